@@ -1,0 +1,37 @@
+package likewise;
+
+import org.jspecify.annotations.Nullable;
+
+/** A problem that the user can mend. Its message is one line that names the cause and the remedy. */
+public final class LikewiseException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public LikewiseException(String message) {
+        this(message, null);
+    }
+
+    public LikewiseException(String message, @Nullable Throwable cause) {
+        super(oneLine(message), cause);
+    }
+
+    /** One line about any failure, for a user who must never see a stack trace. */
+    public static String explain(Throwable problem) {
+        String text = problem instanceof LikewiseException
+                ? problem.getMessage()
+                : "Likewise met a fault of its own: " + problem + ". Please report it.";
+        return oneLine(String.valueOf(text));
+    }
+
+    /** One line about a command line that could not be parsed. */
+    public static String usage(Exception problem, String command) {
+        if (problem.getCause() instanceof LikewiseException cause) {
+            return explain(cause);
+        }
+        return oneLine(problem.getMessage() + ". See `" + command + " --help`.");
+    }
+
+    /** Messages quote users' text, which must neither break the line nor steer a terminal. */
+    private static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
+    }
+}

@@ -1,0 +1,75 @@
+package likewise.files;
+
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Random;
+import likewise.LikewiseException;
+
+/** Writes a file so that a reader, or a crash, finds either all of the old contents or all of the new. */
+public final class AtomicFile {
+    /** Produces a file's contents. */
+    public interface Contents {
+        void writeTo(FileChannel file) throws IOException;
+    }
+
+    private AtomicFile() {}
+
+    public static void write(Path file, byte[] bytes) {
+        write(file, channel -> Channels.newOutputStream(channel).write(bytes));
+    }
+
+    public static void write(Path file, Contents contents) {
+        checkWritable(file);
+        try {
+            // Replacing a link's target keeps the link.
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Path draft = target.resolveSibling(".likewise-" + Long.toHexString(new Random().nextLong()) + ".tmp");
+            try {
+                try (FileChannel channel =
+                        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                    contents.writeTo(channel);
+                    channel.force(true);
+                }
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw cannotWrite(file, InputFile.reason(e));
+        }
+    }
+
+    /** Lets a long job fail before it starts. */
+    public static void checkWritable(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || (Files.exists(file) && !Files.isRegularFile(file))) {
+            throw cannotWrite(file, "it is a folder or a device");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw cannotWrite(file, "its folder does not exist");
+        }
+        if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
+            throw cannotWrite(file, "permission denied");
+        }
+    }
+
+    /** Refuses an output that would replace one of the job's inputs. */
+    public static void checkDistinct(Path output, Path input) {
+        try {
+            if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+                throw cannotWrite(output, "it is also an input");
+            }
+        } catch (IOException e) {
+            throw cannotWrite(output, InputFile.reason(e));
+        }
+    }
+
+    private static LikewiseException cannotWrite(Path file, String reason) {
+        return new LikewiseException("Cannot write " + file + ": " + reason + ". Choose another name or place.");
+    }
+}

@@ -1,0 +1,59 @@
+package likewise.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import likewise.LikewiseException;
+
+/** Reads whole files of bounded size. */
+public final class InputFile {
+    public static final int MEGABYTE = 1 << 20;
+
+    private InputFile() {}
+
+    /** Reads at most one byte past the limit, so an endless or huge file is refused at once. */
+    public static byte[] read(Path file, String kind, int limitMegabytes) {
+        if (Files.isDirectory(file)) {
+            throw new LikewiseException(file + " is a folder. Name a " + kind + " instead.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(limitMegabytes * MEGABYTE + 1);
+            if (bytes.length > limitMegabytes * MEGABYTE) {
+                throw new LikewiseException(file + " is over the limit of " + limitMegabytes + " MB for a " + kind
+                        + ". Use a smaller one.");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new LikewiseException(
+                    "Cannot read the " + kind + " " + file + ": " + reason(e) + ". Check the path.", e);
+        }
+    }
+
+    /** Reads a file that the build put beside the shipped presets. */
+    public static byte[] shipped(String name) {
+        try (InputStream in = InputFile.class.getResourceAsStream("/likewise/presets/" + name)) {
+            if (in == null) {
+                throw new NoSuchFileException(name);
+            }
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new LikewiseException("This build lacks presets/" + name + ". Build or unpack Likewise again.", e);
+        }
+    }
+
+    /** Says what went wrong without Java's class names. */
+    public static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
+        return reason == null ? "the system refused" : reason;
+    }
+}

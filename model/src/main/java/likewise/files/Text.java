@@ -1,0 +1,42 @@
+package likewise.files;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** Decodes text as editors save it. */
+final class Text {
+    private Text() {}
+
+    /**
+     * Takes UTF-8, UTF-16 and UTF-32 with or without a byte-order mark; JSON starts with an ASCII character, so its
+     * zero bytes tell the width. Anything else is read as Windows-1252, which can only affect a name.
+     */
+    static String decode(byte[] bytes) {
+        String text;
+        try {
+            text = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            text = new String(bytes, Charset.forName("windows-1252"));
+        }
+        return text.replace("\uFEFF", "").replace("\u001A", "");
+    }
+
+    private static Charset charset(byte[] bytes) {
+        int head = bytes.length < 4 ? -1 : ByteBuffer.wrap(bytes).getInt();
+        if (head >>> 16 == 0) {
+            return Charset.forName("UTF-32BE");
+        }
+        if ((head & 0xFFFF) == 0) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (head >>> 16 == 0xFEFF || head >>> 24 == 0) {
+            return StandardCharsets.UTF_16BE;
+        }
+        if (head >>> 16 == 0xFFFE || (head & 0xFF0000) == 0) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return StandardCharsets.UTF_8;
+    }
+}

@@ -1,0 +1,56 @@
+package likewise.gae;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import likewise.LikewiseException;
+import likewise.files.AtomicFile;
+import likewise.files.InputFile;
+
+/**
+ * Trained weights and the recipe that made them. On disk it is a safetensors file; docs/formats.md has the layout.
+ *
+ * @param model the kind of network
+ */
+public record Checkpoint(String model, Map<String, String> recipe, Map<String, Tensor> tensors) {
+    private static final String SHIPPED = "likewise.safetensors";
+    private static final int MAX_MEGABYTES = 64;
+
+    public Checkpoint {
+        recipe = Collections.unmodifiableMap(new TreeMap<>(recipe));
+        tensors = Collections.unmodifiableMap(new TreeMap<>(tensors));
+    }
+
+    /** The checkpoint inside this library. */
+    public static Checkpoint shipped() {
+        return Safetensors.decode(InputFile.shipped(SHIPPED), "The shipped checkpoint");
+    }
+
+    public static Checkpoint read(Path file) {
+        return Safetensors.decode(InputFile.read(file, "checkpoint", MAX_MEGABYTES), file.toString());
+    }
+
+    public void write(Path file) {
+        AtomicFile.write(file, Safetensors.encode(this));
+    }
+
+    public Tensor tensor(String name) {
+        Tensor tensor = tensors.get(name);
+        if (tensor == null) {
+            throw new LikewiseException("The checkpoint lacks the tensor " + name + ". Train it again.");
+        }
+        return tensor;
+    }
+
+    /** A copy of a tensor's values, once its shape is known to be the one expected. */
+    public float[] values(String name, List<Integer> shape) {
+        Tensor tensor = tensor(name);
+        if (!tensor.shape().equals(shape)) {
+            throw new LikewiseException("The checkpoint's tensor " + name + " has the shape " + tensor.shape()
+                    + " where " + shape + " is needed. Train it again.");
+        }
+        return tensor.values();
+    }
+}

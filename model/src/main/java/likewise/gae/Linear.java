@@ -1,0 +1,56 @@
+package likewise.gae;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** One layer of the tied GAE, for inference. It slides along the positions. */
+final class Linear {
+    /** [taps][inputs][outputs]. */
+    private final float[][][] weight;
+    /** [1 or positions][outputs]. */
+    private final float[][] bias;
+
+    Linear(Checkpoint checkpoint, TiedShape shape, String name) {
+        List<Integer> size = requireNonNull(shape.tensors().get(name + ".weight"));
+        List<Integer> biasSize = requireNonNull(shape.tensors().get(name + ".bias"));
+        float[][] rows = rows(checkpoint.values(name + ".weight", size), size.get(2));
+        weight = new float[size.get(0)][][];
+        Arrays.setAll(weight, tap -> Arrays.copyOfRange(rows, tap * size.get(1), (tap + 1) * size.get(1)));
+        bias = rows(checkpoint.values(name + ".bias", biasSize), size.get(2));
+    }
+
+    private static float[][] rows(float[] values, int length) {
+        float[][] rows = new float[values.length / length][];
+        Arrays.setAll(rows, row -> Arrays.copyOfRange(values, row * length, (row + 1) * length));
+        return rows;
+    }
+
+    /** out[d] = bias[d] + sum over taps k of in[d + k - 1] * weight[k], with zeros past either end. */
+    float[][] apply(float[][] in) {
+        float[][] out = new float[in.length][];
+        for (int d = 0; d < in.length; d++) {
+            out[d] = bias[d % bias.length].clone();
+            for (int tap = 0; tap < weight.length; tap++) {
+                int source = d + tap - weight.length / 2;
+                if (source >= 0 && source < in.length) {
+                    addProduct(out[d], in[source], weight[tap]);
+                }
+            }
+        }
+        return out;
+    }
+
+    private static void addProduct(float[] sum, float[] vector, float[][] matrix) {
+        for (int i = 0; i < vector.length; i++) {
+            float value = vector[i];
+            if (value != 0) {
+                float[] row = matrix[i];
+                for (int j = 0; j < sum.length; j++) {
+                    sum[j] += value * row[j];
+                }
+            }
+        }
+    }
+}

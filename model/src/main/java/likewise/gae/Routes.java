@@ -1,0 +1,89 @@
+package likewise.gae;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import likewise.music.Roll;
+
+/**
+ * A code compiled for playing: for each pitch and step, the cells whose logit that cell alone lifts above zero.
+ * Immutable. Only a model makes routes; the rest of the program can move, combine and thin them.
+ */
+public final class Routes {
+    /** A cell of the answer. Its pitch may lie outside the roll, and its step past the window. */
+    public record Route(int pitch, int step) {}
+
+    /** Looks up one cell. */
+    interface Table {
+        List<Route> from(int pitch, int step);
+    }
+
+    private final Table table;
+
+    Routes(Table table) {
+        this.table = table;
+    }
+
+    public List<Route> from(int pitch, int step) {
+        return table.from(pitch, step);
+    }
+
+    /** The same change in a key that lies so many semitones higher. */
+    public Routes shifted(int semitones) {
+        return new Routes((pitch, step) -> {
+            List<Route> routes = new ArrayList<>();
+            for (Route route : from(pitch - semitones, step)) {
+                routes.add(new Route(route.pitch() + semitones, route.step()));
+            }
+            return routes;
+        });
+    }
+
+    /** Leaves out the steps whose answer would begin past the window, as the second half's does at half time. */
+    public Routes beginningInWindow() {
+        return new Routes((pitch, step) -> {
+            List<Route> routes = from(pitch, step);
+            for (Route route : routes) {
+                if (route.step() < Roll.STEPS) {
+                    return routes;
+                }
+            }
+            return List.of();
+        });
+    }
+
+    /** This change followed by another. */
+    public Routes then(Routes next) {
+        return new Routes((pitch, step) -> {
+            Set<Route> routes = new LinkedHashSet<>();
+            for (Route first : from(pitch, step)) {
+                int inWindow = first.step() % Roll.STEPS;
+                for (Route second : next.from(first.pitch(), inWindow)) {
+                    routes.add(new Route(second.pitch(), second.step() + first.step() - inWindow));
+                }
+            }
+            return List.copyOf(routes);
+        });
+    }
+
+    /** These routes, but the other's for the pitches chosen. */
+    public Routes replacing(IntPredicate pitches, Routes other) {
+        return new Routes((pitch, step) -> (pitches.test(pitch) ? other : this).from(pitch, step));
+    }
+
+    public Roll apply(Roll window) {
+        Roll.Builder answer = new Roll.Builder();
+        for (int pitch : window.pitches()) {
+            for (int step = 0; step < Roll.STEPS; step++) {
+                if (window.isOn(pitch, step)) {
+                    for (Route route : from(pitch, step)) {
+                        answer.add(route.pitch(), route.step(), route.step() + 1);
+                    }
+                }
+            }
+        }
+        return answer.build();
+    }
+}

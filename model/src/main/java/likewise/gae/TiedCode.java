@@ -1,0 +1,73 @@
+package likewise.gae;
+
+import static likewise.gae.TiedShape.FILTER;
+import static likewise.gae.TiedShape.POSITIONS;
+import static likewise.gae.TiedShape.RANK;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import likewise.music.Roll;
+
+/** A code of the tied GAE, expanded to the time filters and pitch gates that decode it. */
+public final class TiedCode {
+    private final int axis;
+    private final float threshold;
+    /** A[k, t, u]. */
+    private final float[] filters;
+    /** g[j][k, c]. */
+    private final float[][] gates;
+
+    TiedCode(int axis, float threshold, float[] filters, float[][] gates) {
+        this.axis = axis;
+        this.threshold = threshold;
+        this.filters = filters;
+        this.gates = gates;
+    }
+
+    /** What a cell of class c at step t adds to the logit at position j and step u: sum over k of g * A. */
+    private float lift(int c, int t, int j, int u) {
+        float sum = 0;
+        for (int k = 0; k < RANK; k++) {
+            sum += gates[j][12 * k + c] * filters[k * FILTER + t * Roll.SPAN + u];
+        }
+        return sum;
+    }
+
+    /** The decoder's logit for one cell of the answer to x. */
+    public float logit(Roll x, int pitch, int step) {
+        float logit = threshold;
+        for (int p : x.pitches()) {
+            for (int j = 0; j < POSITIONS; j++) {
+                for (int t = 0; TiedShape.target(p, j, axis) == pitch && t < Roll.STEPS; t++) {
+                    logit += x.isOn(p, t) ? lift(p % 12, t, j, step) : 0;
+                }
+            }
+        }
+        return logit;
+    }
+
+    public Routes routes() {
+        // [c * 8 + t] lists j * SPAN + u for each cell that rises above zero.
+        int[][] lifted = new int[12 * Roll.STEPS][];
+        int[] found = new int[POSITIONS * Roll.SPAN];
+        for (int cell = 0; cell < lifted.length; cell++) {
+            int count = 0;
+            for (int j = 0; j < POSITIONS; j++) {
+                for (int u = 0; u < Roll.SPAN; u++) {
+                    if (threshold + lift(cell / Roll.STEPS, cell % Roll.STEPS, j, u) > 0) {
+                        found[count++] = j * Roll.SPAN + u;
+                    }
+                }
+            }
+            lifted[cell] = Arrays.copyOf(found, count);
+        }
+        return new Routes((pitch, step) -> {
+            List<Routes.Route> routes = new ArrayList<>();
+            for (int ju : lifted[Math.floorMod(pitch, 12) * Roll.STEPS + step]) {
+                routes.add(new Routes.Route(TiedShape.target(pitch, ju / Roll.SPAN, axis), ju % Roll.SPAN));
+            }
+            return routes;
+        });
+    }
+}

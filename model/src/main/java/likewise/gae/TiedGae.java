@@ -1,0 +1,129 @@
+package likewise.gae;
+
+import static java.util.Objects.requireNonNull;
+import static likewise.gae.TiedShape.FILTER;
+import static likewise.gae.TiedShape.POSITIONS;
+import static likewise.gae.TiedShape.RANK;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import likewise.music.Roll;
+import likewise.music.RollPair;
+
+/**
+ * Inference with the tied gated autoencoder. It reads the change in time first, and then the change in pitch through
+ * the time filters that it chose. j is a position, c a pitch class, k a rank, t a step of x and u a step of y.
+ */
+public final class TiedGae implements Gae {
+    /** The recipe entry of a checkpoint that has learnt from a player's own pairs. */
+    public static final String OWN_PAIRS = "pairs";
+
+    private final Map<String, Linear> layers = new HashMap<>();
+    private final float threshold;
+    private final boolean named;
+
+    public TiedGae(Checkpoint checkpoint) {
+        TiedShape shape = TiedShape.of(checkpoint);
+        for (String tensor : shape.tensors().keySet()) {
+            if (tensor.endsWith(".weight")) {
+                String name = tensor.substring(0, tensor.lastIndexOf('.'));
+                layers.put(name, new Linear(checkpoint, shape, name));
+            }
+        }
+        threshold = checkpoint.values("threshold", List.of(1))[0];
+        named = !checkpoint.recipe().containsKey(OWN_PAIRS);
+    }
+
+    @Override
+    public Routes infer(List<RollPair> pairs) {
+        return encode(pairs).routes();
+    }
+
+    @Override
+    public int span() {
+        return Roll.SPAN;
+    }
+
+    @Override
+    public boolean givesOnlyNamedChanges() {
+        return named;
+    }
+
+    /** Infers one code from all the pairs together. */
+    public TiedCode encode(List<RollPair> pairs) {
+        int axis = TiedShape.axis(pairs);
+        float gain = TiedShape.gain(pairs);
+
+        // n[j, t, u] = gain * sum over p of x[p, t] * y[target(p, j), u]
+        float[][] n = new float[POSITIONS][FILTER];
+        Coincidences.visit(pairs, axis, (j, c, tu) -> n[j][tu] += gain);
+        // timeCode = sigmoid(MLP(max over j of MLP(filtered n[j-1..j+1])))
+        float[][] each = relu("time.hidden", relu("time.input", linear("time.filters", n)));
+        float[][] timeCode = sigmoid("time.code", relu("time.pooled", maximum(each)));
+        // A[k, t, u] = MLP(timeCode)
+        float[] filters = linear("time.gates", relu("time.expand", timeCode))[0];
+
+        // f[j, k, c] = gain * sum over p of class c, t and u of x[p, t] * A[k, t, u] * y[target(p, j), u]
+        float[][] f = new float[POSITIONS][TiedShape.FACTORS];
+        Coincidences.visit(pairs, axis, (j, c, tu) -> {
+            for (int k = 0; k < RANK; k++) {
+                f[j][12 * k + c] += gain * filters[k * FILTER + tu];
+            }
+        });
+        float[] counts = Coincidences.classCounts(pairs);
+        for (float[] row : f) {
+            for (int c = 0; c < 12; c++) {
+                row[12 * RANK + c] = gain * counts[c];
+            }
+        }
+        float[][] h = relu("pitch.input", f);
+        for (int block = 0; block < TiedShape.BLOCKS; block++) {
+            // h[j] += relu(Linear(h[j-1..j+1]) + Linear(max of h over all j))
+            float[][] near = linear("pitch.local" + block, h);
+            float[] far = linear("pitch.global" + block, maximum(h))[0];
+            for (int j = 0; j < POSITIONS; j++) {
+                for (int i = 0; i < far.length; i++) {
+                    h[j][i] += Math.max(0, near[j][i] + far[i]);
+                }
+            }
+        }
+        float[][] pitchCode = sigmoid("pitch.code", h);
+        // g[j, k, c] = MLP(pitchCode[j-1..j+1])
+        return new TiedCode(axis, threshold, filters, linear("pitch.gates", relu("pitch.expand", pitchCode)));
+    }
+
+    private float[][] linear(String layer, float[][] in) {
+        return requireNonNull(layers.get(layer)).apply(in);
+    }
+
+    private float[][] relu(String layer, float[][] in) {
+        float[][] out = linear(layer, in);
+        for (float[] row : out) {
+            for (int i = 0; i < row.length; i++) {
+                row[i] = Math.max(0, row[i]);
+            }
+        }
+        return out;
+    }
+
+    private float[][] sigmoid(String layer, float[][] in) {
+        float[][] out = linear(layer, in);
+        for (float[] row : out) {
+            for (int i = 0; i < row.length; i++) {
+                row[i] = (float) (1 / (1 + Math.exp(-row[i])));
+            }
+        }
+        return out;
+    }
+
+    private static float[][] maximum(float[][] rows) {
+        float[] maximum = rows[0].clone();
+        for (float[] row : rows) {
+            for (int i = 0; i < row.length; i++) {
+                maximum[i] = Math.max(maximum[i], row[i]);
+            }
+        }
+        return new float[][] {maximum};
+    }
+}

@@ -1,0 +1,91 @@
+package likewise.gae;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import likewise.music.Roll;
+import likewise.music.RollPair;
+
+/**
+ * The sizes of a tied GAE. It slides along positions, each a way to get from a pitch p to another: first the intervals
+ * p + d, then the mirrors axis - p + d.
+ *
+ * @param filters the time filters that the first factors use
+ * @param width the hidden units of every layer
+ * @param code the code units for time, and for each position
+ */
+public record TiedShape(int filters, int width, int code) {
+    public static final String MODEL = "tied-gae";
+    public static final int REACH = 24;
+    public static final int MIRROR_REACH = 9;
+    public static final int INTERVALS = 2 * REACH + 1;
+    public static final int POSITIONS = INTERVALS + 2 * MIRROR_REACH + 1;
+    /** The entries of one time filter: [step of x, step of y]. */
+    public static final int FILTER = Roll.STEPS * Roll.SPAN;
+    /** How many pairs of a time filter and its pitch gates a code holds. */
+    public static final int RANK = 2;
+    /** For each position: a factor for each rank and pitch class, then each pitch class's share of x. */
+    public static final int FACTORS = 12 * RANK + 12;
+
+    public static final int GATES = 12 * RANK;
+    public static final int BLOCKS = 2;
+
+    /** Reads the sizes off a checkpoint's tensors. */
+    public static TiedShape of(Checkpoint checkpoint) {
+        return new TiedShape(
+                Tensor.count(checkpoint.tensor("time.filters.bias").shape()),
+                Tensor.count(checkpoint.tensor("time.hidden.bias").shape()),
+                Tensor.count(checkpoint.tensor("time.code.bias").shape()));
+    }
+
+    /** The pitch that a position leads to. */
+    public static int target(int pitch, int position, int axis) {
+        return position < INTERVALS ? pitch + position - REACH : axis - pitch + position - INTERVALS - MIRROR_REACH;
+    }
+
+    /** Where the mirrors are centred: the multiple of 12 nearest to the middle of x's range plus the middle of y's. */
+    public static int axis(List<RollPair> pairs) {
+        double sum = 0;
+        for (RollPair pair : pairs) {
+            for (int[] pitches : List.of(pair.x().pitches(), pair.y().pitches())) {
+                sum += pitches.length == 0 ? 0 : (pitches[0] + pitches[pitches.length - 1]) / 2.0;
+            }
+        }
+        return 12 * (int) Math.round(sum / pairs.size() / 12);
+    }
+
+    /** The factors' gain, 8 / |x|, where |x| counts the cells of x that are on in all the pairs. */
+    public static float gain(List<RollPair> pairs) {
+        return 8f / Math.max(1, pairs.stream().mapToInt(pair -> pair.x().size()).sum());
+    }
+
+    /**
+     * Every tensor's shape. A layer's weight is [taps, inputs, outputs], where three taps read a position and its two
+     * neighbours. Its bias is [positions, outputs] where the layer must know its position, else [1, outputs].
+     */
+    public Map<String, List<Integer>> tensors() {
+        Map<String, List<Integer>> shapes = new LinkedHashMap<>();
+        layer(shapes, "time.filters", 1, FILTER, filters, 1);
+        layer(shapes, "time.input", 3, filters, width, POSITIONS);
+        layer(shapes, "time.hidden", 1, width, width, 1);
+        layer(shapes, "time.pooled", 1, width, width, 1);
+        layer(shapes, "time.code", 1, width, code, 1);
+        layer(shapes, "time.expand", 1, code, width, 1);
+        layer(shapes, "time.gates", 1, width, RANK * FILTER, 1);
+        layer(shapes, "pitch.input", 3, FACTORS, width, POSITIONS);
+        for (int block = 0; block < BLOCKS; block++) {
+            layer(shapes, "pitch.local" + block, 3, width, width, 1);
+            layer(shapes, "pitch.global" + block, 1, width, width, 1);
+        }
+        layer(shapes, "pitch.code", 1, width, code, 1);
+        layer(shapes, "pitch.expand", 3, code, width, POSITIONS);
+        layer(shapes, "pitch.gates", 1, width, GATES, 1);
+        shapes.put("threshold", List.of(1));
+        return shapes;
+    }
+
+    private static void layer(Map<String, List<Integer>> shapes, String name, int taps, int in, int out, int biases) {
+        shapes.put(name + ".weight", List.of(taps, in, out));
+        shapes.put(name + ".bias", List.of(biases, out));
+    }
+}

@@ -1,0 +1,105 @@
+package likewise.midi;
+
+/** Short MIDI messages packed into the low three bytes of an int: status, first data byte, second data byte. */
+public final class Midi {
+    public static final int NOTE_OFF = 0x80;
+    public static final int NOTE_ON = 0x90;
+    public static final int KEY_PRESSURE = 0xA0;
+    public static final int CONTROL = 0xB0;
+    public static final int PROGRAM = 0xC0;
+    public static final int PRESSURE = 0xD0;
+    public static final int BEND = 0xE0;
+    public static final int SYSTEM = 0xF0;
+    public static final int SONG_POSITION = 0xF2;
+    public static final int CLOCK = 0xF8;
+    public static final int START = 0xFA;
+    public static final int CONTINUE = 0xFB;
+    public static final int STOP = 0xFC;
+    public static final int ACTIVE_SENSING = 0xFE;
+    public static final int RESET = 0xFF;
+
+    public static final int MODULATION = 1;
+    public static final int SUSTAIN = 64;
+    public static final int SOSTENUTO = 66;
+    public static final int ALL_SOUND_OFF = 120;
+    public static final int RESET_CONTROLLERS = 121;
+    public static final int ALL_NOTES_OFF = 123;
+
+    public static final int CHANNELS = 16;
+    /** Channel 10, counted from 0. */
+    public static final int DRUMS = 9;
+
+    private Midi() {}
+
+    public static int message(int status, int data1, int data2) {
+        return (status & 0xFF) << 16 | (data1 & 0x7F) << 8 | (data2 & 0x7F);
+    }
+
+    public static int noteOn(int channel, int pitch, int velocity) {
+        return message(NOTE_ON | channel, pitch, velocity);
+    }
+
+    public static int noteOff(int channel, int pitch) {
+        return message(NOTE_OFF | channel, pitch, 0);
+    }
+
+    public static int control(int channel, int controller, int value) {
+        return message(CONTROL | channel, controller, value);
+    }
+
+    public static int status(int message) {
+        return message >> 16 & 0xFF;
+    }
+
+    /** The status without its channel; {@link #SYSTEM} for every system message. */
+    public static int command(int message) {
+        return message >> 16 & 0xF0;
+    }
+
+    public static int channel(int message) {
+        return message >> 16 & 0x0F;
+    }
+
+    public static int data1(int message) {
+        return message >> 8 & 0x7F;
+    }
+
+    public static int data2(int message) {
+        return message & 0x7F;
+    }
+
+    /** The 14-bit value of a pitch bend or song position. */
+    public static int wide(int message) {
+        return data2(message) << 7 | data1(message);
+    }
+
+    public static int onChannel(int message, int channel) {
+        return (message & ~0x0F0000) | channel << 16;
+    }
+
+    public static boolean isNoteOn(int message) {
+        return command(message) == NOTE_ON && data2(message) > 0;
+    }
+
+    /** True for a note-on of velocity 0 too. */
+    public static boolean isNoteOff(int message) {
+        return command(message) == NOTE_OFF || (command(message) == NOTE_ON && data2(message) == 0);
+    }
+
+    public static boolean isControl(int message, int controller) {
+        return command(message) == CONTROL && data1(message) == controller;
+    }
+
+    /** A note message's channel and pitch as one index below 2048. */
+    public static int key(int message) {
+        return channel(message) << 7 | data1(message);
+    }
+
+    /** The number of data bytes that follow a status. */
+    public static int dataLength(int status) {
+        if (status >= SYSTEM) {
+            return status == SONG_POSITION ? 2 : status == 0xF1 || status == 0xF3 ? 1 : 0;
+        }
+        return (status & 0xF0) == PROGRAM || (status & 0xF0) == PRESSURE ? 1 : 2;
+    }
+}

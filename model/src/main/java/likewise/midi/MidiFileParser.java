@@ -1,0 +1,123 @@
+package likewise.midi;
+
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+import likewise.LikewiseException;
+
+/** Finds a file's tracks, as leniently as players do, and puts them on one time line. */
+final class MidiFileParser {
+    private static final int HEADER = 0x4D546864; // MThd
+    private static final int TRACK = 0x4D54726B; // MTrk
+    private static final int RIFF = 0x52494646;
+    /** Room for a MacBinary header or the like before the MIDI data. */
+    private static final int MAX_PREFIX_BYTES = 1024;
+    /** The resolution that a file timed in SMPTE frames is converted to. */
+    private static final int SMPTE_TICKS_PER_QUARTER = 960;
+
+    private final ByteBuffer file;
+    private final String source;
+    private final TrackParser tracks;
+
+    MidiFileParser(byte[] bytes, String source) {
+        this.file = ByteBuffer.wrap(bytes);
+        this.source = source;
+        this.tracks = new TrackParser(bytes);
+    }
+
+    MidiFile parse() {
+        int size = file.limit();
+        int header = find(HEADER, 0, is(RIFF, 0) ? size : MAX_PREFIX_BYTES);
+        if (header + 14 > size || file.getInt(header + 4) < 6 || file.getInt(header + 4) > size) {
+            throw new LikewiseException(source + (size == 0 ? " is empty" : " is not a MIDI file")
+                    + ". Export the music as a Standard MIDI File (.mid).");
+        }
+        boolean inSequence = file.getShort(header + 8) == 2;
+        int found = 0;
+        long startTick = 0;
+        int at = header + 8 + file.getInt(header + 4);
+        while (at + 8 <= size) {
+            if (is(TRACK, at)) {
+                int end = isWhole(at) ? (int) declaredEnd(at) : find(TRACK, at + 8, size);
+                if (inSequence) {
+                    tracks.resetTempo(startTick);
+                }
+                long endTick = tracks.parse(at + 8, end, startTick);
+                startTick = inSequence ? endTick : 0;
+                found++;
+                at = end;
+            } else {
+                at = isChunk(at) && isWhole(at) ? (int) declaredEnd(at) : find(TRACK, at + 1, size);
+            }
+        }
+        if (found == 0) {
+            throw damaged("it has no tracks");
+        }
+        return merge(file.getShort(header + 12), found < file.getShort(header + 10));
+    }
+
+    private MidiFile merge(short division, boolean tracksMissing) {
+        int frames = -(division >> 8);
+        double ticksPerSecond = (frames == 29 ? 30_000 / 1001.0 : frames) * (division & 0xFF);
+        if (division == 0 || (division < 0 && ticksPerSecond == 0)) {
+            throw damaged("its time division is zero");
+        }
+        TempoMap map = new TempoMap(division > 0 ? division : SMPTE_TICKS_PER_QUARTER);
+        LongUnaryOperator toTick =
+                division > 0 ? tick -> tick : tick -> map.tickAt(Math.round(tick * 1e9 / ticksPerSecond));
+        for (MidiFile.Event tempo : tracks.tempos()) {
+            map.add(toTick.applyAsLong(tempo.tick()), tempo.message());
+        }
+        List<MidiFile.Event> events = tracks.events();
+        events.replaceAll(event -> new MidiFile.Event(toTick.applyAsLong(event.tick()), event.message()));
+        List<MidiFile.Signature> signatures = tracks.signatures().stream()
+                .map(it -> new MidiFile.Signature(toTick.applyAsLong(it.tick()), it.type(), it.length(), it.value()))
+                .toList();
+        MidiFile result =
+                new MidiFile(map, Collections.unmodifiableList(events), signatures, tracksMissing || tracks.cutShort());
+        if (result.lastTick() < 0
+                || result.lastTick() / map.ticksPerQuarter() > MidiFile.MAX_QUARTERS
+                || map.nanosAt(result.lastTick()) > TimeUnit.HOURS.toNanos(MidiFile.MAX_HOURS)) {
+            throw new LikewiseException(source + " is over the limit of " + MidiFile.MAX_HOURS + " hours or "
+                    + MidiFile.MAX_QUARTERS + " quarter notes. Split it into shorter files.");
+        }
+        return result;
+    }
+
+    private LikewiseException damaged(String how) {
+        return new LikewiseException(source + " is a damaged MIDI file: " + how + ". Export it again.");
+    }
+
+    private long declaredEnd(int chunk) {
+        return chunk + 8 + Integer.toUnsignedLong(file.getInt(chunk + 4));
+    }
+
+    /** Whether a chunk's length can be trusted: the file ends there, or another chunk starts. */
+    private boolean isWhole(int chunk) {
+        long end = declaredEnd(chunk);
+        return end == file.limit() || (end < file.limit() && isChunk((int) end));
+    }
+
+    private boolean isChunk(int at) {
+        return at + 8 <= file.limit()
+                && IntStream.range(at, at + 4).allMatch(i -> file.get(i) >= ' ' && file.get(i) <= '~')
+                && (is(TRACK, at) || declaredEnd(at) <= file.limit());
+    }
+
+    private boolean is(int tag, int at) {
+        return at + 4 <= file.limit() && file.getInt(at) == tag;
+    }
+
+    /** The first place in [from, to) that holds a tag, or the end of the file. */
+    private int find(int tag, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (is(tag, at)) {
+                return at;
+            }
+        }
+        return file.limit();
+    }
+}

@@ -1,0 +1,69 @@
+package likewise.midi;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Converts between a file's ticks and time. Tempo changes are added in order. */
+public final class TempoMap {
+    public static final int DEFAULT_MICROS_PER_QUARTER = 500_000;
+
+    /** A stretch of one tempo, and where it starts. */
+    public record Tempo(long tick, double nanos, int microsPerQuarter) {}
+
+    private final int ticksPerQuarter;
+    private final List<Tempo> tempos = new ArrayList<>(List.of(new Tempo(0, 0, DEFAULT_MICROS_PER_QUARTER)));
+
+    public TempoMap(int ticksPerQuarter) {
+        this.ticksPerQuarter = ticksPerQuarter;
+    }
+
+    public int ticksPerQuarter() {
+        return ticksPerQuarter;
+    }
+
+    public void add(long tick, int microsPerQuarter) {
+        Tempo last = tempos.get(tempos.size() - 1);
+        Tempo next = new Tempo(tick, last.nanos() + (tick - last.tick()) * nanosPerTick(last), microsPerQuarter);
+        if (last.tick() == tick) {
+            tempos.set(tempos.size() - 1, next);
+        } else {
+            tempos.add(next);
+        }
+    }
+
+    public List<Tempo> tempos() {
+        return Collections.unmodifiableList(tempos);
+    }
+
+    public long nanosAt(long tick) {
+        Tempo tempo = last(Tempo::tick, (double) tick);
+        return Math.round(tempo.nanos() + (tick - tempo.tick()) * nanosPerTick(tempo));
+    }
+
+    /** The nearest tick. */
+    public long tickAt(long nanos) {
+        Tempo tempo = last(Tempo::nanos, (double) nanos);
+        return tempo.tick() + Math.round((nanos - tempo.nanos()) / nanosPerTick(tempo));
+    }
+
+    private double nanosPerTick(Tempo tempo) {
+        return 1000.0 * tempo.microsPerQuarter() / ticksPerQuarter;
+    }
+
+    /** The last tempo that starts no later than a moment. */
+    private Tempo last(ToDoubleFunction<Tempo> start, double moment) {
+        int low = 0;
+        int high = tempos.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (start.applyAsDouble(tempos.get(middle)) <= moment) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return tempos.get(low);
+    }
+}

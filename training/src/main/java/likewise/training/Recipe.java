@@ -1,0 +1,44 @@
+package likewise.training;
+
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import likewise.gae.TiedShape;
+
+/** Everything but the first weights that decides a run's result. */
+record Recipe(TiedShape shape, int steps, double peakRate, long seed, Curriculum curriculum) {
+    static final TiedShape SHIPPED_SHAPE = new TiedShape(32, 64, 16);
+    static final int SHIPPED_STEPS = 40_000;
+    static final double SHIPPED_RATE = 4e-3;
+    /** Fixed, so that the result does not depend on the number of cores. */
+    static final int SHARDS = 2;
+    /** A shard goes through the network in pieces small enough to stay in a core's cache. */
+    static final int PIECE_SAMPLES = 16;
+
+    static final int SHARD_PIECES = 3;
+    static final int BATCH_SAMPLES = SHARDS * SHARD_PIECES * PIECE_SAMPLES;
+    private static final double WARM_UP_SHARE = 0.03;
+
+    /** One cycle: a straight rise to the peak, then half a cosine down to zero. */
+    double rate(int step) {
+        double progress = (double) step / (steps + 1);
+        return progress < WARM_UP_SHARE
+                ? peakRate * progress / WARM_UP_SHARE
+                : peakRate * (1 + Math.cos(Math.PI * (progress - WARM_UP_SHARE) / (1 - WARM_UP_SHARE))) / 2;
+    }
+
+    /** The generator for one shard of one step, so a resumed run draws what an unbroken one would. */
+    SplittableRandom random(int step, int shard) {
+        return new SplittableRandom(new SplittableRandom(seed).nextLong() + (long) step * SHARDS + shard).split();
+    }
+
+    Map<String, String> describe() {
+        Map<String, String> entries = new TreeMap<>(curriculum.describe());
+        entries.put("loss", "cross-reconstruction");
+        entries.put("optimiser", "Adam, one cycle, peak rate " + peakRate);
+        entries.put("batch", String.valueOf(BATCH_SAMPLES));
+        entries.put("steps", String.valueOf(steps));
+        entries.put("seed", String.valueOf(seed));
+        return entries;
+    }
+}
