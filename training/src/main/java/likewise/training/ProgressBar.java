@@ -8,7 +8,9 @@ final class ProgressBar implements Trainer.Progress {
     private static final int WIDTH = 20;
 
     private final PrintWriter out;
-    private final boolean terminal = System.console() != null;
+    /** The launcher knows; Java has no way to ask that works in every version. */
+    private final boolean terminal = Boolean.getBoolean("likewise.terminal");
+
     private final int firstStep;
     private final int steps;
     private final long startNanos = System.nanoTime();
