@@ -18,6 +18,7 @@
 
   <modules>
     <module>model</module>
+    <module>realtime</module>
     <module>training</module>
   </modules>
 

@@ -30,7 +30,11 @@ build_if_stale() {
   if is_stale "$@"; then
     echo "Building Likewise. The first time takes a minute or so." >&2
     mkdir -p "$home/$1/target"
-    if ! (cd "$home" && mvn -B -Dquick -Dmaven.test.skip -pl "$1" -am package) >"$log" 2>&1 </dev/null; then
+    # A build that had JSyn keeps it.
+    profile=
+    [ ! -d "$home/$1/target/classes/likewise/realtime/jsyn" ] || profile=-Pjsyn
+    if ! (cd "$home" && mvn -B -Dquick -Dmaven.test.skip -Dassembly.skipAssembly $profile -pl "$1" -am package) \
+      >"$log" 2>&1 </dev/null; then
       rm -f "$lock"
       fail "The build failed. $log tells why."
     fi

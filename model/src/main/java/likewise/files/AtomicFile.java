@@ -69,6 +69,25 @@ public final class AtomicFile {
         }
     }
 
+    /** The name given, or if a file with contents has it, the first free one of name-2, name-3 and so on. */
+    public static Path unusedName(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        Path candidate = file;
+        for (int n = 2; candidate.toFile().isFile() && candidate.toFile().length() > 0; n++) {
+            candidate = file.resolveSibling(name.substring(0, dot) + "-" + n + name.substring(dot));
+        }
+        return candidate;
+    }
+
+    public static void createFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw cannotWrite(folder, InputFile.reason(e));
+        }
+    }
+
     private static LikewiseException cannotWrite(Path file, String reason) {
         return new LikewiseException("Cannot write " + file + ": " + reason + ". Choose another name or place.");
     }

@@ -1,5 +1,6 @@
 package likewise.midi;
 
+import likewise.music.Key;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -43,6 +44,15 @@ public record MidiFile(TempoMap tempoMap, List<Event> events, List<Signature> si
 
     public long lastTick() {
         return events.isEmpty() ? 0 : events.get(events.size() - 1).tick();
+    }
+
+    /** The major key of the first key signature, or C major. */
+    public Key firstKey() {
+        return signatures.stream()
+                .filter(signature -> signature.type() == TrackParser.KEY_SIGNATURE)
+                .map(signature -> new Key(Math.floorMod(7 * (byte) (signature.value() >> 8), 12), false))
+                .findFirst()
+                .orElse(Key.C_MAJOR);
     }
 
     /** The notes outside the drum channel, by onset. A note that never ends lasts to the end of the file. */

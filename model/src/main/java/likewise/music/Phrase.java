@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import likewise.LikewiseException;
 
-/** What was played under one pedal hold. The notes are sorted, and the first starts at 0. */
+/** What was played under one pedal hold. The notes are sorted, the first starts at 0, and times are kept to 0.1 ms. */
 public record Phrase(List<Note> notes) {
     public static final int MAX_NOTES = 96;
     public static final int MAX_MILLIS = 120_000;
@@ -20,9 +20,13 @@ public record Phrase(List<Note> notes) {
                     + MAX_MILLIS / 1000 + " seconds. Three to twelve notes are enough.");
         }
         notes = notes.stream()
-                .map(note -> new Note(note.pitch(), note.onsetMillis() - start, note.lengthMillis()))
+                .map(note -> new Note(note.pitch(), tenths(note.onsetMillis() - start), tenths(note.lengthMillis())))
                 .sorted(Comparator.comparingDouble(Note::onsetMillis).thenComparingInt(Note::pitch))
                 .toList();
+    }
+
+    private static double tenths(double millis) {
+        return Math.round(10 * millis) / 10.0;
     }
 
     /** Even, legato notes. */

@@ -1,0 +1,47 @@
+package likewise.analogy;
+
+import java.util.List;
+import likewise.gae.Gae;
+import likewise.gae.Routes;
+import likewise.music.RollPair;
+import likewise.music.Tally;
+import likewise.theory.Change;
+import likewise.theory.Readings;
+import org.jspecify.annotations.Nullable;
+/**
+ * What the model made of a candidate.
+ *
+ * @param routes in C major
+ * @param change the routes' name in theory, if they have one
+ * @param weakestRebuild the lowest F1 with which the routes rebuild an example's B from its A
+ */
+record Attempt(Candidate candidate, Routes routes, @Nullable Change change, double weakestRebuild, boolean isBlend) {
+    private static final double NOT_SIMPLEST_PENALTY = 0.015;
+
+    static Attempt of(Gae model, Candidate candidate) {
+        List<RollPair> pairs = Candidate.inC(candidate.pairs(), candidate.key());
+        Routes routes = model.infer(pairs);
+        double weakest = 1;
+        for (RollPair pair : pairs) {
+            Tally tally = new Tally();
+            tally.add(routes.apply(pair.x()), pair.y().cropped(model.span()));
+            weakest = Math.min(weakest, tally.f1());
+        }
+        Change change = Change.of(routes).orElse(null);
+        return new Attempt(candidate, routes, change, weakest, change == null && model.givesOnlyNamedChanges());
+    }
+
+    double noteAgreement() {
+        return change == null ? 1 : candidate.noteAgreement(change);
+    }
+
+    double merit() {
+        Readings readings = candidate.readings();
+        boolean simplest = change == null || readings.f1() == 0 || readings.simplest().equals(change);
+        return weakestRebuild * noteAgreement() - candidate.doubt() - (simplest ? 0 : NOT_SIMPLEST_PENALTY) - (isBlend ? 1 : 0);
+    }
+
+    Analogy analogy() {
+        return new Analogy(this);
+    }
+}

@@ -1,0 +1,111 @@
+package likewise.analogy;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import likewise.LikewiseException;
+import likewise.files.AtomicFile;
+import likewise.files.InputFile;
+import likewise.files.Json;
+import likewise.music.Key;
+import likewise.music.Note;
+import likewise.music.Phrase;
+import likewise.music.Pitch;
+import org.jspecify.annotations.Nullable;
+/**
+ * A named change, stored as the phrases that show it, so that it outlives the checkpoint it was captured with.
+ *
+ * @param key the key that the phrases are in, or null to find it
+ * @param followsKey whether it plays in the player's key rather than its own, when no key is set
+ */
+public record Preset(String name, @Nullable Key key, boolean followsKey, List<Example> examples) {
+    public static final int MAX_NAME_LENGTH = 80;
+
+    private static final String FORMAT = "likewise-preset";
+    private static final int VERSION = 1;
+
+    public Preset {
+        name = name.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ").strip();
+        if (name.isEmpty() || name.length() > MAX_NAME_LENGTH) {
+            throw new LikewiseException("A preset's name needs 1 to " + MAX_NAME_LENGTH + " characters. Choose another.");
+        }
+        examples = List.copyOf(examples);
+    }
+
+    /** The presets inside this library, in the order of their program numbers. */
+    public static List<Preset> shipped() {
+        return shippedNames().stream().map(Preset::shipped).toList();
+    }
+
+    public static List<String> shippedNames() {
+        return new String(InputFile.shipped("order.txt"), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
+    }
+
+    public static Preset shipped(String name) {
+        return parse(Json.parse(InputFile.shipped(name + ".json"), "The preset " + name));
+    }
+
+    public static Preset read(Path file) {
+        return parse(Json.parse(InputFile.read(file, "preset", 1), file.toString()));
+    }
+
+    public void write(Path file) {
+        AtomicFile.write(file, Json.pretty(toJson()));
+    }
+
+    public Preset named(String newName) {
+        return new Preset(newName, key, followsKey, examples);
+    }
+
+    public static Preset parse(Json json) {
+        json.checkFormat(FORMAT, VERSION);
+        json.allowOnly("format", "version", "name", "comment", "key", "followsKey", "examples");
+        Key key = json.get("key").isPresent() ? json.get("key").as(Key::parse) : null;
+        boolean followsKey = json.get("followsKey").flag();
+        List<Example> examples = json.get("examples").items(1, Analogist.MAX_EXAMPLES).stream()
+                .map(Preset::parseExample)
+                .toList();
+        return json.get("name").as(name -> new Preset(name, key, followsKey, examples));
+    }
+
+    /** Reads an object with the phrases "a" and "b". */
+    public static Example parseExample(Json json) {
+        return new Example(parsePhrase(json.get("a")), parsePhrase(json.get("b")));
+    }
+
+    private static Phrase parsePhrase(Json json) {
+        return new Phrase(json.items(1, Phrase.MAX_NOTES).stream()
+                .map(note -> new Note(
+                        note.get("pitch").as(Pitch::parse),
+                        note.get("onsetMillis").number(0, Phrase.MAX_MILLIS),
+                        note.get("lengthMillis").number(0, Phrase.MAX_MILLIS)))
+                .toList());
+    }
+
+    public ObjectNode toJson() {
+        ObjectNode json = Json.document(FORMAT, VERSION).put("name", name);
+        if (key != null) {
+            json.put("key", key.toString());
+        }
+        ArrayNode list = json.put("followsKey", followsKey).putArray("examples");
+        for (Example example : examples) {
+            ObjectNode pair = list.addObject();
+            put(example.a(), pair.putArray("a"));
+            put(example.b(), pair.putArray("b"));
+        }
+        return json;
+    }
+
+    private static void put(Phrase phrase, ArrayNode notes) {
+        for (Note note : phrase.notes()) {
+            notes.addObject()
+                    .put("pitch", note.pitch())
+                    .put("onsetMillis", note.onsetMillis())
+                    .put("lengthMillis", note.lengthMillis());
+        }
+    }
+}

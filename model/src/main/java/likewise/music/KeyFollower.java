@@ -1,0 +1,47 @@
+package likewise.music;
+
+import java.util.List;
+import java.util.stream.IntStream;
+/**
+ * Follows the scale of live playing. It changes only when another scale has clearly held more of the recent notes, so
+ * a passing accidental or a chromatic run leaves it where it is.
+ */
+public final class KeyFollower {
+    /** Each note counts for this much less once another is played: the memory is about 20 notes. */
+    private static final double DECAY = 0.95;
+    /** A rival must hold this many more of the remembered notes; one accidental alone is never enough. */
+    private static final double MARGIN = 1.5;
+
+    private static final List<Key> KEYS =
+            IntStream.range(0, 12).mapToObj(tonic -> new Key(tonic, false)).toList();
+
+    private final double[] held = new double[12];
+    private int current;
+
+    public KeyFollower(Key start) {
+        current = start.majorTonic();
+    }
+
+    /** The major key with the scale that is being played. */
+    public Key key() {
+        return KEYS.get(current);
+    }
+
+    /** Takes a note, and tells whether the key has changed. */
+    public boolean hear(int pitch) {
+        for (int tonic = 0; tonic < 12; tonic++) {
+            held[tonic] = DECAY * held[tonic] + (KEYS.get(tonic).contains(pitch) ? 1 : 0);
+        }
+        int best = current;
+        // Nearer keys on the circle of fifths come first, and so win ties.
+        for (int i = 1; i < 12; i++) {
+            int rival = Math.floorMod(current + 7 * (i % 2 == 1 ? (i + 1) / 2 : -i / 2), 12);
+            best = held[rival] > held[best] + 1e-9 ? rival : best;
+        }
+        if (held[best] < held[current] + MARGIN) {
+            return false;
+        }
+        current = best;
+        return true;
+    }
+}

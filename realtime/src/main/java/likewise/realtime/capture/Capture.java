@@ -1,0 +1,104 @@
+package likewise.realtime.capture;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import likewise.LikewiseException;
+import likewise.analogy.Example;
+import likewise.midi.Midi;
+import likewise.music.Note;
+import likewise.music.Phrase;
+import org.jspecify.annotations.Nullable;
+/** Collects the two phrases of a template from the pedal holds. It runs off the note path. */
+public final class Capture {
+    /** Where a capture has got to. */
+    public enum Phase {
+        IDLE,
+        PHRASE_A,
+        WAITING_FOR_B,
+        PHRASE_B
+    }
+
+    /** A hand is often a little ahead of the foot. */
+    private static final long GRACE_NANOS = 60_000_000;
+    /** A pedal that bounces, or wavers about its threshold, makes holds as short as this. */
+    private static final long BOUNCE_NANOS = 40_000_000;
+    /** A stray hold must not turn the next capture's A into a B. */
+    private static final long PATIENCE_NANOS = 60_000_000_000L;
+
+    /** The onset of each key that is down, by channel and pitch. */
+    private final Map<Integer, Long> down = new HashMap<>();
+
+    private final List<Note> notes = new ArrayList<>();
+    private Phase phase = Phase.IDLE;
+    private long phaseNanos;
+    private @Nullable Phrase a;
+
+    public Phase phase() {
+        return phase;
+    }
+
+    private boolean isHeld() {
+        return phase == Phase.PHRASE_A || phase == Phase.PHRASE_B;
+    }
+
+    public void hear(long nanos, int noteMessage) {
+        Long onset = Midi.isNoteOn(noteMessage) ? down.put(Midi.key(noteMessage), nanos) : down.remove(Midi.key(noteMessage));
+        if (onset != null) {
+            keep(Midi.data1(noteMessage), onset, nanos);
+        }
+    }
+
+    private void keep(int pitch, long onset, long end) {
+        // One note past the limit is enough to refuse the phrase.
+        if (isHeld() && onset >= phaseNanos - GRACE_NANOS && notes.size() <= Phrase.MAX_NOTES) {
+            notes.add(new Note(pitch, (onset - phaseNanos) / 1e6, (end - onset) / 1e6));
+        }
+    }
+
+    public void press(long nanos) {
+        phase = a == null ? Phase.PHRASE_A : Phase.PHRASE_B;
+        phaseNanos = nanos;
+        notes.clear();
+    }
+
+    /**
+     * Ends a hold, and gives the example if it was phrase B.
+     *
+     * @throws LikewiseException if the hold is refused; the capture then starts over
+     */
+    public Optional<Example> lift(long nanos) {
+        if (!isHeld()) {
+            return Optional.empty();
+        }
+        if (nanos - phaseNanos < BOUNCE_NANOS) {
+            phase = a == null ? Phase.IDLE : Phase.WAITING_FOR_B;
+            return Optional.empty();
+        }
+        down.forEach((key, onset) -> keep(key & 0x7F, onset, nanos));
+        Phrase first = a;
+        cancel();
+        if (notes.isEmpty()) {
+            throw new LikewiseException("The pedal was held with no notes. Hold it, play phrase A, and lift it.");
+        }
+        Phrase phrase = new Phrase(notes);
+        if (first != null) {
+            return Optional.of(new Example(first, phrase));
+        }
+        a = phrase;
+        phase = Phase.WAITING_FOR_B;
+        phaseNanos = nanos;
+        return Optional.empty();
+    }
+
+    public boolean hasWaitedTooLong(long nanos) {
+        return phase == Phase.WAITING_FOR_B && nanos - phaseNanos > PATIENCE_NANOS;
+    }
+
+    public void cancel() {
+        phase = Phase.IDLE;
+        a = null;
+    }
+}

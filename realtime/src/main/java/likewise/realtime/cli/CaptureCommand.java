@@ -1,0 +1,69 @@
+package likewise.realtime.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import likewise.LikewiseException;
+import likewise.analogy.Analogy;
+import likewise.analogy.Example;
+import likewise.files.AtomicFile;
+import likewise.midi.MidiFile;
+import likewise.music.Key;
+import likewise.music.Phrase;
+import likewise.realtime.rack.Lesson;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+@Command(name = "capture", sortOptions = false, description = "Make a preset from two MIDI files: a phrase, and the phrase changed.")
+final class CaptureCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "2..*", paramLabel = "A.mid B.mid", hideParamSyntax = true, description = "The pair. Up to three more pairs settle its reading.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = {"-o", "--output"}, required = true, paramLabel = "PRESET.json", description = "Where the preset goes.")
+    private Path output;
+
+    @Option(names = "--key", paramLabel = "KEY", description = "The key of the phrases (default: found from them).")
+    private @Nullable Key key;
+
+    @Option(names = "--name", paramLabel = "NAME", description = "The preset's name (default: what it does).")
+    private @Nullable String name;
+
+    @Mixin
+    private CheckpointOption checkpoint = new CheckpointOption();
+
+    @Override
+    public void run() {
+        if (files.size() % 2 == 1) {
+            throw new LikewiseException("The files must come in pairs: A.mid B.mid.");
+        }
+        files.forEach(file -> AtomicFile.checkDistinct(output, file));
+        List<Example> examples = IntStream.range(0, files.size() / 2)
+                .mapToObj(i -> new Example(phrase(files.get(2 * i)), phrase(files.get(2 * i + 1))))
+                .toList();
+        Lesson lesson = Lesson.captured(examples, key, checkpoint.analogist());
+        (name == null ? lesson.preset() : lesson.preset().named(name)).write(output);
+        PrintWriter out = spec.commandLine().getOut();
+        out.println("Wrote " + output + ": " + lesson.analogy().describe(lesson.analogy().key()));
+        for (Analogy.OtherReading other : lesson.analogy().otherReadings()) {
+            out.println("It could also be " + other.description() + "; to settle it, add " + other.settledBy() + ".");
+        }
+    }
+
+    private static Phrase phrase(Path path) {
+        MidiFile file = MidiFile.read(path);
+        try {
+            return file.phrase();
+        } catch (LikewiseException e) {
+            throw new LikewiseException(path + ": " + e.getMessage(), e);
+        }
+    }
+}

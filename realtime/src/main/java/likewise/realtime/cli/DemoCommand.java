@@ -1,0 +1,68 @@
+package likewise.realtime.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import likewise.analogy.Analogist;
+import likewise.files.AtomicFile;
+import likewise.gae.Checkpoint;
+import likewise.midi.MidiFile;
+import likewise.realtime.engine.Wiring;
+import likewise.realtime.engine.Zone;
+import likewise.realtime.library.Home;
+import likewise.realtime.library.Library;
+import likewise.realtime.live.FilePlayer;
+import likewise.realtime.live.Session;
+import likewise.realtime.live.Setup;
+import likewise.realtime.offline.DemoPerformance;
+import likewise.realtime.offline.Rendering;
+import likewise.realtime.ports.Routing;
+import likewise.realtime.rack.KeyChoice;
+import likewise.realtime.rack.Rack;
+import likewise.realtime.sound.Sounds;
+import likewise.realtime.sound.Speaker;
+import likewise.realtime.sound.Timbre;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+@Command(name = "demo", description = "Hear the instrument with no keyboard. Where there is no audio, it writes .mid and .wav.")
+final class DemoCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FOLDER", description = "Write the files to this folder instead of playing.")
+    private @Nullable Path folder;
+
+    @Override
+    public void run() {
+        PrintWriter out = spec.commandLine().getOut();
+        MidiFile performance = DemoPerformance.create();
+        Analogist analogist = new Analogist(Checkpoint.shipped());
+        Library library = new Library(Home.ofUser(), text -> {});
+        Rack rack = Rack.EMPTY.withKey(new KeyChoice.Fixed(DemoPerformance.KEY));
+        Wiring wiring = Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING);
+        out.println("The piano on the left is the player. The vibes on the right are the instrument's answer.");
+        if (folder == null && Speaker.isAvailable()) {
+            Routing routing = Routing.DEFAULT.withPorts(List.of(Routing.NONE), List.of());
+            Session session = new Session(new Setup(routing, wiring, rack, Setup.DEFAULT.bpm()), analogist, library, out::println);
+            session.open(true);
+            FilePlayer.play(performance, session);
+            return;
+        }
+        if (folder == null) {
+            out.println("No audio device is available, so the demo goes to files.");
+        } else {
+            AtomicFile.createFolder(folder);
+        }
+        Path to = Objects.requireNonNullElse(folder, Path.of(""));
+        Path midi = AtomicFile.unusedName(to.resolve("likewise-demo.mid"));
+        Path wav = AtomicFile.unusedName(to.resolve("likewise-demo.wav"));
+        Rendering rendering = new Rendering(performance, analogist, library, rack, wiring, out::println);
+        AtomicFile.write(midi, rendering.midi(true));
+        rendering.writeWav(wav, Sounds.create(Sounds.preferred(Timbre.DEFAULT), Timbre.DEFAULT));
+        out.println("Wrote " + midi + " and " + wav);
+    }
+}

@@ -1,0 +1,53 @@
+package likewise.realtime.cli;
+
+import likewise.LikewiseException;
+import likewise.music.Key;
+import likewise.realtime.rack.KeyChoice;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine;
+@Command(
+        name = "likewise",
+        description = "Play a phrase, then play it changed. From then on, the instrument does likewise.",
+        versionProvider = Main.Version.class,
+        subcommands = {
+            PlayCommand.class, DemoCommand.class, RenderCommand.class, CaptureCommand.class, PortsCommand.class, PresetsCommand.class
+        })
+final class Main {
+    @Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT, description = "Show this help.")
+    boolean help;
+
+    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    private Main() {}
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Likewise " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+
+    public static void main(String[] arguments) {
+        Thread.setDefaultUncaughtExceptionHandler((thread, problem) -> System.err.println(LikewiseException.explain(problem)));
+        System.exit(commandLine().execute(arguments));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Key.class, Key::parse)
+                .registerConverter(KeyChoice.class, KeyChoice::parse)
+                .setParameterExceptionHandler((problem, arguments) -> {
+                    CommandLine command = problem.getCommandLine();
+                    command.getErr().println(LikewiseException.usage(problem, command.getCommandSpec().qualifiedName()));
+                    return CommandLine.ExitCode.USAGE;
+                })
+                .setExecutionExceptionHandler((problem, command, parsed) -> {
+                    command.getErr().println(LikewiseException.explain(problem));
+                    return CommandLine.ExitCode.SOFTWARE;
+                });
+    }
+}

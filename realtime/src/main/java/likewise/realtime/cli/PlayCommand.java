@@ -1,0 +1,137 @@
+package likewise.realtime.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import likewise.LikewiseException;
+import likewise.analogy.Analogist;
+import likewise.files.AtomicFile;
+import likewise.realtime.clock.ClockSource;
+import likewise.realtime.clock.Grid;
+import likewise.realtime.controls.Action;
+import likewise.realtime.controls.Control;
+import likewise.realtime.engine.Click;
+import likewise.realtime.engine.Wiring;
+import likewise.realtime.library.Home;
+import likewise.realtime.library.Library;
+import likewise.realtime.live.Messages;
+import likewise.realtime.live.Session;
+import likewise.realtime.live.Setup;
+import likewise.realtime.live.SetupFile;
+import likewise.realtime.ports.Routing;
+import likewise.realtime.sound.Speaker;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+@Command(name = "play", sortOptions = false, description = "Play live. With no options, it takes up the last set-up.")
+final class PlayCommand implements Runnable {
+    /** These say how this one run goes, and leave the remembered set-up in force. */
+    private static final Set<String> NOT_SETUP =
+            Set.of("--record", "--port", "--lan", "--no-stage", "--no-browser", "--checkpoint", "--learn");
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--in", paramLabel = "PORT", description = "Part of a device's name, jack or none (default: every keyboard found). Repeatable.")
+    private List<String> inputs = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "PORT", description = "Part of a device's name, jack, synth, jsyn or none (default: the built-in sound). Repeatable.")
+    private List<String> outputs = new ArrayList<>();
+
+    @Mixin
+    private AnswerOptions answer = new AnswerOptions();
+
+    @Option(names = "--learn", split = ",", paramLabel = "ACTION", description = "Learn controls for: capture, panic, bypass, tap, undo, next, previous, morph.")
+    private List<Action> learn = new ArrayList<>();
+
+    @Option(names = "--bpm", paramLabel = "N", description = "The internal clock's tempo, 20 to 400 (default: 120).")
+    private double bpm = Setup.DEFAULT.bpm();
+
+    @Option(names = "--clock", paramLabel = "internal|midi|jack", description = "Where the beat comes from (default: internal).")
+    private ClockSource clock = ClockSource.INTERNAL;
+
+    @Option(names = "--send-clock", description = "Send MIDI clock to the output ports.")
+    private boolean sendClock;
+
+    @Option(names = "--click", paramLabel = "auto|on|off", description = "auto (the default) clicks while a change needs the internal clock.")
+    private Click click = Click.AUTO;
+
+    @Option(names = "--click-out", description = "Send the click to the output ports, on channel 10.")
+    private boolean clickOut;
+
+    @Mixin
+    private TimbreOptions timbre = new TimbreOptions();
+
+    @Option(names = "--buffer", paramLabel = "MS", description = "The audio buffer (default: ${DEFAULT-VALUE}).")
+    private int bufferMillis = Speaker.DEFAULT_BUFFER_MILLIS;
+
+    @Option(names = "--record", paramLabel = "FILE", description = "Record the player and the counterpart to a MIDI file.")
+    private @Nullable Path recording;
+
+    @Option(names = "--fresh", description = "Forget the last set-up and the learnt controls.")
+    private boolean fresh;
+
+    @Mixin
+    private CheckpointOption checkpoint = new CheckpointOption();
+
+    @Mixin
+    private StageOptions stage = new StageOptions();
+
+    @Override
+    public void run() {
+        if (!(bpm >= Grid.MIN_BPM && bpm <= Grid.MAX_BPM)) {
+            throw new LikewiseException("--bpm takes a number from " + Grid.MIN_BPM + " to " + Grid.MAX_BPM + ".");
+        }
+        if (recording != null) {
+            AtomicFile.checkWritable(recording);
+        }
+        Messages messages = new Messages(spec.commandLine().getOut());
+        Home home = Home.ofUser();
+        Analogist analogist = checkpoint.analogist();
+        Library library = new Library(home, messages);
+        SetupFile memory = new SetupFile(home, messages);
+        boolean asLast = spec.commandLine().getParseResult().matchedOptions().stream()
+                .allMatch(option -> NOT_SETUP.contains(option.longestName()) || (option.longestName().equals("--pedal") && answer.learnsPedal()));
+        Setup last = fresh ? Setup.DEFAULT : memory.read(asLast ? analogist : null);
+        Setup setup = asLast ? last : setup(last, library, analogist);
+
+        Session session = new Session(setup, analogist, library, messages);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            session.close();
+            messages.flush();
+        }));
+        stage.checkPort();
+        session.open(!asLast);
+        if (recording != null) {
+            session.recorder().start(recording);
+        }
+        stage.start(session, home, messages);
+        session.rememberIn(memory);
+        Control pedal = setup.wiring().controls().get(Action.CAPTURE);
+        List<Action> toLearn = Stream.concat(answer.learnsPedal() ? Stream.of(Action.CAPTURE) : Stream.empty(), learn.stream()).distinct().toList();
+        messages.accept(pedal == null || toLearn.contains(Action.CAPTURE)
+                ? "Ready. Ctrl-C stops."
+                : "Ready. Hold the pedal (" + pedal + ") for a phrase, then again for the phrase changed. Ctrl-C stops.");
+        session.desk().assignments().learn(toLearn);
+        session.run();
+    }
+
+    /** Any set-up option starts from the defaults, so that a command always means the same. Only learnt controls carry over. */
+    private Setup setup(Setup last, Library library, Analogist analogist) {
+        Wiring wiring = Setup.DEFAULT.wiring().withTime(clock, click, sendClock);
+        for (Map.Entry<Action, Control> control : last.wiring().controls().entrySet()) {
+            if (control.getValue().learnt()) {
+                wiring = wiring.withControl(control.getKey(), control.getValue());
+            }
+        }
+        int buffer = AnswerOptions.within("--buffer", bufferMillis, Speaker.MIN_BUFFER_MILLIS, Speaker.MAX_BUFFER_MILLIS);
+        Routing routing = new Routing(inputs, outputs, answer.thru, clickOut, timbre.timbre(), buffer);
+        return new Setup(routing, answer.applyTo(wiring), answer.rack(library, analogist), bpm);
+    }
+}

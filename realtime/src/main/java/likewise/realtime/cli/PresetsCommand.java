@@ -1,0 +1,40 @@
+package likewise.realtime.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import likewise.LikewiseException;
+import likewise.analogy.Analogist;
+import likewise.analogy.Analogy;
+import likewise.realtime.library.Home;
+import likewise.realtime.library.Library;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+@Command(name = "presets", description = "List the presets with their program numbers, and what the checkpoint makes of each.")
+final class PresetsCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private CheckpointOption checkpoint = new CheckpointOption();
+
+    @Override
+    public void run() {
+        PrintWriter out = spec.commandLine().getOut();
+        Analogist analogist = checkpoint.analogist();
+        Home home = Home.ofUser();
+        int program = 0;
+        for (Library.Entry entry : new Library(home, spec.commandLine().getErr()::println).entries()) {
+            String reading;
+            try {
+                Analogy analogy = analogist.infer(entry.load());
+                reading = analogy.describe(analogy.key());
+            } catch (LikewiseException e) {
+                reading = "cannot be played: " + e.getMessage();
+            }
+            out.printf(Locale.ROOT, "%3d  %-22s %s%n", program++, entry.name(), reading);
+        }
+        out.println("The shipped ones play in your --key, or else follow your playing. Your own are in " + home.presets());
+    }
+}

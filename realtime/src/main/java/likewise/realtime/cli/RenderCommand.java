@@ -1,0 +1,77 @@
+package likewise.realtime.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import likewise.LikewiseException;
+import likewise.analogy.Analogist;
+import likewise.files.AtomicFile;
+import likewise.midi.MidiFile;
+import likewise.realtime.engine.Wiring;
+import likewise.realtime.engine.Zone;
+import likewise.realtime.library.Home;
+import likewise.realtime.library.Library;
+import likewise.realtime.offline.Rendering;
+import likewise.realtime.sound.Sounds;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+@Command(name = "render", sortOptions = false, description = "Run a MIDI file through the live engine, pedal captures included.")
+final class RenderCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "IN.mid", description = "The playing to answer.")
+    private Path input;
+
+    @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT.mid|OUT.wav", description = "Where the answer goes.")
+    private Path output;
+
+    @Mixin
+    private AnswerOptions answer = new AnswerOptions();
+
+    @Option(names = "--sound", paramLabel = "synth|jsyn", description = "What sounds a WAV file (default: jsyn where it is built in).")
+    private @Nullable String sound;
+
+    @Mixin
+    private TimbreOptions timbre = new TimbreOptions();
+
+    @Mixin
+    private CheckpointOption checkpoint = new CheckpointOption();
+
+    @Override
+    public void run() {
+        String name = String.valueOf(output.getFileName());
+        boolean wav = name.matches("(?is).*\\.wav");
+        if (!wav && !name.matches("(?is).*\\.midi?")) {
+            throw new LikewiseException("Cannot tell what to write to " + output + ". End its name in .mid or .wav.");
+        }
+        if (answer.learnsPedal()) {
+            throw new LikewiseException("A pedal can only be learnt live. Give --pedal its controller number.");
+        }
+        AtomicFile.checkWritable(output);
+        AtomicFile.checkDistinct(output, input);
+        PrintWriter out = spec.commandLine().getOut();
+        Consumer<String> warn = spec.commandLine().getErr()::println;
+        MidiFile file = MidiFile.read(input);
+        Analogist analogist = checkpoint.analogist();
+        Library library = new Library(Home.ofUser(), warn);
+        Wiring wiring = answer.applyTo(Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING));
+        Rendering rendering = new Rendering(file, analogist, library, answer.rack(library, analogist), wiring, out::println);
+        if (wav) {
+            rendering.writeWav(output, Sounds.create(sound == null ? Sounds.preferred(timbre.timbre()) : sound, timbre.timbre()));
+        } else {
+            AtomicFile.write(output, rendering.midi(answer.thru));
+        }
+        if (file.cutShort()) {
+            warn.accept("Warning: part of " + input + " is missing or unreadable; the rest was played.");
+        }
+        long notes = rendering.counterpartNotes();
+        out.println("Wrote " + output + ": " + notes + " counterpart notes."
+                + (notes == 0 ? " It takes notes to answer, and a --preset or a pair captured with the pedal." : ""));
+    }
+}

@@ -1,0 +1,21 @@
+package likewise.realtime.cli;
+
+import java.nio.file.Path;
+import likewise.realtime.sound.Patch;
+import likewise.realtime.sound.Timbre;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+final class TimbreOptions {
+    @Option(names = "--soundfont", paramLabel = "FILE", description = "A SoundFont for the sound called synth.")
+    private @Nullable Path soundFont;
+
+    @Option(names = "--player-patch", paramLabel = "PATCH", description = "piano (the default), electric, vibes, organ or pad.")
+    private Patch player = Timbre.DEFAULT.player();
+
+    @Option(names = "--patch", paramLabel = "PATCH", description = "The counterpart's patch (default: vibes).")
+    private Patch counterpart = Timbre.DEFAULT.counterpart();
+
+    Timbre timbre() {
+        return new Timbre(player, counterpart, soundFont);
+    }
+}

@@ -1,0 +1,8 @@
+package likewise.realtime.clock;
+
+/** Where the tempo and the position come from. */
+public enum ClockSource {
+    INTERNAL,
+    MIDI,
+    JACK
+}

@@ -1,0 +1,15 @@
+package likewise.realtime.clock;
+
+/** What a clock drives. */
+public interface Transport {
+    /** At this time the song is at this beat, and goes on at this tempo. */
+    void locate(long nanos, double songBeats, double nanosPerBeat);
+
+    /** Changes the tempo and keeps the position. */
+    void setTempo(double nanosPerBeat);
+
+    /** The song has stopped. Time runs on, so that playing is still answered. */
+    void stop();
+
+    double nanosPerBeat();
+}

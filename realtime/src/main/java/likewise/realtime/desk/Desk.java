@@ -1,0 +1,297 @@
+package likewise.realtime.desk;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import likewise.LikewiseException;
+import likewise.analogy.Analogist;
+import likewise.analogy.Example;
+import likewise.midi.Midi;
+import likewise.midi.TempoMap;
+import likewise.music.Key;
+import likewise.music.KeyFollower;
+import likewise.realtime.capture.Capture;
+import likewise.realtime.controls.Action;
+import likewise.realtime.engine.Engine;
+import likewise.realtime.engine.EventSink;
+import likewise.realtime.engine.Lane;
+import likewise.realtime.engine.Program;
+import likewise.realtime.engine.Wiring;
+import likewise.realtime.library.Library;
+import likewise.realtime.rack.Lesson;
+import likewise.realtime.rack.Morph;
+import likewise.realtime.rack.Rack;
+import org.jspecify.annotations.Nullable;
+/**
+ * Everything that decides what the engine plays, off the note path: captures, presets, the key and the morph. It hears
+ * the engine's events and answers with programs. One thread uses it.
+ */
+public final class Desk implements EventSink {
+    private static final int UNDO_DEPTH = 32;
+
+    /** What a capture replaced. */
+    private record Replaced(int layer, @Nullable Lesson lesson) {}
+
+    private final Remote engine;
+    private final Analogist analogist;
+    private final Library library;
+    private final Consumer<String> say;
+    private final Capture capture = new Capture();
+    private final Deque<Replaced> history = new ArrayDeque<>();
+    private final KeyFollower follower;
+    private final Assignments assignments;
+    private Rack rack;
+    private int morph;
+    private boolean bypassed;
+    private boolean addingExample;
+    private @Nullable String refusal;
+    private int microsPerBeat = TempoMap.DEFAULT_MICROS_PER_QUARTER;
+
+    /** What the desk starts with. */
+    public record Start(Rack rack, Wiring wiring, Key followedKey) {}
+
+    public Desk(Remote engine, Analogist analogist, Library library, Start start, Consumer<String> say) {
+        this.engine = engine;
+        this.analogist = analogist;
+        this.library = library;
+        this.say = say;
+        follower = new KeyFollower(start.followedKey());
+        assignments = new Assignments(engine, start.wiring(), say);
+        rack = start.rack();
+        send(Engine::play);
+        if (rack.lesson() != null) {
+            announce();
+        }
+    }
+
+    /** Whether the desk has any use for a lane. */
+    public static boolean hears(Lane lane) {
+        return switch (lane) {
+            case HEARD, HOLD, ACTION, PRESET, LEARN, TEMPO, STEP -> true;
+            default -> false;
+        };
+    }
+
+    @Override
+    public void accept(long nanos, Lane lane, int message) {
+        try {
+            switch (lane) {
+                case HEARD -> hear(nanos, message);
+                case HOLD -> hold(nanos, message);
+                case ACTION -> act(Action.ALL.get(message >> 8), message & 0x7F);
+                case PRESET -> chooseNumber(message);
+                case LEARN -> assignments.hear(message);
+                case TEMPO -> microsPerBeat = message;
+                case STEP -> {
+                    if (capture.hasWaitedTooLong(nanos)) {
+                        capture.cancel();
+                        refuse("Phrase B did not come within a minute. Start again with phrase A.");
+                    }
+                }
+                default -> {}
+            }
+        } catch (LikewiseException e) {
+            refuse(LikewiseException.explain(e));
+        }
+    }
+
+    private void hear(long nanos, int message) {
+        capture.hear(nanos, message);
+        if (Midi.isNoteOn(message) && follower.hear(Midi.data1(message)) && rack.followsKey()) {
+            send(Engine::amend);
+        }
+    }
+
+    private void hold(long nanos, int state) {
+        refusal = state == Engine.HOLD_DOWN ? null : refusal;
+        if (state == Engine.HOLD_DOWN) {
+            capture.press(nanos);
+        } else if (state == Engine.HOLD_BROKEN) {
+            capture.cancel();
+        } else {
+            boolean wasA = capture.phase() == Capture.Phase.PHRASE_A;
+            capture.lift(nanos).ifPresent(this::teach);
+            if (wasA && capture.phase() == Capture.Phase.WAITING_FOR_B) {
+                say.accept("Phrase A heard. Now hold the pedal and play it changed.");
+            }
+        }
+    }
+
+    /** Reads an example, played or drawn, and answers with it at once. If it is refused, the old code stays. */
+    public void teach(Example example) {
+        Lesson before = rack.lesson();
+        List<Example> examples = new ArrayList<>();
+        if (addingExample && before != null) {
+            examples.addAll(before.preset().examples());
+        }
+        examples.add(example);
+        try {
+            rack = rack.withLesson(Lesson.captured(examples, rack.key().given(), analogist));
+        } catch (LikewiseException e) {
+            refuse(LikewiseException.explain(e));
+            return;
+        }
+        send(Engine::play);
+        addingExample = false;
+        refusal = null;
+        history.push(new Replaced(rack.selected(), before));
+        if (history.size() > UNDO_DEPTH) {
+            history.removeLast();
+        }
+        announce();
+    }
+
+    private void act(Action action, int value) {
+        switch (action) {
+            case BYPASS -> setBypassed(!bypassed);
+            case UNDO -> undo();
+            case NEXT -> step(1);
+            case PREVIOUS -> step(-1);
+            case MORPH -> setMorph(value);
+            case PANIC -> {
+                capture.cancel();
+                say.accept("Panic: every note is ended.");
+            }
+            case CAPTURE, TAP -> {}
+        }
+    }
+
+    /** Drops a capture that is under way, or else takes back the last one. */
+    private void undo() {
+        refusal = null;
+        if (capture.phase() != Capture.Phase.IDLE) {
+            capture.cancel();
+            say.accept("Capture dropped.");
+        } else if (history.isEmpty()) {
+            say.accept("There is no capture to undo.");
+        } else {
+            Replaced last = history.pop();
+            rack = rack.selecting(last.layer()).withLesson(last.lesson());
+            send(Engine::play);
+            announce();
+        }
+    }
+
+    private void chooseNumber(int program) {
+        List<Library.Entry> entries = library.entries();
+        if (program < entries.size()) {
+            choose(entries.get(program).name());
+        } else {
+            say.accept("Program " + program + " has no preset; the last is " + (entries.size() - 1) + ".");
+        }
+    }
+
+    /** Goes to the next preset that way round the list, passing over any that cannot be played. */
+    private void step(int direction) {
+        List<String> names = library.entries().stream().map(Library.Entry::name).toList();
+        Lesson lesson = rack.lesson();
+        int at = lesson == null ? -1 : names.indexOf(lesson.preset().name());
+        at = at < 0 && direction < 0 ? 0 : at;
+        for (int tried = 1; tried <= names.size(); tried++) {
+            try {
+                choose(names.get(Math.floorMod(at + direction * tried, names.size())));
+                return;
+            } catch (LikewiseException e) {
+                say.accept(LikewiseException.explain(e));
+            }
+        }
+    }
+
+    /** Puts a preset in the selected layer, from the next window. */
+    public void choose(String name) {
+        rearrange(rack.withLesson(lesson(name)));
+        refusal = null;
+        announce();
+    }
+
+    public Lesson lesson(String presetName) {
+        return Lesson.of(library.load(presetName), analogist);
+    }
+
+    /** Changes the rack from the next window. */
+    public void rearrange(Rack newRack) {
+        if (newRack.layers().size() < rack.layers().size()) {
+            history.clear();
+        }
+        rack = newRack;
+        send(Engine::playFromNextWindow);
+    }
+
+    /** Changes the rack for the next note. */
+    public void adjust(Rack newRack) {
+        rack = newRack;
+        send(Engine::amend);
+    }
+
+    public void setMorph(int value) {
+        boolean moved = Morph.crossed(value) != Morph.crossed(morph);
+        morph = value;
+        if (moved && rack.morphTarget() != null) {
+            send(Engine::amend);
+        }
+    }
+
+    private void setBypassed(boolean on) {
+        bypassed = on;
+        engine.submit(it -> it.setBypassed(on));
+        say.accept(on ? "Bypassed." : "Answering again.");
+    }
+
+    /** Whether the next capture adds to the selected layer's examples, to settle its reading. */
+    public void setAddingExample(boolean on) {
+        addingExample = on;
+    }
+
+    private void send(BiConsumer<Engine, Program> how) {
+        Program program = rack.program(follower.key(), morph);
+        engine.submit(it -> how.accept(it, program));
+    }
+
+    private void announce() {
+        Lesson lesson = rack.lesson();
+        say.accept(lesson == null ? "Nothing is answered." : "Playing: " + describe(lesson)
+                + (rack.key().follows(lesson) && lesson.analogy().dependsOnKey() ? " (the key follows your playing)" : ""));
+    }
+
+    private void refuse(String reason) {
+        refusal = reason;
+        say.accept("Refused: " + reason);
+    }
+
+    public String describe(Lesson lesson) {
+        return lesson.analogy().describe(keyOf(lesson));
+    }
+
+    public Key keyOf(Lesson lesson) {
+        return rack.key().keyFor(lesson, follower.key());
+    }
+
+    public Rack rack() {
+        return rack;
+    }
+
+    public Assignments assignments() {
+        return assignments;
+    }
+
+    public Library library() {
+        return library;
+    }
+
+    /** The state that changes while playing. */
+    public record Status(
+            Capture.Phase phase,
+            @Nullable String refusal,
+            boolean bypassed,
+            boolean addingExample,
+            boolean canUndo,
+            int morph,
+            double bpm) {}
+
+    public Status status() {
+        return new Status(capture.phase(), refusal, bypassed, addingExample, !history.isEmpty(), morph, 60e6 / microsPerBeat);
+    }
+}

@@ -1,0 +1,152 @@
+package likewise.realtime.engine;
+
+import likewise.midi.Midi;
+import likewise.music.Roll;
+import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
+import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
+
+/**
+ * Answers held notes. A note covers its nearest step, and each later step that it is still held halfway through. Each
+ * step that it covers is planned as soon as that is known.
+ *
+ * <p>At half time, step 0 sounds at step 0, half a step before it is known whether a key that is still down will cover
+ * it. A counterpart that is sounding then goes on for that half step on trust; a silent one starts when it is known.
+ */
+final class Counterpart {
+    private static final int HALF_STEP = SLOTS_PER_STEP / 2;
+    private static final int MAX_PLANNED_MILLIS = (1 << 17) - 1;
+
+    private final EventSink out;
+    private final Position now;
+    private final HeldNotes held;
+    private final Voices voices;
+    private final Schedule schedule;
+
+    Counterpart(EventSink out, Position now, HeldNotes held) {
+        this.out = out;
+        this.now = now;
+        this.held = held;
+        voices = new Voices(out, Lane.COUNTERPART);
+        schedule = new Schedule(voices);
+    }
+
+    int scheduled() {
+        return schedule.size();
+    }
+
+    void begin(HeldNotes.Held note, Program program) {
+        note.program = program;
+        for (Program.Layer layer : program.layers) {
+            for (int pitch : layer.plan().atOnce(Midi.data1(note.noteOn))) {
+                voices.strike(now.nanos, layer.answer(note.noteOn, pitch));
+            }
+        }
+        cover(note, now.nearestStep(), false);
+    }
+
+    void end(HeldNotes.Held note) {
+        for (Program.Layer layer : note.program.layers) {
+            for (int pitch : layer.plan().atOnce(Midi.data1(note.noteOn))) {
+                voices.release(now.nanos, layer.answer(note.noteOn, pitch));
+            }
+        }
+        if (note.trustedUntil >= now.nextSlot) {
+            trust(note, note.trustedUntil - HALF_STEP, false);
+        }
+        note.program = Program.SILENT;
+    }
+
+    /** Ends the notes of the next slot. Its controllers go between this and {@link #startSlot}. */
+    void endSlot() {
+        long slot = now.nextSlot;
+        if (Math.floorMod(slot, HALF_STEP) == 0) {
+            long step = Math.floorDiv(slot, SLOTS_PER_STEP);
+            boolean halfway = slot != step * SLOTS_PER_STEP;
+            for (int i = 0; i < held.count(); i++) {
+                HeldNotes.Held note = held.get(i);
+                if (note.coveredStep < step && halfway) {
+                    cover(note, step, true);
+                } else if (note.coveredStep < step) {
+                    trust(note, slot, true);
+                }
+            }
+        }
+        schedule.end(now.nanos, slot);
+    }
+
+    void startSlot() {
+        schedule.start(now.nanos, now.nextSlot);
+    }
+
+    /** Ends the delayed notes, planned or sounding. */
+    void clearSchedule() {
+        schedule.clear(now.nanos);
+        out.accept(now.nanos, Lane.CLEARED, 0);
+    }
+
+    /** After a jump on the grid: a note struck just before it belongs to the step that it lands on. */
+    void resume() {
+        for (int i = 0; i < held.count(); i++) {
+            HeldNotes.Held note = held.get(i);
+            note.trustedUntil = HeldNotes.NONE;
+            note.coveredStep = now.nearestStep() - 1;
+            if (now.nanos - note.onsetNanos < now.grid.nanosPerBeat() / 8) {
+                cover(note, now.nearestStep(), false);
+            }
+        }
+    }
+
+    /** Ends every note. Keys that are down get no more answer. */
+    void silence() {
+        for (int i = 0; i < held.count(); i++) {
+            held.get(i).program = Program.SILENT;
+        }
+        clearSchedule();
+        voices.releaseAll(now.nanos);
+    }
+
+    /** Plans a step's parts. One that is overdue starts with the slot being played, or at once between slots. */
+    private void cover(HeldNotes.Held note, long step, boolean withinSlot) {
+        note.coveredStep = step;
+        long window = Math.floorDiv(step, Roll.STEPS) * SLOTS_PER_WINDOW;
+        Program.Layer[] layers = note.program.layers;
+        for (int i = 0; i < layers.length; i++) {
+            for (Plan.Part part : layers[i].plan().parts(Midi.data1(note.noteOn), Math.floorMod(step, Roll.STEPS))) {
+                int noteOn = layers[i].answer(note.noteOn, part.pitch());
+                long from = Math.max(window + part.from(), now.nextSlot);
+                long to = Math.max(window + part.to(), from + 1);
+                long start = now.grid.nanosAt(from);
+                if (withinSlot || from == window + part.from()) {
+                    schedule.add(from, to, noteOn, owner(note, i, part));
+                } else {
+                    schedule.strike(now.nanos, to, noteOn, owner(note, i, part));
+                    start = now.nanos;
+                }
+                long millis = Math.min((now.grid.nanosAt(to) - start) / 1_000_000, MAX_PLANNED_MILLIS);
+                out.accept(start, Lane.PLANNED, (int) millis << 7 | part.pitch());
+            }
+        }
+    }
+
+    /** Lets the parts that would be due at a step's own first slot sound on for half a step, or takes that back. */
+    private void trust(HeldNotes.Held note, long slot, boolean give) {
+        int inWindow = Math.floorMod(slot, SLOTS_PER_WINDOW);
+        Program.Layer[] layers = note.program.layers;
+        for (int i = 0; i < layers.length; i++) {
+            for (Plan.Part part : layers[i].plan().parts(Midi.data1(note.noteOn), inWindow / SLOTS_PER_STEP)) {
+                if (part.from() == inWindow) {
+                    int noteOn = layers[i].answer(note.noteOn, part.pitch());
+                    if (!give) {
+                        schedule.cut(now.nanos, slot + HALF_STEP, noteOn, owner(note, i, part));
+                    } else if (schedule.extend(slot, slot + HALF_STEP, noteOn, owner(note, i, part))) {
+                        note.trustedUntil = slot + HALF_STEP;
+                    }
+                }
+            }
+        }
+    }
+
+    private static long owner(HeldNotes.Held note, int layer, Plan.Part part) {
+        return (note.id * Program.MAX_LAYERS + layer) * 64 + part.strand();
+    }
+}

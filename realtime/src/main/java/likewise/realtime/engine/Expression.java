@@ -1,0 +1,218 @@
+package likewise.realtime.engine;
+
+import java.util.Arrays;
+import likewise.midi.Midi;
+import likewise.music.Roll;
+import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
+
+/**
+ * Carries pedals, wheels and pressure to the counterpart. Where notes move in time, a controller moves with them, so a
+ * bend stays on the note that was bent. Whatever changes meanwhile, a controller that the player has let go of comes to
+ * rest.
+ */
+final class Expression {
+    private static final int COUNT = Controller.ALL.length;
+    private static final int CAPACITY = 8192;
+
+    private final EventSink out;
+    private final Position now;
+    private final Wheel waiting = new Wheel(CAPACITY);
+    /** These are indexed by channel * COUNT + controller. A message of 0 means none yet. */
+    private final int[] played = new int[Midi.CHANNELS * COUNT];
+
+    private final int[] playedBy = new int[played.length];
+    private final int[] sent = new int[played.length];
+    /** The index in {@code played} that each sent controller follows. */
+    private final int[] follows = new int[played.length];
+
+    private final int[] waitingCount = new int[played.length];
+    private int channelsSent;
+
+    Expression(EventSink out, Position now) {
+        this.out = out;
+        this.now = now;
+    }
+
+    int scheduled() {
+        return waiting.size();
+    }
+
+    /** Takes any channel message but a note or key pressure. */
+    void play(int source, int message, Program program) {
+        int kind = Controller.indexOf(message);
+        int before = 0;
+        if (kind >= 0) {
+            int index = Midi.channel(message) * COUNT + kind;
+            before = played[index] != 0 ? played[index] : Controller.ALL[kind].rest(Midi.channel(message));
+            played[index] = message;
+            playedBy[index] = source;
+        }
+        for (Program.Layer layer : program.layers) {
+            int channel = layer.channelFor(message);
+            int moved = Midi.onChannel(message, channel);
+            if (kind >= 0) {
+                follows[channel * COUNT + kind] = Midi.channel(message) * COUNT + kind;
+            }
+            if (kind >= 0 && Controller.ALL[kind].isPlayed() && layer.plan().delaysControllers()) {
+                delay(layer.plan(), moved, before == 0 ? moved : Midi.onChannel(before, channel));
+            } else {
+                send(moved);
+            }
+        }
+    }
+
+    /** Sends a key's pressure to each pitch that answers it. */
+    void press(HeldNotes.Held note, int pressure) {
+        int pitch = Midi.data1(note.noteOn);
+        for (Program.Layer layer : note.program.layers) {
+            int status = Midi.KEY_PRESSURE | layer.channelFor(note.noteOn);
+            for (int target : layer.plan().atOnce(pitch)) {
+                send(Midi.message(status, target, pressure));
+            }
+            if (layer.plan().delaysControllers()) {
+                long slot = slotFor(layer.plan(), Math.floorMod(now.nextSlot - 1, SLOTS_PER_WINDOW));
+                for (Plan.Part part : layer.plan().parts(pitch, Math.floorMod(note.coveredStep, Roll.STEPS))) {
+                    put(slot, Midi.message(status, part.pitch(), pressure), false);
+                }
+            }
+        }
+    }
+
+    private void delay(Plan plan, int message, int before) {
+        long slot = slotFor(plan, Math.floorMod(now.nextSlot - 1, SLOTS_PER_WINDOW));
+        if (plan.runsBackward()) {
+            // The answer opens with the window's last value, undoes each move in turn, and hands on the last again.
+            put(slotFor(plan, SLOTS_PER_WINDOW), message, false);
+            put(slot, before, true);
+            put(slotFor(plan, 0), message, false);
+        } else {
+            put(slot, message, false);
+        }
+    }
+
+    private long slotFor(Plan plan, int slotInWindow) {
+        return Math.floorDiv(now.nextSlot - 1, SLOTS_PER_WINDOW) * SLOTS_PER_WINDOW + plan.controllerSlot(slotInWindow);
+    }
+
+    /** A slot keeps one value for a controller, but both of a pedal's where it lifts and falls again. */
+    private void put(long slot, int message, boolean atFront) {
+        if (slot < now.nextSlot) {
+            send(message);
+            return;
+        }
+        boolean pedal = Midi.isControl(message, Midi.SUSTAIN);
+        Wheel.Entry same = null;
+        for (Wheel.Entry entry = waiting.first(slot); entry != null; entry = entry.next) {
+            same = isSameController(entry.message, message) ? entry : same;
+        }
+        if (same != null && atFront) {
+            return;
+        }
+        if (same != null && !(pedal && Midi.data2(same.message) < 64 && Midi.data2(message) >= 64)) {
+            same.message = message;
+        } else if (waiting.add(slot, message, 0, 0, atFront)) {
+            count(message, 1);
+        }
+    }
+
+    private static boolean isSameController(int a, int b) {
+        boolean numbered = Midi.command(a) == Midi.CONTROL || Midi.command(a) == Midi.KEY_PRESSURE;
+        return Midi.status(a) == Midi.status(b) && (!numbered || Midi.data1(a) == Midi.data1(b));
+    }
+
+    private void count(int message, int change) {
+        int kind = Controller.indexOf(message);
+        if (kind >= 0) {
+            waitingCount[Midi.channel(message) * COUNT + kind] += change;
+        }
+    }
+
+    private void send(int message) {
+        int kind = Controller.indexOf(message);
+        if (kind >= 0) {
+            int index = Midi.channel(message) * COUNT + kind;
+            if (sent[index] == message && Controller.ALL[kind].isPlayed()) {
+                return;
+            }
+            sent[index] = message;
+            channelsSent |= 1 << Midi.channel(message);
+        }
+        out.accept(now.nanos, Lane.COUNTERPART, message);
+    }
+
+    void playSlot() {
+        while (waiting.first(now.nextSlot) != null) {
+            int message = waiting.take(now.nextSlot);
+            count(message, -1);
+            send(message);
+        }
+    }
+
+    /** Puts to rest what the player has let go of and nothing waiting will, as after a change of channel or timing. */
+    void settle() {
+        for (int channels = channelsSent; channels != 0; channels &= channels - 1) {
+            int channel = Integer.numberOfTrailingZeros(channels);
+            for (int kind = 0; kind < COUNT; kind++) {
+                int index = channel * COUNT + kind;
+                Controller controller = Controller.ALL[kind];
+                if (controller.isActive(sent[index]) && !controller.isActive(played[follows[index]]) && waitingCount[index] == 0) {
+                    send(controller.rest(channel));
+                }
+            }
+        }
+    }
+
+    /** Gives a new program's channels what the player set before it began. */
+    void catchUp(Program program) {
+        for (Program.Layer layer : program.layers) {
+            for (int index = 0; index < played.length; index++) {
+                if (played[index] != 0) {
+                    int channel = layer.channelFor(played[index]);
+                    int target = channel * COUNT + index % COUNT;
+                    Controller controller = Controller.ALL[index % COUNT];
+                    boolean matters = controller.rest(channel) == 0
+                            ? sent[target] == 0
+                            : controller.isActive(played[index]) && !controller.isActive(sent[target]);
+                    if (matters && waitingCount[target] == 0) {
+                        follows[target] = index;
+                        send(Midi.onChannel(played[index], channel));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Lets go of a source's controllers on the channels given as bits, as if the player had. */
+    void letGo(int source, int channels, Program program) {
+        for (int index = 0; index < played.length; index++) {
+            Controller controller = Controller.ALL[index % COUNT];
+            if (playedBy[index] == source && (channels >> index / COUNT & 1) == 1 && controller.isActive(played[index])) {
+                int rest = controller.rest(index / COUNT);
+                out.accept(now.nanos, Lane.PLAYER, rest);
+                play(source, rest, program);
+            }
+        }
+    }
+
+    /** Drops what is waiting and puts the counterpart's controllers to rest. */
+    void silence() {
+        waiting.clear();
+        Arrays.fill(waitingCount, 0);
+        for (int index = 0; index < sent.length; index++) {
+            if (Controller.ALL[index % COUNT].isActive(sent[index])) {
+                send(Controller.ALL[index % COUNT].rest(index / COUNT));
+            }
+        }
+    }
+
+    /** Drops what is waiting, and brings the counterpart's controllers to where the player's are. */
+    void skipAhead() {
+        waiting.clear();
+        for (int index = 0; index < sent.length; index++) {
+            if (waitingCount[index] > 0 && played[follows[index]] != 0) {
+                send(Midi.onChannel(played[follows[index]], index / COUNT));
+            }
+            waitingCount[index] = 0;
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package likewise.realtime.engine;
+
+import java.util.Arrays;
+import likewise.midi.Midi;
+import likewise.music.Pitch;
+import org.jspecify.annotations.Nullable;
+/** The keys that are down, on every source, in a fixed pool. */
+final class HeldNotes {
+    /** A key that is down. It keeps the program that it began with. */
+    static final class Held {
+        int source;
+        int noteOn;
+        long id;
+        long onsetNanos;
+        /** The last step that its counterpart has been planned for. */
+        long coveredStep;
+        /** The slot up to which its counterpart sounds on trust, or {@code NONE}; see {@link Counterpart}. */
+        long trustedUntil;
+
+        boolean heard;
+        Program program = Program.SILENT;
+        private int index;
+    }
+
+    static final long NONE = Long.MIN_VALUE;
+    private static final int KEYS = Midi.CHANNELS * Pitch.COUNT;
+
+    /** The first {@code count} are down. */
+    private final Held[] pool = new Held[KEYS];
+
+    private final @Nullable Held[] byKey = new Held[Engine.SOURCES * KEYS];
+    private int count;
+    private long nextId;
+
+    HeldNotes() {
+        Arrays.setAll(pool, i -> new Held());
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** Removing a note moves the last into its place, so a loop that removes runs from the last to the first. */
+    Held get(int index) {
+        return pool[index];
+    }
+
+    @Nullable Held find(int source, int message) {
+        return byKey[source * KEYS + Midi.key(message)];
+    }
+
+    /** Null if the pool is used up. */
+    @Nullable Held add(long nanos, int source, int noteOn) {
+        if (count == pool.length) {
+            return null;
+        }
+        Held note = pool[count];
+        note.index = count++;
+        note.source = source;
+        note.noteOn = noteOn;
+        note.id = nextId++;
+        note.onsetNanos = nanos;
+        note.trustedUntil = NONE;
+        note.program = Program.SILENT;
+        byKey[source * KEYS + Midi.key(noteOn)] = note;
+        return note;
+    }
+
+    void remove(Held note) {
+        byKey[note.source * KEYS + Midi.key(note.noteOn)] = null;
+        Held last = pool[--count];
+        last.index = note.index;
+        pool[last.index] = last;
+        pool[count] = note;
+    }
+}

@@ -1,0 +1,33 @@
+package likewise.realtime.engine;
+
+/** What an event that leaves the engine is, and so how its message reads. */
+public enum Lane {
+    /** The player's own MIDI, without the controls that the instrument uses. */
+    PLAYER,
+    /** The answer, as MIDI. */
+    COUNTERPART,
+    /** The metronome, as MIDI notes on the drum channel. */
+    CLICK,
+    /** MIDI clock, start and stop. */
+    CLOCK,
+    /** A message sent to the ports to see whether it comes back. */
+    PROBE,
+    /** The note-ons and note-offs in the instrument's zone, whether or not they are answered. */
+    HEARD,
+    /** The capture pedal: {@link Engine#HOLD_DOWN}, {@link Engine#HOLD_UP} or {@link Engine#HOLD_BROKEN}. */
+    HOLD,
+    /** A control for an action outside the engine: the action's id * 256 + the controller's value. */
+    ACTION,
+    /** A program change's number. */
+    PRESET,
+    /** MIDI that arrives while a control is being learnt. */
+    LEARN,
+    /** Microseconds per quarter note. */
+    TEMPO,
+    /** The step, 0 to 7, that begins now. */
+    STEP,
+    /** Part of a counterpart note still to come, stamped with its start: its milliseconds * 128 + its pitch. */
+    PLANNED,
+    /** Everything that was planned is dropped. */
+    CLEARED
+}

@@ -1,0 +1,71 @@
+package likewise.realtime.engine;
+
+import likewise.midi.Midi;
+import likewise.realtime.clock.Grid;
+import static likewise.realtime.clock.Grid.SLOTS_PER_BEAT;
+import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
+import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
+
+/** Tells others the time: the click, MIDI clock, the step and the tempo. */
+final class Metronome {
+    private static final int HIGH_WOOD_BLOCK = Midi.noteOn(Midi.DRUMS, 76, 100);
+    private static final int LOW_WOOD_BLOCK = Midi.noteOn(Midi.DRUMS, 77, 70);
+    private static final int MAX_MICROS_PER_BEAT = (1 << 24) - 1;
+
+    private final EventSink out;
+    private final Position now;
+    private int sounding;
+    private int microsPerBeat;
+    private boolean started;
+
+    Metronome(EventSink out, Position now) {
+        this.out = out;
+        this.now = now;
+    }
+
+    void playSlot(boolean click, boolean clock) {
+        int slot = Math.floorMod(now.nextSlot, SLOTS_PER_WINDOW);
+        if (!clock) {
+            stopClock();
+        } else if (slot % Grid.SLOTS_PER_PULSE == 0) {
+            if (slot == 0 && !started) {
+                started = true;
+                out.accept(now.nanos, Lane.CLOCK, Midi.message(Midi.START, 0, 0));
+            }
+            out.accept(now.nanos, Lane.CLOCK, Midi.message(Midi.CLOCK, 0, 0));
+        }
+        if (slot % SLOTS_PER_STEP != 0) {
+            return;
+        }
+        endClick();
+        tellTempo();
+        out.accept(now.nanos, Lane.STEP, slot / SLOTS_PER_STEP);
+        if (click && slot % SLOTS_PER_BEAT == 0) {
+            sounding = slot == 0 ? HIGH_WOOD_BLOCK : LOW_WOOD_BLOCK;
+            out.accept(now.nanos, Lane.CLICK, sounding);
+        }
+    }
+
+    void tellTempo() {
+        int micros = (int) Math.min(Math.round(now.grid.nanosPerBeat() / 1000), MAX_MICROS_PER_BEAT);
+        if (micros != microsPerBeat) {
+            microsPerBeat = micros;
+            out.accept(now.nanos, Lane.TEMPO, micros);
+        }
+    }
+
+    void endClick() {
+        if (sounding != 0) {
+            out.accept(now.nanos, Lane.CLICK, Midi.noteOff(Midi.DRUMS, Midi.data1(sounding)));
+            sounding = 0;
+        }
+    }
+
+    /** If clock is still wanted, the followers are started again at the next window. */
+    void stopClock() {
+        if (started) {
+            started = false;
+            out.accept(now.nanos, Lane.CLOCK, Midi.message(Midi.STOP, 0, 0));
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package likewise.realtime.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import likewise.gae.Routes;
+import likewise.music.Pitch;
+import likewise.music.Roll;
+import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
+import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
+
+/**
+ * Routes turned into what sounds when, so that playing is a look-up. Immutable.
+ *
+ * <p>A pitch that every step reaches at that same step sounds at once. The rest is scheduled: in the same window if no
+ * route leads back in time, else in the next. Steps that lead to one place share it, in their order.
+ */
+public final class Plan {
+    /**
+     * Part of a scheduled note. Parts of one note and strand that touch are tied.
+     *
+     * @param from slots from the start of the window that was played
+     * @param strand 0 for the answer, 1 for its echo
+     */
+    record Part(int pitch, int from, int to, int strand) {}
+
+    /** Chains of echoes could reach further than the schedule does. */
+    private static final int MAX_STEPS = 64;
+
+    private static final int MIDDLE_C = 60;
+
+    private final int[][] atOnce = new int[Pitch.COUNT][];
+    private final Part[][][] parts = new Part[Pitch.COUNT][][];
+    /** The pitch whose timing the controllers take, or -1 if they are not delayed. */
+    private final int guide;
+
+    private final boolean needsClock;
+
+    public Plan(Routes routes) {
+        boolean scheduled = false;
+        for (int pitch = 0; pitch < Pitch.COUNT; pitch++) {
+            compile(routes, pitch);
+            for (Part[] ofStep : parts[pitch]) {
+                scheduled |= ofStep.length > 0;
+            }
+        }
+        needsClock = scheduled;
+        int voiced = IntStream.range(0, Pitch.COUNT)
+                .map(i -> (MIDDLE_C + i) % Pitch.COUNT)
+                .filter(pitch -> atOnce[pitch].length > 0 || parts[pitch][0].length > 0)
+                .findFirst()
+                .orElse(-1);
+        guide = voiced < 0 || atOnce[voiced].length > 0 ? -1 : voiced;
+    }
+
+    private void compile(Routes routes, int pitch) {
+        // For each pitch that is reached and each step played, the steps of the answer as bits.
+        Map<Integer, long[]> rows = new TreeMap<>();
+        boolean leadsBack = false;
+        for (int step = 0; step < Roll.STEPS; step++) {
+            for (Routes.Route route : routes.from(pitch, step)) {
+                if (Pitch.exists(route.pitch()) && route.step() < MAX_STEPS) {
+                    rows.computeIfAbsent(route.pitch(), unused -> new long[Roll.STEPS])[step] |= 1L << route.step();
+                    leadsBack |= route.step() < step;
+                }
+            }
+        }
+        int[] immediate = new int[rows.size()];
+        int count = 0;
+        List<List<Part>> byStep = new ArrayList<>();
+        for (int step = 0; step < Roll.STEPS; step++) {
+            byStep.add(new ArrayList<>());
+        }
+        for (Map.Entry<Integer, long[]> target : rows.entrySet()) {
+            if (!leadsBack && takeSameSteps(target.getValue())) {
+                immediate[count++] = target.getKey();
+            }
+            split(target.getKey(), target.getValue(), leadsBack ? SLOTS_PER_WINDOW : 0, byStep);
+        }
+        atOnce[pitch] = Arrays.copyOf(immediate, count);
+        parts[pitch] = new Part[Roll.STEPS][];
+        for (int step = 0; step < Roll.STEPS; step++) {
+            parts[pitch][step] = byStep.get(step).toArray(new Part[0]);
+        }
+    }
+
+    /** Removes each step's route to itself, if every step has one. */
+    private static boolean takeSameSteps(long[] rows) {
+        for (int step = 0; step < Roll.STEPS; step++) {
+            if ((rows[step] >> step & 1) == 0) {
+                return false;
+            }
+        }
+        Arrays.setAll(rows, step -> rows[step] & ~(1L << step));
+        return true;
+    }
+
+    /** Cuts each row into runs as long as the stride between neighbouring steps: two at half time, else one. */
+    private static void split(int pitch, long[] rows, int delay, List<List<Part>> byStep) {
+        int stride = 1;
+        int direction = 0;
+        for (int step = 1; step < Roll.STEPS && direction == 0; step++) {
+            if (rows[step] != 0 && rows[step - 1] != 0) {
+                direction = Long.numberOfTrailingZeros(rows[step]) - Long.numberOfTrailingZeros(rows[step - 1]);
+                stride = Math.max(1, Math.abs(direction));
+            }
+        }
+        for (int step = 0; step < Roll.STEPS; step++) {
+            int sharers = 0;
+            int turn = 0;
+            for (int other = 0; other < Roll.STEPS; other++) {
+                if (rows[other] == rows[step]) {
+                    sharers++;
+                    turn += (direction < 0 ? other > step : other < step) ? 1 : 0;
+                }
+            }
+            int strand = 0;
+            for (long left = rows[step]; left != 0; strand++) {
+                int first = Long.numberOfTrailingZeros(left);
+                int length = Math.min(stride, Long.numberOfTrailingZeros(~(left >>> first)));
+                left &= ~(((1L << length) - 1) << first);
+                int start = delay + first * SLOTS_PER_STEP;
+                int slots = length * SLOTS_PER_STEP;
+                byStep.get(step).add(new Part(pitch, start + slots * turn / sharers, start + slots * (turn + 1) / sharers, strand));
+            }
+        }
+    }
+
+    boolean needsClock() {
+        return needsClock;
+    }
+
+    int[] atOnce(int pitch) {
+        return atOnce[pitch];
+    }
+
+    Part[] parts(int pitch, int step) {
+        return parts[pitch][step];
+    }
+
+    boolean delaysControllers() {
+        return guide >= 0;
+    }
+
+    /** Whether later steps sound earlier. */
+    boolean runsBackward() {
+        Part[] second = parts[guide][1];
+        return second.length > 0 && second[0].from() < parts[guide][0][0].from();
+    }
+
+    /** Where a slot of the window falls in the answer. A slot with no answer falls where the answer has got to. */
+    int controllerSlot(int slot) {
+        int step = slot / SLOTS_PER_STEP;
+        int into = slot % SLOTS_PER_STEP;
+        while (step == Roll.STEPS || parts[guide][step].length == 0) {
+            step--;
+            into = SLOTS_PER_STEP;
+        }
+        Part part = parts[guide][step][0];
+        int offset = (part.to() - part.from()) * into / SLOTS_PER_STEP;
+        return runsBackward() ? part.to() - offset : part.from() + offset;
+    }
+}

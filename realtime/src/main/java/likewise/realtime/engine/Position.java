@@ -1,0 +1,17 @@
+package likewise.realtime.engine;
+
+import likewise.realtime.clock.Grid;
+import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
+
+/** Where the engine is, in real time and on the grid. Both only go forward, except that a relocation moves the slot. */
+final class Position {
+    final Grid grid = new Grid();
+    long nanos;
+    /** The first slot that has not been played yet. */
+    long nextSlot;
+
+    /** The step nearest to the last slot played, which is the one that an onset now belongs to. */
+    long nearestStep() {
+        return Math.floorDiv(nextSlot - 1 + SLOTS_PER_STEP / 2, SLOTS_PER_STEP);
+    }
+}

@@ -1,0 +1,71 @@
+package likewise.realtime.engine;
+
+import likewise.realtime.clock.Transport;
+import static likewise.realtime.clock.Grid.SLOTS_PER_BEAT;
+import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
+import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
+
+/**
+ * Keeps the grid in step with a song. Only the place within a window matters, so a loop of whole windows is no jump
+ * and its last window is answered in its first.
+ */
+final class Timeline implements Transport {
+    /** Some DAWs stop and continue at every loop, which must not drop the answer that is due. */
+    private static final long STOP_GRACE_NANOS = 40_000_000;
+
+    private final Position now;
+    private final Counterpart counterpart;
+    private final Expression expression;
+    private final Metronome metronome;
+    private long stopNanos = Long.MAX_VALUE;
+
+    Timeline(Position now, Counterpart counterpart, Expression expression, Metronome metronome) {
+        this.now = now;
+        this.counterpart = counterpart;
+        this.expression = expression;
+        this.metronome = metronome;
+    }
+
+    @Override
+    public void locate(long nanos, double songBeats, double nanosPerBeat) {
+        stopNanos = Long.MAX_VALUE;
+        double song = songBeats * SLOTS_PER_BEAT;
+        double here = now.grid.slotAt(nanos);
+        now.grid.set(nanos, song + SLOTS_PER_WINDOW * Math.rint((here - song) / SLOTS_PER_WINDOW), nanosPerBeat);
+        double slot = now.grid.slotAt(now.nanos);
+        // Within half a step either way, the slots wait or catch up.
+        if (Math.abs(slot + 0.5 - now.nextSlot) > SLOTS_PER_STEP / 2.0 + 1) {
+            dropAnswers();
+            metronome.stopClock();
+            now.nextSlot = (long) Math.floor(slot + 1e-6);
+            counterpart.resume();
+        }
+    }
+
+    @Override
+    public void setTempo(double nanosPerBeat) {
+        now.grid.set(now.nanos, now.grid.slotAt(now.nanos), nanosPerBeat);
+    }
+
+    @Override
+    public void stop() {
+        stopNanos = now.nanos + STOP_GRACE_NANOS;
+    }
+
+    @Override
+    public double nanosPerBeat() {
+        return now.grid.nanosPerBeat();
+    }
+
+    void playSlot() {
+        if (now.nanos >= stopNanos) {
+            stopNanos = Long.MAX_VALUE;
+            dropAnswers();
+        }
+    }
+
+    private void dropAnswers() {
+        counterpart.clearSchedule();
+        expression.skipAhead();
+    }
+}

@@ -1,0 +1,39 @@
+package likewise.realtime.library;
+
+import java.nio.file.Path;
+import java.util.Optional;
+/** The user's own folder for presets, the last set-up and recordings. */
+public record Home(Path folder) {
+    /** LIKEWISE_HOME if it is set, else the system's usual place for settings. */
+    public static Home ofUser() {
+        Optional<Path> own = variable("LIKEWISE_HOME");
+        if (own.isPresent()) {
+            return new Home(own.get());
+        }
+        String system = System.getProperty("os.name", "");
+        Path user = variable("HOME").orElse(Path.of(System.getProperty("user.home", ".")));
+        if (system.startsWith("Windows")) {
+            return new Home(variable("APPDATA").orElse(user).resolve("Likewise"));
+        }
+        if (system.startsWith("Mac")) {
+            return new Home(user.resolve("Library/Application Support/Likewise"));
+        }
+        return new Home(variable("XDG_CONFIG_HOME").orElse(user.resolve(".config")).resolve("likewise"));
+    }
+
+    private static Optional<Path> variable(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
+    }
+
+    public Path presets() {
+        return folder.resolve("presets");
+    }
+
+    public Path setup() {
+        return folder.resolve("setup.json");
+    }
+
+    public Path recordings() {
+        return folder.resolve("recordings");
+    }
+}

@@ -1,0 +1,16 @@
+package likewise.realtime.live;
+
+import likewise.realtime.clock.ClockSource;
+import likewise.realtime.engine.Click;
+import likewise.realtime.engine.Wiring;
+import likewise.realtime.engine.Zone;
+import likewise.realtime.ports.Routing;
+import likewise.realtime.rack.Rack;
+/** Everything about a session that is remembered for the next. */
+public record Setup(Routing routing, Wiring wiring, Rack rack, double bpm) {
+    public static final Setup DEFAULT = new Setup(
+            Routing.DEFAULT,
+            new Wiring(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING, ClockSource.INTERNAL, Click.AUTO, false, true),
+            Rack.EMPTY,
+            120);
+}

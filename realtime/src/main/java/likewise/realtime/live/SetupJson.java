@@ -1,0 +1,179 @@
+package likewise.realtime.live;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import likewise.LikewiseException;
+import likewise.analogy.Preset;
+import likewise.files.Json;
+import likewise.midi.Midi;
+import likewise.realtime.clock.ClockSource;
+import likewise.realtime.clock.Grid;
+import likewise.realtime.controls.Action;
+import likewise.realtime.controls.Control;
+import likewise.realtime.engine.Click;
+import likewise.realtime.engine.Program;
+import likewise.realtime.engine.Wiring;
+import likewise.realtime.engine.Zone;
+import likewise.realtime.ports.Routing;
+import likewise.realtime.rack.KeyChoice;
+import likewise.realtime.rack.Layer;
+import likewise.realtime.rack.Lesson;
+import likewise.realtime.rack.Rack;
+import likewise.realtime.sound.Patch;
+import likewise.realtime.sound.Speaker;
+import likewise.realtime.sound.Timbre;
+import org.jspecify.annotations.Nullable;
+/** A set-up as JSON. The stage page uses the same parts. Channels count from 1, and 0 means "any" or "the same". */
+public final class SetupJson {
+    private static final String FORMAT = "likewise-setup";
+    private static final int VERSION = 1;
+
+    private SetupJson() {}
+
+    public static ObjectNode write(Setup setup) {
+        ObjectNode json = Json.document(FORMAT, VERSION).put("bpm", Math.round(setup.bpm() * 100) / 100.0);
+        json.set("routing", write(setup.routing()));
+        json.set("wiring", write(setup.wiring()));
+        Rack rack = setup.rack();
+        json.put("key", rack.key().toString()).put("selectedLayer", rack.selected());
+        ArrayNode layers = json.putArray("layers");
+        for (Layer layer : rack.layers()) {
+            put(write(layer, layers.addObject()), "preset", layer.lesson());
+        }
+        put(json, "morphTo", rack.morphTarget());
+        return json;
+    }
+
+    private static void put(ObjectNode json, String name, @Nullable Lesson lesson) {
+        if (lesson != null) {
+            json.set(name, lesson.preset().toJson());
+        }
+    }
+
+    /** {@code reader} turns each stored preset into a lesson, or into null if it cannot be played. */
+    public static Setup read(Json json, Function<Preset, @Nullable Lesson> reader) {
+        json.checkFormat(FORMAT, VERSION);
+        List<Layer> layers = json.get("layers").items(1, Program.MAX_LAYERS).stream()
+                .map(layer -> readLayer(layer, lesson(layer.get("preset"), reader)))
+                .toList();
+        Rack rack = new Rack(
+                layers,
+                json.get("selectedLayer").integer(0, Program.MAX_LAYERS - 1),
+                json.get("key").as(KeyChoice::parse),
+                lesson(json.get("morphTo"), reader));
+        return new Setup(
+                readRouting(json.get("routing")), readWiring(json.get("wiring")), rack, json.get("bpm").number(Grid.MIN_BPM, Grid.MAX_BPM));
+    }
+
+    private static @Nullable Lesson lesson(Json json, Function<Preset, @Nullable Lesson> reader) {
+        return json.isPresent() ? reader.apply(Preset.parse(json)) : null;
+    }
+
+    public static ObjectNode write(Layer layer, ObjectNode json) {
+        return json.put("channel", layer.channel() + 1).put("level", layer.levelPercent()).put("chained", layer.chained());
+    }
+
+    public static Layer readLayer(Json json, @Nullable Lesson lesson) {
+        return new Layer(
+                lesson,
+                json.get("channel").integer(0, Midi.CHANNELS) - 1,
+                json.get("level").integer(0, Layer.MAX_LEVEL_PERCENT),
+                json.get("chained").flag());
+    }
+
+    public static ObjectNode write(Routing routing) {
+        ObjectNode json = Json.object();
+        routing.inputs().forEach(json.putArray("inputs")::add);
+        routing.outputs().forEach(json.putArray("outputs")::add);
+        Path soundFont = routing.timbre().soundFont();
+        return json.put("thru", routing.thru())
+                .put("clickOut", routing.clickToPorts())
+                .put("playerPatch", word(routing.timbre().player()))
+                .put("counterpartPatch", word(routing.timbre().counterpart()))
+                .put("soundFont", soundFont == null ? null : soundFont.toAbsolutePath().toString())
+                .put("bufferMillis", routing.bufferMillis());
+    }
+
+    private static Routing readRouting(Json json) {
+        return readRouting(json, json.get("soundFont").isPresent() ? json.get("soundFont").as(SetupJson::path) : null);
+    }
+
+    /** Takes the SoundFont from the caller, since a page must not name a file. */
+    public static Routing readRouting(Json json, @Nullable Path soundFont) {
+        return new Routing(
+                texts(json.get("inputs")),
+                texts(json.get("outputs")),
+                json.get("thru").flag(),
+                json.get("clickOut").flag(),
+                new Timbre(json.get("playerPatch").choice(Patch.class), json.get("counterpartPatch").choice(Patch.class), soundFont),
+                json.get("bufferMillis").integer(Speaker.MIN_BUFFER_MILLIS, Speaker.MAX_BUFFER_MILLIS));
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new LikewiseException("This is no path. Mend it.", e);
+        }
+    }
+
+    private static List<String> texts(Json json) {
+        return json.items(0, Routing.MAX_PORTS).stream().map(Json::text).toList();
+    }
+
+    public static ObjectNode write(Wiring wiring) {
+        ObjectNode json = Json.object()
+                .put("clock", word(wiring.clock()))
+                .put("click", word(wiring.click()))
+                .put("sendClock", wiring.sendsClock())
+                .put("lowestPitch", wiring.zone().lowestPitch())
+                .put("highestPitch", wiring.zone().highestPitch());
+        ArrayNode channels = json.putArray("channels");
+        IntStream.rangeClosed(1, Midi.CHANNELS).filter(n -> (wiring.zone().channels() >> (n - 1) & 1) == 1).forEach(channels::add);
+        ArrayNode controls = json.putArray("controls");
+        new TreeMap<>(wiring.controls()).forEach((action, control) -> controls.addObject()
+                .put("action", action.label())
+                .put("key", control.key())
+                .put("number", control.number())
+                .put("channel", control.channel() + 1)
+                .put("reversed", control.reversed()).put("learnt", control.learnt()));
+        return json;
+    }
+
+    public static Wiring readWiring(Json json) {
+        Map<Action, Control> controls = new HashMap<>();
+        for (Json control : json.get("controls").items(0, Action.ALL.size())) {
+            controls.put(
+                    control.get("action").choice(Action.class),
+                    new Control(
+                            control.get("key").flag(),
+                            control.get("number").integer(0, 127),
+                            control.get("channel").integer(0, Midi.CHANNELS) - 1,
+                            control.get("reversed").flag(), control.get("learnt").flag()));
+        }
+        int channels = json.get("channels").items(1, Midi.CHANNELS).stream()
+                .mapToInt(channel -> 1 << (channel.integer(1, Midi.CHANNELS) - 1))
+                .reduce(0, (a, b) -> a | b);
+        int lowest = json.get("lowestPitch").integer(0, 127);
+        return new Wiring(
+                controls,
+                new Zone(channels, lowest, json.get("highestPitch").integer(lowest, 127)),
+                json.get("clock").choice(ClockSource.class),
+                json.get("click").choice(Click.class),
+                json.get("sendClock").flag(),
+                true);
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

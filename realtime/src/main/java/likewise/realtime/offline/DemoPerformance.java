@@ -1,0 +1,67 @@
+package likewise.realtime.offline;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import likewise.midi.Midi;
+import likewise.midi.MidiFile;
+import likewise.midi.TempoMap;
+import likewise.music.Key;
+import likewise.music.Pitch;
+import likewise.music.Roll;
+/** A short performance, written for the demo: three captures with the pedal, each followed by playing. */
+public final class DemoPerformance {
+    public static final Key KEY = Key.parse("D");
+
+    private static final int TICKS_PER_STEP = 120;
+    private static final int MICROS_PER_QUARTER = 560_000;
+
+    private final List<MidiFile.Event> events = new ArrayList<>();
+    private long step;
+
+    private DemoPerformance() {}
+
+    public static MidiFile create() {
+        DemoPerformance demo = new DemoPerformance();
+        demo.hold("D4:2 E4:2 F#4:2 A4:2");
+        demo.hold("F#4:2 G4:2 A4:2 C#5:2");
+        demo.play("A4:3 B4 A4:2 F#4:2 G4:2 E4:2 F#4:4 D4 E4 F#4 G4 A4:2 B4:2 E4:4 D4:4");
+        demo.hold("D4:2 F#4:2 G4:2 B4:2");
+        demo.hold("B5:2 G5:2 F#5:2 D5:2");
+        demo.play("D4 E4 F#4:2 A4:4 -:8 B3 C#4 D4:2 G4:4 -:8 A3:2 C#4:2 E4:2 D4:2 -:8");
+        demo.hold("A4:2 G4:2 F#4:2 D4:2");
+        demo.hold("A3:4 G3:4 F#3:4 D3:4");
+        demo.play("D5:2 A4:2 B4 A4 G4 F#4 G4:2 B4:2 E5 D5 C#5 B4 A4:2 C#5:2 E5:2 C#5:2 D5:8");
+        demo.events.sort(Comparator.comparingLong(MidiFile.Event::tick));
+        TempoMap map = new TempoMap(4 * TICKS_PER_STEP);
+        map.add(0, MICROS_PER_QUARTER);
+        return new MidiFile(map, List.copyOf(demo.events), List.of(), false);
+    }
+
+    private void hold(String notes) {
+        step += 2;
+        events.add(new MidiFile.Event((step - 1) * TICKS_PER_STEP, Midi.control(0, Midi.SOSTENUTO, 127)));
+        notes(notes);
+        events.add(new MidiFile.Event(step * TICKS_PER_STEP, Midi.control(0, Midi.SOSTENUTO, 0)));
+        step += 2;
+    }
+
+    private void play(String notes) {
+        step += Math.floorMod(-step, Roll.STEPS);
+        notes(notes);
+    }
+
+    /** Each word is a note, or "-" for a rest, with its length in steps if that is not 1. */
+    private void notes(String words) {
+        for (String word : words.split(" ", -1)) {
+            String[] parts = word.split(":", -1);
+            int steps = parts.length > 1 ? Integer.parseInt(parts[1]) : 1;
+            if (!parts[0].equals("-")) {
+                int pitch = Pitch.parse(parts[0]);
+                events.add(new MidiFile.Event(step * TICKS_PER_STEP, Midi.noteOn(0, pitch, step % 4 == 0 ? 96 : 80)));
+                events.add(new MidiFile.Event((step + steps) * TICKS_PER_STEP - 12, Midi.noteOff(0, pitch)));
+            }
+            step += steps;
+        }
+    }
+}

@@ -1,0 +1,263 @@
+package likewise.realtime.ports;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import likewise.LikewiseException;
+import likewise.realtime.desk.Remote;
+import likewise.realtime.engine.Engine;
+import likewise.realtime.engine.EventQueue;
+import likewise.realtime.engine.EventSink;
+import likewise.realtime.engine.Lane;
+import org.jspecify.annotations.Nullable;
+/**
+ * Runs the engine in real time with no lock and no hop between threads. Whichever thread brings work does it: an input's
+ * own thread for its notes, a timer for what is scheduled. A thread that finds the engine busy leaves its work for the
+ * one inside. While JACK drives, only its process callback enters.
+ */
+public final class Conductor implements Remote {
+    /** The sources below this are MIDI devices. */
+    public static final int JACK_SOURCE = 15;
+    /** From this one up to the last but one, the sources are stage pages. */
+    public static final int FIRST_PAGE_SOURCE = 16;
+
+    private static final long POLL_NANOS = 1_000_000;
+
+    private final EventQueue inbox = new EventQueue(1 << 13);
+    private final Queue<Consumer<Engine>> commands = new ConcurrentLinkedQueue<>();
+    /** Calls for the engine that are not served yet. The thread that raises it from 0 serves them all. */
+    private final AtomicInteger calls = new AtomicInteger();
+
+    private final EchoGuard echoes = new EchoGuard();
+    private final PortMix mix = new PortMix(this::toPorts);
+    private final Engine engine = new Engine(this::fanOut);
+    private final EventSink fromInbox = (nanos, lane, packed) -> receive(nanos, packed >>> 24, packed & 0xFFFFFF);
+    private final EventSink fromInboxNow = (nanos, lane, packed) -> receive(0, packed >>> 24, packed & 0xFFFFFF);
+    private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
+    private final AtomicBoolean loopFound = new AtomicBoolean();
+    private final AtomicReference<MessageSink[]> ports = new AtomicReference<>(new MessageSink[0]);
+    private final AtomicReference<EventSink[]> listeners = new AtomicReference<>(new EventSink[0]);
+
+    /** The value of System.nanoTime at the engine's time 0. */
+    private volatile long originNanos = System.nanoTime();
+
+    private volatile long dueNanos;
+    private volatile boolean driven;
+    private volatile boolean running = true;
+    private long engineNanos;
+    private boolean closed;
+
+    /** Starts the engine's time at 0. */
+    public void start() {
+        if (!driven) {
+            originNanos = System.nanoTime();
+        }
+        Thread timer = new Thread(this::keepTime, "likewise-timer");
+        timer.setDaemon(true);
+        timer.setPriority(Thread.MAX_PRIORITY);
+        timer.start();
+    }
+
+    /** The engine's time. */
+    public long nanos() {
+        return System.nanoTime() - originNanos;
+    }
+
+    /** Plays a message on the caller's thread, if the engine is free. */
+    void play(int source, int message) {
+        post(source, message);
+        serve();
+    }
+
+    /** Leaves a message for the timer, for callers whose threads must never hold the engine. */
+    public void post(int source, int message) {
+        inbox.accept(nanos(), Lane.PLAYER, source << 24 | message);
+    }
+
+    @Override
+    public void submit(Consumer<Engine> command) {
+        commands.add(command);
+    }
+
+    /** Gives a listener every event, on the engine's thread. */
+    public void listen(EventSink listener) {
+        listeners.updateAndGet(now -> Stream.concat(Stream.of(now), Stream.of(listener)).toArray(EventSink[]::new));
+    }
+
+    void forget(EventSink listener) {
+        listeners.updateAndGet(now -> Stream.of(now).filter(it -> !it.equals(listener)).toArray(EventSink[]::new));
+    }
+
+    void setPorts(List<MessageSink> sinks) {
+        ports.set(sinks.toArray(new MessageSink[0]));
+    }
+
+    void setMix(boolean thru, boolean click) {
+        submit(it -> {
+            if (mix.wouldChange(thru, click)) {
+                it.panic();
+                mix.choose(thru, click);
+            }
+        });
+    }
+
+    /** What the player should be told, once. */
+    public Optional<String> takeNews() {
+        Throwable problem = fault.getAndSet(null);
+        if (problem != null) {
+            return Optional.of("Every note was ended. " + LikewiseException.explain(problem));
+        }
+        return loopFound.getAndSet(false)
+                ? Optional.of("The output is coming back in, and is being filtered. Turn off MIDI thru or echo for Likewise's port in the DAW.")
+                : Optional.empty();
+    }
+
+    /** Ends every note and takes no more input. Waits a second at most. */
+    public void close() {
+        CountDownLatch done = new CountDownLatch(1);
+        submit(it -> {
+            closed = true;
+            it.shutDown();
+            done.countDown();
+        });
+        try {
+            if (!done.await(500, TimeUnit.MILLISECONDS)) {
+                // JACK has stalled, so the timer takes over for the other outputs.
+                setDriven(false);
+                done.await(500, TimeUnit.MILLISECONDS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        running = false;
+    }
+
+    private void keepTime() {
+        while (running) {
+            if (nanos() >= dueNanos || !commands.isEmpty() || !inbox.isEmpty()) {
+                serve();
+            }
+            LockSupport.parkNanos(driven ? 5 * POLL_NANOS : Math.min(POLL_NANOS, dueNanos - nanos()));
+        }
+    }
+
+    private void serve() {
+        if (driven || calls.getAndIncrement() != 0) {
+            return;
+        }
+        for (int served = 1; served != 0; served = calls.addAndGet(-served)) {
+            try {
+                // After JACK, the engine may be up to a period ahead of the wall clock, which only delays it.
+                takeWork(fromInbox);
+                advance(nanos());
+            } catch (RuntimeException e) {
+                recover(e);
+            }
+        }
+    }
+
+    void setDriven(boolean on) {
+        driven = on;
+    }
+
+    /** For JACK's callback: takes the engine if it is free. {@link #leave} gives it back. */
+    boolean enter() {
+        return driven && calls.compareAndSet(0, 1);
+    }
+
+    void leave() {
+        calls.set(0);
+    }
+
+    /** The latest time that the engine has been given. Only for the thread inside. */
+    long engineNanos() {
+        return engineNanos;
+    }
+
+    /** For JACK's callback: sets the time at the start of a period, and plays what other threads have left. */
+    Engine beginPeriod(long nanos) {
+        originNanos = System.nanoTime() - nanos;
+        advance(nanos);
+        takeWork(fromInboxNow);
+        return engine;
+    }
+
+    /** Messages go first, so that a command that releases a source follows that source's last notes. */
+    private void takeWork(EventSink messages) {
+        inbox.drain(messages);
+        while (!commands.isEmpty()) {
+            inbox.drain(messages);
+            advance(driven ? engineNanos : nanos());
+            Consumer<Engine> command = commands.remove();
+            if (!closed) {
+                command.accept(engine);
+            }
+        }
+        if (inbox.takeOverflow()) {
+            throw new LikewiseException("More MIDI arrived than could be played. Check for a feedback loop.");
+        }
+    }
+
+    /** Only for the thread inside. */
+    void advance(long nanos) {
+        engineNanos = Math.max(engineNanos, nanos);
+        if (!closed) {
+            engine.advance(engineNanos);
+        }
+        dueNanos = closed ? Long.MAX_VALUE : engine.dueNanos();
+    }
+
+    /** Only for the thread inside. */
+    void receive(long nanos, int source, int message) {
+        if (closed) {
+            return;
+        }
+        advance(nanos);
+        EchoGuard.Verdict verdict = source < FIRST_PAGE_SOURCE ? echoes.judge(engineNanos, message) : EchoGuard.Verdict.PLAY;
+        if (verdict == EchoGuard.Verdict.PROBE) {
+            fanOut(engineNanos, Lane.PROBE, echoes.probe());
+        } else if (verdict == EchoGuard.Verdict.LOOP_FOUND) {
+            loopFound.set(true);
+            engine.panic();
+        }
+        if (verdict == EchoGuard.Verdict.PLAY || verdict == EchoGuard.Verdict.PROBE) {
+            engine.receive(engineNanos, source, message);
+        }
+    }
+
+    /** Whatever went wrong, nothing may be left sounding, and the thread that met it must live. */
+    void recover(RuntimeException problem) {
+        fault.set(problem);
+        try {
+            engine.panic();
+        } catch (RuntimeException again) {
+            problem.addSuppressed(again);
+        }
+    }
+
+    private void fanOut(long nanos, Lane lane, int message) {
+        mix.accept(nanos, lane, message);
+        for (EventSink listener : listeners.get()) {
+            listener.accept(nanos, lane, message);
+        }
+    }
+
+    private void toPorts(long nanos, int message) {
+        MessageSink[] sinks = ports.get();
+        for (MessageSink sink : sinks) {
+            sink.send(nanos, message);
+        }
+        if (sinks.length > 0) {
+            echoes.sent(nanos, message);
+        }
+    }
+}

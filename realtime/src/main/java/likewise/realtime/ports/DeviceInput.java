@@ -1,0 +1,66 @@
+package likewise.realtime.ports;
+
+import java.util.concurrent.atomic.AtomicLong;
+import javax.sound.midi.MidiMessage;
+import javax.sound.midi.MidiUnavailableException;
+import javax.sound.midi.Receiver;
+import javax.sound.midi.ShortMessage;
+import likewise.midi.Midi;
+/** An open MIDI input. Its messages are played on the thread that the JDK delivers them on. */
+final class DeviceInput implements Receiver {
+    /** The JDK's ALSA code passes on a signed bend as if it were MIDI's unsigned one (JDK-8338481). */
+    private static final boolean BEND_IS_OFFSET = System.getProperty("os.name", "").equals("Linux");
+
+    private final Device device;
+    private final int source;
+    private final Conductor conductor;
+    private final AtomicLong activity = new AtomicLong();
+
+    DeviceInput(Device device, int source, Conductor conductor) {
+        this.device = device;
+        this.source = source;
+        this.conductor = conductor;
+        try {
+            device.device().open();
+            device.device().getTransmitter().setReceiver(this);
+        } catch (MidiUnavailableException e) {
+            device.device().close();
+            throw device.busy(e);
+        }
+    }
+
+    Device device() {
+        return device;
+    }
+
+    int source() {
+        return source;
+    }
+
+    long activity() {
+        return activity.get();
+    }
+
+    @Override
+    public void send(MidiMessage message, long timestamp) {
+        if (message instanceof ShortMessage it) {
+            int status = it.getStatus();
+            int centre = BEND_IS_OFFSET && (status & 0xF0) == Midi.BEND ? 0x40 : 0;
+            conductor.play(source, Midi.message(status, it.getData1(), it.getData2() ^ centre));
+            if (status < Midi.CLOCK) {
+                activity.incrementAndGet();
+            }
+        }
+    }
+
+    /** Called by nobody but the JDK, which has nothing of ours to free. */
+    @Override
+    public void close() {}
+
+    /** Ends what the device held. */
+    void disconnect() {
+        conductor.submit(engine -> engine.release(source));
+        device.device().close();
+        conductor.submit(engine -> engine.release(source));
+    }
+}

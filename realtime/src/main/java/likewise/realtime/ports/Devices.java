@@ -1,0 +1,118 @@
+package likewise.realtime.ports;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import likewise.LikewiseException;
+import static java.util.Objects.requireNonNull;
+/** Keeps the wanted MIDI devices open as they come and go. */
+final class Devices {
+    private final Conductor conductor;
+    private final Problems problems;
+    private final Consumer<String> say;
+    private final List<DeviceInput> inputs = new ArrayList<>();
+    /** By the text that chose each. */
+    private final Map<String, DeviceOutput> outputs = new LinkedHashMap<>();
+
+    private List<Device> listed = List.of();
+
+    Devices(Conductor conductor, Problems problems, Consumer<String> say) {
+        this.conductor = conductor;
+        this.problems = problems;
+        this.say = say;
+    }
+
+    void update(Routing routing) {
+        listed = Device.all();
+        updateOutputs(routing.devices(false));
+        Set<Device> wanted = new LinkedHashSet<>();
+        if (routing.inputs().isEmpty()) {
+            listed.stream().filter(Device::isKeyboard).limit(Routing.MAX_PORTS).forEach(wanted::add);
+            if (wanted.isEmpty()) {
+                problems.note("Waiting for a MIDI keyboard.");
+            }
+        }
+        routing.devices(true).forEach(text -> problems.attempt(() -> wanted.add(Device.find(listed, text, true))));
+        for (DeviceInput input : List.copyOf(inputs)) {
+            if (!wanted.remove(input.device())) {
+                input.disconnect();
+                inputs.remove(input);
+                say.accept("Input closed: " + input.device().name());
+            }
+        }
+        for (Device device : wanted) {
+            problems.attempt(() -> {
+                inputs.add(new DeviceInput(device, freeSource(), conductor));
+                say.accept("Input: " + device.name());
+            });
+        }
+    }
+
+    private int freeSource() {
+        return IntStream.range(0, Conductor.JACK_SOURCE)
+                .filter(source -> inputs.stream().noneMatch(input -> input.source() == source))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void updateOutputs(List<String> wanted) {
+        for (String text : List.copyOf(outputs.keySet())) {
+            if (!wanted.contains(text)) {
+                requireNonNull(outputs.remove(text)).disconnect();
+            }
+        }
+        for (String text : wanted) {
+            DeviceOutput output = outputs.computeIfAbsent(text, unused -> new DeviceOutput());
+            Device current = output.device();
+            if (current != null && !(output.isWorking() && listed.contains(current))) {
+                output.disconnect();
+                say.accept("Output closed: " + current.name());
+            }
+            if (output.device() == null) {
+                problems.attempt(() -> {
+                    Device found = Device.find(listed, text, false);
+                    if (outputs.values().stream().noneMatch(other -> found.equals(other.device()))) {
+                        output.connect(found);
+                        say.accept("Output: " + found.name());
+                    }
+                });
+            }
+        }
+    }
+
+    List<MessageSink> sinks() {
+        return List.copyOf(outputs.values());
+    }
+
+    /** Every device that is listed, and those that are wanted but missing. */
+    List<Port> ports(Routing routing) {
+        List<Port> ports = new ArrayList<>();
+        for (Device device : listed) {
+            Optional<Long> activity = device.input()
+                    ? inputs.stream().filter(it -> it.device().equals(device)).map(DeviceInput::activity).findFirst()
+                    : outputs.values().stream().filter(it -> device.equals(it.device())).map(DeviceOutput::activity).findFirst();
+            ports.add(new Port(device.name(), device.input(), activity.isPresent(), activity.isPresent(), activity.orElse(0L)));
+        }
+        for (boolean input : new boolean[] {true, false}) {
+            for (String text : routing.devices(input)) {
+                try {
+                    Device.find(listed, text, input);
+                } catch (LikewiseException e) {
+                    ports.add(new Port(text, input, true, false, 0));
+                }
+            }
+        }
+        return ports;
+    }
+
+    void close() {
+        outputs.values().forEach(DeviceOutput::disconnect);
+        inputs.forEach(DeviceInput::disconnect);
+    }
+}

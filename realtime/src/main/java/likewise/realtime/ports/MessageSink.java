@@ -1,0 +1,6 @@
+package likewise.realtime.ports;
+
+/** Takes the MIDI that leaves through the ports, on the engine's thread. It must not block, allocate or throw. */
+public interface MessageSink {
+    void send(long nanos, int message);
+}

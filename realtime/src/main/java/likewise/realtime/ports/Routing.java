@@ -1,0 +1,59 @@
+package likewise.realtime.ports;
+
+import java.util.List;
+import java.util.Locale;
+import likewise.LikewiseException;
+import likewise.realtime.sound.Sounds;
+import likewise.realtime.sound.Speaker;
+import likewise.realtime.sound.Timbre;
+/**
+ * Where the notes come from and go to.
+ *
+ * @param inputs parts of device names, "jack" or "jack:PART"; none given means every keyboard that is found
+ * @param outputs the same, or "synth" or "jsyn"; none given means the built-in sound
+ */
+public record Routing(
+        List<String> inputs, List<String> outputs, boolean thru, boolean clickToPorts, Timbre timbre, int bufferMillis) {
+    /** As the only input or output: really none. */
+    public static final String NONE = "none";
+
+    public static final String JACK = "jack";
+    public static final int MAX_PORTS = 12;
+    public static final Routing DEFAULT = new Routing(List.of(), List.of(), false, false, Timbre.DEFAULT, Speaker.DEFAULT_BUFFER_MILLIS);
+
+    public Routing {
+        if (inputs.size() > MAX_PORTS || outputs.size() > MAX_PORTS) {
+            throw new LikewiseException("There can be at most " + MAX_PORTS + " inputs and " + MAX_PORTS + " outputs. Use fewer.");
+        }
+        inputs = List.copyOf(inputs);
+        outputs = List.copyOf(outputs);
+    }
+
+    public Routing withPorts(List<String> newInputs, List<String> newOutputs) {
+        return new Routing(newInputs, newOutputs, thru, clickToPorts, timbre, bufferMillis);
+    }
+
+    static boolean isJack(String port) {
+        return port.matches("(?is)jack(:.*)?");
+    }
+
+    List<String> side(boolean input) {
+        return input ? inputs : outputs;
+    }
+
+    List<String> devices(boolean input) {
+        return side(input).stream()
+                .filter(port -> !isJack(port) && !port.equalsIgnoreCase(NONE) && (input || !Sounds.isSound(port)))
+                .toList();
+    }
+
+    boolean usesJack(boolean input) {
+        return side(input).stream().anyMatch(Routing::isJack);
+    }
+
+    List<String> sounds() {
+        return outputs.isEmpty()
+                ? List.of(Sounds.preferred(timbre))
+                : outputs.stream().filter(Sounds::isSound).map(name -> name.toLowerCase(Locale.ROOT)).distinct().toList();
+    }
+}

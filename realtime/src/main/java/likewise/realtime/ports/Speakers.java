@@ -1,0 +1,83 @@
+package likewise.realtime.ports;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import likewise.LikewiseException;
+import likewise.realtime.sound.ClickSound;
+import likewise.realtime.sound.Sounds;
+import likewise.realtime.sound.Speaker;
+import likewise.realtime.sound.Timbre;
+import static java.util.Objects.requireNonNull;
+/** Keeps the wanted built-in sounds playing, or a bare click where none is. */
+final class Speakers {
+    private static final String CLICK = "click";
+    /** Opening a missing device is slow, so it is not tried in every round. */
+    private static final long RETRY_NANOS = 5_000_000_000L;
+
+    private final Conductor conductor;
+    private final Consumer<String> say;
+    private final Map<String, Speaker> open = new LinkedHashMap<>();
+    private final Map<String, Long> failedNanos = new HashMap<>();
+    private Timbre timbre = Timbre.DEFAULT;
+
+    Speakers(Conductor conductor, Consumer<String> say) {
+        this.conductor = conductor;
+        this.say = say;
+    }
+
+    /** If {@code strict}, a sound that was asked for by name and fails is thrown. */
+    void update(Routing routing, boolean clicking, boolean strict) {
+        List<String> wanted = routing.sounds().isEmpty() && clicking && !routing.clickToPorts() ? List.of(CLICK) : routing.sounds();
+        for (String name : List.copyOf(open.keySet())) {
+            Speaker speaker = requireNonNull(open.get(name));
+            if (!wanted.contains(name) || !speaker.isRunning() || !timbre.equals(routing.timbre())) {
+                conductor.forget(speaker);
+                speaker.close();
+                open.remove(name);
+            }
+        }
+        timbre = routing.timbre();
+        failedNanos.keySet().retainAll(wanted);
+        for (String name : wanted) {
+            Long failed = failedNanos.get(name);
+            if (!open.containsKey(name) && (failed == null || System.nanoTime() - failed > RETRY_NANOS)) {
+                try {
+                    start(name, routing.bufferMillis());
+                } catch (LikewiseException e) {
+                    if (strict && (!routing.outputs().isEmpty() || timbre.soundFont() != null) && !name.equals(CLICK)) {
+                        throw e;
+                    }
+                    if (failedNanos.put(name, System.nanoTime()) == null) {
+                        say.accept(name.equals(CLICK)
+                                ? "There is no audio device for the click; --click-out sends it to the ports, on channel 10."
+                                : LikewiseException.explain(e));
+                    }
+                }
+            }
+        }
+    }
+
+    private void start(String name, int bufferMillis) {
+        if (!name.equals(CLICK)) {
+            Sounds.check(name);
+        }
+        Speaker speaker = new Speaker(() -> name.equals(CLICK) ? new ClickSound() : Sounds.create(name, timbre), bufferMillis);
+        open.put(name, speaker);
+        failedNanos.remove(name);
+        conductor.listen(speaker);
+        say.accept("Output: " + name);
+    }
+
+    List<Port> ports(Routing routing) {
+        return Sounds.available().stream()
+                .map(name -> new Port(name, false, routing.sounds().contains(name), open.containsKey(name), 0))
+                .toList();
+    }
+
+    void close() {
+        open.values().forEach(Speaker::close);
+    }
+}

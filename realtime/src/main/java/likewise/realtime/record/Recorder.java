@@ -1,0 +1,108 @@
+package likewise.realtime.record;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import likewise.LikewiseException;
+import likewise.files.AtomicFile;
+import likewise.realtime.engine.EventQueue;
+import likewise.realtime.engine.EventSink;
+import likewise.realtime.engine.Lane;
+import org.jspecify.annotations.Nullable;
+/** Records on a thread of its own. The whole file is replaced every second, so a kill loses little and never leaves half a file. */
+public final class Recorder implements EventSink {
+    private static final long POLL_NANOS = 50_000_000;
+    private static final long SAVE_NANOS = 1_000_000_000;
+
+    private final EventQueue queue = new EventQueue(1 << 15);
+    private final EventSink follower = this::follow;
+    private final Consumer<String> say;
+    private volatile @Nullable Take take;
+    private long windowNanos;
+    private int microsPerQuarter;
+    private long savedNanos;
+    private boolean failing;
+
+    public Recorder(double bpm, Consumer<String> say) {
+        this.say = say;
+        microsPerQuarter = (int) Math.round(60e6 / bpm);
+        Thread thread = new Thread(() -> {
+            while (true) {
+                LockSupport.parkNanos(POLL_NANOS);
+                poll();
+            }
+        }, "likewise-recorder");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Override
+    public void accept(long nanos, Lane lane, int message) {
+        if (lane == Lane.TEMPO || lane == Lane.STEP || ((lane == Lane.PLAYER || lane == Lane.COUNTERPART) && take != null)) {
+            queue.accept(nanos, lane, message);
+        }
+    }
+
+    /** Starts at the current window's start, so that the file's beats are the instrument's. An earlier take keeps its name. */
+    public synchronized void start(Path file) {
+        stop();
+        Take started = new Take(AtomicFile.unusedName(file), windowNanos, microsPerQuarter);
+        started.save();
+        take = started;
+        say.accept("Recording to " + started.file());
+    }
+
+    public synchronized void stop() {
+        queue.drain(follower);
+        Take finished = take;
+        if (finished != null) {
+            save(finished);
+            take = null;
+            if (!failing) {
+                say.accept("Recorded " + finished.file());
+            }
+        }
+    }
+
+    public Optional<Path> file() {
+        return Optional.ofNullable(take).map(Take::file);
+    }
+
+    private synchronized void poll() {
+        queue.drain(follower);
+        Take current = take;
+        if (queue.takeOverflow() && current != null) {
+            say.accept("The disk was too slow, and the recording has a gap.");
+        }
+        if (current != null && System.nanoTime() - savedNanos >= SAVE_NANOS) {
+            savedNanos = System.nanoTime();
+            save(current);
+        }
+    }
+
+    private void follow(long nanos, Lane lane, int message) {
+        if (lane == Lane.TEMPO) {
+            microsPerQuarter = message;
+        } else if (lane == Lane.STEP && message == 0) {
+            windowNanos = nanos;
+        }
+        Take current = take;
+        if (current != null) {
+            current.accept(nanos, lane, message);
+        }
+    }
+
+    /** The take stays in memory, so it is whole again once the disk has room. */
+    private void save(Take current) {
+        try {
+            current.save();
+            failing = false;
+        } catch (LikewiseException e) {
+            if (!failing) {
+                say.accept("The recording is not being saved. " + LikewiseException.explain(e));
+            }
+            failing = true;
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package likewise.realtime.record;
+
+import java.nio.file.Path;
+import java.util.List;
+import likewise.files.AtomicFile;
+import likewise.midi.Midi;
+import likewise.midi.TempoMap;
+import likewise.midi.TrackWriter;
+import likewise.music.Pitch;
+import likewise.realtime.engine.EventSink;
+import likewise.realtime.engine.Lane;
+/** One recording: the tempo, the player and the counterpart as three tracks of a MIDI file. */
+final class Take implements EventSink {
+    private static final int TICKS_PER_QUARTER = 960;
+    /** A followed clock wavers by less than this, which is not worth a tempo event. */
+    private static final double TEMPO_TOLERANCE = 0.002;
+
+    private static final class Part {
+        final TrackWriter track;
+        final boolean[] sounding = new boolean[Midi.CHANNELS * Pitch.COUNT];
+
+        Part(String name) {
+            track = new TrackWriter(name);
+        }
+
+        void add(long tick, int message) {
+            if (Midi.isNoteOn(message) || Midi.isNoteOff(message)) {
+                if (!Midi.isNoteOn(message) && !sounding[Midi.key(message)]) {
+                    return;
+                }
+                sounding[Midi.key(message)] = Midi.isNoteOn(message);
+            }
+            track.add(tick, message);
+        }
+
+        /** A copy in which the notes that sound are ended, so that the file is whole whenever it is the last. */
+        TrackWriter ended(long tick) {
+            TrackWriter copy = track.copy();
+            for (int key = 0; key < sounding.length; key++) {
+                if (sounding[key]) {
+                    copy.add(tick, Midi.noteOff(key >> 7, key & 0x7F));
+                }
+            }
+            return copy;
+        }
+    }
+
+    private final Path file;
+    private final long startNanos;
+    private final TempoMap tempoMap = new TempoMap(TICKS_PER_QUARTER);
+    private final TrackWriter tempos = new TrackWriter("Tempo");
+    private final Part player = new Part("Player");
+    private final Part counterpart = new Part("Counterpart");
+    private int microsPerQuarter;
+    private long tick;
+
+    Take(Path file, long startNanos, int microsPerQuarter) {
+        this.file = file;
+        this.startNanos = startNanos;
+        setTempo(microsPerQuarter);
+    }
+
+    Path file() {
+        return file;
+    }
+
+    @Override
+    public void accept(long nanos, Lane lane, int message) {
+        tick = Math.max(tick, tempoMap.tickAt(nanos - startNanos));
+        if (lane == Lane.PLAYER || lane == Lane.COUNTERPART) {
+            (lane == Lane.PLAYER ? player : counterpart).add(tick, message);
+        } else if (lane == Lane.TEMPO && Math.abs(message - microsPerQuarter) > TEMPO_TOLERANCE * message) {
+            setTempo(message);
+        }
+    }
+
+    private void setTempo(int micros) {
+        microsPerQuarter = micros;
+        tempoMap.add(tick, micros);
+        tempos.tempo(tick, micros);
+    }
+
+    void save() {
+        AtomicFile.write(file, TrackWriter.file(TICKS_PER_QUARTER, List.of(tempos, player.ended(tick + 1), counterpart.ended(tick + 1))));
+    }
+}

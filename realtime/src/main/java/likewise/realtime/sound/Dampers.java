@@ -1,0 +1,74 @@
+package likewise.realtime.sound;
+
+import likewise.midi.Midi;
+import likewise.music.Pitch;
+import likewise.realtime.engine.Lane;
+/**
+ * Does the sustain pedal for a synthesizer, by holding back note-offs. A pedal on a channel that has had no notes, as
+ * a separate pedal unit's is, holds every channel.
+ */
+final class Dampers implements Sound {
+    private static final class Part {
+        /** Keys that are up but still sound, by channel and pitch. */
+        final boolean[] ringing = new boolean[Midi.CHANNELS * Pitch.COUNT];
+        /** Channels, as bits. */
+        int pedals;
+
+        int played;
+
+        boolean sustains(int channel) {
+            return channel != Midi.DRUMS && ((pedals >> channel & 1) == 1 || (pedals & ~played) != 0);
+        }
+    }
+
+    private final Sound synth;
+    private final Part player = new Part();
+    private final Part counterpart = new Part();
+
+    Dampers(Sound synth) {
+        this.synth = synth;
+    }
+
+    @Override
+    public void play(Lane lane, int message) {
+        Part part = lane == Lane.COUNTERPART ? counterpart : player;
+        int channel = Midi.channel(message);
+        if (Midi.isControl(message, Midi.SUSTAIN)) {
+            part.pedals = Midi.data2(message) >= 64 ? part.pedals | 1 << channel : part.pedals & ~(1 << channel);
+            damp(lane, part);
+        } else if (Midi.isNoteOff(message) && part.sustains(channel)) {
+            part.ringing[Midi.key(message)] = true;
+        } else {
+            if (Midi.isNoteOn(message)) {
+                part.played |= 1 << channel;
+                damp(lane, part, Midi.key(message));
+            }
+            synth.play(lane, message);
+        }
+    }
+
+    private void damp(Lane lane, Part part) {
+        for (int key = 0; key < part.ringing.length; key++) {
+            if (!part.sustains(key >> 7)) {
+                damp(lane, part, key);
+            }
+        }
+    }
+
+    private void damp(Lane lane, Part part, int key) {
+        if (part.ringing[key]) {
+            part.ringing[key] = false;
+            synth.play(lane, Midi.noteOff(key >> 7, key & 0x7F));
+        }
+    }
+
+    @Override
+    public void render(byte[] block) {
+        synth.render(block);
+    }
+
+    @Override
+    public void close() {
+        synth.close();
+    }
+}

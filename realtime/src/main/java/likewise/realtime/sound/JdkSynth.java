@@ -1,0 +1,124 @@
+package likewise.realtime.sound;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import javax.sound.midi.InvalidMidiDataException;
+import javax.sound.midi.MidiSystem;
+import javax.sound.midi.MidiUnavailableException;
+import javax.sound.midi.Receiver;
+import javax.sound.midi.ShortMessage;
+import javax.sound.midi.Soundbank;
+import javax.sound.midi.Synthesizer;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import likewise.LikewiseException;
+import likewise.files.InputFile;
+import likewise.midi.Midi;
+import likewise.realtime.engine.Lane;
+/** The JDK's own synthesizer. Each channel of the player and of the counterpart gets a channel of its own in it. */
+final class JdkSynth implements Sound {
+    private static final int PAN = 10;
+    private static final int MAX_SOUND_FONT_MEGABYTES = 2048;
+
+    private final Timbre timbre;
+    private final Synthesizer synth;
+    private final AudioInputStream audio;
+    private final Receiver receiver;
+    /** The synthesizer's channel + 1 for each of the player's channels, then for each of the counterpart's. */
+    private final int[] assigned = new int[2 * Midi.CHANNELS];
+
+    private int nextChannel;
+
+    JdkSynth(Timbre timbre) {
+        this.timbre = timbre;
+        Soundbank bank = timbre.soundFont() == null ? null : readSoundFont(timbre.soundFont());
+        try {
+            synth = MidiSystem.getSynthesizer();
+            Map<String, Object> options = Map.of(
+                    "control rate", (float) SAMPLE_RATE / BLOCK_FRAMES,
+                    "latency", 0L,
+                    "jitter correction", false,
+                    "max polyphony", 96,
+                    "large mode", false,
+                    "load default soundbank", bank == null);
+            // Rendering without a device is outside the JDK's public API; the jar's manifest exports it to us.
+            audio = (AudioInputStream) Class.forName("com.sun.media.sound.AudioSynthesizer")
+                    .getMethod("openStream", AudioFormat.class, Map.class)
+                    .invoke(synth, FORMAT, options);
+            receiver = synth.getReceiver();
+        } catch (MidiUnavailableException | ReflectiveOperationException e) {
+            throw new LikewiseException("This Java's synthesizer cannot be opened. Start Likewise with its launcher, on OpenJDK 17 or newer.", e);
+        }
+        if (bank != null && !synth.loadAllInstruments(bank)) {
+            throw new LikewiseException(timbre.soundFont() + " has no instruments that can be played. Use another SoundFont.");
+        }
+    }
+
+    private static Soundbank readSoundFont(Path file) {
+        try {
+            if (Files.size(file) > (long) MAX_SOUND_FONT_MEGABYTES * InputFile.MEGABYTE) {
+                throw new LikewiseException(file + " is over the limit of 2 GB for a SoundFont. Use a smaller one.");
+            }
+            // The JDK would also take a jar here, and run its code.
+            try (InputStream in = Files.newInputStream(file)) {
+                if (!new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).equals("RIFF")) {
+                    throw new InvalidMidiDataException();
+                }
+            }
+            return MidiSystem.getSoundbank(file.toFile());
+        } catch (InvalidMidiDataException e) {
+            throw new LikewiseException(file + " is not a SoundFont. Use an .sf2 or .dls file.", e);
+        } catch (IOException e) {
+            throw new LikewiseException("Cannot read the SoundFont " + file + ": " + InputFile.reason(e) + ". Check the file.", e);
+        }
+    }
+
+    @Override
+    public void play(Lane lane, int message) {
+        if (Midi.channel(message) == Midi.DRUMS) {
+            send(message);
+        } else if (!Midi.isControl(message, PAN) && !(lane == Lane.COUNTERPART && Midi.command(message) == Midi.PROGRAM)) {
+            send(Midi.onChannel(message, channelFor(lane == Lane.COUNTERPART, Midi.channel(message))));
+        }
+    }
+
+    /** With more than fifteen in use, channels are shared. */
+    private int channelFor(boolean counterpart, int channel) {
+        int index = (counterpart ? Midi.CHANNELS : 0) + channel;
+        if (assigned[index] == 0) {
+            int own = nextChannel++ % (Midi.CHANNELS - 1);
+            own += own >= Midi.DRUMS ? 1 : 0;
+            assigned[index] = own + 1;
+            send(Midi.message(Midi.PROGRAM | own, (counterpart ? timbre.counterpart() : timbre.player()).program(), 0));
+            send(Midi.control(own, PAN, counterpart ? 96 : 32));
+        }
+        return assigned[index] - 1;
+    }
+
+    private void send(int message) {
+        try {
+            receiver.send(new ShortMessage(Midi.status(message), Midi.data1(message), Midi.data2(message)), -1);
+        } catch (InvalidMidiDataException e) {
+            throw new IllegalArgumentException("Not a channel message: " + message, e);
+        }
+    }
+
+    @Override
+    public void render(byte[] block) {
+        try {
+            audio.readNBytes(block, 0, BLOCK_BYTES);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        synth.close();
+    }
+}

@@ -1,0 +1,21 @@
+package likewise.realtime.sound;
+
+/** The built-in sounds. Each synthesizer has its own version of each. */
+public enum Patch {
+    PIANO(0),
+    ELECTRIC(4),
+    VIBES(11),
+    ORGAN(16),
+    PAD(89);
+
+    private final int program;
+
+    Patch(int program) {
+        this.program = program;
+    }
+
+    /** The General MIDI program, from 0. */
+    int program() {
+        return program;
+    }
+}

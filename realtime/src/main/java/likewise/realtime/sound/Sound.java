@@ -1,0 +1,24 @@
+package likewise.realtime.sound;
+
+import javax.sound.sampled.AudioFormat;
+import likewise.realtime.engine.Lane;
+/**
+ * A synthesizer that makes audio on demand and owns no device or thread, so speakers and files get the same sound.
+ * One thread uses it.
+ */
+public interface Sound {
+    int SAMPLE_RATE = 48_000;
+    int BLOCK_FRAMES = 64;
+    /** 16-bit little-endian stereo. */
+    AudioFormat FORMAT = new AudioFormat(SAMPLE_RATE, 16, 2, true, false);
+
+    int BLOCK_BYTES = BLOCK_FRAMES * 4;
+
+    /** Takes MIDI from the player's, the counterpart's or the click's lane. */
+    void play(Lane lane, int message);
+
+    /** Fills {@link #BLOCK_BYTES} bytes with the next block. */
+    void render(byte[] block);
+
+    default void close() {}
+}

@@ -1,0 +1,54 @@
+package likewise.realtime.sound;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import likewise.LikewiseException;
+import java.util.ServiceConfigurationError;
+
+/** Makes the built-in synthesizers by name. */
+public final class Sounds {
+    public static final String SYNTH = "synth";
+    public static final String JSYN = "jsyn";
+
+    private Sounds() {}
+
+    public static boolean isSound(String output) {
+        return output.equalsIgnoreCase(SYNTH) || output.equalsIgnoreCase(JSYN);
+    }
+
+    /** The default first. */
+    public static List<String> available() {
+        return jsyn().isPresent() ? List.of(JSYN, SYNTH) : List.of(SYNTH);
+    }
+
+    /** JSyn where it is built in, unless there is a SoundFont to play. */
+    public static String preferred(Timbre timbre) {
+        return timbre.soundFont() == null ? available().get(0) : SYNTH;
+    }
+
+    /** Throws if the build lacks the synthesizer. */
+    public static void check(String name) {
+        if (!isSound(name)) {
+            throw new LikewiseException("Unknown sound \"" + name + "\". Use synth or jsyn.");
+        }
+        if (name.equalsIgnoreCase(JSYN) && jsyn().isEmpty()) {
+            throw new LikewiseException("This build has no JSyn, which is not on Maven Central. In the project's folder, run "
+                    + "`mvn -Pjsyn -DskipTests package` to add it, or use --out synth.");
+        }
+    }
+
+    public static Sound create(String name, Timbre timbre) {
+        check(name);
+        return new Dampers(name.equalsIgnoreCase(JSYN) ? jsyn().orElseThrow().create(timbre) : new JdkSynth(timbre));
+    }
+
+    private static Optional<JsynProvider> jsyn() {
+        try {
+            return ServiceLoader.load(JsynProvider.class).findFirst();
+        } catch (ServiceConfigurationError | LinkageError e) {
+            // An adapter left over from an earlier build, without its library.
+            return Optional.empty();
+        }
+    }
+}

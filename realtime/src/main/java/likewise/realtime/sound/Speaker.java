@@ -1,0 +1,110 @@
+package likewise.realtime.sound;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.SourceDataLine;
+import likewise.LikewiseException;
+import likewise.realtime.engine.EventQueue;
+import likewise.realtime.engine.EventSink;
+import likewise.realtime.engine.Lane;
+/** Plays a sound on the default audio device, from a thread of its own that the engine reaches through a queue. */
+public final class Speaker implements EventSink {
+    public static final int DEFAULT_BUFFER_MILLIS = 10;
+public static final int MIN_BUFFER_MILLIS = 3;
+public static final int MAX_BUFFER_MILLIS = 500;
+
+    private static final int OPEN_TIMEOUT_SECONDS = 5;
+
+    private final EventQueue queue = new EventQueue(1 << 13);
+    private final SourceDataLine line;
+    private final Sound sound;
+    private volatile boolean running = true;
+
+    /** Opens the device before it makes the sound, which can take seconds. */
+    public Speaker(Supplier<Sound> source, int bufferMillis) {
+        line = open(bufferMillis);
+        try {
+            sound = source.get();
+        } catch (LikewiseException e) {
+            line.close();
+            throw e;
+        }
+        Thread thread = new Thread(this::run, "likewise-sound");
+        thread.setDaemon(true);
+        thread.setPriority(Thread.MAX_PRIORITY);
+        thread.start();
+    }
+
+    public static boolean isAvailable() {
+        try {
+            open(DEFAULT_BUFFER_MILLIS).close();
+            return true;
+        } catch (LikewiseException e) {
+            return false;
+        }
+    }
+
+    /** A sound server that does not answer would block this for good, hence the time limit. */
+    private static SourceDataLine open(int bufferMillis) {
+        try {
+            return CompletableFuture.supplyAsync(() -> {
+                        try {
+                            SourceDataLine line = AudioSystem.getSourceDataLine(Sound.FORMAT);
+                            line.open(Sound.FORMAT, bufferMillis * Sound.SAMPLE_RATE / 1000 * Sound.FORMAT.getFrameSize());
+                            return line;
+                        } catch (LineUnavailableException e) {
+                            throw new CompletionException(e);
+                        }
+                    })
+                    .orTimeout(OPEN_TIMEOUT_SECONDS, TimeUnit.SECONDS)
+                    .join();
+        } catch (CompletionException e) {
+            throw new LikewiseException(
+                    "No audio device is available. Connect or free one, or send the notes to a MIDI port with --out.", e);
+        }
+    }
+
+    @Override
+    public void accept(long nanos, Lane lane, int message) {
+        if (lane == Lane.PLAYER || lane == Lane.COUNTERPART || lane == Lane.CLICK) {
+            queue.accept(nanos, lane, message);
+        }
+    }
+
+    /** False once the device has failed or been closed. */
+    public boolean isRunning() {
+        return running;
+    }
+
+    private void run() {
+        byte[] block = new byte[Sound.BLOCK_BYTES];
+        EventSink play = (nanos, lane, message) -> sound.play(lane, message);
+        try {
+            // Compiling the synthesizer's loops first spares the first notes a dropout.
+            for (int i = 0; i < 2000; i++) {
+                sound.render(block);
+            }
+            line.start();
+            // A lost event may have been a note-off, so an overflow ends this speaker and the rig opens another.
+            while (running && !queue.takeOverflow()) {
+                queue.drain(play);
+                sound.render(block);
+                if (line.write(block, 0, block.length) < block.length) {
+                    break;
+                }
+            }
+        } finally {
+            running = false;
+            line.close();
+            sound.close();
+        }
+    }
+
+    public void close() {
+        running = false;
+    }
+}

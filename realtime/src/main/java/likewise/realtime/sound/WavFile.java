@@ -1,0 +1,88 @@
+package likewise.realtime.sound;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import likewise.LikewiseException;
+import likewise.files.AtomicFile;
+import likewise.realtime.engine.EventSink;
+/** Sounds timestamped events into a WAV file. */
+public final class WavFile {
+    private static final long TAIL_NANOS = 1_500_000_000;
+    private static final int HEADER_BYTES = 44;
+
+    private final OutputStream out;
+    private final Sound sound;
+    private final byte[] block = new byte[Sound.BLOCK_BYTES];
+    private long blocks;
+
+    private WavFile(OutputStream out, Sound sound) {
+        this.out = out;
+        this.sound = sound;
+    }
+
+    /** The performance sends its events to the sink in order; the last is at {@code lastNanos}. */
+    public static void write(Path file, Sound sound, long lastNanos, Consumer<EventSink> performance) {
+        long dataBytes = blockAt(lastNanos + TAIL_NANOS) * Sound.BLOCK_BYTES;
+        if (dataBytes + HEADER_BYTES > 0xFFFF_FFFFL) {
+            throw new LikewiseException("The music is too long for a WAV file of 4 GB. Render it to .mid, or in parts.");
+        }
+        AtomicFile.write(file, channel -> {
+            WavFile wav = new WavFile(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16), sound);
+            try {
+                wav.out.write(header(dataBytes));
+                performance.accept((nanos, lane, message) -> {
+                    wav.renderUpTo(nanos);
+                    sound.play(lane, message);
+                });
+                wav.renderUpTo(lastNanos + TAIL_NANOS);
+                wav.out.flush();
+            } catch (UncheckedIOException e) {
+                throw new IOException(String.valueOf(e.getCause()), e);
+            } finally {
+                sound.close();
+            }
+        });
+    }
+
+    private static long blockAt(long nanos) {
+        return Math.round(nanos / 1e9 * Sound.SAMPLE_RATE / Sound.BLOCK_FRAMES);
+    }
+
+    private void renderUpTo(long nanos) {
+        try {
+            for (; blocks < blockAt(nanos); blocks++) {
+                sound.render(block);
+                out.write(block);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static byte[] header(long dataBytes) {
+        int frameBytes = Sound.FORMAT.getFrameSize();
+        return ByteBuffer.allocate(HEADER_BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put("RIFF".getBytes(StandardCharsets.US_ASCII))
+                .putInt((int) (dataBytes + HEADER_BYTES - 8))
+                .put("WAVEfmt ".getBytes(StandardCharsets.US_ASCII))
+                .putInt(16)
+                .putShort((short) 1) // PCM
+                .putShort((short) Sound.FORMAT.getChannels())
+                .putInt(Sound.SAMPLE_RATE)
+                .putInt(Sound.SAMPLE_RATE * frameBytes)
+                .putShort((short) frameBytes)
+                .putShort((short) Sound.FORMAT.getSampleSizeInBits())
+                .put("data".getBytes(StandardCharsets.US_ASCII))
+                .putInt((int) dataBytes)
+                .array();
+    }
+}
