@@ -7,84 +7,109 @@ import java.util.List;
 
 /**
  * A linear layer that slides along the positions of each sample, with its backward pass. Activations are
- * [samples, positions, units].
+ * [samples, positions, units]. In ND4J's memory, rows of zeros part the samples, so each tap is one product of the
+ * whole batch, moved by a row.
  */
 final class Layer implements Stage {
     private final int samples;
-    private final int positions;
     private final int taps;
-    private final int inputs;
-    private final int outputs;
+    /** The rows from one sample to the next. */
+    private final int stride;
+
     private final float[] weight;
     private final float[] bias;
     private final float[] weightGradient;
     private final float[] biasGradient;
-    /** Each row holds one position's taps side by side; taps past either end stay zero. */
-    private final Matrix windows;
 
-    private final Matrix windowsGradient;
-    private final Matrix weights;
-    private final Matrix weightsGradient;
+    /** The input, the output's gradient, the weight and its gradient, each as one tap sees it. */
+    private final Matrix[] inputs;
+
+    private final Matrix[] errors;
+    private final Matrix[] weights;
+    private final Matrix[] weightsGradients;
+    private final Matrix allWeights;
+    private final Matrix allWeightsGradient;
     private final Matrix product;
+    private final Matrix inputsGradient;
+    private final Matrix ones;
+    private final Matrix errorsBySample;
+    private final Matrix errorSums;
+
     private final float[] out;
     private final float[] inGradient;
-    private final float[] window;
     private final float[] pieceGradient;
+    /** [positions, outputs]: the bias on the way forward, and its gradient on the way back. */
+    private final float[] byPosition;
 
     Layer(String name, int samples, int positions, Tensors parameters, Tensors gradients) {
         List<Integer> size = requireNonNull(parameters.shape().tensors().get(name + ".weight"));
         this.samples = samples;
-        this.positions = positions;
         taps = size.get(0);
-        inputs = size.get(1);
-        outputs = size.get(2);
+        int in = size.get(1);
+        int outputs = size.get(2);
+        stride = positions + taps / 2;
         weight = parameters.get(name + ".weight");
         bias = parameters.get(name + ".bias");
         weightGradient = gradients.get(name + ".weight");
         biasGradient = gradients.get(name + ".bias");
-        int rows = samples * positions;
-        windows = new Matrix(rows, taps * inputs);
-        windowsGradient = new Matrix(rows, taps * inputs);
-        weights = new Matrix(taps * inputs, outputs);
-        weightsGradient = new Matrix(taps * inputs, outputs);
+        int rows = samples * stride;
+        inputs = views(new Matrix(rows + taps - 1, in), 1, rows, in);
+        errors = views(new Matrix(rows + taps - 1, outputs), 1, rows, outputs);
+        allWeights = new Matrix(taps * in, outputs);
+        allWeightsGradient = new Matrix(taps * in, outputs);
+        weights = views(allWeights, in, in, outputs);
+        weightsGradients = views(allWeightsGradient, in, in, outputs);
         product = new Matrix(rows, outputs);
-        out = new float[rows * outputs];
-        inGradient = new float[rows * inputs];
+        inputsGradient = new Matrix(rows, in);
+        float[] one = new float[samples];
+        Arrays.fill(one, 1);
+        ones = new Matrix(1, samples);
+        ones.put(one);
+        errorsBySample = errors[taps / 2].view(0, samples, stride * outputs);
+        errorSums = new Matrix(1, stride * outputs);
+        out = new float[samples * positions * outputs];
+        inGradient = new float[samples * positions * in];
         pieceGradient = new float[weight.length];
-        window = new float[taps * inputs];
+        byPosition = new float[positions * outputs];
     }
 
-    /** Returns windows(in) * weight + bias, in an array that the next call reuses. */
+    private Matrix[] views(Matrix whole, int rowsApart, int rows, int columns) {
+        Matrix[] views = new Matrix[taps];
+        Arrays.setAll(views, tap -> whole.view(tap * rowsApart, rows, columns));
+        return views;
+    }
+
+    /** Returns out[j] = bias[j] + sum over taps of in[j + tap - 1] * weight[tap], in an array that is reused. */
     @Override
     public float[] forward(float[] in) {
-        if (taps == 1) {
-            windows.put(in);
-        } else {
-            for (int row = 0; row < samples * positions; row++) {
-                windows.put((row * taps + firstTap(row)) * inputs, in, firstInput(row), windowLength(row));
-            }
+        put(in, inputs[taps / 2]);
+        allWeights.put(weight);
+        for (int at = 0; at < byPosition.length; at += bias.length) {
+            System.arraycopy(bias, 0, byPosition, at, bias.length);
         }
-        weights.put(weight);
-        product.setProduct(windows, false, weights, false);
-        product.get(out);
-        for (int at = 0; at < out.length; at += bias.length) {
-            for (int i = 0; i < bias.length; i++) {
-                out[at + i] += bias[i];
-            }
+        for (int sample = 0; sample < samples; sample++) {
+            product.put(sample * stride, byPosition, 0, byPosition.length);
         }
-        return out;
+        for (int tap = 0; tap < taps; tap++) {
+            product.multiply(1, inputs[tap], false, weights[tap], false);
+        }
+        return get(product, out);
     }
 
     /** Adds to the gradients of the weight and the bias. It is all that a first layer needs. */
     void backwardToWeights(float[] outGradient) {
-        for (int at = 0; at < outGradient.length; at += bias.length) {
+        put(outGradient, errors[taps / 2]);
+        errorSums.multiply(0, ones, false, errorsBySample, false);
+        errorSums.get(byPosition);
+        for (int at = 0; at < byPosition.length; at += bias.length) {
             for (int i = 0; i < bias.length; i++) {
-                biasGradient[i] += outGradient[at + i];
+                biasGradient[i] += byPosition[at + i];
             }
         }
-        product.put(outGradient);
-        weightsGradient.setProduct(windows, true, product, false);
-        weightsGradient.get(pieceGradient);
+        for (int tap = 0; tap < taps; tap++) {
+            weightsGradients[tap].multiply(0, inputs[tap], true, errors[taps / 2], false);
+        }
+        allWeightsGradient.get(pieceGradient);
         for (int i = 0; i < pieceGradient.length; i++) {
             weightGradient[i] += pieceGradient[i];
         }
@@ -93,32 +118,24 @@ final class Layer implements Stage {
     @Override
     public float[] backward(float[] outGradient) {
         backwardToWeights(outGradient);
-        windowsGradient.setProduct(product, false, weights, true);
-        if (taps == 1) {
-            windowsGradient.get(inGradient);
-            return inGradient;
+        for (int tap = 0; tap < taps; tap++) {
+            inputsGradient.multiply(tap == 0 ? 0 : 1, errors[taps - 1 - tap], false, weights[tap], true);
         }
-        Arrays.fill(inGradient, 0);
-        for (int row = 0; row < samples * positions; row++) {
-            int length = windowLength(row);
-            int first = firstInput(row);
-            windowsGradient.get((row * taps + firstTap(row)) * inputs, window, length);
-            for (int i = 0; i < length; i++) {
-                inGradient[first + i] += window[i];
-            }
+        return get(inputsGradient, inGradient);
+    }
+
+    private void put(float[] values, Matrix spaced) {
+        int length = values.length / samples;
+        for (int sample = 0; sample < samples; sample++) {
+            spaced.put(sample * stride, values, sample * length, length);
         }
-        return inGradient;
     }
 
-    private int firstTap(int row) {
-        return Math.max(0, taps / 2 - row % positions);
-    }
-
-    private int firstInput(int row) {
-        return (row + firstTap(row) - taps / 2) * inputs;
-    }
-
-    private int windowLength(int row) {
-        return (Math.min(taps, positions - row % positions + taps / 2) - firstTap(row)) * inputs;
+    private float[] get(Matrix spaced, float[] values) {
+        int length = values.length / samples;
+        for (int sample = 0; sample < samples; sample++) {
+            spaced.get(sample * stride, values, sample * length, length);
+        }
+        return values;
     }
 }
