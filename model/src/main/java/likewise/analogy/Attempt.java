@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param weakestRebuild the lowest F1 with which the routes rebuild an example's B from its A
  */
 record Attempt(Candidate candidate, Routes routes, @Nullable Change change, double weakestRebuild, boolean isBlend) {
-    private static final double NOT_SIMPLEST_PENALTY = 0.015;
+    private static final double NOT_SIMPLEST_PENALTY = 0.06;
 
     static Attempt of(Gae model, Candidate candidate) {
         List<RollPair> pairs = Candidate.inC(candidate.pairs(), candidate.key());

@@ -37,7 +37,9 @@ final class Fits {
 
     private void chordForChord(Chords a, Chords b) {
         double forward = rhythmError(a, b, false);
-        boolean backward = forward > RHYTHM_TOLERANCE && rhythmError(a, b, true) < Math.min(forward, RHYTHM_TOLERANCE);
+        boolean backward = forward > RHYTHM_TOLERANCE
+ && rhythmError(a, b, true) < RHYTHM_TOLERANCE
+ && nearestPace((b.span() - b.gap(0)) / (a.span() - a.gap(0))) == 1;
         if (backward) {
             mirroredRhythm(a, b);
         }
@@ -48,9 +50,13 @@ final class Fits {
         evenly(a, b, false, 1, 0.08);
     }
 
-    /** The nearest of half, equal and double. The last chord is left out, since players linger on it. */
+    /** The last chord is left out, since players linger on it. */
     private static double pace(Chords a, Chords b) {
-        double ratio = a.size() == 1 ? 1 : b.span() / a.span();
+        return a.size() == 1 ? 1 : nearestPace(b.span() / a.span());
+    }
+
+    /** The nearest of half, equal and double. */
+    private static double nearestPace(double ratio) {
         return ratio > Math.sqrt(2) ? 2 : ratio < Math.sqrt(0.5) ? 0.5 : 1;
     }
 

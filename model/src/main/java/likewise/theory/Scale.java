@@ -16,7 +16,7 @@ public final class Scale {
         return pitch - pitch(degree(pitch));
     }
 
-    static int pitch(int degree) {
+    public static int pitch(int degree) {
         return 12 * Math.floorDiv(degree, 7) + PITCH_OF_DEGREE[Math.floorMod(degree, 7)];
     }
 }

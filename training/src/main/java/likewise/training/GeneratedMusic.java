@@ -1,16 +1,20 @@
 package likewise.training;
 
+import likewise.theory.Scale;
 import java.util.SplittableRandom;
 import likewise.music.Key;
 import likewise.music.Roll;
 
-/** Seeded random walks in one to four voices. Three windows in four keep to the scale. */
+/** Seeded random walks in one to four voices, and the plain figures that players use as templates. */
 final class GeneratedMusic implements Music {
     private static final int[] LENGTHS = {1, 1, 1, 1, 2, 2, 2, 2, 3, 4, 4, 6, 8};
     private static final int[] VOICES = {1, 1, 1, 1, 2, 2, 3, 4};
 
     @Override
     public Roll window(SplittableRandom random) {
+        if (random.nextInt(3) == 0) {
+            return figure(random);
+        }
         while (true) {
             Roll.Builder roll = new Roll.Builder();
             boolean inKey = random.nextInt(4) > 0;
@@ -24,6 +28,22 @@ final class GeneratedMusic implements Music {
                 return window;
             }
         }
+    }
+
+    /** Scales, arpeggios and turns in even notes. Their symmetry gives them many readings, of which one must win. */
+    private static Roll figure(SplittableRandom random) {
+        int count = random.nextInt(2, Roll.STEPS + 1);
+        int[] moves = random.ints(random.nextInt(1, 4), -2, 4).toArray();
+        int direction = random.nextBoolean() ? 1 : -1;
+        int degree = Scale.degree(64) + random.nextInt(-7, 8) - direction * count;
+        Roll.Builder roll = new Roll.Builder();
+        for (int i = 0; i < count; i++) {
+            int pitch = Math.max(LOWEST, Math.min(HIGHEST, Scale.pitch(degree)));
+            roll.add(pitch, Math.round((float) Roll.STEPS * i / count), Math.round(Roll.STEPS * (i + 1f) / count));
+            int move = moves[i % moves.length];
+            degree += direction * (move == 0 ? 1 : move);
+        }
+        return roll.build();
     }
 
     private static void walk(Roll.Builder roll, SplittableRandom random, int start, boolean inKey, double rests) {

@@ -8,16 +8,19 @@ import likewise.gae.TiedShape;
 /** Everything but the first weights that decides a run's result. */
 record Recipe(TiedShape shape, int steps, double peakRate, long seed, Curriculum curriculum) {
     static final TiedShape SHIPPED_SHAPE = new TiedShape(32, 64, 16);
-    static final int SHIPPED_STEPS = 40_000;
+    static final int SHIPPED_STEPS = 24_000;
     static final double SHIPPED_RATE = 4e-3;
     /** Fixed, so that the result does not depend on the number of cores. */
     static final int SHARDS = 2;
     /** A shard goes through the network in pieces small enough to stay in a core's cache. */
-    static final int PIECE_SAMPLES = 16;
+    static final int PIECE_SAMPLES = 4;
 
-    static final int SHARD_PIECES = 3;
+    static final int SHARD_PIECES = 12;
     static final int BATCH_SAMPLES = SHARDS * SHARD_PIECES * PIECE_SAMPLES;
-    private static final double WARM_UP_SHARE = 0.03;
+    /** Without it the weights drift until the sigmoids saturate, and two changes that share a code can never part. */
+static final double WEIGHT_DECAY = 0.1;
+
+private static final double WARM_UP_SHARE = 0.03;
 
     /** One cycle: a straight rise to the peak, then half a cosine down to zero. */
     double rate(int step) {
@@ -35,7 +38,7 @@ record Recipe(TiedShape shape, int steps, double peakRate, long seed, Curriculum
     Map<String, String> describe() {
         Map<String, String> entries = new TreeMap<>(curriculum.describe());
         entries.put("loss", "cross-reconstruction");
-        entries.put("optimiser", "Adam, one cycle, peak rate " + peakRate);
+        entries.put("optimiser", "AdamW, one cycle, peak rate " + peakRate + ", decay " + WEIGHT_DECAY);
         entries.put("batch", String.valueOf(BATCH_SAMPLES));
         entries.put("steps", String.valueOf(steps));
         entries.put("seed", String.valueOf(seed));

@@ -82,7 +82,15 @@ final class Trainer {
                             + partial() + "; train to another file with another --seed.");
         }
         state.adam().update(state.weights(), gradients, Recipe.BATCH_SAMPLES, state.step(), recipe.rate(state.step()));
-        return loss / Recipe.BATCH_SAMPLES;
+        decay(state.weights(), (float) (1 - Recipe.WEIGHT_DECAY * recipe.rate(state.step())));
+return loss / Recipe.BATCH_SAMPLES;
+    }
+
+    private static void decay(Tensors weights, float factor) {
+        for (String name : weights.names()) {
+            float[] values = weights.get(name);
+            if (name.endsWith(".weight")) { for (int i = 0; i < values.length; i++) { values[i] *= factor; } }
+        }
     }
 
     private double lossAndGradient(Network shard, SplittableRandom random) {
