@@ -38,8 +38,6 @@ build_if_stale() {
       rm -f "$lock"
       fail "The build failed. $log tells why."
     fi
-    # Maven leaves a jar alone if its contents would not change.
-    touch "$2"
-  fi
+    fi
   rm -f "$lock"
 }

@@ -67,6 +67,6 @@ public final class Analogy {
     }
 
     private int shift(Key key) {
-        return Candidate.shift(key()) + Candidate.shorterWay(key.majorTonic() - key().majorTonic());
+        return key().shiftFromC() + key.shiftFrom(key());
     }
 }

@@ -8,17 +8,8 @@ import likewise.theory.Readings;
 /** Examples laid on rolls and put in a key, with what theory makes of them. */
 record Candidate(
         List<Example> examples, List<RollPair> pairs, Key key, boolean keyWasFound, Readings readings, double doubt) {
-    /** How far C major is moved to become a key: the shorter way. */
-    static int shift(Key key) {
-        return shorterWay(key.majorTonic());
-    }
-
-    static int shorterWay(int semitones) {
-        return Math.floorMod(semitones + 6, 12) - 6;
-    }
-
     static List<RollPair> inC(List<RollPair> pairs, Key key) {
-        return pairs.stream().map(pair -> pair.shifted(-shift(key))).toList();
+        return pairs.stream().map(pair -> pair.shifted(-key.shiftFromC())).toList();
     }
 
     /** The merit that it has if the model gives its simplest reading. */

@@ -1,5 +1,9 @@
 package likewise.analogy;
 
+import likewise.music.RollPair;
 import likewise.music.Phrase;
 /** A phrase, and the same phrase changed. */
-public record Example(Phrase a, Phrase b) {}
+public record Example(Phrase a, Phrase b) {
+/** The likeliest way to lay the two on rolls. */
+public RollPair rolls() { return Fits.of(this).get(0).pair(); }
+}

@@ -33,7 +33,7 @@ final class OtherReadings {
                         && candidate.noteAgreement(other) >= candidate.noteAgreement(chosen)) {
                     settle(chosen, candidate.key(), other, key)
                             .ifPresent(advice ->
-                                    others.add(new Analogy.OtherReading(other.describe(key, Candidate.shift(key)), advice)));
+                                    others.add(new Analogy.OtherReading(other.describe(key, key.shiftFromC()), advice)));
                 }
             }
         }
@@ -53,7 +53,7 @@ final class OtherReadings {
     }
 
     private static List<Integer> targets(Change change, Key key, int pitch) {
-        int shift = Candidate.shift(key);
+        int shift = key.shiftFromC();
         return IntStream.range(0, change.pitch().voices())
                 .mapToObj(voice -> change.pitch().apply(voice, pitch - shift) + shift)
                 .toList();

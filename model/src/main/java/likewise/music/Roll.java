@@ -85,7 +85,10 @@ public final class Roll {
         return result.build();
     }
 
-    public Roll shifted(int semitones) {
+    /** The cells that are on in either. */
+public Roll with(Roll other) { int[] both = new int[Pitch.COUNT]; Arrays.setAll(both, pitch -> rows[pitch] | other.rows[pitch]); return new Roll(both); }
+
+public Roll shifted(int semitones) {
         return map(pitch -> pitch + semitones, row -> row);
     }
 

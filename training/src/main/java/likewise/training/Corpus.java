@@ -56,7 +56,7 @@ final class Corpus implements Music {
         return corpus;
     }
 
-    private static List<Path> list(Path folder) {
+    static List<Path> list(Path folder) {
         if (!Files.isDirectory(folder)) {
             throw new LikewiseException(folder + " is not a folder. Name a folder of MIDI files.");
         }
@@ -75,10 +75,9 @@ final class Corpus implements Music {
         double ticksPerStep = file.tempoMap().ticksPerQuarter() / 4.0;
         int hop = Math.max(HOP_STEPS, (int) Math.ceil(file.lastTick() / ticksPerStep / most));
         Map<Integer, Roll.Builder> rolls = new TreeMap<>();
-        for (MidiFile.Span note : file.pitchedNotes()) {
-            int on = (int) Math.round(note.onTick() / ticksPerStep);
-            // A note whose note-off is missing would otherwise fill the rest of the piece.
-            int off = (int) Math.max(on + 1, Math.min(on + 64, Math.round(note.offTick() / ticksPerStep)));
+        for (Steps note : Steps.of(file)) {
+int on = note.from();
+int off = note.to();
             for (int index = Math.max(0, Math.floorDiv(on - Roll.STEPS, hop) + 1); index * hop < off; index++) {
                 rolls.computeIfAbsent(index, unused -> new Roll.Builder())
                         .add(note.pitch(), on - index * hop, off - index * hop);
@@ -95,7 +94,7 @@ final class Corpus implements Music {
         for (int pitch : roll.pitches()) {
             weights[pitch % 12] += Integer.bitCount(roll.row(pitch));
         }
-        int shift = 6 - (KeyFinder.rank(weights).get(0).majorTonic() + 6) % 12;
+        int shift = -KeyFinder.rank(weights).get(0).shiftFromC();
         return roll.map(pitch -> pitch + shift < LOWEST || pitch + shift > HIGHEST ? -1 : pitch + shift, row -> row);
     }
 

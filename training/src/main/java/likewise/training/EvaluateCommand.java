@@ -1,5 +1,7 @@
 package likewise.training;
 
+import java.util.Optional;
+import picocli.CommandLine.Mixin;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,7 +30,9 @@ final class EvaluateCommand implements Runnable {
     @Option(names = "--checkpoint", paramLabel = "FILE", description = "The checkpoint (default: the shipped one).")
     private @Nullable Path checkpoint;
 
-    @Option(names = "--trials", paramLabel = "N", description = "Analogies for each row (default: ${DEFAULT-VALUE}).")
+    @Mixin private PairOptions pairs = new PairOptions();
+
+@Option(names = "--trials", paramLabel = "N", description = "Analogies for each row (default: ${DEFAULT-VALUE}).")
     private int trials = 300;
 
     @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: ${DEFAULT-VALUE}).")
@@ -40,11 +44,16 @@ final class EvaluateCommand implements Runnable {
             throw new LikewiseException("--trials must be from 1 to 1000000.");
         }
         Gae model = Gae.of(checkpoint == null ? Checkpoint.shipped() : Checkpoint.read(checkpoint));
-        Music music = folder == null
+        PrintWriter out = spec.commandLine().getOut();
+Optional<OwnChange> own = pairs.read(spec.commandLine().getErr()::println);
+if (own.isPresent()) {
+ out.printf(Locale.ROOT, "F1 on %d pairs: %.4f%n", own.get().pairs().size(), own.get().f1(model));
+ return;
+}
+Music music = folder == null
                 ? new GeneratedMusic()
                 : Corpus.read(folder, spec.commandLine().getErr()::println);
         List<Evaluation.Row> rows = new Evaluation(model, music, trials, seed).run();
-        PrintWriter out = spec.commandLine().getOut();
         out.printf("%-32s %7s %7s   %s%n", "Transformation", "F1", "Exact", "F1 where the template has one reading");
         for (Evaluation.Row row : rows) {
             out.printf(

@@ -37,9 +37,9 @@ final class Trainer {
         return output.resolveSibling(output.getFileName() + ".partial");
     }
 
-    TrainingState startingPoint() {
+    TrainingState startingPoint(Tensors firstWeights) {
         AtomicFile.checkWritable(output);
-        return Files.exists(partial()) ? TrainingState.read(partial(), recipe) : TrainingState.start(recipe);
+        return Files.exists(partial()) ? TrainingState.read(partial(), recipe) : new TrainingState(firstWeights, new Adam(recipe.shape()), 0);
     }
 
     Checkpoint run(TrainingState from, Progress progress) {

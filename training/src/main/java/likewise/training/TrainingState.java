@@ -15,9 +15,7 @@ record TrainingState(Tensors weights, Adam adam, int step) {
     private static final String MEAN = "adam.mean.";
     private static final String SQUARE = "adam.square.";
 
-    static TrainingState start(Recipe recipe) {
-        return new TrainingState(Tensors.initial(recipe.shape(), recipe.seed()), new Adam(recipe.shape()), 0);
-    }
+    
 
     static TrainingState read(Path file, Recipe recipe) {
         Checkpoint saved = Checkpoint.read(file);

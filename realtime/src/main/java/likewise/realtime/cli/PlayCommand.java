@@ -106,7 +106,7 @@ final class PlayCommand implements Runnable {
             session.close();
             messages.flush();
         }));
-        stage.checkPort();
+        
         session.open(!asLast);
         if (recording != null) {
             session.recorder().start(recording);

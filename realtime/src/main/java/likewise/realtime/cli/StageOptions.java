@@ -1,16 +1,37 @@
 package likewise.realtime.cli;
 
+import java.util.List;
+import java.util.OptionalInt;
 import likewise.realtime.library.Home;
 import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
+import likewise.realtime.stage.Browser;
+import likewise.realtime.stage.StageServer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 final class StageOptions {
-    @Option(names = "--no-stage", description = "Serve no stage page.")
-    private boolean noStage;
-    @Option(names = "--no-browser", description = "Serve no stage page.")
+    @Option(names = "--port", paramLabel = "N", description = "The stage page's port (default: 7400, or the next free one).")
+    private @Nullable Integer port;
+
+    @Option(names = "--lan", description = "Serve the page to the local network too. Its address then carries a token.")
+    private boolean lan;
+
+    @Option(names = "--no-browser", description = "Do not open the page.")
     private boolean noBrowser;
 
-    void checkPort() {}
+    @Option(names = "--no-stage", description = "Serve no page.")
+    private boolean noStage;
 
-    void start(Session session, Home home, Messages messages) {}
+    void start(Session session, Home home, Messages messages) {
+        if (noStage) {
+            return;
+        }
+        OptionalInt asked = port == null ? OptionalInt.empty() : OptionalInt.of(AnswerOptions.within("--port", port, 0, 65_535));
+        List<String> addresses = StageServer.start(session, home, messages, asked, lan);
+        messages.accept("Stage page: " + addresses.get(0));
+        addresses.stream().skip(1).forEach(address -> messages.accept("On a tablet: " + address));
+        if (!noBrowser) {
+            Browser.open(addresses.get(0));
+        }
+    }
 }

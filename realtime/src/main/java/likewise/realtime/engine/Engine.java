@@ -28,7 +28,10 @@ public final class Engine {
     /** A source that has sent active sensing and then nothing for this long has been unplugged. */
     private static final long SENSING_TIMEOUT_NANOS = 1_000_000_000;
 
-    private final EventSink out;
+    /** That of system exclusive, which no port passes on. */
+private static final int HOLD_STATUS = Midi.SYSTEM;
+
+private final EventSink out;
     private final Position now = new Position();
     private final HeldNotes held = new HeldNotes();
     private final Switches switches = new Switches();
@@ -227,8 +230,15 @@ public final class Engine {
         }
     }
 
+    /** A message for a capture pedal that is no MIDI control, so that it keeps its place among the notes. */
+    public static int holdMessage(boolean down) {
+        return Midi.message(HOLD_STATUS, down ? 127 : 0, 0);
+    }
+
     private void system(int source, int message) {
-        if (Midi.status(message) == Midi.ACTIVE_SENSING) {
+        if (Midi.status(message) == HOLD_STATUS) {
+            press(source, Action.CAPTURE, Midi.data1(message));
+        } else if (Midi.status(message) == Midi.ACTIVE_SENSING) {
             sensingSources |= 1 << source;
         } else if (Midi.status(message) == Midi.RESET) {
             release(source);
@@ -244,7 +254,7 @@ public final class Engine {
 
     /** Presses and releases an action's control, as a button on a screen does. */
     public void trigger(Action action) {
-        press(0, action, 0);
+ switches.set(action, false);
         press(0, action, 127);
         press(0, action, 0);
     }

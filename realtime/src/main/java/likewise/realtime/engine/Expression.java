@@ -11,7 +11,15 @@ import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
  * rest.
  */
 final class Expression {
-    private static final int COUNT = Controller.ALL.length;
+    /** What a value does to one that its controller has in the same slot already. */
+private enum Placing {
+ REPLACE,
+ KEEP_LIFT,
+ /** It comes before that one, and so is dropped. */
+ FIRST
+}
+
+private static final int COUNT = Controller.ALL.length;
     private static final int CAPACITY = 8192;
 
     private final EventSink out;
@@ -72,7 +80,7 @@ final class Expression {
             if (layer.plan().delaysControllers()) {
                 long slot = slotFor(layer.plan(), Math.floorMod(now.nextSlot - 1, SLOTS_PER_WINDOW));
                 for (Plan.Part part : layer.plan().parts(pitch, Math.floorMod(note.coveredStep, Roll.STEPS))) {
-                    put(slot, Midi.message(status, part.pitch(), pressure), false);
+                    put(slot, Midi.message(status, part.pitch(), pressure), Placing.REPLACE);
                 }
             }
         }
@@ -82,11 +90,12 @@ final class Expression {
         long slot = slotFor(plan, Math.floorMod(now.nextSlot - 1, SLOTS_PER_WINDOW));
         if (plan.runsBackward()) {
             // The answer opens with the window's last value, undoes each move in turn, and hands on the last again.
-            put(slotFor(plan, SLOTS_PER_WINDOW), message, false);
-            put(slot, before, true);
-            put(slotFor(plan, 0), message, false);
+            put(slotFor(plan, SLOTS_PER_WINDOW), message, Placing.REPLACE);
+            put(slot, before, Placing.FIRST);
+            put(slotFor(plan, 0), message, Placing.REPLACE);
         } else {
-            put(slot, message, false);
+            // A pedal that lifts and falls again within one slot must still lift.
+put(slot, message, Midi.isControl(message, Midi.SUSTAIN) ? Placing.KEEP_LIFT : Placing.REPLACE);
         }
     }
 
@@ -94,23 +103,22 @@ final class Expression {
         return Math.floorDiv(now.nextSlot - 1, SLOTS_PER_WINDOW) * SLOTS_PER_WINDOW + plan.controllerSlot(slotInWindow);
     }
 
-    /** A slot keeps one value for a controller, but both of a pedal's where it lifts and falls again. */
-    private void put(long slot, int message, boolean atFront) {
+    private void put(long slot, int message, Placing placing) {
         if (slot < now.nextSlot) {
             send(message);
             return;
         }
-        boolean pedal = Midi.isControl(message, Midi.SUSTAIN);
+        
         Wheel.Entry same = null;
         for (Wheel.Entry entry = waiting.first(slot); entry != null; entry = entry.next) {
             same = isSameController(entry.message, message) ? entry : same;
         }
-        if (same != null && atFront) {
+        if (same != null && placing == Placing.FIRST) {
             return;
         }
-        if (same != null && !(pedal && Midi.data2(same.message) < 64 && Midi.data2(message) >= 64)) {
+        if (same != null && !(placing == Placing.KEEP_LIFT && Midi.data2(same.message) < 64 && Midi.data2(message) >= 64)) {
             same.message = message;
-        } else if (waiting.add(slot, message, 0, 0, atFront)) {
+        } else if (waiting.add(slot, message, 0, 0, placing == Placing.FIRST)) {
             count(message, 1);
         }
     }

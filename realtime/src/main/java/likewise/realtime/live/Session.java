@@ -109,7 +109,10 @@ public final class Session {
         tasks.add(task);
     }
 
-    /** Only for the desk's thread. */
+    /** The set-up as it stood a moment ago; for any thread. */
+public Setup setup() { return setup; }
+
+/** Only for the desk's thread. */
     public Desk desk() {
         return desk;
     }

@@ -43,7 +43,7 @@ final class DeviceInput implements Receiver {
 
     @Override
     public void send(MidiMessage message, long timestamp) {
-        if (message instanceof ShortMessage it) {
+        if (message instanceof ShortMessage it && it.getStatus() != Midi.SYSTEM) {
             int status = it.getStatus();
             int centre = BEND_IS_OFFSET && (status & 0xF0) == Midi.BEND ? 0x40 : 0;
             conductor.play(source, Midi.message(status, it.getData1(), it.getData2() ^ centre));

@@ -1,0 +1,73 @@
+package likewise.analogy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import likewise.Fuzz;
+import likewise.files.Json;
+import likewise.gae.Checkpoint;
+import likewise.gae.Routes;
+import likewise.music.Key;
+import likewise.music.Phrase;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+class PresetTest {
+    private static final Preset SAMPLE = new Preset("Terz höher", Key.parse("D"), false,
+            List.of(new Example(Phrase.melody(250, 62, 64, 66, 69), Phrase.melody(250, 66, 67, 69, 73))));
+
+    private static String sample() throws IOException {
+        return Files.readString(Path.of("src/test/resources/preset-v1.json"));
+    }
+
+    private static Preset parse(byte[] bytes) {
+        return Preset.parse(Json.parse(bytes, "mine.json"));
+    }
+
+    private static Preset parse(String text) {
+        return parse(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void opensVersion1WholeAndGivesItsNotes() throws IOException {
+        assertThat(parse(sample())).isEqualTo(SAMPLE);
+        assertThat(parse(Json.pretty(SAMPLE.toJson()))).isEqualTo(SAMPLE);
+        Routes routes = new Analogist(Checkpoint.shipped()).infer(parse(sample())).routes(SAMPLE.key());
+        assertThat(IntStream.range(62, 74).map(pitch -> routes.from(pitch, 0).get(0).pitch()))
+                .containsExactly(66, 67, 67, 68, 69, 71, 72, 73, 74, 74, 75, 76);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void readsEveryEncodingWithOrWithoutAMark(String charset) throws IOException {
+        assertThat(parse(sample().getBytes(charset))).isEqualTo(SAMPLE);
+        assertThat(parse(("\uFEFF" + sample().replace("\n", "\r\n")).getBytes(charset))).isEqualTo(SAMPLE);
+    }
+
+    @Test
+    void readsWhatPeopleType() throws IOException {
+        assertThat(parse(sample().getBytes("windows-1252"))).isEqualTo(SAMPLE);
+        assertThat(parse(sample().toUpperCase(Locale.ROOT).replace("FALSE", "false")).named(SAMPLE.name())).isEqualTo(SAMPLE);
+        assertThat(parse("// mine\n" + sample().replace("\"pitch\": 66", "pitch: 'F#4'").replace("250.0}", "250,}"))).isEqualTo(SAMPLE);
+    }
+
+    @Test
+    void namesWhatIsWrong() {
+        assertThatThrownBy(() -> parse(sample().replace("\"version\": 1", "\"version\": 2"))).hasMessageContaining("newer");
+        assertThatThrownBy(() -> parse(sample().replace("\"pitch\": 64", "\"pitch\": 640"))).hasMessageContaining("examples[0].a[1].pitch");
+        assertThatThrownBy(() -> parse(sample().replace("\"key\"", "\"kye\""))).hasMessageContaining("kye");
+        assertThatThrownBy(() -> parse(sample().substring(0, 90))).hasMessageContaining("line");
+        assertThatThrownBy(() -> parse("[]")).hasMessageContaining("not a likewise-preset");
+    }
+
+    @Test
+    void survivesDamage() throws IOException {
+        Fuzz.reader(sample().getBytes(StandardCharsets.UTF_8), 4000, PresetTest::parse);
+    }
+}

@@ -1,0 +1,49 @@
+package likewise.gae;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import likewise.Fuzz;
+import likewise.music.Roll;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+class CheckpointTest {
+    private static byte[] sample() throws IOException {
+        return Files.readAllBytes(Path.of("src/test/resources/checkpoint-v1.safetensors"));
+    }
+
+    @Test
+    void opensVersion1Whole() throws IOException {
+        Checkpoint checkpoint = Safetensors.decode(sample(), "sample");
+        assertThat(TiedShape.of(checkpoint)).isEqualTo(new TiedShape(2, 3, 2));
+        assertThat(checkpoint.recipe()).containsEntry("seed", "7");
+        assertThat(checkpoint.values("threshold", List.of(1))).containsExactly(-6);
+        assertThat(Gae.of(checkpoint).span()).isEqualTo(Roll.SPAN);
+        assertThat(Safetensors.encode(checkpoint)).isEqualTo(sample());
+    }
+
+    @Test
+    void refusesAChangedWeightACutAndANewerVersion() throws IOException {
+        byte[] changed = sample();
+        changed[changed.length - 4] ^= 1;
+        assertThatThrownBy(() -> Safetensors.decode(changed, "it")).hasMessageContaining("checksum");
+        assertThatThrownBy(() -> Safetensors.decode(Arrays.copyOf(sample(), changed.length - 1), "it")).hasMessageContaining("damaged");
+        byte[] newer = new String(sample(), StandardCharsets.ISO_8859_1).replace("\"version\":\"1\"", "\"version\":\"2\"").getBytes(StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> Safetensors.decode(newer, "it")).hasMessageContaining("newer format version 2");
+    }
+
+    @Test
+    void survivesDamage() throws IOException {
+        Fuzz.reader(sample(), 3000, bytes -> Gae.of(Safetensors.decode(bytes, "fuzzed")));
+    }
+
+    @Test
+    void theShippedOneIsSmallAndSawNoCorpus() {
+        assertThat(Safetensors.encode(Checkpoint.shipped())).hasSizeLessThan(2_000_000);
+        assertThat(Checkpoint.shipped().recipe()).containsEntry("music", "generated");
+    }
+}

@@ -1,0 +1,62 @@
+package likewise.realtime.jsyn;
+
+import likewise.midi.Midi;
+import likewise.realtime.engine.Lane;
+import likewise.realtime.sound.Sound;
+import likewise.realtime.sound.Timbre;
+import com.jsyn.devices.AudioDeviceManager;
+import com.jsyn.engine.SynthesisEngine;
+
+
+/**
+ * A JSyn instrument. JSyn runs off the clock here and is asked for each block, so its own audio thread, with its 40 ms
+ * buffer and its hang on a missing device, is never started.
+ */
+final class JsynSound implements Sound {
+    private static final int VOICES_PER_PART = 32;
+    /** Louder samples are rounded off rather than clipped. */
+    private static final double KNEE = 0.7;
+
+    private final SynthesisEngine synth = new SynthesisEngine();
+    private final Tap out = new Tap();
+private final Section player;
+    private final Section counterpart;
+    private final Section click;
+
+    JsynSound(Timbre timbre) {
+        synth.setRealTime(false);
+        
+        synth.add(out);
+        synth.start(SAMPLE_RATE, AudioDeviceManager.USE_DEFAULT_DEVICE, 0, AudioDeviceManager.USE_DEFAULT_DEVICE, 2);
+        player = new Section(synth, out, Tone.of(timbre.player()), -0.5, VOICES_PER_PART);
+        counterpart = new Section(synth, out, Tone.of(timbre.counterpart()), 0.5, VOICES_PER_PART);
+        click = new Section(synth, out, Tone.WOOD_BLOCK, 0, 4);
+        out.start();
+    }
+
+    @Override
+    public void play(Lane lane, int message) {
+        (Midi.channel(message) == Midi.DRUMS ? click : lane == Lane.PLAYER ? player : counterpart).play(message);
+    }
+
+    @Override
+    public void render(byte[] block) {
+        player.update();
+        counterpart.update();
+        click.update();
+        synth.generateNextBuffer();
+double[] samples = out.takeBlock();
+        for (int i = 0; i < BLOCK_BYTES / 2; i++) {
+            double size = Math.abs(samples[i]);
+            double rounded = size <= KNEE ? size : KNEE + (1 - KNEE) * Math.tanh((size - KNEE) / (1 - KNEE));
+            int sample = (int) (Math.copySign(rounded, samples[i]) * Short.MAX_VALUE);
+            block[2 * i] = (byte) sample;
+            block[2 * i + 1] = (byte) (sample >> 8);
+        }
+    }
+
+    @Override
+    public void close() {
+        synth.stop();
+    }
+}

@@ -1,0 +1,36 @@
+package likewise.realtime.jsyn;
+
+import likewise.realtime.sound.Sound;
+import com.jsyn.ports.UnitInputPort;
+import com.jsyn.unitgen.UnitGenerator;
+
+/** Collects the stereo mix. One of JSyn's buffers is 64 frames, which is one block. */
+final class Tap extends UnitGenerator {
+    final UnitInputPort input = new UnitInputPort(2, "Input");
+
+    private final double[] samples = new double[2 * Sound.BLOCK_FRAMES];
+    private int count;
+
+    Tap() {
+        addPort(input);
+    }
+
+    @Override
+    public void generate(int start, int limit) {
+        for (int frame = start; frame < limit; frame++) {
+            samples[count++] = input.getValues(0)[frame];
+            samples[count++] = input.getValues(1)[frame];
+        }
+    }
+
+    @Override
+    public boolean isStartRequired() {
+        return true;
+    }
+
+    /** Left and right in turn; valid until the next buffer is generated. */
+    double[] takeBlock() {
+        count = 0;
+        return samples;
+    }
+}

@@ -1,0 +1,96 @@
+package likewise.realtime.jsyn;
+
+import java.util.List;
+import likewise.midi.Midi;
+import com.jsyn.unitgen.Circuit;
+import com.jsyn.unitgen.EnvelopeDAHDSR;
+
+import com.jsyn.unitgen.Pan;
+import com.jsyn.unitgen.SineOscillator;
+import com.jsyn.unitgen.SineOscillatorPhaseModulated;
+import com.jsyn.unitgen.UnitGenerator;
+
+/** One note at a time. It switches itself off once it has died away, and then costs nothing. */
+final class Voice {
+    private static final double LEVEL = 0.2;
+
+    private final Circuit circuit = new Circuit();
+    private final SineOscillator modulator = new SineOscillator();
+    private final SineOscillatorPhaseModulated carrier = new SineOscillatorPhaseModulated();
+    private final EnvelopeDAHDSR depth = new EnvelopeDAHDSR();
+    private final EnvelopeDAHDSR loudness = new EnvelopeDAHDSR();
+    private final Pan pan = new Pan();
+    private final Tone tone;
+    private int noteOn;
+    private boolean held;
+    private long changedBlock;
+
+    Voice(com.jsyn.Synthesizer synth, Tap out, Tone tone, double position) {
+        this.tone = tone;
+        for (UnitGenerator unit : List.of(modulator, carrier, depth, loudness, pan)) {
+            circuit.add(unit);
+        }
+        synth.add(circuit);
+        depth.output.connect(modulator.amplitude);
+        modulator.output.connect(carrier.modulation);
+        loudness.output.connect(carrier.amplitude);
+        carrier.output.connect(pan.input);
+        pan.output.connect(0, out.input, 0);
+        pan.output.connect(1, out.input, 1);
+        pan.pan.set(position);
+        shape(depth, tone.attack(), tone.depthDecay(), tone.lastingDepth());
+        shape(loudness, tone.attack(), tone.decay(), tone.sustain());
+        loudness.setupAutoDisable(circuit);
+    }
+
+    private void shape(EnvelopeDAHDSR envelope, double attack, double decay, double sustain) {
+        envelope.attack.set(attack);
+        envelope.decay.set(decay);
+        envelope.sustain.set(sustain);
+        envelope.release.set(tone.release());
+    }
+
+    void strike(int message, long block) {
+        noteOn = message;
+        held = true;
+        changedBlock = block;
+        double velocity = Midi.data2(message) / 127.0;
+        // High notes get less modulation, whose upper partials would otherwise alias.
+        depth.amplitude.set(tone.depth() * (0.3 + 0.7 * velocity) * Math.min(1, (128 - Midi.data1(message)) / 56.0));
+        loudness.input.on();
+        depth.input.on();
+    }
+
+    void release(long block) {
+        held = false;
+        changedBlock = block;
+        loudness.input.off();
+        depth.input.off();
+    }
+
+    /** Follows its channel's bend and vibrato, in semitones, and volume. */
+    void follow(double semitones, double volume) {
+        double hertz = 440 * Math.pow(2, (Midi.data1(noteOn) + semitones - 69) / 12);
+        double velocity = Midi.data2(noteOn) / 127.0;
+        carrier.frequency.set(hertz);
+        modulator.frequency.set(hertz * tone.ratio());
+        loudness.amplitude.set(LEVEL * volume * velocity * Math.sqrt(velocity));
+    }
+
+    boolean holds(int message) {
+        return held && Midi.key(message) == Midi.key(noteOn);
+    }
+
+    boolean isAudible() {
+        return held || circuit.isEnabled();
+    }
+
+    int channel() {
+        return Midi.channel(noteOn);
+    }
+
+    /** The voice that is lowest in this is taken for a new note: the one released longest ago, else the oldest. */
+    long claim() {
+        return held ? Long.MAX_VALUE / 2 + changedBlock : changedBlock;
+    }
+}

@@ -1,0 +1,66 @@
+package likewise.realtime.stage;
+
+import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicInteger;
+import io.javalin.websocket.WsContext;
+import org.eclipse.jetty.websocket.api.Callback;
+
+/** One open page. Sending to it never waits; a page that falls far behind is dropped, and connects again. */
+final class Page {
+    private static final int MAX_UNSENT = 512;
+    private static final double MESSAGES_PER_SECOND = 200;
+    private static final double BURST = 400;
+    /** A long message counts as several. */
+    private static final double CHARACTERS_PER_MESSAGE = 1024;
+
+    private final WsContext socket;
+    private final int source;
+    private final AtomicInteger unsent = new AtomicInteger();
+    private final Callback sent = Callback.from(unsent::decrementAndGet, problem -> unsent.decrementAndGet());
+    private double allowance = BURST;
+    private long allowanceNanos = System.nanoTime();
+    private volatile long heardNanos = System.nanoTime();
+
+    Page(WsContext socket, int source) {
+        this.socket = socket;
+        this.source = source;
+    }
+
+    int source() {
+        return source;
+    }
+
+    void send(String text) {
+        if (unsent.incrementAndGet() > MAX_UNSENT) {
+            drop();
+        } else {
+            socket.session.sendText(text, sent);
+        }
+    }
+
+    /** The browser answers by itself, even from a tab in the background. */
+    void ping() {
+        socket.session.sendPing(ByteBuffer.allocate(0), Callback.NOOP);
+    }
+
+    void heard() {
+        heardNanos = System.nanoTime();
+    }
+
+    long silentNanos() {
+        return System.nanoTime() - heardNanos;
+    }
+
+    /** Whether a message is within the rate limit. */
+    synchronized boolean admits(String message) {
+        long now = System.nanoTime();
+        allowance = Math.min(BURST, allowance + (now - allowanceNanos) * 1e-9 * MESSAGES_PER_SECOND);
+        allowanceNanos = now;
+        allowance -= 1 + message.length() / CHARACTERS_PER_MESSAGE;
+        return allowance >= 0;
+    }
+
+    void drop() {
+        socket.session.disconnect();
+    }
+}

@@ -1,0 +1,158 @@
+package likewise.realtime.stage;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import likewise.realtime.engine.EventQueue;
+import likewise.realtime.engine.EventSink;
+import likewise.realtime.engine.Lane;
+import likewise.realtime.live.Session;
+import likewise.realtime.ports.Conductor;
+import org.jspecify.annotations.Nullable;
+import io.javalin.websocket.WsContext;
+
+/** The open pages. The engine only ever adds to a queue here; a thread of its own does the sending. */
+final class Pages {
+    private static final int MAX_PAGES = 8;
+    private static final int TRY_AGAIN_LATER = 1013;
+    private static final long POLL_NANOS = 4_000_000;
+    private static final long STATE_NANOS = 50_000_000;
+    private static final long PING_NANOS = 400_000_000;
+    /** A page that has not answered for this long is taken to have vanished, and its keys are let go. */
+    private static final long SILENCE_NANOS = 2_000_000_000;
+
+    private final Session session;
+    private final Commands commands;
+    private final StateJson state;
+    private final Map<String, Page> pages = new ConcurrentHashMap<>();
+    private final EventQueue events = new EventQueue(1 << 13);
+    private final StringBuilder batch = new StringBuilder();
+    private final AtomicBoolean stateWanted = new AtomicBoolean();
+    /** Only the desk's thread uses it. */
+    private String lastState = "";
+
+    Pages(Session session, Commands commands, StateJson state) {
+        this.session = session;
+        this.commands = commands;
+        this.state = state;
+    }
+
+    void start() {
+        session.conductor().listen((nanos, lane, message) -> {
+            if (nameOf(lane) != null && !pages.isEmpty()) {
+                events.accept(nanos, lane, message);
+            }
+        });
+        Thread thread = new Thread(this::broadcast, "likewise-pages");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static @Nullable String nameOf(Lane lane) {
+        return switch (lane) {
+            case PLAYER -> "player";
+            case COUNTERPART -> "counterpart";
+            case CLICK -> "click";
+            case STEP -> "step";
+            case PLANNED -> "planned";
+            case CLEARED -> "cleared";
+            default -> null;
+        };
+    }
+
+    synchronized void opened(WsContext socket) {
+        OptionalInt source = IntStream.range(Conductor.FIRST_PAGE_SOURCE, Conductor.FIRST_PAGE_SOURCE + MAX_PAGES)
+                .filter(free -> pages.values().stream().noneMatch(page -> page.source() == free))
+                .findFirst();
+        if (source.isEmpty()) {
+            socket.closeSession(TRY_AGAIN_LATER, "Too many pages are open.");
+            return;
+        }
+        Page page = new Page(socket, source.getAsInt());
+        pages.put(socket.sessionId(), page);
+        session.execute(() -> page.send(state.build()));
+    }
+
+    void received(WsContext socket, String message) {
+        Page page = pages.get(socket.sessionId());
+        if (page == null) {
+            return;
+        }
+        page.heard();
+        // Dropping one message could drop a note-off, so the page goes instead, and its notes with it.
+        if (page.admits(message)) {
+            commands.obey(page, message);
+        } else {
+            page.drop();
+            closed(socket);
+        }
+    }
+
+    void heardFrom(WsContext socket) {
+        Optional.ofNullable(pages.get(socket.sessionId())).ifPresent(Page::heard);
+    }
+
+    void closed(WsContext socket) {
+        remove(socket.sessionId());
+    }
+
+    private synchronized void remove(String id) {
+        Page page = pages.remove(id);
+        if (page != null) {
+            session.conductor().submit(engine -> engine.release(page.source()));
+        }
+    }
+
+    private void broadcast() {
+        long stateNanos = System.nanoTime();
+        long pingNanos = stateNanos;
+        EventSink append = (nanos, lane, message) -> batch.append(batch.isEmpty() ? "[" : ",[")
+                .append(nanos / 1_000_000).append(",\"").append(nameOf(lane)).append("\",").append(message).append(']');
+        while (true) {
+            LockSupport.parkNanos(pages.isEmpty() ? STATE_NANOS : POLL_NANOS);
+            events.drain(append);
+            if (events.takeOverflow()) {
+                pages.values().forEach(Page::drop);
+            }
+            if (!batch.isEmpty()) {
+                sendAll("{\"type\":\"events\",\"now\":" + session.conductor().nanos() / 1_000_000 + ",\"events\":[" + batch + "]}");
+                batch.setLength(0);
+            }
+            long now = System.nanoTime();
+            if (now - stateNanos >= STATE_NANOS && !pages.isEmpty() && !stateWanted.getAndSet(true)) {
+                stateNanos = now;
+                session.execute(this::sendState);
+            }
+            if (now - pingNanos >= PING_NANOS) {
+                pingNanos = now;
+                pages.forEach(this::checkOn);
+            }
+        }
+    }
+
+    private void checkOn(String id, Page page) {
+        if (page.silentNanos() > SILENCE_NANOS) {
+            page.drop();
+            remove(id);
+        } else {
+            page.ping();
+        }
+    }
+
+    private void sendState() {
+        stateWanted.set(false);
+        String text = state.build();
+        if (!text.equals(lastState)) {
+            lastState = text;
+            sendAll(text);
+        }
+    }
+
+    private void sendAll(String text) {
+        pages.values().forEach(page -> page.send(text));
+    }
+}

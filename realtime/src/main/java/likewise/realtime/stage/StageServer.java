@@ -1,0 +1,86 @@
+package likewise.realtime.stage;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import likewise.LikewiseException;
+import likewise.realtime.library.Home;
+import likewise.realtime.live.Messages;
+import likewise.realtime.live.Session;
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
+import io.javalin.util.JavalinBindException;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+
+/** Serves the stage page and its WebSocket. */
+public final class StageServer {
+    private static final int DEFAULT_PORT = 7400;
+    private static final int PORTS_TO_TRY = 50;
+    /** Room for the largest preset, in UTF-16 and Base64. */
+    private static final int MAX_MESSAGE_BYTES = 256 * 1024;
+
+    private static final Pattern FILE = Pattern.compile("[a-z-]+\\.(html|js|css|svg)");
+    private static final Map<String, String> TYPES =
+            Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
+
+    private StageServer() {}
+
+    /** Returns the page's addresses, this machine's own first. */
+    public static List<String> start(Session session, Home home, Messages messages, OptionalInt port, boolean lan) {
+        Gate gate = new Gate(lan);
+        Pages pages = new Pages(session, new Commands(session, home), new StateJson(session, messages));
+        int first = port.orElse(DEFAULT_PORT);
+        for (int candidate = first; candidate < first + (port.isPresent() ? 1 : PORTS_TO_TRY); candidate++) {
+            try {
+                Javalin server = Javalin.create(config -> configure(config, gate, pages)).start(gate.bindHost(), candidate);
+                pages.start();
+                return gate.addresses(server.port());
+            } catch (JavalinBindException e) {
+                // In use, or not ours to take.
+            }
+        }
+        throw new LikewiseException("Port " + first + " is in use, or not allowed. Choose another with --port, or use --no-stage.");
+    }
+
+    private static void configure(JavalinConfig config, Gate gate, Pages pages) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.maxRequestSize = 1024;
+        QueuedThreadPool threads = new QueuedThreadPool(16, 4);
+        threads.setName("likewise-stage");
+        threads.setDaemon(true);
+        config.jetty.threadPool = threads;
+        config.jetty.modifyWebSocketServletFactory(factory -> {
+            factory.setMaxTextMessageSize(MAX_MESSAGE_BYTES);
+            factory.setMaxBinaryMessageSize(1);
+        });
+        config.routes.before(gate::check);
+        config.routes.wsBeforeUpgrade(gate::check);
+        config.routes.get("/", request -> serve(request, "index.html"));
+        config.routes.get("/{file}", request -> serve(request, request.pathParam("file")));
+        config.routes.ws("/socket", socket -> {
+            socket.onConnect(pages::opened);
+            socket.onMessage(context -> pages.received(context, context.message()));
+            socket.onPong(pages::heardFrom);
+            socket.onClose(pages::closed);
+            socket.onError(pages::closed);
+        });
+    }
+
+    private static void serve(Context request, String name) throws IOException {
+        Matcher match = FILE.matcher(name);
+        try (InputStream file = match.matches() ? StageServer.class.getResourceAsStream("/likewise/stage/" + name) : null) {
+            if (file == null) {
+                throw new NotFoundResponse();
+            }
+            request.contentType(TYPES.get(match.group(1)) + "; charset=utf-8").result(file.readAllBytes());
+        }
+    }
+}

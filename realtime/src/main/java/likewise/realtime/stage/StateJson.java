@@ -1,0 +1,109 @@
+package likewise.realtime.stage;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.IntStream;
+import likewise.analogy.Analogy;
+import likewise.files.Json;
+import likewise.gae.Routes;
+import likewise.music.Key;
+import likewise.music.Roll;
+import likewise.realtime.controls.Action;
+import likewise.realtime.desk.Desk;
+import likewise.realtime.live.Messages;
+import likewise.realtime.live.Session;
+import likewise.realtime.live.SetupJson;
+import likewise.realtime.ports.Port;
+import likewise.realtime.rack.Layer;
+import likewise.realtime.rack.Lesson;
+import likewise.realtime.rack.Rack;
+/** Everything that a page shows, apart from the notes. It is built on the desk's thread. */
+final class StateJson {
+    private static final int MIDDLE_C = 60;
+
+    private final Session session;
+    private final Messages messages;
+    /** The template's part is costly, and is kept for as long as what it shows. */
+    private List<Object> templateOf = List.of();
+
+    private ObjectNode template = Json.object();
+
+    StateJson(Session session, Messages messages) {
+        this.session = session;
+        this.messages = messages;
+    }
+
+    String build() {
+        Desk desk = session.desk();
+        Desk.Status status = desk.status();
+        ObjectNode json = Json.object()
+                .put("type", "state")
+                .put("phase", status.phase().name())
+                .put("refusal", status.refusal())
+                .put("bypassed", status.bypassed())
+                .put("addingExample", status.addingExample())
+                .put("canUndo", status.canUndo())
+                .put("morph", status.morph())
+                .put("bpm", Math.round(status.bpm() * 10) / 10.0)
+                .put("message", messages.latest())
+                .put("learning", desk.assignments().learning().map(Action::label).orElse(null))
+                .put("recording", session.recorder().file().isPresent())
+                .put("lastDeleted", desk.library().lastDeleted().orElse(null));
+        json.set("routing", SetupJson.write(session.rig().routing()));
+        json.set("wiring", SetupJson.write(desk.assignments().wiring()));
+        ObjectNode controls = json.putObject("controls");
+        desk.assignments().wiring().controls().forEach((action, control) -> controls.put(action.label(), control.toString()));
+        ArrayNode ports = json.putArray("ports");
+        for (Port port : session.rig().ports()) {
+            ports.addObject().put("name", port.name()).put("input", port.input()).put("chosen", port.chosen()).put("open", port.open()).put("activity", port.activity());
+        }
+        ArrayNode presets = json.putArray("presets");
+        desk.library().entries().forEach(entry -> presets.addObject().put("name", entry.name()).put("own", entry.file() != null));
+        putRack(desk, json);
+        return json.toString();
+    }
+
+    private void putRack(Desk desk, ObjectNode json) {
+        Rack rack = desk.rack();
+        Lesson target = rack.morphTarget();
+        json.put("key", rack.key().toString()).put("selected", rack.selected()).put("morphTo", target == null ? null : target.preset().name());
+        ArrayNode layers = json.putArray("layers");
+        for (Layer layer : rack.layers()) {
+            Lesson lesson = layer.lesson();
+            SetupJson.write(layer, layers.addObject())
+                    .put("name", lesson == null ? null : lesson.preset().name())
+                    .put("reading", lesson == null ? null : desk.describe(lesson));
+        }
+        Lesson lesson = rack.lesson();
+        if (lesson != null) {
+            List<Object> shown = List.of(lesson, desk.keyOf(lesson));
+            if (!shown.equals(templateOf)) {
+                templateOf = shown;
+                template = template(lesson, desk.keyOf(lesson));
+            }
+            json.set("template", template);
+        }
+    }
+
+    private static ObjectNode template(Lesson lesson, Key key) {
+        Analogy analogy = lesson.analogy();
+        ObjectNode json = Json.object().put("reading", analogy.describe(key)).put("key", key.toString()).put("rebuild", analogy.rebuildF1());
+        json.set("examples", lesson.preset().toJson().get("examples"));
+        ArrayNode others = json.putArray("others");
+        analogy.otherReadings().forEach(other -> others.addObject().put("reading", other.description()).put("settledBy", other.settledBy()));
+        Routes routes = analogy.routes(key);
+        int tonic = MIDDLE_C + key.tonic();
+        ArrayNode pitches = json.putArray("pitchRoutes");
+        IntStream.range(tonic, tonic + 12).filter(key::contains).forEach(from -> routes.from(from, 0).stream()
+                .map(Routes.Route::pitch)
+                .distinct()
+                .forEach(to -> pitches.addObject().put("from", from).put("to", to).put("fromName", key.spell(from)).put("toName", key.spell(to))));
+        ArrayNode steps = json.putArray("stepRoutes");
+        IntStream.range(0, Roll.STEPS).forEach(from -> routes.from(tonic, from).stream()
+                .map(Routes.Route::step)
+                .distinct()
+                .forEach(to -> steps.addObject().put("from", from).put("to", to)));
+        return json;
+    }
+}

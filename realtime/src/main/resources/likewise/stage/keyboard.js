@@ -1,0 +1,165 @@
+/** The on-screen keyboard and pedal, played by pointer or by the computer's keys. */
+import { byId, html } from "./dom.js";
+import { isBlack, pitchName, unpack } from "./midi.js";
+import { send } from "./socket.js";
+
+/** By position, so any layout works: the home row is the white keys from C. */
+const CODES = [..."AWSEDFTGYHUJKOLP"].map((letter) => `Key${letter}`).concat("Semicolon", "Quote");
+const KEYS_BELOW = 7;
+const KEY_COUNT = 32;
+const VELOCITY = 96;
+/** A shorter click latches the pedal, since one mouse cannot hold it and play. */
+const LATCH_MILLIS = 300;
+
+/** The pitch that each computer key or pointer holds. */
+const held = new Map();
+const keys = new Map();
+let labels = new Map();
+let hinted = [];
+let lowestC = 60;
+let pedalDown = false;
+
+const isHeld = (pitch) => [...held.values()].includes(pitch);
+
+function press(holder, pitch) {
+  if (held.get(holder) !== pitch) {
+    release(holder);
+    held.set(holder, pitch);
+    send("note", { pitch, velocity: VELOCITY });
+  }
+}
+
+function release(holder) {
+  const pitch = held.get(holder);
+  if (held.delete(holder) && !isHeld(pitch)) {
+    send("note", { pitch, velocity: 0 });
+  }
+}
+
+function setPedal(down) {
+  if (down !== pedalDown) {
+    pedalDown = down;
+    send("pedal", { down });
+  }
+}
+
+/** Lets go of everything; `unlight` is for when the note-offs will never be heard of. */
+export function releaseKeys(unlight) {
+  [...held.keys()].forEach(release);
+  setPedal(false);
+  if (unlight) {
+    keys.forEach((key) => key.classList.remove("player", "counterpart"));
+  }
+}
+
+function layOut() {
+  const pitches = Array.from({ length: KEY_COUNT }, (_, i) => lowestC - KEYS_BELOW + i);
+  const width = 100 / pitches.filter((pitch) => !isBlack(pitch)).length;
+  let whites = 0;
+  keys.clear();
+  for (const pitch of pitches) {
+    const code = CODES[pitch - lowestC];
+    const label = labels.get(code) ?? { Semicolon: ";", Quote: "'" }[code] ?? code?.slice(3);
+    const key = html(
+      "div",
+      { class: isBlack(pitch) ? "key black" : "key", "data-pitch": pitch },
+      html("span", {}, label?.toUpperCase()),
+      html("small", {}, pitch % 12 === 0 && pitchName(pitch)),
+    );
+    key.style.left = `${(isBlack(pitch) ? whites - 0.31 : whites++) * width}%`;
+    key.style.width = `${(isBlack(pitch) ? 0.62 : 1) * width}%`;
+    keys.set(pitch, key);
+  }
+  byId("keys").replaceChildren(...keys.values());
+  hintKeys(hinted);
+}
+
+function shiftOctave(octaves) {
+  lowestC = Math.max(24, Math.min(96, lowestC + 12 * octaves));
+  layOut();
+}
+
+export function hintKeys(codes) {
+  hinted = codes;
+  keys.forEach((key, pitch) => key.classList.toggle("hinted", codes.includes(CODES[pitch - lowestC])));
+}
+
+/** What is printed on a computer key, where the browser tells. */
+export const keyLabel = (code) => (labels.get(code) ?? code.slice(3)).toUpperCase();
+
+export function lightKey(lane, message) {
+  const { number, on, off } = unpack(message);
+  if ((lane === "player" || lane === "counterpart") && (on || off)) {
+    keys.get(number)?.classList.toggle(lane, on);
+  }
+}
+
+function keyDown(event) {
+  if (event.code === "Escape" && !byId("drawing").open) {
+    send("action", { action: "panic" });
+  }
+  // A Mac sends no key-up for a key that is released while Command is down.
+  if (event.metaKey) {
+    releaseKeys(false);
+  }
+  if (event.target.matches("input[type=text], input[type=number]") || event.ctrlKey || event.metaKey || event.altKey) {
+    return;
+  }
+  const action = CODES.includes(event.code)
+    ? () => press(event.code, lowestC + CODES.indexOf(event.code))
+    : { Space: () => setPedal(true), KeyZ: () => shiftOctave(-1), KeyX: () => shiftOctave(1) }[event.code];
+  if (action) {
+    event.preventDefault();
+    if (!event.repeat) {
+      action();
+    }
+  }
+}
+
+function keyUp(event) {
+  release(event.code);
+  if (event.code === "Space" && pedalDown) {
+    event.preventDefault();
+    setPedal(false);
+  }
+}
+
+function point(event) {
+  const pitch = document.elementFromPoint(event.clientX, event.clientY)?.dataset.pitch;
+  if (pitch && event.buttons & 1) {
+    press(event.pointerId, Number(pitch));
+  } else {
+    release(event.pointerId);
+  }
+}
+
+function startPedal() {
+  let pressedAt = 0;
+  byId("pedal").addEventListener("pointerdown", (event) => {
+    event.target.setPointerCapture(event.pointerId);
+    pressedAt = pedalDown ? -Infinity : event.timeStamp;
+    setPedal(true);
+  });
+  byId("pedal").addEventListener("lostpointercapture", (event) => setPedal(event.timeStamp - pressedAt < LATCH_MILLIS));
+}
+
+export function startKeyboard() {
+  layOut();
+  navigator.keyboard?.getLayoutMap().then((map) => {
+    labels = map;
+    layOut();
+  });
+  startPedal();
+  addEventListener("keydown", keyDown);
+  addEventListener("keyup", keyUp);
+  addEventListener("blur", () => releaseKeys(false));
+  byId("keys").addEventListener("pointerdown", (event) => {
+    byId("keys").setPointerCapture(event.pointerId);
+    point(event);
+  });
+  byId("keys").addEventListener("pointermove", point);
+  byId("keys").addEventListener("lostpointercapture", (event) => release(event.pointerId));
+  byId("playing").addEventListener("contextmenu", (event) => event.preventDefault());
+  byId("octave-down").addEventListener("click", () => shiftOctave(-1));
+  byId("octave-up").addEventListener("click", () => shiftOctave(1));
+}

@@ -1,0 +1,126 @@
+/** The scrolling piano roll. Times are the instrument's milliseconds. */
+import { byId, COLOURS, html, paintOn } from "./dom.js";
+import { isBlack, pitchName, unpack } from "./midi.js";
+
+const STEPS_BEHIND = 36;
+const STEPS_AHEAD = 18;
+const MIN_RANGE = 24;
+const MAX_NOTES = 3000;
+
+let notes = [];
+let planned = [];
+const sounding = new Map();
+let lastStep = { millis: 0, index: 0 };
+let stepMillis = 125;
+/** The page's clock less the instrument's; the smallest seen is the least delayed. */
+let offset = Infinity;
+const range = { low: 55, high: 55 + MIN_RANGE };
+
+export function setRollClock(now) {
+  offset = Math.min(offset + 0.05, performance.now() - now);
+}
+
+export function setRollTempo(bpm) {
+  stepMillis = 15000 / bpm;
+}
+
+export function resetRoll() {
+  [notes, planned, offset] = [[], [], Infinity];
+  sounding.clear();
+}
+
+export function addToRoll(millis, lane, message) {
+  const { number, key, on, off } = unpack(message);
+  if (lane === "step") {
+    lastStep = { millis, index: message };
+    [...byId("steps").children].forEach((light, step) => light.classList.toggle("now", step === message));
+    // Done here, since a hidden tab draws nothing.
+    notes = notes.filter((note) => note.to > millis - STEPS_BEHIND * stepMillis).slice(-MAX_NOTES);
+    planned = planned.filter((part) => part.to > millis).slice(-MAX_NOTES);
+  } else if (lane === "planned") {
+    planned.push({ pitch: message & 0x7f, from: millis, to: millis + (message >> 7) });
+  } else if (lane === "cleared") {
+    planned = [];
+  } else if (lane !== "click" && (on || off)) {
+    const earlier = sounding.get(lane + key);
+    if (earlier) {
+      earlier.to = millis;
+      sounding.delete(lane + key);
+    }
+    if (on) {
+      sounding.set(lane + key, { lane, pitch: number, from: millis, to: Infinity });
+      notes.push(sounding.get(lane + key));
+    }
+  }
+}
+
+/** Opens out quickly to new notes, and closes in slowly. */
+function fitRange() {
+  const pitches = [...notes, ...planned].map((note) => note.pitch);
+  if (pitches.length > 0) {
+    const [low, high] = [Math.min(...pitches) - 2, Math.max(...pitches) + 3];
+    const spare = Math.max(0, MIN_RANGE - (high - low)) / 2;
+    range.low += (low - spare - range.low) * (low < range.low ? 0.2 : 0.01);
+    range.high += (high + spare - range.high) * (high > range.high ? 0.2 : 0.01);
+  }
+}
+
+function drawGrid({ pen, width, height }, x, y, row) {
+  pen.font = "13px system-ui";
+  for (let pitch = Math.max(0, Math.floor(range.low)); pitch <= range.high; pitch++) {
+    pen.fillStyle = isBlack(pitch) ? "#0003" : COLOURS.quiet;
+    if (isBlack(pitch)) {
+      pen.fillRect(0, y(pitch), width, row);
+    } else if (pitch % 12 === 0) {
+      pen.fillText(pitchName(pitch), width - 26, y(pitch) + row - 2);
+    }
+  }
+  const windowStart = lastStep.millis - lastStep.index * stepMillis;
+  pen.fillStyle = "#ffffff14";
+  pen.fillRect(x(windowStart), 0, x(windowStart + 8 * stepMillis) - x(windowStart), height);
+  for (let step = -STEPS_BEHIND; step <= STEPS_AHEAD + 9; step++) {
+    if (step % 4 === 0 || (step > 0 && step < 8)) {
+      pen.fillStyle = step % 8 === 0 ? "#ffffff50" : "#ffffff1c";
+      pen.fillRect(x(windowStart + step * stepMillis), 0, step % 8 === 0 ? 2 : 1, height);
+    }
+  }
+}
+
+function draw() {
+  requestAnimationFrame(draw);
+  const surface = paintOn(byId("roll"));
+  if (offset === Infinity) {
+    return;
+  }
+  fitRange();
+  const { pen, width, height } = surface;
+  const now = performance.now() - offset;
+  const row = height / (range.high - range.low);
+  const x = (millis) => (((millis - now) / stepMillis + STEPS_BEHIND) / (STEPS_BEHIND + STEPS_AHEAD)) * width;
+  const y = (pitch) => height - (pitch + 1 - range.low) * row;
+  drawGrid(surface, x, y, row);
+  // The counterpart is slimmer and on top, so a unison shows both.
+  for (const [lane, inset] of [
+    ["player", 0],
+    ["counterpart", row * 0.12],
+  ]) {
+    pen.fillStyle = COLOURS[lane];
+    for (const note of notes.filter((it) => it.lane === lane)) {
+      const length = Math.max(5, x(Math.min(note.to, now)) - x(note.from) - 1);
+      pen.fillRect(x(note.from), y(note.pitch) + inset, length, Math.max(4, row - 2 * inset));
+    }
+  }
+  pen.strokeStyle = COLOURS.counterpart;
+  pen.lineWidth = 2;
+  for (const part of planned.filter((it) => it.to > now)) {
+    const left = x(Math.max(part.from, now));
+    pen.strokeRect(left + 1, y(part.pitch) + 1, x(part.to) - left - 1, row - 2);
+  }
+  pen.fillStyle = COLOURS.text;
+  pen.fillRect(x(now) - 1, 0, 3, height);
+}
+
+export function startRoll() {
+  byId("steps").append(...Array.from({ length: 8 }, () => html("i")));
+  draw();
+}

@@ -1,0 +1,201 @@
+/** Ports, sound, time and controls. */
+import { button, byId, checkbox, field, html, select, show } from "./dom.js";
+import { CHANNELS } from "./layers.js";
+import { pitchName } from "./midi.js";
+import { send } from "./socket.js";
+import { isSounding, setSounding } from "./sound.js";
+
+const LIGHT_MILLIS = 250;
+const ACTIONS = {
+  capture: "Capture pedal",
+  panic: "Panic",
+  bypass: "Bypass",
+  tap: "Tap tempo",
+  undo: "Undo capture",
+  next: "Next preset",
+  previous: "Previous preset",
+  morph: "Morph",
+};
+const PORT_NAMES = { jack: "JACK / PipeWire", synth: "Built-in synthesizer", jsyn: "JSyn" };
+const PATCHES = ["piano", "electric", "vibes", "organ", "pad"].map((patch) => [patch, patch]);
+const CLOCKS = [
+  ["internal", "Internal"],
+  ["midi", "MIDI clock"],
+  ["jack", "JACK transport"],
+];
+const CLICKS = [
+  ["auto", "When needed"],
+  ["on", "Always"],
+  ["off", "Never"],
+];
+
+let current;
+const lights = new Map();
+
+const route = (fields) => send("routing", { ...current.routing, ...fields });
+const wire = (fields) => send("wiring", { ...current.wiring, ...fields });
+
+function choosePort(port, on) {
+  const side = port.input ? "inputs" : "outputs";
+  // "jack:PART" says what to connect to as well, which must outlive a change to another port.
+  const jack = current.routing[side].filter((name) => /^jack:/i.test(name));
+  const names = current.ports
+    .filter((other) => other.input === port.input && (other.name === port.name ? on : other.chosen))
+    .flatMap((other) => (other.name === "jack" && jack.length > 0 ? jack : other.name));
+  route({ [side]: names.length > 0 ? names : ["none"] });
+}
+
+function portRow(port, index) {
+  return html(
+    "label",
+    { class: "row port" },
+    checkbox(port.chosen, (on) => choosePort(port, on)),
+    html(
+      "span",
+      { class: "grow" },
+      PORT_NAMES[port.name] ?? port.name,
+      port.chosen && !port.open && html("span", { class: "quiet" }, " (not found)"),
+    ),
+    html("span", { class: port.open ? "light open" : "light", id: `light-${index}` }),
+  );
+}
+
+function zoneRows({ channels, lowestPitch, highestPitch }) {
+  const hand = lowestPitch > 0 ? "right" : highestPitch < 127 ? "left" : "both";
+  const point = { right: lowestPitch, left: highestPitch + 1, both: 60 }[hand];
+  const split = (side, at) =>
+    wire({ lowestPitch: side === "right" ? at : 0, highestPitch: side === "left" ? at - 1 : 127 });
+  const heard = [[0, "All channels"], ...CHANNELS.filter(([channel]) => channel !== 10)];
+  const chosen = channels.length === 16 ? 0 : channels.length === 1 ? channels[0] : -1;
+  const pitches = Array.from({ length: 88 }, (_, i) => [i + 21, pitchName(i + 21)]);
+  return [
+    field(
+      "Listen to",
+      select(chosen < 0 ? [[-1, `Channels ${channels.join(", ")}`], ...heard] : heard, chosen, (channel) =>
+        wire({ channels: channel > 0 ? [channel] : CHANNELS.map(([each]) => each) }),
+      ),
+    ),
+    field(
+      "Answer",
+      select(
+        [
+          ["both", "Both hands"],
+          ["right", "Right hand"],
+          ["left", "Left hand"],
+        ],
+        hand,
+        (side) => split(side, point),
+      ),
+      hand !== "both" && select(pitches, point, (at) => split(hand, at), { "aria-label": "Split point" }),
+    ),
+  ];
+}
+
+function showPorts({ ports, routing, wiring }) {
+  const rows = (input) => ports.map((port, index) => port.input === input && portRow(port, index));
+  show("ports", [ports.map((port) => ({ ...port, activity: 0 })), routing, wiring], () => [
+    html("h3", {}, "Inputs"),
+    rows(true),
+    field(
+      "Take any keyboard that is plugged in",
+      checkbox(routing.inputs.length === 0, (on) => route({ inputs: on ? [] : ["none"] })),
+    ),
+    zoneRows(wiring),
+    html("h3", {}, "Outputs"),
+    rows(false),
+    field(
+      "Send my own notes too",
+      checkbox(routing.thru, (thru) => route({ thru })),
+    ),
+  ]);
+  ports.forEach((port, index) => {
+    const light = lights.get(index) ?? { activity: port.activity };
+    if (port.activity !== light.activity) {
+      byId(`light-${index}`).classList.add("active");
+      clearTimeout(light.timer);
+      light.timer = setTimeout(() => byId(`light-${index}`)?.classList.remove("active"), LIGHT_MILLIS);
+    }
+    lights.set(index, { ...light, activity: port.activity });
+  });
+}
+
+function showTime({ wiring, routing, bpm }) {
+  const internal = wiring.clock === "internal";
+  show("time", [wiring, routing.clickOut, internal && bpm], () => [
+    html("h3", {}, "Time"),
+    field(
+      "Clock",
+      select(CLOCKS, wiring.clock, (clock) => wire({ clock }), { id: "clock" }),
+    ),
+    internal &&
+      field(
+        "Tempo",
+        html("input", {
+          type: "number",
+          id: "bpm",
+          min: 20,
+          max: 400,
+          step: "any",
+          value: bpm,
+          onchange: (event) => {
+            send("bpm", { bpm: Number(event.target.value) });
+            event.target.blur();
+          },
+        }),
+        button("Tap", () => send("action", { action: "tap" }), { id: "tap" }),
+      ),
+    field(
+      "Click",
+      select(CLICKS, wiring.click, (click) => wire({ click })),
+    ),
+    field(
+      "Send the click to the ports",
+      checkbox(routing.clickOut, (clickOut) => route({ clickOut })),
+    ),
+    field(
+      "Send MIDI clock",
+      checkbox(wiring.sendClock, (sendClock) => wire({ sendClock })),
+    ),
+  ]);
+}
+
+function controlRow([action, label], { controls, learning }) {
+  const forget = () => wire({ controls: current.wiring.controls.filter((control) => control.action !== action) });
+  return html(
+    "div",
+    { class: "row" },
+    html("span", { class: "grow" }, label, " ", html("span", { class: "quiet" }, controls[action])),
+    controls[action] && button("×", forget, { "aria-label": `Forget the control for ${action}` }),
+    button(
+      learning === action ? "Cancel" : "Learn",
+      () => send("learn", { action: learning === action ? null : action }),
+      {
+        id: `learn-${action}`,
+        "aria-pressed": learning === action,
+      },
+    ),
+  );
+}
+
+export function showSetup(state) {
+  current = state;
+  const { routing, controls, learning } = state;
+  showPorts(state);
+  showTime(state);
+  show("sound", [routing, isSounding()], () => [
+    html("h3", {}, "Sound"),
+    field("Sound the notes in this page", checkbox(isSounding(), setSounding)),
+    field(
+      "Your patch",
+      select(PATCHES, routing.playerPatch, (playerPatch) => route({ playerPatch })),
+    ),
+    field(
+      "Counterpart's patch",
+      select(PATCHES, routing.counterpartPatch, (counterpartPatch) => route({ counterpartPatch })),
+    ),
+  ]);
+  show("controls", [controls, learning], () => [
+    html("h3", {}, "MIDI learn"),
+    Object.entries(ACTIONS).map((entry) => controlRow(entry, state)),
+  ]);
+}

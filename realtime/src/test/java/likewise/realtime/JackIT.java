@@ -1,0 +1,105 @@
+package likewise.realtime;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import likewise.midi.Midi;
+import likewise.realtime.rigs.Cable;
+import likewise.realtime.rigs.JackRig;
+import likewise.realtime.rigs.Rigs;
+import likewise.realtime.rigs.Running;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+class JackIT {
+    @TempDir Path folder;
+
+    private Running play(JackRig jack, String options) {
+        return Running.likewise(folder, jack.environment(), "play --no-stage --in jack --out jack " + options).await("Ready");
+    }
+
+    private static Running record(JackRig jack) {
+        Running recorder = jack.recorder();
+        jack.connect("likewise:out", "dump:input");
+        jack.connect("keys:out", "dump:input");
+        jack.connect("keys:out", "likewise:in");
+        return recorder;
+    }
+
+    @Test
+    void anAnswerLeavesInItsNotesFrameAndSigtermEndsIt() {
+        try (JackRig jack = new JackRig(folder); Running play = play(jack, "--preset octave-up")) {
+            jack.start("jack_midiseq keys 7001 0 60 7000");
+            Running recorder = record(jack);
+            Rigs.await(recorder::printed, () -> JackRig.onsets(recorder, 72).size() >= 8);
+            assertThat(JackRig.onsets(recorder, 60)).containsAll(JackRig.onsets(recorder, 72).subList(0, 7));
+            play.signal("TERM");
+            play.exitCode();
+            Rigs.pause(200);
+            Ledger ledger = new Ledger();
+            JackRig.recorded(recorder).stream().filter(it -> Midi.data1(it.message()) == 72).forEach(it -> ledger.hear(it.message()));
+            ledger.assertSilent();
+        }
+    }
+
+    @Test
+    void delayedNotesLandOnTheirFramesAndFollowTheTransport() throws IOException {
+        try (JackRig jack = new JackRig(folder); Running play = play(jack, "--preset retrograde --then octave-up --clock jack --bpm 120")) {
+            // A timebase master at 240 BPM, where a window is 24,000 frames.
+            Running master = jack.start("jack_transport");
+            master.type("master\ntempo 240\nplay\n");
+            jack.start("jack_midiseq keys 24000 0 60 100");
+            Running recorder = record(jack);
+            Rigs.await(recorder::printed, () -> JackRig.onsets(recorder, 72).size() >= 7);
+            List<Long> frames = JackRig.onsets(recorder, 72);
+            assertThat(IntStream.range(3, 7).mapToLong(i -> frames.get(i) - frames.get(i - 1))).as(play.printed()).containsOnly(24_000L);
+        }
+    }
+
+    @Test
+    void aDyingServerLeavesNoNoteOnAnotherPortAndANewOneIsJoined() throws IOException {
+        try (JackRig jack = new JackRig(folder); Cable cable = new Cable(folder)) {
+            Map<String, String> environment = new HashMap<>(jack.environment());
+            environment.putAll(cable.environment());
+            try (Running play = Running.likewise(folder, environment, "play --no-stage --in jack:keys --in cable --out cable --preset octave-up").await("Ready")) {
+                jack.start("jack_midiseq keys 48000 0 60 47999");
+                assertThat(cable.next(1)).isEqualTo("904840");
+                jack.server().signal("KILL");
+                play.await("The JACK server has gone");
+                cable.send(0x903040, 0x803000);
+                Ledger ledger = new Ledger();
+                ledger.hear(0x904840);
+                Stream.generate(cable::nextHeard).map(Cable.Heard::message).takeWhile(it -> it != 0x903c40).forEach(ledger::hear);
+                ledger.assertSilent();
+
+                jack.startServer();
+                jack.start("jack_midiseq keys 48000 0 62 100");
+                assertThat(cable.next(2)).isEqualTo("803c00 904a40");
+            }
+        }
+    }
+
+    /** The Linux recipe of docs/routing.md. */
+    @Test
+    void fluidSynthSoundsTheCounterpart() throws Exception {
+        try (JackRig jack = new JackRig(folder)) {
+            jack.start("fluidsynth -a jack -m jack /usr/share/sounds/sf2/TimGM6mb.sf2");
+            jack.start("jack_midiseq keys 48000 0 60 47000");
+            try (Running play = Running.likewise(folder, jack.environment(), "play --no-stage --in jack:keys --out jack:fluid --preset third-up --key C").await("Ready")) {
+                Rigs.await(play::printed, () -> {
+                    Running list = jack.start("jack_lsp -c likewise:out");
+                    return list.exitCode() == 0 && list.printed().contains("fluidsynth");
+                });
+                String name = "fluidsynth-midi";
+                assertThat(jack.start("jack_rec -f daw.wav -d 3 -b 16 " + name + ":left " + name + ":right").exitCode()).isZero();
+            }
+            Audio audio = Audio.read(folder.resolve("daw.wav"));
+            assertThat(audio.pitchNear(62, 2, 0)).isEqualTo(64);
+            assertThat(audio.level(64, 2, 0)).isGreaterThan(20);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package likewise.realtime;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import likewise.midi.Midi;
+import likewise.midi.MidiFile;
+import likewise.midi.TempoMap;
+import likewise.realtime.rigs.Cable;
+import likewise.realtime.rigs.Rigs;
+import likewise.realtime.rigs.Running;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+/** The real process, through the JDK's own port code. */
+class PlayIT {
+    private static final String PLAY = "play --no-stage --in cable --out cable";
+
+    @TempDir Path folder;
+
+    private Cable cable;
+
+    @BeforeEach
+    void plugIn() throws IOException {
+        cable = new Cable(folder);
+    }
+
+    @AfterEach
+    void unplug() throws IOException {
+        if (cable != null) {
+            cable.close();
+        }
+    }
+
+    private Running start(String line) {
+        return Running.likewise(folder, cable.environment(), line).await("Ready");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"TERM", "HUP"})
+    void capturesWithThePedalAnswersAndEndsEveryNoteOnASignal(String signal) {
+        try (Running play = start(PLAY + " --key D")) {
+            cable.hold(66, 62, 64, 66, 69);
+            cable.hold(66, 66, 67, 69, 73);
+            play.await("a third up in D major");
+            Rigs.pause(100);
+            cable.send(0x904751, 0xe00040, 0xe07f7f, 0xb0407f);
+            assertThat(cable.next(4)).isEqualTo("904a51 e00040 e07f7f b0407f");
+            play.signal(signal);
+            assertThat(cable.next(3)).isEqualTo("804a00 b04000 e00040");
+            play.exitCode();
+            assertThat(play.printed()).doesNotContain("Exception");
+        }
+    }
+
+    @Test
+    void answersBackwardsInTheNextWindowOfTheInternalClockAndCanSendIt() {
+        try (Running play = start(PLAY + " --preset retrograde --bpm 60 --send-clock")) {
+            // Start, or else the 48th pulse after it, begins a window.
+            Stream.generate(cable::nextHeard).filter(it -> it.message() == Midi.START << 16).findFirst().orElseThrow();
+            Rigs.pause(500);
+            cable.send(0x903c40, 0x803c00);
+            Rigs.pause(500);
+            cable.send(0x904040, 0x804000);
+            assertThat(Stream.generate(cable::nextHeard).map(Cable.Heard::message).filter(it -> it != Midi.CLOCK << 16).limit(4))
+                    .containsExactly(0x904040, 0x804000, 0x903c40, 0x803c00);
+            assertThat(play.printed()).contains("--click-out");
+        }
+    }
+
+    @Test
+    void unpluggingEndsTheNotesAndPluggingInCarriesOn() throws IOException {
+        try (Running play = start(PLAY + " --preset octave-up")) {
+            cable.send(0x903c40);
+            assertThat(cable.next(1)).isEqualTo("904840");
+            cable.unplug();
+            play.await("Input closed");
+            cable.plugIn();
+            play.await("Input: ", 2);
+            cable.send(0x903e40, 0x803e00);
+            assertThat(cable.next(5)).isEqualTo("804800 b04000 b07b00 904a40 804a00");
+        }
+    }
+
+    @Test
+    void waitsForAKeyboardAndRemembersTheSetUpAndALearntPedal() throws IOException {
+        try (Running play = start("play --no-stage --out cable --out-channel 3 --pedal learn")) {
+            play.await("Press and release");
+            Rigs.pause(100);
+            cable.send(0xb0407f, 0xb04000);
+            play.await("capture is CC 64");
+            Rigs.pause(100);
+            cable.hold(64, 60, 64, 62);
+            cable.hold(64, 48, 52, 50);
+            play.await("an octave down");
+        }
+        cable.unplug();
+        try (Running play = start("play --no-stage")) {
+            assertThat(play.printed()).contains("Waiting for a MIDI keyboard", "CC 64");
+            cable.plugIn();
+            play.await("Input: ");
+            cable.send(0x903c40);
+            assertThat(cable.next(1)).isEqualTo("923040");
+        }
+    }
+
+    @Test
+    void aRecordingOutlivesAKillAndHarmsNoEarlierOne() throws IOException {
+        Files.writeString(folder.resolve("take.mid"), "last night");
+        Path take = folder.resolve("take-2.mid");
+        try (Running play = start(PLAY + " --preset octave-up --bpm 100 --record take.mid")) {
+            cable.send(0x903c40, 0x803c00, 0x903e40);
+            Rigs.await(() -> "the notes in the file", () -> MidiFile.read(take).pitchedNotes().size() == 4);
+            play.signal("KILL");
+            play.exitCode();
+        }
+        assertThat(folder.resolve("take.mid")).hasContent("last night");
+        assertThat(new String(Files.readAllBytes(take), StandardCharsets.ISO_8859_1)).containsSubsequence("MTrk", "MTrk", "Player", "MTrk", "Counterpart");
+        MidiFile file = MidiFile.read(take);
+        assertThat(file.tempoMap().tempos()).extracting(TempoMap.Tempo::microsPerQuarter).containsExactly(600_000);
+        assertThat(file.events()).filteredOn(event -> Midi.isNoteOff(event.message())).hasSize(4);
+    }
+
+    @Test
+    void aFloodLosesNothing() {
+        try (Running play = start(PLAY + " --preset octave-up")) {
+            for (int i = 0; i < 3000; i++) {
+                cable.send(Midi.noteOn(0, 40 + i % 11, 1 + i % 127), Midi.noteOff(0, 40 + i % 11));
+                Rigs.pause(0.3);
+            }
+            for (int i = 0; i < 3000; i++) {
+                assertThat(cable.next(2)).isEqualTo("%x %x", Midi.noteOn(0, 52 + i % 11, 1 + i % 127), Midi.noteOff(0, 52 + i % 11));
+            }
+            assertThat(play.printed()).doesNotContain("ended");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {"--in nord --out none | The inputs: Cable", "--out synth | No audio device", "--in none --out jack | JACK"})
+    void aPortThatIsNotThereGetsOneLine(String options, String cause) {
+        Map<String, String> environment = new HashMap<>(cable.environment());
+        environment.put("JACK_DEFAULT_SERVER", "likewise-none");
+        try (Running play = Running.likewise(folder, environment, "play --no-stage " + options)) {
+            assertThat(play.exitCode()).isOne();
+            assertThat(play.printed()).contains(cause).hasLineCount(1);
+        }
+    }
+}

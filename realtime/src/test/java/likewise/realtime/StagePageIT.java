@@ -1,0 +1,202 @@
+package likewise.realtime;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import likewise.midi.MidiFile;
+import likewise.realtime.rigs.Cable;
+import likewise.realtime.rigs.Chromium;
+import likewise.realtime.rigs.Rigs;
+import likewise.realtime.rigs.Running;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
+import org.openqa.selenium.WebElement;
+
+class StagePageIT {
+    private static final String NAME = "<img src=x> ../Verse";
+
+    @TempDir Path folder;
+
+    private Cable cable;
+    private Chromium page;
+    private Running play;
+
+    @BeforeEach
+    void openTheBrowser() throws IOException {
+        cable = new Cable(folder);
+        page = new Chromium(folder);
+    }
+
+    private void start(String options) {
+        play = Running.likewise(folder, cable.environment(), "play --no-browser --port 0 " + options).await("Ready");
+        page.open(play);
+    }
+
+    @AfterEach
+    void closeEverything() throws IOException {
+        try (Cable unplugged = cable; Chromium closed = page; Running stopped = play) {
+            if (closed != null) {
+                assertThat(closed.errors()).isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void capturesWithTheComputersKeysAndKeepsThePresetThroughAKill() throws IOException {
+        start("--out cable");
+        page.await("#hint", "A S D G");
+        page.screenshot("ready");
+        page.act().keyDown(" ").perform();
+        page.await("#phase", "Phrase A");
+        page.play("asdg");
+        page.screenshot("phrase-a");
+        page.act().keyUp(" ").perform();
+        page.await("#phase", "Waiting for B");
+        page.screenshot("waiting");
+        page.act().keyDown(" ").perform();
+        page.await("#phase", "Phrase B");
+        page.play("dfgj");
+        page.screenshot("phrase-b");
+        page.act().keyUp(" ").perform();
+        page.await("#reading", "a third up in C major");
+        page.play("fh");
+        assertThat(cable.next(4)).isEqualTo("904560 804500 904860 804800");
+        page.await("#read-as", "rebuilds 100%");
+        page.await("#others", "To settle it");
+        page.screenshot("live");
+
+        page.click("#tab-presets");
+        page.find("#save-name").sendKeys(NAME, Keys.ENTER);
+        page.await(".preset", NAME);
+        assertThat(cable.drain()).as("notes from typing a name").isEmpty();
+        play.signal("KILL");
+        page.await("#phase", "Not connected");
+        page.screenshot("offline");
+
+        start("--out cable");
+        page.click("#tab-presets");
+        page.await(".preset", NAME);
+        assertThat(page.run("return document.images.length")).isEqualTo(0L);
+        page.click(".preset .grow");
+        page.await("#reading", "a third up in C major");
+        Rigs.pause(1200);
+        page.act().keyDown("s").perform();
+        assertThat(cable.next(1)).isEqualTo("904160");
+        page.run("location.href = 'about:blank'");
+        assertThat(cable.next(1)).isEqualTo("804100");
+    }
+
+    @Test
+    void drawsRefusesAddsAnExampleAndSoundsInThePageWhereNothingElseCan() throws IOException {
+        start("--key C");
+        page.click("#hint-close");
+        page.run("window.tones = 0; const start = OscillatorNode.prototype.start; OscillatorNode.prototype.start = function () { tones++; start.call(this); }");
+        page.click("#draw");
+        draw("#draw-a", 8, 60, 67);
+        draw("#draw-b", 16, 62, 69);
+        page.screenshot("drawing");
+        page.click("#draw-teach");
+        page.await("#reading", "a whole tone up");
+        page.await("#others", "includes E");
+        page.click("#add-example");
+        page.hold("ds");
+        page.hold("fd");
+        page.await("#reading", "a second up in C major");
+        page.screenshot("two-examples");
+        assertThat((Long) page.run("return tones")).isGreaterThanOrEqualTo(3);
+
+        page.hold("adsghf");
+        page.hold("tkwjsp");
+        page.await("#phase", "Refused");
+        page.screenshot("refused");
+        page.click("#undo");
+        page.await("#reading", "a whole tone up");
+        page.hold("adsg");
+        page.hold("jfgd");
+        page.await("#reading", "a third up in C major, retrograde");
+        page.play("asdgkjgdfhkhgdsaadgkl");
+        page.screenshot("retrograde");
+        page.click("#bypass");
+        page.await("#phase", "Bypassed");
+        page.screenshot("bypassed");
+    }
+
+    private void draw(String selector, int steps, int... pitches) {
+        WebElement roll = page.find(selector);
+        Rectangle box = roll.getRect();
+        for (int i = 0; i < pitches.length; i++) {
+            int x = (int) (box.width * ((4 * i + 1.5) / (steps + 1) - 0.5));
+            int y = (int) Math.round(box.height * (0.5 - (pitches[i] - 47.5) / 37));
+            page.act().moveToElement(roll, x, y).clickAndHold().moveByOffset(3 * box.width / (steps + 1), 0).release().perform();
+        }
+    }
+
+    @Test
+    void managesPresets() throws IOException {
+        start("--preset third-up");
+        page.click("#tab-presets");
+        page.find("#save-name").sendKeys("Intro", Keys.ENTER);
+        page.await(".preset", "Intro");
+        page.click(".more");
+        page.click("#export");
+        Path exported = folder.resolve("Intro.json");
+        Rigs.await(() -> "the download", () -> exported.toFile().length() > 0);
+        Path edited = Files.writeString(folder.resolve("edited.json"), Files.readString(exported).replace("Intro", "Coda"), StandardCharsets.UTF_16);
+        page.find("#import-file").sendKeys(edited.toString());
+        page.await(".preset .grow", "Intro\nCoda");
+        page.click("#move-down");
+        page.await(".preset .grow", "Coda\nIntro");
+        page.screenshot("presets");
+        page.click("#delete");
+        page.click("#undo-delete");
+        page.find("#new-name").sendKeys(Keys.END, " B", Keys.ENTER);
+        page.await(".preset .grow", "Coda\nIntro B");
+        page.find("#import-file").sendKeys(Files.writeString(folder.resolve("bad.json"), "{").toString());
+        page.await("#problem", "bad.json is damaged");
+        page.screenshot("problem");
+    }
+
+    @Test
+    void setsUpLayersPortsAndControls() throws IOException {
+        start("--preset octave-up --out none");
+        page.click("#tab-setup");
+        page.find("#ports").findElements(By.xpath("label[contains(., 'Cable')]/input")).get(1).click();
+        play.await("Output: Cable");
+        page.click("#learn-panic");
+        page.await("#phase", "Learning");
+        page.screenshot("learning");
+        cable.send(0xb01e7f, 0xb01e00);
+        page.await("#controls", "CC 30");
+        page.find("#bpm").sendKeys(Keys.chord(Keys.CONTROL, "a"), "200", Keys.ENTER);
+        page.await("#tempo", "200 BPM");
+        page.click("#record");
+        play.await("Recording to");
+
+        page.click("#tab-layers");
+        page.choose("#key", "D major");
+        page.click("#add-layer");
+        page.choose("#channel-1", "Channel 2");
+        page.click("#tab-presets");
+        page.find("#preset-list").findElement(By.xpath(".//button[.='triad-above']")).click();
+        page.await("#reading", "an octave up + harmony");
+        page.click("#tab-layers");
+        page.choose("#morph-to", "negative-harmony");
+        Rigs.pause(1200);
+        cable.send(0x903e40);
+        assertThat(cable.next(3)).isEqualTo("904a40 914240 914540");
+        page.screenshot("layers");
+        page.click("#panic");
+        assertThat(cable.next(3)).isEqualTo("804a00 814200 814500");
+        page.click("#tab-setup");
+        page.screenshot("setup");
+        page.click("#record");
+        assertThat(MidiFile.read(Path.of(play.await("Recorded").find("Recorded (.*)"))).pitchedNotes()).hasSize(4);
+    }
+}

@@ -1,0 +1,127 @@
+package likewise.realtime.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import likewise.analogy.Preset;
+import likewise.midi.Midi;
+import likewise.midi.MidiFile;
+import likewise.midi.TrackWriter;
+import likewise.realtime.Audio;
+import likewise.realtime.Ledger;
+import likewise.realtime.Player;
+import likewise.realtime.engine.Wiring;
+import likewise.realtime.engine.Zone;
+import likewise.realtime.offline.Rendering;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+class CommandsTest {
+    private static final Path SHARED = Path.of(System.getProperty("likewise.root"), "../shared/data");
+
+    @TempDir Path folder;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    /** Words that start with a slash are files in the test's folder. */
+    private int run(String line) {
+        String[] words = Stream.of(line.split(" ")).map(word -> word.startsWith("/") ? folder + word : word).toArray(String[]::new);
+        return Main.commandLine().setOut(new PrintWriter(out, true)).setErr(new PrintWriter(err, true)).execute(words);
+    }
+
+    private void melody(String name, int... pitches) throws IOException {
+        TrackWriter track = new TrackWriter("Melody");
+        for (int i = 0; i < pitches.length; i++) {
+            track.add(240L * i, Midi.noteOn(0, pitches[i], 80));
+            track.add(240L * i + 240, Midi.noteOff(0, pitches[i]));
+        }
+        track.tempo(240L * pitches.length, 777_777);
+        Files.write(folder.resolve(name), TrackWriter.file(480, List.of(track)));
+    }
+
+    private List<String> notes(String name) {
+        return MidiFile.read(folder.resolve(name)).pitchedNotes().stream().map(note -> note.pitch() + "@" + note.onTick()).toList();
+    }
+
+    @Test
+    void capturesAPresetAndRendersWithItOnTheInputsTimeLine() throws IOException {
+        melody("a.mid", 62, 66, 64, 69);
+        melody("b.mid", 73, 67, 69, 66);
+        melody("in.mid", 62, 71);
+        assertThat(run("capture /a.mid /b.mid -o /mine.json")).isZero();
+        assertThat(out.toString()).contains("a third up in D major, retrograde");
+        assertThat(run("render /in.mid -o /out.mid --preset /mine.json")).isZero();
+        assertThat(notes("out.mid")).containsExactly("74@1440", "66@1680");
+        assertThat(MidiFile.read(folder.resolve("out.mid")).tempoMap().tempos()).hasSize(2);
+        assertThat(run("render /in.mid -o /out.mid --preset /mine.json --key C --thru")).isZero();
+        assertThat(notes("out.mid")).containsExactly("62@0", "71@240", "74@1440", "65@1680");
+    }
+
+    @Test
+    void theDemoCapturesThreeChangesAndWritesSound() throws Exception {
+        assertThat(run("demo -o /")).isZero();
+        assertThat(out.toString()).contains("a third up in D major", "an octave up, retrograde", "an octave down, half time").doesNotContain("Refused");
+        Audio audio = Audio.read(folder.resolve("likewise-demo.wav"));
+        assertThat(audio.pitchNear(62, audio.onsetSeconds(), 0)).isEqualTo(62);
+        assertThat(notes("likewise-demo.mid")).hasSizeGreaterThan(80);
+    }
+
+    @Test
+    void listsPresetsAndPorts() {
+        assertThat(run("presets") + run("ports")).isZero();
+        assertThat(out.toString()).contains("octave-up", "negative harmony", "Inputs:", "synth").doesNotContain("cannot");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            render /text -o /out.mid | not a MIDI file
+            render /missing.mid -o /out.mid | no such file
+            render /in.mid -o /in.mid | also an input
+            render /in.mid -o /nowhere/out.mid | folder does not exist
+            render /in.mid -o /out.mp3 | .mid or .wav
+            render /in.mid -o /out.mid --key H | Unknown key "H"
+            render /in.mid -o /out.mid --preset nope | No preset is named
+            render /in.mid -o /out.mid --preset /text | damaged
+            render /in.mid -o /out.mid --checkpoint /text | not a checkpoint
+            render /in.mid -o /out.mid --pedal 300 | --pedal takes
+            render /in.mid -o /out.mid --out-channel 17 | --out-channel takes
+            render /in.mid | --output
+            capture /in.mid /other.mid -o /out.mid | rebuilds only
+            play --bpm 0 | --bpm takes
+            """)
+    void badInputGetsOneLineAndHarmsNoFile(String line, String cause) throws IOException {
+        melody("in.mid", 60, 64, 62, 67, 69, 65);
+        melody("other.mid", 66, 72, 58, 71, 62, 75);
+        Files.writeString(folder.resolve("text"), "This is a shopping list.");
+        Files.writeString(folder.resolve("out.mid"), "old");
+        assertThat(run(line)).isNotZero();
+        assertThat(err.toString()).contains(cause).hasLineCount(1).doesNotContain("Exception");
+        assertThat(folder.resolve("out.mid")).hasContent("old");
+    }
+
+    @Test
+    void everyPerformanceRendersUnderEveryPresetWithNoStuckNote() {
+        File[] performances = SHARED.resolve("mozart/performances").toFile().listFiles();
+        assumeTrue(performances != null, "../shared is absent");
+        List<MidiFile> files = Stream.of(performances).map(file -> MidiFile.read(file.toPath())).toList();
+        for (String preset : Preset.shippedNames()) {
+            for (MidiFile file : files) {
+                Rendering rendering = new Rendering(file, Player.ANALOGIST, Player.LIBRARY, Player.rack(preset),
+                        Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING), text -> {});
+                Ledger ledger = new Ledger();
+                MidiFile.parse(rendering.midi(false), preset).events().forEach(event -> ledger.hear(event.message()));
+                ledger.assertSilent();
+                assertThat(ledger.notes()).isGreaterThan(file.pitchedNotes().size() / 3);
+            }
+        }
+    }
+}

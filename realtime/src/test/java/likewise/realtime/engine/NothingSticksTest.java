@@ -1,0 +1,152 @@
+package likewise.realtime.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import likewise.analogy.Preset;
+import likewise.midi.Midi;
+import likewise.music.Key;
+import likewise.realtime.Ledger;
+import likewise.realtime.Player;
+import likewise.realtime.clock.ClockSource;
+import likewise.realtime.clock.Grid;
+import likewise.realtime.controls.Action;
+import likewise.realtime.desk.Desk;
+import likewise.realtime.live.Setup;
+import likewise.realtime.offline.VirtualSession;
+import likewise.realtime.rack.KeyChoice;
+import likewise.realtime.rack.Layer;
+import likewise.realtime.rack.Lesson;
+import likewise.realtime.rack.Rack;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+
+class NothingSticksTest {
+    private static final int EVENTS = 1_000_000;
+
+    private final Ledger counterpart = new Ledger();
+    private final Ledger player = new Ledger();
+    private final Ledger click = new Ledger();
+    private final Random random = new Random(Long.getLong("likewise.seed", 1));
+    private final List<String> said = new ArrayList<>();
+    private final List<Lesson> lessons = Preset.shippedNames().stream().map(Player::lesson).toList();
+    private long lastNanos;
+
+    private final VirtualSession session = new VirtualSession(Player.ANALOGIST, Player.LIBRARY,
+            new Desk.Start(Rack.EMPTY, Setup.DEFAULT.wiring(), Key.C_MAJOR), this::hear, said::add);
+
+    private void hear(long nanos, Lane lane, int message) {
+        Ledger ledger = lane == Lane.COUNTERPART ? counterpart : lane == Lane.PLAYER ? player : lane == Lane.CLICK ? click : null;
+        if (ledger != null) {
+            if (nanos < lastNanos) {
+                throw new AssertionError("Time ran backwards at " + nanos);
+            }
+            lastNanos = nanos;
+            ledger.hear(message);
+        }
+    }
+
+    @Test
+    void aMillionRandomEventsLeaveNothingSoundingAndTheQueuesBounded() {
+        int mostScheduled = 0;
+        for (int i = 1; i <= EVENTS; i++) {
+            session.advance(session.nanos() + (random.nextInt(4) == 0 ? 0 : random.nextInt(30_000_000)));
+            if (random.nextInt(400) == 0) {
+                upset();
+            } else {
+                send(random.nextInt(3), message());
+            }
+            mostScheduled = Math.max(mostScheduled, session.engine().scheduled());
+            if (i % 2000 == 0) {
+                // Letting go must be enough; a panic here would hide a note that sticks.
+                IntStream.range(0, 3).forEach(session.engine()::release);
+                session.advance(session.nanos() + Math.round(20 * session.engine().transport().nanosPerBeat()));
+                assertThat(session.engine().scheduled()).isZero();
+                counterpart.assertSilent();
+                player.assertSilent();
+            }
+        }
+        session.engine().shutDown();
+        click.assertSilent();
+        assertThat(counterpart.notes()).isGreaterThan(EVENTS / 10);
+        assertThat(mostScheduled).isBetween(100, 32_768);
+        assertThat(said).filteredOn(text -> text.startsWith("Playing")).hasSizeGreaterThan(200);
+    }
+
+    private void send(int source, int message) {
+        session.receive(session.nanos(), source, message);
+    }
+
+    private int message() {
+        int channel = new int[] {0, 0, 0, 1, 9}[random.nextInt(5)];
+        int pitch = random.nextInt(200) == 0 ? random.nextInt(128) : 60 + random.nextInt(6);
+        return switch (random.nextInt(20)) {
+            case 0 -> Midi.control(channel, Midi.SUSTAIN, random.nextInt(3) * 63);
+            case 1 -> Midi.message(Midi.BEND | channel, 0, random.nextInt(128));
+            case 2 -> Midi.message(Midi.KEY_PRESSURE | channel, pitch, random.nextInt(128));
+            case 3, 4 -> Midi.CLOCK << 16;
+            case 5, 6, 7, 8, 9, 10 -> Midi.noteOn(channel, pitch, random.nextInt(128));
+            default -> Midi.noteOff(channel, pitch);
+        };
+    }
+
+    private void upset() {
+        Desk desk = session.desk();
+        Wiring wiring = desk.assignments().wiring();
+        Lesson lesson = lessons.get(random.nextInt(lessons.size()));
+        int layer = random.nextInt(Math.min(Program.MAX_LAYERS, desk.rack().layers().size() + 1));
+        switch (random.nextInt(15)) {
+            case 0 -> capture();
+            case 1 -> send(0, Midi.message(Midi.PROGRAM, random.nextInt(32), 0));
+            case 2 -> desk.adjust(desk.rack().withKey(random.nextInt(8) == 0 ? new KeyChoice.Follow() : new KeyChoice.Fixed(new Key(random.nextInt(12), random.nextBoolean()))));
+            case 3 -> desk.rearrange(desk.rack().withLayer(layer, new Layer(lesson, random.nextInt(4) - 1, random.nextInt(201), random.nextInt(3) == 0)));
+            case 4 -> desk.rearrange(Rack.EMPTY.withLesson(lesson).withKey(new KeyChoice.Fixed(Key.C_MAJOR)).withMorphTarget(lessons.get(random.nextInt(lessons.size()))));
+            case 5 -> desk.setMorph(random.nextInt(128));
+            case 6 -> session.engine().release(random.nextInt(3));
+            case 7 -> session.engine().transport().locate(session.nanos(), 100 * random.nextDouble(), Grid.nanosPerBeat(40 + random.nextInt(300)));
+            case 8 -> send(0, Midi.message(new int[] {Midi.START, Midi.STOP, Midi.CONTINUE, Midi.SONG_POSITION}[random.nextInt(4)], random.nextInt(128), 0));
+            case 9 -> desk.assignments().rewire(wiring.withTime(random.nextBoolean() ? ClockSource.MIDI : ClockSource.INTERNAL, Click.AUTO, random.nextBoolean()));
+            case 10 -> desk.assignments().rewire(wiring.withZone(new Zone(Zone.ALL_CHANNELS, random.nextInt(63), 127)));
+            case 11 -> send(random.nextInt(3), Midi.control(0, 120 + random.nextInt(8), 0));
+            case 12 -> send(random.nextInt(3), Midi.control(0, Midi.SOSTENUTO, random.nextInt(80)));
+            default -> session.engine().trigger(desk.status().bypassed() ? Action.BYPASS : Action.ALL.get(random.nextInt(Action.ALL.size())));
+        }
+    }
+
+    private void capture() {
+        for (int shift : new int[] {0, random.nextInt(25) - 12}) {
+            send(0, Midi.control(0, Midi.SOSTENUTO, 127));
+            for (int pitch : new int[] {72, 76, 74}) {
+                send(0, Midi.noteOn(0, pitch + shift, 80));
+                session.advance(session.nanos() + 150_000_000);
+                send(0, Midi.noteOff(0, pitch + shift));
+            }
+            send(0, Midi.control(0, Midi.SOSTENUTO, 0));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"triad-above", "retrograde", "half-time", "echo-2"})
+    void theEngineAllocatesNothing(String preset) {
+        int[] messages = IntStream.range(0, 50_000).map(i -> message()).toArray();
+        Engine engine = new Engine(new EventQueue(16));
+        engine.wire(Setup.DEFAULT.wiring().withTime(ClockSource.MIDI, Click.ON, true));
+        engine.play(Player.rack(preset).program(Key.C_MAJOR, 0));
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long least = Long.MAX_VALUE;
+        // The first passes load classes.
+        for (long pass = 0; pass < 3; pass++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            for (int i = 0; i < messages.length; i++) {
+                engine.receive((pass * messages.length + i) * 2_000_000, 0, messages[i]);
+            }
+            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+        }
+        assertThat(least).isZero();
+    }
+}

@@ -1,0 +1,72 @@
+package likewise.realtime.library;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import likewise.analogy.Preset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+class LibraryTest {
+    @TempDir Path folder;
+
+    private final List<String> warnings = new ArrayList<>();
+
+    private Library open() {
+        return new Library(new Home(folder.resolve("home")), warnings::add);
+    }
+
+    private List<String> ownAfterARestart() {
+        return open().entries().stream().filter(entry -> entry.file() != null).map(Library.Entry::name).toList();
+    }
+
+    private static Preset named(String name) {
+        return Preset.shipped("third-up").named(name);
+    }
+
+    @Test
+    void everyChangeSurvivesARestart() {
+        Library library = open();
+        Stream.of("Intro", "Verse", "intro").forEach(name -> library.save(named(name)));
+        library.rename("Verse", "Chorus");
+        library.move("Chorus", -1);
+        assertThat(ownAfterARestart()).containsExactly("Chorus", "Intro", "intro 2");
+        library.delete("Intro");
+        assertThat(ownAfterARestart()).containsExactly("Chorus", "intro 2");
+        library.undoDelete();
+        assertThat(ownAfterARestart()).containsExactly("Chorus", "Intro", "intro 2");
+        assertThat(open().load("CHORUS")).isEqualTo(named("Chorus"));
+    }
+
+    @Test
+    void aNameNeverBecomesAPath() throws IOException {
+        open().save(named("../../outside"));
+        try (Stream<Path> files = Files.walk(folder)) {
+            assertThat(files.map(Path::toString)).noneMatch(path -> path.contains("outside"));
+        }
+        assertThat(open().loadNameOrFile("../../outside").name()).isEqualTo("../../outside");
+    }
+
+    @Test
+    void aKillInMidSaveAndADamagedFileCostNoOtherPreset() throws IOException {
+        open().save(named("Kept"));
+        Files.writeString(folder.resolve("home/presets/.likewise-1.tmp"), "{\"form");
+        Path damaged = Files.writeString(folder.resolve("home/presets/edited.json"), "{\"form");
+        named("Not in the order yet").write(folder.resolve("home/presets/a.json"));
+        assertThat(ownAfterARestart()).containsExactly("Kept", "Not in the order yet");
+        assertThat(warnings).singleElement().asString().contains("edited.json");
+        assertThat(damaged).exists();
+    }
+
+    @Test
+    void opensAnOrderOfVersion1() throws IOException {
+        Files.createDirectories(folder.resolve("home/presets"));
+        Files.copy(Path.of("src/test/resources/preset-order-v1.json"), folder.resolve("home/preset-order.json"));
+        named("Second").write(folder.resolve("home/presets/a.json"));
+        named("First").write(folder.resolve("home/presets/b.json"));
+        assertThat(ownAfterARestart()).containsExactly("First", "Second");
+    }
+}

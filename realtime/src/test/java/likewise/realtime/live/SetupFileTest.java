@@ -1,0 +1,47 @@
+package likewise.realtime.live;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import likewise.files.Json;
+import likewise.music.Key;
+import likewise.realtime.Player;
+import likewise.realtime.engine.Zone;
+import likewise.realtime.library.Home;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+class SetupFileTest {
+    private static final Path SAMPLE = Path.of("src/test/resources/setup-v1.json");
+
+    @TempDir Path folder;
+
+    private final List<String> said = new ArrayList<>();
+
+    @Test
+    void opensVersion1Whole() throws IOException {
+        Home home = new Home(folder);
+        Files.copy(SAMPLE, home.setup());
+        Setup setup = new SetupFile(home, said::add).read(Player.ANALOGIST);
+        assertThat(said).isEmpty();
+        assertThat(setup.bpm()).isEqualTo(96);
+        assertThat(setup.wiring().zone()).isEqualTo(new Zone(3, 60, 127));
+        assertThat(setup.rack().lesson().analogy().describe(Key.C_MAJOR)).isEqualTo("a third up in C major");
+        assertThat(new String(Json.pretty(SetupJson.write(setup)), StandardCharsets.UTF_8)).isEqualTo(Files.readString(SAMPLE));
+    }
+
+    @Test
+    void aNewerSetupIsLeftAlone() throws IOException {
+        Home home = new Home(folder);
+        String newer = Files.readString(SAMPLE).replaceFirst("\"version\": 1", "\"version\": 2");
+        Files.writeString(home.setup(), newer);
+        SetupFile file = new SetupFile(home, said::add);
+        assertThat(file.read(Player.ANALOGIST)).isEqualTo(Setup.DEFAULT);
+        file.save(Setup.DEFAULT);
+        assertThat(home.setup()).hasContent(newer);
+        assertThat(said).singleElement().asString().contains("newer");
+    }
+}

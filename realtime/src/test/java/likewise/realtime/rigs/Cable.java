@@ -1,0 +1,115 @@
+package likewise.realtime.rigs;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import likewise.midi.Midi;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Both ends of a MIDI device that the JDK's own port code opens; see cable.c. */
+public final class Cable implements AutoCloseable {
+    /** A message from the output port. */
+    public record Heard(long nanos, int message) {}
+
+    private final Path folder;
+    private final RandomAccessFile in;
+    private final RandomAccessFile out;
+    private final BlockingQueue<Heard> heard = new LinkedBlockingQueue<>();
+
+    public Cable(Path parent) throws IOException {
+        folder = Files.createTempDirectory(parent, "cable");
+        String source = Rigs.ROOT.resolve("realtime/src/test/c/cable.c").toString();
+        assertThat(new Running(folder, Map.of(), List.of(Rigs.need("gcc").toString(), "-shared", "-fPIC", "-Wall", "-Werror", "-o", "cable.so", source)).exitCode()).isZero();
+        assertThat(Running.tool(folder, Map.of(), "mkfifo in out").exitCode()).isZero();
+        in = new RandomAccessFile(folder.resolve("in").toFile(), "rw");
+        out = new RandomAccessFile(folder.resolve("out").toFile(), "rw");
+        Thread reader = new Thread(this::read);
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    public Map<String, String> environment() {
+        return Map.of("CABLE", folder.toString(), "LD_PRELOAD", folder.resolve("cable.so").toString());
+    }
+
+    private void read() {
+        try {
+            for (int status = out.read(); status >= 0x80; status = out.read()) {
+                long nanos = System.nanoTime();
+                int length = Midi.dataLength(status);
+                heard.add(new Heard(nanos, Midi.message(status, length > 0 ? out.read() : 0, length > 1 ? out.read() : 0)));
+            }
+        } catch (IOException e) {
+            // Closed.
+        }
+    }
+
+    public void send(int... messages) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        for (int message : messages) {
+            bytes.write(new byte[] {(byte) (message >> 16), (byte) (message >> 8), (byte) message}, 0, 1 + Midi.dataLength(Midi.status(message)));
+        }
+        try {
+            in.write(bytes.toByteArray());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Plays a melody under a pedal. */
+    public void hold(int controller, int... pitches) {
+        send(Midi.control(0, controller, 127));
+        for (int pitch : pitches) {
+            send(Midi.noteOn(0, pitch, 80));
+            Rigs.pause(200);
+            send(Midi.noteOff(0, pitch));
+        }
+        send(Midi.control(0, controller, 0));
+    }
+
+    public Heard nextHeard() {
+        try {
+            return requireNonNull(heard.poll(30, TimeUnit.SECONDS), "Nothing came out of the port");
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** The next messages in hex, with spaces between them. */
+    public String next(int count) {
+        return Stream.generate(this::nextHeard).limit(count).map(it -> Integer.toHexString(it.message())).collect(Collectors.joining(" "));
+    }
+
+    /** Takes all that has come so far. */
+    public List<Heard> drain() {
+        List<Heard> all = new ArrayList<>();
+        heard.drainTo(all);
+        return all;
+    }
+
+    public void unplug() throws IOException {
+        Files.createFile(folder.resolve("unplugged"));
+    }
+
+    public void plugIn() throws IOException {
+        Files.delete(folder.resolve("unplugged"));
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.write(0);
+        in.close();
+        out.close();
+    }
+}

@@ -1,0 +1,107 @@
+package likewise.realtime.rigs;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+
+/** The stage page in a real browser. Screenshots go to target/screenshots. */
+public final class Chromium implements AutoCloseable {
+    private final ChromeDriver driver;
+
+    public Chromium(Path downloads) {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(Rigs.need("chromium").toFile())
+                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+                        "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--mute-audio");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
+        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(Rigs.need("chromedriver").toFile()).build(), options);
+        resize(1366, 768);
+    }
+
+    private void resize(int width, int height) {
+        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    public void open(Running play) {
+        driver.get(play.find("Stage page: (\\S+)"));
+        Rigs.await(() -> "the page to connect", () -> !text("#phase").equals("Connecting"));
+    }
+
+    public Object run(String script, Object... arguments) {
+        return driver.executeScript(script, arguments);
+    }
+
+    /** The text of everything that a selector matches, a line for each. */
+    public String text(String selector) {
+        return (String) run("return [...document.querySelectorAll(arguments[0])].map((it) => it.textContent).join('\\n')", selector);
+    }
+
+    public void await(String selector, String text) {
+        Rigs.await(() -> text + " in " + text(selector), () -> text(selector).contains(text));
+    }
+
+    public WebElement find(String selector) {
+        Rigs.await(() -> selector, () -> !driver.findElements(By.cssSelector(selector)).isEmpty());
+        return driver.findElement(By.cssSelector(selector));
+    }
+
+    public void click(String selector) {
+        find(selector).click();
+    }
+
+    public void choose(String menu, String option) {
+        find(menu).findElement(By.xpath("option[.='" + option + "']")).click();
+    }
+
+    public Actions act() {
+        return new Actions(driver);
+    }
+
+    /** Plays the computer's keys one after another. */
+    public void play(String letters) {
+        Actions actions = act();
+        letters.chars().mapToObj(Character::toString).forEach(letter -> actions.keyDown(letter).pause(200).keyUp(letter));
+        actions.perform();
+    }
+
+    public void hold(String letters) {
+        act().keyDown(" ").perform();
+        play(letters);
+        act().keyUp(" ").perform();
+    }
+
+    /** At laptop size; with -Dlikewise.tablets at tablet sizes too. Nothing may spill out of the window. */
+    public void screenshot(String name) throws IOException {
+        Path folder = Files.createDirectories(Path.of("target/screenshots"));
+        int[][] sizes = Boolean.getBoolean("likewise.tablets") ? new int[][] {{820, 1180}, {1024, 768}, {1366, 768}} : new int[][] {{1366, 768}};
+        for (int[] size : sizes) {
+            resize(size[0], size[1]);
+            Files.write(folder.resolve(name + "-" + size[0] + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+            assertThat(run("const page = document.documentElement; return page.scrollWidth <= innerWidth && page.scrollHeight <= innerHeight")).isEqualTo(true);
+        }
+    }
+
+    /** Errors in the page's console, other than those of a server that is restarting. */
+    public List<String> errors() {
+        return driver.manage().logs().get("browser").getAll().stream().map(Object::toString).filter(line -> !line.contains("WebSocket")).toList();
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}

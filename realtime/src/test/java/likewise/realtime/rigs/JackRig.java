@@ -1,0 +1,75 @@
+package likewise.realtime.rigs;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import likewise.midi.Midi;
+import static org.assertj.core.api.Assertions.assertThat;
+/** A JACK server with a dummy driver, and the clients that stand in for a keyboard and a recorder. */
+public final class JackRig implements AutoCloseable {
+    /** A message that the recorder got. */
+    public record Framed(long frame, int message) {}
+
+    private static final Pattern DUMPED = Pattern.compile("(?m)^\\s*(\\d+): ((?:[0-9a-f]{2} ?){3})");
+
+    private final Path folder;
+    /** JACK has room for eight server names, and only takes back that of a killed server when it is used again. */
+    private final Map<String, String> environment =
+            Map.of("JACK_DEFAULT_SERVER", "likewise-test", "JACK_NO_START_SERVER", "1", "JACK_NO_AUDIO_RESERVATION", "1");
+
+    private final Deque<Running> started = new ArrayDeque<>();
+    private Running server;
+
+    public JackRig(Path folder) {
+        this.folder = folder;
+        startServer();
+    }
+
+    public void startServer() {
+        // Synchronous, since otherwise a busy machine loses messages.
+        server = start("jackd -R -S -d dummy -r 48000 -p 128");
+        assertThat(start("jack_wait -w -t 20").exitCode()).isZero();
+    }
+
+    public Running server() {
+        return server;
+    }
+
+    public Map<String, String> environment() {
+        return environment;
+    }
+
+    public Running start(String line) {
+        started.push(Running.tool(folder, environment, line));
+        return started.peek();
+    }
+
+    public void connect(String from, String to) {
+        Rigs.await(() -> "the ports " + from + " and " + to, () -> start("jack_connect " + from + " " + to).exitCode() == 0);
+    }
+
+    /** Its port is dump:input. */
+    public Running recorder() {
+        Rigs.need("jack_midi_dump");
+        return start("stdbuf -oL jack_midi_dump -a dump");
+    }
+
+    public static List<Framed> recorded(Running recorder) {
+        return DUMPED.matcher(recorder.printed()).results()
+                .map(line -> new Framed(Long.parseLong(line.group(1)), Integer.parseInt(line.group(2).replace(" ", ""), 16)))
+                .toList();
+    }
+
+    /** The frames at which a pitch was struck. */
+    public static List<Long> onsets(Running recorder, int pitch) {
+        return recorded(recorder).stream().filter(it -> Midi.isNoteOn(it.message()) && Midi.data1(it.message()) == pitch).map(Framed::frame).toList();
+    }
+
+    @Override
+    public void close() {
+        started.forEach(Running::close);
+    }
+}

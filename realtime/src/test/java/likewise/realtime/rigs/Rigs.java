@@ -1,0 +1,47 @@
+package likewise.realtime.rigs;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+/** What the rigs share. */
+public final class Rigs {
+    public static final Path ROOT = Path.of(System.getProperty("likewise.root")).toAbsolutePath();
+
+    private Rigs() {}
+
+    /** Finds a program, and skips the test if it is not installed. In CI, which installs them all, that is a failure. */
+    public static Path need(String program) {
+        Optional<Path> found = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> Path.of(folder, program))
+                .filter(Files::isExecutable)
+                .findFirst();
+        if (System.getenv("LIKEWISE_REQUIRE_RIGS") == null) {
+            assumeTrue(found.isPresent() && System.getProperty("os.name").equals("Linux"), "This needs Linux and " + program);
+        }
+        return found.orElseThrow(() -> new AssertionError(program + " is not installed"));
+    }
+
+    /** Waits for something that must happen. The limit only keeps a failure from hanging. */
+    public static void await(Supplier<String> what, BooleanSupplier condition) {
+        long end = System.nanoTime() + 40_000_000_000L;
+        while (!condition.getAsBoolean()) {
+            if (System.nanoTime() > end) {
+                throw new AssertionError("Gave up waiting for " + what.get());
+            }
+            pause(2);
+        }
+    }
+
+    public static void pause(double millis) {
+        long end = System.nanoTime() + (long) (millis * 1e6);
+        while (System.nanoTime() < end) {
+            LockSupport.parkNanos(end - System.nanoTime());
+        }
+    }
+}

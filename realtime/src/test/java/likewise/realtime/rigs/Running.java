@@ -1,0 +1,98 @@
+package likewise.realtime.rigs;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+/** A process that a test started, with all that it has printed. */
+public final class Running implements AutoCloseable {
+    private final Process process;
+    private final StringBuffer printed = new StringBuffer();
+    private final Thread reader;
+
+    public Running(Path folder, Map<String, String> environment, List<String> command) {
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment().putAll(environment);
+        try {
+            process = builder.start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        reader = new Thread(() -> {
+            try {
+                process.inputReader().lines().forEach(line -> printed.append(line + "\n"));
+            } catch (UncheckedIOException e) {
+                // The process was killed.
+            }
+        });
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    public static Running tool(Path folder, Map<String, String> environment, String line) {
+        List<String> command = List.of(line.split(" "));
+        Rigs.need(command.get(0));
+        return new Running(folder, environment, command);
+    }
+
+    /** The launcher, with the folder as its home and, unless the environment says otherwise, no audio device. */
+    public static Running likewise(Path folder, Map<String, String> environment, String line) {
+        Rigs.need("sh");
+        Map<String, String> all = new HashMap<>(Map.of("LIKEWISE_HOME", folder.resolve("home").toString(), "ALSA_CONFIG_PATH", "/dev/null"));
+        all.putAll(environment);
+        List<String> command = new ArrayList<>(List.of(Rigs.ROOT.resolve("likewise").toString()));
+        command.addAll(List.of(line.split(" ")));
+        return new Running(folder, all, command);
+    }
+
+    public String printed() {
+        return printed.toString();
+    }
+
+    public Running await(String text) {
+        return await(text, 1);
+    }
+
+    public Running await(String text, int times) {
+        try {
+            Rigs.await(() -> text + " in:\n" + printed, () -> printed().split(Pattern.quote(text), -1).length > times);
+        } catch (AssertionError e) {
+            close();
+            throw e;
+        }
+        return this;
+    }
+
+    /** The first group of a pattern in what it printed. */
+    public String find(String pattern) {
+        return Pattern.compile(pattern).matcher(printed).results().findFirst().orElseThrow().group(1);
+    }
+
+    public void type(String text) throws IOException {
+ process.outputWriter().append(text).flush(); }
+
+public long pid() {
+        return process.pid();
+    }
+
+    public int exitCode() {
+        Rigs.await(() -> "the end of:\n" + printed, () -> !process.isAlive() && !reader.isAlive());
+        return process.exitValue();
+    }
+
+    public void signal(String name) {
+        new Running(Path.of("."), Map.of(), List.of("sh", "-c", "kill -s " + name + " " + pid())).exitCode();
+    }
+
+    @Override
+    public void close() {
+        process.toHandle().destroy();
+        process.onExit().completeOnTimeout(process, 5, TimeUnit.SECONDS).join();
+        process.toHandle().destroyForcibly();
+    }
+}
