@@ -10,6 +10,9 @@ public interface Gae {
         if (checkpoint.model().equals(TiedShape.MODEL)) {
             return new TiedGae(checkpoint);
         }
+        if (checkpoint.model().equals(DenseGae.MODEL)) {
+            return new DenseGae(checkpoint);
+        }
         throw new LikewiseException(
                 "The checkpoint holds a model of the unknown kind \"" + checkpoint.model() + "\". Update Likewise.");
     }

@@ -1,0 +1,120 @@
+package likewise.gae;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import likewise.music.Roll;
+import likewise.music.RollPair;
+
+/**
+ * Inference with the dense gated autoencoder of Lattner, Grachten and Widmer. It sees 8 steps of the pitches 36 to 100,
+ * and answers no other pitch. Its tensors are U and V [cells, factors], W [factors, mappings], and the biases
+ * mapping.bias [1, mappings], x.bias and y.bias [1, cells].
+ */
+public final class DenseGae implements Gae {
+    public static final String MODEL = "gae";
+    public static final int LOWEST = 36;
+    public static final int HIGHEST = 100;
+    /** The cell of a pitch and a step is (pitch - LOWEST) * 8 + step. */
+    public static final int CELLS = (HIGHEST - LOWEST + 1) * Roll.STEPS;
+
+    private final int factors;
+    private final int mappings;
+    private final float[] u;
+    private final float[] v;
+    private final float[] w;
+    private final float[] mappingBias;
+    private final float[] yBias;
+
+    DenseGae(Checkpoint checkpoint) {
+        factors = Tensor.count(checkpoint.tensor("U").shape()) / CELLS;
+        mappings = Tensor.count(checkpoint.tensor("mapping.bias").shape());
+        u = checkpoint.values("U", List.of(CELLS, factors));
+        v = checkpoint.values("V", List.of(CELLS, factors));
+        w = checkpoint.values("W", List.of(factors, mappings));
+        mappingBias = checkpoint.values("mapping.bias", List.of(1, mappings));
+        yBias = checkpoint.values("y.bias", List.of(1, CELLS));
+    }
+
+    /** The cells of a roll that the model sees and that are on, in rising order. */
+    public static int[] cells(Roll roll) {
+        int[] cells = new int[roll.size()];
+        int count = 0;
+        for (int pitch = LOWEST; pitch <= HIGHEST; pitch++) {
+            for (int steps = roll.row(pitch) & ((1 << Roll.STEPS) - 1); steps != 0; steps &= steps - 1) {
+                cells[count++] = (pitch - LOWEST) * Roll.STEPS + Integer.numberOfTrailingZeros(steps);
+            }
+        }
+        return count == cells.length ? cells : Arrays.copyOf(cells, count);
+    }
+
+    @Override
+    public Routes infer(List<RollPair> pairs) {
+        float[] gates = gates(pairs);
+        List<List<Routes.Route>> table = IntStream.range(0, CELLS)
+                .mapToObj(cell -> routesFrom(cell, gates))
+                .toList();
+        return new Routes((pitch, step) ->
+                pitch < LOWEST || pitch > HIGHEST ? List.of() : table.get((pitch - LOWEST) * Roll.STEPS + step));
+    }
+
+    @Override
+    public int span() {
+        return Roll.STEPS;
+    }
+
+    @Override
+    public boolean givesOnlyNamedChanges() {
+        return false;
+    }
+
+    /** g = W m, where m = sigmoid(b + the mean over the pairs of (x U * y V) W). */
+    private float[] gates(List<RollPair> pairs) {
+        float[] products = new float[factors];
+        for (RollPair pair : pairs) {
+            float[] fx = filter(u, pair.x());
+            float[] fy = filter(v, pair.y());
+            for (int f = 0; f < factors; f++) {
+                products[f] += fx[f] * fy[f] / pairs.size();
+            }
+        }
+        float[] gates = new float[factors];
+        for (int m = 0; m < mappings; m++) {
+            double sum = mappingBias[m];
+            for (int f = 0; f < factors; f++) {
+                sum += products[f] * w[f * mappings + m];
+            }
+            float mapping = (float) (1 / (1 + Math.exp(-sum)));
+            for (int f = 0; f < factors; f++) {
+                gates[f] += w[f * mappings + m] * mapping;
+            }
+        }
+        return gates;
+    }
+
+    private float[] filter(float[] filters, Roll roll) {
+        float[] responses = new float[factors];
+        for (int cell : cells(roll)) {
+            for (int f = 0; f < factors; f++) {
+                responses[f] += filters[cell * factors + f];
+            }
+        }
+        return responses;
+    }
+
+    /** logit[to] = b[to] + sum over f of U[from, f] * g[f] * V[to, f]. */
+    private List<Routes.Route> routesFrom(int from, float[] gates) {
+        List<Routes.Route> routes = new ArrayList<>();
+        for (int to = 0; to < CELLS; to++) {
+            float logit = yBias[to];
+            for (int f = 0; f < factors; f++) {
+                logit += u[from * factors + f] * gates[f] * v[to * factors + f];
+            }
+            if (logit > 0) {
+                routes.add(new Routes.Route(LOWEST + to / Roll.STEPS, to % Roll.STEPS));
+            }
+        }
+        return List.copyOf(routes);
+    }
+}
