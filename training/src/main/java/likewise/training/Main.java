@@ -1,6 +1,7 @@
 package likewise.training;
 
 import likewise.LikewiseException;
+import likewise.training.paper.PaperCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -8,7 +9,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "likewise-train",
         description = "Trains and evaluates checkpoints for Likewise.",
-        subcommands = {TrainCommand.class, EvaluateCommand.class})
+        subcommands = {TrainCommand.class, EvaluateCommand.class, PaperCommand.class})
 final class Main {
     @Option(
             names = {"-h", "--help"},

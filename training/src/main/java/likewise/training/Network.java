@@ -5,6 +5,7 @@ import static likewise.gae.TiedShape.POSITIONS;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import likewise.gae.TiedShape;
 
@@ -15,8 +16,12 @@ final class Network {
     private final Layer timeFilters;
     /** From filtered coincidences through the time code to the filters A. */
     private final Stage time;
-    /** From the factors through the pitch code to the gates g. */
+    /** From the factors to the pitch code. */
+    private final Stage pitchEncoder;
+    /** The same, and on to the gates g. */
     private final Stage pitch;
+
+    private final Sigmoid timeCode = new Sigmoid();
 
     private final Decoder decoder;
     private final float[] filtersGradient;
@@ -33,17 +38,16 @@ final class Network {
                 Stage.chain(sliding.apply("time.hidden"), new Relu()),
                 new Maximum(samples, weights.shape().width()),
                 Stage.chain(pooled.apply("time.pooled"), new Relu()),
-                Stage.chain(pooled.apply("time.code"), new Sigmoid()),
+                Stage.chain(pooled.apply("time.code"), timeCode),
                 Stage.chain(pooled.apply("time.expand"), new Relu()),
                 pooled.apply("time.gates"));
-        pitch = Stage.chain(
+        pitchEncoder = Stage.chain(
                 Stage.chain(sliding.apply("pitch.input"), new Relu()),
                 Stage.chain(IntStream.range(0, TiedShape.BLOCKS)
                         .mapToObj(block -> new Block(block, samples, weights, gradients))
                         .toArray(Stage[]::new)),
-                Stage.chain(sliding.apply("pitch.code"), new Sigmoid()),
-                Stage.chain(sliding.apply("pitch.expand"), new Relu()),
-                sliding.apply("pitch.gates"));
+                Stage.chain(sliding.apply("pitch.code"), new Sigmoid()));
+        pitch = Stage.chain(pitchEncoder, sliding.apply("pitch.expand"), new Relu(), sliding.apply("pitch.gates"));
         decoder = new Decoder(weights, gradients);
         filtersGradient = new float[samples * TiedShape.RANK * TiedShape.FILTER];
         gatesGradient = new float[samples * POSITIONS * TiedShape.GATES];
@@ -56,9 +60,29 @@ final class Network {
 
     /** The decoder, holding its answer to one sample of a batch. */
     Decoder answer(List<Sample> batch, int index) {
+        return answers(batch).apply(index);
+    }
+
+    /** Encodes a batch once. Until the network's next use, the result answers the sample at any index. */
+    IntFunction<Decoder> answers(List<Sample> batch) {
         float[] filters = filtersFor(batch);
-        decoder.forward(filters, pitch.forward(factors.forward(batch, filters)), index, batch.get(index));
-        return decoder;
+        float[] gates = pitch.forward(factors.forward(batch, filters));
+        return index -> {
+            decoder.forward(filters, gates, index, batch.get(index));
+            return decoder;
+        };
+    }
+
+    /** Each template's time code, followed by its pitch code at every position. */
+    float[][] codes(List<Sample> batch) {
+        float[] pitchCodes = pitchEncoder.forward(factors.forward(batch, filtersFor(batch)));
+        int units = timeCode.output().length / batch.size();
+        float[][] codes = new float[batch.size()][units + POSITIONS * units];
+        for (int index = 0; index < codes.length; index++) {
+            System.arraycopy(timeCode.output(), index * units, codes[index], 0, units);
+            System.arraycopy(pitchCodes, index * POSITIONS * units, codes[index], units, POSITIONS * units);
+        }
+        return codes;
     }
 
     /** The cross-reconstruction loss, summed over the batch: each template's code is scored on its probe. */

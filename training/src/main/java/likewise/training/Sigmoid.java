@@ -16,6 +16,11 @@ final class Sigmoid implements Stage {
         return in;
     }
 
+    /** What the last forward pass gave. */
+    float[] output() {
+        return out;
+    }
+
     @Override
     public float[] backward(float[] gradient) {
         for (int i = 0; i < gradient.length; i++) {
