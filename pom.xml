@@ -25,7 +25,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
   </properties>
 

@@ -5,5 +5,5 @@ import likewise.music.Phrase;
 /** A phrase, and the same phrase changed. */
 public record Example(Phrase a, Phrase b) {
 /** The likeliest way to lay the two on rolls. */
-public RollPair rolls() { return Fits.of(this).get(0).pair(); }
+public RollPair rolls() { return Fits.of(this).get(0).pairs().get(0); }
 }

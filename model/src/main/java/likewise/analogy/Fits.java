@@ -17,7 +17,7 @@ final class Fits {
 
     private static final int MAX_CHORDS_WITH_A_STUMBLE = 17;
 
-    private final Map<RollPair, Fit> fits = new LinkedHashMap<>();
+    private final Map<List<RollPair>, Fit> fits = new LinkedHashMap<>();
 
     private Fits() {}
 
@@ -44,10 +44,10 @@ final class Fits {
             mirroredRhythm(a, b);
         }
         double pace = backward ? 1 : pace(a, b);
-        evenly(a, b, false, pace, 0);
-        evenly(a, b, true, pace, 0);
+        add(evenly(a, b, false, pace), 0, false);
+        add(evenly(a, b, true, pace).subList(0, 1), 0, false);
         // A retrograde's first and last gaps differ from A's, which can look like a change of pace.
-        evenly(a, b, false, 1, 0.08);
+        add(evenly(a, b, false, 1), 0.08, true);
     }
 
     /** The last chord is left out, since players linger on it. */
@@ -74,7 +74,7 @@ final class Fits {
     }
 
     /** Spreads the chords over the window, symmetrically so that a retrograde is one on the roll too. */
-    private void evenly(Chords a, Chords b, boolean held, double pace, double doubt) {
+    private static List<RollPair> evenly(Chords a, Chords b, boolean held, double pace) {
         int count = a.size();
         int[] from = new int[count];
         int[] to = new int[count];
@@ -90,7 +90,14 @@ final class Fits {
             to[mirror] = STEPS - from[i];
             from[mirror] = mirror == i ? from[i] : STEPS - to[i];
         }
-        add(a.inOrder(from, to, held, 1), b.inOrder(from, to, held, pace), doubt);
+        RollPair pair = new RollPair(a.inOrder(from, to, held, 1), b.inOrder(from, to, held, pace));
+if (pace >= 1 || count <= STEPS / 2) {
+    return List.of(pair);
+}
+// Packing puts neighbours on one step and hides their order. One step earlier, other neighbours share.
+Arrays.setAll(from, i -> from[i] - 1);
+Arrays.setAll(to, i -> to[i] - 1);
+return List.of(pair, new RollPair(a.inOrder(from, to, held, 1), b.inOrder(from, to, held, pace)));
     }
 
     /** Keeps A's rhythm and gives B its mirror, for a retrograde that shows in the rhythm alone. */
@@ -131,11 +138,15 @@ final class Fits {
         for (int i = 0; i < Math.max(a.size(), b.size()); i++) {
             Chords shortA = a.size() > b.size() ? a.without(i) : a;
             Chords shortB = b.size() > a.size() ? b.without(i) : b;
-            evenly(shortA, shortB, false, pace(shortA, shortB), 0.03);
+            add(evenly(shortA, shortB, false, pace(shortA, shortB)), 0.03, false);
         }
     }
 
     private void add(Roll x, Roll y, double doubt) {
-        fits.computeIfAbsent(new RollPair(x, y), pair -> new Fit(pair, doubt));
-    }
+        add(List.of(new RollPair(x, y)), doubt, false);
+}
+
+private void add(List<RollPair> pairs, double doubt, boolean onlyBackward) {
+ fits.putIfAbsent(pairs, new Fit(pairs, doubt, onlyBackward));
+}
 }

@@ -1,5 +1,6 @@
 package likewise.analogy;
 
+import likewise.theory.Motion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -51,7 +52,7 @@ final class Search {
         List<Candidate> inFirstKey = new ArrayList<>();
         int exact = 0;
         for (int i = 0; i < fits.size() && exact < 2 && (exact == 0 || i < SHORTLIST); i++) {
-            inFirstKey.add(candidate(List.of(fits.get(i).pair()), fits.get(i).doubt(), keys.get(0)));
+            inFirstKey.add(candidate(fits.get(i), keys.get(0)));
             exact += inFirstKey.get(i).promise() >= 1 ? 1 : 0;
         }
         List<Candidate> all = new ArrayList<>(inFirstKey);
@@ -63,7 +64,7 @@ final class Search {
                 .forEach(widened::add);
         for (int i : widened) {
             for (Key key : keys.subList(1, exact > 0 ? Math.min(2, keys.size()) : keys.size())) {
-                all.add(candidate(List.of(fits.get(i).pair()), fits.get(i).doubt(), key));
+                all.add(candidate(fits.get(i), key));
             }
         }
         Set<Candidate> shortlist = new LinkedHashSet<>(best(all));
@@ -75,7 +76,7 @@ final class Search {
 
     /** For examples whose fits are settled, best first. */
     List<Candidate> shortlist(List<RollPair> pairs) {
-        return best(keys.stream().map(key -> candidate(pairs, 0, key)).toList());
+        return best(keys.stream().map(key -> candidate(new Fit(pairs, 0, false), key)).toList());
     }
 
     private static List<Candidate> best(List<Candidate> candidates) {
@@ -85,9 +86,11 @@ final class Search {
                 .toList();
     }
 
-    private Candidate candidate(List<RollPair> pairs, double fitDoubt, Key key) {
+    private Candidate candidate(Fit fit, Key key) {
+ List<RollPair> pairs = fit.pairs();
         Readings readings = Readings.of(Candidate.inC(pairs, key));
-        double doubt = fitDoubt;
+        boolean backward = readings.f1() > 0 && readings.simplest().time().motion() == Motion.RETROGRADE;
+double doubt = fit.onlyBackward() && !backward ? 1 : fit.doubt();
         if (!key.equals(given)) {
             boolean keyMatters = readings.f1() > 0 && readings.simplest().pitch().diatonic();
             doubt += (given == null ? 0 : OTHER_KEY_DOUBT) + (keyMatters ? KeyFinder.outside(key, weightsOfA) / 2 : 0);

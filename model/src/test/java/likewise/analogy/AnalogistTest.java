@@ -59,6 +59,7 @@ class AnalogistTest {
             C4 E4 D4 G4 | B4 F4 G4 E4 | a third up in C major, retrograde
             C4:2 E4 D4 G4:4 | C3:4 E3:2 D3:2 G3:8 | an octave down, half time
             C4:2 E4:2 D4:2 G4:2 | C4 E4 D4 G4 | double time
+            C4:2 B3:2 G3:2 E4:2 F3:2 F4:2 A3:2 D4:2 | F3 E3 C3 A3 B2 B3 D3 G3 | a fifth down in C major, double time
             C4:3 E4 C4 | C4 E4 C4:3 | retrograde
             C4 D4 E4 G4 A4 G4 F4 D4 E4 C4 B3 C4 | C4 B3 C4 E4 D4 F4 G4 A4 G4 E4 D4 C4 | retrograde
             C4+E4+G4 F4+A4+C5 | D4+F4+A4 G4+B4+D5 | a second up in C major

@@ -49,14 +49,14 @@ class JackIT {
     @Test
     void delayedNotesLandOnTheirFramesAndFollowTheTransport() throws IOException {
         try (JackRig jack = new JackRig(folder); Running play = play(jack, "--preset retrograde --then octave-up --clock jack --bpm 120")) {
-            // A timebase master at 240 BPM, where a window is 24,000 frames.
+            // A timebase master at a tempo that its whole ticks keep exactly; a window is then 30,720 frames.
             Running master = jack.start("jack_transport");
-            master.type("master\ntempo 240\nplay\n");
-            jack.start("jack_midiseq keys 24000 0 60 100");
+            master.type("master\ntempo 187.5\nplay\n");
+            jack.start("jack_midiseq keys 30720 0 60 100");
             Running recorder = record(jack);
             Rigs.await(recorder::printed, () -> JackRig.onsets(recorder, 72).size() >= 7);
             List<Long> frames = JackRig.onsets(recorder, 72);
-            assertThat(IntStream.range(3, 7).mapToLong(i -> frames.get(i) - frames.get(i - 1))).as(play.printed()).containsOnly(24_000L);
+            assertThat(IntStream.range(3, 7).mapToLong(i -> frames.get(i) - frames.get(i - 1))).as(play.printed()).containsOnly(30_720L);
         }
     }
 
