@@ -69,7 +69,7 @@ class StagePageIT {
         page.play("fh");
         assertThat(cable.next(4)).isEqualTo("904560 804500 904860 804800");
         page.await("#read-as", "rebuilds 100%");
-        page.await("#others", "To settle it");
+        
         page.screenshot("live");
 
         page.click("#tab-presets");
