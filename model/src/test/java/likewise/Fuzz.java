@@ -1,9 +1,11 @@
 package likewise;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.util.Random;
 import java.util.function.Consumer;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Damages files at random, the same way on every run. */
 public final class Fuzz {
     private Fuzz() {}

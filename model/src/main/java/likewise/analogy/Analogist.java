@@ -7,6 +7,7 @@ import likewise.gae.Gae;
 import likewise.music.Key;
 import likewise.music.RollPair;
 import org.jspecify.annotations.Nullable;
+
 /** Infers the change that examples show. Thread-safe; it allocates, so keep it off a real-time thread. */
 public final class Analogist {
     public static final int MAX_EXAMPLES = 4;
@@ -41,8 +42,9 @@ public final class Analogist {
         if (examples.size() == 1) {
             return alone.get(0).analogy();
         }
-        List<RollPair> pairs =
-                alone.stream().map(attempt -> attempt.candidate().pairs().get(0)).toList();
+        List<RollPair> pairs = alone.stream()
+                .map(attempt -> attempt.candidate().pairs().get(0))
+                .toList();
         Attempt together = best(new Search(examples, key).shortlist(pairs));
         if (together.weakestRebuild() < MIN_REBUILD_F1 || together.isBlend()) {
             throw new LikewiseException("The examples show different changes. Play the same change in each.");

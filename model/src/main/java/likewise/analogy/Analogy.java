@@ -7,6 +7,7 @@ import likewise.music.Roll;
 import likewise.theory.Change;
 import likewise.theory.Inversion;
 import likewise.theory.Mode;
+
 /** A change that the model has understood. It is free of its key, and can be played in any. Immutable. */
 public final class Analogy {
     /**

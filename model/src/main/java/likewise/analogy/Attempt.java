@@ -8,6 +8,7 @@ import likewise.music.Tally;
 import likewise.theory.Change;
 import likewise.theory.Readings;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What the model made of a candidate.
  *
@@ -37,8 +38,12 @@ record Attempt(Candidate candidate, Routes routes, @Nullable Change change, doub
 
     double merit() {
         Readings readings = candidate.readings();
-        boolean simplest = change == null || readings.f1() == 0 || readings.simplest().equals(change);
-        return weakestRebuild * noteAgreement() - candidate.doubt() - (simplest ? 0 : NOT_SIMPLEST_PENALTY) - (isBlend ? 1 : 0);
+        boolean simplest =
+                change == null || readings.f1() == 0 || readings.simplest().equals(change);
+        return weakestRebuild * noteAgreement()
+                - candidate.doubt()
+                - (simplest ? 0 : NOT_SIMPLEST_PENALTY)
+                - (isBlend ? 1 : 0);
     }
 
     Analogy analogy() {

@@ -5,6 +5,7 @@ import likewise.music.Key;
 import likewise.music.RollPair;
 import likewise.theory.Change;
 import likewise.theory.Readings;
+
 /** Examples laid on rolls and put in a key, with what theory makes of them. */
 record Candidate(
         List<Example> examples, List<RollPair> pairs, Key key, boolean keyWasFound, Readings readings, double doubt) {
@@ -22,7 +23,9 @@ record Candidate(
         int expected = 0;
         int played = 0;
         for (Example example : examples) {
-            expected += example.a().notes().size() * change.pitch().voices() * (change.time().echoSteps() > 0 ? 2 : 1);
+            expected += example.a().notes().size()
+                    * change.pitch().voices()
+                    * (change.time().echoSteps() > 0 ? 2 : 1);
             played += example.b().notes().size();
         }
         return 2.0 * Math.min(expected, played) / (expected + played);

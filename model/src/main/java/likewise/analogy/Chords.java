@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.Roll;
+
 /** A phrase as a row of chords, a single note being a chord of one, and the ways to lay it on steps. */
 final class Chords {
     /** How long a note lasts on the grid. */

@@ -1,9 +1,12 @@
 package likewise.analogy;
 
-import likewise.music.RollPair;
 import likewise.music.Phrase;
+import likewise.music.RollPair;
+
 /** A phrase, and the same phrase changed. */
 public record Example(Phrase a, Phrase b) {
-/** The likeliest way to lay the two on rolls. */
-public RollPair rolls() { return Fits.of(this).get(0).pairs().get(0); }
+    /** The likeliest way to lay the two on rolls. */
+    public RollPair rolls() {
+        return Fits.of(this).get(0).pairs().get(0);
+    }
 }

@@ -2,6 +2,7 @@ package likewise.analogy;
 
 import java.util.List;
 import likewise.music.RollPair;
+
 /**
  * One way to lay an example on rolls.
  *

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import likewise.music.Roll;
 import likewise.music.RollPair;
+
 /**
  * The plausible ways to lay an example on rolls, likeliest first. Where A and B have as many chords, each pair of
  * chords gets the same steps, so loose timing costs nothing. Otherwise both go on a grid by their timing.
@@ -38,8 +39,8 @@ final class Fits {
     private void chordForChord(Chords a, Chords b) {
         double forward = rhythmError(a, b, false);
         boolean backward = forward > RHYTHM_TOLERANCE
- && rhythmError(a, b, true) < RHYTHM_TOLERANCE
- && nearestPace((b.span() - b.gap(0)) / (a.span() - a.gap(0))) == 1;
+                && rhythmError(a, b, true) < RHYTHM_TOLERANCE
+                && nearestPace((b.span() - b.gap(0)) / (a.span() - a.gap(0))) == 1;
         if (backward) {
             mirroredRhythm(a, b);
         }
@@ -91,13 +92,13 @@ final class Fits {
             from[mirror] = mirror == i ? from[i] : STEPS - to[i];
         }
         RollPair pair = new RollPair(a.inOrder(from, to, held, 1), b.inOrder(from, to, held, pace));
-if (pace >= 1 || count <= STEPS / 2) {
-    return List.of(pair);
-}
-// Packing puts neighbours on one step and hides their order. One step earlier, other neighbours share.
-Arrays.setAll(from, i -> from[i] - 1);
-Arrays.setAll(to, i -> to[i] - 1);
-return List.of(pair, new RollPair(a.inOrder(from, to, held, 1), b.inOrder(from, to, held, pace)));
+        if (pace >= 1 || count <= STEPS / 2) {
+            return List.of(pair);
+        }
+        // Packing puts neighbours on one step and hides their order. One step earlier, other neighbours share.
+        Arrays.setAll(from, i -> from[i] - 1);
+        Arrays.setAll(to, i -> to[i] - 1);
+        return List.of(pair, new RollPair(a.inOrder(from, to, held, 1), b.inOrder(from, to, held, pace)));
     }
 
     /** Keeps A's rhythm and gives B its mirror, for a retrograde that shows in the rhythm alone. */
@@ -124,7 +125,8 @@ return List.of(pair, new RollPair(a.inOrder(from, to, held, 1), b.inOrder(from, 
                 for (double pace : new double[] {1, 0.5}) {
                     for (double bStep : new double[] {b.stepNear(step * pace), step * pace}) {
                         for (Chords.Length bLength : Chords.Length.values()) {
-                            Chords.Length aLength = bLength == Chords.Length.TWO_STEPS ? Chords.Length.ONE_STEP : bLength;
+                            Chords.Length aLength =
+                                    bLength == Chords.Length.TWO_STEPS ? Chords.Length.ONE_STEP : bLength;
                             add(a.onGrid(step, aLength, 1).cropped(STEPS), b.onGrid(bStep, bLength, pace), doubt);
                         }
                     }
@@ -144,9 +146,9 @@ return List.of(pair, new RollPair(a.inOrder(from, to, held, 1), b.inOrder(from, 
 
     private void add(Roll x, Roll y, double doubt) {
         add(List.of(new RollPair(x, y)), doubt, false);
-}
+    }
 
-private void add(List<RollPair> pairs, double doubt, boolean onlyBackward) {
- fits.putIfAbsent(pairs, new Fit(pairs, doubt, onlyBackward));
-}
+    private void add(List<RollPair> pairs, double doubt, boolean onlyBackward) {
+        fits.putIfAbsent(pairs, new Fit(pairs, doubt, onlyBackward));
+    }
 }

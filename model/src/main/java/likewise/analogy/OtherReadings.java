@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import likewise.music.Key;
 import likewise.theory.Change;
 import likewise.theory.Readings;
+
 /** Finds what else a template could mean, and what to play to tell. */
 final class OtherReadings {
     private static final int MOST = 3;
@@ -32,8 +33,8 @@ final class OtherReadings {
                 if (readings.f1() >= candidate.readings().f1()
                         && candidate.noteAgreement(other) >= candidate.noteAgreement(chosen)) {
                     settle(chosen, candidate.key(), other, key)
-                            .ifPresent(advice ->
-                                    others.add(new Analogy.OtherReading(other.describe(key, key.shiftFromC()), advice)));
+                            .ifPresent(advice -> others.add(
+                                    new Analogy.OtherReading(other.describe(key, key.shiftFromC()), advice)));
                 }
             }
         }

@@ -14,6 +14,7 @@ import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.Pitch;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A named change, stored as the phrases that show it, so that it outlives the checkpoint it was captured with.
  *
@@ -29,7 +30,8 @@ public record Preset(String name, @Nullable Key key, boolean followsKey, List<Ex
     public Preset {
         name = name.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ").strip();
         if (name.isEmpty() || name.length() > MAX_NAME_LENGTH) {
-            throw new LikewiseException("A preset's name needs 1 to " + MAX_NAME_LENGTH + " characters. Choose another.");
+            throw new LikewiseException(
+                    "A preset's name needs 1 to " + MAX_NAME_LENGTH + " characters. Choose another.");
         }
         examples = List.copyOf(examples);
     }

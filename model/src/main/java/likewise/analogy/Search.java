@@ -1,6 +1,5 @@
 package likewise.analogy;
 
-import likewise.theory.Motion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,8 +11,10 @@ import likewise.gae.Gae;
 import likewise.music.Key;
 import likewise.music.KeyFinder;
 import likewise.music.RollPair;
+import likewise.theory.Motion;
 import likewise.theory.Readings;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Shortlists fits and keys for the model. There are hundreds, and theory judges one in a fraction of the time that the
  * model takes to rebuild it.
@@ -76,7 +77,9 @@ final class Search {
 
     /** For examples whose fits are settled, best first. */
     List<Candidate> shortlist(List<RollPair> pairs) {
-        return best(keys.stream().map(key -> candidate(new Fit(pairs, 0, false), key)).toList());
+        return best(keys.stream()
+                .map(key -> candidate(new Fit(pairs, 0, false), key))
+                .toList());
     }
 
     private static List<Candidate> best(List<Candidate> candidates) {
@@ -87,12 +90,13 @@ final class Search {
     }
 
     private Candidate candidate(Fit fit, Key key) {
- List<RollPair> pairs = fit.pairs();
+        List<RollPair> pairs = fit.pairs();
         Readings readings = Readings.of(Candidate.inC(pairs, key));
         boolean backward = readings.f1() > 0 && readings.simplest().time().motion() == Motion.RETROGRADE;
-double doubt = fit.onlyBackward() && !backward ? 1 : fit.doubt();
+        double doubt = fit.onlyBackward() && !backward ? 1 : fit.doubt();
         if (!key.equals(given)) {
-            boolean keyMatters = readings.f1() > 0 && readings.simplest().pitch().diatonic();
+            boolean keyMatters =
+                    readings.f1() > 0 && readings.simplest().pitch().diatonic();
             doubt += (given == null ? 0 : OTHER_KEY_DOUBT) + (keyMatters ? KeyFinder.outside(key, weightsOfA) / 2 : 0);
         }
         return new Candidate(examples, pairs, key, given == null, readings, doubt);

@@ -1,6 +1,5 @@
 package likewise.midi;
 
-import likewise.music.Key;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import likewise.files.InputFile;
+import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
 

@@ -46,11 +46,15 @@ public record Key(int tonic, boolean minor) {
     }
 
     /** How many semitones another key's scale is moved to become this one's, the shorter way. */
-public int shiftFrom(Key other) { return Math.floorMod(majorTonic() - other.majorTonic() + 6, 12) - 6; }
+    public int shiftFrom(Key other) {
+        return Math.floorMod(majorTonic() - other.majorTonic() + 6, 12) - 6;
+    }
 
-public int shiftFromC() { return shiftFrom(C_MAJOR); }
+    public int shiftFromC() {
+        return shiftFrom(C_MAJOR);
+    }
 
-public boolean contains(int pitch) {
+    public boolean contains(int pitch) {
         return (MAJOR_SCALE >> Math.floorMod(pitch - majorTonic(), 12) & 1) == 1;
     }
 

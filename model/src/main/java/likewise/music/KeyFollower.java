@@ -2,6 +2,7 @@ package likewise.music;
 
 import java.util.List;
 import java.util.stream.IntStream;
+
 /**
  * Follows the scale of live playing. It changes only when another scale has clearly held more of the recent notes, so
  * a passing accidental or a chromatic run leaves it where it is.

@@ -86,9 +86,13 @@ public final class Roll {
     }
 
     /** The cells that are on in either. */
-public Roll with(Roll other) { int[] both = new int[Pitch.COUNT]; Arrays.setAll(both, pitch -> rows[pitch] | other.rows[pitch]); return new Roll(both); }
+    public Roll with(Roll other) {
+        int[] both = new int[Pitch.COUNT];
+        Arrays.setAll(both, pitch -> rows[pitch] | other.rows[pitch]);
+        return new Roll(both);
+    }
 
-public Roll shifted(int semitones) {
+    public Roll shifted(int semitones) {
         return map(pitch -> pitch + semitones, row -> row);
     }
 

@@ -1,5 +1,8 @@
 package likewise.analogy;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,8 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class AnalogistTest {
     private static final Analogist ANALOGIST = new Analogist(Checkpoint.shipped());
 
@@ -82,7 +84,8 @@ class AnalogistTest {
     @Test
     void allowsForTempoTouchAndALingeringLastNote() {
         Phrase staccato = phrase("D4:2 F#4 E4 A4:2 B4:2", 310, 0.3);
-        assertThat(read(null, new Example(staccato, phrase("F#4:2 A4 G4 C#5:2 D5:14", 260, 1.1)))).isEqualTo("a third up in D major");
+        assertThat(read(null, new Example(staccato, phrase("F#4:2 A4 G4 C#5:2 D5:14", 260, 1.1))))
+                .isEqualTo("a third up in D major");
     }
 
     @Test
@@ -98,21 +101,35 @@ class AnalogistTest {
         assertThat(ANALOGIST.infer(List.of(first), Key.C_MAJOR).otherReadings())
                 .contains(new Analogy.OtherReading("a second up in C major", "a phrase that includes E"));
         assertThat(read(Key.C_MAJOR, first, example("E4 D4", "F4 E4"))).isEqualTo("a second up in C major");
-        assertThat(read(Key.C_MAJOR, example("C4 E4 D4 G4", "C4 Eb4 D4 G4"), example("G4 B4 A4 C5", "G4 Bb4 A4 C5"))).isEqualTo("C major to dorian");
+        assertThat(read(Key.C_MAJOR, example("C4 E4 D4 G4", "C4 Eb4 D4 G4"), example("G4 B4 A4 C5", "G4 Bb4 A4 C5")))
+                .isEqualTo("C major to dorian");
     }
 
     @Test
     void refusesWhatItCannotRebuild() {
-        assertThatThrownBy(() -> read(null, example("C4 E4 D4 G4 A4 F4", "F#4 C5 Bb3 B4 D4 Eb5"))).hasMessageContaining("rebuilds only");
-        assertThatThrownBy(() -> read(null, example("C4 E4 D4", "C5 E5 D5"), example("C4 E4 D4", "G3 B3 A3"))).hasMessageContaining("different changes");
+        assertThatThrownBy(() -> read(null, example("C4 E4 D4 G4 A4 F4", "F#4 C5 Bb3 B4 D4 Eb5")))
+                .hasMessageContaining("rebuilds only");
+        assertThatThrownBy(() -> read(null, example("C4 E4 D4", "C5 E5 D5"), example("C4 E4 D4", "G3 B3 A3")))
+                .hasMessageContaining("different changes");
     }
 
     @Test
     void everyShippedPresetMeansWhatItsNameSays() {
         for (Preset preset : Preset.shipped()) {
             Analogy analogy = ANALOGIST.infer(preset);
-            String words = Map.of("triad-above", "a third up and a fifth up", "triad-below", "a sixth down and a third down",
-                    "seventh-chord", "a fifth up and a seventh up", "echo-1", "after 1", "echo-2", "after 2", "echo-4", "after 4")
+            String words = Map.of(
+                            "triad-above",
+                            "a third up and a fifth up",
+                            "triad-below",
+                            "a sixth down and a third down",
+                            "seventh-chord",
+                            "a fifth up and a seventh up",
+                            "echo-1",
+                            "after 1",
+                            "echo-2",
+                            "after 2",
+                            "echo-4",
+                            "after 4")
                     .getOrDefault(preset.name(), preset.name().replace('-', ' '));
             assertThat(analogy.describe(Key.C_MAJOR)).contains(words);
             assertThat(analogy.rebuildF1()).isEqualTo(1);
@@ -134,6 +151,7 @@ class AnalogistTest {
         RollPair pair = Preset.shipped("third-up").examples().get(0).rolls();
         assertThat(Gae.of(shipped).infer(List.of(pair)).apply(pair.x())).isEqualTo(pair.y());
         assertThat(Gae.of(spoiled).infer(List.of(pair)).apply(pair.x())).isNotEqualTo(pair.y());
-        assertThatThrownBy(() -> new Analogist(spoiled).infer(Preset.shipped("third-up"))).isInstanceOf(LikewiseException.class);
+        assertThatThrownBy(() -> new Analogist(spoiled).infer(Preset.shipped("third-up")))
+                .isInstanceOf(LikewiseException.class);
     }
 }

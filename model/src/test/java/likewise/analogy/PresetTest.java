@@ -1,5 +1,8 @@
 package likewise.analogy;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,10 +19,12 @@ import likewise.music.Phrase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class PresetTest {
-    private static final Preset SAMPLE = new Preset("Terz höher", Key.parse("D"), false,
+    private static final Preset SAMPLE = new Preset(
+            "Terz höher",
+            Key.parse("D"),
+            false,
             List.of(new Example(Phrase.melody(250, 62, 64, 66, 69), Phrase.melody(250, 66, 67, 69, 73))));
 
     private static String sample() throws IOException {
@@ -38,8 +43,10 @@ class PresetTest {
     void opensVersion1WholeAndGivesItsNotes() throws IOException {
         assertThat(parse(sample())).isEqualTo(SAMPLE);
         assertThat(parse(Json.pretty(SAMPLE.toJson()))).isEqualTo(SAMPLE);
-        Routes routes = new Analogist(Checkpoint.shipped()).infer(parse(sample())).routes(SAMPLE.key());
-        assertThat(IntStream.range(62, 74).map(pitch -> routes.from(pitch, 0).get(0).pitch()))
+        Routes routes =
+                new Analogist(Checkpoint.shipped()).infer(parse(sample())).routes(SAMPLE.key());
+        assertThat(IntStream.range(62, 74)
+                        .map(pitch -> routes.from(pitch, 0).get(0).pitch()))
                 .containsExactly(66, 67, 67, 68, 69, 71, 72, 73, 74, 74, 75, 76);
     }
 
@@ -47,20 +54,27 @@ class PresetTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void readsEveryEncodingWithOrWithoutAMark(String charset) throws IOException {
         assertThat(parse(sample().getBytes(charset))).isEqualTo(SAMPLE);
-        assertThat(parse(("\uFEFF" + sample().replace("\n", "\r\n")).getBytes(charset))).isEqualTo(SAMPLE);
+        assertThat(parse(("\uFEFF" + sample().replace("\n", "\r\n")).getBytes(charset)))
+                .isEqualTo(SAMPLE);
     }
 
     @Test
     void readsWhatPeopleType() throws IOException {
         assertThat(parse(sample().getBytes("windows-1252"))).isEqualTo(SAMPLE);
-        assertThat(parse(sample().toUpperCase(Locale.ROOT).replace("FALSE", "false")).named(SAMPLE.name())).isEqualTo(SAMPLE);
-        assertThat(parse("// mine\n" + sample().replace("\"pitch\": 66", "pitch: 'F#4'").replace("250.0}", "250,}"))).isEqualTo(SAMPLE);
+        assertThat(parse(sample().toUpperCase(Locale.ROOT).replace("FALSE", "false"))
+                        .named(SAMPLE.name()))
+                .isEqualTo(SAMPLE);
+        assertThat(parse("// mine\n"
+                        + sample().replace("\"pitch\": 66", "pitch: 'F#4'").replace("250.0}", "250,}")))
+                .isEqualTo(SAMPLE);
     }
 
     @Test
     void namesWhatIsWrong() {
-        assertThatThrownBy(() -> parse(sample().replace("\"version\": 1", "\"version\": 2"))).hasMessageContaining("newer");
-        assertThatThrownBy(() -> parse(sample().replace("\"pitch\": 64", "\"pitch\": 640"))).hasMessageContaining("examples[0].a[1].pitch");
+        assertThatThrownBy(() -> parse(sample().replace("\"version\": 1", "\"version\": 2")))
+                .hasMessageContaining("newer");
+        assertThatThrownBy(() -> parse(sample().replace("\"pitch\": 64", "\"pitch\": 640")))
+                .hasMessageContaining("examples[0].a[1].pitch");
         assertThatThrownBy(() -> parse(sample().replace("\"key\"", "\"kye\""))).hasMessageContaining("kye");
         assertThatThrownBy(() -> parse(sample().substring(0, 90))).hasMessageContaining("line");
         assertThatThrownBy(() -> parse("[]")).hasMessageContaining("not a likewise-preset");

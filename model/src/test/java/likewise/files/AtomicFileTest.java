@@ -1,5 +1,8 @@
 package likewise.files;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -7,18 +10,20 @@ import java.nio.file.Path;
 import likewise.LikewiseException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class AtomicFileTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @Test
     void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
         Path file = Files.writeString(folder.resolve("take.mid"), "old");
         assertThatThrownBy(() -> AtomicFile.write(file, channel -> {
-            channel.write(ByteBuffer.allocate(10));
-            throw new IOException("No space left on device");
-        })).isInstanceOf(LikewiseException.class).hasMessageContaining("No space left");
+                    channel.write(ByteBuffer.allocate(10));
+                    throw new IOException("No space left on device");
+                }))
+                .isInstanceOf(LikewiseException.class)
+                .hasMessageContaining("No space left");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("take.mid");
     }

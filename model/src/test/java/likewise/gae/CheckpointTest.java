@@ -1,5 +1,8 @@
 package likewise.gae;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -9,8 +12,7 @@ import java.util.List;
 import likewise.Fuzz;
 import likewise.music.Roll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class CheckpointTest {
     private static byte[] sample() throws IOException {
         return Files.readAllBytes(Path.of("src/test/resources/checkpoint-v1.safetensors"));
@@ -31,8 +33,11 @@ class CheckpointTest {
         byte[] changed = sample();
         changed[changed.length - 4] ^= 1;
         assertThatThrownBy(() -> Safetensors.decode(changed, "it")).hasMessageContaining("checksum");
-        assertThatThrownBy(() -> Safetensors.decode(Arrays.copyOf(sample(), changed.length - 1), "it")).hasMessageContaining("damaged");
-        byte[] newer = new String(sample(), StandardCharsets.ISO_8859_1).replace("\"version\":\"1\"", "\"version\":\"2\"").getBytes(StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> Safetensors.decode(Arrays.copyOf(sample(), changed.length - 1), "it"))
+                .hasMessageContaining("damaged");
+        byte[] newer = new String(sample(), StandardCharsets.ISO_8859_1)
+                .replace("\"version\":\"1\"", "\"version\":\"2\"")
+                .getBytes(StandardCharsets.ISO_8859_1);
         assertThatThrownBy(() -> Safetensors.decode(newer, "it")).hasMessageContaining("newer format version 2");
     }
 

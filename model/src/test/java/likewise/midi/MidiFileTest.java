@@ -1,5 +1,9 @@
 package likewise.midi;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,16 +18,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 class MidiFileTest {
     private static final String TWO_NOTES = "00903c40 60803c00 00903e40 60803e00";
     private static final String END = "00ff2f00";
 
     private static String chunk(String tag, String body) {
         String hex = body.replace(" ", "");
-        return HexFormat.of().formatHex(tag.getBytes(StandardCharsets.US_ASCII)) + "%08x".formatted(hex.length() / 2) + hex;
+        return HexFormat.of().formatHex(tag.getBytes(StandardCharsets.US_ASCII))
+                + "%08x".formatted(hex.length() / 2)
+                + hex;
     }
 
     private static String file(int format, String division, String... tracks) {
@@ -79,7 +83,8 @@ class MidiFileTest {
         assertThatThrownBy(() -> parse("")).hasMessageContaining("song.mid is empty");
         assertThatThrownBy(() -> parse("68656c6c6f".repeat(9))).hasMessageContaining("not a MIDI file");
         assertThatThrownBy(() -> parse(file(0, "0000", TWO_NOTES))).hasMessageContaining("division is zero");
-        assertThatThrownBy(() -> parse(file(0, "0060", "00903c40 ffffff7f803c00"))).hasMessageContaining("limit of 6 hours");
+        assertThatThrownBy(() -> parse(file(0, "0060", "00903c40 ffffff7f803c00")))
+                .hasMessageContaining("limit of 6 hours");
     }
 
     @Test
@@ -90,18 +95,22 @@ class MidiFileTest {
         track.add(200, Midi.message(Midi.PRESSURE | 2, 5, 0));
         track.add(20_000, Midi.noteOff(2, 60));
         MidiFile file = MidiFile.parse(TrackWriter.file(480, List.of(track)), "written");
-        assertThat(file.events()).containsExactly(
-                new MidiFile.Event(0, 0x923c63), new MidiFile.Event(200, 0xd20500), new MidiFile.Event(20_000, 0x823c00));
+        assertThat(file.events())
+                .containsExactly(
+                        new MidiFile.Event(0, 0x923c63),
+                        new MidiFile.Event(200, 0xd20500),
+                        new MidiFile.Event(20_000, 0x823c00));
         assertThat(file.tempoMap().nanosAt(480)).isEqualTo(250_000_000);
     }
 
     @Test
     void survivesDamage() {
-        dialects().forEach(hex -> Fuzz.reader(HexFormat.of().parseHex(hex), 1500, bytes -> {
-            MidiFile file = MidiFile.parse(bytes, "fuzzed");
-            assertThat(file.events()).isSortedAccordingTo(Comparator.comparingLong(MidiFile.Event::tick));
-            assertThat(file.pitchedNotes()).allMatch(note -> note.offTick() >= note.onTick());
-        }));
+        dialects()
+                .forEach(hex -> Fuzz.reader(HexFormat.of().parseHex(hex), 1500, bytes -> {
+                    MidiFile file = MidiFile.parse(bytes, "fuzzed");
+                    assertThat(file.events()).isSortedAccordingTo(Comparator.comparingLong(MidiFile.Event::tick));
+                    assertThat(file.pitchedNotes()).allMatch(note -> note.offTick() >= note.onTick());
+                }));
     }
 
     @ParameterizedTest
@@ -109,6 +118,8 @@ class MidiFileTest {
     void hearsTheScaleInThePublicTestFiles(String name) {
         Path file = Path.of(System.getProperty("likewise.root"), "../shared/data/midi-files/test-" + name + ".mid");
         assumeTrue(Files.exists(file), "../shared is absent");
-        assertThat(MidiFile.read(file).pitchedNotes()).extracting(MidiFile.Span::pitch).containsExactly(60, 62, 64, 65, 67, 69, 71, 72);
+        assertThat(MidiFile.read(file).pitchedNotes())
+                .extracting(MidiFile.Span::pitch)
+                .containsExactly(60, 62, 64, 65, 67, 69, 71, 72);
     }
 }

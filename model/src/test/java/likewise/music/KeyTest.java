@@ -1,17 +1,31 @@
 package likewise.music;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.stream.IntStream;
 import likewise.LikewiseException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class KeyTest {
     @ParameterizedTest
-    @CsvSource({"C,C major", "F#,F# major", "Bb,Bb major", "bb,Bb major", "b,B major", "Am,A minor", "e minor,E minor", "BBm,Bb minor",
-        "E flat Major,Eb major", "f♯ min,F# minor", "DM,D major", "Cb,B major"})
+    @CsvSource({
+        "C,C major",
+        "F#,F# major",
+        "Bb,Bb major",
+        "bb,Bb major",
+        "b,B major",
+        "Am,A minor",
+        "e minor,E minor",
+        "BBm,Bb minor",
+        "E flat Major,Eb major",
+        "f♯ min,F# minor",
+        "DM,D major",
+        "Cb,B major"
+    })
     void readsKeysAsPlayersSpellThem(String text, String name) {
         assertThat(Key.parse(text)).hasToString(name);
     }
@@ -27,7 +41,10 @@ class KeyTest {
     @ParameterizedTest
     @ValueSource(strings = {"H", "", "C lydian", "C\nD"})
     void refusesAnUnknownKeyInOneLine(String text) {
-        assertThatThrownBy(() -> Key.parse(text)).isInstanceOf(LikewiseException.class).hasMessageContaining("Unknown key").hasMessageNotContaining("\n");
+        assertThatThrownBy(() -> Key.parse(text))
+                .isInstanceOf(LikewiseException.class)
+                .hasMessageContaining("Unknown key")
+                .hasMessageNotContaining("\n");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import likewise.realtime.sound.Sound;
+
 /** Stereo samples at the instrument's rate, and what can be heard in them. */
 public record Audio(short[] samples) {
     public static Audio of(byte[] pcm) {
@@ -39,10 +40,18 @@ public record Audio(short[] samples) {
 
     /** The loudest pitch within six semitones of one. */
     public int pitchNear(int pitch, double fromSeconds, int side) {
-        return IntStream.rangeClosed(pitch - 6, pitch + 6).boxed().max(Comparator.comparingDouble(it -> level(it, fromSeconds, side))).orElseThrow();
+        return IntStream.rangeClosed(pitch - 6, pitch + 6)
+                .boxed()
+                .max(Comparator.comparingDouble(it -> level(it, fromSeconds, side)))
+                .orElseThrow();
     }
 
     public double onsetSeconds() {
-        return IntStream.range(0, samples.length).filter(i -> Math.abs(samples[i]) > 30).findFirst().orElseThrow() / 2.0 / Sound.SAMPLE_RATE;
+        return IntStream.range(0, samples.length)
+                        .filter(i -> Math.abs(samples[i]) > 30)
+                        .findFirst()
+                        .orElseThrow()
+                / 2.0
+                / Sound.SAMPLE_RATE;
     }
 }

@@ -1,5 +1,7 @@
 package likewise.realtime;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,12 +16,14 @@ import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Running;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class JackIT {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Running play(JackRig jack, String options) {
-        return Running.likewise(folder, jack.environment(), "play --no-stage --in jack --out jack " + options).await("Ready");
+        return Running.likewise(folder, jack.environment(), "play --no-stage --in jack --out jack " + options)
+                .await("Ready");
     }
 
     private static Running record(JackRig jack) {
@@ -32,23 +36,28 @@ class JackIT {
 
     @Test
     void anAnswerLeavesInItsNotesFrameAndSigtermEndsIt() {
-        try (JackRig jack = new JackRig(folder); Running play = play(jack, "--preset octave-up")) {
+        try (JackRig jack = new JackRig(folder);
+                Running play = play(jack, "--preset octave-up")) {
             jack.start("jack_midiseq keys 7001 0 60 7000");
             Running recorder = record(jack);
             Rigs.await(recorder::printed, () -> JackRig.onsets(recorder, 72).size() >= 8);
-            assertThat(JackRig.onsets(recorder, 60)).containsAll(JackRig.onsets(recorder, 72).subList(0, 7));
+            assertThat(JackRig.onsets(recorder, 60))
+                    .containsAll(JackRig.onsets(recorder, 72).subList(0, 7));
             play.signal("TERM");
             play.exitCode();
             Rigs.pause(200);
             Ledger ledger = new Ledger();
-            JackRig.recorded(recorder).stream().filter(it -> Midi.data1(it.message()) == 72).forEach(it -> ledger.hear(it.message()));
+            JackRig.recorded(recorder).stream()
+                    .filter(it -> Midi.data1(it.message()) == 72)
+                    .forEach(it -> ledger.hear(it.message()));
             ledger.assertSilent();
         }
     }
 
     @Test
     void delayedNotesLandOnTheirFramesAndFollowTheTransport() throws IOException {
-        try (JackRig jack = new JackRig(folder); Running play = play(jack, "--preset retrograde --then octave-up --clock jack --bpm 120")) {
+        try (JackRig jack = new JackRig(folder);
+                Running play = play(jack, "--preset retrograde --then octave-up --clock jack --bpm 120")) {
             // A timebase master at a tempo that its whole ticks keep exactly; a window is then 30,720 frames.
             Running master = jack.start("jack_transport");
             master.type("master\ntempo 187.5\nplay\n");
@@ -56,16 +65,23 @@ class JackIT {
             Running recorder = record(jack);
             Rigs.await(recorder::printed, () -> JackRig.onsets(recorder, 72).size() >= 7);
             List<Long> frames = JackRig.onsets(recorder, 72);
-            assertThat(IntStream.range(3, 7).mapToLong(i -> frames.get(i) - frames.get(i - 1))).as(play.printed()).containsOnly(30_720L);
+            assertThat(IntStream.range(3, 7).mapToLong(i -> frames.get(i) - frames.get(i - 1)))
+                    .as(play.printed())
+                    .containsOnly(30_720L);
         }
     }
 
     @Test
     void aDyingServerLeavesNoNoteOnAnotherPortAndANewOneIsJoined() throws IOException {
-        try (JackRig jack = new JackRig(folder); Cable cable = new Cable(folder)) {
+        try (JackRig jack = new JackRig(folder);
+                Cable cable = new Cable(folder)) {
             Map<String, String> environment = new HashMap<>(jack.environment());
             environment.putAll(cable.environment());
-            try (Running play = Running.likewise(folder, environment, "play --no-stage --in jack:keys --in cable --out cable --preset octave-up").await("Ready")) {
+            try (Running play = Running.likewise(
+                            folder,
+                            environment,
+                            "play --no-stage --in jack:keys --in cable --out cable --preset octave-up")
+                    .await("Ready")) {
                 jack.start("jack_midiseq keys 48000 0 60 47999");
                 assertThat(cable.next(1)).isEqualTo("904840");
                 jack.server().signal("KILL");
@@ -73,7 +89,10 @@ class JackIT {
                 cable.send(0x903040, 0x803000);
                 Ledger ledger = new Ledger();
                 ledger.hear(0x904840);
-                Stream.generate(cable::nextHeard).map(Cable.Heard::message).takeWhile(it -> it != 0x903c40).forEach(ledger::hear);
+                Stream.generate(cable::nextHeard)
+                        .map(Cable.Heard::message)
+                        .takeWhile(it -> it != 0x903c40)
+                        .forEach(ledger::hear);
                 ledger.assertSilent();
 
                 jack.startServer();
@@ -89,13 +108,19 @@ class JackIT {
         try (JackRig jack = new JackRig(folder)) {
             jack.start("fluidsynth -a jack -m jack /usr/share/sounds/sf2/TimGM6mb.sf2");
             jack.start("jack_midiseq keys 48000 0 60 47000");
-            try (Running play = Running.likewise(folder, jack.environment(), "play --no-stage --in jack:keys --out jack:fluid --preset third-up --key C").await("Ready")) {
+            try (Running play = Running.likewise(
+                            folder,
+                            jack.environment(),
+                            "play --no-stage --in jack:keys --out jack:fluid --preset third-up --key C")
+                    .await("Ready")) {
                 Rigs.await(play::printed, () -> {
                     Running list = jack.start("jack_lsp -c likewise:out");
                     return list.exitCode() == 0 && list.printed().contains("fluidsynth");
                 });
                 String name = "fluidsynth-midi";
-                assertThat(jack.start("jack_rec -f daw.wav -d 3 -b 16 " + name + ":left " + name + ":right").exitCode()).isZero();
+                assertThat(jack.start("jack_rec -f daw.wav -d 3 -b 16 " + name + ":left " + name + ":right")
+                                .exitCode())
+                        .isZero();
             }
             Audio audio = Audio.read(folder.resolve("daw.wav"));
             assertThat(audio.pitchNear(62, 2, 0)).isEqualTo(64);

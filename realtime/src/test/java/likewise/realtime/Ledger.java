@@ -1,9 +1,11 @@
 package likewise.realtime;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Set;
 import java.util.TreeSet;
 import likewise.midi.Midi;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Watches a stream of MIDI, and fails at once on a note-on for a pitch that sounds or a note-off for one that does not. */
 public final class Ledger {
     private final Set<Integer> sounding = new TreeSet<>();

@@ -1,5 +1,7 @@
 package likewise.realtime;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -20,12 +22,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The real process, through the JDK's own port code. */
 class PlayIT {
     private static final String PLAY = "play --no-stage --in cable --out cable";
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Cable cable;
 
@@ -66,12 +69,18 @@ class PlayIT {
     void answersBackwardsInTheNextWindowOfTheInternalClockAndCanSendIt() {
         try (Running play = start(PLAY + " --preset retrograde --bpm 60 --send-clock")) {
             // Start, or else the 48th pulse after it, begins a window.
-            Stream.generate(cable::nextHeard).filter(it -> it.message() == Midi.START << 16).findFirst().orElseThrow();
+            Stream.generate(cable::nextHeard)
+                    .filter(it -> it.message() == Midi.START << 16)
+                    .findFirst()
+                    .orElseThrow();
             Rigs.pause(500);
             cable.send(0x903c40, 0x803c00);
             Rigs.pause(500);
             cable.send(0x904040, 0x804000);
-            assertThat(Stream.generate(cable::nextHeard).map(Cable.Heard::message).filter(it -> it != Midi.CLOCK << 16).limit(4))
+            assertThat(Stream.generate(cable::nextHeard)
+                            .map(Cable.Heard::message)
+                            .filter(it -> it != Midi.CLOCK << 16)
+                            .limit(4))
                     .containsExactly(0x904040, 0x804000, 0x903c40, 0x803c00);
             assertThat(play.printed()).contains("--click-out");
         }
@@ -119,15 +128,22 @@ class PlayIT {
         Path take = folder.resolve("take-2.mid");
         try (Running play = start(PLAY + " --preset octave-up --bpm 100 --record take.mid")) {
             cable.send(0x903c40, 0x803c00, 0x903e40);
-            Rigs.await(() -> "the notes in the file", () -> MidiFile.read(take).pitchedNotes().size() == 4);
+            Rigs.await(
+                    () -> "the notes in the file",
+                    () -> MidiFile.read(take).pitchedNotes().size() == 4);
             play.signal("KILL");
             play.exitCode();
         }
         assertThat(folder.resolve("take.mid")).hasContent("last night");
-        assertThat(new String(Files.readAllBytes(take), StandardCharsets.ISO_8859_1)).containsSubsequence("MTrk", "MTrk", "Player", "MTrk", "Counterpart");
+        assertThat(new String(Files.readAllBytes(take), StandardCharsets.ISO_8859_1))
+                .containsSubsequence("MTrk", "MTrk", "Player", "MTrk", "Counterpart");
         MidiFile file = MidiFile.read(take);
-        assertThat(file.tempoMap().tempos()).extracting(TempoMap.Tempo::microsPerQuarter).containsExactly(600_000);
-        assertThat(file.events()).filteredOn(event -> Midi.isNoteOff(event.message())).hasSize(4);
+        assertThat(file.tempoMap().tempos())
+                .extracting(TempoMap.Tempo::microsPerQuarter)
+                .containsExactly(600_000);
+        assertThat(file.events())
+                .filteredOn(event -> Midi.isNoteOff(event.message()))
+                .hasSize(4);
     }
 
     @Test
@@ -138,14 +154,21 @@ class PlayIT {
                 Rigs.pause(0.3);
             }
             for (int i = 0; i < 3000; i++) {
-                assertThat(cable.next(2)).isEqualTo("%x %x", Midi.noteOn(0, 52 + i % 11, 1 + i % 127), Midi.noteOff(0, 52 + i % 11));
+                assertThat(cable.next(2))
+                        .isEqualTo("%x %x", Midi.noteOn(0, 52 + i % 11, 1 + i % 127), Midi.noteOff(0, 52 + i % 11));
             }
             assertThat(play.printed()).doesNotContain("ended");
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"--in nord --out none | The inputs: Cable", "--out synth | No audio device", "--in none --out jack | JACK"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--in nord --out none | The inputs: Cable",
+                "--out synth | No audio device",
+                "--in none --out jack | JACK"
+            })
     void aPortThatIsNotThereGetsOneLine(String options, String cause) {
         Map<String, String> environment = new HashMap<>(cable.environment());
         environment.put("JACK_DEFAULT_SERVER", "likewise-none");

@@ -23,6 +23,7 @@ import likewise.realtime.offline.VirtualSession;
 import likewise.realtime.rack.KeyChoice;
 import likewise.realtime.rack.Lesson;
 import likewise.realtime.rack.Rack;
+
 /** Plays the instrument on a virtual clock. Times are in steps at 120 BPM, and calls may come in any order. */
 public final class Player {
     public static final Analogist ANALOGIST = new Analogist(Checkpoint.shipped());
@@ -40,8 +41,12 @@ public final class Player {
     private final List<Deed> deeds = new ArrayList<>();
 
     public Player(Rack rack, Wiring wiring) {
-        session = new VirtualSession(ANALOGIST, LIBRARY, new Desk.Start(rack, wiring, Key.C_MAJOR),
-                (nanos, lane, message) -> sent.add(new Sent(nanos / STEP_NANOS, lane, message)), said::add);
+        session = new VirtualSession(
+                ANALOGIST,
+                LIBRARY,
+                new Desk.Start(rack, wiring, Key.C_MAJOR),
+                (nanos, lane, message) -> sent.add(new Sent(nanos / STEP_NANOS, lane, message)),
+                said::add);
     }
 
     public static Lesson lesson(String preset) {
@@ -88,7 +93,9 @@ public final class Player {
 
     /** A melody under the capture pedal. */
     public Player hold(double from, int... pitches) {
-        return control(from - 0.5, Midi.SOSTENUTO, 127).melody(from, pitches).control(from + pitches.length, Midi.SOSTENUTO, 0);
+        return control(from - 0.5, Midi.SOSTENUTO, 127)
+                .melody(from, pitches)
+                .control(from + pitches.length, Midi.SOSTENUTO, 0);
     }
 
     /** Plays it all and four more windows, then checks that nothing sounds. */

@@ -1,5 +1,7 @@
 package likewise.realtime;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,7 +15,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
@@ -22,7 +23,8 @@ import org.openqa.selenium.WebElement;
 class StagePageIT {
     private static final String NAME = "<img src=x> ../Verse";
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Cable cable;
     private Chromium page;
@@ -35,13 +37,16 @@ class StagePageIT {
     }
 
     private void start(String options) {
-        play = Running.likewise(folder, cable.environment(), "play --no-browser --port 0 " + options).await("Ready");
+        play = Running.likewise(folder, cable.environment(), "play --no-browser --port 0 " + options)
+                .await("Ready");
         page.open(play);
     }
 
     @AfterEach
     void closeEverything() throws IOException {
-        try (Cable unplugged = cable; Chromium closed = page; Running stopped = play) {
+        try (Cable unplugged = cable;
+                Chromium closed = page;
+                Running stopped = play) {
             if (closed != null) {
                 assertThat(closed.errors()).isEmpty();
             }
@@ -69,7 +74,7 @@ class StagePageIT {
         page.play("fh");
         assertThat(cable.next(4)).isEqualTo("904560 804500 904860 804800");
         page.await("#read-as", "rebuilds 100%");
-        
+
         page.screenshot("live");
 
         page.click("#tab-presets");
@@ -97,7 +102,8 @@ class StagePageIT {
     void drawsRefusesAddsAnExampleAndSoundsInThePageWhereNothingElseCan() throws IOException {
         start("--key C");
         page.click("#hint-close");
-        page.run("window.tones = 0; const start = OscillatorNode.prototype.start; OscillatorNode.prototype.start = function () { tones++; start.call(this); }");
+        page.run(
+                "window.tones = 0; const start = OscillatorNode.prototype.start; OscillatorNode.prototype.start = function () { tones++; start.call(this); }");
         page.click("#draw");
         draw("#draw-a", 8, 60, 67);
         draw("#draw-b", 16, 62, 69);
@@ -134,7 +140,12 @@ class StagePageIT {
         for (int i = 0; i < pitches.length; i++) {
             int x = (int) (box.width * ((4 * i + 1.5) / (steps + 1) - 0.5));
             int y = (int) Math.round(box.height * (0.5 - (pitches[i] - 47.5) / 37));
-            page.act().moveToElement(roll, x, y).clickAndHold().moveByOffset(3 * box.width / (steps + 1), 0).release().perform();
+            page.act()
+                    .moveToElement(roll, x, y)
+                    .clickAndHold()
+                    .moveByOffset(3 * box.width / (steps + 1), 0)
+                    .release()
+                    .perform();
         }
     }
 
@@ -148,7 +159,10 @@ class StagePageIT {
         page.click("#export");
         Path exported = folder.resolve("Intro.json");
         Rigs.await(() -> "the download", () -> exported.toFile().length() > 0);
-        Path edited = Files.writeString(folder.resolve("edited.json"), Files.readString(exported).replace("Intro", "Coda"), StandardCharsets.UTF_16);
+        Path edited = Files.writeString(
+                folder.resolve("edited.json"),
+                Files.readString(exported).replace("Intro", "Coda"),
+                StandardCharsets.UTF_16);
         page.find("#import-file").sendKeys(edited.toString());
         page.await(".preset .grow", "Intro\nCoda");
         page.click("#move-down");
@@ -158,7 +172,8 @@ class StagePageIT {
         page.click("#undo-delete");
         page.find("#new-name").sendKeys(Keys.END, " B", Keys.ENTER);
         page.await(".preset .grow", "Coda\nIntro B");
-        page.find("#import-file").sendKeys(Files.writeString(folder.resolve("bad.json"), "{").toString());
+        page.find("#import-file")
+                .sendKeys(Files.writeString(folder.resolve("bad.json"), "{").toString());
         page.await("#problem", "bad.json is damaged");
         page.screenshot("problem");
     }
@@ -167,7 +182,10 @@ class StagePageIT {
     void setsUpLayersPortsAndControls() throws IOException {
         start("--preset octave-up --out none");
         page.click("#tab-setup");
-        page.find("#ports").findElements(By.xpath("label[contains(., 'Cable')]/input")).get(1).click();
+        page.find("#ports")
+                .findElements(By.xpath("label[contains(., 'Cable')]/input"))
+                .get(1)
+                .click();
         play.await("Output: Cable");
         page.click("#learn-panic");
         page.await("#phase", "Learning");
@@ -184,7 +202,9 @@ class StagePageIT {
         page.click("#add-layer");
         page.choose("#channel-1", "Channel 2");
         page.click("#tab-presets");
-        page.find("#preset-list").findElement(By.xpath(".//button[.='triad-above']")).click();
+        page.find("#preset-list")
+                .findElement(By.xpath(".//button[.='triad-above']"))
+                .click();
         page.await("#reading", "an octave up + harmony");
         page.click("#tab-layers");
         page.choose("#morph-to", "negative-harmony");
@@ -197,6 +217,8 @@ class StagePageIT {
         page.click("#tab-setup");
         page.screenshot("setup");
         page.click("#record");
-        assertThat(MidiFile.read(Path.of(play.await("Recorded").find("Recorded (.*)"))).pitchedNotes()).hasSize(4);
+        assertThat(MidiFile.read(Path.of(play.await("Recorded").find("Recorded (.*)")))
+                        .pitchedNotes())
+                .hasSize(4);
     }
 }

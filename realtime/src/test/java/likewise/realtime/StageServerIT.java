@@ -1,5 +1,8 @@
 package likewise.realtime;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -15,14 +18,15 @@ import likewise.realtime.rigs.PageSocket;
 import likewise.realtime.rigs.Running;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** What the server lets in, and what a page that misbehaves can do to the notes. */
 class StageServerIT {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Running start(Map<String, String> environment, String options) {
-        return Running.likewise(folder, environment, "play --no-browser " + options).await("Ready");
+        return Running.likewise(folder, environment, "play --no-browser " + options)
+                .await("Ready");
     }
 
     private static String portOf(Running play) {
@@ -31,8 +35,12 @@ class StageServerIT {
 
     private static int status(String port, String path, String... headers) throws IOException {
         try (Socket socket = new Socket("127.0.0.1", Integer.parseInt(port))) {
-            socket.getOutputStream().write(("GET " + path + " HTTP/1.1\r\n" + String.join("\r\n", headers) + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
-            return Integer.parseInt(new BufferedReader(new InputStreamReader(socket.getInputStream())).readLine().split(" ")[1]);
+            socket.getOutputStream()
+                    .write(("GET " + path + " HTTP/1.1\r\n" + String.join("\r\n", headers) + "\r\n\r\n")
+                            .getBytes(StandardCharsets.US_ASCII));
+            return Integer.parseInt(new BufferedReader(new InputStreamReader(socket.getInputStream()))
+                    .readLine()
+                    .split(" ")[1]);
         }
     }
 
@@ -41,13 +49,18 @@ class StageServerIT {
         try (Running play = start(Map.of(), "--in none --port 0")) {
             String port = portOf(play);
             String own = "Host: localhost:" + port;
-            String upgrade = "Upgrade: websocket\r\nConnection: Upgrade\r\nSec-WebSocket-Version: 13\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==";
+            String upgrade =
+                    "Upgrade: websocket\r\nConnection: Upgrade\r\nSec-WebSocket-Version: 13\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==";
             assertThat(status(port, "/", own)).isEqualTo(200);
-            assertThat(status(port, "/socket", own, upgrade, "Origin: http://localhost:" + port)).isEqualTo(101);
+            assertThat(status(port, "/socket", own, upgrade, "Origin: http://localhost:" + port))
+                    .isEqualTo(101);
             assertThat(status(port, "/", "Host: other.example:" + port)).isEqualTo(403);
-            assertThat(status(port, "/main.js", own, "Origin: http://other.example")).isEqualTo(403);
-            assertThat(status(port, "/socket", "Host: other.example", upgrade, "Origin: http://other.example")).isEqualTo(403);
-            assertThat(status(port, "/socket", own, upgrade, "Origin: http://localhost:1")).isEqualTo(403);
+            assertThat(status(port, "/main.js", own, "Origin: http://other.example"))
+                    .isEqualTo(403);
+            assertThat(status(port, "/socket", "Host: other.example", upgrade, "Origin: http://other.example"))
+                    .isEqualTo(403);
+            assertThat(status(port, "/socket", own, upgrade, "Origin: http://localhost:1"))
+                    .isEqualTo(403);
             assertThat(status(port, "/socket", own, upgrade, "Origin: null")).isEqualTo(403);
             assertThat(status(port, "/..%2fpresets%2forder.txt", own)).isBetween(400, 404);
         }
@@ -61,9 +74,11 @@ class StageServerIT {
             assertThat(status(port, "/", "Host: localhost")).isEqualTo(403);
             assertThat(status(port, "/?token=wrong", "Host: localhost")).isEqualTo(403);
             assertThat(status(port, "/?token=" + token, "Host: localhost")).isEqualTo(200);
-            assertThat(status(port, "/main.js", "Host: localhost", "Cookie: likewise-token=" + token)).isEqualTo(200);
+            assertThat(status(port, "/main.js", "Host: localhost", "Cookie: likewise-token=" + token))
+                    .isEqualTo(200);
             assertThatThrownBy(() -> PageSocket.to(port)).hasMessageContaining("Handshake");
-            new PageSocket("ws://127.0.0.1:" + port + "/socket?token=" + token, "http://127.0.0.1:" + port).await("IDLE");
+            new PageSocket("ws://127.0.0.1:" + port + "/socket?token=" + token, "http://127.0.0.1:" + port)
+                    .await("IDLE");
         }
     }
 
@@ -71,7 +86,8 @@ class StageServerIT {
     void aPortInUseIsNamedOrPassedOver() {
         try (Running first = start(Map.of(), "--in none");
                 Running second = start(Map.of(), "--in none");
-                Running third = Running.likewise(folder, Map.of(), "play --no-browser --in none --port " + portOf(first))) {
+                Running third =
+                        Running.likewise(folder, Map.of(), "play --no-browser --in none --port " + portOf(first))) {
             assertThat(portOf(second)).isNotEqualTo(portOf(first));
             assertThat(third.exitCode()).isOne();
             assertThat(third.printed()).contains("is in use").doesNotContain("Exception");
@@ -80,7 +96,8 @@ class StageServerIT {
 
     @Test
     void aPageThatVanishesFloodsOrSendsTooMuchLeavesNoNoteSounding() throws IOException {
-        try (Cable cable = new Cable(folder); Running play = start(cable.environment(), "--port 0 --out cable --preset octave-up")) {
+        try (Cable cable = new Cable(folder);
+                Running play = start(cable.environment(), "--port 0 --out cable --preset octave-up")) {
             List<Consumer<PageSocket>> misdeeds = List.of(
                     PageSocket::freeze,
                     page -> page.send("x".repeat(300_000)),

@@ -25,7 +25,8 @@ final class Changes {
     private static final List<Integer> ECHOES = List.of(1, 2, 4);
     /** The plain transpositions are played most, and decide most ties. */
     private static final List<Family> FAMILIES = Stream.concat(
-                    Stream.of(Family.values()), Stream.of(Family.CHROMATIC, Family.DIATONIC, Family.DIATONIC, Family.MODE))
+                    Stream.of(Family.values()),
+                    Stream.of(Family.CHROMATIC, Family.DIATONIC, Family.DIATONIC, Family.MODE))
             .toList();
 
     private Changes() {}

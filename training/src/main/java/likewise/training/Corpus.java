@@ -76,8 +76,8 @@ final class Corpus implements Music {
         int hop = Math.max(HOP_STEPS, (int) Math.ceil(file.lastTick() / ticksPerStep / most));
         Map<Integer, Roll.Builder> rolls = new TreeMap<>();
         for (Steps note : Steps.of(file)) {
-int on = note.from();
-int off = note.to();
+            int on = note.from();
+            int off = note.to();
             for (int index = Math.max(0, Math.floorDiv(on - Roll.STEPS, hop) + 1); index * hop < off; index++) {
                 rolls.computeIfAbsent(index, unused -> new Roll.Builder())
                         .add(note.pitch(), on - index * hop, off - index * hop);

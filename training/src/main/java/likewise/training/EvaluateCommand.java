@@ -1,16 +1,16 @@
 package likewise.training;
 
-import java.util.Optional;
-import picocli.CommandLine.Mixin;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import likewise.LikewiseException;
 import likewise.gae.Checkpoint;
 import likewise.gae.Gae;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,9 +30,10 @@ final class EvaluateCommand implements Runnable {
     @Option(names = "--checkpoint", paramLabel = "FILE", description = "The checkpoint (default: the shipped one).")
     private @Nullable Path checkpoint;
 
-    @Mixin private PairOptions pairs = new PairOptions();
+    @Mixin
+    private PairOptions pairs = new PairOptions();
 
-@Option(names = "--trials", paramLabel = "N", description = "Analogies for each row (default: ${DEFAULT-VALUE}).")
+    @Option(names = "--trials", paramLabel = "N", description = "Analogies for each row (default: ${DEFAULT-VALUE}).")
     private int trials = 300;
 
     @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: ${DEFAULT-VALUE}).")
@@ -45,12 +46,16 @@ final class EvaluateCommand implements Runnable {
         }
         Gae model = Gae.of(checkpoint == null ? Checkpoint.shipped() : Checkpoint.read(checkpoint));
         PrintWriter out = spec.commandLine().getOut();
-Optional<OwnChange> own = pairs.read(spec.commandLine().getErr()::println);
-if (own.isPresent()) {
- out.printf(Locale.ROOT, "F1 on %d pairs: %.4f%n", own.get().pairs().size(), own.get().f1(model));
- return;
-}
-Music music = folder == null
+        Optional<OwnChange> own = pairs.read(spec.commandLine().getErr()::println);
+        if (own.isPresent()) {
+            out.printf(
+                    Locale.ROOT,
+                    "F1 on %d pairs: %.4f%n",
+                    own.get().pairs().size(),
+                    own.get().f1(model));
+            return;
+        }
+        Music music = folder == null
                 ? new GeneratedMusic()
                 : Corpus.read(folder, spec.commandLine().getErr()::println);
         List<Evaluation.Row> rows = new Evaluation(model, music, trials, seed).run();

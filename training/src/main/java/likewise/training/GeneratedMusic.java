@@ -1,9 +1,9 @@
 package likewise.training;
 
-import likewise.theory.Scale;
 import java.util.SplittableRandom;
 import likewise.music.Key;
 import likewise.music.Roll;
+import likewise.theory.Scale;
 
 /** Seeded random walks in one to four voices, and the plain figures that players use as templates. */
 final class GeneratedMusic implements Music {

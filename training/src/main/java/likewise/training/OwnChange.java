@@ -10,6 +10,7 @@ import likewise.music.RollPair;
 import likewise.music.Tally;
 import likewise.theory.Readings;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Pairs that all show one change of the player's own, in C major.
  *
@@ -26,12 +27,15 @@ record OwnChange(List<RollPair> pairs, boolean keyFree) {
         if (given == null && KeyFinder.outside(key, weights) > MAX_OUTSIDE_KEY) {
             return new OwnChange(pairs, true);
         }
-        return new OwnChange(pairs.stream().map(pair -> pair.shifted(-key.shiftFromC())).toList(), false);
+        return new OwnChange(
+                pairs.stream().map(pair -> pair.shifted(-key.shiftFromC())).toList(), false);
     }
 
     /** The pairs that no named change explains; the others would teach two answers to one template. */
     List<RollPair> telling() {
-        return pairs.stream().filter(pair -> Readings.of(List.of(pair)).f1() < 1).toList();
+        return pairs.stream()
+                .filter(pair -> Readings.of(List.of(pair)).f1() < 1)
+                .toList();
     }
 
     /** Analogy F1 over roll cells: each telling pair's code, applied to the pair after it. */

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import likewise.LikewiseException;
 import likewise.gae.TiedGae;
 import likewise.music.RollPair;
+
 /** Teaches a player's own change among the named ones, which are rehearsed so that they are not forgotten. */
 final class OwnLessons implements Curriculum {
     static final int STEPS = 4000;
@@ -23,7 +24,8 @@ final class OwnLessons implements Curriculum {
         this.rehearsal = rehearsal;
         templates = own.telling();
         if (templates.isEmpty()) {
-            throw new LikewiseException("Every pair shows a change that the shipped checkpoint knows. Capture it with the pedal instead.");
+            throw new LikewiseException(
+                    "Every pair shows a change that the shipped checkpoint knows. Capture it with the pedal instead.");
         }
     }
 
@@ -37,7 +39,8 @@ final class OwnLessons implements Curriculum {
         // Decoding is linear, so two pairs laid over each other are a new pair of the same change.
         RollPair other = oneOf(own.pairs(), random);
         List<RollPair> shown = switch (random.nextInt(4)) {
-            case 0 -> List.of(new RollPair(template.x().with(other.x()), template.y().with(other.y())));
+            case 0 ->
+                List.of(new RollPair(template.x().with(other.x()), template.y().with(other.y())));
             case 1 -> List.of(template, other);
             default -> List.of(template);
         };
@@ -53,7 +56,10 @@ final class OwnLessons implements Curriculum {
     @Override
     public Map<String, String> describe() {
         Map<String, String> entries = new TreeMap<>(rehearsal.describe());
-        entries.put(TiedGae.OWN_PAIRS, own.pairs().size() + " pairs, " + Integer.toHexString(own.pairs().hashCode()));
+        entries.put(
+                TiedGae.OWN_PAIRS,
+                own.pairs().size() + " pairs, "
+                        + Integer.toHexString(own.pairs().hashCode()));
         return entries;
     }
 }

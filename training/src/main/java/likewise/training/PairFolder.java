@@ -16,6 +16,7 @@ import likewise.analogy.Example;
 import likewise.midi.MidiFile;
 import likewise.music.Roll;
 import likewise.music.RollPair;
+
 /**
  * Reads a player's pairs. Two files pair up when their paths differ in one "a" or "b" that stands apart from other
  * letters: 01-a.mid and 01-b.mid, or a/riff.mid and b/riff.mid.
@@ -34,11 +35,13 @@ final class PairFolder {
     static List<RollPair> read(Path folder, Consumer<String> warn) {
         Map<String, Path> files = new TreeMap<>();
         for (Path file : Corpus.list(folder)) {
-            files.put(folder.relativize(file).toString().toLowerCase(Locale.ROOT).replaceFirst("\\.\\w+$", ""), file);
+            files.put(
+                    folder.relativize(file).toString().toLowerCase(Locale.ROOT).replaceFirst("\\.\\w+$", ""), file);
         }
         Set<Path> unpaired = new TreeSet<>(files.values());
         List<RollPair> pairs = new ArrayList<>();
-        files.forEach((name, a) -> SIDE_A.matcher(name).results()
+        files.forEach((name, a) -> SIDE_A.matcher(name)
+                .results()
                 .map(side -> name.substring(0, side.start()) + "b" + name.substring(side.end()))
                 .filter(files::containsKey)
                 .reduce((first, last) -> last)
@@ -65,11 +68,16 @@ final class PairFolder {
         int length = x.stream().mapToInt(Steps::to).max().orElse(0);
         if (length > MAX_PHRASE_STEPS) {
             return IntStream.range(0, Math.min(MAX_WINDOWS_PER_FILE, (length + Roll.STEPS - 1) / Roll.STEPS))
-                    .mapToObj(i -> new RollPair(roll(x, i * Roll.STEPS).cropped(Roll.STEPS), roll(y, i * Roll.STEPS).cropped(Roll.STEPS)))
+                    .mapToObj(i -> new RollPair(
+                            roll(x, i * Roll.STEPS).cropped(Roll.STEPS),
+                            roll(y, i * Roll.STEPS).cropped(Roll.STEPS)))
                     .filter(pair -> pair.x().size() > 0 && pair.y().size() > 0)
                     .toList();
         }
-        boolean asWritten = length <= Roll.STEPS && !x.isEmpty() && !y.isEmpty() && x.stream().allMatch(Steps::onGrid);
+        boolean asWritten = length <= Roll.STEPS
+                && !x.isEmpty()
+                && !y.isEmpty()
+                && x.stream().allMatch(Steps::onGrid);
         return List.of(asWritten ? new RollPair(roll(x, 0), roll(y, 0)) : new Example(a.phrase(), b.phrase()).rolls());
     }
 
@@ -78,5 +86,4 @@ final class PairFolder {
         notes.forEach(note -> roll.add(note.pitch(), note.from() - firstStep, note.to() - firstStep));
         return roll.build();
     }
-
 }

@@ -18,9 +18,9 @@ record Recipe(TiedShape shape, int steps, double peakRate, long seed, Curriculum
     static final int SHARD_PIECES = 12;
     static final int BATCH_SAMPLES = SHARDS * SHARD_PIECES * PIECE_SAMPLES;
     /** Without it the weights drift until the sigmoids saturate, and two changes that share a code can never part. */
-static final double WEIGHT_DECAY = 0.1;
+    static final double WEIGHT_DECAY = 0.1;
 
-private static final double WARM_UP_SHARE = 0.03;
+    private static final double WARM_UP_SHARE = 0.03;
 
     /** One cycle: a straight rise to the peak, then half a cosine down to zero. */
     double rate(int step) {

@@ -39,7 +39,9 @@ final class Trainer {
 
     TrainingState startingPoint(Tensors firstWeights) {
         AtomicFile.checkWritable(output);
-        return Files.exists(partial()) ? TrainingState.read(partial(), recipe) : new TrainingState(firstWeights, new Adam(recipe.shape()), 0);
+        return Files.exists(partial())
+                ? TrainingState.read(partial(), recipe)
+                : new TrainingState(firstWeights, new Adam(recipe.shape()), 0);
     }
 
     Checkpoint run(TrainingState from, Progress progress) {
@@ -83,13 +85,17 @@ final class Trainer {
         }
         state.adam().update(state.weights(), gradients, Recipe.BATCH_SAMPLES, state.step(), recipe.rate(state.step()));
         decay(state.weights(), (float) (1 - Recipe.WEIGHT_DECAY * recipe.rate(state.step())));
-return loss / Recipe.BATCH_SAMPLES;
+        return loss / Recipe.BATCH_SAMPLES;
     }
 
     private static void decay(Tensors weights, float factor) {
         for (String name : weights.names()) {
             float[] values = weights.get(name);
-            if (name.endsWith(".weight")) { for (int i = 0; i < values.length; i++) { values[i] *= factor; } }
+            if (name.endsWith(".weight")) {
+                for (int i = 0; i < values.length; i++) {
+                    values[i] *= factor;
+                }
+            }
         }
     }
 

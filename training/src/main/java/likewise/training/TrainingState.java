@@ -15,8 +15,6 @@ record TrainingState(Tensors weights, Adam adam, int step) {
     private static final String MEAN = "adam.mean.";
     private static final String SQUARE = "adam.square.";
 
-    
-
     static TrainingState read(Path file, Recipe recipe) {
         Checkpoint saved = Checkpoint.read(file);
         Map<String, String> savedRecipe = new TreeMap<>(saved.recipe());

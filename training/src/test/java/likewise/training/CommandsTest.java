@@ -1,5 +1,7 @@
 package likewise.training;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -22,15 +24,18 @@ import likewise.music.Roll;
 import likewise.theory.Scale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class CommandsTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
 
     private int run(Object... arguments) {
-        return Main.commandLine().setOut(new PrintWriter(out, true)).setErr(new PrintWriter(err, true))
+        return Main.commandLine()
+                .setOut(new PrintWriter(out, true))
+                .setErr(new PrintWriter(err, true))
                 .execute(Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
     }
 
@@ -53,10 +58,12 @@ class CommandsTest {
     void trainsOnAFolderAndNamesTheFileThatItSkips() throws IOException {
         write(folder.resolve("songs/deep/Song.MID"), 0, melody(200, 1), step -> step);
         Files.writeString(folder.resolve("songs/broken.mid"), "no music");
-        assertThat(run("train", folder.resolve("songs"), "--steps", 2, "-o", folder.resolve("mine"))).isZero();
+        assertThat(run("train", folder.resolve("songs"), "--steps", 2, "-o", folder.resolve("mine")))
+                .isZero();
         assertThat(err.toString()).contains("broken.mid is not a MIDI file");
         assertThat(out.toString()).contains("2/2", "loss", "validation F1", "left");
-        assertThat(Checkpoint.read(folder.resolve("mine")).recipe().get("music")).startsWith("corpus");
+        assertThat(Checkpoint.read(folder.resolve("mine")).recipe().get("music"))
+                .startsWith("corpus");
     }
 
     @Test
@@ -79,15 +86,22 @@ class CommandsTest {
             write(set.resolve(i + "-a.mid"), 0, melody(8, 1000L * i), step -> step);
             write(set.resolve(i + "-B.mid"), 0, melody(8, 1000L * i), step -> step ^ 2);
         }
-        assertThat(run("train", "--pairs", folder.resolve("taught"), "--steps", 400, "-o", folder.resolve("mine"))).isZero();
+        assertThat(run("train", "--pairs", folder.resolve("taught"), "--steps", 400, "-o", folder.resolve("mine")))
+                .isZero();
         OwnChange unseen = OwnChange.of(PairFolder.read(folder.resolve("new"), text -> {}), Key.C_MAJOR);
         Checkpoint mine = Checkpoint.read(folder.resolve("mine"));
         assertThat(unseen.f1(Gae.of(Checkpoint.shipped()))).isLessThan(0.6);
         assertThat(unseen.f1(Gae.of(mine))).isGreaterThan(0.9);
-        assertThat(Evaluation.meanF1(new Evaluation(Gae.of(mine), new GeneratedMusic(), 10, 1).run())).isGreaterThan(0.97);
+        assertThat(Evaluation.meanF1(new Evaluation(Gae.of(mine), new GeneratedMusic(), 10, 1).run()))
+                .isGreaterThan(0.97);
 
-        Analogy played = new Analogist(mine).infer(List.of(new Example(
-                Phrase.melody(140, 60, 64, 62, 67, 69, 65, 71, 72), Phrase.melody(150, 62, 67, 60, 64, 71, 72, 69, 65))), null);
-        assertThat(played.answer(new Roll.Builder().add(64, 0, 1).add(67, 6, 8).build(), Key.C_MAJOR)).hasToString("E4:..#..... G4:....##..");
+        Analogy played = new Analogist(mine)
+                .infer(
+                        List.of(new Example(
+                                Phrase.melody(140, 60, 64, 62, 67, 69, 65, 71, 72),
+                                Phrase.melody(150, 62, 67, 60, 64, 71, 72, 69, 65))),
+                        null);
+        assertThat(played.answer(new Roll.Builder().add(64, 0, 1).add(67, 6, 8).build(), Key.C_MAJOR))
+                .hasToString("E4:..#..... G4:....##..");
     }
 }

@@ -1,5 +1,8 @@
 package likewise.training;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -12,8 +15,7 @@ import likewise.gae.TiedShape;
 import likewise.music.Pitch;
 import likewise.music.Roll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class NetworkTest {
     private static final Curriculum CURRICULUM = new NamedChanges(new GeneratedMusic(), List.of());
 
@@ -29,22 +31,29 @@ class NetworkTest {
         Random random = new Random(1);
         for (String name : weights.names()) {
             float[] gradient = gradients.get(name);
-            double norm = Math.sqrt(IntStream.range(0, gradient.length).mapToDouble(i -> gradient[i] * gradient[i]).sum());
+            double norm = Math.sqrt(IntStream.range(0, gradient.length)
+                    .mapToDouble(i -> gradient[i] * gradient[i])
+                    .sum());
             assertThat(norm).as(name).isPositive();
             for (double noise : new double[] {0, 1}) {
                 double[] direction = IntStream.range(0, gradient.length)
-                        .mapToDouble(i -> gradient[i] / norm + noise * random.nextGaussian() / Math.sqrt(gradient.length))
+                        .mapToDouble(
+                                i -> gradient[i] / norm + noise * random.nextGaussian() / Math.sqrt(gradient.length))
                         .toArray();
-                double expected = IntStream.range(0, gradient.length).mapToDouble(i -> direction[i] * gradient[i]).sum();
+                double expected = IntStream.range(0, gradient.length)
+                        .mapToDouble(i -> direction[i] * gradient[i])
+                        .sum();
                 double step = 2e-3;
                 double measured = (lossAt(network, batch, weights.get(name), direction, step)
-                        - lossAt(network, batch, weights.get(name), direction, -step)) / (2 * step);
+                                - lossAt(network, batch, weights.get(name), direction, -step))
+                        / (2 * step);
                 assertThat(measured).as(name).isCloseTo(expected, within(0.03 * norm + 0.003));
             }
         }
     }
 
-    private static double lossAt(Network network, List<Sample> batch, float[] values, double[] direction, double distance) {
+    private static double lossAt(
+            Network network, List<Sample> batch, float[] values, double[] direction, double distance) {
         float[] before = values.clone();
         for (int i = 0; i < values.length; i++) {
             values[i] += (float) (distance * direction[i]);
@@ -65,7 +74,8 @@ class NetworkTest {
             for (int cell = 0; cell < Pitch.COUNT * Roll.SPAN; cell++) {
                 int pitch = cell / Roll.SPAN;
                 int step = cell % Roll.SPAN;
-                assertThat(code.logit(batch.get(i).probe().x(), pitch, step)).isCloseTo(answer.logit(pitch, step), within(0.01f));
+                assertThat(code.logit(batch.get(i).probe().x(), pitch, step))
+                        .isCloseTo(answer.logit(pitch, step), within(0.01f));
             }
         }
     }
@@ -73,7 +83,9 @@ class NetworkTest {
     @Test
     void theShippedCheckpointAnswersEveryFamily() {
         List<Evaluation.Row> rows = new Evaluation(Gae.of(Checkpoint.shipped()), new GeneratedMusic(), 40, 2).run();
-        assertThat(rows).hasSize(32).allSatisfy(row -> assertThat(row.f1()).as(row.name()).isGreaterThan(0.95));
+        assertThat(rows)
+                .hasSize(32)
+                .allSatisfy(row -> assertThat(row.f1()).as(row.name()).isGreaterThan(0.95));
         assertThat(Evaluation.meanF1(rows)).isGreaterThan(0.995);
     }
 }

@@ -1,5 +1,8 @@
 package likewise.training;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,16 +15,17 @@ import likewise.gae.TiedShape;
 import likewise.theory.Readings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class TrainerTest {
     private static final TiedShape SMALL = new TiedShape(8, 16, 4);
     private static final Music MUSIC = new GeneratedMusic();
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Trainer trainer(String name, int steps, long seed) {
-        return new Trainer(new Recipe(SMALL, steps, 1e-2, seed, new NamedChanges(MUSIC, List.of())), MUSIC, folder.resolve(name));
+        return new Trainer(
+                new Recipe(SMALL, steps, 1e-2, seed, new NamedChanges(MUSIC, List.of())), MUSIC, folder.resolve(name));
     }
 
     private static void run(Trainer trainer, Trainer.Progress progress) {
@@ -42,7 +46,8 @@ class TrainerTest {
         assertThatThrownBy(() -> run(trainer("broken", 20, 1), (step, loss, f1) -> Objects.checkIndex(step, 11)))
                 .isInstanceOf(IndexOutOfBoundsException.class);
         assertThat(folder.resolve("broken")).hasContent("old");
-        assertThatThrownBy(() -> run(trainer("broken", 20, 2), (step, loss, f1) -> {})).hasMessageContaining("other options");
+        assertThatThrownBy(() -> run(trainer("broken", 20, 2), (step, loss, f1) -> {}))
+                .hasMessageContaining("other options");
 
         List<Integer> steps = new ArrayList<>();
         run(trainer("broken", 20, 1), (step, loss, f1) -> steps.add(step));
@@ -56,16 +61,20 @@ class TrainerTest {
         Tensors weights = Tensors.initial(SMALL, 1);
         weights.get("threshold")[0] = Float.NaN;
         Trainer trainer = trainer("out", 20, 1);
-        assertThatThrownBy(() -> trainer.run(trainer.startingPoint(weights), (step, loss, f1) -> {})).hasMessageContaining("stopped being a number");
+        assertThatThrownBy(() -> trainer.run(trainer.startingPoint(weights), (step, loss, f1) -> {}))
+                .hasMessageContaining("stopped being a number");
         assertThat(folder).isEmptyDirectory();
     }
 
     @Test
     void showsNoSampleOfAHeldOutCombination() {
         Combination heldOut = Combination.parse("Inversion:half");
-        Function<List<Combination>, Long> count = out -> new NamedChanges(MUSIC, out).batch(600, new SplittableRandom(1)).stream()
-                .filter(sample -> Combination.of(Readings.of(sample.template()).simplest()).equals(heldOut))
-                .count();
+        Function<List<Combination>, Long> count = out -> new NamedChanges(MUSIC, out)
+                .batch(600, new SplittableRandom(1)).stream()
+                        .filter(sample -> Combination.of(
+                                        Readings.of(sample.template()).simplest())
+                                .equals(heldOut))
+                        .count();
         assertThat(count.apply(List.of())).isPositive();
         assertThat(count.apply(List.of(heldOut))).isZero();
     }

@@ -57,13 +57,21 @@ public final class Benchmarks {
     }
 
     static String micros(Histogram nanos) {
-        return String.format(Locale.ROOT, "median %7.1f us, p99 %7.1f us, max %7.1f us, n = %d",
-                nanos.getValueAtPercentile(50) / 1e3, nanos.getValueAtPercentile(99) / 1e3, nanos.getMaxValue() / 1e3, nanos.getTotalCount());
+        return String.format(
+                Locale.ROOT,
+                "median %7.1f us, p99 %7.1f us, max %7.1f us, n = %d",
+                nanos.getValueAtPercentile(50) / 1e3,
+                nanos.getValueAtPercentile(99) / 1e3,
+                nanos.getMaxValue() / 1e3,
+                nanos.getTotalCount());
     }
 
     static List<MidiFile> read(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(file -> file.toString().endsWith(".mid")).sorted().map(MidiFile::read).toList();
+            return files.filter(file -> file.toString().endsWith(".mid"))
+                    .sorted()
+                    .map(MidiFile::read)
+                    .toList();
         }
     }
 }

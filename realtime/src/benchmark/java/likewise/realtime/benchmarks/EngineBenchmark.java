@@ -44,20 +44,28 @@ public class EngineBenchmark {
 
     static void run() throws RunnerException {
         Collection<RunResult> results = new Runner(new OptionsBuilder()
-                .include(EngineBenchmark.class.getName())
-                .mode(Mode.SampleTime)
-                .timeUnit(TimeUnit.MICROSECONDS)
-                .forks(1)
-                .warmupIterations(2).warmupTime(TimeValue.seconds(1))
-                .measurementIterations(3).measurementTime(TimeValue.seconds(1))
-                .addProfiler("gc")
-                .verbosity(VerboseMode.SILENT)
-                .build()).run();
-        double peer = results.iterator().next().getPrimaryResult().getStatistics().getPercentile(99);
+                        .include(EngineBenchmark.class.getName())
+                        .mode(Mode.SampleTime)
+                        .timeUnit(TimeUnit.MICROSECONDS)
+                        .forks(1)
+                        .warmupIterations(2)
+                        .warmupTime(TimeValue.seconds(1))
+                        .measurementIterations(3)
+                        .measurementTime(TimeValue.seconds(1))
+                        .addProfiler("gc")
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .run();
+        double peer =
+                results.iterator().next().getPrimaryResult().getStatistics().getPercentile(99);
         for (RunResult result : results) {
             double p99 = result.getPrimaryResult().getStatistics().getPercentile(99);
-            Benchmarks.print("%-14s median %.2f us, p99 %.2f us (%.1f x none), %.2f bytes a note, JMH's own included",
-                    result.getParams().getParam("preset"), result.getPrimaryResult().getStatistics().getPercentile(50), p99, p99 / peer,
+            Benchmarks.print(
+                    "%-14s median %.2f us, p99 %.2f us (%.1f x none), %.2f bytes a note, JMH's own included",
+                    result.getParams().getParam("preset"),
+                    result.getPrimaryResult().getStatistics().getPercentile(50),
+                    p99,
+                    p99 / peer,
                     result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
         }
     }

@@ -7,6 +7,7 @@ import likewise.midi.MidiFile;
 import likewise.music.Key;
 import likewise.music.KeyFinder;
 import likewise.music.KeyFollower;
+
 /** How steadily the key is followed in some MIDI files, beside the best single key for each file. */
 final class Following {
     private Following() {}
@@ -27,10 +28,17 @@ final class Following {
                 weights[note.pitch() % 12]++;
                 notes++;
             }
-            inBestFixed += Arrays.stream(weights).sum() * (1 - KeyFinder.outside(KeyFinder.rank(weights).get(0), weights));
+            inBestFixed += Arrays.stream(weights).sum()
+                    * (1 - KeyFinder.outside(KeyFinder.rank(weights).get(0), weights));
             minutes += file.tempoMap().nanosAt(file.lastTick()) / 60e9;
         }
-        Benchmarks.print("%d notes in %.0f minutes: a change every %.0f notes, %.1f a minute; %.1f%% fit the followed key, %.1f%% the best fixed one",
-                notes, minutes, (double) notes / changes, changes / minutes, 100.0 * inFollowed / notes, 100 * inBestFixed / notes);
+        Benchmarks.print(
+                "%d notes in %.0f minutes: a change every %.0f notes, %.1f a minute; %.1f%% fit the followed key, %.1f%% the best fixed one",
+                notes,
+                minutes,
+                (double) notes / changes,
+                changes / minutes,
+                100.0 * inFollowed / notes,
+                100 * inBestFixed / notes);
     }
 }

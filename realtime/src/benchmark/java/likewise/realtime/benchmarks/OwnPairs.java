@@ -11,6 +11,7 @@ import likewise.midi.MidiFile;
 import likewise.midi.TrackWriter;
 import likewise.music.KeyFinder;
 import likewise.music.Roll;
+
 /**
  * Writes pairs of a change that no training family holds, from random windows of some MIDI files moved into C major:
  * each note becomes the root of its primary triad in the octave below, and the two eighths of each beat swap places.
@@ -28,7 +29,8 @@ final class OwnPairs {
         while (written < count) {
             Roll x = window(files.get(random.nextInt(files.size())), random);
             if (x.pitches().length >= 3) {
-                Roll y = x.map(pitch -> pitch / 12 * 12 - 12 + ROOT[pitch % 12], row -> (row & 0x33) << 2 | (row & 0xCC) >> 2);
+                Roll y = x.map(
+                        pitch -> pitch / 12 * 12 - 12 + ROOT[pitch % 12], row -> (row & 0x33) << 2 | (row & 0xCC) >> 2);
                 Files.write(folder.resolve(written + "-a.mid"), bytes(x));
                 Files.write(folder.resolve(written++ + "-b.mid"), bytes(y));
             }
@@ -41,7 +43,8 @@ final class OwnPairs {
         Roll.Builder builder = new Roll.Builder();
         for (MidiFile.Span note : file.pitchedNotes()) {
             int from = (int) Math.round(note.onTick() / ticksPerStep) - first;
-            builder.add(note.pitch(), from, Math.max(from + 1, (int) Math.round(note.offTick() / ticksPerStep) - first));
+            builder.add(
+                    note.pitch(), from, Math.max(from + 1, (int) Math.round(note.offTick() / ticksPerStep) - first));
         }
         Roll roll = builder.build().cropped(Roll.STEPS);
         double[] weights = new double[12];

@@ -9,6 +9,7 @@ import javax.sound.midi.Transmitter;
 import likewise.realtime.rigs.Cable;
 import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Running;
+
 /** The peer on JDK ports: the input's transmitter wired straight to the output's receiver. */
 public final class PassThrough {
     private PassThrough() {}
@@ -31,7 +32,17 @@ public final class PassThrough {
 
     static Running start(Path folder, Cable cable) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return new Running(folder, cable.environment(), List.of(java, "-XX:+UseSerialGC", "-cp",
-                Rigs.ROOT.resolve("realtime/target/test-classes").toString(), PassThrough.class.getName())).await("Ready");
+        return new Running(
+                        folder,
+                        cable.environment(),
+                        List.of(
+                                java,
+                                "-XX:+UseSerialGC",
+                                "-cp",
+                                Rigs.ROOT
+                                        .resolve("realtime/target/test-classes")
+                                        .toString(),
+                                PassThrough.class.getName()))
+                .await("Ready");
     }
 }

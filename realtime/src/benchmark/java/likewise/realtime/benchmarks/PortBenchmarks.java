@@ -42,7 +42,9 @@ final class PortBenchmarks {
                 play(folder, cables.get(1), stage + " --no-stage"),
                 play(folder, cables.get(2), stage),
                 play(folder, cables.get(3), stage));
-        Stream.generate(() -> PageSocket.to(running.get(3).find("127.0.0.1:(\\d+)"))).limit(2).forEach(page -> page.await("state"));
+        Stream.generate(() -> PageSocket.to(running.get(3).find("127.0.0.1:(\\d+)")))
+                .limit(2)
+                .forEach(page -> page.await("state"));
         Rigs.pause(3000);
         List<Histogram> times = Stream.generate(() -> new Histogram(3)).limit(4).toList();
         Random random = new Random(1);
@@ -55,9 +57,15 @@ final class PortBenchmarks {
         running.forEach(Running::close);
         for (int side = 0; side < 4; side++) {
             int peer = side == 3 ? 2 : 0;
-            Benchmarks.print("%-15s %s; %.2f x and %.2f x %s", names.get(side), Benchmarks.micros(times.get(side)),
-                    (double) times.get(side).getValueAtPercentile(50) / times.get(peer).getValueAtPercentile(50),
-                    (double) times.get(side).getValueAtPercentile(99) / times.get(peer).getValueAtPercentile(99), names.get(peer));
+            Benchmarks.print(
+                    "%-15s %s; %.2f x and %.2f x %s",
+                    names.get(side),
+                    Benchmarks.micros(times.get(side)),
+                    (double) times.get(side).getValueAtPercentile(50)
+                            / times.get(peer).getValueAtPercentile(50),
+                    (double) times.get(side).getValueAtPercentile(99)
+                            / times.get(peer).getValueAtPercentile(99),
+                    names.get(peer));
         }
     }
 
@@ -73,7 +81,9 @@ final class PortBenchmarks {
         Rigs.pause(1000);
         List<Cable.Heard> heard = cable.drain();
         play.close();
-        long[] offsets = heard.stream().mapToLong(it -> Math.floorMod(it.nanos() - heard.get(0).nanos() + step / 2, step)).toArray();
+        long[] offsets = heard.stream()
+                .mapToLong(it -> Math.floorMod(it.nanos() - heard.get(0).nanos() + step / 2, step))
+                .toArray();
         long earliest = Arrays.stream(offsets).min().orElseThrow();
         Histogram late = new Histogram(3);
         Arrays.stream(offsets).forEach(offset -> late.recordValue(offset - earliest));
@@ -90,7 +100,9 @@ final class PortBenchmarks {
             }
             double seconds = (System.nanoTime() - start) / 1e9;
             Rigs.pause(500);
-            Benchmarks.print("60000 messages in %.1f s, %d came out; peak resident %d MB", seconds, cable.drain().size(), megabytes(play));
+            Benchmarks.print(
+                    "60000 messages in %.1f s, %d came out; peak resident %d MB",
+                    seconds, cable.drain().size(), megabytes(play));
         }
     }
 
@@ -103,16 +115,21 @@ final class PortBenchmarks {
             cable.hold(66, 60, 64, 62, 67, 69, 65);
             // Every other B has a note too many, which makes the search as long as it gets.
             int by = shift;
-            int[] b = (shift % 2 == 1 ? IntStream.of(60, 64, 66, 62, 67, 69, 65) : IntStream.of(60, 64, 62, 67, 69, 65)).map(pitch -> pitch + by).toArray();
+            int[] b = (shift % 2 == 1 ? IntStream.of(60, 64, 66, 62, 67, 69, 65) : IntStream.of(60, 64, 62, 67, 69, 65))
+                    .map(pitch -> pitch + by)
+                    .toArray();
             cable.hold(66, b);
             long lifted = System.nanoTime();
             Rigs.await(play::printed, () -> {
                 cable.send(0x902840, 0x802800);
-                return cable.drain().stream().filter(it -> it.message() == Midi.noteOn(0, 40 + by, 64)).findFirst()
+                return cable.drain().stream()
+                        .filter(it -> it.message() == Midi.noteOn(0, 40 + by, 64))
+                        .findFirst()
                         .map(it -> {
                             times.recordValue(it.nanos() - lifted);
                             return true;
-                        }).orElse(false);
+                        })
+                        .orElse(false);
             });
             Rigs.pause(100);
         }
@@ -122,7 +139,10 @@ final class PortBenchmarks {
 
     static void start(Path folder) throws IOException {
         Cable cable = new Cable(folder);
-        List<Supplier<Running>> starters = List.of(() -> PassThrough.start(folder, cable), () -> play(folder, cable, "--preset third-up --no-stage"), () -> play(folder, cable, "--preset third-up --port 0"));
+        List<Supplier<Running>> starters = List.of(
+                () -> PassThrough.start(folder, cable),
+                () -> play(folder, cable, "--preset third-up --no-stage"),
+                () -> play(folder, cable, "--preset third-up --port 0"));
         for (int side = 0; side < starters.size(); side++) {
             double[] seconds = new double[7];
             long megabytes = 0;
@@ -135,12 +155,18 @@ final class PortBenchmarks {
                 }
             }
             Arrays.sort(seconds);
-            Benchmarks.print("%-15s ready in %.2f s (median of 7, slowest %.2f), peak resident %d MB",
-                    List.of("pass-through", "--no-stage", "with the stage").get(side), seconds[3], seconds[6], megabytes);
+            Benchmarks.print(
+                    "%-15s ready in %.2f s (median of 7, slowest %.2f), peak resident %d MB",
+                    List.of("pass-through", "--no-stage", "with the stage").get(side),
+                    seconds[3],
+                    seconds[6],
+                    megabytes);
         }
     }
 
     private static long megabytes(Running running) throws IOException {
-        return Long.parseLong(Files.readString(Path.of("/proc/" + running.pid() + "/status")).replaceFirst("(?s).*VmHWM:\\s*(\\d+).*", "$1")) / 1024;
+        return Long.parseLong(Files.readString(Path.of("/proc/" + running.pid() + "/status"))
+                        .replaceFirst("(?s).*VmHWM:\\s*(\\d+).*", "$1"))
+                / 1024;
     }
 }

@@ -22,6 +22,7 @@ import likewise.realtime.offline.VirtualSession;
 import likewise.realtime.rack.Lesson;
 import likewise.realtime.rack.Rack;
 import likewise.theory.Scale;
+
 /** What can be measured on a virtual clock, with random playing of ten notes a second. */
 final class VirtualBenchmarks {
     private static final Wiring WIRING = Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING);
@@ -37,7 +38,9 @@ final class VirtualBenchmarks {
             events.add(new MidiFile.Event(tick + 30 + random.nextInt(400), Midi.noteOff(0, pitch)));
         }
         TrackWriter track = new TrackWriter("Playing");
-        events.stream().sorted(Comparator.comparingLong(MidiFile.Event::tick)).forEach(event -> track.add(event.tick(), event.message()));
+        events.stream()
+                .sorted(Comparator.comparingLong(MidiFile.Event::tick))
+                .forEach(event -> track.add(event.tick(), event.message()));
         return TrackWriter.file(480, List.of(track));
     }
 
@@ -49,23 +52,38 @@ final class VirtualBenchmarks {
             List<byte[]> files = List.of(playing(12), playing(120));
             for (int round = 0; round < 10; round++) {
                 long start = System.nanoTime();
-                new Rendering(MidiFile.parse(files.get(round % 2), "in"), Player.ANALOGIST, Player.LIBRARY, rack, WIRING, text -> {}).midi(false);
+                new Rendering(
+                                MidiFile.parse(files.get(round % 2), "in"),
+                                Player.ANALOGIST,
+                                Player.LIBRARY,
+                                rack,
+                                WIRING,
+                                text -> {})
+                        .midi(false);
                 seconds[round % 2] = Math.min(seconds[round % 2], (System.nanoTime() - start) / 1e9);
             }
-            Benchmarks.print("%-11s %.0f x real time; ten times the input takes %.1f x the time", preset, 7200 / seconds[1], seconds[1] / seconds[0]);
+            Benchmarks.print(
+                    "%-11s %.0f x real time; ten times the input takes %.1f x the time",
+                    preset, 7200 / seconds[1], seconds[1] / seconds[0]);
         }
     }
 
     /** Two hours, with a capture or a change of preset every ten seconds. */
     static void memory() {
-        VirtualSession session = new VirtualSession(Player.ANALOGIST, Player.LIBRARY, new Desk.Start(Rack.EMPTY, WIRING, Key.C_MAJOR), (nanos, lane, message) -> {}, text -> {});
+        VirtualSession session = new VirtualSession(
+                Player.ANALOGIST,
+                Player.LIBRARY,
+                new Desk.Start(Rack.EMPTY, WIRING, Key.C_MAJOR),
+                (nanos, lane, message) -> {},
+                text -> {});
         MidiFile tenMinutes = MidiFile.parse(playing(10), "in");
         List<Preset> presets = Preset.shipped();
         StringJoiner megabytes = new StringJoiner(" ");
         int changes = 0;
         for (long part = 0; part < 12; part++) {
             for (MidiFile.Event event : tenMinutes.events()) {
-                session.receive(part * 600_000_000_000L + tenMinutes.tempoMap().nanosAt(event.tick()), 0, event.message());
+                session.receive(
+                        part * 600_000_000_000L + tenMinutes.tempoMap().nanosAt(event.tick()), 0, event.message());
                 if (session.nanos() > changes * 10_000_000_000L) {
                     Preset preset = presets.get(changes++ % presets.size());
                     if (changes % 2 == 0) {
@@ -76,14 +94,18 @@ final class VirtualBenchmarks {
                 }
             }
             System.gc();
-            megabytes.add(String.format(Locale.ROOT, "%.1f", (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6));
+            megabytes.add(String.format(
+                    Locale.ROOT,
+                    "%.1f",
+                    (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6));
         }
         Benchmarks.print("live heap in MB after each ten minutes: %s", megabytes);
     }
 
     /** Sweeps the control while playing, between every two shipped presets, and counts what would be heard as a fault. */
     static void morph() {
-        List<Lesson> lessons = Preset.shippedNames().stream().map(Player::lesson).toList();
+        List<Lesson> lessons =
+                Preset.shippedNames().stream().map(Player::lesson).toList();
         int[] counts = new int[3];
         for (Lesson from : lessons) {
             for (Lesson to : lessons) {
@@ -94,20 +116,31 @@ final class VirtualBenchmarks {
                     player.at(24 * i, desk -> desk.setMorph(value)).note(60 + i * 5 % 12, 24 * i + 1, 24 * i + 2);
                 }
                 // This also fails on a stuck note.
-                List<Player.Sent> struck = player.sent(Lane.COUNTERPART).stream().filter(it -> Midi.isNoteOn(it.message())).toList();
+                List<Player.Sent> struck = player.sent(Lane.COUNTERPART).stream()
+                        .filter(it -> Midi.isNoteOn(it.message()))
+                        .toList();
                 for (int i = 0; i < positions; i++) {
                     int position = i;
-                    long voices = struck.stream().filter(it -> (int) it.step() / 24 == position).map(it -> Midi.data1(it.message())).distinct().count();
+                    long voices = struck.stream()
+                            .filter(it -> (int) it.step() / 24 == position)
+                            .map(it -> Midi.data1(it.message()))
+                            .distinct()
+                            .count();
                     counts[0]++;
                     counts[1] += voices == 0 ? 1 : 0;
                     counts[2] += voices > Math.max(voices(from), voices(to)) ? 1 : 0;
                 }
             }
         }
-        Benchmarks.print("%d notes: %d with no answer, %d with more voices than either preset has, none stuck", counts[0], counts[1], counts[2]);
+        Benchmarks.print(
+                "%d notes: %d with no answer, %d with more voices than either preset has, none stuck",
+                counts[0], counts[1], counts[2]);
     }
 
     private static int voices(Lesson lesson) {
-        return lesson.analogy().answer(new Roll.Builder().add(60, 0, 1).build(), Key.C_MAJOR).pitches().length;
+        return lesson.analogy()
+                .answer(new Roll.Builder().add(60, 0, 1).build(), Key.C_MAJOR)
+                .pitches()
+                .length;
     }
 }

@@ -1,12 +1,11 @@
 package likewise.realtime.jsyn;
 
+import com.jsyn.devices.AudioDeviceManager;
+import com.jsyn.engine.SynthesisEngine;
 import likewise.midi.Midi;
 import likewise.realtime.engine.Lane;
 import likewise.realtime.sound.Sound;
 import likewise.realtime.sound.Timbre;
-import com.jsyn.devices.AudioDeviceManager;
-import com.jsyn.engine.SynthesisEngine;
-
 
 /**
  * A JSyn instrument. JSyn runs off the clock here and is asked for each block, so its own audio thread, with its 40 ms
@@ -19,13 +18,13 @@ final class JsynSound implements Sound {
 
     private final SynthesisEngine synth = new SynthesisEngine();
     private final Tap out = new Tap();
-private final Section player;
+    private final Section player;
     private final Section counterpart;
     private final Section click;
 
     JsynSound(Timbre timbre) {
         synth.setRealTime(false);
-        
+
         synth.add(out);
         synth.start(SAMPLE_RATE, AudioDeviceManager.USE_DEFAULT_DEVICE, 0, AudioDeviceManager.USE_DEFAULT_DEVICE, 2);
         player = new Section(synth, out, Tone.of(timbre.player()), -0.5, VOICES_PER_PART);
@@ -45,7 +44,7 @@ private final Section player;
         counterpart.update();
         click.update();
         synth.generateNextBuffer();
-double[] samples = out.takeBlock();
+        double[] samples = out.takeBlock();
         for (int i = 0; i < BLOCK_BYTES / 2; i++) {
             double size = Math.abs(samples[i]);
             double rounded = size <= KNEE ? size : KNEE + (1 - KNEE) * Math.tanh((size - KNEE) / (1 - KNEE));

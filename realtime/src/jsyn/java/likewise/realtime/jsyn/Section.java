@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import likewise.midi.Midi;
 import likewise.realtime.sound.Sound;
 
-
 /** The voices of one patch at one place in the stereo field, with the controllers of its sixteen channels. */
 final class Section {
     private static final int VOLUME = 7;
@@ -25,11 +24,14 @@ final class Section {
     }
 
     private final List<Voice> voices;
-    private final List<Channel> channels = Stream.generate(Channel::new).limit(Midi.CHANNELS).toList();
+    private final List<Channel> channels =
+            Stream.generate(Channel::new).limit(Midi.CHANNELS).toList();
     private long block = 1;
 
     Section(com.jsyn.Synthesizer synth, Tap out, Tone tone, double position, int voiceCount) {
-        voices = Stream.generate(() -> new Voice(synth, out, tone, position)).limit(voiceCount).toList();
+        voices = Stream.generate(() -> new Voice(synth, out, tone, position))
+                .limit(voiceCount)
+                .toList();
     }
 
     void play(int message) {

@@ -1,8 +1,8 @@
 package likewise.realtime.jsyn;
 
-import likewise.realtime.sound.Sound;
 import com.jsyn.ports.UnitInputPort;
 import com.jsyn.unitgen.UnitGenerator;
+import likewise.realtime.sound.Sound;
 
 /** Collects the stereo mix. One of JSyn's buffers is 64 frames, which is one block. */
 final class Tap extends UnitGenerator {

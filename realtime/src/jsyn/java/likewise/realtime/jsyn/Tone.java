@@ -1,6 +1,7 @@
 package likewise.realtime.jsyn;
 
 import likewise.realtime.sound.Patch;
+
 /**
  * A patch as two-operator FM. Times are seconds to fall by 90 dB.
  *
@@ -9,7 +10,14 @@ import likewise.realtime.sound.Patch;
  * @param lastingDepth the share of it that stays while the note is held
  */
 record Tone(
-        double ratio, double depth, double depthDecay, double lastingDepth, double attack, double decay, double sustain, double release) {
+        double ratio,
+        double depth,
+        double depthDecay,
+        double lastingDepth,
+        double attack,
+        double decay,
+        double sustain,
+        double release) {
     static final Tone WOOD_BLOCK = new Tone(2.7, 0.3, 0.05, 0, 0.0005, 0.12, 0, 0.12);
 
     static Tone of(Patch patch) {

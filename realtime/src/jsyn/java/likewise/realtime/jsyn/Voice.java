@@ -1,14 +1,13 @@
 package likewise.realtime.jsyn;
 
-import java.util.List;
-import likewise.midi.Midi;
 import com.jsyn.unitgen.Circuit;
 import com.jsyn.unitgen.EnvelopeDAHDSR;
-
 import com.jsyn.unitgen.Pan;
 import com.jsyn.unitgen.SineOscillator;
 import com.jsyn.unitgen.SineOscillatorPhaseModulated;
 import com.jsyn.unitgen.UnitGenerator;
+import java.util.List;
+import likewise.midi.Midi;
 
 /** One note at a time. It switches itself off once it has died away, and then costs nothing. */
 final class Voice {

@@ -11,6 +11,7 @@ import likewise.midi.Midi;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import org.jspecify.annotations.Nullable;
+
 /** Collects the two phrases of a template from the pedal holds. It runs off the note path. */
 public final class Capture {
     /** Where a capture has got to. */
@@ -45,7 +46,9 @@ public final class Capture {
     }
 
     public void hear(long nanos, int noteMessage) {
-        Long onset = Midi.isNoteOn(noteMessage) ? down.put(Midi.key(noteMessage), nanos) : down.remove(Midi.key(noteMessage));
+        Long onset = Midi.isNoteOn(noteMessage)
+                ? down.put(Midi.key(noteMessage), nanos)
+                : down.remove(Midi.key(noteMessage));
         if (onset != null) {
             keep(Midi.data1(noteMessage), onset, nanos);
         }

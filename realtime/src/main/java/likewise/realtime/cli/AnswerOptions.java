@@ -18,26 +18,42 @@ import likewise.realtime.rack.Lesson;
 import likewise.realtime.rack.Rack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+
 /** The options that decide what is answered and how, live or from a file. */
 final class AnswerOptions {
     private static final String LEARN = "learn";
 
-    @Option(names = "--preset", paramLabel = "NAME|FILE", description = "The change to start with. Repeat it for up to four layers.")
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME|FILE",
+            description = "The change to start with. Repeat it for up to four layers.")
     private List<String> presets = new ArrayList<>();
 
     @Option(names = "--then", paramLabel = "NAME|FILE", description = "A change to apply to the last preset's answer.")
     private List<String> chained = new ArrayList<>();
 
-    @Option(names = "--morph-to", paramLabel = "NAME|FILE", description = "The change that the morph control moves the first preset to.")
+    @Option(
+            names = "--morph-to",
+            paramLabel = "NAME|FILE",
+            description = "The change that the morph control moves the first preset to.")
     private @Nullable String morphTarget;
 
-    @Option(names = "--morph-cc", paramLabel = "CC", description = "The morph control (default: 16, unless one is learnt).")
+    @Option(
+            names = "--morph-cc",
+            paramLabel = "CC",
+            description = "The morph control (default: 16, unless one is learnt).")
     private @Nullable String morphController;
 
-    @Option(names = "--key", paramLabel = "KEY", description = "C, F#, Bb, Am or \"e minor\"; or follow; or template (the default).")
+    @Option(
+            names = "--key",
+            paramLabel = "KEY",
+            description = "C, F#, Bb, Am or \"e minor\"; or follow; or template (the default).")
     private KeyChoice key = new KeyChoice.Template();
 
-    @Option(names = "--pedal", paramLabel = "CC|learn", description = "The capture pedal (default: 66, the sostenuto pedal).")
+    @Option(
+            names = "--pedal",
+            paramLabel = "CC|learn",
+            description = "The capture pedal (default: 66, the sostenuto pedal).")
     private @Nullable String pedal;
 
     @Option(names = "--thru", description = "Send the player's own notes too.")
@@ -46,16 +62,30 @@ final class AnswerOptions {
     @Option(names = "--in-channel", split = ",", paramLabel = "N", description = "Answer only these channels, 1 to 16.")
     private List<Integer> inChannels = new ArrayList<>();
 
-    @Option(names = "--out-channel", split = ",", paramLabel = "N", description = "Each layer's channel (default: that of the note).")
+    @Option(
+            names = "--out-channel",
+            split = ",",
+            paramLabel = "N",
+            description = "Each layer's channel (default: that of the note).")
     private List<Integer> outChannels = new ArrayList<>();
 
-    @Option(names = "--level", split = ",", paramLabel = "PERCENT", description = "Each layer's velocity (default: 100).")
+    @Option(
+            names = "--level",
+            split = ",",
+            paramLabel = "PERCENT",
+            description = "Each layer's velocity (default: 100).")
     private List<Integer> levels = new ArrayList<>();
 
-    @Option(names = "--split", paramLabel = "NOTE", description = "Answer one hand only. The right one starts at this note, such as C4.")
+    @Option(
+            names = "--split",
+            paramLabel = "NOTE",
+            description = "Answer one hand only. The right one starts at this note, such as C4.")
     private @Nullable String split;
 
-    @Option(names = "--hand", paramLabel = "left|right", description = "The hand that a split answers (default: right).")
+    @Option(
+            names = "--hand",
+            paramLabel = "left|right",
+            description = "The hand that a split answers (default: right).")
     private @Nullable Hand hand;
 
     enum Hand {
@@ -76,8 +106,11 @@ final class AnswerOptions {
             // A chain sounds once, so its links share the last preset's channel and level.
             int sounding = Math.min(i, Math.max(0, presets.size() - 1));
             boolean link = i > sounding;
-            Lesson lesson = presets.isEmpty() ? null : lesson(link ? chained.get(i - presets.size()) : presets.get(i), library, analogist);
-            int channel = outChannels.isEmpty() ? 0 : within("--out-channel", nth(outChannels, sounding), 1, Midi.CHANNELS);
+            Lesson lesson = presets.isEmpty()
+                    ? null
+                    : lesson(link ? chained.get(i - presets.size()) : presets.get(i), library, analogist);
+            int channel =
+                    outChannels.isEmpty() ? 0 : within("--out-channel", nth(outChannels, sounding), 1, Midi.CHANNELS);
             int level = levels.isEmpty() ? 100 : within("--level", nth(levels, sounding), 0, Layer.MAX_LEVEL_PERCENT);
             layers.add(new Layer(lesson, channel - 1, level, link));
         }
@@ -98,15 +131,18 @@ final class AnswerOptions {
         if (pedal != null && !learnsPedal()) {
             wiring = wiring.withControl(Action.CAPTURE, controller("--pedal", pedal));
         }
-        if (morphController != null || (morphTarget != null && !wiring.controls().containsKey(Action.MORPH))) {
-            wiring = wiring.withControl(Action.MORPH, controller("--morph-cc", Objects.requireNonNullElse(morphController, "16")));
+        if (morphController != null
+                || (morphTarget != null && !wiring.controls().containsKey(Action.MORPH))) {
+            wiring = wiring.withControl(
+                    Action.MORPH, controller("--morph-cc", Objects.requireNonNullElse(morphController, "16")));
         }
         return wiring;
     }
 
     private static Control controller(String option, String text) {
         String digits = text.strip().replaceFirst("(?i)^cc ?", "");
-        return Control.controller(within(option, digits.matches("\\d{1,3}") ? Integer.parseInt(digits) : -1, 0, Midi.ALL_SOUND_OFF - 1));
+        return Control.controller(
+                within(option, digits.matches("\\d{1,3}") ? Integer.parseInt(digits) : -1, 0, Midi.ALL_SOUND_OFF - 1));
     }
 
     private Zone zone() {
@@ -115,7 +151,8 @@ final class AnswerOptions {
             channels |= 1 << (within("--in-channel", channel, 1, Midi.CHANNELS) - 1);
         }
         if (channels == 1 << Midi.DRUMS) {
-            throw new LikewiseException("Channel 10 is the drum channel, which is never answered. Use another --in-channel.");
+            throw new LikewiseException(
+                    "Channel 10 is the drum channel, which is never answered. Use another --in-channel.");
         }
         if (split == null && hand == null) {
             return new Zone(channels, 0, Pitch.COUNT - 1);

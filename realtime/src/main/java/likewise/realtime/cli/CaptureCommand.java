@@ -20,15 +20,27 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-@Command(name = "capture", sortOptions = false, description = "Make a preset from two MIDI files: a phrase, and the phrase changed.")
+
+@Command(
+        name = "capture",
+        sortOptions = false,
+        description = "Make a preset from two MIDI files: a phrase, and the phrase changed.")
 final class CaptureCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "2..*", paramLabel = "A.mid B.mid", hideParamSyntax = true, description = "The pair. Up to three more pairs settle its reading.")
+    @Parameters(
+            arity = "2..*",
+            paramLabel = "A.mid B.mid",
+            hideParamSyntax = true,
+            description = "The pair. Up to three more pairs settle its reading.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "PRESET.json", description = "Where the preset goes.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "PRESET.json",
+            description = "Where the preset goes.")
     private Path output;
 
     @Option(names = "--key", paramLabel = "KEY", description = "The key of the phrases (default: found from them).")
@@ -52,7 +64,8 @@ final class CaptureCommand implements Runnable {
         Lesson lesson = Lesson.captured(examples, key, checkpoint.analogist());
         (name == null ? lesson.preset() : lesson.preset().named(name)).write(output);
         PrintWriter out = spec.commandLine().getOut();
-        out.println("Wrote " + output + ": " + lesson.analogy().describe(lesson.analogy().key()));
+        out.println("Wrote " + output + ": "
+                + lesson.analogy().describe(lesson.analogy().key()));
         for (Analogy.OtherReading other : lesson.analogy().otherReadings()) {
             out.println("It could also be " + other.description() + "; to settle it, add " + other.settledBy() + ".");
         }

@@ -5,8 +5,12 @@ import likewise.analogy.Analogist;
 import likewise.gae.Checkpoint;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+
 final class CheckpointOption {
-    @Option(names = "--checkpoint", paramLabel = "FILE", description = "A checkpoint from likewise-train (default: the shipped one).")
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "FILE",
+            description = "A checkpoint from likewise-train (default: the shipped one).")
     private @Nullable Path file;
 
     Analogist analogist() {

@@ -28,12 +28,18 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-@Command(name = "demo", description = "Hear the instrument with no keyboard. Where there is no audio, it writes .mid and .wav.")
+
+@Command(
+        name = "demo",
+        description = "Hear the instrument with no keyboard. Where there is no audio, it writes .mid and .wav.")
 final class DemoCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FOLDER", description = "Write the files to this folder instead of playing.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FOLDER",
+            description = "Write the files to this folder instead of playing.")
     private @Nullable Path folder;
 
     @Override
@@ -47,7 +53,8 @@ final class DemoCommand implements Runnable {
         out.println("The piano on the left is the player. The vibes on the right are the instrument's answer.");
         if (folder == null && Speaker.isAvailable()) {
             Routing routing = Routing.DEFAULT.withPorts(List.of(Routing.NONE), List.of());
-            Session session = new Session(new Setup(routing, wiring, rack, Setup.DEFAULT.bpm()), analogist, library, out::println);
+            Session session = new Session(
+                    new Setup(routing, wiring, rack, Setup.DEFAULT.bpm()), analogist, library, out::println);
             session.open(true);
             FilePlayer.play(performance, session);
             return;

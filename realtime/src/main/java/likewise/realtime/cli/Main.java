@@ -3,21 +3,34 @@ package likewise.realtime.cli;
 import likewise.LikewiseException;
 import likewise.music.Key;
 import likewise.realtime.rack.KeyChoice;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine;
+
 @Command(
         name = "likewise",
         description = "Play a phrase, then play it changed. From then on, the instrument does likewise.",
         versionProvider = Main.Version.class,
         subcommands = {
-            PlayCommand.class, DemoCommand.class, RenderCommand.class, CaptureCommand.class, PortsCommand.class, PresetsCommand.class
+            PlayCommand.class,
+            DemoCommand.class,
+            RenderCommand.class,
+            CaptureCommand.class,
+            PortsCommand.class,
+            PresetsCommand.class
         })
 final class Main {
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
     boolean help;
 
-    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
     boolean version;
 
     private Main() {}
@@ -30,7 +43,8 @@ final class Main {
     }
 
     public static void main(String[] arguments) {
-        Thread.setDefaultUncaughtExceptionHandler((thread, problem) -> System.err.println(LikewiseException.explain(problem)));
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, problem) -> System.err.println(LikewiseException.explain(problem)));
         System.exit(commandLine().execute(arguments));
     }
 
@@ -42,7 +56,9 @@ final class Main {
                 .registerConverter(KeyChoice.class, KeyChoice::parse)
                 .setParameterExceptionHandler((problem, arguments) -> {
                     CommandLine command = problem.getCommandLine();
-                    command.getErr().println(LikewiseException.usage(problem, command.getCommandSpec().qualifiedName()));
+                    command.getErr()
+                            .println(LikewiseException.usage(
+                                    problem, command.getCommandSpec().qualifiedName()));
                     return CommandLine.ExitCode.USAGE;
                 })
                 .setExecutionExceptionHandler((problem, command, parsed) -> {

@@ -29,6 +29,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+
 @Command(name = "play", sortOptions = false, description = "Play live. With no options, it takes up the last set-up.")
 final class PlayCommand implements Runnable {
     /** These say how this one run goes, and leave the remembered set-up in force. */
@@ -38,28 +39,45 @@ final class PlayCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--in", paramLabel = "PORT", description = "Part of a device's name, jack or none (default: every keyboard found). Repeatable.")
+    @Option(
+            names = "--in",
+            paramLabel = "PORT",
+            description = "Part of a device's name, jack or none (default: every keyboard found). Repeatable.")
     private List<String> inputs = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "PORT", description = "Part of a device's name, jack, synth, jsyn or none (default: the built-in sound). Repeatable.")
+    @Option(
+            names = "--out",
+            paramLabel = "PORT",
+            description =
+                    "Part of a device's name, jack, synth, jsyn or none (default: the built-in sound). Repeatable.")
     private List<String> outputs = new ArrayList<>();
 
     @Mixin
     private AnswerOptions answer = new AnswerOptions();
 
-    @Option(names = "--learn", split = ",", paramLabel = "ACTION", description = "Learn controls for: capture, panic, bypass, tap, undo, next, previous, morph.")
+    @Option(
+            names = "--learn",
+            split = ",",
+            paramLabel = "ACTION",
+            description = "Learn controls for: capture, panic, bypass, tap, undo, next, previous, morph.")
     private List<Action> learn = new ArrayList<>();
 
     @Option(names = "--bpm", paramLabel = "N", description = "The internal clock's tempo, 20 to 400 (default: 120).")
     private double bpm = Setup.DEFAULT.bpm();
 
-    @Option(names = "--clock", paramLabel = "internal|midi|jack", description = "Where the beat comes from (default: internal).")
+    @Option(
+            names = "--clock",
+            paramLabel = "internal|midi|jack",
+            description = "Where the beat comes from (default: internal).")
     private ClockSource clock = ClockSource.INTERNAL;
 
     @Option(names = "--send-clock", description = "Send MIDI clock to the output ports.")
     private boolean sendClock;
 
-    @Option(names = "--click", paramLabel = "auto|on|off", description = "auto (the default) clicks while a change needs the internal clock.")
+    @Option(
+            names = "--click",
+            paramLabel = "auto|on|off",
+            description = "auto (the default) clicks while a change needs the internal clock.")
     private Click click = Click.AUTO;
 
     @Option(names = "--click-out", description = "Send the click to the output ports, on channel 10.")
@@ -71,7 +89,10 @@ final class PlayCommand implements Runnable {
     @Option(names = "--buffer", paramLabel = "MS", description = "The audio buffer (default: ${DEFAULT-VALUE}).")
     private int bufferMillis = Speaker.DEFAULT_BUFFER_MILLIS;
 
-    @Option(names = "--record", paramLabel = "FILE", description = "Record the player and the counterpart to a MIDI file.")
+    @Option(
+            names = "--record",
+            paramLabel = "FILE",
+            description = "Record the player and the counterpart to a MIDI file.")
     private @Nullable Path recording;
 
     @Option(names = "--fresh", description = "Forget the last set-up and the learnt controls.")
@@ -97,7 +118,8 @@ final class PlayCommand implements Runnable {
         Library library = new Library(home, messages);
         SetupFile memory = new SetupFile(home, messages);
         boolean asLast = spec.commandLine().getParseResult().matchedOptions().stream()
-                .allMatch(option -> NOT_SETUP.contains(option.longestName()) || (option.longestName().equals("--pedal") && answer.learnsPedal()));
+                .allMatch(option -> NOT_SETUP.contains(option.longestName())
+                        || (option.longestName().equals("--pedal") && answer.learnsPedal()));
         Setup last = fresh ? Setup.DEFAULT : memory.read(asLast ? analogist : null);
         Setup setup = asLast ? last : setup(last, library, analogist);
 
@@ -106,7 +128,7 @@ final class PlayCommand implements Runnable {
             session.close();
             messages.flush();
         }));
-        
+
         session.open(!asLast);
         if (recording != null) {
             session.recorder().start(recording);
@@ -114,10 +136,15 @@ final class PlayCommand implements Runnable {
         stage.start(session, home, messages);
         session.rememberIn(memory);
         Control pedal = setup.wiring().controls().get(Action.CAPTURE);
-        List<Action> toLearn = Stream.concat(answer.learnsPedal() ? Stream.of(Action.CAPTURE) : Stream.empty(), learn.stream()).distinct().toList();
-        messages.accept(pedal == null || toLearn.contains(Action.CAPTURE)
-                ? "Ready. Ctrl-C stops."
-                : "Ready. Hold the pedal (" + pedal + ") for a phrase, then again for the phrase changed. Ctrl-C stops.");
+        List<Action> toLearn = Stream.concat(
+                        answer.learnsPedal() ? Stream.of(Action.CAPTURE) : Stream.empty(), learn.stream())
+                .distinct()
+                .toList();
+        messages.accept(
+                pedal == null || toLearn.contains(Action.CAPTURE)
+                        ? "Ready. Ctrl-C stops."
+                        : "Ready. Hold the pedal (" + pedal
+                                + ") for a phrase, then again for the phrase changed. Ctrl-C stops.");
         session.desk().assignments().learn(toLearn);
         session.run();
     }
@@ -130,7 +157,8 @@ final class PlayCommand implements Runnable {
                 wiring = wiring.withControl(control.getKey(), control.getValue());
             }
         }
-        int buffer = AnswerOptions.within("--buffer", bufferMillis, Speaker.MIN_BUFFER_MILLIS, Speaker.MAX_BUFFER_MILLIS);
+        int buffer =
+                AnswerOptions.within("--buffer", bufferMillis, Speaker.MIN_BUFFER_MILLIS, Speaker.MAX_BUFFER_MILLIS);
         Routing routing = new Routing(inputs, outputs, answer.thru, clickOut, timbre.timbre(), buffer);
         return new Setup(routing, answer.applyTo(wiring), answer.rack(library, analogist), bpm);
     }

@@ -9,6 +9,7 @@ import likewise.realtime.sound.Speaker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
+
 @Command(name = "ports", description = "List what --in and --out can name.")
 final class PortsCommand implements Runnable {
     @Spec
@@ -20,7 +21,9 @@ final class PortsCommand implements Runnable {
         List<Device> devices = Device.all();
         for (boolean input : new boolean[] {true, false}) {
             out.println(input ? "Inputs:" : "Outputs:");
-            devices.stream().filter(device -> device.input() == input).forEach(device -> row(out, device.name(), device.description()));
+            devices.stream()
+                    .filter(device -> device.input() == input)
+                    .forEach(device -> row(out, device.name(), device.description()));
             row(out, Routing.JACK, "likewise:" + (input ? "in" : "out") + ", if JACK or PipeWire is running");
         }
         String audio = Speaker.isAvailable() ? "" : " (no audio device is available)";

@@ -11,7 +11,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
-@Command(name = "presets", description = "List the presets with their program numbers, and what the checkpoint makes of each.")
+
+@Command(
+        name = "presets",
+        description = "List the presets with their program numbers, and what the checkpoint makes of each.")
 final class PresetsCommand implements Runnable {
     @Spec
     private CommandSpec spec;
@@ -35,6 +38,7 @@ final class PresetsCommand implements Runnable {
             }
             out.printf(Locale.ROOT, "%3d  %-22s %s%n", program++, entry.name(), reading);
         }
-        out.println("The shipped ones play in your --key, or else follow your playing. Your own are in " + home.presets());
+        out.println(
+                "The shipped ones play in your --key, or else follow your playing. Your own are in " + home.presets());
     }
 }

@@ -20,7 +20,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-@Command(name = "render", sortOptions = false, description = "Run a MIDI file through the live engine, pedal captures included.")
+
+@Command(
+        name = "render",
+        sortOptions = false,
+        description = "Run a MIDI file through the live engine, pedal captures included.")
 final class RenderCommand implements Runnable {
     @Spec
     private CommandSpec spec;
@@ -28,13 +32,20 @@ final class RenderCommand implements Runnable {
     @Parameters(paramLabel = "IN.mid", description = "The playing to answer.")
     private Path input;
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT.mid|OUT.wav", description = "Where the answer goes.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT.mid|OUT.wav",
+            description = "Where the answer goes.")
     private Path output;
 
     @Mixin
     private AnswerOptions answer = new AnswerOptions();
 
-    @Option(names = "--sound", paramLabel = "synth|jsyn", description = "What sounds a WAV file (default: jsyn where it is built in).")
+    @Option(
+            names = "--sound",
+            paramLabel = "synth|jsyn",
+            description = "What sounds a WAV file (default: jsyn where it is built in).")
     private @Nullable String sound;
 
     @Mixin
@@ -61,9 +72,11 @@ final class RenderCommand implements Runnable {
         Analogist analogist = checkpoint.analogist();
         Library library = new Library(Home.ofUser(), warn);
         Wiring wiring = answer.applyTo(Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING));
-        Rendering rendering = new Rendering(file, analogist, library, answer.rack(library, analogist), wiring, out::println);
+        Rendering rendering =
+                new Rendering(file, analogist, library, answer.rack(library, analogist), wiring, out::println);
         if (wav) {
-            rendering.writeWav(output, Sounds.create(sound == null ? Sounds.preferred(timbre.timbre()) : sound, timbre.timbre()));
+            rendering.writeWav(
+                    output, Sounds.create(sound == null ? Sounds.preferred(timbre.timbre()) : sound, timbre.timbre()));
         } else {
             AtomicFile.write(output, rendering.midi(answer.thru));
         }

@@ -9,8 +9,12 @@ import likewise.realtime.stage.Browser;
 import likewise.realtime.stage.StageServer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+
 final class StageOptions {
-    @Option(names = "--port", paramLabel = "N", description = "The stage page's port (default: 7400, or the next free one).")
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The stage page's port (default: 7400, or the next free one).")
     private @Nullable Integer port;
 
     @Option(names = "--lan", description = "Serve the page to the local network too. Its address then carries a token.")
@@ -26,7 +30,8 @@ final class StageOptions {
         if (noStage) {
             return;
         }
-        OptionalInt asked = port == null ? OptionalInt.empty() : OptionalInt.of(AnswerOptions.within("--port", port, 0, 65_535));
+        OptionalInt asked =
+                port == null ? OptionalInt.empty() : OptionalInt.of(AnswerOptions.within("--port", port, 0, 65_535));
         List<String> addresses = StageServer.start(session, home, messages, asked, lan);
         messages.accept("Stage page: " + addresses.get(0));
         addresses.stream().skip(1).forEach(address -> messages.accept("On a tablet: " + address));

@@ -5,11 +5,15 @@ import likewise.realtime.sound.Patch;
 import likewise.realtime.sound.Timbre;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+
 final class TimbreOptions {
     @Option(names = "--soundfont", paramLabel = "FILE", description = "A SoundFont for the sound called synth.")
     private @Nullable Path soundFont;
 
-    @Option(names = "--player-patch", paramLabel = "PATCH", description = "piano (the default), electric, vibes, organ or pad.")
+    @Option(
+            names = "--player-patch",
+            paramLabel = "PATCH",
+            description = "piano (the default), electric, vibes, organ or pad.")
     private Patch player = Timbre.DEFAULT.player();
 
     @Option(names = "--patch", paramLabel = "PATCH", description = "The counterpart's patch (default: vibes).")

@@ -1,6 +1,7 @@
 package likewise.realtime.clock;
 
 import likewise.music.Roll;
+
 /**
  * Musical time as a straight line through real time. Its unit is the slot, a twelfth of a sixteenth step, so that
  * halves, thirds, quarters and MIDI clock pulses all fall on one.

@@ -1,6 +1,7 @@
 package likewise.realtime.clock;
 
 import likewise.midi.Midi;
+
 /** Drives a transport from MIDI clock, start, stop, continue and song position. */
 public final class MidiClockFollower {
     private static final int PULSES_PER_BEAT = 24;

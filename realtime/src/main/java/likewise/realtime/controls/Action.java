@@ -2,6 +2,7 @@ package likewise.realtime.controls;
 
 import java.util.List;
 import java.util.Locale;
+
 /** What a pedal, button or key can be assigned to. */
 public enum Action {
     CAPTURE(0),

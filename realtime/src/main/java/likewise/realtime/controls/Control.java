@@ -2,6 +2,7 @@ package likewise.realtime.controls;
 
 import likewise.midi.Midi;
 import likewise.music.Pitch;
+
 /**
  * A controller or a key on the player's gear.
  *

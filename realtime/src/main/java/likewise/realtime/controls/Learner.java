@@ -3,6 +3,7 @@ package likewise.realtime.controls;
 import java.util.Arrays;
 import java.util.Optional;
 import likewise.midi.Midi;
+
 /** Works out which control the player presses and releases, and which way round it is. */
 public final class Learner {
     private static final int UNSEEN = -1;
@@ -23,7 +24,9 @@ public final class Learner {
     /** Gives the control once it has been released; a knob needs only to move. */
     public Optional<Control> hear(int message) {
         if (Midi.command(message) == Midi.CONTROL && Midi.data1(message) < Midi.ALL_SOUND_OFF) {
-            return continuous ? Optional.of(new Control(false, Midi.data1(message), Control.ANY_CHANNEL, false, true)) : moved(Midi.data1(message), Midi.data2(message));
+            return continuous
+                    ? Optional.of(new Control(false, Midi.data1(message), Control.ANY_CHANNEL, false, true))
+                    : moved(Midi.data1(message), Midi.data2(message));
         }
         if (!continuous && Midi.isNoteOn(message)) {
             keyDown = Midi.key(message);

@@ -9,6 +9,7 @@ import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Learner;
 import likewise.realtime.engine.Wiring;
 import org.jspecify.annotations.Nullable;
+
 /** Keeps the engine's wiring, and learns controls for it one after another. */
 public final class Assignments {
     private final Remote engine;
@@ -50,9 +51,10 @@ public final class Assignments {
         learner = action == null ? null : new Learner(action);
         engine.submit(it -> it.setLearning(action != null));
         if (action != null) {
-            say.accept(action == Action.MORPH
-                    ? "Move the knob, slider or pedal for morph."
-                    : "Press and release the pedal, button or key for " + action.label() + ".");
+            say.accept(
+                    action == Action.MORPH
+                            ? "Move the knob, slider or pedal for morph."
+                            : "Press and release the pedal, button or key for " + action.label() + ".");
         }
     }
 

@@ -25,6 +25,7 @@ import likewise.realtime.rack.Lesson;
 import likewise.realtime.rack.Morph;
 import likewise.realtime.rack.Rack;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Everything that decides what the engine plays, off the note path: captures, presets, the key and the morph. It hears
  * the engine's events and answers with programs. One thread uses it.
@@ -252,8 +253,14 @@ public final class Desk implements EventSink {
 
     private void announce() {
         Lesson lesson = rack.lesson();
-        say.accept(lesson == null ? "Nothing is answered." : "Playing: " + describe(lesson)
-                + (rack.key().follows(lesson) && lesson.analogy().dependsOnKey() ? " (the key follows your playing)" : ""));
+        say.accept(
+                lesson == null
+                        ? "Nothing is answered."
+                        : "Playing: " + describe(lesson)
+                                + (rack.key().follows(lesson)
+                                                && lesson.analogy().dependsOnKey()
+                                        ? " (the key follows your playing)"
+                                        : ""));
     }
 
     private void refuse(String reason) {
@@ -292,6 +299,7 @@ public final class Desk implements EventSink {
             double bpm) {}
 
     public Status status() {
-        return new Status(capture.phase(), refusal, bypassed, addingExample, !history.isEmpty(), morph, 60e6 / microsPerBeat);
+        return new Status(
+                capture.phase(), refusal, bypassed, addingExample, !history.isEmpty(), morph, 60e6 / microsPerBeat);
     }
 }

@@ -1,6 +1,7 @@
 package likewise.realtime.engine;
 
 import likewise.midi.Midi;
+
 /** The controllers whose state the engine keeps, so that it can time them with the counterpart and put them to rest. */
 enum Controller {
     MODULATION(Midi.CONTROL, 1, 0),
@@ -36,7 +37,8 @@ enum Controller {
     /** The index in {@link #ALL} of the controller that a message moves, or -1. */
     static int indexOf(int message) {
         for (int i = 0; i < ALL.length; i++) {
-            if (ALL[i].command == Midi.command(message) && (ALL[i].command != Midi.CONTROL || ALL[i].number == Midi.data1(message))) {
+            if (ALL[i].command == Midi.command(message)
+                    && (ALL[i].command != Midi.CONTROL || ALL[i].number == Midi.data1(message))) {
                 return i;
             }
         }

@@ -1,9 +1,10 @@
 package likewise.realtime.engine;
 
-import likewise.midi.Midi;
-import likewise.music.Roll;
 import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
 import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
+
+import likewise.midi.Midi;
+import likewise.music.Roll;
 
 /**
  * Answers held notes. A note covers its nearest step, and each later step that it is still held halfway through. Each

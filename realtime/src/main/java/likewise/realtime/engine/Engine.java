@@ -1,5 +1,8 @@
 package likewise.realtime.engine;
 
+import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
+import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
+
 import java.util.Objects;
 import likewise.midi.Midi;
 import likewise.realtime.clock.ClockSource;
@@ -8,8 +11,6 @@ import likewise.realtime.clock.TapTempo;
 import likewise.realtime.clock.Transport;
 import likewise.realtime.controls.Action;
 import org.jspecify.annotations.Nullable;
-import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
-import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
 
 /**
  * The instrument's note path: timestamped events in, timestamped events out. It owns no thread, port or clock, and
@@ -29,9 +30,9 @@ public final class Engine {
     private static final long SENSING_TIMEOUT_NANOS = 1_000_000_000;
 
     /** That of system exclusive, which no port passes on. */
-private static final int HOLD_STATUS = Midi.SYSTEM;
+    private static final int HOLD_STATUS = Midi.SYSTEM;
 
-private final EventSink out;
+    private final EventSink out;
     private final Position now = new Position();
     private final HeldNotes held = new HeldNotes();
     private final Switches switches = new Switches();
@@ -67,7 +68,8 @@ private final EventSink out;
     }
 
     public void wire(Wiring newWiring) {
-        if (!Objects.equals(newWiring.controls().get(Action.CAPTURE), wiring.controls().get(Action.CAPTURE))) {
+        if (!Objects.equals(
+                newWiring.controls().get(Action.CAPTURE), wiring.controls().get(Action.CAPTURE))) {
             breakHold();
         }
         wiring = newWiring;
@@ -254,7 +256,7 @@ private final EventSink out;
 
     /** Presses and releases an action's control, as a button on a screen does. */
     public void trigger(Action action) {
- switches.set(action, false);
+        switches.set(action, false);
         press(0, action, 127);
         press(0, action, 0);
     }

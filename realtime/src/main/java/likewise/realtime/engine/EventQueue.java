@@ -3,6 +3,7 @@ package likewise.realtime.engine;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
+
 /** A bounded queue with no locks or allocation. Any thread may add to it; one at a time may drain it. */
 public final class EventQueue implements EventSink {
     private final int mask;

@@ -1,9 +1,10 @@
 package likewise.realtime.engine;
 
+import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
+
 import java.util.Arrays;
 import likewise.midi.Midi;
 import likewise.music.Roll;
-import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
 
 /**
  * Carries pedals, wheels and pressure to the counterpart. Where notes move in time, a controller moves with them, so a
@@ -12,14 +13,14 @@ import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
  */
 final class Expression {
     /** What a value does to one that its controller has in the same slot already. */
-private enum Placing {
- REPLACE,
- KEEP_LIFT,
- /** It comes before that one, and so is dropped. */
- FIRST
-}
+    private enum Placing {
+        REPLACE,
+        KEEP_LIFT,
+        /** It comes before that one, and so is dropped. */
+        FIRST
+    }
 
-private static final int COUNT = Controller.ALL.length;
+    private static final int COUNT = Controller.ALL.length;
     private static final int CAPACITY = 8192;
 
     private final EventSink out;
@@ -95,7 +96,7 @@ private static final int COUNT = Controller.ALL.length;
             put(slotFor(plan, 0), message, Placing.REPLACE);
         } else {
             // A pedal that lifts and falls again within one slot must still lift.
-put(slot, message, Midi.isControl(message, Midi.SUSTAIN) ? Placing.KEEP_LIFT : Placing.REPLACE);
+            put(slot, message, Midi.isControl(message, Midi.SUSTAIN) ? Placing.KEEP_LIFT : Placing.REPLACE);
         }
     }
 
@@ -108,7 +109,7 @@ put(slot, message, Midi.isControl(message, Midi.SUSTAIN) ? Placing.KEEP_LIFT : P
             send(message);
             return;
         }
-        
+
         Wheel.Entry same = null;
         for (Wheel.Entry entry = waiting.first(slot); entry != null; entry = entry.next) {
             same = isSameController(entry.message, message) ? entry : same;
@@ -116,7 +117,8 @@ put(slot, message, Midi.isControl(message, Midi.SUSTAIN) ? Placing.KEEP_LIFT : P
         if (same != null && placing == Placing.FIRST) {
             return;
         }
-        if (same != null && !(placing == Placing.KEEP_LIFT && Midi.data2(same.message) < 64 && Midi.data2(message) >= 64)) {
+        if (same != null
+                && !(placing == Placing.KEEP_LIFT && Midi.data2(same.message) < 64 && Midi.data2(message) >= 64)) {
             same.message = message;
         } else if (waiting.add(slot, message, 0, 0, placing == Placing.FIRST)) {
             count(message, 1);
@@ -163,7 +165,9 @@ put(slot, message, Midi.isControl(message, Midi.SUSTAIN) ? Placing.KEEP_LIFT : P
             for (int kind = 0; kind < COUNT; kind++) {
                 int index = channel * COUNT + kind;
                 Controller controller = Controller.ALL[kind];
-                if (controller.isActive(sent[index]) && !controller.isActive(played[follows[index]]) && waitingCount[index] == 0) {
+                if (controller.isActive(sent[index])
+                        && !controller.isActive(played[follows[index]])
+                        && waitingCount[index] == 0) {
                     send(controller.rest(channel));
                 }
             }
@@ -194,7 +198,9 @@ put(slot, message, Midi.isControl(message, Midi.SUSTAIN) ? Placing.KEEP_LIFT : P
     void letGo(int source, int channels, Program program) {
         for (int index = 0; index < played.length; index++) {
             Controller controller = Controller.ALL[index % COUNT];
-            if (playedBy[index] == source && (channels >> index / COUNT & 1) == 1 && controller.isActive(played[index])) {
+            if (playedBy[index] == source
+                    && (channels >> index / COUNT & 1) == 1
+                    && controller.isActive(played[index])) {
                 int rest = controller.rest(index / COUNT);
                 out.accept(now.nanos, Lane.PLAYER, rest);
                 play(source, rest, program);

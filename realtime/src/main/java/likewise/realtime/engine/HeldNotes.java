@@ -4,6 +4,7 @@ import java.util.Arrays;
 import likewise.midi.Midi;
 import likewise.music.Pitch;
 import org.jspecify.annotations.Nullable;
+
 /** The keys that are down, on every source, in a fixed pool. */
 final class HeldNotes {
     /** A key that is down. It keeps the program that it began with. */
@@ -45,12 +46,14 @@ final class HeldNotes {
         return pool[index];
     }
 
-    @Nullable Held find(int source, int message) {
+    @Nullable
+    Held find(int source, int message) {
         return byKey[source * KEYS + Midi.key(message)];
     }
 
     /** Null if the pool is used up. */
-    @Nullable Held add(long nanos, int source, int noteOn) {
+    @Nullable
+    Held add(long nanos, int source, int noteOn) {
         if (count == pool.length) {
             return null;
         }

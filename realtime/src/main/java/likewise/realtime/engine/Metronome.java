@@ -1,10 +1,11 @@
 package likewise.realtime.engine;
 
-import likewise.midi.Midi;
-import likewise.realtime.clock.Grid;
 import static likewise.realtime.clock.Grid.SLOTS_PER_BEAT;
 import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
 import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
+
+import likewise.midi.Midi;
+import likewise.realtime.clock.Grid;
 
 /** Tells others the time: the click, MIDI clock, the step and the tempo. */
 final class Metronome {

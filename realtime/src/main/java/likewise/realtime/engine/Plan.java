@@ -1,5 +1,8 @@
 package likewise.realtime.engine;
 
+import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
+import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,8 +12,6 @@ import java.util.stream.IntStream;
 import likewise.gae.Routes;
 import likewise.music.Pitch;
 import likewise.music.Roll;
-import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
-import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
 
 /**
  * Routes turned into what sounds when, so that playing is a look-up. Immutable.
@@ -124,7 +125,9 @@ public final class Plan {
                 left &= ~(((1L << length) - 1) << first);
                 int start = delay + first * SLOTS_PER_STEP;
                 int slots = length * SLOTS_PER_STEP;
-                byStep.get(step).add(new Part(pitch, start + slots * turn / sharers, start + slots * (turn + 1) / sharers, strand));
+                byStep.get(step)
+                        .add(new Part(
+                                pitch, start + slots * turn / sharers, start + slots * (turn + 1) / sharers, strand));
             }
         }
     }

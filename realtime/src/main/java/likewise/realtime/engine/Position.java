@@ -1,7 +1,8 @@
 package likewise.realtime.engine;
 
-import likewise.realtime.clock.Grid;
 import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
+
+import likewise.realtime.clock.Grid;
 
 /** Where the engine is, in real time and on the grid. Both only go forward, except that a relocation moves the slot. */
 final class Position {

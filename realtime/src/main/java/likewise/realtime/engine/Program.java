@@ -3,6 +3,7 @@ package likewise.realtime.engine;
 import java.util.List;
 import java.util.stream.Stream;
 import likewise.midi.Midi;
+
 /** What the engine answers with: up to four layers. Immutable. */
 public final class Program {
     public static final int MAX_LAYERS = 4;

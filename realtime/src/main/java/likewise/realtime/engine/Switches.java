@@ -4,6 +4,7 @@ import java.util.Map;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import org.jspecify.annotations.Nullable;
+
 /** Finds the action that a message is assigned to, and turns a stream of values into presses and releases. */
 final class Switches {
     private final @Nullable Control[] controls = new Control[Action.ALL.size()];

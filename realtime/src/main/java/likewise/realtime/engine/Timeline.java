@@ -1,9 +1,10 @@
 package likewise.realtime.engine;
 
-import likewise.realtime.clock.Transport;
 import static likewise.realtime.clock.Grid.SLOTS_PER_BEAT;
 import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
 import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
+
+import likewise.realtime.clock.Transport;
 
 /**
  * Keeps the grid in step with a song. Only the place within a window matters, so a loop of whole windows is no jump

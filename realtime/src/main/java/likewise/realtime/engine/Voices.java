@@ -2,6 +2,7 @@ package likewise.realtime.engine;
 
 import likewise.midi.Midi;
 import likewise.music.Pitch;
+
 /**
  * Lets several notes share a pitch on a channel. Each strikes it again, unless it was struck at that very moment, and
  * it ends with the last of them. What comes out alternates note-on and note-off for every pitch.

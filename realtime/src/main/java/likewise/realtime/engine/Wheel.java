@@ -1,7 +1,9 @@
 package likewise.realtime.engine;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
 /** Messages waiting for their slot, in a fixed pool. It reaches 1,024 slots ahead. */
 final class Wheel {
     /** A waiting message. It is valid until it is removed. */
@@ -9,7 +11,9 @@ final class Wheel {
         int message;
         long owner;
         long endSlot;
-        @Nullable Entry next;
+
+        @Nullable
+        Entry next;
     }
 
     static final int SLOTS = 1024;
@@ -56,7 +60,8 @@ final class Wheel {
         return true;
     }
 
-    @Nullable Entry first(long slot) {
+    @Nullable
+    Entry first(long slot) {
         return first[index(slot)];
     }
 

@@ -7,6 +7,7 @@ import likewise.realtime.clock.ClockSource;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import org.jspecify.annotations.Nullable;
+
 /**
  * How the engine is set up, apart from its program.
  *
@@ -19,7 +20,8 @@ public record Wiring(
         Click click,
         boolean sendsClock,
         boolean programChangePicksPreset) {
-    public static final Map<Action, Control> DEFAULT_CONTROLS = Map.of(Action.CAPTURE, Control.controller(Midi.SOSTENUTO));
+    public static final Map<Action, Control> DEFAULT_CONTROLS =
+            Map.of(Action.CAPTURE, Control.controller(Midi.SOSTENUTO));
 
     public Wiring {
         controls = Map.copyOf(controls);

@@ -2,6 +2,7 @@ package likewise.realtime.engine;
 
 import likewise.midi.Midi;
 import likewise.music.Pitch;
+
 /**
  * The part of the keyboard that the instrument listens to. The drum channel is never in it.
  *

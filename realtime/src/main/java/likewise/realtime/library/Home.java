@@ -2,6 +2,7 @@ package likewise.realtime.library;
 
 import java.nio.file.Path;
 import java.util.Optional;
+
 /** The user's own folder for presets, the last set-up and recordings. */
 public record Home(Path folder) {
     /** LIKEWISE_HOME if it is set, else the system's usual place for settings. */
@@ -18,11 +19,14 @@ public record Home(Path folder) {
         if (system.startsWith("Mac")) {
             return new Home(user.resolve("Library/Application Support/Likewise"));
         }
-        return new Home(variable("XDG_CONFIG_HOME").orElse(user.resolve(".config")).resolve("likewise"));
+        return new Home(
+                variable("XDG_CONFIG_HOME").orElse(user.resolve(".config")).resolve("likewise"));
     }
 
     private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
     }
 
     public Path presets() {

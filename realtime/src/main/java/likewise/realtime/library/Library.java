@@ -1,5 +1,7 @@
 package likewise.realtime.library;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
@@ -23,7 +25,7 @@ import likewise.files.AtomicFile;
 import likewise.files.InputFile;
 import likewise.files.Json;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * The player's presets, then the shipped ones. Each of the player's is a file with a generated name, so a preset's name
  * never becomes a path, and each change is one atomic write or move.
@@ -76,7 +78,9 @@ public final class Library {
         try {
             Json json = Json.parse(InputFile.read(orderFile, "preset order", 1), orderFile.toString());
             json.checkFormat(ORDER_FORMAT, 1);
-            return json.get("files").items(0, Integer.MAX_VALUE).stream().map(Json::text).toList();
+            return json.get("files").items(0, Integer.MAX_VALUE).stream()
+                    .map(Json::text)
+                    .toList();
         } catch (LikewiseException e) {
             warn.accept("The presets are listed by file name: " + e.getMessage());
             return List.of();
@@ -90,7 +94,9 @@ public final class Library {
 
     /** Case, and spaces for hyphens, make no difference. */
     public Optional<Entry> find(String name) {
-        return entries().stream().filter(entry -> plain(entry.name()).equals(plain(name))).findFirst();
+        return entries().stream()
+                .filter(entry -> plain(entry.name()).equals(plain(name)))
+                .findFirst();
     }
 
     private static String plain(String name) {
@@ -109,8 +115,9 @@ public final class Library {
     }
 
     private Entry entry(String name) {
-        return find(name).orElseThrow(() -> new LikewiseException(
-                "No preset is named \"" + name + "\". `likewise presets` lists them; a file needs its .json ending."));
+        return find(name)
+                .orElseThrow(() -> new LikewiseException("No preset is named \"" + name
+                        + "\". `likewise presets` lists them; a file needs its .json ending."));
     }
 
     private Entry ownEntry(String name) {
@@ -173,14 +180,17 @@ public final class Library {
         if (last != null) {
             Path file = moveFile(requireNonNull(last.getKey().file()), folder);
             deleted.pop();
-            own.add(Math.min(last.getValue(), own.size()), new Entry(unusedName(last.getKey().name()), file));
+            own.add(
+                    Math.min(last.getValue(), own.size()),
+                    new Entry(unusedName(last.getKey().name()), file));
             writeOrder();
         }
     }
 
     private static Path moveFile(Path file, Path toFolder) {
         try {
-            return Files.move(file, AtomicFile.unusedName(toFolder.resolve(file.getFileName())), StandardCopyOption.ATOMIC_MOVE);
+            return Files.move(
+                    file, AtomicFile.unusedName(toFolder.resolve(file.getFileName())), StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw new LikewiseException("Cannot move " + file + ": " + InputFile.reason(e) + ". Check the folder.", e);
         }
@@ -197,7 +207,8 @@ public final class Library {
     private void writeOrder() {
         ObjectNode json = Json.document(ORDER_FORMAT, 1);
         ArrayNode files = json.putArray("files");
-        own.forEach(entry -> files.add(String.valueOf(requireNonNull(entry.file()).getFileName())));
+        own.forEach(
+                entry -> files.add(String.valueOf(requireNonNull(entry.file()).getFileName())));
         AtomicFile.write(orderFile, Json.pretty(json));
     }
 }

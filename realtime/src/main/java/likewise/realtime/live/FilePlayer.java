@@ -3,6 +3,7 @@ package likewise.realtime.live;
 import java.util.concurrent.locks.LockSupport;
 import likewise.midi.MidiFile;
 import likewise.realtime.ports.Conductor;
+
 /** Plays a MIDI file of one tempo into a live session, as a keyboard would. */
 public final class FilePlayer {
     private static final long LEAD_NANOS = 300_000_000;
@@ -16,14 +17,16 @@ public final class FilePlayer {
         long start = conductor.nanos() + LEAD_NANOS;
         double nanosPerBeat = 1000.0 * file.tempoMap().tempos().get(0).microsPerQuarter();
         conductor.submit(engine -> engine.transport().locate(start, 0, nanosPerBeat));
-        Thread keyboard = new Thread(() -> {
-            for (MidiFile.Event event : file.events()) {
-                sleepUntil(conductor, start + file.tempoMap().nanosAt(event.tick()));
-                conductor.post(Conductor.FIRST_PAGE_SOURCE, event.message());
-            }
-            sleepUntil(conductor, conductor.nanos() + TAIL_NANOS);
-            session.close();
-        }, "likewise-file");
+        Thread keyboard = new Thread(
+                () -> {
+                    for (MidiFile.Event event : file.events()) {
+                        sleepUntil(conductor, start + file.tempoMap().nanosAt(event.tick()));
+                        conductor.post(Conductor.FIRST_PAGE_SOURCE, event.message());
+                    }
+                    sleepUntil(conductor, conductor.nanos() + TAIL_NANOS);
+                    session.close();
+                },
+                "likewise-file");
         keyboard.start();
         session.run();
     }

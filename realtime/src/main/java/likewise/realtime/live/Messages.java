@@ -6,6 +6,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+
 /** What the instrument tells the player. A terminal that has stopped reading never holds up whoever speaks. */
 public final class Messages implements Consumer<String> {
     private final BlockingQueue<String> unprinted = new ArrayBlockingQueue<>(1024);

@@ -18,6 +18,7 @@ import likewise.realtime.ports.Conductor;
 import likewise.realtime.ports.Rig;
 import likewise.realtime.record.Recorder;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The instrument playing in real time. The desk runs on the thread that calls {@link #run}; other threads reach it
  * through {@link #execute}.
@@ -66,12 +67,14 @@ public final class Session {
     /** Keeps a file up to date with the set-up from now on. */
     public void rememberIn(SetupFile file) {
         memory = file;
-        Thread saver = new Thread(() -> {
-            while (!closed.get()) {
-                file.save(setup);
-                LockSupport.parkNanos(SAVE_NANOS);
-            }
-        }, "likewise-setup");
+        Thread saver = new Thread(
+                () -> {
+                    while (!closed.get()) {
+                        file.save(setup);
+                        LockSupport.parkNanos(SAVE_NANOS);
+                    }
+                },
+                "likewise-setup");
         saver.setDaemon(true);
         saver.start();
     }
@@ -101,7 +104,8 @@ public final class Session {
         Wiring wiring = desk.assignments().wiring();
         rig.followJackTransport(wiring.clock() == ClockSource.JACK);
         double bpm = Math.max(Grid.MIN_BPM, Math.min(Grid.MAX_BPM, desk.status().bpm()));
-        setup = new Setup(rig.routing(), wiring, desk.rack(), wiring.clock() == ClockSource.INTERNAL ? bpm : setup.bpm());
+        setup = new Setup(
+                rig.routing(), wiring, desk.rack(), wiring.clock() == ClockSource.INTERNAL ? bpm : setup.bpm());
     }
 
     /** Runs a task on the desk's thread. */
@@ -110,9 +114,11 @@ public final class Session {
     }
 
     /** The set-up as it stood a moment ago; for any thread. */
-public Setup setup() { return setup; }
+    public Setup setup() {
+        return setup;
+    }
 
-/** Only for the desk's thread. */
+    /** Only for the desk's thread. */
     public Desk desk() {
         return desk;
     }

@@ -6,6 +6,7 @@ import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;
 import likewise.realtime.ports.Routing;
 import likewise.realtime.rack.Rack;
+
 /** Everything about a session that is remembered for the next. */
 public record Setup(Routing routing, Wiring wiring, Rack rack, double bpm) {
     public static final Setup DEFAULT = new Setup(

@@ -1,5 +1,7 @@
 package likewise.realtime.live;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -12,7 +14,7 @@ import likewise.files.Json;
 import likewise.realtime.library.Home;
 import likewise.realtime.rack.Lesson;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** The remembered set-up. One that cannot be read is never overwritten, and never stops a performance. */
 public final class SetupFile {
     private final Path file;
@@ -31,7 +33,9 @@ public final class SetupFile {
             return Setup.DEFAULT;
         }
         try {
-            return SetupJson.read(Json.parse(InputFile.read(file, "set-up", 1), file.toString()), preset -> lesson(preset, analogist));
+            return SetupJson.read(
+                    Json.parse(InputFile.read(file, "set-up", 1), file.toString()),
+                    preset -> lesson(preset, analogist));
         } catch (LikewiseException e) {
             writable = false;
             say.accept("Starting with the default set-up, which will not be remembered. " + e.getMessage());

@@ -32,6 +32,7 @@ import likewise.realtime.sound.Patch;
 import likewise.realtime.sound.Speaker;
 import likewise.realtime.sound.Timbre;
 import org.jspecify.annotations.Nullable;
+
 /** A set-up as JSON. The stage page uses the same parts. Channels count from 1, and 0 means "any" or "the same". */
 public final class SetupJson {
     private static final String FORMAT = "likewise-setup";
@@ -71,7 +72,10 @@ public final class SetupJson {
                 json.get("key").as(KeyChoice::parse),
                 lesson(json.get("morphTo"), reader));
         return new Setup(
-                readRouting(json.get("routing")), readWiring(json.get("wiring")), rack, json.get("bpm").number(Grid.MIN_BPM, Grid.MAX_BPM));
+                readRouting(json.get("routing")),
+                readWiring(json.get("wiring")),
+                rack,
+                json.get("bpm").number(Grid.MIN_BPM, Grid.MAX_BPM));
     }
 
     private static @Nullable Lesson lesson(Json json, Function<Preset, @Nullable Lesson> reader) {
@@ -79,7 +83,9 @@ public final class SetupJson {
     }
 
     public static ObjectNode write(Layer layer, ObjectNode json) {
-        return json.put("channel", layer.channel() + 1).put("level", layer.levelPercent()).put("chained", layer.chained());
+        return json.put("channel", layer.channel() + 1)
+                .put("level", layer.levelPercent())
+                .put("chained", layer.chained());
     }
 
     public static Layer readLayer(Json json, @Nullable Lesson lesson) {
@@ -99,12 +105,15 @@ public final class SetupJson {
                 .put("clickOut", routing.clickToPorts())
                 .put("playerPatch", word(routing.timbre().player()))
                 .put("counterpartPatch", word(routing.timbre().counterpart()))
-                .put("soundFont", soundFont == null ? null : soundFont.toAbsolutePath().toString())
+                .put(
+                        "soundFont",
+                        soundFont == null ? null : soundFont.toAbsolutePath().toString())
                 .put("bufferMillis", routing.bufferMillis());
     }
 
     private static Routing readRouting(Json json) {
-        return readRouting(json, json.get("soundFont").isPresent() ? json.get("soundFont").as(SetupJson::path) : null);
+        return readRouting(
+                json, json.get("soundFont").isPresent() ? json.get("soundFont").as(SetupJson::path) : null);
     }
 
     /** Takes the SoundFont from the caller, since a page must not name a file. */
@@ -114,7 +123,10 @@ public final class SetupJson {
                 texts(json.get("outputs")),
                 json.get("thru").flag(),
                 json.get("clickOut").flag(),
-                new Timbre(json.get("playerPatch").choice(Patch.class), json.get("counterpartPatch").choice(Patch.class), soundFont),
+                new Timbre(
+                        json.get("playerPatch").choice(Patch.class),
+                        json.get("counterpartPatch").choice(Patch.class),
+                        soundFont),
                 json.get("bufferMillis").integer(Speaker.MIN_BUFFER_MILLIS, Speaker.MAX_BUFFER_MILLIS));
     }
 
@@ -138,14 +150,18 @@ public final class SetupJson {
                 .put("lowestPitch", wiring.zone().lowestPitch())
                 .put("highestPitch", wiring.zone().highestPitch());
         ArrayNode channels = json.putArray("channels");
-        IntStream.rangeClosed(1, Midi.CHANNELS).filter(n -> (wiring.zone().channels() >> (n - 1) & 1) == 1).forEach(channels::add);
+        IntStream.rangeClosed(1, Midi.CHANNELS)
+                .filter(n -> (wiring.zone().channels() >> (n - 1) & 1) == 1)
+                .forEach(channels::add);
         ArrayNode controls = json.putArray("controls");
-        new TreeMap<>(wiring.controls()).forEach((action, control) -> controls.addObject()
-                .put("action", action.label())
-                .put("key", control.key())
-                .put("number", control.number())
-                .put("channel", control.channel() + 1)
-                .put("reversed", control.reversed()).put("learnt", control.learnt()));
+        new TreeMap<>(wiring.controls())
+                .forEach((action, control) -> controls.addObject()
+                        .put("action", action.label())
+                        .put("key", control.key())
+                        .put("number", control.number())
+                        .put("channel", control.channel() + 1)
+                        .put("reversed", control.reversed())
+                        .put("learnt", control.learnt()));
         return json;
     }
 
@@ -158,7 +174,8 @@ public final class SetupJson {
                             control.get("key").flag(),
                             control.get("number").integer(0, 127),
                             control.get("channel").integer(0, Midi.CHANNELS) - 1,
-                            control.get("reversed").flag(), control.get("learnt").flag()));
+                            control.get("reversed").flag(),
+                            control.get("learnt").flag()));
         }
         int channels = json.get("channels").items(1, Midi.CHANNELS).stream()
                 .mapToInt(channel -> 1 << (channel.integer(1, Midi.CHANNELS) - 1))

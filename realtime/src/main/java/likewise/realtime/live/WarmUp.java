@@ -10,6 +10,7 @@ import likewise.realtime.desk.Desk;
 import likewise.realtime.library.Library;
 import likewise.realtime.offline.VirtualSession;
 import likewise.realtime.rack.Rack;
+
 /** Runs the note path and capture on made-up playing, so that the first real note and capture meet compiled code. */
 final class WarmUp {
     private static final int CAPTURES = 24;
@@ -19,7 +20,11 @@ final class WarmUp {
 
     static void run(Analogist analogist, Library library) {
         VirtualSession session = new VirtualSession(
-                analogist, library, new Desk.Start(Rack.EMPTY, Setup.DEFAULT.wiring(), Key.C_MAJOR), (nanos, lane, message) -> {}, text -> {});
+                analogist,
+                library,
+                new Desk.Start(Rack.EMPTY, Setup.DEFAULT.wiring(), Key.C_MAJOR),
+                (nanos, lane, message) -> {},
+                text -> {});
         Phrase a = Phrase.melody(200, 60, 64, 62, 67);
         List<Phrase> changed = List.of(
                 Phrase.melody(200, 64, 67, 65, 71),

@@ -9,6 +9,7 @@ import likewise.midi.TempoMap;
 import likewise.music.Key;
 import likewise.music.Pitch;
 import likewise.music.Roll;
+
 /** A short performance, written for the demo: three captures with the pedal, each followed by playing. */
 public final class DemoPerformance {
     public static final Key KEY = Key.parse("D");

@@ -20,6 +20,7 @@ import likewise.realtime.library.Library;
 import likewise.realtime.rack.Rack;
 import likewise.realtime.sound.Sound;
 import likewise.realtime.sound.WavFile;
+
 /** What the instrument plays for a MIDI file, on that file's time line. */
 public final class Rendering {
     /** Fine enough that every slot of the grid falls on a tick. */
@@ -31,7 +32,8 @@ public final class Rendering {
     private final List<Played> played = new ArrayList<>();
 
     /** Plays the file; {@code say} gets the desk's messages with their times. */
-    public Rendering(MidiFile input, Analogist analogist, Library library, Rack rack, Wiring wiring, Consumer<String> say) {
+    public Rendering(
+            MidiFile input, Analogist analogist, Library library, Rack rack, Wiring wiring, Consumer<String> say) {
         this.input = input;
         long[] now = {0};
         VirtualSession session = new VirtualSession(
@@ -39,7 +41,8 @@ public final class Rendering {
                 library,
                 new Desk.Start(rack, wiring, input.firstKey()),
                 this::keep,
-                text -> say.accept(String.format(Locale.ROOT, "%d:%04.1f  %s", now[0] / 60_000_000_000L, now[0] % 60_000_000_000L / 1e9, text)));
+                text -> say.accept(String.format(
+                        Locale.ROOT, "%d:%04.1f  %s", now[0] / 60_000_000_000L, now[0] % 60_000_000_000L / 1e9, text)));
         TempoMap map = input.tempoMap();
         List<TempoMap.Tempo> tempos = map.tempos();
         int[] holders = new int[Midi.CHANNELS * Pitch.COUNT];
@@ -84,7 +87,9 @@ public final class Rendering {
     }
 
     public long counterpartNotes() {
-        return played.stream().filter(it -> it.lane() == Lane.COUNTERPART && Midi.isNoteOn(it.message())).count();
+        return played.stream()
+                .filter(it -> it.lane() == Lane.COUNTERPART && Midi.isNoteOn(it.message()))
+                .count();
     }
 
     /** A format 1 file: the input's tempo and signatures, the counterpart, and the player if asked. */
@@ -104,12 +109,15 @@ public final class Rendering {
         copySignatures(signatures, input.lastTick(), finer, conductor);
         TrackWriter counterpart = new TrackWriter("Counterpart");
         TrackWriter player = new TrackWriter("Player");
-        played.forEach(it -> (it.lane() == Lane.PLAYER ? player : counterpart).add(map.tickAt(it.nanos()), it.message()));
+        played.forEach(
+                it -> (it.lane() == Lane.PLAYER ? player : counterpart).add(map.tickAt(it.nanos()), it.message()));
         return TrackWriter.file(
-                map.ticksPerQuarter(), withPlayer ? List.of(conductor, counterpart, player) : List.of(conductor, counterpart));
+                map.ticksPerQuarter(),
+                withPlayer ? List.of(conductor, counterpart, player) : List.of(conductor, counterpart));
     }
 
-    private static void copySignatures(Deque<MidiFile.Signature> signatures, long upToTick, int finer, TrackWriter track) {
+    private static void copySignatures(
+            Deque<MidiFile.Signature> signatures, long upToTick, int finer, TrackWriter track) {
         while (!signatures.isEmpty() && signatures.element().tick() <= upToTick) {
             MidiFile.Signature signature = signatures.remove();
             track.signature(signature.tick() * finer, signature);
@@ -118,7 +126,10 @@ public final class Rendering {
 
     /** Sounds the player and the counterpart into a WAV file. */
     public void writeWav(Path file, Sound sound) {
-        WavFile.write(file, sound, played.isEmpty() ? 0 : played.get(played.size() - 1).nanos(),
+        WavFile.write(
+                file,
+                sound,
+                played.isEmpty() ? 0 : played.get(played.size() - 1).nanos(),
                 sink -> played.forEach(it -> sink.accept(it.nanos(), it.lane(), it.message())));
     }
 }

@@ -7,6 +7,7 @@ import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.EventQueue;
 import likewise.realtime.engine.EventSink;
 import likewise.realtime.library.Library;
+
 /** The live engine and desk on a virtual clock: whatever the desk decides takes effect before the next event. */
 public final class VirtualSession {
     private static final long TAIL_STRIDE_NANOS = 10_000_000;

@@ -19,6 +19,7 @@ import likewise.realtime.engine.EventQueue;
 import likewise.realtime.engine.EventSink;
 import likewise.realtime.engine.Lane;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Runs the engine in real time with no lock and no hop between threads. Whichever thread brings work does it: an input's
  * own thread for its notes, a timer for what is scheduled. A thread that finds the engine busy leaves its work for the
@@ -90,11 +91,13 @@ public final class Conductor implements Remote {
 
     /** Gives a listener every event, on the engine's thread. */
     public void listen(EventSink listener) {
-        listeners.updateAndGet(now -> Stream.concat(Stream.of(now), Stream.of(listener)).toArray(EventSink[]::new));
+        listeners.updateAndGet(
+                now -> Stream.concat(Stream.of(now), Stream.of(listener)).toArray(EventSink[]::new));
     }
 
     void forget(EventSink listener) {
-        listeners.updateAndGet(now -> Stream.of(now).filter(it -> !it.equals(listener)).toArray(EventSink[]::new));
+        listeners.updateAndGet(
+                now -> Stream.of(now).filter(it -> !it.equals(listener)).toArray(EventSink[]::new));
     }
 
     void setPorts(List<MessageSink> sinks) {
@@ -117,7 +120,8 @@ public final class Conductor implements Remote {
             return Optional.of("Every note was ended. " + LikewiseException.explain(problem));
         }
         return loopFound.getAndSet(false)
-                ? Optional.of("The output is coming back in, and is being filtered. Turn off MIDI thru or echo for Likewise's port in the DAW.")
+                ? Optional.of(
+                        "The output is coming back in, and is being filtered. Turn off MIDI thru or echo for Likewise's port in the DAW.")
                 : Optional.empty();
     }
 
@@ -222,7 +226,8 @@ public final class Conductor implements Remote {
             return;
         }
         advance(nanos);
-        EchoGuard.Verdict verdict = source < FIRST_PAGE_SOURCE ? echoes.judge(engineNanos, message) : EchoGuard.Verdict.PLAY;
+        EchoGuard.Verdict verdict =
+                source < FIRST_PAGE_SOURCE ? echoes.judge(engineNanos, message) : EchoGuard.Verdict.PLAY;
         if (verdict == EchoGuard.Verdict.PROBE) {
             fanOut(engineNanos, Lane.PROBE, echoes.probe());
         } else if (verdict == EchoGuard.Verdict.LOOP_FOUND) {

@@ -18,7 +18,8 @@ import uk.co.xfactorylibrarians.coremidi4j.CoreMidiDeviceProvider;
 /** One direction of a MIDI device that the system lists. */
 public record Device(String name, boolean input, MidiDevice device) {
     /** Buses between programs: taking one as a keyboard by default could close a loop with the DAW. */
-    private static final Pattern VIRTUAL = Pattern.compile("(?i)through|vir ?midi|virtual|iac |loopmidi|loopbe|network");
+    private static final Pattern VIRTUAL =
+            Pattern.compile("(?i)through|vir ?midi|virtual|iac |loopmidi|loopbe|network");
 
     /** Every hardware and virtual port; the JDK's synthesizer and sequencer are no ports. Its listing is not thread-safe. */
     public static synchronized List<Device> all() {
@@ -39,7 +40,10 @@ public record Device(String name, boolean input, MidiDevice device) {
 
     private static void add(List<Device> devices, String name, MidiDevice device) {
         boolean input = device.getMaxTransmitters() != 0;
-        Set<String> taken = devices.stream().filter(it -> it.input == input).map(Device::name).collect(Collectors.toSet());
+        Set<String> taken = devices.stream()
+                .filter(it -> it.input == input)
+                .map(Device::name)
+                .collect(Collectors.toSet());
         String unique = name;
         for (int n = 2; taken.contains(unique); n++) {
             unique = name + " #" + n;
@@ -66,11 +70,14 @@ public record Device(String name, boolean input, MidiDevice device) {
         }
         String kind = input ? "input" : "output";
         if (matches.size() > 1) {
-            throw new LikewiseException("Several MIDI " + kind + "s match \"" + text + "\": " + names(matches) + ". Give more of the name.");
+            throw new LikewiseException("Several MIDI " + kind + "s match \"" + text + "\": " + names(matches)
+                    + ". Give more of the name.");
         }
         if (matches.isEmpty()) {
             throw new LikewiseException("No MIDI " + kind + " matches \"" + text + "\". "
-                    + (side.isEmpty() ? "There are none; plug one in, or see `likewise ports`." : "The " + kind + "s: " + names(side) + "."));
+                    + (side.isEmpty()
+                            ? "There are none; plug one in, or see `likewise ports`."
+                            : "The " + kind + "s: " + names(side) + "."));
         }
         return matches.get(0);
     }
@@ -93,6 +100,8 @@ public record Device(String name, boolean input, MidiDevice device) {
 
     LikewiseException busy(Exception cause) {
         return new LikewiseException(
-                "The MIDI " + (input ? "input" : "output") + " \"" + name + "\" is busy. Close it in the program that has it open.", cause);
+                "The MIDI " + (input ? "input" : "output") + " \"" + name
+                        + "\" is busy. Close it in the program that has it open.",
+                cause);
     }
 }

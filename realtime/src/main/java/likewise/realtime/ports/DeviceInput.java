@@ -6,10 +6,12 @@ import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
 import likewise.midi.Midi;
+
 /** An open MIDI input. Its messages are played on the thread that the JDK delivers them on. */
 final class DeviceInput implements Receiver {
     /** The JDK's ALSA code passes on a signed bend as if it were MIDI's unsigned one (JDK-8338481). */
-    private static final boolean BEND_IS_OFFSET = System.getProperty("os.name", "").equals("Linux");
+    private static final boolean BEND_IS_OFFSET =
+            System.getProperty("os.name", "").equals("Linux");
 
     private final Device device;
     private final int source;

@@ -9,6 +9,7 @@ import javax.sound.midi.ShortMessage;
 import likewise.midi.Midi;
 import likewise.music.Pitch;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A MIDI output, across unplugging. Writes to a lost device fail silently, so there is no telling which note-offs
  * arrived; when it is back, every key that it was ever sent gets one.
@@ -22,7 +23,8 @@ final class DeviceOutput implements MessageSink {
     private volatile @Nullable Receiver receiver;
     private @Nullable Device device;
 
-    @Nullable Device device() {
+    @Nullable
+    Device device() {
         return device;
     }
 

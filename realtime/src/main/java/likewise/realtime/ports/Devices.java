@@ -1,5 +1,7 @@
 package likewise.realtime.ports;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,7 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import likewise.LikewiseException;
-import static java.util.Objects.requireNonNull;
+
 /** Keeps the wanted MIDI devices open as they come and go. */
 final class Devices {
     private final Conductor conductor;
@@ -95,9 +97,16 @@ final class Devices {
         List<Port> ports = new ArrayList<>();
         for (Device device : listed) {
             Optional<Long> activity = device.input()
-                    ? inputs.stream().filter(it -> it.device().equals(device)).map(DeviceInput::activity).findFirst()
-                    : outputs.values().stream().filter(it -> device.equals(it.device())).map(DeviceOutput::activity).findFirst();
-            ports.add(new Port(device.name(), device.input(), activity.isPresent(), activity.isPresent(), activity.orElse(0L)));
+                    ? inputs.stream()
+                            .filter(it -> it.device().equals(device))
+                            .map(DeviceInput::activity)
+                            .findFirst()
+                    : outputs.values().stream()
+                            .filter(it -> device.equals(it.device()))
+                            .map(DeviceOutput::activity)
+                            .findFirst();
+            ports.add(new Port(
+                    device.name(), device.input(), activity.isPresent(), activity.isPresent(), activity.orElse(0L)));
         }
         for (boolean input : new boolean[] {true, false}) {
             for (String text : routing.devices(input)) {

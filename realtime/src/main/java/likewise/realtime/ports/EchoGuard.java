@@ -1,6 +1,7 @@
 package likewise.realtime.ports;
 
 import likewise.midi.Midi;
+
 /**
  * Breaks the loop when a DAW sends the instrument's output back to its input.
  *
@@ -90,7 +91,10 @@ final class EchoGuard {
     }
 
     private void forget(long nanos) {
-        for (; oldest < next && (sent[index(oldest)] == RETURNED || nanos - sentNanos[index(oldest)] > ROUND_TRIP_NANOS); oldest++) {
+        for (;
+                oldest < next
+                        && (sent[index(oldest)] == RETURNED || nanos - sentNanos[index(oldest)] > ROUND_TRIP_NANOS);
+                oldest++) {
             if (sent[index(oldest)] >> 16 == Midi.NOTE_ON) {
                 matches = 0;
                 looping &= ++misses < MISSES_TO_RELAX;

@@ -1,12 +1,12 @@
 package likewise.realtime.ports;
 
-import java.util.Locale;
-import java.util.Map;
-import com.sun.jna.Native;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
+import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
+import java.util.Locale;
+import java.util.Map;
 
 /**
  * The JACK functions that run in every period. JNAJack's versions make a Java object for each pointer and event; these
@@ -14,10 +14,8 @@ import com.sun.jna.Platform;
  */
 final class JackCalls {
     static {
-        Map<String, Object> options = Map.of(
-                Library.OPTION_FUNCTION_MAPPER,
-                (FunctionMapper) (library, method) ->
-                        "jack_" + method.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT));
+        Map<String, Object> options = Map.of(Library.OPTION_FUNCTION_MAPPER, (FunctionMapper) (library, method) ->
+                "jack_" + method.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT));
         Native.register(JackCalls.class, NativeLibrary.getInstance(Platform.isWindows() ? "jack64" : "jack", options));
     }
 

@@ -1,15 +1,15 @@
 package likewise.realtime.ports;
 
-import java.util.Locale;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
-import likewise.LikewiseException;
 import com.sun.jna.CallbackThreadInitializer;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import com.sun.jna.Pointer;
 import com.sun.jna.PointerType;
 import com.sun.jna.ptr.IntByReference;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import likewise.LikewiseException;
 import org.jaudiolibs.jnajack.JackOptions;
 import org.jaudiolibs.jnajack.JackPortFlags;
 import org.jaudiolibs.jnajack.JackPortType;
@@ -42,11 +42,13 @@ final class JackClient {
         jack = load();
         client = jack.jack_client_open("likewise", JackOptions.JackNoStartServer.getIntValue(), new IntByReference());
         if (client == null) {
-            throw new LikewiseException("No JACK server is running. Start JACK, or under PipeWire run `pw-jack likewise play`.");
+            throw new LikewiseException(
+                    "No JACK server is running. Start JACK, or under PipeWire run `pw-jack likewise play`.");
         }
         in = register("in", JackPortFlags.JackPortIsInput);
         out = register("out", JackPortFlags.JackPortIsOutput);
-        period = new JackPeriod(conductor, address(client), address(in), address(out), jack.jack_get_sample_rate(client));
+        period = new JackPeriod(
+                conductor, address(client), address(in), address(out), jack.jack_get_sample_rate(client));
         process = frames -> {
             period.process(frames);
             return 0;
@@ -77,7 +79,11 @@ final class JackClient {
 
     private JackLibrary._jack_port register(String name, JackPortFlags direction) {
         JackLibrary._jack_port port = jack.jack_port_register(
-                client, name, JackPortType.MIDI.getTypeString(), new NativeLong(direction.getIntValue()), new NativeLong(0));
+                client,
+                name,
+                JackPortType.MIDI.getTypeString(),
+                new NativeLong(direction.getIntValue()),
+                new NativeLong(0));
         if (port == null) {
             jack.jack_client_close(client);
             throw new LikewiseException("JACK has no room for another port. Close a client, or raise its --port-max.");
@@ -126,7 +132,8 @@ final class JackClient {
     /** Connects one of the two ports to every other client's port whose name contains some text. */
     void connect(boolean input, String text) {
         JackPortFlags theirs = input ? JackPortFlags.JackPortIsOutput : JackPortFlags.JackPortIsInput;
-        Pointer list = jack.jack_get_ports(client, null, JackPortType.MIDI.getTypeString(), new NativeLong(theirs.getIntValue()));
+        Pointer list = jack.jack_get_ports(
+                client, null, JackPortType.MIDI.getTypeString(), new NativeLong(theirs.getIntValue()));
         if (list == null) {
             return;
         }

@@ -1,11 +1,11 @@
 package likewise.realtime.ports;
 
+import com.sun.jna.Memory;
+import com.sun.jna.Pointer;
 import java.util.concurrent.atomic.AtomicLong;
 import likewise.midi.Midi;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.Engine;
-import com.sun.jna.Memory;
-import com.sun.jna.Pointer;
 
 /** The work of JACK's process callback: the engine's time is the frame count, so every event lands on its own frame. */
 final class JackPeriod implements MessageSink {
@@ -114,7 +114,8 @@ final class JackPeriod implements MessageSink {
                 continue;
             }
             int length = Midi.dataLength(status);
-            int message = Midi.message(status, length > 0 ? MEMORY.getByte(data + 1) : 0, length > 1 ? MEMORY.getByte(data + 2) : 0);
+            int message = Midi.message(
+                    status, length > 0 ? MEMORY.getByte(data + 1) : 0, length > 1 ? MEMORY.getByte(data + 2) : 0);
             if (inEngine) {
                 conductor.receive(nanosAt(event.getInt(EVENT_FRAME)), Conductor.JACK_SOURCE, message);
             } else {

@@ -1,9 +1,9 @@
 package likewise.realtime.ports;
 
-import likewise.realtime.clock.Grid;
-import likewise.realtime.clock.Transport;
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
+import likewise.realtime.clock.Grid;
+import likewise.realtime.clock.Transport;
 
 /** Drives a transport from JACK's. With no timebase master there are no bars, so frame 0 starts a window at the set tempo. */
 final class JackTransport {
@@ -45,8 +45,11 @@ final class JackTransport {
             double quarters = 4 / position.getFloat(BEAT_TYPE);
             double bpm = position.getDouble(BEATS_PER_MINUTE) * quarters;
             double tick = 1 / position.getDouble(TICKS_PER_BEAT);
-            double counted = quarters * ((position.getInt(BAR) - 1.0) * position.getFloat(BEATS_PER_BAR)
-                    + position.getInt(BEAT) - 1 + position.getInt(TICK) * tick);
+            double counted = quarters
+                    * ((position.getInt(BAR) - 1.0) * position.getFloat(BEATS_PER_BAR)
+                            + position.getInt(BEAT)
+                            - 1
+                            + position.getInt(TICK) * tick);
             if (bpm >= Grid.MIN_BPM / 4.0 && bpm <= Grid.MAX_BPM * 4.0 && Double.isFinite(counted)) {
                 beatNanos = Grid.nanosPerBeat(bpm);
                 beats = counted;
@@ -61,7 +64,9 @@ final class JackTransport {
             if (beatNanos != transport.nanosPerBeat()) {
                 transport.setTempo(beatNanos);
             }
-        } else if (!wasRolling || beatNanos != locatedBeatNanos || Math.abs(locatedBeats + (nanos - locatedNanos) / beatNanos - beats) > slack) {
+        } else if (!wasRolling
+                || beatNanos != locatedBeatNanos
+                || Math.abs(locatedBeats + (nanos - locatedNanos) / beatNanos - beats) > slack) {
             transport.locate(nanos, beats, beatNanos);
             locatedNanos = nanos;
             locatedBeats = beats;

@@ -5,6 +5,7 @@ import likewise.realtime.controls.Action;
 import likewise.realtime.engine.EventSink;
 import likewise.realtime.engine.Lane;
 import likewise.realtime.engine.Voices;
+
 /**
  * Chooses what goes out through the ports, and merges it: the player and the counterpart may share a pitch on a channel,
  * and neither must cut the other.

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
+
 /** Tells the player of a problem with the rig once, however many times it is met again. */
 final class Problems {
     private final Consumer<String> say;

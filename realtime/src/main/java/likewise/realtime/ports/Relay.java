@@ -4,6 +4,7 @@ import java.util.concurrent.locks.LockSupport;
 import likewise.realtime.engine.EventQueue;
 import likewise.realtime.engine.EventSink;
 import likewise.realtime.engine.Lane;
+
 /** Takes device writes, which can block, out of JACK's process callback and onto a thread of their own. */
 final class Relay implements MessageSink {
     private static final long POLL_NANOS = 250_000;
@@ -15,15 +16,17 @@ final class Relay implements MessageSink {
     /** {@code onLoss} runs if a message had to be dropped. */
     Relay(MessageSink to, Runnable onLoss) {
         EventSink sink = (nanos, lane, message) -> to.send(nanos, message);
-        thread = new Thread(() -> {
-            while (running || !queue.isEmpty()) {
-                queue.drain(sink);
-                if (queue.takeOverflow()) {
-                    onLoss.run();
-                }
-                LockSupport.parkNanos(POLL_NANOS);
-            }
-        }, "likewise-relay");
+        thread = new Thread(
+                () -> {
+                    while (running || !queue.isEmpty()) {
+                        queue.drain(sink);
+                        if (queue.takeOverflow()) {
+                            onLoss.run();
+                        }
+                        LockSupport.parkNanos(POLL_NANOS);
+                    }
+                },
+                "likewise-relay");
         thread.setDaemon(true);
         thread.start();
     }

@@ -9,6 +9,7 @@ import likewise.realtime.controls.Action;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.Lane;
 import org.jspecify.annotations.Nullable;
+
 /** Keeps the ports and sounds as the routing wants them, through unplugging and a dying server, on a thread of its own. */
 public final class Rig {
     private static final long POLL_NANOS = 200_000_000;
@@ -93,7 +94,12 @@ public final class Rig {
         List<Port> all = new ArrayList<>(devices.ports(wanted));
         for (boolean input : new boolean[] {true, false}) {
             boolean chosen = wanted.usesJack(input);
-            all.add(new Port(Routing.JACK, input, chosen, chosen && jack != null, jack == null ? 0 : jack.period().activity(input)));
+            all.add(new Port(
+                    Routing.JACK,
+                    input,
+                    chosen,
+                    chosen && jack != null,
+                    jack == null ? 0 : jack.period().activity(input)));
         }
         all.addAll(speakers.ports(wanted));
         ports = List.copyOf(all);

@@ -6,6 +6,7 @@ import likewise.LikewiseException;
 import likewise.realtime.sound.Sounds;
 import likewise.realtime.sound.Speaker;
 import likewise.realtime.sound.Timbre;
+
 /**
  * Where the notes come from and go to.
  *
@@ -13,17 +14,24 @@ import likewise.realtime.sound.Timbre;
  * @param outputs the same, or "synth" or "jsyn"; none given means the built-in sound
  */
 public record Routing(
-        List<String> inputs, List<String> outputs, boolean thru, boolean clickToPorts, Timbre timbre, int bufferMillis) {
+        List<String> inputs,
+        List<String> outputs,
+        boolean thru,
+        boolean clickToPorts,
+        Timbre timbre,
+        int bufferMillis) {
     /** As the only input or output: really none. */
     public static final String NONE = "none";
 
     public static final String JACK = "jack";
     public static final int MAX_PORTS = 12;
-    public static final Routing DEFAULT = new Routing(List.of(), List.of(), false, false, Timbre.DEFAULT, Speaker.DEFAULT_BUFFER_MILLIS);
+    public static final Routing DEFAULT =
+            new Routing(List.of(), List.of(), false, false, Timbre.DEFAULT, Speaker.DEFAULT_BUFFER_MILLIS);
 
     public Routing {
         if (inputs.size() > MAX_PORTS || outputs.size() > MAX_PORTS) {
-            throw new LikewiseException("There can be at most " + MAX_PORTS + " inputs and " + MAX_PORTS + " outputs. Use fewer.");
+            throw new LikewiseException(
+                    "There can be at most " + MAX_PORTS + " inputs and " + MAX_PORTS + " outputs. Use fewer.");
         }
         inputs = List.copyOf(inputs);
         outputs = List.copyOf(outputs);
@@ -54,6 +62,10 @@ public record Routing(
     List<String> sounds() {
         return outputs.isEmpty()
                 ? List.of(Sounds.preferred(timbre))
-                : outputs.stream().filter(Sounds::isSound).map(name -> name.toLowerCase(Locale.ROOT)).distinct().toList();
+                : outputs.stream()
+                        .filter(Sounds::isSound)
+                        .map(name -> name.toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .toList();
     }
 }

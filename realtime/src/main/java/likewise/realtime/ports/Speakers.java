@@ -1,5 +1,7 @@
 package likewise.realtime.ports;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +12,7 @@ import likewise.realtime.sound.ClickSound;
 import likewise.realtime.sound.Sounds;
 import likewise.realtime.sound.Speaker;
 import likewise.realtime.sound.Timbre;
-import static java.util.Objects.requireNonNull;
+
 /** Keeps the wanted built-in sounds playing, or a bare click where none is. */
 final class Speakers {
     private static final String CLICK = "click";
@@ -30,7 +32,8 @@ final class Speakers {
 
     /** If {@code strict}, a sound that was asked for by name and fails is thrown. */
     void update(Routing routing, boolean clicking, boolean strict) {
-        List<String> wanted = routing.sounds().isEmpty() && clicking && !routing.clickToPorts() ? List.of(CLICK) : routing.sounds();
+        List<String> wanted =
+                routing.sounds().isEmpty() && clicking && !routing.clickToPorts() ? List.of(CLICK) : routing.sounds();
         for (String name : List.copyOf(open.keySet())) {
             Speaker speaker = requireNonNull(open.get(name));
             if (!wanted.contains(name) || !speaker.isRunning() || !timbre.equals(routing.timbre())) {
@@ -51,9 +54,10 @@ final class Speakers {
                         throw e;
                     }
                     if (failedNanos.put(name, System.nanoTime()) == null) {
-                        say.accept(name.equals(CLICK)
-                                ? "There is no audio device for the click; --click-out sends it to the ports, on channel 10."
-                                : LikewiseException.explain(e));
+                        say.accept(
+                                name.equals(CLICK)
+                                        ? "There is no audio device for the click; --click-out sends it to the ports, on channel 10."
+                                        : LikewiseException.explain(e));
                     }
                 }
             }
@@ -64,7 +68,8 @@ final class Speakers {
         if (!name.equals(CLICK)) {
             Sounds.check(name);
         }
-        Speaker speaker = new Speaker(() -> name.equals(CLICK) ? new ClickSound() : Sounds.create(name, timbre), bufferMillis);
+        Speaker speaker =
+                new Speaker(() -> name.equals(CLICK) ? new ClickSound() : Sounds.create(name, timbre), bufferMillis);
         open.put(name, speaker);
         failedNanos.remove(name);
         conductor.listen(speaker);

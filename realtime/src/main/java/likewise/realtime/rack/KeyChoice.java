@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Objects;
 import likewise.music.Key;
 import org.jspecify.annotations.Nullable;
+
 /** Which key changes are played in. */
 public sealed interface KeyChoice {
     /** Each change keeps the key of its template, unless its preset follows the playing. */
@@ -44,7 +45,8 @@ public sealed interface KeyChoice {
     }
 
     default boolean follows(Lesson lesson) {
-        return this instanceof Follow || (this instanceof Template && lesson.preset().followsKey());
+        return this instanceof Follow
+                || (this instanceof Template && lesson.preset().followsKey());
     }
 
     /** The key that a lesson is played in; {@code followed} is the major key with the scale of the playing. */

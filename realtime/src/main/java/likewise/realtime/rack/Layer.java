@@ -2,6 +2,7 @@ package likewise.realtime.rack;
 
 import likewise.realtime.engine.Program;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A place in the rack.
  *

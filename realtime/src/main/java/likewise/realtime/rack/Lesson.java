@@ -8,6 +8,7 @@ import likewise.analogy.Example;
 import likewise.analogy.Preset;
 import likewise.music.Key;
 import org.jspecify.annotations.Nullable;
+
 /** A preset, and what the checkpoint makes of it. */
 public record Lesson(Preset preset, Analogy analogy) {
     /** Reads a preset; a refusal names it. */
@@ -24,7 +25,11 @@ public record Lesson(Preset preset, Analogy analogy) {
         Analogy analogy = analogist.infer(examples, key);
         String name = analogy.describe(analogy.key());
         return new Lesson(
-                new Preset(name.substring(0, Math.min(name.length(), Preset.MAX_NAME_LENGTH)), analogy.key(), false, examples),
+                new Preset(
+                        name.substring(0, Math.min(name.length(), Preset.MAX_NAME_LENGTH)),
+                        analogy.key(),
+                        false,
+                        examples),
                 analogy);
     }
 }

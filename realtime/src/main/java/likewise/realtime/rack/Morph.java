@@ -2,6 +2,7 @@ package likewise.realtime.rack;
 
 import likewise.gae.Routes;
 import likewise.music.Key;
+
 /**
  * Moves between two codes. A straight mix of codes falls silent or doubles up on the way, so each pitch class crosses
  * from one code's gates to the other's at its own point instead. Every note always has one whole answer.

@@ -9,18 +9,24 @@ import likewise.music.Key;
 import likewise.realtime.engine.Plan;
 import likewise.realtime.engine.Program;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The changes that are playing.
  *
  * @param selected the layer that captures and preset changes go to
  * @param morphTarget what the morph control moves the selected layer to
  */
-public record Rack(List<Layer> layers, int selected, KeyChoice key, @Nullable Lesson morphTarget) {
+public record Rack(
+        List<Layer> layers,
+        int selected,
+        KeyChoice key,
+        @Nullable Lesson morphTarget) {
     public static final Rack EMPTY = new Rack(List.of(Layer.EMPTY), 0, new KeyChoice.Template(), null);
 
     public Rack {
         if (layers.isEmpty() || layers.size() > Program.MAX_LAYERS) {
-            throw new LikewiseException("There can be 1 to " + Program.MAX_LAYERS + " layers. Remove one before you add another.");
+            throw new LikewiseException(
+                    "There can be 1 to " + Program.MAX_LAYERS + " layers. Remove one before you add another.");
         }
         layers = List.copyOf(layers);
         selected = Math.max(0, Math.min(selected, layers.size() - 1));
@@ -61,7 +67,9 @@ public record Rack(List<Layer> layers, int selected, KeyChoice key, @Nullable Le
     /** Whether the key of the playing can change a note. */
     public boolean followsKey() {
         return Stream.concat(layers.stream().map(Layer::lesson), Stream.ofNullable(morphTarget))
-                .anyMatch(lesson -> lesson != null && key.follows(lesson) && lesson.analogy().dependsOnKey());
+                .anyMatch(lesson -> lesson != null
+                        && key.follows(lesson)
+                        && lesson.analogy().dependsOnKey());
     }
 
     /** Compiles the rack for a followed key and a value of the morph control. */

@@ -10,6 +10,7 @@ import likewise.realtime.engine.EventQueue;
 import likewise.realtime.engine.EventSink;
 import likewise.realtime.engine.Lane;
 import org.jspecify.annotations.Nullable;
+
 /** Records on a thread of its own. The whole file is replaced every second, so a kill loses little and never leaves half a file. */
 public final class Recorder implements EventSink {
     private static final long POLL_NANOS = 50_000_000;
@@ -27,19 +28,23 @@ public final class Recorder implements EventSink {
     public Recorder(double bpm, Consumer<String> say) {
         this.say = say;
         microsPerQuarter = (int) Math.round(60e6 / bpm);
-        Thread thread = new Thread(() -> {
-            while (true) {
-                LockSupport.parkNanos(POLL_NANOS);
-                poll();
-            }
-        }, "likewise-recorder");
+        Thread thread = new Thread(
+                () -> {
+                    while (true) {
+                        LockSupport.parkNanos(POLL_NANOS);
+                        poll();
+                    }
+                },
+                "likewise-recorder");
         thread.setDaemon(true);
         thread.start();
     }
 
     @Override
     public void accept(long nanos, Lane lane, int message) {
-        if (lane == Lane.TEMPO || lane == Lane.STEP || ((lane == Lane.PLAYER || lane == Lane.COUNTERPART) && take != null)) {
+        if (lane == Lane.TEMPO
+                || lane == Lane.STEP
+                || ((lane == Lane.PLAYER || lane == Lane.COUNTERPART) && take != null)) {
             queue.accept(nanos, lane, message);
         }
     }

@@ -9,6 +9,7 @@ import likewise.midi.TrackWriter;
 import likewise.music.Pitch;
 import likewise.realtime.engine.EventSink;
 import likewise.realtime.engine.Lane;
+
 /** One recording: the tempo, the player and the counterpart as three tracks of a MIDI file. */
 final class Take implements EventSink {
     private static final int TICKS_PER_QUARTER = 960;
@@ -81,6 +82,9 @@ final class Take implements EventSink {
     }
 
     void save() {
-        AtomicFile.write(file, TrackWriter.file(TICKS_PER_QUARTER, List.of(tempos, player.ended(tick + 1), counterpart.ended(tick + 1))));
+        AtomicFile.write(
+                file,
+                TrackWriter.file(
+                        TICKS_PER_QUARTER, List.of(tempos, player.ended(tick + 1), counterpart.ended(tick + 1))));
     }
 }

@@ -3,6 +3,7 @@ package likewise.realtime.sound;
 import java.util.Arrays;
 import likewise.midi.Midi;
 import likewise.realtime.engine.Lane;
+
 /** A wood block and nothing else, for when the notes go to a port but the player still needs the beat. */
 public final class ClickSound implements Sound {
     private static final double DECAY_SECONDS = 0.012;

@@ -3,6 +3,7 @@ package likewise.realtime.sound;
 import likewise.midi.Midi;
 import likewise.music.Pitch;
 import likewise.realtime.engine.Lane;
+
 /**
  * Does the sustain pedal for a synthesizer, by holding back note-offs. A pedal on a channel that has had no notes, as
  * a separate pedal unit's is, holds every channel.

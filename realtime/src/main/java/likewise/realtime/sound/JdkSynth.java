@@ -20,6 +20,7 @@ import likewise.LikewiseException;
 import likewise.files.InputFile;
 import likewise.midi.Midi;
 import likewise.realtime.engine.Lane;
+
 /** The JDK's own synthesizer. Each channel of the player and of the counterpart gets a channel of its own in it. */
 final class JdkSynth implements Sound {
     private static final int PAN = 10;
@@ -40,22 +41,31 @@ final class JdkSynth implements Sound {
         try {
             synth = MidiSystem.getSynthesizer();
             Map<String, Object> options = Map.of(
-                    "control rate", (float) SAMPLE_RATE / BLOCK_FRAMES,
-                    "latency", 0L,
-                    "jitter correction", false,
-                    "max polyphony", 96,
-                    "large mode", false,
-                    "load default soundbank", bank == null);
+                    "control rate",
+                    (float) SAMPLE_RATE / BLOCK_FRAMES,
+                    "latency",
+                    0L,
+                    "jitter correction",
+                    false,
+                    "max polyphony",
+                    96,
+                    "large mode",
+                    false,
+                    "load default soundbank",
+                    bank == null);
             // Rendering without a device is outside the JDK's public API; the jar's manifest exports it to us.
             audio = (AudioInputStream) Class.forName("com.sun.media.sound.AudioSynthesizer")
                     .getMethod("openStream", AudioFormat.class, Map.class)
                     .invoke(synth, FORMAT, options);
             receiver = synth.getReceiver();
         } catch (MidiUnavailableException | ReflectiveOperationException e) {
-            throw new LikewiseException("This Java's synthesizer cannot be opened. Start Likewise with its launcher, on OpenJDK 17 or newer.", e);
+            throw new LikewiseException(
+                    "This Java's synthesizer cannot be opened. Start Likewise with its launcher, on OpenJDK 17 or newer.",
+                    e);
         }
         if (bank != null && !synth.loadAllInstruments(bank)) {
-            throw new LikewiseException(timbre.soundFont() + " has no instruments that can be played. Use another SoundFont.");
+            throw new LikewiseException(
+                    timbre.soundFont() + " has no instruments that can be played. Use another SoundFont.");
         }
     }
 
@@ -74,7 +84,8 @@ final class JdkSynth implements Sound {
         } catch (InvalidMidiDataException e) {
             throw new LikewiseException(file + " is not a SoundFont. Use an .sf2 or .dls file.", e);
         } catch (IOException e) {
-            throw new LikewiseException("Cannot read the SoundFont " + file + ": " + InputFile.reason(e) + ". Check the file.", e);
+            throw new LikewiseException(
+                    "Cannot read the SoundFont " + file + ": " + InputFile.reason(e) + ". Check the file.", e);
         }
     }
 
@@ -82,7 +93,8 @@ final class JdkSynth implements Sound {
     public void play(Lane lane, int message) {
         if (Midi.channel(message) == Midi.DRUMS) {
             send(message);
-        } else if (!Midi.isControl(message, PAN) && !(lane == Lane.COUNTERPART && Midi.command(message) == Midi.PROGRAM)) {
+        } else if (!Midi.isControl(message, PAN)
+                && !(lane == Lane.COUNTERPART && Midi.command(message) == Midi.PROGRAM)) {
             send(Midi.onChannel(message, channelFor(lane == Lane.COUNTERPART, Midi.channel(message))));
         }
     }

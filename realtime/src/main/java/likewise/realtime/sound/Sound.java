@@ -2,6 +2,7 @@ package likewise.realtime.sound;
 
 import javax.sound.sampled.AudioFormat;
 import likewise.realtime.engine.Lane;
+
 /**
  * A synthesizer that makes audio on demand and owns no device or thread, so speakers and files get the same sound.
  * One thread uses it.

@@ -2,9 +2,9 @@ package likewise.realtime.sound;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import likewise.LikewiseException;
-import java.util.ServiceConfigurationError;
 
 /** Makes the built-in synthesizers by name. */
 public final class Sounds {
@@ -33,8 +33,9 @@ public final class Sounds {
             throw new LikewiseException("Unknown sound \"" + name + "\". Use synth or jsyn.");
         }
         if (name.equalsIgnoreCase(JSYN) && jsyn().isEmpty()) {
-            throw new LikewiseException("This build has no JSyn, which is not on Maven Central. In the project's folder, run "
-                    + "`mvn -Pjsyn -DskipTests package` to add it, or use --out synth.");
+            throw new LikewiseException(
+                    "This build has no JSyn, which is not on Maven Central. In the project's folder, run "
+                            + "`mvn -Pjsyn -DskipTests package` to add it, or use --out synth.");
         }
     }
 

@@ -11,11 +11,12 @@ import likewise.LikewiseException;
 import likewise.realtime.engine.EventQueue;
 import likewise.realtime.engine.EventSink;
 import likewise.realtime.engine.Lane;
+
 /** Plays a sound on the default audio device, from a thread of its own that the engine reaches through a queue. */
 public final class Speaker implements EventSink {
     public static final int DEFAULT_BUFFER_MILLIS = 10;
-public static final int MIN_BUFFER_MILLIS = 3;
-public static final int MAX_BUFFER_MILLIS = 500;
+    public static final int MIN_BUFFER_MILLIS = 3;
+    public static final int MAX_BUFFER_MILLIS = 500;
 
     private static final int OPEN_TIMEOUT_SECONDS = 5;
 
@@ -54,7 +55,9 @@ public static final int MAX_BUFFER_MILLIS = 500;
             return CompletableFuture.supplyAsync(() -> {
                         try {
                             SourceDataLine line = AudioSystem.getSourceDataLine(Sound.FORMAT);
-                            line.open(Sound.FORMAT, bufferMillis * Sound.SAMPLE_RATE / 1000 * Sound.FORMAT.getFrameSize());
+                            line.open(
+                                    Sound.FORMAT,
+                                    bufferMillis * Sound.SAMPLE_RATE / 1000 * Sound.FORMAT.getFrameSize());
                             return line;
                         } catch (LineUnavailableException e) {
                             throw new CompletionException(e);
@@ -64,7 +67,8 @@ public static final int MAX_BUFFER_MILLIS = 500;
                     .join();
         } catch (CompletionException e) {
             throw new LikewiseException(
-                    "No audio device is available. Connect or free one, or send the notes to a MIDI port with --out.", e);
+                    "No audio device is available. Connect or free one, or send the notes to a MIDI port with --out.",
+                    e);
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import likewise.LikewiseException;
 import likewise.files.AtomicFile;
 import likewise.realtime.engine.EventSink;
+
 /** Sounds timestamped events into a WAV file. */
 public final class WavFile {
     private static final long TAIL_NANOS = 1_500_000_000;
@@ -32,7 +33,8 @@ public final class WavFile {
     public static void write(Path file, Sound sound, long lastNanos, Consumer<EventSink> performance) {
         long dataBytes = blockAt(lastNanos + TAIL_NANOS) * Sound.BLOCK_BYTES;
         if (dataBytes + HEADER_BYTES > 0xFFFF_FFFFL) {
-            throw new LikewiseException("The music is too long for a WAV file of 4 GB. Render it to .mid, or in parts.");
+            throw new LikewiseException(
+                    "The music is too long for a WAV file of 4 GB. Render it to .mid, or in parts.");
         }
         AtomicFile.write(file, channel -> {
             WavFile wav = new WavFile(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16), sound);

@@ -3,6 +3,7 @@ package likewise.realtime.stage;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Opens a page in the user's browser, without loading Java's desktop toolkit into the instrument. */
 public final class Browser {
     private Browser() {}

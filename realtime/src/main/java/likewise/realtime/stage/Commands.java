@@ -3,6 +3,7 @@ package likewise.realtime.stage;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -21,11 +22,11 @@ import likewise.realtime.live.SetupJson;
 import likewise.realtime.rack.KeyChoice;
 import likewise.realtime.rack.Layer;
 import likewise.realtime.rack.Rack;
-import java.time.format.DateTimeFormatter;
 
 /** Carries out what a page asks for. Keys go straight to the engine's inbox; the rest runs on the desk's thread. */
 final class Commands {
-    private static final DateTimeFormatter TAKE_NAME = DateTimeFormatter.ofPattern("'take-'yyyy-MM-dd-HHmmss'.mid'", Locale.ROOT);
+    private static final DateTimeFormatter TAKE_NAME =
+            DateTimeFormatter.ofPattern("'take-'yyyy-MM-dd-HHmmss'.mid'", Locale.ROOT);
     private static final int MAX_WAITING = 256;
 
     private final Session session;
@@ -42,9 +43,19 @@ final class Commands {
             Json json = Json.parse(text.getBytes(StandardCharsets.UTF_8), "The page's message");
             String type = json.get("type").text();
             switch (type) {
-                case "note" -> session.conductor().post(page.source(), Midi.noteOn(
-                        firstChannel(), json.get("pitch").integer(0, 127), json.get("velocity").integer(0, 127)));
-                case "pedal" -> session.conductor().post(page.source(), Engine.holdMessage(json.get("down").flag()));
+                case "note" ->
+                    session.conductor()
+                            .post(
+                                    page.source(),
+                                    Midi.noteOn(
+                                            firstChannel(),
+                                            json.get("pitch").integer(0, 127),
+                                            json.get("velocity").integer(0, 127)));
+                case "pedal" ->
+                    session.conductor()
+                            .post(
+                                    page.source(),
+                                    Engine.holdMessage(json.get("down").flag()));
                 case "action" -> {
                     Action action = json.get("action").choice(Action.class);
                     session.conductor().submit(engine -> engine.trigger(action));
@@ -56,7 +67,8 @@ final class Commands {
 
     /** The on-screen keys play on a channel that the instrument listens to. */
     private int firstChannel() {
-        return Integer.numberOfTrailingZeros(session.setup().wiring().zone().channels() & ~(1 << Midi.DRUMS)) % Midi.CHANNELS;
+        return Integer.numberOfTrailingZeros(session.setup().wiring().zone().channels() & ~(1 << Midi.DRUMS))
+                % Midi.CHANNELS;
     }
 
     private void atDesk(Page page, Runnable task) {
@@ -74,7 +86,10 @@ final class Commands {
         try {
             task.run();
         } catch (LikewiseException e) {
-            page.send(Json.object().put("type", "problem").put("text", e.getMessage()).toString());
+            page.send(Json.object()
+                    .put("type", "problem")
+                    .put("text", e.getMessage())
+                    .toString());
         }
     }
 
@@ -86,15 +101,32 @@ final class Commands {
             case "addExample" -> desk.setAddingExample(json.get("on").flag());
             case "key" -> desk.adjust(rack.withKey(json.get("key").as(KeyChoice::parse)));
             case "morph" -> desk.setMorph(json.get("value").integer(0, 127));
-            case "morphTo" -> desk.rearrange(rack.withMorphTarget(json.get("name").isPresent() ? desk.lesson(json.get("name").text()) : null));
-            case "addLayer" -> desk.rearrange(rack.withLayer(rack.layers().size(), Layer.EMPTY).selecting(rack.layers().size()));
+            case "morphTo" ->
+                desk.rearrange(rack.withMorphTarget(
+                        json.get("name").isPresent()
+                                ? desk.lesson(json.get("name").text())
+                                : null));
+            case "addLayer" ->
+                desk.rearrange(rack.withLayer(rack.layers().size(), Layer.EMPTY)
+                        .selecting(rack.layers().size()));
             case "removeLayer" -> desk.rearrange(rack.withLayer(index(json, rack), null));
             case "selectLayer" -> desk.adjust(rack.selecting(index(json, rack)));
-            case "layer" -> desk.adjust(rack.withLayer(
-                    index(json, rack), SetupJson.readLayer(json, rack.layers().get(index(json, rack)).lesson())));
-            case "learn" -> desk.assignments().learn(json.get("action").isPresent() ? List.of(json.get("action").choice(Action.class)) : List.of());
+            case "layer" ->
+                desk.adjust(rack.withLayer(
+                        index(json, rack),
+                        SetupJson.readLayer(
+                                json, rack.layers().get(index(json, rack)).lesson())));
+            case "learn" ->
+                desk.assignments()
+                        .learn(
+                                json.get("action").isPresent()
+                                        ? List.of(json.get("action").choice(Action.class))
+                                        : List.of());
             case "wiring" -> desk.assignments().rewire(SetupJson.readWiring(json));
-            case "routing" -> session.rig().route(SetupJson.readRouting(json, session.rig().routing().timbre().soundFont()));
+            case "routing" ->
+                session.rig()
+                        .route(SetupJson.readRouting(
+                                json, session.rig().routing().timbre().soundFont()));
             case "bpm" -> {
                 double nanosPerBeat = Grid.nanosPerBeat(json.get("bpm").number(Grid.MIN_BPM, Grid.MAX_BPM));
                 session.conductor().submit(engine -> engine.transport().setTempo(nanosPerBeat));
@@ -111,7 +143,9 @@ final class Commands {
     private void record(boolean on) {
         if (on) {
             AtomicFile.createFolder(home.recordings());
-            session.recorder().start(home.recordings().resolve(LocalDateTime.now(ZoneId.systemDefault()).format(TAKE_NAME)));
+            session.recorder()
+                    .start(home.recordings()
+                            .resolve(LocalDateTime.now(ZoneId.systemDefault()).format(TAKE_NAME)));
         } else {
             session.recorder().stop();
         }

@@ -1,5 +1,7 @@
 package likewise.realtime.stage;
 
+import io.javalin.http.Context;
+import io.javalin.http.ForbiddenResponse;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
@@ -14,8 +16,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import io.javalin.http.Context;
-import io.javalin.http.ForbiddenResponse;
 
 /**
  * Keeps other sites out. The Host must be this machine's own address, which defeats DNS rebinding; an Origin must be
@@ -24,7 +24,8 @@ import io.javalin.http.ForbiddenResponse;
 final class Gate {
     private static final Set<String> LOOPBACK = Set.of("127.0.0.1", "localhost", "[::1]");
     private static final String COOKIE = "likewise-token";
-    private static final String POLICY = "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'; form-action 'self'";
+    private static final String POLICY =
+            "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'; form-action 'self'";
 
     private final @Nullable String token;
 
@@ -86,6 +87,7 @@ final class Gate {
     private boolean isToken(@Nullable String offered) {
         return offered != null
                 && token != null
-                && MessageDigest.isEqual(offered.getBytes(StandardCharsets.UTF_8), token.getBytes(StandardCharsets.UTF_8));
+                && MessageDigest.isEqual(
+                        offered.getBytes(StandardCharsets.UTF_8), token.getBytes(StandardCharsets.UTF_8));
     }
 }

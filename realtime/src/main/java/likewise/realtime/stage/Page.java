@@ -1,8 +1,8 @@
 package likewise.realtime.stage;
 
+import io.javalin.websocket.WsContext;
 import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicInteger;
-import io.javalin.websocket.WsContext;
 import org.eclipse.jetty.websocket.api.Callback;
 
 /** One open page. Sending to it never waits; a page that falls far behind is dropped, and connects again. */

@@ -1,5 +1,6 @@
 package likewise.realtime.stage;
 
+import io.javalin.websocket.WsContext;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -13,7 +14,6 @@ import likewise.realtime.engine.Lane;
 import likewise.realtime.live.Session;
 import likewise.realtime.ports.Conductor;
 import org.jspecify.annotations.Nullable;
-import io.javalin.websocket.WsContext;
 
 /** The open pages. The engine only ever adds to a queue here; a thread of its own does the sending. */
 final class Pages {
@@ -111,7 +111,12 @@ final class Pages {
         long stateNanos = System.nanoTime();
         long pingNanos = stateNanos;
         EventSink append = (nanos, lane, message) -> batch.append(batch.isEmpty() ? "[" : ",[")
-                .append(nanos / 1_000_000).append(",\"").append(nameOf(lane)).append("\",").append(message).append(']');
+                .append(nanos / 1_000_000)
+                .append(",\"")
+                .append(nameOf(lane))
+                .append("\",")
+                .append(message)
+                .append(']');
         while (true) {
             LockSupport.parkNanos(pages.isEmpty() ? STATE_NANOS : POLL_NANOS);
             events.drain(append);
@@ -119,7 +124,8 @@ final class Pages {
                 pages.values().forEach(Page::drop);
             }
             if (!batch.isEmpty()) {
-                sendAll("{\"type\":\"events\",\"now\":" + session.conductor().nanos() / 1_000_000 + ",\"events\":[" + batch + "]}");
+                sendAll("{\"type\":\"events\",\"now\":" + session.conductor().nanos() / 1_000_000 + ",\"events\":["
+                        + batch + "]}");
                 batch.setLength(0);
             }
             long now = System.nanoTime();

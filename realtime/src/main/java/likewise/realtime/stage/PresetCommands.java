@@ -8,6 +8,7 @@ import likewise.files.Json;
 import likewise.realtime.desk.Desk;
 import likewise.realtime.library.Library;
 import likewise.realtime.rack.Lesson;
+
 /** What a page can do with presets, on the desk's thread. */
 record PresetCommands(Desk desk, Page page) {
     void obey(String type, Json json) {
@@ -16,14 +17,20 @@ record PresetCommands(Desk desk, Page page) {
             case "choose" -> desk.choose(json.get("name").text());
             case "save" -> save(json.get("name").text());
             case "rename" -> rename(json.get("name").text(), json.get("to").text());
-            case "move" -> library.move(json.get("name").text(), json.get("places").integer(-1000, 1000));
+            case "move" ->
+                library.move(json.get("name").text(), json.get("places").integer(-1000, 1000));
             case "delete" -> library.delete(json.get("name").text());
             case "undoDelete" -> library.undoDelete();
-            case "import" -> importFile(json.get("name").text(), json.get("base64").text());
+            case "import" ->
+                importFile(json.get("name").text(), json.get("base64").text());
             case "export" -> {
                 Preset preset = library.load(json.get("name").text());
                 String text = new String(Json.pretty(preset.toJson()), StandardCharsets.UTF_8);
-                page.send(Json.object().put("type", "export").put("name", preset.name()).put("text", text).toString());
+                page.send(Json.object()
+                        .put("type", "export")
+                        .put("name", preset.name())
+                        .put("text", text)
+                        .toString());
             }
             default -> throw new LikewiseException("The page sent an unknown command. Reload it.");
         }

@@ -1,5 +1,10 @@
 package likewise.realtime.stage;
 
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
+import io.javalin.util.JavalinBindException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -11,11 +16,6 @@ import likewise.LikewiseException;
 import likewise.realtime.library.Home;
 import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
-import io.javalin.Javalin;
-import io.javalin.config.JavalinConfig;
-import io.javalin.http.Context;
-import io.javalin.http.NotFoundResponse;
-import io.javalin.util.JavalinBindException;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** Serves the stage page and its WebSocket. */
@@ -38,14 +38,16 @@ public final class StageServer {
         int first = port.orElse(DEFAULT_PORT);
         for (int candidate = first; candidate < first + (port.isPresent() ? 1 : PORTS_TO_TRY); candidate++) {
             try {
-                Javalin server = Javalin.create(config -> configure(config, gate, pages)).start(gate.bindHost(), candidate);
+                Javalin server =
+                        Javalin.create(config -> configure(config, gate, pages)).start(gate.bindHost(), candidate);
                 pages.start();
                 return gate.addresses(server.port());
             } catch (JavalinBindException e) {
                 // In use, or not ours to take.
             }
         }
-        throw new LikewiseException("Port " + first + " is in use, or not allowed. Choose another with --port, or use --no-stage.");
+        throw new LikewiseException(
+                "Port " + first + " is in use, or not allowed. Choose another with --port, or use --no-stage.");
     }
 
     private static void configure(JavalinConfig config, Gate gate, Pages pages) {
@@ -76,7 +78,8 @@ public final class StageServer {
 
     private static void serve(Context request, String name) throws IOException {
         Matcher match = FILE.matcher(name);
-        try (InputStream file = match.matches() ? StageServer.class.getResourceAsStream("/likewise/stage/" + name) : null) {
+        try (InputStream file =
+                match.matches() ? StageServer.class.getResourceAsStream("/likewise/stage/" + name) : null) {
             if (file == null) {
                 throw new NotFoundResponse();
             }

@@ -18,6 +18,7 @@ import likewise.realtime.ports.Port;
 import likewise.realtime.rack.Layer;
 import likewise.realtime.rack.Lesson;
 import likewise.realtime.rack.Rack;
+
 /** Everything that a page shows, apart from the notes. It is built on the desk's thread. */
 final class StateJson {
     private static final int MIDDLE_C = 60;
@@ -47,19 +48,31 @@ final class StateJson {
                 .put("morph", status.morph())
                 .put("bpm", Math.round(status.bpm() * 10) / 10.0)
                 .put("message", messages.latest())
-                .put("learning", desk.assignments().learning().map(Action::label).orElse(null))
+                .put(
+                        "learning",
+                        desk.assignments().learning().map(Action::label).orElse(null))
                 .put("recording", session.recorder().file().isPresent())
                 .put("lastDeleted", desk.library().lastDeleted().orElse(null));
         json.set("routing", SetupJson.write(session.rig().routing()));
         json.set("wiring", SetupJson.write(desk.assignments().wiring()));
         ObjectNode controls = json.putObject("controls");
-        desk.assignments().wiring().controls().forEach((action, control) -> controls.put(action.label(), control.toString()));
+        desk.assignments()
+                .wiring()
+                .controls()
+                .forEach((action, control) -> controls.put(action.label(), control.toString()));
         ArrayNode ports = json.putArray("ports");
         for (Port port : session.rig().ports()) {
-            ports.addObject().put("name", port.name()).put("input", port.input()).put("chosen", port.chosen()).put("open", port.open()).put("activity", port.activity());
+            ports.addObject()
+                    .put("name", port.name())
+                    .put("input", port.input())
+                    .put("chosen", port.chosen())
+                    .put("open", port.open())
+                    .put("activity", port.activity());
         }
         ArrayNode presets = json.putArray("presets");
-        desk.library().entries().forEach(entry -> presets.addObject().put("name", entry.name()).put("own", entry.file() != null));
+        desk.library()
+                .entries()
+                .forEach(entry -> presets.addObject().put("name", entry.name()).put("own", entry.file() != null));
         putRack(desk, json);
         return json.toString();
     }
@@ -67,7 +80,9 @@ final class StateJson {
     private void putRack(Desk desk, ObjectNode json) {
         Rack rack = desk.rack();
         Lesson target = rack.morphTarget();
-        json.put("key", rack.key().toString()).put("selected", rack.selected()).put("morphTo", target == null ? null : target.preset().name());
+        json.put("key", rack.key().toString())
+                .put("selected", rack.selected())
+                .put("morphTo", target == null ? null : target.preset().name());
         ArrayNode layers = json.putArray("layers");
         for (Layer layer : rack.layers()) {
             Lesson lesson = layer.lesson();
@@ -88,22 +103,34 @@ final class StateJson {
 
     private static ObjectNode template(Lesson lesson, Key key) {
         Analogy analogy = lesson.analogy();
-        ObjectNode json = Json.object().put("reading", analogy.describe(key)).put("key", key.toString()).put("rebuild", analogy.rebuildF1());
+        ObjectNode json = Json.object()
+                .put("reading", analogy.describe(key))
+                .put("key", key.toString())
+                .put("rebuild", analogy.rebuildF1());
         json.set("examples", lesson.preset().toJson().get("examples"));
         ArrayNode others = json.putArray("others");
-        analogy.otherReadings().forEach(other -> others.addObject().put("reading", other.description()).put("settledBy", other.settledBy()));
+        analogy.otherReadings()
+                .forEach(other ->
+                        others.addObject().put("reading", other.description()).put("settledBy", other.settledBy()));
         Routes routes = analogy.routes(key);
         int tonic = MIDDLE_C + key.tonic();
         ArrayNode pitches = json.putArray("pitchRoutes");
-        IntStream.range(tonic, tonic + 12).filter(key::contains).forEach(from -> routes.from(from, 0).stream()
-                .map(Routes.Route::pitch)
-                .distinct()
-                .forEach(to -> pitches.addObject().put("from", from).put("to", to).put("fromName", key.spell(from)).put("toName", key.spell(to))));
+        IntStream.range(tonic, tonic + 12)
+                .filter(key::contains)
+                .forEach(from -> routes.from(from, 0).stream()
+                        .map(Routes.Route::pitch)
+                        .distinct()
+                        .forEach(to -> pitches.addObject()
+                                .put("from", from)
+                                .put("to", to)
+                                .put("fromName", key.spell(from))
+                                .put("toName", key.spell(to))));
         ArrayNode steps = json.putArray("stepRoutes");
-        IntStream.range(0, Roll.STEPS).forEach(from -> routes.from(tonic, from).stream()
-                .map(Routes.Route::step)
-                .distinct()
-                .forEach(to -> steps.addObject().put("from", from).put("to", to)));
+        IntStream.range(0, Roll.STEPS)
+                .forEach(from -> routes.from(tonic, from).stream()
+                        .map(Routes.Route::step)
+                        .distinct()
+                        .forEach(to -> steps.addObject().put("from", from).put("to", to)));
         return json;
     }
 }

@@ -1,5 +1,8 @@
 package likewise.realtime.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -22,20 +25,25 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 class CommandsTest {
     private static final Path SHARED = Path.of(System.getProperty("likewise.root"), "../shared/data");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
 
     /** Words that start with a slash are files in the test's folder. */
     private int run(String line) {
-        String[] words = Stream.of(line.split(" ")).map(word -> word.startsWith("/") ? folder + word : word).toArray(String[]::new);
-        return Main.commandLine().setOut(new PrintWriter(out, true)).setErr(new PrintWriter(err, true)).execute(words);
+        String[] words = Stream.of(line.split(" "))
+                .map(word -> word.startsWith("/") ? folder + word : word)
+                .toArray(String[]::new);
+        return Main.commandLine()
+                .setOut(new PrintWriter(out, true))
+                .setErr(new PrintWriter(err, true))
+                .execute(words);
     }
 
     private void melody(String name, int... pitches) throws IOException {
@@ -49,7 +57,9 @@ class CommandsTest {
     }
 
     private List<String> notes(String name) {
-        return MidiFile.read(folder.resolve(name)).pitchedNotes().stream().map(note -> note.pitch() + "@" + note.onTick()).toList();
+        return MidiFile.read(folder.resolve(name)).pitchedNotes().stream()
+                .map(note -> note.pitch() + "@" + note.onTick())
+                .toList();
     }
 
     @Test
@@ -62,14 +72,17 @@ class CommandsTest {
         assertThat(run("render /in.mid -o /out.mid --preset /mine.json")).isZero();
         assertThat(notes("out.mid")).containsExactly("74@1440", "66@1680");
         assertThat(MidiFile.read(folder.resolve("out.mid")).tempoMap().tempos()).hasSize(2);
-        assertThat(run("render /in.mid -o /out.mid --preset /mine.json --key C --thru")).isZero();
+        assertThat(run("render /in.mid -o /out.mid --preset /mine.json --key C --thru"))
+                .isZero();
         assertThat(notes("out.mid")).containsExactly("62@0", "71@240", "74@1440", "65@1680");
     }
 
     @Test
     void theDemoCapturesThreeChangesAndWritesSound() throws Exception {
         assertThat(run("demo -o /")).isZero();
-        assertThat(out.toString()).contains("a third up in D major", "an octave up, retrograde", "an octave down, half time").doesNotContain("Refused");
+        assertThat(out.toString())
+                .contains("a third up in D major", "an octave up, retrograde", "an octave down, half time")
+                .doesNotContain("Refused");
         Audio audio = Audio.read(folder.resolve("likewise-demo.wav"));
         assertThat(audio.pitchNear(62, audio.onsetSeconds(), 0)).isEqualTo(62);
         assertThat(notes("likewise-demo.mid")).hasSizeGreaterThan(80);
@@ -78,7 +91,9 @@ class CommandsTest {
     @Test
     void listsPresetsAndPorts() {
         assertThat(run("presets") + run("ports")).isZero();
-        assertThat(out.toString()).contains("octave-up", "negative harmony", "Inputs:", "synth").doesNotContain("cannot");
+        assertThat(out.toString())
+                .contains("octave-up", "negative harmony", "Inputs:", "synth")
+                .doesNotContain("cannot");
     }
 
     @ParameterizedTest
@@ -112,11 +127,18 @@ class CommandsTest {
     void everyPerformanceRendersUnderEveryPresetWithNoStuckNote() {
         File[] performances = SHARED.resolve("mozart/performances").toFile().listFiles();
         assumeTrue(performances != null, "../shared is absent");
-        List<MidiFile> files = Stream.of(performances).map(file -> MidiFile.read(file.toPath())).toList();
+        List<MidiFile> files = Stream.of(performances)
+                .map(file -> MidiFile.read(file.toPath()))
+                .toList();
         for (String preset : Preset.shippedNames()) {
             for (MidiFile file : files) {
-                Rendering rendering = new Rendering(file, Player.ANALOGIST, Player.LIBRARY, Player.rack(preset),
-                        Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING), text -> {});
+                Rendering rendering = new Rendering(
+                        file,
+                        Player.ANALOGIST,
+                        Player.LIBRARY,
+                        Player.rack(preset),
+                        Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING),
+                        text -> {});
                 Ledger ledger = new Ledger();
                 MidiFile.parse(rendering.midi(false), preset).events().forEach(event -> ledger.hear(event.message()));
                 ledger.assertSilent();

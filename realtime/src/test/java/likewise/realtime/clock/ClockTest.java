@@ -1,5 +1,9 @@
 package likewise.realtime.clock;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -16,14 +20,13 @@ import likewise.realtime.rack.Rack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 class ClockTest {
     private static final int PULSE = Midi.CLOCK << 16;
 
     private static Player following() {
-        return new Player(Player.rack("retrograde"), Setup.DEFAULT.wiring().withTime(ClockSource.MIDI, Click.OFF, false));
+        return new Player(
+                Player.rack("retrograde"), Setup.DEFAULT.wiring().withTime(ClockSource.MIDI, Click.OFF, false));
     }
 
     private static void pulses(Player player, double from, double to) {
@@ -40,7 +43,10 @@ class ClockTest {
         double[] bpm = new double[80 * 24];
         double nanos = 1e9;
         for (int i = 0; i < bpm.length; i++) {
-            engine.receive(Math.round(nanos + 2e6 * (gaussian ? random.nextGaussian() : 2 * random.nextDouble() - 1)), 0, PULSE);
+            engine.receive(
+                    Math.round(nanos + 2e6 * (gaussian ? random.nextGaussian() : 2 * random.nextDouble() - 1)),
+                    0,
+                    PULSE);
             bpm[i] = 60e9 / engine.transport().nanosPerBeat();
             nanos += Grid.nanosPerBeat(i < 64 * 24 ? first : second) / 24;
         }
@@ -52,8 +58,16 @@ class ClockTest {
     void readsAJitteryClockSteadilyAndFollowsAChangeWithinTwoBeats(double first, double second) {
         for (int seed = 0; seed < 20; seed++) {
             double[] bpm = readings(first, second, seed, seed % 2 == 0);
-            assertThat(Arrays.stream(bpm, 4 * 24, 64 * 24).map(it -> Math.abs(it / first - 1)).max().orElseThrow()).isLessThan(0.003);
-            assertThat(Arrays.stream(bpm, 66 * 24, bpm.length).map(it -> Math.abs(it / second - 1)).max().orElseThrow()).isLessThan(0.01);
+            assertThat(Arrays.stream(bpm, 4 * 24, 64 * 24)
+                            .map(it -> Math.abs(it / first - 1))
+                            .max()
+                            .orElseThrow())
+                    .isLessThan(0.003);
+            assertThat(Arrays.stream(bpm, 66 * 24, bpm.length)
+                            .map(it -> Math.abs(it / second - 1))
+                            .max()
+                            .orElseThrow())
+                    .isLessThan(0.01);
             assertThat(bpm[bpm.length - 1]).isCloseTo(second, withinPercentage(0.3));
         }
     }
@@ -69,7 +83,9 @@ class ClockTest {
     void aLoopThatStartsMidBarKeepsInStep() {
         Player player = following().send(0, Midi.START << 16);
         pulses(player, 0, 16);
-        player.send(16, Midi.STOP << 16).send(16, Midi.message(Midi.SONG_POSITION, 6, 0)).send(16, Midi.CONTINUE << 16);
+        player.send(16, Midi.STOP << 16)
+                .send(16, Midi.message(Midi.SONG_POSITION, 6, 0))
+                .send(16, Midi.CONTINUE << 16);
         pulses(player, 16, 40);
         assertThat(player.note(60, 16, 17).answers()).containsExactly("60@19-20");
     }
@@ -85,7 +101,11 @@ class ClockTest {
 
     @Test
     void stopEndsTheAnswerAndAVanishedClockLetsItFinish() {
-        Player stopped = following().send(0, Midi.START << 16).note(60, 0, 2).note(62, 4, 8).send(9, Midi.STOP << 16);
+        Player stopped = following()
+                .send(0, Midi.START << 16)
+                .note(60, 0, 2)
+                .note(62, 4, 8)
+                .send(9, Midi.STOP << 16);
         pulses(stopped, 0, 9);
         assertThat(stopped.answers()).containsExactly("62@8-9.33");
         Player vanished = following().send(0, Midi.START << 16).note(62, 4, 8);
@@ -95,7 +115,8 @@ class ClockTest {
 
     @Test
     void sendsStartAndSixPulsesAStep() {
-        Player player = new Player(Rack.EMPTY, Setup.DEFAULT.wiring().withTime(ClockSource.INTERNAL, Click.OFF, true)).note(60, 0, 1);
+        Player player = new Player(Rack.EMPTY, Setup.DEFAULT.wiring().withTime(ClockSource.INTERNAL, Click.OFF, true))
+                .note(60, 0, 1);
         List<Player.Sent> clock = player.sent(Lane.CLOCK);
         assertThat(clock.get(0).message()).isEqualTo(Midi.START << 16);
         for (int i = 1; i < 100; i++) {
@@ -106,7 +127,8 @@ class ClockTest {
 
     @Test
     void tapsSetTheTempoAndTheWindow() {
-        Player player = new Player(Player.rack("retrograde"), Setup.DEFAULT.wiring().withControl(Action.TAP, Control.controller(20)));
+        Player player = new Player(
+                Player.rack("retrograde"), Setup.DEFAULT.wiring().withControl(Action.TAP, Control.controller(20)));
         IntStream.range(0, 4).forEach(i -> player.control(3 + 8 * i, 20, 127).control(4 + 8 * i, 20, 0));
         assertThat(player.note(60, 35, 37).answers()).containsExactly("60@65-67");
         assertThat(player.session.desk().status().bpm()).isEqualTo(60);

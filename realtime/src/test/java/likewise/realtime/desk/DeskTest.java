@@ -1,5 +1,7 @@
 package likewise.realtime.desk;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import likewise.midi.Midi;
@@ -9,11 +11,15 @@ import likewise.realtime.engine.Lane;
 import likewise.realtime.live.Setup;
 import likewise.realtime.rack.Rack;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class DeskTest {
     @Test
     void capturesAPairAndAnswersOnlyAfterIt() {
-        Player player = Player.of(null).note(55, 0, 1).hold(2, 60, 64, 62, 67).hold(10, 71, 65, 67, 64).note(60, 16, 18);
+        Player player = Player.of(null)
+                .note(55, 0, 1)
+                .hold(2, 60, 64, 62, 67)
+                .hold(10, 71, 65, 67, 64)
+                .note(60, 16, 18);
         assertThat(player.answers()).containsExactly("64@30-32");
         assertThat(player.said).endsWith("Playing: a third up in C major, retrograde");
         assertThat(player.sent(Lane.PLAYER)).noneMatch(it -> Midi.isControl(it.message(), Midi.SOSTENUTO));
@@ -21,52 +27,91 @@ class DeskTest {
 
     @Test
     void aRefusedPairOrAnEmptyHoldKeepsTheOldCodeAndStartsOver() {
-        Player player = Player.of("octave-up").hold(1, 60, 64, 62, 67, 69, 65).hold(9, 66, 72, 58, 71, 62, 75).note(60, 16, 17);
+        Player player = Player.of("octave-up")
+                .hold(1, 60, 64, 62, 67, 69, 65)
+                .hold(9, 66, 72, 58, 71, 62, 75)
+                .note(60, 16, 17);
         player.hold(18, 60, 62).control(22, 66, 127).control(24, 66, 0).note(60, 25, 26);
         player.hold(28, 60, 62, 65).hold(33, 48, 50, 53).note(60, 37, 38);
         assertThat(player.answers()).containsExactly("72@16-17", "72@25-26", "48@37-38");
-        assertThat(player.said).anyMatch(text -> text.contains("rebuilds only")).anyMatch(text -> text.contains("no notes"));
+        assertThat(player.said)
+                .anyMatch(text -> text.contains("rebuilds only"))
+                .anyMatch(text -> text.contains("no notes"));
     }
 
     @Test
     void aNoteJustAheadOfThePedalIsPartOfThePhrase() {
-        Player player = Player.of(null).melody(1, 60, 64, 62).control(1.2, 66, 127).control(4, 66, 0).hold(6, 67, 71, 69);
+        Player player = Player.of(null)
+                .melody(1, 60, 64, 62)
+                .control(1.2, 66, 127)
+                .control(4, 66, 0)
+                .hold(6, 67, 71, 69);
         assertThat(player.note(50, 10, 11).answers()).containsExactly("57@10-11");
     }
 
     @Test
     void aStrayPhraseAIsForgottenAfterAMinute() {
-        Player player = Player.of(null).hold(1, 40, 41).hold(500, 60, 64, 62).hold(505, 67, 71, 69).note(50, 510, 511);
+        Player player = Player.of(null)
+                .hold(1, 40, 41)
+                .hold(500, 60, 64, 62)
+                .hold(505, 67, 71, 69)
+                .note(50, 510, 511);
         assertThat(player.answers()).containsExactly("57@510-511");
     }
 
     @Test
     void aProgramChangeTakesEffectAtTheNextWindowAndCutsNoNote() {
-        Player player = Player.of("octave-up").note(60, 1, 12).send(2, Midi.message(Midi.PROGRAM, 1, 0)).note(62, 7, 7.2).note(64, 7.6, 9);
+        Player player = Player.of("octave-up")
+                .note(60, 1, 12)
+                .send(2, Midi.message(Midi.PROGRAM, 1, 0))
+                .note(62, 7, 7.2)
+                .note(64, 7.6, 9);
         assertThat(player.answers()).containsExactly("72@1-12", "74@7-7.2", "52@7.6-9");
     }
 
     @Test
     void learntKeysAndButtonsWorkTheirActionsAndMakeNoSound() {
-        Player player = Player.of("octave-up").at(0, desk -> desk.assignments().learn(List.of(Action.BYPASS, Action.NEXT, Action.PREVIOUS, Action.UNDO, Action.PANIC)));
+        Player player = Player.of("octave-up")
+                .at(
+                        0,
+                        desk -> desk.assignments()
+                                .learn(List.of(
+                                        Action.BYPASS, Action.NEXT, Action.PREVIOUS, Action.UNDO, Action.PANIC)));
         player.melody(1, 21, 22, 23, 24).control(5, 30, 127).control(6, 30, 0);
         player.melody(8, 21, 60, 21, 60).melody(15, 22, 60).melody(23, 23, 60);
-        player.hold(26, 60, 62, 65).hold(31, 67, 69, 72).melody(35, 60, 24, 60).note(62, 40, 44).control(41, 30, 127);
-        assertThat(player.answers()).containsExactly("72@11-11.9", "48@16-16.9", "72@24-24.9", "67@35-35.9", "72@37-37.9", "74@40-41");
+        player.hold(26, 60, 62, 65)
+                .hold(31, 67, 69, 72)
+                .melody(35, 60, 24, 60)
+                .note(62, 40, 44)
+                .control(41, 30, 127);
+        assertThat(player.answers())
+                .containsExactly("72@11-11.9", "48@16-16.9", "72@24-24.9", "67@35-35.9", "72@37-37.9", "74@40-41");
     }
 
     @Test
     void aSecondExampleIsAddedOnRequest() {
-        Player player = Player.of(null).hold(1, 60, 67).hold(5, 62, 69).note(64, 8, 9).at(9, desk -> desk.setAddingExample(true));
-        assertThat(player.hold(11, 64, 62).hold(15, 65, 64).note(71, 18, 19).answers()).containsExactly("66@8-9", "72@18-19");
+        Player player = Player.of(null)
+                .hold(1, 60, 67)
+                .hold(5, 62, 69)
+                .note(64, 8, 9)
+                .at(9, desk -> desk.setAddingExample(true));
+        assertThat(player.hold(11, 64, 62).hold(15, 65, 64).note(71, 18, 19).answers())
+                .containsExactly("66@8-9", "72@18-19");
     }
 
     @Test
     void aShippedPresetFollowsThePlayingAndACaptureKeepsItsKey() {
-        int[] inD = IntStream.range(0, 32).map(i -> new int[] {62, 64, 66, 67, 69, 71, 73, 74}[i % 8]).toArray();
-        Player shipped = new Player(Rack.EMPTY.withLesson(Player.lesson("third-up")), Setup.DEFAULT.wiring()).melody(0, inD).note(69, 40, 41);
+        int[] inD = IntStream.range(0, 32)
+                .map(i -> new int[] {62, 64, 66, 67, 69, 71, 73, 74}[i % 8])
+                .toArray();
+        Player shipped = new Player(Rack.EMPTY.withLesson(Player.lesson("third-up")), Setup.DEFAULT.wiring())
+                .melody(0, inD)
+                .note(69, 40, 41);
         assertThat(shipped.answers()).endsWith("73@40-41");
-        Player captured = new Player(Rack.EMPTY, Setup.DEFAULT.wiring()).hold(1, 60, 62, 64, 67).hold(7, 64, 65, 67, 71).melody(12, inD);
+        Player captured = new Player(Rack.EMPTY, Setup.DEFAULT.wiring())
+                .hold(1, 60, 62, 64, 67)
+                .hold(7, 64, 65, 67, 71)
+                .melody(12, inD);
         assertThat(captured.note(69, 50, 51).answers()).endsWith("72@50-51");
     }
 }

@@ -1,15 +1,20 @@
 package likewise.realtime.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class EventQueueTest {
     @Test
     void keepsEachProducersOrderAndLosesNothing() {
         EventQueue queue = new EventQueue(1 << 16);
-        IntStream.range(0, 3).forEach(producer -> new Thread(() -> IntStream.range(0, 20_000).forEach(i -> queue.accept(i, Lane.PLAYER, producer))).start());
+        IntStream.range(0, 3)
+                .forEach(producer -> new Thread(
+                                () -> IntStream.range(0, 20_000).forEach(i -> queue.accept(i, Lane.PLAYER, producer)))
+                        .start());
         long[] next = new long[3];
         while (next[0] + next[1] + next[2] < 60_000) {
             queue.drain((nanos, lane, producer) -> assertThat(nanos).isEqualTo(next[producer]++));

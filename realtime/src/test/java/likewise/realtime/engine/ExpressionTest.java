@@ -1,9 +1,11 @@
 package likewise.realtime.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import likewise.midi.Midi;
 import likewise.realtime.Player;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ExpressionTest {
     private static Player bend(String preset) {
         return Player.of(preset).note(60, 1, 3).send(1, 0xe00060).send(3, 0xe00040);
@@ -11,8 +13,14 @@ class ExpressionTest {
 
     @Test
     void controllersPassAtOnceWhereNotesDo() {
-        Player player = bend("octave-up").control(1, 64, 127).control(1, 1, 50).send(2, 0xd02000).send(2, 0xa03c30).control(4, 64, 0);
-        assertThat(player.controls()).containsExactly("e00060@1", "b0407f@1", "b00132@1", "d02000@2", "a04830@2", "e00040@3", "b04000@4");
+        Player player = bend("octave-up")
+                .control(1, 64, 127)
+                .control(1, 1, 50)
+                .send(2, 0xd02000)
+                .send(2, 0xa03c30)
+                .control(4, 64, 0);
+        assertThat(player.controls())
+                .containsExactly("e00060@1", "b0407f@1", "b00132@1", "d02000@2", "a04830@2", "e00040@3", "b04000@4");
     }
 
     @Test
@@ -25,19 +33,28 @@ class ExpressionTest {
 
     @Test
     void aPedalHeldAcrossWindowsIsMirroredInEach() {
-        assertThat(Player.of("retrograde").control(6, 64, 127).control(10, 64, 0).controls())
+        assertThat(Player.of("retrograde")
+                        .control(6, 64, 127)
+                        .control(10, 64, 0)
+                        .controls())
                 .containsExactly("b0407f@8", "b04000@10", "b0407f@22", "b04000@24");
     }
 
     @Test
     void aDelayedPedalDoesNotOutliveAChangeOfPreset() {
-        Player player = Player.of("double-time").control(7, 64, 127).at(7.1, desk -> desk.choose("octave-up")).control(8, 64, 0);
+        Player player = Player.of("double-time")
+                .control(7, 64, 127)
+                .at(7.1, desk -> desk.choose("octave-up"))
+                .control(8, 64, 0);
         assertThat(player.controls()).endsWith("b0407f@11.5", "b04000@12");
     }
 
     @Test
     void unpluggingEndsOnlyThatInputsNotesAndPedal() {
-        Player player = Player.of("octave-up").send(0, 1, Midi.noteOn(0, 62, 90)).send(0, 1, Midi.control(0, 64, 127)).note(60, 0, 5);
+        Player player = Player.of("octave-up")
+                .send(0, 1, Midi.noteOn(0, 62, 90))
+                .send(0, 1, Midi.control(0, 64, 127))
+                .note(60, 0, 5);
         player.at(2, desk -> player.session.engine().release(1));
         assertThat(player.answers()).containsExactly("74@0-2", "72@0-5");
         assertThat(player.controls()).containsExactly("b0407f@0", "b04000@2");

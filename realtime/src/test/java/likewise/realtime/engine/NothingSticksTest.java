@@ -1,5 +1,9 @@
 package likewise.realtime.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -22,9 +26,6 @@ import likewise.realtime.rack.Rack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 
 class NothingSticksTest {
     private static final int EVENTS = 1_000_000;
@@ -34,14 +35,21 @@ class NothingSticksTest {
     private final Ledger click = new Ledger();
     private final Random random = new Random(Long.getLong("likewise.seed", 1));
     private final List<String> said = new ArrayList<>();
-    private final List<Lesson> lessons = Preset.shippedNames().stream().map(Player::lesson).toList();
+    private final List<Lesson> lessons =
+            Preset.shippedNames().stream().map(Player::lesson).toList();
     private long lastNanos;
 
-    private final VirtualSession session = new VirtualSession(Player.ANALOGIST, Player.LIBRARY,
-            new Desk.Start(Rack.EMPTY, Setup.DEFAULT.wiring(), Key.C_MAJOR), this::hear, said::add);
+    private final VirtualSession session = new VirtualSession(
+            Player.ANALOGIST,
+            Player.LIBRARY,
+            new Desk.Start(Rack.EMPTY, Setup.DEFAULT.wiring(), Key.C_MAJOR),
+            this::hear,
+            said::add);
 
     private void hear(long nanos, Lane lane, int message) {
-        Ledger ledger = lane == Lane.COUNTERPART ? counterpart : lane == Lane.PLAYER ? player : lane == Lane.CLICK ? click : null;
+        Ledger ledger = lane == Lane.COUNTERPART
+                ? counterpart
+                : lane == Lane.PLAYER ? player : lane == Lane.CLICK ? click : null;
         if (ledger != null) {
             if (nanos < lastNanos) {
                 throw new AssertionError("Time ran backwards at " + nanos);
@@ -65,7 +73,8 @@ class NothingSticksTest {
             if (i % 2000 == 0) {
                 // Letting go must be enough; a panic here would hide a note that sticks.
                 IntStream.range(0, 3).forEach(session.engine()::release);
-                session.advance(session.nanos() + Math.round(20 * session.engine().transport().nanosPerBeat()));
+                session.advance(session.nanos()
+                        + Math.round(20 * session.engine().transport().nanosPerBeat()));
                 assertThat(session.engine().scheduled()).isZero();
                 counterpart.assertSilent();
                 player.assertSilent();
@@ -99,22 +108,58 @@ class NothingSticksTest {
         Desk desk = session.desk();
         Wiring wiring = desk.assignments().wiring();
         Lesson lesson = lessons.get(random.nextInt(lessons.size()));
-        int layer = random.nextInt(Math.min(Program.MAX_LAYERS, desk.rack().layers().size() + 1));
+        int layer =
+                random.nextInt(Math.min(Program.MAX_LAYERS, desk.rack().layers().size() + 1));
         switch (random.nextInt(15)) {
             case 0 -> capture();
             case 1 -> send(0, Midi.message(Midi.PROGRAM, random.nextInt(32), 0));
-            case 2 -> desk.adjust(desk.rack().withKey(random.nextInt(8) == 0 ? new KeyChoice.Follow() : new KeyChoice.Fixed(new Key(random.nextInt(12), random.nextBoolean()))));
-            case 3 -> desk.rearrange(desk.rack().withLayer(layer, new Layer(lesson, random.nextInt(4) - 1, random.nextInt(201), random.nextInt(3) == 0)));
-            case 4 -> desk.rearrange(Rack.EMPTY.withLesson(lesson).withKey(new KeyChoice.Fixed(Key.C_MAJOR)).withMorphTarget(lessons.get(random.nextInt(lessons.size()))));
+            case 2 ->
+                desk.adjust(desk.rack()
+                        .withKey(
+                                random.nextInt(8) == 0
+                                        ? new KeyChoice.Follow()
+                                        : new KeyChoice.Fixed(new Key(random.nextInt(12), random.nextBoolean()))));
+            case 3 ->
+                desk.rearrange(desk.rack()
+                        .withLayer(
+                                layer,
+                                new Layer(lesson, random.nextInt(4) - 1, random.nextInt(201), random.nextInt(3) == 0)));
+            case 4 ->
+                desk.rearrange(Rack.EMPTY
+                        .withLesson(lesson)
+                        .withKey(new KeyChoice.Fixed(Key.C_MAJOR))
+                        .withMorphTarget(lessons.get(random.nextInt(lessons.size()))));
             case 5 -> desk.setMorph(random.nextInt(128));
             case 6 -> session.engine().release(random.nextInt(3));
-            case 7 -> session.engine().transport().locate(session.nanos(), 100 * random.nextDouble(), Grid.nanosPerBeat(40 + random.nextInt(300)));
-            case 8 -> send(0, Midi.message(new int[] {Midi.START, Midi.STOP, Midi.CONTINUE, Midi.SONG_POSITION}[random.nextInt(4)], random.nextInt(128), 0));
-            case 9 -> desk.assignments().rewire(wiring.withTime(random.nextBoolean() ? ClockSource.MIDI : ClockSource.INTERNAL, Click.AUTO, random.nextBoolean()));
+            case 7 ->
+                session.engine()
+                        .transport()
+                        .locate(
+                                session.nanos(),
+                                100 * random.nextDouble(),
+                                Grid.nanosPerBeat(40 + random.nextInt(300)));
+            case 8 ->
+                send(
+                        0,
+                        Midi.message(
+                                new int[] {Midi.START, Midi.STOP, Midi.CONTINUE, Midi.SONG_POSITION}[random.nextInt(4)],
+                                random.nextInt(128),
+                                0));
+            case 9 ->
+                desk.assignments()
+                        .rewire(wiring.withTime(
+                                random.nextBoolean() ? ClockSource.MIDI : ClockSource.INTERNAL,
+                                Click.AUTO,
+                                random.nextBoolean()));
             case 10 -> desk.assignments().rewire(wiring.withZone(new Zone(Zone.ALL_CHANNELS, random.nextInt(63), 127)));
             case 11 -> send(random.nextInt(3), Midi.control(0, 120 + random.nextInt(8), 0));
             case 12 -> send(random.nextInt(3), Midi.control(0, Midi.SOSTENUTO, random.nextInt(80)));
-            default -> session.engine().trigger(desk.status().bypassed() ? Action.BYPASS : Action.ALL.get(random.nextInt(Action.ALL.size())));
+            default ->
+                session.engine()
+                        .trigger(
+                                desk.status().bypassed()
+                                        ? Action.BYPASS
+                                        : Action.ALL.get(random.nextInt(Action.ALL.size())));
         }
     }
 

@@ -1,5 +1,7 @@
 package likewise.realtime.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -13,7 +15,7 @@ import likewise.realtime.rack.Layer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What players report of other tools. The rows that need ports are in EchoTest and PlayIT. */
 class PlayerReportsTest {
     @Test
@@ -21,11 +23,13 @@ class PlayerReportsTest {
         List<Consumer<Desk>> changes = List.of(
                 desk -> desk.choose("octave-down"),
                 desk -> desk.adjust(desk.rack().withKey(KeyChoice.parse("Eb"))),
-                desk -> desk.adjust(desk.rack().withLayer(0, new Layer(desk.rack().lesson(), 5, 50, false))),
+                desk -> desk.adjust(
+                        desk.rack().withLayer(0, new Layer(desk.rack().lesson(), 5, 50, false))),
                 desk -> desk.assignments().rewire(desk.assignments().wiring().withZone(new Zone(2, 0, 10))),
                 desk -> desk.assignments().learn(List.of(Action.PANIC)));
         for (Consumer<Desk> change : changes) {
-            assertThat(Player.of("third-up").note(60, 0, 20).at(1, change).answers()).containsExactly("64@0-20");
+            assertThat(Player.of("third-up").note(60, 0, 20).at(1, change).answers())
+                    .containsExactly("64@0-20");
         }
     }
 
@@ -37,13 +41,21 @@ class PlayerReportsTest {
 
     @Test
     void aKeyStruckAgainUnderSustainOutlastsThePedal() {
-        Player player = Player.of("octave-up").control(0, 64, 127).note(60, 1, 2).note(60, 3, 6).control(4, 64, 0);
+        Player player = Player.of("octave-up")
+                .control(0, 64, 127)
+                .note(60, 1, 2)
+                .note(60, 3, 6)
+                .control(4, 64, 0);
         assertThat(player.answers()).containsExactly("72@1-2", "72@3-6");
     }
 
     @Test
     void aKeyboardThatSendsTwoNoteOnsForOneNoteOffLeavesNothing() {
-        assertThat(Player.of("octave-up").send(0, Midi.noteOn(0, 60, 90)).note(60, 1, 2).answers()).containsExactly("72@0-1", "72@1-2");
+        assertThat(Player.of("octave-up")
+                        .send(0, Midi.noteOn(0, 60, 90))
+                        .note(60, 1, 2)
+                        .answers())
+                .containsExactly("72@0-1", "72@1-2");
     }
 
     @Test
@@ -57,19 +69,36 @@ class PlayerReportsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"127 0, 127, 0", "0 127, 0, 127", "20 70 100 127 107 57 0, 127, 0", "110 60 0 30 90 127, 0, 127", "64 0, 64, 0"})
+    @CsvSource({
+        "127 0, 127, 0",
+        "0 127, 0, 127",
+        "20 70 100 127 107 57 0, 127, 0",
+        "110 60 0 30 90 127, 0, 127",
+        "64 0, 64, 0"
+    })
     void aPedalOfEitherPolarityIsLearnt(String gesture, int down, int up) {
         Player player = Player.of(null).at(0, desk -> desk.assignments().learn(List.of(Action.CAPTURE)));
         Stream.of(gesture.split(" ")).forEach(value -> player.control(1, 64, Integer.parseInt(value)));
-        player.control(2, 64, down).melody(3, 60, 64, 62).control(6, 64, up).control(7, 64, down).melody(8, 72, 76, 74).control(11, 64, up);
+        player.control(2, 64, down)
+                .melody(3, 60, 64, 62)
+                .control(6, 64, up)
+                .control(7, 64, down)
+                .melody(8, 72, 76, 74)
+                .control(11, 64, up);
         assertThat(player.note(50, 16, 17).answers()).containsExactly("62@16-17");
         assertThat(player.controls()).isEmpty();
     }
 
     @Test
     void pedalsWorkFromAnotherChannelThanTheNotes() {
-        Player player = Player.of(null).melody(1, 60, 64, 62).melody(6, 72, 76, 74).note(50, 16, 17);
-        player.send(0, 0xb5427f).send(4, 0xb54200).send(5, 0xb5427f).send(9, 0xb54200).send(15, 0xb5407f).send(18, 0xb54000);
+        Player player =
+                Player.of(null).melody(1, 60, 64, 62).melody(6, 72, 76, 74).note(50, 16, 17);
+        player.send(0, 0xb5427f)
+                .send(4, 0xb54200)
+                .send(5, 0xb5427f)
+                .send(9, 0xb54200)
+                .send(15, 0xb5407f)
+                .send(18, 0xb54000);
         assertThat(player.answers()).containsExactly("62@16-17");
         assertThat(player.controls()).containsExactly("b5407f@15", "b54000@18");
     }
@@ -91,6 +120,10 @@ class PlayerReportsTest {
 
     @Test
     void allNotesOffFromTheKeyboardEndsTheCounterpart() {
-        assertThat(Player.of("octave-up").send(0, Midi.noteOn(0, 60, 90)).control(3, 123, 0).answers()).containsExactly("72@0-3");
+        assertThat(Player.of("octave-up")
+                        .send(0, Midi.noteOn(0, 60, 90))
+                        .control(3, 123, 0)
+                        .answers())
+                .containsExactly("72@0-3");
     }
 }

@@ -1,20 +1,30 @@
 package likewise.realtime.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import likewise.midi.Midi;
 import likewise.realtime.Player;
 import likewise.realtime.live.Setup;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
+
 class WhatSoundsWhenTest {
     @Test
     void withNoChangeInTimeAnswersAtOnceOffTheGrid() {
-        assertThat(Player.of("third-up").note(60, 0.37, 11.21).note(62, 7.9, 7.95).answers()).containsExactly("64@0.37-11.21", "65@7.9-7.95");
+        assertThat(Player.of("third-up")
+                        .note(60, 0.37, 11.21)
+                        .note(62, 7.9, 7.95)
+                        .answers())
+                .containsExactly("64@0.37-11.21", "65@7.9-7.95");
     }
 
     @Test
     void retrogradeMirrorsEachNoteInTheNextWindow() {
-        assertThat(Player.of("retrograde").note(60, 0, 2).note(62, 2.3, 2.4).note(64, 2.6, 7.6).answers())
+        assertThat(Player.of("retrograde")
+                        .note(60, 0, 2)
+                        .note(62, 2.3, 2.4)
+                        .note(64, 2.6, 7.6)
+                        .answers())
                 .containsExactly("64@8-13", "62@13-14", "60@14-16");
     }
 
@@ -25,24 +35,36 @@ class WhatSoundsWhenTest {
 
     @Test
     void halfTimeAnswersTheFirstHalfInTheSameWindow() {
-        assertThat(Player.of("half-time").note(60, 0, 1).note(62, 1, 3).note(64, 3, 6).note(65, 6, 8).answers())
+        assertThat(Player.of("half-time")
+                        .note(60, 0, 1)
+                        .note(62, 1, 3)
+                        .note(64, 3, 6)
+                        .note(65, 6, 8)
+                        .answers())
                 .containsExactly("60@0-2", "62@2-6", "64@6-8");
     }
 
     @Test
     void halfTimeWaitsForAnEarlyFirstNoteAndHurriesAfterALateOne() {
-        assertThat(Player.of("half-time").note(60, 7.7, 9).note(62, 16.3, 17).answers()).containsExactly("60@8-10", "62@16.3-18");
+        assertThat(Player.of("half-time").note(60, 7.7, 9).note(62, 16.3, 17).answers())
+                .containsExactly("60@8-10", "62@16.3-18");
     }
 
     @Test
     void doubleTimePacksTheNextWindowAndSharesSteps() {
-        assertThat(Player.of("double-time").note(60, 0, 1).note(62, 1, 2).note(64, 2, 6).note(65, 7, 8).answers())
+        assertThat(Player.of("double-time")
+                        .note(60, 0, 1)
+                        .note(62, 1, 2)
+                        .note(64, 2, 6)
+                        .note(65, 7, 8)
+                        .answers())
                 .containsExactly("60@8-8.5", "62@8.5-9", "64@9-11", "65@11.5-12");
     }
 
     @Test
     void aRepeatedNoteIsStruckAgainAndAHeldOneIsNot() {
-        assertThat(Player.of("retrograde").note(60, 0, 2).note(60, 2, 4).answers()).containsExactly("60@12-14", "60@14-16");
+        assertThat(Player.of("retrograde").note(60, 0, 2).note(60, 2, 4).answers())
+                .containsExactly("60@12-14", "60@14-16");
         assertThat(Player.of("retrograde").note(60, 0, 24).answers()).containsExactly("60@8-32");
         assertThat(Player.of("half-time").note(60, 0, 10).answers()).containsExactly("60@0-12");
     }
@@ -50,7 +72,8 @@ class WhatSoundsWhenTest {
     @Test
     void halfTimeDoesNotCarryALegatoOverlapIntoTheNextWindow() {
         assertThat(Player.of("half-time").note(60, 0, 8).answers()).containsExactly("60@0-8");
-        assertThat(Player.of("half-time").note(60, 0, 8.2).note(62, 6, 8.3).answers()).containsExactly("60@0-8.2");
+        assertThat(Player.of("half-time").note(60, 0, 8.2).note(62, 6, 8.3).answers())
+                .containsExactly("60@0-8.2");
     }
 
     @Test
@@ -62,19 +85,26 @@ class WhatSoundsWhenTest {
     @Test
     void keepsVelocityAndChannel() {
         Player player = Player.of("retrograde").send(1, Midi.noteOn(4, 60, 37)).send(2, Midi.noteOn(4, 60, 0));
-        assertThat(player.sent(Lane.COUNTERPART)).extracting(Player.Sent::message).containsExactly(0x943c25, 0x843c00);
+        assertThat(player.sent(Lane.COUNTERPART))
+                .extracting(Player.Sent::message)
+                .containsExactly(0x943c25, 0x843c00);
     }
 
     @Test
     void leavesOutPitchesOffTheKeyboardAndTheDrums() {
-        Player player = Player.of("octave-up").note(115, 0, 1).note(116, 1, 2).send(3, Midi.noteOn(9, 36, 90)).send(4, Midi.noteOff(9, 36));
+        Player player = Player.of("octave-up")
+                .note(115, 0, 1)
+                .note(116, 1, 2)
+                .send(3, Midi.noteOn(9, 36, 90))
+                .send(4, Midi.noteOff(9, 36));
         assertThat(player.answers()).containsExactly("127@0-1");
         assertThat(player.sent(Lane.PLAYER)).hasSize(6);
     }
 
     @Test
     void answersOnlyTheChosenHandAndChannels() {
-        Player player = new Player(Player.rack("octave-up"), Setup.DEFAULT.wiring().withZone(new Zone(1, 60, 127)));
+        Player player =
+                new Player(Player.rack("octave-up"), Setup.DEFAULT.wiring().withZone(new Zone(1, 60, 127)));
         player.note(59, 0, 1).note(60, 1, 2).send(2, Midi.noteOn(1, 64, 90)).send(3, Midi.noteOff(1, 64));
         assertThat(player.answers()).containsExactly("72@1-2");
     }

@@ -1,5 +1,7 @@
 package likewise.realtime.library;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,9 +11,10 @@ import java.util.stream.Stream;
 import likewise.analogy.Preset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class LibraryTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private final List<String> warnings = new ArrayList<>();
 
@@ -20,7 +23,10 @@ class LibraryTest {
     }
 
     private List<String> ownAfterARestart() {
-        return open().entries().stream().filter(entry -> entry.file() != null).map(Library.Entry::name).toList();
+        return open().entries().stream()
+                .filter(entry -> entry.file() != null)
+                .map(Library.Entry::name)
+                .toList();
     }
 
     private static Preset named(String name) {

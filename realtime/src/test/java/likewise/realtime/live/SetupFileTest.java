@@ -1,5 +1,7 @@
 package likewise.realtime.live;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,11 +15,12 @@ import likewise.realtime.engine.Zone;
 import likewise.realtime.library.Home;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SetupFileTest {
     private static final Path SAMPLE = Path.of("src/test/resources/setup-v1.json");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private final List<String> said = new ArrayList<>();
 
@@ -30,7 +33,8 @@ class SetupFileTest {
         assertThat(setup.bpm()).isEqualTo(96);
         assertThat(setup.wiring().zone()).isEqualTo(new Zone(3, 60, 127));
         assertThat(setup.rack().lesson().analogy().describe(Key.C_MAJOR)).isEqualTo("a third up in C major");
-        assertThat(new String(Json.pretty(SetupJson.write(setup)), StandardCharsets.UTF_8)).isEqualTo(Files.readString(SAMPLE));
+        assertThat(new String(Json.pretty(SetupJson.write(setup)), StandardCharsets.UTF_8))
+                .isEqualTo(Files.readString(SAMPLE));
     }
 
     @Test

@@ -1,5 +1,8 @@
 package likewise.realtime.ports;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,8 +16,7 @@ import likewise.realtime.engine.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** A DAW that sends the instrument's output back to it, and playing that only looks like that. */
 class EchoTest {
     private record Returning(long nanos, int message) {}
@@ -59,7 +61,13 @@ class EchoTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"third-up, false, 65", "octave-down, true, 50", "retrograde, false, 62", "triad-above, false, 65", "echo-1, true, 62"})
+    @CsvSource({
+        "third-up, false, 65",
+        "octave-down, true, 50",
+        "retrograde, false, 62",
+        "triad-above, false, 65",
+        "echo-1, true, 62"
+    })
     void aLoopIsFoundAndFromThenOnEachNoteIsAnsweredOnce(String preset, boolean thru, int answer) {
         start(preset, thru, true);
         play(60, 250);

@@ -1,5 +1,8 @@
 package likewise.realtime.ports;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -9,8 +12,6 @@ import javax.sound.midi.Receiver;
 import likewise.midi.Midi;
 import likewise.realtime.Ledger;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.lang.reflect.Proxy;
 
 class FailingOutputTest {
     private final List<String> received = new ArrayList<>();
@@ -30,7 +31,9 @@ class FailingOutputTest {
             public void close() {}
         };
         return new Device("Synth", false, (MidiDevice) Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {MidiDevice.class}, (proxy, method, arguments) -> method.getName().equals("getReceiver") ? receiver : null));
+                getClass().getClassLoader(),
+                new Class<?>[] {MidiDevice.class},
+                (proxy, method, arguments) -> method.getName().equals("getReceiver") ? receiver : null));
     }
 
     @Test

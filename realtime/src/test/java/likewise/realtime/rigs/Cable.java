@@ -1,5 +1,8 @@
 package likewise.realtime.rigs;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -15,8 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import likewise.midi.Midi;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Both ends of a MIDI device that the JDK's own port code opens; see cable.c. */
 public final class Cable implements AutoCloseable {
     /** A message from the output port. */
@@ -30,7 +32,20 @@ public final class Cable implements AutoCloseable {
     public Cable(Path parent) throws IOException {
         folder = Files.createTempDirectory(parent, "cable");
         String source = Rigs.ROOT.resolve("realtime/src/test/c/cable.c").toString();
-        assertThat(new Running(folder, Map.of(), List.of(Rigs.need("gcc").toString(), "-shared", "-fPIC", "-Wall", "-Werror", "-o", "cable.so", source)).exitCode()).isZero();
+        assertThat(new Running(
+                                folder,
+                                Map.of(),
+                                List.of(
+                                        Rigs.need("gcc").toString(),
+                                        "-shared",
+                                        "-fPIC",
+                                        "-Wall",
+                                        "-Werror",
+                                        "-o",
+                                        "cable.so",
+                                        source))
+                        .exitCode())
+                .isZero();
         assertThat(Running.tool(folder, Map.of(), "mkfifo in out").exitCode()).isZero();
         in = new RandomAccessFile(folder.resolve("in").toFile(), "rw");
         out = new RandomAccessFile(folder.resolve("out").toFile(), "rw");
@@ -40,7 +55,11 @@ public final class Cable implements AutoCloseable {
     }
 
     public Map<String, String> environment() {
-        return Map.of("CABLE", folder.toString(), "LD_PRELOAD", folder.resolve("cable.so").toString());
+        return Map.of(
+                "CABLE",
+                folder.toString(),
+                "LD_PRELOAD",
+                folder.resolve("cable.so").toString());
     }
 
     private void read() {
@@ -48,7 +67,8 @@ public final class Cable implements AutoCloseable {
             for (int status = out.read(); status >= 0x80; status = out.read()) {
                 long nanos = System.nanoTime();
                 int length = Midi.dataLength(status);
-                heard.add(new Heard(nanos, Midi.message(status, length > 0 ? out.read() : 0, length > 1 ? out.read() : 0)));
+                heard.add(new Heard(
+                        nanos, Midi.message(status, length > 0 ? out.read() : 0, length > 1 ? out.read() : 0)));
             }
         } catch (IOException e) {
             // Closed.
@@ -58,7 +78,10 @@ public final class Cable implements AutoCloseable {
     public void send(int... messages) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         for (int message : messages) {
-            bytes.write(new byte[] {(byte) (message >> 16), (byte) (message >> 8), (byte) message}, 0, 1 + Midi.dataLength(Midi.status(message)));
+            bytes.write(
+                    new byte[] {(byte) (message >> 16), (byte) (message >> 8), (byte) message},
+                    0,
+                    1 + Midi.dataLength(Midi.status(message)));
         }
         try {
             in.write(bytes.toByteArray());
@@ -88,7 +111,10 @@ public final class Cable implements AutoCloseable {
 
     /** The next messages in hex, with spaces between them. */
     public String next(int count) {
-        return Stream.generate(this::nextHeard).limit(count).map(it -> Integer.toHexString(it.message())).collect(Collectors.joining(" "));
+        return Stream.generate(this::nextHeard)
+                .limit(count)
+                .map(it -> Integer.toHexString(it.message()))
+                .collect(Collectors.joining(" "));
     }
 
     /** Takes all that has come so far. */

@@ -1,11 +1,12 @@
 package likewise.realtime.rigs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
@@ -21,19 +22,33 @@ public final class Chromium implements AutoCloseable {
     public Chromium(Path downloads) {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Rigs.need("chromium").toFile())
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-                        "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--mute-audio");
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--mute-audio");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
         options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
         options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
-        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(Rigs.need("chromedriver").toFile()).build(), options);
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(Rigs.need("chromedriver").toFile())
+                        .build(),
+                options);
         resize(1366, 768);
     }
 
     private void resize(int width, int height) {
-        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
     public void open(Running play) {
@@ -47,7 +62,9 @@ public final class Chromium implements AutoCloseable {
 
     /** The text of everything that a selector matches, a line for each. */
     public String text(String selector) {
-        return (String) run("return [...document.querySelectorAll(arguments[0])].map((it) => it.textContent).join('\\n')", selector);
+        return (String) run(
+                "return [...document.querySelectorAll(arguments[0])].map((it) => it.textContent).join('\\n')",
+                selector);
     }
 
     public void await(String selector, String text) {
@@ -55,7 +72,9 @@ public final class Chromium implements AutoCloseable {
     }
 
     public WebElement find(String selector) {
-        Rigs.await(() -> selector, () -> !driver.findElements(By.cssSelector(selector)).isEmpty());
+        Rigs.await(
+                () -> selector,
+                () -> !driver.findElements(By.cssSelector(selector)).isEmpty());
         return driver.findElement(By.cssSelector(selector));
     }
 
@@ -74,7 +93,9 @@ public final class Chromium implements AutoCloseable {
     /** Plays the computer's keys one after another. */
     public void play(String letters) {
         Actions actions = act();
-        letters.chars().mapToObj(Character::toString).forEach(letter -> actions.keyDown(letter).pause(200).keyUp(letter));
+        letters.chars()
+                .mapToObj(Character::toString)
+                .forEach(letter -> actions.keyDown(letter).pause(200).keyUp(letter));
         actions.perform();
     }
 
@@ -87,17 +108,25 @@ public final class Chromium implements AutoCloseable {
     /** At laptop size; with -Dlikewise.tablets at tablet sizes too. Nothing may spill out of the window. */
     public void screenshot(String name) throws IOException {
         Path folder = Files.createDirectories(Path.of("target/screenshots"));
-        int[][] sizes = Boolean.getBoolean("likewise.tablets") ? new int[][] {{820, 1180}, {1024, 768}, {1366, 768}} : new int[][] {{1366, 768}};
+        int[][] sizes = Boolean.getBoolean("likewise.tablets")
+                ? new int[][] {{820, 1180}, {1024, 768}, {1366, 768}}
+                : new int[][] {{1366, 768}};
         for (int[] size : sizes) {
             resize(size[0], size[1]);
             Files.write(folder.resolve(name + "-" + size[0] + ".png"), driver.getScreenshotAs(OutputType.BYTES));
-            assertThat(run("const page = document.documentElement; return page.scrollWidth <= innerWidth && page.scrollHeight <= innerHeight")).isEqualTo(true);
+            assertThat(
+                            run(
+                                    "const page = document.documentElement; return page.scrollWidth <= innerWidth && page.scrollHeight <= innerHeight"))
+                    .isEqualTo(true);
         }
     }
 
     /** Errors in the page's console, other than those of a server that is restarting. */
     public List<String> errors() {
-        return driver.manage().logs().get("browser").getAll().stream().map(Object::toString).filter(line -> !line.contains("WebSocket")).toList();
+        return driver.manage().logs().get("browser").getAll().stream()
+                .map(Object::toString)
+                .filter(line -> !line.contains("WebSocket"))
+                .toList();
     }
 
     @Override

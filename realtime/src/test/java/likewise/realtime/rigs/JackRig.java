@@ -1,5 +1,7 @@
 package likewise.realtime.rigs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -7,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import likewise.midi.Midi;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A JACK server with a dummy driver, and the clients that stand in for a keyboard and a recorder. */
 public final class JackRig implements AutoCloseable {
     /** A message that the recorder got. */
@@ -17,8 +19,8 @@ public final class JackRig implements AutoCloseable {
 
     private final Path folder;
     /** JACK has room for eight server names, and only takes back that of a killed server when it is used again. */
-    private final Map<String, String> environment =
-            Map.of("JACK_DEFAULT_SERVER", "likewise-test", "JACK_NO_START_SERVER", "1", "JACK_NO_AUDIO_RESERVATION", "1");
+    private final Map<String, String> environment = Map.of(
+            "JACK_DEFAULT_SERVER", "likewise-test", "JACK_NO_START_SERVER", "1", "JACK_NO_AUDIO_RESERVATION", "1");
 
     private final Deque<Running> started = new ArrayDeque<>();
     private Running server;
@@ -48,7 +50,9 @@ public final class JackRig implements AutoCloseable {
     }
 
     public void connect(String from, String to) {
-        Rigs.await(() -> "the ports " + from + " and " + to, () -> start("jack_connect " + from + " " + to).exitCode() == 0);
+        Rigs.await(
+                () -> "the ports " + from + " and " + to,
+                () -> start("jack_connect " + from + " " + to).exitCode() == 0);
     }
 
     /** Its port is dump:input. */
@@ -58,14 +62,20 @@ public final class JackRig implements AutoCloseable {
     }
 
     public static List<Framed> recorded(Running recorder) {
-        return DUMPED.matcher(recorder.printed()).results()
-                .map(line -> new Framed(Long.parseLong(line.group(1)), Integer.parseInt(line.group(2).replace(" ", ""), 16)))
+        return DUMPED.matcher(recorder.printed())
+                .results()
+                .map(line -> new Framed(
+                        Long.parseLong(line.group(1)),
+                        Integer.parseInt(line.group(2).replace(" ", ""), 16)))
                 .toList();
     }
 
     /** The frames at which a pitch was struck. */
     public static List<Long> onsets(Running recorder, int pitch) {
-        return recorded(recorder).stream().filter(it -> Midi.isNoteOn(it.message()) && Midi.data1(it.message()) == pitch).map(Framed::frame).toList();
+        return recorded(recorder).stream()
+                .filter(it -> Midi.isNoteOn(it.message()) && Midi.data1(it.message()) == pitch)
+                .map(Framed::frame)
+                .toList();
     }
 
     @Override

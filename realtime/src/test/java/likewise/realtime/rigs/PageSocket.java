@@ -6,6 +6,7 @@ import java.net.http.WebSocket;
 import java.nio.ByteBuffer;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+
 /** A page's WebSocket, with no browser. */
 public final class PageSocket implements WebSocket.Listener {
     private final StringBuffer received = new StringBuffer();
@@ -14,7 +15,11 @@ public final class PageSocket implements WebSocket.Listener {
     private volatile boolean reading = true;
 
     public PageSocket(String address, String origin) {
-        socket = HttpClient.newHttpClient().newWebSocketBuilder().header("Origin", origin).buildAsync(URI.create(address), this).join();
+        socket = HttpClient.newHttpClient()
+                .newWebSocketBuilder()
+                .header("Origin", origin)
+                .buildAsync(URI.create(address), this)
+                .join();
     }
 
     public static PageSocket to(String port) {
@@ -23,7 +28,9 @@ public final class PageSocket implements WebSocket.Listener {
 
     /** Single quotes stand for double ones. */
     public void send(String json) {
-        socket.sendText(json.replace('\'', '"'), true).exceptionally(problem -> socket).join();
+        socket.sendText(json.replace('\'', '"'), true)
+                .exceptionally(problem -> socket)
+                .join();
     }
 
     public void await(String text) {

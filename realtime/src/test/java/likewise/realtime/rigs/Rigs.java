@@ -1,5 +1,7 @@
 package likewise.realtime.rigs;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 /** What the rigs share. */
 public final class Rigs {
     public static final Path ROOT = Path.of(System.getProperty("likewise.root")).toAbsolutePath();
@@ -22,7 +24,9 @@ public final class Rigs {
                 .filter(Files::isExecutable)
                 .findFirst();
         if (System.getenv("LIKEWISE_REQUIRE_RIGS") == null) {
-            assumeTrue(found.isPresent() && System.getProperty("os.name").equals("Linux"), "This needs Linux and " + program);
+            assumeTrue(
+                    found.isPresent() && System.getProperty("os.name").equals("Linux"),
+                    "This needs Linux and " + program);
         }
         return found.orElseThrow(() -> new AssertionError(program + " is not installed"));
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+
 /** A process that a test started, with all that it has printed. */
 public final class Running implements AutoCloseable {
     private final Process process;
@@ -16,7 +17,8 @@ public final class Running implements AutoCloseable {
     private final Thread reader;
 
     public Running(Path folder, Map<String, String> environment, List<String> command) {
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().putAll(environment);
         try {
             process = builder.start();
@@ -43,9 +45,11 @@ public final class Running implements AutoCloseable {
     /** The launcher, with the folder as its home and, unless the environment says otherwise, no audio device. */
     public static Running likewise(Path folder, Map<String, String> environment, String line) {
         Rigs.need("sh");
-        Map<String, String> all = new HashMap<>(Map.of("LIKEWISE_HOME", folder.resolve("home").toString(), "ALSA_CONFIG_PATH", "/dev/null"));
+        Map<String, String> all = new HashMap<>(
+                Map.of("LIKEWISE_HOME", folder.resolve("home").toString(), "ALSA_CONFIG_PATH", "/dev/null"));
         all.putAll(environment);
-        List<String> command = new ArrayList<>(List.of(Rigs.ROOT.resolve("likewise").toString()));
+        List<String> command =
+                new ArrayList<>(List.of(Rigs.ROOT.resolve("likewise").toString()));
         command.addAll(List.of(line.split(" ")));
         return new Running(folder, all, command);
     }
@@ -70,13 +74,19 @@ public final class Running implements AutoCloseable {
 
     /** The first group of a pattern in what it printed. */
     public String find(String pattern) {
-        return Pattern.compile(pattern).matcher(printed).results().findFirst().orElseThrow().group(1);
+        return Pattern.compile(pattern)
+                .matcher(printed)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 
     public void type(String text) throws IOException {
- process.outputWriter().append(text).flush(); }
+        process.outputWriter().append(text).flush();
+    }
 
-public long pid() {
+    public long pid() {
         return process.pid();
     }
 

@@ -1,5 +1,9 @@
 package likewise.realtime.sound;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -14,14 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 class SoundTest {
     private static final Path SOUND_FONT = Path.of("/usr/share/sounds/sf2/TimGM6mb.sf2");
     private static final long SECOND = 1_000_000_000;
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Audio render(String name, Timbre timbre, Consumer<EventSink> performance) throws Exception {
         assumeTrue(Sounds.available().contains(name), "JSyn is not in this build");
@@ -43,7 +46,9 @@ class SoundTest {
         assertThat(audio.pitchNear(73, 2.05, 1)).isEqualTo(73);
         assertThat(audio.pitchNear(73, 2.55, 1)).isEqualTo(75);
         assertThat(audio.level(57, 0.55, 0)).isGreaterThan(1.5 * audio.level(57, 0.55, 1));
-        assertThat(audio.level(73, 2.05, 1)).isGreaterThan(1.5 * audio.level(73, 2.05, 0)).isGreaterThan(20 * audio.level(73, 1.79, 1));
+        assertThat(audio.level(73, 2.05, 1))
+                .isGreaterThan(1.5 * audio.level(73, 2.05, 0))
+                .isGreaterThan(20 * audio.level(73, 1.79, 1));
     }
 
     @ParameterizedTest
@@ -57,24 +62,34 @@ class SoundTest {
             out.accept(SECOND, Lane.PLAYER, 0x904328);
             out.accept(2 * SECOND, Lane.PLAYER, Midi.control(5, Midi.SUSTAIN, 0));
         });
-        assertThat(audio.level(60, 1.7, 0)).isGreaterThan(2 * audio.level(67, 1.7, 0)).isGreaterThan(30 * audio.level(60, 3.7, 0));
-        assertThat(audio.level(67, 3.7, 0)).as("the key that was struck again").isGreaterThan(0.5 * audio.level(67, 1.7, 0));
+        assertThat(audio.level(60, 1.7, 0))
+                .isGreaterThan(2 * audio.level(67, 1.7, 0))
+                .isGreaterThan(30 * audio.level(60, 3.7, 0));
+        assertThat(audio.level(67, 3.7, 0))
+                .as("the key that was struck again")
+                .isGreaterThan(0.5 * audio.level(67, 1.7, 0));
     }
 
     @ParameterizedTest
     @EnumSource(Patch.class)
     void jsynHolds32VoicesInEveryPatch(Patch patch) throws Exception {
-        Audio audio = render("jsyn", new Timbre(patch, patch, null),
+        Audio audio = render(
+                "jsyn",
+                new Timbre(patch, patch, null),
                 out -> IntStream.range(0, 32).forEach(i -> out.accept(0, Lane.PLAYER, Midi.noteOn(0, 60 + i, 40))));
-        assertThat(IntStream.range(60, 92).mapToDouble(pitch -> audio.level(pitch, 0.3, 0))).allMatch(level -> level > 40);
+        assertThat(IntStream.range(60, 92).mapToDouble(pitch -> audio.level(pitch, 0.3, 0)))
+                .allMatch(level -> level > 40);
     }
 
     @Test
     void playsASoundFontAndRefusesWhatIsNone() throws Exception {
         Path text = Files.writeString(folder.resolve("notes.sf2"), "RIFF but no more");
-        assertThatThrownBy(() -> Sounds.create("synth", new Timbre(Patch.PIANO, Patch.PIANO, text))).isInstanceOf(LikewiseException.class).hasMessageContaining("SoundFont");
+        assertThatThrownBy(() -> Sounds.create("synth", new Timbre(Patch.PIANO, Patch.PIANO, text)))
+                .isInstanceOf(LikewiseException.class)
+                .hasMessageContaining("SoundFont");
         assumeTrue(Files.exists(SOUND_FONT), "No SoundFont is installed");
-        Audio audio = render("synth", new Timbre(Patch.PIANO, Patch.PIANO, SOUND_FONT), out -> out.accept(0, Lane.PLAYER, 0x904564));
+        Audio audio = render(
+                "synth", new Timbre(Patch.PIANO, Patch.PIANO, SOUND_FONT), out -> out.accept(0, Lane.PLAYER, 0x904564));
         assertThat(audio.pitchNear(69, 0.1, 0)).isEqualTo(69);
     }
 }
