@@ -27,6 +27,13 @@
       <groupId>org.jaudiolibs</groupId>
       <artifactId>jnajack</artifactId>
       <version>1.4.0</version>
+      <!-- It asks for a range of JNA versions; the one below is the one that is tested. -->
+      <exclusions>
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>jna</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>

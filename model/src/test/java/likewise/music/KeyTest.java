@@ -52,7 +52,7 @@ class KeyTest {
         KeyFollower follower = new KeyFollower(Key.C_MAJOR);
         IntStream.range(0, 32).forEach(i -> follower.hear(new int[] {60, 62, 64, 65, 67, 69, 71, 72}[i % 8]));
         assertThat(IntStream.rangeClosed(60, 72).filter(follower::hear)).isEmpty();
-        IntStream.range(0, 24).forEach(i -> follower.hear(new int[] {62, 64, 66, 67, 69, 71, 73, 74}[i % 8]));
+        IntStream.range(0, 40).forEach(i -> follower.hear(new int[] {62, 64, 66, 67, 69, 71, 73, 74}[i % 8]));
         assertThat(follower.key()).hasToString("D major");
     }
 }

@@ -199,7 +199,7 @@ final class Expression {
         for (int index = 0; index < played.length; index++) {
             Controller controller = Controller.ALL[index % COUNT];
             if (playedBy[index] == source
-                    && (channels >> index / COUNT & 1) == 1
+                    && (channels >> (index / COUNT) & 1) == 1
                     && controller.isActive(played[index])) {
                 int rest = controller.rest(index / COUNT);
                 out.accept(now.nanos, Lane.PLAYER, rest);

@@ -45,8 +45,10 @@ public final class Conductor implements Remote {
     private final EventSink fromInboxNow = (nanos, lane, packed) -> receive(0, packed >>> 24, packed & 0xFFFFFF);
     private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
     private final AtomicBoolean loopFound = new AtomicBoolean();
-    private final AtomicReference<MessageSink[]> ports = new AtomicReference<>(new MessageSink[0]);
-    private final AtomicReference<EventSink[]> listeners = new AtomicReference<>(new EventSink[0]);
+    /** These two arrays are replaced, never changed. */
+    private volatile MessageSink[] ports = {};
+
+    private volatile EventSink[] listeners = {};
 
     /** The value of System.nanoTime at the engine's time 0. */
     private volatile long originNanos = System.nanoTime();
@@ -64,7 +66,7 @@ public final class Conductor implements Remote {
         }
         Thread timer = new Thread(this::keepTime, "likewise-timer");
         timer.setDaemon(true);
-        timer.setPriority(Thread.MAX_PRIORITY);
+
         timer.start();
     }
 
@@ -90,18 +92,16 @@ public final class Conductor implements Remote {
     }
 
     /** Gives a listener every event, on the engine's thread. */
-    public void listen(EventSink listener) {
-        listeners.updateAndGet(
-                now -> Stream.concat(Stream.of(now), Stream.of(listener)).toArray(EventSink[]::new));
+    public synchronized void listen(EventSink listener) {
+        listeners = Stream.concat(Stream.of(listeners), Stream.of(listener)).toArray(EventSink[]::new);
     }
 
-    void forget(EventSink listener) {
-        listeners.updateAndGet(
-                now -> Stream.of(now).filter(it -> !it.equals(listener)).toArray(EventSink[]::new));
+    synchronized void forget(EventSink listener) {
+        listeners = Stream.of(listeners).filter(it -> !it.equals(listener)).toArray(EventSink[]::new);
     }
 
     void setPorts(List<MessageSink> sinks) {
-        ports.set(sinks.toArray(new MessageSink[0]));
+        ports = sinks.toArray(new MessageSink[0]);
     }
 
     void setMix(boolean thru, boolean click) {
@@ -251,13 +251,13 @@ public final class Conductor implements Remote {
 
     private void fanOut(long nanos, Lane lane, int message) {
         mix.accept(nanos, lane, message);
-        for (EventSink listener : listeners.get()) {
+        for (EventSink listener : listeners) {
             listener.accept(nanos, lane, message);
         }
     }
 
     private void toPorts(long nanos, int message) {
-        MessageSink[] sinks = ports.get();
+        MessageSink[] sinks = ports;
         for (MessageSink sink : sinks) {
             sink.send(nanos, message);
         }

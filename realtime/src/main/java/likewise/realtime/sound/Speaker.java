@@ -36,7 +36,7 @@ public final class Speaker implements EventSink {
         }
         Thread thread = new Thread(this::run, "likewise-sound");
         thread.setDaemon(true);
-        thread.setPriority(Thread.MAX_PRIORITY);
+
         thread.start();
     }
 
