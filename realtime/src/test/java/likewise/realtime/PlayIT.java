@@ -68,7 +68,7 @@ class PlayIT {
     @Test
     void answersBackwardsInTheNextWindowOfTheInternalClockAndCanSendIt() {
         try (Running play = start(PLAY + " --preset retrograde --bpm 60 --send-clock")) {
-            // Start, or else the 48th pulse after it, begins a window.
+            // The start begins a window.
             Stream.generate(cable::nextHeard)
                     .filter(it -> it.message() == Midi.START << 16)
                     .findFirst()

@@ -111,6 +111,11 @@ public final class Engine {
         }
     }
 
+    /** Gives a port that has just been opened its MIDI start, at the next window. */
+    public void restartClock() {
+        metronome.stopClock();
+    }
+
     /** While learning, keys and controllers go to {@link Lane#LEARN} instead of being played. */
     public void setLearning(boolean on) {
         learning = on;

@@ -59,11 +59,8 @@ public final class Conductor implements Remote {
     private long engineNanos;
     private boolean closed;
 
-    /** Starts the engine's time at 0. */
+    /** Starts the timer. */
     public void start() {
-        if (!driven) {
-            originNanos = System.nanoTime();
-        }
         Thread timer = new Thread(this::keepTime, "likewise-timer");
         timer.setDaemon(true);
 

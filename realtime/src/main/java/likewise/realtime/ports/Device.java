@@ -3,17 +3,16 @@ package likewise.realtime.ports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.sound.midi.MidiDevice;
-import javax.sound.midi.MidiSystem;
-import javax.sound.midi.MidiUnavailableException;
-import javax.sound.midi.Sequencer;
-import javax.sound.midi.Synthesizer;
+import javax.sound.midi.spi.MidiDeviceProvider;
 import likewise.LikewiseException;
 import uk.co.xfactorylibrarians.coremidi4j.CoreMidiDeviceProvider;
+import uk.co.xfactorylibrarians.coremidi4j.CoreMidiException;
 
 /** One direction of a MIDI device that the system lists. */
 public record Device(String name, boolean input, MidiDevice device) {
@@ -21,18 +20,38 @@ public record Device(String name, boolean input, MidiDevice device) {
     private static final Pattern VIRTUAL =
             Pattern.compile("(?i)through|vir ?midi|virtual|iac |loopmidi|loopbe|network");
 
-    /** Every hardware and virtual port; the JDK's synthesizer and sequencer are no ports. Its listing is not thread-safe. */
+    /** MidiSystem would search the class path for these anew at every listing, five times a second. */
+    private static final List<MidiDeviceProvider> PROVIDERS = providers();
+
+    /** On macOS, CoreMidi4J replaces the JDK's ports, which have no hot-plug there and reject outgoing clock. */
+    private static List<MidiDeviceProvider> providers() {
+        boolean coreMidi = System.getProperty("os.name", "").startsWith("Mac") && isCoreMidiLoaded();
+        return ServiceLoader.load(MidiDeviceProvider.class).stream()
+                .filter(provider -> provider.type().equals(CoreMidiDeviceProvider.class) == coreMidi)
+                // The JDK lists its synthesizer and sequencer as devices too.
+                .filter(provider -> !provider.type().getSimpleName().matches("SoftProvider|RealTimeSequencerProvider"))
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
+
+    private static boolean isCoreMidiLoaded() {
+        try {
+            return CoreMidiDeviceProvider.isLibraryLoaded();
+        } catch (CoreMidiException | LinkageError e) {
+            return false;
+        }
+    }
+
+    /** Every hardware and virtual port. The JDK's listing is not thread-safe. */
     public static synchronized List<Device> all() {
-        boolean mac = System.getProperty("os.name", "").startsWith("Mac");
         List<Device> devices = new ArrayList<>();
-        for (MidiDevice.Info info : mac ? CoreMidiDeviceProvider.getMidiDeviceInfo() : MidiSystem.getMidiDeviceInfo()) {
-            try {
-                MidiDevice device = MidiSystem.getMidiDevice(info);
-                if (!(device instanceof Synthesizer || device instanceof Sequencer)) {
-                    add(devices, info.getName().replace("CoreMIDI4J - ", ""), device);
+        for (MidiDeviceProvider provider : PROVIDERS) {
+            for (MidiDevice.Info info : provider.getDeviceInfo()) {
+                try {
+                    add(devices, info.getName().replace("CoreMIDI4J - ", ""), provider.getDevice(info));
+                } catch (IllegalArgumentException e) {
+                    // Unplugged since it was listed.
                 }
-            } catch (MidiUnavailableException | IllegalArgumentException e) {
-                // Unplugged since it was listed.
             }
         }
         return devices;

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import likewise.LikewiseException;
+import likewise.realtime.engine.Engine;
 
 /** Keeps the wanted MIDI devices open as they come and go. */
 final class Devices {
@@ -81,6 +82,7 @@ final class Devices {
                     Device found = Device.find(listed, text, false);
                     if (outputs.values().stream().noneMatch(other -> found.equals(other.device()))) {
                         output.connect(found);
+                        conductor.submit(Engine::restartClock);
                         say.accept("Output: " + found.name());
                     }
                 });

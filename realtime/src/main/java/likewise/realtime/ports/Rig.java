@@ -119,6 +119,7 @@ public final class Rig {
             client.period().configure(wanted.usesJack(true), followsJack);
             connectSinks(wanted);
             client.activate();
+            conductor.submit(Engine::restartClock);
             say.accept("JACK: " + client.portName(true) + " and " + client.portName(false));
         }
         if (jack != null) {

@@ -11,6 +11,8 @@ public final class Sounds {
     public static final String SYNTH = "synth";
     public static final String JSYN = "jsyn";
 
+    private static final Optional<JsynProvider> PROVIDER = jsyn();
+
     private Sounds() {}
 
     public static boolean isSound(String output) {
@@ -19,7 +21,7 @@ public final class Sounds {
 
     /** The default first. */
     public static List<String> available() {
-        return jsyn().isPresent() ? List.of(JSYN, SYNTH) : List.of(SYNTH);
+        return PROVIDER.isPresent() ? List.of(JSYN, SYNTH) : List.of(SYNTH);
     }
 
     /** JSyn where it is built in, unless there is a SoundFont to play. */
@@ -32,7 +34,7 @@ public final class Sounds {
         if (!isSound(name)) {
             throw new LikewiseException("Unknown sound \"" + name + "\". Use synth or jsyn.");
         }
-        if (name.equalsIgnoreCase(JSYN) && jsyn().isEmpty()) {
+        if (name.equalsIgnoreCase(JSYN) && PROVIDER.isEmpty()) {
             throw new LikewiseException(
                     "This build has no JSyn, which is not on Maven Central. In the project's folder, run "
                             + "`mvn -Pjsyn -DskipTests package` to add it, or use --out synth.");
@@ -41,7 +43,7 @@ public final class Sounds {
 
     public static Sound create(String name, Timbre timbre) {
         check(name);
-        return new Dampers(name.equalsIgnoreCase(JSYN) ? jsyn().orElseThrow().create(timbre) : new JdkSynth(timbre));
+        return new Dampers(name.equalsIgnoreCase(JSYN) ? PROVIDER.orElseThrow().create(timbre) : new JdkSynth(timbre));
     }
 
     private static Optional<JsynProvider> jsyn() {
