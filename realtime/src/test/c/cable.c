@@ -1,6 +1,7 @@
 /*
  * Preloaded into a JVM, this replaces ALSA's raw MIDI calls with one device whose two directions are the FIFOs "in" and
  * "out" in the folder $CABLE. The device is unplugged for as long as that folder holds a file named "unplugged".
+ * If it holds a file named "times", the monotonic time of each write is added to that, as 64-bit nanoseconds.
  */
 #include <errno.h>
 #include <fcntl.h>
@@ -8,6 +9,7 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <time.h>
 #include <unistd.h>
 
 static int open_in_cable(const char *name, int flags) {
@@ -44,7 +46,21 @@ ssize_t snd_rawmidi_read(void *handle, void *bytes, size_t count) {
   return got > 0 ? got : -EAGAIN;
 }
 
+static void note_the_time(void) {
+  int times = open_in_cable("times", O_WRONLY | O_APPEND);
+  if (times >= 0) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    int64_t nanos = now.tv_sec * INT64_C(1000000000) + now.tv_nsec;
+    if (write(times, &nanos, sizeof nanos) != sizeof nanos) {
+      abort();
+    }
+    close(times);
+  }
+}
+
 ssize_t snd_rawmidi_write(void *handle, const void *bytes, size_t count) {
+  note_the_time();
   return is_unplugged() ? -ENODEV : write(descriptor(handle), bytes, count);
 }
 

@@ -1,6 +1,7 @@
 package likewise.realtime.live;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import likewise.analogy.Analogist;
 import likewise.analogy.Example;
 import likewise.midi.Midi;
@@ -13,11 +14,19 @@ import likewise.realtime.rack.Rack;
 
 /** Runs the note path and capture on made-up playing, so that the first real note and capture meet compiled code. */
 final class WarmUp {
-    private static final int CAPTURES = 24;
-    private static final int NOTES = 6000;
+    private static final int ROUNDS = 24;
+    private static final int NOTES_PER_ROUND = 250;
+    private static final Phrase A = Phrase.melody(200, 60, 64, 62, 67);
+    /** A retrograde first, since it takes the longest way through the engine. The last is refused. */
+    private static final List<Phrase> CHANGED = List.of(
+            Phrase.melody(200, 67, 62, 64, 60),
+            Phrase.melody(200, 64, 67, 65, 71),
+            Phrase.melody(400, 60, 64, 62, 67),
+            Phrase.melody(170, 61, 70, 59, 66, 73));
 
     private WarmUp() {}
 
+    /** Loads the classes before it returns. The rest is done in less time than a player takes for a template. */
     static void run(Analogist analogist, Library library) {
         VirtualSession session = new VirtualSession(
                 analogist,
@@ -25,21 +34,20 @@ final class WarmUp {
                 new Desk.Start(Rack.EMPTY, Setup.DEFAULT.wiring(), Key.C_MAJOR),
                 (nanos, lane, message) -> {},
                 text -> {});
-        Phrase a = Phrase.melody(200, 60, 64, 62, 67);
-        List<Phrase> changed = List.of(
-                Phrase.melody(200, 64, 67, 65, 71),
-                Phrase.melody(200, 67, 62, 64, 60),
-                Phrase.melody(400, 60, 64, 62, 67),
-                Phrase.melody(170, 61, 70, 59, 66, 73));
-        long nanos = 0;
-        for (int capture = 0; capture < CAPTURES; capture++) {
-            session.desk().teach(new Example(a, changed.get(capture % changed.size())));
-            for (int note = 0; note < NOTES / CAPTURES; note++) {
-                nanos += 15_000_000;
-                session.receive(nanos, 0, Midi.noteOn(0, 48 + note % 24, 80));
-                session.receive(nanos, 0, Midi.control(0, Midi.SUSTAIN, note % 2 * 127));
-                session.receive(nanos, 0, Midi.noteOff(0, 48 + (note + 20) % 24));
-            }
+        play(session, 0);
+        Thread rest =
+                new Thread(() -> IntStream.range(1, ROUNDS).forEach(round -> play(session, round)), "likewise-warm-up");
+        rest.setDaemon(true);
+        rest.start();
+    }
+
+    private static void play(VirtualSession session, int round) {
+        session.desk().teach(new Example(A, CHANGED.get(round % CHANGED.size())));
+        for (int note = 0; note < NOTES_PER_ROUND; note++) {
+            long nanos = session.nanos() + 15_000_000;
+            session.receive(nanos, 0, Midi.noteOn(0, 48 + note % 24, 80));
+            session.receive(nanos, 0, Midi.control(0, Midi.SUSTAIN, note % 16 < 12 ? 127 : 0));
+            session.receive(nanos, 0, Midi.noteOff(0, 48 + (note + 20) % 24));
         }
     }
 }

@@ -124,6 +124,11 @@ public final class Cable implements AutoCloseable {
         return all;
     }
 
+    /** From now on the device notes when it is written to, which leaves out the time that a reader takes to wake. */
+    public Path noteTimes() throws IOException {
+        return Files.createFile(folder.resolve("times"));
+    }
+
     public void unplug() throws IOException {
         Files.createFile(folder.resolve("unplugged"));
     }
