@@ -32,13 +32,14 @@ final class Layer implements Stage {
     private final Matrix product;
     private final Matrix inputsGradient;
     private final Matrix ones;
-    private final Matrix errorsBySample;
+    private final Matrix errorsByBias;
     private final Matrix errorSums;
 
     private final float[] out;
     private final float[] inGradient;
     private final float[] pieceGradient;
-    /** [positions, outputs]: the bias on the way forward, and its gradient on the way back. */
+    private final float[] pieceBiasGradient;
+    /** The bias as [positions, outputs]. */
     private final float[] byPosition;
 
     Layer(String name, int samples, int positions, Tensors parameters, Tensors gradients) {
@@ -61,12 +62,14 @@ final class Layer implements Stage {
         weightsGradients = views(allWeightsGradient, in, in, outputs);
         product = new Matrix(rows, outputs);
         inputsGradient = new Matrix(rows, in);
-        float[] one = new float[samples];
+        int period = bias.length == outputs ? 1 : stride;
+        float[] one = new float[rows / period];
         Arrays.fill(one, 1);
-        ones = new Matrix(1, samples);
+        ones = new Matrix(1, one.length);
         ones.put(one);
-        errorsBySample = errors[taps / 2].view(0, samples, stride * outputs);
-        errorSums = new Matrix(1, stride * outputs);
+        errorsByBias = errors[taps / 2].view(0, one.length, period * outputs);
+        errorSums = new Matrix(1, period * outputs);
+        pieceBiasGradient = new float[bias.length];
         out = new float[samples * positions * outputs];
         inGradient = new float[samples * positions * in];
         pieceGradient = new float[weight.length];
@@ -99,20 +102,14 @@ final class Layer implements Stage {
     /** Adds to the gradients of the weight and the bias. It is all that a first layer needs. */
     void backwardToWeights(float[] outGradient) {
         put(outGradient, errors[taps / 2]);
-        errorSums.multiply(0, ones, false, errorsBySample, false);
-        errorSums.get(byPosition);
-        for (int at = 0; at < byPosition.length; at += bias.length) {
-            for (int i = 0; i < bias.length; i++) {
-                biasGradient[i] += byPosition[at + i];
-            }
-        }
+        errorSums.multiply(0, ones, false, errorsByBias, false);
+        errorSums.get(pieceBiasGradient);
+        add(biasGradient, pieceBiasGradient);
         for (int tap = 0; tap < taps; tap++) {
             weightsGradients[tap].multiply(0, inputs[tap], true, errors[taps / 2], false);
         }
         allWeightsGradient.get(pieceGradient);
-        for (int i = 0; i < pieceGradient.length; i++) {
-            weightGradient[i] += pieceGradient[i];
-        }
+        add(weightGradient, pieceGradient);
     }
 
     @Override
@@ -122,6 +119,12 @@ final class Layer implements Stage {
             inputsGradient.multiply(tap == 0 ? 0 : 1, errors[taps - 1 - tap], false, weights[tap], true);
         }
         return get(inputsGradient, inGradient);
+    }
+
+    private static void add(float[] sum, float[] values) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += values[i];
+        }
     }
 
     private void put(float[] values, Matrix spaced) {

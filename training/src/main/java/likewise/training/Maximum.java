@@ -8,30 +8,34 @@ import java.util.Arrays;
 final class Maximum implements Stage {
     private final int width;
     private final float[] maximum;
-    private final int[] maximumAt;
     private final float[] inGradient;
+    /** The JIT vectorises a loop only over arrays that it reads at the same index, so rows are copied to these. */
+    private final float[] row;
+
+    private final float[] best;
+    private float[] input = {};
 
     Maximum(int samples, int width) {
         this.width = width;
         maximum = new float[samples * width];
-        maximumAt = new int[samples * width];
         inGradient = new float[samples * POSITIONS * width];
+        row = new float[width];
+        best = new float[width];
     }
 
+    /** The input must stay as it is until the backward pass. */
     @Override
     public float[] forward(float[] in) {
-        for (int unit = 0; unit < maximum.length; unit++) {
-            int first = unit / width * POSITIONS * width + unit % width;
-            int best = first;
-            float value = in[first];
-            for (int j = 1; j < POSITIONS; j++) {
-                if (in[first + j * width] > value) {
-                    best = first + j * width;
-                    value = in[best];
+        input = in;
+        for (int first = 0; first < maximum.length; first += width) {
+            Arrays.fill(best, Float.NEGATIVE_INFINITY);
+            for (int j = 0; j < POSITIONS; j++) {
+                System.arraycopy(in, first * POSITIONS + j * width, row, 0, width);
+                for (int i = 0; i < best.length; i++) {
+                    best[i] = Math.max(best[i], row[i]);
                 }
             }
-            maximum[unit] = value;
-            maximumAt[unit] = best;
+            System.arraycopy(best, 0, maximum, first, width);
         }
         return maximum;
     }
@@ -43,9 +47,14 @@ final class Maximum implements Stage {
         return inGradient;
     }
 
+    /** Each unit's gradient goes to the first position that reached its maximum. */
     void addBackward(float[] gradient, float[] sum) {
         for (int unit = 0; unit < gradient.length; unit++) {
-            sum[maximumAt[unit]] += gradient[unit];
+            int at = unit / width * POSITIONS * width + unit % width;
+            while (input[at] < maximum[unit]) {
+                at += width;
+            }
+            sum[at] += gradient[unit];
         }
     }
 }
