@@ -3,7 +3,6 @@ package likewise.gae;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import likewise.music.Roll;
 import likewise.music.RollPair;
 
@@ -23,6 +22,9 @@ public final class DenseGae implements Gae {
     private final int mappings;
     private final float[] u;
     private final float[] v;
+    /** V transposed, which the JIT can vectorise. */
+    private final float[][] vByFactor;
+
     private final float[] w;
     private final float[] mappingBias;
     private final float[] yBias;
@@ -32,6 +34,10 @@ public final class DenseGae implements Gae {
         mappings = Tensor.count(checkpoint.tensor("mapping.bias").shape());
         u = checkpoint.values("U", List.of(CELLS, factors));
         v = checkpoint.values("V", List.of(CELLS, factors));
+        vByFactor = new float[factors][CELLS];
+        for (int i = 0; i < v.length; i++) {
+            vByFactor[i % factors][i / factors] = v[i];
+        }
         w = checkpoint.values("W", List.of(factors, mappings));
         mappingBias = checkpoint.values("mapping.bias", List.of(1, mappings));
         yBias = checkpoint.values("y.bias", List.of(1, CELLS));
@@ -52,11 +58,10 @@ public final class DenseGae implements Gae {
     @Override
     public Routes infer(List<RollPair> pairs) {
         float[] gates = gates(pairs);
-        List<List<Routes.Route>> table = IntStream.range(0, CELLS)
-                .mapToObj(cell -> routesFrom(cell, gates))
-                .toList();
-        return new Routes((pitch, step) ->
-                pitch < LOWEST || pitch > HIGHEST ? List.of() : table.get((pitch - LOWEST) * Roll.STEPS + step));
+        // Capture tries many codes on a few cells each, so a cell's routes are worked out when it is asked for.
+        return new Routes((pitch, step) -> pitch < LOWEST || pitch > HIGHEST
+                ? List.of()
+                : routesFrom((pitch - LOWEST) * Roll.STEPS + step, gates));
     }
 
     @Override
@@ -105,16 +110,20 @@ public final class DenseGae implements Gae {
 
     /** logit[to] = b[to] + sum over f of U[from, f] * g[f] * V[to, f]. */
     private List<Routes.Route> routesFrom(int from, float[] gates) {
+        float[] logits = yBias.clone();
+        for (int f = 0; f < factors; f++) {
+            float gated = u[from * factors + f] * gates[f];
+            float[] filter = vByFactor[f];
+            for (int to = 0; to < CELLS; to++) {
+                logits[to] += gated * filter[to];
+            }
+        }
         List<Routes.Route> routes = new ArrayList<>();
         for (int to = 0; to < CELLS; to++) {
-            float logit = yBias[to];
-            for (int f = 0; f < factors; f++) {
-                logit += u[from * factors + f] * gates[f] * v[to * factors + f];
-            }
-            if (logit > 0) {
+            if (logits[to] > 0) {
                 routes.add(new Routes.Route(LOWEST + to / Roll.STEPS, to % Roll.STEPS));
             }
         }
-        return List.copyOf(routes);
+        return routes;
     }
 }
