@@ -11,12 +11,12 @@ import likewise.music.Roll;
 import likewise.music.RollPair;
 
 /**
- * The instrument's tied GAE, for an experiment that brings its own pairs and schedule. Every list's size must be a
- * multiple of {@value #PIECE}. One thread may use it at a time.
+ * The instrument's tied GAE, for an experiment that brings its own pairs and schedule. Every list's size must be
+ * even. One thread may use it at a time.
  */
 public final class TiedLearner {
-    /** As many samples as stay in a core's cache together. */
-    public static final int PIECE = 4;
+    /** Few enough samples that they stay in a core's cache, and that BLAS uses its kernels for small matrices. */
+    private static final int PIECE = 2;
 
     public static final TiedShape SHAPE = Recipe.SHIPPED_SHAPE;
 

@@ -1,5 +1,7 @@
 package likewise.training.paper;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,4 +22,10 @@ record Result(
         Classification classification,
         @Nullable Analogies analogies,
         List<Double> curve,
-        List<List<Double>> components) {}
+        List<List<Double>> components) {
+    Result {
+        requireNonNull(classification);
+        curve = List.copyOf(curve);
+        components = List.copyOf(components);
+    }
+}

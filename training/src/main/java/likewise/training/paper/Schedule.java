@@ -22,18 +22,21 @@ record Schedule(int trainingPairs, boolean exact, double scale) {
     Descent model(Cell cell) {
         int factors = cell.size().first();
         return switch (cell.method()) {
-            case RBM -> exact ? epochs(Rule.FALLING, 2 * 300, Model.BATCH, 3e-3) : adam(2_000_000, Model.BATCH, 0.02);
+            case RBM -> exact ? epochs(Rule.FALLING, 2 * 300, Model.BATCH, 3e-3) : adam(980_000, Model.BATCH, 0.02);
             // The paper's rate is taken to be for the sum over a batch; gradients here are means.
-            case GAE -> exact ? epochs(Rule.MOMENTUM, 1000, 500, 3e-5 * 500) : adam(3_000_000, 250, 3.0 / factors);
+            case GAE -> exact ? epochs(Rule.MOMENTUM, 1000, 500, 3e-5 * 500) : adam(2_450_000, 250, 3.0 / factors);
             case CROSS -> adam(3_000_000, 250, 0.16 / Math.sqrt(factors));
-            case TIED -> adam(320_000, 32, 4e-3);
+            case TIED -> adam(240_000, 32, 4e-3);
         };
     }
 
     Descent classifier(Cell cell) {
-        return exact
-                ? epochs(Rule.MOMENTUM, 300, Model.BATCH, 5e-3)
-                : adam(cell.method() == Method.TIED ? 490_000 : 980_000, Model.BATCH, 2e-3);
+        int pairs = switch (cell.method()) {
+            case RBM, GAE -> 490_000;
+            case CROSS -> 980_000;
+            case TIED -> 300_000;
+        };
+        return exact ? epochs(Rule.MOMENTUM, 300, Model.BATCH, 5e-3) : adam(pairs, Model.BATCH, 2e-3);
     }
 
     private Descent epochs(Rule rule, long epochs, int batch, double rate) {
