@@ -65,7 +65,7 @@ public record Preset(String name, @Nullable Key key, boolean followsKey, List<Ex
 
     public static Preset parse(Json json) {
         json.checkFormat(FORMAT, VERSION);
-        json.allowOnly("format", "version", "name", "comment", "key", "followsKey", "examples");
+
         Key key = json.get("key").isPresent() ? json.get("key").as(Key::parse) : null;
         boolean followsKey = json.get("followsKey").flag();
         List<Example> examples = json.get("examples").items(1, Analogist.MAX_EXAMPLES).stream()

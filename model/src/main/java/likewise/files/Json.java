@@ -52,7 +52,7 @@ public final class Json {
             JsonLocation at = e.getLocation();
             String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
             throw new LikewiseException(
-                    source + " is damaged: its JSON breaks" + where + ". Mend it there, or restore a copy.", e);
+                    source + " is damaged: its JSON breaks" + where + ". Mend it there, and save it as UTF-8.", e);
         }
     }
 
@@ -99,15 +99,6 @@ public final class Json {
         }
     }
 
-    /** Refuses fields outside those named, since a misspelt one would otherwise be ignored silently. */
-    public void allowOnly(String... names) {
-        for (String name : names()) {
-            if (Stream.of(names).noneMatch(name.strip()::equalsIgnoreCase)) {
-                throw get(name).invalid("is not one of the fields " + String.join(", ", names));
-            }
-        }
-    }
-
     public Json get(String name) {
         JsonNode value = node.propertyStream()
                 .filter(field -> field.getKey().strip().equalsIgnoreCase(name.strip()))
@@ -125,10 +116,6 @@ public final class Json {
         return !node.isMissingNode() && !node.isNull();
     }
 
-    public boolean isNumber() {
-        return node.isNumber();
-    }
-
     public List<Json> items(int fewest, int most) {
         if (!node.isArray() || node.size() < fewest || node.size() > most) {
             throw invalid("must be a list of " + fewest + " to " + most + " entries");
@@ -142,7 +129,7 @@ public final class Json {
         if (!node.isTextual() && !node.isNumber()) {
             throw invalid("must be text");
         }
-        return node.asText();
+        return node.canConvertToExactIntegral() ? node.bigIntegerValue().toString() : node.asText();
     }
 
     /** Reads text through a parser, and adds the place to its complaint. */

@@ -60,6 +60,8 @@ class PresetTest {
 
     @Test
     void readsWhatPeopleType() throws IOException {
+        assertThat(parse(sample().replace("62,", "62.0, \"remark\": \"soft\",")))
+                .isEqualTo(SAMPLE);
         assertThat(parse(sample().getBytes("windows-1252"))).isEqualTo(SAMPLE);
         assertThat(parse(sample().toUpperCase(Locale.ROOT).replace("FALSE", "false"))
                         .named(SAMPLE.name()))
@@ -75,7 +77,8 @@ class PresetTest {
                 .hasMessageContaining("newer");
         assertThatThrownBy(() -> parse(sample().replace("\"pitch\": 64", "\"pitch\": 640")))
                 .hasMessageContaining("examples[0].a[1].pitch");
-        assertThatThrownBy(() -> parse(sample().replace("\"key\"", "\"kye\""))).hasMessageContaining("kye");
+        assertThatThrownBy(() -> parse(sample().replace("D major", "H major")))
+                .hasMessageContaining("key: Unknown key");
         assertThatThrownBy(() -> parse(sample().substring(0, 90))).hasMessageContaining("line");
         assertThatThrownBy(() -> parse("[]")).hasMessageContaining("not a likewise-preset");
     }

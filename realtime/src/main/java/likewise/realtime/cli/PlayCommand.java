@@ -110,6 +110,9 @@ final class PlayCommand implements Runnable {
             throw new LikewiseException("--bpm takes a number from " + Grid.MIN_BPM + " to " + Grid.MAX_BPM + ".");
         }
         if (recording != null) {
+            if (recording.toString().matches("(?is).*\\.wav")) {
+                throw new LikewiseException("--record writes MIDI. End the name in .mid.");
+            }
             AtomicFile.checkWritable(recording);
         }
         Messages messages = new Messages(spec.commandLine().getOut());

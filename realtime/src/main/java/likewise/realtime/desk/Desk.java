@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class Desk implements EventSink {
     private static final int UNDO_DEPTH = 32;
 
-    /** What a capture replaced. */
+    /** What a capture or a preset replaced. */
     private record Replaced(int layer, @Nullable Lesson lesson) {}
 
     private final Remote engine;
@@ -138,11 +138,15 @@ public final class Desk implements EventSink {
         send(Engine::play);
         addingExample = false;
         refusal = null;
-        history.push(new Replaced(rack.selected(), before));
+        remember(before);
+        announce();
+    }
+
+    private void remember(@Nullable Lesson replaced) {
+        history.push(new Replaced(rack.selected(), replaced));
         if (history.size() > UNDO_DEPTH) {
             history.removeLast();
         }
-        announce();
     }
 
     private void act(Action action, int value) {
@@ -203,7 +207,12 @@ public final class Desk implements EventSink {
 
     /** Puts a preset in the selected layer, from the next window. */
     public void choose(String name) {
+        Lesson before = rack.lesson();
         rearrange(rack.withLesson(lesson(name)));
+        // Keyboards send program changes unasked, which must not cost a capture that is not saved yet.
+        if (before != null && library.find(before.preset().name()).isEmpty()) {
+            remember(before);
+        }
         refusal = null;
         announce();
     }

@@ -50,7 +50,7 @@ final class Devices {
             }
         }
         for (Device device : wanted) {
-            problems.attempt(() -> {
+            problems.attempt(!routing.inputs().isEmpty(), () -> {
                 inputs.add(new DeviceInput(device, freeSource(), conductor));
                 say.accept("Input: " + device.name());
             });

@@ -24,10 +24,15 @@ final class Problems {
     }
 
     void attempt(Runnable action) {
+        attempt(true, action);
+    }
+
+    /** A problem with something that the player did not ask for by name is never fatal. */
+    void attempt(boolean askedFor, Runnable action) {
         try {
             action.run();
         } catch (LikewiseException e) {
-            if (fatal) {
+            if (fatal && askedFor) {
                 throw e;
             }
             note(LikewiseException.explain(e));

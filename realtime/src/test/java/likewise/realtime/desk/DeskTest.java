@@ -89,6 +89,17 @@ class DeskTest {
     }
 
     @Test
+    void undoBringsBackACaptureThatAProgramChangeReplaced() {
+        Player player = Player.of(null)
+                .hold(1, 60, 64, 62)
+                .hold(6, 67, 71, 69)
+                .send(10, Midi.PROGRAM << 16)
+                .note(60, 16, 17);
+        player.at(18, desk -> player.session.engine().trigger(Action.UNDO)).note(60, 20, 21);
+        assertThat(player.answers()).containsExactly("72@16-17", "67@20-21");
+    }
+
+    @Test
     void aSecondExampleIsAddedOnRequest() {
         Player player = Player.of(null)
                 .hold(1, 60, 67)
