@@ -112,8 +112,8 @@ class StagePageIT {
         page.await("#reading", "a whole tone up");
         page.await("#others", "includes E");
         page.click("#add-example");
-        page.hold("ds");
-        page.hold("fd");
+        page.hold("dsa");
+        page.hold("fds");
         page.await("#reading", "a second up in C major");
         page.screenshot("two-examples");
         assertThat((Long) page.run("return tones")).isGreaterThanOrEqualTo(3);
@@ -127,7 +127,7 @@ class StagePageIT {
         page.hold("adsg");
         page.hold("jfgd");
         page.await("#reading", "a third up in C major, retrograde");
-        page.play("asdgkjgdfhkhgdsaadgkl");
+        page.play("asdgkjgdfhk");
         page.screenshot("retrograde");
         page.click("#bypass");
         page.await("#phase", "Bypassed");

@@ -95,7 +95,7 @@ public final class Chromium implements AutoCloseable {
         Actions actions = act();
         letters.chars()
                 .mapToObj(Character::toString)
-                .forEach(letter -> actions.keyDown(letter).pause(200).keyUp(letter));
+                .forEach(letter -> actions.keyDown(letter).pause(400).keyUp(letter));
         actions.perform();
     }
 
