@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Analogist {
     public static final int MAX_EXAMPLES = 4;
 
-    /** One wrong note in six passes; one in four does not. */
+    /** One wrong note in eight passes; one in four does not. */
     private static final double MIN_REBUILD_F1 = 0.8;
 
     private final Gae model;
