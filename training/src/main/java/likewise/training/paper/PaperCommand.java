@@ -49,7 +49,7 @@ public final class PaperCommand implements Runnable {
             names = "--scale",
             paramLabel = "X",
             description =
-                    "Train X times as long. 1, the default, takes about 40 minutes on two cores, and 6 about four hours.")
+                    "Train X times as long. 1, the default, takes about 35 minutes on two cores, and 8 about four hours.")
     private double scale = 1;
 
     @Option(names = "--exact", description = "Follow the paper's own schedule, which takes days.")

@@ -24,7 +24,7 @@ record Schedule(int trainingPairs, boolean exact, double scale) {
         return switch (cell.method()) {
             case RBM -> exact ? epochs(Rule.FALLING, 2 * 300, Model.BATCH, 3e-3) : adam(980_000, Model.BATCH, 0.02);
             // The paper's rate is taken to be for the sum over a batch; gradients here are means.
-            case GAE -> exact ? epochs(Rule.MOMENTUM, 1000, 500, 3e-5 * 500) : adam(2_450_000, 250, 3.0 / factors);
+            case GAE -> exact ? epochs(Rule.MOMENTUM, 1000, 500, 3e-5 * 500) : adam(1_470_000, 250, 3.0 / factors);
             case CROSS -> adam(3_000_000, 250, 0.16 / Math.sqrt(factors));
             case TIED -> adam(240_000, 32, 4e-3);
         };
