@@ -25,7 +25,11 @@ enum Method {
 
     /** The tied GAE has one size, given as its width and its code units for each position. */
     List<Size> sizes() {
-        return this == TIED ? List.of(new Size(TiedLearner.SHAPE.width(), TiedLearner.SHAPE.code())) : Size.PAPER;
+        return switch (this) {
+            case RBM, GAE -> Size.PAPER;
+            case CROSS -> Size.PAPER.subList(1, 3);
+            case TIED -> List.of(new Size(TiedLearner.SHAPE.width(), TiedLearner.SHAPE.code()));
+        };
     }
 
     Model create(Size size, Descent descent, SplittableRandom random) {

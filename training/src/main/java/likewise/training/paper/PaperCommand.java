@@ -39,7 +39,7 @@ public final class PaperCommand implements Runnable {
     @Option(names = "--recipe", paramLabel = "NAME", description = "Only paper or cross.")
     private @Nullable String recipe;
 
-    @Option(names = "--size", paramLabel = "N/N", description = "Only 128/64, 256/128 or 512/256.")
+    @Option(names = "--size", paramLabel = "N/N", description = "Only 128/64, 256/128, 512/256 or the tied 64/16.")
     private @Nullable String size;
 
     @Option(names = "--transformation", paramLabel = "NAME", description = "Only TransC, TransD, Tempo or Retro.")
@@ -49,7 +49,7 @@ public final class PaperCommand implements Runnable {
             names = "--scale",
             paramLabel = "X",
             description =
-                    "Train X times as long. 1, the default, takes about 35 minutes on two cores, and 8 about four hours.")
+                    "Train X times as long. 1, the default, takes about 30 minutes on two cores, and 9 about four hours.")
     private double scale = 1;
 
     @Option(names = "--exact", description = "Follow the paper's own schedule, which takes days.")

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static likewise.training.paper.Tables.text;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,20 +53,20 @@ record Report(Map<Cell, Result> results, Function<Cell, Checkpoint> checkpoints)
                 + confusion()
                 + section(
                         "Filter pairs",
-                        "The factors with the strongest weights to the code. Red is positive and blue"
+                        "The first twelve factors, U above V. Red is positive and blue"
                                 + " negative. Time runs to the right and pitch upwards.",
                         largest(Method.GAE),
                         (cell, result) -> filters(cell))
                 + section(
                         "Principal components of the codes",
-                        "Test pairs, coloured by their interval in semitones.",
+                        "Test pairs, coloured by their interval in semitones. A tight cluster hides behind its name.",
                         largest(Method.GAE, Method.CROSS, Method.TIED)
                                 .filter(cell -> cell.transformation() == Transformation.TRANS_C),
                         Report::components)
                 + section(
                         "Analogy examples",
                         "A is to B as C is to D. The answer is the model's D, darker where it is surer."
-                                + " These are the first test pairs that are not plain repeats. Green lines mark each C.",
+                                + " These are the first test pairs that are not plain repeats. Green lines are an octave apart.",
                         largest(Method.GAE, Method.CROSS, Method.TIED),
                         Report::examples)
                 + curves()
@@ -124,19 +123,10 @@ record Report(Map<Cell, Result> results, Function<Cell, Checkpoint> checkpoints)
     private String filters(Cell cell) {
         Checkpoint checkpoint = checkpoints.apply(cell);
         int factors = cell.size().first();
-        int mappings = cell.size().second();
-        float[] w = checkpoint.values("W", List.of(factors, mappings));
-        List<Integer> strongest = IntStream.range(0, factors)
-                .boxed()
-                .sorted(Comparator.comparingDouble(f -> -IntStream.range(f * mappings, (f + 1) * mappings)
-                        .mapToDouble(i -> w[i] * w[i])
-                        .sum()))
-                .limit(FILTERS)
-                .toList();
         StringBuilder pictures = new StringBuilder();
         for (String name : List.of("U", "V")) {
             float[] filters = checkpoint.values(name, List.of(DenseGae.CELLS, factors));
-            for (int factor : strongest) {
+            for (int factor : IntStream.range(0, FILTERS).toArray()) {
                 pictures.append(Pictures.filter(
                         name + " " + factor,
                         IntStream.range(0, DenseGae.CELLS)

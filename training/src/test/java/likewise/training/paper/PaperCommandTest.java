@@ -82,10 +82,10 @@ class PaperCommandTest {
 
     @Test
     void aCellComesOutTheSameAloneAsAmongOthers() throws IOException {
-        paper("--model gae --size 128/64 --transformation Tempo");
+        paper("--model gae --size 256/128 --transformation Tempo");
         JsonNode amongOthers = rows().get(1).get("crossEntropy");
         output = folder.resolve("alone");
-        paper("--recipe cross --size 128/64 --transformation Tempo");
+        paper("--recipe cross --size 256/128 --transformation Tempo");
         assertThat(rows().get(0).get("crossEntropy")).isEqualTo(amongOthers);
 
         assertThatThrownBy(() -> paper("--model rbm --seed 2"))
