@@ -35,7 +35,10 @@ class TrainerTest {
     @Test
     void learns() {
         List<Double> losses = new ArrayList<>();
-        run(trainer("out", 250, 1), (step, loss, f1) -> losses.add(loss));
+        Recipe recipe =
+                new Recipe(Recipe.SHIPPED_SHAPE, 300, Recipe.SHIPPED_RATE, 1, new NamedChanges(MUSIC, List.of()));
+        Trainer trainer = new Trainer(recipe, MUSIC, folder.resolve("out"));
+        trainer.run(trainer.startingPoint(Tensors.initial(recipe.shape(), 1)), (step, loss, f1) -> losses.add(loss));
         assertThat(losses.get(losses.size() - 1)).isLessThan(losses.get(0) / 2);
     }
 
