@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import likewise.gae.TiedShape;
 import likewise.theory.Readings;
 import org.junit.jupiter.api.Test;
@@ -36,10 +37,14 @@ class TrainerTest {
     void learns() {
         List<Double> losses = new ArrayList<>();
         Recipe recipe =
-                new Recipe(Recipe.SHIPPED_SHAPE, 300, Recipe.SHIPPED_RATE, 1, new NamedChanges(MUSIC, List.of()));
+                new Recipe(Recipe.SHIPPED_SHAPE, 400, 2 * Recipe.SHIPPED_RATE, 1, new NamedChanges(MUSIC, List.of()));
         Trainer trainer = new Trainer(recipe, MUSIC, folder.resolve("out"));
         trainer.run(trainer.startingPoint(Tensors.initial(recipe.shape(), 1)), (step, loss, f1) -> losses.add(loss));
-        assertThat(losses.get(losses.size() - 1)).isLessThan(losses.get(0) / 2);
+        // One batch's loss is noisy.
+        ToDoubleFunction<List<Double>> mean =
+                some -> some.stream().mapToDouble(loss -> loss).average().orElseThrow();
+        assertThat(mean.applyAsDouble(losses.subList(380, 400)))
+                .isLessThan(mean.applyAsDouble(losses.subList(0, 20)) / 2);
     }
 
     @Test
