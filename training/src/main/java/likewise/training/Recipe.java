@@ -21,13 +21,16 @@ record Recipe(TiedShape shape, int steps, double peakRate, long seed, Curriculum
     static final double WEIGHT_DECAY = 0.1;
 
     private static final double WARM_UP_SHARE = 0.03;
+    /** After a steeper rise than this, the model falls silent and stays so. */
+    private static final double MIN_WARM_UP_STEPS = 120;
 
     /** One cycle: a straight rise to the peak, then half a cosine down to zero. */
     double rate(int step) {
         double progress = (double) step / (steps + 1);
-        return progress < WARM_UP_SHARE
-                ? peakRate * progress / WARM_UP_SHARE
-                : peakRate * (1 + Math.cos(Math.PI * (progress - WARM_UP_SHARE) / (1 - WARM_UP_SHARE))) / 2;
+        double rise = Math.max(WARM_UP_SHARE, MIN_WARM_UP_STEPS / (steps + 1));
+        return progress < rise
+                ? peakRate * progress / rise
+                : peakRate * (1 + Math.cos(Math.PI * (progress - rise) / (1 - rise))) / 2;
     }
 
     /** The generator for one shard of one step, so a resumed run draws what an unbroken one would. */

@@ -37,7 +37,7 @@ class TrainerTest {
     void learns() {
         List<Double> losses = new ArrayList<>();
         Recipe recipe =
-                new Recipe(Recipe.SHIPPED_SHAPE, 400, 2 * Recipe.SHIPPED_RATE, 1, new NamedChanges(MUSIC, List.of()));
+                new Recipe(Recipe.SHIPPED_SHAPE, 400, Recipe.SHIPPED_RATE, 1, new NamedChanges(MUSIC, List.of()));
         Trainer trainer = new Trainer(recipe, MUSIC, folder.resolve("out"));
         trainer.run(trainer.startingPoint(Tensors.initial(recipe.shape(), 1)), (step, loss, f1) -> losses.add(loss));
         // One batch's loss is noisy.
