@@ -59,8 +59,11 @@ public final class Conductor implements Remote {
     private long engineNanos;
     private boolean closed;
 
-    /** Starts the timer. */
+    /** Applies the commands so far at time 0, so that no slot is played with the defaults, and starts the timer. Call it before any port opens. */
     public void start() {
+        while (!commands.isEmpty()) {
+            commands.remove().accept(engine);
+        }
         Thread timer = new Thread(this::keepTime, "likewise-timer");
         timer.setDaemon(true);
 
