@@ -15,7 +15,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
@@ -78,7 +77,7 @@ class StagePageIT {
         page.screenshot("live");
 
         page.click("#tab-presets");
-        page.find("#save-name").sendKeys(NAME, Keys.ENTER);
+        page.type("#save-name", NAME, Keys.ENTER);
         page.await(".preset", NAME);
         assertThat(cable.drain()).as("notes from typing a name").isEmpty();
         play.signal("KILL");
@@ -153,7 +152,7 @@ class StagePageIT {
     void managesPresets() throws IOException {
         start("--preset third-up");
         page.click("#tab-presets");
-        page.find("#save-name").sendKeys("Intro", Keys.ENTER);
+        page.type("#save-name", "Intro", Keys.ENTER);
         page.await(".preset", "Intro");
         page.click(".more");
         page.click("#export");
@@ -163,17 +162,18 @@ class StagePageIT {
                 folder.resolve("edited.json"),
                 Files.readString(exported).replace("Intro", "Coda"),
                 StandardCharsets.UTF_16);
-        page.find("#import-file").sendKeys(edited.toString());
+        page.type("#import-file", edited.toString());
         page.await(".preset .grow", "Intro\nCoda");
         page.click("#move-down");
         page.await(".preset .grow", "Coda\nIntro");
         page.screenshot("presets");
         page.click("#delete");
         page.click("#undo-delete");
-        page.find("#new-name").sendKeys(Keys.END, " B", Keys.ENTER);
+        page.type("#new-name", Keys.END, " B", Keys.ENTER);
         page.await(".preset .grow", "Coda\nIntro B");
-        page.find("#import-file")
-                .sendKeys(Files.writeString(folder.resolve("bad.json"), "{").toString());
+        page.type(
+                "#import-file",
+                Files.writeString(folder.resolve("bad.json"), "{").toString());
         page.await("#problem", "bad.json is damaged");
         page.screenshot("problem");
     }
@@ -182,17 +182,14 @@ class StagePageIT {
     void setsUpLayersPortsAndControls() throws IOException {
         start("--preset octave-up --out none");
         page.click("#tab-setup");
-        page.find("#ports")
-                .findElements(By.xpath("label[contains(., 'Cable')]/input"))
-                .get(1)
-                .click();
+        page.clickPath("//*[@id='ports']/label[contains(., 'Cable')][2]/input");
         play.await("Output: Cable");
         page.click("#learn-panic");
         page.await("#phase", "Learning");
         page.screenshot("learning");
         cable.send(0xb01e7f, 0xb01e00);
         page.await("#controls", "CC 30");
-        page.find("#bpm").sendKeys(Keys.chord(Keys.CONTROL, "a"), "200", Keys.ENTER);
+        page.type("#bpm", Keys.chord(Keys.CONTROL, "a"), "200", Keys.ENTER);
         page.await("#tempo", "200 BPM");
         page.click("#record");
         play.await("Recording to");
@@ -202,9 +199,7 @@ class StagePageIT {
         page.click("#add-layer");
         page.choose("#channel-1", "Channel 2");
         page.click("#tab-presets");
-        page.find("#preset-list")
-                .findElement(By.xpath(".//button[.='triad-above']"))
-                .click();
+        page.clickPath("//button[.='triad-above']");
         page.await("#reading", "an octave up + harmony");
         page.click("#tab-layers");
         page.choose("#morph-to", "negative-harmony");

@@ -7,8 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.openqa.selenium.By;
+import org.openqa.selenium.ElementNotInteractableException;
+import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -78,12 +82,34 @@ public final class Chromium implements AutoCloseable {
         return driver.findElement(By.cssSelector(selector));
     }
 
+    /** The page rebuilds a panel when its state arrives, which can fall between finding an element and using it. */
+    private void use(By locator, Consumer<WebElement> action) {
+        Rigs.await(locator::toString, () -> {
+            try {
+                action.accept(driver.findElement(locator));
+                return true;
+            } catch (NoSuchElementException | StaleElementReferenceException | ElementNotInteractableException e) {
+                return false;
+            }
+        });
+    }
+
     public void click(String selector) {
-        find(selector).click();
+        use(By.cssSelector(selector), WebElement::click);
+    }
+
+    public void clickPath(String xpath) {
+        use(By.xpath(xpath), WebElement::click);
+    }
+
+    public void type(String selector, CharSequence... keys) {
+        use(By.cssSelector(selector), field -> field.sendKeys(keys));
     }
 
     public void choose(String menu, String option) {
-        find(menu).findElement(By.xpath("option[.='" + option + "']")).click();
+        use(
+                By.cssSelector(menu),
+                it -> it.findElement(By.xpath("option[.='" + option + "']")).click());
     }
 
     public Actions act() {
