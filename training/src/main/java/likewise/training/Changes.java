@@ -38,7 +38,7 @@ final class Changes {
         return new Change(pitch(oneOf(FAMILIES, random), window, random), time);
     }
 
-    private static <T> T oneOf(List<T> choices, SplittableRandom random) {
+    static <T> T oneOf(List<T> choices, SplittableRandom random) {
         return choices.get(random.nextInt(choices.size()));
     }
 

@@ -35,9 +35,9 @@ final class OwnLessons implements Curriculum {
             return rehearsal.draw(random);
         }
         int shift = own.keyFree() ? random.nextInt(-6, 6) : 0;
-        RollPair template = oneOf(templates, random);
+        RollPair template = Changes.oneOf(templates, random);
         // Decoding is linear, so two pairs laid over each other are a new pair of the same change.
-        RollPair other = oneOf(own.pairs(), random);
+        RollPair other = Changes.oneOf(own.pairs(), random);
         List<RollPair> shown = switch (random.nextInt(4)) {
             case 0 ->
                 List.of(new RollPair(template.x().with(other.x()), template.y().with(other.y())));
@@ -46,11 +46,7 @@ final class OwnLessons implements Curriculum {
         };
         return new Sample(
                 shown.stream().map(pair -> pair.shifted(shift)).toList(),
-                oneOf(own.pairs(), random).shifted(own.keyFree() ? random.nextInt(-6, 6) : 0));
-    }
-
-    private static RollPair oneOf(List<RollPair> pairs, SplittableRandom random) {
-        return pairs.get(random.nextInt(pairs.size()));
+                Changes.oneOf(own.pairs(), random).shifted(own.keyFree() ? random.nextInt(-6, 6) : 0));
     }
 
     @Override
