@@ -31,6 +31,7 @@ class PlayIT {
     Path folder;
 
     private Cable cable;
+    private long pulseNanos = Long.MIN_VALUE;
 
     @BeforeEach
     void plugIn() throws IOException {
@@ -83,6 +84,68 @@ class PlayIT {
                             .limit(4))
                     .containsExactly(0x904040, 0x804000, 0x903c40, 0x803c00);
             assertThat(play.printed()).contains("--click-out");
+        }
+    }
+
+    @Test
+    void followsMidiClockAndEndsADelayedNoteWhenTheClockVanishes() {
+        try (Running play = start(PLAY + " --preset retrograde --clock midi")) {
+            // At 50 beats a minute, a window is 48 pulses and lasts 2.4 seconds. The internal clock's lasts one.
+            pulses(24);
+            cable.send(Midi.START << 16);
+            pulses(12);
+            cable.send(0x903c40);
+            pulses(18);
+            cable.send(0x803c00, 0x904040);
+            pulses(6);
+            cable.send(0x804000);
+            pulses(12);
+            assertThat(cable.drain()).isEmpty();
+            pulses(21);
+            assertThat(cable.next(4)).isEqualTo("904040 804000 903c40 803c00");
+            assertThat(play.printed()).doesNotContain("ended");
+        }
+    }
+
+    private void pulses(int count) {
+        for (int i = 0; i < count; i++) {
+            pulseNanos = Math.max(pulseNanos, System.nanoTime() - 50_000_000) + 50_000_000;
+            cable.send(Midi.CLOCK << 16);
+            Rigs.pause((pulseNanos - System.nanoTime()) / 1e6);
+        }
+    }
+
+    @Test
+    void aLearntTapSetsTheTempoThatIsRecorded() {
+        Path take = folder.resolve("take.mid");
+        try (Running play = start(PLAY + " --learn tap --record take.mid")) {
+            play.await("Press and release");
+            Rigs.pause(100);
+            cable.send(0xb0507f, 0xb05000);
+            play.await("is CC 80");
+            for (int tap = 0; tap < 4; tap++) {
+                Rigs.pause(1000);
+                cable.send(0xb0507f, 0xb05000, 0x903c40, 0x803c00);
+            }
+            Rigs.await(
+                    () -> "a tempo near 60 in the file",
+                    () -> MidiFile.read(take).tempoMap().tempos().stream()
+                            .anyMatch(tempo -> Math.abs(tempo.microsPerQuarter() - 1_000_000) < 200_000));
+        }
+    }
+
+    @Test
+    void theMorphControlMovesTheAnswerAndAHeldNoteEndsWhereItBegan() {
+        try (Running play = start(PLAY + " --preset octave-up --morph-to octave-down")) {
+            cable.send(0x904040);
+            assertThat(cable.next(1)).isEqualTo("904c40");
+            cable.send(0xb0107f);
+            Rigs.await(play::printed, () -> {
+                cable.send(0x903c40, 0x803c00);
+                return cable.next(2).equals("903040 803000");
+            });
+            cable.send(0x804000);
+            assertThat(cable.next(1)).isEqualTo("804c00");
         }
     }
 

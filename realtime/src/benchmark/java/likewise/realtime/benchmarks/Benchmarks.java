@@ -33,7 +33,7 @@ public final class Benchmarks {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("engine", folder -> EngineBenchmark.run());
         all.put("ports", PortBenchmarks::latency);
-        all.put("delayed", PortBenchmarks::delayed);
+        all.put("delayed", DelayedBenchmark::run);
         all.put("flood", PortBenchmarks::flood);
         all.put("capture", PortBenchmarks::capture);
         all.put("start", PortBenchmarks::start);

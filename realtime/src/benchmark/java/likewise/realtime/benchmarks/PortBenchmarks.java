@@ -1,9 +1,6 @@
 package likewise.realtime.benchmarks;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.LongBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,7 +22,7 @@ final class PortBenchmarks {
 
     private PortBenchmarks() {}
 
-    private static Running play(Path folder, Cable cable, String options) {
+    static Running play(Path folder, Cable cable, String options) {
         return Running.likewise(folder, cable.environment(), PLAY + options).await("Ready");
     }
 
@@ -70,38 +67,6 @@ final class PortBenchmarks {
                             / times.get(peer).getValueAtPercentile(99),
                     names.get(peer));
         }
-    }
-
-    /** The grid's period is known, and its phase is taken from the earliest message, so this is lateness beyond that. */
-    static void delayed(Path folder) throws IOException {
-        Cable cable = new Cable(folder);
-        long step = 50_000_000;
-        Path times = cable.noteTimes();
-        Running play = play(folder, cable, "--preset retrograde --bpm 300 --click off --no-stage");
-        // The peer: a thread that only sleeps until its next beat.
-        Histogram sleeper = new Histogram(3);
-        long start = System.nanoTime();
-        for (int i = 0; i < 1000; i++) {
-            long beat = start + i * 47_000_000L;
-            Rigs.pause((beat - System.nanoTime()) / 1e6);
-            sleeper.recordValue(Math.max(0, System.nanoTime() - beat));
-            cable.send(Midi.noteOn(0, 50 + i % 20, 80), Midi.noteOff(0, 50 + i % 20));
-        }
-        Rigs.pause(1000);
-        LongBuffer written = ByteBuffer.wrap(Files.readAllBytes(times))
-                .order(ByteOrder.nativeOrder())
-                .asLongBuffer();
-        play.close();
-        long[] offsets = IntStream.range(0, written.limit())
-                .mapToLong(i -> Math.floorMod(written.get(i) - written.get(0) + step / 2, step))
-                .toArray();
-        long earliest = Arrays.stream(offsets).min().orElseThrow();
-        Histogram late = new Histogram(3);
-        Arrays.stream(offsets).forEach(offset -> late.recordValue(offset - earliest));
-        Benchmarks.print("a sleeping thread  %s", Benchmarks.micros(sleeper));
-        Benchmarks.print(
-                "delayed notes      %s; %.2f x at p99",
-                Benchmarks.micros(late), (double) late.getValueAtPercentile(99) / sleeper.getValueAtPercentile(99));
     }
 
     static void flood(Path folder) throws IOException {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the engine in real time with no lock and no hop between threads. Whichever thread brings work does it: an input's
- * own thread for its notes, a timer for what is scheduled. A thread that finds the engine busy leaves its work for the
+ * own thread for its notes, the first of two timers to wake for what is scheduled. A thread that finds the engine busy leaves its work for the
  * one inside. While JACK drives, only its process callback enters.
  */
 public final class Conductor implements Remote {
@@ -32,6 +32,8 @@ public final class Conductor implements Remote {
     public static final int FIRST_PAGE_SOURCE = 16;
 
     private static final long POLL_NANOS = 1_000_000;
+    private static final long SPARE_POLL_NANOS = 20_000_000;
+    private static final long BUSY_NANOS = 100_000;
 
     private final EventQueue inbox = new EventQueue(1 << 13);
     private final Queue<Consumer<Engine>> commands = new ConcurrentLinkedQueue<>();
@@ -59,14 +61,23 @@ public final class Conductor implements Remote {
     private long engineNanos;
     private boolean closed;
 
-    /** Applies the commands so far at time 0, so that no slot is played with the defaults, and starts the timer. Call it before any port opens. */
+    /**
+     * Applies the commands so far at time 0, so that no slot is played with the defaults, and starts the timers. Call
+     * it before any port opens.
+     */
     public void start() {
         while (!commands.isEmpty()) {
             commands.remove().accept(engine);
         }
-        Thread timer = new Thread(this::keepTime, "likewise-timer");
-        timer.setDaemon(true);
+        startTimer(Scheduling.TIMERS.get(0), POLL_NANOS);
+        // Even at real-time priority, a core can be held up for milliseconds by the kernel or a hypervisor. Two cores
+        // seldom are at once.
+        startTimer(Scheduling.TIMERS.get(1), SPARE_POLL_NANOS);
+    }
 
+    private void startTimer(String name, long pollNanos) {
+        Thread timer = new Thread(() -> keepTime(pollNanos), name);
+        timer.setDaemon(true);
         timer.start();
     }
 
@@ -145,13 +156,19 @@ public final class Conductor implements Remote {
         running = false;
     }
 
-    private void keepTime() {
+    private void keepTime(long pollNanos) {
         while (running) {
             if (nanos() >= dueNanos || !commands.isEmpty() || !inbox.isEmpty()) {
                 serve();
             }
-            LockSupport.parkNanos(driven ? 5 * POLL_NANOS : Math.min(POLL_NANOS, dueNanos - nanos()));
+            LockSupport.parkNanos(driven ? 5 * pollNanos : Math.min(pollNanos, restNanos()));
         }
+    }
+
+    /** A timer that finds the work due but another thread at it must sleep: spinning could keep that thread off its core. */
+    private long restNanos() {
+        long rest = dueNanos - nanos();
+        return rest > 0 ? rest : BUSY_NANOS;
     }
 
     private void serve() {

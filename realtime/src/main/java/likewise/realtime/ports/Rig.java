@@ -19,7 +19,7 @@ public final class Rig {
     private final Problems problems;
     private final Devices devices;
     private final Speakers speakers;
-    private final RealTimePriority priority = new RealTimePriority();
+    private final Scheduling scheduling = new Scheduling();
     private final Thread watcher = new Thread(this::watch, "likewise-rig");
     private volatile Routing routing;
     private volatile boolean followsJack;
@@ -71,16 +71,16 @@ public final class Rig {
     }
 
     private void watch() {
-        List<String> promotedFor = List.of();
+        List<String> placedFor = List.of();
         while (running) {
             // Threads start when ports open. Looking a round later gives them time to take their names.
             List<String> open =
                     ports.stream().filter(Port::open).map(Port::name).toList();
             LockSupport.parkNanos(POLL_NANOS);
             try {
-                if (!open.equals(promotedFor)) {
-                    promotedFor = open;
-                    priority.promoteNewThreads();
+                if (!open.equals(placedFor)) {
+                    placedFor = open;
+                    scheduling.placeNewThreads();
                 }
                 update(false);
             } catch (RuntimeException e) {

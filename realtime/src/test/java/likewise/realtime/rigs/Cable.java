@@ -24,16 +24,23 @@ public final class Cable implements AutoCloseable {
     /** A message from the output port. */
     public record Heard(long nanos, int message) {}
 
+    private final Path library;
     private final Path folder;
     private final RandomAccessFile in;
     private final RandomAccessFile out;
     private final BlockingQueue<Heard> heard = new LinkedBlockingQueue<>();
 
     public Cable(Path parent) throws IOException {
-        folder = Files.createTempDirectory(parent, "cable");
+        this(parent, parent);
+    }
+
+    /** The device's own files go under the second folder, which need not allow programs. */
+    public Cable(Path parent, Path deviceParent) throws IOException {
+        library = Files.createTempDirectory(parent, "cable").resolve("cable.so");
+        folder = Files.createTempDirectory(deviceParent, "device");
         String source = Rigs.ROOT.resolve("realtime/src/test/c/cable.c").toString();
         assertThat(new Running(
-                                folder,
+                                library.getParent(),
                                 Map.of(),
                                 List.of(
                                         Rigs.need("gcc").toString(),
@@ -55,11 +62,7 @@ public final class Cable implements AutoCloseable {
     }
 
     public Map<String, String> environment() {
-        return Map.of(
-                "CABLE",
-                folder.toString(),
-                "LD_PRELOAD",
-                folder.resolve("cable.so").toString());
+        return Map.of("CABLE", folder.toString(), "LD_PRELOAD", library.toString());
     }
 
     private void read() {
@@ -142,5 +145,11 @@ public final class Cable implements AutoCloseable {
         out.write(0);
         in.close();
         out.close();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
+        }
+        Files.delete(folder);
     }
 }
