@@ -42,6 +42,8 @@ final class StepWorker {
 
         time(step, WARM_UP_STEPS);
         share(model, pairs, random).write(Path.of(arguments[3]));
+        // Sharing ran other code, so the compiler has more to settle.
+        time(step, WARM_UP_STEPS);
         System.out.println("ready");
         BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         for (String line = orders.readLine(); line != null; line = orders.readLine()) {

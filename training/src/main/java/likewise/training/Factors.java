@@ -4,6 +4,7 @@ import static likewise.gae.TiedShape.FACTORS;
 import static likewise.gae.TiedShape.FILTER;
 import static likewise.gae.TiedShape.POSITIONS;
 import static likewise.gae.TiedShape.RANK;
+import static likewise.training.Stage.SAMPLES;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,82 +12,91 @@ import likewise.gae.Coincidences;
 import likewise.gae.TiedShape;
 import likewise.music.RollPair;
 
-/** The encoder's multiplicative parts, computed from the cells that are on. */
+/** The encoder's multiplicative parts, computed from the cells that are on. A short piece's other samples are zero. */
 final class Factors {
-    private final float[] counts;
-    private final float[] factors;
-    private final float[] gains;
-    /** Where each sample's coincidences end. */
-    private final int[] ends;
-    /** For each coincidence: the index of its first factor, and of its (t, u) in the sample's first filter. */
-    private int[] factorAt = new int[1024];
+    private final float[][] counts = new float[POSITIONS][SAMPLES * FILTER];
+    private final float[][] factors = new float[POSITIONS][SAMPLES * FACTORS];
+    /** The factors that are the same at every position: each pitch class's share of x. */
+    private final float[] shares = new float[SAMPLES * FACTORS];
 
-    private int[] filterAt = new int[1024];
+    private final float[] gains = new float[SAMPLES];
+    /** A byte each for the sample, the position, the pitch class and the index of (t, u) in a filter. */
+    private int[] coincidences = new int[1024];
+
     private int size;
 
-    Factors(int samples) {
-        counts = new float[samples * POSITIONS * FILTER];
-        factors = new float[samples * POSITIONS * FACTORS];
-        gains = new float[samples];
-        ends = new int[samples];
-    }
-
-    /** n[sample, j, t, u] = gain * sum over p of x[p, t] * y[target(p, j), u]. */
-    float[] count(List<Sample> batch) {
+    /** n[j][sample, t, u] = gain * sum over p of x[p, t] * y[target(p, j), u]. */
+    float[][] count(List<Sample> piece) {
+        for (int i = 0; i < size; i++) {
+            int each = coincidences[i];
+            counts[position(each)][sample(each) * FILTER + steps(each)] = 0;
+        }
         size = 0;
-        Arrays.fill(counts, 0);
-        for (int i = 0; i < batch.size(); i++) {
+        Arrays.fill(shares, 0);
+        for (int i = 0; i < piece.size(); i++) {
             int sample = i;
-            List<RollPair> template = batch.get(sample).template();
+            List<RollPair> template = piece.get(sample).template();
             float gain = TiedShape.gain(template);
-            Coincidences.visit(template, batch.get(sample).axis(), (j, c, tu) -> {
-                counts[(sample * POSITIONS + j) * FILTER + tu] += gain;
-                add((sample * POSITIONS + j) * FACTORS + c, sample * RANK * FILTER + tu);
+            Coincidences.visit(template, piece.get(sample).axis(), (j, c, tu) -> {
+                counts[j][sample * FILTER + tu] += gain;
+                add(sample << 24 | j << 16 | c << 8 | tu);
             });
             gains[sample] = gain;
-            ends[sample] = size;
+            float[] cells = Coincidences.classCounts(template);
+            for (int c = 0; c < 12; c++) {
+                shares[sample * FACTORS + 12 * RANK + c] = gain * cells[c];
+            }
         }
         return counts;
     }
 
-    /** f[sample, j, k, c] = gain * sum over p of class c, t and u of x[p, t] * A[k, t, u] * y[target(p, j), u]. */
-    float[] forward(List<Sample> batch, float[] filters) {
-        Arrays.fill(factors, 0);
-        int i = 0;
-        for (int sample = 0; sample < ends.length; sample++) {
-            for (; i < ends[sample]; i++) {
-                for (int k = 0; k < RANK; k++) {
-                    factors[factorAt[i] + 12 * k] += gains[sample] * filters[filterAt[i] + k * FILTER];
-                }
-            }
-            float[] shares = Coincidences.classCounts(batch.get(sample).template());
-            for (int c = 0; c < 12; c++) {
-                shares[c] *= gains[sample];
-            }
-            for (int j = 0; j < POSITIONS; j++) {
-                System.arraycopy(shares, 0, factors, (sample * POSITIONS + j) * FACTORS + 12 * RANK, 12);
+    /** f[j][sample, k, c] = gain * sum over p of class c, t and u of x[p, t] * A[k, t, u] * y[target(p, j), u]. */
+    float[][] forward(float[] filters) {
+        for (float[] row : factors) {
+            System.arraycopy(shares, 0, row, 0, row.length);
+        }
+        for (int i = 0; i < size; i++) {
+            int each = coincidences[i];
+            for (int k = 0; k < RANK; k++) {
+                factors[position(each)][factorAt(each, k)] += gains[sample(each)] * filters[filterAt(each, k)];
             }
         }
         return factors;
     }
 
-    void backward(float[] gradient, float[] filtersGradient) {
-        int i = 0;
-        for (int sample = 0; sample < ends.length; sample++) {
-            for (; i < ends[sample]; i++) {
-                for (int k = 0; k < RANK; k++) {
-                    filtersGradient[filterAt[i] + k * FILTER] += gains[sample] * gradient[factorAt[i] + 12 * k];
-                }
+    void backward(float[][] gradient, float[] filtersGradient) {
+        for (int i = 0; i < size; i++) {
+            int each = coincidences[i];
+            for (int k = 0; k < RANK; k++) {
+                filtersGradient[filterAt(each, k)] += gains[sample(each)] * gradient[position(each)][factorAt(each, k)];
             }
         }
     }
 
-    private void add(int factor, int filter) {
-        if (size == factorAt.length) {
-            factorAt = Arrays.copyOf(factorAt, 2 * size);
-            filterAt = Arrays.copyOf(filterAt, 2 * size);
+    private void add(int coincidence) {
+        if (size == coincidences.length) {
+            coincidences = Arrays.copyOf(coincidences, 2 * size);
         }
-        factorAt[size] = factor;
-        filterAt[size++] = filter;
+        coincidences[size++] = coincidence;
+    }
+
+    private static int sample(int coincidence) {
+        return coincidence >> 24;
+    }
+
+    private static int position(int coincidence) {
+        return coincidence >> 16 & 0xFF;
+    }
+
+    private static int steps(int coincidence) {
+        return coincidence & 0xFF;
+    }
+
+    private static int factorAt(int coincidence, int k) {
+        return sample(coincidence) * FACTORS + 12 * k + (coincidence >> 8 & 0xFF);
+    }
+
+    private static int filterAt(int coincidence, int k) {
+        return (sample(coincidence) * RANK + k) * FILTER + steps(coincidence);
     }
 }

@@ -3,58 +3,59 @@ package likewise.training;
 import static likewise.gae.TiedShape.POSITIONS;
 
 import java.util.Arrays;
+import likewise.training.matrices.Rows;
 
-/** Each unit's maximum over the positions: [samples, positions, width] to [samples, width]. */
+/** Each unit's maximum over the positions, as a single position. */
 final class Maximum implements Stage {
-    private final int width;
-    private final float[] maximum;
-    private final float[] inGradient;
-    /** The JIT vectorises a loop only over arrays that it reads at the same index, so rows are copied to these. */
-    private final float[] row;
+    private final float[][] out;
+    private final float[] unclaimed;
+    private final float[][] inGradient;
+    private float[][] input = {};
 
-    private final float[] best;
-    private float[] input = {};
-
-    Maximum(int samples, int width) {
-        this.width = width;
-        maximum = new float[samples * width];
-        inGradient = new float[samples * POSITIONS * width];
-        row = new float[width];
-        best = new float[width];
+    Maximum(int width) {
+        out = new float[1][SAMPLES * width];
+        unclaimed = new float[SAMPLES * width];
+        inGradient = new float[POSITIONS][SAMPLES * width];
     }
 
     /** The input must stay as it is until the backward pass. */
     @Override
-    public float[] forward(float[] in) {
+    public float[][] forward(float[][] in) {
         input = in;
-        for (int first = 0; first < maximum.length; first += width) {
-            Arrays.fill(best, Float.NEGATIVE_INFINITY);
-            for (int j = 0; j < POSITIONS; j++) {
-                System.arraycopy(in, first * POSITIONS + j * width, row, 0, width);
-                for (int i = 0; i < best.length; i++) {
-                    best[i] = Math.max(best[i], row[i]);
-                }
-            }
-            System.arraycopy(best, 0, maximum, first, width);
+        Arrays.fill(out[0], Float.NEGATIVE_INFINITY);
+        for (float[] row : in) {
+            raise(out[0], row);
         }
-        return maximum;
+        return out;
     }
 
     @Override
-    public float[] backward(float[] gradient) {
-        Arrays.fill(inGradient, 0);
+    public float[][] backward(float[][] gradient) {
+        Rows.clear(inGradient);
         addBackward(gradient, inGradient);
         return inGradient;
     }
 
     /** Each unit's gradient goes to the first position that reached its maximum. */
-    void addBackward(float[] gradient, float[] sum) {
-        for (int unit = 0; unit < gradient.length; unit++) {
-            int at = unit / width * POSITIONS * width + unit % width;
-            while (input[at] < maximum[unit]) {
-                at += width;
-            }
-            sum[at] += gradient[unit];
+    void addBackward(float[][] gradient, float[][] sum) {
+        System.arraycopy(gradient[0], 0, unclaimed, 0, unclaimed.length);
+        for (int j = 0; j < POSITIONS; j++) {
+            claim(sum[j], unclaimed, input[j], out[0]);
+        }
+    }
+
+    private static void raise(float[] best, float[] row) {
+        for (int i = 0; i < best.length; i++) {
+            best[i] = Math.max(best[i], row[i]);
+        }
+    }
+
+    private static void claim(float[] sum, float[] rest, float[] row, float[] best) {
+        for (int i = 0; i < sum.length; i++) {
+            // All or nothing, with no branch.
+            float share = rest[i] * Math.max(0, 1 + (row[i] - best[i]) * 1e30f);
+            sum[i] += share;
+            rest[i] -= share;
         }
     }
 }

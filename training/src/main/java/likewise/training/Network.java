@@ -1,19 +1,21 @@
 package likewise.training;
 
 import static likewise.gae.TiedShape.POSITIONS;
+import static likewise.training.Stage.SAMPLES;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import likewise.gae.TiedShape;
+import likewise.training.matrices.Rows;
 
-/** The tied GAE over batches of a fixed size, forward and backward. One thread may use it at a time. */
+/** The tied GAE over batches, forward and backward, a piece at a time. One thread may use it at a time. */
 final class Network {
     private final Tensors gradients;
-    private final Factors factors;
-    private final Layer timeFilters;
+    private final Layers layers;
+    private final Factors factors = new Factors();
+    private final Linear timeFilters;
     /** From filtered coincidences through the time code to the filters A. */
     private final Stage time;
     /** From the factors to the pitch code. */
@@ -22,88 +24,98 @@ final class Network {
     private final Stage pitch;
 
     private final Sigmoid timeCode = new Sigmoid();
-
     private final Decoder decoder;
-    private final float[] filtersGradient;
-    private final float[] gatesGradient;
+    private final float[][] filtersGradient = new float[1][SAMPLES * TiedShape.RANK * TiedShape.FILTER];
+    private final float[][] gatesGradient = new float[POSITIONS][SAMPLES * TiedShape.GATES];
 
-    Network(Tensors weights, int samples) {
+    /** Each call reads the weights as they then are. */
+    Network(Tensors weights) {
         gradients = new Tensors(weights.shape());
-        Function<String, Layer> sliding = name -> new Layer(name, samples, POSITIONS, weights, gradients);
-        Function<String, Layer> pooled = name -> new Layer(name, samples, 1, weights, gradients);
-        factors = new Factors(samples);
-        timeFilters = sliding.apply("time.filters");
+        layers = new Layers(weights, gradients);
+        timeFilters = layers.linear("time.filters", POSITIONS);
         time = Stage.chain(
-                Stage.chain(sliding.apply("time.input"), new Relu()),
-                Stage.chain(sliding.apply("time.hidden"), new Relu()),
-                new Maximum(samples, weights.shape().width()),
-                Stage.chain(pooled.apply("time.pooled"), new Relu()),
-                Stage.chain(pooled.apply("time.code"), timeCode),
-                Stage.chain(pooled.apply("time.expand"), new Relu()),
-                pooled.apply("time.gates"));
+                Stage.chain(layers.convolution("time.input"), new Relu()),
+                Stage.chain(layers.linear("time.hidden", POSITIONS), new Relu()),
+                new Maximum(layers.width()),
+                Stage.chain(layers.linear("time.pooled", 1), new Relu()),
+                Stage.chain(layers.linear("time.code", 1), timeCode),
+                Stage.chain(layers.linear("time.expand", 1), new Relu()),
+                layers.linear("time.gates", 1));
         pitchEncoder = Stage.chain(
-                Stage.chain(sliding.apply("pitch.input"), new Relu()),
+                Stage.chain(layers.convolution("pitch.input"), new Relu()),
                 Stage.chain(IntStream.range(0, TiedShape.BLOCKS)
-                        .mapToObj(block -> new Block(block, samples, weights, gradients))
+                        .mapToObj(block -> new Block(block, layers))
                         .toArray(Stage[]::new)),
-                Stage.chain(sliding.apply("pitch.code"), new Sigmoid()));
-        pitch = Stage.chain(pitchEncoder, sliding.apply("pitch.expand"), new Relu(), sliding.apply("pitch.gates"));
+                Stage.chain(layers.linear("pitch.code", POSITIONS), new Sigmoid()));
+        pitch = Stage.chain(
+                pitchEncoder, layers.convolution("pitch.expand"), new Relu(), layers.linear("pitch.gates", POSITIONS));
         decoder = new Decoder(weights, gradients);
-        filtersGradient = new float[samples * TiedShape.RANK * TiedShape.FILTER];
-        gatesGradient = new float[samples * POSITIONS * TiedShape.GATES];
     }
 
-    /** The sum of the gradients of every {@link #lossAndGradient} since it was cleared. */
+    /** The gradients of the last {@link #lossAndGradient}. */
     Tensors gradients() {
         return gradients;
     }
 
-    /** The decoder, holding its answer to one sample of a batch. */
-    Decoder answer(List<Sample> batch, int index) {
-        return answers(batch).apply(index);
-    }
-
-    /** Encodes a batch once. Until the network's next use, the result answers the sample at any index. */
-    IntFunction<Decoder> answers(List<Sample> batch) {
-        float[] filters = filtersFor(batch);
-        float[] gates = pitch.forward(factors.forward(batch, filters));
-        return index -> {
-            decoder.forward(filters, gates, index, batch.get(index));
-            return decoder;
-        };
+    /** Hands over the decoder, holding its answer, for each index of a batch. */
+    void answer(List<Sample> batch, ObjIntConsumer<Decoder> reader) {
+        inPieces(batch, (piece, first) -> {
+            float[] filters = filtersFor(piece);
+            float[][] gates = pitch.forward(factors.forward(filters));
+            for (int index = 0; index < piece.size(); index++) {
+                decoder.forward(filters, gates, index, piece.get(index));
+                reader.accept(decoder, first + index);
+            }
+        });
     }
 
     /** Each template's time code, followed by its pitch code at every position. */
     float[][] codes(List<Sample> batch) {
-        float[] pitchCodes = pitchEncoder.forward(factors.forward(batch, filtersFor(batch)));
-        int units = timeCode.output().length / batch.size();
+        int units = gradients.shape().code();
         float[][] codes = new float[batch.size()][units + POSITIONS * units];
-        for (int index = 0; index < codes.length; index++) {
-            System.arraycopy(timeCode.output(), index * units, codes[index], 0, units);
-            System.arraycopy(pitchCodes, index * POSITIONS * units, codes[index], units, POSITIONS * units);
-        }
+        inPieces(batch, (piece, first) -> {
+            float[][] pitchCodes = pitchEncoder.forward(factors.forward(filtersFor(piece)));
+            for (int index = 0; index < piece.size(); index++) {
+                System.arraycopy(timeCode.output()[0], index * units, codes[first + index], 0, units);
+                for (int j = 0; j < POSITIONS; j++) {
+                    System.arraycopy(pitchCodes[j], index * units, codes[first + index], (1 + j) * units, units);
+                }
+            }
+        });
         return codes;
     }
 
-    /** The cross-reconstruction loss, summed over the batch: each template's code is scored on its probe. */
+    /** The cross-reconstruction loss, summed over a batch that is not empty: each template's code is scored on its probe. */
     double lossAndGradient(List<Sample> batch) {
-        float[] filters = filtersFor(batch);
-        float[] gates = pitch.forward(factors.forward(batch, filters));
-        Arrays.fill(filtersGradient, 0);
-        Arrays.fill(gatesGradient, 0);
-        double loss = 0;
-        for (int index = 0; index < batch.size(); index++) {
-            Sample sample = batch.get(index);
-            decoder.forward(filters, gates, index, sample);
-            loss += decoder.loss(sample.probe().y());
-            decoder.backward(filters, filtersGradient, gates, gatesGradient, index, sample);
-        }
-        factors.backward(pitch.backward(gatesGradient), filtersGradient);
-        timeFilters.backwardToWeights(time.backward(filtersGradient));
-        return loss;
+        gradients.clear();
+        double[] losses = new double[batch.size()];
+        inPieces(batch, (piece, first) -> {
+            float[] filters = filtersFor(piece);
+            float[][] gates = pitch.forward(factors.forward(filters));
+            Rows.clear(filtersGradient);
+            Rows.clear(gatesGradient);
+            for (int index = 0; index < piece.size(); index++) {
+                Sample sample = piece.get(index);
+                decoder.forward(filters, gates, index, sample);
+                losses[first + index] = decoder.loss(sample.probe().y());
+                decoder.backward(filtersGradient[0], gatesGradient, index, sample);
+            }
+            factors.backward(pitch.backward(gatesGradient), filtersGradient[0]);
+            timeFilters.backwardToWeights(time.backward(filtersGradient));
+        });
+        layers.collect();
+        return Arrays.stream(losses).sum();
     }
 
-    private float[] filtersFor(List<Sample> batch) {
-        return time.forward(timeFilters.forward(factors.count(batch)));
+    /** Hands over each piece, with the index of its first sample. */
+    private void inPieces(List<Sample> batch, ObjIntConsumer<List<Sample>> job) {
+        layers.load();
+        for (int first = 0; first < batch.size(); first += SAMPLES) {
+            job.accept(batch.subList(first, Math.min(batch.size(), first + SAMPLES)), first);
+        }
+    }
+
+    private float[] filtersFor(List<Sample> piece) {
+        return time.forward(timeFilters.forward(factors.count(piece)))[0];
     }
 }

@@ -12,11 +12,8 @@ record Recipe(TiedShape shape, int steps, double peakRate, long seed, Curriculum
     static final double SHIPPED_RATE = 4e-3;
     /** Fixed, so that the result does not depend on the number of cores. */
     static final int SHARDS = 2;
-    /** A shard goes through the network in pieces small enough to stay in a core's cache. */
-    static final int PIECE_SAMPLES = 4;
 
-    static final int SHARD_PIECES = 12;
-    static final int BATCH_SAMPLES = SHARDS * SHARD_PIECES * PIECE_SAMPLES;
+    static final int BATCH_SAMPLES = 96;
     /** Without it the weights drift until the sigmoids saturate, and two changes that share a code can never part. */
     static final double WEIGHT_DECAY = 0.1;
 

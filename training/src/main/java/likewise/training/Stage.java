@@ -1,17 +1,24 @@
 package likewise.training;
 
-/** A part of the network. Each returns an array of its own that its next call reuses, or changes the one given. */
+/**
+ * A part of the tied network. Values are [position][sample, unit]: one array for each position, which holds a piece of
+ * the batch. A stage may change what it is given. What it returns holds until its next call, or for a gradient until
+ * any stage's.
+ */
 interface Stage {
-    float[] forward(float[] in);
+    /** The samples in a piece: few enough to stay in the cache, and for BLAS to use its kernels for small matrices. */
+    int SAMPLES = 8;
 
-    /** Turns the output's gradient into the input's, and notes the gradients of any weights. */
-    float[] backward(float[] gradient);
+    float[][] forward(float[][] in);
+
+    /** Turns the output's gradient into the input's, and adds to the gradients of any weights. */
+    float[][] backward(float[][] gradient);
 
     static Stage chain(Stage... stages) {
         return new Stage() {
             @Override
-            public float[] forward(float[] in) {
-                float[] values = in;
+            public float[][] forward(float[][] in) {
+                float[][] values = in;
                 for (Stage stage : stages) {
                     values = stage.forward(values);
                 }
@@ -19,8 +26,8 @@ interface Stage {
             }
 
             @Override
-            public float[] backward(float[] gradient) {
-                float[] values = gradient;
+            public float[][] backward(float[][] gradient) {
+                float[][] values = gradient;
                 for (int i = stages.length - 1; i >= 0; i--) {
                     values = stages[i].backward(values);
                 }

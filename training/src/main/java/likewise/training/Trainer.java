@@ -47,7 +47,7 @@ final class Trainer {
     Checkpoint run(TrainingState from, Progress progress) {
         TrainingState state = from;
         List<Network> shards = IntStream.range(0, Recipe.SHARDS)
-                .mapToObj(shard -> new Network(from.weights(), Recipe.PIECE_SAMPLES))
+                .mapToObj(shard -> new Network(from.weights()))
                 .toList();
         int saveEvery = Math.max(1, Math.min(SAVE_EVERY_STEPS, recipe.steps() / 10));
         double f1 = validate(state);
@@ -100,12 +100,7 @@ final class Trainer {
     }
 
     private double lossAndGradient(Network shard, SplittableRandom random) {
-        shard.gradients().clear();
-        double loss = 0;
-        for (int piece = 0; piece < Recipe.SHARD_PIECES; piece++) {
-            loss += shard.lossAndGradient(recipe.curriculum().batch(Recipe.PIECE_SAMPLES, random));
-        }
-        return loss;
+        return shard.lossAndGradient(recipe.curriculum().batch(Recipe.BATCH_SAMPLES / Recipe.SHARDS, random));
     }
 
     private double validate(TrainingState state) {

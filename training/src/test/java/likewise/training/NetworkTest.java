@@ -2,7 +2,9 @@ package likewise.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -23,11 +25,10 @@ class NetworkTest {
     @Test
     void gradientsAgreeWithFiniteDifferences() {
         Tensors weights = Tensors.initial(new TiedShape(6, 12, 4), 3);
-        List<Sample> batch = CURRICULUM.batch(4, new SplittableRandom(5));
-        Network network = new Network(weights, batch.size());
-        network.lossAndGradient(batch);
-        Tensors gradients = new Tensors(weights.shape());
-        gradients.add(network.gradients());
+        List<Sample> batch = CURRICULUM.batch(Stage.SAMPLES + 2, new SplittableRandom(5));
+        Network network = new Network(weights);
+        assertThat(network.lossAndGradient(batch)).isCloseTo(loss(network, batch), withinPercentage(0.01));
+        Tensors gradients = network.gradients();
         Random random = new Random(1);
         for (String name : weights.names()) {
             float[] gradient = gradients.get(name);
@@ -58,18 +59,32 @@ class NetworkTest {
         for (int i = 0; i < values.length; i++) {
             values[i] += (float) (distance * direction[i]);
         }
-        double loss = network.lossAndGradient(batch);
+        double loss = loss(network, batch);
         System.arraycopy(before, 0, values, 0, values.length);
         return loss;
+    }
+
+    /** The cross-entropy by its definition, in double precision. */
+    private static double loss(Network network, List<Sample> batch) {
+        double[] sum = {0};
+        network.answer(batch, (answer, i) -> {
+            for (int pitch = 0; pitch < Pitch.COUNT; pitch++) {
+                for (int step = 0; step < Roll.SPAN; step++) {
+                    int sign = batch.get(i).probe().y().isOn(pitch, step) ? -1 : 1;
+                    sum[0] += Math.log1p(Math.exp(sign * answer.logit(pitch, step)));
+                }
+            }
+        });
+        return sum[0];
     }
 
     @Test
     void plainJavaInferenceAgreesWithTheTrainersForwardPass() {
         Checkpoint shipped = Checkpoint.shipped();
-        List<Sample> batch = CURRICULUM.batch(6, new SplittableRandom(9));
-        Network network = new Network(Tensors.read(shipped, ""), batch.size());
-        for (int i = 0; i < batch.size(); i++) {
-            Decoder answer = network.answer(batch, i);
+        List<Sample> batch = CURRICULUM.batch(Stage.SAMPLES + 2, new SplittableRandom(9));
+        List<Integer> answered = new ArrayList<>();
+        new Network(Tensors.read(shipped, "")).answer(batch, (answer, i) -> {
+            answered.add(i);
             TiedCode code = new TiedGae(shipped).encode(batch.get(i).template());
             for (int cell = 0; cell < Pitch.COUNT * Roll.SPAN; cell++) {
                 int pitch = cell / Roll.SPAN;
@@ -77,7 +92,8 @@ class NetworkTest {
                 assertThat(code.logit(batch.get(i).probe().x(), pitch, step))
                         .isCloseTo(answer.logit(pitch, step), within(0.01f));
             }
-        }
+        });
+        assertThat(answered).hasSameSizeAs(batch).doesNotHaveDuplicates();
     }
 
     @Test

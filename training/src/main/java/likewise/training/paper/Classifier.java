@@ -3,7 +3,8 @@ package likewise.training.paper;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import likewise.training.Products;
+import likewise.training.matrices.Products;
+import likewise.training.matrices.Rows;
 
 /** The feed-forward network that names a code's class: two hidden layers and a softmax, over batches of one size. */
 final class Classifier {

@@ -7,10 +7,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import likewise.gae.DenseGae;
 import likewise.gae.Tensor;
-import likewise.music.Roll;
 import likewise.music.RollPair;
+import likewise.training.matrices.Rows;
 import likewise.training.paper.DenseNetwork.Parameters;
-import likewise.training.paper.DenseNetwork.Roles;
+import likewise.training.paper.DenseSide.Roles;
 
 /** The paper's gated autoencoder, learning by a recipe. */
 final class DenseModel implements Model.Gated {
@@ -33,13 +33,12 @@ final class DenseModel implements Model.Gated {
     @Override
     public void learn(Pairs pairs, int[] batch, double progress) {
         for (int i = 0; i < batch.length; i++) {
-            RollPair template = pairs.get(batch[i]);
-            RollPair probe =
-                    random.nextDouble() < recipe.crossShare() ? pairs.get(pairs.relative(batch[i], random)) : template;
+            int template = batch[i];
+            int probe = random.nextDouble() < recipe.crossShare() ? pairs.relative(template, random) : template;
             training.set(
                     i,
-                    roles(template.x(), probe.x(), recipe.corruption()),
-                    roles(template.y(), probe.y(), recipe.corruption()));
+                    roles(pairs.cellsOfX(template), pairs.cellsOfX(probe), recipe.corruption()),
+                    roles(pairs.cellsOfY(template), pairs.cellsOfY(probe), recipe.corruption()));
         }
         training.forward();
         training.backward(recipe);
@@ -58,14 +57,16 @@ final class DenseModel implements Model.Gated {
 
     @Override
     public double crossEntropy(List<RollPair> pairs) {
-        answers(pairs, pairs);
+        show(pairs, pairs);
+        inference.forward();
         return inference.crossEntropy() / (2 * DenseGae.CELLS);
     }
 
     @Override
     public float[][] answers(List<RollPair> templates, List<RollPair> probes) {
         show(templates, probes);
-        return inference.forward();
+        inference.forward();
+        return inference.y.logits();
     }
 
     @Override
@@ -78,18 +79,21 @@ final class DenseModel implements Model.Gated {
             RollPair template = templates.get(i);
             inference.set(
                     i,
-                    roles(template.x(), probes.get(i).x(), 0),
-                    roles(template.y(), probes.get(i).y(), 0));
+                    roles(
+                            DenseGae.cells(template.x()),
+                            DenseGae.cells(probes.get(i).x()),
+                            0),
+                    roles(
+                            DenseGae.cells(template.y()),
+                            DenseGae.cells(probes.get(i).y()),
+                            0));
         }
     }
 
-    private Roles roles(Roll template, Roll probe, double corruption) {
-        int[] target = DenseGae.cells(probe);
-        int[] input = corrupted(target, corruption, random);
+    private Roles roles(int[] template, int[] probe, double corruption) {
+        int[] input = corrupted(probe, corruption, random);
         return new Roles(
-                template.equals(probe) ? input : corrupted(DenseGae.cells(template), corruption, random),
-                input,
-                target);
+                Arrays.equals(template, probe) ? input : corrupted(template, corruption, random), input, probe);
     }
 
     /** Turns each cell off with some probability. */

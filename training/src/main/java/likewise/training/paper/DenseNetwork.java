@@ -5,14 +5,19 @@ import static likewise.gae.DenseGae.CELLS;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import likewise.training.Products;
+import likewise.training.matrices.Matrix;
+import likewise.training.matrices.Rows;
+import likewise.training.matrices.Scratch;
+import likewise.training.paper.DenseSide.Roles;
 
-/** The dense GAE over batches of a fixed size, forward and backward. Rolls come as the cells that are on. */
+/**
+ * The dense GAE over batches of a fixed size, forward and backward. What a product reads or writes stays in ND4J's
+ * memory, and is worked on a row at a time.
+ */
 final class DenseNetwork {
     private static final double DEVIATION = 0.05;
 
-    /** The weights, under the names that {@link DenseGae} reads. */
+    /** The weights, under the names that {@link likewise.gae.DenseGae} reads. */
     record Parameters(Weights u, Weights v, Weights w, Weights mappingBias, Weights xBias, Weights yBias) {
         Parameters(Size size, SplittableRandom random) {
             this(
@@ -29,212 +34,161 @@ final class DenseNetwork {
         }
     }
 
-    /**
-     * One side of one sample. The code is read from the template, and applied to the probe, which is the very same
-     * array where a pair rebuilds itself. The target is the probe before it was corrupted.
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Only the arrays' identity is ever compared.
-    record Roles(int[] template, int[] probe, int[] target) {}
+    final DenseSide x;
+    final DenseSide y;
 
-    /** The arrays of x or of y, each [batch, factors] but for the last two, which are [batch, cells]. */
-    private final class Side {
-        final Weights filters;
-        final Weights bias;
-        final Roles[] roles;
-        final float[][] template;
-        final float[][] probe;
-        /** The gates times the other side's probe. */
-        final float[][] gated;
-
-        final float[][] gatedGradient;
-        final float[][] logits;
-        final float[][] errors;
-
-        Side(Weights filters, Weights bias, int batch) {
-            this.filters = filters;
-            this.bias = bias;
-            int factors = filters.values[0].length;
-            roles = new Roles[batch];
-            template = new float[batch][factors];
-            probe = new float[batch][factors];
-            gated = new float[batch][factors];
-            gatedGradient = new float[batch][factors];
-            logits = new float[batch][CELLS];
-            errors = new float[batch][CELLS];
-        }
-
-        boolean rebuildsItself(int i) {
-            return roles[i].probe() == roles[i].template();
-        }
-
-        float[] probe(int i) {
-            return rebuildsItself(i) ? template[i] : probe[i];
-        }
-
-        void filter(int[] cells, float[] responses) {
-            Rows.gather(responses, cells, filters.values);
-            if (gain != 1) {
-                Rows.scale(responses, gain);
-            }
-        }
-    }
-
-    private final Products products = new Products();
     private final Parameters parameters;
     private final int batch;
-    private final float gain;
-    private final Side x;
-    private final Side y;
-    private final float[][] factors;
-    private final float[][] factorsGradient;
-    private final float[][] mappings;
-    private final float[][] mappingsGradient;
-    private final float[][] gates;
-    private final float[][] gatesGradient;
-    private final float[][] moreOfW;
-    private final float[] scratch;
-    private final float[] probabilities = new float[CELLS];
+    private final Matrix w;
+    private final Matrix wGradient;
+    /** [batch, factors]. In the backward pass, the factors' place is taken by their gradient. */
+    private final Matrix factors;
 
-    /** Each input cell that is on counts as {@code gain}, which makes up for those lost to corruption. */
+    private final Matrix gates;
+    private final Matrix gatesGradient;
+    /** [batch, mappings]. */
+    private final Matrix mappings;
+
+    private final Matrix mappingsGradient;
+    private final float[][] codes;
+    private final float[][] codesGradient;
+    private final float[] factorSums;
+    private final float[] row;
+    private final float[] ofX;
+    private final float[] ofY;
+    private final float[] throughX;
+    private final float[] throughY;
+
+    /** For {@code gain}, see {@link DenseSide}. */
     DenseNetwork(Parameters parameters, int batch, float gain) {
         this.parameters = parameters;
         this.batch = batch;
-        this.gain = gain;
-        x = new Side(parameters.u(), parameters.xBias(), batch);
-        y = new Side(parameters.v(), parameters.yBias(), batch);
+        Scratch scratch = new Scratch();
+        x = new DenseSide(parameters.u(), parameters.xBias(), batch, gain, scratch);
+        y = new DenseSide(parameters.v(), parameters.yBias(), batch, gain, scratch);
         int factorCount = parameters.w().values.length;
         int mappingCount = parameters.w().values[0].length;
-        factors = new float[batch][factorCount];
-        factorsGradient = new float[batch][factorCount];
-        mappings = new float[batch][mappingCount];
-        mappingsGradient = new float[batch][mappingCount];
-        gates = new float[batch][factorCount];
-        gatesGradient = new float[batch][factorCount];
-        moreOfW = new float[factorCount][mappingCount];
-        scratch = new float[factorCount];
+        w = new Matrix(factorCount, mappingCount);
+        wGradient = new Matrix(factorCount, mappingCount);
+        factors = new Matrix(batch, factorCount);
+        gates = new Matrix(batch, factorCount);
+        gatesGradient = new Matrix(batch, factorCount);
+        mappings = new Matrix(batch, mappingCount);
+        mappingsGradient = new Matrix(batch, mappingCount);
+        codes = new float[batch][mappingCount];
+        codesGradient = new float[batch][mappingCount];
+        factorSums = new float[factorCount];
+        row = new float[factorCount];
+        ofX = new float[factorCount];
+        ofY = new float[factorCount];
+        throughX = new float[factorCount];
+        throughY = new float[factorCount];
     }
 
-    void set(int index, Roles ofX, Roles ofY) {
-        x.roles[index] = ofX;
-        y.roles[index] = ofY;
+    void set(int index, Roles rolesOfX, Roles rolesOfY) {
+        x.set(index, rolesOfX);
+        y.set(index, rolesOfY);
     }
 
     /** m = sigmoid((x U * y V) W + b), as [batch, mappings]. */
     float[][] encode() {
+        x.filter();
+        y.filter();
+        Arrays.fill(factorSums, 0);
         for (int i = 0; i < batch; i++) {
-            x.filter(x.roles[i].template(), x.template[i]);
-            y.filter(y.roles[i].template(), y.template[i]);
-            Rows.multiply(factors[i], x.template[i], y.template[i]);
+            Rows.multiply(row, x.template(i), y.template(i));
+            Rows.add(factorSums, row);
+            factors.put(i, row);
         }
-        products.times(factors, parameters.w().values, mappings);
-        parameters.mappingBias().addTo(mappings);
-        Stream.of(mappings).forEach(Rows::sigmoid);
-        return mappings;
+        w.put(parameters.w().values);
+        mappings.times(factors, w);
+        for (int i = 0; i < batch; i++) {
+            mappings.get(i, codes[i]);
+            Rows.add(codes[i], parameters.mappingBias().values[0]);
+            Rows.sigmoid(codes[i]);
+            mappings.put(i, codes[i]);
+        }
+        return codes;
     }
 
-    /** Encodes, and rebuilds both sides of each probe. Returns the logits of y, as [batch, cells]. */
-    float[][] forward() {
-        products.timesTransposed(encode(), parameters.w().values, gates);
-        decode(y, x);
-        decode(x, y);
-        return y.logits;
-    }
-
-    /** logits of y' = (m transpose(W) * x' U) transpose(V) + b, and likewise for x'. */
-    private void decode(Side to, Side from) {
+    /** Encodes, and gives each side what it rebuilds its probe from: for y, m transpose(W) * x' U. */
+    void forward() {
+        encode();
+        gates.timesTransposed(mappings, w);
         for (int i = 0; i < batch; i++) {
-            if (!from.rebuildsItself(i)) {
-                from.filter(from.roles[i].probe(), from.probe[i]);
-            }
-            Rows.multiply(to.gated[i], gates[i], from.probe(i));
+            gates.get(i, row);
+            Rows.multiply(ofX, row, y.probe(i));
+            x.gated.put(i, ofX);
+            Rows.multiply(ofY, row, x.probe(i));
+            y.gated.put(i, ofY);
         }
-        products.timesTransposed(to.gated, to.filters.values, to.logits);
-        to.bias.addTo(to.logits);
     }
 
     /** The last forward pass's cross-entropy, summed over the cells of both sides and averaged over the batch. */
     double crossEntropy() {
-        double sum = 0;
-        for (int i = 0; i < batch; i++) {
-            sum += Rows.crossEntropy(x.logits[i], x.roles[i].target())
-                    + Rows.crossEntropy(y.logits[i], y.roles[i].target());
-        }
-        return sum / batch;
-    }
-
-    /** The logits of x in the last forward pass. */
-    float[][] logitsOfX() {
-        return x.logits;
+        return (x.crossEntropy() + y.crossEntropy()) / batch;
     }
 
     /**
-     * Sets the gradients to those of the last forward pass: of its loss, summed over cells and averaged over the batch,
-     * and of the recipe's penalties. Returns the penalties for sparsity.
+     * Sets the gradients to those of the last forward pass, which it uses up: of its loss, summed over cells and
+     * averaged over the batch, and of the recipe's penalties. Returns the penalties for sparsity.
      */
     double backward(DenseRecipe recipe) {
-        backToGated(x, recipe.squaredError());
-        backToGated(y, recipe.squaredError());
+        x.backToGated(recipe.squaredError());
+        y.backToGated(recipe.squaredError());
         for (int i = 0; i < batch; i++) {
-            Rows.multiply(gatesGradient[i], y.gatedGradient[i], x.probe(i));
-            Rows.addProduct(gatesGradient[i], x.gatedGradient[i], y.probe(i));
+            x.gated.get(i, ofX);
+            y.gated.get(i, ofY);
+            Rows.multiply(row, ofY, x.probe(i));
+            Rows.addProduct(row, ofX, y.probe(i));
+            gatesGradient.put(i, row);
         }
-        Weights w = parameters.w();
-        products.transposedTimes(gatesGradient, mappings, w.gradient);
-        products.times(gatesGradient, w.values, mappingsGradient);
-        double penalty = recipe.mappings().apply(mappings, mappingsGradient);
+        double penalty = backToFactors(recipe) + recipe.factors().sumsToSlopes(factorSums, batch);
         for (int i = 0; i < batch; i++) {
-            Rows.throughSigmoid(mappingsGradient[i], mappings[i]);
+            backToResponses(i);
         }
-        Rows.sum(parameters.mappingBias().gradient[0], mappingsGradient);
-        products.transposedTimes(factors, mappingsGradient, moreOfW);
-        for (int factor = 0; factor < moreOfW.length; factor++) {
-            Rows.add(w.gradient[factor], moreOfW[factor]);
-        }
-        products.timesTransposed(mappingsGradient, w.values, factorsGradient);
-        penalty += recipe.factors().apply(factors, factorsGradient);
-        backToFilters(x, y);
-        backToFilters(y, x);
-        if (recipe.l1() + recipe.l2() > 0) {
-            Stream.of(x.filters, y.filters, w).forEach(weights -> weights.penalise(recipe.l1(), recipe.l2()));
-        }
+        x.backToFilters(recipe);
+        y.backToFilters(recipe);
         return penalty;
     }
 
-    private void backToGated(Side side, boolean squaredError) {
+    private double backToFactors(DenseRecipe recipe) {
+        wGradient.transposedTimes(gatesGradient, mappings);
+        mappingsGradient.times(gatesGradient, w);
+        mappingsGradient.get(codesGradient);
+        double penalty = recipe.mappings().apply(codes, codesGradient);
         for (int i = 0; i < batch; i++) {
-            float[] error = side.errors[i];
-            System.arraycopy(side.logits[i], 0, probabilities, 0, CELLS);
-            Rows.sigmoid(probabilities);
-            System.arraycopy(probabilities, 0, error, 0, CELLS);
-            for (int cell : side.roles[i].target()) {
-                error[cell] -= 1;
-            }
-            if (squaredError) {
-                Rows.throughSigmoid(error, probabilities);
-            }
-            Rows.scale(error, (squaredError ? 2f : 1f) / batch);
+            Rows.throughSigmoid(codesGradient[i], codes[i]);
+            mappingsGradient.put(i, codesGradient[i]);
         }
-        Rows.sum(side.bias.gradient[0], side.errors);
-        products.transposedTimes(side.errors, side.gated, side.filters.gradient);
-        products.times(side.errors, side.filters.values, side.gatedGradient);
+        Rows.sum(parameters.mappingBias().gradient[0], codesGradient);
+        wGradient.addTransposedTimes(factors, mappingsGradient);
+        wGradient.get(parameters.w().gradient);
+        parameters.w().penalise(recipe.l1(), recipe.l2());
+        factors.timesTransposed(mappingsGradient, w);
+        return penalty;
     }
 
-    private void backToFilters(Side side, Side other) {
-        for (int i = 0; i < batch; i++) {
-            Rows.multiply(scratch, factorsGradient[i], other.template[i]);
-            if (!side.rebuildsItself(i)) {
-                scatter(side, side.roles[i].template());
-                Arrays.fill(scratch, 0);
-            }
-            Rows.addProduct(scratch, other.gatedGradient[i], gates[i]);
-            scatter(side, side.roles[i].probe());
-        }
+    /** Replaces one sample's responses by their gradients. */
+    private void backToResponses(int i) {
+        factors.get(i, row);
+        Rows.add(row, factorSums);
+        Rows.multiply(throughX, row, y.template(i));
+        Rows.multiply(throughY, row, x.template(i));
+        gates.get(i, row);
+        x.gated.get(i, ofX);
+        y.gated.get(i, ofY);
+        backToResponses(x, i, throughX, ofY);
+        backToResponses(y, i, throughY, ofX);
     }
 
-    private void scatter(Side side, int[] cells) {
-        if (gain != 1) {
-            Rows.scale(scratch, gain);
+    /** The template's gradient comes through the factors, and the probe's through what it gated for the other side. */
+    private void backToResponses(DenseSide side, int i, float[] throughFactors, float[] otherGated) {
+        Rows.multiply(side.probe(i), otherGated, row);
+        if (side.rebuildsItself(i)) {
+            Rows.add(side.template(i), throughFactors);
+        } else {
+            System.arraycopy(throughFactors, 0, side.template(i), 0, throughFactors.length);
         }
-        Rows.scatter(side.filters.gradient, cells, scratch);
     }
 }

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import likewise.training.Products;
+import likewise.training.matrices.Products;
+import likewise.training.matrices.Rows;
 
 /** A layer of the classifier: linear, batch normalisation, rectifier, dropout. Arrays are [batch, units]. */
 final class HiddenLayer {

@@ -2,6 +2,7 @@ package likewise.training.paper;
 
 import java.util.ArrayList;
 import java.util.List;
+import likewise.training.matrices.Rows;
 
 /** Moves weights against their gradients. */
 final class Optimiser {
@@ -46,13 +47,11 @@ final class Optimiser {
 
     private static void adam(float[] w, float[] g, float[] mean, float[] square, float rate) {
         for (int i = 0; i < w.length; i++) {
-            mean[i] += (1 - MEAN_DECAY) * (g[i] - mean[i]);
-        }
-        for (int i = 0; i < w.length; i++) {
-            square[i] += (1 - SQUARE_DECAY) * (g[i] * g[i] - square[i]);
-        }
-        for (int i = 0; i < w.length; i++) {
-            w[i] -= rate * mean[i] / ((float) Math.sqrt(square[i]) + 1e-8f);
+            float m = mean[i] + (1 - MEAN_DECAY) * (g[i] - mean[i]);
+            float v = square[i] + (1 - SQUARE_DECAY) * (g[i] * g[i] - square[i]);
+            mean[i] = m;
+            square[i] = v;
+            w[i] -= rate * m / ((float) Math.sqrt(v) + 1e-8f);
         }
     }
 }

@@ -1,5 +1,6 @@
 package likewise.training.paper;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,16 +9,22 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import likewise.LikewiseException;
+import likewise.gae.DenseGae;
+import likewise.music.Pitch;
 import likewise.music.Roll;
 import likewise.music.RollPair;
 
-/** A fixed set of labelled pairs. Only the draws are kept, and a pair is built when it is asked for. */
+/** A fixed set of labelled pairs. Each side is packed, as a short for each pitch that sounds. */
 final class Pairs {
     private static final int MAX_TRIES = 10_000;
 
     private final Transformation transformation;
-    private final Roll[] grams;
-    private final byte[] shifts;
+    /** Where each side starts among the rows: pair i's x at 2i, and its y at 2i + 1. */
+    private final int[] starts;
+
+    /** A pitch in the high byte, and its steps as the bits of the low one. */
+    private short[] rows = new short[Pitch.COUNT];
+
     private final byte[] labels;
     /** For each pair, all the pairs of its class and key. */
     private final int[][] kin;
@@ -25,8 +32,7 @@ final class Pairs {
     /** Draws a class, then a gram and its shift until neither side of the pair is silent. */
     Pairs(List<Roll> music, Transformation transformation, int size, SplittableRandom random) {
         this.transformation = transformation;
-        grams = new Roll[size];
-        shifts = new byte[size];
+        starts = new int[2 * size + 1];
         labels = new byte[size];
         kin = new int[size][];
         Map<Integer, IntStream.Builder> groups = new HashMap<>();
@@ -46,19 +52,30 @@ final class Pairs {
 
     private int draw(int index, List<Roll> music, SplittableRandom random) {
         for (int tries = 0; tries < MAX_TRIES; tries++) {
-            grams[index] = music.get(random.nextInt(music.size()));
-            shifts[index] = (byte) random.nextInt(-12, 12);
-            Roll gram = Transformation.shifted(grams[index], shifts[index]);
+            Roll gram = Transformation.shifted(music.get(random.nextInt(music.size())), random.nextInt(-12, 12));
             int tonic = transformation.tonic(gram);
             if (tonic != Transformation.NO_KEY) {
                 RollPair pair = transformation.pair(gram, labels[index]);
                 if (pair.x().size() > 0 && pair.y().size() > 0) {
+                    keep(2 * index, pair.x());
+                    keep(2 * index + 1, pair.y());
                     return tonic;
                 }
             }
         }
         throw new LikewiseException("The corpus has next to no 8-gram that suits " + transformation
                 + ". Add music that keeps to a key, or pick another --transformation.");
+    }
+
+    private void keep(int side, Roll roll) {
+        int end = starts[side];
+        if (end + Pitch.COUNT > rows.length) {
+            rows = Arrays.copyOf(rows, 2 * rows.length);
+        }
+        for (int pitch : roll.pitches()) {
+            rows[end++] = (short) (pitch << Byte.SIZE | roll.row(pitch));
+        }
+        starts[side + 1] = end;
     }
 
     Transformation transformation() {
@@ -70,7 +87,36 @@ final class Pairs {
     }
 
     RollPair get(int index) {
-        return transformation.pair(Transformation.shifted(grams[index], shifts[index]), labels[index]);
+        return new RollPair(roll(2 * index), roll(2 * index + 1));
+    }
+
+    /** What {@link DenseGae#cells} gives for a pair's x, without building the roll. */
+    int[] cellsOfX(int index) {
+        return cells(2 * index);
+    }
+
+    int[] cellsOfY(int index) {
+        return cells(2 * index + 1);
+    }
+
+    private int[] cells(int side) {
+        int[] on = new int[Roll.STEPS * (starts[side + 1] - starts[side])];
+        int count = 0;
+        for (int at = starts[side]; at < starts[side + 1]; at++) {
+            int first = ((rows[at] >> Byte.SIZE) - DenseGae.LOWEST) * Roll.STEPS;
+            for (int steps = rows[at] & 0xFF; steps != 0; steps &= steps - 1) {
+                on[count++] = first + Integer.numberOfTrailingZeros(steps);
+            }
+        }
+        return Arrays.copyOf(on, count);
+    }
+
+    private Roll roll(int side) {
+        Roll.Builder roll = new Roll.Builder();
+        for (int at = starts[side]; at < starts[side + 1]; at++) {
+            roll.addRow(rows[at] >> Byte.SIZE, rows[at] & 0xFF);
+        }
+        return roll.build();
     }
 
     List<RollPair> get(int[] indices) {

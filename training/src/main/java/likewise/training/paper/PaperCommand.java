@@ -69,8 +69,8 @@ public final class PaperCommand implements Runnable {
         if (!(scale > 0 && scale <= 1000)) {
             throw new LikewiseException("--scale must be above 0, and at most 1000.");
         }
-        if (pairs < Model.BATCH || pairs > 5_000_000 || pairs % Model.BATCH != 0) {
-            throw new LikewiseException("--pairs must be a multiple of 100, from 100 to 5000000.");
+        if (pairs < Model.BATCH || pairs > 1_000_000 || pairs % Model.BATCH != 0) {
+            throw new LikewiseException("--pairs must be a multiple of 100, from 100 to 1000000.");
         }
         List<Cell> cells = Cell.all();
         cells = only(cells, "--model", model, cell -> cell.method().model);

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import likewise.training.Products;
+import likewise.training.matrices.Products;
+import likewise.training.matrices.Rows;
 
 /** One restricted Boltzmann machine with binary units. A visible vector comes as the indices that are on. */
 final class Rbm {

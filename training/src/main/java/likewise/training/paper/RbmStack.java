@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import likewise.gae.DenseGae;
 import likewise.gae.Tensor;
 import likewise.music.RollPair;
+import likewise.training.matrices.Rows;
 
 /** The paper's baseline: two RBMs on concatenated pairs. The lower learns in the first half of the steps. */
 final class RbmStack implements Model {

@@ -1,5 +1,7 @@
 package likewise.training.paper;
 
+import likewise.training.matrices.Rows;
+
 /** Lee's penalty: weight * the sum over units of (the unit's mean over the batch - target)^2. */
 record Sparsity(float target, float weight) {
     static final Sparsity NONE = new Sparsity(0, 0);
@@ -11,14 +13,20 @@ record Sparsity(float target, float weight) {
         }
         float[] slope = new float[activations[0].length];
         Rows.sum(slope, activations);
-        double penalty = 0;
-        for (int unit = 0; unit < slope.length; unit++) {
-            float excess = slope[unit] / activations.length - target;
-            penalty += weight * excess * excess;
-            slope[unit] = 2 * weight * excess / activations.length;
-        }
+        double penalty = sumsToSlopes(slope, activations.length);
         for (float[] row : gradient) {
             Rows.add(row, slope);
+        }
+        return penalty;
+    }
+
+    /** Returns the penalty, and turns each unit's sum over a batch into the gradient that each example gets. */
+    double sumsToSlopes(float[] sums, int batch) {
+        double penalty = 0;
+        for (int unit = 0; unit < sums.length; unit++) {
+            float excess = sums[unit] / batch - target;
+            penalty += weight * excess * excess;
+            sums[unit] = 2 * weight * excess / batch;
         }
         return penalty;
     }

@@ -11,6 +11,7 @@ import likewise.gae.DenseGae;
 import likewise.gae.Tensor;
 import likewise.music.RollPair;
 import likewise.training.TiedLearner;
+import likewise.training.matrices.Rows;
 
 /** The instrument's tied GAE, learning the paper's pairs by cross-reconstruction. */
 final class TiedModel implements Model.Gated {

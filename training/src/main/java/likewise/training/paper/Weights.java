@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import likewise.gae.Tensor;
+import likewise.training.matrices.Rows;
 
 /** A matrix that is learnt, with its gradient. A bias is a matrix of one row. */
 final class Weights {
@@ -58,6 +59,12 @@ final class Weights {
     /** Adds the gradient of l1 * |w| + l2 * w^2 / 2. */
     void penalise(float l1, float l2) {
         for (int row = 0; row < values.length; row++) {
+            penalise(row, l1, l2);
+        }
+    }
+
+    void penalise(int row, float l1, float l2) {
+        if (l1 + l2 > 0) {
             penalise(gradient[row], values[row], l1, l2);
         }
     }

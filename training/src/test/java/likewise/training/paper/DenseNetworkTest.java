@@ -12,8 +12,9 @@ import java.util.stream.Stream;
 import likewise.gae.DenseGae;
 import likewise.music.Roll;
 import likewise.music.RollPair;
+import likewise.training.matrices.Rows;
 import likewise.training.paper.DenseNetwork.Parameters;
-import likewise.training.paper.DenseNetwork.Roles;
+import likewise.training.paper.DenseSide.Roles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,11 +42,10 @@ class DenseNetworkTest {
                     roles(template.y(), pairs.get(i).y(), random));
         }
         FiniteDifferences.check(parameters.all(), 4e-3f, () -> {
-            float[][] logitsOfY = network.forward();
+            network.forward();
             double loss = squaredError
-                    ? squaredError(logitsOfY, i -> pairs.get(i).y())
-                            + squaredError(
-                                    network.logitsOfX(), i -> pairs.get(i).x())
+                    ? squaredError(network.y.logits(), i -> pairs.get(i).y())
+                            + squaredError(network.x.logits(), i -> pairs.get(i).x())
                     : network.crossEntropy();
             return loss
                     + network.backward(recipe)

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import likewise.LikewiseException;
+import likewise.gae.DenseGae;
 import likewise.music.Roll;
 import org.junit.jupiter.api.Test;
 
@@ -34,6 +35,17 @@ class PairsTest {
             assertThat(pairs.label(relative)).isEqualTo(pairs.label(i));
             assertThat(Transformation.TRANS_D.tonic(pairs.get(relative).x()))
                     .isEqualTo(Transformation.TRANS_D.tonic(pairs.get(i).x()));
+        }
+    }
+
+    @Test
+    void aPairsCellsAreThoseOfItsRolls() {
+        Pairs pairs = Fixtures.pairs(Transformation.TEMPO, 300, 1);
+        for (int i = 0; i < pairs.size(); i++) {
+            assertThat(pairs.cellsOfX(i))
+                    .isNotEmpty()
+                    .isEqualTo(DenseGae.cells(pairs.get(i).x()));
+            assertThat(pairs.cellsOfY(i)).isEqualTo(DenseGae.cells(pairs.get(i).y()));
         }
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import likewise.training.matrices.Rows;
 import org.junit.jupiter.api.Test;
 
 /** The machines here are small enough to sum over every visible vector. */

@@ -1,4 +1,4 @@
-package likewise.training.paper;
+package likewise.training.matrices;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
