@@ -7,8 +7,8 @@ import likewise.training.matrices.Rows;
 
 /** The encoder's residual block: out[j] = h[j] + relu(Linear(h[j-1..j+1]) + Linear(max of h over all j)). */
 final class Block implements Stage {
-    private final Layer local;
-    private final Layer global;
+    private final Stage local;
+    private final Stage global;
     private final Maximum maximum;
     private final float[][] farGradient;
     /** The output, and in the backward pass its gradient, by when the next stage is done with it. */
@@ -19,7 +19,7 @@ final class Block implements Stage {
     Block(int index, Layers layers) {
         local = layers.convolution("pitch.local" + index);
         global = layers.linear("pitch.global" + index, 1);
-        maximum = new Maximum(layers.width());
+        maximum = layers.maximum();
         farGradient = new float[1][SAMPLES * layers.width()];
         out = new float[POSITIONS][SAMPLES * layers.width()];
     }

@@ -11,8 +11,8 @@ import likewise.training.matrices.Mixer;
 import likewise.training.matrices.Scratch;
 
 /** out[j] = bias[j] + sum over three taps of in[j + tap - 1] * weight[tap], by {@link Winograd}'s method. */
-final class Convolution implements Layer {
-    private final Layers.Parts parts;
+final class Convolution implements Layer, Stage {
+    private final Parts parts;
     private final Projection[] projections = new Projection[PRODUCTS];
     private final Matrix[] inputs = new Matrix[PRODUCTS];
     private final Matrix product;
@@ -28,7 +28,7 @@ final class Convolution implements Layer {
     private final float[][] out;
     private final float[][] inGradient;
 
-    Convolution(Layers.Parts parts, Scratch scratch) {
+    Convolution(Parts parts, Scratch scratch) {
         this.parts = parts;
         int in = parts.inputs();
         int outputs = parts.outputs();

@@ -1,7 +1,11 @@
 package likewise.training;
 
-/** A stage with weights. It works on copies of them, in the form that its products need. */
-interface Layer extends Stage {
+/** A part of the network that has weights. It works on copies of them, in the form that its products need. */
+interface Layer {
+    /** A layer's tensors, as {@link likewise.gae.TiedShape#tensors} lays them out. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Parts(int inputs, int outputs, float[] weight, float[] weightGradient, Bias bias) {}
+
     /** Copies the weights afresh, and starts their gradients from zero. */
     void load();
 

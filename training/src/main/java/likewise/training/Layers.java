@@ -8,9 +8,6 @@ import likewise.training.matrices.Scratch;
 
 /** Makes a network's layers by the names of their tensors, and loads and collects them all. */
 final class Layers {
-    /** One layer's tensors, as {@link likewise.gae.TiedShape#tensors} lays them out. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Parts(int inputs, int outputs, float[] weight, float[] weightGradient, Bias bias) {}
 
     private final Tensors weights;
     private final Tensors gradients;
@@ -36,6 +33,14 @@ final class Layers {
         return kept(new Convolution(parts(name), scratch));
     }
 
+    TimeFilters timeFilters(String name) {
+        return kept(new TimeFilters(parts(name)));
+    }
+
+    Maximum maximum() {
+        return new Maximum(width(), scratch);
+    }
+
     void load() {
         all.forEach(Layer::load);
     }
@@ -44,11 +49,11 @@ final class Layers {
         all.forEach(Layer::collect);
     }
 
-    private Parts parts(String name) {
+    private Layer.Parts parts(String name) {
         String weight = name + ".weight";
         List<Integer> size = requireNonNull(weights.shape().tensors().get(weight));
         Bias bias = new Bias(weights.get(name + ".bias"), gradients.get(name + ".bias"), size.get(2));
-        return new Parts(size.get(1), size.get(2), weights.get(weight), gradients.get(weight), bias);
+        return new Layer.Parts(size.get(1), size.get(2), weights.get(weight), gradients.get(weight), bias);
     }
 
     private <T extends Layer> T kept(T layer) {

@@ -6,11 +6,11 @@ import likewise.training.matrices.Matrix;
 import likewise.training.matrices.Scratch;
 
 /** out[j] = in[j] * weight + bias, at each position j. */
-final class Linear implements Layer {
+final class Linear implements Layer, Stage {
     /** The positions in one product. */
     private static final int RUN = TiedShape.POSITIONS / 4;
 
-    private final Layers.Parts parts;
+    private final Parts parts;
     private final Projection projection;
     private final int run;
     private final Matrix[] inputs;
@@ -19,7 +19,7 @@ final class Linear implements Layer {
     private final float[][] out;
     private final float[][] inGradient;
 
-    Linear(Layers.Parts parts, int positions, Scratch scratch) {
+    Linear(Parts parts, int positions, Scratch scratch) {
         this.parts = parts;
         projection = new Projection(parts.inputs(), parts.outputs());
         run = Math.min(RUN, positions);
@@ -53,32 +53,20 @@ final class Linear implements Layer {
         return out;
     }
 
-    /** All that a first layer needs. */
-    void backwardToWeights(float[][] gradient) {
-        for (int part = 0; part < inputs.length; part++) {
-            backwardToWeights(gradient, part);
-        }
-    }
-
     @Override
     public float[][] backward(float[][] gradient) {
         for (int part = 0; part < inputs.length; part++) {
-            backwardToWeights(gradient, part);
+            for (int j = 0; j < run; j++) {
+                product.put(j * SAMPLES, gradient[part * run + j]);
+                parts.bias().backward(part * run + j, gradient[part * run + j]);
+            }
+            projection.backwardToWeights(inputs[part], product);
             projection.backwardToInputs(product, inputsGradient);
             for (int j = 0; j < run; j++) {
                 inputsGradient.get(j * SAMPLES, inGradient[part * run + j]);
             }
         }
         return inGradient;
-    }
-
-    /** Leaves that part of the gradient in the product's place. */
-    private void backwardToWeights(float[][] gradient, int part) {
-        for (int j = 0; j < run; j++) {
-            product.put(j * SAMPLES, gradient[part * run + j]);
-            parts.bias().backward(part * run + j, gradient[part * run + j]);
-        }
-        projection.backwardToWeights(inputs[part], product);
     }
 
     @Override

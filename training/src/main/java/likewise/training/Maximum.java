@@ -4,6 +4,7 @@ import static likewise.gae.TiedShape.POSITIONS;
 
 import java.util.Arrays;
 import likewise.training.matrices.Rows;
+import likewise.training.matrices.Scratch;
 
 /** Each unit's maximum over the positions, as a single position. */
 final class Maximum implements Stage {
@@ -12,10 +13,10 @@ final class Maximum implements Stage {
     private final float[][] inGradient;
     private float[][] input = {};
 
-    Maximum(int width) {
+    Maximum(int width, Scratch scratch) {
         out = new float[1][SAMPLES * width];
         unclaimed = new float[SAMPLES * width];
-        inGradient = new float[POSITIONS][SAMPLES * width];
+        inGradient = scratch.rows("gradient", POSITIONS, SAMPLES * width);
     }
 
     /** The input must stay as it is until the backward pass. */

@@ -14,8 +14,9 @@ import likewise.training.matrices.Rows;
 final class Network {
     private final Tensors gradients;
     private final Layers layers;
-    private final Factors factors = new Factors();
-    private final Linear timeFilters;
+    private final Templates templates = new Templates();
+    private final Factors factors = new Factors(templates);
+    private final TimeFilters timeFilters;
     /** From filtered coincidences through the time code to the filters A. */
     private final Stage time;
     /** From the factors to the pitch code. */
@@ -32,11 +33,11 @@ final class Network {
     Network(Tensors weights) {
         gradients = new Tensors(weights.shape());
         layers = new Layers(weights, gradients);
-        timeFilters = layers.linear("time.filters", POSITIONS);
+        timeFilters = layers.timeFilters("time.filters");
         time = Stage.chain(
                 Stage.chain(layers.convolution("time.input"), new Relu()),
                 Stage.chain(layers.linear("time.hidden", POSITIONS), new Relu()),
-                new Maximum(layers.width()),
+                layers.maximum(),
                 Stage.chain(layers.linear("time.pooled", 1), new Relu()),
                 Stage.chain(layers.linear("time.code", 1), timeCode),
                 Stage.chain(layers.linear("time.expand", 1), new Relu()),
@@ -61,7 +62,7 @@ final class Network {
     void answer(List<Sample> batch, ObjIntConsumer<Decoder> reader) {
         inPieces(batch, (piece, first) -> {
             float[] filters = filtersFor(piece);
-            float[][] gates = pitch.forward(factors.forward(filters));
+            float[][] gates = pitch.forward(factors.forward(piece, filters));
             for (int index = 0; index < piece.size(); index++) {
                 decoder.forward(filters, gates, index, piece.get(index));
                 reader.accept(decoder, first + index);
@@ -74,7 +75,7 @@ final class Network {
         int units = gradients.shape().code();
         float[][] codes = new float[batch.size()][units + POSITIONS * units];
         inPieces(batch, (piece, first) -> {
-            float[][] pitchCodes = pitchEncoder.forward(factors.forward(filtersFor(piece)));
+            float[][] pitchCodes = pitchEncoder.forward(factors.forward(piece, filtersFor(piece)));
             for (int index = 0; index < piece.size(); index++) {
                 System.arraycopy(timeCode.output()[0], index * units, codes[first + index], 0, units);
                 for (int j = 0; j < POSITIONS; j++) {
@@ -91,7 +92,7 @@ final class Network {
         double[] losses = new double[batch.size()];
         inPieces(batch, (piece, first) -> {
             float[] filters = filtersFor(piece);
-            float[][] gates = pitch.forward(factors.forward(filters));
+            float[][] gates = pitch.forward(factors.forward(piece, filters));
             Rows.clear(filtersGradient);
             Rows.clear(gatesGradient);
             for (int index = 0; index < piece.size(); index++) {
@@ -101,7 +102,7 @@ final class Network {
                 decoder.backward(filtersGradient[0], gatesGradient, index, sample);
             }
             factors.backward(pitch.backward(gatesGradient), filtersGradient[0]);
-            timeFilters.backwardToWeights(time.backward(filtersGradient));
+            timeFilters.backward(time.backward(filtersGradient));
         });
         layers.collect();
         return Arrays.stream(losses).sum();
@@ -116,6 +117,7 @@ final class Network {
     }
 
     private float[] filtersFor(List<Sample> piece) {
-        return time.forward(timeFilters.forward(factors.count(piece)))[0];
+        templates.read(piece);
+        return time.forward(timeFilters.forward(templates))[0];
     }
 }

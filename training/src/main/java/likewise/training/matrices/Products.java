@@ -24,13 +24,13 @@ public final class Products {
     }
 
     private void multiply(Product product, float[][] a, float[][] b, float[][] out) {
-        Matrix result = scratch.matrix("out", out.length, out[0].length);
+        Matrix result = scratch.spacedMatrix("out", out.length, out[0].length);
         product.set(result, copy("a", a), copy("b", b));
         result.get(out);
     }
 
     private Matrix copy(String role, float[][] values) {
-        Matrix matrix = scratch.matrix(role, values.length, values[0].length);
+        Matrix matrix = scratch.spacedMatrix(role, values.length, values[0].length);
         matrix.put(values);
         return matrix;
     }

@@ -53,10 +53,10 @@ final class DenseSide {
         int factors = filters.values[0].length;
         roles = new Roles[batch];
         responses = new float[2 * batch][factors];
-        gated = new Matrix(batch, factors);
-        weights = scratch.matrix("filters", CELLS, factors);
-        weightsGradient = new Matrix(CELLS, factors);
-        outputs = scratch.matrix("outputs", batch, CELLS);
+        gated = Matrix.spaced(batch, factors);
+        weights = scratch.spacedMatrix("filters", CELLS, factors);
+        weightsGradient = Matrix.spaced(CELLS, factors);
+        outputs = scratch.spacedMatrix("outputs", batch, CELLS);
         logits = new float[batch][CELLS];
         readers = new int[CELLS][2 * batch];
     }

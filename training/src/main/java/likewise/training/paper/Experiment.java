@@ -31,7 +31,7 @@ record Experiment(Sonatas sonatas, Schedule schedule, long seed) {
         Function<Descent, String> brief = descent ->
                 descent.rule() + " " + descent.pairs() + " in " + descent.batch() + "s at " + (float) descent.rate();
         return "corpus " + sonatas.fingerprint() + ", " + schedule.trainingPairs() + " pairs, seed " + seed + ", model "
-                + brief.apply(schedule.model(cell)) + ", classifier " + brief.apply(schedule.classifier(cell));
+                + brief.apply(schedule.model(cell)) + ", classifier " + brief.apply(schedule.classifier());
     }
 
     Result run(Cell cell, Progress progress) {
@@ -46,7 +46,7 @@ record Experiment(Sonatas sonatas, Schedule schedule, long seed) {
         Descent descent = schedule.model(cell);
         Model model = cell.method().create(cell.size(), descent, random.split());
         List<Double> curve = train(cell, model, descent, training, validation, random.split(), progress);
-        Classifier classifier = classifier(model, schedule.classifier(cell), training, random.split());
+        Classifier classifier = classifier(model, schedule.classifier(), training, random.split());
 
         Classification classification = Classification.of(test, pairs -> classifier.classify(model.codes(pairs)));
         double crossEntropy = crossEntropy(model, test, test.size());

@@ -25,11 +25,7 @@ enum Method {
 
     /** The tied GAE has one size, given as its width and its code units for each position. */
     List<Size> sizes() {
-        return switch (this) {
-            case RBM, GAE -> Size.PAPER;
-            case CROSS -> Size.PAPER.subList(1, 3);
-            case TIED -> List.of(new Size(TiedLearner.SHAPE.width(), TiedLearner.SHAPE.code()));
-        };
+        return this == TIED ? List.of(new Size(TiedLearner.SHAPE.width(), TiedLearner.SHAPE.code())) : Size.PAPER;
     }
 
     Model create(Size size, Descent descent, SplittableRandom random) {

@@ -2,13 +2,12 @@ package likewise.training.paper;
 
 import java.util.ArrayList;
 import java.util.List;
+import likewise.training.matrices.AdamRule;
 import likewise.training.matrices.Rows;
 
 /** Moves weights against their gradients. */
 final class Optimiser {
     private static final float MOMENTUM = 0.93f;
-    private static final float MEAN_DECAY = 0.9f;
-    private static final float SQUARE_DECAY = 0.995f;
 
     @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
     private record Row(float[] values, float[] gradient, float[] mean, float[] square) {}
@@ -30,11 +29,10 @@ final class Optimiser {
     void step(double progress) {
         steps++;
         float rate = (float) descent.rateAt(progress);
-        float unbiased = (float)
-                (Math.sqrt(1 - Math.pow(SQUARE_DECAY, (double) steps)) / (1 - Math.pow(MEAN_DECAY, (double) steps)));
+        float stride = AdamRule.stride(rate, steps);
         for (Row row : rows) {
             switch (descent.rule()) {
-                case ADAM -> adam(row.values, row.gradient, row.mean, row.square, rate * unbiased);
+                case ADAM -> AdamRule.move(row.values, row.gradient, row.mean, row.square, stride);
                 case MOMENTUM -> {
                     Rows.scale(row.mean, MOMENTUM);
                     Rows.add(row.mean, row.gradient);
@@ -42,16 +40,6 @@ final class Optimiser {
                 }
                 case FALLING -> Rows.add(row.values, -rate, row.gradient);
             }
-        }
-    }
-
-    private static void adam(float[] w, float[] g, float[] mean, float[] square, float rate) {
-        for (int i = 0; i < w.length; i++) {
-            float m = mean[i] + (1 - MEAN_DECAY) * (g[i] - mean[i]);
-            float v = square[i] + (1 - SQUARE_DECAY) * (g[i] * g[i] - square[i]);
-            mean[i] = m;
-            square[i] = v;
-            w[i] -= rate * m / ((float) Math.sqrt(v) + 1e-8f);
         }
     }
 }

@@ -22,29 +22,26 @@ record Schedule(int trainingPairs, boolean exact, double scale) {
     Descent model(Cell cell) {
         int factors = cell.size().first();
         return switch (cell.method()) {
-            case RBM -> exact ? epochs(Rule.FALLING, 2 * 300, Model.BATCH, 3e-3) : adam(980_000, Model.BATCH, 0.02);
+            case RBM -> exact ? epochs(Rule.FALLING, 2 * 300, Model.BATCH, 3e-3) : adam(2 * 3, Model.BATCH, 0.02);
             // The paper's rate is taken to be for the sum over a batch; gradients here are means.
-            case GAE -> exact ? epochs(Rule.MOMENTUM, 1000, 500, 3e-5 * 500) : adam(1_470_000, 250, 3.0 / factors);
-            case CROSS -> adam(3_000_000, 250, 0.16 / Math.sqrt(factors));
-            case TIED -> adam(240_000, 32, 4e-3);
+            case GAE -> exact ? epochs(Rule.MOMENTUM, 1000, 500, 3e-5 * 500) : adam(30, 250, 3.0 / factors);
+            case CROSS -> adam(10, 250, 0.16 / Math.sqrt(factors));
+            case TIED -> adam(2, 32, 4e-3);
         };
     }
 
-    Descent classifier(Cell cell) {
-        int pairs = switch (cell.method()) {
-            case RBM, GAE -> 490_000;
-            case CROSS -> 980_000;
-            case TIED -> 300_000;
-        };
-        return exact ? epochs(Rule.MOMENTUM, 300, Model.BATCH, 5e-3) : adam(pairs, Model.BATCH, 2e-3);
+    Descent classifier() {
+
+        return exact ? epochs(Rule.MOMENTUM, 300, Model.BATCH, 5e-3) : adam(2, Model.BATCH, 2e-3);
     }
 
     private Descent epochs(Rule rule, long epochs, int batch, double rate) {
         return new Descent(rule, epochs * trainingPairs, batch, rate);
     }
 
-    private Descent adam(long pairs, int batch, double rate) {
-        return new Descent(Rule.ADAM, Math.round(pairs * scale), batch, rate);
+    /** An epoch here is the paper's number of pairs, however many there are. */
+    private Descent adam(int epochs, int batch, double rate) {
+        return new Descent(Rule.ADAM, Math.round(scale * epochs * PAPER_PAIRS), batch, rate);
     }
 
     private int inProportion(long pairs) {

@@ -90,6 +90,6 @@ class PairsTest {
         Cell cell = new Cell(Method.GAE, Size.PAPER.get(0), Transformation.RETRO);
         assertThat(List.of(exact.validationPairs(), exact.testPairs())).containsExactly(10_000, 100_000);
         assertThat(exact.model(cell).steps()).isEqualTo(1000 * 980);
-        assertThat(exact.classifier(cell).steps()).isEqualTo(300 * 4900);
+        assertThat(exact.classifier().steps()).isEqualTo(300 * 4900);
     }
 }
