@@ -6,12 +6,18 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import likewise.gae.Checkpoint;
+import likewise.gae.DenseGae;
+import likewise.gae.Tensor;
 import likewise.midi.Midi;
 import likewise.midi.MidiFile;
 import likewise.midi.TempoMap;
+import likewise.music.Roll;
 import likewise.realtime.rigs.Cable;
 import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Running;
@@ -147,6 +153,41 @@ class PlayIT {
             cable.send(0x804000);
             assertThat(cable.next(1)).isEqualTo("804c00");
         }
+    }
+
+    @Test
+    void playsADenseCheckpointWithinItsRange() {
+        // Factor f joins cell f of x to the cell an octave up in y, and the one mapping is always on.
+        int cells = DenseGae.CELLS;
+        int factors = cells - 12 * Roll.STEPS;
+        float[] u = new float[cells * factors];
+        float[] v = new float[cells * factors];
+        for (int f = 0; f < factors; f++) {
+            u[f * factors + f] = 1;
+            v[(f + 12 * Roll.STEPS) * factors + f] = 1;
+        }
+        Map<String, Tensor> tensors = Map.of(
+                "U", new Tensor(List.of(cells, factors), u),
+                "V", new Tensor(List.of(cells, factors), v),
+                "W", filled(factors, 1, 8),
+                "mapping.bias", filled(1, 1, 8),
+                "x.bias", filled(1, cells, -4),
+                "y.bias", filled(1, cells, -4));
+        new Checkpoint(DenseGae.MODEL, Map.of(), tensors).write(folder.resolve("dense.safetensors"));
+        try (Running play = start(PLAY + " --checkpoint dense.safetensors --key C")) {
+            cable.hold(66, 60, 64, 62, 67);
+            cable.hold(66, 72, 76, 74, 79);
+            play.await("an octave up");
+            Rigs.pause(100);
+            cable.send(0x901e40, 0x801e00, 0x903c40, 0x803c00);
+            assertThat(cable.next(2)).isEqualTo("904840 804800");
+        }
+    }
+
+    private static Tensor filled(int rows, int columns, float value) {
+        float[] values = new float[rows * columns];
+        Arrays.fill(values, value);
+        return new Tensor(List.of(rows, columns), values);
     }
 
     @Test

@@ -31,7 +31,8 @@ final class StepWorker {
 
     public static void main(String[] arguments) throws IOException {
         SplittableRandom random = new SplittableRandom(1);
-        List<Roll> music = Sonatas.read(Path.of(arguments[0]), System.err::println).train();
+        List<Roll> music =
+                Sonatas.read(Path.of(arguments[0]), System.err::println).train();
         Pairs pairs = new Pairs(music, Transformation.TRANS_C, Schedule.PAPER_PAIRS, random);
         Method method = Method.valueOf(arguments[1]);
         Descent descent = new Descent(Descent.Rule.ADAM, 0, Integer.parseInt(arguments[2]), 4e-3);
