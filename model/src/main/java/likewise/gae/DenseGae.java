@@ -108,7 +108,10 @@ public final class DenseGae implements Gae {
         return responses;
     }
 
-    /** logit[to] = b[to] + sum over f of U[from, f] * g[f] * V[to, f]. */
+    /**
+     * logit[to] = b[to] + sum over f of U[from, f] * g[f] * V[to, f]. Only the pitch with the highest logit is kept. In
+     * training, a window's other cells held its rivals down, and no change that the model learns adds a voice.
+     */
     private List<Routes.Route> routesFrom(int from, float[] gates) {
         float[] logits = yBias.clone();
         for (int f = 0; f < factors; f++) {
@@ -118,10 +121,15 @@ public final class DenseGae implements Gae {
                 logits[to] += gated * filter[to];
             }
         }
+        int best = 0;
+        for (int to = 1; to < CELLS; to++) {
+            best = logits[to] > logits[best] ? to : best;
+        }
+        int row = best / Roll.STEPS;
         List<Routes.Route> routes = new ArrayList<>();
-        for (int to = 0; to < CELLS; to++) {
-            if (logits[to] > 0) {
-                routes.add(new Routes.Route(LOWEST + to / Roll.STEPS, to % Roll.STEPS));
+        for (int step = 0; step < Roll.STEPS; step++) {
+            if (logits[row * Roll.STEPS + step] > 0) {
+                routes.add(new Routes.Route(LOWEST + row, step));
             }
         }
         return routes;

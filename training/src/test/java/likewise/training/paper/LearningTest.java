@@ -93,9 +93,12 @@ class LearningTest {
         for (int i = 0; i < Model.BATCH; i++) {
             float[] trained = logits[i];
             Roll played = routes.apply(singleCells.get(i).x());
+            int best = IntStream.range(0, DenseGae.CELLS)
+                    .reduce((one, other) -> trained[other] > trained[one] ? other : one)
+                    .orElseThrow();
             assertThat(DenseGae.cells(played))
                     .isEqualTo(IntStream.range(0, DenseGae.CELLS)
-                            .filter(cell -> trained[cell] > 0)
+                            .filter(cell -> trained[cell] > 0 && cell / Roll.STEPS == best / Roll.STEPS)
                             .toArray());
             tally.add(played, singleCells.get(i).y());
         }
