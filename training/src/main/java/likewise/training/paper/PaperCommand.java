@@ -48,8 +48,7 @@ public final class PaperCommand implements Runnable {
     @Option(
             names = "--scale",
             paramLabel = "X",
-            description =
-                    "Train X times as long. 1, the default, takes about 30 minutes on two cores, and 9 about four hours.")
+            description = "Train X times as long. 1, the default, takes about 50 minutes on two cores with AVX-512.")
     private double scale = 1;
 
     @Option(names = "--exact", description = "Follow the paper's own schedule, which takes days.")

@@ -25,7 +25,10 @@ record Schedule(int trainingPairs, boolean exact, double scale) {
             case RBM -> exact ? epochs(Rule.FALLING, 2 * 300, Model.BATCH, 3e-3) : adam(2 * 3, Model.BATCH, 0.02);
             // The paper's rate is taken to be for the sum over a batch; gradients here are means.
             // With Adam, the rate falls as the run grows: at 30 epochs and 3 / factors, the cross-entropy ran away.
-            case GAE -> exact ? epochs(Rule.MOMENTUM, 1000, 500, 3e-5 * 500) : adam(12, 250, 1 / (Math.min(factors, 256) * Math.max(1, scale)));
+            case GAE ->
+                exact
+                        ? epochs(Rule.MOMENTUM, 1000, 500, 3e-5 * 500)
+                        : adam(12, 250, 1 / (Math.min(factors, 256) * Math.max(1, scale)));
             case CROSS -> adam(10, 250, 0.16 / Math.sqrt(factors));
             case TIED -> adam(2, 32, 4e-3);
         };
