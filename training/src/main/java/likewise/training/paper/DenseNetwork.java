@@ -53,7 +53,7 @@ final class DenseNetwork {
     private final float[][] codes;
     private final float[][] codesGradient;
     private final float[] factorSums;
-    private final float[] row;
+    private final float[] shared;
     private final float[] ofX;
     private final float[] ofY;
     private final float[] throughX;
@@ -78,7 +78,7 @@ final class DenseNetwork {
         codes = new float[batch][mappingCount];
         codesGradient = new float[batch][mappingCount];
         factorSums = new float[factorCount];
-        row = new float[factorCount];
+        shared = new float[factorCount];
         ofX = new float[factorCount];
         ofY = new float[factorCount];
         throughX = new float[factorCount];
@@ -96,9 +96,9 @@ final class DenseNetwork {
         y.filter();
         Arrays.fill(factorSums, 0);
         for (int i = 0; i < batch; i++) {
-            Rows.multiply(row, x.template(i), y.template(i));
-            Rows.add(factorSums, row);
-            factors.put(i, row);
+            Rows.multiply(shared, x.template(i), y.template(i));
+            Rows.add(factorSums, shared);
+            factors.put(i, shared);
         }
         w.put(parameters.w().values);
         mappings.times(factors, w);
@@ -116,10 +116,10 @@ final class DenseNetwork {
         encode();
         gates.timesTransposed(mappings, w);
         for (int i = 0; i < batch; i++) {
-            gates.get(i, row);
-            Rows.multiply(ofX, row, y.probe(i));
+            gates.get(i, shared);
+            Rows.multiply(ofX, shared, y.probe(i));
             x.gated.put(i, ofX);
-            Rows.multiply(ofY, row, x.probe(i));
+            Rows.multiply(ofY, shared, x.probe(i));
             y.gated.put(i, ofY);
         }
     }
@@ -139,9 +139,9 @@ final class DenseNetwork {
         for (int i = 0; i < batch; i++) {
             x.gated.get(i, ofX);
             y.gated.get(i, ofY);
-            Rows.multiply(row, ofY, x.probe(i));
-            Rows.addProduct(row, ofX, y.probe(i));
-            gatesGradient.put(i, row);
+            Rows.multiply(shared, ofY, x.probe(i));
+            Rows.addProduct(shared, ofX, y.probe(i));
+            gatesGradient.put(i, shared);
         }
         double penalty = backToFactors(recipe) + recipe.factors().sumsToSlopes(factorSums, batch);
         for (int i = 0; i < batch; i++) {
@@ -171,11 +171,11 @@ final class DenseNetwork {
 
     /** Replaces one sample's responses by their gradients. */
     private void backToResponses(int i) {
-        factors.get(i, row);
-        Rows.add(row, factorSums);
-        Rows.multiply(throughX, row, y.template(i));
-        Rows.multiply(throughY, row, x.template(i));
-        gates.get(i, row);
+        factors.get(i, shared);
+        Rows.add(shared, factorSums);
+        Rows.multiply(throughX, shared, y.template(i));
+        Rows.multiply(throughY, shared, x.template(i));
+        gates.get(i, shared);
         x.gated.get(i, ofX);
         y.gated.get(i, ofY);
         backToResponses(x, i, throughX, ofY);
@@ -184,7 +184,7 @@ final class DenseNetwork {
 
     /** The template's gradient comes through the factors, and the probe's through what it gated for the other side. */
     private void backToResponses(DenseSide side, int i, float[] throughFactors, float[] otherGated) {
-        Rows.multiply(side.probe(i), otherGated, row);
+        Rows.multiply(side.probe(i), otherGated, shared);
         if (side.rebuildsItself(i)) {
             Rows.add(side.template(i), throughFactors);
         } else {
