@@ -66,7 +66,7 @@ class PaperCommandTest {
                 .contains("misclassifiedPercent", "crossEntropy", "seconds", "analogyF1");
         assertThat(Stream.of("model", "recipe", "size", "transformation", "pairsSeen", "seed")
                         .map(name -> first.get(name).asText()))
-                .containsExactly("gae", "paper", "128/64", "TransD", "500", "1");
+                .containsExactly("gae", "paper", "128/64", "TransD", "1000", "1");
 
         assertThat(paper("--recipe paper --size 128/64")).contains("7 of 8 cells to run");
         assertThat(rows()).hasSize(8).contains(first);
