@@ -86,7 +86,7 @@ final class Network {
         return codes;
     }
 
-    /** The cross-reconstruction loss, summed over a batch that is not empty: each template's code is scored on its probe. */
+    /** The cross-reconstruction loss, summed over the batch: each template's code is scored on its probe. */
     double lossAndGradient(List<Sample> batch) {
         gradients.clear();
         double[] losses = new double[batch.size()];

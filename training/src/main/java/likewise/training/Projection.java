@@ -12,7 +12,6 @@ final class Projection {
 
     private final Matrix gradient;
     private final float[] flat;
-    private boolean fresh;
 
     Projection(int inputs, int outputs) {
         this.inputs = inputs;
@@ -32,7 +31,7 @@ final class Projection {
             }
         }
         transposed.put(0, flat);
-        fresh = true;
+        gradient.clear();
     }
 
     void forward(Matrix in, Matrix out) {
@@ -40,12 +39,7 @@ final class Projection {
     }
 
     void backwardToWeights(Matrix in, Matrix outGradient) {
-        if (fresh) {
-            gradient.transposedTimes(in, outGradient);
-        } else {
-            gradient.addTransposedTimes(in, outGradient);
-        }
-        fresh = false;
+        gradient.addTransposedTimes(in, outGradient);
     }
 
     void backwardToInputs(Matrix outGradient, Matrix inGradient) {

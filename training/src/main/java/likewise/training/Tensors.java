@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import likewise.gae.Checkpoint;
 import likewise.gae.Tensor;
 import likewise.gae.TiedShape;
+import likewise.training.matrices.Rows;
 
 /** A tied GAE's tensors by name, as arrays to be changed in place: weights, gradients or an optimiser's moments. */
 final class Tensors {
@@ -71,12 +72,7 @@ final class Tensors {
     }
 
     void add(Tensors other) {
-        arrays.forEach((name, values) -> {
-            float[] more = other.get(name);
-            for (int i = 0; i < values.length; i++) {
-                values[i] += more[i];
-            }
-        });
+        arrays.forEach((name, values) -> Rows.add(values, other.get(name)));
     }
 
     double norm() {

@@ -10,6 +10,7 @@ import likewise.LikewiseException;
 import likewise.files.AtomicFile;
 import likewise.gae.Checkpoint;
 import likewise.gae.TiedGae;
+import likewise.training.matrices.Rows;
 
 /** Runs a recipe, saving as it goes, and picks up a saved run where it stopped. */
 final class Trainer {
@@ -90,11 +91,8 @@ final class Trainer {
 
     private static void decay(Tensors weights, float factor) {
         for (String name : weights.names()) {
-            float[] values = weights.get(name);
             if (name.endsWith(".weight")) {
-                for (int i = 0; i < values.length; i++) {
-                    values[i] *= factor;
-                }
+                Rows.scale(weights.get(name), factor);
             }
         }
     }

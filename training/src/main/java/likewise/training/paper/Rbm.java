@@ -82,7 +82,7 @@ final class Rbm {
      * @param sparsity Goh's phi: how far the data's hidden activities are moved towards sparse ones
      */
     void estimateGradient(int[][] batch, float sparsity) {
-        all().forEach(each -> Stream.of(each.gradient).forEach(row -> Arrays.fill(row, 0)));
+        all().forEach(each -> Rows.clear(each.gradient));
         for (float[] row : up(batch)) {
             Rows.add(activitySum, row);
         }
