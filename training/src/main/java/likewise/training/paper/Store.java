@@ -18,9 +18,15 @@ import likewise.files.AtomicFile;
 import likewise.files.InputFile;
 import likewise.files.Json;
 import likewise.gae.Checkpoint;
+import likewise.training.paper.experiment.Cell;
+import likewise.training.paper.experiment.Result;
+import likewise.training.paper.measures.Analogies;
+import likewise.training.paper.measures.Classification;
+import likewise.training.paper.report.Report;
+import likewise.training.paper.report.Tables;
 
 /** The output folder: each cell's checkpoint and result under cells/, and the summaries of all that are finished. */
-final class Store {
+public final class Store {
     private static final String FORMAT = "likewise-paper-cell";
     private static final int VERSION = 1;
     private static final int MAX_MEGABYTES = 4;
@@ -31,7 +37,7 @@ final class Store {
 
     private final Path folder;
 
-    Store(Path folder) {
+    public Store(Path folder) {
         this.folder = folder;
         try {
             Files.createDirectories(folder.resolve("cells"));

@@ -14,13 +14,17 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import likewise.LikewiseException;
+import likewise.training.paper.experiment.Cell;
+import likewise.training.paper.experiment.Experiment;
+import likewise.training.paper.experiment.Result;
+import likewise.training.paper.report.Tables;
 
 /** Runs the cells that a store lacks, two at a time, and keeps the store's summaries up to date. */
-record Study(Experiment experiment, Store store, PrintWriter out) {
+public record Study(Experiment experiment, Store store, PrintWriter out) {
     /** More would not stay under 2 GB. */
     private static final int WORKERS = 2;
 
-    void run(List<Cell> cells) {
+    public void run(List<Cell> cells) {
         Set<Cell> finished = store.finished(experiment::settings).keySet();
         // The long cells go first, so that both workers finish at about the same time.
         List<Cell> waiting = cells.stream()

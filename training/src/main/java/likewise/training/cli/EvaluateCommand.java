@@ -1,0 +1,80 @@
+package likewise.training.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import likewise.LikewiseException;
+import likewise.gae.Checkpoint;
+import likewise.gae.Gae;
+import likewise.training.lessons.Evaluation;
+import likewise.training.lessons.OwnChange;
+import likewise.training.music.Corpus;
+import likewise.training.music.GeneratedMusic;
+import likewise.training.music.Music;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "evaluate", description = "Report analogy F1 for each transformation on held-out music.")
+final class EvaluateCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FOLDER",
+            description = "MIDI files to test on (default: newly generated music).")
+    private @Nullable Path folder;
+
+    @Option(names = "--checkpoint", paramLabel = "FILE", description = "The checkpoint (default: the shipped one).")
+    private @Nullable Path checkpoint;
+
+    @Mixin
+    private PairOptions pairs = new PairOptions();
+
+    @Option(names = "--trials", paramLabel = "N", description = "Analogies for each row (default: ${DEFAULT-VALUE}).")
+    private int trials = 300;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: ${DEFAULT-VALUE}).")
+    private long seed = 1;
+
+    @Override
+    public void run() {
+        if (trials < 1 || trials > 1_000_000) {
+            throw new LikewiseException("--trials must be from 1 to 1000000.");
+        }
+        Gae model = Gae.of(checkpoint == null ? Checkpoint.shipped() : Checkpoint.read(checkpoint));
+        PrintWriter out = spec.commandLine().getOut();
+        Optional<OwnChange> own = pairs.read(spec.commandLine().getErr()::println);
+        if (own.isPresent()) {
+            out.printf(
+                    Locale.ROOT,
+                    "F1 on %d pairs: %.4f%n",
+                    own.get().pairs().size(),
+                    own.get().f1(model));
+            return;
+        }
+        Music music = folder == null
+                ? new GeneratedMusic()
+                : Corpus.read(folder, spec.commandLine().getErr()::println);
+        List<Evaluation.Row> rows = new Evaluation(model, music, trials, seed).run();
+        out.printf("%-32s %7s %7s   %s%n", "Transformation", "F1", "Exact", "F1 where the template has one reading");
+        for (Evaluation.Row row : rows) {
+            out.printf(
+                    Locale.ROOT,
+                    "%-32s %7.4f %6.1f%%   %6.4f (%.0f%% of templates)%n",
+                    row.name(),
+                    row.f1(),
+                    100 * row.exactShare(),
+                    row.soleF1(),
+                    100 * row.soleShare());
+        }
+        out.printf(Locale.ROOT, "%-32s %7.4f%n", "mean", Evaluation.meanF1(rows));
+    }
+}

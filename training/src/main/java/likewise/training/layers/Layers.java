@@ -1,0 +1,65 @@
+package likewise.training.layers;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import likewise.training.matrices.Scratch;
+
+/** Makes a network's layers by the names of their tensors, and loads and collects them all. */
+public final class Layers {
+
+    private final Tensors weights;
+    private final Tensors gradients;
+    private final Scratch scratch = new Scratch();
+    private final List<Layer> all = new ArrayList<>();
+
+    public Layers(Tensors weights, Tensors gradients) {
+        this.weights = weights;
+        this.gradients = gradients;
+    }
+
+    public int width() {
+        return weights.shape().width();
+    }
+
+    /** A layer that reads each position alone. */
+    public Linear linear(String name, int positions) {
+        return kept(new Linear(parts(name), positions, scratch));
+    }
+
+    /** A layer that reads each position and its two neighbours. */
+    public Convolution convolution(String name) {
+        return kept(new Convolution(parts(name), scratch));
+    }
+
+    /** A layer of a network's own kind. */
+    public <T extends Layer> T custom(String name, Function<Layer.Parts, T> make) {
+        return kept(make.apply(parts(name)));
+    }
+
+    public Maximum maximum() {
+        return new Maximum(width(), scratch);
+    }
+
+    public void load() {
+        all.forEach(Layer::load);
+    }
+
+    public void collect() {
+        all.forEach(Layer::collect);
+    }
+
+    private Layer.Parts parts(String name) {
+        String weight = name + ".weight";
+        List<Integer> size = requireNonNull(weights.shape().tensors().get(weight));
+        Bias bias = new Bias(weights.get(name + ".bias"), gradients.get(name + ".bias"), size.get(2));
+        return new Layer.Parts(size.get(1), size.get(2), weights.get(weight), gradients.get(weight), bias);
+    }
+
+    private <T extends Layer> T kept(T layer) {
+        all.add(layer);
+        return layer;
+    }
+}

@@ -1,0 +1,41 @@
+package likewise.training.lessons;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import likewise.LikewiseException;
+import likewise.theory.Change;
+import likewise.theory.Family;
+import likewise.theory.Motion;
+
+/** A family of changes in pitch together with one motion, such as "inversion:half". */
+public record Combination(Family family, Motion motion) {
+    public static Combination of(Change change) {
+        return new Combination(change.pitch().family(), change.time().motion());
+    }
+
+    static List<Combination> all() {
+        return Stream.of(Family.values())
+                .flatMap(family -> Stream.of(Motion.values()).map(motion -> new Combination(family, motion)))
+                .toList();
+    }
+
+    public static Combination parse(String text) {
+        return all().stream()
+                .filter(combination -> combination.toString().equalsIgnoreCase(text.strip()))
+                .findFirst()
+                .orElseThrow(() -> new LikewiseException("Unknown combination \"" + text + "\". Write PITCH:TIME from "
+                        + spell(Arrays.toString(Family.values())) + " and " + spell(Arrays.toString(Motion.values()))
+                        + "."));
+    }
+
+    @Override
+    public String toString() {
+        return spell(family + ":" + motion);
+    }
+
+    private static String spell(String constants) {
+        return constants.toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

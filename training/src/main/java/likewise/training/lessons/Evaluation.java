@@ -1,0 +1,85 @@
+package likewise.training.lessons;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import likewise.gae.Gae;
+import likewise.music.Roll;
+import likewise.music.RollPair;
+import likewise.music.Tally;
+import likewise.theory.Change;
+import likewise.theory.Motion;
+import likewise.theory.Readings;
+import likewise.theory.TimeChange;
+import likewise.training.music.Music;
+
+/** Measures analogies as the instrument makes them: a code from one window, its routes applied to another. */
+public final class Evaluation {
+    /**
+     * The result for one family of changes. F1 is over roll cells.
+     *
+     * @param f1 against the simplest reading of each template
+     * @param exactShare the share of answers with no wrong cell
+     * @param soleF1 over the templates that have one reading
+     * @param soleShare the share of such templates
+     */
+    public record Row(String name, double f1, double exactShare, double soleF1, double soleShare) {}
+
+    private final Gae model;
+    private final Music music;
+    private final int trials;
+    private final SplittableRandom random;
+
+    public Evaluation(Gae model, Music music, int trialsPerRow, long seed) {
+        this.model = model;
+        this.music = music;
+        this.trials = trialsPerRow;
+        this.random = new SplittableRandom(seed);
+    }
+
+    /** A row for each family with each motion, then for an echo of any family with each motion. */
+    public List<Row> run() {
+        List<Row> rows = new ArrayList<>();
+        for (Combination kind : Combination.all()) {
+            rows.add(row(
+                    kind.family().label() + ", " + kind.motion().label(),
+                    window -> new Change(Changes.pitch(kind.family(), window, random), kind.motion())));
+        }
+        for (Motion motion : Motion.values()) {
+            rows.add(row(
+                    "echo, " + motion.label(),
+                    window -> new Change(
+                            Changes.any(window, random).pitch(), new TimeChange(motion, Changes.echoSteps(random)))));
+        }
+        return rows;
+    }
+
+    public static double meanF1(List<Row> rows) {
+        return rows.stream().mapToDouble(Row::f1).average().orElseThrow();
+    }
+
+    private Row row(String name, Function<Roll, Change> draw) {
+        Tally all = new Tally();
+        Tally sole = new Tally();
+        int exact = 0;
+        int soleCount = 0;
+        for (int trial = 0; trial < trials; trial++) {
+            Roll x = music.window(random);
+            Change drawn = draw.apply(x);
+            List<RollPair> template = List.of(new RollPair(x, drawn.apply(x)));
+            List<Change> readings = Readings.of(template).changes();
+            Roll probe = music.window(random);
+            Roll answer = model.infer(template).apply(probe).cropped(model.span());
+            Roll truth =
+                    (readings.isEmpty() ? drawn : readings.get(0)).apply(probe).cropped(model.span());
+            all.add(answer, truth);
+            exact += answer.equals(truth) ? 1 : 0;
+            if (readings.equals(List.of(drawn))) {
+                sole.add(answer, truth);
+                soleCount++;
+            }
+        }
+        return new Row(name, all.f1(), (double) exact / trials, sole.f1(), (double) soleCount / trials);
+    }
+}

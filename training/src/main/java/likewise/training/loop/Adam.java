@@ -1,0 +1,27 @@
+package likewise.training.loop;
+
+import likewise.gae.TiedShape;
+import likewise.training.layers.Tensors;
+import likewise.training.matrices.AdamRule;
+import likewise.training.matrices.Rows;
+
+/** The Adam optimiser, with the gradient's norm clipped. */
+public record Adam(Tensors mean, Tensors square) {
+
+    private static final float EPSILON = 1e-8f;
+    private static final double MAX_NORM = 10;
+
+    public Adam(TiedShape shape) {
+        this(new Tensors(shape), new Tensors(shape));
+    }
+
+    /** Takes step number {@code step}, counted from 1, along a gradient that is summed over {@code samples}, which it uses up. */
+    public void update(Tensors weights, Tensors gradients, int samples, int step, double rate) {
+        float scale = (float) (Math.min(1, MAX_NORM * samples / (gradients.norm() + EPSILON)) / samples);
+        float stride = AdamRule.stride(rate, step);
+        for (String name : weights.names()) {
+            Rows.scale(gradients.get(name), scale);
+            AdamRule.move(weights.get(name), gradients.get(name), mean.get(name), square.get(name), stride);
+        }
+    }
+}

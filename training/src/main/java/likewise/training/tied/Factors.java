@@ -1,0 +1,68 @@
+package likewise.training.tied;
+
+import static likewise.gae.TiedShape.FACTORS;
+import static likewise.gae.TiedShape.FILTER;
+import static likewise.gae.TiedShape.POSITIONS;
+import static likewise.gae.TiedShape.RANK;
+import static likewise.training.layers.Stage.SAMPLES;
+
+import java.util.Arrays;
+import java.util.List;
+import likewise.gae.Coincidences;
+import likewise.training.lessons.Sample;
+
+/** The encoder's multiplicative part, computed from the cells that are on. A short piece's other samples are zero. */
+final class Factors {
+    private final Templates templates;
+    private final float[][] factors = new float[POSITIONS][SAMPLES * FACTORS];
+    /** The factors that are the same at every position: each pitch class's share of x. */
+    private final float[] shares = new float[SAMPLES * FACTORS];
+
+    Factors(Templates templates) {
+        this.templates = templates;
+    }
+
+    /** f[j][sample, k, c] = gain * sum over p of class c, t and u of x[p, t] * A[k, t, u] * y[target(p, j), u]. */
+    float[][] forward(List<Sample> piece, float[] filters) {
+        Arrays.fill(shares, 0);
+        for (int sample = 0; sample < piece.size(); sample++) {
+            float[] cells = Coincidences.classCounts(piece.get(sample).template());
+            for (int c = 0; c < 12; c++) {
+                shares[sample * FACTORS + 12 * RANK + c] = templates.gainOf(sample) * cells[c];
+            }
+        }
+        for (float[] row : factors) {
+            System.arraycopy(shares, 0, row, 0, row.length);
+        }
+        for (int i = 0; i < templates.size(); i++) {
+            float gain = templates.gainOf(templates.sample(i));
+            float[] row = factors[templates.position(i)];
+            int factor = factorAt(i);
+            int filter = filterAt(i);
+            for (int k = 0; k < RANK; k++) {
+                row[factor + 12 * k] += gain * filters[filter + k * FILTER];
+            }
+        }
+        return factors;
+    }
+
+    void backward(float[][] gradient, float[] filtersGradient) {
+        for (int i = 0; i < templates.size(); i++) {
+            float gain = templates.gainOf(templates.sample(i));
+            float[] row = gradient[templates.position(i)];
+            int factor = factorAt(i);
+            int filter = filterAt(i);
+            for (int k = 0; k < RANK; k++) {
+                filtersGradient[filter + k * FILTER] += gain * row[factor + 12 * k];
+            }
+        }
+    }
+
+    private int factorAt(int coincidence) {
+        return templates.sample(coincidence) * FACTORS + templates.pitchClass(coincidence);
+    }
+
+    private int filterAt(int coincidence) {
+        return templates.sample(coincidence) * RANK * FILTER + templates.steps(coincidence);
+    }
+}

@@ -1,0 +1,129 @@
+package likewise.training.tied;
+
+import static likewise.gae.TiedShape.POSITIONS;
+import static likewise.training.layers.Stage.SAMPLES;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import likewise.gae.TiedShape;
+import likewise.training.layers.Layers;
+import likewise.training.layers.Relu;
+import likewise.training.layers.Sigmoid;
+import likewise.training.layers.Stage;
+import likewise.training.layers.Tensors;
+import likewise.training.lessons.Sample;
+import likewise.training.matrices.Rows;
+
+/** The tied GAE over batches, forward and backward, a piece at a time. One thread may use it at a time. */
+public final class Network {
+    private final Tensors gradients;
+    private final Layers layers;
+    private final Templates templates = new Templates();
+    private final Factors factors = new Factors(templates);
+    private final TimeFilters timeFilters;
+    /** From filtered coincidences through the time code to the filters A. */
+    private final Stage time;
+    /** From the factors to the pitch code. */
+    private final Stage pitchEncoder;
+    /** The same, and on to the gates g. */
+    private final Stage pitch;
+
+    private final Sigmoid timeCode = new Sigmoid();
+    private final Decoder decoder;
+    private final float[][] filtersGradient = new float[1][SAMPLES * TiedShape.RANK * TiedShape.FILTER];
+    private final float[][] gatesGradient = new float[POSITIONS][SAMPLES * TiedShape.GATES];
+
+    /** Each call reads the weights as they then are. */
+    public Network(Tensors weights) {
+        gradients = new Tensors(weights.shape());
+        layers = new Layers(weights, gradients);
+        timeFilters = layers.custom("time.filters", TimeFilters::new);
+        time = Stage.chain(
+                Stage.chain(layers.convolution("time.input"), new Relu()),
+                Stage.chain(layers.linear("time.hidden", POSITIONS), new Relu()),
+                layers.maximum(),
+                Stage.chain(layers.linear("time.pooled", 1), new Relu()),
+                Stage.chain(layers.linear("time.code", 1), timeCode),
+                Stage.chain(layers.linear("time.expand", 1), new Relu()),
+                layers.linear("time.gates", 1));
+        pitchEncoder = Stage.chain(
+                Stage.chain(layers.convolution("pitch.input"), new Relu()),
+                Stage.chain(IntStream.range(0, TiedShape.BLOCKS)
+                        .mapToObj(block -> new Block(block, layers))
+                        .toArray(Stage[]::new)),
+                Stage.chain(layers.linear("pitch.code", POSITIONS), new Sigmoid()));
+        pitch = Stage.chain(
+                pitchEncoder, layers.convolution("pitch.expand"), new Relu(), layers.linear("pitch.gates", POSITIONS));
+        decoder = new Decoder(weights, gradients);
+    }
+
+    /** The gradients of the last {@link #lossAndGradient}. */
+    public Tensors gradients() {
+        return gradients;
+    }
+
+    /** Hands over the decoder, holding its answer, for each index of a batch. */
+    public void answer(List<Sample> batch, ObjIntConsumer<Decoder> reader) {
+        inPieces(batch, (piece, first) -> {
+            float[] filters = filtersFor(piece);
+            float[][] gates = pitch.forward(factors.forward(piece, filters));
+            for (int index = 0; index < piece.size(); index++) {
+                decoder.forward(filters, gates, index, piece.get(index));
+                reader.accept(decoder, first + index);
+            }
+        });
+    }
+
+    /** Each template's time code, followed by its pitch code at every position. */
+    public float[][] codes(List<Sample> batch) {
+        int units = gradients.shape().code();
+        float[][] codes = new float[batch.size()][units + POSITIONS * units];
+        inPieces(batch, (piece, first) -> {
+            float[][] pitchCodes = pitchEncoder.forward(factors.forward(piece, filtersFor(piece)));
+            for (int index = 0; index < piece.size(); index++) {
+                System.arraycopy(timeCode.output()[0], index * units, codes[first + index], 0, units);
+                for (int j = 0; j < POSITIONS; j++) {
+                    System.arraycopy(pitchCodes[j], index * units, codes[first + index], (1 + j) * units, units);
+                }
+            }
+        });
+        return codes;
+    }
+
+    /** The cross-reconstruction loss, summed over the batch: each template's code is scored on its probe. */
+    public double lossAndGradient(List<Sample> batch) {
+        gradients.clear();
+        double[] losses = new double[batch.size()];
+        inPieces(batch, (piece, first) -> {
+            float[] filters = filtersFor(piece);
+            float[][] gates = pitch.forward(factors.forward(piece, filters));
+            Rows.clear(filtersGradient);
+            Rows.clear(gatesGradient);
+            for (int index = 0; index < piece.size(); index++) {
+                Sample sample = piece.get(index);
+                decoder.forward(filters, gates, index, sample);
+                losses[first + index] = decoder.loss(sample.probe().y());
+                decoder.backward(filtersGradient[0], gatesGradient, index, sample);
+            }
+            factors.backward(pitch.backward(gatesGradient), filtersGradient[0]);
+            timeFilters.backward(time.backward(filtersGradient));
+        });
+        layers.collect();
+        return Arrays.stream(losses).sum();
+    }
+
+    /** Hands over each piece, with the index of its first sample. */
+    private void inPieces(List<Sample> batch, ObjIntConsumer<List<Sample>> job) {
+        layers.load();
+        for (int first = 0; first < batch.size(); first += SAMPLES) {
+            job.accept(batch.subList(first, Math.min(batch.size(), first + SAMPLES)), first);
+        }
+    }
+
+    private float[] filtersFor(List<Sample> piece) {
+        templates.read(piece);
+        return time.forward(timeFilters.forward(templates))[0];
+    }
+}
