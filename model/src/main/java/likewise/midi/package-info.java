@@ -1,0 +1,2 @@
+/** MIDI messages, and Standard MIDI Files read and written. It uses music and files. */
+package likewise.midi;

@@ -1,0 +1,2 @@
+/** Notes, phrases, keys and piano rolls, as immutable values, and finding a key. */
+package likewise.music;

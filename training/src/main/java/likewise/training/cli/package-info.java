@@ -1,0 +1,2 @@
+/** The {@code likewise-train} command. Each class parses its options and delegates; nothing uses this package. */
+package likewise.training.cli;
