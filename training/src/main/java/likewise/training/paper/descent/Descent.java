@@ -9,6 +9,7 @@ package likewise.training.paper.descent;
 public record Descent(Rule rule, long pairs, int batch, double rate) {
     private static final double WARM_UP_SHARE = 0.03;
 
+    /** How a step is worked out from the gradient. */
     public enum Rule {
         /** Adam, its rate rising briefly and then falling in a straight line to zero. */
         ADAM,
