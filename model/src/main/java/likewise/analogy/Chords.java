@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.Roll;
+import likewise.music.Together;
 
 /** A phrase as a row of chords, a single note being a chord of one, and the ways to lay it on steps. */
 final class Chords {
@@ -19,10 +20,6 @@ final class Chords {
         ONE_STEP,
         TWO_STEPS
     }
-
-    private static final double MAX_SPREAD_MILLIS = 70;
-    /** A note joins a chord if it comes within this share of the last note's length; in a fast run it does not. */
-    private static final double MAX_SPREAD_SHARE = 0.4;
 
     private final List<List<Note>> chords;
     /** The share of the time to the next chord for which the player holds a key. */
@@ -38,22 +35,7 @@ final class Chords {
     }
 
     static Chords of(Phrase phrase) {
-        List<List<Note>> chords = new ArrayList<>();
-        List<Note> chord = new ArrayList<>();
-        for (Note note : phrase.notes()) {
-            if (chord.isEmpty() || !joins(note, chord)) {
-                chord = new ArrayList<>();
-                chords.add(chord);
-            }
-            chord.add(note);
-        }
-        return new Chords(chords);
-    }
-
-    private static boolean joins(Note note, List<Note> chord) {
-        Note last = chord.get(chord.size() - 1);
-        return note.onsetMillis() - chord.get(0).onsetMillis() < MAX_SPREAD_MILLIS
-                && note.onsetMillis() - last.onsetMillis() <= 1 + MAX_SPREAD_SHARE * last.lengthMillis();
+        return new Chords(Together.chords(phrase));
     }
 
     int size() {

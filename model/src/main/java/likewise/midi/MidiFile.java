@@ -31,7 +31,7 @@ public record MidiFile(TempoMap tempoMap, List<Event> events, List<Signature> si
     public record Signature(long tick, int type, int length, int value) {}
 
     /** A note in ticks. */
-    public record Span(int pitch, long onTick, long offTick) {}
+    public record Span(int pitch, long onTick, long offTick, int velocity) {}
 
     public static MidiFile read(Path file) {
         return parse(InputFile.read(file, "MIDI file", MAX_MEGABYTES), file.toString());
@@ -67,14 +67,13 @@ public record MidiFile(TempoMap tempoMap, List<Event> events, List<Signature> si
             if (Midi.isNoteOn(message)) {
                 open.computeIfAbsent(Midi.key(message), key -> new ArrayDeque<>())
                         .add(notes.size());
-                notes.add(new Span(Midi.data1(message), event.tick(), lastTick()));
+                notes.add(new Span(Midi.data1(message), event.tick(), lastTick(), Midi.data2(message)));
             } else if (Midi.isNoteOff(message)) {
                 Deque<Integer> same = open.get(Midi.key(message));
                 if (same != null && !same.isEmpty()) {
                     int index = same.remove();
-                    notes.set(
-                            index,
-                            new Span(Midi.data1(message), notes.get(index).onTick(), event.tick()));
+                    Span begun = notes.get(index);
+                    notes.set(index, new Span(begun.pitch(), begun.onTick(), event.tick(), begun.velocity()));
                 }
             }
         }
@@ -86,7 +85,8 @@ public record MidiFile(TempoMap tempoMap, List<Event> events, List<Signature> si
         return new Phrase(pitchedNotes().stream()
                 .map(span -> {
                     double onset = tempoMap.nanosAt(span.onTick()) / 1e6;
-                    return new Note(span.pitch(), onset, tempoMap.nanosAt(span.offTick()) / 1e6 - onset);
+                    return new Note(
+                            span.pitch(), onset, tempoMap.nanosAt(span.offTick()) / 1e6 - onset, span.velocity());
                 })
                 .toList());
     }

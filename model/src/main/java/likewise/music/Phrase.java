@@ -7,7 +7,7 @@ import likewise.LikewiseException;
 
 /** What was played under one pedal hold. The notes are sorted, the first starts at 0, and times are kept to 0.1 ms. */
 public record Phrase(List<Note> notes) {
-    public static final int MAX_NOTES = 96;
+    public static final int MAX_NOTES = 256;
     public static final int MAX_MILLIS = 120_000;
 
     public Phrase {
@@ -20,7 +20,8 @@ public record Phrase(List<Note> notes) {
                     + MAX_MILLIS / 1000 + " seconds. Three to twelve notes are enough.");
         }
         notes = notes.stream()
-                .map(note -> new Note(note.pitch(), tenths(note.onsetMillis() - start), tenths(note.lengthMillis())))
+                .map(note -> new Note(
+                        note.pitch(), tenths(note.onsetMillis() - start), tenths(note.lengthMillis()), note.velocity()))
                 .sorted(Comparator.comparingDouble(Note::onsetMillis).thenComparingInt(Note::pitch))
                 .toList();
     }

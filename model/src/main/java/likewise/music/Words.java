@@ -1,0 +1,17 @@
+package likewise.music;
+
+import java.util.List;
+
+/** English for messages. */
+public final class Words {
+
+    private Words() {}
+
+    /** Such as "a, b and c". */
+    public static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+}
