@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import likewise.LikewiseException;
 import likewise.files.AtomicFile;
 import likewise.files.InputFile;
@@ -34,6 +35,17 @@ public record Checkpoint(String model, Map<String, String> recipe, Map<String, T
 
     public void write(Path file) {
         AtomicFile.write(file, Safetensors.encode(this));
+    }
+
+    /** The tensors and recipe entries whose names pass a test. */
+    public Checkpoint only(Predicate<String> names) {
+        return new Checkpoint(model, only(recipe, names), only(tensors, names));
+    }
+
+    private static <T> Map<String, T> only(Map<String, T> entries, Predicate<String> names) {
+        Map<String, T> kept = new TreeMap<>(entries);
+        kept.keySet().removeIf(names.negate());
+        return kept;
     }
 
     public Tensor tensor(String name) {

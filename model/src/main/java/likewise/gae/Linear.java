@@ -4,17 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
-/** One layer of the tied GAE, for inference. It slides along the positions. */
+/** One layer of a network, for inference. It slides along the positions. */
 final class Linear {
     /** [taps][inputs][outputs]. */
     private final float[][][] weight;
     /** [1 or positions][outputs]. */
     private final float[][] bias;
 
-    Linear(Checkpoint checkpoint, TiedShape shape, String name) {
-        List<Integer> size = requireNonNull(shape.tensors().get(name + ".weight"));
-        List<Integer> biasSize = requireNonNull(shape.tensors().get(name + ".bias"));
+    Linear(Checkpoint checkpoint, Map<String, List<Integer>> shapes, String name) {
+        List<Integer> size = requireNonNull(shapes.get(name + ".weight"));
+        List<Integer> biasSize = requireNonNull(shapes.get(name + ".bias"));
         float[][] rows = rows(checkpoint.values(name + ".weight", size), size.get(2));
         weight = new float[size.get(0)][][];
         Arrays.setAll(weight, tap -> Arrays.copyOfRange(rows, tap * size.get(1), (tap + 1) * size.get(1)));
@@ -42,14 +43,45 @@ final class Linear {
         return out;
     }
 
+    /** For a layer of one tap, at a single position. */
+    float[][] apply(StrandInput in) {
+        float[] out = bias[0].clone();
+        for (int entry = 0; entry < in.size(); entry++) {
+            addScaled(out, in.value(entry), weight[0][in.index(entry)]);
+        }
+        return new float[][] {out};
+    }
+
+    /** In place. */
+    static float[][] relu(float[][] rows) {
+        for (float[] row : rows) {
+            for (int i = 0; i < row.length; i++) {
+                row[i] = Math.max(0, row[i]);
+            }
+        }
+        return rows;
+    }
+
+    /** In place. */
+    static float[][] sigmoid(float[][] rows) {
+        for (float[] row : rows) {
+            for (int i = 0; i < row.length; i++) {
+                row[i] = (float) (1 / (1 + Math.exp(-row[i])));
+            }
+        }
+        return rows;
+    }
+
+    private static void addScaled(float[] sum, float value, float[] row) {
+        for (int j = 0; j < sum.length; j++) {
+            sum[j] += value * row[j];
+        }
+    }
+
     private static void addProduct(float[] sum, float[] vector, float[][] matrix) {
         for (int i = 0; i < vector.length; i++) {
-            float value = vector[i];
-            if (value != 0) {
-                float[] row = matrix[i];
-                for (int j = 0; j < sum.length; j++) {
-                    sum[j] += value * row[j];
-                }
+            if (vector[i] != 0) {
+                addScaled(sum, vector[i], matrix[i]);
             }
         }
     }

@@ -20,7 +20,10 @@ import likewise.files.Json;
 /** A checkpoint as bytes: the header's length, a JSON header, then little-endian floats. */
 final class Safetensors {
     private static final String FORMAT = "likewise-checkpoint";
-    private static final int VERSION = 1;
+
+    /** Version 2 adds the strand GAE. A checkpoint without one is still written as version 1. */
+    private static final int VERSION = 2;
+
     private static final String METADATA = "__metadata__";
     private static final String RECIPE = "recipe.";
     private static final int MAX_HEADER_BYTES = 1 << 16;
@@ -31,7 +34,7 @@ final class Safetensors {
         ObjectNode header = Json.object();
         ObjectNode metadata = header.putObject(METADATA)
                 .put("format", FORMAT)
-                .put("version", String.valueOf(VERSION))
+                .put("version", String.valueOf(StrandShape.isIn(checkpoint) ? VERSION : 1))
                 .put("model", checkpoint.model())
                 .put("sha256", checksum(checkpoint));
         checkpoint.recipe().forEach((name, value) -> metadata.put(RECIPE + name, value));

@@ -28,7 +28,7 @@ public final class TiedGae implements Gae {
         for (String tensor : shape.tensors().keySet()) {
             if (tensor.endsWith(".weight")) {
                 String name = tensor.substring(0, tensor.lastIndexOf('.'));
-                layers.put(name, new Linear(checkpoint, shape, name));
+                layers.put(name, new Linear(checkpoint, shape.tensors(), name));
             }
         }
         threshold = checkpoint.values("threshold", List.of(1))[0];
@@ -98,23 +98,11 @@ public final class TiedGae implements Gae {
     }
 
     private float[][] relu(String layer, float[][] in) {
-        float[][] out = linear(layer, in);
-        for (float[] row : out) {
-            for (int i = 0; i < row.length; i++) {
-                row[i] = Math.max(0, row[i]);
-            }
-        }
-        return out;
+        return Linear.relu(linear(layer, in));
     }
 
     private float[][] sigmoid(String layer, float[][] in) {
-        float[][] out = linear(layer, in);
-        for (float[] row : out) {
-            for (int i = 0; i < row.length; i++) {
-                row[i] = (float) (1 / (1 + Math.exp(-row[i])));
-            }
-        }
-        return out;
+        return Linear.sigmoid(linear(layer, in));
     }
 
     private static float[][] maximum(float[][] rows) {

@@ -84,7 +84,7 @@ public record TiedShape(int filters, int width, int code) {
         return shapes;
     }
 
-    private static void layer(Map<String, List<Integer>> shapes, String name, int taps, int in, int out, int biases) {
+    static void layer(Map<String, List<Integer>> shapes, String name, int taps, int in, int out, int biases) {
         shapes.put(name + ".weight", List.of(taps, in, out));
         shapes.put(name + ".bias", List.of(biases, out));
     }

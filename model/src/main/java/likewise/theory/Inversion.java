@@ -20,13 +20,17 @@ public record Inversion(boolean diatonic, int sum) implements PitchChange {
         return diatonic ? Scale.pitch(sum - Scale.degree(pitch)) + Scale.sharp(pitch) : sum - pitch;
     }
 
-    @Override
-    public String describe(Key key, int shift) {
-        String axis = IntStream.of(Math.floorDiv(sum, 2), Math.floorDiv(sum + 1, 2))
+    String axis(Key key, int shift) {
+        return IntStream.of(Math.floorDiv(sum, 2), Math.floorDiv(sum + 1, 2))
                 .distinct()
                 .map(middle -> (diatonic ? Scale.pitch(middle) : middle) + shift)
                 .mapToObj(pitch -> key.spell(pitch) + (pitch / 12 - 1))
                 .collect(Collectors.joining("/"));
+    }
+
+    @Override
+    public String describe(Key key, int shift) {
+        String axis = axis(key, shift);
         if (diatonic) {
             return "inversion about " + axis + " in " + key;
         }

@@ -3,6 +3,7 @@ package likewise.theory;
 import java.util.Arrays;
 import java.util.List;
 import likewise.music.Key;
+import likewise.music.Words;
 
 /**
  * One to three voices in parallel with the player. A note outside the scale moves with the scale note below it.
@@ -58,19 +59,22 @@ public record Transposition(boolean diatonic, List<Integer> amounts) implements 
     @Override
     public String describe(Key key, int shift) {
         List<String> names = amounts.stream().map(this::name).toList();
-        String last = names.get(names.size() - 1);
-        String all =
-                voices() == 1 ? last : "harmony: " + String.join(", ", names.subList(0, voices() - 1)) + " and " + last;
+        String all = (voices() == 1 ? "" : "harmony: ") + Words.list(names);
         return diatonic ? all + " in " + key : all;
     }
 
-    private String name(int amount) {
+    /** Such as "a third up". */
+    String name(int amount) {
         int size = Math.abs(amount);
         if (size == 0) {
             return "unison";
         }
         String name;
-        if (diatonic) {
+        if (size > (diatonic ? MAX_STEPS : MAX_SEMITONES)) {
+            name = !diatonic && size % 12 == 0
+                    ? size / 12 + " octaves"
+                    : size + (diatonic ? " scale steps" : " semitones");
+        } else if (diatonic) {
             name = STEP_NAMES.get(size - 1);
         } else if (size <= 12) {
             name = SEMITONE_NAMES.get(size - 1);

@@ -1,0 +1,56 @@
+package likewise.gae;
+
+import java.util.Arrays;
+import java.util.Objects;
+import likewise.music.Key;
+
+/** What the strand GAE sees of one candidate. Few inputs are not zero, so they are a list. The factors come first. */
+public final class StrandInput {
+
+    private int[] indices = new int[96];
+    private float[] values = new float[indices.length];
+    private int size;
+
+    /** Each index may be set once. */
+    public void set(int index, double value) {
+        if (value == 0) {
+            return;
+        }
+        if (size == indices.length) {
+            indices = Arrays.copyOf(indices, 2 * size);
+            values = Arrays.copyOf(values, 2 * size);
+        }
+        indices[size] = Objects.checkIndex(index, StrandShape.INPUTS);
+        values[size++] = (float) value;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int index(int entry) {
+        return indices[entry];
+    }
+
+    public float value(int entry) {
+        return values[entry];
+    }
+
+    /** f[c, o], for the decoder's gate. A black key with no factor of its own is tied to the white key below it. */
+    public float[] factors() {
+        float[] f = new float[StrandShape.FACTORS];
+        boolean[] shown = new boolean[12];
+        for (int entry = 0; entry < size; entry++) {
+            if (indices[entry] < f.length) {
+                f[indices[entry]] = values[entry];
+                shown[indices[entry] / StrandShape.OFFSETS] = true;
+            }
+        }
+        for (int c = 0; c < 12; c++) {
+            if (!shown[c] && !Key.C_MAJOR.contains(c)) {
+                System.arraycopy(f, (c - 1) * StrandShape.OFFSETS, f, c * StrandShape.OFFSETS, StrandShape.OFFSETS);
+            }
+        }
+        return f;
+    }
+}

@@ -1,0 +1,58 @@
+package likewise.gae;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The sizes of a strand GAE.
+ *
+ * @param width the hidden units of the encoder
+ * @param code the units of a strand's code
+ * @param expanded the hidden units of the decoder
+ */
+public record StrandShape(int width, int code, int expanded) {
+
+    /** Starts the names of its tensors, and of its entries in a recipe. */
+    public static final String PREFIX = "strand.";
+
+    /** A factor's offset from the anchor's interval runs this far either way. */
+    public static final int REACH = 12;
+
+    public static final int OFFSETS = 2 * REACH + 1;
+
+    /** One for each pitch class and offset. */
+    public static final int FACTORS = 12 * OFFSETS;
+
+    /** Two planes of factors, and then what else is known of a candidate. */
+    public static final int INPUTS = 1024;
+
+    public static final int BLOCKS = 2;
+
+    /** Whether a checkpoint has a strand GAE; those of version 1 have none. */
+    public static boolean isIn(Checkpoint checkpoint) {
+        return checkpoint.tensors().keySet().stream().anyMatch(name -> name.startsWith(PREFIX));
+    }
+
+    /** Reads the sizes off a checkpoint's tensors. */
+    public static StrandShape of(Checkpoint checkpoint) {
+        return new StrandShape(
+                Tensor.count(checkpoint.tensor("strand.input.bias").shape()),
+                Tensor.count(checkpoint.tensor("strand.code.bias").shape()),
+                Tensor.count(checkpoint.tensor("strand.expand.bias").shape()));
+    }
+
+    /** Every tensor's shape, laid out as {@link TiedShape#tensors} has them. The last output is the gate. */
+    public Map<String, List<Integer>> tensors() {
+        Map<String, List<Integer>> shapes = new LinkedHashMap<>();
+        TiedShape.layer(shapes, "strand.input", 1, INPUTS, width, 1);
+        for (int block = 0; block < BLOCKS; block++) {
+            TiedShape.layer(shapes, "strand.block" + block, 1, width, width, 1);
+        }
+        TiedShape.layer(shapes, "strand.score", 1, width, 1, 1);
+        TiedShape.layer(shapes, "strand.code", 1, width, code, 1);
+        TiedShape.layer(shapes, "strand.expand", 1, code, expanded, 1);
+        TiedShape.layer(shapes, "strand.pitch", 1, expanded, FACTORS + 1, 1);
+        return shapes;
+    }
+}

@@ -1,0 +1,52 @@
+package likewise.strand;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import likewise.gae.Way;
+
+/**
+ * A change as strands. Its times are sixteenth steps of the clock.
+ *
+ * @param chordSize how many notes the template's chords had
+ * @param beatSteps how far apart the beats are that a strand may ask about
+ * @param locked whether the speed that was shown fitted the clock, and has been made exactly its
+ */
+public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean locked) {
+
+    public static final int MAX_STRANDS = 8;
+
+    public Code {
+        if (strands.isEmpty() || strands.size() > MAX_STRANDS) {
+            throw new IllegalArgumentException("A code has 1 to " + MAX_STRANDS + " strands.");
+        }
+        strands = List.copyOf(strands);
+    }
+
+    /** The same change in a key that lies so many semitones higher. */
+    public Code shifted(int semitones) {
+        return new Code(
+                strands.stream().map(strand -> strand.shifted(semitones)).toList(), chordSize, beatSteps, locked);
+    }
+
+    public boolean dependsOnKey() {
+        return strands.stream().anyMatch(strand -> strand.pitch().way() != Way.SEMITONES);
+    }
+
+    public boolean needsBeat() {
+        return strands.stream().anyMatch(strand -> strand.who().needsBeat());
+    }
+
+    public boolean repeats() {
+        return strands.stream().anyMatch(Strand::repeats);
+    }
+
+    /** Whether its voices take turns, and between them play every note of the template's chords. */
+    public boolean breaksChords() {
+        List<Strand> voices =
+                strands.stream().filter(strand -> strand.who().isVoice()).toList();
+        return voices.stream().mapToDouble(Strand::delay).distinct().count() > 1
+                && IntStream.range(0, chordSize)
+                        .allMatch(rank ->
+                                voices.stream().anyMatch(strand -> strand.who().takes(rank, chordSize)));
+    }
+}
