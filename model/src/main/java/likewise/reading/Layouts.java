@@ -1,0 +1,187 @@
+package likewise.reading;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import likewise.gae.Way;
+import likewise.music.Note;
+import likewise.music.Phrase;
+import likewise.music.Pitch;
+import likewise.music.Together;
+import likewise.strand.Who;
+
+/**
+ * The plausible ways to lay A on B, likeliest first. B's first note comes from some note of A's first chord. The same
+ * voice of each later chord, moved in the same way, marks where that chord's answer begins: its landmark.
+ */
+final class Layouts {
+
+    private static final int MAX_VOICES = 5;
+    private static final double PACE_DEVIATION = 0.12;
+    private static final double NO_LANDMARK = 5;
+
+    /** By how far a note is from the pitch that was expected; a table may lead anywhere. */
+    private static final double[] PITCH_COSTS = {0, 0.5, 2, 3};
+
+    /** Landmarks that cost this much more for each chord than the best are not tried. */
+    private static final double HOPELESS = 1.2;
+
+    private record Found(List<Double> landmarks, Beats beats, double cost) {}
+
+    private final List<List<Note>> a;
+    private final Phrase b;
+    private final double[] onsets;
+    private final Follower follower;
+
+    /** How long before each note of B its pitch was last struck. */
+    private final double[] sinceStruck;
+
+    Layouts(Phrase a, Phrase b) {
+        this.a = Together.chords(a).stream()
+                .map(chord -> chord.stream()
+                        .sorted(Comparator.comparingInt(Note::pitch))
+                        .toList())
+                .toList();
+        this.b = b;
+        onsets = Layout.onsets(this.a);
+        follower = new Follower(b.notes());
+        sinceStruck = new double[b.notes().size()];
+        double[] struck = new double[Pitch.COUNT];
+        Arrays.fill(struck, Double.NEGATIVE_INFINITY);
+        for (int i = 0; i < sinceStruck.length; i++) {
+            Note note = b.notes().get(i);
+            sinceStruck[i] = note.onsetMillis() - struck[note.pitch()];
+            struck[note.pitch()] = note.onsetMillis();
+        }
+    }
+
+    List<Layout> all() {
+        List<Found> found = new ArrayList<>(find(Beats.NONE, Who.EVERY, 3));
+        for (Beats beats : Beats.of(a)) {
+            found.addAll(find(beats, Who.BEAT, 1));
+            found.addAll(find(beats, Who.OFFBEAT, 1));
+        }
+        found.sort(Comparator.comparingDouble(Found::cost));
+        List<Layout> layouts = new ArrayList<>();
+        for (Found some : found) {
+            if (some.cost() <= found.get(0).cost() + HOPELESS) {
+                layouts.addAll(at(
+                        some.landmarks().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray(),
+                        some.beats()));
+            }
+        }
+        return layouts;
+    }
+
+    /** With a steady figure, and if B's tempo wavers, with one that wavers with it. */
+    private List<Layout> at(double[] landmarks, Beats beats) {
+        Layout steady = Layout.of(a, b, landmarks, beats, false);
+        Layout stretched = Layout.of(a, b, landmarks, beats, true);
+        boolean wavers = stretched.sources().stream().anyMatch(source -> Math.abs(source.stretch() - 1) > 0.05);
+        return wavers && b.notes().size() > a.size() ? List.of(steady, stretched) : List.of(steady);
+    }
+
+    private List<Found> find(Beats beats, Who who, int most) {
+        int[] chords = IntStream.range(0, a.size())
+                .filter(chord -> beats.takes(who, chord))
+                .toArray();
+        List<Found> found = new ArrayList<>();
+        for (int voice = 0; voice < Math.min(MAX_VOICES, a.get(chords[0]).size()); voice++) {
+            for (Way way : List.of(Way.SEMITONES, Way.MIRROR, Way.FIXED)) {
+                Lead lead = new Lead(chords, voice, way);
+                for (double pace : paces()) {
+                    found.add(found(lead, beats, follower.follow(lead, pace, PACE_DEVIATION * pace)));
+                }
+            }
+        }
+        found.sort(Comparator.comparingDouble(Found::cost));
+        Set<List<Double>> seen = new HashSet<>();
+        return found.stream()
+                .filter(some -> seen.add(some.landmarks()))
+                .limit(most)
+                .toList();
+    }
+
+    /** B may keep A's tempo and run on past it, as an echo does, or take as long as it likes. */
+    private double[] paces() {
+        double byEnds = end(b.notes()) / end(a.get(a.size() - 1));
+        double byOnsets = b.notes().get(b.notes().size() - 1).onsetMillis() / Math.max(1, onsets[onsets.length - 1]);
+        List<Double> paces = new ArrayList<>(List.of(1.0));
+        for (double pace : new double[] {byEnds, byOnsets}) {
+            if (pace > 0.2 && pace < 5 && paces.stream().allMatch(known -> Math.abs(Math.log(pace / known)) > 0.15)) {
+                paces.add(pace);
+            }
+        }
+        return paces.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private static double end(List<Note> notes) {
+        return Math.max(1, notes.stream().mapToDouble(Note::endMillis).max().orElseThrow());
+    }
+
+    private Found found(Lead lead, Beats beats, Follower.Path last) {
+        Double[] landmarks = new Double[a.size()];
+        Arrays.fill(landmarks, Double.NaN);
+        landmarks[lead.chords[0]] = 0.0;
+        for (Follower.Path path = last; path != null && path.index() >= 0; path = path.before()) {
+            landmarks[lead.chords[path.index()]] = b.notes().get(path.played()).onsetMillis();
+        }
+        // The two phrases should end at about the same place.
+        double left = end(a.get(a.size() - 1)) - onsets[lead.chords[Math.max(0, last.index())]];
+        double overrun = end(b.notes()) - last.placeMillis() - last.pace() * left;
+        double cost = last.cost() + Follower.surprise(overrun / (300 + 0.4 * Math.abs(left)));
+        return new Found(List.of(landmarks), beats, cost / lead.chords.length + (beats.millis() > 0 ? 0.1 : 0));
+    }
+
+    /** The notes of B that one voice of A would lead to. */
+    private final class Lead implements Follower.Score {
+
+        private final int[] chords;
+        private final int[] pitches;
+
+        Lead(int[] chords, int voice, Way way) {
+            this.chords = chords;
+            boolean top = voice > 0 && voice == a.get(chords[0]).size() - 1;
+            int base = way.base(
+                    a.get(chords[0]).get(voice).pitch(), b.notes().get(0).pitch());
+            pitches = Arrays.stream(chords)
+                    .mapToObj(a::get)
+                    .mapToInt(chord -> way.reach(
+                            chord.get(top ? chord.size() - 1 : Math.min(voice, chord.size() - 1))
+                                    .pitch(),
+                            base))
+                    .toArray();
+        }
+
+        @Override
+        public int size() {
+            return chords.length;
+        }
+
+        @Override
+        public double millis(int index) {
+            return onsets[chords[index]];
+        }
+
+        @Override
+        public double matchCost(int index, int played) {
+            int distance = Math.abs(b.notes().get(played).pitch() - pitches[index]);
+            // A pitch that is new with this chord begins at its first note, and not at a repeat.
+            boolean repeat = index > 0
+                    && pitches[index] != pitches[index - 1]
+                    && sinceStruck[played] < 0.55 * (millis(index) - millis(index - 1));
+            return PITCH_COSTS[Math.min(distance, PITCH_COSTS.length - 1)] + (repeat ? 1 : 0);
+        }
+
+        @Override
+        public double skipCost(int index) {
+            return NO_LANDMARK;
+        }
+    }
+}

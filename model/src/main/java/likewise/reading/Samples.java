@@ -1,0 +1,33 @@
+package likewise.reading;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** Statistics of a few measurements. Each is 0 where there are none. */
+final class Samples {
+
+    private Samples() {}
+
+    static double median(DoubleStream samples) {
+        double[] sorted = samples.toArray();
+        Arrays.sort(sorted);
+        return sorted.length == 0 ? 0 : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
+    static double median(double[] samples) {
+        return median(Arrays.stream(samples));
+    }
+
+    /** The mean distance from the median. */
+    static double spread(double[] samples) {
+        return distance(samples, median(samples));
+    }
+
+    static double distance(double[] samples, double from) {
+        double sum = 0;
+        for (double sample : samples) {
+            sum += Math.abs(sample - from);
+        }
+        return sum / Math.max(1, samples.length);
+    }
+}
