@@ -1,0 +1,41 @@
+package likewise.reading;
+
+import java.util.List;
+import likewise.gae.StrandInput;
+import likewise.gae.Way;
+import likewise.strand.Who;
+
+/**
+ * A guess at the next strand: the anchor comes from one note of A through a filter, counted in one way.
+ *
+ * @param from that note's pitch, moved into C major
+ * @param to the anchor's pitch, likewise
+ * @param shownClasses the pitch classes of the filter's notes in C major, as bits
+ */
+public record Candidate(
+        Filter filter, List<Filter.Impulse> impulses, Way way, int from, int to, int shownClasses, StrandInput input) {
+
+    public int base() {
+        return way.base(from, to);
+    }
+
+    /** What it costs to say this strand, in nats. The cheaper of two readings is the simpler. */
+    public double complexity() {
+        return 2.5 + pitchCost() + whoCost() + (filter.delay() > 0 ? 1.5 : 0) + (filter.period() > 0 ? 1.5 : 0);
+    }
+
+    double pitchCost() {
+        return switch (way) {
+            case SEMITONES -> base() == 0 ? 0 : base() % 12 == 0 ? 1 : 2.6;
+            case STEPS -> 3;
+            case FIXED -> 3.4;
+            case SCALE_MIRROR -> 4;
+            case MIRROR -> 4.4;
+            case TABLE -> 12;
+        };
+    }
+
+    double whoCost() {
+        return filter.who() == Who.EVERY ? 0 : filter.who().isVoice() ? 1 : 2;
+    }
+}

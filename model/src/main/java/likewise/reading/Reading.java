@@ -1,0 +1,36 @@
+package likewise.reading;
+
+import java.util.Comparator;
+import likewise.gae.Way;
+import likewise.music.Key;
+import likewise.strand.Code;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A template read as strands, and judged.
+ *
+ * @param code in the template's key
+ * @param pulseMillis the unit of its times as they were shown, or 0 if it has none
+ * @param cost how complex it is, plus how badly it fits
+ * @param fault the part of B that was not understood, or null if the reading may be played
+ */
+public record Reading(
+        Code code,
+        Key key,
+        Layout layout,
+        double pulseMillis,
+        Verdict verdict,
+        double cost,
+        @Nullable String fault) {
+
+    /** Those that may be played, cheapest first; then the others, best rebuild first. */
+    static final Comparator<Reading> BEST_FIRST = Comparator.comparing((Reading reading) -> reading.fault != null)
+            .thenComparingDouble(reading -> reading.fault == null ? reading.cost : -reading.verdict.f1());
+
+    /** Whether it leaves nothing for another key to do better. */
+    boolean isExact() {
+        return fault == null
+                && verdict.slips() == 0
+                && code.strands().stream().noneMatch(strand -> strand.pitch().way() == Way.TABLE);
+    }
+}
