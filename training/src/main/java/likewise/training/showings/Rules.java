@@ -1,0 +1,225 @@
+package likewise.training.showings;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import likewise.gae.Way;
+import likewise.strand.Strand;
+import likewise.strand.Who;
+import likewise.theory.Inversion;
+import likewise.theory.Scale;
+import likewise.theory.Transposition;
+
+/** Draws the strands of a change. The first has no delay, since B begins with its first note. */
+final class Rules {
+
+    private static final double[] DELAYS = {0.5, 2 / 3.0, 1, 1, 4 / 3.0, 1.5, 2, 2, 8 / 3.0, 3, 3, 4, 4, 5, 6, 7, 8};
+
+    private record Move(Way way, IntUnaryOperator pitch) {}
+
+    private final Dice dice;
+    private final int size;
+    private final List<Rule> rules = new ArrayList<>();
+
+    private Rules(int size, Dice dice) {
+        this.size = size;
+        this.dice = dice;
+    }
+
+    /** For chords of a size. */
+    static List<Rule> draw(Kind kind, int size, Dice dice) {
+        Rules drawn = new Rules(size, dice);
+        switch (kind) {
+            case HARMONY -> drawn.harmony();
+            case TABLE -> drawn.tables();
+            case ECHO -> drawn.echoes();
+            case ORNAMENT -> drawn.ornament();
+            case REPEAT ->
+                drawn.cycle(() -> Who.EVERY, dice.from(1, 4), () -> dice.chance(0.5) ? drawn.near() : drawn.any());
+            case BROKEN -> drawn.broken();
+            case VOICING -> drawn.mixed(dice.chance(0.5) ? 0 : dice.of(4, 6, 8, 8), drawn::octave);
+            case FEEL -> drawn.feel();
+            case MIXED -> drawn.mixed(dice.of(0, 0, 3, 4, 8), drawn::any);
+        }
+        return drawn.rules;
+    }
+
+    private void harmony() {
+        for (int voices = dice.from(1, dice.chance(0.2) ? 7 : 4); voices > 0; voices--) {
+            add(Who.EVERY, any(), 0, 0, dice.chance(0.15) ? Strand.Ending.FIXED : Strand.Ending.AS_HELD, 0.7);
+        }
+    }
+
+    private void tables() {
+        int[] intervals = new int[7];
+        int centre = dice.from(-16, 7);
+        int reach = dice.of(List.of(1, 2, 3, 5));
+        Arrays.setAll(intervals, degree -> centre + (dice.chance(0.7) ? dice.from(-reach, reach) : 0));
+        if (dice.chance(0.3)) {
+            add(Who.EVERY, semitones(0), 0, 0, Strand.Ending.AS_HELD, 0);
+        }
+        boolean spread = dice.chance(0.25);
+        for (int voices = dice.of(List.of(1, 1, 2, 3, 3, 4)); voices > 0; voices--) {
+            int[] table = intervals.clone();
+            Move move = new Move(Way.TABLE, pitch -> pitch + table[Math.floorMod(Scale.degree(pitch), 7)]);
+            add(Who.EVERY, move, spread ? 0.5 * rules.size() : 0, 0, Strand.Ending.AS_HELD, 0);
+            Arrays.setAll(intervals, degree -> table[degree] + dice.from(3, 5));
+        }
+    }
+
+    private void echoes() {
+        double gap = dice.of(DELAYS);
+        boolean even = dice.chance(0.5);
+        for (int count = dice.from(2, 4); rules.size() < count; ) {
+            double delay = rules.isEmpty() ? 0 : even && gap * rules.size() <= 8 ? gap * rules.size() : dice.of(DELAYS);
+            add(Who.EVERY, dice.chance(0.45) ? semitones(0) : any(), delay, 0, Strand.Ending.AS_HELD, 0);
+        }
+    }
+
+    private void ornament() {
+        double gap = dice.of(0.5, 0.5, 2 / 3.0, 1);
+        int count = dice.from(2, 5);
+        for (int i = 0; i < count; i++) {
+            boolean last = i == count - 1;
+            add(
+                    Who.EVERY,
+                    last || dice.chance(0.3) ? semitones(0) : near(),
+                    i * gap,
+                    0,
+                    last ? Strand.Ending.AT_RELEASE : Strand.Ending.FIXED,
+                    gap);
+        }
+    }
+
+    private void broken() {
+        List<Who> voices = new ArrayList<>(List.of(Who.LOWEST));
+        voices.addAll(
+                size == 3
+                        ? List.of(Who.MIDDLE)
+                        : List.of(Who.SECOND, Who.THIRD, Who.FOURTH).subList(0, size - 2));
+        voices.add(Who.HIGHEST);
+        List<Who> order = new ArrayList<>();
+        for (List<Who> left = new ArrayList<>(voices); !left.isEmpty(); ) {
+            order.add(left.remove(dice.chance(0.5) ? 0 : dice.from(0, left.size() - 1)));
+        }
+        if (dice.chance(0.25)) {
+            double gap = dice.of(0.4, 0.5, 2 / 3.0, 1, 2);
+            order.forEach(who -> add(who, semitones(0), gap * rules.size(), 0, Strand.Ending.AT_RELEASE, 0));
+            return;
+        }
+        for (int more = dice.of(List.of(0, 0, 1, 1, 1, 3)); more > 0; more--) {
+            order.add(dice.chance(0.5) ? order.get(1) : dice.of(voices));
+        }
+        cycle(() -> order.remove(0), order.size(), () -> dice.chance(0.85) ? semitones(0) : octave());
+    }
+
+    /** A figure that goes round. A note that comes twice in it, evenly, is one strand of half the period. */
+    private void cycle(Supplier<Who> whos, int count, Supplier<Move> moves) {
+        double gap = dice.of(0.5, 2 / 3.0, 1, 1, 1, 4 / 3.0, 2);
+        double length = gap * dice.between(0.4, 1.3);
+        for (int i = 0; i < count; i++) {
+            Who who = whos.get();
+            Move move = i == 0 && dice.chance(0.7) ? semitones(0) : moves.get();
+            double earlier = gap * (i - count / 2.0);
+            Optional<Rule> twin = rules.stream()
+                    .filter(rule -> rule.who() == who
+                            && Math.abs(rule.delay() - earlier) < 0.01
+                            && IntStream.range(0, 12)
+                                    .allMatch(c -> rule.pitch().applyAsInt(c)
+                                            == move.pitch().applyAsInt(c)))
+                    .findFirst();
+            twin.ifPresent(rules::remove);
+            rules.add(new Rule(
+                    who,
+                    move.way(),
+                    move.pitch(),
+                    twin.map(Rule::delay).orElse(gap * i),
+                    gap * count / (twin.isPresent() ? 2 : 1),
+                    Strand.Ending.FIXED,
+                    length,
+                    1));
+        }
+    }
+
+    private void feel() {
+        boolean both = dice.chance(0.25);
+        if (both || dice.chance(0.85)) {
+            add(both ? Who.EVERY : Who.BEAT, dice.chance(0.6) ? semitones(0) : any(), 0, 0, Strand.Ending.AS_HELD, 0);
+        }
+        for (int more = dice.from(rules.isEmpty() ? 1 : 0, 2); more > 0; more--) {
+            double delay = rules.isEmpty() ? 0 : dice.of(0, 0, 0.5, 2 / 3.0, 2 / 3.0, 1);
+            Who who = rules.isEmpty() || dice.chance(0.75) ? Who.OFFBEAT : Who.BEAT;
+            add(
+                    who,
+                    !both && rules.size() < 2 && dice.chance(0.6) ? semitones(0) : any(),
+                    delay,
+                    0,
+                    delay > 0 ? Strand.Ending.AT_RELEASE : Strand.Ending.AS_HELD,
+                    0);
+        }
+    }
+
+    private void mixed(double period, Supplier<Move> moves) {
+        List<Who> whos = Who.ALL.stream()
+                .filter(who -> !who.needsBeat() && (size > 1 || who == Who.EVERY))
+                .filter(who -> IntStream.range(0, size).anyMatch(rank -> who.takes(rank, size)))
+                .toList();
+        for (int count = dice.from(1, 5); rules.size() < count; ) {
+            double delay = rules.isEmpty() || dice.chance(0.25) ? 0 : dice.of(DELAYS);
+            double own = dice.chance(0.85) ? period : dice.of(0, 2, 4);
+            add(
+                    dice.chance(0.25) ? Who.EVERY : dice.of(whos),
+                    moves.get(),
+                    own > 0 ? delay % own : delay,
+                    own,
+                    own > 0 || dice.chance(0.3) ? Strand.Ending.FIXED : Strand.Ending.AS_HELD,
+                    dice.of(0.5, 1, 2));
+        }
+    }
+
+    private void add(Who who, Move move, double delay, double period, Strand.Ending ending, double length) {
+        rules.add(new Rule(
+                who,
+                move.way(),
+                move.pitch(),
+                delay,
+                period,
+                ending,
+                length,
+                dice.chance(0.8) ? 1 : dice.of(0.4, 0.5, 0.6)));
+    }
+
+    private static Move semitones(int amount) {
+        return new Move(Way.SEMITONES, pitch -> pitch + amount);
+    }
+
+    private static Move steps(int amount) {
+        return new Move(Way.STEPS, pitch -> Transposition.diatonic(amount).apply(0, pitch));
+    }
+
+    private Move octave() {
+        return semitones(12 * (int) dice.of(-2, -1, -1, 0, 0, 0, 0, 1, 1));
+    }
+
+    private Move near() {
+        int amount = (int) dice.of(-2, -1, -1, 1, 1, 2);
+        return dice.chance(0.6) ? steps(amount) : semitones(amount);
+    }
+
+    private Move any() {
+        int sum = dice.from(116, 140);
+        int fixed = dice.from(36, 84);
+        return switch (dice.from(0, 13)) {
+            case 0, 1 -> octave();
+            case 2, 3, 4 -> semitones(dice.from(-19, 19));
+            case 5 -> new Move(Way.MIRROR, pitch -> sum - pitch);
+            case 6, 7 -> new Move(Way.SCALE_MIRROR, pitch -> new Inversion(true, sum * 7 / 12).apply(0, pitch));
+            case 8 -> new Move(Way.FIXED, pitch -> fixed);
+            default -> steps(dice.from(-11, 11));
+        };
+    }
+}
