@@ -11,18 +11,21 @@ import java.util.function.Consumer;
 import likewise.LikewiseException;
 import likewise.gae.Checkpoint;
 import likewise.gae.Gae;
-import likewise.training.layers.Tensors;
+import likewise.gae.StrandShape;
 import likewise.training.lessons.Combination;
-import likewise.training.lessons.Curriculum;
 import likewise.training.lessons.NamedChanges;
 import likewise.training.lessons.OwnChange;
 import likewise.training.lessons.OwnLessons;
+import likewise.training.lessons.Sample;
+import likewise.training.loop.Course;
 import likewise.training.loop.Recipe;
 import likewise.training.loop.Trainer;
-import likewise.training.loop.TrainingState;
 import likewise.training.music.Corpus;
 import likewise.training.music.GeneratedMusic;
 import likewise.training.music.Music;
+import likewise.training.strands.StrandCourse;
+import likewise.training.tied.Network;
+import likewise.training.tied.TiedCourse;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,8 +60,8 @@ final class TrainCommand implements Runnable {
     @Option(
             names = "--steps",
             paramLabel = "N",
-            description = "Batches to train on (default: " + Recipe.SHIPPED_STEPS + ", or " + OwnLessons.STEPS
-                    + " with --pairs).")
+            description = "Batches for each network (default: " + TiedCourse.STEPS + " tied and " + StrandCourse.STEPS
+                    + " strand, or " + OwnLessons.STEPS + " with --pairs).")
     private @Nullable Integer steps;
 
     @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: ${DEFAULT-VALUE}).")
@@ -71,6 +74,17 @@ final class TrainCommand implements Runnable {
             description = "Combinations to keep out of training, such as inversion:half.")
     private List<String> heldOut = new ArrayList<>();
 
+    @Option(
+            names = "--only",
+            paramLabel = "tied|strands",
+            description = "Train one network, and take the other from the shipped checkpoint.")
+    private @Nullable Part only;
+
+    enum Part {
+        TIED,
+        STRANDS
+    }
+
     @Override
     public void run() {
         if (steps != null && (steps < 1 || steps > 100_000_000)) {
@@ -78,43 +92,62 @@ final class TrainCommand implements Runnable {
         }
         PrintWriter out = spec.commandLine().getOut();
         Consumer<String> warn = spec.commandLine().getErr()::println;
-        Corpus corpus = folder == null ? null : Corpus.read(folder, warn);
-        Music music = corpus == null ? new GeneratedMusic() : corpus.forTraining();
-        Curriculum named =
-                new NamedChanges(music, heldOut.stream().map(Combination::parse).toList());
         Optional<OwnChange> own = pairs.read(warn);
-        Recipe recipe;
-        Tensors first;
-        if (own.isPresent()) {
-            first = Tensors.read(Checkpoint.shipped(), "");
-            recipe = new Recipe(
-                    first.shape(),
-                    Objects.requireNonNullElse(steps, OwnLessons.STEPS),
-                    OwnLessons.PEAK_RATE,
-                    seed,
-                    new OwnLessons(own.get(), named));
-        } else {
-            first = Tensors.initial(Recipe.SHIPPED_SHAPE, seed);
-            recipe = new Recipe(
-                    first.shape(),
-                    Objects.requireNonNullElse(steps, Recipe.SHIPPED_STEPS),
-                    Recipe.SHIPPED_RATE,
-                    seed,
-                    named);
+        if (only == Part.STRANDS && (own.isPresent() || folder != null || !heldOut.isEmpty())) {
+            throw new LikewiseException(
+                    "Strands are trained on generated music. Leave out --only, or the folder, --pairs and --hold-out.");
         }
-        Trainer trainer = new Trainer(recipe, corpus == null ? music : corpus.heldOut(), output);
-        TrainingState start = trainer.startingPoint(first);
-        out.println(
-                start.step() > 0
-                        ? "Resuming from step " + start.step() + " in " + trainer.partial()
-                        : "Training with seed " + seed + " on "
-                                + recipe.curriculum().describe());
-        Checkpoint result = trainer.run(start, new ProgressBar(out, start.step(), recipe.steps()));
+        Part part = own.isPresent() ? Part.TIED : only;
+        List<Course<?>> courses = new ArrayList<>();
+        if (part != Part.STRANDS) {
+            courses.add(tied(own, warn));
+        }
+        if (part != Part.TIED) {
+            courses.add(StrandCourse.of(
+                    StrandCourse.SHIPPED_SHAPE, Objects.requireNonNullElse(steps, StrandCourse.STEPS), seed));
+        }
+        Trainer trainer = new Trainer(courses, kept(part), output);
+        Checkpoint result = trainer.run((course, stepsDone) -> {
+            out.println(
+                    stepsDone > 0
+                            ? "Resuming from step " + stepsDone + " of " + course.name() + " in " + trainer.partial()
+                            : "Training " + course.name() + " with seed " + seed + " on "
+                                    + course.recipe().curriculum().describe());
+            return new ProgressBar(out, stepsDone, course.recipe().steps());
+        });
         own.ifPresent(change -> out.printf(
                 Locale.ROOT,
                 "F1 on your pairs: %.3f before, %.3f after. `evaluate --pairs` tests it on others.%n",
                 change.f1(Gae.of(Checkpoint.shipped())),
                 change.f1(Gae.of(result))));
         out.println("Wrote " + output + ". Play it with `likewise play --checkpoint`.");
+    }
+
+    private Course<Sample> tied(Optional<OwnChange> own, Consumer<String> warn) {
+        Corpus corpus = folder == null ? null : Corpus.read(folder, warn);
+        Music music = corpus == null ? new GeneratedMusic() : corpus.forTraining();
+        Music validation = corpus == null ? music : corpus.heldOut();
+        NamedChanges named =
+                new NamedChanges(music, heldOut.stream().map(Combination::parse).toList());
+        if (own.isPresent()) {
+            return TiedCourse.of(
+                    new Recipe<>(
+                            Objects.requireNonNullElse(steps, OwnLessons.STEPS),
+                            OwnLessons.PEAK_RATE,
+                            seed,
+                            new OwnLessons(own.get(), named)),
+                    Network.weightsOf(Checkpoint.shipped()),
+                    validation);
+        }
+        return TiedCourse.of(
+                new Recipe<>(Objects.requireNonNullElse(steps, TiedCourse.STEPS), TiedCourse.PEAK_RATE, seed, named),
+                Network.firstWeights(Network.SHIPPED_SHAPE, seed),
+                validation);
+    }
+
+    /** What the shipped checkpoint has apart from the one network that is trained; nothing if both are. */
+    private static Checkpoint kept(@Nullable Part trained) {
+        Checkpoint shipped = Checkpoint.shipped();
+        return shipped.only(name -> trained != null && name.startsWith(StrandShape.PREFIX) == (trained == Part.TIED));
     }
 }

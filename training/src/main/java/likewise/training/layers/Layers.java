@@ -20,8 +20,9 @@ public final class Layers {
         this.gradients = gradients;
     }
 
-    public int width() {
-        return weights.shape().width();
+    /** How many units a layer has. */
+    public int outputs(String name) {
+        return size(name).get(2);
     }
 
     /** A layer that reads each position alone. */
@@ -39,8 +40,8 @@ public final class Layers {
         return kept(make.apply(parts(name)));
     }
 
-    public Maximum maximum() {
-        return new Maximum(width(), scratch);
+    public Maximum maximum(int width) {
+        return new Maximum(width, scratch);
     }
 
     public void load() {
@@ -51,9 +52,13 @@ public final class Layers {
         all.forEach(Layer::collect);
     }
 
+    private List<Integer> size(String name) {
+        return requireNonNull(weights.shapes().get(name + ".weight"));
+    }
+
     private Layer.Parts parts(String name) {
         String weight = name + ".weight";
-        List<Integer> size = requireNonNull(weights.shape().tensors().get(weight));
+        List<Integer> size = size(name);
         Bias bias = new Bias(weights.get(name + ".bias"), gradients.get(name + ".bias"), size.get(2));
         return new Layer.Parts(size.get(1), size.get(2), weights.get(weight), gradients.get(weight), bias);
     }

@@ -1,7 +1,7 @@
 package likewise.training.layers;
 
 /**
- * A part of the tied network. Values are [position][sample, unit]: one array for each position, which holds a piece of
+ * A part of a network. Values are [position][sample, unit]: one array for each position, which holds a piece of
  * the batch. A stage may change what it is given. What it returns holds until its next call, or for a gradient until
  * any stage's.
  */

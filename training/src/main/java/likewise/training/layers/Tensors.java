@@ -4,59 +4,57 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import likewise.gae.Checkpoint;
 import likewise.gae.Tensor;
-import likewise.gae.TiedShape;
 import likewise.training.matrices.Rows;
 
-/** A tied GAE's tensors by name, as arrays to be changed in place: weights, gradients or an optimiser's moments. */
+/** A network's tensors by name, as arrays to be changed in place: weights, gradients or an optimiser's moments. */
 public final class Tensors {
-    private final TiedShape shape;
+    private final Map<String, List<Integer>> shapes;
     private final Map<String, float[]> arrays = new LinkedHashMap<>();
 
     /** All zero. */
-    public Tensors(TiedShape shape) {
-        this.shape = shape;
-        shape.tensors().forEach((name, size) -> arrays.put(name, new float[Tensor.count(size)]));
+    public Tensors(Map<String, List<Integer>> shapes) {
+        this.shapes = shapes;
+        shapes.forEach((name, size) -> arrays.put(name, new float[Tensor.count(size)]));
     }
 
-    public static Tensors initial(TiedShape shape, long seed) {
-        Tensors weights = new Tensors(shape);
+    /** Random weights that keep a signal's variance, each tensor's then multiplied by its gain. */
+    public static Tensors random(Map<String, List<Integer>> shapes, long seed, ToDoubleFunction<String> gain) {
+        Tensors weights = new Tensors(shapes);
         Random random = new Random(seed);
-        shape.tensors().forEach((name, size) -> {
+        shapes.forEach((name, size) -> {
             double deviation = name.endsWith(".weight") ? Math.sqrt(1.0 / (size.get(0) * size.get(1))) : 0.05;
-            deviation *= name.contains(".gates") ? 0.2 : 1;
+            deviation *= gain.applyAsDouble(name);
             float[] values = weights.get(name);
             for (int i = 0; i < values.length; i++) {
                 values[i] = (float) (deviation * random.nextGaussian());
             }
         });
-        // A first filter that sees all of time lets the pitch half learn before the time half has.
-        Arrays.fill(weights.get("time.gates.bias"), 0, TiedShape.FILTER, 0.15f);
-        // Nearly every cell of a roll is off.
-        weights.get("threshold")[0] = -6;
         return weights;
     }
 
-    /** Reads the tensors whose names start with a prefix. */
-    public static Tensors read(Checkpoint checkpoint, String prefix) {
-        Tensors result = new Tensors(TiedShape.of(checkpoint));
-        result.shape.tensors().forEach((name, size) -> result.arrays.put(name, checkpoint.values(prefix + name, size)));
+    /** Reads the tensors that have these names after a prefix. */
+    public static Tensors read(Checkpoint checkpoint, Map<String, List<Integer>> shapes, String prefix) {
+        Tensors result = new Tensors(shapes);
+        shapes.forEach((name, size) -> result.arrays.put(name, checkpoint.values(prefix + name, size)));
         return result;
     }
 
     public Map<String, Tensor> tensors(String prefix) {
         Map<String, Tensor> tensors = new TreeMap<>();
-        shape.tensors().forEach((name, size) -> tensors.put(prefix + name, new Tensor(size, get(name))));
+        shapes.forEach((name, size) -> tensors.put(prefix + name, new Tensor(size, get(name))));
         return tensors;
     }
 
-    public TiedShape shape() {
-        return shape;
+    public Map<String, List<Integer>> shapes() {
+        return shapes;
     }
 
     public Set<String> names() {

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.music.Roll;
 import likewise.music.RollPair;
 import likewise.theory.Change;
 import likewise.theory.Readings;
+import likewise.training.loop.Curriculum;
 import likewise.training.music.Music;
 
 /**
@@ -17,7 +19,7 @@ import likewise.training.music.Music;
  *
  * @param heldOut combinations that no sample shows
  */
-public record NamedChanges(Music music, List<Combination> heldOut) implements Curriculum {
+public record NamedChanges(Music music, List<Combination> heldOut) implements Curriculum<Sample> {
     /** Below this, slips have left nothing to learn from. */
     private static final double MIN_TEMPLATE_F1 = 0.78;
 
@@ -35,7 +37,11 @@ public record NamedChanges(Music music, List<Combination> heldOut) implements Cu
     }
 
     @Override
-    public Sample draw(SplittableRandom random) {
+    public List<Sample> batch(int size, SplittableRandom random) {
+        return Stream.generate(() -> draw(random)).limit(size).toList();
+    }
+
+    Sample draw(SplittableRandom random) {
         while (true) {
             Roll window = music.window(random);
             Change drawn = Changes.any(window, random);

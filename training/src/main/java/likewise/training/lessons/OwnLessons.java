@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.gae.TiedGae;
 import likewise.music.RollPair;
+import likewise.training.loop.Curriculum;
 
 /** Teaches a player's own change among the named ones, which are rehearsed so that they are not forgotten. */
-public final class OwnLessons implements Curriculum {
+public final class OwnLessons implements Curriculum<Sample> {
     public static final int STEPS = 4000;
     public static final double PEAK_RATE = 1e-3;
 
@@ -17,9 +19,9 @@ public final class OwnLessons implements Curriculum {
 
     private final OwnChange own;
     private final List<RollPair> templates;
-    private final Curriculum rehearsal;
+    private final NamedChanges rehearsal;
 
-    public OwnLessons(OwnChange own, Curriculum rehearsal) {
+    public OwnLessons(OwnChange own, NamedChanges rehearsal) {
         this.own = own;
         this.rehearsal = rehearsal;
         templates = own.telling();
@@ -30,7 +32,11 @@ public final class OwnLessons implements Curriculum {
     }
 
     @Override
-    public Sample draw(SplittableRandom random) {
+    public List<Sample> batch(int size, SplittableRandom random) {
+        return Stream.generate(() -> draw(random)).limit(size).toList();
+    }
+
+    private Sample draw(SplittableRandom random) {
         if (random.nextDouble() >= OWN_SHARE) {
             return rehearsal.draw(random);
         }

@@ -1,6 +1,7 @@
 package likewise.training.loop;
 
-import likewise.gae.TiedShape;
+import java.util.List;
+import java.util.Map;
 import likewise.training.layers.Tensors;
 import likewise.training.matrices.AdamRule;
 import likewise.training.matrices.Rows;
@@ -11,8 +12,8 @@ public record Adam(Tensors mean, Tensors square) {
     private static final float EPSILON = 1e-8f;
     private static final double MAX_NORM = 10;
 
-    public Adam(TiedShape shape) {
-        this(new Tensors(shape), new Tensors(shape));
+    public Adam(Map<String, List<Integer>> shapes) {
+        this(new Tensors(shapes), new Tensors(shapes));
     }
 
     /** Takes step number {@code step}, counted from 1, along a gradient that is summed over {@code samples}, which it uses up. */

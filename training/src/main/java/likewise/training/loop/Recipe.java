@@ -3,14 +3,9 @@ package likewise.training.loop;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import likewise.gae.TiedShape;
-import likewise.training.lessons.Curriculum;
 
 /** Everything but the first weights that decides a run's result. */
-public record Recipe(TiedShape shape, int steps, double peakRate, long seed, Curriculum curriculum) {
-    public static final TiedShape SHIPPED_SHAPE = new TiedShape(32, 64, 16);
-    public static final int SHIPPED_STEPS = 24_000;
-    public static final double SHIPPED_RATE = 4e-3;
+public record Recipe<S>(int steps, double peakRate, long seed, Curriculum<S> curriculum) {
     /** Fixed, so that the result does not depend on the number of cores. */
     static final int SHARDS = 2;
 

@@ -4,36 +4,44 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.files.AtomicFile;
 import likewise.gae.Checkpoint;
-import likewise.gae.TiedGae;
+import likewise.gae.Tensor;
+import likewise.gae.TiedShape;
+import likewise.training.layers.Learner;
 import likewise.training.layers.Tensors;
-import likewise.training.lessons.Evaluation;
 import likewise.training.matrices.Rows;
-import likewise.training.music.Music;
-import likewise.training.tied.Network;
 
-/** Runs a recipe, saving as it goes, and picks up a saved run where it stopped. */
+/** Runs courses one after another, saving as it goes, and picks up a saved run where it stopped. */
 public final class Trainer {
     /** Hears of each step. */
     public interface Progress {
-        /** The F1 is that of the latest validation. */
-        void stepped(int step, double loss, double validationF1);
+        /** The score is that of the latest validation. */
+        void stepped(int step, double loss, double validationScore);
+    }
+
+    /** Is told of each course as it starts, with the steps that a saved run has done of it. */
+    public interface Watcher {
+        Progress starting(Course<?> course, int stepsDone);
     }
 
     private static final int SAVE_EVERY_STEPS = 500;
-    private static final int VALIDATION_TRIALS = 6;
 
-    private final Recipe recipe;
-    private final Music validation;
+    private final List<Course<?>> courses;
+    private final Checkpoint kept;
     private final Path output;
 
-    public Trainer(Recipe recipe, Music validation, Path output) {
-        this.recipe = recipe;
-        this.validation = validation;
+    /** {@code kept} holds the networks that no course trains, which go into the output as they are. */
+    public Trainer(List<Course<?>> courses, Checkpoint kept, Path output) {
+        this.courses = courses;
+        this.kept = kept;
         this.output = output;
     }
 
@@ -42,30 +50,26 @@ public final class Trainer {
         return output.resolveSibling(output.getFileName() + ".partial");
     }
 
-    public TrainingState startingPoint(Tensors firstWeights) {
+    public Checkpoint run(Watcher watcher) {
         AtomicFile.checkWritable(output);
-        return Files.exists(partial())
-                ? TrainingState.read(partial(), recipe)
-                : new TrainingState(firstWeights, new Adam(recipe.shape()), 0);
-    }
-
-    public Checkpoint run(TrainingState from, Progress progress) {
-        TrainingState state = from;
-        List<Network> shards = IntStream.range(0, Recipe.SHARDS)
-                .mapToObj(shard -> new Network(from.weights()))
-                .toList();
-        int saveEvery = Math.max(1, Math.min(SAVE_EVERY_STEPS, recipe.steps() / 10));
-        double f1 = validate(state);
-        while (state.step() < recipe.steps()) {
-            state = state.next();
-            double loss = step(state, shards);
-            if (state.step() % saveEvery == 0 || state.step() == recipe.steps()) {
-                state.write(partial(), recipe);
-                f1 = validate(state);
+        Checkpoint saved = Files.exists(partial()) ? Checkpoint.read(partial()) : null;
+        int resumed = saved == null ? -1 : courseUnderWay(saved);
+        Map<String, Tensor> finished = kept.tensors();
+        for (int i = 0; i < courses.size(); i++) {
+            Course<?> course = courses.get(i);
+            Map<String, List<Integer>> shapes = course.weights().shapes();
+            TrainingState state = new TrainingState(course.weights(), new Adam(shapes), 0);
+            if (saved != null && i < resumed) {
+                state = new TrainingState(Tensors.read(saved, shapes, ""), state.adam(), 0);
+            } else {
+                state = saved != null && i == resumed ? TrainingState.read(saved, shapes) : state;
+                run(course, state, describe(i + 1), finished, watcher.starting(course, state.step()));
             }
-            progress.stepped(state.step(), loss, f1);
+            finished = state.with(finished);
         }
-        Checkpoint result = state.checkpoint(recipe);
+        Map<String, String> recipe = describe(courses.size());
+        recipe.putAll(kept.recipe());
+        Checkpoint result = new Checkpoint(TiedShape.MODEL, recipe, finished);
         result.write(output);
         try {
             Files.deleteIfExists(partial());
@@ -75,11 +79,58 @@ public final class Trainer {
         return result;
     }
 
+    private int courseUnderWay(Checkpoint saved) {
+        return IntStream.range(0, courses.size())
+                .filter(i -> TrainingState.isOf(saved, describe(i + 1)))
+                .findFirst()
+                .orElseThrow(() -> new LikewiseException(partial() + " holds an unfinished run with other options ("
+                        + saved.recipe().entrySet().stream()
+                                .filter(entry -> entry.getKey().matches("(.*\\.)?(steps|seed|music)"))
+                                .map(entry -> entry.getKey() + " " + entry.getValue())
+                                .collect(Collectors.joining(", "))
+                        + "). Repeat those to resume it, or delete it to start afresh."));
+    }
+
+    /** The recipe of the first so many courses. */
+    private Map<String, String> describe(int count) {
+        Map<String, String> entries = new TreeMap<>();
+        courses.subList(0, count).forEach(course -> entries.putAll(course.describe()));
+        return entries;
+    }
+
+    private <S> void run(
+            Course<S> course,
+            TrainingState from,
+            Map<String, String> described,
+            Map<String, Tensor> finished,
+            Progress progress) {
+        Recipe<S> recipe = course.recipe();
+        List<Learner<S>> shards = Stream.generate(() -> course.network().apply(from.weights()))
+                .limit(Recipe.SHARDS)
+                .toList();
+        DoubleSupplier validation = () ->
+                course.validation().applyAsDouble(new Checkpoint(TiedShape.MODEL, described, from.with(finished)));
+        int saveEvery = Math.max(1, Math.min(SAVE_EVERY_STEPS, recipe.steps() / 10));
+        double score = validation.getAsDouble();
+        TrainingState state = from;
+        while (state.step() < recipe.steps()) {
+            state = state.next();
+            double loss = step(recipe, state, shards);
+            if (state.step() % saveEvery == 0 || state.step() == recipe.steps()) {
+                state.write(partial(), described, finished);
+                score = validation.getAsDouble();
+            }
+            progress.stepped(state.step(), loss, score);
+        }
+    }
+
     /** Returns the mean loss of a sample. */
-    private double step(TrainingState state, List<Network> shards) {
+    private <S> double step(Recipe<S> recipe, TrainingState state, List<Learner<S>> shards) {
         double loss = IntStream.range(0, shards.size())
                 .parallel()
-                .mapToDouble(shard -> lossAndGradient(shards.get(shard), recipe.random(state.step(), shard)))
+                .mapToDouble(shard -> shards.get(shard)
+                        .lossAndGradient(recipe.curriculum()
+                                .batch(Recipe.BATCH_SAMPLES / Recipe.SHARDS, recipe.random(state.step(), shard))))
                 .sum();
         Tensors gradients = shards.get(0).gradients();
         shards.stream().skip(1).forEach(shard -> gradients.add(shard.gradients()));
@@ -99,14 +150,5 @@ public final class Trainer {
                 Rows.scale(weights.get(name), factor);
             }
         }
-    }
-
-    private double lossAndGradient(Network shard, SplittableRandom random) {
-        return shard.lossAndGradient(recipe.curriculum().batch(Recipe.BATCH_SAMPLES / Recipe.SHARDS, random));
-    }
-
-    private double validate(TrainingState state) {
-        TiedGae model = new TiedGae(state.checkpoint(recipe));
-        return Evaluation.meanF1(new Evaluation(model, validation, VALIDATION_TRIALS, ~recipe.seed()).run());
     }
 }

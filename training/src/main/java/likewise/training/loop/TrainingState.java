@@ -1,41 +1,41 @@
 package likewise.training.loop;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import likewise.LikewiseException;
 import likewise.gae.Checkpoint;
 import likewise.gae.Tensor;
 import likewise.gae.TiedShape;
 import likewise.training.layers.Tensors;
 
-/** A run as it stands after some steps. Saved, it is a playable checkpoint that also holds the optimiser. */
-public record TrainingState(Tensors weights, Adam adam, int step) {
+/** One course as it stands after some steps. Saved, it is a playable checkpoint that also holds the optimiser. */
+record TrainingState(Tensors weights, Adam adam, int step) {
     private static final String STEP = "completedSteps";
     private static final String MEAN = "adam.mean.";
     private static final String SQUARE = "adam.square.";
 
-    static TrainingState read(Path file, Recipe recipe) {
-        Checkpoint saved = Checkpoint.read(file);
+    /** Whether a file was saved by a run whose courses, up to the one under way, had these entries. */
+    static boolean isOf(Checkpoint saved, Map<String, String> recipe) {
         Map<String, String> savedRecipe = new TreeMap<>(saved.recipe());
-        String step = Objects.toString(savedRecipe.remove(STEP));
-        if (!savedRecipe.equals(recipe.describe())
-                || !TiedShape.of(saved).equals(recipe.shape())
-                || !step.matches("\\d{1,9}")) {
-            throw new LikewiseException(file + " holds an unfinished run with other options (steps "
-                    + savedRecipe.get("steps") + ", seed " + savedRecipe.get("seed") + ", music "
-                    + savedRecipe.get("music") + "). Repeat those to resume it, or delete it to start afresh.");
-        }
-        Adam adam = new Adam(Tensors.read(saved, MEAN), Tensors.read(saved, SQUARE));
-        return new TrainingState(Tensors.read(saved, ""), adam, Integer.parseInt(step));
+        return Objects.toString(savedRecipe.remove(STEP)).matches("\\d{1,9}") && savedRecipe.equals(recipe);
     }
 
-    void write(Path file, Recipe recipe) {
-        Map<String, Tensor> tensors = weights.tensors("");
+    static TrainingState read(Checkpoint saved, Map<String, List<Integer>> shapes) {
+        Adam adam = new Adam(Tensors.read(saved, shapes, MEAN), Tensors.read(saved, shapes, SQUARE));
+        return new TrainingState(
+                Tensors.read(saved, shapes, ""),
+                adam,
+                Integer.parseInt(saved.recipe().get(STEP)));
+    }
+
+    /** Saves it beside the tensors that are finished. */
+    void write(Path file, Map<String, String> recipe, Map<String, Tensor> finished) {
+        Map<String, Tensor> tensors = with(finished);
         tensors.putAll(adam.mean().tensors(MEAN));
         tensors.putAll(adam.square().tensors(SQUARE));
-        Map<String, String> described = new TreeMap<>(recipe.describe());
+        Map<String, String> described = new TreeMap<>(recipe);
         described.put(STEP, String.valueOf(step));
         new Checkpoint(TiedShape.MODEL, described, tensors).write(file);
     }
@@ -44,7 +44,9 @@ public record TrainingState(Tensors weights, Adam adam, int step) {
         return new TrainingState(weights, adam, step + 1);
     }
 
-    Checkpoint checkpoint(Recipe recipe) {
-        return new Checkpoint(TiedShape.MODEL, recipe.describe(), weights.tensors(""));
+    Map<String, Tensor> with(Map<String, Tensor> finished) {
+        Map<String, Tensor> tensors = new TreeMap<>(finished);
+        tensors.putAll(weights.tensors(""));
+        return tensors;
     }
 }

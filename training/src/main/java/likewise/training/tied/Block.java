@@ -22,9 +22,10 @@ final class Block implements Stage {
     Block(int index, Layers layers) {
         local = layers.convolution("pitch.local" + index);
         global = layers.linear("pitch.global" + index, 1);
-        maximum = layers.maximum();
-        farGradient = new float[1][SAMPLES * layers.width()];
-        out = new float[POSITIONS][SAMPLES * layers.width()];
+        int width = layers.outputs("pitch.local" + index);
+        maximum = layers.maximum(width);
+        farGradient = new float[1][SAMPLES * width];
+        out = new float[POSITIONS][SAMPLES * width];
     }
 
     @Override

@@ -7,8 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import likewise.gae.Checkpoint;
 import likewise.gae.TiedShape;
 import likewise.training.layers.Layers;
+import likewise.training.layers.Learner;
 import likewise.training.layers.Relu;
 import likewise.training.layers.Sigmoid;
 import likewise.training.layers.Stage;
@@ -17,7 +19,9 @@ import likewise.training.lessons.Sample;
 import likewise.training.matrices.Rows;
 
 /** The tied GAE over batches, forward and backward, a piece at a time. One thread may use it at a time. */
-public final class Network {
+public final class Network implements Learner<Sample> {
+    public static final TiedShape SHIPPED_SHAPE = new TiedShape(32, 64, 16);
+
     private final Tensors gradients;
     private final Layers layers;
     private final Templates templates = new Templates();
@@ -37,13 +41,13 @@ public final class Network {
 
     /** Each call reads the weights as they then are. */
     public Network(Tensors weights) {
-        gradients = new Tensors(weights.shape());
+        gradients = new Tensors(weights.shapes());
         layers = new Layers(weights, gradients);
         timeFilters = layers.custom("time.filters", TimeFilters::new);
         time = Stage.chain(
                 Stage.chain(layers.convolution("time.input"), new Relu()),
                 Stage.chain(layers.linear("time.hidden", POSITIONS), new Relu()),
-                layers.maximum(),
+                layers.maximum(layers.outputs("time.hidden")),
                 Stage.chain(layers.linear("time.pooled", 1), new Relu()),
                 Stage.chain(layers.linear("time.code", 1), timeCode),
                 Stage.chain(layers.linear("time.expand", 1), new Relu()),
@@ -59,7 +63,20 @@ public final class Network {
         decoder = new Decoder(weights, gradients);
     }
 
-    /** The gradients of the last {@link #lossAndGradient}. */
+    public static Tensors firstWeights(TiedShape shape, long seed) {
+        Tensors weights = Tensors.random(shape.tensors(), seed, name -> name.contains(".gates") ? 0.2 : 1);
+        // A first filter that sees all of time lets the pitch half learn before the time half has.
+        Arrays.fill(weights.get("time.gates.bias"), 0, TiedShape.FILTER, 0.15f);
+        // Nearly every cell of a roll is off.
+        weights.get("threshold")[0] = -6;
+        return weights;
+    }
+
+    public static Tensors weightsOf(Checkpoint checkpoint) {
+        return Tensors.read(checkpoint, TiedShape.of(checkpoint).tensors(), "");
+    }
+
+    @Override
     public Tensors gradients() {
         return gradients;
     }
@@ -78,7 +95,7 @@ public final class Network {
 
     /** Each template's time code, followed by its pitch code at every position. */
     public float[][] codes(List<Sample> batch) {
-        int units = gradients.shape().code();
+        int units = layers.outputs("time.code");
         float[][] codes = new float[batch.size()][units + POSITIONS * units];
         inPieces(batch, (piece, first) -> {
             float[][] pitchCodes = pitchEncoder.forward(factors.forward(piece, filtersFor(piece)));
@@ -93,6 +110,7 @@ public final class Network {
     }
 
     /** The cross-reconstruction loss, summed over the batch: each template's code is scored on its probe. */
+    @Override
     public double lossAndGradient(List<Sample> batch) {
         gradients.clear();
         double[] losses = new double[batch.size()];

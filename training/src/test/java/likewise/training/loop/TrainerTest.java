@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import likewise.gae.Checkpoint;
+import likewise.gae.StrandShape;
 import likewise.gae.TiedShape;
 import likewise.theory.Readings;
 import likewise.training.layers.Tensors;
@@ -19,8 +21,13 @@ import likewise.training.lessons.Combination;
 import likewise.training.lessons.NamedChanges;
 import likewise.training.music.GeneratedMusic;
 import likewise.training.music.Music;
+import likewise.training.strands.StrandCourse;
+import likewise.training.tied.Network;
+import likewise.training.tied.TiedCourse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TrainerTest {
     private static final TiedShape SMALL = new TiedShape(8, 16, 4);
@@ -30,21 +37,32 @@ class TrainerTest {
     Path folder;
 
     private Trainer trainer(String name, int steps, long seed) {
-        return new Trainer(
-                new Recipe(SMALL, steps, 1e-2, seed, new NamedChanges(MUSIC, List.of())), MUSIC, folder.resolve(name));
+        return trainer(
+                name,
+                tied(Network.firstWeights(SMALL, 1), steps, 1e-2, seed),
+                StrandCourse.of(new StrandShape(8, 4, 8), steps, seed));
+    }
+
+    private Trainer trainer(String name, Course<?>... courses) {
+        return new Trainer(List.of(courses), Checkpoint.shipped().only(unused -> false), folder.resolve(name));
+    }
+
+    private static Course<?> tied(Tensors weights, int steps, double rate, long seed) {
+        return TiedCourse.of(new Recipe<>(steps, rate, seed, new NamedChanges(MUSIC, List.of())), weights, MUSIC);
     }
 
     private static void run(Trainer trainer, Trainer.Progress progress) {
-        trainer.run(trainer.startingPoint(Tensors.initial(SMALL, 1)), progress);
+        trainer.run((course, stepsDone) -> progress);
     }
 
-    @Test
-    void learns() {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void learns(boolean strands) {
         List<Double> losses = new ArrayList<>();
-        Recipe recipe =
-                new Recipe(Recipe.SHIPPED_SHAPE, 400, Recipe.SHIPPED_RATE, 1, new NamedChanges(MUSIC, List.of()));
-        Trainer trainer = new Trainer(recipe, MUSIC, folder.resolve("out"));
-        trainer.run(trainer.startingPoint(Tensors.initial(recipe.shape(), 1)), (step, loss, f1) -> losses.add(loss));
+        Course<?> course = strands
+                ? StrandCourse.of(StrandCourse.SHIPPED_SHAPE, 400, 1)
+                : tied(Network.firstWeights(Network.SHIPPED_SHAPE, 1), 400, TiedCourse.PEAK_RATE, 1);
+        run(trainer("out", course), (step, loss, f1) -> losses.add(loss));
         // One batch's loss is noisy.
         ToDoubleFunction<List<Double>> mean =
                 some -> some.stream().mapToDouble(loss -> loss).average().orElseThrow();
@@ -52,11 +70,16 @@ class TrainerTest {
                 .isLessThan(mean.applyAsDouble(losses.subList(0, 20)) / 2);
     }
 
-    @Test
-    void resumesToTheSameBytesAndLeavesTheOldCheckpointUntilThen() throws IOException {
+    @ParameterizedTest
+    @ValueSource(ints = {10, 30})
+    void resumesEitherNetworkToTheSameBytesAndLeavesTheOldCheckpointUntilThen(int stepsBeforeTheKill)
+            throws IOException {
         run(trainer("unbroken", 20, 1), (step, loss, f1) -> {});
         Files.writeString(folder.resolve("broken"), "old");
-        assertThatThrownBy(() -> run(trainer("broken", 20, 1), (step, loss, f1) -> Objects.checkIndex(step, 11)))
+        int[] taken = {0};
+        assertThatThrownBy(() -> run(
+                        trainer("broken", 20, 1),
+                        (step, loss, f1) -> Objects.checkIndex(taken[0]++, stepsBeforeTheKill)))
                 .isInstanceOf(IndexOutOfBoundsException.class);
         assertThat(folder.resolve("broken")).hasContent("old");
         assertThatThrownBy(() -> run(trainer("broken", 20, 2), (step, loss, f1) -> {}))
@@ -64,18 +87,17 @@ class TrainerTest {
 
         List<Integer> steps = new ArrayList<>();
         run(trainer("broken", 20, 1), (step, loss, f1) -> steps.add(step));
-        assertThat(steps).startsWith(11);
+        assertThat(steps).startsWith(11).hasSize(40 - stepsBeforeTheKill);
         assertThat(folder.resolve("broken")).hasSameBinaryContentAs(folder.resolve("unbroken"));
         assertThat(folder.resolve("broken.partial")).doesNotExist();
     }
 
     @Test
     void stopsWhenTheLossIsNoNumber() {
-        Tensors weights = Tensors.initial(SMALL, 1);
+        Tensors weights = Network.firstWeights(SMALL, 1);
         weights.get("threshold")[0] = Float.NaN;
-        Trainer trainer = trainer("out", 20, 1);
-        assertThatThrownBy(() -> trainer.run(trainer.startingPoint(weights), (step, loss, f1) -> {}))
-                .hasMessageContaining("stopped being a number");
+        Trainer trainer = trainer("out", tied(weights, 20, 1e-2, 1));
+        assertThatThrownBy(() -> run(trainer, (step, loss, f1) -> {})).hasMessageContaining("stopped being a number");
         assertThat(folder).isEmptyDirectory();
     }
 

@@ -11,20 +11,19 @@ import likewise.music.RollPair;
 import likewise.training.layers.Tensors;
 import likewise.training.lessons.Sample;
 import likewise.training.loop.Adam;
-import likewise.training.loop.Recipe;
 import likewise.training.tied.Network;
 
 /** The instrument's tied GAE, for an experiment that brings its own pairs and schedule. One thread may use it at a time. */
 public final class TiedLearner {
-    public static final TiedShape SHAPE = Recipe.SHIPPED_SHAPE;
+    public static final TiedShape SHAPE = Network.SHIPPED_SHAPE;
 
     private final Tensors weights;
-    private final Adam adam = new Adam(SHAPE);
+    private final Adam adam = new Adam(SHAPE.tensors());
     private final Network network;
     private int steps;
 
     public TiedLearner(long seed) {
-        weights = Tensors.initial(SHAPE, seed);
+        weights = Network.firstWeights(SHAPE, seed);
         network = new Network(weights);
     }
 

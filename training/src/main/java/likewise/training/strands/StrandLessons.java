@@ -1,0 +1,197 @@
+package likewise.training.strands;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import likewise.gae.StrandInput;
+import likewise.gae.StrandShape;
+import likewise.gae.Way;
+import likewise.music.Key;
+import likewise.music.Note;
+import likewise.music.Phrase;
+import likewise.music.Together;
+import likewise.reading.Beats;
+import likewise.reading.Candidate;
+import likewise.reading.Candidates;
+import likewise.reading.Explanation;
+import likewise.reading.Layout;
+import likewise.strand.Code;
+import likewise.strand.Who;
+import likewise.theory.Moves;
+import likewise.training.loop.Curriculum;
+import likewise.training.showings.Kind;
+import likewise.training.showings.Rule;
+import likewise.training.showings.Showing;
+
+/**
+ * Samples for the strand GAE. A teacher who knows the strands explains a generated template anchor by anchor. The right
+ * candidate is the simplest that gives the anchor's own strand and nothing false. Its pitches are taught for all twelve
+ * classes, shown or not, so a choice is right only if it would rebuild other music too.
+ */
+final class StrandLessons implements Curriculum<Anchor> {
+
+    private static final double UNRELATED_SHARE = 0.08;
+
+    /** A candidate with the pitches that theory gives it, and what it then does. */
+    private record Tried(Explanation.Part part, IntUnaryOperator pitches) {}
+
+    @Override
+    public Map<String, String> describe() {
+        return Map.of("music", "generated");
+    }
+
+    @Override
+    public List<Anchor> batch(int size, SplittableRandom random) {
+        List<Anchor> anchors = new ArrayList<>();
+        while (anchors.size() < size) {
+            Showing showing = Showing.any(random);
+            layout(showing, random).ifPresent(layout -> teach(showing, layout, random, anchors));
+        }
+        return anchors.subList(0, size);
+    }
+
+    /** Each chord's landmark is the first note of its answer that has no delay. */
+    private static Optional<Layout> layout(Showing showing, SplittableRandom random) {
+        List<List<Note>> chords = Together.chords(showing.example().a());
+        if (chords.stream().anyMatch(chord -> chord.size() != showing.size())
+                || showing.sources().stream().anyMatch(given -> given.chord() >= chords.size())) {
+            return Optional.empty();
+        }
+        boolean feel = showing.kind() == Kind.FEEL;
+        Who lead = showing.sources().get(0).rule().who();
+        double[] landmarks = new double[chords.size()];
+        Arrays.fill(landmarks, Double.NaN);
+        for (int i = showing.sources().size() - 1; i >= 0; i--) {
+            Rule.Given given = showing.sources().get(i);
+            if (given.turn() == 0
+                    && given.rule().delay() == 0
+                    && (!feel || given.rule().who() == lead)) {
+                landmarks[given.chord()] = showing.example().b().notes().get(i).onsetMillis();
+            }
+        }
+        if (Arrays.stream(landmarks).allMatch(Double::isNaN)) {
+            return Optional.empty();
+        }
+        Phrase b = random.nextDouble() < UNRELATED_SHARE
+                ? showing.unrelated(random)
+                : showing.example().b();
+        // Beats are counted wherever they can be, so the network must also learn to do without them.
+        List<Beats> beats = feel || random.nextInt(4) == 0 ? Beats.of(chords) : List.of();
+        return Optional.of(Layout.of(
+                chords,
+                b,
+                landmarks,
+                beats.isEmpty() ? Beats.NONE : beats.get(random.nextInt(Math.min(2, beats.size()))),
+                random.nextBoolean()));
+    }
+
+    private static void teach(Showing showing, Layout layout, SplittableRandom random, List<Anchor> anchors) {
+        boolean unrelated = !layout.b().equals(showing.example().b().notes());
+        Explanation explanation = new Explanation(layout, Key.C_MAJOR);
+        int strays = 0;
+        while (explanation.anchor() >= 0 && explanation.parts().size() < Code.MAX_STRANDS && strays < 3) {
+            List<Candidate> candidates = new ArrayList<>(Candidates.of(explanation));
+            Optional<Tried> right = unrelated ? Optional.empty() : right(showing, explanation, candidates);
+            if (right.isPresent()) {
+                Candidate candidate = right.get().part().candidate();
+                candidates.removeIf(other -> other.input().equals(candidate.input()));
+                candidates.add(0, candidate);
+                anchors.add(new Anchor(
+                        inputs(candidates, random),
+                        offsets(candidate, right.get().pitches())));
+                explanation = explanation.with(right.get().part());
+            } else {
+                // One note of A may lead to any note, and a true note with no right candidate teaches nothing.
+                boolean stray =
+                        layout.sources().size() > showing.size() && (unrelated || showing.isSlip(explanation.anchor()));
+                if (stray && !candidates.isEmpty()) {
+                    anchors.add(new Anchor(inputs(candidates, random), List.of()));
+                }
+                explanation = explanation.withStray();
+                strays++;
+            }
+        }
+    }
+
+    /** The first, and as many others as fit: the likeliest, but for one that is drawn from the rest. */
+    private static List<StrandInput> inputs(List<Candidate> candidates, SplittableRandom random) {
+        if (candidates.size() > Anchor.CANDIDATES) {
+            Collections.swap(
+                    candidates, Anchor.CANDIDATES - 1, random.nextInt(Anchor.CANDIDATES - 1, candidates.size()));
+        }
+        return candidates.stream()
+                .limit(Anchor.CANDIDATES)
+                .map(Candidate::input)
+                .toList();
+    }
+
+    private static List<Integer> offsets(Candidate candidate, IntUnaryOperator pitches) {
+        return IntStream.range(0, 12)
+                .mapToObj(c -> pitches.applyAsInt(c) - candidate.way().reach(c, candidate.base()) + StrandShape.REACH)
+                .toList();
+    }
+
+    private static Optional<Tried> right(Showing showing, Explanation explanation, List<Candidate> candidates) {
+        if (showing.isSlip(explanation.anchor())) {
+            return Optional.empty();
+        }
+        Rule rule = showing.sources().get(explanation.anchor()).rule();
+        return candidates.stream()
+                .filter(candidate -> candidate.way() != Way.TABLE || showing.kind() == Kind.TABLE)
+                .flatMap(candidate ->
+                        pitches(candidate)
+                                .map(pitches -> new Tried(explanation.part(candidate, pitches), pitches))
+                                .stream())
+                .filter(tried -> isTrue(showing, explanation, rule, tried.part()))
+                .min(Comparator.comparingDouble(
+                        tried -> tried.part().candidate().complexity()
+                                + 8 * (tried.part().misses() - tried.part().fresh())));
+    }
+
+    /** A table takes the offset that each class meets most. */
+    private static Optional<IntUnaryOperator> pitches(Candidate candidate) {
+        if (candidate.way() != Way.TABLE) {
+            return Moves.of(candidate.way(), candidate.from(), candidate.to());
+        }
+        float[] f = candidate.input().factors();
+        int[] intervals = new int[12];
+        Arrays.setAll(
+                intervals,
+                c -> candidate.base()
+                        - StrandShape.REACH
+                        + IntStream.range(0, StrandShape.OFFSETS)
+                                .reduce((a, b) ->
+                                        f[c * StrandShape.OFFSETS + b] > f[c * StrandShape.OFFSETS + a] ? b : a)
+                                .orElseThrow());
+        return Optional.of(pitch -> pitch + intervals[Math.floorMod(pitch, 12)]);
+    }
+
+    /** Whether it gives nearly all that is left of the rule, misses little, and takes nothing that falls at other times. */
+    private static boolean isTrue(Showing showing, Explanation explanation, Rule rule, Explanation.Part part) {
+        long left = IntStream.range(0, showing.sources().size())
+                .filter(note -> !explanation.explains(note)
+                        && !showing.isSlip(note)
+                        && showing.sources().get(note).rule().equals(rule))
+                .count();
+        long taken = 0;
+        long foreign = 0;
+        for (Explanation.Hit hit : part.hits()) {
+            Rule.Given given = showing.sources().get(hit.note());
+            boolean inTime = given.rule().keepsTimeWith(rule)
+                    && given.chord() == hit.impulse().source().chord();
+            if (!explanation.explains(hit.note())) {
+                taken += inTime ? 1 : 0;
+                foreign += inTime ? 0 : 1;
+            }
+        }
+        int due = part.hits().size() + part.misses();
+        return taken >= Math.max(1, 0.85 * left) && foreign <= 0.15 * due && part.misses() <= 0.26 * due;
+    }
+}

@@ -1,0 +1,5 @@
+/**
+ * The strand GAE for training: its samples, its network forward and backward, and its evaluation. It uses layers and
+ * showings.
+ */
+package likewise.training.strands;
