@@ -42,9 +42,8 @@ public final class Analogist {
         if (examples.size() == 1) {
             return alone.get(0).analogy();
         }
-        List<RollPair> pairs = alone.stream()
-                .map(attempt -> attempt.candidate().pairs().get(0))
-                .toList();
+        List<RollPair> pairs =
+                alone.stream().map(attempt -> attempt.proposal().pairs().get(0)).toList();
         Attempt together = best(new Search(examples, key).shortlist(pairs));
         if (together.weakestRebuild() < MIN_REBUILD_F1 || together.isBlend()) {
             throw new LikewiseException("The examples show different changes. Play the same change in each.");
@@ -52,12 +51,12 @@ public final class Analogist {
         return together.analogy();
     }
 
-    private Attempt best(List<Candidate> shortlist) {
+    private Attempt best(List<Proposal> shortlist) {
         Attempt best = Attempt.of(model, shortlist.get(0));
-        for (Candidate candidate : shortlist.subList(1, shortlist.size())) {
+        for (Proposal proposal : shortlist.subList(1, shortlist.size())) {
             // The model cannot beat what theory finds, unless it knows changes that theory does not.
-            if (best.merit() < (model.givesOnlyNamedChanges() ? candidate.promise() : 1 - candidate.doubt())) {
-                Attempt attempt = Attempt.of(model, candidate);
+            if (best.merit() < (model.givesOnlyNamedChanges() ? proposal.promise() : 1 - proposal.doubt())) {
+                Attempt attempt = Attempt.of(model, proposal);
                 best = attempt.merit() > best.merit() ? attempt : best;
             }
         }

@@ -25,7 +25,7 @@ public final class Analogy {
 
     /** The key that the examples were read in. */
     public Key key() {
-        return attempt.candidate().key();
+        return attempt.proposal().key();
     }
 
     /** How well the model rebuilds phrase B from phrase A, as F1 over roll cells; the lowest of several examples. */
@@ -58,7 +58,7 @@ public final class Analogy {
     /** Up to three, simplest first. */
     public List<OtherReading> otherReadings() {
         Change change = attempt.change();
-        return change == null ? List.of() : OtherReadings.of(attempt.candidate(), change);
+        return change == null ? List.of() : OtherReadings.of(attempt.proposal(), change);
     }
 
     /** A change of mode keeps to the tonic: "major to minor" in A minor alters A major's notes, not C major's. */

@@ -10,17 +10,17 @@ import likewise.theory.Readings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the model made of a candidate.
+ * What the model made of a proposal.
  *
  * @param routes in C major
  * @param change the routes' name in theory, if they have one
  * @param weakestRebuild the lowest F1 with which the routes rebuild an example's B from its A
  */
-record Attempt(Candidate candidate, Routes routes, @Nullable Change change, double weakestRebuild, boolean isBlend) {
+record Attempt(Proposal proposal, Routes routes, @Nullable Change change, double weakestRebuild, boolean isBlend) {
     private static final double NOT_SIMPLEST_PENALTY = 0.06;
 
-    static Attempt of(Gae model, Candidate candidate) {
-        List<RollPair> pairs = Candidate.inC(candidate.pairs(), candidate.key());
+    static Attempt of(Gae model, Proposal proposal) {
+        List<RollPair> pairs = Proposal.inC(proposal.pairs(), proposal.key());
         Routes routes = model.infer(pairs);
         double weakest = 1;
         for (RollPair pair : pairs) {
@@ -29,19 +29,19 @@ record Attempt(Candidate candidate, Routes routes, @Nullable Change change, doub
             weakest = Math.min(weakest, tally.f1());
         }
         Change change = Change.of(routes).orElse(null);
-        return new Attempt(candidate, routes, change, weakest, change == null && model.givesOnlyNamedChanges());
+        return new Attempt(proposal, routes, change, weakest, change == null && model.givesOnlyNamedChanges());
     }
 
     double noteAgreement() {
-        return change == null ? 1 : candidate.noteAgreement(change);
+        return change == null ? 1 : proposal.noteAgreement(change);
     }
 
     double merit() {
-        Readings readings = candidate.readings();
+        Readings readings = proposal.readings();
         boolean simplest =
                 change == null || readings.f1() == 0 || readings.simplest().equals(change);
         return weakestRebuild * noteAgreement()
-                - candidate.doubt()
+                - proposal.doubt()
                 - (simplest ? 0 : NOT_SIMPLEST_PENALTY)
                 - (isBlend ? 1 : 0);
     }

@@ -15,24 +15,24 @@ final class OtherReadings {
 
     private OtherReadings() {}
 
-    static List<Analogy.OtherReading> of(Candidate candidate, Change chosen) {
-        List<Key> keys = new ArrayList<>(List.of(candidate.key()));
-        if (candidate.keyWasFound() && chosen.pitch().diatonic()) {
+    static List<Analogy.OtherReading> of(Proposal proposal, Change chosen) {
+        List<Key> keys = new ArrayList<>(List.of(proposal.key()));
+        if (proposal.keyWasFound() && chosen.pitch().diatonic()) {
             IntStream.range(0, 12)
-                    .filter(tonic -> tonic != candidate.key().majorTonic())
+                    .filter(tonic -> tonic != proposal.key().majorTonic())
                     .mapToObj(tonic -> new Key(tonic, false))
-                    .filter(key -> candidate.examples().stream()
+                    .filter(key -> proposal.examples().stream()
                             .flatMap(example -> example.a().notes().stream())
                             .allMatch(note -> key.contains(note.pitch())))
                     .forEach(keys::add);
         }
         List<Analogy.OtherReading> others = new ArrayList<>();
         for (Key key : keys) {
-            Readings readings = Readings.of(Candidate.inC(candidate.pairs(), key));
+            Readings readings = Readings.of(Proposal.inC(proposal.pairs(), key));
             for (Change other : readings.changes()) {
-                if (readings.f1() >= candidate.readings().f1()
-                        && candidate.noteAgreement(other) >= candidate.noteAgreement(chosen)) {
-                    settle(chosen, candidate.key(), other, key)
+                if (readings.f1() >= proposal.readings().f1()
+                        && proposal.noteAgreement(other) >= proposal.noteAgreement(chosen)) {
+                    settle(chosen, proposal.key(), other, key)
                             .ifPresent(advice -> others.add(
                                     new Analogy.OtherReading(other.describe(key, key.shiftFromC()), advice)));
                 }

@@ -49,14 +49,14 @@ final class Search {
     }
 
     /** For one example, best first. */
-    List<Candidate> shortlist(List<Fit> fits, Gae model) {
-        List<Candidate> inFirstKey = new ArrayList<>();
+    List<Proposal> shortlist(List<Fit> fits, Gae model) {
+        List<Proposal> inFirstKey = new ArrayList<>();
         int exact = 0;
         for (int i = 0; i < fits.size() && exact < 2 && (exact == 0 || i < SHORTLIST); i++) {
-            inFirstKey.add(candidate(fits.get(i), keys.get(0)));
+            inFirstKey.add(proposal(fits.get(i), keys.get(0)));
             exact += inFirstKey.get(i).promise() >= 1 ? 1 : 0;
         }
-        List<Candidate> all = new ArrayList<>(inFirstKey);
+        List<Proposal> all = new ArrayList<>(inFirstKey);
         Set<Integer> widened = new LinkedHashSet<>(List.of(0));
         IntStream.range(0, exact > 0 ? 0 : inFirstKey.size())
                 .boxed()
@@ -65,10 +65,10 @@ final class Search {
                 .forEach(widened::add);
         for (int i : widened) {
             for (Key key : keys.subList(1, exact > 0 ? Math.min(2, keys.size()) : keys.size())) {
-                all.add(candidate(fits.get(i), key));
+                all.add(proposal(fits.get(i), key));
             }
         }
-        Set<Candidate> shortlist = new LinkedHashSet<>(best(all));
+        Set<Proposal> shortlist = new LinkedHashSet<>(best(all));
         if (!model.givesOnlyNamedChanges()) {
             shortlist.addAll(inFirstKey.subList(0, Math.min(SHORTLIST + 1, inFirstKey.size())));
         }
@@ -76,22 +76,22 @@ final class Search {
     }
 
     /** For examples whose fits are settled, best first. */
-    List<Candidate> shortlist(List<RollPair> pairs) {
+    List<Proposal> shortlist(List<RollPair> pairs) {
         return best(keys.stream()
-                .map(key -> candidate(new Fit(pairs, 0, false), key))
+                .map(key -> proposal(new Fit(pairs, 0, false), key))
                 .toList());
     }
 
-    private static List<Candidate> best(List<Candidate> candidates) {
-        return candidates.stream()
-                .sorted(Comparator.comparingDouble(candidate -> -candidate.promise()))
+    private static List<Proposal> best(List<Proposal> proposals) {
+        return proposals.stream()
+                .sorted(Comparator.comparingDouble(proposal -> -proposal.promise()))
                 .limit(SHORTLIST)
                 .toList();
     }
 
-    private Candidate candidate(Fit fit, Key key) {
+    private Proposal proposal(Fit fit, Key key) {
         List<RollPair> pairs = fit.pairs();
-        Readings readings = Readings.of(Candidate.inC(pairs, key));
+        Readings readings = Readings.of(Proposal.inC(pairs, key));
         boolean backward = readings.f1() > 0 && readings.simplest().time().motion() == Motion.RETROGRADE;
         double doubt = fit.onlyBackward() && !backward ? 1 : fit.doubt();
         if (!key.equals(given)) {
@@ -99,6 +99,6 @@ final class Search {
                     readings.f1() > 0 && readings.simplest().pitch().diatonic();
             doubt += (given == null ? 0 : OTHER_KEY_DOUBT) + (keyMatters ? KeyFinder.outside(key, weightsOfA) / 2 : 0);
         }
-        return new Candidate(examples, pairs, key, given == null, readings, doubt);
+        return new Proposal(examples, pairs, key, given == null, readings, doubt);
     }
 }

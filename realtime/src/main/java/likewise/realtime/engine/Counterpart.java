@@ -5,6 +5,7 @@ import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
 
 import likewise.midi.Midi;
 import likewise.music.Roll;
+import likewise.playing.Plan;
 
 /**
  * Answers held notes. A note covers its nearest step, and each later step that it is still held halfway through. Each

@@ -5,6 +5,7 @@ import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
 import java.util.Arrays;
 import likewise.midi.Midi;
 import likewise.music.Roll;
+import likewise.playing.Plan;
 
 /**
  * Carries pedals, wheels and pressure to the counterpart. Where notes move in time, a controller moves with them, so a

@@ -3,6 +3,7 @@ package likewise.realtime.engine;
 import java.util.List;
 import java.util.stream.Stream;
 import likewise.midi.Midi;
+import likewise.playing.Plan;
 
 /** What the engine answers with: up to four layers. Immutable. */
 public final class Program {

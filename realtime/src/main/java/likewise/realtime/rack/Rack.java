@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.gae.Routes;
 import likewise.music.Key;
-import likewise.realtime.engine.Plan;
+import likewise.playing.Plan;
 import likewise.realtime.engine.Program;
 import org.jspecify.annotations.Nullable;
 

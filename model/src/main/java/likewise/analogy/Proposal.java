@@ -7,7 +7,7 @@ import likewise.theory.Change;
 import likewise.theory.Readings;
 
 /** Examples laid on rolls and put in a key, with what theory makes of them. */
-record Candidate(
+record Proposal(
         List<Example> examples, List<RollPair> pairs, Key key, boolean keyWasFound, Readings readings, double doubt) {
     static List<RollPair> inC(List<RollPair> pairs, Key key) {
         return pairs.stream().map(pair -> pair.shifted(-key.shiftFromC())).toList();

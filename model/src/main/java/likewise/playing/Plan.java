@@ -1,7 +1,4 @@
-package likewise.realtime.engine;
-
-import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
-import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
+package likewise.playing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,13 +17,19 @@ import likewise.music.Roll;
  * route leads back in time, else in the next. Steps that lead to one place share it, in their order.
  */
 public final class Plan {
+
+    /** A slot is a twelfth of a step, so that halves, thirds, quarters and MIDI clock pulses all fall on one. */
+    public static final int SLOTS_PER_STEP = 12;
+
+    public static final int SLOTS_PER_WINDOW = Roll.STEPS * SLOTS_PER_STEP;
+
     /**
      * Part of a scheduled note. Parts of one note and strand that touch are tied.
      *
      * @param from slots from the start of the window that was played
      * @param strand 0 for the answer, 1 for its echo
      */
-    record Part(int pitch, int from, int to, int strand) {}
+    public record Part(int pitch, int from, int to, int strand) {}
 
     /** Chains of echoes could reach further than the schedule does. */
     private static final int MAX_STEPS = 64;
@@ -132,30 +135,30 @@ public final class Plan {
         }
     }
 
-    boolean needsClock() {
+    public boolean needsClock() {
         return needsClock;
     }
 
-    int[] atOnce(int pitch) {
+    public int[] atOnce(int pitch) {
         return atOnce[pitch];
     }
 
-    Part[] parts(int pitch, int step) {
+    public Part[] parts(int pitch, int step) {
         return parts[pitch][step];
     }
 
-    boolean delaysControllers() {
+    public boolean delaysControllers() {
         return guide >= 0;
     }
 
     /** Whether later steps sound earlier. */
-    boolean runsBackward() {
+    public boolean runsBackward() {
         Part[] second = parts[guide][1];
         return second.length > 0 && second[0].from() < parts[guide][0][0].from();
     }
 
     /** Where a slot of the window falls in the answer. A slot with no answer falls where the answer has got to. */
-    int controllerSlot(int slot) {
+    public int controllerSlot(int slot) {
         int step = slot / SLOTS_PER_STEP;
         int into = slot % SLOTS_PER_STEP;
         while (step == Roll.STEPS || parts[guide][step].length == 0) {
