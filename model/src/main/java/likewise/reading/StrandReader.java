@@ -39,8 +39,7 @@ public final class StrandReader {
      */
     public List<Reading> read(Pair pair, @Nullable Key given, double stepMillis) {
         List<Layout> layouts = new Layouts(pair.a(), pair.b()).all();
-        return read(
-                layouts.subList(0, Math.min(MAX_LAYOUTS, layouts.size())),
+        return search(layouts.subList(0, Math.min(MAX_LAYOUTS, layouts.size())),
                 keys(List.of(pair), given),
                 given,
                 stepMillis);
