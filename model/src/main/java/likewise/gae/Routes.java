@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import likewise.music.Roll;
 
 /**
@@ -20,10 +22,23 @@ public final class Routes {
         List<Route> from(int pitch, int step);
     }
 
+    public static final Routes NONE = new Routes((pitch, step) -> List.of());
+
     private final Table table;
 
     Routes(Table table) {
         this.table = table;
+    }
+
+    /** Strands' pitches, each at the steps that are given for its index and the step of the note. */
+    public static Routes of(List<PitchMap> maps, BiFunction<Integer, Integer, IntStream> stepsOfMapAndStep) {
+        return new Routes((pitch, step) -> IntStream.range(0, maps.size())
+                .boxed()
+                .flatMap(i -> stepsOfMapAndStep
+                        .apply(i, step)
+                        .mapToObj(to -> new Route(maps.get(i).target(pitch), to)))
+                .distinct()
+                .toList());
     }
 
     public List<Route> from(int pitch, int step) {

@@ -80,8 +80,15 @@ public record MidiFile(TempoMap tempoMap, List<Event> events, List<Signature> si
         return notes;
     }
 
-    /** All the pitched notes as one phrase. */
+    /** All the pitched notes as one phrase, without their velocities. */
     public Phrase phrase() {
+        return new Phrase(performance().notes().stream()
+                .map(note -> new Note(note.pitch(), note.onsetMillis(), note.lengthMillis()))
+                .toList());
+    }
+
+    /** All the pitched notes as one phrase, with their velocities. */
+    public Phrase performance() {
         return new Phrase(pitchedNotes().stream()
                 .map(span -> {
                     double onset = tempoMap.nanosAt(span.onTick()) / 1e6;

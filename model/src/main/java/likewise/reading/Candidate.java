@@ -15,13 +15,29 @@ import likewise.strand.Who;
 public record Candidate(
         Filter filter, List<Filter.Impulse> impulses, Way way, int from, int to, int shownClasses, StrandInput input) {
 
+    /** What it costs to say a delay or a period. */
+    private static final double TIME_COST = 1.5;
+
     public int base() {
         return way.base(from, to);
     }
 
     /** What it costs to say this strand, in nats. The cheaper of two readings is the simpler. */
     public double complexity() {
-        return 2.5 + pitchCost() + whoCost() + (filter.delay() > 0 ? 1.5 : 0) + (filter.period() > 0 ? 1.5 : 0);
+        return 3
+                + pitchCost()
+                + whoCost()
+                + (filter.delay() > 0 ? TIME_COST : 0)
+                + (filter.period() > 0 ? TIME_COST : 0);
+    }
+
+    /** How much less it costs after another strand: what the two share is said once. */
+    double saving(Candidate earlier) {
+        boolean period = filter.period() > 0 && Math.abs(earlier.filter.period() / filter.period() - 1) < 0.06;
+        boolean note = filter.who() == earlier.filter.who() && way == earlier.way && base() == earlier.base();
+        // The notes of a table's chord go together.
+        boolean chord = way == Way.TABLE && earlier.way == Way.TABLE;
+        return (period ? TIME_COST : 0) + (period && note ? TIME_COST : 0) + (chord ? pitchCost() / 2 : 0);
     }
 
     double pitchCost() {

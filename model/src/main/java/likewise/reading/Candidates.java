@@ -33,6 +33,8 @@ public final class Candidates {
     private final Note anchor;
     private final List<Guess> guesses = new ArrayList<>();
 
+    private final Set<Object> drones = new HashSet<>();
+
     private Candidates(Explanation explanation) {
         this.explanation = explanation;
         layout = explanation.layout();
@@ -93,16 +95,25 @@ public final class Candidates {
             guess(once, impulses, source, 1, List.of(Way.MIRROR, Way.SCALE_MIRROR));
             guess(once, impulses, source, 0, List.of(Way.FIXED));
         }
-        // With less than the whole scale in A, a table would explain any phrase.
-        if ((classes(who) & SCALE) == SCALE) {
+        // With less than the whole scale in A, or reaching across later chords, a table would explain any phrase.
+        if ((classes(who) & SCALE) == SCALE && isLatestChord(source)) {
             guess(once, impulses, source, StrandShape.REACH, List.of(Way.TABLE));
         }
+    }
+
+    private boolean isLatestChord(Source source) {
+        double latest = anchor.onsetMillis() + layout.measures().slack();
+        return layout.sources().stream().noneMatch(later -> later.chord() > source.chord() && later.onset() < latest);
     }
 
     /** For ways that differ from one another by no more than some semitones. */
     private void guess(Filter once, List<Filter.Impulse> impulses, Source source, int semitones, List<Way> ways) {
         Way way = ways.get(0);
         int base = way.base(source.pitch(), anchor.pitch());
+        // A fixed pitch is the same from every note of a chord.
+        if (way == Way.FIXED && !drones.add(List.of(once.who(), source.chord()))) {
+            return;
+        }
         BiPredicate<Source, Note> isAnswer =
                 (from, note) -> Math.abs(note.pitch() - way.reach(from.pitch(), base)) <= semitones;
         if (promise(impulses, isAnswer, 0.4) == 0) {
@@ -157,12 +168,15 @@ public final class Candidates {
         longest.sort(Comparator.comparingDouble(
                 impulse -> impulse.millis() - impulse.source().mayUntil()));
         List<Double> periods = new ArrayList<>();
+        int stride = 1 + layout.chords() / 8;
         Set<Integer> chords = new HashSet<>();
         for (Filter.Impulse impulse : longest) {
             Note first = Filter.nearest(layout, impulse, isAnswer);
+            // Of many, the very longest may only be misplaced, so every so many are taken.
             if (first != null
-                    && chords.size() < 2
-                    && chords.add(impulse.source().chord())) {
+                    && chords.add(impulse.source().chord())
+                    && (chords.size() - 1) % stride == 0
+                    && chords.size() <= 2 * stride) {
                 int end = layout.follower().firstFrom(impulse.source().mayUntil());
                 int found = 0;
                 for (int i = impulse.first(); i < end && found < PERIODS_PER_NOTE; i++) {

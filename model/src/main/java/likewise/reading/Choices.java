@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.gae.PitchMap;
 import likewise.gae.StrandGae;
+import likewise.gae.Way;
 import likewise.music.Key;
 import likewise.strand.Code;
 import likewise.theory.Moves;
@@ -21,20 +23,57 @@ import likewise.theory.Moves;
  */
 final class Choices {
 
-    private static final int CHOICES_PER_ANCHOR = 4;
+    private static final int CHOICES_PER_ANCHOR = 8;
 
-    /** In nats: a choice, a row of choices, and a row beside the likeliest that has explained everything. */
+    /** In nats: the most that one choice counts for, a row of choices, and a row beside one that has explained everything. */
     private static final double UNLIKELY_CHOICE = 7;
 
     private static final double UNLIKELY_ROW = 14;
     private static final double UNLIKELY_RIVAL = 6;
 
-    /** Choices so far, with the pitches that were decoded for each, and how unlikely they are together. */
-    record Row(Explanation explanation, List<PitchMap> pitches, double surprise) {}
+    /** A long row has had more to be unsure of, and goes ahead of a short one by this much for each strand. */
+    private static final double PROGRESS = 0.8;
+
+    /** So does one that has explained more of B, by this much for all of it. */
+    private static final double LEFT_TO_DO = 4;
+
+    /** Choices so far, with the pitches that were decoded for each (the simplest first), and how unlikely they are together. */
+    record Row(Explanation explanation, List<List<PitchMap>> pitches, double surprise, double rank) {
+        Row(Explanation explanation, List<List<PitchMap>> pitches, double surprise) {
+            this(
+                    explanation,
+                    pitches,
+                    surprise,
+                    surprise
+                            + explanation.looseness()
+                            - PROGRESS * pitches.size()
+                            + LEFT_TO_DO
+                                    * explanation.unexplained()
+                                    / explanation.layout().b().size());
+        }
+    }
+
+    private record Choice(Explanation.Part part, PitchMap pitches, double surprise) {
+        boolean isTwin(Choice other) {
+            return equals(other)
+                    || (part.misses() + other.part.misses() == 0
+                            && Math.abs(filter().delay() - other.filter().delay()) < Filter.TOGETHER_MILLIS
+                            && Math.abs(filter().period() - other.filter().period()) <= 0.04 * filter().period()
+                            && notes().equals(other.notes()));
+        }
+
+        Filter filter() {
+            return part.candidate().filter();
+        }
+
+        private List<Integer> notes() {
+            return part.hits().stream().map(Explanation.Hit::note).toList();
+        }
+    }
 
     private final StrandGae model;
     private final int forgiven;
-    private final PriorityQueue<Row> open = new PriorityQueue<>(Comparator.comparingDouble(Row::surprise));
+    private final PriorityQueue<Row> open = new PriorityQueue<>(Comparator.comparingDouble(Row::rank));
     private final Set<Object> seen = new HashSet<>();
     private final List<Row> whole = new ArrayList<>();
     private Row furthest;
@@ -50,10 +89,12 @@ final class Choices {
     /** The rows that explain nearly all of B, or else the one that got furthest, after so many anchors at most. */
     static List<Row> of(StrandGae model, Layout layout, Key key, int anchors) {
         Choices choices = new Choices(model, new Explanation(layout, key));
-        for (int i = 0;
-                i < anchors && !choices.open.isEmpty() && choices.open.element().surprise() < choices.limit;
-                i++) {
-            choices.extend(choices.open.remove());
+        for (int i = 0; i < anchors && !choices.open.isEmpty(); ) {
+            Row row = choices.open.remove();
+            if (row.surprise() < choices.limit) {
+                choices.extend(row);
+                i++;
+            }
         }
         return choices.whole.isEmpty() && !choices.furthest.pitches().isEmpty()
                 ? List.of(choices.furthest)
@@ -74,18 +115,33 @@ final class Choices {
                         + Arrays.stream(scores)
                                 .map(score -> Math.exp(score - most))
                                 .sum());
-        IntStream.range(0, scores.length)
+        List<Choice> choices = IntStream.range(0, scores.length)
                 .boxed()
-                .filter(i -> total - scores[i] < UNLIKELY_CHOICE)
                 .sorted(Comparator.comparingDouble(i -> -scores[i]))
                 .limit(CHOICES_PER_ANCHOR)
-                .forEach(i -> take(row, candidates.get(i), encoded.get(i), total - scores[i]));
+                .filter(i -> total - scores[i] < UNLIKELY_ROW)
+                .flatMap(i ->
+                        decode(row, candidates.get(i), encoded.get(i), Math.min(UNLIKELY_CHOICE, total - scores[i]))
+                                .stream())
+                .toList();
+        for (Choice choice : choices) {
+            // Choices that give the very same notes are followed once, as the simplest of them.
+            List<Choice> twins = choices.stream()
+                    .filter(choice::isTwin)
+                    .sorted(Comparator.comparingDouble(
+                            twin -> twin.part().candidate().complexity()))
+                    .toList();
+            if (twins.get(0).equals(choice)) {
+                take(row, twins);
+            }
+        }
         if (explanation.strays() < forgiven + 1) {
             offer(new Row(explanation.withStray(), row.pitches(), row.surprise() + Math.min(total, UNLIKELY_CHOICE)));
         }
     }
 
-    private void take(Row row, Candidate candidate, StrandGae.Encoded encoded, double surprise) {
+    /** Nothing for a blend of readings, or for a strand that B does not bear out. */
+    private Optional<Choice> decode(Row row, Candidate candidate, StrandGae.Encoded encoded, double surprise) {
         PitchMap pitches = encoded.decode(candidate.way(), candidate.base());
         Explanation.Part part = row.explanation().part(candidate, pitches::target);
         boolean shown = row.explanation().layout().chords() == 1
@@ -94,16 +150,37 @@ final class Choices {
                                 .distinct()
                                 .count()
                         > 1;
-        if (!shown
-                || part.fresh() == 0
-                || 3 * part.misses() > part.hits().size()
-                || !Moves.isWhole(pitches, candidate.shownClasses())) {
-            return;
-        }
+        boolean repeats = candidate.filter().period() == 0
+                || part.hits().stream().anyMatch(hit -> hit.impulse().turn() > 0);
+        // Phrase B begins with its first note, so a code begins with no delay.
+        boolean begins = !row.pitches().isEmpty() || candidate.filter().delay() == 0;
+        return shown
+                        && repeats
+                        && begins
+                        && part.fresh()
+                                > (candidate.way() == Way.TABLE
+                                        ? 0.7 * part.hits().size()
+                                        : 0)
+                        && 3 * part.misses() <= part.hits().size()
+                        && Moves.isWhole(pitches, candidate.shownClasses())
+                ? Optional.of(new Choice(
+                        part, pitches, surprise + (part.misses() > 0 && forgiven == 0 ? UNLIKELY_CHOICE : 0)))
+                : Optional.empty();
+    }
+
+    private void take(Row row, List<Choice> twins) {
         Row next = new Row(
-                row.explanation().with(part),
-                Stream.concat(row.pitches().stream(), Stream.of(pitches)).toList(),
-                row.surprise() + surprise);
+                row.explanation().with(twins.get(0).part()),
+                Stream.concat(
+                                row.pitches().stream(),
+                                Stream.of(twins.stream()
+                                        .filter(twin -> twin.filter().who()
+                                                == twins.get(0).filter().who())
+                                        .map(Choice::pitches)
+                                        .toList()))
+                        .toList(),
+                row.surprise()
+                        + twins.stream().mapToDouble(Choice::surprise).min().orElseThrow());
         Explanation explanation = next.explanation();
         if (!seen.add(signature(next))) {
             return;
@@ -117,7 +194,7 @@ final class Choices {
             whole.add(next);
         }
         if (explanation.unexplained() + explanation.misses() == 0) {
-            limit = Math.min(limit, next.surprise() + UNLIKELY_RIVAL);
+            limit = Math.min(limit, next.surprise() + explanation.looseness() + UNLIKELY_RIVAL);
         }
         if (explanation.misses() <= 2 * forgiven + 1) {
             offer(next);
@@ -137,7 +214,7 @@ final class Choices {
             Filter filter = row.explanation().parts().get(i).candidate().filter();
             strands.add(List.of(
                     filter.who(),
-                    row.pitches().get(i),
+                    row.pitches().get(i).get(0),
                     Math.round(filter.delay() / 20),
                     Math.round(filter.period() / 20)));
         }

@@ -22,6 +22,8 @@ public final class Explanation {
      */
     public record Part(Candidate candidate, List<Hit> hits, int misses, int fresh) {}
 
+    private static final double LOOSE_MILLIS = 50;
+
     private final Layout layout;
     private final int shift;
     private final List<Part> parts;
@@ -72,8 +74,30 @@ public final class Explanation {
         return parts.stream().mapToInt(Part::misses).sum();
     }
 
+    /** How badly the strands keep time with their notes: the cost in nats of a dozen such notes. */
+    double looseness() {
+        return 12
+                * parts.stream()
+                        .flatMap(part -> part.hits().stream())
+                        .mapToDouble(hit ->
+                                Follower.surprise((layout.b().get(hit.note()).onsetMillis()
+                                                - hit.impulse().millis())
+                                        / LOOSE_MILLIS))
+                        .average()
+                        .orElse(0);
+    }
+
     double complexity() {
-        return parts.stream().mapToDouble(part -> part.candidate().complexity()).sum();
+        double cost = 0;
+        for (int i = 0; i < parts.size(); i++) {
+            Candidate candidate = parts.get(i).candidate();
+            cost += candidate.complexity()
+                    - parts.subList(0, i).stream()
+                            .mapToDouble(earlier -> candidate.saving(earlier.candidate()))
+                            .max()
+                            .orElse(0);
+        }
+        return cost;
     }
 
     /** The earliest note that is neither explained nor a stray, and of a chord its lowest; -1 if there is none. */
@@ -125,6 +149,20 @@ public final class Explanation {
             }
         }
         return new Part(candidate, hits, misses, fresh.cardinality());
+    }
+
+    /** Whether later strands give all of one's notes too. */
+    boolean isRedundant(int part) {
+        BitSet later = new BitSet();
+        parts.subList(part + 1, parts.size()).forEach(other -> other.hits().forEach(hit -> later.set(hit.note())));
+        return parts.get(part).hits().stream().allMatch(hit -> later.get(hit.note()));
+    }
+
+    /** Without a strand that is redundant. */
+    Explanation without(int part) {
+        List<Part> rest = new ArrayList<>(parts);
+        rest.remove(part);
+        return new Explanation(layout, shift, rest, explained, passed);
     }
 
     public Explanation with(Part part) {

@@ -23,6 +23,9 @@ final class Factors {
     /** No way but a table leads further than this from its base. */
     private static final int NEAR = 3;
 
+    /** A longer template is counted as if it had this many chords, the most that the network is taught with. */
+    private static final double USUAL_CHORDS = 12;
+
     /** Where each kind of input begins. */
     private static final int SUMS = 2 * FACTORS;
 
@@ -137,18 +140,19 @@ final class Factors {
 
     private void measure() {
         double count = Math.max(1, hits);
+        double share = Math.min(1, USUAL_CHORDS / explanation.layout().chords());
         List<Filter> earlier = explanation.parts().stream()
                 .map(part -> part.candidate().filter())
                 .toList();
         double[] measures = {
-            Math.log1p(hits) / 2,
-            Math.log1p(freshHits) / 2,
-            Math.log1p(misses),
-            Math.log1p(absent) / 2,
+            Math.log1p(share * hits) / 2,
+            Math.log1p(share * freshHits) / 2,
+            Math.log1p(share * misses),
+            Math.log1p(share * absent) / 2,
             3.0 * misses / (count + misses),
             2 * (hits - freshHits) / count,
             2.0 * freshHits / explanation.unexplained(),
-            Math.log(explanation.layout().chords()) / 2,
+            Math.log(share * explanation.layout().chords()) / 2,
             lateness / count / 20,
             lateness / count / explanation.layout().measures().slack(),
             4 * Math.sqrt(Math.max(0, squaredLevels / count - Math.pow(levels / count, 2))),

@@ -104,7 +104,7 @@ public record Filter(Who who, double delay, double period) {
             slope = Math.max(0.7 * period, Math.min(1.4 * period, slope));
             best = new Filter(who, (times - slope * turns) / count, slope);
         }
-        return new Filter(who, best.delay < TOGETHER_MILLIS ? 0 : best.delay, best.period);
+        return new Filter(who, Math.min(best.delay, 3 * delay) < TOGETHER_MILLIS ? 0 : best.delay, best.period);
     }
 
     static @Nullable Note nearest(Layout layout, Impulse impulse, BiPredicate<Source, Note> isAnswer) {

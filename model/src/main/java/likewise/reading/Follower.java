@@ -21,6 +21,9 @@ final class Follower {
         double matchCost(int index, int played);
 
         double skipCost(int index);
+
+        /** What a note's timing costs. It stays below a skip, since a hesitation is no wrong note. */
+        double misfit(double deviations);
     }
 
     /**
@@ -29,7 +32,7 @@ final class Follower {
      * @param played the index of the played note that expected note number {@code index} was taken for
      * @param placeMillis where the player was then, without the jitter of one finger
      * @param pace how much longer things take than expected
-     * @param misfit the part of the cost that comes from this note's timing
+     * @param deviations how far this note was from its time, in standard deviations
      * @param isOutOfTime whether no rubato accounts for this note's timing
      */
     record Path(
@@ -40,7 +43,7 @@ final class Follower {
             double placeVariance,
             double pace,
             double paceVariance,
-            double misfit,
+            double deviations,
             boolean isOutOfTime,
             double cost) {
 
@@ -53,7 +56,7 @@ final class Follower {
                     placeVariance,
                     pace,
                     paceVariance,
-                    misfit,
+                    deviations,
                     isOutOfTime,
                     cost + more);
         }
@@ -67,9 +70,6 @@ final class Follower {
     private static final double RUBATO = 0.08;
 
     private static final double PACE_VARIANCE_PER_MILLI = 1e-6;
-
-    /** A hesitation of any length costs less than a wrong note does. */
-    private static final double MAX_MISFIT = 7;
 
     /** After a hesitation, the next notes are still looked at. */
     private static final int LOOK_AHEAD_NOTES = 8;
@@ -127,12 +127,12 @@ final class Follower {
             boolean hopeless = next.size() == PATHS
                     && path.cost() + cost >= next.get(PATHS - 1).cost();
             if (cost < Double.POSITIVE_INFINITY && !hopeless && !isTaken(path, note)) {
-                keep(next, match(path, index, note, gap, cost));
+                keep(next, match(score, path, index, note, gap, cost));
             }
         }
     }
 
-    private Path match(Path path, int index, int note, double gap, double cost) {
+    private Path match(Score score, Path path, int index, int note, double gap, double cost) {
         double expectedGap = path.pace() * gap;
         double variance = path.placeVariance() + Math.pow(RUBATO * expectedGap, 2) + gap * gap * path.paceVariance();
         double total = variance + FINGER_VARIANCE;
@@ -141,7 +141,7 @@ final class Follower {
         // An outlier is a hesitation: it moves the place, and hardly the tempo.
         double paceGain = gap * path.paceVariance() / total / (1 + squared / 4);
         double gain = Math.max(variance / total, squared / (squared + 25));
-        double misfit = Math.min(MAX_MISFIT, surprise(Math.sqrt(squared)));
+
         return new Path(
                 path,
                 index,
@@ -150,9 +150,9 @@ final class Follower {
                 gain * FINGER_VARIANCE,
                 path.pace() + paceGain * late,
                 path.paceVariance() * (1 - paceGain * gap) + PACE_VARIANCE_PER_MILLI * gap,
-                misfit,
+                Math.sqrt(squared),
                 path.index() >= 0 && Math.abs(late) > 55 + 0.3 * expectedGap,
-                path.cost() + cost + misfit);
+                path.cost() + cost + score.misfit(Math.sqrt(squared)));
     }
 
     /** Notes of one pitch are taken in their order. */

@@ -1,9 +1,12 @@
 package likewise.reading;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import likewise.music.Note;
 
@@ -16,14 +19,26 @@ public final class Judge {
     /** What it costs that B leaves out a repeat that it need not have. */
     private static final double ABSENT = 0.7;
 
+    private static final double MAX_MISFIT = 5.5;
+
     /** A whole phrase may be played this much longer or shorter for nothing, as a logarithm. */
     private static final double FREE_TOUCH = 0.55;
 
+    /** Lengths are the least exact part of playing, and tell less than they seem to. */
+    private static final double LENGTH_WEIGHT = 0.6;
+
     private static final double LENGTH_DEVIATION = 0.4;
+    /** Velocities that scatter less than this are steady. */
+    private static final double STEADY = 0.09;
+
     private static final double LEVEL_DEVIATION = 0.15;
+
+    /** How far a player's onsets or lengths may stray, against the usual. */
+    private static final double[] STEADINESS = {0.3, 0.4, 0.55, 0.75, 1};
 
     private final List<Expected> expected;
     private final List<Note> b;
+    private final Score score = new Score();
 
     private Judge(List<Expected> expected, List<Note> b) {
         this.expected = expected;
@@ -56,10 +71,15 @@ public final class Judge {
         public double skipCost(int index) {
             return expected.get(index).isDue() ? SLIP : ABSENT;
         }
+
+        @Override
+        public double misfit(double deviations) {
+            return Math.min(MAX_MISFIT, Follower.surprise(deviations));
+        }
     }
 
     private Verdict verdict(double paceDeviation) {
-        Follower.Path last = new Follower(b).follow(new Score(), 1, paceDeviation);
+        Follower.Path last = new Follower(b).follow(score, 1, paceDeviation);
         List<Follower.Path> matches = new ArrayList<>();
         BitSet given = new BitSet();
         BitSet found = new BitSet();
@@ -74,14 +94,15 @@ public final class Judge {
                         expected.get(match.index()).length()))
                 .toArray();
         double[] levels = matches.stream().mapToDouble(this::level).toArray();
-        boolean steady = Touch.isSteady(expected.stream().map(Expected::from));
-        double shared = Touch.sharedLevel(levels, steady);
+        double unevenness = Touch.unevenness(expected.stream().map(Expected::from));
+        double shared = Touch.sharedLevel(levels, unevenness, Touch.SURE_ALONE);
         boolean plain = Math.abs(shared) >= Touch.PLAIN_LEVEL;
         double level = plain ? shared : within(Samples.median(levels), Touch.PLAIN_LEVEL);
         double cost = last.cost()
                 + SLIP * b.size()
-                + cost(lengths, within(Samples.median(lengths), FREE_TOUCH), LENGTH_DEVIATION) / 2
-                + cost(levels, level, steady ? LEVEL_DEVIATION : 2 * LEVEL_DEVIATION);
+                + steadiness(matches)
+                + LENGTH_WEIGHT * lengthCost(lengths)
+                + cost(levels, level, Math.max(LEVEL_DEVIATION, 1.5 * unevenness));
         return new Verdict(
                 b,
                 matches.size(),
@@ -102,13 +123,44 @@ public final class Judge {
                                 .count(),
                 plain ? Math.exp(shared) : 1,
                 lengths.length >= 3 && Arrays.stream(lengths).allMatch(ratio -> ratio < Math.log(0.33)),
-                steady && levels.length >= 4 && Samples.spread(levels) > 0.3,
+                unevenness < STEADY
+                        && expected.stream().map(Expected::from).distinct().count() >= 7
+                        && Samples.spread(levels) > 0.3,
                 cost);
+    }
+
+    /**
+     * What the timing costs less if it is judged by this player's own steadiness. From steady hands, a small deviation
+     * that comes every time is meant.
+     */
+    private double steadiness(List<Follower.Path> matches) {
+        double[] deviations = matches.stream()
+                .filter(match -> {
+                    int before = requireNonNull(match.before()).index();
+                    return before >= 0
+                            && expected.get(match.index()).millis()
+                                            - expected.get(before).millis()
+                                    > Filter.TOGETHER_MILLIS;
+                })
+                .mapToDouble(Follower.Path::deviations)
+                .toArray();
+        DoubleUnaryOperator cost = scale -> Arrays.stream(deviations)
+                .map(each -> score.misfit(each / scale) + Math.log(scale))
+                .sum();
+        return Arrays.stream(STEADINESS).map(cost).min().orElseThrow() - cost.applyAsDouble(1);
     }
 
     private double level(Follower.Path match) {
         Expected note = expected.get(match.index());
         return Touch.level(note.from(), b.get(match.played())) - Math.log(note.level());
+    }
+
+    private static double lengthCost(double[] ratios) {
+        double usual = within(Samples.median(ratios), FREE_TOUCH);
+        return Arrays.stream(STEADINESS)
+                .map(scale -> cost(ratios, usual, scale * LENGTH_DEVIATION) + ratios.length * Math.log(scale))
+                .min()
+                .orElseThrow();
     }
 
     private static double within(double value, double reach) {

@@ -3,14 +3,11 @@ package likewise.reading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import likewise.gae.Way;
 import likewise.music.Note;
 import likewise.music.Phrase;
-import likewise.music.Pitch;
 import likewise.music.Together;
 import likewise.strand.Who;
 
@@ -23,22 +20,37 @@ final class Layouts {
     private static final int MAX_VOICES = 5;
     private static final double PACE_DEVIATION = 0.12;
     private static final double NO_LANDMARK = 5;
+    private static final double HESITATION = 3.2;
+
+    /** Chord follows chord this much less steadily than note follows note. */
+    private static final double CHORD_RUBATO = 1.5;
 
     /** By how far a note is from the pitch that was expected; a table may lead anywhere. */
-    private static final double[] PITCH_COSTS = {0, 0.5, 2, 3};
+    private static final double[] PITCH_COSTS = {0, 1.8, 2.4, 3};
 
-    /** Landmarks that cost this much more for each chord than the best are not tried. */
+    /** In the scale, a semitone either way is as good. */
+    private static final double IN_SCALE_COST = 0.2;
+
+    /** Landmarks that cost this much more for each chord than the best without beats are not tried. */
     private static final double HOPELESS = 1.2;
 
-    private record Found(List<Double> landmarks, Beats beats, double cost) {}
+    private record Found(List<Double> landmarks, Beats beats, double cost) {
+        boolean isLike(Found other) {
+            return IntStream.range(0, landmarks.size())
+                    .allMatch(i -> landmarks.get(i).equals(other.landmarks.get(i))
+                            || Math.abs(landmarks.get(i) - other.landmarks.get(i)) < Filter.TOGETHER_MILLIS);
+        }
+    }
 
     private final List<List<Note>> a;
     private final Phrase b;
     private final double[] onsets;
     private final Follower follower;
 
-    /** How long before each note of B its pitch was last struck. */
+    /** How long before each note of B its own pitch was last struck, and one next to it. */
     private final double[] sinceStruck;
+
+    private final double[] sinceNeighbour;
 
     Layouts(Phrase a, Phrase b) {
         this.a = Together.chords(a).stream()
@@ -49,26 +61,32 @@ final class Layouts {
         this.b = b;
         onsets = Layout.onsets(this.a);
         follower = new Follower(b.notes());
-        sinceStruck = new double[b.notes().size()];
-        double[] struck = new double[Pitch.COUNT];
-        Arrays.fill(struck, Double.NEGATIVE_INFINITY);
-        for (int i = 0; i < sinceStruck.length; i++) {
-            Note note = b.notes().get(i);
-            sinceStruck[i] = note.onsetMillis() - struck[note.pitch()];
-            struck[note.pitch()] = note.onsetMillis();
-        }
+        sinceStruck = since(0);
+        sinceNeighbour = since(1);
+    }
+
+    private double[] since(int semitones) {
+        return b.notes().stream()
+                .mapToDouble(note -> b.notes().stream()
+                        .filter(other -> Math.abs(other.pitch() - note.pitch()) == semitones)
+                        .mapToDouble(other -> note.onsetMillis() - other.onsetMillis())
+                        .filter(millis -> millis > Filter.TOGETHER_MILLIS)
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY))
+                .toArray();
     }
 
     List<Layout> all() {
         List<Found> found = new ArrayList<>(find(Beats.NONE, Who.EVERY, 3));
+        double limit = found.get(0).cost() + HOPELESS;
         for (Beats beats : Beats.of(a)) {
             found.addAll(find(beats, Who.BEAT, 1));
             found.addAll(find(beats, Who.OFFBEAT, 1));
         }
-        found.sort(Comparator.comparingDouble(Found::cost));
+        found.subList(1, found.size()).sort(Comparator.comparingDouble(Found::cost));
         List<Layout> layouts = new ArrayList<>();
         for (Found some : found) {
-            if (some.cost() <= found.get(0).cost() + HOPELESS) {
+            if (some.cost() <= limit) {
                 layouts.addAll(at(
                         some.landmarks().stream()
                                 .mapToDouble(Double::doubleValue)
@@ -93,7 +111,7 @@ final class Layouts {
                 .toArray();
         List<Found> found = new ArrayList<>();
         for (int voice = 0; voice < Math.min(MAX_VOICES, a.get(chords[0]).size()); voice++) {
-            for (Way way : List.of(Way.SEMITONES, Way.MIRROR, Way.FIXED)) {
+            for (Way way : List.of(Way.SEMITONES, Way.STEPS, Way.SCALE_MIRROR, Way.FIXED)) {
                 Lead lead = new Lead(chords, voice, way);
                 for (double pace : paces()) {
                     found.add(found(lead, beats, follower.follow(lead, pace, PACE_DEVIATION * pace)));
@@ -101,11 +119,13 @@ final class Layouts {
             }
         }
         found.sort(Comparator.comparingDouble(Found::cost));
-        Set<List<Double>> seen = new HashSet<>();
-        return found.stream()
-                .filter(some -> seen.add(some.landmarks()))
-                .limit(most)
-                .toList();
+        List<Found> different = new ArrayList<>();
+        for (Found some : found) {
+            if (different.size() < most && different.stream().noneMatch(some::isLike)) {
+                different.add(some);
+            }
+        }
+        return different;
     }
 
     /** B may keep A's tempo and run on past it, as an echo does, or take as long as it likes. */
@@ -135,7 +155,9 @@ final class Layouts {
         // The two phrases should end at about the same place.
         double left = end(a.get(a.size() - 1)) - onsets[lead.chords[Math.max(0, last.index())]];
         double overrun = end(b.notes()) - last.placeMillis() - last.pace() * left;
-        double cost = last.cost() + Follower.surprise(overrun / (300 + 0.4 * Math.abs(left)));
+        double cost = last.cost()
+                + (lead.way == Way.SEMITONES ? 0 : lead.way == Way.STEPS ? 0.3 : 1)
+                + Follower.surprise(overrun / (300 + 0.4 * Math.abs(left)));
         return new Found(List.of(landmarks), beats, cost / lead.chords.length + (beats.millis() > 0 ? 0.1 : 0));
     }
 
@@ -143,10 +165,12 @@ final class Layouts {
     private final class Lead implements Follower.Score {
 
         private final int[] chords;
+        private final Way way;
         private final int[] pitches;
 
         Lead(int[] chords, int voice, Way way) {
             this.chords = chords;
+            this.way = way;
             boolean top = voice > 0 && voice == a.get(chords[0]).size() - 1;
             int base = way.base(
                     a.get(chords[0]).get(voice).pitch(), b.notes().get(0).pitch());
@@ -171,17 +195,28 @@ final class Layouts {
 
         @Override
         public double matchCost(int index, int played) {
+            if (index == 0 && b.notes().get(played).onsetMillis() > Filter.TOGETHER_MILLIS) {
+                return Double.POSITIVE_INFINITY;
+            }
             int distance = Math.abs(b.notes().get(played).pitch() - pitches[index]);
             // A pitch that is new with this chord begins at its first note, and not at a repeat.
-            boolean repeat = index > 0
+            double gap = index > 0 ? millis(index) - millis(index - 1) : 0;
+            boolean repeat = gap > 0
                     && pitches[index] != pitches[index - 1]
-                    && sinceStruck[played] < 0.55 * (millis(index) - millis(index - 1));
-            return PITCH_COSTS[Math.min(distance, PITCH_COSTS.length - 1)] + (repeat ? 1 : 0);
+                    && (sinceStruck[played] < 0.55 * gap || sinceNeighbour[played] < 0.2 * gap);
+            boolean inScale = distance == 1 && (way == Way.STEPS || way == Way.SCALE_MIRROR);
+            return (inScale ? IN_SCALE_COST : PITCH_COSTS[Math.min(distance, PITCH_COSTS.length - 1)])
+                    + (repeat ? 1 : 0);
         }
 
         @Override
         public double skipCost(int index) {
             return NO_LANDMARK;
+        }
+
+        @Override
+        public double misfit(double deviations) {
+            return Math.min(HESITATION, Follower.surprise(deviations / CHORD_RUBATO));
         }
     }
 }

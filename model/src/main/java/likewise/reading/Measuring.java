@@ -1,5 +1,6 @@
 package likewise.reading;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,10 +12,11 @@ import likewise.gae.Way;
 import likewise.music.Key;
 import likewise.strand.Code;
 import likewise.strand.Strand;
+import likewise.strand.Who;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the strands that the model chose into readings: measures their speed and touch, and has them judged. */
-record Measuring(Explanation explanation, List<PitchMap> pitches, Key key, double stepMillis, double doubt) {
+record Measuring(Explanation explanation, List<List<PitchMap>> pitches, Key key, double stepMillis, double doubt) {
 
     private static final double PACE_DEVIATION = 0.03;
 
@@ -28,12 +30,22 @@ record Measuring(Explanation explanation, List<PitchMap> pitches, Key key, doubl
 
     List<Reading> readings() {
         List<Explanation.Part> parts = explanation.parts();
+        for (int i = 0; i < parts.size(); i++) {
+            if (explanation.isRedundant(i)) {
+                List<List<PitchMap>> rest = new ArrayList<>(pitches);
+                rest.remove(i);
+                return new Measuring(explanation.without(i), rest, key, stepMillis, doubt).readings();
+            }
+        }
+        if (parts.stream().allMatch(part -> part.candidate().filter().delay() > 0)) {
+            return List.of();
+        }
         List<Strand> strands = IntStream.range(0, parts.size())
                 .mapToObj(i -> {
                     Filter filter = parts.get(i).candidate().filter();
                     return new Strand(
                             filter.who(),
-                            pitches.get(i).shifted(explanation.shift()),
+                            pitches.get(i).get(0).shifted(explanation.shift()),
                             filter.delay(),
                             filter.period(),
                             Strand.Ending.AS_HELD,
@@ -43,32 +55,39 @@ record Measuring(Explanation explanation, List<PitchMap> pitches, Key key, doubl
                 .toList();
         return Stream.concat(
                         Stream.of(reading(strands, 0)),
-                        Cycle.of(strands, explanation.layout()).map(cycled -> reading(cycled, -0.5)).stream())
+                        Cycle.of(strands, explanation.layout()).map(cycled -> reading(cycled, -1)).stream())
                 .toList();
     }
 
     private Reading reading(List<Strand> measured, double extraCost) {
         Layout layout = explanation.layout();
         Pulse pulse = Pulse.of(measured, explanation.parts(), layout);
-        List<Strand> strands = Touch.measure(
-                layout,
-                measured.stream()
-                        .map(strand -> strand.timed(pulse.round(strand.delay()), pulse.round(strand.period())))
-                        .toList(),
-                explanation.parts());
+        List<Strand> strands = Touch.measure(layout, measured, explanation.parts());
         Verdict verdict = Judge.of(Expected.of(layout, strands), layout.b(), PACE_DEVIATION);
         Code code = code(strands, pulse);
         // A figure of which only some notes come round again is hardly what was meant.
         boolean lopsided = code.repeats()
-                && strands.stream()
-                        .anyMatch(strand ->
-                                !strand.repeats() && strand.who().isVoice() && strand.ending() == Strand.Ending.FIXED);
+                && strands.stream().anyMatch(strand -> !strand.repeats() && strand.ending() == Strand.Ending.FIXED);
         // Of two readings that each miss a note, the one that would have stayed in the key is likelier.
         long outside = verdict.missing().stream()
                 .filter(note -> !key.contains(note.pitch()))
                 .count();
         double cost = verdict.cost() + explanation.complexity() + doubt + extraCost + (lopsided ? 3 : 0) + outside;
-        return new Reading(code, key, layout, pulse.millis(), verdict, cost, fault(verdict, strands));
+        return new Reading(
+                code, rivals(strands, pulse), key, layout, pulse.millis(), verdict, cost, fault(verdict, strands));
+    }
+
+    /** The code with one strand's pitches counted in another way that the template cannot tell from it. */
+    private List<Code> rivals(List<Strand> strands, Pulse pulse) {
+        List<Code> rivals = new ArrayList<>();
+        for (int i = 0; i < strands.size(); i++) {
+            for (PitchMap other : pitches.get(i).subList(1, pitches.get(i).size())) {
+                List<Strand> changed = new ArrayList<>(strands);
+                changed.set(i, strands.get(i).with(other.shifted(explanation.shift())));
+                rivals.add(code(changed, pulse));
+            }
+        }
+        return rivals;
     }
 
     /** From milliseconds to the clock's steps. Beats that were shown become the clock's, or its halves or doubles. */
@@ -93,8 +112,10 @@ record Measuring(Explanation explanation, List<PitchMap> pitches, Key key, doubl
         double factor = stepsPerMilli.orElse(1 / stepMillis);
         return new Code(
                 strands.stream()
-                        .map(strand -> strand.scaled(factor))
-                        .sorted(Comparator.comparingDouble(Strand::delay))
+                        .map(strand -> strand.timed(pulse.round(strand.delay()), pulse.round(strand.period()))
+                                .scaled(factor))
+                        .sorted(Comparator.comparingDouble(Strand::delay)
+                                .thenComparingInt(strand -> strand.who() == Who.HIGHEST ? 1 : 0))
                         .toList(),
                 measures.chordSize(),
                 beatSteps,
@@ -107,7 +128,10 @@ record Measuring(Explanation explanation, List<PitchMap> pitches, Key key, doubl
         long tables = strands.stream()
                 .filter(strand -> strand.pitch().way() == Way.TABLE)
                 .count();
-        Optional<String> fault = verdict.fault(forgiven(layout.b().size() - 7 * (int) tables));
+        Optional<String> fault = verdict.fault(
+                forgiven(layout.b().size() - 7 * (int) tables),
+                strands.stream()
+                        .anyMatch(strand -> !strand.isAtOnce() && !strand.who().needsBeat()));
         if (fault.isPresent()) {
             return fault.get();
         }
@@ -123,7 +147,7 @@ record Measuring(Explanation explanation, List<PitchMap> pitches, Key key, doubl
 
     /** The slips that a phrase of so many notes may have. More could be a strand that was not found. */
     static int forgiven(int notes) {
-        return notes < 8 ? 0 : 1 + notes / 16;
+        return notes < 8 ? 0 : 1 + notes / 20;
     }
 
     /** How unlikely it is that unrelated notes would fit as well, in nats. */
@@ -135,7 +159,8 @@ record Measuring(Explanation explanation, List<PitchMap> pitches, Key key, doubl
                                         .distinct()
                                         .count()
                         - part.candidate().pitchCost()
-                        - part.candidate().whoCost() / 2)
+                        - part.candidate().whoCost()
+                        - (part.candidate().filter().delay() > 0 ? 1 : 0))
                 .sum();
     }
 }

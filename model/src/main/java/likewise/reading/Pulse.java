@@ -19,6 +19,10 @@ record Pulse(double millis, int count) {
 
     private static final int MAX_COUNT = 48;
     private static final double MIN_MILLIS = 20;
+
+    /** In an uneven figure, a larger deviation than this may be the rhythm itself. */
+    private static final double MAX_DEVIATION = 18;
+
     private static final double LOCK_TOLERANCE = 0.04;
 
     /** A short time that does not repeat may be moved this far to lock. */
@@ -55,7 +59,7 @@ record Pulse(double millis, int count) {
                 .filter(hit -> hit.impulse().millis() > hit.impulse().source().onset())
                 .mapToDouble(hit -> Math.abs(
                         layout.b().get(hit.note()).onsetMillis() - hit.impulse().millis())));
-        return best(times, Math.max(9, 1.5 * strayed));
+        return best(strands, times, Math.max(9, 1.5 * strayed));
     }
 
     private static void add(List<Time> times, Time time) {
@@ -64,12 +68,11 @@ record Pulse(double millis, int count) {
         }
     }
 
-    private static Pulse best(List<Time> times, double deviation) {
+    private static Pulse best(List<Strand> strands, List<Time> times, double deviation) {
         double longest = times.stream().mapToDouble(Time::millis).max().orElseThrow();
-        long different = times.stream()
-                .filter(time -> times.stream()
-                        .noneMatch(other -> other.millis() > time.millis()
-                                && other.millis() < time.millis() + Filter.TOGETHER_MILLIS))
+        double[] sorted = times.stream().mapToDouble(Time::millis).sorted().toArray();
+        long freedoms = IntStream.range(1, sorted.length)
+                .filter(i -> sorted[i] - sorted[i - 1] > Math.max(Filter.TOGETHER_MILLIS, 0.06 * sorted[i]))
                 .count();
         Pulse best = new Pulse(longest, 1);
         double leastCost = Double.MAX_VALUE;
@@ -84,7 +87,9 @@ record Pulse(double millis, int count) {
             }
             Pulse pulse = new Pulse(products / squares, count);
             double variance = deviation * deviation + Math.pow(0.07 * Math.min(pulse.millis, 170), 2);
-            double cost = (different - 1) * Math.log(count) + (48 % count == 0 ? 0 : 0.7);
+            // Even notes are what a hand aims at most often, and leans on most.
+            variance = pulse.isFilledBy(strands) ? 2.2 * variance : Math.min(variance, MAX_DEVIATION * MAX_DEVIATION);
+            double cost = freedoms * Math.log(count) + (48 % count == 0 ? 0 : 0.7);
             for (Time time : times) {
                 cost += Math.pow(time.reach() * (time.millis() - pulse.round(time.millis())), 2) / variance / 2;
             }
@@ -94,6 +99,16 @@ record Pulse(double millis, int count) {
             }
         }
         return best;
+    }
+
+    /** Whether a note falls on every unit. */
+    private boolean isFilledBy(List<Strand> strands) {
+        return count > 1
+                && IntStream.range(0, count)
+                        .allMatch(unit -> strands.stream().anyMatch(strand -> {
+                            long after = unit - Math.round(strand.delay() / millis);
+                            return after == 0 || (after > 0 && strand.repeats() && after % units(strand.period()) == 0);
+                        }));
     }
 
     private long units(double time) {

@@ -1,6 +1,7 @@
 package likewise.reading;
 
 import java.util.Comparator;
+import java.util.List;
 import likewise.gae.Way;
 import likewise.music.Key;
 import likewise.strand.Code;
@@ -10,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  * A template read as strands, and judged.
  *
  * @param code in the template's key
+ * @param rivals codes that give the same notes for the template, and other pitches elsewhere
  * @param pulseMillis the unit of its times as they were shown, or 0 if it has none
  * @param cost how complex it is, plus how badly it fits
  * @param fault the part of B that was not understood, or null if the reading may be played
  */
 public record Reading(
         Code code,
+        List<Code> rivals,
         Key key,
         Layout layout,
         double pulseMillis,

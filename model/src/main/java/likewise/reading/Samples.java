@@ -23,6 +23,15 @@ final class Samples {
         return distance(samples, median(samples));
     }
 
+    /** The standard deviation. */
+    static double deviation(double[] samples) {
+        double mean = Arrays.stream(samples).average().orElse(0);
+        return Math.sqrt(Arrays.stream(samples)
+                        .map(sample -> (sample - mean) * (sample - mean))
+                        .sum()
+                / Math.max(1, samples.length - 1));
+    }
+
     static double distance(double[] samples, double from) {
         double sum = 0;
         for (double sample : samples) {

@@ -17,7 +17,7 @@ public final class StrandReader {
     private static final int MAX_LAYOUTS = 8;
 
     /** How many anchors the model is asked about for one layout and key. */
-    private static final int ANCHORS = 28;
+    private static final int ANCHORS = 32;
 
     /** A template may be played outside the key that was given, but must then be read better there. In nats. */
     private static final double OTHER_KEY_DOUBT = 5;
@@ -39,7 +39,8 @@ public final class StrandReader {
      */
     public List<Reading> read(Pair pair, @Nullable Key given, double stepMillis) {
         List<Layout> layouts = new Layouts(pair.a(), pair.b()).all();
-        return search(layouts.subList(0, Math.min(MAX_LAYOUTS, layouts.size())),
+        return search(
+                layouts.subList(0, Math.min(MAX_LAYOUTS, layouts.size())),
                 keys(List.of(pair), given),
                 given,
                 stepMillis);

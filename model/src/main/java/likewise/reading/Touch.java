@@ -20,8 +20,13 @@ final class Touch {
     /** Where one strand is plainly softer, the player is minding levels, and a smaller step counts too. */
     private static final double MINDED_LEVEL = Math.log(1.13);
 
-    /** Velocities with a larger spread than this are not steady. */
-    static final double STEADY = 0.12;
+    /** How many standard errors a level must be from 1: where it is all that shows, and within a figure. */
+    static final double SURE_ALONE = 7;
+
+    private static final double SURE_IN_FIGURE = 3.5;
+
+    /** The steadiest hand's velocities scatter this much. */
+    private static final double LEAST_SCATTER = 0.06;
 
     /** Keeps the ratio of two very short lengths from counting for much. */
     private static final double LENGTH_FLOOR_MILLIS = 30;
@@ -59,19 +64,22 @@ final class Touch {
         return Math.log((millis + LENGTH_FLOOR_MILLIS) / (Math.max(0, expectedMillis) + LENGTH_FLOOR_MILLIS));
     }
 
-    /** The level that some notes share, or 0 if they scatter too much to share one. Uneven playing must show it better. */
-    static double sharedLevel(double[] levels, boolean steadyA) {
+    /** The level that some notes share, or 0 if it may be chance. A few notes from an uneven hand show little. */
+    static double sharedLevel(double[] levels, double unevenness, double sure) {
         double median = Samples.median(levels);
-        boolean shared = steadyA
-                ? Samples.spread(levels) < Math.max(STEADY, 0.4 * Math.abs(median))
-                : levels.length >= 3 && Samples.spread(levels) < 0.075;
-        return shared ? median : 0;
+        double variance = Math.pow(Samples.deviation(levels), 2)
+                + LEAST_SCATTER * LEAST_SCATTER
+                + 4 * unevenness * unevenness / Math.max(4, levels.length);
+        // An even hand does not halve or double its touch by chance.
+        double needed = Math.abs(median) > Math.log(1.75) && unevenness < 2 * LEAST_SCATTER ? 0.75 * sure : sure;
+        return Math.abs(median) * Math.sqrt(levels.length / variance) >= needed ? median : 0;
     }
 
-    static boolean isSteady(Stream<Note> notes) {
-        return Samples.spread(notes.mapToDouble(note -> Math.log(Math.max(1, note.velocity())))
-                        .toArray())
-                < STEADY;
+    /** How much some notes' velocities scatter. */
+    static double unevenness(Stream<Note> notes) {
+        return Samples.deviation(notes.distinct()
+                .mapToDouble(note -> Math.log(Math.max(1, note.velocity())))
+                .toArray());
     }
 
     /** A note that two strands meet on has the louder one's velocity, so it is left out. */
@@ -84,7 +92,10 @@ final class Touch {
                 .filter(hit -> !others.get(hit.note()))
                 .mapToDouble(hit -> level(hit.impulse().source().note(), note(hit)))
                 .toArray();
-        return sharedLevel(levels, isSteady(layout.sources().stream().map(Source::note)));
+        return sharedLevel(
+                levels,
+                unevenness(layout.sources().stream().map(Source::note)),
+                strands.stream().allMatch(Strand::isAtOnce) ? SURE_ALONE : SURE_IN_FIGURE);
     }
 
     private Strand withEnding(Strand strand, List<Explanation.Hit> all, double level) {
@@ -103,7 +114,10 @@ final class Touch {
     }
 
     private Strand.Ending ending(Strand strand, List<Explanation.Hit> hits) {
-        double[] asHeld = ratios(hits, hit -> hit.impulse().source().held());
+        // Where B's chords are further apart than A's, the player may have slowed down, or only have paused.
+        double[] slowed = ratios(hits, hit -> hit.impulse().source().held());
+        double[] paused = ratios(hits, hit -> hit.impulse().source().note().lengthMillis());
+        double[] asHeld = Samples.distance(paused, 0) < Samples.distance(slowed, 0) - 0.1 ? paused : slowed;
         double fixedError = Samples.spread(ratios(hits, hit -> 0));
         double heldError = Samples.spread(asHeld);
         double releaseError = Samples.distance(
@@ -127,12 +141,14 @@ final class Touch {
         if (ignoresA || (!followsA && (ratio < (inFigure ? 0.65 : 0.45) || (ratio > 1.8 && overlaps)))) {
             return Strand.Ending.FIXED;
         }
-        double overhang = Samples.median(hits.stream()
+        double[] overhangs = hits.stream()
+                .filter(hit -> strand.delay() < 0.8 * hit.impulse().source().held())
                 .mapToDouble(
-                        hit -> note(hit).endMillis() - hit.impulse().source().end()));
-        boolean whileHeld = hits.stream()
-                .allMatch(hit -> strand.delay() < 0.8 * hit.impulse().source().held());
-        return strand.delay() > 0 && whileHeld && overhang < 0.55 * strand.delay()
+                        hit -> note(hit).endMillis() - hit.impulse().source().end())
+                .toArray();
+        return 2 * overhangs.length > hits.size()
+                        && strand.delay() > 0
+                        && Samples.median(overhangs) < 0.55 * strand.delay()
                 ? Strand.Ending.AT_RELEASE
                 : Strand.Ending.AS_HELD;
     }

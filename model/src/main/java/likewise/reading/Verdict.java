@@ -33,6 +33,7 @@ public record Verdict(
         double cost) {
 
     private static final int NAMED_NOTES = 4;
+    private static final String RHYTHM = "Its rhythm differs from A's in no regular way, at ";
 
     public double f1() {
         return 2.0 * matched / (2 * matched + missing.size() + extra.size());
@@ -43,8 +44,21 @@ public record Verdict(
         return Math.max(missing.size(), extra.size());
     }
 
-    /** The part of B that was not understood, if more than so many slips are needed to account for it. */
-    public Optional<String> fault(int forgiven) {
+    /**
+     * The part of B that was not understood, if any.
+     *
+     * @param forgiven how many slips it may have
+     * @param inFigures whether it is a figure for each chord, and so may pause between them
+     */
+    public Optional<String> fault(int forgiven, boolean inFigures) {
+        boolean moved = missing.stream()
+                .map(Expected::pitch)
+                .sorted()
+                .toList()
+                .equals(extra.stream().map(i -> b.get(i).pitch()).sorted().toList());
+        if (slips() > forgiven && moved) {
+            return Optional.of(RHYTHM + named(extra));
+        }
         if (slips() > forgiven) {
             String part = extra.size() >= missing.size()
                     ? "Nothing in phrase A accounts for " + named(extra)
@@ -52,8 +66,8 @@ public record Verdict(
                             + Pitch.name(Math.max(0, missing.get(0).pitch()));
             return Optional.of(part + ", so the model rebuilds only " + (int) (100 * f1()) + "% of it");
         }
-        if (outOfTime.size() >= 2 && 4 * outOfTime.size() > onsets) {
-            return Optional.of("Its rhythm differs from A's in no regular way, at " + named(outOfTime));
+        if (outOfTime.size() >= 2 && (inFigures ? 2 : 4) * outOfTime.size() > onsets) {
+            return Optional.of(RHYTHM + named(outOfTime));
         }
         if (isTooShort) {
             return Optional.of("Its notes are much shorter than A's, which cannot go with this change in time");

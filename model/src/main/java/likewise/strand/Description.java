@@ -46,6 +46,14 @@ public final class Description {
         return description.shape() + (inScale ? ", in " + key : "");
     }
 
+    /** A strand's voice and pitch, such as "low, an octave down". */
+    public static String label(Strand strand, Key key) {
+        String pitch = strand.pitch().isUnison()
+                ? ""
+                : ", " + Moves.name(strand.pitch().shifted(-key.shiftFromC()), key);
+        return strand.who().word() + pitch;
+    }
+
     /** ", softer", ", louder" or nothing. */
     public static String level(double level) {
         return level < 1 ? ", softer" : level > 1 ? ", louder" : "";
@@ -76,7 +84,7 @@ public final class Description {
             return evenFigure(turns, gap, everyNote);
         }
         if (everyNote && all(strand -> strand.pitch().isUnison() && strand.period() == first.period())) {
-            return "struck again after "
+            return "notes struck again after "
                     + Words.list(turns.stream()
                             .skip(1)
                             .map(turn -> time(turn.steps()))

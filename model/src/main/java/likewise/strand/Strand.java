@@ -29,9 +29,9 @@ public record Strand(Who who, PitchMap pitch, double delay, double period, Endin
         return delay == 0 && !repeats();
     }
 
-    /** Whether it changes nothing but the pitch. */
-    public boolean isPlain() {
-        return who == Who.EVERY && isAtOnce() && ending == Ending.AS_HELD && level == 1;
+    /** Whether it changes nothing but the pitch, once the whole answer has about this level. */
+    public boolean isPlain(double wholeLevel) {
+        return who == Who.EVERY && isAtOnce() && ending == Ending.AS_HELD && Math.abs(level / wholeLevel - 1) < 0.1;
     }
 
     public Strand timed(double newDelay, double newPeriod) {
@@ -45,6 +45,10 @@ public record Strand(Who who, PitchMap pitch, double delay, double period, Endin
 
     /** The same strand in a key that lies so many semitones higher. */
     public Strand shifted(int semitones) {
-        return new Strand(who, pitch.shifted(semitones), delay, period, ending, length, level);
+        return with(pitch.shifted(semitones));
+    }
+
+    public Strand with(PitchMap newPitch) {
+        return new Strand(who, newPitch, delay, period, ending, length, level);
     }
 }
