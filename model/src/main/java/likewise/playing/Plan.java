@@ -43,6 +43,9 @@ public final class Plan {
 
     private final boolean needsClock;
 
+    /** It answers nothing. */
+    public static final Plan NONE = new Plan(Routes.NONE);
+
     public Plan(Routes routes) {
         boolean scheduled = false;
         for (int pitch = 0; pitch < Pitch.COUNT; pitch++) {

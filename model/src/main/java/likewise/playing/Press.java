@@ -1,0 +1,35 @@
+package likewise.playing;
+
+import likewise.midi.Midi;
+
+/** A key that a figure answers. It is reused. */
+final class Press {
+    long id;
+    int noteOn;
+    double onset;
+
+    /** Infinite while the key is down or latched. */
+    double release;
+
+    boolean latched;
+
+    /** Whether a voice that sounds once has answered it. */
+    boolean answered;
+
+    void set(long newId, int newNoteOn, double steps) {
+        id = newId;
+        noteOn = newNoteOn;
+        onset = steps;
+        release = Double.POSITIVE_INFINITY;
+        latched = false;
+        answered = false;
+    }
+
+    int pitch() {
+        return Midi.data1(noteOn);
+    }
+
+    boolean isUp() {
+        return release < Double.POSITIVE_INFINITY;
+    }
+}
