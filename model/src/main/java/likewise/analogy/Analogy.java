@@ -1,12 +1,14 @@
 package likewise.analogy;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import likewise.gae.Routes;
 import likewise.music.Key;
+import likewise.music.Note;
+import likewise.music.Phrase;
 import likewise.music.Roll;
-import likewise.theory.Change;
-import likewise.theory.Inversion;
-import likewise.theory.Mode;
+import likewise.strand.Code;
 
 /** A change that the model has understood. It is free of its key, and can be played in any. Immutable. */
 public final class Analogy {
@@ -17,57 +19,85 @@ public final class Analogy {
      */
     public record OtherReading(String description, String settledBy) {}
 
-    private final Attempt attempt;
+    private final Meaning meaning;
+    private final double stepMillis;
 
-    Analogy(Attempt attempt) {
-        this.attempt = attempt;
+    Analogy(Meaning meaning, double stepMillis) {
+        this.meaning = meaning;
+        this.stepMillis = stepMillis;
     }
 
     /** The key that the examples were read in. */
     public Key key() {
-        return attempt.proposal().key();
+        return meaning.key();
     }
 
-    /** How well the model rebuilds phrase B from phrase A, as F1 over roll cells; the lowest of several examples. */
+    /** How well the model rebuilds phrase B from phrase A, as an F1. */
     public double rebuildF1() {
-        return attempt.weakestRebuild();
+        return meaning.rebuildF1();
+    }
+
+    /** How many notes of phrase B were taken for slips of the hand. */
+    public int slips() {
+        return meaning.slips();
     }
 
     /** Whether playing in another key gives other notes. */
     public boolean dependsOnKey() {
-        Change change = attempt.change();
-        return change == null || change.pitch().diatonic() || change.pitch() instanceof Inversion;
+        return meaning.dependsOnKey();
     }
 
-    /** Where each cell of a window leads when the player is in a key. */
-    public Routes routes(Key key) {
-        return attempt.routes().beginningInWindow().shifted(shift(frame(key)));
+    /**
+     * The counterpart of a phrase, by onset, as the instrument plays it at the tempo of the examples. The phrase begins
+     * on a beat.
+     */
+    public List<Note> answer(Phrase phrase, Key key) {
+        return meaning.answer(phrase.notes(), key, stepMillis);
     }
 
-    /** The counterpart of one window. */
+    /** The counterpart of one window. A roll cannot show levels, or a figure's notes between the steps. */
     public Roll answer(Roll window, Key key) {
-        return routes(key).apply(window);
+        if (!(meaning instanceof StrandMeaning)) {
+            return routes(key).apply(window);
+        }
+        List<Note> notes = new ArrayList<>();
+        for (int pitch : window.pitches()) {
+            for (int row = window.cropped(Roll.STEPS).row(pitch); row != 0; row &= row + Integer.lowestOneBit(row)) {
+                int from = Integer.numberOfTrailingZeros(row);
+                notes.add(
+                        new Note(pitch, from * stepMillis, Integer.numberOfTrailingZeros(~(row >> from)) * stepMillis));
+            }
+        }
+        Roll.Builder roll = new Roll.Builder();
+        for (Note note : meaning.answer(notes, key, stepMillis)) {
+            int from = (int) Math.round(note.onsetMillis() / stepMillis);
+            roll.add(note.pitch(), from, (int) Math.max(from + 1L, Math.round(note.endMillis() / stepMillis)));
+        }
+        return roll.build();
     }
 
-    /** Such as "a third up in D major, retrograde". */
+    /** Where each cell of a window leads in a key. For strands, that is each one's first note under a lone key. */
+    public Routes routes(Key key) {
+        return meaning.routes(key);
+    }
+
+    /** Such as "a third up in D major, retrograde" or "an echo after a dotted eighth, softer". */
     public String describe(Key key) {
-        Change change = attempt.change();
-        return change == null ? "a change of the checkpoint's own" : change.describe(frame(key), shift(frame(key)));
+        return meaning.describe(key);
     }
 
     /** Up to three, simplest first. */
     public List<OtherReading> otherReadings() {
-        Change change = attempt.change();
-        return change == null ? List.of() : OtherReadings.of(attempt.proposal(), change);
+        return meaning.otherReadings();
     }
 
-    /** A change of mode keeps to the tonic: "major to minor" in A minor alters A major's notes, not C major's. */
-    private Key frame(Key key) {
-        Change change = attempt.change();
-        return change != null && change.pitch() instanceof Mode ? new Key(key.tonic(), key().minor()) : key;
+    /** For the instrument: its strands in a key, unless it is played by its {@link #routes}. */
+    public Optional<Code> code(Key key) {
+        return meaning instanceof StrandMeaning strands ? Optional.of(strands.code(key)) : Optional.empty();
     }
 
-    private int shift(Key key) {
-        return key().shiftFromC() + key.shiftFrom(key());
+    /** For the instrument: the factor on the velocities of its {@link #routes}. */
+    public double level() {
+        return meaning instanceof WindowMeaning window ? window.level() : 1;
     }
 }

@@ -46,7 +46,13 @@ record Attempt(Proposal proposal, Routes routes, @Nullable Change change, double
                 - (isBlend ? 1 : 0);
     }
 
-    Analogy analogy() {
-        return new Analogy(this);
+    /** How well it rebuilds the rolls. */
+    double rollF1() {
+        return Math.min(weakestRebuild, noteAgreement());
+    }
+
+    /** Whether it is one whole reading that rebuilds the rolls. */
+    boolean holds() {
+        return rollF1() >= WindowReader.MIN_REBUILD_F1 && !isBlend;
     }
 }

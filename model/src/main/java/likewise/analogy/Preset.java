@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.files.AtomicFile;
 import likewise.files.InputFile;
@@ -20,12 +21,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key the key that the phrases are in, or null to find it
  * @param followsKey whether it plays in the player's key rather than its own, when no key is set
+ * @param bpm the clock's tempo when they were played, or {@link #NO_TEMPO}; a figure's speed counts against it
  */
-public record Preset(String name, @Nullable Key key, boolean followsKey, List<Example> examples) {
+public record Preset(String name, @Nullable Key key, boolean followsKey, List<Example> examples, double bpm) {
+
+    public static final double NO_TEMPO = 0;
+
+    /** For examples that come with no tempo. */
+    static final double USUAL_BPM = 120;
+
     public static final int MAX_NAME_LENGTH = 80;
 
     private static final String FORMAT = "likewise-preset";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
+    public static final int MAX_BPM = 10_000;
 
     public Preset {
         name = name.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ").strip();
@@ -33,7 +42,22 @@ public record Preset(String name, @Nullable Key key, boolean followsKey, List<Ex
             throw new LikewiseException(
                     "A preset's name needs 1 to " + MAX_NAME_LENGTH + " characters. Choose another.");
         }
+        if (!(bpm == NO_TEMPO || (bpm >= 1 && bpm <= MAX_BPM))) {
+            throw new LikewiseException("A preset needs a tempo of 1 to " + MAX_BPM + " BPM, or none. Choose another.");
+        }
         examples = List.copyOf(examples);
+    }
+
+    public Preset(String name, @Nullable Key key, boolean followsKey, List<Example> examples) {
+        this(name, key, followsKey, examples, NO_TEMPO);
+    }
+
+    /** That of its format. One with no tempo and no velocities is of version 1, and keeps the reading that it always had. */
+    int version() {
+        boolean velocities = examples.stream()
+                .flatMap(example -> Stream.concat(example.a().notes().stream(), example.b().notes().stream()))
+                .anyMatch(note -> note.velocity() != Note.NO_VELOCITY);
+        return velocities || bpm != NO_TEMPO ? VERSION : 1;
     }
 
     /** The presets inside this library, in the order of their program numbers. */
@@ -60,7 +84,7 @@ public record Preset(String name, @Nullable Key key, boolean followsKey, List<Ex
     }
 
     public Preset named(String newName) {
-        return new Preset(newName, key, followsKey, examples);
+        return new Preset(newName, key, followsKey, examples, bpm);
     }
 
     public static Preset parse(Json json) {
@@ -71,7 +95,10 @@ public record Preset(String name, @Nullable Key key, boolean followsKey, List<Ex
         List<Example> examples = json.get("examples").items(1, Analogist.MAX_EXAMPLES).stream()
                 .map(Preset::parseExample)
                 .toList();
-        return json.get("name").as(name -> new Preset(name, key, followsKey, examples));
+        double bpm = json.get("bpm").isPresent()
+                ? json.get("bpm").number(1, MAX_BPM)
+                : json.get("version").integer(1, VERSION) == 1 ? NO_TEMPO : USUAL_BPM;
+        return json.get("name").as(name -> new Preset(name, key, followsKey, examples, bpm));
     }
 
     /** Reads an object with the phrases "a" and "b". */
@@ -84,14 +111,18 @@ public record Preset(String name, @Nullable Key key, boolean followsKey, List<Ex
                 .map(note -> new Note(
                         note.get("pitch").as(Pitch::parse),
                         note.get("onsetMillis").number(0, Phrase.MAX_MILLIS),
-                        note.get("lengthMillis").number(0, Phrase.MAX_MILLIS)))
+                        note.get("lengthMillis").number(0, Phrase.MAX_MILLIS),
+                        note.get("velocity").isPresent() ? note.get("velocity").integer(1, 127) : Note.NO_VELOCITY))
                 .toList());
     }
 
     public ObjectNode toJson() {
-        ObjectNode json = Json.document(FORMAT, VERSION).put("name", name);
+        ObjectNode json = Json.document(FORMAT, version()).put("name", name);
         if (key != null) {
             json.put("key", key.toString());
+        }
+        if (bpm != NO_TEMPO) {
+            json.put("bpm", bpm);
         }
         ArrayNode list = json.put("followsKey", followsKey).putArray("examples");
         for (Example example : examples) {
@@ -104,10 +135,13 @@ public record Preset(String name, @Nullable Key key, boolean followsKey, List<Ex
 
     private static void put(Phrase phrase, ArrayNode notes) {
         for (Note note : phrase.notes()) {
-            notes.addObject()
+            ObjectNode json = notes.addObject()
                     .put("pitch", note.pitch())
                     .put("onsetMillis", note.onsetMillis())
                     .put("lengthMillis", note.lengthMillis());
+            if (note.velocity() != Note.NO_VELOCITY) {
+                json.put("velocity", note.velocity());
+            }
         }
     }
 }

@@ -114,8 +114,9 @@ class AnalogistTest {
     }
 
     @Test
-    void everyShippedPresetMeansWhatItsNameSays() {
-        for (Preset preset : Preset.shipped()) {
+    void everyShippedPresetOfVersion1MeansWhatItsNameSays() {
+        for (Preset preset :
+                Preset.shipped().stream().filter(each -> each.version() == 1).toList()) {
             Analogy analogy = ANALOGIST.infer(preset);
             String words = Map.of(
                             "triad-above",

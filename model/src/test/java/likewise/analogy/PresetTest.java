@@ -15,6 +15,7 @@ import likewise.files.Json;
 import likewise.gae.Checkpoint;
 import likewise.gae.Routes;
 import likewise.music.Key;
+import likewise.music.Note;
 import likewise.music.Phrase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,17 @@ class PresetTest {
                 .containsExactly(66, 67, 67, 68, 69, 71, 72, 73, 74, 74, 75, 76);
     }
 
+    @Test
+    void opensVersion2WholeAndGivesItsNotes() throws IOException {
+        Preset preset = Preset.read(Path.of("src/test/resources/preset-v2.json"));
+        assertThat(parse(Json.pretty(preset.toJson()))).isEqualTo(preset);
+        assertThat(preset.bpm()).isEqualTo(100);
+        assertThat(new Analogist(Checkpoint.shipped())
+                        .infer(preset)
+                        .answer(new Phrase(List.of(new Note(70, 0, 100, 100))), Key.C_MAJOR))
+                .containsExactly(new Note(70, 0, 100, 100), new Note(70, 450, 100, 50));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void readsEveryEncodingWithOrWithoutAMark(String charset) throws IOException {
@@ -73,7 +85,7 @@ class PresetTest {
 
     @Test
     void namesWhatIsWrong() {
-        assertThatThrownBy(() -> parse(sample().replace("\"version\": 1", "\"version\": 2")))
+        assertThatThrownBy(() -> parse(sample().replace("\"version\": 1", "\"version\": 3")))
                 .hasMessageContaining("newer");
         assertThatThrownBy(() -> parse(sample().replace("\"pitch\": 64", "\"pitch\": 640")))
                 .hasMessageContaining("examples[0].a[1].pitch");

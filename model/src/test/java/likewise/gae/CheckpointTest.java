@@ -29,6 +29,16 @@ class CheckpointTest {
     }
 
     @Test
+    void opensVersion2Whole() throws IOException {
+        byte[] bytes = Files.readAllBytes(Path.of("src/test/resources/checkpoint-v2.safetensors"));
+        Checkpoint checkpoint = Safetensors.decode(bytes, "sample");
+        assertThat(StrandShape.of(checkpoint)).isEqualTo(new StrandShape(2, 1, 1));
+        assertThat(checkpoint.recipe()).containsEntry("seed", "7").containsEntry("strand.seed", "7");
+        assertThat(new StrandGae(checkpoint).encode(new StrandInput()).logits()).hasSize(StrandShape.FACTORS);
+        assertThat(Safetensors.encode(checkpoint)).isEqualTo(bytes);
+    }
+
+    @Test
     void refusesAChangedWeightACutAndANewerVersion() throws IOException {
         byte[] changed = sample();
         changed[changed.length - 4] ^= 1;
@@ -36,9 +46,9 @@ class CheckpointTest {
         assertThatThrownBy(() -> Safetensors.decode(Arrays.copyOf(sample(), changed.length - 1), "it"))
                 .hasMessageContaining("damaged");
         byte[] newer = new String(sample(), StandardCharsets.ISO_8859_1)
-                .replace("\"version\":\"1\"", "\"version\":\"2\"")
+                .replace("\"version\":\"1\"", "\"version\":\"3\"")
                 .getBytes(StandardCharsets.ISO_8859_1);
-        assertThatThrownBy(() -> Safetensors.decode(newer, "it")).hasMessageContaining("newer format version 2");
+        assertThatThrownBy(() -> Safetensors.decode(newer, "it")).hasMessageContaining("newer format version 3");
     }
 
     @Test
@@ -49,6 +59,8 @@ class CheckpointTest {
     @Test
     void theShippedOneIsSmallAndSawNoCorpus() {
         assertThat(Safetensors.encode(Checkpoint.shipped())).hasSizeLessThan(2_000_000);
-        assertThat(Checkpoint.shipped().recipe()).containsEntry("music", "generated");
+        assertThat(Checkpoint.shipped().recipe())
+                .containsEntry("music", "generated")
+                .containsEntry("strand.music", "generated");
     }
 }

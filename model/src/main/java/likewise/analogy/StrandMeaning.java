@@ -1,0 +1,131 @@
+package likewise.analogy;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import likewise.gae.Routes;
+import likewise.music.Key;
+import likewise.music.Note;
+import likewise.playing.Answers;
+import likewise.playing.Figure;
+import likewise.reading.Reading;
+import likewise.strand.Code;
+import likewise.strand.Description;
+import likewise.strand.Strand;
+import likewise.strand.Who;
+
+/**
+ * A change that the strand GAE read.
+ *
+ * @param readings best first; the first is played
+ */
+record StrandMeaning(List<Reading> readings) implements Meaning {
+
+    private static final int MOST_OTHERS = 3;
+    private static final int MIDDLE_C = 60;
+
+    /** A reading that costs this much more, in nats, is no rival. */
+    private static final double RIVAL_COST = 2.5;
+
+    Reading best() {
+        return readings.get(0);
+    }
+
+    Code code(Key key) {
+        return best().code().shifted(key.shiftFrom(key()));
+    }
+
+    @Override
+    public Key key() {
+        return best().key();
+    }
+
+    @Override
+    public double rebuildF1() {
+        return best().verdict().f1();
+    }
+
+    @Override
+    public int slips() {
+        return best().verdict().slips();
+    }
+
+    @Override
+    public boolean dependsOnKey() {
+        return best().code().dependsOnKey();
+    }
+
+    /** What a lone key gives, with each strand's first note on its nearest step. */
+    @Override
+    public Routes routes(Key key) {
+        Code code = code(key);
+        return Routes.of(code.strands().stream().map(Strand::pitch).toList(), (index, step) -> {
+            Who who = code.strands().get(index).who();
+            boolean takes = who.needsBeat()
+                    ? (step % code.beatSteps() == 0) == (who == Who.BEAT)
+                    : code.breaksChords() || who.takes(0, 1);
+            return takes
+                    ? IntStream.of(
+                            step + (int) Math.round(code.strands().get(index).delay()))
+                    : IntStream.empty();
+        });
+    }
+
+    @Override
+    public List<Note> answer(List<Note> phrase, Key key, double stepMillis) {
+        return Answers.of(phrase, new Figure(code(key)), stepMillis);
+    }
+
+    @Override
+    public String describe(Key key) {
+        return Description.of(code(key), key);
+    }
+
+    @Override
+    public List<Analogy.OtherReading> otherReadings() {
+        Stream<Code> near = readings.stream()
+                .filter(other -> other.fault() == null
+                        && other.cost() < best().cost() + RIVAL_COST
+                        && other.verdict().slips() <= slips()
+                        && other.key().equals(key()))
+                .map(Reading::code);
+        Set<String> said = new HashSet<>(Set.of(describe(key())));
+        return Stream.concat(best().rivals().stream(), near)
+                .flatMap(other ->
+                        settle(other)
+                                .map(advice -> new Analogy.OtherReading(Description.of(other, key()), advice))
+                                .stream())
+                .filter(other -> said.add(other.description()))
+                .limit(MOST_OTHERS)
+                .toList();
+    }
+
+    /** Nothing, if the two differ in no way that another example would show. */
+    private Optional<String> settle(Code other) {
+        Code code = best().code();
+        if (code.repeats() != other.repeats()) {
+            return Optional.of("a pair with one note or chord held twice as long");
+        }
+        if (!whos(code).equals(whos(other))) {
+            return Optional.of("a pair with chords of other shapes");
+        }
+        return IntStream.range(MIDDLE_C + key().tonic(), MIDDLE_C + key().tonic() + 12)
+                .filter(pitch -> key().contains(pitch) && !targets(code, pitch).equals(targets(other, pitch)))
+                .mapToObj(pitch -> "a phrase that includes " + key().spell(pitch))
+                .findFirst();
+    }
+
+    private static Set<Who> whos(Code code) {
+        return code.strands().stream().map(Strand::who).collect(Collectors.toSet());
+    }
+
+    private static Set<Integer> targets(Code code, int pitch) {
+        return code.strands().stream()
+                .map(strand -> strand.pitch().target(pitch))
+                .collect(Collectors.toSet());
+    }
+}

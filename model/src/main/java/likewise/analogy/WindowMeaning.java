@@ -1,0 +1,69 @@
+package likewise.analogy;
+
+import java.util.List;
+import likewise.gae.Routes;
+import likewise.music.Key;
+import likewise.music.Note;
+import likewise.playing.Answers;
+import likewise.playing.Plan;
+import likewise.strand.Description;
+import likewise.theory.Change;
+import likewise.theory.Inversion;
+import likewise.theory.Mode;
+
+/**
+ * A change that the tied GAE read.
+ *
+ * @param level a factor on every velocity
+ */
+record WindowMeaning(Attempt attempt, double rebuildF1, int slips, double level) implements Meaning {
+
+    /** Judged by its rolls alone. */
+    WindowMeaning(Attempt attempt) {
+        this(attempt, attempt.weakestRebuild(), 0, 1);
+    }
+
+    @Override
+    public Key key() {
+        return attempt.proposal().key();
+    }
+
+    @Override
+    public boolean dependsOnKey() {
+        Change change = attempt.change();
+        return change == null || change.pitch().diatonic() || change.pitch() instanceof Inversion;
+    }
+
+    @Override
+    public Routes routes(Key key) {
+        return attempt.routes().beginningInWindow().shifted(shift(frame(key)));
+    }
+
+    @Override
+    public List<Note> answer(List<Note> phrase, Key key, double stepMillis) {
+        return Answers.of(phrase, new Plan(routes(key)), level, stepMillis);
+    }
+
+    @Override
+    public String describe(Key key) {
+        Change change = attempt.change();
+        return (change == null ? "a change of the checkpoint's own" : change.describe(frame(key), shift(frame(key))))
+                + Description.level(level);
+    }
+
+    @Override
+    public List<Analogy.OtherReading> otherReadings() {
+        Change change = attempt.change();
+        return change == null ? List.of() : OtherReadings.of(attempt.proposal(), change);
+    }
+
+    /** A change of mode keeps to the tonic: "major to minor" in A minor alters A major's notes, not C major's. */
+    private Key frame(Key key) {
+        Change change = attempt.change();
+        return change != null && change.pitch() instanceof Mode ? new Key(key.tonic(), key().minor()) : key;
+    }
+
+    private int shift(Key key) {
+        return key().shiftFromC() + key.shiftFrom(key());
+    }
+}
