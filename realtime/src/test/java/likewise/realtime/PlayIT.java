@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.gae.Checkpoint;
 import likewise.gae.DenseGae;
@@ -69,6 +70,45 @@ class PlayIT {
             assertThat(cable.next(3)).isEqualTo("804a00 b04000 e00040");
             play.exitCode();
             assertThat(play.printed()).doesNotContain("Exception");
+        }
+    }
+
+    @Test
+    void learnsAnArpeggioFromThePedalAndBreaksOtherChordsLikewise() {
+        int[][] chords = {{48, 52, 55}, {48, 53, 57}, {47, 50, 55}};
+        try (Running play = start(PLAY + " --key C --record take.mid --latch-cc 80")) {
+            cable.send(0xb0427f);
+            for (int[] chord : chords) {
+                cable.send(IntStream.of(chord)
+                        .map(pitch -> Midi.noteOn(0, pitch, 80))
+                        .toArray());
+                Rigs.pause(1200);
+                cable.send(
+                        IntStream.of(chord).map(pitch -> Midi.noteOff(0, pitch)).toArray());
+            }
+            cable.send(0xb04200);
+            cable.hold(
+                    66,
+                    Stream.of(chords)
+                            .flatMapToInt(chord -> IntStream.range(0, 6).map(i -> chord[2 - i % 3]))
+                            .toArray());
+            play.await("chords broken high, middle, low");
+            Rigs.pause(100);
+            cable.send(0xb0507f, 0xb05000, 0x903e40, 0x904140, 0x904640);
+            Rigs.pause(100);
+            cable.send(0x803e00, 0x804100, 0x804600);
+            assertThat(Stream.generate(cable::nextHeard)
+                            .map(Cable.Heard::message)
+                            .filter(Midi::isNoteOn)
+                            .limit(7)
+                            .map(Midi::data1))
+                    .containsExactly(70, 65, 62, 70, 65, 62, 70);
+            Rigs.await(
+                    () -> "the figure in the recording",
+                    () -> MidiFile.read(folder.resolve("take.mid")).pitchedNotes().stream()
+                                    .filter(note -> note.pitch() == 70)
+                                    .count()
+                            >= 4);
         }
     }
 

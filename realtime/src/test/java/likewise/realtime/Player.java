@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import likewise.analogy.Analogist;
 import likewise.analogy.Preset;
 import likewise.gae.Checkpoint;
@@ -129,6 +131,16 @@ public final class Player {
             }
         }
         return notes;
+    }
+
+    /** The counterpart's onsets, like "72@8 76@9". */
+    public String onsets() {
+        return answers().stream().map(note -> note.replaceFirst("-.*", "")).collect(Collectors.joining(" "));
+    }
+
+    public Player chord(double from, double to, int... pitches) {
+        IntStream.of(pitches).forEach(pitch -> note(pitch, from, to));
+        return this;
     }
 
     /** The counterpart's other messages, each like "b0407f@8". */

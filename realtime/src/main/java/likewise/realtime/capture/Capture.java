@@ -29,8 +29,10 @@ public final class Capture {
     /** A stray hold must not turn the next capture's A into a B. */
     private static final long PATIENCE_NANOS = 60_000_000_000L;
 
-    /** The onset of each key that is down, by channel and pitch. */
-    private final Map<Integer, Long> down = new HashMap<>();
+    private record Struck(long nanos, int noteOn) {}
+
+    /** The keys that are down, by channel and pitch. */
+    private final Map<Integer, Struck> down = new HashMap<>();
 
     private final List<Note> notes = new ArrayList<>();
     private Phase phase = Phase.IDLE;
@@ -46,18 +48,23 @@ public final class Capture {
     }
 
     public void hear(long nanos, int noteMessage) {
-        Long onset = Midi.isNoteOn(noteMessage)
-                ? down.put(Midi.key(noteMessage), nanos)
+        Struck struck = Midi.isNoteOn(noteMessage)
+                ? down.put(Midi.key(noteMessage), new Struck(nanos, noteMessage))
                 : down.remove(Midi.key(noteMessage));
-        if (onset != null) {
-            keep(Midi.data1(noteMessage), onset, nanos);
+        if (struck != null) {
+            keep(struck, nanos);
         }
     }
 
-    private void keep(int pitch, long onset, long end) {
+    private void keep(Struck struck, long end) {
+        long onset = struck.nanos();
         // One note past the limit is enough to refuse the phrase.
         if (isHeld() && onset >= phaseNanos - GRACE_NANOS && notes.size() <= Phrase.MAX_NOTES) {
-            notes.add(new Note(pitch, (onset - phaseNanos) / 1e6, (end - onset) / 1e6));
+            notes.add(new Note(
+                    Midi.data1(struck.noteOn()),
+                    (onset - phaseNanos) / 1e6,
+                    (end - onset) / 1e6,
+                    Midi.data2(struck.noteOn())));
         }
     }
 
@@ -80,7 +87,7 @@ public final class Capture {
             phase = a == null ? Phase.IDLE : Phase.WAITING_FOR_B;
             return Optional.empty();
         }
-        down.forEach((key, onset) -> keep(key & 0x7F, onset, nanos));
+        down.values().forEach(struck -> keep(struck, nanos));
         Phrase first = a;
         cancel();
         if (notes.isEmpty()) {

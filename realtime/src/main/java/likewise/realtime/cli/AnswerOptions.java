@@ -44,6 +44,15 @@ final class AnswerOptions {
             description = "The morph control (default: 16, unless one is learnt).")
     private @Nullable String morphController;
 
+    @Option(names = "--latch-cc", paramLabel = "CC", description = "The control that turns the latch on and off.")
+    private @Nullable String latchController;
+
+    @Option(
+            names = "--speed-cc",
+            paramLabel = "CC",
+            description = "The control that steps figures through double speed, half speed and as shown.")
+    private @Nullable String speedController;
+
     @Option(
             names = "--key",
             paramLabel = "KEY",
@@ -135,6 +144,12 @@ final class AnswerOptions {
                 || (morphTarget != null && !wiring.controls().containsKey(Action.MORPH))) {
             wiring = wiring.withControl(
                     Action.MORPH, controller("--morph-cc", Objects.requireNonNullElse(morphController, "16")));
+        }
+        if (latchController != null) {
+            wiring = wiring.withControl(Action.LATCH, controller("--latch-cc", latchController));
+        }
+        if (speedController != null) {
+            wiring = wiring.withControl(Action.SPEED, controller("--speed-cc", speedController));
         }
         return wiring;
     }

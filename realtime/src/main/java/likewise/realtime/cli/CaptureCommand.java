@@ -61,7 +61,7 @@ final class CaptureCommand implements Runnable {
         List<Example> examples = IntStream.range(0, files.size() / 2)
                 .mapToObj(i -> new Example(phrase(files.get(2 * i)), phrase(files.get(2 * i + 1))))
                 .toList();
-        Lesson lesson = Lesson.captured(examples, key, checkpoint.analogist());
+        Lesson lesson = Lesson.captured(examples, key, bpm(files.get(1)), checkpoint.analogist());
         (name == null ? lesson.preset() : lesson.preset().named(name)).write(output);
         PrintWriter out = spec.commandLine().getOut();
         out.println("Wrote " + output + ": "
@@ -71,10 +71,22 @@ final class CaptureCommand implements Runnable {
         }
     }
 
+    /** The tempo at a file's first note, against which a figure's speed counts. */
+    private static double bpm(Path path) {
+        MidiFile file = MidiFile.read(path);
+        long first = file.pitchedNotes().get(0).onTick();
+        return 60e6
+                / file.tempoMap().tempos().stream()
+                        .filter(tempo -> tempo.tick() <= first)
+                        .reduce((earlier, later) -> later)
+                        .orElseThrow()
+                        .microsPerQuarter();
+    }
+
     private static Phrase phrase(Path path) {
         MidiFile file = MidiFile.read(path);
         try {
-            return file.phrase();
+            return file.performance();
         } catch (LikewiseException e) {
             throw new LikewiseException(path + ": " + e.getMessage(), e);
         }

@@ -59,7 +59,7 @@ final class PlayCommand implements Runnable {
             names = "--learn",
             split = ",",
             paramLabel = "ACTION",
-            description = "Learn controls for: capture, panic, bypass, tap, undo, next, previous, morph.")
+            description = "Learn controls for: capture, panic, bypass, tap, undo, next, previous, morph, latch, speed.")
     private List<Action> learn = new ArrayList<>();
 
     @Option(names = "--bpm", paramLabel = "N", description = "The internal clock's tempo, 20 to 400 (default: 120).")

@@ -36,7 +36,7 @@ public final class Grid {
     }
 
     /** A nanosecond early at most, so that an event on a slot is never taken to precede it through rounding. */
-    public long nanosAt(long slot) {
+    public long nanosAt(double slot) {
         return anchorNanos + (long) Math.ceil((slot - anchorSlot) * nanosPerBeat / SLOTS_PER_BEAT - 1.01);
     }
 }

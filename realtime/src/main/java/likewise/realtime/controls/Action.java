@@ -13,7 +13,9 @@ public enum Action {
     NEXT(5),
     PREVIOUS(6),
     /** The one continuous action. */
-    MORPH(7);
+    MORPH(7),
+    LATCH(8),
+    SPEED(9);
 
     public static final List<Action> ALL = List.of(values());
 

@@ -15,6 +15,7 @@ import likewise.music.Key;
 import likewise.music.KeyFollower;
 import likewise.realtime.capture.Capture;
 import likewise.realtime.controls.Action;
+import likewise.realtime.controls.Speed;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.EventSink;
 import likewise.realtime.engine.Lane;
@@ -47,6 +48,8 @@ public final class Desk implements EventSink {
     private Rack rack;
     private int morph;
     private boolean bypassed;
+    private boolean latched;
+    private Speed speed = Speed.AS_SHOWN;
     private boolean addingExample;
     private @Nullable String refusal;
     private int microsPerBeat = TempoMap.DEFAULT_MICROS_PER_QUARTER;
@@ -130,7 +133,7 @@ public final class Desk implements EventSink {
         }
         examples.add(example);
         try {
-            rack = rack.withLesson(Lesson.captured(examples, rack.key().given(), analogist));
+            rack = rack.withLesson(Lesson.captured(examples, rack.key().given(), bpm(), analogist));
         } catch (LikewiseException e) {
             refuse(LikewiseException.explain(e));
             return;
@@ -159,6 +162,14 @@ public final class Desk implements EventSink {
             case PANIC -> {
                 capture.cancel();
                 say.accept("Panic: every note is ended.");
+            }
+            case LATCH -> {
+                latched = value == 1;
+                say.accept(latched ? "Latch on: a figure that repeats goes on until the next chord." : "Latch off.");
+            }
+            case SPEED -> {
+                speed = Speed.ALL.get(value);
+                say.accept("Speed of figures: " + speed.label() + ".");
             }
             case CAPTURE, TAP -> {}
         }
@@ -269,7 +280,16 @@ public final class Desk implements EventSink {
                                 + (rack.key().follows(lesson)
                                                 && lesson.analogy().dependsOnKey()
                                         ? " (the key follows your playing)"
-                                        : ""));
+                                        : "")
+                                + slips(lesson.analogy().slips()));
+    }
+
+    private static String slips(int count) {
+        return count == 0
+                ? ""
+                : count == 1
+                        ? " (one note of B was taken for a slip)"
+                        : " (" + count + " notes of B were taken for slips)";
     }
 
     private void refuse(String reason) {
@@ -302,6 +322,8 @@ public final class Desk implements EventSink {
             Capture.Phase phase,
             @Nullable String refusal,
             boolean bypassed,
+            boolean latched,
+            Speed speed,
             boolean addingExample,
             boolean canUndo,
             int morph,
@@ -309,6 +331,10 @@ public final class Desk implements EventSink {
 
     public Status status() {
         return new Status(
-                capture.phase(), refusal, bypassed, addingExample, !history.isEmpty(), morph, 60e6 / microsPerBeat);
+                capture.phase(), refusal, bypassed, latched, speed, addingExample, !history.isEmpty(), morph, bpm());
+    }
+
+    private double bpm() {
+        return 60e6 / microsPerBeat;
     }
 }

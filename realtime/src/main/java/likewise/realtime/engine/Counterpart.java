@@ -8,7 +8,7 @@ import likewise.music.Roll;
 import likewise.playing.Plan;
 
 /**
- * Answers held notes. A note covers its nearest step, and each later step that it is still held halfway through. Each
+ * Answers held notes by their plans. A note covers its nearest step, and each later step that it is still held halfway through. Each
  * step that it covers is planned as soon as that is known.
  *
  * <p>At half time, step 0 sounds at step 0, half a step before it is known whether a key that is still down will cover
@@ -21,15 +21,15 @@ final class Counterpart {
     private final EventSink out;
     private final Position now;
     private final HeldNotes held;
-    private final Voices voices;
+    private final Outlet outlet;
     private final Schedule schedule;
 
-    Counterpart(EventSink out, Position now, HeldNotes held) {
+    Counterpart(EventSink out, Position now, HeldNotes held, Outlet outlet, int capacity) {
         this.out = out;
         this.now = now;
         this.held = held;
-        voices = new Voices(out, Lane.COUNTERPART);
-        schedule = new Schedule(voices);
+        this.outlet = outlet;
+        schedule = new Schedule(outlet, capacity);
     }
 
     int scheduled() {
@@ -40,7 +40,7 @@ final class Counterpart {
         note.program = program;
         for (Program.Layer layer : program.layers) {
             for (int pitch : layer.plan().atOnce(Midi.data1(note.noteOn))) {
-                voices.strike(now.nanos, layer.answer(note.noteOn, pitch));
+                outlet.strike(layer, layer.answer(note.noteOn, pitch));
             }
         }
         cover(note, now.nearestStep(), false);
@@ -49,7 +49,7 @@ final class Counterpart {
     void end(HeldNotes.Held note) {
         for (Program.Layer layer : note.program.layers) {
             for (int pitch : layer.plan().atOnce(Midi.data1(note.noteOn))) {
-                voices.release(now.nanos, layer.answer(note.noteOn, pitch));
+                outlet.release(layer, layer.answer(note.noteOn, pitch));
             }
         }
         if (note.trustedUntil >= now.nextSlot) {
@@ -73,17 +73,16 @@ final class Counterpart {
                 }
             }
         }
-        schedule.end(now.nanos, slot);
+        schedule.end(slot);
     }
 
     void startSlot() {
-        schedule.start(now.nanos, now.nextSlot);
+        schedule.start(now.nextSlot);
     }
 
     /** Ends the delayed notes, planned or sounding. */
     void clearSchedule() {
-        schedule.clear(now.nanos);
-        out.accept(now.nanos, Lane.CLEARED, 0);
+        schedule.clear();
     }
 
     /** After a jump on the grid: a note struck just before it belongs to the step that it lands on. */
@@ -98,15 +97,6 @@ final class Counterpart {
         }
     }
 
-    /** Ends every note. Keys that are down get no more answer. */
-    void silence() {
-        for (int i = 0; i < held.count(); i++) {
-            held.get(i).program = Program.SILENT;
-        }
-        clearSchedule();
-        voices.releaseAll(now.nanos);
-    }
-
     /** Plans a step's parts. One that is overdue starts with the slot being played, or at once between slots. */
     private void cover(HeldNotes.Held note, long step, boolean withinSlot) {
         note.coveredStep = step;
@@ -119,15 +109,23 @@ final class Counterpart {
                 long to = Math.max(window + part.to(), from + 1);
                 long start = now.grid.nanosAt(from);
                 if (withinSlot || from == window + part.from()) {
-                    schedule.add(from, to, noteOn, owner(note, i, part));
+                    schedule.add(from, to, layers[i], noteOn, owner(note, i, part));
                 } else {
-                    schedule.strike(now.nanos, to, noteOn, owner(note, i, part));
+                    schedule.strike(to, layers[i], noteOn, owner(note, i, part));
                     start = now.nanos;
                 }
-                long millis = Math.min((now.grid.nanosAt(to) - start) / 1_000_000, MAX_PLANNED_MILLIS);
-                out.accept(start, Lane.PLANNED, (int) millis << 7 | part.pitch());
+                if (layers[i].then() == null) {
+                    tellPlanned(out, start, now.grid.nanosAt(to), part.pitch());
+                }
             }
         }
+    }
+
+    static void tellPlanned(EventSink out, long fromNanos, long toNanos, int pitch) {
+        out.accept(
+                fromNanos,
+                Lane.PLANNED,
+                (int) Math.min((toNanos - fromNanos) / 1_000_000, MAX_PLANNED_MILLIS) << 7 | pitch);
     }
 
     /** Lets the parts that would be due at a step's own first slot sound on for half a step, or takes that back. */
@@ -139,8 +137,8 @@ final class Counterpart {
                 if (part.from() == inWindow) {
                     int noteOn = layers[i].answer(note.noteOn, part.pitch());
                     if (!give) {
-                        schedule.cut(now.nanos, slot + HALF_STEP, noteOn, owner(note, i, part));
-                    } else if (schedule.extend(slot, slot + HALF_STEP, noteOn, owner(note, i, part))) {
+                        schedule.cut(slot + HALF_STEP, layers[i], noteOn, owner(note, i, part));
+                    } else if (schedule.extend(slot, slot + HALF_STEP, layers[i], noteOn, owner(note, i, part))) {
                         note.trustedUntil = slot + HALF_STEP;
                     }
                 }
@@ -149,6 +147,6 @@ final class Counterpart {
     }
 
     private static long owner(HeldNotes.Held note, int layer, Plan.Part part) {
-        return (note.id * Program.MAX_LAYERS + layer) * 64 + part.strand();
+        return (note.id * Program.PLACES + layer) * 64 + part.strand();
     }
 }

@@ -10,6 +10,7 @@ import likewise.realtime.clock.MidiClockFollower;
 import likewise.realtime.clock.TapTempo;
 import likewise.realtime.clock.Transport;
 import likewise.realtime.controls.Action;
+import likewise.realtime.controls.Speed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,10 +35,10 @@ public final class Engine {
 
     private final EventSink out;
     private final Position now = new Position();
-    private final HeldNotes held = new HeldNotes();
+    private final HeldNotes held;
     private final Switches switches = new Switches();
     private final Voices player;
-    private final Counterpart counterpart;
+    private final Chain chain;
     private final Expression expression;
     private final Metronome metronome;
     private final Timeline timeline;
@@ -50,6 +51,11 @@ public final class Engine {
     private @Nullable Program nextProgram;
     private boolean bypassed;
     private boolean learning;
+    private boolean latching;
+    private int speed;
+    /** The sources whose keys the latch may be holding, as bits. */
+    private int strikers;
+
     private int holdSource;
     private int sensingSources;
     private int clockSource;
@@ -58,10 +64,11 @@ public final class Engine {
     public Engine(EventSink out) {
         this.out = out;
         player = new Voices(out, Lane.PLAYER);
-        counterpart = new Counterpart(out, now, held);
         expression = new Expression(out, now);
+        chain = new Chain(out, now, expression);
+        held = chain.first().held;
         metronome = new Metronome(out, now);
-        timeline = new Timeline(now, counterpart, expression, metronome);
+        timeline = new Timeline(now, chain, expression, metronome);
         follower = new MidiClockFollower(timeline);
         taps = new TapTempo(timeline);
         switches.assign(wiring.controls());
@@ -104,7 +111,7 @@ public final class Engine {
     public void setBypassed(boolean on) {
         bypassed = on;
         if (on) {
-            counterpart.silence();
+            chain.silence();
             expression.silence();
         } else {
             expression.catchUp(program);
@@ -123,20 +130,24 @@ public final class Engine {
 
     /** The number of scheduled notes and controller moves. */
     public int scheduled() {
-        return counterpart.scheduled() + expression.scheduled();
+        return chain.scheduled() + expression.scheduled();
     }
 
     /** When {@link #advance} next has something to do. */
     public long dueNanos() {
-        return now.grid.nanosAt(now.nextSlot);
+        return Math.min(now.grid.nanosAt(now.nextSlot), chain.dueNanos());
     }
 
     /** Plays what is due up to and at a time. */
     public void advance(long nanos) {
         for (long due = dueNanos(); due <= nanos; due = dueNanos()) {
             now.nanos = Math.max(now.nanos, Math.min(due + 1, nanos));
-            playSlot();
-            now.nextSlot++;
+            if (due == now.grid.nanosAt(now.nextSlot)) {
+                playSlot();
+                now.nextSlot++;
+            } else {
+                chain.playNext();
+            }
         }
         now.nanos = Math.max(now.nanos, nanos);
     }
@@ -144,9 +155,9 @@ public final class Engine {
     private void playSlot() {
         int slot = Math.floorMod(now.nextSlot, SLOTS_PER_WINDOW);
         timeline.playSlot();
-        counterpart.endSlot();
+        chain.endSlot();
         expression.playSlot();
-        counterpart.startSlot();
+        chain.startSlot();
         boolean alone = wiring.clock() == ClockSource.INTERNAL && answering().needsClock;
         metronome.playSlot(wiring.click() == Click.ON || (wiring.click() == Click.AUTO && alone), wiring.sendsClock());
         if (nextProgram != null && (slot == SLOTS_PER_WINDOW - SLOTS_PER_STEP / 2 || slot == 0)) {
@@ -186,7 +197,7 @@ public final class Engine {
         } else if (Midi.command(message) == Midi.KEY_PRESSURE) {
             out.accept(now.nanos, Lane.PLAYER, message);
             if (note != null) {
-                expression.press(note, Midi.data2(message));
+                chain.first().press(note, Midi.data2(message));
             }
         } else if (!Midi.isNoteOff(message)) {
             control(source, message);
@@ -198,8 +209,9 @@ public final class Engine {
         if (note == null) {
             return;
         }
+        strikers |= 1 << source;
         note.heard = wiring.zone().hasNote(noteOn);
-        counterpart.begin(note, note.heard && !switches.isDown(Action.CAPTURE) ? answering() : Program.SILENT);
+        chain.begin(note, note.heard && !switches.isDown(Action.CAPTURE) ? answering() : Program.SILENT);
         player.strike(now.nanos, noteOn);
         if (note.heard) {
             out.accept(now.nanos, Lane.HEARD, noteOn);
@@ -207,7 +219,7 @@ public final class Engine {
     }
 
     private void lift(HeldNotes.Held note, int message) {
-        counterpart.end(note);
+        chain.first().end(note);
         player.release(now.nanos, message);
         if (note.heard) {
             out.accept(now.nanos, Lane.HEARD, Midi.noteOff(Midi.channel(message), Midi.data1(message)));
@@ -229,7 +241,8 @@ public final class Engine {
                 liftAll(source, channel);
             }
             if (Midi.data1(message) == Midi.ALL_SOUND_OFF) {
-                counterpart.clearSchedule();
+                chain.clearSchedule();
+                chain.clearFigures();
             }
         } else {
             expression.play(source, message, wiring.zone().hasChannel(message) ? answering() : Program.SILENT);
@@ -274,11 +287,20 @@ public final class Engine {
         }
         if (action == Action.CAPTURE) {
             holdSource = source;
+            chain.unlatch();
             out.accept(now.nanos, Lane.HOLD, down ? HOLD_DOWN : HOLD_UP);
         } else if (down && action == Action.TAP) {
             if (wiring.clock() == ClockSource.INTERNAL) {
                 taps.tap(now.nanos);
             }
+        } else if (down && action == Action.LATCH) {
+            latching = !latching;
+            chain.setLatch(latching);
+            out.accept(now.nanos, Lane.ACTION, action.id() << 8 | (latching ? 1 : 0));
+        } else if (down && action == Action.SPEED) {
+            speed = (speed + 1) % Speed.ALL.size();
+            chain.setSpeed(Speed.ALL.get(speed));
+            out.accept(now.nanos, Lane.ACTION, action.id() << 8 | speed);
         } else if (down || action == Action.MORPH) {
             if (action == Action.PANIC) {
                 panic();
@@ -302,7 +324,7 @@ public final class Engine {
         for (int source = 0; source < SOURCES; source++) {
             release(source);
         }
-        counterpart.silence();
+        chain.silence();
         expression.silence();
         player.releaseAll(now.nanos);
         metronome.endClick();
@@ -321,6 +343,10 @@ public final class Engine {
             if (note.source == source && (channels >> Midi.channel(note.noteOn) & 1) == 1) {
                 lift(note, note.noteOn);
             }
+        }
+        if ((strikers >> source & 1) == 1) {
+            strikers &= ~(1 << source);
+            chain.unlatch();
         }
     }
 

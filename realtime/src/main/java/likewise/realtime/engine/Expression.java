@@ -57,34 +57,34 @@ final class Expression {
             played[index] = message;
             playedBy[index] = source;
         }
-        for (Program.Layer layer : program.layers) {
-            int channel = layer.channelFor(message);
+        for (Program.Output output : program.outputs) {
+            int channel = output.last().channelFor(message);
             int moved = Midi.onChannel(message, channel);
             if (kind >= 0) {
                 follows[channel * COUNT + kind] = Midi.channel(message) * COUNT + kind;
             }
-            if (kind >= 0 && Controller.ALL[kind].isPlayed() && layer.plan().delaysControllers()) {
-                delay(layer.plan(), moved, before == 0 ? moved : Midi.onChannel(before, channel));
+            if (kind >= 0 && Controller.ALL[kind].isPlayed() && output.timing().delaysControllers()) {
+                delay(output.timing(), moved, before == 0 ? moved : Midi.onChannel(before, channel));
             } else {
                 send(moved);
             }
         }
     }
 
-    /** Sends a key's pressure to each pitch that answers it. */
-    void press(HeldNotes.Held note, int pressure) {
-        int pitch = Midi.data1(note.noteOn);
-        for (Program.Layer layer : note.program.layers) {
-            int status = Midi.KEY_PRESSURE | layer.channelFor(note.noteOn);
-            for (int target : layer.plan().atOnce(pitch)) {
-                send(Midi.message(status, target, pressure));
-            }
-            if (layer.plan().delaysControllers()) {
-                long slot = slotFor(layer.plan(), Math.floorMod(now.nextSlot - 1, SLOTS_PER_WINDOW));
-                for (Plan.Part part : layer.plan().parts(pitch, Math.floorMod(note.coveredStep, Roll.STEPS))) {
-                    put(slot, Midi.message(status, part.pitch(), pressure), Placing.REPLACE);
-                }
-            }
+    /** Sends a key's pressure to a pitch that answers it now. */
+    void press(int answer, int pressure) {
+        send(Midi.message(Midi.KEY_PRESSURE | Midi.channel(answer), Midi.data1(answer), pressure));
+    }
+
+    /** Sends a key's pressure to the pitches that will answer it, in their time. */
+    void pressLater(HeldNotes.Held note, Program.Layer layer, int pressure) {
+        long slot = slotFor(layer.plan(), Math.floorMod(now.nextSlot - 1, SLOTS_PER_WINDOW));
+        for (Plan.Part part :
+                layer.plan().parts(Midi.data1(note.noteOn), Math.floorMod(note.coveredStep, Roll.STEPS))) {
+            put(
+                    slot,
+                    Midi.message(Midi.KEY_PRESSURE | layer.channelFor(note.noteOn), part.pitch(), pressure),
+                    Placing.REPLACE);
         }
     }
 
@@ -121,7 +121,7 @@ final class Expression {
         if (same != null
                 && !(placing == Placing.KEEP_LIFT && Midi.data2(same.message) < 64 && Midi.data2(message) >= 64)) {
             same.message = message;
-        } else if (waiting.add(slot, message, 0, 0, placing == Placing.FIRST)) {
+        } else if (waiting.add(slot, message, 0, 0, placing == Placing.FIRST) != null) {
             count(message, 1);
         }
     }
@@ -177,10 +177,10 @@ final class Expression {
 
     /** Gives a new program's channels what the player set before it began. */
     void catchUp(Program program) {
-        for (Program.Layer layer : program.layers) {
+        for (Program.Output output : program.outputs) {
             for (int index = 0; index < played.length; index++) {
                 if (played[index] != 0) {
-                    int channel = layer.channelFor(played[index]);
+                    int channel = output.last().channelFor(played[index]);
                     int target = channel * COUNT + index % COUNT;
                     Controller controller = Controller.ALL[index % COUNT];
                     boolean matters = controller.rest(channel) == 0

@@ -27,13 +27,15 @@ final class HeldNotes {
     private static final int KEYS = Midi.CHANNELS * Pitch.COUNT;
 
     /** The first {@code count} are down. */
-    private final Held[] pool = new Held[KEYS];
+    private final Held[] pool;
 
-    private final @Nullable Held[] byKey = new Held[Engine.SOURCES * KEYS];
+    private final @Nullable Held[] byKey;
     private int count;
     private long nextId;
 
-    HeldNotes() {
+    HeldNotes(int sources, int capacity) {
+        pool = new Held[capacity];
+        byKey = new Held[sources * KEYS];
         Arrays.setAll(pool, i -> new Held());
     }
 

@@ -16,7 +16,7 @@ public enum Lane {
     HEARD,
     /** The capture pedal: {@link Engine#HOLD_DOWN}, {@link Engine#HOLD_UP} or {@link Engine#HOLD_BROKEN}. */
     HOLD,
-    /** A control for an action outside the engine: the action's id * 256 + the controller's value. */
+    /** A control for an action outside the engine: the action's id * 256 + the controller's value, or for latch and speed their new state. */
     ACTION,
     /** A program change's number. */
     PRESET,

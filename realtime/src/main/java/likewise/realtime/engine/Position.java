@@ -11,6 +11,19 @@ final class Position {
     /** The first slot that has not been played yet. */
     long nextSlot;
 
+    /** The present, between the slots too. */
+    double steps() {
+        return grid.slotAt(nanos) / SLOTS_PER_STEP;
+    }
+
+    long nanosAtStep(double steps) {
+        return grid.nanosAt(steps * SLOTS_PER_STEP);
+    }
+
+    double stepMillis() {
+        return grid.nanosPerBeat() / 4e6;
+    }
+
     /** The step nearest to the last slot played, which is the one that an onset now belongs to. */
     long nearestStep() {
         return Math.floorDiv(nextSlot - 1 + SLOTS_PER_STEP / 2, SLOTS_PER_STEP);

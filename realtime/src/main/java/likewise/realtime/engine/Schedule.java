@@ -1,18 +1,21 @@
 package likewise.realtime.engine;
 
+import static java.util.Objects.requireNonNull;
+
 /**
- * The counterpart's delayed notes. A note is struck only once its end has a place, so a full schedule drops a note and
- * never strands one.
+ * The counterpart's notes on the grid. A note is struck only once its end has a place, so a full schedule drops a note
+ * and never strands one.
  */
 final class Schedule {
-    private static final int CAPACITY = 16_384;
 
-    private final Voices voices;
-    private final Wheel starts = new Wheel(CAPACITY);
-    private final Wheel ends = new Wheel(CAPACITY);
+    private final Outlet outlet;
+    private final Wheel starts;
+    private final Wheel ends;
 
-    Schedule(Voices voices) {
-        this.voices = voices;
+    Schedule(Outlet outlet, int capacity) {
+        this.outlet = outlet;
+        starts = new Wheel(capacity);
+        ends = new Wheel(capacity);
     }
 
     int size() {
@@ -20,56 +23,64 @@ final class Schedule {
     }
 
     /** Plans part of a note. Parts of one owner that touch are tied. */
-    void add(long fromSlot, long toSlot, int noteOn, long owner) {
-        starts.add(fromSlot, noteOn, owner, toSlot, false);
+    void add(long fromSlot, long toSlot, Program.Layer layer, int noteOn, long owner) {
+        put(starts, fromSlot, toSlot, layer, noteOn, owner);
+    }
+
+    private static boolean put(Wheel wheel, long slot, long toSlot, Program.Layer layer, int noteOn, long owner) {
+        Wheel.Entry entry = wheel.add(slot, noteOn, owner, toSlot, false);
+        if (entry != null) {
+            entry.layer = layer;
+        }
+        return entry != null;
     }
 
     /** Strikes a note whose slot has just passed. */
-    void strike(long nanos, long toSlot, int noteOn, long owner) {
-        if (ends.add(toSlot, noteOn, owner, toSlot, false)) {
-            voices.strike(nanos, noteOn);
+    void strike(long toSlot, Program.Layer layer, int noteOn, long owner) {
+        if (put(ends, toSlot, toSlot, layer, noteOn, owner)) {
+            outlet.strike(layer, noteOn);
         }
     }
 
     /** Lets a note that ends at one slot sound until another, and tells whether there was such a note. */
-    boolean extend(long fromSlot, long toSlot, int noteOn, long owner) {
-        return ends.remove(fromSlot, noteOn, owner) && ends.add(toSlot, noteOn, owner, toSlot, false);
+    boolean extend(long fromSlot, long toSlot, Program.Layer layer, int noteOn, long owner) {
+        return ends.remove(fromSlot, noteOn, owner) && put(ends, toSlot, toSlot, layer, noteOn, owner);
     }
 
     /** Ends a note now that would have ended at a slot. */
-    void cut(long nanos, long endSlot, int noteOn, long owner) {
+    void cut(long endSlot, Program.Layer layer, int noteOn, long owner) {
         if (ends.remove(endSlot, noteOn, owner)) {
-            voices.release(nanos, noteOn);
+            outlet.release(layer, noteOn);
         }
     }
 
     /** Ends what ends at a slot, and is not tied over. */
-    void end(long nanos, long slot) {
+    void end(long slot) {
         Wheel.Entry start = starts.first(slot);
         while (start != null && ends.first(slot) != null) {
             Wheel.Entry next = start.next;
-            if (extend(slot, start.endSlot, start.message, start.owner)) {
+            if (extend(slot, start.endSlot, requireNonNull(start.layer), start.message, start.owner)) {
                 starts.remove(slot, start.message, start.owner);
             }
             start = next;
         }
-        while (ends.first(slot) != null) {
-            voices.release(nanos, ends.take(slot));
+        for (Wheel.Entry end = ends.first(slot); end != null; end = ends.first(slot)) {
+            outlet.release(requireNonNull(end.layer), ends.take(slot));
         }
     }
 
-    void start(long nanos, long slot) {
+    void start(long slot) {
         for (Wheel.Entry start = starts.first(slot); start != null; start = starts.first(slot)) {
-            strike(nanos, start.endSlot, start.message, start.owner);
+            strike(start.endSlot, requireNonNull(start.layer), start.message, start.owner);
             starts.take(slot);
         }
     }
 
     /** Drops what is planned and ends what sounds. */
-    void clear(long nanos) {
+    void clear() {
         starts.clear();
         for (int slot = 0; slot < Wheel.SLOTS && ends.size() > 0; slot++) {
-            end(nanos, slot);
+            end(slot);
         }
     }
 }

@@ -15,14 +15,14 @@ final class Timeline implements Transport {
     private static final long STOP_GRACE_NANOS = 40_000_000;
 
     private final Position now;
-    private final Counterpart counterpart;
+    private final Chain chain;
     private final Expression expression;
     private final Metronome metronome;
     private long stopNanos = Long.MAX_VALUE;
 
-    Timeline(Position now, Counterpart counterpart, Expression expression, Metronome metronome) {
+    Timeline(Position now, Chain chain, Expression expression, Metronome metronome) {
         this.now = now;
-        this.counterpart = counterpart;
+        this.chain = chain;
         this.expression = expression;
         this.metronome = metronome;
     }
@@ -32,14 +32,16 @@ final class Timeline implements Transport {
         stopNanos = Long.MAX_VALUE;
         double song = songBeats * SLOTS_PER_BEAT;
         double here = now.grid.slotAt(nanos);
+        double before = now.steps();
         now.grid.set(nanos, song + SLOTS_PER_WINDOW * Math.rint((here - song) / SLOTS_PER_WINDOW), nanosPerBeat);
         double slot = now.grid.slotAt(now.nanos);
         // Within half a step either way, the slots wait or catch up.
         if (Math.abs(slot + 0.5 - now.nextSlot) > SLOTS_PER_STEP / 2.0 + 1) {
+            chain.shift(now.steps() - before);
             dropAnswers();
             metronome.stopClock();
             now.nextSlot = (long) Math.floor(slot + 1e-6);
-            counterpart.resume();
+            chain.resume();
         }
     }
 
@@ -61,12 +63,13 @@ final class Timeline implements Transport {
     void playSlot() {
         if (now.nanos >= stopNanos) {
             stopNanos = Long.MAX_VALUE;
+            chain.unlatch();
             dropAnswers();
         }
     }
 
     private void dropAnswers() {
-        counterpart.clearSchedule();
+        chain.clearSchedule();
         expression.skipAhead();
     }
 }

@@ -1,5 +1,7 @@
 package likewise.realtime.engine;
 
+import likewise.realtime.rack.Layer;
+
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,9 @@ final class Wheel {
         int message;
         long owner;
         long endSlot;
+
+        /** For a note, the layer that it belongs to. */
+        Program.@Nullable Layer layer;
 
         @Nullable
         Entry next;
@@ -35,11 +40,12 @@ final class Wheel {
         return size;
     }
 
-    /** Adds after what the slot holds, or before it. Returns false if the pool is used up. */
-    boolean add(long slot, int message, long owner, long endSlot, boolean atFront) {
+    /** Adds after what the slot holds, or before it. Returns null if the pool is used up. */
+    @Nullable
+    Entry add(long slot, int message, long owner, long endSlot, boolean atFront) {
         Entry entry = free;
         if (entry == null) {
-            return false;
+            return null;
         }
         free = entry.next;
         entry.message = message;
@@ -57,7 +63,7 @@ final class Wheel {
             last[index] = entry;
         }
         size++;
-        return true;
+        return entry;
     }
 
     @Nullable

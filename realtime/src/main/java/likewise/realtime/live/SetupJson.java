@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** A set-up as JSON. The stage page uses the same parts. Channels count from 1, and 0 means "any" or "the same". */
 public final class SetupJson {
     private static final String FORMAT = "likewise-setup";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private SetupJson() {}
 

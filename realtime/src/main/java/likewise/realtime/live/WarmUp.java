@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import likewise.analogy.Analogist;
 import likewise.analogy.Example;
+import likewise.analogy.Preset;
 import likewise.midi.Midi;
 import likewise.music.Key;
 import likewise.music.Phrase;
@@ -14,8 +15,8 @@ import likewise.realtime.rack.Rack;
 
 /** Runs the note path and capture on made-up playing, so that the first real note and capture meet compiled code. */
 final class WarmUp {
-    private static final int ROUNDS = 24;
-    private static final int NOTES_PER_ROUND = 250;
+    private static final int ROUNDS = 48;
+    private static final int NOTES_PER_ROUND = 125;
     private static final Phrase A = Phrase.melody(200, 60, 64, 62, 67);
     /** A retrograde first, since it takes the longest way through the engine. The last is refused. */
     private static final List<Phrase> CHANGED = List.of(
@@ -23,6 +24,8 @@ final class WarmUp {
             Phrase.melody(200, 64, 67, 65, 71),
             Phrase.melody(400, 60, 64, 62, 67),
             Phrase.melody(170, 61, 70, 59, 66, 73));
+
+    private static final List<String> FIGURES = List.of("alberti-bass", "mordent", "swing", "tresillo");
 
     private WarmUp() {}
 
@@ -42,7 +45,14 @@ final class WarmUp {
     }
 
     private static void play(VirtualSession session, int round) {
-        session.desk().teach(new Example(A, CHANGED.get(round % CHANGED.size())));
+        int turn = round % (CHANGED.size() + FIGURES.size());
+        session.desk()
+                .teach(
+                        turn < CHANGED.size()
+                                ? new Example(A, CHANGED.get(turn))
+                                : Preset.shipped(FIGURES.get(turn - CHANGED.size()))
+                                        .examples()
+                                        .get(0));
         for (int note = 0; note < NOTES_PER_ROUND; note++) {
             long nanos = session.nanos() + 15_000_000;
             session.receive(nanos, 0, Midi.noteOn(0, 48 + note % 24, 80));

@@ -10,7 +10,7 @@ import likewise.music.Key;
 import likewise.music.Pitch;
 import likewise.music.Roll;
 
-/** A short performance, written for the demo: three captures with the pedal, each followed by playing. */
+/** A short performance, written for the demo: five captures with the pedal, each followed by playing. */
 public final class DemoPerformance {
     public static final Key KEY = Key.parse("D");
 
@@ -18,7 +18,7 @@ public final class DemoPerformance {
     private static final int MICROS_PER_QUARTER = 560_000;
 
     private final List<MidiFile.Event> events = new ArrayList<>();
-    private long step;
+    private double step;
 
     private DemoPerformance() {}
 
@@ -33,6 +33,12 @@ public final class DemoPerformance {
         demo.hold("A4:2 G4:2 F#4:2 D4:2");
         demo.hold("A3:4 G3:4 F#3:4 D3:4");
         demo.play("D5:2 A4:2 B4 A4 G4 F#4 G4:2 B4:2 E5 D5 C#5 B4 A4:2 C#5:2 E5:2 C#5:2 D5:8");
+        demo.hold("D3+F#3+A3:4 D3+G3+B3:8 C#3+E3+A3:4");
+        demo.hold("D3 A3 F#3 A3 D3 B3 G3 B3 D3 B3 G3 B3 C#3 A3 E3 A3");
+        demo.play("D4+F#4+A4:8 B3+D4+F#4:8 B3+E4+G4:8 A3+C#4+E4+G4:12 A3+D4+F#4:8");
+        demo.hold("A4:4 F#4:6 B4:4 E4:8");
+        demo.hold("A4:.5 B4:.5 A4:3 F#4:.5 G4:.5 F#4:5 B4:.5 C#5:.5 B4:3 E4:.5 F#4:.5 E4:7");
+        demo.play("F#5:6 E5:2 D5:4 B4:4 C#5:4 E5:4 D5:8");
         demo.events.sort(Comparator.comparingLong(MidiFile.Event::tick));
         TempoMap map = new TempoMap(4 * TICKS_PER_STEP);
         map.add(0, MICROS_PER_QUARTER);
@@ -41,28 +47,32 @@ public final class DemoPerformance {
 
     private void hold(String notes) {
         step += 2;
-        events.add(new MidiFile.Event((step - 1) * TICKS_PER_STEP, Midi.control(0, Midi.SOSTENUTO, 127)));
+        events.add(new MidiFile.Event(tick(step - 1), Midi.control(0, Midi.SOSTENUTO, 127)));
         notes(notes);
-        events.add(new MidiFile.Event(step * TICKS_PER_STEP, Midi.control(0, Midi.SOSTENUTO, 0)));
+        events.add(new MidiFile.Event(tick(step), Midi.control(0, Midi.SOSTENUTO, 0)));
         step += 2;
     }
 
     private void play(String notes) {
-        step += Math.floorMod(-step, Roll.STEPS);
+        step = Math.ceil(step / Roll.STEPS) * Roll.STEPS;
         notes(notes);
     }
 
-    /** Each word is a note, or "-" for a rest, with its length in steps if that is not 1. */
+    /** Each word is a note, a chord joined by "+" or "-" for a rest, with its length in steps if that is not 1. */
     private void notes(String words) {
         for (String word : words.split(" ", -1)) {
             String[] parts = word.split(":", -1);
-            int steps = parts.length > 1 ? Integer.parseInt(parts[1]) : 1;
-            if (!parts[0].equals("-")) {
-                int pitch = Pitch.parse(parts[0]);
-                events.add(new MidiFile.Event(step * TICKS_PER_STEP, Midi.noteOn(0, pitch, step % 4 == 0 ? 96 : 80)));
-                events.add(new MidiFile.Event((step + steps) * TICKS_PER_STEP - 12, Midi.noteOff(0, pitch)));
+            double steps = parts.length > 1 ? Double.parseDouble(parts[1]) : 1;
+            for (String name : parts[0].equals("-") ? new String[0] : parts[0].split("\\+", -1)) {
+                int pitch = Pitch.parse(name);
+                events.add(new MidiFile.Event(tick(step), Midi.noteOn(0, pitch, step % 4 == 0 ? 92 : 82)));
+                events.add(new MidiFile.Event(tick(step + steps) - 12, Midi.noteOff(0, pitch)));
             }
             step += steps;
         }
+    }
+
+    private static long tick(double steps) {
+        return Math.round(steps * TICKS_PER_STEP);
     }
 }

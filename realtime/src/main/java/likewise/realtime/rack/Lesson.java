@@ -20,16 +20,18 @@ public record Lesson(Preset preset, Analogy analogy) {
         }
     }
 
-    /** Reads examples that were just played, and names them for what they show. */
-    public static Lesson captured(List<Example> examples, @Nullable Key key, Analogist analogist) {
-        Analogy analogy = analogist.infer(examples, key);
+    /** Reads examples that were just played at a tempo, and names them for what they show. */
+    public static Lesson captured(List<Example> examples, @Nullable Key key, double bpm, Analogist analogist) {
+        double tempo = Math.max(1, Math.min(Preset.MAX_BPM, Math.round(1000 * bpm) / 1000.0));
+        Analogy analogy = analogist.infer(new Preset("Capture", key, false, examples, tempo));
         String name = analogy.describe(analogy.key());
         return new Lesson(
                 new Preset(
                         name.substring(0, Math.min(name.length(), Preset.MAX_NAME_LENGTH)),
                         analogy.key(),
                         false,
-                        examples),
+                        examples,
+                        tempo),
                 analogy);
     }
 }

@@ -1,6 +1,6 @@
 package likewise.realtime.rack;
 
-import likewise.gae.Routes;
+import java.util.function.IntPredicate;
 import likewise.music.Key;
 
 /**
@@ -18,7 +18,8 @@ public final class Morph {
         return value * (ORDER.length + 1) / 128;
     }
 
-    static Routes between(Routes from, Routes to, int value, Key key) {
+    /** The pitches that have crossed at a controller value. */
+    static IntPredicate crossedPitches(int value, Key key) {
         boolean[] crossed = new boolean[12];
         for (int i = 0; i < crossed(value); i++) {
             int pitch = key.majorTonic() + ORDER[i];
@@ -26,6 +27,6 @@ public final class Morph {
             // A note outside the scale goes with the scale note below it.
             crossed[(pitch + 1) % 12] |= !key.contains(pitch + 1);
         }
-        return from.replacing(pitch -> crossed[Math.floorMod(pitch, 12)], to);
+        return pitch -> crossed[Math.floorMod(pitch, 12)];
     }
 }

@@ -2,11 +2,11 @@ package likewise.realtime.rack;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
-import likewise.gae.Routes;
 import likewise.music.Key;
-import likewise.playing.Plan;
 import likewise.realtime.engine.Program;
 import org.jspecify.annotations.Nullable;
 
@@ -75,26 +75,53 @@ public record Rack(
     /** Compiles the rack for a followed key and a value of the morph control. */
     public Program program(Key followed, int morph) {
         List<Program.Layer> sounding = new ArrayList<>();
-        Routes chain = null;
-        for (int i = 0; i < layers.size(); i++) {
-            Layer layer = layers.get(i);
-            chain = layer.chained() ? chain : null;
-            Lesson lesson = layer.lesson();
-            if (lesson != null) {
-                Routes routes = routes(lesson, followed);
-                if (i == selected && morphTarget != null) {
-                    routes = Morph.between(routes, routes(morphTarget, followed), morph, key.keyFor(lesson, followed));
-                }
-                chain = chain == null ? routes : chain.then(routes);
-            }
-            if (chain != null && (i + 1 == layers.size() || !layers.get(i + 1).chained())) {
-                sounding.add(new Program.Layer(new Plan(chain), layer.channel(), layer.levelPercent()));
+        int first = 0;
+        for (int last = 0; last < layers.size(); last++) {
+            if (last + 1 == layers.size() || !layers.get(last + 1).chained()) {
+                sounding.addAll(chain(first, last, followed, morph));
+                first = last + 1;
             }
         }
         return new Program(sounding);
     }
 
-    private Routes routes(Lesson lesson, Key followed) {
-        return lesson.analogy().routes(key.keyFor(lesson, followed));
+    /** Routes that follow one another become one plan; anything else hands its notes on as it plays them. */
+    private List<Program.Layer> chain(int first, int last, Key followed, int morph) {
+        List<Stage> stages = new ArrayList<>();
+        for (int i = first; i <= last; i++) {
+            Lesson lesson = layers.get(i).lesson();
+            if (lesson != null) {
+                Stage stage = stage(lesson, i == selected ? morphTarget : null, followed, morph);
+                Optional<Stage> joined = stages.isEmpty()
+                        ? Optional.empty()
+                        : stages.get(stages.size() - 1).then(stage);
+                joined.ifPresentOrElse(both -> stages.set(stages.size() - 1, both), () -> stages.add(stage));
+            }
+        }
+        List<Program.Layer> chain = List.of();
+        for (int i = stages.size() - 1; i >= 0; i--) {
+            chain = chain.isEmpty()
+                    ? stages.get(i)
+                            .layers(
+                                    first + i,
+                                    layers.get(last).channel(),
+                                    layers.get(last).levelPercent(),
+                                    null)
+                    : stages.get(i).layers(first + i, Program.SAME_CHANNEL, 100, new Program(chain));
+        }
+        return chain;
+    }
+
+    private Stage stage(Lesson lesson, @Nullable Lesson target, Key followed, int morph) {
+        Key own = key.keyFor(lesson, followed);
+        if (target == null || Morph.crossed(morph) == 0) {
+            return Stage.of(lesson, own);
+        }
+        if (Morph.crossed(morph) == Morph.crossed(127)) {
+            return Stage.of(target, key.keyFor(target, followed));
+        }
+        IntPredicate crossed = Morph.crossedPitches(morph, own);
+        return Stage.of(lesson, own, crossed.negate())
+                .with(Stage.of(target, key.keyFor(target, followed), crossed), crossed);
     }
 }

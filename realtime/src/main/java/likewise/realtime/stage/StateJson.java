@@ -18,6 +18,9 @@ import likewise.realtime.ports.Port;
 import likewise.realtime.rack.Layer;
 import likewise.realtime.rack.Lesson;
 import likewise.realtime.rack.Rack;
+import likewise.strand.Code;
+import likewise.strand.Description;
+import likewise.strand.Strand;
 
 /** Everything that a page shows, apart from the notes. It is built on the desk's thread. */
 final class StateJson {
@@ -43,6 +46,8 @@ final class StateJson {
                 .put("phase", status.phase().name())
                 .put("refusal", status.refusal())
                 .put("bypassed", status.bypassed())
+                .put("latched", status.latched())
+                .put("speed", status.speed().label())
                 .put("addingExample", status.addingExample())
                 .put("canUndo", status.canUndo())
                 .put("morph", status.morph())
@@ -112,7 +117,25 @@ final class StateJson {
         analogy.otherReadings()
                 .forEach(other ->
                         others.addObject().put("reading", other.description()).put("settledBy", other.settledBy()));
-        Routes routes = analogy.routes(key);
+        analogy.code(key)
+                .ifPresentOrElse(code -> putStrands(code, key, json), () -> putRoutes(analogy.routes(key), key, json));
+        return json;
+    }
+
+    private static void putStrands(Code code, Key key, ObjectNode json) {
+        ArrayNode strands = json.putArray("strands");
+        for (Strand strand : code.strands()) {
+            strands.addObject()
+                    .put("label", Description.label(strand, key))
+                    .put("delay", strand.delay())
+                    .put("period", strand.period())
+                    .put("length", strand.length())
+                    .put("ending", strand.ending().name())
+                    .put("level", strand.level());
+        }
+    }
+
+    private static void putRoutes(Routes routes, Key key, ObjectNode json) {
         int tonic = MIDDLE_C + key.tonic();
         ArrayNode pitches = json.putArray("pitchRoutes");
         IntStream.range(tonic, tonic + 12)
@@ -131,6 +154,5 @@ final class StateJson {
                         .map(Routes.Route::step)
                         .distinct()
                         .forEach(to -> steps.addObject().put("from", from).put("to", to)));
-        return json;
     }
 }

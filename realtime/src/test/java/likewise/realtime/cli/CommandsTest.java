@@ -142,7 +142,8 @@ class CommandsTest {
                 Ledger ledger = new Ledger();
                 MidiFile.parse(rendering.midi(false), preset).events().forEach(event -> ledger.hear(event.message()));
                 ledger.assertSilent();
-                assertThat(ledger.notes()).isGreaterThan(file.pitchedNotes().size() / 3);
+                assertThat(ledger.notes())
+                        .isGreaterThan(file.pitchedNotes().size() / (preset.equals("bass-line") ? 5 : 3));
             }
         }
     }

@@ -8,9 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import likewise.analogy.Example;
 import likewise.analogy.Preset;
 import likewise.midi.Midi;
 import likewise.music.Key;
+import likewise.music.Note;
+import likewise.music.Phrase;
 import likewise.realtime.Ledger;
 import likewise.realtime.Player;
 import likewise.realtime.clock.ClockSource;
@@ -23,6 +26,7 @@ import likewise.realtime.rack.KeyChoice;
 import likewise.realtime.rack.Layer;
 import likewise.realtime.rack.Lesson;
 import likewise.realtime.rack.Rack;
+import likewise.strand.Strand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,6 +91,36 @@ class NothingSticksTest {
         assertThat(said).filteredOn(text -> text.startsWith("Playing")).hasSizeGreaterThan(200);
     }
 
+    @Test
+    void eightStrandsRepeatingUnderTenLatchedKeysKeepTheQueuesBounded() {
+        int[] intervals = {0, 3, 7, 10, 14, 17, 21, 24};
+        List<Note> a = new ArrayList<>();
+        List<Note> b = new ArrayList<>();
+        for (int pitch : new int[] {48, 53, 50}) {
+            a.add(new Note(pitch, b.size() * 125, 1950, 80));
+            IntStream.range(0, 16).forEach(i -> b.add(new Note(pitch + intervals[i % 8], b.size() * 125, 110, 80)));
+        }
+        session.desk().teach(new Example(new Phrase(a), new Phrase(b)));
+        Lesson lesson = session.desk().rack().lesson();
+        assertThat(lesson.analogy().code(Key.C_MAJOR).orElseThrow().strands())
+                .hasSize(8)
+                .allMatch(Strand::repeats);
+        for (int layer = 1; layer < Program.MAX_LAYERS; layer++) {
+            session.desk().adjust(session.desk().rack().withLayer(layer, new Layer(lesson, layer, 100, false)));
+        }
+        session.engine().trigger(Action.LATCH);
+        IntStream.range(0, 10).forEach(key -> send(0, Midi.noteOn(0, 40 + 5 * key, 80)));
+        IntStream.range(0, 10).forEach(key -> send(0, Midi.noteOff(0, 40 + 5 * key)));
+        while (counterpart.notes() < EVENTS / 2) {
+            session.advance(session.nanos() + 70_000_000);
+            assertThat(session.engine().scheduled()).isBetween(40, 120);
+        }
+        session.engine().trigger(Action.LATCH);
+        session.advance(session.nanos() + 200_000_000);
+        assertThat(session.engine().scheduled()).isZero();
+        counterpart.assertSilent();
+    }
+
     private void send(int source, int message) {
         session.receive(session.nanos(), source, message);
     }
@@ -112,7 +146,7 @@ class NothingSticksTest {
                 random.nextInt(Math.min(Program.MAX_LAYERS, desk.rack().layers().size() + 1));
         switch (random.nextInt(15)) {
             case 0 -> capture();
-            case 1 -> send(0, Midi.message(Midi.PROGRAM, random.nextInt(32), 0));
+            case 1 -> send(0, Midi.message(Midi.PROGRAM, random.nextInt(48), 0));
             case 2 ->
                 desk.adjust(desk.rack()
                         .withKey(
@@ -176,7 +210,17 @@ class NothingSticksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"triad-above", "retrograde", "half-time", "echo-2"})
+    @ValueSource(
+            strings = {
+                "triad-above",
+                "retrograde",
+                "half-time",
+                "echo-2",
+                "alberti-bass",
+                "mordent",
+                "fading-echoes",
+                "swing"
+            })
     void theEngineAllocatesNothing(String preset) {
         int[] messages = IntStream.range(0, 50_000).map(i -> message()).toArray();
         Engine engine = new Engine(new EventQueue(16));

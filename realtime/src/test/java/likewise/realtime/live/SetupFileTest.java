@@ -34,13 +34,13 @@ class SetupFileTest {
         assertThat(setup.wiring().zone()).isEqualTo(new Zone(3, 60, 127));
         assertThat(setup.rack().lesson().analogy().describe(Key.C_MAJOR)).isEqualTo("a third up in C major");
         assertThat(new String(Json.pretty(SetupJson.write(setup)), StandardCharsets.UTF_8))
-                .isEqualTo(Files.readString(SAMPLE));
+                .isEqualTo(Files.readString(SAMPLE).replaceFirst("\"version\": 1", "\"version\": 2"));
     }
 
     @Test
     void aNewerSetupIsLeftAlone() throws IOException {
         Home home = new Home(folder);
-        String newer = Files.readString(SAMPLE).replaceFirst("\"version\": 1", "\"version\": 2");
+        String newer = Files.readString(SAMPLE).replaceFirst("\"version\": 1", "\"version\": 99");
         Files.writeString(home.setup(), newer);
         SetupFile file = new SetupFile(home, said::add);
         assertThat(file.read(Player.ANALOGIST)).isEqualTo(Setup.DEFAULT);

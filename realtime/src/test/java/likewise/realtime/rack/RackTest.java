@@ -41,15 +41,39 @@ class RackTest {
         assertThat(play(rack).note(60, 1, 3).answers()).containsExactly(answer);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "triad-above, arpeggio-up, 64@0.23 67@1.2 64@2.17",
+        "repeated-notes, octave-up, 72@0 72@1 72@2",
+        "dotted-echo, grace-note, 59@0 60@0.5 59@3 60@3.5",
+        "repeated-notes, retrograde, 60@13 60@14 60@15",
+        "retrograde, grace-note, 59@13 60@13.5"
+    })
+    void strandsChainWithAnything(String first, String second, String onsets) {
+        Rack rack = Player.rack(first).withLayer(1, new Layer(Player.lesson(second), Program.SAME_CHANNEL, 100, true));
+        assertThat(play(rack).note(60, 0, 2.9).onsets()).isEqualTo(onsets);
+    }
+
+    @Test
+    void aMorphCrossesFromRoutesToStrandsNoteByNote() {
+        Player player = play(Player.rack("octave-up").withMorphTarget(Player.lesson("dotted-echo")));
+        player.at(0, desk -> desk.setMorph(64))
+                .melody(1, 60, 62)
+                .at(8, desk -> desk.setMorph(127))
+                .melody(9, 60);
+        assertThat(player.onsets()).isEqualTo("72@1 62@2 62@5 60@9 60@12");
+    }
+
     @Test
     void aMorphIsEachPresetAtItsEndsAndAWholeAnswerEverywhereBetween() {
         List<Routes> all = Preset.shippedNames().stream()
+                .filter(name -> Player.lesson(name).analogy().code(Key.C_MAJOR).isEmpty())
                 .map(name -> Player.lesson(name).analogy().routes(Key.C_MAJOR))
                 .toList();
         for (Routes from : all) {
             for (Routes to : all) {
                 for (int value : new int[] {0, 20, 40, 63, 64, 90, 110, 127}) {
-                    Routes between = Morph.between(from, to, value, Key.C_MAJOR);
+                    Routes between = from.replacing(Morph.crossedPitches(value, Key.C_MAJOR), to);
                     for (int pitch = 60; pitch < 72; pitch++) {
                         List<Routes.Route> answer = between.from(pitch, 1);
                         assertThat(answer)
