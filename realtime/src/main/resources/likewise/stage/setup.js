@@ -15,6 +15,8 @@ const ACTIONS = {
   next: "Next preset",
   previous: "Previous preset",
   morph: "Morph",
+  latch: "Latch",
+  speed: "Speed of figures",
 };
 const PORT_NAMES = { jack: "JACK / PipeWire", synth: "Built-in synthesizer", jsyn: "JSyn" };
 const PATCHES = ["piano", "electric", "vibes", "organ", "pad"].map((patch) => [patch, patch]);

@@ -68,6 +68,9 @@ export function showStatus(state) {
   showHint(state);
   byId("message").textContent = state.message;
   byId("bypass").setAttribute("aria-pressed", state.bypassed);
+  byId("latch").setAttribute("aria-pressed", state.latched);
+  byId("speed").setAttribute("aria-pressed", state.speed !== "as shown");
+  byId("speed").textContent = `Speed ×${{ double: "2", half: "½" }[state.speed] ?? "1"}`;
   byId("record").setAttribute("aria-pressed", state.recording);
   byId("undo").disabled = !state.canUndo && state.phase === "IDLE";
   byId("pedal").setAttribute("aria-pressed", state.phase.startsWith("PHRASE"));
@@ -86,7 +89,7 @@ export function showProblem(text) {
 }
 
 export function startStatus() {
-  for (const action of ["undo", "bypass", "panic"]) {
+  for (const action of ["undo", "bypass", "panic", "latch", "speed"]) {
     byId(action).addEventListener("click", () => send("action", { action }));
   }
   byId("record").addEventListener("click", () => send("record", { on: !current?.recording }));

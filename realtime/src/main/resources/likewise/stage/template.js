@@ -1,7 +1,8 @@
-/** The template: its phrases, what it was read as, and where the routes lead. */
+/** The template: its phrases, what it was read as, and its routes or strands. */
 import { button, html, show, svg } from "./dom.js";
 import { openDrawing } from "./drawing.js";
 import { send } from "./socket.js";
+import { strandsPicture } from "./strands.js";
 
 const WIDTH = 180;
 const MAX_EXAMPLES = 4;
@@ -113,7 +114,7 @@ export function showTemplate({ template, addingExample }) {
         html("strong", {}, template.reading),
         `. The model rebuilds ${Math.floor(100 * template.rebuild)}% of B.`,
       ),
-      pictures(template),
+      template.strands ? strandsPicture(template.strands) : pictures(template),
       tools,
       addingExample && html("p", {}, "The next pair that you capture or draw is added to this one."),
       otherReadings(template.others),
