@@ -26,6 +26,10 @@ public final class Benchmarks {
             Following.run(Path.of(words.get(1)));
             return;
         }
+        if (words.size() == 2 && words.get(0).equals("reading")) {
+            ReadingBenchmark.run(read(Path.of(words.get(1))));
+            return;
+        }
         if (words.size() == 4 && words.get(0).equals("pairs")) {
             OwnPairs.write(Path.of(words.get(1)), Path.of(words.get(2)), Integer.parseInt(words.get(3)));
             return;
@@ -36,13 +40,15 @@ public final class Benchmarks {
         all.put("delayed", DelayedBenchmark::run);
         all.put("flood", PortBenchmarks::flood);
         all.put("capture", PortBenchmarks::capture);
+        all.put("limit", folder -> ReadingBenchmark.atTheLimit());
         all.put("start", PortBenchmarks::start);
         all.put("jack", JackBenchmark::run);
         all.put("render", folder -> VirtualBenchmarks.render());
         all.put("memory", folder -> VirtualBenchmarks.memory());
         all.put("morph", folder -> VirtualBenchmarks.morph());
         if (!all.keySet().containsAll(words)) {
-            System.err.println("Usage: benchmarks/run " + all.keySet() + " | follow FOLDER | pairs FOLDER OUT COUNT");
+            System.err.println("Usage: benchmarks/run " + all.keySet()
+                    + " | reading FOLDER | follow FOLDER | pairs FOLDER OUT COUNT");
             System.exit(2);
         }
         for (String name : words.isEmpty() ? all.keySet() : words) {

@@ -23,7 +23,18 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @State(Scope.Thread)
 public class EngineBenchmark {
     /** With no preset, the engine only passes the player on; that is the peer. */
-    @Param({"none", "third-up", "seventh-chord", "retrograde", "half-time", "echo-2"})
+    @Param({
+        "none",
+        "third-up",
+        "seventh-chord",
+        "retrograde",
+        "half-time",
+        "echo-2",
+        "mordent",
+        "fading-echoes",
+        "trill",
+        "alberti-bass"
+    })
     public String preset;
 
     private Engine engine;

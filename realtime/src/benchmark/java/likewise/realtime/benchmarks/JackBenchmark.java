@@ -18,7 +18,7 @@ final class JackBenchmark {
                 Running play = Running.likewise(
                                 folder,
                                 jack.environment(),
-                                "play --no-stage --in jack --out jack --click off --bpm 240 --preset octave-up --preset retrograde --then octave-down")
+                                "play --no-stage --in jack --out jack --click off --bpm 240 --preset octave-up --preset grace-note --preset retrograde --then octave-down")
                         .await("Ready")) {
             jack.start("jalv -i -n x42 -c transpose=7 http://gareus.org/oss/lv2/midifilter#miditranspose");
             jack.start("jack_midiseq keys 5003 0 60 1000");
@@ -31,7 +31,7 @@ final class JackBenchmark {
             });
             recorder.close();
             TreeSet<Long> played = new TreeSet<>(JackRig.onsets(recorder, 60));
-            Map.of("x42", 67, "Likewise", 72).forEach((name, pitch) -> {
+            Map.of("x42", 67, "Likewise", 72, "a strand", 59).forEach((name, pitch) -> {
                 List<Long> frames = JackRig.onsets(recorder, pitch);
                 Benchmarks.print(
                         "%-9s %d notes from the first on, at most %d frames late",

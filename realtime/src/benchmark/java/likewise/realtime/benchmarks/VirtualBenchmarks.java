@@ -11,7 +11,8 @@ import likewise.midi.Midi;
 import likewise.midi.MidiFile;
 import likewise.midi.TrackWriter;
 import likewise.music.Key;
-import likewise.music.Roll;
+import likewise.music.Note;
+import likewise.music.Phrase;
 import likewise.realtime.Player;
 import likewise.realtime.desk.Desk;
 import likewise.realtime.engine.Lane;
@@ -138,9 +139,9 @@ final class VirtualBenchmarks {
     }
 
     private static int voices(Lesson lesson) {
-        return lesson.analogy()
-                .answer(new Roll.Builder().add(60, 0, 1).build(), Key.C_MAJOR)
-                .pitches()
-                .length;
+        return (int) lesson.analogy().answer(Phrase.melody(125, 60), Key.C_MAJOR).stream()
+                .map(Note::pitch)
+                .distinct()
+                .count();
     }
 }

@@ -8,11 +8,13 @@ import java.util.Optional;
 import likewise.LikewiseException;
 import likewise.gae.Checkpoint;
 import likewise.gae.Gae;
+import likewise.gae.StrandShape;
 import likewise.training.lessons.Evaluation;
 import likewise.training.lessons.OwnChange;
 import likewise.training.music.Corpus;
 import likewise.training.music.GeneratedMusic;
 import likewise.training.music.Music;
+import likewise.training.strands.StrandEvaluation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "evaluate", description = "Report analogy F1 for each transformation on held-out music.")
+@Command(name = "evaluate", description = "Report how well each kind of change is learnt, on held-out music.")
 final class EvaluateCommand implements Runnable {
     @Spec
     private CommandSpec spec;
@@ -49,7 +51,8 @@ final class EvaluateCommand implements Runnable {
         if (trials < 1 || trials > 1_000_000) {
             throw new LikewiseException("--trials must be from 1 to 1000000.");
         }
-        Gae model = Gae.of(checkpoint == null ? Checkpoint.shipped() : Checkpoint.read(checkpoint));
+        Checkpoint weights = checkpoint == null ? Checkpoint.shipped() : Checkpoint.read(checkpoint);
+        Gae model = Gae.of(weights);
         PrintWriter out = spec.commandLine().getOut();
         Optional<OwnChange> own = pairs.read(spec.commandLine().getErr()::println);
         if (own.isPresent()) {
@@ -76,5 +79,17 @@ final class EvaluateCommand implements Runnable {
                     100 * row.soleShare());
         }
         out.printf(Locale.ROOT, "%-32s %7.4f%n", "mean", Evaluation.meanF1(rows));
+        if (StrandShape.isIn(weights)) {
+            out.printf("%n%-40s %7s %8s %7s%n", "Strands, on generated music", "Right", "Refused", "Wrong");
+            for (StrandEvaluation.Row row : StrandEvaluation.run(weights, trials, seed)) {
+                out.printf(
+                        Locale.ROOT,
+                        "%-40s %7.3f %8.3f %7.3f%n",
+                        row.kind().label(),
+                        row.right(),
+                        row.refused(),
+                        row.wrong());
+            }
+        }
     }
 }

@@ -2,11 +2,14 @@ package likewise.training.showings;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import likewise.gae.Way;
 import likewise.strand.Strand;
 import likewise.strand.Who;
@@ -38,8 +41,7 @@ final class Rules {
             case TABLE -> drawn.tables();
             case ECHO -> drawn.echoes();
             case ORNAMENT -> drawn.ornament();
-            case REPEAT ->
-                drawn.cycle(() -> Who.EVERY, dice.from(1, 4), () -> dice.chance(0.5) ? drawn.near() : drawn.any());
+            case REPEAT -> drawn.repeats();
             case BROKEN -> drawn.broken();
             case VOICING -> drawn.mixed(dice.chance(0.5) ? 0 : dice.of(4, 6, 8, 8), drawn::octave);
             case FEEL -> drawn.feel();
@@ -55,6 +57,10 @@ final class Rules {
     }
 
     private void tables() {
+        if (dice.chance(0.35)) {
+            triads();
+            return;
+        }
         int[] intervals = new int[7];
         int centre = dice.from(-16, 7);
         int reach = dice.of(List.of(1, 2, 3, 5));
@@ -65,8 +71,7 @@ final class Rules {
         boolean spread = dice.chance(0.25);
         for (int voices = dice.of(List.of(1, 1, 2, 3, 3, 4)); voices > 0; voices--) {
             int[] table = intervals.clone();
-            Move move = new Move(Way.TABLE, pitch -> pitch + table[Math.floorMod(Scale.degree(pitch), 7)]);
-            add(Who.EVERY, move, spread ? 0.5 * rules.size() : 0, 0, Strand.Ending.AS_HELD, 0);
+            add(Who.EVERY, table(table), spread ? 0.5 * rules.size() : 0, 0, Strand.Ending.AS_HELD, 0);
             Arrays.setAll(intervals, degree -> table[degree] + dice.from(3, 5));
         }
     }
@@ -95,6 +100,50 @@ final class Rules {
         }
     }
 
+    private void repeats() {
+        if (dice.chance(0.7)) {
+            cycle(() -> Who.EVERY, dice.from(1, 4), () -> dice.chance(0.5) ? near() : any());
+            return;
+        }
+        // A rhythm on the note itself.
+        int period = dice.of(List.of(4, 6, 8, 8));
+        double length = dice.between(0.5, 1);
+        for (int delay = 0; delay < period; delay += dice.from(1, 4)) {
+            add(Who.EVERY, semitones(0), delay, period, Strand.Ending.FIXED, length);
+        }
+    }
+
+    /** Each degree gets one of a few triads, in close position about a centre. */
+    private void triads() {
+        int centre = dice.from(-10, 0);
+        List<Integer> roots =
+                Stream.generate(() -> dice.from(0, 6)).limit(dice.from(3, 6)).toList();
+        int[][] tables = new int[3][7];
+        for (int degree = 0; degree < 7; degree++) {
+            int from = degree;
+            int root = roots.stream()
+                    .filter(each -> Set.of(0, 2, 4).contains(Math.floorMod(from - each, 7)))
+                    .findFirst()
+                    .orElse(degree);
+            int lowest = dice.chance(0.5) ? root : root + 2 * dice.from(0, 2);
+            int[] chord = IntStream.iterate(degree + centre, step -> step + 1)
+                    .filter(step -> Set.of(0, 2, 4).contains(Math.floorMod(step - root, 7)))
+                    .dropWhile(step -> Math.floorMod(step - lowest, 7) != 0)
+                    .limit(3)
+                    .toArray();
+            for (int voice = 0; voice < 3; voice++) {
+                tables[voice][degree] = Scale.pitch(chord[voice]) - Scale.pitch(degree);
+            }
+        }
+        for (int[] table : tables) {
+            rules.add(new Rule(Who.EVERY, Way.TABLE, table(table).pitch(), 0, 0, Strand.Ending.AS_HELD, 0, 1));
+        }
+    }
+
+    private static Move table(int[] intervals) {
+        return new Move(Way.TABLE, pitch -> pitch + intervals[Math.floorMod(Scale.degree(pitch), 7)]);
+    }
+
     private void broken() {
         List<Who> voices = new ArrayList<>(List.of(Who.LOWEST));
         voices.addAll(
@@ -111,6 +160,13 @@ final class Rules {
             order.forEach(who -> add(who, semitones(0), gap * rules.size(), 0, Strand.Ending.AT_RELEASE, 0));
             return;
         }
+        if (size <= 4 && dice.chance(0.2)) {
+            // On through a second octave.
+            Iterator<Integer> places = IntStream.range(0, 2 * size).iterator();
+            order.addAll(List.copyOf(order));
+            cycle(() -> order.remove(0), 2 * size, () -> semitones(places.next() < size ? 0 : 12));
+            return;
+        }
         for (int more = dice.of(List.of(0, 0, 1, 1, 1, 3)); more > 0; more--) {
             order.add(dice.chance(0.5) ? order.get(1) : dice.of(voices));
         }
@@ -123,7 +179,8 @@ final class Rules {
         double length = gap * dice.between(0.4, 1.3);
         for (int i = 0; i < count; i++) {
             Who who = whos.get();
-            Move move = i == 0 && dice.chance(0.7) ? semitones(0) : moves.get();
+            Move drawn = moves.get();
+            Move move = i == 0 && dice.chance(0.7) ? semitones(0) : drawn;
             double earlier = gap * (i - count / 2.0);
             Optional<Rule> twin = rules.stream()
                     .filter(rule -> rule.who() == who

@@ -38,7 +38,7 @@ public record Showing(
         while (true) {
             boolean onChords = kind == Kind.BROKEN
                     || kind == Kind.VOICING
-                    || (kind != Kind.TABLE && dice.chance(kind == Kind.MIXED ? 0.5 : 0.1));
+                    || (kind != Kind.TABLE && dice.chance(kind == Kind.MIXED || kind == Kind.REPEAT ? 0.4 : 0.1));
             int size = onChords ? dice.of(List.of(2, 3, 3, 3, 3, 4, 4, 5)) : 1;
             List<Rule> rules = Rules.draw(kind, size, dice);
             List<List<Note>> chords = Phrases.draw(kind, size, telling, dice);

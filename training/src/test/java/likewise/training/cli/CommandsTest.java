@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import likewise.analogy.Analogist;
 import likewise.analogy.Analogy;
 import likewise.analogy.Example;
+import likewise.analogy.Preset;
 import likewise.gae.Checkpoint;
 import likewise.gae.Gae;
 import likewise.midi.Midi;
@@ -80,7 +81,8 @@ class CommandsTest {
     @Test
     void evaluatesEachTransformation() {
         assertThat(run("evaluate", "--trials", 2)).isZero();
-        assertThat(out.toString()).contains("diatonic, retrograde", "three voices, half time", "echo, same time");
+        assertThat(out.toString())
+                .contains("diatonic, retrograde", "three voices, half time", "echo, same time", "broken chords");
     }
 
     @Test
@@ -99,6 +101,8 @@ class CommandsTest {
         assertThat(Evaluation.meanF1(new Evaluation(Gae.of(mine), new GeneratedMusic(), 10, 1).run()))
                 .isGreaterThan(0.97);
 
+        assertThat(new Analogist(mine).infer(Preset.shipped("trill")).describe(Key.C_MAJOR))
+                .startsWith("a trill");
         Analogy played = new Analogist(mine)
                 .infer(
                         List.of(new Example(

@@ -1,0 +1,113 @@
+package likewise.realtime.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import likewise.LikewiseException;
+import likewise.analogy.Analogist;
+import likewise.analogy.Example;
+import likewise.analogy.Preset;
+import likewise.gae.Checkpoint;
+import likewise.gae.StrandShape;
+import likewise.midi.Midi;
+import likewise.midi.MidiFile;
+import likewise.music.Key;
+import likewise.music.Note;
+import likewise.music.Phrase;
+import likewise.realtime.Player;
+import likewise.realtime.capture.Capture;
+import likewise.realtime.rack.Lesson;
+import likewise.realtime.rack.Rack;
+import org.HdrHistogram.Histogram;
+
+/** How long a template takes to become a program. The peer is the same checkpoint without its strand GAE. */
+final class ReadingBenchmark {
+    private static final Analogist TIED_ALONE =
+            new Analogist(Checkpoint.shipped().only(name -> !name.startsWith(StrandShape.PREFIX)));
+
+    /** As many as {@code play} reads by itself when it starts. */
+    private static final int WARM_UP_CAPTURES = 48;
+
+    private ReadingBenchmark() {}
+
+    /** Every pair that is played under the pedal in some files, with no key given. */
+    static void run(List<MidiFile> files) {
+        List<Example> examples = new ArrayList<>();
+        for (MidiFile file : files) {
+            Capture capture = new Capture();
+            for (MidiFile.Event event : file.events()) {
+                long nanos = file.tempoMap().nanosAt(event.tick());
+                if (!Midi.isControl(event.message(), Midi.SOSTENUTO)) {
+                    capture.hear(nanos, event.message());
+                } else if (Midi.data2(event.message()) >= 64) {
+                    capture.press(nanos);
+                } else {
+                    capture.lift(nanos).ifPresent(examples::add);
+                }
+            }
+        }
+        // A pair that recurs is only there to reset the instrument.
+        time(examples.stream().distinct().toList());
+    }
+
+    /** Phrases of 256 notes: figures, a long transposition, and notes that have nothing to do with each other. */
+    static void atTheLimit() {
+        List<Example> examples = new ArrayList<>();
+        Random random = new Random(1);
+        for (String name :
+                List.of("alberti-bass", "trill", "fading-echoes", "swing", "triad-above", "third-up", "tresillo")) {
+            Example one = Preset.shipped(name).examples().get(0);
+            int times = Phrase.MAX_NOTES
+                    / Math.max(one.a().notes().size(), one.b().notes().size());
+            double length = 500
+                    * Math.ceil(one.b().notes().get(one.b().notes().size() - 1).endMillis() / 500);
+            Phrase b = repeated(one.b(), times, length, random);
+            examples.add(new Example(repeated(one.a(), times, length, random), b));
+            examples.add(new Example(
+                    Phrase.melody(60, random.ints(Phrase.MAX_NOTES, 48, 72).toArray()), b));
+        }
+        time(examples);
+    }
+
+    private static Phrase repeated(Phrase phrase, int times, double millis, Random random) {
+        return new Phrase(IntStream.range(0, times)
+                .boxed()
+                .flatMap(turn -> phrase.notes().stream()
+                        .map(note -> new Note(
+                                note.pitch(),
+                                note.onsetMillis() + turn * millis + 8 * random.nextGaussian(),
+                                note.lengthMillis(),
+                                note.velocity())))
+                .toList());
+    }
+
+    private static void time(List<Example> examples) {
+        List<Preset> presets = Preset.shipped();
+        IntStream.range(0, WARM_UP_CAPTURES)
+                .forEach(i -> time(
+                        Player.ANALOGIST,
+                        presets.get(i % presets.size()).examples().get(0)));
+        Histogram both = new Histogram(3);
+        Histogram peer = new Histogram(3);
+        for (Example example : examples) {
+            both.recordValue(time(Player.ANALOGIST, example));
+            peer.recordValue(time(TIED_ALONE, example));
+        }
+        Benchmarks.print("both readers: %s", Benchmarks.micros(both));
+        Benchmarks.print("tied alone:   %s", Benchmarks.micros(peer));
+        Benchmarks.print("ratio at p99: %.1f", (double) both.getValueAtPercentile(99) / peer.getValueAtPercentile(99));
+    }
+
+    private static long time(Analogist analogist, Example example) {
+        long start = System.nanoTime();
+        try {
+            Rack.EMPTY
+                    .withLesson(Lesson.captured(List.of(example), null, 120, analogist))
+                    .program(Key.C_MAJOR, 0);
+        } catch (LikewiseException e) {
+            // A refusal is waited for too.
+        }
+        return System.nanoTime() - start;
+    }
+}
