@@ -25,6 +25,9 @@ final class Choices {
 
     private static final int CHOICES_PER_ANCHOR = 8;
 
+    /** So many rows go to the judge. */
+    private static final int JUDGED = 6;
+
     /** In nats: the most that one choice counts for, a row of choices, and a row beside one that has explained everything. */
     private static final double UNLIKELY_CHOICE = 7;
 
@@ -98,7 +101,11 @@ final class Choices {
         }
         return choices.whole.isEmpty() && !choices.furthest.pitches().isEmpty()
                 ? List.of(choices.furthest)
-                : choices.whole;
+                : choices.whole.stream()
+                        .sorted(Comparator.comparingDouble(
+                                row -> row.explanation().roughCost()))
+                        .limit(JUDGED)
+                        .toList();
     }
 
     private void extend(Row row) {

@@ -87,6 +87,11 @@ public final class Explanation {
                         .orElse(0);
     }
 
+    /** Roughly what the judge will make of it. */
+    double roughCost() {
+        return complexity() + looseness() + Judge.SLIP * (unexplained() + misses());
+    }
+
     double complexity() {
         double cost = 0;
         for (int i = 0; i < parts.size(); i++) {

@@ -16,8 +16,13 @@ public final class StrandReader {
     private static final int MAX_KEYS = 5;
     private static final int MAX_LAYOUTS = 8;
 
-    /** How many anchors the model is asked about for one layout and key. */
-    private static final int ANCHORS = 32;
+    /**
+     * How many anchors the model is asked about: for the likeliest layouts, and for any other layout or key. That bounds
+     * the time, and unlike a clock gives the same reading on every machine.
+     */
+    private static final int FIRST_ANCHORS = 28;
+
+    private static final int FURTHER_ANCHORS = 9;
 
     /** A template may be played outside the key that was given, but must then be read better there. In nats. */
     private static final double OTHER_KEY_DOUBT = 5;
@@ -68,7 +73,9 @@ public final class StrandReader {
         for (Key key : keys) {
             double doubt = key.equals(keys.get(0)) ? 0 : given == null ? 0.5 : OTHER_KEY_DOUBT;
             for (Layout layout : tried) {
-                for (Choices.Row row : Choices.of(model, layout, key, ANCHORS)) {
+                boolean likeliest = key.equals(keys.get(0))
+                        && layouts.indexOf(layout) < (readings.stream().anyMatch(Reading::isExact) ? 1 : 2);
+                for (Choices.Row row : Choices.of(model, layout, key, likeliest ? FIRST_ANCHORS : FURTHER_ANCHORS)) {
                     readings.addAll(new Measuring(row.explanation(), row.pitches(), key, stepMillis, doubt).readings());
                 }
             }
@@ -77,9 +84,8 @@ public final class StrandReader {
                 break;
             }
             // A layout that is right in one key is right in all.
-            tried = Stream.concat(readings.stream().limit(1).map(Reading::layout), Stream.of(layouts.get(0)))
-                    .distinct()
-                    .toList();
+            tried = List.of(
+                    readings.isEmpty() ? layouts.get(0) : readings.get(0).layout());
         }
         return readings;
     }
