@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.gae.PitchMap;
@@ -26,7 +27,9 @@ final class Choices {
     private static final int CHOICES_PER_ANCHOR = 8;
 
     /** So many rows go to the judge. */
-    private static final int JUDGED = 6;
+    private static final int JUDGED = 5;
+
+    private static final int JUDGED_FOR_TIME = 2;
 
     /** In nats: the most that one choice counts for, a row of choices, and a row beside one that has explained everything. */
     private static final double UNLIKELY_CHOICE = 7;
@@ -99,13 +102,21 @@ final class Choices {
                 i++;
             }
         }
-        return choices.whole.isEmpty() && !choices.furthest.pitches().isEmpty()
-                ? List.of(choices.furthest)
-                : choices.whole.stream()
-                        .sorted(Comparator.comparingDouble(
-                                row -> row.explanation().roughCost()))
-                        .limit(JUDGED)
-                        .toList();
+        if (choices.whole.isEmpty() && !choices.furthest.pitches().isEmpty()) {
+            return List.of(choices.furthest);
+        }
+        // From steady hands, the judge makes more of good time than the rough cost does.
+        return Stream.concat(
+                        choices.best(Explanation::roughCost, JUDGED),
+                        choices.best(Explanation::strictCost, JUDGED_FOR_TIME))
+                .distinct()
+                .toList();
+    }
+
+    private Stream<Row> best(ToDoubleFunction<Explanation> cost, int count) {
+        return whole.stream()
+                .sorted(Comparator.comparingDouble(row -> cost.applyAsDouble(row.explanation())))
+                .limit(count);
     }
 
     private void extend(Row row) {

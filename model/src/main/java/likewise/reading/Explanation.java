@@ -92,6 +92,11 @@ public final class Explanation {
         return complexity() + looseness() + Judge.SLIP * (unexplained() + misses());
     }
 
+    /** The same for a player who keeps strict time. */
+    double strictCost() {
+        return roughCost() + 6 * looseness();
+    }
+
     double complexity() {
         double cost = 0;
         for (int i = 0; i < parts.size(); i++) {
