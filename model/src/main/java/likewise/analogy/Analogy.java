@@ -2,13 +2,11 @@ package likewise.analogy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import likewise.gae.Routes;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.Roll;
-import likewise.strand.Code;
 
 /** A change that the model has understood. It is free of its key, and can be played in any. Immutable. */
 public final class Analogy {
@@ -78,7 +76,7 @@ public final class Analogy {
 
     /** Where each cell of a window leads in a key. For strands, that is each one's first note under a lone key. */
     public Routes routes(Key key) {
-        return meaning.routes(key);
+        return playable(key).routes();
     }
 
     /** Such as "a third up in D major, retrograde" or "an echo after a dotted eighth, softer". */
@@ -91,13 +89,8 @@ public final class Analogy {
         return meaning.otherReadings();
     }
 
-    /** For the instrument: its strands in a key, unless it is played by its {@link #routes}. */
-    public Optional<Code> code(Key key) {
-        return meaning instanceof StrandMeaning strands ? Optional.of(strands.code(key)) : Optional.empty();
-    }
-
-    /** For the instrument: the factor on the velocities of its {@link #routes}. */
-    public double level() {
-        return meaning instanceof WindowMeaning window ? window.level() : 1;
+    /** For the instrument. */
+    public Playable playable(Key key) {
+        return meaning.playable(key);
     }
 }

@@ -1,7 +1,6 @@
 package likewise.analogy;
 
 import java.util.List;
-import likewise.gae.Routes;
 import likewise.music.Key;
 import likewise.music.Note;
 
@@ -18,7 +17,7 @@ sealed interface Meaning permits WindowMeaning, StrandMeaning {
 
     boolean dependsOnKey();
 
-    Routes routes(Key key);
+    Playable playable(Key key);
 
     List<Note> answer(List<Note> phrase, Key key, double stepMillis);
 

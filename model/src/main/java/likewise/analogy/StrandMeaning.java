@@ -59,10 +59,19 @@ record StrandMeaning(List<Reading> readings) implements Meaning {
         return best().code().dependsOnKey();
     }
 
-    /** What a lone key gives, with each strand's first note on its nearest step. */
     @Override
-    public Routes routes(Key key) {
+    public Playable playable(Key key) {
         Code code = code(key);
+        return new Playable(
+                code,
+                routes(code),
+                routes(code),
+                1,
+                code.isDiatonic() ? Playable.Scaling.DIATONIC : Playable.Scaling.CHROMATIC);
+    }
+
+    /** What a lone key gives, with each strand's first note on its nearest step. */
+    private static Routes routes(Code code) {
         return Routes.of(code.strands().stream().map(Strand::pitch).toList(), (index, step) -> {
             Who who = code.strands().get(index).who();
             boolean takes = who.needsBeat()

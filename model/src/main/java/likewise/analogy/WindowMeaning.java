@@ -10,6 +10,7 @@ import likewise.strand.Description;
 import likewise.theory.Change;
 import likewise.theory.Inversion;
 import likewise.theory.Mode;
+import likewise.theory.Transposition;
 
 /**
  * A change that the tied GAE read.
@@ -35,13 +36,28 @@ record WindowMeaning(Attempt attempt, double rebuildF1, int slips, double level)
     }
 
     @Override
-    public Routes routes(Key key) {
-        return attempt.routes().beginningInWindow().shifted(shift(frame(key)));
+    public Playable playable(Key key) {
+        Routes whole = attempt.routes().shifted(shift(frame(key)));
+        return new Playable(null, whole.beginningInWindow(), whole, level, scaling());
+    }
+
+    private Playable.Scaling scaling() {
+        Change change = attempt.change();
+        if (change == null || change.pitch() instanceof Mode) {
+            return Playable.Scaling.CHROMATIC;
+        }
+        if (change.pitch().diatonic()) {
+            return Playable.Scaling.DIATONIC;
+        }
+        return change.pitch() instanceof Transposition moves
+                        && moves.amounts().stream().allMatch(amount -> amount % 12 == 0)
+                ? Playable.Scaling.EITHER
+                : Playable.Scaling.CHROMATIC;
     }
 
     @Override
     public List<Note> answer(List<Note> phrase, Key key, double stepMillis) {
-        return Answers.of(phrase, new Plan(routes(key)), level, stepMillis);
+        return Answers.of(phrase, new Plan(playable(key).routes()), level, stepMillis);
     }
 
     @Override

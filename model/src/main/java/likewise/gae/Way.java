@@ -25,6 +25,11 @@ public enum Way {
         return sign;
     }
 
+    /** Whether it counts in the degrees of a scale. */
+    public boolean isDiatonic() {
+        return this == STEPS || this == TABLE || this == SCALE_MIRROR;
+    }
+
     public int base(int from, int to) {
         return to - sign * from;
     }

@@ -1,11 +1,7 @@
 package likewise.music;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import likewise.LikewiseException;
 
 /**
  * A major or minor key. The model treats a minor key as its relative major.
@@ -15,8 +11,6 @@ import likewise.LikewiseException;
 public record Key(int tonic, boolean minor) {
     public static final Key C_MAJOR = new Key(0, false);
 
-    private static final Pattern SPELLING =
-            Pattern.compile("([a-gA-G])[ _-]*((?i:#|♯|sharp|b|♭|flat))?[ _-]*(M|(?i:major|maj|minor|min)|m)?");
     private static final List<String> MAJOR_NAMES = List.of("C Db D Eb E F F# G Ab A Bb B".split(" "));
     private static final List<String> MINOR_NAMES = List.of("C C# D Eb E F F# G G# A Bb B".split(" "));
     private static final int MAJOR_SCALE = 0b1010_1011_0101;
@@ -25,19 +19,9 @@ public record Key(int tonic, boolean minor) {
         Objects.checkIndex(tonic, 12);
     }
 
-    /** Reads a key as players spell it: C, F#, Bb, Am, "e minor". */
+    /** Reads a key as players spell it: C, F#, Bb, H, Am, "e minor". A mode gives the key that it lies in. */
     public static Key parse(String text) {
-        Matcher match = SPELLING.matcher(text.strip());
-        if (!match.matches()) {
-            throw new LikewiseException("Unknown key \"" + text + "\". Write it like C, F#, Bb, Am or \"e minor\".");
-        }
-        String sign = Objects.toString(match.group(2), "").toLowerCase(Locale.ROOT);
-        int natural = Pitch.ofLetter(match.group(1).charAt(0));
-        int accidental = sign.isEmpty() ? 0 : List.of("#", "♯", "sharp").contains(sign) ? 1 : -1;
-        String mode = Objects.toString(match.group(3), "");
-        // A capital M is major on a chord chart.
-        boolean minor = mode.equals("m") || mode.toLowerCase(Locale.ROOT).startsWith("min");
-        return new Key(Math.floorMod(natural + accidental, 12), minor);
+        return Tonality.parse(text).frame();
     }
 
     /** The pitch class that the model sees as C. */

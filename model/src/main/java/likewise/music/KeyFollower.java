@@ -1,10 +1,11 @@
 package likewise.music;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Follows the scale of live playing. It changes only when another scale has clearly held more of the recent notes, so
+ * Follows the key of live playing, for what must stay put from note to note, such as a mirror's axis. It changes only when another scale has clearly held more of the recent notes, so
  * a passing accidental or a chromatic run leaves it where it is.
  */
 public final class KeyFollower {
@@ -25,6 +26,13 @@ public final class KeyFollower {
 
     public KeyFollower(Key start) {
         current = start.majorTonic();
+    }
+
+    /** Starts afresh in a key that is known. */
+    public void setKey(Key key) {
+        current = key.majorTonic();
+        Arrays.fill(held, 0);
+        heard = 1;
     }
 
     /** The major key with the scale that is being played. */

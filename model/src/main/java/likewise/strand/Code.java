@@ -32,6 +32,10 @@ public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean l
         return strands.stream().anyMatch(strand -> strand.pitch().way() != Way.SEMITONES);
     }
 
+    public boolean isDiatonic() {
+        return strands.stream().anyMatch(strand -> strand.pitch().way().isDiatonic());
+    }
+
     public boolean needsBeat() {
         return strands.stream().anyMatch(strand -> strand.who().needsBeat());
     }

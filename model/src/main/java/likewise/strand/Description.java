@@ -3,7 +3,6 @@ package likewise.strand;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,10 +39,7 @@ public final class Description {
     /** The code must be in this key. */
     public static String of(Code code, Key key) {
         Description description = new Description(code, key);
-        boolean inScale = code.strands().stream()
-                .anyMatch(strand -> Set.of(Way.STEPS, Way.SCALE_MIRROR, Way.TABLE)
-                        .contains(strand.pitch().way()));
-        return description.shape() + (inScale ? ", in " + key : "");
+        return description.shape() + (code.isDiatonic() ? ", in " + key : "");
     }
 
     /** A strand's voice and pitch, such as "low, an octave down". */

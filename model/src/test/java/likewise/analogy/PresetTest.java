@@ -89,7 +89,7 @@ class PresetTest {
                 .hasMessageContaining("newer");
         assertThatThrownBy(() -> parse(sample().replace("\"pitch\": 64", "\"pitch\": 640")))
                 .hasMessageContaining("examples[0].a[1].pitch");
-        assertThatThrownBy(() -> parse(sample().replace("D major", "H major")))
+        assertThatThrownBy(() -> parse(sample().replace("D major", "J major")))
                 .hasMessageContaining("key: Unknown key");
         assertThatThrownBy(() -> parse(sample().substring(0, 90))).hasMessageContaining("line");
         assertThatThrownBy(() -> parse("[]")).hasMessageContaining("not a likewise-preset");

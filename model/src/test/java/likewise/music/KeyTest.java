@@ -24,7 +24,9 @@ class KeyTest {
         "E flat Major,Eb major",
         "f♯ min,F# minor",
         "DM,D major",
-        "Cb,B major"
+        "Cb,B major",
+        "H,B major",
+        "D dorian,C major"
     })
     void readsKeysAsPlayersSpellThem(String text, String name) {
         assertThat(Key.parse(text)).hasToString(name);
@@ -39,7 +41,7 @@ class KeyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"H", "", "C lydian", "C\nD"})
+    @ValueSource(strings = {"J", "", "C blue", "C\nD"})
     void refusesAnUnknownKeyInOneLine(String text) {
         assertThatThrownBy(() -> Key.parse(text))
                 .isInstanceOf(LikewiseException.class)

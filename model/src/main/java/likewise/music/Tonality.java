@@ -1,0 +1,188 @@
+package likewise.music;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import likewise.LikewiseException;
+
+/**
+ * A key, mode or scale as a player names it.
+ *
+ * @param tonic its letter and accidental, as the player spelled them
+ */
+public record Tonality(String tonic, int tonicClass, Kind kind) {
+
+    /** A kind of scale: the major scale that it lies in, and the notes of that one that it raises. */
+    public enum Kind {
+        MAJOR(0, false),
+        MINOR(9, true),
+        DORIAN(2, true),
+        PHRYGIAN(4, true),
+        LYDIAN(5, false),
+        MIXOLYDIAN(7, false),
+        LOCRIAN(11, true),
+        HARMONIC_MINOR(9, true, 7),
+        MELODIC_MINOR(9, true, 5, 7);
+
+        private final int aboveMajor;
+        private final boolean minorThird;
+        private final int raised;
+
+        Kind(int aboveMajor, boolean minorThird, int... raised) {
+            this.aboveMajor = aboveMajor;
+            this.minorThird = minorThird;
+            this.raised =
+                    IntStream.of(raised).map(pitchClass -> 1 << pitchClass).sum();
+        }
+
+        String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        }
+    }
+
+    private static final Pattern SPELLING = Pattern.compile("([a-hA-H])[ _-]*((?i:#|♯|sharp|b|♭|flat))?[ _-]*(.*)");
+    private static final Pattern NOTE_NAME = Pattern.compile("\\b([A-G])([#b]?)(?![a-z#])");
+    private static final String FIFTHS = "FCGDAEB";
+    private static final Map<String, Kind> OTHER_NAMES = Map.of(
+            "",
+            Kind.MAJOR,
+            "maj",
+            Kind.MAJOR,
+            "ionian",
+            Kind.MAJOR,
+            "dur",
+            Kind.MAJOR,
+            "min",
+            Kind.MINOR,
+            "aeolian",
+            Kind.MINOR,
+            "natural minor",
+            Kind.MINOR,
+            "moll",
+            Kind.MINOR,
+            "harmonic",
+            Kind.HARMONIC_MINOR,
+            "melodic",
+            Kind.MELODIC_MINOR);
+
+    /** Reads such as C, F#, Bb, H, Am, "e minor", "D dorian" and "A harmonic minor". */
+    public static Tonality parse(String text) {
+        Matcher match = SPELLING.matcher(text.strip());
+        Optional<Kind> kind = match.matches() ? kind(match.group(3)) : Optional.empty();
+        if (kind.isEmpty()) {
+            throw new LikewiseException(
+                    "Unknown key \"" + text + "\". Write it like C, F#, Bb or Am, or give a tonic and one of: "
+                            + Stream.of(Kind.values()).map(Kind::label).collect(Collectors.joining(", ")) + ".");
+        }
+        String letter = match.group(1).toUpperCase(Locale.ROOT);
+        String sign = Objects.toString(match.group(2), "").toLowerCase(Locale.ROOT);
+        int accidental = sign.isEmpty() ? 0 : List.of("#", "♯", "sharp").contains(sign) ? 1 : -1;
+        int natural = Pitch.ofLetter(letter.replace('H', 'B').charAt(0));
+        return new Tonality(
+                letter + List.of("b", "", "#").get(accidental + 1),
+                Math.floorMod(natural + accidental, 12),
+                kind.get());
+    }
+
+    private static Optional<Kind> kind(String text) {
+        // A capital M is major on a chord chart.
+        String word = switch (text) {
+            case "M" -> "major";
+            case "m" -> "minor";
+            default ->
+                text.toLowerCase(Locale.ROOT)
+                        .replaceAll("[\\s_-]+", " ")
+                        .replaceFirst("^minor (harmonic|melodic)$", "$1");
+        };
+        return Stream.of(Kind.values())
+                .filter(kind -> kind.label().equals(word))
+                .findFirst()
+                .or(() -> Optional.ofNullable(OTHER_NAMES.get(word)));
+    }
+
+    public static Tonality of(Key key) {
+        return parse(key.toString());
+    }
+
+    /** The major, harmonic minor or melodic minor scale that has these pitch classes, given as bits. */
+    public static Optional<Tonality> withNotes(int pitchClasses) {
+        return Stream.of(Kind.MAJOR, Kind.HARMONIC_MINOR, Kind.MELODIC_MINOR)
+                .flatMap(kind -> IntStream.range(0, 12)
+                        .mapToObj(tonic -> new Tonality(of(new Key(tonic, kind.minorThird)).tonic, tonic, kind)))
+                .filter(tonality -> Gamut.pitchClasses(tonality.scale()) == pitchClasses)
+                .findFirst();
+    }
+
+    /** The key whose scale it lies in, or alters. */
+    public Key frame() {
+        return kind.aboveMajor == 9
+                ? new Key(tonicClass, true)
+                : new Key(Math.floorMod(tonicClass - kind.aboveMajor, 12), false);
+    }
+
+    /** The major or minor key on its own tonic. */
+    public Key home() {
+        return new Key(tonicClass, kind.minorThird);
+    }
+
+    /** Whether it has notes that its frame lacks. */
+    public boolean isAltered() {
+        return kind.raised != 0;
+    }
+
+    /** As {@link Gamut} packs it. */
+    public int scale() {
+        return Gamut.of(IntStream.range(0, 12)
+                .filter(Key.C_MAJOR::contains)
+                .map(c -> frame().majorTonic() + c + (kind.raised >> c & 1))
+                .toArray());
+    }
+
+    /** A phrase with its raised notes lowered into the frame. */
+    public Phrase inFrame(Phrase phrase) {
+        int fit = Gamut.fit(scale(), frame().majorTonic());
+        return new Phrase(phrase.notes().stream()
+                .map(note -> new Note(
+                        Math.max(0, Gamut.into(fit, note.pitch())),
+                        note.onsetMillis(),
+                        note.lengthMillis(),
+                        note.velocity()))
+                .toList());
+    }
+
+    /** Rewrites a description that was made for a key with this name, and with its sharps or flats. */
+    public String respell(String description, Key key) {
+        int tonicPlace = place(tonic.substring(0, 1).replace('H', 'B'), tonic.substring(1));
+        int first = tonicPlace - Math.floorMod(7 * kind.aboveMajor + 1, 12);
+        return Stream.of(description.split(Pattern.quote(key.toString()), -1))
+                .map(part -> NOTE_NAME.matcher(part).replaceAll(name -> {
+                    int place = first + Math.floorMod(place(name.group(1), name.group(2)) - first, 12);
+                    // Only black keys, since an octave's number may follow.
+                    return name.group(2).isEmpty()
+                                    || place > first + 6
+                                    || place < -6
+                                    || place > 10
+                                    || (place > -2 && place < 6)
+                            ? name.group()
+                            : FIFTHS.charAt(Math.floorMod(place + 1, 7)) + (place > 0 ? "#" : "b");
+                }))
+                .collect(Collectors.joining(toString()));
+    }
+
+    /** On the line of fifths, where C is 0. */
+    private static int place(String letter, String sign) {
+        return FIFTHS.indexOf(letter) - 1 + (sign.isEmpty() ? 0 : sign.equals("#") ? 7 : -7);
+    }
+
+    @Override
+    public String toString() {
+        return tonic + " " + kind.label();
+    }
+}
