@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import likewise.files.InputFile;
 import likewise.music.Key;
 import likewise.music.Note;
@@ -28,7 +29,28 @@ public record MidiFile(TempoMap tempoMap, List<Event> events, List<Signature> si
     public record Event(long tick, int message) {}
 
     /** A meta event of at most four bytes, the first of them highest in {@code value}. */
-    public record Signature(long tick, int type, int length, int value) {}
+    public record Signature(long tick, int type, int length, int value) {
+
+        /** For a key signature, the major key that has it. */
+        public Optional<Key> key() {
+            return type == TrackParser.KEY_SIGNATURE
+                    ? Optional.of(new Key(Math.floorMod(7 * (byte) (value >> 8), 12), false))
+                    : Optional.empty();
+        }
+
+        /** Whether it is a time signature that makes sense. */
+        public boolean isMetre() {
+            return type == TrackParser.TIME_SIGNATURE && count() > 0 && (value >> 16 & 0xFF) <= 6;
+        }
+
+        public int count() {
+            return value >>> 24;
+        }
+
+        public int unit() {
+            return 1 << (value >> 16 & 0xFF);
+        }
+    }
 
     /** A note in ticks. */
     public record Span(int pitch, long onTick, long offTick, int velocity) {}
@@ -44,15 +66,6 @@ public record MidiFile(TempoMap tempoMap, List<Event> events, List<Signature> si
 
     public long lastTick() {
         return events.isEmpty() ? 0 : events.get(events.size() - 1).tick();
-    }
-
-    /** The major key of the first key signature, or C major. */
-    public Key firstKey() {
-        return signatures.stream()
-                .filter(signature -> signature.type() == TrackParser.KEY_SIGNATURE)
-                .map(signature -> new Key(Math.floorMod(7 * (byte) (signature.value() >> 8), 12), false))
-                .findFirst()
-                .orElse(Key.C_MAJOR);
     }
 
     /** The notes outside the drum channel, by onset. A note that never ends lasts to the end of the file. */

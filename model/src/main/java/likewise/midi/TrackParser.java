@@ -9,7 +9,7 @@ final class TrackParser {
     static final int META = 0xFF;
     static final int TEMPO = 0x51;
     static final int END_OF_TRACK = 0x2F;
-    private static final int TIME_SIGNATURE = 0x58;
+    static final int TIME_SIGNATURE = 0x58;
     static final int KEY_SIGNATURE = 0x59;
     private static final int END_OF_SYSEX = 0xF7;
 

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * A fixed pool of things that are each due at some time. Those in use form a binary heap, earliest first, and can be
  * listed in an order that a change of time leaves alone.
  */
-final class Agenda<T extends Agenda.Item> {
+public final class Agenda<T extends Agenda.Item> {
 
     /** Something in the pool. */
-    static class Item {
+    public static class Item {
         private double due;
         private int inHeap;
         private int inList;
@@ -23,23 +23,23 @@ final class Agenda<T extends Agenda.Item> {
     private final List<T> heap;
     private int size;
 
-    Agenda(int capacity, Supplier<T> make) {
+    public Agenda(int capacity, Supplier<T> make) {
         list = new ArrayList<>(Stream.generate(make).limit(capacity).toList());
         heap = new ArrayList<>(list);
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
     /** Removing an item moves the last into its place, so a loop that removes runs from the last to the first. */
-    T get(int index) {
+    public T get(int index) {
         return list.get(index);
     }
 
     /** An item that is never due, or null if the pool is used up. */
     @Nullable
-    T add() {
+    public T add() {
         if (size == list.size()) {
             return null;
         }
@@ -50,7 +50,7 @@ final class Agenda<T extends Agenda.Item> {
         return item;
     }
 
-    void remove(T item) {
+    public void remove(T item) {
         T moved = list.get(--size);
         of(moved).inList = of(item).inList;
         list.set(of(item).inList, moved);
@@ -61,17 +61,17 @@ final class Agenda<T extends Agenda.Item> {
         }
     }
 
-    void setDue(T item, double due) {
+    public void setDue(T item, double due) {
         of(item).due = due;
         settle(item, of(item).inHeap);
     }
 
     /** When the earliest is due, which may be never. */
-    double due() {
+    public double due() {
         return size == 0 ? Double.POSITIVE_INFINITY : dueAt(0);
     }
 
-    T first() {
+    public T first() {
         return heap.get(0);
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import likewise.midi.Midi;
+import likewise.music.Gamut;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.Pitch;
@@ -33,7 +34,8 @@ public final class Answers {
             collector.playUntil(player, event.steps());
             Note note = phrase.get(event.index());
             if (event.down()) {
-                player.press(event.index(), Midi.noteOn(0, note.pitch(), velocity(note)), figure, 0, figure);
+                player.press(
+                        event.index(), Midi.noteOn(0, note.pitch(), velocity(note)), Gamut.NONE, figure, 0, figure);
             } else {
                 player.lift(event.index());
             }
@@ -99,7 +101,7 @@ public final class Answers {
     }
 
     /** Notes that share a pitch strike it again, and it ends with the last of them. */
-    private static final class Collector implements StrandPlayer.Sink<Figure> {
+    private static final class Collector implements Sink<Figure> {
         private final double stepMillis;
         private final List<Note> ended = new ArrayList<>();
         private final Map<Integer, Note> sounding = new HashMap<>();

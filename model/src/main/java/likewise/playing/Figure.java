@@ -26,6 +26,7 @@ public final class Figure {
     private final int pitchClasses;
     private final boolean repeats;
     private final boolean needsBeat;
+    private final boolean diatonic;
 
     private Figure() {
         ofKey = new Line[0];
@@ -35,6 +36,7 @@ public final class Figure {
         pitchClasses = 0;
         repeats = false;
         needsBeat = false;
+        diatonic = false;
     }
 
     public Figure(Code code) {
@@ -56,11 +58,16 @@ public final class Figure {
         pitchClasses = IntStream.range(0, 12).filter(answered).map(c -> 1 << c).sum();
         repeats = code.repeats();
         needsBeat = code.needsBeat();
+        diatonic = code.isDiatonic();
     }
 
     /** Whether it tells notes on the beat from the others, and so needs a clock. */
     public boolean needsBeat() {
         return needsBeat;
+    }
+
+    public boolean isDiatonic() {
+        return diatonic;
     }
 
     /** The strands that answer each key by itself. */

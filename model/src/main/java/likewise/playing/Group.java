@@ -63,10 +63,10 @@ final class Group<L> extends Agenda.Item {
     }
 
     /** Adds a key in its place by pitch, unless the group is full. */
-    void add(long id, int noteOn, double steps) {
+    void add(long id, int noteOn, int fit, double steps) {
         if (count < keys.length) {
             Press key = keys[count];
-            key.set(id, noteOn, steps);
+            key.set(id, noteOn, fit, steps);
             int rank = count++;
             for (; rank > 0 && keys[rank - 1].pitch() > key.pitch(); rank--) {
                 keys[rank] = keys[rank - 1];

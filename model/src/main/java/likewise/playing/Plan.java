@@ -1,5 +1,7 @@
 package likewise.playing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +33,19 @@ public final class Plan {
      */
     public record Part(int pitch, int from, int to, int strand) {}
 
+    /**
+     * Steps that are answered in one sweep, so that a note keeps its own timing within them. Places are fractions of
+     * the window that was played, from its start.
+     *
+     * @param answerAtFrom where the place {@code from} is answered
+     * @param slope negative for a retrograde
+     */
+    record Line(int pitch, int strand, double from, double to, double answerAtFrom, double slope) {
+        double answer(double place) {
+            return answerAtFrom + slope * (Math.max(from, Math.min(to, place)) - from);
+        }
+    }
+
     /** Chains of echoes could reach further than the schedule does. */
     private static final int MAX_STEPS = 64;
 
@@ -38,6 +53,8 @@ public final class Plan {
 
     private final int[][] atOnce = new int[Pitch.COUNT][];
     private final Part[][][] parts = new Part[Pitch.COUNT][][];
+    private final Line[][] lines = new Line[Pitch.COUNT][];
+
     /** The pitch whose timing the controllers take, or -1 if they are not delayed. */
     private final int guide;
 
@@ -50,6 +67,7 @@ public final class Plan {
         boolean scheduled = false;
         for (int pitch = 0; pitch < Pitch.COUNT; pitch++) {
             compile(routes, pitch);
+            lines[pitch] = lines(parts[pitch]);
             for (Part[] ofStep : parts[pitch]) {
                 scheduled |= ofStep.length > 0;
             }
@@ -138,6 +156,51 @@ public final class Plan {
         }
     }
 
+    /** Joins the parts of neighbouring steps that touch. */
+    private static Line[] lines(Part[][] byStep) {
+        boolean backward = runsBackward(byStep);
+        List<Line> lines = new ArrayList<>();
+        for (int step = 0; step < Roll.STEPS; step++) {
+            for (Part part : byStep[step]) {
+                double from = (double) step / Roll.STEPS;
+                double at = (double) (backward ? part.to() : part.from()) / SLOTS_PER_WINDOW;
+                double slope = (backward ? -1.0 : 1.0) * (part.to() - part.from()) / SLOTS_PER_STEP;
+                Line before = lines.stream()
+                        .filter(line -> line.pitch == part.pitch()
+                                && line.strand == part.strand()
+                                && line.to == from
+                                && line.slope == slope
+                                && Math.abs(line.answer(from) - at) < 1e-9)
+                        .findFirst()
+                        .orElse(new Line(part.pitch(), part.strand(), from, from, at, slope));
+                lines.remove(before);
+                lines.add(new Line(
+                        part.pitch(), part.strand(), before.from, from + 1.0 / Roll.STEPS, before.answerAtFrom, slope));
+            }
+        }
+        return lines.toArray(new Line[0]);
+    }
+
+    Line[] lines(int pitch) {
+        return lines[pitch];
+    }
+
+    /** Whether the answer waits for the next window. */
+    boolean waits() {
+        return guide >= 0 && parts[guide][0][0].from() >= SLOTS_PER_WINDOW;
+    }
+
+    /** As {@link #controllerSlot}, in fractions of a window of any length. */
+    public double controllerPlace(double place) {
+        Line best = null;
+        for (Line line : lines[guide]) {
+            if (line.strand == 0 && (best == null || (line.from <= place && line.from > best.from))) {
+                best = line;
+            }
+        }
+        return requireNonNull(best).answer(place);
+    }
+
     public boolean needsClock() {
         return needsClock;
     }
@@ -156,8 +219,11 @@ public final class Plan {
 
     /** Whether later steps sound earlier. */
     public boolean runsBackward() {
-        Part[] second = parts[guide][1];
-        return second.length > 0 && second[0].from() < parts[guide][0][0].from();
+        return runsBackward(parts[guide]);
+    }
+
+    private static boolean runsBackward(Part[][] byStep) {
+        return byStep[0].length > 0 && byStep[1].length > 0 && byStep[1][0].from() < byStep[0][0].from();
     }
 
     /** Where a slot of the window falls in the answer. A slot with no answer falls where the answer has got to. */

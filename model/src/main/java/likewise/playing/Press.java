@@ -8,6 +8,9 @@ final class Press {
     int noteOn;
     double onset;
 
+    /** The scale that it is answered in, as a fit of {@link Gamut}'s. */
+    int fit;
+
     /** Infinite while the key is down or latched. */
     double release;
 
@@ -16,7 +19,8 @@ final class Press {
     /** Whether a voice that sounds once has answered it. */
     boolean answered;
 
-    void set(long newId, int newNoteOn, double steps) {
+    void set(long newId, int newNoteOn, int newFit, double steps) {
+        fit = newFit;
         id = newId;
         noteOn = newNoteOn;
         onset = steps;

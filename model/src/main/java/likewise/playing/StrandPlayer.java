@@ -13,18 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StrandPlayer<L> {
 
-    /** Takes the notes, at the time that was set last. Each release follows its strike, with the same message. */
-    public interface Sink<L> {
-        void strike(L layer, int noteOn);
-
-        void release(L layer, int noteOn);
-
-        /** A note is to come. Its end is infinite while it depends on a key that is down. */
-        default void plan(L layer, int noteOn, double fromSteps, double toSteps) {}
-
-        default void press(L layer, int noteOn, int pressure) {}
-    }
-
     /** Moments that are no further apart than this, in steps, are one. */
     static final double INSTANT = 1e-7;
 
@@ -41,6 +29,7 @@ public final class StrandPlayer<L> {
     private double now;
     private double stepMillis = 125;
     private double stretch = 1;
+    private double downbeat;
     private boolean latching;
 
     /** It follows so many keys and chords, and plans eight times as many notes. More are left out. */
@@ -53,6 +42,11 @@ public final class StrandPlayer<L> {
         now = steps;
         stepMillis = millisPerStep;
         tones.setTwinSteps(Math.min(GATHER_MILLIS / stepMillis, stretch / 4));
+    }
+
+    /** A step that is on a beat. */
+    public void setDownbeat(double steps) {
+        downbeat = steps;
     }
 
     /** The keys and notes that it holds. */
@@ -78,10 +72,11 @@ public final class StrandPlayer<L> {
     /**
      * A key goes down.
      *
+     * @param fit the scale for its diatonic strands, as {@link Gamut} has it
      * @param place tells layers apart, and stays the same when a layer's figure changes; a chord is the keys of one
      *     place and channel
      */
-    public void press(long id, int noteOn, Figure figure, int place, L layer) {
+    public void press(long id, int noteOn, int fit, Figure figure, int place, L layer) {
         unlatch(place, Midi.channel(noteOn));
         Group<L> alone = figure.ofKey().length > 0 || figure.hasVoices() ? add(false, place, noteOn) : null;
         if (alone == null) {
@@ -89,8 +84,8 @@ public final class StrandPlayer<L> {
         }
         alone.use(figure, layer);
         alone.firstOnset = now;
-        alone.onBeat = Math.round(now) % Math.max(2, Math.round(figure.beatSteps() * stretch)) == 0;
-        alone.add(id, noteOn, now);
+        alone.onBeat = Math.round(now - downbeat) % Math.max(2, Math.round(figure.beatSteps() * stretch)) == 0;
+        alone.add(id, noteOn, fit, now);
         alone.restart(now);
         playOnce(alone);
         carryOn(alone);
@@ -100,7 +95,7 @@ public final class StrandPlayer<L> {
             chord.firstOnset = chord.gathering ? chord.firstOnset : now;
             chord.lastOnset = now;
             chord.gathering = true;
-            chord.add(id, noteOn, now);
+            chord.add(id, noteOn, fit, now);
             schedule(chord);
         }
     }

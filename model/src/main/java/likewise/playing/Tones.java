@@ -3,6 +3,7 @@ package likewise.playing;
 import static java.util.Objects.requireNonNull;
 
 import likewise.midi.Midi;
+import likewise.music.Gamut;
 import likewise.music.Pitch;
 import likewise.strand.Strand;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +31,13 @@ final class Tones<L> {
         boolean sounding;
     }
 
-    private final StrandPlayer.Sink<L> sink;
+    private final Sink<L> sink;
     private final Agenda<Tone<L>> tones;
 
     /** Two notes of one key and pitch that start closer together than this are one. */
     private double twinSteps;
 
-    Tones(StrandPlayer.Sink<L> sink, int capacity) {
+    Tones(Sink<L> sink, int capacity) {
         this.sink = sink;
         tones = new Agenda<>(capacity, Tone::new);
     }
@@ -55,7 +56,8 @@ final class Tones<L> {
 
     /** Plans one of a group's notes, or strikes it if its time has come. {@code stretch} scales the strand's times. */
     void add(Group<L> group, Strand strand, Press key, double start, double now, double stretch) {
-        int pitch = strand.pitch().target(key.pitch());
+        int fit = strand.pitch().way().isDiatonic() ? key.fit : Gamut.NONE;
+        int pitch = Gamut.outOf(fit, strand.pitch().target(Gamut.into(fit, key.pitch())));
         Tone<L> tone = group.figure.answers(key.pitch()) && Pitch.exists(pitch) ? tones.add() : null;
         if (tone == null) {
             return;
