@@ -36,6 +36,11 @@ public final class Grid {
     }
 
     /** A nanosecond early at most, so that an event on a slot is never taken to precede it through rounding. */
+    public long nanosAt(long slot) {
+        return nanosAt((double) slot);
+    }
+
+    /** The same between slots. */
     public long nanosAt(double slot) {
         return anchorNanos + (long) Math.ceil((slot - anchorSlot) * nanosPerBeat / SLOTS_PER_BEAT - 1.01);
     }

@@ -12,7 +12,6 @@ import likewise.analogy.Example;
 import likewise.midi.Midi;
 import likewise.midi.TempoMap;
 import likewise.music.Key;
-import likewise.music.KeyFollower;
 import likewise.realtime.capture.Capture;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Speed;
@@ -43,7 +42,7 @@ public final class Desk implements EventSink {
     private final Consumer<String> say;
     private final Capture capture = new Capture();
     private final Deque<Replaced> history = new ArrayDeque<>();
-    private final KeyFollower follower;
+    private final Keys keys;
     private final Assignments assignments;
     private Rack rack;
     private int morph;
@@ -62,7 +61,7 @@ public final class Desk implements EventSink {
         this.analogist = analogist;
         this.library = library;
         this.say = say;
-        follower = new KeyFollower(start.followedKey());
+        keys = new Keys(start.followedKey());
         assignments = new Assignments(engine, start.wiring(), say);
         rack = start.rack();
         send(Engine::play);
@@ -74,7 +73,7 @@ public final class Desk implements EventSink {
     /** Whether the desk has any use for a lane. */
     public static boolean hears(Lane lane) {
         return switch (lane) {
-            case HEARD, HOLD, ACTION, PRESET, LEARN, TEMPO, STEP -> true;
+            case HEARD, HOLD, ACTION, PRESET, LEARN, TEMPO, STEP, SCALE -> true;
             default -> false;
         };
     }
@@ -88,6 +87,7 @@ public final class Desk implements EventSink {
                 case ACTION -> act(Action.ALL.get(message >> 8), message & 0x7F);
                 case PRESET -> chooseNumber(message);
                 case LEARN -> assignments.hear(message);
+                case SCALE -> keys.setScale(message);
                 case TEMPO -> microsPerBeat = message;
                 case STEP -> {
                     if (capture.hasWaitedTooLong(nanos)) {
@@ -104,7 +104,7 @@ public final class Desk implements EventSink {
 
     private void hear(long nanos, int message) {
         capture.hear(nanos, message);
-        if (Midi.isNoteOn(message) && follower.hear(Midi.data1(message)) && rack.followsKey()) {
+        if (Midi.isNoteOn(message) && keys.hear(Midi.data1(message)) && rack.followsKey()) {
             send(Engine::amend);
         }
     }
@@ -247,6 +247,13 @@ public final class Desk implements EventSink {
         send(Engine::amend);
     }
 
+    /** Takes a file's key signature; {@code before} is the one that it replaces, if any. */
+    public void heed(@Nullable Key before, Key signature) {
+        keys.setKey(signature);
+        engine.submit(it -> it.setKey(signature));
+        adjust(before == null ? rack : rack.moved(before, signature));
+    }
+
     public void setMorph(int value) {
         boolean moved = Morph.crossed(value) != Morph.crossed(morph);
         morph = value;
@@ -267,7 +274,7 @@ public final class Desk implements EventSink {
     }
 
     private void send(BiConsumer<Engine, Program> how) {
-        Program program = rack.program(follower.key(), morph);
+        Program program = rack.program(keys.followed(), morph);
         engine.submit(it -> how.accept(it, program));
     }
 
@@ -298,11 +305,16 @@ public final class Desk implements EventSink {
     }
 
     public String describe(Lesson lesson) {
-        return lesson.analogy().describe(keyOf(lesson));
+        return keys.describe(lesson, rack.key());
+    }
+
+    /** The scale in force for a lesson. */
+    public String scaleOf(Lesson lesson) {
+        return keys.scaleOf(lesson, rack.key());
     }
 
     public Key keyOf(Lesson lesson) {
-        return rack.key().keyFor(lesson, follower.key());
+        return rack.key().keyFor(lesson, keys.followed());
     }
 
     public Rack rack() {

@@ -13,15 +13,16 @@ final class Chain {
     private boolean latchIsOn;
     private boolean latching;
 
-    Chain(EventSink out, Position now, Expression expression) {
+    Chain(EventSink out, Position now, Expression expression, Harmony harmony) {
         this.out = out;
         this.now = now;
         voices = new Voices(out, Lane.COUNTERPART);
         Link next = null;
         for (int i = links.length - 1; i >= 0; i--) {
-            next = new Link(out, now, voices, expression, next, i == 0);
+            next = new Link(out, now, voices, expression, harmony, next, i == 0);
             links[i] = next;
         }
+        expression.keepWith(links[0].phrases);
     }
 
     /** The one that takes the player's keys. */
@@ -32,7 +33,7 @@ final class Chain {
     int scheduled() {
         int count = 0;
         for (Link link : links) {
-            count += link.counterpart.scheduled() + link.strands.size();
+            count += link.scheduled();
         }
         return count;
     }
@@ -59,7 +60,7 @@ final class Chain {
     /** Ends the notes of the next slot. Its controllers go between this and {@link #startSlot}. */
     void endSlot() {
         for (Link link : links) {
-            link.counterpart.endSlot();
+            link.endSlot();
         }
     }
 
@@ -72,15 +73,15 @@ final class Chain {
     /** Ends the notes that are on the grid, planned or sounding. */
     void clearSchedule() {
         for (Link link : links) {
-            link.counterpart.clearSchedule();
+            link.clearSchedule();
         }
         out.accept(now.nanos, Lane.CLEARED, 0);
     }
 
-    /** Ends the figures' notes too. */
+    /** Ends the notes of figures and phrases too. */
     void clearFigures() {
         for (Link link : links) {
-            link.strands.clear();
+            link.clearFigures();
         }
     }
 

@@ -1,11 +1,10 @@
 package likewise.realtime.engine;
 
 import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
-import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
 
 import likewise.midi.Midi;
-import likewise.music.Roll;
 import likewise.playing.Plan;
+import likewise.realtime.clock.Window;
 
 /**
  * Answers held notes by their plans. A note covers its nearest step, and each later step that it is still held halfway through. Each
@@ -39,8 +38,12 @@ final class Counterpart {
     void begin(HeldNotes.Held note, Program program) {
         note.program = program;
         for (Program.Layer layer : program.layers) {
-            for (int pitch : layer.plan().atOnce(Midi.data1(note.noteOn))) {
-                outlet.strike(layer, layer.answer(note.noteOn, pitch));
+            int fit = layer.fit(note.scale);
+            for (int pitch : layer.atOnce(fit, note.noteOn)) {
+                int noteOn = layer.answer(fit, note.noteOn, pitch);
+                if (noteOn != 0) {
+                    outlet.strike(layer, noteOn);
+                }
             }
         }
         cover(note, now.nearestStep(), false);
@@ -48,8 +51,12 @@ final class Counterpart {
 
     void end(HeldNotes.Held note) {
         for (Program.Layer layer : note.program.layers) {
-            for (int pitch : layer.plan().atOnce(Midi.data1(note.noteOn))) {
-                outlet.release(layer, layer.answer(note.noteOn, pitch));
+            int fit = layer.fit(note.scale);
+            for (int pitch : layer.atOnce(fit, note.noteOn)) {
+                int noteOn = layer.answer(fit, note.noteOn, pitch);
+                if (noteOn != 0) {
+                    outlet.release(layer, noteOn);
+                }
             }
         }
         if (note.trustedUntil >= now.nextSlot) {
@@ -100,11 +107,19 @@ final class Counterpart {
     /** Plans a step's parts. One that is overdue starts with the slot being played, or at once between slots. */
     private void cover(HeldNotes.Held note, long step, boolean withinSlot) {
         note.coveredStep = step;
-        long window = Math.floorDiv(step, Roll.STEPS) * SLOTS_PER_WINDOW;
+        long window = now.bars.start(step * SLOTS_PER_STEP);
         Program.Layer[] layers = note.program.layers;
         for (int i = 0; i < layers.length; i++) {
-            for (Plan.Part part : layers[i].plan().parts(Midi.data1(note.noteOn), Math.floorMod(step, Roll.STEPS))) {
-                int noteOn = layers[i].answer(note.noteOn, part.pitch());
+            if (!isOnGrid(layers[i])) {
+                continue;
+            }
+            int fit = layers[i].fit(note.scale);
+            for (Plan.Part part :
+                    layers[i].parts(fit, note.noteOn, now.bars.place(step * SLOTS_PER_STEP) / SLOTS_PER_STEP)) {
+                int noteOn = layers[i].answer(fit, note.noteOn, part.pitch());
+                if (noteOn == 0) {
+                    continue;
+                }
                 long from = Math.max(window + part.from(), now.nextSlot);
                 long to = Math.max(window + part.to(), from + 1);
                 long start = now.grid.nanosAt(from);
@@ -115,10 +130,18 @@ final class Counterpart {
                     start = now.nanos;
                 }
                 if (layers[i].then() == null) {
-                    tellPlanned(out, start, now.grid.nanosAt(to), part.pitch());
+                    tellPlanned(out, start, now.grid.nanosAt(to), Midi.data1(noteOn));
                 }
             }
         }
+    }
+
+    /** Other windows are answered by {@link Link}. A plain echo has no phrase to wait for, and stays on the grid. */
+    private boolean isOnGrid(Program.Layer layer) {
+        Window.Kind kind = now.bars.window().kind();
+        return layer.plan().needsClock()
+                && (kind == Window.Kind.GRID
+                        || (kind == Window.Kind.PHRASE && !layer.plan().delaysControllers()));
     }
 
     static void tellPlanned(EventSink out, long fromNanos, long toNanos, int pitch) {
@@ -130,12 +153,16 @@ final class Counterpart {
 
     /** Lets the parts that would be due at a step's own first slot sound on for half a step, or takes that back. */
     private void trust(HeldNotes.Held note, long slot, boolean give) {
-        int inWindow = Math.floorMod(slot, SLOTS_PER_WINDOW);
+        int inWindow = now.bars.place(slot);
         Program.Layer[] layers = note.program.layers;
         for (int i = 0; i < layers.length; i++) {
-            for (Plan.Part part : layers[i].plan().parts(Midi.data1(note.noteOn), inWindow / SLOTS_PER_STEP)) {
+            if (!isOnGrid(layers[i])) {
+                continue;
+            }
+            int fit = layers[i].fit(note.scale);
+            for (Plan.Part part : layers[i].parts(fit, note.noteOn, inWindow / SLOTS_PER_STEP)) {
                 if (part.from() == inWindow) {
-                    int noteOn = layers[i].answer(note.noteOn, part.pitch());
+                    int noteOn = layers[i].answer(fit, note.noteOn, part.pitch());
                     if (!give) {
                         schedule.cut(slot + HALF_STEP, layers[i], noteOn, owner(note, i, part));
                     } else if (schedule.extend(slot, slot + HALF_STEP, layers[i], noteOn, owner(note, i, part))) {

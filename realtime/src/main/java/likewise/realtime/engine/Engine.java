@@ -1,10 +1,10 @@
 package likewise.realtime.engine;
 
 import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
-import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
 
 import java.util.Objects;
 import likewise.midi.Midi;
+import likewise.music.Key;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.MidiClockFollower;
 import likewise.realtime.clock.TapTempo;
@@ -38,6 +38,7 @@ public final class Engine {
     private final HeldNotes held;
     private final Switches switches = new Switches();
     private final Voices player;
+    private final Harmony harmony;
     private final Chain chain;
     private final Expression expression;
     private final Metronome metronome;
@@ -64,8 +65,9 @@ public final class Engine {
     public Engine(EventSink out) {
         this.out = out;
         player = new Voices(out, Lane.PLAYER);
+        harmony = new Harmony(out, now);
         expression = new Expression(out, now);
-        chain = new Chain(out, now, expression);
+        chain = new Chain(out, now, expression, harmony);
         held = chain.first().held;
         metronome = new Metronome(out, now);
         timeline = new Timeline(now, chain, expression, metronome);
@@ -78,6 +80,12 @@ public final class Engine {
         if (!Objects.equals(
                 newWiring.controls().get(Action.CAPTURE), wiring.controls().get(Action.CAPTURE))) {
             breakHold();
+        }
+        if (!newWiring.window().equals(wiring.window())) {
+            chain.silence();
+            expression.silence();
+            now.bars.setWindow(newWiring.window());
+            expression.catchUp(answering());
         }
         wiring = newWiring;
         switches.assign(wiring.controls());
@@ -106,6 +114,11 @@ public final class Engine {
         } else {
             nextProgram = newProgram;
         }
+    }
+
+    /** The playing is in this key from now on, as a key signature says. */
+    public void setKey(Key key) {
+        harmony.setKey(key);
     }
 
     public void setBypassed(boolean on) {
@@ -153,14 +166,14 @@ public final class Engine {
     }
 
     private void playSlot() {
-        int slot = Math.floorMod(now.nextSlot, SLOTS_PER_WINDOW);
+        int slot = now.bars.place(now.nextSlot);
         timeline.playSlot();
         chain.endSlot();
         expression.playSlot();
         chain.startSlot();
-        boolean alone = wiring.clock() == ClockSource.INTERNAL && answering().needsClock;
+        boolean alone = wiring.clock() == ClockSource.INTERNAL && answering().needsClock(wiring.window());
         metronome.playSlot(wiring.click() == Click.ON || (wiring.click() == Click.AUTO && alone), wiring.sendsClock());
-        if (nextProgram != null && (slot == SLOTS_PER_WINDOW - SLOTS_PER_STEP / 2 || slot == 0)) {
+        if (nextProgram != null && (slot == now.bars.length(now.nextSlot) - SLOTS_PER_STEP / 2 || slot == 0)) {
             play(nextProgram);
         }
         if (slot % SLOTS_PER_STEP == 0) {
@@ -210,6 +223,8 @@ public final class Engine {
             return;
         }
         strikers |= 1 << source;
+        harmony.strike(noteOn, program.followsScale);
+        note.scale = harmony.scale();
         note.heard = wiring.zone().hasNote(noteOn);
         chain.begin(note, note.heard && !switches.isDown(Action.CAPTURE) ? answering() : Program.SILENT);
         player.strike(now.nanos, noteOn);
@@ -220,6 +235,7 @@ public final class Engine {
 
     private void lift(HeldNotes.Held note, int message) {
         chain.first().end(note);
+        harmony.release(note.noteOn);
         player.release(now.nanos, message);
         if (note.heard) {
             out.accept(now.nanos, Lane.HEARD, Midi.noteOff(Midi.channel(message), Midi.data1(message)));

@@ -1,11 +1,16 @@
 package likewise.realtime.engine;
 
-import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
+import static java.util.Objects.requireNonNull;
+import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
 
 import java.util.Arrays;
 import likewise.midi.Midi;
+import likewise.music.Gamut;
+import likewise.music.Pitch;
 import likewise.music.Roll;
 import likewise.playing.Plan;
+import likewise.realtime.clock.Window;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries pedals, wheels and pressure to the counterpart. Where notes move in time, a controller moves with them, so a
@@ -37,10 +42,30 @@ final class Expression {
 
     private final int[] waitingCount = new int[played.length];
     private int channelsSent;
+    private @Nullable Phrases phrases;
 
     Expression(EventSink out, Position now) {
         this.out = out;
         this.now = now;
+    }
+
+    /** Where controllers wait while their phrase is played. */
+    void keepWith(Phrases playersPhrases) {
+        phrases = playersPhrases;
+    }
+
+    /** A message will be sent later from elsewhere, so its controller is not to be put to rest meanwhile. */
+    void expect(int message) {
+        count(message, 1);
+    }
+
+    void sendExpected(int message) {
+        dropExpected(message);
+        send(message);
+    }
+
+    void dropExpected(int message) {
+        count(message, -1);
     }
 
     int scheduled() {
@@ -64,7 +89,12 @@ final class Expression {
                 follows[channel * COUNT + kind] = Midi.channel(message) * COUNT + kind;
             }
             if (kind >= 0 && Controller.ALL[kind].isPlayed() && output.timing().delaysControllers()) {
-                delay(output.timing(), moved, before == 0 ? moved : Midi.onChannel(before, channel));
+                int was = before == 0 ? moved : Midi.onChannel(before, channel);
+                if (now.bars.window().kind() == Window.Kind.PHRASE) {
+                    requireNonNull(phrases).move(output.phraseTiming(), moved, was);
+                } else {
+                    delay(output.timing(), moved, was);
+                }
             } else {
                 send(moved);
             }
@@ -78,21 +108,27 @@ final class Expression {
 
     /** Sends a key's pressure to the pitches that will answer it, in their time. */
     void pressLater(HeldNotes.Held note, Program.Layer layer, int pressure) {
-        long slot = slotFor(layer.plan(), Math.floorMod(now.nextSlot - 1, SLOTS_PER_WINDOW));
-        for (Plan.Part part :
-                layer.plan().parts(Midi.data1(note.noteOn), Math.floorMod(note.coveredStep, Roll.STEPS))) {
-            put(
-                    slot,
-                    Midi.message(Midi.KEY_PRESSURE | layer.channelFor(note.noteOn), part.pitch(), pressure),
-                    Placing.REPLACE);
+        long slot = slotFor(layer.plan(), now.bars.place(now.nextSlot - 1));
+        int fit = layer.fit(note.scale);
+        int step = now.bars.window().kind() == Window.Kind.GRID
+                ? now.bars.place(SLOTS_PER_STEP * note.coveredStep) / SLOTS_PER_STEP
+                : Roll.STEPS * now.bars.place(now.nextSlot - 1) / now.bars.length(now.nextSlot - 1);
+        for (Plan.Part part : layer.parts(fit, note.noteOn, step)) {
+            int pitch = Gamut.outOf(fit, part.pitch());
+            if (Pitch.exists(pitch)) {
+                put(
+                        slot,
+                        Midi.message(Midi.KEY_PRESSURE | layer.channelFor(note.noteOn), pitch, pressure),
+                        Placing.REPLACE);
+            }
         }
     }
 
     private void delay(Plan plan, int message, int before) {
-        long slot = slotFor(plan, Math.floorMod(now.nextSlot - 1, SLOTS_PER_WINDOW));
+        long slot = slotFor(plan, now.bars.place(now.nextSlot - 1));
         if (plan.runsBackward()) {
             // The answer opens with the window's last value, undoes each move in turn, and hands on the last again.
-            put(slotFor(plan, SLOTS_PER_WINDOW), message, Placing.REPLACE);
+            put(slotFor(plan, now.bars.length(now.nextSlot - 1)), message, Placing.REPLACE);
             put(slot, before, Placing.FIRST);
             put(slotFor(plan, 0), message, Placing.REPLACE);
         } else {
@@ -102,7 +138,11 @@ final class Expression {
     }
 
     private long slotFor(Plan plan, int slotInWindow) {
-        return Math.floorDiv(now.nextSlot - 1, SLOTS_PER_WINDOW) * SLOTS_PER_WINDOW + plan.controllerSlot(slotInWindow);
+        int length = now.bars.length(now.nextSlot - 1);
+        return now.bars.start(now.nextSlot - 1)
+                + (now.bars.window().kind() == Window.Kind.GRID
+                        ? plan.controllerSlot(slotInWindow)
+                        : Math.round(length * plan.controllerPlace((double) slotInWindow / length)));
     }
 
     private void put(long slot, int message, Placing placing) {
@@ -126,7 +166,7 @@ final class Expression {
         }
     }
 
-    private static boolean isSameController(int a, int b) {
+    static boolean isSameController(int a, int b) {
         boolean numbered = Midi.command(a) == Midi.CONTROL || Midi.command(a) == Midi.KEY_PRESSURE;
         return Midi.status(a) == Midi.status(b) && (!numbered || Midi.data1(a) == Midi.data1(b));
     }
@@ -222,6 +262,9 @@ final class Expression {
 
     /** Drops what is waiting, and brings the counterpart's controllers to where the player's are. */
     void skipAhead() {
+        if (waiting.size() == 0) {
+            return;
+        }
         waiting.clear();
         for (int index = 0; index < sent.length; index++) {
             if (waitingCount[index] > 0 && played[follows[index]] != 0) {

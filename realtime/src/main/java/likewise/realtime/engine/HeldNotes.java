@@ -18,6 +18,9 @@ final class HeldNotes {
         /** The slot up to which its counterpart sounds on trust, or {@code NONE}; see {@link Counterpart}. */
         long trustedUntil;
 
+        /** The scale that was being followed when it was struck, as {@link likewise.music.Gamut} packs it. */
+        int scale;
+
         boolean heard;
         Program program = Program.SILENT;
         private int index;

@@ -24,8 +24,10 @@ public enum Lane {
     LEARN,
     /** Microseconds per quarter note. */
     TEMPO,
-    /** The step, 0 to 7, that begins now. */
+    /** The eighth of the window, 0 to 7, that begins now. */
     STEP,
+    /** The pitch classes of the scale that is being followed, as bits. */
+    SCALE,
     /** Part of a counterpart note still to come, stamped with its start: its milliseconds * 128 + its pitch. */
     PLANNED,
     /** Everything that was planned is dropped. */

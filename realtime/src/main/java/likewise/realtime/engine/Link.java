@@ -1,8 +1,15 @@
 package likewise.realtime.engine;
 
+import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
+
+import java.util.function.DoubleToLongFunction;
 import likewise.midi.Midi;
+import likewise.music.Gamut;
 import likewise.music.Pitch;
+import likewise.playing.Cues;
+import likewise.playing.Sink;
 import likewise.playing.StrandPlayer;
+import likewise.realtime.clock.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,14 +21,21 @@ final class Link implements Outlet {
     /** A repeat is due this much late, so that a key that comes up at that very moment does not get it. */
     private static final long TIE_NANOS = 1000;
 
+    /** A key that reaches no further into a window than this was only early, or legato. */
+    private static final double EDGE_MILLIS = 30;
+
     private static final int KEYS = Midi.CHANNELS * Pitch.COUNT;
 
     final HeldNotes held;
     final Counterpart counterpart;
     final StrandPlayer<Program.Layer> strands;
 
+    final Cues<Program.Layer> cues;
+    final Phrases phrases;
+
     private final Position now;
     private final Voices voices;
+    private final Harmony harmony;
     private final Expression expression;
     private final @Nullable Link next;
 
@@ -29,20 +43,32 @@ final class Link implements Outlet {
     private final int[] holders = new int[Program.PLACES * KEYS];
 
     /** The first link takes the player's keys, and has more room than the others. */
-    Link(EventSink out, Position now, Voices voices, Expression expression, @Nullable Link next, boolean first) {
+    Link(
+            EventSink out,
+            Position now,
+            Voices voices,
+            Expression expression,
+            Harmony harmony,
+            @Nullable Link next,
+            boolean first) {
         this.now = now;
         this.voices = voices;
         this.expression = expression;
+        this.harmony = harmony;
         this.next = next;
         held = first ? new HeldNotes(Engine.SOURCES, KEYS) : new HeldNotes(Program.PLACES, 256);
         counterpart = new Counterpart(out, now, held, this, first ? 16_384 : 4096);
-        strands = new StrandPlayer<>(new StrandSink(out), first ? 256 : 128);
+        strands = new StrandPlayer<>(new NoteSink(out, now::nanosAtStep), first ? 256 : 128);
+        cues = new Cues<>(new NoteSink(out, now::nanosAtStep), first ? 4096 : 1024);
+        phrases = new Phrases(now, expression, new NoteSink(out, millis -> (long) (1e6 * millis)), first);
     }
 
-    private final class StrandSink implements StrandPlayer.Sink<Program.Layer> {
+    private final class NoteSink implements Sink<Program.Layer> {
         private final EventSink out;
+        private final DoubleToLongFunction nanos;
 
-        StrandSink(EventSink out) {
+        NoteSink(EventSink out, DoubleToLongFunction nanos) {
+            this.nanos = nanos;
             this.out = out;
         }
 
@@ -57,10 +83,14 @@ final class Link implements Outlet {
         }
 
         @Override
-        public void plan(Program.Layer layer, int noteOn, double fromSteps, double toSteps) {
+        public void plan(Program.Layer layer, int noteOn, double from, double to) {
             if (layer.then() == null) {
-                double to = toSteps < Double.POSITIVE_INFINITY ? toSteps : fromSteps + 1;
-                Counterpart.tellPlanned(out, now.nanosAtStep(fromSteps), now.nanosAtStep(to), Midi.data1(noteOn));
+
+                Counterpart.tellPlanned(
+                        out,
+                        nanos.applyAsLong(from),
+                        nanos.applyAsLong(to < Double.POSITIVE_INFINITY ? to : from + 1),
+                        Midi.data1(noteOn));
             }
         }
 
@@ -78,23 +108,95 @@ final class Link implements Outlet {
 
     void begin(HeldNotes.Held note, Program program) {
         counterpart.begin(note, program);
+        boolean waits = false;
+        strandsNow().setDownbeat((double) now.bars.downbeat(now.nearestStep() * SLOTS_PER_STEP) / SLOTS_PER_STEP);
         for (Program.Layer layer : program.layers) {
-            strandsNow().press(note.id, note.noteOn, layer.figure(), layer.place(), layer);
+            strands.press(
+                    note.id,
+                    note.noteOn,
+                    layer.figure().isDiatonic() ? layer.fit(note.scale) : Gamut.NONE,
+                    layer.figure(),
+                    layer.place(),
+                    layer);
+            waits |= layer.plan().delaysControllers();
         }
+        if (hasMeasuredWindows()) {
+            open(note, now.nextSlot - 1, false);
+        } else if (waits && now.bars.window().kind() == Window.Kind.PHRASE) {
+            phrases.press(note);
+        }
+    }
+
+    private boolean hasMeasuredWindows() {
+        Window.Kind kind = now.bars.window().kind();
+        return kind == Window.Kind.BEATS || kind == Window.Kind.BAR;
+    }
+
+    private void open(HeldNotes.Held note, long slot, boolean carried) {
+        double start = (double) now.bars.start(slot) / SLOTS_PER_STEP;
+        cues.setWindow(start, (double) now.bars.length(slot) / SLOTS_PER_STEP, EDGE_MILLIS / now.stepMillis(), false);
+        for (Program.Layer layer : note.program.layers) {
+            if (layer.plan().needsClock()) {
+                cues.open(
+                        note.id,
+                        note.noteOn,
+                        layer.fit(note.scale),
+                        layer.plan(),
+                        layer.place(),
+                        layer,
+                        carried ? start : now.steps(),
+                        carried);
+            }
+        }
+    }
+
+    /** Ends the notes of the next slot, and if a window begins with it, carries the keys that are down over. */
+    void endSlot() {
+        counterpart.endSlot();
+        if (hasMeasuredWindows() && now.bars.place(now.nextSlot) == 0) {
+            cues.closeAll((double) now.nextSlot / SLOTS_PER_STEP);
+            for (int i = 0; i < held.count(); i++) {
+                open(held.get(i), now.nextSlot, true);
+            }
+        }
+    }
+
+    int scheduled() {
+        return counterpart.scheduled() + strands.size() + cues.size() + phrases.scheduled();
+    }
+
+    /** Ends the notes that are timed by the grid, planned or sounding. */
+    void clearSchedule() {
+        counterpart.clearSchedule();
+        cues.clear();
+    }
+
+    /** Ends those that are not. */
+    void clearFigures() {
+        strands.clear();
+        phrases.clear();
     }
 
     void end(HeldNotes.Held note) {
         counterpart.end(note);
         strandsNow().lift(note.id);
+        cues.close(note.id, now.steps());
+        phrases.lift(note.id);
     }
 
     /** Sends a key's pressure to each pitch that answers it. */
     void press(HeldNotes.Held note, int pressure) {
         for (Program.Layer layer : note.program.layers) {
-            for (int pitch : layer.plan().atOnce(Midi.data1(note.noteOn))) {
-                press(layer, layer.answer(note.noteOn, pitch), pressure);
+            int fit = layer.fit(note.scale);
+            for (int pitch : layer.atOnce(fit, note.noteOn)) {
+                int answer = layer.answer(fit, note.noteOn, pitch);
+                if (answer != 0) {
+                    press(layer, answer, pressure);
+                }
             }
-            if (layer.then() == null && layer.plan().delaysControllers()) {
+            if (layer.then() == null
+                    && layer.plan().delaysControllers()
+                    && now.bars.window().kind() != Window.Kind.PHRASE) {
                 expression.pressLater(note, layer, pressure);
             }
         }
@@ -113,15 +215,30 @@ final class Link implements Outlet {
     }
 
     long dueNanos() {
-        double due = strands.due();
+        return Math.min(gridDueNanos(), phraseDueNanos());
+    }
+
+    private long gridDueNanos() {
+        double due = Math.min(strands.due(), cues.due());
         return due < Double.POSITIVE_INFINITY ? now.nanosAtStep(due) + TIE_NANOS : Long.MAX_VALUE;
+    }
+
+    private long phraseDueNanos() {
+        double due = phrases.dueMillis();
+        return due < Double.POSITIVE_INFINITY ? (long) (1e6 * due) : Long.MAX_VALUE;
     }
 
     /** Plays what {@link #dueNanos} was for. */
     void playNext() {
-        strands.setTime(
-                Math.max(strands.due(), now.steps() - 2.0 * TIE_NANOS / 1e6 / now.stepMillis()), now.stepMillis());
-        strands.playNext();
+        if (phraseDueNanos() < gridDueNanos()) {
+            phrases.playNext();
+        } else if (cues.due() < strands.due()) {
+            cues.playNext();
+        } else {
+            strands.setTime(
+                    Math.max(strands.due(), now.steps() - 2.0 * TIE_NANOS / 1e6 / now.stepMillis()), now.stepMillis());
+            strands.playNext();
+        }
     }
 
     @Override
@@ -153,6 +270,7 @@ final class Link implements Outlet {
         keyUp(place, noteOn);
         HeldNotes.Held note = held.add(now.nanos, place, noteOn);
         if (note != null) {
+            note.scale = harmony.scale();
             begin(note, program);
         }
     }
@@ -170,7 +288,7 @@ final class Link implements Outlet {
         for (int i = 0; i < held.count(); i++) {
             counterpart.end(held.get(i));
         }
-        counterpart.clearSchedule();
-        strands.clear();
+        clearSchedule();
+        clearFigures();
     }
 }

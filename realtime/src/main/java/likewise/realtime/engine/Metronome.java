@@ -1,10 +1,9 @@
 package likewise.realtime.engine;
 
-import static likewise.realtime.clock.Grid.SLOTS_PER_BEAT;
 import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
-import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
 
 import likewise.midi.Midi;
+import likewise.music.Roll;
 import likewise.realtime.clock.Grid;
 
 /** Tells others the time: the click, MIDI clock, the step and the tempo. */
@@ -25,7 +24,7 @@ final class Metronome {
     }
 
     void playSlot(boolean click, boolean clock) {
-        int slot = Math.floorMod(now.nextSlot, SLOTS_PER_WINDOW);
+        int slot = now.bars.place(now.nextSlot);
         if (!clock) {
             stopClock();
         } else if (slot % Grid.SLOTS_PER_PULSE == 0) {
@@ -35,13 +34,16 @@ final class Metronome {
             }
             out.accept(now.nanos, Lane.CLOCK, Midi.message(Midi.CLOCK, 0, 0));
         }
+        int length = now.bars.length(now.nextSlot);
+        if (slot * Roll.STEPS % length < Roll.STEPS) {
+            tellTempo();
+            out.accept(now.nanos, Lane.STEP, slot * Roll.STEPS / length);
+        }
         if (slot % SLOTS_PER_STEP != 0) {
             return;
         }
         endClick();
-        tellTempo();
-        out.accept(now.nanos, Lane.STEP, slot / SLOTS_PER_STEP);
-        if (click && slot % SLOTS_PER_BEAT == 0) {
+        if (click && slot % now.bars.clickSlots() == 0) {
             sounding = slot == 0 ? HIGH_WOOD_BLOCK : LOW_WOOD_BLOCK;
             out.accept(now.nanos, Lane.CLICK, sounding);
         }

@@ -7,6 +7,7 @@ import likewise.realtime.clock.Grid;
 /** Where the engine is, in real time and on the grid. Both only go forward, except that a relocation moves the slot. */
 final class Position {
     final Grid grid = new Grid();
+    final Bars bars = new Bars();
     long nanos;
     /** The first slot that has not been played yet. */
     long nextSlot;
@@ -14,6 +15,10 @@ final class Position {
     /** The present, between the slots too. */
     double steps() {
         return grid.slotAt(nanos) / SLOTS_PER_STEP;
+    }
+
+    double millis() {
+        return nanos / 1e6;
     }
 
     long nanosAtStep(double steps) {

@@ -3,10 +3,14 @@ package likewise.realtime.engine;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import likewise.midi.Midi;
+import likewise.music.Gamut;
+import likewise.music.Pitch;
 import likewise.playing.Figure;
 import likewise.playing.Plan;
+import likewise.realtime.clock.Window;
 import org.jspecify.annotations.Nullable;
 
 /** What the engine answers with: layers that sound side by side, each of which may feed further ones. Immutable. */
@@ -23,19 +27,55 @@ public final class Program {
     public static final Program SILENT = new Program(List.of());
 
     /**
+     * The scale that a layer's diatonic pitches are played in.
+     *
+     * @param tonic that of the major scale which its code was compiled in
+     * @param scale as {@link Gamut} packs it
+     * @param follows whether it is chosen note by note instead
+     */
+    public record Scaling(int tonic, int scale, boolean follows) {
+        public static final Scaling NONE = new Scaling(0, Gamut.NONE, false);
+    }
+
+    /**
      * One answer: a plan or a figure.
      *
      * @param place its number, below twice {@link #MAX_LAYERS}, which stays while its change is replaced
+     * @param phrasePlan the plan for a whole phrase, of which half time leaves nothing out
      * @param levelPercent its velocity as a percentage of the note's
      * @param then what answers its notes in turn, or null if they sound
      */
     public record Layer(
             int place,
             Plan plan,
+            Plan phrasePlan,
             Figure figure,
+            Scaling scaling,
             int channel,
             int levelPercent,
             @Nullable Program then) {
+
+        /** How a note is read and answered, given the scale that was being followed. */
+        int fit(int followed) {
+            return Gamut.fit(scaling.follows() ? followed : scaling.scale(), scaling.tonic());
+        }
+
+        /** The pitches that answer a note at once, still in the frame. */
+        int[] atOnce(int fit, int noteOn) {
+            int pitch = Gamut.into(fit, Midi.data1(noteOn));
+            return Pitch.exists(pitch) ? plan.atOnce(pitch) : Plan.NONE.atOnce(0);
+        }
+
+        Plan.Part[] parts(int fit, int noteOn, int step) {
+            int pitch = Gamut.into(fit, Midi.data1(noteOn));
+            return Pitch.exists(pitch) ? plan.parts(pitch, step) : Plan.NONE.parts(0, 0);
+        }
+
+        /** The note-on for a pitch of the frame, or 0 if there is no such key. */
+        int answer(int fit, int noteOn, int pitch) {
+            int sounded = Gamut.outOf(fit, pitch);
+            return Pitch.exists(sounded) ? answer(noteOn, sounded) : 0;
+        }
 
         int channelFor(int message) {
             return channel == SAME_CHANNEL ? Midi.channel(message) : channel;
@@ -48,18 +88,24 @@ public final class Program {
     }
 
     /** Where controllers go: to the channel of the layer that sounds, in time with a plan. */
-    record Output(Layer last, Plan timing) {}
+    record Output(Layer last, Plan timing, Plan phraseTiming) {}
 
     final Layer[] layers;
     final Output[] outputs;
-    final boolean needsClock;
+    final boolean followsScale;
+    private final boolean needsClock;
+
+    /** Whether it needs a clock even when its windows are phrases. */
+    private final boolean needsBeat;
 
     public Program(List<Layer> layers) {
         this.layers = layers.stream().filter(layer -> layer.levelPercent() > 0).toArray(Layer[]::new);
-        needsClock = Stream.of(this.layers)
-                .anyMatch(layer -> layer.plan().needsClock()
-                        || layer.figure().needsBeat()
-                        || (layer.then() != null && layer.then().needsClock));
+        needsBeat = any(
+                layer -> layer.figure().needsBeat()
+                        || (layer.plan().needsClock() && !layer.plan().delaysControllers()),
+                then -> then.needsBeat);
+        needsClock = needsBeat || any(layer -> layer.plan().needsClock(), then -> then.needsClock);
+        followsScale = any(layer -> layer.scaling().follows(), then -> then.followsScale);
         Set<Integer> seen = new HashSet<>();
         outputs = Stream.of(this.layers)
                 .filter(layer -> seen.add(layer.place() / 2))
@@ -70,14 +116,20 @@ public final class Program {
     private static Stream<Output> outputs(Layer layer) {
         Program then = layer.then();
         return then == null
-                ? Stream.of(new Output(layer, layer.plan()))
+                ? Stream.of(new Output(layer, layer.plan(), layer.phrasePlan()))
                 : Stream.of(then.outputs)
-                        .map(output ->
-                                layer.plan().delaysControllers() ? new Output(output.last(), layer.plan()) : output);
+                        .map(output -> layer.plan().delaysControllers()
+                                ? new Output(output.last(), layer.plan(), layer.phrasePlan())
+                                : output);
     }
 
-    /** Whether any of it is scheduled on the grid. */
-    public boolean needsClock() {
-        return needsClock;
+    private boolean any(Predicate<Layer> ofLayer, Predicate<Program> ofNext) {
+        return Stream.of(layers)
+                .anyMatch(layer -> ofLayer.test(layer) || (layer.then() != null && ofNext.test(layer.then())));
+    }
+
+    /** Whether any of it is timed by the grid. */
+    boolean needsClock(Window window) {
+        return window.kind() == Window.Kind.PHRASE ? needsBeat : needsClock;
     }
 }

@@ -2,7 +2,6 @@ package likewise.realtime.engine;
 
 import static likewise.realtime.clock.Grid.SLOTS_PER_BEAT;
 import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
-import static likewise.realtime.clock.Grid.SLOTS_PER_WINDOW;
 
 import likewise.realtime.clock.Transport;
 
@@ -33,7 +32,7 @@ final class Timeline implements Transport {
         double song = songBeats * SLOTS_PER_BEAT;
         double here = now.grid.slotAt(nanos);
         double before = now.steps();
-        now.grid.set(nanos, song + SLOTS_PER_WINDOW * Math.rint((here - song) / SLOTS_PER_WINDOW), nanosPerBeat);
+        now.grid.set(nanos, song + now.bars.period() * Math.rint((here - song) / now.bars.period()), nanosPerBeat);
         double slot = now.grid.slotAt(now.nanos);
         // Within half a step either way, the slots wait or catch up.
         if (Math.abs(slot + 0.5 - now.nextSlot) > SLOTS_PER_STEP / 2.0 + 1) {
@@ -48,6 +47,16 @@ final class Timeline implements Transport {
     @Override
     public void setTempo(double nanosPerBeat) {
         now.grid.set(now.nanos, now.grid.slotAt(now.nanos), nanosPerBeat);
+    }
+
+    @Override
+    public void setMetre(double count, double unit) {
+        now.bars.setMetre(count, unit);
+    }
+
+    @Override
+    public void changeMetre(long nanos, double count, double unit) {
+        now.bars.changeMetre(SLOTS_PER_STEP * Math.round(now.grid.slotAt(nanos) / SLOTS_PER_STEP), count, unit);
     }
 
     @Override

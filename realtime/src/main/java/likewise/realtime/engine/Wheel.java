@@ -1,12 +1,10 @@
 package likewise.realtime.engine;
 
-import likewise.realtime.rack.Layer;
-
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 
-/** Messages waiting for their slot, in a fixed pool. It reaches 1,024 slots ahead. */
+/** Messages waiting for their slot, in a fixed pool. It reaches 4,096 slots ahead. */
 final class Wheel {
     /** A waiting message. It is valid until it is removed. */
     static final class Entry {
@@ -21,7 +19,7 @@ final class Wheel {
         Entry next;
     }
 
-    static final int SLOTS = 1024;
+    static final int SLOTS = 4096;
 
     private final @Nullable Entry[] first = new Entry[SLOTS];
     private final @Nullable Entry[] last = new Entry[SLOTS];

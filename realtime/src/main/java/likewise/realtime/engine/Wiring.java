@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import likewise.midi.Midi;
 import likewise.realtime.clock.ClockSource;
+import likewise.realtime.clock.Window;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ public record Wiring(
         ClockSource clock,
         Click click,
         boolean sendsClock,
+        Window window,
         boolean programChangePicksPreset) {
     public static final Map<Action, Control> DEFAULT_CONTROLS =
             Map.of(Action.CAPTURE, Control.controller(Midi.SOSTENUTO));
@@ -29,7 +31,7 @@ public record Wiring(
 
     /** For a file: no click and no clock but the file's own. */
     public static Wiring offline(Map<Action, Control> controls, Zone zone) {
-        return new Wiring(controls, zone, ClockSource.INTERNAL, Click.OFF, false, false);
+        return new Wiring(controls, zone, ClockSource.INTERNAL, Click.OFF, false, Window.DEFAULT, false);
     }
 
     /** A control does one thing, so it leaves any action that it had. Null leaves the action with no control. */
@@ -40,14 +42,18 @@ public record Wiring(
             changed.values().removeIf(control::overlaps);
             changed.put(action, control);
         }
-        return new Wiring(changed, zone, clock, click, sendsClock, programChangePicksPreset);
+        return new Wiring(changed, zone, clock, click, sendsClock, window, programChangePicksPreset);
     }
 
     public Wiring withZone(Zone newZone) {
-        return new Wiring(controls, newZone, clock, click, sendsClock, programChangePicksPreset);
+        return new Wiring(controls, newZone, clock, click, sendsClock, window, programChangePicksPreset);
+    }
+
+    public Wiring withWindow(Window newWindow) {
+        return new Wiring(controls, zone, clock, click, sendsClock, newWindow, programChangePicksPreset);
     }
 
     public Wiring withTime(ClockSource newClock, Click newClick, boolean sendClock) {
-        return new Wiring(controls, zone, newClock, newClick, sendClock, programChangePicksPreset);
+        return new Wiring(controls, zone, newClock, newClick, sendClock, window, programChangePicksPreset);
     }
 }

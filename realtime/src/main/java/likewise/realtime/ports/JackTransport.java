@@ -24,6 +24,8 @@ final class JackTransport {
     private final Memory position = new Memory(256);
     private final long client;
     private final int sampleRate;
+    private float count;
+    private float unit;
     private boolean rolling;
     private long locatedNanos;
     private double locatedBeats;
@@ -51,6 +53,11 @@ final class JackTransport {
                             - 1
                             + position.getInt(TICK) * tick);
             if (bpm >= Grid.MIN_BPM / 4.0 && bpm <= Grid.MAX_BPM * 4.0 && Double.isFinite(counted)) {
+                if (position.getFloat(BEATS_PER_BAR) != count || position.getFloat(BEAT_TYPE) != unit) {
+                    count = position.getFloat(BEATS_PER_BAR);
+                    unit = position.getFloat(BEAT_TYPE);
+                    transport.setMetre(count, unit);
+                }
                 beatNanos = Grid.nanosPerBeat(bpm);
                 beats = counted;
                 // Ticks are coarser than frames, so following each one would make the grid shiver.

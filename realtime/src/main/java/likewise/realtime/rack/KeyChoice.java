@@ -1,8 +1,10 @@
 package likewise.realtime.rack;
 
 import java.util.Locale;
-import java.util.Objects;
+import likewise.music.Gamut;
 import likewise.music.Key;
+import likewise.music.Tonality;
+import likewise.realtime.engine.Program;
 import org.jspecify.annotations.Nullable;
 
 /** Which key changes are played in. */
@@ -15,7 +17,7 @@ public sealed interface KeyChoice {
         }
     }
 
-    /** The key of the recent playing. */
+    /** The scale that suits each note, from all that is played. */
     record Follow() implements KeyChoice {
         @Override
         public String toString() {
@@ -23,11 +25,15 @@ public sealed interface KeyChoice {
         }
     }
 
-    /** A key that the player named. */
-    record Fixed(Key key) implements KeyChoice {
+    /** A key, mode or scale that the player named. */
+    record Fixed(Tonality tonality) implements KeyChoice {
+        public Fixed(Key key) {
+            this(Tonality.of(key));
+        }
+
         @Override
         public String toString() {
-            return key.toString();
+            return tonality.toString();
         }
     }
 
@@ -35,13 +41,13 @@ public sealed interface KeyChoice {
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
             case "template" -> new Template();
             case "follow" -> new Follow();
-            default -> new Fixed(Key.parse(text));
+            default -> new Fixed(Tonality.parse(text));
         };
     }
 
     /** The key that a new template is taken to be in, or null to find it. */
-    default @Nullable Key given() {
-        return this instanceof Fixed fixed ? fixed.key() : null;
+    default @Nullable Tonality given() {
+        return this instanceof Fixed fixed ? fixed.tonality() : null;
     }
 
     default boolean follows(Lesson lesson) {
@@ -51,10 +57,21 @@ public sealed interface KeyChoice {
 
     /** The key that a lesson is played in; {@code followed} is the major key with the scale of the playing. */
     default Key keyFor(Lesson lesson, Key followed) {
-        Key own = lesson.analogy().key();
+        Key own = lesson.home();
         if (follows(lesson)) {
             return own.minor() ? new Key((followed.tonic() + 9) % 12, true) : followed;
         }
-        return Objects.requireNonNullElse(given(), own);
+        Tonality given = given();
+        // Degrees are counted in the mode's scale. A drone, a chromatic mirror or a change of mode goes by its tonic.
+        return given == null ? own : lesson.isDiatonic() ? given.frame() : given.home();
+    }
+
+    /** The scale that a diatonic lesson is played in, once it is compiled in a key. */
+    default Program.Scaling scalingFor(Lesson lesson, Key frame) {
+        Tonality given = given();
+        if (given != null && given.isAltered()) {
+            return new Program.Scaling(frame.majorTonic(), given.scale(), false);
+        }
+        return follows(lesson) ? new Program.Scaling(frame.majorTonic(), Gamut.NONE, true) : Program.Scaling.NONE;
     }
 }

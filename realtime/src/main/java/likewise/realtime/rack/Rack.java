@@ -64,6 +64,16 @@ public record Rack(
         return new Rack(layers, selected, key, target);
     }
 
+    /** After a change of key signature. */
+    public Rack moved(Key from, Key to) {
+        List<Layer> moved = layers.stream()
+                .map(layer -> layer.lesson() == null
+                        ? layer
+                        : layer.withLesson(layer.lesson().moved(from, to)))
+                .toList();
+        return new Rack(moved, selected, key, morphTarget == null ? null : morphTarget.moved(from, to));
+    }
+
     /** Whether the key of the playing can change a note. */
     public boolean followsKey() {
         return Stream.concat(layers.stream().map(Layer::lesson), Stream.ofNullable(morphTarget))
@@ -113,15 +123,18 @@ public record Rack(
     }
 
     private Stage stage(Lesson lesson, @Nullable Lesson target, Key followed, int morph) {
-        Key own = key.keyFor(lesson, followed);
         if (target == null || Morph.crossed(morph) == 0) {
-            return Stage.of(lesson, own);
+            return stage(lesson, followed, pitch -> true);
         }
         if (Morph.crossed(morph) == Morph.crossed(127)) {
-            return Stage.of(target, key.keyFor(target, followed));
+            return stage(target, followed, pitch -> true);
         }
-        IntPredicate crossed = Morph.crossedPitches(morph, own);
-        return Stage.of(lesson, own, crossed.negate())
-                .with(Stage.of(target, key.keyFor(target, followed), crossed), crossed);
+        IntPredicate crossed = Morph.crossedPitches(morph, key.keyFor(lesson, followed));
+        return stage(lesson, followed, crossed.negate()).with(stage(target, followed, crossed), crossed);
+    }
+
+    private Stage stage(Lesson lesson, Key followed, IntPredicate answered) {
+        Key frame = key.keyFor(lesson, followed);
+        return Stage.of(lesson.analogy().playable(frame), key.scalingFor(lesson, frame), answered);
     }
 }

@@ -4,58 +4,99 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
-import likewise.analogy.Analogy;
+import likewise.analogy.Playable;
 import likewise.gae.Routes;
-import likewise.music.Key;
 import likewise.playing.Figure;
 import likewise.playing.Plan;
 import likewise.realtime.engine.Program;
+import likewise.strand.Code;
 import org.jspecify.annotations.Nullable;
 
-/** One link of a chain: routes, figures, or in a morph between the two kinds some of each. */
-record Stage(@Nullable Routes routes, double level, List<Figure> figures) {
+/** One link of a chain: one change, or in a morph the two that share the pitch classes between them. */
+record Stage(List<Part> parts) {
 
-    static Stage of(Lesson lesson, Key key) {
-        return of(lesson, key, pitch -> true);
-    }
+    /** Routes, or a figure. */
+    record Part(
+            Routes routes,
+            Routes wholeRoutes,
+            Figure figure,
+            double level,
+            Playable.Scaling kind,
+            Program.Scaling scaling) {
 
-    /** For some pitch classes only. */
-    static Stage of(Lesson lesson, Key key, IntPredicate answered) {
-        Analogy analogy = lesson.analogy();
-        return analogy.code(key)
-                .map(code -> new Stage(null, 1, List.of(new Figure(code, answered))))
-                .orElseGet(() ->
-                        new Stage(Routes.NONE.replacing(answered, analogy.routes(key)), analogy.level(), List.of()));
-    }
-
-    /** Both at once; they answer different pitch classes. */
-    Stage with(Stage other, IntPredicate others) {
-        if (routes != null && other.routes != null) {
-            return new Stage(routes.replacing(others, other.routes), level, List.of());
+        boolean isRoutes() {
+            return figure.equals(Figure.NONE);
         }
-        return new Stage(
-                routes != null ? routes : other.routes,
-                level * other.level,
-                Stream.concat(figures.stream(), other.figures.stream()).toList());
     }
 
-    /** This and the next as one, which needs them both to be routes alone. */
+    /** It answers only some pitch classes. */
+    static Stage of(Playable playable, Program.Scaling scaling, IntPredicate answered) {
+        Code code = playable.code();
+        return new Stage(List.of(new Part(
+                code == null ? Routes.NONE.replacing(answered, playable.routes()) : Routes.NONE,
+                code == null ? Routes.NONE.replacing(answered, playable.wholeRoutes()) : Routes.NONE,
+                code == null ? Figure.NONE : new Figure(code, answered),
+                playable.level(),
+                playable.scaling(),
+                playable.scaling() == Playable.Scaling.DIATONIC ? scaling : Program.Scaling.NONE)));
+    }
+
+    /** This, but another for some pitch classes, which this must leave alone. */
+    Stage with(Stage other, IntPredicate others) {
+        Part mine = parts.get(0);
+        Part theirs = other.parts.get(0);
+        return new Stage(
+                mine.isRoutes()
+                                && theirs.isRoutes()
+                                && mine.level == theirs.level
+                                && mine.scaling.equals(theirs.scaling)
+                        ? List.of(new Part(
+                                mine.routes.replacing(others, theirs.routes),
+                                mine.wholeRoutes.replacing(others, theirs.wholeRoutes),
+                                Figure.NONE,
+                                mine.level,
+                                joined(mine, theirs),
+                                mine.scaling))
+                        : List.of(mine, theirs));
+    }
+
+    /** This and the next as one, if both are routes that can be played in one scale. */
     Optional<Stage> then(Stage next) {
-        return routes != null && next.routes != null && figures.isEmpty() && next.figures.isEmpty()
-                ? Optional.of(new Stage(routes.then(next.routes), level * next.level, List.of()))
-                : Optional.empty();
+        Part first = parts.get(0);
+        Part second = next.parts.get(0);
+        boolean oneScale = first.scaling.equals(second.scaling)
+                || first.kind == Playable.Scaling.EITHER
+                || second.kind == Playable.Scaling.EITHER;
+        if (parts.size() + next.parts.size() > 2 || !first.isRoutes() || !second.isRoutes() || !oneScale) {
+            return Optional.empty();
+        }
+        return Optional.of(new Stage(List.of(new Part(
+                first.routes.then(second.routes),
+                first.wholeRoutes.then(second.wholeRoutes),
+                Figure.NONE,
+                first.level * second.level,
+                joined(first, second),
+                first.kind == Playable.Scaling.EITHER ? second.scaling : first.scaling))));
+    }
+
+    private static Playable.Scaling joined(Part one, Part other) {
+        return one.kind == Playable.Scaling.EITHER ? other.kind : one.kind;
     }
 
     /** For the rack's layer of an index. */
     List<Program.Layer> layers(int index, int channel, int levelPercent, @Nullable Program then) {
         List<Program.Layer> layers = new ArrayList<>();
-        if (routes != null) {
+        for (Part part : parts) {
+            Plan plan = part.isRoutes() ? new Plan(part.routes) : Plan.NONE;
             layers.add(new Program.Layer(
-                    2 * index, new Plan(routes), Figure.NONE, channel, (int) Math.ceil(level * levelPercent), then));
-        }
-        for (Figure figure : figures) {
-            layers.add(new Program.Layer(2 * index + layers.size(), Plan.NONE, figure, channel, levelPercent, then));
+                    2 * index + layers.size(),
+                    plan,
+                    plan.delaysControllers() ? new Plan(part.wholeRoutes) : Plan.NONE,
+                    part.figure,
+                    part.scaling,
+                    channel,
+                    (int) Math.ceil(part.level * levelPercent),
+                    then));
         }
         return layers;
     }

@@ -1,0 +1,67 @@
+package likewise.realtime.clock;
+
+import java.util.List;
+import java.util.Locale;
+import likewise.LikewiseException;
+import likewise.files.Numbers;
+import likewise.music.Roll;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a retrograde, half time or double time works on.
+ *
+ * @param steps its length, for {@link Kind#BEATS}
+ * @param metre for {@link Kind#BAR}, or null to take the song's
+ * @param gapMillis the silence that ends a {@link Kind#PHRASE}
+ */
+public record Window(Kind kind, int steps, @Nullable Metre metre, int gapMillis) {
+
+    /** How a window is marked off. */
+    public enum Kind {
+        /** Two beats, with every note on its nearest sixteenth. */
+        GRID,
+        BEATS,
+        BAR,
+        PHRASE
+    }
+
+    public static final int MAX_BEATS = 16;
+    public static final Window DEFAULT = new Window(Kind.GRID, Roll.STEPS, null, 800);
+
+    private static final double MIN_GAP_SECONDS = 0.1;
+    private static final double MAX_GAP_SECONDS = 10;
+
+    /** Takes a number of beats, bar, phrase or grid. */
+    public Window withLength(String text) {
+        String word = text.strip().toLowerCase(Locale.ROOT);
+        for (Kind named : List.of(Kind.GRID, Kind.BAR, Kind.PHRASE)) {
+            if (word.equalsIgnoreCase(named.name())) {
+                return new Window(named, Roll.STEPS, metre, gapMillis);
+            }
+        }
+        double sixteenths = 4 * Numbers.parse(word);
+        if (!(sixteenths >= 4 && sixteenths <= 4 * MAX_BEATS && sixteenths == Math.rint(sixteenths))) {
+            throw new LikewiseException("Unknown window \"" + text + "\". Give 1 to " + MAX_BEATS
+                    + " beats in whole sixteenths (such as 3 or 1.5), or bar, phrase or grid.");
+        }
+        return new Window(Kind.BEATS, (int) sixteenths, metre, gapMillis);
+    }
+
+    public Window withMetre(@Nullable Metre newMetre) {
+        return new Window(kind, steps, newMetre, gapMillis);
+    }
+
+    public Window withGap(String seconds) {
+        double gap = Numbers.parse(seconds);
+        if (!(gap >= MIN_GAP_SECONDS && gap <= MAX_GAP_SECONDS)) {
+            throw new LikewiseException("The silence that ends a phrase takes a number of seconds from "
+                    + Numbers.text(MIN_GAP_SECONDS) + " to " + Numbers.text(MAX_GAP_SECONDS) + ".");
+        }
+        return new Window(kind, steps, metre, (int) Math.round(1000 * gap));
+    }
+
+    /** As {@link #withLength} takes it. */
+    public String length() {
+        return kind == Kind.BEATS ? Numbers.text(steps / 4.0) : kind.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,51 @@
+package likewise.realtime.engine;
+
+import likewise.midi.Midi;
+import likewise.music.Gamut;
+import likewise.music.Key;
+import likewise.music.ScaleFollower;
+
+/** Hears every key but the drums, and chooses the scale that the next answer is played in. */
+final class Harmony {
+
+    private final EventSink out;
+    private final Position now;
+    private final ScaleFollower follower = new ScaleFollower();
+    private int scale = Gamut.NONE;
+    private int told;
+
+    Harmony(EventSink out, Position now) {
+        this.out = out;
+        this.now = now;
+    }
+
+    /** The scale is worked out only if it is wanted. */
+    void strike(int noteOn, boolean wanted) {
+        if (Midi.channel(noteOn) == Midi.DRUMS) {
+            return;
+        }
+        follower.strike(now.nanos / 1e9, Midi.data1(noteOn));
+        if (wanted) {
+            scale = follower.scale();
+            if (Gamut.pitchClasses(scale) != told) {
+                told = Gamut.pitchClasses(scale);
+                out.accept(now.nanos, Lane.SCALE, told);
+            }
+        }
+    }
+
+    void release(int noteOn) {
+        if (Midi.channel(noteOn) != Midi.DRUMS) {
+            follower.release(now.nanos / 1e9, Midi.data1(noteOn));
+        }
+    }
+
+    void setKey(Key key) {
+        follower.setKey(key);
+    }
+
+    /** That of the last key, as {@link Gamut} packs it. */
+    int scale() {
+        return scale;
+    }
+}
