@@ -1,15 +1,8 @@
-/** The key, the layers and the morph. */
+/** The layers and the morph. */
 import { button, byId, checkbox, field, html, select, show } from "./dom.js";
 import { send } from "./socket.js";
 
 const MAX_LAYERS = 4;
-const MAJORS = "C Db D Eb E F F# G Ab A Bb B".split(" ").map((tonic) => `${tonic} major`);
-const MINORS = "C C# D Eb E F F# G G# A Bb B".split(" ").map((tonic) => `${tonic} minor`);
-const KEYS = [
-  ["template", "From the template"],
-  ["follow", "Follow the playing"],
-  ...[...MAJORS, ...MINORS].map((key) => [key, key]),
-];
 
 export const CHANNELS = Array.from({ length: 16 }, (_, i) => [i + 1, `Channel ${i + 1}`]);
 
@@ -59,13 +52,8 @@ function card(layer, index, { layers, selected }) {
 }
 
 export function showLayers(state) {
-  const { layers, selected, key, morphTo, presets, template } = state;
-  show("layers", [layers, selected, key, morphTo, presets, template?.key], () => [
-    field(
-      "Key",
-      select(KEYS, key, (chosen) => send("key", { key: chosen }), { id: "key" }),
-    ),
-    template && template.key !== key && html("p", { class: "quiet" }, `Now in ${template.key}.`),
+  const { layers, selected, morphTo, presets } = state;
+  show("layers", [layers, selected, morphTo, presets], () => [
     html("h3", {}, "Layers"),
     layers.map((layer, index) => card(layer, index, state)),
     layers.length < MAX_LAYERS && button("Add a layer", () => send("addLayer"), { id: "add-layer" }),

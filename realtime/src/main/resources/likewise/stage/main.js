@@ -1,6 +1,7 @@
 import { byId } from "./dom.js";
 import { startDrawing } from "./drawing.js";
 import { lightKey, releaseKeys, startKeyboard } from "./keyboard.js";
+import { showKey } from "./key.js";
 import { showLayers } from "./layers.js";
 import { download, showPresets, startPresets } from "./presets.js";
 import { addToRoll, resetRoll, setRollClock, setRollTempo, startRoll } from "./roll.js";
@@ -13,8 +14,8 @@ import { showTemplate } from "./template.js";
 const handlers = {
   state(state) {
     chooseSound(state);
-    setRollTempo(state.bpm);
-    for (const show of [showStatus, showTemplate, showPresets, showLayers, showSetup]) {
+    setRollTempo(state.bpm, state.wiring.window);
+    for (const show of [showStatus, showTemplate, showPresets, showKey, showLayers, showSetup]) {
       show(state);
     }
   },

@@ -10,8 +10,11 @@ const MAX_NOTES = 3000;
 let notes = [];
 let planned = [];
 const sounding = new Map();
-let lastStep = { millis: 0, index: 0 };
 let stepMillis = 125;
+/** A step event marks each eighth of the window, whose length is measured from them. */
+let windowStart = 0;
+let windowSteps = 8;
+let hasWindows = true;
 /** The page's clock less the instrument's; the smallest seen is the least delayed. */
 let offset = Infinity;
 const range = { low: 55, high: 55 + MIN_RANGE };
@@ -20,19 +23,24 @@ export function setRollClock(now) {
   offset = Math.min(offset + 0.05, performance.now() - now);
 }
 
-export function setRollTempo(bpm) {
+export function setRollTempo(bpm, window) {
   stepMillis = 15000 / bpm;
+  hasWindows = window !== "phrase";
 }
 
 export function resetRoll() {
-  [notes, planned, offset] = [[], [], Infinity];
+  [notes, planned, offset, windowStart] = [[], [], Infinity, 0];
   sounding.clear();
 }
 
 export function addToRoll(millis, lane, message) {
   const { number, key, on, off } = unpack(message);
   if (lane === "step") {
-    lastStep = { millis, index: message };
+    if (message === 0) {
+      windowStart = millis;
+    } else if (windowStart > 0) {
+      windowSteps = Math.max(1, Math.min(64, Math.round((8 * (millis - windowStart)) / message / stepMillis)));
+    }
     [...byId("steps").children].forEach((light, step) => light.classList.toggle("now", step === message));
     // Done here, since a hidden tab draws nothing.
     notes = notes.filter((note) => note.to > millis - STEPS_BEHIND * stepMillis).slice(-MAX_NOTES);
@@ -75,13 +83,15 @@ function drawGrid({ pen, width, height }, x, y, row) {
       pen.fillText(pitchName(pitch), width - 26, y(pitch) + row - 2);
     }
   }
-  const windowStart = lastStep.millis - lastStep.index * stepMillis;
-  pen.fillStyle = "#ffffff14";
-  pen.fillRect(x(windowStart), 0, x(windowStart + 8 * stepMillis) - x(windowStart), height);
-  for (let step = -STEPS_BEHIND; step <= STEPS_AHEAD + 9; step++) {
-    if (step % 4 === 0 || (step > 0 && step < 8)) {
-      pen.fillStyle = step % 8 === 0 ? "#ffffff50" : "#ffffff1c";
-      pen.fillRect(x(windowStart + step * stepMillis), 0, step % 8 === 0 ? 2 : 1, height);
+  if (hasWindows) {
+    pen.fillStyle = "#ffffff14";
+    pen.fillRect(x(windowStart), 0, x(windowStart + windowSteps * stepMillis) - x(windowStart), height);
+    for (let step = -STEPS_BEHIND; step <= STEPS_AHEAD + windowSteps; step++) {
+      const inWindow = ((step % windowSteps) + windowSteps) % windowSteps;
+      if (inWindow % 4 === 0) {
+        pen.fillStyle = inWindow === 0 ? "#ffffff50" : "#ffffff1c";
+        pen.fillRect(x(windowStart + step * stepMillis), 0, inWindow === 0 ? 2 : 1, height);
+      }
     }
   }
 }

@@ -25,6 +25,11 @@ const CLOCKS = [
   ["midi", "MIDI clock"],
   ["jack", "JACK transport"],
 ];
+const WINDOWS = [
+  ["grid", "2 beats, in sixteenths"],
+  ["bar", "A bar"],
+  ["phrase", "A phrase"],
+];
 const CLICKS = [
   ["auto", "When needed"],
   ["on", "Always"],
@@ -121,6 +126,29 @@ function showPorts({ ports, routing, wiring }) {
   });
 }
 
+/** A value that was given on the command line joins the choices. */
+function menu(id, label, choices, chosen, name) {
+  const options = choices.some(([value]) => value === chosen) ? choices : [...choices, [chosen, name(chosen)]];
+  return field(
+    label,
+    select(options, chosen, (value) => wire({ [id]: value }), { id }),
+  );
+}
+
+function windowRows({ window, metre, phraseGap }) {
+  const beats = (count) => `${count} ${count === "1" ? "beat" : "beats"}`;
+  const seconds = (gap) => `${gap} s`;
+  const named = (values, name) => values.map((value) => [value, name(value)]);
+  const lengths = named("1 1.5 2 3 4 5 6 7 8 12 16".split(" "), beats);
+  const metres = named("2/4 3/4 4/4 5/4 2/2 3/8 6/8 7/8 9/8 12/8".split(" "), String);
+  return [
+    menu("window", "Window", [...WINDOWS, ...lengths], window, beats),
+    window === "bar" && menu("metre", "Metre", [[null, "JACK's, or 4/4"], ...metres], metre, String),
+    window === "phrase" &&
+      menu("phraseGap", "Silence that ends it", named([0.3, 0.5, 0.8, 1, 1.5, 2, 3], seconds), phraseGap, seconds),
+  ];
+}
+
 function showTime({ wiring, routing, bpm }) {
   const internal = wiring.clock === "internal";
   show("time", [wiring, routing.clickOut, internal && bpm], () => [
@@ -146,6 +174,7 @@ function showTime({ wiring, routing, bpm }) {
         }),
         button("Tap", () => send("action", { action: "tap" }), { id: "tap" }),
       ),
+    windowRows(wiring),
     field(
       "Click",
       select(CLICKS, wiring.click, (click) => wire({ click })),

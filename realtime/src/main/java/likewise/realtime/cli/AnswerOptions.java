@@ -7,6 +7,8 @@ import likewise.LikewiseException;
 import likewise.analogy.Analogist;
 import likewise.midi.Midi;
 import likewise.music.Pitch;
+import likewise.realtime.clock.Metre;
+import likewise.realtime.clock.Window;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import likewise.realtime.engine.Wiring;
@@ -56,8 +58,27 @@ final class AnswerOptions {
     @Option(
             names = "--key",
             paramLabel = "KEY",
-            description = "C, F#, Bb, Am or \"e minor\"; or follow; or template (the default).")
+            description = "Such as F#, Am, \"D dorian\" or \"A harmonic minor\"; or follow; or template (the default).")
     private KeyChoice key = new KeyChoice.Template();
+
+    @Option(
+            names = "--window",
+            paramLabel = "BEATS|bar|phrase",
+            description =
+                    "What a retrograde, half time or double time works on: 1 to 16 quarter notes, a bar, or a phrase (default: two beats, in sixteenths).")
+    private String window = Window.DEFAULT.length();
+
+    @Option(
+            names = "--metre",
+            paramLabel = "N/N",
+            description = "The metre of --window bar (default: the file's or JACK's, else 4/4).")
+    private @Nullable Metre metre;
+
+    @Option(
+            names = "--phrase-gap",
+            paramLabel = "SECONDS",
+            description = "The silence that ends a phrase (default: 0.8).")
+    private @Nullable String phraseGap;
 
     @Option(
             names = "--pedal",
@@ -136,7 +157,8 @@ final class AnswerOptions {
     }
 
     Wiring applyTo(Wiring base) {
-        Wiring wiring = base.withZone(zone());
+        Window chosen = Window.DEFAULT.withLength(window).withMetre(metre);
+        Wiring wiring = base.withZone(zone()).withWindow(phraseGap == null ? chosen : chosen.withGap(phraseGap));
         if (pedal != null && !learnsPedal()) {
             wiring = wiring.withControl(Action.CAPTURE, controller("--pedal", pedal));
         }

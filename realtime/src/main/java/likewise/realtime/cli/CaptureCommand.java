@@ -10,8 +10,8 @@ import likewise.analogy.Analogy;
 import likewise.analogy.Example;
 import likewise.files.AtomicFile;
 import likewise.midi.MidiFile;
-import likewise.music.Key;
 import likewise.music.Phrase;
+import likewise.music.Tonality;
 import likewise.realtime.rack.Lesson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,7 +44,7 @@ final class CaptureCommand implements Runnable {
     private Path output;
 
     @Option(names = "--key", paramLabel = "KEY", description = "The key of the phrases (default: found from them).")
-    private @Nullable Key key;
+    private @Nullable Tonality key;
 
     @Option(names = "--name", paramLabel = "NAME", description = "The preset's name (default: what it does).")
     private @Nullable String name;
@@ -64,11 +64,15 @@ final class CaptureCommand implements Runnable {
         Lesson lesson = Lesson.captured(examples, key, bpm(files.get(1)), checkpoint.analogist());
         (name == null ? lesson.preset() : lesson.preset().named(name)).write(output);
         PrintWriter out = spec.commandLine().getOut();
-        out.println("Wrote " + output + ": "
-                + lesson.analogy().describe(lesson.analogy().key()));
+        out.println("Wrote " + output + ": " + respelled(lesson.analogy().describe(lesson.home()), lesson));
         for (Analogy.OtherReading other : lesson.analogy().otherReadings()) {
-            out.println("It could also be " + other.description() + "; to settle it, add " + other.settledBy() + ".");
+            out.println("It could also be " + respelled(other.description(), lesson) + "; to settle it, add "
+                    + respelled(other.settledBy(), lesson) + ".");
         }
+    }
+
+    private String respelled(String text, Lesson lesson) {
+        return key != null && key.frame().equals(lesson.home()) ? key.respell(text, lesson.home()) : text;
     }
 
     /** The tempo at a file's first note, against which a figure's speed counts. */

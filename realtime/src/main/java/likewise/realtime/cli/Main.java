@@ -1,7 +1,8 @@
 package likewise.realtime.cli;
 
 import likewise.LikewiseException;
-import likewise.music.Key;
+import likewise.music.Tonality;
+import likewise.realtime.clock.Metre;
 import likewise.realtime.rack.KeyChoice;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -52,7 +53,8 @@ final class Main {
         return new CommandLine(new Main())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Key.class, Key::parse)
+                .registerConverter(Tonality.class, Tonality::parse)
+                .registerConverter(Metre.class, Metre::parse)
                 .registerConverter(KeyChoice.class, KeyChoice::parse)
                 .setParameterExceptionHandler((problem, arguments) -> {
                     CommandLine command = problem.getCommandLine();

@@ -2,10 +2,13 @@ package likewise.realtime.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
 import likewise.analogy.Analogist;
 import likewise.files.AtomicFile;
+import likewise.files.Numbers;
+import likewise.midi.Midi;
 import likewise.midi.MidiFile;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;
@@ -43,6 +46,12 @@ final class RenderCommand implements Runnable {
     private AnswerOptions answer = new AnswerOptions();
 
     @Option(
+            names = "--downbeat",
+            paramLabel = "SECONDS|first-note",
+            description = "Where a window begins, for a file that was recorded with no click.")
+    private @Nullable String downbeat;
+
+    @Option(
             names = "--sound",
             paramLabel = "synth|jsyn",
             description = "What sounds a WAV file (default: jsyn where it is built in).")
@@ -53,6 +62,24 @@ final class RenderCommand implements Runnable {
 
     @Mixin
     private CheckpointOption checkpoint = new CheckpointOption();
+
+    private OptionalLong downbeatNanos(MidiFile file) {
+        if (downbeat == null) {
+            return OptionalLong.empty();
+        }
+        if (downbeat.strip().matches("(?i)first[-_ ]?note")) {
+            return file.events().stream()
+                    .filter(event -> Midi.isNoteOn(event.message()))
+                    .mapToLong(event -> file.tempoMap().nanosAt(event.tick()))
+                    .findFirst();
+        }
+        double seconds = Numbers.parse(downbeat);
+        if (!(seconds >= 0 && seconds <= 3600 * MidiFile.MAX_HOURS)) {
+            throw new LikewiseException(
+                    "--downbeat takes a number of seconds from the start of the file, or first-note.");
+        }
+        return OptionalLong.of(Math.round(1e9 * seconds));
+    }
 
     @Override
     public void run() {
@@ -72,8 +99,8 @@ final class RenderCommand implements Runnable {
         Analogist analogist = checkpoint.analogist();
         Library library = new Library(Home.ofUser(), warn);
         Wiring wiring = answer.applyTo(Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING));
-        Rendering rendering =
-                new Rendering(file, analogist, library, answer.rack(library, analogist), wiring, out::println);
+        Rendering rendering = new Rendering(
+                file, analogist, library, answer.rack(library, analogist), wiring, downbeatNanos(file), out::println);
         if (wav) {
             rendering.writeWav(
                     output, Sounds.create(sound == null ? Sounds.preferred(timbre.timbre()) : sound, timbre.timbre()));

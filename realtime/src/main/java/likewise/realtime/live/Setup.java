@@ -1,6 +1,7 @@
 package likewise.realtime.live;
 
 import likewise.realtime.clock.ClockSource;
+import likewise.realtime.clock.Window;
 import likewise.realtime.engine.Click;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;
@@ -11,7 +12,14 @@ import likewise.realtime.rack.Rack;
 public record Setup(Routing routing, Wiring wiring, Rack rack, double bpm) {
     public static final Setup DEFAULT = new Setup(
             Routing.DEFAULT,
-            new Wiring(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING, ClockSource.INTERNAL, Click.AUTO, false, true),
+            new Wiring(
+                    Wiring.DEFAULT_CONTROLS,
+                    Zone.EVERYTHING,
+                    ClockSource.INTERNAL,
+                    Click.AUTO,
+                    false,
+                    Window.DEFAULT,
+                    true),
             Rack.EMPTY,
             120);
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -17,6 +18,8 @@ import likewise.files.Json;
 import likewise.midi.Midi;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
+import likewise.realtime.clock.Metre;
+import likewise.realtime.clock.Window;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import likewise.realtime.engine.Click;
@@ -147,6 +150,9 @@ public final class SetupJson {
                 .put("clock", word(wiring.clock()))
                 .put("click", word(wiring.click()))
                 .put("sendClock", wiring.sendsClock())
+                .put("window", wiring.window().length())
+                .put("metre", Objects.toString(wiring.window().metre(), null))
+                .put("phraseGap", wiring.window().gapMillis() / 1000.0)
                 .put("lowestPitch", wiring.zone().lowestPitch())
                 .put("highestPitch", wiring.zone().highestPitch());
         ArrayNode channels = json.putArray("channels");
@@ -187,7 +193,17 @@ public final class SetupJson {
                 json.get("clock").choice(ClockSource.class),
                 json.get("click").choice(Click.class),
                 json.get("sendClock").flag(),
+                readWindow(json),
                 true);
+    }
+
+    /** Version 1 has none of these fields. */
+    private static Window readWindow(Json json) {
+        Window window =
+                json.get("window").isPresent() ? json.get("window").as(Window.DEFAULT::withLength) : Window.DEFAULT;
+        window = json.get("phraseGap").isPresent() ? json.get("phraseGap").as(window::withGap) : window;
+        return window.withMetre(
+                json.get("metre").isPresent() ? json.get("metre").as(Metre::parse) : null);
     }
 
     private static String word(Enum<?> constant) {

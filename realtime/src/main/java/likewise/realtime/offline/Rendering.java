@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import likewise.analogy.Analogist;
 import likewise.midi.Midi;
 import likewise.midi.MidiFile;
 import likewise.midi.TempoMap;
 import likewise.midi.TrackWriter;
+import likewise.music.Key;
 import likewise.music.Pitch;
 import likewise.realtime.desk.Desk;
 import likewise.realtime.engine.Lane;
@@ -29,29 +31,39 @@ public final class Rendering {
     private record Played(long nanos, Lane lane, int message) {}
 
     private final MidiFile input;
+    private final Score score;
     private final List<Played> played = new ArrayList<>();
 
     /** Plays the file; {@code say} gets the desk's messages with their times. */
     public Rendering(
             MidiFile input, Analogist analogist, Library library, Rack rack, Wiring wiring, Consumer<String> say) {
+        this(input, analogist, library, rack, wiring, OptionalLong.empty(), say);
+    }
+
+    /** With a time at which a window begins, for a file that was recorded with no click. */
+    public Rendering(
+            MidiFile input,
+            Analogist analogist,
+            Library library,
+            Rack rack,
+            Wiring wiring,
+            OptionalLong downbeatNanos,
+            Consumer<String> say) {
         this.input = input;
+        score = new Score(input, wiring.window(), downbeatNanos);
         long[] now = {0};
         VirtualSession session = new VirtualSession(
                 analogist,
                 library,
-                new Desk.Start(rack, wiring, input.firstKey()),
+                new Desk.Start(rack, wiring, Key.C_MAJOR),
                 this::keep,
                 text -> say.accept(String.format(
                         Locale.ROOT, "%d:%04.1f  %s", now[0] / 60_000_000_000L, now[0] % 60_000_000_000L / 1e9, text)));
         TempoMap map = input.tempoMap();
-        List<TempoMap.Tempo> tempos = map.tempos();
         int[] holders = new int[Midi.CHANNELS * Pitch.COUNT];
-        int nextTempo = 0;
         for (MidiFile.Event event : input.events()) {
-            for (; nextTempo < tempos.size() && tempos.get(nextTempo).tick() <= event.tick(); nextTempo++) {
-                changeTempo(session, tempos.get(nextTempo));
-            }
             now[0] = map.nanosAt(event.tick());
+            score.playUntil(now[0], session);
             int message = event.message();
             // Tracks may overlap on one key, which then stays down until the last of them lets go.
             if (Midi.isNoteOn(message)) {
@@ -62,22 +74,8 @@ public final class Rendering {
             session.receive(now[0], 0, message);
         }
         session.engine().release(0);
-        for (; nextTempo < tempos.size() && isWithinTail(tempos.get(nextTempo)); nextTempo++) {
-            changeTempo(session, tempos.get(nextTempo));
-        }
+        score.playUntil(Long.MAX_VALUE, session);
         session.finish();
-    }
-
-    /** An answer can outlast the last note by ten windows at most. */
-    private boolean isWithinTail(TempoMap.Tempo tempo) {
-        return tempo.tick() - input.lastTick() <= 20L * input.tempoMap().ticksPerQuarter();
-    }
-
-    private void changeTempo(VirtualSession session, TempoMap.Tempo tempo) {
-        long nanos = input.tempoMap().nanosAt(tempo.tick());
-        session.advance(nanos);
-        double beats = (double) tempo.tick() / input.tempoMap().ticksPerQuarter();
-        session.engine().transport().locate(nanos, beats, 1000.0 * tempo.microsPerQuarter());
     }
 
     private void keep(long nanos, Lane lane, int message) {
@@ -100,7 +98,7 @@ public final class Rendering {
         TrackWriter conductor = new TrackWriter("Tempo");
         Deque<MidiFile.Signature> signatures = new ArrayDeque<>(input.signatures());
         for (TempoMap.Tempo tempo : input.tempoMap().tempos()) {
-            if (isWithinTail(tempo)) {
+            if (score.reaches(tempo.tick())) {
                 copySignatures(signatures, tempo.tick(), finer, conductor);
                 map.add(tempo.tick() * finer, tempo.microsPerQuarter());
                 conductor.tempo(tempo.tick() * finer, tempo.microsPerQuarter());

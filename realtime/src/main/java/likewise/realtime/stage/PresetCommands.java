@@ -53,7 +53,7 @@ record PresetCommands(Desk desk, Page page) {
     }
 
     private void relabel(Lesson lesson, Preset preset) {
-        desk.adjust(desk.rack().withLesson(new Lesson(preset, lesson.analogy())));
+        desk.adjust(desk.rack().withLesson(new Lesson(preset, lesson.analogy(), lesson.home())));
     }
 
     private void importFile(String fileName, String base64) {

@@ -3,6 +3,7 @@ package likewise.realtime.stage;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import likewise.analogy.Analogy;
 import likewise.files.Json;
@@ -97,27 +98,26 @@ final class StateJson {
         }
         Lesson lesson = rack.lesson();
         if (lesson != null) {
-            List<Object> shown = List.of(lesson, desk.keyOf(lesson));
+            List<Object> shown = List.of(lesson, desk.keyOf(lesson), rack.key());
             if (!shown.equals(templateOf)) {
                 templateOf = shown;
-                template = template(lesson, desk.keyOf(lesson));
+                template = template(lesson, desk.keyOf(lesson)).put("reading", desk.describe(lesson));
             }
-            json.set("template", template);
+            json.put("scale", lesson.analogy().dependsOnKey() ? desk.scaleOf(lesson) : null)
+                    .set("template", template);
         }
     }
 
     private static ObjectNode template(Lesson lesson, Key key) {
         Analogy analogy = lesson.analogy();
-        ObjectNode json = Json.object()
-                .put("reading", analogy.describe(key))
-                .put("key", key.toString())
-                .put("rebuild", analogy.rebuildF1());
+        ObjectNode json = Json.object().put("rebuild", analogy.rebuildF1());
+
         json.set("examples", lesson.preset().toJson().get("examples"));
         ArrayNode others = json.putArray("others");
         analogy.otherReadings()
                 .forEach(other ->
                         others.addObject().put("reading", other.description()).put("settledBy", other.settledBy()));
-        analogy.code(key)
+        Optional.ofNullable(analogy.playable(key).code())
                 .ifPresentOrElse(code -> putStrands(code, key, json), () -> putRoutes(analogy.routes(key), key, json));
         return json;
     }
