@@ -153,6 +153,55 @@ class PlayIT {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"--window 1.5", "--window bar --metre 3/8"})
+    void mirrorsAWindowOfItsOwnLengthAndRemembersIt(String options) {
+        start(PLAY + " --preset retrograde --bpm 60 --send-clock " + options).close();
+        cable.drain();
+        try (Running play = start("play --no-stage")) {
+            Stream.generate(cable::nextHeard)
+                    .filter(it -> it.message() == Midi.START << 16)
+                    .findFirst()
+                    .orElseThrow();
+            // The window is 36 pulses. A key that is down from its 6th to its 18th is answered from the 54th, and on
+            // two beats from the 78th.
+            cable.next(7);
+            cable.send(0x903c40);
+            cable.next(12);
+            cable.send(0x803c00);
+            assertThat(18
+                            + Stream.generate(cable::nextHeard)
+                                    .takeWhile(it -> it.message() != 0x903c40)
+                                    .count())
+                    .as(play.printed())
+                    .isBetween(45L, 54L);
+        }
+    }
+
+    @Test
+    void answersAPhraseWithNoClock() {
+        try (Running play = start(PLAY + " --preset retrograde --window phrase --phrase-gap 1.5")) {
+            for (int pitch : new int[] {60, 62}) {
+                cable.send(Midi.noteOn(0, pitch, 64));
+                Rigs.pause(100);
+                cable.send(Midi.noteOff(0, pitch));
+                Rigs.pause(1000);
+            }
+            assertThat(cable.next(4)).isEqualTo("903e40 803e00 903c40 803c00");
+            assertThat(play.printed()).doesNotContain("click");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"follow", "A-harmonic-minor"})
+    void givesEMajorInAMinorItsGSharp(String key) {
+        try (Running play = start(PLAY + " --preset third-down --split C4 --key " + key)) {
+            cable.send(
+                    0x902d40, 0x903040, 0x903440, 0x802d00, 0x803000, 0x803400, 0x902840, 0x902c40, 0x902f40, 0x904740);
+            assertThat(cable.next(1)).as(play.printed()).isEqualTo("904440");
+        }
+    }
+
     private void pulses(int count) {
         for (int i = 0; i < count; i++) {
             pulseNanos = Math.max(pulseNanos, System.nanoTime() - 50_000_000) + 50_000_000;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import likewise.midi.MidiFile;
 import likewise.realtime.rigs.Cable;
 import likewise.realtime.rigs.Chromium;
@@ -133,6 +134,28 @@ class StagePageIT {
         page.screenshot("bypassed");
     }
 
+    @Test
+    void showsTheScaleInForceAndSetsTheWindow() throws IOException {
+        start("--preset third-down --key follow --out cable");
+        cable.send(
+                0x902d40, 0x903040, 0x903440, 0x903540, 0x803500, 0x802d00, 0x803000, 0x803400, 0x902840, 0x902c40,
+                0x902f40);
+        page.await("#scale", "A harmonic minor");
+        page.choose("#tonic", "C#");
+        page.choose("#kind", "dorian");
+        page.await("#reading", "C# dorian");
+        page.click("#tab-setup");
+        page.choose("#window", "A bar");
+        page.choose("#metre", "3/4");
+        Rigs.await(
+                () -> "the metre to be remembered",
+                () -> folder.resolve("home/setup.json").toFile().exists()
+                        && Running.tool(folder, Map.of(), "grep -q 3/4 home/setup.json")
+                                        .exitCode()
+                                == 0);
+        page.screenshot("window");
+    }
+
     private void draw(String selector, int steps, int... pitches) {
         WebElement roll = page.find(selector);
         Rectangle box = roll.getRect();
@@ -195,7 +218,7 @@ class StagePageIT {
         play.await("Recording to");
 
         page.click("#tab-layers");
-        page.choose("#key", "D major");
+        page.choose("#tonic", "D");
         page.click("#add-layer");
         page.choose("#channel-1", "Channel 2");
         page.click("#tab-presets");

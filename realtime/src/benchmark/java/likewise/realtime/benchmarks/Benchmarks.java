@@ -22,10 +22,6 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) throws Exception {
         List<String> words = List.of(arguments);
-        if (words.size() == 2 && words.get(0).equals("follow")) {
-            Following.run(Path.of(words.get(1)));
-            return;
-        }
         if (words.size() == 2 && words.get(0).equals("reading")) {
             ReadingBenchmark.run(read(Path.of(words.get(1))));
             return;
@@ -47,8 +43,7 @@ public final class Benchmarks {
         all.put("memory", folder -> VirtualBenchmarks.memory());
         all.put("morph", folder -> VirtualBenchmarks.morph());
         if (!all.keySet().containsAll(words)) {
-            System.err.println("Usage: benchmarks/run " + all.keySet()
-                    + " | reading FOLDER | follow FOLDER | pairs FOLDER OUT COUNT");
+            System.err.println("Usage: benchmarks/run " + all.keySet() + " | reading FOLDER | pairs FOLDER OUT COUNT");
             System.exit(2);
         }
         for (String name : words.isEmpty() ? all.keySet() : words) {

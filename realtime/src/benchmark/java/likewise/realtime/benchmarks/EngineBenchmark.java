@@ -6,6 +6,8 @@ import likewise.midi.Midi;
 import likewise.music.Key;
 import likewise.realtime.Player;
 import likewise.realtime.engine.Engine;
+import likewise.realtime.rack.KeyChoice;
+import likewise.realtime.rack.Rack;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Param;
@@ -29,6 +31,7 @@ public class EngineBenchmark {
         "seventh-chord",
         "retrograde",
         "half-time",
+        "third-up follow",
         "echo-2",
         "mordent",
         "fading-echoes",
@@ -43,7 +46,8 @@ public class EngineBenchmark {
     @org.openjdk.jmh.annotations.Setup
     public void build(Blackhole sink) {
         engine = new Engine((nanos, lane, message) -> sink.consume(message));
-        engine.play(Player.rack(preset.equals("none") ? null : preset).program(Key.C_MAJOR, 0));
+        Rack rack = Player.rack(preset.equals("none") ? null : preset.split(" ")[0]);
+        engine.play((preset.endsWith("follow") ? rack.withKey(new KeyChoice.Follow()) : rack).program(Key.C_MAJOR, 0));
     }
 
     @Benchmark

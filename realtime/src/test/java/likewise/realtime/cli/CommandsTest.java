@@ -103,7 +103,12 @@ class CommandsTest {
             render /in.mid -o /in.mid | also an input
             render /in.mid -o /nowhere/out.mid | folder does not exist
             render /in.mid -o /out.mp3 | .mid or .wav
-            render /in.mid -o /out.mid --key H | Unknown key "H"
+            render /in.mid -o /out.mid --key J | Unknown key "J"
+            render /in.mid -o /out.mid --window 17 | bar, phrase
+            render /in.mid -o /out.mid --window 1.1 | 1 to 16 beats
+            render /in.mid -o /out.mid --metre 3/5 | like 3/4
+            render /in.mid -o /out.mid --phrase-gap soon | 0.1 to 10
+            render /in.mid -o /out.mid --downbeat one | first-note
             render /in.mid -o /out.mid --preset nope | No preset is named
             render /in.mid -o /out.mid --preset /text | damaged
             render /in.mid -o /out.mid --checkpoint /text | not a checkpoint

@@ -18,6 +18,8 @@ import likewise.realtime.Ledger;
 import likewise.realtime.Player;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
+import likewise.realtime.clock.Metre;
+import likewise.realtime.clock.Window;
 import likewise.realtime.controls.Action;
 import likewise.realtime.desk.Desk;
 import likewise.realtime.live.Setup;
@@ -29,7 +31,7 @@ import likewise.realtime.rack.Rack;
 import likewise.strand.Strand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NothingSticksTest {
     private static final int EVENTS = 1_000_000;
@@ -77,8 +79,12 @@ class NothingSticksTest {
             if (i % 2000 == 0) {
                 // Letting go must be enough; a panic here would hide a note that sticks.
                 IntStream.range(0, 3).forEach(session.engine()::release);
+                // Four chained layers may each wait for a window, or for a phrase to end.
+                for (int wait = 0; wait < 100 && session.engine().scheduled() > 0; wait++) {
+                    session.advance(session.nanos() + 5_000_000_000L);
+                }
                 session.advance(session.nanos()
-                        + Math.round(20 * session.engine().transport().nanosPerBeat()));
+                        + Math.round(session.engine().transport().nanosPerBeat()));
                 assertThat(session.engine().scheduled()).isZero();
                 counterpart.assertSilent();
                 player.assertSilent();
@@ -102,7 +108,7 @@ class NothingSticksTest {
         }
         session.desk().teach(new Example(new Phrase(a), new Phrase(b)));
         Lesson lesson = session.desk().rack().lesson();
-        assertThat(lesson.analogy().code(Key.C_MAJOR).orElseThrow().strands())
+        assertThat(lesson.analogy().playable(Key.C_MAJOR).code().strands())
                 .hasSize(8)
                 .allMatch(Strand::repeats);
         for (int layer = 1; layer < Program.MAX_LAYERS; layer++) {
@@ -144,15 +150,13 @@ class NothingSticksTest {
         Lesson lesson = lessons.get(random.nextInt(lessons.size()));
         int layer =
                 random.nextInt(Math.min(Program.MAX_LAYERS, desk.rack().layers().size() + 1));
-        switch (random.nextInt(15)) {
+        switch (random.nextInt(17)) {
             case 0 -> capture();
             case 1 -> send(0, Midi.message(Midi.PROGRAM, random.nextInt(48), 0));
             case 2 ->
                 desk.adjust(desk.rack()
-                        .withKey(
-                                random.nextInt(8) == 0
-                                        ? new KeyChoice.Follow()
-                                        : new KeyChoice.Fixed(new Key(random.nextInt(12), random.nextBoolean()))));
+                        .withKey(KeyChoice.parse(
+                                oneOf("follow", "follow", "Eb", "F#m", "C", "D dorian", "A harmonic minor"))));
             case 3 ->
                 desk.rearrange(desk.rack()
                         .withLayer(
@@ -188,6 +192,16 @@ class NothingSticksTest {
             case 10 -> desk.assignments().rewire(wiring.withZone(new Zone(Zone.ALL_CHANNELS, random.nextInt(63), 127)));
             case 11 -> send(random.nextInt(3), Midi.control(0, 120 + random.nextInt(8), 0));
             case 12 -> send(random.nextInt(3), Midi.control(0, Midi.SOSTENUTO, random.nextInt(80)));
+            case 13 ->
+                desk.assignments()
+                        .rewire(wiring.withWindow(Window.DEFAULT
+                                .withLength(oneOf("grid", "grid", "1", "1.5", "3", "16", "bar", "phrase"))
+                                .withGap(oneOf("0.1", "0.8"))
+                                .withMetre(random.nextBoolean() ? null : Metre.parse("7/8"))));
+            case 14 ->
+                session.engine()
+                        .transport()
+                        .changeMetre(session.nanos() + 50_000_000, 1 + random.nextInt(7), 4 << random.nextInt(2));
             default ->
                 session.engine()
                         .trigger(
@@ -195,6 +209,10 @@ class NothingSticksTest {
                                         ? Action.BYPASS
                                         : Action.ALL.get(random.nextInt(Action.ALL.size())));
         }
+    }
+
+    private String oneOf(String... choices) {
+        return choices[random.nextInt(choices.length)];
     }
 
     private void capture() {
@@ -210,22 +228,26 @@ class NothingSticksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "triad-above",
-                "retrograde",
-                "half-time",
-                "echo-2",
-                "alberti-bass",
-                "mordent",
-                "fading-echoes",
-                "swing"
-            })
-    void theEngineAllocatesNothing(String preset) {
+    @CsvSource({
+        "triad-above, grid, follow",
+        "retrograde, grid, C",
+        "retrograde, 3, C",
+        "retrograde, phrase, C",
+        "half-time, bar, C",
+        "echo-2, grid, C",
+        "alberti-bass, grid, C",
+        "mordent, grid, follow",
+        "fading-echoes, grid, C",
+        "swing, grid, C"
+    })
+    void theEngineAllocatesNothing(String preset, String window, String key) {
         int[] messages = IntStream.range(0, 50_000).map(i -> message()).toArray();
         Engine engine = new Engine(new EventQueue(16));
-        engine.wire(Setup.DEFAULT.wiring().withTime(ClockSource.MIDI, Click.ON, true));
-        engine.play(Player.rack(preset).program(Key.C_MAJOR, 0));
+        engine.wire(Setup.DEFAULT
+                .wiring()
+                .withTime(ClockSource.MIDI, Click.ON, true)
+                .withWindow(Window.DEFAULT.withLength(window)));
+        engine.play(Player.rack(preset).withKey(KeyChoice.parse(key)).program(Key.C_MAJOR, 0));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long least = Long.MAX_VALUE;
         // The first passes load classes.

@@ -11,6 +11,8 @@ import java.util.List;
 import likewise.files.Json;
 import likewise.music.Key;
 import likewise.realtime.Player;
+import likewise.realtime.clock.Metre;
+import likewise.realtime.clock.Window;
 import likewise.realtime.engine.Zone;
 import likewise.realtime.library.Home;
 import org.junit.jupiter.api.Test;
@@ -33,8 +35,24 @@ class SetupFileTest {
         assertThat(setup.bpm()).isEqualTo(96);
         assertThat(setup.wiring().zone()).isEqualTo(new Zone(3, 60, 127));
         assertThat(setup.rack().lesson().analogy().describe(Key.C_MAJOR)).isEqualTo("a third up in C major");
-        assertThat(new String(Json.pretty(SetupJson.write(setup)), StandardCharsets.UTF_8))
-                .isEqualTo(Files.readString(SAMPLE).replaceFirst("\"version\": 1", "\"version\": 2"));
+        assertThat(lines(setup))
+                .containsSubsequence(Files.readString(SAMPLE)
+                        .replaceFirst("\"version\": 1", "\"version\": 2")
+                        .split(",?\n"));
+    }
+
+    private static String[] lines(Setup setup) {
+        return new String(Json.pretty(SetupJson.write(setup)), StandardCharsets.UTF_8).split(",?\n");
+    }
+
+    @Test
+    void opensVersion2Whole() throws IOException {
+        Home home = new Home(folder);
+        Files.copy(SAMPLE.resolveSibling("setup-v2.json"), home.setup());
+        Setup setup = new SetupFile(home, said::add).read(Player.ANALOGIST);
+        assertThat(said).isEmpty();
+        assertThat(setup.wiring().window()).isEqualTo(new Window(Window.Kind.BAR, 8, new Metre(6, 8), 500));
+        assertThat(lines(setup)).containsExactly(Files.readString(home.setup()).split(",?\n"));
     }
 
     @Test

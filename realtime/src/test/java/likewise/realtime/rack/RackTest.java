@@ -67,7 +67,8 @@ class RackTest {
     @Test
     void aMorphIsEachPresetAtItsEndsAndAWholeAnswerEverywhereBetween() {
         List<Routes> all = Preset.shippedNames().stream()
-                .filter(name -> Player.lesson(name).analogy().code(Key.C_MAJOR).isEmpty())
+                .filter(name ->
+                        Player.lesson(name).analogy().playable(Key.C_MAJOR).code() == null)
                 .map(name -> Player.lesson(name).analogy().routes(Key.C_MAJOR))
                 .toList();
         for (Routes from : all) {
