@@ -3,11 +3,14 @@ package likewise.files;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 import likewise.LikewiseException;
 
 /** Writes a file so that a reader, or a crash, finds either all of the old contents or all of the new. */
@@ -17,30 +20,64 @@ public final class AtomicFile {
         void writeTo(FileChannel file) throws IOException;
     }
 
+    /** The pauses double up to this, and so add up to about two seconds. */
+    private static final long LONGEST_PAUSE_MILLIS = 1024;
+
     private AtomicFile() {}
 
     public static void write(Path file, byte[] bytes) {
-        write(file, channel -> Channels.newOutputStream(channel).write(bytes));
+        write(file, channel -> Channels.newOutputStream(channel).write(bytes), false);
     }
 
+    /** For a long job. If the program is stopped meanwhile, nothing is left of it. */
     public static void write(Path file, Contents contents) {
+        write(file, contents, true);
+    }
+
+    private static void write(Path file, Contents contents, boolean isLong) {
         checkWritable(file);
         try {
             // Replacing a link's target keeps the link.
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
             Path draft = target.resolveSibling(".likewise-" + Long.toHexString(new Random().nextLong()) + ".tmp");
+            if (isLong) {
+                draft.toFile().deleteOnExit();
+            }
             try {
                 try (FileChannel channel =
                         FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                     contents.writeTo(channel);
                     channel.force(true);
                 }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                move(draft, target);
             } finally {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException e) {
             throw cannotWrite(file, InputFile.reason(e));
+        }
+    }
+
+    /** Renames a file in one step. On Windows a virus scanner may hold it for a moment, so a refusal is tried again. */
+    public static Path move(Path from, Path to) throws IOException {
+        return persist(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+    }
+
+    /** Something that the file system may refuse. */
+    interface Attempt {
+        Path run() throws IOException;
+    }
+
+    static Path persist(Attempt attempt) throws IOException {
+        for (long millis = 1; ; millis *= 2) {
+            try {
+                return attempt.run();
+            } catch (FileSystemException e) {
+                if (e instanceof NoSuchFileException || millis > LONGEST_PAUSE_MILLIS) {
+                    throw e;
+                }
+                LockSupport.parkNanos(millis * 1_000_000);
+            }
         }
     }
 

@@ -6,7 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** Decodes text as editors save it. */
-final class Text {
+public final class Text {
     private Text() {}
 
     /**
@@ -21,6 +21,13 @@ final class Text {
             text = new String(bytes, Charset.forName("windows-1252"));
         }
         return text.replace("\uFEFF", "").replace("\u001A", "");
+    }
+
+    /** A short name from inside a file of another kind: UTF-8 or else Windows-1252, on one line and with no padding. */
+    public static String label(byte[] bytes) {
+        String utf8 = new String(bytes, StandardCharsets.UTF_8);
+        String text = utf8.contains("\uFFFD") ? new String(bytes, Charset.forName("windows-1252")) : utf8;
+        return text.replaceAll("[\\p{Cc}\\uFEFF]", " ").strip();
     }
 
     private static Charset charset(byte[] bytes) {

@@ -11,6 +11,11 @@ public final class Midi {
     public static final int BEND = 0xE0;
     public static final int SYSTEM = 0xF0;
     public static final int SONG_POSITION = 0xF2;
+
+    /** MIDI leaves this status undefined. Here it stands for a SysEx message that {@link ChannelRoles} has digested. */
+    public static final int ROLE = 0xF5;
+
+    public static final int END_OF_SYSEX = 0xF7;
     public static final int CLOCK = 0xF8;
     public static final int START = 0xFA;
     public static final int CONTINUE = 0xFB;
@@ -18,9 +23,17 @@ public final class Midi {
     public static final int ACTIVE_SENSING = 0xFE;
     public static final int RESET = 0xFF;
 
+    public static final int BANK = 0;
     public static final int MODULATION = 1;
+    public static final int DATA = 6;
+
+    /** Added to a controller's number below it, this gives that of its fine part. */
+    public static final int FINE = 32;
+
     public static final int SUSTAIN = 64;
     public static final int SOSTENUTO = 66;
+    public static final int TIMBRE = 74;
+    public static final int VELOCITY_PREFIX = 88;
     public static final int ALL_SOUND_OFF = 120;
     public static final int RESET_CONTROLLERS = 121;
     public static final int ALL_NOTES_OFF = 123;
@@ -93,6 +106,15 @@ public final class Midi {
     /** A note message's channel and pitch as one index below 2048. */
     public static int key(int message) {
         return channel(message) << 7 | data1(message);
+    }
+
+    /** Whether a status from outside begins a message that MIDI defines, other than SysEx. */
+    public static boolean isShortStatus(int status) {
+        return status >= NOTE_OFF
+                && switch (status) {
+                    case SYSTEM, 0xF4, ROLE, END_OF_SYSEX, 0xF9, 0xFD -> false;
+                    default -> true;
+                };
     }
 
     /** The number of data bytes that follow a status. */

@@ -12,21 +12,36 @@ import likewise.files.InputFile;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
+import likewise.music.Pitch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Standard MIDI File with its tracks merged in time order.
  *
- * @param events channel messages, packed as {@link Midi} has them
+ * @param events channel messages, packed as {@link Midi} has them, and those that give a channel its role
  * @param signatures time and key signatures, for a writer to copy
  * @param cutShort whether part of a track was missing or unreadable; the rest is here
  */
-public record MidiFile(TempoMap tempoMap, List<Event> events, List<Signature> signatures, boolean cutShort) {
+public record MidiFile(
+        TempoMap tempoMap, List<Event> events, List<Signature> signatures, List<Track> tracks, boolean cutShort) {
     public static final int MAX_MEGABYTES = 8;
     public static final int MAX_HOURS = 6;
     public static final int MAX_QUARTERS = 200_000;
+    public static final int MAX_TRACKS = 65_000;
 
-    /** A channel message at a tick. */
-    public record Event(long tick, int message) {}
+    /** Any more are taken for the last. */
+    public static final int MAX_PORTS = 16;
+
+    /**
+     * A message at a tick.
+     *
+     * @param endless whether it is a note-on that has no note-off
+     */
+    public record Event(long tick, int message, int track, boolean endless) {
+        public Event(long tick, int message) {
+            this(tick, message, 0, false);
+        }
+    }
 
     /** A meta event of at most four bytes, the first of them highest in {@code value}. */
     public record Signature(long tick, int type, int length, int value) {
@@ -68,29 +83,40 @@ public record MidiFile(TempoMap tempoMap, List<Event> events, List<Signature> si
         return events.isEmpty() ? 0 : events.get(events.size() - 1).tick();
     }
 
-    /** The notes outside the drum channel, by onset. A note that never ends lasts to the end of the file. */
+    public int portOf(Event event) {
+        return tracks.get(event.track()).port();
+    }
+
+    /** The notes that are no drums, by onset. One with no note-off lasts until its key is struck again, or the file ends. */
     public List<Span> pitchedNotes() {
         List<Span> notes = new ArrayList<>();
+        Map<Integer, ChannelRoles> roles = new HashMap<>();
         Map<Integer, Deque<Integer>> open = new HashMap<>();
+        Map<Integer, Integer> endless = new HashMap<>();
         for (Event event : events) {
             int message = event.message();
-            if (Midi.channel(message) == Midi.DRUMS) {
-                continue;
-            }
-            if (Midi.isNoteOn(message)) {
-                open.computeIfAbsent(Midi.key(message), key -> new ArrayDeque<>())
-                        .add(notes.size());
+            int key = portOf(event) * Midi.CHANNELS * Pitch.COUNT + Midi.key(message);
+            ChannelRoles ofPort = roles.computeIfAbsent(portOf(event), port -> new ChannelRoles());
+            ofPort.hear(message);
+            Deque<Integer> same = open.computeIfAbsent(key, unused -> new ArrayDeque<>());
+            if (Midi.isNoteOn(message) && !ofPort.isDrums(Midi.channel(message))) {
+                end(notes, event.endless() ? endless.put(key, notes.size()) : endless.remove(key), event.tick());
+                if (!event.endless()) {
+                    same.add(notes.size());
+                }
                 notes.add(new Span(Midi.data1(message), event.tick(), lastTick(), Midi.data2(message)));
             } else if (Midi.isNoteOff(message)) {
-                Deque<Integer> same = open.get(Midi.key(message));
-                if (same != null && !same.isEmpty()) {
-                    int index = same.remove();
-                    Span begun = notes.get(index);
-                    notes.set(index, new Span(begun.pitch(), begun.onTick(), event.tick(), begun.velocity()));
-                }
+                end(notes, same.poll(), event.tick());
             }
         }
         return notes;
+    }
+
+    private static void end(List<Span> notes, @Nullable Integer index, long tick) {
+        if (index != null) {
+            Span begun = notes.get(index);
+            notes.set(index, new Span(begun.pitch(), begun.onTick(), tick, begun.velocity()));
+        }
     }
 
     /** All the pitched notes as one phrase, without their velocities. */

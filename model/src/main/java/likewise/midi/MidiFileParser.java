@@ -1,8 +1,6 @@
 package likewise.midi;
 
 import java.nio.ByteBuffer;
-import java.util.Collections;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
@@ -20,12 +18,12 @@ final class MidiFileParser {
 
     private final ByteBuffer file;
     private final String source;
-    private final TrackParser tracks;
+    private final Tracks tracks;
 
     MidiFileParser(byte[] bytes, String source) {
         this.file = ByteBuffer.wrap(bytes);
         this.source = source;
-        this.tracks = new TrackParser(bytes);
+        this.tracks = new Tracks(bytes);
     }
 
     MidiFile parse() {
@@ -36,7 +34,7 @@ final class MidiFileParser {
                     + ". Export the music as a Standard MIDI File (.mid).");
         }
         boolean inSequence = file.getShort(header + 8) == 2;
-        int found = 0;
+
         long startTick = 0;
         int at = header + 8 + file.getInt(header + 4);
         while (at + 8 <= size) {
@@ -45,18 +43,21 @@ final class MidiFileParser {
                 if (inSequence) {
                     tracks.resetTempo(startTick);
                 }
-                long endTick = tracks.parse(at + 8, end, startTick);
+                long endTick = tracks.read(at + 8, end, startTick);
                 startTick = inSequence ? endTick : 0;
-                found++;
+                if (tracks.count() > MidiFile.MAX_TRACKS) {
+                    throw new LikewiseException(
+                            source + " is over the limit of " + MidiFile.MAX_TRACKS + " tracks. Export fewer.");
+                }
                 at = end;
             } else {
                 at = isChunk(at) && isWhole(at) ? (int) declaredEnd(at) : find(TRACK, at + 1, size);
             }
         }
-        if (found == 0) {
+        if (tracks.count() == 0) {
             throw damaged("it has no tracks");
         }
-        return merge(file.getShort(header + 12), found < file.getShort(header + 10));
+        return merge(file.getShort(header + 12), tracks.count() < file.getShort(header + 10));
     }
 
     private MidiFile merge(short division, boolean tracksMissing) {
@@ -68,16 +69,7 @@ final class MidiFileParser {
         TempoMap map = new TempoMap(division > 0 ? division : SMPTE_TICKS_PER_QUARTER);
         LongUnaryOperator toTick =
                 division > 0 ? tick -> tick : tick -> map.tickAt(Math.round(tick * 1e9 / ticksPerSecond));
-        for (MidiFile.Event tempo : tracks.tempos()) {
-            map.add(toTick.applyAsLong(tempo.tick()), tempo.message());
-        }
-        List<MidiFile.Event> events = tracks.events();
-        events.replaceAll(event -> new MidiFile.Event(toTick.applyAsLong(event.tick()), event.message()));
-        List<MidiFile.Signature> signatures = tracks.signatures().stream()
-                .map(it -> new MidiFile.Signature(toTick.applyAsLong(it.tick()), it.type(), it.length(), it.value()))
-                .toList();
-        MidiFile result =
-                new MidiFile(map, Collections.unmodifiableList(events), signatures, tracksMissing || tracks.cutShort());
+        MidiFile result = tracks.merge(map, toTick, tracksMissing);
         if (result.lastTick() < 0
                 || result.lastTick() / map.ticksPerQuarter() > MidiFile.MAX_QUARTERS
                 || map.nanosAt(result.lastTick()) > TimeUnit.HOURS.toNanos(MidiFile.MAX_HOURS)) {

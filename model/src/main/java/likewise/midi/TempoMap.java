@@ -44,8 +44,13 @@ public final class TempoMap {
 
     /** The nearest tick. */
     public long tickAt(long nanos) {
+        return tickAt(nanos, 1);
+    }
+
+    /** The same, in ticks that are so many times finer. */
+    public long tickAt(long nanos, int finer) {
         Tempo tempo = last(Tempo::nanos, (double) nanos);
-        return tempo.tick() + Math.round((nanos - tempo.nanos()) / nanosPerTick(tempo));
+        return finer * tempo.tick() + Math.round(finer * (nanos - tempo.nanos()) / nanosPerTick(tempo));
     }
 
     private double nanosPerTick(Tempo tempo) {

@@ -1,22 +1,38 @@
 package likewise.midi;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Encodes one track of a format 1 MIDI file as its events arrive. */
 public final class TrackWriter {
-    private static final int TRACK_NAME = 0x03;
+    public static final String TEMPO_TRACK = "Tempo";
+
+    private static final int SPILL_BYTES = 1 << 16;
     private static final int MARKER = 0x06;
     private static final int MAX_DELTA = 0x0FFF_FFFF;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private @Nullable FileChannel spill;
     private long tick;
+    private long endTick;
 
+    /** An empty name is not written. */
     public TrackWriter(String name) {
-        meta(0, TRACK_NAME, name.getBytes(StandardCharsets.UTF_8));
+        if (!name.isEmpty()) {
+            meta(0, TrackParser.TRACK_NAME, name.getBytes(StandardCharsets.UTF_8));
+        }
     }
 
     private TrackWriter(TrackWriter original) {
@@ -46,14 +62,21 @@ public final class TrackWriter {
         meta(atTick, signature.type(), bigEndian(signature.value(), signature.length()));
     }
 
-    /** A whole file of these tracks. */
-    public static byte[] file(int ticksPerQuarter, List<TrackWriter> tracks) {
+    /** How a file of so many tracks begins. */
+    public static byte[] header(int ticksPerQuarter, int tracks) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes("MThd".getBytes(StandardCharsets.US_ASCII));
         file.writeBytes(bigEndian(6, 4));
-        for (int field : new int[] {1, tracks.size(), ticksPerQuarter}) {
+        for (int field : new int[] {1, tracks, ticksPerQuarter}) {
             file.writeBytes(bigEndian(field, 2));
         }
+        return file.toByteArray();
+    }
+
+    /** A whole file of these tracks. */
+    public static byte[] file(int ticksPerQuarter, List<TrackWriter> tracks) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        file.writeBytes(header(ticksPerQuarter, tracks.size()));
         for (TrackWriter track : tracks) {
             file.writeBytes("MTrk".getBytes(StandardCharsets.US_ASCII));
             file.writeBytes(bigEndian(track.bytes.size() + 4, 4));
@@ -63,7 +86,40 @@ public final class TrackWriter {
         return file.toByteArray();
     }
 
-    private void meta(long atTick, int type, byte[] data) {
+    /** Adds a track to a file that has its header. Its events go to the disk as they arrive. */
+    public static void stream(FileChannel file, String name, Consumer<TrackWriter> events) throws IOException {
+        long start = file.position();
+        OutputStream out = Channels.newOutputStream(file);
+        out.write("MTrk....".getBytes(StandardCharsets.US_ASCII));
+        TrackWriter track = new TrackWriter(name);
+        track.spill = file;
+        try {
+            events.accept(track);
+            track.meta(track.endTick, TrackParser.END_OF_TRACK, new byte[0]);
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+        track.bytes.writeTo(out);
+        if (file.position() - start > Integer.MAX_VALUE) {
+            throw new IOException("a track would be over 2 GB");
+        }
+        file.write(ByteBuffer.wrap(bigEndian((int) (file.position() - start - 8), 4)), start + 4);
+    }
+
+    /** For a streamed track. */
+    void lastUntil(long atTick) {
+        endTick = atTick;
+    }
+
+    /** Adds a SysEx message, or a packet of one, without its status. */
+    public void exclusive(long atTick, int status, byte[] data) {
+        delta(atTick);
+        bytes.write(status);
+        quantity(data.length);
+        bytes.writeBytes(data);
+    }
+
+    public void meta(long atTick, int type, byte[] data) {
         delta(atTick);
         bytes.write(TrackParser.META);
         bytes.write(type);
@@ -72,6 +128,14 @@ public final class TrackWriter {
     }
 
     private void delta(long atTick) {
+        if (spill != null && bytes.size() > SPILL_BYTES) {
+            try {
+                bytes.writeTo(Channels.newOutputStream(spill));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            bytes.reset();
+        }
         // A gap too long for one delta time is bridged with empty markers.
         while (atTick - tick > MAX_DELTA) {
             meta(tick + MAX_DELTA, MARKER, new byte[0]);

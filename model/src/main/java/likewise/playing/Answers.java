@@ -126,7 +126,7 @@ public final class Answers {
         }
 
         @Override
-        public void strike(Figure figure, int noteOn) {
+        public void strike(Figure figure, long key, int noteOn, boolean whole) {
             int pitch = Midi.data1(noteOn);
             Note before = sounding.get(pitch);
             holders[pitch]++;
@@ -137,7 +137,7 @@ public final class Answers {
         }
 
         @Override
-        public void release(Figure figure, int noteOn) {
+        public void release(Figure figure, long key, int noteOn) {
             if (--holders[Midi.data1(noteOn)] == 0) {
                 end(Midi.data1(noteOn));
             }

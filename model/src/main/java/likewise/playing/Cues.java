@@ -163,7 +163,7 @@ public final class Cues<L> {
         if (!cue.sounding) {
             cue.sounding = true;
             cues.setDue(cue, cue.end - INSTANT);
-            sink.strike(requireNonNull(cue.layer), cue.noteOn);
+            sink.strike(requireNonNull(cue.layer), cue.key, cue.noteOn, true);
             return;
         }
         cues.remove(cue);
@@ -182,7 +182,7 @@ public final class Cues<L> {
                 return;
             }
         }
-        sink.release(requireNonNull(cue.layer), cue.noteOn);
+        sink.release(requireNonNull(cue.layer), cue.key, cue.noteOn);
     }
 
     /** Drops what is planned and ends what sounds. */
@@ -191,7 +191,7 @@ public final class Cues<L> {
             Cue<L> cue = cues.get(cues.size() - 1);
             cues.remove(cue);
             if (cue.sounding) {
-                sink.release(requireNonNull(cue.layer), cue.noteOn);
+                sink.release(requireNonNull(cue.layer), cue.key, cue.noteOn);
             }
         }
     }

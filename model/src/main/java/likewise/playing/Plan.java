@@ -217,6 +217,11 @@ public final class Plan {
         return guide >= 0;
     }
 
+    /** How much longer a note is in the answer, and negative if it runs backward. */
+    public double stretch() {
+        return guide < 0 ? 1 : lines[guide][0].slope;
+    }
+
     /** Whether later steps sound earlier. */
     public boolean runsBackward() {
         return runsBackward(parts[guide]);

@@ -29,6 +29,7 @@ final class Tones<L> {
         double start;
         double end;
         boolean sounding;
+        boolean whole;
     }
 
     private final Sink<L> sink;
@@ -68,6 +69,7 @@ final class Tones<L> {
         tone.place = group.place;
         tone.noteOn = Midi.noteOn(Midi.channel(key.noteOn), pitch, velocity);
         tone.ending = strand.ending();
+        tone.whole = strand.ending() == Strand.Ending.AS_HELD && !strand.repeats();
         tone.keyOnset = key.onset;
         tone.start = Math.max(start, now);
         tone.sounding = false;
@@ -122,13 +124,13 @@ final class Tones<L> {
         tone.sounding = true;
         // Of an end and a start at one moment, the end goes first.
         tones.setDue(tone, tone.end - StrandPlayer.INSTANT);
-        sink.strike(requireNonNull(tone.layer), tone.noteOn);
+        sink.strike(requireNonNull(tone.layer), tone.key, tone.noteOn, tone.whole);
     }
 
     private void end(Tone<L> tone) {
         tones.remove(tone);
         if (tone.sounding) {
-            sink.release(requireNonNull(tone.layer), tone.noteOn);
+            sink.release(requireNonNull(tone.layer), tone.key, tone.noteOn);
         }
     }
 
@@ -161,7 +163,7 @@ final class Tones<L> {
         for (int i = 0; i < tones.size(); i++) {
             Tone<L> tone = tones.get(i);
             if (tone.key == key && tone.sounding) {
-                sink.press(requireNonNull(tone.layer), tone.noteOn, pressure);
+                sink.press(requireNonNull(tone.layer), tone.key, tone.noteOn, pressure);
             }
         }
     }

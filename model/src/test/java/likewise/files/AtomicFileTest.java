@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import likewise.LikewiseException;
@@ -14,6 +15,18 @@ import org.junit.jupiter.api.io.TempDir;
 class AtomicFileTest {
     @TempDir
     Path folder;
+
+    @Test
+    void aRenameThatIsRefusedForAMomentIsTriedAgain() throws IOException {
+        int[] tries = {0};
+        assertThat(AtomicFile.persist(() -> {
+                    if (++tries[0] < 4) {
+                        throw new AccessDeniedException("held by a scanner");
+                    }
+                    return Path.of("moved");
+                }))
+                .hasToString("moved");
+    }
 
     @Test
     void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {

@@ -1,0 +1,45 @@
+package likewise.midi;
+
+/** The registered or non-registered parameter that one channel's data entry goes to. */
+public final class Parameter {
+    public static final int BEND_RANGE = 0;
+    public static final int MPE_ZONE = 6;
+    public static final int NONE = 0x3FFF;
+
+    private static final int UNREGISTERED = 0x4000;
+    private static final int INCREMENT = 96;
+    private static final int UNREGISTERED_FINE = 98;
+    private static final int REGISTERED_FINE = 100;
+
+    private int number = NONE;
+
+    /** Whether a controller chooses or changes a parameter. */
+    public static boolean uses(int controller) {
+        return controller == Midi.DATA
+                || controller == Midi.DATA + Midi.FINE
+                || (controller >= INCREMENT && controller <= REGISTERED_FINE + 1);
+    }
+
+    /** The message that chooses the coarse or the fine half of a parameter's number. */
+    public static int choose(int channel, int parameter, boolean coarse) {
+        int fine = parameter >= UNREGISTERED ? UNREGISTERED_FINE : REGISTERED_FINE;
+        return coarse ? Midi.control(channel, fine + 1, parameter >> 7) : Midi.control(channel, fine, parameter);
+    }
+
+    /** Takes a message of its channel. */
+    public void hear(int message) {
+        int controller = Midi.command(message) == Midi.CONTROL ? Midi.data1(message) : -1;
+        if (controller == Midi.RESET_CONTROLLERS) {
+            number = NONE;
+        } else if (controller >= UNREGISTERED_FINE && controller <= REGISTERED_FINE + 1) {
+            int half = controller % 2 == 1
+                    ? Midi.data2(message) << 7 | (number & 0x7F)
+                    : (number & 0x3F80) | Midi.data2(message);
+            number = half | (controller < REGISTERED_FINE && half != NONE ? UNREGISTERED : 0);
+        }
+    }
+
+    public int number() {
+        return number;
+    }
+}

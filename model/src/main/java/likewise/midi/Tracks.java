@@ -1,0 +1,120 @@
+package likewise.midi;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.LongUnaryOperator;
+import likewise.files.Text;
+
+/** Collects what a file's tracks hold, one track after another. */
+final class Tracks implements TrackParser.Listener {
+    private final Track.Source source;
+    private final List<Track> tracks = new ArrayList<>();
+    private final List<String> ports = new ArrayList<>();
+
+    /** Each message is a tempo in microseconds per quarter. */
+    private final List<MidiFile.Event> tempos = new ArrayList<>();
+
+    private final List<MidiFile.Signature> signatures = new ArrayList<>();
+    private boolean cutShort;
+
+    Tracks(byte[] bytes) {
+        source = new Track.Source(bytes);
+    }
+
+    int count() {
+        return tracks.size();
+    }
+
+    /** Reads the track in [from, to), and returns the tick at which it ends. */
+    long read(int from, int to, long startTick) {
+        Track track = new Track(source, from, to, startTick);
+        tracks.add(track);
+        TrackParser parser = new TrackParser(source.bytes, from, to);
+        long end = parser.parse(startTick, this);
+        cutShort |= parser.cutShort();
+        String route = Arrays.toString(track.portNumber == null ? new byte[1] : track.portNumber)
+                + Arrays.toString(track.deviceName);
+        if (!ports.contains(route) && ports.size() < MidiFile.MAX_PORTS) {
+            ports.add(route);
+        }
+        track.port = Math.floorMod(ports.indexOf(route), MidiFile.MAX_PORTS);
+        return end;
+    }
+
+    /** Each pattern of a format 2 file has its own tempo. */
+    void resetTempo(long tick) {
+        tempos.add(new MidiFile.Event(tick, TempoMap.DEFAULT_MICROS_PER_QUARTER));
+    }
+
+    private Track track() {
+        return tracks.get(tracks.size() - 1);
+    }
+
+    @Override
+    public void channel(long tick, int message) {
+        source.events.add(tick, message, tracks.size() - 1);
+        track().noteChannels |= Midi.isNoteOn(message) ? 1 << Midi.channel(message) : 0;
+        track().plays = true;
+        track().hasContent = true;
+    }
+
+    @Override
+    public void exclusive(long tick, int status, int from, int length) {
+        int role = status == Midi.SYSTEM ? ChannelRoles.digest(source.bytes, from, length) : 0;
+        if (role != 0) {
+            source.events.add(tick, role, tracks.size() - 1);
+        }
+        track().hasContent = true;
+    }
+
+    @Override
+    public void meta(long tick, int type, int from, int length) {
+        Track track = track();
+        byte[] data = Arrays.copyOfRange(source.bytes, from, from + length);
+        int value = 0;
+        for (byte part : data) {
+            value = value << 8 | (part & 0xFF);
+        }
+        switch (type) {
+            case TrackParser.TEMPO -> {
+                if (length == 3 && value > 0) {
+                    tempos.add(new MidiFile.Event(tick, value));
+                }
+            }
+            case TrackParser.TIME_SIGNATURE, TrackParser.KEY_SIGNATURE -> {
+                if (length == (type == TrackParser.TIME_SIGNATURE ? 4 : 2)) {
+                    signatures.add(new MidiFile.Signature(tick, type, length, value));
+                }
+            }
+            case TrackParser.TRACK_NAME -> track.name = track.name.isEmpty() ? Text.label(data) : track.name;
+            default -> {
+                track.portNumber =
+                        type == TrackParser.PORT && track.portNumber == null && length == 1 ? data : track.portNumber;
+                track.deviceName = type == TrackParser.DEVICE_NAME && track.deviceName == null && length < 256
+                        ? data
+                        : track.deviceName;
+                track.hasContent = true;
+            }
+        }
+    }
+
+    /** Puts them all on one time line, whose tempos go into an empty map. */
+    MidiFile merge(TempoMap map, LongUnaryOperator toTick, boolean tracksMissing) {
+        source.toTick = toTick;
+        tempos.sort(Comparator.comparingLong(MidiFile.Event::tick));
+        tempos.forEach(tempo -> map.add(toTick.applyAsLong(tempo.tick()), tempo.message()));
+        source.events.finish(toTick, tracks);
+        signatures.sort(Comparator.comparingLong(MidiFile.Signature::tick));
+        signatures.replaceAll(
+                it -> new MidiFile.Signature(toTick.applyAsLong(it.tick()), it.type(), it.length(), it.value()));
+        return new MidiFile(
+                map,
+                source.events,
+                Collections.unmodifiableList(signatures),
+                List.copyOf(tracks),
+                tracksMissing || cutShort);
+    }
+}
