@@ -33,7 +33,9 @@ public record Control(boolean key, int number, int channel, boolean reversed, bo
 
     /** Whether one message could move both. */
     public boolean overlaps(Control other) {
-        return key == other.key && number == other.number && (!key || channel == other.channel);
+        return key == other.key
+                && number == other.number
+                && (!key || channel == other.channel || Math.min(channel, other.channel) == ANY_CHANNEL);
     }
 
     @Override

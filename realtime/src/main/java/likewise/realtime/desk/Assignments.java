@@ -48,7 +48,7 @@ public final class Assignments {
 
     private void listen() {
         Action action = toLearn.peek();
-        learner = action == null ? null : new Learner(action);
+        learner = action == null ? null : new Learner(action, say);
         engine.submit(it -> it.setLearning(action != null));
         if (action != null) {
             say.accept(

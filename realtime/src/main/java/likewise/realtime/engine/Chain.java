@@ -7,19 +7,22 @@ final class Chain {
 
     private final EventSink out;
     private final Position now;
-    private final Voices voices;
+    final Origins origins = new Origins();
+    final Harmony harmony;
+    final Sounding sounding;
     private final Link[] links = new Link[Program.MAX_LAYERS];
 
     private boolean latchIsOn;
     private boolean latching;
 
-    Chain(EventSink out, Position now, Expression expression, Harmony harmony) {
+    Chain(EventSink out, Position now, Expression expression, Members members) {
         this.out = out;
         this.now = now;
-        voices = new Voices(out, Lane.COUNTERPART);
+        harmony = new Harmony(out, now);
+        sounding = new Sounding(out, now, members);
         Link next = null;
         for (int i = links.length - 1; i >= 0; i--) {
-            next = new Link(out, now, voices, expression, harmony, next, i == 0);
+            next = new Link(out, now, origins, sounding, expression, harmony, next, i == 0);
             links[i] = next;
         }
         expression.keepWith(links[0].phrases);
@@ -78,13 +81,6 @@ final class Chain {
         out.accept(now.nanos, Lane.CLEARED, 0);
     }
 
-    /** Ends the notes of figures and phrases too. */
-    void clearFigures() {
-        for (Link link : links) {
-            link.clearFigures();
-        }
-    }
-
     /** The grid has moved ahead by so many steps. Figures need no grid, and go on as they were. */
     void shift(double steps) {
         for (Link link : links) {
@@ -134,6 +130,6 @@ final class Chain {
             link.silence();
         }
         out.accept(now.nanos, Lane.CLEARED, 0);
-        voices.releaseAll(now.nanos);
+        sounding.endAll();
     }
 }

@@ -42,7 +42,7 @@ final class Counterpart {
             for (int pitch : layer.atOnce(fit, note.noteOn)) {
                 int noteOn = layer.answer(fit, note.noteOn, pitch);
                 if (noteOn != 0) {
-                    outlet.strike(layer, noteOn);
+                    outlet.strike(layer, note.id, noteOn);
                 }
             }
         }
@@ -55,7 +55,7 @@ final class Counterpart {
             for (int pitch : layer.atOnce(fit, note.noteOn)) {
                 int noteOn = layer.answer(fit, note.noteOn, pitch);
                 if (noteOn != 0) {
-                    outlet.release(layer, noteOn);
+                    outlet.release(layer, note.id, noteOn);
                 }
             }
         }
@@ -174,6 +174,6 @@ final class Counterpart {
     }
 
     private static long owner(HeldNotes.Held note, int layer, Plan.Part part) {
-        return (note.id * Program.PLACES + layer) * 64 + part.strand();
+        return note.id * Schedule.OWNERS_PER_KEY + layer * 64L + part.strand();
     }
 }

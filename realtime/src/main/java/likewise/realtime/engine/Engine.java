@@ -2,15 +2,13 @@ package likewise.realtime.engine;
 
 import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
 
-import java.util.Objects;
+import likewise.midi.ChannelRoles;
 import likewise.midi.Midi;
 import likewise.music.Key;
 import likewise.realtime.clock.ClockSource;
-import likewise.realtime.clock.MidiClockFollower;
-import likewise.realtime.clock.TapTempo;
 import likewise.realtime.clock.Transport;
 import likewise.realtime.controls.Action;
-import likewise.realtime.controls.Speed;
+import likewise.realtime.controls.Learner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,76 +17,56 @@ import org.jspecify.annotations.Nullable;
  * no time acts at the latest time given.
  */
 public final class Engine {
-    /** Inputs are told apart by a number below this, so that losing one ends only its own notes. */
-    public static final int SOURCES = 32;
+    /** Inputs are told apart by a number below this. Each has its own notes, controllers, clock and health. */
+    public static final int SOURCES = 64;
 
     public static final int HOLD_UP = 0;
     public static final int HOLD_DOWN = 1;
+
     /** The pedal was not lifted but lost. */
     public static final int HOLD_BROKEN = 2;
 
-    /** A source that has sent active sensing and then nothing for this long has been unplugged. */
-    private static final long SENSING_TIMEOUT_NANOS = 1_000_000_000;
-
-    /** That of system exclusive, which no port passes on. */
-    private static final int HOLD_STATUS = Midi.SYSTEM;
+    /** MIDI leaves it undefined, and no port passes it on. */
+    private static final int HOLD_STATUS = 0xF4;
 
     private final EventSink out;
     private final Position now = new Position();
-    private final HeldNotes held;
-    private final Switches switches = new Switches();
-    private final Voices player;
-    private final Harmony harmony;
-    private final Chain chain;
+    private final Current current = new Current();
+    private final Sources sources = new Sources(now, current);
     private final Expression expression;
+    private final Chain chain;
+    private final Keyboard keyboard;
+    private final Controls controls;
     private final Metronome metronome;
     private final Timeline timeline;
-    private final MidiClockFollower follower;
-    private final TapTempo taps;
-    private final long[] lastMessageNanos = new long[SOURCES];
+    private final Clocks clocks;
+    private final Panel panel;
 
-    private Wiring wiring = Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING);
-    private Program program = Program.SILENT;
     private @Nullable Program nextProgram;
-    private boolean bypassed;
     private boolean learning;
-    private boolean latching;
-    private int speed;
-    /** The sources whose keys the latch may be holding, as bits. */
-    private int strikers;
-
-    private int holdSource;
-    private int sensingSources;
-    private int clockSource;
-    private long clockNanos = -SENSING_TIMEOUT_NANOS;
+    private int drums = ChannelRoles.USUAL_DRUMS;
 
     public Engine(EventSink out) {
         this.out = out;
-        player = new Voices(out, Lane.PLAYER);
-        harmony = new Harmony(out, now);
+        Members members = new Members(out, now);
         expression = new Expression(out, now);
-        chain = new Chain(out, now, expression, harmony);
-        held = chain.first().held;
+        chain = new Chain(out, now, expression, members);
+        keyboard = new Keyboard(out, now, current, sources, chain, members);
+        controls = new Controls(out, now, current, sources, keyboard, expression, members);
         metronome = new Metronome(out, now);
-        timeline = new Timeline(now, chain, expression, metronome);
-        follower = new MidiClockFollower(timeline);
-        taps = new TapTempo(timeline);
-        switches.assign(wiring.controls());
+        timeline = new Timeline(now, chain, controls, metronome);
+        clocks = new Clocks(timeline);
+        panel = new Panel(out, now, current, chain, timeline, this::panic);
     }
 
-    public void wire(Wiring newWiring) {
-        if (!Objects.equals(
-                newWiring.controls().get(Action.CAPTURE), wiring.controls().get(Action.CAPTURE))) {
-            breakHold();
+    public void wire(Wiring wiring) {
+        panel.assign(wiring.controls());
+        if (!wiring.window().equals(current.wiring.window())) {
+            silence();
+            now.bars.setWindow(wiring.window());
+            controls.catchUp();
         }
-        if (!newWiring.window().equals(wiring.window())) {
-            chain.silence();
-            expression.silence();
-            now.bars.setWindow(newWiring.window());
-            expression.catchUp(answering());
-        }
-        wiring = newWiring;
-        switches.assign(wiring.controls());
+        current.wiring = wiring;
     }
 
     public Transport transport() {
@@ -96,39 +74,53 @@ public final class Engine {
     }
 
     /** Answers new notes with a program from now on. Keys that are down keep theirs. */
-    public void play(Program newProgram) {
-        program = newProgram;
+    public void play(Program program) {
+        current.program = program;
         nextProgram = null;
-        expression.catchUp(answering());
+        controls.catchUp();
     }
 
     /** Changes the program with the first note of the next window. */
-    public void playFromNextWindow(Program newProgram) {
-        nextProgram = newProgram;
+    public void playFromNextWindow(Program program) {
+        nextProgram = program;
     }
 
     /** Replaces the program that was set last, whether or not it has begun. */
-    public void amend(Program newProgram) {
+    public void amend(Program program) {
         if (nextProgram == null) {
-            play(newProgram);
+            play(program);
         } else {
-            nextProgram = newProgram;
+            nextProgram = program;
         }
     }
 
     /** The playing is in this key from now on, as a key signature says. */
     public void setKey(Key key) {
-        harmony.setKey(key);
+        chain.harmony.setKey(key);
     }
 
     public void setBypassed(boolean on) {
-        bypassed = on;
+        current.bypassed = on;
         if (on) {
-            chain.silence();
-            expression.silence();
+            silence();
         } else {
-            expression.catchUp(program);
+            controls.catchUp();
         }
+    }
+
+    /** A source's notes count for the harmony, and get no answer. */
+    public void leaveUnanswered(int source) {
+        sources.leaveUnanswered(source);
+    }
+
+    /** Takes a message only for what it says of a source's drum parts and MPE zones. */
+    public void setRole(int source, int message) {
+        sources.roles(source).hear(message);
+    }
+
+    /** A source's number has gone to another input, which has no MPE zones or drum parts yet. */
+    public void renew(int source) {
+        sources.forgetRoles(source);
     }
 
     /** Gives a port that has just been opened its MIDI start, at the next window. */
@@ -136,14 +128,14 @@ public final class Engine {
         metronome.stopClock();
     }
 
-    /** While learning, keys and controllers go to {@link Lane#LEARN} instead of being played. */
+    /** While learning, what the player sends goes to {@link Lane#LEARN} instead of being played. */
     public void setLearning(boolean on) {
         learning = on;
     }
 
     /** The number of scheduled notes and controller moves. */
     public int scheduled() {
-        return chain.scheduled() + expression.scheduled();
+        return chain.scheduled() + controls.scheduled();
     }
 
     /** When {@link #advance} next has something to do. */
@@ -167,102 +159,64 @@ public final class Engine {
 
     private void playSlot() {
         int slot = now.bars.place(now.nextSlot);
+        Wiring wiring = current.wiring;
         timeline.playSlot();
         chain.endSlot();
-        expression.playSlot();
+        controls.playSlot();
         chain.startSlot();
-        boolean alone = wiring.clock() == ClockSource.INTERNAL && answering().needsClock(wiring.window());
+        boolean alone =
+                wiring.clock() == ClockSource.INTERNAL && current.answering().needsClock(wiring.window());
         metronome.playSlot(wiring.click() == Click.ON || (wiring.click() == Click.AUTO && alone), wiring.sendsClock());
         if (nextProgram != null && (slot == now.bars.length(now.nextSlot) - SLOTS_PER_STEP / 2 || slot == 0)) {
             play(nextProgram);
         }
         if (slot % SLOTS_PER_STEP == 0) {
             expression.settle();
-            for (int sources = sensingSources; sources != 0; sources &= sources - 1) {
-                int source = Integer.numberOfTrailingZeros(sources);
-                if (now.nanos - lastMessageNanos[source] > SENSING_TIMEOUT_NANOS) {
-                    release(source);
-                }
+            for (int source = sources.lost(); source >= 0; source = sources.lost()) {
+                release(source);
             }
         }
     }
 
+    /** A SysEx message comes as its status and any two bytes that stand for it. */
     public void receive(long nanos, int source, int message) {
         advance(nanos);
-        lastMessageNanos[source] = now.nanos;
+        sources.hear(source, message);
         if (Midi.command(message) == Midi.SYSTEM) {
             system(source, message);
             return;
         }
         // A key that is down always gets its release, whatever it has been assigned to since.
-        HeldNotes.Held note = Midi.command(message) <= Midi.KEY_PRESSURE ? held.find(source, message) : null;
-        if (note != null && Midi.command(message) != Midi.KEY_PRESSURE) {
-            lift(note, Midi.isNoteOff(message) ? message : note.noteOn);
+        if (Midi.command(message) <= Midi.NOTE_ON) {
+            keyboard.lift(source, message);
         }
-        int match = switches.match(message);
-        if (learning && (Midi.command(message) <= Midi.NOTE_ON || Midi.command(message) == Midi.CONTROL)) {
-            out.accept(now.nanos, Lane.LEARN, message);
-            expression.letGo(source, Zone.ALL_CHANNELS, answering());
-        } else if (match >= 0) {
-            press(source, Action.ALL.get(match >> 8), match & 0x7F);
-        } else if (Midi.isNoteOn(message)) {
-            strike(source, message);
+        if (learning) {
+            boolean member = sources.roles(source).zoneOfMember(Midi.channel(message)) != 0;
+            out.accept(now.nanos, Lane.LEARN, message | (member ? Learner.ON_MEMBER_CHANNEL : 0));
+            controls.letGo(source);
+        } else if (!panel.take(source, message)) {
+            play(source, message);
+        }
+    }
+
+    private void play(int source, int message) {
+        if (Midi.isNoteOn(message)) {
+            tellDrums(source, message);
+            keyboard.strike(source, message, panel.isCapturing());
         } else if (Midi.command(message) == Midi.KEY_PRESSURE) {
-            out.accept(now.nanos, Lane.PLAYER, message);
-            if (note != null) {
-                chain.first().press(note, Midi.data2(message));
-            }
+            keyboard.press(source, message);
         } else if (!Midi.isNoteOff(message)) {
-            control(source, message);
+            controls.play(source, message);
         }
     }
 
-    private void strike(int source, int noteOn) {
-        HeldNotes.Held note = held.add(now.nanos, source, noteOn);
-        if (note == null) {
-            return;
-        }
-        strikers |= 1 << source;
-        harmony.strike(noteOn, program.followsScale);
-        note.scale = harmony.scale();
-        note.heard = wiring.zone().hasNote(noteOn);
-        chain.begin(note, note.heard && !switches.isDown(Action.CAPTURE) ? answering() : Program.SILENT);
-        player.strike(now.nanos, noteOn);
-        if (note.heard) {
-            out.accept(now.nanos, Lane.HEARD, noteOn);
-        }
-    }
-
-    private void lift(HeldNotes.Held note, int message) {
-        chain.first().end(note);
-        harmony.release(note.noteOn);
-        player.release(now.nanos, message);
-        if (note.heard) {
-            out.accept(now.nanos, Lane.HEARD, Midi.noteOff(Midi.channel(message), Midi.data1(message)));
-        }
-        held.remove(note);
-    }
-
-    private void control(int source, int message) {
-        int channel = 1 << Midi.channel(message);
-        if (Midi.command(message) == Midi.PROGRAM && wiring.programChangePicksPreset()) {
-            if (wiring.zone().hasChannel(message)) {
-                out.accept(now.nanos, Lane.PRESET, Midi.data1(message));
-            }
-        } else if (Midi.isControl(message, Midi.RESET_CONTROLLERS)) {
-            expression.letGo(source, channel, answering());
-        } else if (Midi.command(message) == Midi.CONTROL && Midi.data1(message) >= Midi.ALL_SOUND_OFF) {
-            // Channel mode messages end notes, except local control.
-            if (Midi.data1(message) != Midi.ALL_NOTES_OFF - 1) {
-                liftAll(source, channel);
-            }
-            if (Midi.data1(message) == Midi.ALL_SOUND_OFF) {
-                chain.clearSchedule();
-                chain.clearFigures();
-            }
-        } else {
-            expression.play(source, message, wiring.zone().hasChannel(message) ? answering() : Program.SILENT);
-            out.accept(now.nanos, Lane.PLAYER, message);
+    /** Before each note, unless its channel has always had its usual role, since a sound may have been opened meanwhile. */
+    private void tellDrums(int source, int noteOn) {
+        int channel = 1 << Midi.channel(noteOn);
+        int before = drums;
+        drums = sources.isDrums(source, noteOn) ? drums | channel : drums & ~channel;
+        if (drums != before || ((drums ^ ChannelRoles.USUAL_DRUMS) & channel) != 0) {
+            out.accept(now.nanos, Lane.DRUMS, drums);
         }
     }
 
@@ -272,78 +226,56 @@ public final class Engine {
     }
 
     private void system(int source, int message) {
-        if (Midi.status(message) == HOLD_STATUS) {
-            press(source, Action.CAPTURE, Midi.data1(message));
-        } else if (Midi.status(message) == Midi.ACTIVE_SENSING) {
-            sensingSources |= 1 << source;
-        } else if (Midi.status(message) == Midi.RESET) {
-            release(source);
-        } else if (wiring.clock() == ClockSource.MIDI) {
-            // Two clocks at once would read as twice the tempo, so the first keeps its place until it falls silent.
-            if (source == clockSource || now.nanos - clockNanos >= SENSING_TIMEOUT_NANOS) {
-                clockSource = source;
-                clockNanos = Midi.status(message) == Midi.CLOCK ? now.nanos : clockNanos;
-                follower.receive(now.nanos, message);
+        int status = Midi.status(message);
+        if (learning && (status == Midi.SYSTEM || status == Midi.START || status == Midi.STOP)) {
+            out.accept(now.nanos, Lane.LEARN, message);
+        }
+        if (status == HOLD_STATUS) {
+            panel.press(source, Action.CAPTURE, Midi.data1(message));
+        } else if (Clocks.isTiming(status)) {
+            if (clocks.receive(now.nanos, source, message, current.wiring.clock() == ClockSource.MIDI)
+                    && !current.wiring.sendsClock()) {
+                out.accept(now.nanos, Lane.THRU, message);
             }
+        } else if (status != Midi.ACTIVE_SENSING && status != Midi.ROLE) {
+            if (status == Midi.RESET) {
+                release(source);
+            }
+            out.accept(now.nanos, Lane.THRU, message);
         }
     }
 
     /** Presses and releases an action's control, as a button on a screen does. */
     public void trigger(Action action) {
-        switches.set(action, false);
-        press(0, action, 127);
-        press(0, action, 0);
-    }
-
-    /** Moves an action's control; 64 or more is down. */
-    public void press(int source, Action action, int value) {
-        boolean down = value >= 64;
-        if (!switches.set(action, down) && action != Action.MORPH) {
-            return;
-        }
-        if (action == Action.CAPTURE) {
-            holdSource = source;
-            chain.unlatch();
-            out.accept(now.nanos, Lane.HOLD, down ? HOLD_DOWN : HOLD_UP);
-        } else if (down && action == Action.TAP) {
-            if (wiring.clock() == ClockSource.INTERNAL) {
-                taps.tap(now.nanos);
-            }
-        } else if (down && action == Action.LATCH) {
-            latching = !latching;
-            chain.setLatch(latching);
-            out.accept(now.nanos, Lane.ACTION, action.id() << 8 | (latching ? 1 : 0));
-        } else if (down && action == Action.SPEED) {
-            speed = (speed + 1) % Speed.ALL.size();
-            chain.setSpeed(Speed.ALL.get(speed));
-            out.accept(now.nanos, Lane.ACTION, action.id() << 8 | speed);
-        } else if (down || action == Action.MORPH) {
-            if (action == Action.PANIC) {
-                panic();
-            }
-            out.accept(now.nanos, Lane.ACTION, action.id() << 8 | value);
-        }
+        panel.trigger(action);
     }
 
     /** A source has gone: its keys, pedals and wheels are let go. What they have set in train still plays. */
     public void release(int source) {
-        sensingSources &= ~(1 << source);
-        liftAll(source, Zone.ALL_CHANNELS);
-        expression.letGo(source, Zone.ALL_CHANNELS, answering());
-        if (holdSource == source) {
-            breakHold();
-        }
+        sources.stopSensing(source);
+        clocks.release(source);
+        letGo(source);
+    }
+
+    private void letGo(int source) {
+        keyboard.liftAll(source, Zone.ALL_CHANNELS);
+        controls.letGo(source);
+        panel.release(source);
     }
 
     /** Ends every note with a real note-off, drops all that is planned, and puts every controller to rest. */
     public void panic() {
         for (int source = 0; source < SOURCES; source++) {
-            release(source);
+            letGo(source);
         }
-        chain.silence();
-        expression.silence();
-        player.releaseAll(now.nanos);
+        silence();
+        keyboard.releaseAll();
         metronome.endClick();
+    }
+
+    private void silence() {
+        chain.silence();
+        controls.silence();
     }
 
     /** A panic, after which nothing more is played. */
@@ -351,28 +283,5 @@ public final class Engine {
         panic();
         play(Program.SILENT);
         metronome.stopClock();
-    }
-
-    private void liftAll(int source, int channels) {
-        for (int i = held.count() - 1; i >= 0; i--) {
-            HeldNotes.Held note = held.get(i);
-            if (note.source == source && (channels >> Midi.channel(note.noteOn) & 1) == 1) {
-                lift(note, note.noteOn);
-            }
-        }
-        if ((strikers >> source & 1) == 1) {
-            strikers &= ~(1 << source);
-            chain.unlatch();
-        }
-    }
-
-    private void breakHold() {
-        if (switches.set(Action.CAPTURE, false)) {
-            out.accept(now.nanos, Lane.HOLD, HOLD_BROKEN);
-        }
-    }
-
-    private Program answering() {
-        return bypassed ? Program.SILENT : program;
     }
 }

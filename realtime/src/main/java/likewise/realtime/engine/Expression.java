@@ -35,7 +35,8 @@ final class Expression {
     /** These are indexed by channel * COUNT + controller. A message of 0 means none yet. */
     private final int[] played = new int[Midi.CHANNELS * COUNT];
 
-    private final int[] playedBy = new int[played.length];
+    private final boolean[] heard = new boolean[played.length];
+    private final boolean[] perNote = new boolean[played.length];
     private final int[] sent = new int[played.length];
     /** The index in {@code played} that each sent controller follows. */
     private final int[] follows = new int[played.length];
@@ -72,43 +73,45 @@ final class Expression {
         return waiting.size();
     }
 
-    /** Takes any channel message but a note or key pressure. */
-    void play(int source, int message, Program program) {
+    /**
+     * Takes a move of one of {@link Controller}.
+     *
+     * @param isHeard whether its channel is answered
+     * @param isPerNote whether {@link Members} carries it to the layers that keep their notes' channels
+     */
+    void play(int message, Program program, boolean isHeard, boolean isPerNote) {
         int kind = Controller.indexOf(message);
-        int before = 0;
-        if (kind >= 0) {
-            int index = Midi.channel(message) * COUNT + kind;
-            before = played[index] != 0 ? played[index] : Controller.ALL[kind].rest(Midi.channel(message));
-            played[index] = message;
-            playedBy[index] = source;
-        }
+        int own = Midi.channel(message);
+        int index = own * COUNT + kind;
+        int before = played[index] != 0 ? played[index] : Controller.ALL[kind].reset(own);
+        played[index] = message;
+        heard[index] = isHeard;
+        perNote[index] = isPerNote;
         for (Program.Output output : program.outputs) {
+            if (!reaches(index, output)) {
+                continue;
+            }
             int channel = output.last().channelFor(message);
             int moved = Midi.onChannel(message, channel);
-            if (kind >= 0) {
-                follows[channel * COUNT + kind] = Midi.channel(message) * COUNT + kind;
-            }
-            if (kind >= 0 && Controller.ALL[kind].isPlayed() && output.timing().delaysControllers()) {
-                int was = before == 0 ? moved : Midi.onChannel(before, channel);
-                if (now.bars.window().kind() == Window.Kind.PHRASE) {
-                    requireNonNull(phrases).move(output.phraseTiming(), moved, was);
-                } else {
-                    delay(output.timing(), moved, was);
-                }
+            follows[channel * COUNT + kind] = index;
+            int was = before == 0 ? moved : Midi.onChannel(before, channel);
+            if (!output.timing().delaysControllers()) {
+                send(moved, channel == own);
+            } else if (now.bars.window().kind() == Window.Kind.PHRASE) {
+                requireNonNull(phrases).move(output.phraseTiming(), moved, was);
             } else {
-                send(moved);
+                delay(output.timing(), moved, was);
             }
         }
     }
 
-    /** Sends a key's pressure to a pitch that answers it now. */
-    void press(int answer, int pressure) {
-        send(Midi.message(Midi.KEY_PRESSURE | Midi.channel(answer), Midi.data1(answer), pressure));
+    private boolean reaches(int index, Program.Output output) {
+        return heard[index] && !(perNote[index] && output.last().channel() == Program.SAME_CHANNEL);
     }
 
     /** Sends a key's pressure to the pitches that will answer it, in their time. */
     void pressLater(HeldNotes.Held note, Program.Layer layer, int pressure) {
-        long slot = slotFor(layer.plan(), now.bars.place(now.nextSlot - 1));
+        long slot = now.answerSlot(layer.plan(), now.bars.place(now.nextSlot - 1));
         int fit = layer.fit(note.scale);
         int step = now.bars.window().kind() == Window.Kind.GRID
                 ? now.bars.place(SLOTS_PER_STEP * note.coveredStep) / SLOTS_PER_STEP
@@ -125,24 +128,16 @@ final class Expression {
     }
 
     private void delay(Plan plan, int message, int before) {
-        long slot = slotFor(plan, now.bars.place(now.nextSlot - 1));
+        long slot = now.answerSlot(plan, now.bars.place(now.nextSlot - 1));
         if (plan.runsBackward()) {
             // The answer opens with the window's last value, undoes each move in turn, and hands on the last again.
-            put(slotFor(plan, now.bars.length(now.nextSlot - 1)), message, Placing.REPLACE);
+            put(now.answerSlot(plan, now.bars.length(now.nextSlot - 1)), message, Placing.REPLACE);
             put(slot, before, Placing.FIRST);
-            put(slotFor(plan, 0), message, Placing.REPLACE);
+            put(now.answerSlot(plan, 0), message, Placing.REPLACE);
         } else {
             // A pedal that lifts and falls again within one slot must still lift.
             put(slot, message, Midi.isControl(message, Midi.SUSTAIN) ? Placing.KEEP_LIFT : Placing.REPLACE);
         }
-    }
-
-    private long slotFor(Plan plan, int slotInWindow) {
-        int length = now.bars.length(now.nextSlot - 1);
-        return now.bars.start(now.nextSlot - 1)
-                + (now.bars.window().kind() == Window.Kind.GRID
-                        ? plan.controllerSlot(slotInWindow)
-                        : Math.round(length * plan.controllerPlace((double) slotInWindow / length)));
     }
 
     private void put(long slot, int message, Placing placing) {
@@ -179,16 +174,20 @@ final class Expression {
     }
 
     private void send(int message) {
+        send(message, false);
+    }
+
+    private void send(int message, boolean isCopy) {
         int kind = Controller.indexOf(message);
         if (kind >= 0) {
             int index = Midi.channel(message) * COUNT + kind;
-            if (sent[index] == message && Controller.ALL[kind].isPlayed()) {
+            if (sent[index] == message) {
                 return;
             }
             sent[index] = message;
             channelsSent |= 1 << Midi.channel(message);
         }
-        out.accept(now.nanos, Lane.COUNTERPART, message);
+        Lane.sendCounterpart(out, now.nanos, message, isCopy);
     }
 
     void playSlot() {
@@ -219,32 +218,20 @@ final class Expression {
     void catchUp(Program program) {
         for (Program.Output output : program.outputs) {
             for (int index = 0; index < played.length; index++) {
-                if (played[index] != 0) {
+                if (played[index] != 0 && reaches(index, output)) {
                     int channel = output.last().channelFor(played[index]);
                     int target = channel * COUNT + index % COUNT;
                     Controller controller = Controller.ALL[index % COUNT];
                     boolean matters = controller.rest(channel) == 0
                             ? sent[target] == 0
+                                    || (follows[target] == index
+                                            && !output.timing().delaysControllers())
                             : controller.isActive(played[index]) && !controller.isActive(sent[target]);
                     if (matters && waitingCount[target] == 0) {
                         follows[target] = index;
-                        send(Midi.onChannel(played[index], channel));
+                        send(Midi.onChannel(played[index], channel), target == index);
                     }
                 }
-            }
-        }
-    }
-
-    /** Lets go of a source's controllers on the channels given as bits, as if the player had. */
-    void letGo(int source, int channels, Program program) {
-        for (int index = 0; index < played.length; index++) {
-            Controller controller = Controller.ALL[index % COUNT];
-            if (playedBy[index] == source
-                    && (channels >> (index / COUNT) & 1) == 1
-                    && controller.isActive(played[index])) {
-                int rest = controller.rest(index / COUNT);
-                out.accept(now.nanos, Lane.PLAYER, rest);
-                play(source, rest, program);
             }
         }
     }

@@ -21,9 +21,7 @@ final class Harmony {
 
     /** The scale is worked out only if it is wanted. */
     void strike(int noteOn, boolean wanted) {
-        if (Midi.channel(noteOn) == Midi.DRUMS) {
-            return;
-        }
+
         follower.strike(now.nanos / 1e9, Midi.data1(noteOn));
         if (wanted) {
             scale = follower.scale();
@@ -35,9 +33,7 @@ final class Harmony {
     }
 
     void release(int noteOn) {
-        if (Midi.channel(noteOn) != Midi.DRUMS) {
-            follower.release(now.nanos / 1e9, Midi.data1(noteOn));
-        }
+        follower.release(now.nanos / 1e9, Midi.data1(noteOn));
     }
 
     void setKey(Key key) {

@@ -11,7 +11,10 @@ final class HeldNotes {
     static final class Held {
         int source;
         int noteOn;
+
+        /** It is unique in its link, and leads to its origin; see {@link Origins#of}. */
         long id;
+
         long onsetNanos;
         /** The last step that its counterpart has been planned for. */
         long coveredStep;
@@ -21,7 +24,14 @@ final class HeldNotes {
         /** The scale that was being followed when it was struck, as {@link likewise.music.Gamut} packs it. */
         int scale;
 
+        /** Whether it is in the zone, and whether it counts for the harmony. */
         boolean heard;
+
+        boolean pitched;
+
+        /** The counterpart's channels that have it unchanged, as bits. */
+        int passedTo;
+
         Program program = Program.SILENT;
         private int index;
     }
@@ -42,6 +52,10 @@ final class HeldNotes {
         Arrays.setAll(pool, i -> new Held());
     }
 
+    boolean isFull() {
+        return count == pool.length;
+    }
+
     int count() {
         return count;
     }
@@ -58,15 +72,15 @@ final class HeldNotes {
 
     /** Null if the pool is used up. */
     @Nullable
-    Held add(long nanos, int source, int noteOn) {
-        if (count == pool.length) {
+    Held add(long nanos, int source, int noteOn, Origins.Origin origin) {
+        if (isFull()) {
             return null;
         }
         Held note = pool[count];
         note.index = count++;
         note.source = source;
         note.noteOn = noteOn;
-        note.id = nextId++;
+        note.id = nextId++ * Origins.COUNT + origin.index;
         note.onsetNanos = nanos;
         note.trustedUntil = NONE;
         note.program = Program.SILENT;

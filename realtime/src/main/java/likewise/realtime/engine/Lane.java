@@ -6,6 +6,12 @@ public enum Lane {
     PLAYER,
     /** The answer, as MIDI. */
     COUNTERPART,
+    /** The next of the counterpart's messages is one that the player's lane has carried on the same channel. */
+    COPY,
+    /** The rest of the player's MIDI, which is only for the ports: system messages, and program changes that pick presets. */
+    THRU,
+    /** The channels that play drums, as bits. */
+    DRUMS,
     /** The metronome, as MIDI notes on the drum channel. */
     CLICK,
     /** MIDI clock, start and stop. */
@@ -31,5 +37,12 @@ public enum Lane {
     /** Part of a counterpart note still to come, stamped with its start: its milliseconds * 128 + its pitch. */
     PLANNED,
     /** Everything that was planned is dropped. */
-    CLEARED
+    CLEARED;
+
+    static void sendCounterpart(EventSink out, long nanos, int message, boolean isCopy) {
+        if (isCopy) {
+            out.accept(nanos, COPY, 0);
+        }
+        out.accept(nanos, COUNTERPART, message);
+    }
 }

@@ -34,7 +34,8 @@ final class Link implements Outlet {
     final Phrases phrases;
 
     private final Position now;
-    private final Voices voices;
+    private final Origins origins;
+    private final Sounding sounding;
     private final Harmony harmony;
     private final Expression expression;
     private final @Nullable Link next;
@@ -46,13 +47,15 @@ final class Link implements Outlet {
     Link(
             EventSink out,
             Position now,
-            Voices voices,
+            Origins origins,
+            Sounding sounding,
             Expression expression,
             Harmony harmony,
             @Nullable Link next,
             boolean first) {
         this.now = now;
-        this.voices = voices;
+        this.origins = origins;
+        this.sounding = sounding;
         this.expression = expression;
         this.harmony = harmony;
         this.next = next;
@@ -73,13 +76,13 @@ final class Link implements Outlet {
         }
 
         @Override
-        public void strike(Program.Layer layer, int noteOn) {
-            Link.this.strike(layer, layer.answer(noteOn, Midi.data1(noteOn)));
+        public void strike(Program.Layer layer, long key, int noteOn, boolean whole) {
+            Link.this.strike(layer, key, layer.answer(noteOn, Midi.data1(noteOn)), whole);
         }
 
         @Override
-        public void release(Program.Layer layer, int noteOn) {
-            Link.this.release(layer, layer.answer(noteOn, Midi.data1(noteOn)));
+        public void release(Program.Layer layer, long key, int noteOn) {
+            Link.this.release(layer, key, layer.answer(noteOn, Midi.data1(noteOn)));
         }
 
         @Override
@@ -95,8 +98,8 @@ final class Link implements Outlet {
         }
 
         @Override
-        public void press(Program.Layer layer, int noteOn, int pressure) {
-            Link.this.press(layer, layer.answer(noteOn, Midi.data1(noteOn)), pressure);
+        public void press(Program.Layer layer, long key, int noteOn, int pressure) {
+            Link.this.press(layer, key, layer.answer(noteOn, Midi.data1(noteOn)), pressure);
         }
     }
 
@@ -171,12 +174,6 @@ final class Link implements Outlet {
         cues.clear();
     }
 
-    /** Ends those that are not. */
-    void clearFigures() {
-        strands.clear();
-        phrases.clear();
-    }
-
     void end(HeldNotes.Held note) {
         counterpart.end(note);
         strandsNow().lift(note.id);
@@ -191,7 +188,7 @@ final class Link implements Outlet {
             for (int pitch : layer.atOnce(fit, note.noteOn)) {
                 int answer = layer.answer(fit, note.noteOn, pitch);
                 if (answer != 0) {
-                    press(layer, answer, pressure);
+                    press(layer, note.id, answer, pressure);
                 }
             }
             if (layer.then() == null
@@ -203,9 +200,9 @@ final class Link implements Outlet {
         strands.setPressure(note.id, pressure);
     }
 
-    private void press(Program.Layer layer, int answer, int pressure) {
+    private void press(Program.Layer layer, long id, int answer, int pressure) {
         if (next == null || layer.then() == null) {
-            expression.press(answer, pressure);
+            sounding.press(origins.of(id), answer, pressure);
             return;
         }
         HeldNotes.Held key = next.held.find(layer.place(), answer);
@@ -242,33 +239,37 @@ final class Link implements Outlet {
     }
 
     @Override
-    public void strike(Program.Layer layer, int noteOn) {
+    public void strike(Program.Layer layer, long key, int noteOn) {
+        strike(layer, key, noteOn, true);
+    }
+
+    private void strike(Program.Layer layer, long key, int noteOn, boolean whole) {
         Program then = layer.then();
         if (next == null || then == null) {
-            voices.strike(now.nanos, noteOn);
+            sounding.strike(origins.of(key), layer, noteOn, whole);
         } else {
-            next.keyDown(layer.place(), noteOn, then);
+            next.keyDown(layer.place(), origins.of(key), noteOn, then);
         }
     }
 
     @Override
-    public void release(Program.Layer layer, int noteOn) {
+    public void release(Program.Layer layer, long key, int noteOn) {
         if (next == null || layer.then() == null) {
-            voices.release(now.nanos, noteOn);
+            sounding.release(origins.of(key), noteOn);
         } else if (--next.holders[layer.place() * KEYS + Midi.key(noteOn)] == 0) {
             next.keyUp(layer.place(), noteOn);
         }
     }
 
     /** As with {@link Voices}, notes that share a key strike it again, and it comes up with the last of them. */
-    private void keyDown(int place, int noteOn, Program program) {
+    private void keyDown(int place, Origins.Origin origin, int noteOn, Program program) {
         holders[place * KEYS + Midi.key(noteOn)]++;
         HeldNotes.Held before = held.find(place, noteOn);
         if (before != null && before.onsetNanos == now.nanos) {
             return;
         }
         keyUp(place, noteOn);
-        HeldNotes.Held note = held.add(now.nanos, place, noteOn);
+        HeldNotes.Held note = held.add(now.nanos, place, noteOn, origin);
         if (note != null) {
             note.scale = harmony.scale();
             begin(note, program);
@@ -289,6 +290,7 @@ final class Link implements Outlet {
             counterpart.end(held.get(i));
         }
         clearSchedule();
-        clearFigures();
+        strands.clear();
+        phrases.clear();
     }
 }

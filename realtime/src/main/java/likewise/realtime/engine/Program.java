@@ -128,6 +128,25 @@ public final class Program {
                 .anyMatch(layer -> ofLayer.test(layer) || (layer.then() != null && ofNext.test(layer.then())));
     }
 
+    /** The channels that answer a message's, as bits; with no layers, its own. */
+    int channelsFor(int message) {
+        int channels = 0;
+        for (Output output : outputs) {
+            channels |= 1 << output.last().channelFor(message);
+        }
+        return channels == 0 ? 1 << Midi.channel(message) : channels;
+    }
+
+    /** How much longer a key is in the answers of a layer that sounds, and negative if it runs backward. */
+    double stretchOf(Layer last) {
+        for (Output output : outputs) {
+            if (output.last().place() / 2 == last.place() / 2) {
+                return output.timing().stretch();
+            }
+        }
+        return 1;
+    }
+
     /** Whether any of it is timed by the grid. */
     boolean needsClock(Window window) {
         return window.kind() == Window.Kind.PHRASE ? needsBeat : needsClock;

@@ -8,6 +8,9 @@ import static java.util.Objects.requireNonNull;
  */
 final class Schedule {
 
+    /** An owner is a key's id times this, plus what tells its parts apart. */
+    static final long OWNERS_PER_KEY = Program.PLACES * 64;
+
     private final Outlet outlet;
     private final Wheel starts;
     private final Wheel ends;
@@ -38,7 +41,7 @@ final class Schedule {
     /** Strikes a note whose slot has just passed. */
     void strike(long toSlot, Program.Layer layer, int noteOn, long owner) {
         if (put(ends, toSlot, toSlot, layer, noteOn, owner)) {
-            outlet.strike(layer, noteOn);
+            outlet.strike(layer, owner / OWNERS_PER_KEY, noteOn);
         }
     }
 
@@ -50,7 +53,7 @@ final class Schedule {
     /** Ends a note now that would have ended at a slot. */
     void cut(long endSlot, Program.Layer layer, int noteOn, long owner) {
         if (ends.remove(endSlot, noteOn, owner)) {
-            outlet.release(layer, noteOn);
+            outlet.release(layer, owner / OWNERS_PER_KEY, noteOn);
         }
     }
 
@@ -65,7 +68,7 @@ final class Schedule {
             start = next;
         }
         for (Wheel.Entry end = ends.first(slot); end != null; end = ends.first(slot)) {
-            outlet.release(requireNonNull(end.layer), ends.take(slot));
+            outlet.release(requireNonNull(end.layer), end.owner / OWNERS_PER_KEY, ends.take(slot));
         }
     }
 

@@ -1,6 +1,7 @@
 package likewise.realtime.engine;
 
 import java.util.Map;
+import likewise.midi.Midi;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,15 @@ final class Switches {
             }
         }
         return -1;
+    }
+
+    /** Whether a message is the fine part of a controller that is assigned. */
+    boolean isFinePart(int message) {
+        int coarse = Midi.data1(message) - Midi.FINE;
+        return Midi.command(message) == Midi.CONTROL
+                && coarse >= 0
+                && coarse < Midi.FINE
+                && match(Midi.control(Midi.channel(message), coarse, 0)) >= 0;
     }
 
     /** Tells whether this is a change; a continuous pedal says "down" many times over. */

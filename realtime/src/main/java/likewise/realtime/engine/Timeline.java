@@ -15,14 +15,14 @@ final class Timeline implements Transport {
 
     private final Position now;
     private final Chain chain;
-    private final Expression expression;
+    private final Controls controls;
     private final Metronome metronome;
     private long stopNanos = Long.MAX_VALUE;
 
-    Timeline(Position now, Chain chain, Expression expression, Metronome metronome) {
+    Timeline(Position now, Chain chain, Controls controls, Metronome metronome) {
         this.now = now;
         this.chain = chain;
-        this.expression = expression;
+        this.controls = controls;
         this.metronome = metronome;
     }
 
@@ -79,6 +79,6 @@ final class Timeline implements Transport {
 
     private void dropAnswers() {
         chain.clearSchedule();
-        expression.skipAhead();
+        controls.skipAhead();
     }
 }

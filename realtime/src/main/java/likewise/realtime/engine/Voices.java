@@ -36,7 +36,7 @@ public final class Voices {
     public void release(long nanos, int message) {
         int key = Midi.key(message);
         if (holders[key] > 0 && --holders[key] == 0) {
-            out.accept(nanos, lane, Midi.command(message) == Midi.NOTE_OFF ? message : off(key));
+            out.accept(nanos, lane, Midi.isNoteOff(message) ? message : off(key));
         }
     }
 

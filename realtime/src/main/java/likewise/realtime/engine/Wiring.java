@@ -53,6 +53,10 @@ public record Wiring(
         return new Wiring(controls, zone, clock, click, sendsClock, newWindow, programChangePicksPreset);
     }
 
+    public Wiring withProgramChange(boolean picksPreset) {
+        return new Wiring(controls, zone, clock, click, sendsClock, window, picksPreset);
+    }
+
     public Wiring withTime(ClockSource newClock, Click newClick, boolean sendClock) {
         return new Wiring(controls, zone, newClock, newClick, sendClock, window, programChangePicksPreset);
     }

@@ -2,21 +2,37 @@ package likewise.realtime.engine;
 
 import likewise.midi.Midi;
 import likewise.music.Pitch;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The part of the keyboard that the instrument listens to. The drum channel is never in it.
+ * The part of the keyboard that the instrument listens to. Drums are never in it.
  *
  * @param channels as bits, channel 1 lowest
+ * @param answersTen whether channel 10 was named, and so is not taken for drums
+ * @param passed the keys that go to the counterpart unchanged, such as keyswitches
  */
-public record Zone(int channels, int lowestPitch, int highestPitch) {
+public record Zone(
+        int channels,
+        int lowestPitch,
+        int highestPitch,
+        boolean answersTen,
+        @Nullable KeyRange passed) {
     public static final int ALL_CHANNELS = 0xFFFF;
     public static final Zone EVERYTHING = new Zone(ALL_CHANNELS, 0, Pitch.COUNT - 1);
 
-    boolean hasChannel(int message) {
-        return (channels >> Midi.channel(message) & 1) == 1 && Midi.channel(message) != Midi.DRUMS;
+    public Zone(int channels, int lowestPitch, int highestPitch) {
+        this(channels, lowestPitch, highestPitch, false, null);
     }
 
-    boolean hasNote(int message) {
-        return hasChannel(message) && Midi.data1(message) >= lowestPitch && Midi.data1(message) <= highestPitch;
+    boolean hasChannel(int message) {
+        return (channels >> Midi.channel(message) & 1) == 1;
+    }
+
+    boolean hasPitch(int message) {
+        return Midi.data1(message) >= lowestPitch && Midi.data1(message) <= highestPitch;
+    }
+
+    boolean passes(int message) {
+        return passed != null && Midi.data1(message) >= passed.lowest() && Midi.data1(message) <= passed.highest();
     }
 }

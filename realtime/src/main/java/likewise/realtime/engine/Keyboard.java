@@ -1,0 +1,157 @@
+package likewise.realtime.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import likewise.midi.Midi;
+
+/** The keys of every source: which are down, and what answers them. */
+final class Keyboard {
+    private static final int NOBODY = -1;
+
+    private final EventSink out;
+    private final Position now;
+    private final Current current;
+    private final Sources sources;
+    private final Chain chain;
+    private final Members members;
+    private final HeldNotes held;
+    private final Voices player;
+
+    /** By channel, the source that struck a key there last. */
+    private final int[] lastStrikers = new int[Midi.CHANNELS];
+
+    /** By source, the channels whose keys the latch may be holding, as bits. */
+    private final int[] struck = new int[Engine.SOURCES];
+
+    Keyboard(EventSink out, Position now, Current current, Sources sources, Chain chain, Members members) {
+        this.out = out;
+        this.now = now;
+        this.current = current;
+        this.sources = sources;
+        this.chain = chain;
+        this.members = members;
+        held = chain.first().held;
+        player = new Voices(out, Lane.PLAYER);
+        Arrays.fill(lastStrikers, NOBODY);
+    }
+
+    /** The player's own note goes first, so that nothing comes between it and a prefix that was sent for it. */
+    void strike(int source, int noteOn, boolean capturing) {
+        if (held.isFull()) {
+            return;
+        }
+        Zone zone = current.wiring.zone();
+        Origins.Origin origin = chain.origins.begin(now.nanos, source, noteOn);
+        HeldNotes.Held note = requireNonNull(held.add(now.nanos, source, noteOn, origin));
+        boolean onChannel = sources.isHeard(source, noteOn);
+        boolean passes = onChannel && zone.passes(noteOn);
+        note.heard = onChannel && !passes && zone.hasPitch(noteOn);
+        note.pitched = !passes && !sources.isDrums(source, noteOn);
+        note.passedTo = passes && !current.bypassed ? current.program.channelsFor(noteOn) : 0;
+        lastStrikers[origin.channel] = source;
+        struck[source] |= note.heard ? 1 << origin.channel : 0;
+        player.strike(now.nanos, noteOn);
+        if (note.pitched) {
+            chain.harmony.strike(noteOn, current.program.followsScale);
+        }
+        note.scale = chain.harmony.scale();
+        origin.program = note.heard && !capturing ? current.answering() : Program.SILENT;
+        origin.zone = sources.roles(source).zoneOfMember(origin.channel);
+        if (origin.zone != 0) {
+            members.begin(origin);
+        }
+        for (int left = note.passedTo; left != 0; left &= left - 1) {
+            chain.sounding.pass(origin, Midi.onChannel(noteOn, Integer.numberOfTrailingZeros(left)));
+        }
+        chain.begin(note, origin.program);
+        if (note.heard) {
+            out.accept(now.nanos, Lane.HEARD, noteOn);
+        }
+    }
+
+    /** Takes a note-off, or a note-on for a key that may still be down. */
+    void lift(int source, int message) {
+        HeldNotes.Held note = held.find(source, message);
+        if (note != null) {
+            lift(note, message);
+        }
+    }
+
+    private void lift(HeldNotes.Held note, int message) {
+        Origins.Origin origin = chain.origins.of(note.id);
+        origin.down = false;
+        origin.endNanos = now.nanos;
+        origin.releaseVelocity = Midi.isNoteOff(message) ? Midi.data2(message) : 0;
+        player.release(now.nanos, message);
+        chain.first().end(note);
+        for (int left = note.passedTo; left != 0; left &= left - 1) {
+            chain.sounding.release(origin, Midi.onChannel(note.noteOn, Integer.numberOfTrailingZeros(left)));
+        }
+        if (note.pitched) {
+            chain.harmony.release(note.noteOn);
+        }
+        if (note.heard) {
+            out.accept(now.nanos, Lane.HEARD, Midi.noteOff(Midi.channel(message), Midi.data1(message)));
+        }
+        held.remove(note);
+    }
+
+    void press(int source, int keyPressure) {
+        out.accept(now.nanos, Lane.PLAYER, keyPressure);
+        HeldNotes.Held note = held.find(source, keyPressure);
+        if (note != null) {
+            chain.first().press(note, Midi.data2(keyPressure));
+        }
+    }
+
+    /** Lifts a source's keys on some channels, given as bits, latched ones too. What they have set in train still plays. */
+    void liftAll(int source, int channels) {
+        for (int i = held.count() - 1; i >= 0; i--) {
+            HeldNotes.Held note = held.get(i);
+            if (note.source == source && (channels >> Midi.channel(note.noteOn) & 1) == 1) {
+                lift(note, note.noteOn);
+            }
+        }
+        if ((struck[source] & channels) != 0) {
+            struck[source] &= ~channels;
+            chain.unlatch();
+        }
+    }
+
+    /** The same, and nothing more answers them. */
+    void silence(int source, int channels) {
+        chain.origins.silence(source, channels);
+        liftAll(source, channels);
+        chain.sounding.endSilenced();
+    }
+
+    /** Whether another source is playing where a message of this one's for a whole channel would end its notes. */
+    boolean isShared(int source, int channel) {
+        for (int i = 0; i < held.count(); i++) {
+            HeldNotes.Held note = held.get(i);
+            if (note.source != source && (lastStrikers[channel] != source || Midi.channel(note.noteOn) == channel)) {
+                return true;
+            }
+        }
+        return lastStrikers[channel] != source && lastStrikers[channel] != NOBODY;
+    }
+
+    /** Whether a key has been struck on any of some channels, given as bits. */
+    boolean hasPlayed(int channels) {
+        for (int channel = 0; channel < Midi.CHANNELS; channel++) {
+            if ((channels >> channel & 1) == 1 && lastStrikers[channel] != NOBODY) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isAnyDown() {
+        return held.count() > 0;
+    }
+
+    void releaseAll() {
+        player.releaseAll(now.nanos);
+    }
+}

@@ -1,0 +1,74 @@
+package likewise.realtime.engine;
+
+import java.util.Arrays;
+import likewise.midi.ChannelRoles;
+import likewise.midi.Midi;
+
+/** What is known of each input: the roles of its channels, and whether it is still there. */
+final class Sources {
+    /** A source that has sent active sensing and then nothing for this long has been unplugged. */
+    private static final long SENSING_TIMEOUT_NANOS = 1_000_000_000;
+
+    private final Position now;
+    private final Current current;
+    private final ChannelRoles[] roles = new ChannelRoles[Engine.SOURCES];
+    private final long[] lastNanos = new long[Engine.SOURCES];
+
+    /** These two are sources, as bits. */
+    private long sensing;
+
+    private long unanswered;
+
+    Sources(Position now, Current current) {
+        this.now = now;
+        this.current = current;
+        Arrays.setAll(roles, i -> new ChannelRoles());
+    }
+
+    void hear(int source, int message) {
+        lastNanos[source] = now.nanos;
+        sensing |= Midi.status(message) == Midi.ACTIVE_SENSING ? 1L << source : 0;
+        roles[source].hear(message);
+    }
+
+    ChannelRoles roles(int source) {
+        return roles[source];
+    }
+
+    void leaveUnanswered(int source) {
+        unanswered |= 1L << source;
+    }
+
+    /** For a number that is given to another input. */
+    void forgetRoles(int source) {
+        roles[source].clear();
+    }
+
+    boolean isDrums(int source, int message) {
+        int channel = Midi.channel(message);
+        return roles[source].isDrums(channel)
+                && !(channel == Midi.DRUMS && current.wiring.zone().answersTen());
+    }
+
+    /** Whether a message is on a channel that is answered. */
+    boolean isHeard(int source, int message) {
+        return (unanswered >> source & 1) == 0
+                && current.wiring.zone().hasChannel(message)
+                && !isDrums(source, message);
+    }
+
+    void stopSensing(int source) {
+        sensing &= ~(1L << source);
+    }
+
+    /** A source that has fallen silent, or -1. */
+    int lost() {
+        for (long left = sensing; left != 0; left &= left - 1) {
+            int source = Long.numberOfTrailingZeros(left);
+            if (now.nanos - lastNanos[source] > SENSING_TIMEOUT_NANOS) {
+                return source;
+            }
+        }
+        return -1;
+    }
+}
