@@ -2,7 +2,6 @@ package likewise.realtime.jsyn;
 
 import com.jsyn.devices.AudioDeviceManager;
 import com.jsyn.engine.SynthesisEngine;
-import likewise.midi.Midi;
 import likewise.realtime.engine.Lane;
 import likewise.realtime.sound.Sound;
 import likewise.realtime.sound.Timbre;
@@ -35,7 +34,7 @@ final class JsynSound implements Sound {
 
     @Override
     public void play(Lane lane, int message) {
-        (Midi.channel(message) == Midi.DRUMS ? click : lane == Lane.PLAYER ? player : counterpart).play(message);
+        (lane == Lane.CLICK ? click : lane == Lane.PLAYER ? player : counterpart).play(message);
     }
 
     @Override

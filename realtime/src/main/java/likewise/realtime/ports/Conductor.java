@@ -11,8 +11,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
+import likewise.midi.ChannelRoles;
 import likewise.realtime.desk.Remote;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.EventQueue;
@@ -28,8 +30,11 @@ import org.jspecify.annotations.Nullable;
 public final class Conductor implements Remote {
     /** The sources below this are MIDI devices. */
     public static final int JACK_SOURCE = 15;
-    /** From this one up to the last but one, the sources are stage pages. */
-    public static final int FIRST_PAGE_SOURCE = 16;
+    /** From this one on, the sources are the connections that Likewise has made under JACK. */
+    static final int FIRST_CONNECTION_SOURCE = 16;
+
+    /** From this one on they are no ports, but stage pages and files. */
+    public static final int FIRST_PAGE_SOURCE = 48;
 
     private static final long POLL_NANOS = 1_000_000;
     private static final long SPARE_POLL_NANOS = 20_000_000;
@@ -40,6 +45,7 @@ public final class Conductor implements Remote {
     /** Calls for the engine that are not served yet. The thread that raises it from 0 serves them all. */
     private final AtomicInteger calls = new AtomicInteger();
 
+    private final Exclusives exclusives = new Exclusives();
     private final EchoGuard echoes = new EchoGuard();
     private final PortMix mix = new PortMix(this::toPorts);
     private final Engine engine = new Engine(this::fanOut);
@@ -92,6 +98,22 @@ public final class Conductor implements Remote {
         serve();
     }
 
+    /** Gives a SysEx message to a consumer as short messages: what it says of the channels' roles, and itself. */
+    void takeExclusive(byte[] bytes, int length, IntConsumer messages) {
+        int role = ChannelRoles.digest(bytes, 1, length - 1);
+        if (role != 0) {
+            messages.accept(role);
+        }
+        int message = mix.isThru() ? exclusives.add(bytes, length) : 0;
+        if (message != 0) {
+            messages.accept(message);
+        }
+    }
+
+    Exclusives exclusives() {
+        return exclusives;
+    }
+
     /** Leaves a message for the timer, for callers whose threads must never hold the engine. */
     public void post(int source, int message) {
         inbox.accept(nanos(), Lane.PLAYER, source << 24 | message);
@@ -129,6 +151,10 @@ public final class Conductor implements Remote {
         Throwable problem = fault.getAndSet(null);
         if (problem != null) {
             return Optional.of("Every note was ended. " + LikewiseException.explain(problem));
+        }
+        if (exclusives.takeLoss()) {
+            return Optional.of("A SysEx message was not passed on. Send at most " + Exclusives.MAX_BYTES / 1024
+                    + " KB at a time, with pauses.");
         }
         return loopFound.getAndSet(false)
                 ? Optional.of(
@@ -184,6 +210,10 @@ public final class Conductor implements Remote {
                 recover(e);
             }
         }
+    }
+
+    boolean isDriven() {
+        return driven;
     }
 
     void setDriven(boolean on) {
@@ -244,7 +274,7 @@ public final class Conductor implements Remote {
         }
         advance(nanos);
         EchoGuard.Verdict verdict =
-                source < FIRST_PAGE_SOURCE ? echoes.judge(engineNanos, message) : EchoGuard.Verdict.PLAY;
+                source < FIRST_PAGE_SOURCE ? echoes.judge(engineNanos, source, message) : EchoGuard.Verdict.PLAY;
         if (verdict == EchoGuard.Verdict.PROBE) {
             fanOut(engineNanos, Lane.PROBE, echoes.probe());
         } else if (verdict == EchoGuard.Verdict.LOOP_FOUND) {
@@ -267,7 +297,9 @@ public final class Conductor implements Remote {
     }
 
     private void fanOut(long nanos, Lane lane, int message) {
-        mix.accept(nanos, lane, message);
+        if (lane != Lane.THRU || echoes.letsThrough(nanos, message)) {
+            mix.accept(nanos, lane, message);
+        }
         for (EventSink listener : listeners) {
             listener.accept(nanos, lane, message);
         }

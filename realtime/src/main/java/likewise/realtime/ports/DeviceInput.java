@@ -5,6 +5,7 @@ import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
+import javax.sound.midi.SysexMessage;
 import likewise.midi.Midi;
 
 /** An open MIDI input. Its messages are played on the thread that the JDK delivers them on. */
@@ -16,12 +17,15 @@ final class DeviceInput implements Receiver {
     private final Device device;
     private final int source;
     private final Conductor conductor;
+    private final ExclusiveReader exclusives;
     private final AtomicLong activity = new AtomicLong();
 
     DeviceInput(Device device, int source, Conductor conductor) {
         this.device = device;
         this.source = source;
         this.conductor = conductor;
+        exclusives = new ExclusiveReader(conductor, message -> conductor.play(source, message));
+        conductor.submit(engine -> engine.renew(source));
         try {
             device.device().open();
             device.device().getTransmitter().setReceiver(this);
@@ -45,7 +49,13 @@ final class DeviceInput implements Receiver {
 
     @Override
     public void send(MidiMessage message, long timestamp) {
-        if (message instanceof ShortMessage it && it.getStatus() != Midi.SYSTEM) {
+        if (message instanceof SysexMessage) {
+            // The JDK puts an F7 before each piece that carries on a message.
+            byte[] bytes = message.getMessage();
+            for (int i = message.getStatus() == Midi.END_OF_SYSEX && bytes.length > 1 ? 1 : 0; i < bytes.length; i++) {
+                exclusives.add(bytes[i]);
+            }
+        } else if (message instanceof ShortMessage it && Midi.isShortStatus(it.getStatus())) {
             int status = it.getStatus();
             int centre = BEND_IS_OFFSET && (status & 0xF0) == Midi.BEND ? 0x40 : 0;
             conductor.play(source, Midi.message(status, it.getData1(), it.getData2() ^ centre));

@@ -1,11 +1,13 @@
 package likewise.realtime.ports;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
+import javax.sound.midi.SysexMessage;
 import likewise.midi.Midi;
 import likewise.music.Pitch;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * arrived; when it is back, every key that it was ever sent gets one.
  */
 final class DeviceOutput implements MessageSink {
+    private final Exclusives exclusives;
+    private final byte[] exclusive = new byte[Exclusives.MAX_BYTES];
     private final ShortMessage reused = new ShortMessage();
     private final boolean[] struck = new boolean[Midi.CHANNELS * Pitch.COUNT];
     private final boolean[] sounding = new boolean[struck.length];
@@ -22,6 +26,10 @@ final class DeviceOutput implements MessageSink {
     private volatile int channelsUsed;
     private volatile @Nullable Receiver receiver;
     private @Nullable Device device;
+
+    DeviceOutput(Exclusives exclusives) {
+        this.exclusives = exclusives;
+    }
 
     @Nullable
     Device device() {
@@ -96,8 +104,16 @@ final class DeviceOutput implements MessageSink {
             sounding[Midi.key(message)] = on;
         }
         try {
-            reused.setMessage(Midi.status(message), Midi.data1(message), Midi.data2(message));
-            to.send(reused, -1);
+            if (Midi.status(message) != Midi.SYSTEM) {
+                reused.setMessage(Midi.status(message), Midi.data1(message), Midi.data2(message));
+                to.send(reused, -1);
+            } else {
+                // Only a relay's thread gets here.
+                int length = exclusives.read(message, exclusive);
+                if (length > 0) {
+                    to.send(new SysexMessage(Arrays.copyOf(exclusive, length), length), -1);
+                }
+            }
         } catch (InvalidMidiDataException | RuntimeException e) {
             receiver = null;
         }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import likewise.LikewiseException;
+import likewise.realtime.controls.Action;
 import likewise.realtime.engine.Engine;
 
 /** Keeps the wanted MIDI devices open as they come and go. */
@@ -23,6 +24,7 @@ final class Devices {
     /** By the text that chose each. */
     private final Map<String, DeviceOutput> outputs = new LinkedHashMap<>();
 
+    private final Map<DeviceOutput, Relay> relays = new LinkedHashMap<>();
     private List<Device> listed = List.of();
 
     Devices(Conductor conductor, Problems problems, Consumer<String> say) {
@@ -67,11 +69,11 @@ final class Devices {
     private void updateOutputs(List<String> wanted) {
         for (String text : List.copyOf(outputs.keySet())) {
             if (!wanted.contains(text)) {
-                requireNonNull(outputs.remove(text)).disconnect();
+                close(requireNonNull(outputs.remove(text)));
             }
         }
         for (String text : wanted) {
-            DeviceOutput output = outputs.computeIfAbsent(text, unused -> new DeviceOutput());
+            DeviceOutput output = outputs.computeIfAbsent(text, unused -> newOutput());
             Device current = output.device();
             if (current != null && !(output.isWorking() && listed.contains(current))) {
                 output.disconnect();
@@ -90,8 +92,21 @@ final class Devices {
         }
     }
 
+    private DeviceOutput newOutput() {
+        DeviceOutput output = new DeviceOutput(conductor.exclusives());
+        relays.put(
+                output,
+                new Relay(output, conductor::isDriven, () -> conductor.submit(engine -> engine.trigger(Action.PANIC))));
+        return output;
+    }
+
+    private void close(DeviceOutput output) {
+        requireNonNull(relays.remove(output)).close();
+        output.disconnect();
+    }
+
     List<MessageSink> sinks() {
-        return List.copyOf(outputs.values());
+        return List.copyOf(relays.values());
     }
 
     /** Every device that is listed, and those that are wanted but missing. */
@@ -123,7 +138,7 @@ final class Devices {
     }
 
     void close() {
-        outputs.values().forEach(DeviceOutput::disconnect);
+        outputs.values().forEach(this::close);
         inputs.forEach(DeviceInput::disconnect);
     }
 }

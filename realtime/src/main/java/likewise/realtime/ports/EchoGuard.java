@@ -1,5 +1,6 @@
 package likewise.realtime.ports;
 
+import java.util.Arrays;
 import likewise.midi.Midi;
 
 /**
@@ -28,6 +29,10 @@ final class EchoGuard {
     private static final int MISSES_TO_RELAX = 6;
     private static final int RETURNED = -1;
 
+    /** By a system status's low four bits. */
+    private static final int[] MOST_PER_SECOND = {8000, 400, 200, 50, 0, 0, 20, 0, 400, 0, 20, 20, 20, 0, 0, 20};
+
+    private final int[] systemCounts = new int[MOST_PER_SECOND.length];
     private final int[] sent = new int[CAPACITY];
     private final long[] sentNanos = new long[CAPACITY];
     private long oldest;
@@ -37,6 +42,9 @@ final class EchoGuard {
     private int probe;
     private long probeNanos = -PROBE_GAP_NANOS;
     private boolean looping;
+    private int loopSource;
+    private int lastSource;
+    private long countedNanos;
 
     /** A DAW may change the channel, and the way that a note is ended. */
     private static int essence(int message) {
@@ -55,7 +63,24 @@ final class EchoGuard {
         return probe;
     }
 
-    Verdict judge(long nanos, int message) {
+    /**
+     * For a system message, which a probe cannot follow. It is held back if the source that it has just come from is
+     * looping, or its kind comes faster than any gear sends it.
+     */
+    boolean letsThrough(long nanos, int message) {
+        if (Midi.command(message) != Midi.SYSTEM) {
+            return true;
+        }
+        if (nanos - countedNanos > 1_000_000_000) {
+            countedNanos = nanos;
+            Arrays.fill(systemCounts, 0);
+        }
+        int kind = Midi.channel(message);
+        return !(looping && lastSource == loopSource) && ++systemCounts[kind] <= MOST_PER_SECOND[kind];
+    }
+
+    Verdict judge(long nanos, int source, int message) {
+        lastSource = source;
         if (Midi.command(message) == Midi.SYSTEM) {
             return Verdict.PLAY;
         }
@@ -64,6 +89,7 @@ final class EchoGuard {
         if (essence == essence(probe) && nanos - probeNanos < 5 * ROUND_TRIP_NANOS) {
             Verdict verdict = looping ? Verdict.DROP : Verdict.LOOP_FOUND;
             looping = true;
+            loopSource = source;
             misses = 0;
             return verdict;
         }

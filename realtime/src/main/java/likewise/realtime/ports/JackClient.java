@@ -6,9 +6,12 @@ import com.sun.jna.NativeLong;
 import com.sun.jna.Pointer;
 import com.sun.jna.PointerType;
 import com.sun.jna.ptr.IntByReference;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import likewise.LikewiseException;
 import org.jaudiolibs.jnajack.JackOptions;
 import org.jaudiolibs.jnajack.JackPortFlags;
@@ -33,9 +36,11 @@ final class JackClient {
 
     private final JackLibrary.JackShutdownCallback shutdown;
     private final AtomicBoolean alive = new AtomicBoolean(true);
+    /** An input port for each connection of our own making. Ports are reused and never removed, as a period may be reading them. */
+    private final List<JackLibrary._jack_port> extraPorts = new ArrayList<>();
+
     private long seenPeriods;
     private long seenNanos = System.nanoTime();
-    private int inConnections;
 
     JackClient(Conductor conductor) {
         this.conductor = conductor;
@@ -45,10 +50,19 @@ final class JackClient {
             throw new LikewiseException(
                     "No JACK server is running. Start JACK, or under PipeWire run `pw-jack likewise play`.");
         }
-        in = register("in", JackPortFlags.JackPortIsInput);
-        out = register("out", JackPortFlags.JackPortIsOutput);
+        try {
+            in = register("in", JackPortFlags.JackPortIsInput);
+            out = register("out", JackPortFlags.JackPortIsOutput);
+        } catch (LikewiseException e) {
+            jack.jack_client_close(client);
+            throw e;
+        }
         period = new JackPeriod(
-                conductor, address(client), address(in), address(out), jack.jack_get_sample_rate(client));
+                conductor,
+                address(client),
+                new JackInput(conductor, address(in), Conductor.JACK_SOURCE),
+                address(out),
+                jack.jack_get_sample_rate(client));
         process = frames -> {
             period.process(frames);
             return 0;
@@ -85,7 +99,7 @@ final class JackClient {
                 new NativeLong(direction.getIntValue()),
                 new NativeLong(0));
         if (port == null) {
-            jack.jack_client_close(client);
+
             throw new LikewiseException("JACK has no room for another port. Close a client, or raise its --port-max.");
         }
         return port;
@@ -105,7 +119,7 @@ final class JackClient {
 
     void activate() {
         // Also binds the calls, which must not happen inside the first period.
-        inConnections = JackCalls.portConnected(address(in));
+        period.inputs().forEach(input -> input.watch(false));
         conductor.setDriven(true);
         alive.set(jack.jack_activate(client) == 0);
     }
@@ -121,31 +135,70 @@ final class JackClient {
         }
         boolean stalled = System.nanoTime() - seenNanos > STALL_NANOS;
         conductor.setDriven(!stalled);
-        int connections = JackCalls.portConnected(address(in));
-        if (stalled || connections < inConnections) {
-            conductor.submit(engine -> engine.release(Conductor.JACK_SOURCE));
-        }
-        inConnections = connections;
+        period.inputs().forEach(input -> input.watch(stalled));
         return true;
     }
 
-    /** Connects one of the two ports to every other client's port whose name contains some text. */
-    void connect(boolean input, String text) {
-        JackPortFlags theirs = input ? JackPortFlags.JackPortIsOutput : JackPortFlags.JackPortIsInput;
-        Pointer list = jack.jack_get_ports(
-                client, null, JackPortType.MIDI.getTypeString(), new NativeLong(theirs.getIntValue()));
-        if (list == null) {
-            return;
-        }
-        String own = portName(input);
-        for (String name : list.getStringArray(0)) {
-            if (name.toLowerCase(Locale.ROOT).contains(text.toLowerCase(Locale.ROOT))
-                    && !name.equals(portName(!input))
-                    && jack.jack_port_connected_to(input ? in : out, name) == 0) {
-                jack.jack_connect(client, input ? name : own, input ? own : name);
+    /** Keeps every other client's port connected whose name contains one of some texts. Each input gets a port of its own. */
+    void connect(List<String> inputs, List<String> outputs) {
+        for (String name : matching(JackPortFlags.JackPortIsInput, outputs)) {
+            if (jack.jack_port_connected_to(out, name) == 0) {
+                jack.jack_connect(client, portName(false), name);
             }
         }
+        List<String> wanted = matching(JackPortFlags.JackPortIsOutput, inputs);
+        for (String name : wanted) {
+            // Or it would be heard twice.
+            if (jack.jack_port_connected_to(in, name) != 0) {
+                jack.jack_disconnect(client, name, portName(true));
+            }
+            if (extraPorts.stream().noneMatch(port -> jack.jack_port_connected_to(port, name) != 0)) {
+                jack.jack_connect(client, name, jack.jack_port_name(freePort()));
+            }
+        }
+        // Counts the new connections, in case one goes again before the next round.
+        period.inputs().forEach(input -> input.watch(false));
+    }
+
+    private JackLibrary._jack_port freePort() {
+        for (int i = 0; i < extraPorts.size(); i++) {
+            if (JackCalls.portConnected(address(extraPorts.get(i))) == 0) {
+                int source = Conductor.FIRST_CONNECTION_SOURCE + i;
+                conductor.submit(engine -> {
+                    engine.release(source);
+                    engine.renew(source);
+                });
+                return extraPorts.get(i);
+            }
+        }
+        int source = Conductor.FIRST_CONNECTION_SOURCE + extraPorts.size();
+        if (source == Conductor.FIRST_PAGE_SOURCE) {
+            throw new LikewiseException(
+                    "More than " + extraPorts.size() + " JACK ports match --in. Give more of their names.");
+        }
+        JackLibrary._jack_port port = register("in-" + (extraPorts.size() + 2), JackPortFlags.JackPortIsInput);
+        extraPorts.add(port);
+        period.add(new JackInput(conductor, address(port), source));
+        return port;
+    }
+
+    private List<String> matching(JackPortFlags direction, List<String> texts) {
+        Pointer list = texts.isEmpty()
+                ? null
+                : jack.jack_get_ports(
+                        client, null, JackPortType.MIDI.getTypeString(), new NativeLong(direction.getIntValue()));
+        if (list == null) {
+            return List.of();
+        }
+        String own = portName(true).replaceFirst("in$", "");
+        List<String> names = Stream.of(list.getStringArray(0))
+                .filter(name -> !name.startsWith(own)
+                        && texts.stream()
+                                .anyMatch(
+                                        text -> name.toLowerCase(Locale.ROOT).contains(text.toLowerCase(Locale.ROOT))))
+                .toList();
         jack.jack_free(list);
+        return names;
     }
 
     /** Lets the last note-offs leave first. */
@@ -155,7 +208,7 @@ final class JackClient {
             LockSupport.parkNanos(1_000_000);
         }
         conductor.setDriven(false);
-        conductor.submit(engine -> engine.release(Conductor.JACK_SOURCE));
+        period.inputs().forEach(JackInput::release);
         jack.jack_client_close(client);
     }
 }

@@ -1,29 +1,22 @@
 package likewise.realtime.ports;
 
-import com.sun.jna.Memory;
-import com.sun.jna.Pointer;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import likewise.midi.Midi;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.Engine;
 
 /** The work of JACK's process callback: the engine's time is the frame count, so every event lands on its own frame. */
 final class JackPeriod implements MessageSink {
-    // Offsets in jack_midi_event_t.
-    private static final int EVENT_FRAME = 0;
-    private static final int EVENT_SIZE = 8;
-    private static final int EVENT_DATA = 16;
-
     private static final int BACKLOG = 1 << 14;
-    /** Reads and writes at absolute addresses. */
-    private static final Pointer MEMORY = new Pointer(0);
 
     private final Conductor conductor;
-    private final long inPort;
+
     private final long outPort;
     private final int sampleRate;
     private final JackTransport transport;
-    private final Memory event = new Memory(32);
+    private final byte[] bytes = new byte[Exclusives.MAX_BYTES];
     /** Messages that found the port's buffer full, or came between periods. Only the thread in the engine uses it. */
     private final int[] backlog = new int[BACKLOG];
 
@@ -39,12 +32,15 @@ final class JackPeriod implements MessageSink {
     /** 0 outside the callback. */
     private long outBuffer;
 
+    /** It is replaced, never changed. */
+    private volatile JackInput[] inputs;
+
     private volatile boolean listening;
     private volatile boolean followsTransport;
 
-    JackPeriod(Conductor conductor, long client, long inPort, long outPort, int sampleRate) {
+    JackPeriod(Conductor conductor, long client, JackInput in, long outPort, int sampleRate) {
         this.conductor = conductor;
-        this.inPort = inPort;
+        inputs = new JackInput[] {in};
         this.outPort = outPort;
         this.sampleRate = sampleRate;
         transport = new JackTransport(client, sampleRate);
@@ -53,6 +49,14 @@ final class JackPeriod implements MessageSink {
     void configure(boolean listen, boolean followTransport) {
         listening = listen;
         followsTransport = followTransport;
+    }
+
+    List<JackInput> inputs() {
+        return List.of(inputs);
+    }
+
+    void add(JackInput input) {
+        inputs = Stream.concat(Stream.of(inputs), Stream.of(input)).toArray(JackInput[]::new);
     }
 
     long periods() {
@@ -103,25 +107,24 @@ final class JackPeriod implements MessageSink {
         }
     }
 
+    /** The events of all the inputs, in the order of their frames. */
     private void read(int frameCount, boolean inEngine) {
-        long buffer = JackCalls.portGetBuffer(inPort, frameCount);
-        int count = listening ? JackCalls.midiGetEventCount(buffer) : 0;
-        for (int i = 0; i < count && JackCalls.midiEventGet(Pointer.nativeValue(event), buffer, i) == 0; i++) {
-            long size = event.getLong(EVENT_SIZE);
-            long data = event.getLong(EVENT_DATA);
-            int status = size == 0 ? 0 : MEMORY.getByte(data) & 0xFF;
-            if (status < Midi.NOTE_OFF || status == Midi.SYSTEM || size <= Midi.dataLength(status)) {
-                continue;
+        JackInput[] all = inputs;
+        if (!listening) {
+            return;
+        }
+        for (JackInput input : all) {
+            input.beginPeriod(frameCount);
+        }
+        while (true) {
+            JackInput first = all[0];
+            for (JackInput input : all) {
+                first = input.frame() < first.frame() ? input : first;
             }
-            int length = Midi.dataLength(status);
-            int message = Midi.message(
-                    status, length > 0 ? MEMORY.getByte(data + 1) : 0, length > 1 ? MEMORY.getByte(data + 2) : 0);
-            if (inEngine) {
-                conductor.receive(nanosAt(event.getInt(EVENT_FRAME)), Conductor.JACK_SOURCE, message);
-            } else {
-                conductor.post(Conductor.JACK_SOURCE, message);
+            if (first.frame() == JackInput.NO_MORE) {
+                return;
             }
-            received.addAndGet(status < Midi.CLOCK ? 1 : 0);
+            received.addAndGet(first.play(inEngine ? nanosAt(first.frame()) : -1) ? 1 : 0);
         }
     }
 
@@ -142,16 +145,30 @@ final class JackPeriod implements MessageSink {
         }
     }
 
+    private int unpack(int message) {
+        if (Midi.status(message) == Midi.SYSTEM) {
+            return conductor.exclusives().read(message, bytes);
+        }
+        for (int i = 0; i < 3; i++) {
+            bytes[i] = (byte) (message >> (16 - 8 * i));
+        }
+        return 1 + Midi.dataLength(Midi.status(message));
+    }
+
     private boolean write(int frame, int message) {
         lastWrittenFrame = Math.max(lastWrittenFrame, frame);
-        int size = 1 + Midi.dataLength(Midi.status(message));
-        long data = JackCalls.midiEventReserve(outBuffer, lastWrittenFrame, size);
+        int size = unpack(message);
+        long data = size == 0 ? 0 : JackCalls.midiEventReserve(outBuffer, lastWrittenFrame, size);
         if (data == 0) {
-            return false;
+            // What an empty buffer has no room for would hold up all that follows for good.
+            boolean hopeless =
+                    size == 0 || (Midi.status(message) == Midi.SYSTEM && JackCalls.midiGetEventCount(outBuffer) == 0);
+            if (hopeless) {
+                conductor.exclusives().lose();
+            }
+            return hopeless;
         }
-        for (int i = 0; i < size; i++) {
-            MEMORY.setByte(data + i, (byte) (message >> (16 - 8 * i)));
-        }
+        JackInput.MEMORY.write(data, bytes, 0, size);
         sent.addAndGet(Midi.status(message) < Midi.CLOCK ? 1 : 0);
         return true;
     }

@@ -13,7 +13,8 @@ import likewise.realtime.engine.Voices;
 final class PortMix implements EventSink {
     private final MessageSink out;
     private final Voices voices;
-    private boolean thru;
+    private volatile boolean thru;
+    private boolean isCopy;
     private boolean click;
     private int channelsUsed;
 
@@ -27,6 +28,10 @@ final class PortMix implements EventSink {
         return thru != newThru || click != newClick;
     }
 
+    boolean isThru() {
+        return thru;
+    }
+
     void choose(boolean newThru, boolean newClick) {
         thru = newThru;
         click = newClick;
@@ -34,10 +39,14 @@ final class PortMix implements EventSink {
 
     @Override
     public void accept(long nanos, Lane lane, int message) {
-        if (lane == Lane.COUNTERPART || (lane == Lane.PLAYER && thru) || (lane == Lane.CLICK && click)) {
+        boolean sentAlready = isCopy && thru;
+        isCopy = lane == Lane.COPY;
+        if ((lane == Lane.COUNTERPART && !sentAlready)
+                || (lane == Lane.PLAYER && thru)
+                || (lane == Lane.CLICK && click)) {
             channelsUsed |= 1 << Midi.channel(message);
             voices.play(nanos, message);
-        } else if (lane == Lane.CLOCK || lane == Lane.PROBE) {
+        } else if (lane == Lane.CLOCK || lane == Lane.PROBE || (lane == Lane.THRU && thru)) {
             out.send(nanos, message);
         } else if (lane == Lane.ACTION && message >> 8 == Action.PANIC.id()) {
             // The note-offs have gone out. These are for whatever else the player hears hanging.

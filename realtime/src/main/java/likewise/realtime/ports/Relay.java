@@ -1,29 +1,44 @@
 package likewise.realtime.ports;
 
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import likewise.midi.Midi;
 import likewise.realtime.engine.EventQueue;
 import likewise.realtime.engine.EventSink;
 import likewise.realtime.engine.Lane;
 
-/** Takes device writes, which can block, out of JACK's process callback and onto a thread of their own. */
+/**
+ * Takes an output's writes onto a thread of their own where they could hold up the engine: SysEx and what follows it,
+ * and all of them while JACK's process callback runs the engine.
+ */
 final class Relay implements MessageSink {
     private static final long POLL_NANOS = 250_000;
+    private static final long IDLE_POLL_NANOS = 3_000_000;
 
-    private final EventQueue queue = new EventQueue(1 << 13);
+    private final MessageSink to;
+    private final BooleanSupplier always;
+    private final EventQueue queue = new EventQueue(1 << 14);
     private final Thread thread;
+    private volatile boolean writing;
     private volatile boolean running = true;
 
     /** {@code onLoss} runs if a message had to be dropped. */
-    Relay(MessageSink to, Runnable onLoss) {
+    Relay(MessageSink to, BooleanSupplier always, Runnable onLoss) {
+        this.to = to;
+        this.always = always;
         EventSink sink = (nanos, lane, message) -> to.send(nanos, message);
         thread = new Thread(
                 () -> {
                     while (running || !queue.isEmpty()) {
-                        queue.drain(sink);
+                        if (!queue.isEmpty()) {
+                            writing = true;
+                            queue.drain(sink);
+                            writing = false;
+                        }
                         if (queue.takeOverflow()) {
                             onLoss.run();
                         }
-                        LockSupport.parkNanos(POLL_NANOS);
+                        LockSupport.parkNanos(always.getAsBoolean() ? POLL_NANOS : IDLE_POLL_NANOS);
                     }
                 },
                 "likewise-relay");
@@ -33,14 +48,19 @@ final class Relay implements MessageSink {
 
     @Override
     public void send(long nanos, int message) {
-        queue.accept(nanos, Lane.COUNTERPART, message);
+        // In this order, so that no message overtakes one that the thread has just taken.
+        if (Midi.status(message) == Midi.SYSTEM || always.getAsBoolean() || !queue.isEmpty() || writing) {
+            queue.accept(nanos, Lane.COUNTERPART, message);
+        } else {
+            to.send(nanos, message);
+        }
     }
 
-    /** Sends what is waiting first. */
+    /** Sends what is waiting first, if that takes no more than a moment. */
     void close() {
         running = false;
         try {
-            thread.join(200);
+            thread.join(500);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
-import likewise.realtime.controls.Action;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.Lane;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +25,8 @@ public final class Rig {
     private volatile boolean clicking;
     private volatile boolean running = true;
     private volatile List<Port> ports = List.of();
-    private volatile List<MessageSink> deviceSinks = List.of();
+
     private @Nullable JackClient jack;
-    private @Nullable Relay relay;
 
     public Rig(Conductor conductor, Routing routing, Consumer<String> say) {
         this.conductor = conductor;
@@ -97,7 +95,7 @@ public final class Rig {
         problems.begin(strict);
         speakers.update(wanted, clicking, strict);
         devices.update(wanted);
-        deviceSinks = devices.sinks();
+
         problems.attempt(() -> updateJack(wanted));
         connectSinks(wanted);
         List<Port> all = new ArrayList<>(devices.ports(wanted));
@@ -133,13 +131,7 @@ public final class Rig {
         }
         if (jack != null) {
             jack.period().configure(wanted.usesJack(true), followsJack);
-            for (boolean input : new boolean[] {true, false}) {
-                for (String port : wanted.side(input)) {
-                    if (Routing.isJack(port) && port.length() > Routing.JACK.length() + 1) {
-                        jack.connect(input, port.substring(Routing.JACK.length() + 1));
-                    }
-                }
-            }
+            jack.connect(wanted.jackParts(true), wanted.jackParts(false));
         }
     }
 
@@ -148,13 +140,7 @@ public final class Rig {
         if (jack != null && wanted.usesJack(false)) {
             sinks.add(jack.period());
         }
-        // Once there is a relay it stays, so that no message overtakes one that waits in it.
-        if (relay == null && jack != null && !deviceSinks.isEmpty()) {
-            relay = new Relay(
-                    (nanos, message) -> deviceSinks.forEach(sink -> sink.send(nanos, message)),
-                    () -> conductor.submit(engine -> engine.trigger(Action.PANIC)));
-        }
-        sinks.addAll(relay == null ? deviceSinks : List.of(relay));
+        sinks.addAll(devices.sinks());
         conductor.setPorts(sinks);
     }
 
@@ -162,9 +148,6 @@ public final class Rig {
     public void close() {
         running = false;
         synchronized (this) {
-            if (relay != null) {
-                relay.close();
-            }
             speakers.close();
             devices.close();
             if (jack != null) {

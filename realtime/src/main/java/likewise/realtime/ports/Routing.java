@@ -55,6 +55,14 @@ public record Routing(
                 .toList();
     }
 
+    /** Each PART of "jack:PART". */
+    List<String> jackParts(boolean input) {
+        return side(input).stream()
+                .filter(port -> isJack(port) && port.length() > JACK.length() + 1)
+                .map(port -> port.substring(JACK.length() + 1))
+                .toList();
+    }
+
     boolean usesJack(boolean input) {
         return side(input).stream().anyMatch(Routing::isJack);
     }

@@ -18,7 +18,7 @@ final class Dampers implements Sound {
         int played;
 
         boolean sustains(int channel) {
-            return channel != Midi.DRUMS && ((pedals >> channel & 1) == 1 || (pedals & ~played) != 0);
+            return (pedals >> channel & 1) == 1 || (pedals & ~played) != 0;
         }
     }
 
@@ -34,12 +34,23 @@ final class Dampers implements Sound {
     public void play(Lane lane, int message) {
         Part part = lane == Lane.COUNTERPART ? counterpart : player;
         int channel = Midi.channel(message);
-        if (Midi.isControl(message, Midi.SUSTAIN)) {
+        if (lane == Lane.CLICK) {
+            synth.play(lane, message);
+        } else if (Midi.isControl(message, Midi.ALL_SOUND_OFF)) {
+            for (int pitch = 0; pitch < Pitch.COUNT; pitch++) {
+                damp(lane, part, channel * Pitch.COUNT + pitch);
+            }
+            synth.play(lane, message);
+        } else if (Midi.isControl(message, Midi.RESET_CONTROLLERS)) {
+            play(lane, Midi.control(channel, Midi.SUSTAIN, 0));
+            synth.play(lane, message);
+        } else if (Midi.isControl(message, Midi.SUSTAIN)) {
             part.pedals = Midi.data2(message) >= 64 ? part.pedals | 1 << channel : part.pedals & ~(1 << channel);
             damp(lane, part);
         } else if (Midi.isNoteOff(message) && part.sustains(channel)) {
             part.ringing[Midi.key(message)] = true;
-        } else {
+        } else if (Midi.command(message) != Midi.CONTROL || Midi.data1(message) < Midi.ALL_SOUND_OFF) {
+            // The other channel mode messages come after real note-offs, and would only cut what the pedal holds.
             if (Midi.isNoteOn(message)) {
                 part.played |= 1 << channel;
                 damp(lane, part, Midi.key(message));

@@ -91,7 +91,7 @@ final class JdkSynth implements Sound {
 
     @Override
     public void play(Lane lane, int message) {
-        if (Midi.channel(message) == Midi.DRUMS) {
+        if (lane == Lane.CLICK) {
             send(message);
         } else if (!Midi.isControl(message, PAN)
                 && !(lane == Lane.COUNTERPART && Midi.command(message) == Midi.PROGRAM)) {

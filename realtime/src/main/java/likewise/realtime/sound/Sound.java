@@ -15,7 +15,12 @@ public interface Sound {
 
     int BLOCK_BYTES = BLOCK_FRAMES * 4;
 
-    /** Takes MIDI from the player's, the counterpart's or the click's lane. */
+    /** Whether a sound has any use for a lane. */
+    static boolean hears(Lane lane) {
+        return lane == Lane.PLAYER || lane == Lane.COUNTERPART || lane == Lane.CLICK || lane == Lane.DRUMS;
+    }
+
+    /** Takes an event of a lane that it hears. A synthesizer itself gets all its drums on the click's. */
     void play(Lane lane, int message);
 
     /** Fills {@link #BLOCK_BYTES} bytes with the next block. */

@@ -74,7 +74,7 @@ public final class Speaker implements EventSink {
 
     @Override
     public void accept(long nanos, Lane lane, int message) {
-        if (lane == Lane.PLAYER || lane == Lane.COUNTERPART || lane == Lane.CLICK) {
+        if (Sound.hears(lane)) {
             queue.accept(nanos, lane, message);
         }
     }

@@ -1,5 +1,7 @@
 package likewise.realtime.sound;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,29 +31,35 @@ public final class WavFile {
         this.sound = sound;
     }
 
-    /** The performance sends its events to the sink in order; the last is at {@code lastNanos}. */
-    public static void write(Path file, Sound sound, long lastNanos, Consumer<EventSink> performance) {
-        long dataBytes = blockAt(lastNanos + TAIL_NANOS) * Sound.BLOCK_BYTES;
-        if (dataBytes + HEADER_BYTES > 0xFFFF_FFFFL) {
-            throw new LikewiseException(
-                    "The music is too long for a WAV file of 4 GB. Render it to .mid, or in parts.");
-        }
+    /** The performance sends its events to the sink in order. The file lasts a little past the last, and past {@code leastNanos}. */
+    public static void write(Path file, Sound sound, long leastNanos, Consumer<EventSink> performance) {
+        checkLength(leastNanos + TAIL_NANOS);
         AtomicFile.write(file, channel -> {
             WavFile wav = new WavFile(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16), sound);
+            long[] last = {leastNanos};
             try {
-                wav.out.write(header(dataBytes));
+                wav.out.write(new byte[HEADER_BYTES]);
                 performance.accept((nanos, lane, message) -> {
+                    last[0] = Math.max(last[0], nanos);
                     wav.renderUpTo(nanos);
                     sound.play(lane, message);
                 });
-                wav.renderUpTo(lastNanos + TAIL_NANOS);
+                wav.renderUpTo(last[0] + TAIL_NANOS);
                 wav.out.flush();
+                channel.write(ByteBuffer.wrap(header(wav.blocks * Sound.BLOCK_BYTES)), 0);
             } catch (UncheckedIOException e) {
-                throw new IOException(String.valueOf(e.getCause()), e);
+                throw requireNonNull(e.getCause());
             } finally {
                 sound.close();
             }
         });
+    }
+
+    private static void checkLength(long nanos) {
+        if (blockAt(nanos) * Sound.BLOCK_BYTES + HEADER_BYTES > 0xFFFF_FFFFL) {
+            throw new LikewiseException(
+                    "The music is too long for a WAV file of 4 GB. Render it to .mid, or in parts.");
+        }
     }
 
     private static long blockAt(long nanos) {
@@ -59,6 +67,7 @@ public final class WavFile {
     }
 
     private void renderUpTo(long nanos) {
+        checkLength(nanos);
         try {
             for (; blocks < blockAt(nanos); blocks++) {
                 sound.render(block);

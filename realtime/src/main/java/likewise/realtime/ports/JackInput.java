@@ -1,0 +1,117 @@
+package likewise.realtime.ports;
+
+import com.sun.jna.Memory;
+import com.sun.jna.Pointer;
+import likewise.midi.Midi;
+
+/** One of the input ports under JACK, which is one source. Only the process callback reads it. */
+final class JackInput {
+    // Offsets in jack_midi_event_t.
+    private static final int EVENT_FRAME = 0;
+    private static final int EVENT_SIZE = 8;
+    private static final int EVENT_DATA = 16;
+
+    /** Reads and writes at absolute addresses. */
+    static final Pointer MEMORY = new Pointer(0);
+
+    static final int NO_MORE = Integer.MAX_VALUE;
+
+    final long port;
+    final int source;
+
+    private final Conductor conductor;
+    private final Memory event = new Memory(32);
+    private final ExclusiveReader exclusives;
+
+    private long buffer;
+    private int count;
+    private int next;
+    private int frame = NO_MORE;
+
+    /** The engine's time of the event being played, or -1 if the callback does not hold the engine. */
+    private long nanos;
+
+    /** How many other ports feed this one, and how many of them send the one clock. */
+    private volatile int connections;
+
+    private int copies = Integer.MAX_VALUE;
+    private int pulseFrame;
+    private int pulses;
+
+    JackInput(Conductor conductor, long port, int source) {
+        this.conductor = conductor;
+        this.port = port;
+        this.source = source;
+        exclusives = new ExclusiveReader(conductor, this::deliver);
+        conductor.submit(engine -> engine.renew(source));
+    }
+
+    /** Looks at its connections, and lets go of its keys if one has gone. */
+    void watch(boolean stalled) {
+        int now = JackCalls.portConnected(port);
+        if (stalled || now < connections) {
+            release();
+        }
+        connections = now;
+    }
+
+    void release() {
+        conductor.submit(engine -> engine.release(source));
+    }
+
+    void beginPeriod(int frames) {
+        buffer = JackCalls.portGetBuffer(port, frames);
+        count = JackCalls.midiGetEventCount(buffer);
+        next = 0;
+        pulseFrame = -1;
+        step();
+    }
+
+    private void step() {
+        frame = next < count && JackCalls.midiEventGet(Pointer.nativeValue(event), buffer, next++) == 0
+                ? event.getInt(EVENT_FRAME)
+                : NO_MORE;
+    }
+
+    /** That of the next event. */
+    int frame() {
+        return frame;
+    }
+
+    /** Plays the next event at a time, or for -1 leaves it for the engine. Tells whether it was more than timing. */
+    boolean play(long atNanos) {
+        nanos = atNanos;
+        long size = event.getLong(EVENT_SIZE);
+        long data = event.getLong(EVENT_DATA);
+        int status = size == 0 ? Midi.ACTIVE_SENSING : MEMORY.getByte(data) & 0xFF;
+        if (!Midi.isShortStatus(status)) {
+            for (int i = 0; i < size; i++) {
+                exclusives.add(MEMORY.getByte(data + i));
+            }
+        } else if (size > Midi.dataLength(status) && !(status == Midi.CLOCK && isCopy())) {
+            int length = Midi.dataLength(status);
+            deliver(Midi.message(
+                    status, length > 0 ? MEMORY.getByte(data + 1) : 0, length > 1 ? MEMORY.getByte(data + 2) : 0));
+        }
+        step();
+        return status < Midi.CLOCK;
+    }
+
+    /** A clock that is patched in twice gives each pulse twice in one frame. A burst has more, but only once. */
+    private boolean isCopy() {
+        if (frame != pulseFrame) {
+            copies = pulses > 0 ? pulses : copies;
+            pulseFrame = frame;
+            pulses = 0;
+        }
+        return pulses++ % Math.max(1, Math.min(copies, connections)) != 0;
+    }
+
+    private void deliver(int message) {
+        if (nanos < 0) {
+            conductor.post(source, message);
+        } else {
+            conductor.receive(nanos, source, message);
+        }
+    }
+}
