@@ -14,6 +14,8 @@ export function unpack(message) {
     key: (message >> 8) & 0xf7f,
     on: command === 0x90 && value > 0,
     off: command === 0x80 || (command === 0x90 && value === 0),
-    sustain: command === 0xb0 && number === 64,
+    // A reset of all controllers has the value 0, and so lifts the pedal.
+    sustain: command === 0xb0 && (number === 64 || number === 121),
+    soundOff: command === 0xb0 && number === 120,
   };
 }

@@ -67,19 +67,19 @@ function portRow(port, index) {
   );
 }
 
-function zoneRows({ channels, lowestPitch, highestPitch }) {
+function zoneRows({ channels, lowestPitch, highestPitch, pass, noProgramPresets }) {
   const hand = lowestPitch > 0 ? "right" : highestPitch < 127 ? "left" : "both";
   const point = { right: lowestPitch, left: highestPitch + 1, both: 60 }[hand];
   const split = (side, at) =>
     wire({ lowestPitch: side === "right" ? at : 0, highestPitch: side === "left" ? at - 1 : 127 });
-  const heard = [[0, "All channels"], ...CHANNELS.filter(([channel]) => channel !== 10)];
+  const heard = [[0, "All channels"], ...CHANNELS];
   const chosen = channels.length === 16 ? 0 : channels.length === 1 ? channels[0] : -1;
   const pitches = Array.from({ length: 88 }, (_, i) => [i + 21, pitchName(i + 21)]);
   return [
     field(
       "Listen to",
       select(chosen < 0 ? [[-1, `Channels ${channels.join(", ")}`], ...heard] : heard, chosen, (channel) =>
-        wire({ channels: channel > 0 ? [channel] : CHANNELS.map(([each]) => each) }),
+        wire({ channels: channel > 0 ? [channel] : CHANNELS.map(([each]) => each), answersTen: channel === 10 }),
       ),
     ),
     field(
@@ -94,6 +94,20 @@ function zoneRows({ channels, lowestPitch, highestPitch }) {
         (side) => split(side, point),
       ),
       hand !== "both" && select(pitches, point, (at) => split(hand, at), { "aria-label": "Split point" }),
+    ),
+    field(
+      "Keyswitches to pass unchanged",
+      html("input", {
+        type: "text",
+        id: "pass",
+        value: pass ?? "",
+        placeholder: "C1-B1",
+        onchange: (event) => wire({ pass: event.target.value.trim() || null }),
+      }),
+    ),
+    field(
+      "Program changes pick presets",
+      checkbox(!noProgramPresets, (on) => wire({ noProgramPresets: !on })),
     ),
   ];
 }

@@ -61,7 +61,7 @@ export function sound(lane, message) {
   if (!(lane in PARTS) || !isSounding() || context?.state !== "running") {
     return;
   }
-  const { number, value, key, on, off, sustain } = unpack(message);
+  const { number, value, key, on, off, sustain, soundOff } = unpack(message);
   if (on) {
     begin(lane + key, lane, number, value);
   } else if (off && voices.has(lane + key)) {
@@ -70,7 +70,7 @@ export function sound(lane, message) {
     sustained[value >= 64 ? "add" : "delete"](lane);
   }
   for (const [id, voice] of voices) {
-    if (voice.released && !sustained.has(voice.lane)) {
+    if (voice.released && (soundOff || !sustained.has(voice.lane))) {
       end(id);
     }
   }

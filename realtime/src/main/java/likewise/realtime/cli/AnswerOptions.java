@@ -3,6 +3,7 @@ package likewise.realtime.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.analogy.Analogist;
 import likewise.midi.Midi;
@@ -11,6 +12,7 @@ import likewise.realtime.clock.Metre;
 import likewise.realtime.clock.Window;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
+import likewise.realtime.engine.KeyRange;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;
 import likewise.realtime.library.Library;
@@ -82,15 +84,19 @@ final class AnswerOptions {
 
     @Option(
             names = "--pedal",
-            paramLabel = "CC|learn",
+            paramLabel = "CC|learn|none",
             description = "The capture pedal (default: 66, the sostenuto pedal).")
     private @Nullable String pedal;
 
     @Option(names = "--thru", description = "Send the player's own notes too.")
     boolean thru;
 
-    @Option(names = "--in-channel", split = ",", paramLabel = "N", description = "Answer only these channels, 1 to 16.")
-    private List<Integer> inChannels = new ArrayList<>();
+    @Option(
+            names = "--in-channel",
+            split = ",",
+            paramLabel = "N",
+            description = "Answer only these channels, such as 1 or 2-16. Naming 10 answers it too.")
+    private List<String> inChannels = new ArrayList<>();
 
     @Option(
             names = "--out-channel",
@@ -117,6 +123,12 @@ final class AnswerOptions {
             paramLabel = "left|right",
             description = "The hand that a split answers (default: right).")
     private @Nullable Hand hand;
+
+    @Option(
+            names = "--pass",
+            paramLabel = "LOW-HIGH",
+            description = "Keys that go to the counterpart unchanged, such as keyswitches on C1-B1.")
+    private @Nullable KeyRange passed;
 
     enum Hand {
         LEFT,
@@ -159,7 +171,9 @@ final class AnswerOptions {
     Wiring applyTo(Wiring base) {
         Window chosen = Window.DEFAULT.withLength(window).withMetre(metre);
         Wiring wiring = base.withZone(zone()).withWindow(phraseGap == null ? chosen : chosen.withGap(phraseGap));
-        if (pedal != null && !learnsPedal()) {
+        if (pedal != null && pedal.strip().equalsIgnoreCase("none")) {
+            wiring = wiring.withControl(Action.CAPTURE, null);
+        } else if (pedal != null && !learnsPedal()) {
             wiring = wiring.withControl(Action.CAPTURE, controller("--pedal", pedal));
         }
         if (morphController != null
@@ -184,18 +198,24 @@ final class AnswerOptions {
 
     private Zone zone() {
         int channels = inChannels.isEmpty() ? Zone.ALL_CHANNELS : 0;
-        for (int channel : inChannels) {
-            channels |= 1 << (within("--in-channel", channel, 1, Midi.CHANNELS) - 1);
+        for (String range : inChannels) {
+            int[] ends = Stream.of(range.split("-", 2))
+                    .mapToInt(end -> within(
+                            "--in-channel",
+                            end.strip().matches("\\+?\\d{1,3}") ? Integer.parseInt(end.strip()) : 0,
+                            1,
+                            Midi.CHANNELS))
+                    .sorted()
+                    .toArray();
+            channels |= (1 << ends[ends.length - 1]) - (1 << (ends[0] - 1));
         }
-        if (channels == 1 << Midi.DRUMS) {
-            throw new LikewiseException(
-                    "Channel 10 is the drum channel, which is never answered. Use another --in-channel.");
-        }
+        boolean ten = !inChannels.isEmpty() && (channels >> Midi.DRUMS & 1) == 1;
         if (split == null && hand == null) {
-            return new Zone(channels, 0, Pitch.COUNT - 1);
+            return new Zone(channels, 0, Pitch.COUNT - 1, ten, passed);
         }
         int point = Math.max(1, Pitch.parse(Objects.requireNonNullElse(split, "C4")));
-        return hand == Hand.LEFT ? new Zone(channels, 0, point - 1) : new Zone(channels, point, Pitch.COUNT - 1);
+        return new Zone(
+                channels, hand == Hand.LEFT ? 0 : point, hand == Hand.LEFT ? point - 1 : Pitch.COUNT - 1, ten, passed);
     }
 
     static int within(String option, int value, int least, int most) {

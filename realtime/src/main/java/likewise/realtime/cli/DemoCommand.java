@@ -16,6 +16,7 @@ import likewise.realtime.live.FilePlayer;
 import likewise.realtime.live.Session;
 import likewise.realtime.live.Setup;
 import likewise.realtime.offline.DemoPerformance;
+import likewise.realtime.offline.Performance;
 import likewise.realtime.offline.Rendering;
 import likewise.realtime.ports.Routing;
 import likewise.realtime.rack.KeyChoice;
@@ -67,9 +68,10 @@ final class DemoCommand implements Runnable {
         Path to = Objects.requireNonNullElse(folder, Path.of(""));
         Path midi = AtomicFile.unusedName(to.resolve("likewise-demo.mid"));
         Path wav = AtomicFile.unusedName(to.resolve("likewise-demo.wav"));
-        Rendering rendering = new Rendering(performance, analogist, library, rack, wiring, out::println);
-        AtomicFile.write(midi, rendering.midi(true));
-        rendering.writeWav(wav, Sounds.create(Sounds.preferred(Timbre.DEFAULT), Timbre.DEFAULT));
+        new Rendering(new Performance(performance), analogist, library, rack, wiring, out::println)
+                .writeMidi(midi, true);
+        new Rendering(new Performance(performance), analogist, library, rack, wiring, text -> {})
+                .writeWav(wav, Sounds.create(Sounds.preferred(Timbre.DEFAULT), Timbre.DEFAULT));
         out.println("Wrote " + midi + " and " + wav);
     }
 }

@@ -3,6 +3,7 @@ package likewise.realtime.cli;
 import likewise.LikewiseException;
 import likewise.music.Tonality;
 import likewise.realtime.clock.Metre;
+import likewise.realtime.engine.KeyRange;
 import likewise.realtime.rack.KeyChoice;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -55,6 +56,7 @@ final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Tonality.class, Tonality::parse)
                 .registerConverter(Metre.class, Metre::parse)
+                .registerConverter(KeyRange.class, KeyRange::parse)
                 .registerConverter(KeyChoice.class, KeyChoice::parse)
                 .setParameterExceptionHandler((problem, arguments) -> {
                     CommandLine command = problem.getCommandLine();

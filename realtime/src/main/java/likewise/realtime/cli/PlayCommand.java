@@ -62,6 +62,9 @@ final class PlayCommand implements Runnable {
             description = "Learn controls for: capture, panic, bypass, tap, undo, next, previous, morph, latch, speed.")
     private List<Action> learn = new ArrayList<>();
 
+    @Option(names = "--no-program-presets", description = "Program changes choose sounds, and pick no presets.")
+    private boolean noProgramPresets;
+
     @Option(names = "--bpm", paramLabel = "N", description = "The internal clock's tempo, 20 to 400 (default: 120).")
     private double bpm = Setup.DEFAULT.bpm();
 
@@ -154,7 +157,7 @@ final class PlayCommand implements Runnable {
 
     /** Any set-up option starts from the defaults, so that a command always means the same. Only learnt controls carry over. */
     private Setup setup(Setup last, Library library, Analogist analogist) {
-        Wiring wiring = Setup.DEFAULT.wiring().withTime(clock, click, sendClock);
+        Wiring wiring = Setup.DEFAULT.wiring().withTime(clock, click, sendClock).withProgramChange(!noProgramPresets);
         for (Map.Entry<Action, Control> control : last.wiring().controls().entrySet()) {
             if (control.getValue().learnt()) {
                 wiring = wiring.withControl(control.getKey(), control.getValue());

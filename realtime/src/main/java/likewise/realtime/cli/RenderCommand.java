@@ -2,6 +2,8 @@ package likewise.realtime.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
@@ -14,6 +16,7 @@ import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.Library;
+import likewise.realtime.offline.Performance;
 import likewise.realtime.offline.Rendering;
 import likewise.realtime.sound.Sounds;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +53,12 @@ final class RenderCommand implements Runnable {
             paramLabel = "SECONDS|first-note",
             description = "Where a window begins, for a file that was recorded with no click.")
     private @Nullable String downbeat;
+
+    @Option(
+            names = "--track",
+            paramLabel = "NAME|N",
+            description = "Answer only this track, counted from 1. Repeatable.")
+    private List<String> tracks = new ArrayList<>();
 
     @Option(
             names = "--sound",
@@ -100,13 +109,21 @@ final class RenderCommand implements Runnable {
         Library library = new Library(Home.ofUser(), warn);
         Wiring wiring = answer.applyTo(Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING));
         Rendering rendering = new Rendering(
-                file, analogist, library, answer.rack(library, analogist), wiring, downbeatNanos(file), out::println);
+                new Performance(file, downbeatNanos(file), Performance.tracks(file, tracks)),
+                analogist,
+                library,
+                answer.rack(library, analogist),
+                wiring,
+                out::println);
+        Progress progress = new Progress(spec.commandLine().getErr(), System::nanoTime);
+        rendering.tellProgress(progress);
         if (wav) {
             rendering.writeWav(
                     output, Sounds.create(sound == null ? Sounds.preferred(timbre.timbre()) : sound, timbre.timbre()));
         } else {
-            AtomicFile.write(output, rendering.midi(answer.thru));
+            rendering.writeMidi(output, answer.thru);
         }
+        progress.finish();
         if (file.cutShort()) {
             warn.accept("Warning: part of " + input + " is missing or unreadable; the rest was played.");
         }

@@ -8,7 +8,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -189,8 +188,7 @@ public final class Library {
 
     private static Path moveFile(Path file, Path toFolder) {
         try {
-            return Files.move(
-                    file, AtomicFile.unusedName(toFolder.resolve(file.getFileName())), StandardCopyOption.ATOMIC_MOVE);
+            return AtomicFile.move(file, AtomicFile.unusedName(toFolder.resolve(file.getFileName())));
         } catch (IOException e) {
             throw new LikewiseException("Cannot move " + file + ": " + InputFile.reason(e) + ". Check the folder.", e);
         }

@@ -23,6 +23,7 @@ import likewise.realtime.clock.Window;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import likewise.realtime.engine.Click;
+import likewise.realtime.engine.KeyRange;
 import likewise.realtime.engine.Program;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;
@@ -153,6 +154,9 @@ public final class SetupJson {
                 .put("window", wiring.window().length())
                 .put("metre", Objects.toString(wiring.window().metre(), null))
                 .put("phraseGap", wiring.window().gapMillis() / 1000.0)
+                .put("noProgramPresets", !wiring.programChangePicksPreset())
+                .put("answersTen", wiring.zone().answersTen())
+                .put("pass", Objects.toString(wiring.zone().passed(), null))
                 .put("lowestPitch", wiring.zone().lowestPitch())
                 .put("highestPitch", wiring.zone().highestPitch());
         ArrayNode channels = json.putArray("channels");
@@ -189,12 +193,17 @@ public final class SetupJson {
         int lowest = json.get("lowestPitch").integer(0, 127);
         return new Wiring(
                 controls,
-                new Zone(channels, lowest, json.get("highestPitch").integer(lowest, 127)),
+                new Zone(
+                        channels,
+                        lowest,
+                        json.get("highestPitch").integer(lowest, 127),
+                        json.get("answersTen").flag(),
+                        json.get("pass").isPresent() ? json.get("pass").as(KeyRange::parse) : null),
                 json.get("clock").choice(ClockSource.class),
                 json.get("click").choice(Click.class),
                 json.get("sendClock").flag(),
                 readWindow(json),
-                true);
+                !json.get("noProgramPresets").flag());
     }
 
     /** Version 1 has none of these fields. */

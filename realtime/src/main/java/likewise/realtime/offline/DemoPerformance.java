@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import likewise.midi.Midi;
 import likewise.midi.MidiFile;
-import likewise.midi.TempoMap;
+import likewise.midi.TrackWriter;
 import likewise.music.Key;
 import likewise.music.Pitch;
 import likewise.music.Roll;
@@ -40,9 +40,10 @@ public final class DemoPerformance {
         demo.hold("A4:.5 B4:.5 A4:3 F#4:.5 G4:.5 F#4:5 B4:.5 C#5:.5 B4:3 E4:.5 F#4:.5 E4:7");
         demo.play("F#5:6 E5:2 D5:4 B4:4 C#5:4 E5:4 D5:8");
         demo.events.sort(Comparator.comparingLong(MidiFile.Event::tick));
-        TempoMap map = new TempoMap(4 * TICKS_PER_STEP);
-        map.add(0, MICROS_PER_QUARTER);
-        return new MidiFile(map, List.copyOf(demo.events), List.of(), false);
+        TrackWriter track = new TrackWriter("");
+        track.tempo(0, MICROS_PER_QUARTER);
+        demo.events.forEach(event -> track.add(event.tick(), event.message()));
+        return MidiFile.parse(TrackWriter.file(4 * TICKS_PER_STEP, List.of(track)), "The demo");
     }
 
     private void hold(String notes) {

@@ -1,21 +1,24 @@
 package likewise.realtime.offline;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import likewise.analogy.Analogist;
+import likewise.files.AtomicFile;
 import likewise.midi.Midi;
 import likewise.midi.MidiFile;
 import likewise.midi.TempoMap;
+import likewise.midi.Track;
 import likewise.midi.TrackWriter;
 import likewise.music.Key;
-import likewise.music.Pitch;
+import likewise.realtime.controls.Control;
 import likewise.realtime.desk.Desk;
+import likewise.realtime.engine.EventSink;
 import likewise.realtime.engine.Lane;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.library.Library;
@@ -23,103 +26,143 @@ import likewise.realtime.rack.Rack;
 import likewise.realtime.sound.Sound;
 import likewise.realtime.sound.WavFile;
 
-/** What the instrument plays for a MIDI file, on that file's time line. */
+/** Writes what the instrument plays for a MIDI file, on that file's time line. Nothing that is played is kept in memory. */
 public final class Rendering {
     /** Fine enough that every slot of the grid falls on a tick. */
     private static final int MIN_TICKS_PER_QUARTER = 96;
 
-    private record Played(long nanos, Lane lane, int message) {}
-
+    private final Performance performance;
     private final MidiFile input;
-    private final Score score;
-    private final List<Played> played = new ArrayList<>();
+    private final Analogist analogist;
+    private final Library library;
+    private final Desk.Start start;
+    private final Consumer<String> say;
+    private final int finer;
 
-    /** Plays the file; {@code say} gets the desk's messages with their times. */
-    public Rendering(
-            MidiFile input, Analogist analogist, Library library, Rack rack, Wiring wiring, Consumer<String> say) {
-        this(input, analogist, library, rack, wiring, OptionalLong.empty(), say);
-    }
+    private DoubleConsumer progress = share -> {};
+    private long counterpartNotes;
 
-    /** With a time at which a window begins, for a file that was recorded with no click. */
+    /** {@code say} gets the desk's messages with their times. */
     public Rendering(
-            MidiFile input,
+            Performance performance,
             Analogist analogist,
             Library library,
             Rack rack,
             Wiring wiring,
-            OptionalLong downbeatNanos,
             Consumer<String> say) {
-        this.input = input;
-        score = new Score(input, wiring.window(), downbeatNanos);
+        this.performance = performance;
+        this.analogist = analogist;
+        this.library = library;
+        this.say = say;
+        input = performance.file();
+        start = new Desk.Start(rack, wiring, Key.C_MAJOR);
+        finer = input.tempoMap().ticksPerQuarter() >= MIN_TICKS_PER_QUARTER ? 1 : MIN_TICKS_PER_QUARTER;
+    }
+
+    /** The listener is told the share that is done, very often. */
+    public void tellProgress(DoubleConsumer listener) {
+        progress = listener;
+    }
+
+    /** In all that has been written. */
+    public long counterpartNotes() {
+        return counterpartNotes;
+    }
+
+    /** One pass of so many through the file. */
+    private void play(IntPredicate ports, int pass, int passes, EventSink out) {
         long[] now = {0};
         VirtualSession session = new VirtualSession(
                 analogist,
                 library,
-                new Desk.Start(rack, wiring, Key.C_MAJOR),
-                this::keep,
-                text -> say.accept(String.format(
-                        Locale.ROOT, "%d:%04.1f  %s", now[0] / 60_000_000_000L, now[0] % 60_000_000_000L / 1e9, text)));
-        TempoMap map = input.tempoMap();
-        int[] holders = new int[Midi.CHANNELS * Pitch.COUNT];
-        for (MidiFile.Event event : input.events()) {
-            now[0] = map.nanosAt(event.tick());
-            score.playUntil(now[0], session);
-            int message = event.message();
-            // Tracks may overlap on one key, which then stays down until the last of them lets go.
-            if (Midi.isNoteOn(message)) {
-                holders[Midi.key(message)]++;
-            } else if (Midi.isNoteOff(message) && holders[Midi.key(message)] > 0 && --holders[Midi.key(message)] > 0) {
-                continue;
+                start,
+                (nanos, lane, message) -> {
+                    now[0] = nanos;
+                    counterpartNotes += lane == Lane.COUNTERPART && Midi.isNoteOn(message) ? 1 : 0;
+                    out.accept(nanos, lane, message);
+                },
+                text -> {
+                    if (pass == 0 || now[0] > 0) {
+                        say.accept(String.format(
+                                Locale.ROOT,
+                                "%d:%04.1f  %s",
+                                now[0] / 60_000_000_000L,
+                                now[0] % 60_000_000_000L / 1e9,
+                                text));
+                    }
+                });
+        performance.play(session, start.wiring().window(), ports, share -> progress.accept((pass + share) / passes));
+    }
+
+    /** A format 1 file: the tempos and signatures, a counterpart for each port that is answered, and the input's tracks if asked. */
+    public void writeMidi(Path file, boolean withPlayer) {
+        int[] channels = performance.answeredChannels();
+        int[] answered = IntStream.range(0, channels.length)
+                .filter(port -> channels[port] != 0)
+                .toArray();
+        int[] ports = answered.length == 0 ? new int[1] : answered;
+        List<Track> kept = input.tracks().stream()
+                .filter(track -> withPlayer && track.isWorthCopying())
+                .toList();
+        boolean lone = kept.stream().filter(Track::plays).count() == 1;
+        AtomicFile.write(file, out -> {
+            out.write(ByteBuffer.wrap(
+                    TrackWriter.header(finer * input.tempoMap().ticksPerQuarter(), 1 + ports.length + kept.size())));
+            TrackWriter.stream(out, TrackWriter.TEMPO_TRACK, this::writeTempos);
+            for (int pass = 0; pass < ports.length; pass++) {
+                int number = pass;
+                TrackWriter.stream(
+                        out,
+                        pass == 0 ? "Counterpart" : "Counterpart " + (pass + 1),
+                        track -> writeCounterpart(track, ports, number));
             }
-            session.receive(now[0], 0, message);
+            for (Track track : kept) {
+                TrackWriter.stream(
+                        out,
+                        lone && track.plays() && track.name().isEmpty() ? "Player" : "",
+                        copy -> track.copyTo(copy, input, finer, this::isMusic));
+            }
+        });
+    }
+
+    private void writeTempos(TrackWriter track) {
+        List<MidiFile.Signature> signatures = input.signatures();
+        List<TempoMap.Tempo> tempos = input.tempoMap().tempos();
+        int next = 0;
+        for (int i = 0; i <= tempos.size(); i++) {
+            boolean last =
+                    i == tempos.size() || !Score.reaches(input, tempos.get(i).tick());
+            long tick = last ? input.lastTick() : tempos.get(i).tick();
+            for (; next < signatures.size() && signatures.get(next).tick() <= tick; next++) {
+                track.signature(finer * signatures.get(next).tick(), signatures.get(next));
+            }
+            if (last) {
+                return;
+            }
+            track.tempo(finer * tick, tempos.get(i).microsPerQuarter());
         }
-        session.engine().release(0);
-        score.playUntil(Long.MAX_VALUE, session);
-        session.finish();
     }
 
-    private void keep(long nanos, Lane lane, int message) {
-        if (lane == Lane.PLAYER || lane == Lane.COUNTERPART) {
-            played.add(new Played(nanos, lane, message));
-        }
+    private void writeCounterpart(TrackWriter track, int[] ports, int pass) {
+        input.tracks().stream()
+                .filter(it -> it.port() == ports[pass] && it.noteChannels() != 0)
+                .findFirst()
+                .ifPresent(it -> it.copyRouting(track));
+        play(port -> port == ports[pass], pass, ports.length, (nanos, lane, message) -> {
+            if (lane == Lane.COUNTERPART) {
+                track.add(input.tempoMap().tickAt(nanos, finer), message);
+            }
+        });
     }
 
-    public long counterpartNotes() {
-        return played.stream()
-                .filter(it -> it.lane() == Lane.COUNTERPART && Midi.isNoteOn(it.message()))
-                .count();
-    }
-
-    /** A format 1 file: the input's tempo and signatures, the counterpart, and the player if asked. */
-    public byte[] midi(boolean withPlayer) {
-        int ticks = input.tempoMap().ticksPerQuarter();
-        int finer = ticks >= MIN_TICKS_PER_QUARTER ? 1 : MIN_TICKS_PER_QUARTER;
-        TempoMap map = new TempoMap(ticks * finer);
-        TrackWriter conductor = new TrackWriter("Tempo");
-        Deque<MidiFile.Signature> signatures = new ArrayDeque<>(input.signatures());
-        for (TempoMap.Tempo tempo : input.tempoMap().tempos()) {
-            if (score.reaches(tempo.tick())) {
-                copySignatures(signatures, tempo.tick(), finer, conductor);
-                map.add(tempo.tick() * finer, tempo.microsPerQuarter());
-                conductor.tempo(tempo.tick() * finer, tempo.microsPerQuarter());
+    /** The instrument's own controls are not passed on. */
+    private boolean isMusic(int message) {
+        for (Control control : start.wiring().controls().values()) {
+            if (control.value(message) >= 0) {
+                return false;
             }
         }
-        copySignatures(signatures, input.lastTick(), finer, conductor);
-        TrackWriter counterpart = new TrackWriter("Counterpart");
-        TrackWriter player = new TrackWriter("Player");
-        played.forEach(
-                it -> (it.lane() == Lane.PLAYER ? player : counterpart).add(map.tickAt(it.nanos()), it.message()));
-        return TrackWriter.file(
-                map.ticksPerQuarter(),
-                withPlayer ? List.of(conductor, counterpart, player) : List.of(conductor, counterpart));
-    }
-
-    private static void copySignatures(
-            Deque<MidiFile.Signature> signatures, long upToTick, int finer, TrackWriter track) {
-        while (!signatures.isEmpty() && signatures.element().tick() <= upToTick) {
-            MidiFile.Signature signature = signatures.remove();
-            track.signature(signature.tick() * finer, signature);
-        }
+        return true;
     }
 
     /** Sounds the player and the counterpart into a WAV file. */
@@ -127,7 +170,11 @@ public final class Rendering {
         WavFile.write(
                 file,
                 sound,
-                played.isEmpty() ? 0 : played.get(played.size() - 1).nanos(),
-                sink -> played.forEach(it -> sink.accept(it.nanos(), it.lane(), it.message())));
+                input.tempoMap().nanosAt(input.lastTick()),
+                sink -> play(port -> true, 0, 1, (nanos, lane, message) -> {
+                    if (Sound.hears(lane)) {
+                        sink.accept(nanos, lane, message);
+                    }
+                }));
     }
 }

@@ -1,16 +1,17 @@
 package likewise.realtime.offline;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import likewise.midi.MidiFile;
 import likewise.midi.TempoMap;
 import likewise.music.Key;
 import likewise.realtime.clock.Window;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a session what a file says beside its notes: tempos, metres and keys, each at its time. */
 final class Score {
@@ -20,9 +21,25 @@ final class Score {
 
     private record Mark(long nanos, Consumer<VirtualSession> action) {}
 
+    private static final Mark END = new Mark(Long.MAX_VALUE, session -> {});
+
+    /** Marks of one kind, which are made only as they fall due, since there may be a million. */
+    private static final class Line {
+        private final Iterator<Mark> rest;
+        Mark next = END;
+
+        Line(Iterator<Mark> rest) {
+            this.rest = rest;
+        }
+
+        void step() {
+            next = rest.hasNext() ? rest.next() : END;
+        }
+    }
+
     private final MidiFile file;
     private final TempoMap map;
-    private final Deque<Mark> marks;
+    private final List<Line> lines = new ArrayList<>();
 
     /** The song's beat at the file's tick 0. */
     private final double firstBeat;
@@ -34,39 +51,50 @@ final class Score {
         List<MidiFile.Signature> metres = metres();
         long downbeat = downbeatNanos.isPresent() ? map.tickAt(downbeatNanos.getAsLong()) : pickup(metres, window);
         firstBeat = -(double) downbeat / map.ticksPerQuarter();
-        List<Mark> all = new ArrayList<>();
         // The metre goes first, since the place in the song is kept only to within whole windows.
-        metres.stream()
+        add(metres.stream()
                 .filter(metre -> metre.tick() <= downbeat)
-                .forEach(metre -> all.add(
+                .map(metre ->
                         new Mark(0, session -> session.engine().transport().setMetre(metre.count(), metre.unit()))));
-        for (TempoMap.Tempo tempo : map.tempos()) {
-            if (reaches(tempo.tick())) {
-                long nanos = map.nanosAt(tempo.tick());
-                double beats = firstBeat + (double) tempo.tick() / map.ticksPerQuarter();
-                all.add(new Mark(
-                        nanos,
-                        session ->
-                                session.engine().transport().locate(nanos, beats, 1000.0 * tempo.microsPerQuarter())));
-            }
-        }
-        for (MidiFile.Signature metre : metres) {
-            if (metre.tick() > downbeat) {
-                // Half a step ahead, since a note that is a little early belongs to the new bar.
-                long nanos = map.nanosAt(metre.tick());
-                all.add(new Mark(
-                        map.nanosAt(Math.max(0, metre.tick() - map.ticksPerQuarter() / 8 - 1)),
-                        session -> session.engine().transport().changeMetre(nanos, metre.count(), metre.unit())));
-            }
-        }
-        addKeys(all);
-        all.sort(Comparator.comparingLong(Mark::nanos));
-        marks = new ArrayDeque<>(all);
+        add(map.tempos().stream().filter(tempo -> reaches(file, tempo.tick())).map(this::tempo));
+        add(metres.stream().filter(metre -> metre.tick() > downbeat).map(this::metre));
+        List<MidiFile.Signature> keys = keys();
+        add(IntStream.range(0, keys.size())
+                .mapToObj(i -> key(i == 0 ? null : keys.get(i - 1).key().orElseThrow(), keys.get(i))));
+    }
+
+    private void add(Stream<Mark> marks) {
+        Line line = new Line(marks.iterator());
+        line.step();
+        lines.add(line);
+    }
+
+    private Mark tempo(TempoMap.Tempo tempo) {
+        long nanos = map.nanosAt(tempo.tick());
+        double beats = firstBeat + (double) tempo.tick() / map.ticksPerQuarter();
+        return new Mark(
+                nanos, session -> session.engine().transport().locate(nanos, beats, 1000.0 * tempo.microsPerQuarter()));
+    }
+
+    /** Half a step ahead, since a note that is a little early belongs to the new bar. */
+    private Mark metre(MidiFile.Signature metre) {
+        return new Mark(
+                map.nanosAt(Math.max(0, metre.tick() - map.ticksPerQuarter() / 8 - 1)),
+                session -> session.engine()
+                        .transport()
+                        .changeMetre(map.nanosAt(metre.tick()), metre.count(), metre.unit()));
+    }
+
+    /** The first holds from the start, wherever it stands. */
+    private Mark key(@Nullable Key before, MidiFile.Signature key) {
+        return new Mark(
+                before == null ? 0 : map.nanosAt(key.tick()),
+                session -> session.desk().heed(before, key.key().orElseThrow()));
     }
 
     /** Whether a tick comes before the answer is sure to be over. */
-    boolean reaches(long tick) {
-        return tick - file.lastTick() <= TAIL_QUARTERS * map.ticksPerQuarter();
+    static boolean reaches(MidiFile file, long tick) {
+        return tick - file.lastTick() <= TAIL_QUARTERS * file.tempoMap().ticksPerQuarter();
     }
 
     /** The time signatures that change anything. Of several on one tick, the last counts. */
@@ -97,25 +125,33 @@ final class Score {
                 .orElse(0);
     }
 
-    private void addKeys(List<Mark> all) {
-        Key last = null;
+    /** The key signatures that change anything. Of several on one tick the first counts, as the others' parts may transpose. */
+    private List<MidiFile.Signature> keys() {
+        List<MidiFile.Signature> changes = new ArrayList<>();
+        long seen = -1;
         for (MidiFile.Signature signature : file.signatures()) {
-            Key before = last;
-            Key key = signature.key().orElse(last);
-            if (key != null && !key.equals(before) && signature.tick() <= file.lastTick()) {
-                // The first holds from the start, wherever it stands.
-                all.add(new Mark(
-                        before == null ? 0 : map.nanosAt(signature.tick()),
-                        session -> session.desk().heed(before, key)));
-                last = key;
+            if (signature.key().isPresent() && signature.tick() > seen && signature.tick() <= file.lastTick()) {
+                seen = signature.tick();
+                if (changes.isEmpty() || !changes.get(changes.size() - 1).key().equals(signature.key())) {
+                    changes.add(signature);
+                }
             }
         }
+        return changes;
     }
 
     /** Plays the marks up to and at a time. */
     void playUntil(long nanos, VirtualSession session) {
-        while (!marks.isEmpty() && marks.element().nanos() <= nanos) {
-            Mark mark = marks.remove();
+        while (true) {
+            Line first = lines.get(0);
+            for (Line line : lines) {
+                first = line.next.nanos() < first.next.nanos() ? line : first;
+            }
+            Mark mark = first.next;
+            if (mark.nanos() > nanos || mark.equals(END)) {
+                return;
+            }
+            first.step();
             session.advance(mark.nanos());
             mark.action().accept(session);
         }

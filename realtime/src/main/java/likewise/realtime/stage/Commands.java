@@ -11,6 +11,7 @@ import likewise.LikewiseException;
 import likewise.analogy.Preset;
 import likewise.files.AtomicFile;
 import likewise.files.Json;
+import likewise.midi.ChannelRoles;
 import likewise.midi.Midi;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
@@ -67,8 +68,9 @@ final class Commands {
 
     /** The on-screen keys play on a channel that the instrument listens to. */
     private int firstChannel() {
-        return Integer.numberOfTrailingZeros(session.setup().wiring().zone().channels() & ~(1 << Midi.DRUMS))
-                % Midi.CHANNELS;
+        int channels = session.setup().wiring().zone().channels();
+        return Integer.numberOfTrailingZeros(
+                channels == ChannelRoles.USUAL_DRUMS ? channels : channels & ~ChannelRoles.USUAL_DRUMS);
     }
 
     private void atDesk(Page page, Runnable task) {

@@ -1,0 +1,120 @@
+package likewise.realtime.offline;
+
+import java.text.Normalizer;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import likewise.LikewiseException;
+import likewise.midi.ChannelRoles;
+import likewise.midi.Midi;
+import likewise.midi.MidiFile;
+import likewise.midi.Track;
+import likewise.music.Pitch;
+import likewise.realtime.clock.Window;
+
+/**
+ * A MIDI file, and how it is to be played.
+ *
+ * @param downbeatNanos where a window begins, for a file that was recorded with no click
+ * @param answered which tracks are, by their index
+ */
+public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicate answered) {
+    public Performance(MidiFile file) {
+        this(file, OptionalLong.empty(), track -> true);
+    }
+
+    /** Takes tracks by their numbers from 1, or by their names or parts of them in any letter case. */
+    public static IntPredicate tracks(MidiFile file, List<String> wanted) {
+        BitSet chosen = new BitSet();
+        wanted.forEach(text -> find(file.tracks(), text).forEach(chosen::set));
+        return track -> wanted.isEmpty() || chosen.get(track);
+    }
+
+    private static List<Integer> find(List<Track> tracks, String text) {
+        String word = plain(text);
+        List<Integer> playing = IntStream.range(0, tracks.size())
+                .filter(i -> tracks.get(i).noteChannels() != 0)
+                .boxed()
+                .toList();
+        return Stream.<Predicate<Integer>>of(
+                        i -> word.equals(String.valueOf(i + 1)),
+                        i -> plain(tracks.get(i).name()).equals(word),
+                        i -> !word.matches("\\d*")
+                                && plain(tracks.get(i).name()).contains(word))
+                .map(test -> playing.stream().filter(test).toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElseThrow(() ->
+                        new LikewiseException("No track with notes is \"" + text + "\". Give --track one of: "
+                                + playing.stream()
+                                        .limit(32)
+                                        .map(i -> (i + 1 + " " + tracks.get(i).name()).strip())
+                                        .collect(Collectors.joining(", "))
+                                + "."));
+    }
+
+    private static String plain(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** By port: the channels that have notes to answer, as bits. */
+    int[] answeredChannels() {
+        int[] channels = new int[MidiFile.MAX_PORTS];
+        for (int i = 0; i < file.tracks().size(); i++) {
+            channels[file.tracks().get(i).port()] |=
+                    answered.test(i) ? file.tracks().get(i).noteChannels() : 0;
+        }
+        return channels;
+    }
+
+    /**
+     * Plays it into a session. Each port is a source, and so are its tracks that get no answer.
+     *
+     * @param ports those that are played in full. Of the others, only the harmony counts.
+     * @param progress told the share that is done
+     */
+    void play(VirtualSession session, Window window, IntPredicate ports, DoubleConsumer progress) {
+        Score score = new Score(file, window, downbeatNanos);
+        int[] channels = answeredChannels();
+        int[][] holders = new int[2 * MidiFile.MAX_PORTS][Midi.CHANNELS * Pitch.COUNT];
+        IntStream.range(MidiFile.MAX_PORTS, holders.length).forEach(session.engine()::leaveUnanswered);
+        double length = Math.max(1, file.tempoMap().nanosAt(file.lastTick()));
+        for (MidiFile.Event event : file.events()) {
+            long nanos = file.tempoMap().nanosAt(event.tick());
+            score.playUntil(nanos, session);
+            progress.accept(nanos / length);
+            int message = event.message();
+            int port = file.portOf(event);
+            boolean isKey = Midi.command(message) <= Midi.KEY_PRESSURE;
+            // A channel's pedal is the same pedal, whichever track it stands in.
+            boolean heard = ports.test(port)
+                    && (answered.test(event.track()) || (!isKey && (channels[port] >> Midi.channel(message) & 1) == 1));
+            int source = heard ? port : MidiFile.MAX_PORTS + port;
+            if (ChannelRoles.concerns(message)) {
+                session.engine().setRole(heard ? MidiFile.MAX_PORTS + port : port, message);
+            }
+            if (!isKey && !ports.test(port)) {
+                session.engine().setRole(source, message);
+            } else if (!staysDown(holders[source], event)) {
+                session.receive(nanos, source, message);
+            }
+        }
+        IntStream.range(0, holders.length).forEach(session.engine()::release);
+        score.playUntil(Long.MAX_VALUE, session);
+        session.finish();
+    }
+
+    /** Notes may overlap on one key, which then stays down until the last of them lets go. */
+    private static boolean staysDown(int[] holders, MidiFile.Event event) {
+        int key = Midi.key(event.message());
+        holders[key] += Midi.isNoteOn(event.message()) && !event.endless() ? 1 : 0;
+        return Midi.isNoteOff(event.message()) && holders[key] > 0 && --holders[key] > 0;
+    }
+}
