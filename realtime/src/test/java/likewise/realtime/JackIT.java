@@ -10,12 +10,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.midi.Midi;
+import likewise.midi.MidiFile;
 import likewise.realtime.rigs.Cable;
 import likewise.realtime.rigs.JackRig;
 import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Running;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JackIT {
     @TempDir
@@ -99,6 +102,49 @@ class JackIT {
                 jack.start("jack_midiseq keys 48000 0 62 100");
                 assertThat(cable.next(2)).isEqualTo("803c00 904a40");
             }
+        }
+    }
+
+    @Test
+    void eachConnectionIsASourceOfItsOwnAndSysExGoesThru() throws IOException {
+        try (JackRig jack = new JackRig(folder);
+                Running keys = jack.source("keys");
+                Running daw = jack.source("daw");
+                Running play =
+                        play(jack, "--in jack:keys:out --in jack:daw:out --out jack:keys --preset octave-up --thru")) {
+            Stream.of("keys:out", "daw:out", "keys:in").forEach(jack::awaitConnection);
+            keys.type("903c40\n");
+            keys.await("904840");
+            String exclusive = "f0" + "01".repeat(4000) + "f7";
+            daw.type("b07800\nb07b00\n" + exclusive + "\n");
+            keys.await(exclusive);
+            daw.close();
+            Rigs.pause(500);
+            keys.type("b00740\n803c40\n");
+            assertThat(keys.await("804840").printed().lines())
+                    .as(play.printed())
+                    .containsExactly("903c40", "904840", exclusive, "b00740", "803c40", "804840");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void oneClockOnTwoConnectionsReadsAsOne(boolean byHand) throws IOException {
+        try (JackRig jack = new JackRig(folder);
+                Running daw = jack.source("daw");
+                Running play = play(jack, "--clock midi --record take.mid" + (byHand ? "" : " --in jack:daw"))) {
+            for (String port : List.of("daw:out", "daw:twin")) {
+                if (byHand) {
+                    jack.connect(port, "likewise:in");
+                }
+                jack.awaitConnection(port);
+            }
+            Rigs.pause(500);
+            daw.type("clock\n");
+            Rigs.await(
+                    play::printed,
+                    () -> MidiFile.read(folder.resolve("take.mid")).tempoMap().tempos().stream()
+                            .anyMatch(tempo -> Math.abs(tempo.microsPerQuarter() - 600_000) < 1000));
         }
     }
 

@@ -20,7 +20,7 @@ public final class Ledger {
             }
         } else if (Midi.isNoteOff(message) && !sounding.remove(Midi.key(message))) {
             throw new AssertionError("Ended twice: " + Integer.toHexString(message));
-        } else if (Midi.isControl(message, Midi.SUSTAIN)) {
+        } else if (Midi.isControl(message, Midi.SUSTAIN) || Midi.isControl(message, Midi.RESET_CONTROLLERS)) {
             pedals.remove(Midi.channel(message));
             if (Midi.data2(message) > 0) {
                 pedals.add(Midi.channel(message));

@@ -202,6 +202,34 @@ class PlayIT {
         }
     }
 
+    @Test
+    void thruIsACable() {
+        start(PLAY + " --preset octave-up --thru --no-program-presets --pedal none")
+                .close();
+        try (Running play = start("play --no-stage")) {
+            cable.send(0xb00005, 0xc00300, 0xb06500, 0xb06400, 0xb0060c, 0xb0427f);
+            cable.sendExclusive(6);
+            cable.sendExclusive(4104);
+            cable.send(0xb05820, 0x903c40, 0xe00060, 0x803c30, 0xb07900, 0xfa0000, 0xf11000);
+            assertThat(cable.next(17))
+                    .isEqualTo(
+                            "b00005 c00300 b06500 b06400 b0060c b0427f f00006 f01008 b05820 903c40 904840 e00060 803c30 804830 b07900 fa0000 f11000");
+            cable.sendExclusive(20_000);
+            cable.send(0xb00740);
+            assertThat(cable.next(1)).isEqualTo("b00740");
+            play.await("at most 16 KB");
+        }
+    }
+
+    @Test
+    void aProgramChangeThatPicksAPresetStillGoesThru() {
+        try (Running play = start(PLAY + " --thru")) {
+            cable.send(0xb00005, 0xc00100);
+            assertThat(cable.next(2)).isEqualTo("b00005 c00100");
+            play.await("an octave down");
+        }
+    }
+
     private void pulses(int count) {
         for (int i = 0; i < count; i++) {
             pulseNanos = Math.max(pulseNanos, System.nanoTime() - 50_000_000) + 50_000_000;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import likewise.analogy.Analogist;
 import likewise.analogy.Preset;
 import likewise.gae.Checkpoint;
@@ -79,6 +80,19 @@ public final class Player {
 
     public Player note(int pitch, double from, double to) {
         return send(from, Midi.noteOn(0, pitch, 90)).send(to, Midi.noteOff(0, pitch));
+    }
+
+    /** Messages in hex, with spaces between them. */
+    public Player hex(double step, String messages) {
+        Stream.of(messages.split(" ")).forEach(message -> send(step, Integer.parseInt(message, 16)));
+        return this;
+    }
+
+    /** All that the counterpart sent, like "90485a@0 804800@1". */
+    public String wire() {
+        return sent(Lane.COUNTERPART).stream()
+                .map(it -> Integer.toHexString(it.message()) + "@" + steps(it.step()))
+                .collect(Collectors.joining(" "));
     }
 
     public Player control(double step, int controller, int value) {

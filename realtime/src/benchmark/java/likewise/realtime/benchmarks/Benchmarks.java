@@ -39,7 +39,7 @@ public final class Benchmarks {
         all.put("limit", folder -> ReadingBenchmark.atTheLimit());
         all.put("start", PortBenchmarks::start);
         all.put("jack", JackBenchmark::run);
-        all.put("render", folder -> VirtualBenchmarks.render());
+        all.put("render", VirtualBenchmarks::render);
         all.put("memory", folder -> VirtualBenchmarks.memory());
         all.put("morph", folder -> VirtualBenchmarks.morph());
         if (!all.keySet().containsAll(words)) {

@@ -1,5 +1,6 @@
 package likewise.realtime.benchmarks;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +19,7 @@ import likewise.realtime.desk.Desk;
 import likewise.realtime.engine.Lane;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;
+import likewise.realtime.offline.Performance;
 import likewise.realtime.offline.Rendering;
 import likewise.realtime.offline.VirtualSession;
 import likewise.realtime.rack.Lesson;
@@ -46,7 +48,7 @@ final class VirtualBenchmarks {
     }
 
     /** From a file's bytes to a file's bytes. */
-    static void render() {
+    static void render(Path folder) {
         for (String preset : List.of("third-up", "retrograde")) {
             Rack rack = Rack.EMPTY.withLesson(Player.lesson(preset));
             double[] seconds = {Double.MAX_VALUE, Double.MAX_VALUE};
@@ -54,13 +56,13 @@ final class VirtualBenchmarks {
             for (int round = 0; round < 10; round++) {
                 long start = System.nanoTime();
                 new Rendering(
-                                MidiFile.parse(files.get(round % 2), "in"),
+                                new Performance(MidiFile.parse(files.get(round % 2), "in")),
                                 Player.ANALOGIST,
                                 Player.LIBRARY,
                                 rack,
                                 WIRING,
                                 text -> {})
-                        .midi(false);
+                        .writeMidi(folder.resolve("out.mid"), false);
                 seconds[round % 2] = Math.min(seconds[round % 2], (System.nanoTime() - start) / 1e9);
             }
             Benchmarks.print(

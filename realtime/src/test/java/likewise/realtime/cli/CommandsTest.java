@@ -18,9 +18,8 @@ import likewise.midi.TrackWriter;
 import likewise.realtime.Audio;
 import likewise.realtime.Ledger;
 import likewise.realtime.Player;
-import likewise.realtime.engine.Wiring;
-import likewise.realtime.engine.Zone;
-import likewise.realtime.offline.Rendering;
+import likewise.realtime.Renders;
+import likewise.realtime.offline.Performance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +103,8 @@ class CommandsTest {
             render /in.mid -o /nowhere/out.mid | folder does not exist
             render /in.mid -o /out.mp3 | .mid or .wav
             render /in.mid -o /out.mid --key J | Unknown key "J"
+            render /in.mid -o /out.mid --track Tuba | 1 Melody
+            render /in.mid -o /out.mid --pass low | like C1-B1
             render /in.mid -o /out.mid --window 17 | bar, phrase
             render /in.mid -o /out.mid --window 1.1 | 1 to 16 beats
             render /in.mid -o /out.mid --metre 3/5 | like 3/4
@@ -137,15 +138,11 @@ class CommandsTest {
                 .toList();
         for (String preset : Preset.shippedNames()) {
             for (MidiFile file : files) {
-                Rendering rendering = new Rendering(
-                        file,
-                        Player.ANALOGIST,
-                        Player.LIBRARY,
-                        Player.rack(preset),
-                        Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING),
-                        text -> {});
+
                 Ledger ledger = new Ledger();
-                MidiFile.parse(rendering.midi(false), preset).events().forEach(event -> ledger.hear(event.message()));
+                Renders.of(new Performance(file), Player.rack(preset), Renders.WIRING, false, folder)
+                        .events()
+                        .forEach(event -> ledger.hear(event.message()));
                 ledger.assertSilent();
                 assertThat(ledger.notes())
                         .isGreaterThan(file.pitchedNotes().size() / (preset.equals("bass-line") ? 5 : 3));

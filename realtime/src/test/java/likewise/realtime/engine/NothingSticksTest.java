@@ -138,6 +138,7 @@ class NothingSticksTest {
             case 0 -> Midi.control(channel, Midi.SUSTAIN, random.nextInt(3) * 63);
             case 1 -> Midi.message(Midi.BEND | channel, 0, random.nextInt(128));
             case 2 -> Midi.message(Midi.KEY_PRESSURE | channel, pitch, random.nextInt(128));
+            case 11 -> Midi.control(channel, new int[] {7, 11, Midi.TIMBRE}[random.nextInt(3)], random.nextInt(128));
             case 3, 4 -> Midi.CLOCK << 16;
             case 5, 6, 7, 8, 9, 10 -> Midi.noteOn(channel, pitch, random.nextInt(128));
             default -> Midi.noteOff(channel, pitch);
@@ -150,7 +151,7 @@ class NothingSticksTest {
         Lesson lesson = lessons.get(random.nextInt(lessons.size()));
         int layer =
                 random.nextInt(Math.min(Program.MAX_LAYERS, desk.rack().layers().size() + 1));
-        switch (random.nextInt(17)) {
+        switch (random.nextInt(19)) {
             case 0 -> capture();
             case 1 -> send(0, Midi.message(Midi.PROGRAM, random.nextInt(48), 0));
             case 2 ->
@@ -189,7 +190,14 @@ class NothingSticksTest {
                                 random.nextBoolean() ? ClockSource.MIDI : ClockSource.INTERNAL,
                                 Click.AUTO,
                                 random.nextBoolean()));
-            case 10 -> desk.assignments().rewire(wiring.withZone(new Zone(Zone.ALL_CHANNELS, random.nextInt(63), 127)));
+            case 10 ->
+                desk.assignments()
+                        .rewire(wiring.withZone(new Zone(
+                                Zone.ALL_CHANNELS,
+                                random.nextInt(63),
+                                127,
+                                random.nextBoolean(),
+                                random.nextBoolean() ? null : new KeyRange(0, 60))));
             case 11 -> send(random.nextInt(3), Midi.control(0, 120 + random.nextInt(8), 0));
             case 12 -> send(random.nextInt(3), Midi.control(0, Midi.SOSTENUTO, random.nextInt(80)));
             case 13 ->
@@ -198,6 +206,9 @@ class NothingSticksTest {
                                 .withLength(oneOf("grid", "grid", "1", "1.5", "3", "16", "bar", "phrase"))
                                 .withGap(oneOf("0.1", "0.8"))
                                 .withMetre(random.nextBoolean() ? null : Metre.parse("7/8"))));
+            case 15 ->
+                IntStream.of(0xb06500, 0xb06406, 0xb00600 | random.nextInt(16)).forEach(message -> send(1, message));
+            case 16 -> send(random.nextInt(3), Midi.control(1, Midi.BANK, random.nextInt(2) * 127));
             case 14 ->
                 session.engine()
                         .transport()
@@ -248,6 +259,7 @@ class NothingSticksTest {
                 .withTime(ClockSource.MIDI, Click.ON, true)
                 .withWindow(Window.DEFAULT.withLength(window)));
         engine.play(Player.rack(preset).withKey(KeyChoice.parse(key)).program(Key.C_MAJOR, 0));
+        IntStream.of(0xb06500, 0xb06406, 0xb00605).forEach(message -> engine.receive(0, 0, message));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long least = Long.MAX_VALUE;
         // The first passes load classes.

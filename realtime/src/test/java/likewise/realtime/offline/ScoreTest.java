@@ -2,20 +2,27 @@ package likewise.realtime.offline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
 import likewise.midi.Midi;
 import likewise.midi.MidiFile;
 import likewise.midi.TrackWriter;
 import likewise.realtime.Player;
+import likewise.realtime.Renders;
 import likewise.realtime.clock.Window;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;
 import likewise.realtime.rack.Rack;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ScoreTest {
     private static final int BEAT = 480;
+
+    @TempDir
+    Path folder;
+
     private final TrackWriter track = new TrackWriter("Piano");
 
     private void note(int pitch, long tick) {
@@ -35,15 +42,14 @@ class ScoreTest {
         Wiring wiring =
                 Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING).withWindow(Window.DEFAULT.withLength(window));
         MidiFile file = MidiFile.parse(TrackWriter.file(BEAT, List.of(track)), "in");
-        Rendering rendering = new Rendering(
-                file,
-                Player.ANALOGIST,
-                Player.LIBRARY,
-                Rack.EMPTY.withLesson(Player.lesson(preset)),
-                wiring,
-                downbeat,
-                text -> {});
-        return MidiFile.parse(rendering.midi(false), "out").pitchedNotes().stream()
+        return Renders.of(
+                        new Performance(file, downbeat, all -> true),
+                        Rack.EMPTY.withLesson(Player.lesson(preset)),
+                        wiring,
+                        false,
+                        folder)
+                .pitchedNotes()
+                .stream()
                 .map(note -> note.pitch() + "@" + note.onTick())
                 .toList();
     }

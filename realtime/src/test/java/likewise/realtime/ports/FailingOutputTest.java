@@ -38,7 +38,7 @@ class FailingOutputTest {
 
     @Test
     void aFailingOutputStopsNoOtherAndGetsItsNoteOffsWhenItIsBack() {
-        DeviceOutput output = new DeviceOutput();
+        DeviceOutput output = new DeviceOutput(new Exclusives());
         output.connect(device());
         Ledger other = new Ledger();
         Conductor conductor = new Conductor();

@@ -38,21 +38,7 @@ public final class Cable implements AutoCloseable {
     public Cable(Path parent, Path deviceParent) throws IOException {
         library = Files.createTempDirectory(parent, "cable").resolve("cable.so");
         folder = Files.createTempDirectory(deviceParent, "device");
-        String source = Rigs.ROOT.resolve("realtime/src/test/c/cable.c").toString();
-        assertThat(new Running(
-                                library.getParent(),
-                                Map.of(),
-                                List.of(
-                                        Rigs.need("gcc").toString(),
-                                        "-shared",
-                                        "-fPIC",
-                                        "-Wall",
-                                        "-Werror",
-                                        "-o",
-                                        "cable.so",
-                                        source))
-                        .exitCode())
-                .isZero();
+        Rigs.compile(library.getParent(), "cable", "-shared", "-fPIC", "-o", "cable.so");
         assertThat(Running.tool(folder, Map.of(), "mkfifo in out").exitCode()).isZero();
         in = new RandomAccessFile(folder.resolve("in").toFile(), "rw");
         out = new RandomAccessFile(folder.resolve("out").toFile(), "rw");
@@ -69,6 +55,15 @@ public final class Cable implements AutoCloseable {
         try {
             for (int status = out.read(); status >= 0x80; status = out.read()) {
                 long nanos = System.nanoTime();
+                if (status == Midi.SYSTEM) {
+                    // A SysEx is heard as its status and its length.
+                    int count = 2;
+                    while (out.read() != Midi.END_OF_SYSEX) {
+                        count++;
+                    }
+                    heard.add(new Heard(nanos, status << 16 | count));
+                    continue;
+                }
                 int length = Midi.dataLength(status);
                 heard.add(new Heard(
                         nanos, Midi.message(status, length > 0 ? out.read() : 0, length > 1 ? out.read() : 0)));
@@ -86,8 +81,20 @@ public final class Cable implements AutoCloseable {
                     0,
                     1 + Midi.dataLength(Midi.status(message)));
         }
+        write(bytes.toByteArray());
+    }
+
+    /** A SysEx of so many bytes in all. */
+    public void sendExclusive(int length) {
+        byte[] bytes = new byte[length];
+        bytes[0] = (byte) Midi.SYSTEM;
+        bytes[length - 1] = (byte) Midi.END_OF_SYSEX;
+        write(bytes);
+    }
+
+    private void write(byte[] bytes) {
         try {
-            in.write(bytes.toByteArray());
+            in.write(bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -2,6 +2,7 @@ package likewise.realtime.rigs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -53,6 +54,23 @@ public final class JackRig implements AutoCloseable {
         Rigs.await(
                 () -> "the ports " + from + " and " + to,
                 () -> start("jack_connect " + from + " " + to).exitCode() == 0);
+    }
+
+    /** A client that sends the lines of hex that it is given, and prints what it gets; see jack_source.c. */
+    public Running source(String name) {
+        Path program = folder.resolve("jack_source");
+        if (!Files.exists(program)) {
+            Rigs.compile(folder, "jack_source", "-o", "jack_source", "-ljack");
+        }
+        started.push(new Running(folder, environment, List.of(program.toString(), name)));
+        return started.peek();
+    }
+
+    public void awaitConnection(String port) {
+        Rigs.await(() -> "a connection to " + port, () -> {
+            Running list = start("jack_lsp -c " + port);
+            return list.exitCode() == 0 && list.printed().contains("likewise:");
+        });
     }
 
     /** Its port is dump:input. */

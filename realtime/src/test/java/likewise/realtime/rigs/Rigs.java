@@ -1,10 +1,14 @@
 package likewise.realtime.rigs;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -29,6 +33,18 @@ public final class Rigs {
                     "This needs Linux and " + program);
         }
         return found.orElseThrow(() -> new AssertionError(program + " is not installed"));
+    }
+
+    /** Compiles one of the tests' C files in a folder. */
+    public static void compile(Path folder, String name, String... options) {
+        List<String> command = new ArrayList<>(List.of(
+                need("gcc").toString(),
+                "-Wall",
+                "-Werror",
+                ROOT.resolve("realtime/src/test/c/" + name + ".c").toString()));
+        command.addAll(List.of(options));
+        Running gcc = new Running(folder, Map.of(), command);
+        assertThat(gcc.exitCode()).as(gcc.printed()).isZero();
     }
 
     /** Waits for something that must happen. The limit only keeps a failure from hanging. */

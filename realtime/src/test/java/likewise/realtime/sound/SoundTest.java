@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.midi.Midi;
 import likewise.realtime.Audio;
@@ -16,6 +17,7 @@ import likewise.realtime.engine.Lane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -79,6 +81,35 @@ class SoundTest {
                 out -> IntStream.range(0, 32).forEach(i -> out.accept(0, Lane.PLAYER, Midi.noteOn(0, 60 + i, 40))));
         assertThat(IntStream.range(60, 92).mapToDouble(pitch -> audio.level(pitch, 0.3, 0)))
                 .allMatch(level -> level > 40);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "synth, b06500 b06400 b0060c 903c64 e07f7f",
+        "jsyn, b06500 b06400 b0060c 903c64 e07f7f",
+        "synth, b06500 b06406 b0060f 993c64 e9554d e07f7f",
+        "jsyn, b06500 b06406 b0060f 993c64 e9554d e07f7f",
+        "synth, b00b00 b07900 904864",
+        "jsyn, b00b00 b07900 904864"
+    })
+    void heedsBendRangesMpeAndAReset(String name, String messages) throws Exception {
+        Audio audio = render(
+                name,
+                Timbre.DEFAULT,
+                out -> Stream.of(messages.split(" "))
+                        .forEach(message -> out.accept(0, Lane.COUNTERPART, Integer.parseInt(message, 16))));
+        assertThat(audio.pitchNear(71, 0.1, 1)).isEqualTo(72);
+        assertThat(audio.level(72, 0.1, 1)).isGreaterThan(40);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"synth", "jsyn"})
+    void allSoundOffSilencesWhatThePedalHolds(String name) throws Exception {
+        Audio audio = render(name, new Timbre(Patch.ORGAN, Patch.ORGAN, null), out -> {
+            IntStream.of(0xb0407f, 0x903c78, 0x803c00).forEach(message -> out.accept(0, Lane.PLAYER, message));
+            out.accept(SECOND, Lane.PLAYER, 0xb07800);
+        });
+        assertThat(audio.level(60, 0.5, 0)).isGreaterThan(30 * audio.level(60, 2, 0));
     }
 
     @Test

@@ -1,0 +1,22 @@
+package likewise.realtime;
+
+import java.nio.file.Path;
+import likewise.midi.MidiFile;
+import likewise.realtime.engine.Wiring;
+import likewise.realtime.engine.Zone;
+import likewise.realtime.offline.Performance;
+import likewise.realtime.offline.Rendering;
+import likewise.realtime.rack.Rack;
+
+/** Renders a file to MIDI, and reads the result. */
+public final class Renders {
+    public static final Wiring WIRING = Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING);
+
+    private Renders() {}
+
+    public static MidiFile of(Performance performance, Rack rack, Wiring wiring, boolean thru, Path folder) {
+        Path file = folder.resolve("rendered.mid");
+        new Rendering(performance, Player.ANALOGIST, Player.LIBRARY, rack, wiring, text -> {}).writeMidi(file, thru);
+        return MidiFile.read(file);
+    }
+}
