@@ -2,8 +2,8 @@ package likewise.realtime.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import likewise.realtime.ports.Device;
 import likewise.realtime.ports.Routing;
+import likewise.realtime.ports.jdk.Device;
 import likewise.realtime.sound.Sounds;
 import likewise.realtime.sound.Speaker;
 import picocli.CommandLine.Command;

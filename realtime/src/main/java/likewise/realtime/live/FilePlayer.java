@@ -2,7 +2,7 @@ package likewise.realtime.live;
 
 import java.util.concurrent.locks.LockSupport;
 import likewise.midi.MidiFile;
-import likewise.realtime.ports.Conductor;
+import likewise.realtime.threads.Conductor;
 
 /** Plays a MIDI file of one tempo into a live session, as a keyboard would. */
 public final class FilePlayer {

@@ -14,9 +14,9 @@ import likewise.realtime.desk.Desk;
 import likewise.realtime.engine.EventQueue;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.library.Library;
-import likewise.realtime.ports.Conductor;
 import likewise.realtime.ports.Rig;
 import likewise.realtime.record.Recorder;
+import likewise.realtime.threads.Conductor;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,6 +14,12 @@ import java.util.stream.IntStream;
 import likewise.LikewiseException;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.Engine;
+import likewise.realtime.ports.jdk.Device;
+import likewise.realtime.ports.jdk.DeviceInput;
+import likewise.realtime.ports.jdk.DeviceOutput;
+import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.MessageSink;
+import likewise.realtime.threads.Relay;
 
 /** Keeps the wanted MIDI devices open as they come and go. */
 final class Devices {

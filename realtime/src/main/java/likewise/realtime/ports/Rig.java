@@ -7,6 +7,10 @@ import java.util.function.Consumer;
 import likewise.LikewiseException;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.Lane;
+import likewise.realtime.ports.jack.JackClient;
+import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.MessageSink;
+import likewise.realtime.threads.Scheduling;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the ports and sounds as the routing wants them, through unplugging and a dying server, on a thread of its own. */

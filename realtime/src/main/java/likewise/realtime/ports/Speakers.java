@@ -12,6 +12,7 @@ import likewise.realtime.sound.ClickSound;
 import likewise.realtime.sound.Sounds;
 import likewise.realtime.sound.Speaker;
 import likewise.realtime.sound.Timbre;
+import likewise.realtime.threads.Conductor;
 
 /** Keeps the wanted built-in sounds playing, or a bare click where none is. */
 final class Speakers {

@@ -12,7 +12,7 @@ import likewise.realtime.engine.EventQueue;
 import likewise.realtime.engine.EventSink;
 import likewise.realtime.engine.Lane;
 import likewise.realtime.live.Session;
-import likewise.realtime.ports.Conductor;
+import likewise.realtime.threads.Conductor;
 import org.jspecify.annotations.Nullable;
 
 /** The open pages. The engine only ever adds to a queue here; a thread of its own does the sending. */

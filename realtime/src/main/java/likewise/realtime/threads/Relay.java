@@ -1,4 +1,4 @@
-package likewise.realtime.ports;
+package likewise.realtime.threads;
 
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -11,7 +11,7 @@ import likewise.realtime.engine.Lane;
  * Takes an output's writes onto a thread of their own where they could hold up the engine: SysEx and what follows it,
  * and all of them while JACK's process callback runs the engine.
  */
-final class Relay implements MessageSink {
+public final class Relay implements MessageSink {
     private static final long POLL_NANOS = 250_000;
     private static final long IDLE_POLL_NANOS = 3_000_000;
 
@@ -23,7 +23,7 @@ final class Relay implements MessageSink {
     private volatile boolean running = true;
 
     /** {@code onLoss} runs if a message had to be dropped. */
-    Relay(MessageSink to, BooleanSupplier always, Runnable onLoss) {
+    public Relay(MessageSink to, BooleanSupplier always, Runnable onLoss) {
         this.to = to;
         this.always = always;
         EventSink sink = (nanos, lane, message) -> to.send(nanos, message);
@@ -57,7 +57,7 @@ final class Relay implements MessageSink {
     }
 
     /** Sends what is waiting first, if that takes no more than a moment. */
-    void close() {
+    public void close() {
         running = false;
         try {
             thread.join(500);

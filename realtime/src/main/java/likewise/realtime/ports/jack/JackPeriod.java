@@ -1,4 +1,4 @@
-package likewise.realtime.ports;
+package likewise.realtime.ports.jack;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -6,9 +6,12 @@ import java.util.stream.Stream;
 import likewise.midi.Midi;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.Engine;
+import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.Exclusives;
+import likewise.realtime.threads.MessageSink;
 
 /** The work of JACK's process callback: the engine's time is the frame count, so every event lands on its own frame. */
-final class JackPeriod implements MessageSink {
+public final class JackPeriod implements MessageSink {
     private static final int BACKLOG = 1 << 14;
 
     private final Conductor conductor;
@@ -46,7 +49,7 @@ final class JackPeriod implements MessageSink {
         transport = new JackTransport(client, sampleRate);
     }
 
-    void configure(boolean listen, boolean followTransport) {
+    public void configure(boolean listen, boolean followTransport) {
         listening = listen;
         followsTransport = followTransport;
     }
@@ -63,7 +66,7 @@ final class JackPeriod implements MessageSink {
         return periods.get();
     }
 
-    long activity(boolean input) {
+    public long activity(boolean input) {
         return (input ? received : sent).get();
     }
 

@@ -1,4 +1,4 @@
-package likewise.realtime.ports;
+package likewise.realtime.ports.jdk;
 
 import java.util.concurrent.atomic.AtomicLong;
 import javax.sound.midi.MidiMessage;
@@ -7,9 +7,11 @@ import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
 import javax.sound.midi.SysexMessage;
 import likewise.midi.Midi;
+import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.ExclusiveReader;
 
 /** An open MIDI input. Its messages are played on the thread that the JDK delivers them on. */
-final class DeviceInput implements Receiver {
+public final class DeviceInput implements Receiver {
     /** The JDK's ALSA code passes on a signed bend as if it were MIDI's unsigned one (JDK-8338481). */
     private static final boolean BEND_IS_OFFSET =
             System.getProperty("os.name", "").equals("Linux");
@@ -20,7 +22,7 @@ final class DeviceInput implements Receiver {
     private final ExclusiveReader exclusives;
     private final AtomicLong activity = new AtomicLong();
 
-    DeviceInput(Device device, int source, Conductor conductor) {
+    public DeviceInput(Device device, int source, Conductor conductor) {
         this.device = device;
         this.source = source;
         this.conductor = conductor;
@@ -35,15 +37,15 @@ final class DeviceInput implements Receiver {
         }
     }
 
-    Device device() {
+    public Device device() {
         return device;
     }
 
-    int source() {
+    public int source() {
         return source;
     }
 
-    long activity() {
+    public long activity() {
         return activity.get();
     }
 
@@ -70,7 +72,7 @@ final class DeviceInput implements Receiver {
     public void close() {}
 
     /** Ends what the device held. */
-    void disconnect() {
+    public void disconnect() {
         conductor.submit(engine -> engine.release(source));
         device.device().close();
         conductor.submit(engine -> engine.release(source));

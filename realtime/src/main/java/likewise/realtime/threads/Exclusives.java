@@ -1,4 +1,4 @@
-package likewise.realtime.ports;
+package likewise.realtime.threads;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -9,9 +9,9 @@ import likewise.midi.Midi;
  * SysEx messages on their way through. Each is kept in a ring, and travels the queues as a short message that stands for
  * it. Any thread may use it; it allocates nothing and takes no lock.
  */
-final class Exclusives {
+public final class Exclusives {
     /** With its first and last byte. It fits a JACK port's buffer. */
-    static final int MAX_BYTES = 16 * 1024;
+    public static final int MAX_BYTES = 16 * 1024;
 
     private static final int SLOTS = 1 << 14;
     private static final int RING_BYTES = 1 << 20;
@@ -39,7 +39,7 @@ final class Exclusives {
     }
 
     /** Copies its bytes out and returns their number, which is 0 if the ring has come round. */
-    int read(int message, byte[] into) {
+    public int read(int message, byte[] into) {
         int slot = Midi.wide(message);
         int length = lengths[slot];
         System.arraycopy(ring, (int) (starts[slot] % RING_BYTES), into, 0, length);
@@ -50,7 +50,7 @@ final class Exclusives {
         return length;
     }
 
-    void lose() {
+    public void lose() {
         lost.set(true);
     }
 

@@ -1,4 +1,4 @@
-package likewise.realtime.ports;
+package likewise.realtime.ports.jdk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,8 @@ import javax.sound.midi.MidiMessage;
 import javax.sound.midi.Receiver;
 import likewise.midi.Midi;
 import likewise.realtime.Ledger;
+import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.Exclusives;
 import org.junit.jupiter.api.Test;
 
 class FailingOutputTest {

@@ -1,4 +1,4 @@
-package likewise.realtime.ports;
+package likewise.realtime.threads;
 
 import java.util.Arrays;
 import likewise.midi.Midi;

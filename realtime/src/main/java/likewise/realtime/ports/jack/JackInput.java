@@ -1,8 +1,10 @@
-package likewise.realtime.ports;
+package likewise.realtime.ports.jack;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 import likewise.midi.Midi;
+import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.ExclusiveReader;
 
 /** One of the input ports under JACK, which is one source. Only the process callback reads it. */
 final class JackInput {

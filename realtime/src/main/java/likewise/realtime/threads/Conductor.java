@@ -1,4 +1,4 @@
-package likewise.realtime.ports;
+package likewise.realtime.threads;
 
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +31,7 @@ public final class Conductor implements Remote {
     /** The sources below this are MIDI devices. */
     public static final int JACK_SOURCE = 15;
     /** From this one on, the sources are the connections that Likewise has made under JACK. */
-    static final int FIRST_CONNECTION_SOURCE = 16;
+    public static final int FIRST_CONNECTION_SOURCE = 16;
 
     /** From this one on they are no ports, but stage pages and files. */
     public static final int FIRST_PAGE_SOURCE = 48;
@@ -93,7 +93,7 @@ public final class Conductor implements Remote {
     }
 
     /** Plays a message on the caller's thread, if the engine is free. */
-    void play(int source, int message) {
+    public void play(int source, int message) {
         post(source, message);
         serve();
     }
@@ -110,7 +110,7 @@ public final class Conductor implements Remote {
         }
     }
 
-    Exclusives exclusives() {
+    public Exclusives exclusives() {
         return exclusives;
     }
 
@@ -129,15 +129,15 @@ public final class Conductor implements Remote {
         listeners = Stream.concat(Stream.of(listeners), Stream.of(listener)).toArray(EventSink[]::new);
     }
 
-    synchronized void forget(EventSink listener) {
+    public synchronized void forget(EventSink listener) {
         listeners = Stream.of(listeners).filter(it -> !it.equals(listener)).toArray(EventSink[]::new);
     }
 
-    void setPorts(List<MessageSink> sinks) {
+    public void setPorts(List<MessageSink> sinks) {
         ports = sinks.toArray(new MessageSink[0]);
     }
 
-    void setMix(boolean thru, boolean click) {
+    public void setMix(boolean thru, boolean click) {
         submit(it -> {
             if (mix.wouldChange(thru, click)) {
                 it.panic();
@@ -212,30 +212,30 @@ public final class Conductor implements Remote {
         }
     }
 
-    boolean isDriven() {
+    public boolean isDriven() {
         return driven;
     }
 
-    void setDriven(boolean on) {
+    public void setDriven(boolean on) {
         driven = on;
     }
 
     /** For JACK's callback: takes the engine if it is free. {@link #leave} gives it back. */
-    boolean enter() {
+    public boolean enter() {
         return driven && calls.compareAndSet(0, 1);
     }
 
-    void leave() {
+    public void leave() {
         calls.set(0);
     }
 
     /** The latest time that the engine has been given. Only for the thread inside. */
-    long engineNanos() {
+    public long engineNanos() {
         return engineNanos;
     }
 
     /** For JACK's callback: sets the time at the start of a period, and plays what other threads have left. */
-    Engine beginPeriod(long nanos) {
+    public Engine beginPeriod(long nanos) {
         originNanos = System.nanoTime() - nanos;
         advance(nanos);
         takeWork(fromInboxNow);
@@ -259,7 +259,7 @@ public final class Conductor implements Remote {
     }
 
     /** Only for the thread inside. */
-    void advance(long nanos) {
+    public void advance(long nanos) {
         engineNanos = Math.max(engineNanos, nanos);
         if (!closed) {
             engine.advance(engineNanos);
@@ -268,7 +268,7 @@ public final class Conductor implements Remote {
     }
 
     /** Only for the thread inside. */
-    void receive(long nanos, int source, int message) {
+    public void receive(long nanos, int source, int message) {
         if (closed) {
             return;
         }
@@ -287,7 +287,7 @@ public final class Conductor implements Remote {
     }
 
     /** Whatever went wrong, nothing may be left sounding, and the thread that met it must live. */
-    void recover(RuntimeException problem) {
+    public void recover(RuntimeException problem) {
         fault.set(problem);
         try {
             engine.panic();

@@ -1,4 +1,4 @@
-package likewise.realtime.ports;
+package likewise.realtime.ports.jack;
 
 import com.sun.jna.CallbackThreadInitializer;
 import com.sun.jna.Native;
@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
+import likewise.realtime.threads.Conductor;
 import org.jaudiolibs.jnajack.JackOptions;
 import org.jaudiolibs.jnajack.JackPortFlags;
 import org.jaudiolibs.jnajack.JackPortType;
@@ -20,7 +21,7 @@ import org.jaudiolibs.jnajack.lowlevel.JackLibrary;
 import org.jaudiolibs.jnajack.lowlevel.JackLibraryDirect;
 
 /** A connection to a JACK or PipeWire server, with the ports likewise:in and likewise:out. While it lives, it drives the engine. */
-final class JackClient {
+public final class JackClient {
     private static final long STALL_NANOS = 1_000_000_000;
     /** The library prints several lines for each failure unless it is given somewhere else to put them. */
     private static final JackLibrary.func QUIET = message -> {};
@@ -42,7 +43,7 @@ final class JackClient {
     private long seenPeriods;
     private long seenNanos = System.nanoTime();
 
-    JackClient(Conductor conductor) {
+    public JackClient(Conductor conductor) {
         this.conductor = conductor;
         jack = load();
         client = jack.jack_client_open("likewise", JackOptions.JackNoStartServer.getIntValue(), new IntByReference());
@@ -109,15 +110,15 @@ final class JackClient {
         return Pointer.nativeValue(handle.getPointer());
     }
 
-    JackPeriod period() {
+    public JackPeriod period() {
         return period;
     }
 
-    String portName(boolean input) {
+    public String portName(boolean input) {
         return jack.jack_port_name(input ? in : out);
     }
 
-    void activate() {
+    public void activate() {
         // Also binds the calls, which must not happen inside the first period.
         period.inputs().forEach(input -> input.watch(false));
         conductor.setDriven(true);
@@ -125,7 +126,7 @@ final class JackClient {
     }
 
     /** Looks after the connection, and tells whether the server lives. */
-    boolean watch() {
+    public boolean watch() {
         if (!alive.get()) {
             return false;
         }
@@ -140,7 +141,7 @@ final class JackClient {
     }
 
     /** Keeps every other client's port connected whose name contains one of some texts. Each input gets a port of its own. */
-    void connect(List<String> inputs, List<String> outputs) {
+    public void connect(List<String> inputs, List<String> outputs) {
         for (String name : matching(JackPortFlags.JackPortIsInput, outputs)) {
             if (jack.jack_port_connected_to(out, name) == 0) {
                 jack.jack_connect(client, portName(false), name);
@@ -202,7 +203,7 @@ final class JackClient {
     }
 
     /** Lets the last note-offs leave first. */
-    void close() {
+    public void close() {
         long until = period.periods() + 3;
         for (int waited = 0; alive.get() && period.periods() < until && waited < 300; waited++) {
             LockSupport.parkNanos(1_000_000);

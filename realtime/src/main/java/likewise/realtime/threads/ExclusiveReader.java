@@ -1,10 +1,10 @@
-package likewise.realtime.ports;
+package likewise.realtime.threads;
 
 import java.util.function.IntConsumer;
 import likewise.midi.Midi;
 
 /** Joins the pieces in which a SysEx message arrives. It allocates nothing. */
-final class ExclusiveReader {
+public final class ExclusiveReader {
     private final Conductor conductor;
     private final IntConsumer messages;
     private final byte[] bytes = new byte[Exclusives.MAX_BYTES];
@@ -12,12 +12,12 @@ final class ExclusiveReader {
     /** 0 outside a message. It goes on counting past the limit. */
     private int length;
 
-    ExclusiveReader(Conductor conductor, IntConsumer messages) {
+    public ExclusiveReader(Conductor conductor, IntConsumer messages) {
         this.conductor = conductor;
         this.messages = messages;
     }
 
-    void add(byte next) {
+    public void add(byte next) {
         int value = next & 0xFF;
         length = value == Midi.SYSTEM ? 0 : length;
         if (value < Midi.CLOCK && (length > 0 || value == Midi.SYSTEM)) {

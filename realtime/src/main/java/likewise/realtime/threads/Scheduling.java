@@ -1,4 +1,4 @@
-package likewise.realtime.ports;
+package likewise.realtime.threads;
 
 import java.io.File;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import java.util.Set;
  * another's time slice, and to keep the two timers on different cores. Java has no call for either. Where the user has
  * no right to it, nothing changes.
  */
-final class Scheduling {
+public final class Scheduling {
     /** Linux cuts a thread's name to 15 letters. */
     static final List<String> TIMERS = List.of("likewise-timer1", "likewise-timer2");
 
@@ -26,7 +26,7 @@ final class Scheduling {
     private final Set<String> seen = new HashSet<>();
 
     /** Looks after the threads that have started since the last call. */
-    void placeNewThreads() {
+    public void placeNewThreads() {
         File[] tasks = new File("/proc/self/task").listFiles();
         for (File task : tasks == null ? new File[0] : tasks) {
             try {

@@ -1,4 +1,4 @@
-package likewise.realtime.ports;
+package likewise.realtime.threads;
 
 import likewise.midi.Midi;
 import likewise.realtime.controls.Action;

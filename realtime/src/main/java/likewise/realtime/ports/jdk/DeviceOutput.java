@@ -1,4 +1,4 @@
-package likewise.realtime.ports;
+package likewise.realtime.ports.jdk;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
@@ -10,13 +10,15 @@ import javax.sound.midi.ShortMessage;
 import javax.sound.midi.SysexMessage;
 import likewise.midi.Midi;
 import likewise.music.Pitch;
+import likewise.realtime.threads.Exclusives;
+import likewise.realtime.threads.MessageSink;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A MIDI output, across unplugging. Writes to a lost device fail silently, so there is no telling which note-offs
  * arrived; when it is back, every key that it was ever sent gets one.
  */
-final class DeviceOutput implements MessageSink {
+public final class DeviceOutput implements MessageSink {
     private final Exclusives exclusives;
     private final byte[] exclusive = new byte[Exclusives.MAX_BYTES];
     private final ShortMessage reused = new ShortMessage();
@@ -27,25 +29,25 @@ final class DeviceOutput implements MessageSink {
     private volatile @Nullable Receiver receiver;
     private @Nullable Device device;
 
-    DeviceOutput(Exclusives exclusives) {
+    public DeviceOutput(Exclusives exclusives) {
         this.exclusives = exclusives;
     }
 
     @Nullable
-    Device device() {
+    public Device device() {
         return device;
     }
 
     /** False once a write has failed. */
-    boolean isWorking() {
+    public boolean isWorking() {
         return receiver != null;
     }
 
-    long activity() {
+    public long activity() {
         return activity.get();
     }
 
-    void connect(Device found) {
+    public void connect(Device found) {
         try {
             found.device().open();
             Receiver opened = found.device().getReceiver();
@@ -59,7 +61,7 @@ final class DeviceOutput implements MessageSink {
     }
 
     /** Ends what still sounds there, if it can be reached. */
-    void disconnect() {
+    public void disconnect() {
         Receiver last = receiver;
         receiver = null;
         try {

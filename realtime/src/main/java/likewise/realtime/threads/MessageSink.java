@@ -1,4 +1,4 @@
-package likewise.realtime.ports;
+package likewise.realtime.threads;
 
 /** Takes the MIDI that leaves through the ports, on the engine's thread. It must not block, allocate or throw. */
 public interface MessageSink {

@@ -1,4 +1,4 @@
-package likewise.realtime.ports;
+package likewise.realtime.ports.jdk;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +75,7 @@ public record Device(String name, boolean input, MidiDevice device) {
      *
      * @throws LikewiseException if there is none, or several
      */
-    static Device find(List<Device> all, String text, boolean input) {
+    public static Device find(List<Device> all, String text, boolean input) {
         List<Device> side = all.stream().filter(it -> it.input == input).toList();
         String wanted = text.strip().toLowerCase(Locale.ROOT);
         List<Device> matches = List.of();
@@ -113,7 +113,7 @@ public record Device(String name, boolean input, MidiDevice device) {
         return String.valueOf(device.getDeviceInfo().getDescription());
     }
 
-    boolean isKeyboard() {
+    public boolean isKeyboard() {
         return input && !VIRTUAL.matcher(name + " " + description()).find();
     }
 

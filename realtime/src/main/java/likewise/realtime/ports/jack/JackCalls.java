@@ -1,4 +1,4 @@
-package likewise.realtime.ports;
+package likewise.realtime.ports.jack;
 
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
