@@ -19,10 +19,8 @@ import likewise.training.paper.descent.Optimiser;
 import likewise.training.paper.measures.Analogies;
 import likewise.training.paper.measures.Classification;
 import likewise.training.paper.measures.Classifier;
+import likewise.training.paper.measures.PrincipalComponents;
 import likewise.training.paper.models.Model;
-import org.nd4j.linalg.api.ndarray.INDArray;
-import org.nd4j.linalg.dimensionalityreduction.PCA;
-import org.nd4j.linalg.factory.Nd4j;
 
 /** Trains and tests cells. Each runs on the calling thread alone, and draws the same numbers whatever else is run. */
 public record Experiment(Sonatas sonatas, Schedule schedule, long seed) {
@@ -139,13 +137,9 @@ public record Experiment(Sonatas sonatas, Schedule schedule, long seed) {
         float[][] codes = pairs.batches(COMPONENT_PAIRS).stream()
                 .flatMap(batch -> Stream.of(model.codes(pairs.get(batch))).map(float[]::clone))
                 .toArray(float[][]::new);
-        INDArray centred = Nd4j.create(codes);
-        centred.subiRowVector(centred.mean(0));
-        float[][] points =
-                centred.mmul(PCA.pca_factor(centred.dup('f'), 3, false)).toFloatMatrix();
+        double[][] points = PrincipalComponents.of(codes, 3);
         return IntStream.range(0, points.length)
-                .mapToObj(i -> List.<Double>of(
-                        (double) pairs.label(i), (double) points[i][0], (double) points[i][1], (double) points[i][2]))
+                .mapToObj(i -> List.<Double>of((double) pairs.label(i), points[i][0], points[i][1], points[i][2]))
                 .toList();
     }
 
