@@ -11,12 +11,12 @@ public record Home(Path folder) {
         if (own.isPresent()) {
             return new Home(own.get());
         }
-        String system = System.getProperty("os.name", "");
+
         Path user = variable("HOME").orElse(Path.of(System.getProperty("user.home", ".")));
-        if (system.startsWith("Windows")) {
+        if (Host.current() == Host.WINDOWS) {
             return new Home(variable("APPDATA").orElse(user).resolve("Likewise"));
         }
-        if (system.startsWith("Mac")) {
+        if (Host.current() == Host.MAC) {
             return new Home(user.resolve("Library/Application Support/Likewise"));
         }
         return new Home(

@@ -14,15 +14,13 @@ import java.util.stream.IntStream;
 import likewise.LikewiseException;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.Engine;
-import likewise.realtime.ports.jdk.Device;
-import likewise.realtime.ports.jdk.DeviceInput;
-import likewise.realtime.ports.jdk.DeviceOutput;
+import likewise.realtime.library.Host;
 import likewise.realtime.threads.Conductor;
 import likewise.realtime.threads.MessageSink;
 import likewise.realtime.threads.Relay;
 
 /** Keeps the wanted MIDI devices open as they come and go. */
-final class Devices {
+final class Devices implements Backend {
     private final Conductor conductor;
     private final Problems problems;
     private final Consumer<String> say;
@@ -39,9 +37,29 @@ final class Devices {
         this.say = say;
     }
 
-    void update(Routing routing) {
-        listed = Device.all();
-        updateOutputs(routing.devices(false));
+    private Device find(String text, boolean input) {
+        return text.strip().equalsIgnoreCase(Routing.VIRTUAL)
+                ? Catalogue.virtual(Catalogue.host(), listed, input)
+                : Device.find(listed, text, input);
+    }
+
+    /** With no port named, those of our own are offered too. Windows has none, and its loopback ports belong to the player. */
+    private boolean offersVirtual(Routing routing, boolean input) {
+        try {
+            return routing.side(input).isEmpty()
+                    && Catalogue.host() != Host.WINDOWS
+                    && find(Routing.VIRTUAL, input).input() == input;
+        } catch (LikewiseException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public void update(Routing routing) {
+        listed = Catalogue.all();
+        updateOutputs(
+                offersVirtual(routing, false) ? List.of(Routing.VIRTUAL) : routing.devices(false),
+                !routing.outputs().isEmpty());
         Set<Device> wanted = new LinkedHashSet<>();
         if (routing.inputs().isEmpty()) {
             listed.stream().filter(Device::isKeyboard).limit(Routing.MAX_PORTS).forEach(wanted::add);
@@ -49,7 +67,10 @@ final class Devices {
                 problems.note("Waiting for a MIDI keyboard.");
             }
         }
-        routing.devices(true).forEach(text -> problems.attempt(() -> wanted.add(Device.find(listed, text, true))));
+        if (offersVirtual(routing, true)) {
+            wanted.add(find(Routing.VIRTUAL, true));
+        }
+        routing.devices(true).forEach(text -> problems.attempt(() -> wanted.add(find(text, true))));
         for (DeviceInput input : List.copyOf(inputs)) {
             if (!wanted.remove(input.device())) {
                 input.disconnect();
@@ -59,10 +80,18 @@ final class Devices {
         }
         for (Device device : wanted) {
             problems.attempt(!routing.inputs().isEmpty(), () -> {
-                inputs.add(new DeviceInput(device, freeSource(), conductor));
-                say.accept("Input: " + device.name());
+                DeviceInput input = new DeviceInput(device, freeSource(), conductor);
+                input.open();
+                inputs.add(input);
+                say.accept("Input: " + title(device));
             });
         }
+    }
+
+    private static String title(Device device) {
+        return device.name().equals(Routing.VIRTUAL) && Catalogue.host() != Host.WINDOWS
+                ? "a port called Likewise"
+                : device.name();
     }
 
     private int freeSource() {
@@ -72,7 +101,7 @@ final class Devices {
                 .orElseThrow();
     }
 
-    private void updateOutputs(List<String> wanted) {
+    private void updateOutputs(List<String> wanted, boolean askedFor) {
         for (String text : List.copyOf(outputs.keySet())) {
             if (!wanted.contains(text)) {
                 close(requireNonNull(outputs.remove(text)));
@@ -81,17 +110,19 @@ final class Devices {
         for (String text : wanted) {
             DeviceOutput output = outputs.computeIfAbsent(text, unused -> newOutput());
             Device current = output.device();
-            if (current != null && !(output.isWorking() && listed.contains(current))) {
+            if (current != null
+                    && !(output.isWorking()
+                            && (listed.contains(current) || current.name().equals(Routing.VIRTUAL)))) {
                 output.disconnect();
                 say.accept("Output closed: " + current.name());
             }
             if (output.device() == null) {
-                problems.attempt(() -> {
-                    Device found = Device.find(listed, text, false);
+                problems.attempt(askedFor, () -> {
+                    Device found = find(text, false);
                     if (outputs.values().stream().noneMatch(other -> found.equals(other.device()))) {
                         output.connect(found);
                         conductor.submit(Engine::restartClock);
-                        say.accept("Output: " + found.name());
+                        say.accept("Output: " + title(found));
                     }
                 });
             }
@@ -111,14 +142,24 @@ final class Devices {
         output.disconnect();
     }
 
-    List<MessageSink> sinks() {
+    @Override
+    public List<MessageSink> sinks() {
         return List.copyOf(relays.values());
     }
 
     /** Every device that is listed, and those that are wanted but missing. */
-    List<Port> ports(Routing routing) {
+    @Override
+    public List<Port> ports(Routing routing) {
         List<Port> ports = new ArrayList<>();
-        for (Device device : listed) {
+        List<Device> all = new ArrayList<>(listed);
+        for (boolean input : new boolean[] {true, false}) {
+            try {
+                all.add(find(Routing.VIRTUAL, input));
+            } catch (LikewiseException e) {
+                // This system has none.
+            }
+        }
+        for (Device device : all) {
             Optional<Long> activity = device.input()
                     ? inputs.stream()
                             .filter(it -> it.device().equals(device))
@@ -128,13 +169,19 @@ final class Devices {
                             .filter(it -> device.equals(it.device()))
                             .map(DeviceOutput::activity)
                             .findFirst();
-            ports.add(new Port(
-                    device.name(), device.input(), activity.isPresent(), activity.isPresent(), activity.orElse(0L)));
+            if (device.isListed() || activity.isPresent()) {
+                ports.add(new Port(
+                        device.name(),
+                        device.input(),
+                        activity.isPresent(),
+                        activity.isPresent(),
+                        activity.orElse(0L)));
+            }
         }
         for (boolean input : new boolean[] {true, false}) {
             for (String text : routing.devices(input)) {
                 try {
-                    Device.find(listed, text, input);
+                    find(text, input);
                 } catch (LikewiseException e) {
                     ports.add(new Port(text, input, true, false, 0));
                 }
@@ -143,7 +190,8 @@ final class Devices {
         return ports;
     }
 
-    void close() {
+    @Override
+    public void close() {
         outputs.values().forEach(this::close);
         inputs.forEach(DeviceInput::disconnect);
     }

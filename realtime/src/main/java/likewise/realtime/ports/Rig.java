@@ -5,22 +5,19 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
-import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.Lane;
-import likewise.realtime.ports.jack.JackClient;
+import likewise.realtime.ports.jack.JackBackend;
 import likewise.realtime.threads.Conductor;
-import likewise.realtime.threads.MessageSink;
 import likewise.realtime.threads.Scheduling;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps the ports and sounds as the routing wants them, through unplugging and a dying server, on a thread of its own. */
 public final class Rig {
     private static final long POLL_NANOS = 200_000_000;
 
     private final Conductor conductor;
-    private final Consumer<String> say;
+
     private final Problems problems;
-    private final Devices devices;
+    private final List<Backend> backends;
     private final Speakers speakers;
     private final Scheduling scheduling = new Scheduling();
     private final Thread watcher = new Thread(this::watch, "likewise-rig");
@@ -30,14 +27,14 @@ public final class Rig {
     private volatile boolean running = true;
     private volatile List<Port> ports = List.of();
 
-    private @Nullable JackClient jack;
-
     public Rig(Conductor conductor, Routing routing, Consumer<String> say) {
         this.conductor = conductor;
         this.routing = routing;
-        this.say = say;
+
         problems = new Problems(say);
-        devices = new Devices(conductor, problems, say);
+        backends = List.of(
+                new Devices(conductor, problems, say),
+                new JackBackend(conductor, () -> followsJack, this::connectSinks, say));
         speakers = new Speakers(conductor, say);
         conductor.setMix(routing.thru(), routing.clickToPorts());
         conductor.listen((nanos, lane, message) -> {
@@ -98,54 +95,17 @@ public final class Rig {
         Routing wanted = routing;
         problems.begin(strict);
         speakers.update(wanted, clicking, strict);
-        devices.update(wanted);
-
-        problems.attempt(() -> updateJack(wanted));
-        connectSinks(wanted);
-        List<Port> all = new ArrayList<>(devices.ports(wanted));
-        for (boolean input : new boolean[] {true, false}) {
-            boolean chosen = wanted.usesJack(input);
-            all.add(new Port(
-                    Routing.JACK,
-                    input,
-                    chosen,
-                    chosen && jack != null,
-                    jack == null ? 0 : jack.period().activity(input)));
-        }
+        backends.forEach(backend -> problems.attempt(() -> backend.update(wanted)));
+        connectSinks();
+        List<Port> all = new ArrayList<>();
+        backends.forEach(backend -> all.addAll(backend.ports(wanted)));
         all.addAll(speakers.ports(wanted));
         ports = List.copyOf(all);
     }
 
-    private void updateJack(Routing wanted) {
-        boolean needed = wanted.usesJack(true) || wanted.usesJack(false) || followsJack;
-        if (jack != null && !(needed && jack.watch())) {
-            conductor.submit(Engine::panic);
-            jack.close();
-            jack = null;
-            say.accept(needed ? "The JACK server has gone. Every note was ended." : "JACK closed.");
-        }
-        if (needed && jack == null) {
-            JackClient client = new JackClient(conductor);
-            jack = client;
-            client.period().configure(wanted.usesJack(true), followsJack);
-            connectSinks(wanted);
-            client.activate();
-            conductor.submit(Engine::restartClock);
-            say.accept("JACK: " + client.portName(true) + " and " + client.portName(false));
-        }
-        if (jack != null) {
-            jack.period().configure(wanted.usesJack(true), followsJack);
-            jack.connect(wanted.jackParts(true), wanted.jackParts(false));
-        }
-    }
-
-    private void connectSinks(Routing wanted) {
-        List<MessageSink> sinks = new ArrayList<>();
-        if (jack != null && wanted.usesJack(false)) {
-            sinks.add(jack.period());
-        }
-        sinks.addAll(devices.sinks());
-        conductor.setPorts(sinks);
+    private void connectSinks() {
+        conductor.setPorts(
+                backends.stream().flatMap(backend -> backend.sinks().stream()).toList());
     }
 
     /** Call it once the conductor has ended every note. */
@@ -153,10 +113,7 @@ public final class Rig {
         running = false;
         synchronized (this) {
             speakers.close();
-            devices.close();
-            if (jack != null) {
-                jack.close();
-            }
+            backends.forEach(Backend::close);
         }
     }
 }

@@ -10,7 +10,7 @@ import likewise.realtime.sound.Timbre;
 /**
  * Where the notes come from and go to.
  *
- * @param inputs parts of device names, "jack" or "jack:PART"; none given means every keyboard that is found
+ * @param inputs parts of device names, "virtual", "jack" or "jack:PART"; none given means every keyboard that is found
  * @param outputs the same, or "synth" or "jsyn"; none given means the built-in sound
  */
 public record Routing(
@@ -24,6 +24,10 @@ public record Routing(
     public static final String NONE = "none";
 
     public static final String JACK = "jack";
+
+    /** A port of Likewise's own. */
+    public static final String VIRTUAL = "virtual";
+
     public static final int MAX_PORTS = 12;
     public static final Routing DEFAULT =
             new Routing(List.of(), List.of(), false, false, Timbre.DEFAULT, Speaker.DEFAULT_BUFFER_MILLIS);
@@ -56,14 +60,14 @@ public record Routing(
     }
 
     /** Each PART of "jack:PART". */
-    List<String> jackParts(boolean input) {
+    public List<String> jackParts(boolean input) {
         return side(input).stream()
                 .filter(port -> isJack(port) && port.length() > JACK.length() + 1)
                 .map(port -> port.substring(JACK.length() + 1))
                 .toList();
     }
 
-    boolean usesJack(boolean input) {
+    public boolean usesJack(boolean input) {
         return side(input).stream().anyMatch(Routing::isJack);
     }
 

@@ -20,10 +20,14 @@ final class Speakers {
     /** Opening a missing device is slow, so it is not tried in every round. */
     private static final long RETRY_NANOS = 5_000_000_000L;
 
+    /** One or two may come while the program is still being compiled. */
+    private static final int DROPOUTS_TO_TELL = 3;
+
     private final Conductor conductor;
     private final Consumer<String> say;
     private final Map<String, Speaker> open = new LinkedHashMap<>();
     private final Map<String, Long> failedNanos = new HashMap<>();
+    private boolean toldOfDropouts;
     private Timbre timbre = Timbre.DEFAULT;
 
     Speakers(Conductor conductor, Consumer<String> say) {
@@ -37,6 +41,11 @@ final class Speakers {
                 routing.sounds().isEmpty() && clicking && !routing.clickToPorts() ? List.of(CLICK) : routing.sounds();
         for (String name : List.copyOf(open.keySet())) {
             Speaker speaker = requireNonNull(open.get(name));
+            if (speaker.dropouts() >= DROPOUTS_TO_TELL && !toldOfDropouts) {
+                toldOfDropouts = true;
+                say.accept("The sound is dropping out. Try --buffer "
+                        + Math.min(Speaker.MAX_BUFFER_MILLIS, 2 * routing.bufferMillis()) + ".");
+            }
             if (!wanted.contains(name) || !speaker.isRunning() || !timbre.equals(routing.timbre())) {
                 conductor.forget(speaker);
                 speaker.close();

@@ -1,5 +1,5 @@
 /**
- * JACK and the JDK's MIDI devices, and the threads that run the engine for them. The rig is the set of ports that are
- * open.
+ * Keeps the ports and sounds that the player chose open, as they come and go. Each subpackage is one system's way to
+ * MIDI.
  */
 package likewise.realtime.ports;

@@ -38,8 +38,14 @@ public final class Exclusives {
         return Midi.message(Midi.SYSTEM, slot, slot >> 7);
     }
 
-    /** Copies its bytes out and returns their number, which is 0 if the ring has come round. */
-    public int read(int message, byte[] into) {
+    /** Writes out the bytes of any message and returns their number, which is 0 for a SysEx that the ring has lost. */
+    public int unpack(int message, byte[] into) {
+        if (Midi.status(message) != Midi.SYSTEM) {
+            for (int i = 0; i < 3; i++) {
+                into[i] = (byte) (message >> (16 - 8 * i));
+            }
+            return 1 + Midi.dataLength(Midi.status(message));
+        }
         int slot = Midi.wide(message);
         int length = lengths[slot];
         System.arraycopy(ring, (int) (starts[slot] % RING_BYTES), into, 0, length);

@@ -26,7 +26,13 @@ public final class Relay implements MessageSink {
     public Relay(MessageSink to, BooleanSupplier always, Runnable onLoss) {
         this.to = to;
         this.always = always;
-        EventSink sink = (nanos, lane, message) -> to.send(nanos, message);
+        EventSink sink = (nanos, lane, message) -> {
+            to.send(nanos, message);
+            // The first pulse may be waiting just behind it.
+            if (Midi.status(message) == Midi.START) {
+                LockSupport.parkNanos(1_000_000);
+            }
+        };
         thread = new Thread(
                 () -> {
                     while (running || !queue.isEmpty()) {

@@ -20,8 +20,8 @@ public final class Scheduling {
     static final List<String> TIMERS = List.of("likewise-timer1", "likewise-timer2");
 
     /** By the start of a thread's name. All are below a JACK server's default of 10. */
-    private static final Map<String, Integer> PRIORITIES =
-            Map.of("Java Sound Midi", 4, "likewise-timer", 4, "likewise-relay", 4, "likewise-sound", 3);
+    private static final Map<String, Integer> PRIORITIES = Map.of(
+            "Java Sound Midi", 4, "likewise-alsa", 4, "likewise-timer", 4, "likewise-relay", 4, "likewise-sound", 3);
 
     private final Set<String> seen = new HashSet<>();
 

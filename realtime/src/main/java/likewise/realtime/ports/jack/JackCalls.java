@@ -23,6 +23,8 @@ final class JackCalls {
 
     static native long portGetBuffer(long port, int frames);
 
+    static native int getSampleRate(long client);
+
     static native int portConnected(long port);
 
     static native int midiGetEventCount(long buffer);

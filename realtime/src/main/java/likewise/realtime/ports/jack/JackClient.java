@@ -2,6 +2,7 @@ package likewise.realtime.ports.jack;
 
 import com.sun.jna.CallbackThreadInitializer;
 import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
 import com.sun.jna.NativeLong;
 import com.sun.jna.Pointer;
 import com.sun.jna.PointerType;
@@ -13,6 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
+import likewise.realtime.library.Host;
 import likewise.realtime.threads.Conductor;
 import org.jaudiolibs.jnajack.JackOptions;
 import org.jaudiolibs.jnajack.JackPortFlags;
@@ -21,7 +23,7 @@ import org.jaudiolibs.jnajack.lowlevel.JackLibrary;
 import org.jaudiolibs.jnajack.lowlevel.JackLibraryDirect;
 
 /** A connection to a JACK or PipeWire server, with the ports likewise:in and likewise:out. While it lives, it drives the engine. */
-public final class JackClient {
+final class JackClient {
     private static final long STALL_NANOS = 1_000_000_000;
     /** The library prints several lines for each failure unless it is given somewhere else to put them. */
     private static final JackLibrary.func QUIET = message -> {};
@@ -43,13 +45,15 @@ public final class JackClient {
     private long seenPeriods;
     private long seenNanos = System.nanoTime();
 
-    public JackClient(Conductor conductor) {
+    JackClient(Conductor conductor) {
         this.conductor = conductor;
         jack = load();
         client = jack.jack_client_open("likewise", JackOptions.JackNoStartServer.getIntValue(), new IntByReference());
         if (client == null) {
-            throw new LikewiseException(
-                    "No JACK server is running. Start JACK, or under PipeWire run `pw-jack likewise play`.");
+            throw new LikewiseException("No JACK server is running. Start JACK, or "
+                    + (Host.current() == Host.LINUX
+                            ? "under PipeWire run `pw-jack likewise play`."
+                            : "use virtual in its place."));
         }
         try {
             in = register("in", JackPortFlags.JackPortIsInput);
@@ -59,11 +63,7 @@ public final class JackClient {
             throw e;
         }
         period = new JackPeriod(
-                conductor,
-                address(client),
-                new JackInput(conductor, address(in), Conductor.JACK_SOURCE),
-                address(out),
-                jack.jack_get_sample_rate(client));
+                conductor, address(client), new JackInput(conductor, address(in), Conductor.JACK_SOURCE), address(out));
         process = frames -> {
             period.process(frames);
             return 0;
@@ -83,12 +83,23 @@ public final class JackClient {
             if (Native.POINTER_SIZE != Long.BYTES) {
                 throw new LikewiseException("JACK needs a 64-bit Java. Install one, or use a MIDI port.");
             }
+            // Homebrew's folders on Apple silicon and on Intel, which the system does not search.
+            Stream.of("/opt/homebrew/lib", "/usr/local/lib")
+                    .filter(folder -> Host.current() == Host.MAC)
+                    .forEach(folder -> NativeLibrary.addSearchPath("jack", folder));
             JackLibrary library = new JackLibraryDirect();
             library.jack_set_error_function(QUIET);
             library.jack_set_info_function(QUIET);
             return library;
         } catch (LinkageError e) {
-            throw new LikewiseException("The JACK library was not found. Install jackd2 or pipewire-jack.", e);
+            throw new LikewiseException(
+                    "The JACK library was not found. "
+                            + switch (Host.current()) {
+                                case LINUX -> "Install jackd2 or pipewire-jack.";
+                                case MAC -> "Run `brew install jack`, or use virtual in its place.";
+                                case WINDOWS -> "Install JACK 2 from jackaudio.org, or use virtual in its place.";
+                            },
+                    e);
         }
     }
 
@@ -110,15 +121,15 @@ public final class JackClient {
         return Pointer.nativeValue(handle.getPointer());
     }
 
-    public JackPeriod period() {
+    JackPeriod period() {
         return period;
     }
 
-    public String portName(boolean input) {
+    String portName(boolean input) {
         return jack.jack_port_name(input ? in : out);
     }
 
-    public void activate() {
+    void activate() {
         // Also binds the calls, which must not happen inside the first period.
         period.inputs().forEach(input -> input.watch(false));
         conductor.setDriven(true);
@@ -126,7 +137,7 @@ public final class JackClient {
     }
 
     /** Looks after the connection, and tells whether the server lives. */
-    public boolean watch() {
+    boolean watch() {
         if (!alive.get()) {
             return false;
         }
@@ -141,7 +152,7 @@ public final class JackClient {
     }
 
     /** Keeps every other client's port connected whose name contains one of some texts. Each input gets a port of its own. */
-    public void connect(List<String> inputs, List<String> outputs) {
+    void connect(List<String> inputs, List<String> outputs) {
         for (String name : matching(JackPortFlags.JackPortIsInput, outputs)) {
             if (jack.jack_port_connected_to(out, name) == 0) {
                 jack.jack_connect(client, portName(false), name);
@@ -203,7 +214,7 @@ public final class JackClient {
     }
 
     /** Lets the last note-offs leave first. */
-    public void close() {
+    void close() {
         long until = period.periods() + 3;
         for (int waited = 0; alive.get() && period.periods() < until && waited < 300; waited++) {
             LockSupport.parkNanos(1_000_000);

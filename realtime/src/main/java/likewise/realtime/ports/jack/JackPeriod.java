@@ -11,13 +11,13 @@ import likewise.realtime.threads.Exclusives;
 import likewise.realtime.threads.MessageSink;
 
 /** The work of JACK's process callback: the engine's time is the frame count, so every event lands on its own frame. */
-public final class JackPeriod implements MessageSink {
+final class JackPeriod implements MessageSink {
     private static final int BACKLOG = 1 << 14;
 
     private final Conductor conductor;
 
     private final long outPort;
-    private final int sampleRate;
+    private final long client;
     private final JackTransport transport;
     private final byte[] bytes = new byte[Exclusives.MAX_BYTES];
     /** Messages that found the port's buffer full, or came between periods. Only the thread in the engine uses it. */
@@ -29,6 +29,10 @@ public final class JackPeriod implements MessageSink {
     private long backlogFirst;
     private long backlogNext;
     private boolean lost;
+    /** Frames count from a time, which moves when PipeWire changes the sample rate. */
+    private long originNanos;
+
+    private int sampleRate;
     private long firstFrame;
     private int frames;
     private int lastWrittenFrame;
@@ -41,15 +45,16 @@ public final class JackPeriod implements MessageSink {
     private volatile boolean listening;
     private volatile boolean followsTransport;
 
-    JackPeriod(Conductor conductor, long client, JackInput in, long outPort, int sampleRate) {
+    JackPeriod(Conductor conductor, long client, JackInput in, long outPort) {
         this.conductor = conductor;
         inputs = new JackInput[] {in};
         this.outPort = outPort;
-        this.sampleRate = sampleRate;
-        transport = new JackTransport(client, sampleRate);
+        this.client = client;
+        sampleRate = JackCalls.getSampleRate(client);
+        transport = new JackTransport(client);
     }
 
-    public void configure(boolean listen, boolean followTransport) {
+    void configure(boolean listen, boolean followTransport) {
         listening = listen;
         followsTransport = followTransport;
     }
@@ -66,7 +71,7 @@ public final class JackPeriod implements MessageSink {
         return periods.get();
     }
 
-    public long activity(boolean input) {
+    long activity(boolean input) {
         return (input ? received : sent).get();
     }
 
@@ -91,8 +96,15 @@ public final class JackPeriod implements MessageSink {
     }
 
     private void run(int frameCount) {
+        int rate = JackCalls.getSampleRate(client);
+        if (rate != sampleRate && rate > 0) {
+            originNanos = nanosAt(frames);
+            firstFrame = -frames;
+            sampleRate = rate;
+        }
         // The timer may have had the engine since the last period.
-        firstFrame = Math.max(firstFrame + frames, (long) Math.ceil(conductor.engineNanos() * 1e-9 * sampleRate));
+        firstFrame = Math.max(
+                firstFrame + frames, (long) Math.ceil((conductor.engineNanos() - originNanos) * 1e-9 * sampleRate));
         frames = frameCount;
         lastWrittenFrame = 0;
         while (backlogFirst < backlogNext && write(0, backlog[(int) (backlogFirst % BACKLOG)])) {
@@ -100,7 +112,7 @@ public final class JackPeriod implements MessageSink {
         }
         Engine engine = conductor.beginPeriod(nanosAt(0));
         if (followsTransport) {
-            transport.follow(nanosAt(0), engine.transport());
+            transport.follow(nanosAt(0), sampleRate, engine.transport());
         }
         read(frameCount, true);
         conductor.advance(nanosAt(frameCount - 0.501));
@@ -132,12 +144,12 @@ public final class JackPeriod implements MessageSink {
     }
 
     private long nanosAt(double frameInPeriod) {
-        return Math.round((firstFrame + frameInPeriod) * 1e9 / sampleRate);
+        return originNanos + Math.round((firstFrame + frameInPeriod) * 1e9 / sampleRate);
     }
 
     @Override
     public void send(long nanos, int message) {
-        long frame = Math.round(nanos * 1e-9 * sampleRate) - firstFrame;
+        long frame = Math.round((nanos - originNanos) * 1e-9 * sampleRate) - firstFrame;
         if (outBuffer != 0 && backlogFirst == backlogNext && write((int) Math.min(frame, frames - 1L), message)) {
             return;
         }
@@ -148,19 +160,9 @@ public final class JackPeriod implements MessageSink {
         }
     }
 
-    private int unpack(int message) {
-        if (Midi.status(message) == Midi.SYSTEM) {
-            return conductor.exclusives().read(message, bytes);
-        }
-        for (int i = 0; i < 3; i++) {
-            bytes[i] = (byte) (message >> (16 - 8 * i));
-        }
-        return 1 + Midi.dataLength(Midi.status(message));
-    }
-
     private boolean write(int frame, int message) {
         lastWrittenFrame = Math.max(lastWrittenFrame, frame);
-        int size = unpack(message);
+        int size = conductor.exclusives().unpack(message, bytes);
         long data = size == 0 ? 0 : JackCalls.midiEventReserve(outBuffer, lastWrittenFrame, size);
         if (data == 0) {
             // What an empty buffer has no room for would hold up all that follows for good.

@@ -23,7 +23,7 @@ final class JackTransport {
 
     private final Memory position = new Memory(256);
     private final long client;
-    private final int sampleRate;
+    private final TempoUnit tempoUnit = new TempoUnit();
     private float count;
     private float unit;
     private boolean rolling;
@@ -31,13 +31,12 @@ final class JackTransport {
     private double locatedBeats;
     private double locatedBeatNanos;
 
-    JackTransport(long client, int sampleRate) {
+    JackTransport(long client) {
         this.client = client;
-        this.sampleRate = sampleRate;
     }
 
     /** Called at the start of each period. */
-    void follow(long nanos, Transport transport) {
+    void follow(long nanos, int sampleRate, Transport transport) {
         boolean wasRolling = rolling;
         rolling = JackCalls.transportQuery(client, Pointer.nativeValue(position)) == ROLLING;
         double beatNanos = transport.nanosPerBeat();
@@ -45,13 +44,15 @@ final class JackTransport {
         double slack = 1e-6;
         if ((position.getInt(VALID) & HAS_BARS) != 0) {
             double quarters = 4 / position.getFloat(BEAT_TYPE);
-            double bpm = position.getDouble(BEATS_PER_MINUTE) * quarters;
+
             double tick = 1 / position.getDouble(TICKS_PER_BEAT);
             double counted = quarters
                     * ((position.getInt(BAR) - 1.0) * position.getFloat(BEATS_PER_BAR)
                             + position.getInt(BEAT)
                             - 1
                             + position.getInt(TICK) * tick);
+            double bpm = tempoUnit.quartersPerMinute(
+                    nanos, rolling, counted, position.getDouble(BEATS_PER_MINUTE), quarters, tick);
             if (bpm >= Grid.MIN_BPM / 4.0 && bpm <= Grid.MAX_BPM * 4.0 && Double.isFinite(counted)) {
                 if (position.getFloat(BEATS_PER_BAR) != count || position.getFloat(BEAT_TYPE) != unit) {
                     count = position.getFloat(BEATS_PER_BAR);

@@ -1,0 +1,16 @@
+package likewise.realtime.ports;
+
+import java.util.List;
+import likewise.realtime.threads.MessageSink;
+
+/** A family of ports that the rig keeps open. Only the rig's thread uses it. */
+public interface Backend {
+    /** Opens and closes ports until they are as wanted. It is called five times a second. */
+    void update(Routing routing);
+
+    List<MessageSink> sinks();
+
+    List<Port> ports(Routing routing);
+
+    void close();
+}

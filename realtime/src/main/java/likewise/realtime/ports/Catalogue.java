@@ -1,0 +1,119 @@
+package likewise.realtime.ports;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import likewise.LikewiseException;
+import likewise.realtime.library.Host;
+import likewise.realtime.ports.alsa.AlsaSequencer;
+import likewise.realtime.ports.coremidi.CoreMidiPorts;
+import likewise.realtime.ports.jdk.JdkDevices;
+
+/** All the devices of this system, under the names that a player can give. */
+public final class Catalogue {
+    /** How the JDK names an ALSA raw device: by card, device and subdevice. */
+    private static final Pattern RAW = Pattern.compile("(.*) \\[hw:(\\d+),\\d+(?:,(\\d+))?]");
+
+    private static final Pattern LOOPBACK = Pattern.compile("(?i)loop ?(midi|be|back)");
+
+    private Catalogue() {}
+
+    /** The JDK's listing is not thread-safe. */
+    public static synchronized List<Device> all() {
+        return merge(
+                JdkDevices.all(), AlsaSequencer.get().map(AlsaSequencer::ports).orElse(Map.of()));
+    }
+
+    /**
+     * A raw device keeps the name that the JDK gives it, and is opened through the sequencer, where others can share it.
+     *
+     * @param sequencer its ports, each with its sound card or -1
+     */
+    static List<Device> merge(List<Device> jdk, Map<Device, Integer> sequencer) {
+        List<Device> all = new ArrayList<>();
+        Set<Integer> cards = new HashSet<>();
+        for (Device device : jdk) {
+            Matcher raw = RAW.matcher(device.name());
+            if (!raw.matches()) {
+                all.add(device);
+            } else if (device.kind() == Device.Kind.BUS) {
+                // The raw side of snd-virmidi is the far end of its sequencer port, and has sixteen like subdevices.
+                cards.add(Integer.valueOf(raw.group(2)));
+                all.add(
+                        raw.group(3) == null || raw.group(3).equals("0")
+                                ? device
+                                : device.with(Device.Kind.ALIAS, device.endpoint()));
+            } else {
+                Integer card = Integer.valueOf(raw.group(2));
+                cards.add(card);
+                List<Device> ofCard = jdk.stream()
+                        .filter(it -> it.input() == device.input() && it.name().contains("[hw:" + card + ","))
+                        .toList();
+                List<Device> twins = sequencer.keySet().stream()
+                        .filter(it -> it.input() == device.input() && card.equals(sequencer.get(it)))
+                        .toList();
+                all.add(
+                        twins.size() == ofCard.size()
+                                ? device.with(
+                                        device.kind(),
+                                        twins.get(ofCard.indexOf(device)).endpoint())
+                                : device);
+            }
+        }
+        List<Device> named = List.copyOf(all);
+        all.replaceAll(device -> named.stream()
+                .filter(other -> other.input() == device.input()
+                        && device.name().endsWith(" [default]")
+                        && other.name().startsWith(device.name().replace("[default]", "[hw:")))
+                .findFirst()
+                .map(twin -> device.with(Device.Kind.ALIAS, twin.endpoint()))
+                .orElse(device));
+        sequencer.forEach(
+                (port, card) -> all.add(cards.contains(card) ? port.with(Device.Kind.ALIAS, port.endpoint()) : port));
+        return all;
+    }
+
+    /** What "virtual" stands for. If it cannot be had, the error says how to get it. */
+    public static Device virtual(Host host, List<Device> listed, boolean input) {
+        Endpoint endpoint = switch (host) {
+            case LINUX ->
+                AlsaSequencer.get()
+                        .orElseThrow(
+                                () -> new LikewiseException(
+                                        "A port of Likewise's own needs the ALSA sequencer. Run `sudo modprobe snd-seq`, or use jack."))
+                        .ownPort();
+            case MAC -> CoreMidiPorts.get();
+            case WINDOWS -> loopback(listed, input);
+        };
+        return new Device(Routing.VIRTUAL, input, "", Device.Kind.BUS, endpoint);
+    }
+
+    /** Windows's own loopback is a crossed pair, of which one side serves both ways. Any other needs a port each way. */
+    private static Endpoint loopback(List<Device> listed, boolean input) {
+        List<Device> found = listed.stream()
+                .filter(it -> it.input() == input && LOOPBACK.matcher(it.name()).find())
+                .toList();
+        int index = input
+                        && found.stream()
+                                .findFirst()
+                                .filter(it -> it.name().contains("(A)"))
+                                .isEmpty()
+                ? 1
+                : 0;
+        if (index >= found.size()) {
+            throw new LikewiseException("Windows lets no program make a MIDI port, and there is no loopback port to "
+                    + (input ? "listen on" : "send to") + ". Install Windows MIDI Services, or loopMIDI and add "
+                    + (input ? "a second port" : "a port") + " in it.");
+        }
+        return found.get(index).endpoint();
+    }
+
+    /** On this system, or on the one that a test has a stand-in for. */
+    static Host host() {
+        return CoreMidiPorts.hasStandIn() ? Host.MAC : Host.current();
+    }
+}

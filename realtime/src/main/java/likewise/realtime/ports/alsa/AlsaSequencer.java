@@ -1,0 +1,253 @@
+package likewise.realtime.ports.alsa;
+
+import com.sun.jna.Memory;
+import com.sun.jna.Native;
+import com.sun.jna.Pointer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import likewise.LikewiseException;
+import likewise.realtime.ports.Device;
+import likewise.realtime.ports.DeviceInput;
+import likewise.realtime.ports.Endpoint;
+import org.jspecify.annotations.Nullable;
+
+/** This process's client of the ALSA sequencer. One thread sleeps in the kernel until an event comes for any of its ports. */
+public final class AlsaSequencer {
+    private static final String NAME = "Likewise";
+
+    // From alsa/seq.h and alsa/seq_event.h.
+    private static final int DUPLEX_STREAMS = 3;
+    private static final int READ = 1;
+    private static final int WRITE = 1 << 1;
+    private static final int DUPLEX = 1 << 4;
+    private static final int READABLE = READ | 1 << 5;
+    private static final int WRITABLE = WRITE | 1 << 6;
+    private static final int NO_EXPORT = 1 << 7;
+    private static final int HARDWARE = 1 << 16;
+    private static final int MIDI_APPLICATION = 1 << 1 | 1 << 17 | 1 << 20;
+    private static final int UNSUBSCRIBED = 67;
+    private static final int SYSEX = 130;
+
+    // Offsets in snd_seq_event_t.
+    private static final int DESTINATION_PORT = 15;
+    private static final int SENDER_CLIENT = 16;
+    private static final int SYSEX_LENGTH = 16;
+    private static final int SYSEX_DATA = 20;
+
+    private static final int INTERRUPTED = -4;
+    private static final int OVERRUN = -28;
+
+    /** It lasts as long as the process. */
+    private static final class Only {
+        static final Optional<AlsaSequencer> CLIENT = open();
+    }
+
+    /** Reads at absolute addresses. */
+    private final Pointer memory = new Pointer(0);
+
+    private final long handle;
+    private final long[] clientInfo = {0};
+    private final long[] portInfo = {0};
+
+    /** By the number of our port. */
+    private final AtomicReferenceArray<@Nullable DeviceInput> inputs = new AtomicReferenceArray<>(256);
+
+    private int ownPort = -1;
+    private int ownPortUsers;
+
+    private AlsaSequencer(long handle) {
+        this.handle = handle;
+        AlsaCalls.seqSetClientName(handle, NAME);
+        // The most that the kernel allows.
+        AlsaCalls.seqSetClientPoolInput(handle, 2000);
+        AlsaCalls.seqClientInfoMalloc(clientInfo);
+        AlsaCalls.seqPortInfoMalloc(portInfo);
+    }
+
+    /** Nothing where there is no sequencer. */
+    public static Optional<AlsaSequencer> get() {
+        return System.getProperty(AlsaCalls.STAND_IN) != null || Files.isWritable(Path.of("/dev/snd/seq"))
+                ? Only.CLIENT
+                : Optional.empty();
+    }
+
+    private static Optional<AlsaSequencer> open() {
+        long[] handle = {0};
+        try {
+            if (Native.POINTER_SIZE != Long.BYTES || AlsaCalls.seqOpen(handle, "default", DUPLEX_STREAMS, 0) < 0) {
+                return Optional.empty();
+            }
+        } catch (LinkageError e) {
+            return Optional.empty();
+        }
+        AlsaSequencer sequencer = new AlsaSequencer(handle[0]);
+        Thread reader = new Thread(sequencer::read, "likewise-alsa");
+        reader.setDaemon(true);
+        reader.start();
+        return Optional.of(sequencer);
+    }
+
+    /** The other clients' ports in order, each with its sound card or -1. */
+    public synchronized Map<Device, Integer> ports() {
+        Map<Device, Integer> ports = new LinkedHashMap<>();
+        // Client 0 is the system's.
+        AlsaCalls.seqClientInfoSetClient(clientInfo[0], 0);
+        while (AlsaCalls.seqQueryNextClient(handle, clientInfo[0]) >= 0) {
+            int client = AlsaCalls.seqClientInfoGetClient(clientInfo[0]);
+            AlsaCalls.seqPortInfoSetClient(portInfo[0], client);
+            AlsaCalls.seqPortInfoSetPort(portInfo[0], -1);
+            while (client != AlsaCalls.seqClientId(handle) && AlsaCalls.seqQueryNextPort(handle, portInfo[0]) >= 0) {
+                addPort(client, ports);
+            }
+        }
+        return ports;
+    }
+
+    private void addPort(int client, Map<Device, Integer> ports) {
+        String owner = AlsaCalls.seqClientInfoGetName(clientInfo[0]).strip();
+        String name = AlsaCalls.seqPortInfoGetName(portInfo[0]).strip();
+        int port = AlsaCalls.seqPortInfoGetPort(portInfo[0]);
+        Device.Kind kind = (AlsaCalls.seqPortInfoGetType(portInfo[0]) & HARDWARE) != 0
+                ? Device.Kind.HARDWARE
+                : Device.Kind.PROGRAM;
+        for (int side : new int[] {READABLE, WRITABLE}) {
+            if ((AlsaCalls.seqPortInfoGetCapability(portInfo[0]) & (side | NO_EXPORT)) == side) {
+                ports.put(
+                        new Device(
+                                name.startsWith(owner) ? name : owner + ": " + name,
+                                side == READABLE,
+                                "sequencer port " + client + ":" + port,
+                                kind,
+                                new Theirs(this, client, port, kind)),
+                        AlsaCalls.seqClientInfoGetCard(clientInfo[0]));
+            }
+        }
+    }
+
+    /** The port called Likewise, which goes both ways. */
+    public Endpoint ownPort() {
+        return new Ours(this);
+    }
+
+    private record Ours(AlsaSequencer sequencer) implements Endpoint {
+        @Override
+        public Runnable listen(DeviceInput input) {
+            return sequencer.listen(sequencer.useOwnPort(), input);
+        }
+
+        @Override
+        public Writer connect() {
+            return sequencer.writer(sequencer.useOwnPort(), false);
+        }
+    }
+
+    /** Another client's port. Each connection to one has a port of ours to itself, which nobody else is offered. */
+    private record Theirs(AlsaSequencer sequencer, int client, int port, Device.Kind kind) implements Endpoint {
+        @Override
+        public Runnable listen(DeviceInput input) {
+            int own = sequencer.createPort(NAME + " input", WRITE | NO_EXPORT);
+            Runnable closer = sequencer.listen(own, input);
+            check(AlsaCalls.seqConnectFrom(sequencer.handle, own, client, port), closer);
+            return closer;
+        }
+
+        @Override
+        public Writer connect() {
+            int own = sequencer.createPort(NAME + " output", READ | NO_EXPORT);
+            Writer writer = sequencer.writer(own, kind == Device.Kind.HARDWARE);
+            check(AlsaCalls.seqConnectTo(sequencer.handle, own, client, port), writer::close);
+            return writer;
+        }
+
+        private void check(int result, Runnable closer) {
+            if (result < 0) {
+                closer.run();
+                throw new LikewiseException(
+                        "The MIDI port " + client + ":" + port + " is busy. Close it in the program that has it open.");
+            }
+        }
+    }
+
+    private int createPort(String name, int capabilities) {
+        int port = AlsaCalls.seqCreateSimplePort(handle, name, capabilities, MIDI_APPLICATION);
+        if (port < 0) {
+            throw new LikewiseException("The ALSA sequencer has no room for another port. Close a MIDI program.");
+        }
+        return port;
+    }
+
+    private synchronized int useOwnPort() {
+        ownPort = ownPortUsers == 0 ? createPort(NAME, READABLE | WRITABLE | DUPLEX) : ownPort;
+        ownPortUsers++;
+        return ownPort;
+    }
+
+    private synchronized void giveUp(int port) {
+        if (ownPortUsers == 0 || port != ownPort || --ownPortUsers == 0) {
+            AlsaCalls.seqDeleteSimplePort(handle, port);
+        }
+    }
+
+    private Runnable listen(int port, DeviceInput input) {
+        inputs.set(port, input);
+        return () -> {
+            inputs.set(port, null);
+            giveUp(port);
+        };
+    }
+
+    private Endpoint.Writer writer(int port, boolean paced) {
+        return new AlsaWriter(handle, port, paced, () -> giveUp(port));
+    }
+
+    private void read() {
+        Memory address = new Memory(Long.BYTES);
+        // Room for the longest, an RPN.
+        Memory bytes = new Memory(12);
+        long[] coder = {0};
+        AlsaCalls.midiEventNew(0, coder);
+        AlsaCalls.midiEventNoStatus(coder[0], 1);
+        while (true) {
+            int result = AlsaCalls.seqEventInput(handle, Pointer.nativeValue(address));
+            if (result >= 0) {
+                deliver(address.getLong(0), coder[0], bytes);
+            } else if (result != INTERRUPTED) {
+                // What was lost may have been a note-off.
+                IntStream.range(0, inputs.length())
+                        .mapToObj(inputs::get)
+                        .filter(Objects::nonNull)
+                        .forEach(DeviceInput::release);
+                LockSupport.parkNanos(result == OVERRUN ? 0 : 100_000_000);
+            }
+        }
+    }
+
+    private void deliver(long event, long coder, Memory bytes) {
+        DeviceInput input = inputs.get(memory.getByte(event + DESTINATION_PORT) & 0xFF);
+        int type = memory.getByte(event) & 0xFF;
+        if (input == null) {
+            return;
+        }
+        if (type == UNSUBSCRIBED) {
+            // Our own port is also told when a listener leaves it.
+            if ((memory.getByte(event + SENDER_CLIENT) & 0xFF) != AlsaCalls.seqClientId(handle)) {
+                input.release();
+            }
+            return;
+        }
+        long data = type == SYSEX ? memory.getLong(event + SYSEX_DATA) : Pointer.nativeValue(bytes);
+        long length = type == SYSEX
+                ? memory.getInt(event + SYSEX_LENGTH)
+                : AlsaCalls.midiEventDecode(coder, data, bytes.size(), event);
+        for (long i = 0; i < length; i++) {
+            input.add(memory.getByte(data + i));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package likewise.realtime.ports.alsa;
+
+import com.sun.jna.Memory;
+import com.sun.jna.Pointer;
+import java.util.concurrent.locks.LockSupport;
+import likewise.midi.Midi;
+import likewise.realtime.ports.Endpoint;
+
+/** Sends from one of our sequencer ports to all that are subscribed to it, past every queue. */
+final class AlsaWriter implements Endpoint.Writer {
+    // Offsets in snd_seq_event_t, and their values.
+    private static final int QUEUE = 3;
+    private static final int SOURCE_PORT = 13;
+    private static final int DESTINATION_CLIENT = 14;
+    private static final byte DIRECT = (byte) 253;
+    private static final byte SUBSCRIBERS = (byte) 254;
+
+    /** The kernel drops what does not fit a device's buffer, so SysEx goes in pieces, at the speed of a cable. */
+    private static final int PIECE_BYTES = 256;
+
+    private static final long NANOS_PER_BYTE = 320_000;
+
+    private final long sequencer;
+    private final boolean paced;
+    private final Runnable closer;
+    private final long[] coder = {0};
+    private final Memory event = new Memory(32);
+    private final Memory piece = new Memory(PIECE_BYTES);
+
+    AlsaWriter(long sequencer, int port, boolean paced, Runnable closer) {
+        this.sequencer = sequencer;
+        this.paced = paced;
+        this.closer = closer;
+        AlsaCalls.midiEventNew(PIECE_BYTES, coder);
+        event.clear();
+        event.setByte(QUEUE, DIRECT);
+        event.setByte(SOURCE_PORT, (byte) port);
+        event.setByte(DESTINATION_CLIENT, SUBSCRIBERS);
+    }
+
+    /** An error means only that some subscriber is full. One that has gone is missed in the next listing. */
+    @Override
+    public boolean write(byte[] bytes, int length) {
+        AlsaCalls.midiEventResetEncode(coder[0]);
+        for (int from = 0; from < length; from += PIECE_BYTES) {
+            int count = Math.min(PIECE_BYTES, length - from);
+            piece.write(0, bytes, from, count);
+            AlsaCalls.midiEventEncode(coder[0], Pointer.nativeValue(piece), count, Pointer.nativeValue(event));
+            if ((bytes[0] & 0xFF) == Midi.SYSTEM) {
+                sendExclusive();
+                LockSupport.parkNanos(count * NANOS_PER_BYTE / (paced ? 1 : 100));
+            } else {
+                AlsaCalls.seqEventOutputDirect(sequencer, Pointer.nativeValue(event));
+            }
+        }
+        return true;
+    }
+
+    /** The library copies these through one buffer of the client's. Only relays' threads send them. */
+    private void sendExclusive() {
+        synchronized (AlsaWriter.class) {
+            AlsaCalls.seqEventOutputDirect(sequencer, Pointer.nativeValue(event));
+        }
+    }
+
+    /** The coder is not freed, as a relay may still be in a long write. */
+    @Override
+    public void close() {
+        closer.run();
+    }
+}

@@ -1,0 +1,132 @@
+package likewise.realtime.ports.coremidi;
+
+import com.sun.jna.CallbackThreadInitializer;
+import com.sun.jna.Memory;
+import com.sun.jna.Native;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import likewise.LikewiseException;
+import likewise.realtime.ports.DeviceInput;
+import likewise.realtime.ports.Endpoint;
+import likewise.realtime.threads.Exclusives;
+import org.jspecify.annotations.Nullable;
+
+/** A virtual source and a virtual destination, both called Likewise. */
+public final class CoreMidiPorts implements Endpoint {
+    /** A property that names a library to use in place of the system's. With ".arm" after it, one that says how it lays packets out. */
+    static final String STAND_IN = "likewise.coremidi";
+
+    // Offsets in MIDIPacketList and MIDIPacket, which are packed to four bytes.
+    private static final int FIRST_PACKET = 4;
+    private static final int LENGTH = 8;
+    private static final int DATA = 10;
+
+    /** DAWs remember a port by its number, which would otherwise be new at each start. This one spells "Lkwi". */
+    private static final int UNIQUE_ID = 0x4C6B7769;
+
+    private static @Nullable CoreMidiPorts only;
+
+    private final long name = CoreMidiCalls.Strings.create(0, "Likewise", CoreMidiCalls.Strings.UTF_8);
+    private final int[] client = {0};
+
+    /** On ARM each packet starts at a multiple of four bytes, and on Intel straight after the last. */
+    private final long alignment = Platform.isARM() || Boolean.getBoolean(STAND_IN + ".arm") ? 4 : 1;
+
+    /** Reads at absolute addresses. */
+    private final Pointer memory = new Pointer(0);
+
+    /** It is held for good, as CoreMIDI may still be inside it when its destination is closed. */
+    private final CoreMidiCalls.Reader reader = (packets, unused, unusedToo) -> read(packets);
+
+    private volatile @Nullable DeviceInput listener;
+
+    private CoreMidiPorts() {
+        check(CoreMidiCalls.clientCreate(name, 0, 0, client));
+        // Without this, JNA attaches and detaches the thread for every packet.
+        Native.setCallbackThreadInitializer(reader, new CallbackThreadInitializer(true, false, "likewise-coremidi"));
+        // Binds the call before any note needs it.
+        CoreMidiCalls.Mach.now();
+    }
+
+    public static boolean hasStandIn() {
+        return System.getProperty(STAND_IN) != null;
+    }
+
+    public static synchronized Endpoint get() {
+        try {
+            only = only == null ? new CoreMidiPorts() : only;
+            return only;
+        } catch (LinkageError e) {
+            throw failure("its library did not load");
+        }
+    }
+
+    private static void check(int status) {
+        if (status != 0) {
+            throw failure("error " + status);
+        }
+    }
+
+    private static LikewiseException failure(String reason) {
+        return new LikewiseException("CoreMIDI made no port for Likewise (" + reason
+                + "). Put the IAC Driver online in Audio MIDI Setup, and name its bus, as in --out \"Bus 1\".");
+    }
+
+    /** A second Likewise is refused the number, and keeps the one that it was given. */
+    private static void identify(int endpoint, int id) {
+        CoreMidiCalls.objectSetIntegerProperty(
+                endpoint,
+                CoreMidiCalls.LIBRARY
+                        .getGlobalVariableAddress("kMIDIPropertyUniqueID")
+                        .getLong(0),
+                id);
+    }
+
+    @Override
+    public Runnable listen(DeviceInput input) {
+        int[] destination = {0};
+        listener = input;
+        check(CoreMidiCalls.destinationCreate(client[0], name, reader, 0, destination));
+        identify(destination[0], UNIQUE_ID);
+        return () -> {
+            listener = null;
+            CoreMidiCalls.endpointDispose(destination[0]);
+        };
+    }
+
+    private void read(long packets) {
+        DeviceInput input = listener;
+        long packet = packets + FIRST_PACKET;
+        for (int left = memory.getInt(packets); left > 0 && input != null; left--) {
+            long end = packet + DATA + Short.toUnsignedInt(memory.getShort(packet + LENGTH));
+            for (long at = packet + DATA; at < end; at++) {
+                input.add(memory.getByte(at));
+            }
+            packet = (end + alignment - 1) & -alignment;
+        }
+    }
+
+    @Override
+    public Writer connect() {
+        int[] source = {0};
+        check(CoreMidiCalls.sourceCreate(client[0], name, source));
+        identify(source[0], UNIQUE_ID + 1);
+        Memory packets = new Memory(FIRST_PACKET + DATA + Exclusives.MAX_BYTES);
+        packets.setInt(0, 1);
+        return new Writer() {
+            @Override
+            public boolean write(byte[] bytes, int length) {
+                // From a virtual source, a time of 0 does not mean now.
+                packets.setLong(FIRST_PACKET, CoreMidiCalls.Mach.now());
+                packets.setShort(FIRST_PACKET + LENGTH, (short) length);
+                packets.write(FIRST_PACKET + DATA, bytes, 0, length);
+                return CoreMidiCalls.received(source[0], Pointer.nativeValue(packets)) == 0;
+            }
+
+            @Override
+            public void close() {
+                CoreMidiCalls.endpointDispose(source[0]);
+            }
+        };
+    }
+}

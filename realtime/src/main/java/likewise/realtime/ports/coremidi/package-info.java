@@ -1,0 +1,2 @@
+/** Ports of our own on macOS. */
+package likewise.realtime.ports.coremidi;

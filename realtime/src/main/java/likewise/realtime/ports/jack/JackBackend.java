@@ -1,0 +1,82 @@
+package likewise.realtime.ports.jack;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import likewise.realtime.engine.Engine;
+import likewise.realtime.ports.Backend;
+import likewise.realtime.ports.Port;
+import likewise.realtime.ports.Routing;
+import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.MessageSink;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a JACK client for as long as one is wanted, through a server that dies and comes back. */
+public final class JackBackend implements Backend {
+    private final Conductor conductor;
+    private final BooleanSupplier followsTransport;
+    private final Runnable connectSinks;
+    private final Consumer<String> say;
+    private @Nullable JackClient jack;
+    private boolean sends;
+
+    /** {@code connectSinks} makes the conductor use {@link #sinks}, which must happen before a client's first period. */
+    public JackBackend(
+            Conductor conductor, BooleanSupplier followsTransport, Runnable connectSinks, Consumer<String> say) {
+        this.conductor = conductor;
+        this.followsTransport = followsTransport;
+        this.connectSinks = connectSinks;
+        this.say = say;
+    }
+
+    @Override
+    public void update(Routing wanted) {
+        boolean follows = followsTransport.getAsBoolean();
+        sends = wanted.usesJack(false);
+        boolean needed = wanted.usesJack(true) || sends || follows;
+        if (jack != null && !(needed && jack.watch())) {
+            conductor.submit(Engine::panic);
+            jack.close();
+            jack = null;
+            say.accept(needed ? "The JACK server has gone. Every note was ended." : "JACK closed.");
+        }
+        if (needed && jack == null) {
+            JackClient client = new JackClient(conductor);
+            jack = client;
+            client.period().configure(wanted.usesJack(true), follows);
+            connectSinks.run();
+            client.activate();
+            conductor.submit(Engine::restartClock);
+            say.accept("JACK: " + client.portName(true) + " and " + client.portName(false));
+        }
+        if (jack != null) {
+            jack.period().configure(wanted.usesJack(true), follows);
+            jack.connect(wanted.jackParts(true), wanted.jackParts(false));
+        }
+    }
+
+    @Override
+    public List<MessageSink> sinks() {
+        return jack != null && sends ? List.of(jack.period()) : List.of();
+    }
+
+    @Override
+    public List<Port> ports(Routing wanted) {
+        return Stream.of(true, false)
+                .map(input -> new Port(
+                        Routing.JACK,
+                        input,
+                        wanted.usesJack(input),
+                        wanted.usesJack(input) && jack != null,
+                        jack == null ? 0 : jack.period().activity(input)))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        if (jack != null) {
+            jack.close();
+        }
+    }
+}

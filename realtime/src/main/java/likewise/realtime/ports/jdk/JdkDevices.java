@@ -1,0 +1,84 @@
+package likewise.realtime.ports.jdk;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.sound.midi.MidiDevice;
+import javax.sound.midi.spi.MidiDeviceProvider;
+import likewise.realtime.library.Host;
+import likewise.realtime.ports.Device;
+import uk.co.xfactorylibrarians.coremidi4j.CoreMidiDeviceInfo;
+import uk.co.xfactorylibrarians.coremidi4j.CoreMidiDeviceProvider;
+import uk.co.xfactorylibrarians.coremidi4j.CoreMidiException;
+
+/** Lists the JDK's devices. */
+public final class JdkDevices {
+    /** On macOS, our own ports are listed among the others. */
+    private static final Pattern BUS =
+            Pattern.compile("(?i)through|vir ?midi|virtual|iac |loop ?(midi|be|back)|network|likewise");
+
+    /** MidiSystem would search the class path for these anew at every listing, five times a second. */
+    private static final List<MidiDeviceProvider> PROVIDERS = providers();
+
+    private JdkDevices() {}
+
+    /** On macOS, CoreMidi4J replaces the JDK's ports, which have no hot-plug there and reject outgoing clock. */
+    private static List<MidiDeviceProvider> providers() {
+        boolean coreMidi = Host.current() == Host.MAC && isCoreMidiLoaded();
+        return ServiceLoader.load(MidiDeviceProvider.class).stream()
+                .filter(provider -> provider.type().equals(CoreMidiDeviceProvider.class) == coreMidi)
+                // The JDK lists its synthesizer and sequencer as devices too.
+                .filter(provider -> !provider.type().getSimpleName().matches("SoftProvider|RealTimeSequencerProvider"))
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
+
+    private static boolean isCoreMidiLoaded() {
+        try {
+            return CoreMidiDeviceProvider.isLibraryLoaded();
+        } catch (CoreMidiException | LinkageError e) {
+            return false;
+        }
+    }
+
+    public static List<Device> all() {
+        List<Device> devices = new ArrayList<>();
+        for (MidiDeviceProvider provider : PROVIDERS) {
+            for (MidiDevice.Info info : provider.getDeviceInfo()) {
+                try {
+                    devices.add(describe(info, provider.getDevice(info), devices));
+                } catch (IllegalArgumentException e) {
+                    // Unplugged since it was listed.
+                }
+            }
+        }
+        return devices;
+    }
+
+    /** With a number after its name if an earlier one has that. */
+    public static Device describe(MidiDevice.Info info, MidiDevice device, List<Device> earlier) {
+        String name = info.getName().replace("CoreMIDI4J - ", "");
+        boolean input = device.getMaxTransmitters() != 0;
+        Set<String> taken = earlier.stream()
+                .filter(it -> it.input() == input)
+                .map(Device::name)
+                .collect(Collectors.toSet());
+        String unique = name;
+        for (int n = 2; taken.contains(unique); n++) {
+            unique = name + " #" + n;
+        }
+        // CoreMidi4J names a device that has one port after the device alone, as it does "IAC Driver" for "Bus 1".
+        String description = info instanceof CoreMidiDeviceInfo core
+                ? core.getEndPointName() + ", " + info.getDescription()
+                : String.valueOf(info.getDescription());
+        return new Device(
+                unique,
+                input,
+                description,
+                BUS.matcher(name + " " + description).find() ? Device.Kind.BUS : Device.Kind.HARDWARE,
+                new JdkEndpoint(unique, device));
+    }
+}

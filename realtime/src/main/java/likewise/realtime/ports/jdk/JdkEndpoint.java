@@ -1,0 +1,91 @@
+package likewise.realtime.ports.jdk;
+
+import java.util.Arrays;
+import javax.sound.midi.InvalidMidiDataException;
+import javax.sound.midi.MidiDevice;
+import javax.sound.midi.MidiMessage;
+import javax.sound.midi.MidiUnavailableException;
+import javax.sound.midi.Receiver;
+import javax.sound.midi.ShortMessage;
+import javax.sound.midi.SysexMessage;
+import likewise.LikewiseException;
+import likewise.midi.Midi;
+import likewise.realtime.library.Host;
+import likewise.realtime.ports.DeviceInput;
+import likewise.realtime.ports.Endpoint;
+
+/** One of the JDK's devices. */
+record JdkEndpoint(String name, MidiDevice device) implements Endpoint {
+    /** The JDK's ALSA code passes on a signed bend as if it were MIDI's unsigned one (JDK-8338481). */
+    private static final int BEND_OFFSET = Host.current() == Host.LINUX ? 0x40 : 0;
+
+    private record Reader(DeviceInput input) implements Receiver {
+        @Override
+        public void send(MidiMessage message, long timestamp) {
+            if (message instanceof ShortMessage it) {
+                input.play(
+                        it.getStatus(),
+                        it.getData1(),
+                        it.getData2() ^ (it.getCommand() == Midi.BEND ? BEND_OFFSET : 0));
+                return;
+            }
+            // The JDK puts an F7 before each piece that carries on a SysEx.
+            byte[] bytes = message.getMessage();
+            for (int i = message.getStatus() == Midi.END_OF_SYSEX && bytes.length > 1 ? 1 : 0; i < bytes.length; i++) {
+                input.add(bytes[i]);
+            }
+        }
+
+        @Override
+        public void close() {}
+    }
+
+    private record Sender(MidiDevice device, Receiver receiver, ShortMessage reused) implements Writer {
+        @Override
+        public boolean write(byte[] bytes, int length) {
+            try {
+                if ((bytes[0] & 0xFF) == Midi.SYSTEM) {
+                    receiver.send(new SysexMessage(Arrays.copyOf(bytes, length), length), -1);
+                } else {
+                    reused.setMessage(bytes[0] & 0xFF, bytes[1], bytes[2]);
+                    receiver.send(reused, -1);
+                }
+                return true;
+            } catch (InvalidMidiDataException | RuntimeException e) {
+                return false;
+            }
+        }
+
+        @Override
+        public void close() {
+            device.close();
+        }
+    }
+
+    @Override
+    public Runnable listen(DeviceInput input) {
+        try {
+            device.open();
+            device.getTransmitter().setReceiver(new Reader(input));
+            return device::close;
+        } catch (MidiUnavailableException e) {
+            throw busy("input", e);
+        }
+    }
+
+    @Override
+    public Writer connect() {
+        try {
+            device.open();
+            return new Sender(device, device.getReceiver(), new ShortMessage());
+        } catch (MidiUnavailableException | IllegalStateException e) {
+            throw busy("output", e);
+        }
+    }
+
+    private LikewiseException busy(String side, Exception cause) {
+        device.close();
+        return new LikewiseException(
+                "The MIDI " + side + " \"" + name + "\" is busy. Close it in the program that has it open.", cause);
+    }
+}
