@@ -6,6 +6,11 @@ fail() {
   exit 1
 }
 
+# In the C locale, Java can open no path with an accent.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+C | POSIX) export LC_ALL=C.UTF-8 ;;
+esac
+
 java="${JAVA_HOME:+$JAVA_HOME/bin/}java"
 command -v "$java" >/dev/null 2>&1 || fail "Java was not found. Install Java 17 or newer, or set JAVA_HOME."
 
@@ -21,10 +26,13 @@ build_if_stale() {
   is_stale "$@" || return 0
   command -v mvn >/dev/null 2>&1 || fail "Maven was not found. Install Maven 3.8 or newer to build Likewise."
   lock="$home/.build-lock"
-  until ln -s "$$" "$lock" 2>/dev/null; do
+  # The shell makes the file only if there is none. A link would do that too, but not in Git Bash.
+  until (set -C && echo "$$" >"$lock") 2>/dev/null; do
     [ -w "$home" ] || fail "Likewise is not built, and $home is read-only. Build it in a folder of your own."
-    kill -0 "$(readlink "$lock")" 2>/dev/null || rm -f "$lock"
+    [ -n "${told:-}" ] || echo "Waiting for another build of Likewise. If there is none, delete $lock." >&2
+    told=yes
     sleep 1
+    kill -0 "$(cat "$lock" 2>/dev/null)" 2>/dev/null || rm -f "$lock"
   done
   log="$home/$1/target/build.log"
   if is_stale "$@"; then

@@ -18,7 +18,12 @@ const ACTIONS = {
   latch: "Latch",
   speed: "Speed of figures",
 };
-const PORT_NAMES = { jack: "JACK / PipeWire", synth: "Built-in synthesizer", jsyn: "JSyn" };
+const PORT_NAMES = {
+  virtual: "A port called Likewise",
+  jack: "JACK / PipeWire",
+  synth: "Built-in synthesizer",
+  jsyn: "JSyn",
+};
 const PATCHES = ["piano", "electric", "vibes", "organ", "pad"].map((patch) => [patch, patch]);
 const CLOCKS = [
   ["internal", "Internal"],

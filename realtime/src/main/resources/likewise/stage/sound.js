@@ -24,7 +24,9 @@ export function setSounding(on) {
 }
 
 export function chooseSound(state) {
-  needed = !state.ports.some((port) => !port.input && port.open);
+  needed = !state.ports.some(
+    (port) => !port.input && port.open && (port.name !== "virtual" || state.routing.outputs.length > 0),
+  );
   if (!isSounding()) {
     silence();
   }

@@ -1,9 +1,14 @@
 package likewise.realtime.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
@@ -42,14 +47,14 @@ final class PlayCommand implements Runnable {
     @Option(
             names = "--in",
             paramLabel = "PORT",
-            description = "Part of a device's name, jack or none (default: every keyboard found). Repeatable.")
+            description = "Part of a device's name, virtual, jack or none (default: every keyboard found). Repeatable.")
     private List<String> inputs = new ArrayList<>();
 
     @Option(
             names = "--out",
             paramLabel = "PORT",
             description =
-                    "Part of a device's name, jack, synth, jsyn or none (default: the built-in sound). Repeatable.")
+                    "Part of a device's name, virtual, jack, synth, jsyn or none (default: the built-in sound). Repeatable.")
     private List<String> outputs = new ArrayList<>();
 
     @Mixin
@@ -101,6 +106,10 @@ final class PlayCommand implements Runnable {
     @Option(names = "--fresh", description = "Forget the last set-up and the learnt controls.")
     private boolean fresh;
 
+    /** The launcher records the classes of such a run, for a faster start. */
+    @Option(names = "--rehearse", hidden = true)
+    private boolean rehearsal;
+
     @Mixin
     private CheckpointOption checkpoint = new CheckpointOption();
 
@@ -118,6 +127,7 @@ final class PlayCommand implements Runnable {
             }
             AtomicFile.checkWritable(recording);
         }
+        stage.start();
         Messages messages = new Messages(spec.commandLine().getOut());
         Home home = Home.ofUser();
         Analogist analogist = checkpoint.analogist();
@@ -139,7 +149,11 @@ final class PlayCommand implements Runnable {
         if (recording != null) {
             session.recorder().start(recording);
         }
-        stage.start(session, home, messages);
+        Optional<String> page = stage.open(session, home, messages);
+        if (rehearsal) {
+            page.ifPresent(PlayCommand::visit);
+            return;
+        }
         session.rememberIn(memory);
         Control pedal = setup.wiring().controls().get(Action.CAPTURE);
         List<Action> toLearn = Stream.concat(
@@ -153,6 +167,17 @@ final class PlayCommand implements Runnable {
                                 + ") for a phrase, then again for the phrase changed. Ctrl-C stops.");
         session.desk().assignments().learn(toLearn);
         session.run();
+    }
+
+    private static void visit(String address) {
+        try (InputStream page = URI.create(address)
+                .toURL()
+                .openConnection(java.net.Proxy.NO_PROXY)
+                .getInputStream()) {
+            page.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Any set-up option starts from the defaults, so that a command always means the same. Only learnt controls carry over. */

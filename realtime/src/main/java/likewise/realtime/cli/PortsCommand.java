@@ -2,8 +2,11 @@ package likewise.realtime.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import likewise.LikewiseException;
+import likewise.realtime.library.Host;
+import likewise.realtime.ports.Catalogue;
+import likewise.realtime.ports.Device;
 import likewise.realtime.ports.Routing;
-import likewise.realtime.ports.jdk.Device;
 import likewise.realtime.sound.Sounds;
 import likewise.realtime.sound.Speaker;
 import picocli.CommandLine.Command;
@@ -18,16 +21,26 @@ final class PortsCommand implements Runnable {
     @Override
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
-        List<Device> devices = Device.all();
+        List<Device> devices = Catalogue.all();
         for (boolean input : new boolean[] {true, false}) {
             out.println(input ? "Inputs:" : "Outputs:");
             devices.stream()
-                    .filter(device -> device.input() == input)
+                    .filter(device -> device.input() == input && device.isListed())
                     .forEach(device -> row(out, device.name(), device.description()));
+            row(out, Routing.VIRTUAL, virtual(devices, input));
             row(out, Routing.JACK, "likewise:" + (input ? "in" : "out") + ", if JACK or PipeWire is running");
         }
         String audio = Speaker.isAvailable() ? "" : " (no audio device is available)";
         Sounds.available().forEach(sound -> row(out, sound, "built-in sound" + audio));
+    }
+
+    private static String virtual(List<Device> devices, boolean input) {
+        try {
+            Catalogue.virtual(Host.current(), devices, input);
+            return Host.current() == Host.WINDOWS ? "a loopback port" : "a port called Likewise, which a DAW lists";
+        } catch (LikewiseException e) {
+            return LikewiseException.explain(e);
+        }
     }
 
     private static void row(PrintWriter out, String name, String description) {

@@ -1,6 +1,7 @@
 package likewise.realtime.cli;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import likewise.realtime.library.Home;
 import likewise.realtime.live.Messages;
@@ -26,17 +27,25 @@ final class StageOptions {
     @Option(names = "--no-stage", description = "Serve no page.")
     private boolean noStage;
 
-    void start(Session session, Home home, Messages messages) {
-        if (noStage) {
-            return;
-        }
+    private @Nullable StageServer server;
+
+    void start() {
         OptionalInt asked =
                 port == null ? OptionalInt.empty() : OptionalInt.of(AnswerOptions.within("--port", port, 0, 65_535));
-        List<String> addresses = StageServer.start(session, home, messages, asked, lan);
+        server = noStage ? null : new StageServer(asked, lan);
+    }
+
+    /** Returns the page's address, if there is one. */
+    Optional<String> open(Session session, Home home, Messages messages) {
+        if (server == null) {
+            return Optional.empty();
+        }
+        List<String> addresses = server.open(session, home, messages);
         messages.accept("Stage page: " + addresses.get(0));
         addresses.stream().skip(1).forEach(address -> messages.accept("On a tablet: " + address));
         if (!noBrowser) {
             Browser.open(addresses.get(0));
         }
+        return Optional.of(addresses.get(0));
     }
 }

@@ -140,7 +140,7 @@ public final class Engine {
 
     /** When {@link #advance} next has something to do. */
     public long dueNanos() {
-        return Math.min(now.grid.nanosAt(now.nextSlot), chain.dueNanos());
+        return Math.min(now.grid.nanosAt(now.nextSlot), Math.min(chain.dueNanos(), metronome.dueNanos()));
     }
 
     /** Plays what is due up to and at a time. */
@@ -150,6 +150,8 @@ public final class Engine {
             if (due == now.grid.nanosAt(now.nextSlot)) {
                 playSlot();
                 now.nextSlot++;
+            } else if (due == metronome.dueNanos()) {
+                metronome.start();
             } else {
                 chain.playNext();
             }

@@ -12,11 +12,17 @@ final class Metronome {
     private static final int LOW_WOOD_BLOCK = Midi.noteOn(Midi.DRUMS, 77, 70);
     private static final int MAX_MICROS_PER_BEAT = (1 << 24) - 1;
 
+    /** A follower needs a millisecond between a start and the first pulse. */
+    private static final long START_LEAD_NANOS = 1_500_000;
+
+    private static final long NEVER = Long.MAX_VALUE;
+
     private final EventSink out;
     private final Position now;
     private int sounding;
     private int microsPerBeat;
     private boolean started;
+    private long startSlot = NEVER;
 
     Metronome(EventSink out, Position now) {
         this.out = out;
@@ -27,11 +33,9 @@ final class Metronome {
         int slot = now.bars.place(now.nextSlot);
         if (!clock) {
             stopClock();
+        } else if (!started && now.bars.place(now.nextSlot + 1) == 0) {
+            startSlot = now.nextSlot + 1;
         } else if (slot % Grid.SLOTS_PER_PULSE == 0) {
-            if (slot == 0 && !started) {
-                started = true;
-                out.accept(now.nanos, Lane.CLOCK, Midi.message(Midi.START, 0, 0));
-            }
             out.accept(now.nanos, Lane.CLOCK, Midi.message(Midi.CLOCK, 0, 0));
         }
         int length = now.bars.length(now.nextSlot);
@@ -47,6 +51,17 @@ final class Metronome {
             sounding = slot == 0 ? HIGH_WOOD_BLOCK : LOW_WOOD_BLOCK;
             out.accept(now.nanos, Lane.CLICK, sounding);
         }
+    }
+
+    long dueNanos() {
+        return startSlot == NEVER ? NEVER : now.grid.nanosAt(startSlot) - START_LEAD_NANOS;
+    }
+
+    /** Plays what {@link #dueNanos} was for. */
+    void start() {
+        startSlot = NEVER;
+        started = true;
+        out.accept(now.nanos, Lane.CLOCK, Midi.message(Midi.START, 0, 0));
     }
 
     void tellTempo() {
@@ -66,6 +81,7 @@ final class Metronome {
 
     /** If clock is still wanted, the followers are started again at the next window. */
     void stopClock() {
+        startSlot = NEVER;
         if (started) {
             started = false;
             out.accept(now.nanos, Lane.CLOCK, Midi.message(Midi.STOP, 0, 0));

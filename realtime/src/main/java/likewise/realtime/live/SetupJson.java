@@ -76,7 +76,8 @@ public final class SetupJson {
                 json.get("key").as(KeyChoice::parse),
                 lesson(json.get("morphTo"), reader));
         return new Setup(
-                readRouting(json.get("routing")),
+                withUsualBuffer(
+                        readRouting(json.get("routing")), json.get("version").integer(1, VERSION)),
                 readWiring(json.get("wiring")),
                 rack,
                 json.get("bpm").number(Grid.MIN_BPM, Grid.MAX_BPM));
@@ -113,6 +114,19 @@ public final class SetupJson {
                         "soundFont",
                         soundFont == null ? null : soundFont.toAbsolutePath().toString())
                 .put("bufferMillis", routing.bufferMillis());
+    }
+
+    /** Version 1 stored 10 ms on every system when none was chosen, which buzzes on some. */
+    private static Routing withUsualBuffer(Routing routing, int version) {
+        return version > 1 || routing.bufferMillis() != 10
+                ? routing
+                : new Routing(
+                        routing.inputs(),
+                        routing.outputs(),
+                        routing.thru(),
+                        routing.clickToPorts(),
+                        routing.timbre(),
+                        Speaker.DEFAULT_BUFFER_MILLIS);
     }
 
     private static Routing readRouting(Json json) {

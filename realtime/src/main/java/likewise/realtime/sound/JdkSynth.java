@@ -6,7 +6,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.MidiUnavailableException;
@@ -20,12 +24,21 @@ import likewise.LikewiseException;
 import likewise.files.InputFile;
 import likewise.midi.Midi;
 import likewise.realtime.engine.Lane;
+import org.jspecify.annotations.Nullable;
 
 /** The JDK's own synthesizer. Each channel of the player and of the counterpart gets a channel of its own in it. */
 final class JdkSynth implements Sound {
     private static final int PAN = 10;
     private static final int MAX_SOUND_FONT_MEGABYTES = 2048;
 
+    private static final List<String> SYSTEM_SOUND_FONTS = List.of(
+            "/usr/share/sounds/sf2/default-GM.sf2",
+            "/System/Library/Components/CoreAudio.component/Contents/Resources/gs_instruments.dls");
+
+    /** The synthesizer looks into Java's preferences, which log the making of their folder. */
+    private static final Logger PREFERENCES_LOG = Logger.getLogger("java.util.prefs");
+
+    private final @Nullable Soundbank unloaded;
     private final Timbre timbre;
     private final Synthesizer synth;
     private final AudioInputStream audio;
@@ -37,7 +50,9 @@ final class JdkSynth implements Sound {
 
     JdkSynth(Timbre timbre) {
         this.timbre = timbre;
-        Soundbank bank = timbre.soundFont() == null ? null : readSoundFont(timbre.soundFont());
+        PREFERENCES_LOG.setLevel(Level.OFF);
+        Soundbank bank = timbre.soundFont() == null ? systemSoundFont() : readSoundFont(timbre.soundFont());
+        unloaded = timbre.soundFont() == null ? bank : null;
         try {
             synth = MidiSystem.getSynthesizer();
             Map<String, Object> options = Map.of(
@@ -63,9 +78,37 @@ final class JdkSynth implements Sound {
                     "This Java's synthesizer cannot be opened. Start Likewise with its launcher, on OpenJDK 17 or newer.",
                     e);
         }
-        if (bank != null && !synth.loadAllInstruments(bank)) {
+        // The click's, on the drum channel.
+        load(0, true);
+        Stream.of(timbre.player(), timbre.counterpart()).forEach(patch -> load(patch.program(), false));
+        if (bank != null && unloaded == null && !synth.loadAllInstruments(bank)) {
             throw new LikewiseException(
                     timbre.soundFont() + " has no instruments that can be played. Use another SoundFont.");
+        }
+    }
+
+    /** The JDK finds Fedora's and Windows's by itself, and otherwise makes up a poor one. */
+    private static @Nullable Soundbank systemSoundFont() {
+        try {
+            return SYSTEM_SOUND_FONTS.stream()
+                    .map(Path::of)
+                    .filter(Files::isReadable)
+                    .findFirst()
+                    .map(JdkSynth::readSoundFont)
+                    .orElse(null);
+        } catch (LikewiseException e) {
+            return null;
+        }
+    }
+
+    /** The system's may be hundreds of megabytes, so its instruments are loaded as they are needed. */
+    private void load(int program, boolean drums) {
+        if (unloaded != null) {
+            Stream.of(unloaded.getInstruments())
+                    .filter(it -> it.getPatch().getBank() == 0
+                            && it.getPatch().getProgram() == program
+                            && it.toString().startsWith("Drumkit") == drums)
+                    .forEach(synth::loadInstrument);
         }
     }
 
@@ -91,6 +134,9 @@ final class JdkSynth implements Sound {
 
     @Override
     public void play(Lane lane, int message) {
+        if (Midi.command(message) == Midi.PROGRAM && lane != Lane.COUNTERPART) {
+            load(Midi.data1(message), lane == Lane.CLICK);
+        }
         if (lane == Lane.CLICK) {
             send(message);
         } else if (!Midi.isControl(message, PAN)

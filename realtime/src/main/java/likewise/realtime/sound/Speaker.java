@@ -3,6 +3,7 @@ package likewise.realtime.sound;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
@@ -11,10 +12,17 @@ import likewise.LikewiseException;
 import likewise.realtime.engine.EventQueue;
 import likewise.realtime.engine.EventSink;
 import likewise.realtime.engine.Lane;
+import likewise.realtime.library.Host;
 
 /** Plays a sound on the default audio device, from a thread of its own that the engine reaches through a queue. */
 public final class Speaker implements EventSink {
-    public static final int DEFAULT_BUFFER_MILLIS = 10;
+    /** CoreAudio takes 512 frames at a time from a ring that the JDK makes no larger than this. These two are JSyn's. */
+    public static final int DEFAULT_BUFFER_MILLIS = switch (Host.current()) {
+        case LINUX -> 10;
+        case MAC -> 40;
+        case WINDOWS -> 80;
+    };
+
     public static final int MIN_BUFFER_MILLIS = 3;
     public static final int MAX_BUFFER_MILLIS = 500;
 
@@ -23,6 +31,7 @@ public final class Speaker implements EventSink {
     private final EventQueue queue = new EventQueue(1 << 13);
     private final SourceDataLine line;
     private final Sound sound;
+    private final AtomicInteger dropouts = new AtomicInteger();
     private volatile boolean running = true;
 
     /** Opens the device before it makes the sound, which can take seconds. */
@@ -84,6 +93,11 @@ public final class Speaker implements EventSink {
         return running;
     }
 
+    /** How often the device has run dry. */
+    public int dropouts() {
+        return dropouts.get();
+    }
+
     private void run() {
         byte[] block = new byte[Sound.BLOCK_BYTES];
         EventSink play = (nanos, lane, message) -> sound.play(lane, message);
@@ -93,10 +107,16 @@ public final class Speaker implements EventSink {
                 sound.render(block);
             }
             line.start();
+            int available = Integer.MAX_VALUE;
             // A lost event may have been a note-off, so an overflow ends this speaker and the rig opens another.
             while (running && !queue.takeOverflow()) {
                 queue.drain(play);
                 sound.render(block);
+                int before = available;
+                available = line.available();
+                if (available >= line.getBufferSize() && before < line.getBufferSize() / 2) {
+                    dropouts.incrementAndGet();
+                }
                 if (line.write(block, 0, block.length) < block.length) {
                     break;
                 }

@@ -3,6 +3,7 @@ package likewise.realtime.stage;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import likewise.realtime.library.Host;
 
 /** Opens a page in the user's browser, without loading Java's desktop toolkit into the instrument. */
 public final class Browser {
@@ -10,11 +11,11 @@ public final class Browser {
 
     /** Does nothing where there is no desktop; the address has been printed. */
     public static void open(String address) {
-        String system = System.getProperty("os.name", "");
+
         List<String> command;
-        if (system.startsWith("Windows")) {
+        if (Host.current() == Host.WINDOWS) {
             command = List.of("rundll32", "url.dll,FileProtocolHandler", address);
-        } else if (system.startsWith("Mac")) {
+        } else if (Host.current() == Host.MAC) {
             command = List.of("open", address);
         } else if (Stream.of("DISPLAY", "WAYLAND_DISPLAY", "BROWSER").anyMatch(name -> System.getenv(name) != null)) {
             command = List.of("xdg-open", address);

@@ -10,6 +10,8 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import likewise.LikewiseException;
@@ -29,19 +31,37 @@ public final class StageServer {
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
 
-    private StageServer() {}
+    private final Gate gate;
+    private final CompletableFuture<Pages> pages = new CompletableFuture<>();
+    private final CompletableFuture<Integer> port;
 
-    /** Returns the page's addresses, this machine's own first. */
-    public static List<String> start(Session session, Home home, Messages messages, OptionalInt port, boolean lan) {
-        Gate gate = new Gate(lan);
-        Pages pages = new Pages(session, new Commands(session, home), new StateJson(session, messages));
-        int first = port.orElse(DEFAULT_PORT);
-        for (int candidate = first; candidate < first + (port.isPresent() ? 1 : PORTS_TO_TRY); candidate++) {
+    /** It starts on a thread of its own, as that takes as long as all the rest of the instrument. */
+    public StageServer(OptionalInt wantedPort, boolean lan) {
+        gate = new Gate(lan);
+        port = CompletableFuture.supplyAsync(
+                () -> bind(wantedPort), task -> new Thread(task, "likewise-stage-start").start());
+    }
+
+    /** Lets pages in. Returns their addresses, this machine's own first. */
+    public List<String> open(Session session, Home home, Messages messages) {
+        try {
+            List<String> addresses = gate.addresses(port.join());
+            Pages opened = new Pages(session, new Commands(session, home), new StateJson(session, messages));
+            opened.start();
+            pages.complete(opened);
+            return addresses;
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof LikewiseException problem ? problem : e;
+        }
+    }
+
+    private int bind(OptionalInt wanted) {
+        int first = wanted.orElse(DEFAULT_PORT);
+        for (int candidate = first; candidate < first + (wanted.isPresent() ? 1 : PORTS_TO_TRY); candidate++) {
             try {
-                Javalin server =
-                        Javalin.create(config -> configure(config, gate, pages)).start(gate.bindHost(), candidate);
-                pages.start();
-                return gate.addresses(server.port());
+                return Javalin.create(this::configure)
+                        .start(gate.bindHost(), candidate)
+                        .port();
             } catch (JavalinBindException e) {
                 // In use, or not ours to take.
             }
@@ -50,7 +70,7 @@ public final class StageServer {
                 "Port " + first + " is in use, or not allowed. Choose another with --port, or use --no-stage.");
     }
 
-    private static void configure(JavalinConfig config, Gate gate, Pages pages) {
+    private void configure(JavalinConfig config) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
@@ -68,11 +88,11 @@ public final class StageServer {
         config.routes.get("/", request -> serve(request, "index.html"));
         config.routes.get("/{file}", request -> serve(request, request.pathParam("file")));
         config.routes.ws("/socket", socket -> {
-            socket.onConnect(pages::opened);
-            socket.onMessage(context -> pages.received(context, context.message()));
-            socket.onPong(pages::heardFrom);
-            socket.onClose(pages::closed);
-            socket.onError(pages::closed);
+            socket.onConnect(context -> pages.join().opened(context));
+            socket.onMessage(context -> pages.join().received(context, context.message()));
+            socket.onPong(context -> pages.join().heardFrom(context));
+            socket.onClose(context -> pages.join().closed(context));
+            socket.onError(context -> pages.join().closed(context));
         });
     }
 
