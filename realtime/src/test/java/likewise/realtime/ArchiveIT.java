@@ -21,13 +21,26 @@ class ArchiveIT {
         assertThat(new Running(folder, Map.of(), List.of(Rigs.need("unzip").toString(), "-q", zip.toString()))
                         .exitCode())
                 .isZero();
-        Path link = Files.createSymbolicLink(temporary.resolve("likewise"), folder.resolve(name + "/likewise"));
+
         Running demo = new Running(
                 temporary,
-                Map.of("LIKEWISE_HOME", temporary.toString(), "ALSA_CONFIG_PATH", "/dev/null"),
-                List.of(link.toString(), "demo"));
+                Map.of(
+                        "LIKEWISE_HOME",
+                        temporary.toString(),
+                        "ALSA_CONFIG_PATH",
+                        "/dev/null",
+                        "LC_ALL",
+                        "C",
+                        "LIKEWISE_JAVA_OPTIONS",
+                        "-Duser.home=" + temporary),
+                // The shell makes the name with an accent, which this JVM may have no way to write.
+                List.of(
+                        "sh",
+                        "-c",
+                        "to=$(printf 'Fl\\303\\274gel') && cp -R \"$0\" \"$to\" && ln -s \"$to/likewise\" likewise && ./likewise demo; s=$?; rm -r \"$to\" likewise; exit $s",
+                        folder.resolve(name).toString()));
         assertThat(demo.exitCode()).isZero();
-        assertThat(demo.printed()).contains("No audio device", "retrograde");
+        assertThat(demo.printed()).contains("No audio device", "retrograde").doesNotContain("INFO", "WARNING");
         assertThat(temporary.resolve("likewise-demo.wav")).isNotEmptyFile();
         assertThat(folder.resolve(name + "/lib").toFile().list()).noneMatch(jar -> jar.contains("nd4j"));
     }

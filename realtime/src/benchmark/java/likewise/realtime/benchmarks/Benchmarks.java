@@ -26,6 +26,12 @@ public final class Benchmarks {
             ReadingBenchmark.run(read(Path.of(words.get(1))));
             return;
         }
+        if (words.size() == 2 && words.get(0).equals("page")) {
+            PortBenchmarks.page(
+                    Files.createTempDirectory(Rigs.ROOT.resolve("realtime/target"), "page"),
+                    Path.of(words.get(1)).toAbsolutePath());
+            System.exit(0);
+        }
         if (words.size() == 4 && words.get(0).equals("pairs")) {
             OwnPairs.write(Path.of(words.get(1)), Path.of(words.get(2)), Integer.parseInt(words.get(3)));
             return;
@@ -33,6 +39,7 @@ public final class Benchmarks {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("engine", folder -> EngineBenchmark.run());
         all.put("ports", PortBenchmarks::latency);
+        all.put("sequencer", PortBenchmarks::sequencer);
         all.put("delayed", DelayedBenchmark::run);
         all.put("flood", PortBenchmarks::flood);
         all.put("capture", PortBenchmarks::capture);
@@ -43,7 +50,8 @@ public final class Benchmarks {
         all.put("memory", folder -> VirtualBenchmarks.memory());
         all.put("morph", folder -> VirtualBenchmarks.morph());
         if (!all.keySet().containsAll(words)) {
-            System.err.println("Usage: benchmarks/run " + all.keySet() + " | reading FOLDER | pairs FOLDER OUT COUNT");
+            System.err.println("Usage: benchmarks/run " + all.keySet()
+                    + " | reading FOLDER | page CHECKOUT | pairs FOLDER OUT COUNT");
             System.exit(2);
         }
         for (String name : words.isEmpty() ? all.keySet() : words) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -67,6 +68,54 @@ final class PortBenchmarks {
                             / times.get(peer).getValueAtPercentile(99),
                     names.get(peer));
         }
+    }
+
+    /** On the stand-in for the ALSA sequencer, in turns with a pass-through in C. */
+    static void sequencer(Path folder) throws IOException {
+        List<Cable> cables = List.of(new Cable(folder), new Cable(folder));
+        Rigs.compile(folder, "sequencer", "-O2", "-DPASS_THROUGH", "-o", "through", "-lasound");
+        List<Histogram> times = List.of(new Histogram(3), new Histogram(3));
+        try (Running peer = new Running(
+                        folder,
+                        cables.get(0).environment(""),
+                        List.of(folder.resolve("through").toString()));
+                Running play = Running.likewise(
+                        folder,
+                        cables.get(1).sequencerEnvironment(),
+                        "play --no-stage --in virtual --out virtual --preset third-up --key C")) {
+            peer.await("Ready");
+            play.await("Ready");
+            Rigs.pause(3000);
+            for (int i = 0; i < 6000; i++) {
+                Rigs.pause(1);
+                times.get(i % 2).recordValue(roundTrip(cables.get(i % 2), i % 4 < 2 ? 0x903c40 : 0x803c00));
+            }
+        }
+        Benchmarks.print("C        %s%nLikewise %s", Benchmarks.micros(times.get(0)), Benchmarks.micros(times.get(1)));
+    }
+
+    /** From the command to the page's first answer, in turns with another checkout's launcher. */
+    static void page(Path folder, Path other) {
+        List<Path> roots = List.of(other, Rigs.ROOT);
+        double[][] seconds = new double[2][7];
+        for (int i = -2; i < 14; i++) {
+            long start = System.nanoTime();
+            try (Running play = new Running(
+                    folder,
+                    Map.of("LIKEWISE_HOME", folder.toString()),
+                    List.of(roots.get(i & 1).resolve("likewise").toString(), "play", "--no-browser", "--port", "0"))) {
+                PageSocket.to(play.await("Stage page").find("127.0.0.1:(\\d+)")).await("IDLE");
+                if (i >= 0) {
+                    seconds[i & 1][i / 2] = (System.nanoTime() - start) / 1e9;
+                }
+                // Leaves time for a first run's class-data archive.
+                Rigs.pause(i == -1 ? 10_000 : 0);
+            }
+        }
+        Stream.of(seconds).forEach(Arrays::sort);
+        Benchmarks.print(
+                "%.2f s against %.2f s (medians of 7): %.2f x",
+                seconds[1][3], seconds[0][3], seconds[1][3] / seconds[0][3]);
     }
 
     static void flood(Path folder) throws IOException {

@@ -118,8 +118,10 @@ class ClockTest {
         Player player = new Player(Rack.EMPTY, Setup.DEFAULT.wiring().withTime(ClockSource.INTERNAL, Click.OFF, true))
                 .note(60, 0, 1);
         List<Player.Sent> clock = player.sent(Lane.CLOCK);
-        assertThat(clock.get(0).message()).isEqualTo(Midi.START << 16);
-        for (int i = 1; i < 100; i++) {
+        // The start comes at the first window's end, a millisecond and a half before its pulse.
+        assertThat(clock.get(48).message()).isEqualTo(Midi.START << 16);
+        assertThat(clock.get(48).step()).isCloseTo(8 - 1.5 / 125, within(1e-6));
+        for (int i = 49; i < 150; i++) {
             assertThat(clock.get(i).message()).isEqualTo(PULSE);
             assertThat(clock.get(i).step()).isCloseTo((i - 1) / 6.0, within(1e-6));
         }

@@ -1,4 +1,4 @@
-package likewise.realtime.ports.jdk;
+package likewise.realtime.ports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,7 @@ import javax.sound.midi.MidiMessage;
 import javax.sound.midi.Receiver;
 import likewise.midi.Midi;
 import likewise.realtime.Ledger;
+import likewise.realtime.ports.jdk.JdkDevices;
 import likewise.realtime.threads.Conductor;
 import likewise.realtime.threads.Exclusives;
 import org.junit.jupiter.api.Test;
@@ -32,10 +33,13 @@ class FailingOutputTest {
             @Override
             public void close() {}
         };
-        return new Device("Synth", false, (MidiDevice) Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {MidiDevice.class},
-                (proxy, method, arguments) -> method.getName().equals("getReceiver") ? receiver : null));
+        return JdkDevices.describe(
+                new MidiDevice.Info("Synth", "", "", "") {},
+                (MidiDevice) Proxy.newProxyInstance(
+                        getClass().getClassLoader(),
+                        new Class<?>[] {MidiDevice.class},
+                        (proxy, method, arguments) -> method.getName().equals("getReceiver") ? receiver : 0),
+                List.of());
     }
 
     @Test

@@ -51,6 +51,25 @@ public final class Cable implements AutoCloseable {
         return Map.of("CABLE", folder.toString(), "LD_PRELOAD", library.toString());
     }
 
+    /** For a stand-in library in place of the raw device. */
+    public Map<String, String> environment(String javaOptions) {
+        return Map.of("CABLE", folder.toString(), "LIKEWISE_JAVA_OPTIONS", javaOptions);
+    }
+
+    /** With the stand-in for the ALSA sequencer. */
+    public Map<String, String> sequencerEnvironment() {
+        Rigs.compile(
+                library.getParent(),
+                "sequencer",
+                "-shared",
+                "-fPIC",
+                "-Wl,-Bsymbolic",
+                "-o",
+                "sequencer.so",
+                "-lasound");
+        return environment("-Dlikewise.alsa=" + library.resolveSibling("sequencer.so"));
+    }
+
     private void read() {
         try {
             for (int status = out.read(); status >= 0x80; status = out.read()) {

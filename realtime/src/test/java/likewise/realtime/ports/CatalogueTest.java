@@ -1,0 +1,101 @@
+package likewise.realtime.ports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.sound.midi.MidiDevice;
+import likewise.realtime.library.Host;
+import likewise.realtime.ports.jdk.JdkDevices;
+import org.junit.jupiter.api.Test;
+import uk.co.xfactorylibrarians.coremidi4j.CoreMidiDeviceInfo;
+
+class CatalogueTest {
+    private static Device device(MidiDevice.Info info, boolean input) {
+        return JdkDevices.describe(
+                info,
+                (MidiDevice) Proxy.newProxyInstance(
+                        CatalogueTest.class.getClassLoader(),
+                        new Class<?>[] {MidiDevice.class},
+                        (proxy, method, arguments) -> switch (method.getName()) {
+                            case "equals" -> proxy == arguments[0];
+                            case "toString" -> info.getName();
+                            default -> input ? -1 : 0;
+                        }),
+                List.of());
+    }
+
+    private static List<Device> devices(boolean input, String... names) {
+        return Stream.of(names)
+                .map(name -> device(new MidiDevice.Info(name, "", "", "") {}, input))
+                .toList();
+    }
+
+    @Test
+    void aKeyboardOnCardZeroAndAVirtualCardAreListedOnceAndKeepAllTheirNames() {
+        List<Device> all = Catalogue.merge(
+                devices(true, "KeyStep [default]", "KeyStep [hw:0,0,0]", "VirMIDI [hw:1,0,0]", "VirMIDI [hw:1,0,1]"),
+                Map.of());
+        assertThat(all)
+                .filteredOn(Device::isListed)
+                .extracting(Device::name)
+                .containsExactly("KeyStep [hw:0,0,0]", "VirMIDI [hw:1,0,0]");
+        assertThat(Device.find(all, "keystep", true)).isEqualTo(all.get(1));
+        assertThat(Device.find(all, "default", true).endpoint())
+                .isEqualTo(all.get(1).endpoint());
+        assertThat(Device.find(all, "hw:1,0,1", true)).isEqualTo(all.get(3));
+    }
+
+    @Test
+    void aRawDeviceKeepsItsNameAndIsOpenedThroughTheSequencer() {
+        List<Device> ports = devices(true, "Arturia KeyStep MIDI 1", "KeyStep editor");
+        List<Device> all = Catalogue.merge(
+                devices(true, "KeyStep [hw:2,0,0]"),
+                Map.of(
+                        ports.get(0),
+                        2,
+                        ports.get(1).with(Device.Kind.PROGRAM, ports.get(1).endpoint()),
+                        -1));
+        assertThat(Device.find(all, "keystep", true).name()).isEqualTo("KeyStep [hw:2,0,0]");
+        assertThat(all)
+                .filteredOn(Device::isKeyboard)
+                .extracting(Device::endpoint)
+                .containsExactly(ports.get(0).endpoint());
+    }
+
+    @Test
+    void aLoneIacBusIsFoundByItsOwnName() {
+        Device bus = device(
+                new CoreMidiDeviceInfo(
+                        "IAC Driver",
+                        "Apple Inc.",
+                        "",
+                        "0",
+                        "IAC Driver",
+                        1,
+                        1,
+                        "Bus 1",
+                        2,
+                        2,
+                        "IAC Driver Bus 1",
+                        3,
+                        3),
+                false);
+        assertThat(Device.find(List.of(bus), "Bus 1", false)).isEqualTo(bus);
+    }
+
+    @Test
+    void onWindowsVirtualIsALoopbackPortOrAdvice() {
+        List<Device> listed = new ArrayList<>(devices(false, "Microsoft GS Wavetable Synth", "loopMIDI Port"));
+        assertThat(Catalogue.virtual(Host.WINDOWS, listed, false).endpoint())
+                .isEqualTo(listed.get(1).endpoint());
+        listed.addAll(devices(true, "loopMIDI Port"));
+        assertThatThrownBy(() -> Catalogue.virtual(Host.WINDOWS, listed, true)).hasMessageContaining("a second port");
+        assertThatThrownBy(() -> Catalogue.virtual(Host.WINDOWS, List.of(), false))
+                .hasMessageContaining("Install");
+    }
+}
