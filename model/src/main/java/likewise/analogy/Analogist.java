@@ -2,14 +2,21 @@ package likewise.analogy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.gae.Checkpoint;
 import likewise.gae.Gae;
+import likewise.gae.Routes;
 import likewise.gae.StrandGae;
 import likewise.gae.StrandShape;
 import likewise.music.Key;
 import likewise.reading.Reading;
 import likewise.reading.StrandReader;
+import likewise.strand.Code;
 import org.jspecify.annotations.Nullable;
 
 /** Infers the change that examples show. Thread-safe; it allocates, so keep it off a real-time thread. */
@@ -32,6 +39,82 @@ public final class Analogist {
 
     /** A preset of version 1 is read by its rolls alone, so that it keeps its notes. */
     public Analogy infer(Preset preset) {
+        Analogy analogy = readAsShown(preset);
+        String reading = preset.shaping().reading();
+        if (reading != null && !reading.equals(analogy.describe(analogy.key()))) {
+            analogy = analogy.with(take(analogy.meaning(), reading)
+                    .orElseThrow(() -> new LikewiseException(
+                            "The model does not read this pair as " + reading + ". Add a pair that shows it.")));
+        }
+        List<Shaping.Edit> edits = preset.shaping().edits();
+        if (edits.isEmpty()) {
+            return analogy;
+        }
+        StrandMeaning meaning = asStrands(preset, analogy)
+                .filter(it -> it.chosen().strands().size() == edits.size())
+                .orElseThrow(
+                        () -> new LikewiseException(
+                                "Its edits are for other strands than this checkpoint reads. Take \"strands\" out of its file."));
+        return analogy.with(new StrandMeaning(meaning.readings(), meaning.chosen(), edits));
+    }
+
+    private Optional<? extends Meaning> take(Meaning meaning, String reading) {
+        return meaning instanceof WindowMeaning window
+                ? windows.settle(window.attempt(), reading)
+                        .map(attempt -> new WindowMeaning(attempt, window.rebuildF1(), window.slips(), window.level()))
+                : ((StrandMeaning) meaning).taking(reading);
+    }
+
+    /** For the instrument: the strands that a preset's edits apply to, in the key of its analogy. A retrograde has none. */
+    public Optional<Code> strandsOf(Preset preset, Analogy analogy) {
+        return asStrands(preset.shaped(preset.shaping(), tempoOf(preset, analogy)), analogy)
+                .map(StrandMeaning::chosen);
+    }
+
+    /** For the instrument. A preset of version 1 has no tempo, and counts an echo in eighths or quarters of phrase A. */
+    public double tempoOf(Preset preset, Analogy analogy) {
+        if (preset.bpm() != Preset.NO_TEMPO) {
+            return preset.bpm();
+        }
+        Chords a = Chords.of(preset.examples().get(0).a());
+        return DoubleStream.concat(
+                        DoubleStream.of(USUAL_STEP_MILLIS),
+                        DoubleStream.of(a.length(), a.evenLength())
+                                .flatMap(length -> DoubleStream.of(length / 8, length / 4)))
+                .map(step -> STEP_MILLIS_AT_ONE_BPM / step)
+                .distinct()
+                .filter(bpm -> bpm >= 1
+                        && bpm <= Preset.MAX_BPM
+                        && asStrands(preset.shaped(Shaping.NONE, bpm), analogy).isPresent())
+                .findFirst()
+                .orElse(Preset.USUAL_BPM);
+    }
+
+    /** A harmony or an echo that the tied GAE read counts as strands, if the strand GAE gives the same notes for it. */
+    private Optional<StrandMeaning> asStrands(Preset preset, Analogy analogy) {
+        if (analogy.meaning() instanceof StrandMeaning meaning) {
+            return Optional.of(meaning);
+        }
+        Key key = analogy.key();
+        double stepMillis = preset.bpm() == Preset.NO_TEMPO ? USUAL_STEP_MILLIS : STEP_MILLIS_AT_ONE_BPM / preset.bpm();
+        List<Reading> readings = strands == null
+                ? List.of()
+                : strands.read(pair(preset.examples().get(0)), key, stepMillis);
+        Routes routes = analogy.routes(key);
+        return readings.stream()
+                .limit(1)
+                .filter(reading -> reading.fault() == null && reading.key().equals(key))
+                .flatMap(reading -> Stream.concat(Stream.of(reading.code()), reading.rivals().stream())
+                        .map(code -> new StrandMeaning(List.of(reading), code, List.of())))
+                .filter(meaning -> IntStream.range(60, 72)
+                        .filter(key::contains)
+                        .allMatch(pitch -> Set.copyOf(
+                                        meaning.playable(key).routes().from(pitch, 1))
+                                .equals(Set.copyOf(routes.from(pitch, 1)))))
+                .findFirst();
+    }
+
+    private Analogy readAsShown(Preset preset) {
         if (preset.version() == 1) {
             checkCount(preset.examples());
             List<Attempt> alone = attempts(preset.examples(), preset.key());
@@ -63,8 +146,7 @@ public final class Analogist {
             List<Reading> readings = reader == null ? List.of() : reader.read(pair(examples.get(i)), key, stepMillis);
             Contest contest = new Contest(
                     List.of(examples.get(i)), alone.get(i), alone.get(i).holds(), readings);
-            Analogy analogy =
-                    contest.winner(stepMillis, hasClock).orElseThrow(() -> new LikewiseException(contest.refusal()));
+            Analogy analogy = contest.winner(stepMillis, hasClock).orElseThrow(() -> contest.refusal());
             if (examples.size() == 1) {
                 return analogy;
             }

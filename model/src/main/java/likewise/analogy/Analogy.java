@@ -89,6 +89,14 @@ public final class Analogy {
         return meaning.otherReadings();
     }
 
+    Meaning meaning() {
+        return meaning;
+    }
+
+    Analogy with(Meaning other) {
+        return new Analogy(other, stepMillis);
+    }
+
     /** For the instrument. */
     public Playable playable(Key key) {
         return meaning.playable(key);

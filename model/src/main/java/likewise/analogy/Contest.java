@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import likewise.LikewiseException;
 import likewise.gae.Way;
+import likewise.music.Note;
 import likewise.music.Pitch;
 import likewise.reading.Reading;
+import likewise.reading.Verdict;
 import likewise.strand.Strand;
 import likewise.theory.Change;
 import likewise.theory.Motion;
@@ -118,27 +122,43 @@ final class Contest {
     }
 
     /** Why nothing won, by the reading that came nearest. */
-    String refusal() {
+    LikewiseException refusal() {
         Optional<Rebuild> window =
                 rebuilds.stream().filter(rebuild -> rebuild.fault().isPresent()).findFirst();
-        String fault;
         if (!readings.isEmpty()
                 && window.filter(rebuild -> attempt.rollF1() == 1
                                 || rebuild.verdict().f1()
                                         >= readings.get(0).verdict().f1())
                         .isEmpty()) {
-            fault = requireNonNull(readings.get(0).fault());
-        } else if (window.isPresent()) {
-            fault = window.get().fault().orElseThrow();
-        } else if (attempt.rollF1() >= WindowReader.MIN_REBUILD_F1) {
-            return "The model cannot settle on one reading of this pair. Play it again, with a few more different notes.";
-        } else {
-            fault = "From its first note ("
-                    + Pitch.name(examples.get(0).b().notes().get(0).pitch())
-                    + ") on, it follows no rule from phrase A, so the model rebuilds only "
-                    + (int) (100 * attempt.rollF1()) + "% of it";
+            return refusal(
+                    requireNonNull(readings.get(0).fault()),
+                    misread(readings.get(0).verdict()));
         }
-        return "Phrase B was not understood. " + fault
-                + ". Play both phrases again, and treat every note or chord alike.";
+        if (window.isPresent()) {
+            return refusal(
+                    window.get().fault().orElseThrow(), misread(window.get().verdict()));
+        }
+        if (attempt.rollF1() >= WindowReader.MIN_REBUILD_F1) {
+            return new LikewiseException(
+                    "The model cannot settle on one reading of this pair. Play both phrases again, with a few more different notes.");
+        }
+        List<Note> b = examples.get(0).b().notes();
+        return refusal(
+                "From its first note (" + Pitch.name(b.get(0).pitch())
+                        + ") on, it follows no rule from phrase A, so only " + (int) (100 * attempt.rollF1())
+                        + "% of it fits",
+                IntStream.range(0, b.size()));
+    }
+
+    private static IntStream misread(Verdict verdict) {
+        return (verdict.extra().isEmpty() ? verdict.outOfTime() : verdict.extra())
+                .stream().mapToInt(Integer::intValue);
+    }
+
+    private static LikewiseException refusal(String fault, IntStream notes) {
+        return new LikewiseException(
+                "Phrase B was not understood. " + fault
+                        + ". Play both phrases again, and treat every note or chord alike.",
+                new Misread(notes.toArray()));
     }
 }

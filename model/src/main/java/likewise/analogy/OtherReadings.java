@@ -15,7 +15,10 @@ final class OtherReadings {
 
     private OtherReadings() {}
 
-    static List<Analogy.OtherReading> of(Proposal proposal, Change chosen) {
+    /** A change that theory finds in a key. */
+    record Other(Change change, Key key, Analogy.OtherReading reading) {}
+
+    static List<Other> of(Proposal proposal, Change chosen) {
         List<Key> keys = new ArrayList<>(List.of(proposal.key()));
         if (proposal.keyWasFound() && chosen.pitch().diatonic()) {
             IntStream.range(0, 12)
@@ -26,15 +29,17 @@ final class OtherReadings {
                             .allMatch(note -> key.contains(note.pitch())))
                     .forEach(keys::add);
         }
-        List<Analogy.OtherReading> others = new ArrayList<>();
+        List<Other> others = new ArrayList<>();
         for (Key key : keys) {
             Readings readings = Readings.of(Proposal.inC(proposal.pairs(), key));
             for (Change other : readings.changes()) {
                 if (readings.f1() >= proposal.readings().f1()
                         && proposal.noteAgreement(other) >= proposal.noteAgreement(chosen)) {
                     settle(chosen, proposal.key(), other, key)
-                            .ifPresent(advice -> others.add(
-                                    new Analogy.OtherReading(other.describe(key, key.shiftFromC()), advice)));
+                            .ifPresent(advice -> others.add(new Other(
+                                    other,
+                                    key,
+                                    new Analogy.OtherReading(other.describe(key, key.shiftFromC()), advice))));
                 }
             }
         }

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param followsKey whether it plays in the player's key rather than its own, when no key is set
  * @param bpm the clock's tempo when they were played, or {@link #NO_TEMPO}; a figure's speed counts against it
  */
-public record Preset(String name, @Nullable Key key, boolean followsKey, List<Example> examples, double bpm) {
+public record Preset(
+        String name, @Nullable Key key, boolean followsKey, List<Example> examples, double bpm, Shaping shaping) {
 
     public static final double NO_TEMPO = 0;
 
@@ -46,6 +47,10 @@ public record Preset(String name, @Nullable Key key, boolean followsKey, List<Ex
             throw new LikewiseException("A preset needs a tempo of 1 to " + MAX_BPM + " BPM, or none. Choose another.");
         }
         examples = List.copyOf(examples);
+    }
+
+    public Preset(String name, @Nullable Key key, boolean followsKey, List<Example> examples, double bpm) {
+        this(name, key, followsKey, examples, bpm, Shaping.NONE);
     }
 
     public Preset(String name, @Nullable Key key, boolean followsKey, List<Example> examples) {
@@ -84,7 +89,12 @@ public record Preset(String name, @Nullable Key key, boolean followsKey, List<Ex
     }
 
     public Preset named(String newName) {
-        return new Preset(newName, key, followsKey, examples, bpm);
+        return new Preset(newName, key, followsKey, examples, bpm, shaping);
+    }
+
+    /** With a tempo, so one of version 1 becomes one of version 2. */
+    public Preset shaped(Shaping newShaping, double newBpm) {
+        return new Preset(name, key, followsKey, examples, newBpm, newShaping);
     }
 
     public static Preset parse(Json json) {
@@ -98,7 +108,7 @@ public record Preset(String name, @Nullable Key key, boolean followsKey, List<Ex
         double bpm = json.get("bpm").isPresent()
                 ? json.get("bpm").number(1, MAX_BPM)
                 : json.get("version").integer(1, VERSION) == 1 ? NO_TEMPO : USUAL_BPM;
-        return json.get("name").as(name -> new Preset(name, key, followsKey, examples, bpm));
+        return json.get("name").as(name -> new Preset(name, key, followsKey, examples, bpm, Shaping.parse(json)));
     }
 
     /** Reads an object with the phrases "a" and "b". */
@@ -124,17 +134,24 @@ public record Preset(String name, @Nullable Key key, boolean followsKey, List<Ex
         if (bpm != NO_TEMPO) {
             json.put("bpm", bpm);
         }
+        shaping.put(json);
         ArrayNode list = json.put("followsKey", followsKey).putArray("examples");
         for (Example example : examples) {
-            ObjectNode pair = list.addObject();
-            put(example.a(), pair.putArray("a"));
-            put(example.b(), pair.putArray("b"));
+            list.add(toJson(example));
         }
         return json;
     }
 
-    private static void put(Phrase phrase, ArrayNode notes) {
-        for (Note note : phrase.notes()) {
+    /** As {@link #parseExample} reads it. */
+    public static ObjectNode toJson(Example example) {
+        ObjectNode pair = Json.object();
+        put(example.a().notes(), pair.putArray("a"));
+        put(example.b().notes(), pair.putArray("b"));
+        return pair;
+    }
+
+    public static void put(List<Note> phrase, ArrayNode notes) {
+        for (Note note : phrase) {
             ObjectNode json = notes.addObject()
                     .put("pitch", note.pitch())
                     .put("onsetMillis", note.onsetMillis())

@@ -21,9 +21,10 @@ import likewise.strand.Who;
 /**
  * A change that the strand GAE read.
  *
- * @param readings best first; the first is played
+ * @param readings best first
+ * @param chosen the code that is played, with the edits, if there are any
  */
-record StrandMeaning(List<Reading> readings) implements Meaning {
+record StrandMeaning(List<Reading> readings, Code chosen, List<Shaping.Edit> edits) implements Meaning {
 
     private static final int MOST_OTHERS = 3;
     private static final int MIDDLE_C = 60;
@@ -31,12 +32,21 @@ record StrandMeaning(List<Reading> readings) implements Meaning {
     /** A reading that costs this much more, in nats, is no rival. */
     private static final double RIVAL_COST = 2.5;
 
+    StrandMeaning(List<Reading> readings) {
+        this(readings, readings.get(0).code(), List.of());
+    }
+
     Reading best() {
         return readings.get(0);
     }
 
     Code code(Key key) {
-        return best().code().shifted(key.shiftFrom(key()));
+        Code code = chosen.shifted(key.shiftFrom(key()));
+        return edits.isEmpty()
+                ? code
+                : code.with(IntStream.range(0, edits.size())
+                        .mapToObj(i -> edits.get(i).applyTo(code.strands().get(i)))
+                        .toList());
     }
 
     @Override
@@ -56,7 +66,7 @@ record StrandMeaning(List<Reading> readings) implements Meaning {
 
     @Override
     public boolean dependsOnKey() {
-        return best().code().dependsOnKey();
+        return chosen.dependsOnKey();
     }
 
     @Override
@@ -91,20 +101,33 @@ record StrandMeaning(List<Reading> readings) implements Meaning {
 
     @Override
     public String describe(Key key) {
-        return Description.of(code(key), key);
+        Code code = code(key);
+        List<Strand> heard =
+                code.strands().stream().filter(strand -> strand.level() > 0).toList();
+        return heard.isEmpty() ? "nothing, as every strand is muted" : Description.of(code.with(heard), key);
     }
 
-    @Override
-    public List<Analogy.OtherReading> otherReadings() {
+    /** With the code that has this description. */
+    Optional<StrandMeaning> taking(String description) {
+        return rivals().filter(code -> Description.of(code, key()).equals(description))
+                .findFirst()
+                .map(code -> new StrandMeaning(readings, code, List.of()));
+    }
+
+    private Stream<Code> rivals() {
         Stream<Code> near = readings.stream()
                 .filter(other -> other.fault() == null
                         && other.cost() < best().cost() + RIVAL_COST
                         && other.verdict().slips() <= slips()
                         && other.key().equals(key()))
                 .map(Reading::code);
-        Set<String> said = new HashSet<>(Set.of(describe(key())));
-        return Stream.concat(best().rivals().stream(), near)
-                .flatMap(other ->
+        return Stream.concat(best().rivals().stream(), near);
+    }
+
+    @Override
+    public List<Analogy.OtherReading> otherReadings() {
+        Set<String> said = new HashSet<>(Set.of(Description.of(chosen, key())));
+        return rivals().flatMap(other ->
                         settle(other)
                                 .map(advice -> new Analogy.OtherReading(Description.of(other, key()), advice))
                                 .stream())
@@ -115,7 +138,7 @@ record StrandMeaning(List<Reading> readings) implements Meaning {
 
     /** Nothing, if the two differ in no way that another example would show. */
     private Optional<String> settle(Code other) {
-        Code code = best().code();
+        Code code = chosen;
         if (code.repeats() != other.repeats()) {
             return Optional.of("a pair with one note or chord held twice as long");
         }

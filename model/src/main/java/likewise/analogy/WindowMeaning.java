@@ -70,7 +70,11 @@ record WindowMeaning(Attempt attempt, double rebuildF1, int slips, double level)
     @Override
     public List<Analogy.OtherReading> otherReadings() {
         Change change = attempt.change();
-        return change == null ? List.of() : OtherReadings.of(attempt.proposal(), change);
+        return change == null
+                ? List.of()
+                : OtherReadings.of(attempt.proposal(), change).stream()
+                        .map(OtherReadings.Other::reading)
+                        .toList();
     }
 
     /** A change of mode keeps to the tonic: "major to minor" in A minor alters A major's notes, not C major's. */

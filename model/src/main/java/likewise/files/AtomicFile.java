@@ -117,6 +117,16 @@ public final class AtomicFile {
         return candidate;
     }
 
+    /** Copies a file that could not be read whole, before it is written anew, and returns the copy. */
+    public static Path keepDamaged(Path file) {
+        Path copy = unusedName(file.resolveSibling("damaged-" + file.getFileName()));
+        try {
+            return Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException e) {
+            throw cannotWrite(copy, InputFile.reason(e));
+        }
+    }
+
     public static void createFolder(Path folder) {
         try {
             Files.createDirectories(folder);

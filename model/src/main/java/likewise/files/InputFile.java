@@ -21,16 +21,21 @@ public final class InputFile {
             throw new LikewiseException(file + " is a folder. Name a " + kind + " instead.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(limitMegabytes * MEGABYTE + 1);
-            if (bytes.length > limitMegabytes * MEGABYTE) {
-                throw new LikewiseException(file + " is over the limit of " + limitMegabytes + " MB for a " + kind
-                        + ". Use a smaller one.");
-            }
-            return bytes;
+            return read(in, file.toString(), kind, limitMegabytes);
         } catch (IOException e) {
             throw new LikewiseException(
                     "Cannot read the " + kind + " " + file + ": " + reason(e) + ". Check the path.", e);
         }
+    }
+
+    /** The same from a stream; errors call it by {@code source}. */
+    public static byte[] read(InputStream in, String source, String kind, int limitMegabytes) throws IOException {
+        byte[] bytes = in.readNBytes(limitMegabytes * MEGABYTE + 1);
+        if (bytes.length > limitMegabytes * MEGABYTE) {
+            throw new LikewiseException(
+                    source + " is over the limit of " + limitMegabytes + " MB for a " + kind + ". Use a smaller one.");
+        }
+        return bytes;
     }
 
     /** Reads a file that the build put beside the shipped presets. */

@@ -56,6 +56,14 @@ public final class Json {
         }
     }
 
+    public static Json of(JsonNode node, String source) {
+        return new Json(node, source, "");
+    }
+
+    public JsonNode node() {
+        return node;
+    }
+
     public static ObjectNode object() {
         return MAPPER.createObjectNode();
     }
@@ -85,6 +93,11 @@ public final class Json {
                 ? members.collect(Collectors.joining(", "))
                 : members.collect(Collectors.joining(",\n" + inner, "\n" + inner, "\n" + margin));
         return node.isArray() ? "[" + body + "]" : "{" + body + "}";
+    }
+
+    /** Whether it says that a later Likewise wrote it. */
+    public boolean isNewerThan(int version) {
+        return get("version").node.asDouble(0) > version;
     }
 
     /** Refuses a document of another kind, or of a version past the one given. */

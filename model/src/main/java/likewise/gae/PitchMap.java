@@ -32,6 +32,13 @@ public final class PitchMap {
         return new PitchMap(way, moved);
     }
 
+    /** With every answer so many octaves higher. */
+    public PitchMap raised(int octaves) {
+        int[] moved = new int[12];
+        Arrays.setAll(moved, pitch -> way.base(pitch, target(pitch) + 12 * octaves));
+        return new PitchMap(way, moved);
+    }
+
     /** Whether it leaves every note where it is. */
     public boolean isUnison() {
         return way.sign() == 1 && Arrays.stream(bases).allMatch(base -> base == 0);

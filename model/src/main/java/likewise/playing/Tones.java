@@ -59,7 +59,8 @@ final class Tones<L> {
     void add(Group<L> group, Strand strand, Press key, double start, double now, double stretch) {
         int fit = strand.pitch().way().isDiatonic() ? key.fit : Gamut.NONE;
         int pitch = Gamut.outOf(fit, strand.pitch().target(Gamut.into(fit, key.pitch())));
-        Tone<L> tone = group.figure.answers(key.pitch()) && Pitch.exists(pitch) ? tones.add() : null;
+        Tone<L> tone =
+                strand.level() > 0 && group.figure.answers(key.pitch()) && Pitch.exists(pitch) ? tones.add() : null;
         if (tone == null) {
             return;
         }

@@ -64,7 +64,7 @@ public record Verdict(
                     ? "Nothing in phrase A accounts for " + named(extra)
                     : "It lacks " + missing.size() + " of the notes that the rest of it calls for, the first being "
                             + Pitch.name(Math.max(0, missing.get(0).pitch()));
-            return Optional.of(part + ", so the model rebuilds only " + (int) (100 * f1()) + "% of it");
+            return Optional.of(part + ", so only " + (int) (100 * f1()) + "% of it fits");
         }
         if (outOfTime.size() >= 2 && (inFigures ? 2 : 4) * outOfTime.size() > onsets) {
             return Optional.of(RHYTHM + named(outOfTime));

@@ -28,6 +28,10 @@ public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean l
                 strands.stream().map(strand -> strand.shifted(semitones)).toList(), chordSize, beatSteps, locked);
     }
 
+    public Code with(List<Strand> newStrands) {
+        return new Code(newStrands, chordSize, beatSteps, locked);
+    }
+
     public boolean dependsOnKey() {
         return strands.stream().anyMatch(strand -> strand.pitch().way() != Way.SEMITONES);
     }

@@ -8,7 +8,7 @@ import likewise.gae.PitchMap;
  * @param delay from the key's onset
  * @param period the time between repeats while the key is held, or 0 to sound once
  * @param length how long a note lasts if its ending is {@link Ending#FIXED}, and otherwise 0
- * @param level a factor on the key's velocity
+ * @param level a factor on the key's velocity, or 0 for a strand that keeps its place in the figure and is not heard
  */
 public record Strand(Who who, PitchMap pitch, double delay, double period, Ending ending, double length, double level) {
 

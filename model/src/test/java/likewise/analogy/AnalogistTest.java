@@ -108,7 +108,7 @@ class AnalogistTest {
     @Test
     void refusesWhatItCannotRebuild() {
         assertThatThrownBy(() -> read(null, example("C4 E4 D4 G4 A4 F4", "F#4 C5 Bb3 B4 D4 Eb5")))
-                .hasMessageContaining("rebuilds only");
+                .hasMessageContaining("% of it fits");
         assertThatThrownBy(() -> read(null, example("C4 E4 D4", "C5 E5 D5"), example("C4 E4 D4", "G3 B3 A3")))
                 .hasMessageContaining("different changes");
     }
