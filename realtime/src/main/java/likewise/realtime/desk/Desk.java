@@ -1,14 +1,16 @@
 package likewise.realtime.desk;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.analogy.Analogist;
 import likewise.analogy.Example;
+import likewise.analogy.Misread;
+import likewise.analogy.Preset;
+import likewise.analogy.Shaping;
 import likewise.midi.Midi;
 import likewise.midi.TempoMap;
 import likewise.music.Key;
@@ -31,17 +33,15 @@ import org.jspecify.annotations.Nullable;
  * the engine's events and answers with programs. One thread uses it.
  */
 public final class Desk implements EventSink {
-    private static final int UNDO_DEPTH = 32;
-
-    /** What a capture or a preset replaced. */
-    private record Replaced(int layer, @Nullable Lesson lesson) {}
+    /** How long a refusal is news. */
+    private static final long REFUSAL_NANOS = 6_000_000_000L;
 
     private final Remote engine;
     private final Analogist analogist;
     private final Library library;
     private final Consumer<String> say;
     private final Capture capture = new Capture();
-    private final Deque<Replaced> history = new ArrayDeque<>();
+    private final History history = new History();
     private final Keys keys;
     private final Assignments assignments;
     private Rack rack;
@@ -50,7 +50,10 @@ public final class Desk implements EventSink {
     private boolean latched;
     private Speed speed = Speed.AS_SHOWN;
     private boolean addingExample;
-    private @Nullable String refusal;
+    private @Nullable Refusal refusal;
+    private long refusalNanos;
+    private long nowNanos;
+    private Consumer<Preset> onTaken = preset -> {};
     private int microsPerBeat = TempoMap.DEFAULT_MICROS_PER_QUARTER;
 
     /** What the desk starts with. */
@@ -90,6 +93,7 @@ public final class Desk implements EventSink {
                 case SCALE -> keys.setScale(message);
                 case TEMPO -> microsPerBeat = message;
                 case STEP -> {
+                    nowNanos = nanos;
                     if (capture.hasWaitedTooLong(nanos)) {
                         capture.cancel();
                         refuse("Phrase B did not come within a minute. Start again with phrase A.");
@@ -127,29 +131,46 @@ public final class Desk implements EventSink {
     /** Reads an example, played or drawn, and answers with it at once. If it is refused, the old code stays. */
     public void teach(Example example) {
         Lesson before = rack.lesson();
-        List<Example> examples = new ArrayList<>();
-        if (addingExample && before != null) {
-            examples.addAll(before.preset().examples());
+        teach(example, addingExample && before != null ? before.preset().examples() : List.of(), bpm());
+    }
+
+    /** The same for an edited copy of one of the selected layer's examples, at the tempo that it was shown at. */
+    public void reteach(int index, Example example) {
+        Lesson before = rack.lesson();
+        List<Example> others =
+                new ArrayList<>(before == null ? List.of() : before.preset().examples());
+        if (index < others.size()) {
+            others.remove(index);
         }
-        examples.add(example);
+        teach(example, others, before == null ? bpm() : analogist.tempoOf(before.preset(), before.analogy()));
+    }
+
+    private void teach(Example example, List<Example> others, double bpm) {
         try {
-            rack = rack.withLesson(Lesson.captured(examples, rack.key().given(), bpm(), analogist));
+            take(Lesson.captured(
+                    Stream.concat(others.stream(), Stream.of(example)).toList(),
+                    rack.key().given(),
+                    bpm,
+                    analogist));
         } catch (LikewiseException e) {
-            refuse(LikewiseException.explain(e));
-            return;
+            refuse(new Refusal(LikewiseException.explain(e), example, Misread.notesOf(e)));
         }
+    }
+
+    /** Plays a lesson in the selected layer from the next note on. Undo takes it back. */
+    public void take(Lesson lesson) {
+        history.add(rack.selected(), rack.lesson());
+        rack = rack.withLesson(lesson);
         send(Engine::play);
         addingExample = false;
         refusal = null;
-        remember(before);
+        onTaken.accept(lesson.preset());
         announce();
     }
 
-    private void remember(@Nullable Lesson replaced) {
-        history.push(new Replaced(rack.selected(), replaced));
-        if (history.size() > UNDO_DEPTH) {
-            history.removeLast();
-        }
+    /** The listener is told of each capture and edit. */
+    public void onTaken(Consumer<Preset> listener) {
+        onTaken = listener;
     }
 
     private void act(Action action, int value) {
@@ -184,7 +205,7 @@ public final class Desk implements EventSink {
         } else if (history.isEmpty()) {
             say.accept("There is no capture to undo.");
         } else {
-            Replaced last = history.pop();
+            History.Replaced last = history.take();
             rack = rack.selecting(last.layer()).withLesson(last.lesson());
             send(Engine::play);
             announce();
@@ -192,12 +213,13 @@ public final class Desk implements EventSink {
     }
 
     private void chooseNumber(int program) {
-        List<Library.Entry> entries = library.entries();
-        if (program < entries.size()) {
-            choose(entries.get(program).name());
-        } else {
-            say.accept("Program " + program + " has no preset; the last is " + (entries.size() - 1) + ".");
-        }
+        library.entries().stream()
+                .filter(entry -> library.numberOf(entry) == program)
+                .findFirst()
+                .ifPresentOrElse(
+                        entry -> choose(entry.name()),
+                        () -> say.accept(
+                                "Program " + program + " has no preset. `likewise presets` lists the numbers."));
     }
 
     /** Goes to the next preset that way round the list, passing over any that cannot be played. */
@@ -221,8 +243,10 @@ public final class Desk implements EventSink {
         Lesson before = rack.lesson();
         rearrange(rack.withLesson(lesson(name)));
         // Keyboards send program changes unasked, which must not cost a capture that is not saved yet.
-        if (before != null && library.find(before.preset().name()).isEmpty()) {
-            remember(before);
+        if (before != null
+                && (library.find(before.preset().name()).isEmpty()
+                        || !before.preset().shaping().equals(Shaping.NONE))) {
+            history.add(rack.selected(), before);
         }
         refusal = null;
         announce();
@@ -300,8 +324,21 @@ public final class Desk implements EventSink {
     }
 
     private void refuse(String reason) {
-        refusal = reason;
-        say.accept("Refused: " + reason);
+        refuse(new Refusal(reason, null, List.of()));
+    }
+
+    private void refuse(Refusal newRefusal) {
+        refusal = newRefusal;
+        refusalNanos = nowNanos;
+        say.accept("Refused: " + newRefusal.reason());
+    }
+
+    public void dismissRefusal() {
+        refusal = null;
+    }
+
+    public Analogist analogist() {
+        return analogist;
     }
 
     public String describe(Lesson lesson) {
@@ -332,7 +369,8 @@ public final class Desk implements EventSink {
     /** The state that changes while playing. */
     public record Status(
             Capture.Phase phase,
-            @Nullable String refusal,
+            @Nullable Refusal refusal,
+            boolean justRefused,
             boolean bypassed,
             boolean latched,
             Speed speed,
@@ -343,7 +381,16 @@ public final class Desk implements EventSink {
 
     public Status status() {
         return new Status(
-                capture.phase(), refusal, bypassed, latched, speed, addingExample, !history.isEmpty(), morph, bpm());
+                capture.phase(),
+                refusal,
+                refusal != null && nowNanos - refusalNanos < REFUSAL_NANOS,
+                bypassed,
+                latched,
+                speed,
+                addingExample,
+                !history.isEmpty(),
+                morph,
+                bpm());
     }
 
     private double bpm() {

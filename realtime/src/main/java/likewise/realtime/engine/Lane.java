@@ -10,6 +10,8 @@ public enum Lane {
     COPY,
     /** The rest of the player's MIDI, which is only for the ports: system messages, and program changes that pick presets. */
     THRU,
+    /** The index of the rack's layer that the counterpart's next note-on comes from. */
+    LAYER,
     /** The channels that play drums, as bits. */
     DRUMS,
     /** The metronome, as MIDI notes on the drum channel. */

@@ -36,6 +36,7 @@ final class Sounding {
     /** {@code whole} as in {@link likewise.playing.Sink}. */
     void strike(Origins.Origin origin, Program.Layer layer, int noteOn, boolean whole) {
         boolean onMember = origin.zone != 0 && layer.channel() == Program.SAME_CHANNEL;
+        out.accept(now.nanos, Lane.LAYER, layer.place() / 2);
         strike(origin, noteOn, onMember, onMember && whole ? origin.program.stretchOf(layer) : Members.LIVE);
     }
 

@@ -2,33 +2,30 @@ package likewise.realtime.library;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.analogy.Preset;
 import likewise.files.AtomicFile;
 import likewise.files.InputFile;
-import likewise.files.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The player's presets, then the shipped ones. Each of the player's is a file with a generated name, so a preset's name
- * never becomes a path, and each change is one atomic write or move.
- */
+ * The player's presets and the shipped ones. Each of the player's is a file, and each change is one atomic write or move. */
 public final class Library {
     /**
      * A preset in the list.
@@ -36,64 +33,73 @@ public final class Library {
      * @param file null for a shipped preset
      */
     public record Entry(String name, @Nullable Path file) {
+        private String id() {
+            return file == null ? name : String.valueOf(file.getFileName());
+        }
+
         public Preset load() {
             return file == null ? Preset.shipped(name) : Preset.read(file);
         }
     }
 
-    private static final String ORDER_FORMAT = "likewise-preset-order";
+    public static final int MAX_PROGRAM = Numbering.MAX_PROGRAM;
+
     private static final int MAX_OWN = 1000;
 
     private final Path folder;
-    private final Path orderFile;
+    private final Numbering numbering;
     private final List<Entry> own = new ArrayList<>();
     private final List<Entry> shipped =
             Preset.shippedNames().stream().map(name -> new Entry(name, null)).toList();
-    /** What was deleted and where it stood, newest first. */
+    /** What was deleted and the number that it had, newest first. */
     private final Deque<Map.Entry<Entry, Integer>> deleted = new ArrayDeque<>();
 
     /** A file that cannot be read is named through {@code warn} and left alone. */
     public Library(Home home, Consumer<String> warn) {
         folder = home.presets();
-        orderFile = home.folder().resolve("preset-order.json");
+        numbering = new Numbering(home.folder().resolve("preset-order.json"), warn);
         File[] files = folder.toFile().listFiles((parent, name) -> name.matches("(?is)[^.].*\\.json"));
-        List<String> order = readOrder(warn);
-        Stream.of(files == null ? new File[0] : files)
-                .sorted(Comparator.comparingInt((File file) -> order.indexOf(file.getName()) & Integer.MAX_VALUE)
-                        .thenComparing(File::getName))
-                .forEach(file -> {
-                    try {
-                        own.add(new Entry(unusedName(Preset.read(file.toPath()).name()), file.toPath()));
-                    } catch (LikewiseException e) {
-                        warn.accept("Skipped a preset: " + e.getMessage());
-                    }
-                });
-    }
-
-    private List<String> readOrder(Consumer<String> warn) {
-        if (!Files.exists(orderFile)) {
-            return List.of();
+        List<File> found = Stream.of(files == null ? new File[0] : files).toList();
+        Map<File, Preset> readable = new HashMap<>();
+        for (File file : found) {
+            try {
+                readable.put(file, Preset.read(file.toPath()));
+            } catch (LikewiseException e) {
+                warn.accept("Skipped a preset: " + e.getMessage());
+            }
         }
-        try {
-            Json json = Json.parse(InputFile.read(orderFile, "preset order", 1), orderFile.toString());
-            json.checkFormat(ORDER_FORMAT, 1);
-            return json.get("files").items(0, Integer.MAX_VALUE).stream()
-                    .map(Json::text)
-                    .toList();
-        } catch (LikewiseException e) {
-            warn.accept("The presets are listed by file name: " + e.getMessage());
-            return List.of();
-        }
+        // One that is damaged keeps a number that it has, for when it is mended.
+        numbering.cover(
+                found.stream()
+                        .filter(file -> readable.containsKey(file) || numbering.has(file.getName()))
+                        .map(File::getName)
+                        .toList(),
+                Preset.shippedNames());
+        readable.keySet().stream()
+                .sorted(Comparator.comparingInt(file -> numbering.of(file.getName())))
+                .forEach(file -> own.add(
+                        new Entry(unusedName(requireNonNull(readable.get(file)).name()), file.toPath())));
     }
 
     /** In the order of their program numbers. */
     public List<Entry> entries() {
-        return Stream.concat(own.stream(), shipped.stream()).toList();
+        return Stream.concat(own.stream(), shipped.stream())
+                .sorted(Comparator.comparingInt(this::numberOf))
+                .toList();
+    }
+
+    public int numberOf(Entry entry) {
+        return numbering.of(entry.id());
+    }
+
+    /** Stores the numbers as they are, so that a file that is put in the folder by hand moves none. */
+    public void keepNumbers() {
+        numbering.write();
     }
 
     /** Case, and spaces for hyphens, make no difference. */
     public Optional<Entry> find(String name) {
-        return entries().stream()
+        return Stream.concat(own.stream(), shipped.stream())
                 .filter(entry -> plain(entry.name()).equals(plain(name)))
                 .findFirst();
     }
@@ -134,11 +140,42 @@ public final class Library {
         }
         Preset named = preset.named(unusedName(preset.name()));
         AtomicFile.createFolder(folder);
-        Path file = AtomicFile.unusedName(folder.resolve("preset-" + System.currentTimeMillis() + ".json"));
+        Path file = AtomicFile.unusedName(fileFor(named.name()));
         named.write(file);
-        own.add(new Entry(named.name(), file));
-        writeOrder();
+        add(new Entry(named.name(), file), -1);
         return named;
+    }
+
+    private void add(Entry entry, int wishedNumber) {
+        own.add(entry);
+        numbering.add(entry.id(), wishedNumber);
+        numbering.write();
+    }
+
+    /** Only a name's letters and digits get into its file's, and none that Windows keeps for a device. */
+    private Path fileFor(String name) {
+        String words = name.replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
+        String stem = words.isEmpty()
+                ? "preset"
+                : words.matches("(?i)con|prn|aux|nul|(com|lpt)\\d") ? words + "-preset" : words;
+        try {
+            return folder.resolve(
+                    stem.codePoints().limit(60).mapToObj(Character::toString).collect(Collectors.joining()) + ".json");
+        } catch (InvalidPathException e) {
+            return folder.resolve("preset.json");
+        }
+    }
+
+    /** It takes the place and the number of the one with its name, which goes to the folder "deleted". */
+    public Preset replace(Preset preset) {
+        Path file = requireNonNull(ownEntry(preset.name()).file());
+        AtomicFile.createFolder(folder.resolve("deleted"));
+        AtomicFile.write(
+                AtomicFile.unusedName(folder.resolve("deleted").resolve(file.getFileName())),
+                InputFile.read(file, "preset", 1));
+        preset.write(file);
+        own.set(own.indexOf(entry(preset.name())), new Entry(preset.name(), file));
+        return preset;
     }
 
     public Preset rename(String name, String newName) {
@@ -147,17 +184,18 @@ public final class Library {
         if (find(preset.name()).filter(other -> !other.equals(entry)).isPresent()) {
             throw new LikewiseException("A preset is named \"" + preset.name() + "\" already. Choose another name.");
         }
-        preset.write(requireNonNull(entry.file()));
-        own.set(own.indexOf(entry), new Entry(preset.name(), entry.file()));
+        Path file = requireNonNull(entry.file());
+        preset.write(file);
+        Path moved = file.equals(fileFor(preset.name())) ? file : moveFile(file, fileFor(preset.name()));
+        own.remove(entry);
+        add(new Entry(preset.name(), moved), numbering.remove(entry.id()));
         return preset;
     }
 
-    public void move(String name, int places) {
-        Entry entry = ownEntry(name);
-        int to = Math.max(0, Math.min(own.size() - 1, own.indexOf(entry) + places));
-        own.remove(entry);
-        own.add(to, entry);
-        writeOrder();
+    /** The preset that had the number takes this one's. */
+    public void setNumber(String name, int number) {
+        numbering.set(entry(name).id(), number);
+        numbering.write();
     }
 
     /** Moves the file to the folder "deleted" beside the others. */
@@ -165,9 +203,10 @@ public final class Library {
         Entry entry = ownEntry(name);
         AtomicFile.createFolder(folder.resolve("deleted"));
         Path file = requireNonNull(entry.file());
-        Path binned = moveFile(file, folder.resolve("deleted"));
-        deleted.push(Map.entry(new Entry(entry.name(), binned), own.indexOf(entry)));
+        Path binned = moveFile(file, folder.resolve("deleted").resolve(file.getFileName()));
         own.remove(entry);
+        deleted.push(Map.entry(new Entry(entry.name(), binned), numbering.remove(entry.id())));
+        numbering.write();
     }
 
     public Optional<String> lastDeleted() {
@@ -177,18 +216,16 @@ public final class Library {
     public void undoDelete() {
         Map.Entry<Entry, Integer> last = deleted.peek();
         if (last != null) {
-            Path file = moveFile(requireNonNull(last.getKey().file()), folder);
+            String name = unusedName(last.getKey().name());
+            Path file = moveFile(requireNonNull(last.getKey().file()), fileFor(name));
             deleted.pop();
-            own.add(
-                    Math.min(last.getValue(), own.size()),
-                    new Entry(unusedName(last.getKey().name()), file));
-            writeOrder();
+            add(new Entry(name, file), last.getValue());
         }
     }
 
-    private static Path moveFile(Path file, Path toFolder) {
+    private static Path moveFile(Path file, Path to) {
         try {
-            return AtomicFile.move(file, AtomicFile.unusedName(toFolder.resolve(file.getFileName())));
+            return AtomicFile.move(file, AtomicFile.unusedName(to));
         } catch (IOException e) {
             throw new LikewiseException("Cannot move " + file + ": " + InputFile.reason(e) + ". Check the folder.", e);
         }
@@ -200,13 +237,5 @@ public final class Library {
             candidate = name.substring(0, Math.min(name.length(), Preset.MAX_NAME_LENGTH - 5)) + " " + n;
         }
         return candidate;
-    }
-
-    private void writeOrder() {
-        ObjectNode json = Json.document(ORDER_FORMAT, 1);
-        ArrayNode files = json.putArray("files");
-        own.forEach(
-                entry -> files.add(String.valueOf(requireNonNull(entry.file()).getFileName())));
-        AtomicFile.write(orderFile, Json.pretty(json));
     }
 }

@@ -1,39 +1,108 @@
 package likewise.realtime.live;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import likewise.midi.Midi;
 import likewise.midi.MidiFile;
+import likewise.midi.TempoMap;
+import likewise.realtime.clock.ClockSource;
+import likewise.realtime.clock.Grid;
+import likewise.realtime.engine.Engine;
 import likewise.realtime.threads.Conductor;
+import org.jspecify.annotations.Nullable;
 
-/** Plays a MIDI file of one tempo into a live session, as a keyboard would. */
+/** Plays a MIDI file into a live session, as a keyboard would, one file at a time. */
 public final class FilePlayer {
+    private static final int SOURCE = Engine.SOURCES - 1;
     private static final long LEAD_NANOS = 300_000_000;
     private static final long TAIL_NANOS = 2_000_000_000;
 
-    private FilePlayer() {}
+    /** A rest after so many messages keeps a dense file from flooding the engine. */
+    private static final int BURST = 32;
 
-    /** Runs the session until the file and its answer are over, and closes it. */
-    public static void play(MidiFile file, Session session) {
-        Conductor conductor = session.conductor();
-        long start = conductor.nanos() + LEAD_NANOS;
-        double nanosPerBeat = 1000.0 * file.tempoMap().tempos().get(0).microsPerQuarter();
-        conductor.submit(engine -> engine.transport().locate(start, 0, nanosPerBeat));
-        Thread keyboard = new Thread(
-                () -> {
-                    for (MidiFile.Event event : file.events()) {
-                        sleepUntil(conductor, start + file.tempoMap().nanosAt(event.tick()));
-                        conductor.post(Conductor.FIRST_PAGE_SOURCE, event.message());
-                    }
-                    sleepUntil(conductor, conductor.nanos() + TAIL_NANOS);
-                    session.close();
-                },
-                "likewise-file");
-        keyboard.start();
-        session.run();
+    private final Conductor conductor;
+    private volatile @Nullable Thread playing;
+    private volatile String name = "";
+
+    FilePlayer(Conductor conductor) {
+        this.conductor = conductor;
     }
 
-    private static void sleepUntil(Conductor conductor, long nanos) {
-        while (conductor.nanos() < nanos) {
-            LockSupport.parkNanos(nanos - conductor.nanos());
+    /** That of the file that is playing. */
+    public Optional<String> name() {
+        return Optional.ofNullable(playing).filter(Thread::isAlive).map(thread -> name);
+    }
+
+    /** With the internal clock, the file's tempo is taken while it lasts. {@code then} runs once it is over or stopped. */
+    public synchronized void play(MidiFile file, String fileName, Setup setup, Runnable then) {
+        stop();
+        Thread thread = new Thread(
+                () -> {
+                    boolean leads = setup.wiring().clock() == ClockSource.INTERNAL;
+                    run(file, leads ? file.tempoMap().tempos() : List.of());
+                    conductor.submit(engine -> {
+                        engine.release(SOURCE);
+                        engine.renew(SOURCE);
+                        if (leads) {
+                            engine.transport().setTempo(Grid.nanosPerBeat(setup.bpm()));
+                        }
+                    });
+                    then.run();
+                },
+                "likewise-file");
+        thread.setDaemon(true);
+        name = fileName;
+        playing = thread;
+        thread.start();
+    }
+
+    private void run(MidiFile file, List<TempoMap.Tempo> tempos) {
+        long start = conductor.nanos() + LEAD_NANOS;
+        TempoMap map = file.tempoMap();
+        int nextTempo = 0;
+        int sent = 0;
+        for (MidiFile.Event event : file.events()) {
+            for (; nextTempo < tempos.size() && tempos.get(nextTempo).tick() <= event.tick(); nextTempo++) {
+                TempoMap.Tempo tempo = tempos.get(nextTempo);
+                long nanos = start + map.nanosAt(tempo.tick());
+                double beatNanos = Math.max(1000.0 * tempo.microsPerQuarter(), Grid.nanosPerBeat(4 * Grid.MAX_BPM));
+                if (!waitUntil(nextTempo == 0 ? 0 : nanos, ++sent)) {
+                    return;
+                }
+                conductor.submit(engine ->
+                        engine.transport().locate(nanos, (double) tempo.tick() / map.ticksPerQuarter(), beatNanos));
+            }
+            if (!waitUntil(start + map.nanosAt(event.tick()), ++sent)) {
+                return;
+            }
+            // A file's program changes choose its sounds, and would pick presets here.
+            if (Midi.command(event.message()) != Midi.PROGRAM) {
+                conductor.post(SOURCE, event.message());
+            }
+        }
+        conductor.submit(engine -> engine.release(SOURCE));
+        waitUntil(conductor.nanos() + TAIL_NANOS, 1);
+    }
+
+    /** False once it has been stopped. */
+    private boolean waitUntil(long nanos, int sent) {
+        long until = Math.max(nanos, sent % BURST == 0 ? conductor.nanos() + 1_000_000 : 0);
+        while (conductor.nanos() < until && !Thread.currentThread().isInterrupted()) {
+            LockSupport.parkNanos(until - conductor.nanos());
+        }
+        return !Thread.currentThread().isInterrupted();
+    }
+
+    public synchronized void stop() {
+        Thread thread = playing;
+        if (thread != null) {
+            thread.interrupt();
+            try {
+                thread.join();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 }

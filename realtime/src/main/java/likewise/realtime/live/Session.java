@@ -1,5 +1,7 @@
 package likewise.realtime.live;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -7,13 +9,17 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
 import likewise.analogy.Analogist;
+import likewise.analogy.Preset;
 import likewise.music.Key;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
+import likewise.realtime.controls.Action;
 import likewise.realtime.desk.Desk;
 import likewise.realtime.engine.EventQueue;
+import likewise.realtime.engine.Lane;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.library.Library;
+import likewise.realtime.library.Recents;
 import likewise.realtime.ports.Rig;
 import likewise.realtime.record.Recorder;
 import likewise.realtime.threads.Conductor;
@@ -31,6 +37,7 @@ public final class Session {
     private final Conductor conductor = new Conductor();
     private final EventQueue feed = new EventQueue(1 << 14);
     private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
+    private final FilePlayer filePlayer = new FilePlayer(conductor);
     private final Analogist analogist;
     private final Consumer<String> say;
     private final Desk desk;
@@ -38,7 +45,9 @@ public final class Session {
     private final Recorder recorder;
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile @Nullable SetupFile memory;
+    private volatile @Nullable Recents recents;
     private volatile Setup setup;
+    private volatile boolean panicked;
 
     public Session(Setup setup, Analogist analogist, Library library, Consumer<String> say) {
         this.setup = setup;
@@ -48,6 +57,9 @@ public final class Session {
         rig.followJackTransport(setup.wiring().clock() == ClockSource.JACK);
         recorder = new Recorder(setup.bpm(), say);
         conductor.listen((nanos, lane, message) -> {
+            if (lane == Lane.ACTION && message >> 8 == Action.PANIC.id()) {
+                panicked = true;
+            }
             if (Desk.hears(lane)) {
                 feed.accept(nanos, lane, message);
             }
@@ -55,6 +67,7 @@ public final class Session {
         conductor.listen(recorder);
         conductor.submit(engine -> engine.transport().locate(0, 0, Grid.nanosPerBeat(setup.bpm())));
         desk = new Desk(conductor, analogist, library, new Desk.Start(setup.rack(), setup.wiring(), Key.C_MAJOR), say);
+        desk.setMorph(setup.morph());
     }
 
     /** Opens the ports and starts the clock; see {@link Rig#open}. */
@@ -64,13 +77,16 @@ public final class Session {
         rig.open(strict);
     }
 
-    /** Keeps a file up to date with the set-up from now on. */
-    public void rememberIn(SetupFile file) {
+    /** Keeps the set-up and the recent captures on disk from now on. Call it before {@link #run}. */
+    public void rememberIn(SetupFile file, Recents captures) {
         memory = file;
+        recents = captures;
+        desk.onTaken(captures::add);
         Thread saver = new Thread(
                 () -> {
                     while (!closed.get()) {
                         file.save(setup);
+                        captures.save();
                         LockSupport.parkNanos(SAVE_NANOS);
                     }
                 },
@@ -89,6 +105,10 @@ public final class Session {
                     task.run();
                     feed.drain(desk);
                 }
+                if (panicked) {
+                    panicked = false;
+                    filePlayer.stop();
+                }
                 if (busy) {
                     noteSetup();
                 }
@@ -105,7 +125,11 @@ public final class Session {
         rig.followJackTransport(wiring.clock() == ClockSource.JACK);
         double bpm = Math.max(Grid.MIN_BPM, Math.min(Grid.MAX_BPM, desk.status().bpm()));
         setup = new Setup(
-                rig.routing(), wiring, desk.rack(), wiring.clock() == ClockSource.INTERNAL ? bpm : setup.bpm());
+                rig.routing(),
+                wiring,
+                desk.rack(),
+                wiring.clock() == ClockSource.INTERNAL && filePlayer.name().isEmpty() ? bpm : setup.bpm(),
+                desk.status().morph());
     }
 
     /** Runs a task on the desk's thread. */
@@ -125,6 +149,19 @@ public final class Session {
 
     public Conductor conductor() {
         return conductor;
+    }
+
+    public FilePlayer filePlayer() {
+        return filePlayer;
+    }
+
+    public List<Preset> recents() {
+        return Optional.ofNullable(recents).map(Recents::all).orElse(List.of());
+    }
+
+    /** What went wrong with the remembered set-up, if anything. */
+    public Optional<String> notice() {
+        return Optional.ofNullable(memory).flatMap(SetupFile::notice);
     }
 
     public Rig rig() {
@@ -149,6 +186,7 @@ public final class Session {
         if (file != null) {
             file.save(setup);
         }
+        Optional.ofNullable(recents).ifPresent(Recents::save);
         try {
             closer.join(CLOSE_MILLIS);
         } catch (InterruptedException e) {

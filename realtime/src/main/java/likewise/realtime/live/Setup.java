@@ -9,7 +9,11 @@ import likewise.realtime.ports.Routing;
 import likewise.realtime.rack.Rack;
 
 /** Everything about a session that is remembered for the next. */
-public record Setup(Routing routing, Wiring wiring, Rack rack, double bpm) {
+public record Setup(Routing routing, Wiring wiring, Rack rack, double bpm, int morph) {
+    public Setup(Routing routing, Wiring wiring, Rack rack, double bpm) {
+        this(routing, wiring, rack, bpm, 0);
+    }
+
     public static final Setup DEFAULT = new Setup(
             Routing.DEFAULT,
             new Wiring(

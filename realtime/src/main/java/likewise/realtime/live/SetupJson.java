@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** A set-up as JSON. The stage page uses the same parts. Channels count from 1, and 0 means "any" or "the same". */
 public final class SetupJson {
     private static final String FORMAT = "likewise-setup";
-    private static final int VERSION = 2;
+    static final int VERSION = 2;
 
     private SetupJson() {}
 
@@ -49,7 +49,9 @@ public final class SetupJson {
         json.set("routing", write(setup.routing()));
         json.set("wiring", write(setup.wiring()));
         Rack rack = setup.rack();
-        json.put("key", rack.key().toString()).put("selectedLayer", rack.selected());
+        json.put("key", rack.key().toString())
+                .put("selectedLayer", rack.selected())
+                .put("morph", setup.morph());
         ArrayNode layers = json.putArray("layers");
         for (Layer layer : rack.layers()) {
             put(write(layer, layers.addObject()), "preset", layer.lesson());
@@ -80,7 +82,8 @@ public final class SetupJson {
                         readRouting(json.get("routing")), json.get("version").integer(1, VERSION)),
                 readWiring(json.get("wiring")),
                 rack,
-                json.get("bpm").number(Grid.MIN_BPM, Grid.MAX_BPM));
+                json.get("bpm").number(Grid.MIN_BPM, Grid.MAX_BPM),
+                json.get("morph").isPresent() ? json.get("morph").integer(0, 127) : 0);
     }
 
     private static @Nullable Lesson lesson(Json json, Function<Preset, @Nullable Lesson> reader) {
@@ -90,6 +93,8 @@ public final class SetupJson {
     public static ObjectNode write(Layer layer, ObjectNode json) {
         return json.put("channel", layer.channel() + 1)
                 .put("level", layer.levelPercent())
+                .put("muted", layer.muted())
+                .put("solo", layer.solo())
                 .put("chained", layer.chained());
     }
 
@@ -98,7 +103,9 @@ public final class SetupJson {
                 lesson,
                 json.get("channel").integer(0, Midi.CHANNELS) - 1,
                 json.get("level").integer(0, Layer.MAX_LEVEL_PERCENT),
-                json.get("chained").flag());
+                json.get("chained").flag(),
+                json.get("muted").flag(),
+                json.get("solo").flag());
     }
 
     public static ObjectNode write(Routing routing) {

@@ -39,7 +39,7 @@ public sealed interface KeyChoice {
 
     static KeyChoice parse(String text) {
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
-            case "template" -> new Template();
+            case "template", "pair" -> new Template();
             case "follow" -> new Follow();
             default -> new Fixed(Tonality.parse(text));
         };

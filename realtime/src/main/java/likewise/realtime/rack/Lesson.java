@@ -8,6 +8,7 @@ import likewise.analogy.Analogy;
 import likewise.analogy.Example;
 import likewise.analogy.Playable;
 import likewise.analogy.Preset;
+import likewise.analogy.Shaping;
 import likewise.music.Key;
 import likewise.music.Tonality;
 import org.jspecify.annotations.Nullable;
@@ -66,15 +67,23 @@ public record Lesson(Preset preset, Analogy analogy, Key home) {
                 analogist.infer(new Preset("Capture", key == null ? null : key.frame(), false, examples, bpm));
         String name = analogy.describe(analogy.key());
         name = key != null && key.frame().equals(analogy.key()) ? key.respell(name, analogy.key()) : name;
-        return new Lesson(
-                new Preset(
-                        name.substring(0, Math.min(name.length(), Preset.MAX_NAME_LENGTH)),
-                        analogy.key(),
-                        false,
-                        examples,
-                        bpm),
-                analogy,
-                analogy.key());
+        return new Lesson(new Preset(nameOf(name), analogy.key(), false, examples, bpm), analogy, analogy.key());
+    }
+
+    /** With another reading or other edits. A name that only said what it does changes with it. */
+    public Lesson shaped(Shaping shaping, Analogist analogist) {
+        Preset changed = preset.shaped(shaping, analogist.tempoOf(preset, analogy));
+        Analogy shaped = analogist.infer(changed);
+        String name = preset.name().equals(nameOf(analogy.describe(analogy.key())))
+                ? nameOf(shaped.describe(shaped.key()))
+                : preset.name();
+        return new Lesson(changed.named(name), shaped, shaped.key());
+    }
+
+    private static String nameOf(String description) {
+        return description
+                .substring(0, Math.min(description.length(), Preset.MAX_NAME_LENGTH))
+                .strip();
     }
 
     /** Whether its pitches are counted in a scale's degrees. */

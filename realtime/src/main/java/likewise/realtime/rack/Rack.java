@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.music.Key;
@@ -82,13 +83,28 @@ public record Rack(
                         && lesson.analogy().dependsOnKey());
     }
 
+    private boolean endsChain(int index) {
+        return index + 1 == layers.size() || !layers.get(index + 1).chained();
+    }
+
+    /** Whether mute and solo let a layer's chain sound. */
+    public boolean isHeard(int index) {
+        if (!endsChain(index)) {
+            return isHeard(index + 1);
+        }
+        return !layers.get(index).muted()
+                && (layers.get(index).solo()
+                        || IntStream.range(0, layers.size())
+                                .noneMatch(i -> endsChain(i) && layers.get(i).solo()));
+    }
+
     /** Compiles the rack for a followed key and a value of the morph control. */
     public Program program(Key followed, int morph) {
         List<Program.Layer> sounding = new ArrayList<>();
         int first = 0;
         for (int last = 0; last < layers.size(); last++) {
-            if (last + 1 == layers.size() || !layers.get(last + 1).chained()) {
-                sounding.addAll(chain(first, last, followed, morph));
+            if (endsChain(last)) {
+                sounding.addAll(isHeard(last) ? chain(first, last, followed, morph) : List.of());
                 first = last + 1;
             }
         }

@@ -20,6 +20,8 @@ public final class Recorder implements EventSink {
     private final EventSink follower = this::follow;
     private final Consumer<String> say;
     private volatile @Nullable Take take;
+    private volatile @Nullable Path lastFile;
+    private volatile long startedNanos;
     private long windowNanos;
     private int microsPerQuarter;
     private long savedNanos;
@@ -55,6 +57,8 @@ public final class Recorder implements EventSink {
         Take started = new Take(AtomicFile.unusedName(file), windowNanos, microsPerQuarter);
         started.save();
         take = started;
+        lastFile = started.file();
+        startedNanos = System.nanoTime();
         say.accept("Recording to " + started.file());
     }
 
@@ -72,6 +76,16 @@ public final class Recorder implements EventSink {
 
     public Optional<Path> file() {
         return Optional.ofNullable(take).map(Take::file);
+    }
+
+    /** That of the present recording, or else of the last. */
+    public Optional<Path> lastFile() {
+        return Optional.ofNullable(lastFile);
+    }
+
+    /** How long the present one has run. */
+    public long seconds() {
+        return take == null ? 0 : (System.nanoTime() - startedNanos) / 1_000_000_000;
     }
 
     private synchronized void poll() {
