@@ -60,7 +60,8 @@ final class AnswerOptions {
     @Option(
             names = "--key",
             paramLabel = "KEY",
-            description = "Such as F#, Am, \"D dorian\" or \"A harmonic minor\"; or follow; or template (the default).")
+            description =
+                    "Such as F#, Am, \"D dorian\" or \"A harmonic minor\"; or follow; or pair, the key of the pair (the default).")
     private KeyChoice key = new KeyChoice.Template();
 
     @Option(

@@ -12,7 +12,6 @@ import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.Library;
-import likewise.realtime.live.FilePlayer;
 import likewise.realtime.live.Session;
 import likewise.realtime.live.Setup;
 import likewise.realtime.offline.DemoPerformance;
@@ -57,7 +56,8 @@ final class DemoCommand implements Runnable {
             Session session = new Session(
                     new Setup(routing, wiring, rack, Setup.DEFAULT.bpm()), analogist, library, out::println);
             session.open(true);
-            FilePlayer.play(performance, session);
+            session.filePlayer().play(performance, "The demo", session.setup(), session::close);
+            session.run();
             return;
         }
         if (folder == null) {

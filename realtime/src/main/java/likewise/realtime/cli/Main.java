@@ -7,7 +7,9 @@ import likewise.realtime.engine.KeyRange;
 import likewise.realtime.rack.KeyChoice;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "likewise",
@@ -19,9 +21,13 @@ import picocli.CommandLine.Option;
             RenderCommand.class,
             CaptureCommand.class,
             PortsCommand.class,
-            PresetsCommand.class
+            PresetsCommand.class,
+            HelpCommand.class
         })
-final class Main {
+final class Main implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -36,6 +42,12 @@ final class Main {
     boolean version;
 
     private Main() {}
+
+    /** With no command, it lists them. */
+    @Override
+    public void run() {
+        spec.commandLine().usage(spec.commandLine().getOut());
+    }
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -53,16 +65,19 @@ final class Main {
     static CommandLine commandLine() {
         return new CommandLine(new Main())
                 .setExpandAtFiles(false)
+                .setSubcommandsCaseInsensitive(true)
+                .registerConverter(
+                        double.class, text -> Double.valueOf(text.strip().replace(',', '.')))
+                .registerConverter(
+                        Integer.class,
+                        text -> Integer.valueOf(text.replaceFirst("\\s*%$", "").strip()))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Tonality.class, Tonality::parse)
                 .registerConverter(Metre.class, Metre::parse)
                 .registerConverter(KeyRange.class, KeyRange::parse)
                 .registerConverter(KeyChoice.class, KeyChoice::parse)
                 .setParameterExceptionHandler((problem, arguments) -> {
-                    CommandLine command = problem.getCommandLine();
-                    command.getErr()
-                            .println(LikewiseException.usage(
-                                    problem, command.getCommandSpec().qualifiedName()));
+                    problem.getCommandLine().getErr().println(Mistakes.explain(problem));
                     return CommandLine.ExitCode.USAGE;
                 })
                 .setExecutionExceptionHandler((problem, command, parsed) -> {

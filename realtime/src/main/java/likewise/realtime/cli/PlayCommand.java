@@ -22,6 +22,7 @@ import likewise.realtime.engine.Click;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.Library;
+import likewise.realtime.library.Recents;
 import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
 import likewise.realtime.live.Setup;
@@ -133,10 +134,17 @@ final class PlayCommand implements Runnable {
         Analogist analogist = checkpoint.analogist();
         Library library = new Library(home, messages);
         SetupFile memory = new SetupFile(home, messages);
+        Recents recents = new Recents(home, messages);
         boolean asLast = spec.commandLine().getParseResult().matchedOptions().stream()
                 .allMatch(option -> NOT_SETUP.contains(option.longestName())
                         || (option.longestName().equals("--pedal") && answer.learnsPedal()));
-        Setup last = fresh ? Setup.DEFAULT : memory.read(asLast ? analogist : null);
+        Setup last = fresh
+                ? Setup.DEFAULT
+                : memory.read(asLast ? analogist : null, preset -> {
+                    if (library.find(preset.name()).isEmpty()) {
+                        recents.add(preset);
+                    }
+                });
         Setup setup = asLast ? last : setup(last, library, analogist);
 
         Session session = new Session(setup, analogist, library, messages);
@@ -154,8 +162,18 @@ final class PlayCommand implements Runnable {
             page.ifPresent(PlayCommand::visit);
             return;
         }
-        session.rememberIn(memory);
-        Control pedal = setup.wiring().controls().get(Action.CAPTURE);
+        session.rememberIn(memory, recents);
+        try {
+            library.keepNumbers();
+        } catch (LikewiseException e) {
+            messages.accept("The program numbers are not being saved. " + e.getMessage());
+        }
+        greet(session, messages);
+        session.run();
+    }
+
+    private void greet(Session session, Messages messages) {
+        Control pedal = session.setup().wiring().controls().get(Action.CAPTURE);
         List<Action> toLearn = Stream.concat(
                         answer.learnsPedal() ? Stream.of(Action.CAPTURE) : Stream.empty(), learn.stream())
                 .distinct()
@@ -166,7 +184,6 @@ final class PlayCommand implements Runnable {
                         : "Ready. Hold the pedal (" + pedal
                                 + ") for a phrase, then again for the phrase changed. Ctrl-C stops.");
         session.desk().assignments().learn(toLearn);
-        session.run();
     }
 
     private static void visit(String address) {

@@ -27,8 +27,8 @@ final class PresetsCommand implements Runnable {
         PrintWriter out = spec.commandLine().getOut();
         Analogist analogist = checkpoint.analogist();
         Home home = Home.ofUser();
-        int program = 0;
-        for (Library.Entry entry : new Library(home, spec.commandLine().getErr()::println).entries()) {
+        Library library = new Library(home, spec.commandLine().getErr()::println);
+        for (Library.Entry entry : library.entries()) {
             String reading;
             try {
                 Analogy analogy = analogist.infer(entry.load());
@@ -36,7 +36,7 @@ final class PresetsCommand implements Runnable {
             } catch (LikewiseException e) {
                 reading = "cannot be played: " + e.getMessage();
             }
-            out.printf(Locale.ROOT, "%3d  %-22s %s%n", program++, entry.name(), reading);
+            out.printf(Locale.ROOT, "%3d  %-22s %s%n", library.numberOf(entry), entry.name(), reading);
         }
         out.println(
                 "The shipped ones play in your --key, or else follow your playing. Your own are in " + home.presets());

@@ -6,9 +6,12 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import likewise.LikewiseException;
+import likewise.analogy.Analogist;
 import likewise.analogy.Preset;
+import likewise.analogy.Shaping;
 import likewise.files.AtomicFile;
 import likewise.files.Json;
 import likewise.midi.ChannelRoles;
@@ -52,6 +55,14 @@ final class Commands {
                                             firstChannel(),
                                             json.get("pitch").integer(0, 127),
                                             json.get("velocity").integer(0, 127)));
+                case "sustain" ->
+                    session.conductor()
+                            .post(
+                                    page.source(),
+                                    Midi.control(
+                                            firstChannel(),
+                                            Midi.SUSTAIN,
+                                            json.get("down").flag() ? 127 : 0));
                 case "pedal" ->
                     session.conductor()
                             .post(
@@ -100,6 +111,17 @@ final class Commands {
         Rack rack = desk.rack();
         switch (type) {
             case "teach" -> desk.teach(Preset.parseExample(json));
+            case "reteach" ->
+                desk.reteach(json.get("index").integer(0, Analogist.MAX_EXAMPLES), Preset.parseExample(json));
+            case "shape" ->
+                Optional.ofNullable(rack.lesson())
+                        .ifPresent(lesson -> desk.take(lesson.shaped(Shaping.parse(json), desk.analogist())));
+            case "dismiss" -> desk.dismissRefusal();
+            case "stopFile" -> session.filePlayer().stop();
+            case "fill" -> {
+                desk.adjust(rack.selecting(index(json, rack)));
+                desk.choose(json.get("name").text());
+            }
             case "addExample" -> desk.setAddingExample(json.get("on").flag());
             case "key" -> desk.adjust(rack.withKey(json.get("key").as(KeyChoice::parse)));
             case "morph" -> desk.setMorph(json.get("value").integer(0, 127));
@@ -134,7 +156,7 @@ final class Commands {
                 session.conductor().submit(engine -> engine.transport().setTempo(nanosPerBeat));
             }
             case "record" -> record(json.get("on").flag());
-            default -> new PresetCommands(desk, page).obey(type, json);
+            default -> new PresetCommands(session, page).obey(type, json);
         }
     }
 

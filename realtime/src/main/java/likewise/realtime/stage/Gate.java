@@ -74,11 +74,13 @@ final class Gate {
         }
         if (token != null && !isToken(request.cookie(COOKIE))) {
             if (!isToken(request.queryParam("token"))) {
-                throw new ForbiddenResponse("Open the address that Likewise printed, with its token.");
+                throw new ForbiddenResponse(
+                        "This address has no token, or an old one. Likewise makes a new one at each start: open the address that it printed, or scan the QR code under Set-up.");
             }
             request.header("Set-Cookie", COOKIE + "=" + token + "; Path=/; HttpOnly; SameSite=Strict");
         }
-        request.header("Content-Security-Policy", POLICY);
+        // Safari does not count a socket as 'self'.
+        request.header("Content-Security-Policy", POLICY + "; connect-src 'self' ws://" + host);
         request.header("X-Content-Type-Options", "nosniff");
         request.header("Referrer-Policy", "same-origin");
         request.header("Cache-Control", "no-store");

@@ -57,6 +57,7 @@ final class Pages {
             case PLAYER -> "player";
             case COUNTERPART -> "counterpart";
             case CLICK -> "click";
+            case LAYER -> "layer";
             case STEP -> "step";
             case PLANNED -> "planned";
             case CLEARED -> "cleared";
@@ -69,7 +70,8 @@ final class Pages {
                 .filter(free -> pages.values().stream().noneMatch(page -> page.source() == free))
                 .findFirst();
         if (source.isEmpty()) {
-            socket.closeSession(TRY_AGAIN_LATER, "Too many pages are open.");
+            socket.closeSession(
+                    TRY_AGAIN_LATER, MAX_PAGES + " pages are open already. Close one, and this one takes its place");
             return;
         }
         Page page = new Page(socket, source.getAsInt());

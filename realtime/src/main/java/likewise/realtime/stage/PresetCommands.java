@@ -1,68 +1,97 @@
 package likewise.realtime.stage;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
-import java.util.Base64;
+import java.util.Optional;
 import likewise.LikewiseException;
 import likewise.analogy.Preset;
 import likewise.files.Json;
+import likewise.music.Phrase;
 import likewise.realtime.desk.Desk;
 import likewise.realtime.library.Library;
+import likewise.realtime.live.Session;
 import likewise.realtime.rack.Lesson;
 
 /** What a page can do with presets, on the desk's thread. */
-record PresetCommands(Desk desk, Page page) {
+record PresetCommands(Session session, Page page) {
+    private Desk desk() {
+        return session.desk();
+    }
+
     void obey(String type, Json json) {
-        Library library = desk.library();
+        Library library = desk().library();
         switch (type) {
-            case "choose" -> desk.choose(json.get("name").text());
-            case "save" -> save(json.get("name").text());
+            case "choose" -> desk().choose(json.get("name").text());
+            case "recall" ->
+                session.recents().stream()
+                        .filter(preset ->
+                                preset.hashCode() == json.get("id").integer(Integer.MIN_VALUE, Integer.MAX_VALUE))
+                        .findFirst()
+                        .ifPresent(preset -> desk().take(Lesson.of(preset, desk().analogist())));
+            case "preview" -> preview(desk().lesson(json.get("name").text()));
+            case "save" -> save(json.get("name").text(), json.get("replace").flag());
             case "rename" -> rename(json.get("name").text(), json.get("to").text());
-            case "move" ->
-                library.move(json.get("name").text(), json.get("places").integer(-1000, 1000));
+            case "number" ->
+                library.setNumber(json.get("name").text(), json.get("program").integer(0, Library.MAX_PROGRAM));
             case "delete" -> library.delete(json.get("name").text());
             case "undoDelete" -> library.undoDelete();
-            case "import" ->
-                importFile(json.get("name").text(), json.get("base64").text());
             case "export" -> {
                 Preset preset = library.load(json.get("name").text());
-                String text = new String(Json.pretty(preset.toJson()), StandardCharsets.UTF_8);
-                page.send(Json.object()
-                        .put("type", "export")
+                page.send(message("export", new String(Json.pretty(preset.toJson()), StandardCharsets.UTF_8))
                         .put("name", preset.name())
-                        .put("text", text)
                         .toString());
             }
             default -> throw new LikewiseException("The page sent an unknown command. Reload it.");
         }
     }
 
-    private void save(String name) {
-        Lesson lesson = desk.rack().lesson();
+    private static ObjectNode message(String type, String text) {
+        return Json.object().put("type", type).put("text", text);
+    }
+
+    /** Its own phrase A, and the model's answer to that. */
+    private void preview(Lesson lesson) {
+        Phrase a = lesson.preset().examples().get(0).a();
+        ObjectNode json = message("preview", lesson.preset().name());
+        Preset.put(a.notes(), json.putArray("a"));
+        Preset.put(lesson.analogy().answer(a, lesson.home()), json.putArray("b"));
+        page.send(json.toString());
+    }
+
+    private void save(String name, boolean replace) {
+        Lesson lesson = desk().rack().lesson();
         if (lesson == null) {
             throw new LikewiseException("There is nothing to save yet. Capture a change first.");
         }
-        relabel(lesson, desk.library().save(lesson.preset().named(name)));
+        Library library = desk().library();
+        Preset named = lesson.preset().named(name);
+        Optional<Library.Entry> taken = library.find(named.name());
+        if (taken.filter(entry -> entry.file() == null).isPresent()) {
+            throw new LikewiseException("A shipped preset is named “" + named.name() + "”. Give yours another name.");
+        }
+        if (taken.isPresent() && !replace) {
+            page.send(message("taken", named.name()).toString());
+            return;
+        }
+        Preset saved = taken.isPresent() ? library.replace(named) : library.save(named);
+        relabel(lesson, saved);
+        page.send(message("done", told("Saved", saved, library)).toString());
+    }
+
+    static String told(String verb, Preset preset, Library library) {
+        return verb + " “" + preset.name() + "” as program "
+                + library.numberOf(library.find(preset.name()).orElseThrow()) + ".";
     }
 
     private void rename(String name, String newName) {
-        Preset renamed = desk.library().rename(name, newName);
-        Lesson lesson = desk.rack().lesson();
+        Preset renamed = desk().library().rename(name, newName);
+        Lesson lesson = desk().rack().lesson();
         if (lesson != null && lesson.preset().equals(renamed.named(name))) {
             relabel(lesson, renamed);
         }
     }
 
     private void relabel(Lesson lesson, Preset preset) {
-        desk.adjust(desk.rack().withLesson(new Lesson(preset, lesson.analogy(), lesson.home())));
-    }
-
-    private void importFile(String fileName, String base64) {
-        byte[] bytes;
-        try {
-            bytes = Base64.getDecoder().decode(base64);
-        } catch (IllegalArgumentException e) {
-            throw new LikewiseException("The file did not arrive whole. Import it again.", e);
-        }
-        desk.library().save(Preset.parse(Json.parse(bytes, fileName)));
+        desk().adjust(desk().rack().withLesson(new Lesson(preset, lesson.analogy(), lesson.home())));
     }
 }

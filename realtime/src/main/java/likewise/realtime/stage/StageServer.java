@@ -24,7 +24,7 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 public final class StageServer {
     private static final int DEFAULT_PORT = 7400;
     private static final int PORTS_TO_TRY = 50;
-    /** Room for the largest preset, in UTF-16 and Base64. */
+    /** Room for the largest pair. */
     private static final int MAX_MESSAGE_BYTES = 256 * 1024;
 
     private static final Pattern FILE = Pattern.compile("[a-z-]+\\.(html|js|css|svg)");
@@ -33,6 +33,7 @@ public final class StageServer {
 
     private final Gate gate;
     private final CompletableFuture<Pages> pages = new CompletableFuture<>();
+    private final CompletableFuture<Transfers> transfers = new CompletableFuture<>();
     private final CompletableFuture<Integer> port;
 
     /** It starts on a thread of its own, as that takes as long as all the rest of the instrument. */
@@ -46,7 +47,11 @@ public final class StageServer {
     public List<String> open(Session session, Home home, Messages messages) {
         try {
             List<String> addresses = gate.addresses(port.join());
-            Pages opened = new Pages(session, new Commands(session, home), new StateJson(session, messages));
+            Pages opened = new Pages(
+                    session,
+                    new Commands(session, home),
+                    new StateJson(session, messages, addresses.subList(1, addresses.size())));
+            transfers.complete(new Transfers(session));
             opened.start();
             pages.complete(opened);
             return addresses;
@@ -85,6 +90,9 @@ public final class StageServer {
         });
         config.routes.before(gate::check);
         config.routes.wsBeforeUpgrade(gate::check);
+        config.routes.post("/files/midi", request -> transfers.join().playFile(request));
+        config.routes.post("/files/preset", request -> transfers.join().importPreset(request));
+        config.routes.get("/files/recording", request -> transfers.join().sendRecording(request));
         config.routes.get("/", request -> serve(request, "index.html"));
         config.routes.get("/{file}", request -> serve(request, request.pathParam("file")));
         config.routes.ws("/socket", socket -> {

@@ -2,39 +2,58 @@ package likewise.realtime.stage;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nayuki.qrcodegen.QrCode;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import likewise.analogy.Analogist;
 import likewise.analogy.Analogy;
+import likewise.analogy.Preset;
+import likewise.analogy.Shaping;
 import likewise.files.Json;
 import likewise.gae.Routes;
 import likewise.music.Key;
 import likewise.music.Roll;
 import likewise.realtime.controls.Action;
 import likewise.realtime.desk.Desk;
+import likewise.realtime.desk.Refusal;
 import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
 import likewise.realtime.live.SetupJson;
 import likewise.realtime.ports.Port;
 import likewise.realtime.rack.Layer;
 import likewise.realtime.rack.Lesson;
+import likewise.realtime.rack.Morph;
 import likewise.realtime.rack.Rack;
 import likewise.strand.Code;
 import likewise.strand.Description;
 import likewise.strand.Strand;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that a page shows, apart from the notes. It is built on the desk's thread. */
 final class StateJson {
     private static final int MIDDLE_C = 60;
+    private static final int[] TRIAD = {0, 4, 7};
 
     private final Session session;
     private final Messages messages;
+    private final PresetList presets = new PresetList();
+    private final ArrayNode tablets = Json.object().arrayNode();
     /** The template's part is costly, and is kept for as long as what it shows. */
     private List<Object> templateOf = List.of();
 
     private ObjectNode template = Json.object();
 
-    StateJson(Session session, Messages messages) {
+    StateJson(Session session, Messages messages, List<String> lanAddresses) {
+        for (String address : lanAddresses) {
+            QrCode code = QrCode.encodeText(address, QrCode.Ecc.MEDIUM);
+            ArrayNode rows = tablets.addObject().put("address", address).putArray("rows");
+            IntStream.range(0, code.size)
+                    .forEach(y -> rows.add(IntStream.range(0, code.size)
+                            .mapToObj(x -> code.getModule(x, y) ? "#" : " ")
+                            .collect(Collectors.joining())));
+        }
         this.session = session;
         this.messages = messages;
     }
@@ -45,7 +64,17 @@ final class StateJson {
         ObjectNode json = Json.object()
                 .put("type", "state")
                 .put("phase", status.phase().name())
-                .put("refusal", status.refusal())
+                .put("justRefused", status.justRefused())
+                .put("notice", session.notice().orElse(null))
+                .put("file", session.filePlayer().name().orElse(null))
+                .put("recordedSeconds", session.recorder().seconds())
+                .put(
+                        "take",
+                        session.recorder()
+                                .lastFile()
+                                .map(file -> String.valueOf(file.getFileName()))
+                                .orElse(null))
+                .put("crossed", Morph.crossed(status.morph()))
                 .put("bypassed", status.bypassed())
                 .put("latched", status.latched())
                 .put("speed", status.speed().label())
@@ -75,12 +104,23 @@ final class StateJson {
                     .put("open", port.open())
                     .put("activity", port.activity());
         }
-        ArrayNode presets = json.putArray("presets");
-        desk.library()
-                .entries()
-                .forEach(entry -> presets.addObject().put("name", entry.name()).put("own", entry.file() != null));
+        presets.put(desk, json.putArray("presets"));
+        ArrayNode recents = json.putArray("recents");
+        session.recents()
+                .forEach(preset ->
+                        recents.addObject().put("id", preset.hashCode()).put("name", preset.name()));
+        json.set("tablets", tablets);
+        putRefusal(status.refusal(), json);
         putRack(desk, json);
         return json.toString();
+    }
+
+    private static void putRefusal(@Nullable Refusal refusal, ObjectNode json) {
+        if (refusal != null) {
+            ObjectNode refused = json.putObject("refusal").put("reason", refusal.reason());
+            Optional.ofNullable(refusal.pair()).ifPresent(pair -> refused.set("pair", Preset.toJson(pair)));
+            refusal.misread().forEach(refused.putArray("misread")::add);
+        }
     }
 
     private void putRack(Desk desk, ObjectNode json) {
@@ -88,11 +128,17 @@ final class StateJson {
         Lesson target = rack.morphTarget();
         json.put("key", rack.key().toString())
                 .put("selected", rack.selected())
-                .put("morphTo", target == null ? null : target.preset().name());
+                .put("morphTo", target == null ? null : target.preset().name())
+                .put("morphReading", target == null ? null : desk.describe(target));
         ArrayNode layers = json.putArray("layers");
         for (Layer layer : rack.layers()) {
             Lesson lesson = layer.lesson();
+            boolean heard = rack.isHeard(layers.size());
             SetupJson.write(layer, layers.addObject())
+                    .put("heard", heard)
+                    .put(
+                            "edited",
+                            lesson != null && !lesson.preset().shaping().edits().isEmpty())
                     .put("name", lesson == null ? null : lesson.preset().name())
                     .put("reading", lesson == null ? null : desk.describe(lesson));
         }
@@ -101,31 +147,52 @@ final class StateJson {
             List<Object> shown = List.of(lesson, desk.keyOf(lesson), rack.key());
             if (!shown.equals(templateOf)) {
                 templateOf = shown;
-                template = template(lesson, desk.keyOf(lesson)).put("reading", desk.describe(lesson));
+                template =
+                        template(lesson, desk.keyOf(lesson), desk.analogist()).put("reading", desk.describe(lesson));
             }
             json.put("scale", lesson.analogy().dependsOnKey() ? desk.scaleOf(lesson) : null)
                     .set("template", template);
         }
     }
 
-    private static ObjectNode template(Lesson lesson, Key key) {
+    private static ObjectNode template(Lesson lesson, Key key, Analogist analogist) {
         Analogy analogy = lesson.analogy();
-        ObjectNode json = Json.object().put("rebuild", analogy.rebuildF1());
+        ObjectNode json = Json.object()
+                .put("fit", analogy.rebuildF1())
+                .put("taken", lesson.preset().shaping().reading());
 
         json.set("examples", lesson.preset().toJson().get("examples"));
         ArrayNode others = json.putArray("others");
         analogy.otherReadings()
                 .forEach(other ->
                         others.addObject().put("reading", other.description()).put("settledBy", other.settledBy()));
-        Optional.ofNullable(analogy.playable(key).code())
-                .ifPresentOrElse(code -> putStrands(code, key, json), () -> putRoutes(analogy.routes(key), key, json));
+        analogist
+                .strandsOf(lesson.preset(), analogy)
+                .ifPresentOrElse(
+                        code -> putStrands(
+                                code.shifted(key.shiftFrom(analogy.key())),
+                                lesson.preset().shaping().edits(),
+                                key,
+                                json),
+                        () -> putRoutes(analogy.routes(key), key, json));
         return json;
     }
 
-    private static void putStrands(Code code, Key key, ObjectNode json) {
+    private static void putStrands(Code code, List<Shaping.Edit> edits, Key key, ObjectNode json) {
         ArrayNode strands = json.putArray("strands");
         for (Strand strand : code.strands()) {
+            Shaping.Edit edit = edits.isEmpty() ? Shaping.Edit.NONE : edits.get(strands.size());
+            // Under the key's own triad, for the picture.
+            int rank = IntStream.range(0, TRIAD.length)
+                    .filter(it -> strand.who().takes(it, TRIAD.length))
+                    .findFirst()
+                    .orElse(0);
+            int tonic = MIDDLE_C + key.majorTonic();
             strands.addObject()
+                    .put("muted", edit.muted())
+                    .put("percent", edit.levelPercent())
+                    .put("octaves", edit.octaves())
+                    .put("height", strand.pitch().target(tonic + TRIAD[rank]) - tonic + 12 * edit.octaves())
                     .put("label", Description.label(strand, key))
                     .put("delay", strand.delay())
                     .put("period", strand.period())

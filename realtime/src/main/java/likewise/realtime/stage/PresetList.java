@@ -1,0 +1,56 @@
+package likewise.realtime.stage;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import likewise.LikewiseException;
+import likewise.analogy.Analogist;
+import likewise.analogy.Analogy;
+import likewise.realtime.desk.Desk;
+import likewise.realtime.library.About;
+import likewise.realtime.library.Library;
+
+/** The presets as a page lists them. What each of the player's does is worked out on a thread of its own, once. */
+final class PresetList {
+    private final Map<List<Object>, String> lines = new ConcurrentHashMap<>();
+    private final ExecutorService reader = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "likewise-presets");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    void put(Desk desk, ArrayNode list) {
+        for (Library.Entry entry : desk.library().entries()) {
+            About about = About.of(entry.name())
+                    .orElseGet(() -> new About("Yours", entry.name(), line(entry, desk.analogist())));
+            list.addObject()
+                    .put("name", entry.name())
+                    .put("own", entry.file() != null)
+                    .put("program", desk.library().numberOf(entry))
+                    .put("group", about.group())
+                    .put("title", about.title())
+                    .put("line", about.line());
+        }
+    }
+
+    private String line(Library.Entry entry, Analogist analogist) {
+        List<Object> version =
+                List.of(entry, requireNonNull(entry.file()).toFile().lastModified());
+        if (lines.putIfAbsent(version, "") == null) {
+            reader.execute(() -> {
+                try {
+                    Analogy analogy = analogist.infer(entry.load());
+                    lines.put(version, analogy.describe(analogy.key()));
+                } catch (LikewiseException e) {
+                    lines.put(version, "Cannot be played. " + e.getMessage());
+                }
+            });
+        }
+        return lines.getOrDefault(version, "");
+    }
+}
