@@ -27,8 +27,36 @@ export const button = (label, onclick, attributes = {}) =>
 export const field = (label, ...controls) =>
   html("label", { class: "row" }, html("span", { class: "grow" }, label), controls);
 
-export const checkbox = (checked, changed) =>
-  html("input", { type: "checkbox", checked, onchange: (event) => changed(event.target.checked) });
+export const checkbox = (checked, changed, attributes = {}) =>
+  html("input", { type: "checkbox", checked, onchange: (event) => changed(event.target.checked), ...attributes });
+
+export const slider = (attributes, changed) =>
+  html("input", { type: "range", onchange: (event) => changed(Number(event.target.value)), ...attributes });
+
+/** Takes a decimal comma and a per cent sign. A number out of range gets a line beside the field, and is not sent. */
+export function numberField({ least, most, whole, complaint }, attributes, changed) {
+  const line = html("span", { class: "complaint", role: "alert", id: `${attributes.id}-complaint` });
+  const onchange = ({ target }) => {
+    const text = target.value.replace(",", ".").replace(/%\s*$/, "").trim();
+    const number = (whole ? /^\d+$/ : /^\d+\.?\d*$/).test(text) ? Number(text) : NaN;
+    const good = number >= least && number <= most;
+    line.textContent = good ? "" : complaint;
+    target.setAttribute("aria-invalid", !good);
+    if (good) {
+      changed(number);
+    }
+  };
+  const input = { type: "text", class: "short", inputmode: "decimal", "aria-describedby": line.id, onchange };
+  return [html("input", { ...input, ...attributes }), line];
+}
+
+/** A setting of this browser's own. */
+export function setting(name, usual) {
+  return {
+    get: () => Number(localStorage.getItem(`likewise-${name}`) ?? usual),
+    set: (value) => localStorage.setItem(`likewise-${name}`, value),
+  };
+}
 
 /** Options are [value, label] pairs. */
 export function select(options, chosen, changed, attributes = {}) {
@@ -46,9 +74,13 @@ export function show(id, facts, build) {
   const signature = JSON.stringify(facts);
   if (shown.get(id) !== signature) {
     shown.set(id, signature);
-    const focused = document.activeElement?.id;
+    const controls = () => [...byId(id).querySelectorAll("button, input, select, a")];
+    const focused = document.activeElement;
+    const place = controls().indexOf(focused);
     byId(id).replaceChildren(...present([build()]));
-    byId(focused)?.focus({ preventScroll: true });
+    if (place >= 0) {
+      (byId(focused.id) ?? controls()[place] ?? controls().at(-1))?.focus({ preventScroll: true });
+    }
   }
 }
 
@@ -67,8 +99,7 @@ export function paintOn(canvas) {
 
 const style = getComputedStyle(document.documentElement);
 export const COLOURS = Object.fromEntries(
-  ["player", "counterpart", "text", "quiet", "line", "raised"].map((name) => [
-    name,
-    style.getPropertyValue(`--${name}`),
-  ]),
+  ["player", "counterpart", "layer-0", "layer-1", "layer-2", "layer-3", "text", "quiet", "line", "raised"].map(
+    (name) => [name, style.getPropertyValue(`--${name}`)],
+  ),
 );

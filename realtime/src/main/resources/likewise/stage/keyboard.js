@@ -1,5 +1,5 @@
 /** The on-screen keyboard and pedal, played by pointer or by the computer's keys. */
-import { byId, html } from "./dom.js";
+import { byId, html, setting } from "./dom.js";
 import { isBlack, pitchName, unpack } from "./midi.js";
 import { send } from "./socket.js";
 
@@ -7,7 +7,7 @@ import { send } from "./socket.js";
 const CODES = [..."AWSEDFTGYHUJKOLP"].map((letter) => `Key${letter}`).concat("Semicolon", "Quote");
 const KEYS_BELOW = 7;
 const KEY_COUNT = 32;
-const VELOCITY = 96;
+const VELOCITY_STEP = 16;
 /** A shorter click latches the pedal, since one mouse cannot hold it and play. */
 const LATCH_MILLIS = 300;
 
@@ -18,6 +18,24 @@ let labels = new Map();
 let hinted = [];
 let lowestC = 60;
 let pedalDown = false;
+let sustaining = false;
+/** Whether the focus was last moved by keys. Space then works the control that has it, and not the pedal. */
+let navigating = true;
+
+const velocity = setting("velocity", 96);
+
+function setVelocity(value) {
+  velocity.set(Math.max(1, Math.min(127, value)));
+  byId("velocity").value = velocity.get();
+}
+
+function setSustain(down) {
+  if (down !== sustaining) {
+    sustaining = down;
+    byId("sustain").setAttribute("aria-pressed", down);
+    send("sustain", { down });
+  }
+}
 
 const isHeld = (pitch) => [...held.values()].includes(pitch);
 
@@ -25,7 +43,7 @@ function press(holder, pitch) {
   if (held.get(holder) !== pitch) {
     release(holder);
     held.set(holder, pitch);
-    send("note", { pitch, velocity: VELOCITY });
+    send("note", { pitch, velocity: velocity.get() });
   }
 }
 
@@ -47,6 +65,7 @@ function setPedal(down) {
 export function releaseKeys(unlight) {
   [...held.keys()].forEach(release);
   setPedal(false);
+  setSustain(false);
   if (unlight) {
     keys.forEach((key) => key.classList.remove("player", "counterpart"));
   }
@@ -95,19 +114,39 @@ export function lightKey(lane, message) {
 }
 
 function keyDown(event) {
-  if (event.code === "Escape" && !byId("drawing").open) {
+  // Enter gives the keys back to playing, unless they are being used to get about.
+  if (event.code === "Enter" && !navigating && event.target.matches("input.short")) {
+    event.target.blur();
+  }
+  if (event.code === "Escape" && !document.querySelector("dialog[open]")) {
     send("action", { action: "panic" });
   }
   // A Mac sends no key-up for a key that is released while Command is down.
   if (event.metaKey) {
     releaseKeys(false);
   }
-  if (event.target.matches("input[type=text], input[type=number]") || event.ctrlKey || event.metaKey || event.altKey) {
+  navigating = event.code === "Tab" || (navigating && (!CODES.includes(event.code) || event.target.matches("input")));
+  if (event.code === "Space" && navigating && event.target.matches("button:not(#pedal), input, select, dialog *")) {
+    return;
+  }
+  if (
+    event.target.matches("input[type=text], input[type=search], dialog *") ||
+    event.ctrlKey ||
+    event.metaKey ||
+    event.altKey
+  ) {
     return;
   }
   const action = CODES.includes(event.code)
     ? () => press(event.code, lowestC + CODES.indexOf(event.code))
-    : { Space: () => setPedal(true), KeyZ: () => shiftOctave(-1), KeyX: () => shiftOctave(1) }[event.code];
+    : {
+        Space: () => setPedal(true),
+        KeyZ: () => shiftOctave(-1),
+        KeyX: () => shiftOctave(1),
+        KeyC: () => setVelocity(velocity.get() - VELOCITY_STEP),
+        KeyV: () => setVelocity(velocity.get() + VELOCITY_STEP),
+        KeyB: () => setSustain(true),
+      }[event.code];
   if (action) {
     event.preventDefault();
     if (!event.repeat) {
@@ -118,6 +157,9 @@ function keyDown(event) {
 
 function keyUp(event) {
   release(event.code);
+  if (event.code === "KeyB") {
+    setSustain(false);
+  }
   if (event.code === "Space" && pedalDown) {
     event.preventDefault();
     setPedal(false);
@@ -135,8 +177,10 @@ function point(event) {
 
 function startPedal() {
   let pressedAt = 0;
+  // A click with no pointer comes from Enter.
+  byId("pedal").addEventListener("click", (event) => event.detail === 0 && setPedal(!pedalDown));
   byId("pedal").addEventListener("pointerdown", (event) => {
-    event.target.setPointerCapture(event.pointerId);
+    event.currentTarget.setPointerCapture(event.pointerId);
     pressedAt = pedalDown ? -Infinity : event.timeStamp;
     setPedal(true);
   });
@@ -150,6 +194,10 @@ export function startKeyboard() {
     layOut();
   });
   startPedal();
+  setVelocity(velocity.get());
+  byId("velocity").addEventListener("input", (event) => setVelocity(Number(event.target.value)));
+  byId("sustain").addEventListener("click", () => setSustain(!sustaining));
+  addEventListener("pointerdown", () => (navigating = false));
   addEventListener("keydown", keyDown);
   addEventListener("keyup", keyUp);
   addEventListener("blur", () => releaseKeys(false));

@@ -1,23 +1,40 @@
 import { byId } from "./dom.js";
-import { startDrawing } from "./drawing.js";
-import { lightKey, releaseKeys, startKeyboard } from "./keyboard.js";
+import { startEditor } from "./editor.js";
+import { showFiles, startFiles } from "./files.js";
 import { showKey } from "./key.js";
+import { lightKey, releaseKeys, startKeyboard } from "./keyboard.js";
 import { showLayers } from "./layers.js";
-import { download, showPresets, startPresets } from "./presets.js";
+import { showDone, showNotice, showProblem } from "./notices.js";
+import { showPair } from "./pair.js";
+import { askToReplace, download, showPresets, startPresets } from "./presets.js";
 import { addToRoll, resetRoll, setRollClock, setRollTempo, startRoll } from "./roll.js";
 import { showSetup } from "./setup.js";
 import { connect } from "./socket.js";
-import { chooseSound, silence, sound } from "./sound.js";
-import { showOffline, showProblem, showStatus, startStatus } from "./status.js";
-import { showTemplate } from "./template.js";
+import { chooseSound, playPhrases, silence, sound } from "./sound.js";
+import { showOffline, showStatus, startStatus } from "./status.js";
+
+const tabs = [...document.querySelectorAll("[role=tab]")];
+
+function selectTab(tab) {
+  for (const other of tabs) {
+    other.setAttribute("aria-selected", other === tab);
+    byId(other.getAttribute("aria-controls")).hidden = other !== tab;
+  }
+}
+
+let justRefused = false;
 
 const handlers = {
   state(state) {
     chooseSound(state);
     setRollTempo(state.bpm, state.wiring.window);
-    for (const show of [showStatus, showTemplate, showPresets, showKey, showLayers, showSetup]) {
+    for (const show of [showStatus, showNotice, showFiles, showPair, showPresets, showKey, showLayers, showSetup]) {
       show(state);
     }
+    if (state.justRefused && !justRefused) {
+      selectTab(byId("tab-pair"));
+    }
+    justRefused = state.justRefused;
   },
   events({ now, events }) {
     setRollClock(now);
@@ -28,30 +45,46 @@ const handlers = {
     }
   },
   problem: ({ text }) => showProblem(text),
+  done: ({ text }) => showDone(text),
+  taken: ({ text }) => askToReplace(text),
+  preview: ({ a, b }) => playPhrases(a, b, 0),
   export: download,
 };
 
-const tabs = [...document.querySelectorAll("[role=tab]")];
-for (const tab of tabs) {
+tabs.forEach((tab, index) => {
   tab.addEventListener("click", () => {
-    for (const other of tabs) {
-      other.setAttribute("aria-selected", other === tab);
-      byId(other.getAttribute("aria-controls")).hidden = other !== tab;
+    selectTab(tab);
+    // On a phone the tabs begin at the lower edge.
+    document.querySelector("main").scrollTo(0, byId("playing").offsetHeight);
+  });
+  tab.addEventListener("keydown", ({ code }) => {
+    const next = tabs.at((index + ({ ArrowLeft: -1, ArrowRight: 1 }[code] ?? 0)) % tabs.length);
+    if (next !== tab) {
+      selectTab(next);
+      next.focus();
     }
   });
+});
+
+/** Browsers allow it only on a secure page, may refuse it, and take it back when the page is hidden. */
+function keepAwake() {
+  navigator.wakeLock?.request("screen").catch(() => {});
 }
 
+keepAwake();
+document.addEventListener("visibilitychange", keepAwake);
 startStatus();
 startKeyboard();
 startRoll();
 startPresets();
-startDrawing();
+startFiles();
+startEditor();
 connect(
   (message) => handlers[message.type](message),
   () => {
     silence();
     releaseKeys(true);
     resetRoll();
-    showOffline();
   },
+  showOffline,
 );

@@ -1,6 +1,6 @@
-/** The template: its phrases, what it was read as, and its routes or strands. */
+/** The pair: its phrases, what it was read as, and what that does. */
 import { button, html, show, svg } from "./dom.js";
-import { openDrawing } from "./drawing.js";
+import { openEditor } from "./editor.js";
 import { send } from "./socket.js";
 import { strandsPicture } from "./strands.js";
 
@@ -10,31 +10,35 @@ const MAX_EXAMPLES = 4;
 const figure = (caption, picture) => html("figure", {}, html("figcaption", {}, caption), picture);
 
 /** Both phrases share their scales, so that a change in pitch or speed shows. */
-function phrases({ a, b }) {
+function phrases({ a, b }, index, misread = []) {
   const all = [...a, ...b];
   const high = Math.max(...all.map((note) => note.pitch), 0) + 1;
   const rows = Math.max(12, high + 2 - Math.min(...all.map((note) => note.pitch), high));
   const scale = (WIDTH - 8) / Math.max(1, ...all.map((note) => note.onsetMillis + note.lengthMillis));
   const row = 84 / rows;
-  const roll = (notes, part) =>
-    svg(
-      "svg",
-      { viewBox: `0 0 ${WIDTH} 84`, class: "drawable", onclick: openDrawing },
-      notes.map((note) =>
-        svg("rect", {
-          class: part,
-          x: 4 + note.onsetMillis * scale,
-          y: (high - note.pitch) * row,
-          width: Math.max(3, note.lengthMillis * scale - 1),
-          height: Math.max(3, row),
-        }),
+  const roll = (notes, part, name) =>
+    button(
+      svg(
+        "svg",
+        { viewBox: `0 0 ${WIDTH} 84`, "aria-hidden": true },
+        notes.map((note, i) =>
+          svg("rect", {
+            class: notes === b && misread.includes(i) ? "misread" : part,
+            x: 4 + note.onsetMillis * scale,
+            y: (high - note.pitch) * row,
+            width: Math.max(3, note.lengthMillis * scale - 1),
+            height: Math.max(3, row),
+          }),
+        ),
       ),
+      () => openEditor({ a, b }, index),
+      { class: "drawable", "aria-label": `Edit phrase ${name}` },
     );
   return html(
     "div",
     { class: "pair" },
-    figure("Phrase A", roll(a, "player")),
-    figure("Phrase B", roll(b, "counterpart")),
+    figure("Phrase A", roll(a, "player", "A")),
+    figure("Phrase B", roll(b, "counterpart", "B")),
   );
 }
 
@@ -45,7 +49,7 @@ function routes(links, froms, tos, fromName, toName) {
     values.map((value) => svg("text", { class: part, x: place(values, value), y }, name(value)));
   return svg(
     "svg",
-    { viewBox: `0 0 ${WIDTH} 84` },
+    { viewBox: `0 0 ${WIDTH} 84`, "aria-hidden": true },
     links.map((link) => svg("line", { x1: place(froms, link.from), y1: 18, x2: place(tos, link.to), y2: 66 })),
     labels(froms, fromName, "player", 13),
     labels(tos, toName, "counterpart", 79),
@@ -61,8 +65,8 @@ function pictures({ pitchRoutes, stepRoutes }) {
   return html(
     "div",
     { class: "pair" },
-    figure("Routes in pitch", routes(pitchRoutes, sorted("from"), sorted("to"), name("from"), name("to"))),
-    figure("Routes in time", routes(stepRoutes, steps(8), steps(span), number, number)),
+    figure("Where each note goes", routes(pitchRoutes, sorted("from"), sorted("to"), name("from"), name("to"))),
+    figure("When it comes", routes(stepRoutes, steps(8), steps(span), number, number)),
   );
 }
 
@@ -72,27 +76,40 @@ function otherReadings(others) {
     html(
       "div",
       { class: "card", id: "others" },
-      html("strong", {}, "This pair has other readings"),
-      others.map((other) =>
-        html(
-          "p",
-          {},
-          `It could be ${other.reading}. `,
-          html("span", { class: "quiet" }, `To settle it, add ${other.settledBy}.`),
-        ),
-      ),
+      html("strong", {}, "It could also be"),
+      others.map((other) => [
+        button(other.reading, () => send("shape", { reading: other.reading }), { class: "left" }),
+        html("p", { class: "quiet" }, `Take it, or settle it by adding ${other.settledBy}.`),
+      ]),
     )
   );
 }
 
-export function showTemplate({ template, addingExample }) {
-  show("template", [template, addingExample], () => {
+function refused({ reason, pair, misread }) {
+  return html(
+    "div",
+    { class: "card refused", id: "refusal" },
+    html(
+      "div",
+      { class: "row" },
+      html("strong", { class: "grow" }, "Refused"),
+      button("Hide", () => send("dismiss")),
+    ),
+    html("p", {}, reason),
+    pair && phrases(pair, undefined, misread),
+    pair && html("p", { class: "quiet" }, "Red notes were not understood. Click a phrase to mend it."),
+  );
+}
+
+export function showPair({ template, addingExample, refusal }) {
+  show("pair", [template, addingExample, refusal], () => {
+    const empty = { a: [], b: [] };
     const tools = html(
       "div",
       { class: "row" },
-      button("Draw a pair", openDrawing, { id: "draw" }),
+      button("Draw a pair", () => openEditor(empty), { id: "draw" }),
       template &&
-        button("Add an example", () => send("addExample", { on: !addingExample }), {
+        button("Add a pair", () => send("addExample", { on: !addingExample }), {
           id: "add-example",
           "aria-pressed": addingExample,
           disabled: template.examples.length >= MAX_EXAMPLES,
@@ -100,21 +117,24 @@ export function showTemplate({ template, addingExample }) {
     );
     if (!template) {
       return [
-        phrases({ a: [], b: [] }),
+        refusal ? refused(refusal) : phrases(empty),
         html("p", { class: "quiet" }, "Capture a pair with the pedal, draw one, or choose a preset."),
         tools,
       ];
     }
+    const edited = template.strands?.some(({ muted, percent, octaves }) => muted || percent !== 100 || octaves !== 0);
+    const fit = template.fit === 1 ? "Every note of B fits." : `${Math.floor(100 * template.fit)}% of B fits.`;
     return [
-      template.examples.map(phrases),
+      refusal && refused(refusal),
+      template.examples.map((pair, index) => phrases(pair, index)),
       html(
         "p",
         { id: "read-as" },
-        "Read as ",
+        edited ? "With your edits: " : "Read as ",
         html("strong", {}, template.reading),
-        `. The model rebuilds ${Math.floor(100 * template.rebuild)}% of B.`,
+        edited ? "." : `. ${fit}`,
       ),
-      template.strands ? strandsPicture(template.strands) : pictures(template),
+      template.strands ? strandsPicture(template) : pictures(template),
       tools,
       addingExample && html("p", {}, "The next pair that you capture or draw is added to this one."),
       otherReadings(template.others),

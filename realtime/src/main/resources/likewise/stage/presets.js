@@ -1,13 +1,14 @@
-/** The list of presets, and saving, importing and exporting them. */
-import { button, byId, html, show } from "./dom.js";
+/** The list of presets and recent captures, and saving and exporting. */
+import { button, byId, html, numberField, show } from "./dom.js";
 import { send } from "./socket.js";
-import { showProblem } from "./status.js";
 
-const MAX_FILE_BYTES = 160_000;
+const PROGRAM = { least: 0, most: 127, whole: true, complaint: "Give a whole number from 0 to 127." };
+const RECENT_AT_FIRST = 3;
 
 let current;
 /** The name of the preset whose tools are open. */
 let opened;
+let allRecent = false;
 
 function open(name) {
   opened = name;
@@ -21,35 +22,73 @@ function renameForm(name) {
     send("rename", { name, to: input.value });
     open(undefined);
   };
-  return html(
-    "form",
-    { class: "row", onsubmit },
-    html("span", { class: "number" }),
-    input,
-    html("button", {}, "Rename"),
-  );
+  return html("form", { class: "row", onsubmit }, input, html("button", {}, "Rename"));
 }
 
-function tools({ name, own }) {
-  return [
+function tools({ name, own, program }) {
+  const [number, complaint] = numberField(PROGRAM, { id: "program", value: program }, (chosen) =>
+    send("number", { name, program: chosen }),
+  );
+  return html(
+    "div",
+    { class: "card" },
     own && renameForm(name),
+    html("label", { class: "row" }, html("span", { class: "grow" }, "Program number"), number),
+    complaint,
     html(
       "div",
-      { class: "tools" },
-      own && button("Up", () => send("move", { name, places: -1 }), { id: "move-up" }),
-      own && button("Down", () => send("move", { name, places: 1 }), { id: "move-down" }),
+      { class: "row" },
       button("Export", () => send("export", { name }), { id: "export" }),
       own && button("Delete", () => send("delete", { name }), { id: "delete" }),
     ),
+  );
+}
+
+function row(preset, playing) {
+  const { name, title, line, program } = preset;
+  const text = [html("span", { class: "title" }, title), html("small", {}, line)];
+  return [
+    html(
+      "div",
+      { class: "row preset" },
+      html("span", { class: "number", title: "Program number" }, String(program)),
+      button(text, () => send("choose", { name }), { class: "grow left", "aria-pressed": name === playing }),
+      button("▶", () => send("preview", { name }), { class: "preview", "aria-label": `Preview ${title}` }),
+      button("⋯", () => open(opened === name ? undefined : name), {
+        class: "more",
+        "aria-label": `More for ${title}`,
+        "aria-expanded": opened === name,
+      }),
+    ),
+    opened === name && tools(preset),
+  ];
+}
+
+function recentRows(recents) {
+  const showAll = () => {
+    allRecent = true;
+    showPresets(current);
+  };
+  return [
+    recents.length > 0 && html("h2", {}, "Recent captures"),
+    recents
+      .slice(0, allRecent ? undefined : RECENT_AT_FIRST)
+      .map(({ id, name }) => button(name, () => send("recall", { id }), { class: "recent left" })),
+    !allRecent && recents.length > RECENT_AT_FIRST && button(`All ${recents.length} captures`, showAll),
   ];
 }
 
 export function showPresets(state) {
   current = state;
-  const { presets, lastDeleted } = state;
+  const { lastDeleted } = state;
   const playing = state.layers[state.selected].name;
+  const words = byId("search").value.toLowerCase().split(/\s+/);
+  const matches = (...texts) => words.every((word) => texts.join(" ").toLowerCase().includes(word));
+  const presets = state.presets.filter(({ name, title, line, group }) => matches(name, title, line, group));
+  const recents = state.recents.filter(({ name }) => matches(name));
+  const groups = new Set(["Yours", ...presets.map((preset) => preset.group)]);
   byId("save-button").disabled = !playing;
-  show("preset-list", [presets, lastDeleted, playing, opened], () => [
+  show("preset-list", [presets, recents, lastDeleted, playing, opened, allRecent], () => [
     lastDeleted &&
       html(
         "div",
@@ -57,24 +96,13 @@ export function showPresets(state) {
         html("span", { class: "grow quiet" }, `Deleted “${lastDeleted}”`),
         button("Undo", () => send("undoDelete"), { id: "undo-delete" }),
       ),
-    presets.map((preset, program) => [
-      preset.own !== presets[program - 1]?.own && html("h3", {}, preset.own ? "Yours" : "Shipped"),
-      html(
-        "div",
-        { class: "row preset" },
-        html("span", { class: "number", title: "Program number" }, String(program)),
-        button(preset.name, () => send("choose", { name: preset.name }), {
-          class: "grow",
-          "aria-pressed": preset.name === playing,
-        }),
-        button("⋯", () => open(opened === preset.name ? undefined : preset.name), {
-          class: "more",
-          "aria-label": `More for ${preset.name}`,
-          "aria-expanded": opened === preset.name,
-        }),
-      ),
-      opened === preset.name && tools(preset),
-    ]),
+    recentRows(recents),
+    [...groups].map((group) =>
+      presets
+        .filter((preset) => preset.group === group)
+        .map((preset, i) => [i === 0 && html("h2", {}, group), row(preset, playing)]),
+    ),
+    presets.length + recents.length === 0 && html("p", { class: "quiet" }, "No preset has those words."),
   ]);
 }
 
@@ -85,14 +113,11 @@ export function download({ name, text }) {
   URL.revokeObjectURL(href);
 }
 
-/** The bytes go as they are, since the instrument knows the encodings. */
-async function importFile(file) {
-  if (file.size > MAX_FILE_BYTES) {
-    showProblem(`${file.name} is too large to be a preset. Check that it is the file you meant.`);
-    return;
-  }
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  send("import", { name: file.name, base64: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) });
+export function askToReplace(name) {
+  byId("replace-text").textContent = `You have a preset named “${name}”. Replace it?`;
+  byId("replace-yes").onclick = () => send("save", { name, replace: true });
+  byId("replace-no").onclick = () => (byId("save-name").value = name);
+  byId("replace").showModal();
 }
 
 export function startPresets() {
@@ -102,11 +127,5 @@ export function startPresets() {
     byId("save-name").value = "";
     byId("save-name").blur();
   });
-  byId("import").addEventListener("click", () => byId("import-file").click());
-  byId("import-file").addEventListener("change", async (event) => {
-    for (const file of [...event.target.files]) {
-      await importFile(file);
-    }
-    event.target.value = "";
-  });
+  byId("search").addEventListener("input", () => showPresets(current));
 }

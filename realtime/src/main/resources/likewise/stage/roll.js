@@ -9,6 +9,8 @@ const MAX_NOTES = 3000;
 
 let notes = [];
 let planned = [];
+/** That of the counterpart's next note. */
+let layer = 0;
 const sounding = new Map();
 let stepMillis = 125;
 /** A step event marks each eighth of the window, whose length is measured from them. */
@@ -45,6 +47,8 @@ export function addToRoll(millis, lane, message) {
     // Done here, since a hidden tab draws nothing.
     notes = notes.filter((note) => note.to > millis - STEPS_BEHIND * stepMillis).slice(-MAX_NOTES);
     planned = planned.filter((part) => part.to > millis).slice(-MAX_NOTES);
+  } else if (lane === "layer") {
+    layer = message;
   } else if (lane === "planned") {
     planned.push({ pitch: message & 0x7f, from: millis, to: millis + (message >> 7) });
   } else if (lane === "cleared") {
@@ -56,7 +60,13 @@ export function addToRoll(millis, lane, message) {
       sounding.delete(lane + key);
     }
     if (on) {
-      sounding.set(lane + key, { lane, pitch: number, from: millis, to: Infinity });
+      sounding.set(lane + key, {
+        lane,
+        colour: COLOURS[lane === "player" ? lane : `layer-${layer}`],
+        pitch: number,
+        from: millis,
+        to: Infinity,
+      });
       notes.push(sounding.get(lane + key));
     }
   }
@@ -114,8 +124,8 @@ function draw() {
     ["player", 0],
     ["counterpart", row * 0.12],
   ]) {
-    pen.fillStyle = COLOURS[lane];
     for (const note of notes.filter((it) => it.lane === lane)) {
+      pen.fillStyle = note.colour;
       const length = Math.max(5, x(Math.min(note.to, now)) - x(note.from) - 1);
       pen.fillRect(x(note.from), y(note.pitch) + inset, length, Math.max(4, row - 2 * inset));
     }

@@ -1,9 +1,9 @@
 /** Ports, sound, time and controls. */
-import { button, byId, checkbox, field, html, select, show } from "./dom.js";
+import { button, byId, checkbox, field, html, numberField, select, show, slider, svg } from "./dom.js";
 import { CHANNELS } from "./layers.js";
 import { pitchName } from "./midi.js";
 import { send } from "./socket.js";
-import { isSounding, setSounding } from "./sound.js";
+import { getVolume, isSounding, setSounding, setVolume } from "./sound.js";
 
 const LIGHT_MILLIS = 250;
 const ACTIONS = {
@@ -35,6 +35,7 @@ const WINDOWS = [
   ["bar", "A bar"],
   ["phrase", "A phrase"],
 ];
+const TEMPO = { least: 20, most: 400, complaint: "Give a tempo from 20 to 400." };
 const CLICKS = [
   ["auto", "When needed"],
   ["on", "Always"],
@@ -120,18 +121,18 @@ function zoneRows({ channels, lowestPitch, highestPitch, pass, noProgramPresets 
 function showPorts({ ports, routing, wiring }) {
   const rows = (input) => ports.map((port, index) => port.input === input && portRow(port, index));
   show("ports", [ports.map((port) => ({ ...port, activity: 0 })), routing, wiring], () => [
-    html("h3", {}, "Inputs"),
+    html("h2", {}, "Inputs"),
     rows(true),
     field(
       "Take any keyboard that is plugged in",
       checkbox(routing.inputs.length === 0, (on) => route({ inputs: on ? [] : ["none"] })),
     ),
     zoneRows(wiring),
-    html("h3", {}, "Outputs"),
+    html("h2", {}, "Outputs"),
     rows(false),
     field(
       "Send my own notes too",
-      checkbox(routing.thru, (thru) => route({ thru })),
+      checkbox(routing.thru, (thru) => route({ thru }), { id: "thru" }),
     ),
   ]);
   ports.forEach((port, index) => {
@@ -168,31 +169,37 @@ function windowRows({ window, metre, phraseGap }) {
   ];
 }
 
+function tempoRows(bpm) {
+  const [input, complaint] = numberField(TEMPO, { id: "bpm", value: bpm }, (chosen) => {
+    send("bpm", { bpm: chosen });
+  });
+  const tap = button("Tap", () => send("action", { action: "tap" }), { id: "tap" });
+  return [html("div", { class: "row" }, html("label", { class: "grow", for: "bpm" }, "Tempo"), input, tap), complaint];
+}
+
+function tablet({ address, rows }) {
+  const squares = rows.flatMap((row, y) => [...row].map((mark, x) => (mark === "#" ? `M${x} ${y}h1v1h-1z` : "")));
+  const size = rows.length + 8;
+  return [
+    html("h2", {}, "On a tablet"),
+    svg(
+      "svg",
+      { class: "qr", viewBox: `-4 -4 ${size} ${size}`, role: "img", "aria-label": "QR code of the address" },
+      svg("path", { d: squares.join("") }),
+    ),
+    html("p", { class: "quiet" }, address),
+  ];
+}
+
 function showTime({ wiring, routing, bpm }) {
   const internal = wiring.clock === "internal";
   show("time", [wiring, routing.clickOut, internal && bpm], () => [
-    html("h3", {}, "Time"),
+    html("h2", {}, "Time"),
     field(
       "Clock",
       select(CLOCKS, wiring.clock, (clock) => wire({ clock }), { id: "clock" }),
     ),
-    internal &&
-      field(
-        "Tempo",
-        html("input", {
-          type: "number",
-          id: "bpm",
-          min: 20,
-          max: 400,
-          step: "any",
-          value: bpm,
-          onchange: (event) => {
-            send("bpm", { bpm: Number(event.target.value) });
-            event.target.blur();
-          },
-        }),
-        button("Tap", () => send("action", { action: "tap" }), { id: "tap" }),
-      ),
+    internal && tempoRows(bpm),
     windowRows(wiring),
     field(
       "Click",
@@ -222,6 +229,7 @@ function controlRow([action, label], { controls, learning }) {
       {
         id: `learn-${action}`,
         "aria-pressed": learning === action,
+        "aria-label": `${learning === action ? "Cancel learning" : "Learn"} ${label}`,
       },
     ),
   );
@@ -230,14 +238,16 @@ function controlRow([action, label], { controls, learning }) {
 export function showSetup(state) {
   current = state;
   const { routing, controls, learning } = state;
+  show("tablets", state.tablets, () => state.tablets.map(tablet));
   showPorts(state);
   showTime(state);
   show("sound", [routing, isSounding()], () => [
-    html("h3", {}, "Sound"),
+    html("h2", {}, "Sound"),
     field("Sound the notes in this page", checkbox(isSounding(), setSounding)),
+    field("Its volume", slider({ id: "volume", min: 0, max: 100, value: getVolume() }, setVolume)),
     field(
       "Your patch",
-      select(PATCHES, routing.playerPatch, (playerPatch) => route({ playerPatch })),
+      select(PATCHES, routing.playerPatch, (playerPatch) => route({ playerPatch }), { id: "player-patch" }),
     ),
     field(
       "Counterpart's patch",
@@ -245,7 +255,7 @@ export function showSetup(state) {
     ),
   ]);
   show("controls", [controls, learning], () => [
-    html("h3", {}, "MIDI learn"),
+    html("h2", {}, "MIDI learn"),
     Object.entries(ACTIONS).map((entry) => controlRow(entry, state)),
   ]);
 }

@@ -1,17 +1,29 @@
 /** Sounds the notes in the browser, for a machine with no audio or MIDI output of its own. */
+import { setting } from "./dom.js";
 import { unpack } from "./midi.js";
 
 const MAX_VOICES = 48;
-const PARTS = {
-  player: { wave: "triangle", pan: -0.4, level: 0.22, decay: 0.9 },
-  counterpart: { wave: "sine", pan: 0.4, level: 0.26, decay: 1.2 },
-  click: { wave: "square", pan: 0, level: 0.07, decay: 0.012 },
+const PARTS = { player: { pan: -0.4 }, counterpart: { pan: 0.4 }, click: { pan: 0 } };
+/** Times are seconds. A patch with no decay holds its level. */
+const PATCHES = {
+  piano: { wave: "triangle", level: 0.22, attack: 0.002, decay: 0.9 },
+  electric: { wave: "triangle", level: 0.2, attack: 0.006, decay: 2.2 },
+  vibes: { wave: "sine", level: 0.26, attack: 0.002, decay: 1.2 },
+  organ: { wave: "square", level: 0.07, attack: 0.005 },
+  pad: { wave: "sawtooth", level: 0.08, attack: 0.12 },
+  click: { wave: "square", level: 0.07, attack: 0.002, decay: 0.012 },
 };
+
+const volume = setting("volume", 80);
+const patches = { player: "piano", counterpart: "vibes", click: "click" };
+/** The timers of a phrase that is being previewed. */
+let preview = [];
 
 const voices = new Map();
 const sustained = new Set();
 let context;
 let output;
+let loudness;
 let needed = false;
 /** The player's own choice, once made. */
 let wanted;
@@ -23,11 +35,22 @@ export function setSounding(on) {
   silence();
 }
 
+export const getVolume = volume.get;
+
+export function setVolume(percent) {
+  volume.set(percent);
+  if (loudness) {
+    loudness.gain.value = (percent / 80) ** 2;
+  }
+}
+
 export function chooseSound(state) {
+  const before = isSounding();
+  Object.assign(patches, { player: state.routing.playerPatch, counterpart: state.routing.counterpartPatch });
   needed = !state.ports.some(
     (port) => !port.input && port.open && (port.name !== "virtual" || state.routing.outputs.length > 0),
   );
-  if (!isSounding()) {
+  if (before && !isSounding()) {
     silence();
   }
 }
@@ -48,12 +71,15 @@ export function silence() {
 function begin(id, lane, pitch, velocity) {
   end(id);
   end(voices.size >= MAX_VOICES ? voices.keys().next().value : undefined);
-  const { wave, pan, level, decay } = PARTS[lane];
+  const { pan } = PARTS[lane];
+  const { wave, level, attack, decay } = PATCHES[patches[lane]];
   const oscillator = new OscillatorNode(context, { type: wave, frequency: 440 * 2 ** ((pitch - 69) / 12) });
   const envelope = new GainNode(context, { gain: 0 });
   const damper = new GainNode(context);
-  envelope.gain.setTargetAtTime((level * velocity) / 127, context.currentTime, 0.002);
-  envelope.gain.setTargetAtTime(0, context.currentTime + 0.012, decay);
+  envelope.gain.setTargetAtTime((level * velocity) / 127, context.currentTime, attack);
+  if (decay) {
+    envelope.gain.setTargetAtTime(0, context.currentTime + 6 * attack, decay);
+  }
   oscillator.connect(envelope).connect(damper).connect(new StereoPannerNode(context, { pan })).connect(output);
   oscillator.start();
   voices.set(id, { oscillator, damper, lane, released: false });
@@ -78,18 +104,34 @@ export function sound(lane, message) {
   }
 }
 
-// Browsers allow sound only after a key or a touch.
-function wake() {
-  if (isSounding()) {
-    if (!context) {
-      context = new AudioContext({ latencyHint: "interactive" });
-      output = new DynamicsCompressorNode(context);
-      output.connect(context.destination);
-    }
-    context.resume();
-  }
+export function stopPhrases() {
+  preview.forEach(clearTimeout);
+  [...voices.keys()].filter((id) => id.startsWith("preview")).forEach(end);
 }
 
+/** Sounds a phrase, and another so much later, in this page alone. The outputs hear nothing of it. */
+export function playPhrases(a, b, laterMillis) {
+  wake();
+  stopPhrases();
+  const play = (lane, delay) => (note, i) => [
+    setTimeout(() => begin(`preview${lane}${i}`, lane, note.pitch, note.velocity || 90), delay + note.onsetMillis),
+    setTimeout(() => end(`preview${lane}${i}`), delay + note.onsetMillis + note.lengthMillis),
+  ];
+  preview = [...a.flatMap(play("player", 0)), ...b.flatMap(play("counterpart", laterMillis))];
+}
+
+function wake() {
+  if (!context) {
+    context = new AudioContext({ latencyHint: "interactive" });
+    output = new DynamicsCompressorNode(context);
+    loudness = new GainNode(context);
+    output.connect(loudness).connect(context.destination);
+    setVolume(volume.get());
+  }
+  context.resume();
+}
+
+// Browsers allow sound only after a key or a touch.
 for (const gesture of ["keydown", "pointerdown", "click", "change"]) {
-  addEventListener(gesture, wake);
+  addEventListener(gesture, () => isSounding() && wake());
 }

@@ -3,19 +3,36 @@ import { byId } from "./dom.js";
 import { hintKeys, keyLabel } from "./keyboard.js";
 import { send } from "./socket.js";
 
-const PROBLEM_MILLIS = 7000;
 const HINTED = "likewise-hinted";
 const HINT_A = ["1 of 3. Hold Space, play KEYS, then let go of Space.", ["KeyA", "KeyS", "KeyD", "KeyG"]];
 const HINT_B = ["2 of 3. Hold Space again and play it a third higher: KEYS.", ["KeyD", "KeyF", "KeyG", "KeyJ"]];
 const HINT_PLAY = ["3 of 3. Now play anything. The instrument does likewise.", []];
 
 let current;
-let problemTimer;
+
+const ALL_CROSSED = 7;
+
+/** A capture is named for what it does, which is said once. */
+function named(name, reading, { presets }) {
+  const title = presets.find((preset) => preset.name === name)?.title;
+  const said = (text) => text.toLowerCase().replace(/^an? /, "");
+  return !title || said(title) === said(reading) ? reading : `${title}: ${reading}`;
+}
+
+function describe(layer, index, state) {
+  const own = named(layer.name, layer.reading, state) + (layer.edited ? " (edited)" : "");
+  if (index !== state.selected || !state.morphTo || state.crossed === 0) {
+    return own;
+  }
+  const target = named(state.morphTo, state.morphReading, state);
+  return state.crossed === ALL_CROSSED ? target : `${own}, ${state.crossed}/${ALL_CROSSED} of the way to ${target}`;
+}
 
 function headline(state) {
   const playing = state.layers
-    .filter((layer) => layer.reading)
-    .map((layer, i) => (i === 0 ? "" : layer.chained ? ", then " : " + ") + layer.reading)
+    .map((layer, index) => layer.reading && layer.heard && layer.level > 0 && [layer, describe(layer, index, state)])
+    .filter(Boolean)
+    .map(([layer, text], i) => (i === 0 ? "" : layer.chained ? ", then " : " + ") + text)
     .join("");
   if (state.learning) {
     return [
@@ -32,19 +49,28 @@ function headline(state) {
     case "PHRASE_B":
       return ["capturing", "Phrase B", "Play it changed, then lift the pedal"];
   }
-  if (state.refusal) {
-    return ["alarm", playing ? "Refused, still live" : "Refused", state.refusal];
-  }
   if (state.bypassed) {
     return ["idle", "Bypassed", "Nothing is answered"];
   }
-  return playing ? ["live", "Live", playing] : ["idle", "Ready", "Hold the pedal and play a phrase"];
+  if (state.justRefused) {
+    return ["alarm", "Refused", playing ? `Still playing ${playing}` : "Hold the pedal and start again with phrase A"];
+  }
+  if (playing) {
+    return ["live", "Live", playing];
+  }
+  return state.layers.some((layer) => layer.reading)
+    ? ["idle", "Muted", "No layer is heard"]
+    : ["idle", "Ready", "Hold the pedal and play a phrase"];
 }
 
 function setHeadline([tone, phase, reading]) {
   document.body.dataset.tone = tone;
-  byId("phase").textContent = phase;
-  byId("reading").textContent = reading;
+  // A screen reader says a line again whenever it is set.
+  for (const [id, text] of Object.entries({ phase, reading })) {
+    if (byId(id).textContent !== text) {
+      byId(id).textContent = text;
+    }
+  }
   byId("reading").classList.toggle("long", reading.length > 48);
 }
 
@@ -71,29 +97,19 @@ export function showStatus(state) {
   byId("latch").setAttribute("aria-pressed", state.latched);
   byId("speed").setAttribute("aria-pressed", state.speed !== "as shown");
   byId("speed").textContent = `Speed ×${{ double: "2", half: "½" }[state.speed] ?? "1"}`;
-  byId("record").setAttribute("aria-pressed", state.recording);
   byId("undo").disabled = !state.canUndo && state.phase === "IDLE";
   byId("pedal").setAttribute("aria-pressed", state.phase.startsWith("PHRASE"));
-  byId("tempo").textContent = `${state.bpm.toFixed(state.wiring.clock === "internal" ? 0 : 1)} BPM`;
+  byId("tempo").textContent = `${state.wiring.clock === "internal" ? state.bpm : state.bpm.toFixed(1)} BPM`;
 }
 
-export function showOffline() {
-  setHeadline(["offline", "Not connected", "Start ./likewise play, and this page will find it"]);
-}
-
-export function showProblem(text) {
-  byId("problem").textContent = text;
-  byId("problem").hidden = false;
-  clearTimeout(problemTimer);
-  problemTimer = setTimeout(() => (byId("problem").hidden = true), PROBLEM_MILLIS);
+export function showOffline(reason) {
+  setHeadline(["offline", "Not connected", reason]);
 }
 
 export function startStatus() {
   for (const action of ["undo", "bypass", "panic", "latch", "speed"]) {
     byId(action).addEventListener("click", () => send("action", { action }));
   }
-  byId("record").addEventListener("click", () => send("record", { on: !current?.recording }));
-  byId("problem").addEventListener("click", () => (byId("problem").hidden = true));
   byId("hint-close").addEventListener("click", () => {
     localStorage.setItem(HINTED, "yes");
     showHint(current);
