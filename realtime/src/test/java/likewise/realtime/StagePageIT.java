@@ -8,50 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import likewise.midi.MidiFile;
-import likewise.realtime.rigs.Cable;
-import likewise.realtime.rigs.Chromium;
 import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Running;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.Rectangle;
-import org.openqa.selenium.WebElement;
 
-class StagePageIT {
+class StagePageIT extends OnStage {
     private static final String NAME = "<img src=x> ../Verse";
-
-    @TempDir
-    Path folder;
-
-    private Cable cable;
-    private Chromium page;
-    private Running play;
-
-    @BeforeEach
-    void openTheBrowser() throws IOException {
-        cable = new Cable(folder);
-        page = new Chromium(folder);
-    }
-
-    private void start(String options) {
-        play = Running.likewise(folder, cable.environment(), "play --no-browser --port 0 " + options)
-                .await("Ready");
-        page.open(play);
-    }
-
-    @AfterEach
-    void closeEverything() throws IOException {
-        try (Cable unplugged = cable;
-                Chromium closed = page;
-                Running stopped = play) {
-            if (closed != null) {
-                assertThat(closed.errors()).isEmpty();
-            }
-        }
-    }
 
     @Test
     void capturesWithTheComputersKeysAndKeepsThePresetThroughAKill() throws IOException {
@@ -73,7 +36,7 @@ class StagePageIT {
         page.await("#reading", "a third up in C major");
         page.play("fh");
         assertThat(cable.next(4)).isEqualTo("904560 804500 904860 804800");
-        page.await("#read-as", "rebuilds 100%");
+        page.await("#read-as", "Every note of B fits");
 
         page.screenshot("live");
 
@@ -102,15 +65,19 @@ class StagePageIT {
     void drawsRefusesAddsAnExampleAndSoundsInThePageWhereNothingElseCan() throws IOException {
         start("--key C");
         page.click("#hint-close");
-        page.run(
-                "window.tones = 0; const start = OscillatorNode.prototype.start; OscillatorNode.prototype.start = function () { tones++; start.call(this); }");
+        page.run(COUNT_TONES);
         page.click("#draw");
-        draw("#draw-a", 8, 60, 67);
-        draw("#draw-b", 16, 62, 69);
+        draw("#draw-a", 60, 67);
+        draw("#draw-b", 62, 69);
         page.screenshot("drawing");
         page.click("#draw-teach");
         page.await("#reading", "a whole tone up");
         page.await("#others", "includes E");
+        page.screenshot("readings");
+        page.click("#others button");
+        page.await("#reading", "a second up in C major");
+        page.click("#undo");
+        page.await("#reading", "a whole tone up");
         page.click("#add-example");
         page.hold("dsa");
         page.hold("fds");
@@ -121,7 +88,10 @@ class StagePageIT {
         page.hold("adsghf");
         page.hold("tkwjsp");
         page.await("#phase", "Refused");
+        page.await("#reading", "a second up");
+        page.find("#refusal .misread");
         page.screenshot("refused");
+        page.await("#phase", "Live");
         page.click("#undo");
         page.await("#reading", "a whole tone up");
         page.hold("adsg");
@@ -156,18 +126,17 @@ class StagePageIT {
         page.screenshot("window");
     }
 
-    private void draw(String selector, int steps, int... pitches) {
-        WebElement roll = page.find(selector);
-        Rectangle box = roll.getRect();
-        for (int i = 0; i < pitches.length; i++) {
-            int x = (int) (box.width * ((4 * i + 1.5) / (steps + 1) - 0.5));
-            int y = (int) Math.round(box.height * (0.5 - (pitches[i] - 47.5) / 37));
-            page.act()
-                    .moveToElement(roll, x, y)
-                    .clickAndHold()
-                    .moveByOffset(3 * box.width / (steps + 1), 0)
-                    .release()
-                    .perform();
+    /** With the keys, from the cursor on middle C: one note on each beat. */
+    private void draw(String selector, int... pitches) {
+        int at = 60;
+        for (int pitch : pitches) {
+            page.type(
+                    selector,
+                    Keys.ARROW_UP.toString().repeat(pitch - at),
+                    Keys.ENTER,
+                    Keys.chord(Keys.SHIFT, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT),
+                    Keys.ARROW_RIGHT.toString().repeat(4));
+            at = pitch;
         }
     }
 
@@ -183,17 +152,30 @@ class StagePageIT {
         Rigs.await(() -> "the download", () -> exported.toFile().length() > 0);
         Path edited = Files.writeString(
                 folder.resolve("edited.json"),
-                Files.readString(exported).replace("Intro", "Coda"),
+                Files.readString(exported).replace("Intro", "Coda") + " ".repeat(400_000),
                 StandardCharsets.UTF_16);
         page.type("#import-file", edited.toString());
-        page.await(".preset .grow", "Intro\nCoda");
-        page.click("#move-down");
-        page.await(".preset .grow", "Coda\nIntro");
+        page.await("#done", "Imported “Coda” as program 46");
+        page.await(".preset .title", "Intro\nCoda");
+        page.type("#program", Keys.chord(Keys.CONTROL, "a"), "100", Keys.ENTER);
+        page.await(".preset .number", "46\n100\n0\n1\n2");
         page.screenshot("presets");
+        page.type("#save-name", "coda", Keys.ENTER);
+        page.await("#replace-text", "Replace it?");
+        page.screenshot("replace");
+        page.click("#replace-yes");
+        page.await("#done", "Saved “coda” as program 46");
         page.click("#delete");
         page.click("#undo-delete");
         page.type("#new-name", Keys.END, " B", Keys.ENTER);
-        page.await(".preset .grow", "Coda\nIntro B");
+        page.await(".preset .title", "coda\nIntro B");
+        assertThat(folder.resolve("home/presets").toFile().list())
+                .containsExactlyInAnyOrder("Coda.json", "Intro-B.json", "deleted");
+        page.type("#search", "held UPWARDS");
+        assertThat(page.text(".preset .title")).isEqualTo("Arpeggio up");
+        page.run(COUNT_TONES);
+        page.click(".preview");
+        Rigs.await(() -> "the preview", () -> (Long) page.run("return tones") > 5);
         page.type(
                 "#import-file",
                 Files.writeString(folder.resolve("bad.json"), "{").toString());
@@ -212,6 +194,11 @@ class StagePageIT {
         page.screenshot("learning");
         cable.send(0xb01e7f, 0xb01e00);
         page.await("#controls", "CC 30");
+        page.type("#bpm", Keys.chord(Keys.CONTROL, "a"), "500", Keys.ENTER);
+        page.await("#bpm-complaint", "20 to 400");
+        page.screenshot("tempo");
+        page.type("#bpm", Keys.chord(Keys.CONTROL, "a"), "92,5", Keys.ENTER);
+        page.await("#tempo", "92.5 BPM");
         page.type("#bpm", Keys.chord(Keys.CONTROL, "a"), "200", Keys.ENTER);
         page.await("#tempo", "200 BPM");
         page.click("#record");
@@ -221,11 +208,9 @@ class StagePageIT {
         page.choose("#tonic", "D");
         page.click("#add-layer");
         page.choose("#channel-1", "Channel 2");
-        page.click("#tab-presets");
-        page.clickPath("//button[.='triad-above']");
-        page.await("#reading", "an octave up + harmony");
-        page.click("#tab-layers");
-        page.choose("#morph-to", "negative-harmony");
+        page.choose("#fill-1", "Triad above");
+        page.await("#reading", "an octave up + Triad above: harmony");
+        page.choose("#morph-to", "Negative harmony");
         Rigs.pause(1200);
         cable.send(0x903e40);
         assertThat(cable.next(3)).isEqualTo("904a40 914240 914540");
@@ -234,9 +219,12 @@ class StagePageIT {
         assertThat(cable.next(3)).isEqualTo("804a00 814200 814500");
         page.click("#tab-setup");
         page.screenshot("setup");
+        page.await("#record", "Stop 0:");
         page.click("#record");
-        assertThat(MidiFile.read(Path.of(play.await("Recorded").find("Recorded (.*)")))
-                        .pitchedNotes())
-                .hasSize(4);
+        Path downloaded = folder.resolve(
+                Path.of(play.await("Recorded").find("Recorded (.*)")).getFileName());
+        page.click("#take");
+        Rigs.await(() -> "the download", () -> downloaded.toFile().length() > 0);
+        assertThat(MidiFile.read(downloaded).pitchedNotes()).hasSize(4);
     }
 }

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
     private static final Path SHARED = Path.of(System.getProperty("likewise.root"), "../shared/data");
@@ -87,6 +88,25 @@ class CommandsTest {
         assertThat(notes("likewise-demo.mid")).hasSizeGreaterThan(80);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"help", "help nonsense"})
+    void helpListsTheCommands(String line) {
+        assertThat(run(line)).isZero();
+        assertThat(out.toString()).contains("play", "render", "capture");
+    }
+
+    @Test
+    void takesAPerCentSign() throws IOException {
+        melody("in.mid", 60);
+        assertThat(run("render /in.mid -o /out.mid --preset octave-up --level 50%"))
+                .isZero();
+        assertThat(MidiFile.read(folder.resolve("out.mid"))
+                        .pitchedNotes()
+                        .get(0)
+                        .velocity())
+                .isEqualTo(40);
+    }
+
     @Test
     void listsPresetsAndPorts() {
         assertThat(run("presets") + run("ports")).isZero();
@@ -116,7 +136,13 @@ class CommandsTest {
             render /in.mid -o /out.mid --pedal 300 | --pedal takes
             render /in.mid -o /out.mid --out-channel 17 | --out-channel takes
             render /in.mid | --output
-            capture /in.mid /other.mid -o /out.mid | rebuilds only
+            capture /in.mid /other.mid -o /out.mid | % of it fits
+            paly | Did you mean play?
+            play --bpm fast | --bpm takes a number, not "fast"
+            play --bpm 500,5 | from 20 to 400
+            play --click sometimes | one of auto, on, off
+            play --key | It needs --key KEY
+            play --thur | no option --thur
             play --bpm 0 | --bpm takes
             """)
     void badInputGetsOneLineAndHarmsNoFile(String line, String cause) throws IOException {

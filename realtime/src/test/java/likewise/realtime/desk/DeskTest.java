@@ -35,7 +35,7 @@ class DeskTest {
         player.hold(28, 60, 62, 65).hold(33, 48, 50, 53).note(60, 37, 38);
         assertThat(player.answers()).containsExactly("72@16-17", "72@25-26", "48@37-38");
         assertThat(player.said)
-                .anyMatch(text -> text.contains("rebuilds only"))
+                .anyMatch(text -> text.contains("% of it fits"))
                 .anyMatch(text -> text.contains("no notes"));
     }
 

@@ -190,22 +190,10 @@ class NothingSticksTest {
                                 random.nextBoolean() ? ClockSource.MIDI : ClockSource.INTERNAL,
                                 Click.AUTO,
                                 random.nextBoolean()));
-            case 10 ->
-                desk.assignments()
-                        .rewire(wiring.withZone(new Zone(
-                                Zone.ALL_CHANNELS,
-                                random.nextInt(63),
-                                127,
-                                random.nextBoolean(),
-                                random.nextBoolean() ? null : new KeyRange(0, 60))));
+            case 10 -> desk.assignments().rewire(wiring.withZone(zone()));
             case 11 -> send(random.nextInt(3), Midi.control(0, 120 + random.nextInt(8), 0));
             case 12 -> send(random.nextInt(3), Midi.control(0, Midi.SOSTENUTO, random.nextInt(80)));
-            case 13 ->
-                desk.assignments()
-                        .rewire(wiring.withWindow(Window.DEFAULT
-                                .withLength(oneOf("grid", "grid", "1", "1.5", "3", "16", "bar", "phrase"))
-                                .withGap(oneOf("0.1", "0.8"))
-                                .withMetre(random.nextBoolean() ? null : Metre.parse("7/8"))));
+            case 13 -> desk.assignments().rewire(wiring.withWindow(window()));
             case 15 ->
                 IntStream.of(0xb06500, 0xb06406, 0xb00600 | random.nextInt(16)).forEach(message -> send(1, message));
             case 16 -> send(random.nextInt(3), Midi.control(1, Midi.BANK, random.nextInt(2) * 127));
@@ -220,6 +208,22 @@ class NothingSticksTest {
                                         ? Action.BYPASS
                                         : Action.ALL.get(random.nextInt(Action.ALL.size())));
         }
+    }
+
+    private Window window() {
+        return Window.DEFAULT
+                .withLength(oneOf("grid", "grid", "1", "1.5", "3", "16", "bar", "phrase"))
+                .withGap(oneOf("0.1", "0.8"))
+                .withMetre(random.nextBoolean() ? null : Metre.parse("7/8"));
+    }
+
+    private Zone zone() {
+        return new Zone(
+                Zone.ALL_CHANNELS,
+                random.nextInt(63),
+                127,
+                random.nextBoolean(),
+                random.nextBoolean() ? null : new KeyRange(0, 60));
     }
 
     private String oneOf(String... choices) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import likewise.analogy.Preset;
+import likewise.analogy.Shaping;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,7 +39,7 @@ class LibraryTest {
         Library library = open();
         Stream.of("Intro", "Verse", "intro").forEach(name -> library.save(named(name)));
         library.rename("Verse", "Chorus");
-        library.move("Chorus", -1);
+        library.setNumber("Chorus", 45);
         assertThat(ownAfterARestart()).containsExactly("Chorus", "Intro", "intro 2");
         library.delete("Intro");
         assertThat(ownAfterARestart()).containsExactly("Chorus", "intro 2");
@@ -51,7 +52,8 @@ class LibraryTest {
     void aNameNeverBecomesAPath() throws IOException {
         open().save(named("../../outside"));
         try (Stream<Path> files = Files.walk(folder)) {
-            assertThat(files.map(Path::toString)).noneMatch(path -> path.contains("outside"));
+            assertThat(files.filter(path -> path.toString().contains("outside")))
+                    .containsExactly(folder.resolve("home/presets/outside.json"));
         }
         assertThat(open().loadNameOrFile("../../outside").name()).isEqualTo("../../outside");
     }
@@ -74,5 +76,35 @@ class LibraryTest {
         named("Second").write(folder.resolve("home/presets/a.json"));
         named("First").write(folder.resolve("home/presets/b.json"));
         assertThat(ownAfterARestart()).containsExactly("First", "Second");
+
+        Library library = open();
+        assertThat(numbers(library, "First", "Second", "third-up")).containsExactly(0, 1, 4);
+        library.delete("First");
+        library.save(named("New"));
+        named("By hand").write(folder.resolve("home/presets/0.json"));
+        assertThat(numbers(open(), "Second", "third-up", "New", "By hand")).containsExactly(1, 4, 47, 48);
+    }
+
+    private static Stream<Integer> numbers(Library library, String... names) {
+        return Stream.of(names).map(name -> library.numberOf(library.find(name).orElseThrow()));
+    }
+
+    @Test
+    void opensNumbersOfVersion2AndCapturesOfVersion1() throws IOException {
+        Files.createDirectories(folder.resolve("home/presets"));
+        Files.copy(Path.of("src/test/resources/preset-order-v2.json"), folder.resolve("home/preset-order.json"));
+        Files.copy(Path.of("src/test/resources/recent-v1.json"), folder.resolve("home/recent.json"));
+        named("Verse").write(folder.resolve("home/presets/Verse.json"));
+        assertThat(numbers(open(), "octave-up", "Verse")).containsExactly(7, 0);
+        assertThat(new Recents(new Home(folder.resolve("home")), warnings::add).all())
+                .singleElement()
+                .extracting(Preset::shaping)
+                .isEqualTo(new Shaping("a second up in C major", List.of(new Shaping.Edit(false, 80, -1))));
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void everyShippedPresetIsPresented() {
+        assertThat(Preset.shippedNames()).allMatch(name -> About.of(name).isPresent());
     }
 }

@@ -3,8 +3,11 @@ package likewise.realtime.rigs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -21,6 +24,9 @@ import org.openqa.selenium.interactions.Actions;
 
 /** The stage page in a real browser. Screenshots go to target/screenshots. */
 public final class Chromium implements AutoCloseable {
+    private static final List<int[]> SIZES =
+            List.of(new int[][] {{390, 844}, {844, 390}, {820, 1180}, {1024, 768}, {1366, 768}});
+
     private final ChromeDriver driver;
 
     public Chromium(Path downloads) {
@@ -131,27 +137,53 @@ public final class Chromium implements AutoCloseable {
         act().keyUp(" ").perform();
     }
 
-    /** At laptop size; with -Dlikewise.tablets at tablet sizes too. Nothing may spill out of the window. */
+    /**
+     * At laptop size; with -Dlikewise.tablets at the sizes of phones and tablets too. Nothing may spill out of the window,
+     * and axe-core may find nothing serious.
+     */
     public void screenshot(String name) throws IOException {
+        screenshot(name, Boolean.getBoolean("likewise.tablets"), () -> {});
+    }
+
+    /** The check runs at each size. */
+    public void screenshot(String name, boolean everySize, Runnable check) throws IOException {
         Path folder = Files.createDirectories(Path.of("target/screenshots"));
-        int[][] sizes = Boolean.getBoolean("likewise.tablets")
-                ? new int[][] {{820, 1180}, {1024, 768}, {1366, 768}}
-                : new int[][] {{1366, 768}};
-        for (int[] size : sizes) {
+        for (int[] size : SIZES.subList(everySize ? 0 : SIZES.size() - 1, SIZES.size())) {
             resize(size[0], size[1]);
             Files.write(folder.resolve(name + "-" + size[0] + ".png"), driver.getScreenshotAs(OutputType.BYTES));
             assertThat(
                             run(
                                     "const page = document.documentElement; return page.scrollWidth <= innerWidth && page.scrollHeight <= innerHeight"))
                     .isEqualTo(true);
+            check.run();
         }
+        if (run("return typeof axe").equals("undefined")) {
+            try (InputStream axe = Chromium.class.getResourceAsStream("/axe.min.js")) {
+                run(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
+            }
+        }
+        assertThat(
+                        (List<?>)
+                                run(
+                                        "return axe.run().then((found) => found.violations.filter((it) => ['serious', 'critical'].includes(it.impact)).map((it) => it.id + ' ' + it.nodes[0].html))"))
+                .as(name)
+                .isEmpty();
     }
 
-    /** Errors in the page's console, other than those of a server that is restarting. */
+    /** Drops a file on the page. */
+    public void drop(String name, byte[] bytes, int zerosAfter) {
+        run(
+                "const dataTransfer = new DataTransfer(); dataTransfer.items.add(new File([Uint8Array.from(atob(arguments[1]), (it) => it.charCodeAt(0)), new Uint8Array(arguments[2])], arguments[0])); document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }))",
+                name,
+                Base64.getEncoder().encodeToString(bytes),
+                zerosAfter);
+    }
+
+    /** Errors in the page's console, other than those of a server that is restarting or refuses a file. */
     public List<String> errors() {
         return driver.manage().logs().get("browser").getAll().stream()
                 .map(Object::toString)
-                .filter(line -> !line.contains("WebSocket"))
+                .filter(line -> !line.matches("(?s).*(WebSocket|icon.svg|/files/).*"))
                 .toList();
     }
 
