@@ -25,7 +25,8 @@ async function uploadAll(files, kindOf) {
 export function showFiles({ file, recording, recordedSeconds, take }) {
   const length = `${Math.floor(recordedSeconds / 60)}:${String(recordedSeconds % 60).padStart(2, "0")}`;
   byId("record").setAttribute("aria-pressed", recording);
-  byId("record").textContent = recording ? `Stop ${length}` : "Record";
+  byId("record").title = recording ? "Stop recording" : "";
+ byId("record").textContent = recording ? `■ ${length}` : "Record";
   Object.assign(byId("take"), { hidden: !take || recording, download: take ?? "" });
   byId("play-file").setAttribute("aria-pressed", file !== null);
   byId("play-file").textContent = file === null ? "Play a file" : `Stop ${file}`;

@@ -6,8 +6,8 @@ import { send } from "./socket.js";
 const TONICS = "C C# Db D Eb E F F# Gb G G# Ab A Bb B".split(" ");
 const SCALES = "major,minor,harmonic minor,melodic minor,dorian,phrygian,lydian,mixolydian,locrian".split(",");
 const UNNAMED = [
-  ["template", "Key of the pair"],
-  ["follow", "Follow my playing"],
+  ["template", "Pair's key"],
+  ["follow", "Follow me"],
 ];
 
 const plain = (words) => words.map((word) => [word, word]);

@@ -65,8 +65,8 @@ function pictures({ pitchRoutes, stepRoutes }) {
   return html(
     "div",
     { class: "pair" },
-    figure("Where each note goes", routes(pitchRoutes, sorted("from"), sorted("to"), name("from"), name("to"))),
-    figure("When it comes", routes(stepRoutes, steps(8), steps(span), number, number)),
+    figure("Where notes go", routes(pitchRoutes, sorted("from"), sorted("to"), name("from"), name("to"))),
+    figure("When they come", routes(stepRoutes, steps(8), steps(span), number, number)),
   );
 }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import likewise.realtime.rigs.Cable;
 import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Running;
@@ -61,6 +62,13 @@ class SpeakerIT {
                             "parec -d room.monitor --rate=48000 --format=s16le --latency-msec=50 --raw " + raw)) {
                 cable.send(0x903c64);
                 Rigs.await(() -> play.printed() + recorder.printed(), () -> hears(raw));
+                Rigs.await(play::printed, () -> {
+                    Stream.of("STOP", "CONT").forEach(signal -> {
+                        play.signal(signal);
+                        Rigs.pause(300);
+                    });
+                    return play.printed().contains("dropping out. Try --buffer 120");
+                });
             }
         }
     }

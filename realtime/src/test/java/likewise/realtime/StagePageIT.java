@@ -219,7 +219,7 @@ class StagePageIT extends OnStage {
         assertThat(cable.next(3)).isEqualTo("804a00 814200 814500");
         page.click("#tab-setup");
         page.screenshot("setup");
-        page.await("#record", "Stop 0:");
+        page.await("#record", "0:");
         page.click("#record");
         Path downloaded = folder.resolve(
                 Path.of(play.await("Recorded").find("Recorded (.*)")).getFileName());

@@ -16,9 +16,4 @@ public record About(String group, String title, String line) {
     public static Optional<About> of(String name) {
         return Optional.ofNullable(SHIPPED.get(name));
     }
-
-    /** Any other preset's title is its name. */
-    public static String titleOf(String name) {
-        return of(name).map(About::title).orElse(name);
-    }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,6 +46,9 @@ public final class Library {
     public static final int MAX_PROGRAM = Numbering.MAX_PROGRAM;
 
     private static final int MAX_OWN = 1000;
+
+    /** So many presets have always been shipped. */
+    private static final int FIRST_SHIPPED = 29;
 
     private final Path folder;
     private final Numbering numbering;
@@ -77,13 +81,23 @@ public final class Library {
                 Preset.shippedNames());
         readable.keySet().stream()
                 .sorted(Comparator.comparingInt(file -> numbering.of(file.getName())))
-                .forEach(file -> own.add(
-                        new Entry(unusedName(requireNonNull(readable.get(file)).name()), file.toPath())));
+                .forEach(file -> own.add(new Entry(
+                        nameOnLoading(requireNonNull(readable.get(file)).name()), file.toPath())));
+    }
+
+    /** A preset that had its name before one of that name was shipped keeps it, and hides the shipped one. */
+    private String nameOnLoading(String name) {
+        return find(name)
+                        .filter(other -> shipped.indexOf(other) >= FIRST_SHIPPED)
+                        .isPresent()
+                ? name
+                : unusedName(name);
     }
 
     /** In the order of their program numbers. */
     public List<Entry> entries() {
-        return Stream.concat(own.stream(), shipped.stream())
+        Set<String> taken = own.stream().map(entry -> plain(entry.name())).collect(Collectors.toSet());
+        return Stream.concat(own.stream(), shipped.stream().filter(entry -> !taken.contains(entry.name())))
                 .sorted(Comparator.comparingInt(this::numberOf))
                 .toList();
     }

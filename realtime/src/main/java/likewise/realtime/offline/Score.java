@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import likewise.midi.Midi;
 import likewise.midi.MidiFile;
 import likewise.midi.TempoMap;
 import likewise.music.Key;
@@ -129,12 +130,26 @@ final class Score {
     private List<MidiFile.Signature> keys() {
         List<MidiFile.Signature> changes = new ArrayList<>();
         long seen = -1;
+        int next = 0;
+        boolean unheard = false;
         for (MidiFile.Signature signature : file.signatures()) {
-            if (signature.key().isPresent() && signature.tick() > seen && signature.tick() <= file.lastTick()) {
-                seen = signature.tick();
-                if (changes.isEmpty() || !changes.get(changes.size() - 1).key().equals(signature.key())) {
-                    changes.add(signature);
-                }
+            if (signature.key().isEmpty() || signature.tick() <= seen || signature.tick() > file.lastTick()) {
+                continue;
+            }
+            seen = signature.tick();
+            boolean played = false;
+            for (; file.events().size() > next && file.events().get(next).tick() < seen; next++) {
+                played |= Midi.isNoteOn(file.events().get(next).message());
+            }
+            // Each costs a new program, and one that no note was played in changes nothing.
+            unheard &= !played;
+            if (unheard && changes.size() > 1) {
+                changes.remove(changes.size() - 1);
+            }
+            unheard =
+                    changes.isEmpty() || !changes.get(changes.size() - 1).key().equals(signature.key());
+            if (unheard) {
+                changes.add(signature);
             }
         }
         return changes;

@@ -27,6 +27,7 @@ final class PresetList {
     void put(Desk desk, ArrayNode list) {
         for (Library.Entry entry : desk.library().entries()) {
             About about = About.of(entry.name())
+                    .filter(unused -> entry.file() == null)
                     .orElseGet(() -> new About("Yours", entry.name(), line(entry, desk.analogist())));
             list.addObject()
                     .put("name", entry.name())

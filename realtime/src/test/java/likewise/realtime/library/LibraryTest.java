@@ -104,6 +104,13 @@ class LibraryTest {
     }
 
     @Test
+    void aPresetKeepsANameThatWasShippedLater() throws IOException {
+        named("Swing")
+                .write(Files.createDirectories(folder.resolve("home/presets")).resolve("a.json"));
+        assertThat(open().load("swing")).isEqualTo(named("Swing"));
+    }
+
+    @Test
     void everyShippedPresetIsPresented() {
         assertThat(Preset.shippedNames()).allMatch(name -> About.of(name).isPresent());
     }
