@@ -26,7 +26,7 @@ export function showFiles({ file, recording, recordedSeconds, take }) {
   const length = `${Math.floor(recordedSeconds / 60)}:${String(recordedSeconds % 60).padStart(2, "0")}`;
   byId("record").setAttribute("aria-pressed", recording);
   byId("record").title = recording ? "Stop recording" : "";
- byId("record").textContent = recording ? `■ ${length}` : "Record";
+  byId("record").textContent = recording ? `■ ${length}` : "Record";
   Object.assign(byId("take"), { hidden: !take || recording, download: take ?? "" });
   byId("play-file").setAttribute("aria-pressed", file !== null);
   byId("play-file").textContent = file === null ? "Play a file" : `Stop ${file}`;
