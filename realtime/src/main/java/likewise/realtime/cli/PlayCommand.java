@@ -1,9 +1,5 @@
 package likewise.realtime.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +25,7 @@ import likewise.realtime.live.Setup;
 import likewise.realtime.live.SetupFile;
 import likewise.realtime.ports.Routing;
 import likewise.realtime.sound.Speaker;
+import likewise.realtime.stage.Browser;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -159,7 +156,15 @@ final class PlayCommand implements Runnable {
         }
         Optional<String> page = stage.open(session, home, messages);
         if (rehearsal) {
-            page.ifPresent(PlayCommand::visit);
+            new Thread(() -> {
+                        try {
+                            page.ifPresent(Browser::rehearse);
+                        } finally {
+                            session.close();
+                        }
+                    })
+                    .start();
+            session.run();
             return;
         }
         session.rememberIn(memory, recents);
@@ -184,17 +189,6 @@ final class PlayCommand implements Runnable {
                         : "Ready. Hold the pedal (" + pedal
                                 + ") for a phrase, then again for the phrase changed. Ctrl-C stops.");
         session.desk().assignments().learn(toLearn);
-    }
-
-    private static void visit(String address) {
-        try (InputStream page = URI.create(address)
-                .toURL()
-                .openConnection(java.net.Proxy.NO_PROXY)
-                .getInputStream()) {
-            page.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** Any set-up option starts from the defaults, so that a command always means the same. Only learnt controls carry over. */

@@ -44,7 +44,7 @@ final class Chain {
     /** When a figure next has something to do, off the grid. */
     long dueNanos() {
         long due = Long.MAX_VALUE;
-        for (Link link : links) {
+        for (Link link = first(); link != null; link = link.nextInUse()) {
             due = Math.min(due, link.dueNanos());
         }
         return due;
@@ -52,7 +52,7 @@ final class Chain {
 
     void playNext() {
         long due = dueNanos();
-        for (Link link : links) {
+        for (Link link = first(); link != null; link = link.nextInUse()) {
             if (link.dueNanos() == due) {
                 link.playNext();
                 return;
@@ -62,13 +62,13 @@ final class Chain {
 
     /** Ends the notes of the next slot. Its controllers go between this and {@link #startSlot}. */
     void endSlot() {
-        for (Link link : links) {
+        for (Link link = first(); link != null; link = link.nextInUse()) {
             link.endSlot();
         }
     }
 
     void startSlot() {
-        for (Link link : links) {
+        for (Link link = first(); link != null; link = link.nextInUse()) {
             link.counterpart.startSlot();
         }
     }

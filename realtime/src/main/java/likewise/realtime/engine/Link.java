@@ -43,6 +43,8 @@ final class Link implements Outlet {
     /** By the place of the layer before and the key: how many of its notes hold that key down here. */
     private final int[] holders = new int[Program.PLACES * KEYS];
 
+    private boolean used;
+
     /** The first link takes the player's keys, and has more room than the others. */
     Link(
             EventSink out,
@@ -101,6 +103,12 @@ final class Link implements Outlet {
         public void press(Program.Layer layer, long key, int noteOn, int pressure) {
             Link.this.press(layer, key, layer.answer(noteOn, Midi.data1(noteOn)), pressure);
         }
+    }
+
+    /** The next link, if it has ever had a key. Most programs use only the first. */
+    @Nullable
+    Link nextInUse() {
+        return next != null && next.used ? next : null;
     }
 
     /** The strands, with their time brought up to date. */
@@ -263,6 +271,7 @@ final class Link implements Outlet {
 
     /** As with {@link Voices}, notes that share a key strike it again, and it comes up with the last of them. */
     private void keyDown(int place, Origins.Origin origin, int noteOn, Program program) {
+        used = true;
         holders[place * KEYS + Midi.key(noteOn)]++;
         HeldNotes.Held before = held.find(place, noteOn);
         if (before != null && before.onsetNanos == now.nanos) {

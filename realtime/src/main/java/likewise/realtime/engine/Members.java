@@ -46,6 +46,8 @@ final class Members {
 
     private final Origins.@Nullable Origin[] keys = new Origins.Origin[Engine.SOURCES * Midi.CHANNELS];
 
+    private int sounding;
+
     Members(EventSink out, Position now) {
         this.out = out;
         this.now = now;
@@ -97,6 +99,7 @@ final class Members {
         double stretch = stretchOrLive == 1 && origin.onsetNanos == now.nanos ? LIVE : stretchOrLive;
         int number = choose(origin, stretch);
         Channel channel = channels[number];
+        sounding++;
         if (channel.notes++ == 0) {
             channel.origin = origin;
             channel.stretch = stretch;
@@ -138,6 +141,7 @@ final class Members {
     }
 
     void giveBack(int number) {
+        sounding--;
         if (--channels[number].notes == 0) {
             channels[number].changedNanos = now.nanos;
         }
@@ -145,7 +149,7 @@ final class Members {
 
     /** Brings the answers that came later up to date. */
     void playSlot() {
-        for (int number = 0; number < channels.length; number++) {
+        for (int number = 0; sounding > 0 && number < channels.length; number++) {
             Channel channel = channels[number];
             if (channel.notes > 0 && channel.stretch != LIVE) {
                 replay(number, channel, requireNonNull(channel.origin));

@@ -1,6 +1,7 @@
 package likewise.realtime.live;
 
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import likewise.analogy.Analogist;
 import likewise.analogy.Example;
@@ -15,6 +16,7 @@ import likewise.realtime.rack.Rack;
 
 /** Runs the note path and capture on made-up playing, so that the first real note and capture meet compiled code. */
 final class WarmUp {
+    private static final long PAUSE_NANOS = 700_000_000;
     private static final int ROUNDS = 48;
     private static final int NOTES_PER_ROUND = 125;
     private static final Phrase A = Phrase.melody(200, 60, 64, 62, 67);
@@ -38,8 +40,13 @@ final class WarmUp {
                 (nanos, lane, message) -> {},
                 text -> {});
         play(session, 0);
-        Thread rest =
-                new Thread(() -> IntStream.range(1, ROUNDS).forEach(round -> play(session, round)), "likewise-warm-up");
+        Thread rest = new Thread(
+                () -> {
+                    // The ports and the page come first.
+                    LockSupport.parkNanos(PAUSE_NANOS);
+                    IntStream.range(1, ROUNDS).forEach(round -> play(session, round));
+                },
+                "likewise-warm-up");
         rest.setDaemon(true);
         rest.start();
     }

@@ -1,6 +1,10 @@
 package likewise.realtime.stage;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import likewise.realtime.library.Host;
@@ -8,6 +12,24 @@ import likewise.realtime.library.Host;
 /** Opens a page in the user's browser, without loading Java's desktop toolkit into the instrument. */
 public final class Browser {
     private Browser() {}
+
+    /** Asks our own server for the page and for its first state, as a browser would, so that their classes are loaded. */
+    public static void rehearse(String address) {
+        URI own = URI.create(address);
+        for (String request : List.of(
+                "/ HTTP/1.1",
+                "/socket HTTP/1.1\r\nConnection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Version: 13\r\nSec-WebSocket-Key: "
+                        + "A".repeat(22) + "==")) {
+            try (Socket socket = new Socket(own.getHost(), own.getPort())) {
+                socket.setSoTimeout(10_000);
+                socket.getOutputStream()
+                        .write(("GET " + request + "\r\nHost: localhost\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
+                socket.getInputStream().readNBytes(2000);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
 
     /** Does nothing where there is no desktop; the address has been printed. */
     public static void open(String address) {
