@@ -14,18 +14,30 @@ public final class Agenda<T extends Agenda.Item> {
 
     /** Something in the pool. */
     public static class Item {
-        private double due;
-        private int inHeap;
+        private int id;
+
         private int inList;
     }
 
     private final List<T> list;
-    private final List<T> heap;
+    private final List<T> byId;
+
+    /** The heap is kept as numbers, so that sorting it touches no item. */
+    private final int[] heap;
+
+    private final double[] dues;
+    private final int[] places;
     private int size;
 
     public Agenda(int capacity, Supplier<T> make) {
         list = new ArrayList<>(Stream.generate(make).limit(capacity).toList());
-        heap = new ArrayList<>(list);
+        byId = List.copyOf(list);
+        heap = new int[capacity];
+        dues = new double[capacity];
+        places = new int[capacity];
+        for (int id = 0; id < capacity; id++) {
+            of(byId.get(id)).id = id;
+        }
     }
 
     public int size() {
@@ -45,8 +57,7 @@ public final class Agenda<T extends Agenda.Item> {
         }
         T item = list.get(size);
         of(item).inList = size;
-        of(item).due = Double.POSITIVE_INFINITY;
-        place(item, size++);
+        place(of(item).id, Double.POSITIVE_INFINITY, size++);
         return item;
     }
 
@@ -55,58 +66,53 @@ public final class Agenda<T extends Agenda.Item> {
         of(moved).inList = of(item).inList;
         list.set(of(item).inList, moved);
         list.set(size, item);
-        T last = heap.get(size);
-        if (of(item).inHeap < size) {
-            settle(last, of(item).inHeap);
+        if (places[of(item).id] < size) {
+            settle(heap[size], dues[size], places[of(item).id]);
         }
     }
 
     public void setDue(T item, double due) {
-        of(item).due = due;
-        settle(item, of(item).inHeap);
+        settle(of(item).id, due, places[of(item).id]);
     }
 
     /** When the earliest is due, which may be never. */
     public double due() {
-        return size == 0 ? Double.POSITIVE_INFINITY : dueAt(0);
+        return size == 0 ? Double.POSITIVE_INFINITY : dues[0];
     }
 
     public T first() {
-        return heap.get(0);
+        return byId.get(heap[0]);
     }
 
     /** Makes everything due later by the same amount. */
     void shift(double later) {
         for (int i = 0; i < size; i++) {
-            of(list.get(i)).due += later;
+            dues[i] += later;
         }
     }
 
     /** Puts an item into a hole in the heap, and moves it up or down to where it belongs. */
-    private void settle(T item, int hole) {
+    private void settle(int id, double due, int hole) {
         int at = hole;
-        while (at > 0 && of(item).due < dueAt((at - 1) / 2)) {
-            place(heap.get((at - 1) / 2), at);
+        while (at > 0 && due < dues[(at - 1) / 2]) {
+            place(heap[(at - 1) / 2], dues[(at - 1) / 2], at);
             at = (at - 1) / 2;
         }
         for (int child = 2 * at + 1; child < size; child = 2 * at + 1) {
-            child += child + 1 < size && dueAt(child + 1) < dueAt(child) ? 1 : 0;
-            if (dueAt(child) >= of(item).due) {
+            child += child + 1 < size && dues[child + 1] < dues[child] ? 1 : 0;
+            if (dues[child] >= due) {
                 break;
             }
-            place(heap.get(child), at);
+            place(heap[child], dues[child], at);
             at = child;
         }
-        place(item, at);
+        place(id, due, at);
     }
 
-    private void place(T item, int index) {
-        heap.set(index, item);
-        of(item).inHeap = index;
-    }
-
-    private double dueAt(int index) {
-        return of(heap.get(index)).due;
+    private void place(int id, double due, int index) {
+        heap[index] = id;
+        dues[index] = due;
+        places[id] = index;
     }
 
     /** A type variable gives no access to private fields. */
