@@ -109,7 +109,7 @@ final class PortBenchmarks {
                     seconds[i & 1][i / 2] = (System.nanoTime() - start) / 1e9;
                 }
                 // Leaves time for a first run's class-data archive.
-                Rigs.pause(i == -1 ? 15_000 : 0);
+                Rigs.pause(i == -1 ? 17_000 : 0);
             }
         }
         Stream.of(seconds).forEach(Arrays::sort);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.analogy.Analogist;
@@ -159,6 +160,8 @@ final class PlayCommand implements Runnable {
             new Thread(() -> {
                         try {
                             page.ifPresent(Browser::rehearse);
+                            // For the classes of a capture, which the warm-up reaches meanwhile.
+                            LockSupport.parkNanos(2_000_000_000);
                         } finally {
                             session.close();
                         }

@@ -72,7 +72,7 @@ public final class Session {
 
     /** Opens the ports and starts the clock; see {@link Rig#open}. */
     public void open(boolean strict) {
-        WarmUp.run(analogist, desk.library());
+        WarmUp.run(analogist, desk.library(), desk.rack());
         conductor.start();
         rig.open(strict);
     }

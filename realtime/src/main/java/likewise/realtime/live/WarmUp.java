@@ -31,20 +31,21 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    /** Loads the classes before it returns. The rest is done in less time than a player takes for a template. */
-    static void run(Analogist analogist, Library library) {
+    /** Loads the classes that a rack's notes need before it returns. The rest is done in less time than a player takes for a template. */
+    static void run(Analogist analogist, Library library, Rack rack) {
         VirtualSession session = new VirtualSession(
                 analogist,
                 library,
-                new Desk.Start(Rack.EMPTY, Setup.DEFAULT.wiring(), Key.C_MAJOR),
+                new Desk.Start(rack, Setup.DEFAULT.wiring(), Key.C_MAJOR),
                 (nanos, lane, message) -> {},
                 text -> {});
-        play(session, 0);
+        playNotes(session);
         Thread rest = new Thread(
                 () -> {
                     // The ports and the page come first.
                     LockSupport.parkNanos(PAUSE_NANOS);
-                    IntStream.range(1, ROUNDS).forEach(round -> play(session, round));
+                    session.desk().adjust(Rack.EMPTY);
+                    IntStream.range(0, ROUNDS).forEach(round -> play(session, round));
                 },
                 "likewise-warm-up");
         rest.setDaemon(true);
@@ -60,6 +61,10 @@ final class WarmUp {
                                 : Preset.shipped(FIGURES.get(turn - CHANGED.size()))
                                         .examples()
                                         .get(0));
+        playNotes(session);
+    }
+
+    private static void playNotes(VirtualSession session) {
         for (int note = 0; note < NOTES_PER_ROUND; note++) {
             long nanos = session.nanos() + 15_000_000;
             session.receive(nanos, 0, Midi.noteOn(0, 48 + note % 24, 80));
