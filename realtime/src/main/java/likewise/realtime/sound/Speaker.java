@@ -107,14 +107,16 @@ public final class Speaker implements EventSink {
                 sound.render(block);
             }
             line.start();
-            int available = Integer.MAX_VALUE;
+            long dryNanos = 1_500_000_000L * line.getBufferSize() / Sound.FORMAT.getFrameSize() / Sound.SAMPLE_RATE;
+            long writeNanos = System.nanoTime();
             // A lost event may have been a note-off, so an overflow ends this speaker and the rig opens another.
             while (running && !queue.takeOverflow()) {
                 queue.drain(play);
                 sound.render(block);
-                int before = available;
-                available = line.available();
-                if (available >= line.getBufferSize() && before < line.getBufferSize() / 2) {
+                // A write waits for part of the buffer at most, so after a longer pause the buffer has run dry.
+                long before = writeNanos;
+                writeNanos = System.nanoTime();
+                if (writeNanos - before > dryNanos) {
                     dropouts.incrementAndGet();
                 }
                 if (line.write(block, 0, block.length) < block.length) {
