@@ -1,5 +1,6 @@
 package likewise;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A problem that the user can mend. Its message is one line that names the cause and the remedy. */
@@ -12,6 +13,15 @@ public final class LikewiseException extends RuntimeException {
 
     public LikewiseException(String message, @Nullable Throwable cause) {
         super(oneLine(message), cause);
+    }
+
+    /** Whatever goes wrong in reading or compiling a change, the player gets a refusal. */
+    public static <T> T orRefuse(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (RuntimeException | StackOverflowError | AssertionError e) {
+            throw e instanceof LikewiseException refusal ? refusal : new LikewiseException(explain(e), e);
+        }
     }
 
     /** One line about any failure, for a user who must never see a stack trace. */

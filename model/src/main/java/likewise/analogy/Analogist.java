@@ -39,6 +39,10 @@ public final class Analogist {
 
     /** A preset of version 1 is read by its rolls alone, so that it keeps its notes. */
     public Analogy infer(Preset preset) {
+        return LikewiseException.orRefuse(() -> readAndShape(preset));
+    }
+
+    private Analogy readAndShape(Preset preset) {
         Analogy analogy = readAsShown(preset);
         String reading = preset.shaping().reading();
         if (reading != null && !reading.equals(analogy.describe(analogy.key()))) {
@@ -133,7 +137,7 @@ public final class Analogist {
      * @throws LikewiseException with the reason, if the model cannot rebuild each B from its A
      */
     public Analogy infer(List<Example> examples, @Nullable Key key) {
-        return read(examples, key, Preset.NO_TEMPO, strands);
+        return LikewiseException.orRefuse(() -> read(examples, key, Preset.NO_TEMPO, strands));
     }
 
     private Analogy read(List<Example> examples, @Nullable Key key, double bpm, @Nullable StrandReader reader) {

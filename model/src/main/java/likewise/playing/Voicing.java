@@ -34,7 +34,8 @@ final class Voicing {
         this.size = size;
         strands =
                 code.strands().stream().filter(strand -> strand.who().isVoice()).toList();
-        shown = code.chordSize();
+        // A template that is mostly single notes still shows its voices on chords.
+        shown = Math.max(2, code.chordSize());
     }
 
     static List<Figure.Line> of(Code code, int size) {

@@ -41,7 +41,7 @@ final class Cycle {
                 .mapToDouble(i -> onsets[i] - onsets[i - 1])
                 .max()
                 .orElse(0);
-        return cycle - onsets[onsets.length - 1] > 1.7 * widest
+        return onsets.length == 0 || cycle - onsets[onsets.length - 1] > 1.7 * widest
                 ? Optional.empty()
                 : Optional.of(strands.stream()
                         .map(strand -> strand.repeats() ? strand : strand.timed(strand.delay(), cycle))

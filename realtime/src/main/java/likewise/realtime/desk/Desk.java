@@ -67,7 +67,7 @@ public final class Desk implements EventSink {
         keys = new Keys(start.followedKey());
         assignments = new Assignments(engine, start.wiring(), say);
         rack = start.rack();
-        send(Engine::play);
+        send(rack, Engine::play);
         if (rack.lesson() != null) {
             announce();
         }
@@ -109,7 +109,7 @@ public final class Desk implements EventSink {
     private void hear(long nanos, int message) {
         capture.hear(nanos, message);
         if (Midi.isNoteOn(message) && keys.hear(Midi.data1(message)) && rack.followsKey()) {
-            send(Engine::amend);
+            adjust(rack);
         }
     }
 
@@ -159,9 +159,9 @@ public final class Desk implements EventSink {
 
     /** Plays a lesson in the selected layer from the next note on. Undo takes it back. */
     public void take(Lesson lesson) {
-        history.add(rack.selected(), rack.lesson());
-        rack = rack.withLesson(lesson);
-        send(Engine::play);
+        Lesson before = rack.lesson();
+        send(rack.withLesson(lesson), Engine::play);
+        history.add(rack.selected(), before);
         addingExample = false;
         refusal = null;
         onTaken.accept(lesson.preset());
@@ -206,8 +206,7 @@ public final class Desk implements EventSink {
             say.accept("There is no capture to undo.");
         } else {
             History.Replaced last = history.take();
-            rack = rack.selecting(last.layer()).withLesson(last.lesson());
-            send(Engine::play);
+            send(rack.selecting(last.layer()).withLesson(last.lesson()), Engine::play);
             announce();
         }
     }
@@ -258,17 +257,16 @@ public final class Desk implements EventSink {
 
     /** Changes the rack from the next window. */
     public void rearrange(Rack newRack) {
-        if (newRack.layers().size() < rack.layers().size()) {
+        int layers = rack.layers().size();
+        send(newRack, Engine::playFromNextWindow);
+        if (rack.layers().size() < layers) {
             history.clear();
         }
-        rack = newRack;
-        send(Engine::playFromNextWindow);
     }
 
     /** Changes the rack for the next note. */
     public void adjust(Rack newRack) {
-        rack = newRack;
-        send(Engine::amend);
+        send(newRack, Engine::amend);
     }
 
     /** Takes a file's key signature; {@code before} is the one that it replaces, if any. */
@@ -282,7 +280,7 @@ public final class Desk implements EventSink {
         boolean moved = Morph.crossed(value) != Morph.crossed(morph);
         morph = value;
         if (moved && rack.morphTarget() != null) {
-            send(Engine::amend);
+            adjust(rack);
         }
     }
 
@@ -297,8 +295,10 @@ public final class Desk implements EventSink {
         addingExample = on;
     }
 
-    private void send(BiConsumer<Engine, Program> how) {
-        Program program = rack.program(keys.followed(), morph);
+    /** A rack that cannot be compiled is refused, and the old one plays on. */
+    private void send(Rack newRack, BiConsumer<Engine, Program> how) {
+        Program program = LikewiseException.orRefuse(() -> newRack.program(keys.followed(), morph));
+        rack = newRack;
         engine.submit(it -> how.accept(it, program));
     }
 

@@ -1,14 +1,19 @@
 package likewise.realtime.desk;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import likewise.LikewiseException;
+import likewise.analogy.Preset;
 import likewise.midi.Midi;
+import likewise.music.Key;
 import likewise.realtime.Player;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.Lane;
 import likewise.realtime.live.Setup;
+import likewise.realtime.rack.Lesson;
 import likewise.realtime.rack.Rack;
 import org.junit.jupiter.api.Test;
 
@@ -124,5 +129,29 @@ class DeskTest {
                 .hold(7, 64, 65, 67, 71)
                 .melody(12, inD);
         assertThat(captured.note(69, 50, 51).answers()).endsWith("72@50-51");
+    }
+
+    @Test
+    void learnsFromAPairOfMostlySingleNotes() {
+        Player player = Player.of(null).control(1, Midi.SOSTENUTO, 127);
+        int[][] a = {{60}, {62}, {64}, {60, 67}, {62, 69}};
+        for (int i = 0; i < a.length; i++) {
+            player.chord(2 + 4 * i, 5.8 + 4 * i, a[i])
+                    .note(a[i][0], 26 + 4 * i, 27.8 + 4 * i)
+                    .note(a[i][a[i].length - 1], 28 + 4 * i, 29.8 + 4 * i);
+        }
+        player.control(23, Midi.SOSTENUTO, 0).control(25, Midi.SOSTENUTO, 127).control(47, Midi.SOSTENUTO, 0);
+        assertThat(player.chord(48, 51.8, 65, 72).onsets()).matches("65@48\\S* 72@50\\S*");
+    }
+
+    @Test
+    void aChangeThatCannotBeCompiledIsRefusedAndTheOldOnePlaysOn() {
+        Lesson broken = new Lesson(Preset.shipped("fifth-up"), null, Key.C_MAJOR);
+        Player player = Player.of("octave-up")
+                .at(1, desk -> assertThatThrownBy(() -> desk.take(broken)).isInstanceOf(LikewiseException.class))
+                .at(2, desk -> desk.adjust(desk.rack()))
+                .note(60, 3, 4);
+        assertThat(player.answers()).containsExactly("72@3-4");
+        assertThat(player.session.desk().status().canUndo()).isFalse();
     }
 }
