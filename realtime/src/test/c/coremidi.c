@@ -2,7 +2,9 @@
  * A stand-in for CoreMIDI, on the FIFOs "in" and "out" in the folder $CABLE. Each read from "in" becomes a list of
  * packets of up to three bytes, laid out as on Intel, or with ALIGN=4 as on ARM. With BROKEN, no client can be made.
  */
+#include <dlfcn.h>
 #include <fcntl.h>
+#include <jni.h>
 #include <limits.h>
 #include <pthread.h>
 #include <stdint.h>
@@ -36,6 +38,21 @@ static int open_fifo(const char *name) {
   return open(path, O_RDWR);
 }
 
+/* CoreMidi4J delivers a keyboard's notes on this same thread. It asks as below, and crashes unless the thread is detached. */
+static void deliver_as_coremidi4j(void) {
+  jint (*created)(JavaVM **, jsize, jsize *) = dlsym(dlopen(NULL, RTLD_NOW), "JNI_GetCreatedJavaVMs");
+  JavaVM *jvm;
+  jsize count;
+  void *env;
+  created(&jvm, 1, &count);
+  if ((*jvm)->GetEnv(jvm, &env, 0) != JNI_EDETACHED) {
+    fputs("The receive thread was left attached.\n", stderr);
+    _exit(1);
+  }
+  (*jvm)->AttachCurrentThread(jvm, &env, NULL);
+  (*jvm)->DetachCurrentThread(jvm);
+}
+
 static void *deliver(void *unused) {
   static uint32_t room[1024];
   uint8_t bytes[256];
@@ -50,6 +67,7 @@ static void *deliver(void *unused) {
       packet = (Packet *)(((uintptr_t)(packet->data + packet->length) + ALIGN - 1) / ALIGN * ALIGN);
     }
     reader(packets, NULL, NULL);
+    deliver_as_coremidi4j();
   }
   return NULL;
 }

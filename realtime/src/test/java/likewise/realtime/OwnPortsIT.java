@@ -58,7 +58,18 @@ class OwnPortsIT {
     }
 
     private Map<String, String> coreMidi(Cable cable, int alignment, String fault) {
-        Rigs.compile(folder, "coremidi", "-shared", "-fPIC", "-DALIGN=" + alignment, "-D" + fault, "-o", "coremidi.so");
+        Path headers = Path.of(System.getProperty("java.home"), "include");
+        Rigs.compile(
+                folder,
+                "coremidi",
+                "-shared",
+                "-fPIC",
+                "-I" + headers,
+                "-I" + headers.resolve("linux"),
+                "-DALIGN=" + alignment,
+                "-D" + fault,
+                "-o",
+                "coremidi.so");
         return cable.environment("-Dlikewise.coremidi=" + folder.resolve("coremidi.so") + " -Dlikewise.coremidi.arm="
                 + (alignment == 4));
     }
@@ -71,7 +82,9 @@ class OwnPortsIT {
                                 folder, coreMidi(cable, alignment, "SOUND"), PLAY + "--thru --in virtual --out virtual")
                         .await("Ready")) {
             answers(cable);
-            assertThat(play.printed()).doesNotContain("WARNING");
+            // By now the stand-in has used its thread as CoreMidi4J does.
+            answers(cable);
+            assertThat(play.printed()).doesNotContain("WARNING", "attached");
         }
     }
 

@@ -42,8 +42,9 @@ public final class CoreMidiPorts implements Endpoint {
 
     private CoreMidiPorts() {
         check(CoreMidiCalls.clientCreate(name, 0, 0, client));
-        // Without this, JNA attaches and detaches the thread for every packet.
-        Native.setCallbackThreadInitializer(reader, new CallbackThreadInitializer(true, false, "likewise-coremidi"));
+        // CoreMidi4J shares this thread, and crashes on one that is attached to the JVM. So each call detaches it
+        // again.
+        Native.setCallbackThreadInitializer(reader, new CallbackThreadInitializer(true, true, "likewise-coremidi"));
         // Binds the call before any note needs it.
         CoreMidiCalls.Mach.now();
     }
