@@ -13,10 +13,17 @@ import likewise.gae.Gae;
 import likewise.gae.Routes;
 import likewise.gae.StrandGae;
 import likewise.gae.StrandShape;
+import likewise.infer.Contest;
+import likewise.infer.Meaning;
+import likewise.infer.StrandMeaning;
+import likewise.infer.WindowMeaning;
+import likewise.infer.strands.Reading;
+import likewise.infer.strands.StrandReader;
+import likewise.infer.windows.Attempt;
+import likewise.infer.windows.Chords;
+import likewise.infer.windows.WindowReader;
 import likewise.music.Key;
-import likewise.reading.Reading;
-import likewise.reading.StrandReader;
-import likewise.strand.Code;
+import likewise.pattern.Code;
 import org.jspecify.annotations.Nullable;
 
 /** Infers the change that examples show. Thread-safe; it allocates, so keep it off a real-time thread. */

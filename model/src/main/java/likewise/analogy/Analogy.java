@@ -3,6 +3,9 @@ package likewise.analogy;
 import java.util.ArrayList;
 import java.util.List;
 import likewise.gae.Routes;
+import likewise.infer.Meaning;
+import likewise.infer.Playable;
+import likewise.infer.StrandMeaning;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
@@ -20,7 +23,7 @@ public final class Analogy {
     private final Meaning meaning;
     private final double stepMillis;
 
-    Analogy(Meaning meaning, double stepMillis) {
+    public Analogy(Meaning meaning, double stepMillis) {
         this.meaning = meaning;
         this.stepMillis = stepMillis;
     }

@@ -1,5 +1,6 @@
 package likewise.analogy;
 
+import likewise.infer.windows.Fits;
 import likewise.music.Phrase;
 import likewise.music.RollPair;
 

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import likewise.files.Json;
-import likewise.strand.Code;
-import likewise.strand.Strand;
+import likewise.pattern.Code;
+import likewise.pattern.Strand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +21,9 @@ public record Shaping(@Nullable String reading, List<Edit> edits) {
     public record Edit(boolean muted, int levelPercent, int octaves) {
         public static final Edit NONE = new Edit(false, 100, 0);
 
-        Strand applyTo(Strand strand) {
+        public Strand applyTo(Strand strand) {
             return new Strand(
-                    strand.who(),
+                    strand.selector(),
                     strand.pitch().raised(octaves),
                     strand.delay(),
                     strand.period(),

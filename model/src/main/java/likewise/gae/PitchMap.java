@@ -6,17 +6,17 @@ import org.jspecify.annotations.Nullable;
 /** Where a strand takes each pitch. Immutable. Only the strand GAE makes one; the rest of the program can move it. */
 public final class PitchMap {
 
-    private final Way way;
+    private final PitchRule way;
 
     /** By pitch class. */
     private final int[] bases;
 
-    PitchMap(Way way, int[] bases) {
+    PitchMap(PitchRule way, int[] bases) {
         this.way = way;
         this.bases = bases;
     }
 
-    public Way way() {
+    public PitchRule way() {
         return way;
     }
 

@@ -205,12 +205,12 @@ public final class ScaleFollower {
         }
     }
 
-    /** The scale for the note that was struck last, which is its first, as {@link Gamut} packs it. */
+    /** The scale for the note that was struck last, which is its first, as {@link ScaleMap} packs it. */
     public int scale() {
         for (int degree = 0; degree < 7; degree++) {
             scale[degree] = pitchClass(degree == 0 ? place : likeliest(letter(place + 2 * degree)));
         }
-        return Gamut.of(scale);
+        return ScaleMap.of(scale);
     }
 
     private int likeliest(int letter) {

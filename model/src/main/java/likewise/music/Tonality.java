@@ -116,7 +116,7 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
         return Stream.of(Kind.MAJOR, Kind.HARMONIC_MINOR, Kind.MELODIC_MINOR)
                 .flatMap(kind -> IntStream.range(0, 12)
                         .mapToObj(tonic -> new Tonality(of(new Key(tonic, kind.minorThird)).tonic, tonic, kind)))
-                .filter(tonality -> Gamut.pitchClasses(tonality.scale()) == pitchClasses)
+                .filter(tonality -> ScaleMap.pitchClasses(tonality.scale()) == pitchClasses)
                 .findFirst();
     }
 
@@ -137,9 +137,9 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
         return kind.raised != 0;
     }
 
-    /** As {@link Gamut} packs it. */
+    /** As {@link ScaleMap} packs it. */
     public int scale() {
-        return Gamut.of(IntStream.range(0, 12)
+        return ScaleMap.of(IntStream.range(0, 12)
                 .filter(Key.C_MAJOR::contains)
                 .map(c -> frame().majorTonic() + c + (kind.raised >> c & 1))
                 .toArray());
@@ -147,10 +147,10 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
 
     /** A phrase with its raised notes lowered into the frame. */
     public Phrase inFrame(Phrase phrase) {
-        int fit = Gamut.fit(scale(), frame().majorTonic());
+        int fit = ScaleMap.fit(scale(), frame().majorTonic());
         return new Phrase(phrase.notes().stream()
                 .map(note -> new Note(
-                        Math.max(0, Gamut.into(fit, note.pitch())),
+                        Math.max(0, ScaleMap.into(fit, note.pitch())),
                         note.onsetMillis(),
                         note.lengthMillis(),
                         note.velocity()))

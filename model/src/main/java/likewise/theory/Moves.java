@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import likewise.gae.PitchMap;
-import likewise.gae.Way;
+import likewise.gae.PitchRule;
 import likewise.music.Key;
 
 /** A strand's pitches as music theory has them, in C major. They teach the strand GAE, and tell a blend from a reading. */
@@ -15,14 +15,14 @@ public final class Moves {
     private Moves() {}
 
     /** What a way does to every pitch, given what it does to one; nothing for a table, or if it cannot do that. */
-    public static Optional<IntUnaryOperator> of(Way way, int from, int to) {
+    public static Optional<IntUnaryOperator> of(PitchRule way, int from, int to) {
         int degree = Scale.degree(to - Scale.sharp(from));
         IntUnaryOperator move = switch (way) {
             case SEMITONES, MIRROR, FIXED, TABLE -> pitch -> way.reach(pitch, way.base(from, to));
             case STEPS -> of(Transposition.diatonic(degree - Scale.degree(from)));
             case SCALE_MIRROR -> of(new Inversion(true, degree + Scale.degree(from)));
         };
-        return way != Way.TABLE && move.applyAsInt(from) == to ? Optional.of(move) : Optional.empty();
+        return way != PitchRule.TABLE && move.applyAsInt(from) == to ? Optional.of(move) : Optional.empty();
     }
 
     /** Such as "a third up". The map is in C major, and notes are named as they are in a key. */
@@ -50,7 +50,7 @@ public final class Moves {
      * @param shownClasses as bits; a table's other classes must move with the scale note below them
      */
     public static boolean isWhole(PitchMap map, int shownClasses) {
-        if (map.way() == Way.TABLE) {
+        if (map.way() == PitchRule.TABLE) {
             return IntStream.range(0, 12)
                     .allMatch(c -> (shownClasses >> c & 1) == 1 || map.target(c) == map.target(c - 1) + 1);
         }

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import likewise.midi.MidiFile;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;
+import likewise.realtime.layers.LayerStack;
 import likewise.realtime.offline.Performance;
 import likewise.realtime.offline.Rendering;
-import likewise.realtime.rack.Rack;
 
 /** Renders a file to MIDI, and reads the result. */
 public final class Renders {
@@ -14,9 +14,10 @@ public final class Renders {
 
     private Renders() {}
 
-    public static MidiFile of(Performance performance, Rack rack, Wiring wiring, boolean thru, Path folder) {
+    public static MidiFile of(Performance performance, LayerStack stack, Wiring wiring, boolean thru, Path folder) {
         Path file = folder.resolve("rendered.mid");
-        new Rendering(performance, Player.ANALOGIST, Player.LIBRARY, rack, wiring, text -> {}).writeMidi(file, thru);
+        new Rendering(performance, Performer.ANALOGIST, Performer.LIBRARY, stack, wiring, text -> {})
+                .writeMidi(file, thru);
         return MidiFile.read(file);
     }
 }

@@ -4,10 +4,10 @@ import java.util.Collection;
 import java.util.concurrent.TimeUnit;
 import likewise.midi.Midi;
 import likewise.music.Key;
-import likewise.realtime.Player;
+import likewise.realtime.Performer;
 import likewise.realtime.engine.Engine;
-import likewise.realtime.rack.KeyChoice;
-import likewise.realtime.rack.Rack;
+import likewise.realtime.layers.KeyChoice;
+import likewise.realtime.layers.LayerStack;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Param;
@@ -45,9 +45,10 @@ public class EngineBenchmark {
 
     @org.openjdk.jmh.annotations.Setup
     public void build(Blackhole sink) {
-        engine = new Engine((nanos, lane, message) -> sink.consume(message));
-        Rack rack = Player.rack(preset.equals("none") ? null : preset.split(" ")[0]);
-        engine.play((preset.endsWith("follow") ? rack.withKey(new KeyChoice.Follow()) : rack).program(Key.C_MAJOR, 0));
+        engine = new Engine((nanos, type, message) -> sink.consume(message));
+        LayerStack stack = Performer.stack(preset.equals("none") ? null : preset.split(" ")[0]);
+        engine.play(
+                (preset.endsWith("follow") ? stack.withKey(new KeyChoice.Follow()) : stack).program(Key.C_MAJOR, 0));
     }
 
     @Benchmark

@@ -15,10 +15,10 @@ import likewise.midi.MidiFile;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
-import likewise.realtime.Player;
+import likewise.realtime.Performer;
 import likewise.realtime.capture.Capture;
-import likewise.realtime.rack.Lesson;
-import likewise.realtime.rack.Rack;
+import likewise.realtime.layers.LayerStack;
+import likewise.realtime.layers.Lesson;
 import org.HdrHistogram.Histogram;
 
 /** How long a template takes to become a program. The peer is the same checkpoint without its strand GAE. */
@@ -86,12 +86,12 @@ final class ReadingBenchmark {
         List<Preset> presets = Preset.shipped();
         IntStream.range(0, WARM_UP_CAPTURES)
                 .forEach(i -> time(
-                        Player.ANALOGIST,
+                        Performer.ANALOGIST,
                         presets.get(i % presets.size()).examples().get(0)));
         Histogram both = new Histogram(3);
         Histogram peer = new Histogram(3);
         for (Example example : examples) {
-            both.recordValue(time(Player.ANALOGIST, example));
+            both.recordValue(time(Performer.ANALOGIST, example));
             peer.recordValue(time(TIED_ALONE, example));
         }
         Benchmarks.print("both readers: %s", Benchmarks.micros(both));
@@ -102,7 +102,7 @@ final class ReadingBenchmark {
     private static long time(Analogist analogist, Example example) {
         long start = System.nanoTime();
         try {
-            Rack.EMPTY
+            LayerStack.EMPTY
                     .withLesson(Lesson.captured(List.of(example), null, 120, analogist))
                     .program(Key.C_MAJOR, 0);
         } catch (LikewiseException e) {

@@ -14,16 +14,16 @@ import likewise.midi.TrackWriter;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
-import likewise.realtime.Player;
-import likewise.realtime.desk.Desk;
-import likewise.realtime.engine.Lane;
+import likewise.realtime.Performer;
+import likewise.realtime.engine.EventType;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;
+import likewise.realtime.layers.LayerStack;
+import likewise.realtime.layers.Lesson;
+import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.offline.Performance;
 import likewise.realtime.offline.Rendering;
 import likewise.realtime.offline.VirtualSession;
-import likewise.realtime.rack.Lesson;
-import likewise.realtime.rack.Rack;
 import likewise.theory.Scale;
 
 /** What can be measured on a virtual clock, with random playing of ten notes a second. */
@@ -50,16 +50,16 @@ final class VirtualBenchmarks {
     /** From a file's bytes to a file's bytes. */
     static void render(Path folder) {
         for (String preset : List.of("third-up", "retrograde")) {
-            Rack rack = Rack.EMPTY.withLesson(Player.lesson(preset));
+            LayerStack stack = LayerStack.EMPTY.withLesson(Performer.lesson(preset));
             double[] seconds = {Double.MAX_VALUE, Double.MAX_VALUE};
             List<byte[]> files = List.of(playing(12), playing(120));
             for (int round = 0; round < 10; round++) {
                 long start = System.nanoTime();
                 new Rendering(
                                 new Performance(MidiFile.parse(files.get(round % 2), "in")),
-                                Player.ANALOGIST,
-                                Player.LIBRARY,
-                                rack,
+                                Performer.ANALOGIST,
+                                Performer.LIBRARY,
+                                stack,
                                 WIRING,
                                 text -> {})
                         .writeMidi(folder.resolve("out.mid"), false);
@@ -74,10 +74,10 @@ final class VirtualBenchmarks {
     /** Two hours, with a capture or a change of preset every ten seconds. */
     static void memory() {
         VirtualSession session = new VirtualSession(
-                Player.ANALOGIST,
-                Player.LIBRARY,
-                new Desk.Start(Rack.EMPTY, WIRING, Key.C_MAJOR),
-                (nanos, lane, message) -> {},
+                Performer.ANALOGIST,
+                Performer.LIBRARY,
+                new ProgramManager.Start(LayerStack.EMPTY, WIRING, Key.C_MAJOR),
+                (nanos, type, message) -> {},
                 text -> {});
         MidiFile tenMinutes = MidiFile.parse(playing(10), "in");
         List<Preset> presets = Preset.shipped();
@@ -90,9 +90,9 @@ final class VirtualBenchmarks {
                 if (session.nanos() > changes * 10_000_000_000L) {
                     Preset preset = presets.get(changes++ % presets.size());
                     if (changes % 2 == 0) {
-                        session.desk().choose(preset.name());
+                        session.manager().choose(preset.name());
                     } else {
-                        session.desk().teach(preset.examples().get(0));
+                        session.manager().teach(preset.examples().get(0));
                     }
                 }
             }
@@ -108,18 +108,19 @@ final class VirtualBenchmarks {
     /** Sweeps the control while playing, between every two shipped presets, and counts what would be heard as a fault. */
     static void morph() {
         List<Lesson> lessons =
-                Preset.shippedNames().stream().map(Player::lesson).toList();
+                Preset.shippedNames().stream().map(Performer::lesson).toList();
         int[] counts = new int[3];
         for (Lesson from : lessons) {
             for (Lesson to : lessons) {
-                Player player = new Player(Player.rack(null).withLesson(from).withMorphTarget(to), WIRING);
+                Performer player =
+                        new Performer(Performer.stack(null).withLesson(from).withMorphTarget(to), WIRING);
                 int positions = 16;
                 for (int i = 0; i < positions; i++) {
                     int value = i * 127 / (positions - 1);
-                    player.at(24 * i, desk -> desk.setMorph(value)).note(60 + i * 5 % 12, 24 * i + 1, 24 * i + 2);
+                    player.at(24 * i, manager -> manager.setMorph(value)).note(60 + i * 5 % 12, 24 * i + 1, 24 * i + 2);
                 }
                 // This also fails on a stuck note.
-                List<Player.Sent> struck = player.sent(Lane.COUNTERPART).stream()
+                List<Performer.Sent> struck = player.sent(EventType.COUNTERPART).stream()
                         .filter(it -> Midi.isNoteOn(it.message()))
                         .toList();
                 for (int i = 0; i < positions; i++) {

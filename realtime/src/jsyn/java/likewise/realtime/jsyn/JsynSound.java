@@ -2,7 +2,7 @@ package likewise.realtime.jsyn;
 
 import com.jsyn.devices.AudioDeviceManager;
 import com.jsyn.engine.SynthesisEngine;
-import likewise.realtime.engine.Lane;
+import likewise.realtime.engine.EventType;
 import likewise.realtime.sound.Sound;
 import likewise.realtime.sound.Timbre;
 
@@ -33,8 +33,8 @@ final class JsynSound implements Sound {
     }
 
     @Override
-    public void play(Lane lane, int message) {
-        (lane == Lane.CLICK ? click : lane == Lane.PLAYER ? player : counterpart).play(message);
+    public void play(EventType type, int message) {
+        (type == EventType.CLICK ? click : type == EventType.PLAYER ? player : counterpart).play(message);
     }
 
     @Override

@@ -12,14 +12,14 @@ import likewise.realtime.clock.Metre;
 import likewise.realtime.clock.Window;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
-import likewise.realtime.engine.KeyRange;
+import likewise.realtime.engine.NoteRange;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;
+import likewise.realtime.layers.KeyChoice;
+import likewise.realtime.layers.Layer;
+import likewise.realtime.layers.LayerStack;
+import likewise.realtime.layers.Lesson;
 import likewise.realtime.library.Library;
-import likewise.realtime.rack.KeyChoice;
-import likewise.realtime.rack.Layer;
-import likewise.realtime.rack.Lesson;
-import likewise.realtime.rack.Rack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -129,7 +129,7 @@ final class AnswerOptions {
             names = "--pass",
             paramLabel = "LOW-HIGH",
             description = "Keys that go to the counterpart unchanged, such as keyswitches on C1-B1.")
-    private @Nullable KeyRange passed;
+    private @Nullable NoteRange passed;
 
     enum Hand {
         LEFT,
@@ -140,7 +140,7 @@ final class AnswerOptions {
         return LEARN.equalsIgnoreCase(pedal);
     }
 
-    Rack rack(Library library, Analogist analogist) {
+    LayerStack stack(Library library, Analogist analogist) {
         if (presets.isEmpty() && !chained.isEmpty()) {
             throw new LikewiseException("--then has nothing to follow. Give a --preset before it.");
         }
@@ -157,7 +157,7 @@ final class AnswerOptions {
             int level = levels.isEmpty() ? 100 : within("--level", nth(levels, sounding), 0, Layer.MAX_LEVEL_PERCENT);
             layers.add(new Layer(lesson, channel - 1, level, link));
         }
-        return new Rack(layers, 0, key, morphTarget == null ? null : lesson(morphTarget, library, analogist));
+        return new LayerStack(layers, 0, key, morphTarget == null ? null : lesson(morphTarget, library, analogist));
     }
 
     private static Lesson lesson(String text, Library library, Analogist analogist) {

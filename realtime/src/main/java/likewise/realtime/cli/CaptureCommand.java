@@ -12,7 +12,7 @@ import likewise.files.AtomicFile;
 import likewise.midi.MidiFile;
 import likewise.music.Phrase;
 import likewise.music.Tonality;
-import likewise.realtime.rack.Lesson;
+import likewise.realtime.layers.Lesson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -10,6 +10,8 @@ import likewise.gae.Checkpoint;
 import likewise.midi.MidiFile;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;
+import likewise.realtime.layers.KeyChoice;
+import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.Library;
 import likewise.realtime.live.Session;
@@ -18,8 +20,6 @@ import likewise.realtime.offline.DemoPerformance;
 import likewise.realtime.offline.Performance;
 import likewise.realtime.offline.Rendering;
 import likewise.realtime.ports.Routing;
-import likewise.realtime.rack.KeyChoice;
-import likewise.realtime.rack.Rack;
 import likewise.realtime.sound.Sounds;
 import likewise.realtime.sound.Speaker;
 import likewise.realtime.sound.Timbre;
@@ -48,13 +48,13 @@ final class DemoCommand implements Runnable {
         MidiFile performance = DemoPerformance.create();
         Analogist analogist = new Analogist(Checkpoint.shipped());
         Library library = new Library(Home.ofUser(), text -> {});
-        Rack rack = Rack.EMPTY.withKey(new KeyChoice.Fixed(DemoPerformance.KEY));
+        LayerStack stack = LayerStack.EMPTY.withKey(new KeyChoice.Fixed(DemoPerformance.KEY));
         Wiring wiring = Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING);
         out.println("The piano on the left is the player. The vibes on the right are the instrument's answer.");
         if (folder == null && Speaker.isAvailable()) {
             Routing routing = Routing.DEFAULT.withPorts(List.of(Routing.NONE), List.of());
             Session session = new Session(
-                    new Setup(routing, wiring, rack, Setup.DEFAULT.bpm()), analogist, library, out::println);
+                    new Setup(routing, wiring, stack, Setup.DEFAULT.bpm()), analogist, library, out::println);
             session.open(true);
             session.filePlayer().play(performance, "The demo", session.setup(), session::close);
             session.run();
@@ -68,9 +68,9 @@ final class DemoCommand implements Runnable {
         Path to = Objects.requireNonNullElse(folder, Path.of(""));
         Path midi = AtomicFile.unusedName(to.resolve("likewise-demo.mid"));
         Path wav = AtomicFile.unusedName(to.resolve("likewise-demo.wav"));
-        new Rendering(new Performance(performance), analogist, library, rack, wiring, out::println)
+        new Rendering(new Performance(performance), analogist, library, stack, wiring, out::println)
                 .writeMidi(midi, true);
-        new Rendering(new Performance(performance), analogist, library, rack, wiring, text -> {})
+        new Rendering(new Performance(performance), analogist, library, stack, wiring, text -> {})
                 .writeWav(wav, Sounds.create(Sounds.preferred(Timbre.DEFAULT), Timbre.DEFAULT));
         out.println("Wrote " + midi + " and " + wav);
     }

@@ -3,8 +3,8 @@ package likewise.realtime.cli;
 import likewise.LikewiseException;
 import likewise.music.Tonality;
 import likewise.realtime.clock.Metre;
-import likewise.realtime.engine.KeyRange;
-import likewise.realtime.rack.KeyChoice;
+import likewise.realtime.engine.NoteRange;
+import likewise.realtime.layers.KeyChoice;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -74,7 +74,7 @@ final class Main implements Runnable {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Tonality.class, Tonality::parse)
                 .registerConverter(Metre.class, Metre::parse)
-                .registerConverter(KeyRange.class, KeyRange::parse)
+                .registerConverter(NoteRange.class, NoteRange::parse)
                 .registerConverter(KeyChoice.class, KeyChoice::parse)
                 .setParameterExceptionHandler((problem, arguments) -> {
                     problem.getCommandLine().getErr().println(Mistakes.explain(problem));

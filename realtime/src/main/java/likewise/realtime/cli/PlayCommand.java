@@ -191,7 +191,7 @@ final class PlayCommand implements Runnable {
                         ? "Ready. Ctrl-C stops."
                         : "Ready. Hold the pedal (" + pedal
                                 + ") for a phrase, then again for the phrase changed. Ctrl-C stops.");
-        session.desk().assignments().learn(toLearn);
+        session.manager().assignments().learn(toLearn);
     }
 
     /** Any set-up option starts from the defaults, so that a command always means the same. Only learnt controls carry over. */
@@ -205,6 +205,6 @@ final class PlayCommand implements Runnable {
         int buffer =
                 AnswerOptions.within("--buffer", bufferMillis, Speaker.MIN_BUFFER_MILLIS, Speaker.MAX_BUFFER_MILLIS);
         Routing routing = new Routing(inputs, outputs, answer.thru, clickOut, timbre.timbre(), buffer);
-        return new Setup(routing, answer.applyTo(wiring), answer.rack(library, analogist), bpm);
+        return new Setup(routing, answer.applyTo(wiring), answer.stack(library, analogist), bpm);
     }
 }

@@ -112,7 +112,7 @@ final class RenderCommand implements Runnable {
                 new Performance(file, downbeatNanos(file), Performance.tracks(file, tracks)),
                 analogist,
                 library,
-                answer.rack(library, analogist),
+                answer.stack(library, analogist),
                 wiring,
                 out::println);
         Progress progress = new Progress(spec.commandLine().getErr(), System::nanoTime);

@@ -1,6 +1,6 @@
 package likewise.realtime.clock;
 
-import likewise.playing.Plan;
+import likewise.pattern.Plan;
 
 /**
  * Musical time as a straight line through real time. Its unit is the slot, a twelfth of a sixteenth step.

@@ -7,22 +7,22 @@ final class Chain {
 
     private final EventSink out;
     private final Position now;
-    final Origins origins = new Origins();
+    final Keystrokes keystrokes = new Keystrokes();
     final Harmony harmony;
-    final Sounding sounding;
+    final ActiveNotes sounding;
     private final Link[] links = new Link[Program.MAX_LAYERS];
 
     private boolean latchIsOn;
     private boolean latching;
 
-    Chain(EventSink out, Position now, Expression expression, Members members) {
+    Chain(EventSink out, Position now, Expression expression, MpeAllocator mpe) {
         this.out = out;
         this.now = now;
         harmony = new Harmony(out, now);
-        sounding = new Sounding(out, now, members);
+        sounding = new ActiveNotes(out, now, mpe);
         Link next = null;
         for (int i = links.length - 1; i >= 0; i--) {
-            next = new Link(out, now, origins, sounding, expression, harmony, next, i == 0);
+            next = new Link(out, now, keystrokes, sounding, expression, harmony, next, i == 0);
             links[i] = next;
         }
         expression.keepWith(links[0].phrases);
@@ -78,7 +78,7 @@ final class Chain {
         for (Link link : links) {
             link.clearSchedule();
         }
-        out.accept(now.nanos, Lane.CLEARED, 0);
+        out.accept(now.nanos, EventType.CLEARED, 0);
     }
 
     /** The grid has moved ahead by so many steps. Figures need no grid, and go on as they were. */
@@ -129,7 +129,7 @@ final class Chain {
         for (Link link : links) {
             link.silence();
         }
-        out.accept(now.nanos, Lane.CLEARED, 0);
+        out.accept(now.nanos, EventType.CLEARED, 0);
         sounding.endAll();
     }
 }

@@ -3,7 +3,7 @@ package likewise.realtime.engine;
 import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
 
 import likewise.midi.Midi;
-import likewise.playing.Plan;
+import likewise.pattern.Plan;
 import likewise.realtime.clock.Window;
 
 /**
@@ -147,7 +147,7 @@ final class Counterpart {
     static void tellPlanned(EventSink out, long fromNanos, long toNanos, int pitch) {
         out.accept(
                 fromNanos,
-                Lane.PLANNED,
+                EventType.PLANNED,
                 (int) Math.min((toNanos - fromNanos) / 1_000_000, MAX_PLANNED_MILLIS) << 7 | pitch);
     }
 

@@ -8,7 +8,7 @@ import likewise.music.Key;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Transport;
 import likewise.realtime.controls.Action;
-import likewise.realtime.controls.Learner;
+import likewise.realtime.controls.MidiLearn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,11 +36,11 @@ public final class Engine {
     private final Expression expression;
     private final Chain chain;
     private final Keyboard keyboard;
-    private final Controls controls;
+    private final ControlInput controls;
     private final Metronome metronome;
     private final Timeline timeline;
-    private final Clocks clocks;
-    private final Panel panel;
+    private final ClockSelector clocks;
+    private final ActionDispatcher actions;
 
     private @Nullable Program nextProgram;
     private boolean learning;
@@ -48,19 +48,19 @@ public final class Engine {
 
     public Engine(EventSink out) {
         this.out = out;
-        Members members = new Members(out, now);
+        MpeAllocator mpe = new MpeAllocator(out, now);
         expression = new Expression(out, now);
-        chain = new Chain(out, now, expression, members);
-        keyboard = new Keyboard(out, now, current, sources, chain, members);
-        controls = new Controls(out, now, current, sources, keyboard, expression, members);
+        chain = new Chain(out, now, expression, mpe);
+        keyboard = new Keyboard(out, now, current, sources, chain, mpe);
+        controls = new ControlInput(out, now, current, sources, keyboard, expression, mpe);
         metronome = new Metronome(out, now);
         timeline = new Timeline(now, chain, controls, metronome);
-        clocks = new Clocks(timeline);
-        panel = new Panel(out, now, current, chain, timeline, this::panic);
+        clocks = new ClockSelector(timeline);
+        actions = new ActionDispatcher(out, now, current, chain, timeline, this::panic);
     }
 
     public void wire(Wiring wiring) {
-        panel.assign(wiring.controls());
+        actions.assign(wiring.controls());
         if (!wiring.window().equals(current.wiring.window())) {
             silence();
             now.bars.setWindow(wiring.window());
@@ -128,7 +128,7 @@ public final class Engine {
         metronome.stopClock();
     }
 
-    /** While learning, what the player sends goes to {@link Lane#LEARN} instead of being played. */
+    /** While learning, what the player sends goes to {@link EventType#LEARN} instead of being played. */
     public void setLearning(boolean on) {
         learning = on;
     }
@@ -194,9 +194,9 @@ public final class Engine {
         }
         if (learning) {
             boolean member = sources.roles(source).zoneOfMember(Midi.channel(message)) != 0;
-            out.accept(now.nanos, Lane.LEARN, message | (member ? Learner.ON_MEMBER_CHANNEL : 0));
+            out.accept(now.nanos, EventType.LEARN, message | (member ? MidiLearn.ON_MEMBER_CHANNEL : 0));
             controls.letGo(source);
-        } else if (!panel.take(source, message)) {
+        } else if (!actions.take(source, message)) {
             play(source, message);
         }
     }
@@ -204,7 +204,7 @@ public final class Engine {
     private void play(int source, int message) {
         if (Midi.isNoteOn(message)) {
             tellDrums(source, message);
-            keyboard.strike(source, message, panel.isCapturing());
+            keyboard.strike(source, message, actions.isCapturing());
         } else if (Midi.command(message) == Midi.KEY_PRESSURE) {
             keyboard.press(source, message);
         } else if (!Midi.isNoteOff(message)) {
@@ -218,7 +218,7 @@ public final class Engine {
         int before = drums;
         drums = sources.isDrums(source, noteOn) ? drums | channel : drums & ~channel;
         if (drums != before || ((drums ^ ChannelRoles.USUAL_DRUMS) & channel) != 0) {
-            out.accept(now.nanos, Lane.DRUMS, drums);
+            out.accept(now.nanos, EventType.DRUMS, drums);
         }
     }
 
@@ -230,26 +230,26 @@ public final class Engine {
     private void system(int source, int message) {
         int status = Midi.status(message);
         if (learning && (status == Midi.SYSTEM || status == Midi.START || status == Midi.STOP)) {
-            out.accept(now.nanos, Lane.LEARN, message);
+            out.accept(now.nanos, EventType.LEARN, message);
         }
         if (status == HOLD_STATUS) {
-            panel.press(source, Action.CAPTURE, Midi.data1(message));
-        } else if (Clocks.isTiming(status)) {
+            actions.press(source, Action.CAPTURE, Midi.data1(message));
+        } else if (ClockSelector.isTiming(status)) {
             if (clocks.receive(now.nanos, source, message, current.wiring.clock() == ClockSource.MIDI)
                     && !current.wiring.sendsClock()) {
-                out.accept(now.nanos, Lane.THRU, message);
+                out.accept(now.nanos, EventType.THRU, message);
             }
         } else if (status != Midi.ACTIVE_SENSING && status != Midi.ROLE) {
             if (status == Midi.RESET) {
                 release(source);
             }
-            out.accept(now.nanos, Lane.THRU, message);
+            out.accept(now.nanos, EventType.THRU, message);
         }
     }
 
     /** Presses and releases an action's control, as a button on a screen does. */
     public void trigger(Action action) {
-        panel.trigger(action);
+        actions.trigger(action);
     }
 
     /** A source has gone: its keys, pedals and wheels are let go. What they have set in train still plays. */
@@ -262,7 +262,7 @@ public final class Engine {
     private void letGo(int source) {
         keyboard.liftAll(source, Zone.ALL_CHANNELS);
         controls.letGo(source);
-        panel.release(source);
+        actions.release(source);
     }
 
     /** Ends every note with a real note-off, drops all that is planned, and puts every controller to rest. */

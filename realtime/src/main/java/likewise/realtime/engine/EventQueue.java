@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicLongArray;
 public final class EventQueue implements EventSink {
     private final int mask;
     private final long[] times;
-    private final Lane[] lanes;
+    private final EventType[] types;
     private final int[] messages;
     /** A cell is free for event n when its turn is n, and holds event n when its turn is n + 1. */
     private final AtomicLongArray turns;
@@ -24,7 +24,7 @@ public final class EventQueue implements EventSink {
         }
         mask = capacity - 1;
         times = new long[capacity];
-        lanes = new Lane[capacity];
+        types = new EventType[capacity];
         messages = new int[capacity];
         turns = new AtomicLongArray(capacity);
         for (int cell = 0; cell < capacity; cell++) {
@@ -34,7 +34,7 @@ public final class EventQueue implements EventSink {
 
     /** Drops the event if the queue is full, which {@link #takeOverflow} then tells. */
     @Override
-    public void accept(long nanos, Lane lane, int message) {
+    public void accept(long nanos, EventType type, int message) {
         while (true) {
             long number = added.get();
             int cell = (int) (number & mask);
@@ -45,7 +45,7 @@ public final class EventQueue implements EventSink {
             }
             if (turn == number && added.compareAndSet(number, number + 1)) {
                 times[cell] = nanos;
-                lanes[cell] = lane;
+                types[cell] = type;
                 messages[cell] = message;
                 turns.set(cell, number + 1);
                 return;
@@ -61,11 +61,11 @@ public final class EventQueue implements EventSink {
             return false;
         }
         long nanos = times[cell];
-        Lane lane = lanes[cell];
+        EventType type = types[cell];
         int message = messages[cell];
         taken = number + 1;
         turns.set(cell, number + mask + 1);
-        sink.accept(nanos, lane, message);
+        sink.accept(nanos, type, message);
         return true;
     }
 

@@ -5,10 +5,10 @@ import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
 
 import java.util.Arrays;
 import likewise.midi.Midi;
-import likewise.music.Gamut;
 import likewise.music.Pitch;
 import likewise.music.Roll;
-import likewise.playing.Plan;
+import likewise.music.ScaleMap;
+import likewise.pattern.Plan;
 import likewise.realtime.clock.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ final class Expression {
 
     private final EventSink out;
     private final Position now;
-    private final Wheel waiting = new Wheel(CAPACITY);
+    private final DelayLine waiting = new DelayLine(CAPACITY);
     /** These are indexed by channel * COUNT + controller. A message of 0 means none yet. */
     private final int[] played = new int[Midi.CHANNELS * COUNT];
 
@@ -77,7 +77,7 @@ final class Expression {
      * Takes a move of one of {@link Controller}.
      *
      * @param isHeard whether its channel is answered
-     * @param isPerNote whether {@link Members} carries it to the layers that keep their notes' channels
+     * @param isPerNote whether {@link MpeAllocator} carries it to the layers that keep their notes' channels
      */
     void play(int message, Program program, boolean isHeard, boolean isPerNote) {
         int kind = Controller.indexOf(message);
@@ -117,7 +117,7 @@ final class Expression {
                 ? now.bars.place(SLOTS_PER_STEP * note.coveredStep) / SLOTS_PER_STEP
                 : Roll.STEPS * now.bars.place(now.nextSlot - 1) / now.bars.length(now.nextSlot - 1);
         for (Plan.Part part : layer.parts(fit, note.noteOn, step)) {
-            int pitch = Gamut.outOf(fit, part.pitch());
+            int pitch = ScaleMap.outOf(fit, part.pitch());
             if (Pitch.exists(pitch)) {
                 put(
                         slot,
@@ -146,8 +146,8 @@ final class Expression {
             return;
         }
 
-        Wheel.Entry same = null;
-        for (Wheel.Entry entry = waiting.first(slot); entry != null; entry = entry.next) {
+        DelayLine.Entry same = null;
+        for (DelayLine.Entry entry = waiting.first(slot); entry != null; entry = entry.next) {
             same = isSameController(entry.message, message) ? entry : same;
         }
         if (same != null && placing == Placing.FIRST) {
@@ -187,7 +187,7 @@ final class Expression {
             sent[index] = message;
             channelsSent |= 1 << Midi.channel(message);
         }
-        Lane.sendCounterpart(out, now.nanos, message, isCopy);
+        EventType.sendCounterpart(out, now.nanos, message, isCopy);
     }
 
     void playSlot() {

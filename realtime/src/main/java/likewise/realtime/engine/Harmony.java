@@ -1,9 +1,9 @@
 package likewise.realtime.engine;
 
 import likewise.midi.Midi;
-import likewise.music.Gamut;
 import likewise.music.Key;
 import likewise.music.ScaleFollower;
+import likewise.music.ScaleMap;
 
 /** Hears every key but the drums, and chooses the scale that the next answer is played in. */
 final class Harmony {
@@ -11,7 +11,7 @@ final class Harmony {
     private final EventSink out;
     private final Position now;
     private final ScaleFollower follower = new ScaleFollower();
-    private int scale = Gamut.NONE;
+    private int scale = ScaleMap.NONE;
     private int told;
 
     Harmony(EventSink out, Position now) {
@@ -25,9 +25,9 @@ final class Harmony {
         follower.strike(now.nanos / 1e9, Midi.data1(noteOn));
         if (wanted) {
             scale = follower.scale();
-            if (Gamut.pitchClasses(scale) != told) {
-                told = Gamut.pitchClasses(scale);
-                out.accept(now.nanos, Lane.SCALE, told);
+            if (ScaleMap.pitchClasses(scale) != told) {
+                told = ScaleMap.pitchClasses(scale);
+                out.accept(now.nanos, EventType.SCALE, told);
             }
         }
     }
@@ -40,7 +40,7 @@ final class Harmony {
         follower.setKey(key);
     }
 
-    /** That of the last key, as {@link Gamut} packs it. */
+    /** That of the last key, as {@link ScaleMap} packs it. */
     int scale() {
         return scale;
     }

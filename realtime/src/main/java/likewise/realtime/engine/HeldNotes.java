@@ -12,7 +12,7 @@ final class HeldNotes {
         int source;
         int noteOn;
 
-        /** It is unique in its link, and leads to its origin; see {@link Origins#of}. */
+        /** It is unique in its link, and leads to its origin; see {@link Keystrokes#of}. */
         long id;
 
         long onsetNanos;
@@ -21,7 +21,7 @@ final class HeldNotes {
         /** The slot up to which its counterpart sounds on trust, or {@code NONE}; see {@link Counterpart}. */
         long trustedUntil;
 
-        /** The scale that was being followed when it was struck, as {@link likewise.music.Gamut} packs it. */
+        /** The scale that was being followed when it was struck, as {@link likewise.music.ScaleMap} packs it. */
         int scale;
 
         /** Whether it is in the zone, and whether it counts for the harmony. */
@@ -72,7 +72,7 @@ final class HeldNotes {
 
     /** Null if the pool is used up. */
     @Nullable
-    Held add(long nanos, int source, int noteOn, Origins.Origin origin) {
+    Held add(long nanos, int source, int noteOn, Keystrokes.Keystroke keystroke) {
         if (isFull()) {
             return null;
         }
@@ -80,7 +80,7 @@ final class HeldNotes {
         note.index = count++;
         note.source = source;
         note.noteOn = noteOn;
-        note.id = nextId++ * Origins.COUNT + origin.index;
+        note.id = nextId++ * Keystrokes.COUNT + keystroke.index;
         note.onsetNanos = nanos;
         note.trustedUntil = NONE;
         note.program = Program.SILENT;

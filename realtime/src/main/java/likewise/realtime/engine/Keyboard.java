@@ -14,9 +14,9 @@ final class Keyboard {
     private final Current current;
     private final Sources sources;
     private final Chain chain;
-    private final Members members;
+    private final MpeAllocator mpe;
     private final HeldNotes held;
-    private final Voices player;
+    private final NoteMerger player;
 
     /** By channel, the source that struck a key there last. */
     private final int[] lastStrikers = new int[Midi.CHANNELS];
@@ -24,15 +24,15 @@ final class Keyboard {
     /** By source, the channels whose keys the latch may be holding, as bits. */
     private final int[] struck = new int[Engine.SOURCES];
 
-    Keyboard(EventSink out, Position now, Current current, Sources sources, Chain chain, Members members) {
+    Keyboard(EventSink out, Position now, Current current, Sources sources, Chain chain, MpeAllocator mpe) {
         this.out = out;
         this.now = now;
         this.current = current;
         this.sources = sources;
         this.chain = chain;
-        this.members = members;
+        this.mpe = mpe;
         held = chain.first().held;
-        player = new Voices(out, Lane.PLAYER);
+        player = new NoteMerger(out, EventType.PLAYER);
         Arrays.fill(lastStrikers, NOBODY);
     }
 
@@ -42,31 +42,31 @@ final class Keyboard {
             return;
         }
         Zone zone = current.wiring.zone();
-        Origins.Origin origin = chain.origins.begin(now.nanos, source, noteOn);
-        HeldNotes.Held note = requireNonNull(held.add(now.nanos, source, noteOn, origin));
+        Keystrokes.Keystroke keystroke = chain.keystrokes.begin(now.nanos, source, noteOn);
+        HeldNotes.Held note = requireNonNull(held.add(now.nanos, source, noteOn, keystroke));
         boolean onChannel = sources.isHeard(source, noteOn);
         boolean passes = onChannel && zone.passes(noteOn);
         note.heard = onChannel && !passes && zone.hasPitch(noteOn);
         note.pitched = !passes && !sources.isDrums(source, noteOn);
         note.passedTo = passes && !current.bypassed ? current.program.channelsFor(noteOn) : 0;
-        lastStrikers[origin.channel] = source;
-        struck[source] |= note.heard ? 1 << origin.channel : 0;
+        lastStrikers[keystroke.channel] = source;
+        struck[source] |= note.heard ? 1 << keystroke.channel : 0;
         player.strike(now.nanos, noteOn);
         if (note.pitched) {
             chain.harmony.strike(noteOn, current.program.followsScale);
         }
         note.scale = chain.harmony.scale();
-        origin.program = note.heard && !capturing ? current.answering() : Program.SILENT;
-        origin.zone = sources.roles(source).zoneOfMember(origin.channel);
-        if (origin.zone != 0) {
-            members.begin(origin);
+        keystroke.program = note.heard && !capturing ? current.answering() : Program.SILENT;
+        keystroke.zone = sources.roles(source).zoneOfMember(keystroke.channel);
+        if (keystroke.zone != 0) {
+            mpe.begin(keystroke);
         }
         for (int left = note.passedTo; left != 0; left &= left - 1) {
-            chain.sounding.pass(origin, Midi.onChannel(noteOn, Integer.numberOfTrailingZeros(left)));
+            chain.sounding.pass(keystroke, Midi.onChannel(noteOn, Integer.numberOfTrailingZeros(left)));
         }
-        chain.begin(note, origin.program);
+        chain.begin(note, keystroke.program);
         if (note.heard) {
-            out.accept(now.nanos, Lane.HEARD, noteOn);
+            out.accept(now.nanos, EventType.HEARD, noteOn);
         }
     }
 
@@ -79,26 +79,26 @@ final class Keyboard {
     }
 
     private void lift(HeldNotes.Held note, int message) {
-        Origins.Origin origin = chain.origins.of(note.id);
-        origin.down = false;
-        origin.endNanos = now.nanos;
-        origin.releaseVelocity = Midi.isNoteOff(message) ? Midi.data2(message) : 0;
+        Keystrokes.Keystroke keystroke = chain.keystrokes.of(note.id);
+        keystroke.down = false;
+        keystroke.endNanos = now.nanos;
+        keystroke.releaseVelocity = Midi.isNoteOff(message) ? Midi.data2(message) : 0;
         player.release(now.nanos, message);
         chain.first().end(note);
         for (int left = note.passedTo; left != 0; left &= left - 1) {
-            chain.sounding.release(origin, Midi.onChannel(note.noteOn, Integer.numberOfTrailingZeros(left)));
+            chain.sounding.release(keystroke, Midi.onChannel(note.noteOn, Integer.numberOfTrailingZeros(left)));
         }
         if (note.pitched) {
             chain.harmony.release(note.noteOn);
         }
         if (note.heard) {
-            out.accept(now.nanos, Lane.HEARD, Midi.noteOff(Midi.channel(message), Midi.data1(message)));
+            out.accept(now.nanos, EventType.HEARD, Midi.noteOff(Midi.channel(message), Midi.data1(message)));
         }
         held.remove(note);
     }
 
     void press(int source, int keyPressure) {
-        out.accept(now.nanos, Lane.PLAYER, keyPressure);
+        out.accept(now.nanos, EventType.PLAYER, keyPressure);
         HeldNotes.Held note = held.find(source, keyPressure);
         if (note != null) {
             chain.first().press(note, Midi.data2(keyPressure));
@@ -121,7 +121,7 @@ final class Keyboard {
 
     /** The same, and nothing more answers them. */
     void silence(int source, int channels) {
-        chain.origins.silence(source, channels);
+        chain.keystrokes.silence(source, channels);
         liftAll(source, channels);
         chain.sounding.endSilenced();
     }

@@ -4,11 +4,11 @@ import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
 
 import java.util.function.DoubleToLongFunction;
 import likewise.midi.Midi;
-import likewise.music.Gamut;
 import likewise.music.Pitch;
-import likewise.playing.Cues;
-import likewise.playing.Sink;
-import likewise.playing.StrandPlayer;
+import likewise.music.ScaleMap;
+import likewise.player.Cues;
+import likewise.player.NoteSink;
+import likewise.player.PatternPlayer;
 import likewise.realtime.clock.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -28,14 +28,14 @@ final class Link implements Outlet {
 
     final HeldNotes held;
     final Counterpart counterpart;
-    final StrandPlayer<Program.Layer> strands;
+    final PatternPlayer<Program.Layer> strands;
 
     final Cues<Program.Layer> cues;
     final Phrases phrases;
 
     private final Position now;
-    private final Origins origins;
-    private final Sounding sounding;
+    private final Keystrokes keystrokes;
+    private final ActiveNotes sounding;
     private final Harmony harmony;
     private final Expression expression;
     private final @Nullable Link next;
@@ -49,30 +49,30 @@ final class Link implements Outlet {
     Link(
             EventSink out,
             Position now,
-            Origins origins,
-            Sounding sounding,
+            Keystrokes keystrokes,
+            ActiveNotes sounding,
             Expression expression,
             Harmony harmony,
             @Nullable Link next,
             boolean first) {
         this.now = now;
-        this.origins = origins;
+        this.keystrokes = keystrokes;
         this.sounding = sounding;
         this.expression = expression;
         this.harmony = harmony;
         this.next = next;
         held = first ? new HeldNotes(Engine.SOURCES, KEYS) : new HeldNotes(Program.PLACES, 256);
         counterpart = new Counterpart(out, now, held, this, first ? 16_384 : 4096);
-        strands = new StrandPlayer<>(new NoteSink(out, now::nanosAtStep), first ? 256 : 128);
-        cues = new Cues<>(new NoteSink(out, now::nanosAtStep), first ? 4096 : 1024);
-        phrases = new Phrases(now, expression, new NoteSink(out, millis -> (long) (1e6 * millis)), first);
+        strands = new PatternPlayer<>(new LayerSink(out, now::nanosAtStep), first ? 256 : 128);
+        cues = new Cues<>(new LayerSink(out, now::nanosAtStep), first ? 4096 : 1024);
+        phrases = new Phrases(now, expression, new LayerSink(out, millis -> (long) (1e6 * millis)), first);
     }
 
-    private final class NoteSink implements Sink<Program.Layer> {
+    private final class LayerSink implements NoteSink<Program.Layer> {
         private final EventSink out;
         private final DoubleToLongFunction nanos;
 
-        NoteSink(EventSink out, DoubleToLongFunction nanos) {
+        LayerSink(EventSink out, DoubleToLongFunction nanos) {
             this.nanos = nanos;
             this.out = out;
         }
@@ -112,7 +112,7 @@ final class Link implements Outlet {
     }
 
     /** The strands, with their time brought up to date. */
-    StrandPlayer<Program.Layer> strandsNow() {
+    PatternPlayer<Program.Layer> strandsNow() {
         strands.setTime(now.steps(), now.stepMillis());
         return strands;
     }
@@ -125,7 +125,7 @@ final class Link implements Outlet {
             strands.press(
                     note.id,
                     note.noteOn,
-                    layer.figure().isDiatonic() ? layer.fit(note.scale) : Gamut.NONE,
+                    layer.figure().isDiatonic() ? layer.fit(note.scale) : ScaleMap.NONE,
                     layer.figure(),
                     layer.place(),
                     layer);
@@ -210,7 +210,7 @@ final class Link implements Outlet {
 
     private void press(Program.Layer layer, long id, int answer, int pressure) {
         if (next == null || layer.then() == null) {
-            sounding.press(origins.of(id), answer, pressure);
+            sounding.press(keystrokes.of(id), answer, pressure);
             return;
         }
         HeldNotes.Held key = next.held.find(layer.place(), answer);
@@ -254,23 +254,23 @@ final class Link implements Outlet {
     private void strike(Program.Layer layer, long key, int noteOn, boolean whole) {
         Program then = layer.then();
         if (next == null || then == null) {
-            sounding.strike(origins.of(key), layer, noteOn, whole);
+            sounding.strike(keystrokes.of(key), layer, noteOn, whole);
         } else {
-            next.keyDown(layer.place(), origins.of(key), noteOn, then);
+            next.keyDown(layer.place(), keystrokes.of(key), noteOn, then);
         }
     }
 
     @Override
     public void release(Program.Layer layer, long key, int noteOn) {
         if (next == null || layer.then() == null) {
-            sounding.release(origins.of(key), noteOn);
+            sounding.release(keystrokes.of(key), noteOn);
         } else if (--next.holders[layer.place() * KEYS + Midi.key(noteOn)] == 0) {
             next.keyUp(layer.place(), noteOn);
         }
     }
 
-    /** As with {@link Voices}, notes that share a key strike it again, and it comes up with the last of them. */
-    private void keyDown(int place, Origins.Origin origin, int noteOn, Program program) {
+    /** As with {@link NoteMerger}, notes that share a key strike it again, and it comes up with the last of them. */
+    private void keyDown(int place, Keystrokes.Keystroke keystroke, int noteOn, Program program) {
         used = true;
         holders[place * KEYS + Midi.key(noteOn)]++;
         HeldNotes.Held before = held.find(place, noteOn);
@@ -278,7 +278,7 @@ final class Link implements Outlet {
             return;
         }
         keyUp(place, noteOn);
-        HeldNotes.Held note = held.add(now.nanos, place, noteOn, origin);
+        HeldNotes.Held note = held.add(now.nanos, place, noteOn, keystroke);
         if (note != null) {
             note.scale = harmony.scale();
             begin(note, program);

@@ -36,12 +36,12 @@ final class Metronome {
         } else if (!started && now.bars.place(now.nextSlot + 1) == 0) {
             startSlot = now.nextSlot + 1;
         } else if (slot % Grid.SLOTS_PER_PULSE == 0) {
-            out.accept(now.nanos, Lane.CLOCK, Midi.message(Midi.CLOCK, 0, 0));
+            out.accept(now.nanos, EventType.CLOCK, Midi.message(Midi.CLOCK, 0, 0));
         }
         int length = now.bars.length(now.nextSlot);
         if (slot * Roll.STEPS % length < Roll.STEPS) {
             tellTempo();
-            out.accept(now.nanos, Lane.STEP, slot * Roll.STEPS / length);
+            out.accept(now.nanos, EventType.STEP, slot * Roll.STEPS / length);
         }
         if (slot % SLOTS_PER_STEP != 0) {
             return;
@@ -49,7 +49,7 @@ final class Metronome {
         endClick();
         if (click && slot % now.bars.clickSlots() == 0) {
             sounding = slot == 0 ? HIGH_WOOD_BLOCK : LOW_WOOD_BLOCK;
-            out.accept(now.nanos, Lane.CLICK, sounding);
+            out.accept(now.nanos, EventType.CLICK, sounding);
         }
     }
 
@@ -61,20 +61,20 @@ final class Metronome {
     void start() {
         startSlot = NEVER;
         started = true;
-        out.accept(now.nanos, Lane.CLOCK, Midi.message(Midi.START, 0, 0));
+        out.accept(now.nanos, EventType.CLOCK, Midi.message(Midi.START, 0, 0));
     }
 
     void tellTempo() {
         int micros = (int) Math.min(Math.round(now.grid.nanosPerBeat() / 1000), MAX_MICROS_PER_BEAT);
         if (micros != microsPerBeat) {
             microsPerBeat = micros;
-            out.accept(now.nanos, Lane.TEMPO, micros);
+            out.accept(now.nanos, EventType.TEMPO, micros);
         }
     }
 
     void endClick() {
         if (sounding != 0) {
-            out.accept(now.nanos, Lane.CLICK, Midi.noteOff(Midi.DRUMS, Midi.data1(sounding)));
+            out.accept(now.nanos, EventType.CLICK, Midi.noteOff(Midi.DRUMS, Midi.data1(sounding)));
             sounding = 0;
         }
     }
@@ -84,7 +84,7 @@ final class Metronome {
         startSlot = NEVER;
         if (started) {
             started = false;
-            out.accept(now.nanos, Lane.CLOCK, Midi.message(Midi.STOP, 0, 0));
+            out.accept(now.nanos, EventType.CLOCK, Midi.message(Midi.STOP, 0, 0));
         }
     }
 }

@@ -1,10 +1,10 @@
 package likewise.realtime.engine;
 
 import java.util.Arrays;
-import likewise.playing.Agenda;
-import likewise.playing.Cues;
-import likewise.playing.Plan;
-import likewise.playing.Sink;
+import likewise.pattern.Plan;
+import likewise.player.Agenda;
+import likewise.player.Cues;
+import likewise.player.NoteSink;
 
 /**
  * Call and response with no clock. A phrase ends once no key has been down for a while, or at a limit, and is then
@@ -47,7 +47,7 @@ final class Phrases {
     private int keysDown;
     private double lastUp;
 
-    Phrases(Position now, Expression expression, Sink<Program.Layer> sink, boolean first) {
+    Phrases(Position now, Expression expression, NoteSink<Program.Layer> sink, boolean first) {
         this.now = now;
         this.expression = expression;
         cues = new Cues<>(sink, first ? 4096 : 1024);

@@ -2,7 +2,7 @@ package likewise.realtime.engine;
 
 import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
 
-import likewise.playing.Plan;
+import likewise.pattern.Plan;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.clock.Window;
 

@@ -6,10 +6,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import likewise.midi.Midi;
-import likewise.music.Gamut;
 import likewise.music.Pitch;
-import likewise.playing.Figure;
-import likewise.playing.Plan;
+import likewise.music.ScaleMap;
+import likewise.pattern.Pattern;
+import likewise.pattern.Plan;
 import likewise.realtime.clock.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +30,11 @@ public final class Program {
      * The scale that a layer's diatonic pitches are played in.
      *
      * @param tonic that of the major scale which its code was compiled in
-     * @param scale as {@link Gamut} packs it
+     * @param scale as {@link ScaleMap} packs it
      * @param follows whether it is chosen note by note instead
      */
     public record Scaling(int tonic, int scale, boolean follows) {
-        public static final Scaling NONE = new Scaling(0, Gamut.NONE, false);
+        public static final Scaling NONE = new Scaling(0, ScaleMap.NONE, false);
     }
 
     /**
@@ -49,7 +49,7 @@ public final class Program {
             int place,
             Plan plan,
             Plan phrasePlan,
-            Figure figure,
+            Pattern figure,
             Scaling scaling,
             int channel,
             int levelPercent,
@@ -57,23 +57,23 @@ public final class Program {
 
         /** How a note is read and answered, given the scale that was being followed. */
         int fit(int followed) {
-            return Gamut.fit(scaling.follows() ? followed : scaling.scale(), scaling.tonic());
+            return ScaleMap.fit(scaling.follows() ? followed : scaling.scale(), scaling.tonic());
         }
 
         /** The pitches that answer a note at once, still in the frame. */
         int[] atOnce(int fit, int noteOn) {
-            int pitch = Gamut.into(fit, Midi.data1(noteOn));
+            int pitch = ScaleMap.into(fit, Midi.data1(noteOn));
             return Pitch.exists(pitch) ? plan.atOnce(pitch) : Plan.NONE.atOnce(0);
         }
 
         Plan.Part[] parts(int fit, int noteOn, int step) {
-            int pitch = Gamut.into(fit, Midi.data1(noteOn));
+            int pitch = ScaleMap.into(fit, Midi.data1(noteOn));
             return Pitch.exists(pitch) ? plan.parts(pitch, step) : Plan.NONE.parts(0, 0);
         }
 
         /** The note-on for a pitch of the frame, or 0 if there is no such key. */
         int answer(int fit, int noteOn, int pitch) {
-            int sounded = Gamut.outOf(fit, pitch);
+            int sounded = ScaleMap.outOf(fit, pitch);
             return Pitch.exists(sounded) ? answer(noteOn, sounded) : 0;
         }
 

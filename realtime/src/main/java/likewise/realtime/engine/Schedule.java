@@ -12,13 +12,13 @@ final class Schedule {
     static final long OWNERS_PER_KEY = Program.PLACES * 64;
 
     private final Outlet outlet;
-    private final Wheel starts;
-    private final Wheel ends;
+    private final DelayLine starts;
+    private final DelayLine ends;
 
     Schedule(Outlet outlet, int capacity) {
         this.outlet = outlet;
-        starts = new Wheel(capacity);
-        ends = new Wheel(capacity);
+        starts = new DelayLine(capacity);
+        ends = new DelayLine(capacity);
     }
 
     int size() {
@@ -30,8 +30,8 @@ final class Schedule {
         put(starts, fromSlot, toSlot, layer, noteOn, owner);
     }
 
-    private static boolean put(Wheel wheel, long slot, long toSlot, Program.Layer layer, int noteOn, long owner) {
-        Wheel.Entry entry = wheel.add(slot, noteOn, owner, toSlot, false);
+    private static boolean put(DelayLine wheel, long slot, long toSlot, Program.Layer layer, int noteOn, long owner) {
+        DelayLine.Entry entry = wheel.add(slot, noteOn, owner, toSlot, false);
         if (entry != null) {
             entry.layer = layer;
         }
@@ -59,21 +59,21 @@ final class Schedule {
 
     /** Ends what ends at a slot, and is not tied over. */
     void end(long slot) {
-        Wheel.Entry start = starts.first(slot);
+        DelayLine.Entry start = starts.first(slot);
         while (start != null && ends.first(slot) != null) {
-            Wheel.Entry next = start.next;
+            DelayLine.Entry next = start.next;
             if (extend(slot, start.endSlot, requireNonNull(start.layer), start.message, start.owner)) {
                 starts.remove(slot, start.message, start.owner);
             }
             start = next;
         }
-        for (Wheel.Entry end = ends.first(slot); end != null; end = ends.first(slot)) {
+        for (DelayLine.Entry end = ends.first(slot); end != null; end = ends.first(slot)) {
             outlet.release(requireNonNull(end.layer), end.owner / OWNERS_PER_KEY, ends.take(slot));
         }
     }
 
     void start(long slot) {
-        for (Wheel.Entry start = starts.first(slot); start != null; start = starts.first(slot)) {
+        for (DelayLine.Entry start = starts.first(slot); start != null; start = starts.first(slot)) {
             strike(start.endSlot, requireNonNull(start.layer), start.message, start.owner);
             starts.take(slot);
         }
@@ -82,7 +82,7 @@ final class Schedule {
     /** Drops what is planned and ends what sounds. */
     void clear() {
         starts.clear();
-        for (int slot = 0; slot < Wheel.SLOTS && ends.size() > 0; slot++) {
+        for (int slot = 0; slot < DelayLine.SLOTS && ends.size() > 0; slot++) {
             end(slot);
         }
     }

@@ -3,7 +3,7 @@ package likewise.realtime.engine;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import likewise.midi.Midi;
-import likewise.playing.Plan;
+import likewise.pattern.Plan;
 import likewise.realtime.clock.Window;
 
 /** Gives each of the counterpart's channels the player's set-up, once: as it is sent, with the notes that follow it, or when a program first uses the channel. */
@@ -15,7 +15,7 @@ final class Setups {
     /** By the player's channel and the counterpart's: the stamp up to which it has been told. */
     private final long[][] told = new long[Midi.CHANNELS][Midi.CHANNELS];
 
-    private final Wheel waiting = new Wheel(2048);
+    private final DelayLine waiting = new DelayLine(2048);
     private final IntConsumer send;
     private final IntConsumer copy;
 
@@ -23,8 +23,8 @@ final class Setups {
         this.out = out;
         this.now = now;
         Arrays.setAll(logs, i -> new SetupLog());
-        send = message -> Lane.sendCounterpart(out, now.nanos, message, false);
-        copy = message -> Lane.sendCounterpart(out, now.nanos, message, true);
+        send = message -> EventType.sendCounterpart(out, now.nanos, message, false);
+        copy = message -> EventType.sendCounterpart(out, now.nanos, message, true);
     }
 
     int scheduled() {
@@ -54,7 +54,7 @@ final class Setups {
             long slot = later ? slotFor(output.timing()) : Long.MIN_VALUE;
             if (slot < now.nextSlot || waiting.add(slot, moved, 0, 0, false) == null) {
                 flush();
-                Lane.sendCounterpart(out, now.nanos, moved, channel == own);
+                EventType.sendCounterpart(out, now.nanos, moved, channel == own);
             }
         }
     }

@@ -15,11 +15,11 @@ final class Timeline implements Transport {
 
     private final Position now;
     private final Chain chain;
-    private final Controls controls;
+    private final ControlInput controls;
     private final Metronome metronome;
     private long stopNanos = Long.MAX_VALUE;
 
-    Timeline(Position now, Chain chain, Controls controls, Metronome metronome) {
+    Timeline(Position now, Chain chain, ControlInput controls, Metronome metronome) {
         this.now = now;
         this.chain = chain;
         this.controls = controls;

@@ -16,7 +16,7 @@ public record Zone(
         int lowestPitch,
         int highestPitch,
         boolean answersTen,
-        @Nullable KeyRange passed) {
+        @Nullable NoteRange passed) {
     public static final int ALL_CHANNELS = 0xFFFF;
     public static final Zone EVERYTHING = new Zone(ALL_CHANNELS, 0, Pitch.COUNT - 1);
 

@@ -9,7 +9,7 @@ import likewise.midi.TempoMap;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.engine.Engine;
-import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.EngineRunner;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a MIDI file into a live session, as a keyboard would, one file at a time. */
@@ -21,12 +21,12 @@ public final class FilePlayer {
     /** A rest after so many messages keeps a dense file from flooding the engine. */
     private static final int BURST = 32;
 
-    private final Conductor conductor;
+    private final EngineRunner runner;
     private volatile @Nullable Thread playing;
     private volatile String name = "";
 
-    FilePlayer(Conductor conductor) {
-        this.conductor = conductor;
+    FilePlayer(EngineRunner runner) {
+        this.runner = runner;
     }
 
     /** That of the file that is playing. */
@@ -41,7 +41,7 @@ public final class FilePlayer {
                 () -> {
                     boolean leads = setup.wiring().clock() == ClockSource.INTERNAL;
                     run(file, leads ? file.tempoMap().tempos() : List.of());
-                    conductor.submit(engine -> {
+                    runner.submit(engine -> {
                         engine.release(SOURCE);
                         engine.renew(SOURCE);
                         if (leads) {
@@ -58,7 +58,7 @@ public final class FilePlayer {
     }
 
     private void run(MidiFile file, List<TempoMap.Tempo> tempos) {
-        long start = conductor.nanos() + LEAD_NANOS;
+        long start = runner.nanos() + LEAD_NANOS;
         TempoMap map = file.tempoMap();
         int nextTempo = 0;
         int sent = 0;
@@ -70,7 +70,7 @@ public final class FilePlayer {
                 if (!waitUntil(nextTempo == 0 ? 0 : nanos, ++sent)) {
                     return;
                 }
-                conductor.submit(engine ->
+                runner.submit(engine ->
                         engine.transport().locate(nanos, (double) tempo.tick() / map.ticksPerQuarter(), beatNanos));
             }
             if (!waitUntil(start + map.nanosAt(event.tick()), ++sent)) {
@@ -78,18 +78,18 @@ public final class FilePlayer {
             }
             // A file's program changes choose its sounds, and would pick presets here.
             if (Midi.command(event.message()) != Midi.PROGRAM) {
-                conductor.post(SOURCE, event.message());
+                runner.post(SOURCE, event.message());
             }
         }
-        conductor.submit(engine -> engine.release(SOURCE));
-        waitUntil(conductor.nanos() + TAIL_NANOS, 1);
+        runner.submit(engine -> engine.release(SOURCE));
+        waitUntil(runner.nanos() + TAIL_NANOS, 1);
     }
 
     /** False once it has been stopped. */
     private boolean waitUntil(long nanos, int sent) {
-        long until = Math.max(nanos, sent % BURST == 0 ? conductor.nanos() + 1_000_000 : 0);
-        while (conductor.nanos() < until && !Thread.currentThread().isInterrupted()) {
-            LockSupport.parkNanos(until - conductor.nanos());
+        long until = Math.max(nanos, sent % BURST == 0 ? runner.nanos() + 1_000_000 : 0);
+        while (runner.nanos() < until && !Thread.currentThread().isInterrupted()) {
+            LockSupport.parkNanos(until - runner.nanos());
         }
         return !Thread.currentThread().isInterrupted();
     }

@@ -14,15 +14,15 @@ import likewise.music.Key;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
-import likewise.realtime.desk.Desk;
 import likewise.realtime.engine.EventQueue;
-import likewise.realtime.engine.Lane;
+import likewise.realtime.engine.EventType;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.library.Library;
 import likewise.realtime.library.Recents;
-import likewise.realtime.ports.Rig;
+import likewise.realtime.manager.ProgramManager;
+import likewise.realtime.ports.PortManager;
 import likewise.realtime.record.Recorder;
-import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.EngineRunner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,14 +34,14 @@ public final class Session {
     private static final long SAVE_NANOS = 1_000_000_000;
     private static final long CLOSE_MILLIS = 2000;
 
-    private final Conductor conductor = new Conductor();
+    private final EngineRunner runner = new EngineRunner();
     private final EventQueue feed = new EventQueue(1 << 14);
     private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
-    private final FilePlayer filePlayer = new FilePlayer(conductor);
+    private final FilePlayer filePlayer = new FilePlayer(runner);
     private final Analogist analogist;
     private final Consumer<String> say;
-    private final Desk desk;
-    private final Rig rig;
+    private final ProgramManager manager;
+    private final PortManager portManager;
     private final Recorder recorder;
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile @Nullable SetupFile memory;
@@ -53,35 +53,36 @@ public final class Session {
         this.setup = setup;
         this.analogist = analogist;
         this.say = say;
-        rig = new Rig(conductor, setup.routing(), say);
-        rig.followJackTransport(setup.wiring().clock() == ClockSource.JACK);
+        portManager = new PortManager(runner, setup.routing(), say);
+        portManager.followJackTransport(setup.wiring().clock() == ClockSource.JACK);
         recorder = new Recorder(setup.bpm(), say);
-        conductor.listen((nanos, lane, message) -> {
-            if (lane == Lane.ACTION && message >> 8 == Action.PANIC.id()) {
+        runner.listen((nanos, type, message) -> {
+            if (type == EventType.ACTION && message >> 8 == Action.PANIC.id()) {
                 panicked = true;
             }
-            if (Desk.hears(lane)) {
-                feed.accept(nanos, lane, message);
+            if (ProgramManager.hears(type)) {
+                feed.accept(nanos, type, message);
             }
         });
-        conductor.listen(recorder);
-        conductor.submit(engine -> engine.transport().locate(0, 0, Grid.nanosPerBeat(setup.bpm())));
-        desk = new Desk(conductor, analogist, library, new Desk.Start(setup.rack(), setup.wiring(), Key.C_MAJOR), say);
-        desk.setMorph(setup.morph());
+        runner.listen(recorder);
+        runner.submit(engine -> engine.transport().locate(0, 0, Grid.nanosPerBeat(setup.bpm())));
+        manager = new ProgramManager(
+                runner, analogist, library, new ProgramManager.Start(setup.stack(), setup.wiring(), Key.C_MAJOR), say);
+        manager.setMorph(setup.morph());
     }
 
-    /** Opens the ports and starts the clock; see {@link Rig#open}. */
+    /** Opens the ports and starts the clock; see {@link PortManager#open}. */
     public void open(boolean strict) {
-        WarmUp.run(analogist, desk.library(), desk.rack());
-        conductor.start();
-        rig.open(strict);
+        WarmUp.run(analogist, manager.library(), manager.stack());
+        runner.start();
+        portManager.open(strict);
     }
 
     /** Keeps the set-up and the recent captures on disk from now on. Call it before {@link #run}. */
     public void rememberIn(SetupFile file, Recents captures) {
         memory = file;
         recents = captures;
-        desk.onTaken(captures::add);
+        manager.onTaken(captures::add);
         Thread saver = new Thread(
                 () -> {
                     while (!closed.get()) {
@@ -100,10 +101,10 @@ public final class Session {
         while (!closed.get()) {
             try {
                 boolean busy = !feed.isEmpty() || !tasks.isEmpty();
-                feed.drain(desk);
+                feed.drain(manager);
                 for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
                     task.run();
-                    feed.drain(desk);
+                    feed.drain(manager);
                 }
                 if (panicked) {
                     panicked = false;
@@ -112,7 +113,7 @@ public final class Session {
                 if (busy) {
                     noteSetup();
                 }
-                conductor.takeNews().ifPresent(say);
+                runner.takeNews().ifPresent(say);
             } catch (RuntimeException e) {
                 say.accept(LikewiseException.explain(e));
             }
@@ -121,15 +122,16 @@ public final class Session {
     }
 
     private void noteSetup() {
-        Wiring wiring = desk.assignments().wiring();
-        rig.followJackTransport(wiring.clock() == ClockSource.JACK);
-        double bpm = Math.max(Grid.MIN_BPM, Math.min(Grid.MAX_BPM, desk.status().bpm()));
+        Wiring wiring = manager.assignments().wiring();
+        portManager.followJackTransport(wiring.clock() == ClockSource.JACK);
+        double bpm =
+                Math.max(Grid.MIN_BPM, Math.min(Grid.MAX_BPM, manager.status().bpm()));
         setup = new Setup(
-                rig.routing(),
+                portManager.routing(),
                 wiring,
-                desk.rack(),
+                manager.stack(),
                 wiring.clock() == ClockSource.INTERNAL && filePlayer.name().isEmpty() ? bpm : setup.bpm(),
-                desk.status().morph());
+                manager.status().morph());
     }
 
     /** Runs a task on the desk's thread. */
@@ -143,12 +145,12 @@ public final class Session {
     }
 
     /** Only for the desk's thread. */
-    public Desk desk() {
-        return desk;
+    public ProgramManager manager() {
+        return manager;
     }
 
-    public Conductor conductor() {
-        return conductor;
+    public EngineRunner runner() {
+        return runner;
     }
 
     public FilePlayer filePlayer() {
@@ -164,8 +166,8 @@ public final class Session {
         return Optional.ofNullable(memory).flatMap(SetupFile::notice);
     }
 
-    public Rig rig() {
-        return rig;
+    public PortManager portManager() {
+        return portManager;
     }
 
     public Recorder recorder() {
@@ -177,8 +179,8 @@ public final class Session {
         if (closed.getAndSet(true)) {
             return;
         }
-        conductor.close();
-        Thread closer = new Thread(rig::close, "likewise-close");
+        runner.close();
+        Thread closer = new Thread(portManager::close, "likewise-close");
         closer.setDaemon(true);
         closer.start();
         recorder.stop();

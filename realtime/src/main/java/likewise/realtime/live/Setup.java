@@ -5,13 +5,13 @@ import likewise.realtime.clock.Window;
 import likewise.realtime.engine.Click;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;
+import likewise.realtime.layers.LayerStack;
 import likewise.realtime.ports.Routing;
-import likewise.realtime.rack.Rack;
 
 /** Everything about a session that is remembered for the next. */
-public record Setup(Routing routing, Wiring wiring, Rack rack, double bpm, int morph) {
-    public Setup(Routing routing, Wiring wiring, Rack rack, double bpm) {
-        this(routing, wiring, rack, bpm, 0);
+public record Setup(Routing routing, Wiring wiring, LayerStack stack, double bpm, int morph) {
+    public Setup(Routing routing, Wiring wiring, LayerStack stack, double bpm) {
+        this(routing, wiring, stack, bpm, 0);
     }
 
     public static final Setup DEFAULT = new Setup(
@@ -24,6 +24,6 @@ public record Setup(Routing routing, Wiring wiring, Rack rack, double bpm, int m
                     false,
                     Window.DEFAULT,
                     true),
-            Rack.EMPTY,
+            LayerStack.EMPTY,
             120);
 }

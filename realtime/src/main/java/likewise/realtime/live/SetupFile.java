@@ -12,8 +12,8 @@ import likewise.analogy.Preset;
 import likewise.files.AtomicFile;
 import likewise.files.InputFile;
 import likewise.files.Json;
+import likewise.realtime.layers.Lesson;
 import likewise.realtime.library.Home;
-import likewise.realtime.rack.Lesson;
 import org.jspecify.annotations.Nullable;
 
 /** The remembered set-up. One that cannot be read never stops a performance, and is overwritten only once it has a copy. */

@@ -23,15 +23,15 @@ import likewise.realtime.clock.Window;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import likewise.realtime.engine.Click;
-import likewise.realtime.engine.KeyRange;
+import likewise.realtime.engine.NoteRange;
 import likewise.realtime.engine.Program;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;
+import likewise.realtime.layers.KeyChoice;
+import likewise.realtime.layers.Layer;
+import likewise.realtime.layers.LayerStack;
+import likewise.realtime.layers.Lesson;
 import likewise.realtime.ports.Routing;
-import likewise.realtime.rack.KeyChoice;
-import likewise.realtime.rack.Layer;
-import likewise.realtime.rack.Lesson;
-import likewise.realtime.rack.Rack;
 import likewise.realtime.sound.Patch;
 import likewise.realtime.sound.Speaker;
 import likewise.realtime.sound.Timbre;
@@ -48,15 +48,15 @@ public final class SetupJson {
         ObjectNode json = Json.document(FORMAT, VERSION).put("bpm", Math.round(setup.bpm() * 100) / 100.0);
         json.set("routing", write(setup.routing()));
         json.set("wiring", write(setup.wiring()));
-        Rack rack = setup.rack();
-        json.put("key", rack.key().toString())
-                .put("selectedLayer", rack.selected())
+        LayerStack stack = setup.stack();
+        json.put("key", stack.key().toString())
+                .put("selectedLayer", stack.selected())
                 .put("morph", setup.morph());
         ArrayNode layers = json.putArray("layers");
-        for (Layer layer : rack.layers()) {
+        for (Layer layer : stack.layers()) {
             put(write(layer, layers.addObject()), "preset", layer.lesson());
         }
-        put(json, "morphTo", rack.morphTarget());
+        put(json, "morphTo", stack.morphTarget());
         return json;
     }
 
@@ -72,7 +72,7 @@ public final class SetupJson {
         List<Layer> layers = json.get("layers").items(1, Program.MAX_LAYERS).stream()
                 .map(layer -> readLayer(layer, lesson(layer.get("preset"), reader)))
                 .toList();
-        Rack rack = new Rack(
+        LayerStack stack = new LayerStack(
                 layers,
                 json.get("selectedLayer").integer(0, Program.MAX_LAYERS - 1),
                 json.get("key").as(KeyChoice::parse),
@@ -81,7 +81,7 @@ public final class SetupJson {
                 withUsualBuffer(
                         readRouting(json.get("routing")), json.get("version").integer(1, VERSION)),
                 readWiring(json.get("wiring")),
-                rack,
+                stack,
                 json.get("bpm").number(Grid.MIN_BPM, Grid.MAX_BPM),
                 json.get("morph").isPresent() ? json.get("morph").integer(0, 127) : 0);
     }
@@ -219,7 +219,7 @@ public final class SetupJson {
                         lowest,
                         json.get("highestPitch").integer(lowest, 127),
                         json.get("answersTen").flag(),
-                        json.get("pass").isPresent() ? json.get("pass").as(KeyRange::parse) : null),
+                        json.get("pass").isPresent() ? json.get("pass").as(NoteRange::parse) : null),
                 json.get("clock").choice(ClockSource.class),
                 json.get("click").choice(Click.class),
                 json.get("sendClock").flag(),

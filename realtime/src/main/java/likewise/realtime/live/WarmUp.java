@@ -9,10 +9,10 @@ import likewise.analogy.Preset;
 import likewise.midi.Midi;
 import likewise.music.Key;
 import likewise.music.Phrase;
-import likewise.realtime.desk.Desk;
+import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Library;
+import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.offline.VirtualSession;
-import likewise.realtime.rack.Rack;
 
 /** Runs the note path and capture on made-up playing, so that the first real note and capture meet compiled code. */
 final class WarmUp {
@@ -32,19 +32,19 @@ final class WarmUp {
     private WarmUp() {}
 
     /** Loads the classes that a rack's notes need before it returns. The rest is done in less time than a player takes for a template. */
-    static void run(Analogist analogist, Library library, Rack rack) {
+    static void run(Analogist analogist, Library library, LayerStack stack) {
         VirtualSession session = new VirtualSession(
                 analogist,
                 library,
-                new Desk.Start(rack, Setup.DEFAULT.wiring(), Key.C_MAJOR),
-                (nanos, lane, message) -> {},
+                new ProgramManager.Start(stack, Setup.DEFAULT.wiring(), Key.C_MAJOR),
+                (nanos, type, message) -> {},
                 text -> {});
         playNotes(session);
         Thread rest = new Thread(
                 () -> {
                     // The ports and the page come first.
                     LockSupport.parkNanos(PAUSE_NANOS);
-                    session.desk().adjust(Rack.EMPTY);
+                    session.manager().adjust(LayerStack.EMPTY);
                     IntStream.range(0, ROUNDS).forEach(round -> play(session, round));
                 },
                 "likewise-warm-up");
@@ -54,7 +54,7 @@ final class WarmUp {
 
     private static void play(VirtualSession session, int round) {
         int turn = round % (CHANGED.size() + FIGURES.size());
-        session.desk()
+        session.manager()
                 .teach(
                         turn < CHANGED.size()
                                 ? new Example(A, CHANGED.get(turn))

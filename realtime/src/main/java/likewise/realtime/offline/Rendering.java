@@ -17,12 +17,12 @@ import likewise.midi.Track;
 import likewise.midi.TrackWriter;
 import likewise.music.Key;
 import likewise.realtime.controls.Control;
-import likewise.realtime.desk.Desk;
 import likewise.realtime.engine.EventSink;
-import likewise.realtime.engine.Lane;
+import likewise.realtime.engine.EventType;
 import likewise.realtime.engine.Wiring;
+import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Library;
-import likewise.realtime.rack.Rack;
+import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.sound.Sound;
 import likewise.realtime.sound.WavFile;
 
@@ -35,7 +35,7 @@ public final class Rendering {
     private final MidiFile input;
     private final Analogist analogist;
     private final Library library;
-    private final Desk.Start start;
+    private final ProgramManager.Start start;
     private final Consumer<String> say;
     private final int finer;
 
@@ -47,7 +47,7 @@ public final class Rendering {
             Performance performance,
             Analogist analogist,
             Library library,
-            Rack rack,
+            LayerStack stack,
             Wiring wiring,
             Consumer<String> say) {
         this.performance = performance;
@@ -55,7 +55,7 @@ public final class Rendering {
         this.library = library;
         this.say = say;
         input = performance.file();
-        start = new Desk.Start(rack, wiring, Key.C_MAJOR);
+        start = new ProgramManager.Start(stack, wiring, Key.C_MAJOR);
         finer = input.tempoMap().ticksPerQuarter() >= MIN_TICKS_PER_QUARTER ? 1 : MIN_TICKS_PER_QUARTER;
     }
 
@@ -76,10 +76,10 @@ public final class Rendering {
                 analogist,
                 library,
                 start,
-                (nanos, lane, message) -> {
+                (nanos, type, message) -> {
                     now[0] = nanos;
-                    counterpartNotes += lane == Lane.COUNTERPART && Midi.isNoteOn(message) ? 1 : 0;
-                    out.accept(nanos, lane, message);
+                    counterpartNotes += type == EventType.COUNTERPART && Midi.isNoteOn(message) ? 1 : 0;
+                    out.accept(nanos, type, message);
                 },
                 text -> {
                     if (pass == 0 || now[0] > 0) {
@@ -148,8 +148,8 @@ public final class Rendering {
                 .filter(it -> it.port() == ports[pass] && it.noteChannels() != 0)
                 .findFirst()
                 .ifPresent(it -> it.copyRouting(track));
-        play(port -> port == ports[pass], pass, ports.length, (nanos, lane, message) -> {
-            if (lane == Lane.COUNTERPART) {
+        play(port -> port == ports[pass], pass, ports.length, (nanos, type, message) -> {
+            if (type == EventType.COUNTERPART) {
                 track.add(input.tempoMap().tickAt(nanos, finer), message);
             }
         });
@@ -171,9 +171,9 @@ public final class Rendering {
                 file,
                 sound,
                 input.tempoMap().nanosAt(input.lastTick()),
-                sink -> play(port -> true, 0, 1, (nanos, lane, message) -> {
-                    if (Sound.hears(lane)) {
-                        sink.accept(nanos, lane, message);
+                sink -> play(port -> true, 0, 1, (nanos, type, message) -> {
+                    if (Sound.hears(type)) {
+                        sink.accept(nanos, type, message);
                     }
                 }));
     }

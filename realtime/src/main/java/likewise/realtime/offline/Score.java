@@ -90,7 +90,7 @@ final class Score {
     private Mark key(@Nullable Key before, MidiFile.Signature key) {
         return new Mark(
                 before == null ? 0 : map.nanosAt(key.tick()),
-                session -> session.desk().heed(before, key.key().orElseThrow()));
+                session -> session.manager().heed(before, key.key().orElseThrow()));
     }
 
     /** Whether a tick comes before the answer is sure to be over. */

@@ -2,11 +2,11 @@ package likewise.realtime.offline;
 
 import java.util.function.Consumer;
 import likewise.analogy.Analogist;
-import likewise.realtime.desk.Desk;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.EventQueue;
 import likewise.realtime.engine.EventSink;
 import likewise.realtime.library.Library;
+import likewise.realtime.manager.ProgramManager;
 
 /** The live engine and desk on a virtual clock: whatever the desk decides takes effect before the next event. */
 public final class VirtualSession {
@@ -14,25 +14,26 @@ public final class VirtualSession {
 
     private final EventQueue feed = new EventQueue(1 << 14);
     private final Engine engine;
-    private final Desk desk;
+    private final ProgramManager manager;
     private long nanos;
 
-    public VirtualSession(Analogist analogist, Library library, Desk.Start start, EventSink out, Consumer<String> say) {
-        engine = new Engine((time, lane, message) -> {
-            out.accept(time, lane, message);
-            if (Desk.hears(lane)) {
-                feed.accept(time, lane, message);
+    public VirtualSession(
+            Analogist analogist, Library library, ProgramManager.Start start, EventSink out, Consumer<String> say) {
+        engine = new Engine((time, type, message) -> {
+            out.accept(time, type, message);
+            if (ProgramManager.hears(type)) {
+                feed.accept(time, type, message);
             }
         });
-        desk = new Desk(command -> command.accept(engine), analogist, library, start, say);
+        manager = new ProgramManager(command -> command.accept(engine), analogist, library, start, say);
     }
 
     public Engine engine() {
         return engine;
     }
 
-    public Desk desk() {
-        return desk;
+    public ProgramManager manager() {
+        return manager;
     }
 
     public long nanos() {
@@ -44,17 +45,17 @@ public final class VirtualSession {
         while (engine.dueNanos() < toNanos) {
             nanos = Math.max(nanos, engine.dueNanos() + 1);
             engine.advance(nanos);
-            feed.drain(desk);
+            feed.drain(manager);
         }
         nanos = Math.max(nanos, toNanos);
         engine.advance(nanos);
-        feed.drain(desk);
+        feed.drain(manager);
     }
 
     public void receive(long atNanos, int source, int message) {
         advance(atNanos);
         engine.receive(atNanos, source, message);
-        feed.drain(desk);
+        feed.drain(manager);
     }
 
     /** Lets go of everything, and runs on until the last answer has ended. */

@@ -2,14 +2,14 @@ package likewise.realtime.ports;
 
 import java.util.concurrent.atomic.AtomicLong;
 import likewise.midi.Midi;
-import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.ExclusiveReader;
 
 /** An open MIDI input. Its messages are played on the thread that the system delivers them on. */
 public final class DeviceInput {
     private final Device device;
     private final int source;
-    private final Conductor conductor;
+    private final EngineRunner runner;
     private final ExclusiveReader exclusives;
     private final AtomicLong activity = new AtomicLong();
     private Runnable closer = () -> {};
@@ -20,15 +20,15 @@ public final class DeviceInput {
     private int first;
     private int count;
 
-    DeviceInput(Device device, int source, Conductor conductor) {
+    DeviceInput(Device device, int source, EngineRunner runner) {
         this.device = device;
         this.source = source;
-        this.conductor = conductor;
-        exclusives = new ExclusiveReader(conductor, message -> conductor.play(source, message));
+        this.runner = runner;
+        exclusives = new ExclusiveReader(runner, message -> runner.play(source, message));
     }
 
     void open() {
-        conductor.submit(engine -> engine.renew(source));
+        runner.submit(engine -> engine.renew(source));
         closer = device.endpoint().listen(this);
     }
 
@@ -71,14 +71,14 @@ public final class DeviceInput {
 
     public void play(int messageStatus, int data1, int data2) {
         if (Midi.isShortStatus(messageStatus)) {
-            conductor.play(source, Midi.message(messageStatus, data1, data2));
+            runner.play(source, Midi.message(messageStatus, data1, data2));
             activity.addAndGet(messageStatus < Midi.CLOCK ? 1 : 0);
         }
     }
 
     /** Ends what the device held, when whatever fed it has gone or messages were lost. */
     public void release() {
-        conductor.submit(engine -> engine.release(source));
+        runner.submit(engine -> engine.release(source));
     }
 
     void disconnect() {

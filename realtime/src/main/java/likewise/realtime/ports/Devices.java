@@ -15,13 +15,13 @@ import likewise.LikewiseException;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.library.Host;
-import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.MessageSink;
 import likewise.realtime.threads.Relay;
 
 /** Keeps the wanted MIDI devices open as they come and go. */
 final class Devices implements Backend {
-    private final Conductor conductor;
+    private final EngineRunner runner;
     private final Problems problems;
     private final Consumer<String> say;
     private final List<DeviceInput> inputs = new ArrayList<>();
@@ -31,8 +31,8 @@ final class Devices implements Backend {
     private final Map<DeviceOutput, Relay> relays = new LinkedHashMap<>();
     private List<Device> listed = List.of();
 
-    Devices(Conductor conductor, Problems problems, Consumer<String> say) {
-        this.conductor = conductor;
+    Devices(EngineRunner runner, Problems problems, Consumer<String> say) {
+        this.runner = runner;
         this.problems = problems;
         this.say = say;
     }
@@ -80,7 +80,7 @@ final class Devices implements Backend {
         }
         for (Device device : wanted) {
             problems.attempt(!routing.inputs().isEmpty(), () -> {
-                DeviceInput input = new DeviceInput(device, freeSource(), conductor);
+                DeviceInput input = new DeviceInput(device, freeSource(), runner);
                 input.open();
                 inputs.add(input);
                 say.accept("Input: " + title(device));
@@ -95,7 +95,7 @@ final class Devices implements Backend {
     }
 
     private int freeSource() {
-        return IntStream.range(0, Conductor.JACK_SOURCE)
+        return IntStream.range(0, EngineRunner.JACK_SOURCE)
                 .filter(source -> inputs.stream().noneMatch(input -> input.source() == source))
                 .findFirst()
                 .orElseThrow();
@@ -121,7 +121,7 @@ final class Devices implements Backend {
                     Device found = find(text, false);
                     if (outputs.values().stream().noneMatch(other -> found.equals(other.device()))) {
                         output.connect(found);
-                        conductor.submit(Engine::restartClock);
+                        runner.submit(Engine::restartClock);
                         say.accept("Output: " + title(found));
                     }
                 });
@@ -130,10 +130,10 @@ final class Devices implements Backend {
     }
 
     private DeviceOutput newOutput() {
-        DeviceOutput output = new DeviceOutput(conductor.exclusives());
+        DeviceOutput output = new DeviceOutput(runner.exclusives());
         relays.put(
                 output,
-                new Relay(output, conductor::isDriven, () -> conductor.submit(engine -> engine.trigger(Action.PANIC))));
+                new Relay(output, runner::isDriven, () -> runner.submit(engine -> engine.trigger(Action.PANIC))));
         return output;
     }
 

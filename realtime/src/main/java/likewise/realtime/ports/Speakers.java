@@ -12,7 +12,7 @@ import likewise.realtime.sound.ClickSound;
 import likewise.realtime.sound.Sounds;
 import likewise.realtime.sound.Speaker;
 import likewise.realtime.sound.Timbre;
-import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.EngineRunner;
 
 /** Keeps the wanted built-in sounds playing, or a bare click where none is. */
 final class Speakers {
@@ -23,15 +23,15 @@ final class Speakers {
     /** One or two may come while the program is still being compiled. */
     private static final int DROPOUTS_TO_TELL = 3;
 
-    private final Conductor conductor;
+    private final EngineRunner runner;
     private final Consumer<String> say;
     private final Map<String, Speaker> open = new LinkedHashMap<>();
     private final Map<String, Long> failedNanos = new HashMap<>();
     private boolean toldOfDropouts;
     private Timbre timbre = Timbre.DEFAULT;
 
-    Speakers(Conductor conductor, Consumer<String> say) {
-        this.conductor = conductor;
+    Speakers(EngineRunner runner, Consumer<String> say) {
+        this.runner = runner;
         this.say = say;
     }
 
@@ -47,7 +47,7 @@ final class Speakers {
                         + Math.min(Speaker.MAX_BUFFER_MILLIS, 2 * routing.bufferMillis()) + ".");
             }
             if (!wanted.contains(name) || !speaker.isRunning() || !timbre.equals(routing.timbre())) {
-                conductor.forget(speaker);
+                runner.forget(speaker);
                 speaker.close();
                 open.remove(name);
             }
@@ -82,7 +82,7 @@ final class Speakers {
                 new Speaker(() -> name.equals(CLICK) ? new ClickSound() : Sounds.create(name, timbre), bufferMillis);
         open.put(name, speaker);
         failedNanos.remove(name);
-        conductor.listen(speaker);
+        runner.listen(speaker);
         say.accept("Output: " + name);
     }
 

@@ -8,7 +8,7 @@ import likewise.LikewiseException;
 import likewise.files.AtomicFile;
 import likewise.realtime.engine.EventQueue;
 import likewise.realtime.engine.EventSink;
-import likewise.realtime.engine.Lane;
+import likewise.realtime.engine.EventType;
 import org.jspecify.annotations.Nullable;
 
 /** Records on a thread of its own. The whole file is replaced every second, so a kill loses little and never leaves half a file. */
@@ -43,11 +43,11 @@ public final class Recorder implements EventSink {
     }
 
     @Override
-    public void accept(long nanos, Lane lane, int message) {
-        if (lane == Lane.TEMPO
-                || lane == Lane.STEP
-                || ((lane == Lane.PLAYER || lane == Lane.COUNTERPART) && take != null)) {
-            queue.accept(nanos, lane, message);
+    public void accept(long nanos, EventType type, int message) {
+        if (type == EventType.TEMPO
+                || type == EventType.STEP
+                || ((type == EventType.PLAYER || type == EventType.COUNTERPART) && take != null)) {
+            queue.accept(nanos, type, message);
         }
     }
 
@@ -100,15 +100,15 @@ public final class Recorder implements EventSink {
         }
     }
 
-    private void follow(long nanos, Lane lane, int message) {
-        if (lane == Lane.TEMPO) {
+    private void follow(long nanos, EventType type, int message) {
+        if (type == EventType.TEMPO) {
             microsPerQuarter = message;
-        } else if (lane == Lane.STEP && message == 0) {
+        } else if (type == EventType.STEP && message == 0) {
             windowNanos = nanos;
         }
         Take current = take;
         if (current != null) {
-            current.accept(nanos, lane, message);
+            current.accept(nanos, type, message);
         }
     }
 

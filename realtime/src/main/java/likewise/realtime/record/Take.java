@@ -8,7 +8,7 @@ import likewise.midi.TempoMap;
 import likewise.midi.TrackWriter;
 import likewise.music.Pitch;
 import likewise.realtime.engine.EventSink;
-import likewise.realtime.engine.Lane;
+import likewise.realtime.engine.EventType;
 
 /** One recording: the tempo, the player and the counterpart as three tracks of a MIDI file. */
 final class Take implements EventSink {
@@ -66,11 +66,11 @@ final class Take implements EventSink {
     }
 
     @Override
-    public void accept(long nanos, Lane lane, int message) {
+    public void accept(long nanos, EventType type, int message) {
         tick = Math.max(tick, tempoMap.tickAt(nanos - startNanos));
-        if (lane == Lane.PLAYER || lane == Lane.COUNTERPART) {
-            (lane == Lane.PLAYER ? player : counterpart).add(tick, message);
-        } else if (lane == Lane.TEMPO && Math.abs(message - microsPerQuarter) > TEMPO_TOLERANCE * message) {
+        if (type == EventType.PLAYER || type == EventType.COUNTERPART) {
+            (type == EventType.PLAYER ? player : counterpart).add(tick, message);
+        } else if (type == EventType.TEMPO && Math.abs(message - microsPerQuarter) > TEMPO_TOLERANCE * message) {
             setTempo(message);
         }
     }

@@ -2,7 +2,7 @@ package likewise.realtime.sound;
 
 import java.util.Arrays;
 import likewise.midi.Midi;
-import likewise.realtime.engine.Lane;
+import likewise.realtime.engine.EventType;
 
 /** A wood block and nothing else, for when the notes go to a port but the player still needs the beat. */
 public final class ClickSound implements Sound {
@@ -14,8 +14,8 @@ public final class ClickSound implements Sound {
     private double level;
 
     @Override
-    public void play(Lane lane, int message) {
-        if (lane == Lane.CLICK && Midi.isNoteOn(message)) {
+    public void play(EventType type, int message) {
+        if (type == EventType.CLICK && Midi.isNoteOn(message)) {
             frame = 0;
             hertz = Midi.data1(message) % 2 == 0 ? 1600 : 1100;
             level = 0.5 * Short.MAX_VALUE * Midi.data2(message) / 127;

@@ -2,7 +2,7 @@ package likewise.realtime.sound;
 
 import likewise.midi.Midi;
 import likewise.music.Pitch;
-import likewise.realtime.engine.Lane;
+import likewise.realtime.engine.EventType;
 
 /**
  * Does the sustain pedal for a synthesizer, by holding back note-offs. A pedal on a channel that has had no notes, as
@@ -31,46 +31,46 @@ final class Dampers implements Sound {
     }
 
     @Override
-    public void play(Lane lane, int message) {
-        Part part = lane == Lane.COUNTERPART ? counterpart : player;
+    public void play(EventType type, int message) {
+        Part part = type == EventType.COUNTERPART ? counterpart : player;
         int channel = Midi.channel(message);
-        if (lane == Lane.CLICK) {
-            synth.play(lane, message);
+        if (type == EventType.CLICK) {
+            synth.play(type, message);
         } else if (Midi.isControl(message, Midi.ALL_SOUND_OFF)) {
             for (int pitch = 0; pitch < Pitch.COUNT; pitch++) {
-                damp(lane, part, channel * Pitch.COUNT + pitch);
+                damp(type, part, channel * Pitch.COUNT + pitch);
             }
-            synth.play(lane, message);
+            synth.play(type, message);
         } else if (Midi.isControl(message, Midi.RESET_CONTROLLERS)) {
-            play(lane, Midi.control(channel, Midi.SUSTAIN, 0));
-            synth.play(lane, message);
+            play(type, Midi.control(channel, Midi.SUSTAIN, 0));
+            synth.play(type, message);
         } else if (Midi.isControl(message, Midi.SUSTAIN)) {
             part.pedals = Midi.data2(message) >= 64 ? part.pedals | 1 << channel : part.pedals & ~(1 << channel);
-            damp(lane, part);
+            damp(type, part);
         } else if (Midi.isNoteOff(message) && part.sustains(channel)) {
             part.ringing[Midi.key(message)] = true;
         } else if (Midi.command(message) != Midi.CONTROL || Midi.data1(message) < Midi.ALL_SOUND_OFF) {
             // The other channel mode messages come after real note-offs, and would only cut what the pedal holds.
             if (Midi.isNoteOn(message)) {
                 part.played |= 1 << channel;
-                damp(lane, part, Midi.key(message));
+                damp(type, part, Midi.key(message));
             }
-            synth.play(lane, message);
+            synth.play(type, message);
         }
     }
 
-    private void damp(Lane lane, Part part) {
+    private void damp(EventType type, Part part) {
         for (int key = 0; key < part.ringing.length; key++) {
             if (!part.sustains(key >> 7)) {
-                damp(lane, part, key);
+                damp(type, part, key);
             }
         }
     }
 
-    private void damp(Lane lane, Part part, int key) {
+    private void damp(EventType type, Part part, int key) {
         if (part.ringing[key]) {
             part.ringing[key] = false;
-            synth.play(lane, Midi.noteOff(key >> 7, key & 0x7F));
+            synth.play(type, Midi.noteOff(key >> 7, key & 0x7F));
         }
     }
 

@@ -23,7 +23,7 @@ import javax.sound.sampled.AudioInputStream;
 import likewise.LikewiseException;
 import likewise.files.InputFile;
 import likewise.midi.Midi;
-import likewise.realtime.engine.Lane;
+import likewise.realtime.engine.EventType;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's own synthesizer. Each channel of the player and of the counterpart gets a channel of its own in it. */
@@ -133,15 +133,15 @@ final class JdkSynth implements Sound {
     }
 
     @Override
-    public void play(Lane lane, int message) {
-        if (Midi.command(message) == Midi.PROGRAM && lane != Lane.COUNTERPART) {
-            load(Midi.data1(message), lane == Lane.CLICK);
+    public void play(EventType type, int message) {
+        if (Midi.command(message) == Midi.PROGRAM && type != EventType.COUNTERPART) {
+            load(Midi.data1(message), type == EventType.CLICK);
         }
-        if (lane == Lane.CLICK) {
+        if (type == EventType.CLICK) {
             send(message);
         } else if (!Midi.isControl(message, PAN)
-                && !(lane == Lane.COUNTERPART && Midi.command(message) == Midi.PROGRAM)) {
-            send(Midi.onChannel(message, channelFor(lane == Lane.COUNTERPART, Midi.channel(message))));
+                && !(type == EventType.COUNTERPART && Midi.command(message) == Midi.PROGRAM)) {
+            send(Midi.onChannel(message, channelFor(type == EventType.COUNTERPART, Midi.channel(message))));
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import likewise.midi.ChannelRoles;
 import likewise.midi.Midi;
 import likewise.midi.Parameter;
-import likewise.realtime.engine.Lane;
+import likewise.realtime.engine.EventType;
 
 /** Does drum parts and MPE zones for a synthesizer that knows neither. */
 final class Roles implements Sound {
@@ -40,32 +40,32 @@ final class Roles implements Sound {
     }
 
     @Override
-    public void play(Lane lane, int message) {
-        if (lane == Lane.DRUMS) {
+    public void play(EventType type, int message) {
+        if (type == EventType.DRUMS) {
             drums = message;
             return;
         }
         int channel = Midi.channel(message);
-        Part part = lane == Lane.COUNTERPART ? counterpart : player;
+        Part part = type == EventType.COUNTERPART ? counterpart : player;
         part.roles.hear(message);
         part.parameters[channel].hear(message);
         boolean isDrums = (drums >> channel & 1) == 1
                 && part.roles.zoneOfMember(channel) == 0
-                && (lane == Lane.PLAYER || channel == Midi.DRUMS);
-        if (lane == Lane.CLICK || (isDrums && Midi.isNoteOn(message))) {
-            synth.play(Lane.CLICK, Midi.onChannel(message, Midi.DRUMS));
+                && (type == EventType.PLAYER || channel == Midi.DRUMS);
+        if (type == EventType.CLICK || (isDrums && Midi.isNoteOn(message))) {
+            synth.play(EventType.CLICK, Midi.onChannel(message, Midi.DRUMS));
             return;
         }
         if (isDrums && !Midi.isControl(message, Midi.SUSTAIN) && !Midi.isControl(message, Midi.BANK)) {
-            synth.play(Lane.CLICK, Midi.onChannel(message, Midi.DRUMS));
+            synth.play(EventType.CLICK, Midi.onChannel(message, Midi.DRUMS));
         }
         // A drum part's note-off too, since its note may have begun before the channel was one.
         if (!isDrums || Midi.isNoteOff(message) || Midi.isControl(message, Midi.SUSTAIN)) {
-            pitched(lane, part, message);
+            pitched(type, part, message);
         }
     }
 
-    private void pitched(Lane lane, Part part, int message) {
+    private void pitched(EventType type, Part part, int message) {
         int channel = Midi.channel(message);
         int members = part.roles.zoneOfMaster(channel);
         int zone = part.roles.zoneOfMember(channel);
@@ -83,35 +83,35 @@ final class Roles implements Sound {
                 part.ranges[each] = Midi.data2(message);
             }
             if (ruled && Midi.command(message) == Midi.BEND) {
-                bend(lane, part, each);
+                bend(type, part, each);
             } else if (ruled
                     && Midi.command(message) >= Midi.CONTROL
                     && !ChannelRoles.concerns(message)
                     && part.sentRanges[each] != 0) {
-                synth.play(lane, Midi.onChannel(message, each));
+                synth.play(type, Midi.onChannel(message, each));
             }
         }
         if (zone != 0 && (Midi.command(message) == Midi.BEND || Midi.isNoteOn(message))) {
-            bend(lane, part, channel);
+            bend(type, part, channel);
         }
         if (zone == 0 || (Midi.command(message) != Midi.BEND && !ChannelRoles.concerns(message))) {
-            synth.play(lane, message);
+            synth.play(type, message);
         }
     }
 
     /** A member's bend is its own and its master's together. */
-    private void bend(Lane lane, Part part, int member) {
+    private void bend(EventType type, Part part, int member) {
         int master = (part.roles.zoneOfMaster(0) >> member & 1) == 1 ? 0 : Midi.CHANNELS - 1;
         int range = Math.max(1, Math.min(127, part.ranges[member] + part.ranges[master]));
         if (part.sentRanges[member] != range) {
             part.sentRanges[member] = range;
-            synth.play(lane, Parameter.choose(member, Parameter.BEND_RANGE, true));
-            synth.play(lane, Parameter.choose(member, Parameter.BEND_RANGE, false));
-            synth.play(lane, Midi.control(member, Midi.DATA, range));
+            synth.play(type, Parameter.choose(member, Parameter.BEND_RANGE, true));
+            synth.play(type, Parameter.choose(member, Parameter.BEND_RANGE, false));
+            synth.play(type, Midi.control(member, Midi.DATA, range));
         }
         int bend =
                 CENTRE + (part.bends[member] * part.ranges[member] + part.bends[master] * part.ranges[master]) / range;
-        synth.play(lane, Midi.message(Midi.BEND | member, bend, bend >> 7));
+        synth.play(type, Midi.message(Midi.BEND | member, bend, bend >> 7));
     }
 
     @Override

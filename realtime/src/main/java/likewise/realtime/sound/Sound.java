@@ -1,7 +1,7 @@
 package likewise.realtime.sound;
 
 import javax.sound.sampled.AudioFormat;
-import likewise.realtime.engine.Lane;
+import likewise.realtime.engine.EventType;
 
 /**
  * A synthesizer that makes audio on demand and owns no device or thread, so speakers and files get the same sound.
@@ -16,12 +16,15 @@ public interface Sound {
     int BLOCK_BYTES = BLOCK_FRAMES * 4;
 
     /** Whether a sound has any use for a lane. */
-    static boolean hears(Lane lane) {
-        return lane == Lane.PLAYER || lane == Lane.COUNTERPART || lane == Lane.CLICK || lane == Lane.DRUMS;
+    static boolean hears(EventType type) {
+        return type == EventType.PLAYER
+                || type == EventType.COUNTERPART
+                || type == EventType.CLICK
+                || type == EventType.DRUMS;
     }
 
     /** Takes an event of a lane that it hears. A synthesizer itself gets all its drums on the click's. */
-    void play(Lane lane, int message);
+    void play(EventType type, int message);
 
     /** Fills {@link #BLOCK_BYTES} bytes with the next block. */
     void render(byte[] block);

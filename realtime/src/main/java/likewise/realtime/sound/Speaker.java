@@ -11,7 +11,7 @@ import javax.sound.sampled.SourceDataLine;
 import likewise.LikewiseException;
 import likewise.realtime.engine.EventQueue;
 import likewise.realtime.engine.EventSink;
-import likewise.realtime.engine.Lane;
+import likewise.realtime.engine.EventType;
 import likewise.realtime.library.Host;
 
 /** Plays a sound on the default audio device, from a thread of its own that the engine reaches through a queue. */
@@ -82,9 +82,9 @@ public final class Speaker implements EventSink {
     }
 
     @Override
-    public void accept(long nanos, Lane lane, int message) {
-        if (Sound.hears(lane)) {
-            queue.accept(nanos, lane, message);
+    public void accept(long nanos, EventType type, int message) {
+        if (Sound.hears(type)) {
+            queue.accept(nanos, type, message);
         }
     }
 
@@ -100,7 +100,7 @@ public final class Speaker implements EventSink {
 
     private void run() {
         byte[] block = new byte[Sound.BLOCK_BYTES];
-        EventSink play = (nanos, lane, message) -> sound.play(lane, message);
+        EventSink play = (nanos, type, message) -> sound.play(type, message);
         try {
             // Compiling the synthesizer's loops first spares the first notes a dropout.
             for (int i = 0; i < 2000; i++) {

@@ -39,10 +39,10 @@ public final class WavFile {
             long[] last = {leastNanos};
             try {
                 wav.out.write(new byte[HEADER_BYTES]);
-                performance.accept((nanos, lane, message) -> {
+                performance.accept((nanos, type, message) -> {
                     last[0] = Math.max(last[0], nanos);
                     wav.renderUpTo(nanos);
-                    sound.play(lane, message);
+                    sound.play(type, message);
                 });
                 wav.renderUpTo(last[0] + TAIL_NANOS);
                 wav.out.flush();

@@ -18,14 +18,14 @@ import likewise.midi.ChannelRoles;
 import likewise.midi.Midi;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
-import likewise.realtime.desk.Desk;
 import likewise.realtime.engine.Engine;
+import likewise.realtime.layers.KeyChoice;
+import likewise.realtime.layers.Layer;
+import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Home;
 import likewise.realtime.live.Session;
 import likewise.realtime.live.SetupJson;
-import likewise.realtime.rack.KeyChoice;
-import likewise.realtime.rack.Layer;
-import likewise.realtime.rack.Rack;
+import likewise.realtime.manager.ProgramManager;
 
 /** Carries out what a page asks for. Keys go straight to the engine's inbox; the rest runs on the desk's thread. */
 final class Commands {
@@ -48,7 +48,7 @@ final class Commands {
             String type = json.get("type").text();
             switch (type) {
                 case "note" ->
-                    session.conductor()
+                    session.runner()
                             .post(
                                     page.source(),
                                     Midi.noteOn(
@@ -56,7 +56,7 @@ final class Commands {
                                             json.get("pitch").integer(0, 127),
                                             json.get("velocity").integer(0, 127)));
                 case "sustain" ->
-                    session.conductor()
+                    session.runner()
                             .post(
                                     page.source(),
                                     Midi.control(
@@ -64,15 +64,15 @@ final class Commands {
                                             Midi.SUSTAIN,
                                             json.get("down").flag() ? 127 : 0));
                 case "pedal" ->
-                    session.conductor()
+                    session.runner()
                             .post(
                                     page.source(),
                                     Engine.holdMessage(json.get("down").flag()));
                 case "action" -> {
                     Action action = json.get("action").choice(Action.class);
-                    session.conductor().submit(engine -> engine.trigger(action));
+                    session.runner().submit(engine -> engine.trigger(action));
                 }
-                default -> atDesk(page, () -> change(page, type, json));
+                default -> onManager(page, () -> change(page, type, json));
             }
         });
     }
@@ -84,7 +84,7 @@ final class Commands {
                 channels == ChannelRoles.USUAL_DRUMS ? channels : channels & ~ChannelRoles.USUAL_DRUMS);
     }
 
-    private void atDesk(Page page, Runnable task) {
+    private void onManager(Page page, Runnable task) {
         if (waiting.incrementAndGet() > MAX_WAITING) {
             waiting.decrementAndGet();
             throw new LikewiseException("The instrument is still busy with earlier changes. Try again in a moment.");
@@ -107,61 +107,61 @@ final class Commands {
     }
 
     private void change(Page page, String type, Json json) {
-        Desk desk = session.desk();
-        Rack rack = desk.rack();
+        ProgramManager manager = session.manager();
+        LayerStack stack = manager.stack();
         switch (type) {
-            case "teach" -> desk.teach(Preset.parseExample(json));
+            case "teach" -> manager.teach(Preset.parseExample(json));
             case "reteach" ->
-                desk.reteach(json.get("index").integer(0, Analogist.MAX_EXAMPLES), Preset.parseExample(json));
+                manager.reteach(json.get("index").integer(0, Analogist.MAX_EXAMPLES), Preset.parseExample(json));
             case "shape" ->
-                Optional.ofNullable(rack.lesson())
-                        .ifPresent(lesson -> desk.take(lesson.shaped(Shaping.parse(json), desk.analogist())));
-            case "dismiss" -> desk.dismissRefusal();
+                Optional.ofNullable(stack.lesson())
+                        .ifPresent(lesson -> manager.take(lesson.shaped(Shaping.parse(json), manager.analogist())));
+            case "dismiss" -> manager.dismissRefusal();
             case "stopFile" -> session.filePlayer().stop();
             case "fill" -> {
-                desk.adjust(rack.selecting(index(json, rack)));
-                desk.choose(json.get("name").text());
+                manager.adjust(stack.selecting(index(json, stack)));
+                manager.choose(json.get("name").text());
             }
-            case "addExample" -> desk.setAddingExample(json.get("on").flag());
-            case "key" -> desk.adjust(rack.withKey(json.get("key").as(KeyChoice::parse)));
-            case "morph" -> desk.setMorph(json.get("value").integer(0, 127));
+            case "addExample" -> manager.setAddingExample(json.get("on").flag());
+            case "key" -> manager.adjust(stack.withKey(json.get("key").as(KeyChoice::parse)));
+            case "morph" -> manager.setMorph(json.get("value").integer(0, 127));
             case "morphTo" ->
-                desk.rearrange(rack.withMorphTarget(
+                manager.rearrange(stack.withMorphTarget(
                         json.get("name").isPresent()
-                                ? desk.lesson(json.get("name").text())
+                                ? manager.lesson(json.get("name").text())
                                 : null));
             case "addLayer" ->
-                desk.rearrange(rack.withLayer(rack.layers().size(), Layer.EMPTY)
-                        .selecting(rack.layers().size()));
-            case "removeLayer" -> desk.rearrange(rack.withLayer(index(json, rack), null));
-            case "selectLayer" -> desk.adjust(rack.selecting(index(json, rack)));
+                manager.rearrange(stack.withLayer(stack.layers().size(), Layer.EMPTY)
+                        .selecting(stack.layers().size()));
+            case "removeLayer" -> manager.rearrange(stack.withLayer(index(json, stack), null));
+            case "selectLayer" -> manager.adjust(stack.selecting(index(json, stack)));
             case "layer" ->
-                desk.adjust(rack.withLayer(
-                        index(json, rack),
+                manager.adjust(stack.withLayer(
+                        index(json, stack),
                         SetupJson.readLayer(
-                                json, rack.layers().get(index(json, rack)).lesson())));
+                                json, stack.layers().get(index(json, stack)).lesson())));
             case "learn" ->
-                desk.assignments()
+                manager.assignments()
                         .learn(
                                 json.get("action").isPresent()
                                         ? List.of(json.get("action").choice(Action.class))
                                         : List.of());
-            case "wiring" -> desk.assignments().rewire(SetupJson.readWiring(json));
+            case "wiring" -> manager.assignments().rewire(SetupJson.readWiring(json));
             case "routing" ->
-                session.rig()
+                session.portManager()
                         .route(SetupJson.readRouting(
-                                json, session.rig().routing().timbre().soundFont()));
+                                json, session.portManager().routing().timbre().soundFont()));
             case "bpm" -> {
                 double nanosPerBeat = Grid.nanosPerBeat(json.get("bpm").number(Grid.MIN_BPM, Grid.MAX_BPM));
-                session.conductor().submit(engine -> engine.transport().setTempo(nanosPerBeat));
+                session.runner().submit(engine -> engine.transport().setTempo(nanosPerBeat));
             }
             case "record" -> record(json.get("on").flag());
             default -> new PresetCommands(session, page).obey(type, json);
         }
     }
 
-    private static int index(Json json, Rack rack) {
-        return json.get("index").integer(0, rack.layers().size() - 1);
+    private static int index(Json json, LayerStack stack) {
+        return json.get("index").integer(0, stack.layers().size() - 1);
     }
 
     private void record(boolean on) {

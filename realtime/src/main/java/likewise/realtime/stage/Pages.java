@@ -10,9 +10,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import likewise.realtime.engine.EventQueue;
 import likewise.realtime.engine.EventSink;
-import likewise.realtime.engine.Lane;
+import likewise.realtime.engine.EventType;
 import likewise.realtime.live.Session;
-import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.EngineRunner;
 import org.jspecify.annotations.Nullable;
 
 /** The open pages. The engine only ever adds to a queue here; a thread of its own does the sending. */
@@ -42,9 +42,9 @@ final class Pages {
     }
 
     void start() {
-        session.conductor().listen((nanos, lane, message) -> {
-            if (nameOf(lane) != null && !pages.isEmpty()) {
-                events.accept(nanos, lane, message);
+        session.runner().listen((nanos, type, message) -> {
+            if (nameOf(type) != null && !pages.isEmpty()) {
+                events.accept(nanos, type, message);
             }
         });
         Thread thread = new Thread(this::broadcast, "likewise-pages");
@@ -52,8 +52,8 @@ final class Pages {
         thread.start();
     }
 
-    private static @Nullable String nameOf(Lane lane) {
-        return switch (lane) {
+    private static @Nullable String nameOf(EventType type) {
+        return switch (type) {
             case PLAYER -> "player";
             case COUNTERPART -> "counterpart";
             case CLICK -> "click";
@@ -66,7 +66,7 @@ final class Pages {
     }
 
     synchronized void opened(WsContext socket) {
-        OptionalInt source = IntStream.range(Conductor.FIRST_PAGE_SOURCE, Conductor.FIRST_PAGE_SOURCE + MAX_PAGES)
+        OptionalInt source = IntStream.range(EngineRunner.FIRST_PAGE_SOURCE, EngineRunner.FIRST_PAGE_SOURCE + MAX_PAGES)
                 .filter(free -> pages.values().stream().noneMatch(page -> page.source() == free))
                 .findFirst();
         if (source.isEmpty()) {
@@ -105,17 +105,17 @@ final class Pages {
     private synchronized void remove(String id) {
         Page page = pages.remove(id);
         if (page != null) {
-            session.conductor().submit(engine -> engine.release(page.source()));
+            session.runner().submit(engine -> engine.release(page.source()));
         }
     }
 
     private void broadcast() {
         long stateNanos = System.nanoTime();
         long pingNanos = stateNanos;
-        EventSink append = (nanos, lane, message) -> batch.append(batch.isEmpty() ? "[" : ",[")
+        EventSink append = (nanos, type, message) -> batch.append(batch.isEmpty() ? "[" : ",[")
                 .append(nanos / 1_000_000)
                 .append(",\"")
-                .append(nameOf(lane))
+                .append(nameOf(type))
                 .append("\",")
                 .append(message)
                 .append(']');
@@ -126,8 +126,8 @@ final class Pages {
                 pages.values().forEach(Page::drop);
             }
             if (!batch.isEmpty()) {
-                sendAll("{\"type\":\"events\",\"now\":" + session.conductor().nanos() / 1_000_000 + ",\"events\":["
-                        + batch + "]}");
+                sendAll("{\"type\":\"events\",\"now\":" + session.runner().nanos() / 1_000_000 + ",\"events\":[" + batch
+                        + "]}");
                 batch.setLength(0);
             }
             long now = System.nanoTime();

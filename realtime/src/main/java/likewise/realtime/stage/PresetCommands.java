@@ -7,28 +7,29 @@ import likewise.LikewiseException;
 import likewise.analogy.Preset;
 import likewise.files.Json;
 import likewise.music.Phrase;
-import likewise.realtime.desk.Desk;
+import likewise.realtime.layers.Lesson;
 import likewise.realtime.library.Library;
 import likewise.realtime.live.Session;
-import likewise.realtime.rack.Lesson;
+import likewise.realtime.manager.ProgramManager;
 
 /** What a page can do with presets, on the desk's thread. */
 record PresetCommands(Session session, Page page) {
-    private Desk desk() {
-        return session.desk();
+    private ProgramManager manager() {
+        return session.manager();
     }
 
     void obey(String type, Json json) {
-        Library library = desk().library();
+        Library library = manager().library();
         switch (type) {
-            case "choose" -> desk().choose(json.get("name").text());
+            case "choose" -> manager().choose(json.get("name").text());
             case "recall" ->
                 session.recents().stream()
                         .filter(preset ->
                                 preset.hashCode() == json.get("id").integer(Integer.MIN_VALUE, Integer.MAX_VALUE))
                         .findFirst()
-                        .ifPresent(preset -> desk().take(Lesson.of(preset, desk().analogist())));
-            case "preview" -> preview(desk().lesson(json.get("name").text()));
+                        .ifPresent(preset ->
+                                manager().take(Lesson.of(preset, manager().analogist())));
+            case "preview" -> preview(manager().lesson(json.get("name").text()));
             case "save" -> save(json.get("name").text(), json.get("replace").flag());
             case "rename" -> rename(json.get("name").text(), json.get("to").text());
             case "number" ->
@@ -59,11 +60,11 @@ record PresetCommands(Session session, Page page) {
     }
 
     private void save(String name, boolean replace) {
-        Lesson lesson = desk().rack().lesson();
+        Lesson lesson = manager().stack().lesson();
         if (lesson == null) {
             throw new LikewiseException("There is nothing to save yet. Capture a change first.");
         }
-        Library library = desk().library();
+        Library library = manager().library();
         Preset named = lesson.preset().named(name);
         Optional<Library.Entry> taken = library.find(named.name());
         if (taken.filter(entry -> entry.file() == null).isPresent()) {
@@ -84,14 +85,14 @@ record PresetCommands(Session session, Page page) {
     }
 
     private void rename(String name, String newName) {
-        Preset renamed = desk().library().rename(name, newName);
-        Lesson lesson = desk().rack().lesson();
+        Preset renamed = manager().library().rename(name, newName);
+        Lesson lesson = manager().stack().lesson();
         if (lesson != null && lesson.preset().equals(renamed.named(name))) {
             relabel(lesson, renamed);
         }
     }
 
     private void relabel(Lesson lesson, Preset preset) {
-        desk().adjust(desk().rack().withLesson(new Lesson(preset, lesson.analogy(), lesson.home())));
+        manager().adjust(manager().stack().withLesson(new Lesson(preset, lesson.analogy(), lesson.home())));
     }
 }

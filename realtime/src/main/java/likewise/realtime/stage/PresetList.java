@@ -11,9 +11,9 @@ import java.util.concurrent.Executors;
 import likewise.LikewiseException;
 import likewise.analogy.Analogist;
 import likewise.analogy.Analogy;
-import likewise.realtime.desk.Desk;
 import likewise.realtime.library.About;
 import likewise.realtime.library.Library;
+import likewise.realtime.manager.ProgramManager;
 
 /** The presets as a page lists them. What each of the player's does is worked out on a thread of its own, once. */
 final class PresetList {
@@ -24,15 +24,15 @@ final class PresetList {
         return thread;
     });
 
-    void put(Desk desk, ArrayNode list) {
-        for (Library.Entry entry : desk.library().entries()) {
+    void put(ProgramManager manager, ArrayNode list) {
+        for (Library.Entry entry : manager.library().entries()) {
             About about = About.of(entry.name())
                     .filter(unused -> entry.file() == null)
-                    .orElseGet(() -> new About("Yours", entry.name(), line(entry, desk.analogist())));
+                    .orElseGet(() -> new About("Yours", entry.name(), line(entry, manager.analogist())));
             list.addObject()
                     .put("name", entry.name())
                     .put("own", entry.file() != null)
-                    .put("program", desk.library().numberOf(entry))
+                    .put("program", manager.library().numberOf(entry))
                     .put("group", about.group())
                     .put("title", about.title())
                     .put("line", about.line());

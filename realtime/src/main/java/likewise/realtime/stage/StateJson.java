@@ -15,20 +15,20 @@ import likewise.files.Json;
 import likewise.gae.Routes;
 import likewise.music.Key;
 import likewise.music.Roll;
+import likewise.pattern.Code;
+import likewise.pattern.Description;
+import likewise.pattern.Strand;
 import likewise.realtime.controls.Action;
-import likewise.realtime.desk.Desk;
-import likewise.realtime.desk.Refusal;
+import likewise.realtime.layers.Layer;
+import likewise.realtime.layers.LayerStack;
+import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.Morph;
 import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
 import likewise.realtime.live.SetupJson;
+import likewise.realtime.manager.ProgramManager;
+import likewise.realtime.manager.Refusal;
 import likewise.realtime.ports.Port;
-import likewise.realtime.rack.Layer;
-import likewise.realtime.rack.Lesson;
-import likewise.realtime.rack.Morph;
-import likewise.realtime.rack.Rack;
-import likewise.strand.Code;
-import likewise.strand.Description;
-import likewise.strand.Strand;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a page shows, apart from the notes. It is built on the desk's thread. */
@@ -59,8 +59,8 @@ final class StateJson {
     }
 
     String build() {
-        Desk desk = session.desk();
-        Desk.Status status = desk.status();
+        ProgramManager manager = session.manager();
+        ProgramManager.Status status = manager.status();
         ObjectNode json = Json.object()
                 .put("type", "state")
                 .put("phase", status.phase().name())
@@ -85,18 +85,18 @@ final class StateJson {
                 .put("message", messages.latest())
                 .put(
                         "learning",
-                        desk.assignments().learning().map(Action::label).orElse(null))
+                        manager.assignments().learning().map(Action::label).orElse(null))
                 .put("recording", session.recorder().file().isPresent())
-                .put("lastDeleted", desk.library().lastDeleted().orElse(null));
-        json.set("routing", SetupJson.write(session.rig().routing()));
-        json.set("wiring", SetupJson.write(desk.assignments().wiring()));
+                .put("lastDeleted", manager.library().lastDeleted().orElse(null));
+        json.set("routing", SetupJson.write(session.portManager().routing()));
+        json.set("wiring", SetupJson.write(manager.assignments().wiring()));
         ObjectNode controls = json.putObject("controls");
-        desk.assignments()
+        manager.assignments()
                 .wiring()
                 .controls()
                 .forEach((action, control) -> controls.put(action.label(), control.toString()));
         ArrayNode ports = json.putArray("ports");
-        for (Port port : session.rig().ports()) {
+        for (Port port : session.portManager().ports()) {
             ports.addObject()
                     .put("name", port.name())
                     .put("input", port.input())
@@ -104,14 +104,14 @@ final class StateJson {
                     .put("open", port.open())
                     .put("activity", port.activity());
         }
-        presets.put(desk, json.putArray("presets"));
+        presets.put(manager, json.putArray("presets"));
         ArrayNode recents = json.putArray("recents");
         session.recents()
                 .forEach(preset ->
                         recents.addObject().put("id", preset.hashCode()).put("name", preset.name()));
         json.set("tablets", tablets);
         putRefusal(status.refusal(), json);
-        putRack(desk, json);
+        putStack(manager, json);
         return json.toString();
     }
 
@@ -123,34 +123,34 @@ final class StateJson {
         }
     }
 
-    private void putRack(Desk desk, ObjectNode json) {
-        Rack rack = desk.rack();
-        Lesson target = rack.morphTarget();
-        json.put("key", rack.key().toString())
-                .put("selected", rack.selected())
+    private void putStack(ProgramManager manager, ObjectNode json) {
+        LayerStack stack = manager.stack();
+        Lesson target = stack.morphTarget();
+        json.put("key", stack.key().toString())
+                .put("selected", stack.selected())
                 .put("morphTo", target == null ? null : target.preset().name())
-                .put("morphReading", target == null ? null : desk.describe(target));
+                .put("morphReading", target == null ? null : manager.describe(target));
         ArrayNode layers = json.putArray("layers");
-        for (Layer layer : rack.layers()) {
+        for (Layer layer : stack.layers()) {
             Lesson lesson = layer.lesson();
-            boolean heard = rack.isHeard(layers.size());
+            boolean heard = stack.isHeard(layers.size());
             SetupJson.write(layer, layers.addObject())
                     .put("heard", heard)
                     .put(
                             "edited",
                             lesson != null && !lesson.preset().shaping().edits().isEmpty())
                     .put("name", lesson == null ? null : lesson.preset().name())
-                    .put("reading", lesson == null ? null : desk.describe(lesson));
+                    .put("reading", lesson == null ? null : manager.describe(lesson));
         }
-        Lesson lesson = rack.lesson();
+        Lesson lesson = stack.lesson();
         if (lesson != null) {
-            List<Object> shown = List.of(lesson, desk.keyOf(lesson), rack.key());
+            List<Object> shown = List.of(lesson, manager.keyOf(lesson), stack.key());
             if (!shown.equals(templateOf)) {
                 templateOf = shown;
-                template =
-                        template(lesson, desk.keyOf(lesson), desk.analogist()).put("reading", desk.describe(lesson));
+                template = template(lesson, manager.keyOf(lesson), manager.analogist())
+                        .put("reading", manager.describe(lesson));
             }
-            json.put("scale", lesson.analogy().dependsOnKey() ? desk.scaleOf(lesson) : null)
+            json.put("scale", lesson.analogy().dependsOnKey() ? manager.scaleOf(lesson) : null)
                     .set("template", template);
         }
     }
@@ -184,7 +184,7 @@ final class StateJson {
             Shaping.Edit edit = edits.isEmpty() ? Shaping.Edit.NONE : edits.get(strands.size());
             // Under the key's own triad, for the picture.
             int rank = IntStream.range(0, TRIAD.length)
-                    .filter(it -> strand.who().takes(it, TRIAD.length))
+                    .filter(it -> strand.selector().takes(it, TRIAD.length))
                     .findFirst()
                     .orElse(0);
             int tonic = MIDDLE_C + key.majorTonic();

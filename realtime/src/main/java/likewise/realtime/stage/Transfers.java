@@ -47,8 +47,8 @@ record Transfers(Session session) {
                 return CompletableFuture.supplyAsync(
                                 () -> PresetCommands.told(
                                         "Imported",
-                                        session.desk().library().save(preset),
-                                        session.desk().library()),
+                                        session.manager().library().save(preset),
+                                        session.manager().library()),
                                 session::execute)
                         .join();
             } catch (CompletionException e) {

@@ -5,15 +5,15 @@ import likewise.midi.Midi;
 
 /** Joins the pieces in which a SysEx message arrives. It allocates nothing. */
 public final class ExclusiveReader {
-    private final Conductor conductor;
+    private final EngineRunner runner;
     private final IntConsumer messages;
     private final byte[] bytes = new byte[Exclusives.MAX_BYTES];
 
     /** 0 outside a message. It goes on counting past the limit. */
     private int length;
 
-    public ExclusiveReader(Conductor conductor, IntConsumer messages) {
-        this.conductor = conductor;
+    public ExclusiveReader(EngineRunner runner, IntConsumer messages) {
+        this.runner = runner;
         this.messages = messages;
     }
 
@@ -25,7 +25,7 @@ public final class ExclusiveReader {
             length = Math.min(length + 1, bytes.length + 1);
         }
         if (value == Midi.END_OF_SYSEX && length > 0) {
-            conductor.takeExclusive(bytes, length, messages);
+            runner.takeExclusive(bytes, length, messages);
             length = 0;
         }
     }

@@ -3,8 +3,8 @@ package likewise.realtime.threads;
 import likewise.midi.Midi;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.EventSink;
-import likewise.realtime.engine.Lane;
-import likewise.realtime.engine.Voices;
+import likewise.realtime.engine.EventType;
+import likewise.realtime.engine.NoteMerger;
 
 /**
  * Chooses what goes out through the ports, and merges it: the player and the counterpart may share a pitch on a channel,
@@ -12,7 +12,7 @@ import likewise.realtime.engine.Voices;
  */
 final class PortMix implements EventSink {
     private final MessageSink out;
-    private final Voices voices;
+    private final NoteMerger voices;
     private volatile boolean thru;
     private boolean isCopy;
     private boolean click;
@@ -20,7 +20,7 @@ final class PortMix implements EventSink {
 
     PortMix(MessageSink out) {
         this.out = out;
-        voices = new Voices((nanos, lane, message) -> out.send(nanos, message), Lane.COUNTERPART);
+        voices = new NoteMerger((nanos, type, message) -> out.send(nanos, message), EventType.COUNTERPART);
     }
 
     /** Tells whether this is a change, before which everything must have been ended. */
@@ -38,17 +38,17 @@ final class PortMix implements EventSink {
     }
 
     @Override
-    public void accept(long nanos, Lane lane, int message) {
+    public void accept(long nanos, EventType type, int message) {
         boolean sentAlready = isCopy && thru;
-        isCopy = lane == Lane.COPY;
-        if ((lane == Lane.COUNTERPART && !sentAlready)
-                || (lane == Lane.PLAYER && thru)
-                || (lane == Lane.CLICK && click)) {
+        isCopy = type == EventType.COPY;
+        if ((type == EventType.COUNTERPART && !sentAlready)
+                || (type == EventType.PLAYER && thru)
+                || (type == EventType.CLICK && click)) {
             channelsUsed |= 1 << Midi.channel(message);
             voices.play(nanos, message);
-        } else if (lane == Lane.CLOCK || lane == Lane.PROBE || (lane == Lane.THRU && thru)) {
+        } else if (type == EventType.CLOCK || type == EventType.PROBE || (type == EventType.THRU && thru)) {
             out.send(nanos, message);
-        } else if (lane == Lane.ACTION && message >> 8 == Action.PANIC.id()) {
+        } else if (type == EventType.ACTION && message >> 8 == Action.PANIC.id()) {
             // The note-offs have gone out. These are for whatever else the player hears hanging.
             for (int channels = channelsUsed; channels != 0; channels &= channels - 1) {
                 int channel = Integer.numberOfTrailingZeros(channels);

@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import likewise.midi.Midi;
 import likewise.realtime.engine.EventQueue;
 import likewise.realtime.engine.EventSink;
-import likewise.realtime.engine.Lane;
+import likewise.realtime.engine.EventType;
 
 /**
  * Takes an output's writes onto a thread of their own where they could hold up the engine: SysEx and what follows it,
@@ -26,7 +26,7 @@ public final class Relay implements MessageSink {
     public Relay(MessageSink to, BooleanSupplier always, Runnable onLoss) {
         this.to = to;
         this.always = always;
-        EventSink sink = (nanos, lane, message) -> {
+        EventSink sink = (nanos, type, message) -> {
             to.send(nanos, message);
             // The first pulse may be waiting just behind it.
             if (Midi.status(message) == Midi.START) {
@@ -56,7 +56,7 @@ public final class Relay implements MessageSink {
     public void send(long nanos, int message) {
         // In this order, so that no message overtakes one that the thread has just taken.
         if (Midi.status(message) == Midi.SYSTEM || always.getAsBoolean() || !queue.isEmpty() || writing) {
-            queue.accept(nanos, Lane.COUNTERPART, message);
+            queue.accept(nanos, EventType.COUNTERPART, message);
         } else {
             to.send(nanos, message);
         }

@@ -17,7 +17,7 @@ import likewise.midi.MidiFile;
 import likewise.midi.TrackWriter;
 import likewise.realtime.Audio;
 import likewise.realtime.Ledger;
-import likewise.realtime.Player;
+import likewise.realtime.Performer;
 import likewise.realtime.Renders;
 import likewise.realtime.offline.Performance;
 import org.junit.jupiter.api.Test;
@@ -166,7 +166,7 @@ class CommandsTest {
             for (MidiFile file : files) {
 
                 Ledger ledger = new Ledger();
-                Renders.of(new Performance(file), Player.rack(preset), Renders.WIRING, false, folder)
+                Renders.of(new Performance(file), Performer.stack(preset), Renders.WIRING, false, folder)
                         .events()
                         .forEach(event -> ledger.hear(event.message()));
                 ledger.assertSilent();

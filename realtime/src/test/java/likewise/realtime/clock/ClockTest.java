@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import likewise.midi.Midi;
-import likewise.realtime.Player;
+import likewise.realtime.Performer;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import likewise.realtime.engine.Click;
 import likewise.realtime.engine.Engine;
-import likewise.realtime.engine.Lane;
+import likewise.realtime.engine.EventType;
+import likewise.realtime.layers.LayerStack;
 import likewise.realtime.live.Setup;
-import likewise.realtime.rack.Rack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,12 +24,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ClockTest {
     private static final int PULSE = Midi.CLOCK << 16;
 
-    private static Player following() {
-        return new Player(
-                Player.rack("retrograde"), Setup.DEFAULT.wiring().withTime(ClockSource.MIDI, Click.OFF, false));
+    private static Performer following() {
+        return new Performer(
+                Performer.stack("retrograde"), Setup.DEFAULT.wiring().withTime(ClockSource.MIDI, Click.OFF, false));
     }
 
-    private static void pulses(Player player, double from, double to) {
+    private static void pulses(Performer player, double from, double to) {
         for (int i = 0; from + i / 6.0 < to - 1e-6; i++) {
             player.send(from + i / 6.0, PULSE);
         }
@@ -37,7 +37,7 @@ class ClockTest {
 
     /** The tempo that is read after each pulse of 64 beats at one tempo, and then 16 at another. */
     private static double[] readings(double first, double second, long seed, boolean gaussian) {
-        Engine engine = new Engine((nanos, lane, message) -> {});
+        Engine engine = new Engine((nanos, type, message) -> {});
         engine.wire(Setup.DEFAULT.wiring().withTime(ClockSource.MIDI, Click.OFF, false));
         Random random = new Random(seed);
         double[] bpm = new double[80 * 24];
@@ -74,14 +74,14 @@ class ClockTest {
 
     @Test
     void windowsBeginAtTheStartEvenForANoteAheadOfTheFirstPulse() {
-        Player player = following().note(60, 2.99, 5).send(3, Midi.START << 16);
+        Performer player = following().note(60, 2.99, 5).send(3, Midi.START << 16);
         pulses(player, 3, 30);
         assertThat(player.answers()).containsExactly("60@17-19");
     }
 
     @Test
     void aLoopThatStartsMidBarKeepsInStep() {
-        Player player = following().send(0, Midi.START << 16);
+        Performer player = following().send(0, Midi.START << 16);
         pulses(player, 0, 16);
         player.send(16, Midi.STOP << 16)
                 .send(16, Midi.message(Midi.SONG_POSITION, 6, 0))
@@ -92,7 +92,7 @@ class ClockTest {
 
     @Test
     void aLoopOfWholeWindowsKeepsTheLastWindowsAnswer() {
-        Player player = following().send(0, Midi.START << 16).note(60, 8, 10);
+        Performer player = following().send(0, Midi.START << 16).note(60, 8, 10);
         pulses(player, 0, 16);
         player.send(16, Midi.STOP << 16).send(16, Midi.SONG_POSITION << 16).send(16, Midi.CONTINUE << 16);
         pulses(player, 16, 32);
@@ -101,23 +101,24 @@ class ClockTest {
 
     @Test
     void stopEndsTheAnswerAndAVanishedClockLetsItFinish() {
-        Player stopped = following()
+        Performer stopped = following()
                 .send(0, Midi.START << 16)
                 .note(60, 0, 2)
                 .note(62, 4, 8)
                 .send(9, Midi.STOP << 16);
         pulses(stopped, 0, 9);
         assertThat(stopped.answers()).containsExactly("62@8-9.33");
-        Player vanished = following().send(0, Midi.START << 16).note(62, 4, 8);
+        Performer vanished = following().send(0, Midi.START << 16).note(62, 4, 8);
         pulses(vanished, 0, 9);
         assertThat(vanished.answers()).containsExactly("62@8-12");
     }
 
     @Test
     void sendsStartAndSixPulsesAStep() {
-        Player player = new Player(Rack.EMPTY, Setup.DEFAULT.wiring().withTime(ClockSource.INTERNAL, Click.OFF, true))
+        Performer player = new Performer(
+                        LayerStack.EMPTY, Setup.DEFAULT.wiring().withTime(ClockSource.INTERNAL, Click.OFF, true))
                 .note(60, 0, 1);
-        List<Player.Sent> clock = player.sent(Lane.CLOCK);
+        List<Performer.Sent> clock = player.sent(EventType.CLOCK);
         // The start comes at the first window's end, a millisecond and a half before its pulse.
         assertThat(clock.get(48).message()).isEqualTo(Midi.START << 16);
         assertThat(clock.get(48).step()).isCloseTo(8 - 1.5 / 125, within(1e-6));
@@ -129,10 +130,10 @@ class ClockTest {
 
     @Test
     void tapsSetTheTempoAndTheWindow() {
-        Player player = new Player(
-                Player.rack("retrograde"), Setup.DEFAULT.wiring().withControl(Action.TAP, Control.controller(20)));
+        Performer player = new Performer(
+                Performer.stack("retrograde"), Setup.DEFAULT.wiring().withControl(Action.TAP, Control.controller(20)));
         IntStream.range(0, 4).forEach(i -> player.control(3 + 8 * i, 20, 127).control(4 + 8 * i, 20, 0));
         assertThat(player.note(60, 35, 37).answers()).containsExactly("60@65-67");
-        assertThat(player.session.desk().status().bpm()).isEqualTo(60);
+        assertThat(player.session.manager().status().bpm()).isEqualTo(60);
     }
 }

@@ -3,17 +3,17 @@ package likewise.realtime.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import likewise.midi.Midi;
-import likewise.realtime.Player;
+import likewise.realtime.Performer;
 import org.junit.jupiter.api.Test;
 
 class ExpressionTest {
-    private static Player bend(String preset) {
-        return Player.of(preset).note(60, 1, 3).send(1, 0xe00060).send(3, 0xe00040);
+    private static Performer bend(String preset) {
+        return Performer.of(preset).note(60, 1, 3).send(1, 0xe00060).send(3, 0xe00040);
     }
 
     @Test
     void controllersPassAtOnceWhereNotesDo() {
-        Player player = bend("octave-up")
+        Performer player = bend("octave-up")
                 .control(1, 64, 127)
                 .control(1, 1, 50)
                 .send(2, 0xd02000)
@@ -33,7 +33,7 @@ class ExpressionTest {
 
     @Test
     void aPedalHeldAcrossWindowsIsMirroredInEach() {
-        assertThat(Player.of("retrograde")
+        assertThat(Performer.of("retrograde")
                         .control(6, 64, 127)
                         .control(10, 64, 0)
                         .controls())
@@ -42,20 +42,20 @@ class ExpressionTest {
 
     @Test
     void aDelayedPedalDoesNotOutliveAChangeOfPreset() {
-        Player player = Player.of("double-time")
+        Performer player = Performer.of("double-time")
                 .control(7, 64, 127)
-                .at(7.1, desk -> desk.choose("octave-up"))
+                .at(7.1, manager -> manager.choose("octave-up"))
                 .control(8, 64, 0);
         assertThat(player.controls()).endsWith("b0407f@11.5", "b04000@12");
     }
 
     @Test
     void unpluggingEndsOnlyThatInputsNotesAndPedal() {
-        Player player = Player.of("octave-up")
+        Performer player = Performer.of("octave-up")
                 .send(0, 1, Midi.noteOn(0, 62, 90))
                 .send(0, 1, Midi.control(0, 64, 127))
                 .note(60, 0, 5);
-        player.at(2, desk -> player.session.engine().release(1));
+        player.at(2, manager -> player.session.engine().release(1));
         assertThat(player.answers()).containsExactly("74@0-2", "72@0-5");
         assertThat(player.controls()).containsExactly("b0407f@0", "b04000@2");
     }

@@ -7,28 +7,28 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import likewise.midi.Midi;
 import likewise.music.Key;
-import likewise.realtime.Player;
+import likewise.realtime.Performer;
+import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.live.Setup;
-import likewise.realtime.rack.KeyChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HarmonyTest {
-    private static Player play(String preset, String key) {
-        return new Player(
-                Player.rack(preset).withKey(KeyChoice.parse(key)),
+    private static Performer play(String preset, String key) {
+        return new Performer(
+                Performer.stack(preset).withKey(KeyChoice.parse(key)),
                 Setup.DEFAULT.wiring().withZone(new Zone(1, 0, 127)));
     }
 
-    private static Player accompany(Player player, int channel, double from, int... pitches) {
+    private static Performer accompany(Performer player, int channel, double from, int... pitches) {
         IntStream.of(pitches)
                 .forEach(pitch -> player.send(from, Midi.noteOn(channel, pitch, 70))
                         .send(from + 7.9, Midi.noteOff(channel, pitch)));
         return player;
     }
 
-    private static Player inAMinor(String preset) {
+    private static Performer inAMinor(String preset) {
         return accompany(play(preset, "follow"), 1, 0, 45, 48, 52).melody(1, 69, 71, 72, 74, 76, 77, 79);
     }
 
@@ -79,7 +79,7 @@ class HarmonyTest {
         "Db, 61, 65, Db major"
     })
     void playsInANamedScaleAndKeepsItsSpelling(String key, int played, int answer, String name) {
-        Player player = play("third-up", key).note(played, 0, 1);
+        Performer player = play("third-up", key).note(played, 0, 1);
         assertThat(player.answers()).containsExactly(answer + "@0-1");
         assertThat(player.said).containsExactly("Playing: a third up in " + name);
     }

@@ -14,21 +14,21 @@ import likewise.midi.Midi;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
+import likewise.pattern.Strand;
 import likewise.realtime.Ledger;
-import likewise.realtime.Player;
+import likewise.realtime.Performer;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.clock.Metre;
 import likewise.realtime.clock.Window;
 import likewise.realtime.controls.Action;
-import likewise.realtime.desk.Desk;
+import likewise.realtime.layers.KeyChoice;
+import likewise.realtime.layers.Layer;
+import likewise.realtime.layers.LayerStack;
+import likewise.realtime.layers.Lesson;
 import likewise.realtime.live.Setup;
+import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.offline.VirtualSession;
-import likewise.realtime.rack.KeyChoice;
-import likewise.realtime.rack.Layer;
-import likewise.realtime.rack.Lesson;
-import likewise.realtime.rack.Rack;
-import likewise.strand.Strand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,20 +42,20 @@ class NothingSticksTest {
     private final Random random = new Random(Long.getLong("likewise.seed", 1));
     private final List<String> said = new ArrayList<>();
     private final List<Lesson> lessons =
-            Preset.shippedNames().stream().map(Player::lesson).toList();
+            Preset.shippedNames().stream().map(Performer::lesson).toList();
     private long lastNanos;
 
     private final VirtualSession session = new VirtualSession(
-            Player.ANALOGIST,
-            Player.LIBRARY,
-            new Desk.Start(Rack.EMPTY, Setup.DEFAULT.wiring(), Key.C_MAJOR),
+            Performer.ANALOGIST,
+            Performer.LIBRARY,
+            new ProgramManager.Start(LayerStack.EMPTY, Setup.DEFAULT.wiring(), Key.C_MAJOR),
             this::hear,
             said::add);
 
-    private void hear(long nanos, Lane lane, int message) {
-        Ledger ledger = lane == Lane.COUNTERPART
+    private void hear(long nanos, EventType type, int message) {
+        Ledger ledger = type == EventType.COUNTERPART
                 ? counterpart
-                : lane == Lane.PLAYER ? player : lane == Lane.CLICK ? click : null;
+                : type == EventType.PLAYER ? player : type == EventType.CLICK ? click : null;
         if (ledger != null) {
             if (nanos < lastNanos) {
                 throw new AssertionError("Time ran backwards at " + nanos);
@@ -106,13 +106,13 @@ class NothingSticksTest {
             a.add(new Note(pitch, b.size() * 125, 1950, 80));
             IntStream.range(0, 16).forEach(i -> b.add(new Note(pitch + intervals[i % 8], b.size() * 125, 110, 80)));
         }
-        session.desk().teach(new Example(new Phrase(a), new Phrase(b)));
-        Lesson lesson = session.desk().rack().lesson();
+        session.manager().teach(new Example(new Phrase(a), new Phrase(b)));
+        Lesson lesson = session.manager().stack().lesson();
         assertThat(lesson.analogy().playable(Key.C_MAJOR).code().strands())
                 .hasSize(8)
                 .allMatch(Strand::repeats);
         for (int layer = 1; layer < Program.MAX_LAYERS; layer++) {
-            session.desk().adjust(session.desk().rack().withLayer(layer, new Layer(lesson, layer, 100, false)));
+            session.manager().adjust(session.manager().stack().withLayer(layer, new Layer(lesson, layer, 100, false)));
         }
         session.engine().trigger(Action.LATCH);
         IntStream.range(0, 10).forEach(key -> send(0, Midi.noteOn(0, 40 + 5 * key, 80)));
@@ -146,29 +146,29 @@ class NothingSticksTest {
     }
 
     private void upset() {
-        Desk desk = session.desk();
-        Wiring wiring = desk.assignments().wiring();
+        ProgramManager manager = session.manager();
+        Wiring wiring = manager.assignments().wiring();
         Lesson lesson = lessons.get(random.nextInt(lessons.size()));
-        int layer =
-                random.nextInt(Math.min(Program.MAX_LAYERS, desk.rack().layers().size() + 1));
+        int layer = random.nextInt(
+                Math.min(Program.MAX_LAYERS, manager.stack().layers().size() + 1));
         switch (random.nextInt(19)) {
             case 0 -> capture();
             case 1 -> send(0, Midi.message(Midi.PROGRAM, random.nextInt(48), 0));
             case 2 ->
-                desk.adjust(desk.rack()
+                manager.adjust(manager.stack()
                         .withKey(KeyChoice.parse(
                                 oneOf("follow", "follow", "Eb", "F#m", "C", "D dorian", "A harmonic minor"))));
             case 3 ->
-                desk.rearrange(desk.rack()
+                manager.rearrange(manager.stack()
                         .withLayer(
                                 layer,
                                 new Layer(lesson, random.nextInt(4) - 1, random.nextInt(201), random.nextInt(3) == 0)));
             case 4 ->
-                desk.rearrange(Rack.EMPTY
+                manager.rearrange(LayerStack.EMPTY
                         .withLesson(lesson)
                         .withKey(new KeyChoice.Fixed(Key.C_MAJOR))
                         .withMorphTarget(lessons.get(random.nextInt(lessons.size()))));
-            case 5 -> desk.setMorph(random.nextInt(128));
+            case 5 -> manager.setMorph(random.nextInt(128));
             case 6 -> session.engine().release(random.nextInt(3));
             case 7 ->
                 session.engine()
@@ -185,15 +185,15 @@ class NothingSticksTest {
                                 random.nextInt(128),
                                 0));
             case 9 ->
-                desk.assignments()
+                manager.assignments()
                         .rewire(wiring.withTime(
                                 random.nextBoolean() ? ClockSource.MIDI : ClockSource.INTERNAL,
                                 Click.AUTO,
                                 random.nextBoolean()));
-            case 10 -> desk.assignments().rewire(wiring.withZone(zone()));
+            case 10 -> manager.assignments().rewire(wiring.withZone(zone()));
             case 11 -> send(random.nextInt(3), Midi.control(0, 120 + random.nextInt(8), 0));
             case 12 -> send(random.nextInt(3), Midi.control(0, Midi.SOSTENUTO, random.nextInt(80)));
-            case 13 -> desk.assignments().rewire(wiring.withWindow(window()));
+            case 13 -> manager.assignments().rewire(wiring.withWindow(window()));
             case 15 ->
                 IntStream.of(0xb06500, 0xb06406, 0xb00600 | random.nextInt(16)).forEach(message -> send(1, message));
             case 16 -> send(random.nextInt(3), Midi.control(1, Midi.BANK, random.nextInt(2) * 127));
@@ -204,7 +204,7 @@ class NothingSticksTest {
             default ->
                 session.engine()
                         .trigger(
-                                desk.status().bypassed()
+                                manager.status().bypassed()
                                         ? Action.BYPASS
                                         : Action.ALL.get(random.nextInt(Action.ALL.size())));
         }
@@ -223,7 +223,7 @@ class NothingSticksTest {
                 random.nextInt(63),
                 127,
                 random.nextBoolean(),
-                random.nextBoolean() ? null : new KeyRange(0, 60));
+                random.nextBoolean() ? null : new NoteRange(0, 60));
     }
 
     private String oneOf(String... choices) {
@@ -262,7 +262,7 @@ class NothingSticksTest {
                 .wiring()
                 .withTime(ClockSource.MIDI, Click.ON, true)
                 .withWindow(Window.DEFAULT.withLength(window)));
-        engine.play(Player.rack(preset).withKey(KeyChoice.parse(key)).program(Key.C_MAJOR, 0));
+        engine.play(Performer.stack(preset).withKey(KeyChoice.parse(key)).program(Key.C_MAJOR, 0));
         IntStream.of(0xb06500, 0xb06406, 0xb00605).forEach(message -> engine.receive(0, 0, message));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long least = Long.MAX_VALUE;

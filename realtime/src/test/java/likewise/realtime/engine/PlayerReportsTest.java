@@ -7,11 +7,11 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.midi.Midi;
-import likewise.realtime.Player;
+import likewise.realtime.Performer;
 import likewise.realtime.controls.Action;
-import likewise.realtime.desk.Desk;
-import likewise.realtime.rack.KeyChoice;
-import likewise.realtime.rack.Layer;
+import likewise.realtime.layers.KeyChoice;
+import likewise.realtime.layers.Layer;
+import likewise.realtime.manager.ProgramManager;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,28 +20,29 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PlayerReportsTest {
     @Test
     void aHeldNoteEndsOnItsOwnPitchWhateverChangesMeanwhile() {
-        List<Consumer<Desk>> changes = List.of(
-                desk -> desk.choose("octave-down"),
-                desk -> desk.adjust(desk.rack().withKey(KeyChoice.parse("Eb"))),
-                desk -> desk.adjust(
-                        desk.rack().withLayer(0, new Layer(desk.rack().lesson(), 5, 50, false))),
-                desk -> desk.assignments().rewire(desk.assignments().wiring().withZone(new Zone(2, 0, 10))),
-                desk -> desk.assignments().learn(List.of(Action.PANIC)));
-        for (Consumer<Desk> change : changes) {
-            assertThat(Player.of("third-up").note(60, 0, 20).at(1, change).answers())
+        List<Consumer<ProgramManager>> changes = List.of(
+                manager -> manager.choose("octave-down"),
+                manager -> manager.adjust(manager.stack().withKey(KeyChoice.parse("Eb"))),
+                manager -> manager.adjust(
+                        manager.stack().withLayer(0, new Layer(manager.stack().lesson(), 5, 50, false))),
+                manager -> manager.assignments()
+                        .rewire(manager.assignments().wiring().withZone(new Zone(2, 0, 10))),
+                manager -> manager.assignments().learn(List.of(Action.PANIC)));
+        for (Consumer<ProgramManager> change : changes) {
+            assertThat(Performer.of("third-up").note(60, 0, 20).at(1, change).answers())
                     .containsExactly("64@0-20");
         }
     }
 
     @Test
     void twoChordsThatShareAPitchDoNotCutEachOther() {
-        assertThat(Player.of("triad-above").note(60, 0, 2).note(64, 1, 5).answers())
+        assertThat(Performer.of("triad-above").note(60, 0, 2).note(64, 1, 5).answers())
                 .containsExactly("64@0-2", "67@0-1", "67@1-5", "71@1-5");
     }
 
     @Test
     void aKeyStruckAgainUnderSustainOutlastsThePedal() {
-        Player player = Player.of("octave-up")
+        Performer player = Performer.of("octave-up")
                 .control(0, 64, 127)
                 .note(60, 1, 2)
                 .note(60, 3, 6)
@@ -51,7 +52,7 @@ class PlayerReportsTest {
 
     @Test
     void aKeyboardThatSendsTwoNoteOnsForOneNoteOffLeavesNothing() {
-        assertThat(Player.of("octave-up")
+        assertThat(Performer.of("octave-up")
                         .send(0, Midi.noteOn(0, 60, 90))
                         .note(60, 1, 2)
                         .answers())
@@ -60,7 +61,8 @@ class PlayerReportsTest {
 
     @Test
     void aContinuousPedalIsOneHold() {
-        Player player = Player.of(null).hold(2, 60, 64, 62).hold(10, 72, 76, 74).note(50, 16, 17);
+        Performer player =
+                Performer.of(null).hold(2, 60, 64, 62).hold(10, 72, 76, 74).note(50, 16, 17);
         for (int i = 0; i < 20; i++) {
             player.control(2 + i * 0.1, 66, 64 + 3 * i).control(5.1 + i * 0.1, 66, 63 - 3 * i);
         }
@@ -77,7 +79,8 @@ class PlayerReportsTest {
         "64 0, 64, 0"
     })
     void aPedalOfEitherPolarityIsLearnt(String gesture, int down, int up) {
-        Player player = Player.of(null).at(0, desk -> desk.assignments().learn(List.of(Action.CAPTURE)));
+        Performer player =
+                Performer.of(null).at(0, manager -> manager.assignments().learn(List.of(Action.CAPTURE)));
         Stream.of(gesture.split(" ")).forEach(value -> player.control(1, 64, Integer.parseInt(value)));
         player.control(2, 64, down)
                 .melody(3, 60, 64, 62)
@@ -91,8 +94,8 @@ class PlayerReportsTest {
 
     @Test
     void pedalsWorkFromAnotherChannelThanTheNotes() {
-        Player player =
-                Player.of(null).melody(1, 60, 64, 62).melody(6, 72, 76, 74).note(50, 16, 17);
+        Performer player =
+                Performer.of(null).melody(1, 60, 64, 62).melody(6, 72, 76, 74).note(50, 16, 17);
         player.send(0, 0xb5427f)
                 .send(4, 0xb54200)
                 .send(5, 0xb5427f)
@@ -105,22 +108,22 @@ class PlayerReportsTest {
 
     @Test
     void activeSensingIsSilentAndItsEndReleasesTheKeys() {
-        Player player = Player.of("octave-up").send(0, Midi.noteOn(0, 60, 90));
+        Performer player = Performer.of("octave-up").send(0, Midi.noteOn(0, 60, 90));
         IntStream.rangeClosed(0, 10).forEach(i -> player.send(2.4 * i, Midi.ACTIVE_SENSING << 16));
         assertThat(player.answers()).containsExactly("72@0-33");
-        assertThat(player.sent(Lane.PLAYER)).hasSize(2);
+        assertThat(player.sent(EventType.PLAYER)).hasSize(2);
         assertThat(player.said).hasSize(1);
     }
 
     @ParameterizedTest
     @CsvSource({"octave-up, 72@0-1", "half-time, 60@0-2", "retrograde, 60@15-16", "double-time, 60@8-8.5"})
     void aNoteOnTheVeryFirstTickIsAnswered(String preset, String answer) {
-        assertThat(Player.of(preset).note(60, 0, 1).answers()).containsExactly(answer);
+        assertThat(Performer.of(preset).note(60, 0, 1).answers()).containsExactly(answer);
     }
 
     @Test
     void allNotesOffFromTheKeyboardEndsTheCounterpart() {
-        assertThat(Player.of("octave-up")
+        assertThat(Performer.of("octave-up")
                         .send(0, Midi.noteOn(0, 60, 90))
                         .control(3, 123, 0)
                         .answers())

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import likewise.midi.Midi;
-import likewise.realtime.Player;
+import likewise.realtime.Performer;
 import likewise.realtime.Renders;
 import likewise.realtime.controls.Action;
+import likewise.realtime.layers.Layer;
+import likewise.realtime.layers.LayerStack;
 import likewise.realtime.live.Setup;
-import likewise.realtime.rack.Layer;
-import likewise.realtime.rack.Rack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,17 +21,17 @@ class TravellingTest {
     private static final String ZONE = "b06500 b06406 b0060f";
     private static final String SET_UP = "b00005 b02001 c00c00 b06500 b06400 b0060c b0657f b0647f b05b28";
 
-    private static Player offline(Rack rack) {
-        return new Player(rack, Renders.WIRING);
+    private static Performer offline(LayerStack stack) {
+        return new Performer(stack, Renders.WIRING);
     }
 
     @Test
     void everyMemberOfAnMpeZoneIsAnsweredOnItsOwnChannel() {
-        Player player = Player.of("octave-up").hex(0, ZONE);
+        Performer player = Performer.of("octave-up").hex(0, ZONE);
         IntStream.range(1, 16)
                 .forEach(channel ->
                         player.send(channel, Midi.noteOn(channel, 60, 64)).send(20, Midi.noteOff(channel, 60)));
-        assertThat(player.sent(Lane.COUNTERPART))
+        assertThat(player.sent(EventType.COUNTERPART))
                 .filteredOn(it -> Midi.isNoteOn(it.message()))
                 .extracting(it -> Midi.channel(it.message()))
                 .isEqualTo(IntStream.range(1, 16).boxed().toList());
@@ -44,7 +44,7 @@ class TravellingTest {
         "retrograde, e10030@9 d11000@9 b14a20@9 913e40@9 813e00@12 e10050@13 913c40@13 e10041@15 813c20@16"
     })
     void eachMpeNoteKeepsItsOwnExpression(String preset, String wire) {
-        Player player = Player.of(preset)
+        Performer player = Performer.of(preset)
                 .hex(0, ZONE + " e10041 d11000 b14a20 913c40")
                 .hex(1, "e10050")
                 .hex(3, "813c20")
@@ -55,7 +55,7 @@ class TravellingTest {
 
     @Test
     void anEchoTakesAFreeChannelAndIsBentAgain() {
-        Player player = Player.of("echo-4")
+        Performer player = Performer.of("echo-4")
                 .hex(0, ZONE + " e10040 913c40")
                 .hex(1, "e10050")
                 .hex(2, "813c00")
@@ -66,8 +66,8 @@ class TravellingTest {
 
     @Test
     void channelTenIsAnsweredWhenItIsNamed() {
-        assertThat(new Player(
-                                Player.rack("octave-up"),
+        assertThat(new Performer(
+                                Performer.stack("octave-up"),
                                 Setup.DEFAULT.wiring().withZone(new Zone(1 << 9, 0, 127, true, null)))
                         .hex(0, "993c40")
                         .hex(1, "893c00")
@@ -77,7 +77,7 @@ class TravellingTest {
 
     @Test
     void theFirstCaptureGetsBankProgramAndBendRangeOnce() {
-        Player player = offline(Player.rack(null))
+        Performer player = offline(Performer.stack(null))
                 .hex(0, SET_UP)
                 .hold(2, 60, 64, 62)
                 .hold(7, 72, 76, 74)
@@ -89,15 +89,15 @@ class TravellingTest {
 
     @Test
     void layersOnOneChannelGetASettingOnce() {
-        Rack rack = Player.rack("octave-up")
-                .withLayer(1, new Layer(Player.lesson("third-up"), Program.SAME_CHANNEL, 100, false));
-        assertThat(offline(rack).hex(0, SET_UP + " b05840").wire().replace("@0", ""))
+        LayerStack stack = Performer.stack("octave-up")
+                .withLayer(1, new Layer(Performer.lesson("third-up"), Program.SAME_CHANNEL, 100, false));
+        assertThat(offline(stack).hex(0, SET_UP + " b05840").wire().replace("@0", ""))
                 .isEqualTo(SET_UP);
     }
 
     @Test
     void aProgramChangeWaitsForTheAnswersToEarlierNotes() {
-        assertThat(offline(Player.rack("retrograde"))
+        assertThat(offline(Performer.stack("retrograde"))
                         .note(60, 0, 1)
                         .hex(7.9, "c00500")
                         .note(62, 8, 9)
@@ -107,16 +107,16 @@ class TravellingTest {
 
     @Test
     void aResetBringsExpressionBack() {
-        assertThat(Player.of("octave-up").hex(0, "b00b00").hex(1, "b07900").controls())
+        assertThat(Performer.of("octave-up").hex(0, "b00b00").hex(1, "b07900").controls())
                 .containsExactly("b00b00@0", "b00b7f@1");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"octave-up", "retrograde", "dotted-echo", "double-time"})
     void anAnswerIsReleasedAsItsKeyWas(String preset) {
-        Player player =
-                Player.of(preset).hex(0, "903c40").hex(1, "803c6e 903e40").hex(2, "803e0f");
-        assertThat(player.sent(Lane.COUNTERPART))
+        Performer player =
+                Performer.of(preset).hex(0, "903c40").hex(1, "803c6e 903e40").hex(2, "803e0f");
+        assertThat(player.sent(EventType.COUNTERPART))
                 .isNotEmpty()
                 .filteredOn(it -> Midi.isNoteOff(it.message()))
                 .allMatch(it -> Midi.data2(it.message()) == (Midi.data1(it.message()) % 12 == 0 ? 110 : 15));
@@ -124,9 +124,9 @@ class TravellingTest {
 
     @Test
     void keyswitchesReachEachLayersChannelUnchanged() {
-        Rack rack = Player.rack(null).withLayer(0, new Layer(Player.lesson("octave-up"), 2, 50, false));
-        Player player = new Player(
-                rack, Setup.DEFAULT.wiring().withZone(new Zone(1, 60, 127, false, KeyRange.parse("c1 - B1"))));
+        LayerStack stack = Performer.stack(null).withLayer(0, new Layer(Performer.lesson("octave-up"), 2, 50, false));
+        Performer player = new Performer(
+                stack, Setup.DEFAULT.wiring().withZone(new Zone(1, 60, 127, false, NoteRange.parse("c1 - B1"))));
         assertThat(player.note(24, 0, 1).note(40, 0, 1).note(60, 2, 3).wire())
                 .isEqualTo("92185a@0 821800@1 92482d@2 824800@3");
     }
@@ -143,10 +143,10 @@ class TravellingTest {
         "PANIC, b0147f b0147f, sends nothing when it is released"
     })
     void learningTakesTheControlThatWasMovedOrSaysWhyNot(Action action, String gesture, String said) {
-        Player player = Player.of(null)
-                .at(0, desk -> desk.assignments().learn(List.of(action)))
+        Performer player = Performer.of(null)
+                .at(0, manager -> manager.assignments().learn(List.of(action)))
                 .hex(1, gesture);
-        assertThat(player.sent(Lane.PRESET)).isEmpty();
+        assertThat(player.sent(EventType.PRESET)).isEmpty();
         assertThat(player.said).last().asString().contains(said);
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
 import likewise.midi.Midi;
-import likewise.realtime.Player;
+import likewise.realtime.Performer;
 import likewise.realtime.clock.Metre;
 import likewise.realtime.clock.Window;
 import likewise.realtime.live.Setup;
@@ -13,17 +13,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WindowsTest {
-    private static Player play(String preset, Window window) {
-        return new Player(Player.rack(preset), Setup.DEFAULT.wiring().withWindow(window));
+    private static Performer play(String preset, Window window) {
+        return new Performer(Performer.stack(preset), Setup.DEFAULT.wiring().withWindow(window));
     }
 
-    private static Player play(String preset, String window) {
+    private static Performer play(String preset, String window) {
         return play(preset, Window.DEFAULT.withLength(window));
     }
 
     @Test
     void aRetrogradeIsTheWindowsExactMirror() {
-        Player waltz = play("retrograde", "3")
+        Performer waltz = play("retrograde", "3")
                 .note(60, 0, 4)
                 .note(62, 4, 4 + 4 / 3.0)
                 .note(64, 4 + 4 / 3.0, 4 + 8 / 3.0)
@@ -44,7 +44,7 @@ class WindowsTest {
         "octave-up, 3, 72@1-2.5"
     })
     void aNoteKeepsItsOwnTimingInAWindowOfAnyLength(String preset, String window, String answer) {
-        assertThat(play(preset, window).note(60, 1, 2.5).at(130, desk -> {}).answers())
+        assertThat(play(preset, window).note(60, 1, 2.5).at(130, manager -> {}).answers())
                 .containsExactly(answer);
     }
 
@@ -57,7 +57,8 @@ class WindowsTest {
 
     @Test
     void aBendStaysOnItsNote() {
-        Player player = play("retrograde", "3").note(60, 1, 3).send(1, 0xe00060).send(3, 0xe00040);
+        Performer player =
+                play("retrograde", "3").note(60, 1, 3).send(1, 0xe00060).send(3, 0xe00040);
         assertThat(player.answers()).containsExactly("60@21-23");
         assertThat(player.controls()).endsWith("e00060@21", "e00040@23");
     }
@@ -65,9 +66,9 @@ class WindowsTest {
     @ParameterizedTest
     @CsvSource({"3/4, 76@0 77@4 77@8 76@12", "6/8, 76@0 77@6 76@12 77@18", "7/8, 76@0 77@4 77@8 77@12 76@14"})
     void theClickMarksTheBar(String metre, String clicks) {
-        Player player = play("retrograde", Window.DEFAULT.withLength("bar").withMetre(Metre.parse(metre)))
+        Performer player = play("retrograde", Window.DEFAULT.withLength("bar").withMetre(Metre.parse(metre)))
                 .note(60, 0, 1);
-        assertThat(player.sent(Lane.CLICK).stream()
+        assertThat(player.sent(EventType.CLICK).stream()
                         .filter(it -> Midi.isNoteOn(it.message()))
                         .map(it -> Midi.data1(it.message()) + "@" + Math.round(it.step())))
                 .startsWith(clicks.split(" "));
@@ -80,14 +81,16 @@ class WindowsTest {
         "double-time, 60@16.4-16.9 62@17.15-18.15 64@19.4-19.9"
     })
     void aWholePhraseIsAnsweredAfterItsSilenceWithNoClick(String preset, String answers) {
-        Player player = play(preset, "phrase").note(60, 3, 4).note(62, 4.5, 6.5).note(64, 9, 10);
+        Performer player =
+                play(preset, "phrase").note(60, 3, 4).note(62, 4.5, 6.5).note(64, 9, 10);
         assertThat(player.answers()).containsExactly(answers.split(" "));
-        assertThat(player.sent(Lane.CLICK)).isEmpty();
+        assertThat(player.sent(EventType.CLICK)).isEmpty();
     }
 
     @Test
     void playingOnDuringAnAnswerMakesTheNextPhrase() {
-        Player player = play("retrograde", Window.DEFAULT.withLength("phrase").withGap("0.25"))
+        Performer player = play(
+                        "retrograde", Window.DEFAULT.withLength("phrase").withGap("0.25"))
                 .note(60, 0, 4)
                 .note(62, 4, 8)
                 .note(65, 11, 12)
@@ -97,9 +100,9 @@ class WindowsTest {
 
     @Test
     void aPhraseIsAnsweredAtItsLimits() {
-        Player many = play("retrograde", "phrase");
+        Performer many = play("retrograde", "phrase");
         IntStream.range(0, Phrases.MAX_NOTES + 1).forEach(i -> many.note(40 + i % 40, i / 4.0, i / 4.0 + 0.2));
-        assertThat(many.at(200, desk -> {}).answers())
+        assertThat(many.at(200, manager -> {}).answers())
                 .hasSize(Phrases.MAX_NOTES + 1)
                 .first()
                 .asString()

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import likewise.files.Json;
 import likewise.music.Key;
-import likewise.realtime.Player;
+import likewise.realtime.Performer;
 import likewise.realtime.clock.Metre;
 import likewise.realtime.clock.Window;
 import likewise.realtime.engine.Zone;
@@ -30,11 +30,11 @@ class SetupFileTest {
     void opensVersion1Whole() throws IOException {
         Home home = new Home(folder);
         Files.copy(SAMPLE, home.setup());
-        Setup setup = new SetupFile(home, said::add).read(Player.ANALOGIST, preset -> {});
+        Setup setup = new SetupFile(home, said::add).read(Performer.ANALOGIST, preset -> {});
         assertThat(said).isEmpty();
         assertThat(setup.bpm()).isEqualTo(96);
         assertThat(setup.wiring().zone()).isEqualTo(new Zone(3, 60, 127));
-        assertThat(setup.rack().lesson().analogy().describe(Key.C_MAJOR)).isEqualTo("a third up in C major");
+        assertThat(setup.stack().lesson().analogy().describe(Key.C_MAJOR)).isEqualTo("a third up in C major");
         assertThat(lines(setup))
                 .containsSubsequence(Files.readString(SAMPLE)
                         .replaceFirst("\"version\": 1", "\"version\": 2")
@@ -49,7 +49,7 @@ class SetupFileTest {
     void opensVersion2Whole() throws IOException {
         Home home = new Home(folder);
         Files.copy(SAMPLE.resolveSibling("setup-v2.json"), home.setup());
-        Setup setup = new SetupFile(home, said::add).read(Player.ANALOGIST, preset -> {});
+        Setup setup = new SetupFile(home, said::add).read(Performer.ANALOGIST, preset -> {});
         assertThat(said).isEmpty();
         assertThat(setup.wiring().window()).isEqualTo(new Window(Window.Kind.BAR, 8, new Metre(6, 8), 500));
         assertThat(lines(setup)).containsExactly(Files.readString(home.setup()).split(",?\n"));
@@ -63,10 +63,10 @@ class SetupFileTest {
                 .replaceFirst("\"level\": \\d+", "\"level\": \"loud\"");
         Files.writeString(home.setup(), damaged);
         SetupFile file = new SetupFile(home, said::add);
-        Setup setup = file.read(Player.ANALOGIST, preset -> {});
+        Setup setup = file.read(Performer.ANALOGIST, preset -> {});
         assertThat(setup.bpm()).isEqualTo(96);
         assertThat(setup.wiring().zone()).isEqualTo(new Zone(3, 60, 127));
-        assertThat(setup.rack().lesson().analogy().describe(Key.C_MAJOR)).isEqualTo("a third up in C major");
+        assertThat(setup.stack().lesson().analogy().describe(Key.C_MAJOR)).isEqualTo("a third up in C major");
         assertThat(file.notice().orElseThrow()).contains("but wiring.click, layers[0].level.");
         file.save(setup);
         assertThat(folder.resolve("damaged-setup.json")).hasContent(damaged);
@@ -78,7 +78,7 @@ class SetupFileTest {
         String newer = Files.readString(SAMPLE).replaceFirst("\"version\": 1", "\"version\": 99");
         Files.writeString(home.setup(), newer);
         SetupFile file = new SetupFile(home, said::add);
-        assertThat(file.read(Player.ANALOGIST, preset -> {})).isEqualTo(Setup.DEFAULT);
+        assertThat(file.read(Performer.ANALOGIST, preset -> {})).isEqualTo(Setup.DEFAULT);
         file.save(Setup.DEFAULT);
         assertThat(home.setup()).hasContent(newer);
         assertThat(said).singleElement().asString().contains("newer");

@@ -8,12 +8,12 @@ import java.util.OptionalLong;
 import likewise.midi.Midi;
 import likewise.midi.MidiFile;
 import likewise.midi.TrackWriter;
-import likewise.realtime.Player;
+import likewise.realtime.Performer;
 import likewise.realtime.Renders;
 import likewise.realtime.clock.Window;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;
-import likewise.realtime.rack.Rack;
+import likewise.realtime.layers.LayerStack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,7 +44,7 @@ class ScoreTest {
         MidiFile file = MidiFile.parse(TrackWriter.file(BEAT, List.of(track)), "in");
         return Renders.of(
                         new Performance(file, downbeat, all -> true),
-                        Rack.EMPTY.withLesson(Player.lesson(preset)),
+                        LayerStack.EMPTY.withLesson(Performer.lesson(preset)),
                         wiring,
                         false,
                         folder)

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import likewise.midi.Midi;
 import likewise.midi.MidiFile;
 import likewise.midi.Track;
-import likewise.realtime.Player;
+import likewise.realtime.Performer;
 import likewise.realtime.Renders;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.Wiring;
@@ -52,7 +52,7 @@ class StructureTest {
                 "in");
         return Renders.of(
                 new Performance(file, OptionalLong.empty(), Performance.tracks(file, tracks)),
-                Player.rack("octave-up"),
+                Performer.stack("octave-up"),
                 wiring,
                 thru,
                 folder);

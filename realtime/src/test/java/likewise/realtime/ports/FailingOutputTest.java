@@ -12,7 +12,7 @@ import javax.sound.midi.Receiver;
 import likewise.midi.Midi;
 import likewise.realtime.Ledger;
 import likewise.realtime.ports.jdk.JdkDevices;
-import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.Exclusives;
 import org.junit.jupiter.api.Test;
 
@@ -47,13 +47,13 @@ class FailingOutputTest {
         DeviceOutput output = new DeviceOutput(new Exclusives());
         output.connect(device());
         Ledger other = new Ledger();
-        Conductor conductor = new Conductor();
-        conductor.setMix(true, false);
-        conductor.setPorts(List.of(output, (nanos, message) -> other.hear(message)));
-        conductor.play(0, Midi.CLOCK << 16);
-        conductor.play(0, Midi.noteOn(0, 60, 90));
+        EngineRunner runner = new EngineRunner();
+        runner.setMix(true, false);
+        runner.setPorts(List.of(output, (nanos, message) -> other.hear(message)));
+        runner.play(0, Midi.CLOCK << 16);
+        runner.play(0, Midi.noteOn(0, 60, 90));
         failing = true;
-        conductor.play(0, Midi.noteOff(0, 60));
+        runner.play(0, Midi.noteOff(0, 60));
         assertThat(other.notes()).isOne();
         other.assertSilent();
         assertThat(output.isWorking()).isFalse();

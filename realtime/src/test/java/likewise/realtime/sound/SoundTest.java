@@ -13,7 +13,7 @@ import likewise.LikewiseException;
 import likewise.midi.Midi;
 import likewise.realtime.Audio;
 import likewise.realtime.engine.EventSink;
-import likewise.realtime.engine.Lane;
+import likewise.realtime.engine.EventType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,10 +38,10 @@ class SoundTest {
     @ValueSource(strings = {"synth", "jsyn"})
     void soundsEachPartAtItsPitchTimeAndSide(String name) throws Exception {
         Audio audio = render(name, Timbre.DEFAULT, out -> {
-            out.accept(SECOND / 2, Lane.PLAYER, Midi.noteOn(0, 57, 100));
-            out.accept(SECOND, Lane.PLAYER, Midi.noteOff(0, 57));
-            out.accept(2 * SECOND, Lane.COUNTERPART, Midi.noteOn(0, 73, 100));
-            out.accept(5 * SECOND / 2, Lane.COUNTERPART, 0xe07f7f);
+            out.accept(SECOND / 2, EventType.PLAYER, Midi.noteOn(0, 57, 100));
+            out.accept(SECOND, EventType.PLAYER, Midi.noteOff(0, 57));
+            out.accept(2 * SECOND, EventType.COUNTERPART, Midi.noteOn(0, 73, 100));
+            out.accept(5 * SECOND / 2, EventType.COUNTERPART, 0xe07f7f);
         });
         assertThat(audio.onsetSeconds()).isBetween(0.499, 0.51);
         assertThat(audio.pitchNear(57, 0.55, 0)).isEqualTo(57);
@@ -57,12 +57,12 @@ class SoundTest {
     @ValueSource(strings = {"synth", "jsyn"})
     void heedsVelocityAndASustainPedalOnAnyChannel(String name) throws Exception {
         Audio audio = render(name, new Timbre(Patch.ORGAN, Patch.ORGAN, null), out -> {
-            out.accept(0, Lane.PLAYER, Midi.control(5, Midi.SUSTAIN, 127));
+            out.accept(0, EventType.PLAYER, Midi.control(5, Midi.SUSTAIN, 127));
             for (int message : new int[] {0x903c78, 0x904328, 0x803c00, 0x804300}) {
-                out.accept(0, Lane.PLAYER, message);
+                out.accept(0, EventType.PLAYER, message);
             }
-            out.accept(SECOND, Lane.PLAYER, 0x904328);
-            out.accept(2 * SECOND, Lane.PLAYER, Midi.control(5, Midi.SUSTAIN, 0));
+            out.accept(SECOND, EventType.PLAYER, 0x904328);
+            out.accept(2 * SECOND, EventType.PLAYER, Midi.control(5, Midi.SUSTAIN, 0));
         });
         assertThat(audio.level(60, 1.7, 0))
                 .isGreaterThan(2 * audio.level(67, 1.7, 0))
@@ -78,7 +78,8 @@ class SoundTest {
         Audio audio = render(
                 "jsyn",
                 new Timbre(patch, patch, null),
-                out -> IntStream.range(0, 32).forEach(i -> out.accept(0, Lane.PLAYER, Midi.noteOn(0, 60 + i, 40))));
+                out -> IntStream.range(0, 32)
+                        .forEach(i -> out.accept(0, EventType.PLAYER, Midi.noteOn(0, 60 + i, 40))));
         assertThat(IntStream.range(60, 92).mapToDouble(pitch -> audio.level(pitch, 0.3, 0)))
                 .allMatch(level -> level > 40);
     }
@@ -97,7 +98,7 @@ class SoundTest {
                 name,
                 Timbre.DEFAULT,
                 out -> Stream.of(messages.split(" "))
-                        .forEach(message -> out.accept(0, Lane.COUNTERPART, Integer.parseInt(message, 16))));
+                        .forEach(message -> out.accept(0, EventType.COUNTERPART, Integer.parseInt(message, 16))));
         assertThat(audio.pitchNear(71, 0.1, 1)).isEqualTo(72);
         assertThat(audio.level(72, 0.1, 1)).isGreaterThan(40);
     }
@@ -106,8 +107,8 @@ class SoundTest {
     @ValueSource(strings = {"synth", "jsyn"})
     void allSoundOffSilencesWhatThePedalHolds(String name) throws Exception {
         Audio audio = render(name, new Timbre(Patch.ORGAN, Patch.ORGAN, null), out -> {
-            IntStream.of(0xb0407f, 0x903c78, 0x803c00).forEach(message -> out.accept(0, Lane.PLAYER, message));
-            out.accept(SECOND, Lane.PLAYER, 0xb07800);
+            IntStream.of(0xb0407f, 0x903c78, 0x803c00).forEach(message -> out.accept(0, EventType.PLAYER, message));
+            out.accept(SECOND, EventType.PLAYER, 0xb07800);
         });
         assertThat(audio.level(60, 0.5, 0)).isGreaterThan(30 * audio.level(60, 2, 0));
     }
@@ -120,7 +121,9 @@ class SoundTest {
                 .hasMessageContaining("SoundFont");
         assumeTrue(Files.exists(SOUND_FONT), "No SoundFont is installed");
         Audio audio = render(
-                "synth", new Timbre(Patch.PIANO, Patch.PIANO, SOUND_FONT), out -> out.accept(0, Lane.PLAYER, 0x904564));
+                "synth",
+                new Timbre(Patch.PIANO, Patch.PIANO, SOUND_FONT),
+                out -> out.accept(0, EventType.PLAYER, 0x904564));
         assertThat(audio.pitchNear(69, 0.1, 0)).isEqualTo(69);
     }
 }

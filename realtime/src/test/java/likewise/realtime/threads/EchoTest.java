@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import likewise.midi.Midi;
 import likewise.music.Key;
 import likewise.realtime.Ledger;
-import likewise.realtime.Player;
+import likewise.realtime.Performer;
 import likewise.realtime.engine.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,17 +21,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EchoTest {
     private record Returning(long nanos, int message) {}
 
-    private final Conductor conductor = new Conductor();
+    private final EngineRunner runner = new EngineRunner();
     private final Deque<Returning> returning = new ArrayDeque<>();
     private final List<Integer> struck = new ArrayList<>();
     private final Ledger ledger = new Ledger();
     private long nanos;
 
     private void start(String preset, boolean thru, boolean echo) {
-        Program program = Player.rack(preset).program(Key.C_MAJOR, 0);
-        conductor.submit(engine -> engine.play(program));
-        conductor.setMix(thru, false);
-        conductor.setPorts(List.of((time, message) -> {
+        Program program = Performer.stack(preset).program(Key.C_MAJOR, 0);
+        runner.submit(engine -> engine.play(program));
+        runner.setMix(thru, false);
+        runner.setPorts(List.of((time, message) -> {
             ledger.hear(message);
             if (Midi.isNoteOn(message)) {
                 struck.add(Midi.data1(message));
@@ -40,24 +40,24 @@ class EchoTest {
                 returning.add(new Returning(time + 4_000_000, message));
             }
         }));
-        conductor.setDriven(true);
-        conductor.beginPeriod(0);
+        runner.setDriven(true);
+        runner.beginPeriod(0);
     }
 
     private void pass(int millis) {
         nanos += millis * 1_000_000L;
         for (long time = nanos - millis * 1_000_000L; time <= nanos; time += 1_000_000) {
-            conductor.advance(time);
+            runner.advance(time);
             while (!returning.isEmpty() && returning.peek().nanos() <= time) {
-                conductor.receive(time, 0, returning.remove().message());
+                runner.receive(time, 0, returning.remove().message());
             }
         }
     }
 
     private void play(int pitch, int millis) {
-        conductor.receive(nanos, 0, Midi.noteOn(0, pitch, 90));
+        runner.receive(nanos, 0, Midi.noteOn(0, pitch, 90));
         pass(millis);
-        conductor.receive(nanos, 0, Midi.noteOff(0, pitch));
+        runner.receive(nanos, 0, Midi.noteOff(0, pitch));
     }
 
     @ParameterizedTest
@@ -72,7 +72,7 @@ class EchoTest {
         start(preset, thru, true);
         play(60, 250);
         pass(6000);
-        assertThat(conductor.takeNews().orElseThrow()).contains("coming back");
+        assertThat(runner.takeNews().orElseThrow()).contains("coming back");
         assertThat(struck).hasSizeLessThan(24);
         ledger.assertSilent();
 
@@ -88,17 +88,17 @@ class EchoTest {
         start("octave-up", false, false);
         IntStream.range(0, 600).forEach(i -> play(36 + 12 * (i % 5), 1));
         assertThat(struck).hasSize(600);
-        assertThat(conductor.takeNews()).isEmpty();
+        assertThat(runner.takeNews()).isEmpty();
     }
 
     @Test
     void withThruThePlayerAndTheCounterpartDoNotCutEachOther() {
         start("octave-up", true, false);
-        conductor.receive(0, 0, Midi.noteOn(0, 60, 50));
+        runner.receive(0, 0, Midi.noteOn(0, 60, 50));
         pass(500);
         play(72, 100);
         assertThatThrownBy(ledger::assertSilent).hasMessageContaining("[60, 72]");
-        conductor.receive(nanos, 0, Midi.noteOff(0, 60));
+        runner.receive(nanos, 0, Midi.noteOff(0, 60));
         ledger.assertSilent();
     }
 }

@@ -11,7 +11,7 @@ import likewise.training.matrices.Mixer;
 import likewise.training.matrices.Scratch;
 
 /** out[j] = bias[j] + sum over three taps of in[j + tap - 1] * weight[tap], by {@link Winograd}'s method. */
-final class Convolution implements Layer, Stage {
+final class Convolution implements Trainable, Differentiable {
     private final Parts parts;
     private final Projection[] projections = new Projection[PRODUCTS];
     private final Matrix[] inputs = new Matrix[PRODUCTS];

@@ -13,7 +13,7 @@ public final class Layers {
     private final Tensors weights;
     private final Tensors gradients;
     private final Scratch scratch = new Scratch();
-    private final List<Layer> all = new ArrayList<>();
+    private final List<Trainable> all = new ArrayList<>();
 
     public Layers(Tensors weights, Tensors gradients) {
         this.weights = weights;
@@ -36,7 +36,7 @@ public final class Layers {
     }
 
     /** A layer of a network's own kind. */
-    public <T extends Layer> T custom(String name, Function<Layer.Parts, T> make) {
+    public <T extends Trainable> T custom(String name, Function<Trainable.Parts, T> make) {
         return kept(make.apply(parts(name)));
     }
 
@@ -45,25 +45,25 @@ public final class Layers {
     }
 
     public void load() {
-        all.forEach(Layer::load);
+        all.forEach(Trainable::load);
     }
 
     public void collect() {
-        all.forEach(Layer::collect);
+        all.forEach(Trainable::collect);
     }
 
     private List<Integer> size(String name) {
         return requireNonNull(weights.shapes().get(name + ".weight"));
     }
 
-    private Layer.Parts parts(String name) {
+    private Trainable.Parts parts(String name) {
         String weight = name + ".weight";
         List<Integer> size = size(name);
         Bias bias = new Bias(weights.get(name + ".bias"), gradients.get(name + ".bias"), size.get(2));
-        return new Layer.Parts(size.get(1), size.get(2), weights.get(weight), gradients.get(weight), bias);
+        return new Trainable.Parts(size.get(1), size.get(2), weights.get(weight), gradients.get(weight), bias);
     }
 
-    private <T extends Layer> T kept(T layer) {
+    private <T extends Trainable> T kept(T layer) {
         all.add(layer);
         return layer;
     }

@@ -6,7 +6,7 @@ import likewise.training.matrices.Matrix;
 import likewise.training.matrices.Scratch;
 
 /** out[j] = in[j] * weight + bias, at each position j. */
-final class Linear implements Layer, Stage {
+final class Linear implements Trainable, Differentiable {
     /** The positions in one product. */
     private static final int RUN = TiedShape.POSITIONS / 4;
 

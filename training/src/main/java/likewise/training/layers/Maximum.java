@@ -7,7 +7,7 @@ import likewise.training.matrices.Rows;
 import likewise.training.matrices.Scratch;
 
 /** Each unit's maximum over the positions, as a single position. */
-public final class Maximum implements Stage {
+public final class Maximum implements Differentiable {
     private final float[][] out;
     private final float[] unclaimed;
     private final float[][] inGradient;

@@ -3,7 +3,7 @@ package likewise.training.layers;
 import likewise.training.matrices.Rows;
 
 /** The rectifier, in place. */
-public final class Relu implements Stage {
+public final class Relu implements Differentiable {
     private float[][] out = {};
 
     @Override

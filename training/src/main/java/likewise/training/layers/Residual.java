@@ -3,13 +3,13 @@ package likewise.training.layers;
 import likewise.training.matrices.Rows;
 
 /** out = in + inner(in). */
-public final class Residual implements Stage {
-    private final Stage inner;
+public final class Residual implements Differentiable {
+    private final Differentiable inner;
 
     /** The output, and in the backward pass its gradient, by when the next stage is done with it. */
     private final float[][] out;
 
-    public Residual(Stage inner, int positions, int width) {
+    public Residual(Differentiable inner, int positions, int width) {
         this.inner = inner;
         out = new float[positions][SAMPLES * width];
     }

@@ -3,7 +3,7 @@ package likewise.training.layers;
 import likewise.training.matrices.Rows;
 
 /** The logistic function, in place. */
-public final class Sigmoid implements Stage {
+public final class Sigmoid implements Differentiable {
     private float[][] out = {};
 
     @Override

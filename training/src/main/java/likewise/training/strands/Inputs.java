@@ -3,12 +3,12 @@ package likewise.training.strands;
 import java.util.Arrays;
 import java.util.List;
 import likewise.gae.StrandInput;
-import likewise.training.layers.Layer;
-import likewise.training.layers.Stage;
+import likewise.training.layers.Differentiable;
+import likewise.training.layers.Trainable;
 import likewise.training.matrices.Rows;
 
 /** The first layer: out = input * weight + bias. Few inputs are not zero, so it adds up rows of the weight. */
-final class Inputs implements Layer {
+final class Inputs implements Trainable {
     private final Parts parts;
     private final float[][] rows;
     private final float[][] rowGradients;
@@ -20,7 +20,7 @@ final class Inputs implements Layer {
         rows = new float[parts.inputs()][parts.outputs()];
         rowGradients = new float[parts.inputs()][parts.outputs()];
         row = new float[parts.outputs()];
-        out = new float[Anchor.CANDIDATES][Stage.SAMPLES * parts.outputs()];
+        out = new float[Anchor.CANDIDATES][Differentiable.SAMPLES * parts.outputs()];
     }
 
     @Override

@@ -12,8 +12,8 @@ import likewise.analogy.Preset;
 import likewise.gae.Checkpoint;
 import likewise.music.Key;
 import likewise.music.Note;
-import likewise.training.showings.Kind;
-import likewise.training.showings.Showing;
+import likewise.training.pairs.GeneratedPair;
+import likewise.training.pairs.Kind;
 
 /** Measures strands as the instrument reads them: a change is shown once by hand, and then played on other music. */
 public final class StrandEvaluation {
@@ -47,12 +47,12 @@ public final class StrandEvaluation {
         double right = 0;
         double refused = 0;
         for (int trial = 0; trial < trials; trial++) {
-            Showing showing = Showing.telling(kind, random);
-            Example probe = showing.probe(random);
+            GeneratedPair pair = GeneratedPair.telling(kind, random);
+            Example probe = pair.probe(random);
             try {
-                Analogy analogy = analogist.infer(new Preset(
-                        "Trial", Key.C_MAJOR, false, List.of(showing.example()), 15_000 / showing.stepMillis()));
-                right += f1(analogy.answer(probe.a(), Key.C_MAJOR), probe.b().notes(), showing.stepMillis()) >= RIGHT_F1
+                Analogy analogy = analogist.infer(
+                        new Preset("Trial", Key.C_MAJOR, false, List.of(pair.example()), 15_000 / pair.stepMillis()));
+                right += f1(analogy.answer(probe.a(), Key.C_MAJOR), probe.b().notes(), pair.stepMillis()) >= RIGHT_F1
                         ? 1
                         : 0;
             } catch (LikewiseException e) {

@@ -10,25 +10,25 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import likewise.gae.PitchRule;
 import likewise.gae.StrandInput;
 import likewise.gae.StrandShape;
-import likewise.gae.Way;
+import likewise.infer.strands.Beats;
+import likewise.infer.strands.Candidate;
+import likewise.infer.strands.Candidates;
+import likewise.infer.strands.Explanation;
+import likewise.infer.strands.Layout;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.Together;
-import likewise.reading.Beats;
-import likewise.reading.Candidate;
-import likewise.reading.Candidates;
-import likewise.reading.Explanation;
-import likewise.reading.Layout;
-import likewise.strand.Code;
-import likewise.strand.Who;
+import likewise.pattern.Code;
+import likewise.pattern.Selector;
 import likewise.theory.Moves;
 import likewise.training.loop.Curriculum;
-import likewise.training.showings.Kind;
-import likewise.training.showings.Rule;
-import likewise.training.showings.Showing;
+import likewise.training.pairs.GeneratedPair;
+import likewise.training.pairs.Kind;
+import likewise.training.pairs.Rule;
 
 /**
  * Samples for the strand GAE. A teacher who knows the strands explains a generated template anchor by anchor. The right
@@ -51,37 +51,37 @@ final class StrandLessons implements Curriculum<Anchor> {
     public List<Anchor> batch(int size, SplittableRandom random) {
         List<Anchor> anchors = new ArrayList<>();
         while (anchors.size() < size) {
-            Showing showing = Showing.any(random);
-            layout(showing, random).ifPresent(layout -> teach(showing, layout, random, anchors));
+            GeneratedPair pair = GeneratedPair.any(random);
+            layout(pair, random).ifPresent(layout -> teach(pair, layout, random, anchors));
         }
         return anchors.subList(0, size);
     }
 
     /** Each chord's landmark is the first note of its answer that has no delay. */
-    private static Optional<Layout> layout(Showing showing, SplittableRandom random) {
-        List<List<Note>> chords = Together.chords(showing.example().a());
-        if (chords.stream().anyMatch(chord -> chord.size() != showing.size())
-                || showing.sources().stream().anyMatch(given -> given.chord() >= chords.size())) {
+    private static Optional<Layout> layout(GeneratedPair pair, SplittableRandom random) {
+        List<List<Note>> chords = Together.chords(pair.example().a());
+        if (chords.stream().anyMatch(chord -> chord.size() != pair.size())
+                || pair.sources().stream().anyMatch(given -> given.chord() >= chords.size())) {
             return Optional.empty();
         }
-        boolean feel = showing.kind() == Kind.FEEL;
-        Who lead = showing.sources().get(0).rule().who();
+        boolean feel = pair.kind() == Kind.FEEL;
+        Selector lead = pair.sources().get(0).rule().selector();
         double[] landmarks = new double[chords.size()];
         Arrays.fill(landmarks, Double.NaN);
-        for (int i = showing.sources().size() - 1; i >= 0; i--) {
-            Rule.Given given = showing.sources().get(i);
+        for (int i = pair.sources().size() - 1; i >= 0; i--) {
+            Rule.Given given = pair.sources().get(i);
             if (given.turn() == 0
                     && given.rule().delay() == 0
-                    && (!feel || given.rule().who() == lead)) {
-                landmarks[given.chord()] = showing.example().b().notes().get(i).onsetMillis();
+                    && (!feel || given.rule().selector() == lead)) {
+                landmarks[given.chord()] = pair.example().b().notes().get(i).onsetMillis();
             }
         }
         if (Arrays.stream(landmarks).allMatch(Double::isNaN)) {
             return Optional.empty();
         }
         Phrase b = random.nextDouble() < UNRELATED_SHARE
-                ? showing.unrelated(random)
-                : showing.example().b();
+                ? pair.unrelated(random)
+                : pair.example().b();
         // Beats are counted wherever they can be, so the network must also learn to do without them.
         List<Beats> beats = feel || random.nextInt(4) == 0 ? Beats.of(chords) : List.of();
         return Optional.of(Layout.of(
@@ -92,13 +92,13 @@ final class StrandLessons implements Curriculum<Anchor> {
                 random.nextBoolean()));
     }
 
-    private static void teach(Showing showing, Layout layout, SplittableRandom random, List<Anchor> anchors) {
-        boolean unrelated = !layout.b().equals(showing.example().b().notes());
+    private static void teach(GeneratedPair pair, Layout layout, SplittableRandom random, List<Anchor> anchors) {
+        boolean unrelated = !layout.b().equals(pair.example().b().notes());
         Explanation explanation = new Explanation(layout, Key.C_MAJOR);
         int strays = 0;
         while (explanation.anchor() >= 0 && explanation.parts().size() < Code.MAX_STRANDS && strays < 3) {
             List<Candidate> candidates = new ArrayList<>(Candidates.of(explanation));
-            Optional<Tried> right = unrelated ? Optional.empty() : right(showing, explanation, candidates);
+            Optional<Tried> right = unrelated ? Optional.empty() : right(pair, explanation, candidates);
             if (right.isPresent()) {
                 Candidate candidate = right.get().part().candidate();
                 candidates.removeIf(other -> other.input().equals(candidate.input()));
@@ -110,7 +110,7 @@ final class StrandLessons implements Curriculum<Anchor> {
             } else {
                 // One note of A may lead to any note, and a true note with no right candidate teaches nothing.
                 boolean stray =
-                        layout.sources().size() > showing.size() && (unrelated || showing.isSlip(explanation.anchor()));
+                        layout.sources().size() > pair.size() && (unrelated || pair.isSlip(explanation.anchor()));
                 if (stray && !candidates.isEmpty()) {
                     anchors.add(new Anchor(inputs(candidates, random), List.of()));
                 }
@@ -138,18 +138,18 @@ final class StrandLessons implements Curriculum<Anchor> {
                 .toList();
     }
 
-    private static Optional<Tried> right(Showing showing, Explanation explanation, List<Candidate> candidates) {
-        if (showing.isSlip(explanation.anchor())) {
+    private static Optional<Tried> right(GeneratedPair pair, Explanation explanation, List<Candidate> candidates) {
+        if (pair.isSlip(explanation.anchor())) {
             return Optional.empty();
         }
-        Rule rule = showing.sources().get(explanation.anchor()).rule();
+        Rule rule = pair.sources().get(explanation.anchor()).rule();
         return candidates.stream()
-                .filter(candidate -> candidate.way() != Way.TABLE || showing.kind() == Kind.TABLE)
+                .filter(candidate -> candidate.way() != PitchRule.TABLE || pair.kind() == Kind.TABLE)
                 .flatMap(candidate ->
                         pitches(candidate)
                                 .map(pitches -> new Tried(explanation.part(candidate, pitches), pitches))
                                 .stream())
-                .filter(tried -> isTrue(showing, explanation, rule, tried.part()))
+                .filter(tried -> isTrue(pair, explanation, rule, tried.part()))
                 .min(Comparator.comparingDouble(
                         tried -> tried.part().candidate().complexity()
                                 + 8 * (tried.part().misses() - tried.part().fresh())));
@@ -157,7 +157,7 @@ final class StrandLessons implements Curriculum<Anchor> {
 
     /** A table takes the offset that each class meets most. */
     private static Optional<IntUnaryOperator> pitches(Candidate candidate) {
-        if (candidate.way() != Way.TABLE) {
+        if (candidate.way() != PitchRule.TABLE) {
             return Moves.of(candidate.way(), candidate.from(), candidate.to());
         }
         float[] f = candidate.input().factors();
@@ -174,16 +174,16 @@ final class StrandLessons implements Curriculum<Anchor> {
     }
 
     /** Whether it gives nearly all that is left of the rule, misses little, and takes nothing that falls at other times. */
-    private static boolean isTrue(Showing showing, Explanation explanation, Rule rule, Explanation.Part part) {
-        long left = IntStream.range(0, showing.sources().size())
+    private static boolean isTrue(GeneratedPair pair, Explanation explanation, Rule rule, Explanation.Part part) {
+        long left = IntStream.range(0, pair.sources().size())
                 .filter(note -> !explanation.explains(note)
-                        && !showing.isSlip(note)
-                        && showing.sources().get(note).rule().equals(rule))
+                        && !pair.isSlip(note)
+                        && pair.sources().get(note).rule().equals(rule))
                 .count();
         long taken = 0;
         long foreign = 0;
         for (Explanation.Hit hit : part.hits()) {
-            Rule.Given given = showing.sources().get(hit.note());
+            Rule.Given given = pair.sources().get(hit.note());
             boolean inTime = given.rule().keepsTimeWith(rule)
                     && given.chord() == hit.impulse().source().chord();
             if (!explanation.explains(hit.note())) {

@@ -2,17 +2,17 @@ package likewise.training.strands;
 
 import static likewise.gae.StrandShape.FACTORS;
 import static likewise.gae.StrandShape.OFFSETS;
-import static likewise.training.layers.Stage.SAMPLES;
+import static likewise.training.layers.Differentiable.SAMPLES;
 
 import java.util.Arrays;
 import java.util.List;
 import likewise.gae.StrandShape;
+import likewise.training.layers.Differentiable;
 import likewise.training.layers.Layers;
 import likewise.training.layers.Learner;
 import likewise.training.layers.Relu;
 import likewise.training.layers.Residual;
 import likewise.training.layers.Sigmoid;
-import likewise.training.layers.Stage;
 import likewise.training.layers.Tensors;
 import likewise.training.matrices.Rows;
 
@@ -23,11 +23,11 @@ final class StrandNetwork implements Learner<Anchor> {
     private final Tensors gradients;
     private final Layers layers;
     private final Inputs inputs;
-    private final Stage encoder;
-    private final Stage score;
+    private final Differentiable encoder;
+    private final Differentiable score;
 
     /** From the right candidate's h, through its code, to its logits and its gate. */
-    private final Stage decoder;
+    private final Differentiable decoder;
 
     private final float[][] scoresGradient = new float[Anchor.CANDIDATES][SAMPLES];
     private final float[][] outputsGradient = new float[1][SAMPLES * OUTPUTS];
@@ -36,18 +36,18 @@ final class StrandNetwork implements Learner<Anchor> {
         gradients = new Tensors(weights.shapes());
         layers = new Layers(weights, gradients);
         inputs = layers.custom("strand.input", Inputs::new);
-        Stage[] blocks = new Stage[StrandShape.BLOCKS];
+        Differentiable[] blocks = new Differentiable[StrandShape.BLOCKS];
         Arrays.setAll(
                 blocks,
                 block -> new Residual(
-                        Stage.chain(layers.linear("strand.block" + block, Anchor.CANDIDATES), new Relu()),
+                        Differentiable.chain(layers.linear("strand.block" + block, Anchor.CANDIDATES), new Relu()),
                         Anchor.CANDIDATES,
                         layers.outputs("strand.input")));
-        encoder = Stage.chain(new Relu(), Stage.chain(blocks));
+        encoder = Differentiable.chain(new Relu(), Differentiable.chain(blocks));
         score = layers.linear("strand.score", Anchor.CANDIDATES);
-        decoder = Stage.chain(
-                Stage.chain(layers.linear("strand.code", 1), new Sigmoid()),
-                Stage.chain(layers.linear("strand.expand", 1), new Relu()),
+        decoder = Differentiable.chain(
+                Differentiable.chain(layers.linear("strand.code", 1), new Sigmoid()),
+                Differentiable.chain(layers.linear("strand.expand", 1), new Relu()),
                 layers.linear("strand.pitch", 1));
     }
 

@@ -1,5 +1,5 @@
 /**
  * The strand GAE for training: its samples, its network forward and backward, and its evaluation. It uses layers and
- * showings.
+ * pairs.
  */
 package likewise.training.strands;

@@ -3,15 +3,15 @@ package likewise.training.tied;
 import static likewise.gae.TiedShape.POSITIONS;
 
 import java.util.Arrays;
+import likewise.training.layers.Differentiable;
 import likewise.training.layers.Layers;
 import likewise.training.layers.Maximum;
-import likewise.training.layers.Stage;
 import likewise.training.matrices.Rows;
 
 /** The encoder's residual block: out[j] = h[j] + relu(Linear(h[j-1..j+1]) + Linear(max of h over all j)). */
-final class Block implements Stage {
-    private final Stage local;
-    private final Stage global;
+final class Block implements Differentiable {
+    private final Differentiable local;
+    private final Differentiable global;
     private final Maximum maximum;
     private final float[][] farGradient;
     /** The output, and in the backward pass its gradient, by when the next stage is done with it. */

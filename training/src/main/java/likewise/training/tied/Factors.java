@@ -4,7 +4,7 @@ import static likewise.gae.TiedShape.FACTORS;
 import static likewise.gae.TiedShape.FILTER;
 import static likewise.gae.TiedShape.POSITIONS;
 import static likewise.gae.TiedShape.RANK;
-import static likewise.training.layers.Stage.SAMPLES;
+import static likewise.training.layers.Differentiable.SAMPLES;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package likewise.training.tied;
 
 import static likewise.gae.TiedShape.POSITIONS;
-import static likewise.training.layers.Stage.SAMPLES;
+import static likewise.training.layers.Differentiable.SAMPLES;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,11 +9,11 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import likewise.gae.Checkpoint;
 import likewise.gae.TiedShape;
+import likewise.training.layers.Differentiable;
 import likewise.training.layers.Layers;
 import likewise.training.layers.Learner;
 import likewise.training.layers.Relu;
 import likewise.training.layers.Sigmoid;
-import likewise.training.layers.Stage;
 import likewise.training.layers.Tensors;
 import likewise.training.lessons.Sample;
 import likewise.training.matrices.Rows;
@@ -28,11 +28,11 @@ public final class Network implements Learner<Sample> {
     private final Factors factors = new Factors(templates);
     private final TimeFilters timeFilters;
     /** From filtered coincidences through the time code to the filters A. */
-    private final Stage time;
+    private final Differentiable time;
     /** From the factors to the pitch code. */
-    private final Stage pitchEncoder;
+    private final Differentiable pitchEncoder;
     /** The same, and on to the gates g. */
-    private final Stage pitch;
+    private final Differentiable pitch;
 
     private final Sigmoid timeCode = new Sigmoid();
     private final Decoder decoder;
@@ -44,21 +44,21 @@ public final class Network implements Learner<Sample> {
         gradients = new Tensors(weights.shapes());
         layers = new Layers(weights, gradients);
         timeFilters = layers.custom("time.filters", TimeFilters::new);
-        time = Stage.chain(
-                Stage.chain(layers.convolution("time.input"), new Relu()),
-                Stage.chain(layers.linear("time.hidden", POSITIONS), new Relu()),
+        time = Differentiable.chain(
+                Differentiable.chain(layers.convolution("time.input"), new Relu()),
+                Differentiable.chain(layers.linear("time.hidden", POSITIONS), new Relu()),
                 layers.maximum(layers.outputs("time.hidden")),
-                Stage.chain(layers.linear("time.pooled", 1), new Relu()),
-                Stage.chain(layers.linear("time.code", 1), timeCode),
-                Stage.chain(layers.linear("time.expand", 1), new Relu()),
+                Differentiable.chain(layers.linear("time.pooled", 1), new Relu()),
+                Differentiable.chain(layers.linear("time.code", 1), timeCode),
+                Differentiable.chain(layers.linear("time.expand", 1), new Relu()),
                 layers.linear("time.gates", 1));
-        pitchEncoder = Stage.chain(
-                Stage.chain(layers.convolution("pitch.input"), new Relu()),
-                Stage.chain(IntStream.range(0, TiedShape.BLOCKS)
+        pitchEncoder = Differentiable.chain(
+                Differentiable.chain(layers.convolution("pitch.input"), new Relu()),
+                Differentiable.chain(IntStream.range(0, TiedShape.BLOCKS)
                         .mapToObj(block -> new Block(block, layers))
-                        .toArray(Stage[]::new)),
-                Stage.chain(layers.linear("pitch.code", POSITIONS), new Sigmoid()));
-        pitch = Stage.chain(
+                        .toArray(Differentiable[]::new)),
+                Differentiable.chain(layers.linear("pitch.code", POSITIONS), new Sigmoid()));
+        pitch = Differentiable.chain(
                 pitchEncoder, layers.convolution("pitch.expand"), new Relu(), layers.linear("pitch.gates", POSITIONS));
         decoder = new Decoder(weights, gradients);
     }

@@ -1,6 +1,6 @@
 package likewise.training.tied;
 
-import static likewise.training.layers.Stage.SAMPLES;
+import static likewise.training.layers.Differentiable.SAMPLES;
 
 import java.util.Arrays;
 import java.util.List;

@@ -2,17 +2,17 @@ package likewise.training.tied;
 
 import static likewise.gae.TiedShape.FILTER;
 import static likewise.gae.TiedShape.POSITIONS;
-import static likewise.training.layers.Stage.SAMPLES;
+import static likewise.training.layers.Differentiable.SAMPLES;
 
 import java.util.Arrays;
-import likewise.training.layers.Layer;
+import likewise.training.layers.Trainable;
 import likewise.training.matrices.Matrix;
 
 /**
  * The first layer: out[j] = n[j] * weight + bias, where n[j][sample, t, u] = gain * sum over p of x[p, t] *
  * y[target(p, j), u]. Only those (t, u) that a piece holds get a column of n, which is often under half of them.
  */
-public final class TimeFilters implements Layer {
+public final class TimeFilters implements Trainable {
     private static final int ROWS = POSITIONS * SAMPLES;
 
     private final Parts parts;

@@ -8,7 +8,7 @@ import java.util.Map;
 import likewise.gae.Checkpoint;
 import likewise.gae.Tensor;
 import likewise.gae.TiedShape;
-import likewise.training.showings.Kind;
+import likewise.training.pairs.Kind;
 import org.junit.jupiter.api.Test;
 
 class StrandEvaluationTest {

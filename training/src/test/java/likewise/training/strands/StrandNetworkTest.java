@@ -11,8 +11,8 @@ import likewise.gae.Checkpoint;
 import likewise.gae.StrandGae;
 import likewise.gae.StrandShape;
 import likewise.gae.TiedShape;
+import likewise.training.layers.Differentiable;
 import likewise.training.layers.Slopes;
-import likewise.training.layers.Stage;
 import likewise.training.layers.Tensors;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +23,7 @@ class StrandNetworkTest {
     @Test
     void gradientsAgreeWithFiniteDifferencesOfPlainJavaInference() {
         Tensors weights = StrandCourse.firstWeights(SMALL, 3);
-        List<Anchor> batch = new StrandLessons().batch(4 * Stage.SAMPLES + 3, new SplittableRandom(5));
+        List<Anchor> batch = new StrandLessons().batch(4 * Differentiable.SAMPLES + 3, new SplittableRandom(5));
         assertThat(batch)
                 .anyMatch(Anchor::isStray)
                 .anyMatch(anchor -> anchor.candidates().size() > 4);

@@ -14,8 +14,8 @@ import likewise.gae.TiedGae;
 import likewise.gae.TiedShape;
 import likewise.music.Pitch;
 import likewise.music.Roll;
+import likewise.training.layers.Differentiable;
 import likewise.training.layers.Slopes;
-import likewise.training.layers.Stage;
 import likewise.training.layers.Tensors;
 import likewise.training.lessons.Evaluation;
 import likewise.training.lessons.NamedChanges;
@@ -30,7 +30,7 @@ class NetworkTest {
     @Test
     void gradientsAgreeWithFiniteDifferences() {
         Tensors weights = Network.firstWeights(new TiedShape(6, 12, 4), 3);
-        List<Sample> batch = CURRICULUM.batch(Stage.SAMPLES + 2, new SplittableRandom(5));
+        List<Sample> batch = CURRICULUM.batch(Differentiable.SAMPLES + 2, new SplittableRandom(5));
         Network network = new Network(weights);
         assertThat(network.lossAndGradient(batch)).isCloseTo(loss(network, batch), withinPercentage(0.01));
         Slopes.check(weights, network.gradients(), () -> loss(network, batch));
@@ -53,7 +53,7 @@ class NetworkTest {
     @Test
     void plainJavaInferenceAgreesWithTheTrainersForwardPass() {
         Checkpoint shipped = Checkpoint.shipped();
-        List<Sample> batch = CURRICULUM.batch(Stage.SAMPLES + 2, new SplittableRandom(9));
+        List<Sample> batch = CURRICULUM.batch(Differentiable.SAMPLES + 2, new SplittableRandom(9));
         List<Integer> answered = new ArrayList<>();
         new Network(Network.weightsOf(shipped)).answer(batch, (answer, i) -> {
             answered.add(i);

@@ -8,13 +8,13 @@ import likewise.realtime.engine.Engine;
 import likewise.realtime.ports.Backend;
 import likewise.realtime.ports.Port;
 import likewise.realtime.ports.Routing;
-import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.MessageSink;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a JACK client for as long as one is wanted, through a server that dies and comes back. */
 public final class JackBackend implements Backend {
-    private final Conductor conductor;
+    private final EngineRunner runner;
     private final BooleanSupplier followsTransport;
     private final Runnable connectSinks;
     private final Consumer<String> say;
@@ -23,8 +23,8 @@ public final class JackBackend implements Backend {
 
     /** {@code connectSinks} makes the conductor use {@link #sinks}, which must happen before a client's first period. */
     public JackBackend(
-            Conductor conductor, BooleanSupplier followsTransport, Runnable connectSinks, Consumer<String> say) {
-        this.conductor = conductor;
+            EngineRunner runner, BooleanSupplier followsTransport, Runnable connectSinks, Consumer<String> say) {
+        this.runner = runner;
         this.followsTransport = followsTransport;
         this.connectSinks = connectSinks;
         this.say = say;
@@ -36,18 +36,18 @@ public final class JackBackend implements Backend {
         sends = wanted.usesJack(false);
         boolean needed = wanted.usesJack(true) || sends || follows;
         if (jack != null && !(needed && jack.watch())) {
-            conductor.submit(Engine::panic);
+            runner.submit(Engine::panic);
             jack.close();
             jack = null;
             say.accept(needed ? "The JACK server has gone. Every note was ended." : "JACK closed.");
         }
         if (needed && jack == null) {
-            JackClient client = new JackClient(conductor);
+            JackClient client = new JackClient(runner);
             jack = client;
             client.period().configure(wanted.usesJack(true), follows);
             connectSinks.run();
             client.activate();
-            conductor.submit(Engine::restartClock);
+            runner.submit(Engine::restartClock);
             say.accept("JACK: " + client.portName(true) + " and " + client.portName(false));
         }
         if (jack != null) {

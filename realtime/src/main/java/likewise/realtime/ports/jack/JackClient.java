@@ -15,7 +15,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.realtime.library.Host;
-import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.EngineRunner;
 import org.jaudiolibs.jnajack.JackOptions;
 import org.jaudiolibs.jnajack.JackPortFlags;
 import org.jaudiolibs.jnajack.JackPortType;
@@ -28,7 +28,7 @@ final class JackClient {
     /** The library prints several lines for each failure unless it is given somewhere else to put them. */
     private static final JackLibrary.func QUIET = message -> {};
 
-    private final Conductor conductor;
+    private final EngineRunner runner;
     private final JackLibrary jack;
     private final JackLibrary._jack_client client;
     private final JackLibrary._jack_port in;
@@ -45,8 +45,8 @@ final class JackClient {
     private long seenPeriods;
     private long seenNanos = System.nanoTime();
 
-    JackClient(Conductor conductor) {
-        this.conductor = conductor;
+    JackClient(EngineRunner runner) {
+        this.runner = runner;
         jack = load();
         client = jack.jack_client_open("likewise", JackOptions.JackNoStartServer.getIntValue(), new IntByReference());
         if (client == null) {
@@ -63,14 +63,14 @@ final class JackClient {
             throw e;
         }
         period = new JackPeriod(
-                conductor, address(client), new JackInput(conductor, address(in), Conductor.JACK_SOURCE), address(out));
+                runner, address(client), new JackInput(runner, address(in), EngineRunner.JACK_SOURCE), address(out));
         process = frames -> {
             period.process(frames);
             return 0;
         };
         shutdown = unused -> {
             alive.set(false);
-            conductor.setDriven(false);
+            runner.setDriven(false);
         };
         // Without this, JNA attaches and detaches the thread in every period.
         Native.setCallbackThreadInitializer(process, new CallbackThreadInitializer(true, false, "likewise-jack"));
@@ -132,7 +132,7 @@ final class JackClient {
     void activate() {
         // Also binds the calls, which must not happen inside the first period.
         period.inputs().forEach(input -> input.watch(false));
-        conductor.setDriven(true);
+        runner.setDriven(true);
         alive.set(jack.jack_activate(client) == 0);
     }
 
@@ -146,7 +146,7 @@ final class JackClient {
             seenNanos = System.nanoTime();
         }
         boolean stalled = System.nanoTime() - seenNanos > STALL_NANOS;
-        conductor.setDriven(!stalled);
+        runner.setDriven(!stalled);
         period.inputs().forEach(input -> input.watch(stalled));
         return true;
     }
@@ -175,22 +175,22 @@ final class JackClient {
     private JackLibrary._jack_port freePort() {
         for (int i = 0; i < extraPorts.size(); i++) {
             if (JackCalls.portConnected(address(extraPorts.get(i))) == 0) {
-                int source = Conductor.FIRST_CONNECTION_SOURCE + i;
-                conductor.submit(engine -> {
+                int source = EngineRunner.FIRST_CONNECTION_SOURCE + i;
+                runner.submit(engine -> {
                     engine.release(source);
                     engine.renew(source);
                 });
                 return extraPorts.get(i);
             }
         }
-        int source = Conductor.FIRST_CONNECTION_SOURCE + extraPorts.size();
-        if (source == Conductor.FIRST_PAGE_SOURCE) {
+        int source = EngineRunner.FIRST_CONNECTION_SOURCE + extraPorts.size();
+        if (source == EngineRunner.FIRST_PAGE_SOURCE) {
             throw new LikewiseException(
                     "More than " + extraPorts.size() + " JACK ports match --in. Give more of their names.");
         }
         JackLibrary._jack_port port = register("in-" + (extraPorts.size() + 2), JackPortFlags.JackPortIsInput);
         extraPorts.add(port);
-        period.add(new JackInput(conductor, address(port), source));
+        period.add(new JackInput(runner, address(port), source));
         return port;
     }
 
@@ -219,7 +219,7 @@ final class JackClient {
         for (int waited = 0; alive.get() && period.periods() < until && waited < 300; waited++) {
             LockSupport.parkNanos(1_000_000);
         }
-        conductor.setDriven(false);
+        runner.setDriven(false);
         period.inputs().forEach(JackInput::release);
         jack.jack_client_close(client);
     }

@@ -3,7 +3,7 @@ package likewise.realtime.ports.jack;
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 import likewise.midi.Midi;
-import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.ExclusiveReader;
 
 /** One of the input ports under JACK, which is one source. Only the process callback reads it. */
@@ -21,7 +21,7 @@ final class JackInput {
     final long port;
     final int source;
 
-    private final Conductor conductor;
+    private final EngineRunner runner;
     private final Memory event = new Memory(32);
     private final ExclusiveReader exclusives;
 
@@ -40,12 +40,12 @@ final class JackInput {
     private int pulseFrame;
     private int pulses;
 
-    JackInput(Conductor conductor, long port, int source) {
-        this.conductor = conductor;
+    JackInput(EngineRunner runner, long port, int source) {
+        this.runner = runner;
         this.port = port;
         this.source = source;
-        exclusives = new ExclusiveReader(conductor, this::deliver);
-        conductor.submit(engine -> engine.renew(source));
+        exclusives = new ExclusiveReader(runner, this::deliver);
+        runner.submit(engine -> engine.renew(source));
     }
 
     /** Looks at its connections, and lets go of its keys if one has gone. */
@@ -58,7 +58,7 @@ final class JackInput {
     }
 
     void release() {
-        conductor.submit(engine -> engine.release(source));
+        runner.submit(engine -> engine.release(source));
     }
 
     void beginPeriod(int frames) {
@@ -111,9 +111,9 @@ final class JackInput {
 
     private void deliver(int message) {
         if (nanos < 0) {
-            conductor.post(source, message);
+            runner.post(source, message);
         } else {
-            conductor.receive(nanos, source, message);
+            runner.receive(nanos, source, message);
         }
     }
 }

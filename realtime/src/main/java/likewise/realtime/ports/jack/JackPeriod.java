@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import likewise.midi.Midi;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.Engine;
-import likewise.realtime.threads.Conductor;
+import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.Exclusives;
 import likewise.realtime.threads.MessageSink;
 
@@ -14,7 +14,7 @@ import likewise.realtime.threads.MessageSink;
 final class JackPeriod implements MessageSink {
     private static final int BACKLOG = 1 << 14;
 
-    private final Conductor conductor;
+    private final EngineRunner runner;
 
     private final long outPort;
     private final long client;
@@ -45,8 +45,8 @@ final class JackPeriod implements MessageSink {
     private volatile boolean listening;
     private volatile boolean followsTransport;
 
-    JackPeriod(Conductor conductor, long client, JackInput in, long outPort) {
-        this.conductor = conductor;
+    JackPeriod(EngineRunner runner, long client, JackInput in, long outPort) {
+        this.runner = runner;
         inputs = new JackInput[] {in};
         this.outPort = outPort;
         this.client = client;
@@ -79,15 +79,15 @@ final class JackPeriod implements MessageSink {
     void process(int frameCount) {
         long out = JackCalls.portGetBuffer(outPort, frameCount);
         JackCalls.midiClearBuffer(out);
-        if (conductor.enter()) {
+        if (runner.enter()) {
             outBuffer = out;
             try {
                 run(frameCount);
             } catch (RuntimeException e) {
-                conductor.recover(e);
+                runner.recover(e);
             } finally {
                 outBuffer = 0;
-                conductor.leave();
+                runner.leave();
             }
         } else {
             read(frameCount, false);
@@ -104,18 +104,18 @@ final class JackPeriod implements MessageSink {
         }
         // The timer may have had the engine since the last period.
         firstFrame = Math.max(
-                firstFrame + frames, (long) Math.ceil((conductor.engineNanos() - originNanos) * 1e-9 * sampleRate));
+                firstFrame + frames, (long) Math.ceil((runner.engineNanos() - originNanos) * 1e-9 * sampleRate));
         frames = frameCount;
         lastWrittenFrame = 0;
         while (backlogFirst < backlogNext && write(0, backlog[(int) (backlogFirst % BACKLOG)])) {
             backlogFirst++;
         }
-        Engine engine = conductor.beginPeriod(nanosAt(0));
+        Engine engine = runner.beginPeriod(nanosAt(0));
         if (followsTransport) {
             transport.follow(nanosAt(0), sampleRate, engine.transport());
         }
         read(frameCount, true);
-        conductor.advance(nanosAt(frameCount - 0.501));
+        runner.advance(nanosAt(frameCount - 0.501));
         if (lost && backlogFirst == backlogNext) {
             lost = false;
             engine.trigger(Action.PANIC);
@@ -162,14 +162,14 @@ final class JackPeriod implements MessageSink {
 
     private boolean write(int frame, int message) {
         lastWrittenFrame = Math.max(lastWrittenFrame, frame);
-        int size = conductor.exclusives().unpack(message, bytes);
+        int size = runner.exclusives().unpack(message, bytes);
         long data = size == 0 ? 0 : JackCalls.midiEventReserve(outBuffer, lastWrittenFrame, size);
         if (data == 0) {
             // What an empty buffer has no room for would hold up all that follows for good.
             boolean hopeless =
                     size == 0 || (Midi.status(message) == Midi.SYSTEM && JackCalls.midiGetEventCount(outBuffer) == 0);
             if (hopeless) {
-                conductor.exclusives().lose();
+                runner.exclusives().lose();
             }
             return hopeless;
         }

@@ -1,0 +1,169 @@
+package likewise.infer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import likewise.LikewiseException;
+import likewise.analogy.Analogy;
+import likewise.analogy.Example;
+import likewise.gae.PitchRule;
+import likewise.infer.judge.Verdict;
+import likewise.infer.strands.Reading;
+import likewise.infer.windows.Attempt;
+import likewise.infer.windows.Rebuild;
+import likewise.infer.windows.WindowReader;
+import likewise.music.Note;
+import likewise.music.Pitch;
+import likewise.pattern.Strand;
+import likewise.theory.Change;
+import likewise.theory.Motion;
+
+/** Two readers and one judge: the best rebuild wins, and the simplest wins a tie. */
+public final class Contest {
+
+    /** A slip in a phrase this short is more than the one in eight that is expected, and counts double. */
+    private static final int SHORT_PHRASE_NOTES = 8;
+
+    private static final double SLIP_COST = 8;
+
+    /** Slips that strands would explain are the less likely to be slips, the more there are. */
+    private static final double FURTHER_SLIP_COST = 4;
+
+    /** A change of a checkpoint's own has no notes to judge, and wins if it rebuilds the rolls this well. */
+    private static final double SURE_F1 = 0.95;
+
+    private final List<Example> examples;
+    private final Attempt attempt;
+    private final boolean attemptHolds;
+    private final List<Rebuild> rebuilds;
+    private final List<Reading> readings;
+
+    /**
+     * @param holds whether the attempt rebuilds the rolls, of each example alone as well
+     * @param readings as strands, best first
+     */
+    public Contest(List<Example> examples, Attempt attempt, boolean holds, List<Reading> readings) {
+        this.examples = examples;
+        this.attempt = attempt;
+        this.readings = readings;
+        Change change = attempt.change();
+        rebuilds = change == null
+                ? List.of()
+                : examples.stream()
+                        .map(example -> Rebuild.of(attempt, change, example))
+                        .toList();
+        attemptHolds =
+                holds && rebuilds.stream().allMatch(rebuild -> rebuild.fault().isEmpty());
+    }
+
+    private boolean readingHolds() {
+        return !readings.isEmpty() && readings.get(0).fault() == null;
+    }
+
+    /** With no clock, an echo that the tied GAE can count in parts of phrase A is left to it. */
+    public Optional<Analogy> winner(double stepMillis, boolean hasClock) {
+        if (readingHolds() && !(attemptHolds && windowWins(readings.get(0), hasClock))) {
+            return Optional.of(new Analogy(new StrandMeaning(readings), stepMillis));
+        }
+        if (!attemptHolds) {
+            return Optional.empty();
+        }
+        if (rebuilds.isEmpty()) {
+            return Optional.of(new Analogy(new WindowMeaning(attempt), stepMillis));
+        }
+        Rebuild first = rebuilds.get(0);
+        double f1 = rebuilds.stream()
+                .mapToDouble(rebuild -> rebuild.verdict().f1())
+                .min()
+                .orElseThrow();
+        return Optional.of(new Analogy(
+                new WindowMeaning(attempt, f1, slips(), first.verdict().level()),
+                hasClock || first.stepMillis() == 0 ? stepMillis : first.stepMillis()));
+    }
+
+    private int slips() {
+        return rebuilds.stream().mapToInt(rebuild -> rebuild.verdict().slips()).sum();
+    }
+
+    private boolean windowWins(Reading reading, boolean hasClock) {
+        Change change = attempt.change();
+        if (change == null) {
+            return attempt.rollF1() >= SURE_F1;
+        }
+        List<Strand> strands = reading.code().strands();
+        int more = slips() - reading.verdict().slips();
+        if (change.time().motion() == Motion.SAME && change.time().echoSteps() > 0) {
+            return !hasClock && more <= 0 && strands.stream().allMatch(strand -> strand.level() == 1);
+        }
+        boolean plain = strands.stream()
+                .allMatch(strand -> strand.isPlain(rebuilds.get(0).verdict().level()));
+        if (plain && more <= 0) {
+            return more < 0 || change.time().motion() != Motion.SAME || !keepsBassFifthPerfect(change, strands);
+        }
+        int notes = examples.stream()
+                .mapToInt(example -> example.b().notes().size())
+                .sum();
+        return rebuilds.stream()
+                                .mapToDouble(rebuild -> rebuild.verdict().cost())
+                                .sum()
+                        + Rebuild.complexity(change)
+                        + (notes < SHORT_PHRASE_NOTES ? SLIP_COST * more : 0)
+                        + FURTHER_SLIP_COST * Math.max(0, more - 1)
+                < reading.cost() + (plain ? 2 : 0);
+    }
+
+    /**
+     * A fifth below is the bass, and in the scale it is once a tritone. The tied GAE takes all of a harmony's voices
+     * into the scale if one is; that voice stays perfect unless the template shows otherwise.
+     */
+    private static boolean keepsBassFifthPerfect(Change change, List<Strand> strands) {
+        return change.pitch().diatonic()
+                && strands.stream()
+                        .anyMatch(strand -> strand.pitch().way() == PitchRule.SEMITONES
+                                && strand.pitch().target(0) < 0
+                                && strand.pitch().target(0) % 12 == -7);
+    }
+
+    /** Why nothing won, by the reading that came nearest. */
+    public LikewiseException refusal() {
+        Optional<Rebuild> window =
+                rebuilds.stream().filter(rebuild -> rebuild.fault().isPresent()).findFirst();
+        if (!readings.isEmpty()
+                && window.filter(rebuild -> attempt.rollF1() == 1
+                                || rebuild.verdict().f1()
+                                        >= readings.get(0).verdict().f1())
+                        .isEmpty()) {
+            return refusal(
+                    requireNonNull(readings.get(0).fault()),
+                    misread(readings.get(0).verdict()));
+        }
+        if (window.isPresent()) {
+            return refusal(
+                    window.get().fault().orElseThrow(), misread(window.get().verdict()));
+        }
+        if (attempt.rollF1() >= WindowReader.MIN_REBUILD_F1) {
+            return new LikewiseException(
+                    "The model cannot settle on one reading of this pair. Play both phrases again, with a few more different notes.");
+        }
+        List<Note> b = examples.get(0).b().notes();
+        return refusal(
+                "From its first note (" + Pitch.name(b.get(0).pitch())
+                        + ") on, it follows no rule from phrase A, so only " + (int) (100 * attempt.rollF1())
+                        + "% of it fits",
+                IntStream.range(0, b.size()));
+    }
+
+    private static IntStream misread(Verdict verdict) {
+        return (verdict.extra().isEmpty() ? verdict.outOfTime() : verdict.extra())
+                .stream().mapToInt(Integer::intValue);
+    }
+
+    private static LikewiseException refusal(String fault, IntStream notes) {
+        return new LikewiseException(
+                "Phrase B was not understood. " + fault
+                        + ". Play both phrases again, and treat every note or chord alike.",
+                new Misread(notes.toArray()));
+    }
+}

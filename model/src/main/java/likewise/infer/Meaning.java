@@ -1,0 +1,28 @@
+package likewise.infer;
+
+import java.util.List;
+import likewise.analogy.Analogy;
+import likewise.music.Key;
+import likewise.music.Note;
+
+/** What examples were read as: a rearranged window, or strands. It is free of its key. */
+public sealed interface Meaning permits WindowMeaning, StrandMeaning {
+
+    /** The key that the examples were read in. */
+    Key key();
+
+    /** Note F1, the lowest of several examples. */
+    double rebuildF1();
+
+    int slips();
+
+    boolean dependsOnKey();
+
+    Playable playable(Key key);
+
+    List<Note> answer(List<Note> phrase, Key key, double stepMillis);
+
+    String describe(Key key);
+
+    List<Analogy.OtherReading> otherReadings();
+}

@@ -1,0 +1,165 @@
+package likewise.infer;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import likewise.analogy.Analogy;
+import likewise.analogy.Shaping;
+import likewise.gae.Routes;
+import likewise.infer.strands.Reading;
+import likewise.music.Key;
+import likewise.music.Note;
+import likewise.pattern.Code;
+import likewise.pattern.Description;
+import likewise.pattern.Pattern;
+import likewise.pattern.Selector;
+import likewise.pattern.Strand;
+import likewise.player.Answers;
+
+/**
+ * A change that the strand GAE read.
+ *
+ * @param readings best first
+ * @param chosen the code that is played, with the edits, if there are any
+ */
+public record StrandMeaning(List<Reading> readings, Code chosen, List<Shaping.Edit> edits) implements Meaning {
+
+    private static final int MOST_OTHERS = 3;
+    private static final int MIDDLE_C = 60;
+
+    /** A reading that costs this much more, in nats, is no rival. */
+    private static final double RIVAL_COST = 2.5;
+
+    StrandMeaning(List<Reading> readings) {
+        this(readings, readings.get(0).code(), List.of());
+    }
+
+    Reading best() {
+        return readings.get(0);
+    }
+
+    Code code(Key key) {
+        Code code = chosen.shifted(key.shiftFrom(key()));
+        return edits.isEmpty()
+                ? code
+                : code.with(IntStream.range(0, edits.size())
+                        .mapToObj(i -> edits.get(i).applyTo(code.strands().get(i)))
+                        .toList());
+    }
+
+    @Override
+    public Key key() {
+        return best().key();
+    }
+
+    @Override
+    public double rebuildF1() {
+        return best().verdict().f1();
+    }
+
+    @Override
+    public int slips() {
+        return best().verdict().slips();
+    }
+
+    @Override
+    public boolean dependsOnKey() {
+        return chosen.dependsOnKey();
+    }
+
+    @Override
+    public Playable playable(Key key) {
+        Code code = code(key);
+        return new Playable(
+                code,
+                routes(code),
+                routes(code),
+                1,
+                code.isDiatonic() ? Playable.Scaling.DIATONIC : Playable.Scaling.CHROMATIC);
+    }
+
+    /** What a lone key gives, with each strand's first note on its nearest step. */
+    private static Routes routes(Code code) {
+        return Routes.of(code.strands().stream().map(Strand::pitch).toList(), (index, step) -> {
+            Selector selector = code.strands().get(index).selector();
+            boolean takes = selector.needsBeat()
+                    ? (step % code.beatSteps() == 0) == (selector == Selector.BEAT)
+                    : code.breaksChords() || selector.takes(0, 1);
+            return takes
+                    ? IntStream.of(
+                            step + (int) Math.round(code.strands().get(index).delay()))
+                    : IntStream.empty();
+        });
+    }
+
+    @Override
+    public List<Note> answer(List<Note> phrase, Key key, double stepMillis) {
+        return Answers.of(phrase, new Pattern(code(key)), stepMillis);
+    }
+
+    @Override
+    public String describe(Key key) {
+        Code code = code(key);
+        List<Strand> heard =
+                code.strands().stream().filter(strand -> strand.level() > 0).toList();
+        return heard.isEmpty() ? "nothing, as every strand is muted" : Description.of(code.with(heard), key);
+    }
+
+    /** With the code that has this description. */
+    public Optional<StrandMeaning> taking(String description) {
+        return rivals().filter(code -> Description.of(code, key()).equals(description))
+                .findFirst()
+                .map(code -> new StrandMeaning(readings, code, List.of()));
+    }
+
+    private Stream<Code> rivals() {
+        Stream<Code> near = readings.stream()
+                .filter(other -> other.fault() == null
+                        && other.cost() < best().cost() + RIVAL_COST
+                        && other.verdict().slips() <= slips()
+                        && other.key().equals(key()))
+                .map(Reading::code);
+        return Stream.concat(best().rivals().stream(), near);
+    }
+
+    @Override
+    public List<Analogy.OtherReading> otherReadings() {
+        Set<String> said = new HashSet<>(Set.of(Description.of(chosen, key())));
+        return rivals().flatMap(other ->
+                        settle(other)
+                                .map(advice -> new Analogy.OtherReading(Description.of(other, key()), advice))
+                                .stream())
+                .filter(other -> said.add(other.description()))
+                .limit(MOST_OTHERS)
+                .toList();
+    }
+
+    /** Nothing, if the two differ in no way that another example would show. */
+    private Optional<String> settle(Code other) {
+        Code code = chosen;
+        if (code.repeats() != other.repeats()) {
+            return Optional.of("a pair with one note or chord held twice as long");
+        }
+        if (!selectors(code).equals(selectors(other))) {
+            return Optional.of("a pair with chords of other shapes");
+        }
+        return IntStream.range(MIDDLE_C + key().tonic(), MIDDLE_C + key().tonic() + 12)
+                .filter(pitch -> key().contains(pitch) && !targets(code, pitch).equals(targets(other, pitch)))
+                .mapToObj(pitch -> "a phrase that includes " + key().spell(pitch))
+                .findFirst();
+    }
+
+    private static Set<Selector> selectors(Code code) {
+        return code.strands().stream().map(Strand::selector).collect(Collectors.toSet());
+    }
+
+    private static Set<Integer> targets(Code code, int pitch) {
+        return code.strands().stream()
+                .map(strand -> strand.pitch().target(pitch))
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,92 @@
+package likewise.infer;
+
+import java.util.List;
+import likewise.analogy.Analogy;
+import likewise.gae.Routes;
+import likewise.infer.windows.Attempt;
+import likewise.infer.windows.OtherReadings;
+import likewise.music.Key;
+import likewise.music.Note;
+import likewise.pattern.Description;
+import likewise.pattern.Plan;
+import likewise.player.Answers;
+import likewise.theory.Change;
+import likewise.theory.Inversion;
+import likewise.theory.Mode;
+import likewise.theory.Transposition;
+
+/**
+ * A change that the tied GAE read.
+ *
+ * @param level a factor on every velocity
+ */
+public record WindowMeaning(Attempt attempt, double rebuildF1, int slips, double level) implements Meaning {
+
+    /** Judged by its rolls alone. */
+    public WindowMeaning(Attempt attempt) {
+        this(attempt, attempt.weakestRebuild(), 0, 1);
+    }
+
+    @Override
+    public Key key() {
+        return attempt.proposal().key();
+    }
+
+    @Override
+    public boolean dependsOnKey() {
+        Change change = attempt.change();
+        return change == null || change.pitch().diatonic() || change.pitch() instanceof Inversion;
+    }
+
+    @Override
+    public Playable playable(Key key) {
+        Routes whole = attempt.routes().shifted(shift(frame(key)));
+        return new Playable(null, whole.beginningInWindow(), whole, level, scaling());
+    }
+
+    private Playable.Scaling scaling() {
+        Change change = attempt.change();
+        if (change == null || change.pitch() instanceof Mode) {
+            return Playable.Scaling.CHROMATIC;
+        }
+        if (change.pitch().diatonic()) {
+            return Playable.Scaling.DIATONIC;
+        }
+        return change.pitch() instanceof Transposition moves
+                        && moves.amounts().stream().allMatch(amount -> amount % 12 == 0)
+                ? Playable.Scaling.EITHER
+                : Playable.Scaling.CHROMATIC;
+    }
+
+    @Override
+    public List<Note> answer(List<Note> phrase, Key key, double stepMillis) {
+        return Answers.of(phrase, new Plan(playable(key).routes()), level, stepMillis);
+    }
+
+    @Override
+    public String describe(Key key) {
+        Change change = attempt.change();
+        return (change == null ? "a change of the checkpoint's own" : change.describe(frame(key), shift(frame(key))))
+                + Description.level(level);
+    }
+
+    @Override
+    public List<Analogy.OtherReading> otherReadings() {
+        Change change = attempt.change();
+        return change == null
+                ? List.of()
+                : OtherReadings.of(attempt.proposal(), change).stream()
+                        .map(OtherReadings.Other::reading)
+                        .toList();
+    }
+
+    /** A change of mode keeps to the tonic: "major to minor" in A minor alters A major's notes, not C major's. */
+    private Key frame(Key key) {
+        Change change = attempt.change();
+        return change != null && change.pitch() instanceof Mode ? new Key(key.tonic(), key().minor()) : key;
+    }
+
+    private int shift(Key key) {
+        return key().shiftFromC() + key.shiftFrom(key());
+    }
+}

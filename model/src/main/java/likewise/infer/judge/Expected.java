@@ -1,0 +1,80 @@
+package likewise.infer.judge;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import likewise.infer.strands.Filter;
+import likewise.infer.strands.Layout;
+import likewise.infer.strands.Source;
+import likewise.music.Note;
+import likewise.pattern.Strand;
+
+/**
+ * A note that a reading gives for phrase A, at about B's tempo.
+ *
+ * @param from the note of A
+ * @param level the reading's factor on its velocity
+ * @param isDue whether B is wrong without it
+ */
+public record Expected(Note from, int pitch, double millis, double length, double level, boolean isDue) {
+
+    /** Plays A through strands. Pitches are in the template's key. */
+    public static List<Expected> of(Layout layout, List<Strand> strands) {
+        List<Expected> notes = new ArrayList<>();
+        for (Strand strand : strands) {
+            for (Filter.Impulse impulse :
+                    new Filter(strand.selector(), strand.delay(), strand.period()).impulses(layout)) {
+                Source source = impulse.source();
+                double length = switch (strand.ending()) {
+                    case AS_HELD -> source.held();
+                    case AT_RELEASE -> source.end() - impulse.millis();
+                    case FIXED -> strand.length();
+                };
+                double millis = source.evenOnset() + strand.delay() + impulse.turn() * strand.period();
+                notes.add(new Expected(
+                        source.note(),
+                        strand.pitch().target(source.pitch()),
+                        millis,
+                        length,
+                        strand.level(),
+                        impulse.isDue()));
+            }
+        }
+        return notes;
+    }
+
+    /** In time order, as a hand could play them: a key is not struck twice at once, or while it is down. */
+    static List<Expected> playable(List<Expected> notes) {
+        List<Expected> kept = new ArrayList<>();
+        Map<Integer, Integer> last = new HashMap<>();
+        for (Expected note : notes.stream()
+                .sorted(Comparator.comparingDouble(Expected::millis))
+                .toList()) {
+            Integer index = last.get(note.pitch);
+            Expected before = index == null ? null : kept.get(index);
+            if (index != null && before != null) {
+                double gap = note.millis - before.millis;
+                if (gap < Filter.TOGETHER_MILLIS) {
+                    kept.set(
+                            index,
+                            (note.level > before.level ? note : before)
+                                    .with(
+                                            before.millis,
+                                            Math.max(before.length, note.length),
+                                            before.isDue || note.isDue));
+                    continue;
+                }
+                kept.set(index, before.with(before.millis, Math.min(before.length, gap), before.isDue));
+            }
+            last.put(note.pitch, kept.size());
+            kept.add(note);
+        }
+        return kept;
+    }
+
+    private Expected with(double newMillis, double newLength, boolean due) {
+        return new Expected(from, pitch, newMillis, newLength, level, due);
+    }
+}

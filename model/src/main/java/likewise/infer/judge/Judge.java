@@ -1,0 +1,179 @@
+package likewise.infer.judge;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import likewise.infer.strands.Filter;
+import likewise.infer.strands.Touch;
+import likewise.music.Note;
+
+/** Compares the notes that a reading gives for A with B: pitch, onset, length and velocity. It serves both readers. */
+public final class Judge {
+
+    /** What a note too many or too few costs, in nats. */
+    public static final double SLIP = 4;
+
+    /** What it costs that B leaves out a repeat that it need not have. */
+    private static final double ABSENT = 0.7;
+
+    private static final double MAX_MISFIT = 5.5;
+
+    /** A whole phrase may be played this much longer or shorter for nothing, as a logarithm. */
+    private static final double FREE_TOUCH = 0.55;
+
+    /** Lengths are the least exact part of playing, and tell less than they seem to. */
+    private static final double LENGTH_WEIGHT = 0.6;
+
+    private static final double LENGTH_DEVIATION = 0.4;
+    /** Velocities that scatter less than this are steady. */
+    private static final double STEADY = 0.09;
+
+    private static final double LEVEL_DEVIATION = 0.15;
+
+    /** How far a player's onsets or lengths may stray, against the usual. */
+    private static final double[] STEADINESS = {0.3, 0.4, 0.55, 0.75, 1};
+
+    private final List<Expected> expected;
+    private final List<Note> b;
+    private final Score score = new Score();
+
+    private Judge(List<Expected> expected, List<Note> b) {
+        this.expected = expected;
+        this.b = b;
+    }
+
+    /** {@code paceDeviation} is how far off the expected notes' tempo may be, as a share. */
+    public static Verdict of(List<Expected> expected, List<Note> b, double paceDeviation) {
+        return new Judge(Expected.playable(expected), b).verdict(paceDeviation);
+    }
+
+    private final class Score implements Follower.Score {
+        @Override
+        public int size() {
+            return expected.size();
+        }
+
+        @Override
+        public double millis(int index) {
+            return expected.get(index).millis();
+        }
+
+        /** A match saves the cost of a note too many. */
+        @Override
+        public double matchCost(int index, int played) {
+            return b.get(played).pitch() == expected.get(index).pitch() ? -SLIP : Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        public double skipCost(int index) {
+            return expected.get(index).isDue() ? SLIP : ABSENT;
+        }
+
+        @Override
+        public double misfit(double deviations) {
+            return Math.min(MAX_MISFIT, Follower.surprise(deviations));
+        }
+    }
+
+    private Verdict verdict(double paceDeviation) {
+        Follower.Path last = new Follower(b).follow(score, 1, paceDeviation);
+        List<Follower.Path> matches = new ArrayList<>();
+        BitSet given = new BitSet();
+        BitSet found = new BitSet();
+        for (Follower.Path path = last; path != null && path.index() >= 0; path = path.before()) {
+            matches.add(path);
+            given.set(path.played());
+            found.set(path.index());
+        }
+        double[] lengths = matches.stream()
+                .mapToDouble(match -> Touch.lengthRatio(
+                        b.get(match.played()).lengthMillis(),
+                        expected.get(match.index()).length()))
+                .toArray();
+        double[] levels = matches.stream().mapToDouble(this::level).toArray();
+        double unevenness = Touch.unevenness(expected.stream().map(Expected::from));
+        double shared = Touch.sharedLevel(levels, unevenness, Touch.SURE_ALONE);
+        boolean plain = Math.abs(shared) >= Touch.PLAIN_LEVEL;
+        double level = plain ? shared : within(Samples.median(levels), Touch.PLAIN_LEVEL);
+        double cost = last.cost()
+                + SLIP * b.size()
+                + steadiness(matches)
+                + LENGTH_WEIGHT * lengthCost(lengths)
+                + cost(levels, level, Math.max(LEVEL_DEVIATION, 1.5 * unevenness));
+        return new Verdict(
+                b,
+                matches.size(),
+                IntStream.range(0, expected.size())
+                        .filter(i -> !found.get(i))
+                        .mapToObj(expected::get)
+                        .filter(Expected::isDue)
+                        .toList(),
+                IntStream.range(0, b.size()).filter(i -> !given.get(i)).boxed().toList(),
+                matches.stream()
+                        .filter(Follower.Path::isOutOfTime)
+                        .map(Follower.Path::played)
+                        .toList(),
+                1
+                        + (int) IntStream.range(1, b.size())
+                                .filter(i ->
+                                        b.get(i).onsetMillis() - b.get(i - 1).onsetMillis() > Filter.TOGETHER_MILLIS)
+                                .count(),
+                plain ? Math.exp(shared) : 1,
+                lengths.length >= 3 && Arrays.stream(lengths).allMatch(ratio -> ratio < Math.log(0.33)),
+                unevenness < STEADY
+                        && expected.stream().map(Expected::from).distinct().count() >= 7
+                        && Samples.spread(levels) > 0.3,
+                cost);
+    }
+
+    /**
+     * What the timing costs less if it is judged by this player's own steadiness. From steady hands, a small deviation
+     * that comes every time is meant.
+     */
+    private double steadiness(List<Follower.Path> matches) {
+        double[] deviations = matches.stream()
+                .filter(match -> {
+                    int before = requireNonNull(match.before()).index();
+                    return before >= 0
+                            && expected.get(match.index()).millis()
+                                            - expected.get(before).millis()
+                                    > Filter.TOGETHER_MILLIS;
+                })
+                .mapToDouble(Follower.Path::deviations)
+                .toArray();
+        DoubleUnaryOperator cost = scale -> Arrays.stream(deviations)
+                .map(each -> score.misfit(each / scale) + Math.log(scale))
+                .sum();
+        return Arrays.stream(STEADINESS).map(cost).min().orElseThrow() - cost.applyAsDouble(1);
+    }
+
+    private double level(Follower.Path match) {
+        Expected note = expected.get(match.index());
+        return Touch.level(note.from(), b.get(match.played())) - Math.log(note.level());
+    }
+
+    private static double lengthCost(double[] ratios) {
+        double usual = within(Samples.median(ratios), FREE_TOUCH);
+        return Arrays.stream(STEADINESS)
+                .map(scale -> cost(ratios, usual, scale * LENGTH_DEVIATION) + ratios.length * Math.log(scale))
+                .min()
+                .orElseThrow();
+    }
+
+    private static double within(double value, double reach) {
+        return Math.max(-reach, Math.min(reach, value));
+    }
+
+    private static double cost(double[] ratios, double usual, double deviation) {
+        double sum = 0;
+        for (double ratio : ratios) {
+            sum += Follower.surprise((ratio - usual) / deviation);
+        }
+        return sum;
+    }
+}

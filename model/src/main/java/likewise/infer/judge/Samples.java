@@ -1,0 +1,42 @@
+package likewise.infer.judge;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** Statistics of a few measurements. Each is 0 where there are none. */
+public final class Samples {
+
+    private Samples() {}
+
+    public static double median(DoubleStream samples) {
+        double[] sorted = samples.toArray();
+        Arrays.sort(sorted);
+        return sorted.length == 0 ? 0 : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
+    public static double median(double[] samples) {
+        return median(Arrays.stream(samples));
+    }
+
+    /** The mean distance from the median. */
+    public static double spread(double[] samples) {
+        return distance(samples, median(samples));
+    }
+
+    /** The standard deviation. */
+    public static double deviation(double[] samples) {
+        double mean = Arrays.stream(samples).average().orElse(0);
+        return Math.sqrt(Arrays.stream(samples)
+                        .map(sample -> (sample - mean) * (sample - mean))
+                        .sum()
+                / Math.max(1, samples.length - 1));
+    }
+
+    public static double distance(double[] samples, double from) {
+        double sum = 0;
+        for (double sample : samples) {
+            sum += Math.abs(sample - from);
+        }
+        return sum / Math.max(1, samples.length);
+    }
+}

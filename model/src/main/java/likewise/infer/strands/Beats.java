@@ -1,0 +1,63 @@
+package likewise.infer.strands;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import likewise.infer.judge.Samples;
+import likewise.music.Note;
+import likewise.pattern.Selector;
+
+/**
+ * One way to count beats in phrase A, whose first chord is on one.
+ *
+ * @param onBeat the numbers of the chords that are on a beat
+ * @param millis a beat's length in A, or 0 where no beats are counted
+ */
+public record Beats(Set<Integer> onBeat, double millis) {
+
+    public static final Beats NONE = new Beats(Set.of(), 0);
+
+    private static final double MIN_MILLIS = 170;
+    private static final double MAX_MILLIS = 1400;
+
+    /** Takes A's shortest gaps as its pulse, and two, four or three pulses as a beat. */
+    public static List<Beats> of(List<List<Note>> chords) {
+        double[] onsets = Layout.onsets(chords);
+        if (onsets.length < 4) {
+            return List.of();
+        }
+        double[] gaps = IntStream.range(1, onsets.length)
+                .mapToDouble(i -> onsets[i] - onsets[i - 1])
+                .toArray();
+        double shortest = Arrays.stream(gaps).min().orElseThrow();
+        double pulse = Samples.median(Arrays.stream(gaps).filter(gap -> gap < 1.5 * shortest));
+        long[] pulses = new long[onsets.length];
+        for (int i = 0; i < gaps.length; i++) {
+            pulses[i + 1] = pulses[i] + Math.max(1, Math.round(gaps[i] / pulse));
+        }
+        double pulseMillis = (onsets[gaps.length] - onsets[0]) / pulses[gaps.length];
+        List<Beats> ways = new ArrayList<>();
+        for (int count : new int[] {2, 4, 3}) {
+            Set<Integer> on = IntStream.range(0, onsets.length)
+                    .filter(i -> pulses[i] % count == 0)
+                    .boxed()
+                    .collect(Collectors.toSet());
+            double millis = count * pulseMillis;
+            if (on.size() >= 2
+                    && onsets.length - on.size() >= 2
+                    && millis >= MIN_MILLIS
+                    && millis <= MAX_MILLIS
+                    && ways.stream().noneMatch(way -> way.onBeat.equals(on))) {
+                ways.add(new Beats(on, millis));
+            }
+        }
+        return ways;
+    }
+
+    boolean takes(Selector selector, int chord) {
+        return !selector.needsBeat() || (millis > 0 && onBeat.contains(chord) == (selector == Selector.BEAT));
+    }
+}

@@ -1,0 +1,198 @@
+package likewise.infer.strands;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import likewise.gae.PitchRule;
+import likewise.gae.StrandInput;
+import likewise.gae.StrandShape;
+import likewise.music.Note;
+import likewise.pattern.Selector;
+
+/** Lists where an explanation's anchor may come from. Guesses whose impulses mostly meet no note are dropped. */
+public final class Candidates {
+
+    /** Eight steps, shown at half of an ordinary speed. */
+    private static final double MAX_DELAY_MILLIS = 2300;
+
+    private static final double MIN_PERIOD_MILLIS = 38;
+    private static final int MAX_INTERVAL = 48;
+    private static final int PERIODS_PER_NOTE = 4;
+    private static final int MOST = 32;
+
+    /** The white keys, as bits. */
+    private static final int SCALE = 0b1010_1011_0101;
+
+    private record Guess(Filter filter, List<Filter.Impulse> impulses, PitchRule way, Source source, double promise) {}
+
+    private final Explanation explanation;
+    private final Layout layout;
+    private final Note anchor;
+    private final List<Guess> guesses = new ArrayList<>();
+
+    private final Set<Object> drones = new HashSet<>();
+
+    private Candidates(Explanation explanation) {
+        this.explanation = explanation;
+        layout = explanation.layout();
+        anchor = layout.b().get(explanation.anchor());
+    }
+
+    /** The explanation must have an anchor. */
+    public static List<Candidate> of(Explanation explanation) {
+        Candidates candidates = new Candidates(explanation);
+        explanation
+                .layout()
+                .selectors()
+                .forEach((selector, sources) -> sources.forEach(source -> candidates.guess(selector, source)));
+        return candidates.guesses.stream()
+                .sorted(Comparator.comparingDouble(guess -> -guess.promise()))
+                .limit(MOST)
+                .map(candidates::candidate)
+                .toList();
+    }
+
+    private Candidate candidate(Guess guess) {
+        int from = guess.source().pitch() - explanation.shift();
+        int to = anchor.pitch() - explanation.shift();
+        StrandInput input = new Factors(explanation, guess.filter(), guess.way(), from, to).of(guess.impulses());
+        return new Candidate(
+                guess.filter(),
+                guess.impulses(),
+                guess.way(),
+                from,
+                to,
+                classes(guess.filter().selector()),
+                input);
+    }
+
+    private int classes(Selector selector) {
+        int classes = 0;
+        for (Source source : layout.sources(selector)) {
+            classes |= 1 << Math.floorMod(source.pitch() - explanation.shift(), 12);
+        }
+        return classes;
+    }
+
+    private void guess(Selector selector, Source source) {
+        double delay = (anchor.onsetMillis() - source.onset()) / source.stretch();
+        if (delay < -2.5 * layout.measures().slack()
+                || delay > MAX_DELAY_MILLIS
+                || Math.abs(anchor.pitch() - source.pitch()) > MAX_INTERVAL) {
+            return;
+        }
+        Filter once = new Filter(selector, Math.max(0, delay), 0);
+        List<Filter.Impulse> impulses = once.impulses(layout);
+        guess(
+                once,
+                impulses,
+                source,
+                1,
+                source.pitch() % 12 == anchor.pitch() % 12
+                        ? List.of(PitchRule.SEMITONES)
+                        : List.of(PitchRule.SEMITONES, PitchRule.STEPS));
+        if (layout.chords() > 1) {
+            guess(once, impulses, source, 1, List.of(PitchRule.MIRROR, PitchRule.SCALE_MIRROR));
+            guess(once, impulses, source, 0, List.of(PitchRule.FIXED));
+        }
+        // With less than the whole scale in A, or reaching across later chords, a table would explain any phrase.
+        if ((classes(selector) & SCALE) == SCALE && isLatestChord(source)) {
+            guess(once, impulses, source, StrandShape.REACH, List.of(PitchRule.TABLE));
+        }
+    }
+
+    private boolean isLatestChord(Source source) {
+        double latest = anchor.onsetMillis() + layout.measures().slack();
+        return layout.sources().stream().noneMatch(later -> later.chord() > source.chord() && later.onset() < latest);
+    }
+
+    /** For ways that differ from one another by no more than some semitones. */
+    private void guess(Filter once, List<Filter.Impulse> impulses, Source source, int semitones, List<PitchRule> ways) {
+        PitchRule way = ways.get(0);
+        int base = way.base(source.pitch(), anchor.pitch());
+        // A fixed pitch is the same from every note of a chord.
+        if (way == PitchRule.FIXED && !drones.add(List.of(once.selector(), source.chord()))) {
+            return;
+        }
+        BiPredicate<Source, Note> isAnswer =
+                (from, note) -> Math.abs(note.pitch() - way.reach(from.pitch(), base)) <= semitones;
+        if (promise(impulses, isAnswer, 0.4) == 0) {
+            return;
+        }
+        List<Filter> filters = new ArrayList<>(List.of(once.measured(layout, isAnswer)));
+        for (double period : periods(filters.get(0), isAnswer)) {
+            // The anchor is a later repeat if the first was a slip, or fell on another strand's note.
+            double turns = Math.floor((once.delay() + layout.measures().slack()) / period);
+            for (double delay : new double[] {once.delay(), Math.max(0, once.delay() - turns * period)}) {
+                Filter filter = new Filter(once.selector(), delay, period);
+                if (filters.stream().noneMatch(known -> isSame(known, filter))) {
+                    Filter measured = filter.measured(layout, isAnswer);
+                    if (filters.stream().noneMatch(known -> isSame(known, measured))) {
+                        filters.add(measured);
+                    }
+                }
+            }
+        }
+        for (Filter filter : filters) {
+            List<Filter.Impulse> all = filter.impulses(layout);
+            double promise = promise(all, isAnswer, 0.6) * (way == PitchRule.TABLE ? 0.5 : 1);
+            if (promise > 0 && (filter.period() == 0 || all.stream().anyMatch(impulse -> impulse.turn() > 0))) {
+                ways.forEach(each -> guesses.add(new Guess(filter, all, each, source, promise)));
+            }
+        }
+    }
+
+    private static boolean isSame(Filter a, Filter b) {
+        return Math.abs(a.delay() - b.delay()) < Filter.TOGETHER_MILLIS
+                && Math.abs(a.period() - b.period()) <= 0.04 * a.period();
+    }
+
+    /** Higher with each impulse that meets a note, and 0 if less than a share of those that are due do. */
+    private double promise(List<Filter.Impulse> impulses, BiPredicate<Source, Note> isAnswer, double leastShare) {
+        int hits = 0;
+        int misses = 0;
+        for (Filter.Impulse impulse : impulses) {
+            if (Filter.nearest(layout, impulse, isAnswer) != null) {
+                hits++;
+            } else if (impulse.isDue()) {
+                misses++;
+            }
+        }
+        double share = (double) hits / Math.max(1, hits + misses);
+        return share < leastShare ? 0 : Math.pow(share, 4) * Math.sqrt(hits);
+    }
+
+    /** The times after which the answers to the longest keys come again. */
+    private List<Double> periods(Filter once, BiPredicate<Source, Note> isAnswer) {
+        List<Filter.Impulse> longest = new ArrayList<>(once.impulses(layout));
+        longest.sort(Comparator.comparingDouble(
+                impulse -> impulse.millis() - impulse.source().mayUntil()));
+        List<Double> periods = new ArrayList<>();
+        int stride = 1 + layout.chords() / 8;
+        Set<Integer> chords = new HashSet<>();
+        for (Filter.Impulse impulse : longest) {
+            Note first = Filter.nearest(layout, impulse, isAnswer);
+            // Of many, the very longest may only be misplaced, so every so many are taken.
+            if (first != null
+                    && chords.add(impulse.source().chord())
+                    && (chords.size() - 1) % stride == 0
+                    && chords.size() <= 2 * stride) {
+                int end = layout.follower().firstFrom(impulse.source().mayUntil());
+                int found = 0;
+                for (int i = impulse.first(); i < end && found < PERIODS_PER_NOTE; i++) {
+                    Note again = layout.b().get(i);
+                    double period = (again.onsetMillis() - first.onsetMillis())
+                            / impulse.source().stretch();
+                    if (again.pitch() == first.pitch() && period >= MIN_PERIOD_MILLIS) {
+                        periods.add(period);
+                        found++;
+                    }
+                }
+            }
+        }
+        return periods;
+    }
+}

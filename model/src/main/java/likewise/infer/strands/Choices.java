@@ -1,0 +1,241 @@
+package likewise.infer.strands;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import likewise.gae.PitchMap;
+import likewise.gae.PitchRule;
+import likewise.gae.StrandGae;
+import likewise.music.Key;
+import likewise.pattern.Code;
+import likewise.theory.Moves;
+
+/**
+ * Lets the strand GAE explain one layout in one key. Its likeliest choices are followed first, and its next likeliest
+ * after them, since a first choice that fits most of B may still be wrong.
+ */
+final class Choices {
+
+    private static final int CHOICES_PER_ANCHOR = 8;
+
+    /** So many rows go to the judge. */
+    private static final int JUDGED = 5;
+
+    private static final int JUDGED_FOR_TIME = 2;
+
+    /** In nats: the most that one choice counts for, a row of choices, and a row beside one that has explained everything. */
+    private static final double UNLIKELY_CHOICE = 7;
+
+    private static final double UNLIKELY_ROW = 14;
+    private static final double UNLIKELY_RIVAL = 6;
+
+    /** A long row has had more to be unsure of, and goes ahead of a short one by this much for each strand. */
+    private static final double PROGRESS = 0.8;
+
+    /** So does one that has explained more of B, by this much for all of it. */
+    private static final double LEFT_TO_DO = 4;
+
+    /** Choices so far, with the pitches that were decoded for each (the simplest first), and how unlikely they are together. */
+    record Row(Explanation explanation, List<List<PitchMap>> pitches, double surprise, double rank) {
+        Row(Explanation explanation, List<List<PitchMap>> pitches, double surprise) {
+            this(
+                    explanation,
+                    pitches,
+                    surprise,
+                    surprise
+                            + explanation.looseness()
+                            - PROGRESS * pitches.size()
+                            + LEFT_TO_DO
+                                    * explanation.unexplained()
+                                    / explanation.layout().b().size());
+        }
+    }
+
+    private record Choice(Explanation.Part part, PitchMap pitches, double surprise) {
+        boolean isTwin(Choice other) {
+            return equals(other)
+                    || (part.misses() + other.part.misses() == 0
+                            && Math.abs(filter().delay() - other.filter().delay()) < Filter.TOGETHER_MILLIS
+                            && Math.abs(filter().period() - other.filter().period()) <= 0.04 * filter().period()
+                            && notes().equals(other.notes()));
+        }
+
+        Filter filter() {
+            return part.candidate().filter();
+        }
+
+        private List<Integer> notes() {
+            return part.hits().stream().map(Explanation.Hit::note).toList();
+        }
+    }
+
+    private final StrandGae model;
+    private final int forgiven;
+    private final PriorityQueue<Row> open = new PriorityQueue<>(Comparator.comparingDouble(Row::rank));
+    private final Set<Object> seen = new HashSet<>();
+    private final List<Row> whole = new ArrayList<>();
+    private Row furthest;
+    private double limit = UNLIKELY_ROW;
+
+    private Choices(StrandGae model, Explanation start) {
+        this.model = model;
+        forgiven = Measuring.forgiven(start.layout().b().size());
+        furthest = new Row(start, List.of(), 0);
+        open.add(furthest);
+    }
+
+    /** The rows that explain nearly all of B, or else the one that got furthest, after so many anchors at most. */
+    static List<Row> of(StrandGae model, Layout layout, Key key, int anchors) {
+        Choices choices = new Choices(model, new Explanation(layout, key));
+        for (int i = 0; i < anchors && !choices.open.isEmpty(); ) {
+            Row row = choices.open.remove();
+            if (row.surprise() < choices.limit) {
+                choices.extend(row);
+                i++;
+            }
+        }
+        if (choices.whole.isEmpty() && !choices.furthest.pitches().isEmpty()) {
+            return List.of(choices.furthest);
+        }
+        // From steady hands, the judge makes more of good time than the rough cost does.
+        return Stream.concat(
+                        choices.best(Explanation::roughCost, JUDGED),
+                        choices.best(Explanation::strictCost, JUDGED_FOR_TIME))
+                .distinct()
+                .toList();
+    }
+
+    private Stream<Row> best(ToDoubleFunction<Explanation> cost, int count) {
+        return whole.stream()
+                .sorted(Comparator.comparingDouble(row -> cost.applyAsDouble(row.explanation())))
+                .limit(count);
+    }
+
+    private void extend(Row row) {
+        Explanation explanation = row.explanation();
+        List<Candidate> candidates = Candidates.of(explanation);
+        List<StrandGae.Encoded> encoded = candidates.stream()
+                .map(candidate -> model.encode(candidate.input()))
+                .toList();
+        double[] scores = encoded.stream().mapToDouble(StrandGae.Encoded::score).toArray();
+        // -log softmax, with the stray note's score fixed at 0
+        double most = Math.max(0, Arrays.stream(scores).max().orElse(0));
+        double total = most
+                + Math.log(Math.exp(-most)
+                        + Arrays.stream(scores)
+                                .map(score -> Math.exp(score - most))
+                                .sum());
+        List<Choice> choices = IntStream.range(0, scores.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -scores[i]))
+                .limit(CHOICES_PER_ANCHOR)
+                .filter(i -> total - scores[i] < UNLIKELY_ROW)
+                .flatMap(i ->
+                        decode(row, candidates.get(i), encoded.get(i), Math.min(UNLIKELY_CHOICE, total - scores[i]))
+                                .stream())
+                .toList();
+        for (Choice choice : choices) {
+            // Choices that give the very same notes are followed once, as the simplest of them.
+            List<Choice> twins = choices.stream()
+                    .filter(choice::isTwin)
+                    .sorted(Comparator.comparingDouble(
+                            twin -> twin.part().candidate().complexity()))
+                    .toList();
+            if (twins.get(0).equals(choice)) {
+                take(row, twins);
+            }
+        }
+        if (explanation.strays() < forgiven + 1) {
+            offer(new Row(explanation.withStray(), row.pitches(), row.surprise() + Math.min(total, UNLIKELY_CHOICE)));
+        }
+    }
+
+    /** Nothing for a blend of readings, or for a strand that B does not bear out. */
+    private Optional<Choice> decode(Row row, Candidate candidate, StrandGae.Encoded encoded, double surprise) {
+        PitchMap pitches = encoded.decode(candidate.way(), candidate.base());
+        Explanation.Part part = row.explanation().part(candidate, pitches::target);
+        boolean shown = row.explanation().layout().chords() == 1
+                || part.hits().stream()
+                                .map(hit -> hit.impulse().source().chord())
+                                .distinct()
+                                .count()
+                        > 1;
+        boolean repeats = candidate.filter().period() == 0
+                || part.hits().stream().anyMatch(hit -> hit.impulse().turn() > 0);
+        // Phrase B begins with its first note, so a code begins with no delay.
+        boolean begins = !row.pitches().isEmpty() || candidate.filter().delay() == 0;
+        return shown
+                        && repeats
+                        && begins
+                        && part.fresh()
+                                > (candidate.way() == PitchRule.TABLE
+                                        ? 0.7 * part.hits().size()
+                                        : 0)
+                        && 3 * part.misses() <= part.hits().size()
+                        && Moves.isWhole(pitches, candidate.shownClasses())
+                ? Optional.of(new Choice(
+                        part, pitches, surprise + (part.misses() > 0 && forgiven == 0 ? UNLIKELY_CHOICE : 0)))
+                : Optional.empty();
+    }
+
+    private void take(Row row, List<Choice> twins) {
+        Row next = new Row(
+                row.explanation().with(twins.get(0).part()),
+                Stream.concat(
+                                row.pitches().stream(),
+                                Stream.of(twins.stream()
+                                        .filter(twin -> twin.filter().selector()
+                                                == twins.get(0).filter().selector())
+                                        .map(Choice::pitches)
+                                        .toList()))
+                        .toList(),
+                row.surprise()
+                        + twins.stream().mapToDouble(Choice::surprise).min().orElseThrow());
+        Explanation explanation = next.explanation();
+        if (!seen.add(signature(next))) {
+            return;
+        }
+        if (explanation.unexplained() + explanation.misses()
+                < furthest.explanation().unexplained() + furthest.explanation().misses()) {
+            furthest = next;
+        }
+        // The judge follows rubato better than a layout does, and may find notes that were missed here.
+        if (explanation.unexplained() <= 2 * forgiven && explanation.misses() <= 2 * forgiven + 1) {
+            whole.add(next);
+        }
+        if (explanation.unexplained() + explanation.misses() == 0) {
+            limit = Math.min(limit, next.surprise() + explanation.looseness() + UNLIKELY_RIVAL);
+        }
+        if (explanation.misses() <= 2 * forgiven + 1) {
+            offer(next);
+        }
+    }
+
+    private void offer(Row row) {
+        if (row.explanation().anchor() >= 0 && row.pitches().size() < Code.MAX_STRANDS) {
+            open.add(row);
+        }
+    }
+
+    /** Equal for the same strands in any order. */
+    private static Object signature(Row row) {
+        Set<Object> strands = new HashSet<>();
+        for (int i = 0; i < row.pitches().size(); i++) {
+            Filter filter = row.explanation().parts().get(i).candidate().filter();
+            strands.add(List.of(
+                    filter.selector(),
+                    row.pitches().get(i).get(0),
+                    Math.round(filter.delay() / 20),
+                    Math.round(filter.period() / 20)));
+        }
+        return strands;
+    }
+}

@@ -1,0 +1,185 @@
+package likewise.infer.strands;
+
+import static likewise.gae.StrandShape.FACTORS;
+import static likewise.gae.StrandShape.OFFSETS;
+import static likewise.gae.StrandShape.REACH;
+
+import java.util.List;
+import likewise.gae.PitchRule;
+import likewise.gae.StrandInput;
+import likewise.music.Note;
+import likewise.pattern.Selector;
+
+/**
+ * The strand GAE's input for one candidate. Its factors are the gated products of the candidate's impulses with B:
+ *
+ * <pre>f[c, o] = the mean over impulses i of class c of (sum over notes j of B at offset o of nearness(i, j))</pre>
+ *
+ * <p>One plane holds the notes that are not explained yet, and one the others. A table takes one note at a time from
+ * a chord, so for a table the first plane holds only each impulse's lowest.
+ */
+final class Factors {
+
+    /** No way but a table leads further than this from its base. */
+    private static final int NEAR = 3;
+
+    /** A longer template is counted as if it had this many chords, the most that the network is taught with. */
+    private static final double USUAL_CHORDS = 12;
+
+    /** Where each kind of input begins. */
+    private static final int SUMS = 2 * FACTORS;
+
+    private static final int CLASSES = SUMS + 2 * OFFSETS;
+    private static final int WAYS = CLASSES + 12;
+    private static final int WHOS = WAYS + 6;
+    private static final int ANCHORS = WHOS + 12;
+    private static final int INTERVALS = ANCHORS + 2 * 144;
+    private static final int MEASURES = INTERVALS + 12;
+
+    private final Explanation explanation;
+    private final Filter filter;
+    private final PitchRule way;
+    private final int from;
+    private final int base;
+    private final StrandInput input = new StrandInput();
+    private final float[] f = new float[2 * FACTORS];
+    private final int[] impulsesOfClass = new int[12];
+
+    private int hits;
+    private int freshHits;
+    private int misses;
+    private int absent;
+    private double lateness;
+    private double levels;
+    private double squaredLevels;
+
+    /** Pitches are in C major. */
+    Factors(Explanation explanation, Filter filter, PitchRule way, int from, int to) {
+        this.explanation = explanation;
+        this.filter = filter;
+        this.way = way;
+        this.from = from;
+        base = way.base(from, to);
+    }
+
+    StrandInput of(List<Filter.Impulse> impulses) {
+        impulses.forEach(this::add);
+        float[] sums = new float[2 * OFFSETS];
+        for (int i = 0; i < f.length; i++) {
+            if (f[i] != 0) {
+                input.set(i, f[i] / impulsesOfClass[i % FACTORS / OFFSETS]);
+                sums[i / FACTORS * OFFSETS + i % OFFSETS] += f[i];
+            }
+        }
+        for (int i = 0; i < sums.length; i++) {
+            input.set(SUMS + i, 2 * sums[i] / Math.max(1, hits + misses));
+        }
+        for (int c = 0; c < 12; c++) {
+            input.set(CLASSES + c, Math.min(1, impulsesOfClass[c]));
+        }
+        input.set(WAYS + PitchRule.ALL.indexOf(way), 1);
+        input.set(WHOS + Selector.ALL.indexOf(filter.selector()), 1);
+        input.set(INTERVALS + Math.floorMod(base, 12), way.sign() == 1 ? 1 : 0);
+        if (way == PitchRule.STEPS || way == PitchRule.SCALE_MIRROR) {
+            input.set(
+                    ANCHORS
+                            + (way == PitchRule.STEPS ? 0 : 144)
+                            + 12 * Math.floorMod(from, 12)
+                            + Math.floorMod(base, 12),
+                    3);
+        }
+        measure();
+        return input;
+    }
+
+    private void add(Filter.Impulse impulse) {
+        int pitch = impulse.source().pitch() - explanation.shift();
+        int c = Math.floorMod(pitch, 12);
+        int centre = way.reach(pitch, base) + explanation.shift();
+        List<Note> b = explanation.layout().b();
+        int best = -1;
+        double bestMerit = Double.NEGATIVE_INFINITY;
+        for (int i = impulse.first(); i < impulse.end(); i++) {
+            int offset = b.get(i).pitch() - centre;
+            if (Math.abs(offset) <= (way == PitchRule.TABLE ? REACH : NEAR)) {
+                double nearness = impulse.nearness(b.get(i));
+                boolean first = way != PitchRule.TABLE && !explanation.explains(i);
+                f[(first ? 0 : FACTORS) + c * OFFSETS + offset + REACH] += (float) nearness;
+                double merit = way == PitchRule.TABLE
+                        ? (explanation.explains(i) ? 0 : 100) + (nearness > 0.2 ? 30 : 0) - offset
+                        : nearness + (first ? 0.5 : 0) - Math.abs(offset);
+                if (merit > bestMerit
+                        && (way == PitchRule.TABLE
+                                || Math.abs(offset)
+                                        <= (way == PitchRule.STEPS || way == PitchRule.SCALE_MIRROR ? 1 : 0))) {
+                    best = i;
+                    bestMerit = merit;
+                }
+            }
+        }
+        if (best >= 0 && way == PitchRule.TABLE) {
+            f[c * OFFSETS + b.get(best).pitch() - centre + REACH]++;
+        }
+        count(impulse, c, best);
+    }
+
+    private void count(Filter.Impulse impulse, int c, int met) {
+        if (met < 0 && !impulse.isDue()) {
+            absent++;
+            impulsesOfClass[c] = Math.max(1, impulsesOfClass[c]);
+            return;
+        }
+        impulsesOfClass[c]++;
+        if (met < 0) {
+            misses++;
+            return;
+        }
+        Note note = explanation.layout().b().get(met);
+        hits++;
+        freshHits += explanation.explains(met) ? 0 : 1;
+        lateness += Math.abs(note.onsetMillis() - impulse.millis());
+        double level = Touch.level(impulse.source().note(), note);
+        levels += level;
+        squaredLevels += level * level;
+    }
+
+    private void measure() {
+        double count = Math.max(1, hits);
+        double share = Math.min(1, USUAL_CHORDS / explanation.layout().chords());
+        List<Filter> earlier = explanation.parts().stream()
+                .map(part -> part.candidate().filter())
+                .toList();
+        double[] measures = {
+            Math.log1p(share * hits) / 2,
+            Math.log1p(share * freshHits) / 2,
+            Math.log1p(share * misses),
+            Math.log1p(share * absent) / 2,
+            3.0 * misses / (count + misses),
+            2 * (hits - freshHits) / count,
+            2.0 * freshHits / explanation.unexplained(),
+            Math.log(share * explanation.layout().chords()) / 2,
+            lateness / count / 20,
+            lateness / count / explanation.layout().measures().slack(),
+            4 * Math.sqrt(Math.max(0, squaredLevels / count - Math.pow(levels / count, 2))),
+            filter.delay() == 0 ? 1 : 0,
+            Math.log1p(filter.delay() / 100) / 2,
+            filter.period() == 0 ? 1 : 0,
+            Math.log1p(filter.period() / 100) / 2,
+            filter.period() > 0 && filter.delay() > 0.9 * filter.period() ? 1 : 0,
+            way.sign() == 1 && base == 0 ? 1 : 0,
+            Math.abs(way.reach(from, base) - from) / 12.0,
+            earlier.size() / 4.0,
+            earlier.stream().anyMatch(other -> Math.abs(other.delay() - filter.delay()) < Filter.TOGETHER_MILLIS)
+                    ? 1
+                    : 0,
+            earlier.stream().anyMatch(other -> Math.abs(other.period() - filter.period()) <= 0.1 * filter.period())
+                    ? 1
+                    : 0,
+            earlier.stream().anyMatch(other -> other.selector().isVoice()) ? 1 : 0,
+            explanation.layout().measures().beat() > 0 ? 1 : 0
+        };
+        for (int i = 0; i < measures.length; i++) {
+            input.set(MEASURES + i, Math.min(5, measures[i]));
+        }
+    }
+}

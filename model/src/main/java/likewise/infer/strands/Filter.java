@@ -1,0 +1,121 @@
+package likewise.infer.strands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import likewise.music.Note;
+import likewise.music.Phrase;
+import likewise.pattern.Selector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a strand that lies in time. It turns A into impulses, each a moment at which a note is expected.
+ *
+ * @param period 0 for none
+ */
+public record Filter(Selector selector, double delay, double period) {
+
+    /** Notes closer than this were meant to be together. */
+    public static final double TOGETHER_MILLIS = 33;
+
+    private static final int MAX_TURNS = Phrase.MAX_NOTES;
+
+    /**
+     * A moment at which a source's answer is expected.
+     *
+     * @param turn how many repeats come before it
+     * @param isDue whether B is wrong without it
+     * @param slack how far from it the note may well be
+     * @param first the first note of B that is near it
+     * @param end the one after the last
+     */
+    public record Impulse(Source source, int turn, double millis, boolean isDue, double slack, int first, int end) {
+
+        /** The filter in time, exp(-d^2 / (2 * slack^2)). */
+        double nearness(Note note) {
+            double deviations = (note.onsetMillis() - millis) / slack;
+            return Math.exp(-deviations * deviations / 2);
+        }
+    }
+
+    public List<Impulse> impulses(Layout layout) {
+        List<Impulse> impulses = new ArrayList<>();
+        for (Source source : layout.sources(selector)) {
+            for (int turn = 0; turn < (period > 0 ? MAX_TURNS : 1); turn++) {
+                Impulse impulse = impulse(layout, source, turn);
+                if (impulse == null) {
+                    break;
+                }
+                impulses.add(impulse);
+            }
+        }
+        return impulses;
+    }
+
+    /** Null once the key is up. */
+    private @Nullable Impulse impulse(Layout layout, Source source, int turn) {
+        double after = source.stretch() * (delay + turn * period);
+        double millis = source.onset() + after;
+        if (period > 0 && after > 0 && millis >= source.mayUntil()) {
+            return null;
+        }
+        double usual = layout.measures().slack();
+        double slack = Math.sqrt(usual * usual + 0.04 * after * 0.04 * after);
+        double reach = period > 0 ? Math.min(3 * slack, period / 2) : 3 * slack;
+        return new Impulse(
+                source,
+                turn,
+                millis,
+                period == 0 || after == 0 || millis < source.dueUntil(),
+                slack,
+                layout.follower().firstFrom(millis - reach),
+                layout.follower().firstFrom(millis + reach));
+    }
+
+    /**
+     * Measures the delay and the period over all the notes that the filter meets. It goes turn by turn, so that the
+     * period is known well before its error has added up.
+     */
+    Filter measured(Layout layout, BiPredicate<Source, Note> isAnswer) {
+        Filter best = this;
+        // The sums of a straight line through (turn, time after the onset). The guess counts as two light points.
+        double count = 0.2;
+        double turns = 0.1;
+        double squares = 0.1;
+        double times = 0.2 * delay + 0.1 * period;
+        double products = 0.1 * (delay + period);
+        boolean sounding = true;
+        for (int turn = 0; sounding && turn < (period > 0 ? MAX_TURNS : 1); turn++) {
+            sounding = false;
+            for (Source source : layout.sources(selector)) {
+                Impulse impulse = best.impulse(layout, source, turn);
+                Note met = impulse == null ? null : nearest(layout, impulse, isAnswer);
+                sounding |= impulse != null;
+                if (met != null) {
+                    double after = (met.onsetMillis() - source.onset()) / source.stretch();
+                    count++;
+                    turns += turn;
+                    squares += turn * turn;
+                    times += after;
+                    products += turn * after;
+                }
+            }
+            double slope = turn == 0 ? period : (count * products - turns * times) / (count * squares - turns * turns);
+            slope = Math.max(0.7 * period, Math.min(1.4 * period, slope));
+            best = new Filter(selector, (times - slope * turns) / count, slope);
+        }
+        return new Filter(selector, Math.min(best.delay, 3 * delay) < TOGETHER_MILLIS ? 0 : best.delay, best.period);
+    }
+
+    static @Nullable Note nearest(Layout layout, Impulse impulse, BiPredicate<Source, Note> isAnswer) {
+        Note nearest = null;
+        for (int i = impulse.first(); i < impulse.end(); i++) {
+            Note note = layout.b().get(i);
+            if (isAnswer.test(impulse.source(), note)
+                    && (nearest == null || impulse.nearness(note) > impulse.nearness(nearest))) {
+                nearest = note;
+            }
+        }
+        return nearest;
+    }
+}

@@ -1,0 +1,191 @@
+package likewise.infer.strands;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import likewise.infer.judge.Follower;
+import likewise.infer.judge.Samples;
+import likewise.music.Note;
+import likewise.music.Phrase;
+import likewise.pattern.Selector;
+
+/** Phrase A laid on phrase B's time line, chord by chord. Immutable. */
+public final class Layout {
+
+    /** A key that outlasts the next onset by less than this is legato, and no part of that chord. */
+    private static final double LEGATO_MILLIS = 100;
+
+    /** A key that is down for this share of the time to the next chord counts as held until it. */
+    private static final double HELD_SHARE = 0.6;
+
+    private static final double BETWEEN_EXAMPLES_MILLIS = 10_000;
+
+    private final List<Source> sources;
+    private final List<Note> b;
+    private final Follower follower;
+    private final Map<Selector, List<Source>> selectors = new EnumMap<>(Selector.class);
+    private final Measures measures;
+
+    /**
+     * What holds for the whole.
+     *
+     * @param pace how much longer B takes than A
+     * @param slack how far a note of B may well be from its place
+     * @param beat the length of a beat in B, or 0 where none are counted
+     * @param chordGap the time from chord to chord in B if that is steady, and otherwise 0
+     */
+    record Measures(double pace, double slack, double beat, double chordGap, int chordSize) {}
+
+    private Layout(List<Source> sources, List<Note> b, Measures measures) {
+        this.sources = sources;
+        this.b = b;
+        this.measures = measures;
+        follower = new Follower(b);
+        for (Selector selector : Selector.ALL) {
+            List<Source> taken = sources.stream()
+                    .filter(source -> source.selectors().contains(selector))
+                    .toList();
+            if (!taken.isEmpty() && !selectors.containsValue(taken)) {
+                selectors.put(selector, taken);
+            }
+        }
+    }
+
+    /**
+     * Lays each chord on its landmark.
+     *
+     * @param landmarks where each chord's answer begins in B, or NaN if that is not known; one at least is
+     * @param stretched whether a figure slows down and speeds up with the chords, as in rubato, or keeps its own speed
+     */
+    public static Layout of(List<List<Note>> a, Phrase b, double[] landmarks, Beats beats, boolean stretched) {
+        Warp warp = new Warp(onsets(a), landmarks);
+        double slack = slack(b);
+        double lastOfB = b.notes().get(b.notes().size() - 1).onsetMillis();
+        List<Source> sources = new ArrayList<>();
+        List<Note> sounding = new ArrayList<>();
+        int[] sizes = new int[Phrase.MAX_NOTES + 1];
+        for (int chord = 0; chord < a.size(); chord++) {
+            double start = warp.from(chord);
+            sounding.removeIf(note -> note.endMillis() < start + LEGATO_MILLIS);
+            sounding.addAll(a.get(chord));
+            sounding.sort(Comparator.comparingInt(Note::pitch));
+            sizes[sounding.size()]++;
+            for (Note note : a.get(chord)) {
+                Set<Selector> selectors = EnumSet.noneOf(Selector.class);
+                for (Selector selector : Selector.ALL) {
+                    if (beats.takes(selector, chord) && selector.takes(sounding.indexOf(note), sounding.size())) {
+                        selectors.add(selector);
+                    }
+                }
+                // Of a chord's spread, some is a roll that B repeats and some is chance.
+                double spread = (note.onsetMillis() - start) / 2;
+                double onset = warp.to(start) + spread;
+                double end = Math.max(onset + 1, warp.to(note.endMillis()));
+                double mayUntil = chord + 1 < a.size()
+                        ? heldUntil(onset, end, warp.to(warp.from(chord + 1)))
+                        : Math.max(end + slack, Math.min(lastOfB + 2 * slack, onset + 2.2 * (end - onset)));
+                double dueUntil = Math.min(Math.min(end, mayUntil) - 1.5 * slack, lastOfB + slack);
+                sources.add(new Source(
+                        note,
+                        chord,
+                        selectors,
+                        onset,
+                        warp.pace() * start + spread,
+                        end,
+                        dueUntil,
+                        mayUntil - slack,
+                        stretched ? warp.stretch(chord) : 1));
+            }
+        }
+        int size = IntStream.range(0, sizes.length)
+                .reduce((x, y) -> sizes[y] >= sizes[x] ? y : x)
+                .orElseThrow();
+        return new Layout(
+                sources,
+                b.notes(),
+                new Measures(warp.pace(), slack, warp.pace() * beats.millis(), warp.steadyGap(), size));
+    }
+
+    private static double heldUntil(double onset, double end, double next) {
+        return end - onset >= HELD_SHARE * (next - onset) && end < next + LEGATO_MILLIS ? next : end;
+    }
+
+    static double[] onsets(List<List<Note>> chords) {
+        return chords.stream()
+                .mapToDouble(chord ->
+                        chord.stream().mapToDouble(Note::onsetMillis).average().orElseThrow())
+                .toArray();
+    }
+
+    /** The slower the notes, the further they stray. */
+    private static double slack(Phrase b) {
+        List<Note> notes = b.notes();
+        double gap = Samples.median(IntStream.range(1, notes.size())
+                .mapToDouble(i -> notes.get(i).onsetMillis() - notes.get(i - 1).onsetMillis())
+                .filter(millis -> millis > 30));
+        return Math.max(20, Math.min(50, 0.2 * gap));
+    }
+
+    /** Several examples, one after another, each slowed down by its factor. */
+    static Layout joined(List<Layout> layouts, double[] factors) {
+        List<Source> sources = new ArrayList<>();
+        List<Note> b = new ArrayList<>();
+        double start = 0;
+        int chords = 0;
+        for (int i = 0; i < layouts.size(); i++) {
+            for (Source source : layouts.get(i).sources) {
+                sources.add(source.moved(factors[i], start, chords));
+            }
+            for (Note note : layouts.get(i).b) {
+                b.add(new Note(
+                        note.pitch(),
+                        start + factors[i] * note.onsetMillis(),
+                        factors[i] * note.lengthMillis(),
+                        note.velocity()));
+            }
+            start = b.get(b.size() - 1).onsetMillis() + BETWEEN_EXAMPLES_MILLIS;
+            chords += layouts.get(i).chords();
+        }
+        return new Layout(sources, b, layouts.get(0).measures);
+    }
+
+    /** In time order. */
+    public List<Source> sources() {
+        return sources;
+    }
+
+    public List<Note> b() {
+        return b;
+    }
+
+    int chords() {
+        return sources.get(sources.size() - 1).chord() + 1;
+    }
+
+    /** The notes that each who takes. Of whos that take the same notes, only the simplest is here. */
+    Map<Selector, List<Source>> selectors() {
+        return selectors;
+    }
+
+    List<Source> sources(Selector selector) {
+        List<Source> known = selectors.get(selector);
+        return known != null
+                ? known
+                : sources.stream()
+                        .filter(source -> source.selectors().contains(selector))
+                        .toList();
+    }
+
+    Follower follower() {
+        return follower;
+    }
+
+    Measures measures() {
+        return measures;
+    }
+}

@@ -1,0 +1,224 @@
+package likewise.infer.strands;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import likewise.gae.PitchRule;
+import likewise.infer.judge.Follower;
+import likewise.music.Note;
+import likewise.music.Phrase;
+import likewise.music.Together;
+import likewise.pattern.Selector;
+
+/**
+ * The plausible ways to lay A on B, likeliest first. B's first note comes from some note of A's first chord. The same
+ * voice of each later chord, moved in the same way, marks where that chord's answer begins: its landmark.
+ */
+final class Layouts {
+
+    private static final int MAX_VOICES = 5;
+    private static final double PACE_DEVIATION = 0.12;
+    private static final double NO_LANDMARK = 5;
+    private static final double HESITATION = 3.2;
+
+    /** Chord follows chord this much less steadily than note follows note. */
+    private static final double CHORD_RUBATO = 1.5;
+
+    /** By how far a note is from the pitch that was expected; a table may lead anywhere. */
+    private static final double[] PITCH_COSTS = {0, 1.8, 2.4, 3};
+
+    /** In the scale, a semitone either way is as good. */
+    private static final double IN_SCALE_COST = 0.2;
+
+    /** Landmarks that cost this much more for each chord than the best without beats are not tried. */
+    private static final double HOPELESS = 1.2;
+
+    private record Found(List<Double> landmarks, Beats beats, double cost) {
+        boolean isLike(Found other) {
+            return IntStream.range(0, landmarks.size())
+                    .allMatch(i -> landmarks.get(i).equals(other.landmarks.get(i))
+                            || Math.abs(landmarks.get(i) - other.landmarks.get(i)) < Filter.TOGETHER_MILLIS);
+        }
+    }
+
+    private final List<List<Note>> a;
+    private final Phrase b;
+    private final double[] onsets;
+    private final Follower follower;
+
+    /** How long before each note of B its own pitch was last struck, and one next to it. */
+    private final double[] sinceStruck;
+
+    private final double[] sinceNeighbour;
+
+    Layouts(Phrase a, Phrase b) {
+        this.a = Together.chords(a).stream()
+                .map(chord -> chord.stream()
+                        .sorted(Comparator.comparingInt(Note::pitch))
+                        .toList())
+                .toList();
+        this.b = b;
+        onsets = Layout.onsets(this.a);
+        follower = new Follower(b.notes());
+        sinceStruck = since(0);
+        sinceNeighbour = since(1);
+    }
+
+    private double[] since(int semitones) {
+        return b.notes().stream()
+                .mapToDouble(note -> b.notes().stream()
+                        .filter(other -> Math.abs(other.pitch() - note.pitch()) == semitones)
+                        .mapToDouble(other -> note.onsetMillis() - other.onsetMillis())
+                        .filter(millis -> millis > Filter.TOGETHER_MILLIS)
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY))
+                .toArray();
+    }
+
+    List<Layout> all() {
+        List<Found> found = new ArrayList<>(find(Beats.NONE, Selector.EVERY, 3));
+        double limit = found.get(0).cost() + HOPELESS;
+        for (Beats beats : Beats.of(a)) {
+            found.addAll(find(beats, Selector.BEAT, 1));
+            found.addAll(find(beats, Selector.OFFBEAT, 1));
+        }
+        found.subList(1, found.size()).sort(Comparator.comparingDouble(Found::cost));
+        List<Layout> layouts = new ArrayList<>();
+        for (Found some : found) {
+            if (some.cost() <= limit) {
+                layouts.addAll(at(
+                        some.landmarks().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray(),
+                        some.beats()));
+            }
+        }
+        return layouts;
+    }
+
+    /** With a steady figure, and if B's tempo wavers, with one that wavers with it. */
+    private List<Layout> at(double[] landmarks, Beats beats) {
+        Layout steady = Layout.of(a, b, landmarks, beats, false);
+        Layout stretched = Layout.of(a, b, landmarks, beats, true);
+        boolean wavers = stretched.sources().stream().anyMatch(source -> Math.abs(source.stretch() - 1) > 0.05);
+        return wavers && b.notes().size() > a.size() ? List.of(steady, stretched) : List.of(steady);
+    }
+
+    private List<Found> find(Beats beats, Selector selector, int most) {
+        int[] chords = IntStream.range(0, a.size())
+                .filter(chord -> beats.takes(selector, chord))
+                .toArray();
+        List<Found> found = new ArrayList<>();
+        for (int voice = 0; voice < Math.min(MAX_VOICES, a.get(chords[0]).size()); voice++) {
+            for (PitchRule way :
+                    List.of(PitchRule.SEMITONES, PitchRule.STEPS, PitchRule.SCALE_MIRROR, PitchRule.FIXED)) {
+                Lead lead = new Lead(chords, voice, way);
+                for (double pace : paces()) {
+                    found.add(found(lead, beats, follower.follow(lead, pace, PACE_DEVIATION * pace)));
+                }
+            }
+        }
+        found.sort(Comparator.comparingDouble(Found::cost));
+        List<Found> different = new ArrayList<>();
+        for (Found some : found) {
+            if (different.size() < most && different.stream().noneMatch(some::isLike)) {
+                different.add(some);
+            }
+        }
+        return different;
+    }
+
+    /** B may keep A's tempo and run on past it, as an echo does, or take as long as it likes. */
+    private double[] paces() {
+        double byEnds = end(b.notes()) / end(a.get(a.size() - 1));
+        double byOnsets = b.notes().get(b.notes().size() - 1).onsetMillis() / Math.max(1, onsets[onsets.length - 1]);
+        List<Double> paces = new ArrayList<>(List.of(1.0));
+        for (double pace : new double[] {byEnds, byOnsets}) {
+            if (pace > 0.2 && pace < 5 && paces.stream().allMatch(known -> Math.abs(Math.log(pace / known)) > 0.15)) {
+                paces.add(pace);
+            }
+        }
+        return paces.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private static double end(List<Note> notes) {
+        return Math.max(1, notes.stream().mapToDouble(Note::endMillis).max().orElseThrow());
+    }
+
+    private Found found(Lead lead, Beats beats, Follower.Path last) {
+        Double[] landmarks = new Double[a.size()];
+        Arrays.fill(landmarks, Double.NaN);
+        landmarks[lead.chords[0]] = 0.0;
+        for (Follower.Path path = last; path != null && path.index() >= 0; path = path.before()) {
+            landmarks[lead.chords[path.index()]] = b.notes().get(path.played()).onsetMillis();
+        }
+        // The two phrases should end at about the same place.
+        double left = end(a.get(a.size() - 1)) - onsets[lead.chords[Math.max(0, last.index())]];
+        double overrun = end(b.notes()) - last.placeMillis() - last.pace() * left;
+        double cost = last.cost()
+                + (lead.way == PitchRule.SEMITONES ? 0 : lead.way == PitchRule.STEPS ? 0.3 : 1)
+                + Follower.surprise(overrun / (300 + 0.4 * Math.abs(left)));
+        return new Found(List.of(landmarks), beats, cost / lead.chords.length + (beats.millis() > 0 ? 0.1 : 0));
+    }
+
+    /** The notes of B that one voice of A would lead to. */
+    private final class Lead implements Follower.Score {
+
+        private final int[] chords;
+        private final PitchRule way;
+        private final int[] pitches;
+
+        Lead(int[] chords, int voice, PitchRule way) {
+            this.chords = chords;
+            this.way = way;
+            boolean top = voice > 0 && voice == a.get(chords[0]).size() - 1;
+            int base = way.base(
+                    a.get(chords[0]).get(voice).pitch(), b.notes().get(0).pitch());
+            pitches = Arrays.stream(chords)
+                    .mapToObj(a::get)
+                    .mapToInt(chord -> way.reach(
+                            chord.get(top ? chord.size() - 1 : Math.min(voice, chord.size() - 1))
+                                    .pitch(),
+                            base))
+                    .toArray();
+        }
+
+        @Override
+        public int size() {
+            return chords.length;
+        }
+
+        @Override
+        public double millis(int index) {
+            return onsets[chords[index]];
+        }
+
+        @Override
+        public double matchCost(int index, int played) {
+            if (index == 0 && b.notes().get(played).onsetMillis() > Filter.TOGETHER_MILLIS) {
+                return Double.POSITIVE_INFINITY;
+            }
+            int distance = Math.abs(b.notes().get(played).pitch() - pitches[index]);
+            // A pitch that is new with this chord begins at its first note, and not at a repeat.
+            double gap = index > 0 ? millis(index) - millis(index - 1) : 0;
+            boolean repeat = gap > 0
+                    && pitches[index] != pitches[index - 1]
+                    && (sinceStruck[played] < 0.55 * gap || sinceNeighbour[played] < 0.2 * gap);
+            boolean inScale = distance == 1 && (way == PitchRule.STEPS || way == PitchRule.SCALE_MIRROR);
+            return (inScale ? IN_SCALE_COST : PITCH_COSTS[Math.min(distance, PITCH_COSTS.length - 1)])
+                    + (repeat ? 1 : 0);
+        }
+
+        @Override
+        public double skipCost(int index) {
+            return NO_LANDMARK;
+        }
+
+        @Override
+        public double misfit(double deviations) {
+            return Math.min(HESITATION, Follower.surprise(deviations / CHORD_RUBATO));
+        }
+    }
+}

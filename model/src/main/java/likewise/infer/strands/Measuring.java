@@ -1,0 +1,170 @@
+package likewise.infer.strands;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import likewise.gae.PitchMap;
+import likewise.gae.PitchRule;
+import likewise.infer.judge.Expected;
+import likewise.infer.judge.Judge;
+import likewise.infer.judge.Verdict;
+import likewise.music.Key;
+import likewise.pattern.Code;
+import likewise.pattern.Selector;
+import likewise.pattern.Strand;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the strands that the model chose into readings: measures their speed and touch, and has them judged. */
+record Measuring(Explanation explanation, List<List<PitchMap>> pitches, Key key, double stepMillis, double doubt) {
+
+    private static final double PACE_DEVIATION = 0.03;
+
+    /** B may be this much slower or faster before that is a change of its own. */
+    private static final double MAX_PACE = 1.6;
+
+    /** A note's pitch is about one of ten, in nats. */
+    private static final double EVIDENCE_PER_NOTE = 2.3;
+
+    private static final double MIN_EVIDENCE = 1.5;
+
+    List<Reading> readings() {
+        List<Explanation.Part> parts = explanation.parts();
+        for (int i = 0; i < parts.size(); i++) {
+            if (explanation.isRedundant(i)) {
+                List<List<PitchMap>> rest = new ArrayList<>(pitches);
+                rest.remove(i);
+                return new Measuring(explanation.without(i), rest, key, stepMillis, doubt).readings();
+            }
+        }
+        if (parts.stream().allMatch(part -> part.candidate().filter().delay() > 0)) {
+            return List.of();
+        }
+        List<Strand> strands = IntStream.range(0, parts.size())
+                .mapToObj(i -> {
+                    Filter filter = parts.get(i).candidate().filter();
+                    return new Strand(
+                            filter.selector(),
+                            pitches.get(i).get(0).shifted(explanation.shift()),
+                            filter.delay(),
+                            filter.period(),
+                            Strand.Ending.AS_HELD,
+                            0,
+                            1);
+                })
+                .toList();
+        return Stream.concat(
+                        Stream.of(reading(strands, 0)),
+                        Cycle.of(strands, explanation.layout()).map(cycled -> reading(cycled, -1)).stream())
+                .toList();
+    }
+
+    private Reading reading(List<Strand> measured, double extraCost) {
+        Layout layout = explanation.layout();
+        Pulse pulse = Pulse.of(measured, explanation.parts(), layout);
+        List<Strand> strands = Touch.measure(layout, measured, explanation.parts());
+        Verdict verdict = Judge.of(Expected.of(layout, strands), layout.b(), PACE_DEVIATION);
+        Code code = code(strands, pulse);
+        // A figure of which only some notes come round again is hardly what was meant.
+        boolean lopsided = code.repeats()
+                && strands.stream().anyMatch(strand -> !strand.repeats() && strand.ending() == Strand.Ending.FIXED);
+        // Of two readings that each miss a note, the one that would have stayed in the key is likelier.
+        long outside = verdict.missing().stream()
+                .filter(note -> !key.contains(note.pitch()))
+                .count();
+        double cost = verdict.cost() + explanation.complexity() + doubt + extraCost + (lopsided ? 3 : 0) + outside;
+        return new Reading(
+                code, rivals(strands, pulse), key, layout, pulse.millis(), verdict, cost, fault(verdict, strands));
+    }
+
+    /** The code with one strand's pitches counted in another way that the template cannot tell from it. */
+    private List<Code> rivals(List<Strand> strands, Pulse pulse) {
+        List<Code> rivals = new ArrayList<>();
+        for (int i = 0; i < strands.size(); i++) {
+            for (PitchMap other : pitches.get(i).subList(1, pitches.get(i).size())) {
+                List<Strand> changed = new ArrayList<>(strands);
+                changed.set(i, strands.get(i).with(other.shifted(explanation.shift())));
+                rivals.add(code(changed, pulse));
+            }
+        }
+        return rivals;
+    }
+
+    /** From milliseconds to the clock's steps. Beats that were shown become the clock's, or its halves or doubles. */
+    private Code code(List<Strand> strands, Pulse pulse) {
+        Layout.Measures measures = explanation.layout().measures();
+        int beatSteps = 4;
+        OptionalDouble stepsPerMilli;
+        if (strands.stream().anyMatch(strand -> strand.selector().needsBeat())) {
+            beatSteps = 1 << Math.max(1, Math.min(3, Math.round(Math.log(measures.beat() / stepMillis) / Math.log(2))));
+            stepsPerMilli = OptionalDouble.of(
+                    beatSteps / (pulse.millis() > 0 ? pulse.round(measures.beat()) : measures.beat()));
+        } else if (pulse.millis() > 0) {
+            stepsPerMilli =
+                    pulse
+                            .lockedSteps(stepMillis, strands.stream().anyMatch(Strand::repeats), explanation.layout())
+                            .stream()
+                            .map(steps -> steps / pulse.millis())
+                            .findFirst();
+        } else {
+            stepsPerMilli = OptionalDouble.of(1 / stepMillis);
+        }
+        double factor = stepsPerMilli.orElse(1 / stepMillis);
+        return new Code(
+                strands.stream()
+                        .map(strand -> strand.timed(pulse.round(strand.delay()), pulse.round(strand.period()))
+                                .scaled(factor))
+                        .sorted(Comparator.comparingDouble(Strand::delay)
+                                .thenComparingInt(strand -> strand.selector() == Selector.HIGHEST ? 1 : 0))
+                        .toList(),
+                measures.chordSize(),
+                beatSteps,
+                stepsPerMilli.isPresent());
+    }
+
+    private @Nullable String fault(Verdict verdict, List<Strand> strands) {
+        Layout layout = explanation.layout();
+        // A table's notes prove nothing until its seven are used up.
+        long tables = strands.stream()
+                .filter(strand -> strand.pitch().way() == PitchRule.TABLE)
+                .count();
+        Optional<String> fault = verdict.fault(
+                forgiven(layout.b().size() - 7 * (int) tables),
+                strands.stream()
+                        .anyMatch(strand ->
+                                !strand.isAtOnce() && !strand.selector().needsBeat()));
+        if (fault.isPresent()) {
+            return fault.get();
+        }
+        if (strands.stream().allMatch(Strand::isAtOnce)
+                && Math.abs(Math.log(layout.measures().pace())) > Math.log(MAX_PACE)) {
+            return "It is much " + (layout.measures().pace() > 1 ? "slower" : "faster")
+                    + " than A, which cannot go with the rest of the change";
+        }
+        return layout.chords() == 1 || tables > 0 || evidence() >= MIN_EVIDENCE
+                ? null
+                : "Its notes are so few that they may follow from A's by chance";
+    }
+
+    /** The slips that a phrase of so many notes may have. More could be a strand that was not found. */
+    static int forgiven(int notes) {
+        return notes < 8 ? 0 : 1 + notes / 20;
+    }
+
+    /** How unlikely it is that unrelated notes would fit as well, in nats. */
+    private double evidence() {
+        return explanation.parts().stream()
+                .mapToDouble(part -> EVIDENCE_PER_NOTE
+                                * part.hits().stream()
+                                        .map(hit -> hit.impulse().source())
+                                        .distinct()
+                                        .count()
+                        - part.candidate().pitchCost()
+                        - part.candidate().selectorCost()
+                        - (part.candidate().filter().delay() > 0 ? 1 : 0))
+                .sum();
+    }
+}

@@ -1,0 +1,148 @@
+package likewise.infer.strands;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import likewise.infer.judge.Samples;
+import likewise.pattern.Strand;
+
+/**
+ * The unit that a figure's times are multiples of. Rounding to it takes out the hand's unevenness. A coarse unit says
+ * less and so is likelier, unless it moves the notes further than the hand strayed.
+ *
+ * @param millis the unit, or 0 for strands that have no times
+ * @param count how many units the longest time has
+ */
+record Pulse(double millis, int count) {
+
+    private static final int MAX_COUNT = 48;
+    private static final double MIN_MILLIS = 20;
+
+    /** In an uneven figure, a larger deviation than this may be the rhythm itself. */
+    private static final double MAX_DEVIATION = 18;
+
+    private static final double LOCK_TOLERANCE = 0.04;
+
+    /** A short time that does not repeat may be moved this far to lock. */
+    private static final double LOCK_MILLIS = 10;
+
+    private static final double[] PLAIN_STEPS = {0.5, 1, 2, 4, 8, 16};
+    private static final double[] DOTTED_AND_TRIPLET_STEPS = {
+        0.25, 1 / 3.0, 2 / 3.0, 4 / 3.0, 1.5, 8 / 3.0, 3, 5, 16 / 3.0, 6, 7, 12
+    };
+
+    /** A time that was measured over so many of itself. */
+    private record Time(double millis, double reach) {}
+
+    static Pulse of(List<Strand> strands, List<Explanation.Part> parts, Layout layout) {
+        List<Time> times = new ArrayList<>();
+        for (int i = 0; i < strands.size(); i++) {
+            Strand strand = strands.get(i);
+            int turns = parts.get(i).hits().stream()
+                    .mapToInt(hit -> hit.impulse().turn())
+                    .max()
+                    .orElse(0);
+            add(times, new Time(strand.delay(), 1));
+            // A period that shows only from chord to chord was measured over all the chords.
+            add(times, new Time(strand.period(), turns > 0 ? turns : layout.chords()));
+        }
+        if (times.isEmpty()) {
+            return new Pulse(0, 0);
+        }
+        if (strands.stream().anyMatch(strand -> strand.selector().needsBeat())) {
+            add(times, new Time(layout.measures().beat(), 3));
+        }
+        double strayed = Samples.median(parts.stream()
+                .flatMap(part -> part.hits().stream())
+                .filter(hit -> hit.impulse().millis() > hit.impulse().source().onset())
+                .mapToDouble(hit -> Math.abs(
+                        layout.b().get(hit.note()).onsetMillis() - hit.impulse().millis())));
+        return best(strands, times, Math.max(9, 1.5 * strayed));
+    }
+
+    private static void add(List<Time> times, Time time) {
+        if (time.millis() > 0) {
+            times.add(time);
+        }
+    }
+
+    private static Pulse best(List<Strand> strands, List<Time> times, double deviation) {
+        double longest = times.stream().mapToDouble(Time::millis).max().orElseThrow();
+        double[] sorted = times.stream().mapToDouble(Time::millis).sorted().toArray();
+        long freedoms = IntStream.range(1, sorted.length)
+                .filter(i -> sorted[i] - sorted[i - 1] > Math.max(Filter.TOGETHER_MILLIS, 0.06 * sorted[i]))
+                .count();
+        Pulse best = new Pulse(longest, 1);
+        double leastCost = Double.MAX_VALUE;
+        for (int count = 1; count <= MAX_COUNT && longest / count >= MIN_MILLIS; count++) {
+            Pulse guess = new Pulse(longest / count, count);
+            double products = 0;
+            double squares = 0;
+            for (Time time : times) {
+                double units = guess.units(time.millis()) * time.reach();
+                products += units * time.millis() * time.reach();
+                squares += units * units;
+            }
+            Pulse pulse = new Pulse(products / squares, count);
+            double variance = deviation * deviation + Math.pow(0.07 * Math.min(pulse.millis, 170), 2);
+            // Even notes are what a hand aims at most often, and leans on most.
+            variance = pulse.isFilledBy(strands) ? 2.2 * variance : Math.min(variance, MAX_DEVIATION * MAX_DEVIATION);
+            double cost = freedoms * Math.log(count) + (48 % count == 0 ? 0 : 0.7);
+            for (Time time : times) {
+                cost += Math.pow(time.reach() * (time.millis() - pulse.round(time.millis())), 2) / variance / 2;
+            }
+            if (cost < leastCost) {
+                leastCost = cost;
+                best = pulse;
+            }
+        }
+        return best;
+    }
+
+    /** Whether a note falls on every unit. */
+    private boolean isFilledBy(List<Strand> strands) {
+        return count > 1
+                && IntStream.range(0, count)
+                        .allMatch(unit -> strands.stream().anyMatch(strand -> {
+                            long after = unit - Math.round(strand.delay() / millis);
+                            return after == 0 || (after > 0 && strand.repeats() && after % units(strand.period()) == 0);
+                        }));
+    }
+
+    private long units(double time) {
+        return Math.max(1, Math.round(time / millis));
+    }
+
+    double round(double time) {
+        return time == 0 ? 0 : millis * units(time);
+    }
+
+    /**
+     * The unit in steps of the clock, if it is near enough to a note value to have been meant as one. Any speed is near
+     * some dotted or triplet value, so those count only where the chords are on the clock's beats too.
+     */
+    OptionalDouble lockedSteps(double stepMillis, boolean repeats, Layout layout) {
+        return DoubleStream.concat(Arrays.stream(PLAIN_STEPS), Arrays.stream(DOTTED_AND_TRIPLET_STEPS))
+                .filter(steps -> {
+                    double off = Math.abs(millis - steps * stepMillis);
+                    boolean plain = Arrays.binarySearch(PLAIN_STEPS, steps) >= 0;
+                    return (!repeats && count * off <= LOCK_MILLIS)
+                            || (off <= LOCK_TOLERANCE * steps * stepMillis
+                                    && (plain || chordsFit(millis / steps, layout)));
+                })
+                .findFirst();
+    }
+
+    private static boolean chordsFit(double stepMillis, Layout layout) {
+        List<Source> sources = layout.sources();
+        double[] offBeat = IntStream.range(1, sources.size())
+                .filter(i -> sources.get(i).chord() > sources.get(i - 1).chord())
+                .mapToDouble(i -> (sources.get(i).onset() - sources.get(i - 1).onset()) / stepMillis)
+                .map(steps -> Math.abs(Math.IEEEremainder(steps, steps < 3 ? 2 : 4)))
+                .toArray();
+        return Samples.distance(offBeat, 0) < 0.4;
+    }
+}

@@ -1,0 +1,40 @@
+package likewise.infer.strands;
+
+import java.util.Comparator;
+import java.util.List;
+import likewise.gae.PitchRule;
+import likewise.infer.judge.Verdict;
+import likewise.music.Key;
+import likewise.pattern.Code;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A template read as strands, and judged.
+ *
+ * @param code in the template's key
+ * @param rivals codes that give the same notes for the template, and other pitches elsewhere
+ * @param pulseMillis the unit of its times as they were shown, or 0 if it has none
+ * @param cost how complex it is, plus how badly it fits
+ * @param fault the part of B that was not understood, or null if the reading may be played
+ */
+public record Reading(
+        Code code,
+        List<Code> rivals,
+        Key key,
+        Layout layout,
+        double pulseMillis,
+        Verdict verdict,
+        double cost,
+        @Nullable String fault) {
+
+    /** Those that may be played, cheapest first; then the others, best rebuild first. */
+    static final Comparator<Reading> BEST_FIRST = Comparator.comparing((Reading reading) -> reading.fault != null)
+            .thenComparingDouble(reading -> reading.fault == null ? reading.cost : -reading.verdict.f1());
+
+    /** Whether it leaves nothing for another key to do better. */
+    boolean isExact() {
+        return fault == null
+                && verdict.slips() == 0
+                && code.strands().stream().noneMatch(strand -> strand.pitch().way() == PitchRule.TABLE);
+    }
+}

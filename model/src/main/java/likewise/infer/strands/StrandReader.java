@@ -1,0 +1,116 @@
+package likewise.infer.strands;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import likewise.gae.StrandGae;
+import likewise.music.Key;
+import likewise.music.KeyFinder;
+import likewise.music.Phrase;
+import org.jspecify.annotations.Nullable;
+
+/** Reads templates as strands. Thread-safe. */
+public final class StrandReader {
+
+    private static final int MAX_KEYS = 5;
+    private static final int MAX_LAYOUTS = 8;
+
+    /**
+     * How many anchors the model is asked about: for the likeliest layouts, and for any other layout or key. That bounds
+     * the time, and unlike a clock gives the same reading on every machine.
+     */
+    private static final int FIRST_ANCHORS = 28;
+
+    private static final int FURTHER_ANCHORS = 9;
+
+    /** A template may be played outside the key that was given, but must then be read better there. In nats. */
+    private static final double OTHER_KEY_DOUBT = 5;
+
+    private final StrandGae model;
+
+    public StrandReader(StrandGae model) {
+        this.model = model;
+    }
+
+    /** A phrase and its changed form, as {@code likewise.analogy.Example} has them. */
+    public record Pair(Phrase a, Phrase b) {}
+
+    /**
+     * The readings of one pair, best first. There are none if nothing at all in B follows from A.
+     *
+     * @param given the key, or null to find it
+     * @param stepMillis the clock's step
+     */
+    public List<Reading> read(Pair pair, @Nullable Key given, double stepMillis) {
+        List<Layout> layouts = new Layouts(pair.a(), pair.b()).all();
+        return search(
+                layouts.subList(0, Math.min(MAX_LAYOUTS, layouts.size())),
+                keys(List.of(pair), given),
+                given,
+                stepMillis);
+    }
+
+    /** The readings of several pairs together, given the best reading of each alone. They may be at different tempos. */
+    public List<Reading> read(List<Pair> pairs, List<Reading> alone, @Nullable Key given, double stepMillis) {
+        List<Layout> each = alone.stream().map(Reading::layout).toList();
+        double first = alone.get(0).pulseMillis();
+        double[] asPlayed = alone.stream().mapToDouble(reading -> 1).toArray();
+        double[] inStep = alone.stream()
+                .mapToDouble(reading -> first > 0 && reading.pulseMillis() > 0 ? first / reading.pulseMillis() : 1)
+                .toArray();
+        // Beyond this, another pulse is another figure, and not the same one at another tempo.
+        boolean near = Arrays.stream(inStep).allMatch(factor -> factor > 0.7 && factor < 1.42);
+        List<Layout> layouts = near && !Arrays.equals(asPlayed, inStep)
+                ? List.of(Layout.joined(each, inStep), Layout.joined(each, asPlayed))
+                : List.of(Layout.joined(each, asPlayed));
+        return search(layouts, keys(pairs, given), given, stepMillis);
+    }
+
+    private List<Reading> search(List<Layout> layouts, List<Key> keys, @Nullable Key given, double stepMillis) {
+        List<Reading> readings = new ArrayList<>();
+        List<Layout> tried = layouts;
+        for (Key key : keys) {
+            double doubt = key.equals(keys.get(0)) ? 0 : given == null ? 0.5 : OTHER_KEY_DOUBT;
+            for (Layout layout : tried) {
+                boolean likeliest = key.equals(keys.get(0))
+                        && layouts.indexOf(layout) < (readings.stream().anyMatch(Reading::isExact) ? 1 : 2);
+                for (Choices.Row row : Choices.of(model, layout, key, likeliest ? FIRST_ANCHORS : FURTHER_ANCHORS)) {
+                    readings.addAll(new Measuring(row.explanation(), row.pitches(), key, stepMillis, doubt).readings());
+                }
+            }
+            readings.sort(Reading.BEST_FIRST);
+            if (!readings.isEmpty() && readings.get(0).isExact()) {
+                break;
+            }
+            // A layout that is right in one key is right in all.
+            tried = List.of(
+                    readings.isEmpty() ? layouts.get(0) : readings.get(0).layout());
+        }
+        return readings;
+    }
+
+    /** The key that was given, and then those that hold A as well as any does. B may leave the key on purpose. */
+    private static List<Key> keys(List<Pair> pairs, @Nullable Key given) {
+        double[] ofA = new double[12];
+        double[] weights = new double[12];
+        for (Pair pair : pairs) {
+            pair.a().notes().forEach(note -> ofA[note.pitch() % 12]++);
+            pair.b()
+                    .notes()
+                    .forEach(note ->
+                            weights[note.pitch() % 12] += 0.5 / pair.b().notes().size());
+            weights[pair.a().notes().get(0).pitch() % 12]++;
+        }
+        Arrays.setAll(weights, c -> weights[c] + ofA[c]);
+        List<Key> ranked = KeyFinder.rank(weights);
+        double fewest = KeyFinder.outside(ranked.get(0), ofA);
+        return Stream.concat(
+                        Stream.ofNullable(given),
+                        ranked.stream()
+                                .filter(key -> KeyFinder.outside(key, ofA) <= (given == null ? fewest + 0.13 : 0))
+                                .filter(key -> given == null || key.majorTonic() != given.majorTonic()))
+                .limit(MAX_KEYS)
+                .toList();
+    }
+}

@@ -1,0 +1,183 @@
+package likewise.infer.strands;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import likewise.infer.judge.Samples;
+import likewise.music.Note;
+import likewise.pattern.Strand;
+
+/**
+ * Measures each strand's length and level. Hands are not exact, so touch counts only where it is plain: B is softer or
+ * louder by about a third throughout, or its notes have one length whatever A's were. Ratios are kept as logarithms.
+ */
+public final class Touch {
+
+    public static final double PLAIN_LEVEL = Math.log(1.28);
+
+    /** Where one strand is plainly softer, the player is minding levels, and a smaller step counts too. */
+    private static final double MINDED_LEVEL = Math.log(1.13);
+
+    /** How many standard errors a level must be from 1: where it is all that shows, and within a figure. */
+    public static final double SURE_ALONE = 7;
+
+    private static final double SURE_IN_FIGURE = 3.5;
+
+    /** The steadiest hand's velocities scatter this much. */
+    private static final double LEAST_SCATTER = 0.06;
+
+    /** Keeps the ratio of two very short lengths from counting for much. */
+    private static final double LENGTH_FLOOR_MILLIS = 30;
+
+    private final Layout layout;
+    private final List<Strand> strands;
+
+    private Touch(Layout layout, List<Strand> strands) {
+        this.layout = layout;
+        this.strands = strands;
+    }
+
+    /** The strands with their touch; each has the hits of the part at its index. */
+    static List<Strand> measure(Layout layout, List<Strand> strands, List<Explanation.Part> parts) {
+        Touch touch = new Touch(layout, strands);
+        double[] levels = new double[strands.size()];
+        Arrays.setAll(levels, i -> touch.level(parts, i));
+        boolean minded = Arrays.stream(levels).anyMatch(level -> Math.abs(level) >= PLAIN_LEVEL);
+        return IntStream.range(0, strands.size())
+                .mapToObj(i -> touch.withEnding(
+                        strands.get(i),
+                        parts.get(i).hits(),
+                        minded && Math.abs(levels[i]) >= MINDED_LEVEL ? Math.exp(levels[i]) : 1))
+                .toList();
+    }
+
+    /** How much louder an answer is than its note; 0 if either has no velocity. */
+    public static double level(Note from, Note to) {
+        return from.velocity() == Note.NO_VELOCITY || to.velocity() == Note.NO_VELOCITY
+                ? 0
+                : Math.log((double) to.velocity() / from.velocity());
+    }
+
+    public static double lengthRatio(double millis, double expectedMillis) {
+        return Math.log((millis + LENGTH_FLOOR_MILLIS) / (Math.max(0, expectedMillis) + LENGTH_FLOOR_MILLIS));
+    }
+
+    /** The level that some notes share, or 0 if it may be chance. A few notes from an uneven hand show little. */
+    public static double sharedLevel(double[] levels, double unevenness, double sure) {
+        double median = Samples.median(levels);
+        double variance = Math.pow(Samples.deviation(levels), 2)
+                + LEAST_SCATTER * LEAST_SCATTER
+                + 4 * unevenness * unevenness / Math.max(4, levels.length);
+        // An even hand does not halve or double its touch by chance.
+        double needed = Math.abs(median) > Math.log(1.75) && unevenness < 2 * LEAST_SCATTER ? 0.75 * sure : sure;
+        return Math.abs(median) * Math.sqrt(levels.length / variance) >= needed ? median : 0;
+    }
+
+    /** How much some notes' velocities scatter. */
+    public static double unevenness(Stream<Note> notes) {
+        return Samples.deviation(notes.distinct()
+                .mapToDouble(note -> Math.log(Math.max(1, note.velocity())))
+                .toArray());
+    }
+
+    /** A note that two strands meet on has the louder one's velocity, so it is left out. */
+    private double level(List<Explanation.Part> parts, int index) {
+        BitSet others = new BitSet();
+        IntStream.range(0, parts.size())
+                .filter(i -> i != index)
+                .forEach(i -> parts.get(i).hits().forEach(hit -> others.set(hit.note())));
+        double[] levels = parts.get(index).hits().stream()
+                .filter(hit -> !others.get(hit.note()))
+                .mapToDouble(hit -> level(hit.impulse().source().note(), note(hit)))
+                .toArray();
+        return sharedLevel(
+                levels,
+                unevenness(layout.sources().stream().map(Source::note)),
+                strands.stream().allMatch(Strand::isAtOnce) ? SURE_ALONE : SURE_IN_FIGURE);
+    }
+
+    private Strand withEnding(Strand strand, List<Explanation.Hit> all, double level) {
+        List<Explanation.Hit> whole = all.stream()
+                .filter(hit -> note(hit).endMillis() < restrike(hit) - 25)
+                .toList();
+        List<Explanation.Hit> hits = whole.size() >= Math.min(2, all.size()) && !strand.repeats() ? whole : all;
+        Strand.Ending ending = ending(strand, hits);
+        double length = ending == Strand.Ending.FIXED
+                ? Math.max(
+                        20,
+                        Samples.median(
+                                hits.stream().mapToDouble(hit -> note(hit).lengthMillis())))
+                : 0;
+        return new Strand(strand.selector(), strand.pitch(), strand.delay(), strand.period(), ending, length, level);
+    }
+
+    private Strand.Ending ending(Strand strand, List<Explanation.Hit> hits) {
+        // Where B's chords are further apart than A's, the player may have slowed down, or only have paused.
+        double[] slowed = ratios(hits, hit -> hit.impulse().source().held());
+        double[] paused = ratios(hits, hit -> hit.impulse().source().note().lengthMillis());
+        double[] asHeld = Samples.distance(paused, 0) < Samples.distance(slowed, 0) - 0.1 ? paused : slowed;
+        double fixedError = Samples.spread(ratios(hits, hit -> 0));
+        double heldError = Samples.spread(asHeld);
+        double releaseError = Samples.distance(
+                ratios(
+                        hits,
+                        hit -> Math.min(hit.impulse().source().end(), restrike(hit))
+                                - note(hit).onsetMillis()),
+                0);
+        if (strand.repeats()) {
+            return releaseError < fixedError - 0.1 ? Strand.Ending.AT_RELEASE : Strand.Ending.FIXED;
+        }
+        if (strand.delay() > 0 && releaseError < Math.min(fixedError, heldError) - 0.1) {
+            return Strand.Ending.AT_RELEASE;
+        }
+        double ratio = Math.exp(Samples.median(asHeld));
+        boolean inFigure = strands.stream().anyMatch(other -> !other.isAtOnce());
+        boolean followsA = fixedError > 0.15 && heldError < fixedError / 2;
+        boolean ignoresA = hits.size() >= 3 && heldError > 0.2 && fixedError < heldError / 2;
+        boolean overlaps =
+                hits.size() >= 3 && hits.stream().limit(hits.size() - 1L).allMatch(this::outlastsNextChord);
+        if (ignoresA || (!followsA && (ratio < (inFigure ? 0.65 : 0.45) || (ratio > 1.8 && overlaps)))) {
+            return Strand.Ending.FIXED;
+        }
+        double[] overhangs = hits.stream()
+                .filter(hit -> strand.delay() < 0.8 * hit.impulse().source().held())
+                .mapToDouble(
+                        hit -> note(hit).endMillis() - hit.impulse().source().end())
+                .toArray();
+        return 2 * overhangs.length > hits.size()
+                        && strand.delay() > 0
+                        && Samples.median(overhangs) < 0.55 * strand.delay()
+                ? Strand.Ending.AT_RELEASE
+                : Strand.Ending.AS_HELD;
+    }
+
+    private boolean outlastsNextChord(Explanation.Hit hit) {
+        Source source = hit.impulse().source();
+        return layout.sources().stream()
+                .anyMatch(next -> next.chord() == source.chord() + 1
+                        && note(hit).lengthMillis() > 1.5 * (next.onset() - source.onset()));
+    }
+
+    private double[] ratios(List<Explanation.Hit> hits, ToDoubleFunction<Explanation.Hit> expected) {
+        return hits.stream()
+                .mapToDouble(hit -> lengthRatio(note(hit).lengthMillis(), expected.applyAsDouble(hit)))
+                .toArray();
+    }
+
+    /** When a note's key is next struck, which cuts it short. */
+    private double restrike(Explanation.Hit hit) {
+        for (Note later : layout.b().subList(hit.note() + 1, layout.b().size())) {
+            if (later.pitch() == note(hit).pitch()) {
+                return later.onsetMillis();
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    private Note note(Explanation.Hit hit) {
+        return layout.b().get(hit.note());
+    }
+}

@@ -1,0 +1,155 @@
+package likewise.infer.windows;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import likewise.analogy.Example;
+import likewise.music.Roll;
+import likewise.music.RollPair;
+
+/**
+ * The plausible ways to lay an example on rolls, likeliest first. Where A and B have as many chords, each pair of
+ * chords gets the same steps, so loose timing costs nothing. Otherwise both go on a grid by their timing.
+ */
+public final class Fits {
+    private static final int STEPS = Roll.STEPS;
+    /** Two rhythms differ once a pair of gaps is out by this factor. */
+    private static final double RHYTHM_TOLERANCE = 1.45;
+
+    private static final int MAX_CHORDS_WITH_A_STUMBLE = 17;
+
+    private final Map<List<RollPair>, Fit> fits = new LinkedHashMap<>();
+
+    private Fits() {}
+
+    public static List<Fit> of(Example example) {
+        Chords a = Chords.of(example.a());
+        Chords b = Chords.of(example.b());
+        Fits fits = new Fits();
+        if (a.size() == b.size()) {
+            fits.chordForChord(a, b);
+        }
+        fits.byTiming(a, b);
+        if (Math.abs(a.size() - b.size()) == 1 && Math.max(a.size(), b.size()) <= MAX_CHORDS_WITH_A_STUMBLE) {
+            fits.withAStumble(a, b);
+        }
+        return List.copyOf(fits.fits.values());
+    }
+
+    private void chordForChord(Chords a, Chords b) {
+        double forward = rhythmError(a, b, false);
+        boolean backward = forward > RHYTHM_TOLERANCE
+                && rhythmError(a, b, true) < RHYTHM_TOLERANCE
+                && nearestPace((b.span() - b.gap(0)) / (a.span() - a.gap(0))) == 1;
+        if (backward) {
+            mirroredRhythm(a, b);
+        }
+        double pace = backward ? 1 : pace(a, b);
+        add(evenly(a, b, false, pace), 0, false);
+        add(evenly(a, b, true, pace).subList(0, 1), 0, false);
+        // A retrograde's first and last gaps differ from A's, which can look like a change of pace.
+        add(evenly(a, b, false, 1), 0.08, true);
+    }
+
+    /** The last chord is left out, since players linger on it. */
+    private static double pace(Chords a, Chords b) {
+        return a.size() == 1 ? 1 : nearestPace(b.span() / a.span());
+    }
+
+    /** The nearest of half, equal and double. */
+    private static double nearestPace(double ratio) {
+        return ratio > Math.sqrt(2) ? 2 : ratio < Math.sqrt(0.5) ? 0.5 : 1;
+    }
+
+    /** The largest factor by which a gap of B differs from its gap in A, once the tempo is allowed for. */
+    private static double rhythmError(Chords a, Chords b, boolean backward) {
+        int gaps = a.size() - 1;
+        double least = Double.MAX_VALUE;
+        double most = 0;
+        for (int i = backward ? 1 : 0; i < gaps; i++) {
+            double ratio = b.gap(backward ? gaps - i : i) / a.gap(i);
+            least = Math.min(least, ratio);
+            most = Math.max(most, ratio);
+        }
+        return most == 0 ? 1 : Math.sqrt(most / least);
+    }
+
+    /** Spreads the chords over the window, symmetrically so that a retrograde is one on the roll too. */
+    private static List<RollPair> evenly(Chords a, Chords b, boolean held, double pace) {
+        int count = a.size();
+        int[] from = new int[count];
+        int[] to = new int[count];
+        for (int i = 0; i <= (count - 1) / 2; i++) {
+            int mirror = count - 1 - i;
+            if (count <= STEPS) {
+                from[i] = (int) Math.round((double) STEPS * i / count);
+                to[i] = (int) Math.round((double) STEPS * (i + 1) / count);
+            } else {
+                from[i] = Math.min(STEPS * (2 * i + 1) / (2 * count), STEPS / 2 - 1);
+                to[i] = from[i] + 1;
+            }
+            to[mirror] = STEPS - from[i];
+            from[mirror] = mirror == i ? from[i] : STEPS - to[i];
+        }
+        RollPair pair = new RollPair(a.inOrder(from, to, held, 1), b.inOrder(from, to, held, pace));
+        if (pace >= 1 || count <= STEPS / 2) {
+            return List.of(pair);
+        }
+        // Packing puts neighbours on one step and hides their order. One step earlier, other neighbours share.
+        Arrays.setAll(from, i -> from[i] - 1);
+        Arrays.setAll(to, i -> to[i] - 1);
+        return List.of(pair, new RollPair(a.inOrder(from, to, held, 1), b.inOrder(from, to, held, pace)));
+    }
+
+    /** Keeps A's rhythm and gives B its mirror, for a retrograde that shows in the rhythm alone. */
+    private void mirroredRhythm(Chords a, Chords b) {
+        int count = a.size();
+        double length = a.span() + b.gap(0) * a.gap(count - 2) / b.gap(1);
+        int[] from = new int[count];
+        int[] to = new int[count];
+        Arrays.setAll(from, i -> Math.min(STEPS - 1, (int) Math.round(STEPS * a.onset(i) / length)));
+        Arrays.setAll(to, i -> i + 1 < count ? Math.max(from[i] + 1, from[i + 1]) : STEPS);
+        int[] backFrom = new int[count];
+        int[] backTo = new int[count];
+        Arrays.setAll(backFrom, i -> STEPS - to[count - 1 - i]);
+        Arrays.setAll(backTo, i -> STEPS - from[count - 1 - i]);
+        add(a.inOrder(from, to, false, 1), b.inOrder(backFrom, backTo, false, 1), 0);
+    }
+
+    /** Fits A to a window, or to half of one as an echo may need, and B to the same scale. */
+    private void byTiming(Chords a, Chords b) {
+        for (int steps : new int[] {STEPS, STEPS / 2}) {
+            for (double length : new double[] {a.length(), a.evenLength()}) {
+                double step = a.stepNear(length / steps);
+                double doubt = steps == STEPS ? 0.02 : 0.04;
+                for (double pace : new double[] {1, 0.5}) {
+                    for (double bStep : new double[] {b.stepNear(step * pace), step * pace}) {
+                        for (Chords.Length bLength : Chords.Length.values()) {
+                            Chords.Length aLength =
+                                    bLength == Chords.Length.TWO_STEPS ? Chords.Length.ONE_STEP : bLength;
+                            add(a.onGrid(step, aLength, 1).cropped(STEPS), b.onGrid(bStep, bLength, pace), doubt);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    /** One phrase has a chord too many; any of them may be the stumble. */
+    private void withAStumble(Chords a, Chords b) {
+        for (int i = 0; i < Math.max(a.size(), b.size()); i++) {
+            Chords shortA = a.size() > b.size() ? a.without(i) : a;
+            Chords shortB = b.size() > a.size() ? b.without(i) : b;
+            add(evenly(shortA, shortB, false, pace(shortA, shortB)), 0.03, false);
+        }
+    }
+
+    private void add(Roll x, Roll y, double doubt) {
+        add(List.of(new RollPair(x, y)), doubt, false);
+    }
+
+    private void add(List<RollPair> pairs, double doubt, boolean onlyBackward) {
+        fits.putIfAbsent(pairs, new Fit(pairs, doubt, onlyBackward));
+    }
+}

@@ -1,0 +1,105 @@
+package likewise.infer.windows;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import likewise.analogy.Example;
+import likewise.gae.Gae;
+import likewise.music.Key;
+import likewise.music.KeyFinder;
+import likewise.music.RollPair;
+import likewise.theory.Motion;
+import likewise.theory.Readings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shortlists fits and keys for the model. There are hundreds, and theory judges one in a fraction of the time that the
+ * model takes to rebuild it.
+ */
+final class Search {
+    private static final int SHORTLIST = 4;
+    private static final int FITS_IN_EVERY_KEY = 3;
+    /** A template may be played outside the key that was given, but must then be read better there. */
+    private static final double OTHER_KEY_DOUBT = 0.05;
+
+    private final List<Example> examples;
+    private final @Nullable Key given;
+    private final double[] weightsOfA = new double[12];
+    private final List<Key> keys = new ArrayList<>();
+
+    Search(List<Example> examples, @Nullable Key given) {
+        this.examples = examples;
+        this.given = given;
+        // B may leave the key on purpose, so it only breaks ties; a phrase often starts on its tonic.
+        double[] weights = new double[12];
+        for (Example example : examples) {
+            example.a().notes().forEach(note -> weightsOfA[note.pitch() % 12]++);
+            example.b().notes().forEach(note -> weights[note.pitch() % 12] += 0.1);
+            weights[example.a().notes().get(0).pitch() % 12]++;
+        }
+        Arrays.setAll(weights, i -> weights[i] + weightsOfA[i]);
+        keys.addAll(KeyFinder.rank(weights));
+        if (given != null) {
+            keys.removeIf(key -> key.majorTonic() == given.majorTonic() || KeyFinder.outside(key, weightsOfA) > 0);
+            keys.add(0, given);
+        }
+    }
+
+    /** For one example, best first. */
+    List<Proposal> shortlist(List<Fit> fits, Gae model) {
+        List<Proposal> inFirstKey = new ArrayList<>();
+        int exact = 0;
+        for (int i = 0; i < fits.size() && exact < 2 && (exact == 0 || i < SHORTLIST); i++) {
+            inFirstKey.add(proposal(fits.get(i), keys.get(0)));
+            exact += inFirstKey.get(i).promise() >= 1 ? 1 : 0;
+        }
+        List<Proposal> all = new ArrayList<>(inFirstKey);
+        Set<Integer> widened = new LinkedHashSet<>(List.of(0));
+        IntStream.range(0, exact > 0 ? 0 : inFirstKey.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -inFirstKey.get(i).promise()))
+                .limit(FITS_IN_EVERY_KEY - 1)
+                .forEach(widened::add);
+        for (int i : widened) {
+            for (Key key : keys.subList(1, exact > 0 ? Math.min(2, keys.size()) : keys.size())) {
+                all.add(proposal(fits.get(i), key));
+            }
+        }
+        Set<Proposal> shortlist = new LinkedHashSet<>(best(all));
+        if (!model.givesOnlyNamedChanges()) {
+            shortlist.addAll(inFirstKey.subList(0, Math.min(SHORTLIST + 1, inFirstKey.size())));
+        }
+        return List.copyOf(shortlist);
+    }
+
+    /** For examples whose fits are settled, best first. */
+    List<Proposal> shortlist(List<RollPair> pairs) {
+        return best(keys.stream()
+                .map(key -> proposal(new Fit(pairs, 0, false), key))
+                .toList());
+    }
+
+    private static List<Proposal> best(List<Proposal> proposals) {
+        return proposals.stream()
+                .sorted(Comparator.comparingDouble(proposal -> -proposal.promise()))
+                .limit(SHORTLIST)
+                .toList();
+    }
+
+    private Proposal proposal(Fit fit, Key key) {
+        List<RollPair> pairs = fit.pairs();
+        Readings readings = Readings.of(Proposal.inC(pairs, key));
+        boolean backward = readings.f1() > 0 && readings.simplest().time().motion() == Motion.RETROGRADE;
+        double doubt = fit.onlyBackward() && !backward ? 1 : fit.doubt();
+        if (!key.equals(given)) {
+            boolean keyMatters =
+                    readings.f1() > 0 && readings.simplest().pitch().diatonic();
+            doubt += (given == null ? 0 : OTHER_KEY_DOUBT) + (keyMatters ? KeyFinder.outside(key, weightsOfA) / 2 : 0);
+        }
+        return new Proposal(examples, pairs, key, given == null, readings, doubt);
+    }
+}

@@ -1,0 +1,60 @@
+package likewise.pattern;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import likewise.gae.PitchRule;
+
+/**
+ * A change as strands. Its times are sixteenth steps of the clock.
+ *
+ * @param chordSize how many notes the template's chords had
+ * @param beatSteps how far apart the beats are that a strand may ask about
+ * @param locked whether the speed that was shown fitted the clock, and has been made exactly its
+ */
+public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean locked) {
+
+    public static final int MAX_STRANDS = 8;
+
+    public Code {
+        if (strands.isEmpty() || strands.size() > MAX_STRANDS) {
+            throw new IllegalArgumentException("A code has 1 to " + MAX_STRANDS + " strands.");
+        }
+        strands = List.copyOf(strands);
+    }
+
+    /** The same change in a key that lies so many semitones higher. */
+    public Code shifted(int semitones) {
+        return new Code(
+                strands.stream().map(strand -> strand.shifted(semitones)).toList(), chordSize, beatSteps, locked);
+    }
+
+    public Code with(List<Strand> newStrands) {
+        return new Code(newStrands, chordSize, beatSteps, locked);
+    }
+
+    public boolean dependsOnKey() {
+        return strands.stream().anyMatch(strand -> strand.pitch().way() != PitchRule.SEMITONES);
+    }
+
+    public boolean isDiatonic() {
+        return strands.stream().anyMatch(strand -> strand.pitch().way().isDiatonic());
+    }
+
+    public boolean needsBeat() {
+        return strands.stream().anyMatch(strand -> strand.selector().needsBeat());
+    }
+
+    public boolean repeats() {
+        return strands.stream().anyMatch(Strand::repeats);
+    }
+
+    /** Whether its voices take turns, and between them play every note of the template's chords. */
+    public boolean breaksChords() {
+        List<Strand> voices =
+                strands.stream().filter(strand -> strand.selector().isVoice()).toList();
+        return voices.stream().mapToDouble(Strand::delay).distinct().count() > 1
+                && IntStream.range(0, chordSize)
+                        .allMatch(rank -> voices.stream()
+                                .anyMatch(strand -> strand.selector().takes(rank, chordSize)));
+    }
+}

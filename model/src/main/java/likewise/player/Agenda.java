@@ -1,0 +1,122 @@
+package likewise.player;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fixed pool of things that are each due at some time. Those in use form a binary heap, earliest first, and can be
+ * listed in an order that a change of time leaves alone.
+ */
+public final class Agenda<T extends Agenda.Item> {
+
+    /** Something in the pool. */
+    public static class Item {
+        private int id;
+
+        private int inList;
+    }
+
+    private final List<T> list;
+    private final List<T> byId;
+
+    /** The heap is kept as numbers, so that sorting it touches no item. */
+    private final int[] heap;
+
+    private final double[] dues;
+    private final int[] places;
+    private int size;
+
+    public Agenda(int capacity, Supplier<T> make) {
+        list = new ArrayList<>(Stream.generate(make).limit(capacity).toList());
+        byId = List.copyOf(list);
+        heap = new int[capacity];
+        dues = new double[capacity];
+        places = new int[capacity];
+        for (int id = 0; id < capacity; id++) {
+            of(byId.get(id)).id = id;
+        }
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Removing an item moves the last into its place, so a loop that removes runs from the last to the first. */
+    public T get(int index) {
+        return list.get(index);
+    }
+
+    /** An item that is never due, or null if the pool is used up. */
+    @Nullable
+    public T add() {
+        if (size == list.size()) {
+            return null;
+        }
+        T item = list.get(size);
+        of(item).inList = size;
+        place(of(item).id, Double.POSITIVE_INFINITY, size++);
+        return item;
+    }
+
+    public void remove(T item) {
+        T moved = list.get(--size);
+        of(moved).inList = of(item).inList;
+        list.set(of(item).inList, moved);
+        list.set(size, item);
+        if (places[of(item).id] < size) {
+            settle(heap[size], dues[size], places[of(item).id]);
+        }
+    }
+
+    public void setDue(T item, double due) {
+        settle(of(item).id, due, places[of(item).id]);
+    }
+
+    /** When the earliest is due, which may be never. */
+    public double due() {
+        return size == 0 ? Double.POSITIVE_INFINITY : dues[0];
+    }
+
+    public T first() {
+        return byId.get(heap[0]);
+    }
+
+    /** Makes everything due later by the same amount. */
+    void shift(double later) {
+        for (int i = 0; i < size; i++) {
+            dues[i] += later;
+        }
+    }
+
+    /** Puts an item into a hole in the heap, and moves it up or down to where it belongs. */
+    private void settle(int id, double due, int hole) {
+        int at = hole;
+        while (at > 0 && due < dues[(at - 1) / 2]) {
+            place(heap[(at - 1) / 2], dues[(at - 1) / 2], at);
+            at = (at - 1) / 2;
+        }
+        for (int child = 2 * at + 1; child < size; child = 2 * at + 1) {
+            child += child + 1 < size && dues[child + 1] < dues[child] ? 1 : 0;
+            if (dues[child] >= due) {
+                break;
+            }
+            place(heap[child], dues[child], at);
+            at = child;
+        }
+        place(id, due, at);
+    }
+
+    private void place(int id, double due, int index) {
+        heap[index] = id;
+        dues[index] = due;
+        places[id] = index;
+    }
+
+    /** A type variable gives no access to private fields. */
+    private static Item of(Item item) {
+        return item;
+    }
+}

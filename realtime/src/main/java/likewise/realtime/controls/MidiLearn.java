@@ -1,0 +1,138 @@
+package likewise.realtime.controls;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import likewise.midi.Midi;
+import likewise.midi.Parameter;
+
+/** Works out which control the player moves, and which way round it is. What only travels with it is passed over. */
+public final class MidiLearn {
+    /** Added to a message that came on a member channel of an MPE zone. */
+    public static final int ON_MEMBER_CHANNEL = 1 << 24;
+
+    private static final int UNSEEN = -1;
+
+    private final boolean continuous;
+    private final Consumer<String> complain;
+
+    /** These four are indexed by controller number. */
+    private final int[] firstValue = new int[Midi.ALL_SOUND_OFF];
+
+    private final int[] repeats = new int[Midi.ALL_SOUND_OFF];
+    private final int[] pressDirection = new int[Midi.ALL_SOUND_OFF];
+    private final boolean[] pressed = new boolean[Midi.ALL_SOUND_OFF];
+
+    private final Set<String> complaints = new HashSet<>();
+    private int keyDown = UNSEEN;
+
+    /** {@code complain} is told, once each, of controls that cannot be used. */
+    public MidiLearn(Action action, Consumer<String> complain) {
+        continuous = action == Action.MORPH;
+        this.complain = complain;
+        Arrays.fill(firstValue, UNSEEN);
+    }
+
+    /** Gives the control once it has been released; a knob needs only to move. */
+    public Optional<Control> hear(int message) {
+        boolean onMember = (message & ON_MEMBER_CHANNEL) != 0;
+        if (Midi.isNoteOn(message)) {
+            keyDown = Midi.key(message);
+            if (continuous) {
+                refuse("a key");
+            }
+        } else if (Midi.isNoteOff(message) && Midi.key(message) == keyDown) {
+            keyDown = UNSEEN;
+            // Under MPE, a key takes another channel each time.
+            return continuous
+                    ? Optional.empty()
+                    : Optional.of(new Control(
+                            true,
+                            Midi.data1(message),
+                            onMember ? Control.ANY_CHANNEL : Midi.channel(message),
+                            false,
+                            true));
+        } else if (keyDown == UNSEEN && !onMember) {
+            if (Midi.command(message) == Midi.CONTROL) {
+                return controller(Midi.data1(message), Midi.data2(message));
+            }
+            other(message);
+        }
+        return Optional.empty();
+    }
+
+    private void other(int message) {
+        if (Midi.command(message) == Midi.PROGRAM) {
+            refuse("a program change");
+        } else if (Midi.command(message) == Midi.BEND && Math.abs(Midi.data2(message) - 64) > 8) {
+            refuse("pitch bend");
+        } else if (Midi.command(message) == Midi.PRESSURE && Midi.data1(message) > 16) {
+            refuse("aftertouch");
+        } else if (Midi.command(message) == Midi.SYSTEM) {
+            refuse(Midi.status(message) == Midi.SYSTEM ? "SysEx" : "a start or stop message");
+        }
+    }
+
+    private Optional<Control> controller(int number, int value) {
+        if (Parameter.uses(number) || number >= Midi.ALL_SOUND_OFF) {
+            refuse(Parameter.uses(number) ? "an RPN or NRPN" : "a channel mode message");
+            return Optional.empty();
+        }
+        boolean fine = number >= Midi.FINE && number < 2 * Midi.FINE;
+        if (number == Midi.VELOCITY_PREFIX
+                || number == Midi.BANK
+                || number == Midi.BANK + Midi.FINE
+                || (fine && firstValue[number - Midi.FINE] != UNSEEN)) {
+            return Optional.empty();
+        }
+        if (!continuous) {
+            return moved(number, value);
+        }
+        // A fine part may come ahead of its coarse one, and a timbre ahead of its key.
+        int first = firstValue[number];
+        firstValue[number] = value;
+        return (fine || number == Midi.TIMBRE) && (first == UNSEEN || first == value)
+                ? Optional.empty()
+                : Optional.of(new Control(false, number, Control.ANY_CHANNEL, false, true));
+    }
+
+    private Optional<Control> moved(int number, int value) {
+        int first = firstValue[number];
+        if (first == UNSEEN || (pressDirection[number] == 0 && value == first)) {
+            firstValue[number] = value;
+            if (++repeats[number] == 2) {
+                refuse("a button that sends nothing when it is released");
+            }
+            return Optional.empty();
+        }
+        if (pressDirection[number] == 0) {
+            // A switch's first value is its pressed one; a continuous pedal's first values travel towards it.
+            boolean isSwitch = first == 0 || first == 127 || (first >= 64 && value == 0);
+            pressDirection[number] = (isSwitch ? first >= 64 : value > first) ? 1 : -1;
+            pressed[number] = isDown(number, first);
+        }
+        if (isDown(number, value)) {
+            pressed[number] = true;
+        } else if (pressed[number]) {
+            return Optional.of(new Control(false, number, Control.ANY_CHANNEL, pressDirection[number] < 0, true));
+        } else if (value == 0) {
+            refuse("a control that stays below 64");
+        }
+        return Optional.empty();
+    }
+
+    private boolean isDown(int number, int value) {
+        return (value >= 64) == (pressDirection[number] > 0);
+    }
+
+    private void refuse(String what) {
+        if (complaints.add(what)) {
+            complain.accept("Likewise cannot use " + what + " for this. "
+                    + (continuous
+                            ? "Move a knob, slider or pedal that sends a CC."
+                            : "Use a key, or a pedal or button that sends a CC."));
+        }
+    }
+}

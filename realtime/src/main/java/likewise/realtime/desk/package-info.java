@@ -1,2 +1,0 @@
-/** The desk decides what the engine plays: it hears captures and controls, and sends programs. It may allocate. */
-package likewise.realtime.desk;

@@ -1,0 +1,108 @@
+package likewise.realtime.engine;
+
+import java.util.Map;
+import java.util.Objects;
+import likewise.realtime.clock.ClockSource;
+import likewise.realtime.clock.TapTempo;
+import likewise.realtime.clock.Transport;
+import likewise.realtime.controls.Action;
+import likewise.realtime.controls.Control;
+import likewise.realtime.controls.Speed;
+
+/** The actions that pedals, buttons and keys are assigned to. */
+final class ActionDispatcher {
+    private final EventSink out;
+    private final Position now;
+    private final Current current;
+    private final Chain chain;
+    private final TapTempo taps;
+    private final Runnable panic;
+    private final Switches switches = new Switches();
+
+    private boolean latching;
+    private int speed;
+    private int holdSource;
+
+    ActionDispatcher(EventSink out, Position now, Current current, Chain chain, Transport transport, Runnable panic) {
+        this.out = out;
+        this.now = now;
+        this.current = current;
+        this.chain = chain;
+        this.panic = panic;
+        taps = new TapTempo(transport);
+        switches.assign(current.wiring.controls());
+    }
+
+    /** Call it before the wiring is replaced. */
+    void assign(Map<Action, Control> controls) {
+        if (!Objects.equals(
+                controls.get(Action.CAPTURE), current.wiring.controls().get(Action.CAPTURE))) {
+            breakHold();
+        }
+        switches.assign(controls);
+    }
+
+    boolean isCapturing() {
+        return switches.isDown(Action.CAPTURE);
+    }
+
+    /** Tells whether a message belongs to a control, and if so obeys it. */
+    boolean take(int source, int message) {
+        int match = switches.match(message);
+        if (match >= 0) {
+            press(source, Action.ALL.get(match >> 8), match & 0x7F);
+        }
+        return match >= 0 || switches.isFinePart(message);
+    }
+
+    void trigger(Action action) {
+        switches.set(action, false);
+        press(0, action, 127);
+        press(0, action, 0);
+    }
+
+    /** 64 or more is down. A hold is ended only by the source that began it. */
+    void press(int source, Action action, int value) {
+        boolean down = value >= 64;
+        if (action == Action.CAPTURE && isCapturing() && source != holdSource) {
+            return;
+        }
+        if (!switches.set(action, down) && action != Action.MORPH) {
+            return;
+        }
+        if (action == Action.CAPTURE) {
+            holdSource = source;
+            chain.unlatch();
+            out.accept(now.nanos, EventType.HOLD, down ? Engine.HOLD_DOWN : Engine.HOLD_UP);
+        } else if (down && action == Action.TAP) {
+            if (current.wiring.clock() == ClockSource.INTERNAL) {
+                taps.tap(now.nanos);
+            }
+        } else if (down && action == Action.LATCH) {
+            latching = !latching;
+            chain.setLatch(latching);
+            out.accept(now.nanos, EventType.ACTION, action.id() << 8 | (latching ? 1 : 0));
+        } else if (down && action == Action.SPEED) {
+            speed = (speed + 1) % Speed.ALL.size();
+            chain.setSpeed(Speed.ALL.get(speed));
+            out.accept(now.nanos, EventType.ACTION, action.id() << 8 | speed);
+        } else if (down || action == Action.MORPH) {
+            if (action == Action.PANIC) {
+                panic.run();
+            }
+            out.accept(now.nanos, EventType.ACTION, action.id() << 8 | value);
+        }
+    }
+
+    void release(int source) {
+        if (holdSource == source) {
+            breakHold();
+        }
+    }
+
+    private void breakHold() {
+        if (switches.set(Action.CAPTURE, false)) {
+            out.accept(now.nanos, EventType.HOLD, Engine.HOLD_BROKEN);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package likewise.realtime.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import likewise.midi.Midi;
+import likewise.player.Agenda;
+import org.jspecify.annotations.Nullable;
+
+/** The counterpart's notes that sound, each with the key that it answers. A note is struck only if it has a place here. */
+final class ActiveNotes {
+    private static final class Answer extends Agenda.Item {
+        Keystrokes.@Nullable Keystroke keystroke;
+
+        /** As it was asked for, and as it went out. */
+        int asked;
+
+        int sent;
+        boolean onMember;
+        long serial;
+    }
+
+    private final EventSink out;
+    private final Position now;
+    private final MpeAllocator mpe;
+    private final NoteMerger voices;
+    private final Agenda<Answer> answers = new Agenda<>(4096, Answer::new);
+    private long serial;
+
+    ActiveNotes(EventSink out, Position now, MpeAllocator mpe) {
+        this.out = out;
+        this.now = now;
+        this.mpe = mpe;
+        voices = new NoteMerger(out, EventType.COUNTERPART);
+    }
+
+    /** {@code whole} as in {@link likewise.player.NoteSink}. */
+    void strike(Keystrokes.Keystroke keystroke, Program.Layer layer, int noteOn, boolean whole) {
+        boolean onMember = keystroke.zone != 0 && layer.channel() == Program.SAME_CHANNEL;
+        out.accept(now.nanos, EventType.LAYER, layer.place() / 2);
+        strike(keystroke, noteOn, onMember, onMember && whole ? keystroke.program.stretchOf(layer) : MpeAllocator.LIVE);
+    }
+
+    /** For a key that is passed on as it is. */
+    void pass(Keystrokes.Keystroke keystroke, int noteOn) {
+        strike(keystroke, noteOn, false, MpeAllocator.LIVE);
+    }
+
+    private void strike(Keystrokes.Keystroke keystroke, int noteOn, boolean onMember, double stretch) {
+        Answer answer = keystroke.silenced ? null : answers.add();
+        if (answer != null) {
+            answer.keystroke = keystroke;
+            answer.asked = noteOn;
+            answer.sent = onMember ? Midi.onChannel(noteOn, mpe.take(keystroke, stretch)) : noteOn;
+            answer.onMember = onMember;
+            answer.serial = serial++;
+            voices.strike(now.nanos, answer.sent);
+        }
+    }
+
+    /** The oldest that answers a key so. */
+    private @Nullable Answer find(Keystrokes.Keystroke keystroke, int noteOn) {
+        Answer found = null;
+        for (int i = 0; i < answers.size(); i++) {
+            Answer answer = answers.get(i);
+            if (answer.asked == noteOn
+                    && keystroke.equals(answer.keystroke)
+                    && (found == null || answer.serial < found.serial)) {
+                found = answer;
+            }
+        }
+        return found;
+    }
+
+    void release(Keystrokes.Keystroke keystroke, int noteOn) {
+        Answer answer = find(keystroke, noteOn);
+        if (answer != null) {
+            end(answer);
+        }
+    }
+
+    void press(Keystrokes.Keystroke keystroke, int noteOn, int pressure) {
+        Answer answer = find(keystroke, noteOn);
+        if (answer != null) {
+            out.accept(
+                    now.nanos,
+                    EventType.COUNTERPART,
+                    Midi.message(Midi.KEY_PRESSURE | Midi.channel(answer.sent), Midi.data1(noteOn), pressure));
+        }
+    }
+
+    private void end(Answer answer) {
+        answers.remove(answer);
+        voices.release(
+                now.nanos,
+                Midi.message(
+                        Midi.NOTE_OFF | Midi.channel(answer.sent),
+                        Midi.data1(answer.sent),
+                        requireNonNull(answer.keystroke).releaseVelocity));
+        if (answer.onMember) {
+            mpe.giveBack(Midi.channel(answer.sent));
+        }
+    }
+
+    /** Ends the answers to keys that are silenced. */
+    void endSilenced() {
+        for (int i = answers.size() - 1; i >= 0; i--) {
+            if (requireNonNull(answers.get(i).keystroke).silenced) {
+                end(answers.get(i));
+            }
+        }
+    }
+
+    void endAll() {
+        while (answers.size() > 0) {
+            end(answers.get(answers.size() - 1));
+        }
+        mpe.silence();
+    }
+}

@@ -1,0 +1,113 @@
+package likewise.realtime.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/** Messages waiting for their slot, in a fixed pool. It reaches 4,096 slots ahead. */
+final class DelayLine {
+    /** A waiting message. It is valid until it is removed. */
+    static final class Entry {
+        int message;
+        long owner;
+        long endSlot;
+
+        /** For a note, the layer that it belongs to. */
+        Program.@Nullable Layer layer;
+
+        @Nullable
+        Entry next;
+    }
+
+    static final int SLOTS = 4096;
+
+    private final @Nullable Entry[] first = new Entry[SLOTS];
+    private final @Nullable Entry[] last = new Entry[SLOTS];
+    private @Nullable Entry free;
+    private int size;
+
+    DelayLine(int capacity) {
+        for (int i = 0; i < capacity; i++) {
+            Entry entry = new Entry();
+            entry.next = free;
+            free = entry;
+        }
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** Adds after what the slot holds, or before it. Returns null if the pool is used up. */
+    @Nullable
+    Entry add(long slot, int message, long owner, long endSlot, boolean atFront) {
+        Entry entry = free;
+        if (entry == null) {
+            return null;
+        }
+        free = entry.next;
+        entry.message = message;
+        entry.owner = owner;
+        entry.endSlot = endSlot;
+        int index = index(slot);
+        Entry tail = last[index];
+        if (atFront || tail == null) {
+            entry.next = first[index];
+            first[index] = entry;
+            last[index] = tail == null ? entry : tail;
+        } else {
+            entry.next = null;
+            tail.next = entry;
+            last[index] = entry;
+        }
+        size++;
+        return entry;
+    }
+
+    @Nullable
+    Entry first(long slot) {
+        return first[index(slot)];
+    }
+
+    /** Removes the slot's entry with this message and owner, and tells whether there was one. */
+    boolean remove(long slot, int message, long owner) {
+        int index = index(slot);
+        Entry before = null;
+        for (Entry entry = first[index]; entry != null; entry = entry.next) {
+            if (entry.message == message && entry.owner == owner) {
+                if (before == null) {
+                    first[index] = entry.next;
+                } else {
+                    before.next = entry.next;
+                }
+                last[index] = entry.next == null ? before : last[index];
+                entry.next = free;
+                free = entry;
+                size--;
+                return true;
+            }
+            before = entry;
+        }
+        return false;
+    }
+
+    /** Removes the slot's first entry, which must exist, and returns its message. */
+    int take(long slot) {
+        Entry entry = requireNonNull(first(slot));
+        int message = entry.message;
+        remove(slot, message, entry.owner);
+        return message;
+    }
+
+    void clear() {
+        for (int slot = 0; slot < SLOTS && size > 0; slot++) {
+            while (first[slot] != null) {
+                take(slot);
+            }
+        }
+    }
+
+    private static int index(long slot) {
+        return (int) (slot & (SLOTS - 1));
+    }
+}

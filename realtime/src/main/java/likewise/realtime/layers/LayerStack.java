@@ -1,0 +1,156 @@
+package likewise.realtime.layers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import likewise.LikewiseException;
+import likewise.music.Key;
+import likewise.realtime.engine.Program;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The changes that are playing.
+ *
+ * @param selected the layer that captures and preset changes go to
+ * @param morphTarget what the morph control moves the selected layer to
+ */
+public record LayerStack(
+        List<Layer> layers,
+        int selected,
+        KeyChoice key,
+        @Nullable Lesson morphTarget) {
+    public static final LayerStack EMPTY = new LayerStack(List.of(Layer.EMPTY), 0, new KeyChoice.Template(), null);
+
+    public LayerStack {
+        if (layers.isEmpty() || layers.size() > Program.MAX_LAYERS) {
+            throw new LikewiseException(
+                    "There can be 1 to " + Program.MAX_LAYERS + " layers. Remove one before you add another.");
+        }
+        layers = List.copyOf(layers);
+        selected = Math.max(0, Math.min(selected, layers.size() - 1));
+    }
+
+    public @Nullable Lesson lesson() {
+        return layers.get(selected).lesson();
+    }
+
+    public LayerStack withLesson(@Nullable Lesson lesson) {
+        return withLayer(selected, layers.get(selected).withLesson(lesson));
+    }
+
+    /** An index just past the last adds a layer, and null removes one. */
+    public LayerStack withLayer(int index, @Nullable Layer layer) {
+        List<Layer> changed = new ArrayList<>(layers);
+        if (index < layers.size()) {
+            changed.remove(index);
+        }
+        if (layer != null) {
+            changed.add(index, layer);
+        }
+        return new LayerStack(changed, layer == null && index < selected ? selected - 1 : selected, key, morphTarget);
+    }
+
+    public LayerStack selecting(int index) {
+        return new LayerStack(layers, index, key, morphTarget);
+    }
+
+    public LayerStack withKey(KeyChoice newKey) {
+        return new LayerStack(layers, selected, newKey, morphTarget);
+    }
+
+    public LayerStack withMorphTarget(@Nullable Lesson target) {
+        return new LayerStack(layers, selected, key, target);
+    }
+
+    /** After a change of key signature. */
+    public LayerStack moved(Key from, Key to) {
+        List<Layer> moved = layers.stream()
+                .map(layer -> layer.lesson() == null
+                        ? layer
+                        : layer.withLesson(layer.lesson().moved(from, to)))
+                .toList();
+        return new LayerStack(moved, selected, key, morphTarget == null ? null : morphTarget.moved(from, to));
+    }
+
+    /** Whether the key of the playing can change a note. */
+    public boolean followsKey() {
+        return Stream.concat(layers.stream().map(Layer::lesson), Stream.ofNullable(morphTarget))
+                .anyMatch(lesson -> lesson != null
+                        && key.follows(lesson)
+                        && lesson.analogy().dependsOnKey());
+    }
+
+    private boolean endsChain(int index) {
+        return index + 1 == layers.size() || !layers.get(index + 1).chained();
+    }
+
+    /** Whether mute and solo let a layer's chain sound. */
+    public boolean isHeard(int index) {
+        if (!endsChain(index)) {
+            return isHeard(index + 1);
+        }
+        return !layers.get(index).muted()
+                && (layers.get(index).solo()
+                        || IntStream.range(0, layers.size())
+                                .noneMatch(i -> endsChain(i) && layers.get(i).solo()));
+    }
+
+    /** Compiles the rack for a followed key and a value of the morph control. */
+    public Program program(Key followed, int morph) {
+        List<Program.Layer> sounding = new ArrayList<>();
+        int first = 0;
+        for (int last = 0; last < layers.size(); last++) {
+            if (endsChain(last)) {
+                sounding.addAll(isHeard(last) ? chain(first, last, followed, morph) : List.of());
+                first = last + 1;
+            }
+        }
+        return new Program(sounding);
+    }
+
+    /** Routes that follow one another become one plan; anything else hands its notes on as it plays them. */
+    private List<Program.Layer> chain(int first, int last, Key followed, int morph) {
+        List<ChainStep> steps = new ArrayList<>();
+        for (int i = first; i <= last; i++) {
+            Lesson lesson = layers.get(i).lesson();
+            if (lesson != null) {
+                ChainStep step = step(lesson, i == selected ? morphTarget : null, followed, morph);
+                Optional<ChainStep> joined = steps.isEmpty()
+                        ? Optional.empty()
+                        : steps.get(steps.size() - 1).then(step);
+                joined.ifPresentOrElse(both -> steps.set(steps.size() - 1, both), () -> steps.add(step));
+            }
+        }
+        List<Program.Layer> chain = List.of();
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            chain = chain.isEmpty()
+                    ? steps.get(i)
+                            .layers(
+                                    first + i,
+                                    layers.get(last).channel(),
+                                    layers.get(last).levelPercent(),
+                                    null)
+                    : steps.get(i).layers(first + i, Program.SAME_CHANNEL, 100, new Program(chain));
+        }
+        return chain;
+    }
+
+    private ChainStep step(Lesson lesson, @Nullable Lesson target, Key followed, int morph) {
+        if (target == null || Morph.crossed(morph) == 0) {
+            return step(lesson, followed, pitch -> true);
+        }
+        if (Morph.crossed(morph) == Morph.crossed(127)) {
+            return step(target, followed, pitch -> true);
+        }
+        IntPredicate crossed = Morph.crossedPitches(morph, key.keyFor(lesson, followed));
+        return step(lesson, followed, crossed.negate()).with(step(target, followed, crossed), crossed);
+    }
+
+    private ChainStep step(Lesson lesson, Key followed, IntPredicate answered) {
+        Key frame = key.keyFor(lesson, followed);
+        return ChainStep.of(lesson.analogy().playable(frame), key.scalingFor(lesson, frame), answered);
+    }
+}

@@ -1,0 +1,101 @@
+package likewise.realtime.layers;
+
+import java.util.List;
+import java.util.Optional;
+import likewise.LikewiseException;
+import likewise.analogy.Analogist;
+import likewise.analogy.Analogy;
+import likewise.analogy.Example;
+import likewise.analogy.Preset;
+import likewise.analogy.Shaping;
+import likewise.infer.Playable;
+import likewise.music.Key;
+import likewise.music.Tonality;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A preset, and what the checkpoint makes of it.
+ *
+ * @param home the key that it plays in when none is set: its template's, until a file's key signature moves it
+ */
+public record Lesson(Preset preset, Analogy analogy, Key home) {
+
+    /** Reads a preset; a refusal names it. */
+    public static Lesson of(Preset preset, Analogist analogist) {
+        try {
+            Analogy analogy = analogist.infer(preset);
+            return new Lesson(preset, analogy, analogy.key());
+        } catch (LikewiseException e) {
+            throw new LikewiseException("The preset \"" + preset.name() + "\" cannot be played. " + e.getMessage(), e);
+        }
+    }
+
+    /**
+     * Reads examples that were just played at a tempo, and names them for what they show. In a scale with raised notes,
+     * they are also read with those lowered, and kept so if that shows a diatonic change with fewer slips.
+     */
+    public static Lesson captured(List<Example> examples, @Nullable Tonality key, double bpm, Analogist analogist) {
+        double tempo = Math.max(1, Math.min(Preset.MAX_BPM, Math.round(1000 * bpm) / 1000.0));
+        Optional<Lesson> lowered =
+                key == null || !key.isAltered() ? Optional.empty() : lowered(examples, key, tempo, analogist);
+        try {
+            Lesson asPlayed = read(examples, key, tempo, analogist);
+            return lowered.filter(other -> asPlayed.isDiatonic() || asPlayed.analogy.slips() > other.analogy.slips())
+                    .orElse(asPlayed);
+        } catch (LikewiseException e) {
+            return lowered.orElseThrow(() -> e);
+        }
+    }
+
+    private static Optional<Lesson> lowered(List<Example> examples, Tonality key, double bpm, Analogist analogist) {
+        try {
+            return Optional.of(read(
+                            examples.stream()
+                                    .map(example -> new Example(key.inFrame(example.a()), key.inFrame(example.b())))
+                                    .toList(),
+                            key,
+                            bpm,
+                            analogist))
+                    .filter(Lesson::isDiatonic);
+        } catch (LikewiseException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Lesson read(List<Example> examples, @Nullable Tonality key, double bpm, Analogist analogist) {
+        Analogy analogy =
+                analogist.infer(new Preset("Capture", key == null ? null : key.frame(), false, examples, bpm));
+        String name = analogy.describe(analogy.key());
+        name = key != null && key.frame().equals(analogy.key()) ? key.respell(name, analogy.key()) : name;
+        return new Lesson(new Preset(nameOf(name), analogy.key(), false, examples, bpm), analogy, analogy.key());
+    }
+
+    /** With another reading or other edits. A name that only said what it does changes with it. */
+    public Lesson shaped(Shaping shaping, Analogist analogist) {
+        Preset changed = preset.shaped(shaping, analogist.tempoOf(preset, analogy));
+        Analogy shaped = analogist.infer(changed);
+        String name = preset.name().equals(nameOf(analogy.describe(analogy.key())))
+                ? nameOf(shaped.describe(shaped.key()))
+                : preset.name();
+        return new Lesson(changed.named(name), shaped, shaped.key());
+    }
+
+    private static String nameOf(String description) {
+        return description
+                .substring(0, Math.min(description.length(), Preset.MAX_NAME_LENGTH))
+                .strip();
+    }
+
+    /** Whether its pitches are counted in a scale's degrees. */
+    public boolean isDiatonic() {
+        return analogy.playable(home).scaling() == Playable.Scaling.DIATONIC;
+    }
+
+    /** After a change of key signature. One that was in another key than the old signature's stays there. */
+    Lesson moved(Key from, Key to) {
+        return home.majorTonic() == from.majorTonic()
+                ? new Lesson(
+                        preset, analogy, new Key(Math.floorMod(home.tonic() + to.shiftFrom(from), 12), home.minor()))
+                : this;
+    }
+}

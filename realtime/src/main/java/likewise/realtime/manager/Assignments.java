@@ -1,0 +1,71 @@
+package likewise.realtime.manager;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import likewise.realtime.controls.Action;
+import likewise.realtime.controls.MidiLearn;
+import likewise.realtime.engine.Wiring;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the engine's wiring, and learns controls for it one after another. */
+public final class Assignments {
+    private final Remote engine;
+    private final Consumer<String> say;
+    private final Deque<Action> toLearn = new ArrayDeque<>();
+    private Wiring wiring;
+    private @Nullable MidiLearn learner;
+
+    Assignments(Remote engine, Wiring wiring, Consumer<String> say) {
+        this.engine = engine;
+        this.say = say;
+        this.wiring = wiring;
+        engine.submit(it -> it.wire(wiring));
+    }
+
+    public Wiring wiring() {
+        return wiring;
+    }
+
+    public void rewire(Wiring newWiring) {
+        wiring = newWiring;
+        engine.submit(it -> it.wire(newWiring));
+    }
+
+    /** The action whose control is awaited. */
+    public Optional<Action> learning() {
+        return Optional.ofNullable(toLearn.peek());
+    }
+
+    /** Replaces what was to be learnt; an empty list stops learning. */
+    public void learn(List<Action> actions) {
+        toLearn.clear();
+        toLearn.addAll(actions);
+        listen();
+    }
+
+    private void listen() {
+        Action action = toLearn.peek();
+        learner = action == null ? null : new MidiLearn(action, say);
+        engine.submit(it -> it.setLearning(action != null));
+        if (action != null) {
+            say.accept(
+                    action == Action.MORPH
+                            ? "Move the knob, slider or pedal for morph."
+                            : "Press and release the pedal, button or key for " + action.label() + ".");
+        }
+    }
+
+    void hear(int message) {
+        if (learner != null) {
+            learner.hear(message).ifPresent(control -> {
+                Action action = toLearn.remove();
+                rewire(wiring.withControl(action, control));
+                listen();
+                say.accept("Learnt: " + action.label() + " is " + control + ".");
+            });
+        }
+    }
+}

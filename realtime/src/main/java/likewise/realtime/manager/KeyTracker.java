@@ -1,0 +1,71 @@
+package likewise.realtime.manager;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import likewise.music.Key;
+import likewise.music.KeyFollower;
+import likewise.music.Tonality;
+import likewise.realtime.layers.KeyChoice;
+import likewise.realtime.layers.Lesson;
+
+/** What is known of the key that is being played in, and how to say it. */
+final class KeyTracker {
+
+    private final KeyFollower follower;
+
+    /** The pitch classes that the engine last chose, as bits, or 0. */
+    private int scale;
+
+    KeyTracker(Key start) {
+        follower = new KeyFollower(start);
+    }
+
+    Key followed() {
+        return follower.key();
+    }
+
+    /** Tells whether the followed key has changed. */
+    boolean hear(int pitch) {
+        return follower.hear(pitch);
+    }
+
+    void setKey(Key key) {
+        follower.setKey(key);
+        scale = 0;
+    }
+
+    void setScale(int pitchClasses) {
+        scale = pitchClasses;
+    }
+
+    /** The scale that a lesson is played in at this moment, such as "A harmonic minor", or its notes if it has no name. */
+    String scaleOf(Lesson lesson, KeyChoice choice) {
+        Key key = choice.keyFor(lesson, followed());
+        if (choice.given() != null) {
+            return choice.toString();
+        }
+        if (scale == 0
+                || !choice.follows(lesson)
+                || !lesson.isDiatonic()
+                || IntStream.range(0, 12).allMatch(c -> key.contains(c) == has(c))) {
+            return key.toString();
+        }
+        return Tonality.withNotes(scale)
+                .map(Tonality::toString)
+                .orElseGet(() -> IntStream.range(key.tonic(), key.tonic() + 12)
+                        .filter(this::has)
+                        .mapToObj(key::spell)
+                        .collect(Collectors.joining(" ")));
+    }
+
+    private boolean has(int pitch) {
+        return (scale >> pitch % 12 & 1) == 1;
+    }
+
+    String describe(Lesson lesson, KeyChoice choice) {
+        Key key = choice.keyFor(lesson, followed());
+        String description = lesson.analogy().describe(key);
+        Tonality given = choice.given();
+        return given == null ? description : given.respell(description, key);
+    }
+}

@@ -1,0 +1,399 @@
+package likewise.realtime.manager;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import likewise.LikewiseException;
+import likewise.analogy.Analogist;
+import likewise.analogy.Example;
+import likewise.analogy.Preset;
+import likewise.analogy.Shaping;
+import likewise.infer.Misread;
+import likewise.midi.Midi;
+import likewise.midi.TempoMap;
+import likewise.music.Key;
+import likewise.realtime.capture.Capture;
+import likewise.realtime.controls.Action;
+import likewise.realtime.controls.Speed;
+import likewise.realtime.engine.Engine;
+import likewise.realtime.engine.EventSink;
+import likewise.realtime.engine.EventType;
+import likewise.realtime.engine.Program;
+import likewise.realtime.engine.Wiring;
+import likewise.realtime.layers.LayerStack;
+import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.Morph;
+import likewise.realtime.library.Library;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that decides what the engine plays, off the note path: captures, presets, the key and the morph. It hears
+ * the engine's events and answers with programs. One thread uses it.
+ */
+public final class ProgramManager implements EventSink {
+    /** How long a refusal is news. */
+    private static final long REFUSAL_NANOS = 6_000_000_000L;
+
+    private final Remote engine;
+    private final Analogist analogist;
+    private final Library library;
+    private final Consumer<String> say;
+    private final Capture capture = new Capture();
+    private final History history = new History();
+    private final KeyTracker keys;
+    private final Assignments assignments;
+    private LayerStack stack;
+    private int morph;
+    private boolean bypassed;
+    private boolean latched;
+    private Speed speed = Speed.AS_SHOWN;
+    private boolean addingExample;
+    private @Nullable Refusal refusal;
+    private long refusalNanos;
+    private long nowNanos;
+    private Consumer<Preset> onTaken = preset -> {};
+    private int microsPerBeat = TempoMap.DEFAULT_MICROS_PER_QUARTER;
+
+    /** What the desk starts with. */
+    public record Start(LayerStack stack, Wiring wiring, Key followedKey) {}
+
+    public ProgramManager(Remote engine, Analogist analogist, Library library, Start start, Consumer<String> say) {
+        this.engine = engine;
+        this.analogist = analogist;
+        this.library = library;
+        this.say = say;
+        keys = new KeyTracker(start.followedKey());
+        assignments = new Assignments(engine, start.wiring(), say);
+        stack = start.stack();
+        send(stack, Engine::play);
+        if (stack.lesson() != null) {
+            announce();
+        }
+    }
+
+    /** Whether the desk has any use for a lane. */
+    public static boolean hears(EventType type) {
+        return switch (type) {
+            case HEARD, HOLD, ACTION, PRESET, LEARN, TEMPO, STEP, SCALE -> true;
+            default -> false;
+        };
+    }
+
+    @Override
+    public void accept(long nanos, EventType type, int message) {
+        try {
+            switch (type) {
+                case HEARD -> hear(nanos, message);
+                case HOLD -> hold(nanos, message);
+                case ACTION -> act(Action.ALL.get(message >> 8), message & 0x7F);
+                case PRESET -> chooseNumber(message);
+                case LEARN -> assignments.hear(message);
+                case SCALE -> keys.setScale(message);
+                case TEMPO -> microsPerBeat = message;
+                case STEP -> {
+                    nowNanos = nanos;
+                    if (capture.hasWaitedTooLong(nanos)) {
+                        capture.cancel();
+                        refuse("Phrase B did not come within a minute. Start again with phrase A.");
+                    }
+                }
+                default -> {}
+            }
+        } catch (LikewiseException e) {
+            refuse(LikewiseException.explain(e));
+        }
+    }
+
+    private void hear(long nanos, int message) {
+        capture.hear(nanos, message);
+        if (Midi.isNoteOn(message) && keys.hear(Midi.data1(message)) && stack.followsKey()) {
+            adjust(stack);
+        }
+    }
+
+    private void hold(long nanos, int state) {
+        refusal = state == Engine.HOLD_DOWN ? null : refusal;
+        if (state == Engine.HOLD_DOWN) {
+            capture.press(nanos);
+        } else if (state == Engine.HOLD_BROKEN) {
+            capture.cancel();
+        } else {
+            boolean wasA = capture.phase() == Capture.Phase.PHRASE_A;
+            capture.lift(nanos).ifPresent(this::teach);
+            if (wasA && capture.phase() == Capture.Phase.WAITING_FOR_B) {
+                say.accept("Phrase A heard. Now hold the pedal and play it changed.");
+            }
+        }
+    }
+
+    /** Reads an example, played or drawn, and answers with it at once. If it is refused, the old code stays. */
+    public void teach(Example example) {
+        Lesson before = stack.lesson();
+        teach(example, addingExample && before != null ? before.preset().examples() : List.of(), bpm());
+    }
+
+    /** The same for an edited copy of one of the selected layer's examples, at the tempo that it was shown at. */
+    public void reteach(int index, Example example) {
+        Lesson before = stack.lesson();
+        List<Example> others =
+                new ArrayList<>(before == null ? List.of() : before.preset().examples());
+        if (index < others.size()) {
+            others.remove(index);
+        }
+        teach(example, others, before == null ? bpm() : analogist.tempoOf(before.preset(), before.analogy()));
+    }
+
+    private void teach(Example example, List<Example> others, double bpm) {
+        try {
+            take(Lesson.captured(
+                    Stream.concat(others.stream(), Stream.of(example)).toList(),
+                    stack.key().given(),
+                    bpm,
+                    analogist));
+        } catch (LikewiseException e) {
+            refuse(new Refusal(LikewiseException.explain(e), example, Misread.notesOf(e)));
+        }
+    }
+
+    /** Plays a lesson in the selected layer from the next note on. Undo takes it back. */
+    public void take(Lesson lesson) {
+        Lesson before = stack.lesson();
+        send(stack.withLesson(lesson), Engine::play);
+        history.add(stack.selected(), before);
+        addingExample = false;
+        refusal = null;
+        onTaken.accept(lesson.preset());
+        announce();
+    }
+
+    /** The listener is told of each capture and edit. */
+    public void onTaken(Consumer<Preset> listener) {
+        onTaken = listener;
+    }
+
+    private void act(Action action, int value) {
+        switch (action) {
+            case BYPASS -> setBypassed(!bypassed);
+            case UNDO -> undo();
+            case NEXT -> step(1);
+            case PREVIOUS -> step(-1);
+            case MORPH -> setMorph(value);
+            case PANIC -> {
+                capture.cancel();
+                say.accept("Panic: every note is ended.");
+            }
+            case LATCH -> {
+                latched = value == 1;
+                say.accept(latched ? "Latch on: a figure that repeats goes on until the next chord." : "Latch off.");
+            }
+            case SPEED -> {
+                speed = Speed.ALL.get(value);
+                say.accept("Speed of figures: " + speed.label() + ".");
+            }
+            case CAPTURE, TAP -> {}
+        }
+    }
+
+    /** Drops a capture that is under way, or else takes back the last one. */
+    private void undo() {
+        refusal = null;
+        if (capture.phase() != Capture.Phase.IDLE) {
+            capture.cancel();
+            say.accept("Capture dropped.");
+        } else if (history.isEmpty()) {
+            say.accept("There is no capture to undo.");
+        } else {
+            History.Replaced last = history.take();
+            send(stack.selecting(last.layer()).withLesson(last.lesson()), Engine::play);
+            announce();
+        }
+    }
+
+    private void chooseNumber(int program) {
+        library.entries().stream()
+                .filter(entry -> library.numberOf(entry) == program)
+                .findFirst()
+                .ifPresentOrElse(
+                        entry -> choose(entry.name()),
+                        () -> say.accept(
+                                "Program " + program + " has no preset. `likewise presets` lists the numbers."));
+    }
+
+    /** Goes to the next preset that way round the list, passing over any that cannot be played. */
+    private void step(int direction) {
+        List<String> names = library.entries().stream().map(Library.Entry::name).toList();
+        Lesson lesson = stack.lesson();
+        int at = lesson == null ? -1 : names.indexOf(lesson.preset().name());
+        at = at < 0 && direction < 0 ? 0 : at;
+        for (int tried = 1; tried <= names.size(); tried++) {
+            try {
+                choose(names.get(Math.floorMod(at + direction * tried, names.size())));
+                return;
+            } catch (LikewiseException e) {
+                say.accept(LikewiseException.explain(e));
+            }
+        }
+    }
+
+    /** Puts a preset in the selected layer, from the next window. */
+    public void choose(String name) {
+        Lesson before = stack.lesson();
+        rearrange(stack.withLesson(lesson(name)));
+        // Keyboards send program changes unasked, which must not cost a capture that is not saved yet.
+        if (before != null
+                && (library.find(before.preset().name()).isEmpty()
+                        || !before.preset().shaping().equals(Shaping.NONE))) {
+            history.add(stack.selected(), before);
+        }
+        refusal = null;
+        announce();
+    }
+
+    public Lesson lesson(String presetName) {
+        return Lesson.of(library.load(presetName), analogist);
+    }
+
+    /** Changes the rack from the next window. */
+    public void rearrange(LayerStack newStack) {
+        int layers = stack.layers().size();
+        send(newStack, Engine::playFromNextWindow);
+        if (stack.layers().size() < layers) {
+            history.clear();
+        }
+    }
+
+    /** Changes the rack for the next note. */
+    public void adjust(LayerStack newStack) {
+        send(newStack, Engine::amend);
+    }
+
+    /** Takes a file's key signature; {@code before} is the one that it replaces, if any. */
+    public void heed(@Nullable Key before, Key signature) {
+        keys.setKey(signature);
+        engine.submit(it -> it.setKey(signature));
+        adjust(before == null ? stack : stack.moved(before, signature));
+    }
+
+    public void setMorph(int value) {
+        boolean moved = Morph.crossed(value) != Morph.crossed(morph);
+        morph = value;
+        if (moved && stack.morphTarget() != null) {
+            adjust(stack);
+        }
+    }
+
+    private void setBypassed(boolean on) {
+        bypassed = on;
+        engine.submit(it -> it.setBypassed(on));
+        say.accept(on ? "Bypassed." : "Answering again.");
+    }
+
+    /** Whether the next capture adds to the selected layer's examples, to settle its reading. */
+    public void setAddingExample(boolean on) {
+        addingExample = on;
+    }
+
+    /** A rack that cannot be compiled is refused, and the old one plays on. */
+    private void send(LayerStack newStack, BiConsumer<Engine, Program> how) {
+        Program program = LikewiseException.orRefuse(() -> newStack.program(keys.followed(), morph));
+        stack = newStack;
+        engine.submit(it -> how.accept(it, program));
+    }
+
+    private void announce() {
+        Lesson lesson = stack.lesson();
+        say.accept(
+                lesson == null
+                        ? "Nothing is answered."
+                        : "Playing: " + describe(lesson)
+                                + (stack.key().follows(lesson)
+                                                && lesson.analogy().dependsOnKey()
+                                        ? " (the key follows your playing)"
+                                        : "")
+                                + slips(lesson.analogy().slips()));
+    }
+
+    private static String slips(int count) {
+        return count == 0
+                ? ""
+                : count == 1
+                        ? " (one note of B was taken for a slip)"
+                        : " (" + count + " notes of B were taken for slips)";
+    }
+
+    private void refuse(String reason) {
+        refuse(new Refusal(reason, null, List.of()));
+    }
+
+    private void refuse(Refusal newRefusal) {
+        refusal = newRefusal;
+        refusalNanos = nowNanos;
+        say.accept("Refused: " + newRefusal.reason());
+    }
+
+    public void dismissRefusal() {
+        refusal = null;
+    }
+
+    public Analogist analogist() {
+        return analogist;
+    }
+
+    public String describe(Lesson lesson) {
+        return keys.describe(lesson, stack.key());
+    }
+
+    /** The scale in force for a lesson. */
+    public String scaleOf(Lesson lesson) {
+        return keys.scaleOf(lesson, stack.key());
+    }
+
+    public Key keyOf(Lesson lesson) {
+        return stack.key().keyFor(lesson, keys.followed());
+    }
+
+    public LayerStack stack() {
+        return stack;
+    }
+
+    public Assignments assignments() {
+        return assignments;
+    }
+
+    public Library library() {
+        return library;
+    }
+
+    /** The state that changes while playing. */
+    public record Status(
+            Capture.Phase phase,
+            @Nullable Refusal refusal,
+            boolean justRefused,
+            boolean bypassed,
+            boolean latched,
+            Speed speed,
+            boolean addingExample,
+            boolean canUndo,
+            int morph,
+            double bpm) {}
+
+    public Status status() {
+        return new Status(
+                capture.phase(),
+                refusal,
+                refusal != null && nowNanos - refusalNanos < REFUSAL_NANOS,
+                bypassed,
+                latched,
+                speed,
+                addingExample,
+                !history.isEmpty(),
+                morph,
+                bpm());
+    }
+
+    private double bpm() {
+        return 60e6 / microsPerBeat;
+    }
+}

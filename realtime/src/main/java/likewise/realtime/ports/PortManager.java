@@ -1,0 +1,119 @@
+package likewise.realtime.ports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import likewise.LikewiseException;
+import likewise.realtime.engine.EventType;
+import likewise.realtime.ports.jack.JackBackend;
+import likewise.realtime.threads.EngineRunner;
+import likewise.realtime.threads.Scheduling;
+
+/** Keeps the ports and sounds as the routing wants them, through unplugging and a dying server, on a thread of its own. */
+public final class PortManager {
+    private static final long POLL_NANOS = 200_000_000;
+
+    private final EngineRunner runner;
+
+    private final Problems problems;
+    private final List<Backend> backends;
+    private final Speakers speakers;
+    private final Scheduling scheduling = new Scheduling();
+    private final Thread watcher = new Thread(this::watch, "likewise-rig");
+    private volatile Routing routing;
+    private volatile boolean followsJack;
+    private volatile boolean clicking;
+    private volatile boolean running = true;
+    private volatile List<Port> ports = List.of();
+
+    public PortManager(EngineRunner runner, Routing routing, Consumer<String> say) {
+        this.runner = runner;
+        this.routing = routing;
+
+        problems = new Problems(say);
+        backends = List.of(
+                new Devices(runner, problems, say),
+                new JackBackend(runner, () -> followsJack, this::connectSinks, say));
+        speakers = new Speakers(runner, say);
+        runner.setMix(routing.thru(), routing.clickToPorts());
+        runner.listen((nanos, type, message) -> {
+            if (type == EventType.CLICK) {
+                clicking = true;
+            }
+        });
+    }
+
+    /** Opens what is there. If {@code strict}, a port that was named and cannot be opened is thrown; else it is waited for. */
+    public void open(boolean strict) {
+        update(strict);
+        watcher.setDaemon(true);
+        watcher.start();
+    }
+
+    public Routing routing() {
+        return routing;
+    }
+
+    public void route(Routing newRouting) {
+        routing = newRouting;
+        runner.setMix(newRouting.thru(), newRouting.clickToPorts());
+        LockSupport.unpark(watcher);
+    }
+
+    public void followJackTransport(boolean on) {
+        followsJack = on;
+    }
+
+    public List<Port> ports() {
+        return ports;
+    }
+
+    private void watch() {
+        List<String> placedFor = List.of();
+        while (running) {
+            // Threads start when ports open. Looking a round later gives them time to take their names.
+            List<String> open =
+                    ports.stream().filter(Port::open).map(Port::name).toList();
+            LockSupport.parkNanos(POLL_NANOS);
+            try {
+                if (!open.equals(placedFor)) {
+                    placedFor = open;
+                    scheduling.placeNewThreads();
+                }
+                update(false);
+            } catch (RuntimeException e) {
+                problems.note(LikewiseException.explain(e));
+            }
+        }
+    }
+
+    private synchronized void update(boolean strict) {
+        if (!running) {
+            return;
+        }
+        Routing wanted = routing;
+        problems.begin(strict);
+        speakers.update(wanted, clicking, strict);
+        backends.forEach(backend -> problems.attempt(() -> backend.update(wanted)));
+        connectSinks();
+        List<Port> all = new ArrayList<>();
+        backends.forEach(backend -> all.addAll(backend.ports(wanted)));
+        all.addAll(speakers.ports(wanted));
+        ports = List.copyOf(all);
+    }
+
+    private void connectSinks() {
+        runner.setPorts(
+                backends.stream().flatMap(backend -> backend.sinks().stream()).toList());
+    }
+
+    /** Call it once the conductor has ended every note. */
+    public void close() {
+        running = false;
+        synchronized (this) {
+            speakers.close();
+            backends.forEach(Backend::close);
+        }
+    }
+}
