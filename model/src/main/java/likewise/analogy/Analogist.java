@@ -24,6 +24,7 @@ import likewise.infer.windows.Chords;
 import likewise.infer.windows.WindowReader;
 import likewise.music.Key;
 import likewise.pattern.Code;
+import likewise.pattern.StrandEdit;
 import org.jspecify.annotations.Nullable;
 
 /** Infers the change that examples show. Thread-safe; it allocates, so keep it off a real-time thread. */
@@ -57,7 +58,7 @@ public final class Analogist {
                     .orElseThrow(() -> new LikewiseException(
                             "The model does not read this pair as " + reading + ". Add a pair that shows it.")));
         }
-        List<Shaping.Edit> edits = preset.shaping().edits();
+        List<StrandEdit> edits = preset.shaping().edits();
         if (edits.isEmpty()) {
             return analogy;
         }

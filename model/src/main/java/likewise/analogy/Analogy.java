@@ -10,6 +10,7 @@ import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.Roll;
+import likewise.player.OfflinePlayer;
 
 /** A change that the model has understood. It is free of its key, and can be played in any. Immutable. */
 public final class Analogy {
@@ -53,7 +54,11 @@ public final class Analogy {
      * on a beat.
      */
     public List<Note> answer(Phrase phrase, Key key) {
-        return meaning.answer(phrase.notes(), key, stepMillis);
+        return play(phrase.notes(), key);
+    }
+
+    private List<Note> play(List<Note> notes, Key key) {
+        return OfflinePlayer.sound(playable(key).compile(pitch -> true), notes, stepMillis);
     }
 
     /** The counterpart of one window. A roll cannot show levels, or a figure's notes between the steps. */
@@ -70,7 +75,7 @@ public final class Analogy {
             }
         }
         Roll.Builder roll = new Roll.Builder();
-        for (Note note : meaning.answer(notes, key, stepMillis)) {
+        for (Note note : play(notes, key)) {
             int from = (int) Math.round(note.onsetMillis() / stepMillis);
             roll.add(note.pitch(), from, (int) Math.max(from + 1L, Math.round(note.endMillis() / stepMillis)));
         }

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import likewise.files.Json;
 import likewise.pattern.Code;
-import likewise.pattern.Strand;
+import likewise.pattern.StrandEdit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,27 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param reading another reading that was taken, as it was described, or null for the model's first
  * @param edits one for each strand, or none
  */
-public record Shaping(@Nullable String reading, List<Edit> edits) {
+public record Shaping(@Nullable String reading, List<StrandEdit> edits) {
     public static final Shaping NONE = new Shaping(null, List.of());
 
-    /** What is done to one strand. */
-    public record Edit(boolean muted, int levelPercent, int octaves) {
-        public static final Edit NONE = new Edit(false, 100, 0);
-
-        public Strand applyTo(Strand strand) {
-            return new Strand(
-                    strand.selector(),
-                    strand.pitch().raised(octaves),
-                    strand.delay(),
-                    strand.period(),
-                    strand.ending(),
-                    strand.length(),
-                    muted ? 0 : strand.level() * levelPercent / 100);
-        }
-    }
-
     public Shaping {
-        edits = edits.stream().allMatch(Edit.NONE::equals) ? List.of() : List.copyOf(edits);
+        edits = edits.stream().allMatch(StrandEdit.NONE::equals) ? List.of() : List.copyOf(edits);
     }
 
     /** From the fields "reading" and "strands" of an object. */
@@ -44,7 +28,7 @@ public record Shaping(@Nullable String reading, List<Edit> edits) {
         return new Shaping(
                 json.get("reading").isPresent() ? json.get("reading").text() : null,
                 strands.stream()
-                        .map(edit -> new Edit(
+                        .map(edit -> new StrandEdit(
                                 edit.get("muted").flag(),
                                 edit.get("level").isPresent()
                                         ? edit.get("level").integer(10, 200)

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import likewise.music.Pitch;
 import likewise.music.Roll;
 
 /**
@@ -43,6 +44,26 @@ public final class Routes {
 
     public List<Route> from(int pitch, int step) {
         return table.from(pitch, step);
+    }
+
+    /** The pitches that a pitch leads to from any step, low to high. */
+    public List<Integer> reached(int pitch) {
+        return IntStream.range(0, Roll.STEPS)
+                .boxed()
+                .flatMap(step -> from(pitch, step).stream())
+                .map(Route::pitch)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** For some pitches, the one at an index of those that each {@link #reached}. */
+    public PitchMap voice(int index, IntPredicate pitches) {
+        return new PitchMap(
+                1,
+                IntStream.range(0, Pitch.COUNT)
+                        .map(pitch -> pitches.test(pitch) ? reached(pitch).get(index) - pitch : PitchMap.GAP)
+                        .toArray());
     }
 
     /** The same change in a key that lies so many semitones higher. */

@@ -65,7 +65,7 @@ public final class StrandGae {
         }
 
         /** Takes the likeliest offset for each pitch class. The base and the result are in C major. */
-        public PitchMap decode(PitchRule way, int base) {
+        public PitchMap decode(int sign, int base) {
             float[] logits = logits();
             int[] bases = new int[12];
             for (int c = 0; c < 12; c++) {
@@ -76,7 +76,7 @@ public final class StrandGae {
                 }
                 bases[c] = base + best - StrandShape.REACH;
             }
-            return new PitchMap(way, bases);
+            return new PitchMap(sign, bases);
         }
     }
 

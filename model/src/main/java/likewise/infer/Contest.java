@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import likewise.LikewiseException;
 import likewise.analogy.Analogy;
 import likewise.analogy.Example;
-import likewise.gae.PitchRule;
 import likewise.infer.judge.Verdict;
 import likewise.infer.strands.Reading;
 import likewise.infer.windows.Attempt;
@@ -16,6 +15,8 @@ import likewise.infer.windows.Rebuild;
 import likewise.infer.windows.WindowReader;
 import likewise.music.Note;
 import likewise.music.Pitch;
+import likewise.pattern.Level;
+import likewise.pattern.PitchRule;
 import likewise.pattern.Strand;
 import likewise.theory.Change;
 import likewise.theory.Motion;
@@ -95,7 +96,9 @@ public final class Contest {
         List<Strand> strands = reading.code().strands();
         int more = slips() - reading.verdict().slips();
         if (change.time().motion() == Motion.SAME && change.time().echoSteps() > 0) {
-            return !hasClock && more <= 0 && strands.stream().allMatch(strand -> strand.level() == 1);
+            return !hasClock
+                    && more <= 0
+                    && strands.stream().allMatch(strand -> strand.level().equals(Level.SAME));
         }
         boolean plain = strands.stream()
                 .allMatch(strand -> strand.isPlain(rebuilds.get(0).verdict().level()));
@@ -121,7 +124,7 @@ public final class Contest {
     private static boolean keepsBassFifthPerfect(Change change, List<Strand> strands) {
         return change.pitch().diatonic()
                 && strands.stream()
-                        .anyMatch(strand -> strand.pitch().way() == PitchRule.SEMITONES
+                        .anyMatch(strand -> strand.pitch().rule().equals(PitchRule.SEMITONES)
                                 && strand.pitch().target(0) < 0
                                 && strand.pitch().target(0) % 12 == -7);
     }

@@ -3,7 +3,6 @@ package likewise.infer;
 import java.util.List;
 import likewise.analogy.Analogy;
 import likewise.music.Key;
-import likewise.music.Note;
 
 /** What examples were read as: a rearranged window, or strands. It is free of its key. */
 public sealed interface Meaning permits WindowMeaning, StrandMeaning {
@@ -19,8 +18,6 @@ public sealed interface Meaning permits WindowMeaning, StrandMeaning {
     boolean dependsOnKey();
 
     Playable playable(Key key);
-
-    List<Note> answer(List<Note> phrase, Key key, double stepMillis);
 
     String describe(Key key);
 

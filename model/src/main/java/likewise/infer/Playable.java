@@ -1,7 +1,11 @@
 package likewise.infer;
 
+import java.util.function.BinaryOperator;
+import java.util.function.IntPredicate;
 import likewise.gae.Routes;
 import likewise.pattern.Code;
+import likewise.pattern.Pattern;
+import likewise.pattern.RouteCompiler;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param level the factor on the routes' velocities
  */
 public record Playable(@Nullable Code code, Routes routes, Routes wholeRoutes, double level, Scaling scaling) {
-
     /** What a scale does to its pitches. */
     public enum Scaling {
         /** They are counted in the scale's degrees. */
@@ -21,5 +24,23 @@ public record Playable(@Nullable Code code, Routes routes, Routes wholeRoutes, d
         /** They are octaves or unisons, which come out the same either way. */
         EITHER,
         CHROMATIC
+    }
+
+    /** For only some pitch classes. */
+    public Pattern compile(IntPredicate answered) {
+        return code != null
+                ? new Pattern(code, answered)
+                : RouteCompiler.compile(
+                        Routes.NONE.replacing(answered, routes), Routes.NONE.replacing(answered, wholeRoutes), level);
+    }
+
+    /** With another's routes combined with these. */
+    public Playable joined(Playable other, BinaryOperator<Routes> how, double newLevel) {
+        return new Playable(
+                null,
+                how.apply(routes, other.routes),
+                how.apply(wholeRoutes, other.wholeRoutes),
+                newLevel,
+                scaling == Scaling.EITHER ? other.scaling : scaling);
     }
 }

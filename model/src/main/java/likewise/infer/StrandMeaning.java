@@ -8,17 +8,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.analogy.Analogy;
-import likewise.analogy.Shaping;
 import likewise.gae.Routes;
 import likewise.infer.strands.Reading;
 import likewise.music.Key;
-import likewise.music.Note;
 import likewise.pattern.Code;
+import likewise.pattern.Context;
 import likewise.pattern.Description;
-import likewise.pattern.Pattern;
 import likewise.pattern.Selector;
 import likewise.pattern.Strand;
-import likewise.player.Answers;
+import likewise.pattern.StrandEdit;
 
 /**
  * A change that the strand GAE read.
@@ -26,7 +24,7 @@ import likewise.player.Answers;
  * @param readings best first
  * @param chosen the code that is played, with the edits, if there are any
  */
-public record StrandMeaning(List<Reading> readings, Code chosen, List<Shaping.Edit> edits) implements Meaning {
+public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit> edits) implements Meaning {
 
     private static final int MOST_OTHERS = 3;
     private static final int MIDDLE_C = 60;
@@ -84,28 +82,25 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<Shaping.Ed
 
     /** What a lone key gives, with each strand's first note on its nearest step. */
     private static Routes routes(Code code) {
-        return Routes.of(code.strands().stream().map(Strand::pitch).toList(), (index, step) -> {
-            Selector selector = code.strands().get(index).selector();
-            boolean takes = selector.needsBeat()
-                    ? (step % code.beatSteps() == 0) == (selector == Selector.BEAT)
-                    : code.breaksChords() || selector.takes(0, 1);
-            return takes
-                    ? IntStream.of(
-                            step + (int) Math.round(code.strands().get(index).delay()))
-                    : IntStream.empty();
-        });
-    }
-
-    @Override
-    public List<Note> answer(List<Note> phrase, Key key, double stepMillis) {
-        return Answers.of(phrase, new Pattern(code(key)), stepMillis);
+        return Routes.of(
+                code.strands().stream().map(strand -> strand.pitch().map()).toList(), (index, step) -> {
+                    Selector selector = code.strands().get(index).selector();
+                    boolean takes = selector.needsBeat()
+                            ? selector.takes(Context.at(0, 1, step % code.beatSteps() == 0))
+                            : code.breaksChords() || selector.takes(0, 1);
+                    return takes
+                            ? IntStream.of(step
+                                    + (int) Math.round(code.strands().get(index).delay()))
+                            : IntStream.empty();
+                });
     }
 
     @Override
     public String describe(Key key) {
         Code code = code(key);
-        List<Strand> heard =
-                code.strands().stream().filter(strand -> strand.level() > 0).toList();
+        List<Strand> heard = code.strands().stream()
+                .filter(strand -> strand.level().factor() > 0)
+                .toList();
         return heard.isEmpty() ? "nothing, as every strand is muted" : Description.of(code.with(heard), key);
     }
 

@@ -6,10 +6,7 @@ import likewise.gae.Routes;
 import likewise.infer.windows.Attempt;
 import likewise.infer.windows.OtherReadings;
 import likewise.music.Key;
-import likewise.music.Note;
-import likewise.pattern.Description;
-import likewise.pattern.Plan;
-import likewise.player.Answers;
+import likewise.pattern.Level;
 import likewise.theory.Change;
 import likewise.theory.Inversion;
 import likewise.theory.Mode;
@@ -59,15 +56,10 @@ public record WindowMeaning(Attempt attempt, double rebuildF1, int slips, double
     }
 
     @Override
-    public List<Note> answer(List<Note> phrase, Key key, double stepMillis) {
-        return Answers.of(phrase, new Plan(playable(key).routes()), level, stepMillis);
-    }
-
-    @Override
     public String describe(Key key) {
         Change change = attempt.change();
         return (change == null ? "a change of the checkpoint's own" : change.describe(frame(key), shift(frame(key))))
-                + Description.level(level);
+                + new Level.Factor(level).describe();
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.LongUnaryOperator;
-import likewise.music.Pitch;
 
 /** A file's events in time order. They are packed, since a file can hold four million. */
 final class EventList extends AbstractList<MidiFile.Event> implements RandomAccess {
@@ -39,13 +38,13 @@ final class EventList extends AbstractList<MidiFile.Event> implements RandomAcce
     void finish(LongUnaryOperator toTick, List<Track> allTracks) {
         Arrays.sort(order, 0, size);
         // These hold an index plus one: the top of each key's stack, and what lies under each note.
-        int[] open = new int[MidiFile.MAX_PORTS * Midi.CHANNELS * Pitch.COUNT];
+        int[] open = new int[MidiFile.MAX_PORTS * Midi.NOTES];
         int[] under = new int[size + 1];
         for (int i = 0; i < size; i++) {
             int index = indexAt(i);
             order[i] = Math.min(toTick.applyAsLong(order[i] >> INDEX_BITS), Long.MAX_VALUE >> INDEX_BITS) << INDEX_BITS
                     | index;
-            int key = allTracks.get(tracks[index]).port() * Midi.CHANNELS * Pitch.COUNT + Midi.key(messages[index]);
+            int key = allTracks.get(tracks[index]).port() * Midi.NOTES + Midi.noteIndex(messages[index]);
             if (Midi.isNoteOn(messages[index])) {
                 under[index + 1] = open[key];
                 open[key] = index + 1;

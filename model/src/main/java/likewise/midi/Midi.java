@@ -39,6 +39,9 @@ public final class Midi {
     public static final int ALL_NOTES_OFF = 123;
 
     public static final int CHANNELS = 16;
+
+    /** Every pitch on every channel. */
+    public static final int NOTES = CHANNELS * 128;
     /** Channel 10, counted from 0. */
     public static final int DRUMS = 9;
 
@@ -103,8 +106,8 @@ public final class Midi {
         return command(message) == CONTROL && data1(message) == controller;
     }
 
-    /** A note message's channel and pitch as one index below 2048. */
-    public static int key(int message) {
+    /** A note message's channel and pitch as one index below {@link #NOTES}. */
+    public static int noteIndex(int message) {
         return channel(message) << 7 | data1(message);
     }
 

@@ -12,7 +12,6 @@ import likewise.files.InputFile;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
-import likewise.music.Pitch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,7 +94,7 @@ public record MidiFile(
         Map<Integer, Integer> endless = new HashMap<>();
         for (Event event : events) {
             int message = event.message();
-            int key = portOf(event) * Midi.CHANNELS * Pitch.COUNT + Midi.key(message);
+            int key = portOf(event) * Midi.NOTES + Midi.noteIndex(message);
             ChannelRoles ofPort = roles.computeIfAbsent(portOf(event), port -> new ChannelRoles());
             ofPort.hear(message);
             Deque<Integer> same = open.computeIfAbsent(key, unused -> new ArrayDeque<>());

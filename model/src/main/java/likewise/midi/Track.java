@@ -123,10 +123,10 @@ public final class Track {
                 return;
             }
             if (Midi.isNoteOn(message)) {
-                if (endless.get(Midi.key(message))) {
+                if (endless.get(Midi.noteIndex(message))) {
                     out.add(tick(tick), Midi.noteOff(Midi.channel(message), Midi.data1(message)));
                 }
-                endless.set(Midi.key(message), isEndless);
+                endless.set(Midi.noteIndex(message), isEndless);
             }
             out.add(tick(tick), message);
         }

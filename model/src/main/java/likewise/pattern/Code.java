@@ -2,7 +2,6 @@ package likewise.pattern;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import likewise.gae.PitchRule;
 
 /**
  * A change as strands. Its times are sixteenth steps of the clock.
@@ -13,19 +12,23 @@ import likewise.gae.PitchRule;
  */
 public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean locked) {
 
+    /** The most that the strand GAE reads. */
     public static final int MAX_STRANDS = 8;
 
     public Code {
-        if (strands.isEmpty() || strands.size() > MAX_STRANDS) {
-            throw new IllegalArgumentException("A code has 1 to " + MAX_STRANDS + " strands.");
-        }
+
         strands = List.copyOf(strands);
     }
 
     /** The same change in a key that lies so many semitones higher. */
     public Code shifted(int semitones) {
         return new Code(
-                strands.stream().map(strand -> strand.shifted(semitones)).toList(), chordSize, beatSteps, locked);
+                strands.stream()
+                        .map(strand -> strand.with(strand.pitch().shifted(semitones)))
+                        .toList(),
+                chordSize,
+                beatSteps,
+                locked);
     }
 
     public Code with(List<Strand> newStrands) {
@@ -33,11 +36,11 @@ public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean l
     }
 
     public boolean dependsOnKey() {
-        return strands.stream().anyMatch(strand -> strand.pitch().way() != PitchRule.SEMITONES);
+        return strands.stream().anyMatch(strand -> !strand.pitch().rule().equals(PitchRule.SEMITONES));
     }
 
     public boolean isDiatonic() {
-        return strands.stream().anyMatch(strand -> strand.pitch().way().isDiatonic());
+        return strands.stream().anyMatch(strand -> strand.pitch().rule().leeway() > 0);
     }
 
     public boolean needsBeat() {

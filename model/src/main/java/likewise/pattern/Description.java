@@ -6,22 +6,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import likewise.gae.PitchRule;
 import likewise.music.Key;
 import likewise.music.Words;
-import likewise.theory.Moves;
 
 /** Says what a code does in a player's words. It goes by the strands' shape, so every code has a description. */
 public final class Description {
-
-    private static final double[] VALUES = {
-        0.25, 1 / 3.0, 0.5, 2 / 3.0, 1, 4 / 3.0, 1.5, 2, 8 / 3.0, 3, 4, 16 / 3.0, 6, 8, 12, 16
-    };
-    private static final List<String> VALUE_NAMES =
-            List.of(("sixty-fourth,triplet thirty-second,thirty-second,triplet sixteenth,"
-                            + "sixteenth,triplet eighth,dotted sixteenth,eighth,triplet quarter,dotted eighth,quarter note,triplet half,"
-                            + "dotted quarter,half note,dotted half note,whole note")
-                    .split(","));
 
     /** A note that a strand gives within a figure. */
     private record Turn(Strand strand, double steps) {}
@@ -44,33 +33,26 @@ public final class Description {
 
     /** A strand's voice and pitch, such as "low, an octave down". */
     public static String label(Strand strand, Key key) {
-        String pitch = strand.pitch().isUnison()
-                ? ""
-                : ", " + Moves.name(strand.pitch().shifted(-key.shiftFromC()), key);
-        return strand.selector().word() + pitch;
-    }
-
-    /** ", softer", ", louder" or nothing. */
-    public static String level(double level) {
-        return level < 1 ? ", softer" : level > 1 ? ", louder" : "";
+        return strand.selector().word()
+                + (strand.pitch().isUnison() ? "" : ", " + strand.pitch().describe(key));
     }
 
     private String shape() {
-        boolean everyNote = all(strand -> strand.selector() == Selector.EVERY);
+        boolean everyNote = all(strand -> strand.selector().equals(Selector.EVERY));
         if (everyNote && all(Strand::isAtOnce)) {
             return harmony();
         }
         Strand first = strands.get(0);
         Strand last = strands.get(strands.size() - 1);
-        if (everyNote && !code.repeats() && all(strand -> strand.ending() == Strand.Ending.AS_HELD)) {
+        if (everyNote && !code.repeats() && all(strand -> strand.length().equals(Length.AS_HELD))) {
             return echoes();
         }
         if (everyNote
                 && !code.repeats()
-                && first.ending() == Strand.Ending.FIXED
+                && isFixed(first)
                 && last.delay() <= 4
                 && !all(strand -> strand.pitch().isUnison())) {
-            return strands.size() == 2 && last.pitch().isUnison() && last.ending() != Strand.Ending.FIXED
+            return strands.size() == 2 && last.pitch().isUnison() && !isFixed(last)
                     ? "a grace note, " + pitch(first)
                     : "an ornament: " + strands.stream().map(this::pitch).collect(Collectors.joining(", "));
         }
@@ -79,24 +61,27 @@ public final class Description {
         if (gap > 0 && !code.needsBeat()) {
             return evenFigure(turns, gap, everyNote);
         }
-        if (everyNote && all(strand -> strand.pitch().isUnison() && strand.period() == first.period())) {
+        if (everyNote
+                && all(strand -> strand.pitch().isUnison()
+                        && strand.timing().period() == first.timing().period())) {
             return "notes struck again after "
                     + Words.list(turns.stream()
                             .skip(1)
                             .map(turn -> time(turn.steps()))
-                            .toList()) + every(first);
+                            .toList()) + NoteValues.every(first.timing().period(), code.locked());
         }
         if (code.needsBeat()
                 && strands.size() == 2
-                && first.selector() == Selector.BEAT
-                && last.selector() == Selector.OFFBEAT
+                && first.selector().equals(Selector.BEAT)
+                && last.selector().equals(Selector.OFFBEAT)
                 && !code.repeats()
                 && all(strand -> strand.pitch().isUnison())) {
             if (last.delay() > 0) {
-                return "swing: notes off the beat come " + time(last.delay()) + " late" + level(last.level());
+                return "swing: notes off the beat come " + time(last.delay()) + " late"
+                        + last.level().describe();
             }
-            if (first.level() != last.level()) {
-                return "accents " + (first.level() > last.level() ? "on" : "off") + " the beat";
+            if (first.level().factor() != last.level().factor()) {
+                return "accents " + (first.level().factor() > last.level().factor() ? "on" : "off") + " the beat";
             }
         }
         return strands.stream().map(this::strand).collect(Collectors.joining("; "));
@@ -107,20 +92,20 @@ public final class Description {
     }
 
     private String harmony() {
-        boolean staccato = all(strand -> strand.ending() == Strand.Ending.FIXED && strand.length() < 2);
+        boolean staccato = all(strand -> isFixed(strand) && strand.length().longest(0) < 2);
         long tables = strands.stream()
-                .filter(strand -> strand.pitch().way() == PitchRule.TABLE)
+                .filter(strand -> strand.pitch().rule().equals(PitchRule.TABLE))
                 .count();
         if (staccato && strands.size() == 1 && strands.get(0).pitch().isUnison()) {
-            return "staccato" + level(strands.get(0).level());
+            return "staccato" + strands.get(0).level().describe();
         }
         List<String> voices = new ArrayList<>(strands.stream()
-                .filter(strand -> tables < 2 || strand.pitch().way() != PitchRule.TABLE)
+                .filter(strand -> tables < 2 || !strand.pitch().rule().equals(PitchRule.TABLE))
                 .map(strand -> pitch(strand)
-                        + (staccato ? "" : length(strand))
+                        + (staccato ? "" : strand.length().describe())
                         + (strands.size() == 1
-                                ? level(strand.level())
-                                : level(strand.level()).replaceFirst(", (.*)", " ($1)")))
+                                ? strand.level().describe()
+                                : strand.level().describe().replaceFirst(", (.*)", " ($1)")))
                 .toList());
         if (tables >= 2) {
             voices.add("a chord for each degree");
@@ -134,23 +119,23 @@ public final class Description {
         List<Strand> later =
                 strands.stream().filter(strand -> !strand.isAtOnce()).toList();
         boolean oneLevel = later.stream()
-                .allMatch(strand -> Math.signum(strand.level() - 1)
-                        == Math.signum(later.get(0).level() - 1));
+                .allMatch(strand -> Math.signum(strand.level().factor() - 1)
+                        == Math.signum(later.get(0).level().factor() - 1));
         List<String> each = later.stream()
                 .map(strand -> (strand.pitch().isUnison() ? "" : pitch(strand) + " ") + "after " + time(strand.delay())
-                        + (oneLevel ? "" : level(strand.level())))
+                        + (oneLevel ? "" : strand.level().describe()))
                 .toList();
         return (atOnce.equals(List.of("the note")) ? "" : Words.list(atOnce) + ", and ")
                 + (later.size() == 1 ? "an echo " : "echoes ")
                 + Words.list(each)
-                + (oneLevel ? level(later.get(0).level()) : "");
+                + (oneLevel ? later.get(0).level().describe() : "");
     }
 
     private String evenFigure(List<Turn> turns, double gap, boolean everyNote) {
-        String speed = " in " + (code.locked() ? "" : "about ") + VALUE_NAMES.get(nearestValue(gap)) + "s";
+        String speed = " in " + (code.locked() ? "" : "about ") + NoteValues.name(gap) + "s";
         if (!everyNote) {
             String order = turns.stream().map(turn -> voice(turn.strand())).collect(Collectors.joining(", "));
-            boolean strummed = !code.repeats() && gap < 1 && all(strand -> strand.ending() != Strand.Ending.FIXED);
+            boolean strummed = !code.repeats() && gap < 1 && all(strand -> !isFixed(strand));
             return strummed
                     ? "chords strummed " + order
                     : "chords broken " + order + speed + (code.repeats() ? "" : ", once");
@@ -162,7 +147,7 @@ public final class Description {
         if (turns.size() == 2
                 && code.repeats()
                 && turns.get(0).strand().pitch().isUnison()
-                && other.pitch().way().sign() == 1
+                && other.pitch().rule().sign() == 1
                 && Math.abs(other.pitch().target(0)) <= 2) {
             return "a trill with " + pitch(other) + speed;
         }
@@ -177,8 +162,11 @@ public final class Description {
         List<Turn> turns = new ArrayList<>();
         for (Strand strand : strands) {
             turns.add(new Turn(strand, strand.delay()));
-            for (int turn = 1; strand.repeats() && strand.delay() + turn * strand.period() < round - 0.01; turn++) {
-                turns.add(new Turn(strand, strand.delay() + turn * strand.period()));
+            for (int turn = 1;
+                    strand.repeats() && strand.delay() + turn * strand.timing().period() < round - 0.01;
+                    turn++) {
+                turns.add(
+                        new Turn(strand, strand.delay() + turn * strand.timing().period()));
             }
         }
         turns.sort(Comparator.comparingDouble(Turn::steps));
@@ -186,7 +174,10 @@ public final class Description {
     }
 
     private double round() {
-        return strands.stream().mapToDouble(Strand::period).max().orElseThrow();
+        return strands.stream()
+                .mapToDouble(strand -> strand.timing().period())
+                .max()
+                .orElseThrow();
     }
 
     /** The time from each note of the figure to the next if that is always the same, and otherwise 0. */
@@ -200,54 +191,30 @@ public final class Description {
     }
 
     private String voice(Strand strand) {
-        return (strand.selector() == Selector.EVERY ? "all" : strand.selector().word())
+        return (strand.selector().equals(Selector.EVERY)
+                        ? "all"
+                        : strand.selector().word())
                 + (strand.pitch().isUnison() ? "" : " " + pitch(strand));
     }
 
+    /** Any strand at all, in its parts' own words. */
     private String strand(Strand strand) {
-        String selector = switch (strand.selector()) {
-            case EVERY -> "every note";
-            case BEAT, OFFBEAT -> "notes " + strand.selector().word();
-            case UPPER, LOWER -> "the " + strand.selector().word() + " notes";
-            default -> "the " + strand.selector().word() + " note";
-        };
-        return selector
+        return strand.selector().describe()
                 + (strand.pitch().isUnison() ? "" : " " + pitch(strand))
-                + (strand.delay() > 0 ? " after " + time(strand.delay()) : "")
-                + (strand.repeats() ? every(strand) : length(strand))
-                + level(strand.level());
-    }
-
-    private String every(Strand strand) {
-        return strand.repeats() ? ", every " + time(strand.period()).replaceFirst("^(about )?an? ", "") : "";
-    }
-
-    private String length(Strand strand) {
-        return strand.ending() == Strand.Ending.FIXED ? " for about " + value(strand.length()) : "";
+                + strand.timing().describe(code.locked())
+                + (strand.repeats() ? "" : strand.length().describe())
+                + strand.level().describe();
     }
 
     private String time(double steps) {
-        if (!code.locked() || Math.abs(VALUES[nearestValue(steps)] - steps) < 0.01) {
-            return (code.locked() ? "" : "about ") + value(steps);
-        }
-        return Math.abs(steps - Math.rint(steps)) < 0.01 ? Math.round(steps) + " sixteenths" : "about " + value(steps);
+        return NoteValues.time(steps, code.locked());
     }
 
-    private static String value(double steps) {
-        String name = VALUE_NAMES.get(nearestValue(steps));
-        return (name.startsWith("e") ? "an " : "a ") + name;
-    }
-
-    private static int nearestValue(double steps) {
-        return IntStream.range(0, VALUES.length)
-                .boxed()
-                .min(Comparator.comparingDouble(i -> Math.abs(Math.log(VALUES[i] / steps))))
-                .orElseThrow();
+    private static boolean isFixed(Strand strand) {
+        return strand.length() instanceof Length.Fixed;
     }
 
     private String pitch(Strand strand) {
-        return strand.pitch().isUnison()
-                ? "the note"
-                : Moves.name(strand.pitch().shifted(-key.shiftFromC()), key);
+        return strand.pitch().describe(key);
     }
 }

@@ -1,99 +1,93 @@
 package likewise.pattern;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import likewise.midi.Midi;
+import likewise.music.Pitch;
+import likewise.music.Window;
+import org.jspecify.annotations.Nullable;
 
-/** A code of strands compiled for playing, with its voices shared out for every size of chord. Immutable. */
+/** A change compiled for playing, whichever reader found it. Immutable; callers must not change the arrays that it gives. */
 public final class Pattern {
+    /** Moments that are no further apart than this, in steps, are one. */
+    public static final double INSTANT = 1e-7;
 
-    /** A chord's keys beyond this many get no voice. */
-    public static final int MAX_KEYS = 16;
+    /** A chord's notes beyond this many get no voice. */
+    public static final int MAX_CHORD = 16;
 
-    public static final Pattern NONE = new Pattern();
+    /** A strand, for the notes whose ranks are given as bits. */
+    public record Voice(Strand strand, int ranks) {}
 
-    /** A strand for the keys whose ranks are given as bits. */
-    public record Line(Strand strand, int ranks) {}
+    /** Whether any strand goes round, tells notes on the beat from the others, or goes through a map of the window. */
+    public final boolean repeats;
 
-    private final Line[] ofKey;
+    public final boolean needsBeat;
+    public final boolean isMapped;
 
-    /** By the chord's size. */
-    private final Line[][] ofChord;
+    /** Whether it does more than answer every note in parallel, or map the window. */
+    public final boolean isFigure;
 
-    private final int chordSize;
-    private final int beatSteps;
+    /** The template's chord size and beat, as in {@link Code}. */
+    public final int chordSize;
+
+    public final int beatSteps;
+
+    /** The map that controllers follow, or null if they sound at once. */
+    public final @Nullable ControllerMap guide;
+
+    /** At 0, those that answer each note by itself. Then, if there are voices, theirs for each size of chord. */
+    private final Voice[][] voices;
+
     private final int pitchClasses;
-    private final boolean repeats;
-    private final boolean needsBeat;
-    private final boolean diatonic;
+    private final Pattern ofPhrase;
 
-    private Pattern() {
-        ofKey = new Line[0];
-        ofChord = new Line[0][];
-        chordSize = 1;
-        beatSteps = 1;
-        pitchClasses = 0;
-        repeats = false;
-        needsBeat = false;
-        diatonic = false;
-    }
-
-    public Pattern(Code code) {
-        this(code, pitch -> true);
-    }
-
-    /** Only keys of some pitch classes are answered. The others still count in a chord. */
+    /** Only notes of some pitch classes are answered. The others still count in a chord. */
     public Pattern(Code code, IntPredicate answered) {
-        ofKey = code.strands().stream()
+        this(code, answered, null, null);
+    }
+
+    Pattern(Code code, IntPredicate answered, @Nullable ControllerMap guide, @Nullable Pattern ofPhrase) {
+        this.guide = guide;
+        this.ofPhrase = ofPhrase == null ? this : ofPhrase;
+        Voice[] ofNote = code.strands().stream()
                 .filter(strand -> !strand.selector().isVoice())
-                .map(strand -> new Line(strand, 1))
-                .toArray(Line[]::new);
-        ofChord = new Line[ofKey.length < code.strands().size() ? MAX_KEYS + 1 : 0][0];
-        for (int size = 1; size < ofChord.length; size++) {
-            ofChord[size] = Voicing.of(code, size).toArray(new Line[0]);
-        }
+                .map(strand -> new Voice(strand, 1))
+                .toArray(Voice[]::new);
+        voices = new Voice[ofNote.length < code.strands().size() ? MAX_CHORD + 1 : 1][];
+        Arrays.setAll(
+                voices, size -> size == 0 ? ofNote : Voicing.of(code, size).toArray(new Voice[0]));
         chordSize = code.chordSize();
         beatSteps = code.beatSteps();
         pitchClasses = IntStream.range(0, 12).filter(answered).map(c -> 1 << c).sum();
         repeats = code.repeats();
         needsBeat = code.needsBeat();
-        diatonic = code.isDiatonic();
+        isFigure = code.strands().stream()
+                .anyMatch(strand ->
+                        !strand.isMapped() && !strand.isPlain(strand.level().factor()));
+        isMapped = code.strands().stream().anyMatch(Strand::isMapped);
     }
 
-    /** Whether it tells notes on the beat from the others, and so needs a clock. */
-    public boolean needsBeat() {
-        return needsBeat;
-    }
-
-    public boolean isDiatonic() {
-        return diatonic;
-    }
-
-    /** The strands that answer each key by itself. */
-    public Line[] ofKey() {
-        return ofKey;
+    /** As it is played in a kind of window. A phrase is answered whole, so there half time leaves nothing out. */
+    public Pattern in(Window window) {
+        return window.kind() == Window.Kind.PHRASE ? ofPhrase : this;
     }
 
     public boolean hasVoices() {
-        return ofChord.length > 0;
+        return voices.length > 1;
     }
 
-    public Line[] ofChord(int size) {
-        return ofChord[size];
+    /** For a chord of a size, or at 0 for a note by itself. */
+    public Voice[] voices(int size) {
+        return voices[size];
     }
 
-    public int chordSize() {
-        return chordSize;
-    }
-
-    public int beatSteps() {
-        return beatSteps;
-    }
-
-    public boolean answers(int pitch) {
-        return (pitchClasses >> (pitch % 12) & 1) == 1;
-    }
-
-    public boolean repeats() {
-        return repeats;
+    /** A strand's answer to a note on a channel, as a note-on, or 0 if there is none. */
+    public int answer(Strand strand, Context note, int channel) {
+        int pitch = strand.pitch().rule().apply(strand.pitch().map(), note);
+        int velocity = strand.level().velocity(note);
+        return velocity > 0 && Pitch.exists(pitch) && (pitchClasses >> (note.pitch % 12) & 1) == 1
+                ? Midi.noteOn(channel, pitch, velocity)
+                : 0;
     }
 }

@@ -2,55 +2,131 @@ package likewise.pattern;
 
 import java.util.List;
 
-/** Which of the played notes a strand answers, simplest first. */
-public enum Selector {
-    EVERY("every note"),
-    LOWEST("low"),
-    HIGHEST("high"),
-    MIDDLE("middle"),
-    UPPER("upper"),
-    LOWER("lower"),
-    /** These three are the middle notes of a larger chord, counted from its lowest. */
-    SECOND("second"),
-    THIRD("third"),
-    FOURTH("fourth"),
-    BEAT("on the beat"),
-    OFFBEAT("off the beat");
+/** Which of the played notes a strand answers. */
+public sealed interface Selector {
+    Selector EVERY = new Every();
+    Selector LOWEST = new Voices("low", 0, 0);
+    Selector HIGHEST = new Voices("high", -1, -1);
+    Selector MIDDLE = new Voices("middle", 1, -2);
+    Selector UPPER = new Voices("upper", 1, -1);
+    Selector LOWER = new Voices("lower", 0, -2);
+    List<Selector> INNER = List.of(new Inner("second", 1), new Inner("third", 2), new Inner("fourth", 3));
+    Selector BEAT = new Beat(true);
+    Selector OFFBEAT = new Beat(false);
 
-    public static final List<Selector> ALL = List.of(values());
+    /** Those that the reader proposes, simplest first. Checkpoints know them by their place, so a new one goes last. */
+    List<Selector> ALL = List.of(
+            EVERY, LOWEST, HIGHEST, MIDDLE, UPPER, LOWER, INNER.get(0), INNER.get(1), INNER.get(2), BEAT, OFFBEAT);
 
-    private final String word;
+    boolean takes(Context note);
 
-    Selector(String word) {
-        this.word = word;
+    /** Whether it takes this note of a chord, whatever else it asks. */
+    default boolean takes(int rank, int chordSize) {
+        return !isVoice() || takes(Context.at(rank, chordSize, true));
     }
 
-    public String word() {
-        return word;
+    /** Whether it depends on the other notes of a chord. */
+    default boolean isVoice() {
+        return false;
     }
 
-    public boolean needsBeat() {
-        return this == BEAT || this == OFFBEAT;
+    default boolean needsBeat() {
+        return false;
     }
 
-    /** Whether it depends on the other keys of a chord. */
-    public boolean isVoice() {
-        return this != EVERY && !needsBeat();
+    /** What it costs to say, in nats. */
+    default double cost() {
+        return Costs.VOICE;
     }
 
-    /** Whether it takes a chord's note of this rank, the lowest being 0. The beat is not asked. */
-    public boolean takes(int rank, int size) {
-        boolean middle = rank > 0 && rank < size - 1;
-        return switch (this) {
-            case EVERY, BEAT, OFFBEAT -> true;
-            case LOWEST -> rank == 0;
-            case HIGHEST -> rank == size - 1;
-            case MIDDLE -> middle;
-            case UPPER -> rank > 0;
-            case LOWER -> rank < size - 1;
-            case SECOND -> middle && rank == 1;
-            case THIRD -> middle && rank == 2;
-            case FOURTH -> middle && rank == 3;
-        };
+    /** Such as "low". */
+    String word();
+
+    /** Such as "the low note". */
+    default String describe() {
+        return "the " + word() + " note";
+    }
+
+    /** Every note, each by itself. */
+    record Every() implements Selector {
+        @Override
+        public boolean takes(Context note) {
+            return true;
+        }
+
+        @Override
+        public double cost() {
+            return 0;
+        }
+
+        @Override
+        public String word() {
+            return "every note";
+        }
+
+        @Override
+        public String describe() {
+            return word();
+        }
+    }
+
+    /** A chord's notes from one rank to another. A negative rank counts from the top. */
+    record Voices(String word, int from, int to) implements Selector {
+        @Override
+        public boolean takes(Context note) {
+            return note.rank >= (from < 0 ? note.chordSize + from : from)
+                    && note.rank <= (to < 0 ? note.chordSize + to : to);
+        }
+
+        @Override
+        public boolean isVoice() {
+            return true;
+        }
+
+        @Override
+        public String describe() {
+            return "the " + word + (from == to || from + to == -1 ? " note" : " notes");
+        }
+    }
+
+    /** One of the middle notes of a large chord, counted from its lowest. */
+    record Inner(String word, int rank) implements Selector {
+        @Override
+        public boolean takes(Context note) {
+            return note.rank == rank && rank < note.chordSize - 1;
+        }
+
+        @Override
+        public boolean isVoice() {
+            return true;
+        }
+    }
+
+    /** The notes on the beat, or the others. */
+    record Beat(boolean on) implements Selector {
+        @Override
+        public boolean takes(Context note) {
+            return note.onBeat == on;
+        }
+
+        @Override
+        public boolean needsBeat() {
+            return true;
+        }
+
+        @Override
+        public double cost() {
+            return Costs.BEAT;
+        }
+
+        @Override
+        public String word() {
+            return on ? "on the beat" : "off the beat";
+        }
+
+        @Override
+        public String describe() {
+            return "notes " + word();
+        }
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import likewise.gae.PitchMap;
 
 /**
  * Shares a code's voices out among a chord of any size. A broken chord grows or shrinks so that it still sounds every
@@ -36,30 +35,30 @@ final class Voicing {
         shown = Math.max(2, code.chordSize());
     }
 
-    static List<Pattern.Line> of(Code code, int size) {
+    static List<Pattern.Voice> of(Code code, int size) {
         return new Voicing(code, size).voices();
     }
 
-    private List<Pattern.Line> voices() {
+    private List<Pattern.Voice> voices() {
         if (size == 1 && code.breaksChords()) {
             // A strum holds its notes, so one key is struck once.
-            Set<PitchMap> held = new HashSet<>();
+            Set<Pitches> held = new HashSet<>();
             return strands.stream()
                     .filter(strand ->
-                            strand.repeats() || strand.ending() == Strand.Ending.FIXED || held.add(strand.pitch()))
-                    .map(strand -> new Pattern.Line(strand, 1))
+                            strand.repeats() || strand.length() instanceof Length.Fixed || held.add(strand.pitch()))
+                    .map(strand -> new Pattern.Voice(strand, 1))
                     .toList();
         }
         List<Turn> turns = size != shown && code.breaksChords() ? turns() : List.of();
         return turns.isEmpty()
                 ? strands.stream()
-                        .map(strand -> new Pattern.Line(strand, ranks(strand.selector())))
+                        .map(strand -> new Pattern.Voice(strand, ranks(strand.selector())))
                         .toList()
                 : timed(resized(turns));
     }
 
     private int ranks(Selector selector) {
-        boolean counted = selector == Selector.SECOND || selector == Selector.THIRD || selector == Selector.FOURTH;
+        boolean counted = Selector.INNER.contains(selector);
         return IntStream.range(0, size)
                 .filter(rank -> counted ? selector.takes(shownRank(rank), shown) : selector.takes(rank, size))
                 .map(rank -> 1 << rank)
@@ -72,21 +71,25 @@ final class Voicing {
     }
 
     private double round() {
-        return strands.stream().mapToDouble(Strand::period).max().orElseThrow();
+        return strands.stream()
+                .mapToDouble(strand -> strand.timing().period())
+                .max()
+                .orElseThrow();
     }
 
     /** One round of the figure; nothing unless it is one note at a time. */
     private List<Turn> turns() {
         List<Strand> notes = new ArrayList<>();
         for (Strand strand : strands) {
-            double times = strand.repeats() ? round() / strand.period() : 1;
-            boolean regular =
-                    round() == 0 || (strand.delay() < strand.period() && Math.abs(times - Math.rint(times)) < EPSILON);
+            double times = strand.repeats() ? round() / strand.timing().period() : 1;
+            boolean regular = round() == 0
+                    || (strand.delay() < strand.timing().period() && Math.abs(times - Math.rint(times)) < EPSILON);
             if (!regular || shownRanks(strand).count() != 1) {
                 return List.of();
             }
             IntStream.range(0, (int) Math.rint(times))
-                    .forEach(turn -> notes.add(strand.timed(strand.delay() + turn * strand.period(), 0)));
+                    .forEach(turn -> notes.add(
+                            strand.timed(strand.delay() + turn * strand.timing().period(), 0)));
         }
         notes.sort(Comparator.comparingDouble(Strand::delay));
         List<Turn> turns = new ArrayList<>();
@@ -143,12 +146,12 @@ final class Voicing {
                 : keys.stream().flatMap(key -> Stream.of(pivot, key)).skip(1).toList();
     }
 
-    private List<Pattern.Line> timed(List<Turn> turns) {
+    private List<Pattern.Voice> timed(List<Turn> turns) {
         double period = round() > 0 ? turns.stream().mapToDouble(Turn::steps).sum() : 0;
         double delay = strands.stream().mapToDouble(Strand::delay).min().orElseThrow();
-        List<Pattern.Line> voices = new ArrayList<>();
+        List<Pattern.Voice> voices = new ArrayList<>();
         for (Turn turn : turns) {
-            voices.add(new Pattern.Line(turn.strand().timed(delay, period), 1 << turn.rank()));
+            voices.add(new Pattern.Voice(turn.strand().timed(delay, period), 1 << turn.rank()));
             delay += turn.steps();
         }
         return voices;

@@ -17,6 +17,9 @@ public final class Agenda<T extends Agenda.Item> {
         private int id;
 
         private int inList;
+
+        /** Of two that are due together, the lower goes first. */
+        long order;
     }
 
     private final List<T> list;
@@ -84,29 +87,30 @@ public final class Agenda<T extends Agenda.Item> {
         return byId.get(heap[0]);
     }
 
-    /** Makes everything due later by the same amount. */
-    void shift(double later) {
-        for (int i = 0; i < size; i++) {
-            dues[i] += later;
-        }
+    public void clear() {
+        size = 0;
     }
 
     /** Puts an item into a hole in the heap, and moves it up or down to where it belongs. */
     private void settle(int id, double due, int hole) {
         int at = hole;
-        while (at > 0 && due < dues[(at - 1) / 2]) {
+        while (at > 0 && precedes(id, due, heap[(at - 1) / 2], dues[(at - 1) / 2])) {
             place(heap[(at - 1) / 2], dues[(at - 1) / 2], at);
             at = (at - 1) / 2;
         }
         for (int child = 2 * at + 1; child < size; child = 2 * at + 1) {
-            child += child + 1 < size && dues[child + 1] < dues[child] ? 1 : 0;
-            if (dues[child] >= due) {
+            child += child + 1 < size && precedes(heap[child + 1], dues[child + 1], heap[child], dues[child]) ? 1 : 0;
+            if (!precedes(heap[child], dues[child], id, due)) {
                 break;
             }
             place(heap[child], dues[child], at);
             at = child;
         }
         place(id, due, at);
+    }
+
+    private boolean precedes(int id, double due, int other, double otherDue) {
+        return due < otherDue || (due == otherDue && of(byId.get(id)).order < of(byId.get(other)).order);
     }
 
     private void place(int id, double due, int index) {

@@ -1,17 +1,13 @@
 package likewise.player;
 
-import likewise.midi.Midi;
+import likewise.pattern.Context;
 
-/** A key that a figure answers. It is reused. */
-final class InputNote {
+/** A note that a pattern answers. It is reused. */
+final class InputNote extends Context {
     long id;
-    int noteOn;
     double onset;
 
-    /** The scale that it is answered in, as a fit of {@link Gamut}'s. */
-    int fit;
-
-    /** Infinite while the key is down or latched. */
+    /** Infinite while the note is down or latched. */
     double release;
 
     boolean latched;
@@ -19,18 +15,15 @@ final class InputNote {
     /** Whether a voice that sounds once has answered it. */
     boolean answered;
 
-    void set(long newId, int newNoteOn, int newFit, double steps) {
-        fit = newFit;
+    void set(long newId, int newPitch, int newVelocity, int newScale, double steps) {
         id = newId;
-        noteOn = newNoteOn;
+        pitch = newPitch;
+        velocity = newVelocity;
+        scale = newScale;
         onset = steps;
         release = Double.POSITIVE_INFINITY;
         latched = false;
         answered = false;
-    }
-
-    int pitch() {
-        return Midi.data1(noteOn);
     }
 
     boolean isUp() {

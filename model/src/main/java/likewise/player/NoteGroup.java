@@ -1,30 +1,23 @@
 package likewise.player;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import likewise.pattern.Pattern;
-import likewise.pattern.Selector;
-import likewise.pattern.Strand;
-import org.jspecify.annotations.Nullable;
 
-/** Keys that a figure runs over: one key by itself, or a chord from low to high. It is reused. */
+/** Notes that a pattern runs over: one by itself, or a chord from low to high. It is reused. */
+@SuppressWarnings("NullAway.Init") // It is given a pattern and a layer before it is used.
 final class NoteGroup<L> extends Agenda.Item {
-
     /** A figure that began late, while its chord was gathered, catches up over this many steps. */
     private static final double CATCH_UP_STEPS = 8;
 
-    final InputNote[] keys = new InputNote[Pattern.MAX_KEYS];
+    final InputNote[] notes;
     int count;
     boolean isChord;
-    Pattern figure = Pattern.NONE;
+    Pattern pattern;
+    L layer;
     int place;
     int channel;
 
-    /** For one key: whether it fell on the beat. */
-    boolean onBeat;
-
-    /** For a chord: the onsets of the first and last of its newest keys, and whether more are awaited. */
+    /** For a chord: the onsets of the first and last of its newest notes, and whether more are awaited. */
     double firstOnset;
 
     double lastOnset;
@@ -39,55 +32,57 @@ final class NoteGroup<L> extends Agenda.Item {
     /** When a repeat last sounded. */
     double repeated;
 
-    private @Nullable L layer;
+    /** On the grid, the last step that the note is known to cover. */
+    long covered;
 
-    NoteGroup() {
-        Arrays.setAll(keys, i -> new InputNote());
+    NoteGroup(int capacity) {
+        notes = new InputNote[capacity];
+        Arrays.setAll(notes, i -> new InputNote());
     }
 
-    L layer() {
-        return requireNonNull(layer);
+    void begin(boolean chord, int newPlace, int newChannel) {
+        isChord = chord;
+        place = newPlace;
+        channel = newChannel;
+        count = 0;
+        gathering = false;
     }
 
-    void use(Pattern newFigure, L newLayer) {
-        figure = newFigure;
-        layer = newLayer;
+    Pattern.Voice[] voices() {
+        return pattern.voices(isChord ? count : 0);
     }
 
-    Pattern.Line[] lines() {
-        return isChord ? figure.ofChord(count) : figure.ofKey();
+    boolean takes(Pattern.Voice voice, int rank) {
+        return isChord
+                ? (voice.ranks() >> rank & 1) == 1
+                : voice.strand().selector().takes(notes[0]);
     }
 
-    boolean takes(Pattern.Line line, int rank) {
-        Selector selector = line.strand().selector();
-        return (line.ranks() >> rank & 1) == 1 && (!selector.needsBeat() || onBeat == (selector == Selector.BEAT));
-    }
-
-    /** Adds a key in its place by pitch, unless the group is full. */
-    void add(long id, int noteOn, int fit, double steps) {
-        if (count < keys.length) {
-            InputNote key = keys[count];
-            key.set(id, noteOn, fit, steps);
+    /** Adds a note in its place by pitch, unless the group is full. */
+    void add(long id, int pitch, int velocity, int scale, double steps) {
+        if (count < notes.length) {
+            InputNote note = notes[count];
+            note.set(id, pitch, velocity, scale, steps);
             int rank = count++;
-            for (; rank > 0 && keys[rank - 1].pitch() > key.pitch(); rank--) {
-                keys[rank] = keys[rank - 1];
+            for (; rank > 0 && notes[rank - 1].pitch > pitch; rank--) {
+                notes[rank] = notes[rank - 1];
             }
-            keys[rank] = key;
+            notes[rank] = note;
         }
     }
 
     void remove(int rank) {
-        InputNote key = keys[rank];
-        System.arraycopy(keys, rank + 1, keys, rank, --count - rank);
-        keys[count] = key;
+        InputNote note = notes[rank];
+        System.arraycopy(notes, rank + 1, notes, rank, --count - rank);
+        notes[count] = note;
     }
 
-    /** Whether a key came with the newest ones. */
+    /** Whether a note came with the newest ones. */
     boolean isNew(int rank) {
-        return keys[rank].onset >= firstOnset;
+        return notes[rank].onset >= firstOnset;
     }
 
-    int newKeys() {
+    int newNotes() {
         int found = 0;
         for (int rank = 0; rank < count; rank++) {
             found += isNew(rank) ? 1 : 0;
@@ -95,7 +90,7 @@ final class NoteGroup<L> extends Agenda.Item {
         return found;
     }
 
-    /** Begins the figure at the newest keys. */
+    /** Begins the figure at the newest notes. */
     void restart(double now) {
         start = firstOnset;
         lag = now - start;
@@ -108,17 +103,11 @@ final class NoteGroup<L> extends Agenda.Item {
         return start + steps + lag * Math.max(0, 1 - steps / CATCH_UP_STEPS);
     }
 
-    /** How far into the figure a strand next repeats. */
-    double nextTurn(Strand strand) {
-        double turns = Math.floor((played - strand.delay()) / strand.period() + PatternPlayer.INSTANT) + 1;
-        return strand.delay() + Math.max(0, turns) * strand.period();
-    }
-
     /** How far into the figure anything next repeats, which may be never. */
     double nextTurn() {
         double next = Double.POSITIVE_INFINITY;
-        for (Pattern.Line line : lines()) {
-            next = line.strand().repeats() ? Math.min(next, nextTurn(line.strand())) : next;
+        for (Pattern.Voice voice : voices()) {
+            next = Math.min(next, voice.strand().timing().nextTurn(played));
         }
         return next;
     }
@@ -129,8 +118,8 @@ final class NoteGroup<L> extends Agenda.Item {
         start += later;
         repeated += later;
         for (int rank = 0; rank < count; rank++) {
-            keys[rank].onset += later;
-            keys[rank].release += later;
+            notes[rank].onset += later;
+            notes[rank].release += later;
         }
     }
 }

@@ -1,115 +1,124 @@
 package likewise.player;
 
-import static java.util.Objects.requireNonNull;
-
 import likewise.midi.Midi;
-import likewise.music.Pitch;
-import likewise.music.ScaleMap;
+import likewise.pattern.Pattern;
 import likewise.pattern.Strand;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The notes that strands have given, from when they are planned until they end. A note is planned only if it has a
- * place to end in, so a full pool drops a note and never strands one.
+ * The one queue of planned notes. A note is planned only if it has a place to end in, so a full queue drops a note and
+ * never strands one.
  */
 final class NoteQueue<L> {
+    /** A note off the grid is due this late, about a microsecond, so that a release at that very moment comes first. */
+    static final double LATE = 8e-6;
 
-    /** A note that ends with its key lasts this long even so, unless the key was down for less. */
-    private static final double SHORTEST_STEPS = 0.5;
+    /** Those under a map of the window are kept apart: a release or a jump treats them otherwise, and scans stay short. */
+    final Agenda<PlannedNote<L>> notes;
 
-    private static final class Tone<L> extends Agenda.Item {
-        @Nullable
-        L layer;
-
-        long key;
-        int place;
-        int noteOn;
-        Strand.Ending ending = Strand.Ending.FIXED;
-        double keyOnset;
-        double start;
-        double end;
-        boolean sounding;
-        boolean whole;
-    }
-
+    final Agenda<PlannedNote<L>> mapped;
     private final NoteSink<L> sink;
-    private final Agenda<Tone<L>> tones;
 
-    /** Two notes of one key and pitch that start closer together than this are one. */
-    private double twinSteps;
+    /** Two answers to one note, on one pitch, that start closer together than this are one. */
+    double twinSteps;
+
+    private long serial;
 
     NoteQueue(NoteSink<L> sink, int capacity) {
         this.sink = sink;
-        tones = new Agenda<>(capacity, Tone::new);
+        notes = new Agenda<>(capacity / 2, PlannedNote::new);
+        mapped = new Agenda<>(capacity, PlannedNote::new);
     }
 
-    void setTwinSteps(double steps) {
-        twinSteps = steps;
-    }
-
-    int size() {
-        return tones.size();
+    private Agenda<PlannedNote<L>> agenda(Strand strand) {
+        return strand.isMapped() ? mapped : notes;
     }
 
     double due() {
-        return tones.due();
+        return Math.min(notes.due(), mapped.due());
     }
 
-    /** Plans one of a group's notes, or strikes it if its time has come. {@code stretch} scales the strand's times. */
-    void add(NoteGroup<L> group, Strand strand, InputNote key, double start, double now, double stretch) {
-        int fit = strand.pitch().way().isDiatonic() ? key.fit : ScaleMap.NONE;
-        int pitch = ScaleMap.outOf(fit, strand.pitch().target(ScaleMap.into(fit, key.pitch())));
-        Tone<L> tone =
-                strand.level() > 0 && group.figure.answers(key.pitch()) && Pitch.exists(pitch) ? tones.add() : null;
-        if (tone == null) {
+    /** A strand's answer to a note, with no times yet. Null if there is none, or no room. */
+    @Nullable
+    PlannedNote<L> add(NoteGroup<L> group, Strand strand, InputNote from) {
+        int noteOn = group.pattern.answer(strand, from, group.channel);
+        PlannedNote<L> note = noteOn == 0 ? null : agenda(strand).add();
+        if (note != null) {
+            note.layer = group.layer;
+            note.place = group.place;
+            note.strand = strand;
+            note.length = strand.length();
+            note.id = from.id;
+            note.noteOn = noteOn;
+            note.onset = from.onset;
+
+            note.proof = Double.NEGATIVE_INFINITY;
+            note.sounding = false;
+            note.onGrid = false;
+            note.free = false;
+        }
+        return note;
+    }
+
+    /** Strikes a note whose time has come, and otherwise lets it wait. */
+    void plan(PlannedNote<L> note, double now) {
+        if (note.start <= now) {
+            strike(note);
+        } else {
+            schedule(note);
+            sink.planned(note);
+        }
+    }
+
+    /** Call it whenever a note's times have changed. Of an end and a start at one moment, the end goes first. On the grid, the rest go in turn. */
+    void schedule(PlannedNote<L> note) {
+        double due = note.sounding
+                ? note.end - (note.strand.isMapped() && !note.onGrid ? 10 : 1) * Pattern.INSTANT
+                : Math.max(note.start, note.proof);
+        note.order = note.onGrid ? ++serial : 0;
+        agenda(note.strand).setDue(note, note.onGrid ? due : due + LATE);
+    }
+
+    /** Starts or ends the note that is due first. */
+    void playNext() {
+        PlannedNote<L> note = (mapped.due() < notes.due() ? mapped : notes).first();
+        if (!note.sounding) {
+            strike(note);
+        } else if (!note.strand.isMapped() || !tieOver(note)) {
+            end(note);
+        }
+    }
+
+    private void strike(PlannedNote<L> note) {
+        if (!note.strand.isMapped() && joinTwin(note)) {
+            notes.remove(note);
             return;
         }
-        int velocity = (int) Math.max(1, Math.min(127, Math.round(Midi.data2(key.noteOn) * strand.level())));
-        tone.layer = group.layer();
-        tone.key = key.id;
-        tone.place = group.place;
-        tone.noteOn = Midi.noteOn(Midi.channel(key.noteOn), pitch, velocity);
-        tone.ending = strand.ending();
-        tone.whole = strand.ending() == Strand.Ending.AS_HELD && !strand.repeats();
-        tone.keyOnset = key.onset;
-        tone.start = Math.max(start, now);
-        tone.sounding = false;
-        // A repeat that is held gives way to the next.
-        double longest = strand.ending() == Strand.Ending.FIXED
-                ? strand.length()
-                : strand.repeats() ? strand.period() : Double.POSITIVE_INFINITY;
-        tone.end = tone.start + stretch * longest;
-        endWithKey(tone, key.release);
-        if (tone.start <= now) {
-            strike(tone);
-        } else {
-            tones.setDue(tone, tone.start);
-            sink.plan(group.layer(), tone.noteOn, tone.start, tone.end);
+        note.sounding = true;
+        schedule(note);
+        sink.strike(note);
+    }
+
+    void end(PlannedNote<L> note) {
+        agenda(note.strand).remove(note);
+        if (note.sounding) {
+            sink.release(note);
         }
     }
 
-    private static void endWithKey(Tone<?> tone, double release) {
-        double held = release - tone.keyOnset;
-        if (tone.ending == Strand.Ending.AS_HELD) {
-            tone.end = Math.min(tone.end, tone.start == tone.keyOnset ? release : tone.start + held);
-        } else if (tone.ending == Strand.Ending.AT_RELEASE) {
-            tone.end = Math.min(tone.end, Math.max(release, tone.start + Math.min(held, SHORTEST_STEPS)));
-        }
-    }
-
-    /** A voice that waited for its chord may land on the note that its key has just been given. One stroke serves both. */
-    private boolean joinsTwin(Tone<L> tone) {
-        for (int i = 0; i < tones.size(); i++) {
-            Tone<L> twin = tones.get(i);
-            if (twin.sounding
-                    && twin.key == tone.key
-                    && twin.place == tone.place
-                    && Midi.key(twin.noteOn) == Midi.key(tone.noteOn)
-                    && tone.start - twin.start < twinSteps) {
-                if (tone.end > twin.end) {
-                    twin.end = tone.end;
-                    twin.ending = tone.ending;
-                    tones.setDue(twin, twin.end - PatternPlayer.INSTANT);
+    /** A voice that waited for its chord may land on the pitch that its note has just been given. One stroke serves both. */
+    private boolean joinTwin(PlannedNote<L> note) {
+        for (int i = 0; i < notes.size(); i++) {
+            PlannedNote<L> twin = notes.get(i);
+            if (twin.id == note.id
+                    && twin.sounding
+                    && twin.place == note.place
+                    && Midi.data1(twin.noteOn) == Midi.data1(note.noteOn)
+                    && note.start - twin.start < twinSteps) {
+                if (note.end > twin.end) {
+                    twin.end = note.end;
+                    twin.length = note.length;
+                    schedule(twin);
                 }
                 return true;
             }
@@ -117,70 +126,61 @@ final class NoteQueue<L> {
         return false;
     }
 
-    private void strike(Tone<L> tone) {
-        if (joinsTwin(tone)) {
-            tones.remove(tone);
-            return;
+    /** A note that is held is not struck again where its answers under a map touch. */
+    private boolean tieOver(PlannedNote<L> note) {
+        PlannedNote<L> found = null;
+        for (int i = 0; i < mapped.size(); i++) {
+            PlannedNote<L> next = mapped.get(i);
+            if (next.id == note.id
+                    && !next.sounding
+                    && next.noteOn == note.noteOn
+                    && next.map.echo() == note.map.echo()
+                    && next.place == note.place
+                    && Math.abs(next.start - note.end) < LATE
+                    && (found == null || (next.onGrid && next.open))) {
+                found = next;
+            }
         }
-        tone.sounding = true;
-        // Of an end and a start at one moment, the end goes first.
-        tones.setDue(tone, tone.end - PatternPlayer.INSTANT);
-        sink.strike(requireNonNull(tone.layer), tone.key, tone.noteOn, tone.whole);
+        if (found != null) {
+            mapped.remove(note);
+            found.sounding = true;
+            schedule(found);
+        }
+        return found != null;
     }
 
-    private void end(Tone<L> tone) {
-        tones.remove(tone);
-        if (tone.sounding) {
-            sink.release(requireNonNull(tone.layer), tone.key, tone.noteOn);
-        }
-    }
-
-    /** Starts or ends the note that is due first. */
-    void playNext() {
-        Tone<L> tone = tones.first();
-        if (tone.sounding) {
-            end(tone);
-        } else {
-            strike(tone);
-        }
-    }
-
-    /** A key has been let go in one place. */
-    void lift(long key, int place, double now) {
-        for (int i = tones.size() - 1; i >= 0; i--) {
-            Tone<L> tone = tones.get(i);
-            if (tone.key == key && tone.place == place) {
-                endWithKey(tone, now);
-                if (tone.sounding && tone.end <= now) {
-                    end(tone);
-                } else if (tone.sounding) {
-                    tones.setDue(tone, tone.end - PatternPlayer.INSTANT);
+    /** A note has been let go in one place. Its answers under a map are left to the {@link WindowPlanner}. */
+    void lift(long id, int place, double now) {
+        for (int i = notes.size() - 1; i >= 0; i--) {
+            PlannedNote<L> note = notes.get(i);
+            if (note.id == id && note.place == place) {
+                note.end = Math.min(note.end, note.length.end(note.start, note.onset, now));
+                if (note.sounding && note.end <= now) {
+                    end(note);
+                } else if (note.sounding) {
+                    schedule(note);
                 }
             }
         }
     }
 
-    void press(long key, int pressure) {
-        for (int i = 0; i < tones.size(); i++) {
-            Tone<L> tone = tones.get(i);
-            if (tone.key == key && tone.sounding) {
-                sink.press(requireNonNull(tone.layer), tone.key, tone.noteOn, pressure);
+    void press(long id, int pressure) {
+        for (int i = 0; i < notes.size(); i++) {
+            if (notes.get(i).id == id && notes.get(i).sounding) {
+                sink.press(notes.get(i), pressure);
             }
         }
     }
 
-    void shift(double later) {
-        tones.shift(later);
-        for (int i = 0; i < tones.size(); i++) {
-            tones.get(i).keyOnset += later;
-            tones.get(i).start += later;
-            tones.get(i).end += later;
+    /** Ends every note, or only those that a map has put on the song's time. */
+    void clear(boolean all) {
+        while (all && notes.size() > 0) {
+            end(notes.get(0));
         }
-    }
-
-    void clear() {
-        while (tones.size() > 0) {
-            end(tones.get(tones.size() - 1));
+        for (int i = mapped.size() - 1; i >= 0; i--) {
+            if (all || !mapped.get(i).free) {
+                end(mapped.get(i));
+            }
         }
     }
 }

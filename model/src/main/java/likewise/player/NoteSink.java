@@ -1,14 +1,23 @@
 package likewise.player;
 
-/** Takes a player's notes as they fall due. Each release follows its strike, with the same key and message. */
+/** Takes a player's notes as they fall due. Each is valid only during the call, which must not call that player back. */
 public interface NoteSink<L> {
-    /** {@code whole} if the note stands for its key from start to end, and is not one of a figure's. */
-    void strike(L layer, long key, int noteOn, boolean whole);
+    void strike(PlannedNote<L> note);
 
-    void release(L layer, long key, int noteOn);
+    /** It follows a strike with the same id and note-on. */
+    void release(PlannedNote<L> note);
 
-    /** A note is to come. Its end is infinite while it depends on a key that is down. */
-    default void plan(L layer, int noteOn, double from, double to) {}
+    /** A note is to come. Its end is infinite while it depends on a note that is down. */
+    default void planned(PlannedNote<L> note) {}
 
-    default void press(L layer, long key, int noteOn, int pressure) {}
+    /** Passes aftertouch to a note that sounds. */
+    default void press(PlannedNote<L> note, int pressure) {}
+
+    /** The same for a note-on that a map of the window will give. */
+    default void pressLater(L layer, int noteOn, int pressure) {}
+
+    default void phraseBegins() {}
+
+    /** The phrase's answer begins now. */
+    default void phraseEnds(double lengthMillis) {}
 }

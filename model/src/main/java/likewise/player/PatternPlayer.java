@@ -1,102 +1,110 @@
 package likewise.player;
 
 import likewise.midi.Midi;
-import likewise.pattern.Code;
+import likewise.music.Window;
 import likewise.pattern.Pattern;
+import likewise.pattern.Strand;
+import likewise.pattern.WindowMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plays figures: keys in, notes out. Time is in steps of the clock, so everything follows a change of tempo. The caller
- * sets the time, and calls {@link #playNext} whenever it reaches {@link #due}. It allocates nothing once built, and one
+ * Plays patterns: notes in, notes out. Time is in steps, so everything but a phrase follows a change of tempo. The caller
+ * sets the clock, and calls {@link #playNext} whenever that reaches {@link #due}. It allocates nothing once built, and one
  * thread may call it at a time.
  *
- * @param <L> a layer, which comes back with each note that its figure gives
+ * @param <L> a layer, which comes back with each note that its pattern gives
  */
 public final class PatternPlayer<L> {
-
-    /** Moments that are no further apart than this, in steps, are one. */
-    static final double INSTANT = 1e-7;
-
-    /** A chord is gathered this long after its first key, or sooner once it is as large as the template's and no more come. */
+    /** A chord is gathered this long after its first note, or sooner once it is as large as the template's and no more come. */
     private static final double GATHER_MILLIS = 29;
 
     private static final double QUIET_MILLIS = 12;
 
-    /** A key that is let go this soon after a new chord began was only legato. */
+    /** A note that is let go this soon after a new chord began was only legato. */
     private static final double LEGATO_MILLIS = 100;
 
+    private final Clock clock;
+    private final NoteSink<L> sink;
     private final Agenda<NoteGroup<L>> groups;
-    private final NoteQueue<L> tones;
-    private double now;
-    private double stepMillis = 125;
+    private final NoteQueue<L> queue;
+    private final WindowPlanner<L> windows;
     private double stretch = 1;
-    private double downbeat;
     private boolean latching;
 
-    /** It follows so many keys and chords, and plans eight times as many notes. More are left out. */
-    public PatternPlayer(NoteSink<L> sink, int keys) {
-        groups = new Agenda<>(keys, NoteGroup::new);
-        tones = new NoteQueue<>(sink, Code.MAX_STRANDS * keys);
+    /** It follows so many notes and chords, and plans so many answers. More are left out. */
+    public PatternPlayer(Clock clock, NoteSink<L> sink, int notes, int answers) {
+        this.clock = clock;
+        this.sink = sink;
+        groups = new Agenda<>(notes, () -> new NoteGroup<>(Math.min(notes, Pattern.MAX_CHORD)));
+        queue = new NoteQueue<>(sink, answers);
+        windows = new WindowPlanner<>(clock, sink, queue, groups, notes);
     }
 
-    public void setTime(double steps, double millisPerStep) {
-        now = steps;
-        stepMillis = millisPerStep;
-        tones.setTwinSteps(Math.min(GATHER_MILLIS / stepMillis, stretch / 4));
-    }
-
-    /** A step that is on a beat. */
-    public void setDownbeat(double steps) {
-        downbeat = steps;
-    }
-
-    /** The keys and notes that it holds. */
+    /** The notes and answers that it holds. */
     public int size() {
-        return groups.size() + tones.size();
+        return groups.size() + queue.notes.size() + queue.mapped.size() + windows.size();
     }
 
     /** When there is next something to do, which may be never. */
     public double due() {
-        return Math.min(groups.due(), tones.due());
+        return Math.min(windows.due(), Math.min(groups.due() + NoteQueue.LATE, queue.due()));
     }
 
     public void playNext() {
-        if (tones.due() <= groups.due()) {
-            tones.playNext();
-        } else if (groups.first().gathering) {
-            gathered(groups.first());
+        double due = due();
+        if (windows.due() == due) {
+            windows.playNext();
+        } else if (queue.notes.due() == due || groups.due() + NoteQueue.LATE > due) {
+            queue.playNext();
         } else {
-            repeat(groups.first());
+            // A figure keeps its own time, though it is served a little late.
+            clock.steps = Math.max(groups.due(), clock.steps - 2 * NoteQueue.LATE);
+            if (groups.first().gathering) {
+                gathered(groups.first());
+            } else {
+                repeat(groups.first());
+            }
         }
     }
 
     /**
-     * A key goes down.
+     * A note goes down.
      *
-     * @param fit the scale for its diatonic strands, as {@link Gamut} has it
-     * @param place tells layers apart, and stays the same when a layer's figure changes; a chord is the keys of one
+     * @param scale for its diatonic strands, as a fit of {@link ScaleMap}'s
+     * @param place tells layers apart, and stays the same when a layer's pattern changes; a chord is the notes of one
      *     place and channel
      */
-    public void press(long id, int noteOn, int fit, Pattern figure, int place, L layer) {
-        unlatch(place, Midi.channel(noteOn));
-        NoteGroup<L> alone = figure.ofKey().length > 0 || figure.hasVoices() ? add(false, place, noteOn) : null;
+    public void press(long id, int noteOn, int scale, Pattern pattern, int place, L layer) {
+        double now = clock.steps;
+        if (latching) {
+            unlatch(place, Midi.channel(noteOn));
+        }
+        NoteGroup<L> alone = add(false, place, noteOn);
         if (alone == null) {
             return;
         }
-        alone.use(figure, layer);
+        alone.pattern = pattern.in(clock.bars.window());
+        alone.layer = layer;
         alone.firstOnset = now;
-        alone.onBeat = Math.round(now - downbeat) % Math.max(2, Math.round(figure.beatSteps() * stretch)) == 0;
-        alone.add(id, noteOn, fit, now);
+        alone.add(id, Midi.data1(noteOn), Midi.data2(noteOn), scale, now);
+        alone.notes[0].onBeat = pattern.needsBeat
+                && Math.round(now - clock.bars.downbeat(clock.nearestStep()))
+                                % Math.max(2, Math.round(pattern.beatSteps * stretch))
+                        == 0;
         alone.restart(now);
         playOnce(alone);
         carryOn(alone);
-        NoteGroup<L> chord = figure.hasVoices() ? chord(place, noteOn) : null;
+        if (alone.pattern.isMapped) {
+            windows.press(alone);
+        }
+        NoteGroup<L> chord = pattern.hasVoices() ? chord(place, noteOn) : null;
         if (chord != null) {
-            chord.use(figure, layer);
+            chord.pattern = pattern;
+            chord.layer = layer;
             chord.firstOnset = chord.gathering ? chord.firstOnset : now;
             chord.lastOnset = now;
             chord.gathering = true;
-            chord.add(id, noteOn, fit, now);
+            chord.add(id, Midi.data1(noteOn), Midi.data2(noteOn), scale, now);
             schedule(chord);
         }
     }
@@ -114,50 +122,68 @@ public final class PatternPlayer<L> {
     private @Nullable NoteGroup<L> add(boolean isChord, int place, int noteOn) {
         NoteGroup<L> group = groups.add();
         if (group != null) {
-            group.isChord = isChord;
-            group.place = place;
-            group.channel = Midi.channel(noteOn);
-            group.count = 0;
-            group.gathering = false;
+            group.begin(isChord, place, Midi.channel(noteOn));
         }
         return group;
     }
 
-    /** Keys that are added to a chord join its figure where it has got to. A chord of new keys begins it afresh. */
+    /** Notes that are added to a chord join its figure where it has got to. A chord of new notes begins it afresh. */
     private void gathered(NoteGroup<L> chord) {
         chord.gathering = false;
-        if (chord.newKeys() == chord.count) {
-            chord.restart(now);
+        if (chord.newNotes() == chord.count) {
+            chord.restart(clock.steps);
         }
         playOnce(chord);
         for (int rank = chord.count - 1; rank >= 0; rank--) {
-            if (chord.keys[rank].isUp()) {
+            if (chord.notes[rank].isUp()) {
                 chord.remove(rank);
             }
         }
         carryOn(chord);
     }
 
-    /** The strands that do not repeat, for the newest keys that have had none. */
+    /** The strands that do not repeat, for the newest notes that have had none. */
     private void playOnce(NoteGroup<L> group) {
         for (int rank = 0; rank < group.count; rank++) {
-            InputNote key = group.keys[rank];
-            if (key.answered || !group.isNew(rank)) {
+            InputNote note = group.notes[rank];
+            if (note.answered || !group.isNew(rank)) {
                 continue;
             }
-            for (Pattern.Line line : group.lines()) {
-                // A key that was only tapped still gets the first round of a figure's first note.
-                boolean once =
-                        !line.strand().repeats() || (key.isUp() && line.strand().delay() == 0);
-                if (once && group.takes(line, rank)) {
-                    double start = NoteGroup.timeOf(
-                            group.firstOnset,
-                            now - group.firstOnset,
-                            stretch * line.strand().delay());
-                    tones.add(group, line.strand(), key, line.strand().delay() == 0 ? now : start, now, stretch);
-                    key.answered = true;
+            for (Pattern.Voice voice : group.voices()) {
+                Strand strand = voice.strand();
+                // A note that was only tapped still gets the first round of a figure's first answer.
+                boolean once = strand.repeats() ? note.isUp() && strand.delay() == 0 : !strand.isMapped();
+                if (once && group.takes(voice, rank)) {
+                    plan(
+                            group,
+                            strand,
+                            rank,
+                            strand.delay() == 0
+                                    ? clock.steps
+                                    : NoteGroup.timeOf(
+                                            group.firstOnset,
+                                            clock.steps - group.firstOnset,
+                                            stretch * strand.delay()));
+                    note.answered = true;
                 }
             }
+        }
+    }
+
+    private void plan(NoteGroup<L> group, Strand strand, int rank, double start) {
+        InputNote from = group.notes[rank];
+        from.rank = rank;
+        from.chordSize = group.count;
+        PlannedNote<L> note = queue.add(group, strand, from);
+        if (note != null) {
+            // A repeat that is held gives way to the next.
+            double room = strand.repeats() ? strand.timing().period() : Double.POSITIVE_INFINITY;
+            note.start = Math.max(start, clock.steps);
+            note.end = Math.min(
+                    note.start + stretch * note.length.longest(room),
+                    note.length.end(note.start, from.onset, from.release));
+            queue.twinSteps = Math.min(GATHER_MILLIS / clock.stepMillis, stretch / 4);
+            queue.plan(note, clock.steps);
         }
     }
 
@@ -165,7 +191,7 @@ public final class PatternPlayer<L> {
     private void carryOn(NoteGroup<L> group) {
         if (group.count == 0) {
             groups.remove(group);
-        } else if (dueOf(group) <= now + INSTANT) {
+        } else if (dueOf(group) <= clock.steps + Pattern.INSTANT) {
             repeat(group);
         } else {
             schedule(group);
@@ -174,28 +200,30 @@ public final class PatternPlayer<L> {
 
     private void repeat(NoteGroup<L> group) {
         double turn = group.nextTurn();
-        group.repeated = now;
-        for (Pattern.Line line : group.lines()) {
-            if (line.strand().repeats() && group.nextTurn(line.strand()) < turn + INSTANT) {
+        group.repeated = clock.steps;
+        for (Pattern.Voice voice : group.voices()) {
+            if (voice.strand().timing().nextTurn(group.played) < turn + Pattern.INSTANT) {
                 for (int rank = 0; rank < group.count; rank++) {
-                    if (group.takes(line, rank)) {
-                        tones.add(group, line.strand(), group.keys[rank], now, now, stretch);
+                    if (group.takes(voice, rank)) {
+                        plan(group, voice.strand(), rank, clock.steps);
                     }
                 }
             }
         }
         // Turns that were missed, as when the chord changed its size, are not made up for.
-        group.played = Math.max(turn, (now - group.start - group.lag) / stretch);
+        group.played = Math.max(turn, (clock.steps - group.start - group.lag) / stretch);
         schedule(group);
     }
 
     private double dueOf(NoteGroup<L> group) {
         if (!group.gathering) {
-            return NoteGroup.timeOf(group.start, group.lag, stretch * group.nextTurn());
+            return group.pattern.repeats
+                    ? NoteGroup.timeOf(group.start, group.lag, stretch * group.nextTurn())
+                    : Double.POSITIVE_INFINITY;
         }
-        double latest = group.firstOnset + GATHER_MILLIS / stepMillis;
-        return group.newKeys() >= group.figure.chordSize()
-                ? Math.min(latest, group.lastOnset + QUIET_MILLIS / stepMillis)
+        double latest = group.firstOnset + GATHER_MILLIS / clock.stepMillis;
+        return group.newNotes() >= group.pattern.chordSize
+                ? Math.min(latest, group.lastOnset + QUIET_MILLIS / clock.stepMillis)
                 : latest;
     }
 
@@ -203,14 +231,14 @@ public final class PatternPlayer<L> {
         groups.setDue(group, dueOf(group));
     }
 
-    /** A key comes up. With the latch on, a figure that repeats keeps it until the next key goes down. */
+    /** A note comes up. With the latch on, a figure that repeats keeps it until the next goes down. */
     public void lift(long id) {
         for (int i = groups.size() - 1; i >= 0; i--) {
             NoteGroup<L> group = groups.get(i);
             for (int rank = group.count - 1; rank >= 0; rank--) {
-                if (group.keys[rank].id == id) {
-                    group.keys[rank].latched = latching && group.figure.repeats();
-                    if (!group.keys[rank].latched) {
+                if (group.notes[rank].id == id) {
+                    group.notes[rank].latched = latching && group.pattern.repeats;
+                    if (!group.notes[rank].latched) {
                         letGo(group, rank);
                     }
                     break;
@@ -219,48 +247,65 @@ public final class PatternPlayer<L> {
         }
     }
 
-    /** Every key has a group of its own, which ends its notes, and may be in a chord too. */
+    /** Every note has a group of its own, which ends its answers, and may be in a chord too. */
     private void letGo(NoteGroup<L> group, int rank) {
+        double now = clock.steps;
         if (!group.isChord) {
-            tones.lift(group.keys[0].id, group.place, now);
+            queue.lift(group.notes[0].id, group.place, now);
+            if (group.pattern.isMapped) {
+                windows.lift(group);
+            }
             groups.remove(group);
             return;
         }
-        group.keys[rank].latched = false;
+        group.notes[rank].latched = false;
         boolean old = !group.isNew(rank);
         if (group.gathering && !old) {
-            group.keys[rank].release = now;
+            group.notes[rank].release = now;
             return;
         }
         group.remove(rank);
         if (group.gathering) {
             return;
         }
-        if (old && group.count > 0 && now - group.firstOnset < LEGATO_MILLIS / stepMillis) {
-            // The new keys take the voices that this one kept from them.
+        if (old && group.count > 0 && now - group.firstOnset < LEGATO_MILLIS / clock.stepMillis) {
+            // The new notes take the voices that this one kept from them.
             playOnce(group);
-            if (group.newKeys() == group.count) {
+            if (group.newNotes() == group.count) {
                 boolean begun = group.repeated >= group.firstOnset;
                 group.restart(begun ? group.firstOnset : now);
                 group.played = begun ? (now - group.start) / stretch : -1;
             }
         }
-        if (group.count == 0) {
-            groups.remove(group);
-        } else {
-            group.played = group.played < 0
-                    ? -1
-                    : Math.max(group.played, (now - group.start - group.lag) / stretch - INSTANT * 10);
-            carryOn(group);
+        group.played = group.played < 0
+                ? -1
+                : Math.max(group.played, (now - group.start - group.lag) / stretch - Pattern.INSTANT * 10);
+        carryOn(group);
+    }
+
+    /** Passes a note's aftertouch to its answers: those that sound, and those that a map will give for this place. */
+    public void setPressure(long id, int pressure) {
+        queue.press(id, pressure);
+
+        for (int i = 0; i < groups.size() && clock.bars.window().kind() != Window.Kind.PHRASE; i++) {
+            NoteGroup<L> group = groups.get(i);
+            if (group.pattern.guide == null || group.notes[0].id != id) {
+                continue;
+            }
+            double at = clock.bars.window().isMeasured() ? clock.steps + Pattern.INSTANT : (double) group.covered;
+            long step = (long) Math.floor(at);
+            double place = (at - clock.bars.start(step)) / clock.bars.length(step);
+            for (Pattern.Voice voice : group.voices()) {
+                int noteOn = group.pattern.answer(voice.strand(), group.notes[0], group.channel);
+                WindowMap map = voice.strand().timing().map();
+                if (noteOn != 0 && map != null && map.holds(place)) {
+                    sink.pressLater(group.layer, noteOn, pressure);
+                }
+            }
         }
     }
 
-    /** Passes a key's pressure to the notes that it is sounding. */
-    public void setPressure(long id, int pressure) {
-        tones.press(id, pressure);
-    }
-
-    /** Turning it off lets go of the keys that are latched. */
+    /** Turning it off lets go of the notes that are latched. */
     public void setLatch(boolean on) {
         latching = on;
         if (!on) {
@@ -276,7 +321,7 @@ public final class PatternPlayer<L> {
                 continue;
             }
             for (int rank = group.count - 1; rank >= 0; rank--) {
-                if (group.keys[rank].latched) {
+                if (group.notes[rank].latched) {
                     letGo(group, rank);
                 }
             }
@@ -285,31 +330,51 @@ public final class PatternPlayer<L> {
 
     /** Multiplies every figure's speed. Those that are going carry on from where they are. */
     public void setSpeed(double factor) {
-        for (int i = 0; i < groups.size(); i++) {
-            NoteGroup<L> group = groups.get(i);
-            group.start = now - (now - group.start) / stretch / factor;
-        }
+        double before = stretch;
         stretch = 1 / factor;
         for (int i = 0; i < groups.size(); i++) {
+            groups.get(i).start = clock.steps - (clock.steps - groups.get(i).start) / before / factor;
             schedule(groups.get(i));
         }
     }
 
-    /** The clock has jumped ahead by so many steps, and everything goes with it. */
-    public void shift(double steps) {
-        now += steps;
-        tones.shift(steps);
-        groups.shift(steps);
-        for (int i = 0; i < groups.size(); i++) {
-            groups.get(i).shift(steps);
+    /**
+     * The clock has been moved, or given another tempo. A phrase keeps real time. After a jump, figures go on as they
+     * were, and what the song's windows had planned is dropped.
+     *
+     * @param before the step that it stood at
+     * @param ratio the new tempo over the old
+     */
+    public void moveClock(double before, double ratio, boolean jumped) {
+        windows.keepPhraseTime(before, ratio);
+        if (!jumped) {
+            return;
         }
+        double later = clock.steps - before;
+        dropMapped();
+        for (int i = 0; i < queue.notes.size(); i++) {
+            PlannedNote<L> note = queue.notes.get(i);
+            note.onset += later;
+            note.start += later;
+            note.end += later;
+            queue.schedule(note);
+        }
+        for (int i = 0; i < groups.size(); i++) {
+            groups.get(i).shift(later);
+            schedule(groups.get(i));
+        }
+        windows.resume();
     }
 
-    /** Ends every note. Keys that are down get no more. */
+    /** Ends the answers that the song's windows have given, planned or sounding. */
+    public void dropMapped() {
+        queue.clear(false);
+    }
+
+    /** Ends every answer. Notes that are down get no more. */
     public void clear() {
-        while (groups.size() > 0) {
-            groups.remove(groups.get(groups.size() - 1));
-        }
-        tones.clear();
+        groups.clear();
+        windows.dropPhrase();
+        queue.clear(true);
     }
 }

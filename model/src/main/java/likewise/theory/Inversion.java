@@ -20,7 +20,7 @@ public record Inversion(boolean diatonic, int sum) implements PitchChange {
         return diatonic ? Scale.pitch(sum - Scale.degree(pitch)) + Scale.sharp(pitch) : sum - pitch;
     }
 
-    String axis(Key key, int shift) {
+    public String axis(Key key, int shift) {
         return IntStream.of(Math.floorDiv(sum, 2), Math.floorDiv(sum + 1, 2))
                 .distinct()
                 .map(middle -> (diatonic ? Scale.pitch(middle) : middle) + shift)

@@ -12,7 +12,7 @@ public final class Scale {
         return 7 * Math.floorDiv(pitch, 12) + DEGREE_AT_OR_BELOW[Math.floorMod(pitch, 12)];
     }
 
-    static int sharp(int pitch) {
+    public static int sharp(int pitch) {
         return pitch - pitch(degree(pitch));
     }
 

@@ -64,7 +64,7 @@ public record Transposition(boolean diatonic, List<Integer> amounts) implements 
     }
 
     /** Such as "a third up". */
-    String name(int amount) {
+    public String name(int amount) {
         int size = Math.abs(amount);
         if (size == 0) {
             return "unison";

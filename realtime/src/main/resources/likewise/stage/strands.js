@@ -8,11 +8,11 @@ const NOTE = 13;
 const MAX_OCTAVES = 3;
 
 /** The notes of a strand as [from, to] in steps, under a key that is held for so many. */
-function notes({ delay, period, length, ending }, held) {
+function notes({ delay, period, length, toRelease }, held) {
   const count = period > 0 ? Math.ceil((held - delay) / period - 0.01) : 1;
   return Array.from({ length: count }, (_, turn) => {
     const from = delay + turn * period;
-    const to = { FIXED: from + length, AS_HELD: from + held, AT_RELEASE: held }[ending];
+    const to = toRelease ? held : from + (length || held);
     return [from, period > 0 ? Math.min(to, from + period) : to];
   });
 }
@@ -20,7 +20,7 @@ function notes({ delay, period, length, ending }, held) {
 function picture(strands) {
   const latest = Math.max(...strands.map((strand) => strand.delay));
   const round = Math.max(...strands.map((strand) => strand.period));
-  const echoes = round === 0 && latest > 0 && strands.every((strand) => strand.ending === "AS_HELD");
+  const echoes = round === 0 && latest > 0 && strands.every((strand) => !strand.length && !strand.toRelease);
   const held = echoes ? Math.min(1.5, 0.75 * latest) : Math.max(4, 2 * round, latest + 2);
   const steps = Math.ceil(Math.max(held, ...strands.flatMap((strand) => notes(strand, held).map(([, to]) => to))));
   const heights = [...new Set(strands.map((strand) => strand.height))].sort((low, high) => low - high);

@@ -15,10 +15,10 @@ public final class Ledger {
     public void hear(int message) {
         if (Midi.isNoteOn(message)) {
             notes++;
-            if (!sounding.add(Midi.key(message))) {
+            if (!sounding.add(Midi.noteIndex(message))) {
                 throw new AssertionError("Struck twice: " + Integer.toHexString(message));
             }
-        } else if (Midi.isNoteOff(message) && !sounding.remove(Midi.key(message))) {
+        } else if (Midi.isNoteOff(message) && !sounding.remove(Midi.noteIndex(message))) {
             throw new AssertionError("Ended twice: " + Integer.toHexString(message));
         } else if (Midi.isControl(message, Midi.SUSTAIN) || Midi.isControl(message, Midi.RESET_CONTROLLERS)) {
             pedals.remove(Midi.channel(message));

@@ -139,10 +139,10 @@ public final class Performer {
         Map<Integer, Integer> open = new HashMap<>();
         for (Sent it : sent(EventType.COUNTERPART)) {
             if (Midi.isNoteOn(it.message())) {
-                open.put(Midi.key(it.message()), notes.size());
+                open.put(Midi.noteIndex(it.message()), notes.size());
                 notes.add(Midi.data1(it.message()) + "@" + steps(it.step()) + "-");
             } else if (Midi.isNoteOff(it.message())) {
-                int index = open.remove(Midi.key(it.message()));
+                int index = open.remove(Midi.noteIndex(it.message()));
                 notes.set(index, notes.get(index) + steps(it.step()));
             }
         }

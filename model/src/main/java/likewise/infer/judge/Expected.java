@@ -9,6 +9,7 @@ import likewise.infer.strands.Filter;
 import likewise.infer.strands.Layout;
 import likewise.infer.strands.Source;
 import likewise.music.Note;
+import likewise.pattern.Length;
 import likewise.pattern.Strand;
 
 /**
@@ -24,21 +25,24 @@ public record Expected(Note from, int pitch, double millis, double length, doubl
     public static List<Expected> of(Layout layout, List<Strand> strands) {
         List<Expected> notes = new ArrayList<>();
         for (Strand strand : strands) {
-            for (Filter.Impulse impulse :
-                    new Filter(strand.selector(), strand.delay(), strand.period()).impulses(layout)) {
+            for (Filter.Impulse impulse : new Filter(
+                            strand.selector(), strand.delay(), strand.timing().period())
+                    .impulses(layout)) {
                 Source source = impulse.source();
-                double length = switch (strand.ending()) {
-                    case AS_HELD -> source.held();
-                    case AT_RELEASE -> source.end() - impulse.millis();
-                    case FIXED -> strand.length();
-                };
-                double millis = source.evenOnset() + strand.delay() + impulse.turn() * strand.period();
+                double length = Math.min(
+                        strand.length().longest(Double.POSITIVE_INFINITY),
+                        strand.length().equals(Length.TO_RELEASE)
+                                ? source.end() - impulse.millis()
+                                : strand.length().end(0, 0, source.held()));
+                double millis = source.evenOnset()
+                        + strand.delay()
+                        + impulse.turn() * strand.timing().period();
                 notes.add(new Expected(
                         source.note(),
                         strand.pitch().target(source.pitch()),
                         millis,
                         length,
-                        strand.level(),
+                        strand.level().factor(),
                         impulse.isDue()));
             }
         }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import likewise.infer.judge.Samples;
 import likewise.music.Note;
+import likewise.pattern.Context;
 import likewise.pattern.Selector;
 
 /**
@@ -50,7 +51,7 @@ public record Beats(Set<Integer> onBeat, double millis) {
                     && onsets.length - on.size() >= 2
                     && millis >= MIN_MILLIS
                     && millis <= MAX_MILLIS
-                    && ways.stream().noneMatch(way -> way.onBeat.equals(on))) {
+                    && ways.stream().noneMatch(rule -> rule.onBeat.equals(on))) {
                 ways.add(new Beats(on, millis));
             }
         }
@@ -58,6 +59,6 @@ public record Beats(Set<Integer> onBeat, double millis) {
     }
 
     boolean takes(Selector selector, int chord) {
-        return !selector.needsBeat() || (millis > 0 && onBeat.contains(chord) == (selector == Selector.BEAT));
+        return !selector.needsBeat() || (millis > 0 && selector.takes(Context.at(0, 1, onBeat.contains(chord))));
     }
 }

@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import likewise.gae.PitchRule;
 import likewise.gae.StrandInput;
 import likewise.gae.StrandShape;
 import likewise.music.Note;
+import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
 
 /** Lists where an explanation's anchor may come from. Guesses whose impulses mostly meet no note are dropped. */
@@ -26,7 +26,7 @@ public final class Candidates {
     /** The white keys, as bits. */
     private static final int SCALE = 0b1010_1011_0101;
 
-    private record Guess(Filter filter, List<Filter.Impulse> impulses, PitchRule way, Source source, double promise) {}
+    private record Guess(Filter filter, List<Filter.Impulse> impulses, PitchRule rule, Source source, double promise) {}
 
     private final Explanation explanation;
     private final Layout layout;
@@ -58,11 +58,11 @@ public final class Candidates {
     private Candidate candidate(Guess guess) {
         int from = guess.source().pitch() - explanation.shift();
         int to = anchor.pitch() - explanation.shift();
-        StrandInput input = new Factors(explanation, guess.filter(), guess.way(), from, to).of(guess.impulses());
+        StrandInput input = new Factors(explanation, guess.filter(), guess.rule(), from, to).of(guess.impulses());
         return new Candidate(
                 guess.filter(),
                 guess.impulses(),
-                guess.way(),
+                guess.rule(),
                 from,
                 to,
                 classes(guess.filter().selector()),
@@ -111,14 +111,14 @@ public final class Candidates {
 
     /** For ways that differ from one another by no more than some semitones. */
     private void guess(Filter once, List<Filter.Impulse> impulses, Source source, int semitones, List<PitchRule> ways) {
-        PitchRule way = ways.get(0);
-        int base = way.base(source.pitch(), anchor.pitch());
+        PitchRule rule = ways.get(0);
+        int base = rule.base(source.pitch(), anchor.pitch());
         // A fixed pitch is the same from every note of a chord.
-        if (way == PitchRule.FIXED && !drones.add(List.of(once.selector(), source.chord()))) {
+        if (rule.equals(PitchRule.FIXED) && !drones.add(List.of(once.selector(), source.chord()))) {
             return;
         }
         BiPredicate<Source, Note> isAnswer =
-                (from, note) -> Math.abs(note.pitch() - way.reach(from.pitch(), base)) <= semitones;
+                (from, note) -> Math.abs(note.pitch() - rule.reach(from.pitch(), base)) <= semitones;
         if (promise(impulses, isAnswer, 0.4) == 0) {
             return;
         }
@@ -138,7 +138,7 @@ public final class Candidates {
         }
         for (Filter filter : filters) {
             List<Filter.Impulse> all = filter.impulses(layout);
-            double promise = promise(all, isAnswer, 0.6) * (way == PitchRule.TABLE ? 0.5 : 1);
+            double promise = promise(all, isAnswer, 0.6) * (rule.equals(PitchRule.TABLE) ? 0.5 : 1);
             if (promise > 0 && (filter.period() == 0 || all.stream().anyMatch(impulse -> impulse.turn() > 0))) {
                 ways.forEach(each -> guesses.add(new Guess(filter, all, each, source, promise)));
             }

@@ -11,12 +11,11 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import likewise.gae.PitchMap;
-import likewise.gae.PitchRule;
 import likewise.gae.StrandGae;
 import likewise.music.Key;
 import likewise.pattern.Code;
-import likewise.theory.Moves;
+import likewise.pattern.PitchRule;
+import likewise.pattern.Pitches;
 
 /**
  * Lets the strand GAE explain one layout in one key. Its likeliest choices are followed first, and its next likeliest
@@ -44,8 +43,8 @@ final class Choices {
     private static final double LEFT_TO_DO = 4;
 
     /** Choices so far, with the pitches that were decoded for each (the simplest first), and how unlikely they are together. */
-    record Row(Explanation explanation, List<List<PitchMap>> pitches, double surprise, double rank) {
-        Row(Explanation explanation, List<List<PitchMap>> pitches, double surprise) {
+    record Row(Explanation explanation, List<List<Pitches>> pitches, double surprise, double rank) {
+        Row(Explanation explanation, List<List<Pitches>> pitches, double surprise) {
             this(
                     explanation,
                     pitches,
@@ -59,7 +58,7 @@ final class Choices {
         }
     }
 
-    private record Choice(Explanation.Part part, PitchMap pitches, double surprise) {
+    private record Choice(Explanation.Part part, Pitches pitches, double surprise) {
         boolean isTwin(Choice other) {
             return equals(other)
                     || (part.misses() + other.part.misses() == 0
@@ -160,7 +159,8 @@ final class Choices {
 
     /** Nothing for a blend of readings, or for a strand that B does not bear out. */
     private Optional<Choice> decode(Row row, Candidate candidate, StrandGae.Encoded encoded, double surprise) {
-        PitchMap pitches = encoded.decode(candidate.way(), candidate.base());
+        Pitches pitches =
+                new Pitches(candidate.rule(), encoded.decode(candidate.rule().sign(), candidate.base()));
         Explanation.Part part = row.explanation().part(candidate, pitches::target);
         boolean shown = row.explanation().layout().chords() == 1
                 || part.hits().stream()
@@ -176,11 +176,11 @@ final class Choices {
                         && repeats
                         && begins
                         && part.fresh()
-                                > (candidate.way() == PitchRule.TABLE
+                                > (candidate.rule().equals(PitchRule.TABLE)
                                         ? 0.7 * part.hits().size()
                                         : 0)
                         && 3 * part.misses() <= part.hits().size()
-                        && Moves.isWhole(pitches, candidate.shownClasses())
+                        && candidate.rule().isWhole(pitches.map(), candidate.shownClasses())
                 ? Optional.of(new Choice(
                         part, pitches, surprise + (part.misses() > 0 && forgiven == 0 ? UNLIKELY_CHOICE : 0)))
                 : Optional.empty();
@@ -192,8 +192,9 @@ final class Choices {
                 Stream.concat(
                                 row.pitches().stream(),
                                 Stream.of(twins.stream()
-                                        .filter(twin -> twin.filter().selector()
-                                                == twins.get(0).filter().selector())
+                                        .filter(twin -> twin.filter()
+                                                .selector()
+                                                .equals(twins.get(0).filter().selector()))
                                         .map(Choice::pitches)
                                         .toList()))
                         .toList(),

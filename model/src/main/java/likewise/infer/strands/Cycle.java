@@ -18,7 +18,7 @@ final class Cycle {
     static Optional<List<Strand>> of(List<Strand> strands, Layout layout) {
         double shortest = strands.stream()
                 .filter(Strand::repeats)
-                .mapToDouble(Strand::period)
+                .mapToDouble(strand -> strand.timing().period())
                 .min()
                 .orElse(0);
         double latest = strands.stream().mapToDouble(Strand::delay).max().orElseThrow();
@@ -33,7 +33,8 @@ final class Cycle {
             return Optional.empty();
         }
         double[] onsets = strands.stream()
-                .flatMapToDouble(strand -> DoubleStream.of(strand.delay(), strand.delay() + strand.period()))
+                .flatMapToDouble(strand -> DoubleStream.of(
+                        strand.delay(), strand.delay() + strand.timing().period()))
                 .filter(onset -> onset < cycle - slack)
                 .sorted()
                 .toArray();

@@ -5,9 +5,9 @@ import static likewise.gae.StrandShape.OFFSETS;
 import static likewise.gae.StrandShape.REACH;
 
 import java.util.List;
-import likewise.gae.PitchRule;
 import likewise.gae.StrandInput;
 import likewise.music.Note;
+import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
 
 /**
@@ -26,19 +26,20 @@ final class Factors {
     /** A longer template is counted as if it had this many chords, the most that the network is taught with. */
     private static final double USUAL_CHORDS = 12;
 
-    /** Where each kind of input begins. */
+    /** Where each kind of input begins, which checkpoints fix. Pitch rules and selectors that have no room in theirs take spare inputs. */
     private static final int SUMS = 2 * FACTORS;
 
     private static final int CLASSES = SUMS + 2 * OFFSETS;
-    private static final int WAYS = CLASSES + 12;
-    private static final int WHOS = WAYS + 6;
-    private static final int ANCHORS = WHOS + 12;
+    private static final int RULES = CLASSES + 12;
+    private static final int SELECTORS = RULES + 6;
+    private static final int ANCHORS = SELECTORS + 12;
     private static final int INTERVALS = ANCHORS + 2 * 144;
     private static final int MEASURES = INTERVALS + 12;
+    private static final int SPARE = MEASURES + 24;
 
     private final Explanation explanation;
     private final Filter filter;
-    private final PitchRule way;
+    private final PitchRule rule;
     private final int from;
     private final int base;
     private final StrandInput input = new StrandInput();
@@ -54,12 +55,12 @@ final class Factors {
     private double squaredLevels;
 
     /** Pitches are in C major. */
-    Factors(Explanation explanation, Filter filter, PitchRule way, int from, int to) {
+    Factors(Explanation explanation, Filter filter, PitchRule rule, int from, int to) {
         this.explanation = explanation;
         this.filter = filter;
-        this.way = way;
+        this.rule = rule;
         this.from = from;
-        base = way.base(from, to);
+        base = rule.base(from, to);
     }
 
     StrandInput of(List<Filter.Impulse> impulses) {
@@ -77,16 +78,14 @@ final class Factors {
         for (int c = 0; c < 12; c++) {
             input.set(CLASSES + c, Math.min(1, impulsesOfClass[c]));
         }
-        input.set(WAYS + PitchRule.ALL.indexOf(way), 1);
-        input.set(WHOS + Selector.ALL.indexOf(filter.selector()), 1);
-        input.set(INTERVALS + Math.floorMod(base, 12), way.sign() == 1 ? 1 : 0);
-        if (way == PitchRule.STEPS || way == PitchRule.SCALE_MIRROR) {
+        int ofRule = RULES + PitchRule.ALL.indexOf(rule);
+        int ofSelector = SELECTORS + Selector.ALL.indexOf(filter.selector());
+        input.set(ofRule < SELECTORS ? ofRule : SPARE + 2 * (ofRule - SELECTORS), 1);
+        input.set(ofSelector < ANCHORS ? ofSelector : SPARE + 2 * (ofSelector - ANCHORS) + 1, 1);
+        input.set(INTERVALS + Math.floorMod(base, 12), rule.sign() == 1 ? 1 : 0);
+        if (rule.leeway() == 1) {
             input.set(
-                    ANCHORS
-                            + (way == PitchRule.STEPS ? 0 : 144)
-                            + 12 * Math.floorMod(from, 12)
-                            + Math.floorMod(base, 12),
-                    3);
+                    ANCHORS + (rule.sign() == 1 ? 0 : 144) + 12 * Math.floorMod(from, 12) + Math.floorMod(base, 12), 3);
         }
         measure();
         return input;
@@ -95,29 +94,26 @@ final class Factors {
     private void add(Filter.Impulse impulse) {
         int pitch = impulse.source().pitch() - explanation.shift();
         int c = Math.floorMod(pitch, 12);
-        int centre = way.reach(pitch, base) + explanation.shift();
+        int centre = rule.reach(pitch, base) + explanation.shift();
         List<Note> b = explanation.layout().b();
         int best = -1;
         double bestMerit = Double.NEGATIVE_INFINITY;
         for (int i = impulse.first(); i < impulse.end(); i++) {
             int offset = b.get(i).pitch() - centre;
-            if (Math.abs(offset) <= (way == PitchRule.TABLE ? REACH : NEAR)) {
+            if (Math.abs(offset) <= Math.max(NEAR, rule.leeway())) {
                 double nearness = impulse.nearness(b.get(i));
-                boolean first = way != PitchRule.TABLE && !explanation.explains(i);
+                boolean first = !rule.equals(PitchRule.TABLE) && !explanation.explains(i);
                 f[(first ? 0 : FACTORS) + c * OFFSETS + offset + REACH] += (float) nearness;
-                double merit = way == PitchRule.TABLE
+                double merit = rule.equals(PitchRule.TABLE)
                         ? (explanation.explains(i) ? 0 : 100) + (nearness > 0.2 ? 30 : 0) - offset
                         : nearness + (first ? 0.5 : 0) - Math.abs(offset);
-                if (merit > bestMerit
-                        && (way == PitchRule.TABLE
-                                || Math.abs(offset)
-                                        <= (way == PitchRule.STEPS || way == PitchRule.SCALE_MIRROR ? 1 : 0))) {
+                if (merit > bestMerit && Math.abs(offset) <= rule.leeway()) {
                     best = i;
                     bestMerit = merit;
                 }
             }
         }
-        if (best >= 0 && way == PitchRule.TABLE) {
+        if (best >= 0 && rule.equals(PitchRule.TABLE)) {
             f[c * OFFSETS + b.get(best).pitch() - centre + REACH]++;
         }
         count(impulse, c, best);
@@ -166,8 +162,8 @@ final class Factors {
             filter.period() == 0 ? 1 : 0,
             Math.log1p(filter.period() / 100) / 2,
             filter.period() > 0 && filter.delay() > 0.9 * filter.period() ? 1 : 0,
-            way.sign() == 1 && base == 0 ? 1 : 0,
-            Math.abs(way.reach(from, base) - from) / 12.0,
+            rule.sign() == 1 && base == 0 ? 1 : 0,
+            Math.abs(rule.reach(from, base) - from) / 12.0,
             earlier.size() / 4.0,
             earlier.stream().anyMatch(other -> Math.abs(other.delay() - filter.delay()) < Filter.TOGETHER_MILLIS)
                     ? 1

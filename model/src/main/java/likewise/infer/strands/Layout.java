@@ -2,8 +2,8 @@ package likewise.infer.strands;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,7 +28,7 @@ public final class Layout {
     private final List<Source> sources;
     private final List<Note> b;
     private final Follower follower;
-    private final Map<Selector, List<Source>> selectors = new EnumMap<>(Selector.class);
+    private final Map<Selector, List<Source>> selectors = new LinkedHashMap<>();
     private final Measures measures;
 
     /**
@@ -76,7 +76,7 @@ public final class Layout {
             sounding.sort(Comparator.comparingInt(Note::pitch));
             sizes[sounding.size()]++;
             for (Note note : a.get(chord)) {
-                Set<Selector> selectors = EnumSet.noneOf(Selector.class);
+                Set<Selector> selectors = new HashSet<>();
                 for (Selector selector : Selector.ALL) {
                     if (beats.takes(selector, chord) && selector.takes(sounding.indexOf(note), sounding.size())) {
                         selectors.add(selector);

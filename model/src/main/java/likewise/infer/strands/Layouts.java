@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import likewise.gae.PitchRule;
 import likewise.infer.judge.Follower;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.Together;
+import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
 
 /**
@@ -112,9 +112,9 @@ final class Layouts {
                 .toArray();
         List<Found> found = new ArrayList<>();
         for (int voice = 0; voice < Math.min(MAX_VOICES, a.get(chords[0]).size()); voice++) {
-            for (PitchRule way :
+            for (PitchRule rule :
                     List.of(PitchRule.SEMITONES, PitchRule.STEPS, PitchRule.SCALE_MIRROR, PitchRule.FIXED)) {
-                Lead lead = new Lead(chords, voice, way);
+                Lead lead = new Lead(chords, voice, rule);
                 for (double pace : paces()) {
                     found.add(found(lead, beats, follower.follow(lead, pace, PACE_DEVIATION * pace)));
                 }
@@ -158,7 +158,7 @@ final class Layouts {
         double left = end(a.get(a.size() - 1)) - onsets[lead.chords[Math.max(0, last.index())]];
         double overrun = end(b.notes()) - last.placeMillis() - last.pace() * left;
         double cost = last.cost()
-                + (lead.way == PitchRule.SEMITONES ? 0 : lead.way == PitchRule.STEPS ? 0.3 : 1)
+                + (lead.rule.equals(PitchRule.SEMITONES) ? 0 : lead.rule.equals(PitchRule.STEPS) ? 0.3 : 1)
                 + Follower.surprise(overrun / (300 + 0.4 * Math.abs(left)));
         return new Found(List.of(landmarks), beats, cost / lead.chords.length + (beats.millis() > 0 ? 0.1 : 0));
     }
@@ -167,18 +167,18 @@ final class Layouts {
     private final class Lead implements Follower.Score {
 
         private final int[] chords;
-        private final PitchRule way;
+        private final PitchRule rule;
         private final int[] pitches;
 
-        Lead(int[] chords, int voice, PitchRule way) {
+        Lead(int[] chords, int voice, PitchRule rule) {
             this.chords = chords;
-            this.way = way;
+            this.rule = rule;
             boolean top = voice > 0 && voice == a.get(chords[0]).size() - 1;
-            int base = way.base(
+            int base = rule.base(
                     a.get(chords[0]).get(voice).pitch(), b.notes().get(0).pitch());
             pitches = Arrays.stream(chords)
                     .mapToObj(a::get)
-                    .mapToInt(chord -> way.reach(
+                    .mapToInt(chord -> rule.reach(
                             chord.get(top ? chord.size() - 1 : Math.min(voice, chord.size() - 1))
                                     .pitch(),
                             base))
@@ -206,7 +206,7 @@ final class Layouts {
             boolean repeat = gap > 0
                     && pitches[index] != pitches[index - 1]
                     && (sinceStruck[played] < 0.55 * gap || sinceNeighbour[played] < 0.2 * gap);
-            boolean inScale = distance == 1 && (way == PitchRule.STEPS || way == PitchRule.SCALE_MIRROR);
+            boolean inScale = distance == 1 && rule.leeway() == 1;
             return (inScale ? IN_SCALE_COST : PITCH_COSTS[Math.min(distance, PITCH_COSTS.length - 1)])
                     + (repeat ? 1 : 0);
         }

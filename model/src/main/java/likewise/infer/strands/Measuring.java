@@ -7,19 +7,22 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import likewise.gae.PitchMap;
-import likewise.gae.PitchRule;
 import likewise.infer.judge.Expected;
 import likewise.infer.judge.Judge;
 import likewise.infer.judge.Verdict;
 import likewise.music.Key;
 import likewise.pattern.Code;
+import likewise.pattern.Length;
+import likewise.pattern.Level;
+import likewise.pattern.PitchRule;
+import likewise.pattern.Pitches;
 import likewise.pattern.Selector;
 import likewise.pattern.Strand;
+import likewise.pattern.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the strands that the model chose into readings: measures their speed and touch, and has them judged. */
-record Measuring(Explanation explanation, List<List<PitchMap>> pitches, Key key, double stepMillis, double doubt) {
+record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, double stepMillis, double doubt) {
 
     private static final double PACE_DEVIATION = 0.03;
 
@@ -35,7 +38,7 @@ record Measuring(Explanation explanation, List<List<PitchMap>> pitches, Key key,
         List<Explanation.Part> parts = explanation.parts();
         for (int i = 0; i < parts.size(); i++) {
             if (explanation.isRedundant(i)) {
-                List<List<PitchMap>> rest = new ArrayList<>(pitches);
+                List<List<Pitches>> rest = new ArrayList<>(pitches);
                 rest.remove(i);
                 return new Measuring(explanation.without(i), rest, key, stepMillis, doubt).readings();
             }
@@ -49,11 +52,9 @@ record Measuring(Explanation explanation, List<List<PitchMap>> pitches, Key key,
                     return new Strand(
                             filter.selector(),
                             pitches.get(i).get(0).shifted(explanation.shift()),
-                            filter.delay(),
-                            filter.period(),
-                            Strand.Ending.AS_HELD,
-                            0,
-                            1);
+                            Timing.of(filter.delay(), filter.period()),
+                            Length.AS_HELD,
+                            Level.SAME);
                 })
                 .toList();
         return Stream.concat(
@@ -70,7 +71,7 @@ record Measuring(Explanation explanation, List<List<PitchMap>> pitches, Key key,
         Code code = code(strands, pulse);
         // A figure of which only some notes come round again is hardly what was meant.
         boolean lopsided = code.repeats()
-                && strands.stream().anyMatch(strand -> !strand.repeats() && strand.ending() == Strand.Ending.FIXED);
+                && strands.stream().anyMatch(strand -> !strand.repeats() && strand.length() instanceof Length.Fixed);
         // Of two readings that each miss a note, the one that would have stayed in the key is likelier.
         long outside = verdict.missing().stream()
                 .filter(note -> !key.contains(note.pitch()))
@@ -84,7 +85,7 @@ record Measuring(Explanation explanation, List<List<PitchMap>> pitches, Key key,
     private List<Code> rivals(List<Strand> strands, Pulse pulse) {
         List<Code> rivals = new ArrayList<>();
         for (int i = 0; i < strands.size(); i++) {
-            for (PitchMap other : pitches.get(i).subList(1, pitches.get(i).size())) {
+            for (Pitches other : pitches.get(i).subList(1, pitches.get(i).size())) {
                 List<Strand> changed = new ArrayList<>(strands);
                 changed.set(i, strands.get(i).with(other.shifted(explanation.shift())));
                 rivals.add(code(changed, pulse));
@@ -115,10 +116,12 @@ record Measuring(Explanation explanation, List<List<PitchMap>> pitches, Key key,
         double factor = stepsPerMilli.orElse(1 / stepMillis);
         return new Code(
                 strands.stream()
-                        .map(strand -> strand.timed(pulse.round(strand.delay()), pulse.round(strand.period()))
-                                .scaled(factor))
+                        .map(strand -> strand.timed(
+                                        pulse.round(strand.delay()) * factor,
+                                        pulse.round(strand.timing().period()) * factor)
+                                .with(strand.length().scaled(factor), strand.level()))
                         .sorted(Comparator.comparingDouble(Strand::delay)
-                                .thenComparingInt(strand -> strand.selector() == Selector.HIGHEST ? 1 : 0))
+                                .thenComparingInt(strand -> strand.selector().equals(Selector.HIGHEST) ? 1 : 0))
                         .toList(),
                 measures.chordSize(),
                 beatSteps,
@@ -129,7 +132,7 @@ record Measuring(Explanation explanation, List<List<PitchMap>> pitches, Key key,
         Layout layout = explanation.layout();
         // A table's notes prove nothing until its seven are used up.
         long tables = strands.stream()
-                .filter(strand -> strand.pitch().way() == PitchRule.TABLE)
+                .filter(strand -> strand.pitch().rule().equals(PitchRule.TABLE))
                 .count();
         Optional<String> fault = verdict.fault(
                 forgiven(layout.b().size() - 7 * (int) tables),
@@ -162,8 +165,8 @@ record Measuring(Explanation explanation, List<List<PitchMap>> pitches, Key key,
                                         .map(hit -> hit.impulse().source())
                                         .distinct()
                                         .count()
-                        - part.candidate().pitchCost()
-                        - part.candidate().selectorCost()
+                        - part.candidate().rule().cost(part.candidate().base())
+                        - part.candidate().filter().selector().cost()
                         - (part.candidate().filter().delay() > 0 ? 1 : 0))
                 .sum();
     }

@@ -47,7 +47,7 @@ record Pulse(double millis, int count) {
                     .orElse(0);
             add(times, new Time(strand.delay(), 1));
             // A period that shows only from chord to chord was measured over all the chords.
-            add(times, new Time(strand.period(), turns > 0 ? turns : layout.chords()));
+            add(times, new Time(strand.timing().period(), turns > 0 ? turns : layout.chords()));
         }
         if (times.isEmpty()) {
             return new Pulse(0, 0);
@@ -108,7 +108,10 @@ record Pulse(double millis, int count) {
                 && IntStream.range(0, count)
                         .allMatch(unit -> strands.stream().anyMatch(strand -> {
                             long after = unit - Math.round(strand.delay() / millis);
-                            return after == 0 || (after > 0 && strand.repeats() && after % units(strand.period()) == 0);
+                            return after == 0
+                                    || (after > 0
+                                            && strand.repeats()
+                                            && after % units(strand.timing().period()) == 0);
                         }));
     }
 

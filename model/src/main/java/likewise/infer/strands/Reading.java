@@ -2,10 +2,10 @@ package likewise.infer.strands;
 
 import java.util.Comparator;
 import java.util.List;
-import likewise.gae.PitchRule;
 import likewise.infer.judge.Verdict;
 import likewise.music.Key;
 import likewise.pattern.Code;
+import likewise.pattern.PitchRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +35,7 @@ public record Reading(
     boolean isExact() {
         return fault == null
                 && verdict.slips() == 0
-                && code.strands().stream().noneMatch(strand -> strand.pitch().way() == PitchRule.TABLE);
+                && code.strands().stream()
+                        .noneMatch(strand -> strand.pitch().rule().equals(PitchRule.TABLE));
     }
 }

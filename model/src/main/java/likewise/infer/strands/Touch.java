@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.infer.judge.Samples;
 import likewise.music.Note;
+import likewise.pattern.Length;
+import likewise.pattern.Level;
 import likewise.pattern.Strand;
 
 /**
@@ -47,10 +49,11 @@ public final class Touch {
         Arrays.setAll(levels, i -> touch.level(parts, i));
         boolean minded = Arrays.stream(levels).anyMatch(level -> Math.abs(level) >= PLAIN_LEVEL);
         return IntStream.range(0, strands.size())
-                .mapToObj(i -> touch.withEnding(
-                        strands.get(i),
-                        parts.get(i).hits(),
-                        minded && Math.abs(levels[i]) >= MINDED_LEVEL ? Math.exp(levels[i]) : 1))
+                .mapToObj(i -> strands.get(i)
+                        .with(
+                                touch.length(strands.get(i), parts.get(i).hits()),
+                                new Level.Factor(
+                                        minded && Math.abs(levels[i]) >= MINDED_LEVEL ? Math.exp(levels[i]) : 1)))
                 .toList();
     }
 
@@ -99,22 +102,16 @@ public final class Touch {
                 strands.stream().allMatch(Strand::isAtOnce) ? SURE_ALONE : SURE_IN_FIGURE);
     }
 
-    private Strand withEnding(Strand strand, List<Explanation.Hit> all, double level) {
+    private Length length(Strand strand, List<Explanation.Hit> all) {
         List<Explanation.Hit> whole = all.stream()
                 .filter(hit -> note(hit).endMillis() < restrike(hit) - 25)
                 .toList();
-        List<Explanation.Hit> hits = whole.size() >= Math.min(2, all.size()) && !strand.repeats() ? whole : all;
-        Strand.Ending ending = ending(strand, hits);
-        double length = ending == Strand.Ending.FIXED
-                ? Math.max(
-                        20,
-                        Samples.median(
-                                hits.stream().mapToDouble(hit -> note(hit).lengthMillis())))
-                : 0;
-        return new Strand(strand.selector(), strand.pitch(), strand.delay(), strand.period(), ending, length, level);
+        return ending(strand, whole.size() >= Math.min(2, all.size()) && !strand.repeats() ? whole : all);
     }
 
-    private Strand.Ending ending(Strand strand, List<Explanation.Hit> hits) {
+    private Length ending(Strand strand, List<Explanation.Hit> hits) {
+        Length fixed = new Length.Fixed(Math.max(
+                20, Samples.median(hits.stream().mapToDouble(hit -> note(hit).lengthMillis()))));
         // Where B's chords are further apart than A's, the player may have slowed down, or only have paused.
         double[] slowed = ratios(hits, hit -> hit.impulse().source().held());
         double[] paused = ratios(hits, hit -> hit.impulse().source().note().lengthMillis());
@@ -128,10 +125,10 @@ public final class Touch {
                                 - note(hit).onsetMillis()),
                 0);
         if (strand.repeats()) {
-            return releaseError < fixedError - 0.1 ? Strand.Ending.AT_RELEASE : Strand.Ending.FIXED;
+            return releaseError < fixedError - 0.1 ? Length.TO_RELEASE : fixed;
         }
         if (strand.delay() > 0 && releaseError < Math.min(fixedError, heldError) - 0.1) {
-            return Strand.Ending.AT_RELEASE;
+            return Length.TO_RELEASE;
         }
         double ratio = Math.exp(Samples.median(asHeld));
         boolean inFigure = strands.stream().anyMatch(other -> !other.isAtOnce());
@@ -140,7 +137,7 @@ public final class Touch {
         boolean overlaps =
                 hits.size() >= 3 && hits.stream().limit(hits.size() - 1L).allMatch(this::outlastsNextChord);
         if (ignoresA || (!followsA && (ratio < (inFigure ? 0.65 : 0.45) || (ratio > 1.8 && overlaps)))) {
-            return Strand.Ending.FIXED;
+            return fixed;
         }
         double[] overhangs = hits.stream()
                 .filter(hit -> strand.delay() < 0.8 * hit.impulse().source().held())
@@ -150,8 +147,8 @@ public final class Touch {
         return 2 * overhangs.length > hits.size()
                         && strand.delay() > 0
                         && Samples.median(overhangs) < 0.55 * strand.delay()
-                ? Strand.Ending.AT_RELEASE
-                : Strand.Ending.AS_HELD;
+                ? Length.TO_RELEASE
+                : Length.AS_HELD;
     }
 
     private boolean outlastsNextChord(Explanation.Hit hit) {

@@ -77,7 +77,7 @@ final class Voice {
     }
 
     boolean holds(int message) {
-        return held && Midi.key(message) == Midi.key(noteOn);
+        return held && Midi.noteIndex(message) == Midi.noteIndex(noteOn);
     }
 
     boolean isAudible() {

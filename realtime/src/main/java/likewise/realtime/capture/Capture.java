@@ -49,8 +49,8 @@ public final class Capture {
 
     public void hear(long nanos, int noteMessage) {
         Struck struck = Midi.isNoteOn(noteMessage)
-                ? down.put(Midi.key(noteMessage), new Struck(nanos, noteMessage))
-                : down.remove(Midi.key(noteMessage));
+                ? down.put(Midi.noteIndex(noteMessage), new Struck(nanos, noteMessage))
+                : down.remove(Midi.noteIndex(noteMessage));
         if (struck != null) {
             keep(struck, nanos);
         }

@@ -1,8 +1,8 @@
 package likewise.realtime.cli;
 
 import likewise.LikewiseException;
+import likewise.music.Metre;
 import likewise.music.Tonality;
-import likewise.realtime.clock.Metre;
 import likewise.realtime.engine.NoteRange;
 import likewise.realtime.layers.KeyChoice;
 import picocli.CommandLine;

@@ -1,14 +1,13 @@
 package likewise.realtime.clock;
 
-import likewise.pattern.Plan;
-
 /**
- * Musical time as a straight line through real time. Its unit is the slot, a twelfth of a sixteenth step.
+ * Musical time as a straight line through real time. The click, MIDI clock and delayed controllers fall on its slots,
+ * each a twelfth of a sixteenth step.
  */
 public final class Grid {
-    public static final int SLOTS_PER_STEP = Plan.SLOTS_PER_STEP;
+    public static final int SLOTS_PER_STEP = 12;
     public static final int SLOTS_PER_BEAT = 4 * SLOTS_PER_STEP;
-    public static final int SLOTS_PER_WINDOW = Plan.SLOTS_PER_WINDOW;
+
     public static final int SLOTS_PER_PULSE = 2;
     public static final int MIN_BPM = 20;
     public static final int MAX_BPM = 400;

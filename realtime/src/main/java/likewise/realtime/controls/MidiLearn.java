@@ -39,11 +39,11 @@ public final class MidiLearn {
     public Optional<Control> hear(int message) {
         boolean onMember = (message & ON_MEMBER_CHANNEL) != 0;
         if (Midi.isNoteOn(message)) {
-            keyDown = Midi.key(message);
+            keyDown = Midi.noteIndex(message);
             if (continuous) {
                 refuse("a key");
             }
-        } else if (Midi.isNoteOff(message) && Midi.key(message) == keyDown) {
+        } else if (Midi.isNoteOff(message) && Midi.noteIndex(message) == keyDown) {
             keyDown = UNSEEN;
             // Under MPE, a key takes another channel each time.
             return continuous

@@ -33,7 +33,7 @@ final class ActiveNotes {
         voices = new NoteMerger(out, EventType.COUNTERPART);
     }
 
-    /** {@code whole} as in {@link likewise.player.NoteSink}. */
+    /** {@code whole} if the note stands for its key from start to end, and is not one of a figure's. */
     void strike(Keystrokes.Keystroke keystroke, Program.Layer layer, int noteOn, boolean whole) {
         boolean onMember = keystroke.zone != 0 && layer.channel() == Program.SAME_CHANNEL;
         out.accept(now.nanos, EventType.LAYER, layer.place() / 2);

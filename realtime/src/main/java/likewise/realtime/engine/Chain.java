@@ -2,33 +2,30 @@ package likewise.realtime.engine;
 
 import likewise.realtime.controls.Speed;
 
-/** Answers the player's keys through as many links as there can be layers. The links are always served first to last. */
+/** Answers the player's notes through as many links as there can be layers. The links are always served first to last. */
 final class Chain {
-
-    private final EventSink out;
-    private final Position now;
     final Keystrokes keystrokes = new Keystrokes();
     final Harmony harmony;
     final ActiveNotes sounding;
+    final Expression expression;
+    private final EventSink out;
+    private final Position now;
     private final Link[] links = new Link[Program.MAX_LAYERS];
-
     private boolean latchIsOn;
     private boolean latching;
 
     Chain(EventSink out, Position now, Expression expression, MpeAllocator mpe) {
         this.out = out;
         this.now = now;
+        this.expression = expression;
         harmony = new Harmony(out, now);
         sounding = new ActiveNotes(out, now, mpe);
-        Link next = null;
         for (int i = links.length - 1; i >= 0; i--) {
-            next = new Link(out, now, keystrokes, sounding, expression, harmony, next, i == 0);
-            links[i] = next;
+            links[i] = new Link(out, now, this, i + 1 < links.length ? links[i + 1] : null, i == 0);
         }
-        expression.keepWith(links[0].phrases);
     }
 
-    /** The one that takes the player's keys. */
+    /** The one that takes the player's notes. */
     Link first() {
         return links[0];
     }
@@ -36,61 +33,44 @@ final class Chain {
     int scheduled() {
         int count = 0;
         for (Link link : links) {
-            count += link.scheduled();
+            count += link.player().size();
         }
         return count;
     }
 
-    /** When a figure next has something to do, off the grid. */
     long dueNanos() {
         long due = Long.MAX_VALUE;
-        for (Link link = first(); link != null; link = link.nextInUse()) {
+        for (Link link : links) {
             due = Math.min(due, link.dueNanos());
         }
         return due;
     }
 
-    void playNext() {
-        long due = dueNanos();
-        for (Link link = first(); link != null; link = link.nextInUse()) {
+    /** Plays what {@link #dueNanos} gave this time for. */
+    void playNext(long due) {
+        for (Link link : links) {
             if (link.dueNanos() == due) {
-                link.playNext();
+                link.player().playNext();
                 return;
             }
         }
     }
 
-    /** Ends the notes of the next slot. Its controllers go between this and {@link #startSlot}. */
-    void endSlot() {
-        for (Link link = first(); link != null; link = link.nextInUse()) {
-            link.endSlot();
-        }
-    }
-
-    void startSlot() {
-        for (Link link = first(); link != null; link = link.nextInUse()) {
-            link.counterpart.startSlot();
-        }
-    }
-
-    /** Ends the notes that are on the grid, planned or sounding. */
-    void clearSchedule() {
+    /** Ends the answers that the song's windows have given, planned or sounding. */
+    void dropMapped() {
         for (Link link : links) {
-            link.clearSchedule();
+            link.player().dropMapped();
         }
         out.accept(now.nanos, EventType.CLEARED, 0);
     }
 
-    /** The grid has moved ahead by so many steps. Figures need no grid, and go on as they were. */
-    void shift(double steps) {
-        for (Link link : links) {
-            link.strands.shift(steps);
+    /** See {@link PatternPlayer#moveClock}. The last link goes first, so that each is on the new time before it gets a note. */
+    void moveClock(double before, double ratio, boolean jumped) {
+        if (jumped) {
+            out.accept(now.nanos, EventType.CLEARED, 0);
         }
-    }
-
-    void resume() {
-        for (Link link : links) {
-            link.counterpart.resume();
+        for (int i = links.length - 1; i >= 0; i--) {
+            links[i].player().moveClock(before, ratio, jumped);
         }
     }
 
@@ -99,7 +79,7 @@ final class Chain {
         latch(on);
     }
 
-    /** Lets go of what is latched. Nothing is latched again before the next key, not even an echo that is on its way. */
+    /** Lets go of what is latched. Nothing is latched again before the next note, not even an echo that is on its way. */
     void unlatch() {
         latch(false);
     }
@@ -107,7 +87,7 @@ final class Chain {
     private void latch(boolean on) {
         latching = on;
         for (Link link : links) {
-            link.strandsNow().setLatch(on);
+            link.player().setLatch(on);
         }
     }
 
@@ -120,14 +100,14 @@ final class Chain {
 
     void setSpeed(Speed speed) {
         for (Link link : links) {
-            link.strandsNow().setSpeed(speed.factor());
+            link.player().setSpeed(speed.factor());
         }
     }
 
-    /** Ends every note. Keys that are down get no more answer. */
+    /** Ends every note. Those that are down get no more answer. */
     void silence() {
         for (Link link : links) {
-            link.silence();
+            link.player().clear();
         }
         out.accept(now.nanos, EventType.CLEARED, 0);
         sounding.endAll();

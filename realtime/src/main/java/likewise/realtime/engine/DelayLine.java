@@ -9,17 +9,12 @@ final class DelayLine {
     /** A waiting message. It is valid until it is removed. */
     static final class Entry {
         int message;
-        long owner;
-        long endSlot;
-
-        /** For a note, the layer that it belongs to. */
-        Program.@Nullable Layer layer;
 
         @Nullable
         Entry next;
     }
 
-    static final int SLOTS = 4096;
+    private static final int SLOTS = 4096;
 
     private final @Nullable Entry[] first = new Entry[SLOTS];
     private final @Nullable Entry[] last = new Entry[SLOTS];
@@ -38,17 +33,15 @@ final class DelayLine {
         return size;
     }
 
-    /** Adds after what the slot holds, or before it. Returns null if the pool is used up. */
-    @Nullable
-    Entry add(long slot, int message, long owner, long endSlot, boolean atFront) {
+    /** Adds after what the slot holds, or before it. False if the pool is used up. */
+    boolean add(long slot, int message, boolean atFront) {
         Entry entry = free;
         if (entry == null) {
-            return null;
+            return false;
         }
         free = entry.next;
         entry.message = message;
-        entry.owner = owner;
-        entry.endSlot = endSlot;
+
         int index = index(slot);
         Entry tail = last[index];
         if (atFront || tail == null) {
@@ -61,7 +54,7 @@ final class DelayLine {
             last[index] = entry;
         }
         size++;
-        return entry;
+        return true;
     }
 
     @Nullable
@@ -69,34 +62,15 @@ final class DelayLine {
         return first[index(slot)];
     }
 
-    /** Removes the slot's entry with this message and owner, and tells whether there was one. */
-    boolean remove(long slot, int message, long owner) {
-        int index = index(slot);
-        Entry before = null;
-        for (Entry entry = first[index]; entry != null; entry = entry.next) {
-            if (entry.message == message && entry.owner == owner) {
-                if (before == null) {
-                    first[index] = entry.next;
-                } else {
-                    before.next = entry.next;
-                }
-                last[index] = entry.next == null ? before : last[index];
-                entry.next = free;
-                free = entry;
-                size--;
-                return true;
-            }
-            before = entry;
-        }
-        return false;
-    }
-
     /** Removes the slot's first entry, which must exist, and returns its message. */
     int take(long slot) {
         Entry entry = requireNonNull(first(slot));
-        int message = entry.message;
-        remove(slot, message, entry.owner);
-        return message;
+        first[index(slot)] = entry.next;
+        last[index(slot)] = entry.next == null ? null : last[index(slot)];
+        entry.next = free;
+        free = entry;
+        size--;
+        return entry.message;
     }
 
     void clear() {

@@ -29,6 +29,8 @@ public final class Engine {
     /** MIDI leaves it undefined, and no port passes it on. */
     private static final int HOLD_STATUS = 0xF4;
 
+    private static final long AHEAD_NANOS = 100;
+
     private final EventSink out;
     private final Position now = new Position();
     private final Current current = new Current();
@@ -140,36 +142,48 @@ public final class Engine {
 
     /** When {@link #advance} next has something to do. */
     public long dueNanos() {
-        return Math.min(now.grid.nanosAt(now.nextSlot), Math.min(chain.dueNanos(), metronome.dueNanos()));
+        return dueNanos(now.grid.nanosAt(now.nextSlot), chain.dueNanos());
+    }
+
+    /** A note that ends with a slot is due just ahead of it, and is played at the slot's own time. */
+    private long dueNanos(long slot, long note) {
+        return Math.min(
+                note > slot - AHEAD_NANOS ? slot : note, Math.min(metronome.dueNanos(), expression.phrase.dueNanos()));
     }
 
     /** Plays what is due up to and at a time. */
     public void advance(long nanos) {
-        for (long due = dueNanos(); due <= nanos; due = dueNanos()) {
+        while (true) {
+            long slot = now.grid.nanosAt(now.nextSlot);
+            long note = chain.dueNanos();
+            long due = dueNanos(slot, note);
+            if (due > nanos) {
+                break;
+            }
             now.nanos = Math.max(now.nanos, Math.min(due + 1, nanos));
-            if (due == now.grid.nanosAt(now.nextSlot)) {
+            if (due == slot && note >= slot) {
                 playSlot();
                 now.nextSlot++;
             } else if (due == metronome.dueNanos()) {
                 metronome.start();
+            } else if (due == expression.phrase.dueNanos()) {
+                expression.phrase.playNext();
             } else {
-                chain.playNext();
+                chain.playNext(note);
             }
         }
         now.nanos = Math.max(now.nanos, nanos);
     }
 
     private void playSlot() {
-        int slot = now.bars.place(now.nextSlot);
+        int slot = now.place(now.nextSlot);
         Wiring wiring = current.wiring;
         timeline.playSlot();
-        chain.endSlot();
         controls.playSlot();
-        chain.startSlot();
         boolean alone =
                 wiring.clock() == ClockSource.INTERNAL && current.answering().needsClock(wiring.window());
         metronome.playSlot(wiring.click() == Click.ON || (wiring.click() == Click.AUTO && alone), wiring.sendsClock());
-        if (nextProgram != null && (slot == now.bars.length(now.nextSlot) - SLOTS_PER_STEP / 2 || slot == 0)) {
+        if (nextProgram != null && (slot == now.windowLength(now.nextSlot) - SLOTS_PER_STEP / 2 || slot == 0)) {
             play(nextProgram);
         }
         if (slot % SLOTS_PER_STEP == 0) {

@@ -1,16 +1,9 @@
 package likewise.realtime.engine;
 
-import static java.util.Objects.requireNonNull;
-import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
-
 import java.util.Arrays;
 import likewise.midi.Midi;
-import likewise.music.Pitch;
-import likewise.music.Roll;
-import likewise.music.ScaleMap;
-import likewise.pattern.Plan;
-import likewise.realtime.clock.Window;
-import org.jspecify.annotations.Nullable;
+import likewise.music.Window;
+import likewise.pattern.ControllerMap;
 
 /**
  * Carries pedals, wheels and pressure to the counterpart. Where notes move in time, a controller moves with them, so a
@@ -29,6 +22,7 @@ final class Expression {
     private static final int COUNT = Controller.ALL.length;
     private static final int CAPACITY = 8192;
 
+    final PhraseControllers phrase;
     private final EventSink out;
     private final Position now;
     private final DelayLine waiting = new DelayLine(CAPACITY);
@@ -43,34 +37,15 @@ final class Expression {
 
     private final int[] waitingCount = new int[played.length];
     private int channelsSent;
-    private @Nullable Phrases phrases;
 
     Expression(EventSink out, Position now) {
         this.out = out;
         this.now = now;
-    }
-
-    /** Where controllers wait while their phrase is played. */
-    void keepWith(Phrases playersPhrases) {
-        phrases = playersPhrases;
-    }
-
-    /** A message will be sent later from elsewhere, so its controller is not to be put to rest meanwhile. */
-    void expect(int message) {
-        count(message, 1);
-    }
-
-    void sendExpected(int message) {
-        dropExpected(message);
-        send(message);
-    }
-
-    void dropExpected(int message) {
-        count(message, -1);
+        phrase = new PhraseControllers(now, this);
     }
 
     int scheduled() {
-        return waiting.size();
+        return waiting.size() + phrase.scheduled();
     }
 
     /**
@@ -95,12 +70,13 @@ final class Expression {
             int moved = Midi.onChannel(message, channel);
             follows[channel * COUNT + kind] = index;
             int was = before == 0 ? moved : Midi.onChannel(before, channel);
-            if (!output.timing().delaysControllers()) {
+            ControllerMap map = output.map(now.bars.window());
+            if (map == null) {
                 send(moved, channel == own);
             } else if (now.bars.window().kind() == Window.Kind.PHRASE) {
-                requireNonNull(phrases).move(output.phraseTiming(), moved, was);
+                phrase.move(map, moved, was);
             } else {
-                delay(output.timing(), moved, was);
+                delay(map, moved, was);
             }
         }
     }
@@ -109,31 +85,18 @@ final class Expression {
         return heard[index] && !(perNote[index] && output.last().channel() == Program.SAME_CHANNEL);
     }
 
-    /** Sends a key's pressure to the pitches that will answer it, in their time. */
-    void pressLater(HeldNotes.Held note, Program.Layer layer, int pressure) {
-        long slot = now.answerSlot(layer.plan(), now.bars.place(now.nextSlot - 1));
-        int fit = layer.fit(note.scale);
-        int step = now.bars.window().kind() == Window.Kind.GRID
-                ? now.bars.place(SLOTS_PER_STEP * note.coveredStep) / SLOTS_PER_STEP
-                : Roll.STEPS * now.bars.place(now.nextSlot - 1) / now.bars.length(now.nextSlot - 1);
-        for (Plan.Part part : layer.parts(fit, note.noteOn, step)) {
-            int pitch = ScaleMap.outOf(fit, part.pitch());
-            if (Pitch.exists(pitch)) {
-                put(
-                        slot,
-                        Midi.message(Midi.KEY_PRESSURE | layer.channelFor(note.noteOn), pitch, pressure),
-                        Placing.REPLACE);
-            }
-        }
+    /** Sends a key's pressure to a pitch that will answer it, in its time. */
+    void pressLater(ControllerMap map, int message) {
+        put(now.answerSlot(map, now.place(now.nextSlot - 1)), message, Placing.REPLACE);
     }
 
-    private void delay(Plan plan, int message, int before) {
-        long slot = now.answerSlot(plan, now.bars.place(now.nextSlot - 1));
-        if (plan.runsBackward()) {
+    private void delay(ControllerMap map, int message, int before) {
+        long slot = now.answerSlot(map, now.place(now.nextSlot - 1));
+        if (map.stretch() < 0) {
             // The answer opens with the window's last value, undoes each move in turn, and hands on the last again.
-            put(now.answerSlot(plan, now.bars.length(now.nextSlot - 1)), message, Placing.REPLACE);
+            put(now.answerSlot(map, now.windowLength(now.nextSlot - 1)), message, Placing.REPLACE);
             put(slot, before, Placing.FIRST);
-            put(now.answerSlot(plan, 0), message, Placing.REPLACE);
+            put(now.answerSlot(map, 0), message, Placing.REPLACE);
         } else {
             // A pedal that lifts and falls again within one slot must still lift.
             put(slot, message, Midi.isControl(message, Midi.SUSTAIN) ? Placing.KEEP_LIFT : Placing.REPLACE);
@@ -156,7 +119,7 @@ final class Expression {
         if (same != null
                 && !(placing == Placing.KEEP_LIFT && Midi.data2(same.message) < 64 && Midi.data2(message) >= 64)) {
             same.message = message;
-        } else if (waiting.add(slot, message, 0, 0, placing == Placing.FIRST) != null) {
+        } else if (waiting.add(slot, message, placing == Placing.FIRST)) {
             count(message, 1);
         }
     }
@@ -166,14 +129,15 @@ final class Expression {
         return Midi.status(a) == Midi.status(b) && (!numbered || Midi.data1(a) == Midi.data1(b));
     }
 
-    private void count(int message, int change) {
+    /** A controller with moves that are waiting is not put to rest meanwhile. */
+    void count(int message, int change) {
         int kind = Controller.indexOf(message);
         if (kind >= 0) {
             waitingCount[Midi.channel(message) * COUNT + kind] += change;
         }
     }
 
-    private void send(int message) {
+    void send(int message) {
         send(message, false);
     }
 
@@ -223,9 +187,7 @@ final class Expression {
                     int target = channel * COUNT + index % COUNT;
                     Controller controller = Controller.ALL[index % COUNT];
                     boolean matters = controller.rest(channel) == 0
-                            ? sent[target] == 0
-                                    || (follows[target] == index
-                                            && !output.timing().delaysControllers())
+                            ? sent[target] == 0 || (follows[target] == index && output.map(now.bars.window()) == null)
                             : controller.isActive(played[index]) && !controller.isActive(sent[target]);
                     if (matters && waitingCount[target] == 0) {
                         follows[target] = index;
@@ -238,6 +200,7 @@ final class Expression {
 
     /** Drops what is waiting and puts the counterpart's controllers to rest. */
     void silence() {
+        phrase.clear();
         waiting.clear();
         Arrays.fill(waitingCount, 0);
         for (int index = 0; index < sent.length; index++) {

@@ -2,12 +2,11 @@ package likewise.realtime.engine;
 
 import java.util.Arrays;
 import likewise.midi.Midi;
-import likewise.music.Pitch;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that are down, on every source, in a fixed pool. */
 final class HeldNotes {
-    /** A key that is down. It keeps the program that it began with. */
+    /** A key that is down.  */
     static final class Held {
         int source;
         int noteOn;
@@ -16,13 +15,6 @@ final class HeldNotes {
         long id;
 
         long onsetNanos;
-        /** The last step that its counterpart has been planned for. */
-        long coveredStep;
-        /** The slot up to which its counterpart sounds on trust, or {@code NONE}; see {@link Counterpart}. */
-        long trustedUntil;
-
-        /** The scale that was being followed when it was struck, as {@link likewise.music.ScaleMap} packs it. */
-        int scale;
 
         /** Whether it is in the zone, and whether it counts for the harmony. */
         boolean heard;
@@ -32,12 +24,8 @@ final class HeldNotes {
         /** The counterpart's channels that have it unchanged, as bits. */
         int passedTo;
 
-        Program program = Program.SILENT;
         private int index;
     }
-
-    static final long NONE = Long.MIN_VALUE;
-    private static final int KEYS = Midi.CHANNELS * Pitch.COUNT;
 
     /** The first {@code count} are down. */
     private final Held[] pool;
@@ -48,7 +36,7 @@ final class HeldNotes {
 
     HeldNotes(int sources, int capacity) {
         pool = new Held[capacity];
-        byKey = new Held[sources * KEYS];
+        byKey = new Held[sources * Midi.NOTES];
         Arrays.setAll(pool, i -> new Held());
     }
 
@@ -67,7 +55,7 @@ final class HeldNotes {
 
     @Nullable
     Held find(int source, int message) {
-        return byKey[source * KEYS + Midi.key(message)];
+        return byKey[source * Midi.NOTES + Midi.noteIndex(message)];
     }
 
     /** Null if the pool is used up. */
@@ -82,14 +70,13 @@ final class HeldNotes {
         note.noteOn = noteOn;
         note.id = nextId++ * Keystrokes.COUNT + keystroke.index;
         note.onsetNanos = nanos;
-        note.trustedUntil = NONE;
-        note.program = Program.SILENT;
-        byKey[source * KEYS + Midi.key(noteOn)] = note;
+
+        byKey[source * Midi.NOTES + Midi.noteIndex(noteOn)] = note;
         return note;
     }
 
     void remove(Held note) {
-        byKey[note.source * KEYS + Midi.key(note.noteOn)] = null;
+        byKey[note.source * Midi.NOTES + Midi.noteIndex(note.noteOn)] = null;
         Held last = pool[--count];
         last.index = note.index;
         pool[last.index] = last;

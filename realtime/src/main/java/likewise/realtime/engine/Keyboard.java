@@ -55,7 +55,7 @@ final class Keyboard {
         if (note.pitched) {
             chain.harmony.strike(noteOn, current.program.followsScale);
         }
-        note.scale = chain.harmony.scale();
+
         keystroke.program = note.heard && !capturing ? current.answering() : Program.SILENT;
         keystroke.zone = sources.roles(source).zoneOfMember(keystroke.channel);
         if (keystroke.zone != 0) {

@@ -1,305 +1,172 @@
 package likewise.realtime.engine;
 
-import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
+import static java.util.Objects.requireNonNull;
 
-import java.util.function.DoubleToLongFunction;
 import likewise.midi.Midi;
-import likewise.music.Pitch;
-import likewise.music.ScaleMap;
-import likewise.player.Cues;
+import likewise.pattern.Length;
+import likewise.player.Clock;
 import likewise.player.NoteSink;
 import likewise.player.PatternPlayer;
-import likewise.realtime.clock.Window;
+import likewise.player.PlannedNote;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One link of every chain. It answers its keys with plans and with figures. What a layer gives either sounds, or goes
- * down as a key in the next link; notes flow one way only, so no link is ever entered twice.
+ * One link of every chain. What its layers give either sounds, or goes down as a note in the next link; notes flow one
+ * way only, so no link is ever entered twice.
  */
-final class Link implements Outlet {
-
-    /** A repeat is due this much late, so that a key that comes up at that very moment does not get it. */
-    private static final long TIE_NANOS = 1000;
-
-    /** A key that reaches no further into a window than this was only early, or legato. */
-    private static final double EDGE_MILLIS = 30;
-
-    private static final int KEYS = Midi.CHANNELS * Pitch.COUNT;
+final class Link implements NoteSink<Program.Layer> {
+    private static final int MAX_PLANNED_MILLIS = (1 << 17) - 1;
 
     final HeldNotes held;
-    final Counterpart counterpart;
-    final PatternPlayer<Program.Layer> strands;
 
-    final Cues<Program.Layer> cues;
-    final Phrases phrases;
-
+    private final EventSink out;
     private final Position now;
-    private final Keystrokes keystrokes;
-    private final ActiveNotes sounding;
-    private final Harmony harmony;
-    private final Expression expression;
+    private final Chain chain;
     private final @Nullable Link next;
+    private final boolean first;
 
-    /** By the place of the layer before and the key: how many of its notes hold that key down here. */
-    private final int[] holders = new int[Program.PLACES * KEYS];
-
+    /** Whether it has ever had a note. Most programs use only the first link. */
     private boolean used;
 
-    /** The first link takes the player's keys, and has more room than the others. */
-    Link(
-            EventSink out,
-            Position now,
-            Keystrokes keystrokes,
-            ActiveNotes sounding,
-            Expression expression,
-            Harmony harmony,
-            @Nullable Link next,
-            boolean first) {
+    private final Clock clock;
+    private final PatternPlayer<Program.Layer> player;
+
+    /** By the place of the layer before and the note: how many of its answers hold that note down here. */
+    private final int[] holders = new int[Program.PLACES * Midi.NOTES];
+
+    /** The first link takes the player's notes, and has more room than the others. */
+    Link(EventSink out, Position now, Chain chain, @Nullable Link next, boolean first) {
+        this.out = out;
         this.now = now;
-        this.keystrokes = keystrokes;
-        this.sounding = sounding;
-        this.expression = expression;
-        this.harmony = harmony;
+        this.chain = chain;
         this.next = next;
-        held = first ? new HeldNotes(Engine.SOURCES, KEYS) : new HeldNotes(Program.PLACES, 256);
-        counterpart = new Counterpart(out, now, held, this, first ? 16_384 : 4096);
-        strands = new PatternPlayer<>(new LayerSink(out, now::nanosAtStep), first ? 256 : 128);
-        cues = new Cues<>(new LayerSink(out, now::nanosAtStep), first ? 4096 : 1024);
-        phrases = new Phrases(now, expression, new LayerSink(out, millis -> (long) (1e6 * millis)), first);
+        this.first = first;
+        used = first;
+        clock = new Clock(now.bars);
+        held = first ? new HeldNotes(Engine.SOURCES, Midi.NOTES) : new HeldNotes(Program.PLACES, 256);
+        player = new PatternPlayer<>(clock, this, first ? Midi.NOTES : 512, first ? 8192 : 2048);
     }
 
-    private final class LayerSink implements NoteSink<Program.Layer> {
-        private final EventSink out;
-        private final DoubleToLongFunction nanos;
-
-        LayerSink(EventSink out, DoubleToLongFunction nanos) {
-            this.nanos = nanos;
-            this.out = out;
-        }
-
-        @Override
-        public void strike(Program.Layer layer, long key, int noteOn, boolean whole) {
-            Link.this.strike(layer, key, layer.answer(noteOn, Midi.data1(noteOn)), whole);
-        }
-
-        @Override
-        public void release(Program.Layer layer, long key, int noteOn) {
-            Link.this.release(layer, key, layer.answer(noteOn, Midi.data1(noteOn)));
-        }
-
-        @Override
-        public void plan(Program.Layer layer, int noteOn, double from, double to) {
-            if (layer.then() == null) {
-
-                Counterpart.tellPlanned(
-                        out,
-                        nanos.applyAsLong(from),
-                        nanos.applyAsLong(to < Double.POSITIVE_INFINITY ? to : from + 1),
-                        Midi.data1(noteOn));
-            }
-        }
-
-        @Override
-        public void press(Program.Layer layer, long key, int noteOn, int pressure) {
-            Link.this.press(layer, key, layer.answer(noteOn, Midi.data1(noteOn)), pressure);
-        }
-    }
-
-    /** The next link, if it has ever had a key. Most programs use only the first. */
-    @Nullable
-    Link nextInUse() {
-        return next != null && next.used ? next : null;
-    }
-
-    /** The strands, with their time brought up to date. */
-    PatternPlayer<Program.Layer> strandsNow() {
-        strands.setTime(now.steps(), now.stepMillis());
-        return strands;
-    }
-
-    void begin(HeldNotes.Held note, Program program) {
-        counterpart.begin(note, program);
-        boolean waits = false;
-        strandsNow().setDownbeat((double) now.bars.downbeat(now.nearestStep() * SLOTS_PER_STEP) / SLOTS_PER_STEP);
-        for (Program.Layer layer : program.layers) {
-            strands.press(
-                    note.id,
-                    note.noteOn,
-                    layer.figure().isDiatonic() ? layer.fit(note.scale) : ScaleMap.NONE,
-                    layer.figure(),
-                    layer.place(),
-                    layer);
-            waits |= layer.plan().delaysControllers();
-        }
-        if (hasMeasuredWindows()) {
-            open(note, now.nextSlot - 1, false);
-        } else if (waits && now.bars.window().kind() == Window.Kind.PHRASE) {
-            phrases.press(note);
-        }
-    }
-
-    private boolean hasMeasuredWindows() {
-        Window.Kind kind = now.bars.window().kind();
-        return kind == Window.Kind.BEATS || kind == Window.Kind.BAR;
-    }
-
-    private void open(HeldNotes.Held note, long slot, boolean carried) {
-        double start = (double) now.bars.start(slot) / SLOTS_PER_STEP;
-        cues.setWindow(start, (double) now.bars.length(slot) / SLOTS_PER_STEP, EDGE_MILLIS / now.stepMillis(), false);
-        for (Program.Layer layer : note.program.layers) {
-            if (layer.plan().needsClock()) {
-                cues.open(
-                        note.id,
-                        note.noteOn,
-                        layer.fit(note.scale),
-                        layer.plan(),
-                        layer.place(),
-                        layer,
-                        carried ? start : now.steps(),
-                        carried);
-            }
-        }
-    }
-
-    /** Ends the notes of the next slot, and if a window begins with it, carries the keys that are down over. */
-    void endSlot() {
-        counterpart.endSlot();
-        if (hasMeasuredWindows() && now.bars.place(now.nextSlot) == 0) {
-            cues.closeAll((double) now.nextSlot / SLOTS_PER_STEP);
-            for (int i = 0; i < held.count(); i++) {
-                open(held.get(i), now.nextSlot, true);
-            }
-        }
-    }
-
-    int scheduled() {
-        return counterpart.scheduled() + strands.size() + cues.size() + phrases.scheduled();
-    }
-
-    /** Ends the notes that are timed by the grid, planned or sounding. */
-    void clearSchedule() {
-        counterpart.clearSchedule();
-        cues.clear();
-    }
-
-    void end(HeldNotes.Held note) {
-        counterpart.end(note);
-        strandsNow().lift(note.id);
-        cues.close(note.id, now.steps());
-        phrases.lift(note.id);
-    }
-
-    /** Sends a key's pressure to each pitch that answers it. */
-    void press(HeldNotes.Held note, int pressure) {
-        for (Program.Layer layer : note.program.layers) {
-            int fit = layer.fit(note.scale);
-            for (int pitch : layer.atOnce(fit, note.noteOn)) {
-                int answer = layer.answer(fit, note.noteOn, pitch);
-                if (answer != 0) {
-                    press(layer, note.id, answer, pressure);
-                }
-            }
-            if (layer.then() == null
-                    && layer.plan().delaysControllers()
-                    && now.bars.window().kind() != Window.Kind.PHRASE) {
-                expression.pressLater(note, layer, pressure);
-            }
-        }
-        strands.setPressure(note.id, pressure);
-    }
-
-    private void press(Program.Layer layer, long id, int answer, int pressure) {
-        if (next == null || layer.then() == null) {
-            sounding.press(keystrokes.of(id), answer, pressure);
-            return;
-        }
-        HeldNotes.Held key = next.held.find(layer.place(), answer);
-        if (key != null) {
-            next.press(key, pressure);
-        }
+    /** With its clock brought up to date. */
+    PatternPlayer<Program.Layer> player() {
+        clock.steps = now.steps();
+        clock.stepMillis = now.grid.nanosPerBeat() / 4e6;
+        return player;
     }
 
     long dueNanos() {
-        return Math.min(gridDueNanos(), phraseDueNanos());
+        return used ? now.nanosAtStep(player.due()) : Long.MAX_VALUE;
     }
 
-    private long gridDueNanos() {
-        double due = Math.min(strands.due(), cues.due());
-        return due < Double.POSITIVE_INFINITY ? now.nanosAtStep(due) + TIE_NANOS : Long.MAX_VALUE;
-    }
+    void begin(HeldNotes.Held note, Program program) {
 
-    private long phraseDueNanos() {
-        double due = phrases.dueMillis();
-        return due < Double.POSITIVE_INFINITY ? (long) (1e6 * due) : Long.MAX_VALUE;
-    }
-
-    /** Plays what {@link #dueNanos} was for. */
-    void playNext() {
-        if (phraseDueNanos() < gridDueNanos()) {
-            phrases.playNext();
-        } else if (cues.due() < strands.due()) {
-            cues.playNext();
-        } else {
-            strands.setTime(
-                    Math.max(strands.due(), now.steps() - 2.0 * TIE_NANOS / 1e6 / now.stepMillis()), now.stepMillis());
-            strands.playNext();
+        for (Program.Layer layer : program.layers) {
+            player().press(
+                            note.id,
+                            note.noteOn,
+                            layer.fit(chain.harmony.scale()),
+                            layer.pattern(),
+                            layer.place(),
+                            layer);
         }
     }
 
-    @Override
-    public void strike(Program.Layer layer, long key, int noteOn) {
-        strike(layer, key, noteOn, true);
+    void end(HeldNotes.Held note) {
+        player().lift(note.id);
     }
 
-    private void strike(Program.Layer layer, long key, int noteOn, boolean whole) {
-        Program then = layer.then();
+    void press(HeldNotes.Held note, int pressure) {
+        player().setPressure(note.id, pressure);
+    }
+
+    @Override
+    public void strike(PlannedNote<Program.Layer> note) {
+        Program then = note.layer.then();
         if (next == null || then == null) {
-            sounding.strike(keystrokes.of(key), layer, noteOn, whole);
+            chain.sounding.strike(
+                    chain.keystrokes.of(note.id),
+                    note.layer,
+                    note.layer.output(note.noteOn),
+                    note.strand.length().equals(Length.AS_HELD) && !note.strand.repeats());
         } else {
-            next.keyDown(layer.place(), keystrokes.of(key), noteOn, then);
+            next.noteDown(note.layer.place(), chain.keystrokes.of(note.id), note.noteOn, then);
         }
     }
 
     @Override
-    public void release(Program.Layer layer, long key, int noteOn) {
-        if (next == null || layer.then() == null) {
-            sounding.release(keystrokes.of(key), noteOn);
-        } else if (--next.holders[layer.place() * KEYS + Midi.key(noteOn)] == 0) {
-            next.keyUp(layer.place(), noteOn);
+    public void release(PlannedNote<Program.Layer> note) {
+        if (next == null || note.layer.then() == null) {
+            chain.sounding.release(chain.keystrokes.of(note.id), note.layer.output(note.noteOn));
+        } else if (--next.holders[note.layer.place() * Midi.NOTES + Midi.noteIndex(note.noteOn)] == 0) {
+            next.noteUp(note.layer.place(), note.noteOn);
         }
     }
 
-    /** As with {@link NoteMerger}, notes that share a key strike it again, and it comes up with the last of them. */
-    private void keyDown(int place, Keystrokes.Keystroke keystroke, int noteOn, Program program) {
+    @Override
+    public void planned(PlannedNote<Program.Layer> note) {
+        if (note.layer.then() == null) {
+            long millis =
+                    Math.round(clock.stepMillis * (note.end < Double.POSITIVE_INFINITY ? note.end - note.start : 1));
+            out.accept(
+                    now.nanosAtStep(note.start),
+                    EventType.PLANNED,
+                    (int) Math.min(millis, MAX_PLANNED_MILLIS) << 7 | Midi.data1(note.noteOn));
+        }
+    }
+
+    @Override
+    public void press(PlannedNote<Program.Layer> note, int pressure) {
+        HeldNotes.Held chained = next == null ? null : next.held.find(note.layer.place(), note.noteOn);
+        if (note.layer.then() == null) {
+            chain.sounding.press(chain.keystrokes.of(note.id), note.layer.output(note.noteOn), pressure);
+        } else if (next != null && chained != null) {
+            next.press(chained, pressure);
+        }
+    }
+
+    @Override
+    public void pressLater(Program.Layer layer, int noteOn, int pressure) {
+        if (layer.then() == null) {
+            chain.expression.pressLater(
+                    requireNonNull(layer.pattern().guide),
+                    Midi.message(Midi.KEY_PRESSURE | layer.channelFor(noteOn), Midi.data1(noteOn), pressure));
+        }
+    }
+
+    @Override
+    public void phraseBegins() {
+        if (first) {
+            chain.expression.phrase.begin();
+        }
+    }
+
+    @Override
+    public void phraseEnds(double lengthMillis) {
+        if (first) {
+            chain.expression.phrase.answer(lengthMillis);
+        }
+    }
+
+    /** As in {@link NoteMerger}, answers that share a pitch strike it again, and it comes up with the last of them. */
+    private void noteDown(int place, Keystrokes.Keystroke keystroke, int noteOn, Program program) {
         used = true;
-        holders[place * KEYS + Midi.key(noteOn)]++;
+        holders[place * Midi.NOTES + Midi.noteIndex(noteOn)]++;
         HeldNotes.Held before = held.find(place, noteOn);
         if (before != null && before.onsetNanos == now.nanos) {
             return;
         }
-        keyUp(place, noteOn);
+        noteUp(place, noteOn);
         HeldNotes.Held note = held.add(now.nanos, place, noteOn, keystroke);
         if (note != null) {
-            note.scale = harmony.scale();
             begin(note, program);
         }
     }
 
-    private void keyUp(int place, int noteOn) {
+    private void noteUp(int place, int noteOn) {
         HeldNotes.Held note = held.find(place, noteOn);
         if (note != null) {
             end(note);
             held.remove(note);
         }
-    }
-
-    /** Ends every note. Keys that are down get no more answer. */
-    void silence() {
-        for (int i = 0; i < held.count(); i++) {
-            counterpart.end(held.get(i));
-        }
-        clearSchedule();
-        strands.clear();
-        phrases.clear();
     }
 }

@@ -30,15 +30,15 @@ final class Metronome {
     }
 
     void playSlot(boolean click, boolean clock) {
-        int slot = now.bars.place(now.nextSlot);
+        int slot = now.place(now.nextSlot);
         if (!clock) {
             stopClock();
-        } else if (!started && now.bars.place(now.nextSlot + 1) == 0) {
+        } else if (!started && now.place(now.nextSlot + 1) == 0) {
             startSlot = now.nextSlot + 1;
         } else if (slot % Grid.SLOTS_PER_PULSE == 0) {
             out.accept(now.nanos, EventType.CLOCK, Midi.message(Midi.CLOCK, 0, 0));
         }
-        int length = now.bars.length(now.nextSlot);
+        int length = now.windowLength(now.nextSlot);
         if (slot * Roll.STEPS % length < Roll.STEPS) {
             tellTempo();
             out.accept(now.nanos, EventType.STEP, slot * Roll.STEPS / length);
@@ -47,7 +47,7 @@ final class Metronome {
             return;
         }
         endClick();
-        if (click && slot % now.bars.clickSlots() == 0) {
+        if (click && slot % (SLOTS_PER_STEP * now.bars.clickSteps()) == 0) {
             sounding = slot == 0 ? HIGH_WOOD_BLOCK : LOW_WOOD_BLOCK;
             out.accept(now.nanos, EventType.CLICK, sounding);
         }

@@ -1,19 +1,17 @@
 package likewise.realtime.engine;
 
 import likewise.midi.Midi;
-import likewise.music.Pitch;
 
 /**
  * Lets several notes share a pitch on a channel. Each strikes it again, unless it was struck at that very moment, and
  * it ends with the last of them. What comes out alternates note-on and note-off for every pitch.
  */
 public final class NoteMerger {
-    private static final int KEYS = Midi.CHANNELS * Pitch.COUNT;
 
     private final EventSink out;
     private final EventType type;
-    private final int[] holders = new int[KEYS];
-    private final long[] struckNanos = new long[KEYS];
+    private final int[] holders = new int[Midi.NOTES];
+    private final long[] struckNanos = new long[Midi.NOTES];
 
     public NoteMerger(EventSink out, EventType type) {
         this.out = out;
@@ -21,7 +19,7 @@ public final class NoteMerger {
     }
 
     public void strike(long nanos, int noteOn) {
-        int key = Midi.key(noteOn);
+        int key = Midi.noteIndex(noteOn);
         if (holders[key]++ > 0) {
             if (struckNanos[key] == nanos) {
                 return;
@@ -34,7 +32,7 @@ public final class NoteMerger {
 
     /** Takes the note's note-off, or its note-on. */
     public void release(long nanos, int message) {
-        int key = Midi.key(message);
+        int key = Midi.noteIndex(message);
         if (holders[key] > 0 && --holders[key] == 0) {
             out.accept(nanos, type, Midi.isNoteOff(message) ? message : off(key));
         }
@@ -52,7 +50,7 @@ public final class NoteMerger {
     }
 
     public void releaseAll(long nanos) {
-        for (int key = 0; key < KEYS; key++) {
+        for (int key = 0; key < Midi.NOTES; key++) {
             if (holders[key] > 0) {
                 holders[key] = 0;
                 out.accept(nanos, type, off(key));

@@ -1,47 +1,45 @@
 package likewise.realtime.engine;
 
-import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
-
-import likewise.pattern.Plan;
+import likewise.pattern.ControllerMap;
+import likewise.player.Bars;
 import likewise.realtime.clock.Grid;
-import likewise.realtime.clock.Window;
 
 /** Where the engine is, in real time and on the grid. Both only go forward, except that a relocation moves the slot. */
 final class Position {
     final Grid grid = new Grid();
+
     final Bars bars = new Bars();
     long nanos;
+
     /** The first slot that has not been played yet. */
     long nextSlot;
 
     /** The present, between the slots too. */
     double steps() {
-        return grid.slotAt(nanos) / SLOTS_PER_STEP;
-    }
-
-    double millis() {
-        return nanos / 1e6;
+        return grid.slotAt(nanos) / Grid.SLOTS_PER_STEP;
     }
 
     long nanosAtStep(double steps) {
-        return grid.nanosAt(steps * SLOTS_PER_STEP);
+        return steps < Double.POSITIVE_INFINITY ? grid.nanosAt(steps * Grid.SLOTS_PER_STEP) : Long.MAX_VALUE;
     }
 
-    double stepMillis() {
-        return grid.nanosPerBeat() / 4e6;
+    /** How many slots a slot's window has. */
+    int windowLength(long slot) {
+        return Grid.SLOTS_PER_STEP * bars.length(Math.floorDiv(slot, Grid.SLOTS_PER_STEP));
     }
 
-    /** Where a plan answers a slot of the present window, for a controller. */
-    long answerSlot(Plan plan, int slotInWindow) {
-        int length = bars.length(nextSlot - 1);
-        return bars.start(nextSlot - 1)
-                + (bars.window().kind() == Window.Kind.GRID
-                        ? plan.controllerSlot(slotInWindow)
-                        : Math.round(length * plan.controllerPlace((double) slotInWindow / length)));
+    /** How far into its window a slot is. */
+    int place(long slot) {
+        return (int) (slot - Grid.SLOTS_PER_STEP * bars.start(Math.floorDiv(slot, Grid.SLOTS_PER_STEP)));
     }
 
-    /** The step nearest to the last slot played, which is the one that an onset now belongs to. */
-    long nearestStep() {
-        return Math.floorDiv(nextSlot - 1 + SLOTS_PER_STEP / 2, SLOTS_PER_STEP);
+    /** Where a map answers a slot of the present window, for a controller. On the grid, it stays within its step's answer. */
+    long answerSlot(ControllerMap map, int slotInWindow) {
+        int length = windowLength(nextSlot - 1);
+        double slot = length * map.answer((double) slotInWindow / length);
+        return nextSlot
+                - 1
+                - place(nextSlot - 1)
+                + Math.round(bars.window().isMeasured() ? slot : slot - Math.copySign(0.49, map.stretch()));
     }
 }

@@ -1,16 +1,16 @@
 package likewise.realtime.engine;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import likewise.midi.Midi;
-import likewise.music.Pitch;
 import likewise.music.ScaleMap;
+import likewise.music.Window;
+import likewise.pattern.ControllerMap;
 import likewise.pattern.Pattern;
-import likewise.pattern.Plan;
-import likewise.realtime.clock.Window;
 import org.jspecify.annotations.Nullable;
 
 /** What the engine answers with: layers that sound side by side, each of which may feed further ones. Immutable. */
@@ -38,57 +38,45 @@ public final class Program {
     }
 
     /**
-     * One answer: a plan or a figure.
+     * One answer.
      *
-     * @param place its number, below twice {@link #MAX_LAYERS}, which stays while its change is replaced
-     * @param phrasePlan the plan for a whole phrase, of which half time leaves nothing out
+     * @param place its number, below {@link #PLACES}, which stays while its change is replaced
      * @param levelPercent its velocity as a percentage of the note's
      * @param then what answers its notes in turn, or null if they sound
      */
     public record Layer(
             int place,
-            Plan plan,
-            Plan phrasePlan,
-            Pattern figure,
+            Pattern pattern,
             Scaling scaling,
             int channel,
             int levelPercent,
             @Nullable Program then) {
-
         /** How a note is read and answered, given the scale that was being followed. */
         int fit(int followed) {
             return ScaleMap.fit(scaling.follows() ? followed : scaling.scale(), scaling.tonic());
-        }
-
-        /** The pitches that answer a note at once, still in the frame. */
-        int[] atOnce(int fit, int noteOn) {
-            int pitch = ScaleMap.into(fit, Midi.data1(noteOn));
-            return Pitch.exists(pitch) ? plan.atOnce(pitch) : Plan.NONE.atOnce(0);
-        }
-
-        Plan.Part[] parts(int fit, int noteOn, int step) {
-            int pitch = ScaleMap.into(fit, Midi.data1(noteOn));
-            return Pitch.exists(pitch) ? plan.parts(pitch, step) : Plan.NONE.parts(0, 0);
-        }
-
-        /** The note-on for a pitch of the frame, or 0 if there is no such key. */
-        int answer(int fit, int noteOn, int pitch) {
-            int sounded = ScaleMap.outOf(fit, pitch);
-            return Pitch.exists(sounded) ? answer(noteOn, sounded) : 0;
         }
 
         int channelFor(int message) {
             return channel == SAME_CHANNEL ? Midi.channel(message) : channel;
         }
 
-        int answer(int noteOn, int pitch) {
-            int velocity = (Midi.data2(noteOn) * levelPercent + 50) / 100;
-            return Midi.noteOn(channelFor(noteOn), pitch, Math.max(1, Math.min(127, velocity)));
+        /** On its channel and at its level. */
+        int output(int noteOn) {
+            return Midi.noteOn(
+                    channelFor(noteOn),
+                    Midi.data1(noteOn),
+                    Math.max(1, Math.min(127, (Midi.data2(noteOn) * levelPercent + 50) / 100)));
         }
     }
 
-    /** Where controllers go: to the channel of the layer that sounds, in time with a plan. */
-    record Output(Layer last, Plan timing, Plan phraseTiming) {}
+    /** Where controllers go: to the channel of the layer that sounds, in time with a pattern. */
+    record Output(Layer last, Pattern timing) {
+        /** Null if they are not delayed. */
+        @Nullable
+        ControllerMap map(Window window) {
+            return timing.in(window).guide;
+        }
+    }
 
     final Layer[] layers;
     final Output[] outputs;
@@ -99,15 +87,19 @@ public final class Program {
     private final boolean needsBeat;
 
     public Program(List<Layer> layers) {
-        this.layers = layers.stream().filter(layer -> layer.levelPercent() > 0).toArray(Layer[]::new);
+        List<Layer> heard =
+                layers.stream().filter(layer -> layer.levelPercent() > 0).toList();
+        // Of two notes on one pitch at one moment the first is heard, and a figure's gives way.
+        this.layers = heard.stream()
+                .sorted(Comparator.comparing(layer -> layer.pattern().isFigure))
+                .toArray(Layer[]::new);
         needsBeat = any(
-                layer -> layer.figure().needsBeat()
-                        || (layer.plan().needsClock() && !layer.plan().delaysControllers()),
+                layer -> layer.pattern().needsBeat || (layer.pattern().isMapped && layer.pattern().guide == null),
                 then -> then.needsBeat);
-        needsClock = needsBeat || any(layer -> layer.plan().needsClock(), then -> then.needsClock);
+        needsClock = needsBeat || any(layer -> layer.pattern().isMapped, then -> then.needsClock);
         followsScale = any(layer -> layer.scaling().follows(), then -> then.followsScale);
         Set<Integer> seen = new HashSet<>();
-        outputs = Stream.of(this.layers)
+        outputs = heard.stream()
                 .filter(layer -> seen.add(layer.place() / 2))
                 .flatMap(Program::outputs)
                 .toArray(Output[]::new);
@@ -116,11 +108,10 @@ public final class Program {
     private static Stream<Output> outputs(Layer layer) {
         Program then = layer.then();
         return then == null
-                ? Stream.of(new Output(layer, layer.plan(), layer.phrasePlan()))
+                ? Stream.of(new Output(layer, layer.pattern()))
                 : Stream.of(then.outputs)
-                        .map(output -> layer.plan().delaysControllers()
-                                ? new Output(output.last(), layer.plan(), layer.phrasePlan())
-                                : output);
+                        .map(output ->
+                                layer.pattern().guide != null ? new Output(output.last(), layer.pattern()) : output);
     }
 
     private boolean any(Predicate<Layer> ofLayer, Predicate<Program> ofNext) {
@@ -140,8 +131,8 @@ public final class Program {
     /** How much longer a key is in the answers of a layer that sounds, and negative if it runs backward. */
     double stretchOf(Layer last) {
         for (Output output : outputs) {
-            if (output.last().place() / 2 == last.place() / 2) {
-                return output.timing().stretch();
+            if (output.last().place() / 2 == last.place() / 2 && output.timing().guide != null) {
+                return output.timing().guide.stretch();
             }
         }
         return 1;

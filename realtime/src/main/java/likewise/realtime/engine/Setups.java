@@ -3,8 +3,8 @@ package likewise.realtime.engine;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import likewise.midi.Midi;
-import likewise.pattern.Plan;
-import likewise.realtime.clock.Window;
+import likewise.music.Window;
+import likewise.pattern.ControllerMap;
 
 /** Gives each of the counterpart's channels the player's set-up, once: as it is sent, with the notes that follow it, or when a program first uses the channel. */
 final class Setups {
@@ -48,11 +48,11 @@ final class Setups {
                 continue;
             }
             int moved = Midi.onChannel(message, channel);
-            boolean later = afterNotes
-                    && output.timing().delaysControllers()
-                    && now.bars.window().kind() != Window.Kind.PHRASE;
-            long slot = later ? slotFor(output.timing()) : Long.MIN_VALUE;
-            if (slot < now.nextSlot || waiting.add(slot, moved, 0, 0, false) == null) {
+            ControllerMap map = output.timing().guide;
+            long slot = afterNotes && map != null && now.bars.window().kind() != Window.Kind.PHRASE
+                    ? slotFor(map)
+                    : Long.MIN_VALUE;
+            if (slot < now.nextSlot || !waiting.add(slot, moved, false)) {
                 flush();
                 EventType.sendCounterpart(out, now.nanos, moved, channel == own);
             }
@@ -60,12 +60,10 @@ final class Setups {
     }
 
     /** A sound cannot be changed backwards, so a retrograde takes it from the nearer edge of its window. */
-    private long slotFor(Plan plan) {
-        int place = now.bars.place(now.nextSlot - 1);
-        int length = now.bars.length(now.nextSlot - 1);
-        return plan.runsBackward()
-                ? now.answerSlot(plan, 2 * place < length ? length : 0)
-                : now.answerSlot(plan, place);
+    private long slotFor(ControllerMap map) {
+        int place = now.place(now.nextSlot - 1);
+        int length = now.windowLength(now.nextSlot - 1);
+        return map.stretch() < 0 ? now.answerSlot(map, 2 * place < length ? length : 0) : now.answerSlot(map, place);
     }
 
     /** Takes the message that resets a channel's controllers. */

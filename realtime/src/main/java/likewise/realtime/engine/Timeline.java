@@ -32,21 +32,25 @@ final class Timeline implements Transport {
         double song = songBeats * SLOTS_PER_BEAT;
         double here = now.grid.slotAt(nanos);
         double before = now.steps();
-        now.grid.set(nanos, song + now.bars.period() * Math.rint((here - song) / now.bars.period()), nanosPerBeat);
+        double ratio = nanosPerBeat() / nanosPerBeat;
+        int period = SLOTS_PER_STEP * now.bars.period();
+        now.grid.set(nanos, song + period * Math.rint((here - song) / period), nanosPerBeat);
         double slot = now.grid.slotAt(now.nanos);
         // Within half a step either way, the slots wait or catch up.
-        if (Math.abs(slot + 0.5 - now.nextSlot) > SLOTS_PER_STEP / 2.0 + 1) {
-            chain.shift(now.steps() - before);
-            dropAnswers();
+        boolean jumped = Math.abs(slot + 0.5 - now.nextSlot) > SLOTS_PER_STEP / 2.0 + 1;
+        chain.moveClock(before, ratio, jumped);
+        if (jumped) {
+            controls.skipAhead();
             metronome.stopClock();
             now.nextSlot = (long) Math.floor(slot + 1e-6);
-            chain.resume();
         }
     }
 
     @Override
     public void setTempo(double nanosPerBeat) {
+        double ratio = nanosPerBeat() / nanosPerBeat;
         now.grid.set(now.nanos, now.grid.slotAt(now.nanos), nanosPerBeat);
+        chain.moveClock(now.steps(), ratio, false);
     }
 
     @Override
@@ -56,7 +60,7 @@ final class Timeline implements Transport {
 
     @Override
     public void changeMetre(long nanos, double count, double unit) {
-        now.bars.changeMetre(SLOTS_PER_STEP * Math.round(now.grid.slotAt(nanos) / SLOTS_PER_STEP), count, unit);
+        now.bars.changeMetre(Math.round(now.grid.slotAt(nanos) / SLOTS_PER_STEP), count, unit);
     }
 
     @Override
@@ -73,12 +77,8 @@ final class Timeline implements Transport {
         if (now.nanos >= stopNanos) {
             stopNanos = Long.MAX_VALUE;
             chain.unlatch();
-            dropAnswers();
+            chain.dropMapped();
+            controls.skipAhead();
         }
-    }
-
-    private void dropAnswers() {
-        chain.clearSchedule();
-        controls.skipAhead();
     }
 }

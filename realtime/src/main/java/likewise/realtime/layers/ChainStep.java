@@ -1,103 +1,70 @@
 package likewise.realtime.layers;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import likewise.gae.Routes;
 import likewise.infer.Playable;
-import likewise.pattern.Code;
-import likewise.pattern.Pattern;
-import likewise.pattern.Plan;
 import likewise.realtime.engine.Program;
 import org.jspecify.annotations.Nullable;
 
 /** One link of a chain: one change, or in a morph the two that share the pitch classes between them. */
 record ChainStep(List<Part> parts) {
+    /** A change, and the pitch classes that it answers. */
+    record Part(Playable change, Program.Scaling scaling, IntPredicate answered) {}
 
-    /** Routes, or a figure. */
-    record Part(
-            Routes routes,
-            Routes wholeRoutes,
-            Pattern figure,
-            double level,
-            Playable.Scaling kind,
-            Program.Scaling scaling) {
-
-        boolean isRoutes() {
-            return figure.equals(Pattern.NONE);
-        }
-    }
-
-    /** It answers only some pitch classes. */
-    static ChainStep of(Playable playable, Program.Scaling scaling, IntPredicate answered) {
-        Code code = playable.code();
+    static ChainStep of(Playable change, Program.Scaling scaling, IntPredicate answered) {
         return new ChainStep(List.of(new Part(
-                code == null ? Routes.NONE.replacing(answered, playable.routes()) : Routes.NONE,
-                code == null ? Routes.NONE.replacing(answered, playable.wholeRoutes()) : Routes.NONE,
-                code == null ? Pattern.NONE : new Pattern(code, answered),
-                playable.level(),
-                playable.scaling(),
-                playable.scaling() == Playable.Scaling.DIATONIC ? scaling : Program.Scaling.NONE)));
+                change, change.scaling() == Playable.Scaling.DIATONIC ? scaling : Program.Scaling.NONE, answered)));
     }
 
-    /** This, but another for some pitch classes, which this must leave alone. */
-    ChainStep with(ChainStep other, IntPredicate others) {
+    private static ChainStep whole(Playable change, Program.Scaling scaling) {
+        return new ChainStep(List.of(new Part(change, scaling, pitch -> true)));
+    }
+
+    /** This, and another for the pitch classes that this leaves alone. */
+    ChainStep with(ChainStep other) {
         Part mine = parts.get(0);
         Part theirs = other.parts.get(0);
-        return new ChainStep(
-                mine.isRoutes()
-                                && theirs.isRoutes()
-                                && mine.level == theirs.level
-                                && mine.scaling.equals(theirs.scaling)
-                        ? List.of(new Part(
-                                mine.routes.replacing(others, theirs.routes),
-                                mine.wholeRoutes.replacing(others, theirs.wholeRoutes),
-                                Pattern.NONE,
-                                mine.level,
-                                joined(mine, theirs),
-                                mine.scaling))
-                        : List.of(mine, theirs));
+        return areRoutes(mine, theirs)
+                        && mine.change.level() == theirs.change.level()
+                        && mine.scaling.equals(theirs.scaling)
+                ? whole(
+                        mine.change.joined(
+                                theirs.change, (a, b) -> a.replacing(theirs.answered, b), mine.change.level()),
+                        mine.scaling)
+                : new ChainStep(List.of(mine, theirs));
     }
 
     /** This and the next as one, if both are routes that can be played in one scale. */
     Optional<ChainStep> then(ChainStep next) {
         Part first = parts.get(0);
         Part second = next.parts.get(0);
-        boolean oneScale = first.scaling.equals(second.scaling)
-                || first.kind == Playable.Scaling.EITHER
-                || second.kind == Playable.Scaling.EITHER;
-        if (parts.size() + next.parts.size() > 2 || !first.isRoutes() || !second.isRoutes() || !oneScale) {
-            return Optional.empty();
-        }
-        return Optional.of(new ChainStep(List.of(new Part(
-                first.routes.then(second.routes),
-                first.wholeRoutes.then(second.wholeRoutes),
-                Pattern.NONE,
-                first.level * second.level,
-                joined(first, second),
-                first.kind == Playable.Scaling.EITHER ? second.scaling : first.scaling))));
+        boolean anyScale = first.change.scaling() == Playable.Scaling.EITHER;
+        boolean oneScale =
+                anyScale || first.scaling.equals(second.scaling) || second.change.scaling() == Playable.Scaling.EITHER;
+        return parts.size() + next.parts.size() == 2 && areRoutes(first, second) && oneScale
+                ? Optional.of(whole(
+                        first.change.joined(second.change, Routes::then, first.change.level() * second.change.level()),
+                        anyScale ? second.scaling : first.scaling))
+                : Optional.empty();
     }
 
-    private static Playable.Scaling joined(Part one, Part other) {
-        return one.kind == Playable.Scaling.EITHER ? other.kind : one.kind;
+    private static boolean areRoutes(Part one, Part other) {
+        return one.change.code() == null && other.change.code() == null;
     }
 
-    /** For the rack's layer of an index. */
+    /** For the stack's layer of an index. */
     List<Program.Layer> layers(int index, int channel, int levelPercent, @Nullable Program then) {
-        List<Program.Layer> layers = new ArrayList<>();
-        for (Part part : parts) {
-            Plan plan = part.isRoutes() ? new Plan(part.routes) : Plan.NONE;
-            layers.add(new Program.Layer(
-                    2 * index + layers.size(),
-                    plan,
-                    plan.delaysControllers() ? new Plan(part.wholeRoutes) : Plan.NONE,
-                    part.figure,
-                    part.scaling,
-                    channel,
-                    (int) Math.ceil(part.level * levelPercent),
-                    then));
-        }
-        return layers;
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> new Program.Layer(
+                        2 * index + i,
+                        parts.get(i).change.compile(parts.get(i).answered),
+                        parts.get(i).scaling,
+                        channel,
+                        levelPercent,
+                        then))
+                .toList();
     }
 }

@@ -111,7 +111,7 @@ public record LayerStack(
         return new Program(sounding);
     }
 
-    /** Routes that follow one another become one plan; anything else hands its notes on as it plays them. */
+    /** Routes that follow one another become one pattern; anything else hands its notes on as it plays them. */
     private List<Program.Layer> chain(int first, int last, Key followed, int morph) {
         List<ChainStep> steps = new ArrayList<>();
         for (int i = first; i <= last; i++) {
@@ -146,7 +146,7 @@ public record LayerStack(
             return step(target, followed, pitch -> true);
         }
         IntPredicate crossed = Morph.crossedPitches(morph, key.keyFor(lesson, followed));
-        return step(lesson, followed, crossed.negate()).with(step(target, followed, crossed), crossed);
+        return step(lesson, followed, crossed.negate()).with(step(target, followed, crossed));
     }
 
     private ChainStep step(Lesson lesson, Key followed, IntPredicate answered) {

@@ -1,7 +1,7 @@
 package likewise.realtime.live;
 
+import likewise.music.Window;
 import likewise.realtime.clock.ClockSource;
-import likewise.realtime.clock.Window;
 import likewise.realtime.engine.Click;
 import likewise.realtime.engine.Wiring;
 import likewise.realtime.engine.Zone;

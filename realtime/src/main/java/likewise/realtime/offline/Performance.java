@@ -16,8 +16,7 @@ import likewise.midi.ChannelRoles;
 import likewise.midi.Midi;
 import likewise.midi.MidiFile;
 import likewise.midi.Track;
-import likewise.music.Pitch;
-import likewise.realtime.clock.Window;
+import likewise.music.Window;
 
 /**
  * A MIDI file, and how it is to be played.
@@ -83,7 +82,7 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
     void play(VirtualSession session, Window window, IntPredicate ports, DoubleConsumer progress) {
         Score score = new Score(file, window, downbeatNanos);
         int[] channels = answeredChannels();
-        int[][] holders = new int[2 * MidiFile.MAX_PORTS][Midi.CHANNELS * Pitch.COUNT];
+        int[][] holders = new int[2 * MidiFile.MAX_PORTS][Midi.NOTES];
         IntStream.range(MidiFile.MAX_PORTS, holders.length).forEach(session.engine()::leaveUnanswered);
         double length = Math.max(1, file.tempoMap().nanosAt(file.lastTick()));
         for (MidiFile.Event event : file.events()) {
@@ -113,7 +112,7 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
 
     /** Notes may overlap on one key, which then stays down until the last of them lets go. */
     private static boolean staysDown(int[] holders, MidiFile.Event event) {
-        int key = Midi.key(event.message());
+        int key = Midi.noteIndex(event.message());
         holders[key] += Midi.isNoteOn(event.message()) && !event.endless() ? 1 : 0;
         return Midi.isNoteOff(event.message()) && holders[key] > 0 && --holders[key] > 0;
     }

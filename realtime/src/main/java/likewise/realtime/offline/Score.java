@@ -11,7 +11,7 @@ import likewise.midi.Midi;
 import likewise.midi.MidiFile;
 import likewise.midi.TempoMap;
 import likewise.music.Key;
-import likewise.realtime.clock.Window;
+import likewise.music.Window;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a session what a file says beside its notes: tempos, metres and keys, each at its time. */

@@ -3,7 +3,6 @@ package likewise.realtime.ports;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import likewise.midi.Midi;
-import likewise.music.Pitch;
 import likewise.realtime.threads.Exclusives;
 import likewise.realtime.threads.MessageSink;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class DeviceOutput implements MessageSink {
     private final Exclusives exclusives;
     private final byte[] bytes = new byte[Exclusives.MAX_BYTES];
-    private final boolean[] struck = new boolean[Midi.CHANNELS * Pitch.COUNT];
+    private final boolean[] struck = new boolean[Midi.NOTES];
     private final boolean[] sounding = new boolean[struck.length];
     private final AtomicLong activity = new AtomicLong();
     private volatile int channelsUsed;
@@ -90,8 +89,8 @@ final class DeviceOutput implements MessageSink {
         }
         boolean on = Midi.isNoteOn(message);
         if (on || Midi.isNoteOff(message)) {
-            struck[Midi.key(message)] = true;
-            sounding[Midi.key(message)] = on;
+            struck[Midi.noteIndex(message)] = true;
+            sounding[Midi.noteIndex(message)] = on;
         }
         int length = exclusives.unpack(message, bytes);
         if (length > 0 && !to.write(bytes, length)) {

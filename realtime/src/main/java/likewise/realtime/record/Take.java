@@ -6,7 +6,6 @@ import likewise.files.AtomicFile;
 import likewise.midi.Midi;
 import likewise.midi.TempoMap;
 import likewise.midi.TrackWriter;
-import likewise.music.Pitch;
 import likewise.realtime.engine.EventSink;
 import likewise.realtime.engine.EventType;
 
@@ -18,7 +17,7 @@ final class Take implements EventSink {
 
     private static final class Part {
         final TrackWriter track;
-        final boolean[] sounding = new boolean[Midi.CHANNELS * Pitch.COUNT];
+        final boolean[] sounding = new boolean[Midi.NOTES];
 
         Part(String name) {
             track = new TrackWriter(name);
@@ -26,10 +25,10 @@ final class Take implements EventSink {
 
         void add(long tick, int message) {
             if (Midi.isNoteOn(message) || Midi.isNoteOff(message)) {
-                if (!Midi.isNoteOn(message) && !sounding[Midi.key(message)]) {
+                if (!Midi.isNoteOn(message) && !sounding[Midi.noteIndex(message)]) {
                     return;
                 }
-                sounding[Midi.key(message)] = Midi.isNoteOn(message);
+                sounding[Midi.noteIndex(message)] = Midi.isNoteOn(message);
             }
             track.add(tick, message);
         }

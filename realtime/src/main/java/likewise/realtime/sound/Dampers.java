@@ -11,7 +11,7 @@ import likewise.realtime.engine.EventType;
 final class Dampers implements Sound {
     private static final class Part {
         /** Keys that are up but still sound, by channel and pitch. */
-        final boolean[] ringing = new boolean[Midi.CHANNELS * Pitch.COUNT];
+        final boolean[] ringing = new boolean[Midi.NOTES];
         /** Channels, as bits. */
         int pedals;
 
@@ -48,12 +48,12 @@ final class Dampers implements Sound {
             part.pedals = Midi.data2(message) >= 64 ? part.pedals | 1 << channel : part.pedals & ~(1 << channel);
             damp(type, part);
         } else if (Midi.isNoteOff(message) && part.sustains(channel)) {
-            part.ringing[Midi.key(message)] = true;
+            part.ringing[Midi.noteIndex(message)] = true;
         } else if (Midi.command(message) != Midi.CONTROL || Midi.data1(message) < Midi.ALL_SOUND_OFF) {
             // The other channel mode messages come after real note-offs, and would only cut what the pedal holds.
             if (Midi.isNoteOn(message)) {
                 part.played |= 1 << channel;
-                damp(type, part, Midi.key(message));
+                damp(type, part, Midi.noteIndex(message));
             }
             synth.play(type, message);
         }

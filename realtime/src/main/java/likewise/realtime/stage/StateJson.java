@@ -10,14 +10,15 @@ import java.util.stream.IntStream;
 import likewise.analogy.Analogist;
 import likewise.analogy.Analogy;
 import likewise.analogy.Preset;
-import likewise.analogy.Shaping;
 import likewise.files.Json;
 import likewise.gae.Routes;
 import likewise.music.Key;
 import likewise.music.Roll;
 import likewise.pattern.Code;
 import likewise.pattern.Description;
+import likewise.pattern.Length;
 import likewise.pattern.Strand;
+import likewise.pattern.StrandEdit;
 import likewise.realtime.controls.Action;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
@@ -178,10 +179,10 @@ final class StateJson {
         return json;
     }
 
-    private static void putStrands(Code code, List<Shaping.Edit> edits, Key key, ObjectNode json) {
+    private static void putStrands(Code code, List<StrandEdit> edits, Key key, ObjectNode json) {
         ArrayNode strands = json.putArray("strands");
         for (Strand strand : code.strands()) {
-            Shaping.Edit edit = edits.isEmpty() ? Shaping.Edit.NONE : edits.get(strands.size());
+            StrandEdit edit = edits.isEmpty() ? StrandEdit.NONE : edits.get(strands.size());
             // Under the key's own triad, for the picture.
             int rank = IntStream.range(0, TRIAD.length)
                     .filter(it -> strand.selector().takes(it, TRIAD.length))
@@ -195,10 +196,10 @@ final class StateJson {
                     .put("height", strand.pitch().target(tonic + TRIAD[rank]) - tonic + 12 * edit.octaves())
                     .put("label", Description.label(strand, key))
                     .put("delay", strand.delay())
-                    .put("period", strand.period())
-                    .put("length", strand.length())
-                    .put("ending", strand.ending().name())
-                    .put("level", strand.level());
+                    .put("period", strand.timing().period())
+                    .put("length", strand.length().longest(0))
+                    .put("toRelease", strand.length().equals(Length.TO_RELEASE))
+                    .put("level", strand.level().factor());
         }
     }
 

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
 import likewise.midi.Midi;
+import likewise.music.Metre;
+import likewise.music.Window;
 import likewise.realtime.Performer;
-import likewise.realtime.clock.Metre;
-import likewise.realtime.clock.Window;
 import likewise.realtime.live.Setup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,9 +101,9 @@ class WindowsTest {
     @Test
     void aPhraseIsAnsweredAtItsLimits() {
         Performer many = play("retrograde", "phrase");
-        IntStream.range(0, Phrases.MAX_NOTES + 1).forEach(i -> many.note(40 + i % 40, i / 4.0, i / 4.0 + 0.2));
+        IntStream.range(0, 256 + 1).forEach(i -> many.note(40 + i % 40, i / 4.0, i / 4.0 + 0.2));
         assertThat(many.at(200, manager -> {}).answers())
-                .hasSize(Phrases.MAX_NOTES + 1)
+                .hasSize(256 + 1)
                 .first()
                 .asString()
                 .startsWith("55@64-");

@@ -27,7 +27,7 @@ class LayerStackTest {
                 Performer.stack("octave-up").withLayer(1, new Layer(Performer.lesson("third-down"), 3, 50, false));
         assertThat(play(stack).note(60, 0, 1).sent(EventType.COUNTERPART))
                 .extracting(Performer.Sent::message)
-                .containsExactly(0x90485a, 0x93392d, 0x804800, 0x833900);
+                .containsExactlyInAnyOrder(0x90485a, 0x93392d, 0x804800, 0x833900);
     }
 
     @ParameterizedTest

@@ -3,10 +3,10 @@ package likewise.training.pairs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import likewise.gae.PitchRule;
 import likewise.music.Note;
+import likewise.pattern.Length;
+import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
-import likewise.pattern.Strand;
 
 /** A strand as theory has it, in C major, with its times in steps. Its parts are those of {@link Strand}. */
 public record Rule(
@@ -15,8 +15,7 @@ public record Rule(
         IntUnaryOperator pitch,
         double delay,
         double period,
-        Strand.Ending ending,
-        double length,
+        Length length,
         double level) {
 
     /** A note that a rule gives. */
@@ -31,7 +30,7 @@ public record Rule(
                 Note note = notes.get(rank);
                 boolean onBeat = note.onsetMillis() % 4 == 0;
                 if (!selector.takes(rank, notes.size())
-                        || (selector.needsBeat() && onBeat != (selector == Selector.BEAT))) {
+                        || (selector.needsBeat() && onBeat != (selector.equals(Selector.BEAT)))) {
                     continue;
                 }
                 for (int turn = 0; period == 0 ? turn == 0 : delay + turn * period < note.lengthMillis(); turn++) {
@@ -43,11 +42,8 @@ public record Rule(
     }
 
     private Note answer(Note note, double after) {
-        double steps = switch (ending) {
-            case AS_HELD -> note.lengthMillis();
-            case AT_RELEASE -> Math.max(0.5, note.lengthMillis() - after);
-            case FIXED -> length;
-        };
+        double steps =
+                Math.min(length.longest(Double.POSITIVE_INFINITY), length.end(after, 0, note.lengthMillis()) - after);
         return new Note(
                 Math.max(0, Math.min(127, pitch.applyAsInt(note.pitch()))),
                 note.onsetMillis() + after,

@@ -10,9 +10,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import likewise.gae.PitchRule;
+import likewise.pattern.Length;
+import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
-import likewise.pattern.Strand;
 import likewise.theory.Inversion;
 import likewise.theory.Scale;
 import likewise.theory.Transposition;
@@ -52,7 +52,7 @@ final class Rules {
 
     private void harmony() {
         for (int voices = dice.from(1, dice.chance(0.2) ? 7 : 4); voices > 0; voices--) {
-            add(Selector.EVERY, any(), 0, 0, dice.chance(0.15) ? Strand.Ending.FIXED : Strand.Ending.AS_HELD, 0.7);
+            add(Selector.EVERY, any(), 0, 0, dice.chance(0.15) ? new Length.Fixed(0.7) : Length.AS_HELD);
         }
     }
 
@@ -66,12 +66,12 @@ final class Rules {
         int reach = dice.of(List.of(1, 2, 3, 5));
         Arrays.setAll(intervals, degree -> centre + (dice.chance(0.7) ? dice.from(-reach, reach) : 0));
         if (dice.chance(0.3)) {
-            add(Selector.EVERY, semitones(0), 0, 0, Strand.Ending.AS_HELD, 0);
+            add(Selector.EVERY, semitones(0), 0, 0, Length.AS_HELD);
         }
         boolean spread = dice.chance(0.25);
         for (int voices = dice.of(List.of(1, 1, 2, 3, 3, 4)); voices > 0; voices--) {
             int[] table = intervals.clone();
-            add(Selector.EVERY, table(table), spread ? 0.5 * rules.size() : 0, 0, Strand.Ending.AS_HELD, 0);
+            add(Selector.EVERY, table(table), spread ? 0.5 * rules.size() : 0, 0, Length.AS_HELD);
             Arrays.setAll(intervals, degree -> table[degree] + dice.from(3, 5));
         }
     }
@@ -81,7 +81,7 @@ final class Rules {
         boolean even = dice.chance(0.5);
         for (int count = dice.from(2, 4); rules.size() < count; ) {
             double delay = rules.isEmpty() ? 0 : even && gap * rules.size() <= 8 ? gap * rules.size() : dice.of(DELAYS);
-            add(Selector.EVERY, dice.chance(0.45) ? semitones(0) : any(), delay, 0, Strand.Ending.AS_HELD, 0);
+            add(Selector.EVERY, dice.chance(0.45) ? semitones(0) : any(), delay, 0, Length.AS_HELD);
         }
     }
 
@@ -95,8 +95,7 @@ final class Rules {
                     last || dice.chance(0.3) ? semitones(0) : near(),
                     i * gap,
                     0,
-                    last ? Strand.Ending.AT_RELEASE : Strand.Ending.FIXED,
-                    gap);
+                    last ? Length.TO_RELEASE : new Length.Fixed(gap));
         }
     }
 
@@ -109,7 +108,7 @@ final class Rules {
         int period = dice.of(List.of(4, 6, 8, 8));
         double length = dice.between(0.5, 1);
         for (int delay = 0; delay < period; delay += dice.from(1, 4)) {
-            add(Selector.EVERY, semitones(0), delay, period, Strand.Ending.FIXED, length);
+            add(Selector.EVERY, semitones(0), delay, period, new Length.Fixed(length));
         }
     }
 
@@ -136,8 +135,7 @@ final class Rules {
             }
         }
         for (int[] table : tables) {
-            rules.add(
-                    new Rule(Selector.EVERY, PitchRule.TABLE, table(table).pitch(), 0, 0, Strand.Ending.AS_HELD, 0, 1));
+            rules.add(new Rule(Selector.EVERY, PitchRule.TABLE, table(table).pitch(), 0, 0, Length.AS_HELD, 1));
         }
     }
 
@@ -147,11 +145,7 @@ final class Rules {
 
     private void broken() {
         List<Selector> voices = new ArrayList<>(List.of(Selector.LOWEST));
-        voices.addAll(
-                size == 3
-                        ? List.of(Selector.MIDDLE)
-                        : List.of(Selector.SECOND, Selector.THIRD, Selector.FOURTH)
-                                .subList(0, size - 2));
+        voices.addAll(size == 3 ? List.of(Selector.MIDDLE) : Selector.INNER.subList(0, size - 2));
         voices.add(Selector.HIGHEST);
         List<Selector> order = new ArrayList<>();
         for (List<Selector> left = new ArrayList<>(voices); !left.isEmpty(); ) {
@@ -159,7 +153,7 @@ final class Rules {
         }
         if (dice.chance(0.25)) {
             double gap = dice.of(0.4, 0.5, 2 / 3.0, 1, 2);
-            order.forEach(selector -> add(selector, semitones(0), gap * rules.size(), 0, Strand.Ending.AT_RELEASE, 0));
+            order.forEach(selector -> add(selector, semitones(0), gap * rules.size(), 0, Length.TO_RELEASE));
             return;
         }
         if (size <= 4 && dice.chance(0.2)) {
@@ -185,7 +179,7 @@ final class Rules {
             Move move = i == 0 && dice.chance(0.7) ? semitones(0) : drawn;
             double earlier = gap * (i - count / 2.0);
             Optional<Rule> twin = rules.stream()
-                    .filter(rule -> rule.selector() == selector
+                    .filter(rule -> rule.selector().equals(selector)
                             && Math.abs(rule.delay() - earlier) < 0.01
                             && IntStream.range(0, 12)
                                     .allMatch(c -> rule.pitch().applyAsInt(c)
@@ -198,8 +192,7 @@ final class Rules {
                     move.pitch(),
                     twin.map(Rule::delay).orElse(gap * i),
                     gap * count / (twin.isPresent() ? 2 : 1),
-                    Strand.Ending.FIXED,
-                    length,
+                    new Length.Fixed(length),
                     1));
         }
     }
@@ -207,13 +200,7 @@ final class Rules {
     private void feel() {
         boolean both = dice.chance(0.25);
         if (both || dice.chance(0.85)) {
-            add(
-                    both ? Selector.EVERY : Selector.BEAT,
-                    dice.chance(0.6) ? semitones(0) : any(),
-                    0,
-                    0,
-                    Strand.Ending.AS_HELD,
-                    0);
+            add(both ? Selector.EVERY : Selector.BEAT, dice.chance(0.6) ? semitones(0) : any(), 0, 0, Length.AS_HELD);
         }
         for (int more = dice.from(rules.isEmpty() ? 1 : 0, 2); more > 0; more--) {
             double delay = rules.isEmpty() ? 0 : dice.of(0, 0, 0.5, 2 / 3.0, 2 / 3.0, 1);
@@ -223,14 +210,13 @@ final class Rules {
                     !both && rules.size() < 2 && dice.chance(0.6) ? semitones(0) : any(),
                     delay,
                     0,
-                    delay > 0 ? Strand.Ending.AT_RELEASE : Strand.Ending.AS_HELD,
-                    0);
+                    delay > 0 ? Length.TO_RELEASE : Length.AS_HELD);
         }
     }
 
     private void mixed(double period, Supplier<Move> moves) {
         List<Selector> selectors = Selector.ALL.stream()
-                .filter(selector -> !selector.needsBeat() && (size > 1 || selector == Selector.EVERY))
+                .filter(selector -> !selector.needsBeat() && (size > 1 || selector.equals(Selector.EVERY)))
                 .filter(selector -> IntStream.range(0, size).anyMatch(rank -> selector.takes(rank, size)))
                 .toList();
         for (int count = dice.from(1, 5); rules.size() < count; ) {
@@ -241,19 +227,17 @@ final class Rules {
                     moves.get(),
                     own > 0 ? delay % own : delay,
                     own,
-                    own > 0 || dice.chance(0.3) ? Strand.Ending.FIXED : Strand.Ending.AS_HELD,
-                    dice.of(0.5, 1, 2));
+                    length(own > 0 || dice.chance(0.3), dice.of(0.5, 1, 2)));
         }
     }
 
-    private void add(Selector selector, Move move, double delay, double period, Strand.Ending ending, double length) {
+    private void add(Selector selector, Move move, double delay, double period, Length length) {
         rules.add(new Rule(
                 selector,
                 move.way(),
                 move.pitch(),
                 delay,
                 period,
-                ending,
                 length,
                 dice.chance(0.8) ? 1 : dice.of(0.4, 0.5, 0.6)));
     }
@@ -286,5 +270,9 @@ final class Rules {
             case 8 -> new Move(PitchRule.FIXED, pitch -> fixed);
             default -> steps(dice.from(-11, 11));
         };
+    }
+
+    private static Length length(boolean fixed, double steps) {
+        return fixed ? new Length.Fixed(steps) : Length.AS_HELD;
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import likewise.gae.PitchMap;
-import likewise.gae.PitchRule;
 import likewise.gae.StrandGae;
 import likewise.gae.StrandShape;
 import likewise.training.layers.Tensors;
@@ -48,7 +47,7 @@ public final class StrandCourse {
                     encoded.stream().mapToDouble(StrandGae.Encoded::score).max().orElseThrow();
             strands += (anchor.isStray() ? 0 : 1) + (best > 0 ? 1 : 0);
             if (!anchor.isStray() && best > 0 && encoded.get(0).score() == best) {
-                PitchMap map = encoded.get(0).decode(PitchRule.FIXED, StrandShape.REACH);
+                PitchMap map = encoded.get(0).decode(0, StrandShape.REACH);
                 found += IntStream.range(0, 12)
                                 .allMatch(c -> map.target(c) == anchor.offsets().get(c))
                         ? 1

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import likewise.gae.PitchRule;
 import likewise.gae.StrandInput;
 import likewise.gae.StrandShape;
 import likewise.infer.strands.Beats;
@@ -23,8 +22,8 @@ import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.Together;
 import likewise.pattern.Code;
+import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
-import likewise.theory.Moves;
 import likewise.training.loop.Curriculum;
 import likewise.training.pairs.GeneratedPair;
 import likewise.training.pairs.Kind;
@@ -72,7 +71,7 @@ final class StrandLessons implements Curriculum<Anchor> {
             Rule.Given given = pair.sources().get(i);
             if (given.turn() == 0
                     && given.rule().delay() == 0
-                    && (!feel || given.rule().selector() == lead)) {
+                    && (!feel || given.rule().selector().equals(lead))) {
                 landmarks[given.chord()] = pair.example().b().notes().get(i).onsetMillis();
             }
         }
@@ -134,7 +133,7 @@ final class StrandLessons implements Curriculum<Anchor> {
 
     private static List<Integer> offsets(Candidate candidate, IntUnaryOperator pitches) {
         return IntStream.range(0, 12)
-                .mapToObj(c -> pitches.applyAsInt(c) - candidate.way().reach(c, candidate.base()) + StrandShape.REACH)
+                .mapToObj(c -> pitches.applyAsInt(c) - candidate.rule().reach(c, candidate.base()) + StrandShape.REACH)
                 .toList();
     }
 
@@ -144,7 +143,7 @@ final class StrandLessons implements Curriculum<Anchor> {
         }
         Rule rule = pair.sources().get(explanation.anchor()).rule();
         return candidates.stream()
-                .filter(candidate -> candidate.way() != PitchRule.TABLE || pair.kind() == Kind.TABLE)
+                .filter(candidate -> !candidate.rule().equals(PitchRule.TABLE) || pair.kind() == Kind.TABLE)
                 .flatMap(candidate ->
                         pitches(candidate)
                                 .map(pitches -> new Tried(explanation.part(candidate, pitches), pitches))
@@ -157,8 +156,9 @@ final class StrandLessons implements Curriculum<Anchor> {
 
     /** A table takes the offset that each class meets most. */
     private static Optional<IntUnaryOperator> pitches(Candidate candidate) {
-        if (candidate.way() != PitchRule.TABLE) {
-            return Moves.of(candidate.way(), candidate.from(), candidate.to());
+        if (!candidate.rule().equals(PitchRule.TABLE)) {
+            return Optional.of(candidate.rule().theory(candidate.from(), candidate.to()))
+                    .filter(pitches -> pitches.applyAsInt(candidate.from()) == candidate.to());
         }
         float[] f = candidate.input().factors();
         int[] intervals = new int[12];

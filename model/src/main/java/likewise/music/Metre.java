@@ -1,4 +1,4 @@
-package likewise.realtime.clock;
+package likewise.music;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,10 +1,9 @@
-package likewise.realtime.clock;
+package likewise.music;
 
 import java.util.List;
 import java.util.Locale;
 import likewise.LikewiseException;
 import likewise.files.Numbers;
-import likewise.music.Roll;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +57,11 @@ public record Window(Kind kind, int steps, @Nullable Metre metre, int gapMillis)
                     + Numbers.text(MIN_GAP_SECONDS) + " to " + Numbers.text(MAX_GAP_SECONDS) + ".");
         }
         return new Window(kind, steps, metre, (int) Math.round(1000 * gap));
+    }
+
+    /** Whether a note keeps its own timing in it, and it follows the clock. */
+    public boolean isMeasured() {
+        return kind == Kind.BEATS || kind == Kind.BAR;
     }
 
     /** As {@link #withLength} takes it. */

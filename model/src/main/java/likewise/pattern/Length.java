@@ -1,0 +1,64 @@
+package likewise.pattern;
+
+/** When a strand's notes end. */
+public sealed interface Length {
+    Length AS_HELD = new AsHeld();
+    Length TO_RELEASE = new ToRelease();
+
+    /** The longest that an answer lasts, given the room that its timing leaves it. */
+    default double longest(double room) {
+        return room;
+    }
+
+    /** The latest that an answer ends, given its start and its note's onset and release. The release may be infinite. */
+    double end(double start, double onset, double release);
+
+    /** With its own times multiplied by a factor. */
+    default Length scaled(double factor) {
+        return this;
+    }
+
+    /** Such as " for about an eighth", or nothing. */
+    default String describe() {
+        return "";
+    }
+
+    /** As long as the note was held. */
+    record AsHeld() implements Length {
+        @Override
+        public double end(double start, double onset, double release) {
+            return start == onset ? release : start + (release - onset);
+        }
+    }
+
+    /** With the note, but it lasts half a step even so, unless the note was held for less. */
+    record ToRelease() implements Length {
+        @Override
+        public double end(double start, double onset, double release) {
+            return Math.max(release, start + Math.min(release - onset, 0.5));
+        }
+    }
+
+    /** The same for every note. */
+    record Fixed(double steps) implements Length {
+        @Override
+        public double longest(double room) {
+            return steps;
+        }
+
+        @Override
+        public double end(double start, double onset, double release) {
+            return Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        public Length scaled(double factor) {
+            return new Fixed(steps * factor);
+        }
+
+        @Override
+        public String describe() {
+            return " for about " + NoteValues.nearest(steps);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package likewise.pattern;
+
+/** How loud a strand's notes are. */
+public sealed interface Level {
+    Level SAME = new Factor(1);
+
+    /** From 1 to 127, or 0 for no note. */
+    int velocity(Context note);
+
+    /** About how much louder than their notes its answers are. */
+    double factor();
+
+    /** ", softer", ", louder" or nothing. */
+    default String describe() {
+        return factor() < 1 ? ", softer" : factor() > 1 ? ", louder" : "";
+    }
+
+    /** A factor on the note's velocity. At 0 the strand keeps its place in the figure, and is not heard. */
+    record Factor(double factor) implements Level {
+        @Override
+        public int velocity(Context note) {
+            // A half goes up, even where the product falls just short of it.
+            return factor == 0 ? 0 : (int) Math.max(1, Math.min(127, Math.round(note.velocity * factor + 1e-9)));
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package likewise.pattern;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import likewise.gae.Routes;
+import likewise.music.Pitch;
+import likewise.music.Roll;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the tied GAE's routes into strands. A pitch that every step reaches at that same step sounds at once. The rest
+ * goes through a map of the window: into the same one if no route leads back in time, else into the next. Steps that
+ * lead to one place share it, in their order.
+ */
+public final class RouteCompiler {
+    /** Chains of echoes could reach further than a row of bits does. */
+    private static final int MAX_STEPS = Long.SIZE;
+
+    /** The timing that some pitches share for one of their voices; null for at once. */
+    private record Line(int voice, @Nullable WindowMap map) {}
+
+    private RouteCompiler() {}
+
+    /** The routes whose answer begins within a window, all of them, and a factor on every velocity. */
+    public static Pattern compile(Routes routes, Routes whole, double level) {
+        Pattern pattern = compile(routes, level, null);
+        return pattern.guide == null ? pattern : compile(routes, level, compile(whole, level, null));
+    }
+
+    /** Null for the pattern of a phrase, if that is the same. */
+    public static Pattern compile(Routes routes, double level, @Nullable Pattern ofPhrase) {
+        Map<Line, BitSet> pitches = new LinkedHashMap<>();
+        List<Line> guide = List.of();
+        for (int i = 0; i < Pitch.COUNT; i++) {
+            // Controllers go with the first pitch from middle C up whose first step is answered.
+            int pitch = (PitchRule.MIDDLE_C + i) % Pitch.COUNT;
+            List<Line> lines = lines(routes, pitch);
+            lines.forEach(line ->
+                    pitches.computeIfAbsent(line, unused -> new BitSet()).set(pitch));
+            guide = guide.isEmpty() && lines.stream().anyMatch(line -> line.map == null || line.map.from() == 0)
+                    ? lines
+                    : guide;
+        }
+        List<Strand> strands = pitches.entrySet().stream()
+                .map(line -> new Strand(
+                        Selector.EVERY,
+                        new Pitches(PitchRule.TABLE, routes.voice(line.getKey().voice, line.getValue()::get)),
+                        Objects.requireNonNullElse(line.getKey().map, new Timing.Once(0)),
+                        Length.AS_HELD,
+                        new Level.Factor(Math.ceil(100 * level) / 100)))
+                .toList();
+        return new Pattern(new Code(strands, 1, 1, true), pitch -> true, controllerMap(guide), ofPhrase);
+    }
+
+    private static @Nullable ControllerMap controllerMap(List<Line> lines) {
+        int voice = lines.stream()
+                .filter(line -> line.map != null && line.map.from() == 0)
+                .mapToInt(Line::voice)
+                .min()
+                .orElse(-1);
+        return voice < 0 || lines.get(0).map == null
+                ? null
+                : new ControllerMap(lines.stream()
+                        .filter(line -> line.voice == voice)
+                        .flatMap(line -> Stream.ofNullable(line.map))
+                        .filter(map -> map.echo() == 0)
+                        .toList());
+    }
+
+    private static List<Line> lines(Routes routes, int pitch) {
+        List<Integer> reached = routes.reached(pitch);
+        // For each voice and each step played, the steps of the answer as bits.
+        long[][] rows = new long[reached.size()][Roll.STEPS];
+        boolean leadsBack = false;
+        for (int step = 0; step < Roll.STEPS; step++) {
+            for (Routes.Route route : routes.from(pitch, step)) {
+                if (Pitch.exists(route.pitch()) && route.step() < MAX_STEPS) {
+                    rows[reached.indexOf(route.pitch())][step] |= 1L << route.step();
+                    leadsBack |= route.step() < step;
+                }
+            }
+        }
+        List<Line> lines = new ArrayList<>();
+        for (int voice = 0; voice < rows.length; voice++) {
+            long[] row = rows[voice];
+            if (!leadsBack && IntStream.range(0, Roll.STEPS).allMatch(step -> (row[step] >> step & 1) == 1)) {
+                Arrays.setAll(row, step -> row[step] & ~(1L << step));
+                lines.add(new Line(voice, null));
+            }
+            addMaps(voice, row, leadsBack ? Roll.STEPS : 0, lines);
+        }
+        lines.sort(Comparator.comparingDouble(line -> line.map == null ? 0 : line.map.to()));
+        return lines;
+    }
+
+    /** Cuts each step's bits into runs as long as the stride between neighbouring steps: two at half time, else one. */
+    private static void addMaps(int voice, long[] row, int delay, List<Line> lines) {
+        int direction = IntStream.range(1, Roll.STEPS)
+                .filter(step -> row[step] != 0 && row[step - 1] != 0)
+                .map(step -> Long.numberOfTrailingZeros(row[step]) - Long.numberOfTrailingZeros(row[step - 1]))
+                .filter(stride -> stride != 0)
+                .findFirst()
+                .orElse(1);
+
+        for (int step = 0; step < Roll.STEPS; step++) {
+            int sharers = 0;
+            int turn = 0;
+            for (int other = 0; other < Roll.STEPS; other++) {
+                sharers += row[other] == row[step] ? 1 : 0;
+                turn += row[other] == row[step] && (other - step) * direction < 0 ? 1 : 0;
+            }
+            int echo = 0;
+            for (long left = row[step]; left != 0; echo++) {
+                int first = Long.numberOfTrailingZeros(left);
+                int length = Math.min(Math.abs(direction), Long.numberOfTrailingZeros(~(left >>> first)));
+                left &= ~(((1L << length) - 1) << first);
+
+                double slope = (double) length / sharers;
+                boolean backward = direction < 0 && row[0] != 0;
+                double start = delay + first + slope * (backward ? turn + 1 : turn);
+                extend(
+                        lines,
+                        voice,
+                        new WindowMap(
+                                (double) step / Roll.STEPS,
+                                (step + 1.0) / Roll.STEPS,
+                                start / Roll.STEPS,
+                                backward ? -slope : slope,
+                                echo));
+            }
+        }
+    }
+
+    /** Adds a step, joined to the one before if their answers touch. */
+    private static void extend(List<Line> lines, int voice, WindowMap step) {
+        WindowMap before = lines.stream()
+                .filter(line -> line.voice == voice)
+                .flatMap(line -> Stream.ofNullable(line.map))
+                .filter(map -> map.echo() == step.echo()
+                        && map.to() == step.from()
+                        && map.slope() == step.slope()
+                        && Math.abs(map.answer(step.from()) - step.answerAtFrom()) < Pattern.INSTANT)
+                .findFirst()
+                .orElse(step);
+        lines.remove(new Line(voice, before));
+        lines.add(new Line(
+                voice, new WindowMap(before.from(), step.to(), before.answerAtFrom(), step.slope(), step.echo())));
+    }
+}

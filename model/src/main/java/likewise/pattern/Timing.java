@@ -1,0 +1,56 @@
+package likewise.pattern;
+
+import org.jspecify.annotations.Nullable;
+
+/** When a strand's notes sound: once, in turns while their note is held, or through a map of the window. */
+public sealed interface Timing permits Timing.Once, Timing.Repeat, WindowMap {
+    static Timing of(double delay, double period) {
+        return period > 0 ? new Repeat(delay, period) : new Once(delay);
+    }
+
+    /** From the note's onset to its first answer. */
+    default double delay() {
+        return 0;
+    }
+
+    /** The time that one round takes, or 0 if it does not go round. */
+    default double period() {
+        return 0;
+    }
+
+    /** For one that goes round: the first time after another, both from its start, at which it sounds. */
+    default double nextTurn(double played) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Null unless it goes through a map of the window. */
+    default @Nullable WindowMap map() {
+        return null;
+    }
+
+    /** What it costs to say, in nats. */
+    default double cost() {
+        return Costs.DELAY_OR_PERIOD * (Math.signum(delay()) + Math.signum(period()));
+    }
+
+    /** Such as " after an eighth, every half note", or nothing. {@code exact} if its times are the clock's. */
+    default String describe(boolean exact) {
+        return delay() > 0 ? " after " + NoteValues.time(delay(), exact) : "";
+    }
+
+    /** One answer, which keeps the player's own timing. */
+    record Once(double delay) implements Timing {}
+
+    /** Again and again, from the note's onset until its release. */
+    record Repeat(double delay, double period) implements Timing {
+        @Override
+        public double nextTurn(double played) {
+            return delay + Math.max(0, Math.floor((played - delay) / period + Pattern.INSTANT) + 1) * period;
+        }
+
+        @Override
+        public String describe(boolean exact) {
+            return Timing.super.describe(exact) + NoteValues.every(period, exact);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package likewise.player;
+
+import likewise.music.Metre;
+import likewise.music.Roll;
+import likewise.music.Window;
+
+/** Where windows begin and end, in steps. A change of metre may be known a little before it comes. */
+public final class Bars {
+    private Window window = Window.DEFAULT;
+    private double count = Metre.COMMON.count();
+    private double unit = Metre.COMMON.unit();
+
+    /** A step at which a window begins, and the length of the windows from there on and of those before. */
+    private long origin;
+
+    private int length = Roll.STEPS;
+    private long earlierOrigin;
+    private int earlierLength = Roll.STEPS;
+
+    public Window window() {
+        return window;
+    }
+
+    public void setWindow(Window newWindow) {
+        window = newWindow;
+        changeMetre(origin, count, unit);
+        earlierLength = length;
+    }
+
+    /** For the whole song. */
+    public void setMetre(double newCount, double newUnit) {
+        changeMetre(origin, newCount, newUnit);
+        earlierLength = length;
+    }
+
+    /** Windows and beats start afresh at a step. */
+    public void changeMetre(long step, double newCount, double newUnit) {
+        Metre given = window.metre();
+        earlierOrigin = origin;
+        earlierLength = length;
+        origin = step;
+        count = newCount;
+        unit = newUnit;
+        length = window.kind() != Window.Kind.BAR
+                ? window.steps()
+                : given != null ? Metre.barSteps(given.count(), given.unit()) : Metre.barSteps(count, unit);
+    }
+
+    public int clickSteps() {
+        Metre given = window.metre();
+        return window.kind() != Window.Kind.BAR
+                ? 4
+                : given != null ? Metre.clickSteps(given.count(), given.unit()) : Metre.clickSteps(count, unit);
+    }
+
+    /** Of a step's window. */
+    public int length(long step) {
+        return step >= origin ? length : earlierLength;
+    }
+
+    public long start(long step) {
+        return step - Math.floorMod(step - downbeat(step), length(step));
+    }
+
+    /** Where the next begins, which a change of metre brings forward. */
+    long end(long step) {
+        return Math.min(start(step) + length(step), step < origin ? origin : Long.MAX_VALUE);
+    }
+
+    /** A step that is on a beat. */
+    long downbeat(long step) {
+        return step >= origin ? origin : earlierOrigin;
+    }
+
+    /** After this many steps, both the windows and the beats are as they were. */
+    public int period() {
+        return length * (length % 4 == 0 ? 1 : length % 2 == 0 ? 2 : 4);
+    }
+}

@@ -1,0 +1,44 @@
+package likewise.player;
+
+import likewise.pattern.Length;
+import likewise.pattern.Strand;
+import likewise.pattern.WindowMap;
+
+/** One note of an answer, from when it is planned until it ends. It is reused, and only its player may change it. */
+@SuppressWarnings("NullAway.Init") // The queue fills each in before it is used.
+public final class PlannedNote<L> extends Agenda.Item {
+    public L layer;
+    public Strand strand;
+
+    /** That of the note that it answers. */
+    public long id;
+
+    public int noteOn;
+    public double start;
+    public double end;
+
+    int place;
+    boolean sounding;
+    Length length;
+
+    /** That of the note that it answers; under a map, from when that was down in this window, as a place in it. */
+    double onset;
+
+    /** Under a map of the window: that map, the window, and by how many windows the answer follows that. */
+    WindowMap map;
+
+    double windowStart;
+    double windowLength;
+    double lead;
+
+    /** Whether the release of the note that it answers can still change it. */
+    boolean open;
+
+    /** A note that was held into a window, or a step of the grid, gets its answer only if it is still down by this time. */
+    double proof;
+
+    /** Whether it is on the grid, and whether it keeps real time as a phrase does. */
+    boolean onGrid;
+
+    boolean free;
+}
