@@ -23,6 +23,7 @@ import likewise.infer.windows.Attempt;
 import likewise.infer.windows.Chords;
 import likewise.infer.windows.WindowReader;
 import likewise.music.Key;
+import likewise.music.PhrasePair;
 import likewise.pattern.Code;
 import likewise.pattern.StrandEdit;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +112,7 @@ public final class Analogist {
         double stepMillis = preset.bpm() == Preset.NO_TEMPO ? USUAL_STEP_MILLIS : STEP_MILLIS_AT_ONE_BPM / preset.bpm();
         List<Reading> readings = strands == null
                 ? List.of()
-                : strands.read(pair(preset.examples().get(0)), key, stepMillis);
+                : strands.read(preset.examples().get(0).pair(), key, stepMillis);
         Routes routes = analogy.routes(key);
         return readings.stream()
                 .limit(1)
@@ -128,14 +129,14 @@ public final class Analogist {
 
     private Analogy readAsShown(Preset preset) {
         if (preset.version() == 1) {
-            checkCount(preset.examples());
-            List<Attempt> alone = attempts(preset.examples(), preset.key());
-            Attempt together = windows.read(preset.examples(), alone, preset.key());
+            List<PhrasePair> examples = pairs(preset.examples());
+            List<Attempt> alone = attempts(examples, preset.key());
+            Attempt together = windows.read(examples, alone, preset.key());
             if (holds(alone, together)) {
                 return new Analogy(new WindowMeaning(together), USUAL_STEP_MILLIS);
             }
         }
-        return read(preset.examples(), preset.key(), preset.bpm(), preset.version() == 1 ? null : strands);
+        return read(pairs(preset.examples()), preset.key(), preset.bpm(), preset.version() == 1 ? null : strands);
     }
 
     /**
@@ -145,42 +146,43 @@ public final class Analogist {
      * @throws LikewiseException with the reason, if the model cannot rebuild each B from its A
      */
     public Analogy infer(List<Example> examples, @Nullable Key key) {
-        return LikewiseException.orRefuse(() -> read(examples, key, Preset.NO_TEMPO, strands));
+        return LikewiseException.orRefuse(() -> read(pairs(examples), key, Preset.NO_TEMPO, strands));
     }
 
-    private Analogy read(List<Example> examples, @Nullable Key key, double bpm, @Nullable StrandReader reader) {
-        checkCount(examples);
+    private Analogy read(List<PhrasePair> examples, @Nullable Key key, double bpm, @Nullable StrandReader reader) {
         boolean hasClock = bpm != Preset.NO_TEMPO;
         double stepMillis = hasClock ? STEP_MILLIS_AT_ONE_BPM / bpm : USUAL_STEP_MILLIS;
         List<Attempt> alone = attempts(examples, key);
         List<Reading> firsts = new ArrayList<>();
         for (int i = 0; i < examples.size(); i++) {
-            List<Reading> readings = reader == null ? List.of() : reader.read(pair(examples.get(i)), key, stepMillis);
+            List<Reading> readings = reader == null ? List.of() : reader.read(examples.get(i), key, stepMillis);
             Contest contest = new Contest(
                     List.of(examples.get(i)), alone.get(i), alone.get(i).holds(), readings);
-            Analogy analogy = contest.winner(stepMillis, hasClock).orElseThrow(() -> contest.refusal());
+            Contest.Winner winner = contest.winner(stepMillis, hasClock).orElseThrow(contest::refusal);
             if (examples.size() == 1) {
-                return analogy;
+                return new Analogy(winner.meaning(), winner.stepMillis());
             }
             readings.stream().limit(1).forEach(firsts::add);
         }
         Attempt together = windows.read(examples, alone, key);
         List<Reading> readings = reader == null || firsts.size() < examples.size()
                 ? List.of()
-                : reader.read(examples.stream().map(Analogist::pair).toList(), firsts, key, stepMillis);
+                : reader.read(examples, firsts, key, stepMillis);
         return new Contest(examples, together, holds(alone, together), readings)
                 .winner(stepMillis, hasClock)
+                .map(winner -> new Analogy(winner.meaning(), winner.stepMillis()))
                 .orElseThrow(() ->
                         new LikewiseException("The examples show different changes. Play the same change in each."));
     }
 
-    private static void checkCount(List<Example> examples) {
+    private static List<PhrasePair> pairs(List<Example> examples) {
         if (examples.isEmpty() || examples.size() > MAX_EXAMPLES) {
             throw new LikewiseException("A change takes 1 to " + MAX_EXAMPLES + " examples. Capture it afresh.");
         }
+        return examples.stream().map(Example::pair).toList();
     }
 
-    private List<Attempt> attempts(List<Example> examples, @Nullable Key key) {
+    private List<Attempt> attempts(List<PhrasePair> examples, @Nullable Key key) {
         return examples.stream().map(example -> windows.read(example, key)).toList();
     }
 
@@ -188,9 +190,5 @@ public final class Analogist {
         return alone.stream().allMatch(Attempt::holds)
                 && together.weakestRebuild() >= WindowReader.MIN_REBUILD_F1
                 && !together.isBlend();
-    }
-
-    private static StrandReader.Pair pair(Example example) {
-        return new StrandReader.Pair(example.a(), example.b());
     }
 }

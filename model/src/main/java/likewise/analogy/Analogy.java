@@ -94,7 +94,9 @@ public final class Analogy {
 
     /** Up to three, simplest first. */
     public List<OtherReading> otherReadings() {
-        return meaning.otherReadings();
+        return meaning.otherReadings().stream()
+                .map(rival -> new OtherReading(rival.description(), rival.settledBy()))
+                .toList();
     }
 
     Meaning meaning() {

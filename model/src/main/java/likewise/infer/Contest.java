@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import likewise.LikewiseException;
-import likewise.analogy.Analogy;
-import likewise.analogy.Example;
 import likewise.infer.judge.Verdict;
 import likewise.infer.strands.Reading;
 import likewise.infer.windows.Attempt;
 import likewise.infer.windows.Rebuild;
 import likewise.infer.windows.WindowReader;
 import likewise.music.Note;
+import likewise.music.PhrasePair;
 import likewise.music.Pitch;
 import likewise.pattern.Level;
 import likewise.pattern.PitchRule;
@@ -35,7 +34,10 @@ public final class Contest {
     /** A change of a checkpoint's own has no notes to judge, and wins if it rebuilds the rolls this well. */
     private static final double SURE_F1 = 0.95;
 
-    private final List<Example> examples;
+    /** What won, and the length of its step. */
+    public record Winner(Meaning meaning, double stepMillis) {}
+
+    private final List<PhrasePair> examples;
     private final Attempt attempt;
     private final boolean attemptHolds;
     private final List<Rebuild> rebuilds;
@@ -45,16 +47,14 @@ public final class Contest {
      * @param holds whether the attempt rebuilds the rolls, of each example alone as well
      * @param readings as strands, best first
      */
-    public Contest(List<Example> examples, Attempt attempt, boolean holds, List<Reading> readings) {
+    public Contest(List<PhrasePair> examples, Attempt attempt, boolean holds, List<Reading> readings) {
         this.examples = examples;
         this.attempt = attempt;
         this.readings = readings;
         Change change = attempt.change();
         rebuilds = change == null
                 ? List.of()
-                : examples.stream()
-                        .map(example -> Rebuild.of(attempt, change, example))
-                        .toList();
+                : examples.stream().map(example -> Rebuild.of(attempt, example)).toList();
         attemptHolds =
                 holds && rebuilds.stream().allMatch(rebuild -> rebuild.fault().isEmpty());
     }
@@ -64,22 +64,22 @@ public final class Contest {
     }
 
     /** With no clock, an echo that the tied GAE can count in parts of phrase A is left to it. */
-    public Optional<Analogy> winner(double stepMillis, boolean hasClock) {
+    public Optional<Winner> winner(double stepMillis, boolean hasClock) {
         if (readingHolds() && !(attemptHolds && windowWins(readings.get(0), hasClock))) {
-            return Optional.of(new Analogy(new StrandMeaning(readings), stepMillis));
+            return Optional.of(new Winner(new StrandMeaning(readings), stepMillis));
         }
         if (!attemptHolds) {
             return Optional.empty();
         }
         if (rebuilds.isEmpty()) {
-            return Optional.of(new Analogy(new WindowMeaning(attempt), stepMillis));
+            return Optional.of(new Winner(new WindowMeaning(attempt), stepMillis));
         }
         Rebuild first = rebuilds.get(0);
         double f1 = rebuilds.stream()
                 .mapToDouble(rebuild -> rebuild.verdict().f1())
                 .min()
                 .orElseThrow();
-        return Optional.of(new Analogy(
+        return Optional.of(new Winner(
                 new WindowMeaning(attempt, f1, slips(), first.verdict().level()),
                 hasClock || first.stepMillis() == 0 ? stepMillis : first.stepMillis()));
     }

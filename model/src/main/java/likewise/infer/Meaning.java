@@ -1,7 +1,7 @@
 package likewise.infer;
 
 import java.util.List;
-import likewise.analogy.Analogy;
+import likewise.infer.judge.Rival;
 import likewise.music.Key;
 
 /** What examples were read as: a rearranged window, or strands. It is free of its key. */
@@ -21,5 +21,5 @@ public sealed interface Meaning permits WindowMeaning, StrandMeaning {
 
     String describe(Key key);
 
-    List<Analogy.OtherReading> otherReadings();
+    List<Rival> otherReadings();
 }

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import likewise.analogy.Analogy;
 import likewise.gae.Routes;
+import likewise.infer.judge.Rival;
 import likewise.infer.strands.Reading;
 import likewise.music.Key;
 import likewise.pattern.Code;
@@ -122,12 +122,10 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
     }
 
     @Override
-    public List<Analogy.OtherReading> otherReadings() {
+    public List<Rival> otherReadings() {
         Set<String> said = new HashSet<>(Set.of(Description.of(chosen, key())));
         return rivals().flatMap(other ->
-                        settle(other)
-                                .map(advice -> new Analogy.OtherReading(Description.of(other, key()), advice))
-                                .stream())
+                        settle(other).map(advice -> new Rival(Description.of(other, key()), advice)).stream())
                 .filter(other -> said.add(other.description()))
                 .limit(MOST_OTHERS)
                 .toList();

@@ -1,8 +1,8 @@
 package likewise.infer;
 
 import java.util.List;
-import likewise.analogy.Analogy;
 import likewise.gae.Routes;
+import likewise.infer.judge.Rival;
 import likewise.infer.windows.Attempt;
 import likewise.infer.windows.OtherReadings;
 import likewise.music.Key;
@@ -63,7 +63,7 @@ public record WindowMeaning(Attempt attempt, double rebuildF1, int slips, double
     }
 
     @Override
-    public List<Analogy.OtherReading> otherReadings() {
+    public List<Rival> otherReadings() {
         Change change = attempt.change();
         return change == null
                 ? List.of()

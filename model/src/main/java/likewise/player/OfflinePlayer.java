@@ -119,7 +119,7 @@ public final class OfflinePlayer implements NoteSink<Pattern> {
     }
 
     private void playUntil(PatternPlayer<Pattern> player, double steps) {
-        while (player.due() <= steps) {
+        while (player.due() <= Math.min(steps, Double.MAX_VALUE)) {
             clock.steps = Math.max(clock.steps, player.due());
             player.playNext();
         }

@@ -6,11 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import likewise.infer.strands.Filter;
-import likewise.infer.strands.Layout;
-import likewise.infer.strands.Source;
 import likewise.music.Note;
-import likewise.pattern.Length;
-import likewise.pattern.Strand;
 
 /**
  * A note that a reading gives for phrase A, at about B's tempo.
@@ -20,34 +16,6 @@ import likewise.pattern.Strand;
  * @param isDue whether B is wrong without it
  */
 public record Expected(Note from, int pitch, double millis, double length, double level, boolean isDue) {
-
-    /** Plays A through strands. Pitches are in the template's key. */
-    public static List<Expected> of(Layout layout, List<Strand> strands) {
-        List<Expected> notes = new ArrayList<>();
-        for (Strand strand : strands) {
-            for (Filter.Impulse impulse : new Filter(
-                            strand.selector(), strand.delay(), strand.timing().period())
-                    .impulses(layout)) {
-                Source source = impulse.source();
-                double length = Math.min(
-                        strand.length().longest(Double.POSITIVE_INFINITY),
-                        strand.length().equals(Length.TO_RELEASE)
-                                ? source.end() - impulse.millis()
-                                : strand.length().end(0, 0, source.held()));
-                double millis = source.evenOnset()
-                        + strand.delay()
-                        + impulse.turn() * strand.timing().period();
-                notes.add(new Expected(
-                        source.note(),
-                        strand.pitch().target(source.pitch()),
-                        millis,
-                        length,
-                        strand.level().factor(),
-                        impulse.isDue()));
-            }
-        }
-        return notes;
-    }
 
     /** In time order, as a hand could play them: a key is not struck twice at once, or while it is down. */
     static List<Expected> playable(List<Expected> notes) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import likewise.infer.strands.Filter;
-import likewise.infer.strands.Touch;
 import likewise.music.Note;
 
 /** Compares the notes that a reading gives for A with B: pitch, onset, length and velocity. It serves both readers. */
@@ -91,15 +90,15 @@ public final class Judge {
             found.set(path.index());
         }
         double[] lengths = matches.stream()
-                .mapToDouble(match -> Touch.lengthRatio(
+                .mapToDouble(match -> Nuance.lengthRatio(
                         b.get(match.played()).lengthMillis(),
                         expected.get(match.index()).length()))
                 .toArray();
         double[] levels = matches.stream().mapToDouble(this::level).toArray();
-        double unevenness = Touch.unevenness(expected.stream().map(Expected::from));
-        double shared = Touch.sharedLevel(levels, unevenness, Touch.SURE_ALONE);
-        boolean plain = Math.abs(shared) >= Touch.PLAIN_LEVEL;
-        double level = plain ? shared : within(Samples.median(levels), Touch.PLAIN_LEVEL);
+        double unevenness = Nuance.unevenness(expected.stream().map(Expected::from));
+        double shared = Nuance.sharedLevel(levels, unevenness, Nuance.SURE_ALONE);
+        boolean plain = Math.abs(shared) >= Nuance.PLAIN_LEVEL;
+        double level = plain ? shared : within(Samples.median(levels), Nuance.PLAIN_LEVEL);
         double cost = last.cost()
                 + SLIP * b.size()
                 + steadiness(matches)
@@ -154,7 +153,7 @@ public final class Judge {
 
     private double level(Follower.Path match) {
         Expected note = expected.get(match.index());
-        return Touch.level(note.from(), b.get(match.played())) - Math.log(note.level());
+        return Nuance.level(note.from(), b.get(match.played())) - Math.log(note.level());
     }
 
     private static double lengthCost(double[] ratios) {

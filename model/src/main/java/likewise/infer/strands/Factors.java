@@ -6,6 +6,7 @@ import static likewise.gae.StrandShape.REACH;
 
 import java.util.List;
 import likewise.gae.StrandInput;
+import likewise.infer.judge.Nuance;
 import likewise.music.Note;
 import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
@@ -134,7 +135,7 @@ final class Factors {
         hits++;
         freshHits += explanation.explains(met) ? 0 : 1;
         lateness += Math.abs(note.onsetMillis() - impulse.millis());
-        double level = Touch.level(impulse.source().note(), note);
+        double level = Nuance.level(impulse.source().note(), note);
         levels += level;
         squaredLevels += level * level;
     }

@@ -50,7 +50,7 @@ public final class Layout {
             List<Source> taken = sources.stream()
                     .filter(source -> source.selectors().contains(selector))
                     .toList();
-            if (!taken.isEmpty() && !selectors.containsValue(taken)) {
+            if (!taken.isEmpty() && !selectors.containsValue(taken) && (measures.beat() > 0 || !selector.needsBeat())) {
                 selectors.put(selector, taken);
             }
         }
@@ -99,7 +99,8 @@ public final class Layout {
                         end,
                         dueUntil,
                         mayUntil - slack,
-                        stretched ? warp.stretch(chord) : 1));
+                        stretched ? warp.stretch(chord) : 1,
+                        chord + 1 < a.size() && note.endMillis() >= warp.from(chord + 1) + LEGATO_MILLIS));
             }
         }
         int size = IntStream.range(0, sizes.length)

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import likewise.infer.judge.Expected;
 import likewise.infer.judge.Judge;
 import likewise.infer.judge.Verdict;
 import likewise.music.Key;
@@ -67,8 +66,11 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
         Layout layout = explanation.layout();
         Pulse pulse = Pulse.of(measured, explanation.parts(), layout);
         List<Strand> strands = Touch.measure(layout, measured, explanation.parts());
-        Verdict verdict = Judge.of(Expected.of(layout, strands), layout.b(), PACE_DEVIATION);
         Code code = code(strands, pulse);
+        Verdict verdict = Judge.of(
+                PlayThrough.of(layout, code, 1 / stepsPerMilli(strands, pulse).orElse(1 / stepMillis)),
+                layout.b(),
+                PACE_DEVIATION);
         // A figure of which only some notes come round again is hardly what was meant.
         boolean lopsided = code.repeats()
                 && strands.stream().anyMatch(strand -> !strand.repeats() && strand.length() instanceof Length.Fixed);
@@ -94,26 +96,10 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
         return rivals;
     }
 
-    /** From milliseconds to the clock's steps. Beats that were shown become the clock's, or its halves or doubles. */
+    /** From milliseconds to the clock's steps. */
     private Code code(List<Strand> strands, Pulse pulse) {
-        Layout.Measures measures = explanation.layout().measures();
-        int beatSteps = 4;
-        OptionalDouble stepsPerMilli;
-        if (strands.stream().anyMatch(strand -> strand.selector().needsBeat())) {
-            beatSteps = 1 << Math.max(1, Math.min(3, Math.round(Math.log(measures.beat() / stepMillis) / Math.log(2))));
-            stepsPerMilli = OptionalDouble.of(
-                    beatSteps / (pulse.millis() > 0 ? pulse.round(measures.beat()) : measures.beat()));
-        } else if (pulse.millis() > 0) {
-            stepsPerMilli =
-                    pulse
-                            .lockedSteps(stepMillis, strands.stream().anyMatch(Strand::repeats), explanation.layout())
-                            .stream()
-                            .map(steps -> steps / pulse.millis())
-                            .findFirst();
-        } else {
-            stepsPerMilli = OptionalDouble.of(1 / stepMillis);
-        }
-        double factor = stepsPerMilli.orElse(1 / stepMillis);
+        OptionalDouble locked = stepsPerMilli(strands, pulse);
+        double factor = locked.orElse(1 / stepMillis);
         return new Code(
                 strands.stream()
                         .map(strand -> strand.timed(
@@ -121,11 +107,36 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
                                         pulse.round(strand.timing().period()) * factor)
                                 .with(strand.length().scaled(factor), strand.level()))
                         .sorted(Comparator.comparingDouble(Strand::delay)
-                                .thenComparingInt(strand -> strand.selector().equals(Selector.HIGHEST) ? 1 : 0))
+                                .thenComparing(strand -> strand.selector().equals(Selector.HIGHEST)))
                         .toList(),
-                measures.chordSize(),
-                beatSteps,
-                stepsPerMilli.isPresent());
+                explanation.layout().measures().chordSize(),
+                beatSteps(strands),
+                locked.isPresent());
+    }
+
+    /** Beats that were shown become the clock's, or its halves or doubles. */
+    private int beatSteps(List<Strand> strands) {
+        double steps = explanation.layout().measures().beat() / stepMillis;
+        return needsBeat(strands) ? 1 << Math.max(1, Math.min(3, Math.round(Math.log(steps) / Math.log(2)))) : 4;
+    }
+
+    private static boolean needsBeat(List<Strand> strands) {
+        return strands.stream().anyMatch(strand -> strand.selector().needsBeat());
+    }
+
+    /** Nothing if the speed that was shown does not fit the clock. */
+    private OptionalDouble stepsPerMilli(List<Strand> strands, Pulse pulse) {
+        double beat = explanation.layout().measures().beat();
+        if (needsBeat(strands)) {
+            return OptionalDouble.of(beatSteps(strands) / (pulse.millis() > 0 ? pulse.round(beat) : beat));
+        }
+        return pulse.millis() == 0
+                ? OptionalDouble.of(1 / stepMillis)
+                : pulse
+                        .lockedSteps(stepMillis, strands.stream().anyMatch(Strand::repeats), explanation.layout())
+                        .stream()
+                        .map(steps -> steps / pulse.millis())
+                        .findFirst();
     }
 
     private @Nullable String fault(Verdict verdict, List<Strand> strands) {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import likewise.gae.StrandGae;
 import likewise.music.Key;
 import likewise.music.KeyFinder;
-import likewise.music.Phrase;
+import likewise.music.PhrasePair;
 import org.jspecify.annotations.Nullable;
 
 /** Reads templates as strands. Thread-safe. */
@@ -33,16 +33,13 @@ public final class StrandReader {
         this.model = model;
     }
 
-    /** A phrase and its changed form, as {@code likewise.analogy.Example} has them. */
-    public record Pair(Phrase a, Phrase b) {}
-
     /**
      * The readings of one pair, best first. There are none if nothing at all in B follows from A.
      *
      * @param given the key, or null to find it
      * @param stepMillis the clock's step
      */
-    public List<Reading> read(Pair pair, @Nullable Key given, double stepMillis) {
+    public List<Reading> read(PhrasePair pair, @Nullable Key given, double stepMillis) {
         List<Layout> layouts = new Layouts(pair.a(), pair.b()).all();
         return search(
                 layouts.subList(0, Math.min(MAX_LAYOUTS, layouts.size())),
@@ -52,7 +49,7 @@ public final class StrandReader {
     }
 
     /** The readings of several pairs together, given the best reading of each alone. They may be at different tempos. */
-    public List<Reading> read(List<Pair> pairs, List<Reading> alone, @Nullable Key given, double stepMillis) {
+    public List<Reading> read(List<PhrasePair> pairs, List<Reading> alone, @Nullable Key given, double stepMillis) {
         List<Layout> each = alone.stream().map(Reading::layout).toList();
         double first = alone.get(0).pulseMillis();
         double[] asPlayed = alone.stream().mapToDouble(reading -> 1).toArray();
@@ -91,10 +88,10 @@ public final class StrandReader {
     }
 
     /** The key that was given, and then those that hold A as well as any does. B may leave the key on purpose. */
-    private static List<Key> keys(List<Pair> pairs, @Nullable Key given) {
+    private static List<Key> keys(List<PhrasePair> pairs, @Nullable Key given) {
         double[] ofA = new double[12];
         double[] weights = new double[12];
-        for (Pair pair : pairs) {
+        for (PhrasePair pair : pairs) {
             pair.a().notes().forEach(note -> ofA[note.pitch() % 12]++);
             pair.b()
                     .notes()

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import likewise.infer.judge.Nuance;
 import likewise.infer.judge.Samples;
 import likewise.music.Note;
 import likewise.pattern.Length;
@@ -18,21 +18,10 @@ import likewise.pattern.Strand;
  */
 public final class Touch {
 
-    public static final double PLAIN_LEVEL = Math.log(1.28);
-
     /** Where one strand is plainly softer, the player is minding levels, and a smaller step counts too. */
     private static final double MINDED_LEVEL = Math.log(1.13);
 
-    /** How many standard errors a level must be from 1: where it is all that shows, and within a figure. */
-    public static final double SURE_ALONE = 7;
-
     private static final double SURE_IN_FIGURE = 3.5;
-
-    /** The steadiest hand's velocities scatter this much. */
-    private static final double LEAST_SCATTER = 0.06;
-
-    /** Keeps the ratio of two very short lengths from counting for much. */
-    private static final double LENGTH_FLOOR_MILLIS = 30;
 
     private final Layout layout;
     private final List<Strand> strands;
@@ -47,7 +36,7 @@ public final class Touch {
         Touch touch = new Touch(layout, strands);
         double[] levels = new double[strands.size()];
         Arrays.setAll(levels, i -> touch.level(parts, i));
-        boolean minded = Arrays.stream(levels).anyMatch(level -> Math.abs(level) >= PLAIN_LEVEL);
+        boolean minded = Arrays.stream(levels).anyMatch(level -> Math.abs(level) >= Nuance.PLAIN_LEVEL);
         return IntStream.range(0, strands.size())
                 .mapToObj(i -> strands.get(i)
                         .with(
@@ -55,35 +44,6 @@ public final class Touch {
                                 new Level.Factor(
                                         minded && Math.abs(levels[i]) >= MINDED_LEVEL ? Math.exp(levels[i]) : 1)))
                 .toList();
-    }
-
-    /** How much louder an answer is than its note; 0 if either has no velocity. */
-    public static double level(Note from, Note to) {
-        return from.velocity() == Note.NO_VELOCITY || to.velocity() == Note.NO_VELOCITY
-                ? 0
-                : Math.log((double) to.velocity() / from.velocity());
-    }
-
-    public static double lengthRatio(double millis, double expectedMillis) {
-        return Math.log((millis + LENGTH_FLOOR_MILLIS) / (Math.max(0, expectedMillis) + LENGTH_FLOOR_MILLIS));
-    }
-
-    /** The level that some notes share, or 0 if it may be chance. A few notes from an uneven hand show little. */
-    public static double sharedLevel(double[] levels, double unevenness, double sure) {
-        double median = Samples.median(levels);
-        double variance = Math.pow(Samples.deviation(levels), 2)
-                + LEAST_SCATTER * LEAST_SCATTER
-                + 4 * unevenness * unevenness / Math.max(4, levels.length);
-        // An even hand does not halve or double its touch by chance.
-        double needed = Math.abs(median) > Math.log(1.75) && unevenness < 2 * LEAST_SCATTER ? 0.75 * sure : sure;
-        return Math.abs(median) * Math.sqrt(levels.length / variance) >= needed ? median : 0;
-    }
-
-    /** How much some notes' velocities scatter. */
-    public static double unevenness(Stream<Note> notes) {
-        return Samples.deviation(notes.distinct()
-                .mapToDouble(note -> Math.log(Math.max(1, note.velocity())))
-                .toArray());
     }
 
     /** A note that two strands meet on has the louder one's velocity, so it is left out. */
@@ -94,12 +54,12 @@ public final class Touch {
                 .forEach(i -> parts.get(i).hits().forEach(hit -> others.set(hit.note())));
         double[] levels = parts.get(index).hits().stream()
                 .filter(hit -> !others.get(hit.note()))
-                .mapToDouble(hit -> level(hit.impulse().source().note(), note(hit)))
+                .mapToDouble(hit -> Nuance.level(hit.impulse().source().note(), note(hit)))
                 .toArray();
-        return sharedLevel(
+        return Nuance.sharedLevel(
                 levels,
-                unevenness(layout.sources().stream().map(Source::note)),
-                strands.stream().allMatch(Strand::isAtOnce) ? SURE_ALONE : SURE_IN_FIGURE);
+                Nuance.unevenness(layout.sources().stream().map(Source::note)),
+                strands.stream().allMatch(Strand::isAtOnce) ? Nuance.SURE_ALONE : SURE_IN_FIGURE);
     }
 
     private Length length(Strand strand, List<Explanation.Hit> all) {
@@ -160,7 +120,7 @@ public final class Touch {
 
     private double[] ratios(List<Explanation.Hit> hits, ToDoubleFunction<Explanation.Hit> expected) {
         return hits.stream()
-                .mapToDouble(hit -> lengthRatio(note(hit).lengthMillis(), expected.applyAsDouble(hit)))
+                .mapToDouble(hit -> Nuance.lengthRatio(note(hit).lengthMillis(), expected.applyAsDouble(hit)))
                 .toArray();
     }
 

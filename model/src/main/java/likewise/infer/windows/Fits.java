@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import likewise.analogy.Example;
+import likewise.music.PhrasePair;
 import likewise.music.Roll;
 import likewise.music.RollPair;
 
@@ -23,7 +23,7 @@ public final class Fits {
 
     private Fits() {}
 
-    public static List<Fit> of(Example example) {
+    public static List<Fit> of(PhrasePair example) {
         Chords a = Chords.of(example.a());
         Chords b = Chords.of(example.b());
         Fits fits = new Fits();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import likewise.analogy.Analogy;
+import likewise.infer.judge.Rival;
 import likewise.music.Key;
 import likewise.theory.Change;
 import likewise.theory.Readings;
@@ -17,7 +17,7 @@ public final class OtherReadings {
     private OtherReadings() {}
 
     /** A change that theory finds in a key. */
-    public record Other(Change change, Key key, Analogy.OtherReading reading) {}
+    public record Other(Change change, Key key, Rival reading) {}
 
     public static List<Other> of(Proposal proposal, Change chosen) {
         List<Key> keys = new ArrayList<>(List.of(proposal.key()));
@@ -37,10 +37,8 @@ public final class OtherReadings {
                 if (readings.f1() >= proposal.readings().f1()
                         && proposal.noteAgreement(other) >= proposal.noteAgreement(chosen)) {
                     settle(chosen, proposal.key(), other, key)
-                            .ifPresent(advice -> others.add(new Other(
-                                    other,
-                                    key,
-                                    new Analogy.OtherReading(other.describe(key, key.shiftFromC()), advice))));
+                            .ifPresent(advice -> others.add(
+                                    new Other(other, key, new Rival(other.describe(key, key.shiftFromC()), advice))));
                 }
             }
         }

@@ -1,15 +1,20 @@
 package likewise.infer.windows;
 
 import java.util.List;
-import likewise.analogy.Example;
 import likewise.music.Key;
+import likewise.music.PhrasePair;
 import likewise.music.RollPair;
 import likewise.theory.Change;
 import likewise.theory.Readings;
 
 /** Examples laid on rolls and put in a key, with what theory makes of them. */
 public record Proposal(
-        List<Example> examples, List<RollPair> pairs, Key key, boolean keyWasFound, Readings readings, double doubt) {
+        List<PhrasePair> examples,
+        List<RollPair> pairs,
+        Key key,
+        boolean keyWasFound,
+        Readings readings,
+        double doubt) {
     static List<RollPair> inC(List<RollPair> pairs, Key key) {
         return pairs.stream().map(pair -> pair.shifted(-key.shiftFromC())).toList();
     }
@@ -23,7 +28,7 @@ public record Proposal(
     double noteAgreement(Change change) {
         int expected = 0;
         int played = 0;
-        for (Example example : examples) {
+        for (PhrasePair example : examples) {
             expected += example.a().notes().size()
                     * change.pitch().voices()
                     * (change.time().echoSteps() > 0 ? 2 : 1);

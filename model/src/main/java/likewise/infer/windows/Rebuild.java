@@ -1,22 +1,31 @@
 package likewise.infer.windows;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import likewise.analogy.Example;
 import likewise.gae.Routes;
 import likewise.infer.judge.Expected;
 import likewise.infer.judge.Judge;
 import likewise.infer.judge.Verdict;
 import likewise.music.Note;
 import likewise.music.Phrase;
+import likewise.music.PhrasePair;
+import likewise.music.Roll;
 import likewise.music.Together;
+import likewise.music.Window;
+import likewise.pattern.Pattern;
+import likewise.pattern.RouteCompiler;
+import likewise.player.OfflinePlayer;
 import likewise.theory.Change;
 import likewise.theory.Motion;
 import likewise.theory.Transposition;
@@ -30,83 +39,75 @@ public record Rebuild(Verdict verdict, double stepMillis) {
 
     private static final double PACE_DEVIATION = 0.1;
 
-    /** The likeliest of the ways that a player may have timed it. */
-    public static Rebuild of(Attempt attempt, Change change, Example example) {
+    /** The likeliest of the ways that a player may have timed it. Phrase A fills a window, or for an echo half of one. */
+    public static Rebuild of(Attempt attempt, PhrasePair example) {
         Chords a = Chords.of(example.a());
-        Chords b = Chords.of(example.b());
-        int echo = change.time().echoSteps();
+        Set<Integer> pitches = example.a().notes().stream().map(Note::pitch).collect(Collectors.toSet());
         Routes routes = attempt.routes().shifted(attempt.proposal().key().shiftFromC());
-        double pace = switch (change.time().motion()) {
-            case HALF -> 2;
-            case DOUBLE -> 0.5;
-            case SAME, RETROGRADE -> 1;
-        };
-        double[] steps = echo == 0
-                ? new double[] {0}
-                : DoubleStream.of(a.length(), a.evenLength())
+        Pattern pattern = RouteCompiler.compile(Routes.NONE.replacing(pitches::contains, routes), 1, null);
+        boolean echoes = requireNonNull(attempt.change()).time().echoSteps() > 0;
+        double stretch = pattern.guide == null ? 1 : pattern.guide.stretch();
+        double[] steps = echoes
+                ? DoubleStream.of(a.length(), a.evenLength())
                         .flatMap(length -> DoubleStream.of(length / 8, length / 4))
                         .distinct()
-                        .toArray();
+                        .toArray()
+                : new double[] {Phrase.MAX_MILLIS / 2.0};
         List<Rebuild> rebuilds = new ArrayList<>();
-        for (double[] onsets : onsets(example.a(), change.time().motion(), a)) {
-            double span = Arrays.stream(onsets).max().orElseThrow();
+        for (double[] moments : moments(example.a(), stretch < 0, a)) {
             for (double step : steps) {
-                double scale =
-                        span * pace + echo * step > 0 && b.span() > 0 ? b.span() / (span * pace + echo * step) : 1;
-                List<Expected> expected = new ArrayList<>();
-                for (int i = 0; i < onsets.length; i++) {
-                    Note note = example.a().notes().get(i);
-                    for (int pitch : routes.from(note.pitch(), 0).stream()
-                            .mapToInt(Routes.Route::pitch)
-                            .distinct()
-                            .toArray()) {
-                        for (double after :
-                                DoubleStream.of(0, echo * step).distinct().toArray()) {
-                            expected.add(new Expected(
-                                    note,
-                                    pitch,
-                                    scale * (pace * onsets[i] + after),
-                                    scale * pace * note.lengthMillis(),
-                                    1,
-                                    true));
-                        }
-                    }
-                }
-                rebuilds.add(new Rebuild(Judge.of(expected, example.b().notes(), PACE_DEVIATION), scale * step));
+                rebuilds.add(judge(pattern, moments, step, Math.abs(stretch), example));
             }
         }
-        return rebuilds.stream()
+        Rebuild best = rebuilds.stream()
                 .min(Comparator.comparingDouble(rebuild -> rebuild.verdict.cost()))
                 .orElseThrow();
+        return echoes ? best : new Rebuild(best.verdict, 0);
+    }
+
+    /** Each note of A is played as a tap at the moment that counts for it. The answer is then brought to B's tempo. */
+    private static Rebuild judge(Pattern pattern, double[] moments, double step, double pace, PhrasePair example) {
+        List<Note> a = example.a().notes();
+        double last = Roll.STEPS * step - 2;
+        List<Note> taps = IntStream.range(0, a.size())
+                .mapToObj(i -> new Note(a.get(i).pitch(), Math.min(moments[i], last), 1))
+                .toList();
+        List<OfflinePlayer.Answer> answers =
+                new OfflinePlayer(taps, step, Window.DEFAULT.withLength("2")).play(pattern, index -> true);
+        DoubleSummaryStatistics onsets = answers.stream()
+                .mapToDouble(answer -> answer.note().onsetMillis())
+                .summaryStatistics();
+        double span = Chords.of(example.b()).span();
+        double scale = onsets.getMax() > onsets.getMin() && span > 0 ? span / (onsets.getMax() - onsets.getMin()) : 1;
+        List<Expected> expected = answers.stream()
+                .map(answer -> new Expected(
+                        a.get(answer.source()),
+                        answer.note().pitch(),
+                        scale * (answer.note().onsetMillis() - onsets.getMin()),
+                        scale * pace * a.get(answer.source()).lengthMillis(),
+                        1,
+                        true))
+                .toList();
+        return new Rebuild(Judge.of(expected, example.b().notes(), PACE_DEVIATION), scale * step);
     }
 
     /** For each note of A. Backwards, a player may mirror its ends, its onsets or its slots, or keep the rhythm. */
-    private static List<double[]> onsets(Phrase phrase, Motion motion, Chords chords) {
-        double[] forward =
-                phrase.notes().stream().mapToDouble(Note::onsetMillis).toArray();
-        if (motion != Motion.RETROGRADE) {
-            return List.of(forward);
-        }
+    private static List<double[]> moments(Phrase phrase, boolean backward, Chords chords) {
+        List<Note> notes = phrase.notes();
         List<List<Note>> groups = Together.chords(phrase);
         int[] chordOf = IntStream.range(0, groups.size())
                 .flatMap(chord -> groups.get(chord).stream().mapToInt(note -> chord))
                 .toArray();
         int last = chords.size() - 1;
-        Stream<IntToDoubleFunction> ways = Stream.of(
-                note -> -phrase.notes().get(note).endMillis(),
-                note -> -forward[note],
-                note -> chordOf[note] < last ? -chords.onset(chordOf[note] + 1) : -chords.length(),
-                note -> chordOf[note] < last ? -chords.onset(chordOf[note] + 1) : -chords.evenLength(),
-                note -> chords.onset(last - chordOf[note]));
-        return ways.map(way -> {
-                    double first = IntStream.range(0, forward.length)
-                            .mapToDouble(way)
-                            .min()
-                            .orElseThrow();
-                    return IntStream.range(0, forward.length)
-                            .mapToDouble(note -> way.applyAsDouble(note) - first)
-                            .toArray();
-                })
+        Stream<IntToDoubleFunction> ways = !backward
+                ? Stream.of(note -> notes.get(note).onsetMillis())
+                : Stream.of(
+                        note -> notes.get(note).endMillis(),
+                        note -> notes.get(note).onsetMillis(),
+                        note -> chordOf[note] < last ? chords.onset(chordOf[note] + 1) : chords.length(),
+                        note -> chordOf[note] < last ? chords.onset(chordOf[note] + 1) : chords.evenLength(),
+                        note -> chords.span() - chords.onset(last - chordOf[note]));
+        return ways.map(way -> IntStream.range(0, notes.size()).mapToDouble(way).toArray())
                 .toList();
     }
 

@@ -7,10 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import likewise.analogy.Example;
 import likewise.gae.Gae;
 import likewise.music.Key;
 import likewise.music.KeyFinder;
+import likewise.music.PhrasePair;
 import likewise.music.RollPair;
 import likewise.theory.Motion;
 import likewise.theory.Readings;
@@ -26,17 +26,17 @@ final class Search {
     /** A template may be played outside the key that was given, but must then be read better there. */
     private static final double OTHER_KEY_DOUBT = 0.05;
 
-    private final List<Example> examples;
+    private final List<PhrasePair> examples;
     private final @Nullable Key given;
     private final double[] weightsOfA = new double[12];
     private final List<Key> keys = new ArrayList<>();
 
-    Search(List<Example> examples, @Nullable Key given) {
+    Search(List<PhrasePair> examples, @Nullable Key given) {
         this.examples = examples;
         this.given = given;
         // B may leave the key on purpose, so it only breaks ties; a phrase often starts on its tonic.
         double[] weights = new double[12];
-        for (Example example : examples) {
+        for (PhrasePair example : examples) {
             example.a().notes().forEach(note -> weightsOfA[note.pitch() % 12]++);
             example.b().notes().forEach(note -> weights[note.pitch() % 12] += 0.1);
             weights[example.a().notes().get(0).pitch() % 12]++;

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import likewise.analogy.Example;
 import likewise.gae.Gae;
 import likewise.gae.Routes;
 import likewise.music.Key;
+import likewise.music.PhrasePair;
 import likewise.music.Roll;
 import likewise.music.RollPair;
 import likewise.theory.Change;
@@ -23,12 +23,12 @@ public record WindowReader(Gae model) {
     private static final int[] SETTLING_PITCHES = {60, 64, 62, 69, 65, 71, 67, 74};
 
     /** The best attempt at one example, which may be no good. */
-    public Attempt read(Example example, @Nullable Key key) {
+    public Attempt read(PhrasePair example, @Nullable Key key) {
         return best(new Search(List.of(example), key).shortlist(Fits.of(example), model));
     }
 
     /** The best attempt at several, each laid on rolls as it was best read alone. */
-    public Attempt read(List<Example> examples, List<Attempt> alone, @Nullable Key key) {
+    public Attempt read(List<PhrasePair> examples, List<Attempt> alone, @Nullable Key key) {
         return alone.size() == 1
                 ? alone.get(0)
                 : best(new Search(examples, key)

@@ -1,0 +1,67 @@
+package likewise.infer.strands;
+
+import java.util.List;
+import likewise.infer.judge.Expected;
+import likewise.music.Note;
+import likewise.music.Window;
+import likewise.pattern.Code;
+import likewise.pattern.Pattern;
+import likewise.pattern.Selector;
+import likewise.player.OfflinePlayer;
+
+/** Plays phrase A, as a layout has it, through the instrument's own player. */
+final class PlayThrough {
+    private PlayThrough() {}
+
+    /** What a code gives, in the template's key. {@code stepMillis} is how long its step is in B. */
+    static List<Expected> of(Layout layout, Code code, double stepMillis) {
+        List<Source> sources = layout.sources();
+        Pattern pattern = new Pattern(code, pitch -> true);
+        // Each chord is struck together, and where B slows down its notes are held for less, as its figure slows too.
+        double[] onsets = new double[layout.chords() + 1];
+        onsets[layout.chords()] = Double.POSITIVE_INFINITY;
+        Source first = sources.get(0);
+        for (Source source : sources) {
+            if (source.chord() > first.chord()) {
+                onsets[source.chord()] =
+                        onsets[first.chord()] + Math.max(1, (source.onset() - first.onset()) / first.stretch());
+                first = source;
+            }
+        }
+        List<Note> played = sources.stream()
+                .map(source -> {
+                    double onset = onsets[source.chord()];
+                    double held = Math.max(
+                            1,
+                            pattern.repeats ? (source.mayUntil() - source.onset()) / source.stretch() : source.held());
+                    double gap = onsets[source.chord() + 1] - onset;
+                    return new Note(
+                            source.pitch(),
+                            onset,
+                            pattern.hasVoices() && !source.joinsNextChord() ? Math.min(held, gap) : held,
+                            source.note().velocity());
+                })
+                .toList();
+        return new OfflinePlayer(played, stepMillis, Window.DEFAULT)
+                .play(pattern, index -> sources.get(index).selectors().contains(Selector.BEAT)).stream()
+                        .map(answer -> expected(
+                                answer,
+                                sources.get(answer.source()),
+                                played.get(answer.source()).onsetMillis()))
+                        .toList();
+    }
+
+    private static Expected expected(OfflinePlayer.Answer answer, Source source, double onset) {
+        double after = answer.note().onsetMillis() - onset;
+        boolean isDue = !answer.strand().repeats()
+                || after < 1
+                || source.onset() + source.stretch() * after < source.dueUntil();
+        return new Expected(
+                source.note(),
+                answer.note().pitch(),
+                source.evenOnset() + after,
+                answer.note().lengthMillis(),
+                answer.level(),
+                isDue);
+    }
+}
