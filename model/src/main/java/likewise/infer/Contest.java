@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import likewise.LikewiseException;
+import likewise.gae.Routes;
 import likewise.infer.judge.Verdict;
 import likewise.infer.strands.Reading;
 import likewise.infer.windows.Attempt;
@@ -15,21 +16,12 @@ import likewise.music.Note;
 import likewise.music.PhrasePair;
 import likewise.music.Pitch;
 import likewise.pattern.Level;
-import likewise.pattern.PitchRule;
 import likewise.pattern.Strand;
 import likewise.theory.Change;
 import likewise.theory.Motion;
 
 /** Two readers and one judge: the best rebuild wins, and the simplest wins a tie. */
 public final class Contest {
-
-    /** A slip in a phrase this short is more than the one in eight that is expected, and counts double. */
-    private static final int SHORT_PHRASE_NOTES = 8;
-
-    private static final double SLIP_COST = 8;
-
-    /** Slips that strands would explain are the less likely to be slips, the more there are. */
-    private static final double FURTHER_SLIP_COST = 4;
 
     /** A change of a checkpoint's own has no notes to judge, and wins if it rebuilds the rolls this well. */
     private static final double SURE_F1 = 0.95;
@@ -103,30 +95,24 @@ public final class Contest {
         boolean plain = strands.stream()
                 .allMatch(strand -> strand.isPlain(rebuilds.get(0).verdict().level()));
         if (plain && more <= 0) {
-            return more < 0 || change.time().motion() != Motion.SAME || !keepsBassFifthPerfect(change, strands);
+            return more < 0
+                    || change.time().motion() != Motion.SAME
+                    || tritonesInBass(new WindowMeaning(attempt)) <= tritonesInBass(new StrandMeaning(readings));
         }
-        int notes = examples.stream()
-                .mapToInt(example -> example.b().notes().size())
-                .sum();
         return rebuilds.stream()
                                 .mapToDouble(rebuild -> rebuild.verdict().cost())
                                 .sum()
                         + Rebuild.complexity(change)
-                        + (notes < SHORT_PHRASE_NOTES ? SLIP_COST * more : 0)
-                        + FURTHER_SLIP_COST * Math.max(0, more - 1)
-                < reading.cost() + (plain ? 2 : 0);
+                < reading.cost();
     }
 
-    /**
-     * A fifth below is the bass, and in the scale it is once a tritone. The tied GAE takes all of a harmony's voices
-     * into the scale if one is; that voice stays perfect unless the template shows otherwise.
-     */
-    private static boolean keepsBassFifthPerfect(Change change, List<Strand> strands) {
-        return change.pitch().diatonic()
-                && strands.stream()
-                        .anyMatch(strand -> strand.pitch().rule().equals(PitchRule.SEMITONES)
-                                && strand.pitch().target(0) < 0
-                                && strand.pitch().target(0) % 12 == -7);
+    /** How many notes of the scale get a tritone as their bass. Of two readings that tie, the one with fewer is meant. */
+    private static long tritonesInBass(Meaning meaning) {
+        Routes routes = meaning.playable(meaning.key()).routes();
+        return IntStream.range(0, 12)
+                .filter(meaning.key()::contains)
+                .filter(pitch -> routes.reached(pitch).stream().limit(1).anyMatch(bass -> (pitch - bass) % 12 == 6))
+                .count();
     }
 
     /** Why nothing won, by the reading that came nearest. */

@@ -24,9 +24,8 @@ public final class Nuance {
         double variance = Math.pow(Samples.deviation(levels), 2)
                 + LEAST_SCATTER * LEAST_SCATTER
                 + 4 * unevenness * unevenness / Math.max(4, levels.length);
-        // An even hand does not halve or double its touch by chance.
-        double needed = Math.abs(median) > Math.log(1.75) && unevenness < 2 * LEAST_SCATTER ? 0.75 * sure : sure;
-        return Math.abs(median) * Math.sqrt(levels.length / variance) >= needed ? median : 0;
+
+        return Math.abs(median) * Math.sqrt(levels.length / variance) >= sure ? median : 0;
     }
 
     /** How much some notes' velocities scatter. */

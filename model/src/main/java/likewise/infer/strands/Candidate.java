@@ -40,10 +40,7 @@ public record Candidate(
         boolean note = filter.selector().equals(earlier.filter.selector())
                 && rule.equals(earlier.rule)
                 && base() == earlier.base();
-        // The notes of a table's chord go together.
-        boolean chord = rule.equals(PitchRule.TABLE) && earlier.rule.equals(PitchRule.TABLE);
-        return (period ? Costs.DELAY_OR_PERIOD : 0)
-                + (period && note ? Costs.DELAY_OR_PERIOD : 0)
-                + (chord ? rule.cost(base()) / 2 : 0);
+
+        return (period ? Costs.DELAY_OR_PERIOD : 0) + (period && note ? Costs.DELAY_OR_PERIOD : 0);
     }
 }

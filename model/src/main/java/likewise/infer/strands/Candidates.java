@@ -78,7 +78,7 @@ public final class Candidates {
     }
 
     private void guess(Selector selector, Source source) {
-        double delay = (anchor.onsetMillis() - source.onset()) / source.stretch();
+        double delay = anchor.onsetMillis() - source.onset();
         if (delay < -2.5 * layout.measures().slack()
                 || delay > MAX_DELAY_MILLIS
                 || Math.abs(anchor.pitch() - source.pitch()) > MAX_INTERVAL) {
@@ -124,15 +124,11 @@ public final class Candidates {
         }
         List<Filter> filters = new ArrayList<>(List.of(once.measured(layout, isAnswer)));
         for (double period : periods(filters.get(0), isAnswer)) {
-            // The anchor is a later repeat if the first was a slip, or fell on another strand's note.
-            double turns = Math.floor((once.delay() + layout.measures().slack()) / period);
-            for (double delay : new double[] {once.delay(), Math.max(0, once.delay() - turns * period)}) {
-                Filter filter = new Filter(once.selector(), delay, period);
-                if (filters.stream().noneMatch(known -> isSame(known, filter))) {
-                    Filter measured = filter.measured(layout, isAnswer);
-                    if (filters.stream().noneMatch(known -> isSame(known, measured))) {
-                        filters.add(measured);
-                    }
+            Filter filter = new Filter(once.selector(), once.delay(), period);
+            if (filters.stream().noneMatch(known -> isSame(known, filter))) {
+                Filter measured = filter.measured(layout, isAnswer);
+                if (filters.stream().noneMatch(known -> isSame(known, measured))) {
+                    filters.add(measured);
                 }
             }
         }
@@ -171,21 +167,16 @@ public final class Candidates {
         longest.sort(Comparator.comparingDouble(
                 impulse -> impulse.millis() - impulse.source().mayUntil()));
         List<Double> periods = new ArrayList<>();
-        int stride = 1 + layout.chords() / 8;
+
         Set<Integer> chords = new HashSet<>();
         for (Filter.Impulse impulse : longest) {
             Note first = Filter.nearest(layout, impulse, isAnswer);
-            // Of many, the very longest may only be misplaced, so every so many are taken.
-            if (first != null
-                    && chords.add(impulse.source().chord())
-                    && (chords.size() - 1) % stride == 0
-                    && chords.size() <= 2 * stride) {
+            if (first != null && chords.add(impulse.source().chord()) && chords.size() <= 2) {
                 int end = layout.follower().firstFrom(impulse.source().mayUntil());
                 int found = 0;
                 for (int i = impulse.first(); i < end && found < PERIODS_PER_NOTE; i++) {
                     Note again = layout.b().get(i);
-                    double period = (again.onsetMillis() - first.onsetMillis())
-                            / impulse.source().stretch();
+                    double period = again.onsetMillis() - first.onsetMillis();
                     if (again.pitch() == first.pitch() && period >= MIN_PERIOD_MILLIS) {
                         periods.add(period);
                         found++;

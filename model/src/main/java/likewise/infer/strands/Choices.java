@@ -36,10 +36,7 @@ final class Choices {
     private static final double UNLIKELY_ROW = 14;
     private static final double UNLIKELY_RIVAL = 6;
 
-    /** A long row has had more to be unsure of, and goes ahead of a short one by this much for each strand. */
-    private static final double PROGRESS = 0.8;
-
-    /** So does one that has explained more of B, by this much for all of it. */
+    /** A row that has explained more of B goes ahead, by this much for all of it. */
     private static final double LEFT_TO_DO = 4;
 
     /** Choices so far, with the pitches that were decoded for each (the simplest first), and how unlikely they are together. */
@@ -51,7 +48,6 @@ final class Choices {
                     surprise,
                     surprise
                             + explanation.looseness()
-                            - PROGRESS * pitches.size()
                             + LEFT_TO_DO
                                     * explanation.unexplained()
                                     / explanation.layout().b().size());
@@ -181,8 +177,7 @@ final class Choices {
                                         : 0)
                         && 3 * part.misses() <= part.hits().size()
                         && candidate.rule().isWhole(pitches.map(), candidate.shownClasses())
-                ? Optional.of(new Choice(
-                        part, pitches, surprise + (part.misses() > 0 && forgiven == 0 ? UNLIKELY_CHOICE : 0)))
+                ? Optional.of(new Choice(part, pitches, surprise))
                 : Optional.empty();
     }
 

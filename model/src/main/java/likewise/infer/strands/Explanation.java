@@ -143,11 +143,9 @@ public final class Explanation {
             int best = -1;
             double bestNearness = 0;
             for (int i = impulse.first(); i < impulse.end(); i++) {
-                // Two strands may meet on one note, but a note of its own is likelier.
+
                 Note note = layout.b().get(i);
-                double nearness = note.pitch() == pitch
-                        ? impulse.nearness(note) * (explained.get(i) || fresh.get(i) ? 0.3 : 1)
-                        : 0;
+                double nearness = note.pitch() == pitch ? impulse.nearness(note) : 0;
                 if (nearness > bestNearness) {
                     best = i;
                     bestNearness = nearness;

@@ -54,7 +54,7 @@ public record Filter(Selector selector, double delay, double period) {
 
     /** Null once the key is up. */
     private @Nullable Impulse impulse(Layout layout, Source source, int turn) {
-        double after = source.stretch() * (delay + turn * period);
+        double after = delay + turn * period;
         double millis = source.onset() + after;
         if (period > 0 && after > 0 && millis >= source.mayUntil()) {
             return null;
@@ -92,7 +92,7 @@ public record Filter(Selector selector, double delay, double period) {
                 Note met = impulse == null ? null : nearest(layout, impulse, isAnswer);
                 sounding |= impulse != null;
                 if (met != null) {
-                    double after = (met.onsetMillis() - source.onset()) / source.stretch();
+                    double after = met.onsetMillis() - source.onset();
                     count++;
                     turns += turn;
                     squares += turn * turn;

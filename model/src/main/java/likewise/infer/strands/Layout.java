@@ -60,9 +60,9 @@ public final class Layout {
      * Lays each chord on its landmark.
      *
      * @param landmarks where each chord's answer begins in B, or NaN if that is not known; one at least is
-     * @param stretched whether a figure slows down and speeds up with the chords, as in rubato, or keeps its own speed
+     *
      */
-    public static Layout of(List<List<Note>> a, Phrase b, double[] landmarks, Beats beats, boolean stretched) {
+    public static Layout of(List<List<Note>> a, Phrase b, double[] landmarks, Beats beats) {
         Warp warp = new Warp(onsets(a), landmarks);
         double slack = slack(b);
         double lastOfB = b.notes().get(b.notes().size() - 1).onsetMillis();
@@ -99,7 +99,6 @@ public final class Layout {
                         end,
                         dueUntil,
                         mayUntil - slack,
-                        stretched ? warp.stretch(chord) : 1,
                         chord + 1 < a.size() && note.endMillis() >= warp.from(chord + 1) + LEGATO_MILLIS));
             }
         }

@@ -85,25 +85,16 @@ final class Layouts {
             found.addAll(find(beats, Selector.OFFBEAT, 1));
         }
         found.subList(1, found.size()).sort(Comparator.comparingDouble(Found::cost));
-        List<Layout> layouts = new ArrayList<>();
-        for (Found some : found) {
-            if (some.cost() <= limit) {
-                layouts.addAll(at(
+        return found.stream()
+                .filter(some -> some.cost() <= limit)
+                .map(some -> Layout.of(
+                        a,
+                        b,
                         some.landmarks().stream()
                                 .mapToDouble(Double::doubleValue)
                                 .toArray(),
-                        some.beats()));
-            }
-        }
-        return layouts;
-    }
-
-    /** With a steady figure, and if B's tempo wavers, with one that wavers with it. */
-    private List<Layout> at(double[] landmarks, Beats beats) {
-        Layout steady = Layout.of(a, b, landmarks, beats, false);
-        Layout stretched = Layout.of(a, b, landmarks, beats, true);
-        boolean wavers = stretched.sources().stream().anyMatch(source -> Math.abs(source.stretch() - 1) > 0.05);
-        return wavers && b.notes().size() > a.size() ? List.of(steady, stretched) : List.of(steady);
+                        some.beats()))
+                .toList();
     }
 
     private List<Found> find(Beats beats, Selector selector, int most) {
@@ -154,12 +145,9 @@ final class Layouts {
         for (Follower.Path path = last; path != null && path.index() >= 0; path = path.before()) {
             landmarks[lead.chords[path.index()]] = b.notes().get(path.played()).onsetMillis();
         }
-        // The two phrases should end at about the same place.
-        double left = end(a.get(a.size() - 1)) - onsets[lead.chords[Math.max(0, last.index())]];
-        double overrun = end(b.notes()) - last.placeMillis() - last.pace() * left;
-        double cost = last.cost()
-                + (lead.rule.equals(PitchRule.SEMITONES) ? 0 : lead.rule.equals(PitchRule.STEPS) ? 0.3 : 1)
-                + Follower.surprise(overrun / (300 + 0.4 * Math.abs(left)));
+
+        double cost =
+                last.cost() + (lead.rule.equals(PitchRule.SEMITONES) ? 0 : lead.rule.equals(PitchRule.STEPS) ? 0.3 : 1);
         return new Found(List.of(landmarks), beats, cost / lead.chords.length + (beats.millis() > 0 ? 0.1 : 0));
     }
 

@@ -71,14 +71,7 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
                 PlayThrough.of(layout, code, 1 / stepsPerMilli(strands, pulse).orElse(1 / stepMillis)),
                 layout.b(),
                 PACE_DEVIATION);
-        // A figure of which only some notes come round again is hardly what was meant.
-        boolean lopsided = code.repeats()
-                && strands.stream().anyMatch(strand -> !strand.repeats() && strand.length() instanceof Length.Fixed);
-        // Of two readings that each miss a note, the one that would have stayed in the key is likelier.
-        long outside = verdict.missing().stream()
-                .filter(note -> !key.contains(note.pitch()))
-                .count();
-        double cost = verdict.cost() + explanation.complexity() + doubt + extraCost + (lopsided ? 3 : 0) + outside;
+        double cost = verdict.cost() + explanation.complexity() + doubt + extraCost;
         return new Reading(
                 code, rivals(strands, pulse), key, layout, pulse.millis(), verdict, cost, fault(verdict, strands));
     }

@@ -1,5 +1,6 @@
 package likewise.infer.strands;
 
+import java.util.Arrays;
 import java.util.List;
 import likewise.infer.judge.Expected;
 import likewise.music.Note;
@@ -17,24 +18,15 @@ final class PlayThrough {
     static List<Expected> of(Layout layout, Code code, double stepMillis) {
         List<Source> sources = layout.sources();
         Pattern pattern = new Pattern(code, pitch -> true);
-        // Each chord is struck together, and where B slows down its notes are held for less, as its figure slows too.
+        // Each chord is struck together.
         double[] onsets = new double[layout.chords() + 1];
-        onsets[layout.chords()] = Double.POSITIVE_INFINITY;
-        Source first = sources.get(0);
-        for (Source source : sources) {
-            if (source.chord() > first.chord()) {
-                onsets[source.chord()] =
-                        onsets[first.chord()] + Math.max(1, (source.onset() - first.onset()) / first.stretch());
-                first = source;
-            }
-        }
+        Arrays.fill(onsets, Double.POSITIVE_INFINITY);
+        sources.forEach(source -> onsets[source.chord()] = Math.min(onsets[source.chord()], source.onset()));
         List<Note> played = sources.stream()
                 .map(source -> {
                     double onset = onsets[source.chord()];
-                    double held = Math.max(
-                            1,
-                            pattern.repeats ? (source.mayUntil() - source.onset()) / source.stretch() : source.held());
-                    double gap = onsets[source.chord() + 1] - onset;
+                    double held = Math.max(1, pattern.repeats ? source.mayUntil() - source.onset() : source.held());
+                    double gap = Math.max(1, onsets[source.chord() + 1] - onset);
                     return new Note(
                             source.pitch(),
                             onset,
@@ -53,9 +45,7 @@ final class PlayThrough {
 
     private static Expected expected(OfflinePlayer.Answer answer, Source source, double onset) {
         double after = answer.note().onsetMillis() - onset;
-        boolean isDue = !answer.strand().repeats()
-                || after < 1
-                || source.onset() + source.stretch() * after < source.dueUntil();
+        boolean isDue = !answer.strand().repeats() || after < 1 || source.onset() + after < source.dueUntil();
         return new Expected(
                 source.note(),
                 answer.note().pitch(),
