@@ -22,6 +22,7 @@ import likewise.infer.strands.StrandReader;
 import likewise.infer.windows.Attempt;
 import likewise.infer.windows.Chords;
 import likewise.infer.windows.WindowReader;
+import likewise.infer.windows.WindowTuning;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
 import likewise.pattern.Code;
@@ -188,7 +189,7 @@ public final class Analogist {
 
     private static boolean holds(List<Attempt> alone, Attempt together) {
         return alone.stream().allMatch(Attempt::holds)
-                && together.weakestRebuild() >= WindowReader.MIN_REBUILD_F1
+                && together.weakestRebuild() >= WindowTuning.MIN_REBUILD_F1
                 && !together.isBlend();
     }
 }

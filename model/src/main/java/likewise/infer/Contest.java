@@ -11,7 +11,7 @@ import likewise.infer.judge.Verdict;
 import likewise.infer.strands.Reading;
 import likewise.infer.windows.Attempt;
 import likewise.infer.windows.Rebuild;
-import likewise.infer.windows.WindowReader;
+import likewise.infer.windows.WindowTuning;
 import likewise.music.Note;
 import likewise.music.PhrasePair;
 import likewise.music.Pitch;
@@ -22,9 +22,6 @@ import likewise.theory.Motion;
 
 /** Two readers and one judge: the best rebuild wins, and the simplest wins a tie. */
 public final class Contest {
-
-    /** A change of a checkpoint's own has no notes to judge, and wins if it rebuilds the rolls this well. */
-    private static final double SURE_F1 = 0.95;
 
     /** What won, and the length of its step. */
     public record Winner(Meaning meaning, double stepMillis) {}
@@ -83,7 +80,7 @@ public final class Contest {
     private boolean windowWins(Reading reading, boolean hasClock) {
         Change change = attempt.change();
         if (change == null) {
-            return attempt.rollF1() >= SURE_F1;
+            return attempt.rollF1() >= WindowTuning.SURE_F1;
         }
         List<Strand> strands = reading.code().strands();
         int more = slips() - reading.verdict().slips();
@@ -132,7 +129,7 @@ public final class Contest {
             return refusal(
                     window.get().fault().orElseThrow(), misread(window.get().verdict()));
         }
-        if (attempt.rollF1() >= WindowReader.MIN_REBUILD_F1) {
+        if (attempt.rollF1() >= WindowTuning.MIN_REBUILD_F1) {
             return new LikewiseException(
                     "The model cannot settle on one reading of this pair. Play both phrases again, with a few more different notes.");
         }

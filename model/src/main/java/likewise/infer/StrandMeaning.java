@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import likewise.gae.Routes;
 import likewise.infer.judge.Rival;
 import likewise.infer.strands.Reading;
+import likewise.infer.windows.WindowTuning;
 import likewise.music.Key;
 import likewise.pattern.Code;
 import likewise.pattern.Context;
@@ -28,9 +29,6 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
 
     private static final int MOST_OTHERS = 3;
     private static final int MIDDLE_C = 60;
-
-    /** A reading that costs this much more, in nats, is no rival. */
-    private static final double RIVAL_COST = 2.5;
 
     StrandMeaning(List<Reading> readings) {
         this(readings, readings.get(0).code(), List.of());
@@ -114,7 +112,7 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
     private Stream<Code> rivals() {
         Stream<Code> near = readings.stream()
                 .filter(other -> other.fault() == null
-                        && other.cost() < best().cost() + RIVAL_COST
+                        && other.cost() < best().cost() + WindowTuning.RIVAL_COST
                         && other.verdict().slips() <= slips()
                         && other.key().equals(key()))
                 .map(Reading::code);

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import likewise.infer.strands.Filter;
 import likewise.music.Note;
 
 /**
@@ -28,7 +27,7 @@ public record Expected(Note from, int pitch, double millis, double length, doubl
             Expected before = index == null ? null : kept.get(index);
             if (index != null && before != null) {
                 double gap = note.millis - before.millis;
-                if (gap < Filter.TOGETHER_MILLIS) {
+                if (gap < JudgeTuning.TOGETHER_MILLIS) {
                     kept.set(
                             index,
                             (note.level > before.level ? note : before)

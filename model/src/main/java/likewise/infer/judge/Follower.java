@@ -62,18 +62,6 @@ public final class Follower {
         }
     }
 
-    private static final int PATHS = 6;
-    private static final double FINGER_VARIANCE = 12 * 12;
-    private static final double START_VARIANCE = 100 * 100;
-
-    /** A gap strays by this share of itself. */
-    private static final double RUBATO = 0.08;
-
-    private static final double PACE_VARIANCE_PER_MILLI = 1e-6;
-
-    /** After a hesitation, the next notes are still looked at. */
-    private static final int LOOK_AHEAD_NOTES = 8;
-
     private final List<Note> played;
     private final double[] onsets;
 
@@ -104,8 +92,8 @@ public final class Follower {
 
     /** The last match of the best path; its first has the index -1. Both sides start together. */
     public Path follow(Score score, double pace, double paceDeviation) {
-        List<Path> paths = List.of(
-                new Path(null, -1, -1, onsets[0], START_VARIANCE, pace, paceDeviation * paceDeviation, 0, false, 0));
+        List<Path> paths = List.of(new Path(
+                null, -1, -1, onsets[0], JudgeTuning.START_VARIANCE, pace, paceDeviation * paceDeviation, 0, false, 0));
         for (int index = 0; index < score.size(); index++) {
             List<Path> next = new ArrayList<>();
             for (Path path : paths) {
@@ -120,12 +108,13 @@ public final class Follower {
     private void extend(Score score, int index, Path path, List<Path> next) {
         double gap = score.millis(index) - score.millis(Math.max(0, path.index()));
         double due = path.placeMillis() + path.pace() * gap;
-        double reach = 250 + 0.7 * path.pace() * gap;
-        int end = Math.min(onsets.length, Math.max(firstFrom(due + reach), path.played() + 1 + LOOK_AHEAD_NOTES));
+        double reach = JudgeTuning.REACH_MILLIS + JudgeTuning.REACH_SHARE * path.pace() * gap;
+        int end = Math.min(
+                onsets.length, Math.max(firstFrom(due + reach), path.played() + 1 + JudgeTuning.LOOK_AHEAD_NOTES));
         for (int note = Math.min(firstFrom(due - reach), path.played() + 1); note < end; note++) {
             double cost = score.matchCost(index, note);
-            boolean hopeless = next.size() == PATHS
-                    && path.cost() + cost >= next.get(PATHS - 1).cost();
+            boolean hopeless = next.size() == JudgeTuning.PATHS
+                    && path.cost() + cost >= next.get(JudgeTuning.PATHS - 1).cost();
             if (cost < Double.POSITIVE_INFINITY && !hopeless && !isTaken(path, note)) {
                 keep(next, match(score, path, index, note, gap, cost));
             }
@@ -134,24 +123,27 @@ public final class Follower {
 
     private Path match(Score score, Path path, int index, int note, double gap, double cost) {
         double expectedGap = path.pace() * gap;
-        double variance = path.placeVariance() + Math.pow(RUBATO * expectedGap, 2) + gap * gap * path.paceVariance();
-        double total = variance + FINGER_VARIANCE;
+        double variance =
+                path.placeVariance() + Math.pow(JudgeTuning.RUBATO * expectedGap, 2) + gap * gap * path.paceVariance();
+        double total = variance + JudgeTuning.FINGER_VARIANCE;
         double late = onsets[note] - path.placeMillis() - expectedGap;
         double squared = late * late / total;
         // An outlier is a hesitation: it moves the place, and hardly the tempo.
         double paceGain = gap * path.paceVariance() / total / (1 + squared / 4);
-        double gain = Math.max(variance / total, squared / (squared + 25));
+        double gain = Math.max(variance / total, squared / (squared + JudgeTuning.JUMP));
 
         return new Path(
                 path,
                 index,
                 note,
                 path.placeMillis() + expectedGap + gain * late,
-                gain * FINGER_VARIANCE,
+                gain * JudgeTuning.FINGER_VARIANCE,
                 path.pace() + paceGain * late,
-                path.paceVariance() * (1 - paceGain * gap) + PACE_VARIANCE_PER_MILLI * gap,
+                path.paceVariance() * (1 - paceGain * gap) + JudgeTuning.PACE_VARIANCE_PER_MILLI * gap,
                 Math.sqrt(squared),
-                path.index() >= 0 && Math.abs(late) > 55 + 0.3 * expectedGap,
+                path.index() >= 0
+                        && Math.abs(late)
+                                > JudgeTuning.OUT_OF_TIME_MILLIS + JudgeTuning.OUT_OF_TIME_SHARE * expectedGap,
                 path.cost() + cost + score.misfit(Math.sqrt(squared)));
     }
 
@@ -184,8 +176,8 @@ public final class Follower {
             at--;
         }
         paths.add(at, path);
-        if (paths.size() > PATHS) {
-            paths.remove(PATHS);
+        if (paths.size() > JudgeTuning.PATHS) {
+            paths.remove(JudgeTuning.PATHS);
         }
     }
 }

@@ -8,34 +8,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import likewise.infer.strands.Filter;
 import likewise.music.Note;
 
 /** Compares the notes that a reading gives for A with B: pitch, onset, length and velocity. It serves both readers. */
 public final class Judge {
-
-    /** What a note too many or too few costs, in nats. */
-    public static final double SLIP = 4;
-
-    /** What it costs that B leaves out a repeat that it need not have. */
-    private static final double ABSENT = 0.7;
-
-    private static final double MAX_MISFIT = 5.5;
-
-    /** A whole phrase may be played this much longer or shorter for nothing, as a logarithm. */
-    private static final double FREE_TOUCH = 0.55;
-
-    /** Lengths are the least exact part of playing, and tell less than they seem to. */
-    private static final double LENGTH_WEIGHT = 0.6;
-
-    private static final double LENGTH_DEVIATION = 0.4;
-    /** Velocities that scatter less than this are steady. */
-    private static final double STEADY = 0.09;
-
-    private static final double LEVEL_DEVIATION = 0.15;
-
-    /** How far a player's onsets or lengths may stray, against the usual. */
-    private static final double[] STEADINESS = {0.3, 0.4, 0.55, 0.75, 1};
 
     private final List<Expected> expected;
     private final List<Note> b;
@@ -65,17 +41,17 @@ public final class Judge {
         /** A match saves the cost of a note too many. */
         @Override
         public double matchCost(int index, int played) {
-            return b.get(played).pitch() == expected.get(index).pitch() ? -SLIP : Double.POSITIVE_INFINITY;
+            return b.get(played).pitch() == expected.get(index).pitch() ? -JudgeTuning.SLIP : Double.POSITIVE_INFINITY;
         }
 
         @Override
         public double skipCost(int index) {
-            return expected.get(index).isDue() ? SLIP : ABSENT;
+            return expected.get(index).isDue() ? JudgeTuning.SLIP : JudgeTuning.ABSENT;
         }
 
         @Override
         public double misfit(double deviations) {
-            return Math.min(MAX_MISFIT, Follower.surprise(deviations));
+            return Math.min(JudgeTuning.MAX_MISFIT, Follower.surprise(deviations));
         }
     }
 
@@ -96,14 +72,14 @@ public final class Judge {
                 .toArray();
         double[] levels = matches.stream().mapToDouble(this::level).toArray();
         double unevenness = Nuance.unevenness(expected.stream().map(Expected::from));
-        double shared = Nuance.sharedLevel(levels, unevenness, Nuance.SURE_ALONE);
-        boolean plain = Math.abs(shared) >= Nuance.PLAIN_LEVEL;
-        double level = plain ? shared : within(Samples.median(levels), Nuance.PLAIN_LEVEL);
+        double shared = Nuance.sharedLevel(levels, unevenness, JudgeTuning.SURE_ALONE);
+        boolean plain = Math.abs(shared) >= JudgeTuning.PLAIN_LEVEL;
+        double level = plain ? shared : within(Samples.median(levels), JudgeTuning.PLAIN_LEVEL);
         double cost = last.cost()
-                + SLIP * b.size()
+                + JudgeTuning.SLIP * b.size()
                 + steadiness(matches)
-                + LENGTH_WEIGHT * lengthCost(lengths)
-                + cost(levels, level, Math.max(LEVEL_DEVIATION, 1.5 * unevenness));
+                + JudgeTuning.LENGTH_WEIGHT * lengthCost(lengths)
+                + cost(levels, level, Math.max(JudgeTuning.LEVEL_DEVIATION, JudgeTuning.SCATTER_FACTOR * unevenness));
         return new Verdict(
                 b,
                 matches.size(),
@@ -120,13 +96,15 @@ public final class Judge {
                 1
                         + (int) IntStream.range(1, b.size())
                                 .filter(i ->
-                                        b.get(i).onsetMillis() - b.get(i - 1).onsetMillis() > Filter.TOGETHER_MILLIS)
+                                        b.get(i).onsetMillis() - b.get(i - 1).onsetMillis()
+                                                > JudgeTuning.TOGETHER_MILLIS)
                                 .count(),
                 plain ? Math.exp(shared) : 1,
-                lengths.length >= 3 && Arrays.stream(lengths).allMatch(ratio -> ratio < Math.log(0.33)),
-                unevenness < STEADY
+                lengths.length >= 3
+                        && Arrays.stream(lengths).allMatch(ratio -> ratio < Math.log(JudgeTuning.TOO_SHORT)),
+                unevenness < JudgeTuning.STEADY
                         && expected.stream().map(Expected::from).distinct().count() >= 7
-                        && Samples.spread(levels) > 0.3,
+                        && Samples.spread(levels) > JudgeTuning.UNEVEN,
                 cost);
     }
 
@@ -141,14 +119,18 @@ public final class Judge {
                     return before >= 0
                             && expected.get(match.index()).millis()
                                             - expected.get(before).millis()
-                                    > Filter.TOGETHER_MILLIS;
+                                    > JudgeTuning.TOGETHER_MILLIS;
                 })
                 .mapToDouble(Follower.Path::deviations)
                 .toArray();
         DoubleUnaryOperator cost = scale -> Arrays.stream(deviations)
                 .map(each -> score.misfit(each / scale) + Math.log(scale))
                 .sum();
-        return Arrays.stream(STEADINESS).map(cost).min().orElseThrow() - cost.applyAsDouble(1);
+        return JudgeTuning.STEADINESS.stream()
+                        .mapToDouble(cost::applyAsDouble)
+                        .min()
+                        .orElseThrow()
+                - cost.applyAsDouble(1);
     }
 
     private double level(Follower.Path match) {
@@ -157,9 +139,10 @@ public final class Judge {
     }
 
     private static double lengthCost(double[] ratios) {
-        double usual = within(Samples.median(ratios), FREE_TOUCH);
-        return Arrays.stream(STEADINESS)
-                .map(scale -> cost(ratios, usual, scale * LENGTH_DEVIATION) + ratios.length * Math.log(scale))
+        double usual = within(Samples.median(ratios), JudgeTuning.FREE_TOUCH);
+        return JudgeTuning.STEADINESS.stream()
+                .mapToDouble(scale ->
+                        cost(ratios, usual, scale * JudgeTuning.LENGTH_DEVIATION) + ratios.length * Math.log(scale))
                 .min()
                 .orElseThrow();
     }

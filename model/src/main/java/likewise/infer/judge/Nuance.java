@@ -15,14 +15,15 @@ public final class Nuance {
     }
 
     public static double lengthRatio(double millis, double expectedMillis) {
-        return Math.log((millis + LENGTH_FLOOR_MILLIS) / (Math.max(0, expectedMillis) + LENGTH_FLOOR_MILLIS));
+        return Math.log((millis + JudgeTuning.LENGTH_FLOOR_MILLIS)
+                / (Math.max(0, expectedMillis) + JudgeTuning.LENGTH_FLOOR_MILLIS));
     }
 
     /** The level that some notes share, or 0 if it may be chance. A few notes from an uneven hand show little. */
     public static double sharedLevel(double[] levels, double unevenness, double sure) {
         double median = Samples.median(levels);
         double variance = Math.pow(Samples.deviation(levels), 2)
-                + LEAST_SCATTER * LEAST_SCATTER
+                + JudgeTuning.LEAST_SCATTER * JudgeTuning.LEAST_SCATTER
                 + 4 * unevenness * unevenness / Math.max(4, levels.length);
 
         return Math.abs(median) * Math.sqrt(levels.length / variance) >= sure ? median : 0;
@@ -34,9 +35,4 @@ public final class Nuance {
                 .mapToDouble(note -> Math.log(Math.max(1, note.velocity())))
                 .toArray());
     }
-
-    public static final double PLAIN_LEVEL = Math.log(1.28);
-    public static final double SURE_ALONE = 7;
-    private static final double LEAST_SCATTER = 0.06;
-    private static final double LENGTH_FLOOR_MILLIS = 30;
 }

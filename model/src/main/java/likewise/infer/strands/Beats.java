@@ -21,9 +21,6 @@ public record Beats(Set<Integer> onBeat, double millis) {
 
     public static final Beats NONE = new Beats(Set.of(), 0);
 
-    private static final double MIN_MILLIS = 170;
-    private static final double MAX_MILLIS = 1400;
-
     /** Takes A's shortest gaps as its pulse, and two, four or three pulses as a beat. */
     public static List<Beats> of(List<List<Note>> chords) {
         double[] onsets = Layout.onsets(chords);
@@ -34,7 +31,7 @@ public record Beats(Set<Integer> onBeat, double millis) {
                 .mapToDouble(i -> onsets[i] - onsets[i - 1])
                 .toArray();
         double shortest = Arrays.stream(gaps).min().orElseThrow();
-        double pulse = Samples.median(Arrays.stream(gaps).filter(gap -> gap < 1.5 * shortest));
+        double pulse = Samples.median(Arrays.stream(gaps).filter(gap -> gap < LayoutTuning.STEADY * shortest));
         long[] pulses = new long[onsets.length];
         for (int i = 0; i < gaps.length; i++) {
             pulses[i + 1] = pulses[i] + Math.max(1, Math.round(gaps[i] / pulse));
@@ -49,8 +46,8 @@ public record Beats(Set<Integer> onBeat, double millis) {
             double millis = count * pulseMillis;
             if (on.size() >= 2
                     && onsets.length - on.size() >= 2
-                    && millis >= MIN_MILLIS
-                    && millis <= MAX_MILLIS
+                    && millis >= LayoutTuning.MIN_BEAT_MILLIS
+                    && millis <= LayoutTuning.MAX_BEAT_MILLIS
                     && ways.stream().noneMatch(rule -> rule.onBeat.equals(on))) {
                 ways.add(new Beats(on, millis));
             }

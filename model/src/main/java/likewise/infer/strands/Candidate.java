@@ -36,7 +36,8 @@ public record Candidate(
 
     /** How much less it costs after another strand: what the two share is said once. */
     double saving(Candidate earlier) {
-        boolean period = filter.period() > 0 && Math.abs(earlier.filter.period() / filter.period() - 1) < 0.06;
+        boolean period = filter.period() > 0
+                && Math.abs(earlier.filter.period() / filter.period() - 1) < MeasureTuning.SAME_TIME;
         boolean note = filter.selector().equals(earlier.filter.selector())
                 && rule.equals(earlier.rule)
                 && base() == earlier.base();

@@ -8,20 +8,13 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import likewise.gae.StrandInput;
 import likewise.gae.StrandShape;
+import likewise.infer.judge.JudgeTuning;
 import likewise.music.Note;
 import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
 
 /** Lists where an explanation's anchor may come from. Guesses whose impulses mostly meet no note are dropped. */
 public final class Candidates {
-
-    /** Eight steps, shown at half of an ordinary speed. */
-    private static final double MAX_DELAY_MILLIS = 2300;
-
-    private static final double MIN_PERIOD_MILLIS = 38;
-    private static final int MAX_INTERVAL = 48;
-    private static final int PERIODS_PER_NOTE = 4;
-    private static final int MOST = 32;
 
     /** The white keys, as bits. */
     private static final int SCALE = 0b1010_1011_0101;
@@ -50,7 +43,7 @@ public final class Candidates {
                 .forEach((selector, sources) -> sources.forEach(source -> candidates.guess(selector, source)));
         return candidates.guesses.stream()
                 .sorted(Comparator.comparingDouble(guess -> -guess.promise()))
-                .limit(MOST)
+                .limit(SearchTuning.CANDIDATES)
                 .map(candidates::candidate)
                 .toList();
     }
@@ -79,9 +72,9 @@ public final class Candidates {
 
     private void guess(Selector selector, Source source) {
         double delay = anchor.onsetMillis() - source.onset();
-        if (delay < -2.5 * layout.measures().slack()
-                || delay > MAX_DELAY_MILLIS
-                || Math.abs(anchor.pitch() - source.pitch()) > MAX_INTERVAL) {
+        if (delay < -SearchTuning.EARLY_SLACKS * layout.measures().slack()
+                || delay > SearchTuning.MAX_DELAY_MILLIS
+                || Math.abs(anchor.pitch() - source.pitch()) > SearchTuning.MAX_INTERVAL) {
             return;
         }
         Filter once = new Filter(selector, Math.max(0, delay), 0);
@@ -119,7 +112,7 @@ public final class Candidates {
         }
         BiPredicate<Source, Note> isAnswer =
                 (from, note) -> Math.abs(note.pitch() - rule.reach(from.pitch(), base)) <= semitones;
-        if (promise(impulses, isAnswer, 0.4) == 0) {
+        if (promise(impulses, isAnswer, SearchTuning.FIRST_SHARE) == 0) {
             return;
         }
         List<Filter> filters = new ArrayList<>(List.of(once.measured(layout, isAnswer)));
@@ -134,7 +127,8 @@ public final class Candidates {
         }
         for (Filter filter : filters) {
             List<Filter.Impulse> all = filter.impulses(layout);
-            double promise = promise(all, isAnswer, 0.6) * (rule.equals(PitchRule.TABLE) ? 0.5 : 1);
+            double promise =
+                    promise(all, isAnswer, SearchTuning.MEASURED_SHARE) * (rule.equals(PitchRule.TABLE) ? 0.5 : 1);
             if (promise > 0 && (filter.period() == 0 || all.stream().anyMatch(impulse -> impulse.turn() > 0))) {
                 ways.forEach(each -> guesses.add(new Guess(filter, all, each, source, promise)));
             }
@@ -142,8 +136,8 @@ public final class Candidates {
     }
 
     private static boolean isSame(Filter a, Filter b) {
-        return Math.abs(a.delay() - b.delay()) < Filter.TOGETHER_MILLIS
-                && Math.abs(a.period() - b.period()) <= 0.04 * a.period();
+        return Math.abs(a.delay() - b.delay()) < JudgeTuning.TOGETHER_MILLIS
+                && Math.abs(a.period() - b.period()) <= SearchTuning.DRIFT * a.period();
     }
 
     /** Higher with each impulse that meets a note, and 0 if less than a share of those that are due do. */
@@ -174,10 +168,10 @@ public final class Candidates {
             if (first != null && chords.add(impulse.source().chord()) && chords.size() <= 2) {
                 int end = layout.follower().firstFrom(impulse.source().mayUntil());
                 int found = 0;
-                for (int i = impulse.first(); i < end && found < PERIODS_PER_NOTE; i++) {
+                for (int i = impulse.first(); i < end && found < SearchTuning.PERIODS_PER_NOTE; i++) {
                     Note again = layout.b().get(i);
                     double period = again.onsetMillis() - first.onsetMillis();
-                    if (again.pitch() == first.pitch() && period >= MIN_PERIOD_MILLIS) {
+                    if (again.pitch() == first.pitch() && period >= SearchTuning.MIN_PERIOD_MILLIS) {
                         periods.add(period);
                         found++;
                     }

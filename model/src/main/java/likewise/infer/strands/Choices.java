@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.gae.StrandGae;
+import likewise.infer.judge.JudgeTuning;
 import likewise.music.Key;
 import likewise.pattern.Code;
 import likewise.pattern.PitchRule;
@@ -23,22 +24,6 @@ import likewise.pattern.Pitches;
  */
 final class Choices {
 
-    private static final int CHOICES_PER_ANCHOR = 8;
-
-    /** So many rows go to the judge. */
-    private static final int JUDGED = 5;
-
-    private static final int JUDGED_FOR_TIME = 2;
-
-    /** In nats: the most that one choice counts for, a row of choices, and a row beside one that has explained everything. */
-    private static final double UNLIKELY_CHOICE = 7;
-
-    private static final double UNLIKELY_ROW = 14;
-    private static final double UNLIKELY_RIVAL = 6;
-
-    /** A row that has explained more of B goes ahead, by this much for all of it. */
-    private static final double LEFT_TO_DO = 4;
-
     /** Choices so far, with the pitches that were decoded for each (the simplest first), and how unlikely they are together. */
     record Row(Explanation explanation, List<List<Pitches>> pitches, double surprise, double rank) {
         Row(Explanation explanation, List<List<Pitches>> pitches, double surprise) {
@@ -48,7 +33,7 @@ final class Choices {
                     surprise,
                     surprise
                             + explanation.looseness()
-                            + LEFT_TO_DO
+                            + SearchTuning.LEFT_TO_DO
                                     * explanation.unexplained()
                                     / explanation.layout().b().size());
         }
@@ -58,8 +43,9 @@ final class Choices {
         boolean isTwin(Choice other) {
             return equals(other)
                     || (part.misses() + other.part.misses() == 0
-                            && Math.abs(filter().delay() - other.filter().delay()) < Filter.TOGETHER_MILLIS
-                            && Math.abs(filter().period() - other.filter().period()) <= 0.04 * filter().period()
+                            && Math.abs(filter().delay() - other.filter().delay()) < JudgeTuning.TOGETHER_MILLIS
+                            && Math.abs(filter().period() - other.filter().period())
+                                    <= SearchTuning.DRIFT * filter().period()
                             && notes().equals(other.notes()));
         }
 
@@ -78,7 +64,7 @@ final class Choices {
     private final Set<Object> seen = new HashSet<>();
     private final List<Row> whole = new ArrayList<>();
     private Row furthest;
-    private double limit = UNLIKELY_ROW;
+    private double limit = SearchTuning.UNLIKELY_ROW;
 
     private Choices(StrandGae model, Explanation start) {
         this.model = model;
@@ -102,8 +88,8 @@ final class Choices {
         }
         // From steady hands, the judge makes more of good time than the rough cost does.
         return Stream.concat(
-                        choices.best(Explanation::roughCost, JUDGED),
-                        choices.best(Explanation::strictCost, JUDGED_FOR_TIME))
+                        choices.best(Explanation::roughCost, SearchTuning.JUDGED),
+                        choices.best(Explanation::strictCost, SearchTuning.JUDGED_FOR_TIME))
                 .distinct()
                 .toList();
     }
@@ -131,11 +117,14 @@ final class Choices {
         List<Choice> choices = IntStream.range(0, scores.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -scores[i]))
-                .limit(CHOICES_PER_ANCHOR)
-                .filter(i -> total - scores[i] < UNLIKELY_ROW)
-                .flatMap(i ->
-                        decode(row, candidates.get(i), encoded.get(i), Math.min(UNLIKELY_CHOICE, total - scores[i]))
-                                .stream())
+                .limit(SearchTuning.CHOICES_PER_ANCHOR)
+                .filter(i -> total - scores[i] < SearchTuning.UNLIKELY_ROW)
+                .flatMap(i -> decode(
+                        row,
+                        candidates.get(i),
+                        encoded.get(i),
+                        Math.min(SearchTuning.UNLIKELY_CHOICE, total - scores[i]))
+                        .stream())
                 .toList();
         for (Choice choice : choices) {
             // Choices that give the very same notes are followed once, as the simplest of them.
@@ -149,7 +138,10 @@ final class Choices {
             }
         }
         if (explanation.strays() < forgiven + 1) {
-            offer(new Row(explanation.withStray(), row.pitches(), row.surprise() + Math.min(total, UNLIKELY_CHOICE)));
+            offer(new Row(
+                    explanation.withStray(),
+                    row.pitches(),
+                    row.surprise() + Math.min(total, SearchTuning.UNLIKELY_CHOICE)));
         }
     }
 
@@ -173,9 +165,10 @@ final class Choices {
                         && begins
                         && part.fresh()
                                 > (candidate.rule().equals(PitchRule.TABLE)
-                                        ? 0.7 * part.hits().size()
+                                        ? SearchTuning.TABLE_FRESH * part.hits().size()
                                         : 0)
-                        && 3 * part.misses() <= part.hits().size()
+                        && SearchTuning.HITS_PER_MISS * part.misses()
+                                <= part.hits().size()
                         && candidate.rule().isWhole(pitches.map(), candidate.shownClasses())
                 ? Optional.of(new Choice(part, pitches, surprise))
                 : Optional.empty();
@@ -208,7 +201,7 @@ final class Choices {
             whole.add(next);
         }
         if (explanation.unexplained() + explanation.misses() == 0) {
-            limit = Math.min(limit, next.surprise() + explanation.looseness() + UNLIKELY_RIVAL);
+            limit = Math.min(limit, next.surprise() + explanation.looseness() + SearchTuning.UNLIKELY_RIVAL);
         }
         if (explanation.misses() <= 2 * forgiven + 1) {
             offer(next);

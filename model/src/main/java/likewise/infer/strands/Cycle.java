@@ -29,7 +29,7 @@ final class Cycle {
         if (strands.stream().allMatch(Strand::repeats)
                 || strands.stream().noneMatch(strand -> strand.selector().isVoice())
                 || latest > cycle - slack
-                || (shortest > 0 && cycle > 2.5 * shortest)) {
+                || (shortest > 0 && cycle > MeasureTuning.CYCLE_PERIODS * shortest)) {
             return Optional.empty();
         }
         double[] onsets = strands.stream()
@@ -42,7 +42,7 @@ final class Cycle {
                 .mapToDouble(i -> onsets[i] - onsets[i - 1])
                 .max()
                 .orElse(0);
-        return onsets.length == 0 || cycle - onsets[onsets.length - 1] > 1.7 * widest
+        return onsets.length == 0 || cycle - onsets[onsets.length - 1] > MeasureTuning.CYCLE_REST * widest
                 ? Optional.empty()
                 : Optional.of(strands.stream()
                         .map(strand -> strand.repeats() ? strand : strand.timed(strand.delay(), cycle))

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import likewise.infer.judge.Follower;
-import likewise.infer.judge.Judge;
+import likewise.infer.judge.JudgeTuning;
 import likewise.music.Key;
 import likewise.music.Note;
 
@@ -23,8 +23,6 @@ public final class Explanation {
      * @param fresh how many of its notes no earlier strand had explained
      */
     public record Part(Candidate candidate, List<Hit> hits, int misses, int fresh) {}
-
-    private static final double LOOSE_MILLIS = 50;
 
     private final Layout layout;
     private final int shift;
@@ -78,25 +76,25 @@ public final class Explanation {
 
     /** How badly the strands keep time with their notes: the cost in nats of a dozen such notes. */
     double looseness() {
-        return 12
+        return SearchTuning.LOOSE_NOTES
                 * parts.stream()
                         .flatMap(part -> part.hits().stream())
                         .mapToDouble(hit ->
                                 Follower.surprise((layout.b().get(hit.note()).onsetMillis()
                                                 - hit.impulse().millis())
-                                        / LOOSE_MILLIS))
+                                        / SearchTuning.LOOSE_MILLIS))
                         .average()
                         .orElse(0);
     }
 
     /** Roughly what the judge will make of it. */
     double roughCost() {
-        return complexity() + looseness() + Judge.SLIP * (unexplained() + misses());
+        return complexity() + looseness() + JudgeTuning.SLIP * (unexplained() + misses());
     }
 
     /** The same for a player who keeps strict time. */
     double strictCost() {
-        return roughCost() + 6 * looseness();
+        return roughCost() + SearchTuning.STRICT_WEIGHT * looseness();
     }
 
     double complexity() {
@@ -118,7 +116,7 @@ public final class Explanation {
         int first = passed.nextClearBit(0);
         int anchor = first;
         for (int i = first; i < b.size(); i = passed.nextClearBit(i + 1)) {
-            if (b.get(i).onsetMillis() - b.get(first).onsetMillis() > Filter.TOGETHER_MILLIS) {
+            if (b.get(i).onsetMillis() - b.get(first).onsetMillis() > JudgeTuning.TOGETHER_MILLIS) {
                 break;
             }
             anchor = b.get(i).pitch() < b.get(anchor).pitch() ? i : anchor;

@@ -6,6 +6,7 @@ import static likewise.gae.StrandShape.REACH;
 
 import java.util.List;
 import likewise.gae.StrandInput;
+import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Nuance;
 import likewise.music.Note;
 import likewise.pattern.PitchRule;
@@ -166,7 +167,7 @@ final class Factors {
             rule.sign() == 1 && base == 0 ? 1 : 0,
             Math.abs(rule.reach(from, base) - from) / 12.0,
             earlier.size() / 4.0,
-            earlier.stream().anyMatch(other -> Math.abs(other.delay() - filter.delay()) < Filter.TOGETHER_MILLIS)
+            earlier.stream().anyMatch(other -> Math.abs(other.delay() - filter.delay()) < JudgeTuning.TOGETHER_MILLIS)
                     ? 1
                     : 0,
             earlier.stream().anyMatch(other -> Math.abs(other.period() - filter.period()) <= 0.1 * filter.period())

@@ -3,6 +3,7 @@ package likewise.infer.strands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+import likewise.infer.judge.JudgeTuning;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.pattern.Selector;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param period 0 for none
  */
 public record Filter(Selector selector, double delay, double period) {
-
-    /** Notes closer than this were meant to be together. */
-    public static final double TOGETHER_MILLIS = 33;
 
     private static final int MAX_TURNS = Phrase.MAX_NOTES;
 
@@ -60,8 +58,10 @@ public record Filter(Selector selector, double delay, double period) {
             return null;
         }
         double usual = layout.measures().slack();
-        double slack = Math.sqrt(usual * usual + 0.04 * after * 0.04 * after);
-        double reach = period > 0 ? Math.min(3 * slack, period / 2) : 3 * slack;
+        double slack = Math.sqrt(usual * usual + Math.pow(SearchTuning.DRIFT * after, 2));
+        double reach = period > 0
+                ? Math.min(SearchTuning.REACH_SLACKS * slack, period / 2)
+                : SearchTuning.REACH_SLACKS * slack;
         return new Impulse(
                 source,
                 turn,
@@ -101,10 +101,11 @@ public record Filter(Selector selector, double delay, double period) {
                 }
             }
             double slope = turn == 0 ? period : (count * products - turns * times) / (count * squares - turns * turns);
-            slope = Math.max(0.7 * period, Math.min(1.4 * period, slope));
+            slope = Math.max(period / SearchTuning.SAME_FIGURE, Math.min(SearchTuning.SAME_FIGURE * period, slope));
             best = new Filter(selector, (times - slope * turns) / count, slope);
         }
-        return new Filter(selector, Math.min(best.delay, 3 * delay) < TOGETHER_MILLIS ? 0 : best.delay, best.period);
+        return new Filter(
+                selector, Math.min(best.delay, 3 * delay) < JudgeTuning.TOGETHER_MILLIS ? 0 : best.delay, best.period);
     }
 
     static @Nullable Note nearest(Layout layout, Impulse impulse, BiPredicate<Source, Note> isAnswer) {

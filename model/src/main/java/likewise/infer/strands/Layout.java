@@ -17,12 +17,6 @@ import likewise.pattern.Selector;
 /** Phrase A laid on phrase B's time line, chord by chord. Immutable. */
 public final class Layout {
 
-    /** A key that outlasts the next onset by less than this is legato, and no part of that chord. */
-    private static final double LEGATO_MILLIS = 100;
-
-    /** A key that is down for this share of the time to the next chord counts as held until it. */
-    private static final double HELD_SHARE = 0.6;
-
     private static final double BETWEEN_EXAMPLES_MILLIS = 10_000;
 
     private final List<Source> sources;
@@ -71,7 +65,7 @@ public final class Layout {
         int[] sizes = new int[Phrase.MAX_NOTES + 1];
         for (int chord = 0; chord < a.size(); chord++) {
             double start = warp.from(chord);
-            sounding.removeIf(note -> note.endMillis() < start + LEGATO_MILLIS);
+            sounding.removeIf(note -> note.endMillis() < start + LayoutTuning.LEGATO_MILLIS);
             sounding.addAll(a.get(chord));
             sounding.sort(Comparator.comparingInt(Note::pitch));
             sizes[sounding.size()]++;
@@ -88,8 +82,11 @@ public final class Layout {
                 double end = Math.max(onset + 1, warp.to(note.endMillis()));
                 double mayUntil = chord + 1 < a.size()
                         ? heldUntil(onset, end, warp.to(warp.from(chord + 1)))
-                        : Math.max(end + slack, Math.min(lastOfB + 2 * slack, onset + 2.2 * (end - onset)));
-                double dueUntil = Math.min(Math.min(end, mayUntil) - 1.5 * slack, lastOfB + slack);
+                        : Math.max(
+                                end + slack,
+                                Math.min(lastOfB + 2 * slack, onset + LayoutTuning.LAST_CHORD_RUN * (end - onset)));
+                double dueUntil =
+                        Math.min(Math.min(end, mayUntil) - LayoutTuning.UNDUE_SLACKS * slack, lastOfB + slack);
                 sources.add(new Source(
                         note,
                         chord,
@@ -99,7 +96,7 @@ public final class Layout {
                         end,
                         dueUntil,
                         mayUntil - slack,
-                        chord + 1 < a.size() && note.endMillis() >= warp.from(chord + 1) + LEGATO_MILLIS));
+                        chord + 1 < a.size() && note.endMillis() >= warp.from(chord + 1) + LayoutTuning.LEGATO_MILLIS));
             }
         }
         int size = IntStream.range(0, sizes.length)
@@ -112,7 +109,9 @@ public final class Layout {
     }
 
     private static double heldUntil(double onset, double end, double next) {
-        return end - onset >= HELD_SHARE * (next - onset) && end < next + LEGATO_MILLIS ? next : end;
+        return end - onset >= LayoutTuning.HELD_SHARE * (next - onset) && end < next + LayoutTuning.LEGATO_MILLIS
+                ? next
+                : end;
     }
 
     static double[] onsets(List<List<Note>> chords) {
@@ -127,8 +126,9 @@ public final class Layout {
         List<Note> notes = b.notes();
         double gap = Samples.median(IntStream.range(1, notes.size())
                 .mapToDouble(i -> notes.get(i).onsetMillis() - notes.get(i - 1).onsetMillis())
-                .filter(millis -> millis > 30));
-        return Math.max(20, Math.min(50, 0.2 * gap));
+                .filter(millis -> millis > LayoutTuning.CHORD_MILLIS));
+        return Math.max(
+                LayoutTuning.MIN_SLACK_MILLIS, Math.min(LayoutTuning.MAX_SLACK_MILLIS, LayoutTuning.SLACK_SHARE * gap));
     }
 
     /** Several examples, one after another, each slowed down by its factor. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import likewise.infer.judge.Follower;
+import likewise.infer.judge.JudgeTuning;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.Together;
@@ -18,28 +19,11 @@ import likewise.pattern.Selector;
  */
 final class Layouts {
 
-    private static final int MAX_VOICES = 5;
-    private static final double PACE_DEVIATION = 0.12;
-    private static final double NO_LANDMARK = 5;
-    private static final double HESITATION = 3.2;
-
-    /** Chord follows chord this much less steadily than note follows note. */
-    private static final double CHORD_RUBATO = 1.5;
-
-    /** By how far a note is from the pitch that was expected; a table may lead anywhere. */
-    private static final double[] PITCH_COSTS = {0, 1.8, 2.4, 3};
-
-    /** In the scale, a semitone either way is as good. */
-    private static final double IN_SCALE_COST = 0.2;
-
-    /** Landmarks that cost this much more for each chord than the best without beats are not tried. */
-    private static final double HOPELESS = 1.2;
-
     private record Found(List<Double> landmarks, Beats beats, double cost) {
         boolean isLike(Found other) {
             return IntStream.range(0, landmarks.size())
                     .allMatch(i -> landmarks.get(i).equals(other.landmarks.get(i))
-                            || Math.abs(landmarks.get(i) - other.landmarks.get(i)) < Filter.TOGETHER_MILLIS);
+                            || Math.abs(landmarks.get(i) - other.landmarks.get(i)) < JudgeTuning.TOGETHER_MILLIS);
         }
     }
 
@@ -71,15 +55,15 @@ final class Layouts {
                 .mapToDouble(note -> b.notes().stream()
                         .filter(other -> Math.abs(other.pitch() - note.pitch()) == semitones)
                         .mapToDouble(other -> note.onsetMillis() - other.onsetMillis())
-                        .filter(millis -> millis > Filter.TOGETHER_MILLIS)
+                        .filter(millis -> millis > JudgeTuning.TOGETHER_MILLIS)
                         .min()
                         .orElse(Double.POSITIVE_INFINITY))
                 .toArray();
     }
 
     List<Layout> all() {
-        List<Found> found = new ArrayList<>(find(Beats.NONE, Selector.EVERY, 3));
-        double limit = found.get(0).cost() + HOPELESS;
+        List<Found> found = new ArrayList<>(find(Beats.NONE, Selector.EVERY, LayoutTuning.LAYOUTS));
+        double limit = found.get(0).cost() + LayoutTuning.HOPELESS;
         for (Beats beats : Beats.of(a)) {
             found.addAll(find(beats, Selector.BEAT, 1));
             found.addAll(find(beats, Selector.OFFBEAT, 1));
@@ -102,12 +86,14 @@ final class Layouts {
                 .filter(chord -> beats.takes(selector, chord))
                 .toArray();
         List<Found> found = new ArrayList<>();
-        for (int voice = 0; voice < Math.min(MAX_VOICES, a.get(chords[0]).size()); voice++) {
+        for (int voice = 0;
+                voice < Math.min(LayoutTuning.MAX_VOICES, a.get(chords[0]).size());
+                voice++) {
             for (PitchRule rule :
                     List.of(PitchRule.SEMITONES, PitchRule.STEPS, PitchRule.SCALE_MIRROR, PitchRule.FIXED)) {
                 Lead lead = new Lead(chords, voice, rule);
                 for (double pace : paces()) {
-                    found.add(found(lead, beats, follower.follow(lead, pace, PACE_DEVIATION * pace)));
+                    found.add(found(lead, beats, follower.follow(lead, pace, LayoutTuning.PACE_DEVIATION * pace)));
                 }
             }
         }
@@ -127,7 +113,9 @@ final class Layouts {
         double byOnsets = b.notes().get(b.notes().size() - 1).onsetMillis() / Math.max(1, onsets[onsets.length - 1]);
         List<Double> paces = new ArrayList<>(List.of(1.0));
         for (double pace : new double[] {byEnds, byOnsets}) {
-            if (pace > 0.2 && pace < 5 && paces.stream().allMatch(known -> Math.abs(Math.log(pace / known)) > 0.15)) {
+            if (pace > 1 / LayoutTuning.MAX_PACE
+                    && pace < LayoutTuning.MAX_PACE
+                    && paces.stream().allMatch(known -> Math.abs(Math.log(pace / known)) > LayoutTuning.OTHER_PACE)) {
                 paces.add(pace);
             }
         }
@@ -146,9 +134,14 @@ final class Layouts {
             landmarks[lead.chords[path.index()]] = b.notes().get(path.played()).onsetMillis();
         }
 
-        double cost =
-                last.cost() + (lead.rule.equals(PitchRule.SEMITONES) ? 0 : lead.rule.equals(PitchRule.STEPS) ? 0.3 : 1);
-        return new Found(List.of(landmarks), beats, cost / lead.chords.length + (beats.millis() > 0 ? 0.1 : 0));
+        double cost = last.cost()
+                + (lead.rule.equals(PitchRule.SEMITONES)
+                        ? 0
+                        : lead.rule.equals(PitchRule.STEPS) ? LayoutTuning.STEPS_COST : 1);
+        return new Found(
+                List.of(landmarks),
+                beats,
+                cost / lead.chords.length + (beats.millis() > 0 ? LayoutTuning.BEATS_COST : 0));
     }
 
     /** The notes of B that one voice of A would lead to. */
@@ -185,7 +178,7 @@ final class Layouts {
 
         @Override
         public double matchCost(int index, int played) {
-            if (index == 0 && b.notes().get(played).onsetMillis() > Filter.TOGETHER_MILLIS) {
+            if (index == 0 && b.notes().get(played).onsetMillis() > JudgeTuning.TOGETHER_MILLIS) {
                 return Double.POSITIVE_INFINITY;
             }
             int distance = Math.abs(b.notes().get(played).pitch() - pitches[index]);
@@ -193,20 +186,23 @@ final class Layouts {
             double gap = index > 0 ? millis(index) - millis(index - 1) : 0;
             boolean repeat = gap > 0
                     && pitches[index] != pitches[index - 1]
-                    && (sinceStruck[played] < 0.55 * gap || sinceNeighbour[played] < 0.2 * gap);
+                    && (sinceStruck[played] < LayoutTuning.REPEAT_SHARE * gap
+                            || sinceNeighbour[played] < LayoutTuning.NEIGHBOUR_SHARE * gap);
             boolean inScale = distance == 1 && rule.leeway() == 1;
-            return (inScale ? IN_SCALE_COST : PITCH_COSTS[Math.min(distance, PITCH_COSTS.length - 1)])
+            return (inScale
+                            ? LayoutTuning.IN_SCALE_COST
+                            : LayoutTuning.PITCH_COSTS.get(Math.min(distance, LayoutTuning.PITCH_COSTS.size() - 1)))
                     + (repeat ? 1 : 0);
         }
 
         @Override
         public double skipCost(int index) {
-            return NO_LANDMARK;
+            return LayoutTuning.NO_LANDMARK;
         }
 
         @Override
         public double misfit(double deviations) {
-            return Math.min(HESITATION, Follower.surprise(deviations / CHORD_RUBATO));
+            return Math.min(LayoutTuning.HESITATION, Follower.surprise(deviations / LayoutTuning.CHORD_RUBATO));
         }
     }
 }

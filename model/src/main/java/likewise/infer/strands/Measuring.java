@@ -23,16 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** Turns the strands that the model chose into readings: measures their speed and touch, and has them judged. */
 record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, double stepMillis, double doubt) {
 
-    private static final double PACE_DEVIATION = 0.03;
-
-    /** B may be this much slower or faster before that is a change of its own. */
-    private static final double MAX_PACE = 1.6;
-
-    /** A note's pitch is about one of ten, in nats. */
-    private static final double EVIDENCE_PER_NOTE = 2.3;
-
-    private static final double MIN_EVIDENCE = 1.5;
-
     List<Reading> readings() {
         List<Explanation.Part> parts = explanation.parts();
         for (int i = 0; i < parts.size(); i++) {
@@ -70,7 +60,7 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
         Verdict verdict = Judge.of(
                 PlayThrough.of(layout, code, 1 / stepsPerMilli(strands, pulse).orElse(1 / stepMillis)),
                 layout.b(),
-                PACE_DEVIATION);
+                MeasureTuning.PACE_DEVIATION);
         double cost = verdict.cost() + explanation.complexity() + doubt + extraCost;
         return new Reading(
                 code, rivals(strands, pulse), key, layout, pulse.millis(), verdict, cost, fault(verdict, strands));
@@ -147,24 +137,24 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
             return fault.get();
         }
         if (strands.stream().allMatch(Strand::isAtOnce)
-                && Math.abs(Math.log(layout.measures().pace())) > Math.log(MAX_PACE)) {
+                && Math.abs(Math.log(layout.measures().pace())) > Math.log(MeasureTuning.MAX_PACE)) {
             return "It is much " + (layout.measures().pace() > 1 ? "slower" : "faster")
                     + " than A, which cannot go with the rest of the change";
         }
-        return layout.chords() == 1 || tables > 0 || evidence() >= MIN_EVIDENCE
+        return layout.chords() == 1 || tables > 0 || evidence() >= MeasureTuning.MIN_EVIDENCE
                 ? null
                 : "Its notes are so few that they may follow from A's by chance";
     }
 
     /** The slips that a phrase of so many notes may have. More could be a strand that was not found. */
     static int forgiven(int notes) {
-        return notes < 8 ? 0 : 1 + notes / 20;
+        return notes < MeasureTuning.FIRST_SLIP_NOTES ? 0 : 1 + notes / MeasureTuning.NOTES_PER_SLIP;
     }
 
     /** How unlikely it is that unrelated notes would fit as well, in nats. */
     private double evidence() {
         return explanation.parts().stream()
-                .mapToDouble(part -> EVIDENCE_PER_NOTE
+                .mapToDouble(part -> MeasureTuning.EVIDENCE_PER_NOTE
                                 * part.hits().stream()
                                         .map(hit -> hit.impulse().source())
                                         .distinct()

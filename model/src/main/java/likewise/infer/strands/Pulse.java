@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Samples;
 import likewise.pattern.Strand;
 
@@ -17,17 +18,6 @@ import likewise.pattern.Strand;
  * @param count how many units the longest time has
  */
 record Pulse(double millis, int count) {
-
-    private static final int MAX_COUNT = 48;
-    private static final double MIN_MILLIS = 20;
-
-    /** In an uneven figure, a larger deviation than this may be the rhythm itself. */
-    private static final double MAX_DEVIATION = 18;
-
-    private static final double LOCK_TOLERANCE = 0.04;
-
-    /** A short time that does not repeat may be moved this far to lock. */
-    private static final double LOCK_MILLIS = 10;
 
     private static final double[] PLAIN_STEPS = {0.5, 1, 2, 4, 8, 16};
     private static final double[] DOTTED_AND_TRIPLET_STEPS = {
@@ -60,7 +50,7 @@ record Pulse(double millis, int count) {
                 .filter(hit -> hit.impulse().millis() > hit.impulse().source().onset())
                 .mapToDouble(hit -> Math.abs(
                         layout.b().get(hit.note()).onsetMillis() - hit.impulse().millis())));
-        return best(strands, times, Math.max(9, 1.5 * strayed));
+        return best(strands, times, Math.max(MeasureTuning.MIN_DEVIATION, MeasureTuning.STRAY_FACTOR * strayed));
     }
 
     private static void add(List<Time> times, Time time) {
@@ -73,11 +63,14 @@ record Pulse(double millis, int count) {
         double longest = times.stream().mapToDouble(Time::millis).max().orElseThrow();
         double[] sorted = times.stream().mapToDouble(Time::millis).sorted().toArray();
         long freedoms = IntStream.range(1, sorted.length)
-                .filter(i -> sorted[i] - sorted[i - 1] > Math.max(Filter.TOGETHER_MILLIS, 0.06 * sorted[i]))
+                .filter(i -> sorted[i] - sorted[i - 1]
+                        > Math.max(JudgeTuning.TOGETHER_MILLIS, MeasureTuning.SAME_TIME * sorted[i]))
                 .count();
         Pulse best = new Pulse(longest, 1);
         double leastCost = Double.MAX_VALUE;
-        for (int count = 1; count <= MAX_COUNT && longest / count >= MIN_MILLIS; count++) {
+        for (int count = 1;
+                count <= MeasureTuning.MAX_COUNT && longest / count >= MeasureTuning.MIN_PULSE_MILLIS;
+                count++) {
             Pulse guess = new Pulse(longest / count, count);
             double products = 0;
             double squares = 0;
@@ -87,10 +80,14 @@ record Pulse(double millis, int count) {
                 squares += units * units;
             }
             Pulse pulse = new Pulse(products / squares, count);
-            double variance = deviation * deviation + Math.pow(0.07 * Math.min(pulse.millis, 170), 2);
+            double variance = deviation * deviation
+                    + Math.pow(MeasureTuning.PULSE_SHARE * Math.min(pulse.millis, MeasureTuning.LONG_PULSE_MILLIS), 2);
             // Even notes are what a hand aims at most often, and leans on most.
-            variance = pulse.isFilledBy(strands) ? 2.2 * variance : Math.min(variance, MAX_DEVIATION * MAX_DEVIATION);
-            double cost = freedoms * Math.log(count) + (48 % count == 0 ? 0 : 0.7);
+            variance = pulse.isFilledBy(strands)
+                    ? MeasureTuning.EVEN_VARIANCE * variance
+                    : Math.min(variance, MeasureTuning.MAX_DEVIATION * MeasureTuning.MAX_DEVIATION);
+            double cost = freedoms * Math.log(count)
+                    + (MeasureTuning.MAX_COUNT % count == 0 ? 0 : MeasureTuning.ODD_COUNT_COST);
             for (Time time : times) {
                 cost += Math.pow(time.reach() * (time.millis() - pulse.round(time.millis())), 2) / variance / 2;
             }
@@ -132,8 +129,8 @@ record Pulse(double millis, int count) {
                 .filter(steps -> {
                     double off = Math.abs(millis - steps * stepMillis);
                     boolean plain = Arrays.binarySearch(PLAIN_STEPS, steps) >= 0;
-                    return (!repeats && count * off <= LOCK_MILLIS)
-                            || (off <= LOCK_TOLERANCE * steps * stepMillis
+                    return (!repeats && count * off <= MeasureTuning.LOCK_MILLIS)
+                            || (off <= MeasureTuning.LOCK_TOLERANCE * steps * stepMillis
                                     && (plain || chordsFit(millis / steps, layout)));
                 })
                 .findFirst();
@@ -146,6 +143,6 @@ record Pulse(double millis, int count) {
                 .mapToDouble(i -> (sources.get(i).onset() - sources.get(i - 1).onset()) / stepMillis)
                 .map(steps -> Math.abs(Math.IEEEremainder(steps, steps < 3 ? 2 : 4)))
                 .toArray();
-        return Samples.distance(offBeat, 0) < 0.4;
+        return Samples.distance(offBeat, 0) < MeasureTuning.ON_BEAT_STEPS;
     }
 }

@@ -13,20 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads templates as strands. Thread-safe. */
 public final class StrandReader {
 
-    private static final int MAX_KEYS = 5;
-    private static final int MAX_LAYOUTS = 8;
-
-    /**
-     * How many anchors the model is asked about: for the likeliest layouts, and for any other layout or key. That bounds
-     * the time, and unlike a clock gives the same reading on every machine.
-     */
-    private static final int FIRST_ANCHORS = 28;
-
-    private static final int FURTHER_ANCHORS = 9;
-
-    /** A template may be played outside the key that was given, but must then be read better there. In nats. */
-    private static final double OTHER_KEY_DOUBT = 5;
-
     private final StrandGae model;
 
     public StrandReader(StrandGae model) {
@@ -42,7 +28,7 @@ public final class StrandReader {
     public List<Reading> read(PhrasePair pair, @Nullable Key given, double stepMillis) {
         List<Layout> layouts = new Layouts(pair.a(), pair.b()).all();
         return search(
-                layouts.subList(0, Math.min(MAX_LAYOUTS, layouts.size())),
+                layouts.subList(0, Math.min(SearchTuning.MAX_LAYOUTS, layouts.size())),
                 keys(List.of(pair), given),
                 given,
                 stepMillis);
@@ -57,7 +43,8 @@ public final class StrandReader {
                 .mapToDouble(reading -> first > 0 && reading.pulseMillis() > 0 ? first / reading.pulseMillis() : 1)
                 .toArray();
         // Beyond this, another pulse is another figure, and not the same one at another tempo.
-        boolean near = Arrays.stream(inStep).allMatch(factor -> factor > 0.7 && factor < 1.42);
+        boolean near = Arrays.stream(inStep)
+                .allMatch(factor -> factor > 1 / SearchTuning.SAME_FIGURE && factor < SearchTuning.SAME_FIGURE);
         List<Layout> layouts = near && !Arrays.equals(asPlayed, inStep)
                 ? List.of(Layout.joined(each, inStep), Layout.joined(each, asPlayed))
                 : List.of(Layout.joined(each, asPlayed));
@@ -68,11 +55,14 @@ public final class StrandReader {
         List<Reading> readings = new ArrayList<>();
         List<Layout> tried = layouts;
         for (Key key : keys) {
-            double doubt = key.equals(keys.get(0)) ? 0 : given == null ? 0.5 : OTHER_KEY_DOUBT;
+            double doubt = key.equals(keys.get(0))
+                    ? 0
+                    : given == null ? SearchTuning.SECOND_KEY_DOUBT : SearchTuning.OTHER_KEY_DOUBT;
             for (Layout layout : tried) {
                 boolean likeliest = key.equals(keys.get(0))
                         && layouts.indexOf(layout) < (readings.stream().anyMatch(Reading::isExact) ? 1 : 2);
-                for (Choices.Row row : Choices.of(model, layout, key, likeliest ? FIRST_ANCHORS : FURTHER_ANCHORS)) {
+                for (Choices.Row row : Choices.of(
+                        model, layout, key, likeliest ? SearchTuning.FIRST_ANCHORS : SearchTuning.FURTHER_ANCHORS)) {
                     readings.addAll(new Measuring(row.explanation(), row.pitches(), key, stepMillis, doubt).readings());
                 }
             }
@@ -105,9 +95,10 @@ public final class StrandReader {
         return Stream.concat(
                         Stream.ofNullable(given),
                         ranked.stream()
-                                .filter(key -> KeyFinder.outside(key, ofA) <= (given == null ? fewest + 0.13 : 0))
+                                .filter(key -> KeyFinder.outside(key, ofA)
+                                        <= (given == null ? fewest + SearchTuning.OUTSIDE_SHARE : 0))
                                 .filter(key -> given == null || key.majorTonic() != given.majorTonic()))
-                .limit(MAX_KEYS)
+                .limit(SearchTuning.MAX_KEYS)
                 .toList();
     }
 }

@@ -3,6 +3,7 @@ package likewise.infer.strands;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Nuance;
 import likewise.infer.judge.Samples;
 import likewise.music.Note;
@@ -15,8 +16,6 @@ import likewise.pattern.Strand;
  * louder by about a third throughout, or its notes have one length whatever A's were. Ratios are kept as logarithms.
  */
 public final class Touch {
-
-    private static final double SURE_IN_FIGURE = 3.5;
 
     private final Layout layout;
     private final List<Strand> strands;
@@ -35,7 +34,8 @@ public final class Touch {
                 .mapToObj(i -> strands.get(i)
                         .with(
                                 touch.length(strands.get(i), parts.get(i).hits()),
-                                new Level.Factor(Math.abs(levels[i]) >= Nuance.PLAIN_LEVEL ? Math.exp(levels[i]) : 1)))
+                                new Level.Factor(
+                                        Math.abs(levels[i]) >= JudgeTuning.PLAIN_LEVEL ? Math.exp(levels[i]) : 1)))
                 .toList();
     }
 
@@ -45,7 +45,7 @@ public final class Touch {
                         .mapToDouble(hit -> Nuance.level(hit.impulse().source().note(), note(hit)))
                         .toArray(),
                 Nuance.unevenness(layout.sources().stream().map(Source::note)),
-                isFigure() ? SURE_IN_FIGURE : Nuance.SURE_ALONE);
+                isFigure() ? MeasureTuning.SURE_IN_FIGURE : JudgeTuning.SURE_ALONE);
     }
 
     private boolean isFigure() {
@@ -54,18 +54,20 @@ public final class Touch {
 
     private Length length(Strand strand, List<Explanation.Hit> all) {
         List<Explanation.Hit> uncut = all.stream()
-                .filter(hit -> note(hit).endMillis() < restrike(hit) - 25)
+                .filter(hit -> note(hit).endMillis() < restrike(hit) - MeasureTuning.CUT_MILLIS)
                 .toList();
         List<Explanation.Hit> hits = uncut.size() >= Math.min(2, all.size()) && !strand.repeats() ? uncut : all;
         Length fixed = new Length.Fixed(Math.max(
-                20, Samples.median(hits.stream().mapToDouble(hit -> note(hit).lengthMillis()))));
+                MeasureTuning.MIN_LENGTH_MILLIS,
+                Samples.median(hits.stream().mapToDouble(hit -> note(hit).lengthMillis()))));
         if (strand.repeats()) {
             return fixed;
         }
         // Where B's chords are further apart than A's, the player may have slowed down, or only have paused.
         double[] slowed = ratios(hits, hit -> hit.impulse().source().held());
         double[] paused = ratios(hits, hit -> hit.impulse().source().note().lengthMillis());
-        double[] asHeld = Samples.distance(paused, 0) < Samples.distance(slowed, 0) - 0.1 ? paused : slowed;
+        double[] asHeld =
+                Samples.distance(paused, 0) < Samples.distance(slowed, 0) - MeasureTuning.MARGIN ? paused : slowed;
         double releaseError = Samples.distance(
                 ratios(
                         hits,
@@ -73,20 +75,24 @@ public final class Touch {
                                 - note(hit).onsetMillis()),
                 0);
         if (strand.delay() > 0
-                && releaseError < Math.min(Samples.spread(ratios(hits, hit -> 0)), Samples.spread(asHeld)) - 0.1) {
+                && releaseError
+                        < Math.min(Samples.spread(ratios(hits, hit -> 0)), Samples.spread(asHeld))
+                                - MeasureTuning.MARGIN) {
             return Length.TO_RELEASE;
         }
-        if (Math.exp(Samples.median(asHeld)) < (isFigure() ? 0.65 : 0.45)) {
+        if (Math.exp(Samples.median(asHeld))
+                < (isFigure() ? MeasureTuning.SHORT_IN_FIGURE : MeasureTuning.SHORT_ALONE)) {
             return fixed;
         }
         double[] overhangs = hits.stream()
-                .filter(hit -> strand.delay() < 0.8 * hit.impulse().source().held())
+                .filter(hit -> strand.delay()
+                        < MeasureTuning.STARTS_WITHIN * hit.impulse().source().held())
                 .mapToDouble(
                         hit -> note(hit).endMillis() - hit.impulse().source().end())
                 .toArray();
         return 2 * overhangs.length > hits.size()
                         && strand.delay() > 0
-                        && Samples.median(overhangs) < 0.55 * strand.delay()
+                        && Samples.median(overhangs) < MeasureTuning.OVERHANG * strand.delay()
                 ? Length.TO_RELEASE
                 : Length.AS_HELD;
     }

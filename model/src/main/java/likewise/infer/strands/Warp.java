@@ -9,9 +9,6 @@ import java.util.stream.IntStream;
 /** From A's time to B's: straight lines between the landmarks, and the mean pace beyond them. */
 final class Warp {
 
-    /** Chords whose gaps differ by less than this factor come at a steady pace. */
-    private static final double STEADY = 1.5;
-
     private final double[] onsets;
     private final double[] from;
     private final double[] to;
@@ -59,6 +56,6 @@ final class Warp {
     double steadyGap() {
         DoubleSummaryStatistics gaps =
                 IntStream.range(0, onsets.length - 1).mapToDouble(this::gap).summaryStatistics();
-        return gaps.getMax() < STEADY * gaps.getMin() ? gaps.getAverage() : 0;
+        return gaps.getMax() < LayoutTuning.STEADY * gaps.getMin() ? gaps.getAverage() : 0;
     }
 }

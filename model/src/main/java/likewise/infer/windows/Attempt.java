@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Attempt(
         Proposal proposal, Routes routes, @Nullable Change change, double weakestRebuild, boolean isBlend) {
-    private static final double NOT_SIMPLEST_PENALTY = 0.06;
 
     static Attempt of(Gae model, Proposal proposal) {
         List<RollPair> pairs = Proposal.inC(proposal.pairs(), proposal.key());
@@ -43,7 +42,7 @@ public record Attempt(
                 change == null || readings.f1() == 0 || readings.simplest().equals(change);
         return weakestRebuild * noteAgreement()
                 - proposal.doubt()
-                - (simplest ? 0 : NOT_SIMPLEST_PENALTY)
+                - (simplest ? 0 : WindowTuning.NOT_SIMPLEST_PENALTY)
                 - (isBlend ? 1 : 0);
     }
 
@@ -54,6 +53,6 @@ public record Attempt(
 
     /** Whether it is one whole reading that rebuilds the rolls. */
     public boolean holds() {
-        return rollF1() >= WindowReader.MIN_REBUILD_F1 && !isBlend;
+        return rollF1() >= WindowTuning.MIN_REBUILD_F1 && !isBlend;
     }
 }

@@ -81,7 +81,7 @@ public final class Chords {
     double stepNear(double guessMillis) {
         double best = guessMillis;
         double leastError = Double.MAX_VALUE;
-        for (int percent = -15; percent <= 15; percent++) {
+        for (int percent = -WindowTuning.STEP_PERCENT; percent <= WindowTuning.STEP_PERCENT; percent++) {
             double step = guessMillis * (1 + percent / 100.0);
             double error = 1e-4 * percent * percent;
             for (int chord = 1; chord < size(); chord++) {

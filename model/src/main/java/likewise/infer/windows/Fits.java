@@ -14,10 +14,6 @@ import likewise.music.RollPair;
  */
 public final class Fits {
     private static final int STEPS = Roll.STEPS;
-    /** Two rhythms differ once a pair of gaps is out by this factor. */
-    private static final double RHYTHM_TOLERANCE = 1.45;
-
-    private static final int MAX_CHORDS_WITH_A_STUMBLE = 17;
 
     private final Map<List<RollPair>, Fit> fits = new LinkedHashMap<>();
 
@@ -31,7 +27,8 @@ public final class Fits {
             fits.chordForChord(a, b);
         }
         fits.byTiming(a, b);
-        if (Math.abs(a.size() - b.size()) == 1 && Math.max(a.size(), b.size()) <= MAX_CHORDS_WITH_A_STUMBLE) {
+        if (Math.abs(a.size() - b.size()) == 1
+                && Math.max(a.size(), b.size()) <= WindowTuning.MAX_CHORDS_WITH_A_STUMBLE) {
             fits.withAStumble(a, b);
         }
         return List.copyOf(fits.fits.values());
@@ -39,8 +36,8 @@ public final class Fits {
 
     private void chordForChord(Chords a, Chords b) {
         double forward = rhythmError(a, b, false);
-        boolean backward = forward > RHYTHM_TOLERANCE
-                && rhythmError(a, b, true) < RHYTHM_TOLERANCE
+        boolean backward = forward > WindowTuning.RHYTHM_TOLERANCE
+                && rhythmError(a, b, true) < WindowTuning.RHYTHM_TOLERANCE
                 && nearestPace((b.span() - b.gap(0)) / (a.span() - a.gap(0))) == 1;
         if (backward) {
             mirroredRhythm(a, b);
@@ -49,7 +46,7 @@ public final class Fits {
         add(evenly(a, b, false, pace), 0, false);
         add(evenly(a, b, true, pace).subList(0, 1), 0, false);
         // A retrograde's first and last gaps differ from A's, which can look like a change of pace.
-        add(evenly(a, b, false, 1), 0.08, true);
+        add(evenly(a, b, false, 1), WindowTuning.BACKWARD_DOUBT, true);
     }
 
     /** The last chord is left out, since players linger on it. */
@@ -122,7 +119,7 @@ public final class Fits {
         for (int steps : new int[] {STEPS, STEPS / 2}) {
             for (double length : new double[] {a.length(), a.evenLength()}) {
                 double step = a.stepNear(length / steps);
-                double doubt = steps == STEPS ? 0.02 : 0.04;
+                double doubt = steps == STEPS ? WindowTuning.BY_TIMING_DOUBT : WindowTuning.HALF_WINDOW_DOUBT;
                 for (double pace : new double[] {1, 0.5}) {
                     for (double bStep : new double[] {b.stepNear(step * pace), step * pace}) {
                         for (Chords.Length bLength : Chords.Length.values()) {
@@ -141,7 +138,7 @@ public final class Fits {
         for (int i = 0; i < Math.max(a.size(), b.size()); i++) {
             Chords shortA = a.size() > b.size() ? a.without(i) : a;
             Chords shortB = b.size() > a.size() ? b.without(i) : b;
-            add(evenly(shortA, shortB, false, pace(shortA, shortB)), 0.03, false);
+            add(evenly(shortA, shortB, false, pace(shortA, shortB)), WindowTuning.STUMBLE_DOUBT, false);
         }
     }
 

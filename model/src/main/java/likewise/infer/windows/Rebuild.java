@@ -23,6 +23,7 @@ import likewise.music.PhrasePair;
 import likewise.music.Roll;
 import likewise.music.Together;
 import likewise.music.Window;
+import likewise.pattern.Costs;
 import likewise.pattern.Pattern;
 import likewise.pattern.RouteCompiler;
 import likewise.player.OfflinePlayer;
@@ -36,8 +37,6 @@ import likewise.theory.Transposition;
  * @param stepMillis the step that an echo had in B, or 0 if there is no echo
  */
 public record Rebuild(Verdict verdict, double stepMillis) {
-
-    private static final double PACE_DEVIATION = 0.1;
 
     /** The likeliest of the ways that a player may have timed it. Phrase A fills a window, or for an echo half of one. */
     public static Rebuild of(Attempt attempt, PhrasePair example) {
@@ -88,7 +87,7 @@ public record Rebuild(Verdict verdict, double stepMillis) {
                         1,
                         true))
                 .toList();
-        return new Rebuild(Judge.of(expected, example.b().notes(), PACE_DEVIATION), scale * step);
+        return new Rebuild(Judge.of(expected, example.b().notes(), WindowTuning.PACE_DEVIATION), scale * step);
     }
 
     /** For each note of A. Backwards, a player may mirror its ends, its onsets or its slots, or keep the rhythm. */
@@ -113,9 +112,9 @@ public record Rebuild(Verdict verdict, double stepMillis) {
 
     /** The part of B that was not understood. */
     public Optional<String> fault() {
-        int forgiven = verdict.f1() < WindowReader.MIN_REBUILD_F1
+        int forgiven = verdict.f1() < WindowTuning.MIN_REBUILD_F1
                 ? 0
-                : Math.max(1, verdict.b().size() / 5);
+                : Math.max(1, verdict.b().size() / WindowTuning.NOTES_PER_SLIP);
         return verdict.fault(forgiven, false);
     }
 
@@ -123,10 +122,10 @@ public record Rebuild(Verdict verdict, double stepMillis) {
     public static double complexity(Change change) {
         double voices = change.pitch() instanceof Transposition transposition
                 ? transposition.amounts().stream()
-                        .mapToDouble(amount -> amount == 0 ? 3 : 5)
+                        .mapToDouble(amount -> amount == 0 ? Costs.STRAND : WindowTuning.VOICE_COST)
                         .sum()
-                : 7;
-        return (change.time().echoSteps() > 0 ? 2 * voices + 1.5 : voices)
+                : WindowTuning.MIRROR_OR_MODE_COST;
+        return (change.time().echoSteps() > 0 ? 2 * voices + Costs.DELAY_OR_PERIOD : voices)
                 + (change.time().motion() == Motion.SAME ? 0 : 1);
     }
 }

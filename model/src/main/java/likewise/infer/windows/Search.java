@@ -21,10 +21,6 @@ import org.jspecify.annotations.Nullable;
  * model takes to rebuild it.
  */
 final class Search {
-    private static final int SHORTLIST = 4;
-    private static final int FITS_IN_EVERY_KEY = 3;
-    /** A template may be played outside the key that was given, but must then be read better there. */
-    private static final double OTHER_KEY_DOUBT = 0.05;
 
     private final List<PhrasePair> examples;
     private final @Nullable Key given;
@@ -53,7 +49,7 @@ final class Search {
     List<Proposal> shortlist(List<Fit> fits, Gae model) {
         List<Proposal> inFirstKey = new ArrayList<>();
         int exact = 0;
-        for (int i = 0; i < fits.size() && exact < 2 && (exact == 0 || i < SHORTLIST); i++) {
+        for (int i = 0; i < fits.size() && exact < 2 && (exact == 0 || i < WindowTuning.SHORTLIST); i++) {
             inFirstKey.add(proposal(fits.get(i), keys.get(0)));
             exact += inFirstKey.get(i).promise() >= 1 ? 1 : 0;
         }
@@ -62,7 +58,7 @@ final class Search {
         IntStream.range(0, exact > 0 ? 0 : inFirstKey.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -inFirstKey.get(i).promise()))
-                .limit(FITS_IN_EVERY_KEY - 1)
+                .limit(WindowTuning.FITS_IN_EVERY_KEY - 1)
                 .forEach(widened::add);
         for (int i : widened) {
             for (Key key : keys.subList(1, exact > 0 ? Math.min(2, keys.size()) : keys.size())) {
@@ -71,7 +67,7 @@ final class Search {
         }
         Set<Proposal> shortlist = new LinkedHashSet<>(best(all));
         if (!model.givesOnlyNamedChanges()) {
-            shortlist.addAll(inFirstKey.subList(0, Math.min(SHORTLIST + 1, inFirstKey.size())));
+            shortlist.addAll(inFirstKey.subList(0, Math.min(WindowTuning.SHORTLIST + 1, inFirstKey.size())));
         }
         return List.copyOf(shortlist);
     }
@@ -86,7 +82,7 @@ final class Search {
     private static List<Proposal> best(List<Proposal> proposals) {
         return proposals.stream()
                 .sorted(Comparator.comparingDouble(proposal -> -proposal.promise()))
-                .limit(SHORTLIST)
+                .limit(WindowTuning.SHORTLIST)
                 .toList();
     }
 
@@ -98,7 +94,8 @@ final class Search {
         if (!key.equals(given)) {
             boolean keyMatters =
                     readings.f1() > 0 && readings.simplest().pitch().diatonic();
-            doubt += (given == null ? 0 : OTHER_KEY_DOUBT) + (keyMatters ? KeyFinder.outside(key, weightsOfA) / 2 : 0);
+            doubt += (given == null ? 0 : WindowTuning.OTHER_KEY_DOUBT)
+                    + (keyMatters ? KeyFinder.outside(key, weightsOfA) / 2 : 0);
         }
         return new Proposal(examples, pairs, key, given == null, readings, doubt);
     }

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads examples with the model that works on windows of a roll: the tied GAE, or a dense one. */
 public record WindowReader(Gae model) {
 
-    /** One wrong note in eight passes; one in four does not. */
-    public static final double MIN_REBUILD_F1 = 0.8;
-
     /** The whole scale, in a shape that no reversal or mirror keeps. */
     private static final int[] SETTLING_PITCHES = {60, 64, 62, 69, 65, 71, 67, 74};
 

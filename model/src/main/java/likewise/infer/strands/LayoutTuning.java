@@ -1,0 +1,62 @@
+package likewise.infer.strands;
+
+import java.util.List;
+
+/**
+ * The numbers by which phrase A is laid on B. Like the reader's others they were set by hand, by trial on the changes
+ * that docs/training.md scores, and are checked on other seeds. Costs are nats.
+ */
+final class LayoutTuning {
+    // Finding landmarks: the voices and layouts that are tried, and how much worse for each chord one may be than the
+    // best.
+    static final int MAX_VOICES = 5;
+    static final int LAYOUTS = 3;
+    static final double HOPELESS = 1.2;
+
+    // The paces that B may have against A, how far apart two must be as a logarithm, and how well one is known.
+    static final double MAX_PACE = 5.0;
+    static final double OTHER_PACE = 0.15;
+    static final double PACE_DEVIATION = 0.12;
+
+    // Chord follows chord this much less steadily than note follows note. A hesitation, or no landmark, costs so much.
+    static final double CHORD_RUBATO = 1.5;
+    static final double HESITATION = 3.2;
+    static final double NO_LANDMARK = 5;
+
+    // A landmark's cost by its semitones from the expected pitch, or for one semitone in a scale; a table may lead
+    // anywhere.
+    static final List<Double> PITCH_COSTS = List.of(0.0, 1.8, 2.4, 3.0);
+    static final double IN_SCALE_COST = 0.2;
+
+    // Counting in scale steps, and counting beats, cost a little. Any other way to count costs 1.
+    static final double STEPS_COST = 0.3;
+    static final double BEATS_COST = 0.1;
+
+    // A note is a repeat, and no landmark, within these shares of a chord's gap after its own pitch and after one next
+    // to it.
+    static final double REPEAT_SHARE = 0.55;
+    static final double NEIGHBOUR_SHARE = 0.2;
+
+    // A note that outlasts the next onset by less is legato. One that is down for this share of the gap is held until
+    // it.
+    static final double LEGATO_MILLIS = 100;
+    static final double HELD_SHARE = 0.6;
+
+    // The last chord's figure may run this many times as long as it was held. A repeat is not due within so many slacks
+    // of its end.
+    static final double LAST_CHORD_RUN = 2.2;
+    static final double UNDUE_SLACKS = 1.5;
+
+    // A note of B may stray by a share of the usual gap, within limits. Gaps up to the last are within a chord.
+    static final double SLACK_SHARE = 0.2;
+    static final double MIN_SLACK_MILLIS = 20;
+    static final double MAX_SLACK_MILLIS = 50;
+    static final double CHORD_MILLIS = 30;
+
+    // Gaps that differ by less than this factor are steady, or one pulse. A beat lies within these limits.
+    static final double STEADY = 1.5;
+    static final double MIN_BEAT_MILLIS = 170;
+    static final double MAX_BEAT_MILLIS = 1400;
+
+    private LayoutTuning() {}
+}

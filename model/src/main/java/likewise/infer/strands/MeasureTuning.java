@@ -1,0 +1,64 @@
+package likewise.infer.strands;
+
+/**
+ * The numbers by which speed and touch are measured, and a reading is accepted. They were set by hand, by trial on the
+ * scored changes and a pianist's figures, so that what is meant counts and a hand's unevenness does not.
+ */
+final class MeasureTuning {
+    // A pulse divides the longest time by up to this, and is no shorter than that. Times within this share are one.
+    static final int MAX_COUNT = 48;
+    static final double MIN_PULSE_MILLIS = 20;
+    static final double SAME_TIME = 0.06;
+
+    // A hand's deviation: its least, a factor on what was seen, and a share of a pulse up to some length.
+    static final double MIN_DEVIATION = 9;
+    static final double STRAY_FACTOR = 1.5;
+    static final double PULSE_SHARE = 0.07;
+    static final double LONG_PULSE_MILLIS = 170;
+
+    // Even notes may vary this much more. In an uneven figure a larger deviation may be the rhythm. An odd count costs
+    // nats.
+    static final double EVEN_VARIANCE = 2.2;
+    static final double MAX_DEVIATION = 18;
+    static final double ODD_COUNT_COST = 0.7;
+
+    // A speed locks to a note value within a share, or a short time within so long. Chords on the beat are within so
+    // many steps.
+    static final double LOCK_TOLERANCE = 0.04;
+    static final double LOCK_MILLIS = 10;
+    static final double ON_BEAT_STEPS = 0.4;
+
+    // A figure goes round with its chord if that lasts up to so many of its periods, and leaves no rest longer than so
+    // many gaps.
+    static final double CYCLE_PERIODS = 2.5;
+    static final double CYCLE_REST = 1.7;
+
+    // Standard errors that a level needs within a figure. A note that ends this near its next stroke was cut.
+    static final double SURE_IN_FIGURE = 3.5;
+    static final double CUT_MILLIS = 25;
+
+    // A length is fixed below these shares of what was held, and has a least. One way to end beats another by this
+    // logarithm.
+    static final double SHORT_IN_FIGURE = 0.65;
+    static final double SHORT_ALONE = 0.45;
+    static final double MIN_LENGTH_MILLIS = 20;
+    static final double MARGIN = 0.1;
+
+    // A delayed note that starts within this share of its source ends with it, if it hangs over by less than that of
+    // its delay.
+    static final double STARTS_WITHIN = 0.8;
+    static final double OVERHANG = 0.55;
+
+    // How well B's pace is known, and how much slower or faster it may be before that is a change of its own.
+    static final double PACE_DEVIATION = 0.03;
+    static final double MAX_PACE = 1.6;
+
+    // A pitch is about one of ten, in nats, and a reading needs so much evidence. One slip is forgiven from so many
+    // notes, and one more for each so many.
+    static final double EVIDENCE_PER_NOTE = 2.3;
+    static final double MIN_EVIDENCE = 1.5;
+    static final int FIRST_SLIP_NOTES = 8;
+    static final int NOTES_PER_SLIP = 20;
+
+    private MeasureTuning() {}
+}

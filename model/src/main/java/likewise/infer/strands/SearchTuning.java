@@ -1,0 +1,63 @@
+package likewise.infer.strands;
+
+/**
+ * The numbers that bound the search for strands, set by hand as a trade between docs/training.md's scores and the time of a capture.
+ * The strand GAE is trained on the candidates that they leave. Costs are nats.
+ */
+final class SearchTuning {
+    // The keys and layouts that are tried, and the anchors asked about in the likeliest and in any other. Unlike a
+    // clock, a count gives the same reading on every machine.
+    static final int MAX_KEYS = 5;
+    static final int MAX_LAYOUTS = 8;
+    static final int FIRST_ANCHORS = 28;
+    static final int FURTHER_ANCHORS = 9;
+
+    // What another key costs than one that was given, or found, and how much more of A may lie outside it.
+    static final double OTHER_KEY_DOUBT = 5;
+    static final double SECOND_KEY_DOUBT = 0.5;
+    static final double OUTSIDE_SHARE = 0.13;
+
+    // Within this factor, another pulse is the same figure at another tempo.
+    static final double SAME_FIGURE = 1.42;
+
+    // A strand's reach: eight steps shown at half speed, the fastest trill, four octaves, and so many slacks early.
+    static final double MAX_DELAY_MILLIS = 2300;
+    static final double MIN_PERIOD_MILLIS = 38;
+    static final int MAX_INTERVAL = 48;
+    static final double EARLY_SLACKS = 2.5;
+
+    // The periods tried for a note, the share of impulses that must meet notes at first and once measured, and how many
+    // stay.
+    static final int PERIODS_PER_NOTE = 4;
+    static final double FIRST_SHARE = 0.4;
+    static final double MEASURED_SHARE = 0.6;
+    static final int CANDIDATES = 32;
+
+    // A note strays further by this share of its delay, and periods this close are one. It is looked for within so many
+    // slacks.
+    static final double DRIFT = 0.04;
+    static final double REACH_SLACKS = 3;
+
+    // The choices followed from an anchor, and the rows that are judged: by their rough cost, and for strict time.
+    static final int CHOICES_PER_ANCHOR = 8;
+    static final int JUDGED = 5;
+    static final int JUDGED_FOR_TIME = 2;
+
+    // The most that one choice counts for, a row of choices, and a row beside one that has explained everything.
+    static final double UNLIKELY_CHOICE = 7;
+    static final double UNLIKELY_ROW = 14;
+    static final double UNLIKELY_RIVAL = 6;
+
+    // A row goes ahead by this much for all of B. So much of a table's notes must be new, and a strand has so many hits
+    // to a miss.
+    static final double LEFT_TO_DO = 4;
+    static final double TABLE_FRESH = 0.7;
+    static final int HITS_PER_MISS = 3;
+
+    // A row's looseness is the cost of so many notes at this deviation, and counts so much more for strict time.
+    static final double LOOSE_NOTES = 12;
+    static final double LOOSE_MILLIS = 50;
+    static final double STRICT_WEIGHT = 6;
+
+    private SearchTuning() {}
+}
