@@ -12,6 +12,7 @@ import likewise.infer.strands.Reading;
 import likewise.infer.windows.Attempt;
 import likewise.infer.windows.Rebuild;
 import likewise.infer.windows.WindowTuning;
+import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.PhrasePair;
 import likewise.music.Pitch;
@@ -19,6 +20,7 @@ import likewise.pattern.Level;
 import likewise.pattern.Strand;
 import likewise.theory.Change;
 import likewise.theory.Motion;
+import likewise.theory.Scale;
 
 /** Two readers and one judge: the best rebuild wins, and the simplest wins a tie. */
 public final class Contest {
@@ -94,7 +96,7 @@ public final class Contest {
         if (plain && more <= 0) {
             return more < 0
                     || change.time().motion() != Motion.SAME
-                    || tritonesInBass(new WindowMeaning(attempt)) <= tritonesInBass(new StrandMeaning(readings));
+                    || diminishedBasses(new WindowMeaning(attempt)) <= diminishedBasses(new StrandMeaning(readings));
         }
         return rebuilds.stream()
                                 .mapToDouble(rebuild -> rebuild.verdict().cost())
@@ -103,12 +105,20 @@ public final class Contest {
                 < reading.cost();
     }
 
-    /** How many notes of the scale get a tritone as their bass. Of two readings that tie, the one with fewer is meant. */
-    private static long tritonesInBass(Meaning meaning) {
+    /**
+     * How many notes of the scale get a diminished fifth as their bass, which makes a diminished chord of any harmony. Of two
+     * readings that tie, the one with fewer is meant.
+     */
+    private static long diminishedBasses(Meaning meaning) {
         Routes routes = meaning.playable(meaning.key()).routes();
+        int shift = meaning.key().shiftFromC();
         return IntStream.range(0, 12)
-                .filter(meaning.key()::contains)
-                .filter(pitch -> routes.reached(pitch).stream().limit(1).anyMatch(bass -> (pitch - bass) % 12 == 6))
+                .filter(Key.C_MAJOR::contains)
+                .filter(pitch -> routes.reached(pitch + shift).stream()
+                        .limit(1)
+                        .map(bass -> bass - shift)
+                        .anyMatch(bass ->
+                                (pitch - bass) % 12 == 6 && (Scale.degree(pitch) - Scale.degree(bass)) % 7 == 4))
                 .count();
     }
 

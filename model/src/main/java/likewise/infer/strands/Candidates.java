@@ -117,11 +117,15 @@ public final class Candidates {
         }
         List<Filter> filters = new ArrayList<>(List.of(once.measured(layout, isAnswer)));
         for (double period : periods(filters.get(0), isAnswer)) {
-            Filter filter = new Filter(once.selector(), once.delay(), period);
-            if (filters.stream().noneMatch(known -> isSame(known, filter))) {
-                Filter measured = filter.measured(layout, isAnswer);
-                if (filters.stream().noneMatch(known -> isSame(known, measured))) {
-                    filters.add(measured);
+            // The anchor is a later repeat if the first was a slip, or fell on another strand's note.
+            double turns = Math.floor((once.delay() + layout.measures().slack()) / period);
+            for (double delay : new double[] {once.delay(), Math.max(0, once.delay() - turns * period)}) {
+                Filter filter = new Filter(once.selector(), delay, period);
+                if (filters.stream().noneMatch(known -> isSame(known, filter))) {
+                    Filter measured = filter.measured(layout, isAnswer);
+                    if (filters.stream().noneMatch(known -> isSame(known, measured))) {
+                        filters.add(measured);
+                    }
                 }
             }
         }

@@ -33,6 +33,7 @@ final class Choices {
                     surprise,
                     surprise
                             + explanation.looseness()
+                            - SearchTuning.PROGRESS * pitches.size()
                             + SearchTuning.LEFT_TO_DO
                                     * explanation.unexplained()
                                     / explanation.layout().b().size());

@@ -57,11 +57,18 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
         Pulse pulse = Pulse.of(measured, explanation.parts(), layout);
         List<Strand> strands = Touch.measure(layout, measured, explanation.parts());
         Code code = code(strands, pulse);
-        Verdict verdict = Judge.of(
-                PlayThrough.of(layout, code, 1 / stepsPerMilli(strands, pulse).orElse(1 / stepMillis)),
-                layout.b(),
-                MeasureTuning.PACE_DEVIATION);
-        double cost = verdict.cost() + explanation.complexity() + doubt + extraCost;
+        // It is judged at the times that were measured, as rounding only takes out what the hand did not mean.
+        Code asShown = code.with(inSteps(strands, new Pulse(0, 0), 1 / stepMillis));
+        Verdict verdict =
+                Judge.of(PlayThrough.of(layout, asShown, stepMillis), layout.b(), MeasureTuning.PACE_DEVIATION);
+        // A figure of which only some notes come round again is hardly what was meant.
+        boolean lopsided = code.repeats()
+                && strands.stream().anyMatch(strand -> !strand.repeats() && strand.length() instanceof Length.Fixed);
+        double cost = verdict.cost()
+                + explanation.complexity()
+                + doubt
+                + extraCost
+                + (lopsided ? MeasureTuning.LOPSIDED_COST : 0);
         return new Reading(
                 code, rivals(strands, pulse), key, layout, pulse.millis(), verdict, cost, fault(verdict, strands));
     }
@@ -82,19 +89,23 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
     /** From milliseconds to the clock's steps. */
     private Code code(List<Strand> strands, Pulse pulse) {
         OptionalDouble locked = stepsPerMilli(strands, pulse);
-        double factor = locked.orElse(1 / stepMillis);
         return new Code(
-                strands.stream()
-                        .map(strand -> strand.timed(
-                                        pulse.round(strand.delay()) * factor,
-                                        pulse.round(strand.timing().period()) * factor)
-                                .with(strand.length().scaled(factor), strand.level()))
+                inSteps(strands, pulse, locked.orElse(1 / stepMillis)).stream()
                         .sorted(Comparator.comparingDouble(Strand::delay)
                                 .thenComparing(strand -> strand.selector().equals(Selector.HIGHEST)))
                         .toList(),
                 explanation.layout().measures().chordSize(),
                 beatSteps(strands),
                 locked.isPresent());
+    }
+
+    private static List<Strand> inSteps(List<Strand> strands, Pulse pulse, double factor) {
+        return strands.stream()
+                .map(strand -> strand.timed(
+                                pulse.round(strand.delay()) * factor,
+                                pulse.round(strand.timing().period()) * factor)
+                        .with(strand.length().scaled(factor), strand.level()))
+                .toList();
     }
 
     /** Beats that were shown become the clock's, or its halves or doubles. */
@@ -111,7 +122,7 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
     private OptionalDouble stepsPerMilli(List<Strand> strands, Pulse pulse) {
         double beat = explanation.layout().measures().beat();
         if (needsBeat(strands)) {
-            return OptionalDouble.of(beatSteps(strands) / (pulse.millis() > 0 ? pulse.round(beat) : beat));
+            return OptionalDouble.of(beatSteps(strands) / pulse.round(beat));
         }
         return pulse.millis() == 0
                 ? OptionalDouble.of(1 / stepMillis)

@@ -1,6 +1,7 @@
 package likewise.infer.strands;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import likewise.infer.judge.Expected;
 import likewise.music.Note;
@@ -36,6 +37,7 @@ final class PlayThrough {
                 .toList();
         return new OfflinePlayer(played, stepMillis, Window.DEFAULT)
                 .play(pattern, index -> sources.get(index).selectors().contains(Selector.BEAT)).stream()
+                        .sorted(Comparator.comparingInt(answer -> code.strands().indexOf(answer.strand())))
                         .map(answer -> expected(
                                 answer,
                                 sources.get(answer.source()),

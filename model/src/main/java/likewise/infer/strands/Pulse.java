@@ -117,7 +117,7 @@ record Pulse(double millis, int count) {
     }
 
     double round(double time) {
-        return time == 0 ? 0 : millis * units(time);
+        return time == 0 || millis == 0 ? time : millis * units(time);
     }
 
     /**

@@ -48,9 +48,11 @@ final class SearchTuning {
     static final double UNLIKELY_ROW = 14;
     static final double UNLIKELY_RIVAL = 6;
 
-    // A row goes ahead by this much for all of B. So much of a table's notes must be new, and a strand has so many hits
+    // A row goes ahead by so much for all of B, and for each strand.
+    // So much of a table's notes must be new, and a strand has so many hits
     // to a miss.
     static final double LEFT_TO_DO = 4;
+    static final double PROGRESS = 0.8;
     static final double TABLE_FRESH = 0.7;
     static final int HITS_PER_MISS = 3;
 
