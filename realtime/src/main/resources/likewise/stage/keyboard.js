@@ -106,10 +106,10 @@ export function hintKeys(codes) {
 /** What is printed on a computer key, where the browser tells. */
 export const keyLabel = (code) => (labels.get(code) ?? code.slice(3)).toUpperCase();
 
-export function lightKey(lane, message) {
+export function lightKey(kind, message) {
   const { number, on, off } = unpack(message);
-  if ((lane === "player" || lane === "counterpart") && (on || off)) {
-    keys.get(number)?.classList.toggle(lane, on);
+  if ((kind === "player" || kind === "counterpart") && (on || off)) {
+    keys.get(number)?.classList.toggle(kind, on);
   }
 }
 

@@ -38,10 +38,10 @@ const handlers = {
   },
   events({ now, events }) {
     setRollClock(now);
-    for (const [millis, lane, message] of events) {
-      sound(lane, message);
-      lightKey(lane, message);
-      addToRoll(millis, lane, message);
+    for (const [millis, kind, message] of events) {
+      sound(kind, message);
+      lightKey(kind, message);
+      addToRoll(millis, kind, message);
     }
   },
   problem: ({ text }) => showProblem(text),

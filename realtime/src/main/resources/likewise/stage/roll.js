@@ -9,8 +9,6 @@ const MAX_NOTES = 3000;
 
 let notes = [];
 let planned = [];
-/** That of the counterpart's next note. */
-let layer = 0;
 const sounding = new Map();
 let stepMillis = 125;
 /** A step event marks each eighth of the window, whose length is measured from them. */
@@ -35,9 +33,9 @@ export function resetRoll() {
   sounding.clear();
 }
 
-export function addToRoll(millis, lane, message) {
+export function addToRoll(millis, kind, message) {
   const { number, key, on, off } = unpack(message);
-  if (lane === "step") {
+  if (kind === "step") {
     if (message === 0) {
       windowStart = millis;
     } else if (windowStart > 0) {
@@ -47,27 +45,25 @@ export function addToRoll(millis, lane, message) {
     // Done here, since a hidden tab draws nothing.
     notes = notes.filter((note) => note.to > millis - STEPS_BEHIND * stepMillis).slice(-MAX_NOTES);
     planned = planned.filter((part) => part.to > millis).slice(-MAX_NOTES);
-  } else if (lane === "layer") {
-    layer = message;
-  } else if (lane === "planned") {
+  } else if (kind === "planned") {
     planned.push({ pitch: message & 0x7f, from: millis, to: millis + (message >> 7) });
-  } else if (lane === "cleared") {
+  } else if (kind === "cleared") {
     planned = [];
-  } else if (lane !== "click" && (on || off)) {
-    const earlier = sounding.get(lane + key);
+  } else if (kind !== "click" && (on || off)) {
+    const earlier = sounding.get(kind + key);
     if (earlier) {
       earlier.to = millis;
-      sounding.delete(lane + key);
+      sounding.delete(kind + key);
     }
     if (on) {
-      sounding.set(lane + key, {
-        lane,
-        colour: COLOURS[lane === "player" ? lane : `layer-${layer}`],
+      sounding.set(kind + key, {
+        kind,
+        colour: COLOURS[kind === "player" ? kind : `layer-${message >> 25}`],
         pitch: number,
         from: millis,
         to: Infinity,
       });
-      notes.push(sounding.get(lane + key));
+      notes.push(sounding.get(kind + key));
     }
   }
 }
@@ -120,11 +116,11 @@ function draw() {
   const y = (pitch) => height - (pitch + 1 - range.low) * row;
   drawGrid(surface, x, y, row);
   // The counterpart is slimmer and on top, so a unison shows both.
-  for (const [lane, inset] of [
+  for (const [kind, inset] of [
     ["player", 0],
     ["counterpart", row * 0.12],
   ]) {
-    for (const note of notes.filter((it) => it.lane === lane)) {
+    for (const note of notes.filter((it) => it.kind === kind)) {
       pen.fillStyle = note.colour;
       const length = Math.max(5, x(Math.min(note.to, now)) - x(note.from) - 1);
       pen.fillRect(x(note.from), y(note.pitch) + inset, length, Math.max(4, row - 2 * inset));

@@ -68,11 +68,11 @@ export function silence() {
   sustained.clear();
 }
 
-function begin(id, lane, pitch, velocity) {
+function begin(id, kind, pitch, velocity) {
   end(id);
   end(voices.size >= MAX_VOICES ? voices.keys().next().value : undefined);
-  const { pan } = PARTS[lane];
-  const { wave, level, attack, decay } = PATCHES[patches[lane]];
+  const { pan } = PARTS[kind];
+  const { wave, level, attack, decay } = PATCHES[patches[kind]];
   const oscillator = new OscillatorNode(context, { type: wave, frequency: 440 * 2 ** ((pitch - 69) / 12) });
   const envelope = new GainNode(context, { gain: 0 });
   const damper = new GainNode(context);
@@ -82,23 +82,23 @@ function begin(id, lane, pitch, velocity) {
   }
   oscillator.connect(envelope).connect(damper).connect(new StereoPannerNode(context, { pan })).connect(output);
   oscillator.start();
-  voices.set(id, { oscillator, damper, lane, released: false });
+  voices.set(id, { oscillator, damper, kind, released: false });
 }
 
-export function sound(lane, message) {
-  if (!(lane in PARTS) || !isSounding() || context?.state !== "running") {
+export function sound(kind, message) {
+  if (!(kind in PARTS) || !isSounding() || context?.state !== "running") {
     return;
   }
   const { number, value, key, on, off, sustain, soundOff } = unpack(message);
   if (on) {
-    begin(lane + key, lane, number, value);
-  } else if (off && voices.has(lane + key)) {
-    voices.get(lane + key).released = true;
+    begin(kind + key, kind, number, value);
+  } else if (off && voices.has(kind + key)) {
+    voices.get(kind + key).released = true;
   } else if (sustain) {
-    sustained[value >= 64 ? "add" : "delete"](lane);
+    sustained[value >= 64 ? "add" : "delete"](kind);
   }
   for (const [id, voice] of voices) {
-    if (voice.released && (soundOff || !sustained.has(voice.lane))) {
+    if (voice.released && (soundOff || !sustained.has(voice.kind))) {
       end(id);
     }
   }
@@ -113,9 +113,9 @@ export function stopPhrases() {
 export function playPhrases(a, b, laterMillis) {
   wake();
   stopPhrases();
-  const play = (lane, delay) => (note, i) => [
-    setTimeout(() => begin(`preview${lane}${i}`, lane, note.pitch, note.velocity || 90), delay + note.onsetMillis),
-    setTimeout(() => end(`preview${lane}${i}`), delay + note.onsetMillis + note.lengthMillis),
+  const play = (kind, delay) => (note, i) => [
+    setTimeout(() => begin(`preview${kind}${i}`, kind, note.pitch, note.velocity || 90), delay + note.onsetMillis),
+    setTimeout(() => end(`preview${kind}${i}`), delay + note.onsetMillis + note.lengthMillis),
   ];
   preview = [...a.flatMap(play("player", 0)), ...b.flatMap(play("counterpart", laterMillis))];
 }

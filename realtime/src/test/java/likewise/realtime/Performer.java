@@ -48,7 +48,8 @@ public final class Performer {
                 ANALOGIST,
                 LIBRARY,
                 new ProgramManager.Start(stack, wiring, Key.C_MAJOR),
-                (nanos, type, message) -> sent.add(new Sent(nanos / STEP_NANOS, type, message)),
+                (nanos, type, message) -> sent.add(new Sent(
+                        nanos / STEP_NANOS, type, type == EventType.COUNTERPART ? EventType.midi(message) : message)),
                 said::add);
     }
 

@@ -11,9 +11,7 @@ import likewise.realtime.controls.Speed;
 
 /** The actions that pedals, buttons and keys are assigned to. */
 final class ActionDispatcher {
-    private final EventSink out;
-    private final Position now;
-    private final Current current;
+    private final EngineState state;
     private final Chain chain;
     private final TapTempo taps;
     private final Runnable panic;
@@ -23,20 +21,18 @@ final class ActionDispatcher {
     private int speed;
     private int holdSource;
 
-    ActionDispatcher(EventSink out, Position now, Current current, Chain chain, Transport transport, Runnable panic) {
-        this.out = out;
-        this.now = now;
-        this.current = current;
+    ActionDispatcher(EngineState state, Chain chain, Transport transport, Runnable panic) {
+        this.state = state;
         this.chain = chain;
         this.panic = panic;
         taps = new TapTempo(transport);
-        switches.assign(current.wiring.controls());
+        switches.assign(state.wiring.controls());
     }
 
     /** Call it before the wiring is replaced. */
     void assign(Map<Action, Control> controls) {
         if (!Objects.equals(
-                controls.get(Action.CAPTURE), current.wiring.controls().get(Action.CAPTURE))) {
+                controls.get(Action.CAPTURE), state.wiring.controls().get(Action.CAPTURE))) {
             breakHold();
         }
         switches.assign(controls);
@@ -73,24 +69,24 @@ final class ActionDispatcher {
         if (action == Action.CAPTURE) {
             holdSource = source;
             chain.unlatch();
-            out.accept(now.nanos, EventType.HOLD, down ? Engine.HOLD_DOWN : Engine.HOLD_UP);
+            state.send(EventType.HOLD, down ? EventType.HOLD_DOWN : EventType.HOLD_UP);
         } else if (down && action == Action.TAP) {
-            if (current.wiring.clock() == ClockSource.INTERNAL) {
-                taps.tap(now.nanos);
+            if (state.wiring.clock() == ClockSource.INTERNAL) {
+                taps.tap(state.nanos);
             }
         } else if (down && action == Action.LATCH) {
             latching = !latching;
             chain.setLatch(latching);
-            out.accept(now.nanos, EventType.ACTION, action.id() << 8 | (latching ? 1 : 0));
+            state.send(EventType.ACTION, action.id() << 8 | (latching ? 1 : 0));
         } else if (down && action == Action.SPEED) {
             speed = (speed + 1) % Speed.ALL.size();
             chain.setSpeed(Speed.ALL.get(speed));
-            out.accept(now.nanos, EventType.ACTION, action.id() << 8 | speed);
+            state.send(EventType.ACTION, action.id() << 8 | speed);
         } else if (down || action == Action.MORPH) {
             if (action == Action.PANIC) {
                 panic.run();
             }
-            out.accept(now.nanos, EventType.ACTION, action.id() << 8 | value);
+            state.send(EventType.ACTION, action.id() << 8 | value);
         }
     }
 
@@ -102,7 +98,7 @@ final class ActionDispatcher {
 
     private void breakHold() {
         if (switches.set(Action.CAPTURE, false)) {
-            out.accept(now.nanos, EventType.HOLD, Engine.HOLD_BROKEN);
+            state.send(EventType.HOLD, EventType.HOLD_BROKEN);
         }
     }
 }

@@ -19,33 +19,35 @@ final class ActiveNotes {
         long serial;
     }
 
-    private final EventSink out;
-    private final Position now;
+    private final EngineState state;
     private final MpeAllocator mpe;
-    private final NoteMerger voices;
+    private final NoteMerger merger;
     private final Agenda<Answer> answers = new Agenda<>(4096, Answer::new);
     private long serial;
 
-    ActiveNotes(EventSink out, Position now, MpeAllocator mpe) {
-        this.out = out;
-        this.now = now;
+    ActiveNotes(EngineState state, MpeAllocator mpe) {
+        this.state = state;
         this.mpe = mpe;
-        voices = new NoteMerger(out, EventType.COUNTERPART);
+        merger = new NoteMerger(state.out, EventType.COUNTERPART);
     }
 
     /** {@code whole} if the note stands for its key from start to end, and is not one of a figure's. */
     void strike(Keystrokes.Keystroke keystroke, Program.Layer layer, int noteOn, boolean whole) {
         boolean onMember = keystroke.zone != 0 && layer.channel() == Program.SAME_CHANNEL;
-        out.accept(now.nanos, EventType.LAYER, layer.place() / 2);
-        strike(keystroke, noteOn, onMember, onMember && whole ? keystroke.program.stretchOf(layer) : MpeAllocator.LIVE);
+        strike(
+                keystroke,
+                noteOn,
+                layer.place() / 2,
+                onMember,
+                onMember && whole ? keystroke.program.stretchOf(layer) : MpeAllocator.LIVE);
     }
 
     /** For a key that is passed on as it is. */
     void pass(Keystrokes.Keystroke keystroke, int noteOn) {
-        strike(keystroke, noteOn, false, MpeAllocator.LIVE);
+        strike(keystroke, noteOn, 0, false, MpeAllocator.LIVE);
     }
 
-    private void strike(Keystrokes.Keystroke keystroke, int noteOn, boolean onMember, double stretch) {
+    private void strike(Keystrokes.Keystroke keystroke, int noteOn, int layer, boolean onMember, double stretch) {
         Answer answer = keystroke.silenced ? null : answers.add();
         if (answer != null) {
             answer.keystroke = keystroke;
@@ -53,7 +55,7 @@ final class ActiveNotes {
             answer.sent = onMember ? Midi.onChannel(noteOn, mpe.take(keystroke, stretch)) : noteOn;
             answer.onMember = onMember;
             answer.serial = serial++;
-            voices.strike(now.nanos, answer.sent);
+            merger.strike(state.nanos, answer.sent | layer << EventType.LAYER_SHIFT);
         }
     }
 
@@ -81,8 +83,7 @@ final class ActiveNotes {
     void press(Keystrokes.Keystroke keystroke, int noteOn, int pressure) {
         Answer answer = find(keystroke, noteOn);
         if (answer != null) {
-            out.accept(
-                    now.nanos,
+            state.send(
                     EventType.COUNTERPART,
                     Midi.message(Midi.KEY_PRESSURE | Midi.channel(answer.sent), Midi.data1(noteOn), pressure));
         }
@@ -90,8 +91,8 @@ final class ActiveNotes {
 
     private void end(Answer answer) {
         answers.remove(answer);
-        voices.release(
-                now.nanos,
+        merger.release(
+                state.nanos,
                 Midi.message(
                         Midi.NOTE_OFF | Midi.channel(answer.sent),
                         Midi.data1(answer.sent),

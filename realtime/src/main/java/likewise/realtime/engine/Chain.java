@@ -8,20 +8,18 @@ final class Chain {
     final Harmony harmony;
     final ActiveNotes sounding;
     final Expression expression;
-    private final EventSink out;
-    private final Position now;
+    private final EngineState state;
     private final Link[] links = new Link[Program.MAX_LAYERS];
     private boolean latchIsOn;
     private boolean latching;
 
-    Chain(EventSink out, Position now, Expression expression, MpeAllocator mpe) {
-        this.out = out;
-        this.now = now;
+    Chain(EngineState state, Expression expression, MpeAllocator mpe) {
+        this.state = state;
         this.expression = expression;
-        harmony = new Harmony(out, now);
-        sounding = new ActiveNotes(out, now, mpe);
+        harmony = new Harmony(state);
+        sounding = new ActiveNotes(state, mpe);
         for (int i = links.length - 1; i >= 0; i--) {
-            links[i] = new Link(out, now, this, i + 1 < links.length ? links[i + 1] : null, i == 0);
+            links[i] = new Link(state, this, i + 1 < links.length ? links[i + 1] : null, i == 0);
         }
     }
 
@@ -61,13 +59,13 @@ final class Chain {
         for (Link link : links) {
             link.player().dropMapped();
         }
-        out.accept(now.nanos, EventType.CLEARED, 0);
+        state.send(EventType.CLEARED, 0);
     }
 
     /** See {@link PatternPlayer#moveClock}. The last link goes first, so that each is on the new time before it gets a note. */
     void moveClock(double before, double ratio, boolean jumped) {
         if (jumped) {
-            out.accept(now.nanos, EventType.CLEARED, 0);
+            state.send(EventType.CLEARED, 0);
         }
         for (int i = links.length - 1; i >= 0; i--) {
             links[i].player().moveClock(before, ratio, jumped);
@@ -109,7 +107,7 @@ final class Chain {
         for (Link link : links) {
             link.player().clear();
         }
-        out.accept(now.nanos, EventType.CLEARED, 0);
+        state.send(EventType.CLEARED, 0);
         sounding.endAll();
     }
 }

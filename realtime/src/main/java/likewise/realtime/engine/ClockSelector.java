@@ -10,7 +10,7 @@ final class ClockSelector {
     private static final long SILENCE_NANOS = 1_000_000_000;
     private static final int NOBODY = -1;
 
-    private final MidiClockFollower[] followers = new MidiClockFollower[Engine.SOURCES];
+    private final MidiClockFollower[] followers = new MidiClockFollower[EngineState.SOURCES];
     private int leader = NOBODY;
     private long heardNanos;
 

@@ -7,10 +7,7 @@ final class ControlInput {
     private static final int COUNT = Controller.ALL.length;
     private static final int PORTAMENTO_FROM = 84;
     private static final int LOCAL_CONTROL = 122;
-
-    private final EventSink out;
-    private final Position now;
-    private final Current current;
+    private final EngineState state;
     private final Sources sources;
     private final Keyboard keyboard;
     private final Expression expression;
@@ -20,43 +17,34 @@ final class ControlInput {
     /** By channel * COUNT + controller: the sources that hold it away from its rest, as bits, and each one's last message. */
     private final long[] holders = new long[Midi.CHANNELS * COUNT];
 
-    private final int[][] values = new int[holders.length][Engine.SOURCES];
+    private final int[][] values = new int[holders.length][EngineState.SOURCES];
 
-    ControlInput(
-            EventSink out,
-            Position now,
-            Current current,
-            Sources sources,
-            Keyboard keyboard,
-            Expression expression,
-            MpeAllocator mpe) {
-        this.out = out;
-        this.now = now;
-        this.current = current;
+    ControlInput(EngineState state, Sources sources, Keyboard keyboard, Expression expression, MpeAllocator mpe) {
+        this.state = state;
         this.sources = sources;
         this.keyboard = keyboard;
         this.expression = expression;
         this.mpe = mpe;
-        setups = new Setups(out, now);
+        setups = new Setups(state);
     }
 
     void play(int source, int message) {
-        if (Midi.command(message) == Midi.PROGRAM && current.wiring.programChangePicksPreset()) {
-            out.accept(now.nanos, EventType.THRU, message);
+        if (Midi.command(message) == Midi.PROGRAM && state.wiring.programChangePicksPreset()) {
+            state.send(EventType.THRU, message);
             if (sources.isHeard(source, message)) {
-                out.accept(now.nanos, EventType.PRESET, Midi.data1(message));
+                state.send(EventType.PRESET, Midi.data1(message));
             }
         } else if (Midi.command(message) == Midi.CONTROL && Midi.data1(message) >= Midi.ALL_SOUND_OFF) {
             mode(source, message);
         } else if (Controller.indexOf(message) >= 0) {
             move(source, message, true);
         } else {
-            out.accept(now.nanos, EventType.PLAYER, message);
+            state.send(EventType.PLAYER, message);
             // These two speak of the player's next note, and of no answer.
             if (sources.isHeard(source, message)
                     && !Midi.isControl(message, Midi.VELOCITY_PREFIX)
                     && !Midi.isControl(message, PORTAMENTO_FROM)) {
-                setups.play(message, current.answering(), keyboard.hasPlayed(reach(source, message)));
+                setups.play(message, state.answering(), keyboard.hasPlayed(reach(source, message)));
             }
         }
     }
@@ -79,14 +67,14 @@ final class ControlInput {
         }
         int merged = active || others == 0 ? message : values[index][Long.numberOfTrailingZeros(others)];
         if (forPlayerToo) {
-            out.accept(now.nanos, EventType.PLAYER, merged);
+            state.send(EventType.PLAYER, merged);
         }
         boolean perNote = sources.roles(source).zoneOfMember(Midi.channel(message)) != 0
                 && MpeAllocator.dimensionOf(message) >= 0;
         if (perNote) {
             mpe.move(source, message);
         }
-        expression.play(merged, current.answering(), sources.isHeard(source, message), perNote);
+        expression.play(merged, state.answering(), sources.isHeard(source, message), perNote);
     }
 
     /** A message for a whole channel is passed on unless it would reach another source's playing. */
@@ -96,7 +84,7 @@ final class ControlInput {
         if (Midi.data1(message) == Midi.RESET_CONTROLLERS) {
             own &= !isHeldByOthers(source, Midi.channel(message));
             if (own) {
-                out.accept(now.nanos, EventType.PLAYER, message);
+                state.send(EventType.PLAYER, message);
             }
             letGo(source, channels, true, !own);
             setups.reset(message);
@@ -108,7 +96,7 @@ final class ControlInput {
             keyboard.liftAll(source, channels);
         }
         if (own) {
-            out.accept(now.nanos, EventType.PLAYER, message);
+            state.send(EventType.PLAYER, message);
         }
         if (own
                 && Midi.data1(message) == Midi.ALL_SOUND_OFF
@@ -116,12 +104,10 @@ final class ControlInput {
                 && keyboard.hasPlayed(channels)) {
             // For what a pedal still holds. A layer's own channel may be sounding the answers to other keys too.
             int same = 1 << Midi.channel(message);
-            for (int left = current.program.channelsFor(message) & (keyboard.isAnyDown() ? same : -1);
+            for (int left = state.program.channelsFor(message) & (keyboard.isAnyDown() ? same : -1);
                     left != 0;
                     left &= left - 1) {
-                EventType.sendCounterpart(
-                        out,
-                        now.nanos,
+                state.sendCounterpart(
                         Midi.onChannel(message, Integer.numberOfTrailingZeros(left)),
                         Integer.lowestOneBit(left) == same);
             }
@@ -169,8 +155,8 @@ final class ControlInput {
 
     /** Gives a new program's channels what the player set before it began. */
     void catchUp() {
-        setups.catchUp(current.answering());
-        expression.catchUp(current.answering());
+        setups.catchUp(state.answering());
+        expression.catchUp(state.answering());
     }
 
     /** Puts the counterpart's controllers to rest. */

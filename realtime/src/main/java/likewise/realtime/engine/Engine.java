@@ -17,24 +17,13 @@ import org.jspecify.annotations.Nullable;
  * no time acts at the latest time given.
  */
 public final class Engine {
-    /** Inputs are told apart by a number below this. Each has its own notes, controllers, clock and health. */
-    public static final int SOURCES = 64;
-
-    public static final int HOLD_UP = 0;
-    public static final int HOLD_DOWN = 1;
-
-    /** The pedal was not lifted but lost. */
-    public static final int HOLD_BROKEN = 2;
 
     /** MIDI leaves it undefined, and no port passes it on. */
     private static final int HOLD_STATUS = 0xF4;
 
     private static final long AHEAD_NANOS = 100;
-
-    private final EventSink out;
-    private final Position now = new Position();
-    private final Current current = new Current();
-    private final Sources sources = new Sources(now, current);
+    private final EngineState state;
+    private final Sources sources;
     private final Expression expression;
     private final Chain chain;
     private final Keyboard keyboard;
@@ -49,26 +38,27 @@ public final class Engine {
     private int drums = ChannelRoles.USUAL_DRUMS;
 
     public Engine(EventSink out) {
-        this.out = out;
-        MpeAllocator mpe = new MpeAllocator(out, now);
-        expression = new Expression(out, now);
-        chain = new Chain(out, now, expression, mpe);
-        keyboard = new Keyboard(out, now, current, sources, chain, mpe);
-        controls = new ControlInput(out, now, current, sources, keyboard, expression, mpe);
-        metronome = new Metronome(out, now);
-        timeline = new Timeline(now, chain, controls, metronome);
+        state = new EngineState(out);
+        sources = new Sources(state);
+        MpeAllocator mpe = new MpeAllocator(state);
+        expression = new Expression(state);
+        chain = new Chain(state, expression, mpe);
+        keyboard = new Keyboard(state, sources, chain, mpe);
+        controls = new ControlInput(state, sources, keyboard, expression, mpe);
+        metronome = new Metronome(state);
+        timeline = new Timeline(state, chain, controls, metronome);
         clocks = new ClockSelector(timeline);
-        actions = new ActionDispatcher(out, now, current, chain, timeline, this::panic);
+        actions = new ActionDispatcher(state, chain, timeline, this::panic);
     }
 
     public void wire(Wiring wiring) {
         actions.assign(wiring.controls());
-        if (!wiring.window().equals(current.wiring.window())) {
+        if (!wiring.window().equals(state.wiring.window())) {
             silence();
-            now.bars.setWindow(wiring.window());
+            state.bars.setWindow(wiring.window());
             controls.catchUp();
         }
-        current.wiring = wiring;
+        state.wiring = wiring;
     }
 
     public Transport transport() {
@@ -77,7 +67,7 @@ public final class Engine {
 
     /** Answers new notes with a program from now on. Keys that are down keep theirs. */
     public void play(Program program) {
-        current.program = program;
+        state.program = program;
         nextProgram = null;
         controls.catchUp();
     }
@@ -102,7 +92,7 @@ public final class Engine {
     }
 
     public void setBypassed(boolean on) {
-        current.bypassed = on;
+        state.bypassed = on;
         if (on) {
             silence();
         } else {
@@ -142,7 +132,7 @@ public final class Engine {
 
     /** When {@link #advance} next has something to do. */
     public long dueNanos() {
-        return dueNanos(now.grid.nanosAt(now.nextSlot), chain.dueNanos());
+        return dueNanos(state.grid.nanosAt(state.nextSlot), chain.dueNanos());
     }
 
     /** A note that ends with a slot is due just ahead of it, and is played at the slot's own time. */
@@ -154,16 +144,16 @@ public final class Engine {
     /** Plays what is due up to and at a time. */
     public void advance(long nanos) {
         while (true) {
-            long slot = now.grid.nanosAt(now.nextSlot);
+            long slot = state.grid.nanosAt(state.nextSlot);
             long note = chain.dueNanos();
             long due = dueNanos(slot, note);
             if (due > nanos) {
                 break;
             }
-            now.nanos = Math.max(now.nanos, Math.min(due + 1, nanos));
+            state.nanos = Math.max(state.nanos, Math.min(due + 1, nanos));
             if (due == slot && note >= slot) {
                 playSlot();
-                now.nextSlot++;
+                state.nextSlot++;
             } else if (due == metronome.dueNanos()) {
                 metronome.start();
             } else if (due == expression.phrase.dueNanos()) {
@@ -172,18 +162,18 @@ public final class Engine {
                 chain.playNext(note);
             }
         }
-        now.nanos = Math.max(now.nanos, nanos);
+        state.nanos = Math.max(state.nanos, nanos);
     }
 
     private void playSlot() {
-        int slot = now.place(now.nextSlot);
-        Wiring wiring = current.wiring;
+        int slot = state.place(state.nextSlot);
+        Wiring wiring = state.wiring;
         timeline.playSlot();
         controls.playSlot();
         boolean alone =
-                wiring.clock() == ClockSource.INTERNAL && current.answering().needsClock(wiring.window());
+                wiring.clock() == ClockSource.INTERNAL && state.answering().needsClock(wiring.window());
         metronome.playSlot(wiring.click() == Click.ON || (wiring.click() == Click.AUTO && alone), wiring.sendsClock());
-        if (nextProgram != null && (slot == now.windowLength(now.nextSlot) - SLOTS_PER_STEP / 2 || slot == 0)) {
+        if (nextProgram != null && (slot == state.windowLength(state.nextSlot) - SLOTS_PER_STEP / 2 || slot == 0)) {
             play(nextProgram);
         }
         if (slot % SLOTS_PER_STEP == 0) {
@@ -208,7 +198,7 @@ public final class Engine {
         }
         if (learning) {
             boolean member = sources.roles(source).zoneOfMember(Midi.channel(message)) != 0;
-            out.accept(now.nanos, EventType.LEARN, message | (member ? MidiLearn.ON_MEMBER_CHANNEL : 0));
+            state.send(EventType.LEARN, message | (member ? MidiLearn.ON_MEMBER_CHANNEL : 0));
             controls.letGo(source);
         } else if (!actions.take(source, message)) {
             play(source, message);
@@ -232,7 +222,7 @@ public final class Engine {
         int before = drums;
         drums = sources.isDrums(source, noteOn) ? drums | channel : drums & ~channel;
         if (drums != before || ((drums ^ ChannelRoles.USUAL_DRUMS) & channel) != 0) {
-            out.accept(now.nanos, EventType.DRUMS, drums);
+            state.send(EventType.DRUMS, drums);
         }
     }
 
@@ -244,20 +234,20 @@ public final class Engine {
     private void system(int source, int message) {
         int status = Midi.status(message);
         if (learning && (status == Midi.SYSTEM || status == Midi.START || status == Midi.STOP)) {
-            out.accept(now.nanos, EventType.LEARN, message);
+            state.send(EventType.LEARN, message);
         }
         if (status == HOLD_STATUS) {
             actions.press(source, Action.CAPTURE, Midi.data1(message));
         } else if (ClockSelector.isTiming(status)) {
-            if (clocks.receive(now.nanos, source, message, current.wiring.clock() == ClockSource.MIDI)
-                    && !current.wiring.sendsClock()) {
-                out.accept(now.nanos, EventType.THRU, message);
+            if (clocks.receive(state.nanos, source, message, state.wiring.clock() == ClockSource.MIDI)
+                    && !state.wiring.sendsClock()) {
+                state.send(EventType.THRU, message);
             }
         } else if (status != Midi.ACTIVE_SENSING && status != Midi.ROLE) {
             if (status == Midi.RESET) {
                 release(source);
             }
-            out.accept(now.nanos, EventType.THRU, message);
+            state.send(EventType.THRU, message);
         }
     }
 
@@ -281,7 +271,7 @@ public final class Engine {
 
     /** Ends every note with a real note-off, drops all that is planned, and puts every controller to rest. */
     public void panic() {
-        for (int source = 0; source < SOURCES; source++) {
+        for (int source = 0; source < EngineState.SOURCES; source++) {
             letGo(source);
         }
         silence();

@@ -1,17 +1,15 @@
 package likewise.realtime.engine;
 
-/** What an event that leaves the engine is, and so how its message reads. */
+/** What an event that leaves the engine is, and so how its message reads. Each is whole, and changes the meaning of no other. */
 public enum EventType {
     /** The player's own MIDI, without the controls that the instrument uses. */
     PLAYER,
-    /** The answer, as MIDI. */
+    /** The answer, as MIDI. Above those bits it has {@link #COPY} and, for a note-on, the index of its layer. */
     COUNTERPART,
-    /** The next of the counterpart's messages is one that the player's lane has carried on the same channel. */
-    COPY,
+
     /** The rest of the player's MIDI, which is only for the ports: system messages, and program changes that pick presets. */
     THRU,
-    /** The index of the rack's layer that the counterpart's next note-on comes from. */
-    LAYER,
+
     /** The channels that play drums, as bits. */
     DRUMS,
     /** The metronome, as MIDI notes on the drum channel. */
@@ -22,7 +20,7 @@ public enum EventType {
     PROBE,
     /** The note-ons and note-offs in the instrument's zone, whether or not they are answered. */
     HEARD,
-    /** The capture pedal: {@link Engine#HOLD_DOWN}, {@link Engine#HOLD_UP} or {@link Engine#HOLD_BROKEN}. */
+    /** The capture pedal: {@link #HOLD_DOWN}, {@link #HOLD_UP} or {@link #HOLD_BROKEN}. */
     HOLD,
     /** A control for an action outside the engine: the action's id * 256 + the controller's value, or for latch and speed their new state. */
     ACTION,
@@ -41,10 +39,19 @@ public enum EventType {
     /** Everything that was planned is dropped. */
     CLEARED;
 
-    static void sendCounterpart(EventSink out, long nanos, int message, boolean isCopy) {
-        if (isCopy) {
-            out.accept(nanos, COPY, 0);
-        }
-        out.accept(nanos, COUNTERPART, message);
+    public static final int HOLD_UP = 0;
+    public static final int HOLD_DOWN = 1;
+
+    /** The pedal was not lifted but lost. */
+    public static final int HOLD_BROKEN = 2;
+
+    /** Marks a message of the counterpart's that the player's own MIDI has carried on the same channel. */
+    public static final int COPY = 1 << 24;
+
+    public static final int LAYER_SHIFT = 25;
+
+    /** A message without what is above its MIDI. */
+    public static int midi(int message) {
+        return message & (COPY - 1);
     }
 }

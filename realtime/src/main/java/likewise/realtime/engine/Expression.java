@@ -23,8 +23,7 @@ final class Expression {
     private static final int CAPACITY = 8192;
 
     final PhraseControllers phrase;
-    private final EventSink out;
-    private final Position now;
+    private final EngineState state;
     private final DelayLine waiting = new DelayLine(CAPACITY);
     /** These are indexed by channel * COUNT + controller. A message of 0 means none yet. */
     private final int[] played = new int[Midi.CHANNELS * COUNT];
@@ -38,10 +37,9 @@ final class Expression {
     private final int[] waitingCount = new int[played.length];
     private int channelsSent;
 
-    Expression(EventSink out, Position now) {
-        this.out = out;
-        this.now = now;
-        phrase = new PhraseControllers(now, this);
+    Expression(EngineState state) {
+        this.state = state;
+        phrase = new PhraseControllers(state, this);
     }
 
     int scheduled() {
@@ -70,10 +68,10 @@ final class Expression {
             int moved = Midi.onChannel(message, channel);
             follows[channel * COUNT + kind] = index;
             int was = before == 0 ? moved : Midi.onChannel(before, channel);
-            ControllerMap map = output.map(now.bars.window());
+            ControllerMap map = output.map(state.bars.window());
             if (map == null) {
                 send(moved, channel == own);
-            } else if (now.bars.window().kind() == Window.Kind.PHRASE) {
+            } else if (state.bars.window().kind() == Window.Kind.PHRASE) {
                 phrase.move(map, moved, was);
             } else {
                 delay(map, moved, was);
@@ -87,16 +85,16 @@ final class Expression {
 
     /** Sends a key's pressure to a pitch that will answer it, in its time. */
     void pressLater(ControllerMap map, int message) {
-        put(now.answerSlot(map, now.place(now.nextSlot - 1)), message, Placing.REPLACE);
+        put(state.answerSlot(map, state.place(state.nextSlot - 1)), message, Placing.REPLACE);
     }
 
     private void delay(ControllerMap map, int message, int before) {
-        long slot = now.answerSlot(map, now.place(now.nextSlot - 1));
+        long slot = state.answerSlot(map, state.place(state.nextSlot - 1));
         if (map.stretch() < 0) {
             // The answer opens with the window's last value, undoes each move in turn, and hands on the last again.
-            put(now.answerSlot(map, now.windowLength(now.nextSlot - 1)), message, Placing.REPLACE);
+            put(state.answerSlot(map, state.windowLength(state.nextSlot - 1)), message, Placing.REPLACE);
             put(slot, before, Placing.FIRST);
-            put(now.answerSlot(map, 0), message, Placing.REPLACE);
+            put(state.answerSlot(map, 0), message, Placing.REPLACE);
         } else {
             // A pedal that lifts and falls again within one slot must still lift.
             put(slot, message, Midi.isControl(message, Midi.SUSTAIN) ? Placing.KEEP_LIFT : Placing.REPLACE);
@@ -104,7 +102,7 @@ final class Expression {
     }
 
     private void put(long slot, int message, Placing placing) {
-        if (slot < now.nextSlot) {
+        if (slot < state.nextSlot) {
             send(message);
             return;
         }
@@ -151,12 +149,12 @@ final class Expression {
             sent[index] = message;
             channelsSent |= 1 << Midi.channel(message);
         }
-        EventType.sendCounterpart(out, now.nanos, message, isCopy);
+        state.sendCounterpart(message, isCopy);
     }
 
     void playSlot() {
-        while (waiting.first(now.nextSlot) != null) {
-            int message = waiting.take(now.nextSlot);
+        while (waiting.first(state.nextSlot) != null) {
+            int message = waiting.take(state.nextSlot);
             count(message, -1);
             send(message);
         }
@@ -187,7 +185,7 @@ final class Expression {
                     int target = channel * COUNT + index % COUNT;
                     Controller controller = Controller.ALL[index % COUNT];
                     boolean matters = controller.rest(channel) == 0
-                            ? sent[target] == 0 || (follows[target] == index && output.map(now.bars.window()) == null)
+                            ? sent[target] == 0 || (follows[target] == index && output.map(state.bars.window()) == null)
                             : controller.isActive(played[index]) && !controller.isActive(sent[target]);
                     if (matters && waitingCount[target] == 0) {
                         follows[target] = index;

@@ -7,33 +7,30 @@ import likewise.music.ScaleMap;
 
 /** Hears every key but the drums, and chooses the scale that the next answer is played in. */
 final class Harmony {
-
-    private final EventSink out;
-    private final Position now;
+    private final EngineState state;
     private final ScaleFollower follower = new ScaleFollower();
     private int scale = ScaleMap.NONE;
     private int told;
 
-    Harmony(EventSink out, Position now) {
-        this.out = out;
-        this.now = now;
+    Harmony(EngineState state) {
+        this.state = state;
     }
 
     /** The scale is worked out only if it is wanted. */
     void strike(int noteOn, boolean wanted) {
 
-        follower.strike(now.nanos / 1e9, Midi.data1(noteOn));
+        follower.strike(state.nanos / 1e9, Midi.data1(noteOn));
         if (wanted) {
             scale = follower.scale();
             if (ScaleMap.pitchClasses(scale) != told) {
                 told = ScaleMap.pitchClasses(scale);
-                out.accept(now.nanos, EventType.SCALE, told);
+                state.send(EventType.SCALE, told);
             }
         }
     }
 
     void release(int noteOn) {
-        follower.release(now.nanos / 1e9, Midi.data1(noteOn));
+        follower.release(state.nanos / 1e9, Midi.data1(noteOn));
     }
 
     void setKey(Key key) {

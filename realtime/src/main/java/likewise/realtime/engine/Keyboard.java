@@ -8,10 +8,7 @@ import likewise.midi.Midi;
 /** The keys of every source: which are down, and what answers them. */
 final class Keyboard {
     private static final int NOBODY = -1;
-
-    private final EventSink out;
-    private final Position now;
-    private final Current current;
+    private final EngineState state;
     private final Sources sources;
     private final Chain chain;
     private final MpeAllocator mpe;
@@ -22,17 +19,15 @@ final class Keyboard {
     private final int[] lastStrikers = new int[Midi.CHANNELS];
 
     /** By source, the channels whose keys the latch may be holding, as bits. */
-    private final int[] struck = new int[Engine.SOURCES];
+    private final int[] struck = new int[EngineState.SOURCES];
 
-    Keyboard(EventSink out, Position now, Current current, Sources sources, Chain chain, MpeAllocator mpe) {
-        this.out = out;
-        this.now = now;
-        this.current = current;
+    Keyboard(EngineState state, Sources sources, Chain chain, MpeAllocator mpe) {
+        this.state = state;
         this.sources = sources;
         this.chain = chain;
         this.mpe = mpe;
         held = chain.first().held;
-        player = new NoteMerger(out, EventType.PLAYER);
+        player = new NoteMerger(state.out, EventType.PLAYER);
         Arrays.fill(lastStrikers, NOBODY);
     }
 
@@ -41,22 +36,22 @@ final class Keyboard {
         if (held.isFull()) {
             return;
         }
-        Zone zone = current.wiring.zone();
-        Keystrokes.Keystroke keystroke = chain.keystrokes.begin(now.nanos, source, noteOn);
-        HeldNotes.Held note = requireNonNull(held.add(now.nanos, source, noteOn, keystroke));
+        Zone zone = state.wiring.zone();
+        Keystrokes.Keystroke keystroke = chain.keystrokes.begin(state.nanos, source, noteOn);
+        HeldNotes.Held note = requireNonNull(held.add(state.nanos, source, noteOn, keystroke));
         boolean onChannel = sources.isHeard(source, noteOn);
         boolean passes = onChannel && zone.passes(noteOn);
         note.heard = onChannel && !passes && zone.hasPitch(noteOn);
         note.pitched = !passes && !sources.isDrums(source, noteOn);
-        note.passedTo = passes && !current.bypassed ? current.program.channelsFor(noteOn) : 0;
+        note.passedTo = passes && !state.bypassed ? state.program.channelsFor(noteOn) : 0;
         lastStrikers[keystroke.channel] = source;
         struck[source] |= note.heard ? 1 << keystroke.channel : 0;
-        player.strike(now.nanos, noteOn);
+        player.strike(state.nanos, noteOn);
         if (note.pitched) {
-            chain.harmony.strike(noteOn, current.program.followsScale);
+            chain.harmony.strike(noteOn, state.program.followsScale);
         }
 
-        keystroke.program = note.heard && !capturing ? current.answering() : Program.SILENT;
+        keystroke.program = note.heard && !capturing ? state.answering() : Program.SILENT;
         keystroke.zone = sources.roles(source).zoneOfMember(keystroke.channel);
         if (keystroke.zone != 0) {
             mpe.begin(keystroke);
@@ -66,7 +61,7 @@ final class Keyboard {
         }
         chain.begin(note, keystroke.program);
         if (note.heard) {
-            out.accept(now.nanos, EventType.HEARD, noteOn);
+            state.send(EventType.HEARD, noteOn);
         }
     }
 
@@ -81,9 +76,9 @@ final class Keyboard {
     private void lift(HeldNotes.Held note, int message) {
         Keystrokes.Keystroke keystroke = chain.keystrokes.of(note.id);
         keystroke.down = false;
-        keystroke.endNanos = now.nanos;
+        keystroke.endNanos = state.nanos;
         keystroke.releaseVelocity = Midi.isNoteOff(message) ? Midi.data2(message) : 0;
-        player.release(now.nanos, message);
+        player.release(state.nanos, message);
         chain.first().end(note);
         for (int left = note.passedTo; left != 0; left &= left - 1) {
             chain.sounding.release(keystroke, Midi.onChannel(note.noteOn, Integer.numberOfTrailingZeros(left)));
@@ -92,13 +87,13 @@ final class Keyboard {
             chain.harmony.release(note.noteOn);
         }
         if (note.heard) {
-            out.accept(now.nanos, EventType.HEARD, Midi.noteOff(Midi.channel(message), Midi.data1(message)));
+            state.send(EventType.HEARD, Midi.noteOff(Midi.channel(message), Midi.data1(message)));
         }
         held.remove(note);
     }
 
     void press(int source, int keyPressure) {
-        out.accept(now.nanos, EventType.PLAYER, keyPressure);
+        state.send(EventType.PLAYER, keyPressure);
         HeldNotes.Held note = held.find(source, keyPressure);
         if (note != null) {
             chain.first().press(note, Midi.data2(keyPressure));
@@ -152,6 +147,6 @@ final class Keyboard {
     }
 
     void releaseAll() {
-        player.releaseAll(now.nanos);
+        player.releaseAll(state.nanos);
     }
 }

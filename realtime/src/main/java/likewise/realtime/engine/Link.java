@@ -18,9 +18,7 @@ final class Link implements NoteSink<Program.Layer> {
     private static final int MAX_PLANNED_MILLIS = (1 << 17) - 1;
 
     final HeldNotes held;
-
-    private final EventSink out;
-    private final Position now;
+    private final EngineState state;
     private final Chain chain;
     private final @Nullable Link next;
     private final boolean first;
@@ -35,27 +33,26 @@ final class Link implements NoteSink<Program.Layer> {
     private final int[] holders = new int[Program.PLACES * Midi.NOTES];
 
     /** The first link takes the player's notes, and has more room than the others. */
-    Link(EventSink out, Position now, Chain chain, @Nullable Link next, boolean first) {
-        this.out = out;
-        this.now = now;
+    Link(EngineState state, Chain chain, @Nullable Link next, boolean first) {
+        this.state = state;
         this.chain = chain;
         this.next = next;
         this.first = first;
         used = first;
-        clock = new Clock(now.bars);
-        held = first ? new HeldNotes(Engine.SOURCES, Midi.NOTES) : new HeldNotes(Program.PLACES, 256);
+        clock = new Clock(state.bars);
+        held = first ? new HeldNotes(EngineState.SOURCES, Midi.NOTES) : new HeldNotes(Program.PLACES, 256);
         player = new PatternPlayer<>(clock, this, first ? Midi.NOTES : 512, first ? 8192 : 2048);
     }
 
     /** With its clock brought up to date. */
     PatternPlayer<Program.Layer> player() {
-        clock.steps = now.steps();
-        clock.stepMillis = now.grid.nanosPerBeat() / 4e6;
+        clock.steps = state.steps();
+        clock.stepMillis = state.grid.nanosPerBeat() / 4e6;
         return player;
     }
 
     long dueNanos() {
-        return used ? now.nanosAtStep(player.due()) : Long.MAX_VALUE;
+        return used ? state.nanosAtStep(player.due()) : Long.MAX_VALUE;
     }
 
     void begin(HeldNotes.Held note, Program program) {
@@ -107,8 +104,8 @@ final class Link implements NoteSink<Program.Layer> {
         if (note.layer.then() == null) {
             long millis =
                     Math.round(clock.stepMillis * (note.end < Double.POSITIVE_INFINITY ? note.end - note.start : 1));
-            out.accept(
-                    now.nanosAtStep(note.start),
+            state.out.accept(
+                    state.nanosAtStep(note.start),
                     EventType.PLANNED,
                     (int) Math.min(millis, MAX_PLANNED_MILLIS) << 7 | Midi.data1(note.noteOn));
         }
@@ -152,11 +149,11 @@ final class Link implements NoteSink<Program.Layer> {
         used = true;
         holders[place * Midi.NOTES + Midi.noteIndex(noteOn)]++;
         HeldNotes.Held before = held.find(place, noteOn);
-        if (before != null && before.onsetNanos == now.nanos) {
+        if (before != null && before.onsetNanos == state.nanos) {
             return;
         }
         noteUp(place, noteOn);
-        HeldNotes.Held note = held.add(now.nanos, place, noteOn, keystroke);
+        HeldNotes.Held note = held.add(state.nanos, place, noteOn, keystroke);
         if (note != null) {
             begin(note, program);
         }

@@ -16,65 +16,62 @@ final class Metronome {
     private static final long START_LEAD_NANOS = 1_500_000;
 
     private static final long NEVER = Long.MAX_VALUE;
-
-    private final EventSink out;
-    private final Position now;
+    private final EngineState state;
     private int sounding;
     private int microsPerBeat;
     private boolean started;
     private long startSlot = NEVER;
 
-    Metronome(EventSink out, Position now) {
-        this.out = out;
-        this.now = now;
+    Metronome(EngineState state) {
+        this.state = state;
     }
 
     void playSlot(boolean click, boolean clock) {
-        int slot = now.place(now.nextSlot);
+        int slot = state.place(state.nextSlot);
         if (!clock) {
             stopClock();
-        } else if (!started && now.place(now.nextSlot + 1) == 0) {
-            startSlot = now.nextSlot + 1;
+        } else if (!started && state.place(state.nextSlot + 1) == 0) {
+            startSlot = state.nextSlot + 1;
         } else if (slot % Grid.SLOTS_PER_PULSE == 0) {
-            out.accept(now.nanos, EventType.CLOCK, Midi.message(Midi.CLOCK, 0, 0));
+            state.send(EventType.CLOCK, Midi.message(Midi.CLOCK, 0, 0));
         }
-        int length = now.windowLength(now.nextSlot);
+        int length = state.windowLength(state.nextSlot);
         if (slot * Roll.STEPS % length < Roll.STEPS) {
             tellTempo();
-            out.accept(now.nanos, EventType.STEP, slot * Roll.STEPS / length);
+            state.send(EventType.STEP, slot * Roll.STEPS / length);
         }
         if (slot % SLOTS_PER_STEP != 0) {
             return;
         }
         endClick();
-        if (click && slot % (SLOTS_PER_STEP * now.bars.clickSteps()) == 0) {
+        if (click && slot % (SLOTS_PER_STEP * state.bars.clickSteps()) == 0) {
             sounding = slot == 0 ? HIGH_WOOD_BLOCK : LOW_WOOD_BLOCK;
-            out.accept(now.nanos, EventType.CLICK, sounding);
+            state.send(EventType.CLICK, sounding);
         }
     }
 
     long dueNanos() {
-        return startSlot == NEVER ? NEVER : now.grid.nanosAt(startSlot) - START_LEAD_NANOS;
+        return startSlot == NEVER ? NEVER : state.grid.nanosAt(startSlot) - START_LEAD_NANOS;
     }
 
     /** Plays what {@link #dueNanos} was for. */
     void start() {
         startSlot = NEVER;
         started = true;
-        out.accept(now.nanos, EventType.CLOCK, Midi.message(Midi.START, 0, 0));
+        state.send(EventType.CLOCK, Midi.message(Midi.START, 0, 0));
     }
 
     void tellTempo() {
-        int micros = (int) Math.min(Math.round(now.grid.nanosPerBeat() / 1000), MAX_MICROS_PER_BEAT);
+        int micros = (int) Math.min(Math.round(state.grid.nanosPerBeat() / 1000), MAX_MICROS_PER_BEAT);
         if (micros != microsPerBeat) {
             microsPerBeat = micros;
-            out.accept(now.nanos, EventType.TEMPO, micros);
+            state.send(EventType.TEMPO, micros);
         }
     }
 
     void endClick() {
         if (sounding != 0) {
-            out.accept(now.nanos, EventType.CLICK, Midi.noteOff(Midi.DRUMS, Midi.data1(sounding)));
+            state.send(EventType.CLICK, Midi.noteOff(Midi.DRUMS, Midi.data1(sounding)));
             sounding = 0;
         }
     }
@@ -84,7 +81,7 @@ final class Metronome {
         startSlot = NEVER;
         if (started) {
             started = false;
-            out.accept(now.nanos, EventType.CLOCK, Midi.message(Midi.STOP, 0, 0));
+            state.send(EventType.CLOCK, Midi.message(Midi.STOP, 0, 0));
         }
     }
 }

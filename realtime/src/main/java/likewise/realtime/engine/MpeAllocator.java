@@ -36,21 +36,19 @@ final class MpeAllocator {
         long cursor;
     }
 
-    private final EventSink out;
-    private final Position now;
+    private final EngineState state;
     private final MpeHistory moves = new MpeHistory();
     private final Channel[] channels = new Channel[Midi.CHANNELS];
 
     /** By source and channel: the dimensions as they stand, or 0, and the last key. */
-    private final int[] played = new int[Engine.SOURCES * Midi.CHANNELS * DIMENSIONS];
+    private final int[] played = new int[EngineState.SOURCES * Midi.CHANNELS * DIMENSIONS];
 
-    private final Keystrokes.@Nullable Keystroke[] keys = new Keystrokes.Keystroke[Engine.SOURCES * Midi.CHANNELS];
+    private final Keystrokes.@Nullable Keystroke[] keys = new Keystrokes.Keystroke[EngineState.SOURCES * Midi.CHANNELS];
 
     private int sounding;
 
-    MpeAllocator(EventSink out, Position now) {
-        this.out = out;
-        this.now = now;
+    MpeAllocator(EngineState state) {
+        this.state = state;
         Arrays.setAll(channels, i -> new Channel());
     }
 
@@ -83,7 +81,7 @@ final class MpeAllocator {
         played[(source * Midi.CHANNELS + own) * DIMENSIONS + dimension] = message;
         Keystrokes.Keystroke key = keyDown(source, own);
         if (key != null) {
-            moves.add(now.nanos, key, dimension, message);
+            moves.add(state.nanos, key, dimension, message);
             for (int number = 0; number < channels.length; number++) {
                 Channel channel = channels[number];
                 if (channel.notes > 0 && key.equals(channel.keystroke) && channel.stretch == LIVE) {
@@ -96,14 +94,14 @@ final class MpeAllocator {
 
     /** Finds a channel for an answer that starts now, and prepares it. */
     int take(Keystrokes.Keystroke keystroke, double stretchOrLive) {
-        double stretch = stretchOrLive == 1 && keystroke.onsetNanos == now.nanos ? LIVE : stretchOrLive;
+        double stretch = stretchOrLive == 1 && keystroke.onsetNanos == state.nanos ? LIVE : stretchOrLive;
         int number = choose(keystroke, stretch);
         Channel channel = channels[number];
         sounding++;
         if (channel.notes++ == 0) {
             channel.keystroke = keystroke;
             channel.stretch = stretch;
-            channel.changedNanos = now.nanos;
+            channel.changedNanos = state.nanos;
             channel.cursor = stretch < 0 ? keystroke.lastMove : MpeHistory.NONE;
             boolean copy = stretch == LIVE && keystroke.down && number == keystroke.channel;
             for (int dimension = 0; dimension < DIMENSIONS; dimension++) {
@@ -126,7 +124,7 @@ final class MpeAllocator {
             if (channel.notes > 0
                     && keystroke.equals(channel.keystroke)
                     && channel.stretch == stretch
-                    && (stretch == LIVE || channel.changedNanos == now.nanos)) {
+                    && (stretch == LIVE || channel.changedNanos == state.nanos)) {
                 return number;
             }
             Keystrokes.Keystroke key = keyDown(keystroke.source, number);
@@ -143,7 +141,7 @@ final class MpeAllocator {
     void giveBack(int number) {
         sounding--;
         if (--channels[number].notes == 0) {
-            channels[number].changedNanos = now.nanos;
+            channels[number].changedNanos = state.nanos;
         }
     }
 
@@ -158,7 +156,7 @@ final class MpeAllocator {
     }
 
     private void replay(int number, Channel channel, Keystrokes.Keystroke keystroke) {
-        double elapsed = (now.nanos - channel.changedNanos) / Math.abs(channel.stretch);
+        double elapsed = (state.nanos - channel.changedNanos) / Math.abs(channel.stretch);
         while (channel.stretch > 0) {
             MpeHistory.Move last = moves.get(channel.cursor);
             long next = channel.cursor == MpeHistory.NONE
@@ -185,7 +183,7 @@ final class MpeAllocator {
         if (channels[number].sent[dimension] != moved || (channels[number].disturbed >> dimension & 1) == 1) {
             channels[number].disturbed &= ~(1 << dimension);
             channels[number].sent[dimension] = moved;
-            EventType.sendCounterpart(out, now.nanos, moved, copy);
+            state.sendCounterpart(moved, copy);
         }
     }
 

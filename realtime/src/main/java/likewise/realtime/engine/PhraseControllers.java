@@ -22,7 +22,7 @@ final class PhraseControllers {
         double millis;
     }
 
-    private final Position now;
+    private final EngineState state;
     private final Expression expression;
     private final Agenda<Move> played = new Agenda<>(MAX_MOVES, Move::new);
     private final Agenda<Move> answered = new Agenda<>(2 * MAX_MOVES, Move::new);
@@ -30,8 +30,8 @@ final class PhraseControllers {
     /** When the phrase began, or NaN between phrases. */
     private double first = Double.NaN;
 
-    PhraseControllers(Position now, Expression expression) {
-        this.now = now;
+    PhraseControllers(EngineState state, Expression expression) {
+        this.state = state;
         this.expression = expression;
     }
 
@@ -40,7 +40,7 @@ final class PhraseControllers {
     }
 
     void begin() {
-        first = now.nanos / 1e6;
+        first = state.nanos / 1e6;
     }
 
     /** Between phrases, and once there is no room, only a controller's last value is kept. */
@@ -51,7 +51,7 @@ final class PhraseControllers {
             move.before = last < 0 ? before : move.before;
             move.map = map;
             move.message = message;
-            move.millis = now.nanos / 1e6;
+            move.millis = state.nanos / 1e6;
         }
     }
 
@@ -65,7 +65,7 @@ final class PhraseControllers {
 
     /** Controllers go just ahead of their notes, and for a retrograde open with the value that the phrase ended on. */
     void answer(double length) {
-        double millis = now.nanos / 1e6;
+        double millis = state.nanos / 1e6;
         for (int i = 0; i < played.size(); i++) {
             Move move = played.get(i);
             ControllerMap map = requireNonNull(move.map);

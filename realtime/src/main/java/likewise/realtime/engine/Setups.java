@@ -8,8 +8,7 @@ import likewise.pattern.ControllerMap;
 
 /** Gives each of the counterpart's channels the player's set-up, once: as it is sent, with the notes that follow it, or when a program first uses the channel. */
 final class Setups {
-    private final EventSink out;
-    private final Position now;
+    private final EngineState state;
     private final SetupLog[] logs = new SetupLog[Midi.CHANNELS];
 
     /** By the player's channel and the counterpart's: the stamp up to which it has been told. */
@@ -19,12 +18,11 @@ final class Setups {
     private final IntConsumer send;
     private final IntConsumer copy;
 
-    Setups(EventSink out, Position now) {
-        this.out = out;
-        this.now = now;
+    Setups(EngineState state) {
+        this.state = state;
         Arrays.setAll(logs, i -> new SetupLog());
-        send = message -> EventType.sendCounterpart(out, now.nanos, message, false);
-        copy = message -> EventType.sendCounterpart(out, now.nanos, message, true);
+        send = message -> state.sendCounterpart(message, false);
+        copy = message -> state.sendCounterpart(message, true);
     }
 
     int scheduled() {
@@ -49,21 +47,23 @@ final class Setups {
             }
             int moved = Midi.onChannel(message, channel);
             ControllerMap map = output.timing().guide;
-            long slot = afterNotes && map != null && now.bars.window().kind() != Window.Kind.PHRASE
+            long slot = afterNotes && map != null && state.bars.window().kind() != Window.Kind.PHRASE
                     ? slotFor(map)
                     : Long.MIN_VALUE;
-            if (slot < now.nextSlot || !waiting.add(slot, moved, false)) {
+            if (slot < state.nextSlot || !waiting.add(slot, moved, false)) {
                 flush();
-                EventType.sendCounterpart(out, now.nanos, moved, channel == own);
+                state.sendCounterpart(moved, channel == own);
             }
         }
     }
 
     /** A sound cannot be changed backwards, so a retrograde takes it from the nearer edge of its window. */
     private long slotFor(ControllerMap map) {
-        int place = now.place(now.nextSlot - 1);
-        int length = now.windowLength(now.nextSlot - 1);
-        return map.stretch() < 0 ? now.answerSlot(map, 2 * place < length ? length : 0) : now.answerSlot(map, place);
+        int place = state.place(state.nextSlot - 1);
+        int length = state.windowLength(state.nextSlot - 1);
+        return map.stretch() < 0
+                ? state.answerSlot(map, 2 * place < length ? length : 0)
+                : state.answerSlot(map, place);
     }
 
     /** Takes the message that resets a channel's controllers. */
@@ -90,7 +90,7 @@ final class Setups {
     }
 
     void playSlot() {
-        play(now.nextSlot);
+        play(state.nextSlot);
     }
 
     private void play(long slot) {
@@ -101,7 +101,7 @@ final class Setups {
 
     /** Sends all that is waiting. */
     void flush() {
-        for (long slot = now.nextSlot; waiting.size() > 0; slot++) {
+        for (long slot = state.nextSlot; waiting.size() > 0; slot++) {
             play(slot);
         }
     }

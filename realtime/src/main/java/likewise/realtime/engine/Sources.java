@@ -9,24 +9,22 @@ final class Sources {
     /** A source that has sent active sensing and then nothing for this long has been unplugged. */
     private static final long SENSING_TIMEOUT_NANOS = 1_000_000_000;
 
-    private final Position now;
-    private final Current current;
-    private final ChannelRoles[] roles = new ChannelRoles[Engine.SOURCES];
-    private final long[] lastNanos = new long[Engine.SOURCES];
+    private final EngineState state;
+    private final ChannelRoles[] roles = new ChannelRoles[EngineState.SOURCES];
+    private final long[] lastNanos = new long[EngineState.SOURCES];
 
     /** These two are sources, as bits. */
     private long sensing;
 
     private long unanswered;
 
-    Sources(Position now, Current current) {
-        this.now = now;
-        this.current = current;
+    Sources(EngineState state) {
+        this.state = state;
         Arrays.setAll(roles, i -> new ChannelRoles());
     }
 
     void hear(int source, int message) {
-        lastNanos[source] = now.nanos;
+        lastNanos[source] = state.nanos;
         sensing |= Midi.status(message) == Midi.ACTIVE_SENSING ? 1L << source : 0;
         roles[source].hear(message);
     }
@@ -47,14 +45,12 @@ final class Sources {
     boolean isDrums(int source, int message) {
         int channel = Midi.channel(message);
         return roles[source].isDrums(channel)
-                && !(channel == Midi.DRUMS && current.wiring.zone().answersTen());
+                && !(channel == Midi.DRUMS && state.wiring.zone().answersTen());
     }
 
     /** Whether a message is on a channel that is answered. */
     boolean isHeard(int source, int message) {
-        return (unanswered >> source & 1) == 0
-                && current.wiring.zone().hasChannel(message)
-                && !isDrums(source, message);
+        return (unanswered >> source & 1) == 0 && state.wiring.zone().hasChannel(message) && !isDrums(source, message);
     }
 
     void stopSensing(int source) {
@@ -65,7 +61,7 @@ final class Sources {
     int lost() {
         for (long left = sensing; left != 0; left &= left - 1) {
             int source = Long.numberOfTrailingZeros(left);
-            if (now.nanos - lastNanos[source] > SENSING_TIMEOUT_NANOS) {
+            if (state.nanos - lastNanos[source] > SENSING_TIMEOUT_NANOS) {
                 return source;
             }
         }

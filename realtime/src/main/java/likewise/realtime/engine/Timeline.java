@@ -13,14 +13,14 @@ final class Timeline implements Transport {
     /** Some DAWs stop and continue at every loop, which must not drop the answer that is due. */
     private static final long STOP_GRACE_NANOS = 40_000_000;
 
-    private final Position now;
+    private final EngineState state;
     private final Chain chain;
     private final ControlInput controls;
     private final Metronome metronome;
     private long stopNanos = Long.MAX_VALUE;
 
-    Timeline(Position now, Chain chain, ControlInput controls, Metronome metronome) {
-        this.now = now;
+    Timeline(EngineState state, Chain chain, ControlInput controls, Metronome metronome) {
+        this.state = state;
         this.chain = chain;
         this.controls = controls;
         this.metronome = metronome;
@@ -30,51 +30,51 @@ final class Timeline implements Transport {
     public void locate(long nanos, double songBeats, double nanosPerBeat) {
         stopNanos = Long.MAX_VALUE;
         double song = songBeats * SLOTS_PER_BEAT;
-        double here = now.grid.slotAt(nanos);
-        double before = now.steps();
+        double here = state.grid.slotAt(nanos);
+        double before = state.steps();
         double ratio = nanosPerBeat() / nanosPerBeat;
-        int period = SLOTS_PER_STEP * now.bars.period();
-        now.grid.set(nanos, song + period * Math.rint((here - song) / period), nanosPerBeat);
-        double slot = now.grid.slotAt(now.nanos);
+        int period = SLOTS_PER_STEP * state.bars.period();
+        state.grid.set(nanos, song + period * Math.rint((here - song) / period), nanosPerBeat);
+        double slot = state.grid.slotAt(state.nanos);
         // Within half a step either way, the slots wait or catch up.
-        boolean jumped = Math.abs(slot + 0.5 - now.nextSlot) > SLOTS_PER_STEP / 2.0 + 1;
+        boolean jumped = Math.abs(slot + 0.5 - state.nextSlot) > SLOTS_PER_STEP / 2.0 + 1;
         chain.moveClock(before, ratio, jumped);
         if (jumped) {
             controls.skipAhead();
             metronome.stopClock();
-            now.nextSlot = (long) Math.floor(slot + 1e-6);
+            state.nextSlot = (long) Math.floor(slot + 1e-6);
         }
     }
 
     @Override
     public void setTempo(double nanosPerBeat) {
         double ratio = nanosPerBeat() / nanosPerBeat;
-        now.grid.set(now.nanos, now.grid.slotAt(now.nanos), nanosPerBeat);
-        chain.moveClock(now.steps(), ratio, false);
+        state.grid.set(state.nanos, state.grid.slotAt(state.nanos), nanosPerBeat);
+        chain.moveClock(state.steps(), ratio, false);
     }
 
     @Override
     public void setMetre(double count, double unit) {
-        now.bars.setMetre(count, unit);
+        state.bars.setMetre(count, unit);
     }
 
     @Override
     public void changeMetre(long nanos, double count, double unit) {
-        now.bars.changeMetre(Math.round(now.grid.slotAt(nanos) / SLOTS_PER_STEP), count, unit);
+        state.bars.changeMetre(Math.round(state.grid.slotAt(nanos) / SLOTS_PER_STEP), count, unit);
     }
 
     @Override
     public void stop() {
-        stopNanos = now.nanos + STOP_GRACE_NANOS;
+        stopNanos = state.nanos + STOP_GRACE_NANOS;
     }
 
     @Override
     public double nanosPerBeat() {
-        return now.grid.nanosPerBeat();
+        return state.grid.nanosPerBeat();
     }
 
     void playSlot() {
-        if (now.nanos >= stopNanos) {
+        if (state.nanos >= stopNanos) {
             stopNanos = Long.MAX_VALUE;
             chain.unlatch();
             chain.dropMapped();

@@ -8,13 +8,13 @@ import likewise.midi.MidiFile;
 import likewise.midi.TempoMap;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
-import likewise.realtime.engine.Engine;
+import likewise.realtime.engine.EngineState;
 import likewise.realtime.threads.EngineRunner;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a MIDI file into a live session, as a keyboard would, one file at a time. */
 public final class FilePlayer {
-    private static final int SOURCE = Engine.SOURCES - 1;
+    private static final int SOURCE = EngineState.SOURCES - 1;
     private static final long LEAD_NANOS = 300_000_000;
     private static final long TAIL_NANOS = 2_000_000_000;
 

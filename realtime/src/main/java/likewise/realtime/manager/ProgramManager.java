@@ -114,10 +114,10 @@ public final class ProgramManager implements EventSink {
     }
 
     private void hold(long nanos, int state) {
-        refusal = state == Engine.HOLD_DOWN ? null : refusal;
-        if (state == Engine.HOLD_DOWN) {
+        refusal = state == EventType.HOLD_DOWN ? null : refusal;
+        if (state == EventType.HOLD_DOWN) {
             capture.press(nanos);
-        } else if (state == Engine.HOLD_BROKEN) {
+        } else if (state == EventType.HOLD_BROKEN) {
             capture.cancel();
         } else {
             boolean wasA = capture.phase() == Capture.Phase.PHRASE_A;

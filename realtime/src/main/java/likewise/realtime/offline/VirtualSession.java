@@ -3,6 +3,7 @@ package likewise.realtime.offline;
 import java.util.function.Consumer;
 import likewise.analogy.Analogist;
 import likewise.realtime.engine.Engine;
+import likewise.realtime.engine.EngineState;
 import likewise.realtime.engine.EventQueue;
 import likewise.realtime.engine.EventSink;
 import likewise.realtime.library.Library;
@@ -60,7 +61,7 @@ public final class VirtualSession {
 
     /** Lets go of everything, and runs on until the last answer has ended. */
     public void finish() {
-        for (int source = 0; source < Engine.SOURCES; source++) {
+        for (int source = 0; source < EngineState.SOURCES; source++) {
             engine.release(source);
         }
         while (engine.scheduled() > 0) {

@@ -40,7 +40,8 @@ final class Roles implements Sound {
     }
 
     @Override
-    public void play(EventType type, int message) {
+    public void play(EventType type, int event) {
+        int message = EventType.midi(event);
         if (type == EventType.DRUMS) {
             drums = message;
             return;

@@ -57,7 +57,7 @@ final class Pages {
             case PLAYER -> "player";
             case COUNTERPART -> "counterpart";
             case CLICK -> "click";
-            case LAYER -> "layer";
+
             case STEP -> "step";
             case PLANNED -> "planned";
             case CLEARED -> "cleared";

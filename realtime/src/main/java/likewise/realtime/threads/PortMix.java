@@ -12,15 +12,15 @@ import likewise.realtime.engine.NoteMerger;
  */
 final class PortMix implements EventSink {
     private final MessageSink out;
-    private final NoteMerger voices;
+    private final NoteMerger merger;
     private volatile boolean thru;
-    private boolean isCopy;
+
     private boolean click;
     private int channelsUsed;
 
     PortMix(MessageSink out) {
         this.out = out;
-        voices = new NoteMerger((nanos, type, message) -> out.send(nanos, message), EventType.COUNTERPART);
+        merger = new NoteMerger((nanos, type, message) -> out.send(nanos, message), EventType.COUNTERPART);
     }
 
     /** Tells whether this is a change, before which everything must have been ended. */
@@ -39,13 +39,12 @@ final class PortMix implements EventSink {
 
     @Override
     public void accept(long nanos, EventType type, int message) {
-        boolean sentAlready = isCopy && thru;
-        isCopy = type == EventType.COPY;
+        boolean sentAlready = thru && (message & EventType.COPY) != 0;
         if ((type == EventType.COUNTERPART && !sentAlready)
                 || (type == EventType.PLAYER && thru)
                 || (type == EventType.CLICK && click)) {
             channelsUsed |= 1 << Midi.channel(message);
-            voices.play(nanos, message);
+            merger.play(nanos, EventType.midi(message));
         } else if (type == EventType.CLOCK || type == EventType.PROBE || (type == EventType.THRU && thru)) {
             out.send(nanos, message);
         } else if (type == EventType.ACTION && message >> 8 == Action.PANIC.id()) {

@@ -4,8 +4,11 @@ import likewise.pattern.ControllerMap;
 import likewise.player.Bars;
 import likewise.realtime.clock.Grid;
 
-/** Where the engine is, in real time and on the grid. Both only go forward, except that a relocation moves the slot. */
-final class Position {
+/** What the engine's parts share: where it is in time, what it has been told to do, and where its events go. */
+public final class EngineState {
+    /** Inputs are told apart by a number below this. Each has its own notes, controllers, clock and health. */
+    public static final int SOURCES = 64;
+
     final Grid grid = new Grid();
 
     final Bars bars = new Bars();
@@ -13,6 +16,29 @@ final class Position {
 
     /** The first slot that has not been played yet. */
     long nextSlot;
+
+    Wiring wiring = Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING);
+    Program program = Program.SILENT;
+    boolean bypassed;
+    final EventSink out;
+
+    EngineState(EventSink out) {
+        this.out = out;
+    }
+
+    /** At the present time. */
+    void send(EventType type, int message) {
+        out.accept(nanos, type, message);
+    }
+
+    /** {@code isCopy} if the player's own MIDI has carried it on the same channel. */
+    void sendCounterpart(int message, boolean isCopy) {
+        send(EventType.COUNTERPART, message | (isCopy ? EventType.COPY : 0));
+    }
+
+    Program answering() {
+        return bypassed ? Program.SILENT : program;
+    }
 
     /** The present, between the slots too. */
     double steps() {
