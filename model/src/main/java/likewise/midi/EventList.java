@@ -44,17 +44,17 @@ final class EventList extends AbstractList<MidiFile.Event> implements RandomAcce
             int index = indexAt(i);
             order[i] = Math.min(toTick.applyAsLong(order[i] >> INDEX_BITS), Long.MAX_VALUE >> INDEX_BITS) << INDEX_BITS
                     | index;
-            int key = allTracks.get(tracks[index]).port() * Midi.NOTES + Midi.noteIndex(messages[index]);
+            int note = allTracks.get(tracks[index]).port() * Midi.NOTES + Midi.noteIndex(messages[index]);
             if (Midi.isNoteOn(messages[index])) {
-                under[index + 1] = open[key];
-                open[key] = index + 1;
+                under[index + 1] = open[note];
+                open[note] = index + 1;
                 endless.set(index);
-            } else if (Midi.isNoteOff(messages[index]) && open[key] != 0) {
-                under[0] = open[key];
+            } else if (Midi.isNoteOff(messages[index]) && open[note] != 0) {
+                under[0] = open[note];
                 int above = aboveOwnNote(under, tracks[index]);
                 endless.clear(under[above] - 1);
                 under[above] = under[under[above]];
-                open[key] = under[0];
+                open[note] = under[0];
             }
         }
     }

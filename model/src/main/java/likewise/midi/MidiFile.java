@@ -94,12 +94,12 @@ public record MidiFile(
         Map<Integer, Integer> endless = new HashMap<>();
         for (Event event : events) {
             int message = event.message();
-            int key = portOf(event) * Midi.NOTES + Midi.noteIndex(message);
+            int note = portOf(event) * Midi.NOTES + Midi.noteIndex(message);
             ChannelRoles ofPort = roles.computeIfAbsent(portOf(event), port -> new ChannelRoles());
             ofPort.hear(message);
-            Deque<Integer> same = open.computeIfAbsent(key, unused -> new ArrayDeque<>());
+            Deque<Integer> same = open.computeIfAbsent(note, unused -> new ArrayDeque<>());
             if (Midi.isNoteOn(message) && !ofPort.isDrums(Midi.channel(message))) {
-                end(notes, event.endless() ? endless.put(key, notes.size()) : endless.remove(key), event.tick());
+                end(notes, event.endless() ? endless.put(note, notes.size()) : endless.remove(note), event.tick());
                 if (!event.endless()) {
                     same.add(notes.size());
                 }

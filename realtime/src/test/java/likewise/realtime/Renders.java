@@ -2,8 +2,8 @@ package likewise.realtime;
 
 import java.nio.file.Path;
 import likewise.midi.MidiFile;
-import likewise.realtime.engine.Wiring;
-import likewise.realtime.engine.Zone;
+import likewise.realtime.engine.state.Wiring;
+import likewise.realtime.engine.state.Zone;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.offline.Performance;
 import likewise.realtime.offline.Rendering;

@@ -2,7 +2,7 @@ package likewise.realtime.jsyn;
 
 import com.jsyn.devices.AudioDeviceManager;
 import com.jsyn.engine.SynthesisEngine;
-import likewise.realtime.engine.EventType;
+import likewise.realtime.engine.events.EventType;
 import likewise.realtime.sound.Sound;
 import likewise.realtime.sound.Timbre;
 

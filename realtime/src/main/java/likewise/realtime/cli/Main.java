@@ -3,7 +3,7 @@ package likewise.realtime.cli;
 import likewise.LikewiseException;
 import likewise.music.Metre;
 import likewise.music.Tonality;
-import likewise.realtime.engine.NoteRange;
+import likewise.realtime.engine.state.NoteRange;
 import likewise.realtime.layers.KeyChoice;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -10,7 +10,7 @@ import likewise.music.Pitch;
  * @param reversed whether a controller sends low values when it is pressed
  * @param learnt whether the player showed it, which outlasts a set-up as the gear does
  */
-public record Control(boolean key, int number, int channel, boolean reversed, boolean learnt) {
+public record Control(boolean isNote, int number, int channel, boolean reversed, boolean learnt) {
     public static final int ANY_CHANNEL = -1;
 
     public static Control controller(int number) {
@@ -22,7 +22,7 @@ public record Control(boolean key, int number, int channel, boolean reversed, bo
         if (Midi.data1(message) != number || (channel != ANY_CHANNEL && Midi.channel(message) != channel)) {
             return -1;
         }
-        if (key) {
+        if (isNote) {
             return Midi.isNoteOn(message) ? 127 : Midi.isNoteOff(message) ? 0 : -1;
         }
         if (Midi.command(message) != Midi.CONTROL) {
@@ -33,14 +33,14 @@ public record Control(boolean key, int number, int channel, boolean reversed, bo
 
     /** Whether one message could move both. */
     public boolean overlaps(Control other) {
-        return key == other.key
+        return isNote == other.isNote
                 && number == other.number
-                && (!key || channel == other.channel || Math.min(channel, other.channel) == ANY_CHANNEL);
+                && (!isNote || channel == other.channel || Math.min(channel, other.channel) == ANY_CHANNEL);
     }
 
     @Override
     public String toString() {
-        return key
+        return isNote
                 ? "key " + Pitch.name(number) + (channel == ANY_CHANNEL ? "" : " on channel " + (channel + 1))
                 : "CC " + number + (reversed ? ", reversed" : "");
     }

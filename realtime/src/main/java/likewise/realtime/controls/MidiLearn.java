@@ -26,7 +26,7 @@ public final class MidiLearn {
     private final boolean[] pressed = new boolean[Midi.ALL_SOUND_OFF];
 
     private final Set<String> complaints = new HashSet<>();
-    private int keyDown = UNSEEN;
+    private int noteDown = UNSEEN;
 
     /** {@code complain} is told, once each, of controls that cannot be used. */
     public MidiLearn(Action action, Consumer<String> complain) {
@@ -39,12 +39,12 @@ public final class MidiLearn {
     public Optional<Control> hear(int message) {
         boolean onMember = (message & ON_MEMBER_CHANNEL) != 0;
         if (Midi.isNoteOn(message)) {
-            keyDown = Midi.noteIndex(message);
+            noteDown = Midi.noteIndex(message);
             if (continuous) {
                 refuse("a key");
             }
-        } else if (Midi.isNoteOff(message) && Midi.noteIndex(message) == keyDown) {
-            keyDown = UNSEEN;
+        } else if (Midi.isNoteOff(message) && Midi.noteIndex(message) == noteDown) {
+            noteDown = UNSEEN;
             // Under MPE, a key takes another channel each time.
             return continuous
                     ? Optional.empty()
@@ -54,7 +54,7 @@ public final class MidiLearn {
                             onMember ? Control.ANY_CHANNEL : Midi.channel(message),
                             false,
                             true));
-        } else if (keyDown == UNSEEN && !onMember) {
+        } else if (noteDown == UNSEEN && !onMember) {
             if (Midi.command(message) == Midi.CONTROL) {
                 return controller(Midi.data1(message), Midi.data2(message));
             }

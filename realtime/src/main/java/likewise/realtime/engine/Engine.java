@@ -9,6 +9,23 @@ import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Transport;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.MidiLearn;
+import likewise.realtime.engine.chain.Chain;
+import likewise.realtime.engine.events.EventSink;
+import likewise.realtime.engine.events.EventType;
+import likewise.realtime.engine.expression.Expression;
+import likewise.realtime.engine.expression.MpeAllocator;
+import likewise.realtime.engine.input.ActionDispatcher;
+import likewise.realtime.engine.input.ControlInput;
+import likewise.realtime.engine.input.Keyboard;
+import likewise.realtime.engine.input.Sources;
+import likewise.realtime.engine.state.Click;
+import likewise.realtime.engine.state.EngineState;
+import likewise.realtime.engine.state.Program;
+import likewise.realtime.engine.state.Wiring;
+import likewise.realtime.engine.state.Zone;
+import likewise.realtime.engine.transport.ClockSelector;
+import likewise.realtime.engine.transport.Metronome;
+import likewise.realtime.engine.transport.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /**

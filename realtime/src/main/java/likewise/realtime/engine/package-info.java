@@ -1,5 +1,5 @@
 /**
- * The note path: timestamped events in, timestamped events out, with no allocation, lock or I/O. It uses clock and
- * controls.
+ * The note path: timestamped events in, timestamped events out, with no allocation, lock or I/O. Each subpackage uses only
+ * those after it: transport, input, chain, output, expression, state, events.
  */
 package likewise.realtime.engine;

@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import likewise.gae.Routes;
 import likewise.infer.Playable;
-import likewise.realtime.engine.Program;
+import likewise.realtime.engine.state.Program;
 import org.jspecify.annotations.Nullable;
 
 /** One link of a chain: one change, or in a morph the two that share the pitch classes between them. */

@@ -4,7 +4,7 @@ import java.util.Locale;
 import likewise.music.Key;
 import likewise.music.ScaleMap;
 import likewise.music.Tonality;
-import likewise.realtime.engine.Program;
+import likewise.realtime.engine.state.Program;
 import org.jspecify.annotations.Nullable;
 
 /** Which key changes are played in. */

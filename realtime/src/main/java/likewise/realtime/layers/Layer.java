@@ -1,6 +1,6 @@
 package likewise.realtime.layers;
 
-import likewise.realtime.engine.Program;
+import likewise.realtime.engine.state.Program;
 import org.jspecify.annotations.Nullable;
 
 /**

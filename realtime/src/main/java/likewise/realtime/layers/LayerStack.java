@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.music.Key;
-import likewise.realtime.engine.Program;
+import likewise.realtime.engine.state.Program;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import likewise.midi.MidiFile;
 import likewise.midi.TempoMap;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
-import likewise.realtime.engine.EngineState;
+import likewise.realtime.engine.state.EngineState;
 import likewise.realtime.threads.EngineRunner;
 import org.jspecify.annotations.Nullable;
 

@@ -2,9 +2,9 @@ package likewise.realtime.live;
 
 import likewise.music.Window;
 import likewise.realtime.clock.ClockSource;
-import likewise.realtime.engine.Click;
-import likewise.realtime.engine.Wiring;
-import likewise.realtime.engine.Zone;
+import likewise.realtime.engine.state.Click;
+import likewise.realtime.engine.state.Wiring;
+import likewise.realtime.engine.state.Zone;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.ports.Routing;
 

@@ -22,11 +22,11 @@ import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
-import likewise.realtime.engine.Click;
-import likewise.realtime.engine.NoteRange;
-import likewise.realtime.engine.Program;
-import likewise.realtime.engine.Wiring;
-import likewise.realtime.engine.Zone;
+import likewise.realtime.engine.state.Click;
+import likewise.realtime.engine.state.NoteRange;
+import likewise.realtime.engine.state.Program;
+import likewise.realtime.engine.state.Wiring;
+import likewise.realtime.engine.state.Zone;
 import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
@@ -188,7 +188,7 @@ public final class SetupJson {
         new TreeMap<>(wiring.controls())
                 .forEach((action, control) -> controls.addObject()
                         .put("action", action.label())
-                        .put("key", control.key())
+                        .put("key", control.isNote())
                         .put("number", control.number())
                         .put("channel", control.channel() + 1)
                         .put("reversed", control.reversed())

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.MidiLearn;
-import likewise.realtime.engine.Wiring;
+import likewise.realtime.engine.state.Wiring;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the engine's wiring, and learns controls for it one after another. */

@@ -112,8 +112,8 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
 
     /** Notes may overlap on one key, which then stays down until the last of them lets go. */
     private static boolean staysDown(int[] holders, MidiFile.Event event) {
-        int key = Midi.noteIndex(event.message());
-        holders[key] += Midi.isNoteOn(event.message()) && !event.endless() ? 1 : 0;
-        return Midi.isNoteOff(event.message()) && holders[key] > 0 && --holders[key] > 0;
+        int note = Midi.noteIndex(event.message());
+        holders[note] += Midi.isNoteOn(event.message()) && !event.endless() ? 1 : 0;
+        return Midi.isNoteOff(event.message()) && holders[note] > 0 && --holders[note] > 0;
     }
 }

@@ -3,9 +3,9 @@ package likewise.realtime.offline;
 import java.util.function.Consumer;
 import likewise.analogy.Analogist;
 import likewise.realtime.engine.Engine;
-import likewise.realtime.engine.EngineState;
-import likewise.realtime.engine.EventQueue;
-import likewise.realtime.engine.EventSink;
+import likewise.realtime.engine.events.EventQueue;
+import likewise.realtime.engine.events.EventSink;
+import likewise.realtime.engine.state.EngineState;
 import likewise.realtime.library.Library;
 import likewise.realtime.manager.ProgramManager;
 

@@ -65,12 +65,12 @@ final class DeviceOutput implements MessageSink {
         }
     }
 
-    private void silence(Endpoint.Writer to, boolean[] keys) {
+    private void silence(Endpoint.Writer to, boolean[] notes) {
         byte[] own = new byte[3];
-        for (int key = 0; key < keys.length; key++) {
-            if (keys[key]) {
-                to.write(own, exclusives.unpack(Midi.noteOff(key >> 7, key & 0x7F), own));
-                sounding[key] = false;
+        for (int note = 0; note < notes.length; note++) {
+            if (notes[note]) {
+                to.write(own, exclusives.unpack(Midi.noteOff(note >> 7, note & 0x7F), own));
+                sounding[note] = false;
             }
         }
         for (int channel = 0; channel < Midi.CHANNELS; channel++) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
-import likewise.realtime.engine.EventType;
+import likewise.realtime.engine.events.EventType;
 import likewise.realtime.ports.jack.JackBackend;
 import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.Scheduling;

@@ -6,9 +6,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
 import likewise.files.AtomicFile;
-import likewise.realtime.engine.EventQueue;
-import likewise.realtime.engine.EventSink;
-import likewise.realtime.engine.EventType;
+import likewise.realtime.engine.events.EventQueue;
+import likewise.realtime.engine.events.EventSink;
+import likewise.realtime.engine.events.EventType;
 import org.jspecify.annotations.Nullable;
 
 /** Records on a thread of its own. The whole file is replaced every second, so a kill loses little and never leaves half a file. */

@@ -6,8 +6,8 @@ import likewise.files.AtomicFile;
 import likewise.midi.Midi;
 import likewise.midi.TempoMap;
 import likewise.midi.TrackWriter;
-import likewise.realtime.engine.EventSink;
-import likewise.realtime.engine.EventType;
+import likewise.realtime.engine.events.EventSink;
+import likewise.realtime.engine.events.EventType;
 
 /** One recording: the tempo, the player and the counterpart as three tracks of a MIDI file. */
 final class Take implements EventSink {
@@ -36,9 +36,9 @@ final class Take implements EventSink {
         /** A copy in which the notes that sound are ended, so that the file is whole whenever it is the last. */
         TrackWriter ended(long tick) {
             TrackWriter copy = track.copy();
-            for (int key = 0; key < sounding.length; key++) {
-                if (sounding[key]) {
-                    copy.add(tick, Midi.noteOff(key >> 7, key & 0x7F));
+            for (int note = 0; note < sounding.length; note++) {
+                if (sounding[note]) {
+                    copy.add(tick, Midi.noteOff(note >> 7, note & 0x7F));
                 }
             }
             return copy;

@@ -2,7 +2,7 @@ package likewise.realtime.sound;
 
 import java.util.Arrays;
 import likewise.midi.Midi;
-import likewise.realtime.engine.EventType;
+import likewise.realtime.engine.events.EventType;
 
 /** A wood block and nothing else, for when the notes go to a port but the player still needs the beat. */
 public final class ClickSound implements Sound {

@@ -2,7 +2,7 @@ package likewise.realtime.sound;
 
 import likewise.midi.Midi;
 import likewise.music.Pitch;
-import likewise.realtime.engine.EventType;
+import likewise.realtime.engine.events.EventType;
 
 /**
  * Does the sustain pedal for a synthesizer, by holding back note-offs. A pedal on a channel that has had no notes, as
@@ -60,17 +60,17 @@ final class Dampers implements Sound {
     }
 
     private void damp(EventType type, Part part) {
-        for (int key = 0; key < part.ringing.length; key++) {
-            if (!part.sustains(key >> 7)) {
-                damp(type, part, key);
+        for (int note = 0; note < part.ringing.length; note++) {
+            if (!part.sustains(note >> 7)) {
+                damp(type, part, note);
             }
         }
     }
 
-    private void damp(EventType type, Part part, int key) {
-        if (part.ringing[key]) {
-            part.ringing[key] = false;
-            synth.play(type, Midi.noteOff(key >> 7, key & 0x7F));
+    private void damp(EventType type, Part part, int note) {
+        if (part.ringing[note]) {
+            part.ringing[note] = false;
+            synth.play(type, Midi.noteOff(note >> 7, note & 0x7F));
         }
     }
 

@@ -23,7 +23,7 @@ import javax.sound.sampled.AudioInputStream;
 import likewise.LikewiseException;
 import likewise.files.InputFile;
 import likewise.midi.Midi;
-import likewise.realtime.engine.EventType;
+import likewise.realtime.engine.events.EventType;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's own synthesizer. Each channel of the player and of the counterpart gets a channel of its own in it. */

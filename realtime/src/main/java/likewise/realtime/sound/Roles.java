@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import likewise.midi.ChannelRoles;
 import likewise.midi.Midi;
 import likewise.midi.Parameter;
-import likewise.realtime.engine.EventType;
+import likewise.realtime.engine.events.EventType;
 
 /** Does drum parts and MPE zones for a synthesizer that knows neither. */
 final class Roles implements Sound {

@@ -1,7 +1,7 @@
 package likewise.realtime.sound;
 
 import javax.sound.sampled.AudioFormat;
-import likewise.realtime.engine.EventType;
+import likewise.realtime.engine.events.EventType;
 
 /**
  * A synthesizer that makes audio on demand and owns no device or thread, so speakers and files get the same sound.

@@ -9,9 +9,9 @@ import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
 import likewise.LikewiseException;
-import likewise.realtime.engine.EventQueue;
-import likewise.realtime.engine.EventSink;
-import likewise.realtime.engine.EventType;
+import likewise.realtime.engine.events.EventQueue;
+import likewise.realtime.engine.events.EventSink;
+import likewise.realtime.engine.events.EventType;
 import likewise.realtime.library.Host;
 
 /** Plays a sound on the default audio device, from a thread of its own that the engine reaches through a queue. */

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
 import likewise.files.AtomicFile;
-import likewise.realtime.engine.EventSink;
+import likewise.realtime.engine.events.EventSink;
 
 /** Sounds timestamped events into a WAV file. */
 public final class WavFile {

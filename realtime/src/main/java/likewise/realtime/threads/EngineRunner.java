@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.midi.ChannelRoles;
 import likewise.realtime.engine.Engine;
-import likewise.realtime.engine.EventQueue;
-import likewise.realtime.engine.EventSink;
-import likewise.realtime.engine.EventType;
+import likewise.realtime.engine.events.EventQueue;
+import likewise.realtime.engine.events.EventSink;
+import likewise.realtime.engine.events.EventType;
 import likewise.realtime.manager.Remote;
 import org.jspecify.annotations.Nullable;
 

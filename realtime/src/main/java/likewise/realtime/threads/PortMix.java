@@ -2,9 +2,9 @@ package likewise.realtime.threads;
 
 import likewise.midi.Midi;
 import likewise.realtime.controls.Action;
-import likewise.realtime.engine.EventSink;
-import likewise.realtime.engine.EventType;
-import likewise.realtime.engine.NoteMerger;
+import likewise.realtime.engine.events.EventSink;
+import likewise.realtime.engine.events.EventType;
+import likewise.realtime.engine.output.NoteMerger;
 
 /**
  * Chooses what goes out through the ports, and merges it: the player and the counterpart may share a pitch on a channel,

@@ -3,9 +3,9 @@ package likewise.realtime.threads;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import likewise.midi.Midi;
-import likewise.realtime.engine.EventQueue;
-import likewise.realtime.engine.EventSink;
-import likewise.realtime.engine.EventType;
+import likewise.realtime.engine.events.EventQueue;
+import likewise.realtime.engine.events.EventSink;
+import likewise.realtime.engine.events.EventType;
 
 /**
  * Takes an output's writes onto a thread of their own where they could hold up the engine: SysEx and what follows it,

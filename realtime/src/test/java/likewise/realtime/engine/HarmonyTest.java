@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import likewise.midi.Midi;
 import likewise.music.Key;
 import likewise.realtime.Performer;
+import likewise.realtime.engine.state.Zone;
 import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.live.Setup;
 import org.junit.jupiter.api.Test;

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import likewise.midi.Midi;
 import likewise.realtime.Performer;
 import likewise.realtime.controls.Action;
+import likewise.realtime.engine.events.EventType;
+import likewise.realtime.engine.state.Zone;
 import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.manager.ProgramManager;

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import likewise.midi.Midi;
 import likewise.realtime.Performer;
 import likewise.realtime.clock.ClockSource;
+import likewise.realtime.engine.events.EventType;
+import likewise.realtime.engine.state.Click;
 import likewise.realtime.live.Setup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,6 +8,7 @@ import likewise.midi.Midi;
 import likewise.realtime.Performer;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
+import likewise.realtime.engine.events.EventType;
 import org.junit.jupiter.api.Test;
 
 /** When each kind of strand sounds. A step is 125 ms, so 30 ms is 0.24 of one. */

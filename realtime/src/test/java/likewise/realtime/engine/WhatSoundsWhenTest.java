@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import likewise.midi.Midi;
 import likewise.realtime.Performer;
+import likewise.realtime.engine.events.EventType;
+import likewise.realtime.engine.state.Zone;
 import likewise.realtime.live.Setup;
 import org.junit.jupiter.api.Test;
 

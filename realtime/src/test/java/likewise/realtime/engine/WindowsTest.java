@@ -7,6 +7,7 @@ import likewise.midi.Midi;
 import likewise.music.Metre;
 import likewise.music.Window;
 import likewise.realtime.Performer;
+import likewise.realtime.engine.events.EventType;
 import likewise.realtime.live.Setup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

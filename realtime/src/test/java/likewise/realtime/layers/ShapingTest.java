@@ -15,7 +15,7 @@ import likewise.midi.Midi;
 import likewise.music.Phrase;
 import likewise.pattern.StrandEdit;
 import likewise.realtime.Performer;
-import likewise.realtime.engine.EventType;
+import likewise.realtime.engine.events.EventType;
 import likewise.realtime.live.Setup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -13,7 +13,7 @@ import likewise.music.Key;
 import likewise.music.Metre;
 import likewise.music.Window;
 import likewise.realtime.Performer;
-import likewise.realtime.engine.Zone;
+import likewise.realtime.engine.state.Zone;
 import likewise.realtime.library.Home;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -11,7 +11,7 @@ import likewise.midi.Midi;
 import likewise.music.Key;
 import likewise.realtime.Performer;
 import likewise.realtime.controls.Action;
-import likewise.realtime.engine.EventType;
+import likewise.realtime.engine.events.EventType;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.layers.Lesson;
 import likewise.realtime.live.Setup;

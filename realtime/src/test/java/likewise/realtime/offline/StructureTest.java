@@ -17,7 +17,7 @@ import likewise.midi.Track;
 import likewise.realtime.Performer;
 import likewise.realtime.Renders;
 import likewise.realtime.controls.Action;
-import likewise.realtime.engine.Wiring;
+import likewise.realtime.engine.state.Wiring;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -12,7 +12,7 @@ import likewise.midi.Midi;
 import likewise.music.Key;
 import likewise.realtime.Ledger;
 import likewise.realtime.Performer;
-import likewise.realtime.engine.Program;
+import likewise.realtime.engine.state.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,6 +1,0 @@
-package likewise.realtime.engine;
-
-/** Takes timestamped events. One that the engine calls must not block, allocate or call the engine back. */
-public interface EventSink {
-    void accept(long nanos, EventType type, int message);
-}

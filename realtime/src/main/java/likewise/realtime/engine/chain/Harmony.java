@@ -1,0 +1,46 @@
+package likewise.realtime.engine.chain;
+
+import likewise.midi.Midi;
+import likewise.music.Key;
+import likewise.music.ScaleFollower;
+import likewise.music.ScaleMap;
+import likewise.realtime.engine.events.EventType;
+import likewise.realtime.engine.state.EngineState;
+
+/** Hears every key but the drums, and chooses the scale that the next answer is played in. */
+public final class Harmony {
+    private final EngineState state;
+    private final ScaleFollower follower = new ScaleFollower();
+    private int scale = ScaleMap.NONE;
+    private int told;
+
+    Harmony(EngineState state) {
+        this.state = state;
+    }
+
+    /** The scale is worked out only if it is wanted. */
+    public void strike(int noteOn, boolean wanted) {
+
+        follower.strike(state.nanos / 1e9, Midi.data1(noteOn));
+        if (wanted) {
+            scale = follower.scale();
+            if (ScaleMap.pitchClasses(scale) != told) {
+                told = ScaleMap.pitchClasses(scale);
+                state.send(EventType.SCALE, told);
+            }
+        }
+    }
+
+    public void release(int noteOn) {
+        follower.release(state.nanos / 1e9, Midi.data1(noteOn));
+    }
+
+    public void setKey(Key key) {
+        follower.setKey(key);
+    }
+
+    /** That of the last key, as {@link ScaleMap} packs it. */
+    int scale() {
+        return scale;
+    }
+}

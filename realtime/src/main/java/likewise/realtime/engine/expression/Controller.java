@@ -1,0 +1,69 @@
+package likewise.realtime.engine.expression;
+
+import likewise.midi.Midi;
+
+/** The controllers that are played like notes. The engine times them with the counterpart, and puts them to rest. */
+public enum Controller {
+    MODULATION(Midi.CONTROL, Midi.MODULATION, 0),
+    FINE_MODULATION(Midi.CONTROL, Midi.MODULATION + Midi.FINE, 0),
+    BREATH(Midi.CONTROL, 2, Controller.NO_REST),
+    FINE_BREATH(Midi.CONTROL, 2 + Midi.FINE, Controller.NO_REST),
+    FOOT(Midi.CONTROL, 4, Controller.NO_REST),
+    EXPRESSION(Midi.CONTROL, 11, Controller.NO_REST),
+    FINE_EXPRESSION(Midi.CONTROL, 11 + Midi.FINE, Controller.NO_REST),
+    SUSTAIN(Midi.CONTROL, Midi.SUSTAIN, 0),
+    PORTAMENTO(Midi.CONTROL, 65, Controller.NO_REST),
+    SOSTENUTO(Midi.CONTROL, Midi.SOSTENUTO, 0),
+    SOFT(Midi.CONTROL, 67, 0),
+    LEGATO(Midi.CONTROL, 68, 0),
+    HOLD_2(Midi.CONTROL, 69, 0),
+    TIMBRE(Midi.CONTROL, Midi.TIMBRE, Controller.NO_REST),
+    BEND(Midi.BEND, 0, 64),
+    PRESSURE(Midi.PRESSURE, 0, 0);
+
+    /** It stays where it was left. */
+    private static final int NO_REST = -1;
+
+    public static final Controller[] ALL = values();
+
+    private final int command;
+    private final int number;
+    private final int rest;
+
+    Controller(int command, int number, int rest) {
+        this.command = command;
+        this.number = number;
+        this.rest = rest;
+    }
+
+    /** The index in {@link #ALL} of the controller that a message moves, or -1. */
+    public static int indexOf(int message) {
+        for (int i = 0; i < ALL.length; i++) {
+            if (ALL[i].isMovedBy(message)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    boolean isMovedBy(int message) {
+        return command == Midi.command(message) && (command != Midi.CONTROL || number == Midi.data1(message));
+    }
+
+    /** The message that puts it to rest on a channel, or 0 if it has no rest. */
+    public int rest(int channel) {
+        return rest < 0 ? 0 : Midi.message(command | channel, number, rest);
+    }
+
+    /** What "reset all controllers" does to it, by MIDI's RP-015, or 0 for nothing. */
+    public int reset(int channel) {
+        return this == EXPRESSION || this == PORTAMENTO
+                ? Midi.control(channel, number, this == EXPRESSION ? 127 : 0)
+                : rest(channel);
+    }
+
+    /** Whether a message, or 0 for none, leaves it away from its rest. */
+    public boolean isActive(int message) {
+        return rest >= 0 && message != 0 && message != rest(Midi.channel(message));
+    }
+}

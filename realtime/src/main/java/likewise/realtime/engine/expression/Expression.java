@@ -1,0 +1,226 @@
+package likewise.realtime.engine.expression;
+
+import java.util.Arrays;
+import likewise.midi.Midi;
+import likewise.music.Window;
+import likewise.pattern.ControllerMap;
+import likewise.realtime.engine.state.EngineState;
+import likewise.realtime.engine.state.Program;
+
+/**
+ * Carries pedals, wheels and pressure to the counterpart. Where notes move in time, a controller moves with them, so a
+ * bend stays on the note that was bent. Whatever changes meanwhile, a controller that the player has let go of comes to
+ * rest.
+ */
+public final class Expression {
+    /** What a value does to one that its controller has in the same slot already. */
+    private enum Placing {
+        REPLACE,
+        KEEP_LIFT,
+        /** It comes before that one, and so is dropped. */
+        FIRST
+    }
+
+    private static final int COUNT = Controller.ALL.length;
+    private static final int CAPACITY = 8192;
+
+    public final PhraseControllers phrase;
+    private final EngineState state;
+    private final DelayLine waiting = new DelayLine(CAPACITY);
+    /** These are indexed by channel * COUNT + controller. A message of 0 means none yet. */
+    private final int[] played = new int[Midi.CHANNELS * COUNT];
+
+    private final boolean[] heard = new boolean[played.length];
+    private final boolean[] perNote = new boolean[played.length];
+    private final int[] sent = new int[played.length];
+    /** The index in {@code played} that each sent controller follows. */
+    private final int[] follows = new int[played.length];
+
+    private final int[] waitingCount = new int[played.length];
+    private int channelsSent;
+
+    public Expression(EngineState state) {
+        this.state = state;
+        phrase = new PhraseControllers(state, this);
+    }
+
+    public int scheduled() {
+        return waiting.size() + phrase.scheduled();
+    }
+
+    /**
+     * Takes a move of one of {@link Controller}.
+     *
+     * @param isHeard whether its channel is answered
+     * @param isPerNote whether {@link MpeAllocator} carries it to the layers that keep their notes' channels
+     */
+    public void play(int message, Program program, boolean isHeard, boolean isPerNote) {
+        int kind = Controller.indexOf(message);
+        int own = Midi.channel(message);
+        int index = own * COUNT + kind;
+        int before = played[index] != 0 ? played[index] : Controller.ALL[kind].reset(own);
+        played[index] = message;
+        heard[index] = isHeard;
+        perNote[index] = isPerNote;
+        for (Program.Output output : program.outputs) {
+            if (!reaches(index, output)) {
+                continue;
+            }
+            int channel = output.last().channelFor(message);
+            int moved = Midi.onChannel(message, channel);
+            follows[channel * COUNT + kind] = index;
+            int was = before == 0 ? moved : Midi.onChannel(before, channel);
+            ControllerMap map = output.map(state.bars.window());
+            if (map == null) {
+                send(moved, channel == own);
+            } else if (state.bars.window().kind() == Window.Kind.PHRASE) {
+                phrase.move(map, moved, was);
+            } else {
+                delay(map, moved, was);
+            }
+        }
+    }
+
+    private boolean reaches(int index, Program.Output output) {
+        return heard[index] && !(perNote[index] && output.last().channel() == Program.SAME_CHANNEL);
+    }
+
+    /** Sends a key's pressure to a pitch that will answer it, in its time. */
+    public void pressLater(ControllerMap map, int message) {
+        put(state.answerSlot(map, state.place(state.nextSlot - 1)), message, Placing.REPLACE);
+    }
+
+    private void delay(ControllerMap map, int message, int before) {
+        long slot = state.answerSlot(map, state.place(state.nextSlot - 1));
+        if (map.stretch() < 0) {
+            // The answer opens with the window's last value, undoes each move in turn, and hands on the last again.
+            put(state.answerSlot(map, state.windowLength(state.nextSlot - 1)), message, Placing.REPLACE);
+            put(slot, before, Placing.FIRST);
+            put(state.answerSlot(map, 0), message, Placing.REPLACE);
+        } else {
+            // A pedal that lifts and falls again within one slot must still lift.
+            put(slot, message, Midi.isControl(message, Midi.SUSTAIN) ? Placing.KEEP_LIFT : Placing.REPLACE);
+        }
+    }
+
+    private void put(long slot, int message, Placing placing) {
+        if (slot < state.nextSlot) {
+            send(message);
+            return;
+        }
+
+        DelayLine.Entry same = null;
+        for (DelayLine.Entry entry = waiting.first(slot); entry != null; entry = entry.next) {
+            same = isSameController(entry.message, message) ? entry : same;
+        }
+        if (same != null && placing == Placing.FIRST) {
+            return;
+        }
+        if (same != null
+                && !(placing == Placing.KEEP_LIFT && Midi.data2(same.message) < 64 && Midi.data2(message) >= 64)) {
+            same.message = message;
+        } else if (waiting.add(slot, message, placing == Placing.FIRST)) {
+            count(message, 1);
+        }
+    }
+
+    static boolean isSameController(int a, int b) {
+        boolean numbered = Midi.command(a) == Midi.CONTROL || Midi.command(a) == Midi.KEY_PRESSURE;
+        return Midi.status(a) == Midi.status(b) && (!numbered || Midi.data1(a) == Midi.data1(b));
+    }
+
+    /** A controller with moves that are waiting is not put to rest meanwhile. */
+    void count(int message, int change) {
+        int kind = Controller.indexOf(message);
+        if (kind >= 0) {
+            waitingCount[Midi.channel(message) * COUNT + kind] += change;
+        }
+    }
+
+    void send(int message) {
+        send(message, false);
+    }
+
+    private void send(int message, boolean isCopy) {
+        int kind = Controller.indexOf(message);
+        if (kind >= 0) {
+            int index = Midi.channel(message) * COUNT + kind;
+            if (sent[index] == message) {
+                return;
+            }
+            sent[index] = message;
+            channelsSent |= 1 << Midi.channel(message);
+        }
+        state.sendCounterpart(message, isCopy);
+    }
+
+    public void playSlot() {
+        while (waiting.first(state.nextSlot) != null) {
+            int message = waiting.take(state.nextSlot);
+            count(message, -1);
+            send(message);
+        }
+    }
+
+    /** Puts to rest what the player has let go of and nothing waiting will, as after a change of channel or timing. */
+    public void settle() {
+        for (int channels = channelsSent; channels != 0; channels &= channels - 1) {
+            int channel = Integer.numberOfTrailingZeros(channels);
+            for (int kind = 0; kind < COUNT; kind++) {
+                int index = channel * COUNT + kind;
+                Controller controller = Controller.ALL[kind];
+                if (controller.isActive(sent[index])
+                        && !controller.isActive(played[follows[index]])
+                        && waitingCount[index] == 0) {
+                    send(controller.rest(channel));
+                }
+            }
+        }
+    }
+
+    /** Gives a new program's channels what the player set before it began. */
+    public void catchUp(Program program) {
+        for (Program.Output output : program.outputs) {
+            for (int index = 0; index < played.length; index++) {
+                if (played[index] != 0 && reaches(index, output)) {
+                    int channel = output.last().channelFor(played[index]);
+                    int target = channel * COUNT + index % COUNT;
+                    Controller controller = Controller.ALL[index % COUNT];
+                    boolean matters = controller.rest(channel) == 0
+                            ? sent[target] == 0 || (follows[target] == index && output.map(state.bars.window()) == null)
+                            : controller.isActive(played[index]) && !controller.isActive(sent[target]);
+                    if (matters && waitingCount[target] == 0) {
+                        follows[target] = index;
+                        send(Midi.onChannel(played[index], channel), target == index);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Drops what is waiting and puts the counterpart's controllers to rest. */
+    public void silence() {
+        phrase.clear();
+        waiting.clear();
+        Arrays.fill(waitingCount, 0);
+        for (int index = 0; index < sent.length; index++) {
+            if (Controller.ALL[index % COUNT].isActive(sent[index])) {
+                send(Controller.ALL[index % COUNT].rest(index / COUNT));
+            }
+        }
+    }
+
+    /** Drops what is waiting, and brings the counterpart's controllers to where the player's are. */
+    public void skipAhead() {
+        if (waiting.size() == 0) {
+            return;
+        }
+        waiting.clear();
+        for (int index = 0; index < sent.length; index++) {
+            if (waitingCount[index] > 0 && played[follows[index]] != 0) {
+                send(Midi.onChannel(played[follows[index]], index / COUNT));
+            }
+            waitingCount[index] = 0;
+        }
+    }
+}

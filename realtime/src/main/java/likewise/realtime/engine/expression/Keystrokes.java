@@ -1,0 +1,81 @@
+package likewise.realtime.engine.expression;
+
+import java.util.Arrays;
+import likewise.midi.Midi;
+import likewise.realtime.engine.state.Program;
+
+/** The player's last few thousand keys, so that an answer can take its key's expression however late it sounds. */
+public final class Keystrokes {
+    /** One stroke of a key. It is reused. */
+    public static final class Keystroke {
+        public final int index;
+
+        /** The messages of MPE's three dimensions, at its start and so far. */
+        final int[] first = new int[MpeAllocator.DIMENSIONS];
+
+        final int[] latest = new int[MpeAllocator.DIMENSIONS];
+
+        int source;
+        public int channel;
+
+        /** The member channels of its MPE zone, as bits, or 0. */
+        public int zone;
+
+        public Program program = Program.SILENT;
+        long onsetNanos;
+        public long endNanos;
+        public int releaseVelocity;
+        public boolean down;
+
+        /** Whether its answers are no longer wanted. */
+        public boolean silenced;
+
+        /** Its first and last {@link MpeHistory}. */
+        long firstMove;
+
+        long lastMove;
+
+        private Keystroke(int index) {
+            this.index = index;
+        }
+    }
+
+    /** More than can be down at once. */
+    public static final int COUNT = 4096;
+
+    private final Keystroke[] all = new Keystroke[COUNT];
+    private int next;
+
+    public Keystrokes() {
+        Arrays.setAll(all, Keystroke::new);
+    }
+
+    public Keystroke begin(long nanos, int source, int noteOn) {
+        do {
+            next = (next + 1) % COUNT;
+        } while (all[next].down);
+        Keystroke keystroke = all[next];
+        keystroke.source = source;
+        keystroke.channel = Midi.channel(noteOn);
+        keystroke.zone = 0;
+        keystroke.onsetNanos = nanos;
+        keystroke.releaseVelocity = 0;
+        keystroke.down = true;
+        keystroke.silenced = false;
+        keystroke.firstMove = MpeHistory.NONE;
+        keystroke.lastMove = MpeHistory.NONE;
+        return keystroke;
+    }
+
+    /** That of a {@link HeldNotes.Held#id}, in any link. */
+    public Keystroke of(long noteId) {
+        return all[(int) (noteId % COUNT)];
+    }
+
+    /** For a source's channels, given as bits. */
+    public void silence(int source, int channels) {
+        for (Keystroke keystroke : all) {
+            keystroke.silenced |= keystroke.source == source && (channels >> keystroke.channel & 1) == 1;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package likewise.realtime.engine.expression;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The last half minute or so of MPE expression, in a ring. Each key's moves are linked both ways, by their numbers. */
+final class MpeHistory {
+    static final long NONE = -1;
+
+    /** It is valid until the ring has come round. */
+    static final class Move {
+        long nanos;
+        int dimension;
+        int message;
+        int before;
+        long previous;
+        long next;
+    }
+
+    private static final int CAPACITY = 1 << 14;
+
+    private final Move[] ring = new Move[CAPACITY];
+    private long count;
+
+    MpeHistory() {
+        Arrays.setAll(ring, i -> new Move());
+    }
+
+    void add(long nanos, Keystrokes.Keystroke keystroke, int dimension, int message) {
+        Move move = ring[(int) (count % CAPACITY)];
+        move.nanos = nanos;
+        move.dimension = dimension;
+        move.message = message;
+        move.before = keystroke.latest[dimension];
+        move.previous = keystroke.lastMove;
+        move.next = NONE;
+        long number = count++;
+        Move previous = get(keystroke.lastMove);
+        if (previous == null) {
+            keystroke.firstMove = number;
+        } else {
+            previous.next = number;
+        }
+        keystroke.lastMove = number;
+        keystroke.latest[dimension] = message;
+    }
+
+    @Nullable
+    Move get(long number) {
+        return number == NONE || count - number > CAPACITY ? null : ring[(int) (number % CAPACITY)];
+    }
+}

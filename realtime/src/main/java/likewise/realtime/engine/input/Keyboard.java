@@ -1,0 +1,161 @@
+package likewise.realtime.engine.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import likewise.midi.Midi;
+import likewise.realtime.engine.chain.Chain;
+import likewise.realtime.engine.chain.HeldNotes;
+import likewise.realtime.engine.events.EventType;
+import likewise.realtime.engine.expression.Keystrokes;
+import likewise.realtime.engine.expression.MpeAllocator;
+import likewise.realtime.engine.output.NoteMerger;
+import likewise.realtime.engine.state.EngineState;
+import likewise.realtime.engine.state.Program;
+import likewise.realtime.engine.state.Zone;
+
+/** The keys of every source: which are down, and what answers them. */
+public final class Keyboard {
+    private static final int NOBODY = -1;
+    private final EngineState state;
+    private final Sources sources;
+    private final Chain chain;
+    private final MpeAllocator mpe;
+    private final HeldNotes held;
+    private final NoteMerger player;
+
+    /** By channel, the source that struck a key there last. */
+    private final int[] lastStrikers = new int[Midi.CHANNELS];
+
+    /** By source, the channels whose keys the latch may be holding, as bits. */
+    private final int[] struck = new int[EngineState.SOURCES];
+
+    public Keyboard(EngineState state, Sources sources, Chain chain, MpeAllocator mpe) {
+        this.state = state;
+        this.sources = sources;
+        this.chain = chain;
+        this.mpe = mpe;
+        held = chain.first().held;
+        player = new NoteMerger(state.out, EventType.PLAYER);
+        Arrays.fill(lastStrikers, NOBODY);
+    }
+
+    /** The player's own note goes first, so that nothing comes between it and a prefix that was sent for it. */
+    public void strike(int source, int noteOn, boolean capturing) {
+        if (held.isFull()) {
+            return;
+        }
+        Zone zone = state.wiring.zone();
+        Keystrokes.Keystroke keystroke = chain.keystrokes.begin(state.nanos, source, noteOn);
+        HeldNotes.Held note = requireNonNull(held.add(state.nanos, source, noteOn, keystroke));
+        boolean onChannel = sources.isHeard(source, noteOn);
+        boolean passes = onChannel && zone.passes(noteOn);
+        note.heard = onChannel && !passes && zone.hasPitch(noteOn);
+        note.pitched = !passes && !sources.isDrums(source, noteOn);
+        note.passedTo = passes && !state.bypassed ? state.program.channelsFor(noteOn) : 0;
+        lastStrikers[keystroke.channel] = source;
+        struck[source] |= note.heard ? 1 << keystroke.channel : 0;
+        player.strike(state.nanos, noteOn);
+        if (note.pitched) {
+            chain.harmony.strike(noteOn, state.program.followsScale);
+        }
+
+        keystroke.program = note.heard && !capturing ? state.answering() : Program.SILENT;
+        keystroke.zone = sources.roles(source).zoneOfMember(keystroke.channel);
+        if (keystroke.zone != 0) {
+            mpe.begin(keystroke);
+        }
+        for (int left = note.passedTo; left != 0; left &= left - 1) {
+            chain.sounding.pass(keystroke, Midi.onChannel(noteOn, Integer.numberOfTrailingZeros(left)));
+        }
+        chain.begin(note, keystroke.program);
+        if (note.heard) {
+            state.send(EventType.HEARD, noteOn);
+        }
+    }
+
+    /** Takes a note-off, or a note-on for a key that may still be down. */
+    public void lift(int source, int message) {
+        HeldNotes.Held note = held.find(source, message);
+        if (note != null) {
+            lift(note, message);
+        }
+    }
+
+    private void lift(HeldNotes.Held note, int message) {
+        Keystrokes.Keystroke keystroke = chain.keystrokes.of(note.id);
+        keystroke.down = false;
+        keystroke.endNanos = state.nanos;
+        keystroke.releaseVelocity = Midi.isNoteOff(message) ? Midi.data2(message) : 0;
+        player.release(state.nanos, message);
+        chain.first().end(note);
+        for (int left = note.passedTo; left != 0; left &= left - 1) {
+            chain.sounding.release(keystroke, Midi.onChannel(note.noteOn, Integer.numberOfTrailingZeros(left)));
+        }
+        if (note.pitched) {
+            chain.harmony.release(note.noteOn);
+        }
+        if (note.heard) {
+            state.send(EventType.HEARD, Midi.noteOff(Midi.channel(message), Midi.data1(message)));
+        }
+        held.remove(note);
+    }
+
+    public void press(int source, int keyPressure) {
+        state.send(EventType.PLAYER, keyPressure);
+        HeldNotes.Held note = held.find(source, keyPressure);
+        if (note != null) {
+            chain.first().press(note, Midi.data2(keyPressure));
+        }
+    }
+
+    /** Lifts a source's keys on some channels, given as bits, latched ones too. What they have set in train still plays. */
+    public void liftAll(int source, int channels) {
+        for (int i = held.count() - 1; i >= 0; i--) {
+            HeldNotes.Held note = held.get(i);
+            if (note.source == source && (channels >> Midi.channel(note.noteOn) & 1) == 1) {
+                lift(note, note.noteOn);
+            }
+        }
+        if ((struck[source] & channels) != 0) {
+            struck[source] &= ~channels;
+            chain.unlatch();
+        }
+    }
+
+    /** The same, and nothing more answers them. */
+    void silence(int source, int channels) {
+        chain.keystrokes.silence(source, channels);
+        liftAll(source, channels);
+        chain.sounding.endSilenced();
+    }
+
+    /** Whether another source is playing where a message of this one's for a whole channel would end its notes. */
+    boolean isShared(int source, int channel) {
+        for (int i = 0; i < held.count(); i++) {
+            HeldNotes.Held note = held.get(i);
+            if (note.source != source && (lastStrikers[channel] != source || Midi.channel(note.noteOn) == channel)) {
+                return true;
+            }
+        }
+        return lastStrikers[channel] != source && lastStrikers[channel] != NOBODY;
+    }
+
+    /** Whether a key has been struck on any of some channels, given as bits. */
+    boolean hasPlayed(int channels) {
+        for (int channel = 0; channel < Midi.CHANNELS; channel++) {
+            if ((channels >> channel & 1) == 1 && lastStrikers[channel] != NOBODY) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isAnyDown() {
+        return held.count() > 0;
+    }
+
+    public void releaseAll() {
+        player.releaseAll(state.nanos);
+    }
+}

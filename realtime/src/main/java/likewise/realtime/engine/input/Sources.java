@@ -1,0 +1,71 @@
+package likewise.realtime.engine.input;
+
+import java.util.Arrays;
+import likewise.midi.ChannelRoles;
+import likewise.midi.Midi;
+import likewise.realtime.engine.state.EngineState;
+
+/** What is known of each input: the roles of its channels, and whether it is still there. */
+public final class Sources {
+    /** A source that has sent active sensing and then nothing for this long has been unplugged. */
+    private static final long SENSING_TIMEOUT_NANOS = 1_000_000_000;
+
+    private final EngineState state;
+    private final ChannelRoles[] roles = new ChannelRoles[EngineState.SOURCES];
+    private final long[] lastNanos = new long[EngineState.SOURCES];
+
+    /** These two are sources, as bits. */
+    private long sensing;
+
+    private long unanswered;
+
+    public Sources(EngineState state) {
+        this.state = state;
+        Arrays.setAll(roles, i -> new ChannelRoles());
+    }
+
+    public void hear(int source, int message) {
+        lastNanos[source] = state.nanos;
+        sensing |= Midi.status(message) == Midi.ACTIVE_SENSING ? 1L << source : 0;
+        roles[source].hear(message);
+    }
+
+    public ChannelRoles roles(int source) {
+        return roles[source];
+    }
+
+    public void leaveUnanswered(int source) {
+        unanswered |= 1L << source;
+    }
+
+    /** For a number that is given to another input. */
+    public void forgetRoles(int source) {
+        roles[source].clear();
+    }
+
+    public boolean isDrums(int source, int message) {
+        int channel = Midi.channel(message);
+        return roles[source].isDrums(channel)
+                && !(channel == Midi.DRUMS && state.wiring.zone().answersTen());
+    }
+
+    /** Whether a message is on a channel that is answered. */
+    boolean isHeard(int source, int message) {
+        return (unanswered >> source & 1) == 0 && state.wiring.zone().hasChannel(message) && !isDrums(source, message);
+    }
+
+    public void stopSensing(int source) {
+        sensing &= ~(1L << source);
+    }
+
+    /** A source that has fallen silent, or -1. */
+    public int lost() {
+        for (long left = sensing; left != 0; left &= left - 1) {
+            int source = Long.numberOfTrailingZeros(left);
+            if (state.nanos - lastNanos[source] > SENSING_TIMEOUT_NANOS) {
+                return source;
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,125 @@
+package likewise.realtime.engine.output;
+
+import static java.util.Objects.requireNonNull;
+
+import likewise.midi.Midi;
+import likewise.player.Agenda;
+import likewise.realtime.engine.events.EventType;
+import likewise.realtime.engine.expression.Keystrokes;
+import likewise.realtime.engine.expression.MpeAllocator;
+import likewise.realtime.engine.state.EngineState;
+import likewise.realtime.engine.state.Program;
+import org.jspecify.annotations.Nullable;
+
+/** The counterpart's notes that sound, each with the key that it answers. A note is struck only if it has a place here. */
+public final class ActiveNotes {
+    private static final class Answer extends Agenda.Item {
+        Keystrokes.@Nullable Keystroke keystroke;
+
+        /** As it was asked for, and as it went out. */
+        int asked;
+
+        int sent;
+        boolean onMember;
+        long serial;
+    }
+
+    private final EngineState state;
+    private final MpeAllocator mpe;
+    private final NoteMerger merger;
+    private final Agenda<Answer> answers = new Agenda<>(4096, Answer::new);
+    private long serial;
+
+    public ActiveNotes(EngineState state, MpeAllocator mpe) {
+        this.state = state;
+        this.mpe = mpe;
+        merger = new NoteMerger(state.out, EventType.COUNTERPART);
+    }
+
+    /** {@code whole} if the note stands for its key from start to end, and is not one of a figure's. */
+    public void strike(Keystrokes.Keystroke keystroke, Program.Layer layer, int noteOn, boolean whole) {
+        boolean onMember = keystroke.zone != 0 && layer.channel() == Program.SAME_CHANNEL;
+        strike(
+                keystroke,
+                noteOn,
+                layer.place() / 2,
+                onMember,
+                onMember && whole ? keystroke.program.stretchOf(layer) : MpeAllocator.LIVE);
+    }
+
+    /** For a key that is passed on as it is. */
+    public void pass(Keystrokes.Keystroke keystroke, int noteOn) {
+        strike(keystroke, noteOn, 0, false, MpeAllocator.LIVE);
+    }
+
+    private void strike(Keystrokes.Keystroke keystroke, int noteOn, int layer, boolean onMember, double stretch) {
+        Answer answer = keystroke.silenced ? null : answers.add();
+        if (answer != null) {
+            answer.keystroke = keystroke;
+            answer.asked = noteOn;
+            answer.sent = onMember ? Midi.onChannel(noteOn, mpe.take(keystroke, stretch)) : noteOn;
+            answer.onMember = onMember;
+            answer.serial = serial++;
+            merger.strike(state.nanos, answer.sent | layer << EventType.LAYER_SHIFT);
+        }
+    }
+
+    /** The oldest that answers a key so. */
+    private @Nullable Answer find(Keystrokes.Keystroke keystroke, int noteOn) {
+        Answer found = null;
+        for (int i = 0; i < answers.size(); i++) {
+            Answer answer = answers.get(i);
+            if (answer.asked == noteOn
+                    && keystroke.equals(answer.keystroke)
+                    && (found == null || answer.serial < found.serial)) {
+                found = answer;
+            }
+        }
+        return found;
+    }
+
+    public void release(Keystrokes.Keystroke keystroke, int noteOn) {
+        Answer answer = find(keystroke, noteOn);
+        if (answer != null) {
+            end(answer);
+        }
+    }
+
+    public void press(Keystrokes.Keystroke keystroke, int noteOn, int pressure) {
+        Answer answer = find(keystroke, noteOn);
+        if (answer != null) {
+            state.send(
+                    EventType.COUNTERPART,
+                    Midi.message(Midi.KEY_PRESSURE | Midi.channel(answer.sent), Midi.data1(noteOn), pressure));
+        }
+    }
+
+    private void end(Answer answer) {
+        answers.remove(answer);
+        merger.release(
+                state.nanos,
+                Midi.message(
+                        Midi.NOTE_OFF | Midi.channel(answer.sent),
+                        Midi.data1(answer.sent),
+                        requireNonNull(answer.keystroke).releaseVelocity));
+        if (answer.onMember) {
+            mpe.giveBack(Midi.channel(answer.sent));
+        }
+    }
+
+    /** Ends the answers to keys that are silenced. */
+    public void endSilenced() {
+        for (int i = answers.size() - 1; i >= 0; i--) {
+            if (requireNonNull(answers.get(i).keystroke).silenced) {
+                end(answers.get(i));
+            }
+        }
+    }
+
+    public void endAll() {
+        while (answers.size() > 0) {
+            end(answers.get(answers.size() - 1));
+        }
+        mpe.silence();
+    }
+}

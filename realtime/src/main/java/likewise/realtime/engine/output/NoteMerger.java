@@ -1,0 +1,66 @@
+package likewise.realtime.engine.output;
+
+import likewise.midi.Midi;
+import likewise.realtime.engine.events.EventSink;
+import likewise.realtime.engine.events.EventType;
+
+/**
+ * Lets several notes share a pitch on a channel. Each strikes it again, unless it was struck at that very moment, and
+ * it ends with the last of them. What comes out alternates note-on and note-off for every pitch.
+ */
+public final class NoteMerger {
+
+    private final EventSink out;
+    private final EventType type;
+    private final int[] holders = new int[Midi.NOTES];
+    private final long[] struckNanos = new long[Midi.NOTES];
+
+    public NoteMerger(EventSink out, EventType type) {
+        this.out = out;
+        this.type = type;
+    }
+
+    public void strike(long nanos, int noteOn) {
+        int note = Midi.noteIndex(noteOn);
+        if (holders[note]++ > 0) {
+            if (struckNanos[note] == nanos) {
+                return;
+            }
+            out.accept(nanos, type, off(note));
+        }
+        struckNanos[note] = nanos;
+        out.accept(nanos, type, noteOn);
+    }
+
+    /** Takes the note's note-off, or its note-on. */
+    public void release(long nanos, int message) {
+        int note = Midi.noteIndex(message);
+        if (holders[note] > 0 && --holders[note] == 0) {
+            out.accept(nanos, type, Midi.isNoteOff(message) ? message : off(note));
+        }
+    }
+
+    /** Strikes, releases or passes on a message, whichever it calls for. */
+    public void play(long nanos, int message) {
+        if (Midi.isNoteOn(message)) {
+            strike(nanos, message);
+        } else if (Midi.isNoteOff(message)) {
+            release(nanos, message);
+        } else {
+            out.accept(nanos, type, message);
+        }
+    }
+
+    public void releaseAll(long nanos) {
+        for (int note = 0; note < Midi.NOTES; note++) {
+            if (holders[note] > 0) {
+                holders[note] = 0;
+                out.accept(nanos, type, off(note));
+            }
+        }
+    }
+
+    private static int off(int note) {
+        return Midi.noteOff(note >> 7, note & 0x7F);
+    }
+}

@@ -1,0 +1,145 @@
+package likewise.realtime.engine.state;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import likewise.midi.Midi;
+import likewise.music.ScaleMap;
+import likewise.music.Window;
+import likewise.pattern.ControllerMap;
+import likewise.pattern.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What the engine answers with: layers that sound side by side, each of which may feed further ones. Immutable. */
+public final class Program {
+
+    public static final int MAX_LAYERS = 4;
+
+    /** In a morph, one of the rack's layers can be two here. */
+    public static final int PLACES = 2 * MAX_LAYERS;
+
+    /** As a layer's channel: the one that the note came in on. */
+    public static final int SAME_CHANNEL = -1;
+
+    public static final Program SILENT = new Program(List.of());
+
+    /**
+     * The scale that a layer's diatonic pitches are played in.
+     *
+     * @param tonic that of the major scale which its code was compiled in
+     * @param scale as {@link ScaleMap} packs it
+     * @param follows whether it is chosen note by note instead
+     */
+    public record Scaling(int tonic, int scale, boolean follows) {
+        public static final Scaling NONE = new Scaling(0, ScaleMap.NONE, false);
+    }
+
+    /**
+     * One answer.
+     *
+     * @param place its number, below {@link #PLACES}, which stays while its change is replaced
+     * @param levelPercent its velocity as a percentage of the note's
+     * @param then what answers its notes in turn, or null if they sound
+     */
+    public record Layer(
+            int place,
+            Pattern pattern,
+            Scaling scaling,
+            int channel,
+            int levelPercent,
+            @Nullable Program then) {
+        /** How a note is read and answered, given the scale that was being followed. */
+        public int fit(int followed) {
+            return ScaleMap.fit(scaling.follows() ? followed : scaling.scale(), scaling.tonic());
+        }
+
+        public int channelFor(int message) {
+            return channel == SAME_CHANNEL ? Midi.channel(message) : channel;
+        }
+
+        /** On its channel and at its level. */
+        public int output(int noteOn) {
+            return Midi.noteOn(
+                    channelFor(noteOn),
+                    Midi.data1(noteOn),
+                    Math.max(1, Math.min(127, (Midi.data2(noteOn) * levelPercent + 50) / 100)));
+        }
+    }
+
+    /** Where controllers go: to the channel of the layer that sounds, in time with a pattern. */
+    public record Output(Layer last, Pattern timing) {
+        /** Null if they are not delayed. */
+        @Nullable
+        public ControllerMap map(Window window) {
+            return timing.in(window).guide;
+        }
+    }
+
+    public final Layer[] layers;
+    public final Output[] outputs;
+    public final boolean followsScale;
+    private final boolean needsClock;
+
+    /** Whether it needs a clock even when its windows are phrases. */
+    private final boolean needsBeat;
+
+    public Program(List<Layer> layers) {
+        List<Layer> heard =
+                layers.stream().filter(layer -> layer.levelPercent() > 0).toList();
+        // Of two notes on one pitch at one moment the first is heard, and a figure's gives way.
+        this.layers = heard.stream()
+                .sorted(Comparator.comparing(layer -> layer.pattern().isFigure))
+                .toArray(Layer[]::new);
+        needsBeat = any(
+                layer -> layer.pattern().needsBeat || (layer.pattern().isMapped && layer.pattern().guide == null),
+                then -> then.needsBeat);
+        needsClock = needsBeat || any(layer -> layer.pattern().isMapped, then -> then.needsClock);
+        followsScale = any(layer -> layer.scaling().follows(), then -> then.followsScale);
+        Set<Integer> seen = new HashSet<>();
+        outputs = heard.stream()
+                .filter(layer -> seen.add(layer.place() / 2))
+                .flatMap(Program::outputs)
+                .toArray(Output[]::new);
+    }
+
+    private static Stream<Output> outputs(Layer layer) {
+        Program then = layer.then();
+        return then == null
+                ? Stream.of(new Output(layer, layer.pattern()))
+                : Stream.of(then.outputs)
+                        .map(output ->
+                                layer.pattern().guide != null ? new Output(output.last(), layer.pattern()) : output);
+    }
+
+    private boolean any(Predicate<Layer> ofLayer, Predicate<Program> ofNext) {
+        return Stream.of(layers)
+                .anyMatch(layer -> ofLayer.test(layer) || (layer.then() != null && ofNext.test(layer.then())));
+    }
+
+    /** The channels that answer a message's, as bits; with no layers, its own. */
+    public int channelsFor(int message) {
+        int channels = 0;
+        for (Output output : outputs) {
+            channels |= 1 << output.last().channelFor(message);
+        }
+        return channels == 0 ? 1 << Midi.channel(message) : channels;
+    }
+
+    /** How much longer a key is in the answers of a layer that sounds, and negative if it runs backward. */
+    public double stretchOf(Layer last) {
+        for (Output output : outputs) {
+            if (output.last().place() / 2 == last.place() / 2 && output.timing().guide != null) {
+                return output.timing().guide.stretch();
+            }
+        }
+        return 1;
+    }
+
+    /** Whether any of it is timed by the grid. */
+    public boolean needsClock(Window window) {
+        return window.kind() == Window.Kind.PHRASE ? needsBeat : needsClock;
+    }
+}

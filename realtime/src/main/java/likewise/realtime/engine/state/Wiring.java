@@ -1,0 +1,63 @@
+package likewise.realtime.engine.state;
+
+import java.util.HashMap;
+import java.util.Map;
+import likewise.midi.Midi;
+import likewise.music.Window;
+import likewise.realtime.clock.ClockSource;
+import likewise.realtime.controls.Action;
+import likewise.realtime.controls.Control;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the engine is set up, apart from its program.
+ *
+ * @param programChangePicksPreset false for a file, whose program changes choose its sounds
+ */
+public record Wiring(
+        Map<Action, Control> controls,
+        Zone zone,
+        ClockSource clock,
+        Click click,
+        boolean sendsClock,
+        Window window,
+        boolean programChangePicksPreset) {
+    public static final Map<Action, Control> DEFAULT_CONTROLS =
+            Map.of(Action.CAPTURE, Control.controller(Midi.SOSTENUTO));
+
+    public Wiring {
+        controls = Map.copyOf(controls);
+    }
+
+    /** For a file: no click and no clock but the file's own. */
+    public static Wiring offline(Map<Action, Control> controls, Zone zone) {
+        return new Wiring(controls, zone, ClockSource.INTERNAL, Click.OFF, false, Window.DEFAULT, false);
+    }
+
+    /** A control does one thing, so it leaves any action that it had. Null leaves the action with no control. */
+    public Wiring withControl(Action action, @Nullable Control control) {
+        Map<Action, Control> changed = new HashMap<>(controls);
+        changed.remove(action);
+        if (control != null) {
+            changed.values().removeIf(control::overlaps);
+            changed.put(action, control);
+        }
+        return new Wiring(changed, zone, clock, click, sendsClock, window, programChangePicksPreset);
+    }
+
+    public Wiring withZone(Zone newZone) {
+        return new Wiring(controls, newZone, clock, click, sendsClock, window, programChangePicksPreset);
+    }
+
+    public Wiring withWindow(Window newWindow) {
+        return new Wiring(controls, zone, clock, click, sendsClock, newWindow, programChangePicksPreset);
+    }
+
+    public Wiring withProgramChange(boolean picksPreset) {
+        return new Wiring(controls, zone, clock, click, sendsClock, window, picksPreset);
+    }
+
+    public Wiring withTime(ClockSource newClock, Click newClick, boolean sendClock) {
+        return new Wiring(controls, zone, newClock, newClick, sendClock, window, programChangePicksPreset);
+    }
+}

@@ -1,0 +1,38 @@
+package likewise.realtime.engine.state;
+
+import likewise.midi.Midi;
+import likewise.music.Pitch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of the keyboard that the instrument listens to. Drums are never in it.
+ *
+ * @param channels as bits, channel 1 lowest
+ * @param answersTen whether channel 10 was named, and so is not taken for drums
+ * @param passed the keys that go to the counterpart unchanged, such as keyswitches
+ */
+public record Zone(
+        int channels,
+        int lowestPitch,
+        int highestPitch,
+        boolean answersTen,
+        @Nullable NoteRange passed) {
+    public static final int ALL_CHANNELS = 0xFFFF;
+    public static final Zone EVERYTHING = new Zone(ALL_CHANNELS, 0, Pitch.COUNT - 1);
+
+    public Zone(int channels, int lowestPitch, int highestPitch) {
+        this(channels, lowestPitch, highestPitch, false, null);
+    }
+
+    public boolean hasChannel(int message) {
+        return (channels >> Midi.channel(message) & 1) == 1;
+    }
+
+    public boolean hasPitch(int message) {
+        return Midi.data1(message) >= lowestPitch && Midi.data1(message) <= highestPitch;
+    }
+
+    public boolean passes(int message) {
+        return passed != null && Midi.data1(message) >= passed.lowest() && Midi.data1(message) <= passed.highest();
+    }
+}

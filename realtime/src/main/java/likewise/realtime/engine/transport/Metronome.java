@@ -1,0 +1,89 @@
+package likewise.realtime.engine.transport;
+
+import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
+
+import likewise.midi.Midi;
+import likewise.music.Roll;
+import likewise.realtime.clock.Grid;
+import likewise.realtime.engine.events.EventType;
+import likewise.realtime.engine.state.EngineState;
+
+/** Tells others the time: the click, MIDI clock, the step and the tempo. */
+public final class Metronome {
+    private static final int HIGH_WOOD_BLOCK = Midi.noteOn(Midi.DRUMS, 76, 100);
+    private static final int LOW_WOOD_BLOCK = Midi.noteOn(Midi.DRUMS, 77, 70);
+    private static final int MAX_MICROS_PER_BEAT = (1 << 24) - 1;
+
+    /** A follower needs a millisecond between a start and the first pulse. */
+    private static final long START_LEAD_NANOS = 1_500_000;
+
+    private static final long NEVER = Long.MAX_VALUE;
+    private final EngineState state;
+    private int sounding;
+    private int microsPerBeat;
+    private boolean started;
+    private long startSlot = NEVER;
+
+    public Metronome(EngineState state) {
+        this.state = state;
+    }
+
+    public void playSlot(boolean click, boolean clock) {
+        int slot = state.place(state.nextSlot);
+        if (!clock) {
+            stopClock();
+        } else if (!started && state.place(state.nextSlot + 1) == 0) {
+            startSlot = state.nextSlot + 1;
+        } else if (slot % Grid.SLOTS_PER_PULSE == 0) {
+            state.send(EventType.CLOCK, Midi.message(Midi.CLOCK, 0, 0));
+        }
+        int length = state.windowLength(state.nextSlot);
+        if (slot * Roll.STEPS % length < Roll.STEPS) {
+            tellTempo();
+            state.send(EventType.STEP, slot * Roll.STEPS / length);
+        }
+        if (slot % SLOTS_PER_STEP != 0) {
+            return;
+        }
+        endClick();
+        if (click && slot % (SLOTS_PER_STEP * state.bars.clickSteps()) == 0) {
+            sounding = slot == 0 ? HIGH_WOOD_BLOCK : LOW_WOOD_BLOCK;
+            state.send(EventType.CLICK, sounding);
+        }
+    }
+
+    public long dueNanos() {
+        return startSlot == NEVER ? NEVER : state.grid.nanosAt(startSlot) - START_LEAD_NANOS;
+    }
+
+    /** Plays what {@link #dueNanos} was for. */
+    public void start() {
+        startSlot = NEVER;
+        started = true;
+        state.send(EventType.CLOCK, Midi.message(Midi.START, 0, 0));
+    }
+
+    void tellTempo() {
+        int micros = (int) Math.min(Math.round(state.grid.nanosPerBeat() / 1000), MAX_MICROS_PER_BEAT);
+        if (micros != microsPerBeat) {
+            microsPerBeat = micros;
+            state.send(EventType.TEMPO, micros);
+        }
+    }
+
+    public void endClick() {
+        if (sounding != 0) {
+            state.send(EventType.CLICK, Midi.noteOff(Midi.DRUMS, Midi.data1(sounding)));
+            sounding = 0;
+        }
+    }
+
+    /** If clock is still wanted, the followers are started again at the next window. */
+    public void stopClock() {
+        startSlot = NEVER;
+        if (started) {
+            started = false;
+            state.send(EventType.CLOCK, Midi.message(Midi.STOP, 0, 0));
+        }
+    }
+}

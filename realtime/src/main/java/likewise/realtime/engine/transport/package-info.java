@@ -1,0 +1,2 @@
+/** Keeps the grid with a song, and gives the click and MIDI clock. */
+package likewise.realtime.engine.transport;
