@@ -35,13 +35,18 @@ public final class TrackWriter {
         }
     }
 
-    private TrackWriter(TrackWriter original) {
-        bytes.writeBytes(original.bytes.toByteArray());
-        tick = original.tick;
+    /** An empty one whose events follow this one's. */
+    public TrackWriter continued() {
+        TrackWriter next = new TrackWriter("");
+        next.tick = tick;
+        return next;
     }
 
-    public TrackWriter copy() {
-        return new TrackWriter(this);
+    /** Hands over the events that it has encoded, and goes on from there. */
+    public byte[] drain() {
+        byte[] encoded = bytes.toByteArray();
+        bytes.reset();
+        return encoded;
     }
 
     /** Adds a channel message. One that is earlier than the last goes at the last one's tick. */
@@ -73,14 +78,14 @@ public final class TrackWriter {
         return file.toByteArray();
     }
 
-    /** A whole file of these tracks. */
-    public static byte[] file(int ticksPerQuarter, List<TrackWriter> tracks) {
+    /** A whole file of tracks that were drained. */
+    public static byte[] file(int ticksPerQuarter, List<byte[]> tracks) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes(header(ticksPerQuarter, tracks.size()));
-        for (TrackWriter track : tracks) {
+        for (byte[] track : tracks) {
             file.writeBytes("MTrk".getBytes(StandardCharsets.US_ASCII));
-            file.writeBytes(bigEndian(track.bytes.size() + 4, 4));
-            file.writeBytes(track.bytes.toByteArray());
+            file.writeBytes(bigEndian(track.length + 4, 4));
+            file.writeBytes(track);
             file.writeBytes(bigEndian(TrackParser.META << 16 | TrackParser.END_OF_TRACK << 8, 4));
         }
         return file.toByteArray();

@@ -24,7 +24,7 @@ class LongWorkIT {
     void aLongRenderShowsProgressAndLeavesNothingWhenItIsStopped() throws IOException {
         TrackWriter track = new TrackWriter("Long");
         IntStream.range(0, 40_000).forEach(i -> track.add(480L * i, Midi.noteOn(0, 60, i % 2 * 80)));
-        Files.write(folder.resolve("in.mid"), TrackWriter.file(480, List.of(track)));
+        Files.write(folder.resolve("in.mid"), TrackWriter.file(480, List.of(track.drain())));
         try (Running render = Running.likewise(folder, Map.of(), "render in.mid -o out.wav --preset third-up")
                 .await("%")) {
             assertThat(folder.toFile().list()).anyMatch(name -> name.endsWith(".tmp"));

@@ -107,6 +107,12 @@ public final class Capture {
         return phase == Phase.WAITING_FOR_B && nanos - phaseNanos > PATIENCE_NANOS;
     }
 
+    /** Cancels, and forgets which keys are down. */
+    public void forget() {
+        cancel();
+        down.clear();
+    }
+
     public void cancel() {
         phase = Phase.IDLE;
         a = null;

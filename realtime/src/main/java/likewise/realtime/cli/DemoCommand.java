@@ -56,7 +56,7 @@ final class DemoCommand implements Runnable {
             Session session = new Session(
                     new Setup(routing, wiring, stack, Setup.DEFAULT.bpm()), analogist, library, out::println);
             session.open(true);
-            session.filePlayer().play(performance, "The demo", session.setup(), session::close);
+            session.filePlayer().play(performance, "The demo", session::close);
             session.run();
             return;
         }

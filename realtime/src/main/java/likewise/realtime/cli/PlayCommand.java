@@ -27,6 +27,7 @@ import likewise.realtime.live.SetupFile;
 import likewise.realtime.ports.Routing;
 import likewise.realtime.sound.Speaker;
 import likewise.realtime.stage.Browser;
+import likewise.realtime.threads.WorkLoop;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -148,7 +149,7 @@ final class PlayCommand implements Runnable {
         Session session = new Session(setup, analogist, library, messages);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             session.close();
-            messages.flush();
+            messages.close();
         }));
 
         session.open(!asLast);
@@ -157,16 +158,15 @@ final class PlayCommand implements Runnable {
         }
         Optional<String> page = stage.open(session, home, messages);
         if (rehearsal) {
-            new Thread(() -> {
-                        try {
-                            page.ifPresent(Browser::rehearse);
-                            // For the classes of a capture, which the warm-up reaches meanwhile.
-                            LockSupport.parkNanos(2_000_000_000);
-                        } finally {
-                            session.close();
-                        }
-                    })
-                    .start();
+            WorkLoop.once("rehearsal", messages, () -> {
+                try {
+                    page.ifPresent(Browser::rehearse);
+                    // For the classes of a capture, which the warm-up reaches meanwhile.
+                    LockSupport.parkNanos(2_000_000_000);
+                } finally {
+                    session.close();
+                }
+            });
             session.run();
             return;
         }

@@ -1,107 +1,150 @@
 package likewise.realtime.live;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
-import likewise.midi.Midi;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import java.util.stream.IntStream;
 import likewise.midi.MidiFile;
-import likewise.midi.TempoMap;
+import likewise.music.Key;
+import likewise.music.Metre;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
+import likewise.realtime.clock.Transport;
 import likewise.realtime.engine.state.EngineState;
+import likewise.realtime.offline.Performance;
+import likewise.realtime.offline.Playback;
 import likewise.realtime.threads.EngineRunner;
+import likewise.realtime.threads.WorkLoop;
 import org.jspecify.annotations.Nullable;
 
-/** Plays a MIDI file into a live session, as a keyboard would, one file at a time. */
+/** Plays a MIDI file into a live session by the same rules as a rendering, one file at a time. */
 public final class FilePlayer {
-    private static final int SOURCE = EngineState.SOURCES - 1;
     private static final long LEAD_NANOS = 300_000_000;
     private static final long TAIL_NANOS = 2_000_000_000;
 
-    /** A rest after so many messages keeps a dense file from flooding the engine. */
+    /** A rest after so many events keeps a dense file from flooding the engine. */
     private static final int BURST = 32;
 
-    private final EngineRunner runner;
-    private volatile @Nullable Thread playing;
-    private volatile String name = "";
+    private final Session session;
+    private final Consumer<String> say;
+    private volatile @Nullable Live playing;
 
-    FilePlayer(EngineRunner runner) {
-        this.runner = runner;
+    FilePlayer(Session session, Consumer<String> say) {
+        this.session = session;
+        this.say = say;
     }
 
     /** That of the file that is playing. */
     public Optional<String> name() {
-        return Optional.ofNullable(playing).filter(Thread::isAlive).map(thread -> name);
+        return Optional.ofNullable(playing).filter(live -> live.loop.isAlive()).map(live -> live.name);
     }
 
-    /** With the internal clock, the file's tempo is taken while it lasts. {@code then} runs once it is over or stopped. */
-    public synchronized void play(MidiFile file, String fileName, Setup setup, Runnable then) {
+    /** With the internal clock, the file's tempo and metre are taken while it lasts. {@code then} runs once it is over or stopped. */
+    public synchronized void play(MidiFile file, String name, Runnable then) {
         stop();
-        Thread thread = new Thread(
-                () -> {
-                    boolean leads = setup.wiring().clock() == ClockSource.INTERNAL;
-                    run(file, leads ? file.tempoMap().tempos() : List.of());
-                    runner.submit(engine -> {
-                        engine.release(SOURCE);
-                        engine.renew(SOURCE);
-                        if (leads) {
-                            engine.transport().setTempo(Grid.nanosPerBeat(setup.bpm()));
-                        }
-                    });
-                    then.run();
-                },
-                "likewise-file");
-        thread.setDaemon(true);
-        name = fileName;
-        playing = thread;
-        thread.start();
-    }
-
-    private void run(MidiFile file, List<TempoMap.Tempo> tempos) {
-        long start = runner.nanos() + LEAD_NANOS;
-        TempoMap map = file.tempoMap();
-        int nextTempo = 0;
-        int sent = 0;
-        for (MidiFile.Event event : file.events()) {
-            for (; nextTempo < tempos.size() && tempos.get(nextTempo).tick() <= event.tick(); nextTempo++) {
-                TempoMap.Tempo tempo = tempos.get(nextTempo);
-                long nanos = start + map.nanosAt(tempo.tick());
-                double beatNanos = Math.max(1000.0 * tempo.microsPerQuarter(), Grid.nanosPerBeat(4 * Grid.MAX_BPM));
-                if (!waitUntil(nextTempo == 0 ? 0 : nanos, ++sent)) {
-                    return;
-                }
-                runner.submit(engine ->
-                        engine.transport().locate(nanos, (double) tempo.tick() / map.ticksPerQuarter(), beatNanos));
-            }
-            if (!waitUntil(start + map.nanosAt(event.tick()), ++sent)) {
-                return;
-            }
-            // A file's program changes choose its sounds, and would pick presets here.
-            if (Midi.command(event.message()) != Midi.PROGRAM) {
-                runner.post(SOURCE, event.message());
-            }
-        }
-        runner.submit(engine -> engine.release(SOURCE));
-        waitUntil(runner.nanos() + TAIL_NANOS, 1);
-    }
-
-    /** False once it has been stopped. */
-    private boolean waitUntil(long nanos, int sent) {
-        long until = Math.max(nanos, sent % BURST == 0 ? runner.nanos() + 1_000_000 : 0);
-        while (runner.nanos() < until && !Thread.currentThread().isInterrupted()) {
-            LockSupport.parkNanos(until - runner.nanos());
-        }
-        return !Thread.currentThread().isInterrupted();
+        playing = new Live(file, name, then);
     }
 
     public synchronized void stop() {
-        Thread thread = playing;
-        if (thread != null) {
-            thread.interrupt();
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
+        Live live = playing;
+        if (live != null) {
+            live.stopped = true;
+            live.loop.wake();
+            live.loop.join(1000);
+        }
+    }
+
+    /** Everything goes to the engine as a command, so that it keeps its order. */
+    private final class Live implements Playback {
+        final String name;
+        final WorkLoop loop;
+        volatile boolean stopped;
+        private final EngineRunner runner = session.runner();
+        private final Setup setup = session.setup();
+        private final long start = runner.nanos() + LEAD_NANOS;
+        private final List<Key> signatures = new ArrayList<>();
+        private int events;
+
+        Live(MidiFile file, String name, Runnable then) {
+            this.name = name;
+            loop = WorkLoop.once("file", say, () -> {
+                try {
+                    new Performance(file).play(this, setup.wiring().window(), port -> true, share -> {});
+                    reach(runner.nanos() - start + TAIL_NANOS);
+                } finally {
+                    putBack();
+                    then.run();
+                }
+            });
+        }
+
+        private void putBack() {
+            release();
+            steer((song, unused) -> {
+                song.setTempo(Grid.nanosPerBeat(setup.bpm()));
+                song.setMetre(Metre.COMMON.count(), Metre.COMMON.unit());
+            });
+            if (signatures.size() > 1) {
+                session.execute(() -> session.manager().heed(signatures.get(signatures.size() - 1), signatures.get(0)));
+            }
+        }
+
+        @Override
+        public boolean reach(long nanos) {
+            long until = Math.max(start + nanos, ++events % BURST == 0 ? runner.nanos() + 1_000_000 : 0);
+            while (runner.nanos() < until && !stopped) {
+                LockSupport.parkNanos(until - runner.nanos());
+            }
+            return !stopped;
+        }
+
+        /** Ports past those that there is room for share the last source. */
+        private static int source(int port) {
+            return Math.min(EngineState.FIRST_FILE_SOURCE + port, EngineState.SOURCES - 1);
+        }
+
+        @Override
+        public void receive(int port, int message) {
+            runner.submit(engine -> runner.receive(0, source(port), message));
+        }
+
+        /** Every track is answered here, and so has its roles from its own messages. */
+        @Override
+        public void setRole(int port, int message) {}
+
+        @Override
+        public void release() {
+            IntStream.range(EngineState.FIRST_FILE_SOURCE, EngineState.SOURCES)
+                    .forEach(source -> runner.submit(engine -> {
+                        engine.release(source);
+                        engine.renew(source);
+                    }));
+        }
+
+        @Override
+        public void steer(ObjLongConsumer<Transport> command) {
+            if (setup.wiring().clock() == ClockSource.INTERNAL) {
+                runner.submit(engine -> {
+                    command.accept(engine.transport(), start);
+                    // A file's tempo has no limit, and the engine must keep up with real time.
+                    engine.transport()
+                            .setTempo(Math.max(engine.transport().nanosPerBeat(), Grid.nanosPerBeat(4 * Grid.MAX_BPM)));
+                });
+            }
+        }
+
+        /** The notes that follow wait until the manager has sent the new key's program. */
+        @Override
+        public void heed(@Nullable Key before, Key signature) {
+            CompletableFuture<?> heeded =
+                    CompletableFuture.runAsync(() -> session.manager().heed(before, signature), session::execute);
+            signatures.add(signature);
+            while (!heeded.isDone() && !stopped) {
+                LockSupport.parkNanos(100_000);
             }
         }
     }

@@ -5,9 +5,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import likewise.LikewiseException;
 import likewise.analogy.Analogist;
 import likewise.analogy.Preset;
 import likewise.music.Key;
@@ -23,6 +21,7 @@ import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.ports.PortManager;
 import likewise.realtime.record.Recorder;
 import likewise.realtime.threads.EngineRunner;
+import likewise.realtime.threads.WorkLoop;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +36,7 @@ public final class Session {
     private final EngineRunner runner = new EngineRunner();
     private final EventQueue feed = new EventQueue(1 << 14);
     private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
-    private final FilePlayer filePlayer = new FilePlayer(runner);
+    private final FilePlayer filePlayer;
     private final Analogist analogist;
     private final Consumer<String> say;
     private final ProgramManager manager;
@@ -53,6 +52,7 @@ public final class Session {
         this.setup = setup;
         this.analogist = analogist;
         this.say = say;
+        filePlayer = new FilePlayer(this, say);
         portManager = new PortManager(runner, setup.routing(), say);
         portManager.followJackTransport(setup.wiring().clock() == ClockSource.JACK);
         recorder = new Recorder(setup.bpm(), say);
@@ -73,7 +73,7 @@ public final class Session {
 
     /** Opens the ports and starts the clock; see {@link PortManager#open}. */
     public void open(boolean strict) {
-        WarmUp.run(analogist, manager.library(), manager.stack());
+        WarmUp.run(analogist, manager.library(), manager.stack(), say);
         runner.start();
         portManager.open(strict);
     }
@@ -83,41 +83,43 @@ public final class Session {
         memory = file;
         recents = captures;
         manager.onTaken(captures::add);
-        Thread saver = new Thread(
-                () -> {
-                    while (!closed.get()) {
-                        file.save(setup);
-                        captures.save();
-                        LockSupport.parkNanos(SAVE_NANOS);
-                    }
-                },
-                "likewise-setup");
-        saver.setDaemon(true);
-        saver.start();
+        new WorkLoop("setup", say, () -> {
+                    file.save(setup);
+                    captures.save();
+                    return closed.get() ? WorkLoop.DONE : SAVE_NANOS;
+                })
+                .start();
     }
 
     /** Runs the desk until the session is closed. */
     public void run() {
-        while (!closed.get()) {
-            try {
-                boolean busy = !feed.isEmpty() || !tasks.isEmpty();
-                feed.drain(manager);
-                for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
-                    task.run();
-                    feed.drain(manager);
-                }
-                if (panicked) {
-                    panicked = false;
-                    filePlayer.stop();
-                }
-                if (busy) {
-                    noteSetup();
-                }
-                runner.takeNews().ifPresent(say);
-            } catch (RuntimeException e) {
-                say.accept(LikewiseException.explain(e));
-            }
-            LockSupport.parkNanos(POLL_NANOS);
+        new WorkLoop("manager", say, this::manage).run();
+    }
+
+    private long manage() {
+        boolean busy = !feed.isEmpty() || !tasks.isEmpty();
+        hearEngine();
+        for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
+            task.run();
+            hearEngine();
+        }
+        if (panicked) {
+            panicked = false;
+            filePlayer.stop();
+        }
+        if (busy) {
+            noteSetup();
+        }
+        runner.takeNews().ifPresent(say);
+        return closed.get() ? WorkLoop.DONE : POLL_NANOS;
+    }
+
+    /** A queue that has overflowed is full, so its gap comes just after what is drained now. */
+    private void hearEngine() {
+        boolean gap = feed.takeOverflow();
+        feed.drain(manager);
+        if (gap) {
+            manager.missEvents();
         }
     }
 
@@ -180,19 +182,13 @@ public final class Session {
             return;
         }
         runner.close();
-        Thread closer = new Thread(portManager::close, "likewise-close");
-        closer.setDaemon(true);
-        closer.start();
+        WorkLoop closer = WorkLoop.once("close", say, portManager::close);
         recorder.stop();
         SetupFile file = memory;
         if (file != null) {
             file.save(setup);
         }
         Optional.ofNullable(recents).ifPresent(Recents::save);
-        try {
-            closer.join(CLOSE_MILLIS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        closer.join(CLOSE_MILLIS);
     }
 }

@@ -2,6 +2,7 @@ package likewise.realtime.live;
 
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import likewise.analogy.Analogist;
 import likewise.analogy.Example;
@@ -13,6 +14,7 @@ import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Library;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.offline.VirtualSession;
+import likewise.realtime.threads.WorkLoop;
 
 /** Runs the note path and capture on made-up playing, so that the first real note and capture meet compiled code. */
 final class WarmUp {
@@ -32,7 +34,7 @@ final class WarmUp {
     private WarmUp() {}
 
     /** Loads the classes that a rack's notes need before it returns. The rest is done in less time than a player takes for a template. */
-    static void run(Analogist analogist, Library library, LayerStack stack) {
+    static void run(Analogist analogist, Library library, LayerStack stack, Consumer<String> say) {
         VirtualSession session = new VirtualSession(
                 analogist,
                 library,
@@ -40,16 +42,12 @@ final class WarmUp {
                 (nanos, type, message) -> {},
                 text -> {});
         playNotes(session);
-        Thread rest = new Thread(
-                () -> {
-                    // The ports and the page come first.
-                    LockSupport.parkNanos(PAUSE_NANOS);
-                    session.manager().adjust(LayerStack.EMPTY);
-                    IntStream.range(0, ROUNDS).forEach(round -> play(session, round));
-                },
-                "likewise-warm-up");
-        rest.setDaemon(true);
-        rest.start();
+        WorkLoop.once("warm-up", say, () -> {
+            // The ports and the page come first.
+            LockSupport.parkNanos(PAUSE_NANOS);
+            session.manager().adjust(LayerStack.EMPTY);
+            IntStream.range(0, ROUNDS).forEach(round -> play(session, round));
+        });
     }
 
     private static void play(VirtualSession session, int round) {

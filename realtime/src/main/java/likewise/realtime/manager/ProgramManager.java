@@ -333,6 +333,13 @@ public final class ProgramManager implements EventSink {
         say.accept("Refused: " + newRefusal.reason());
     }
 
+    /** Some of the engine's events were lost, so a capture that is under way cannot be trusted. */
+    public void missEvents() {
+        capture.forget();
+        refuse(
+                "More MIDI arrived than could be followed, so a capture or a control may have been lost. Check for a feedback loop, and do it again.");
+    }
+
     public void dismissRefusal() {
         refusal = null;
     }

@@ -74,20 +74,23 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
     }
 
     /**
-     * Plays it into a session. Each port is a source, and so are its tracks that get no answer.
+     * Each port is a source, and from {@link MidiFile#MAX_PORTS} on so are its tracks that get no answer.
      *
      * @param ports those that are played in full. Of the others, only the harmony counts.
      * @param progress told the share that is done
      */
-    void play(VirtualSession session, Window window, IntPredicate ports, DoubleConsumer progress) {
+    public void play(Playback to, Window window, IntPredicate ports, DoubleConsumer progress) {
         Score score = new Score(file, window, downbeatNanos);
         int[] channels = answeredChannels();
         int[][] holders = new int[2 * MidiFile.MAX_PORTS][Midi.NOTES];
-        IntStream.range(MidiFile.MAX_PORTS, holders.length).forEach(session.engine()::leaveUnanswered);
+
         double length = Math.max(1, file.tempoMap().nanosAt(file.lastTick()));
         for (MidiFile.Event event : file.events()) {
             long nanos = file.tempoMap().nanosAt(event.tick());
-            score.playUntil(nanos, session);
+            score.playUntil(nanos, to);
+            if (!to.reach(nanos)) {
+                return;
+            }
             progress.accept(nanos / length);
             int message = event.message();
             int port = file.portOf(event);
@@ -97,17 +100,16 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
                     && (answered.test(event.track()) || (!isKey && (channels[port] >> Midi.channel(message) & 1) == 1));
             int source = heard ? port : MidiFile.MAX_PORTS + port;
             if (ChannelRoles.concerns(message)) {
-                session.engine().setRole(heard ? MidiFile.MAX_PORTS + port : port, message);
+                to.setRole(heard ? MidiFile.MAX_PORTS + port : port, message);
             }
             if (!isKey && !ports.test(port)) {
-                session.engine().setRole(source, message);
+                to.setRole(source, message);
             } else if (!staysDown(holders[source], event)) {
-                session.receive(nanos, source, message);
+                to.receive(source, message);
             }
         }
-        IntStream.range(0, holders.length).forEach(session.engine()::release);
-        score.playUntil(Long.MAX_VALUE, session);
-        session.finish();
+        to.release();
+        score.playUntil(Long.MAX_VALUE, to);
     }
 
     /** Notes may overlap on one key, which then stays down until the last of them lets go. */

@@ -91,7 +91,9 @@ public final class Rendering {
                                 text));
                     }
                 });
+        IntStream.range(MidiFile.MAX_PORTS, 2 * MidiFile.MAX_PORTS).forEach(session.engine()::leaveUnanswered);
         performance.play(session, start.wiring().window(), ports, share -> progress.accept((pass + share) / passes));
+        session.finish();
     }
 
     /** A format 1 file: the tempos and signatures, a counterpart for each port that is answered, and the input's tracks if asked. */

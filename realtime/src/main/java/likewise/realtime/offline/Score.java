@@ -14,15 +14,15 @@ import likewise.music.Key;
 import likewise.music.Window;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a session what a file says beside its notes: tempos, metres and keys, each at its time. */
+/** Tells a playback what a file says beside its notes: tempos, metres and keys, each at its time. */
 final class Score {
 
     /** An answer can outlast the last note by several windows of the greatest length. */
     private static final long TAIL_QUARTERS = 20 + 3L * Window.MAX_BEATS;
 
-    private record Mark(long nanos, Consumer<VirtualSession> action) {}
+    private record Mark(long nanos, Consumer<Playback> action) {}
 
-    private static final Mark END = new Mark(Long.MAX_VALUE, session -> {});
+    private static final Mark END = new Mark(Long.MAX_VALUE, playback -> {});
 
     /** Marks of one kind, which are made only as they fall due, since there may be a million. */
     private static final class Line {
@@ -55,8 +55,8 @@ final class Score {
         // The metre goes first, since the place in the song is kept only to within whole windows.
         add(metres.stream()
                 .filter(metre -> metre.tick() <= downbeat)
-                .map(metre ->
-                        new Mark(0, session -> session.engine().transport().setMetre(metre.count(), metre.unit()))));
+                .map(metre -> new Mark(
+                        0, playback -> playback.steer((song, start) -> song.setMetre(metre.count(), metre.unit())))));
         add(map.tempos().stream().filter(tempo -> reaches(file, tempo.tick())).map(this::tempo));
         add(metres.stream().filter(metre -> metre.tick() > downbeat).map(this::metre));
         List<MidiFile.Signature> keys = keys();
@@ -74,23 +74,24 @@ final class Score {
         long nanos = map.nanosAt(tempo.tick());
         double beats = firstBeat + (double) tempo.tick() / map.ticksPerQuarter();
         return new Mark(
-                nanos, session -> session.engine().transport().locate(nanos, beats, 1000.0 * tempo.microsPerQuarter()));
+                nanos,
+                playback -> playback.steer(
+                        (song, start) -> song.locate(start + nanos, beats, 1000.0 * tempo.microsPerQuarter())));
     }
 
     /** Half a step ahead, since a note that is a little early belongs to the new bar. */
     private Mark metre(MidiFile.Signature metre) {
         return new Mark(
                 map.nanosAt(Math.max(0, metre.tick() - map.ticksPerQuarter() / 8 - 1)),
-                session -> session.engine()
-                        .transport()
-                        .changeMetre(map.nanosAt(metre.tick()), metre.count(), metre.unit()));
+                playback -> playback.steer((song, start) ->
+                        song.changeMetre(start + map.nanosAt(metre.tick()), metre.count(), metre.unit())));
     }
 
     /** The first holds from the start, wherever it stands. */
     private Mark key(@Nullable Key before, MidiFile.Signature key) {
         return new Mark(
                 before == null ? 0 : map.nanosAt(key.tick()),
-                session -> session.manager().heed(before, key.key().orElseThrow()));
+                playback -> playback.heed(before, key.key().orElseThrow()));
     }
 
     /** Whether a tick comes before the answer is sure to be over. */
@@ -156,7 +157,7 @@ final class Score {
     }
 
     /** Plays the marks up to and at a time. */
-    void playUntil(long nanos, VirtualSession session) {
+    void playUntil(long nanos, Playback playback) {
         while (true) {
             Line first = lines.get(0);
             for (Line line : lines) {
@@ -167,8 +168,10 @@ final class Score {
                 return;
             }
             first.step();
-            session.advance(mark.nanos());
-            mark.action().accept(session);
+            if (!playback.reach(mark.nanos())) {
+                return;
+            }
+            mark.action().accept(playback);
         }
     }
 }

@@ -1,16 +1,21 @@
 package likewise.realtime.offline;
 
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import java.util.stream.IntStream;
 import likewise.analogy.Analogist;
+import likewise.music.Key;
+import likewise.realtime.clock.Transport;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.events.EventQueue;
 import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.state.EngineState;
 import likewise.realtime.library.Library;
 import likewise.realtime.manager.ProgramManager;
+import org.jspecify.annotations.Nullable;
 
 /** The live engine and desk on a virtual clock: whatever the desk decides takes effect before the next event. */
-public final class VirtualSession {
+public final class VirtualSession implements Playback {
     private static final long TAIL_STRIDE_NANOS = 10_000_000;
 
     private final EventQueue feed = new EventQueue(1 << 14);
@@ -59,11 +64,40 @@ public final class VirtualSession {
         feed.drain(manager);
     }
 
+    @Override
+    public boolean reach(long toNanos) {
+        advance(toNanos);
+        return true;
+    }
+
+    @Override
+    public void receive(int source, int message) {
+        receive(nanos, source, message);
+    }
+
+    @Override
+    public void release() {
+        IntStream.range(0, EngineState.SOURCES).forEach(engine::release);
+    }
+
+    @Override
+    public void setRole(int source, int message) {
+        engine.setRole(source, message);
+    }
+
+    @Override
+    public void steer(ObjLongConsumer<Transport> command) {
+        command.accept(engine.transport(), 0);
+    }
+
+    @Override
+    public void heed(@Nullable Key before, Key signature) {
+        manager.heed(before, signature);
+    }
+
     /** Lets go of everything, and runs on until the last answer has ended. */
     public void finish() {
-        for (int source = 0; source < EngineState.SOURCES; source++) {
-            engine.release(source);
-        }
+        release();
         while (engine.scheduled() > 0) {
             advance(Math.max(nanos + TAIL_STRIDE_NANOS, engine.dueNanos()));
         }

@@ -133,7 +133,7 @@ final class Devices implements Backend {
         DeviceOutput output = new DeviceOutput(runner.exclusives());
         relays.put(
                 output,
-                new Relay(output, runner::isDriven, () -> runner.submit(engine -> engine.trigger(Action.PANIC))));
+                new Relay(output, runner::isDriven, () -> runner.submit(engine -> engine.trigger(Action.PANIC)), say));
         return output;
     }
 

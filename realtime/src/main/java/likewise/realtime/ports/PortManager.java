@@ -2,13 +2,12 @@ package likewise.realtime.ports;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import likewise.LikewiseException;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.ports.jack.JackBackend;
 import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.Scheduling;
+import likewise.realtime.threads.WorkLoop;
 
 /** Keeps the ports and sounds as the routing wants them, through unplugging and a dying server, on a thread of its own. */
 public final class PortManager {
@@ -20,7 +19,10 @@ public final class PortManager {
     private final List<Backend> backends;
     private final Speakers speakers;
     private final Scheduling scheduling = new Scheduling();
-    private final Thread watcher = new Thread(this::watch, "likewise-rig");
+
+    private final WorkLoop watcher;
+    private List<String> lastOpen = List.of();
+    private List<String> placedFor = List.of();
     private volatile Routing routing;
     private volatile boolean followsJack;
     private volatile boolean clicking;
@@ -32,6 +34,7 @@ public final class PortManager {
         this.routing = routing;
 
         problems = new Problems(say);
+        watcher = new WorkLoop("ports", say, this::watch);
         backends = List.of(
                 new Devices(runner, problems, say),
                 new JackBackend(runner, () -> followsJack, this::connectSinks, say));
@@ -47,7 +50,7 @@ public final class PortManager {
     /** Opens what is there. If {@code strict}, a port that was named and cannot be opened is thrown; else it is waited for. */
     public void open(boolean strict) {
         update(strict);
-        watcher.setDaemon(true);
+
         watcher.start();
     }
 
@@ -58,7 +61,7 @@ public final class PortManager {
     public void route(Routing newRouting) {
         routing = newRouting;
         runner.setMix(newRouting.thru(), newRouting.clickToPorts());
-        LockSupport.unpark(watcher);
+        watcher.wake();
     }
 
     public void followJackTransport(boolean on) {
@@ -69,23 +72,16 @@ public final class PortManager {
         return ports;
     }
 
-    private void watch() {
-        List<String> placedFor = List.of();
-        while (running) {
-            // Threads start when ports open. Looking a round later gives them time to take their names.
-            List<String> open =
-                    ports.stream().filter(Port::open).map(Port::name).toList();
-            LockSupport.parkNanos(POLL_NANOS);
-            try {
-                if (!open.equals(placedFor)) {
-                    placedFor = open;
-                    scheduling.placeNewThreads();
-                }
-                update(false);
-            } catch (RuntimeException e) {
-                problems.note(LikewiseException.explain(e));
-            }
+    private long watch() {
+        // Threads start when ports open. Looking a round later gives them time to take their names.
+        List<String> open = ports.stream().filter(Port::open).map(Port::name).toList();
+        if (!open.equals(placedFor) && open.equals(lastOpen)) {
+            placedFor = open;
+            scheduling.placeNewThreads();
         }
+        lastOpen = open;
+        update(false);
+        return running ? POLL_NANOS : WorkLoop.DONE;
     }
 
     private synchronized void update(boolean strict) {

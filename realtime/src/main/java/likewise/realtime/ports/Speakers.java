@@ -78,8 +78,8 @@ final class Speakers {
         if (!name.equals(CLICK)) {
             Sounds.check(name);
         }
-        Speaker speaker =
-                new Speaker(() -> name.equals(CLICK) ? new ClickSound() : Sounds.create(name, timbre), bufferMillis);
+        Speaker speaker = new Speaker(
+                () -> name.equals(CLICK) ? new ClickSound() : Sounds.create(name, timbre), bufferMillis, say);
         open.put(name, speaker);
         failedNanos.remove(name);
         runner.listen(speaker);

@@ -2,16 +2,16 @@ package likewise.realtime.record;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
 import likewise.files.AtomicFile;
 import likewise.realtime.engine.events.EventQueue;
 import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.events.EventType;
+import likewise.realtime.threads.WorkLoop;
 import org.jspecify.annotations.Nullable;
 
-/** Records on a thread of its own. The whole file is replaced every second, so a kill loses little and never leaves half a file. */
+/** Records on a thread of its own. The file is brought up to date every second, so a kill loses little and never leaves half a file. */
 public final class Recorder implements EventSink {
     private static final long POLL_NANOS = 50_000_000;
     private static final long SAVE_NANOS = 1_000_000_000;
@@ -30,16 +30,7 @@ public final class Recorder implements EventSink {
     public Recorder(double bpm, Consumer<String> say) {
         this.say = say;
         microsPerQuarter = (int) Math.round(60e6 / bpm);
-        Thread thread = new Thread(
-                () -> {
-                    while (true) {
-                        LockSupport.parkNanos(POLL_NANOS);
-                        poll();
-                    }
-                },
-                "likewise-recorder");
-        thread.setDaemon(true);
-        thread.start();
+        new WorkLoop("recorder", say, this::poll).start();
     }
 
     @Override
@@ -57,25 +48,25 @@ public final class Recorder implements EventSink {
         Take started = new Take(AtomicFile.unusedName(file), windowNanos, microsPerQuarter);
         started.save();
         take = started;
-        lastFile = started.file();
+        lastFile = started.file;
         startedNanos = System.nanoTime();
-        say.accept("Recording to " + started.file());
+        say.accept("Recording to " + started.file);
     }
 
     public synchronized void stop() {
         queue.drain(follower);
         Take finished = take;
         if (finished != null) {
-            save(finished);
+            save(finished::finish);
             take = null;
             if (!failing) {
-                say.accept("Recorded " + finished.file());
+                say.accept("Recorded " + finished.file);
             }
         }
     }
 
     public Optional<Path> file() {
-        return Optional.ofNullable(take).map(Take::file);
+        return Optional.ofNullable(take).map(current -> current.file);
     }
 
     /** That of the present recording, or else of the last. */
@@ -88,7 +79,7 @@ public final class Recorder implements EventSink {
         return take == null ? 0 : (System.nanoTime() - startedNanos) / 1_000_000_000;
     }
 
-    private synchronized void poll() {
+    private synchronized long poll() {
         queue.drain(follower);
         Take current = take;
         if (queue.takeOverflow() && current != null) {
@@ -96,8 +87,9 @@ public final class Recorder implements EventSink {
         }
         if (current != null && System.nanoTime() - savedNanos >= SAVE_NANOS) {
             savedNanos = System.nanoTime();
-            save(current);
+            save(current::save);
         }
+        return POLL_NANOS;
     }
 
     private void follow(long nanos, EventType type, int message) {
@@ -113,9 +105,9 @@ public final class Recorder implements EventSink {
     }
 
     /** The take stays in memory, so it is whole again once the disk has room. */
-    private void save(Take current) {
+    private void save(Runnable saving) {
         try {
-            current.save();
+            saving.run();
             failing = false;
         } catch (LikewiseException e) {
             if (!failing) {

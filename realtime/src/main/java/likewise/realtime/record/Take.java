@@ -1,9 +1,12 @@
 package likewise.realtime.record;
 
+import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import likewise.files.AtomicFile;
-import likewise.midi.Midi;
 import likewise.midi.TempoMap;
 import likewise.midi.TrackWriter;
 import likewise.realtime.engine.events.EventSink;
@@ -12,56 +15,27 @@ import likewise.realtime.engine.events.EventType;
 /** One recording: the tempo, the player and the counterpart as three tracks of a MIDI file. */
 final class Take implements EventSink {
     private static final int TICKS_PER_QUARTER = 960;
+
     /** A followed clock wavers by less than this, which is not worth a tempo event. */
     private static final double TEMPO_TOLERANCE = 0.002;
 
-    private static final class Part {
-        final TrackWriter track;
-        final boolean[] sounding = new boolean[Midi.NOTES];
-
-        Part(String name) {
-            track = new TrackWriter(name);
-        }
-
-        void add(long tick, int message) {
-            if (Midi.isNoteOn(message) || Midi.isNoteOff(message)) {
-                if (!Midi.isNoteOn(message) && !sounding[Midi.noteIndex(message)]) {
-                    return;
-                }
-                sounding[Midi.noteIndex(message)] = Midi.isNoteOn(message);
-            }
-            track.add(tick, message);
-        }
-
-        /** A copy in which the notes that sound are ended, so that the file is whole whenever it is the last. */
-        TrackWriter ended(long tick) {
-            TrackWriter copy = track.copy();
-            for (int note = 0; note < sounding.length; note++) {
-                if (sounding[note]) {
-                    copy.add(tick, Midi.noteOff(note >> 7, note & 0x7F));
-                }
-            }
-            return copy;
-        }
-    }
-
-    private final Path file;
+    final Path file;
     private final long startNanos;
     private final TempoMap tempoMap = new TempoMap(TICKS_PER_QUARTER);
-    private final TrackWriter tempos = new TrackWriter("Tempo");
-    private final Part player = new Part("Player");
-    private final Part counterpart = new Part("Counterpart");
+    private final RecordedTrack tempos = new RecordedTrack(TrackWriter.TEMPO_TRACK);
+    private final RecordedTrack player = new RecordedTrack("Player");
+    private final RecordedTrack counterpart = new RecordedTrack("Counterpart");
+    private final List<RecordedTrack> tracks = List.of(tempos, player, counterpart);
     private int microsPerQuarter;
     private long tick;
+
+    /** Of the file as it was last written, or -1 while it cannot be trusted. */
+    private long size = -1;
 
     Take(Path file, long startNanos, int microsPerQuarter) {
         this.file = file;
         this.startNanos = startNanos;
         setTempo(microsPerQuarter);
-    }
-
-    Path file() {
-        return file;
     }
 
     @Override
@@ -77,13 +51,42 @@ final class Take implements EventSink {
     private void setTempo(int micros) {
         microsPerQuarter = micros;
         tempoMap.add(tick, micros);
-        tempos.tempo(tick, micros);
+        tempos.writer.tempo(tick, micros);
     }
 
+    /** Writes only what is new. The whole file is replaced only when a track has doubled, or after a failure. */
     void save() {
+        if (!grow()) {
+            size = -1;
+            List<byte[]> laid = new ArrayList<>();
+            for (RecordedTrack track : tracks) {
+                // A track's events follow those before it, and its own header.
+                laid.add(track.withRoom(TrackWriter.file(TICKS_PER_QUARTER, laid).length + 8L, tick + 1));
+            }
+            byte[] bytes = TrackWriter.file(TICKS_PER_QUARTER, laid);
+            AtomicFile.write(file, bytes);
+            size = bytes.length;
+        }
+    }
+
+    private boolean grow() {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            boolean grown = channel.size() == size;
+            for (RecordedTrack track : tracks) {
+                grown = grown && track.grow(channel, tick + 1);
+            }
+            return grown;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Replaces the file with one that has no room left in it. */
+    void finish() {
         AtomicFile.write(
                 file,
                 TrackWriter.file(
-                        TICKS_PER_QUARTER, List.of(tempos, player.ended(tick + 1), counterpart.ended(tick + 1))));
+                        TICKS_PER_QUARTER,
+                        tracks.stream().map(track -> track.finished(tick + 1)).toList()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
@@ -13,6 +14,7 @@ import likewise.realtime.engine.events.EventQueue;
 import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.library.Host;
+import likewise.realtime.threads.WorkLoop;
 
 /** Plays a sound on the default audio device, from a thread of its own that the engine reaches through a queue. */
 public final class Speaker implements EventSink {
@@ -35,7 +37,7 @@ public final class Speaker implements EventSink {
     private volatile boolean running = true;
 
     /** Opens the device before it makes the sound, which can take seconds. */
-    public Speaker(Supplier<Sound> source, int bufferMillis) {
+    public Speaker(Supplier<Sound> source, int bufferMillis, Consumer<String> say) {
         line = open(bufferMillis);
         try {
             sound = source.get();
@@ -43,10 +45,7 @@ public final class Speaker implements EventSink {
             line.close();
             throw e;
         }
-        Thread thread = new Thread(this::run, "likewise-sound");
-        thread.setDaemon(true);
-
-        thread.start();
+        WorkLoop.once("sound", say, this::run);
     }
 
     public static boolean isAvailable() {
@@ -88,7 +87,7 @@ public final class Speaker implements EventSink {
         }
     }
 
-    /** False once the device has failed or been closed. */
+    /** False once the device or the sound has failed, or it has been closed. */
     public boolean isRunning() {
         return running;
     }

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import likewise.realtime.engine.events.EventQueue;
-import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.live.Session;
 import likewise.realtime.threads.EngineRunner;
+import likewise.realtime.threads.WorkLoop;
 import org.jspecify.annotations.Nullable;
 
 /** The open pages. The engine only ever adds to a queue here; a thread of its own does the sending. */
@@ -32,6 +32,9 @@ final class Pages {
     private final EventQueue events = new EventQueue(1 << 13);
     private final StringBuilder batch = new StringBuilder();
     private final AtomicBoolean stateWanted = new AtomicBoolean();
+    private long stateNanos = System.nanoTime();
+    private long pingNanos = stateNanos;
+
     /** Only the desk's thread uses it. */
     private String lastState = "";
 
@@ -41,15 +44,13 @@ final class Pages {
         this.state = state;
     }
 
-    void start() {
+    void start(Consumer<String> say) {
         session.runner().listen((nanos, type, message) -> {
             if (nameOf(type) != null && !pages.isEmpty()) {
                 events.accept(nanos, type, message);
             }
         });
-        Thread thread = new Thread(this::broadcast, "likewise-pages");
-        thread.setDaemon(true);
-        thread.start();
+        new WorkLoop("pages", say, this::broadcast).start();
     }
 
     private static @Nullable String nameOf(EventType type) {
@@ -109,37 +110,36 @@ final class Pages {
         }
     }
 
-    private void broadcast() {
-        long stateNanos = System.nanoTime();
-        long pingNanos = stateNanos;
-        EventSink append = (nanos, type, message) -> batch.append(batch.isEmpty() ? "[" : ",[")
+    private void append(long nanos, EventType type, int message) {
+        batch.append(batch.isEmpty() ? "[" : ",[")
                 .append(nanos / 1_000_000)
                 .append(",\"")
                 .append(nameOf(type))
                 .append("\",")
                 .append(message)
                 .append(']');
-        while (true) {
-            LockSupport.parkNanos(pages.isEmpty() ? STATE_NANOS : POLL_NANOS);
-            events.drain(append);
-            if (events.takeOverflow()) {
-                pages.values().forEach(Page::drop);
-            }
-            if (!batch.isEmpty()) {
-                sendAll("{\"type\":\"events\",\"now\":" + session.runner().nanos() / 1_000_000 + ",\"events\":[" + batch
-                        + "]}");
-                batch.setLength(0);
-            }
-            long now = System.nanoTime();
-            if (now - stateNanos >= STATE_NANOS && !pages.isEmpty() && !stateWanted.getAndSet(true)) {
-                stateNanos = now;
-                session.execute(this::sendState);
-            }
-            if (now - pingNanos >= PING_NANOS) {
-                pingNanos = now;
-                pages.forEach(this::checkOn);
-            }
+    }
+
+    private long broadcast() {
+        batch.setLength(0);
+        events.drain(this::append);
+        if (events.takeOverflow()) {
+            pages.values().forEach(Page::drop);
         }
+        if (!batch.isEmpty()) {
+            sendAll("{\"type\":\"events\",\"now\":" + session.runner().nanos() / 1_000_000 + ",\"events\":[" + batch
+                    + "]}");
+        }
+        long now = System.nanoTime();
+        if (now - stateNanos >= STATE_NANOS && !pages.isEmpty() && !stateWanted.getAndSet(true)) {
+            stateNanos = now;
+            session.execute(this::sendState);
+        }
+        if (now - pingNanos >= PING_NANOS) {
+            pingNanos = now;
+            pages.forEach(this::checkOn);
+        }
+        return pages.isEmpty() ? STATE_NANOS : POLL_NANOS;
     }
 
     private void checkOn(String id, Page page) {

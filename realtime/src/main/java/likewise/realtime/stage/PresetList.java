@@ -5,24 +5,32 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import likewise.LikewiseException;
 import likewise.analogy.Analogist;
 import likewise.analogy.Analogy;
 import likewise.realtime.library.About;
 import likewise.realtime.library.Library;
 import likewise.realtime.manager.ProgramManager;
+import likewise.realtime.threads.WorkLoop;
 
 /** The presets as a page lists them. What each of the player's does is worked out on a thread of its own, once. */
 final class PresetList {
     private final Map<List<Object>, String> lines = new ConcurrentHashMap<>();
-    private final ExecutorService reader = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "likewise-presets");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final Queue<Runnable> unread = new ConcurrentLinkedQueue<>();
+    private final WorkLoop reader;
+
+    PresetList(Consumer<String> say) {
+        reader = new WorkLoop("presets", say, () -> {
+                    Optional.ofNullable(unread.poll()).ifPresent(Runnable::run);
+                    return unread.isEmpty() ? Long.MAX_VALUE : 0;
+                })
+                .start();
+    }
 
     void put(ProgramManager manager, ArrayNode list) {
         for (Library.Entry entry : manager.library().entries()) {
@@ -43,7 +51,7 @@ final class PresetList {
         List<Object> version =
                 List.of(entry, requireNonNull(entry.file()).toFile().lastModified());
         if (lines.putIfAbsent(version, "") == null) {
-            reader.execute(() -> {
+            unread.add(() -> {
                 try {
                     Analogy analogy = analogist.infer(entry.load());
                     lines.put(version, analogy.describe(analogy.key()));
@@ -51,6 +59,7 @@ final class PresetList {
                     lines.put(version, "Cannot be played. " + e.getMessage());
                 }
             });
+            reader.wake();
         }
         return lines.getOrDefault(version, "");
     }

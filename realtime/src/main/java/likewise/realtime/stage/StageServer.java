@@ -18,6 +18,7 @@ import likewise.LikewiseException;
 import likewise.realtime.library.Home;
 import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
+import likewise.realtime.threads.WorkLoop;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** Serves the stage page and its WebSocket. */
@@ -40,7 +41,7 @@ public final class StageServer {
     public StageServer(OptionalInt wantedPort, boolean lan) {
         gate = new Gate(lan);
         port = CompletableFuture.supplyAsync(
-                () -> bind(wantedPort), task -> new Thread(task, "likewise-stage-start").start());
+                () -> bind(wantedPort), task -> WorkLoop.once("stage-start", System.err::println, task));
     }
 
     /** Lets pages in. Returns their addresses, this machine's own first. */
@@ -52,7 +53,7 @@ public final class StageServer {
                     new Commands(session, home),
                     new StateJson(session, messages, addresses.subList(1, addresses.size())));
             transfers.complete(new Transfers(session));
-            opened.start();
+            opened.start(messages);
             pages.complete(opened);
             return addresses;
         } catch (CompletionException e) {

@@ -39,7 +39,7 @@ final class StateJson {
 
     private final Session session;
     private final Messages messages;
-    private final PresetList presets = new PresetList();
+    private final PresetList presets;
     private final ArrayNode tablets = Json.object().arrayNode();
     /** The template's part is costly, and is kept for as long as what it shows. */
     private List<Object> templateOf = List.of();
@@ -57,6 +57,7 @@ final class StateJson {
         }
         this.session = session;
         this.messages = messages;
+        presets = new PresetList(messages);
     }
 
     String build() {

@@ -35,7 +35,7 @@ record Transfers(Session session) {
     void playFile(Context request) throws IOException {
         answer(request, "MIDI file", MidiFile.MAX_MEGABYTES, (bytes, name) -> {
             MidiFile file = MidiFile.parse(bytes, name);
-            session.filePlayer().play(file, name, session.setup(), () -> {});
+            session.filePlayer().play(file, name, () -> {});
             return "Playing " + name + (file.cutShort() ? ", as far as it can be read." : ".");
         });
     }

@@ -6,10 +6,8 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
@@ -52,7 +50,8 @@ public final class EngineRunner implements Remote {
     private final EventSink fromInbox = (nanos, type, packed) -> receive(nanos, packed >>> 24, packed & 0xFFFFFF);
     private final EventSink fromInboxNow = (nanos, type, packed) -> receive(0, packed >>> 24, packed & 0xFFFFFF);
     private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
-    private final AtomicBoolean loopFound = new AtomicBoolean();
+    private final AtomicReference<@Nullable Throwable> sinkFault = new AtomicReference<>();
+    private final AtomicReference<@Nullable String> news = new AtomicReference<>();
     /** These two arrays are replaced, never changed. */
     private volatile MessageSink[] ports = {};
 
@@ -63,7 +62,8 @@ public final class EngineRunner implements Remote {
 
     private volatile long dueNanos;
     private volatile boolean driven;
-    private volatile boolean running = true;
+    private volatile boolean stopped;
+
     private long engineNanos;
     private boolean closed;
 
@@ -75,16 +75,10 @@ public final class EngineRunner implements Remote {
         while (!commands.isEmpty()) {
             commands.remove().accept(engine);
         }
-        startTimer(Scheduling.TIMERS.get(0), POLL_NANOS);
+        new WorkLoop("timer1", news::set, () -> keepTime(POLL_NANOS)).start();
         // Even at real-time priority, a core can be held up for milliseconds by the kernel or a hypervisor. Two cores
         // seldom are at once.
-        startTimer(Scheduling.TIMERS.get(1), SPARE_POLL_NANOS);
-    }
-
-    private void startTimer(String name, long pollNanos) {
-        Thread timer = new Thread(() -> keepTime(pollNanos), name);
-        timer.setDaemon(true);
-        timer.start();
+        new WorkLoop("timer2", news::set, () -> keepTime(SPARE_POLL_NANOS)).start();
     }
 
     /** The engine's time. */
@@ -156,10 +150,9 @@ public final class EngineRunner implements Remote {
             return Optional.of("A SysEx message was not passed on. Send at most " + Exclusives.MAX_BYTES / 1024
                     + " KB at a time, with pauses.");
         }
-        return loopFound.getAndSet(false)
-                ? Optional.of(
-                        "The output is coming back in, and is being filtered. Turn off MIDI thru or echo for Likewise's port in the DAW.")
-                : Optional.empty();
+        return Optional.ofNullable(sinkFault.getAndSet(null))
+                .map(LikewiseException::explain)
+                .or(() -> Optional.ofNullable(news.getAndSet(null)));
     }
 
     /** Ends every note and takes no more input. Waits a second at most. */
@@ -179,16 +172,14 @@ public final class EngineRunner implements Remote {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        running = false;
+        stopped = true;
     }
 
-    private void keepTime(long pollNanos) {
-        while (running) {
-            if (nanos() >= dueNanos || !commands.isEmpty() || !inbox.isEmpty()) {
-                serve();
-            }
-            LockSupport.parkNanos(driven ? 5 * pollNanos : Math.min(pollNanos, restNanos()));
+    private long keepTime(long pollNanos) {
+        if (nanos() >= dueNanos || !commands.isEmpty() || !inbox.isEmpty()) {
+            serve();
         }
+        return stopped ? WorkLoop.DONE : driven ? 5 * pollNanos : Math.min(pollNanos, restNanos());
     }
 
     /** A timer that finds the work due but another thread at it must sleep: spinning could keep that thread off its core. */
@@ -206,7 +197,7 @@ public final class EngineRunner implements Remote {
                 // After JACK, the engine may be up to a period ahead of the wall clock, which only delays it.
                 takeWork(fromInbox);
                 advance(nanos());
-            } catch (RuntimeException e) {
+            } catch (Throwable e) {
                 recover(e);
             }
         }
@@ -278,7 +269,8 @@ public final class EngineRunner implements Remote {
         if (verdict == EchoGuard.Verdict.PROBE) {
             fanOut(engineNanos, EventType.PROBE, echoes.probe());
         } else if (verdict == EchoGuard.Verdict.LOOP_FOUND) {
-            loopFound.set(true);
+            news.set(
+                    "The output is coming back in, and is being filtered. Turn off MIDI thru or echo for Likewise's port in the DAW.");
             engine.panic();
         }
         if (verdict == EchoGuard.Verdict.PLAY || verdict == EchoGuard.Verdict.PROBE) {
@@ -287,28 +279,37 @@ public final class EngineRunner implements Remote {
     }
 
     /** Whatever went wrong, nothing may be left sounding, and the thread that met it must live. */
-    public void recover(RuntimeException problem) {
+    public void recover(Throwable problem) {
         fault.set(problem);
         try {
             engine.panic();
-        } catch (RuntimeException again) {
-            problem.addSuppressed(again);
+        } catch (Throwable again) {
+            fault.set(again);
         }
     }
 
+    /** A port or a listener that fails must not keep a note-off from the others. */
     private void fanOut(long nanos, EventType type, int message) {
         if (type != EventType.THRU || echoes.letsThrough(nanos, message)) {
             mix.accept(nanos, type, message);
         }
         for (EventSink listener : listeners) {
-            listener.accept(nanos, type, message);
+            try {
+                listener.accept(nanos, type, message);
+            } catch (Throwable e) {
+                sinkFault.set(e);
+            }
         }
     }
 
     private void toPorts(long nanos, int message) {
         MessageSink[] sinks = ports;
         for (MessageSink sink : sinks) {
-            sink.send(nanos, message);
+            try {
+                sink.send(nanos, message);
+            } catch (Throwable e) {
+                sinkFault.set(e);
+            }
         }
         if (sinks.length > 0) {
             echoes.sent(nanos, message);

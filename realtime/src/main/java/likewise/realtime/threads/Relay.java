@@ -2,6 +2,7 @@ package likewise.realtime.threads;
 
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import likewise.midi.Midi;
 import likewise.realtime.engine.events.EventQueue;
 import likewise.realtime.engine.events.EventSink;
@@ -18,12 +19,12 @@ public final class Relay implements MessageSink {
     private final MessageSink to;
     private final BooleanSupplier always;
     private final EventQueue queue = new EventQueue(1 << 14);
-    private final Thread thread;
+    private final WorkLoop loop;
     private volatile boolean writing;
-    private volatile boolean running = true;
+    private volatile boolean closing;
 
-    /** {@code onLoss} runs if a message had to be dropped. */
-    public Relay(MessageSink to, BooleanSupplier always, Runnable onLoss) {
+    /** {@code onLoss} runs if a message had to be dropped, or its write failed. */
+    public Relay(MessageSink to, BooleanSupplier always, Runnable onLoss, Consumer<String> say) {
         this.to = to;
         this.always = always;
         EventSink sink = (nanos, type, message) -> {
@@ -33,23 +34,21 @@ public final class Relay implements MessageSink {
                 LockSupport.parkNanos(1_000_000);
             }
         };
-        thread = new Thread(
-                () -> {
-                    while (running || !queue.isEmpty()) {
-                        if (!queue.isEmpty()) {
-                            writing = true;
-                            queue.drain(sink);
-                            writing = false;
-                        }
-                        if (queue.takeOverflow()) {
-                            onLoss.run();
-                        }
-                        LockSupport.parkNanos(always.getAsBoolean() ? POLL_NANOS : IDLE_POLL_NANOS);
+        loop = new WorkLoop("relay", say, () -> {
+                    // Still set if the last round failed in a write.
+                    if (queue.takeOverflow() || writing) {
+                        onLoss.run();
                     }
-                },
-                "likewise-relay");
-        thread.setDaemon(true);
-        thread.start();
+                    writing = !queue.isEmpty();
+                    if (writing) {
+                        queue.drain(sink);
+                    }
+                    writing = false;
+                    return closing && queue.isEmpty()
+                            ? WorkLoop.DONE
+                            : always.getAsBoolean() ? POLL_NANOS : IDLE_POLL_NANOS;
+                })
+                .start();
     }
 
     @Override
@@ -64,11 +63,7 @@ public final class Relay implements MessageSink {
 
     /** Sends what is waiting first, if that takes no more than a moment. */
     public void close() {
-        running = false;
-        try {
-            thread.join(500);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        closing = true;
+        loop.join(500);
     }
 }

@@ -53,7 +53,7 @@ class CommandsTest {
             track.add(240L * i + 240, Midi.noteOff(0, pitches[i]));
         }
         track.tempo(240L * pitches.length, 777_777);
-        Files.write(folder.resolve(name), TrackWriter.file(480, List.of(track)));
+        Files.write(folder.resolve(name), TrackWriter.file(480, List.of(track.drain())));
     }
 
     private List<String> notes(String name) {

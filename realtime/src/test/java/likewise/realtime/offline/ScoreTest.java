@@ -41,7 +41,7 @@ class ScoreTest {
     private List<String> render(String preset, String window, OptionalLong downbeat) {
         Wiring wiring =
                 Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING).withWindow(Window.DEFAULT.withLength(window));
-        MidiFile file = MidiFile.parse(TrackWriter.file(BEAT, List.of(track)), "in");
+        MidiFile file = MidiFile.parse(TrackWriter.file(BEAT, List.of(track.drain())), "in");
         return Renders.of(
                         new Performance(file, downbeat, all -> true),
                         LayerStack.EMPTY.withLesson(Performer.lesson(preset)),

@@ -52,7 +52,7 @@ class CommandsTest {
             track.add(120L * step + 120, Midi.noteOff(channel, pitches[order.applyAsInt(step)]));
         }
         Files.createDirectories(file.getParent());
-        Files.write(file, TrackWriter.file(480, List.of(track)));
+        Files.write(file, TrackWriter.file(480, List.of(track.drain())));
     }
 
     private static int[] melody(int notes, long seed) {

@@ -37,7 +37,9 @@ public final class ControlInput {
     }
 
     public void play(int source, int message) {
-        if (Midi.command(message) == Midi.PROGRAM && state.wiring.programChangePicksPreset()) {
+        if (Midi.command(message) == Midi.PROGRAM
+                && state.wiring.programChangePicksPreset()
+                && source < EngineState.FIRST_FILE_SOURCE) {
             state.send(EventType.THRU, message);
             if (sources.isHeard(source, message)) {
                 state.send(EventType.PRESET, Midi.data1(message));

@@ -11,6 +11,9 @@ public final class EngineState {
     /** Inputs are told apart by a number below this. Each has its own notes, controllers, clock and health. */
     public static final int SOURCES = 64;
 
+    /** From this one on they are a file's ports, whose program changes choose sounds and never presets. */
+    public static final int FIRST_FILE_SOURCE = 56;
+
     public final Grid grid = new Grid();
 
     public final Bars bars = new Bars();

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import likewise.LikewiseException;
 import likewise.realtime.ports.Device;
 import likewise.realtime.ports.DeviceInput;
 import likewise.realtime.ports.Endpoint;
+import likewise.realtime.threads.WorkLoop;
 import org.jspecify.annotations.Nullable;
 
 /** This process's client of the ALSA sequencer. One thread sleeps in the kernel until an event comes for any of its ports. */
@@ -88,9 +88,7 @@ public final class AlsaSequencer {
             return Optional.empty();
         }
         AlsaSequencer sequencer = new AlsaSequencer(handle[0]);
-        Thread reader = new Thread(sequencer::read, "likewise-alsa");
-        reader.setDaemon(true);
-        reader.start();
+        new WorkLoop("alsa", System.err::println, sequencer.reader()).start();
         return Optional.of(sequencer);
     }
 
@@ -207,14 +205,14 @@ public final class AlsaSequencer {
         return new AlsaWriter(handle, port, paced, () -> giveUp(port));
     }
 
-    private void read() {
+    private WorkLoop.Work reader() {
         Memory address = new Memory(Long.BYTES);
         // Room for the longest, an RPN.
         Memory bytes = new Memory(12);
         long[] coder = {0};
         AlsaCalls.midiEventNew(0, coder);
         AlsaCalls.midiEventNoStatus(coder[0], 1);
-        while (true) {
+        return () -> {
             int result = AlsaCalls.seqEventInput(handle, Pointer.nativeValue(address));
             if (result >= 0) {
                 deliver(address.getLong(0), coder[0], bytes);
@@ -224,9 +222,10 @@ public final class AlsaSequencer {
                         .mapToObj(inputs::get)
                         .filter(Objects::nonNull)
                         .forEach(DeviceInput::release);
-                LockSupport.parkNanos(result == OVERRUN ? 0 : 100_000_000);
+                return result == OVERRUN ? 0 : 100_000_000;
             }
-        }
+            return 0;
+        };
     }
 
     private void deliver(long event, long coder, Memory bytes) {

@@ -83,7 +83,7 @@ final class JackPeriod implements MessageSink {
             outBuffer = out;
             try {
                 run(frameCount);
-            } catch (RuntimeException e) {
+            } catch (Throwable e) {
                 runner.recover(e);
             } finally {
                 outBuffer = 0;

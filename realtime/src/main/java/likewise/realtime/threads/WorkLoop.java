@@ -1,0 +1,100 @@
+package likewise.realtime.threads;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import likewise.LikewiseException;
+
+/** The loop that every thread of the instrument runs in. It survives any Throwable: it tells of it, rests, and goes on. */
+public final class WorkLoop {
+    /** As a rest: the work is done. */
+    public static final long DONE = -1;
+
+    private static final long FAULT_REST_NANOS = 20_000_000;
+
+    /** One round of a thread's work. */
+    public interface Work {
+        /** Returns how many nanoseconds to rest before the next round, or {@link #DONE}. */
+        long round() throws Exception;
+    }
+
+    private final Work work;
+    private final Consumer<String> say;
+    private final Thread thread;
+    private volatile boolean running = true;
+    private String lastFault = "";
+
+    /** A fault that comes again and again is said once. */
+    public WorkLoop(String name, Consumer<String> say, Work work) {
+        this.work = work;
+        this.say = say;
+        thread = new Thread(this::run, "likewise-" + name);
+        thread.setDaemon(true);
+    }
+
+    /** Starts a thread for one job, which is not tried again. */
+    public static WorkLoop once(String name, Consumer<String> say, Runnable job) {
+        AtomicBoolean tried = new AtomicBoolean();
+        return new WorkLoop(name, say, () -> {
+                    if (!tried.getAndSet(true)) {
+                        job.run();
+                    }
+                    return DONE;
+                })
+                .start();
+    }
+
+    public WorkLoop start() {
+        thread.start();
+        return this;
+    }
+
+    /** Runs it on the caller's thread, in place of {@link #start}. */
+    public void run() {
+        for (long rest = 0; running && rest != DONE; ) {
+            LockSupport.parkNanos(rest);
+            try {
+                rest = work.round();
+            } catch (Throwable fault) {
+                rest = FAULT_REST_NANOS;
+                tell(fault);
+            }
+        }
+    }
+
+    private void tell(Throwable fault) {
+        try {
+            String text = LikewiseException.explain(fault);
+            if (!text.equals(lastFault)) {
+                say.accept(text);
+            }
+            lastFault = text;
+        } catch (Throwable again) {
+            // There may be no memory to say it with.
+        }
+    }
+
+    /** Cuts its rest short. */
+    public void wake() {
+        LockSupport.unpark(thread);
+    }
+
+    public boolean isAlive() {
+        return thread.isAlive();
+    }
+
+    /** It ends after one more round at most. */
+    public void stop() {
+        running = false;
+        wake();
+    }
+
+    /** Waits for it to end, but no longer than this. */
+    public void join(long millis) {
+        try {
+            thread.join(millis);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
