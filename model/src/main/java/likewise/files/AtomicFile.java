@@ -117,11 +117,13 @@ public final class AtomicFile {
         return candidate;
     }
 
-    /** Copies a file that could not be read whole, before it is written anew, and returns the copy. */
+    /** Copies a file that could not be read whole, unless it has a copy already, and returns the copy. */
     public static Path keepDamaged(Path file) {
-        Path copy = unusedName(file.resolveSibling("damaged-" + file.getFileName()));
+        Path copy = file.resolveSibling("damaged-" + file.getFileName());
         try {
-            return Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+            return Files.exists(copy) && Files.mismatch(file, copy) < 0
+                    ? copy
+                    : Files.copy(file, unusedName(copy), StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
             throw cannotWrite(copy, InputFile.reason(e));
         }

@@ -171,11 +171,7 @@ final class PlayCommand implements Runnable {
             return;
         }
         session.rememberIn(memory, recents);
-        try {
-            library.keepNumbers();
-        } catch (LikewiseException e) {
-            messages.accept("The program numbers are not being saved. " + e.getMessage());
-        }
+        library.keepNumbers();
         greet(session, messages);
         session.run();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
+import likewise.ProgressBar;
 import likewise.analogy.Analogist;
 import likewise.files.AtomicFile;
 import likewise.files.Numbers;
@@ -115,15 +116,21 @@ final class RenderCommand implements Runnable {
                 answer.stack(library, analogist),
                 wiring,
                 out::println);
-        Progress progress = new Progress(spec.commandLine().getErr(), System::nanoTime);
-        rendering.tellProgress(progress);
+        ProgressBar bar = new ProgressBar(spec.commandLine().getErr());
+        rendering.tellProgress(share -> {
+            if (bar.isDue() && share < 1) {
+                bar.show(share, (int) (100 * share) + "%");
+            }
+        });
         if (wav) {
             rendering.writeWav(
                     output, Sounds.create(sound == null ? Sounds.preferred(timbre.timbre()) : sound, timbre.timbre()));
         } else {
             rendering.writeMidi(output, answer.thru);
         }
-        progress.finish();
+        if (bar.wasShown()) {
+            bar.show(1, "100%");
+        }
         if (file.cutShort()) {
             warn.accept("Warning: part of " + input + " is missing or unreadable; the rest was played.");
         }

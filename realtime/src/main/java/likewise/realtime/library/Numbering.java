@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -15,42 +14,25 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import likewise.LikewiseException;
-import likewise.files.AtomicFile;
-import likewise.files.InputFile;
 import likewise.files.Json;
 
 /** The presets' program numbers, which stay put. A preset goes by its file's name, or if it is shipped by its own. */
 final class Numbering {
     static final int MAX_PROGRAM = 127;
 
-    private static final String FORMAT = "likewise-preset-order";
-    private static final int VERSION = 2;
-
-    private final Path file;
+    private final StoredFile file;
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
 
     /** Version 1 has only the order of the player's files, which the shipped presets follow. */
     private List<String> order = List.of();
 
-    private boolean newer;
-    private boolean damaged;
-
-    Numbering(Path file, Consumer<String> warn) {
-        this.file = file;
-        try {
-            if (Files.exists(file)) {
-                read(Json.parse(InputFile.read(file, "preset order", 1), file.toString()));
-            }
-        } catch (LikewiseException e) {
-            damaged = true;
-            warn.accept("The presets are numbered by file name: " + e.getMessage());
-        }
+    Numbering(Path path, Consumer<String> warn) {
+        file = new StoredFile(path, "likewise-preset-order", 2, warn);
+        file.read(this::read, json -> "Presets whose number is lost get a new one.");
     }
 
     private void read(Json json) {
-        newer = json.isNewerThan(VERSION);
-        json.checkFormat(FORMAT, VERSION);
+
         if (!json.get("numbers").isPresent()) {
             order = json.get("files").items(0, Integer.MAX_VALUE).stream()
                     .map(Json::text)
@@ -112,20 +94,12 @@ final class Numbering {
     }
 
     void write() {
-        if (newer) {
-            return;
-        }
-        if (damaged) {
-            AtomicFile.keepDamaged(file);
-        }
-        damaged = false;
-        ObjectNode json = Json.document(FORMAT, VERSION);
+        ObjectNode json = file.document();
         ArrayNode list = json.putArray("numbers");
         numbers.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
                 .forEach(entry ->
                         list.addObject().put("program", entry.getValue()).put("preset", entry.getKey()));
-        AtomicFile.createFolder(requireNonNull(file.toAbsolutePath().getParent()));
-        AtomicFile.write(file, Json.pretty(json));
+        file.write(json);
     }
 }

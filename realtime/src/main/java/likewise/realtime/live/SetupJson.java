@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A set-up as JSON. The stage page uses the same parts. Channels count from 1, and 0 means "any" or "the same". */
 public final class SetupJson {
-    private static final String FORMAT = "likewise-setup";
+    static final String FORMAT = "likewise-setup";
     static final int VERSION = 2;
 
     private SetupJson() {}

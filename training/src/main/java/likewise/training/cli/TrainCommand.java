@@ -113,7 +113,7 @@ final class TrainCommand implements Runnable {
                             ? "Resuming from step " + stepsDone + " of " + course.name() + " in " + trainer.partial()
                             : "Training " + course.name() + " with seed " + seed + " on "
                                     + course.recipe().curriculum().describe());
-            return new ProgressBar(out, stepsDone, course.recipe().steps());
+            return new TrainingProgress(out, stepsDone, course.recipe().steps());
         });
         own.ifPresent(change -> out.printf(
                 Locale.ROOT,

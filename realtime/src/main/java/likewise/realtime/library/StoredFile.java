@@ -1,0 +1,92 @@
+package likewise.realtime.library;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import likewise.LikewiseException;
+import likewise.files.AtomicFile;
+import likewise.files.InputFile;
+import likewise.files.Json;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the files that Likewise keeps for itself. None can stop a performance: one that a later Likewise wrote is left
+ * alone, and a damaged one is written anew only once it has a copy.
+ */
+public final class StoredFile {
+    private static final int MAX_MEGABYTES = 16;
+
+    private final Path file;
+    private final String format;
+    private final int version;
+    private final Consumer<String> say;
+    private boolean writable = true;
+    private boolean failing;
+    private @Nullable JsonNode saved;
+
+    public StoredFile(Path file, String format, int version, Consumer<String> say) {
+        this.file = file;
+        this.format = format;
+        this.version = version;
+        this.say = say;
+    }
+
+    /**
+     * Gives the file to a reader, if there is one.
+     *
+     * @param salvage if the reader fails, takes what is good of the document and says what, as a sentence
+     */
+    public synchronized void read(Consumer<Json> reader, Function<Json, String> salvage) {
+        Json json = Json.of(Json.object(), "");
+        try {
+            if (Files.exists(file)) {
+                json = Json.parse(InputFile.read(file, "file", MAX_MEGABYTES), file.toString());
+                json.checkFormat(format, version);
+                reader.accept(json);
+            }
+        } catch (LikewiseException problem) {
+            try {
+                if (json.isNewerThan(version)) {
+                    throw problem;
+                }
+                Path copy = AtomicFile.keepDamaged(file);
+                say.accept(file.getFileName() + " was damaged. " + salvage.apply(json) + " The old file is at " + copy
+                        + ".");
+            } catch (LikewiseException e) {
+                giveUp(e);
+            }
+        }
+    }
+
+    /** Starts a document for {@link #write}. */
+    public ObjectNode document() {
+        return Json.document(format, version);
+    }
+
+    /** Only if it has changed. */
+    public synchronized void write(JsonNode document) {
+        if (writable && !document.equals(saved)) {
+            saved = document;
+            try {
+                AtomicFile.createFolder(requireNonNull(file.toAbsolutePath().getParent()));
+                AtomicFile.write(file, Json.pretty(document));
+                failing = false;
+            } catch (LikewiseException e) {
+                if (!failing) {
+                    say.accept("Changes to " + file.getFileName() + " are not being remembered. " + e.getMessage());
+                }
+                failing = true;
+            }
+        }
+    }
+
+    private void giveUp(LikewiseException cause) {
+        writable = false;
+        say.accept(file.getFileName() + " is left as it is, so changes will not be remembered. " + cause.getMessage());
+    }
+}
