@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.gae.Checkpoint;
@@ -27,6 +26,7 @@ import likewise.music.Key;
 import likewise.music.PhrasePair;
 import likewise.pattern.Code;
 import likewise.pattern.StrandEdit;
+import likewise.theory.Scale;
 import org.jspecify.annotations.Nullable;
 
 /** Infers the change that examples show. Thread-safe; it allocates, so keep it off a real-time thread. */
@@ -90,11 +90,9 @@ public final class Analogist {
         if (preset.bpm() != Preset.NO_TEMPO) {
             return preset.bpm();
         }
-        Chords a = Chords.of(preset.examples().get(0).a());
         return DoubleStream.concat(
                         DoubleStream.of(USUAL_STEP_MILLIS),
-                        DoubleStream.of(a.length(), a.evenLength())
-                                .flatMap(length -> DoubleStream.of(length / 8, length / 4)))
+                        Chords.of(preset.examples().get(0).a()).echoSteps())
                 .map(step -> STEP_MILLIS_AT_ONE_BPM / step)
                 .distinct()
                 .filter(bpm -> bpm >= 1
@@ -114,18 +112,19 @@ public final class Analogist {
         List<Reading> readings = strands == null
                 ? List.of()
                 : strands.read(preset.examples().get(0).pair(), key, stepMillis);
-        Routes routes = analogy.routes(key);
+
         return readings.stream()
                 .limit(1)
                 .filter(reading -> reading.fault() == null && reading.key().equals(key))
                 .flatMap(reading -> Stream.concat(Stream.of(reading.code()), reading.rivals().stream())
                         .map(code -> new StrandMeaning(List.of(reading), code, List.of())))
-                .filter(meaning -> IntStream.range(60, 72)
-                        .filter(key::contains)
-                        .allMatch(pitch -> Set.copyOf(
-                                        meaning.playable(key).routes().from(pitch, 1))
-                                .equals(Set.copyOf(routes.from(pitch, 1)))))
+                .filter(meaning -> Scale.ofKey(key)
+                        .allMatch(pitch -> cells(meaning, pitch).equals(cells(analogy.meaning(), pitch))))
                 .findFirst();
+    }
+
+    private static Set<Routes.Route> cells(Meaning meaning, int pitch) {
+        return Set.copyOf(meaning.playable(meaning.key()).routes().from(pitch, 1));
     }
 
     private Analogy readAsShown(Preset preset) {

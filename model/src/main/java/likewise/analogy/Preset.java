@@ -100,8 +100,8 @@ public record Preset(
     public static Preset parse(Json json) {
         json.checkFormat(FORMAT, VERSION);
 
-        Key key = json.get("key").isPresent() ? json.get("key").as(Key::parse) : null;
-        boolean followsKey = json.get("followsKey").flag();
+        Key key = json.get("key").optional(Key::parse).orElse(null);
+        boolean followsKey = json.flag("followsKey");
         List<Example> examples = json.get("examples").items(1, Analogist.MAX_EXAMPLES).stream()
                 .map(Preset::parseExample)
                 .toList();
@@ -122,7 +122,7 @@ public record Preset(
                         note.get("pitch").as(Pitch::parse),
                         note.get("onsetMillis").number(0, Phrase.MAX_MILLIS),
                         note.get("lengthMillis").number(0, Phrase.MAX_MILLIS),
-                        note.get("velocity").isPresent() ? note.get("velocity").integer(1, 127) : Note.NO_VELOCITY))
+                        note.get("velocity").integer(1, 127, Note.NO_VELOCITY)))
                 .toList());
     }
 

@@ -2,6 +2,7 @@ package likewise.analogy;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import likewise.files.Json;
 import likewise.pattern.Code;
@@ -23,20 +24,14 @@ public record Shaping(@Nullable String reading, List<StrandEdit> edits) {
 
     /** From the fields "reading" and "strands" of an object. */
     public static Shaping parse(Json json) {
-        List<Json> strands =
-                json.get("strands").isPresent() ? json.get("strands").items(0, Code.MAX_STRANDS) : List.of();
-        return new Shaping(
-                json.get("reading").isPresent() ? json.get("reading").text() : null,
-                strands.stream()
-                        .map(edit -> new StrandEdit(
-                                edit.get("muted").flag(),
-                                edit.get("level").isPresent()
-                                        ? edit.get("level").integer(10, 200)
-                                        : 100,
-                                edit.get("octaves").isPresent()
-                                        ? edit.get("octaves").integer(-3, 3)
-                                        : 0))
-                        .toList());
+        List<StrandEdit> edits = new ArrayList<>();
+        for (Json edit :
+                json.get("strands").isPresent() ? json.get("strands").items(0, Code.MAX_STRANDS) : List.<Json>of()) {
+            int level = edit.get("level").integer(10, 200, 100);
+            edits.add(new StrandEdit(
+                    edit.flag("muted"), level, edit.get("octaves").integer(-3, 3, 0)));
+        }
+        return new Shaping(json.get("reading").isPresent() ? json.text("reading") : null, edits);
     }
 
     void put(ObjectNode json) {

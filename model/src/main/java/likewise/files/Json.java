@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -180,11 +181,12 @@ public final class Json {
         return (int) value;
     }
 
-    /** False when absent. */
-    public boolean flag() {
-        String word = isPresent() ? node.asText().strip() : "false";
+    /** A field's, which is false when absent. */
+    public boolean flag(String name) {
+        Json field = get(name);
+        String word = field.isPresent() ? field.node.asText().strip() : "false";
         if (!word.equalsIgnoreCase("true") && !word.equalsIgnoreCase("false")) {
-            throw invalid("must be true or false");
+            throw field.invalid("must be true or false");
         }
         return Boolean.parseBoolean(word);
     }
@@ -192,5 +194,24 @@ public final class Json {
     public LikewiseException invalid(String complaint) {
         return new LikewiseException(
                 source + " is damaged: " + path + " " + complaint + ". Mend it, or restore a copy.");
+    }
+
+    /** A whole number, or another if it is absent. */
+    public int integer(int least, int most, int absent) {
+        return isPresent() ? integer(least, most) : absent;
+    }
+
+    /** As {@link #as}, or nothing if it is absent. */
+    public <T> Optional<T> optional(Function<String, T> parser) {
+        return isPresent() ? Optional.of(as(parser)) : Optional.empty();
+    }
+
+    /** A record's components, or a list of such records. */
+    public static JsonNode tree(Object value) {
+        return MAPPER.valueToTree(value);
+    }
+
+    public String text(String name) {
+        return get(name).text();
     }
 }

@@ -1,9 +1,9 @@
 package likewise.gae;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -48,13 +48,9 @@ public final class Routes {
 
     /** The pitches that a pitch leads to from any step, low to high. */
     public List<Integer> reached(int pitch) {
-        return IntStream.range(0, Roll.STEPS)
-                .boxed()
-                .flatMap(step -> from(pitch, step).stream())
-                .map(Route::pitch)
-                .distinct()
-                .sorted()
-                .toList();
+        Set<Integer> reached = new TreeSet<>();
+        IntStream.range(0, Roll.STEPS).forEach(step -> from(pitch, step).forEach(route -> reached.add(route.pitch())));
+        return List.copyOf(reached);
     }
 
     /** For some pitches, the one at an index of those that each {@link #reached}. */
@@ -68,26 +64,16 @@ public final class Routes {
 
     /** The same change in a key that lies so many semitones higher. */
     public Routes shifted(int semitones) {
-        return new Routes((pitch, step) -> {
-            List<Route> routes = new ArrayList<>();
-            for (Route route : from(pitch - semitones, step)) {
-                routes.add(new Route(route.pitch() + semitones, route.step()));
-            }
-            return routes;
-        });
+        return new Routes((pitch, step) -> from(pitch - semitones, step).stream()
+                .map(route -> new Route(route.pitch() + semitones, route.step()))
+                .toList());
     }
 
     /** Leaves out the steps whose answer would begin past the window, as the second half's does at half time. */
     public Routes beginningInWindow() {
-        return new Routes((pitch, step) -> {
-            List<Route> routes = from(pitch, step);
-            for (Route route : routes) {
-                if (route.step() < Roll.STEPS) {
-                    return routes;
-                }
-            }
-            return List.of();
-        });
+        return new Routes((pitch, step) -> from(pitch, step).stream().anyMatch(route -> route.step() < Roll.STEPS)
+                ? from(pitch, step)
+                : List.of());
     }
 
     /** This change followed by another. */

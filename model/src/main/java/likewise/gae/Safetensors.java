@@ -87,7 +87,7 @@ final class Safetensors {
             int from = offsets.get(0).integer(0, Integer.MAX_VALUE);
             int to = offsets.get(1).integer(0, Integer.MAX_VALUE);
             unclaimed -= to - (long) from;
-            if (!entry.get("dtype").text().equals("F32")
+            if (!entry.text("dtype").equals("F32")
                     || to - from != (long) Float.BYTES * Tensor.count(shape)
                     || to > bytes.length - dataStart
                     || unclaimed < 0) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import likewise.LikewiseException;
 import likewise.gae.Routes;
+import likewise.infer.judge.Samples;
 import likewise.infer.judge.Verdict;
 import likewise.infer.strands.Reading;
 import likewise.infer.windows.Attempt;
@@ -50,13 +51,10 @@ public final class Contest {
                 holds && rebuilds.stream().allMatch(rebuild -> rebuild.fault().isEmpty());
     }
 
-    private boolean readingHolds() {
-        return !readings.isEmpty() && readings.get(0).fault() == null;
-    }
-
     /** With no clock, an echo that the tied GAE can count in parts of phrase A is left to it. */
     public Optional<Winner> winner(double stepMillis, boolean hasClock) {
-        if (readingHolds() && !(attemptHolds && windowWins(readings.get(0), hasClock))) {
+        boolean readingHolds = !readings.isEmpty() && readings.get(0).fault() == null;
+        if (readingHolds && !(attemptHolds && windowWins(readings.get(0), hasClock))) {
             return Optional.of(new Winner(new StrandMeaning(readings), stepMillis));
         }
         if (!attemptHolds) {
@@ -66,10 +64,7 @@ public final class Contest {
             return Optional.of(new Winner(new WindowMeaning(attempt), stepMillis));
         }
         Rebuild first = rebuilds.get(0);
-        double f1 = rebuilds.stream()
-                .mapToDouble(rebuild -> rebuild.verdict().f1())
-                .min()
-                .orElseThrow();
+        double f1 = Samples.least(rebuilds, rebuild -> rebuild.verdict().f1(), 0);
         return Optional.of(new Winner(
                 new WindowMeaning(attempt, f1, slips(), first.verdict().level()),
                 hasClock || first.stepMillis() == 0 ? stepMillis : first.stepMillis()));
@@ -98,11 +93,8 @@ public final class Contest {
                     || change.time().motion() != Motion.SAME
                     || diminishedBasses(new WindowMeaning(attempt)) <= diminishedBasses(new StrandMeaning(readings));
         }
-        return rebuilds.stream()
-                                .mapToDouble(rebuild -> rebuild.verdict().cost())
-                                .sum()
-                        + Rebuild.complexity(change)
-                < reading.cost();
+        double cost = rebuilds.stream().mapToDouble(it -> it.verdict().cost()).sum();
+        return cost + Rebuild.complexity(change) < reading.cost();
     }
 
     /**

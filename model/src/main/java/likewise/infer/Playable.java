@@ -36,11 +36,8 @@ public record Playable(@Nullable Code code, Routes routes, Routes wholeRoutes, d
 
     /** With another's routes combined with these. */
     public Playable joined(Playable other, BinaryOperator<Routes> how, double newLevel) {
+        Scaling both = scaling == Scaling.EITHER ? other.scaling : scaling;
         return new Playable(
-                null,
-                how.apply(routes, other.routes),
-                how.apply(wholeRoutes, other.wholeRoutes),
-                newLevel,
-                scaling == Scaling.EITHER ? other.scaling : scaling);
+                null, how.apply(routes, other.routes), how.apply(wholeRoutes, other.wholeRoutes), newLevel, both);
     }
 }

@@ -18,6 +18,7 @@ import likewise.pattern.Description;
 import likewise.pattern.Selector;
 import likewise.pattern.Strand;
 import likewise.pattern.StrandEdit;
+import likewise.theory.Scale;
 
 /**
  * A change that the strand GAE read.
@@ -28,7 +29,6 @@ import likewise.pattern.StrandEdit;
 public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit> edits) implements Meaning {
 
     private static final int MOST_OTHERS = 3;
-    private static final int MIDDLE_C = 60;
 
     StrandMeaning(List<Reading> readings) {
         this(readings, readings.get(0).code(), List.of());
@@ -70,12 +70,8 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
     @Override
     public Playable playable(Key key) {
         Code code = code(key);
-        return new Playable(
-                code,
-                routes(code),
-                routes(code),
-                1,
-                code.isDiatonic() ? Playable.Scaling.DIATONIC : Playable.Scaling.CHROMATIC);
+        Playable.Scaling scaling = code.isDiatonic() ? Playable.Scaling.DIATONIC : Playable.Scaling.CHROMATIC;
+        return new Playable(code, routes(code), routes(code), 1, scaling);
     }
 
     /** What a lone key gives, with each strand's first note on its nearest step. */
@@ -138,8 +134,8 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
         if (!selectors(code).equals(selectors(other))) {
             return Optional.of("a pair with chords of other shapes");
         }
-        return IntStream.range(MIDDLE_C + key().tonic(), MIDDLE_C + key().tonic() + 12)
-                .filter(pitch -> key().contains(pitch) && !targets(code, pitch).equals(targets(other, pitch)))
+        return Scale.ofKey(key())
+                .filter(pitch -> !targets(code, pitch).equals(targets(other, pitch)))
                 .mapToObj(pitch -> "a phrase that includes " + key().spell(pitch))
                 .findFirst();
     }

@@ -64,12 +64,9 @@ public record WindowMeaning(Attempt attempt, double rebuildF1, int slips, double
 
     @Override
     public List<Rival> otherReadings() {
-        Change change = attempt.change();
-        return change == null
-                ? List.of()
-                : OtherReadings.of(attempt.proposal(), change).stream()
-                        .map(OtherReadings.Other::reading)
-                        .toList();
+        return OtherReadings.of(attempt).stream()
+                .map(OtherReadings.Other::reading)
+                .toList();
     }
 
     /** A change of mode keeps to the tonic: "major to minor" in A minor alters A major's notes, not C major's. */

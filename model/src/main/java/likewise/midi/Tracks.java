@@ -2,7 +2,6 @@ package likewise.midi;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
@@ -111,10 +110,6 @@ final class Tracks implements TrackParser.Listener {
         signatures.replaceAll(
                 it -> new MidiFile.Signature(toTick.applyAsLong(it.tick()), it.type(), it.length(), it.value()));
         return new MidiFile(
-                map,
-                source.events,
-                Collections.unmodifiableList(signatures),
-                List.copyOf(tracks),
-                tracksMissing || cutShort);
+                map, source.events, List.copyOf(signatures), List.copyOf(tracks), tracksMissing || cutShort);
     }
 }

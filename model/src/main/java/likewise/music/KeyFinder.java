@@ -1,7 +1,9 @@
 package likewise.music;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Ranks keys by how well they suit some notes. */
@@ -44,5 +46,24 @@ public final class KeyFinder {
     private static double triad(Key key, double[] weights) {
         int third = key.tonic() + (key.minor() ? 3 : 4);
         return 2 * weights[key.tonic()] + weights[third % 12] + weights[(key.tonic() + 7) % 12];
+    }
+
+    /** How often each pitch class is played in phrase A. */
+    public static double[] weightsOfA(List<PhrasePair> pairs) {
+        double[] weights = new double[12];
+        pairs.forEach(pair -> pair.a().notes().forEach(note -> weights[note.pitch() % 12]++));
+        return weights;
+    }
+
+    /** For a template. B may leave the key on purpose, so its notes count for little; a phrase often starts on its tonic. */
+    public static List<Key> rank(List<PhrasePair> pairs, ToDoubleFunction<Phrase> weightInB) {
+        double[] weights = new double[12];
+        double[] ofA = weightsOfA(pairs);
+        for (PhrasePair pair : pairs) {
+            pair.b().notes().forEach(note -> weights[note.pitch() % 12] += weightInB.applyAsDouble(pair.b()));
+            weights[pair.a().notes().get(0).pitch() % 12]++;
+        }
+        Arrays.setAll(weights, c -> weights[c] + ofA[c]);
+        return rank(weights);
     }
 }

@@ -2,7 +2,6 @@ package likewise.music;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -50,27 +49,6 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
     private static final Pattern SPELLING = Pattern.compile("([a-hA-H])[ _-]*((?i:#|♯|sharp|b|♭|flat))?[ _-]*(.*)");
     private static final Pattern NOTE_NAME = Pattern.compile("\\b([A-G])([#b]?)(?![a-z#])");
     private static final String FIFTHS = "FCGDAEB";
-    private static final Map<String, Kind> OTHER_NAMES = Map.of(
-            "",
-            Kind.MAJOR,
-            "maj",
-            Kind.MAJOR,
-            "ionian",
-            Kind.MAJOR,
-            "dur",
-            Kind.MAJOR,
-            "min",
-            Kind.MINOR,
-            "aeolian",
-            Kind.MINOR,
-            "natural minor",
-            Kind.MINOR,
-            "moll",
-            Kind.MINOR,
-            "harmonic",
-            Kind.HARMONIC_MINOR,
-            "melodic",
-            Kind.MELODIC_MINOR);
 
     /** Reads such as C, F#, Bb, H, Am, "e minor", "D dorian" and "A harmonic minor". */
     public static Tonality parse(String text) {
@@ -93,18 +71,17 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
 
     private static Optional<Kind> kind(String text) {
         // A capital M is major on a chord chart.
-        String word = switch (text) {
-            case "M" -> "major";
-            case "m" -> "minor";
-            default ->
-                text.toLowerCase(Locale.ROOT)
-                        .replaceAll("[\\s_-]+", " ")
-                        .replaceFirst("^minor (harmonic|melodic)$", "$1");
+        String plain = text.equals("M") ? "" : text.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]+", " ");
+        String word = switch (plain) {
+            case "", "maj", "ionian", "dur" -> "major";
+            case "m", "min", "aeolian", "natural minor", "moll" -> "minor";
+            case "harmonic", "minor harmonic" -> "harmonic minor";
+            case "melodic", "minor melodic" -> "melodic minor";
+            default -> plain;
         };
         return Stream.of(Kind.values())
                 .filter(kind -> kind.label().equals(word))
-                .findFirst()
-                .or(() -> Optional.ofNullable(OTHER_NAMES.get(word)));
+                .findFirst();
     }
 
     public static Tonality of(Key key) {
@@ -165,11 +142,8 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
                 .map(part -> NOTE_NAME.matcher(part).replaceAll(name -> {
                     int place = first + Math.floorMod(place(name.group(1), name.group(2)) - first, 12);
                     // Only black keys, since an octave's number may follow.
-                    return name.group(2).isEmpty()
-                                    || place > first + 6
-                                    || place < -6
-                                    || place > 10
-                                    || (place > -2 && place < 6)
+                    boolean black = place >= -6 && place <= 10 && (place <= -2 || place >= 6);
+                    return name.group(2).isEmpty() || place > first + 6 || !black
                             ? name.group()
                             : FIFTHS.charAt(Math.floorMod(place + 1, 7)) + (place > 0 ? "#" : "b");
                 }))

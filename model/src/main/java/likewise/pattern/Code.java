@@ -22,13 +22,9 @@ public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean l
 
     /** The same change in a key that lies so many semitones higher. */
     public Code shifted(int semitones) {
-        return new Code(
-                strands.stream()
-                        .map(strand -> strand.with(strand.pitch().shifted(semitones)))
-                        .toList(),
-                chordSize,
-                beatSteps,
-                locked);
+        return with(strands.stream()
+                .map(strand -> strand.with(strand.pitch().shifted(semitones)))
+                .toList());
     }
 
     public Code with(List<Strand> newStrands) {
@@ -36,7 +32,7 @@ public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean l
     }
 
     public boolean dependsOnKey() {
-        return strands.stream().anyMatch(strand -> !strand.pitch().rule().equals(PitchRule.SEMITONES));
+        return strands.stream().anyMatch(strand -> !strand.countsBy(PitchRule.SEMITONES));
     }
 
     public boolean isDiatonic() {
@@ -47,10 +43,6 @@ public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean l
         return strands.stream().anyMatch(strand -> strand.selector().needsBeat());
     }
 
-    public boolean repeats() {
-        return strands.stream().anyMatch(Strand::repeats);
-    }
-
     /** Whether its voices take turns, and between them play every note of the template's chords. */
     public boolean breaksChords() {
         List<Strand> voices =
@@ -59,5 +51,14 @@ public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean l
                 && IntStream.range(0, chordSize)
                         .allMatch(rank -> voices.stream()
                                 .anyMatch(strand -> strand.selector().takes(rank, chordSize)));
+    }
+
+    /** How long one round of the whole figure takes, or 0 if nothing goes round. */
+    public double period() {
+        return strands.stream().mapToDouble(Strand::period).max().orElse(0);
+    }
+
+    public boolean repeats() {
+        return period() > 0;
     }
 }

@@ -34,7 +34,7 @@ public final class Description {
     /** A strand's voice and pitch, such as "low, an octave down". */
     public static String label(Strand strand, Key key) {
         return strand.selector().word()
-                + (strand.pitch().isUnison() ? "" : ", " + strand.pitch().describe(key));
+                + (strand.isUnison() ? "" : ", " + strand.pitch().describe(key));
     }
 
     private String shape() {
@@ -47,12 +47,8 @@ public final class Description {
         if (everyNote && !code.repeats() && all(strand -> strand.length().equals(Length.AS_HELD))) {
             return echoes();
         }
-        if (everyNote
-                && !code.repeats()
-                && isFixed(first)
-                && last.delay() <= 4
-                && !all(strand -> strand.pitch().isUnison())) {
-            return strands.size() == 2 && last.pitch().isUnison() && !isFixed(last)
+        if (everyNote && !code.repeats() && isFixed(first) && last.delay() <= 4 && !all(Strand::isUnison)) {
+            return strands.size() == 2 && last.isUnison() && !isFixed(last)
                     ? "a grace note, " + pitch(first)
                     : "an ornament: " + strands.stream().map(this::pitch).collect(Collectors.joining(", "));
         }
@@ -61,21 +57,19 @@ public final class Description {
         if (gap > 0 && !code.needsBeat()) {
             return evenFigure(turns, gap, everyNote);
         }
-        if (everyNote
-                && all(strand -> strand.pitch().isUnison()
-                        && strand.timing().period() == first.timing().period())) {
+        if (everyNote && all(strand -> strand.isUnison() && strand.period() == first.period())) {
             return "notes struck again after "
                     + Words.list(turns.stream()
                             .skip(1)
                             .map(turn -> time(turn.steps()))
-                            .toList()) + NoteValues.every(first.timing().period(), code.locked());
+                            .toList()) + NoteValues.every(first.period(), code.locked());
         }
         if (code.needsBeat()
                 && strands.size() == 2
                 && first.selector().equals(Selector.BEAT)
                 && last.selector().equals(Selector.OFFBEAT)
                 && !code.repeats()
-                && all(strand -> strand.pitch().isUnison())) {
+                && all(Strand::isUnison)) {
             if (last.delay() > 0) {
                 return "swing: notes off the beat come " + time(last.delay()) + " late"
                         + last.level().describe();
@@ -94,13 +88,13 @@ public final class Description {
     private String harmony() {
         boolean staccato = all(strand -> isFixed(strand) && strand.length().longest(0) < 2);
         long tables = strands.stream()
-                .filter(strand -> strand.pitch().rule().equals(PitchRule.TABLE))
+                .filter(strand -> strand.countsBy(PitchRule.TABLE))
                 .count();
-        if (staccato && strands.size() == 1 && strands.get(0).pitch().isUnison()) {
+        if (staccato && strands.size() == 1 && strands.get(0).isUnison()) {
             return "staccato" + strands.get(0).level().describe();
         }
         List<String> voices = new ArrayList<>(strands.stream()
-                .filter(strand -> tables < 2 || !strand.pitch().rule().equals(PitchRule.TABLE))
+                .filter(strand -> tables < 2 || !strand.countsBy(PitchRule.TABLE))
                 .map(strand -> pitch(strand)
                         + (staccato ? "" : strand.length().describe())
                         + (strands.size() == 1
@@ -122,7 +116,7 @@ public final class Description {
                 .allMatch(strand -> Math.signum(strand.level().factor() - 1)
                         == Math.signum(later.get(0).level().factor() - 1));
         List<String> each = later.stream()
-                .map(strand -> (strand.pitch().isUnison() ? "" : pitch(strand) + " ") + "after " + time(strand.delay())
+                .map(strand -> (strand.isUnison() ? "" : pitch(strand) + " ") + "after " + time(strand.delay())
                         + (oneLevel ? "" : strand.level().describe()))
                 .toList();
         return (atOnce.equals(List.of("the note")) ? "" : Words.list(atOnce) + ", and ")
@@ -140,13 +134,13 @@ public final class Description {
                     ? "chords strummed " + order
                     : "chords broken " + order + speed + (code.repeats() ? "" : ", once");
         }
-        if (all(strand -> strand.pitch().isUnison())) {
+        if (all(Strand::isUnison)) {
             return (code.repeats() ? "notes repeated" : "notes struck " + turns.size() + " times") + speed;
         }
         Strand other = turns.get(turns.size() - 1).strand();
         if (turns.size() == 2
                 && code.repeats()
-                && turns.get(0).strand().pitch().isUnison()
+                && turns.get(0).strand().isUnison()
                 && other.pitch().rule().sign() == 1
                 && Math.abs(other.pitch().target(0)) <= 2) {
             return "a trill with " + pitch(other) + speed;
@@ -158,32 +152,22 @@ public final class Description {
 
     /** The notes of one round of the figure, in order. */
     private List<Turn> turns() {
-        double round = round();
+        double round = code.period();
         List<Turn> turns = new ArrayList<>();
         for (Strand strand : strands) {
             turns.add(new Turn(strand, strand.delay()));
-            for (int turn = 1;
-                    strand.repeats() && strand.delay() + turn * strand.timing().period() < round - 0.01;
-                    turn++) {
-                turns.add(
-                        new Turn(strand, strand.delay() + turn * strand.timing().period()));
+            for (int turn = 1; strand.repeats() && strand.delay() + turn * strand.period() < round - 0.01; turn++) {
+                turns.add(new Turn(strand, strand.delay() + turn * strand.period()));
             }
         }
         turns.sort(Comparator.comparingDouble(Turn::steps));
         return turns;
     }
 
-    private double round() {
-        return strands.stream()
-                .mapToDouble(strand -> strand.timing().period())
-                .max()
-                .orElseThrow();
-    }
-
     /** The time from each note of the figure to the next if that is always the same, and otherwise 0. */
     private double evenGap(List<Turn> turns) {
         double gap = code.repeats()
-                ? round() / turns.size()
+                ? code.period() / turns.size()
                 : turns.get(turns.size() - 1).steps() / Math.max(1, turns.size() - 1);
         boolean even = IntStream.range(0, turns.size())
                 .allMatch(i -> Math.abs(turns.get(i).steps() - i * gap) < 0.01);
@@ -194,13 +178,13 @@ public final class Description {
         return (strand.selector().equals(Selector.EVERY)
                         ? "all"
                         : strand.selector().word())
-                + (strand.pitch().isUnison() ? "" : " " + pitch(strand));
+                + (strand.isUnison() ? "" : " " + pitch(strand));
     }
 
     /** Any strand at all, in its parts' own words. */
     private String strand(Strand strand) {
         return strand.selector().describe()
-                + (strand.pitch().isUnison() ? "" : " " + pitch(strand))
+                + (strand.isUnison() ? "" : " " + pitch(strand))
                 + strand.timing().describe(code.locked())
                 + (strand.repeats() ? "" : strand.length().describe())
                 + strand.level().describe();

@@ -23,8 +23,6 @@ public sealed interface PitchRule {
     /** Checkpoints know them by their place, so a new one goes last. */
     List<PitchRule> ALL = List.of(SEMITONES, STEPS, TABLE, MIRROR, SCALE_MIRROR, FIXED);
 
-    int MIDDLE_C = 60;
-
     /** How the answer moves as the note rises: 1 with it, -1 against it, 0 not at all. */
     default int sign() {
         return 1;
@@ -71,12 +69,12 @@ public sealed interface PitchRule {
     record Semitones() implements PitchRule {
         @Override
         public double cost(int base) {
-            return base == 0 ? 0 : base % 12 == 0 ? Costs.OCTAVES : Costs.SEMITONES;
+            return base == 0 ? 0 : base % 12 == 0 ? 1 : 2.6;
         }
 
         @Override
         public String describe(int to, Key key) {
-            return Transposition.chromatic(0).name(to - MIDDLE_C);
+            return Transposition.chromatic(0).name(to - Scale.MIDDLE_C);
         }
     }
 
@@ -95,12 +93,12 @@ public sealed interface PitchRule {
 
         @Override
         public double cost(int base) {
-            return Costs.SCALE_STEPS;
+            return 3;
         }
 
         @Override
         public String describe(int to, Key key) {
-            return Transposition.diatonic(0).name(Scale.degree(to) - Scale.degree(MIDDLE_C));
+            return Transposition.diatonic(0).name(Scale.degree(to) - Scale.degree(Scale.MIDDLE_C));
         }
     }
 
@@ -119,7 +117,7 @@ public sealed interface PitchRule {
 
         @Override
         public double cost(int base) {
-            return Costs.TABLE;
+            return 12;
         }
 
         @Override
@@ -152,13 +150,13 @@ public sealed interface PitchRule {
 
         @Override
         public double cost(int base) {
-            return diatonic ? Costs.SCALE_MIRROR : Costs.MIRROR;
+            return diatonic ? 4 : 4.4;
         }
 
         @Override
         public String describe(int to, Key key) {
             return (diatonic ? "its" : "its chromatic") + " mirror about "
-                    + inversion(MIDDLE_C, to).axis(key, key.shiftFromC());
+                    + inversion(Scale.MIDDLE_C, to).axis(key, key.shiftFromC());
         }
     }
 
@@ -171,7 +169,7 @@ public sealed interface PitchRule {
 
         @Override
         public double cost(int base) {
-            return Costs.DRONE;
+            return 3.4;
         }
 
         @Override

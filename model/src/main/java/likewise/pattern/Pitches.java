@@ -2,6 +2,7 @@ package likewise.pattern;
 
 import likewise.gae.PitchMap;
 import likewise.music.Key;
+import likewise.theory.Scale;
 
 /** A strand's pitch: how it is counted, and what the model decoded for it. */
 public record Pitches(PitchRule rule, PitchMap map) {
@@ -15,14 +16,10 @@ public record Pitches(PitchRule rule, PitchMap map) {
         return new Pitches(rule, map.shifted(semitones, semitones));
     }
 
-    public boolean isUnison() {
-        return map.isUnison();
-    }
-
     /** Such as "a third up". It must be in this key. */
     String describe(Key key) {
-        return isUnison()
+        return map.isUnison()
                 ? "the note"
-                : rule.describe(shifted(-key.shiftFromC()).target(PitchRule.MIDDLE_C), key);
+                : rule.describe(shifted(-key.shiftFromC()).target(Scale.MIDDLE_C), key);
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import likewise.gae.Routes;
 import likewise.music.Pitch;
 import likewise.music.Roll;
+import likewise.theory.Scale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +42,7 @@ public final class RouteCompiler {
         List<Line> guide = List.of();
         for (int i = 0; i < Pitch.COUNT; i++) {
             // Controllers go with the first pitch from middle C up whose first step is answered.
-            int pitch = (PitchRule.MIDDLE_C + i) % Pitch.COUNT;
+            int pitch = (Scale.MIDDLE_C + i) % Pitch.COUNT;
             List<Line> lines = lines(routes, pitch);
             lines.forEach(line ->
                     pitches.computeIfAbsent(line, unused -> new BitSet()).set(pitch));
@@ -126,15 +127,12 @@ public final class RouteCompiler {
                 double slope = (double) length / sharers;
                 boolean backward = direction < 0 && row[0] != 0;
                 double start = delay + first + slope * (backward ? turn + 1 : turn);
+                double eighth = 1.0 / Roll.STEPS;
                 extend(
                         lines,
                         voice,
                         new WindowMap(
-                                (double) step / Roll.STEPS,
-                                (step + 1.0) / Roll.STEPS,
-                                start / Roll.STEPS,
-                                backward ? -slope : slope,
-                                echo));
+                                step * eighth, (step + 1) * eighth, start * eighth, backward ? -slope : slope, echo));
             }
         }
     }

@@ -27,7 +27,7 @@ public sealed interface Selector {
 
     /** Whether it depends on the other notes of a chord. */
     default boolean isVoice() {
-        return false;
+        return !needsBeat() && !equals(EVERY);
     }
 
     default boolean needsBeat() {
@@ -36,7 +36,7 @@ public sealed interface Selector {
 
     /** What it costs to say, in nats. */
     default double cost() {
-        return Costs.VOICE;
+        return 1;
     }
 
     /** Such as "low". */
@@ -79,11 +79,6 @@ public sealed interface Selector {
         }
 
         @Override
-        public boolean isVoice() {
-            return true;
-        }
-
-        @Override
         public String describe() {
             return "the " + word + (from == to || from + to == -1 ? " note" : " notes");
         }
@@ -94,11 +89,6 @@ public sealed interface Selector {
         @Override
         public boolean takes(Context note) {
             return note.rank == rank && rank < note.chordSize - 1;
-        }
-
-        @Override
-        public boolean isVoice() {
-            return true;
         }
     }
 
@@ -116,7 +106,7 @@ public sealed interface Selector {
 
         @Override
         public double cost() {
-            return Costs.BEAT;
+            return 2;
         }
 
         @Override

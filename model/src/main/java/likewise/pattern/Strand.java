@@ -2,6 +2,12 @@ package likewise.pattern;
 
 /** One line of an answer, in five parts that know nothing of one another. */
 public record Strand(Selector selector, Pitches pitch, Timing timing, Length length, Level level) {
+    /**
+     * What it costs to say a strand, in nats, before its parts' own costs. The cheaper of two readings is the simpler. The costs
+     * were set by hand to give the order that docs/playing.md promises, and the strand GAE is taught by them.
+     */
+    public static final double COST = 3;
+
     public double delay() {
         return timing.delay();
     }
@@ -38,5 +44,18 @@ public record Strand(Selector selector, Pitches pitch, Timing timing, Length len
 
     public Strand with(Length newLength, Level newLevel) {
         return new Strand(selector, pitch, timing, newLength, newLevel);
+    }
+
+    /** The time that one round takes, or 0 if it does not go round. */
+    public double period() {
+        return timing.period();
+    }
+
+    public boolean countsBy(PitchRule rule) {
+        return pitch.rule().equals(rule);
+    }
+
+    public boolean isUnison() {
+        return pitch.map().isUnison();
     }
 }

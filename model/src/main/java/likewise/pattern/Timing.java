@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** When a strand's notes sound: once, in turns while their note is held, or through a map of the window. */
 public sealed interface Timing permits Timing.Once, Timing.Repeat, WindowMap {
+    /** What it costs to say a delay or a period. */
+    double TIME_COST = 1.5;
+
     static Timing of(double delay, double period) {
         return period > 0 ? new Repeat(delay, period) : new Once(delay);
     }
@@ -30,7 +33,7 @@ public sealed interface Timing permits Timing.Once, Timing.Repeat, WindowMap {
 
     /** What it costs to say, in nats. */
     default double cost() {
-        return Costs.DELAY_OR_PERIOD * (Math.signum(delay()) + Math.signum(period()));
+        return TIME_COST * (Math.signum(delay()) + Math.signum(period()));
     }
 
     /** Such as " after an eighth, every half note", or nothing. {@code exact} if its times are the clock's. */

@@ -71,25 +71,21 @@ final class Voicing {
     }
 
     private double round() {
-        return strands.stream()
-                .mapToDouble(strand -> strand.timing().period())
-                .max()
-                .orElseThrow();
+        return strands.stream().mapToDouble(Strand::period).max().orElseThrow();
     }
 
     /** One round of the figure; nothing unless it is one note at a time. */
     private List<Turn> turns() {
         List<Strand> notes = new ArrayList<>();
         for (Strand strand : strands) {
-            double times = strand.repeats() ? round() / strand.timing().period() : 1;
-            boolean regular = round() == 0
-                    || (strand.delay() < strand.timing().period() && Math.abs(times - Math.rint(times)) < EPSILON);
+            double times = strand.repeats() ? round() / strand.period() : 1;
+            boolean regular =
+                    round() == 0 || (strand.delay() < strand.period() && Math.abs(times - Math.rint(times)) < EPSILON);
             if (!regular || shownRanks(strand).count() != 1) {
                 return List.of();
             }
             IntStream.range(0, (int) Math.rint(times))
-                    .forEach(turn -> notes.add(
-                            strand.timed(strand.delay() + turn * strand.timing().period(), 0)));
+                    .forEach(turn -> notes.add(strand.timed(strand.delay() + turn * strand.period(), 0)));
         }
         notes.sort(Comparator.comparingDouble(Strand::delay));
         List<Turn> turns = new ArrayList<>();

@@ -19,7 +19,7 @@ public final class Agenda<T extends Agenda.Item> {
         private int inList;
 
         /** Of two that are due together, the lower goes first. */
-        long order;
+        public long order;
     }
 
     private final List<T> list;

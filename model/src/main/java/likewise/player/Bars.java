@@ -23,8 +23,7 @@ public final class Bars {
 
     public void setWindow(Window newWindow) {
         window = newWindow;
-        changeMetre(origin, count, unit);
-        earlierLength = length;
+        setMetre(count, unit);
     }
 
     /** For the whole song. */

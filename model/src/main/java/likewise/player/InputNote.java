@@ -15,17 +15,6 @@ final class InputNote extends Context {
     /** Whether a voice that sounds once has answered it. */
     boolean answered;
 
-    void set(long newId, int newPitch, int newVelocity, int newScale, double steps) {
-        id = newId;
-        pitch = newPitch;
-        velocity = newVelocity;
-        scale = newScale;
-        onset = steps;
-        release = Double.POSITIVE_INFINITY;
-        latched = false;
-        answered = false;
-    }
-
     boolean isUp() {
         return release < Double.POSITIVE_INFINITY;
     }

@@ -62,7 +62,14 @@ final class NoteGroup<L> extends Agenda.Item {
     void add(long id, int pitch, int velocity, int scale, double steps) {
         if (count < notes.length) {
             InputNote note = notes[count];
-            note.set(id, pitch, velocity, scale, steps);
+            note.id = id;
+            note.pitch = pitch;
+            note.velocity = velocity;
+            note.scale = scale;
+            note.onset = steps;
+            note.release = Double.POSITIVE_INFINITY;
+            note.latched = false;
+            note.answered = false;
             int rank = count++;
             for (; rank > 0 && notes[rank - 1].pitch > pitch; rank--) {
                 notes[rank] = notes[rank - 1];

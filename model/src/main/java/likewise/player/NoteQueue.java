@@ -1,6 +1,5 @@
 package likewise.player;
 
-import likewise.midi.Midi;
 import likewise.pattern.Pattern;
 import likewise.pattern.Strand;
 import org.jspecify.annotations.Nullable;
@@ -110,11 +109,7 @@ final class NoteQueue<L> {
     private boolean joinTwin(PlannedNote<L> note) {
         for (int i = 0; i < notes.size(); i++) {
             PlannedNote<L> twin = notes.get(i);
-            if (twin.id == note.id
-                    && twin.sounding
-                    && twin.place == note.place
-                    && Midi.data1(twin.noteOn) == Midi.data1(note.noteOn)
-                    && note.start - twin.start < twinSteps) {
+            if (twin.isLike(note) && twin.sounding && note.start - twin.start < twinSteps) {
                 if (note.end > twin.end) {
                     twin.end = note.end;
                     twin.length = note.length;
@@ -131,13 +126,8 @@ final class NoteQueue<L> {
         PlannedNote<L> found = null;
         for (int i = 0; i < mapped.size(); i++) {
             PlannedNote<L> next = mapped.get(i);
-            if (next.id == note.id
-                    && !next.sounding
-                    && next.noteOn == note.noteOn
-                    && next.map.echo() == note.map.echo()
-                    && next.place == note.place
-                    && Math.abs(next.start - note.end) < LATE
-                    && (found == null || (next.onGrid && next.open))) {
+            boolean touches = next.isLike(note) && !next.sounding && Math.abs(next.start - note.end) < LATE;
+            if (touches && next.map.echo() == note.map.echo() && (found == null || (next.onGrid && next.open))) {
                 found = next;
             }
         }

@@ -96,13 +96,8 @@ public final class OfflinePlayer implements NoteSink<Pattern> {
                 clock.bars.changeMetre(clock.nearestStep() - (onBeat.test(event.index) ? 0 : 1), 4, 4);
             }
             if (event.down) {
-                player.press(
-                        event.index,
-                        Midi.noteOn(0, phrase.get(event.index).pitch(), velocity(event.index)),
-                        ScaleMap.NONE,
-                        pattern,
-                        0,
-                        pattern);
+                int noteOn = Midi.noteOn(0, phrase.get(event.index).pitch(), velocity(event.index));
+                player.press(event.index, noteOn, ScaleMap.NONE, pattern, 0, pattern);
             } else {
                 player.lift(event.index);
             }

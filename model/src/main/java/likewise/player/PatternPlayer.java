@@ -154,16 +154,9 @@ public final class PatternPlayer<L> {
                 // A note that was only tapped still gets the first round of a figure's first answer.
                 boolean once = strand.repeats() ? note.isUp() && strand.delay() == 0 : !strand.isMapped();
                 if (once && group.takes(voice, rank)) {
-                    plan(
-                            group,
-                            strand,
-                            rank,
-                            strand.delay() == 0
-                                    ? clock.steps
-                                    : NoteGroup.timeOf(
-                                            group.firstOnset,
-                                            clock.steps - group.firstOnset,
-                                            stretch * strand.delay()));
+                    double start = NoteGroup.timeOf(
+                            group.firstOnset, clock.steps - group.firstOnset, stretch * strand.delay());
+                    plan(group, strand, rank, strand.delay() == 0 ? clock.steps : start);
                     note.answered = true;
                 }
             }
@@ -177,7 +170,7 @@ public final class PatternPlayer<L> {
         PlannedNote<L> note = queue.add(group, strand, from);
         if (note != null) {
             // A repeat that is held gives way to the next.
-            double room = strand.repeats() ? strand.timing().period() : Double.POSITIVE_INFINITY;
+            double room = strand.repeats() ? strand.period() : Double.POSITIVE_INFINITY;
             note.start = Math.max(start, clock.steps);
             note.end = Math.min(
                     note.start + stretch * note.length.longest(room),

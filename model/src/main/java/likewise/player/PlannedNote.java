@@ -1,5 +1,6 @@
 package likewise.player;
 
+import likewise.midi.Midi;
 import likewise.pattern.Length;
 import likewise.pattern.Strand;
 import likewise.pattern.WindowMap;
@@ -41,4 +42,9 @@ public final class PlannedNote<L> extends Agenda.Item {
     boolean onGrid;
 
     boolean free;
+
+    /** Whether both answer one note, in one layer and on one pitch. */
+    boolean isLike(PlannedNote<L> other) {
+        return id == other.id && place == other.place && Midi.data1(noteOn) == Midi.data1(other.noteOn);
+    }
 }

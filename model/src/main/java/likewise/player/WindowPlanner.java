@@ -78,11 +78,8 @@ final class WindowPlanner<L> {
 
     /** The next window's start, or on the grid the next half step. */
     private double edge() {
-        return looked == NEVER
-                ? NEVER
-                : now.bars.window().isMeasured()
-                        ? (double) now.bars.end((long) Math.floor(looked))
-                        : Math.floor(2 * looked + 1) / 2;
+        boolean measured = looked < NEVER && now.bars.window().isMeasured();
+        return measured ? (double) now.bars.end((long) Math.floor(looked)) : Math.floor(2 * looked + 1) / 2;
     }
 
     private double phraseEnd() {
@@ -154,12 +151,8 @@ final class WindowPlanner<L> {
 
     private void openWindow(NoteGroup<L> group, long step, boolean carried) {
         long start = now.bars.start(step);
-        open(
-                group,
-                start,
-                now.bars.length(step),
-                carried ? start : now.steps,
-                carried ? start + EDGE_MILLIS / now.stepMillis : -NEVER);
+        double proof = carried ? start + EDGE_MILLIS / now.stepMillis : -NEVER;
+        open(group, start, now.bars.length(step), carried ? start : now.steps, proof);
     }
 
     private void open(NoteGroup<L> group, double start, double length, double onset, double proof) {

@@ -25,30 +25,25 @@ public record Change(PitchChange pitch, TimeChange time) {
             .thenComparing(change -> change.pitch.diatonic())
             .thenComparing(change -> change.pitch instanceof Mode mode ? mode : Mode.FLAT_B);
 
-    private static final int MIDDLE_C = 60;
-
     public Change(PitchChange pitch, Motion motion) {
         this(pitch, new TimeChange(motion, 0));
     }
 
     /** The change that some routes in C major carry out exactly. A blend of changes has none. */
     public static Optional<Change> of(Routes routes) {
-        List<Integer> reached = routes.from(MIDDLE_C, 0).stream()
-                .map(Routes.Route::pitch)
-                .distinct()
-                .toList();
+        List<Integer> reached = routes.reached(Scale.MIDDLE_C);
         if (reached.isEmpty() || reached.size() > Transposition.MAX_VOICES) {
             return Optional.empty();
         }
-        int degree = Scale.degree(MIDDLE_C);
+        int degree = Scale.degree(Scale.MIDDLE_C);
         List<PitchChange> candidates = new ArrayList<>();
-        if (reached.stream().allMatch(to -> Math.abs(to - MIDDLE_C) <= Transposition.MAX_SEMITONES)) {
+        if (reached.stream().allMatch(to -> Math.abs(to - Scale.MIDDLE_C) <= Transposition.MAX_SEMITONES)) {
             candidates.add(new Transposition(
-                    false, reached.stream().map(to -> to - MIDDLE_C).toList()));
+                    false, reached.stream().map(to -> to - Scale.MIDDLE_C).toList()));
             candidates.add(new Transposition(
                     true, reached.stream().map(to -> Scale.degree(to) - degree).toList()));
         }
-        candidates.add(new Inversion(false, reached.get(0) + MIDDLE_C));
+        candidates.add(new Inversion(false, reached.get(0) + Scale.MIDDLE_C));
         candidates.add(new Inversion(true, Scale.degree(reached.get(0)) + degree));
         candidates.addAll(List.of(Mode.values()));
         for (TimeChange time : TimeChange.ALL) {
@@ -64,7 +59,7 @@ public record Change(PitchChange pitch, TimeChange time) {
 
     /** Weights are shared across octaves, so one octave shows everything. */
     private boolean isCarriedOutBy(Routes routes) {
-        for (int from = MIDDLE_C; from < MIDDLE_C + 12; from++) {
+        for (int from = Scale.MIDDLE_C; from < Scale.MIDDLE_C + 12; from++) {
             for (int step = 0; step < Roll.STEPS; step++) {
                 List<Routes.Route> actual = routes.from(from, step);
                 int row = time.apply(1 << step);

@@ -1,7 +1,5 @@
 package likewise.theory;
 
-import java.util.Locale;
-
 /** The kinds of change in pitch, simplest first. */
 public enum Family {
     CHROMATIC,
@@ -10,9 +8,5 @@ public enum Family {
     INVERSION,
     DIATONIC_INVERSION,
     TWO_VOICES,
-    THREE_VOICES;
-
-    public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    }
+    THREE_VOICES
 }

@@ -1,7 +1,12 @@
 package likewise.theory;
 
+import java.util.stream.IntStream;
+import likewise.music.Key;
+
 /** C major, in degrees counted from the lowest C. */
 public final class Scale {
+    public static final int MIDDLE_C = 60;
+
     private static final int[] PITCH_OF_DEGREE = {0, 2, 4, 5, 7, 9, 11};
     private static final int[] DEGREE_AT_OR_BELOW = {0, 0, 1, 1, 2, 3, 3, 4, 4, 5, 5, 6};
 
@@ -18,5 +23,11 @@ public final class Scale {
 
     public static int pitch(int degree) {
         return 12 * Math.floorDiv(degree, 7) + PITCH_OF_DEGREE[Math.floorMod(degree, 7)];
+    }
+
+    /** The notes of a key's scale, upwards from its tonic above middle C. */
+    public static IntStream ofKey(Key key) {
+        return IntStream.range(MIDDLE_C + key.tonic(), MIDDLE_C + key.tonic() + 12)
+                .filter(key::contains);
     }
 }

@@ -16,6 +16,7 @@ import likewise.analogy.Preset;
 import likewise.gae.Checkpoint;
 import likewise.midi.Midi;
 import likewise.music.Key;
+import likewise.realtime.clock.ClockSource;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.KeyChoice;
@@ -170,5 +171,10 @@ public final class Performer {
 
     private static String steps(double step) {
         return String.format(Locale.ROOT, "%.2f", step).replaceFirst("\\.?0+$", "");
+    }
+
+    public static Wiring timed(Wiring base, ClockSource clock, Wiring.Click click, boolean sendsClock) {
+        return new Wiring(
+                base.controls(), base.zone(), clock, click, sendsClock, base.window(), base.programChangePicksPreset());
     }
 }

@@ -28,13 +28,9 @@ public record Expected(Note from, int pitch, double millis, double length, doubl
             if (index != null && before != null) {
                 double gap = note.millis - before.millis;
                 if (gap < JudgeTuning.TOGETHER_MILLIS) {
-                    kept.set(
-                            index,
-                            (note.level > before.level ? note : before)
-                                    .with(
-                                            before.millis,
-                                            Math.max(before.length, note.length),
-                                            before.isDue || note.isDue));
+                    Expected louder = note.level > before.level ? note : before;
+                    double length = Math.max(before.length, note.length);
+                    kept.set(index, louder.with(before.millis, length, before.isDue || note.isDue));
                     continue;
                 }
                 kept.set(index, before.with(before.millis, Math.min(before.length, gap), before.isDue));

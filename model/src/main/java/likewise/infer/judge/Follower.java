@@ -30,37 +30,21 @@ public final class Follower {
      * The best path so far.
      *
      * @param played the index of the played note that expected note number {@code index} was taken for
-     * @param placeMillis where the player was then, without the jitter of one finger
-     * @param pace how much longer things take than expected
-     * @param deviations how far this note was from its time, in standard deviations
-     * @param isOutOfTime whether no rubato accounts for this note's timing
      */
-    public record Path(
-            @Nullable Path before,
-            int index,
-            int played,
-            double placeMillis,
-            double placeVariance,
-            double pace,
-            double paceVariance,
-            double deviations,
-            boolean isOutOfTime,
-            double cost) {
-
+    public record Path(@Nullable Path before, int index, int played, Estimate estimate, double cost) {
         Path costing(double more) {
-            return new Path(
-                    before,
-                    index,
-                    played,
-                    placeMillis,
-                    placeVariance,
-                    pace,
-                    paceVariance,
-                    deviations,
-                    isOutOfTime,
-                    cost + more);
+            return new Path(before, index, played, estimate, cost + more);
         }
     }
+
+    /**
+     * Where the player was at a note, without the jitter of one finger, and how much longer things take than expected.
+     *
+     * @param deviations how far the note was from its time, in standard deviations
+     * @param isOutOfTime whether no rubato accounts for that
+     */
+    record Estimate(
+            double millis, double variance, double pace, double paceVariance, double deviations, boolean isOutOfTime) {}
 
     private final List<Note> played;
     private final double[] onsets;
@@ -92,8 +76,9 @@ public final class Follower {
 
     /** The last match of the best path; its first has the index -1. Both sides start together. */
     public Path follow(Score score, double pace, double paceDeviation) {
-        List<Path> paths = List.of(new Path(
-                null, -1, -1, onsets[0], JudgeTuning.START_VARIANCE, pace, paceDeviation * paceDeviation, 0, false, 0));
+        Estimate start =
+                new Estimate(onsets[0], JudgeTuning.START_VARIANCE, pace, Math.pow(paceDeviation, 2), 0, false);
+        List<Path> paths = List.of(new Path(null, -1, -1, start, 0));
         for (int index = 0; index < score.size(); index++) {
             List<Path> next = new ArrayList<>();
             for (Path path : paths) {
@@ -106,9 +91,10 @@ public final class Follower {
     }
 
     private void extend(Score score, int index, Path path, List<Path> next) {
+        Estimate was = path.estimate();
         double gap = score.millis(index) - score.millis(Math.max(0, path.index()));
-        double due = path.placeMillis() + path.pace() * gap;
-        double reach = JudgeTuning.REACH_MILLIS + JudgeTuning.REACH_SHARE * path.pace() * gap;
+        double due = was.millis() + was.pace() * gap;
+        double reach = JudgeTuning.REACH_MILLIS + JudgeTuning.REACH_SHARE * was.pace() * gap;
         int end = Math.min(
                 onsets.length, Math.max(firstFrom(due + reach), path.played() + 1 + JudgeTuning.LOOK_AHEAD_NOTES));
         for (int note = Math.min(firstFrom(due - reach), path.played() + 1); note < end; note++) {
@@ -122,29 +108,27 @@ public final class Follower {
     }
 
     private Path match(Score score, Path path, int index, int note, double gap, double cost) {
-        double expectedGap = path.pace() * gap;
+        Estimate was = path.estimate();
+        double expectedGap = was.pace() * gap;
         double variance =
-                path.placeVariance() + Math.pow(JudgeTuning.RUBATO * expectedGap, 2) + gap * gap * path.paceVariance();
+                was.variance() + Math.pow(JudgeTuning.RUBATO * expectedGap, 2) + gap * gap * was.paceVariance();
         double total = variance + JudgeTuning.FINGER_VARIANCE;
-        double late = onsets[note] - path.placeMillis() - expectedGap;
+        double late = onsets[note] - was.millis() - expectedGap;
         double squared = late * late / total;
         // An outlier is a hesitation: it moves the place, and hardly the tempo.
-        double paceGain = gap * path.paceVariance() / total / (1 + squared / 4);
+        double paceGain = gap * was.paceVariance() / total / (1 + squared / 4);
         double gain = Math.max(variance / total, squared / (squared + JudgeTuning.JUMP));
 
-        return new Path(
-                path,
-                index,
-                note,
-                path.placeMillis() + expectedGap + gain * late,
+        double paceVariance = was.paceVariance() * (1 - paceGain * gap) + JudgeTuning.PACE_VARIANCE_PER_MILLI * gap;
+        double reach = JudgeTuning.OUT_OF_TIME_MILLIS + JudgeTuning.OUT_OF_TIME_SHARE * expectedGap;
+        Estimate now = new Estimate(
+                was.millis() + expectedGap + gain * late,
                 gain * JudgeTuning.FINGER_VARIANCE,
-                path.pace() + paceGain * late,
-                path.paceVariance() * (1 - paceGain * gap) + JudgeTuning.PACE_VARIANCE_PER_MILLI * gap,
+                was.pace() + paceGain * late,
+                paceVariance,
                 Math.sqrt(squared),
-                path.index() >= 0
-                        && Math.abs(late)
-                                > JudgeTuning.OUT_OF_TIME_MILLIS + JudgeTuning.OUT_OF_TIME_SHARE * expectedGap,
-                path.cost() + cost + score.misfit(Math.sqrt(squared)));
+                path.index() >= 0 && Math.abs(late) > reach);
+        return new Path(path, index, note, now, path.cost() + cost + score.misfit(now.deviations()));
     }
 
     /** Notes of one pitch are taken in their order. */

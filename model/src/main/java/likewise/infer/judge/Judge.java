@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import likewise.music.Note;
 
@@ -58,18 +59,16 @@ public final class Judge {
     private Verdict verdict(double paceDeviation) {
         Follower.Path last = new Follower(b).follow(score, 1, paceDeviation);
         List<Follower.Path> matches = new ArrayList<>();
-        BitSet given = new BitSet();
-        BitSet found = new BitSet();
+        BitSet extra = new BitSet();
+        BitSet missing = new BitSet();
+        extra.set(0, b.size());
+        missing.set(0, expected.size());
         for (Follower.Path path = last; path != null && path.index() >= 0; path = path.before()) {
             matches.add(path);
-            given.set(path.played());
-            found.set(path.index());
+            extra.clear(path.played());
+            missing.clear(path.index());
         }
-        double[] lengths = matches.stream()
-                .mapToDouble(match -> Nuance.lengthRatio(
-                        b.get(match.played()).lengthMillis(),
-                        expected.get(match.index()).length()))
-                .toArray();
+        double[] lengths = matches.stream().mapToDouble(this::length).toArray();
         double[] levels = matches.stream().mapToDouble(this::level).toArray();
         double unevenness = Nuance.unevenness(expected.stream().map(Expected::from));
         double shared = Nuance.sharedLevel(levels, unevenness, JudgeTuning.SURE_ALONE);
@@ -83,14 +82,10 @@ public final class Judge {
         return new Verdict(
                 b,
                 matches.size(),
-                IntStream.range(0, expected.size())
-                        .filter(i -> !found.get(i))
-                        .mapToObj(expected::get)
-                        .filter(Expected::isDue)
-                        .toList(),
-                IntStream.range(0, b.size()).filter(i -> !given.get(i)).boxed().toList(),
+                missing.stream().mapToObj(expected::get).filter(Expected::isDue).toList(),
+                extra.stream().boxed().toList(),
                 matches.stream()
-                        .filter(Follower.Path::isOutOfTime)
+                        .filter(match -> match.estimate().isOutOfTime())
                         .map(Follower.Path::played)
                         .toList(),
                 1
@@ -121,16 +116,17 @@ public final class Judge {
                                             - expected.get(before).millis()
                                     > JudgeTuning.TOGETHER_MILLIS;
                 })
-                .mapToDouble(Follower.Path::deviations)
+                .mapToDouble(match -> match.estimate().deviations())
                 .toArray();
         DoubleUnaryOperator cost = scale -> Arrays.stream(deviations)
                 .map(each -> score.misfit(each / scale) + Math.log(scale))
                 .sum();
-        return JudgeTuning.STEADINESS.stream()
-                        .mapToDouble(cost::applyAsDouble)
-                        .min()
-                        .orElseThrow()
-                - cost.applyAsDouble(1);
+        return Samples.least(JudgeTuning.STEADINESS, cost::applyAsDouble, 0) - cost.applyAsDouble(1);
+    }
+
+    private double length(Follower.Path match) {
+        double millis = b.get(match.played()).lengthMillis();
+        return Nuance.lengthRatio(millis, expected.get(match.index()).length());
     }
 
     private double level(Follower.Path match) {
@@ -140,11 +136,9 @@ public final class Judge {
 
     private static double lengthCost(double[] ratios) {
         double usual = within(Samples.median(ratios), JudgeTuning.FREE_TOUCH);
-        return JudgeTuning.STEADINESS.stream()
-                .mapToDouble(scale ->
-                        cost(ratios, usual, scale * JudgeTuning.LENGTH_DEVIATION) + ratios.length * Math.log(scale))
-                .min()
-                .orElseThrow();
+        ToDoubleFunction<Double> cost =
+                scale -> cost(ratios, usual, scale * JudgeTuning.LENGTH_DEVIATION) + ratios.length * Math.log(scale);
+        return Samples.least(JudgeTuning.STEADINESS, cost, 0);
     }
 
     private static double within(double value, double reach) {

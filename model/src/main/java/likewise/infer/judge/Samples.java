@@ -1,6 +1,8 @@
 package likewise.infer.judge;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** Statistics of a few measurements. Each is 0 where there are none. */
@@ -38,5 +40,10 @@ public final class Samples {
             sum += Math.abs(sample - from);
         }
         return sum / Math.max(1, samples.length);
+    }
+
+    /** The least measure of some items, or another number if there are none. */
+    public static <T> double least(List<T> items, ToDoubleFunction<T> measure, double none) {
+        return items.stream().mapToDouble(measure).min().orElse(none);
     }
 }

@@ -48,7 +48,7 @@ public record Beats(Set<Integer> onBeat, double millis) {
                     && onsets.length - on.size() >= 2
                     && millis >= LayoutTuning.MIN_BEAT_MILLIS
                     && millis <= LayoutTuning.MAX_BEAT_MILLIS
-                    && ways.stream().noneMatch(rule -> rule.onBeat.equals(on))) {
+                    && ways.stream().noneMatch(way -> way.onBeat.equals(on))) {
                 ways.add(new Beats(on, millis));
             }
         }

@@ -2,8 +2,8 @@ package likewise.infer.strands;
 
 import java.util.List;
 import likewise.gae.StrandInput;
-import likewise.pattern.Costs;
 import likewise.pattern.PitchRule;
+import likewise.pattern.Strand;
 import likewise.pattern.Timing;
 
 /**
@@ -28,7 +28,7 @@ public record Candidate(
 
     /** What it costs to say this strand, in nats. */
     public double complexity() {
-        return Costs.STRAND
+        return Strand.COST
                 + rule.cost(base())
                 + filter.selector().cost()
                 + Timing.of(filter.delay(), filter.period()).cost();
@@ -42,6 +42,6 @@ public record Candidate(
                 && rule.equals(earlier.rule)
                 && base() == earlier.base();
 
-        return (period ? Costs.DELAY_OR_PERIOD : 0) + (period && note ? Costs.DELAY_OR_PERIOD : 0);
+        return (period ? Timing.TIME_COST : 0) + (period && note ? Timing.TIME_COST : 0);
     }
 }

@@ -52,14 +52,8 @@ public final class Candidates {
         int from = guess.source().pitch() - explanation.shift();
         int to = anchor.pitch() - explanation.shift();
         StrandInput input = new Factors(explanation, guess.filter(), guess.rule(), from, to).of(guess.impulses());
-        return new Candidate(
-                guess.filter(),
-                guess.impulses(),
-                guess.rule(),
-                from,
-                to,
-                classes(guess.filter().selector()),
-                input);
+        int classes = classes(guess.filter().selector());
+        return new Candidate(guess.filter(), guess.impulses(), guess.rule(), from, to, classes, input);
     }
 
     private int classes(Selector selector) {
@@ -79,14 +73,8 @@ public final class Candidates {
         }
         Filter once = new Filter(selector, Math.max(0, delay), 0);
         List<Filter.Impulse> impulses = once.impulses(layout);
-        guess(
-                once,
-                impulses,
-                source,
-                1,
-                source.pitch() % 12 == anchor.pitch() % 12
-                        ? List.of(PitchRule.SEMITONES)
-                        : List.of(PitchRule.SEMITONES, PitchRule.STEPS));
+        List<PitchRule> parallel = List.of(PitchRule.SEMITONES, PitchRule.STEPS);
+        guess(once, impulses, source, 1, parallel.subList(0, source.pitch() % 12 == anchor.pitch() % 12 ? 1 : 2));
         if (layout.chords() > 1) {
             guess(once, impulses, source, 1, List.of(PitchRule.MIRROR, PitchRule.SCALE_MIRROR));
             guess(once, impulses, source, 0, List.of(PitchRule.FIXED));

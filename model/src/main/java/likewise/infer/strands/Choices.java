@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.gae.StrandGae;
 import likewise.infer.judge.JudgeTuning;
+import likewise.infer.judge.Samples;
 import likewise.music.Key;
 import likewise.pattern.Code;
 import likewise.pattern.PitchRule;
@@ -31,12 +32,13 @@ final class Choices {
                     explanation,
                     pitches,
                     surprise,
-                    surprise
-                            + explanation.looseness()
-                            - SearchTuning.PROGRESS * pitches.size()
-                            + SearchTuning.LEFT_TO_DO
-                                    * explanation.unexplained()
-                                    / explanation.layout().b().size());
+                    surprise + explanation.looseness() - SearchTuning.PROGRESS * pitches.size() + left(explanation));
+        }
+
+        private static double left(Explanation explanation) {
+            return SearchTuning.LEFT_TO_DO
+                    * explanation.unexplained()
+                    / explanation.layout().b().size();
         }
     }
 
@@ -110,23 +112,16 @@ final class Choices {
         double[] scores = encoded.stream().mapToDouble(StrandGae.Encoded::score).toArray();
         // -log softmax, with the stray note's score fixed at 0
         double most = Math.max(0, Arrays.stream(scores).max().orElse(0));
-        double total = most
-                + Math.log(Math.exp(-most)
-                        + Arrays.stream(scores)
-                                .map(score -> Math.exp(score - most))
-                                .sum());
-        List<Choice> choices = IntStream.range(0, scores.length)
+        double sum = Arrays.stream(scores).map(score -> Math.exp(score - most)).sum();
+        double total = most + Math.log(Math.exp(-most) + sum);
+        List<Choice> choices = new ArrayList<>();
+        IntStream.range(0, scores.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -scores[i]))
                 .limit(SearchTuning.CHOICES_PER_ANCHOR)
                 .filter(i -> total - scores[i] < SearchTuning.UNLIKELY_ROW)
-                .flatMap(i -> decode(
-                        row,
-                        candidates.get(i),
-                        encoded.get(i),
-                        Math.min(SearchTuning.UNLIKELY_CHOICE, total - scores[i]))
-                        .stream())
-                .toList();
+                .forEach(i -> decode(row, candidates.get(i), encoded.get(i), total - scores[i])
+                        .ifPresent(choices::add));
         for (Choice choice : choices) {
             // Choices that give the very same notes are followed once, as the simplest of them.
             List<Choice> twins = choices.stream()
@@ -151,44 +146,36 @@ final class Choices {
         Pitches pitches =
                 new Pitches(candidate.rule(), encoded.decode(candidate.rule().sign(), candidate.base()));
         Explanation.Part part = row.explanation().part(candidate, pitches::target);
-        boolean shown = row.explanation().layout().chords() == 1
-                || part.hits().stream()
-                                .map(hit -> hit.impulse().source().chord())
-                                .distinct()
-                                .count()
-                        > 1;
+        long chords = part.sources().map(Source::chord).distinct().count();
+        boolean shown = chords > 1 || row.explanation().layout().chords() == 1;
         boolean repeats = candidate.filter().period() == 0
                 || part.hits().stream().anyMatch(hit -> hit.impulse().turn() > 0);
         // Phrase B begins with its first note, so a code begins with no delay.
         boolean begins = !row.pitches().isEmpty() || candidate.filter().delay() == 0;
-        return shown
-                        && repeats
-                        && begins
-                        && part.fresh()
-                                > (candidate.rule().equals(PitchRule.TABLE)
-                                        ? SearchTuning.TABLE_FRESH * part.hits().size()
-                                        : 0)
-                        && SearchTuning.HITS_PER_MISS * part.misses()
-                                <= part.hits().size()
-                        && candidate.rule().isWhole(pitches.map(), candidate.shownClasses())
-                ? Optional.of(new Choice(part, pitches, surprise))
-                : Optional.empty();
+        double stale = candidate.rule().equals(PitchRule.TABLE)
+                ? SearchTuning.TABLE_FRESH * part.hits().size()
+                : 0;
+        boolean fits = part.fresh() > stale
+                && SearchTuning.HITS_PER_MISS * part.misses() <= part.hits().size();
+        boolean holds =
+                shown && repeats && begins && fits && candidate.rule().isWhole(pitches.map(), candidate.shownClasses());
+        return Optional.of(new Choice(part, pitches, Math.min(SearchTuning.UNLIKELY_CHOICE, surprise)))
+                .filter(it -> holds);
     }
 
     private void take(Row row, List<Choice> twins) {
+        Choice simplest = twins.get(0);
+        List<List<Pitches>> pitches = new ArrayList<>(row.pitches());
+        pitches.add(twins.stream()
+                .filter(twin ->
+                        twin.filter().selector().equals(simplest.filter().selector()))
+                .map(Choice::pitches)
+                .toList());
+
         Row next = new Row(
-                row.explanation().with(twins.get(0).part()),
-                Stream.concat(
-                                row.pitches().stream(),
-                                Stream.of(twins.stream()
-                                        .filter(twin -> twin.filter()
-                                                .selector()
-                                                .equals(twins.get(0).filter().selector()))
-                                        .map(Choice::pitches)
-                                        .toList()))
-                        .toList(),
-                row.surprise()
-                        + twins.stream().mapToDouble(Choice::surprise).min().orElseThrow());
+                row.explanation().with(simplest.part()),
+                pitches,
+                row.surprise() + Samples.least(twins, Choice::surprise, 0));
         Explanation explanation = next.explanation();
         if (!seen.add(signature(next))) {
             return;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import likewise.infer.judge.Samples;
 import likewise.pattern.Strand;
 
 /**
@@ -16,11 +17,7 @@ final class Cycle {
 
     /** The same strands, with those that sound once coming round with each chord's length; nothing if they leave a gap. */
     static Optional<List<Strand>> of(List<Strand> strands, Layout layout) {
-        double shortest = strands.stream()
-                .filter(Strand::repeats)
-                .mapToDouble(strand -> strand.timing().period())
-                .min()
-                .orElse(0);
+        double shortest = Samples.least(strands.stream().filter(Strand::repeats).toList(), Strand::period, 0);
         double latest = strands.stream().mapToDouble(Strand::delay).max().orElseThrow();
         double slack = layout.measures().slack();
         double cycle = layout.chords() == 1 && shortest > 0
@@ -33,8 +30,7 @@ final class Cycle {
             return Optional.empty();
         }
         double[] onsets = strands.stream()
-                .flatMapToDouble(strand -> DoubleStream.of(
-                        strand.delay(), strand.delay() + strand.timing().period()))
+                .flatMapToDouble(strand -> DoubleStream.of(strand.delay(), strand.delay() + strand.period()))
                 .filter(onset -> onset < cycle - slack)
                 .sorted()
                 .toArray();

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import likewise.infer.judge.Follower;
 import likewise.infer.judge.JudgeTuning;
+import likewise.infer.judge.Samples;
 import likewise.music.Key;
 import likewise.music.Note;
 
@@ -14,7 +16,11 @@ import likewise.music.Note;
 public final class Explanation {
 
     /** A note of B that an impulse met, by its index. */
-    public record Hit(Filter.Impulse impulse, int note) {}
+    public record Hit(Filter.Impulse impulse, int note) {
+        Source source() {
+            return impulse.source();
+        }
+    }
 
     /**
      * What one strand did.
@@ -22,7 +28,11 @@ public final class Explanation {
      * @param misses impulses that were due and met nothing
      * @param fresh how many of its notes no earlier strand had explained
      */
-    public record Part(Candidate candidate, List<Hit> hits, int misses, int fresh) {}
+    public record Part(Candidate candidate, List<Hit> hits, int misses, int fresh) {
+        Stream<Source> sources() {
+            return hits.stream().map(hit -> hit.source()).distinct();
+        }
+    }
 
     private final Layout layout;
     private final int shift;
@@ -76,15 +86,8 @@ public final class Explanation {
 
     /** How badly the strands keep time with their notes: the cost in nats of a dozen such notes. */
     double looseness() {
-        return SearchTuning.LOOSE_NOTES
-                * parts.stream()
-                        .flatMap(part -> part.hits().stream())
-                        .mapToDouble(hit ->
-                                Follower.surprise((layout.b().get(hit.note()).onsetMillis()
-                                                - hit.impulse().millis())
-                                        / SearchTuning.LOOSE_MILLIS))
-                        .average()
-                        .orElse(0);
+        DoubleStream costs = hits().mapToDouble(hit -> Follower.surprise(lateness(hit) / SearchTuning.LOOSE_MILLIS));
+        return SearchTuning.LOOSE_NOTES * costs.average().orElse(0);
     }
 
     /** Roughly what the judge will make of it. */
@@ -102,10 +105,7 @@ public final class Explanation {
         for (int i = 0; i < parts.size(); i++) {
             Candidate candidate = parts.get(i).candidate();
             cost += candidate.complexity()
-                    - parts.subList(0, i).stream()
-                            .mapToDouble(earlier -> candidate.saving(earlier.candidate()))
-                            .max()
-                            .orElse(0);
+                    + Samples.least(parts.subList(0, i), it -> -candidate.saving(it.candidate()), 0);
         }
         return cost;
     }
@@ -180,5 +180,14 @@ public final class Explanation {
         nowPassed.or(nowExplained);
         return new Explanation(
                 layout, shift, Stream.concat(parts.stream(), Stream.of(part)).toList(), nowExplained, nowPassed);
+    }
+
+    /** How much later a note of B came than the impulse that met it. */
+    double lateness(Hit hit) {
+        return layout.b().get(hit.note()).onsetMillis() - hit.impulse().millis();
+    }
+
+    Stream<Hit> hits() {
+        return parts.stream().flatMap(part -> part.hits().stream());
     }
 }

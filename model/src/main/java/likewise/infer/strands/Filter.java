@@ -3,6 +3,7 @@ package likewise.infer.strands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+import likewise.infer.judge.Follower;
 import likewise.infer.judge.JudgeTuning;
 import likewise.music.Note;
 import likewise.music.Phrase;
@@ -62,14 +63,10 @@ public record Filter(Selector selector, double delay, double period) {
         double reach = period > 0
                 ? Math.min(SearchTuning.REACH_SLACKS * slack, period / 2)
                 : SearchTuning.REACH_SLACKS * slack;
+        boolean isDue = period == 0 || after == 0 || millis < source.dueUntil();
+        Follower b = layout.follower();
         return new Impulse(
-                source,
-                turn,
-                millis,
-                period == 0 || after == 0 || millis < source.dueUntil(),
-                slack,
-                layout.follower().firstFrom(millis - reach),
-                layout.follower().firstFrom(millis + reach));
+                source, turn, millis, isDue, slack, b.firstFrom(millis - reach), b.firstFrom(millis + reach));
     }
 
     /**

@@ -14,16 +14,20 @@ import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.pattern.Selector;
 
-/** Phrase A laid on phrase B's time line, chord by chord. Immutable. */
-public final class Layout {
+/**
+ * Phrase A laid on phrase B's time line, chord by chord.
+ *
+ * @param sources in time order
+ * @param selectors the notes that each takes. Of those that take the same notes, only the simplest is here.
+ */
+public record Layout(
+        List<Source> sources,
+        List<Note> b,
+        Follower follower,
+        Map<Selector, List<Source>> selectors,
+        Measures measures) {
 
     private static final double BETWEEN_EXAMPLES_MILLIS = 10_000;
-
-    private final List<Source> sources;
-    private final List<Note> b;
-    private final Follower follower;
-    private final Map<Selector, List<Source>> selectors = new LinkedHashMap<>();
-    private final Measures measures;
 
     /**
      * What holds for the whole.
@@ -35,19 +39,17 @@ public final class Layout {
      */
     record Measures(double pace, double slack, double beat, double chordGap, int chordSize) {}
 
-    private Layout(List<Source> sources, List<Note> b, Measures measures) {
-        this.sources = sources;
-        this.b = b;
-        this.measures = measures;
-        follower = new Follower(b);
+    private static Layout of(List<Source> sources, List<Note> b, Measures measures) {
+        Layout layout = new Layout(sources, b, new Follower(b), new LinkedHashMap<>(), measures);
         for (Selector selector : Selector.ALL) {
-            List<Source> taken = sources.stream()
-                    .filter(source -> source.selectors().contains(selector))
-                    .toList();
-            if (!taken.isEmpty() && !selectors.containsValue(taken) && (measures.beat() > 0 || !selector.needsBeat())) {
-                selectors.put(selector, taken);
+            List<Source> taken = layout.sources(selector);
+            if (!taken.isEmpty()
+                    && !layout.selectors.containsValue(taken)
+                    && (measures.beat() > 0 || !selector.needsBeat())) {
+                layout.selectors.put(selector, taken);
             }
         }
+        return layout;
     }
 
     /**
@@ -87,22 +89,16 @@ public final class Layout {
                                 Math.min(lastOfB + 2 * slack, onset + LayoutTuning.LAST_CHORD_RUN * (end - onset)));
                 double dueUntil =
                         Math.min(Math.min(end, mayUntil) - LayoutTuning.UNDUE_SLACKS * slack, lastOfB + slack);
-                sources.add(new Source(
-                        note,
-                        chord,
-                        selectors,
-                        onset,
-                        warp.pace() * start + spread,
-                        end,
-                        dueUntil,
-                        mayUntil - slack,
-                        chord + 1 < a.size() && note.endMillis() >= warp.from(chord + 1) + LayoutTuning.LEGATO_MILLIS));
+                boolean joins =
+                        chord + 1 < a.size() && note.endMillis() >= warp.from(chord + 1) + LayoutTuning.LEGATO_MILLIS;
+                double even = warp.pace() * start + spread;
+                sources.add(new Source(note, chord, selectors, onset, even, end, dueUntil, mayUntil - slack, joins));
             }
         }
         int size = IntStream.range(0, sizes.length)
                 .reduce((x, y) -> sizes[y] >= sizes[x] ? y : x)
                 .orElseThrow();
-        return new Layout(
+        return of(
                 sources,
                 b.notes(),
                 new Measures(warp.pace(), slack, warp.pace() * beats.millis(), warp.steadyGap(), size));
@@ -151,41 +147,18 @@ public final class Layout {
             start = b.get(b.size() - 1).onsetMillis() + BETWEEN_EXAMPLES_MILLIS;
             chords += layouts.get(i).chords();
         }
-        return new Layout(sources, b, layouts.get(0).measures);
-    }
-
-    /** In time order. */
-    public List<Source> sources() {
-        return sources;
-    }
-
-    public List<Note> b() {
-        return b;
+        return of(sources, b, layouts.get(0).measures);
     }
 
     int chords() {
         return sources.get(sources.size() - 1).chord() + 1;
     }
 
-    /** The notes that each who takes. Of whos that take the same notes, only the simplest is here. */
-    Map<Selector, List<Source>> selectors() {
-        return selectors;
-    }
-
     List<Source> sources(Selector selector) {
-        List<Source> known = selectors.get(selector);
-        return known != null
-                ? known
+        return selectors.containsKey(selector)
+                ? selectors.get(selector)
                 : sources.stream()
-                        .filter(source -> source.selectors().contains(selector))
+                        .filter(it -> it.selectors().contains(selector))
                         .toList();
-    }
-
-    Follower follower() {
-        return follower;
-    }
-
-    Measures measures() {
-        return measures;
     }
 }

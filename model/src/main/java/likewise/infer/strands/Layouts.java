@@ -19,11 +19,12 @@ import likewise.pattern.Selector;
  */
 final class Layouts {
 
-    private record Found(List<Double> landmarks, Beats beats, double cost) {
+    @SuppressWarnings("ArrayRecordComponent") // It never leaves this class.
+    private record Found(double[] landmarks, Beats beats, double cost) {
         boolean isLike(Found other) {
-            return IntStream.range(0, landmarks.size())
-                    .allMatch(i -> landmarks.get(i).equals(other.landmarks.get(i))
-                            || Math.abs(landmarks.get(i) - other.landmarks.get(i)) < JudgeTuning.TOGETHER_MILLIS);
+            return IntStream.range(0, landmarks.length)
+                    .allMatch(i -> Double.compare(landmarks[i], other.landmarks[i]) == 0
+                            || Math.abs(landmarks[i] - other.landmarks[i]) < JudgeTuning.TOGETHER_MILLIS);
         }
     }
 
@@ -71,13 +72,8 @@ final class Layouts {
         found.subList(1, found.size()).sort(Comparator.comparingDouble(Found::cost));
         return found.stream()
                 .filter(some -> some.cost() <= limit)
-                .map(some -> Layout.of(
-                        a,
-                        b,
-                        some.landmarks().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .toArray(),
-                        some.beats()))
+                .limit(SearchTuning.MAX_LAYOUTS)
+                .map(some -> Layout.of(a, b, some.landmarks(), some.beats()))
                 .toList();
     }
 
@@ -127,7 +123,7 @@ final class Layouts {
     }
 
     private Found found(Lead lead, Beats beats, Follower.Path last) {
-        Double[] landmarks = new Double[a.size()];
+        double[] landmarks = new double[a.size()];
         Arrays.fill(landmarks, Double.NaN);
         landmarks[lead.chords[0]] = 0.0;
         for (Follower.Path path = last; path != null && path.index() >= 0; path = path.before()) {
@@ -139,9 +135,7 @@ final class Layouts {
                         ? 0
                         : lead.rule.equals(PitchRule.STEPS) ? LayoutTuning.STEPS_COST : 1);
         return new Found(
-                List.of(landmarks),
-                beats,
-                cost / lead.chords.length + (beats.millis() > 0 ? LayoutTuning.BEATS_COST : 0));
+                landmarks, beats, cost / lead.chords.length + (beats.millis() > 0 ? LayoutTuning.BEATS_COST : 0));
     }
 
     /** The notes of B that one voice of A would lead to. */
@@ -159,10 +153,9 @@ final class Layouts {
                     a.get(chords[0]).get(voice).pitch(), b.notes().get(0).pitch());
             pitches = Arrays.stream(chords)
                     .mapToObj(a::get)
-                    .mapToInt(chord -> rule.reach(
-                            chord.get(top ? chord.size() - 1 : Math.min(voice, chord.size() - 1))
-                                    .pitch(),
-                            base))
+                    .mapToInt(chord -> chord.get(top ? chord.size() - 1 : Math.min(voice, chord.size() - 1))
+                            .pitch())
+                    .map(pitch -> rule.reach(pitch, base))
                     .toArray();
         }
 

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.infer.judge.Judge;
 import likewise.infer.judge.Verdict;
@@ -35,17 +34,13 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
         if (parts.stream().allMatch(part -> part.candidate().filter().delay() > 0)) {
             return List.of();
         }
-        List<Strand> strands = IntStream.range(0, parts.size())
-                .mapToObj(i -> {
-                    Filter filter = parts.get(i).candidate().filter();
-                    return new Strand(
-                            filter.selector(),
-                            pitches.get(i).get(0).shifted(explanation.shift()),
-                            Timing.of(filter.delay(), filter.period()),
-                            Length.AS_HELD,
-                            Level.SAME);
-                })
-                .toList();
+        List<Strand> strands = new ArrayList<>();
+        for (Explanation.Part part : parts) {
+            Filter filter = part.candidate().filter();
+            Pitches pitch = pitches.get(strands.size()).get(0).shifted(explanation.shift());
+            strands.add(new Strand(
+                    filter.selector(), pitch, Timing.of(filter.delay(), filter.period()), Length.AS_HELD, Level.SAME));
+        }
         return Stream.concat(
                         Stream.of(reading(strands, 0)),
                         Cycle.of(strands, explanation.layout()).map(cycled -> reading(cycled, -1)).stream())
@@ -54,7 +49,7 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
 
     private Reading reading(List<Strand> measured, double extraCost) {
         Layout layout = explanation.layout();
-        Pulse pulse = Pulse.of(measured, explanation.parts(), layout);
+        Pulse pulse = Pulse.of(measured, explanation);
         List<Strand> strands = Touch.measure(layout, measured, explanation.parts());
         Code code = code(strands, pulse);
         // It is judged at the times that were measured, as rounding only takes out what the hand did not mean.
@@ -101,9 +96,7 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
 
     private static List<Strand> inSteps(List<Strand> strands, Pulse pulse, double factor) {
         return strands.stream()
-                .map(strand -> strand.timed(
-                                pulse.round(strand.delay()) * factor,
-                                pulse.round(strand.timing().period()) * factor)
+                .map(strand -> strand.timed(pulse.round(strand.delay()) * factor, pulse.round(strand.period()) * factor)
                         .with(strand.length().scaled(factor), strand.level()))
                 .toList();
     }
@@ -137,7 +130,7 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
         Layout layout = explanation.layout();
         // A table's notes prove nothing until its seven are used up.
         long tables = strands.stream()
-                .filter(strand -> strand.pitch().rule().equals(PitchRule.TABLE))
+                .filter(strand -> strand.countsBy(PitchRule.TABLE))
                 .count();
         Optional<String> fault = verdict.fault(
                 forgiven(layout.b().size() - 7 * (int) tables),
@@ -164,15 +157,14 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
 
     /** How unlikely it is that unrelated notes would fit as well, in nats. */
     private double evidence() {
-        return explanation.parts().stream()
-                .mapToDouble(part -> MeasureTuning.EVIDENCE_PER_NOTE
-                                * part.hits().stream()
-                                        .map(hit -> hit.impulse().source())
-                                        .distinct()
-                                        .count()
-                        - part.candidate().rule().cost(part.candidate().base())
-                        - part.candidate().filter().selector().cost()
-                        - (part.candidate().filter().delay() > 0 ? 1 : 0))
-                .sum();
+        double nats = 0;
+        for (Explanation.Part part : explanation.parts()) {
+            Candidate strand = part.candidate();
+            nats += MeasureTuning.EVIDENCE_PER_NOTE * part.sources().count()
+                    - strand.rule().cost(strand.base());
+            nats -= strand.filter().selector().cost()
+                    + Math.signum(strand.filter().delay());
+        }
+        return nats;
     }
 }

@@ -48,12 +48,8 @@ final class PlayThrough {
     private static Expected expected(OfflinePlayer.Answer answer, Source source, double onset) {
         double after = answer.note().onsetMillis() - onset;
         boolean isDue = !answer.strand().repeats() || after < 1 || source.onset() + after < source.dueUntil();
+        Note note = answer.note();
         return new Expected(
-                source.note(),
-                answer.note().pitch(),
-                source.evenOnset() + after,
-                answer.note().lengthMillis(),
-                answer.level(),
-                isDue);
+                source.note(), note.pitch(), source.evenOnset() + after, note.lengthMillis(), answer.level(), isDue);
     }
 }

@@ -27,36 +27,31 @@ record Pulse(double millis, int count) {
     /** A time that was measured over so many of itself. */
     private record Time(double millis, double reach) {}
 
-    static Pulse of(List<Strand> strands, List<Explanation.Part> parts, Layout layout) {
+    static Pulse of(List<Strand> strands, Explanation explanation) {
+        Layout layout = explanation.layout();
         List<Time> times = new ArrayList<>();
         for (int i = 0; i < strands.size(); i++) {
             Strand strand = strands.get(i);
-            int turns = parts.get(i).hits().stream()
+            int turns = explanation.parts().get(i).hits().stream()
                     .mapToInt(hit -> hit.impulse().turn())
                     .max()
                     .orElse(0);
-            add(times, new Time(strand.delay(), 1));
+            times.add(new Time(strand.delay(), 1));
             // A period that shows only from chord to chord was measured over all the chords.
-            add(times, new Time(strand.timing().period(), turns > 0 ? turns : layout.chords()));
+            times.add(new Time(strand.period(), turns > 0 ? turns : layout.chords()));
         }
+        times.removeIf(time -> time.millis() <= 0);
         if (times.isEmpty()) {
             return new Pulse(0, 0);
         }
         if (strands.stream().anyMatch(strand -> strand.selector().needsBeat())) {
-            add(times, new Time(layout.measures().beat(), 3));
+            times.add(new Time(layout.measures().beat(), 3));
         }
-        double strayed = Samples.median(parts.stream()
-                .flatMap(part -> part.hits().stream())
-                .filter(hit -> hit.impulse().millis() > hit.impulse().source().onset())
-                .mapToDouble(hit -> Math.abs(
-                        layout.b().get(hit.note()).onsetMillis() - hit.impulse().millis())));
+        double strayed = Samples.median(explanation
+                .hits()
+                .filter(hit -> hit.impulse().millis() > hit.source().onset())
+                .mapToDouble(hit -> Math.abs(explanation.lateness(hit))));
         return best(strands, times, Math.max(MeasureTuning.MIN_DEVIATION, MeasureTuning.STRAY_FACTOR * strayed));
-    }
-
-    private static void add(List<Time> times, Time time) {
-        if (time.millis() > 0) {
-            times.add(time);
-        }
     }
 
     private static Pulse best(List<Strand> strands, List<Time> times, double deviation) {
@@ -105,10 +100,7 @@ record Pulse(double millis, int count) {
                 && IntStream.range(0, count)
                         .allMatch(unit -> strands.stream().anyMatch(strand -> {
                             long after = unit - Math.round(strand.delay() / millis);
-                            return after == 0
-                                    || (after > 0
-                                            && strand.repeats()
-                                            && after % units(strand.timing().period()) == 0);
+                            return after == 0 || (after > 0 && strand.repeats() && after % units(strand.period()) == 0);
                         }));
     }
 

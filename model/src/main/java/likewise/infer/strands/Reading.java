@@ -35,7 +35,6 @@ public record Reading(
     boolean isExact() {
         return fault == null
                 && verdict.slips() == 0
-                && code.strands().stream()
-                        .noneMatch(strand -> strand.pitch().rule().equals(PitchRule.TABLE));
+                && code.strands().stream().noneMatch(strand -> strand.countsBy(PitchRule.TABLE));
     }
 }

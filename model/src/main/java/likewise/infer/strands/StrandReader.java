@@ -27,11 +27,7 @@ public final class StrandReader {
      */
     public List<Reading> read(PhrasePair pair, @Nullable Key given, double stepMillis) {
         List<Layout> layouts = new Layouts(pair.a(), pair.b()).all();
-        return search(
-                layouts.subList(0, Math.min(SearchTuning.MAX_LAYOUTS, layouts.size())),
-                keys(List.of(pair), given),
-                given,
-                stepMillis);
+        return search(layouts, keys(List.of(pair), given), given, stepMillis);
     }
 
     /** The readings of several pairs together, given the best reading of each alone. They may be at different tempos. */
@@ -79,18 +75,8 @@ public final class StrandReader {
 
     /** The key that was given, and then those that hold A as well as any does. B may leave the key on purpose. */
     private static List<Key> keys(List<PhrasePair> pairs, @Nullable Key given) {
-        double[] ofA = new double[12];
-        double[] weights = new double[12];
-        for (PhrasePair pair : pairs) {
-            pair.a().notes().forEach(note -> ofA[note.pitch() % 12]++);
-            pair.b()
-                    .notes()
-                    .forEach(note ->
-                            weights[note.pitch() % 12] += 0.5 / pair.b().notes().size());
-            weights[pair.a().notes().get(0).pitch() % 12]++;
-        }
-        Arrays.setAll(weights, c -> weights[c] + ofA[c]);
-        List<Key> ranked = KeyFinder.rank(weights);
+        double[] ofA = KeyFinder.weightsOfA(pairs);
+        List<Key> ranked = KeyFinder.rank(pairs, b -> 0.5 / b.notes().size());
         double fewest = KeyFinder.outside(ranked.get(0), ofA);
         return Stream.concat(
                         Stream.ofNullable(given),

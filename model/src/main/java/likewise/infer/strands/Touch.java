@@ -1,8 +1,8 @@
 package likewise.infer.strands;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Nuance;
 import likewise.infer.judge.Samples;
@@ -28,21 +28,21 @@ public final class Touch {
     /** The strands with their touch; each has the hits of the part at its index. */
     static List<Strand> measure(Layout layout, List<Strand> strands, List<Explanation.Part> parts) {
         Touch touch = new Touch(layout, strands);
-        double[] levels =
-                parts.stream().mapToDouble(part -> touch.level(part.hits())).toArray();
-        return IntStream.range(0, strands.size())
-                .mapToObj(i -> strands.get(i)
-                        .with(
-                                touch.length(strands.get(i), parts.get(i).hits()),
-                                new Level.Factor(
-                                        Math.abs(levels[i]) >= JudgeTuning.PLAIN_LEVEL ? Math.exp(levels[i]) : 1)))
-                .toList();
+
+        List<Strand> touched = new ArrayList<>();
+        for (Explanation.Part part : parts) {
+            Strand strand = strands.get(touched.size());
+            double level = touch.level(part.hits());
+            double factor = Math.abs(level) >= JudgeTuning.PLAIN_LEVEL ? Math.exp(level) : 1;
+            touched.add(strand.with(touch.length(strand, part.hits()), new Level.Factor(factor)));
+        }
+        return touched;
     }
 
     private double level(List<Explanation.Hit> hits) {
         return Nuance.sharedLevel(
                 hits.stream()
-                        .mapToDouble(hit -> Nuance.level(hit.impulse().source().note(), note(hit)))
+                        .mapToDouble(hit -> Nuance.level(hit.source().note(), note(hit)))
                         .toArray(),
                 Nuance.unevenness(layout.sources().stream().map(Source::note)),
                 isFigure() ? MeasureTuning.SURE_IN_FIGURE : JudgeTuning.SURE_ALONE);
@@ -64,16 +64,14 @@ public final class Touch {
             return fixed;
         }
         // Where B's chords are further apart than A's, the player may have slowed down, or only have paused.
-        double[] slowed = ratios(hits, hit -> hit.impulse().source().held());
-        double[] paused = ratios(hits, hit -> hit.impulse().source().note().lengthMillis());
+        double[] slowed = ratios(hits, hit -> hit.source().held());
+        double[] paused = ratios(hits, hit -> hit.source().note().lengthMillis());
         double[] asHeld =
                 Samples.distance(paused, 0) < Samples.distance(slowed, 0) - MeasureTuning.MARGIN ? paused : slowed;
-        double releaseError = Samples.distance(
-                ratios(
-                        hits,
-                        hit -> Math.min(hit.impulse().source().end(), restrike(hit))
-                                - note(hit).onsetMillis()),
-                0);
+        double[] toRelease = ratios(
+                hits,
+                hit -> Math.min(hit.source().end(), restrike(hit)) - note(hit).onsetMillis());
+        double releaseError = Samples.distance(toRelease, 0);
         if (strand.delay() > 0
                 && releaseError
                         < Math.min(Samples.spread(ratios(hits, hit -> 0)), Samples.spread(asHeld))
@@ -86,9 +84,8 @@ public final class Touch {
         }
         double[] overhangs = hits.stream()
                 .filter(hit -> strand.delay()
-                        < MeasureTuning.STARTS_WITHIN * hit.impulse().source().held())
-                .mapToDouble(
-                        hit -> note(hit).endMillis() - hit.impulse().source().end())
+                        < MeasureTuning.STARTS_WITHIN * hit.source().held())
+                .mapToDouble(hit -> note(hit).endMillis() - hit.source().end())
                 .toArray();
         return 2 * overhangs.length > hits.size()
                         && strand.delay() > 0

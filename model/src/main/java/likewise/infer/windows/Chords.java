@@ -2,6 +2,7 @@ package likewise.infer.windows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import likewise.music.Note;
 import likewise.music.Phrase;
@@ -142,5 +143,11 @@ public final class Chords {
 
     private static void add(Roll.Builder roll, Note note, int from, int to, double pace) {
         roll.add(note.pitch(), (int) Math.floor(from * pace), (int) Math.ceil(to * pace));
+    }
+
+    /** The steps that an echo may have been counted in: eighths or quarters of the phrase. */
+    public DoubleStream echoSteps() {
+        return DoubleStream.of(length() / 8, length() / 4, evenLength() / 8, evenLength() / 4)
+                .distinct();
     }
 }

@@ -13,6 +13,15 @@ import likewise.music.RollPair;
  * chords gets the same steps, so loose timing costs nothing. Otherwise both go on a grid by their timing.
  */
 public final class Fits {
+    /**
+     * One way to lay an example on rolls.
+     *
+     * @param pairs the example, then any other view of it
+     * @param doubt how much better than a likelier fit it must be rebuilt to be chosen, in F1
+     * @param onlyBackward whether it may only be read as a retrograde
+     */
+    public record Fit(List<RollPair> pairs, double doubt, boolean onlyBackward) {}
+
     private static final int STEPS = Roll.STEPS;
 
     private final Map<List<RollPair>, Fit> fits = new LinkedHashMap<>();
@@ -111,7 +120,7 @@ public final class Fits {
         int[] backTo = new int[count];
         Arrays.setAll(backFrom, i -> STEPS - to[count - 1 - i]);
         Arrays.setAll(backTo, i -> STEPS - from[count - 1 - i]);
-        add(a.inOrder(from, to, false, 1), b.inOrder(backFrom, backTo, false, 1), 0);
+        add(List.of(new RollPair(a.inOrder(from, to, false, 1), b.inOrder(backFrom, backTo, false, 1))), 0, false);
     }
 
     /** Fits A to a window, or to half of one as an echo may need, and B to the same scale. */
@@ -125,7 +134,8 @@ public final class Fits {
                         for (Chords.Length bLength : Chords.Length.values()) {
                             Chords.Length aLength =
                                     bLength == Chords.Length.TWO_STEPS ? Chords.Length.ONE_STEP : bLength;
-                            add(a.onGrid(step, aLength, 1).cropped(STEPS), b.onGrid(bStep, bLength, pace), doubt);
+                            Roll x = a.onGrid(step, aLength, 1).cropped(STEPS);
+                            add(List.of(new RollPair(x, b.onGrid(bStep, bLength, pace))), doubt, false);
                         }
                     }
                 }
@@ -140,10 +150,6 @@ public final class Fits {
             Chords shortB = b.size() > a.size() ? b.without(i) : b;
             add(evenly(shortA, shortB, false, pace(shortA, shortB)), WindowTuning.STUMBLE_DOUBT, false);
         }
-    }
-
-    private void add(Roll x, Roll y, double doubt) {
-        add(List.of(new RollPair(x, y)), doubt, false);
     }
 
     private void add(List<RollPair> pairs, double doubt, boolean onlyBackward) {

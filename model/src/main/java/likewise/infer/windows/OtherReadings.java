@@ -8,18 +8,23 @@ import likewise.infer.judge.Rival;
 import likewise.music.Key;
 import likewise.theory.Change;
 import likewise.theory.Readings;
+import likewise.theory.Scale;
 
 /** Finds what else a template could mean, and what to play to tell. */
 public final class OtherReadings {
     private static final int MOST = 3;
-    private static final int MIDDLE_C = 60;
 
     private OtherReadings() {}
 
     /** A change that theory finds in a key. */
     public record Other(Change change, Key key, Rival reading) {}
 
-    public static List<Other> of(Proposal proposal, Change chosen) {
+    public static List<Other> of(Attempt attempt) {
+        Proposal proposal = attempt.proposal();
+        Change chosen = attempt.change();
+        if (chosen == null) {
+            return List.of();
+        }
         List<Key> keys = new ArrayList<>(List.of(proposal.key()));
         if (proposal.keyWasFound() && chosen.pitch().diatonic()) {
             IntStream.range(0, 12)
@@ -50,8 +55,7 @@ public final class OtherReadings {
         if (!chosen.time().equals(other.time())) {
             return Optional.of("a phrase of four or more notes with an uneven shape");
         }
-        return IntStream.range(MIDDLE_C + key.tonic(), MIDDLE_C + key.tonic() + 12)
-                .filter(key::contains)
+        return Scale.ofKey(key)
                 .filter(pitch -> !targets(chosen, key, pitch).equals(targets(other, otherKey, pitch)))
                 .mapToObj(pitch -> "a phrase that includes " + key.spell(pitch))
                 .findFirst();

@@ -36,4 +36,8 @@ public record Proposal(
         }
         return 2.0 * Math.min(expected, played) / (expected + played);
     }
+
+    Proposal in(Key other) {
+        return new Proposal(examples, pairs, other, keyWasFound, readings, doubt);
+    }
 }

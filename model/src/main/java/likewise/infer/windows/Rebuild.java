@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.gae.Routes;
@@ -23,9 +22,10 @@ import likewise.music.PhrasePair;
 import likewise.music.Roll;
 import likewise.music.Together;
 import likewise.music.Window;
-import likewise.pattern.Costs;
 import likewise.pattern.Pattern;
 import likewise.pattern.RouteCompiler;
+import likewise.pattern.Strand;
+import likewise.pattern.Timing;
 import likewise.player.OfflinePlayer;
 import likewise.theory.Change;
 import likewise.theory.Motion;
@@ -46,12 +46,7 @@ public record Rebuild(Verdict verdict, double stepMillis) {
         Pattern pattern = RouteCompiler.compile(Routes.NONE.replacing(pitches::contains, routes), 1, null);
         boolean echoes = requireNonNull(attempt.change()).time().echoSteps() > 0;
         double stretch = pattern.guide == null ? 1 : pattern.guide.stretch();
-        double[] steps = echoes
-                ? DoubleStream.of(a.length(), a.evenLength())
-                        .flatMap(length -> DoubleStream.of(length / 8, length / 4))
-                        .distinct()
-                        .toArray()
-                : new double[] {Phrase.MAX_MILLIS / 2.0};
+        double[] steps = echoes ? a.echoSteps().toArray() : new double[] {Phrase.MAX_MILLIS / 2.0};
         List<Rebuild> rebuilds = new ArrayList<>();
         for (double[] moments : moments(example.a(), stretch < 0, a)) {
             for (double step : steps) {
@@ -78,15 +73,13 @@ public record Rebuild(Verdict verdict, double stepMillis) {
                 .summaryStatistics();
         double span = Chords.of(example.b()).span();
         double scale = onsets.getMax() > onsets.getMin() && span > 0 ? span / (onsets.getMax() - onsets.getMin()) : 1;
-        List<Expected> expected = answers.stream()
-                .map(answer -> new Expected(
-                        a.get(answer.source()),
-                        answer.note().pitch(),
-                        scale * (answer.note().onsetMillis() - onsets.getMin()),
-                        scale * pace * a.get(answer.source()).lengthMillis(),
-                        1,
-                        true))
-                .toList();
+        List<Expected> expected = new ArrayList<>();
+        for (OfflinePlayer.Answer answer : answers) {
+            Note from = a.get(answer.source());
+            double millis = scale * (answer.note().onsetMillis() - onsets.getMin());
+            expected.add(
+                    new Expected(from, answer.note().pitch(), millis, scale * pace * from.lengthMillis(), 1, true));
+        }
         return new Rebuild(Judge.of(expected, example.b().notes(), WindowTuning.PACE_DEVIATION), scale * step);
     }
 
@@ -122,10 +115,10 @@ public record Rebuild(Verdict verdict, double stepMillis) {
     public static double complexity(Change change) {
         double voices = change.pitch() instanceof Transposition transposition
                 ? transposition.amounts().stream()
-                        .mapToDouble(amount -> amount == 0 ? Costs.STRAND : WindowTuning.VOICE_COST)
+                        .mapToDouble(amount -> amount == 0 ? Strand.COST : WindowTuning.VOICE_COST)
                         .sum()
                 : WindowTuning.MIRROR_OR_MODE_COST;
-        return (change.time().echoSteps() > 0 ? 2 * voices + Costs.DELAY_OR_PERIOD : voices)
+        return (change.time().echoSteps() > 0 ? 2 * voices + Timing.TIME_COST : voices)
                 + (change.time().motion() == Motion.SAME ? 0 : 1);
     }
 }

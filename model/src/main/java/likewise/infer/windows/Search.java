@@ -1,7 +1,6 @@
 package likewise.infer.windows;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,21 +23,14 @@ final class Search {
 
     private final List<PhrasePair> examples;
     private final @Nullable Key given;
-    private final double[] weightsOfA = new double[12];
+    private final double[] weightsOfA;
     private final List<Key> keys = new ArrayList<>();
 
     Search(List<PhrasePair> examples, @Nullable Key given) {
         this.examples = examples;
         this.given = given;
-        // B may leave the key on purpose, so it only breaks ties; a phrase often starts on its tonic.
-        double[] weights = new double[12];
-        for (PhrasePair example : examples) {
-            example.a().notes().forEach(note -> weightsOfA[note.pitch() % 12]++);
-            example.b().notes().forEach(note -> weights[note.pitch() % 12] += 0.1);
-            weights[example.a().notes().get(0).pitch() % 12]++;
-        }
-        Arrays.setAll(weights, i -> weights[i] + weightsOfA[i]);
-        keys.addAll(KeyFinder.rank(weights));
+        weightsOfA = KeyFinder.weightsOfA(examples);
+        keys.addAll(KeyFinder.rank(examples, b -> 0.1));
         if (given != null) {
             keys.removeIf(key -> key.majorTonic() == given.majorTonic() || KeyFinder.outside(key, weightsOfA) > 0);
             keys.add(0, given);
@@ -46,7 +38,7 @@ final class Search {
     }
 
     /** For one example, best first. */
-    List<Proposal> shortlist(List<Fit> fits, Gae model) {
+    List<Proposal> shortlist(List<Fits.Fit> fits, Gae model) {
         List<Proposal> inFirstKey = new ArrayList<>();
         int exact = 0;
         for (int i = 0; i < fits.size() && exact < 2 && (exact == 0 || i < WindowTuning.SHORTLIST); i++) {
@@ -75,7 +67,7 @@ final class Search {
     /** For examples whose fits are settled, best first. */
     List<Proposal> shortlist(List<RollPair> pairs) {
         return best(keys.stream()
-                .map(key -> proposal(new Fit(pairs, 0, false), key))
+                .map(key -> proposal(new Fits.Fit(pairs, 0, false), key))
                 .toList());
     }
 
@@ -86,7 +78,7 @@ final class Search {
                 .toList();
     }
 
-    private Proposal proposal(Fit fit, Key key) {
+    private Proposal proposal(Fits.Fit fit, Key key) {
         List<RollPair> pairs = fit.pairs();
         Readings readings = Readings.of(Proposal.inC(pairs, key));
         boolean backward = readings.f1() > 0 && readings.simplest().time().motion() == Motion.RETROGRADE;

@@ -1,9 +1,9 @@
 package likewise.infer.windows;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import likewise.gae.Gae;
 import likewise.gae.Routes;
 import likewise.music.Key;
@@ -26,12 +26,9 @@ public record WindowReader(Gae model) {
 
     /** The best attempt at several, each laid on rolls as it was best read alone. */
     public Attempt read(List<PhrasePair> examples, List<Attempt> alone, @Nullable Key key) {
-        return alone.size() == 1
-                ? alone.get(0)
-                : best(new Search(examples, key)
-                        .shortlist(alone.stream()
-                                .map(attempt -> attempt.proposal().pairs().get(0))
-                                .toList()));
+        List<RollPair> pairs =
+                alone.stream().map(it -> it.proposal().pairs().get(0)).toList();
+        return alone.size() == 1 ? alone.get(0) : best(new Search(examples, key).shortlist(pairs));
     }
 
     /**
@@ -40,8 +37,7 @@ public record WindowReader(Gae model) {
      */
     public Optional<Attempt> settle(Attempt attempt, String description) {
         Proposal proposal = attempt.proposal();
-        return Stream.ofNullable(attempt.change())
-                .flatMap(change -> OtherReadings.of(proposal, change).stream())
+        return OtherReadings.of(attempt).stream()
                 .filter(other -> other.reading().description().equals(description))
                 .flatMap(other -> {
                     Roll.Builder scale = new Roll.Builder();
@@ -49,21 +45,14 @@ public record WindowReader(Gae model) {
                             .forEach(step -> scale.add(SETTLING_PITCHES[step], step, step + 1));
                     RollPair further =
                             new RollPair(scale.build(), other.change().apply(scale.build()));
-                    Routes routes = model.infer(Stream.concat(
-                                    Proposal.inC(proposal.pairs(), other.key()).stream()
-                                            .limit(2),
-                                    Stream.of(further))
-                            .toList());
-                    Proposal inKey = new Proposal(
-                            proposal.examples(),
-                            proposal.pairs(),
-                            other.key(),
-                            proposal.keyWasFound(),
-                            proposal.readings(),
-                            proposal.doubt());
+                    List<RollPair> pairs = new ArrayList<>(Proposal.inC(proposal.pairs(), other.key()));
+                    pairs.add(Math.min(2, pairs.size()), further);
+                    Routes routes = model.infer(pairs.subList(0, Math.min(3, pairs.size())));
+
                     return Change.of(routes)
                             .filter(other.change()::equals)
-                            .map(change -> new Attempt(inKey, routes, change, attempt.weakestRebuild(), false))
+                            .map(change -> new Attempt(
+                                    proposal.in(other.key()), routes, change, attempt.weakestRebuild(), false))
                             .stream();
                 })
                 .findFirst();

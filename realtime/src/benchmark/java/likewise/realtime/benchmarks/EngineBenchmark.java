@@ -47,8 +47,7 @@ public class EngineBenchmark {
     public void build(Blackhole sink) {
         engine = new Engine((nanos, type, message) -> sink.consume(message));
         LayerStack stack = Performer.stack(preset.equals("none") ? null : preset.split(" ")[0]);
-        engine.play(
-                (preset.endsWith("follow") ? stack.withKey(new KeyChoice.Follow()) : stack).program(Key.C_MAJOR, 0));
+        engine.play((preset.endsWith("follow") ? stack.withKey(KeyChoice.Open.FOLLOW) : stack).program(Key.C_MAJOR, 0));
     }
 
     @Benchmark

@@ -27,108 +27,58 @@ import picocli.CommandLine.Option;
 final class AnswerOptions {
     private static final String LEARN = "learn";
 
-    @Option(
-            names = "--preset",
-            paramLabel = "NAME|FILE",
-            description = "The change to start with. Repeat it for up to four layers.")
+    @Option(names = "--preset", paramLabel = "NAME|FILE")
     private List<String> presets = new ArrayList<>();
 
-    @Option(names = "--then", paramLabel = "NAME|FILE", description = "A change to apply to the last preset's answer.")
+    @Option(names = "--then", paramLabel = "NAME|FILE")
     private List<String> chained = new ArrayList<>();
 
-    @Option(
-            names = "--morph-to",
-            paramLabel = "NAME|FILE",
-            description = "The change that the morph control moves the first preset to.")
+    @Option(names = "--morph-to", paramLabel = "NAME|FILE")
     private @Nullable String morphTarget;
 
-    @Option(
-            names = "--morph-cc",
-            paramLabel = "CC",
-            description = "The morph control (default: 16, unless one is learnt).")
+    @Option(names = "--morph-cc", paramLabel = "CC")
     private @Nullable String morphController;
 
-    @Option(names = "--latch-cc", paramLabel = "CC", description = "The control that turns the latch on and off.")
+    @Option(names = "--latch-cc", paramLabel = "CC")
     private @Nullable String latchController;
 
-    @Option(
-            names = "--speed-cc",
-            paramLabel = "CC",
-            description = "The control that steps figures through double speed, half speed and as shown.")
+    @Option(names = "--speed-cc", paramLabel = "CC")
     private @Nullable String speedController;
 
-    @Option(
-            names = "--key",
-            paramLabel = "KEY",
-            description =
-                    "Such as F#, Am, \"D dorian\" or \"A harmonic minor\"; or follow; or pair, the key of the pair (the default).")
-    private KeyChoice key = new KeyChoice.Template();
+    @Option(names = "--key", paramLabel = "KEY")
+    private KeyChoice key = KeyChoice.Open.TEMPLATE;
 
-    @Option(
-            names = "--window",
-            paramLabel = "BEATS|bar|phrase",
-            description =
-                    "What a retrograde, half time or double time works on: 1 to 16 quarter notes, a bar, or a phrase (default: two beats, in sixteenths).")
+    @Option(names = "--window", paramLabel = "BEATS|bar|phrase")
     private String window = Window.DEFAULT.length();
 
-    @Option(
-            names = "--metre",
-            paramLabel = "N/N",
-            description = "The metre of --window bar (default: the file's or JACK's, else 4/4).")
+    @Option(names = "--metre", paramLabel = "N/N")
     private @Nullable Metre metre;
 
-    @Option(
-            names = "--phrase-gap",
-            paramLabel = "SECONDS",
-            description = "The silence that ends a phrase (default: 0.8).")
+    @Option(names = "--phrase-gap", paramLabel = "SECONDS")
     private @Nullable String phraseGap;
 
-    @Option(
-            names = "--pedal",
-            paramLabel = "CC|learn|none",
-            description = "The capture pedal (default: 66, the sostenuto pedal).")
+    @Option(names = "--pedal", paramLabel = "CC|learn|none")
     private @Nullable String pedal;
 
-    @Option(names = "--thru", description = "Send the player's own notes too.")
+    @Option(names = "--thru")
     boolean thru;
 
-    @Option(
-            names = "--in-channel",
-            split = ",",
-            paramLabel = "N",
-            description = "Answer only these channels, such as 1 or 2-16. Naming 10 answers it too.")
+    @Option(names = "--in-channel", split = ",", paramLabel = "N")
     private List<String> inChannels = new ArrayList<>();
 
-    @Option(
-            names = "--out-channel",
-            split = ",",
-            paramLabel = "N",
-            description = "Each layer's channel (default: that of the note).")
+    @Option(names = "--out-channel", split = ",", paramLabel = "N")
     private List<Integer> outChannels = new ArrayList<>();
 
-    @Option(
-            names = "--level",
-            split = ",",
-            paramLabel = "PERCENT",
-            description = "Each layer's velocity (default: 100).")
+    @Option(names = "--level", split = ",", paramLabel = "PERCENT")
     private List<Integer> levels = new ArrayList<>();
 
-    @Option(
-            names = "--split",
-            paramLabel = "NOTE",
-            description = "Answer one hand only. The right one starts at this note, such as C4.")
+    @Option(names = "--split", paramLabel = "NOTE")
     private @Nullable String split;
 
-    @Option(
-            names = "--hand",
-            paramLabel = "left|right",
-            description = "The hand that a split answers (default: right).")
+    @Option(names = "--hand", paramLabel = "left|right")
     private @Nullable Hand hand;
 
-    @Option(
-            names = "--pass",
-            paramLabel = "LOW-HIGH",
-            description = "Keys that go to the counterpart unchanged, such as keyswitches on C1-B1.")
+    @Option(names = "--pass", paramLabel = "LOW-HIGH")
     private @Nullable NoteRange passed;
 
     enum Hand {
@@ -155,7 +105,7 @@ final class AnswerOptions {
             int channel =
                     outChannels.isEmpty() ? 0 : within("--out-channel", nth(outChannels, sounding), 1, Midi.CHANNELS);
             int level = levels.isEmpty() ? 100 : within("--level", nth(levels, sounding), 0, Layer.MAX_LEVEL_PERCENT);
-            layers.add(new Layer(lesson, channel - 1, level, link));
+            layers.add(new Layer(lesson, channel - 1, level, link, false, false));
         }
         return new LayerStack(layers, 0, key, morphTarget == null ? null : lesson(morphTarget, library, analogist));
     }

@@ -21,10 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(
-        name = "capture",
-        sortOptions = false,
-        description = "Make a preset from two MIDI files: a phrase, and the phrase changed.")
+@Command(name = "capture", sortOptions = false)
 final class CaptureCommand implements Runnable {
     @Spec
     private CommandSpec spec;
@@ -39,14 +36,13 @@ final class CaptureCommand implements Runnable {
     @Option(
             names = {"-o", "--output"},
             required = true,
-            paramLabel = "PRESET.json",
-            description = "Where the preset goes.")
+            paramLabel = "PRESET.json")
     private Path output;
 
-    @Option(names = "--key", paramLabel = "KEY", description = "The key of the phrases (default: found from them).")
+    @Option(names = "--key", paramLabel = "KEY")
     private @Nullable Tonality key;
 
-    @Option(names = "--name", paramLabel = "NAME", description = "The preset's name (default: what it does).")
+    @Option(names = "--name", paramLabel = "NAME")
     private @Nullable String name;
 
     @Mixin

@@ -7,10 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 final class CheckpointOption {
-    @Option(
-            names = "--checkpoint",
-            paramLabel = "FILE",
-            description = "A checkpoint from likewise-train (default: the shipped one).")
+    @Option(names = "--checkpoint", paramLabel = "FILE")
     private @Nullable Path file;
 
     Analogist analogist() {

@@ -29,17 +29,14 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(
-        name = "demo",
-        description = "Hear the instrument with no keyboard. Where there is no audio, it writes .mid and .wav.")
+@Command(name = "demo")
 final class DemoCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
     @Option(
             names = {"-o", "--output"},
-            paramLabel = "FOLDER",
-            description = "Write the files to this folder instead of playing.")
+            paramLabel = "FOLDER")
     private @Nullable Path folder;
 
     @Override
@@ -54,7 +51,7 @@ final class DemoCommand implements Runnable {
         if (folder == null && Speaker.isAvailable()) {
             Routing routing = Routing.DEFAULT.withPorts(List.of(Routing.NONE), List.of());
             Session session = new Session(
-                    new Setup(routing, wiring, stack, Setup.DEFAULT.bpm()), analogist, library, out::println);
+                    new Setup(routing, wiring, stack, Setup.DEFAULT.bpm(), 0), analogist, library, out::println);
             session.open(true);
             session.filePlayer().play(performance, "The demo", session::close);
             session.run();

@@ -7,7 +7,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "help", description = "List the commands, or the options of one.")
+@Command(name = "help")
 final class HelpCommand implements Runnable {
     @Spec
     private CommandSpec spec;

@@ -13,6 +13,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "likewise",
+        resourceBundle = "likewise.cli.help",
         description = "Play a phrase, then play it changed. From then on, the instrument does likewise.",
         versionProvider = Main.Version.class,
         subcommands = {

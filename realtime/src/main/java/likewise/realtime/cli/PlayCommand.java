@@ -11,12 +11,13 @@ import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.analogy.Analogist;
 import likewise.files.AtomicFile;
+import likewise.music.Window;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
-import likewise.realtime.engine.state.Click;
 import likewise.realtime.engine.state.Wiring;
+import likewise.realtime.engine.state.Zone;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.Library;
 import likewise.realtime.library.Recents;
@@ -35,7 +36,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "play", sortOptions = false, description = "Play live. With no options, it takes up the last set-up.")
+@Command(name = "play", sortOptions = false)
 final class PlayCommand implements Runnable {
     /** These say how this one run goes, and leave the remembered set-up in force. */
     private static final Set<String> NOT_SETUP =
@@ -44,66 +45,46 @@ final class PlayCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Option(
-            names = "--in",
-            paramLabel = "PORT",
-            description = "Part of a device's name, virtual, jack or none (default: every keyboard found). Repeatable.")
+    @Option(names = "--in", paramLabel = "PORT")
     private List<String> inputs = new ArrayList<>();
 
-    @Option(
-            names = "--out",
-            paramLabel = "PORT",
-            description =
-                    "Part of a device's name, virtual, jack, synth, jsyn or none (default: the built-in sound). Repeatable.")
+    @Option(names = "--out", paramLabel = "PORT")
     private List<String> outputs = new ArrayList<>();
 
     @Mixin
     private AnswerOptions answer = new AnswerOptions();
 
-    @Option(
-            names = "--learn",
-            split = ",",
-            paramLabel = "ACTION",
-            description = "Learn controls for: capture, panic, bypass, tap, undo, next, previous, morph, latch, speed.")
+    @Option(names = "--learn", split = ",", paramLabel = "ACTION")
     private List<Action> learn = new ArrayList<>();
 
-    @Option(names = "--no-program-presets", description = "Program changes choose sounds, and pick no presets.")
+    @Option(names = "--no-program-presets")
     private boolean noProgramPresets;
 
-    @Option(names = "--bpm", paramLabel = "N", description = "The internal clock's tempo, 20 to 400 (default: 120).")
+    @Option(names = "--bpm", paramLabel = "N")
     private double bpm = Setup.DEFAULT.bpm();
 
-    @Option(
-            names = "--clock",
-            paramLabel = "internal|midi|jack",
-            description = "Where the beat comes from (default: internal).")
+    @Option(names = "--clock", paramLabel = "internal|midi|jack")
     private ClockSource clock = ClockSource.INTERNAL;
 
-    @Option(names = "--send-clock", description = "Send MIDI clock to the output ports.")
+    @Option(names = "--send-clock")
     private boolean sendClock;
 
-    @Option(
-            names = "--click",
-            paramLabel = "auto|on|off",
-            description = "auto (the default) clicks while a change needs the internal clock.")
-    private Click click = Click.AUTO;
+    @Option(names = "--click", paramLabel = "auto|on|off")
+    private Wiring.Click click = Wiring.Click.AUTO;
 
-    @Option(names = "--click-out", description = "Send the click to the output ports, on channel 10.")
+    @Option(names = "--click-out")
     private boolean clickOut;
 
     @Mixin
     private TimbreOptions timbre = new TimbreOptions();
 
-    @Option(names = "--buffer", paramLabel = "MS", description = "The audio buffer (default: ${DEFAULT-VALUE}).")
+    @Option(names = "--buffer", paramLabel = "MS")
     private int bufferMillis = Speaker.DEFAULT_BUFFER_MILLIS;
 
-    @Option(
-            names = "--record",
-            paramLabel = "FILE",
-            description = "Record the player and the counterpart to a MIDI file.")
+    @Option(names = "--record", paramLabel = "FILE")
     private @Nullable Path recording;
 
-    @Option(names = "--fresh", description = "Forget the last set-up and the learnt controls.")
+    @Option(names = "--fresh")
     private boolean fresh;
 
     /** The launcher records the classes of such a run, for a faster start. */
@@ -192,7 +173,8 @@ final class PlayCommand implements Runnable {
 
     /** Any set-up option starts from the defaults, so that a command always means the same. Only learnt controls carry over. */
     private Setup setup(Setup last, Library library, Analogist analogist) {
-        Wiring wiring = Setup.DEFAULT.wiring().withTime(clock, click, sendClock).withProgramChange(!noProgramPresets);
+        Wiring wiring = new Wiring(
+                Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING, clock, click, sendClock, Window.DEFAULT, !noProgramPresets);
         for (Map.Entry<Action, Control> control : last.wiring().controls().entrySet()) {
             if (control.getValue().learnt()) {
                 wiring = wiring.withControl(control.getKey(), control.getValue());
@@ -201,6 +183,6 @@ final class PlayCommand implements Runnable {
         int buffer =
                 AnswerOptions.within("--buffer", bufferMillis, Speaker.MIN_BUFFER_MILLIS, Speaker.MAX_BUFFER_MILLIS);
         Routing routing = new Routing(inputs, outputs, answer.thru, clickOut, timbre.timbre(), buffer);
-        return new Setup(routing, answer.applyTo(wiring), answer.stack(library, analogist), bpm);
+        return new Setup(routing, answer.applyTo(wiring), answer.stack(library, analogist), bpm, 0);
     }
 }

@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "ports", description = "List what --in and --out can name.")
+@Command(name = "ports")
 final class PortsCommand implements Runnable {
     @Spec
     private CommandSpec spec;

@@ -12,9 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(
-        name = "presets",
-        description = "List the presets with their program numbers, and what the checkpoint makes of each.")
+@Command(name = "presets")
 final class PresetsCommand implements Runnable {
     @Spec
     private CommandSpec spec;

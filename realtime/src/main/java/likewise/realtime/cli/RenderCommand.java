@@ -15,6 +15,7 @@ import likewise.midi.Midi;
 import likewise.midi.MidiFile;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.engine.state.Zone;
+import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.Library;
 import likewise.realtime.offline.Performance;
@@ -28,10 +29,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(
-        name = "render",
-        sortOptions = false,
-        description = "Run a MIDI file through the live engine, pedal captures included.")
+@Command(name = "render", sortOptions = false)
 final class RenderCommand implements Runnable {
     @Spec
     private CommandSpec spec;
@@ -42,29 +40,19 @@ final class RenderCommand implements Runnable {
     @Option(
             names = {"-o", "--output"},
             required = true,
-            paramLabel = "OUT.mid|OUT.wav",
-            description = "Where the answer goes.")
+            paramLabel = "OUT.mid|OUT.wav")
     private Path output;
 
     @Mixin
     private AnswerOptions answer = new AnswerOptions();
 
-    @Option(
-            names = "--downbeat",
-            paramLabel = "SECONDS|first-note",
-            description = "Where a window begins, for a file that was recorded with no click.")
+    @Option(names = "--downbeat", paramLabel = "SECONDS|first-note")
     private @Nullable String downbeat;
 
-    @Option(
-            names = "--track",
-            paramLabel = "NAME|N",
-            description = "Answer only this track, counted from 1. Repeatable.")
+    @Option(names = "--track", paramLabel = "NAME|N")
     private List<String> tracks = new ArrayList<>();
 
-    @Option(
-            names = "--sound",
-            paramLabel = "synth|jsyn",
-            description = "What sounds a WAV file (default: jsyn where it is built in).")
+    @Option(names = "--sound", paramLabel = "synth|jsyn")
     private @Nullable String sound;
 
     @Mixin
@@ -109,13 +97,9 @@ final class RenderCommand implements Runnable {
         Analogist analogist = checkpoint.analogist();
         Library library = new Library(Home.ofUser(), warn);
         Wiring wiring = answer.applyTo(Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING));
-        Rendering rendering = new Rendering(
-                new Performance(file, downbeatNanos(file), Performance.tracks(file, tracks)),
-                analogist,
-                library,
-                answer.stack(library, analogist),
-                wiring,
-                out::println);
+        Performance performance = new Performance(file, downbeatNanos(file), Performance.tracks(file, tracks));
+        LayerStack stack = answer.stack(library, analogist);
+        Rendering rendering = new Rendering(performance, analogist, library, stack, wiring, out::println);
         ProgressBar bar = new ProgressBar(spec.commandLine().getErr());
         rendering.tellProgress(share -> {
             if (bar.isDue() && share < 1) {

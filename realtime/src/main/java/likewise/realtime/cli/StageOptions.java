@@ -12,19 +12,16 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 final class StageOptions {
-    @Option(
-            names = "--port",
-            paramLabel = "N",
-            description = "The stage page's port (default: 7400, or the next free one).")
+    @Option(names = "--port", paramLabel = "N")
     private @Nullable Integer port;
 
-    @Option(names = "--lan", description = "Serve the page to the local network too. Its address then carries a token.")
+    @Option(names = "--lan")
     private boolean lan;
 
-    @Option(names = "--no-browser", description = "Do not open the page.")
+    @Option(names = "--no-browser")
     private boolean noBrowser;
 
-    @Option(names = "--no-stage", description = "Serve no page.")
+    @Option(names = "--no-stage")
     private boolean noStage;
 
     private @Nullable StageServer server;

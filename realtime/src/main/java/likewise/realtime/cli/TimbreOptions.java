@@ -7,16 +7,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 final class TimbreOptions {
-    @Option(names = "--soundfont", paramLabel = "FILE", description = "A SoundFont for the sound called synth.")
+    @Option(names = "--soundfont", paramLabel = "FILE")
     private @Nullable Path soundFont;
 
-    @Option(
-            names = "--player-patch",
-            paramLabel = "PATCH",
-            description = "piano (the default), electric, vibes, organ or pad.")
+    @Option(names = "--player-patch", paramLabel = "PATCH")
     private Patch player = Timbre.DEFAULT.player();
 
-    @Option(names = "--patch", paramLabel = "PATCH", description = "The counterpart's patch (default: vibes).")
+    @Option(names = "--patch", paramLabel = "PATCH")
     private Patch counterpart = Timbre.DEFAULT.counterpart();
 
     Timbre timbre() {

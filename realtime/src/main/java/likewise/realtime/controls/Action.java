@@ -3,31 +3,24 @@ package likewise.realtime.controls;
 import java.util.List;
 import java.util.Locale;
 
-/** What a pedal, button or key can be assigned to. */
+/** What a pedal, button or key can be assigned to. The morph is the one that is continuous. */
 public enum Action {
-    CAPTURE(0),
-    PANIC(1),
-    BYPASS(2),
-    TAP(3),
-    UNDO(4),
-    NEXT(5),
-    PREVIOUS(6),
-    /** The one continuous action. */
-    MORPH(7),
-    LATCH(8),
-    SPEED(9);
+    CAPTURE,
+    PANIC,
+    BYPASS,
+    TAP,
+    UNDO,
+    NEXT,
+    PREVIOUS,
+    MORPH,
+    LATCH,
+    SPEED;
 
     public static final List<Action> ALL = List.of(values());
 
-    private final int id;
-
-    Action(int id) {
-        this.id = id;
-    }
-
     /** Its index in {@link #ALL}. */
     public int id() {
-        return id;
+        return ALL.indexOf(this);
     }
 
     public String label() {

@@ -46,14 +46,9 @@ public final class MidiLearn {
         } else if (Midi.isNoteOff(message) && Midi.noteIndex(message) == noteDown) {
             noteDown = UNSEEN;
             // Under MPE, a key takes another channel each time.
-            return continuous
-                    ? Optional.empty()
-                    : Optional.of(new Control(
-                            true,
-                            Midi.data1(message),
-                            onMember ? Control.ANY_CHANNEL : Midi.channel(message),
-                            false,
-                            true));
+            int channel = onMember ? Control.ANY_CHANNEL : Midi.channel(message);
+            return Optional.of(new Control(true, Midi.data1(message), channel, false, true))
+                    .filter(key -> !continuous);
         } else if (noteDown == UNSEEN && !onMember) {
             if (Midi.command(message) == Midi.CONTROL) {
                 return controller(Midi.data1(message), Midi.data2(message));

@@ -18,7 +18,6 @@ import likewise.realtime.engine.input.ActionDispatcher;
 import likewise.realtime.engine.input.ControlInput;
 import likewise.realtime.engine.input.Keyboard;
 import likewise.realtime.engine.input.Sources;
-import likewise.realtime.engine.state.Click;
 import likewise.realtime.engine.state.EngineState;
 import likewise.realtime.engine.state.Program;
 import likewise.realtime.engine.state.Wiring;
@@ -189,7 +188,9 @@ public final class Engine {
         controls.playSlot();
         boolean alone =
                 wiring.clock() == ClockSource.INTERNAL && state.answering().needsClock(wiring.window());
-        metronome.playSlot(wiring.click() == Click.ON || (wiring.click() == Click.AUTO && alone), wiring.sendsClock());
+        metronome.playSlot(
+                wiring.click() == Wiring.Click.ON || (wiring.click() == Wiring.Click.AUTO && alone),
+                wiring.sendsClock());
         if (nextProgram != null && (slot == state.windowLength(state.nextSlot) - SLOTS_PER_STEP / 2 || slot == 0)) {
             play(nextProgram);
         }

@@ -1,11 +1,12 @@
 package likewise.realtime.layers;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import likewise.gae.Routes;
 import likewise.infer.Playable;
+import likewise.pattern.Pattern;
 import likewise.realtime.engine.state.Program;
 import org.jspecify.annotations.Nullable;
 
@@ -57,14 +58,12 @@ record ChainStep(List<Part> parts) {
 
     /** For the stack's layer of an index. */
     List<Program.Layer> layers(int index, int channel, int levelPercent, @Nullable Program then) {
-        return IntStream.range(0, parts.size())
-                .mapToObj(i -> new Program.Layer(
-                        2 * index + i,
-                        parts.get(i).change.compile(parts.get(i).answered),
-                        parts.get(i).scaling,
-                        channel,
-                        levelPercent,
-                        then))
-                .toList();
+        List<Program.Layer> layers = new ArrayList<>();
+        for (Part part : parts) {
+            Pattern pattern = part.change.compile(part.answered);
+            layers.add(
+                    new Program.Layer(2 * index + layers.size(), pattern, part.scaling, channel, levelPercent, then));
+        }
+        return layers;
     }
 }

@@ -9,19 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Which key changes are played in. */
 public sealed interface KeyChoice {
-    /** Each change keeps the key of its template, unless its preset follows the playing. */
-    record Template() implements KeyChoice {
-        @Override
-        public String toString() {
-            return "template";
-        }
-    }
+    /** The choices that name no key. */
+    enum Open implements KeyChoice {
+        /** Each change keeps the key of its template, unless its preset follows the playing. */
+        TEMPLATE,
+        /** The scale that suits each note, from all that is played. */
+        FOLLOW;
 
-    /** The scale that suits each note, from all that is played. */
-    record Follow() implements KeyChoice {
         @Override
         public String toString() {
-            return "follow";
+            return name().toLowerCase(Locale.ROOT);
         }
     }
 
@@ -39,8 +36,8 @@ public sealed interface KeyChoice {
 
     static KeyChoice parse(String text) {
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
-            case "template", "pair" -> new Template();
-            case "follow" -> new Follow();
+            case "template", "pair" -> Open.TEMPLATE;
+            case "follow" -> Open.FOLLOW;
             default -> new Fixed(Tonality.parse(text));
         };
     }
@@ -51,8 +48,7 @@ public sealed interface KeyChoice {
     }
 
     default boolean follows(Lesson lesson) {
-        return this instanceof Follow
-                || (this instanceof Template && lesson.preset().followsKey());
+        return this == Open.FOLLOW || (this == Open.TEMPLATE && lesson.preset().followsKey());
     }
 
     /** The key that a lesson is played in; {@code followed} is the major key with the scale of the playing. */

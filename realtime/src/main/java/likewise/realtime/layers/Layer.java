@@ -14,11 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Layer(
         @Nullable Lesson lesson, int channel, int levelPercent, boolean chained, boolean muted, boolean solo) {
     public static final int MAX_LEVEL_PERCENT = 200;
-    public static final Layer EMPTY = new Layer(null, Program.SAME_CHANNEL, 100, false);
-
-    public Layer(@Nullable Lesson lesson, int channel, int levelPercent, boolean chained) {
-        this(lesson, channel, levelPercent, chained, false, false);
-    }
+    public static final Layer EMPTY = new Layer(null, Program.SAME_CHANNEL, 100, false, false, false);
 
     public Layer withLesson(@Nullable Lesson newLesson) {
         return new Layer(newLesson, channel, levelPercent, chained, muted, solo);

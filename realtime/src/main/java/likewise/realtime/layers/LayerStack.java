@@ -22,7 +22,7 @@ public record LayerStack(
         int selected,
         KeyChoice key,
         @Nullable Lesson morphTarget) {
-    public static final LayerStack EMPTY = new LayerStack(List.of(Layer.EMPTY), 0, new KeyChoice.Template(), null);
+    public static final LayerStack EMPTY = new LayerStack(List.of(Layer.EMPTY), 0, KeyChoice.Open.TEMPLATE, null);
 
     public LayerStack {
         if (layers.isEmpty() || layers.size() > Program.MAX_LAYERS) {
@@ -126,14 +126,9 @@ public record LayerStack(
         }
         List<Program.Layer> chain = List.of();
         for (int i = steps.size() - 1; i >= 0; i--) {
-            chain = chain.isEmpty()
-                    ? steps.get(i)
-                            .layers(
-                                    first + i,
-                                    layers.get(last).channel(),
-                                    layers.get(last).levelPercent(),
-                                    null)
-                    : steps.get(i).layers(first + i, Program.SAME_CHANNEL, 100, new Program(chain));
+            Layer end = chain.isEmpty() ? layers.get(last) : Layer.EMPTY;
+            Program then = chain.isEmpty() ? null : new Program(chain);
+            chain = steps.get(i).layers(first + i, end.channel(), end.levelPercent(), then);
         }
         return chain;
     }

@@ -49,14 +49,10 @@ public record Lesson(Preset preset, Analogy analogy, Key home) {
 
     private static Optional<Lesson> lowered(List<Example> examples, Tonality key, double bpm, Analogist analogist) {
         try {
-            return Optional.of(read(
-                            examples.stream()
-                                    .map(example -> new Example(key.inFrame(example.a()), key.inFrame(example.b())))
-                                    .toList(),
-                            key,
-                            bpm,
-                            analogist))
-                    .filter(Lesson::isDiatonic);
+            List<Example> inFrame = examples.stream()
+                    .map(example -> new Example(key.inFrame(example.a()), key.inFrame(example.b())))
+                    .toList();
+            return Optional.of(read(inFrame, key, bpm, analogist)).filter(Lesson::isDiatonic);
         } catch (LikewiseException e) {
             return Optional.empty();
         }

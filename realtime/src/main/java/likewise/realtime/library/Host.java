@@ -1,5 +1,7 @@
 package likewise.realtime.library;
 
+import java.io.IOException;
+
 /** The operating system. */
 public enum Host {
     LINUX,
@@ -10,5 +12,17 @@ public enum Host {
     public static Host current() {
         String name = System.getProperty("os.name", "");
         return name.startsWith("Windows") ? WINDOWS : name.startsWith("Mac") ? MAC : LINUX;
+    }
+
+    /** Starts a program and leaves it to itself. */
+    public static void launch(String... command) {
+        try {
+            new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+        } catch (IOException e) {
+            // It is not installed, and the instrument does without it.
+        }
     }
 }

@@ -87,11 +87,7 @@ public final class Library {
 
     /** A preset that had its name before one of that name was shipped keeps it, and hides the shipped one. */
     private String nameOnLoading(String name) {
-        return find(name)
-                        .filter(other -> shipped.indexOf(other) >= FIRST_SHIPPED)
-                        .isPresent()
-                ? name
-                : unusedName(name);
+        return find(name).map(shipped::indexOf).orElse(0) >= FIRST_SHIPPED ? name : unusedName(name);
     }
 
     /** In the order of their program numbers. */

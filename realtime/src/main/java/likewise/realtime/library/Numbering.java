@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.files.Json;
 
@@ -42,7 +41,7 @@ final class Numbering {
         for (Json entry : json.get("numbers").items(0, 10_000)) {
             int number = entry.get("program").integer(0, 10_000);
             if (!numbers.containsValue(number)) {
-                numbers.put(entry.get("preset").text(), number);
+                numbers.put(entry.text("preset"), number);
             }
         }
     }
@@ -72,14 +71,11 @@ final class Numbering {
     void add(String id, int wished) {
         Set<Integer> taken = new HashSet<>(numbers.values());
         int next = taken.stream().max(Integer::compare).orElse(-1) + 1;
-        numbers.put(
-                id,
-                wished >= 0 && !taken.contains(wished)
-                        ? wished
-                        : IntStream.iterate(next > MAX_PROGRAM ? 0 : next, n -> n + 1)
-                                .filter(n -> !taken.contains(n))
-                                .findFirst()
-                                .orElseThrow());
+        int number = wished >= 0 && !taken.contains(wished) ? wished : next > MAX_PROGRAM ? 0 : next;
+        while (taken.contains(number)) {
+            number++;
+        }
+        numbers.put(id, number);
     }
 
     int remove(String id) {

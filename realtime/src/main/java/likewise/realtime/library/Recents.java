@@ -1,5 +1,6 @@
 package likewise.realtime.library;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -59,12 +60,9 @@ public final class Recents {
     public synchronized void save() {
         if (!presets.equals(saved)) {
             saved = presets;
-            file.write(file.document()
-                    .set(
-                            "captures",
-                            Json.object()
-                                    .arrayNode()
-                                    .addAll(saved.stream().map(Preset::toJson).toList())));
+            ObjectNode json = file.document();
+            saved.stream().map(Preset::toJson).forEach(json.putArray("captures")::add);
+            file.write(json);
         }
     }
 }

@@ -58,7 +58,9 @@ public final class StoredFile {
                 say.accept(file.getFileName() + " was damaged. " + salvage.apply(json) + " The old file is at " + copy
                         + ".");
             } catch (LikewiseException e) {
-                giveUp(e);
+                writable = false;
+                say.accept(
+                        file.getFileName() + " is left as it is, so changes will not be remembered. " + e.getMessage());
             }
         }
     }
@@ -83,10 +85,5 @@ public final class StoredFile {
                 failing = true;
             }
         }
-    }
-
-    private void giveUp(LikewiseException cause) {
-        writable = false;
-        say.accept(file.getFileName() + " is left as it is, so changes will not be remembered. " + cause.getMessage());
     }
 }

@@ -112,10 +112,6 @@ public final class FilePlayer {
             runner.submit(engine -> runner.receive(0, source(port), message));
         }
 
-        /** Every track is answered here, and so has its roles from its own messages. */
-        @Override
-        public void setRole(int port, int message) {}
-
         @Override
         public void release() {
             IntStream.range(EngineState.FIRST_FILE_SOURCE, EngineState.SOURCES)

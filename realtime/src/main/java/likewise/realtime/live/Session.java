@@ -128,12 +128,9 @@ public final class Session {
         portManager.followJackTransport(wiring.clock() == ClockSource.JACK);
         double bpm =
                 Math.max(Grid.MIN_BPM, Math.min(Grid.MAX_BPM, manager.status().bpm()));
-        setup = new Setup(
-                portManager.routing(),
-                wiring,
-                manager.stack(),
-                wiring.clock() == ClockSource.INTERNAL && filePlayer.name().isEmpty() ? bpm : setup.bpm(),
-                manager.status().morph());
+        bpm = wiring.clock() == ClockSource.INTERNAL && filePlayer.name().isEmpty() ? bpm : setup.bpm();
+        int morph = manager.status().morph();
+        setup = new Setup(portManager.routing(), wiring, manager.stack(), bpm, morph);
     }
 
     /** Runs a task on the desk's thread. */

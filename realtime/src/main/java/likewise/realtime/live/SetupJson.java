@@ -22,7 +22,6 @@ import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
-import likewise.realtime.engine.state.Click;
 import likewise.realtime.engine.state.NoteRange;
 import likewise.realtime.engine.state.Program;
 import likewise.realtime.engine.state.Wiring;
@@ -77,13 +76,16 @@ public final class SetupJson {
                 json.get("selectedLayer").integer(0, Program.MAX_LAYERS - 1),
                 json.get("key").as(KeyChoice::parse),
                 lesson(json.get("morphTo"), reader));
-        return new Setup(
-                withUsualBuffer(
-                        readRouting(json.get("routing")), json.get("version").integer(1, VERSION)),
-                readWiring(json.get("wiring")),
-                stack,
-                json.get("bpm").number(Grid.MIN_BPM, Grid.MAX_BPM),
-                json.get("morph").isPresent() ? json.get("morph").integer(0, 127) : 0);
+        Path soundFont =
+                json.get("routing").get("soundFont").optional(SetupJson::path).orElse(null);
+        Routing routing = readRouting(json.get("routing"), soundFont);
+        // Version 1 stored 10 ms on every system when none was chosen, which buzzes on some.
+        if (json.get("version").integer(1, VERSION) == 1 && routing.bufferMillis() == 10) {
+            routing = routing.withBuffer(Speaker.DEFAULT_BUFFER_MILLIS);
+        }
+        double bpm = json.get("bpm").number(Grid.MIN_BPM, Grid.MAX_BPM);
+        int morph = json.get("morph").integer(0, 127, 0);
+        return new Setup(routing, readWiring(json.get("wiring")), stack, bpm, morph);
     }
 
     private static @Nullable Lesson lesson(Json json, Function<Preset, @Nullable Lesson> reader) {
@@ -99,13 +101,9 @@ public final class SetupJson {
     }
 
     public static Layer readLayer(Json json, @Nullable Lesson lesson) {
-        return new Layer(
-                lesson,
-                json.get("channel").integer(0, Midi.CHANNELS) - 1,
-                json.get("level").integer(0, Layer.MAX_LEVEL_PERCENT),
-                json.get("chained").flag(),
-                json.get("muted").flag(),
-                json.get("solo").flag());
+        int channel = json.get("channel").integer(0, Midi.CHANNELS) - 1;
+        int level = json.get("level").integer(0, Layer.MAX_LEVEL_PERCENT);
+        return new Layer(lesson, channel, level, json.flag("chained"), json.flag("muted"), json.flag("solo"));
     }
 
     public static ObjectNode write(Routing routing) {
@@ -123,31 +121,13 @@ public final class SetupJson {
                 .put("bufferMillis", routing.bufferMillis());
     }
 
-    /** Version 1 stored 10 ms on every system when none was chosen, which buzzes on some. */
-    private static Routing withUsualBuffer(Routing routing, int version) {
-        return version > 1 || routing.bufferMillis() != 10
-                ? routing
-                : new Routing(
-                        routing.inputs(),
-                        routing.outputs(),
-                        routing.thru(),
-                        routing.clickToPorts(),
-                        routing.timbre(),
-                        Speaker.DEFAULT_BUFFER_MILLIS);
-    }
-
-    private static Routing readRouting(Json json) {
-        return readRouting(
-                json, json.get("soundFont").isPresent() ? json.get("soundFont").as(SetupJson::path) : null);
-    }
-
     /** Takes the SoundFont from the caller, since a page must not name a file. */
     public static Routing readRouting(Json json, @Nullable Path soundFont) {
         return new Routing(
                 texts(json.get("inputs")),
                 texts(json.get("outputs")),
-                json.get("thru").flag(),
-                json.get("clickOut").flag(),
+                json.flag("thru"),
+                json.flag("clickOut"),
                 new Timbre(
                         json.get("playerPatch").choice(Patch.class),
                         json.get("counterpartPatch").choice(Patch.class),
@@ -202,11 +182,11 @@ public final class SetupJson {
             controls.put(
                     control.get("action").choice(Action.class),
                     new Control(
-                            control.get("key").flag(),
+                            control.flag("key"),
                             control.get("number").integer(0, 127),
                             control.get("channel").integer(0, Midi.CHANNELS) - 1,
-                            control.get("reversed").flag(),
-                            control.get("learnt").flag()));
+                            control.flag("reversed"),
+                            control.flag("learnt")));
         }
         int channels = json.get("channels").items(1, Midi.CHANNELS).stream()
                 .mapToInt(channel -> 1 << (channel.integer(1, Midi.CHANNELS) - 1))
@@ -218,22 +198,20 @@ public final class SetupJson {
                         channels,
                         lowest,
                         json.get("highestPitch").integer(lowest, 127),
-                        json.get("answersTen").flag(),
-                        json.get("pass").isPresent() ? json.get("pass").as(NoteRange::parse) : null),
+                        json.flag("answersTen"),
+                        json.get("pass").optional(NoteRange::parse).orElse(null)),
                 json.get("clock").choice(ClockSource.class),
-                json.get("click").choice(Click.class),
-                json.get("sendClock").flag(),
+                json.get("click").choice(Wiring.Click.class),
+                json.flag("sendClock"),
                 readWindow(json),
-                !json.get("noProgramPresets").flag());
+                !json.flag("noProgramPresets"));
     }
 
     /** Version 1 has none of these fields. */
     private static Window readWindow(Json json) {
-        Window window =
-                json.get("window").isPresent() ? json.get("window").as(Window.DEFAULT::withLength) : Window.DEFAULT;
-        window = json.get("phraseGap").isPresent() ? json.get("phraseGap").as(window::withGap) : window;
-        return window.withMetre(
-                json.get("metre").isPresent() ? json.get("metre").as(Metre::parse) : null);
+        Window window = json.get("window").optional(Window.DEFAULT::withLength).orElse(Window.DEFAULT);
+        window = json.get("phraseGap").optional(window::withGap).orElse(window);
+        return window.withMetre(json.get("metre").optional(Metre::parse).orElse(null));
     }
 
     private static String word(Enum<?> constant) {

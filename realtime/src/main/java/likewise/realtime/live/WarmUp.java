@@ -10,6 +10,7 @@ import likewise.analogy.Preset;
 import likewise.midi.Midi;
 import likewise.music.Key;
 import likewise.music.Phrase;
+import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Library;
 import likewise.realtime.manager.ProgramManager;
@@ -35,12 +36,9 @@ final class WarmUp {
 
     /** Loads the classes that a rack's notes need before it returns. The rest is done in less time than a player takes for a template. */
     static void run(Analogist analogist, Library library, LayerStack stack, Consumer<String> say) {
-        VirtualSession session = new VirtualSession(
-                analogist,
-                library,
-                new ProgramManager.Start(stack, Setup.DEFAULT.wiring(), Key.C_MAJOR),
-                (nanos, type, message) -> {},
-                text -> {});
+        ProgramManager.Start start = new ProgramManager.Start(stack, Wiring.LIVE, Key.C_MAJOR);
+        VirtualSession session =
+                new VirtualSession(analogist, library, start, (nanos, type, message) -> {}, text -> {});
         playNotes(session);
         WorkLoop.once("warm-up", say, () -> {
             // The ports and the page come first.
@@ -52,13 +50,11 @@ final class WarmUp {
 
     private static void play(VirtualSession session, int round) {
         int turn = round % (CHANGED.size() + FIGURES.size());
-        session.manager()
-                .teach(
-                        turn < CHANGED.size()
-                                ? new Example(A, CHANGED.get(turn))
-                                : Preset.shipped(FIGURES.get(turn - CHANGED.size()))
-                                        .examples()
-                                        .get(0));
+        int figure = turn - CHANGED.size();
+        Example pair = figure < 0
+                ? new Example(A, CHANGED.get(turn))
+                : Preset.shipped(FIGURES.get(figure)).examples().get(0);
+        session.manager().teach(pair);
         playNotes(session);
     }
 

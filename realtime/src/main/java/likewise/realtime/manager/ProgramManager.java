@@ -1,6 +1,8 @@
 package likewise.realtime.manager;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -33,22 +35,37 @@ import org.jspecify.annotations.Nullable;
  * the engine's events and answers with programs. One thread uses it.
  */
 public final class ProgramManager implements EventSink {
+    /**
+     * Why a capture was refused.
+     *
+     * @param pair null if it never became one
+     * @param misread the indices of the notes of B that were not understood
+     */
+    public record Refusal(String reason, @Nullable Example pair, List<Integer> misread) {}
+
     /** How long a refusal is news. */
     private static final long REFUSAL_NANOS = 6_000_000_000L;
+
+    private static final int UNDO_DEPTH = 32;
+
+    private record Replaced(int layer, @Nullable Lesson lesson) {}
 
     private final Remote engine;
     private final Analogist analogist;
     private final Library library;
     private final Consumer<String> say;
     private final Capture capture = new Capture();
-    private final History history = new History();
+
+    /** What captures, edits and presets have replaced, newest first. */
+    private final Deque<Replaced> history = new ArrayDeque<>();
+
     private final KeyTracker keys;
     private final Assignments assignments;
     private LayerStack stack;
     private int morph;
     private boolean bypassed;
     private boolean latched;
-    private Speed speed = Speed.AS_SHOWN;
+    private Speed speed = Speed.ALL.get(0);
     private boolean addingExample;
     private @Nullable Refusal refusal;
     private long refusalNanos;
@@ -161,11 +178,18 @@ public final class ProgramManager implements EventSink {
     public void take(Lesson lesson) {
         Lesson before = stack.lesson();
         send(stack.withLesson(lesson), Engine::play);
-        history.add(stack.selected(), before);
+        remember(before);
         addingExample = false;
         refusal = null;
         onTaken.accept(lesson.preset());
         announce();
+    }
+
+    private void remember(@Nullable Lesson replaced) {
+        history.push(new Replaced(stack.selected(), replaced));
+        if (history.size() > UNDO_DEPTH) {
+            history.removeLast();
+        }
     }
 
     /** The listener is told of each capture and edit. */
@@ -205,20 +229,20 @@ public final class ProgramManager implements EventSink {
         } else if (history.isEmpty()) {
             say.accept("There is no capture to undo.");
         } else {
-            History.Replaced last = history.take();
+            Replaced last = history.pop();
             send(stack.selecting(last.layer()).withLesson(last.lesson()), Engine::play);
             announce();
         }
     }
 
     private void chooseNumber(int program) {
-        library.entries().stream()
-                .filter(entry -> library.numberOf(entry) == program)
-                .findFirst()
-                .ifPresentOrElse(
-                        entry -> choose(entry.name()),
-                        () -> say.accept(
-                                "Program " + program + " has no preset. `likewise presets` lists the numbers."));
+        for (Library.Entry entry : library.entries()) {
+            if (library.numberOf(entry) == program) {
+                choose(entry.name());
+                return;
+            }
+        }
+        say.accept("Program " + program + " has no preset. `likewise presets` lists the numbers.");
     }
 
     /** Goes to the next preset that way round the list, passing over any that cannot be played. */
@@ -245,7 +269,7 @@ public final class ProgramManager implements EventSink {
         if (before != null
                 && (library.find(before.preset().name()).isEmpty()
                         || !before.preset().shaping().equals(Shaping.NONE))) {
-            history.add(stack.selected(), before);
+            remember(before);
         }
         refusal = null;
         announce();
@@ -304,15 +328,12 @@ public final class ProgramManager implements EventSink {
 
     private void announce() {
         Lesson lesson = stack.lesson();
-        say.accept(
-                lesson == null
-                        ? "Nothing is answered."
-                        : "Playing: " + describe(lesson)
-                                + (stack.key().follows(lesson)
-                                                && lesson.analogy().dependsOnKey()
-                                        ? " (the key follows your playing)"
-                                        : "")
-                                + slips(lesson.analogy().slips()));
+        boolean follows = lesson != null
+                && stack.key().follows(lesson)
+                && lesson.analogy().dependsOnKey();
+        String notes = (follows ? " (the key follows your playing)" : "")
+                + slips(lesson == null ? 0 : lesson.analogy().slips());
+        say.accept(lesson == null ? "Nothing is answered." : "Playing: " + describe(lesson) + notes);
     }
 
     private static String slips(int count) {
@@ -338,6 +359,10 @@ public final class ProgramManager implements EventSink {
         capture.forget();
         refuse(
                 "More MIDI arrived than could be followed, so a capture or a control may have been lost. Check for a feedback loop, and do it again.");
+    }
+
+    public @Nullable Refusal refusal() {
+        return refusal;
     }
 
     public void dismissRefusal() {
@@ -376,7 +401,6 @@ public final class ProgramManager implements EventSink {
     /** The state that changes while playing. */
     public record Status(
             Capture.Phase phase,
-            @Nullable Refusal refusal,
             boolean justRefused,
             boolean bypassed,
             boolean latched,
@@ -387,17 +411,9 @@ public final class ProgramManager implements EventSink {
             double bpm) {}
 
     public Status status() {
-        return new Status(
-                capture.phase(),
-                refusal,
-                refusal != null && nowNanos - refusalNanos < REFUSAL_NANOS,
-                bypassed,
-                latched,
-                speed,
-                addingExample,
-                !history.isEmpty(),
-                morph,
-                bpm());
+        boolean justRefused = refusal != null && nowNanos - refusalNanos < REFUSAL_NANOS;
+        boolean canUndo = !history.isEmpty();
+        return new Status(capture.phase(), justRefused, bypassed, latched, speed, addingExample, canUndo, morph, bpm());
     }
 
     private double bpm() {

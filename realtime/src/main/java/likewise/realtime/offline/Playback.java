@@ -15,8 +15,8 @@ public interface Playback {
     /** Lets go of all that the file holds down. */
     void release();
 
-    /** Takes a message only for what it says of a source's channels. */
-    void setRole(int source, int message);
+    /** Where some tracks get no answer: takes a message only for what it says of a source's channels. */
+    default void setRole(int source, int message) {}
 
     /** The command is told the engine's time at the file's start. */
     void steer(ObjLongConsumer<Transport> command);

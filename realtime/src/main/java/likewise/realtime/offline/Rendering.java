@@ -83,12 +83,9 @@ public final class Rendering {
                 },
                 text -> {
                     if (pass == 0 || now[0] > 0) {
+                        long minute = 60_000_000_000L;
                         say.accept(String.format(
-                                Locale.ROOT,
-                                "%d:%04.1f  %s",
-                                now[0] / 60_000_000_000L,
-                                now[0] % 60_000_000_000L / 1e9,
-                                text));
+                                Locale.ROOT, "%d:%04.1f  %s", now[0] / minute, now[0] % minute / 1e9, text));
                     }
                 });
         IntStream.range(MidiFile.MAX_PORTS, 2 * MidiFile.MAX_PORTS).forEach(session.engine()::leaveUnanswered);

@@ -43,10 +43,8 @@ public final class Catalogue {
             } else if (device.kind() == Device.Kind.BUS) {
                 // The raw side of snd-virmidi is the far end of its sequencer port, and has sixteen like subdevices.
                 cards.add(Integer.valueOf(raw.group(2)));
-                all.add(
-                        raw.group(3) == null || raw.group(3).equals("0")
-                                ? device
-                                : device.with(Device.Kind.ALIAS, device.endpoint()));
+                boolean first = raw.group(3) == null || raw.group(3).equals("0");
+                all.add(first ? device : device.with(Device.Kind.ALIAS, device.endpoint()));
             } else {
                 Integer card = Integer.valueOf(raw.group(2));
                 cards.add(card);
@@ -56,12 +54,8 @@ public final class Catalogue {
                 List<Device> twins = sequencer.keySet().stream()
                         .filter(it -> it.input() == device.input() && card.equals(sequencer.get(it)))
                         .toList();
-                all.add(
-                        twins.size() == ofCard.size()
-                                ? device.with(
-                                        device.kind(),
-                                        twins.get(ofCard.indexOf(device)).endpoint())
-                                : device);
+                Device opened = twins.size() == ofCard.size() ? twins.get(ofCard.indexOf(device)) : device;
+                all.add(device.with(device.kind(), opened.endpoint()));
             }
         }
         List<Device> named = List.copyOf(all);
@@ -97,13 +91,7 @@ public final class Catalogue {
         List<Device> found = listed.stream()
                 .filter(it -> it.input() == input && LOOPBACK.matcher(it.name()).find())
                 .toList();
-        int index = input
-                        && found.stream()
-                                .findFirst()
-                                .filter(it -> it.name().contains("(A)"))
-                                .isEmpty()
-                ? 1
-                : 0;
+        int index = input && (found.isEmpty() || !found.get(0).name().contains("(A)")) ? 1 : 0;
         if (index >= found.size()) {
             throw new LikewiseException("Windows lets no program make a MIDI port, and there is no loopback port to "
                     + (input ? "listen on" : "send to") + ". Install Windows MIDI Services, or loopMIDI and add "

@@ -149,8 +149,8 @@ final class Devices implements Backend {
 
     /** Every device that is listed, and those that are wanted but missing. */
     @Override
-    public List<Port> ports(Routing routing) {
-        List<Port> ports = new ArrayList<>();
+    public List<Backend.Port> ports(Routing routing) {
+        List<Backend.Port> ports = new ArrayList<>();
         List<Device> all = new ArrayList<>(listed);
         for (boolean input : new boolean[] {true, false}) {
             try {
@@ -170,12 +170,8 @@ final class Devices implements Backend {
                             .map(DeviceOutput::activity)
                             .findFirst();
             if (device.isListed() || activity.isPresent()) {
-                ports.add(new Port(
-                        device.name(),
-                        device.input(),
-                        activity.isPresent(),
-                        activity.isPresent(),
-                        activity.orElse(0L)));
+                boolean open = activity.isPresent();
+                ports.add(new Backend.Port(device.name(), device.input(), open, open, activity.orElse(0L)));
             }
         }
         for (boolean input : new boolean[] {true, false}) {
@@ -183,7 +179,7 @@ final class Devices implements Backend {
                 try {
                     find(text, input);
                 } catch (LikewiseException e) {
-                    ports.add(new Port(text, input, true, false, 0));
+                    ports.add(new Backend.Port(text, input, true, false, 0));
                 }
             }
         }

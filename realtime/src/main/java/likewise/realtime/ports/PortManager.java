@@ -27,7 +27,7 @@ public final class PortManager {
     private volatile boolean followsJack;
     private volatile boolean clicking;
     private volatile boolean running = true;
-    private volatile List<Port> ports = List.of();
+    private volatile List<Backend.Port> ports = List.of();
 
     public PortManager(EngineRunner runner, Routing routing, Consumer<String> say) {
         this.runner = runner;
@@ -68,13 +68,16 @@ public final class PortManager {
         followsJack = on;
     }
 
-    public List<Port> ports() {
+    public List<Backend.Port> ports() {
         return ports;
     }
 
     private long watch() {
         // Threads start when ports open. Looking a round later gives them time to take their names.
-        List<String> open = ports.stream().filter(Port::open).map(Port::name).toList();
+        List<String> open = ports.stream()
+                .filter(Backend.Port::open)
+                .map(Backend.Port::name)
+                .toList();
         if (!open.equals(placedFor) && open.equals(lastOpen)) {
             placedFor = open;
             scheduling.placeNewThreads();
@@ -93,7 +96,7 @@ public final class PortManager {
         speakers.update(wanted, clicking, strict);
         backends.forEach(backend -> problems.attempt(() -> backend.update(wanted)));
         connectSinks();
-        List<Port> all = new ArrayList<>();
+        List<Backend.Port> all = new ArrayList<>();
         backends.forEach(backend -> all.addAll(backend.ports(wanted)));
         all.addAll(speakers.ports(wanted));
         ports = List.copyOf(all);

@@ -86,9 +86,9 @@ final class Speakers {
         say.accept("Output: " + name);
     }
 
-    List<Port> ports(Routing routing) {
+    List<Backend.Port> ports(Routing routing) {
         return Sounds.available().stream()
-                .map(name -> new Port(name, false, routing.sounds().contains(name), open.containsKey(name), 0))
+                .map(name -> new Backend.Port(name, false, routing.sounds().contains(name), open.containsKey(name), 0))
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
@@ -55,19 +56,11 @@ final class JdkSynth implements Sound {
         unloaded = timbre.soundFont() == null ? bank : null;
         try {
             synth = MidiSystem.getSynthesizer();
-            Map<String, Object> options = Map.of(
-                    "control rate",
-                    (float) SAMPLE_RATE / BLOCK_FRAMES,
-                    "latency",
-                    0L,
-                    "jitter correction",
-                    false,
-                    "max polyphony",
-                    96,
-                    "large mode",
-                    false,
-                    "load default soundbank",
-                    bank == null);
+            Map<String, Object> options =
+                    new HashMap<>(Map.of("latency", 0L, "jitter correction", false, "max polyphony", 96));
+            options.put("control rate", (float) SAMPLE_RATE / BLOCK_FRAMES);
+            options.put("large mode", false);
+            options.put("load default soundbank", bank == null);
             // Rendering without a device is outside the JDK's public API; the jar's manifest exports it to us.
             audio = (AudioInputStream) Class.forName("com.sun.media.sound.AudioSynthesizer")
                     .getMethod("openStream", AudioFormat.class, Map.class)

@@ -33,24 +33,12 @@ public final class Browser {
 
     /** Does nothing where there is no desktop; the address has been printed. */
     public static void open(String address) {
-
-        List<String> command;
         if (Host.current() == Host.WINDOWS) {
-            command = List.of("rundll32", "url.dll,FileProtocolHandler", address);
+            Host.launch("rundll32", "url.dll,FileProtocolHandler", address);
         } else if (Host.current() == Host.MAC) {
-            command = List.of("open", address);
+            Host.launch("open", address);
         } else if (Stream.of("DISPLAY", "WAYLAND_DISPLAY", "BROWSER").anyMatch(name -> System.getenv(name) != null)) {
-            command = List.of("xdg-open", address);
-        } else {
-            return;
-        }
-        try {
-            new ProcessBuilder(command)
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-        } catch (IOException e) {
-            // No opener is installed.
+            Host.launch("xdg-open", address);
         }
     }
 }

@@ -22,6 +22,7 @@ import likewise.realtime.engine.Engine;
 import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
+import likewise.realtime.layers.Lesson;
 import likewise.realtime.library.Home;
 import likewise.realtime.live.Session;
 import likewise.realtime.live.SetupJson;
@@ -45,29 +46,18 @@ final class Commands {
     void obey(Page page, String text) {
         reporting(page, () -> {
             Json json = Json.parse(text.getBytes(StandardCharsets.UTF_8), "The page's message");
-            String type = json.get("type").text();
+            String type = json.text("type");
+            boolean down = json.flag("down");
             switch (type) {
-                case "note" ->
-                    session.runner()
-                            .post(
-                                    page.source(),
-                                    Midi.noteOn(
-                                            firstChannel(),
-                                            json.get("pitch").integer(0, 127),
-                                            json.get("velocity").integer(0, 127)));
-                case "sustain" ->
-                    session.runner()
-                            .post(
-                                    page.source(),
-                                    Midi.control(
-                                            firstChannel(),
-                                            Midi.SUSTAIN,
-                                            json.get("down").flag() ? 127 : 0));
-                case "pedal" ->
-                    session.runner()
-                            .post(
-                                    page.source(),
-                                    Engine.holdMessage(json.get("down").flag()));
+                case "note" -> {
+                    int pitch = json.get("pitch").integer(0, 127);
+                    post(
+                            page,
+                            Midi.noteOn(
+                                    firstChannel(), pitch, json.get("velocity").integer(0, 127)));
+                }
+                case "sustain" -> post(page, Midi.control(firstChannel(), Midi.SUSTAIN, down ? 127 : 0));
+                case "pedal" -> post(page, Engine.holdMessage(down));
                 case "action" -> {
                     Action action = json.get("action").choice(Action.class);
                     session.runner().submit(engine -> engine.trigger(action));
@@ -75,6 +65,10 @@ final class Commands {
                 default -> onManager(page, () -> change(page, type, json));
             }
         });
+    }
+
+    private void post(Page page, int message) {
+        session.runner().post(page.source(), message);
     }
 
     /** The on-screen keys play on a channel that the instrument listens to. */
@@ -99,9 +93,7 @@ final class Commands {
         try {
             task.run();
         } catch (LikewiseException e) {
-            page.send(Json.object()
-                    .put("type", "problem")
-                    .put("text", e.getMessage())
+            page.send(PresetCommands.message("problem", LikewiseException.explain(e))
                     .toString());
         }
     }
@@ -120,32 +112,28 @@ final class Commands {
             case "stopFile" -> session.filePlayer().stop();
             case "fill" -> {
                 manager.adjust(stack.selecting(index(json, stack)));
-                manager.choose(json.get("name").text());
+                manager.choose(json.text("name"));
             }
-            case "addExample" -> manager.setAddingExample(json.get("on").flag());
+            case "addExample" -> manager.setAddingExample(json.flag("on"));
             case "key" -> manager.adjust(stack.withKey(json.get("key").as(KeyChoice::parse)));
             case "morph" -> manager.setMorph(json.get("value").integer(0, 127));
             case "morphTo" ->
-                manager.rearrange(stack.withMorphTarget(
-                        json.get("name").isPresent()
-                                ? manager.lesson(json.get("name").text())
-                                : null));
+                manager.rearrange(
+                        stack.withMorphTarget(json.get("name").isPresent() ? manager.lesson(json.text("name")) : null));
             case "addLayer" ->
                 manager.rearrange(stack.withLayer(stack.layers().size(), Layer.EMPTY)
                         .selecting(stack.layers().size()));
             case "removeLayer" -> manager.rearrange(stack.withLayer(index(json, stack), null));
             case "selectLayer" -> manager.adjust(stack.selecting(index(json, stack)));
-            case "layer" ->
-                manager.adjust(stack.withLayer(
-                        index(json, stack),
-                        SetupJson.readLayer(
-                                json, stack.layers().get(index(json, stack)).lesson())));
-            case "learn" ->
-                manager.assignments()
-                        .learn(
-                                json.get("action").isPresent()
-                                        ? List.of(json.get("action").choice(Action.class))
-                                        : List.of());
+            case "layer" -> {
+                int index = index(json, stack);
+                Lesson lesson = stack.layers().get(index).lesson();
+                manager.adjust(stack.withLayer(index, SetupJson.readLayer(json, lesson)));
+            }
+            case "learn" -> {
+                Json action = json.get("action");
+                manager.assignments().learn(action.isPresent() ? List.of(action.choice(Action.class)) : List.of());
+            }
             case "wiring" -> manager.assignments().rewire(SetupJson.readWiring(json));
             case "routing" ->
                 session.portManager()
@@ -155,7 +143,7 @@ final class Commands {
                 double nanosPerBeat = Grid.nanosPerBeat(json.get("bpm").number(Grid.MIN_BPM, Grid.MAX_BPM));
                 session.runner().submit(engine -> engine.transport().setTempo(nanosPerBeat));
             }
-            case "record" -> record(json.get("on").flag());
+            case "record" -> record(json.flag("on"));
             default -> new PresetCommands(session, page).obey(type, json);
         }
     }

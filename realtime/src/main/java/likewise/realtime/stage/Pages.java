@@ -111,13 +111,7 @@ final class Pages {
     }
 
     private void append(long nanos, EventType type, int message) {
-        batch.append(batch.isEmpty() ? "[" : ",[")
-                .append(nanos / 1_000_000)
-                .append(",\"")
-                .append(nameOf(type))
-                .append("\",")
-                .append(message)
-                .append(']');
+        batch.append((batch.isEmpty() ? "[" : ",[") + nanos / 1_000_000 + ",\"" + nameOf(type) + "\"," + message + "]");
     }
 
     private long broadcast() {

@@ -21,7 +21,7 @@ record PresetCommands(Session session, Page page) {
     void obey(String type, Json json) {
         Library library = manager().library();
         switch (type) {
-            case "choose" -> manager().choose(json.get("name").text());
+            case "choose" -> manager().choose(json.text("name"));
             case "recall" ->
                 session.recents().stream()
                         .filter(preset ->
@@ -29,15 +29,15 @@ record PresetCommands(Session session, Page page) {
                         .findFirst()
                         .ifPresent(preset ->
                                 manager().take(Lesson.of(preset, manager().analogist())));
-            case "preview" -> preview(manager().lesson(json.get("name").text()));
-            case "save" -> save(json.get("name").text(), json.get("replace").flag());
-            case "rename" -> rename(json.get("name").text(), json.get("to").text());
+            case "preview" -> preview(manager().lesson(json.text("name")));
+            case "save" -> save(json.text("name"), json.flag("replace"));
+            case "rename" -> rename(json.text("name"), json.text("to"));
             case "number" ->
-                library.setNumber(json.get("name").text(), json.get("program").integer(0, Library.MAX_PROGRAM));
-            case "delete" -> library.delete(json.get("name").text());
+                library.setNumber(json.text("name"), json.get("program").integer(0, Library.MAX_PROGRAM));
+            case "delete" -> library.delete(json.text("name"));
             case "undoDelete" -> library.undoDelete();
             case "export" -> {
-                Preset preset = library.load(json.get("name").text());
+                Preset preset = library.load(json.text("name"));
                 page.send(message("export", new String(Json.pretty(preset.toJson()), StandardCharsets.UTF_8))
                         .put("name", preset.name())
                         .toString());
@@ -46,7 +46,7 @@ record PresetCommands(Session session, Page page) {
         }
     }
 
-    private static ObjectNode message(String type, String text) {
+    static ObjectNode message(String type, String text) {
         return Json.object().put("type", type).put("text", text);
     }
 

@@ -3,6 +3,7 @@ package likewise.realtime.stage;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.function.Consumer;
 import likewise.LikewiseException;
 import likewise.analogy.Analogist;
 import likewise.analogy.Analogy;
+import likewise.files.Json;
 import likewise.realtime.library.About;
 import likewise.realtime.library.Library;
 import likewise.realtime.manager.ProgramManager;
@@ -37,13 +39,9 @@ final class PresetList {
             About about = About.of(entry.name())
                     .filter(unused -> entry.file() == null)
                     .orElseGet(() -> new About("Yours", entry.name(), line(entry, manager.analogist())));
-            list.addObject()
-                    .put("name", entry.name())
-                    .put("own", entry.file() != null)
-                    .put("program", manager.library().numberOf(entry))
-                    .put("group", about.group())
-                    .put("title", about.title())
-                    .put("line", about.line());
+            ObjectNode json = ((ObjectNode) Json.tree(about)).put("name", entry.name());
+            list.add(json.put("own", entry.file() != null)
+                    .put("program", manager.library().numberOf(entry)));
         }
     }
 

@@ -28,13 +28,12 @@ import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
 import likewise.realtime.live.SetupJson;
 import likewise.realtime.manager.ProgramManager;
-import likewise.realtime.manager.Refusal;
-import likewise.realtime.ports.Port;
+import likewise.theory.Scale;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a page shows, apart from the notes. It is built on the desk's thread. */
 final class StateJson {
-    private static final int MIDDLE_C = 60;
+
     private static final int[] TRIAD = {0, 4, 7};
 
     private final Session session;
@@ -63,31 +62,19 @@ final class StateJson {
     String build() {
         ProgramManager manager = session.manager();
         ProgramManager.Status status = manager.status();
-        ObjectNode json = Json.object()
+        Optional<String> take = session.recorder().lastFile().map(file -> String.valueOf(file.getFileName()));
+        Optional<String> learning = manager.assignments().learning().map(Action::label);
+        ObjectNode json = ((ObjectNode) Json.tree(status))
                 .put("type", "state")
-                .put("phase", status.phase().name())
-                .put("justRefused", status.justRefused())
                 .put("notice", session.notice().orElse(null))
                 .put("file", session.filePlayer().name().orElse(null))
                 .put("recordedSeconds", session.recorder().seconds())
-                .put(
-                        "take",
-                        session.recorder()
-                                .lastFile()
-                                .map(file -> String.valueOf(file.getFileName()))
-                                .orElse(null))
+                .put("take", take.orElse(null))
                 .put("crossed", Morph.crossed(status.morph()))
-                .put("bypassed", status.bypassed())
-                .put("latched", status.latched())
                 .put("speed", status.speed().label())
-                .put("addingExample", status.addingExample())
-                .put("canUndo", status.canUndo())
-                .put("morph", status.morph())
                 .put("bpm", Math.round(status.bpm() * 10) / 10.0)
                 .put("message", messages.latest())
-                .put(
-                        "learning",
-                        manager.assignments().learning().map(Action::label).orElse(null))
+                .put("learning", learning.orElse(null))
                 .put("recording", session.recorder().file().isPresent())
                 .put("lastDeleted", manager.library().lastDeleted().orElse(null));
         json.set("routing", SetupJson.write(session.portManager().routing()));
@@ -97,27 +84,19 @@ final class StateJson {
                 .wiring()
                 .controls()
                 .forEach((action, control) -> controls.put(action.label(), control.toString()));
-        ArrayNode ports = json.putArray("ports");
-        for (Port port : session.portManager().ports()) {
-            ports.addObject()
-                    .put("name", port.name())
-                    .put("input", port.input())
-                    .put("chosen", port.chosen())
-                    .put("open", port.open())
-                    .put("activity", port.activity());
-        }
+        json.set("ports", Json.tree(session.portManager().ports()));
         presets.put(manager, json.putArray("presets"));
         ArrayNode recents = json.putArray("recents");
         session.recents()
                 .forEach(preset ->
                         recents.addObject().put("id", preset.hashCode()).put("name", preset.name()));
         json.set("tablets", tablets);
-        putRefusal(status.refusal(), json);
+        putRefusal(manager.refusal(), json);
         putStack(manager, json);
         return json.toString();
     }
 
-    private static void putRefusal(@Nullable Refusal refusal, ObjectNode json) {
+    private static void putRefusal(ProgramManager.@Nullable Refusal refusal, ObjectNode json) {
         if (refusal != null) {
             ObjectNode refused = json.putObject("refusal").put("reason", refusal.reason());
             Optional.ofNullable(refusal.pair()).ifPresent(pair -> refused.set("pair", Preset.toJson(pair)));
@@ -168,15 +147,13 @@ final class StateJson {
         analogy.otherReadings()
                 .forEach(other ->
                         others.addObject().put("reading", other.description()).put("settledBy", other.settledBy()));
-        analogist
-                .strandsOf(lesson.preset(), analogy)
-                .ifPresentOrElse(
-                        code -> putStrands(
-                                code.shifted(key.shiftFrom(analogy.key())),
-                                lesson.preset().shaping().edits(),
-                                key,
-                                json),
-                        () -> putRoutes(analogy.routes(key), key, json));
+        Optional<Code> code =
+                analogist.strandsOf(lesson.preset(), analogy).map(it -> it.shifted(key.shiftFrom(analogy.key())));
+        if (code.isPresent()) {
+            putStrands(code.get(), lesson.preset().shaping().edits(), key, json);
+        } else {
+            putRoutes(analogy.routes(key), key, json);
+        }
         return json;
     }
 
@@ -189,7 +166,7 @@ final class StateJson {
                     .filter(it -> strand.selector().takes(it, TRIAD.length))
                     .findFirst()
                     .orElse(0);
-            int tonic = MIDDLE_C + key.majorTonic();
+            int tonic = Scale.MIDDLE_C + key.majorTonic();
             strands.addObject()
                     .put("muted", edit.muted())
                     .put("percent", edit.levelPercent())
@@ -197,7 +174,7 @@ final class StateJson {
                     .put("height", strand.pitch().target(tonic + TRIAD[rank]) - tonic + 12 * edit.octaves())
                     .put("label", Description.label(strand, key))
                     .put("delay", strand.delay())
-                    .put("period", strand.timing().period())
+                    .put("period", strand.period())
                     .put("length", strand.length().longest(0))
                     .put("toRelease", strand.length().equals(Length.TO_RELEASE))
                     .put("level", strand.level().factor());
@@ -205,18 +182,14 @@ final class StateJson {
     }
 
     private static void putRoutes(Routes routes, Key key, ObjectNode json) {
-        int tonic = MIDDLE_C + key.tonic();
+        int tonic = Scale.MIDDLE_C + key.tonic();
         ArrayNode pitches = json.putArray("pitchRoutes");
-        IntStream.range(tonic, tonic + 12)
-                .filter(key::contains)
-                .forEach(from -> routes.from(from, 0).stream()
-                        .map(Routes.Route::pitch)
-                        .distinct()
-                        .forEach(to -> pitches.addObject()
-                                .put("from", from)
-                                .put("to", to)
-                                .put("fromName", key.spell(from))
-                                .put("toName", key.spell(to))));
+        for (int from : Scale.ofKey(key).toArray()) {
+            for (int to : routes.reached(from)) {
+                ObjectNode route = pitches.addObject().put("from", from).put("to", to);
+                route.put("fromName", key.spell(from)).put("toName", key.spell(to));
+            }
+        }
         ArrayNode steps = json.putArray("stepRoutes");
         IntStream.range(0, Roll.STEPS)
                 .forEach(from -> routes.from(tonic, from).stream()

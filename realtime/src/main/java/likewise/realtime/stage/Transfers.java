@@ -9,11 +9,13 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import likewise.LikewiseException;
 import likewise.analogy.Preset;
 import likewise.files.InputFile;
 import likewise.files.Json;
 import likewise.midi.MidiFile;
+import likewise.realtime.library.Library;
 import likewise.realtime.live.Session;
 
 /** Whole files to and from a page. They have the same limits as on the command line. */
@@ -44,13 +46,9 @@ record Transfers(Session session) {
         answer(request, "preset", 1, (bytes, name) -> {
             Preset preset = Preset.parse(Json.parse(bytes, name));
             try {
-                return CompletableFuture.supplyAsync(
-                                () -> PresetCommands.told(
-                                        "Imported",
-                                        session.manager().library().save(preset),
-                                        session.manager().library()),
-                                session::execute)
-                        .join();
+                Library library = session.manager().library();
+                Supplier<String> save = () -> PresetCommands.told("Imported", library.save(preset), library);
+                return CompletableFuture.supplyAsync(save, session::execute).join();
             } catch (CompletionException e) {
                 throw e.getCause() instanceof LikewiseException problem ? problem : e;
             }

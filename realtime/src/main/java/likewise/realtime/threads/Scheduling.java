@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import likewise.realtime.library.Host;
 
 /**
  * Asks Linux to run the threads that carry notes ahead of all others, as an ordinary thread can wait milliseconds for
@@ -34,7 +35,7 @@ public final class Scheduling {
                     place(task.toPath(), task.getName());
                 }
             } catch (IOException e) {
-                // The thread has ended, or util-linux is not installed.
+                // The thread has ended.
             }
         }
     }
@@ -44,11 +45,15 @@ public final class Scheduling {
         for (Map.Entry<String, Integer> priority : PRIORITIES.entrySet()) {
             if (name.startsWith(priority.getKey())) {
                 seen.add(id);
-                run("chrt", "--fifo", "--pid", priority.getValue().toString(), id);
+                Host.launch("chrt", "--fifo", "--pid", priority.getValue().toString(), id);
             }
         }
         if (TIMERS.contains(name)) {
-            run("taskset", "--pid", everyOtherCore(Files.readString(task.resolve("status")), TIMERS.indexOf(name)), id);
+            Host.launch(
+                    "taskset",
+                    "--pid",
+                    everyOtherCore(Files.readString(task.resolve("status")), TIMERS.indexOf(name)),
+                    id);
         }
     }
 
@@ -67,12 +72,5 @@ public final class Scheduling {
             }
         }
         return (count < 2 ? allowed : chosen).toString(16);
-    }
-
-    private static void run(String... command) throws IOException {
-        new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
     }
 }

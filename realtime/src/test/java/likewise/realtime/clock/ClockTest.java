@@ -14,7 +14,7 @@ import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.events.EventType;
-import likewise.realtime.engine.state.Click;
+import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.live.Setup;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,8 @@ class ClockTest {
 
     private static Performer following() {
         return new Performer(
-                Performer.stack("retrograde"), Setup.DEFAULT.wiring().withTime(ClockSource.MIDI, Click.OFF, false));
+                Performer.stack("retrograde"),
+                Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, Wiring.Click.OFF, false));
     }
 
     private static void pulses(Performer player, double from, double to) {
@@ -38,7 +39,7 @@ class ClockTest {
     /** The tempo that is read after each pulse of 64 beats at one tempo, and then 16 at another. */
     private static double[] readings(double first, double second, long seed, boolean gaussian) {
         Engine engine = new Engine((nanos, type, message) -> {});
-        engine.wire(Setup.DEFAULT.wiring().withTime(ClockSource.MIDI, Click.OFF, false));
+        engine.wire(Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, Wiring.Click.OFF, false));
         Random random = new Random(seed);
         double[] bpm = new double[80 * 24];
         double nanos = 1e9;
@@ -116,7 +117,8 @@ class ClockTest {
     @Test
     void sendsStartAndSixPulsesAStep() {
         Performer player = new Performer(
-                        LayerStack.EMPTY, Setup.DEFAULT.wiring().withTime(ClockSource.INTERNAL, Click.OFF, true))
+                        LayerStack.EMPTY,
+                        Performer.timed(Setup.DEFAULT.wiring(), ClockSource.INTERNAL, Wiring.Click.OFF, true))
                 .note(60, 0, 1);
         List<Performer.Sent> clock = player.sent(EventType.CLOCK);
         // The start comes at the first window's end, a millisecond and a half before its pulse.

@@ -19,7 +19,7 @@ class HarmonyTest {
     private static Performer play(String preset, String key) {
         return new Performer(
                 Performer.stack(preset).withKey(KeyChoice.parse(key)),
-                Setup.DEFAULT.wiring().withZone(new Zone(1, 0, 127)));
+                Setup.DEFAULT.wiring().withZone(new Zone(1, 0, 127, false, null)));
     }
 
     private static Performer accompany(Performer player, int channel, double from, int... pitches) {

@@ -24,7 +24,6 @@ import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.events.EventQueue;
 import likewise.realtime.engine.events.EventType;
-import likewise.realtime.engine.state.Click;
 import likewise.realtime.engine.state.NoteRange;
 import likewise.realtime.engine.state.Program;
 import likewise.realtime.engine.state.Wiring;
@@ -119,7 +118,10 @@ class NothingSticksTest {
                 .hasSize(8)
                 .allMatch(Strand::repeats);
         for (int layer = 1; layer < Program.MAX_LAYERS; layer++) {
-            session.manager().adjust(session.manager().stack().withLayer(layer, new Layer(lesson, layer, 100, false)));
+            session.manager()
+                    .adjust(session.manager()
+                            .stack()
+                            .withLayer(layer, new Layer(lesson, layer, 100, false, false, false)));
         }
         session.engine().trigger(Action.LATCH);
         IntStream.range(0, 10).forEach(key -> send(0, Midi.noteOn(0, 40 + 5 * key, 80)));
@@ -169,7 +171,13 @@ class NothingSticksTest {
                 manager.rearrange(manager.stack()
                         .withLayer(
                                 layer,
-                                new Layer(lesson, random.nextInt(4) - 1, random.nextInt(201), random.nextInt(3) == 0)));
+                                new Layer(
+                                        lesson,
+                                        random.nextInt(4) - 1,
+                                        random.nextInt(201),
+                                        random.nextInt(3) == 0,
+                                        false,
+                                        false)));
             case 4 ->
                 manager.rearrange(LayerStack.EMPTY
                         .withLesson(lesson)
@@ -193,9 +201,10 @@ class NothingSticksTest {
                                 0));
             case 9 ->
                 manager.assignments()
-                        .rewire(wiring.withTime(
+                        .rewire(Performer.timed(
+                                wiring,
                                 random.nextBoolean() ? ClockSource.MIDI : ClockSource.INTERNAL,
-                                Click.AUTO,
+                                Wiring.Click.AUTO,
                                 random.nextBoolean()));
             case 10 -> manager.assignments().rewire(wiring.withZone(zone()));
             case 11 -> send(random.nextInt(3), Midi.control(0, 120 + random.nextInt(8), 0));
@@ -265,9 +274,7 @@ class NothingSticksTest {
     void theEngineAllocatesNothing(String preset, String window, String key) {
         int[] messages = IntStream.range(0, 50_000).map(i -> message()).toArray();
         Engine engine = new Engine(new EventQueue(16));
-        engine.wire(Setup.DEFAULT
-                .wiring()
-                .withTime(ClockSource.MIDI, Click.ON, true)
+        engine.wire(Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, Wiring.Click.ON, true)
                 .withWindow(Window.DEFAULT.withLength(window)));
         engine.play(Performer.stack(preset).withKey(KeyChoice.parse(key)).program(Key.C_MAJOR, 0));
         IntStream.of(0xb06500, 0xb06406, 0xb00605).forEach(message -> engine.receive(0, 0, message));

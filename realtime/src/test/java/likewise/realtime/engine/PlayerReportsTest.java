@@ -26,9 +26,9 @@ class PlayerReportsTest {
                 manager -> manager.choose("octave-down"),
                 manager -> manager.adjust(manager.stack().withKey(KeyChoice.parse("Eb"))),
                 manager -> manager.adjust(
-                        manager.stack().withLayer(0, new Layer(manager.stack().lesson(), 5, 50, false))),
+                        manager.stack().withLayer(0, new Layer(manager.stack().lesson(), 5, 50, false, false, false))),
                 manager -> manager.assignments()
-                        .rewire(manager.assignments().wiring().withZone(new Zone(2, 0, 10))),
+                        .rewire(manager.assignments().wiring().withZone(new Zone(2, 0, 10, false, null))),
                 manager -> manager.assignments().learn(List.of(Action.PANIC)));
         for (Consumer<ProgramManager> change : changes) {
             assertThat(Performer.of("third-up").note(60, 0, 20).at(1, change).answers())

@@ -9,7 +9,7 @@ import likewise.midi.Midi;
 import likewise.realtime.Performer;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.engine.events.EventType;
-import likewise.realtime.engine.state.Click;
+import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.live.Setup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +20,8 @@ class SourcesTest {
 
     private static Performer following(String preset) {
         return new Performer(
-                Performer.stack(preset), Setup.DEFAULT.wiring().withTime(ClockSource.MIDI, Click.OFF, false));
+                Performer.stack(preset),
+                Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, Wiring.Click.OFF, false));
     }
 
     @Test

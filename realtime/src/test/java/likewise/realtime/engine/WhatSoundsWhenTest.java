@@ -107,7 +107,7 @@ class WhatSoundsWhenTest {
     @Test
     void answersOnlyTheChosenHandAndChannels() {
         Performer player = new Performer(
-                Performer.stack("octave-up"), Setup.DEFAULT.wiring().withZone(new Zone(1, 60, 127)));
+                Performer.stack("octave-up"), Setup.DEFAULT.wiring().withZone(new Zone(1, 60, 127, false, null)));
         player.note(59, 0, 1).note(60, 1, 2).send(2, Midi.noteOn(1, 64, 90)).send(3, Midi.noteOff(1, 64));
         assertThat(player.answers()).containsExactly("72@1-2");
     }

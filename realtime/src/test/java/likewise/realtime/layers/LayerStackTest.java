@@ -23,8 +23,8 @@ class LayerStackTest {
 
     @Test
     void eachLayerHasItsOwnChannelAndLevel() {
-        LayerStack stack =
-                Performer.stack("octave-up").withLayer(1, new Layer(Performer.lesson("third-down"), 3, 50, false));
+        LayerStack stack = Performer.stack("octave-up")
+                .withLayer(1, new Layer(Performer.lesson("third-down"), 3, 50, false, false, false));
         assertThat(play(stack).note(60, 0, 1).sent(EventType.COUNTERPART))
                 .extracting(Performer.Sent::message)
                 .containsExactlyInAnyOrder(0x90485a, 0x93392d, 0x804800, 0x833900);
@@ -39,7 +39,7 @@ class LayerStackTest {
     })
     void aChainChangesTheAnswerOfTheLayerBefore(String first, String second, String answer) {
         LayerStack stack = Performer.stack(first)
-                .withLayer(1, new Layer(Performer.lesson(second), Program.SAME_CHANNEL, 100, true));
+                .withLayer(1, new Layer(Performer.lesson(second), Program.SAME_CHANNEL, 100, true, false, false));
         assertThat(play(stack).note(60, 1, 3).answers()).containsExactly(answer);
     }
 
@@ -53,7 +53,7 @@ class LayerStackTest {
     })
     void strandsChainWithAnything(String first, String second, String onsets) {
         LayerStack stack = Performer.stack(first)
-                .withLayer(1, new Layer(Performer.lesson(second), Program.SAME_CHANNEL, 100, true));
+                .withLayer(1, new Layer(Performer.lesson(second), Program.SAME_CHANNEL, 100, true, false, false));
         assertThat(play(stack).note(60, 0, 2.9).onsets()).isEqualTo(onsets);
     }
 

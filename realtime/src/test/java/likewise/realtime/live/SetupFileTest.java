@@ -33,7 +33,7 @@ class SetupFileTest {
         Setup setup = new SetupFile(home, said::add).read(Performer.ANALOGIST, preset -> {});
         assertThat(said).isEmpty();
         assertThat(setup.bpm()).isEqualTo(96);
-        assertThat(setup.wiring().zone()).isEqualTo(new Zone(3, 60, 127));
+        assertThat(setup.wiring().zone()).isEqualTo(new Zone(3, 60, 127, false, null));
         assertThat(setup.stack().lesson().analogy().describe(Key.C_MAJOR)).isEqualTo("a third up in C major");
         assertThat(lines(setup))
                 .containsSubsequence(Files.readString(SAMPLE)
@@ -65,7 +65,7 @@ class SetupFileTest {
         SetupFile file = new SetupFile(home, said::add);
         Setup setup = file.read(Performer.ANALOGIST, preset -> {});
         assertThat(setup.bpm()).isEqualTo(96);
-        assertThat(setup.wiring().zone()).isEqualTo(new Zone(3, 60, 127));
+        assertThat(setup.wiring().zone()).isEqualTo(new Zone(3, 60, 127, false, null));
         assertThat(setup.stack().lesson().analogy().describe(Key.C_MAJOR)).isEqualTo("a third up in C major");
         assertThat(file.notice().orElseThrow()).contains("but wiring.click, layers[0].level.");
         file.save(setup);

@@ -2,6 +2,7 @@ package likewise.training.lessons;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import likewise.gae.Gae;
@@ -43,7 +44,8 @@ public final class Evaluation {
         List<Row> rows = new ArrayList<>();
         for (Combination kind : Combination.all()) {
             rows.add(row(
-                    kind.family().label() + ", " + kind.motion().label(),
+                    kind.family().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ", "
+                            + kind.motion().label(),
                     window -> new Change(Changes.pitch(kind.family(), window, random), kind.motion())));
         }
         for (Motion motion : Motion.values()) {

@@ -16,6 +16,10 @@ public final class Chain {
     public final ActiveNotes sounding;
     final Expression expression;
     private final EngineState state;
+
+    /** The link that takes the player's notes. */
+    public final Link first;
+
     private final Link[] links = new Link[Program.MAX_LAYERS];
     private boolean latchIsOn;
     private boolean latching;
@@ -28,11 +32,7 @@ public final class Chain {
         for (int i = links.length - 1; i >= 0; i--) {
             links[i] = new Link(state, this, i + 1 < links.length ? links[i + 1] : null, i == 0);
         }
-    }
-
-    /** The one that takes the player's notes. */
-    public Link first() {
-        return links[0];
+        first = links[0];
     }
 
     public int scheduled() {
@@ -100,7 +100,7 @@ public final class Chain {
         if (latchIsOn && !latching) {
             latch(true);
         }
-        first().begin(note, program);
+        first.begin(note, program);
     }
 
     public void setSpeed(Speed speed) {

@@ -11,7 +11,10 @@ import likewise.realtime.engine.state.EngineState;
 public final class Harmony {
     private final EngineState state;
     private final ScaleFollower follower = new ScaleFollower();
-    private int scale = ScaleMap.NONE;
+
+    /** That of the last note, as {@link ScaleMap} packs it. */
+    int scale = ScaleMap.NONE;
+
     private int told;
 
     Harmony(EngineState state) {
@@ -37,10 +40,5 @@ public final class Harmony {
 
     public void setKey(Key key) {
         follower.setKey(key);
-    }
-
-    /** That of the last key, as {@link ScaleMap} packs it. */
-    int scale() {
-        return scale;
     }
 }

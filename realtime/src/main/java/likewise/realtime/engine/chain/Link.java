@@ -62,13 +62,8 @@ public final class Link implements NoteSink<Program.Layer> {
     void begin(HeldNotes.Held note, Program program) {
 
         for (Program.Layer layer : program.layers) {
-            player().press(
-                            note.id,
-                            note.noteOn,
-                            layer.fit(chain.harmony.scale()),
-                            layer.pattern(),
-                            layer.place(),
-                            layer);
+            int scale = layer.fit(chain.harmony.scale);
+            player().press(note.id, note.noteOn, scale, layer.pattern(), layer.place(), layer);
         }
     }
 

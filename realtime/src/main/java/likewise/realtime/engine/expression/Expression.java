@@ -45,7 +45,7 @@ public final class Expression {
     }
 
     public int scheduled() {
-        return waiting.size() + phrase.scheduled();
+        return waiting.entries.size() + phrase.scheduled();
     }
 
     /**
@@ -105,13 +105,18 @@ public final class Expression {
 
     private void put(long slot, int message, Placing placing) {
         if (slot < state.nextSlot) {
-            send(message);
+            send(message, false);
             return;
         }
 
         DelayLine.Entry same = null;
-        for (DelayLine.Entry entry = waiting.first(slot); entry != null; entry = entry.next) {
-            same = isSameController(entry.message, message) ? entry : same;
+        for (int i = 0; i < waiting.entries.size(); i++) {
+            DelayLine.Entry entry = waiting.entries.get(i);
+            same = entry.time == slot
+                            && isSameController(entry.message, message)
+                            && (same == null || entry.order > same.order)
+                    ? entry
+                    : same;
         }
         if (same != null && placing == Placing.FIRST) {
             return;
@@ -119,7 +124,7 @@ public final class Expression {
         if (same != null
                 && !(placing == Placing.KEEP_LIFT && Midi.data2(same.message) < 64 && Midi.data2(message) >= 64)) {
             same.message = message;
-        } else if (waiting.add(slot, message, placing == Placing.FIRST)) {
+        } else if (waiting.add((double) slot, message, placing == Placing.FIRST)) {
             count(message, 1);
         }
     }
@@ -137,10 +142,6 @@ public final class Expression {
         }
     }
 
-    void send(int message) {
-        send(message, false);
-    }
-
     private void send(int message, boolean isCopy) {
         int kind = Controller.indexOf(message);
         if (kind >= 0) {
@@ -155,11 +156,15 @@ public final class Expression {
     }
 
     public void playSlot() {
-        while (waiting.first(state.nextSlot) != null) {
-            int message = waiting.take(state.nextSlot);
-            count(message, -1);
-            send(message);
+        while (waiting.entries.due() <= state.nextSlot) {
+            sendNext(waiting);
         }
+    }
+
+    void sendNext(DelayLine line) {
+        int message = line.take();
+        count(message, -1);
+        send(message, false);
     }
 
     /** Puts to rest what the player has let go of and nothing waiting will, as after a change of channel or timing. */
@@ -172,7 +177,7 @@ public final class Expression {
                 if (controller.isActive(sent[index])
                         && !controller.isActive(played[follows[index]])
                         && waitingCount[index] == 0) {
-                    send(controller.rest(channel));
+                    send(controller.rest(channel), false);
                 }
             }
         }
@@ -201,24 +206,24 @@ public final class Expression {
     /** Drops what is waiting and puts the counterpart's controllers to rest. */
     public void silence() {
         phrase.clear();
-        waiting.clear();
+        waiting.entries.clear();
         Arrays.fill(waitingCount, 0);
         for (int index = 0; index < sent.length; index++) {
             if (Controller.ALL[index % COUNT].isActive(sent[index])) {
-                send(Controller.ALL[index % COUNT].rest(index / COUNT));
+                send(Controller.ALL[index % COUNT].rest(index / COUNT), false);
             }
         }
     }
 
     /** Drops what is waiting, and brings the counterpart's controllers to where the player's are. */
     public void skipAhead() {
-        if (waiting.size() == 0) {
+        if (waiting.entries.size() == 0) {
             return;
         }
-        waiting.clear();
+        waiting.entries.clear();
         for (int index = 0; index < sent.length; index++) {
             if (waitingCount[index] > 0 && played[follows[index]] != 0) {
-                send(Midi.onChannel(played[follows[index]], index / COUNT));
+                send(Midi.onChannel(played[follows[index]], index / COUNT), false);
             }
             waitingCount[index] = 0;
         }

@@ -26,7 +26,7 @@ public final class PhraseControllers {
     private final EngineState state;
     private final Expression expression;
     private final Agenda<Move> played = new Agenda<>(MAX_MOVES, Move::new);
-    private final Agenda<Move> answered = new Agenda<>(2 * MAX_MOVES, Move::new);
+    private final DelayLine answered = new DelayLine(2 * MAX_MOVES);
 
     /** When the phrase began, or NaN between phrases. */
     private double first = Double.NaN;
@@ -37,7 +37,7 @@ public final class PhraseControllers {
     }
 
     int scheduled() {
-        return answered.size();
+        return answered.entries.size();
     }
 
     public void begin() {
@@ -89,29 +89,23 @@ public final class PhraseControllers {
     }
 
     private void expect(int message, double millis) {
-        Move move = answered.add();
-        if (move != null) {
-            move.message = message;
-            answered.setDue(move, millis);
+        if (answered.add(millis, message, false)) {
             expression.count(message, 1);
         }
     }
 
     /** An infinite time becomes the largest long. */
     public long dueNanos() {
-        return (long) (1e6 * answered.due());
+        return (long) (1e6 * answered.entries.due());
     }
 
     public void playNext() {
-        Move move = answered.first();
-        answered.remove(move);
-        expression.count(move.message, -1);
-        expression.send(move.message);
+        expression.sendNext(answered);
     }
 
     void clear() {
         played.clear();
-        answered.clear();
+        answered.entries.clear();
         first = Double.NaN;
     }
 }

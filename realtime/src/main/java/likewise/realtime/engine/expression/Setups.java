@@ -28,7 +28,7 @@ public final class Setups {
     }
 
     public int scheduled() {
-        return waiting.size();
+        return waiting.entries.size();
     }
 
     /** {@code afterNotes} if answers to earlier notes may still need the old set-up. */
@@ -52,7 +52,7 @@ public final class Setups {
             long slot = afterNotes && map != null && state.bars.window().kind() != Window.Kind.PHRASE
                     ? slotFor(map)
                     : Long.MIN_VALUE;
-            if (slot < state.nextSlot || !waiting.add(slot, moved, false)) {
+            if (slot < state.nextSlot || !waiting.add((double) slot, moved, false)) {
                 flush();
                 state.sendCounterpart(moved, channel == own);
             }
@@ -92,19 +92,15 @@ public final class Setups {
     }
 
     public void playSlot() {
-        play(state.nextSlot);
-    }
-
-    private void play(long slot) {
-        while (waiting.first(slot) != null) {
-            send.accept(waiting.take(slot));
+        while (waiting.entries.due() <= state.nextSlot) {
+            send.accept(waiting.take());
         }
     }
 
     /** Sends all that is waiting. */
     public void flush() {
-        for (long slot = state.nextSlot; waiting.size() > 0; slot++) {
-            play(slot);
+        while (waiting.entries.size() > 0) {
+            send.accept(waiting.take());
         }
     }
 }

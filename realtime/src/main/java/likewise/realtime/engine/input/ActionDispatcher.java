@@ -2,6 +2,7 @@ package likewise.realtime.engine.input;
 
 import java.util.Map;
 import java.util.Objects;
+import likewise.midi.Midi;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.TapTempo;
 import likewise.realtime.clock.Transport;
@@ -11,6 +12,7 @@ import likewise.realtime.controls.Speed;
 import likewise.realtime.engine.chain.Chain;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.EngineState;
+import org.jspecify.annotations.Nullable;
 
 /** The actions that pedals, buttons and keys are assigned to. */
 public final class ActionDispatcher {
@@ -18,7 +20,10 @@ public final class ActionDispatcher {
     private final Chain chain;
     private final TapTempo taps;
     private final Runnable panic;
-    private final Switches switches = new Switches();
+    private final @Nullable Control[] controls = new Control[Action.ALL.size()];
+
+    /** The actions whose controls are down, as bits. A continuous pedal says "down" many times over. */
+    private int pressed;
 
     private boolean latching;
     private int speed;
@@ -29,33 +34,49 @@ public final class ActionDispatcher {
         this.chain = chain;
         this.panic = panic;
         taps = new TapTempo(transport);
-        switches.assign(state.wiring.controls());
+        assign(state.wiring.controls());
     }
 
-    /** Call it before the wiring is replaced. */
-    public void assign(Map<Action, Control> controls) {
-        if (!Objects.equals(
-                controls.get(Action.CAPTURE), state.wiring.controls().get(Action.CAPTURE))) {
+    public void assign(Map<Action, Control> assigned) {
+        if (!Objects.equals(assigned.get(Action.CAPTURE), controls[Action.CAPTURE.id()])) {
             breakHold();
         }
-        switches.assign(controls);
+        for (int id = 0; id < controls.length; id++) {
+            controls[id] = assigned.get(Action.ALL.get(id));
+        }
     }
 
     public boolean isCapturing() {
-        return switches.isDown(Action.CAPTURE);
+        return (pressed >> Action.CAPTURE.id() & 1) == 1;
     }
 
-    /** Tells whether a message belongs to a control, and if so obeys it. */
+    /** Tells whether a message belongs to a control, if only as its fine part, and obeys it. */
     public boolean take(int source, int message) {
-        int match = switches.match(message);
-        if (match >= 0) {
-            press(source, Action.ALL.get(match >> 8), match & 0x7F);
+        int coarse = Midi.command(message) == Midi.CONTROL ? Midi.data1(message) - Midi.FINE : -1;
+        boolean isFine = false;
+        for (int id = 0; id < controls.length; id++) {
+            Control control = controls[id];
+            if (control != null && control.value(message) >= 0) {
+                press(source, Action.ALL.get(id), control.value(message));
+                return true;
+            }
+            isFine |= control != null
+                    && coarse >= 0
+                    && coarse < Midi.FINE
+                    && control.value(Midi.control(Midi.channel(message), coarse, 0)) >= 0;
         }
-        return match >= 0 || switches.isFinePart(message);
+        return isFine;
+    }
+
+    /** Tells whether this is a change. */
+    private boolean set(Action action, boolean down) {
+        int before = pressed;
+        pressed = down ? pressed | 1 << action.id() : pressed & ~(1 << action.id());
+        return pressed != before;
     }
 
     public void trigger(Action action) {
-        switches.set(action, false);
+        set(action, false);
         press(0, action, 127);
         press(0, action, 0);
     }
@@ -66,7 +87,7 @@ public final class ActionDispatcher {
         if (action == Action.CAPTURE && isCapturing() && source != holdSource) {
             return;
         }
-        if (!switches.set(action, down) && action != Action.MORPH) {
+        if (!set(action, down) && action != Action.MORPH) {
             return;
         }
         if (action == Action.CAPTURE) {
@@ -100,7 +121,7 @@ public final class ActionDispatcher {
     }
 
     private void breakHold() {
-        if (switches.set(Action.CAPTURE, false)) {
+        if (set(Action.CAPTURE, false)) {
             state.send(EventType.HOLD, EventType.HOLD_BROKEN);
         }
     }

@@ -35,14 +35,14 @@ public final class Keyboard {
         this.sources = sources;
         this.chain = chain;
         this.mpe = mpe;
-        held = chain.first().held;
+        held = chain.first.held;
         player = new NoteMerger(state.out, EventType.PLAYER);
         Arrays.fill(lastStrikers, NOBODY);
     }
 
     /** The player's own note goes first, so that nothing comes between it and a prefix that was sent for it. */
     public void strike(int source, int noteOn, boolean capturing) {
-        if (held.isFull()) {
+        if (held.all.size() == Midi.NOTES) {
             return;
         }
         Zone zone = state.wiring.zone();
@@ -88,7 +88,7 @@ public final class Keyboard {
         keystroke.endNanos = state.nanos;
         keystroke.releaseVelocity = Midi.isNoteOff(message) ? Midi.data2(message) : 0;
         player.release(state.nanos, message);
-        chain.first().end(note);
+        chain.first.end(note);
         for (int left = note.passedTo; left != 0; left &= left - 1) {
             chain.sounding.release(keystroke, Midi.onChannel(note.noteOn, Integer.numberOfTrailingZeros(left)));
         }
@@ -105,14 +105,14 @@ public final class Keyboard {
         state.send(EventType.PLAYER, keyPressure);
         HeldNotes.Held note = held.find(source, keyPressure);
         if (note != null) {
-            chain.first().press(note, Midi.data2(keyPressure));
+            chain.first.press(note, Midi.data2(keyPressure));
         }
     }
 
     /** Lifts a source's keys on some channels, given as bits, latched ones too. What they have set in train still plays. */
     public void liftAll(int source, int channels) {
-        for (int i = held.count() - 1; i >= 0; i--) {
-            HeldNotes.Held note = held.get(i);
+        for (int i = held.all.size() - 1; i >= 0; i--) {
+            HeldNotes.Held note = held.all.get(i);
             if (note.source == source && (channels >> Midi.channel(note.noteOn) & 1) == 1) {
                 lift(note, note.noteOn);
             }
@@ -132,8 +132,8 @@ public final class Keyboard {
 
     /** Whether another source is playing where a message of this one's for a whole channel would end its notes. */
     boolean isShared(int source, int channel) {
-        for (int i = 0; i < held.count(); i++) {
-            HeldNotes.Held note = held.get(i);
+        for (int i = 0; i < held.all.size(); i++) {
+            HeldNotes.Held note = held.all.get(i);
             if (note.source != source && (lastStrikers[channel] != source || Midi.channel(note.noteOn) == channel)) {
                 return true;
             }
@@ -152,7 +152,7 @@ public final class Keyboard {
     }
 
     boolean isAnyDown() {
-        return held.count() > 0;
+        return held.all.size() > 0;
     }
 
     public void releaseAll() {

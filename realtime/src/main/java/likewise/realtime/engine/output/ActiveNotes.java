@@ -39,12 +39,8 @@ public final class ActiveNotes {
     /** {@code whole} if the note stands for its key from start to end, and is not one of a figure's. */
     public void strike(Keystrokes.Keystroke keystroke, Program.Layer layer, int noteOn, boolean whole) {
         boolean onMember = keystroke.zone != 0 && layer.channel() == Program.SAME_CHANNEL;
-        strike(
-                keystroke,
-                noteOn,
-                layer.place() / 2,
-                onMember,
-                onMember && whole ? keystroke.program.stretchOf(layer) : MpeAllocator.LIVE);
+        double stretch = onMember && whole ? keystroke.program.stretchOf(layer) : MpeAllocator.LIVE;
+        strike(keystroke, noteOn, layer.place() / 2, onMember, stretch);
     }
 
     /** For a key that is passed on as it is. */
@@ -96,12 +92,8 @@ public final class ActiveNotes {
 
     private void end(Answer answer) {
         answers.remove(answer);
-        merger.release(
-                state.nanos,
-                Midi.message(
-                        Midi.NOTE_OFF | Midi.channel(answer.sent),
-                        Midi.data1(answer.sent),
-                        requireNonNull(answer.keystroke).releaseVelocity));
+        int noteOff = Midi.noteOff(Midi.channel(answer.sent), Midi.data1(answer.sent));
+        merger.release(state.nanos, noteOff | requireNonNull(answer.keystroke).releaseVelocity);
         if (answer.onMember) {
             mpe.giveBack(Midi.channel(answer.sent));
         }

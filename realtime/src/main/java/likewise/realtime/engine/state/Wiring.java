@@ -22,8 +22,19 @@ public record Wiring(
         boolean sendsClock,
         Window window,
         boolean programChangePicksPreset) {
+    /** When the metronome sounds. */
+    public enum Click {
+        /** While a change needs the grid and the clock is the internal one, so nothing else gives the beat. */
+        AUTO,
+        ON,
+        OFF
+    }
+
     public static final Map<Action, Control> DEFAULT_CONTROLS =
             Map.of(Action.CAPTURE, Control.controller(Midi.SOSTENUTO));
+
+    public static final Wiring LIVE = new Wiring(
+            DEFAULT_CONTROLS, Zone.EVERYTHING, ClockSource.INTERNAL, Click.AUTO, false, Window.DEFAULT, true);
 
     public Wiring {
         controls = Map.copyOf(controls);
@@ -51,13 +62,5 @@ public record Wiring(
 
     public Wiring withWindow(Window newWindow) {
         return new Wiring(controls, zone, clock, click, sendsClock, newWindow, programChangePicksPreset);
-    }
-
-    public Wiring withProgramChange(boolean picksPreset) {
-        return new Wiring(controls, zone, clock, click, sendsClock, window, picksPreset);
-    }
-
-    public Wiring withTime(ClockSource newClock, Click newClick, boolean sendClock) {
-        return new Wiring(controls, zone, newClock, newClick, sendClock, window, programChangePicksPreset);
     }
 }

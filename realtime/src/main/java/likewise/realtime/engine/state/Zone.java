@@ -18,11 +18,7 @@ public record Zone(
         boolean answersTen,
         @Nullable NoteRange passed) {
     public static final int ALL_CHANNELS = 0xFFFF;
-    public static final Zone EVERYTHING = new Zone(ALL_CHANNELS, 0, Pitch.COUNT - 1);
-
-    public Zone(int channels, int lowestPitch, int highestPitch) {
-        this(channels, lowestPitch, highestPitch, false, null);
-    }
+    public static final Zone EVERYTHING = new Zone(ALL_CHANNELS, 0, Pitch.COUNT - 1, false, null);
 
     public boolean hasChannel(int message) {
         return (channels >> Midi.channel(message) & 1) == 1;

@@ -75,12 +75,8 @@ public final class CoreMidiPorts implements Endpoint {
 
     /** A second Likewise is refused the number, and keeps the one that it was given. */
     private static void identify(int endpoint, int id) {
-        CoreMidiCalls.objectSetIntegerProperty(
-                endpoint,
-                CoreMidiCalls.LIBRARY
-                        .getGlobalVariableAddress("kMIDIPropertyUniqueID")
-                        .getLong(0),
-                id);
+        Pointer property = CoreMidiCalls.LIBRARY.getGlobalVariableAddress("kMIDIPropertyUniqueID");
+        CoreMidiCalls.objectSetIntegerProperty(endpoint, property.getLong(0), id);
     }
 
     @Override

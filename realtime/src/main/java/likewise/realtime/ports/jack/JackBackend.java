@@ -3,10 +3,8 @@ package likewise.realtime.ports.jack;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.ports.Backend;
-import likewise.realtime.ports.Port;
 import likewise.realtime.ports.Routing;
 import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.MessageSink;
@@ -62,15 +60,14 @@ public final class JackBackend implements Backend {
     }
 
     @Override
-    public List<Port> ports(Routing wanted) {
-        return Stream.of(true, false)
-                .map(input -> new Port(
-                        Routing.JACK,
-                        input,
-                        wanted.usesJack(input),
-                        wanted.usesJack(input) && jack != null,
-                        jack == null ? 0 : jack.period().activity(input)))
-                .toList();
+    public List<Backend.Port> ports(Routing wanted) {
+        return List.of(port(wanted, true), port(wanted, false));
+    }
+
+    private Backend.Port port(Routing wanted, boolean input) {
+        long activity = jack == null ? 0 : jack.period().activity(input);
+        return new Backend.Port(
+                Routing.JACK, input, wanted.usesJack(input), wanted.usesJack(input) && jack != null, activity);
     }
 
     @Override

@@ -25,6 +25,7 @@ import org.jaudiolibs.jnajack.lowlevel.JackLibraryDirect;
 /** A connection to a JACK or PipeWire server, with the ports likewise:in and likewise:out. While it lives, it drives the engine. */
 final class JackClient {
     private static final long STALL_NANOS = 1_000_000_000;
+    private static final String MIDI = JackPortType.MIDI.getTypeString();
     /** The library prints several lines for each failure unless it is given somewhere else to put them. */
     private static final JackLibrary.func QUIET = message -> {};
 
@@ -104,12 +105,8 @@ final class JackClient {
     }
 
     private JackLibrary._jack_port register(String name, JackPortFlags direction) {
-        JackLibrary._jack_port port = jack.jack_port_register(
-                client,
-                name,
-                JackPortType.MIDI.getTypeString(),
-                new NativeLong(direction.getIntValue()),
-                new NativeLong(0));
+        NativeLong flags = new NativeLong(direction.getIntValue());
+        JackLibrary._jack_port port = jack.jack_port_register(client, name, MIDI, flags, new NativeLong(0));
         if (port == null) {
 
             throw new LikewiseException("JACK has no room for another port. Close a client, or raise its --port-max.");
@@ -197,8 +194,7 @@ final class JackClient {
     private List<String> matching(JackPortFlags direction, List<String> texts) {
         Pointer list = texts.isEmpty()
                 ? null
-                : jack.jack_get_ports(
-                        client, null, JackPortType.MIDI.getTypeString(), new NativeLong(direction.getIntValue()));
+                : jack.jack_get_ports(client, null, MIDI, new NativeLong(direction.getIntValue()));
         if (list == null) {
             return List.of();
         }

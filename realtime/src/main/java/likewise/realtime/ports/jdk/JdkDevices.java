@@ -74,11 +74,7 @@ public final class JdkDevices {
         String description = info instanceof CoreMidiDeviceInfo core
                 ? core.getEndPointName() + ", " + info.getDescription()
                 : String.valueOf(info.getDescription());
-        return new Device(
-                unique,
-                input,
-                description,
-                BUS.matcher(name + " " + description).find() ? Device.Kind.BUS : Device.Kind.HARDWARE,
-                new JdkEndpoint(unique, device));
+        Device.Kind kind = BUS.matcher(name + " " + description).find() ? Device.Kind.BUS : Device.Kind.HARDWARE;
+        return new Device(unique, input, description, kind, new JdkEndpoint(unique, device));
     }
 }
