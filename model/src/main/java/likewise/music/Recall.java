@@ -3,7 +3,7 @@ package likewise.music;
 import java.util.Arrays;
 
 /**
- * Remembers which accidentals came with a turn of melody, just after its note as well as before. The second time
+ * Remembers which accidentals came with a turn of notes, just after its note as well as before. The second time
  * through a passage, a note that is ahead of its chord is then still answered in it. It allocates nothing.
  */
 final class Recall {
@@ -12,10 +12,13 @@ final class Recall {
     private static final int TURNS = 4096;
     private static final int RECENT = 32;
 
-    /** A turn is a note and so many before it, each within so many semitones of it. */
+    /** A turn is a note and so many before it, leaving out those that were struck together with it. */
     private static final int NOTES_BEFORE = 3;
 
-    private static final int REACH = 7;
+    private static final double TOGETHER_SECONDS = 0.05;
+
+    /** A letter comes with a turn if it sounds within this time of it. */
+    private static final double NEAR_SECONDS = 5;
 
     /** By a turn's hash: which turn it is, and for each letter its place on the line of fifths. */
     private final int[] turns = new int[TURNS];
@@ -45,7 +48,7 @@ final class Recall {
         int letter = Math.floorMod(place, 7);
         for (long i = count - 1; i >= Math.max(0, count - RECENT); i--) {
             int at = (int) (i % RECENT);
-            if (found < NOTES_BEFORE && Math.abs(pitches[at] - pitch) <= REACH && seconds - times[at] > 0.04) {
+            if (found < NOTES_BEFORE && seconds - times[at] > TOGETHER_SECONDS) {
                 turn = turn << 7 | pitches[at];
                 found++;
             }
@@ -61,8 +64,8 @@ final class Recall {
         slots[at] = slot;
         for (int each = 0; each < 7; each++) {
             recalled[each] = turns[slot] == turn ? places[7 * slot + each] : UNKNOWN;
-            distances[7 * at + each] = Math.min(2, seconds - letterTimes[each]);
-            places[7 * slot + each] = distances[7 * at + each] < 2 ? letterPlaces[each] : UNKNOWN;
+            distances[7 * at + each] = Math.min(NEAR_SECONDS, seconds - letterTimes[each]);
+            places[7 * slot + each] = distances[7 * at + each] < NEAR_SECONDS ? letterPlaces[each] : UNKNOWN;
         }
         turns[slot] = turn;
     }

@@ -13,39 +13,49 @@ public final class ScaleFollower {
     private static final int PLACES = 64;
 
     /** In notes: the memories of the chord's centre, the key's centre, and how often each place was played. */
-    private static final double CHORD_NOTES = 5;
+    private static final double CHORD_NOTES = 8;
 
-    private static final double KEY_NOTES = 100;
-    private static final double COUNTED_NOTES = 64;
+    private static final double KEY_NOTES = 32;
+    private static final double COUNTED_NOTES = 48;
+
+    /** Added to every count, so that a place that was never played is still possible. */
+    private static final double UNHEARD = 0.7;
 
     /** If the pitch classes of this many notes fit one major scale, they are spelled as it. */
-    private static final int DIATONIC_NOTES = 24;
+    private static final int DIATONIC_NOTES = 12;
 
     /** In spelling, against distance from the centre: a sharp, one reached from below, and a place often played. */
     private static final double SHARP = 1;
 
-    private static final double RISING = 0.8;
-    private static final double FAMILIAR = 0.5;
+    private static final double RISING = 1;
+    private static final double FAMILIAR = 1;
+    private static final double RISING_SECONDS = 5;
 
     /** Two accidentals on one letter seldom sound together. */
-    private static final double CLASH = 2.6;
+    private static final double CLASH = 2.5;
+
+    private static final double CLASH_SECONDS = 1;
 
     /** A note this far from the centre that moves on by a semitone is spelled again, as leading to where it went. */
-    private static final double CHROMATIC = 3.5;
+    private static final double CHROMATIC = 4;
+
+    private static final double LEADING_SECONDS = 0.7;
 
     /** In choosing an accidental: it was the letter's last, its pitch just sounded, and it is often played. */
-    private static final double LAST = 2.3;
+    private static final double LAST = 2;
 
     private static final double SOUNDED = 3;
-    private static final double COUNTED = 0.9;
+    private static final double COUNTED = 0.5;
+    private static final double LAST_SECONDS = 1.5;
+    private static final double SOUNDED_SECONDS = 0.7;
 
-    /** It came with this turn of melody the last time. */
-    private static final double RECALLED = 2;
+    /** It came with this turn of notes the last time. */
+    private static final double RECALLED = 2.5;
 
     /** For each fifth beyond a tritone from the note, and from the centre. */
-    private static final double DISSONANT = 0.6;
+    private static final double DISSONANT = 0.5;
 
-    private static final double REMOTE = 0.1;
+    private static final double REMOTE = 0.2;
 
     /** By letter: its last place, and when that last sounded, in seconds. */
     private final int[] places = new int[7];
@@ -73,15 +83,16 @@ public final class ScaleFollower {
 
     /** With C major as a guess, which the first notes outweigh. */
     public ScaleFollower() {
-        start(Key.C_MAJOR, 0.05);
+        start(Key.C_MAJOR, 1);
     }
 
     /** Starts afresh in a key that is known, as from a key signature. */
     public void setKey(Key key) {
         start(key, 4);
-        notes += Math.round(4 * CHORD_NOTES);
+        notes += Math.round(CHORD_NOTES);
     }
 
+    /** As if each note of the key had been played so many times. */
     private void start(Key key, double count) {
         int tonic = Math.floorMod(7 * key.majorTonic() + 5, 12) - 5;
         Arrays.fill(counts, 0);
@@ -153,21 +164,21 @@ public final class ScaleFollower {
     private int spell(int pitch) {
         int flat = 7 * pitch % 12;
         flat += 12 * (int) Math.floor((centre() - flat) / 12);
-        double sharp = SHARP + (struck[pitch] > struck[pitch + 2] ? RISING * fade(struck[pitch], 0.6) : 0);
+        double sharp = SHARP + (struck[pitch] > struck[pitch + 2] ? RISING * fade(struck[pitch], RISING_SECONDS) : 0);
         return spelling(flat + 12) + sharp > spelling(flat) ? flat + 12 : flat;
     }
 
     private double spelling(int at) {
         return FAMILIAR * familiarity(at)
                 - Math.abs(at - centre())
-                - (places[letter(at)] == at ? 0 : CLASH * fade(letterTimes[letter(at)], 0.2));
+                - (places[letter(at)] == at ? 0 : CLASH * fade(letterTimes[letter(at)], CLASH_SECONDS));
     }
 
     /** An A flat that rises to A was a G sharp, and a G sharp that falls to G was an A flat. */
     private void respellLeading(int pitch, int side) {
         int was = places[letter(place)];
         double seconds = struck[pitch + 1 + side];
-        if (was == place + 7 * side && now - seconds < 1 && side * (was - centre()) > CHROMATIC) {
+        if (was == place + 7 * side && now - seconds < LEADING_SECONDS && side * (was - centre()) > CHROMATIC) {
             counts[index(was)] = Math.max(0, counts[index(was)] - 1);
             put(was - 12 * side, seconds);
         }
@@ -218,8 +229,8 @@ public final class ScaleFollower {
         int best = nearest;
         double most = Double.NEGATIVE_INFINITY;
         for (int at = nearest - 7; at <= nearest + 7; at += 7) {
-            double weight = (at == places[letter] ? LAST * fade(letterTimes[letter], 2.2) : 0)
-                    + SOUNDED * fade(classTimes[pitchClass(at)], 0.8)
+            double weight = (at == places[letter] ? LAST * fade(letterTimes[letter], LAST_SECONDS) : 0)
+                    + SOUNDED * fade(classTimes[pitchClass(at)], SOUNDED_SECONDS)
                     + COUNTED * familiarity(at)
                     + (at == recall.place(letter) ? RECALLED : 0)
                     - DISSONANT * Math.max(0, Math.abs(at - place) - 6)
@@ -233,7 +244,7 @@ public final class ScaleFollower {
     }
 
     private double familiarity(int at) {
-        return Math.log(0.1 + counts[index(at)]);
+        return Math.log(UNHEARD + counts[index(at)]);
     }
 
     /** From 1 for now down to 0, with a time constant in seconds. */
