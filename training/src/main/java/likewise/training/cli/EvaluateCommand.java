@@ -80,15 +80,21 @@ final class EvaluateCommand implements Runnable {
         }
         out.printf(Locale.ROOT, "%-32s %7.4f%n", "mean", Evaluation.meanF1(rows));
         if (StrandShape.isIn(weights)) {
-            out.printf("%n%-40s %7s %8s %7s%n", "Strands, on generated music", "Right", "Refused", "Wrong");
-            for (StrandEvaluation.Row row : StrandEvaluation.run(weights, trials, seed)) {
+            out.printf(
+                    "%n%-40s %7s %8s %7s   %s%n",
+                    "Strands, on generated music", "Right", "Refused", "Wrong", "Right with a flat score layer");
+            List<StrandEvaluation.Row> strands = StrandEvaluation.run(weights, trials, seed);
+            List<StrandEvaluation.Row> flat = StrandEvaluation.run(StrandEvaluation.flattened(weights), trials, seed);
+            for (int i = 0; i < strands.size(); i++) {
+                StrandEvaluation.Row row = strands.get(i);
                 out.printf(
                         Locale.ROOT,
-                        "%-40s %7.3f %8.3f %7.3f%n",
+                        "%-40s %7.3f %8.3f %7.3f   %5.3f%n",
                         row.kind().label(),
                         row.right(),
                         row.refused(),
-                        row.wrong());
+                        row.wrong(),
+                        flat.get(i).right());
             }
         }
     }

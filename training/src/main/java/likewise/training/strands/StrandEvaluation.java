@@ -1,7 +1,9 @@
 package likewise.training.strands;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
@@ -10,6 +12,7 @@ import likewise.analogy.Analogy;
 import likewise.analogy.Example;
 import likewise.analogy.Preset;
 import likewise.gae.Checkpoint;
+import likewise.gae.Tensor;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.training.pairs.GeneratedPair;
@@ -41,6 +44,15 @@ public final class StrandEvaluation {
                         trials,
                         new SplittableRandom(seed * 31 + kind.name().hashCode())))
                 .toList();
+    }
+
+    /** The checkpoint with a score layer of zeros, which rates every candidate alike and so leaves the choice to search. */
+    public static Checkpoint flattened(Checkpoint checkpoint) {
+        Map<String, Tensor> tensors = new HashMap<>(checkpoint.tensors());
+        tensors.replaceAll((name, tensor) -> name.startsWith("strand.score.")
+                ? new Tensor(tensor.shape(), new float[tensor.values().length])
+                : tensor);
+        return new Checkpoint(checkpoint.model(), checkpoint.recipe(), tensors);
     }
 
     private static Row row(Analogist analogist, Kind kind, int trials, SplittableRandom random) {

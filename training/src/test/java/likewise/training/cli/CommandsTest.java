@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
@@ -27,6 +28,7 @@ import likewise.training.lessons.Evaluation;
 import likewise.training.lessons.OwnChange;
 import likewise.training.music.GeneratedMusic;
 import likewise.training.music.PairFolder;
+import likewise.training.strands.StrandEvaluation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -82,7 +84,26 @@ class CommandsTest {
     void evaluatesEachTransformation() {
         assertThat(run("evaluate", "--trials", 2)).isZero();
         assertThat(out.toString())
-                .contains("diatonic, retrograde", "three voices, half time", "echo, same time", "broken chords");
+                .contains(
+                        "diatonic, retrograde",
+                        "three voices, half time",
+                        "echo, same time",
+                        "broken chords",
+                        "flat score layer");
+    }
+
+    @Test
+    void flatteningZeroesTheScoreLayerAndNothingElse() {
+        Checkpoint shipped = Checkpoint.shipped();
+        Checkpoint flat = StrandEvaluation.flattened(shipped);
+        List<String> changed = shipped.tensors().keySet().stream()
+                .filter(name -> !Arrays.equals(
+                        shipped.tensor(name).values(), flat.tensor(name).values()))
+                .toList();
+        assertThat(changed).isNotEmpty().allSatisfy(name -> {
+            assertThat(name).startsWith("strand.score.");
+            assertThat(flat.tensor(name).values()).containsOnly(0);
+        });
     }
 
     @Test
