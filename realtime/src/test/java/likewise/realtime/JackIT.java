@@ -48,7 +48,13 @@ class JackIT {
                     .containsAll(JackRig.onsets(recorder, 72).subList(0, 7));
             play.signal("TERM");
             play.exitCode();
-            Rigs.pause(200);
+            Rigs.await(
+                    recorder::printed,
+                    () -> JackRig.recorded(recorder).stream()
+                            .filter(it -> Midi.data1(it.message()) == 72)
+                            .reduce((earlier, later) -> later)
+                            .filter(it -> Midi.isNoteOff(it.message()))
+                            .isPresent());
             Ledger ledger = new Ledger();
             JackRig.recorded(recorder).stream()
                     .filter(it -> Midi.data1(it.message()) == 72)
@@ -118,12 +124,16 @@ class JackIT {
             String exclusive = "f0" + "01".repeat(4000) + "f7";
             daw.type("b07800\nb07b00\n" + exclusive + "\n");
             keys.await(exclusive);
+            daw.type("903e40\n");
+            keys.await("904a40");
             daw.close();
-            Rigs.pause(500);
+            keys.await("804a00");
             keys.type("b00740\n803c40\n");
             assertThat(keys.await("804840").printed().lines())
                     .as(play.printed())
-                    .containsExactly("903c40", "904840", exclusive, "b00740", "803c40", "804840");
+                    .containsExactly(
+                            "903c40", "904840", exclusive, "903e40", "904a40", "803e00", "804a00", "b00740", "803c40",
+                            "804840");
         }
     }
 
@@ -139,7 +149,6 @@ class JackIT {
                 }
                 jack.awaitConnection(port);
             }
-            Rigs.pause(500);
             daw.type("clock\n");
             Rigs.await(
                     play::printed,

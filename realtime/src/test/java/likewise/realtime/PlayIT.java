@@ -63,7 +63,7 @@ class PlayIT {
             cable.hold(66, 62, 64, 66, 69);
             cable.hold(66, 66, 67, 69, 73);
             play.await("a third up in D major");
-            Rigs.pause(100);
+            cable.roundTrip();
             cable.send(0x904751, 0xe00040, 0xe07f7f, 0xb0407f);
             assertThat(cable.next(4)).isEqualTo("904a51 e00040 e07f7f b0407f");
             play.signal(signal);
@@ -93,7 +93,7 @@ class PlayIT {
                             .flatMapToInt(chord -> IntStream.range(0, 6).map(i -> chord[2 - i % 3]))
                             .toArray());
             play.await("chords broken high, middle, low");
-            Rigs.pause(100);
+            cable.roundTrip();
             cable.send(0xb0507f, 0xb05000, 0x903e40, 0x904140, 0x904640);
             Rigs.pause(100);
             cable.send(0x803e00, 0x804100, 0x804600);
@@ -243,7 +243,7 @@ class PlayIT {
         Path take = folder.resolve("take.mid");
         try (Running play = start(PLAY + " --learn tap --record take.mid")) {
             play.await("Press and release");
-            Rigs.pause(100);
+            cable.roundTrip();
             cable.send(0xb0507f, 0xb05000);
             play.await("is CC 80");
             for (int tap = 0; tap < 4; tap++) {
@@ -295,7 +295,7 @@ class PlayIT {
             cable.hold(66, 60, 64, 62, 67);
             cable.hold(66, 72, 76, 74, 79);
             play.await("an octave up");
-            Rigs.pause(100);
+            cable.roundTrip();
             cable.send(0x901e40, 0x801e00, 0x903c40, 0x803c00);
             assertThat(cable.next(2)).isEqualTo("904840 804800");
         }
@@ -325,10 +325,10 @@ class PlayIT {
     void waitsForAKeyboardAndRemembersTheSetUpAndALearntPedal() throws IOException {
         try (Running play = start("play --no-stage --out cable --out-channel 3 --pedal learn")) {
             play.await("Press and release");
-            Rigs.pause(100);
+            cable.roundTrip();
             cable.send(0xb0407f, 0xb04000);
             play.await("capture is CC 64");
-            Rigs.pause(100);
+            cable.roundTrip();
             cable.hold(64, 60, 64, 62);
             cable.hold(64, 48, 52, 50);
             play.await("an octave down");

@@ -23,7 +23,7 @@ class ShapingPageIT extends OnStage {
         page.await("#reading", "(edited)");
         page.click("#strand-up-1");
         page.await("#strands", "+1 oct");
-        Rigs.pause(100);
+        cable.roundTrip();
         page.play("a");
         assertThat(cable.next(2)).matches("9048.. 804800");
         page.screenshot("strands", true, () -> assertThat(page.run("""
@@ -60,7 +60,7 @@ return apart && box('pedal').width > 150 && box('pedal').bottom < innerHeight &&
                 () -> "thru",
                 () -> page.run("return document.querySelector('#thru:checked:focus-visible') !== null")
                         .equals(true));
-        Rigs.pause(300);
+        cable.awaitAnswer(60, 0x903c40);
         page.act().sendKeys("vv").keyDown("b").sendKeys("a").keyUp("b").perform();
         assertThat(cable.next(6)).isEqualTo("b0407f 903c7f 90487f 903c00 804800 b04000");
         page.type("#thru", " ");

@@ -54,7 +54,7 @@ class StagePageIT extends OnStage {
         assertThat(page.run("return document.images.length")).isEqualTo(0L);
         page.click(".preset .grow");
         page.await("#reading", "a third up in C major");
-        Rigs.pause(1200);
+        cable.awaitAnswer(62, 0x904140);
         page.act().keyDown("s").perform();
         assertThat(cable.next(1)).isEqualTo("904160");
         page.run("location.href = 'about:blank'");
@@ -211,7 +211,7 @@ class StagePageIT extends OnStage {
         page.choose("#fill-1", "Triad above");
         page.await("#reading", "an octave up + Triad above: harmony");
         page.choose("#morph-to", "Negative harmony");
-        Rigs.pause(1200);
+        cable.awaitAnswer(62, 0x914540);
         cable.send(0x903e40);
         assertThat(cable.next(3)).isEqualTo("904a40 914240 914540");
         page.screenshot("layers");

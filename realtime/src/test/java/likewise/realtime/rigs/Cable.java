@@ -130,6 +130,26 @@ public final class Cable implements AutoCloseable {
         send(Midi.control(0, controller, 0));
     }
 
+    /**
+     * Sends a centred pitch bend and waits for it to come back, by when the engine has also taken the commands that it
+     * had been given. Returns what came before it.
+     */
+    public List<Integer> roundTrip() {
+        send(0xe00040);
+        return Stream.generate(this::nextHeard)
+                .map(Heard::message)
+                .takeWhile(message -> (message & 0xf0ffff) != 0xe00040)
+                .toList();
+    }
+
+    /** Plays a key again and again until its answer has the given message. */
+    public void awaitAnswer(int pitch, int message) {
+        Rigs.await(() -> "the answer " + Integer.toHexString(message), () -> {
+            send(Midi.noteOn(0, pitch, 64), Midi.noteOff(0, pitch));
+            return roundTrip().contains(message);
+        });
+    }
+
     public Heard nextHeard() {
         try {
             return requireNonNull(heard.poll(30, TimeUnit.SECONDS), "Nothing came out of the port");

@@ -58,6 +58,7 @@ public final class Rigs {
         }
     }
 
+    /** For the length of a note or a rest, or between two looks. To wait for the product, use {@link #await}. */
     public static void pause(double millis) {
         long end = System.nanoTime() + (long) (millis * 1e6);
         while (System.nanoTime() < end) {
