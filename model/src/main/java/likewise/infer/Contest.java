@@ -84,7 +84,7 @@ public final class Contest {
         if (change.time().motion() == Motion.SAME && change.time().echoSteps() > 0) {
             return !hasClock
                     && more <= 0
-                    && strands.stream().allMatch(strand -> strand.level().equals(Level.SAME));
+                    && strands.stream().allMatch(strand -> strand.level().equals(Level.Factor.SAME));
         }
         boolean plain = strands.stream()
                 .allMatch(strand -> strand.isPlain(rebuilds.get(0).verdict().level()));

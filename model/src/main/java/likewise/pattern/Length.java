@@ -1,6 +1,7 @@
 package likewise.pattern;
 
 /** When a strand's notes end. */
+@SuppressWarnings("ClassInitializationDeadlock") // The constants' records are made nowhere else.
 public sealed interface Length {
     Length AS_HELD = new AsHeld();
     Length TO_RELEASE = new ToRelease();

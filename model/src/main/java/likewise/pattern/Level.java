@@ -2,7 +2,6 @@ package likewise.pattern;
 
 /** How loud a strand's notes are. */
 public sealed interface Level {
-    Level SAME = new Factor(1);
 
     /** From 1 to 127, or 0 for no note. */
     int velocity(Context note);
@@ -17,6 +16,8 @@ public sealed interface Level {
 
     /** A factor on the note's velocity. At 0 the strand keeps its place in the figure, and is not heard. */
     record Factor(double factor) implements Level {
+        public static final Level SAME = new Factor(1);
+
         @Override
         public int velocity(Context note) {
             // A half goes up, even where the product falls just short of it.

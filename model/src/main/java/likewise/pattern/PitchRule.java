@@ -12,6 +12,7 @@ import likewise.theory.Scale;
 import likewise.theory.Transposition;
 
 /** How a strand counts its pitch. One note of A and the note of B that it leads to give a base for all. It counts in C major. */
+@SuppressWarnings("ClassInitializationDeadlock") // The constants' records are made nowhere else.
 public sealed interface PitchRule {
     PitchRule SEMITONES = new Semitones();
     PitchRule STEPS = new ScaleSteps();

@@ -3,6 +3,7 @@ package likewise.pattern;
 import java.util.List;
 
 /** Which of the played notes a strand answers. */
+@SuppressWarnings("ClassInitializationDeadlock") // The constants' records are made nowhere else.
 public sealed interface Selector {
     Selector EVERY = new Every();
     Selector LOWEST = new Voices("low", 0, 0);

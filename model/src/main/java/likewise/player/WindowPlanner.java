@@ -129,8 +129,8 @@ final class WindowPlanner<L> {
 
     /** Plans those of a step's answers that start within some times. Those that cannot wait for its middle are on trust. */
     private void coverStep(NoteGroup<L> group, long step, double from, double until) {
-        long window = now.bars.start(step);
-        double place = (double) (step - window) / Roll.STEPS;
+        double window = (double) now.bars.start(step);
+        double place = (step - window) / Roll.STEPS;
         for (Pattern.Voice voice : group.voices()) {
             WindowMap map = voice.strand().timing().map();
             if (map == null || !map.holds(place)) {
@@ -150,7 +150,7 @@ final class WindowPlanner<L> {
     }
 
     private void openWindow(NoteGroup<L> group, long step, boolean carried) {
-        long start = now.bars.start(step);
+        double start = (double) now.bars.start(step);
         double proof = carried ? start + EDGE_MILLIS / now.stepMillis : -NEVER;
         open(group, start, now.bars.length(step), carried ? start : now.steps, proof);
     }

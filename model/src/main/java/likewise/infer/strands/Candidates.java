@@ -90,9 +90,10 @@ public final class Candidates {
         return layout.sources().stream().noneMatch(later -> later.chord() > source.chord() && later.onset() < latest);
     }
 
-    /** For ways that differ from one another by no more than some semitones. */
-    private void guess(Filter once, List<Filter.Impulse> impulses, Source source, int semitones, List<PitchRule> ways) {
-        PitchRule rule = ways.get(0);
+    /** For rules that differ from one another by no more than some semitones. */
+    private void guess(
+            Filter once, List<Filter.Impulse> impulses, Source source, int semitones, List<PitchRule> rules) {
+        PitchRule rule = rules.get(0);
         int base = rule.base(source.pitch(), anchor.pitch());
         // A fixed pitch is the same from every note of a chord.
         if (rule.equals(PitchRule.FIXED) && !drones.add(List.of(once.selector(), source.chord()))) {
@@ -122,7 +123,7 @@ public final class Candidates {
             double promise =
                     promise(all, isAnswer, SearchTuning.MEASURED_SHARE) * (rule.equals(PitchRule.TABLE) ? 0.5 : 1);
             if (promise > 0 && (filter.period() == 0 || all.stream().anyMatch(impulse -> impulse.turn() > 0))) {
-                ways.forEach(each -> guesses.add(new Guess(filter, all, each, source, promise)));
+                rules.forEach(each -> guesses.add(new Guess(filter, all, each, source, promise)));
             }
         }
     }

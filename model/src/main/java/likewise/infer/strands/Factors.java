@@ -22,7 +22,7 @@ import likewise.pattern.Selector;
  */
 final class Factors {
 
-    /** No way but a table leads further than this from its base. */
+    /** No rule but a table leads further than this from its base. */
     private static final int NEAR = 3;
 
     /** A longer template is counted as if it had this many chords, the most that the network is taught with. */

@@ -39,7 +39,11 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
             Filter filter = part.candidate().filter();
             Pitches pitch = pitches.get(strands.size()).get(0).shifted(explanation.shift());
             strands.add(new Strand(
-                    filter.selector(), pitch, Timing.of(filter.delay(), filter.period()), Length.AS_HELD, Level.SAME));
+                    filter.selector(),
+                    pitch,
+                    Timing.of(filter.delay(), filter.period()),
+                    Length.AS_HELD,
+                    Level.Factor.SAME));
         }
         return Stream.concat(
                         Stream.of(reading(strands, 0)),

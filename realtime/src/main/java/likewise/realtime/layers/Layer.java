@@ -4,7 +4,7 @@ import likewise.realtime.engine.state.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in the rack.
+ * A place in the stack.
  *
  * @param lesson null while nothing has been captured or chosen
  * @param channel from 0, or {@link Program#SAME_CHANNEL}

@@ -98,7 +98,7 @@ public record LayerStack(
                                 .noneMatch(i -> endsChain(i) && layers.get(i).solo()));
     }
 
-    /** Compiles the rack for a followed key and a value of the morph control. */
+    /** Compiles the stack for a followed key and a value of the morph control. */
     public Program program(Key followed, int morph) {
         List<Program.Layer> sounding = new ArrayList<>();
         int first = 0;

@@ -25,7 +25,7 @@ import likewise.realtime.threads.WorkLoop;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The instrument playing in real time. The desk runs on the thread that calls {@link #run}; other threads reach it
+ * The instrument playing in real time. The program manager runs on the thread that calls {@link #run}; other threads reach it
  * through {@link #execute}.
  */
 public final class Session {
@@ -91,7 +91,7 @@ public final class Session {
                 .start();
     }
 
-    /** Runs the desk until the session is closed. */
+    /** Runs the program manager until the session is closed. */
     public void run() {
         new WorkLoop("manager", say, this::manage).run();
     }
@@ -133,7 +133,7 @@ public final class Session {
         setup = new Setup(portManager.routing(), wiring, manager.stack(), bpm, morph);
     }
 
-    /** Runs a task on the desk's thread. */
+    /** Runs a task on the session's thread. */
     public void execute(Runnable task) {
         tasks.add(task);
     }
@@ -143,7 +143,7 @@ public final class Session {
         return setup;
     }
 
-    /** Only for the desk's thread. */
+    /** Only for the session's thread. */
     public ProgramManager manager() {
         return manager;
     }

@@ -34,7 +34,7 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    /** Loads the classes that a rack's notes need before it returns. The rest is done in less time than a player takes for a template. */
+    /** Loads the classes that a stack's notes need before it returns. The rest is done in less time than a player takes for a template. */
     static void run(Analogist analogist, Library library, LayerStack stack, Consumer<String> say) {
         ProgramManager.Start start = new ProgramManager.Start(stack, Wiring.LIVE, Key.C_MAJOR);
         VirtualSession session =

@@ -1,2 +1,2 @@
-/** A session in real time, which joins the desk, the ports and the recorder, and the set-up that it remembers. */
+/** A session in real time, which joins the program manager, the ports and the recorder, and the set-up that it remembers. */
 package likewise.realtime.live;

@@ -73,7 +73,7 @@ public final class ProgramManager implements EventSink {
     private Consumer<Preset> onTaken = preset -> {};
     private int microsPerBeat = TempoMap.DEFAULT_MICROS_PER_QUARTER;
 
-    /** What the desk starts with. */
+    /** What the program manager starts with. */
     public record Start(LayerStack stack, Wiring wiring, Key followedKey) {}
 
     public ProgramManager(Remote engine, Analogist analogist, Library library, Start start, Consumer<String> say) {
@@ -90,7 +90,7 @@ public final class ProgramManager implements EventSink {
         }
     }
 
-    /** Whether the desk has any use for a lane. */
+    /** Whether the program manager has any use for a type of event. */
     public static boolean hears(EventType type) {
         return switch (type) {
             case HEARD, HOLD, ACTION, PRESET, LEARN, TEMPO, STEP, SCALE -> true;
@@ -279,7 +279,7 @@ public final class ProgramManager implements EventSink {
         return Lesson.of(library.load(presetName), analogist);
     }
 
-    /** Changes the rack from the next window. */
+    /** Changes the stack from the next window. */
     public void rearrange(LayerStack newStack) {
         int layers = stack.layers().size();
         send(newStack, Engine::playFromNextWindow);
@@ -288,7 +288,7 @@ public final class ProgramManager implements EventSink {
         }
     }
 
-    /** Changes the rack for the next note. */
+    /** Changes the stack for the next note. */
     public void adjust(LayerStack newStack) {
         send(newStack, Engine::amend);
     }
@@ -319,7 +319,7 @@ public final class ProgramManager implements EventSink {
         addingExample = on;
     }
 
-    /** A rack that cannot be compiled is refused, and the old one plays on. */
+    /** A stack that cannot be compiled is refused, and the old one plays on. */
     private void send(LayerStack newStack, BiConsumer<Engine, Program> how) {
         Program program = LikewiseException.orRefuse(() -> newStack.program(keys.followed(), morph));
         stack = newStack;

@@ -42,7 +42,7 @@ public final class Rendering {
     private DoubleConsumer progress = share -> {};
     private long counterpartNotes;
 
-    /** {@code say} gets the desk's messages with their times. */
+    /** {@code say} gets the program manager's messages with their times. */
     public Rendering(
             Performance performance,
             Analogist analogist,

@@ -14,7 +14,7 @@ import likewise.realtime.library.Library;
 import likewise.realtime.manager.ProgramManager;
 import org.jspecify.annotations.Nullable;
 
-/** The live engine and desk on a virtual clock: whatever the desk decides takes effect before the next event. */
+/** The live engine and program manager on a virtual clock: whatever the program manager decides takes effect before the next event. */
 public final class VirtualSession implements Playback {
     private static final long TAIL_STRIDE_NANOS = 10_000_000;
 

@@ -1,2 +1,2 @@
-/** The same engine and desk on a virtual clock, for files, the demo and tests. */
+/** The same engine and program manager on a virtual clock, for files, the demo and tests. */
 package likewise.realtime.offline;

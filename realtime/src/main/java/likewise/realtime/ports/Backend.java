@@ -3,7 +3,7 @@ package likewise.realtime.ports;
 import java.util.List;
 import likewise.realtime.threads.MessageSink;
 
-/** A family of ports that the rig keeps open. Only the rig's thread uses it. */
+/** A family of ports that the port manager keeps open. Only the port manager's thread uses it. */
 public interface Backend {
     /**
      * A port or a sound as the player sees it.

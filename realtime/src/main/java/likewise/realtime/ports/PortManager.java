@@ -107,7 +107,7 @@ public final class PortManager {
                 backends.stream().flatMap(backend -> backend.sinks().stream()).toList());
     }
 
-    /** Call it once the conductor has ended every note. */
+    /** Call it once the runner has ended every note. */
     public void close() {
         running = false;
         synchronized (this) {

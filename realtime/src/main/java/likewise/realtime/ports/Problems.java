@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
 
-/** Tells the player of a problem with the rig once, however many times it is met again. */
+/** Tells the player of a problem with a port once, however many times it is met again. */
 final class Problems {
     private final Consumer<String> say;
     private final Set<String> told = new HashSet<>();

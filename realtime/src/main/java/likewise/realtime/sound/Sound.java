@@ -15,7 +15,7 @@ public interface Sound {
 
     int BLOCK_BYTES = BLOCK_FRAMES * 4;
 
-    /** Whether a sound has any use for a lane. */
+    /** Whether a sound has any use for a type of event. */
     static boolean hears(EventType type) {
         return type == EventType.PLAYER
                 || type == EventType.COUNTERPART
@@ -23,7 +23,7 @@ public interface Sound {
                 || type == EventType.DRUMS;
     }
 
-    /** Takes an event of a lane that it hears. A synthesizer itself gets all its drums on the click's. */
+    /** Takes an event of a type that it hears. A synthesizer itself gets all its drums as clicks. */
     void play(EventType type, int message);
 
     /** Fills {@link #BLOCK_BYTES} bytes with the next block. */

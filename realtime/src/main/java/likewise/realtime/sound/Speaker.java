@@ -108,7 +108,8 @@ public final class Speaker implements EventSink {
             line.start();
             long dryNanos = 1_500_000_000L * line.getBufferSize() / Sound.FORMAT.getFrameSize() / Sound.SAMPLE_RATE;
             long writeNanos = System.nanoTime();
-            // A lost event may have been a note-off, so an overflow ends this speaker and the rig opens another.
+            // A lost event may have been a note-off, so an overflow ends this speaker and the port manager opens
+            // another.
             while (running && !queue.takeOverflow()) {
                 queue.drain(play);
                 sound.render(block);

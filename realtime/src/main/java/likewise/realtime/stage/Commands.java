@@ -28,7 +28,7 @@ import likewise.realtime.live.Session;
 import likewise.realtime.live.SetupJson;
 import likewise.realtime.manager.ProgramManager;
 
-/** Carries out what a page asks for. Keys go straight to the engine's inbox; the rest runs on the desk's thread. */
+/** Carries out what a page asks for. Keys go straight to the engine's inbox; the rest runs on the session's thread. */
 final class Commands {
     private static final DateTimeFormatter TAKE_NAME =
             DateTimeFormatter.ofPattern("'take-'yyyy-MM-dd-HHmmss'.mid'", Locale.ROOT);

@@ -35,7 +35,7 @@ final class Pages {
     private long stateNanos = System.nanoTime();
     private long pingNanos = stateNanos;
 
-    /** Only the desk's thread uses it. */
+    /** Only the session's thread uses it. */
     private String lastState = "";
 
     Pages(Session session, Commands commands, StateJson state) {

@@ -12,7 +12,7 @@ import likewise.realtime.library.Library;
 import likewise.realtime.live.Session;
 import likewise.realtime.manager.ProgramManager;
 
-/** What a page can do with presets, on the desk's thread. */
+/** What a page can do with presets, on the session's thread. */
 record PresetCommands(Session session, Page page) {
     private ProgramManager manager() {
         return session.manager();

@@ -31,7 +31,7 @@ import likewise.realtime.manager.ProgramManager;
 import likewise.theory.Scale;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that a page shows, apart from the notes. It is built on the desk's thread. */
+/** Everything that a page shows, apart from the notes. It is built on the session's thread. */
 final class StateJson {
 
     private static final int[] TRIAD = {0, 4, 7};

@@ -185,13 +185,7 @@ class NothingSticksTest {
                         .withMorphTarget(lessons.get(random.nextInt(lessons.size()))));
             case 5 -> manager.setMorph(random.nextInt(128));
             case 6 -> session.engine().release(random.nextInt(3));
-            case 7 ->
-                session.engine()
-                        .transport()
-                        .locate(
-                                session.nanos(),
-                                100 * random.nextDouble(),
-                                Grid.nanosPerBeat(40 + random.nextInt(300)));
+            case 7 -> locate();
             case 8 ->
                 send(
                         0,
@@ -224,6 +218,12 @@ class NothingSticksTest {
                                         ? Action.BYPASS
                                         : Action.ALL.get(random.nextInt(Action.ALL.size())));
         }
+    }
+
+    private void locate() {
+        session.engine()
+                .transport()
+                .locate(session.nanos(), 100 * random.nextDouble(), Grid.nanosPerBeat(40 + random.nextInt(300)));
     }
 
     private Window window() {

@@ -23,7 +23,7 @@ public record GeneratedPair(
 
     private record Played(Rule.Given meant, Note note) {}
 
-    /** Any showing at all, as loose as real hands get, and often too short to settle its reading. */
+    /** Any pair at all, as loose as real hands get, and often too short to settle its reading. */
     public static GeneratedPair any(SplittableRandom random) {
         Dice dice = new Dice(random);
         return draw(dice.of(List.of(Kind.values())), false, dice);

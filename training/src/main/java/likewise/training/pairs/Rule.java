@@ -11,7 +11,7 @@ import likewise.pattern.Selector;
 /** A strand as theory has it, in C major, with its times in steps. Its parts are those of {@link Strand}. */
 public record Rule(
         Selector selector,
-        PitchRule way,
+        PitchRule counting,
         IntUnaryOperator pitch,
         double delay,
         double period,
@@ -30,7 +30,7 @@ public record Rule(
                 Note note = notes.get(rank);
                 boolean onBeat = note.onsetMillis() % 4 == 0;
                 if (!selector.takes(rank, notes.size())
-                        || (selector.needsBeat() && onBeat != (selector.equals(Selector.BEAT)))) {
+                        || (selector.needsBeat() && onBeat != selector.equals(Selector.BEAT))) {
                     continue;
                 }
                 for (int turn = 0; period == 0 ? turn == 0 : delay + turn * period < note.lengthMillis(); turn++) {

@@ -22,7 +22,7 @@ final class Rules {
 
     private static final double[] DELAYS = {0.5, 2 / 3.0, 1, 1, 4 / 3.0, 1.5, 2, 2, 8 / 3.0, 3, 3, 4, 4, 5, 6, 7, 8};
 
-    private record Move(PitchRule way, IntUnaryOperator pitch) {}
+    private record Move(PitchRule counting, IntUnaryOperator pitch) {}
 
     private final Dice dice;
     private final int size;
@@ -188,7 +188,7 @@ final class Rules {
             twin.ifPresent(rules::remove);
             rules.add(new Rule(
                     selector,
-                    move.way(),
+                    move.counting(),
                     move.pitch(),
                     twin.map(Rule::delay).orElse(gap * i),
                     gap * count / (twin.isPresent() ? 2 : 1),
@@ -234,7 +234,7 @@ final class Rules {
     private void add(Selector selector, Move move, double delay, double period, Length length) {
         rules.add(new Rule(
                 selector,
-                move.way(),
+                move.counting(),
                 move.pitch(),
                 delay,
                 period,

@@ -25,7 +25,7 @@ public final class MpeAllocator {
     private static final class Channel {
         final int[] sent = new int[DIMENSIONS];
 
-        /** The dimensions of which the player's own lane has said otherwise since, as bits. */
+        /** The dimensions of which the player's own line has said otherwise since, as bits. */
         int disturbed;
 
         Keystrokes.@Nullable Keystroke keystroke;

@@ -18,7 +18,7 @@ public final class Program {
 
     public static final int MAX_LAYERS = 4;
 
-    /** In a morph, one of the rack's layers can be two here. */
+    /** In a morph, one of the stack's layers can be two here. */
     public static final int PLACES = 2 * MAX_LAYERS;
 
     /** As a layer's channel: the one that the note came in on. */

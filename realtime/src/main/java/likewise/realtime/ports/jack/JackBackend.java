@@ -19,7 +19,7 @@ public final class JackBackend implements Backend {
     private @Nullable JackClient jack;
     private boolean sends;
 
-    /** {@code connectSinks} makes the conductor use {@link #sinks}, which must happen before a client's first period. */
+    /** {@code connectSinks} makes the runner use {@link #sinks}, which must happen before a client's first period. */
     public JackBackend(
             EngineRunner runner, BooleanSupplier followsTransport, Runnable connectSinks, Consumer<String> say) {
         this.runner = runner;
