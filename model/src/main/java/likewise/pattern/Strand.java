@@ -4,7 +4,7 @@ package likewise.pattern;
 public record Strand(Selector selector, Pitches pitch, Timing timing, Length length, Level level) {
     /**
      * What it costs to say a strand, in nats, before its parts' own costs. The cheaper of two readings is the simpler. The costs
-     * were set by hand to give the order that docs/playing.md promises, and the strand GAE is taught by them.
+     * were chosen to give the order that docs/playing.md promises, and the strand GAE is taught by them.
      */
     public static final double COST = 3;
 

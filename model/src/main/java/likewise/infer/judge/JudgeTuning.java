@@ -3,7 +3,7 @@ package likewise.infer.judge;
 import java.util.List;
 
 /**
- * The judge's model of a player. It was set by hand, so that a pianist's two takes of one passage pass for the same and
+ * The judge's model of a player. It was set by trial, so that a pianist's two takes of one passage pass for the same and
  * unrelated phrases do not. Costs are nats, and ratios are logarithms.
  */
 public final class JudgeTuning {

@@ -3,7 +3,7 @@ package likewise.infer.strands;
 import java.util.List;
 
 /**
- * The numbers by which phrase A is laid on B. Like the reader's others they were set by hand, by trial on the changes
+ * The numbers by which phrase A is laid on B. Like the reader's others they were set by trial on the changes
  * that docs/training.md scores, and are checked on other seeds. Costs are nats.
  */
 final class LayoutTuning {

@@ -1,7 +1,7 @@
 package likewise.infer.strands;
 
 /**
- * The numbers by which speed and touch are measured, and a reading is accepted. They were set by hand, by trial on the
+ * The numbers by which speed and touch are measured, and a reading is accepted. They were set by trial on the
  * scored changes and a pianist's figures, so that what is meant counts and a hand's unevenness does not.
  */
 final class MeasureTuning {

@@ -1,7 +1,7 @@
 package likewise.infer.strands;
 
 /**
- * The numbers that bound the search for strands, set by hand as a trade between docs/training.md's scores and the time of a capture.
+ * The numbers that bound the search for strands, set by trial as a trade between docs/training.md's scores and the time of a capture.
  * The strand GAE is trained on the candidates that they leave. Costs are nats.
  */
 final class SearchTuning {

@@ -1,7 +1,7 @@
 package likewise.infer.windows;
 
 /**
- * The numbers by which a pair is laid on rolls, and the two readers are compared. They were set by hand, by trial on the
+ * The numbers by which a pair is laid on rolls, and the two readers are compared. They were set by trial on the
  * scored transpositions. Presets of version 1 are read through them too, so a change could cost those their notes.
  */
 public final class WindowTuning {
