@@ -31,19 +31,18 @@ final class Numbering {
     }
 
     private void read(Json json) {
-
         if (!json.get("numbers").isPresent()) {
             order = json.get("files").items(0, Integer.MAX_VALUE).stream()
                     .map(Json::text)
                     .toList();
             return;
         }
-        for (Json entry : json.get("numbers").items(0, 10_000)) {
+        StoredFile.readEach(json.get("numbers").items(0, 10_000), entry -> {
             int number = entry.get("program").integer(0, 10_000);
             if (!numbers.containsValue(number)) {
                 numbers.put(entry.text("preset"), number);
             }
-        }
+        });
     }
 
     /** Numbers those that have none, and forgets those that have gone. */

@@ -1,11 +1,9 @@
 package likewise.realtime.library;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import likewise.LikewiseException;
 import likewise.analogy.Preset;
 import likewise.files.Json;
 
@@ -25,21 +23,11 @@ public final class Recents {
         saved = presets;
     }
 
-    /** Takes those that can be read, and then fails if any could not. */
     private void read(Json json) {
-        List<Preset> read = new ArrayList<>();
-        LikewiseException problem = null;
-        for (Json capture : json.get("captures").items(0, 1000)) {
-            try {
-                read.add(Preset.parse(capture));
-            } catch (LikewiseException e) {
-                problem = e;
-            }
-        }
-        presets = List.copyOf(read);
-        if (problem != null) {
-            throw problem;
-        }
+        StoredFile.readEach(json.get("captures").items(0, 1000), capture -> {
+            Preset read = Preset.parse(capture);
+            presets = Stream.concat(presets.stream(), Stream.of(read)).toList();
+        });
     }
 
     /** Newest first. */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import likewise.LikewiseException;
@@ -62,6 +63,21 @@ public final class StoredFile {
                 say.accept(
                         file.getFileName() + " is left as it is, so changes will not be remembered. " + e.getMessage());
             }
+        }
+    }
+
+    /** Takes those that can be read, and then fails if any could not. */
+    static void readEach(List<Json> items, Consumer<Json> reader) {
+        LikewiseException problem = null;
+        for (Json item : items) {
+            try {
+                reader.accept(item);
+            } catch (LikewiseException e) {
+                problem = e;
+            }
+        }
+        if (problem != null) {
+            throw problem;
         }
     }
 
