@@ -238,14 +238,21 @@ class PlayIT {
         }
     }
 
+    /** Presses a pedal, at a foot's pace, until it is learnt. */
+    private void learn(Running play, int controller) {
+        play.await("Press and release");
+        Rigs.await(play::printed, () -> {
+            cable.hold(controller);
+            Rigs.pause(500);
+            return play.printed().contains("is CC " + controller);
+        });
+    }
+
     @Test
     void aLearntTapSetsTheTempoThatIsRecorded() {
         Path take = folder.resolve("take.mid");
         try (Running play = start(PLAY + " --learn tap --record take.mid")) {
-            play.await("Press and release");
-            cable.roundTrip();
-            cable.send(0xb0507f, 0xb05000);
-            play.await("is CC 80");
+            learn(play, 80);
             for (int tap = 0; tap < 4; tap++) {
                 Rigs.pause(1000);
                 cable.send(0xb0507f, 0xb05000, 0x903c40, 0x803c00);
@@ -324,9 +331,7 @@ class PlayIT {
     @Test
     void waitsForAKeyboardAndRemembersTheSetUpAndALearntPedal() throws IOException {
         try (Running play = start("play --no-stage --out cable --out-channel 3 --pedal learn")) {
-            play.await("Press and release");
-            cable.roundTrip();
-            cable.send(0xb0407f, 0xb04000);
+            learn(play, 64);
             play.await("capture is CC 64");
             cable.roundTrip();
             cable.hold(64, 60, 64, 62);

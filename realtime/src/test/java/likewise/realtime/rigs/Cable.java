@@ -24,11 +24,15 @@ public final class Cable implements AutoCloseable {
     /** A message from the output port. */
     public record Heard(long nanos, int message) {}
 
+    /** A controller that MIDI leaves undefined. */
+    private static final int PROBE = 3;
+
     private final Path library;
     private final Path folder;
     private final RandomAccessFile in;
     private final RandomAccessFile out;
     private final BlockingQueue<Heard> heard = new LinkedBlockingQueue<>();
+    private int probes;
 
     public Cable(Path parent) throws IOException {
         this(parent, parent);
@@ -131,15 +135,25 @@ public final class Cable implements AutoCloseable {
     }
 
     /**
-     * Sends a centred pitch bend and waits for it to come back, by when the engine has also taken the commands that it
-     * had been given. Returns what came before it.
+     * Moves an idle controller until the move comes back, by when the engine has also taken the commands that it had been
+     * given. Returns what came before it.
      */
     public List<Integer> roundTrip() {
-        send(0xe00040);
-        return Stream.generate(this::nextHeard)
-                .map(Heard::message)
-                .takeWhile(message -> (message & 0xf0ffff) != 0xe00040)
-                .toList();
+        List<Integer> before = new ArrayList<>();
+        Rigs.await(() -> "a controller to come back", () -> {
+            probes++;
+            send(Midi.control(0, PROBE, probes % 128));
+            for (Heard next = poll(500); next != null; next = poll(500)) {
+                int message = next.message();
+                if (Midi.command(message) != Midi.CONTROL || Midi.data1(message) != PROBE) {
+                    before.add(message);
+                } else if (Midi.data2(message) == probes % 128) {
+                    return true;
+                }
+            }
+            return false;
+        });
+        return before;
     }
 
     /** Plays a key again and again until its answer has the given message. */
@@ -151,8 +165,12 @@ public final class Cable implements AutoCloseable {
     }
 
     public Heard nextHeard() {
+        return requireNonNull(poll(30_000), "Nothing came out of the port");
+    }
+
+    private Heard poll(long millis) {
         try {
-            return requireNonNull(heard.poll(30, TimeUnit.SECONDS), "Nothing came out of the port");
+            return heard.poll(millis, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             throw new AssertionError(e);
         }
