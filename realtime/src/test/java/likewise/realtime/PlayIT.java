@@ -330,7 +330,7 @@ class PlayIT {
 
     @Test
     void waitsForAKeyboardAndRemembersTheSetUpAndALearntPedal() throws IOException {
-        try (Running play = start("play --no-stage --out cable --out-channel 3 --pedal learn")) {
+        try (Running play = start("play --no-stage --out cable --out-channel 3 --pedal learn --preset octave-up")) {
             learn(play, 64);
             play.await("capture is CC 64");
             cable.roundTrip();
@@ -338,6 +338,7 @@ class PlayIT {
             cable.hold(64, 48, 52, 50);
             play.await("an octave down");
         }
+        cable.drain();
         cable.unplug();
         try (Running play = start("play --no-stage")) {
             assertThat(play.printed()).contains("Waiting for a MIDI keyboard", "CC 64");
