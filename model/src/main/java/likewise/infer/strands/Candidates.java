@@ -65,7 +65,7 @@ public final class Candidates {
     }
 
     private void guess(Selector selector, Source source) {
-        double delay = anchor.onsetMillis() - source.onset();
+        double delay = source.until(anchor.onsetMillis());
         if (delay < -SearchTuning.EARLY_SLACKS * layout.measures().slack()
                 || delay > SearchTuning.MAX_DELAY_MILLIS
                 || Math.abs(anchor.pitch() - source.pitch()) > SearchTuning.MAX_INTERVAL) {
@@ -163,7 +163,8 @@ public final class Candidates {
                 int found = 0;
                 for (int i = impulse.first(); i < end && found < SearchTuning.PERIODS_PER_NOTE; i++) {
                     Note again = layout.b().get(i);
-                    double period = again.onsetMillis() - first.onsetMillis();
+                    double period = (again.onsetMillis() - first.onsetMillis())
+                            / impulse.source().stretch();
                     if (again.pitch() == first.pitch() && period >= SearchTuning.MIN_PERIOD_MILLIS) {
                         periods.add(period);
                         found++;

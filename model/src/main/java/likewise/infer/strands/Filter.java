@@ -53,7 +53,7 @@ public record Filter(Selector selector, double delay, double period) {
 
     /** Null once the key is up. */
     private @Nullable Impulse impulse(Layout layout, Source source, int turn) {
-        double after = delay + turn * period;
+        double after = source.stretch() * (delay + turn * period);
         double millis = source.onset() + after;
         if (period > 0 && after > 0 && millis >= source.mayUntil()) {
             return null;
@@ -89,7 +89,7 @@ public record Filter(Selector selector, double delay, double period) {
                 Note met = impulse == null ? null : nearest(layout, impulse, isAnswer);
                 sounding |= impulse != null;
                 if (met != null) {
-                    double after = met.onsetMillis() - source.onset();
+                    double after = source.until(met.onsetMillis());
                     count++;
                     turns += turn;
                     squares += turn * turn;

@@ -56,9 +56,9 @@ public record Layout(
      * Lays each chord on its landmark.
      *
      * @param landmarks where each chord's answer begins in B, or NaN if that is not known; one at least is
-     *
+     * @param rubato whether a figure slows down and speeds up with the chords, or keeps its own speed
      */
-    public static Layout of(List<List<Note>> a, Phrase b, double[] landmarks, Beats beats) {
+    public static Layout of(List<List<Note>> a, Phrase b, double[] landmarks, Beats beats, boolean rubato) {
         Warp warp = new Warp(onsets(a), landmarks);
         double slack = slack(b);
         double lastOfB = b.notes().get(b.notes().size() - 1).onsetMillis();
@@ -92,7 +92,17 @@ public record Layout(
                 boolean joins =
                         chord + 1 < a.size() && note.endMillis() >= warp.from(chord + 1) + LayoutTuning.LEGATO_MILLIS;
                 double even = warp.pace() * start + spread;
-                sources.add(new Source(note, chord, selectors, onset, even, end, dueUntil, mayUntil - slack, joins));
+                sources.add(new Source(
+                        note,
+                        chord,
+                        selectors,
+                        onset,
+                        even,
+                        end,
+                        dueUntil,
+                        mayUntil - slack,
+                        rubato ? warp.stretch(chord) : 1,
+                        joins));
             }
         }
         int size = IntStream.range(0, sizes.length)

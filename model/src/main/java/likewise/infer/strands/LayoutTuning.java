@@ -18,6 +18,10 @@ final class LayoutTuning {
     static final double OTHER_PACE = 0.15;
     static final double PACE_DEVIATION = 0.12;
 
+    // In rubato, the most that one chord is slower than the mean, and the least share that counts.
+    static final double MAX_STRETCH = 1.6;
+    static final double WAVER = 0.05;
+
     // Chord follows chord this much less steadily than note follows note. A hesitation, or no landmark, costs so much.
     static final double CHORD_RUBATO = 1.5;
     static final double HESITATION = 3.2;

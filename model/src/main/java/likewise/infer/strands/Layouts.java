@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import likewise.infer.judge.Follower;
 import likewise.infer.judge.JudgeTuning;
 import likewise.music.Note;
@@ -72,9 +73,17 @@ final class Layouts {
         found.subList(1, found.size()).sort(Comparator.comparingDouble(Found::cost));
         return found.stream()
                 .filter(some -> some.cost() <= limit)
+                .flatMap(this::layouts)
                 .limit(SearchTuning.MAX_LAYOUTS)
-                .map(some -> Layout.of(a, b, some.landmarks(), some.beats()))
                 .toList();
+    }
+
+    /** With a steady figure, and if B's tempo wavers, with one that wavers with it. */
+    private Stream<Layout> layouts(Found found) {
+        Layout steady = Layout.of(a, b, found.landmarks(), found.beats(), false);
+        Layout rubato = Layout.of(a, b, found.landmarks(), found.beats(), true);
+        boolean wavers = rubato.sources().stream().anyMatch(it -> Math.abs(it.stretch() - 1) > LayoutTuning.WAVER);
+        return wavers && b.notes().size() > a.size() ? Stream.of(steady, rubato) : Stream.of(steady);
     }
 
     private List<Found> find(Beats beats, Selector selector, int most) {

@@ -29,10 +29,11 @@ final class MeasureTuning {
     static final double ON_BEAT_STEPS = 0.4;
 
     // A figure goes round with its chord if that lasts up to so many of its periods, and leaves no rest longer than so
-    // many gaps. Going round only in part costs nats.
+    // many gaps. Going round only in part costs nats, and going round whole saves some.
     static final double CYCLE_PERIODS = 2.5;
     static final double CYCLE_REST = 1.7;
     static final double LOPSIDED_COST = 3;
+    static final double CYCLE_COST = -3;
 
     // Standard errors that a level needs within a figure. A note that ends this near its next stroke was cut.
     static final double SURE_IN_FIGURE = 3.5;

@@ -47,7 +47,9 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
         }
         return Stream.concat(
                         Stream.of(reading(strands, 0)),
-                        Cycle.of(strands, explanation.layout()).map(cycled -> reading(cycled, -1)).stream())
+                        Cycle.of(strands, explanation.layout())
+                                .map(cycled -> reading(cycled, MeasureTuning.CYCLE_COST))
+                                .stream())
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package likewise.infer.strands;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import likewise.infer.judge.Expected;
@@ -19,15 +18,21 @@ final class PlayThrough {
     static List<Expected> of(Layout layout, Code code, double stepMillis) {
         List<Source> sources = layout.sources();
         Pattern pattern = new Pattern(code, pitch -> true);
-        // Each chord is struck together.
+        // Each chord is struck together, and B's rubato is taken out.
         double[] onsets = new double[layout.chords() + 1];
-        Arrays.fill(onsets, Double.POSITIVE_INFINITY);
-        sources.forEach(source -> onsets[source.chord()] = Math.min(onsets[source.chord()], source.onset()));
+        onsets[layout.chords()] = Double.POSITIVE_INFINITY;
+        Source first = sources.get(0);
+        for (Source source : sources) {
+            if (source.chord() > first.chord()) {
+                onsets[source.chord()] = onsets[first.chord()] + Math.max(1, first.until(source.onset()));
+                first = source;
+            }
+        }
         List<Note> played = sources.stream()
                 .map(source -> {
                     double onset = onsets[source.chord()];
-                    double held = Math.max(1, pattern.repeats ? source.mayUntil() - source.onset() : source.held());
-                    double gap = Math.max(1, onsets[source.chord() + 1] - onset);
+                    double held = Math.max(1, pattern.repeats ? source.until(source.mayUntil()) : source.held());
+                    double gap = onsets[source.chord() + 1] - onset;
                     return new Note(
                             source.pitch(),
                             onset,
@@ -47,7 +52,7 @@ final class PlayThrough {
 
     private static Expected expected(OfflinePlayer.Answer answer, Source source, double onset) {
         double after = answer.note().onsetMillis() - onset;
-        boolean isDue = !answer.strand().repeats() || after < 1 || source.onset() + after < source.dueUntil();
+        boolean isDue = !answer.strand().repeats() || after < 1 || after < source.until(source.dueUntil());
         Note note = answer.note();
         return new Expected(
                 source.note(), note.pitch(), source.evenOnset() + after, note.lengthMillis(), answer.level(), isDue);

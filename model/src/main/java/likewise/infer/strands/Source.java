@@ -14,7 +14,7 @@ import likewise.pattern.Selector;
  * @param end its release
  * @param dueUntil a repeat before this must be in B
  * @param mayUntil a repeat before this may be, since nobody holds A's keys for just as long as B's figure takes
- *
+ * @param stretch how much slower than elsewhere B is here
  * @param joinsNextChord whether it is held on as one of the next chord's notes
  */
 public record Source(
@@ -26,7 +26,7 @@ public record Source(
         double end,
         double dueUntil,
         double mayUntil,
-
+        double stretch,
         boolean joinsNextChord) {
 
     public int pitch() {
@@ -35,6 +35,11 @@ public record Source(
 
     public double held() {
         return end - onset;
+    }
+
+    /** The time from its onset, at B's mean pace. */
+    double until(double millis) {
+        return (millis - onset) / stretch;
     }
 
     Source moved(double factor, double later, int chordsBefore) {
@@ -47,6 +52,7 @@ public record Source(
                 later + factor * end,
                 later + factor * dueUntil,
                 later + factor * mayUntil,
+                stretch,
                 joinsNextChord);
     }
 }

@@ -48,6 +48,12 @@ final class Warp {
         return to[before] + (millis - from[before]) * (to[before + 1] - to[before]) / (from[before + 1] - from[before]);
     }
 
+    /** How much slower than its mean B is after a chord. */
+    double stretch(int chord) {
+        double slope = chord + 1 < onsets.length ? gap(chord) / (onsets[chord + 1] - onsets[chord]) : pace;
+        return Math.max(1 / LayoutTuning.MAX_STRETCH, Math.min(LayoutTuning.MAX_STRETCH, slope / pace));
+    }
+
     private double gap(int chord) {
         return to(onsets[chord + 1]) - to(onsets[chord]);
     }

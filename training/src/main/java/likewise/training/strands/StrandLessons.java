@@ -87,7 +87,8 @@ final class StrandLessons implements Curriculum<Anchor> {
                 chords,
                 b,
                 landmarks,
-                beats.isEmpty() ? Beats.NONE : beats.get(random.nextInt(Math.min(2, beats.size())))));
+                beats.isEmpty() ? Beats.NONE : beats.get(random.nextInt(Math.min(2, beats.size()))),
+                random.nextBoolean()));
     }
 
     private static void teach(GeneratedPair pair, Layout layout, SplittableRandom random, List<Anchor> anchors) {
