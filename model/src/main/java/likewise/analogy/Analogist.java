@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Infers the change that examples show. Thread-safe; it allocates, so keep it off a real-time thread. */
 public final class Analogist {
-
     public static final int MAX_EXAMPLES = 4;
 
     private static final double STEP_MILLIS_AT_ONE_BPM = 15_000;

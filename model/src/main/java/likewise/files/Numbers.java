@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 
 /** Numbers as people type them. */
 public final class Numbers {
-
     private Numbers() {}
 
     /** Takes a decimal point or comma. NaN for anything else, which fails every comparison. */

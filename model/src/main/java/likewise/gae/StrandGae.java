@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
  * class in C major, and o an offset from the anchor's interval. Thread-safe.
  */
 public final class StrandGae {
-
     private final Linear input;
     private final List<Linear> blocks;
     private final Linear score;
@@ -33,7 +32,6 @@ public final class StrandGae {
 
     /** A candidate as the encoder sees it. */
     public final class Encoded {
-
         private final StrandInput seen;
         private final float[][] h;
 

@@ -6,7 +6,6 @@ import likewise.music.Key;
 
 /** What the strand GAE sees of one candidate. Few inputs are not zero, so they are a list. The factors come first. */
 public final class StrandInput {
-
     private int[] indices = new int[96];
     private float[] values = new float[indices.length];
     private int size;

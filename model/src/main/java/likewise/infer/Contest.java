@@ -25,7 +25,6 @@ import likewise.theory.Scale;
 
 /** Two readers and one judge: the best rebuild wins, and the simplest wins a tie. */
 public final class Contest {
-
     /** What won, and the length of its step. */
     public record Winner(Meaning meaning, double stepMillis) {}
 

@@ -8,7 +8,6 @@ import java.util.Arrays;
  * last. It allocates nothing. docs/performance.md tells how its weights were chosen.
  */
 public final class ScaleFollower {
-
     /** Places are kept in a ring of this size, which is far wider than any harmony. */
     private static final int PLACES = 64;
 

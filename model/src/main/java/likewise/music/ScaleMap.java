@@ -6,7 +6,6 @@ package likewise.music;
  * Scales and fits are packed into ints, for the note path.
  */
 public final class ScaleMap {
-
     /** As a scale, the frame's own; as a fit, one that changes nothing. */
     public static final int NONE = -1;
 

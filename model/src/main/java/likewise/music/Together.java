@@ -5,7 +5,6 @@ import java.util.List;
 
 /** Finds the notes that were struck together. */
 public final class Together {
-
     private static final double MAX_SPREAD_MILLIS = 70;
 
     /** A note joins a chord if it comes within this share of the last note's length; in a fast run it does not. */

@@ -4,7 +4,6 @@ import java.util.List;
 
 /** English for messages. */
 public final class Words {
-
     private Words() {}
 
     /** Such as "a, b and c". */

@@ -11,7 +11,6 @@ import likewise.music.Words;
 
 /** Says what a code does in a player's words. It goes by the strands' shape, so every code has a description. */
 public final class Description {
-
     /** A note that a strand gives within a figure. */
     private record Turn(Strand strand, double steps) {}
 

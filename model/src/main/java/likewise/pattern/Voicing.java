@@ -14,7 +14,6 @@ import java.util.stream.Stream;
  * key, in its order and at its speed: low, middle, high becomes four notes for four keys, and two for two.
  */
 final class Voicing {
-
     /** One note of the template's figure, and the time until the next. */
     private record Turn(Strand strand, int rank, double steps) {}
 

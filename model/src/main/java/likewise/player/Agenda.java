@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * listed in an order that a change of time leaves alone.
  */
 public final class Agenda<T extends Agenda.Item> {
-
     /** Something in the pool. */
     public static class Item {
         private int id;

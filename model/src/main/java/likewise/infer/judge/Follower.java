@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * filter of the player's place and tempo, so rubato costs little and a note out of its place costs much.
  */
 public final class Follower {
-
     /** What is expected, in time order. */
     public interface Score {
         int size();

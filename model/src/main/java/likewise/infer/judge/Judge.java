@@ -13,7 +13,6 @@ import likewise.music.Note;
 
 /** Compares the notes that a reading gives for A with B: pitch, onset, length and velocity. It serves both readers. */
 public final class Judge {
-
     private final List<Expected> expected;
     private final List<Note> b;
     private final Score score = new Score();

@@ -25,7 +25,6 @@ public final class Nuance {
         double variance = Math.pow(Samples.deviation(levels), 2)
                 + JudgeTuning.LEAST_SCATTER * JudgeTuning.LEAST_SCATTER
                 + 4 * unevenness * unevenness / Math.max(4, levels.length);
-
         return Math.abs(median) * Math.sqrt(levels.length / variance) >= sure ? median : 0;
     }
 

@@ -7,7 +7,6 @@ import java.util.stream.DoubleStream;
 
 /** Statistics of a few measurements. Each is 0 where there are none. */
 public final class Samples {
-
     private Samples() {}
 
     public static double median(DoubleStream samples) {

@@ -41,7 +41,6 @@ public record Candidate(
         boolean note = filter.selector().equals(earlier.filter.selector())
                 && rule.equals(earlier.rule)
                 && base() == earlier.base();
-
         return (period ? Timing.TIME_COST : 0) + (period && note ? Timing.TIME_COST : 0);
     }
 }

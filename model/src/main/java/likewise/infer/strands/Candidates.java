@@ -15,7 +15,6 @@ import likewise.pattern.Selector;
 
 /** Lists where an explanation's anchor may come from. Guesses whose impulses mostly meet no note are dropped. */
 public final class Candidates {
-
     /** The white keys, as bits. */
     private static final int SCALE = 0b1010_1011_0101;
 

@@ -24,7 +24,6 @@ import likewise.pattern.Pitches;
  * after them, since a first choice that fits most of B may still be wrong.
  */
 final class Choices {
-
     /** Choices so far, with the pitches that were decoded for each (the simplest first), and how unlikely they are together. */
     record Row(Explanation explanation, List<List<Pitches>> pitches, double surprise, double rank) {
         Row(Explanation explanation, List<List<Pitches>> pitches, double surprise) {

@@ -12,7 +12,6 @@ import likewise.pattern.Strand;
  * notes are the same both ways, and a player expects that it does.
  */
 final class Cycle {
-
     private Cycle() {}
 
     /** The same strands, with those that sound once coming round with each chord's length; nothing if they leave a gap. */

@@ -14,7 +14,6 @@ import likewise.music.Note;
 
 /** Some strands, and the notes of B that they explain. Immutable. */
 public final class Explanation {
-
     /** A note of B that an impulse met, by its index. */
     public record Hit(Filter.Impulse impulse, int note) {
         Source source() {

@@ -21,7 +21,6 @@ import likewise.pattern.Selector;
  * a chord, so for a table the first plane holds only each impulse's lowest.
  */
 final class Factors {
-
     /** No rule but a table leads further than this from its base. */
     private static final int NEAR = 3;
 

@@ -19,7 +19,6 @@ import likewise.pattern.Selector;
  * voice of each later chord, moved in the same way, marks where that chord's answer begins: its landmark.
  */
 final class Layouts {
-
     @SuppressWarnings("ArrayRecordComponent") // It never leaves this class.
     private record Found(double[] landmarks, Beats beats, double cost) {
         boolean isLike(Found other) {
@@ -149,7 +148,6 @@ final class Layouts {
 
     /** The notes of B that one voice of A would lead to. */
     private final class Lead implements Follower.Score {
-
         private final int[] chords;
         private final PitchRule rule;
         private final int[] pitches;

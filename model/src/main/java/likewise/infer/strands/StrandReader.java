@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads templates as strands. Thread-safe. */
 public final class StrandReader {
-
     private final StrandGae model;
 
     public StrandReader(StrandGae model) {

@@ -16,7 +16,6 @@ import likewise.pattern.Strand;
  * louder by about a third throughout, or its notes have one length whatever A's were. Ratios are kept as logarithms.
  */
 public final class Touch {
-
     private final Layout layout;
     private final List<Strand> strands;
 

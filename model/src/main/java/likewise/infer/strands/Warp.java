@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 
 /** From A's time to B's: straight lines between the landmarks, and the mean pace beyond them. */
 final class Warp {
-
     private final double[] onsets;
     private final double[] from;
     private final double[] to;

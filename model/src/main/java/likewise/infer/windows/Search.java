@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * model takes to rebuild it.
  */
 final class Search {
-
     private final List<PhrasePair> examples;
     private final @Nullable Key given;
     private final double[] weightsOfA;

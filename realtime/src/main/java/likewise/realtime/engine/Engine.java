@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
  * no time acts at the latest time given.
  */
 public final class Engine {
-
     /** MIDI leaves it undefined, and no port passes it on. */
     private static final int HOLD_STATUS = 0xF4;
 

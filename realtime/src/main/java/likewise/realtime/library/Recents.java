@@ -9,7 +9,6 @@ import likewise.files.Json;
 
 /** The latest captures, saved or not. They have a file of their own, and so outlive any set-up. */
 public final class Recents {
-
     private static final int MOST = 20;
 
     private final StoredFile file;

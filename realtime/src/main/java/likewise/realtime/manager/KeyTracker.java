@@ -10,7 +10,6 @@ import likewise.realtime.layers.Lesson;
 
 /** What is known of the key that is being played in, and how to say it. */
 final class KeyTracker {
-
     private final KeyFollower follower;
 
     /** The pitch classes that the engine last chose, as bits, or 0. */

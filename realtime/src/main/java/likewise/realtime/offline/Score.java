@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a playback what a file says beside its notes: tempos, metres and keys, each at its time. */
 final class Score {
-
     /** An answer can outlast the last note by several windows of the greatest length. */
     private static final long TAIL_QUARTERS = 20 + 3L * Window.MAX_BEATS;
 

@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that a page shows, apart from the notes. It is built on the session's thread. */
 final class StateJson {
-
     private static final int[] TRIAD = {0, 4, 7};
 
     private final Session session;

@@ -9,7 +9,6 @@ import likewise.realtime.engine.events.EventType;
  * it ends with the last of them. What comes out alternates note-on and note-off for every pitch.
  */
 public final class NoteMerger {
-
     private final EventSink out;
     private final EventType type;
     private final int[] holders = new int[Midi.NOTES];

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the engine answers with: layers that sound side by side, each of which may feed further ones. Immutable. */
 public final class Program {
-
     public static final int MAX_LAYERS = 4;
 
     /** In a morph, one of the stack's layers can be two here. */
