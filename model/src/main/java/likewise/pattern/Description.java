@@ -118,7 +118,7 @@ public final class Description {
                 .map(strand -> (strand.isUnison() ? "" : pitch(strand) + " ") + "after " + time(strand.delay())
                         + (oneLevel ? "" : strand.level().describe()))
                 .toList();
-        return (atOnce.equals(List.of("the note")) ? "" : Words.list(atOnce) + ", and ")
+        return (atOnce.isEmpty() || atOnce.equals(List.of("the note")) ? "" : Words.list(atOnce) + ", and ")
                 + (later.size() == 1 ? "an echo " : "echoes ")
                 + Words.list(each)
                 + (oneLevel ? later.get(0).level().describe() : "");
