@@ -201,8 +201,6 @@ class StagePageIT extends OnStage {
         page.await("#tempo", "92.5 BPM");
         page.type("#bpm", Keys.chord(Keys.CONTROL, "a"), "200", Keys.ENTER);
         page.await("#tempo", "200 BPM");
-        page.click("#record");
-        play.await("Recording to");
 
         page.click("#tab-layers");
         page.choose("#tonic", "D");
@@ -212,6 +210,8 @@ class StagePageIT extends OnStage {
         page.await("#reading", "an octave up + Triad above: harmony");
         page.choose("#morph-to", "Negative harmony");
         cable.awaitAnswer(62, 0x914540);
+        page.click("#record");
+        play.await("Recording to");
         cable.send(0x903e40);
         assertThat(cable.next(3)).isEqualTo("904a40 914240 914540");
         page.screenshot("layers");

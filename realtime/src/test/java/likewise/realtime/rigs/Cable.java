@@ -145,7 +145,7 @@ public final class Cable implements AutoCloseable {
             send(Midi.control(0, PROBE, probes % 128));
             for (Heard next = poll(500); next != null; next = poll(500)) {
                 int message = next.message();
-                if (Midi.command(message) != Midi.CONTROL || Midi.data1(message) != PROBE) {
+                if (!isProbe(message)) {
                     before.add(message);
                 } else if (Midi.data2(message) == probes % 128) {
                     return true;
@@ -165,7 +165,13 @@ public final class Cable implements AutoCloseable {
     }
 
     public Heard nextHeard() {
-        return requireNonNull(poll(30_000), "Nothing came out of the port");
+        Heard next = requireNonNull(poll(30_000), "Nothing came out of the port");
+        // Each layer's channel has a copy of a probe.
+        return probes > 0 && isProbe(next.message()) ? nextHeard() : next;
+    }
+
+    private static boolean isProbe(int message) {
+        return Midi.command(message) == Midi.CONTROL && Midi.data1(message) == PROBE;
     }
 
     private Heard poll(long millis) {
