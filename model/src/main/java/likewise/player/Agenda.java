@@ -1,7 +1,5 @@
 package likewise.player;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A fixed pool of things that are each due at some time. Those in use form a binary heap, earliest first, and can be
  * listed in an order that a change of time leaves alone.
  */
+@SuppressWarnings("unchecked") // The arrays hold only what the supplier made.
 public final class Agenda<T extends Agenda.Item> {
     /** Something in the pool. */
     public static class Item {
@@ -21,8 +20,8 @@ public final class Agenda<T extends Agenda.Item> {
         public long order;
     }
 
-    private final List<T> list;
-    private final List<T> byId;
+    private final Item[] list;
+    private final Item[] byId;
 
     /** The heap is kept as numbers, so that sorting it touches no item. */
     private final int[] heap;
@@ -32,13 +31,13 @@ public final class Agenda<T extends Agenda.Item> {
     private int size;
 
     public Agenda(int capacity, Supplier<T> make) {
-        list = new ArrayList<>(Stream.generate(make).limit(capacity).toList());
-        byId = List.copyOf(list);
+        list = Stream.generate(make).limit(capacity).toArray(Item[]::new);
+        byId = list.clone();
         heap = new int[capacity];
         dues = new double[capacity];
         places = new int[capacity];
         for (int id = 0; id < capacity; id++) {
-            of(byId.get(id)).id = id;
+            byId[id].id = id;
         }
     }
 
@@ -48,33 +47,33 @@ public final class Agenda<T extends Agenda.Item> {
 
     /** Removing an item moves the last into its place, so a loop that removes runs from the last to the first. */
     public T get(int index) {
-        return list.get(index);
+        return (T) list[index];
     }
 
     /** An item that is never due, or null if the pool is used up. */
     @Nullable
     public T add() {
-        if (size == list.size()) {
+        if (size == list.length) {
             return null;
         }
-        T item = list.get(size);
-        of(item).inList = size;
-        place(of(item).id, Double.POSITIVE_INFINITY, size++);
-        return item;
+        Item item = list[size];
+        item.inList = size;
+        place(item.id, Double.POSITIVE_INFINITY, size++);
+        return (T) item;
     }
 
-    public void remove(T item) {
-        T moved = list.get(--size);
-        of(moved).inList = of(item).inList;
-        list.set(of(item).inList, moved);
-        list.set(size, item);
-        if (places[of(item).id] < size) {
-            settle(heap[size], dues[size], places[of(item).id]);
+    public void remove(Item item) {
+        Item moved = list[--size];
+        moved.inList = item.inList;
+        list[item.inList] = moved;
+        list[size] = item;
+        if (places[item.id] < size) {
+            settle(heap[size], dues[size], places[item.id]);
         }
     }
 
-    public void setDue(T item, double due) {
-        settle(of(item).id, due, places[of(item).id]);
+    public void setDue(Item item, double due) {
+        settle(item.id, due, places[item.id]);
     }
 
     /** When the earliest is due, which may be never. */
@@ -83,7 +82,7 @@ public final class Agenda<T extends Agenda.Item> {
     }
 
     public T first() {
-        return byId.get(heap[0]);
+        return (T) byId[heap[0]];
     }
 
     public void clear() {
@@ -109,17 +108,12 @@ public final class Agenda<T extends Agenda.Item> {
     }
 
     private boolean precedes(int id, double due, int other, double otherDue) {
-        return due < otherDue || (due == otherDue && of(byId.get(id)).order < of(byId.get(other)).order);
+        return due < otherDue || (due == otherDue && Double.isFinite(due) && byId[id].order < byId[other].order);
     }
 
     private void place(int id, double due, int index) {
         heap[index] = id;
         dues[index] = due;
         places[id] = index;
-    }
-
-    /** A type variable gives no access to private fields. */
-    private static Item of(Item item) {
-        return item;
     }
 }

@@ -174,7 +174,7 @@ public final class Engine {
             } else if (due == expression.phrase.dueNanos()) {
                 expression.phrase.playNext();
             } else {
-                chain.playNext(note);
+                chain.playNext();
             }
         }
         state.nanos = Math.max(state.nanos, nanos);

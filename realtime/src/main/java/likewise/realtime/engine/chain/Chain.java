@@ -21,6 +21,7 @@ public final class Chain {
     public final Link first;
 
     private final Link[] links = new Link[Program.MAX_LAYERS];
+    private Link earliest;
     private boolean latchIsOn;
     private boolean latching;
 
@@ -33,6 +34,7 @@ public final class Chain {
             links[i] = new Link(state, this, i + 1 < links.length ? links[i + 1] : null, i == 0);
         }
         first = links[0];
+        earliest = first;
     }
 
     public int scheduled() {
@@ -46,19 +48,16 @@ public final class Chain {
     public long dueNanos() {
         long due = Long.MAX_VALUE;
         for (Link link : links) {
-            due = Math.min(due, link.dueNanos());
+            long nanos = link.dueNanos();
+            earliest = nanos < due ? link : earliest;
+            due = Math.min(due, nanos);
         }
         return due;
     }
 
-    /** Plays what {@link #dueNanos} gave this time for. */
-    public void playNext(long due) {
-        for (Link link : links) {
-            if (link.dueNanos() == due) {
-                link.player().playNext();
-                return;
-            }
-        }
+    /** Plays what {@link #dueNanos} has just given the time for. */
+    public void playNext() {
+        earliest.player().playNext();
     }
 
     /** Ends the answers that the song's windows have given, planned or sounding. */

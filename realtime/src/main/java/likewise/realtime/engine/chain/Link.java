@@ -60,7 +60,6 @@ public final class Link implements NoteSink<Program.Layer> {
     }
 
     void begin(HeldNotes.Held note, Program program) {
-
         for (Program.Layer layer : program.layers) {
             int scale = layer.fit(chain.harmony.scale);
             player().press(note.id, note.noteOn, scale, layer.pattern(), layer.place(), layer);
