@@ -71,7 +71,8 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
     public Playable playable(Key key) {
         Code code = code(key);
         Playable.Scaling scaling = code.isDiatonic() ? Playable.Scaling.DIATONIC : Playable.Scaling.CHROMATIC;
-        return new Playable(code, routes(code), routes(code), 1, scaling);
+        Routes routes = routes(code);
+        return new Playable(code, routes, routes, 1, scaling);
     }
 
     /** What a lone key gives, with each strand's first note on its nearest step. */

@@ -111,6 +111,11 @@ public final class Midi {
         return channel(message) << 7 | data1(message);
     }
 
+    /** The note-off for a {@link #noteIndex}. */
+    public static int noteOffAt(int index) {
+        return noteOff(index >> 7, index & 0x7F);
+    }
+
     /** Whether a status from outside begins a message that MIDI defines, other than SysEx. */
     public static boolean isShortStatus(int status) {
         return status >= NOTE_OFF

@@ -92,7 +92,7 @@ public final class Track {
     public void copyTo(TrackWriter out, MidiFile file, int finer, IntPredicate kept) {
         Copier copier = new Copier(out, file, finer, kept);
         long end = new TrackParser(source.bytes, from, to).parse(startTick, copier);
-        copier.endless.stream().forEach(note -> out.add(finer * file.lastTick(), Midi.noteOff(note >> 7, note & 0x7F)));
+        copier.endless.stream().forEach(note -> out.add(finer * file.lastTick(), Midi.noteOffAt(note)));
         out.lastUntil(copier.tick(end));
     }
 

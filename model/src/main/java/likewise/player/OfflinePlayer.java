@@ -114,7 +114,7 @@ public final class OfflinePlayer implements NoteSink<Pattern> {
     }
 
     private void playUntil(PatternPlayer<Pattern> player, double steps) {
-        while (player.due() <= Math.min(steps, Double.MAX_VALUE)) {
+        while (player.due() <= steps) {
             clock.steps = Math.max(clock.steps, player.due());
             player.playNext();
         }

@@ -69,7 +69,7 @@ final class DeviceOutput implements MessageSink {
         byte[] own = new byte[3];
         for (int note = 0; note < notes.length; note++) {
             if (notes[note]) {
-                to.write(own, exclusives.unpack(Midi.noteOff(note >> 7, note & 0x7F), own));
+                to.write(own, exclusives.unpack(Midi.noteOffAt(note), own));
                 sounding[note] = false;
             }
         }

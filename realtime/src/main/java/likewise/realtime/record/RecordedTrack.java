@@ -51,7 +51,7 @@ final class RecordedTrack {
 
     private byte[] noteOffs(long tick) {
         TrackWriter offs = writer.continued();
-        sounding.stream().forEach(note -> offs.add(tick, Midi.noteOff(note >> 7, note & 0x7F)));
+        sounding.stream().forEach(note -> offs.add(tick, Midi.noteOffAt(note)));
         return offs.drain();
     }
 

@@ -70,7 +70,7 @@ final class Dampers implements Sound {
     private void damp(EventType type, Part part, int note) {
         if (part.ringing[note]) {
             part.ringing[note] = false;
-            synth.play(type, Midi.noteOff(note >> 7, note & 0x7F));
+            synth.play(type, Midi.noteOffAt(note));
         }
     }
 

@@ -25,7 +25,7 @@ public final class NoteMerger {
             if (struckNanos[note] == nanos) {
                 return;
             }
-            out.accept(nanos, type, off(note));
+            out.accept(nanos, type, Midi.noteOffAt(note));
         }
         struckNanos[note] = nanos;
         out.accept(nanos, type, noteOn);
@@ -35,7 +35,7 @@ public final class NoteMerger {
     public void release(long nanos, int message) {
         int note = Midi.noteIndex(message);
         if (holders[note] > 0 && --holders[note] == 0) {
-            out.accept(nanos, type, Midi.isNoteOff(message) ? message : off(note));
+            out.accept(nanos, type, Midi.isNoteOff(message) ? message : Midi.noteOffAt(note));
         }
     }
 
@@ -54,12 +54,8 @@ public final class NoteMerger {
         for (int note = 0; note < Midi.NOTES; note++) {
             if (holders[note] > 0) {
                 holders[note] = 0;
-                out.accept(nanos, type, off(note));
+                out.accept(nanos, type, Midi.noteOffAt(note));
             }
         }
-    }
-
-    private static int off(int note) {
-        return Midi.noteOff(note >> 7, note & 0x7F);
     }
 }
