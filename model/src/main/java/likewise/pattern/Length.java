@@ -14,6 +14,11 @@ public sealed interface Length {
     /** The latest that an answer ends, given its start and its note's onset and release. The release may be infinite. */
     double end(double start, double onset, double release);
 
+    /** Whether an answer lasts just as long as its note, so that it may stand for the note. */
+    default boolean isAsHeld() {
+        return equals(AS_HELD);
+    }
+
     /** With its own times multiplied by a factor. */
     default Length scaled(double factor) {
         return this;

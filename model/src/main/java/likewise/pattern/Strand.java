@@ -26,12 +26,14 @@ public record Strand(Selector selector, Pitches pitch, Timing timing, Length len
         return delay() == 0 && !repeats() && !isMapped();
     }
 
+    /** Whether its answer stands for its note from start to end. */
+    public boolean isWhole() {
+        return length.isAsHeld() && !repeats();
+    }
+
     /** Whether it changes nothing but the pitch, once the whole answer has about this level. */
     public boolean isPlain(double wholeLevel) {
-        return selector.equals(Selector.EVERY)
-                && isAtOnce()
-                && length.equals(Length.AS_HELD)
-                && Math.abs(level.factor() / wholeLevel - 1) < 0.1;
+        return selector.equals(Selector.EVERY) && isAtOnce() && isWhole() && Math.abs(level.factor() / wholeLevel - 1) < 0.1;
     }
 
     public Strand timed(double delay, double period) {
