@@ -33,7 +33,10 @@ public record Strand(Selector selector, Pitches pitch, Timing timing, Length len
 
     /** Whether it changes nothing but the pitch, once the whole answer has about this level. */
     public boolean isPlain(double wholeLevel) {
-        return selector.equals(Selector.EVERY) && isAtOnce() && isWhole() && Math.abs(level.factor() / wholeLevel - 1) < 0.1;
+        return selector.equals(Selector.EVERY)
+                && isAtOnce()
+                && isWhole()
+                && Math.abs(level.factor() / wholeLevel - 1) < 0.1;
     }
 
     public Strand timed(double delay, double period) {
