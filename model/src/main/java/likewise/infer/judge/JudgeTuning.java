@@ -21,12 +21,12 @@ public final class JudgeTuning {
     public static final double REACH_MILLIS = 250;
     public static final double REACH_SHARE = 0.7;
 
-    // Its noise: a finger's, the start's, a share of each gap, and the tempo's drift. At this squared deviation it half
-    // believes a jump.
+    // Its noise: a finger's, the start's, a share of each gap, and the tempo's drift.
     public static final double FINGER_VARIANCE = 12 * 12;
     public static final double START_VARIANCE = 100 * 100;
     public static final double RUBATO = 0.08;
     public static final double PACE_VARIANCE_PER_MILLI = 1e-6;
+    // At this squared deviation it half believes a jump.
     public static final double JUMP = 25;
 
     // No rubato accounts for a note that is out by so long and a share of its gap.
@@ -36,16 +36,14 @@ public final class JudgeTuning {
     // How far a player's onsets or lengths may stray, against the usual.
     public static final List<Double> STEADINESS = List.of(0.3, 0.4, 0.55, 0.75, 1.0);
 
-    // Lengths are the least exact part of playing. All may be out by this for nothing, and below a share are far too
-    // short.
+    // Lengths are inexact: all may be out by this for nothing, and only below a share are they far too short.
     public static final double FREE_TOUCH = 0.55;
     public static final double LENGTH_WEIGHT = 0.6;
     public static final double LENGTH_DEVIATION = 0.4;
     public static final double LENGTH_FLOOR_MILLIS = 30;
     public static final double TOO_SHORT = 0.33;
 
-    // Velocities scatter: at least, usually, and by a factor on A's. Below STEADY they are even, and above UNEVEN they
-    // are not.
+    // Velocities scatter: at least, usually, and by a factor on A's. They are even below STEADY, and not above UNEVEN.
     public static final double LEAST_SCATTER = 0.06;
     public static final double LEVEL_DEVIATION = 0.15;
     public static final double SCATTER_FACTOR = 1.5;

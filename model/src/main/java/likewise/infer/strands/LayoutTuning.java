@@ -7,8 +7,7 @@ import java.util.List;
  * that docs/training.md scores, and are checked on other seeds. Costs are nats.
  */
 final class LayoutTuning {
-    // Finding landmarks: the voices and layouts that are tried, and how much worse for each chord one may be than the
-    // best.
+    // Finding landmarks: the voices and layouts tried, and how much worse than the best one may be for each chord.
     static final int MAX_VOICES = 5;
     static final int LAYOUTS = 3;
     static final double HOPELESS = 1.2;
@@ -27,8 +26,7 @@ final class LayoutTuning {
     static final double HESITATION = 3.2;
     static final double NO_LANDMARK = 5;
 
-    // A landmark's cost by its semitones from the expected pitch, or for one semitone in a scale; a table may lead
-    // anywhere.
+    // A landmark's cost by its semitones from the expected pitch, or for one in a scale. A table may lead anywhere.
     static final List<Double> PITCH_COSTS = List.of(0.0, 1.8, 2.4, 3.0);
     static final double IN_SCALE_COST = 0.2;
 
@@ -36,18 +34,15 @@ final class LayoutTuning {
     static final double STEPS_COST = 0.3;
     static final double BEATS_COST = 0.1;
 
-    // A note is a repeat, and no landmark, within these shares of a chord's gap after its own pitch and after one next
-    // to it.
+    // A note is a repeat, and no landmark, within these shares of a chord's gap after its own pitch or a neighbour.
     static final double REPEAT_SHARE = 0.55;
     static final double NEIGHBOUR_SHARE = 0.2;
 
-    // A note that outlasts the next onset by less is legato. One that is down for this share of the gap is held until
-    // it.
+    // A note that outlasts the next onset by less is legato. One down for this share of the gap is held until then.
     static final double LEGATO_MILLIS = 100;
     static final double HELD_SHARE = 0.6;
 
-    // The last chord's figure may run this many times as long as it was held. A repeat is not due within so many slacks
-    // of its end.
+    // The last chord's figure may run this many times its length. No repeat is due within so many slacks of an end.
     static final double LAST_CHORD_RUN = 2.2;
     static final double UNDUE_SLACKS = 1.5;
 

@@ -16,22 +16,20 @@ final class MeasureTuning {
     static final double PULSE_SHARE = 0.07;
     static final double LONG_PULSE_MILLIS = 170;
 
-    // Even notes may vary this much more. In an uneven figure a larger deviation may be the rhythm. An odd count costs
-    // nats.
+    // Even notes may vary this much more. In uneven ones a larger deviation may be rhythm. An odd count costs nats.
     static final double EVEN_VARIANCE = 2.2;
     static final double MAX_DEVIATION = 18;
     static final double ODD_COUNT_COST = 0.7;
 
-    // A speed locks to a note value within a share, or a short time within so long. Chords on the beat are within so
-    // many steps.
+    // A speed locks to a note value within a share, a short time within so long, and chords to beats within steps.
     static final double LOCK_TOLERANCE = 0.04;
     static final double LOCK_MILLIS = 10;
     static final double ON_BEAT_STEPS = 0.4;
 
-    // A figure goes round with its chord if that lasts up to so many of its periods, and leaves no rest longer than so
-    // many gaps. Going round only in part costs nats, and going round whole saves some.
+    // A figure goes round with a chord of up to so many periods, if that leaves no rest longer than so many gaps.
     static final double CYCLE_PERIODS = 2.5;
     static final double CYCLE_REST = 1.7;
+    // Going round only in part costs nats, and going round whole saves some.
     static final double LOPSIDED_COST = 3;
     static final double CYCLE_COST = -3;
 
@@ -39,15 +37,13 @@ final class MeasureTuning {
     static final double SURE_IN_FIGURE = 3.5;
     static final double CUT_MILLIS = 25;
 
-    // A length is fixed below these shares of what was held, and has a least. One way to end beats another by this
-    // logarithm.
+    // A length is fixed below these shares of what was held, and has a least. An ending must win by this logarithm.
     static final double SHORT_IN_FIGURE = 0.65;
     static final double SHORT_ALONE = 0.45;
     static final double MIN_LENGTH_MILLIS = 20;
     static final double MARGIN = 0.1;
 
-    // A delayed note that starts within this share of its source ends with it, if it hangs over by less than that of
-    // its delay.
+    // A note that starts within this share of its source ends with it, if it overhangs by less than that of its delay.
     static final double STARTS_WITHIN = 0.8;
     static final double OVERHANG = 0.55;
 
@@ -55,10 +51,10 @@ final class MeasureTuning {
     static final double PACE_DEVIATION = 0.03;
     static final double MAX_PACE = 1.6;
 
-    // A pitch is about one of ten, in nats, and a reading needs so much evidence. One slip is forgiven from so many
-    // notes, and one more for each so many.
+    // A pitch is about one of ten, in nats, and a reading needs so much evidence.
     static final double EVIDENCE_PER_NOTE = 2.3;
     static final double MIN_EVIDENCE = 1.5;
+    // One slip is forgiven from so many notes, and one more for each so many.
     static final int FIRST_SLIP_NOTES = 8;
     static final int NOTES_PER_SLIP = 20;
 

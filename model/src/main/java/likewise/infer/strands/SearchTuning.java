@@ -5,8 +5,8 @@ package likewise.infer.strands;
  * The strand GAE is trained on the candidates that they leave. Costs are nats.
  */
 final class SearchTuning {
-    // The keys and layouts that are tried, and the anchors asked about in the likeliest and in any other. Unlike a
-    // clock, a count gives the same reading on every machine.
+    // The keys and layouts that are tried, and the anchors asked about in the likeliest and in any other.
+    // Unlike a clock, a count gives the same reading on every machine.
     static final int MAX_KEYS = 5;
     static final int MAX_LAYOUTS = 8;
     static final int FIRST_ANCHORS = 28;
@@ -26,15 +26,13 @@ final class SearchTuning {
     static final int MAX_INTERVAL = 48;
     static final double EARLY_SLACKS = 2.5;
 
-    // The periods tried for a note, the share of impulses that must meet notes at first and once measured, and how many
-    // stay.
+    // The periods tried for a note, the share of impulses that must hit at first and once measured, and how many stay.
     static final int PERIODS_PER_NOTE = 4;
     static final double FIRST_SHARE = 0.4;
     static final double MEASURED_SHARE = 0.6;
     static final int CANDIDATES = 32;
 
-    // A note strays further by this share of its delay, and periods this close are one. It is looked for within so many
-    // slacks.
+    // A note strays further by this share of its delay, and periods this close are one. Its reach is in slacks.
     static final double DRIFT = 0.04;
     static final double REACH_SLACKS = 3;
 
@@ -49,10 +47,9 @@ final class SearchTuning {
     static final double UNLIKELY_RIVAL = 6;
 
     // A row goes ahead by so much for all of B, and for each strand.
-    // So much of a table's notes must be new, and a strand has so many hits
-    // to a miss.
     static final double LEFT_TO_DO = 4;
     static final double PROGRESS = 0.8;
+    // So much of a table's notes must be new, and a strand has so many hits to a miss.
     static final double TABLE_FRESH = 0.7;
     static final int HITS_PER_MISS = 3;
 

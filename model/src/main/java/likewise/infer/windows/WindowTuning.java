@@ -5,8 +5,7 @@ package likewise.infer.windows;
  * scored transpositions. Presets of version 1 are read through them too, so a change could cost those their notes.
  */
 public final class WindowTuning {
-    // One wrong note in eight passes, and one in four does not. A checkpoint's own change has no notes to judge, and
-    // needs more.
+    // One wrong note in eight passes, and one in four does not. A checkpoint's own change is unjudged, and needs more.
     public static final double MIN_REBUILD_F1 = 0.8;
     public static final double SURE_F1 = 0.95;
 
@@ -22,9 +21,9 @@ public final class WindowTuning {
     public static final double HALF_WINDOW_DOUBT = 0.04;
     public static final double BACKWARD_DOUBT = 0.08;
 
-    // Two rhythms differ once a pair of gaps is out by this factor. A stumble is looked for in so many chords, and a
-    // step within so many per cent.
+    // Two rhythms differ once a pair of gaps is out by this factor.
     public static final double RHYTHM_TOLERANCE = 1.45;
+    // A stumble is looked for in so many chords, and a step within so many per cent.
     public static final int MAX_CHORDS_WITH_A_STUMBLE = 17;
     public static final int STEP_PERCENT = 15;
 
@@ -32,8 +31,7 @@ public final class WindowTuning {
     public static final double PACE_DEVIATION = 0.1;
     public static final int NOTES_PER_SLIP = 5;
 
-    // In nats, as for strands: a voice that moves, any other change in pitch, and how much dearer a reading may be and
-    // still be offered.
+    // In nats, as for strands: a voice that moves, any other change in pitch, and how much dearer a rival may be.
     public static final double VOICE_COST = 5;
     public static final double MIRROR_OR_MODE_COST = 7;
     public static final double RIVAL_COST = 2.5;
