@@ -30,14 +30,8 @@ public final class RouteCompiler {
 
     private RouteCompiler() {}
 
-    /** The routes whose answer begins within a window, all of them, and a factor on every velocity. */
-    public static Pattern compile(Routes routes, Routes whole, double level) {
-        Pattern pattern = compile(routes, level, null);
-        return pattern.guide == null ? pattern : compile(routes, level, compile(whole, level, null));
-    }
-
-    /** Null for the pattern of a phrase, if that is the same. */
-    public static Pattern compile(Routes routes, double level, @Nullable Pattern ofPhrase) {
+    /** The routes whose answer begins within a window, all of them or null if there are no more, and a factor on every velocity. */
+    public static Pattern compile(Routes routes, @Nullable Routes whole, double level) {
         Map<Line, BitSet> pitches = new LinkedHashMap<>();
         List<Line> guide = List.of();
         for (int i = 0; i < Pitch.COUNT; i++) {
@@ -58,7 +52,9 @@ public final class RouteCompiler {
                         Length.AS_HELD,
                         new Level.Factor(Math.ceil(100 * level) / 100)))
                 .toList();
-        return new Pattern(new Code(strands, 1, 1, true), pitch -> true, controllerMap(guide), ofPhrase);
+        ControllerMap controllers = controllerMap(guide);
+        Pattern ofPhrase = controllers == null || whole == null ? null : compile(whole, null, level);
+        return new Pattern(new Code(strands, 1, 1, true), pitch -> true, controllers, ofPhrase);
     }
 
     private static @Nullable ControllerMap controllerMap(List<Line> lines) {

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import likewise.gae.StrandInput;
 import likewise.gae.StrandShape;
-import likewise.infer.judge.JudgeTuning;
 import likewise.music.Note;
 import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
@@ -109,9 +108,9 @@ public final class Candidates {
             double turns = Math.floor((once.delay() + layout.measures().slack()) / period);
             for (double delay : new double[] {once.delay(), Math.max(0, once.delay() - turns * period)}) {
                 Filter filter = new Filter(once.selector(), delay, period);
-                if (filters.stream().noneMatch(known -> isSame(known, filter))) {
+                if (filters.stream().noneMatch(known -> known.keepsTimeWith(filter))) {
                     Filter measured = filter.measured(layout, isAnswer);
-                    if (filters.stream().noneMatch(known -> isSame(known, measured))) {
+                    if (filters.stream().noneMatch(known -> known.keepsTimeWith(measured))) {
                         filters.add(measured);
                     }
                 }
@@ -125,11 +124,6 @@ public final class Candidates {
                 rules.forEach(each -> guesses.add(new Guess(filter, all, each, source, promise)));
             }
         }
-    }
-
-    private static boolean isSame(Filter a, Filter b) {
-        return Math.abs(a.delay() - b.delay()) < JudgeTuning.TOGETHER_MILLIS
-                && Math.abs(a.period() - b.period()) <= SearchTuning.DRIFT * a.period();
     }
 
     /** Higher with each impulse that meets a note, and 0 if less than a share of those that are due do. */

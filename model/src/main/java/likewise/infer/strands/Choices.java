@@ -12,7 +12,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.gae.StrandGae;
-import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Samples;
 import likewise.music.Key;
 import likewise.pattern.Code;
@@ -45,9 +44,7 @@ final class Choices {
         boolean isTwin(Choice other) {
             return equals(other)
                     || (part.misses() + other.part.misses() == 0
-                            && Math.abs(filter().delay() - other.filter().delay()) < JudgeTuning.TOGETHER_MILLIS
-                            && Math.abs(filter().period() - other.filter().period())
-                                    <= SearchTuning.DRIFT * filter().period()
+                            && filter().keepsTimeWith(other.filter())
                             && notes().equals(other.notes()));
         }
 

@@ -67,6 +67,14 @@ public final class Explanation {
         return parts;
     }
 
+    /** The length of a beat in B, or 0 if no strand asks about it. */
+    double beat() {
+        return parts.stream()
+                        .anyMatch(part -> part.candidate().filter().selector().needsBeat())
+                ? layout.measures().beat()
+                : 0;
+    }
+
     public boolean explains(int note) {
         return explained.get(note);
     }

@@ -37,6 +37,12 @@ public record Filter(Selector selector, double delay, double period) {
         }
     }
 
+    /** Whether a hand could not tell their times apart. */
+    boolean keepsTimeWith(Filter other) {
+        return Math.abs(delay - other.delay) < JudgeTuning.TOGETHER_MILLIS
+                && Math.abs(period - other.period) <= SearchTuning.DRIFT * period;
+    }
+
     public List<Impulse> impulses(Layout layout) {
         List<Impulse> impulses = new ArrayList<>();
         for (Source source : layout.sources(selector)) {

@@ -56,7 +56,7 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
     private Reading reading(List<Strand> measured, double extraCost) {
         Layout layout = explanation.layout();
         Pulse pulse = Pulse.of(measured, explanation);
-        List<Strand> strands = Touch.measure(layout, measured, explanation.parts());
+        List<Strand> strands = new Touch(layout, measured).measure(explanation.parts());
         Code code = code(strands, pulse);
         // It is judged at the times that were measured, as rounding only takes out what the hand did not mean.
         Code asShown = code.with(inSteps(strands, new Pulse(0, 0), 1 / stepMillis));
@@ -96,7 +96,7 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
                                 .thenComparing(strand -> strand.selector().equals(Selector.HIGHEST)))
                         .toList(),
                 explanation.layout().measures().chordSize(),
-                beatSteps(strands),
+                beatSteps(),
                 locked.isPresent());
     }
 
@@ -108,20 +108,15 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
     }
 
     /** Beats that were shown become the clock's, or its halves or doubles. */
-    private int beatSteps(List<Strand> strands) {
-        double steps = explanation.layout().measures().beat() / stepMillis;
-        return needsBeat(strands) ? 1 << Math.max(1, Math.min(3, Math.round(Math.log(steps) / Math.log(2)))) : 4;
-    }
-
-    private static boolean needsBeat(List<Strand> strands) {
-        return strands.stream().anyMatch(strand -> strand.selector().needsBeat());
+    private int beatSteps() {
+        double steps = explanation.beat() / stepMillis;
+        return steps > 0 ? 1 << Math.max(1, Math.min(3, Math.round(Math.log(steps) / Math.log(2)))) : 4;
     }
 
     /** Nothing if the speed that was shown does not fit the clock. */
     private OptionalDouble stepsPerMilli(List<Strand> strands, Pulse pulse) {
-        double beat = explanation.layout().measures().beat();
-        if (needsBeat(strands)) {
-            return OptionalDouble.of(beatSteps(strands) / pulse.round(beat));
+        if (explanation.beat() > 0) {
+            return OptionalDouble.of(beatSteps() / pulse.round(explanation.beat()));
         }
         return pulse.millis() == 0
                 ? OptionalDouble.of(1 / stepMillis)

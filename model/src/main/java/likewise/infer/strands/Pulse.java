@@ -44,8 +44,8 @@ record Pulse(double millis, int count) {
         if (times.isEmpty()) {
             return new Pulse(0, 0);
         }
-        if (strands.stream().anyMatch(strand -> strand.selector().needsBeat())) {
-            times.add(new Time(layout.measures().beat(), 3));
+        if (explanation.beat() > 0) {
+            times.add(new Time(explanation.beat(), 3));
         }
         double strayed = Samples.median(explanation
                 .hits()

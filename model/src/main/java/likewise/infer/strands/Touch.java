@@ -15,25 +15,16 @@ import likewise.pattern.Strand;
  * Measures each strand's length and level. Hands are not exact, so touch counts only where it is plain: B is softer or
  * louder by about a third throughout, or its notes have one length whatever A's were. Ratios are kept as logarithms.
  */
-public final class Touch {
-    private final Layout layout;
-    private final List<Strand> strands;
-
-    private Touch(Layout layout, List<Strand> strands) {
-        this.layout = layout;
-        this.strands = strands;
-    }
+record Touch(Layout layout, List<Strand> strands) {
 
     /** The strands with their touch; each has the hits of the part at its index. */
-    static List<Strand> measure(Layout layout, List<Strand> strands, List<Explanation.Part> parts) {
-        Touch touch = new Touch(layout, strands);
-
+    List<Strand> measure(List<Explanation.Part> parts) {
         List<Strand> touched = new ArrayList<>();
         for (Explanation.Part part : parts) {
             Strand strand = strands.get(touched.size());
-            double level = touch.level(part.hits());
+            double level = level(part.hits());
             double factor = Math.abs(level) >= JudgeTuning.PLAIN_LEVEL ? Math.exp(level) : 1;
-            touched.add(strand.with(touch.length(strand, part.hits()), new Level.Factor(factor)));
+            touched.add(strand.with(length(strand, part.hits()), new Level.Factor(factor)));
         }
         return touched;
     }

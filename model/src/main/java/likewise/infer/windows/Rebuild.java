@@ -43,14 +43,15 @@ public record Rebuild(Verdict verdict, double stepMillis) {
         Chords a = Chords.of(example.a());
         Set<Integer> pitches = example.a().notes().stream().map(Note::pitch).collect(Collectors.toSet());
         Routes routes = attempt.routes().shifted(attempt.proposal().key().shiftFromC());
-        Pattern pattern = RouteCompiler.compile(Routes.NONE.replacing(pitches::contains, routes), 1, null);
+        Pattern pattern = RouteCompiler.compile(Routes.NONE.replacing(pitches::contains, routes), null, 1);
         boolean echoes = requireNonNull(attempt.change()).time().echoSteps() > 0;
         double stretch = pattern.guide == null ? 1 : pattern.guide.stretch();
         double[] steps = echoes ? a.echoSteps().toArray() : new double[] {Phrase.MAX_MILLIS / 2.0};
+        double span = Chords.of(example.b()).span();
         List<Rebuild> rebuilds = new ArrayList<>();
         for (double[] moments : moments(example.a(), stretch < 0, a)) {
             for (double step : steps) {
-                rebuilds.add(judge(pattern, moments, step, Math.abs(stretch), example));
+                rebuilds.add(judge(pattern, moments, step, Math.abs(stretch), span, example));
             }
         }
         Rebuild best = rebuilds.stream()
@@ -59,8 +60,9 @@ public record Rebuild(Verdict verdict, double stepMillis) {
         return echoes ? best : new Rebuild(best.verdict, 0);
     }
 
-    /** Each note of A is played as a tap at the moment that counts for it. The answer is then brought to B's tempo. */
-    private static Rebuild judge(Pattern pattern, double[] moments, double step, double pace, PhrasePair example) {
+    /** Each note of A is played as a tap at the moment that counts for it. The answer is then brought to B's span. */
+    private static Rebuild judge(
+            Pattern pattern, double[] moments, double step, double pace, double span, PhrasePair example) {
         List<Note> a = example.a().notes();
         double last = Roll.STEPS * step - 2;
         List<Note> taps = IntStream.range(0, a.size())
@@ -71,7 +73,6 @@ public record Rebuild(Verdict verdict, double stepMillis) {
         DoubleSummaryStatistics onsets = answers.stream()
                 .mapToDouble(answer -> answer.note().onsetMillis())
                 .summaryStatistics();
-        double span = Chords.of(example.b()).span();
         double scale = onsets.getMax() > onsets.getMin() && span > 0 ? span / (onsets.getMax() - onsets.getMin()) : 1;
         List<Expected> expected = new ArrayList<>();
         for (OfflinePlayer.Answer answer : answers) {
