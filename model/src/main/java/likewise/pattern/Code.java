@@ -32,7 +32,8 @@ public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean l
     }
 
     public boolean dependsOnKey() {
-        return strands.stream().anyMatch(strand -> !strand.countsBy(PitchRule.SEMITONES));
+        return isDiatonic()
+                || strands.stream().anyMatch(strand -> strand.pitch().rule().sign() != 1);
     }
 
     public boolean isDiatonic() {

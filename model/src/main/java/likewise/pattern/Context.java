@@ -1,5 +1,6 @@
 package likewise.pattern;
 
+import likewise.music.Note;
 import likewise.music.ScaleMap;
 
 /** What a strand's parts are told of the note that they answer. The player fills it in and reuses it. */
@@ -23,5 +24,12 @@ public class Context {
         note.chordSize = chordSize;
         note.onBeat = onBeat;
         return note;
+    }
+
+    /** Fills in the note that has this place. */
+    public Context of(Note note) {
+        pitch = note.pitch();
+        velocity = note.velocity();
+        return this;
     }
 }

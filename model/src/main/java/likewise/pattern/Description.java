@@ -36,35 +36,36 @@ public final class Description {
                 + (strand.isUnison() ? "" : ", " + strand.pitch().describe(key));
     }
 
+    /** The name of a well-known shape, or else each strand in its parts' own words. */
     private String shape() {
-        boolean everyNote = all(strand -> strand.selector().equals(Selector.EVERY));
+        boolean everyNote = all(Description::takesAll);
         if (everyNote && all(Strand::isAtOnce)) {
             return harmony();
         }
         Strand first = strands.get(0);
         Strand last = strands.get(strands.size() - 1);
-        if (everyNote && !code.repeats() && all(strand -> strand.length().equals(Length.AS_HELD))) {
+        if (everyNote && all(Strand::isWhole)) {
             return echoes();
         }
-        if (everyNote && !code.repeats() && isFixed(first) && last.delay() <= 4 && !all(Strand::isUnison)) {
-            return strands.size() == 2 && last.isUnison() && !isFixed(last)
+        if (everyNote && !code.repeats() && first.length().isFixed() && last.delay() <= 4 && !all(Strand::isUnison)) {
+            return strands.size() == 2 && last.isUnison() && !last.length().isFixed()
                     ? "a grace note, " + pitch(first)
                     : "an ornament: " + strands.stream().map(this::pitch).collect(Collectors.joining(", "));
         }
         List<Turn> turns = turns();
-        double gap = evenGap(turns);
-        if (gap > 0 && !code.needsBeat()) {
+        boolean even = all(strand -> strand.timing().isEven());
+        double gap = even ? evenGap(turns) : 0;
+        if (gap > 0 && all(strand -> strand.selector().isVoice() || takesAll(strand))) {
             return evenFigure(turns, gap, everyNote);
         }
-        if (everyNote && all(strand -> strand.isUnison() && strand.period() == first.period())) {
+        if (everyNote && even && all(strand -> strand.isUnison() && strand.period() == first.period())) {
             return "notes struck again after "
                     + Words.list(turns.stream()
                             .skip(1)
                             .map(turn -> time(turn.steps()))
                             .toList()) + NoteValues.every(first.period(), code.locked());
         }
-        if (code.needsBeat()
-                && strands.size() == 2
+        if (strands.size() == 2
                 && first.selector().equals(Selector.BEAT)
                 && last.selector().equals(Selector.OFFBEAT)
                 && !code.repeats()
@@ -85,15 +86,14 @@ public final class Description {
     }
 
     private String harmony() {
-        boolean staccato = all(strand -> isFixed(strand) && strand.length().longest(0) < 2);
-        long tables = strands.stream()
-                .filter(strand -> strand.countsBy(PitchRule.TABLE))
-                .count();
+        boolean staccato =
+                all(strand -> strand.length().isFixed() && strand.length().longest(0) < 2);
+        long tables = strands.stream().filter(Strand::isTable).count();
         if (staccato && strands.size() == 1 && strands.get(0).isUnison()) {
             return "staccato" + strands.get(0).level().describe();
         }
         List<String> voices = new ArrayList<>(strands.stream()
-                .filter(strand -> tables < 2 || !strand.countsBy(PitchRule.TABLE))
+                .filter(strand -> tables < 2 || !strand.isTable())
                 .map(strand -> pitch(strand)
                         + (staccato ? "" : strand.length().describe())
                         + (strands.size() == 1
@@ -128,7 +128,8 @@ public final class Description {
         String speed = " in " + (code.locked() ? "" : "about ") + NoteValues.name(gap) + "s";
         if (!everyNote) {
             String order = turns.stream().map(turn -> voice(turn.strand())).collect(Collectors.joining(", "));
-            boolean strummed = !code.repeats() && gap < 1 && all(strand -> !isFixed(strand));
+            boolean strummed =
+                    !code.repeats() && gap < 1 && all(strand -> !strand.length().isFixed());
             return strummed
                     ? "chords strummed " + order
                     : "chords broken " + order + speed + (code.repeats() ? "" : ", once");
@@ -174,10 +175,7 @@ public final class Description {
     }
 
     private String voice(Strand strand) {
-        return (strand.selector().equals(Selector.EVERY)
-                        ? "all"
-                        : strand.selector().word())
-                + (strand.isUnison() ? "" : " " + pitch(strand));
+        return (takesAll(strand) ? "all" : strand.selector().word()) + (strand.isUnison() ? "" : " " + pitch(strand));
     }
 
     /** Any strand at all, in its parts' own words. */
@@ -193,8 +191,8 @@ public final class Description {
         return NoteValues.time(steps, code.locked());
     }
 
-    private static boolean isFixed(Strand strand) {
-        return strand.length() instanceof Length.Fixed;
+    private static boolean takesAll(Strand strand) {
+        return strand.selector().equals(Selector.EVERY);
     }
 
     private String pitch(Strand strand) {

@@ -19,6 +19,11 @@ public sealed interface Length {
         return equals(AS_HELD);
     }
 
+    /** Whether an answer ends by itself, however long its note is held. */
+    default boolean isFixed() {
+        return Double.isFinite(longest(Double.POSITIVE_INFINITY));
+    }
+
     /** With its own times multiplied by a factor. */
     default Length scaled(double factor) {
         return this;

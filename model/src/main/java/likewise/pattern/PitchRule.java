@@ -34,11 +34,16 @@ public sealed interface PitchRule {
         return 0;
     }
 
+    /** Whether each degree may lead anywhere, so that it would fit any phrase that is short enough. */
+    default boolean isTable() {
+        return leeway() >= StrandShape.REACH;
+    }
+
     default int base(int from, int to) {
         return to - sign() * from;
     }
 
-    /** Where a pitch leads, before its pitch class's own offset. */
+    /** Where a pitch leads, before its pitch class's own offset. The model decodes by this line, so no rule may bend it. */
     default int reach(int pitch, int base) {
         return sign() * pitch + base;
     }

@@ -26,9 +26,14 @@ public sealed interface Selector {
         return !isVoice() || takes(Context.at(rank, chordSize, true));
     }
 
-    /** Whether it depends on the other notes of a chord. */
+    /** Whether it goes by a note's place in its chord, and by nothing else. Any other is asked about each note by itself. */
     default boolean isVoice() {
         return !needsBeat() && !equals(EVERY);
+    }
+
+    /** Whether it means a place in the template's chords, which is spread over a chord of another size. */
+    default boolean isSpread() {
+        return INNER.contains(this);
     }
 
     default boolean needsBeat() {

@@ -33,14 +33,11 @@ public record Strand(Selector selector, Pitches pitch, Timing timing, Length len
 
     /** Whether it changes nothing but the pitch, once the whole answer has about this level. */
     public boolean isPlain(double wholeLevel) {
-        return selector.equals(Selector.EVERY)
-                && isAtOnce()
-                && isWhole()
-                && Math.abs(level.factor() / wholeLevel - 1) < 0.1;
+        return selector.equals(Selector.EVERY) && isAtOnce() && isWhole() && level.isAbout(wholeLevel);
     }
 
     public Strand timed(double delay, double period) {
-        return new Strand(selector, pitch, Timing.of(delay, period), length, level);
+        return new Strand(selector, pitch, timing.at(delay, period), length, level);
     }
 
     public Strand with(Pitches newPitch) {
@@ -56,8 +53,8 @@ public record Strand(Selector selector, Pitches pitch, Timing timing, Length len
         return timing.period();
     }
 
-    public boolean countsBy(PitchRule rule) {
-        return pitch.rule().equals(rule);
+    public boolean isTable() {
+        return pitch.rule().isTable();
     }
 
     public boolean isUnison() {

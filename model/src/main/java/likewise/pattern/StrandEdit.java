@@ -5,10 +5,7 @@ public record StrandEdit(boolean muted, int levelPercent, int octaves) {
     public static final StrandEdit NONE = new StrandEdit(false, 100, 0);
 
     public Strand applyTo(Strand strand) {
-        return strand.with(
-                        new Pitches(strand.pitch().rule(), strand.pitch().map().shifted(0, 12 * octaves)))
-                .with(
-                        strand.length(),
-                        new Level.Factor(muted ? 0 : strand.level().factor() * levelPercent / 100));
+        Pitches moved = new Pitches(strand.pitch().rule(), strand.pitch().map().shifted(0, 12 * octaves));
+        return strand.with(moved).with(strand.length(), strand.level().scaled(muted ? 0 : levelPercent));
     }
 }

@@ -26,6 +26,16 @@ public sealed interface Timing permits Timing.Once, Timing.Repeat, WindowMap {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** One of its kind with these times. */
+    default Timing at(double delay, double period) {
+        return of(delay, period);
+    }
+
+    /** Whether its delay and period say all that there is to it. */
+    default boolean isEven() {
+        return equals(of(delay(), period()));
+    }
+
     /** Null unless it goes through a map of the window. */
     default @Nullable WindowMap map() {
         return null;

@@ -43,8 +43,7 @@ final class Voicing {
             // A strum holds its notes, so one key is struck once.
             Set<Pitches> held = new HashSet<>();
             return strands.stream()
-                    .filter(strand ->
-                            strand.repeats() || strand.length() instanceof Length.Fixed || held.add(strand.pitch()))
+                    .filter(strand -> strand.repeats() || strand.length().isFixed() || held.add(strand.pitch()))
                     .map(strand -> new Pattern.Voice(strand, 1))
                     .toList();
         }
@@ -57,9 +56,9 @@ final class Voicing {
     }
 
     private int ranks(Selector selector) {
-        boolean counted = Selector.INNER.contains(selector);
         return IntStream.range(0, size)
-                .filter(rank -> counted ? selector.takes(shownRank(rank), shown) : selector.takes(rank, size))
+                .filter(rank ->
+                        selector.isSpread() ? selector.takes(shownRank(rank), shown) : selector.takes(rank, size))
                 .map(rank -> 1 << rank)
                 .sum();
     }
@@ -80,7 +79,7 @@ final class Voicing {
             double times = strand.repeats() ? round() / strand.period() : 1;
             boolean regular =
                     round() == 0 || (strand.delay() < strand.period() && Math.abs(times - Math.rint(times)) < EPSILON);
-            if (!regular || shownRanks(strand).count() != 1) {
+            if (!regular || !strand.timing().isEven() || shownRanks(strand).count() != 1) {
                 return List.of();
             }
             IntStream.range(0, (int) Math.rint(times))

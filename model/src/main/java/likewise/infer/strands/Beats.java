@@ -8,8 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import likewise.infer.judge.Samples;
 import likewise.music.Note;
-import likewise.pattern.Context;
-import likewise.pattern.Selector;
 
 /**
  * One way to count beats in phrase A, whose first chord is on one.
@@ -53,9 +51,5 @@ public record Beats(Set<Integer> onBeat, double millis) {
             }
         }
         return ways;
-    }
-
-    boolean takes(Selector selector, int chord) {
-        return !selector.needsBeat() || (millis > 0 && selector.takes(Context.at(0, 1, onBeat.contains(chord))));
     }
 }

@@ -1,13 +1,17 @@
 package likewise.infer.strands;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import likewise.gae.StrandInput;
-import likewise.gae.StrandShape;
 import likewise.music.Note;
 import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
@@ -16,6 +20,12 @@ import likewise.pattern.Selector;
 public final class Candidates {
     /** The white keys, as bits. */
     private static final int SCALE = 0b1010_1011_0101;
+
+    /** Rules that lead to about the same notes are searched for together, the narrowest first. */
+    private static final Collection<List<PitchRule>> FAMILIES = PitchRule.ALL.stream()
+            .sorted(Comparator.comparingInt(rule -> Math.max(1, rule.leeway())))
+            .collect(groupingBy(rule -> List.of(rule.sign(), Math.max(1, rule.leeway())), LinkedHashMap::new, toList()))
+            .values();
 
     private record Guess(Filter filter, List<Filter.Impulse> impulses, PitchRule rule, Source source, double promise) {}
 
@@ -35,8 +45,8 @@ public final class Candidates {
     /** The explanation must have an anchor. */
     public static List<Candidate> of(Explanation explanation) {
         Candidates candidates = new Candidates(explanation);
-        explanation
-                .layout()
+        candidates
+                .layout
                 .selectors()
                 .forEach((selector, sources) -> sources.forEach(source -> candidates.guess(selector, source)));
         return candidates.guesses.stream()
@@ -71,15 +81,13 @@ public final class Candidates {
         }
         Filter once = new Filter(selector, Math.max(0, delay), 0);
         List<Filter.Impulse> impulses = once.impulses(layout);
-        List<PitchRule> parallel = List.of(PitchRule.SEMITONES, PitchRule.STEPS);
-        guess(once, impulses, source, 1, parallel.subList(0, source.pitch() % 12 == anchor.pitch() % 12 ? 1 : 2));
-        if (layout.chords() > 1) {
-            guess(once, impulses, source, 1, List.of(PitchRule.MIRROR, PitchRule.SCALE_MIRROR));
-            guess(once, impulses, source, 0, List.of(PitchRule.FIXED));
-        }
-        // With less than the whole scale in A, or reaching across later chords, a table would explain any phrase.
-        if ((classes(selector) & SCALE) == SCALE && isLatestChord(source)) {
-            guess(once, impulses, source, StrandShape.REACH, List.of(PitchRule.TABLE));
+        for (List<PitchRule> family : FAMILIES) {
+            PitchRule rule = family.get(0);
+            // With less than the whole scale in A, or reaching across later chords, a table would explain any phrase.
+            boolean telling = !rule.isTable() || ((classes(selector) & SCALE) == SCALE && isLatestChord(source));
+            if (telling && (rule.sign() == 1 || layout.chords() > 1)) {
+                guess(once, impulses, source, family);
+            }
         }
     }
 
@@ -88,13 +96,12 @@ public final class Candidates {
         return layout.sources().stream().noneMatch(later -> later.chord() > source.chord() && later.onset() < latest);
     }
 
-    /** For rules that differ from one another by no more than some semitones. */
-    private void guess(
-            Filter once, List<Filter.Impulse> impulses, Source source, int semitones, List<PitchRule> rules) {
-        PitchRule rule = rules.get(0);
+    private void guess(Filter once, List<Filter.Impulse> impulses, Source source, List<PitchRule> family) {
+        PitchRule rule = family.get(0);
+        int semitones = family.stream().mapToInt(PitchRule::leeway).max().orElseThrow();
         int base = rule.base(source.pitch(), anchor.pitch());
         // A fixed pitch is the same from every note of a chord.
-        if (rule.equals(PitchRule.FIXED) && !drones.add(List.of(once.selector(), source.chord()))) {
+        if (rule.sign() == 0 && semitones == 0 && !drones.add(List.of(once.selector(), source.chord()))) {
             return;
         }
         BiPredicate<Source, Note> isAnswer =
@@ -118,10 +125,12 @@ public final class Candidates {
         }
         for (Filter filter : filters) {
             List<Filter.Impulse> all = filter.impulses(layout);
-            double promise =
-                    promise(all, isAnswer, SearchTuning.MEASURED_SHARE) * (rule.equals(PitchRule.TABLE) ? 0.5 : 1);
+            double promise = promise(all, isAnswer, SearchTuning.MEASURED_SHARE) * (rule.isTable() ? 0.5 : 1);
             if (promise > 0 && (filter.period() == 0 || all.stream().anyMatch(impulse -> impulse.turn() > 0))) {
-                rules.forEach(each -> guesses.add(new Guess(filter, all, each, source, promise)));
+                // A scale has nothing to add to whole octaves.
+                family.stream()
+                        .filter(each -> each.leeway() != 1 || each.sign() != 1 || base % 12 != 0)
+                        .forEach(each -> guesses.add(new Guess(filter, all, each, source, promise)));
             }
         }
     }

@@ -15,7 +15,6 @@ import likewise.gae.StrandGae;
 import likewise.infer.judge.Samples;
 import likewise.music.Key;
 import likewise.pattern.Code;
-import likewise.pattern.PitchRule;
 import likewise.pattern.Pitches;
 
 /**
@@ -148,11 +147,9 @@ final class Choices {
                 || part.hits().stream().anyMatch(hit -> hit.impulse().turn() > 0);
         // Phrase B begins with its first note, so a code begins with no delay.
         boolean begins = !row.pitches().isEmpty() || candidate.filter().delay() == 0;
-        double stale = candidate.rule().equals(PitchRule.TABLE)
-                ? SearchTuning.TABLE_FRESH * part.hits().size()
-                : 0;
-        boolean fits = part.fresh() > stale
-                && SearchTuning.HITS_PER_MISS * part.misses() <= part.hits().size();
+        int hits = part.hits().size();
+        double stale = candidate.rule().isTable() ? SearchTuning.TABLE_FRESH * hits : 0;
+        boolean fits = part.fresh() > stale && SearchTuning.HITS_PER_MISS * part.misses() <= hits;
         boolean holds =
                 shown && repeats && begins && fits && candidate.rule().isWhole(pitches.map(), candidate.shownClasses());
         return Optional.of(new Choice(part, pitches, Math.min(SearchTuning.UNLIKELY_CHOICE, surprise)))

@@ -103,9 +103,9 @@ final class Factors {
             int offset = b.get(i).pitch() - centre;
             if (Math.abs(offset) <= Math.max(NEAR, rule.leeway())) {
                 double nearness = impulse.nearness(b.get(i));
-                boolean first = !rule.equals(PitchRule.TABLE) && !explanation.explains(i);
+                boolean first = !rule.isTable() && !explanation.explains(i);
                 f[(first ? 0 : FACTORS) + c * OFFSETS + offset + REACH] += (float) nearness;
-                double merit = rule.equals(PitchRule.TABLE)
+                double merit = rule.isTable()
                         ? (explanation.explains(i) ? 0 : 100) + (nearness > 0.2 ? 30 : 0) - offset
                         : nearness + (first ? 0.5 : 0) - Math.abs(offset);
                 if (merit > bestMerit && Math.abs(offset) <= rule.leeway()) {
@@ -114,7 +114,7 @@ final class Factors {
                 }
             }
         }
-        if (best >= 0 && rule.equals(PitchRule.TABLE)) {
+        if (best >= 0 && rule.isTable()) {
             f[c * OFFSETS + b.get(best).pitch() - centre + REACH]++;
         }
         count(impulse, c, best);

@@ -12,6 +12,7 @@ import likewise.infer.judge.Follower;
 import likewise.infer.judge.Samples;
 import likewise.music.Note;
 import likewise.music.Phrase;
+import likewise.pattern.Context;
 import likewise.pattern.Selector;
 
 /**
@@ -72,12 +73,13 @@ public record Layout(
             sounding.sort(Comparator.comparingInt(Note::pitch));
             sizes[sounding.size()]++;
             for (Note note : a.get(chord)) {
-                Set<Selector> selectors = new HashSet<>();
-                for (Selector selector : Selector.ALL) {
-                    if (beats.takes(selector, chord) && selector.takes(sounding.indexOf(note), sounding.size())) {
-                        selectors.add(selector);
-                    }
-                }
+                Context context = Context.at(
+                                sounding.indexOf(note),
+                                sounding.size(),
+                                beats.onBeat().contains(chord))
+                        .of(note);
+                Set<Selector> selectors = new HashSet<>(Selector.ALL);
+                selectors.removeIf(it -> !it.takes(context) || (it.needsBeat() && beats.millis() == 0));
                 // Of a chord's spread, some is a roll that B repeats and some is chance.
                 double spread = (note.onsetMillis() - start) / 2;
                 double onset = warp.to(start) + spread;

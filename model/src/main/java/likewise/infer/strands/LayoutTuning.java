@@ -7,6 +7,9 @@ import java.util.List;
  * that docs/training.md scores, and are checked on other seeds. Costs are nats.
  */
 final class LayoutTuning {
+    /** A line moves with A's at a sign of 1, against it at -1, and not at all at 0. */
+    record Contour(int sign, boolean inScale, double cost) {}
+
     // Finding landmarks: the voices and layouts tried, and how much worse than the best one may be for each chord.
     static final int MAX_VOICES = 5;
     static final int LAYOUTS = 3;
@@ -30,8 +33,9 @@ final class LayoutTuning {
     static final List<Double> PITCH_COSTS = List.of(0.0, 1.8, 2.4, 3.0);
     static final double IN_SCALE_COST = 0.2;
 
-    // Counting in scale steps, and counting beats, cost a little. Any other way to count costs 1.
-    static final double STEPS_COST = 0.3;
+    // The ways that B's line may follow A's, whichever rule counts its pitches. Counting beats costs a little too.
+    static final List<Contour> CONTOURS = List.of(
+            new Contour(1, false, 0), new Contour(1, true, 0.3), new Contour(-1, true, 1), new Contour(0, false, 1));
     static final double BEATS_COST = 0.1;
 
     // A note is a repeat, and no landmark, within these shares of a chord's gap after its own pitch or a neighbour.

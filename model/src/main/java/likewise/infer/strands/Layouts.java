@@ -11,8 +11,6 @@ import likewise.infer.judge.JudgeTuning;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.Together;
-import likewise.pattern.PitchRule;
-import likewise.pattern.Selector;
 
 /**
  * The plausible ways to lay A on B, likeliest first. B's first note comes from some note of A's first chord. The same
@@ -63,11 +61,11 @@ final class Layouts {
     }
 
     List<Layout> all() {
-        List<Found> found = new ArrayList<>(find(Beats.NONE, Selector.EVERY, LayoutTuning.LAYOUTS));
+        List<Found> found = new ArrayList<>(find(Beats.NONE, false, LayoutTuning.LAYOUTS));
         double limit = found.get(0).cost() + LayoutTuning.HOPELESS;
         for (Beats beats : Beats.of(a)) {
-            found.addAll(find(beats, Selector.BEAT, 1));
-            found.addAll(find(beats, Selector.OFFBEAT, 1));
+            found.addAll(find(beats, true, 1));
+            found.addAll(find(beats, false, 1));
         }
         found.subList(1, found.size()).sort(Comparator.comparingDouble(Found::cost));
         return found.stream()
@@ -85,17 +83,16 @@ final class Layouts {
         return wavers && b.notes().size() > a.size() ? Stream.of(steady, rubato) : Stream.of(steady);
     }
 
-    private List<Found> find(Beats beats, Selector selector, int most) {
+    /** By the chords that are on a beat, or by the others. */
+    private List<Found> find(Beats beats, boolean onBeat, int most) {
         int[] chords = IntStream.range(0, a.size())
-                .filter(chord -> beats.takes(selector, chord))
+                .filter(chord -> beats.onBeat().contains(chord) == onBeat)
                 .toArray();
         List<Found> found = new ArrayList<>();
-        for (int voice = 0;
-                voice < Math.min(LayoutTuning.MAX_VOICES, a.get(chords[0]).size());
-                voice++) {
-            for (PitchRule rule :
-                    List.of(PitchRule.SEMITONES, PitchRule.STEPS, PitchRule.SCALE_MIRROR, PitchRule.FIXED)) {
-                Lead lead = new Lead(chords, voice, rule);
+        int voices = Math.min(LayoutTuning.MAX_VOICES, a.get(chords[0]).size());
+        for (int voice = 0; voice < voices; voice++) {
+            for (LayoutTuning.Contour contour : LayoutTuning.CONTOURS) {
+                Lead lead = new Lead(chords, voice, contour);
                 for (double pace : paces()) {
                     found.add(found(lead, beats, follower.follow(lead, pace, LayoutTuning.PACE_DEVIATION * pace)));
                 }
@@ -138,31 +135,26 @@ final class Layouts {
             landmarks[lead.chords[path.index()]] = b.notes().get(path.played()).onsetMillis();
         }
 
-        double cost = last.cost()
-                + (lead.rule.equals(PitchRule.SEMITONES)
-                        ? 0
-                        : lead.rule.equals(PitchRule.STEPS) ? LayoutTuning.STEPS_COST : 1);
-        return new Found(
-                landmarks, beats, cost / lead.chords.length + (beats.millis() > 0 ? LayoutTuning.BEATS_COST : 0));
+        double cost = (last.cost() + lead.contour.cost()) / lead.chords.length;
+        return new Found(landmarks, beats, cost + (beats.millis() > 0 ? LayoutTuning.BEATS_COST : 0));
     }
 
     /** The notes of B that one voice of A would lead to. */
     private final class Lead implements Follower.Score {
         private final int[] chords;
-        private final PitchRule rule;
+        private final LayoutTuning.Contour contour;
         private final int[] pitches;
 
-        Lead(int[] chords, int voice, PitchRule rule) {
+        Lead(int[] chords, int voice, LayoutTuning.Contour contour) {
             this.chords = chords;
-            this.rule = rule;
+            this.contour = contour;
             boolean top = voice > 0 && voice == a.get(chords[0]).size() - 1;
-            int base = rule.base(
-                    a.get(chords[0]).get(voice).pitch(), b.notes().get(0).pitch());
+            int first = a.get(chords[0]).get(voice).pitch();
             pitches = Arrays.stream(chords)
                     .mapToObj(a::get)
                     .mapToInt(chord -> chord.get(top ? chord.size() - 1 : Math.min(voice, chord.size() - 1))
                             .pitch())
-                    .map(pitch -> rule.reach(pitch, base))
+                    .map(pitch -> b.notes().get(0).pitch() + contour.sign() * (pitch - first))
                     .toArray();
         }
 
@@ -188,7 +180,7 @@ final class Layouts {
                     && pitches[index] != pitches[index - 1]
                     && (sinceStruck[played] < LayoutTuning.REPEAT_SHARE * gap
                             || sinceNeighbour[played] < LayoutTuning.NEIGHBOUR_SHARE * gap);
-            boolean inScale = distance == 1 && rule.leeway() == 1;
+            boolean inScale = distance == 1 && contour.inScale();
             return (inScale
                             ? LayoutTuning.IN_SCALE_COST
                             : LayoutTuning.PITCH_COSTS.get(Math.min(distance, LayoutTuning.PITCH_COSTS.size() - 1)))

@@ -5,14 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import likewise.infer.judge.Judge;
 import likewise.infer.judge.Verdict;
 import likewise.music.Key;
 import likewise.pattern.Code;
 import likewise.pattern.Length;
 import likewise.pattern.Level;
-import likewise.pattern.PitchRule;
 import likewise.pattern.Pitches;
 import likewise.pattern.Selector;
 import likewise.pattern.Strand;
@@ -38,19 +36,13 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
         for (Explanation.Part part : parts) {
             Filter filter = part.candidate().filter();
             Pitches pitch = pitches.get(strands.size()).get(0).shifted(explanation.shift());
-            strands.add(new Strand(
-                    filter.selector(),
-                    pitch,
-                    Timing.of(filter.delay(), filter.period()),
-                    Length.AS_HELD,
-                    Level.Factor.SAME));
+            Timing timing = Timing.of(filter.delay(), filter.period());
+            strands.add(new Strand(filter.selector(), pitch, timing, Length.AS_HELD, Level.Factor.SAME));
         }
-        return Stream.concat(
-                        Stream.of(reading(strands, 0)),
-                        Cycle.of(strands, explanation.layout())
-                                .map(cycled -> reading(cycled, MeasureTuning.CYCLE_COST))
-                                .stream())
-                .toList();
+        Reading plain = reading(strands, 0);
+        return Cycle.of(strands, explanation.layout())
+                .map(cycled -> List.of(plain, reading(cycled, MeasureTuning.CYCLE_COST)))
+                .orElse(List.of(plain));
     }
 
     private Reading reading(List<Strand> measured, double extraCost) {
@@ -64,7 +56,8 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
                 Judge.of(PlayThrough.of(layout, asShown, stepMillis), layout.b(), MeasureTuning.PACE_DEVIATION);
         // A figure of which only some notes come round again is hardly what was meant.
         boolean lopsided = code.repeats()
-                && strands.stream().anyMatch(strand -> !strand.repeats() && strand.length() instanceof Length.Fixed);
+                && strands.stream()
+                        .anyMatch(strand -> !strand.repeats() && strand.length().isFixed());
         double cost = verdict.cost()
                 + explanation.complexity()
                 + doubt
@@ -120,24 +113,16 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
         }
         return pulse.millis() == 0
                 ? OptionalDouble.of(1 / stepMillis)
-                : pulse
-                        .lockedSteps(stepMillis, strands.stream().anyMatch(Strand::repeats), explanation.layout())
-                        .stream()
-                        .map(steps -> steps / pulse.millis())
-                        .findFirst();
+                : pulse.lockedRate(stepMillis, strands.stream().anyMatch(Strand::repeats), explanation.layout());
     }
 
     private @Nullable String fault(Verdict verdict, List<Strand> strands) {
         Layout layout = explanation.layout();
         // A table's notes prove nothing until its seven are used up.
-        long tables = strands.stream()
-                .filter(strand -> strand.countsBy(PitchRule.TABLE))
-                .count();
-        Optional<String> fault = verdict.fault(
-                forgiven(layout.b().size() - 7 * (int) tables),
-                strands.stream()
-                        .anyMatch(strand ->
-                                !strand.isAtOnce() && !strand.selector().needsBeat()));
+        long tables = strands.stream().filter(Strand::isTable).count();
+        boolean timed =
+                strands.stream().anyMatch(it -> !it.isAtOnce() && !it.selector().needsBeat());
+        Optional<String> fault = verdict.fault(forgiven(layout.b().size() - 7 * (int) tables), timed);
         if (fault.isPresent()) {
             return fault.get();
         }

@@ -113,10 +113,10 @@ record Pulse(double millis, int count) {
     }
 
     /**
-     * The unit in steps of the clock, if it is near enough to a note value to have been meant as one. Any speed is near
+     * Steps to a millisecond, if the unit is near enough to a note value to have been meant as one. Any speed is near
      * some dotted or triplet value, so those count only where the chords are on the clock's beats too.
      */
-    OptionalDouble lockedSteps(double stepMillis, boolean repeats, Layout layout) {
+    OptionalDouble lockedRate(double stepMillis, boolean repeats, Layout layout) {
         return DoubleStream.concat(Arrays.stream(PLAIN_STEPS), Arrays.stream(DOTTED_AND_TRIPLET_STEPS))
                 .filter(steps -> {
                     double off = Math.abs(millis - steps * stepMillis);
@@ -125,6 +125,7 @@ record Pulse(double millis, int count) {
                             || (off <= MeasureTuning.LOCK_TOLERANCE * steps * stepMillis
                                     && (plain || chordsFit(millis / steps, layout)));
                 })
+                .map(steps -> steps / millis)
                 .findFirst();
     }
 

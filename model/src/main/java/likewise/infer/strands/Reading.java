@@ -5,7 +5,7 @@ import java.util.List;
 import likewise.infer.judge.Verdict;
 import likewise.music.Key;
 import likewise.pattern.Code;
-import likewise.pattern.PitchRule;
+import likewise.pattern.Strand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +33,6 @@ public record Reading(
 
     /** Whether it leaves nothing for another key to do better. */
     boolean isExact() {
-        return fault == null
-                && verdict.slips() == 0
-                && code.strands().stream().noneMatch(strand -> strand.countsBy(PitchRule.TABLE));
+        return fault == null && verdict.slips() == 0 && code.strands().stream().noneMatch(Strand::isTable);
     }
 }

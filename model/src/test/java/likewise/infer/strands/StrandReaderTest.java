@@ -76,7 +76,10 @@ class StrandReaderTest {
         Reading diatonic = read(TUNE + " F4@16-20", "F3@0-4 A3@4-8 G3@8-12 C4@12-16 B3@16-20", Key.C_MAJOR);
         assertThat(answer(perfect, "F5@0-1 B4@1-2")).isEqualTo("A#4@0-1 E4@1-2");
         assertThat(answer(diatonic, "F5@0-1 B4@1-2")).isEqualTo("B4@0-1 E4@1-2");
-        assertThat(diatonic.code().strands()).singleElement().matches(strand -> strand.countsBy(PitchRule.STEPS));
+        assertThat(diatonic.code().strands())
+                .singleElement()
+                .extracting(strand -> strand.pitch().rule())
+                .isEqualTo(PitchRule.STEPS);
     }
 
     @Test

@@ -16,7 +16,6 @@ import likewise.music.Key;
 import likewise.music.Roll;
 import likewise.pattern.Code;
 import likewise.pattern.Description;
-import likewise.pattern.Length;
 import likewise.pattern.Strand;
 import likewise.pattern.StrandEdit;
 import likewise.realtime.controls.Action;
@@ -175,7 +174,9 @@ final class StateJson {
                     .put("delay", strand.delay())
                     .put("period", strand.period())
                     .put("length", strand.length().longest(0))
-                    .put("toRelease", strand.length().equals(Length.TO_RELEASE))
+                    .put(
+                            "toRelease",
+                            !strand.length().isFixed() && !strand.length().isAsHeld())
                     .put("level", strand.level().factor());
         }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import likewise.music.Note;
+import likewise.pattern.Context;
 import likewise.pattern.Length;
 import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
@@ -29,8 +30,7 @@ public record Rule(
             for (int rank = 0; rank < notes.size(); rank++) {
                 Note note = notes.get(rank);
                 boolean onBeat = note.onsetMillis() % 4 == 0;
-                if (!selector.takes(rank, notes.size())
-                        || (selector.needsBeat() && onBeat != selector.equals(Selector.BEAT))) {
+                if (!selector.takes(Context.at(rank, notes.size(), onBeat).of(note))) {
                     continue;
                 }
                 for (int turn = 0; period == 0 ? turn == 0 : delay + turn * period < note.lengthMillis(); turn++) {

@@ -22,6 +22,10 @@ final class Rules {
 
     private static final double[] DELAYS = {0.5, 2 / 3.0, 1, 1, 4 / 3.0, 1.5, 2, 2, 8 / 3.0, 3, 3, 4, 4, 5, 6, 7, 8};
 
+    /** The pitch rules that have no draw of their own here. Each is drawn by its theory, as often as a drone is. */
+    private static final List<PitchRule> OTHERS =
+            PitchRule.ALL.subList(PitchRule.ALL.indexOf(PitchRule.FIXED) + 1, PitchRule.ALL.size());
+
     private record Move(PitchRule counting, IntUnaryOperator pitch) {}
 
     private final Dice dice;
@@ -216,7 +220,7 @@ final class Rules {
 
     private void mixed(double period, Supplier<Move> moves) {
         List<Selector> selectors = Selector.ALL.stream()
-                .filter(selector -> !selector.needsBeat() && (size > 1 || selector.equals(Selector.EVERY)))
+                .filter(selector -> !selector.needsBeat() && (size > 1 || !selector.isVoice()))
                 .filter(selector -> IntStream.range(0, size).anyMatch(rank -> selector.takes(rank, size)))
                 .toList();
         for (int count = dice.from(1, 5); rules.size() < count; ) {
@@ -262,13 +266,18 @@ final class Rules {
     private Move any() {
         int sum = dice.from(116, 140);
         int fixed = dice.from(36, 84);
-        return switch (dice.from(0, 13)) {
+        int choice = dice.from(0, 13 + OTHERS.size());
+        return switch (choice) {
             case 0, 1 -> octave();
             case 2, 3, 4 -> semitones(dice.from(-19, 19));
             case 5 -> new Move(PitchRule.MIRROR, pitch -> sum - pitch);
             case 6, 7 -> new Move(PitchRule.SCALE_MIRROR, pitch -> new Inversion(true, sum * 7 / 12).apply(0, pitch));
             case 8 -> new Move(PitchRule.FIXED, pitch -> fixed);
-            default -> steps(dice.from(-11, 11));
+            case 9, 10, 11, 12, 13 -> steps(dice.from(-11, 11));
+            default -> {
+                PitchRule rule = OTHERS.get(choice - 14);
+                yield new Move(rule, rule.theory(Scale.MIDDLE_C, Scale.MIDDLE_C + dice.from(-12, 12)));
+            }
         };
     }
 

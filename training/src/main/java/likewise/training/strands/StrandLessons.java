@@ -22,7 +22,6 @@ import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.Together;
 import likewise.pattern.Code;
-import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
 import likewise.training.loop.Curriculum;
 import likewise.training.pairs.GeneratedPair;
@@ -143,7 +142,7 @@ final class StrandLessons implements Curriculum<Anchor> {
         }
         Rule rule = pair.sources().get(explanation.anchor()).rule();
         return candidates.stream()
-                .filter(candidate -> !candidate.rule().equals(PitchRule.TABLE) || pair.kind() == Kind.TABLE)
+                .filter(candidate -> !candidate.rule().isTable() || pair.kind() == Kind.TABLE)
                 .flatMap(candidate ->
                         pitches(candidate)
                                 .map(pitches -> new Tried(explanation.part(candidate, pitches), pitches))
@@ -156,7 +155,7 @@ final class StrandLessons implements Curriculum<Anchor> {
 
     /** A table takes the offset that each class meets most. */
     private static Optional<IntUnaryOperator> pitches(Candidate candidate) {
-        if (!candidate.rule().equals(PitchRule.TABLE)) {
+        if (!candidate.rule().isTable()) {
             return Optional.of(candidate.rule().theory(candidate.from(), candidate.to()))
                     .filter(pitches -> pitches.applyAsInt(candidate.from()) == candidate.to());
         }
@@ -170,7 +169,7 @@ final class StrandLessons implements Curriculum<Anchor> {
                                 .reduce((a, b) ->
                                         f[c * StrandShape.OFFSETS + b] > f[c * StrandShape.OFFSETS + a] ? b : a)
                                 .orElseThrow());
-        return Optional.of(pitch -> pitch + intervals[Math.floorMod(pitch, 12)]);
+        return Optional.of(pitch -> candidate.rule().reach(pitch, intervals[Math.floorMod(pitch, 12)]));
     }
 
     /** Whether it gives nearly all that is left of the rule, misses little, and takes nothing that falls at other times. */
