@@ -42,8 +42,7 @@ public final class Contest {
         this.examples = examples;
         this.attempt = attempt;
         this.readings = readings;
-        Change change = attempt.change();
-        rebuilds = change == null
+        rebuilds = attempt.change() == null
                 ? List.of()
                 : examples.stream().map(example -> Rebuild.of(attempt, example)).toList();
         attemptHolds =
@@ -115,20 +114,19 @@ public final class Contest {
 
     /** Why nothing won, by the reading that came nearest. */
     public LikewiseException refusal() {
-        Optional<Rebuild> window =
-                rebuilds.stream().filter(rebuild -> rebuild.fault().isPresent()).findFirst();
-        if (!readings.isEmpty()
-                && window.filter(rebuild -> attempt.rollF1() == 1
-                                || rebuild.verdict().f1()
-                                        >= readings.get(0).verdict().f1())
-                        .isEmpty()) {
-            return refusal(
-                    requireNonNull(readings.get(0).fault()),
-                    misread(readings.get(0).verdict()));
+        Rebuild window = rebuilds.stream()
+                .filter(it -> it.fault().isPresent())
+                .findFirst()
+                .orElse(null);
+        Reading reading = readings.isEmpty() ? null : readings.get(0);
+        if (window != null
+                && (reading == null
+                        || attempt.rollF1() == 1
+                        || window.verdict().f1() >= reading.verdict().f1())) {
+            return refusal(window.fault().orElseThrow(), misread(window.verdict()));
         }
-        if (window.isPresent()) {
-            return refusal(
-                    window.get().fault().orElseThrow(), misread(window.get().verdict()));
+        if (reading != null) {
+            return refusal(requireNonNull(reading.fault()), misread(reading.verdict()));
         }
         if (attempt.rollF1() >= WindowTuning.MIN_REBUILD_F1) {
             return new LikewiseException(

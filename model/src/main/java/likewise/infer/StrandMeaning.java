@@ -77,17 +77,16 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
 
     /** What a lone key gives, with each strand's first note on its nearest step. */
     private static Routes routes(Code code) {
-        return Routes.of(
-                code.strands().stream().map(strand -> strand.pitch().map()).toList(), (index, step) -> {
-                    Selector selector = code.strands().get(index).selector();
-                    boolean takes = selector.needsBeat()
-                            ? selector.takes(Context.at(0, 1, step % code.beatSteps() == 0))
-                            : code.breaksChords() || selector.takes(0, 1);
-                    return takes
-                            ? IntStream.of(step
-                                    + (int) Math.round(code.strands().get(index).delay()))
-                            : IntStream.empty();
-                });
+        List<Strand> strands = code.strands();
+        return Routes.of(strands.stream().map(strand -> strand.pitch().map()).toList(), (index, step) -> {
+            Selector selector = strands.get(index).selector();
+            boolean takes = selector.needsBeat()
+                    ? selector.takes(Context.at(0, 1, step % code.beatSteps() == 0))
+                    : code.breaksChords() || selector.takes(0, 1);
+            return takes
+                    ? IntStream.of(step + (int) Math.round(strands.get(index).delay()))
+                    : IntStream.empty();
+        });
     }
 
     @Override

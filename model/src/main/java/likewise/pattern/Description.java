@@ -59,11 +59,9 @@ public final class Description {
             return evenFigure(turns, gap, everyNote);
         }
         if (everyNote && even && all(strand -> strand.isUnison() && strand.period() == first.period())) {
-            return "notes struck again after "
-                    + Words.list(turns.stream()
-                            .skip(1)
-                            .map(turn -> time(turn.steps()))
-                            .toList()) + NoteValues.every(first.period(), code.locked());
+            List<String> times =
+                    turns.stream().skip(1).map(it -> time(it.steps())).toList();
+            return "notes struck again after " + Words.list(times) + NoteValues.every(first.period(), code.locked());
         }
         if (strands.size() == 2
                 && first.selector().equals(Selector.BEAT)
@@ -92,13 +90,12 @@ public final class Description {
         if (staccato && strands.size() == 1 && strands.get(0).isUnison()) {
             return "staccato" + strands.get(0).level().describe();
         }
+        String levelForm = strands.size() == 1 ? ", $1" : " ($1)";
         List<String> voices = new ArrayList<>(strands.stream()
                 .filter(strand -> tables < 2 || !strand.isTable())
                 .map(strand -> pitch(strand)
                         + (staccato ? "" : strand.length().describe())
-                        + (strands.size() == 1
-                                ? strand.level().describe()
-                                : strand.level().describe().replaceFirst(", (.*)", " ($1)")))
+                        + strand.level().describe().replaceFirst(", (.*)", levelForm))
                 .toList());
         if (tables >= 2) {
             voices.add("a chord for each degree");

@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import likewise.music.Note;
 
 /** Compares the notes that a reading gives for A with B: pitch, onset, length and velocity. It serves both readers. */
@@ -87,12 +86,6 @@ public final class Judge {
                         .filter(match -> match.estimate().isOutOfTime())
                         .map(Follower.Path::played)
                         .toList(),
-                1
-                        + (int) IntStream.range(1, b.size())
-                                .filter(i ->
-                                        b.get(i).onsetMillis() - b.get(i - 1).onsetMillis()
-                                                > JudgeTuning.TOGETHER_MILLIS)
-                                .count(),
                 plain ? Math.exp(shared) : 1,
                 lengths.length >= 3
                         && Arrays.stream(lengths).allMatch(ratio -> ratio < Math.log(JudgeTuning.TOO_SHORT)),
@@ -111,9 +104,7 @@ public final class Judge {
                 .filter(match -> {
                     int before = requireNonNull(match.before()).index();
                     return before >= 0
-                            && expected.get(match.index()).millis()
-                                            - expected.get(before).millis()
-                                    > JudgeTuning.TOGETHER_MILLIS;
+                            && score.millis(match.index()) - score.millis(before) > JudgeTuning.TOGETHER_MILLIS;
                 })
                 .mapToDouble(match -> match.estimate().deviations())
                 .toArray();

@@ -10,8 +10,7 @@ public final class Samples {
     private Samples() {}
 
     public static double median(DoubleStream samples) {
-        double[] sorted = samples.toArray();
-        Arrays.sort(sorted);
+        double[] sorted = samples.sorted().toArray();
         return sorted.length == 0 ? 0 : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
@@ -27,10 +26,9 @@ public final class Samples {
     /** The standard deviation. */
     public static double deviation(double[] samples) {
         double mean = Arrays.stream(samples).average().orElse(0);
-        return Math.sqrt(Arrays.stream(samples)
-                        .map(sample -> (sample - mean) * (sample - mean))
-                        .sum()
-                / Math.max(1, samples.length - 1));
+        double squares =
+                Arrays.stream(samples).map(x -> (x - mean) * (x - mean)).sum();
+        return Math.sqrt(squares / Math.max(1, samples.length - 1));
     }
 
     public static double distance(double[] samples, double from) {

@@ -3,6 +3,7 @@ package likewise.infer.judge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import likewise.music.Note;
 import likewise.music.Pitch;
 import likewise.music.Words;
@@ -14,7 +15,6 @@ import likewise.music.Words;
  * @param missing notes that it gives and B lacks
  * @param extra the indices of B's notes that it does not give
  * @param outOfTime the indices of those that it gives at another time than any rubato would
- * @param onsets how many different moments it has
  * @param level how much louder all of B plainly is than the reading; otherwise 1
  * @param isTooShort whether all of B's notes are far shorter than the reading's
  * @param isUneven whether A is steady, and B has loud and soft notes that the reading does not give
@@ -26,7 +26,6 @@ public record Verdict(
         List<Expected> missing,
         List<Integer> extra,
         List<Integer> outOfTime,
-        int onsets,
         double level,
         boolean isTooShort,
         boolean isUneven,
@@ -66,6 +65,8 @@ public record Verdict(
                             + Pitch.name(Math.max(0, missing.get(0).pitch()));
             return Optional.of(part + ", so only " + (int) (100 * f1()) + "% of it fits");
         }
+        int onsets =
+                1 + (int) IntStream.range(1, b.size()).filter(this::beginsChord).count();
         if (outOfTime.size() >= 2 && (inFigures ? 2 : 4) * outOfTime.size() > onsets) {
             return Optional.of(RHYTHM + named(outOfTime));
         }
@@ -73,6 +74,10 @@ public record Verdict(
             return Optional.of("Its notes are much shorter than A's, which cannot go with this change in time");
         }
         return isUneven ? Optional.of("Its loud and soft notes follow no voice or beat of A") : Optional.empty();
+    }
+
+    private boolean beginsChord(int note) {
+        return b.get(note).onsetMillis() - b.get(note - 1).onsetMillis() > JudgeTuning.TOGETHER_MILLIS;
     }
 
     /** Such as "its notes 3 (F#4), 5 (C5) and 6 (D4)". */

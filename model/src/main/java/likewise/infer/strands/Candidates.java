@@ -45,10 +45,7 @@ public final class Candidates {
     /** The explanation must have an anchor. */
     public static List<Candidate> of(Explanation explanation) {
         Candidates candidates = new Candidates(explanation);
-        candidates
-                .layout
-                .selectors()
-                .forEach((selector, sources) -> sources.forEach(source -> candidates.guess(selector, source)));
+        explanation.layout().selectors().forEach((selector, all) -> all.forEach(it -> candidates.guess(selector, it)));
         return candidates.guesses.stream()
                 .sorted(Comparator.comparingDouble(guess -> -guess.promise()))
                 .limit(SearchTuning.CANDIDATES)

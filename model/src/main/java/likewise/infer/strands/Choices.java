@@ -16,6 +16,7 @@ import likewise.infer.judge.Samples;
 import likewise.music.Key;
 import likewise.pattern.Code;
 import likewise.pattern.Pitches;
+import likewise.pattern.Selector;
 
 /**
  * Lets the strand GAE explain one layout in one key. Its likeliest choices are followed first, and its next likeliest
@@ -43,12 +44,8 @@ final class Choices {
         boolean isTwin(Choice other) {
             return equals(other)
                     || (part.misses() + other.part.misses() == 0
-                            && filter().keepsTimeWith(other.filter())
+                            && part.filter().keepsTimeWith(other.part.filter())
                             && notes().equals(other.notes()));
-        }
-
-        Filter filter() {
-            return part.candidate().filter();
         }
 
         private List<Integer> notes() {
@@ -150,18 +147,17 @@ final class Choices {
         int hits = part.hits().size();
         double stale = candidate.rule().isTable() ? SearchTuning.TABLE_FRESH * hits : 0;
         boolean fits = part.fresh() > stale && SearchTuning.HITS_PER_MISS * part.misses() <= hits;
-        boolean holds =
-                shown && repeats && begins && fits && candidate.rule().isWhole(pitches.map(), candidate.shownClasses());
-        return Optional.of(new Choice(part, pitches, Math.min(SearchTuning.UNLIKELY_CHOICE, surprise)))
-                .filter(it -> holds);
+        return shown && repeats && begins && fits && candidate.rule().isWhole(pitches.map(), candidate.shownClasses())
+                ? Optional.of(new Choice(part, pitches, Math.min(SearchTuning.UNLIKELY_CHOICE, surprise)))
+                : Optional.empty();
     }
 
     private void take(Row row, List<Choice> twins) {
         Choice simplest = twins.get(0);
+        Selector selector = simplest.part.filter().selector();
         List<List<Pitches>> pitches = new ArrayList<>(row.pitches());
         pitches.add(twins.stream()
-                .filter(twin ->
-                        twin.filter().selector().equals(simplest.filter().selector()))
+                .filter(twin -> twin.part.filter().selector().equals(selector))
                 .map(Choice::pitches)
                 .toList());
 
@@ -199,7 +195,7 @@ final class Choices {
     private static Object signature(Row row) {
         Set<Object> strands = new HashSet<>();
         for (int i = 0; i < row.pitches().size(); i++) {
-            Filter filter = row.explanation().parts().get(i).candidate().filter();
+            Filter filter = row.explanation().parts().get(i).filter();
             strands.add(List.of(
                     filter.selector(),
                     row.pitches().get(i).get(0),

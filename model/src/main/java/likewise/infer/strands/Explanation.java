@@ -28,6 +28,10 @@ public final class Explanation {
      * @param fresh how many of its notes no earlier strand had explained
      */
     public record Part(Candidate candidate, List<Hit> hits, int misses, int fresh) {
+        Filter filter() {
+            return candidate.filter();
+        }
+
         Stream<Source> sources() {
             return hits.stream().map(hit -> hit.source()).distinct();
         }
@@ -69,8 +73,7 @@ public final class Explanation {
 
     /** The length of a beat in B, or 0 if no strand asks about it. */
     double beat() {
-        return parts.stream()
-                        .anyMatch(part -> part.candidate().filter().selector().needsBeat())
+        return parts.stream().anyMatch(part -> part.filter().selector().needsBeat())
                 ? layout.measures().beat()
                 : 0;
     }

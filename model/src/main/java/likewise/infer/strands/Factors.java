@@ -5,6 +5,7 @@ import static likewise.gae.StrandShape.OFFSETS;
 import static likewise.gae.StrandShape.REACH;
 
 import java.util.List;
+import java.util.function.Predicate;
 import likewise.gae.StrandInput;
 import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Nuance;
@@ -140,12 +141,14 @@ final class Factors {
         squaredLevels += level * level;
     }
 
+    private int anyEarlier(Predicate<Filter> test) {
+        return explanation.parts().stream().anyMatch(part -> test.test(part.filter())) ? 1 : 0;
+    }
+
     private void measure() {
         double count = Math.max(1, hits);
         double share = Math.min(1, USUAL_CHORDS / explanation.layout().chords());
-        List<Filter> earlier = explanation.parts().stream()
-                .map(part -> part.candidate().filter())
-                .toList();
+
         double[] measures = {
             Math.log1p(share * hits) / 2,
             Math.log1p(share * freshHits) / 2,
@@ -165,14 +168,10 @@ final class Factors {
             filter.period() > 0 && filter.delay() > 0.9 * filter.period() ? 1 : 0,
             rule.sign() == 1 && base == 0 ? 1 : 0,
             Math.abs(rule.reach(from, base) - from) / 12.0,
-            earlier.size() / 4.0,
-            earlier.stream().anyMatch(other -> Math.abs(other.delay() - filter.delay()) < JudgeTuning.TOGETHER_MILLIS)
-                    ? 1
-                    : 0,
-            earlier.stream().anyMatch(other -> Math.abs(other.period() - filter.period()) <= 0.1 * filter.period())
-                    ? 1
-                    : 0,
-            earlier.stream().anyMatch(other -> other.selector().isVoice()) ? 1 : 0,
+            explanation.parts().size() / 4.0,
+            anyEarlier(other -> Math.abs(other.delay() - filter.delay()) < JudgeTuning.TOGETHER_MILLIS),
+            anyEarlier(other -> Math.abs(other.period() - filter.period()) <= 0.1 * filter.period()),
+            anyEarlier(other -> other.selector().isVoice()),
             explanation.layout().measures().beat() > 0 ? 1 : 0
         };
         for (int i = 0; i < measures.length; i++) {

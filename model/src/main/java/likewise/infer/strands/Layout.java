@@ -72,11 +72,9 @@ public record Layout(
             sounding.addAll(a.get(chord));
             sounding.sort(Comparator.comparingInt(Note::pitch));
             sizes[sounding.size()]++;
+            boolean onBeat = beats.onBeat().contains(chord);
             for (Note note : a.get(chord)) {
-                Context context = Context.at(
-                                sounding.indexOf(note),
-                                sounding.size(),
-                                beats.onBeat().contains(chord))
+                Context context = Context.at(sounding.indexOf(note), sounding.size(), onBeat)
                         .of(note);
                 Set<Selector> selectors = new HashSet<>(Selector.ALL);
                 selectors.removeIf(it -> !it.takes(context) || (it.needsBeat() && beats.millis() == 0));

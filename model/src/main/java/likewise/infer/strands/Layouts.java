@@ -37,10 +37,9 @@ final class Layouts {
     private final double[] sinceNeighbour;
 
     Layouts(Phrase a, Phrase b) {
+        Comparator<Note> byPitch = Comparator.comparingInt(Note::pitch);
         this.a = Together.chords(a).stream()
-                .map(chord -> chord.stream()
-                        .sorted(Comparator.comparingInt(Note::pitch))
-                        .toList())
+                .map(chord -> chord.stream().sorted(byPitch).toList())
                 .toList();
         this.b = b;
         onsets = Layout.onsets(this.a);

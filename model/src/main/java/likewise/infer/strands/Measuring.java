@@ -29,12 +29,12 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
                 return new Measuring(explanation.without(i), rest, key, stepMillis, doubt).readings();
             }
         }
-        if (parts.stream().allMatch(part -> part.candidate().filter().delay() > 0)) {
+        if (parts.stream().allMatch(part -> part.filter().delay() > 0)) {
             return List.of();
         }
         List<Strand> strands = new ArrayList<>();
         for (Explanation.Part part : parts) {
-            Filter filter = part.candidate().filter();
+            Filter filter = part.filter();
             Pitches pitch = pitches.get(strands.size()).get(0).shifted(explanation.shift());
             Timing timing = Timing.of(filter.delay(), filter.period());
             strands.add(new Strand(filter.selector(), pitch, timing, Length.AS_HELD, Level.Factor.SAME));

@@ -26,12 +26,11 @@ public record Proposal(
 
     /** Whether B has as many notes as a change gives, as an F1. A roll alone hides notes that are struck again. */
     double noteAgreement(Change change) {
+        int answers = change.pitch().voices() * (change.time().echoSteps() > 0 ? 2 : 1);
         int expected = 0;
         int played = 0;
         for (PhrasePair example : examples) {
-            expected += example.a().notes().size()
-                    * change.pitch().voices()
-                    * (change.time().echoSteps() > 0 ? 2 : 1);
+            expected += example.a().notes().size() * answers;
             played += example.b().notes().size();
         }
         return 2.0 * Math.min(expected, played) / (expected + played);
