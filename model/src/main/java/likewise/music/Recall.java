@@ -35,6 +35,7 @@ final class Recall {
     /** What came with the last note's turn the time before. */
     private final int[] recalled = new int[7];
 
+    private final long[] lastNotes = new long[7];
     private long count;
 
     Recall() {
@@ -46,17 +47,23 @@ final class Recall {
         int turn = pitch;
         int found = 0;
         int letter = Math.floorMod(place, 7);
-        for (long i = count - 1; i >= Math.max(0, count - RECENT); i--) {
-            int at = (int) (i % RECENT);
-            if (found < NOTES_BEFORE && seconds - times[at] > TOGETHER_SECONDS) {
+        long oldest = Math.max(0, count - RECENT);
+        for (long i = count - 1; i >= oldest && found < NOTES_BEFORE; i--) {
+            int at = (int) i & (RECENT - 1);
+            if (seconds - times[at] > TOGETHER_SECONDS) {
                 turn = turn << 7 | pitches[at];
                 found++;
             }
+        }
+        // Notes before the letter's last one have heard it nearer than this.
+        for (long i = Math.max(oldest, lastNotes[letter]); i < count; i++) {
+            int at = (int) i & (RECENT - 1);
             if (seconds - times[at] < distances[7 * at + letter]) {
                 distances[7 * at + letter] = seconds - times[at];
                 places[7 * slots[at] + letter] = place;
             }
         }
+        lastNotes[letter] = count;
         int slot = Math.floorMod((turn * 0x9E3779B1) >> 16, TURNS);
         int at = (int) (count++ % RECENT);
         pitches[at] = pitch;

@@ -56,8 +56,10 @@ public final class ScaleFollower {
 
     private static final double REMOTE = 0.2;
 
-    /** By letter: its last place, and when that last sounded, in seconds. */
+    /** By letter: its last place and pitch class, and when that last sounded, in seconds. */
     private final int[] places = new int[7];
+
+    private final int[] letterClasses = new int[7];
 
     private final double[] letterTimes = new double[7];
 
@@ -76,6 +78,7 @@ public final class ScaleFollower {
     private final Recall recall = new Recall();
     private double chordCentre;
     private double keyCentre;
+    private int heldClasses;
     private long notes;
     private int place;
     private double now;
@@ -101,6 +104,7 @@ public final class ScaleFollower {
         Arrays.fill(classNotes, -DIATONIC_NOTES);
         for (int each = tonic - 1; each <= tonic + 5; each++) {
             places[letter(each)] = each;
+            letterClasses[letter(each)] = pitchClass(each);
             counts[index(each)] = count;
         }
         chordCentre = tonic + 2;
@@ -122,6 +126,7 @@ public final class ScaleFollower {
         classNotes[pitch % 12] = ++notes;
         struck[pitch + 1] = seconds;
         held[pitch % 12]++;
+        heldClasses |= 1 << (pitch % 12);
         chordCentre += (place - chordCentre) / Math.min(CHORD_NOTES, notes + 1.0);
         keyCentre += (place - keyCentre) / Math.min(KEY_NOTES, notes + 1.0);
         respellDiatonic();
@@ -130,26 +135,24 @@ public final class ScaleFollower {
 
     public void release(double seconds, int pitch) {
         advance(seconds);
-        held[pitch % 12]--;
+        heldClasses &= --held[pitch % 12] > 0 ? -1 : ~(1 << (pitch % 12));
     }
 
     /** A key that is held counts as sounding until now. */
     private void advance(double seconds) {
         now = seconds;
-        for (int pitchClass = 0; pitchClass < 12; pitchClass++) {
-            if (held[pitchClass] > 0) {
-                classTimes[pitchClass] = seconds;
-            }
+        for (int left = heldClasses; left != 0; left &= left - 1) {
+            int pitchClass = Integer.numberOfTrailingZeros(left);
+            classTimes[pitchClass] = seconds;
         }
         for (int letter = 0; letter < 7; letter++) {
-            if (held[pitchClass(places[letter])] > 0) {
-                letterTimes[letter] = seconds;
-            }
+            letterTimes[letter] = (heldClasses >> letterClasses[letter] & 1) == 1 ? seconds : letterTimes[letter];
         }
     }
 
     private void put(int at, double seconds) {
         places[letter(at)] = at;
+        letterClasses[letter(at)] = pitchClass(at);
         letterTimes[letter(at)] = seconds;
         classPlaces[pitchClass(at)] = at;
         counts[index(at)]++;

@@ -41,6 +41,6 @@ public final class Grid {
 
     /** The same between slots. */
     public long nanosAt(double slot) {
-        return anchorNanos + (long) Math.ceil((slot - anchorSlot) * nanosPerBeat / SLOTS_PER_BEAT - 1.01);
+        return anchorNanos + (long) Math.ceil((slot - anchorSlot) * (nanosPerBeat * (1.0 / SLOTS_PER_BEAT)) - 1.01);
     }
 }
