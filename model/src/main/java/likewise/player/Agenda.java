@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fixed pool of things that are each due at some time. Those in use form a binary heap, earliest first, and can be
+ * A fixed pool of things that are each due at some time. Those that have been given one form a binary heap, earliest first. All can be
  * listed in an order that a change of time leaves alone.
  */
 @SuppressWarnings("unchecked") // The arrays hold only what the supplier made.
@@ -20,6 +20,8 @@ public final class Agenda<T extends Agenda.Item> {
         public long order;
     }
 
+    private static final int UNTIMED = -1;
+
     private final Item[] list;
     private final Item[] byId;
 
@@ -27,14 +29,17 @@ public final class Agenda<T extends Agenda.Item> {
     private final int[] heap;
 
     private final double[] dues;
+    private final long[] orders;
     private final int[] places;
     private int size;
+    private int timed;
 
     public Agenda(int capacity, Supplier<T> make) {
         list = Stream.generate(make).limit(capacity).toArray(Item[]::new);
         byId = list.clone();
         heap = new int[capacity];
         dues = new double[capacity];
+        orders = new long[capacity];
         places = new int[capacity];
         for (int id = 0; id < capacity; id++) {
             byId[id].id = id;
@@ -58,7 +63,8 @@ public final class Agenda<T extends Agenda.Item> {
         }
         Item item = list[size];
         item.inList = size;
-        place(item.id, Double.POSITIVE_INFINITY, size++);
+        places[item.id] = UNTIMED;
+        size++;
         return (T) item;
     }
 
@@ -67,18 +73,18 @@ public final class Agenda<T extends Agenda.Item> {
         moved.inList = item.inList;
         list[item.inList] = moved;
         list[size] = item;
-        if (places[item.id] < size) {
-            settle(heap[size], dues[size], places[item.id]);
+        if (places[item.id] != UNTIMED && places[item.id] < --timed) {
+            settle(heap[timed], dues[timed], orders[timed], places[item.id]);
         }
     }
 
     public void setDue(Item item, double due) {
-        settle(item.id, due, places[item.id]);
+        settle(item.id, due, item.order, places[item.id] == UNTIMED ? timed++ : places[item.id]);
     }
 
     /** When the earliest is due, which may be never. */
     public double due() {
-        return size == 0 ? Double.POSITIVE_INFINITY : dues[0];
+        return timed == 0 ? Double.POSITIVE_INFINITY : dues[0];
     }
 
     public T first() {
@@ -87,33 +93,40 @@ public final class Agenda<T extends Agenda.Item> {
 
     public void clear() {
         size = 0;
+        timed = 0;
     }
 
     /** Puts an item into a hole in the heap, and moves it up or down to where it belongs. */
-    private void settle(int id, double due, int hole) {
+    private void settle(int id, double due, long order, int hole) {
         int at = hole;
-        while (at > 0 && precedes(id, due, heap[(at - 1) / 2], dues[(at - 1) / 2])) {
-            place(heap[(at - 1) / 2], dues[(at - 1) / 2], at);
-            at = (at - 1) / 2;
+        while (at > 0 && precedes(due, order, dues[(at - 1) / 2], orders[(at - 1) / 2])) {
+            at = fill(at, (at - 1) / 2);
         }
-        for (int child = 2 * at + 1; child < size; child = 2 * at + 1) {
-            child += child + 1 < size && precedes(heap[child + 1], dues[child + 1], heap[child], dues[child]) ? 1 : 0;
-            if (!precedes(heap[child], dues[child], id, due)) {
+        for (int child = 2 * at + 1; child < timed; child = 2 * at + 1) {
+            child += child + 1 < timed && precedes(dues[child + 1], orders[child + 1], dues[child], orders[child])
+                    ? 1
+                    : 0;
+            if (!precedes(dues[child], orders[child], due, order)) {
                 break;
             }
-            place(heap[child], dues[child], at);
-            at = child;
+            at = fill(at, child);
         }
-        place(id, due, at);
+        heap[at] = id;
+        dues[at] = due;
+        orders[at] = order;
+        places[id] = at;
     }
 
-    private boolean precedes(int id, double due, int other, double otherDue) {
-        return due < otherDue || (due == otherDue && Double.isFinite(due) && byId[id].order < byId[other].order);
+    private static boolean precedes(double due, long order, double otherDue, long otherOrder) {
+        return due < otherDue || (due == otherDue && order < otherOrder);
     }
 
-    private void place(int id, double due, int index) {
-        heap[index] = id;
-        dues[index] = due;
-        places[id] = index;
+    /** Returns the hole that this leaves. */
+    private int fill(int hole, int from) {
+        heap[hole] = heap[from];
+        dues[hole] = dues[from];
+        orders[hole] = orders[from];
+        places[heap[hole]] = hole;
+        return from;
     }
 }

@@ -32,8 +32,10 @@ final class NoteGroup<L> extends Agenda.Item {
     /** When a repeat last sounded. */
     double repeated;
 
-    /** On the grid, the last step that the note is known to cover. */
+    /** On the grid, the last step that the note is known to cover, and whether it has had an answer on trust. */
     long covered;
+
+    boolean onTrust;
 
     NoteGroup(int capacity) {
         notes = new InputNote[capacity];
@@ -45,6 +47,7 @@ final class NoteGroup<L> extends Agenda.Item {
         place = newPlace;
         channel = newChannel;
         count = 0;
+        onTrust = false;
         gathering = false;
     }
 

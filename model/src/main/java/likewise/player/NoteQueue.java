@@ -16,10 +16,17 @@ final class NoteQueue<L> {
     final Agenda<PlannedNote<L>> notes;
 
     final Agenda<PlannedNote<L>> mapped;
+
+    /** Parallel voices, which sound and end with their notes, and so are never due. */
+    private final Agenda<PlannedNote<L>> parallel;
+
     private final NoteSink<L> sink;
 
     /** Two answers to one note, on one pitch, that start closer together than this are one. */
     double twinSteps;
+
+    /** By an id's low byte, how many notes are under a map. One alone has none to be tied to. */
+    private final int[] pieces = new int[256];
 
     private long serial;
 
@@ -27,22 +34,26 @@ final class NoteQueue<L> {
         this.sink = sink;
         notes = new Agenda<>(capacity / 2, PlannedNote::new);
         mapped = new Agenda<>(capacity, PlannedNote::new);
+        parallel = new Agenda<>(capacity / 2, PlannedNote::new);
     }
 
-    private Agenda<PlannedNote<L>> agenda(Strand strand) {
-        return strand.isMapped() ? mapped : notes;
+    int size() {
+        return notes.size() + mapped.size() + parallel.size();
     }
 
     double due() {
-        return Math.min(notes.due(), mapped.due());
+        return Math.min(notes.due() + LATE, mapped.due());
     }
 
     /** A strand's answer to a note, with no times yet. Null if there is none, or no room. */
     @Nullable
     PlannedNote<L> add(NoteGroup<L> group, Strand strand, InputNote from) {
         int noteOn = group.pattern.answer(strand, from, group.channel);
-        PlannedNote<L> note = noteOn == 0 ? null : agenda(strand).add();
+        Agenda<PlannedNote<L>> agenda = strand.isMapped() ? mapped : group.pattern.isFigure ? notes : parallel;
+        PlannedNote<L> note = noteOn == 0 ? null : agenda.add();
         if (note != null) {
+            note.agenda = agenda;
+            pieces[(int) from.id & 255] += strand.isMapped() ? 1 : 0;
             note.layer = group.layer;
             note.place = group.place;
             note.strand = strand;
@@ -50,13 +61,33 @@ final class NoteQueue<L> {
             note.id = from.id;
             note.noteOn = noteOn;
             note.onset = from.onset;
-
             note.proof = Double.NEGATIVE_INFINITY;
             note.sounding = false;
             note.onGrid = false;
             note.free = false;
         }
         return note;
+    }
+
+    void strikeParallel(PlannedNote<L> note) {
+        note.sounding = true;
+        note.order = ++serial;
+        sink.strike(note);
+    }
+
+    /** In the order that they were struck. */
+    void endParallel(long id) {
+        while (true) {
+            PlannedNote<L> first = null;
+            for (int i = 0; i < parallel.size(); i++) {
+                PlannedNote<L> note = parallel.get(i);
+                first = note.id == id && (first == null || note.order < first.order) ? note : first;
+            }
+            if (first == null) {
+                return;
+            }
+            end(first);
+        }
     }
 
     /** Strikes a note whose time has come, and otherwise lets it wait. */
@@ -69,28 +100,37 @@ final class NoteQueue<L> {
         }
     }
 
-    /** Call it whenever a note's times have changed. Of an end and a start at one moment, the end goes first. On the grid, the rest go in turn. */
+    /** Call it whenever a note's times have changed. On the grid, notes that are due together go in turn. */
     void schedule(PlannedNote<L> note) {
-        double due = note.sounding
-                ? note.end - (note.strand.isMapped() && !note.onGrid ? 10 : 1) * Pattern.INSTANT
-                : Math.max(note.start, note.proof);
         note.order = note.onGrid ? ++serial : 0;
-        agenda(note.strand).setDue(note, note.onGrid ? due : due + LATE);
+        setDue(note);
     }
 
-    /** Starts or ends the note that is due first. */
+    /** Of an end and a start at one moment, the end goes first. */
+    private void setDue(PlannedNote<L> note) {
+        boolean measured = note.strand.isMapped() && !note.onGrid;
+        double due =
+                note.sounding ? note.end - (measured ? 10 : 1) * Pattern.INSTANT : Math.max(note.start, note.proof);
+        note.agenda.setDue(note, measured ? due + LATE : due);
+    }
+
+    /** Starts or ends the note that is due first, and on the grid all that are due with it. */
     void playNext() {
-        PlannedNote<L> note = (mapped.due() < notes.due() ? mapped : notes).first();
-        if (!note.sounding) {
-            strike(note);
-        } else if (!note.strand.isMapped() || !tieOver(note)) {
-            end(note);
-        }
+        Agenda<PlannedNote<L>> agenda = mapped.due() < notes.due() + LATE ? mapped : notes;
+        double due = agenda.due();
+        do {
+            PlannedNote<L> note = agenda.first();
+            if (!note.sounding) {
+                strike(note);
+            } else if (!note.strand.isMapped() || pieces[(int) note.id & 255] == 1 || !tieOver(note)) {
+                end(note);
+            }
+        } while (agenda.due() == due && agenda.first().onGrid);
     }
 
     private void strike(PlannedNote<L> note) {
         if (!note.strand.isMapped() && joinTwin(note)) {
-            notes.remove(note);
+            remove(note);
             return;
         }
         note.sounding = true;
@@ -99,10 +139,15 @@ final class NoteQueue<L> {
     }
 
     void end(PlannedNote<L> note) {
-        agenda(note.strand).remove(note);
+        remove(note);
         if (note.sounding) {
             sink.release(note);
         }
+    }
+
+    private void remove(PlannedNote<L> note) {
+        note.agenda.remove(note);
+        pieces[(int) note.id & 255] -= note.strand.isMapped() ? 1 : 0;
     }
 
     /** A voice that waited for its chord may land on the pitch that its note has just been given. One stroke serves both. */
@@ -132,9 +177,9 @@ final class NoteQueue<L> {
             }
         }
         if (found != null) {
-            mapped.remove(note);
+            remove(note);
             found.sounding = true;
-            schedule(found);
+            setDue(found);
         }
         return found != null;
     }
@@ -155,22 +200,30 @@ final class NoteQueue<L> {
     }
 
     void press(long id, int pressure) {
-        for (int i = 0; i < notes.size(); i++) {
-            if (notes.get(i).id == id && notes.get(i).sounding) {
-                sink.press(notes.get(i), pressure);
+        press(parallel, id, pressure);
+        press(notes, id, pressure);
+    }
+
+    private void press(Agenda<PlannedNote<L>> agenda, long id, int pressure) {
+        for (int i = 0; i < agenda.size(); i++) {
+            if (agenda.get(i).id == id && agenda.get(i).sounding) {
+                sink.press(agenda.get(i), pressure);
             }
         }
     }
 
     /** Ends every note, or only those that a map has put on the song's time. */
     void clear(boolean all) {
-        while (all && notes.size() > 0) {
-            end(notes.get(0));
+        while (all && parallel.size() > 0) {
+            endParallel(parallel.get(0).id);
         }
         for (int i = mapped.size() - 1; i >= 0; i--) {
             if (all || !mapped.get(i).free) {
                 end(mapped.get(i));
             }
+        }
+        while (all && notes.size() > 0) {
+            end(notes.get(notes.size() - 1));
         }
     }
 }

@@ -42,7 +42,7 @@ public final class PatternPlayer<L> {
 
     /** The notes and answers that it holds. */
     public int size() {
-        return groups.size() + queue.notes.size() + queue.mapped.size() + windows.size();
+        return groups.size() + queue.size() + windows.size();
     }
 
     /** When there is next something to do, which may be never. */
@@ -54,7 +54,7 @@ public final class PatternPlayer<L> {
         double due = due();
         if (windows.due() == due) {
             windows.playNext();
-        } else if (queue.notes.due() == due || groups.due() + NoteQueue.LATE > due) {
+        } else if (queue.notes.due() <= groups.due() || groups.due() + NoteQueue.LATE > due) {
             queue.playNext();
         } else {
             // A figure keeps its own time, though it is served a little late.
@@ -93,7 +93,9 @@ public final class PatternPlayer<L> {
                         == 0;
         alone.restart(now);
         playOnce(alone);
-        carryOn(alone);
+        if (pattern.isFigure) {
+            carryOn(alone);
+        }
         if (alone.pattern.isMapped) {
             windows.press(alone);
         }
@@ -168,7 +170,9 @@ public final class PatternPlayer<L> {
         from.rank = rank;
         from.chordSize = group.count;
         PlannedNote<L> note = queue.add(group, strand, from);
-        if (note != null) {
+        if (note != null && !group.pattern.isFigure) {
+            queue.strikeParallel(note);
+        } else if (note != null) {
             // A repeat that is held gives way to the next.
             double room = strand.repeats() ? strand.period() : Double.POSITIVE_INFINITY;
             note.start = Math.max(start, clock.steps);
@@ -226,6 +230,7 @@ public final class PatternPlayer<L> {
 
     /** A note comes up. With the latch on, a figure that repeats keeps it until the next goes down. */
     public void lift(long id) {
+        queue.endParallel(id);
         for (int i = groups.size() - 1; i >= 0; i--) {
             NoteGroup<L> group = groups.get(i);
             for (int rank = group.count - 1; rank >= 0; rank--) {
@@ -279,7 +284,6 @@ public final class PatternPlayer<L> {
     /** Passes a note's aftertouch to its answers: those that sound, and those that a map will give for this place. */
     public void setPressure(long id, int pressure) {
         queue.press(id, pressure);
-
         for (int i = 0; i < groups.size() && clock.bars.window().kind() != Window.Kind.PHRASE; i++) {
             NoteGroup<L> group = groups.get(i);
             if (group.pattern.guide == null || group.notes[0].id != id) {

@@ -18,6 +18,7 @@ public final class PlannedNote<L> extends Agenda.Item {
     public double start;
     public double end;
 
+    Agenda<PlannedNote<L>> agenda;
     int place;
     boolean sounding;
     Length length;

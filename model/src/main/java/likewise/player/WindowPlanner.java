@@ -91,7 +91,7 @@ final class WindowPlanner<L> {
     }
 
     double due() {
-        return Math.min(edge() - Pattern.INSTANT, phraseEnd());
+        return looked == NEVER ? phraseEnd() : Math.min(edge() - Pattern.INSTANT, phraseEnd());
     }
 
     void playNext() {
@@ -142,6 +142,7 @@ final class WindowPlanner<L> {
                 note.onGrid = true;
                 note.open = until < NEVER;
                 note.proof = note.open ? until : -NEVER;
+                group.onTrust |= note.open;
                 place(note, window, Roll.STEPS, 0, place, place + 1.0 / Roll.STEPS);
                 note.end = Math.max(note.end, Math.max(now.steps, note.proof) + SHORTEST_STEPS);
                 queue.plan(note, note.open ? -NEVER : now.steps);
@@ -194,7 +195,9 @@ final class WindowPlanner<L> {
 
     void lift(NoteGroup<L> group) {
         if (followsSong(group)) {
-            close(group, now.steps);
+            if (group.onTrust || now.bars.window().isMeasured()) {
+                close(group, now.steps);
+            }
             return;
         }
         for (int i = phrase.size() - 1; i >= 0 && phraseDown > 0; i--) {

@@ -216,7 +216,7 @@ class StagePageIT extends OnStage {
         assertThat(cable.next(3)).isEqualTo("904a40 914240 914540");
         page.screenshot("layers");
         page.click("#panic");
-        assertThat(cable.next(3).split(" ")).containsExactlyInAnyOrder("804a00", "814200", "814500");
+        assertThat(cable.next(3)).isEqualTo("804a00 814200 814500");
         page.click("#tab-setup");
         page.screenshot("setup");
         page.await("#record", "0:");

@@ -174,7 +174,7 @@ public final class Engine {
             } else if (due == expression.phrase.dueNanos()) {
                 expression.phrase.playNext();
             } else {
-                chain.playNext();
+                chain.playNext(note);
             }
         }
         state.nanos = Math.max(state.nanos, nanos);
@@ -188,6 +188,7 @@ public final class Engine {
         boolean alone =
                 wiring.clock() == ClockSource.INTERNAL && state.answering().needsClock(wiring.window());
         metronome.playSlot(
+                slot,
                 wiring.click() == Wiring.Click.ON || (wiring.click() == Wiring.Click.AUTO && alone),
                 wiring.sendsClock());
         if (nextProgram != null && (slot == state.windowLength(state.nextSlot) - SLOTS_PER_STEP / 2 || slot == 0)) {

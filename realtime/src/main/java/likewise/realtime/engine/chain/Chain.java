@@ -21,7 +21,7 @@ public final class Chain {
     public final Link first;
 
     private final Link[] links = new Link[Program.MAX_LAYERS];
-    private Link earliest;
+
     private boolean latchIsOn;
     private boolean latching;
 
@@ -34,7 +34,6 @@ public final class Chain {
             links[i] = new Link(state, this, i + 1 < links.length ? links[i + 1] : null, i == 0);
         }
         first = links[0];
-        earliest = first;
     }
 
     public int scheduled() {
@@ -46,18 +45,20 @@ public final class Chain {
     }
 
     public long dueNanos() {
-        long due = Long.MAX_VALUE;
-        for (Link link : links) {
-            long nanos = link.dueNanos();
-            earliest = nanos < due ? link : earliest;
-            due = Math.min(due, nanos);
+        long due = first.dueNanos();
+        for (int i = 1; i < links.length && links[i].used; i++) {
+            due = Math.min(due, links[i].dueNanos());
         }
         return due;
     }
 
-    /** Plays what {@link #dueNanos} has just given the time for. */
-    public void playNext() {
-        earliest.player().playNext();
+    /** Plays what {@link #dueNanos} gave this time for. */
+    public void playNext(long dueNanos) {
+        int i = 0;
+        while (i + 1 < links.length && links[i + 1].used && links[i].dueNanos() != dueNanos) {
+            i++;
+        }
+        links[i].player().playNext();
     }
 
     /** Ends the answers that the song's windows have given, planned or sounding. */

@@ -3,7 +3,6 @@ package likewise.realtime.engine.chain;
 import static java.util.Objects.requireNonNull;
 
 import likewise.midi.Midi;
-import likewise.pattern.Length;
 import likewise.player.Clock;
 import likewise.player.NoteSink;
 import likewise.player.PatternPlayer;
@@ -28,7 +27,7 @@ public final class Link implements NoteSink<Program.Layer> {
     private final boolean first;
 
     /** Whether it has ever had a note. Most programs use only the first link. */
-    private boolean used;
+    boolean used;
 
     private final Clock clock;
     private final PatternPlayer<Program.Layer> player;
@@ -42,7 +41,7 @@ public final class Link implements NoteSink<Program.Layer> {
         this.chain = chain;
         this.next = next;
         this.first = first;
-        used = first;
+
         clock = new Clock(state.bars);
         held = first ? new HeldNotes(EngineState.SOURCES, Midi.NOTES) : new HeldNotes(Program.PLACES, 256);
         player = new PatternPlayer<>(clock, this, first ? Midi.NOTES : 512, first ? 8192 : 2048);
@@ -56,7 +55,7 @@ public final class Link implements NoteSink<Program.Layer> {
     }
 
     long dueNanos() {
-        return used ? state.nanosAtStep(player.due()) : Long.MAX_VALUE;
+        return state.nanosAtStep(player.due());
     }
 
     void begin(HeldNotes.Held note, Program program) {
@@ -79,10 +78,7 @@ public final class Link implements NoteSink<Program.Layer> {
         Program then = note.layer.then();
         if (next == null || then == null) {
             chain.sounding.strike(
-                    chain.keystrokes.of(note.id),
-                    note.layer,
-                    note.layer.output(note.noteOn),
-                    note.strand.length().equals(Length.AS_HELD) && !note.strand.repeats());
+                    chain.keystrokes.of(note.id), note.layer, note.layer.output(note.noteOn), note.strand.isWhole());
         } else {
             next.noteDown(note.layer.place(), chain.keystrokes.of(note.id), note.noteOn, then);
         }

@@ -88,9 +88,11 @@ public final class Program {
     public Program(List<Layer> layers) {
         List<Layer> heard =
                 layers.stream().filter(layer -> layer.levelPercent() > 0).toList();
-        // Of two notes on one pitch at one moment the first is heard, and a figure's gives way.
+        // Of two notes on one pitch at one moment the first is heard, and a figure's gives way. So does half time's.
         this.layers = heard.stream()
-                .sorted(Comparator.comparing(layer -> layer.pattern().isFigure))
+                .sorted(Comparator.comparing((Layer layer) -> layer.pattern().isFigure)
+                        .thenComparing(layer -> layer.pattern().guide != null
+                                && layer.pattern().guide.phraseLead() > 0))
                 .toArray(Layer[]::new);
         needsBeat = any(
                 layer -> layer.pattern().needsBeat || (layer.pattern().isMapped && layer.pattern().guide == null),

@@ -28,8 +28,8 @@ public final class Metronome {
         this.state = state;
     }
 
-    public void playSlot(boolean click, boolean clock) {
-        int slot = state.place(state.nextSlot);
+    /** For the next slot, which is so far into its window. */
+    public void playSlot(int slot, boolean click, boolean clock) {
         if (!clock) {
             stopClock();
         } else if (!started && state.place(state.nextSlot + 1) == 0) {
