@@ -14,6 +14,7 @@ public final class Bars {
     private long origin;
 
     private int length = Roll.STEPS;
+    private int clickSteps = 4;
     private long earlierOrigin;
     private int earlierLength = Roll.STEPS;
 
@@ -35,21 +36,20 @@ public final class Bars {
     /** Windows and beats start afresh at a step. */
     public void changeMetre(long step, double newCount, double newUnit) {
         Metre given = window.metre();
+        boolean byBar = window.kind() == Window.Kind.BAR;
         earlierOrigin = origin;
         earlierLength = length;
         origin = step;
         count = newCount;
         unit = newUnit;
-        length = window.kind() != Window.Kind.BAR
-                ? window.steps()
-                : given != null ? Metre.barSteps(given.count(), given.unit()) : Metre.barSteps(count, unit);
+        double top = given == null ? count : given.count();
+        double bottom = given == null ? unit : given.unit();
+        length = byBar ? Metre.barSteps(top, bottom) : window.steps();
+        clickSteps = byBar ? Metre.clickSteps(top, bottom) : 4;
     }
 
     public int clickSteps() {
-        Metre given = window.metre();
-        return window.kind() != Window.Kind.BAR
-                ? 4
-                : given != null ? Metre.clickSteps(given.count(), given.unit()) : Metre.clickSteps(count, unit);
+        return clickSteps;
     }
 
     /** Of a step's window. */

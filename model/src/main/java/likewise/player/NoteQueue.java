@@ -69,12 +69,6 @@ final class NoteQueue<L> {
         return note;
     }
 
-    void strikeParallel(PlannedNote<L> note) {
-        note.sounding = true;
-        note.order = ++serial;
-        sink.strike(note);
-    }
-
     /** In the order that they were struck. */
     void endParallel(long id) {
         while (true) {
@@ -102,8 +96,10 @@ final class NoteQueue<L> {
 
     /** Call it whenever a note's times have changed. On the grid, notes that are due together go in turn. */
     void schedule(PlannedNote<L> note) {
-        note.order = note.onGrid ? ++serial : 0;
-        setDue(note);
+        note.order = note.onGrid || note.agenda == parallel ? ++serial : 0;
+        if (note.agenda != parallel) {
+            setDue(note);
+        }
     }
 
     /** Of an end and a start at one moment, the end goes first. */
@@ -129,7 +125,7 @@ final class NoteQueue<L> {
     }
 
     private void strike(PlannedNote<L> note) {
-        if (!note.strand.isMapped() && joinTwin(note)) {
+        if (note.agenda == notes && joinTwin(note)) {
             remove(note);
             return;
         }
@@ -200,14 +196,10 @@ final class NoteQueue<L> {
     }
 
     void press(long id, int pressure) {
-        press(parallel, id, pressure);
-        press(notes, id, pressure);
-    }
-
-    private void press(Agenda<PlannedNote<L>> agenda, long id, int pressure) {
-        for (int i = 0; i < agenda.size(); i++) {
-            if (agenda.get(i).id == id && agenda.get(i).sounding) {
-                sink.press(agenda.get(i), pressure);
+        for (int i = 0; i < parallel.size() + notes.size(); i++) {
+            PlannedNote<L> note = i < parallel.size() ? parallel.get(i) : notes.get(i - parallel.size());
+            if (note.id == id && note.sounding) {
+                sink.press(note, pressure);
             }
         }
     }

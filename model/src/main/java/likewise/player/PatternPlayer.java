@@ -42,7 +42,7 @@ public final class PatternPlayer<L> {
 
     /** The notes and answers that it holds. */
     public int size() {
-        return groups.size() + queue.size() + windows.size();
+        return groups.size() + queue.size() + windows.phrase.size();
     }
 
     /** When there is next something to do, which may be never. */
@@ -170,9 +170,7 @@ public final class PatternPlayer<L> {
         from.rank = rank;
         from.chordSize = group.count;
         PlannedNote<L> note = queue.add(group, strand, from);
-        if (note != null && !group.pattern.isFigure) {
-            queue.strikeParallel(note);
-        } else if (note != null) {
+        if (note != null) {
             // A repeat that is held gives way to the next.
             double room = strand.repeats() ? strand.period() : Double.POSITIVE_INFINITY;
             note.start = Math.max(start, clock.steps);

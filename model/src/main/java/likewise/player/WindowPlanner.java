@@ -35,7 +35,7 @@ final class WindowPlanner<L> {
     private final NoteSink<L> sink;
     private final NoteQueue<L> queue;
     private final Agenda<NoteGroup<L>> held;
-    private final Agenda<NoteGroup<L>> phrase;
+    final Agenda<NoteGroup<L>> phrase;
     private int phraseNotes;
     private int phraseDown;
     private double lastRelease;
@@ -49,10 +49,6 @@ final class WindowPlanner<L> {
         this.queue = queue;
         this.held = held;
         phrase = new Agenda<>(phraseRoom, () -> new NoteGroup<>(1));
-    }
-
-    int size() {
-        return phrase.size();
     }
 
     /** A plain echo has no phrase to wait for, and stays on the grid. */
@@ -108,7 +104,7 @@ final class WindowPlanner<L> {
             return;
         }
         if (measured) {
-            closeAll(edge);
+            close(null, edge);
         }
         looked = NEVER;
         for (int i = 0; i < held.size(); i++) {
@@ -210,19 +206,12 @@ final class WindowPlanner<L> {
         }
     }
 
-    private void close(NoteGroup<L> group, double time) {
+    /** A note comes up, or for null the window ends under all that are down. */
+    private void close(@Nullable NoteGroup<L> group, double time) {
         for (int i = queue.mapped.size() - 1; i >= 0; i--) {
             PlannedNote<L> note = queue.mapped.get(i);
-            if (note.id == group.notes[0].id && note.place == group.place && note.open) {
-                close(note, time, note.proof > -NEVER);
-            }
-        }
-    }
-
-    private void closeAll(double time) {
-        for (int i = queue.mapped.size() - 1; i >= 0; i--) {
-            if (queue.mapped.get(i).open) {
-                close(queue.mapped.get(i), time, true);
+            if (note.open && (group == null || (note.id == group.notes[0].id && note.place == group.place))) {
+                close(note, time, group == null || note.proof > -NEVER);
             }
         }
     }

@@ -127,7 +127,7 @@ public final class Engine {
 
     /** A source's number has gone to another input, which has no MPE zones or drum parts yet. */
     public void renew(int source) {
-        sources.forgetRoles(source);
+        sources.roles(source).clear();
     }
 
     /** Gives a port that has just been opened its MIDI start, at the next window. */

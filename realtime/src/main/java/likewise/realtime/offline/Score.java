@@ -28,8 +28,9 @@ final class Score {
         private final Iterator<Mark> rest;
         Mark next = END;
 
-        Line(Iterator<Mark> rest) {
-            this.rest = rest;
+        Line(Stream<Mark> marks) {
+            rest = marks.iterator();
+            step();
         }
 
         void step() {
@@ -39,7 +40,7 @@ final class Score {
 
     private final MidiFile file;
     private final TempoMap map;
-    private final List<Line> lines = new ArrayList<>();
+    private final List<Line> lines;
 
     /** The song's beat at the file's tick 0. */
     private final double firstBeat;
@@ -51,22 +52,21 @@ final class Score {
         List<MidiFile.Signature> metres = metres();
         long downbeat = downbeatNanos.isPresent() ? map.tickAt(downbeatNanos.getAsLong()) : pickup(metres, window);
         firstBeat = -(double) downbeat / map.ticksPerQuarter();
-        // The metre goes first, since the place in the song is kept only to within whole windows.
-        add(metres.stream()
+        List<MidiFile.Signature> keys = keys();
+        Stream<Mark> opening = metres.stream()
                 .filter(metre -> metre.tick() <= downbeat)
                 .map(metre -> new Mark(
-                        0, playback -> playback.steer((song, start) -> song.setMetre(metre.count(), metre.unit())))));
-        add(map.tempos().stream().filter(tempo -> reaches(file, tempo.tick())).map(this::tempo));
-        add(metres.stream().filter(metre -> metre.tick() > downbeat).map(this::metre));
-        List<MidiFile.Signature> keys = keys();
-        add(IntStream.range(0, keys.size())
-                .mapToObj(i -> key(i == 0 ? null : keys.get(i - 1).key().orElseThrow(), keys.get(i))));
-    }
-
-    private void add(Stream<Mark> marks) {
-        Line line = new Line(marks.iterator());
-        line.step();
-        lines.add(line);
+                        0, playback -> playback.steer((song, start) -> song.setMetre(metre.count(), metre.unit()))));
+        // The metre goes first, since the place in the song is kept only to within whole windows.
+        lines = List.of(
+                new Line(opening),
+                new Line(map.tempos().stream()
+                        .filter(tempo -> reaches(file, tempo.tick()))
+                        .map(this::tempo)),
+                new Line(
+                        metres.stream().filter(metre -> metre.tick() > downbeat).map(this::metre)),
+                new Line(IntStream.range(0, keys.size())
+                        .mapToObj(i -> key(i == 0 ? null : keys.get(i - 1).key().orElseThrow(), keys.get(i)))));
     }
 
     private Mark tempo(TempoMap.Tempo tempo) {

@@ -98,7 +98,7 @@ public final class EngineRunner implements Remote {
         if (role != 0) {
             messages.accept(role);
         }
-        int message = mix.isThru() ? exclusives.add(bytes, length) : 0;
+        int message = mix.thru ? exclusives.add(bytes, length) : 0;
         if (message != 0) {
             messages.accept(message);
         }
@@ -133,9 +133,10 @@ public final class EngineRunner implements Remote {
 
     public void setMix(boolean thru, boolean click) {
         submit(it -> {
-            if (mix.wouldChange(thru, click)) {
+            if (mix.thru != thru || mix.click != click) {
                 it.panic();
-                mix.choose(thru, click);
+                mix.thru = thru;
+                mix.click = click;
             }
         });
     }

@@ -13,28 +13,16 @@ import likewise.realtime.engine.output.NoteMerger;
 final class PortMix implements EventSink {
     private final MessageSink out;
     private final NoteMerger merger;
-    private volatile boolean thru;
 
-    private boolean click;
+    /** Everything must have been ended before either of these changes. */
+    volatile boolean thru;
+
+    boolean click;
     private int channelsUsed;
 
     PortMix(MessageSink out) {
         this.out = out;
         merger = new NoteMerger((nanos, type, message) -> out.send(nanos, message), EventType.COUNTERPART);
-    }
-
-    /** Tells whether this is a change, before which everything must have been ended. */
-    boolean wouldChange(boolean newThru, boolean newClick) {
-        return thru != newThru || click != newClick;
-    }
-
-    boolean isThru() {
-        return thru;
-    }
-
-    void choose(boolean newThru, boolean newClick) {
-        thru = newThru;
-        click = newClick;
     }
 
     @Override

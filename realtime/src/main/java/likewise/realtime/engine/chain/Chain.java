@@ -115,6 +115,6 @@ public final class Chain {
             link.player().clear();
         }
         state.send(EventType.CLEARED, 0);
-        sounding.endAll();
+        sounding.end(true);
     }
 }

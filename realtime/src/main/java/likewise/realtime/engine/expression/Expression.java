@@ -45,7 +45,7 @@ public final class Expression {
     }
 
     public int scheduled() {
-        return waiting.entries.size() + phrase.scheduled();
+        return waiting.entries.size() + phrase.answered.entries.size();
     }
 
     /**

@@ -1,6 +1,6 @@
 package likewise.realtime.engine.expression;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import likewise.midi.Midi;
 import likewise.realtime.engine.state.Program;
 
@@ -43,12 +43,9 @@ public final class Keystrokes {
     /** More than can be down at once. */
     public static final int COUNT = 4096;
 
-    private final Keystroke[] all = new Keystroke[COUNT];
+    private final Keystroke[] all =
+            IntStream.range(0, COUNT).mapToObj(Keystroke::new).toArray(Keystroke[]::new);
     private int next;
-
-    public Keystrokes() {
-        Arrays.setAll(all, Keystroke::new);
-    }
 
     public Keystroke begin(long nanos, int source, int noteOn) {
         do {

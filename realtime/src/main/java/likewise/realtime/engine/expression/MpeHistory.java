@@ -1,6 +1,6 @@
 package likewise.realtime.engine.expression;
 
-import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The last half minute or so of MPE expression, in a ring. Each key's moves are linked both ways, by their numbers. */
@@ -19,12 +19,8 @@ final class MpeHistory {
 
     private static final int CAPACITY = 1 << 14;
 
-    private final Move[] ring = new Move[CAPACITY];
+    private final Move[] ring = Stream.generate(Move::new).limit(CAPACITY).toArray(Move[]::new);
     private long count;
-
-    MpeHistory() {
-        Arrays.setAll(ring, i -> new Move());
-    }
 
     void add(long nanos, Keystrokes.Keystroke keystroke, int dimension, int message) {
         Move move = ring[(int) (count % CAPACITY)];

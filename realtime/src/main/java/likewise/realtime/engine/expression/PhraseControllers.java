@@ -26,7 +26,7 @@ public final class PhraseControllers {
     private final EngineState state;
     private final Expression expression;
     private final Agenda<Move> played = new Agenda<>(MAX_MOVES, Move::new);
-    private final DelayLine answered = new DelayLine(2 * MAX_MOVES);
+    final DelayLine answered = new DelayLine(2 * MAX_MOVES);
 
     /** When the phrase began, or NaN between phrases. */
     private double first = Double.NaN;
@@ -34,10 +34,6 @@ public final class PhraseControllers {
     PhraseControllers(EngineState state, Expression expression) {
         this.state = state;
         this.expression = expression;
-    }
-
-    int scheduled() {
-        return answered.entries.size();
     }
 
     public void begin() {

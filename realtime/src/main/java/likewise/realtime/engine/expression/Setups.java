@@ -91,16 +91,14 @@ public final class Setups {
         }
     }
 
-    public void playSlot() {
-        while (waiting.entries.due() <= state.nextSlot) {
+    public void sendUntil(long slot) {
+        while (waiting.entries.due() <= slot) {
             send.accept(waiting.take());
         }
     }
 
     /** Sends all that is waiting. */
     public void flush() {
-        while (waiting.entries.size() > 0) {
-            send.accept(waiting.take());
-        }
+        sendUntil(Long.MAX_VALUE);
     }
 }

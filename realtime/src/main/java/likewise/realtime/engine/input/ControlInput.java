@@ -54,7 +54,7 @@ public final class ControlInput {
             if (sources.isHeard(source, message)
                     && !Midi.isControl(message, Midi.VELOCITY_PREFIX)
                     && !Midi.isControl(message, PORTAMENTO_FROM)) {
-                setups.play(message, state.answering(), keyboard.hasPlayed(reach(source, message)));
+                setups.play(message, state.answering(), (keyboard.playedChannels & reach(source, message)) != 0);
             }
         }
     }
@@ -92,7 +92,9 @@ public final class ControlInput {
         int channels = reach(source, message);
         boolean own = !keyboard.isShared(source, Midi.channel(message));
         if (Midi.data1(message) == Midi.RESET_CONTROLLERS) {
-            own &= !isHeldByOthers(source, Midi.channel(message));
+            for (int kind = 0; kind < COUNT; kind++) {
+                own &= (holders[Midi.channel(message) * COUNT + kind] & ~(1L << source)) == 0;
+            }
             if (own) {
                 state.send(EventType.PLAYER, message);
             }
@@ -111,10 +113,10 @@ public final class ControlInput {
         if (own
                 && Midi.data1(message) == Midi.ALL_SOUND_OFF
                 && sources.isHeard(source, message)
-                && keyboard.hasPlayed(channels)) {
+                && (keyboard.playedChannels & channels) != 0) {
             // For what a pedal still holds. A layer's own channel may be sounding the answers to other keys too.
             int same = 1 << Midi.channel(message);
-            for (int left = state.program.channelsFor(message) & (keyboard.isAnyDown() ? same : -1);
+            for (int left = state.program.channelsFor(message) & (keyboard.held.all.size() > 0 ? same : -1);
                     left != 0;
                     left &= left - 1) {
                 state.sendCounterpart(
@@ -122,15 +124,6 @@ public final class ControlInput {
                         Integer.lowestOneBit(left) == same);
             }
         }
-    }
-
-    private boolean isHeldByOthers(int source, int channel) {
-        for (int kind = 0; kind < COUNT; kind++) {
-            if ((holders[channel * COUNT + kind] & ~(1L << source)) != 0) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Lets go of a source's controllers, as if the player had. */
@@ -158,7 +151,7 @@ public final class ControlInput {
 
     /** Goes between a slot's note-offs and its note-ons. */
     public void playSlot() {
-        setups.playSlot();
+        setups.sendUntil(state.nextSlot);
         expression.playSlot();
         mpe.playSlot();
     }

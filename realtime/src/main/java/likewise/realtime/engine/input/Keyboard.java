@@ -21,7 +21,7 @@ public final class Keyboard {
     private final Sources sources;
     private final Chain chain;
     private final MpeAllocator mpe;
-    private final HeldNotes held;
+    final HeldNotes held;
     private final NoteMerger player;
 
     /** By channel, the source that struck a key there last. */
@@ -29,6 +29,9 @@ public final class Keyboard {
 
     /** By source, the channels whose keys the latch may be holding, as bits. */
     private final int[] struck = new int[EngineState.SOURCES];
+
+    /** Those that have ever had a note, as bits. */
+    int playedChannels;
 
     public Keyboard(EngineState state, Sources sources, Chain chain, MpeAllocator mpe) {
         this.state = state;
@@ -54,6 +57,7 @@ public final class Keyboard {
         note.pitched = !passes && !sources.isDrums(source, noteOn);
         note.passedTo = passes && !state.bypassed ? state.program.channelsFor(noteOn) : 0;
         lastStrikers[keystroke.channel] = source;
+        playedChannels |= 1 << keystroke.channel;
         struck[source] |= note.heard ? 1 << keystroke.channel : 0;
         player.strike(state.nanos, noteOn);
         if (note.pitched) {
@@ -127,7 +131,7 @@ public final class Keyboard {
     void silence(int source, int channels) {
         chain.keystrokes.silence(source, channels);
         liftAll(source, channels);
-        chain.sounding.endSilenced();
+        chain.sounding.end(false);
     }
 
     /** Whether another source is playing where a message of this one's for a whole channel would end its notes. */
@@ -139,20 +143,6 @@ public final class Keyboard {
             }
         }
         return lastStrikers[channel] != source && lastStrikers[channel] != NOBODY;
-    }
-
-    /** Whether a key has been struck on any of some channels, given as bits. */
-    boolean hasPlayed(int channels) {
-        for (int channel = 0; channel < Midi.CHANNELS; channel++) {
-            if ((channels >> channel & 1) == 1 && lastStrikers[channel] != NOBODY) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    boolean isAnyDown() {
-        return held.all.size() > 0;
     }
 
     public void releaseAll() {

@@ -38,11 +38,6 @@ public final class Sources {
         unanswered |= 1L << source;
     }
 
-    /** For a number that is given to another input. */
-    public void forgetRoles(int source) {
-        roles[source].clear();
-    }
-
     public boolean isDrums(int source, int message) {
         int channel = Midi.channel(message);
         return roles[source].isDrums(channel)

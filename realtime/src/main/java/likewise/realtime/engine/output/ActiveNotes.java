@@ -99,19 +99,15 @@ public final class ActiveNotes {
         }
     }
 
-    /** Ends the answers to keys that are silenced. */
-    public void endSilenced() {
+    /** Ends every answer, or only those to keystrokes that are silenced. */
+    public void end(boolean all) {
         for (int i = answers.size() - 1; i >= 0; i--) {
-            if (requireNonNull(answers.get(i).keystroke).silenced) {
+            if (all || requireNonNull(answers.get(i).keystroke).silenced) {
                 end(answers.get(i));
             }
         }
-    }
-
-    public void endAll() {
-        while (answers.size() > 0) {
-            end(answers.get(answers.size() - 1));
+        if (all) {
+            mpe.silence();
         }
-        mpe.silence();
     }
 }
