@@ -48,7 +48,8 @@ final class Safetensors {
         });
         byte[] json = header.toString().getBytes(StandardCharsets.UTF_8);
         byte[] padding = " ".repeat(-json.length & 7).getBytes(StandardCharsets.UTF_8);
-        return littleEndian(Long.BYTES + json.length + padding.length + data.size())
+        return ByteBuffer.allocate(Long.BYTES + json.length + padding.length + data.size())
+                .order(ByteOrder.LITTLE_ENDIAN)
                 .putLong(json.length + (long) padding.length)
                 .put(json)
                 .put(padding)
@@ -127,9 +128,5 @@ final class Safetensors {
         byte[] bytes = new byte[Float.BYTES * values.length];
         ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(values);
         return bytes;
-    }
-
-    private static ByteBuffer littleEndian(int size) {
-        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

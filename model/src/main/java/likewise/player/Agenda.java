@@ -33,6 +33,7 @@ public final class Agenda<T extends Agenda.Item> {
     private final int[] places;
     private int size;
     private int timed;
+    private boolean inLine;
 
     public Agenda(int capacity, Supplier<T> make) {
         list = Stream.generate(make).limit(capacity).toArray(Item[]::new);
@@ -44,6 +45,11 @@ public final class Agenda<T extends Agenda.Item> {
         for (int id = 0; id < capacity; id++) {
             byId[id].id = id;
         }
+    }
+
+    /** While it is empty: whether to keep a sorted line, latest first, which is quicker where many share a few times. */
+    void keepInLine(boolean on) {
+        inLine = size == 0 ? on : inLine;
     }
 
     public int size() {
@@ -73,8 +79,13 @@ public final class Agenda<T extends Agenda.Item> {
         moved.inList = item.inList;
         list[item.inList] = moved;
         list[size] = item;
-        if (places[item.id] != UNTIMED && places[item.id] < --timed) {
-            settle(heap[timed], dues[timed], orders[timed], places[item.id]);
+        int hole = places[item.id];
+        timed -= hole == UNTIMED ? 0 : 1;
+        while (inLine && hole != UNTIMED && hole < timed) {
+            hole = fill(hole, hole + 1);
+        }
+        if (hole != UNTIMED && hole < timed) {
+            settle(heap[timed], dues[timed], orders[timed], hole);
         }
     }
 
@@ -84,11 +95,11 @@ public final class Agenda<T extends Agenda.Item> {
 
     /** When the earliest is due, which may be never. */
     public double due() {
-        return timed == 0 ? Double.POSITIVE_INFINITY : dues[0];
+        return timed == 0 ? Double.POSITIVE_INFINITY : dues[inLine ? timed - 1 : 0];
     }
 
     public T first() {
-        return (T) byId[heap[0]];
+        return (T) byId[heap[inLine ? timed - 1 : 0]];
     }
 
     public void clear() {
@@ -99,10 +110,16 @@ public final class Agenda<T extends Agenda.Item> {
     /** Puts an item into a hole in the heap, and moves it up or down to where it belongs. */
     private void settle(int id, double due, long order, int hole) {
         int at = hole;
-        while (at > 0 && precedes(due, order, dues[(at - 1) / 2], orders[(at - 1) / 2])) {
+        while (inLine && at > 0 && precedes(dues[at - 1], orders[at - 1], due, order)) {
+            at = fill(at, at - 1);
+        }
+        while (inLine && at + 1 < timed && precedes(due, order, dues[at + 1], orders[at + 1])) {
+            at = fill(at, at + 1);
+        }
+        while (!inLine && at > 0 && precedes(due, order, dues[(at - 1) / 2], orders[(at - 1) / 2])) {
             at = fill(at, (at - 1) / 2);
         }
-        for (int child = 2 * at + 1; child < timed; child = 2 * at + 1) {
+        for (int child = 2 * at + 1; !inLine && child < timed; child = 2 * at + 1) {
             child += child + 1 < timed && precedes(dues[child + 1], orders[child + 1], dues[child], orders[child])
                     ? 1
                     : 0;

@@ -18,7 +18,7 @@ final class NoteQueue<L> {
     final Agenda<PlannedNote<L>> mapped;
 
     /** Parallel voices, which sound and end with their notes, and so are never due. */
-    private final Agenda<PlannedNote<L>> parallel;
+    final Agenda<PlannedNote<L>> parallel;
 
     private final NoteSink<L> sink;
 
@@ -35,10 +35,6 @@ final class NoteQueue<L> {
         notes = new Agenda<>(capacity / 2, PlannedNote::new);
         mapped = new Agenda<>(capacity, PlannedNote::new);
         parallel = new Agenda<>(capacity / 2, PlannedNote::new);
-    }
-
-    int size() {
-        return notes.size() + mapped.size() + parallel.size();
     }
 
     double due() {

@@ -42,7 +42,7 @@ public final class PatternPlayer<L> {
 
     /** The notes and answers that it holds. */
     public int size() {
-        return groups.size() + queue.size() + windows.phrase.size();
+        return groups.size() + queue.notes.size() + queue.mapped.size() + queue.parallel.size() + windows.phrase.size();
     }
 
     /** When there is next something to do, which may be never. */

@@ -59,6 +59,7 @@ final class WindowPlanner<L> {
     }
 
     void press(NoteGroup<L> group) {
+        queue.mapped.keepInLine(now.bars.window().kind() == Window.Kind.GRID);
         if (!followsSong(group)) {
             collect(group);
             return;

@@ -1,7 +1,7 @@
 package likewise.realtime.engine.expression;
 
-import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import likewise.midi.Midi;
 import likewise.midi.Parameter;
 
@@ -24,16 +24,12 @@ final class SetupLog {
         int program;
     }
 
-    private final Entry[] entries = new Entry[CAPACITY];
+    private final Entry[] entries = Stream.generate(Entry::new).limit(CAPACITY).toArray(Entry[]::new);
     private final Parameter parameter = new Parameter();
     private int count;
     private int coarseBank = UNSET;
     private int fineBank = UNSET;
     private long stamp;
-
-    SetupLog() {
-        Arrays.setAll(entries, i -> new Entry());
-    }
 
     /** It grows with each message. */
     long stamp() {

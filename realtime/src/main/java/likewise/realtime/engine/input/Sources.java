@@ -46,7 +46,8 @@ public final class Sources {
 
     /** Whether a message is on a channel that is answered. */
     boolean isHeard(int source, int message) {
-        return (unanswered >> source & 1) == 0 && state.wiring.zone().hasChannel(message) && !isDrums(source, message);
+        boolean inZone = (state.wiring.zone().channels() >> Midi.channel(message) & 1) == 1;
+        return inZone && (unanswered >> source & 1) == 0 && !isDrums(source, message);
     }
 
     public void stopSensing(int source) {

@@ -20,10 +20,6 @@ public record Zone(
     public static final int ALL_CHANNELS = 0xFFFF;
     public static final Zone EVERYTHING = new Zone(ALL_CHANNELS, 0, Pitch.COUNT - 1, false, null);
 
-    public boolean hasChannel(int message) {
-        return (channels >> Midi.channel(message) & 1) == 1;
-    }
-
     public boolean hasPitch(int message) {
         return Midi.data1(message) >= lowestPitch && Midi.data1(message) <= highestPitch;
     }
