@@ -3,6 +3,7 @@ package likewise.pattern;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import likewise.midi.Midi;
 import likewise.music.Pitch;
 import likewise.music.Window;
@@ -33,12 +34,18 @@ public final class Pattern {
 
     public final int beatSteps;
 
+    public final Rhythm rhythm;
+
+    /** Whether it gives the played note at once, so that its later notes are echoes. */
+    public final boolean echoes;
+
     /** The map that controllers follow, or null if they sound at once. */
     public final @Nullable ControllerMap guide;
 
     /** At 0, those that answer each note by itself. Then, if there are voices, theirs for each size of chord. */
     private final Voice[][] voices;
 
+    private final double[] rounds;
     private final int pitchClasses;
     private final Pattern ofPhrase;
 
@@ -57,10 +64,19 @@ public final class Pattern {
         voices = new Voice[ofNote.length < code.strands().size() ? MAX_CHORD + 1 : 1][];
         Arrays.setAll(
                 voices, size -> size == 0 ? ofNote : Voicing.of(code, size).toArray(new Voice[0]));
+        rounds = Stream.of(voices)
+                .mapToDouble(all -> Stream.of(all)
+                        .mapToDouble(voice -> voice.strand().period())
+                        .max()
+                        .orElse(0))
+                .toArray();
         chordSize = code.chordSize();
         beatSteps = code.beatSteps();
         pitchClasses = IntStream.range(0, 12).filter(answered).map(c -> 1 << c).sum();
         repeats = code.repeats();
+        rhythm = Rhythm.of(code);
+        echoes = Stream.of(ofNote)
+                .anyMatch(voice -> voice.strand().isAtOnce() && voice.strand().isWhole());
         needsBeat = code.needsBeat();
         isFigure = code.strands().stream()
                 .anyMatch(strand ->
@@ -75,6 +91,16 @@ public final class Pattern {
 
     public boolean hasVoices() {
         return voices.length > 1;
+    }
+
+    /** Whether its chords' voices, or the strands that answer each note, would follow the song's steps. */
+    public boolean keepsTime(boolean ofChord) {
+        return ofChord ? repeats || rhythm.brokenOnce() : rounds[0] > 0;
+    }
+
+    /** How long the {@link #voices} for a size take to go round, or 0. */
+    public double round(int size) {
+        return rounds[size];
     }
 
     /** For a chord of a size, or at 0 for a note by itself. */

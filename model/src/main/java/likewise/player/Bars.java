@@ -15,6 +15,8 @@ public final class Bars {
 
     private int length = Roll.STEPS;
     private int clickSteps = 4;
+    private int bar = 4 * 4;
+    private int earlierBar = bar;
     private long earlierOrigin;
     private int earlierLength = Roll.STEPS;
 
@@ -31,6 +33,7 @@ public final class Bars {
     public void setMetre(double newCount, double newUnit) {
         changeMetre(origin, newCount, newUnit);
         earlierLength = length;
+        earlierBar = bar;
     }
 
     /** Windows and beats start afresh at a step. */
@@ -39,12 +42,14 @@ public final class Bars {
         boolean byBar = window.kind() == Window.Kind.BAR;
         earlierOrigin = origin;
         earlierLength = length;
+        earlierBar = bar;
         origin = step;
         count = newCount;
         unit = newUnit;
         double top = given == null ? count : given.count();
         double bottom = given == null ? unit : given.unit();
-        length = byBar ? Metre.barSteps(top, bottom) : window.steps();
+        bar = Metre.barSteps(top, bottom);
+        length = byBar ? bar : window.steps();
         clickSteps = byBar ? Metre.clickSteps(top, bottom) : 4;
     }
 
@@ -66,13 +71,23 @@ public final class Bars {
         return Math.min(start(step) + length(step), step < origin ? origin : Long.MAX_VALUE);
     }
 
-    /** A step that is on a beat. */
-    long downbeat(long step) {
+    /** Where a step's beats are counted from: its own bar line, if a bar is no whole number of quarter notes. */
+    long beatOrigin(long step) {
+        int steps = step >= origin ? bar : earlierBar;
+        return steps % 4 == 0 ? downbeat(step) : step - Math.floorMod(step - downbeat(step), steps);
+    }
+
+    private long downbeat(long step) {
         return step >= origin ? origin : earlierOrigin;
     }
 
     /** After this many steps, both the windows and the beats are as they were. */
     public int period() {
-        return length * (length % 4 == 0 ? 1 : length % 2 == 0 ? 2 : 4);
+        int beats = bar % 4 == 0 ? 4 : bar;
+        int period = length;
+        while (period % beats != 0) {
+            period += length;
+        }
+        return period;
     }
 }

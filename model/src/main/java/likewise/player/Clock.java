@@ -11,8 +11,18 @@ public final class Clock {
 
     public double stepMillis = 125;
 
+    /** Whether figures keep to the song's steps, and do not start with their keys. */
+    public boolean onGrid;
+
+    /** Whether the notes come from a score, where nothing is legato, late or in doubt. */
+    boolean isScore;
+
     public Clock(Bars bars) {
         this.bars = bars;
+    }
+
+    double stepsIn(double millis) {
+        return millis / stepMillis;
     }
 
     long nearestStep() {

@@ -5,12 +5,14 @@ import likewise.pattern.Context;
 /** A note that a pattern answers. It is reused. */
 final class InputNote extends Context {
     long id;
+    int channel;
     double onset;
 
-    /** Infinite while the note is down or latched. */
+    /** Infinite while the note is down . */
     double release;
 
-    boolean latched;
+    /** For a new note of a chord: whether an old one has been set aside for it. */
+    boolean replaces;
 
     /** Whether a voice that sounds once has answered it. */
     boolean answered;

@@ -1,27 +1,44 @@
 package likewise.player;
 
 import java.util.Arrays;
+import likewise.midi.Midi;
 import likewise.pattern.Pattern;
 
 /** Notes that a pattern runs over: one by itself, or a chord from low to high. It is reused. */
 @SuppressWarnings("NullAway.Init") // It is given a pattern and a layer before it is used.
 final class NoteGroup<L> extends Agenda.Item {
-    /** A figure that began late, while its chord was gathered, catches up over this many steps. */
-    private static final double CATCH_UP_STEPS = 8;
-
+    /** The first {@link #count} are played. The next {@link #aside} are still down, but taken to be on their way up. */
     final InputNote[] notes;
+
     int count;
+    int aside;
     boolean isChord;
     Pattern pattern;
     L layer;
     int place;
-    int channel;
 
-    /** For a chord: the onsets of the first and last of its newest notes, and whether more are awaited. */
+    /** What its notes have in common; see {@link NoteSink#chordOf}. */
+    int chord;
+
+    long serial;
+
+    /** For a chord: the onsets of the first and last of its newest notes, and when a note last came up. */
     double firstOnset;
 
     double lastOnset;
-    boolean gathering;
+    double lastRelease;
+
+    /** When a chord is next voiced. Until then, its figure waits. Infinite if its notes are settled. */
+    double settleAt;
+
+    /** Whether its newest notes have been voiced once, whether they began the figure afresh, and whether a sequencer sent them. */
+    boolean voiced;
+
+    boolean fresh;
+    boolean sequenced;
+
+    /** When the notes that are set aside come back. */
+    double asideUntil;
 
     /** When the figure began, how late its first note was, and how far into it everything has been played. */
     double start;
@@ -29,8 +46,18 @@ final class NoteGroup<L> extends Agenda.Item {
     double lag;
     double played;
 
-    /** When a repeat last sounded. */
+    /** Where a figure that takes over from another is to have begun, or NaN. */
+    double entry;
+
+    /** No turn comes before this time, and one on a beat waits so long for its notes' releases. */
+    double notBefore;
+
+    double guard;
+
+    /** When a repeat last sounded, and how far into the figure that was. */
     double repeated;
+
+    double lastTurn;
 
     /** On the grid, the last step that the note is known to cover, and whether it has had an answer on trust. */
     long covered;
@@ -42,13 +69,20 @@ final class NoteGroup<L> extends Agenda.Item {
         Arrays.setAll(notes, i -> new InputNote());
     }
 
-    void begin(boolean chord, int newPlace, int newChannel) {
-        isChord = chord;
+    void begin(boolean ofChord, int newPlace, int newChord, long newSerial) {
+        isChord = ofChord;
         place = newPlace;
-        channel = newChannel;
+        chord = newChord;
+        serial = newSerial;
         count = 0;
+        aside = 0;
         onTrust = false;
-        gathering = false;
+        voiced = false;
+        settleAt = Double.POSITIVE_INFINITY;
+        lastRelease = Double.NEGATIVE_INFINITY;
+        notBefore = Double.NEGATIVE_INFINITY;
+        repeated = Double.NEGATIVE_INFINITY;
+        guard = 0;
     }
 
     Pattern.Voice[] voices() {
@@ -61,30 +95,68 @@ final class NoteGroup<L> extends Agenda.Item {
                 : voice.strand().selector().takes(notes[0]);
     }
 
+    /** With its place in the chord filled in. */
+    InputNote note(int rank) {
+        notes[rank].rank = rank;
+        notes[rank].chordSize = count;
+        return notes[rank];
+    }
+
     /** Adds a note in its place by pitch, unless the group is full. */
-    void add(long id, int pitch, int velocity, int scale, double steps) {
-        if (count < notes.length) {
-            InputNote note = notes[count];
+    void add(long id, int noteOn, int scale, double steps) {
+        if (count + aside < notes.length) {
+            InputNote note = notes[count + aside];
             note.id = id;
-            note.pitch = pitch;
-            note.velocity = velocity;
+            note.channel = Midi.channel(noteOn);
+            note.pitch = Midi.data1(noteOn);
+            note.velocity = Midi.data2(noteOn);
             note.scale = scale;
             note.onset = steps;
             note.release = Double.POSITIVE_INFINITY;
-            note.latched = false;
+            note.replaces = false;
             note.answered = false;
-            int rank = count++;
-            for (; rank > 0 && notes[rank - 1].pitch > pitch; rank--) {
-                notes[rank] = notes[rank - 1];
-            }
-            notes[rank] = note;
+            notes[count + aside] = notes[count];
+            insert(note);
         }
     }
 
-    void remove(int rank) {
-        InputNote note = notes[rank];
-        System.arraycopy(notes, rank + 1, notes, rank, --count - rank);
-        notes[count] = note;
+    private void insert(InputNote note) {
+        int rank = count++;
+        for (; rank > 0 && notes[rank - 1].pitch > note.pitch; rank--) {
+            notes[rank] = notes[rank - 1];
+        }
+        notes[rank] = note;
+    }
+
+    /** Of a note that is played or set aside, or -1. */
+    int indexOf(long id) {
+        int index = count + aside - 1;
+        while (index >= 0 && notes[index].id != id) {
+            index--;
+        }
+        return index;
+    }
+
+    void remove(int index) {
+        InputNote note = notes[index];
+        System.arraycopy(notes, index + 1, notes, index, count + aside - 1 - index);
+        notes[count + aside - 1] = note;
+        if (index < count) {
+            count--;
+        } else {
+            aside--;
+        }
+    }
+
+    void setAside(int rank) {
+        remove(rank);
+        aside++;
+    }
+
+    void bringBack() {
+        for (; aside > 0; aside--) {
+            insert(notes[count]);
+        }
     }
 
     /** Whether a note came with the newest ones. */
@@ -100,17 +172,8 @@ final class NoteGroup<L> extends Agenda.Item {
         return found;
     }
 
-    /** Begins the figure at the newest notes. */
-    void restart(double now) {
-        start = firstOnset;
-        lag = now - start;
-        played = -1;
-        repeated = Double.NEGATIVE_INFINITY;
-    }
-
-    /** When a moment of a figure falls, so that a late start neither limps nor lags for good. */
-    static double timeOf(double start, double lag, double steps) {
-        return start + steps + lag * Math.max(0, 1 - steps / CATCH_UP_STEPS);
+    boolean isGathering() {
+        return settleAt < Double.POSITIVE_INFINITY;
     }
 
     /** How far into the figure anything next repeats, which may be never. */
@@ -125,11 +188,16 @@ final class NoteGroup<L> extends Agenda.Item {
     void shift(double later) {
         firstOnset += later;
         lastOnset += later;
+        lastRelease += later;
+        settleAt += later;
+        asideUntil += later;
         start += later;
+        entry += later;
+        notBefore += later;
         repeated += later;
-        for (int rank = 0; rank < count; rank++) {
-            notes[rank].onset += later;
-            notes[rank].release += later;
+        for (int index = 0; index < count + aside; index++) {
+            notes[index].onset += later;
+            notes[index].release += later;
         }
     }
 }

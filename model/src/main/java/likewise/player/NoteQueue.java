@@ -1,5 +1,6 @@
 package likewise.player;
 
+import likewise.midi.Midi;
 import likewise.pattern.Pattern;
 import likewise.pattern.Strand;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ final class NoteQueue<L> {
     /** Parallel voices, which sound and end with their notes, and so are never due. */
     final Agenda<PlannedNote<L>> parallel;
 
+    private final Clock clock;
     private final NoteSink<L> sink;
 
     /** Two answers to one note, on one pitch, that start closer together than this are one. */
@@ -30,7 +32,8 @@ final class NoteQueue<L> {
 
     private long serial;
 
-    NoteQueue(NoteSink<L> sink, int capacity) {
+    NoteQueue(Clock clock, NoteSink<L> sink, int capacity) {
+        this.clock = clock;
         this.sink = sink;
         notes = new Agenda<>(capacity / 2, PlannedNote::new);
         mapped = new Agenda<>(capacity, PlannedNote::new);
@@ -44,7 +47,7 @@ final class NoteQueue<L> {
     /** A strand's answer to a note, with no times yet. Null if there is none, or no room. */
     @Nullable
     PlannedNote<L> add(NoteGroup<L> group, Strand strand, InputNote from) {
-        int noteOn = group.pattern.answer(strand, from, group.channel);
+        int noteOn = group.pattern.answer(strand, from, from.channel);
         Agenda<PlannedNote<L>> agenda = strand.isMapped() ? mapped : group.pattern.isFigure ? notes : parallel;
         PlannedNote<L> note = noteOn == 0 ? null : agenda.add();
         if (note != null) {
@@ -61,17 +64,23 @@ final class NoteQueue<L> {
             note.sounding = false;
             note.onGrid = false;
             note.free = false;
+            note.group = group.serial;
+            note.chord = group.chord;
+            note.muted = false;
+            note.isEcho = group.pattern.echoes && !group.isChord && strand.isWhole() && !strand.isAtOnce();
         }
         return note;
     }
 
-    /** In the order that they were struck. */
-    void endParallel(long id) {
+    /** In some places, given as bits, and in the order that they were struck. */
+    void endParallel(long id, int places) {
         while (true) {
             PlannedNote<L> first = null;
             for (int i = 0; i < parallel.size(); i++) {
                 PlannedNote<L> note = parallel.get(i);
-                first = note.id == id && (first == null || note.order < first.order) ? note : first;
+                first = note.id == id && (places >> note.place & 1) == 1 && (first == null || note.order < first.order)
+                        ? note
+                        : first;
             }
             if (first == null) {
                 return;
@@ -127,12 +136,29 @@ final class NoteQueue<L> {
         }
         note.sounding = true;
         schedule(note);
-        sink.strike(note);
+        note.muted = note.isEcho && !clock.isScore && (isPlayed(notes, note) || isPlayed(parallel, note));
+        if (!note.muted) {
+            sink.strike(note);
+        }
+    }
+
+    /** Whether another note that was played is sounding on an echo's pitch, and so outranks it. */
+    private boolean isPlayed(Agenda<PlannedNote<L>> agenda, PlannedNote<L> echo) {
+        for (int i = 0; i < agenda.size(); i++) {
+            PlannedNote<L> note = agenda.get(i);
+            if (Midi.noteIndex(note.noteOn) == Midi.noteIndex(echo.noteOn)
+                    && note.id != echo.id
+                    && note.place == echo.place
+                    && note.strand.isAtOnce()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void end(PlannedNote<L> note) {
         remove(note);
-        if (note.sounding) {
+        if (note.sounding && !note.muted) {
             sink.release(note);
         }
     }
@@ -171,6 +197,7 @@ final class NoteQueue<L> {
         if (found != null) {
             remove(note);
             found.sounding = true;
+            found.muted = note.muted;
             setDue(found);
         }
         return found != null;
@@ -194,7 +221,7 @@ final class NoteQueue<L> {
     void press(long id, int pressure) {
         for (int i = 0; i < parallel.size() + notes.size(); i++) {
             PlannedNote<L> note = i < parallel.size() ? parallel.get(i) : notes.get(i - parallel.size());
-            if (note.id == id && note.sounding) {
+            if (note.id == id && note.sounding && !note.muted) {
                 sink.press(note, pressure);
             }
         }
@@ -203,7 +230,7 @@ final class NoteQueue<L> {
     /** Ends every note, or only those that a map has put on the song's time. */
     void clear(boolean all) {
         while (all && parallel.size() > 0) {
-            endParallel(parallel.get(0).id);
+            endParallel(parallel.get(0).id, -1);
         }
         for (int i = mapped.size() - 1; i >= 0; i--) {
             if (all || !mapped.get(i).free) {

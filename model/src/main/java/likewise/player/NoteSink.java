@@ -16,6 +16,16 @@ public interface NoteSink<L> {
     /** The same for a note-on that a map of the window will give. */
     default void pressLater(L layer, int noteOn, int pressure) {}
 
+    /** Notes are one chord if this gives the same for them. */
+    default int chordOf(long id, int channel) {
+        return channel;
+    }
+
+    /** Whether two notes come from one key, and so tell nothing of how the hand landed. */
+    default boolean isOneStroke(long id, long other) {
+        return false;
+    }
+
     default void phraseBegins() {}
 
     /** The phrase's answer begins now. */

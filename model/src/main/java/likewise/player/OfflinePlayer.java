@@ -79,7 +79,8 @@ public final class OfflinePlayer implements NoteSink<Pattern> {
      *     beat, and no chord has to be waited for.
      */
     public List<Answer> play(Pattern pattern, @Nullable IntPredicate onBeat) {
-        clock.stepMillis = onBeat == null ? stepMillis : 1e6;
+        clock.isScore = onBeat != null;
+        clock.stepMillis = clock.isScore ? 1e6 : stepMillis;
         List<Event> events = new ArrayList<>();
 
         for (int i = 0; i < phrase.size(); i++) {

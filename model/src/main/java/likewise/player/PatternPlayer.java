@@ -1,9 +1,9 @@
 package likewise.player;
 
+import java.util.Arrays;
 import likewise.midi.Midi;
 import likewise.music.Window;
 import likewise.pattern.Pattern;
-import likewise.pattern.Strand;
 import likewise.pattern.WindowMap;
 import org.jspecify.annotations.Nullable;
 
@@ -15,28 +15,32 @@ import org.jspecify.annotations.Nullable;
  * @param <L> a layer, which comes back with each note that its pattern gives
  */
 public final class PatternPlayer<L> {
-    /** A chord is gathered this long after its first note, or sooner once it is as large as the template's and no more come. */
-    private static final double GATHER_MILLIS = 29;
-
-    private static final double QUIET_MILLIS = 12;
-
-    /** A note that is let go this soon after a new chord began was only legato. */
-    private static final double LEGATO_MILLIS = 100;
+    /** A layer's place is below this. */
+    public static final int PLACES = 8;
 
     private final Clock clock;
     private final NoteSink<L> sink;
     private final Agenda<NoteGroup<L>> groups;
     private final NoteQueue<L> queue;
+    private final FigurePlanner<L> figures;
+    private final ChordTracker<L> chords;
     private final WindowPlanner<L> windows;
-    private double stretch = 1;
-    private boolean latching;
+    private long serial;
+
+    /** While figures take over: the beat that they begin on. By place, the shape and start of the figure that was there. */
+    private double entry = Double.NaN;
+
+    private final int[] shapes = new int[PLACES];
+    private final double[] starts = new double[PLACES];
 
     /** It follows so many notes and chords, and plans so many answers. More are left out. */
     public PatternPlayer(Clock clock, NoteSink<L> sink, int notes, int answers) {
         this.clock = clock;
         this.sink = sink;
         groups = new Agenda<>(notes, () -> new NoteGroup<>(Math.min(notes, Pattern.MAX_CHORD)));
-        queue = new NoteQueue<>(sink, answers);
+        queue = new NoteQueue<>(clock, sink, answers);
+        figures = new FigurePlanner<>(clock, queue);
+        chords = new ChordTracker<>(clock, sink, queue, figures);
         windows = new WindowPlanner<>(clock, sink, queue, groups, notes);
     }
 
@@ -59,11 +63,14 @@ public final class PatternPlayer<L> {
         } else {
             // A figure keeps its own time, though it is served a little late.
             clock.steps = Math.max(groups.due(), clock.steps - 2 * NoteQueue.LATE);
-            if (groups.first().gathering) {
-                gathered(groups.first());
+
+            NoteGroup<L> group = groups.first();
+            if (group.isChord) {
+                chords.playNext(group);
             } else {
-                repeat(groups.first());
+                figures.playTurn(group, false);
             }
+            schedule(group);
         }
     }
 
@@ -72,211 +79,99 @@ public final class PatternPlayer<L> {
      *
      * @param scale for its diatonic strands, as a fit of {@link ScaleMap}'s
      * @param place tells layers apart, and stays the same when a layer's pattern changes; a chord is the notes of one
-     *     place and channel
+     *     place and {@link NoteSink#chordOf}
      */
     public void press(long id, int noteOn, int scale, Pattern pattern, int place, L layer) {
-        double now = clock.steps;
-        if (latching) {
-            unlatch(place, Midi.channel(noteOn));
-        }
-        NoteGroup<L> alone = add(false, place, noteOn);
+        int belongsTo = sink.chordOf(id, Midi.channel(noteOn));
+        NoteGroup<L> alone = add(false, place, belongsTo);
         if (alone == null) {
             return;
         }
-        alone.pattern = pattern.in(clock.bars.window());
-        alone.layer = layer;
-        alone.firstOnset = now;
-        alone.add(id, Midi.data1(noteOn), Midi.data2(noteOn), scale, now);
-        alone.notes[0].onBeat = pattern.needsBeat
-                && Math.round(now - clock.bars.downbeat(clock.nearestStep()))
-                                % Math.max(2, Math.round(pattern.beatSteps * stretch))
-                        == 0;
-        alone.restart(now);
-        playOnce(alone);
+        use(alone, pattern.in(clock.bars.window()), layer);
+        alone.firstOnset = clock.steps;
+        alone.add(id, noteOn, scale, clock.steps);
+        alone.notes[0].onBeat = pattern.needsBeat && isOnBeat(pattern);
+        figures.playOnce(alone);
         if (pattern.isFigure) {
-            carryOn(alone);
+            figures.begin(alone);
+            figures.carryOn(alone, false);
+            schedule(alone);
         }
         if (alone.pattern.isMapped) {
             windows.press(alone);
         }
-        NoteGroup<L> chord = pattern.hasVoices() ? chord(place, noteOn) : null;
+        NoteGroup<L> chord = pattern.hasVoices() ? chord(place, belongsTo) : null;
         if (chord != null) {
-            chord.pattern = pattern;
-            chord.layer = layer;
-            chord.firstOnset = chord.gathering ? chord.firstOnset : now;
-            chord.lastOnset = now;
-            chord.gathering = true;
-            chord.add(id, Midi.data1(noteOn), Midi.data2(noteOn), scale, now);
+            use(chord, pattern, layer);
+            chords.press(chord, id, noteOn, scale);
             schedule(chord);
         }
     }
 
-    private @Nullable NoteGroup<L> chord(int place, int noteOn) {
+    private void use(NoteGroup<L> group, Pattern pattern, L layer) {
+        group.pattern = pattern;
+        group.layer = layer;
+        boolean goesOn = !Double.isNaN(entry)
+                && shapes[group.place] == pattern.rhythm.shape()
+                && !Double.isNaN(starts[group.place]);
+        group.entry = goesOn ? starts[group.place] : entry;
+    }
+
+    private boolean isOnBeat(Pattern pattern) {
+        long step = clock.nearestStep();
+        return (step - clock.bars.beatOrigin(step)) % Math.max(2, Math.round(pattern.beatSteps * figures.stretch)) == 0;
+    }
+
+    private @Nullable NoteGroup<L> chord(int place, int belongsTo) {
         for (int i = 0; i < groups.size(); i++) {
             NoteGroup<L> group = groups.get(i);
-            if (group.isChord && group.place == place && group.channel == Midi.channel(noteOn)) {
+            if (group.isChord && group.place == place && group.chord == belongsTo) {
                 return group;
             }
         }
-        return add(true, place, noteOn);
+        return add(true, place, belongsTo);
     }
 
-    private @Nullable NoteGroup<L> add(boolean isChord, int place, int noteOn) {
+    private @Nullable NoteGroup<L> add(boolean isChord, int place, int belongsTo) {
         NoteGroup<L> group = groups.add();
         if (group != null) {
-            group.begin(isChord, place, Midi.channel(noteOn));
+            group.begin(isChord, place, belongsTo, ++serial);
         }
         return group;
     }
 
-    /** Notes that are added to a chord join its figure where it has got to. A chord of new notes begins it afresh. */
-    private void gathered(NoteGroup<L> chord) {
-        chord.gathering = false;
-        if (chord.newNotes() == chord.count) {
-            chord.restart(clock.steps);
-        }
-        playOnce(chord);
-        for (int rank = chord.count - 1; rank >= 0; rank--) {
-            if (chord.notes[rank].isUp()) {
-                chord.remove(rank);
-            }
-        }
-        carryOn(chord);
-    }
-
-    /** The strands that do not repeat, for the newest notes that have had none. */
-    private void playOnce(NoteGroup<L> group) {
-        for (int rank = 0; rank < group.count; rank++) {
-            InputNote note = group.notes[rank];
-            if (note.answered || !group.isNew(rank)) {
-                continue;
-            }
-            for (Pattern.Voice voice : group.voices()) {
-                Strand strand = voice.strand();
-                // A note that was only tapped still gets the first round of a figure's first answer.
-                boolean once = strand.repeats() ? note.isUp() && strand.delay() == 0 : !strand.isMapped();
-                if (once && group.takes(voice, rank)) {
-                    double start = NoteGroup.timeOf(
-                            group.firstOnset, clock.steps - group.firstOnset, stretch * strand.delay());
-                    plan(group, strand, rank, strand.delay() == 0 ? clock.steps : start);
-                    note.answered = true;
-                }
-            }
-        }
-    }
-
-    private void plan(NoteGroup<L> group, Strand strand, int rank, double start) {
-        InputNote from = group.notes[rank];
-        from.rank = rank;
-        from.chordSize = group.count;
-        PlannedNote<L> note = queue.add(group, strand, from);
-        if (note != null) {
-            // A repeat that is held gives way to the next.
-            double room = strand.repeats() ? strand.period() : Double.POSITIVE_INFINITY;
-            note.start = Math.max(start, clock.steps);
-            note.end = Math.min(
-                    note.start + stretch * note.length.longest(room),
-                    note.length.end(note.start, from.onset, from.release));
-            queue.twinSteps = Math.min(GATHER_MILLIS / clock.stepMillis, stretch / 4);
-            queue.plan(note, clock.steps);
-        }
-    }
-
-    /** Plays a turn that is overdue, or waits for the next. */
-    private void carryOn(NoteGroup<L> group) {
+    private void schedule(NoteGroup<L> group) {
         if (group.count == 0) {
             groups.remove(group);
-        } else if (dueOf(group) <= clock.steps + Pattern.INSTANT) {
-            repeat(group);
         } else {
-            schedule(group);
+            groups.setDue(group, group.isChord ? chords.dueOf(group) : figures.dueOf(group));
         }
     }
 
-    private void repeat(NoteGroup<L> group) {
-        double turn = group.nextTurn();
-        group.repeated = clock.steps;
-        for (Pattern.Voice voice : group.voices()) {
-            if (voice.strand().timing().nextTurn(group.played) < turn + Pattern.INSTANT) {
-                for (int rank = 0; rank < group.count; rank++) {
-                    if (group.takes(voice, rank)) {
-                        plan(group, voice.strand(), rank, clock.steps);
-                    }
-                }
-            }
-        }
-        // Turns that were missed, as when the chord changed its size, are not made up for.
-        group.played = Math.max(turn, (clock.steps - group.start - group.lag) / stretch);
-        schedule(group);
-    }
-
-    private double dueOf(NoteGroup<L> group) {
-        if (!group.gathering) {
-            return group.pattern.repeats
-                    ? NoteGroup.timeOf(group.start, group.lag, stretch * group.nextTurn())
-                    : Double.POSITIVE_INFINITY;
-        }
-        double latest = group.firstOnset + GATHER_MILLIS / clock.stepMillis;
-        return group.newNotes() >= group.pattern.chordSize
-                ? Math.min(latest, group.lastOnset + QUIET_MILLIS / clock.stepMillis)
-                : latest;
-    }
-
-    private void schedule(NoteGroup<L> group) {
-        groups.setDue(group, dueOf(group));
-    }
-
-    /** A note comes up. With the latch on, a figure that repeats keeps it until the next goes down. */
     public void lift(long id) {
-        queue.endParallel(id);
+        lift(id, -1);
+    }
+
+    /** A note comes up in some places, given as bits. It has a group of its own, which ends its answers, and may be in a chord too. */
+    public void lift(long id, int places) {
+        queue.endParallel(id, places);
         for (int i = groups.size() - 1; i >= 0; i--) {
             NoteGroup<L> group = groups.get(i);
-            for (int rank = group.count - 1; rank >= 0; rank--) {
-                if (group.notes[rank].id == id) {
-                    group.notes[rank].latched = latching && group.pattern.repeats;
-                    if (!group.notes[rank].latched) {
-                        letGo(group, rank);
-                    }
-                    break;
+            int index = group.indexOf(id);
+            if (index < 0 || (places >> group.place & 1) == 0) {
+                continue;
+            }
+            if (group.isChord) {
+                chords.lift(group, index);
+                schedule(group);
+            } else {
+                queue.lift(id, group.place, clock.steps);
+                if (group.pattern.isMapped) {
+                    windows.lift(group);
                 }
+                groups.remove(group);
             }
         }
-    }
-
-    /** Every note has a group of its own, which ends its answers, and may be in a chord too. */
-    private void letGo(NoteGroup<L> group, int rank) {
-        double now = clock.steps;
-        if (!group.isChord) {
-            queue.lift(group.notes[0].id, group.place, now);
-            if (group.pattern.isMapped) {
-                windows.lift(group);
-            }
-            groups.remove(group);
-            return;
-        }
-        group.notes[rank].latched = false;
-        boolean old = !group.isNew(rank);
-        if (group.gathering && !old) {
-            group.notes[rank].release = now;
-            return;
-        }
-        group.remove(rank);
-        if (group.gathering) {
-            return;
-        }
-        if (old && group.count > 0 && now - group.firstOnset < LEGATO_MILLIS / clock.stepMillis) {
-            // The new notes take the voices that this one kept from them.
-            playOnce(group);
-            if (group.newNotes() == group.count) {
-                boolean begun = group.repeated >= group.firstOnset;
-                group.restart(begun ? group.firstOnset : now);
-                group.played = begun ? (now - group.start) / stretch : -1;
-            }
-        }
-        group.played = group.played < 0
-                ? -1
-                : Math.max(group.played, (now - group.start - group.lag) / stretch - Pattern.INSTANT * 10);
-        carryOn(group);
     }
 
     /** Passes a note's aftertouch to its answers: those that sound, and those that a map will give for this place. */
@@ -291,7 +186,7 @@ public final class PatternPlayer<L> {
             long step = (long) Math.floor(at);
             double place = (at - clock.bars.start(step)) / clock.bars.length(step);
             for (Pattern.Voice voice : group.voices()) {
-                int noteOn = group.pattern.answer(voice.strand(), group.notes[0], group.channel);
+                int noteOn = group.pattern.answer(voice.strand(), group.notes[0], group.notes[0].channel);
                 WindowMap map = voice.strand().timing().map();
                 if (noteOn != 0 && map != null && map.holds(place)) {
                     sink.pressLater(group.layer, noteOn, pressure);
@@ -300,42 +195,62 @@ public final class PatternPlayer<L> {
         }
     }
 
-    /** Turning it off lets go of the notes that are latched. */
-    public void setLatch(boolean on) {
-        latching = on;
-        if (!on) {
-            unlatch(-1, -1);
-        }
-    }
-
-    /** In one place and channel, or for -1 in all. */
-    private void unlatch(int place, int channel) {
-        for (int i = groups.size() - 1; i >= 0; i--) {
-            NoteGroup<L> group = groups.get(i);
-            if (place >= 0 && (group.place != place || group.channel != channel)) {
-                continue;
-            }
-            for (int rank = group.count - 1; rank >= 0; rank--) {
-                if (group.notes[rank].latched) {
-                    letGo(group, rank);
-                }
-            }
-        }
-    }
-
-    /** Multiplies every figure's speed. Those that are going carry on from where they are. */
-    public void setSpeed(double factor) {
-        double before = stretch;
-        stretch = 1 / factor;
+    /** When some figure that is going round began, or NaN. */
+    public double figureStart() {
         for (int i = 0; i < groups.size(); i++) {
-            groups.get(i).start = clock.steps - (clock.steps - groups.get(i).start) / before / factor;
-            schedule(groups.get(i));
+            if (goesRound(groups.get(i))) {
+                return groups.get(i).start;
+            }
+        }
+        return Double.NaN;
+    }
+
+    private static boolean goesRound(NoteGroup<?> group) {
+        return group.pattern.repeats
+                && (group.isChord ? group.repeated > Double.NEGATIVE_INFINITY : group.pattern.round(0) > 0);
+    }
+
+    /**
+     * Until it is called with NaN, notes that go down take over from the figures that are going round now. A figure of the
+     * same shape goes on from where it is, and any other begins on a beat.
+     *
+     * @param beat a time from which the beats are counted
+     */
+    public void takeOver(double beat) {
+        entry = beat + Sync.BEAT_STEPS * Math.ceil((clock.steps - beat - 0.5) / Sync.BEAT_STEPS);
+        Arrays.fill(starts, Double.NaN);
+        for (int i = 0; i < groups.size(); i++) {
+            NoteGroup<L> group = groups.get(i);
+            if (goesRound(group)) {
+                shapes[group.place] = group.pattern.rhythm.shape();
+                starts[group.place] = group.start;
+            }
+        }
+    }
+
+    /** Multiplies every figure's speed. Each goes on as if it had had that speed from its start, and so keeps its beat. */
+    public void setSpeed(double factor) {
+        figures.stretch = 1 / factor;
+        for (int i = 0; i < groups.size(); i++) {
+            if (goesRound(groups.get(i))) {
+                figures.resume(groups.get(i), false);
+                schedule(groups.get(i));
+            }
+        }
+    }
+
+    /** Moves the figures that are going round to the song's nearest steps. */
+    public void snap() {
+        for (int i = 0; i < groups.size(); i++) {
+            if (goesRound(groups.get(i))) {
+                figures.snap(groups.get(i));
+                schedule(groups.get(i));
+            }
         }
     }
 
     /**
-     * The clock has been moved, or given another tempo. A phrase keeps real time. After a jump, figures go on as they
-     * were, and what the song's windows had planned is dropped.
+     * The clock has been moved, or given another tempo. A phrase keeps real time. After a jump, figures go on as they were or keep to the new steps, and what the song's windows had planned is dropped.
      *
      * @param before the step that it stood at
      * @param ratio the new tempo over the old
@@ -350,13 +265,20 @@ public final class PatternPlayer<L> {
         for (int i = 0; i < queue.notes.size(); i++) {
             PlannedNote<L> note = queue.notes.get(i);
             note.onset += later;
+            note.planned += later;
             note.start += later;
             note.end += later;
             queue.schedule(note);
         }
         for (int i = 0; i < groups.size(); i++) {
-            groups.get(i).shift(later);
-            schedule(groups.get(i));
+            NoteGroup<L> group = groups.get(i);
+            group.shift(later);
+            if (goesRound(group) && figures.isOnGrid(group)) {
+                figures.follow(group, later);
+            }
+            if (group.pattern.isFigure) {
+                schedule(group);
+            }
         }
         windows.resume();
     }

@@ -44,6 +44,18 @@ public final class PlannedNote<L> extends Agenda.Item {
 
     boolean free;
 
+    /** The serial number and the chord of its group, and when it was planned. */
+    long group;
+
+    int chord;
+
+    double planned;
+
+    /** Whether it repeats a note that was given at once, and whether a played note has therefore kept it silent. */
+    boolean isEcho;
+
+    boolean muted;
+
     /** Whether both answer one note, in one layer and on one pitch. */
     boolean isLike(PlannedNote<L> other) {
         return id == other.id && place == other.place && Midi.data1(noteOn) == Midi.data1(other.noteOn);

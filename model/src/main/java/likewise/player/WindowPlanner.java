@@ -1,5 +1,6 @@
 package likewise.player;
 
+import likewise.midi.Midi;
 import likewise.music.Roll;
 import likewise.music.Window;
 import likewise.pattern.ControllerMap;
@@ -246,10 +247,10 @@ final class WindowPlanner<L> {
         }
         NoteGroup<L> kept = phrase.add();
         if (kept != null) {
-            kept.begin(false, group.place, group.channel);
+            kept.begin(false, group.place, group.chord, group.serial);
             kept.pattern = group.pattern;
             kept.layer = group.layer;
-            kept.add(note.id, note.pitch, note.velocity, note.scale, now.steps);
+            kept.add(note.id, Midi.noteOn(note.channel, note.pitch, note.velocity), note.scale, now.steps);
             phraseNotes += isNew ? 1 : 0;
             phraseDown++;
         }

@@ -86,11 +86,11 @@ class OfflinePlayerTest {
     @Test
     void aLiveChordIsGatheredBeforeItsVoiceSounds() {
         List<Note> rolled = List.of(new Note(67, 0, 500), new Note(64, 5, 495), new Note(60, 10, 490));
-        // The third note makes the chord whole, and 12 ms of quiet follow.
+        // A fourth note may still come, so it waits all of 29 ms.
         assertThat(play("bass-line", Window.DEFAULT, rolled))
                 .singleElement()
                 .extracting(Note::pitch, Note::onsetMillis)
-                .containsExactly(48, 22.0);
+                .containsExactly(48, 29.0);
     }
 
     @Test

@@ -157,17 +157,6 @@ class PatternPlayerTest {
     }
 
     @Test
-    void aLatchedFigureGoesOnUntilTheLatchIsOff() {
-        Stage stage = new Stage("grid");
-        stage.player.setLatch(true);
-        stage.press("trill", "C4");
-        stage.at(50).lift("C4");
-        stage.at(400).player.setLatch(false);
-        assertThat(stage.at(5000).strikes()).containsExactly("+C4@0", "+D4@125", "+C4@250", "+D4@375");
-        assertThat(stage.sounding).isEmpty();
-    }
-
-    @Test
     void aJumpOfTheClockDropsWhatAWindowPlannedAndKeepsAnEcho() {
         Stage stage = new Stage("grid");
         stage.press("retrograde", "C4");
@@ -207,7 +196,10 @@ class PatternPlayerTest {
             switch (random.nextInt(24)) {
                 case 0 -> stage.setTempo(40 + random.nextInt(200));
                 case 1 -> stage.jump(random.nextDouble(-20, 20));
-                case 2 -> stage.player.setLatch(random.nextBoolean());
+                case 2 -> {
+                    stage.clock.onGrid = random.nextBoolean();
+                    stage.player.snap();
+                }
                 case 3 -> stage.player.setSpeed(random.nextDouble(0.5, 2));
                 default -> {
                     if (random.nextInt(6) < down.size()) {
@@ -220,6 +212,5 @@ class PatternPlayerTest {
             }
         }
         down.forEach(stage.player::lift);
-        stage.player.setLatch(false);
     }
 }

@@ -175,6 +175,13 @@ public final class Performer {
 
     public static Wiring timed(Wiring base, ClockSource clock, Wiring.Click click, boolean sendsClock) {
         return new Wiring(
-                base.controls(), base.zone(), clock, click, sendsClock, base.window(), base.programChangePicksPreset());
+                base.controls(),
+                base.zone(),
+                clock,
+                base.sync(),
+                click,
+                sendsClock,
+                base.window(),
+                base.programChangePicksPreset());
     }
 }

@@ -57,6 +57,9 @@ final class AnswerOptions {
     @Option(names = "--phrase-gap", paramLabel = "SECONDS")
     private @Nullable String phraseGap;
 
+    @Option(names = "--sync", paramLabel = "key|grid")
+    private Wiring.Sync sync = Wiring.Sync.AUTO;
+
     @Option(names = "--pedal", paramLabel = "CC|learn|none")
     private @Nullable String pedal;
 
@@ -65,6 +68,9 @@ final class AnswerOptions {
 
     @Option(names = "--in-channel", split = ",", paramLabel = "N")
     private List<String> inChannels = new ArrayList<>();
+
+    @Option(names = "--chord-channels", split = ",", paramLabel = "N-N")
+    private List<String> chordChannels = new ArrayList<>();
 
     @Option(names = "--out-channel", split = ",", paramLabel = "N")
     private List<Integer> outChannels = new ArrayList<>();
@@ -121,7 +127,8 @@ final class AnswerOptions {
 
     Wiring applyTo(Wiring base) {
         Window chosen = Window.DEFAULT.withLength(window).withMetre(metre);
-        Wiring wiring = base.withZone(zone()).withWindow(phraseGap == null ? chosen : chosen.withGap(phraseGap));
+        Wiring wiring =
+                base.withZone(zone()).withSync(sync).withWindow(phraseGap == null ? chosen : chosen.withGap(phraseGap));
         if (pedal != null && pedal.strip().equalsIgnoreCase("none")) {
             wiring = wiring.withControl(Action.CAPTURE, null);
         } else if (pedal != null && !learnsPedal()) {
@@ -147,12 +154,13 @@ final class AnswerOptions {
                 within(option, digits.matches("\\d{1,3}") ? Integer.parseInt(digits) : -1, 0, Midi.ALL_SOUND_OFF - 1));
     }
 
-    private Zone zone() {
-        int channels = inChannels.isEmpty() ? Zone.ALL_CHANNELS : 0;
-        for (String range : inChannels) {
-            int[] ends = Stream.of(range.split("-", 2))
+    /** As bits. */
+    private static int channels(String option, List<String> ranges) {
+        int channels = 0;
+        for (String range : ranges) {
+            int[] ends = Stream.of(range.split("[-–]", 2))
                     .mapToInt(end -> within(
-                            "--in-channel",
+                            option,
                             end.strip().matches("\\+?\\d{1,3}") ? Integer.parseInt(end.strip()) : 0,
                             1,
                             Midi.CHANNELS))
@@ -160,13 +168,22 @@ final class AnswerOptions {
                     .toArray();
             channels |= (1 << ends[ends.length - 1]) - (1 << (ends[0] - 1));
         }
+        return channels;
+    }
+
+    private Zone zone() {
+        int channels = inChannels.isEmpty() ? Zone.ALL_CHANNELS : channels("--in-channel", inChannels);
         boolean ten = !inChannels.isEmpty() && (channels >> Midi.DRUMS & 1) == 1;
-        if (split == null && hand == null) {
-            return new Zone(channels, 0, Pitch.COUNT - 1, ten, passed);
-        }
-        int point = Math.max(1, Pitch.parse(Objects.requireNonNullElse(split, "C4")));
+        int point =
+                split == null && hand == null ? 0 : Math.max(1, Pitch.parse(Objects.requireNonNullElse(split, "C4")));
+        boolean left = hand == Hand.LEFT;
         return new Zone(
-                channels, hand == Hand.LEFT ? 0 : point, hand == Hand.LEFT ? point - 1 : Pitch.COUNT - 1, ten, passed);
+                channels,
+                left ? 0 : point,
+                left ? point - 1 : Pitch.COUNT - 1,
+                ten,
+                passed,
+                channels("--chord-channels", chordChannels));
     }
 
     static int within(String option, int value, int least, int most) {

@@ -174,7 +174,14 @@ final class PlayCommand implements Runnable {
     /** Any set-up option starts from the defaults, so that a command always means the same. Only learnt controls carry over. */
     private Setup setup(Setup last, Library library, Analogist analogist) {
         Wiring wiring = new Wiring(
-                Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING, clock, click, sendClock, Window.DEFAULT, !noProgramPresets);
+                Wiring.DEFAULT_CONTROLS,
+                Zone.EVERYTHING,
+                clock,
+                Wiring.Sync.AUTO,
+                click,
+                sendClock,
+                Window.DEFAULT,
+                !noProgramPresets);
         for (Map.Entry<Action, Control> control : last.wiring().controls().entrySet()) {
             if (control.getValue().learnt()) {
                 wiring = wiring.withControl(control.getKey(), control.getValue());

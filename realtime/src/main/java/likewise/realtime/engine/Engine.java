@@ -194,6 +194,7 @@ public final class Engine {
         if (nextProgram != null && (slot == state.windowLength(state.nextSlot) - SLOTS_PER_STEP / 2 || slot == 0)) {
             play(nextProgram);
         }
+        chain.playSlot(slot == 0);
         if (slot % SLOTS_PER_STEP == 0) {
             expression.settle();
             for (int source = sources.lost(); source >= 0; source = sources.lost()) {

@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** A set-up as JSON. The stage page uses the same parts. Channels count from 1, and 0 means "any" or "the same". */
 public final class SetupJson {
     static final String FORMAT = "likewise-setup";
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     private SetupJson() {}
 
@@ -150,6 +150,7 @@ public final class SetupJson {
     public static ObjectNode write(Wiring wiring) {
         ObjectNode json = Json.object()
                 .put("clock", word(wiring.clock()))
+                .put("sync", word(wiring.sync()))
                 .put("click", word(wiring.click()))
                 .put("sendClock", wiring.sendsClock())
                 .put("window", wiring.window().length())
@@ -160,10 +161,8 @@ public final class SetupJson {
                 .put("pass", Objects.toString(wiring.zone().passed(), null))
                 .put("lowestPitch", wiring.zone().lowestPitch())
                 .put("highestPitch", wiring.zone().highestPitch());
-        ArrayNode channels = json.putArray("channels");
-        IntStream.rangeClosed(1, Midi.CHANNELS)
-                .filter(n -> (wiring.zone().channels() >> (n - 1) & 1) == 1)
-                .forEach(channels::add);
+        write(wiring.zone().channels(), json.putArray("channels"));
+        write(wiring.zone().chordChannels(), json.putArray("chordChannels"));
         ArrayNode controls = json.putArray("controls");
         new TreeMap<>(wiring.controls())
                 .forEach((action, control) -> controls.addObject()
@@ -176,6 +175,19 @@ public final class SetupJson {
         return json;
     }
 
+    private static void write(int channels, ArrayNode json) {
+        IntStream.rangeClosed(1, Midi.CHANNELS)
+                .filter(n -> (channels >> (n - 1) & 1) == 1)
+                .forEach(json::add);
+    }
+
+    private static int readChannels(Json json, int least) {
+        return json.items(least, Midi.CHANNELS).stream()
+                .mapToInt(channel -> 1 << (channel.integer(1, Midi.CHANNELS) - 1))
+                .reduce(0, (a, b) -> a | b);
+    }
+
+    /** Versions 1 and 2 have no sync and no chord channels. */
     public static Wiring readWiring(Json json) {
         Map<Action, Control> controls = new HashMap<>();
         for (Json control : json.get("controls").items(0, Action.ALL.size())) {
@@ -188,19 +200,20 @@ public final class SetupJson {
                             control.flag("reversed"),
                             control.flag("learnt")));
         }
-        int channels = json.get("channels").items(1, Midi.CHANNELS).stream()
-                .mapToInt(channel -> 1 << (channel.integer(1, Midi.CHANNELS) - 1))
-                .reduce(0, (a, b) -> a | b);
+        Json chord = json.get("chordChannels");
+        Json sync = json.get("sync");
         int lowest = json.get("lowestPitch").integer(0, 127);
         return new Wiring(
                 controls,
                 new Zone(
-                        channels,
+                        readChannels(json.get("channels"), 1),
                         lowest,
                         json.get("highestPitch").integer(lowest, 127),
                         json.flag("answersTen"),
-                        json.get("pass").optional(NoteRange::parse).orElse(null)),
+                        json.get("pass").optional(NoteRange::parse).orElse(null),
+                        chord.isPresent() ? readChannels(chord, 0) : 0),
                 json.get("clock").choice(ClockSource.class),
+                sync.isPresent() ? sync.choice(Wiring.Sync.class) : Wiring.Sync.AUTO,
                 json.get("click").choice(Wiring.Click.class),
                 json.flag("sendClock"),
                 readWindow(json),

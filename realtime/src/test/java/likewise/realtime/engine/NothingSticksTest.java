@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import likewise.analogy.Example;
 import likewise.analogy.Preset;
 import likewise.midi.Midi;
@@ -160,7 +161,7 @@ class NothingSticksTest {
         Lesson lesson = lessons.get(random.nextInt(lessons.size()));
         int layer = random.nextInt(
                 Math.min(Program.MAX_LAYERS, manager.stack().layers().size() + 1));
-        switch (random.nextInt(19)) {
+        switch (random.nextInt(20)) {
             case 0 -> capture();
             case 1 -> send(0, Midi.message(Midi.PROGRAM, random.nextInt(48), 0));
             case 2 ->
@@ -204,6 +205,7 @@ class NothingSticksTest {
             case 11 -> send(random.nextInt(3), Midi.control(0, 120 + random.nextInt(8), 0));
             case 12 -> send(random.nextInt(3), Midi.control(0, Midi.SOSTENUTO, random.nextInt(80)));
             case 13 -> manager.assignments().rewire(wiring.withWindow(window()));
+            case 17 -> manager.assignments().rewire(wiring.withSync(Wiring.Sync.values()[random.nextInt(3)]));
             case 15 ->
                 IntStream.of(0xb06500, 0xb06406, 0xb00600 | random.nextInt(16)).forEach(message -> send(1, message));
             case 16 -> send(random.nextInt(3), Midi.control(1, Midi.BANK, random.nextInt(2) * 127));
@@ -239,7 +241,8 @@ class NothingSticksTest {
                 random.nextInt(63),
                 127,
                 random.nextBoolean(),
-                random.nextBoolean() ? null : new NoteRange(0, 60));
+                random.nextBoolean() ? null : new NoteRange(0, 60),
+                3 * random.nextInt(2));
     }
 
     private String oneOf(String... choices) {
@@ -276,7 +279,9 @@ class NothingSticksTest {
         Engine engine = new Engine(new EventQueue(16));
         engine.wire(Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, Wiring.Click.ON, true)
                 .withWindow(Window.DEFAULT.withLength(window)));
-        engine.play(Performer.stack(preset).withKey(KeyChoice.parse(key)).program(Key.C_MAJOR, 0));
+        Program[] programs = Stream.of(preset, "arpeggio-up")
+                .map(name -> Performer.stack(name).withKey(KeyChoice.parse(key)).program(Key.C_MAJOR, 0))
+                .toArray(Program[]::new);
         IntStream.of(0xb06500, 0xb06406, 0xb00605).forEach(message -> engine.receive(0, 0, message));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long least = Long.MAX_VALUE;
@@ -285,6 +290,10 @@ class NothingSticksTest {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int i = 0; i < messages.length; i++) {
                 engine.receive((pass * messages.length + i) * 2_000_000, 0, messages[i]);
+                if (i % 1000 == 0) {
+                    engine.playFromNextWindow(programs[i / 1000 % 2]);
+                    engine.trigger(i % 3000 == 0 ? Action.LATCH : Action.SPEED);
+                }
             }
             least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
         }

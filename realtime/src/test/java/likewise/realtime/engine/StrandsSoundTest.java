@@ -106,23 +106,12 @@ class StrandsSoundTest {
     }
 
     @Test
-    void aLatchedFigureEndsWithItsKeyboardAndWhenACaptureBegins() {
-        Performer lost = press(Performer.of("trill"), 0, Action.LATCH).note(60, 0, 0.5);
-        assertThat(steps(lost.at(2.5, manager -> lost.session.engine().release(0))))
-                .isEqualTo("60@0 62@1 60@2");
-        assertThat(steps(press(Performer.of("trill"), 0, Action.LATCH)
-                        .note(60, 0, 0.5)
-                        .control(1.5, Midi.SOSTENUTO, 127)))
-                .isEqualTo("60@0 62@1");
-    }
-
-    @Test
     void theSpeedControlDoublesHalvesAndRestoresAFigureThatIsGoing() {
         Performer player = Performer.of("repeated-notes").note(60, 0, 9);
-        for (double step : new double[] {1.5, 2.5, 6.5}) {
+        for (double step : new double[] {1.3, 2.7, 6.5}) {
             press(player, step, Action.SPEED);
         }
-        assertThat(player.onsets()).isEqualTo("60@0 60@1 60@1.75 60@2.25 60@3.5 60@5.5 60@7 60@8");
+        assertThat(player.onsets()).isEqualTo("60@0 60@1 60@1.5 60@2 60@2.5 60@4 60@6 60@7 60@8");
         assertThat(player.said)
                 .contains("Speed of figures: double.", "Speed of figures: half.", "Speed of figures: as shown.");
     }

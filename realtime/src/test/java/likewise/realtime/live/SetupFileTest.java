@@ -13,6 +13,7 @@ import likewise.music.Key;
 import likewise.music.Metre;
 import likewise.music.Window;
 import likewise.realtime.Performer;
+import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.engine.state.Zone;
 import likewise.realtime.library.Home;
 import org.junit.jupiter.api.Test;
@@ -37,7 +38,7 @@ class SetupFileTest {
         assertThat(setup.stack().lesson().analogy().describe(Key.C_MAJOR)).isEqualTo("a third up in C major");
         assertThat(lines(setup))
                 .containsSubsequence(Files.readString(SAMPLE)
-                        .replaceFirst("\"version\": 1", "\"version\": 2")
+                        .replaceFirst("\"version\": 1", "\"version\": 3")
                         .split(",?\n"));
     }
 
@@ -52,6 +53,21 @@ class SetupFileTest {
         Setup setup = new SetupFile(home, said::add).read(Performer.ANALOGIST, preset -> {});
         assertThat(said).isEmpty();
         assertThat(setup.wiring().window()).isEqualTo(new Window(Window.Kind.BAR, 8, new Metre(6, 8), 500));
+        assertThat(setup.wiring().sync()).isEqualTo(Wiring.Sync.AUTO);
+        assertThat(lines(setup))
+                .containsSubsequence(Files.readString(home.setup())
+                        .replaceFirst("\"version\": 2", "\"version\": 3")
+                        .split(",?\n"));
+    }
+
+    @Test
+    void opensVersion3Whole() throws IOException {
+        Home home = new Home(folder);
+        Files.copy(SAMPLE.resolveSibling("setup-v3.json"), home.setup());
+        Setup setup = new SetupFile(home, said::add).read(Performer.ANALOGIST, preset -> {});
+        assertThat(said).isEmpty();
+        assertThat(setup.wiring().isOnGrid()).isTrue();
+        assertThat(setup.wiring().zone().chordOf(5)).isZero();
         assertThat(lines(setup)).containsExactly(Files.readString(home.setup()).split(",?\n"));
     }
 

@@ -14,6 +14,7 @@ public final class Chain {
     public final Keystrokes keystrokes = new Keystrokes();
     public final Harmony harmony;
     public final ActiveNotes sounding;
+    public final Latch latch;
     final Expression expression;
     private final EngineState state;
 
@@ -22,18 +23,19 @@ public final class Chain {
 
     private final Link[] links = new Link[Program.MAX_LAYERS];
 
-    private boolean latchIsOn;
-    private boolean latching;
+    private boolean onGrid;
 
     public Chain(EngineState state, Expression expression, MpeAllocator mpe) {
         this.state = state;
         this.expression = expression;
         harmony = new Harmony(state);
-        sounding = new ActiveNotes(state, mpe);
+        sounding = new ActiveNotes(state, mpe, expression.sustain);
         for (int i = links.length - 1; i >= 0; i--) {
             links[i] = new Link(state, this, i + 1 < links.length ? links[i + 1] : null, i == 0);
         }
         first = links[0];
+        latch = new Latch(state, this);
+        expression.sustain.listen(latch::setPedal, sounding::damp);
     }
 
     public int scheduled() {
@@ -79,28 +81,47 @@ public final class Chain {
         }
     }
 
-    public void setLatch(boolean on) {
-        latchIsOn = on;
-        latch(on);
-    }
-
-    /** Lets go of what is latched. Nothing is latched again before the next note, not even an echo that is on its way. */
+    /** Lets go of what is latched, and latches no key that is down. */
     public void unlatch() {
-        latch(false);
+        latch.releaseAll();
     }
 
-    private void latch(boolean on) {
-        latching = on;
+    /** Answers a key by its keystroke's program. */
+    public void begin(HeldNotes.Held note, Keystrokes.Keystroke keystroke) {
+        if (keystroke.program.layers.length > 0) {
+            latch.strike(note, keystroke);
+            first.press(note.id, note.noteOn, harmony.scale, keystroke.program, -1);
+        }
+    }
+
+    /** Call it for each slot, once its program is in force. */
+    public void playSlot(boolean beginsWindow) {
+        if (onGrid != state.wiring.isOnGrid()) {
+            onGrid = !onGrid;
+            snap();
+        }
+        if (beginsWindow) {
+            latch.handTo(state.answering());
+        }
+    }
+
+    /** Moves the figures that are going round to the song's nearest steps. */
+    public void snap() {
         for (Link link : links) {
-            link.player().setLatch(on);
+            link.player().snap();
         }
     }
 
-    public void begin(HeldNotes.Held note, Program program) {
-        if (latchIsOn && !latching) {
-            latch(true);
+    /** See {@link PatternPlayer#takeOver}. A figure that started with its key has beats of its own. */
+    void takeOver(boolean begins) {
+        double beat = begins ? state.steps() : Double.NaN;
+        for (int i = 0; begins && !onGrid && i < links.length; i++) {
+            double start = links[i].player().figureStart();
+            beat = Double.isNaN(start) ? beat : start;
         }
-        first.begin(note, program);
+        for (Link link : links) {
+            link.player().takeOver(beat);
+        }
     }
 
     public void setSpeed(Speed speed) {
@@ -114,6 +135,7 @@ public final class Chain {
         for (Link link : links) {
             link.player().clear();
         }
+        latch.clear();
         state.send(EventType.CLEARED, 0);
         sounding.end(true);
     }

@@ -50,6 +50,7 @@ public final class Link implements NoteSink<Program.Layer> {
     /** With its clock brought up to date. */
     PatternPlayer<Program.Layer> player() {
         clock.steps = state.steps();
+        clock.onGrid = state.wiring.isOnGrid();
         clock.stepMillis = state.grid.nanosPerBeat() / 4e6;
         return player;
     }
@@ -58,15 +59,17 @@ public final class Link implements NoteSink<Program.Layer> {
         return state.nanosAtStep(player.due());
     }
 
-    void begin(HeldNotes.Held note, Program program) {
+    /** A note goes down for those of a program's layers whose places are given, as bits. */
+    void press(long id, int noteOn, int scale, Program program, int places) {
         for (Program.Layer layer : program.layers) {
-            int scale = layer.fit(chain.harmony.scale);
-            player().press(note.id, note.noteOn, scale, layer.pattern(), layer.place(), layer);
+            if ((places >> layer.place() & 1) == 1) {
+                player().press(id, noteOn, layer.fit(scale), layer.pattern(), layer.place(), layer);
+            }
         }
     }
 
-    public void end(HeldNotes.Held note) {
-        player().lift(note.id);
+    void lift(long id, int places) {
+        player().lift(id, places);
     }
 
     public void press(HeldNotes.Held note, int pressure) {
@@ -125,6 +128,16 @@ public final class Link implements NoteSink<Program.Layer> {
     }
 
     @Override
+    public int chordOf(long id, int channel) {
+        return chain.keystrokes.of(id).chord;
+    }
+
+    @Override
+    public boolean isOneStroke(long id, long other) {
+        return chain.keystrokes.of(id).equals(chain.keystrokes.of(other));
+    }
+
+    @Override
     public void phraseBegins() {
         if (first) {
             chain.expression.phrase.begin();
@@ -149,14 +162,14 @@ public final class Link implements NoteSink<Program.Layer> {
         noteUp(place, noteOn);
         HeldNotes.Held note = held.add(state.nanos, place, noteOn, keystroke);
         if (note != null) {
-            begin(note, program);
+            press(note.id, noteOn, chain.harmony.scale, program, -1);
         }
     }
 
     private void noteUp(int place, int noteOn) {
         HeldNotes.Held note = held.find(place, noteOn);
         if (note != null) {
-            end(note);
+            lift(note.id, -1);
             held.remove(note);
         }
     }

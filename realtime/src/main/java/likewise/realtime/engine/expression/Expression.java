@@ -25,6 +25,7 @@ public final class Expression {
     private static final int CAPACITY = 8192;
 
     public final PhraseControllers phrase;
+    public final Sustain sustain;
     private final EngineState state;
     private final DelayLine waiting = new DelayLine(CAPACITY);
     /** These are indexed by channel * COUNT + controller. A message of 0 means none yet. */
@@ -42,6 +43,7 @@ public final class Expression {
     public Expression(EngineState state) {
         this.state = state;
         phrase = new PhraseControllers(state, this);
+        sustain = new Sustain(state);
     }
 
     public int scheduled() {
@@ -62,6 +64,9 @@ public final class Expression {
         played[index] = message;
         heard[index] = isHeard;
         perNote[index] = isPerNote;
+        if (Midi.isControl(message, Midi.SUSTAIN)) {
+            sustain.hear(isHeard ? message : Midi.control(own, Midi.SUSTAIN, 0));
+        }
         for (Program.Output output : program.outputs) {
             if (!reaches(index, output)) {
                 continue;
@@ -152,7 +157,11 @@ public final class Expression {
             sent[index] = message;
             channelsSent |= 1 << Midi.channel(message);
         }
-        state.sendCounterpart(message, isCopy);
+        if (Midi.isControl(message, Midi.SUSTAIN)) {
+            sustain.send(message, isCopy);
+        } else {
+            state.sendCounterpart(message, isCopy);
+        }
     }
 
     public void playSlot() {
@@ -185,6 +194,11 @@ public final class Expression {
 
     /** Gives a new program's channels what the player set before it began. */
     public void catchUp(Program program) {
+        for (int channel = 0; channel < Midi.CHANNELS; channel++) {
+            if (sustain.isMisplaced(channel)) {
+                sustain.send(sent[channel * COUNT + Controller.indexOf(Midi.control(0, Midi.SUSTAIN, 0))], true);
+            }
+        }
         for (Program.Output output : program.outputs) {
             for (int index = 0; index < played.length; index++) {
                 if (played[index] != 0 && reaches(index, output)) {

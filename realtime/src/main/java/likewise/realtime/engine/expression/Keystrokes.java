@@ -21,11 +21,17 @@ public final class Keystrokes {
         /** The member channels of its MPE zone, as bits, or 0. */
         public int zone;
 
+        /** Keys are one chord if this is the same: their channel, their zone's master, or the first of a guitar's. */
+        public int chord;
+
         public Program program = Program.SILENT;
         long onsetNanos;
         public long endNanos;
         public int releaseVelocity;
         public boolean down;
+
+        /** Whether the latch or the pedal keeps it for a figure. */
+        public boolean kept;
 
         /** Whether its answers are no longer wanted. */
         public boolean silenced;
@@ -38,9 +44,13 @@ public final class Keystrokes {
         private Keystroke(int index) {
             this.index = index;
         }
+
+        public boolean isFrom(int fromSource, int channels) {
+            return source == fromSource && (channels >> channel & 1) == 1;
+        }
     }
 
-    /** More than can be down at once. */
+    /** More than can be down or kept at once. */
     public static final int COUNT = 4096;
 
     private final Keystroke[] all =
@@ -50,7 +60,7 @@ public final class Keystrokes {
     public Keystroke begin(long nanos, int source, int noteOn) {
         do {
             next = (next + 1) % COUNT;
-        } while (all[next].down);
+        } while (all[next].down || all[next].kept);
         Keystroke keystroke = all[next];
         keystroke.source = source;
         keystroke.channel = Midi.channel(noteOn);
@@ -72,7 +82,7 @@ public final class Keystrokes {
     /** For a source's channels, given as bits. */
     public void silence(int source, int channels) {
         for (Keystroke keystroke : all) {
-            keystroke.silenced |= keystroke.source == source && (channels >> keystroke.channel & 1) == 1;
+            keystroke.silenced |= keystroke.isFrom(source, channels);
         }
     }
 }

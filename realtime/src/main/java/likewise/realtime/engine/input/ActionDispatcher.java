@@ -92,15 +92,16 @@ public final class ActionDispatcher {
         }
         if (action == Action.CAPTURE) {
             holdSource = source;
-            chain.unlatch();
+
             state.send(EventType.HOLD, down ? EventType.HOLD_DOWN : EventType.HOLD_UP);
         } else if (down && action == Action.TAP) {
             if (state.wiring.clock() == ClockSource.INTERNAL) {
                 taps.tap(state.nanos);
+                chain.snap();
             }
         } else if (down && action == Action.LATCH) {
             latching = !latching;
-            chain.setLatch(latching);
+            chain.latch.set(latching);
             state.send(EventType.ACTION, action.id() << 8 | (latching ? 1 : 0));
         } else if (down && action == Action.SPEED) {
             speed = (speed + 1) % Speed.ALL.size();

@@ -27,9 +27,6 @@ public final class Keyboard {
     /** By channel, the source that struck a key there last. */
     private final int[] lastStrikers = new int[Midi.CHANNELS];
 
-    /** By source, the channels whose keys the latch may be holding, as bits. */
-    private final int[] struck = new int[EngineState.SOURCES];
-
     /** Those that have ever had a note, as bits. */
     int playedChannels;
 
@@ -58,7 +55,7 @@ public final class Keyboard {
         note.passedTo = passes && !state.bypassed ? state.program.channelsFor(noteOn) : 0;
         lastStrikers[keystroke.channel] = source;
         playedChannels |= 1 << keystroke.channel;
-        struck[source] |= note.heard ? 1 << keystroke.channel : 0;
+
         player.strike(state.nanos, noteOn);
         if (note.pitched) {
             chain.harmony.strike(noteOn, state.program.followsScale);
@@ -66,13 +63,16 @@ public final class Keyboard {
 
         keystroke.program = note.heard && !capturing ? state.answering() : Program.SILENT;
         keystroke.zone = sources.roles(source).zoneOfMember(keystroke.channel);
+        keystroke.chord = keystroke.zone == 0
+                ? zone.chordOf(keystroke.channel)
+                : keystroke.zone == sources.roles(source).zoneOfMaster(0) ? 0 : Midi.CHANNELS - 1;
         if (keystroke.zone != 0) {
             mpe.begin(keystroke);
         }
         for (int left = note.passedTo; left != 0; left &= left - 1) {
             chain.sounding.pass(keystroke, Midi.onChannel(noteOn, Integer.numberOfTrailingZeros(left)));
         }
-        chain.begin(note, keystroke.program);
+        chain.begin(note, keystroke);
         if (note.heard) {
             state.send(EventType.HEARD, noteOn);
         }
@@ -92,7 +92,7 @@ public final class Keyboard {
         keystroke.endNanos = state.nanos;
         keystroke.releaseVelocity = Midi.isNoteOff(message) ? Midi.data2(message) : 0;
         player.release(state.nanos, message);
-        chain.first.end(note);
+        chain.latch.lift(note);
         for (int left = note.passedTo; left != 0; left &= left - 1) {
             chain.sounding.release(keystroke, Midi.onChannel(note.noteOn, Integer.numberOfTrailingZeros(left)));
         }
@@ -121,10 +121,7 @@ public final class Keyboard {
                 lift(note, note.noteOn);
             }
         }
-        if ((struck[source] & channels) != 0) {
-            struck[source] &= ~channels;
-            chain.unlatch();
-        }
+        chain.latch.release(source, channels);
     }
 
     /** The same, and nothing more answers them. */

@@ -7,6 +7,7 @@ import likewise.player.Agenda;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.expression.Keystrokes;
 import likewise.realtime.engine.expression.MpeAllocator;
+import likewise.realtime.engine.expression.Sustain;
 import likewise.realtime.engine.state.EngineState;
 import likewise.realtime.engine.state.Program;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +23,22 @@ public final class ActiveNotes {
         int sent;
         boolean onMember;
         long serial;
+
+        /** Whether it is a figure's, which no pedal holds, and whether it has ended and only rings. */
+        boolean ofFigure;
+
+        boolean ringing;
     }
 
     private final EngineState state;
     private final MpeAllocator mpe;
+    private final Sustain sustain;
     private final NoteMerger merger;
     private final Agenda<Answer> answers = new Agenda<>(4096, Answer::new);
     private long serial;
 
-    public ActiveNotes(EngineState state, MpeAllocator mpe) {
+    public ActiveNotes(EngineState state, MpeAllocator mpe, Sustain sustain) {
+        this.sustain = sustain;
         this.state = state;
         this.mpe = mpe;
         merger = new NoteMerger(state.out, EventType.COUNTERPART);
@@ -40,21 +48,24 @@ public final class ActiveNotes {
     public void strike(Keystrokes.Keystroke keystroke, Program.Layer layer, int noteOn, boolean whole) {
         boolean onMember = keystroke.zone != 0 && layer.channel() == Program.SAME_CHANNEL;
         double stretch = onMember && whole ? keystroke.program.stretchOf(layer) : MpeAllocator.LIVE;
-        strike(keystroke, noteOn, layer.place() / 2, onMember, stretch);
+        strike(keystroke, noteOn, layer.place() / 2, onMember, stretch, keystroke.program.repeatsIn(layer));
     }
 
     /** For a key that is passed on as it is. */
     public void pass(Keystrokes.Keystroke keystroke, int noteOn) {
-        strike(keystroke, noteOn, 0, false, MpeAllocator.LIVE);
+        strike(keystroke, noteOn, 0, false, MpeAllocator.LIVE, true);
     }
 
-    private void strike(Keystrokes.Keystroke keystroke, int noteOn, int layer, boolean onMember, double stretch) {
+    private void strike(
+            Keystrokes.Keystroke keystroke, int noteOn, int layer, boolean onMember, double stretch, boolean ofFigure) {
         Answer answer = keystroke.silenced ? null : answers.add();
         if (answer != null) {
             answer.keystroke = keystroke;
             answer.asked = noteOn;
             answer.sent = onMember ? Midi.onChannel(noteOn, mpe.take(keystroke, stretch)) : noteOn;
             answer.onMember = onMember;
+            answer.ofFigure = ofFigure;
+            answer.ringing = false;
             answer.serial = serial++;
             merger.strike(state.nanos, answer.sent | layer << EventType.LAYER_SHIFT);
         }
@@ -66,6 +77,7 @@ public final class ActiveNotes {
         for (int i = 0; i < answers.size(); i++) {
             Answer answer = answers.get(i);
             if (answer.asked == noteOn
+                    && !answer.ringing
                     && keystroke.equals(answer.keystroke)
                     && (found == null || answer.serial < found.serial)) {
                 found = answer;
@@ -76,8 +88,28 @@ public final class ActiveNotes {
 
     public void release(Keystrokes.Keystroke keystroke, int noteOn) {
         Answer answer = find(keystroke, noteOn);
-        if (answer != null) {
+        if (answer != null && !answer.ofFigure && sustain.holds(Midi.channel(answer.sent)) && !rings(answer.sent)) {
+            answer.ringing = true;
+        } else if (answer != null) {
             end(answer);
+        }
+    }
+
+    private boolean rings(int noteOn) {
+        for (int i = 0; i < answers.size(); i++) {
+            if (answers.get(i).ringing && Midi.noteIndex(answers.get(i).sent) == Midi.noteIndex(noteOn)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Ends the notes that only ring. */
+    public void damp() {
+        for (int i = answers.size() - 1; i >= 0; i--) {
+            if (answers.get(i).ringing) {
+                end(answers.get(i));
+            }
         }
     }
 

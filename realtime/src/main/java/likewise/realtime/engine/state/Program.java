@@ -11,6 +11,7 @@ import likewise.music.ScaleMap;
 import likewise.music.Window;
 import likewise.pattern.ControllerMap;
 import likewise.pattern.Pattern;
+import likewise.player.PatternPlayer;
 import org.jspecify.annotations.Nullable;
 
 /** What the engine answers with: layers that sound side by side, each of which may feed further ones. Immutable. */
@@ -18,7 +19,7 @@ public final class Program {
     public static final int MAX_LAYERS = 4;
 
     /** In a morph, one of the stack's layers can be two here. */
-    public static final int PLACES = 2 * MAX_LAYERS;
+    public static final int PLACES = PatternPlayer.PLACES;
 
     /** As a layer's channel: the one that the note came in on. */
     public static final int SAME_CHANNEL = -1;
@@ -50,6 +51,11 @@ public final class Program {
             int channel,
             int levelPercent,
             @Nullable Program then) {
+        /** Whether it or what follows it goes round. */
+        boolean repeats() {
+            return pattern.repeats || (then != null && then.repeatingPlaces != 0);
+        }
+
         /** How a note is read and answered, given the scale that was being followed. */
         public int fit(int followed) {
             return ScaleMap.fit(scaling.follows() ? followed : scaling.scale(), scaling.tonic());
@@ -68,8 +74,8 @@ public final class Program {
         }
     }
 
-    /** Where controllers go: to the channel of the layer that sounds, in time with a pattern. */
-    public record Output(Layer last, Pattern timing) {
+    /** Where controllers go: to the channel of the layer that sounds, in time with a pattern. Any layer on the way may repeat. */
+    public record Output(Layer last, Pattern timing, boolean repeats) {
         /** Null if they are not delayed. */
         @Nullable
         public ControllerMap map(Window window) {
@@ -80,6 +86,11 @@ public final class Program {
     public final Layer[] layers;
     public final Output[] outputs;
     public final boolean followsScale;
+
+    /** As bits: the places of the layers that lead to a figure that goes round, and the channels that such figures sound on. */
+    public final int repeatingPlaces;
+
+    public final int figureChannels;
     private final boolean needsClock;
 
     /** Whether it needs a clock even when its windows are phrases. */
@@ -104,15 +115,32 @@ public final class Program {
                 .filter(layer -> seen.add(layer.place() / 2))
                 .flatMap(Program::outputs)
                 .toArray(Output[]::new);
+        repeatingPlaces = heard.stream()
+                .filter(Layer::repeats)
+                .mapToInt(layer -> 1 << layer.place())
+                .reduce(0, (a, b) -> a | b);
+        figureChannels = channels(output -> output.repeats() && output.last().channel() != SAME_CHANNEL)
+                | (channels(Output::repeats) & ~channels(output -> output.last().channel() != SAME_CHANNEL));
+    }
+
+    private int channels(Predicate<Output> test) {
+        return Stream.of(outputs)
+                .filter(test)
+                .mapToInt(output -> output.last().channel() == SAME_CHANNEL
+                        ? Zone.ALL_CHANNELS
+                        : 1 << output.last().channel())
+                .reduce(0, (a, b) -> a | b);
     }
 
     private static Stream<Output> outputs(Layer layer) {
         Program then = layer.then();
         return then == null
-                ? Stream.of(new Output(layer, layer.pattern()))
+                ? Stream.of(new Output(layer, layer.pattern(), layer.repeats()))
                 : Stream.of(then.outputs)
-                        .map(output ->
-                                layer.pattern().guide != null ? new Output(output.last(), layer.pattern()) : output);
+                        .map(output -> new Output(
+                                output.last(),
+                                layer.pattern().guide != null ? layer.pattern() : output.timing(),
+                                layer.repeats()));
     }
 
     private boolean any(Predicate<Layer> ofLayer, Predicate<Program> ofNext) {
@@ -127,6 +155,16 @@ public final class Program {
             channels |= 1 << output.last().channelFor(message);
         }
         return channels == 0 ? 1 << Midi.channel(message) : channels;
+    }
+
+    /** Whether a layer that sounds is at the end of a figure that goes round. */
+    public boolean repeatsIn(Layer last) {
+        for (Output output : outputs) {
+            if (output.last().place() / 2 == last.place() / 2 && output.repeats()) {
+                return true;
+            }
+        }
+        return last.pattern().repeats;
     }
 
     /** How much longer a key is in the answers of a layer that sounds, and negative if it runs backward. */

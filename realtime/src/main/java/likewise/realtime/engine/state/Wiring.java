@@ -18,10 +18,19 @@ public record Wiring(
         Map<Action, Control> controls,
         Zone zone,
         ClockSource clock,
+        Sync sync,
         Click click,
         boolean sendsClock,
         Window window,
         boolean programChangePicksPreset) {
+    /** Where a figure that goes round starts. */
+    public enum Sync {
+        /** On the grid under another's clock, and otherwise with the key. */
+        AUTO,
+        KEY,
+        GRID
+    }
+
     /** When the metronome sounds. */
     public enum Click {
         /** While a change needs the grid and the clock is the internal one, so nothing else gives the beat. */
@@ -34,7 +43,14 @@ public record Wiring(
             Map.of(Action.CAPTURE, Control.controller(Midi.SOSTENUTO));
 
     public static final Wiring LIVE = new Wiring(
-            DEFAULT_CONTROLS, Zone.EVERYTHING, ClockSource.INTERNAL, Click.AUTO, false, Window.DEFAULT, true);
+            DEFAULT_CONTROLS,
+            Zone.EVERYTHING,
+            ClockSource.INTERNAL,
+            Sync.AUTO,
+            Click.AUTO,
+            false,
+            Window.DEFAULT,
+            true);
 
     public Wiring {
         controls = Map.copyOf(controls);
@@ -42,7 +58,7 @@ public record Wiring(
 
     /** For a file: no click and no clock but the file's own. */
     public static Wiring offline(Map<Action, Control> controls, Zone zone) {
-        return new Wiring(controls, zone, ClockSource.INTERNAL, Click.OFF, false, Window.DEFAULT, false);
+        return new Wiring(controls, zone, ClockSource.INTERNAL, Sync.AUTO, Click.OFF, false, Window.DEFAULT, false);
     }
 
     /** A control does one thing, so it leaves any action that it had. Null leaves the action with no control. */
@@ -53,14 +69,22 @@ public record Wiring(
             changed.values().removeIf(control::overlaps);
             changed.put(action, control);
         }
-        return new Wiring(changed, zone, clock, click, sendsClock, window, programChangePicksPreset);
+        return new Wiring(changed, zone, clock, sync, click, sendsClock, window, programChangePicksPreset);
     }
 
     public Wiring withZone(Zone newZone) {
-        return new Wiring(controls, newZone, clock, click, sendsClock, window, programChangePicksPreset);
+        return new Wiring(controls, newZone, clock, sync, click, sendsClock, window, programChangePicksPreset);
+    }
+
+    public boolean isOnGrid() {
+        return sync == Sync.GRID || (sync == Sync.AUTO && clock != ClockSource.INTERNAL);
+    }
+
+    public Wiring withSync(Sync newSync) {
+        return new Wiring(controls, zone, clock, newSync, click, sendsClock, window, programChangePicksPreset);
     }
 
     public Wiring withWindow(Window newWindow) {
-        return new Wiring(controls, zone, clock, click, sendsClock, newWindow, programChangePicksPreset);
+        return new Wiring(controls, zone, clock, sync, click, sendsClock, newWindow, programChangePicksPreset);
     }
 }

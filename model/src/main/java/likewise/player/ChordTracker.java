@@ -1,0 +1,257 @@
+package likewise.player;
+
+import likewise.music.Pitch;
+import likewise.pattern.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells which notes are a chord while hands land and leave. It waits a moment for a chord's notes, guesses which old ones
+ * are only legato, and takes back what was begun on a wrong guess.
+ */
+final class ChordTracker<L> {
+    /** A chord is voiced this long after its first note, and a figure waits as long after a release for the others. */
+    static final double GATHER_MILLIS = 29;
+
+    /** Notes that come within this time were sent together by a sequencer. Its port may be out by the other. */
+    private static final double TOGETHER_MILLIS = 0.5;
+
+    private static final double JITTER_MILLIS = 2;
+
+    /** A chord that one key has given waits this long for another key's notes. */
+    private static final double QUIET_MILLIS = 12;
+
+    /** Within this time of a chord's first note, another still belongs to it, and an old one that comes up was legato. */
+    private static final double LEGATO_MILLIS = 105;
+
+    /** The notes of a chord that seems to have been replaced whole are left out for this long. */
+    private static final double DOUBT_MILLIS = 250;
+
+    /** In semitones: how far a voice is taken to move when one note of a chord changes, and when more do. */
+    private static final int STEP = 2;
+
+    private static final int LEAP = 7;
+    private static final double NEVER = Double.POSITIVE_INFINITY;
+
+    private final Clock clock;
+    private final NoteSink<L> sink;
+    private final NoteQueue<L> queue;
+    private final FigurePlanner<L> figures;
+
+    ChordTracker(Clock clock, NoteSink<L> sink, NoteQueue<L> queue, FigurePlanner<L> figures) {
+        this.clock = clock;
+        this.sink = sink;
+        this.queue = queue;
+        this.figures = figures;
+    }
+
+    void press(NoteGroup<L> chord, long id, int noteOn, int scale) {
+        double now = clock.steps;
+        boolean late = chord.voiced && isYoung(chord);
+        if (!late && !chord.isGathering()) {
+            chord.firstOnset = now;
+            chord.voiced = false;
+            chord.fresh = false;
+        }
+        chord.lastOnset = now;
+        chord.add(id, noteOn, scale, now);
+        chord.settleAt = late || !Double.isNaN(chord.entry) ? now : gatheredAt(chord);
+    }
+
+    private boolean isYoung(NoteGroup<L> chord) {
+        return clock.steps < Math.max(chord.firstOnset + clock.stepsIn(LEGATO_MILLIS), chord.fresh ? chord.start : 0);
+    }
+
+    private double gatheredAt(NoteGroup<L> chord) {
+        int added = 0;
+        boolean oneStroke = true;
+        boolean oneVelocity = true;
+        InputNote other = null;
+        for (int rank = 0; rank < chord.count; rank++) {
+            if (chord.isNew(rank)) {
+                InputNote note = chord.notes[rank];
+                added++;
+                oneStroke &= other == null || sink.isOneStroke(note.id, other.id);
+                oneVelocity &= other == null || note.velocity == other.velocity;
+                other = note;
+            }
+        }
+        boolean full = added >= chord.pattern.chordSize;
+        double spread = chord.lastOnset - chord.firstOnset;
+        // Two fingers may land in one millisecond, but hardly with one velocity. A tied chord changes as its notes end.
+        chord.sequenced = spread <= clock.stepsIn(TOGETHER_MILLIS)
+                && ((!oneStroke && (full || added > 2 || oneVelocity))
+                        || (added < chord.count && chord.lastRelease == chord.firstOnset));
+        if (chord.sequenced) {
+            return chord.lastOnset + (spread > 0 ? clock.stepsIn(TOGETHER_MILLIS) : 0);
+        }
+        double latest = chord.firstOnset + clock.stepsIn(full && oneStroke ? QUIET_MILLIS : GATHER_MILLIS);
+        double meant = figures.onsetOf(chord);
+        return full && meant > chord.firstOnset + clock.stepsIn(JITTER_MILLIS)
+                ? Math.min(latest, Math.max(meant, chord.lastOnset))
+                : latest;
+    }
+
+    void lift(NoteGroup<L> chord, int index) {
+        double now = clock.steps;
+        boolean old = !chord.isNew(index);
+        if (!old && !chord.voiced) {
+            chord.notes[index].release = now;
+            return;
+        }
+        boolean played = index < chord.count;
+        chord.remove(index);
+        chord.lastRelease = now;
+        if (chord.count == 0) {
+            chord.bringBack();
+        }
+        if (chord.count == 0 || !played) {
+            chord.settleAt = chord.isGathering() && chord.aside == 0 && isHeldBack(chord) ? now : chord.settleAt;
+        } else if (!chord.voiced) {
+            chord.settleAt = gatheredAt(chord);
+        } else if (old && isYoung(chord)) {
+            chord.settleAt = now;
+        } else if (!chord.isGathering()) {
+            figures.catchUp(chord);
+            // A step between a hand's releases would be a stray note. A sequencer's come together.
+            boolean exact = chord.sequenced && Sync.isMultiple(now - chord.start, 1);
+            chord.notBefore = exact ? now : now + clock.stepsIn(GATHER_MILLIS);
+        }
+    }
+
+    /** Whether it has been gathered, and now waits to see if the old notes come up. */
+    private boolean isHeldBack(NoteGroup<L> chord) {
+        return chord.settleAt > chord.firstOnset + clock.stepsIn(GATHER_MILLIS);
+    }
+
+    double dueOf(NoteGroup<L> chord) {
+        return chord.isGathering()
+                ? chord.settleAt
+                : Math.min(figures.dueOf(chord), chord.aside > 0 ? chord.asideUntil : NEVER);
+    }
+
+    void playNext(NoteGroup<L> chord) {
+        if (!chord.isGathering() && (chord.aside == 0 || figures.dueOf(chord) < chord.asideUntil)) {
+            figures.playTurn(chord, false);
+        } else if (!chord.isGathering() || isHeldBack(chord) && !chord.voiced) {
+            chord.bringBack();
+            voice(chord);
+        } else if (!clock.isScore && setAsideLegato(chord) && !chord.pattern.repeats && !chord.voiced) {
+            // What sounds only once had better be late than wrong.
+            chord.settleAt = chord.firstOnset + clock.stepsIn(LEGATO_MILLIS);
+        } else {
+            voice(chord);
+        }
+    }
+
+    /**
+     * Each new note takes the place of the nearest old one within its reach, and a whole new chord that of all near it.
+     * Tells whether this is in doubt, since the old notes lie clear of the new and may be the other hand's.
+     */
+    private boolean setAsideLegato(NoteGroup<L> chord) {
+        int added = chord.newNotes();
+        int old = chord.count - added + chord.aside;
+        boolean whole = added > 2 || (added == 2 && old == 2);
+        int reach = whole && old > 1 ? Pitch.COUNT : added > 1 && old > 1 ? LEAP : STEP;
+        boolean clear = chord.count > added && isClear(chord);
+        for (int within = 0; within <= reach && chord.count > added; within++) {
+            for (int rank = chord.count - 1; rank >= 0; rank--) {
+                InputNote near = chord.isNew(rank)
+                        ? null
+                        : newNoteAt(chord, chord.notes[rank].pitch, within, whole && old > 1 && within <= LEAP);
+                if (near != null) {
+                    near.replaces = true;
+                    chord.setAside(rank);
+                    chord.asideUntil = chord.firstOnset + clock.stepsIn(whole ? DOUBT_MILLIS : LEGATO_MILLIS);
+                }
+            }
+        }
+        return clear && chord.aside > 0;
+    }
+
+    private static @Nullable InputNote newNoteAt(NoteGroup<?> chord, int pitch, int distance, boolean any) {
+        for (int rank = 0; rank < chord.count; rank++) {
+            InputNote note = chord.notes[rank];
+            if (chord.isNew(rank) && Math.abs(note.pitch - pitch) == distance && (any || !note.replaces)) {
+                return note;
+            }
+        }
+        return null;
+    }
+
+    private static boolean isClear(NoteGroup<?> chord) {
+        int changes = 0;
+        for (int rank = 1; rank < chord.count; rank++) {
+            changes += chord.isNew(rank) == chord.isNew(rank - 1) ? 0 : 1;
+        }
+        return changes == 1;
+    }
+
+    /** Notes that are added to a chord join its figure where it has got to. A chord of new notes begins it afresh. */
+    private void voice(NoteGroup<L> chord) {
+        boolean again = chord.voiced;
+        boolean fresh = chord.newNotes() == chord.count;
+        chord.settleAt = NEVER;
+        chord.notBefore = -NEVER;
+        if (fresh && !chord.fresh) {
+            figures.begin(chord);
+            double behind = chord.firstOnset - chord.start;
+            chord.guard = !chord.sequenced
+                    ? 0
+                    : chord.lastOnset > chord.firstOnset
+                            ? clock.stepsIn(JITTER_MILLIS)
+                            : behind < clock.stepsIn(TOGETHER_MILLIS) ? behind : 0;
+        } else if (fresh) {
+            chord.played = -1;
+        } else if (again) {
+            figures.catchUp(chord);
+        }
+        chord.fresh = fresh;
+        if (takeBack(chord) && !fresh) {
+            chord.played = chord.lastTurn - 10 * Pattern.INSTANT;
+        }
+        figures.playOnce(chord);
+        chord.voiced = true;
+        for (int rank = chord.count - 1; rank >= 0; rank--) {
+            if (chord.notes[rank].isUp()) {
+                chord.remove(rank);
+            }
+        }
+        if (chord.count == 0) {
+            chord.bringBack();
+        }
+        if (chord.count > 0) {
+            figures.carryOn(chord, again);
+        }
+    }
+
+    /** Ends or drops the answers that the chord, as it is now known, does not give. Tells whether its last turn was one. */
+    private boolean takeBack(NoteGroup<L> chord) {
+        boolean turnLost = false;
+        for (int i = queue.notes.size() - 1; i >= 0; i--) {
+            PlannedNote<L> note = queue.notes.get(i);
+            boolean repeats = note.strand.repeats();
+            if (note.place != chord.place
+                    || note.chord != chord.chord
+                    || !note.strand.selector().isVoice()) {
+                continue;
+            }
+            int rank = chord.indexOf(note.id);
+            boolean wrong;
+            if (rank < 0 || rank >= chord.count) {
+                // The old chord's last step may have been the new one's first.
+                wrong = repeats
+                        && note.onset < chord.firstOnset
+                        && note.start > chord.firstOnset - clock.stepsIn(LEGATO_MILLIS);
+            } else {
+                wrong = note.planned >= chord.firstOnset
+                        && (chord.fresh || !repeats)
+                        && !(note.sounding && figures.wants(chord, rank, note));
+            }
+            if (wrong) {
+                turnLost |= repeats && note.planned >= chord.repeated;
+                queue.end(note);
+            }
+        }
+        return turnLost;
+    }
+}

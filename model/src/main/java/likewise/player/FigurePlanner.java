@@ -1,0 +1,248 @@
+package likewise.player;
+
+import likewise.pattern.Pattern;
+import likewise.pattern.Strand;
+
+/**
+ * Plans the strands that sound once or go round, for the notes that a group has now. A figure's turns are counted from its
+ * start, which is its first key or the step that this was meant for, so no control and no late note moves it off its beat.
+ */
+final class FigurePlanner<L> {
+    /** A figure that starts with its key and began late, while its chord was gathered, catches up over this many steps. */
+    private static final double CATCH_UP_STEPS = 8;
+
+    /** A frame of audio. Rounding can put a sequencer's release this far behind the beat that it belongs to. */
+    private static final double FRAME_MILLIS = 0.023;
+
+    /** A note that starts late ends on time, but lasts this long even so. */
+    private static final double SHORTEST_STEPS = 0.25;
+
+    /** After a jump, a turn that has passed by no more than this is still played. */
+    private static final double OVERDUE_STEPS = 0.2;
+
+    private static final double EPSILON = 10 * Pattern.INSTANT;
+
+    private final Clock clock;
+    private final NoteQueue<L> queue;
+
+    /** The inverse of the speed control. */
+    double stretch = 1;
+
+    FigurePlanner(Clock clock, NoteQueue<L> queue) {
+        this.clock = clock;
+        this.queue = queue;
+    }
+
+    /** Echoes, ornaments and strums keep the player's own timing. */
+    boolean isOnGrid(NoteGroup<L> group) {
+        return clock.onGrid && group.pattern.keepsTime(group.isChord);
+    }
+
+    private double stretch(NoteGroup<L> group) {
+        return isOnGrid(group) ? stretch * group.pattern.rhythm.toGrid() : stretch;
+    }
+
+    private double meant(NoteGroup<L> group, double onset) {
+        return Sync.meant(clock.bars, onset, group.pattern.rhythm.pulse() * stretch(group));
+    }
+
+    /** When the newest notes count as struck. */
+    double onsetOf(NoteGroup<L> group) {
+        return isOnGrid(group) ? meant(group, group.firstOnset) : group.firstOnset;
+    }
+
+    /** Begins the figure at the newest notes, or where it takes over. */
+    void begin(NoteGroup<L> group) {
+        boolean takesOver = !Double.isNaN(group.entry) && group.pattern.repeats;
+        group.start = takesOver ? group.entry : onsetOf(group);
+        group.lag = takesOver || isOnGrid(group) ? 0 : clock.steps - group.start;
+        group.played = -1;
+        if (takesOver) {
+            // Its first round is still to begin, so it leads in with the end of one.
+            double round = stretch(group) * group.pattern.round(group.isChord ? group.count : 0);
+            group.start -= round == 0
+                    ? 0
+                    : round * Math.max(0, Math.ceil((group.start - clock.steps - SHORTEST_STEPS) / round));
+            group.played = position(group) - OVERDUE_STEPS / 100;
+        }
+    }
+
+    private double position(NoteGroup<L> group) {
+        return (clock.steps - group.start - group.lag) / stretch(group);
+    }
+
+    /** So that a late start neither limps nor lags for good. */
+    private static double timeOf(double start, double lag, double steps) {
+        return start + steps + lag * Math.max(0, 1 - steps / CATCH_UP_STEPS);
+    }
+
+    /** When a strand that sounds once answers the newest notes. */
+    private double timeOf(NoteGroup<L> group, Strand strand) {
+        double delay = stretch(group) * strand.delay();
+        if (isOnGrid(group) && (group.isChord || !strand.isAtOnce() || !strand.isWhole())) {
+            return onsetOf(group) + delay;
+        }
+        return delay == 0
+                ? clock.steps
+                : timeOf(group.firstOnset, group.voiced ? group.lag : clock.steps - group.firstOnset, delay);
+    }
+
+    /** Plans the strands that do not repeat, for the newest notes. */
+    void playOnce(NoteGroup<L> group) {
+        for (int rank = 0; rank < group.count; rank++) {
+            InputNote note = group.notes[rank];
+            boolean answered = note.answered;
+            for (Pattern.Voice voice : group.voices()) {
+                Strand strand = voice.strand();
+                // A note that was only tapped still gets the first round of a figure's first answer.
+                boolean once = strand.repeats() ? note.isUp() && strand.delay() == 0 : !strand.isMapped();
+                if (once && group.isNew(rank) && group.takes(voice, rank)) {
+                    double time = timeOf(group, strand);
+                    boolean over = answered
+                            && time + stretch(group) * strand.length().longest(Double.POSITIVE_INFINITY) < clock.steps;
+                    if (!over && !(answered && canBeSounding(group, strand) && sounds(group, strand, rank))) {
+                        plan(group, strand, rank, isOnGrid(group) ? time : Math.max(time, clock.steps));
+                    }
+                    note.answered = true;
+                }
+            }
+        }
+    }
+
+    /** A note that is held may stay if it came too soon, as in a strum. */
+    private boolean canBeSounding(NoteGroup<L> group, Strand strand) {
+        return !strand.length().isFixed() || timeOf(group, strand) <= clock.steps;
+    }
+
+    private boolean sounds(NoteGroup<L> group, Strand strand, int rank) {
+        int noteOn = group.pattern.answer(strand, group.note(rank), group.notes[rank].channel);
+        for (int i = 0; i < queue.notes.size(); i++) {
+            PlannedNote<L> note = queue.notes.get(i);
+            if (note.group == group.serial
+                    && note.id == group.notes[rank].id
+                    && note.noteOn == noteOn
+                    && note.sounding
+                    && note.planned >= group.firstOnset) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a note that sounds is one that the group, as it is now, would have begun. */
+    boolean wants(NoteGroup<L> group, int rank, PlannedNote<L> note) {
+        double turn = group.nextTurn();
+        for (Pattern.Voice voice : group.voices()) {
+            Strand strand = voice.strand();
+            if (strand.repeats() == note.strand.repeats()
+                    && group.takes(voice, rank)
+                    && group.pattern.answer(strand, group.note(rank), group.notes[rank].channel) == note.noteOn
+                    && (strand.repeats() ? isAt(group, voice, turn) : canBeSounding(group, strand))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isAt(NoteGroup<?> group, Pattern.Voice voice, double turn) {
+        return voice.strand().timing().nextTurn(group.played) < turn + Pattern.INSTANT;
+    }
+
+    private void plan(NoteGroup<L> group, Strand strand, int rank, double time) {
+        InputNote from = group.note(rank);
+        PlannedNote<L> note = queue.add(group, strand, from);
+        if (note != null) {
+            // A repeat that is held gives way to the next.
+            double longest =
+                    stretch(group) * note.length.longest(strand.repeats() ? strand.period() : Double.POSITIVE_INFINITY);
+            note.planned = clock.steps;
+            note.start = Math.max(time, clock.steps);
+            note.end = Math.min(
+                    Math.max(time + longest, note.start + Math.min(longest, SHORTEST_STEPS)),
+                    note.length.end(note.start, from.onset, from.release));
+            queue.twinSteps = Math.min(clock.stepsIn(ChordTracker.GATHER_MILLIS), stretch / 4);
+            queue.plan(note, clock.steps);
+        }
+    }
+
+    /** When the next turn is served, which may be never. */
+    double dueOf(NoteGroup<L> group) {
+        if (!group.pattern.repeats) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double steps = stretch(group) * group.nextTurn();
+        // A chord is likeliest to end on a beat.
+        boolean onBeat = steps > 0 && !clock.isScore && Sync.isMultiple(steps, Sync.BEAT_STEPS);
+        double guard = onBeat ? Math.max(group.guard, clock.stepsIn(FRAME_MILLIS)) : 0;
+        return Math.max(timeOf(group.start, group.lag, steps) + guard, group.notBefore);
+    }
+
+    /** Plays a turn that is due. A figure that waits for its step has its first planned, so that even a tap gets it. */
+    void carryOn(NoteGroup<L> group, boolean again) {
+        if (group.pattern.repeats
+                && (dueOf(group) <= clock.steps + Pattern.INSTANT || (group.played < 0 && group.nextTurn() == 0))) {
+            playTurn(group, again);
+        }
+    }
+
+    /** {@code again} if some of its notes may be sounding already. */
+    void playTurn(NoteGroup<L> group, boolean again) {
+        double turn = group.nextTurn();
+        double time = timeOf(group.start, group.lag, stretch(group) * turn);
+        for (Pattern.Voice voice : group.voices()) {
+            for (int rank = 0; rank < group.count && isAt(group, voice, turn); rank++) {
+                if (group.takes(voice, rank) && !(again && sounds(group, voice.strand(), rank))) {
+                    plan(group, voice.strand(), rank, time);
+                }
+            }
+        }
+        group.repeated = clock.steps;
+        group.lastTurn = turn;
+        // Turns that were missed, as when the chord changed its size, are not made up for.
+        group.played = Math.max(turn, position(group));
+    }
+
+    /** The figure goes on from where the clock is now, with no turn that has passed or has just been played. */
+    void catchUp(NoteGroup<L> group) {
+        if (group.played >= 0) {
+            group.played = Math.max(group.played, position(group) - EPSILON);
+        }
+    }
+
+    /** The same after a change of speed or a move, when it may have gone back. */
+    void resume(NoteGroup<L> group, boolean jumped) {
+        group.lag = 0;
+        if (group.played >= 0 && group.start <= clock.steps) {
+            boolean justPlayed = clock.steps - group.repeated < (jumped ? 2 * OVERDUE_STEPS : 2 * NoteQueue.LATE);
+            group.played = position(group) + (justPlayed ? EPSILON : jumped ? -OVERDUE_STEPS : -EPSILON);
+        }
+    }
+
+    /** Moves a figure to the step that its start is nearest to. */
+    void snap(NoteGroup<L> group) {
+        move(group, meant(group, group.start) - group.start);
+    }
+
+    /** The song has jumped, and the group has been shifted with it. It keeps its place in the beat, unless it has only just begun. */
+    void follow(NoteGroup<L> group, double later) {
+        if (clock.steps - group.firstOnset < 1 && (group.fresh || !group.isChord)) {
+            move(group, onsetOf(group) - group.start);
+        } else {
+            move(group, Sync.nearest(later, Sync.BEAT_STEPS) - later);
+        }
+    }
+
+    private void move(NoteGroup<L> group, double later) {
+        group.start += later;
+        for (int i = 0; i < queue.notes.size(); i++) {
+            PlannedNote<L> note = queue.notes.get(i);
+            if (note.group == group.serial && !note.sounding) {
+                double by = Math.max(later, clock.steps - note.start);
+                note.start += by;
+                note.end += by;
+                queue.schedule(note);
+            }
+        }
+        resume(group, true);
+    }
+}
