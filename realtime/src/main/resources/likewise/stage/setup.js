@@ -30,6 +30,12 @@ const CLOCKS = [
   ["midi", "MIDI clock"],
   ["jack", "JACK transport"],
 ];
+const SYNCS = [
+  ["auto", "On another's clock"],
+  ["grid", "Always"],
+  ["key", "Never"],
+];
+const GUITARS = [1, 2, 11].map((first) => Array.from({ length: 6 }, (_, string) => first + string));
 const WINDOWS = [
   ["grid", "2 beats, in sixteenths"],
   ["bar", "A bar"],
@@ -73,7 +79,18 @@ function portRow(port, index) {
   );
 }
 
-function zoneRows({ channels, lowestPitch, highestPitch, pass, noProgramPresets }) {
+function chordRow(chordChannels) {
+  const name = (set) => (set.at(-1) - set[0] === set.length - 1 ? `${set[0]}–${set.at(-1)}` : set.join(", "));
+  const sets = new Map([...GUITARS, chordChannels].filter((set) => set.length > 1).map((set) => [name(set), set]));
+  const choices = [["", "Each channel or MPE zone"], ...[...sets.keys()].map((text) => [text, `Channels ${text}`])];
+  const chosen = chordChannels.length > 1 ? name(chordChannels) : "";
+  return field(
+    "One chord is",
+    select(choices, chosen, (text) => wire({ chordChannels: sets.get(text) ?? [] }), { id: "chord-channels" }),
+  );
+}
+
+function zoneRows({ channels, chordChannels, lowestPitch, highestPitch, pass, noProgramPresets }) {
   const hand = lowestPitch > 0 ? "right" : highestPitch < 127 ? "left" : "both";
   const point = { right: lowestPitch, left: highestPitch + 1, both: 60 }[hand];
   const split = (side, at) =>
@@ -88,6 +105,7 @@ function zoneRows({ channels, lowestPitch, highestPitch, pass, noProgramPresets 
         wire({ channels: channel > 0 ? [channel] : CHANNELS.map(([each]) => each), answersTen: channel === 10 }),
       ),
     ),
+    chordRow(chordChannels),
     field(
       "Answer",
       select(
@@ -163,7 +181,7 @@ function windowRows({ window, metre, phraseGap }) {
   const metres = named("2/4 3/4 4/4 5/4 2/2 3/8 6/8 7/8 9/8 12/8".split(" "), String);
   return [
     menu("window", "Window", [...WINDOWS, ...lengths], window, beats),
-    window === "bar" && menu("metre", "Metre", [[null, "JACK's, or 4/4"], ...metres], metre, String),
+    menu("metre", "Metre", [[null, "JACK's, or 4/4"], ...metres], metre, String),
     window === "phrase" &&
       menu("phraseGap", "Silence that ends it", named([0.3, 0.5, 0.8, 1, 1.5, 2, 3], seconds), phraseGap, seconds),
   ];
@@ -200,6 +218,10 @@ function showTime({ wiring, routing, bpm }) {
       select(CLOCKS, wiring.clock, (clock) => wire({ clock }), { id: "clock" }),
     ),
     internal && tempoRows(bpm),
+    field(
+      "Figures keep to the grid",
+      select(SYNCS, wiring.sync, (sync) => wire({ sync }), { id: "sync" }),
+    ),
     windowRows(wiring),
     field(
       "Click",
