@@ -1,14 +1,15 @@
 package likewise.realtime.threads;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import likewise.midi.Midi;
 
 /**
  * Breaks the loop when a DAW sends the instrument's output back to its input.
  *
  * <p>A player, or a sequencer, can play the very notes that were just sent, so a match alone proves nothing. Two in a
- * row send a probe, an undefined controller. Only once that has come back is anything dropped, and only for as long as
- * what is sent keeps coming back.
+ * row send a probe, an undefined controller. Only once that has come back is anything dropped, only from the input that
+ * brought it, and only for as long as what is sent keeps coming back there.
  */
 final class EchoGuard {
     /** What to do with a message. */
@@ -21,13 +22,17 @@ final class EchoGuard {
         DROP
     }
 
+    /** Plays a message as a source's own. */
+    interface Receiver {
+        void receive(int source, int message);
+    }
+
     private static final int PROBE_CONTROLLER = 119;
     private static final int CAPACITY = 1024;
     private static final long ROUND_TRIP_NANOS = 200_000_000;
     private static final long PROBE_GAP_NANOS = 5_000_000_000L;
     private static final int MATCHES_TO_PROBE = 2;
     private static final int MISSES_TO_RELAX = 6;
-    private static final int RETURNED = -1;
 
     /** By a system status's low four bits. */
     private static final int[] MOST_PER_SECOND = {8000, 400, 200, 50, 0, 0, 20, 0, 400, 0, 20, 20, 20, 0, 0, 20};
@@ -35,16 +40,26 @@ final class EchoGuard {
     private final int[] systemCounts = new int[MOST_PER_SECOND.length];
     private final int[] sent = new int[CAPACITY];
     private final long[] sentNanos = new long[CAPACITY];
-    private long oldest;
+
+    /** For each message that was sent, the sources that have brought it back, as bits. */
+    private final long[] returned = new long[CAPACITY];
+
+    private final Input[] inputs;
     private long next;
-    private int matches;
-    private int misses;
     private int probe;
     private long probeNanos = -PROBE_GAP_NANOS;
-    private boolean looping;
-    private int loopSource;
+
+    /** The sources that echo, as bits. */
+    private long looping;
+
     private int lastSource;
     private long countedNanos;
+
+    /** Watches the sources below a number. The receiver gets the note-offs that an echo took with it when it stopped. */
+    EchoGuard(int sources, Receiver receiver) {
+        inputs = new Input[sources];
+        Arrays.setAll(inputs, source -> new Input(1L << source, message -> receiver.receive(source, message)));
+    }
 
     /** A DAW may change the channel, and the way that a note is ended. */
     private static int essence(int message) {
@@ -53,7 +68,7 @@ final class EchoGuard {
 
     void sent(long nanos, int message) {
         if (Midi.command(message) != Midi.SYSTEM && !Midi.isControl(message, PROBE_CONTROLLER)) {
-            oldest = Math.max(oldest, next - CAPACITY + 1);
+            returned[index(next)] = 0;
             sent[index(next)] = essence(message);
             sentNanos[index(next++)] = nanos;
         }
@@ -76,55 +91,103 @@ final class EchoGuard {
             Arrays.fill(systemCounts, 0);
         }
         int kind = Midi.channel(message);
-        return !(looping && lastSource == loopSource) && ++systemCounts[kind] <= MOST_PER_SECOND[kind];
+        return (looping >> lastSource & 1) == 0 && ++systemCounts[kind] <= MOST_PER_SECOND[kind];
     }
 
     Verdict judge(long nanos, int source, int message) {
         lastSource = source;
-        if (Midi.command(message) == Midi.SYSTEM) {
-            return Verdict.PLAY;
+        return source >= inputs.length || Midi.command(message) == Midi.SYSTEM
+                ? Verdict.PLAY
+                : inputs[source].judge(nanos, message);
+    }
+
+    /** Notices an echo that has stopped, though nothing more comes in. */
+    void advance(long nanos) {
+        for (long left = looping; left != 0; left &= left - 1) {
+            inputs[Long.numberOfTrailingZeros(left)].forget(nanos);
         }
-        forget(nanos);
-        int essence = essence(message);
-        if (essence == essence(probe) && nanos - probeNanos < 5 * ROUND_TRIP_NANOS) {
-            Verdict verdict = looping ? Verdict.DROP : Verdict.LOOP_FOUND;
-            looping = true;
-            loopSource = source;
-            misses = 0;
-            return verdict;
+    }
+
+    /** What one source has brought back. */
+    private final class Input {
+        private final long bit;
+        private final IntConsumer noteOffs;
+        private final Holds holds = new Holds();
+        private long oldest;
+        private int matches;
+        private int misses;
+
+        Input(long bit, IntConsumer noteOffs) {
+            this.bit = bit;
+            this.noteOffs = noteOffs;
         }
-        // Echoes come back in order, but a DAW may filter some kinds of message out.
-        for (long i = oldest; i < next; i++) {
-            if (sent[index(i)] == essence) {
-                sent[index(i)] = RETURNED;
+
+        private boolean loops() {
+            return (looping & bit) != 0;
+        }
+
+        Verdict judge(long nanos, int message) {
+            forget(nanos);
+            if (essence(message) == essence(probe) && nanos - probeNanos < 5 * ROUND_TRIP_NANOS) {
+                Verdict verdict = loops() ? Verdict.DROP : Verdict.LOOP_FOUND;
+                looping |= bit;
                 misses = 0;
-                return looping ? Verdict.DROP : suspect(nanos, message);
+                return verdict;
             }
-            if (!looping && sent[index(i)] >> 16 == Midi.NOTE_ON) {
-                break;
+            boolean matched = match(essence(message));
+            if (!holds.admit(message, matched && loops())) {
+                return Verdict.DROP;
+            }
+            return matched && Midi.isNoteOn(message) ? suspect(nanos, message) : Verdict.PLAY;
+        }
+
+        /** Echoes come back in order, but a DAW may filter some kinds of message out. */
+        private boolean match(int essence) {
+            for (long i = oldest; i < next; i++) {
+                if (isAwaited(i) && sent[index(i)] == essence) {
+                    returned[index(i)] |= bit;
+                    misses = 0;
+                    return true;
+                }
+                if (!loops() && isAwaitedNoteOn(i)) {
+                    break;
+                }
+            }
+            return false;
+        }
+
+        private Verdict suspect(long nanos, int noteOn) {
+            if (++matches < MATCHES_TO_PROBE || nanos - probeNanos < PROBE_GAP_NANOS) {
+                return Verdict.PLAY;
+            }
+            probeNanos = nanos;
+            probe = Midi.control(Midi.channel(noteOn), PROBE_CONTROLLER, 1 + (int) (next % 127));
+            return Verdict.PROBE;
+        }
+
+        void forget(long nanos) {
+            oldest = Math.max(oldest, next - CAPACITY);
+            while (oldest < next && (!isAwaited(oldest) || nanos - sentNanos[index(oldest)] > ROUND_TRIP_NANOS)) {
+                if (isAwaitedNoteOn(oldest++)) {
+                    miss();
+                }
             }
         }
-        return Verdict.PLAY;
-    }
 
-    private Verdict suspect(long nanos, int message) {
-        if (!Midi.isNoteOn(message) || ++matches < MATCHES_TO_PROBE || nanos - probeNanos < PROBE_GAP_NANOS) {
-            return Verdict.PLAY;
-        }
-        probeNanos = nanos;
-        probe = Midi.control(Midi.channel(message), PROBE_CONTROLLER, 1 + (int) (next % 127));
-        return Verdict.PROBE;
-    }
-
-    private void forget(long nanos) {
-        for (;
-                oldest < next
-                        && (sent[index(oldest)] == RETURNED || nanos - sentNanos[index(oldest)] > ROUND_TRIP_NANOS);
-                oldest++) {
-            if (sent[index(oldest)] >> 16 == Midi.NOTE_ON) {
-                matches = 0;
-                looping &= ++misses < MISSES_TO_RELAX;
+        private void miss() {
+            matches = 0;
+            if (loops() && ++misses >= MISSES_TO_RELAX) {
+                looping &= ~bit;
+                holds.settle(noteOffs);
             }
+        }
+
+        private boolean isAwaited(long number) {
+            return (returned[index(number)] & bit) == 0;
+        }
+
+        private boolean isAwaitedNoteOn(long number) {
+            return isAwaited(number) && Midi.isNoteOn(sent[index(number)]);
         }
     }
 

@@ -44,9 +44,11 @@ public final class EngineRunner implements Remote {
     private final AtomicInteger calls = new AtomicInteger();
 
     private final Exclusives exclusives = new Exclusives();
-    private final EchoGuard echoes = new EchoGuard();
+
     private final PortMix mix = new PortMix(this::toPorts);
     private final Engine engine = new Engine(this::fanOut);
+    private final EchoGuard echoes =
+            new EchoGuard(FIRST_PAGE_SOURCE, (source, message) -> engine.receive(engineNanos(), source, message));
     private final EventSink fromInbox = (nanos, type, packed) -> receive(nanos, packed >>> 24, packed & 0xFFFFFF);
     private final EventSink fromInboxNow = (nanos, type, packed) -> receive(0, packed >>> 24, packed & 0xFFFFFF);
     private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
@@ -255,6 +257,7 @@ public final class EngineRunner implements Remote {
         engineNanos = Math.max(engineNanos, nanos);
         if (!closed) {
             engine.advance(engineNanos);
+            echoes.advance(engineNanos);
         }
         dueNanos = closed ? Long.MAX_VALUE : engine.dueNanos();
     }
@@ -265,8 +268,7 @@ public final class EngineRunner implements Remote {
             return;
         }
         advance(nanos);
-        EchoGuard.Verdict verdict =
-                source < FIRST_PAGE_SOURCE ? echoes.judge(engineNanos, source, message) : EchoGuard.Verdict.PLAY;
+        EchoGuard.Verdict verdict = echoes.judge(engineNanos, source, message);
         if (verdict == EchoGuard.Verdict.PROBE) {
             fanOut(engineNanos, EventType.PROBE, echoes.probe());
         } else if (verdict == EchoGuard.Verdict.LOOP_FOUND) {
