@@ -5,6 +5,8 @@ import { send } from "./socket.js";
 
 /** By position, so any layout works: the home row is the white keys from C. */
 const CODES = [..."AWSEDFTGYHUJKOLP"].map((letter) => `Key${letter}`).concat("Semicolon", "Quote");
+/** Those that open a menu on one system or another. */
+const MENU_CODES = ["Enter", "ArrowUp", "ArrowDown", "F4"];
 const KEYS_BELOW = 7;
 const KEY_COUNT = 32;
 const VELOCITY_STEP = 16;
@@ -13,6 +15,8 @@ const LATCH_MILLIS = 300;
 
 /** The pitch that each computer key or pointer holds. */
 const held = new Map();
+/** The computer's keys that are down and have done something. */
+const typed = new Set();
 const keys = new Map();
 let labels = new Map();
 let hinted = [];
@@ -63,6 +67,7 @@ function setPedal(down) {
 
 /** Lets go of everything; `unlight` is for when the note-offs will never be heard of. */
 export function releaseKeys(unlight) {
+  typed.clear();
   [...held.keys()].forEach(release);
   setPedal(false);
   setSustain(false);
@@ -125,6 +130,9 @@ function keyDown(event) {
   if (event.metaKey) {
     releaseKeys(false);
   }
+  if (event.target.matches("select") && (MENU_CODES.includes(event.code) || (event.code === "Space" && navigating))) {
+    releaseTyped();
+  }
   navigating = event.code === "Tab" || (navigating && (!CODES.includes(event.code) || event.target.matches("input")));
   if (event.code === "Space" && navigating && event.target.matches("button:not(#pedal), input, select, dialog *")) {
     return;
@@ -150,20 +158,31 @@ function keyDown(event) {
   if (action) {
     event.preventDefault();
     if (!event.repeat) {
+      typed.add(event.code);
       action();
     }
   }
 }
 
-function keyUp(event) {
-  release(event.code);
-  if (event.code === "KeyB") {
+function releaseCode(code) {
+  typed.delete(code);
+  release(code);
+  if (code === "KeyB") {
     setSustain(false);
   }
-  if (event.code === "Space" && pedalDown) {
-    event.preventDefault();
+  if (code === "Space") {
     setPedal(false);
   }
+}
+
+/** An open menu keeps key-ups from the page, and the window gets no blur. */
+const releaseTyped = () => typed.forEach(releaseCode);
+
+function keyUp(event) {
+  if (event.code === "Space" && pedalDown) {
+    event.preventDefault();
+  }
+  releaseCode(event.code);
 }
 
 function point(event) {
@@ -198,14 +217,21 @@ export function startKeyboard() {
   byId("velocity").addEventListener("input", (event) => setVelocity(Number(event.target.value)));
   byId("sustain").addEventListener("click", () => setSustain(!sustaining));
   addEventListener("pointerdown", () => (navigating = false));
+  addEventListener("pointerdown", (event) => event.target.matches("select") && releaseTyped());
+  addEventListener("contextmenu", (event) => event.defaultPrevented || releaseTyped());
   addEventListener("keydown", keyDown);
   addEventListener("keyup", keyUp);
   addEventListener("blur", () => releaseKeys(false));
+  document.addEventListener("visibilitychange", () => releaseKeys(false));
   byId("keys").addEventListener("pointerdown", (event) => {
     byId("keys").setPointerCapture(event.pointerId);
     point(event);
   });
-  byId("keys").addEventListener("pointermove", point);
+  // A drag that began elsewhere is not captured, so its end would not be heard of.
+  byId("keys").addEventListener(
+    "pointermove",
+    (event) => byId("keys").hasPointerCapture(event.pointerId) && point(event),
+  );
   byId("keys").addEventListener("lostpointercapture", (event) => release(event.pointerId));
   byId("playing").addEventListener("contextmenu", (event) => event.preventDefault());
   byId("octave-down").addEventListener("click", () => shiftOctave(-1));

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
 class StagePageIT extends OnStage {
+
     private static final String NAME = "<img src=x> ../Verse";
 
     @Test
@@ -105,8 +106,8 @@ class StagePageIT extends OnStage {
     }
 
     @Test
-    void showsTheScaleInForceAndSetsTheWindow() throws IOException {
-        start("--preset third-down --key follow --out cable");
+    void showsTheScaleSetsTheWindowAndLeavesNothingHeld() throws IOException {
+        start("--preset third-down --key follow --out cable --thru");
         cable.send(
                 0x902d40, 0x903040, 0x903440, 0x903540, 0x803500, 0x802d00, 0x803000, 0x803400, 0x902840, 0x902c40,
                 0x902f40);
@@ -124,6 +125,39 @@ class StagePageIT extends OnStage {
                                         .exitCode()
                                 == 0);
         page.screenshot("window");
+
+        page.click("#bypass");
+        page.await("#phase", "Bypassed");
+        cable.send(0x802800, 0x802c00, 0x802f00);
+        cable.roundTrip();
+        releasesKeysWhereTheyWentDown();
+        playsNothingForADragThatBeganOffTheKeys();
+        releasesKeysBeforeAMenuOpens();
+    }
+
+    private void releasesKeysWhereTheyWentDown() {
+        page.act().keyDown("b").keyDown("a").perform();
+        assertThat(cable.next(2)).isEqualTo("b0407f 903c60");
+        page.clickPath("//label[contains(., 'Listen to')]//option[.='Channel 3']");
+        page.await("option[selected]", "Channel 3");
+        page.act().sendKeys("x").keyUp("a").keyDown("s").keyUp("b").keyUp("s").perform();
+        assertThat(cable.next(6)).isEqualTo("803c00 b04000 b2407f 924a60 b24000 824a00");
+    }
+
+    private void playsNothingForADragThatBeganOffTheKeys() {
+        page.act()
+                .clickAndHold(page.find("#phase"))
+                .moveToElement(page.find(".key.black"))
+                .moveToElement(page.find("#phase"))
+                .release()
+                .perform();
+        page.act().click(page.find("[data-pitch='73']")).perform();
+        assertThat(cable.next(2)).isEqualTo("924960 824900");
+    }
+
+    private void releasesKeysBeforeAMenuOpens() {
+        page.act().keyDown("a").click(page.find("#tonic")).keyUp("a").perform();
+        assertThat(cable.next(2)).isEqualTo("924860 824800");
     }
 
     /** With the keys, from the cursor on middle C: one note on each beat. */

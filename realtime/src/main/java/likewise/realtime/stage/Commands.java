@@ -15,7 +15,6 @@ import likewise.analogy.Shaping;
 import likewise.files.AtomicFile;
 import likewise.files.Json;
 import likewise.midi.ChannelRoles;
-import likewise.midi.Midi;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.Engine;
@@ -49,15 +48,14 @@ final class Commands {
             String type = json.text("type");
             boolean down = json.flag("down");
             switch (type) {
-                case "note" -> {
-                    int pitch = json.get("pitch").integer(0, 127);
-                    post(
-                            page,
-                            Midi.noteOn(
-                                    firstChannel(), pitch, json.get("velocity").integer(0, 127)));
-                }
-                case "sustain" -> post(page, Midi.control(firstChannel(), Midi.SUSTAIN, down ? 127 : 0));
-                case "pedal" -> post(page, Engine.holdMessage(down));
+                case "note" ->
+                    page.keys()
+                            .play(
+                                    firstChannel(),
+                                    json.get("pitch").integer(0, 127),
+                                    json.get("velocity").integer(0, 127));
+                case "sustain" -> page.keys().sustain(firstChannel(), down);
+                case "pedal" -> session.runner().post(page.source(), Engine.holdMessage(down));
                 case "action" -> {
                     Action action = json.get("action").choice(Action.class);
                     session.runner().submit(engine -> engine.trigger(action));
@@ -65,10 +63,6 @@ final class Commands {
                 default -> onManager(page, () -> change(page, type, json));
             }
         });
-    }
-
-    private void post(Page page, int message) {
-        session.runner().post(page.source(), message);
     }
 
     /** The on-screen keys play on a channel that the instrument listens to. */

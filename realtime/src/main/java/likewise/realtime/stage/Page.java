@@ -3,6 +3,7 @@ package likewise.realtime.stage;
 import io.javalin.websocket.WsContext;
 import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicInteger;
+import likewise.realtime.threads.EngineRunner;
 import org.eclipse.jetty.websocket.api.Callback;
 
 /** One open page. Sending to it never waits; a page that falls far behind is dropped, and connects again. */
@@ -15,19 +16,25 @@ final class Page {
 
     private final WsContext socket;
     private final int source;
+    private final PageKeys keys;
     private final AtomicInteger unsent = new AtomicInteger();
     private final Callback sent = Callback.from(unsent::decrementAndGet, problem -> unsent.decrementAndGet());
     private double allowance = BURST;
     private long allowanceNanos = System.nanoTime();
     private volatile long heardNanos = System.nanoTime();
 
-    Page(WsContext socket, int source) {
+    Page(WsContext socket, int source, EngineRunner runner) {
         this.socket = socket;
         this.source = source;
+        keys = new PageKeys(message -> runner.post(source, message));
     }
 
     int source() {
         return source;
+    }
+
+    PageKeys keys() {
+        return keys;
     }
 
     void send(String text) {

@@ -75,7 +75,7 @@ final class Pages {
                     TRY_AGAIN_LATER, MAX_PAGES + " pages are open already. Close one, and this one takes its place");
             return;
         }
-        Page page = new Page(socket, source.getAsInt());
+        Page page = new Page(socket, source.getAsInt(), session.runner());
         pages.put(socket.sessionId(), page);
         session.execute(() -> page.send(state.build()));
     }
