@@ -12,7 +12,7 @@ public final class Midi {
     public static final int SYSTEM = 0xF0;
     public static final int SONG_POSITION = 0xF2;
 
-    /** MIDI leaves this status undefined. Here it stands for a SysEx message that {@link ChannelRoles} has digested. */
+    /** MIDI leaves this status undefined. Here it stands for a SysEx message that {@link RoleMessage} has digested. */
     public static final int ROLE = 0xF5;
 
     public static final int END_OF_SYSEX = 0xF7;
@@ -26,6 +26,9 @@ public final class Midi {
     public static final int BANK = 0;
     public static final int MODULATION = 1;
     public static final int DATA = 6;
+    public static final int VOLUME = 7;
+    public static final int PAN = 10;
+    public static final int EXPRESSION = 11;
 
     /** Added to a controller's number below it, this gives that of its fine part. */
     public static final int FINE = 32;
@@ -33,12 +36,19 @@ public final class Midi {
     public static final int SUSTAIN = 64;
     public static final int SOSTENUTO = 66;
     public static final int TIMBRE = 74;
+    public static final int PORTAMENTO_FROM = 84;
     public static final int VELOCITY_PREFIX = 88;
     public static final int ALL_SOUND_OFF = 120;
     public static final int RESET_CONTROLLERS = 121;
     public static final int ALL_NOTES_OFF = 123;
 
     public static final int CHANNELS = 16;
+
+    /** As bits. */
+    public static final int ALL_CHANNELS = 0xFFFF;
+
+    /** The middle of 14 bits, where a bend rests. */
+    public static final int CENTRE = 8192;
 
     /** Every pitch on every channel. */
     public static final int NOTES = CHANNELS * 128;
@@ -61,6 +71,12 @@ public final class Midi {
 
     public static int control(int channel, int controller, int value) {
         return message(CONTROL | channel, controller, value);
+    }
+
+    /** From the centre. One that is too wide goes as far as it can. */
+    public static int bend(int channel, long amount) {
+        int wide = (int) Math.max(0, Math.min(2 * CENTRE - 1, CENTRE + amount));
+        return message(BEND | channel, wide, wide >> 7);
     }
 
     public static int status(int message) {

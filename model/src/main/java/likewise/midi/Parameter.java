@@ -3,10 +3,15 @@ package likewise.midi;
 /** The registered or non-registered parameter that one channel's data entry goes to. */
 public final class Parameter {
     public static final int BEND_RANGE = 0;
+    public static final int FINE_TUNING = 1;
+    public static final int COARSE_TUNING = 2;
+    public static final int MODULATION_RANGE = 5;
     public static final int MPE_ZONE = 6;
     public static final int NONE = 0x3FFF;
 
-    private static final int UNREGISTERED = 0x4000;
+    /** Added to the number of a non-registered parameter. */
+    public static final int UNREGISTERED = 0x4000;
+
     private static final int INCREMENT = 96;
     private static final int UNREGISTERED_FINE = 98;
     private static final int REGISTERED_FINE = 100;
@@ -20,6 +25,28 @@ public final class Parameter {
                 || (controller >= INCREMENT && controller <= REGISTERED_FINE + 1);
     }
 
+    /** Whether a message changes the parameter that is chosen. */
+    public static boolean isEntry(int message) {
+        return Midi.command(message) == Midi.CONTROL
+                && uses(Midi.data1(message))
+                && Midi.data1(message) < UNREGISTERED_FINE;
+    }
+
+    /** A parameter's 14 bits after data entry. A coarse part clears the fine one, and steps are those of MIDI's RP-018. */
+    public static int enter(int parameter, int value, int message) {
+        int controller = Midi.data1(message);
+        if (controller < INCREMENT) {
+            return controller == Midi.DATA ? Midi.data2(message) << 7 : (value & ~0x7F) | Midi.data2(message);
+        }
+        int step = controller == INCREMENT ? 1 : -1;
+        if (parameter == BEND_RANGE) {
+            int cents = Math.max(0, Math.min(12_799, 100 * (value >> 7) + (value & 0x7F) + step));
+            return (cents / 100) << 7 | (cents % 100);
+        }
+        boolean coarse = parameter >= COARSE_TUNING && parameter < MODULATION_RANGE;
+        return Math.max(0, Math.min(0x3FFF, value + (coarse ? step << 7 : step)));
+    }
+
     /** The message that chooses the coarse or the fine half of a parameter's number. */
     public static int choose(int channel, int parameter, boolean coarse) {
         int fine = parameter >= UNREGISTERED ? UNREGISTERED_FINE : REGISTERED_FINE;
@@ -30,13 +57,18 @@ public final class Parameter {
     public void hear(int message) {
         int controller = Midi.command(message) == Midi.CONTROL ? Midi.data1(message) : -1;
         if (controller == Midi.RESET_CONTROLLERS) {
-            number = NONE;
+            clear();
         } else if (controller >= UNREGISTERED_FINE && controller <= REGISTERED_FINE + 1) {
             int half = controller % 2 == 1
                     ? Midi.data2(message) << 7 | (number & 0x7F)
                     : (number & 0x3F80) | Midi.data2(message);
             number = half | (controller < REGISTERED_FINE && half != NONE ? UNREGISTERED : 0);
         }
+    }
+
+    /** Chooses none. */
+    public void clear() {
+        number = NONE;
     }
 
     public int number() {

@@ -142,7 +142,7 @@ public final class Track {
 
         @Override
         public void exclusive(long tick, int status, int at, int length) {
-            index += status == Midi.SYSTEM && ChannelRoles.digest(source.bytes, at, length) != 0 ? 1 : 0;
+            index += status == Midi.SYSTEM && RoleMessage.digest(source.bytes, at, length) != 0 ? 1 : 0;
             out.exclusive(tick(tick), status, Arrays.copyOfRange(source.bytes, at, at + length));
         }
     }

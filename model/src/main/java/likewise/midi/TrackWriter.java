@@ -49,8 +49,12 @@ public final class TrackWriter {
         return encoded;
     }
 
-    /** Adds a channel message. One that is earlier than the last goes at the last one's tick. */
+    /** Adds a channel message, or the SysEx for a {@link RoleMessage}. One that is earlier than the last goes at the last one's tick. */
     public void add(long atTick, int message) {
+        if (Midi.command(message) == Midi.SYSTEM) {
+            exclusive(atTick, Midi.SYSTEM, RoleMessage.exclusive(message));
+            return;
+        }
         delta(atTick);
         bytes.write(Midi.status(message));
         bytes.write(Midi.data1(message));

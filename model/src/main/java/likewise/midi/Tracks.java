@@ -62,7 +62,7 @@ final class Tracks implements TrackParser.Listener {
 
     @Override
     public void exclusive(long tick, int status, int from, int length) {
-        int role = status == Midi.SYSTEM ? ChannelRoles.digest(source.bytes, from, length) : 0;
+        int role = status == Midi.SYSTEM ? RoleMessage.digest(source.bytes, from, length) : 0;
         if (role != 0) {
             source.events.add(tick, role, tracks.size() - 1);
         }

@@ -1,7 +1,7 @@
 package likewise.realtime.jsyn;
 
 import likewise.realtime.sound.JsynProvider;
-import likewise.realtime.sound.Sound;
+import likewise.realtime.sound.Synth;
 import likewise.realtime.sound.Timbre;
 
 /** The service through which the instrument finds JSyn. */
@@ -9,7 +9,7 @@ public final class JsynAdapter implements JsynProvider {
     public JsynAdapter() {}
 
     @Override
-    public Sound create(Timbre timbre) {
-        return new JsynSound(timbre);
+    public Synth create(Timbre timbre) {
+        return new JsynSynth(timbre);
     }
 }

@@ -20,6 +20,7 @@ final class Voice {
     private final EnvelopeDAHDSR loudness = new EnvelopeDAHDSR();
     private final Pan pan = new Pan();
     private final Tone tone;
+    private Controls lane = new Controls();
     private int noteOn;
     private boolean held;
     private long changedBlock;
@@ -49,7 +50,8 @@ final class Voice {
         envelope.release.set(tone.release());
     }
 
-    void strike(int message, long block) {
+    void strike(Controls onLane, int message, long block) {
+        lane = onLane;
         noteOn = message;
         held = true;
         changedBlock = block;
@@ -67,7 +69,7 @@ final class Voice {
         depth.input.off();
     }
 
-    /** Follows its channel's bend and vibrato, in semitones, and volume. */
+    /** Follows its lane's tuning and vibrato, in semitones, and volume. */
     void follow(double semitones, double volume) {
         double hertz = 440 * Math.pow(2, (Midi.data1(noteOn) + semitones - 69) / 12);
         double velocity = Midi.data2(noteOn) / 127.0;
@@ -76,16 +78,16 @@ final class Voice {
         loudness.amplitude.set(LEVEL * volume * velocity * Math.sqrt(velocity));
     }
 
-    boolean holds(int message) {
-        return held && Midi.noteIndex(message) == Midi.noteIndex(noteOn);
+    boolean holds(Controls onLane, int message) {
+        return held && lane.equals(onLane) && Midi.data1(message) == Midi.data1(noteOn);
     }
 
     boolean isAudible() {
         return held || circuit.isEnabled();
     }
 
-    int channel() {
-        return Midi.channel(noteOn);
+    Controls lane() {
+        return lane;
     }
 
     /** The voice that is lowest in this is taken for a new note: the one released longest ago, else the oldest. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import javax.sound.midi.Instrument;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.MidiUnavailableException;
@@ -24,12 +25,16 @@ import javax.sound.sampled.AudioInputStream;
 import likewise.LikewiseException;
 import likewise.files.InputFile;
 import likewise.midi.Midi;
+import likewise.midi.Parameter;
 import likewise.realtime.engine.events.EventType;
 import org.jspecify.annotations.Nullable;
 
-/** The JDK's own synthesizer. Each channel of the player and of the counterpart gets a channel of its own in it. */
-final class JdkSynth implements Sound {
-    private static final int PAN = 10;
+/** The JDK's own synthesizer. */
+final class JdkSynth implements Synth {
+    /** GM2's bank of drum kits, which works on any channel. */
+    private static final int KITS = 120 << 7;
+
+    private static final int MAX_BEND_SEMITONES = 127;
     private static final int MAX_SOUND_FONT_MEGABYTES = 2048;
 
     private static final List<String> SYSTEM_SOUND_FONTS = List.of(
@@ -44,10 +49,9 @@ final class JdkSynth implements Sound {
     private final Synthesizer synth;
     private final AudioInputStream audio;
     private final Receiver receiver;
-    /** The synthesizer's channel + 1 for each of the player's channels, then for each of the counterpart's. */
-    private final int[] assigned = new int[2 * Midi.CHANNELS];
 
-    private int nextChannel;
+    /** By lane: the bend range that it was last given, in semitones, or 0. */
+    private final int[] ranges = new int[LANES];
 
     JdkSynth(Timbre timbre) {
         this.timbre = timbre;
@@ -58,20 +62,21 @@ final class JdkSynth implements Sound {
             synth = MidiSystem.getSynthesizer();
             Map<String, Object> options =
                     new HashMap<>(Map.of("latency", 0L, "jitter correction", false, "max polyphony", 96));
-            options.put("control rate", (float) SAMPLE_RATE / BLOCK_FRAMES);
+            options.put("control rate", (float) Sound.SAMPLE_RATE / Sound.BLOCK_FRAMES);
+            options.put("midi channels", Midi.CHANNELS + LANES);
             options.put("large mode", false);
             options.put("load default soundbank", bank == null);
             // Rendering without a device is outside the JDK's public API; the jar's manifest exports it to us.
             audio = (AudioInputStream) Class.forName("com.sun.media.sound.AudioSynthesizer")
                     .getMethod("openStream", AudioFormat.class, Map.class)
-                    .invoke(synth, FORMAT, options);
+                    .invoke(synth, Sound.FORMAT, options);
             receiver = synth.getReceiver();
         } catch (MidiUnavailableException | ReflectiveOperationException e) {
             throw new LikewiseException(
                     "This Java's synthesizer cannot be opened. Start Likewise with its launcher, on OpenJDK 17 or newer.",
                     e);
         }
-        // The click's, on the drum channel.
+        // The click's.
         load(0, true);
         Stream.of(timbre.player(), timbre.counterpart()).forEach(patch -> load(patch.program(), false));
         if (bank != null && unloaded == null && !synth.loadAllInstruments(bank)) {
@@ -98,11 +103,15 @@ final class JdkSynth implements Sound {
     private void load(int program, boolean drums) {
         if (unloaded != null) {
             Stream.of(unloaded.getInstruments())
-                    .filter(it -> it.getPatch().getBank() == 0
-                            && it.getPatch().getProgram() == program
-                            && it.toString().startsWith("Drumkit") == drums)
+                    .filter(it -> is(it, program, drums))
                     .forEach(synth::loadInstrument);
         }
+    }
+
+    private static boolean is(Instrument instrument, int program, boolean drums) {
+        return instrument.getPatch().getBank() == 0
+                && instrument.getPatch().getProgram() == program
+                && instrument.toString().startsWith("Drumkit") == drums;
     }
 
     private static Soundbank readSoundFont(Path file) {
@@ -126,43 +135,66 @@ final class JdkSynth implements Sound {
     }
 
     @Override
-    public void play(EventType type, int message) {
-        if (Midi.command(message) == Midi.PROGRAM && type != EventType.COUNTERPART) {
-            load(Midi.data1(message), type == EventType.CLICK);
+    public void choose(int lane, EventType part, int program) {
+        int number = program == OWN_PATCH
+                ? (part == EventType.PLAYER ? timbre.player() : timbre.counterpart()).program()
+                : program & 0x7F;
+        int bank = Math.max(0, program >> 7);
+        if (part == EventType.CLICK) {
+            int kit = Math.max(0, program) & 0x7F;
+            load(kit, true);
+            number = Stream.of(synth.getLoadedInstruments()).anyMatch(it -> is(it, kit, true)) ? kit : 0;
+            bank = KITS;
+        } else {
+            load(number, false);
+            bank = bank >> 7 == KITS >> 7 ? 0 : bank;
         }
-        if (type == EventType.CLICK) {
-            send(message);
-        } else if (!Midi.isControl(message, PAN)
-                && !(type == EventType.COUNTERPART && Midi.command(message) == Midi.PROGRAM)) {
-            send(Midi.onChannel(message, channelFor(type == EventType.COUNTERPART, Midi.channel(message))));
-        }
+        play(lane, Midi.control(0, Midi.BANK, bank >> 7));
+        play(lane, Midi.control(0, Midi.BANK + Midi.FINE, bank));
+        play(lane, Midi.message(Midi.PROGRAM, number, 0));
     }
 
-    /** With more than fifteen in use, channels are shared. */
-    private int channelFor(boolean counterpart, int channel) {
-        int index = (counterpart ? Midi.CHANNELS : 0) + channel;
-        if (assigned[index] == 0) {
-            int own = nextChannel++ % (Midi.CHANNELS - 1);
-            own += own >= Midi.DRUMS ? 1 : 0;
-            assigned[index] = own + 1;
-            send(Midi.message(Midi.PROGRAM | own, (counterpart ? timbre.counterpart() : timbre.player()).program(), 0));
-            send(Midi.control(own, PAN, counterpart ? 96 : 32));
+    /** As a bend, in the narrowest range that holds it. */
+    @Override
+    public void tune(int lane, double semitones) {
+        int range = Math.min(MAX_BEND_SEMITONES, 1 + (int) Math.abs(semitones));
+        if (ranges[lane] != range) {
+            ranges[lane] = range;
+            play(lane, Parameter.choose(0, Parameter.BEND_RANGE, true));
+            play(lane, Parameter.choose(0, Parameter.BEND_RANGE, false));
+            play(lane, Midi.control(0, Midi.DATA, range));
         }
-        return assigned[index] - 1;
+        play(lane, Midi.bend(0, Math.round(semitones / range * Midi.CENTRE)));
     }
 
-    private void send(int message) {
+    @Override
+    public void play(int lane, int message) {
         try {
-            receiver.send(new ShortMessage(Midi.status(message), Midi.data1(message), Midi.data2(message)), -1);
+            receiver.send(new LaneMessage(lane, message), -1);
         } catch (InvalidMidiDataException e) {
             throw new IllegalArgumentException("Not a channel message: " + message, e);
+        }
+    }
+
+    /** The synthesizer asks a message for its channel, which is the way to those past the usual sixteen. */
+    private static final class LaneMessage extends ShortMessage {
+        private final int lane;
+
+        LaneMessage(int lane, int message) throws InvalidMidiDataException {
+            super(Midi.command(message), Midi.data1(message), Midi.data2(message));
+            this.lane = lane;
+        }
+
+        @Override
+        public int getChannel() {
+            return Midi.CHANNELS + lane;
         }
     }
 
     @Override
     public void render(byte[] block) {
         try {
-            audio.readNBytes(block, 0, BLOCK_BYTES);
+            audio.readNBytes(block, 0, Sound.BLOCK_BYTES);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

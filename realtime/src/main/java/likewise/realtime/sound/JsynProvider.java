@@ -2,5 +2,5 @@ package likewise.realtime.sound;
 
 /** The JSyn adapter, which a build has only under the Maven profile "jsyn". It is found as a service. */
 public interface JsynProvider {
-    Sound create(Timbre timbre);
+    Synth create(Timbre timbre);
 }

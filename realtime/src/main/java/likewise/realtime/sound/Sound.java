@@ -20,10 +20,11 @@ public interface Sound {
         return type == EventType.PLAYER
                 || type == EventType.COUNTERPART
                 || type == EventType.CLICK
-                || type == EventType.DRUMS;
+                || type == EventType.DRUMS
+                || type == EventType.RESET;
     }
 
-    /** Takes an event of a type that it hears. A synthesizer itself gets all its drums as clicks. */
+    /** Takes an event of a type that it hears.  */
     void play(EventType type, int message);
 
     /** Fills {@link #BLOCK_BYTES} bytes with the next block. */

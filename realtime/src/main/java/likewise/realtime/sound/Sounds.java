@@ -43,8 +43,8 @@ public final class Sounds {
 
     public static Sound create(String name, Timbre timbre) {
         check(name);
-        return new Roles(new Dampers(
-                name.equalsIgnoreCase(JSYN) ? PROVIDER.orElseThrow().create(timbre) : new JdkSynth(timbre)));
+        return new SoundModule(
+                name.equalsIgnoreCase(JSYN) ? PROVIDER.orElseThrow().create(timbre) : new JdkSynth(timbre));
     }
 
     private static Optional<JsynProvider> jsyn() {

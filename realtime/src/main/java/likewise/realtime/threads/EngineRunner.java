@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
-import likewise.midi.ChannelRoles;
+import likewise.midi.RoleMessage;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.events.EventQueue;
 import likewise.realtime.engine.events.EventSink;
@@ -96,7 +96,7 @@ public final class EngineRunner implements Remote {
 
     /** Gives a SysEx message to a consumer as short messages: what it says of the channels' roles, and itself. */
     void takeExclusive(byte[] bytes, int length, IntConsumer messages) {
-        int role = ChannelRoles.digest(bytes, 1, length - 1);
+        int role = RoleMessage.digest(bytes, 1, length - 1);
         if (role != 0) {
             messages.accept(role);
         }

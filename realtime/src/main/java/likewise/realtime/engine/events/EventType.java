@@ -12,6 +12,10 @@ public enum EventType {
 
     /** The channels that play drums, as bits. */
     DRUMS,
+    /** The player's channels that a reset has put as they are at power-on, as bits. The counterpart's get channel messages. */
+    RESET,
+    /** The player's System Reset or {@link likewise.midi.RoleMessage}, for a file. */
+    ROLE,
     /** The metronome, as MIDI notes on the drum channel. */
     CLICK,
     /** MIDI clock, start and stop. */

@@ -2,15 +2,19 @@ package likewise.realtime.jsyn;
 
 import com.jsyn.devices.AudioDeviceManager;
 import com.jsyn.engine.SynthesisEngine;
+import java.util.List;
+import java.util.stream.Stream;
+import likewise.midi.Midi;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.sound.Sound;
+import likewise.realtime.sound.Synth;
 import likewise.realtime.sound.Timbre;
 
 /**
  * A JSyn instrument. JSyn runs off the clock here and is asked for each block, so its own audio thread, with its 40 ms
  * buffer and its hang on a missing device, is never started.
  */
-final class JsynSound implements Sound {
+final class JsynSynth implements Synth {
     private static final int VOICES_PER_PART = 32;
     /** Louder samples are rounded off rather than clipped. */
     private static final double KNEE = 0.7;
@@ -20,12 +24,16 @@ final class JsynSound implements Sound {
     private final Section player;
     private final Section counterpart;
     private final Section click;
+    private final Section[] sections = new Section[LANES];
+    private final List<Controls> lanes =
+            Stream.generate(Controls::new).limit(LANES).toList();
 
-    JsynSound(Timbre timbre) {
+    JsynSynth(Timbre timbre) {
         synth.setRealTime(false);
 
         synth.add(out);
-        synth.start(SAMPLE_RATE, AudioDeviceManager.USE_DEFAULT_DEVICE, 0, AudioDeviceManager.USE_DEFAULT_DEVICE, 2);
+        synth.start(
+                Sound.SAMPLE_RATE, AudioDeviceManager.USE_DEFAULT_DEVICE, 0, AudioDeviceManager.USE_DEFAULT_DEVICE, 2);
         player = new Section(synth, out, Tone.of(timbre.player()), -0.5, VOICES_PER_PART);
         counterpart = new Section(synth, out, Tone.of(timbre.counterpart()), 0.5, VOICES_PER_PART);
         click = new Section(synth, out, Tone.WOOD_BLOCK, 0, 4);
@@ -33,8 +41,24 @@ final class JsynSound implements Sound {
     }
 
     @Override
-    public void play(EventType type, int message) {
-        (type == EventType.CLICK ? click : type == EventType.PLAYER ? player : counterpart).play(message);
+    public void choose(int lane, EventType part, int program) {
+        sections[lane] = part == EventType.CLICK ? click : part == EventType.PLAYER ? player : counterpart;
+    }
+
+    @Override
+    public void play(int lane, int message) {
+        if (Midi.isNoteOn(message)) {
+            sections[lane].strike(lanes.get(lane), message);
+        } else if (Midi.isNoteOff(message)) {
+            sections[lane].release(lanes.get(lane), message);
+        } else {
+            lanes.get(lane).hear(message);
+        }
+    }
+
+    @Override
+    public void tune(int lane, double semitones) {
+        lanes.get(lane).semitones = semitones;
     }
 
     @Override
@@ -44,7 +68,7 @@ final class JsynSound implements Sound {
         click.update();
         synth.generateNextBuffer();
         double[] samples = out.takeBlock();
-        for (int i = 0; i < BLOCK_BYTES / 2; i++) {
+        for (int i = 0; i < Sound.BLOCK_BYTES / 2; i++) {
             double size = Math.abs(samples[i]);
             double rounded = size <= KNEE ? size : KNEE + (1 - KNEE) * Math.tanh((size - KNEE) / (1 - KNEE));
             int sample = (int) (Math.copySign(rounded, samples[i]) * Short.MAX_VALUE);

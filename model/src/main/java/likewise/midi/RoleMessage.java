@@ -1,0 +1,89 @@
+package likewise.midi;
+
+import java.util.HexFormat;
+
+/**
+ * The SysEx messages that reset a sound module or make one of its parts drums. Each travels as a short message with the
+ * status {@link Midi#ROLE}.
+ */
+public enum RoleMessage {
+    GM_ON,
+    GM2_ON,
+    GS_RESET,
+    XG_ON,
+    GS_PART,
+    XG_PART;
+
+    private static final RoleMessage[] ALL = values();
+
+    /** The message that stands for a SysEx, given from the byte after its F0, or 0 if it is none of these. */
+    public static int digest(byte[] bytes, int from, int length) {
+        if (length < 4) {
+            return 0;
+        }
+        // Without the device's number.
+        int head = bytes[from] << 16 | bytes[from + 2] << 8 | bytes[from + 3];
+        if (head == 0x7E0901 || head == 0x7E0903) {
+            return (head == 0x7E0901 ? GM_ON : GM2_ON).message(0, 0);
+        }
+        if (length >= 8 && head == 0x414212) {
+            int address = bytes[from + 4] << 16 | bytes[from + 5] << 8 | bytes[from + 6];
+            if ((address & ~0xF00) == 0x401015) {
+                // Roland counts part 10 first.
+                int block = address >> 8 & 0xF;
+                return GS_PART.message(
+                        block == 0 ? Midi.DRUMS : block <= Midi.DRUMS ? block - 1 : block, bytes[from + 7]);
+            }
+            return address == 0x40007F || address == 0x7F ? GS_RESET.message(0, 0) : 0;
+        }
+        if (length >= 7 && head == 0x434C08 && bytes[from + 4] >> 4 == 0 && bytes[from + 5] == 7) {
+            return XG_PART.message(bytes[from + 4], bytes[from + 6]);
+        }
+        // 7E is XG System On, and 7F resets all of XG's parameters.
+        return length >= 7 && head == 0x434C00 && bytes[from + 4] == 0 && bytes[from + 5] >= 0x7E
+                ? XG_ON.message(0, 0)
+                : 0;
+    }
+
+    private int message(int part, int mode) {
+        return Midi.message(Midi.ROLE, ordinal(), Math.min(mode, 7) << 4 | part);
+    }
+
+    /** System Reset counts as GM On. */
+    static RoleMessage of(int message) {
+        return Midi.status(message) == Midi.RESET ? GM_ON : ALL[Midi.data1(message)];
+    }
+
+    /** Whether any message is System Reset or one of the resets here. */
+    public static boolean isReset(int message) {
+        return Midi.status(message) == Midi.RESET
+                || (Midi.status(message) == Midi.ROLE && of(message) != GS_PART && of(message) != XG_PART);
+    }
+
+    /** The channel that a part's message is about. */
+    static int part(int message) {
+        return message & 0xF;
+    }
+
+    /** 0 for pitched sounds, and else a drum set-up. */
+    static int mode(int message) {
+        return Midi.data2(message) >> 4;
+    }
+
+    /** The SysEx that a message stands for, from the byte after its F0. */
+    public static byte[] exclusive(int message) {
+        int part = part(message);
+        int block = part == Midi.DRUMS ? 0 : part < Midi.DRUMS ? part + 1 : part;
+        int mode = mode(message);
+        int checksum = -(0x40 + 0x10 + block + 0x15 + mode) & 0x7F;
+        String hex = switch (of(message)) {
+            case GM_ON -> "7e7f0901";
+            case GM2_ON -> "7e7f0903";
+            case GS_RESET -> "4110421240007f0041";
+            case XG_ON -> "43104c00007e00";
+            case GS_PART -> String.format("41104212401%x15%02x%02x", block, mode, checksum);
+            case XG_PART -> String.format("43104c08%02x07%02x", part, mode);
+        };
+        return HexFormat.of().parseHex(hex + "f7");
+    }
+}

@@ -1,0 +1,32 @@
+package likewise.realtime.jsyn;
+
+import likewise.midi.Midi;
+
+/** How one lane's voices are tuned, and how loud they are. */
+final class Controls {
+    private static final double VIBRATO_SEMITONES = 0.4;
+
+    double semitones;
+    private double modulation;
+    private double pressure;
+    private double volume = 1;
+    private double expression = 1;
+
+    void hear(int message) {
+        double value = Midi.data2(message) / 127.0;
+        if (Midi.command(message) == Midi.PRESSURE) {
+            pressure = Midi.data1(message) / 127.0;
+        } else if (Midi.isControl(message, Midi.MODULATION)) {
+            modulation = value;
+        } else if (Midi.isControl(message, Midi.VOLUME)) {
+            volume = Math.pow(value * 127 / 100, 2);
+        } else if (Midi.isControl(message, Midi.EXPRESSION)) {
+            expression = value * value;
+        }
+    }
+
+    /** The vibrato's swing is from -1 to 1. */
+    void steer(Voice voice, double swing) {
+        voice.follow(semitones + VIBRATO_SEMITONES * Math.max(modulation, pressure) * swing, volume * expression);
+    }
+}
