@@ -32,8 +32,7 @@ public final class ChannelRoles {
         return Midi.command(message) == Midi.SYSTEM
                 || Midi.command(message) == Midi.PROGRAM
                 || Midi.isControl(message, Midi.BANK)
-                || Midi.isControl(message, Midi.RESET_CONTROLLERS)
-                || (Midi.command(message) == Midi.CONTROL && Parameter.uses(Midi.data1(message)));
+                || MpeZones.concerns(message);
     }
 
     public void hear(int message) {

@@ -25,6 +25,12 @@ public final class MpeZones {
         Arrays.fill(ranges, USUAL_RANGE);
     }
 
+    /** Whether a message may change a zone or a range. */
+    public static boolean concerns(int message) {
+        return Midi.command(message) == Midi.CONTROL
+                && (Parameter.uses(Midi.data1(message)) || Midi.data1(message) == Midi.RESET_CONTROLLERS);
+    }
+
     public void hear(int message) {
         int channel = Midi.channel(message);
         if (isConfiguration(message)) {

@@ -45,7 +45,8 @@ public enum RoleMessage {
                 : 0;
     }
 
-    private int message(int part, int mode) {
+    @SuppressWarnings("EnumOrdinal") // It is never stored.
+private int message(int part, int mode) {
         return Midi.message(Midi.ROLE, ordinal(), Math.min(mode, 7) << 4 | part);
     }
 

@@ -17,6 +17,7 @@ import likewise.realtime.engine.expression.MpeAllocator;
 import likewise.realtime.engine.input.ActionDispatcher;
 import likewise.realtime.engine.input.ControlInput;
 import likewise.realtime.engine.input.Keyboard;
+import likewise.realtime.engine.input.Resets;
 import likewise.realtime.engine.input.Sources;
 import likewise.realtime.engine.state.EngineState;
 import likewise.realtime.engine.state.Program;
@@ -43,6 +44,7 @@ public final class Engine {
     private final Chain chain;
     private final Keyboard keyboard;
     private final ControlInput controls;
+    private final Resets resets;
     private final Metronome metronome;
     private final Timeline timeline;
     private final ClockSelector clocks;
@@ -60,6 +62,7 @@ public final class Engine {
         chain = new Chain(state, expression, mpe);
         keyboard = new Keyboard(state, sources, chain, mpe);
         controls = new ControlInput(state, sources, keyboard, expression, mpe);
+        resets = new Resets(state, sources, chain, keyboard, controls);
         metronome = new Metronome(state);
         timeline = new Timeline(state, chain, controls, metronome);
         clocks = new ClockSelector(timeline);
@@ -206,6 +209,7 @@ public final class Engine {
     /** A SysEx message comes as its status and any two bytes that stand for it. */
     public void receive(long nanos, int source, int message) {
         advance(nanos);
+        resets.hear(source, message);
         sources.hear(source, message);
         if (Midi.command(message) == Midi.SYSTEM) {
             system(source, message);
@@ -227,6 +231,7 @@ public final class Engine {
     private void play(int source, int message) {
         if (Midi.isNoteOn(message)) {
             tellDrums(source, message);
+            controls.prepareNote(source, message);
             keyboard.strike(source, message, actions.isCapturing());
         } else if (Midi.command(message) == Midi.KEY_PRESSURE) {
             keyboard.press(source, message);

@@ -15,6 +15,8 @@ import likewise.LikewiseException;
 import likewise.midi.ChannelRoles;
 import likewise.midi.Midi;
 import likewise.midi.MidiFile;
+import likewise.midi.MpeZones;
+import likewise.midi.RoleMessage;
 import likewise.midi.Track;
 import likewise.music.Window;
 
@@ -73,6 +75,21 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
         return channels;
     }
 
+    /** The same with every MPE zone that has one of them, since a zone's master has no notes. */
+    private int[] withZones(int[] channels) {
+        int[] all = channels.clone();
+        MpeZones[] zones = Stream.generate(MpeZones::new).limit(channels.length).toArray(MpeZones[]::new);
+        for (MidiFile.Event event : file.events()) {
+            int port = file.portOf(event);
+            if (zones[port].isConfiguration(event.message())
+                    && (MpeZones.claimedBy(event.message()) & channels[port]) != 0) {
+                all[port] |= MpeZones.claimedBy(event.message());
+            }
+            zones[port].hear(event.message());
+        }
+        return all;
+    }
+
     /**
      * Each port is a source, and from {@link MidiFile#MAX_PORTS} on so are its tracks that get no answer.
      *
@@ -81,9 +98,10 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
      */
     public void play(Playback to, Window window, IntPredicate ports, DoubleConsumer progress) {
         Score score = new Score(file, window, downbeatNanos);
-        int[] channels = answeredChannels();
+        int[] channels = withZones(answeredChannels());
         int[][] holders = new int[2 * MidiFile.MAX_PORTS][Midi.NOTES];
 
+        boolean allAnswered = IntStream.range(0, file.tracks().size()).allMatch(answered);
         double length = Math.max(1, file.tempoMap().nanosAt(file.lastTick()));
         for (MidiFile.Event event : file.events()) {
             long nanos = file.tempoMap().nanosAt(event.tick());
@@ -99,6 +117,14 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
             boolean heard = ports.test(port)
                     && (answered.test(event.track()) || (!isKey && (channels[port] >> Midi.channel(message) & 1) == 1));
             int source = heard ? port : MidiFile.MAX_PORTS + port;
+            if (ports.test(port) && RoleMessage.isReset(message)) {
+                // It is for all of the port's channels, whichever track it stands in.
+                to.receive(port, message);
+                if (!allAnswered) {
+                    to.receive(MidiFile.MAX_PORTS + port, message);
+                }
+                continue;
+            }
             if (ChannelRoles.concerns(message)) {
                 to.setRole(heard ? MidiFile.MAX_PORTS + port : port, message);
             }

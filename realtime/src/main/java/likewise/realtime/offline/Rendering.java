@@ -1,6 +1,8 @@
 package likewise.realtime.offline;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +21,7 @@ import likewise.music.Key;
 import likewise.realtime.controls.Control;
 import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.events.EventType;
+import likewise.realtime.engine.state.Program;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Library;
@@ -104,24 +107,33 @@ public final class Rendering {
                 .filter(track -> withPlayer && track.isWorthCopying())
                 .toList();
         boolean lone = kept.stream().filter(Track::plays).count() == 1;
+        // Events of one tick play in the order of their tracks.
+        boolean ownChannels =
+                start.stack().layers().stream().anyMatch(layer -> layer.channel() != Program.SAME_CHANNEL);
+        boolean playerFirst = FileResets.shareATick(input, ownChannels);
         AtomicFile.write(file, out -> {
             out.write(ByteBuffer.wrap(
                     TrackWriter.header(finer * input.tempoMap().ticksPerQuarter(), 1 + ports.length + kept.size())));
             TrackWriter.stream(out, TrackWriter.TEMPO_TRACK, this::writeTempos);
+            copy(out, playerFirst ? kept : List.of(), lone);
             for (int pass = 0; pass < ports.length; pass++) {
                 int number = pass;
                 TrackWriter.stream(
                         out,
                         pass == 0 ? "Counterpart" : "Counterpart " + (pass + 1),
-                        track -> writeCounterpart(track, ports, number));
+                        track -> writeCounterpart(track, ports, number, withPlayer));
             }
-            for (Track track : kept) {
-                TrackWriter.stream(
-                        out,
-                        lone && track.plays() && track.name().isEmpty() ? "Player" : "",
-                        copy -> track.copyTo(copy, input, finer, this::isMusic));
-            }
+            copy(out, playerFirst ? List.of() : kept, lone);
         });
+    }
+
+    private void copy(FileChannel out, List<Track> tracks, boolean lone) throws IOException {
+        for (Track track : tracks) {
+            TrackWriter.stream(
+                    out,
+                    lone && track.plays() && track.name().isEmpty() ? "Player" : "",
+                    copy -> track.copyTo(copy, input, finer, this::isMusic));
+        }
     }
 
     private void writeTempos(TrackWriter track) {
@@ -142,13 +154,14 @@ public final class Rendering {
         }
     }
 
-    private void writeCounterpart(TrackWriter track, int[] ports, int pass) {
+    private void writeCounterpart(TrackWriter track, int[] ports, int pass, boolean withPlayer) {
+        boolean needsRoles = !withPlayer && FileResets.freeChannelTen(input, ports[pass]);
         input.tracks().stream()
                 .filter(it -> it.port() == ports[pass] && it.noteChannels() != 0)
                 .findFirst()
                 .ifPresent(it -> it.copyRouting(track));
         play(port -> port == ports[pass], pass, ports.length, (nanos, type, message) -> {
-            if (type == EventType.COUNTERPART) {
+            if (type == EventType.COUNTERPART || (type == EventType.ROLE && needsRoles)) {
                 track.add(input.tempoMap().tickAt(nanos, finer), message);
             }
         });

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
+import likewise.realtime.engine.events.ZoneMemory;
 import likewise.realtime.sound.ClickSound;
 import likewise.realtime.sound.Sounds;
 import likewise.realtime.sound.Speaker;
@@ -27,12 +28,14 @@ final class Speakers {
     private final Consumer<String> say;
     private final Map<String, Speaker> open = new LinkedHashMap<>();
     private final Map<String, Long> failedNanos = new HashMap<>();
+    private final ZoneMemory zones = new ZoneMemory();
     private boolean toldOfDropouts;
     private Timbre timbre = Timbre.DEFAULT;
 
     Speakers(EngineRunner runner, Consumer<String> say) {
         this.runner = runner;
         this.say = say;
+        runner.listen(zones);
     }
 
     /** If {@code strict}, a sound that was asked for by name and fails is thrown. */
@@ -83,6 +86,7 @@ final class Speakers {
         open.put(name, speaker);
         failedNanos.remove(name);
         runner.listen(speaker);
+        runner.submit(engine -> zones.tell(0, speaker));
         say.accept("Output: " + name);
     }
 

@@ -8,6 +8,7 @@ import likewise.files.AtomicFile;
 import likewise.realtime.engine.events.EventQueue;
 import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.events.EventType;
+import likewise.realtime.engine.events.ZoneMemory;
 import likewise.realtime.threads.WorkLoop;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ public final class Recorder implements EventSink {
     private static final long SAVE_NANOS = 1_000_000_000;
 
     private final EventQueue queue = new EventQueue(1 << 15);
+    private final ZoneMemory zones = new ZoneMemory();
     private final EventSink follower = this::follow;
     private final Consumer<String> say;
     private volatile @Nullable Take take;
@@ -37,7 +39,8 @@ public final class Recorder implements EventSink {
     public void accept(long nanos, EventType type, int message) {
         if (type == EventType.TEMPO
                 || type == EventType.STEP
-                || ((type == EventType.PLAYER || type == EventType.COUNTERPART) && take != null)) {
+                || ZoneMemory.hears(type, message)
+                || (Take.holds(type) && take != null)) {
             queue.accept(nanos, type, message);
         }
     }
@@ -46,6 +49,7 @@ public final class Recorder implements EventSink {
     public synchronized void start(Path file) {
         stop();
         Take started = new Take(AtomicFile.unusedName(file), windowNanos, microsPerQuarter);
+        zones.tell(windowNanos, started);
         started.save();
         take = started;
         lastFile = started.file;
@@ -98,6 +102,7 @@ public final class Recorder implements EventSink {
         } else if (type == EventType.STEP && message == 0) {
             windowNanos = nanos;
         }
+        zones.accept(nanos, type, message);
         Take current = take;
         if (current != null) {
             current.accept(nanos, type, message);

@@ -38,11 +38,16 @@ final class Take implements EventSink {
         setTempo(microsPerQuarter);
     }
 
+    /** Whether a type of event goes into the player's track or the counterpart's. */
+    static boolean holds(EventType type) {
+        return type == EventType.PLAYER || type == EventType.COUNTERPART || type == EventType.ROLE;
+    }
+
     @Override
     public void accept(long nanos, EventType type, int message) {
         tick = Math.max(tick, tempoMap.tickAt(nanos - startNanos));
-        if (type == EventType.PLAYER || type == EventType.COUNTERPART) {
-            (type == EventType.PLAYER ? player : counterpart).add(tick, message);
+        if (holds(type)) {
+            (type == EventType.COUNTERPART ? counterpart : player).add(tick, message);
         } else if (type == EventType.TEMPO && Math.abs(message - microsPerQuarter) > TEMPO_TOLERANCE * message) {
             setTempo(message);
         }

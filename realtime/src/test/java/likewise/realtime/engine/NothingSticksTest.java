@@ -161,7 +161,7 @@ class NothingSticksTest {
         Lesson lesson = lessons.get(random.nextInt(lessons.size()));
         int layer = random.nextInt(
                 Math.min(Program.MAX_LAYERS, manager.stack().layers().size() + 1));
-        switch (random.nextInt(20)) {
+        switch (random.nextInt(21)) {
             case 0 -> capture();
             case 1 -> send(0, Midi.message(Midi.PROGRAM, random.nextInt(48), 0));
             case 2 ->
@@ -208,7 +208,10 @@ class NothingSticksTest {
             case 17 -> manager.assignments().rewire(wiring.withSync(Wiring.Sync.values()[random.nextInt(3)]));
             case 15 ->
                 IntStream.of(0xb06500, 0xb06406, 0xb00600 | random.nextInt(16)).forEach(message -> send(1, message));
-            case 16 -> send(random.nextInt(3), Midi.control(1, Midi.BANK, random.nextInt(2) * 127));
+            case 16 ->
+                IntStream.of(Midi.control(1, Midi.BANK, random.nextInt(2) * 127), 0xc10000)
+                        .forEach(message -> send(1, message));
+            case 18 -> send(random.nextInt(3), random.nextBoolean() ? Midi.RESET << 16 : Midi.ROLE << 16);
             case 14 ->
                 session.engine()
                         .transport()
@@ -275,14 +278,18 @@ class NothingSticksTest {
         "swing, grid, C"
     })
     void theEngineAllocatesNothing(String preset, String window, String key) {
-        int[] messages = IntStream.range(0, 50_000).map(i -> message()).toArray();
+        int[] changes = {Midi.ROLE << 16, 0xb06500, 0xb06406, 0xb00609, 0xb00605, 0xb16500, 0xb16400, 0xb10618, 0xb07900
+        };
+        int[] messages = IntStream.range(0, 50_000)
+                .map(i -> i % 10_000 < changes.length ? changes[i % 10_000] : message())
+                .toArray();
         Engine engine = new Engine(new EventQueue(16));
         engine.wire(Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, Wiring.Click.ON, true)
                 .withWindow(Window.DEFAULT.withLength(window)));
         Program[] programs = Stream.of(preset, "arpeggio-up")
                 .map(name -> Performer.stack(name).withKey(KeyChoice.parse(key)).program(Key.C_MAJOR, 0))
                 .toArray(Program[]::new);
-        IntStream.of(0xb06500, 0xb06406, 0xb00605).forEach(message -> engine.receive(0, 0, message));
+
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long least = Long.MAX_VALUE;
         // The first passes load classes.

@@ -93,6 +93,31 @@ class StructureTest {
     }
 
     @Test
+    void aCounterpartOnChannelTenTakesAlongTheSysExThatFreesIt() throws IOException {
+        render(false, "00f00843104c00007e00f7 00b90000 00c905 00993c40 60893c00");
+        assertThat(written()).contains("00f00843104c00007e00f7" + "00b90000" + "00c905" + "00994840");
+        render(false, "00f00a4110421240101500 1bf7 00993c40 60893c00");
+        assertThat(written()).contains("00f00a4110421240101500" + "1bf7" + "00994840");
+    }
+
+    @Test
+    void aResetComesBeforeTheAnswersOnItsTick() {
+        assertThat(render(true, "00f0057e7f0901f7" + NOTE).tracks())
+                .extracting(Track::name)
+                .containsExactly("Tempo", "Player", "Counterpart");
+        assertThat(render(true, "00f0057e7f0901f7 01b00740" + NOTE).tracks())
+                .extracting(Track::name)
+                .containsExactly("Tempo", "Counterpart", "Player");
+    }
+
+    @Test
+    void aChosenTrackGetsTheZoneAndTheResetOfAnother() throws IOException {
+        tracks = List.of("2");
+        render(false, "00b06500 00b06406 00b00603 30f0057e7f0901f7", "00913c40 60813c00");
+        assertThat(written()).contains("00b00603" + "00914840" + "30814800" + "00b00600");
+    }
+
+    @Test
     void theInputsTracksComeOutAsTheyWere() throws IOException {
         String song = text(3, "Song") + text(2, "Public domain") + text(6, "Verse");
         String voice = text(3, "Voix é") + "00ff210100" + text(5, "La") + NOTE;

@@ -21,6 +21,7 @@ import javax.sound.midi.Track;
 import likewise.LikewiseException;
 import likewise.midi.Midi;
 import likewise.midi.MidiFile;
+import likewise.midi.RoleMessage;
 import likewise.midi.TempoMap;
 import likewise.realtime.engine.events.EventType;
 import org.junit.jupiter.api.BeforeEach;
@@ -217,6 +218,17 @@ class TakeTest {
         play(COUNTERPART, Midi.control(0, Midi.SUSTAIN, 0) | EventType.COPY);
         take.save();
         assertWhole(ended(COUNTERPART, 0, 72));
+    }
+
+    @Test
+    void aResetIsRecordedAsItsSysEx() {
+        byte[] xgOn = {0x43, 0x10, 0x4c, 0, 0, 0x7e, 0};
+        int reset = RoleMessage.digest(xgOn, 0, xgOn.length);
+        take.accept(0, EventType.ROLE, reset);
+        take.save();
+        assertThat(MidiFile.read(take.file).events())
+                .extracting(MidiFile.Event::message)
+                .containsExactly(reset);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package likewise.realtime.engine.expression;
 
 import likewise.midi.Midi;
+import likewise.midi.PowerOn;
 
 /** The controllers that are played like notes. The engine times them with the counterpart, and puts them to rest. */
 public enum Controller {
@@ -9,8 +10,8 @@ public enum Controller {
     BREATH(Midi.CONTROL, 2, Controller.NO_REST),
     FINE_BREATH(Midi.CONTROL, 2 + Midi.FINE, Controller.NO_REST),
     FOOT(Midi.CONTROL, 4, Controller.NO_REST),
-    EXPRESSION(Midi.CONTROL, 11, Controller.NO_REST),
-    FINE_EXPRESSION(Midi.CONTROL, 11 + Midi.FINE, Controller.NO_REST),
+    EXPRESSION(Midi.CONTROL, Midi.EXPRESSION, Controller.NO_REST),
+    FINE_EXPRESSION(Midi.CONTROL, Midi.EXPRESSION + Midi.FINE, Controller.NO_REST),
     SUSTAIN(Midi.CONTROL, Midi.SUSTAIN, 0),
     PORTAMENTO(Midi.CONTROL, 65, Controller.NO_REST),
     SOSTENUTO(Midi.CONTROL, Midi.SOSTENUTO, 0),
@@ -60,6 +61,11 @@ public enum Controller {
         return this == EXPRESSION || this == PORTAMENTO
                 ? Midi.control(channel, number, this == EXPRESSION ? 127 : 0)
                 : rest(channel);
+    }
+
+    /** The message that puts it as it is at power-on. */
+    public int initial(int channel) {
+        return rest >= 0 ? rest(channel) : Midi.control(channel, number, PowerOn.controller(number));
     }
 
     /** Whether a message, or 0 for none, leaves it away from its rest. */

@@ -1,5 +1,6 @@
 package likewise.realtime.engine.expression;
 
+import java.util.function.IntPredicate;
 import likewise.player.Agenda;
 
 /** Messages that wait for their time, in a fixed pool. Those that share a time keep their order. */
@@ -34,5 +35,13 @@ final class DelayLine {
         Entry entry = entries.first();
         entries.remove(entry);
         return entry.message;
+    }
+
+    void drop(IntPredicate messages) {
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            if (messages.test(entries.get(i).message)) {
+                entries.remove(entries.get(i));
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 package likewise.realtime.engine.expression;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import likewise.midi.Midi;
 import likewise.music.Window;
 import likewise.pattern.ControllerMap;
@@ -24,20 +25,25 @@ public final class Expression {
     private static final int COUNT = Controller.ALL.length;
     private static final int CAPACITY = 8192;
 
+    /** In place of a channel: what {@link #playShared} takes. */
+    public static final int SHARED = Midi.CHANNELS;
+
     public final PhraseControllers phrase;
     public final Sustain sustain;
     private final EngineState state;
     private final DelayLine waiting = new DelayLine(CAPACITY);
     /** These are indexed by channel * COUNT + controller. A message of 0 means none yet. */
-    private final int[] played = new int[Midi.CHANNELS * COUNT];
+    private final int[] played = new int[(SHARED + 1) * COUNT];
 
-    private final boolean[] heard = new boolean[played.length];
-    private final boolean[] perNote = new boolean[played.length];
+    private final boolean[] forSameChannel = new boolean[played.length];
+    private final boolean[] forOwnChannel = new boolean[played.length];
     private final int[] sent = new int[played.length];
     /** The index in {@code played} that each sent controller follows. */
     private final int[] follows = new int[played.length];
 
     private final int[] waitingCount = new int[played.length];
+    private final IntPredicate isSkipped = this::isSkipped;
+    private int skipping;
     private int channelsSent;
 
     public Expression(EngineState state) {
@@ -53,19 +59,27 @@ public final class Expression {
     /**
      * Takes a move of one of {@link Controller}.
      *
-     * @param isHeard whether its channel is answered
-     * @param isPerNote whether {@link MpeAllocator} carries it to the layers that keep their notes' channels
+     * @param toSameChannel whether it is for the layers that keep their notes' channels
+     * @param toOwnChannel whether it is for those with a channel of their own
      */
-    public void play(int message, Program program, boolean isHeard, boolean isPerNote) {
+    public void play(int message, Program program, boolean toSameChannel, boolean toOwnChannel) {
+        play(Midi.channel(message), message, program, toSameChannel, toOwnChannel);
+    }
+
+    /** Takes a move that stands for several channels', for the layers with a channel of their own. */
+    public void playShared(int message, Program program) {
+        play(SHARED, message, program, false, true);
+    }
+
+    private void play(int own, int message, Program program, boolean toSameChannel, boolean toOwnChannel) {
         int kind = Controller.indexOf(message);
-        int own = Midi.channel(message);
         int index = own * COUNT + kind;
-        int before = played[index] != 0 ? played[index] : Controller.ALL[kind].reset(own);
+        int before = played[index] != 0 ? played[index] : Controller.ALL[kind].reset(Midi.channel(message));
         played[index] = message;
-        heard[index] = isHeard;
-        perNote[index] = isPerNote;
+        forSameChannel[index] = toSameChannel;
+        forOwnChannel[index] = toOwnChannel;
         if (Midi.isControl(message, Midi.SUSTAIN)) {
-            sustain.hear(isHeard ? message : Midi.control(own, Midi.SUSTAIN, 0));
+            sustain.hear(toSameChannel ? message : Midi.control(own, Midi.SUSTAIN, 0));
         }
         for (Program.Output output : program.outputs) {
             if (!reaches(index, output)) {
@@ -87,7 +101,7 @@ public final class Expression {
     }
 
     private boolean reaches(int index, Program.Output output) {
-        return heard[index] && !(perNote[index] && output.last().channel() == Program.SAME_CHANNEL);
+        return output.last().channel() == Program.SAME_CHANNEL ? forSameChannel[index] : forOwnChannel[index];
     }
 
     /** Sends a key's pressure to a pitch that will answer it, in its time. */
@@ -241,5 +255,24 @@ public final class Expression {
             }
             waitingCount[index] = 0;
         }
+    }
+
+    /** The same for the controllers that follow some of the player's channels, as bits, in a phrase too. */
+    public void skipAhead(int channels) {
+        skipping = channels;
+        waiting.drop(isSkipped);
+        phrase.drop(isSkipped);
+        for (int index = 0; index < sent.length; index++) {
+            if ((channels >> (follows[index] / COUNT) & 1) == 1 && (sent[index] != 0 || waitingCount[index] > 0)) {
+                waitingCount[index] = 0;
+                send(Midi.onChannel(played[follows[index]], index / COUNT), false);
+            }
+        }
+    }
+
+    private boolean isSkipped(int message) {
+        int kind = Controller.indexOf(message);
+        int channel = kind < 0 ? Midi.channel(message) : follows[Midi.channel(message) * COUNT + kind] / COUNT;
+        return (skipping >> channel & 1) == 1;
     }
 }

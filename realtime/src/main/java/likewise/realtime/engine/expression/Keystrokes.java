@@ -30,6 +30,9 @@ public final class Keystrokes {
         public int releaseVelocity;
         public boolean down;
 
+        /** Whether it has key pressure. */
+        public boolean pressed;
+
         /** Whether the latch or the pedal keeps it for a figure. */
         public boolean kept;
 
@@ -68,6 +71,7 @@ public final class Keystrokes {
         keystroke.onsetNanos = nanos;
         keystroke.releaseVelocity = 0;
         keystroke.down = true;
+        keystroke.pressed = false;
         keystroke.silenced = false;
         keystroke.firstMove = MpeHistory.NONE;
         keystroke.lastMove = MpeHistory.NONE;
@@ -83,6 +87,13 @@ public final class Keystrokes {
     public void silence(int source, int channels) {
         for (Keystroke keystroke : all) {
             keystroke.silenced |= keystroke.isFrom(source, channels);
+        }
+    }
+
+    /** The answers to a source's keys are no longer to sound on some member channels, as bits. */
+    public void narrowZones(int source, int channels) {
+        for (Keystroke keystroke : all) {
+            keystroke.zone &= keystroke.source == source ? ~channels : -1;
         }
     }
 }

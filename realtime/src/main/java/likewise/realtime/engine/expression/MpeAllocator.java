@@ -25,6 +25,9 @@ public final class MpeAllocator {
     private static final class Channel {
         final int[] sent = new int[DIMENSIONS];
 
+        /** Whether it has had to take the answers to several keys of one channel, and so follows that channel. */
+        boolean crowded;
+
         /** The dimensions of which the player's own line has said otherwise since, as bits. */
         int disturbed;
 
@@ -41,11 +44,13 @@ public final class MpeAllocator {
     private final MpeHistory moves = new MpeHistory();
     private final Channel[] channels = new Channel[Midi.CHANNELS];
 
-    /** By source and channel: the dimensions as they stand, or 0, and the last key. */
+    /** By source and channel: the dimensions as they stand, or 0. */
     private final int[] played = new int[EngineState.SOURCES * Midi.CHANNELS * DIMENSIONS];
 
-    private final Keystrokes.@Nullable Keystroke[] strokes =
-            new Keystrokes.Keystroke[EngineState.SOURCES * Midi.CHANNELS];
+    /** The keys on member channels that are down, and some that have gone up since the last came. */
+    private final Keystrokes.Keystroke[] strokes = new Keystrokes.Keystroke[Midi.NOTES + 1];
+
+    private int strokeCount;
 
     private int sounding;
 
@@ -67,28 +72,53 @@ public final class MpeAllocator {
     /** A key goes down on a member channel. */
     public void begin(Keystrokes.Keystroke keystroke) {
         int place = keystroke.source * Midi.CHANNELS + keystroke.channel;
-        strokes[place] = keystroke;
+        int kept = 0;
+        for (int i = 0; i < strokeCount; i++) {
+            if (strokes[i].down && strokes[i].zone != 0 && !strokes[i].equals(keystroke)) {
+                strokes[kept++] = strokes[i];
+            }
+        }
+        strokes[kept] = keystroke;
+        strokeCount = kept + 1;
         System.arraycopy(played, place * DIMENSIONS, keystroke.first, 0, DIMENSIONS);
         System.arraycopy(keystroke.first, 0, keystroke.latest, 0, DIMENSIONS);
     }
 
-    private Keystrokes.@Nullable Keystroke strokeDown(int source, int channel) {
-        Keystrokes.Keystroke stroke = strokes[source * Midi.CHANNELS + channel];
-        return stroke != null && stroke.down && stroke.source == source && stroke.channel == channel ? stroke : null;
+    private static boolean isDown(Keystrokes.Keystroke stroke, int source, int channel) {
+        return stroke.down && stroke.zone != 0 && stroke.source == source && stroke.channel == channel;
+    }
+
+    private boolean hasKeyDown(int source, int channel) {
+        for (int i = 0; i < strokeCount; i++) {
+            if (isDown(strokes[i], source, channel)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean followsChannel(Channel channel, int source, int own) {
+        Keystrokes.Keystroke stroke = channel.keystroke;
+        return channel.notes > 0
+                && channel.stretch == LIVE
+                && stroke != null
+                && stroke.source == source
+                && stroke.channel == own
+                && (stroke.down || channel.crowded);
     }
 
     public void move(int source, int message) {
         int dimension = dimensionOf(message);
         int own = Midi.channel(message);
         played[(source * Midi.CHANNELS + own) * DIMENSIONS + dimension] = message;
-        Keystrokes.Keystroke stroke = strokeDown(source, own);
-        if (stroke != null) {
-            moves.add(state.nanos, stroke, dimension, message);
-            for (int number = 0; number < channels.length; number++) {
-                Channel channel = channels[number];
-                if (channel.notes > 0 && stroke.equals(channel.keystroke) && channel.stretch == LIVE) {
-                    send(number, dimension, message, number == own);
-                }
+        for (int i = 0; i < strokeCount; i++) {
+            if (isDown(strokes[i], source, own)) {
+                moves.add(state.nanos, strokes[i], dimension, message);
+            }
+        }
+        for (int number = 0; number < channels.length; number++) {
+            if (followsChannel(channels[number], source, own)) {
+                send(number, dimension, message, number == own);
             }
         }
         channels[own].disturbed |= channels[own].sent[dimension] == message ? 0 : 1 << dimension;
@@ -100,6 +130,7 @@ public final class MpeAllocator {
         int number = choose(keystroke, stretch);
         Channel channel = channels[number];
         sounding++;
+        channel.crowded = channel.notes > 0 && (channel.crowded || !keystroke.equals(channel.keystroke));
         if (channel.notes++ == 0) {
             channel.keystroke = keystroke;
             channel.stretch = stretch;
@@ -116,7 +147,7 @@ public final class MpeAllocator {
         return number;
     }
 
-    /** One that has this very expression, else a free one, else the one that was taken longest ago. */
+    /** One that has this very expression, else a free one, else one that follows the same channel, else the one that was taken longest ago. */
     private int choose(Keystrokes.Keystroke keystroke, double stretch) {
         int best = keystroke.channel;
         int bestRank = Integer.MAX_VALUE;
@@ -129,9 +160,12 @@ public final class MpeAllocator {
                     && (stretch == LIVE || channel.changedNanos == state.nanos)) {
                 return number;
             }
-            Keystrokes.Keystroke stroke = strokeDown(keystroke.source, number);
-            boolean inTheWay = stroke != null && !(stroke.equals(keystroke) && stretch == LIVE);
-            int rank = channel.notes > 0 ? 3 : inTheWay ? 2 : number == keystroke.channel ? 0 : 1;
+            boolean own = number == keystroke.channel;
+            boolean follows = stretch == LIVE && keystroke.down;
+            boolean inTheWay = hasKeyDown(keystroke.source, number) && !(own && follows);
+            int rank = channel.notes == 0
+                    ? (inTheWay ? 2 : own ? 0 : 1)
+                    : follows && followsChannel(channel, keystroke.source, keystroke.channel) ? 3 : 4;
             if (rank < bestRank || (rank == bestRank && channel.changedNanos < channels[best].changedNanos)) {
                 best = number;
                 bestRank = rank;
@@ -186,6 +220,19 @@ public final class MpeAllocator {
             channels[number].disturbed &= ~(1 << dimension);
             channels[number].sent[dimension] = moved;
             state.sendCounterpart(moved, copy);
+        }
+    }
+
+    /** Puts the dimensions of channels, as bits, as they are at power-on, once their answers have ended. */
+    public void rest(int restedChannels) {
+        for (int left = restedChannels; left != 0; left &= left - 1) {
+            int number = Integer.numberOfTrailingZeros(left);
+            for (int dimension = 0; dimension < DIMENSIONS && channels[number].notes == 0; dimension++) {
+                if (channels[number].sent[dimension] != 0) {
+                    send(number, dimension, 0, false);
+                }
+                channels[number].sent[dimension] = 0;
+            }
         }
     }
 

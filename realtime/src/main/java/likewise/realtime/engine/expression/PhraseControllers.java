@@ -2,6 +2,7 @@ package likewise.realtime.engine.expression;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.IntPredicate;
 import likewise.pattern.ControllerMap;
 import likewise.player.Agenda;
 import likewise.realtime.engine.state.EngineState;
@@ -97,6 +98,25 @@ public final class PhraseControllers {
 
     public void playNext() {
         expression.sendNext(answered);
+    }
+
+    /** The moves that stay keep their order. */
+    void drop(IntPredicate messages) {
+        answered.drop(messages);
+        int kept = 0;
+        for (int i = 0; i < played.size(); i++) {
+            Move move = played.get(i);
+            if (!messages.test(move.message)) {
+                Move place = played.get(kept++);
+                place.map = move.map;
+                place.message = move.message;
+                place.before = move.before;
+                place.millis = move.millis;
+            }
+        }
+        while (played.size() > kept) {
+            played.remove(played.get(played.size() - 1));
+        }
     }
 
     void clear() {

@@ -1,20 +1,53 @@
 package likewise.realtime.engine.expression;
 
-import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import likewise.midi.Midi;
 import likewise.midi.Parameter;
+import likewise.midi.PowerOn;
 
-/** How the player has set up one channel: bank and program, parameters and other controllers, in the order of their last change. */
+/**
+ * How the player has set up the channels: banks and programs, zones, parameters and other controllers. They are kept in
+ * the order of their last change, since one channel's message can undo another's.
+ */
 final class SetupLog {
-    private static final int CAPACITY = 192;
-    private static final int UNSET = -1;
+    static final int UNSET = -1;
 
-    /** An id is a controller's number, or this, or this plus one plus a parameter's number. */
-    private static final int PROGRAM = 128;
+    /** An id is a controller's number, or this, or {@link #PARAMETERS} plus a parameter's number. */
+    static final int PROGRAM = 128;
 
-    private static final class Entry {
+    static final int PARAMETERS = 129;
+    static final int BEND_RANGE = PARAMETERS + Parameter.BEND_RANGE;
+    static final int ZONE = PARAMETERS + Parameter.MPE_ZONE;
+
+    /** As an entry's channel: it is the bend range of the layers that have a channel of their own. */
+    static final int SHARED = Midi.CHANNELS;
+
+    /** More than all channels' controllers. */
+    private static final int CAPACITY = 2560;
+
+    /** What is undone. Controls are all but programs, banks and zones. */
+    enum Scope {
+        RANGES,
+        CONTROLS,
+        EVERYTHING;
+
+        boolean has(int id) {
+            return switch (this) {
+                case RANGES -> id == BEND_RANGE;
+                case CONTROLS -> id != PROGRAM && id != ZONE && id != Midi.BANK && id != Midi.BANK + Midi.FINE;
+                case EVERYTHING -> true;
+            };
+        }
+    }
+
+    /** It is valid until the log changes. */
+    static final class Entry {
+        int channel;
         int id;
+
+        /** When it was first set, and last changed. */
+        long born;
+
         long stamp;
 
         /** For a program, its bank. */
@@ -22,51 +55,138 @@ final class SetupLog {
 
         int fine;
         int program;
+
+        /** Whether it means nothing off its own channel, as a zone and its bend ranges do. */
+        boolean staysOnChannel;
+
+        /** Whether a reset has put it back, so that only those need it who were told otherwise. */
+        boolean undone;
     }
 
     private final Entry[] entries = Stream.generate(Entry::new).limit(CAPACITY).toArray(Entry[]::new);
-    private final Parameter parameter = new Parameter();
+    private final Parameter[] parameters =
+            Stream.generate(Parameter::new).limit(Midi.CHANNELS).toArray(Parameter[]::new);
     private int count;
-    private int coarseBank = UNSET;
-    private int fineBank = UNSET;
     private long stamp;
 
-    /** It grows with each message. */
+    /** It grows with each change. */
     long stamp() {
         return stamp;
     }
 
-    /** Whether a message would set up an MPE zone. */
-    boolean isZone(int message) {
-        return Midi.isControl(message, Midi.DATA) && parameter.number() == Parameter.MPE_ZONE;
+    int size() {
+        return count;
     }
 
-    void hear(int message) {
+    /** The oldest is first. */
+    Entry get(int index) {
+        return entries[index];
+    }
+
+    /** The parameter that a channel's data entry goes to. */
+    int parameter(int channel) {
+        return parameters[channel].number();
+    }
+
+    void hear(int message, boolean staysOnChannel) {
+        int channel = Midi.channel(message);
         int number = Midi.data1(message);
-        int value = Midi.data2(message);
         stamp++;
-        parameter.hear(message);
+        parameters[channel].hear(message);
         if (Midi.command(message) == Midi.PROGRAM) {
-            remove(find(Midi.BANK));
-            remove(find(Midi.BANK + Midi.FINE));
-            Entry entry = renew(PROGRAM);
-            entry.coarse = coarseBank;
-            entry.fine = fineBank;
+            Entry entry = renew(channel, PROGRAM);
+            entry.coarse = takeBank(channel, Midi.BANK, entry.coarse);
+            entry.fine = takeBank(channel, Midi.BANK + Midi.FINE, entry.fine);
             entry.program = number;
-        } else if (number == Midi.DATA && parameter.number() != Parameter.NONE) {
-            renew(PROGRAM + 1 + parameter.number()).coarse = value;
-        } else if (number == Midi.DATA + Midi.FINE && parameter.number() != Parameter.NONE) {
-            renew(PROGRAM + 1 + parameter.number()).fine = value;
-        } else if (!Parameter.uses(number) && number < Midi.ALL_SOUND_OFF) {
-            coarseBank = number == Midi.BANK ? value : coarseBank;
-            fineBank = number == Midi.BANK + Midi.FINE ? value : fineBank;
-            renew(number).coarse = value;
+        } else if (Parameter.isEntry(message) && parameter(channel) != Parameter.NONE) {
+            Entry entry = renew(channel, PARAMETERS + parameter(channel));
+            enter(entry, message);
+            entry.staysOnChannel = staysOnChannel;
+        } else if (!Parameter.uses(number)) {
+            renew(channel, number).coarse = Midi.data2(message);
         }
     }
 
-    private int find(int id) {
+    private int takeBank(int channel, int half, int before) {
+        int index = find(channel, half);
+        int bank = index == UNSET ? before : entries[index].coarse;
+        remove(index);
+        return bank;
+    }
+
+    /** A half that was never sent stays unset. */
+    private static void enter(Entry entry, int message) {
+        int parameter = entry.id - PARAMETERS;
+        int initial = Math.max(0, PowerOn.parameter(parameter));
+        int before = (entry.coarse == UNSET ? initial : entry.coarse << 7) | Math.max(0, entry.fine);
+        int value = Parameter.enter(parameter, before, message);
+        entry.coarse = entry.coarse == UNSET && Midi.data1(message) == Midi.DATA + Midi.FINE ? UNSET : value >> 7;
+        entry.fine = entry.fine == UNSET && Midi.data1(message) == Midi.DATA ? UNSET : value & 0x7F;
+    }
+
+    /** Sets a channel's bend range, or the {@link #SHARED} one. */
+    void setRange(int channel, int cents) {
+        stamp++;
+        Entry entry = renew(channel, BEND_RANGE);
+        entry.coarse = Math.min(127, cents / 100);
+        entry.fine = cents % 100;
+        entry.staysOnChannel = channel != SHARED;
+    }
+
+    /** For a zone that loses members to the other. */
+    void shrink(int master, int members) {
+        stamp++;
+        Entry entry = renew(master, ZONE);
+        entry.coarse = members;
+        entry.staysOnChannel = true;
+    }
+
+    /** Moves every setting in force to after the zones, since a receiver that gets a zone late resets its channels then. */
+    void putZonesFirst() {
+        stamp++;
+        for (int i = 0; i < count && entries[i].stamp < stamp; ) {
+            if (entries[i].id == ZONE || entries[i].undone) {
+                i++;
+            } else {
+                renew(entries[i].channel, entries[i].id);
+            }
+        }
+    }
+
+    void deselect(int channels) {
+        stamp++;
+        for (int left = channels; left != 0; left &= left - 1) {
+            parameters[Integer.numberOfTrailingZeros(left)].clear();
+        }
+    }
+
+    /**
+     * Puts the settings of channels, as bits, back as they are at power-on, and forgets those that have no such value. */
+    void undo(int channels, Scope scope) {
+        stamp++;
+        for (int i = 0; i < count && entries[i].stamp < stamp; ) {
+            Entry entry = entries[i];
+
+            int initial = entry.id >= PARAMETERS
+                    ? PowerOn.parameter(entry.id - PARAMETERS)
+                    : entry.id == PROGRAM ? 0 : PowerOn.controller(entry.id) << 7;
+            if ((channels >> entry.channel & 1) == 0 || entry.undone || !scope.has(entry.id)) {
+                i++;
+            } else if (initial < 0) {
+                remove(i);
+            } else {
+                renew(entry.channel, entry.id);
+                entry.coarse = entry.coarse == UNSET ? UNSET : initial >> 7;
+                entry.fine = entry.fine == UNSET && (initial & 0x7F) == 0 ? UNSET : initial & 0x7F;
+                entry.program = 0;
+                entry.undone = true;
+            }
+        }
+    }
+
+    private int find(int channel, int id) {
         for (int i = count - 1; i >= 0; i--) {
-            if (entries[i].id == id) {
+            if (entries[i].id == id && entries[i].channel == channel) {
                 return i;
             }
         }
@@ -82,55 +202,26 @@ final class SetupLog {
         }
     }
 
-    /** Moves an id's entry to the end. A full log gives up its oldest non-registered parameter. */
-    private Entry renew(int id) {
-        int index = find(id);
+    /** Moves an entry to the end. A full log gives up its oldest non-registered parameter. */
+    private Entry renew(int channel, int id) {
+        int index = find(channel, id);
         remove(index);
         for (int i = 0; count == CAPACITY; i++) {
-            if (entries[i].id > PROGRAM + 1 + Parameter.MPE_ZONE) {
+            if (entries[i].id > ZONE) {
                 remove(i);
             }
         }
         Entry entry = entries[count++];
         if (index == UNSET) {
+            entry.channel = channel;
             entry.id = id;
+            entry.born = stamp;
             entry.coarse = UNSET;
             entry.fine = UNSET;
+            entry.staysOnChannel = false;
         }
         entry.stamp = stamp;
+        entry.undone = false;
         return entry;
-    }
-
-    /** Sends to a channel what has changed since a stamp. An MPE zone goes only to its own. */
-    void replay(long since, int channel, boolean own, IntConsumer out) {
-        int chosen = since == 0 ? Parameter.NONE : UNSET;
-        for (int i = 0; i < count; i++) {
-            Entry entry = entries[i];
-            if (entry.stamp <= since || (entry.id == PROGRAM + 1 + Parameter.MPE_ZONE && !own)) {
-                continue;
-            }
-            if (entry.id > PROGRAM) {
-                chosen = entry.id - PROGRAM - 1;
-                choose(channel, chosen, out);
-            }
-            int controller = entry.id > PROGRAM ? Midi.DATA : entry.id == PROGRAM ? Midi.BANK : entry.id;
-            if (entry.coarse != UNSET) {
-                out.accept(Midi.control(channel, controller, entry.coarse));
-            }
-            if (entry.fine != UNSET) {
-                out.accept(Midi.control(channel, controller + Midi.FINE, entry.fine));
-            }
-            if (entry.id == PROGRAM) {
-                out.accept(Midi.message(Midi.PROGRAM | channel, entry.program, 0));
-            }
-        }
-        if (chosen != parameter.number() && (chosen != UNSET || parameter.number() != Parameter.NONE)) {
-            choose(channel, parameter.number(), out);
-        }
-    }
-
-    private static void choose(int channel, int number, IntConsumer out) {
-        out.accept(Parameter.choose(channel, number, true));
-        out.accept(Parameter.choose(channel, number, false));
     }
 }

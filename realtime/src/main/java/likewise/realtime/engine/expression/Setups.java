@@ -1,99 +1,212 @@
 package likewise.realtime.engine.expression;
 
-import java.util.Arrays;
-import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import likewise.midi.Midi;
+import likewise.midi.MpeZones;
+import likewise.midi.Parameter;
 import likewise.music.Window;
 import likewise.pattern.ControllerMap;
+import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.EngineState;
 import likewise.realtime.engine.state.Program;
 
-/** Gives each of the counterpart's channels the player's set-up, once: as it is sent, with the notes that follow it, or when a program first uses the channel. */
+/**
+ * Gives each of the counterpart's channels the player's set-up, once: as it is sent, with the notes that follow it, or
+ * when a program first uses the channel. A layer with a channel of its own gets no zone, but one bend range that holds
+ * all of the zone's bends.
+ */
 public final class Setups {
-    private final EngineState state;
-    private final SetupLog[] logs = new SetupLog[Midi.CHANNELS];
+    private static final long NOW = Long.MIN_VALUE;
 
-    /** By the player's channel and the counterpart's: the stamp up to which it has been told. */
-    private final long[][] told = new long[Midi.CHANNELS][Midi.CHANNELS];
+    private final EngineState state;
+    private final SetupLog log = new SetupLog();
+
+    /** By a layer's channel + 1, so that {@link Program#SAME_CHANNEL} is first: the stamp up to which it has been told. */
+    private final long[] told = new long[Midi.CHANNELS + 1];
+
+    /** By the counterpart's channel: the parameter that it has been left with. */
+    private final Parameter[] chosen =
+            Stream.generate(Parameter::new).limit(Midi.CHANNELS).toArray(Parameter[]::new);
 
     private final DelayLine waiting = new DelayLine(2048);
-    private final IntConsumer send;
-    private final IntConsumer copy;
 
     public Setups(EngineState state) {
         this.state = state;
-        Arrays.setAll(logs, i -> new SetupLog());
-        send = message -> state.sendCounterpart(message, false);
-        copy = message -> state.sendCounterpart(message, true);
     }
 
     public int scheduled() {
         return waiting.entries.size();
     }
 
-    /** {@code afterNotes} if answers to earlier notes may still need the old set-up. */
-    public void play(int message, Program program, boolean afterNotes) {
+    /**
+     * Takes a message that the source's zones have heard.
+     *
+     * @param afterNotes whether answers to earlier notes may still need the old set-up
+     */
+    public void play(int message, MpeZones zones, boolean afterNotes) {
         int own = Midi.channel(message);
-        SetupLog log = logs[own];
-        boolean zone = log.isZone(message);
-        catchUp(program, own);
-        log.hear(message);
-        for (Program.Output output : program.outputs) {
-            int channel = output.last().channelFor(message);
-            if (told[own][channel] == log.stamp()) {
-                continue;
+        int parameter = Parameter.isEntry(message) ? log.parameter(own) : Parameter.NONE;
+        boolean ofZone =
+                parameter == Parameter.MPE_ZONE || (parameter == Parameter.BEND_RANGE && zones.channels() != 0);
+        catchUp();
+        log.hear(message, ofZone);
+        for (Program.Output output : state.answering().outputs) {
+            int layer = output.last().channel();
+            if (told[layer + 1] < log.stamp() && isFor(layer, own, ofZone)) {
+                int channel = output.last().channelFor(message);
+                long slot = afterNotes ? slotFor(output) : NOW;
+                if (Parameter.isEntry(message)) {
+                    choose(channel, parameter, false, slot);
+                }
+                send(Midi.onChannel(message, channel), channel == own, slot);
             }
-            told[own][channel] = log.stamp();
-            if (zone && channel != own) {
-                continue;
-            }
-            int moved = Midi.onChannel(message, channel);
-            ControllerMap map = output.timing().guide;
-            long slot = afterNotes && map != null && state.bars.window().kind() != Window.Kind.PHRASE
-                    ? slotFor(map)
-                    : Long.MIN_VALUE;
-            if (slot < state.nextSlot || !waiting.add((double) slot, moved, false)) {
-                flush();
-                state.sendCounterpart(moved, channel == own);
+            told[layer + 1] = log.stamp();
+        }
+        if (zones.isConfiguration(message)) {
+            log.putZonesFirst();
+            takeAsTold();
+        }
+    }
+
+    /** For a change to the log that only a layer which comes later needs. */
+    private void takeAsTold() {
+        for (Program.Output output : state.answering().outputs) {
+            told[output.last().channel() + 1] = log.stamp();
+        }
+    }
+
+    /** Whether a layer's channel gets a setting, and does not have it from a layer that keeps the player's channels. */
+    private boolean isFor(int layer, int own, boolean staysOnChannel) {
+        if (layer == Program.SAME_CHANNEL) {
+            return own != SetupLog.SHARED;
+        }
+        for (Program.Output output : state.answering().outputs) {
+            if (layer == own && output.last().channel() == Program.SAME_CHANNEL) {
+                return false;
             }
         }
+        return !staysOnChannel;
     }
 
     /** A sound cannot be changed backwards, so a retrograde takes it from the nearer edge of its window. */
-    private long slotFor(ControllerMap map) {
+    private long slotFor(Program.Output output) {
+        ControllerMap map = output.timing().guide;
+        if (map == null || state.bars.window().kind() == Window.Kind.PHRASE) {
+            return NOW;
+        }
         int place = state.place(state.nextSlot - 1);
         int length = state.windowLength(state.nextSlot - 1);
-        return map.stretch() < 0
-                ? state.answerSlot(map, 2 * place < length ? length : 0)
-                : state.answerSlot(map, place);
+        return state.answerSlot(map, map.stretch() > 0 ? place : 2 * place < length ? length : 0);
     }
 
-    /** Takes the message that resets a channel's controllers. */
-    public void reset(int message) {
-        logs[Midi.channel(message)].hear(message);
+    /** Sets the bend range of the layers that have a channel of their own. */
+    public void shareRange(int cents, boolean afterNotes) {
+        log.setRange(SetupLog.SHARED, cents);
+        catchUp(afterNotes);
     }
 
-    public void catchUp(Program program) {
-        // The masters of MPE zones go first, since a zone's message resets its members.
-        for (int i = 0; i < Midi.CHANNELS; i++) {
-            catchUp(program, (i + Midi.CHANNELS - 1) % Midi.CHANNELS);
+    /** After "reset all controllers" on channels, as bits, their data entry goes nowhere. */
+    public void deselect(int channels, boolean afterNotes) {
+        log.deselect(channels);
+        catchUp(afterNotes);
+    }
+
+    /** Puts channels, as bits, as they are at power-on, and the shared bend range too if no zone is left. */
+    public void reset(int channels, boolean noZoneLeft) {
+        log.undo(channels | (noZoneLeft ? 1 << SetupLog.SHARED : 0), SetupLog.Scope.EVERYTHING);
+        deselect(channels, false);
+    }
+
+    /** Resets the controls of the channels that a zone's message is about to change. The zones have not heard it yet. */
+    public void prepareZone(int message, MpeZones zones) {
+        int claimed = MpeZones.claimedBy(message);
+        int other = MpeZones.UPPER_MASTER - Midi.channel(message);
+        int left = zones.zoneOfMaster(other) & ~claimed;
+        catchUp();
+        // The message itself sets these ranges.
+        log.undo(claimed, SetupLog.Scope.RANGES);
+        takeAsTold();
+        log.undo(zones.changedBy(message), SetupLog.Scope.CONTROLS);
+        catchUp();
+        if (left != zones.zoneOfMaster(other)) {
+            log.shrink(other, Integer.bitCount(left));
+            // The other zone's range may have been sent on a member that it loses.
+            int member = Integer.numberOfTrailingZeros(left);
+            if (left != 0) {
+                log.setRange(member, zones.rangeCents(member));
+            }
+            takeAsTold();
         }
     }
 
-    private void catchUp(Program program, int own) {
-        for (Program.Output output : program.outputs) {
-            int channel = output.last().channelFor(Midi.onChannel(0, own));
-            if (told[own][channel] < logs[own].stamp()) {
-                flush();
-                logs[own].replay(told[own][channel], channel, channel == own, channel == own ? copy : send);
-                told[own][channel] = logs[own].stamp();
+    public void catchUp() {
+        catchUp(false);
+    }
+
+    private void catchUp(boolean afterNotes) {
+        for (Program.Output output : state.answering().outputs) {
+            int layer = output.last().channel();
+            if (told[layer + 1] < log.stamp()) {
+                replay(layer, told[layer + 1], afterNotes ? slotFor(output) : NOW);
+                told[layer + 1] = log.stamp();
             }
+        }
+    }
+
+    /** Sends to a layer's channel what has changed since a stamp. */
+    private void replay(int layer, long since, long slot) {
+        for (int i = 0; i < log.size(); i++) {
+            SetupLog.Entry entry = log.get(i);
+            if (entry.stamp > since
+                    && !(entry.undone && entry.born > since)
+                    && isFor(layer, entry.channel, entry.staysOnChannel)) {
+                replay(entry, layer == Program.SAME_CHANNEL ? entry.channel : layer, slot);
+            }
+        }
+        for (int channel = 0; channel < Midi.CHANNELS; channel++) {
+            if (layer == Program.SAME_CHANNEL || layer == channel) {
+                choose(channel, layer == channel ? Parameter.NONE : log.parameter(channel), layer != channel, slot);
+            }
+        }
+    }
+
+    private void replay(SetupLog.Entry entry, int channel, long slot) {
+        boolean copy = channel == entry.channel;
+        int controller =
+                entry.id >= SetupLog.PARAMETERS ? Midi.DATA : entry.id == SetupLog.PROGRAM ? Midi.BANK : entry.id;
+        if (controller == Midi.DATA) {
+            choose(channel, entry.id - SetupLog.PARAMETERS, copy, slot);
+        }
+        if (entry.coarse != SetupLog.UNSET) {
+            send(Midi.control(channel, controller, entry.coarse), copy, slot);
+        }
+        if (entry.fine != SetupLog.UNSET) {
+            send(Midi.control(channel, controller + Midi.FINE, entry.fine), copy, slot);
+        }
+        if (entry.id == SetupLog.PROGRAM) {
+            send(Midi.message(Midi.PROGRAM | channel, entry.program, 0), copy, slot);
+        }
+    }
+
+    private void choose(int channel, int parameter, boolean copy, long slot) {
+        if (chosen[channel].number() != parameter) {
+            send(Parameter.choose(channel, parameter, true), copy, slot);
+            send(Parameter.choose(channel, parameter, false), copy, slot);
+        }
+    }
+
+    private void send(int message, boolean copy, long slot) {
+        int event = message | (copy ? EventType.COPY : 0);
+        chosen[Midi.channel(message)].hear(message);
+        if (slot < state.nextSlot || !waiting.add((double) slot, event, false)) {
+            flush();
+            state.send(EventType.COUNTERPART, event);
         }
     }
 
     public void sendUntil(long slot) {
         while (waiting.entries.due() <= slot) {
-            send.accept(waiting.take());
+            state.send(EventType.COUNTERPART, waiting.take());
         }
     }
 

@@ -1,18 +1,19 @@
 package likewise.realtime.engine.input;
 
 import likewise.midi.Midi;
+import likewise.midi.MpeZones;
+import likewise.midi.Parameter;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.expression.Controller;
 import likewise.realtime.engine.expression.Expression;
 import likewise.realtime.engine.expression.MpeAllocator;
 import likewise.realtime.engine.expression.Setups;
 import likewise.realtime.engine.state.EngineState;
-import likewise.realtime.engine.state.Zone;
 
 /** Every channel message but those of keys. Each source has its own pedals and wheels, and cannot let go of another's. */
 public final class ControlInput {
     private static final int COUNT = Controller.ALL.length;
-    private static final int PORTAMENTO_FROM = 84;
+
     private static final int LOCAL_CONTROL = 122;
     private final EngineState state;
     private final Sources sources;
@@ -20,6 +21,7 @@ public final class ControlInput {
     private final Expression expression;
     private final MpeAllocator mpe;
     private final Setups setups;
+    private final SharedBend sharedBend;
 
     /** By channel * COUNT + controller: the sources that hold it away from its rest, as bits, and each one's last message. */
     private final long[] holders = new long[Midi.CHANNELS * COUNT];
@@ -34,6 +36,7 @@ public final class ControlInput {
         this.expression = expression;
         this.mpe = mpe;
         setups = new Setups(state);
+        sharedBend = new SharedBend(state, sources, keyboard.held, expression);
     }
 
     public void play(int source, int message) {
@@ -53,15 +56,35 @@ public final class ControlInput {
             // These two speak of the player's next note, and of no answer.
             if (sources.isHeard(source, message)
                     && !Midi.isControl(message, Midi.VELOCITY_PREFIX)
-                    && !Midi.isControl(message, PORTAMENTO_FROM)) {
-                setups.play(message, state.answering(), (keyboard.playedChannels & reach(source, message)) != 0);
+                    && !Midi.isControl(message, Midi.PORTAMENTO_FROM)) {
+                setUp(source, message);
             }
+        }
+    }
+
+    private void setUp(int source, int message) {
+        MpeZones zones = sources.roles(source).zones;
+        int channel = Midi.channel(message);
+        boolean afterNotes = (keyboard.playedChannels & (reach(source, message) | zones.zoneOfMember(channel))) != 0;
+        setups.play(message, zones, afterNotes);
+        boolean setsRange = Parameter.isEntry(message) && zones.parameter(channel) == Parameter.BEND_RANGE;
+        if (zones.isConfiguration(message) || (setsRange && zones.channels() != 0)) {
+            setups.shareRange(zones.widestRangeCents(), afterNotes);
+            sharedBend.update(source);
+        }
+    }
+
+    /** Goes before a note-on. */
+    public void prepareNote(int source, int noteOn) {
+
+        if (sources.isHeard(source, noteOn)) {
+            sharedBend.lead(source, Midi.channel(noteOn));
         }
     }
 
     /** The channels that a message is for, as bits. */
     private int reach(int source, int message) {
-        return 1 << Midi.channel(message) | sources.roles(source).zoneOfMaster(Midi.channel(message));
+        return sources.roles(source).zones.reach(Midi.channel(message));
     }
 
     private void move(int source, int message, boolean forPlayerToo) {
@@ -79,12 +102,17 @@ public final class ControlInput {
         if (forPlayerToo) {
             state.send(EventType.PLAYER, merged);
         }
-        boolean perNote = sources.roles(source).zoneOfMember(Midi.channel(message)) != 0
-                && MpeAllocator.dimensionOf(message) >= 0;
+        MpeZones zones = sources.roles(source).zones;
+        boolean perNote = zones.zoneOfMember(Midi.channel(message)) != 0 && MpeAllocator.dimensionOf(message) >= 0;
         if (perNote) {
             mpe.move(source, message);
         }
-        expression.play(merged, state.answering(), sources.isHeard(source, message), perNote);
+        boolean heard = sources.isHeard(source, message);
+        boolean isBend = Midi.command(message) == Midi.BEND;
+        expression.play(merged, state.answering(), heard && !perNote, heard && !(isBend && zones.channels() != 0));
+        if (isBend) {
+            sharedBend.move(source, heard ? message : Controller.BEND.rest(Midi.channel(message)));
+        }
     }
 
     /** A message for a whole channel is passed on unless it would reach another source's playing. */
@@ -98,8 +126,8 @@ public final class ControlInput {
             if (own) {
                 state.send(EventType.PLAYER, message);
             }
-            letGo(source, channels, true, !own);
-            setups.reset(message);
+            letGo(source, channels, Controller::reset, !own);
+            setups.deselect(channels, (keyboard.playedChannels & channels) != 0);
             return;
         }
         if (Midi.data1(message) == Midi.ALL_SOUND_OFF) {
@@ -128,14 +156,60 @@ public final class ControlInput {
 
     /** Lets go of a source's controllers, as if the player had. */
     public void letGo(int source) {
-        letGo(source, Zone.ALL_CHANNELS, false, true);
+        letGo(source, Midi.ALL_CHANNELS, Controller::rest, true);
     }
 
-    private void letGo(int source, int channels, boolean reset, boolean forPlayerToo) {
+    /** Puts a source's controllers as they are at power-on, and the set-up of the channels, as bits, that are its own. */
+    void reset(int source, int own) {
+        int channels = own | sources.roles(source).zones.channels();
+        letGo(source, Midi.ALL_CHANNELS, Controller::initial, true);
+        restart(source, channels);
+        setups.reset(channels, sources.zonesOfOthers(source) == 0);
+    }
+
+    /** Resets the controls of the channels that a message is about to take into a zone or out of one. */
+    void prepareZone(int source, int message) {
+        MpeZones zones = sources.roles(source).zones;
+        int changed = zones.changedBy(message);
+        if (changed != 0) {
+            letGo(source, changed, Controller::initial, true);
+            restart(source, changed);
+        }
+        if (sources.isHeard(source, message)) {
+            setups.prepareZone(message, zones);
+        }
+    }
+
+    /** Nothing waits any longer for the answers to earlier notes, since there are none. */
+    private void restart(int source, int channels) {
+        keyboard.playedChannels &= ~channels;
+        setups.flush();
+        expression.skipAhead(channels);
+        if (sources.roles(source).zones.channels() != 0) {
+            sharedBend.rest();
+        }
+        mpe.rest(channels);
+    }
+
+    /** The channels where another source holds a pedal or a wheel, as bits. */
+    int heldByOthers(int source) {
+        int channels = 0;
         for (int index = 0; index < holders.length; index++) {
-            Controller controller = Controller.ALL[index % COUNT];
+            channels |= (holders[index] & ~(1L << source)) == 0 ? 0 : 1 << (index / COUNT);
+        }
+        return channels;
+    }
+
+    /** Gives the message that puts a controller back, or 0. */
+    private interface Position {
+        int of(Controller controller, int channel);
+    }
+
+    private void letGo(int source, int channels, Position position, boolean forPlayerToo) {
+        for (int index = 0; index < holders.length; index++) {
+
             int channel = index / COUNT;
-            int rest = reset ? controller.reset(channel) : controller.rest(channel);
+            int rest = position.of(Controller.ALL[index % COUNT], channel);
             if ((channels >> channel & 1) == 1
                     && rest != 0
                     && values[index][source] != 0
@@ -158,7 +232,7 @@ public final class ControlInput {
 
     /** Gives a new program's channels what the player set before it began. */
     public void catchUp() {
-        setups.catchUp(state.answering());
+        setups.catchUp();
         expression.catchUp(state.answering());
     }
 

@@ -38,16 +38,30 @@ public final class Sources {
         unanswered |= 1L << source;
     }
 
+    boolean isAnswered(int source) {
+        return (unanswered >> source & 1) == 0;
+    }
+
+    /** The channels that the other answered sources have in MPE zones, as bits. */
+    int zonesOfOthers(int source) {
+        int channels = 0;
+        for (int other = 0; other < roles.length; other++) {
+            channels |= other != source && isAnswered(other) ? roles[other].zones.channels() : 0;
+        }
+        return channels;
+    }
+
     public boolean isDrums(int source, int message) {
         int channel = Midi.channel(message);
-        return roles[source].isDrums(channel)
+        boolean isBank = Midi.isControl(message, Midi.BANK) || Midi.isControl(message, Midi.BANK + Midi.FINE);
+        return (isBank ? roles[source].willBeDrums(channel) : roles[source].isDrums(channel))
                 && !(channel == Midi.DRUMS && state.wiring.zone().answersTen());
     }
 
     /** Whether a message is on a channel that is answered. */
     boolean isHeard(int source, int message) {
         boolean inZone = (state.wiring.zone().channels() >> Midi.channel(message) & 1) == 1;
-        return inZone && (unanswered >> source & 1) == 0 && !isDrums(source, message);
+        return inZone && isAnswered(source) && !isDrums(source, message);
     }
 
     public void stopSensing(int source) {

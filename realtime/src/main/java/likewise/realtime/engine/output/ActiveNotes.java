@@ -131,6 +131,18 @@ public final class ActiveNotes {
         }
     }
 
+    /** Ends the answers to a source's keys that were given one of some member channels, as bits. */
+    public void endOnMembers(int source, int channels) {
+        for (int i = answers.size() - 1; i >= 0; i--) {
+            Answer answer = answers.get(i);
+            if (answer.onMember
+                    && requireNonNull(answer.keystroke).isFrom(source, Midi.ALL_CHANNELS)
+                    && (channels >> Midi.channel(answer.sent) & 1) == 1) {
+                end(answer);
+            }
+        }
+    }
+
     /** Ends every answer, or only those to keystrokes that are silenced. */
     public void end(boolean all) {
         for (int i = answers.size() - 1; i >= 0; i--) {

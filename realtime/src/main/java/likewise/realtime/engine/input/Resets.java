@@ -1,0 +1,107 @@
+package likewise.realtime.engine.input;
+
+import java.util.Arrays;
+import likewise.midi.Midi;
+import likewise.midi.MpeZones;
+import likewise.midi.RoleMessage;
+import likewise.realtime.engine.chain.Chain;
+import likewise.realtime.engine.chain.HeldNotes;
+import likewise.realtime.engine.events.EventType;
+import likewise.realtime.engine.expression.Controller;
+import likewise.realtime.engine.expression.Keystrokes;
+import likewise.realtime.engine.state.EngineState;
+
+/**
+ * GM, GS and XG's resets, System Reset, and a change of MPE zone. Each ends the notes of its channels and their answers,
+ * and puts the controls back at once, so that nothing from before it arrives after it. Sets of channels are bits.
+ */
+public final class Resets {
+    private static final int NOBODY = -1;
+
+    private final EngineState state;
+    private final Sources sources;
+    private final Chain chain;
+    private final Keyboard keyboard;
+    private final ControlInput controls;
+
+    /** By channel, the source that last played it or set it up. */
+    private final int[] users = new int[Midi.CHANNELS];
+
+    public Resets(EngineState state, Sources sources, Chain chain, Keyboard keyboard, ControlInput controls) {
+        this.state = state;
+        this.sources = sources;
+        this.chain = chain;
+        this.keyboard = keyboard;
+        this.controls = controls;
+        Arrays.fill(users, NOBODY);
+    }
+
+    /** Takes every message, while its source's channels still have the roles that they had before it. */
+    public void hear(int source, int message) {
+        MpeZones zones = sources.roles(source).zones;
+        if (RoleMessage.isReset(message)) {
+            int own = ownChannels(source);
+            endNotes(source, Midi.ALL_CHANNELS);
+            state.send(EventType.RESET, own);
+            controls.reset(source, own);
+        } else if (zones.isConfiguration(message)) {
+            endNotes(source, zones.changedBy(message));
+            controls.prepareZone(source, message);
+        } else if (Midi.isControl(message, Midi.RESET_CONTROLLERS)) {
+            releasePressure(source, zones.reach(Midi.channel(message)));
+        } else if (Midi.command(message) == Midi.KEY_PRESSURE) {
+            HeldNotes.Held note = keyboard.held.find(source, message);
+            if (note != null) {
+                chain.keystrokes.of(note.id).pressed = Midi.data2(message) > 0;
+            }
+        }
+        if (Midi.status(message) == Midi.ROLE || Midi.status(message) == Midi.RESET) {
+            state.send(EventType.ROLE, message);
+        } else if (isUse(message) && sources.isAnswered(source)) {
+            users[Midi.channel(message)] = source;
+        }
+    }
+
+    /** What a DAW sends to every channel when it stops is none. */
+    private static boolean isUse(int message) {
+        return Midi.isNoteOn(message)
+                || Midi.command(message) == Midi.PROGRAM
+                || (Midi.command(message) == Midi.CONTROL
+                        && Midi.data1(message) < Midi.ALL_SOUND_OFF
+                        && Controller.indexOf(message) < 0);
+    }
+
+    /** The part of "reset all controllers" that concerns keys. */
+    private void releasePressure(int source, int channels) {
+        for (int i = 0; i < keyboard.held.all.size(); i++) {
+            HeldNotes.Held note = keyboard.held.all.get(i);
+            Keystrokes.Keystroke keystroke = chain.keystrokes.of(note.id);
+            if (keystroke.pressed && keystroke.isFrom(source, channels)) {
+                keystroke.pressed = false;
+                chain.first.press(note, 0);
+            }
+        }
+    }
+
+    private void endNotes(int source, int channels) {
+        if (channels != 0) {
+            keyboard.silence(source, channels);
+            chain.keystrokes.narrowZones(source, channels);
+            chain.sounding.endOnMembers(source, channels);
+        }
+    }
+
+    /** Those that no other answered source has used since this one did, holds anything on, or has in a zone. */
+    private int ownChannels(int source) {
+        int others = controls.heldByOthers(source) | sources.zonesOfOthers(source);
+        for (int channel = 0; channel < Midi.CHANNELS; channel++) {
+            others |= users[channel] != source && users[channel] != NOBODY ? 1 << channel : 0;
+        }
+
+        for (int i = 0; i < keyboard.held.all.size(); i++) {
+            HeldNotes.Held note = keyboard.held.all.get(i);
+            others |= note.source != source && sources.isAnswered(note.source) ? 1 << Midi.channel(note.noteOn) : 0;
+        }
+        return Midi.ALL_CHANNELS & ~others;
+    }
+}

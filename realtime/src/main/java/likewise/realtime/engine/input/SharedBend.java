@@ -1,0 +1,79 @@
+package likewise.realtime.engine.input;
+
+import likewise.midi.Midi;
+import likewise.midi.MpeZones;
+import likewise.realtime.engine.chain.HeldNotes;
+import likewise.realtime.engine.expression.Expression;
+import likewise.realtime.engine.state.EngineState;
+
+/**
+ * The one bend that a layer with a channel of its own has for all the keys of a source with MPE zones. It is that of the
+ * key that was last struck or bent, together with its master's, in the widest of the source's ranges.
+ */
+final class SharedBend {
+    private final EngineState state;
+    private final Sources sources;
+    private final HeldNotes held;
+    private final Expression expression;
+
+    /** By source: each channel's bend from the centre, and the channel that is followed. */
+    private final int[][] bends = new int[EngineState.SOURCES][Midi.CHANNELS];
+
+    private final int[] leads = new int[EngineState.SOURCES];
+    private int sent = Midi.bend(0, 0);
+
+    SharedBend(EngineState state, Sources sources, HeldNotes held, Expression expression) {
+        this.state = state;
+        this.sources = sources;
+        this.held = held;
+        this.expression = expression;
+    }
+
+    /** A channel with no key down is being made ready for its next, and does not take the lead from one that has. */
+    void move(int source, int bend) {
+        int channel = Midi.channel(bend);
+        bends[source][channel] = Midi.wide(bend) - Midi.CENTRE;
+        boolean ofLead = sources.roles(source).zones.masterOf(leads[source]) == channel;
+        boolean leadsNow = !ofLead && (isDown(source, channel) || !isDown(source, leads[source]));
+        lead(source, leadsNow ? channel : leads[source]);
+    }
+
+    private boolean isDown(int source, int channel) {
+        for (int i = 0; i < held.all.size(); i++) {
+            if (held.all.get(i).source == source && Midi.channel(held.all.get(i).noteOn) == channel) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void lead(int source, int channel) {
+        leads[source] = channel;
+        update(source);
+    }
+
+    /** After a change of range, too. */
+    void update(int source) {
+        MpeZones zones = sources.roles(source).zones;
+        if (zones.channels() != 0 && sources.isAnswered(source)) {
+            int lead = leads[source];
+            int master = zones.masterOf(lead);
+            long cents = (long) bends[source][lead] * zones.rangeCents(lead)
+                    + (master < 0 ? 0 : (long) bends[source][master] * zones.rangeCents(master));
+            send(Midi.bend(0, Math.round((double) cents / Math.max(1, zones.widestRangeCents()))));
+        }
+    }
+
+    /** At once, whatever was waiting. */
+    void rest() {
+        send(Midi.bend(0, 0));
+        expression.skipAhead(1 << Expression.SHARED);
+    }
+
+    private void send(int bend) {
+        if (bend != sent) {
+            sent = bend;
+            expression.playShared(bend, state.answering());
+        }
+    }
+}
