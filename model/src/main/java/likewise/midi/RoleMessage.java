@@ -46,7 +46,7 @@ public enum RoleMessage {
     }
 
     @SuppressWarnings("EnumOrdinal") // It is never stored.
-private int message(int part, int mode) {
+    private int message(int part, int mode) {
         return Midi.message(Midi.ROLE, ordinal(), Math.min(mode, 7) << 4 | part);
     }
 

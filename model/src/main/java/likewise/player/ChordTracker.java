@@ -2,7 +2,6 @@ package likewise.player;
 
 import likewise.music.Pitch;
 import likewise.pattern.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tells which notes are a chord while hands land and leave. It waits a moment for a chord's notes, guesses which old ones
@@ -17,7 +16,7 @@ final class ChordTracker<L> {
 
     private static final double JITTER_MILLIS = 2;
 
-    /** A chord that one key has given waits this long for another key's notes. */
+    /** A full chord waits only this long for more, if it is early for its step or one key has given it. */
     private static final double QUIET_MILLIS = 12;
 
     /** Within this time of a chord's first note, another still belongs to it, and an old one that comes up was legato. */
@@ -51,43 +50,55 @@ final class ChordTracker<L> {
             chord.firstOnset = now;
             chord.voiced = false;
             chord.fresh = false;
+            forgetOldLeavers(chord);
         }
         chord.lastOnset = now;
         chord.add(id, noteOn, scale, now);
         chord.settleAt = late || !Double.isNaN(chord.entry) ? now : gatheredAt(chord);
     }
 
+    private void forgetOldLeavers(NoteGroup<L> chord) {
+        if (chord.aside == 0 && clock.steps - chord.lastRelease > clock.stepsIn(LEGATO_MILLIS)) {
+            chord.forgetLeavers();
+        }
+    }
+
     private boolean isYoung(NoteGroup<L> chord) {
-        return clock.steps < Math.max(chord.firstOnset + clock.stepsIn(LEGATO_MILLIS), chord.fresh ? chord.start : 0);
+        return clock.steps
+                < Math.max(chord.firstOnset + clock.stepsIn(LEGATO_MILLIS), chord.fresh ? chord.start : -NEVER);
     }
 
     private double gatheredAt(NoteGroup<L> chord) {
         int added = 0;
         boolean oneStroke = true;
         boolean oneVelocity = true;
+
         InputNote other = null;
         for (int rank = 0; rank < chord.count; rank++) {
             if (chord.isNew(rank)) {
                 InputNote note = chord.notes[rank];
                 added++;
                 oneStroke &= other == null || sink.isOneStroke(note.id, other.id);
+
                 oneVelocity &= other == null || note.velocity == other.velocity;
                 other = note;
             }
         }
         boolean full = added >= chord.pattern.chordSize;
         double spread = chord.lastOnset - chord.firstOnset;
-        // Two fingers may land in one millisecond, but hardly with one velocity. A tied chord changes as its notes end.
+        // Two fingers often land in one millisecond, but seldom on a step and alike. A tied chord changes as its notes
+        // end.
+        boolean onStep = Math.abs(chord.firstOnset - Math.rint(chord.firstOnset)) <= clock.stepsIn(TOGETHER_MILLIS);
+        boolean tied = added < chord.count && chord.lastRelease == chord.firstOnset;
         chord.sequenced = spread <= clock.stepsIn(TOGETHER_MILLIS)
-                && ((!oneStroke && (full || added > 2 || oneVelocity))
-                        || (added < chord.count && chord.lastRelease == chord.firstOnset));
+                && (tied || (!oneStroke && (full || added > 2 || (onStep && oneVelocity))));
         if (chord.sequenced) {
             return chord.lastOnset + (spread > 0 ? clock.stepsIn(TOGETHER_MILLIS) : 0);
         }
         double latest = chord.firstOnset + clock.stepsIn(full && oneStroke ? QUIET_MILLIS : GATHER_MILLIS);
         double meant = figures.onsetOf(chord);
         return full && meant > chord.firstOnset + clock.stepsIn(JITTER_MILLIS)
-                ? Math.min(latest, Math.max(meant, chord.lastOnset))
+                ? Math.min(latest, Math.max(meant, chord.lastOnset + clock.stepsIn(QUIET_MILLIS)))
                 : latest;
     }
 
@@ -99,13 +110,17 @@ final class ChordTracker<L> {
             return;
         }
         boolean played = index < chord.count;
+        forgetOldLeavers(chord);
+        if (played) {
+            chord.leaves(index);
+        }
         chord.remove(index);
         chord.lastRelease = now;
         if (chord.count == 0) {
             chord.bringBack();
         }
-        if (chord.count == 0 || !played) {
-            chord.settleAt = chord.isGathering() && chord.aside == 0 && isHeldBack(chord) ? now : chord.settleAt;
+        if (!played) {
+            chord.settleAt = chord.aside == 0 && isHeldBack(chord) ? now : chord.settleAt;
         } else if (!chord.voiced) {
             chord.settleAt = gatheredAt(chord);
         } else if (old && isYoung(chord)) {
@@ -118,9 +133,14 @@ final class ChordTracker<L> {
         }
     }
 
+    /** A sequencer that has ended some notes as the new ones began has tied the rest. */
+    private boolean mayBeLegato(NoteGroup<L> chord) {
+        return !clock.isScore && !(chord.sequenced && chord.lastRelease == chord.firstOnset);
+    }
+
     /** Whether it has been gathered, and now waits to see if the old notes come up. */
     private boolean isHeldBack(NoteGroup<L> chord) {
-        return chord.settleAt > chord.firstOnset + clock.stepsIn(GATHER_MILLIS);
+        return !chord.voiced && chord.settleAt > chord.firstOnset + clock.stepsIn(GATHER_MILLIS);
     }
 
     double dueOf(NoteGroup<L> chord) {
@@ -132,10 +152,10 @@ final class ChordTracker<L> {
     void playNext(NoteGroup<L> chord) {
         if (!chord.isGathering() && (chord.aside == 0 || figures.dueOf(chord) < chord.asideUntil)) {
             figures.playTurn(chord, false);
-        } else if (!chord.isGathering() || isHeldBack(chord) && !chord.voiced) {
+        } else if (!chord.isGathering() || isHeldBack(chord)) {
             chord.bringBack();
             voice(chord);
-        } else if (!clock.isScore && setAsideLegato(chord) && !chord.pattern.repeats && !chord.voiced) {
+        } else if (mayBeLegato(chord) && setAsideLegato(chord) && !chord.pattern.repeats && !chord.voiced) {
             // What sounds only once had better be late than wrong.
             chord.settleAt = chord.firstOnset + clock.stepsIn(LEGATO_MILLIS);
         } else {
@@ -144,38 +164,40 @@ final class ChordTracker<L> {
     }
 
     /**
-     * Each new note takes the place of the nearest old one within its reach, and a whole new chord that of all near it.
-     * Tells whether this is in doubt, since the old notes lie clear of the new and may be the other hand's.
+     * Each new note takes the place of one that has left, or of the nearest old one within its reach. A whole new chord also
+     * takes that of the others under the same hand. Tells whether this is in doubt, since the old notes lie clear of the new
+     * and may be the other hand's.
      */
     private boolean setAsideLegato(NoteGroup<L> chord) {
         int added = chord.newNotes();
-        int old = chord.count - added + chord.aside;
-        boolean whole = added > 2 || (added == 2 && old == 2);
-        int reach = whole && old > 1 ? Pitch.COUNT : added > 1 && old > 1 ? LEAP : STEP;
-        boolean clear = chord.count > added && isClear(chord);
-        for (int within = 0; within <= reach && chord.count > added; within++) {
+        int old = chord.count - added + chord.leavers;
+        boolean whole = old > 1 && (added > 2 || added == old);
+        int reach = whole ? Pitch.COUNT : added > 1 && old > 1 ? LEAP : STEP;
+        boolean clear = isClear(chord);
+        for (int distance = 0; distance <= reach && chord.count > added && chord.leavers < added; distance++) {
             for (int rank = chord.count - 1; rank >= 0; rank--) {
-                InputNote near = chord.isNew(rank)
-                        ? null
-                        : newNoteAt(chord, chord.notes[rank].pitch, within, whole && old > 1 && within <= LEAP);
-                if (near != null) {
-                    near.replaces = true;
+                if (chord.leavers < added && !chord.isNew(rank) && isNewAt(chord, chord.notes[rank].pitch, distance)) {
                     chord.setAside(rank);
-                    chord.asideUntil = chord.firstOnset + clock.stepsIn(whole ? DOUBT_MILLIS : LEGATO_MILLIS);
                 }
             }
         }
+        for (int rank = chord.count - 1; whole && rank >= 0; rank--) {
+            int pitch = chord.notes[rank].pitch;
+            if (!chord.isNew(rank) && pitch >= chord.lowestLeaver - LEAP && pitch <= chord.highestLeaver + LEAP) {
+                chord.setAside(rank);
+            }
+        }
+        chord.asideUntil = chord.firstOnset + clock.stepsIn(whole ? DOUBT_MILLIS : LEGATO_MILLIS);
         return clear && chord.aside > 0;
     }
 
-    private static @Nullable InputNote newNoteAt(NoteGroup<?> chord, int pitch, int distance, boolean any) {
+    private static boolean isNewAt(NoteGroup<?> chord, int pitch, int distance) {
         for (int rank = 0; rank < chord.count; rank++) {
-            InputNote note = chord.notes[rank];
-            if (chord.isNew(rank) && Math.abs(note.pitch - pitch) == distance && (any || !note.replaces)) {
-                return note;
+            if (chord.isNew(rank) && Math.abs(chord.notes[rank].pitch - pitch) == distance) {
+                return true;
             }
         }
-        return null;
+        return false;
     }
 
     private static boolean isClear(NoteGroup<?> chord) {
@@ -194,12 +216,7 @@ final class ChordTracker<L> {
         chord.notBefore = -NEVER;
         if (fresh && !chord.fresh) {
             figures.begin(chord);
-            double behind = chord.firstOnset - chord.start;
-            chord.guard = !chord.sequenced
-                    ? 0
-                    : chord.lastOnset > chord.firstOnset
-                            ? clock.stepsIn(JITTER_MILLIS)
-                            : behind < clock.stepsIn(TOGETHER_MILLIS) ? behind : 0;
+            chord.guard = chord.sequenced ? imprecision(chord) : 0;
         } else if (fresh) {
             chord.played = -1;
         } else if (again) {
@@ -222,6 +239,14 @@ final class ChordTracker<L> {
         if (chord.count > 0) {
             figures.carryOn(chord, again);
         }
+    }
+
+    /** How far behind its step a sequencer's release may come, by how its notes did. */
+    private double imprecision(NoteGroup<L> chord) {
+        double behind = chord.firstOnset - chord.start;
+        return chord.lastOnset > chord.firstOnset
+                ? clock.stepsIn(JITTER_MILLIS)
+                : behind < clock.stepsIn(TOGETHER_MILLIS) ? behind : 0;
     }
 
     /** Ends or drops the answers that the chord, as it is now known, does not give. Tells whether its last turn was one. */

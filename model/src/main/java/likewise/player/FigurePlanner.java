@@ -63,7 +63,8 @@ final class FigurePlanner<L> {
             group.start -= round == 0
                     ? 0
                     : round * Math.max(0, Math.ceil((group.start - clock.steps - SHORTEST_STEPS) / round));
-            group.played = position(group) - OVERDUE_STEPS / 100;
+            group.played = group.start <= clock.steps ? 0 : -1;
+            resume(group, true);
         }
     }
 

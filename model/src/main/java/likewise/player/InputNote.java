@@ -11,9 +11,6 @@ final class InputNote extends Context {
     /** Infinite while the note is down . */
     double release;
 
-    /** For a new note of a chord: whether an old one has been set aside for it. */
-    boolean replaces;
-
     /** Whether a voice that sounds once has answered it. */
     boolean answered;
 

@@ -2,6 +2,7 @@ package likewise.player;
 
 import java.util.Arrays;
 import likewise.midi.Midi;
+import likewise.music.Pitch;
 import likewise.pattern.Pattern;
 
 /** Notes that a pattern runs over: one by itself, or a chord from low to high. It is reused. */
@@ -36,6 +37,12 @@ final class NoteGroup<L> extends Agenda.Item {
 
     boolean fresh;
     boolean sequenced;
+
+    /** How many notes have just come up or been set aside, and their range. */
+    int leavers;
+
+    int lowestLeaver;
+    int highestLeaver;
 
     /** When the notes that are set aside come back. */
     double asideUntil;
@@ -113,7 +120,7 @@ final class NoteGroup<L> extends Agenda.Item {
             note.scale = scale;
             note.onset = steps;
             note.release = Double.POSITIVE_INFINITY;
-            note.replaces = false;
+
             note.answered = false;
             notes[count + aside] = notes[count];
             insert(note);
@@ -148,7 +155,20 @@ final class NoteGroup<L> extends Agenda.Item {
         }
     }
 
+    void leaves(int rank) {
+        leavers++;
+        lowestLeaver = Math.min(lowestLeaver, notes[rank].pitch);
+        highestLeaver = Math.max(highestLeaver, notes[rank].pitch);
+    }
+
+    void forgetLeavers() {
+        leavers = 0;
+        lowestLeaver = 2 * Pitch.COUNT;
+        highestLeaver = -Pitch.COUNT;
+    }
+
     void setAside(int rank) {
+        leaves(rank);
         remove(rank);
         aside++;
     }

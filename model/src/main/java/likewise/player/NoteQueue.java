@@ -13,6 +13,9 @@ final class NoteQueue<L> {
     /** A note off the grid is due this late, about a microsecond, so that a release at that very moment comes first. */
     static final double LATE = 8e-6;
 
+    /** An echo that comes this soon after a played note on its pitch is left out. A later one strikes it again. */
+    private static final double OUTRANK_MILLIS = 65;
+
     /** Those under a map of the window are kept apart: a release or a jump treats them otherwise, and scans stay short. */
     final Agenda<PlannedNote<L>> notes;
 
@@ -142,14 +145,15 @@ final class NoteQueue<L> {
         }
     }
 
-    /** Whether another note that was played is sounding on an echo's pitch, and so outranks it. */
+    /** Whether another note that was played has just begun on an echo's pitch, and so outranks it. */
     private boolean isPlayed(Agenda<PlannedNote<L>> agenda, PlannedNote<L> echo) {
         for (int i = 0; i < agenda.size(); i++) {
             PlannedNote<L> note = agenda.get(i);
             if (Midi.noteIndex(note.noteOn) == Midi.noteIndex(echo.noteOn)
                     && note.id != echo.id
                     && note.place == echo.place
-                    && note.strand.isAtOnce()) {
+                    && note.strand.isAtOnce()
+                    && clock.steps - note.start < clock.stepsIn(OUTRANK_MILLIS)) {
                 return true;
             }
         }

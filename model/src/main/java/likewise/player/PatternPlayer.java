@@ -27,9 +27,10 @@ public final class PatternPlayer<L> {
     private final WindowPlanner<L> windows;
     private long serial;
 
-    /** While figures take over: the beat that they begin on. By place, the shape and start of the figure that was there. */
+    /** While figures take over: the beat that they begin on, and when the old ones last sounded. By place, the shape and start of the figure that was there. */
     private double entry = Double.NaN;
 
+    private double lastRepeat;
     private final int[] shapes = new int[PLACES];
     private final double[] starts = new double[PLACES];
 
@@ -115,6 +116,7 @@ public final class PatternPlayer<L> {
                 && shapes[group.place] == pattern.rhythm.shape()
                 && !Double.isNaN(starts[group.place]);
         group.entry = goesOn ? starts[group.place] : entry;
+        group.repeated = Double.isNaN(entry) ? group.repeated : lastRepeat;
     }
 
     private boolean isOnBeat(Pattern pattern) {
@@ -219,11 +221,13 @@ public final class PatternPlayer<L> {
     public void takeOver(double beat) {
         entry = beat + Sync.BEAT_STEPS * Math.ceil((clock.steps - beat - 0.5) / Sync.BEAT_STEPS);
         Arrays.fill(starts, Double.NaN);
+        lastRepeat = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < groups.size(); i++) {
             NoteGroup<L> group = groups.get(i);
             if (goesRound(group)) {
                 shapes[group.place] = group.pattern.rhythm.shape();
                 starts[group.place] = group.start;
+                lastRepeat = Math.max(lastRepeat, group.repeated);
             }
         }
     }

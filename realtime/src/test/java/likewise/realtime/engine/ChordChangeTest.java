@@ -2,8 +2,12 @@ package likewise.realtime.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import likewise.midi.Midi;
 import likewise.realtime.Performer;
 import likewise.realtime.engine.events.EventType;
@@ -45,20 +49,27 @@ class ChordChangeTest {
             strings = {"arpeggio-up", "arpeggio-down", "alberti-bass", "oom-pah", "strum", "bass-line", "open-voicing"})
     void aChordThatOverlapsTheLastSoundsAsItDoesAlone(String preset) {
         int[][] chords = {D_MINOR, {47, 50, 53, 57}, {57, 60, 64}, {41, 45, 47}, {62, 65, 69, 72}};
+        record Case(int[] chord, int overlap, int spread) {}
+        List<Case> cases = new ArrayList<>();
+        Performer player = Performer.of(preset);
         for (int[] chord : chords) {
-            List<Integer> alone = pitches(Performer.of(preset).chord(8, 15.5, chord), 8, 99);
             for (int overlap : new int[] {0, 10, 25, 60, 95}) {
                 for (int spread : new int[] {0, 3, 9}) {
-                    Performer player = Performer.of(preset).chord(0, 8 + overlap * MS, C_MAJOR);
+                    int at = 32 * cases.size();
+                    cases.add(new Case(chord, overlap, spread));
+                    player.chord(at, at + 7.5, chord).chord(at + 12, at + 20 + overlap * MS, C_MAJOR);
                     for (int i = 0; i < chord.length; i++) {
-                        player.note(chord[chord.length - 1 - i], 8 + i * spread * MS, 15.5);
+                        player.note(chord[chord.length - 1 - i], at + 20 + i * spread * MS, at + 27.5);
                     }
-                    assertThat(pitches(player, 8, 99))
-                            .as("%s, %d ms of overlap, keys %d ms apart", Arrays.toString(chord), overlap, spread)
-                            .containsExactlyInAnyOrderElementsOf(alone)
-                            .startsWith(alone.get(0));
                 }
             }
+        }
+        for (int i = 0; i < cases.size(); i++) {
+            List<Integer> alone = pitches(player, 32 * i, 32 * i + 12);
+            assertThat(pitches(player, 32 * i + 20, 32 * i + 32))
+                    .as("%s, %s", Arrays.toString(cases.get(i).chord), cases.get(i))
+                    .containsExactlyInAnyOrderElementsOf(alone)
+                    .startsWith(alone.get(0));
         }
     }
 
@@ -162,7 +173,7 @@ class ChordChangeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fading-echoes", "dotted-echo"})
+    @ValueSource(strings = {"fading-echoes"})
     void aPlayedNoteOutranksAnEcho(String preset) {
         Performer player = Performer.of(preset);
         for (int step = 0; step < 8; step += 2) {
@@ -172,5 +183,65 @@ class ChordChangeTest {
                 .startsWith("60@0", "60@2", "60@4", "60@6")
                 .hasSizeGreaterThan(4);
         assertThat(player.wire()).contains("903c64@0 ", "903c66@2 ", "903c68@4 ", "903c6a@6 ");
+    }
+
+    /** Hands that land within 25 ms, early or late, and leave up to 90 ms before or after that. */
+    @ParameterizedTest
+    @CsvSource({
+        "arpeggio-up, KEY",
+        "arpeggio-up-down, GRID",
+        "alberti-bass, GRID",
+        "oom-pah, KEY",
+        "oom-pah, GRID",
+        "strum, KEY",
+        "open-voicing, GRID"
+    })
+    void noHandSoundsTheOldChordOnceTheNewOneHasBegun(String preset, Wiring.Sync sync) {
+        Random random = new Random(Long.getLong("likewise.seed", 1));
+        Performer player =
+                new Performer(Performer.stack(preset), Setup.DEFAULT.wiring().withSync(sync));
+        double[] onsets = IntStream.range(0, 100)
+                .mapToDouble(i -> 8 * i + 8 + random.nextDouble(-50, 50) * MS)
+                .toArray();
+        List<List<Integer>> chords = new ArrayList<>();
+        for (int i = 0; i + 1 < onsets.length; i++) {
+            // Chords take turns between the two whole-tone scales, so that a pitch tells its chord in any octave.
+            int root = 46 + 2 * random.nextInt(8) + i % 2;
+            chords.add(random.ints(0, 7)
+                    .distinct()
+                    .limit(3 + random.nextInt(2))
+                    .mapToObj(step -> root + 2 * step)
+                    .toList());
+            double end = onsets[i + 1] + random.nextDouble(-70, 70) * MS;
+            for (int pitch : chords.get(i)) {
+                player.note(
+                        pitch,
+                        onsets[i] + (pitch == chords.get(i).get(0) ? 0 : random.nextDouble(25) * MS),
+                        end + random.nextDouble(20) * MS);
+            }
+        }
+        for (int i = 0; i < chords.size(); i++) {
+            List<Integer> heard = pitches(player, onsets[i] + MS, onsets[i + 1] - MS);
+            List<Integer> classes =
+                    chords.get(i).stream().map(pitch -> pitch % 12).toList();
+            assertThat(heard)
+                    .as("chord %d, %s", i, chords.get(i))
+                    .isNotEmpty()
+                    .allMatch(pitch -> classes.contains(pitch % 12));
+            if (!preset.equals("open-voicing")) {
+                assertThat(heard.get(0) % 12)
+                        .as("chord %d, %s", i, chords.get(i))
+                        .isEqualTo(Collections.min(chords.get(i)) % 12);
+            }
+        }
+    }
+
+    @Test
+    void aBassThatIsHeldStaysTheBassWhileTheOtherHandChanges() {
+        Performer player = Performer.of("oom-pah")
+                .note(48, 0, 15)
+                .chord(0, 8 + 40 * MS, 64, 67, 72)
+                .chord(8, 15, 65, 69, 74);
+        assertThat(pitches(player, 8, 99)).containsExactlyInAnyOrder(36, 65, 69, 74);
     }
 }
