@@ -135,6 +135,17 @@ class ResetsAndZonesTest {
     }
 
     @Test
+    void resetAllControllersThatStaysBehindStillEndsItsSourcesDataEntry() {
+        Performer player = Performer.of("octave-up")
+                .send(0, 1, Midi.noteOn(0, 60, 64))
+                .hex(1, RANGE_12 + " b07900")
+                .send(2, 1, Midi.noteOff(0, 60));
+        assertThat(player.sent(EventType.PLAYER))
+                .extracting(Performer.Sent::message)
+                .endsWith(0xb0060c, 0xb0657f, 0xb0647f, 0x803c00);
+    }
+
+    @Test
     void resetAllControllersReleasesKeyPressure() {
         assertThat(Performer.of("octave-up")
                         .note(60, 0, 3)

@@ -221,6 +221,18 @@ class TakeTest {
     }
 
     @Test
+    void aRecordingThatStartsLateIsToldTheZone() {
+        Recorder recorder = new Recorder(120, text -> {});
+        IntStream.of(0xb06500, 0xb06406, 0xb00607)
+                .forEach(message -> recorder.accept(0, EventType.COUNTERPART, message));
+        recorder.start(folder.resolve("late.mid"));
+        recorder.stop();
+        assertThat(MidiFile.read(folder.resolve("late.mid")).events())
+                .extracting(MidiFile.Event::message)
+                .containsExactly(0xb06500, 0xb06406, 0xb00607);
+    }
+
+    @Test
     void aResetIsRecordedAsItsSysEx() {
         byte[] xgOn = {0x43, 0x10, 0x4c, 0, 0, 0x7e, 0};
         int reset = RoleMessage.digest(xgOn, 0, xgOn.length);

@@ -13,7 +13,6 @@ import likewise.realtime.engine.state.EngineState;
 /** Every channel message but those of keys. Each source has its own pedals and wheels, and cannot let go of another's. */
 public final class ControlInput {
     private static final int COUNT = Controller.ALL.length;
-
     private static final int LOCAL_CONTROL = 122;
     private final EngineState state;
     private final Sources sources;
@@ -27,6 +26,9 @@ public final class ControlInput {
     private final long[] holders = new long[Midi.CHANNELS * COUNT];
 
     private final int[][] values = new int[holders.length][EngineState.SOURCES];
+
+    /** By source: the channels where it has chosen a parameter, as bits. */
+    private final int[] choosing = new int[EngineState.SOURCES];
 
     public ControlInput(
             EngineState state, Sources sources, Keyboard keyboard, Expression expression, MpeAllocator mpe) {
@@ -53,6 +55,7 @@ public final class ControlInput {
             move(source, message, true);
         } else {
             state.send(EventType.PLAYER, message);
+            choosing[source] |= MpeZones.concerns(message) ? 1 << Midi.channel(message) : 0;
             // These two speak of the player's next note, and of no answer.
             if (sources.isHeard(source, message)
                     && !Midi.isControl(message, Midi.VELOCITY_PREFIX)
@@ -76,7 +79,6 @@ public final class ControlInput {
 
     /** Goes before a note-on. */
     public void prepareNote(int source, int noteOn) {
-
         if (sources.isHeard(source, noteOn)) {
             sharedBend.lead(source, Midi.channel(noteOn));
         }
@@ -127,7 +129,7 @@ public final class ControlInput {
                 state.send(EventType.PLAYER, message);
             }
             letGo(source, channels, Controller::reset, !own);
-            setups.deselect(channels, (keyboard.playedChannels & channels) != 0);
+            deselect(source, channels, !own);
             return;
         }
         if (Midi.data1(message) == Midi.ALL_SOUND_OFF) {
@@ -152,6 +154,16 @@ public final class ControlInput {
                         Integer.lowestOneBit(left) == same);
             }
         }
+    }
+
+    private void deselect(int source, int channels, boolean forPlayerToo) {
+        int chosen = choosing[source] & channels;
+        choosing[source] &= ~channels;
+        for (int left = forPlayerToo ? chosen : 0; left != 0; left &= left - 1) {
+            state.send(EventType.PLAYER, Parameter.choose(Integer.numberOfTrailingZeros(left), Parameter.NONE, true));
+            state.send(EventType.PLAYER, Parameter.choose(Integer.numberOfTrailingZeros(left), Parameter.NONE, false));
+        }
+        setups.deselect(chosen, (keyboard.playedChannels & channels) != 0);
     }
 
     /** Lets go of a source's controllers, as if the player had. */
@@ -207,7 +219,6 @@ public final class ControlInput {
 
     private void letGo(int source, int channels, Position position, boolean forPlayerToo) {
         for (int index = 0; index < holders.length; index++) {
-
             int channel = index / COUNT;
             int rest = position.of(Controller.ALL[index % COUNT], channel);
             if ((channels >> channel & 1) == 1
