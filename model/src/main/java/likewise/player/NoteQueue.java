@@ -139,22 +139,25 @@ final class NoteQueue<L> {
         }
         note.sounding = true;
         schedule(note);
-        note.muted = note.isEcho && !clock.isScore && (isPlayed(notes, note) || isPlayed(parallel, note));
+        note.muted = note.isEcho && !clock.isScore && (isOutranked(note, note.strand.isMapped() ? parallel : notes));
         if (!note.muted) {
             sink.strike(note);
         }
     }
 
-    /** Whether another note that was played has just begun on an echo's pitch, and so outranks it. */
-    private boolean isPlayed(Agenda<PlannedNote<L>> agenda, PlannedNote<L> echo) {
+    /** Whether another key's note on an echo's pitch outranks it: one that has just been played, or a louder echo due with it. */
+    private boolean isOutranked(PlannedNote<L> echo, Agenda<PlannedNote<L>> agenda) {
         for (int i = 0; i < agenda.size(); i++) {
             PlannedNote<L> note = agenda.get(i);
             if (Midi.noteIndex(note.noteOn) == Midi.noteIndex(echo.noteOn)
                     && note.id != echo.id
-                    && note.place == echo.place
-                    && note.strand.isAtOnce()
-                    && clock.steps - note.start < clock.stepsIn(OUTRANK_MILLIS)) {
-                return true;
+                    && note.place == echo.place) {
+                double since = Math.abs(echo.start - note.start);
+                if (note.strand.isAtOnce()
+                        ? since < clock.stepsIn(OUTRANK_MILLIS)
+                        : since < LATE && note.noteOn > echo.noteOn) {
+                    return true;
+                }
             }
         }
         return false;

@@ -173,8 +173,8 @@ class ChordChangeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fading-echoes"})
-    void aPlayedNoteOutranksAnEcho(String preset) {
+    @CsvSource({"fading-echoes, 73"})
+    void aPlayedNoteOutranksAnEcho(String preset, int echoVelocity) {
         Performer player = Performer.of(preset);
         for (int step = 0; step < 8; step += 2) {
             player.send(step, Midi.noteOn(0, 60, 100 + step)).send(step + 1.8, Midi.noteOff(0, 60));
@@ -183,6 +183,8 @@ class ChordChangeTest {
                 .startsWith("60@0", "60@2", "60@4", "60@6")
                 .hasSizeGreaterThan(4);
         assertThat(player.wire()).contains("903c64@0 ", "903c66@2 ", "903c68@4 ", "903c6a@6 ");
+        // Of the three echoes that fall together next, the loudest is heard.
+        assertThat(player.wire()).contains("903c" + Integer.toHexString(echoVelocity) + "@8 ");
     }
 
     /** Hands that land within 25 ms, early or late, and leave up to 90 ms before or after that. */

@@ -1,11 +1,13 @@
 package likewise.realtime.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import likewise.analogy.Example;
+import likewise.midi.Midi;
 import likewise.music.Metre;
 import likewise.music.Note;
 import likewise.music.Phrase;
@@ -14,6 +16,7 @@ import likewise.realtime.Performer;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
+import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.live.Setup;
 import org.junit.jupiter.api.Test;
@@ -140,5 +143,34 @@ class OnTheBeatTest {
                 .note(64, 16, 17)
                 .note(65, 28, 29);
         assertThat(player.onsets()).isEqualTo("60@12 62@14 64@16.67 65@28");
+    }
+
+    /** The song is stopped, moved off the beat and continued, with a chord held throughout. */
+    @ParameterizedTest
+    @ValueSource(ints = {71, 133})
+    void underMidiClockEveryLaterStepIsOnAPulse(int bpm) {
+        Wiring wiring = Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, Wiring.Click.OFF, false);
+        Performer player = new Performer(Performer.stack("alberti-bass"), wiring);
+        double step = 120.0 / bpm;
+        double[] starts = {1.37, 2.11 + 40 * step};
+        player.hex(1.36, "fa0000").hex(starts[0] + 32.4 * step, "fc0000 f22500").hex(starts[1] - 0.01, "fb0000");
+        for (double start : starts) {
+            IntStream.range(0, 6 * 32).forEach(pulse -> player.hex(start + pulse * step / 6, "f80000"));
+        }
+        player.chord(starts[0] + 16 * step + 0.4, starts[1] + 31.5 * step, 48, 52, 55);
+        for (int song = 0; song < 2; song++) {
+            double from = starts[song];
+            int first = song == 0 ? 17 : 8;
+            List<Performer.Sent> notes = player.sent(EventType.COUNTERPART).stream()
+                    .filter(it -> Midi.isNoteOn(it.message()))
+                    .filter(it -> it.step() > from + (first - 0.3) * step && it.step() < from + 31.5 * step)
+                    .toList();
+            assertThat(notes).hasSize(32 - first);
+            for (int i = 0; i < notes.size(); i++) {
+                assertThat(notes.get(i).step()).isCloseTo(from + (first + i) * step, within(0.004));
+                // The second time, the song goes on from its 37th step.
+                assertThat(Midi.data1(notes.get(i).message()) == 48).isEqualTo((first + i + 37 * song) % 4 == 0);
+            }
+        }
     }
 }
