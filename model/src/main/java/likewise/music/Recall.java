@@ -15,8 +15,6 @@ final class Recall {
     /** A turn is a note and so many before it, leaving out those that were struck together with it. */
     private static final int NOTES_BEFORE = 3;
 
-    private static final double TOGETHER_SECONDS = 0.05;
-
     /** A letter comes with a turn if it sounds within this time of it. */
     private static final double NEAR_SECONDS = 5;
 
@@ -37,33 +35,26 @@ final class Recall {
 
     private final long[] lastNotes = new long[7];
     private long count;
+    private int lastPlace;
 
     Recall() {
         Arrays.fill(turns, -1);
     }
 
-    /** Takes a note and its place, with each letter's last place and when that last sounded. */
-    void strike(double seconds, int pitch, int place, int[] letterPlaces, double[] letterTimes) {
+    /** Takes a note, once the evidence has it. */
+    void strike(double seconds, int pitch, Evidence evidence) {
         int turn = pitch;
         int found = 0;
-        int letter = Math.floorMod(place, 7);
+
         long oldest = Math.max(0, count - RECENT);
         for (long i = count - 1; i >= oldest && found < NOTES_BEFORE; i--) {
             int at = (int) i & (RECENT - 1);
-            if (seconds - times[at] > TOGETHER_SECONDS) {
+            if (seconds - times[at] > FollowTuning.TOGETHER_SECONDS) {
                 turn = turn << 7 | pitches[at];
                 found++;
             }
         }
-        // Notes before the letter's last one have heard it nearer than this.
-        for (long i = Math.max(oldest, lastNotes[letter]); i < count; i++) {
-            int at = (int) i & (RECENT - 1);
-            if (seconds - times[at] < distances[7 * at + letter]) {
-                distances[7 * at + letter] = seconds - times[at];
-                places[7 * slots[at] + letter] = place;
-            }
-        }
-        lastNotes[letter] = count;
+        lastPlace = evidence.place();
         int slot = Math.floorMod((turn * 0x9E3779B1) >> 16, TURNS);
         int at = (int) (count++ % RECENT);
         pitches[at] = pitch;
@@ -71,10 +62,25 @@ final class Recall {
         slots[at] = slot;
         for (int each = 0; each < 7; each++) {
             recalled[each] = turns[slot] == turn ? places[7 * slot + each] : UNKNOWN;
-            distances[7 * at + each] = Math.min(NEAR_SECONDS, seconds - letterTimes[each]);
-            places[7 * slot + each] = distances[7 * at + each] < NEAR_SECONDS ? letterPlaces[each] : UNKNOWN;
+            distances[7 * at + each] = Math.min(NEAR_SECONDS, evidence.secondsSince(each));
+            places[7 * slot + each] = distances[7 * at + each] < NEAR_SECONDS ? evidence.lastPlace(each) : UNKNOWN;
         }
         turns[slot] = turn;
+    }
+
+    /** The last note was no passing one, so the turns before it came with its accidental. */
+    void confirm() {
+        int letter = Fifths.letter(lastPlace);
+        double seconds = times[(int) (count - 1) & (RECENT - 1)];
+        // Notes before the letter's last one have heard it nearer than this.
+        for (long i = Math.max(count - RECENT, lastNotes[letter]); i < count - 1; i++) {
+            int at = (int) i & (RECENT - 1);
+            if (seconds - times[at] < distances[7 * at + letter]) {
+                distances[7 * at + letter] = seconds - times[at];
+                places[7 * slots[at] + letter] = lastPlace;
+            }
+        }
+        lastNotes[letter] = Math.max(0, count - 1);
     }
 
     /** A letter's place when the last note's turn was played before. */

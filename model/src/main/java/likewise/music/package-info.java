@@ -1,2 +1,2 @@
-/** Notes, phrases, keys and piano rolls, as immutable values, and finding a key. */
+/** Notes, phrases, keys and piano rolls, as immutable values, finding a key, and following the scale of live playing. */
 package likewise.music;

@@ -45,6 +45,15 @@ class HarmonyTest {
                 .endsWith("67@8.1-9");
     }
 
+    @ParameterizedTest
+    @CsvSource({"third-up, 74@21", "sixth-down, 62@21"})
+    void aChromaticRunOverAHeldChordLeavesItsScale(String preset, String answer) {
+        Performer player = play(preset, "follow")
+                .chord(0, 24, 48, 52, 55)
+                .melody(4, IntStream.rangeClosed(60, 72).toArray());
+        assertThat(player.note(71, 21, 22).onsets()).endsWith(answer);
+    }
+
     @Test
     void drumsAreLeftOut() {
         assertThat(accompany(inAMinor("third-down"), Midi.DRUMS, 8, 40, 44, 47)

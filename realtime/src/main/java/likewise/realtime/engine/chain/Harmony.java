@@ -17,13 +17,15 @@ public final class Harmony {
 
     private int told;
 
+    /** The channels whose sustain pedal is down, as bits. */
+    private int pedals;
+
     Harmony(EngineState state) {
         this.state = state;
     }
 
     /** The scale is worked out only if it is wanted. */
     public void strike(int noteOn, boolean wanted) {
-
         follower.strike(state.nanos / 1e9, Midi.data1(noteOn));
         if (wanted) {
             scale = follower.scale();
@@ -36,6 +38,13 @@ public final class Harmony {
 
     public void release(int noteOn) {
         follower.release(state.nanos / 1e9, Midi.data1(noteOn));
+    }
+
+    /** Takes a move of the sustain pedal. A chord is held for as long as any channel's pedal is down. */
+    public void sustain(int control) {
+        int channel = 1 << Midi.channel(control);
+        pedals = Midi.data2(control) >= 64 ? pedals | channel : pedals & ~channel;
+        follower.sustain(state.nanos / 1e9, pedals != 0);
     }
 
     public void setKey(Key key) {

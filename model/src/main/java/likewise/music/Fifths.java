@@ -1,0 +1,47 @@
+package likewise.music;
+
+/**
+ * The line of fifths, on which a note has the place that a score spells it by: F is -1, C is 0 and F# is 6. A major scale
+ * is seven places in a row. Sets of pitch classes are bits, C lowest.
+ */
+final class Fifths {
+    private static final int MAJOR_SCALE = 0b1010_1011_0101;
+
+    private Fifths() {}
+
+    static int letter(int place) {
+        return Math.floorMod(place, 7);
+    }
+
+    static int pitchClass(int place) {
+        return Math.floorMod(7 * place, 12);
+    }
+
+    /** The set of one pitch's class. */
+    static int bit(int pitch) {
+        return 1 << (pitch % 12);
+    }
+
+    /** A set moved up by 0 to 11 semitones. */
+    static int transpose(int classes, int semitones) {
+        return (classes << semitones | classes >> (12 - semitones)) & 0xFFF;
+    }
+
+    /** The major scale that begins at a place, which is its fourth's. */
+    static int scale(int first) {
+        return transpose(MAJOR_SCALE, pitchClass(first + 1));
+    }
+
+    static boolean holds(int first, int classes) {
+        return (classes & ~scale(first)) == 0;
+    }
+
+    /** The first place of the major scale that holds a set, and whose middle is nearest to a place. There must be one. */
+    static int scaleNear(int middle, int classes) {
+        int first = middle - 3;
+        for (int i = 1; i < 12 && !holds(first, classes); i++) {
+            first += i % 2 == 0 ? i : -i;
+        }
+        return first;
+    }
+}
