@@ -55,8 +55,7 @@ final class FollowTuning {
     static final int LATELY_NOTES = 128;
     static final double LATELY_SECONDS = 20;
 
-    // Keys within this time are struck together. Two that are a semitone apart must be closer, as a run can be that
-    // fast.
+    // Keys within this time are struck together. A semitone must be closer, as a run can be that fast.
     static final double TOGETHER_SECONDS = 0.05;
     static final double SEMITONE_TOGETHER_SECONDS = 0.02;
 

@@ -72,23 +72,21 @@ final class ChordTracker<L> {
         int added = 0;
         boolean oneStroke = true;
         boolean oneVelocity = true;
-
         InputNote other = null;
         for (int rank = 0; rank < chord.count; rank++) {
             if (chord.isNew(rank)) {
                 InputNote note = chord.notes[rank];
                 added++;
                 oneStroke &= other == null || sink.isOneStroke(note.id, other.id);
-
                 oneVelocity &= other == null || note.velocity == other.velocity;
                 other = note;
             }
         }
         boolean full = added >= chord.pattern.chordSize;
         double spread = chord.lastOnset - chord.firstOnset;
-        // Two fingers often land in one millisecond, but seldom on a step and alike. A tied chord changes as its notes
-        // end.
+        // Two fingers often land in one millisecond, but seldom on a step and alike.
         boolean onStep = Math.abs(chord.firstOnset - Math.rint(chord.firstOnset)) <= clock.stepsIn(TOGETHER_MILLIS);
+        // A tied chord changes as its notes end.
         boolean tied = added < chord.count && chord.lastRelease == chord.firstOnset;
         chord.sequenced = spread <= clock.stepsIn(TOGETHER_MILLIS)
                 && (tied || (!oneStroke && (full || added > 2 || (onStep && oneVelocity))));

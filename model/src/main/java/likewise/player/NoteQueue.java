@@ -110,12 +110,12 @@ final class NoteQueue<L> {
         }
     }
 
-    /** Of an end and a start at one moment, the end goes first. */
+    /** Of an end and a start at one moment, the end goes first. An echo lets a note that is played then go before it. */
     private void setDue(PlannedNote<L> note) {
         boolean measured = note.strand.isMapped() && !note.onGrid;
         double due =
                 note.sounding ? note.end - (measured ? 10 : 1) * Pattern.INSTANT : Math.max(note.start, note.proof);
-        note.agenda.setDue(note, measured ? due + LATE : due);
+        note.agenda.setDue(note, measured || (note.isEcho && note.onGrid && !note.sounding) ? due + LATE : due);
     }
 
     /** Starts or ends the note that is due first, and on the grid all that are due with it. */
@@ -139,7 +139,7 @@ final class NoteQueue<L> {
         }
         note.sounding = true;
         schedule(note);
-        note.muted = note.isEcho && !clock.isScore && (isOutranked(note, note.strand.isMapped() ? parallel : notes));
+        note.muted = note.isEcho && !clock.isScore && isOutranked(note, note.strand.isMapped() ? parallel : notes);
         if (!note.muted) {
             sink.strike(note);
         }

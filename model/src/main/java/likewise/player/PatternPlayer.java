@@ -27,11 +27,14 @@ public final class PatternPlayer<L> {
     private final WindowPlanner<L> windows;
     private long serial;
 
-    /** While figures take over: the beat that they begin on, and when the old ones last sounded. By place, the shape and start of the figure that was there. */
+    /** While figures take over: the beat that they begin on, and when the old ones last sounded. */
     private double entry = Double.NaN;
 
     private double lastRepeat;
+
+    /** By place, the shape and start of the figure that was there. */
     private final int[] shapes = new int[PLACES];
+
     private final double[] starts = new double[PLACES];
 
     /** It follows so many notes and chords, and plans so many answers. More are left out. */
@@ -64,7 +67,6 @@ public final class PatternPlayer<L> {
         } else {
             // A figure keeps its own time, though it is served a little late.
             clock.steps = Math.max(groups.due(), clock.steps - 2 * NoteQueue.LATE);
-
             NoteGroup<L> group = groups.first();
             if (group.isChord) {
                 chords.playNext(group);
@@ -254,7 +256,8 @@ public final class PatternPlayer<L> {
     }
 
     /**
-     * The clock has been moved, or given another tempo. A phrase keeps real time. After a jump, figures go on as they were or keep to the new steps, and what the song's windows had planned is dropped.
+     * The clock has been moved, or given another tempo. A phrase keeps real time. After a jump, figures go on as they were
+     * or keep to the new steps, and what the song's windows had planned is dropped.
      *
      * @param before the step that it stood at
      * @param ratio the new tempo over the old

@@ -173,7 +173,7 @@ class ChordChangeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"fading-echoes, 73"})
+    @CsvSource({"fading-echoes, 73", "echo-2, 106"})
     void aPlayedNoteOutranksAnEcho(String preset, int echoVelocity) {
         Performer player = Performer.of(preset);
         for (int step = 0; step < 8; step += 2) {

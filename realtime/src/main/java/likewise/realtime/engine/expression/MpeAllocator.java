@@ -22,6 +22,9 @@ public final class MpeAllocator {
     /** As a stretch: it follows the key as it moves. */
     public static final double LIVE = 0;
 
+    /** An answer may have begun this late, so that a played note could go first. */
+    private static final long SLACK_NANOS = 10_000;
+
     private static final class Channel {
         final int[] sent = new int[DIMENSIONS];
 
@@ -192,7 +195,7 @@ public final class MpeAllocator {
     }
 
     private void replay(int number, Channel channel, Keystrokes.Keystroke keystroke) {
-        double elapsed = (state.nanos - channel.changedNanos) / Math.abs(channel.stretch);
+        double elapsed = (state.nanos - channel.changedNanos + SLACK_NANOS) / Math.abs(channel.stretch);
         while (channel.stretch > 0) {
             MpeHistory.Move last = moves.get(channel.cursor);
             long next = channel.cursor == MpeHistory.NONE
