@@ -16,8 +16,8 @@ final class ChordTracker<L> {
 
     private static final double JITTER_MILLIS = 2;
 
-    /** A full chord waits only this long for more, if it is early for its step or one key has given it. */
-    private static final double QUIET_MILLIS = 12;
+    /** A full chord that one key has given waits only this long for more. */
+    private static final double ONE_KEY_MILLIS = 12;
 
     /** Within this time of a chord's first note, another still belongs to it, and an old one that comes up was legato. */
     private static final double LEGATO_MILLIS = 105;
@@ -50,6 +50,7 @@ final class ChordTracker<L> {
             chord.firstOnset = now;
             chord.voiced = false;
             chord.fresh = false;
+            chord.wasSequenced = chord.sequenced;
             forgetOldLeavers(chord);
         }
         chord.lastOnset = now;
@@ -87,17 +88,13 @@ final class ChordTracker<L> {
         // Two fingers often land in one millisecond, but seldom on a step and alike.
         boolean onStep = Math.abs(chord.firstOnset - Math.rint(chord.firstOnset)) <= clock.stepsIn(TOGETHER_MILLIS);
         // A tied chord changes as its notes end.
-        boolean tied = added < chord.count && chord.lastRelease == chord.firstOnset;
+        boolean tied = added < chord.count && chord.lastRelease == chord.firstOnset && (onStep || chord.wasSequenced);
         chord.sequenced = spread <= clock.stepsIn(TOGETHER_MILLIS)
                 && (tied || (!oneStroke && (full || added > 2 || (onStep && oneVelocity))));
         if (chord.sequenced) {
             return chord.lastOnset + (spread > 0 ? clock.stepsIn(TOGETHER_MILLIS) : 0);
         }
-        double latest = chord.firstOnset + clock.stepsIn(full && oneStroke ? QUIET_MILLIS : GATHER_MILLIS);
-        double meant = figures.onsetOf(chord);
-        return full && meant > chord.firstOnset + clock.stepsIn(JITTER_MILLIS)
-                ? Math.min(latest, Math.max(meant, chord.lastOnset + clock.stepsIn(QUIET_MILLIS)))
-                : latest;
+        return chord.firstOnset + clock.stepsIn(full && oneStroke ? ONE_KEY_MILLIS : GATHER_MILLIS);
     }
 
     void lift(NoteGroup<L> chord, int index) {
@@ -131,9 +128,12 @@ final class ChordTracker<L> {
         }
     }
 
-    /** A sequencer that has ended some notes as the new ones began has tied the rest. */
+    /** A sequencer that has ended some notes as the new ones began has tied the rest, unless it only had to strike them again. */
     private boolean mayBeLegato(NoteGroup<L> chord) {
-        return !clock.isScore && !(chord.sequenced && chord.lastRelease == chord.firstOnset);
+        boolean tied = chord.sequenced
+                && chord.lastRelease == chord.firstOnset
+                && (chord.hasLostNote() || chord.leavers >= chord.newNotes());
+        return !clock.isScore && !tied;
     }
 
     /** Whether it has been gathered, and now waits to see if the old notes come up. */

@@ -38,11 +38,17 @@ final class NoteGroup<L> extends Agenda.Item {
     boolean fresh;
     boolean sequenced;
 
+    /** Whether a sequencer sent the notes before those. */
+    boolean wasSequenced;
+
     /** How many notes have just come up or been set aside, and their range. */
     int leavers;
 
     int lowestLeaver;
     int highestLeaver;
+
+    /** Their pitches as bits, modulo 64, less those that have been struck again. */
+    private long gone;
 
     /** When the notes that are set aside come back. */
     double asideUntil;
@@ -84,6 +90,7 @@ final class NoteGroup<L> extends Agenda.Item {
         count = 0;
         aside = 0;
         onTrust = false;
+        sequenced = false;
         voiced = false;
         settleAt = Double.POSITIVE_INFINITY;
         lastRelease = Double.NEGATIVE_INFINITY;
@@ -120,8 +127,8 @@ final class NoteGroup<L> extends Agenda.Item {
             note.scale = scale;
             note.onset = steps;
             note.release = Double.POSITIVE_INFINITY;
-
             note.answered = false;
+            gone &= ~(1L << note.pitch);
             notes[count + aside] = notes[count];
             insert(note);
         }
@@ -157,11 +164,18 @@ final class NoteGroup<L> extends Agenda.Item {
 
     void leaves(int rank) {
         leavers++;
+        gone |= 1L << notes[rank].pitch;
         lowestLeaver = Math.min(lowestLeaver, notes[rank].pitch);
         highestLeaver = Math.max(highestLeaver, notes[rank].pitch);
     }
 
+    /** Whether some note has left for good, and not only to be struck again. */
+    boolean hasLostNote() {
+        return gone != 0;
+    }
+
     void forgetLeavers() {
+        gone = 0;
         leavers = 0;
         lowestLeaver = 2 * Pitch.COUNT;
         highestLeaver = -Pitch.COUNT;

@@ -84,6 +84,29 @@ class ChordChangeTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"arpeggio-up", "oom-pah"})
+    void aSequencersLegatoIsHeardThroughACommonNoteThatIsStruckAgain(String preset) {
+        Performer player = Performer.of(preset)
+                .chord(0, 8 + 25 * MS, 53, 56)
+                .note(60, 0, 8)
+                .chord(8, 16, 55, 60, 64);
+        assertThat(pitches(player, 8, 99))
+                .isEqualTo(pitches(Performer.of(preset).chord(8, 16, 55, 60, 64), 8, 99));
+    }
+
+    @Test
+    void aHandIsNotTakenForASequencerWhenOneKeyLeavesAsAnotherLands() {
+        Performer player = Performer.of("arpeggio-up")
+                .note(59, 0, 7.9)
+                .note(62, 5 * MS, 8.6)
+                .note(67, 9 * MS, 8.1)
+                .note(52, 8.1, 11)
+                .note(59, 8.2, 11)
+                .note(56, 8.25, 11);
+        assertThat(pitches(player, 8.1, 99)).containsExactly(52, 56, 59);
+    }
+
     @Test
     void theLowestOfFourKeysIsWaitedFor() {
         Performer player = Performer.of("arpeggio-up")
