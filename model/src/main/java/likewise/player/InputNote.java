@@ -8,7 +8,7 @@ final class InputNote extends Context {
     int channel;
     double onset;
 
-    /** Infinite while the note is down . */
+    /** Infinite while the note is down. */
     double release;
 
     /** Whether a voice that sounds once has answered it. */

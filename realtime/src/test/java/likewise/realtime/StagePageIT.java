@@ -118,12 +118,11 @@ class StagePageIT extends OnStage {
         page.click("#tab-setup");
         page.choose("#window", "A bar");
         page.choose("#metre", "3/4");
-        Rigs.await(
-                () -> "the metre to be remembered",
-                () -> folder.resolve("home/setup.json").toFile().exists()
-                        && Running.tool(folder, Map.of(), "grep -q 3/4 home/setup.json")
-                                        .exitCode()
-                                == 0);
+        page.choose("#sync", "Always");
+        page.await("#sync option[selected]", "Always");
+        page.choose("#chord-channels", "Channels 1–6");
+        Rigs.await(() -> "the set-up to be remembered", () -> remembered().contains("\"chordChannels\":[1,2,3,4,5,6]"));
+        assertThat(remembered()).contains("\"metre\":\"3/4\"", "\"sync\":\"grid\"");
         page.screenshot("window");
 
         page.click("#bypass");
@@ -133,6 +132,11 @@ class StagePageIT extends OnStage {
         releasesKeysWhereTheyWentDown();
         playsNothingForADragThatBeganOffTheKeys();
         releasesKeysBeforeAMenuOpens();
+    }
+
+    private String remembered() {
+        Running cat = Running.tool(folder, Map.of(), "cat home/setup.json");
+        return cat.exitCode() == 0 ? cat.printed().replaceAll("\\s", "") : "";
     }
 
     private void releasesKeysWhereTheyWentDown() {
