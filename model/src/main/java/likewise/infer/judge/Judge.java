@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -79,7 +80,10 @@ public final class Judge {
                 + cost(levels, level, Math.max(JudgeTuning.LEVEL_DEVIATION, JudgeTuning.SCATTER_FACTOR * unevenness));
         return new Verdict(
                 b,
-                matches.size(),
+                matches.stream()
+                        .sorted(Comparator.comparingInt(Follower.Path::index))
+                        .map(match -> new Match(expected.get(match.index()), b.get(match.played()), match.played()))
+                        .toList(),
                 missing.stream().mapToObj(expected::get).filter(Expected::isDue).toList(),
                 extra.stream().boxed().toList(),
                 matches.stream()

@@ -11,7 +11,7 @@ import likewise.music.Words;
 /**
  * How well a reading rebuilds phrase B.
  *
- * @param matched how many notes of B it gives
+ * @param matches the notes of B that it gives, in its own order
  * @param missing notes that it gives and B lacks
  * @param extra the indices of B's notes that it does not give
  * @param outOfTime the indices of those that it gives at another time than any rubato would
@@ -22,7 +22,7 @@ import likewise.music.Words;
  */
 public record Verdict(
         List<Note> b,
-        int matched,
+        List<Match> matches,
         List<Expected> missing,
         List<Integer> extra,
         List<Integer> outOfTime,
@@ -34,8 +34,17 @@ public record Verdict(
     private static final int NAMED_NOTES = 4;
     private static final String RHYTHM = "Its rhythm differs from A's in no regular way, at ";
 
+    public int matched() {
+        return matches.size();
+    }
+
     public double f1() {
-        return 2.0 * matched / (2 * matched + missing.size() + extra.size());
+        return 2.0 * matched() / (2 * matched() + missing.size() + extra.size());
+    }
+
+    /** What in B has a pattern that the reading does not give; nothing if it is exact. It is worked out at each call. */
+    public List<Difference> differences() {
+        return Differences.of(this);
     }
 
     /** A wrong note is one slip, and so is a note too many or too few. */

@@ -1,0 +1,15 @@
+package likewise.infer.judge;
+
+/**
+ * Something in phrase B that has a pattern, and that a reading does not give.
+ *
+ * @param words what follows "B", such as "grows louder"
+ */
+public record Difference(Aspect aspect, String words) {
+    public enum Aspect {
+        NOTES,
+        TIMING,
+        LENGTH,
+        VELOCITY
+    }
+}
