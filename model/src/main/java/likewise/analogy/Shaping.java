@@ -26,7 +26,7 @@ public record Shaping(@Nullable String reading, List<StrandEdit> edits) {
     public static Shaping parse(Json json) {
         List<StrandEdit> edits = new ArrayList<>();
         for (Json edit :
-                json.get("strands").isPresent() ? json.get("strands").items(0, Code.MAX_STRANDS) : List.<Json>of()) {
+                json.get("strands").isPresent() ? json.get("strands").items(0, Code.MAX_ROWS) : List.<Json>of()) {
             int level = edit.get("level").integer(10, 200, 100);
             edits.add(new StrandEdit(
                     edit.flag("muted"), level, edit.get("octaves").integer(-3, 3, 0)));

@@ -13,4 +13,11 @@ public final class Words {
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
+
+    /** Such as "one octave" or "three octaves". */
+    public static String count(int number, String thing) {
+        List<String> names = List.of("no", "one", "two", "three", "four", "five", "six", "seven", "eight");
+        return (number < names.size() ? names.get(number) : String.valueOf(number)) + " " + thing
+                + (number == 1 ? "" : "s");
+    }
 }

@@ -1,7 +1,10 @@
 package likewise.pattern;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import likewise.music.Pitch;
 
 /**
  * A change as strands. Its times are sixteenth steps of the clock.
@@ -9,26 +12,31 @@ import java.util.stream.IntStream;
  * @param chordSize how many notes the template's chords had
  * @param beatSteps how far apart the beats are that a strand may ask about
  * @param locked whether the speed that was shown fitted the clock, and has been made exactly its
+ * @param split the keys from this pitch up are a melody, and no part of a chord
  */
-public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean locked) {
+public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean locked, int split) {
 
-    /** The most that the strand GAE reads. */
+    /** The most that the strand GAE reads at once, and the most rows that a step pattern has. */
     public static final int MAX_STRANDS = 8;
+
+    public static final int MAX_ROWS = 64;
 
     public Code {
 
         strands = List.copyOf(strands);
     }
 
+    public Code(List<Strand> strands, int chordSize, int beatSteps, boolean locked) {
+        this(strands, chordSize, beatSteps, locked, Pitch.COUNT);
+    }
+
     /** The same change in a key that lies so many semitones higher. */
     public Code shifted(int semitones) {
-        return with(strands.stream()
-                .map(strand -> strand.with(strand.pitch().shifted(semitones)))
-                .toList());
+        return with(strands.stream().map(strand -> strand.shifted(semitones)).toList());
     }
 
     public Code with(List<Strand> newStrands) {
-        return new Code(newStrands, chordSize, beatSteps, locked);
+        return new Code(newStrands, chordSize, beatSteps, locked, split);
     }
 
     public boolean dependsOnKey() {
@@ -37,7 +45,21 @@ public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean l
     }
 
     public boolean isDiatonic() {
-        return strands.stream().anyMatch(strand -> strand.pitch().rule().leeway() > 0);
+        return strands.stream().anyMatch(strand -> strand.pitch().rule().leeway() > 0)
+                || conditions().anyMatch(Condition::dependsOnKey);
+    }
+
+    private Stream<Condition> conditions() {
+        return strands.stream()
+                .flatMap(strand -> Stream.ofNullable(strand.selector().condition()));
+    }
+
+    /** That of its step pattern, if it has one. All its strands that need a chord are then rows of that. */
+    public Optional<Gate> gate() {
+        return strands.stream()
+                .flatMap(strand -> Stream.ofNullable(strand.timing().steps()))
+                .map(Timing.Steps::gate)
+                .findFirst();
     }
 
     public boolean needsBeat() {
@@ -46,12 +68,16 @@ public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean l
 
     /** Whether its voices take turns, and between them play every note of the template's chords. */
     public boolean breaksChords() {
-        List<Strand> voices =
-                strands.stream().filter(strand -> strand.selector().isVoice()).toList();
-        return voices.stream().mapToDouble(Strand::delay).distinct().count() > 1
-                && IntStream.range(0, chordSize)
-                        .allMatch(rank -> voices.stream()
-                                .anyMatch(strand -> strand.selector().takes(rank, chordSize)));
+        return voices().mapToDouble(Strand::delay).distinct().count() > 1 && soundsEveryVoice();
+    }
+
+    boolean soundsEveryVoice() {
+        return IntStream.range(0, chordSize)
+                .allMatch(rank -> voices().anyMatch(strand -> strand.selector().takes(rank, chordSize)));
+    }
+
+    private Stream<Strand> voices() {
+        return strands.stream().filter(strand -> strand.selector().isVoice());
     }
 
     /** How long one round of the whole figure takes, or 0 if nothing goes round. */

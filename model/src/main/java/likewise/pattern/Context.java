@@ -5,6 +5,8 @@ import likewise.music.ScaleMap;
 
 /** What a strand's parts are told of the note that they answer. The player fills it in and reuses it. */
 public class Context {
+    private static final Chord SILENCE = new Chord();
+
     public int pitch;
     public int velocity;
 
@@ -16,6 +18,19 @@ public class Context {
 
     public int chordSize = 1;
     public boolean onBeat;
+
+    /** How many chords have come before its own since the last long rest. */
+    public int chordNumber;
+
+    /** Its own chord, or if it is a melody's note, the one under it. The player fills it in only for a pattern that reads it. */
+    public Chord chord = SILENCE;
+
+    public boolean isMelody;
+
+    /** In a figure that goes round: the steps since its chord began, and the accent of the present hit. */
+    public double elapsed;
+
+    public double accent = 1;
 
     /** A note of which only its place is known. */
     public static Context at(int rank, int chordSize, boolean onBeat) {

@@ -3,6 +3,7 @@ package likewise.pattern;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +14,9 @@ import likewise.music.Words;
 public final class Description {
     /** A note that a strand gives within a figure. */
     private record Turn(Strand strand, double steps) {}
+
+    private static final Map<String, String> FROM_ROOT =
+            Map.of("low", "root", "middle", "third", "second", "third", "high", "fifth", "third", "fifth");
 
     private final Code code;
     private final List<Strand> strands;
@@ -32,12 +36,44 @@ public final class Description {
 
     /** A strand's voice and pitch, such as "low, an octave down". */
     public static String label(Strand strand, Key key) {
-        return strand.selector().word()
-                + (strand.isUnison() ? "" : ", " + strand.pitch().describe(key));
+        String origin = strand.pitch().origin().describe();
+        return (strand.pitch().origin().isMelody() ? "melody" : word(strand))
+                + (strand.isUnison() ? "" : ", " + strand.pitch().describe(key))
+                + (origin.isEmpty() ? "" : ", " + origin);
     }
 
     /** The name of a well-known shape, or else each strand in its parts' own words. */
     private String shape() {
+        if (code.gate().isPresent()) {
+            return StepDescription.of(code, key);
+        }
+        if (!all(strand -> strand.pitch().origin().equals(Origin.KEY))) {
+            return fromOrigins();
+        }
+        return plainShape();
+    }
+
+    /** An origin that all share is said once. */
+    private String fromOrigins() {
+        Origin origin = strands.get(0).pitch().origin();
+        if (!origin.isMelody() && all(strand -> strand.pitch().origin().equals(origin))) {
+            boolean nothingElse =
+                    all(strand -> takesAll(strand) && strand.isAtOnce() && strand.isUnison() && strand.isWhole());
+            return nothingElse
+                    ? (origin.needsChord() ? "chords " : "every note ")
+                            + origin.describe()
+                            + strands.get(0).level().describe()
+                    : plainShape() + ", " + origin.describe();
+        }
+        return strands.stream()
+                .map(strand -> strand(strand)
+                        + (strand.pitch().origin().isMelody() ? " " : ", ")
+                        + strand.pitch().origin().describe())
+                .map(words -> words.replaceFirst(", $", ""))
+                .collect(Collectors.joining("; "));
+    }
+
+    private String plainShape() {
         boolean everyNote = all(Description::takesAll);
         if (everyNote && all(Strand::isAtOnce)) {
             return harmony();
@@ -172,12 +208,29 @@ public final class Description {
     }
 
     private String voice(Strand strand) {
-        return (takesAll(strand) ? "all" : strand.selector().word()) + (strand.isUnison() ? "" : " " + pitch(strand));
+        return voice(strand, key);
+    }
+
+    /** Such as "low an octave up". */
+    static String voice(Strand strand, Key key) {
+        return (takesAll(strand) ? "all" : word(strand))
+                + (strand.isUnison() ? "" : " " + strand.pitch().describe(key));
+    }
+
+    /** In root position, a chord's voices have their own names. */
+    private static String word(Strand strand) {
+        String word = strand.selector().word();
+        return strand.pitch().origin().countsFromRoot() ? FROM_ROOT.getOrDefault(word, word) : word;
     }
 
     /** Any strand at all, in its parts' own words. */
     private String strand(Strand strand) {
-        return strand.selector().describe()
+        String word = word(strand);
+        return (strand.pitch().origin().isMelody()
+                        ? "the melody"
+                        : word.equals(strand.selector().word())
+                                ? strand.selector().describe()
+                                : "the " + word)
                 + (strand.isUnison() ? "" : " " + pitch(strand))
                 + strand.timing().describe(code.locked())
                 + (strand.repeats() ? "" : strand.length().describe())
@@ -188,7 +241,7 @@ public final class Description {
         return NoteValues.time(steps, code.locked());
     }
 
-    private static boolean takesAll(Strand strand) {
+    static boolean takesAll(Strand strand) {
         return strand.selector().equals(Selector.EVERY);
     }
 

@@ -5,6 +5,8 @@ package likewise.pattern;
 public sealed interface Length {
     Length AS_HELD = new AsHeld();
     Length TO_RELEASE = new ToRelease();
+    Length GATED = new Gated();
+    Length LEGATO = new Legato();
 
     /** The longest that an answer lasts, given the room that its timing leaves it. */
     default double longest(double room) {
@@ -22,6 +24,11 @@ public sealed interface Length {
     /** Whether an answer ends by itself, however long its note is held. */
     default boolean isFixed() {
         return Double.isFinite(longest(Double.POSITIVE_INFINITY));
+    }
+
+    /** Whether the next key ends an answer. */
+    default boolean endsAtNextKey() {
+        return false;
     }
 
     /** With its own times multiplied by a factor. */
@@ -70,6 +77,50 @@ public sealed interface Length {
         @Override
         public String describe() {
             return " for about " + NoteValues.nearest(steps);
+        }
+    }
+
+    /** As long as the hit of a step pattern, though the key comes up. */
+    record Gated() implements Length {
+        @Override
+        public double end(double start, double onset, double release) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** As long as the note was held, and some steps more. */
+    record Tail(double steps) implements Length {
+        @Override
+        public double end(double start, double onset, double release) {
+            return start + (release - onset) + steps;
+        }
+
+        @Override
+        public Length scaled(double factor) {
+            return new Tail(steps * factor);
+        }
+
+        @Override
+        public String describe() {
+            return " with a tail of about " + NoteValues.nearest(steps);
+        }
+    }
+
+    /** Until the next key, but no more than a bar after the release. */
+    record Legato() implements Length {
+        @Override
+        public double end(double start, double onset, double release) {
+            return start + (release - onset) + 16;
+        }
+
+        @Override
+        public boolean endsAtNextKey() {
+            return true;
+        }
+
+        @Override
+        public String describe() {
+            return " held until the next key";
         }
     }
 }

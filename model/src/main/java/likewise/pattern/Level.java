@@ -1,5 +1,8 @@
 package likewise.pattern;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** How loud a strand's notes are. */
 public sealed interface Level {
 
@@ -17,9 +20,21 @@ public sealed interface Level {
         return false;
     }
 
-    /** ", softer", ", louder" or nothing. */
+    /** With its own times multiplied by a factor. */
+    default Level stretched(double factor) {
+        return this;
+    }
+
+    /** Such as ", softer", or nothing. */
     default String describe() {
-        return factor() < 1 ? ", softer" : factor() > 1 ? ", louder" : "";
+        return Math.abs(factor() - 0.5) < 0.02
+                ? ", softer by half"
+                : factor() < 1 ? ", softer" : factor() > 1 ? ", louder" : "";
+    }
+
+    /** A half goes up, even where a product falls just short of it. */
+    static int rounded(double velocity) {
+        return (int) Math.max(1, Math.min(127, Math.round(velocity + 1e-9)));
     }
 
     /** A factor on the note's velocity. At 0 the strand keeps its place in the figure, and is not heard. */
@@ -28,8 +43,7 @@ public sealed interface Level {
 
         @Override
         public int velocity(Context note) {
-            // A half goes up, even where the product falls just short of it.
-            return factor == 0 ? 0 : (int) Math.max(1, Math.min(127, Math.round(note.velocity * factor + 1e-9)));
+            return factor == 0 ? 0 : rounded(note.velocity * factor);
         }
 
         @Override
@@ -40,6 +54,92 @@ public sealed interface Level {
         @Override
         public boolean isAbout(double other) {
             return Math.abs(factor / other - 1) < 0.1;
+        }
+    }
+
+    /** offset + gain * 127 * (velocity / 127) ^ power. With a power of 1 it is a line, and with no gain a fixed velocity. */
+    final class Curve implements Level {
+        private static final int MIDDLE = 80;
+
+        private final double offset;
+        private final double gain;
+        private final double power;
+        private final int[] velocities = new int[128];
+
+        public Curve(double offset, double gain, double power) {
+            this.offset = offset;
+            this.gain = gain;
+            this.power = power;
+            Arrays.setAll(velocities, velocity -> rounded(offset + gain * 127 * Math.pow(velocity / 127.0, power)));
+        }
+
+        @Override
+        public int velocity(Context note) {
+            return velocities[note.velocity];
+        }
+
+        @Override
+        public double factor() {
+            return (double) velocities[MIDDLE] / MIDDLE;
+        }
+
+        @Override
+        public Level scaled(int percent) {
+            return percent == 0 ? new Factor(0) : new Curve(offset * percent / 100, gain * percent / 100, power);
+        }
+
+        @Override
+        public String describe() {
+            if (gain == 0) {
+                return ", always at velocity " + velocities[MIDDLE];
+            }
+            if (gain < 0) {
+                return ", soft for loud and loud for soft";
+            }
+            if (power != 1) {
+                return power < 1 ? ", with soft notes lifted" : ", with soft notes softer still";
+            }
+            return Math.abs(gain - 1) < 0.1
+                    ? ", " + (offset < 0 ? "softer" : "louder") + " by " + Math.abs(velocities[MIDDLE] - MIDDLE)
+                    : ", with velocities from " + velocities[1] + " to " + velocities[127];
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Curve curve && Arrays.equals(velocities, curve.velocities);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(velocities);
+        }
+    }
+
+    /** Another level, which goes evenly to a share of itself over so many steps of a figure, and stays there. */
+    record Ramp(Level from, double share, double steps) implements Level {
+        @Override
+        public int velocity(Context note) {
+            return rounded(from.velocity(note) * (1 + (share - 1) * Math.min(1, note.elapsed / steps)));
+        }
+
+        @Override
+        public double factor() {
+            return from.factor();
+        }
+
+        @Override
+        public Level scaled(int percent) {
+            return percent == 0 ? new Factor(0) : new Ramp(from.scaled(percent), share, steps);
+        }
+
+        @Override
+        public Level stretched(double factor) {
+            return new Ramp(from, share, steps * factor);
+        }
+
+        @Override
+        public String describe() {
+            return share < 1 ? ", fading" : ", swelling";
         }
     }
 }

@@ -1,6 +1,7 @@
 package likewise.pattern;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,8 +18,12 @@ public final class Pattern {
     /** A chord's notes beyond this many get no voice. */
     public static final int MAX_CHORD = 16;
 
-    /** A strand, for the notes whose ranks are given as bits. */
-    public record Voice(Strand strand, int ranks) {}
+    /** A strand, for the notes whose ranks are given as bits. In a step pattern it has one place in an order of so many. */
+    public record Voice(Strand strand, int ranks, int place, int order) {
+        Voice(Strand strand, int ranks) {
+            this(strand, ranks, 0, 1);
+        }
+    }
 
     /** Whether any strand goes round, tells notes on the beat from the others, or goes through a map of the window. */
     public final boolean repeats;
@@ -35,6 +40,23 @@ public final class Pattern {
     public final int beatSteps;
 
     public final Rhythm rhythm;
+
+    /** The rhythm of its chords' voices, if they are a step pattern. */
+    public final @Nullable Gate gate;
+
+    /** The keys from this pitch up are a melody. */
+    public final int split;
+
+    /** Whether a strand asks what its chord is, or what chord is under its melody. */
+    public final boolean readsChord;
+
+    public final boolean harmonises;
+
+    /** Whether its voices count a chord's pitch classes, and not its keys. */
+    public final boolean folds;
+
+    /** Whether a key ends some answers to the keys before. */
+    public final boolean hasLegato;
 
     /** Whether it gives the played note at once, so that its later notes are echoes. */
     public final boolean echoes;
@@ -58,7 +80,7 @@ public final class Pattern {
         this.guide = guide;
         this.ofPhrase = ofPhrase == null ? this : ofPhrase;
         Voice[] ofNote = code.strands().stream()
-                .filter(strand -> !strand.selector().isVoice())
+                .filter(strand -> !strand.needsChord())
                 .map(strand -> new Voice(strand, 1))
                 .toArray(Voice[]::new);
         voices = new Voice[ofNote.length < code.strands().size() ? MAX_CHORD + 1 : 1][];
@@ -77,7 +99,19 @@ public final class Pattern {
         rhythm = Rhythm.of(code);
         echoes = Stream.of(ofNote)
                 .anyMatch(voice -> voice.strand().isAtOnce() && voice.strand().isWhole());
-        needsBeat = code.needsBeat();
+        gate = code.gate().orElse(null);
+        split = code.split();
+        List<Strand> strands = code.strands();
+        readsChord =
+                strands.stream().anyMatch(strand -> !strand.pitch().origin().equals(Origin.KEY));
+        harmonises = strands.stream().anyMatch(strand -> strand.pitch().origin().isMelody());
+
+        folds = readsChord
+                && strands.stream()
+                        .filter(Strand::needsChord)
+                        .allMatch(strand -> strand.pitch().origin().folds());
+        hasLegato = strands.stream().anyMatch(strand -> strand.length().endsAtNextKey());
+        needsBeat = code.needsBeat() || (gate != null && gate.start == Gate.Start.BAR);
         isFigure = code.strands().stream()
                 .anyMatch(strand ->
                         !strand.isMapped() && !strand.isPlain(strand.level().factor()));
@@ -110,10 +144,10 @@ public final class Pattern {
 
     /** A strand's answer to a note on a channel, as a note-on, or 0 if there is none. */
     public int answer(Strand strand, Context note, int channel) {
-        int pitch = strand.pitch().rule().apply(strand.pitch().map(), note);
+        int pitch = strand.pitch().answer(note);
         int velocity = strand.level().velocity(note);
         return velocity > 0 && Pitch.exists(pitch) && (pitchClasses >> (note.pitch % 12) & 1) == 1
-                ? Midi.noteOn(channel, pitch, velocity)
+                ? Midi.noteOn(channel, pitch, note.accent == 1 ? velocity : Level.rounded(velocity * note.accent))
                 : 0;
     }
 }

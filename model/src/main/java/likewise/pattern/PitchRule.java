@@ -48,10 +48,10 @@ public sealed interface PitchRule {
         return sign() * pitch + base;
     }
 
-    /** The answer to a note, by the map that the model decoded. */
-    default int apply(PitchMap map, Context note) {
-        int scale = leeway() > 0 ? note.scale : ScaleMap.NONE;
-        return ScaleMap.outOf(scale, map.target(ScaleMap.into(scale, note.pitch)));
+    /** The answer to a pitch in a scale, by the map that the model decoded. */
+    default int apply(PitchMap map, int pitch, int scale) {
+        int fit = leeway() > 0 ? scale : ScaleMap.NONE;
+        return ScaleMap.outOf(fit, map.target(ScaleMap.into(fit, pitch)));
     }
 
     /** What theory says it does to every pitch, given one. It teaches the model and checks it, and is never played. */

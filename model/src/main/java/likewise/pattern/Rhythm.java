@@ -25,10 +25,12 @@ public record Rhythm(double pulse, double toGrid, boolean brokenOnce, int shape)
 
     static Rhythm of(Code code) {
         List<Strand> timed = code.strands().stream()
-                .filter(strand -> strand.repeats() || strand.selector().isVoice())
+                .filter(strand -> strand.repeats() || strand.needsChord())
                 .toList();
-        double[] times = timed.stream()
-                .flatMapToDouble(strand -> DoubleStream.of(strand.delay(), strand.period()))
+        double[] times = code.gate()
+                .map(gate -> IntStream.rangeClosed(0, gate.hits.size()).mapToDouble(gate::time))
+                .orElseGet(() ->
+                        timed.stream().flatMapToDouble(strand -> DoubleStream.of(strand.delay(), strand.period())))
                 .toArray();
         double longest = DoubleStream.of(times).max().orElse(0);
         OptionalDouble found = IntStream.rangeClosed(1, (int) (longest / SHORTEST_PULSE))

@@ -1,6 +1,7 @@
 package likewise.pattern;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Which of the played notes a strand answers. */
 @SuppressWarnings("ClassInitializationDeadlock") // The constants' records are made nowhere else.
@@ -26,7 +27,7 @@ public sealed interface Selector {
         return !isVoice() || takes(Context.at(rank, chordSize, true));
     }
 
-    /** Whether it goes by a note's place in its chord, and by nothing else. Any other is asked about each note by itself. */
+    /** Whether it goes by a note's place in its chord. Any other is asked about each note by itself. */
     default boolean isVoice() {
         return !needsBeat() && !equals(EVERY);
     }
@@ -38,6 +39,21 @@ public sealed interface Selector {
 
     default boolean needsBeat() {
         return false;
+    }
+
+    /** Null unless it asks more of a note than its place. */
+    default @Nullable Condition condition() {
+        return null;
+    }
+
+    /** Without its condition. */
+    default Selector place() {
+        return this;
+    }
+
+    /** The same in a key that lies so many semitones higher. */
+    default Selector shifted(int semitones) {
+        return this;
     }
 
     /** What it costs to say, in nats. */
@@ -123,6 +139,54 @@ public sealed interface Selector {
         @Override
         public String describe() {
             return "notes " + word();
+        }
+    }
+
+    /** Those of another's notes for which a condition holds. */
+    record Where(Selector place, Condition condition) implements Selector {
+        @Override
+        public boolean takes(Context note) {
+            return place.takes(note) && condition.holds(note);
+        }
+
+        @Override
+        public boolean takes(int rank, int chordSize) {
+            return place.takes(rank, chordSize);
+        }
+
+        @Override
+        public boolean isVoice() {
+            return place.isVoice();
+        }
+
+        @Override
+        public boolean isSpread() {
+            return place.isSpread();
+        }
+
+        @Override
+        public boolean needsBeat() {
+            return place.needsBeat();
+        }
+
+        @Override
+        public Selector shifted(int semitones) {
+            return new Where(place, condition.shifted(semitones));
+        }
+
+        @Override
+        public double cost() {
+            return place.cost() + condition.cost();
+        }
+
+        @Override
+        public String word() {
+            return place.word() + " " + condition.describe();
+        }
+
+        @Override
+        public String describe() {
+            return place.describe() + " " + condition.describe();
         }
     }
 }

@@ -21,6 +21,11 @@ public record Strand(Selector selector, Pitches pitch, Timing timing, Length len
         return timing.map() != null;
     }
 
+    /** Whether it answers the notes of a chord once that is known, and not each by itself. */
+    public boolean needsChord() {
+        return selector.isVoice() || pitch.origin().needsChord() || timing.steps() != null;
+    }
+
     /** Whether it sounds with its note and only then. */
     public boolean isAtOnce() {
         return delay() == 0 && !repeats() && !isMapped();
@@ -33,11 +38,20 @@ public record Strand(Selector selector, Pitches pitch, Timing timing, Length len
 
     /** Whether it changes nothing but the pitch, once the whole answer has about this level. */
     public boolean isPlain(double wholeLevel) {
-        return selector.equals(Selector.EVERY) && isAtOnce() && isWhole() && level.isAbout(wholeLevel);
+        return selector.equals(Selector.EVERY)
+                && pitch.origin().equals(Origin.KEY)
+                && isAtOnce()
+                && isWhole()
+                && level.isAbout(wholeLevel);
     }
 
     public Strand timed(double delay, double period) {
         return new Strand(selector, pitch, timing.at(delay, period), length, level);
+    }
+
+    /** The same change in a key that lies so many semitones higher. */
+    public Strand shifted(int semitones) {
+        return new Strand(selector.shifted(semitones), pitch.shifted(semitones), timing, length, level);
     }
 
     public Strand with(Pitches newPitch) {
@@ -57,6 +71,7 @@ public record Strand(Selector selector, Pitches pitch, Timing timing, Length len
         return pitch.rule().isTable();
     }
 
+    /** Whether it leaves its origin's pitch as it is. */
     public boolean isUnison() {
         return pitch.map().isUnison();
     }

@@ -1,9 +1,10 @@
 package likewise.pattern;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** When a strand's notes sound: once, in turns while their note is held, or through a map of the window. */
-public sealed interface Timing permits Timing.Once, Timing.Repeat, WindowMap {
+/** When a strand's notes sound: once, in turns while their note is held, on the hits of a gate, or through a map of the window. */
+public sealed interface Timing permits Timing.Once, Timing.Repeat, Timing.Steps, WindowMap {
     /** What it costs to say a delay or a period. */
     double TIME_COST = 1.5;
 
@@ -41,6 +42,11 @@ public sealed interface Timing permits Timing.Once, Timing.Repeat, WindowMap {
         return null;
     }
 
+    /** Null unless it is a row of a step pattern. */
+    default @Nullable Steps steps() {
+        return null;
+    }
+
     /** What it costs to say, in nats. */
     default double cost() {
         return TIME_COST * (Math.signum(delay()) + Math.signum(period()));
@@ -64,6 +70,34 @@ public sealed interface Timing permits Timing.Once, Timing.Repeat, WindowMap {
         @Override
         public String describe(boolean exact) {
             return Timing.super.describe(exact) + NoteValues.every(period, exact);
+        }
+    }
+
+    /**
+     * A row of a step pattern. The gate's hits take the places of an order in turn, and it sounds at some of those.
+     *
+     * @param order how many places there are
+     * @param lag how long after the hit, in a strum
+     */
+    record Steps(Gate gate, List<Integer> places, int order, double lag) implements Timing {
+        @Override
+        public double delay() {
+            return gate.time(places.get(0)) + lag;
+        }
+
+        @Override
+        public double period() {
+            return gate.period;
+        }
+
+        @Override
+        public boolean isEven() {
+            return false;
+        }
+
+        @Override
+        public Steps steps() {
+            return this;
         }
     }
 }

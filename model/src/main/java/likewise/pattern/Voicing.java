@@ -1,5 +1,7 @@
 package likewise.pattern;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,9 +29,7 @@ final class Voicing {
     private Voicing(Code code, int size) {
         this.code = code;
         this.size = size;
-        strands = code.strands().stream()
-                .filter(strand -> strand.selector().isVoice())
-                .toList();
+        strands = code.strands().stream().filter(Strand::needsChord).toList();
         // A template that is mostly single notes still shows its voices on chords.
         shown = Math.max(2, code.chordSize());
     }
@@ -39,6 +39,9 @@ final class Voicing {
     }
 
     private List<Pattern.Voice> voices() {
+        if (code.gate().isPresent()) {
+            return rows(code.gate().get());
+        }
         if (size == 1 && code.breaksChords()) {
             // A strum holds its notes, so one key is struck once.
             Set<Pitches> held = new HashSet<>();
@@ -50,12 +53,56 @@ final class Voicing {
         List<Turn> turns = size != shown && code.breaksChords() ? turns() : List.of();
         return turns.isEmpty()
                 ? strands.stream()
-                        .map(strand -> new Pattern.Voice(strand, ranks(strand.selector())))
+                        .map(strand -> new Pattern.Voice(strand, ranks(strand)))
                         .toList()
                 : timed(resized(turns));
     }
 
-    private int ranks(Selector selector) {
+    /** A step pattern's order grows and shrinks too, unless each of its places belongs to one hit of an uneven rhythm. */
+    private List<Pattern.Voice> rows(Gate gate) {
+        List<Pattern.Voice> voices = new ArrayList<>();
+        for (Strand strand : strands) {
+            Timing.Steps steps = requireNonNull(strand.timing().steps());
+            int ranks = size == 1 && code.breaksChords() ? 1 : ranks(strand);
+            steps.places().forEach(place -> voices.add(new Pattern.Voice(strand, ranks, place, steps.order())));
+        }
+        voices.sort(Comparator.comparingInt(Pattern.Voice::place)
+                .thenComparingDouble(
+                        voice -> requireNonNull(voice.strand().timing().steps()).lag()));
+        int order = voices.get(0).order();
+        if (size == 1) {
+            // A strum of one key is one stroke.
+            Set<Object> struck = new HashSet<>();
+            voices.removeIf(voice -> voice.ranks() == 0
+                    || !struck.add(List.of(voice.place(), voice.strand().pitch())));
+            return voices;
+        }
+        boolean free = gate.isEven() || order % gate.hits.size() != 0;
+        if (size == shown
+                || !free
+                || !code.breaksChords()
+                || voices.size() != order
+                || strands.stream().anyMatch(strand -> shownRanks(strand).count() != 1)) {
+            return voices;
+        }
+        List<Turn> turns = resized(voices.stream()
+                .map(voice ->
+                        new Turn(voice.strand(), shownRanks(voice.strand()).sum(), 1))
+                .toList());
+        return IntStream.range(0, turns.size())
+                .mapToObj(place -> new Pattern.Voice(
+                        turns.get(place).strand(), 1 << turns.get(place).rank(), place, turns.size()))
+                .toList();
+    }
+
+    private int ranks(Strand strand) {
+        Selector selector = strand.selector();
+        if (strand.pitch().origin().countsFromRoot()
+                && !code.soundsEveryVoice()
+                && shownRanks(strand).count() == 1) {
+            // The fifth is the fifth under a seventh too.
+            return 1 << Math.min(size - 1, shownRanks(strand).sum());
+        }
         return IntStream.range(0, size)
                 .filter(rank ->
                         selector.isSpread() ? selector.takes(shownRank(rank), shown) : selector.takes(rank, size))

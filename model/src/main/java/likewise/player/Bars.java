@@ -77,6 +77,12 @@ public final class Bars {
         return steps % 4 == 0 ? downbeat(step) : step - Math.floorMod(step - downbeat(step), steps);
     }
 
+    /** The last bar line at which a pattern of some length begins, which is every so many bars if it is longer than one. */
+    long barLine(long step, double patternSteps) {
+        int steps = step >= origin ? bar : earlierBar;
+        return step - Math.floorMod(step - downbeat(step), steps * Math.max(1, Math.round(patternSteps / steps)));
+    }
+
     private long downbeat(long step) {
         return step >= origin ? origin : earlierOrigin;
     }

@@ -20,7 +20,7 @@ final class ChordTracker<L> {
     private static final double ONE_KEY_MILLIS = 12;
 
     /** Within this time of a chord's first note, another still belongs to it, and an old one that comes up was legato. */
-    private static final double LEGATO_MILLIS = 105;
+    static final double LEGATO_MILLIS = 105;
 
     /** The notes of a chord that seems to have been replaced whole are left out for this long. */
     private static final double DOUBT_MILLIS = 250;
@@ -51,6 +51,7 @@ final class ChordTracker<L> {
             chord.voiced = false;
             chord.fresh = false;
             chord.wasSequenced = chord.sequenced;
+            chord.memory.centreBefore = chord.memory.centre;
             forgetOldLeavers(chord);
         }
         chord.lastOnset = now;
@@ -216,7 +217,7 @@ final class ChordTracker<L> {
             figures.begin(chord);
             chord.guard = chord.sequenced ? imprecision(chord) : 0;
         } else if (fresh) {
-            chord.played = -1;
+            chord.played = chord.entered;
         } else if (again) {
             figures.catchUp(chord);
         }
@@ -226,6 +227,12 @@ final class ChordTracker<L> {
         }
         figures.playOnce(chord);
         chord.voiced = true;
+        if (chord.pattern.readsChord) {
+            chord.memory.centre = chord.held().centre();
+        }
+        if (chord.gate() != null && chord.fresh && hasTaps(chord)) {
+            figures.carryOn(chord, again);
+        }
         for (int rank = chord.count - 1; rank >= 0; rank--) {
             if (chord.notes[rank].isUp()) {
                 chord.remove(rank);
@@ -237,6 +244,16 @@ final class ChordTracker<L> {
         if (chord.count > 0) {
             figures.carryOn(chord, again);
         }
+    }
+
+    /** Whether some note has come up while it was gathered. */
+    private static boolean hasTaps(NoteGroup<?> chord) {
+        for (int rank = 0; rank < chord.count; rank++) {
+            if (chord.notes[rank].isUp()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** How far behind its step a sequencer's release may come, by how its notes did. */
@@ -253,9 +270,7 @@ final class ChordTracker<L> {
         for (int i = queue.notes.size() - 1; i >= 0; i--) {
             PlannedNote<L> note = queue.notes.get(i);
             boolean repeats = note.strand.repeats();
-            if (note.place != chord.place
-                    || note.chord != chord.chord
-                    || !note.strand.selector().isVoice()) {
+            if (note.place != chord.place || note.chord != chord.chord || !note.strand.needsChord()) {
                 continue;
             }
             int rank = chord.indexOf(note.id);

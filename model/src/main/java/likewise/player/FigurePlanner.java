@@ -1,5 +1,9 @@
 package likewise.player;
 
+import static java.util.Objects.requireNonNull;
+
+import likewise.midi.Midi;
+import likewise.pattern.Gate;
 import likewise.pattern.Pattern;
 import likewise.pattern.Strand;
 
@@ -20,7 +24,14 @@ final class FigurePlanner<L> {
     /** After a jump, a turn that has passed by no more than this is still played. */
     private static final double OVERDUE_STEPS = 0.2;
 
+    /** A chord that is no later than both of these after a hit that runs on was meant for it. */
+    private static final double LATE_CHORD_STEPS = 0.5;
+
+    private static final double LATE_CHORD_MILLIS = 65;
+
     private static final double EPSILON = 10 * Pattern.INSTANT;
+
+    private static final double NEVER = Double.POSITIVE_INFINITY;
 
     private final Clock clock;
     private final NoteQueue<L> queue;
@@ -57,15 +68,39 @@ final class FigurePlanner<L> {
         group.start = takesOver ? group.entry : onsetOf(group);
         group.lag = takesOver || isOnGrid(group) ? 0 : clock.steps - group.start;
         group.played = -1;
-        if (takesOver) {
+        Gate gate = group.gate();
+        if (gate != null && gate.start != Gate.Start.CHORD && (!takesOver || gate.start == Gate.Start.BAR)) {
+            runOn(group, gate);
+        } else if (takesOver) {
             // Its first round is still to begin, so it leads in with the end of one.
-            double round = stretch(group) * group.pattern.round(group.isChord ? group.count : 0);
+            double round = stretch(group) * group.pattern.round(group.size());
             group.start -= round == 0
                     ? 0
                     : round * Math.max(0, Math.ceil((group.start - clock.steps - SHORTEST_STEPS) / round));
             group.played = group.start <= clock.steps ? 0 : -1;
             resume(group, true);
         }
+        group.entered = group.played;
+        group.firstHit = gate != null && gate.orderRestarts ? gate.after(group.played) : 0;
+    }
+
+    /** A step pattern goes on from the chord before, or from the bar line. A chord that is a little late still gets its hit. */
+    private void runOn(NoteGroup<L> group, Gate gate) {
+        double onset = onsetOf(group);
+        boolean goesOn = gate.equals(group.memory.gate);
+        group.start = gate.start == Gate.Start.BAR ? barLine(group, gate, onset) : goesOn ? group.memory.start : onset;
+        if (group.start < onset) {
+            group.lag = 0;
+            double late =
+                    isOnGrid(group) ? EPSILON : Math.min(LATE_CHORD_STEPS, clock.stepsIn(LATE_CHORD_MILLIS) + EPSILON);
+            group.played = (onset - group.start - late) / stretch(group);
+        }
+    }
+
+    private double barLine(NoteGroup<L> group, Gate gate, double time) {
+        return clock.isScore
+                ? 0
+                : (double) clock.bars.barLine((long) Math.floor(time + LATE_CHORD_STEPS), stretch(group) * gate.period);
     }
 
     private double position(NoteGroup<L> group) {
@@ -96,13 +131,20 @@ final class FigurePlanner<L> {
             for (Pattern.Voice voice : group.voices()) {
                 Strand strand = voice.strand();
                 // A note that was only tapped still gets the first round of a figure's first answer.
-                boolean once = strand.repeats() ? note.isUp() && strand.delay() == 0 : !strand.isMapped();
+                boolean once = strand.repeats()
+                        ? note.isUp() && strand.delay() == 0 && group.gate() == null
+                        : !strand.isMapped();
                 if (once && group.isNew(rank) && group.takes(voice, rank)) {
                     double time = timeOf(group, strand);
                     boolean over = answered
                             && time + stretch(group) * strand.length().longest(Double.POSITIVE_INFINITY) < clock.steps;
                     if (!over && !(answered && canBeSounding(group, strand) && sounds(group, strand, rank))) {
-                        plan(group, strand, rank, isOnGrid(group) ? time : Math.max(time, clock.steps));
+                        plan(
+                                group,
+                                strand,
+                                rank,
+                                isOnGrid(group) ? time : Math.max(time, clock.steps),
+                                strand.repeats() ? strand.period() : NEVER);
                     }
                     note.answered = true;
                 }
@@ -121,7 +163,7 @@ final class FigurePlanner<L> {
             PlannedNote<L> note = queue.notes.get(i);
             if (note.group == group.serial
                     && note.id == group.notes[rank].id
-                    && note.noteOn == noteOn
+                    && isSame(note.noteOn, noteOn)
                     && note.sounding
                     && note.planned >= group.firstOnset) {
                 return true;
@@ -137,7 +179,7 @@ final class FigurePlanner<L> {
             Strand strand = voice.strand();
             if (strand.repeats() == note.strand.repeats()
                     && group.takes(voice, rank)
-                    && group.pattern.answer(strand, group.note(rank), group.notes[rank].channel) == note.noteOn
+                    && isSame(group.pattern.answer(strand, group.note(rank), group.notes[rank].channel), note.noteOn)
                     && (strand.repeats() ? isAt(group, voice, turn) : canBeSounding(group, strand))) {
                 return true;
             }
@@ -145,17 +187,25 @@ final class FigurePlanner<L> {
         return false;
     }
 
+    /** Whatever their velocities. */
+    private static boolean isSame(int noteOn, int other) {
+        return noteOn != 0 && other != 0 && Midi.noteIndex(noteOn) == Midi.noteIndex(other);
+    }
+
     private static boolean isAt(NoteGroup<?> group, Pattern.Voice voice, double turn) {
+        Gate gate = group.gate();
+        if (gate != null) {
+            return Math.floorMod(gate.after(group.played) - group.firstHit, voice.order()) == voice.place();
+        }
         return voice.strand().timing().nextTurn(group.played) < turn + Pattern.INSTANT;
     }
 
-    private void plan(NoteGroup<L> group, Strand strand, int rank, double time) {
+    /** {@code room} is the longest that its timing lets it last: a repeat that is held gives way to the next. */
+    private void plan(NoteGroup<L> group, Strand strand, int rank, double time, double room) {
         InputNote from = group.note(rank);
         PlannedNote<L> note = queue.add(group, strand, from);
         if (note != null) {
-            // A repeat that is held gives way to the next.
-            double longest =
-                    stretch(group) * note.length.longest(strand.repeats() ? strand.period() : Double.POSITIVE_INFINITY);
+            double longest = stretch(group) * note.length.longest(room);
             note.planned = clock.steps;
             note.start = Math.max(time, clock.steps);
             note.end = Math.min(
@@ -190,10 +240,14 @@ final class FigurePlanner<L> {
     void playTurn(NoteGroup<L> group, boolean again) {
         double turn = group.nextTurn();
         double time = timeOf(group.start, group.lag, stretch(group) * turn);
-        for (Pattern.Voice voice : group.voices()) {
-            for (int rank = 0; rank < group.count && isAt(group, voice, turn); rank++) {
-                if (group.takes(voice, rank) && !(again && sounds(group, voice.strand(), rank))) {
-                    plan(group, voice.strand(), rank, time);
+        group.elapsed = Math.max(0, turn - Math.max(0, group.entered));
+        Gate gate = group.gate();
+        if (gate != null) {
+            playHit(group, gate, time, again);
+        } else {
+            for (Pattern.Voice voice : group.voices()) {
+                if (isAt(group, voice, turn)) {
+                    play(group, voice, time, voice.strand().period(), again);
                 }
             }
         }
@@ -201,6 +255,53 @@ final class FigurePlanner<L> {
         group.lastTurn = turn;
         // Turns that were missed, as when the chord changed its size, are not made up for.
         group.played = Math.max(turn, position(group));
+    }
+
+    private void playHit(NoteGroup<L> group, Gate gate, double time, boolean again) {
+        long number = gate.after(group.played);
+        Pattern.Voice[] voices = group.voices();
+        int place = voices.length == 0 ? 0 : Math.floorMod(number - group.firstHit, voices[0].order());
+        group.accent = gate.hit(number).accent();
+        group.memory.gate = gate;
+        group.memory.start = group.start;
+        for (Pattern.Voice voice : voices) {
+            if (voice.place() == place) {
+                double lag = requireNonNull(voice.strand().timing().steps()).lag();
+                double length = gate.hit(number).length();
+                play(group, voice, time + stretch(group) * lag, Math.max(length / 2, length - lag), again);
+            }
+        }
+    }
+
+    private void play(NoteGroup<L> group, Pattern.Voice voice, double time, double room, boolean again) {
+        for (int rank = 0; rank < group.count; rank++) {
+            if (group.takes(voice, rank) && !(again && sounds(group, voice.strand(), rank))) {
+                plan(group, voice.strand(), rank, time, room);
+            }
+        }
+    }
+
+    /** The chord under a melody's note has turned out to be another. Answers that are still right stay. */
+    void harmonise(NoteGroup<L> melody) {
+        for (int i = queue.notes.size() - 1; i >= 0; i--) {
+            PlannedNote<L> note = queue.notes.get(i);
+            if (note.group == melody.serial
+                    && note.strand.pitch().origin().isMelody()
+                    && !(note.sounding && wants(melody, 0, note))) {
+                queue.end(note);
+            }
+        }
+        for (Pattern.Voice voice : melody.voices()) {
+            Strand strand = voice.strand();
+            if (strand.pitch().origin().isMelody() && !strand.repeats()) {
+                play(
+                        melody,
+                        voice,
+                        Math.max(clock.steps, melody.firstOnset + stretch(melody) * strand.delay()),
+                        NEVER,
+                        true);
+            }
+        }
     }
 
     /** The figure goes on from where the clock is now, with no turn that has passed or has just been played. */
@@ -226,7 +327,11 @@ final class FigurePlanner<L> {
 
     /** The song has jumped, and the group has been shifted with it. It keeps its place in the beat, unless it has only just begun. */
     void follow(NoteGroup<L> group, double later) {
-        if (clock.steps - group.firstOnset < 1 && (group.fresh || !group.isChord)) {
+        Gate gate = group.gate();
+        if (gate != null && gate.start == Gate.Start.BAR) {
+            group.start = barLine(group, gate, clock.steps);
+            resume(group, true);
+        } else if (clock.steps - group.firstOnset < 1 && (group.fresh || !group.isChord)) {
             move(group, onsetOf(group) - group.start);
         } else {
             move(group, Sync.nearest(later, Sync.BEAT_STEPS) - later);

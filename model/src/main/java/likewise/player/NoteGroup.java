@@ -3,7 +3,13 @@ package likewise.player;
 import java.util.Arrays;
 import likewise.midi.Midi;
 import likewise.music.Pitch;
+import likewise.pattern.Chord;
+import likewise.pattern.Condition;
+import likewise.pattern.Gate;
+import likewise.pattern.Origin;
 import likewise.pattern.Pattern;
+import likewise.pattern.Selector;
+import org.jspecify.annotations.Nullable;
 
 /** Notes that a pattern runs over: one by itself, or a chord from low to high. It is reused. */
 @SuppressWarnings("NullAway.Init") // It is given a pattern and a layer before it is used.
@@ -17,6 +23,12 @@ final class NoteGroup<L> extends Agenda.Item {
     Pattern pattern;
     L layer;
     int place;
+    Memory memory;
+
+    /** What its notes are, or for a melody's note the chord under it. */
+    final Chord held = new Chord();
+
+    private boolean isStale;
 
     /** What its notes have in common; see {@link NoteSink#chordOf}. */
     int chord;
@@ -59,6 +71,16 @@ final class NoteGroup<L> extends Agenda.Item {
     double lag;
     double played;
 
+    /** What that was when its chord began, and in a step pattern the hit from which the order is counted. */
+    double entered;
+
+    long firstHit;
+
+    /** For the turn that is being played; see {@link Context}. */
+    double elapsed;
+
+    double accent;
+
     /** Where a figure that takes over from another is to have begun, or NaN. */
     double entry;
 
@@ -82,7 +104,11 @@ final class NoteGroup<L> extends Agenda.Item {
         Arrays.setAll(notes, i -> new InputNote());
     }
 
-    void begin(boolean ofChord, int newPlace, int newChord, long newSerial) {
+    void begin(boolean ofChord, int newPlace, Memory ofPlace, int newChord, long newSerial) {
+        memory = ofPlace;
+        elapsed = 0;
+        accent = 1;
+        held.clear();
         isChord = ofChord;
         place = newPlace;
         chord = newChord;
@@ -100,19 +126,53 @@ final class NoteGroup<L> extends Agenda.Item {
     }
 
     Pattern.Voice[] voices() {
-        return pattern.voices(isChord ? count : 0);
+        return pattern.voices(size());
+    }
+
+    /** As its pattern counts it, which is 0 for a note by itself. */
+    int size() {
+        return !isChord ? 0 : pattern.folds && count > 0 ? Integer.bitCount(held().classes()) : count;
+    }
+
+    Chord held() {
+        if (isStale && isChord) {
+            isStale = false;
+            copyTo(held);
+        }
+        return held;
+    }
+
+    void copyTo(Chord copy) {
+        copy.clear();
+        for (int rank = 0; rank < count; rank++) {
+            copy.add(notes[rank].pitch, notes[rank].id);
+        }
+        copy.settle(memory.centreBefore);
     }
 
     boolean takes(Pattern.Voice voice, int rank) {
-        return isChord
-                ? (voice.ranks() >> rank & 1) == 1
-                : voice.strand().selector().takes(notes[0]);
+        Selector selector = voice.strand().selector();
+        if (!isChord) {
+            return selector.takes(notes[0]);
+        }
+        int seen = pattern.readsChord ? seenRank(voice.strand().pitch().origin(), rank) : rank;
+        Condition condition = selector.condition();
+        return seen >= 0 && (voice.ranks() >> seen & 1) == 1 && (condition == null || condition.holds(notes[rank]));
+    }
+
+    /** Among voices that count keys, a folded chord's top note is still the highest. */
+    private int seenRank(Origin origin, int rank) {
+        int seen = origin.rank(note(rank));
+        return origin.folds() && seen > 0 && seen == Integer.bitCount(held.classes()) - 1 ? size() - 1 : seen;
     }
 
     /** With its place in the chord filled in. */
     InputNote note(int rank) {
         notes[rank].rank = rank;
         notes[rank].chordSize = count;
+        notes[rank].chord = pattern.readsChord ? held() : held;
+        notes[rank].elapsed = elapsed;
+        notes[rank].accent = accent;
         return notes[rank];
     }
 
@@ -125,6 +185,8 @@ final class NoteGroup<L> extends Agenda.Item {
             note.pitch = Midi.data1(noteOn);
             note.velocity = Midi.data2(noteOn);
             note.scale = scale;
+            note.chordNumber = memory.chordNumber;
+            note.isMelody = note.pitch >= pattern.split;
             note.onset = steps;
             note.release = Double.POSITIVE_INFINITY;
             note.answered = false;
@@ -135,6 +197,7 @@ final class NoteGroup<L> extends Agenda.Item {
     }
 
     private void insert(InputNote note) {
+        isStale = true;
         int rank = count++;
         for (; rank > 0 && notes[rank - 1].pitch > note.pitch; rank--) {
             notes[rank] = notes[rank - 1];
@@ -152,6 +215,7 @@ final class NoteGroup<L> extends Agenda.Item {
     }
 
     void remove(int index) {
+        isStale = true;
         InputNote note = notes[index];
         System.arraycopy(notes, index + 1, notes, index, count + aside - 1 - index);
         notes[count + aside - 1] = note;
@@ -206,12 +270,21 @@ final class NoteGroup<L> extends Agenda.Item {
         return found;
     }
 
+    @Nullable
+    Gate gate() {
+        return isChord ? pattern.gate : null;
+    }
+
     boolean isGathering() {
         return settleAt < Double.POSITIVE_INFINITY;
     }
 
     /** How far into the figure anything next repeats, which may be never. */
     double nextTurn() {
+        Gate gate = gate();
+        if (gate != null) {
+            return gate.time(gate.after(played));
+        }
         double next = Double.POSITIVE_INFINITY;
         for (Pattern.Voice voice : voices()) {
             next = Math.min(next, voice.strand().timing().nextTurn(played));

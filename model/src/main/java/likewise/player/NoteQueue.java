@@ -225,6 +225,16 @@ final class NoteQueue<L> {
         }
     }
 
+    /** A key has gone down in one place, which ends the legato answers to notes from before a time. */
+    void endLegato(int place, double before) {
+        for (int i = notes.size() - 1; i >= 0; i--) {
+            PlannedNote<L> note = notes.get(i);
+            if (note.place == place && note.length.endsAtNextKey() && note.sounding && note.onset < before) {
+                end(note);
+            }
+        }
+    }
+
     void press(long id, int pressure) {
         for (int i = 0; i < parallel.size() + notes.size(); i++) {
             PlannedNote<L> note = i < parallel.size() ? parallel.get(i) : notes.get(i - parallel.size());

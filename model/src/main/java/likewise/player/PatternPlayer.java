@@ -18,6 +18,9 @@ public final class PatternPlayer<L> {
     /** A layer's place is below this. */
     public static final int PLACES = 8;
 
+    /** Where chords are counted, keys that land within this time of the first are one. */
+    private static final double SPREAD_MILLIS = 60;
+
     private final Clock clock;
     private final NoteSink<L> sink;
     private final Agenda<NoteGroup<L>> groups;
@@ -25,6 +28,7 @@ public final class PatternPlayer<L> {
     private final FigurePlanner<L> figures;
     private final ChordTracker<L> chords;
     private final WindowPlanner<L> windows;
+    private final Memory[] memories = new Memory[PLACES];
     private long serial;
 
     /** While figures take over: the beat that they begin on, and when the old ones last sounded. */
@@ -46,6 +50,7 @@ public final class PatternPlayer<L> {
         figures = new FigurePlanner<>(clock, queue);
         chords = new ChordTracker<>(clock, sink, queue, figures);
         windows = new WindowPlanner<>(clock, sink, queue, groups, notes);
+        Arrays.setAll(memories, place -> new Memory());
     }
 
     /** The notes and answers that it holds. */
@@ -70,10 +75,29 @@ public final class PatternPlayer<L> {
             NoteGroup<L> group = groups.first();
             if (group.isChord) {
                 chords.playNext(group);
+                if (group.pattern.harmonises && group.voiced) {
+                    harmonise(group);
+                }
             } else {
                 figures.playTurn(group, false);
             }
             schedule(group);
+        }
+    }
+
+    /** A melody's notes that came with a chord, or just before it, belong to it. */
+    private void harmonise(NoteGroup<L> chord) {
+        double since = chord.firstOnset - clock.stepsIn(ChordTracker.LEGATO_MILLIS);
+        for (int i = 0; i < groups.size(); i++) {
+            NoteGroup<L> melody = groups.get(i);
+            if (!melody.isChord
+                    && melody.place == chord.place
+                    && melody.notes[0].isMelody
+                    && melody.firstOnset >= since
+                    && melody.held.classes() != chord.held().classes()) {
+                chord.copyTo(melody.held);
+                figures.harmonise(melody);
+            }
         }
     }
 
@@ -86,6 +110,9 @@ public final class PatternPlayer<L> {
      */
     public void press(long id, int noteOn, int scale, Pattern pattern, int place, L layer) {
         int belongsTo = sink.chordOf(id, Midi.channel(noteOn));
+        if (pattern.isFigure) {
+            remember(pattern, place);
+        }
         NoteGroup<L> alone = add(false, place, belongsTo);
         if (alone == null) {
             return;
@@ -94,6 +121,12 @@ public final class PatternPlayer<L> {
         alone.firstOnset = clock.steps;
         alone.add(id, noteOn, scale, clock.steps);
         alone.notes[0].onBeat = pattern.needsBeat && isOnBeat(pattern);
+        for (int i = 0; pattern.harmonises && i < groups.size(); i++) {
+            NoteGroup<L> under = groups.get(i);
+            if (under.isChord && under.place == place && !under.isGathering()) {
+                under.copyTo(alone.held);
+            }
+        }
         figures.playOnce(alone);
         if (pattern.isFigure) {
             figures.begin(alone);
@@ -103,11 +136,30 @@ public final class PatternPlayer<L> {
         if (alone.pattern.isMapped) {
             windows.press(alone);
         }
-        NoteGroup<L> chord = pattern.hasVoices() ? chord(place, belongsTo) : null;
+        NoteGroup<L> chord = pattern.hasVoices() && Midi.data1(noteOn) < pattern.split ? chord(place, belongsTo) : null;
         if (chord != null) {
             use(chord, pattern, layer);
             chords.press(chord, id, noteOn, scale);
             schedule(chord);
+        }
+    }
+
+    /** A key goes down, which may begin a new chord, and after a rest a new run of them. */
+    private void remember(Pattern pattern, int place) {
+        Memory memory = memories[place];
+        boolean rested = clock.steps - memory.release > Memory.REST_STEPS;
+        for (int i = 0; rested && i < groups.size(); i++) {
+            rested = groups.get(i).place != place;
+        }
+        if (rested) {
+            memory.clear();
+        }
+        if (clock.steps - memory.chordOnset > clock.stepsIn(SPREAD_MILLIS)) {
+            memory.chordOnset = clock.steps;
+            memory.chordNumber++;
+            if (pattern.hasLegato) {
+                queue.endLegato(place, clock.steps);
+            }
         }
     }
 
@@ -139,7 +191,7 @@ public final class PatternPlayer<L> {
     private @Nullable NoteGroup<L> add(boolean isChord, int place, int belongsTo) {
         NoteGroup<L> group = groups.add();
         if (group != null) {
-            group.begin(isChord, place, belongsTo, ++serial);
+            group.begin(isChord, place, memories[place], belongsTo, ++serial);
         }
         return group;
     }
@@ -169,6 +221,7 @@ public final class PatternPlayer<L> {
                 chords.lift(group, index);
                 schedule(group);
             } else {
+                group.memory.release = clock.steps;
                 queue.lift(id, group.place, clock.steps);
                 if (group.pattern.isMapped) {
                     windows.lift(group);
@@ -269,6 +322,9 @@ public final class PatternPlayer<L> {
         }
         double later = clock.steps - before;
         dropMapped();
+        for (Memory memory : memories) {
+            memory.shift(later);
+        }
         for (int i = 0; i < queue.notes.size(); i++) {
             PlannedNote<L> note = queue.notes.get(i);
             note.onset += later;
@@ -298,6 +354,9 @@ public final class PatternPlayer<L> {
     /** Ends every answer. Notes that are down get no more. */
     public void clear() {
         groups.clear();
+        for (Memory memory : memories) {
+            memory.clear();
+        }
         windows.dropPhrase();
         queue.clear(true);
     }

@@ -247,7 +247,7 @@ final class WindowPlanner<L> {
         }
         NoteGroup<L> kept = phrase.add();
         if (kept != null) {
-            kept.begin(false, group.place, group.chord, group.serial);
+            kept.begin(false, group.place, group.memory, group.chord, group.serial);
             kept.pattern = group.pattern;
             kept.layer = group.layer;
             kept.add(note.id, Midi.noteOn(note.channel, note.pitch, note.velocity), note.scale, now.steps);

@@ -1,0 +1,140 @@
+package likewise.pattern;
+
+/** The chord that a note is played in or over. The player fills it in and reuses it. Sets of pitch classes are bits, C lowest. */
+public final class Chord {
+    /** As a pitch: there is none. */
+    public static final int NONE = -1000;
+
+    /** The nearest inversion comes back by an octave once it has drifted this far from the keys. */
+    private static final int MAX_DRIFT = 18;
+
+    private final int[] pitches = new int[Pattern.MAX_CHORD];
+    private final long[] onsets = new long[Pattern.MAX_CHORD];
+    private int size;
+    private int classes;
+    private int root;
+
+    /** The lowest pitch of the inversion that is nearest to the chord before, and that inversion's mean pitch. */
+    private int nearest = NONE;
+
+    private double centre;
+
+    public void clear() {
+        size = 0;
+        classes = 0;
+    }
+
+    /** From low to high. Of two notes, the one that was struck first has the lower onset, in any unit. */
+    public void add(int pitch, long onset) {
+        if (size < pitches.length) {
+            pitches[size] = pitch;
+            onsets[size++] = onset;
+            classes |= 1 << (pitch % 12);
+        }
+    }
+
+    /** Call it once the notes are added, with the {@link #centre} of the chord before, or NaN. */
+    public void settle(double before) {
+        int best = -1;
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            int merit = rootMerit(above(pitches[i])) + (i == 0 ? 2 : 0);
+            if (merit > best) {
+                best = merit;
+                root = pitches[0] - Math.floorMod(pitches[0] - pitches[i], 12);
+            }
+            sum += pitches[i];
+        }
+        centre = sum / size;
+        nearest = NONE;
+        if (!Double.isNaN(before) && size > 0) {
+            approach(before - (Math.abs(before - centre) > MAX_DRIFT ? Math.copySign(12, before - centre) : 0));
+        }
+    }
+
+    /** A root has a fifth, a third and a seventh above it. */
+    private static int rootMerit(int above) {
+        boolean minor = has(above, 3);
+        boolean major = has(above, 4);
+        int fifth = has(above, 7) ? 5 : minor && has(above, 6) ? 3 : major && has(above, 8) ? 2 : 0;
+        int third = minor || major ? 4 : has(above, 5) || has(above, 2) ? 1 : 0;
+        return fifth + third + (has(above, 10) || has(above, 11) ? 2 : 0);
+    }
+
+    private void approach(double before) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int low = (int) before - 13; low <= before + 2; low++) {
+            int above = above(low);
+            double sum = 0;
+            for (int left = above; left != 0; left &= left - 1) {
+                sum += Integer.numberOfTrailingZeros(left);
+            }
+            double mean = low + sum / Integer.bitCount(above);
+            if (has(above, 0) && Math.abs(mean - before) < least) {
+                least = Math.abs(mean - before);
+                nearest = low;
+                centre = mean;
+            }
+        }
+    }
+
+    private static boolean has(int classes, int pitch) {
+        return (classes >> Math.floorMod(pitch, 12) & 1) == 1;
+    }
+
+    /** Its pitch classes, counted up from a pitch. */
+    private int above(int pitch) {
+        int shift = Math.floorMod(pitch, 12);
+        return (classes >> shift | classes << (12 - shift)) & 0xFFF;
+    }
+
+    public int classes() {
+        return classes;
+    }
+
+    public double centre() {
+        return centre;
+    }
+
+    int bass() {
+        return pitches[0];
+    }
+
+    /** At or below its lowest note. */
+    int root() {
+        return root;
+    }
+
+    int nearest() {
+        return nearest;
+    }
+
+    /** A note's place once the chord is folded into the octave from a pitch up, or -1 if a lower note doubles it. */
+    int foldedRank(int rank, int low) {
+        for (int i = 0; i < rank; i++) {
+            if ((pitches[rank] - pitches[i]) % 12 == 0) {
+                return -1;
+            }
+        }
+        return Integer.bitCount(above(low) & ((1 << Math.floorMod(pitches[rank] - low, 12)) - 1));
+    }
+
+    /** How many of its notes were struck before one. */
+    int struckRank(int rank) {
+        int before = 0;
+        for (int i = 0; i < size; i++) {
+            before += onsets[i] < onsets[rank] || (onsets[i] == onsets[rank] && i < rank) ? 1 : 0;
+        }
+        return before;
+    }
+
+    /** So many of its notes up or down from a pitch, in any octave. From outside it, a note only a second away is passed over. */
+    int step(int pitch, int steps) {
+        int way = Integer.signum(steps);
+        int to = has(classes, pitch) ? pitch : pitch + 2 * way;
+        for (int left = Math.abs(steps); left > 0 && classes != 0; left -= has(classes, to) ? 1 : 0) {
+            to += way;
+        }
+        return classes == 0 ? NONE : to;
+    }
+}

@@ -1,0 +1,132 @@
+package likewise.pattern;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import likewise.music.Key;
+import likewise.music.Words;
+
+/** Says what a step pattern does in a player's words: its notes, its rhythm, its touch and its start. */
+final class StepDescription {
+    private static final int MOST_PLACES = 8;
+    private static final int MOST_MARKS = 32;
+
+    private final Code code;
+    private final Key key;
+    private final Gate gate;
+    private final List<Strand> rows;
+
+    /** The rows that sound at each place of the order, in the order of a strum. */
+    private final List<List<Strand>> places;
+
+    private StepDescription(Code code, Key key) {
+        this.code = code;
+        this.key = key;
+        gate = code.gate().orElseThrow();
+        rows = code.strands().stream().filter(Strand::needsChord).toList();
+        places = IntStream.range(0, steps(rows.get(0)).order())
+                .mapToObj(place -> rows.stream()
+                        .filter(row -> steps(row).places().contains(place))
+                        .sorted(Comparator.comparingDouble(row -> steps(row).lag()))
+                        .toList())
+                .filter(place -> !place.isEmpty())
+                .toList();
+    }
+
+    static String of(Code code, Key key) {
+        return new StepDescription(code, key).whole();
+    }
+
+    private static Timing.Steps steps(Strand row) {
+        return requireNonNull(row.timing().steps());
+    }
+
+    private String whole() {
+        return notes()
+                + rhythm()
+                + (gate.hits.stream().anyMatch(hit -> hit.accent() != 1) ? ", with accents" : "")
+                + rows.get(0).level().describe()
+                + rows.stream()
+                        .map(row -> row.pitch().origin().describe())
+                        .filter(words -> !words.isEmpty())
+                        .distinct()
+                        .map(words -> ", " + words)
+                        .collect(Collectors.joining())
+                + gate.start.words
+                + (rows.size() < code.strands().size() ? ", under the melody" : "");
+    }
+
+    private String notes() {
+        if (rows.stream().allMatch(row -> Description.takesAll(row) && row.isUnison())) {
+            return code.chordSize() > 1 ? "chords struck" : "notes struck";
+        }
+        List<String> words = places.stream().map(this::place).toList();
+        if (words.stream().allMatch(word -> word.equals("down") || word.equals("up"))) {
+            return "chords strummed " + shortened(words);
+        }
+        int octaves = octaves();
+        return (code.chordSize() > 1 ? "chords broken " : "")
+                + (octaves > 1
+                        ? shortened(words.subList(0, words.size() / octaves)) + " over "
+                                + Words.count(octaves, "octave")
+                        : shortened(words));
+    }
+
+    /** A guitar's down stroke begins with its lowest string. */
+    private String place(List<Strand> notes) {
+        if (steps(notes.get(notes.size() - 1)).lag() > 0 && notes.stream().allMatch(Strand::isUnison)) {
+            return notes.get(0).selector().takes(0, code.chordSize()) ? "down" : "up";
+        }
+        return notes.stream().map(row -> Description.voice(row, key)).collect(Collectors.joining(" with "));
+    }
+
+    private static String shortened(List<String> words) {
+        return words.size() <= MOST_PLACES
+                ? String.join(", ", words)
+                : String.join(", ", words.subList(0, MOST_PLACES - 2)) + " and " + (words.size() - MOST_PLACES + 2)
+                        + " more";
+    }
+
+    /** How many times the order comes again, an octave higher each time. */
+    private int octaves() {
+        return IntStream.rangeClosed(2, places.size() / 2)
+                .filter(times -> places.size() % times == 0
+                        && IntStream.range(places.size() / times, places.size())
+                                .allMatch(i -> isOctaveAbove(places.get(i), places.get(i - places.size() / times))))
+                .findFirst()
+                .orElse(1);
+    }
+
+    private static boolean isOctaveAbove(List<Strand> one, List<Strand> other) {
+        return one.size() + other.size() == 2
+                && one.get(0).selector().equals(other.get(0).selector())
+                && one.get(0).pitch().equals(other.get(0).pitch().raised(1));
+    }
+
+    /** Such as " in sixteenths", " in swung eighths" or " in the rhythm x..x..x. of sixteenths". */
+    private String rhythm() {
+        int size = gate.hits.size();
+        String about = code.locked() ? "" : "about ";
+        if (gate.isEven()) {
+            return " in " + about + NoteValues.name(gate.period / size) + "s";
+        }
+        boolean inPairs = size % 2 == 0
+                && IntStream.range(0, size)
+                        .allMatch(i -> Math.abs(gate.time(i + 2L) - gate.time(i) - 2 * gate.period / size) < 0.01);
+        if (inPairs && gate.time(1) > gate.period / size && gate.time(1) < 1.4 * gate.period / size) {
+            return " in " + about + "swung " + NoteValues.name(gate.period / size) + "s";
+        }
+        double pulse = Rhythm.of(code).pulse();
+        int count = (int) Math.round(gate.period / pulse);
+        if (count < size || count > MOST_MARKS) {
+            return " " + size + " times"
+                    + NoteValues.every(gate.period, code.locked()).substring(1);
+        }
+        char[] marks = ".".repeat(count).toCharArray();
+        gate.hits.forEach(hit -> marks[(int) Math.round(hit.onset() / pulse) % count] = 'x');
+        return " in the rhythm " + new String(marks) + " of " + about + NoteValues.name(pulse) + "s";
+    }
+}

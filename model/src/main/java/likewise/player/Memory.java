@@ -1,0 +1,42 @@
+package likewise.player;
+
+import likewise.pattern.Gate;
+import org.jspecify.annotations.Nullable;
+
+/** What a layer's place keeps from one chord to the next. A long rest clears it. */
+final class Memory {
+    /** A bar. */
+    static final double REST_STEPS = 16;
+
+    /** When a note last came up, and when the last chord began. */
+    double release = Double.NEGATIVE_INFINITY;
+
+    double chordOnset = Double.NEGATIVE_INFINITY;
+
+    int chordNumber = -1;
+
+    /** The step pattern that last sounded, and where it was counted from. */
+    @Nullable
+    Gate gate;
+
+    double start;
+
+    /** The mean pitch of the nearest inversion, for the chord before and for the present one. */
+    double centreBefore = Double.NaN;
+
+    double centre = Double.NaN;
+
+    void clear() {
+        chordOnset = Double.NEGATIVE_INFINITY;
+        chordNumber = -1;
+        gate = null;
+        centreBefore = Double.NaN;
+        centre = Double.NaN;
+    }
+
+    void shift(double later) {
+        release += later;
+        chordOnset += later;
+        start += later;
+    }
+}
