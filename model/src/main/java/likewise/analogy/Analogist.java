@@ -14,10 +14,10 @@ import likewise.gae.StrandGae;
 import likewise.gae.StrandShape;
 import likewise.infer.Contest;
 import likewise.infer.Meaning;
+import likewise.infer.PatternReader;
 import likewise.infer.StrandMeaning;
 import likewise.infer.WindowMeaning;
 import likewise.infer.strands.Reading;
-import likewise.infer.strands.StrandReader;
 import likewise.infer.windows.Attempt;
 import likewise.infer.windows.Chords;
 import likewise.infer.windows.WindowReader;
@@ -39,11 +39,11 @@ public final class Analogist {
     private final WindowReader windows;
 
     /** Null for a checkpoint that has no strand GAE. */
-    private final @Nullable StrandReader strands;
+    private final @Nullable PatternReader strands;
 
     public Analogist(Checkpoint checkpoint) {
         windows = new WindowReader(Gae.of(checkpoint));
-        strands = StrandShape.isIn(checkpoint) ? new StrandReader(new StrandGae(checkpoint)) : null;
+        strands = StrandShape.isIn(checkpoint) ? new PatternReader(new StrandGae(checkpoint)) : null;
     }
 
     /** A preset of version 1 is read by its rolls alone, so that it keeps its notes. */
@@ -148,7 +148,7 @@ public final class Analogist {
         return LikewiseException.orRefuse(() -> read(pairs(examples), key, Preset.NO_TEMPO, strands));
     }
 
-    private Analogy read(List<PhrasePair> examples, @Nullable Key key, double bpm, @Nullable StrandReader reader) {
+    private Analogy read(List<PhrasePair> examples, @Nullable Key key, double bpm, @Nullable PatternReader reader) {
         boolean hasClock = bpm != Preset.NO_TEMPO;
         double stepMillis = hasClock ? STEP_MILLIS_AT_ONE_BPM / bpm : USUAL_STEP_MILLIS;
         List<Attempt> alone = attempts(examples, key);

@@ -2,6 +2,7 @@ package likewise.infer.strands;
 
 import java.util.List;
 import likewise.gae.StrandInput;
+import likewise.pattern.Condition;
 import likewise.pattern.PitchRule;
 import likewise.pattern.Strand;
 import likewise.pattern.Timing;
@@ -31,6 +32,7 @@ public record Candidate(
         return Strand.COST
                 + rule.cost(base())
                 + filter.selector().cost()
+                + filter.origin().cost()
                 + Timing.of(filter.delay(), filter.period()).cost();
     }
 
@@ -39,8 +41,19 @@ public record Candidate(
         boolean period = filter.period() > 0
                 && Math.abs(earlier.filter.period() / filter.period() - 1) < MeasureTuning.SAME_TIME;
         boolean note = filter.selector().equals(earlier.filter.selector())
+                && filter.origin().equals(earlier.filter.origin())
                 && rule.equals(earlier.rule)
                 && base() == earlier.base();
-        return (period ? Timing.TIME_COST : 0) + (period && note ? Timing.TIME_COST : 0);
+        return sharedWith(earlier) + (period ? Timing.TIME_COST : 0) + (period && note ? Timing.TIME_COST : 0);
+    }
+
+    /** An origin, or a condition or its opposite. */
+    double sharedWith(Candidate earlier) {
+        Condition own = filter.selector().condition();
+        Condition other = earlier.filter.selector().condition();
+        return (filter.origin().equals(earlier.filter.origin())
+                        ? filter.origin().cost()
+                        : 0)
+                + (own != null && (own.equals(other) || own.opposite().equals(other)) ? own.cost() : 0);
     }
 }

@@ -1,6 +1,8 @@
 package likewise.infer.strands;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -9,10 +11,14 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import likewise.gae.StrandInput;
 import likewise.music.Note;
+import likewise.pattern.Condition;
+import likewise.pattern.Context;
+import likewise.pattern.Origin;
 import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
 
@@ -45,7 +51,12 @@ public final class Candidates {
     /** The explanation must have an anchor. */
     public static List<Candidate> of(Explanation explanation) {
         Candidates candidates = new Candidates(explanation);
-        explanation.layout().selectors().forEach((selector, all) -> all.forEach(it -> candidates.guess(selector, it)));
+        Layout layout = explanation.layout();
+        for (Origin origin : layout.scope().origins()) {
+            for (Views.View view : layout.views().of(origin)) {
+                layout.views().sources(view).forEach(source -> candidates.guess(view, source));
+            }
+        }
         return candidates.guesses.stream()
                 .sorted(Comparator.comparingDouble(guess -> -guess.promise()))
                 .limit(SearchTuning.CANDIDATES)
@@ -57,35 +68,75 @@ public final class Candidates {
         int from = guess.source().pitch() - explanation.shift();
         int to = anchor.pitch() - explanation.shift();
         StrandInput input = new Factors(explanation, guess.filter(), guess.rule(), from, to).of(guess.impulses());
-        int classes = classes(guess.filter().selector());
+        int classes = classes(guess.filter());
         return new Candidate(guess.filter(), guess.impulses(), guess.rule(), from, to, classes, input);
     }
 
-    private int classes(Selector selector) {
+    private int classes(Filter filter) {
         int classes = 0;
-        for (Source source : layout.sources(selector)) {
+        for (Source source : layout.sources(filter.selector(), filter.origin())) {
             classes |= 1 << Math.floorMod(source.pitch() - explanation.shift(), 12);
         }
         return classes;
     }
 
-    private void guess(Selector selector, Source source) {
+    private void guess(Views.View view, Source source) {
         double delay = source.until(anchor.onsetMillis());
         if (delay < -SearchTuning.EARLY_SLACKS * layout.measures().slack()
-                || delay > SearchTuning.MAX_DELAY_MILLIS
+                || delay > (layout.scope().atOnce() ? 0 : SearchTuning.MAX_DELAY_MILLIS)
                 || Math.abs(anchor.pitch() - source.pitch()) > SearchTuning.MAX_INTERVAL) {
             return;
         }
-        Filter once = new Filter(selector, Math.max(0, delay), 0);
+        // An origin is there to give the chord's own notes. Only from the root may other intervals be counted.
+        boolean asPlayed = view.origin().equals(Origin.KEY);
+        boolean fromRoot = view.origin().countsFromRoot() && view.selector().equals(Selector.LOWEST);
+        int interval = anchor.pitch() - source.pitch();
+        if (!asPlayed && !fromRoot && (view.origin().isMelody() ? interval : interval % 12) != 0) {
+            return;
+        }
+        Filter once = new Filter(view.selector(), view.origin(), Math.max(0, delay), 0);
         List<Filter.Impulse> impulses = once.impulses(layout);
         for (List<PitchRule> family : FAMILIES) {
             PitchRule rule = family.get(0);
             // With less than the whole scale in A, or reaching across later chords, a table would explain any phrase.
-            boolean telling = !rule.isTable() || ((classes(selector) & SCALE) == SCALE && isLatestChord(source));
-            if (telling && (rule.sign() == 1 || layout.chords() > 1)) {
+            boolean telling = !rule.isTable() || ((classes(once) & SCALE) == SCALE && isLatestChord(source));
+            if (telling && (asPlayed ? rule.sign() == 1 || layout.chords() > 1 : rule.equals(PitchRule.SEMITONES))) {
                 guess(once, impulses, source, family);
             }
         }
+        if (layout.scope().conditions() && !view.origin().folds()) {
+            guessConditions(once, impulses, source);
+        }
+    }
+
+    /** Where the anchor's interval fits only some of the notes, they may be told from the rest. */
+    private void guessConditions(Filter once, List<Filter.Impulse> impulses, Source source) {
+        int interval = anchor.pitch() - source.pitch();
+        Set<Condition> tried = new HashSet<>();
+        for (int leeway = 0; leeway <= (interval % 12 == 0 ? 0 : 1); leeway++) {
+            BiPredicate<Source, Note> isAnswer = near(PitchRule.SEMITONES, interval, leeway);
+            Map<Boolean, List<Context>> met = impulses.stream()
+                    .collect(partitioningBy(
+                            impulse -> Filter.nearest(layout, impulse, isAnswer) != null,
+                            mapping(impulse -> impulse.source().context(), toList())));
+            int scale = (SCALE << Math.floorMod(explanation.shift(), 12)) % 0xFFF;
+            for (Condition condition : Conditions.separating(
+                    met.getOrDefault(true, List.of()), met.getOrDefault(false, List.of()), scale)) {
+                if (condition.holds(source.context()) && tried.add(condition)) {
+                    Filter some =
+                            new Filter(new Selector.Where(once.selector(), condition), once.origin(), once.delay(), 0);
+                    guess(
+                            some,
+                            some.impulses(layout),
+                            source,
+                            FAMILIES.iterator().next());
+                }
+            }
+        }
+    }
+
+    private static BiPredicate<Source, Note> near(PitchRule rule, int base, int semitones) {
+        return (from, note) -> Math.abs(note.pitch() - rule.reach(from.pitch(), base)) <= semitones;
     }
 
     private boolean isLatestChord(Source source) {
@@ -95,23 +146,26 @@ public final class Candidates {
 
     private void guess(Filter once, List<Filter.Impulse> impulses, Source source, List<PitchRule> family) {
         PitchRule rule = family.get(0);
-        int semitones = family.stream().mapToInt(PitchRule::leeway).max().orElseThrow();
         int base = rule.base(source.pitch(), anchor.pitch());
+        // A scale has nothing to add to whole octaves.
+        boolean octaves = rule.equals(PitchRule.SEMITONES) && base % 12 == 0;
+        int semitones = octaves && !layout.scope().equals(Scope.PLAIN)
+                ? 0
+                : family.stream().mapToInt(PitchRule::leeway).max().orElseThrow();
         // A fixed pitch is the same from every note of a chord.
         if (rule.sign() == 0 && semitones == 0 && !drones.add(List.of(once.selector(), source.chord()))) {
             return;
         }
-        BiPredicate<Source, Note> isAnswer =
-                (from, note) -> Math.abs(note.pitch() - rule.reach(from.pitch(), base)) <= semitones;
+        BiPredicate<Source, Note> isAnswer = near(rule, base, semitones);
         if (promise(impulses, isAnswer, SearchTuning.FIRST_SHARE) == 0) {
             return;
         }
         List<Filter> filters = new ArrayList<>(List.of(once.measured(layout, isAnswer)));
-        for (double period : periods(filters.get(0), isAnswer)) {
+        for (double period : layout.scope().atOnce() ? List.<Double>of() : periods(filters.get(0), isAnswer)) {
             // The anchor is a later repeat if the first was a slip, or fell on another strand's note.
             double turns = Math.floor((once.delay() + layout.measures().slack()) / period);
             for (double delay : new double[] {once.delay(), Math.max(0, once.delay() - turns * period)}) {
-                Filter filter = new Filter(once.selector(), delay, period);
+                Filter filter = once.timed(delay, period);
                 if (filters.stream().noneMatch(known -> known.keepsTimeWith(filter))) {
                     Filter measured = filter.measured(layout, isAnswer);
                     if (filters.stream().noneMatch(known -> known.keepsTimeWith(measured))) {
@@ -124,9 +178,8 @@ public final class Candidates {
             List<Filter.Impulse> all = filter.impulses(layout);
             double promise = promise(all, isAnswer, SearchTuning.MEASURED_SHARE) * (rule.isTable() ? 0.5 : 1);
             if (promise > 0 && (filter.period() == 0 || all.stream().anyMatch(impulse -> impulse.turn() > 0))) {
-                // A scale has nothing to add to whole octaves.
                 family.stream()
-                        .filter(each -> each.leeway() != 1 || each.sign() != 1 || base % 12 != 0)
+                        .filter(each -> !octaves || each.leeway() == 0)
                         .forEach(each -> guesses.add(new Guess(filter, all, each, source, promise)));
             }
         }

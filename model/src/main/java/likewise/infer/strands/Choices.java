@@ -135,8 +135,10 @@ final class Choices {
 
     /** Nothing for a blend of readings, or for a strand that B does not bear out. */
     private Optional<Choice> decode(Row row, Candidate candidate, StrandGae.Encoded encoded, double surprise) {
-        Pitches pitches =
-                new Pitches(candidate.rule(), encoded.decode(candidate.rule().sign(), candidate.base()));
+        Pitches pitches = new Pitches(
+                candidate.filter().origin(),
+                candidate.rule(),
+                encoded.decode(candidate.rule().sign(), candidate.base()));
         Explanation.Part part = row.explanation().part(candidate, pitches::target);
         long chords = part.sources().map(Source::chord).distinct().count();
         boolean shown = chords > 1 || row.explanation().layout().chords() == 1;

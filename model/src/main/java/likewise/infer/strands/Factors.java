@@ -7,9 +7,12 @@ import static likewise.gae.StrandShape.REACH;
 import java.util.List;
 import java.util.function.Predicate;
 import likewise.gae.StrandInput;
+import likewise.gae.StrandShape;
 import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Nuance;
 import likewise.music.Note;
+import likewise.pattern.Condition;
+import likewise.pattern.Origin;
 import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
 
@@ -38,6 +41,9 @@ final class Factors {
     private static final int INTERVALS = ANCHORS + 2 * 144;
     private static final int MEASURES = INTERVALS + 12;
     private static final int SPARE = MEASURES + 24;
+
+    /** Origins count back from the last input, and what they and conditions cost comes next. */
+    private static final int ORIGINS = StrandShape.INPUTS;
 
     private final Explanation explanation;
     private final Filter filter;
@@ -81,9 +87,17 @@ final class Factors {
             input.set(CLASSES + c, Math.min(1, impulsesOfClass[c]));
         }
         int ofRule = RULES + PitchRule.ALL.indexOf(rule);
-        int ofSelector = SELECTORS + Selector.ALL.indexOf(filter.selector());
+        int ofSelector = SELECTORS + Selector.ALL.indexOf(filter.selector().place());
         input.set(ofRule < SELECTORS ? ofRule : SPARE + 2 * (ofRule - SELECTORS), 1);
         input.set(ofSelector < ANCHORS ? ofSelector : SPARE + 2 * (ofSelector - ANCHORS) + 1, 1);
+        int ofOrigin = Origin.KINDS.stream()
+                .<Class<?>>map(Origin::getClass)
+                .toList()
+                .indexOf(filter.origin().getClass());
+        input.set(ORIGINS - ofOrigin, Math.signum(ofOrigin));
+        Condition condition = filter.selector().condition();
+        input.set(ORIGINS - Origin.KINDS.size(), filter.origin().cost() / 4);
+        input.set(ORIGINS - Origin.KINDS.size() - 1, condition == null ? 0 : condition.cost() / 3);
         input.set(INTERVALS + Math.floorMod(base, 12), rule.sign() == 1 ? 1 : 0);
         if (rule.leeway() == 1) {
             input.set(

@@ -7,6 +7,7 @@ import likewise.infer.judge.Follower;
 import likewise.infer.judge.JudgeTuning;
 import likewise.music.Note;
 import likewise.music.Phrase;
+import likewise.pattern.Origin;
 import likewise.pattern.Selector;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param period 0 for none
  */
-public record Filter(Selector selector, double delay, double period) {
+public record Filter(Selector selector, Origin origin, double delay, double period) {
 
     private static final int MAX_TURNS = Phrase.MAX_NOTES;
 
@@ -37,6 +38,10 @@ public record Filter(Selector selector, double delay, double period) {
         }
     }
 
+    Filter timed(double newDelay, double newPeriod) {
+        return new Filter(selector, origin, newDelay, newPeriod);
+    }
+
     /** Whether a hand could not tell their times apart. */
     boolean keepsTimeWith(Filter other) {
         return Math.abs(delay - other.delay) < JudgeTuning.TOGETHER_MILLIS
@@ -45,7 +50,7 @@ public record Filter(Selector selector, double delay, double period) {
 
     public List<Impulse> impulses(Layout layout) {
         List<Impulse> impulses = new ArrayList<>();
-        for (Source source : layout.sources(selector)) {
+        for (Source source : layout.sources(selector, origin)) {
             for (int turn = 0; turn < (period > 0 ? MAX_TURNS : 1); turn++) {
                 Impulse impulse = impulse(layout, source, turn);
                 if (impulse == null) {
@@ -90,7 +95,7 @@ public record Filter(Selector selector, double delay, double period) {
         boolean sounding = true;
         for (int turn = 0; sounding && turn < (period > 0 ? MAX_TURNS : 1); turn++) {
             sounding = false;
-            for (Source source : layout.sources(selector)) {
+            for (Source source : layout.sources(selector, origin)) {
                 Impulse impulse = best.impulse(layout, source, turn);
                 Note met = impulse == null ? null : nearest(layout, impulse, isAnswer);
                 sounding |= impulse != null;
@@ -105,10 +110,9 @@ public record Filter(Selector selector, double delay, double period) {
             }
             double slope = turn == 0 ? period : (count * products - turns * times) / (count * squares - turns * turns);
             slope = Math.max(period / SearchTuning.SAME_FIGURE, Math.min(SearchTuning.SAME_FIGURE * period, slope));
-            best = new Filter(selector, (times - slope * turns) / count, slope);
+            best = timed((times - slope * turns) / count, slope);
         }
-        return new Filter(
-                selector, Math.min(best.delay, 3 * delay) < JudgeTuning.TOGETHER_MILLIS ? 0 : best.delay, best.period);
+        return timed(Math.min(best.delay, 3 * delay) < JudgeTuning.TOGETHER_MILLIS ? 0 : best.delay, best.period);
     }
 
     static @Nullable Note nearest(Layout layout, Impulse impulse, BiPredicate<Source, Note> isAnswer) {

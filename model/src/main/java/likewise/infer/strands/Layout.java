@@ -2,33 +2,31 @@ package likewise.infer.strands;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import likewise.infer.judge.Follower;
 import likewise.infer.judge.Samples;
 import likewise.music.Note;
 import likewise.music.Phrase;
+import likewise.music.Pitch;
+import likewise.pattern.Chord;
 import likewise.pattern.Context;
+import likewise.pattern.Origin;
 import likewise.pattern.Selector;
 
 /**
  * Phrase A laid on phrase B's time line, chord by chord.
  *
  * @param sources in time order
- * @param selectors the notes that each takes. Of those that take the same notes, only the simplest is here.
  */
 public record Layout(
-        List<Source> sources,
-        List<Note> b,
-        Follower follower,
-        Map<Selector, List<Source>> selectors,
-        Measures measures) {
+        List<Source> sources, List<Note> b, Follower follower, Views views, Measures measures, Scope scope) {
 
-    private static final double BETWEEN_EXAMPLES_MILLIS = 10_000;
+    public static final double BETWEEN_EXAMPLES_MILLIS = 10_000;
 
     /**
      * What holds for the whole.
@@ -37,20 +35,35 @@ public record Layout(
      * @param slack how far a note of B may well be from its place
      * @param beat the length of a beat in B, or 0 where none are counted
      * @param chordGap the time from chord to chord in B if that is steady, and otherwise 0
+     * @param split the keys from this pitch up are a melody
      */
-    record Measures(double pace, double slack, double beat, double chordGap, int chordSize) {}
+    public record Measures(double pace, double slack, double beat, double chordGap, int chordSize, int split) {}
 
     private static Layout of(List<Source> sources, List<Note> b, Measures measures) {
-        Layout layout = new Layout(sources, b, new Follower(b), new LinkedHashMap<>(), measures);
-        for (Selector selector : Selector.ALL) {
-            List<Source> taken = layout.sources(selector);
-            if (!taken.isEmpty()
-                    && !layout.selectors.containsValue(taken)
-                    && (measures.beat() > 0 || !selector.needsBeat())) {
-                layout.selectors.put(selector, taken);
-            }
+        return new Layout(sources, b, new Follower(b), new Views(sources, measures.beat() > 0), measures, Scope.PLAIN);
+    }
+
+    public Layout in(Scope newScope) {
+        return new Layout(sources, b, follower, views, measures, newScope);
+    }
+
+    /** Only some of its chords, each answered at once by some pitches. */
+    public Layout answered(SortedMap<Integer, List<Integer>> pitches, List<Origin> origins) {
+        List<Source> kept = new ArrayList<>();
+        List<Note> answers = new ArrayList<>();
+        int count = 0;
+        for (Map.Entry<Integer, List<Integer>> chord : pitches.entrySet()) {
+            double onset = count * BETWEEN_EXAMPLES_MILLIS;
+            int renumbered = count++ - chord.getKey();
+            List<Source> notes = sources.stream()
+                    .filter(source -> source.chord() == chord.getKey())
+                    .toList();
+            notes.forEach(source -> kept.add(source.moved(1, onset - source.onset(), renumbered)));
+            chord.getValue()
+                    .forEach(pitch ->
+                            answers.add(new Note(pitch, onset, notes.get(0).held())));
         }
-        return layout;
+        return of(kept, answers, measures).in(new Scope(origins, true, true));
     }
 
     /**
@@ -60,24 +73,36 @@ public record Layout(
      * @param rubato whether a figure slows down and speeds up with the chords, or keeps its own speed
      */
     public static Layout of(List<List<Note>> a, Phrase b, double[] landmarks, Beats beats, boolean rubato) {
+        return of(a, b, landmarks, beats, rubato, Pitch.COUNT);
+    }
+
+    /** The keys from {@code split} up are a melody. */
+    public static Layout of(List<List<Note>> a, Phrase b, double[] landmarks, Beats beats, boolean rubato, int split) {
         Warp warp = new Warp(onsets(a), landmarks);
         double slack = slack(b);
         double lastOfB = b.notes().get(b.notes().size() - 1).onsetMillis();
         List<Source> sources = new ArrayList<>();
         List<Note> sounding = new ArrayList<>();
         int[] sizes = new int[Phrase.MAX_NOTES + 1];
+        double centre = Double.NaN;
         for (int chord = 0; chord < a.size(); chord++) {
             double start = warp.from(chord);
             sounding.removeIf(note -> note.endMillis() < start + LayoutTuning.LEGATO_MILLIS);
-            sounding.addAll(a.get(chord));
+            int held = sounding.size();
+            a.get(chord).stream().filter(note -> note.pitch() < split).forEach(sounding::add);
             sounding.sort(Comparator.comparingInt(Note::pitch));
-            sizes[sounding.size()]++;
+            sizes[sounding.size()] += sounding.size() > held ? 1 : 0;
+            Chord harmony = new Chord();
+            sounding.forEach(note -> harmony.add(note.pitch(), Math.round(10 * note.onsetMillis())));
+            harmony.settle(centre);
+            centre = harmony.centre();
             boolean onBeat = beats.onBeat().contains(chord);
             for (Note note : a.get(chord)) {
                 Context context = Context.at(sounding.indexOf(note), sounding.size(), onBeat)
                         .of(note);
-                Set<Selector> selectors = new HashSet<>(Selector.ALL);
-                selectors.removeIf(it -> !it.takes(context) || (it.needsBeat() && beats.millis() == 0));
+                context.chord = harmony;
+                context.chordNumber = chord;
+                context.isMelody = note.pitch() >= split;
                 // Of a chord's spread, some is a roll that B repeats and some is chance.
                 double spread = (note.onsetMillis() - start) / 2;
                 double onset = warp.to(start) + spread;
@@ -94,8 +119,9 @@ public record Layout(
                 double even = warp.pace() * start + spread;
                 sources.add(new Source(
                         note,
+                        note.pitch(),
+                        context,
                         chord,
-                        selectors,
                         onset,
                         even,
                         end,
@@ -111,7 +137,7 @@ public record Layout(
         return of(
                 sources,
                 b.notes(),
-                new Measures(warp.pace(), slack, warp.pace() * beats.millis(), warp.steadyGap(), size));
+                new Measures(warp.pace(), slack, warp.pace() * beats.millis(), warp.steadyGap(), size, split));
     }
 
     private static double heldUntil(double onset, double end, double next) {
@@ -120,7 +146,7 @@ public record Layout(
                 : end;
     }
 
-    static double[] onsets(List<List<Note>> chords) {
+    public static double[] onsets(List<List<Note>> chords) {
         return chords.stream()
                 .mapToDouble(chord ->
                         chord.stream().mapToDouble(Note::onsetMillis).average().orElseThrow())
@@ -138,7 +164,7 @@ public record Layout(
     }
 
     /** Several examples, one after another, each slowed down by its factor. */
-    static Layout joined(List<Layout> layouts, double[] factors) {
+    public static Layout joined(List<Layout> layouts, double[] factors) {
         List<Source> sources = new ArrayList<>();
         List<Note> b = new ArrayList<>();
         double start = 0;
@@ -160,15 +186,21 @@ public record Layout(
         return of(sources, b, layouts.get(0).measures);
     }
 
-    int chords() {
+    /** Where each chord's answer begins. */
+    public double[] landmarks() {
+        return sources.stream()
+                .collect(Collectors.groupingBy(Source::chord, TreeMap::new, Collectors.averagingDouble(Source::onset)))
+                .values()
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+
+    public int chords() {
         return sources.get(sources.size() - 1).chord() + 1;
     }
 
-    List<Source> sources(Selector selector) {
-        return selectors.containsKey(selector)
-                ? selectors.get(selector)
-                : sources.stream()
-                        .filter(it -> it.selectors().contains(selector))
-                        .toList();
+    public List<Source> sources(Selector selector, Origin origin) {
+        return views.sources(new Views.View(selector, origin));
     }
 }

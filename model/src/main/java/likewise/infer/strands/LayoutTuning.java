@@ -61,5 +61,8 @@ final class LayoutTuning {
     static final double MIN_BEAT_MILLIS = 170;
     static final double MAX_BEAT_MILLIS = 1400;
 
+    // B may begin this many chords into A.
+    static final int MAX_SKIPPED = 7;
+
     private LayoutTuning() {}
 }

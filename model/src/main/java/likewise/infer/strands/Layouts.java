@@ -16,7 +16,7 @@ import likewise.music.Together;
  * The plausible ways to lay A on B, likeliest first. B's first note comes from some note of A's first chord. The same
  * voice of each later chord, moved in the same way, marks where that chord's answer begins: its landmark.
  */
-final class Layouts {
+public final class Layouts {
     @SuppressWarnings("ArrayRecordComponent") // It never leaves this class.
     private record Found(double[] landmarks, Beats beats, double cost) {
         boolean isLike(Found other) {
@@ -37,15 +37,21 @@ final class Layouts {
     private final double[] sinceNeighbour;
 
     Layouts(Phrase a, Phrase b) {
-        Comparator<Note> byPitch = Comparator.comparingInt(Note::pitch);
-        this.a = Together.chords(a).stream()
-                .map(chord -> chord.stream().sorted(byPitch).toList())
-                .toList();
+        this.a = chords(a);
         this.b = b;
         onsets = Layout.onsets(this.a);
         follower = new Follower(b.notes());
         sinceStruck = since(0);
         sinceNeighbour = since(1);
+    }
+
+    /** Each from low to high. */
+    public static List<List<Note>> chords(Phrase phrase) {
+        return Together.chords(phrase).stream()
+                .map(chord -> chord.stream()
+                        .sorted(Comparator.comparingInt(Note::pitch))
+                        .toList())
+                .toList();
     }
 
     private double[] since(int semitones) {
@@ -71,6 +77,34 @@ final class Layouts {
                 .filter(some -> some.cost() <= limit)
                 .flatMap(this::layouts)
                 .limit(SearchTuning.MAX_LAYOUTS)
+                .toList();
+    }
+
+    /** Those in which some chords have no answer, the first among them. The notes that B does have are A's, moved alike. */
+    List<Layout> sparse() {
+        List<Found> found = new ArrayList<>();
+        for (int first = 0; first < Math.min(LayoutTuning.MAX_SKIPPED + 1, a.size() - 1); first++) {
+            Lead lead = new Lead(IntStream.range(first, a.size()).toArray(), 0, LayoutTuning.CONTOURS.get(0)) {
+                @Override
+                public double matchCost(int index, int played) {
+                    double cost = super.matchCost(index, played);
+                    return cost < LayoutTuning.PITCH_COSTS.get(1)
+                            ? cost - LayoutTuning.NO_LANDMARK
+                            : Double.POSITIVE_INFINITY;
+                }
+
+                @Override
+                public double skipCost(int index) {
+                    return 0;
+                }
+            };
+            Follower.Path last = follower.follow(lead, 1, LayoutTuning.PACE_DEVIATION);
+            found.add(new Found(found(lead, Beats.NONE, last).landmarks(), Beats.NONE, last.cost()));
+        }
+        return found.stream()
+                .sorted(Comparator.comparingDouble(Found::cost))
+                .limit(1)
+                .map(best -> Layout.of(a, b, best.landmarks(), Beats.NONE, false))
                 .toList();
     }
 
@@ -139,7 +173,7 @@ final class Layouts {
     }
 
     /** The notes of B that one voice of A would lead to. */
-    private final class Lead implements Follower.Score {
+    private class Lead implements Follower.Score {
         private final int[] chords;
         private final LayoutTuning.Contour contour;
         private final int[] pitches;

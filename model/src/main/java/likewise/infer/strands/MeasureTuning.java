@@ -54,9 +54,30 @@ final class MeasureTuning {
     // A pitch is about one of ten, in nats, and a reading needs so much evidence.
     static final double EVIDENCE_PER_NOTE = 2.3;
     static final double MIN_EVIDENCE = 1.5;
+
+    // Origins, conditions and step patterns give search many more chances, so they need more.
+    static final double WIDE_EVIDENCE = 5;
     // One slip is forgiven from so many notes, and one more for each so many.
     static final int FIRST_SLIP_NOTES = 8;
     static final int NOTES_PER_SLIP = 20;
+
+    // A velocity strays by so much, and by a share of itself. A curve fits within this mean square of that, and a ramp
+    // within that.
+    static final double VELOCITY_NOISE = 2;
+    static final double VELOCITY_SHARE = 0.045;
+    static final double CURVE_MISFIT = 2.5;
+    static final double RAMP_MISFIT = 6;
+
+    // A curve is looked for once this share of the notes is plainly off, by so many units at least, and A's span this
+    // ratio.
+    static final double OFF_SHARE = 0.25;
+    static final int OFF_UNITS = 6;
+    static final double VELOCITY_SPAN = 1.3;
+
+    // Another kind of length is looked for once notes are this far out in the mean, as a logarithm, and must come that
+    // near.
+    static final double LENGTH_OFF = 0.45;
+    static final double LENGTH_FIT = 0.13;
 
     private MeasureTuning() {}
 }

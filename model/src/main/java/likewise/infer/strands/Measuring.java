@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import likewise.infer.judge.Judge;
+import likewise.infer.judge.Samples;
 import likewise.infer.judge.Verdict;
 import likewise.music.Key;
 import likewise.pattern.Code;
 import likewise.pattern.Length;
 import likewise.pattern.Level;
+import likewise.pattern.Origin;
 import likewise.pattern.Pitches;
 import likewise.pattern.Selector;
 import likewise.pattern.Strand;
@@ -18,7 +20,8 @@ import likewise.pattern.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the strands that the model chose into readings: measures their speed and touch, and has them judged. */
-record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, double stepMillis, double doubt) {
+public record Measuring(
+        Explanation explanation, List<List<Pitches>> pitches, Key key, double stepMillis, double doubt) {
 
     List<Reading> readings() {
         List<Explanation.Part> parts = explanation.parts();
@@ -35,7 +38,10 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
         List<Strand> strands = new ArrayList<>();
         for (Explanation.Part part : parts) {
             Filter filter = part.filter();
-            Pitches pitch = pitches.get(strands.size()).get(0).shifted(explanation.shift());
+            Pitches pitch = pitches.get(strands.size())
+                    .get(0)
+                    .shifted(explanation.shift())
+                    .inRegister();
             Timing timing = Timing.of(filter.delay(), filter.period());
             strands.add(new Strand(filter.selector(), pitch, timing, Length.AS_HELD, Level.Factor.SAME));
         }
@@ -73,7 +79,9 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
         for (int i = 0; i < strands.size(); i++) {
             for (Pitches other : pitches.get(i).subList(1, pitches.get(i).size())) {
                 List<Strand> changed = new ArrayList<>(strands);
-                changed.set(i, strands.get(i).with(other.shifted(explanation.shift())));
+                changed.set(
+                        i,
+                        strands.get(i).with(other.shifted(explanation.shift()).inRegister()));
                 rivals.add(code(changed, pulse));
             }
         }
@@ -90,13 +98,14 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
                         .toList(),
                 explanation.layout().measures().chordSize(),
                 beatSteps(),
-                locked.isPresent());
+                locked.isPresent(),
+                explanation.layout().measures().split());
     }
 
     private static List<Strand> inSteps(List<Strand> strands, Pulse pulse, double factor) {
         return strands.stream()
                 .map(strand -> strand.timed(pulse.round(strand.delay()) * factor, pulse.round(strand.period()) * factor)
-                        .with(strand.length().scaled(factor), strand.level()))
+                        .with(strand.length().scaled(factor), strand.level().stretched(factor)))
                 .toList();
     }
 
@@ -131,21 +140,33 @@ record Measuring(Explanation explanation, List<List<Pitches>> pitches, Key key, 
             return "It is much " + (layout.measures().pace() > 1 ? "slower" : "faster")
                     + " than A, which cannot go with the rest of the change";
         }
-        return layout.chords() == 1 || tables > 0 || evidence() >= MeasureTuning.MIN_EVIDENCE
+        boolean plain = strands.stream()
+                .allMatch(it ->
+                        it.pitch().origin().equals(Origin.KEY) && it.selector().condition() == null);
+        return (plain
+                        ? layout.chords() == 1 || tables > 0 || evidence() >= MeasureTuning.MIN_EVIDENCE
+                        : evidence() >= MeasureTuning.WIDE_EVIDENCE)
                 ? null
                 : "Its notes are so few that they may follow from A's by chance";
     }
 
     /** The slips that a phrase of so many notes may have. More could be a strand that was not found. */
-    static int forgiven(int notes) {
+    public static int forgiven(int notes) {
         return notes < MeasureTuning.FIRST_SLIP_NOTES ? 0 : 1 + notes / MeasureTuning.NOTES_PER_SLIP;
     }
 
     /** How unlikely it is that unrelated notes would fit as well, in nats. */
     private double evidence() {
+        return evidence(explanation);
+    }
+
+    static double evidence(Explanation explanation) {
         double nats = 0;
+        List<Candidate> earlier = new ArrayList<>();
         for (Explanation.Part part : explanation.parts()) {
             Candidate strand = part.candidate();
+            nats -= strand.filter().origin().cost() + Samples.least(earlier, other -> -strand.sharedWith(other), 0);
+            earlier.add(strand);
             nats += MeasureTuning.EVIDENCE_PER_NOTE * part.sources().count()
                     - strand.rule().cost(strand.base());
             nats -= strand.filter().selector().cost()

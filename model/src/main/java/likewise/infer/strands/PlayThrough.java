@@ -1,5 +1,6 @@
 package likewise.infer.strands;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import likewise.infer.judge.Expected;
@@ -7,7 +8,6 @@ import likewise.music.Note;
 import likewise.music.Window;
 import likewise.pattern.Code;
 import likewise.pattern.Pattern;
-import likewise.pattern.Selector;
 import likewise.player.OfflinePlayer;
 
 /** Plays phrase A, as a layout has it, through the instrument's own player. */
@@ -16,8 +16,11 @@ final class PlayThrough {
 
     /** What a code gives, in the template's key. {@code stepMillis} is how long its step is in B. */
     static List<Expected> of(Layout layout, Code code, double stepMillis) {
-        List<Source> sources = layout.sources();
         Pattern pattern = new Pattern(code, pitch -> true);
+        List<Source> sources = new ArrayList<>(layout.sources());
+        if (pattern.readsChord) {
+            sources.sort(Comparator.comparingDouble(source -> source.note().onsetMillis()));
+        }
         // Each chord is struck together, and B's rubato is taken out.
         double[] onsets = new double[layout.chords() + 1];
         onsets[layout.chords()] = Double.POSITIVE_INFINITY;
@@ -41,7 +44,7 @@ final class PlayThrough {
                 })
                 .toList();
         return new OfflinePlayer(played, stepMillis, Window.DEFAULT)
-                .play(pattern, index -> sources.get(index).selectors().contains(Selector.BEAT)).stream()
+                .play(pattern, index -> sources.get(index).context().onBeat).stream()
                         .sorted(Comparator.comparingInt(answer -> code.strands().indexOf(answer.strand())))
                         .map(answer -> expected(
                                 answer,

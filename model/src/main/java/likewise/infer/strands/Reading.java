@@ -28,11 +28,17 @@ public record Reading(
         @Nullable String fault) {
 
     /** Those that may be played, cheapest first; then the others, best rebuild first. */
-    static final Comparator<Reading> BEST_FIRST = Comparator.comparing((Reading reading) -> reading.fault != null)
+    public static final Comparator<Reading> BEST_FIRST = Comparator.comparing(
+                    (Reading reading) -> reading.fault != null)
             .thenComparingDouble(reading -> reading.fault == null ? reading.cost : -reading.verdict.f1());
 
+    /** With more strands, which cost so much. */
+    public Reading with(Code more, double moreCost) {
+        return new Reading(more, List.of(), key, layout, pulseMillis, verdict, cost + moreCost, fault);
+    }
+
     /** Whether it leaves nothing for another key to do better. */
-    boolean isExact() {
+    public boolean isExact() {
         return fault == null && verdict.slips() == 0 && code.strands().stream().noneMatch(Strand::isTable);
     }
 }

@@ -58,5 +58,14 @@ final class SearchTuning {
     static final double LOOSE_MILLIS = 50;
     static final double STRICT_WEIGHT = 6;
 
+    // A condition takes and leaves so many notes, velocities differ by so much across it, and so many are proposed.
+    static final int CONDITION_NOTES = 2;
+    static final int VELOCITY_GAP = 12;
+    static final int CONDITIONS = 2;
+
+    // The anchors asked about with every kind of strand, and for one place of a step pattern.
+    static final int WIDE_ANCHORS = 10;
+    static final int PLACE_ANCHORS = 8;
+
     private SearchTuning() {}
 }

@@ -1,14 +1,14 @@
 package likewise.infer.strands;
 
-import java.util.Set;
 import likewise.music.Note;
-import likewise.pattern.Selector;
+import likewise.pattern.Context;
 
 /**
  * A note of A, on B's time line.
  *
+ * @param pitch the one that a strand counts from, which is the note's unless an origin leads elsewhere
+ * @param context its place in its chord, as it was played
  * @param chord the number of its chord
- * @param selectors those that take it
  * @param onset where its answer begins in B
  * @param evenOnset where that would be if B kept A's rhythm exactly
  * @param end its release
@@ -19,8 +19,9 @@ import likewise.pattern.Selector;
  */
 public record Source(
         Note note,
+        int pitch,
+        Context context,
         int chord,
-        Set<Selector> selectors,
         double onset,
         double evenOnset,
         double end,
@@ -29,8 +30,9 @@ public record Source(
         double stretch,
         boolean joinsNextChord) {
 
-    public int pitch() {
-        return note.pitch();
+    Source at(int newPitch) {
+        return new Source(
+                note, newPitch, context, chord, onset, evenOnset, end, dueUntil, mayUntil, stretch, joinsNextChord);
     }
 
     public double held() {
@@ -45,8 +47,9 @@ public record Source(
     Source moved(double factor, double later, int chordsBefore) {
         return new Source(
                 note,
+                pitch,
+                context,
                 chordsBefore + chord,
-                selectors,
                 later + factor * onset,
                 later + factor * evenOnset,
                 later + factor * end,

@@ -2,12 +2,19 @@ package likewise.infer.strands;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.gae.StrandGae;
 import likewise.music.Key;
 import likewise.music.KeyFinder;
 import likewise.music.PhrasePair;
+import likewise.pattern.Length;
+import likewise.pattern.Level;
+import likewise.pattern.Strand;
+import likewise.pattern.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** Reads templates as strands. Thread-safe. */
@@ -31,6 +38,11 @@ public final class StrandReader {
 
     /** The readings of several pairs together, given the best reading of each alone. They may be at different tempos. */
     public List<Reading> read(List<PhrasePair> pairs, List<Reading> alone, @Nullable Key given, double stepMillis) {
+        return search(joined(alone), keys(pairs, given), given, stepMillis);
+    }
+
+    /** The layouts of several readings as one: brought to one speed if they are near that, and as they were played. */
+    public static List<Layout> joined(List<Reading> alone) {
         List<Layout> each = alone.stream().map(Reading::layout).toList();
         double first = alone.get(0).pulseMillis();
         double[] asPlayed = alone.stream().mapToDouble(reading -> 1).toArray();
@@ -40,10 +52,60 @@ public final class StrandReader {
         // Beyond this, another pulse is another figure, and not the same one at another tempo.
         boolean near = Arrays.stream(inStep)
                 .allMatch(factor -> factor > 1 / SearchTuning.SAME_FIGURE && factor < SearchTuning.SAME_FIGURE);
-        List<Layout> layouts = near && !Arrays.equals(asPlayed, inStep)
+        return near && !Arrays.equals(asPlayed, inStep)
                 ? List.of(Layout.joined(each, inStep), Layout.joined(each, asPlayed))
                 : List.of(Layout.joined(each, asPlayed));
-        return search(layouts, keys(pairs, given), given, stepMillis);
+    }
+
+    /** The readings of some layouts with every kind of strand, in no order. */
+    public List<Reading> readWidely(List<Layout> layouts, Key key, double stepMillis) {
+        List<Reading> readings = new ArrayList<>();
+        for (Layout layout : layouts) {
+            for (Choices.Row row : Choices.of(model, layout.in(Scope.wide(layout)), key, SearchTuning.WIDE_ANCHORS)) {
+                readings.addAll(new Measuring(row.explanation(), row.pitches(), key, stepMillis, 0).readings());
+            }
+        }
+        return readings;
+    }
+
+    /** The layouts for a B that leaves some of A's chords out. */
+    public static List<Layout> sparse(PhrasePair pair) {
+        return new Layouts(pair.a(), pair.b()).sparse();
+    }
+
+    /**
+     * What gives some notes at once.
+     *
+     * @param strands in the template's key, with no timing or touch yet
+     * @param evidence how unlikely it is that unrelated notes would fit as well, in nats
+     */
+    public record Voices(List<Strand> strands, double complexity, double evidence, int slips) {}
+
+    /** For a layout that {@link Layout#answered} gave. */
+    public Optional<Voices> readVoices(Layout layout, Key key) {
+        return Choices.of(model, layout, key, SearchTuning.PLACE_ANCHORS).stream()
+                .min(Comparator.comparingDouble(row -> row.explanation().roughCost()))
+                .map(row -> {
+                    Explanation explanation = row.explanation();
+                    List<Strand> strands = IntStream.range(0, row.pitches().size())
+                            .filter(i -> !explanation.isRedundant(i))
+                            .mapToObj(i -> new Strand(
+                                    explanation.parts().get(i).filter().selector(),
+                                    row.pitches()
+                                            .get(i)
+                                            .get(0)
+                                            .shifted(explanation.shift())
+                                            .inRegister(),
+                                    Timing.of(0, 0),
+                                    Length.AS_HELD,
+                                    Level.Factor.SAME))
+                            .toList();
+                    return new Voices(
+                            strands,
+                            explanation.complexity(),
+                            Measuring.evidence(explanation),
+                            Math.max(explanation.unexplained(), explanation.misses()));
+                });
     }
 
     private List<Reading> search(List<Layout> layouts, List<Key> keys, @Nullable Key given, double stepMillis) {
@@ -73,7 +135,7 @@ public final class StrandReader {
     }
 
     /** The key that was given, and then those that hold A as well as any does. B may leave the key on purpose. */
-    private static List<Key> keys(List<PhrasePair> pairs, @Nullable Key given) {
+    public static List<Key> keys(List<PhrasePair> pairs, @Nullable Key given) {
         double[] ofA = KeyFinder.weightsOfA(pairs);
         List<Key> ranked = KeyFinder.rank(pairs, b -> 0.5 / b.notes().size());
         double fewest = KeyFinder.outside(ranked.get(0), ofA);

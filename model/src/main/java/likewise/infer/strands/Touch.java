@@ -1,7 +1,11 @@
 package likewise.infer.strands;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Nuance;
@@ -24,7 +28,18 @@ record Touch(Layout layout, List<Strand> strands) {
             Strand strand = strands.get(touched.size());
             double level = level(part.hits());
             double factor = Math.abs(level) >= JudgeTuning.PLAIN_LEVEL ? Math.exp(level) : 1;
-            touched.add(strand.with(length(strand, part.hits()), new Level.Factor(factor)));
+            List<Levels.Sample> samples = part.hits().stream()
+                    .map(hit -> new Levels.Sample(
+                            hit.source().note().velocity(),
+                            note(hit).velocity(),
+                            strand.repeats() ? strand.delay() + hit.impulse().turn() * strand.period() : 0))
+                    .toList();
+            Length length = length(strand, part.hits());
+            touched.add(strand.with(
+                    strand.repeats() || length.isFixed()
+                            ? length
+                            : longer(part.hits()).orElse(length),
+                    Levels.refine(samples, new Level.Factor(factor))));
         }
         return touched;
     }
@@ -82,6 +97,47 @@ record Touch(Layout layout, List<Strand> strands) {
                         && Samples.median(overhangs) < MeasureTuning.OVERHANG * strand.delay()
                 ? Length.TO_RELEASE
                 : Length.AS_HELD;
+    }
+
+    /** A long fixed length, a tail or legato, where the notes are plainly longer than the keys were held. */
+    private Optional<Length> longer(List<Explanation.Hit> hits) {
+        ToDoubleFunction<ToDoubleFunction<Explanation.Hit>> error = expected -> Samples.distance(
+                ratios(
+                        hits,
+                        hit -> Math.min(
+                                expected.applyAsDouble(hit),
+                                restrike(hit) - note(hit).onsetMillis())),
+                0);
+        double[] asHeld = ratios(hits, hit -> hit.source().held());
+        if (hits.size() < 3
+                || Arrays.stream(asHeld)
+                                .map(ratio -> Math.max(0, ratio))
+                                .average()
+                                .orElseThrow()
+                        < MeasureTuning.LENGTH_OFF) {
+            return Optional.empty();
+        }
+        double fixed = Samples.median(hits.stream().mapToDouble(hit -> note(hit).lengthMillis()));
+        double tail = Samples.median(hits.stream()
+                .mapToDouble(hit -> note(hit).lengthMillis() - hit.source().held()));
+        Map<Length, Double> errors = new LinkedHashMap<>();
+        errors.put(Length.LEGATO, error.applyAsDouble(this::untilNextKey));
+        errors.put(new Length.Fixed(fixed), error.applyAsDouble(hit -> fixed));
+        errors.put(
+                new Length.Tail(tail), error.applyAsDouble(hit -> hit.source().held() + tail));
+        return errors.entrySet().stream()
+                .filter(each -> each.getValue() < MeasureTuning.LENGTH_FIT)
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+    }
+
+    /** Nothing tells how long the last chord should be. */
+    private double untilNextKey(Explanation.Hit hit) {
+        return layout.sources().stream()
+                .filter(later -> later.chord() > hit.source().chord())
+                .mapToDouble(later -> later.onset() - note(hit).onsetMillis())
+                .findFirst()
+                .orElse(note(hit).lengthMillis());
     }
 
     private double[] ratios(List<Explanation.Hit> hits, ToDoubleFunction<Explanation.Hit> expected) {

@@ -1,0 +1,202 @@
+package likewise.infer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import likewise.gae.StrandGae;
+import likewise.infer.judge.JudgeTuning;
+import likewise.infer.steps.ChordChanges;
+import likewise.infer.steps.StepReader;
+import likewise.infer.strands.Beats;
+import likewise.infer.strands.Layout;
+import likewise.infer.strands.Layouts;
+import likewise.infer.strands.Reading;
+import likewise.infer.strands.Source;
+import likewise.infer.strands.StrandReader;
+import likewise.music.Key;
+import likewise.music.Note;
+import likewise.music.Phrase;
+import likewise.music.PhrasePair;
+import likewise.music.Together;
+import likewise.pattern.Code;
+import likewise.pattern.Condition;
+import likewise.pattern.Origin;
+import likewise.pattern.Selector;
+import likewise.pattern.Strand;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads templates as strands. It begins with the plain kinds, and unless those give B exactly and briefly, goes on to step patterns
+ * and to the other kinds. Thread-safe.
+ */
+public final class PatternReader {
+    /** More strands than this may be a step pattern that was said the long way round. */
+    private static final int BRIEF = 4;
+
+    private final StrandReader strands;
+
+    /** Whether an exact reading with the plain kinds is final. */
+    private final boolean keepsPlain;
+
+    public PatternReader(StrandGae model) {
+        this(new StrandReader(model), false);
+    }
+
+    private PatternReader(StrandReader strands, boolean keepsPlain) {
+        this.strands = strands;
+        this.keepsPlain = keepsPlain;
+    }
+
+    /** For presets that were stored when there were only the plain kinds, so that they keep their notes. */
+    public PatternReader keepingPlain() {
+        return new PatternReader(strands, true);
+    }
+
+    /** The readings of one pair, best first; see {@link StrandReader#read(PhrasePair, Key, double)}. */
+    public List<Reading> read(PhrasePair pair, @Nullable Key given, double stepMillis) {
+        List<Reading> readings = new ArrayList<>(strands.read(pair, given, stepMillis));
+        if (isFinal(readings)) {
+            return readings;
+        }
+        Key key = keyOf(readings, List.of(pair), given);
+        Layout byChords = ChordChanges.layout(pair);
+        Layout byVoice = readings.isEmpty() ? byChords : readings.get(0).layout();
+        OptionalInt split = Hands.split(pair.a());
+        add(readings, StepReader.read(strands, byChords, key, stepMillis));
+        if (!isExact(readings)
+                && !isAlike(byChords, byVoice)
+                && byVoice.measures().beat() == 0) {
+            add(readings, StepReader.read(strands, byVoice, key, stepMillis));
+        }
+        if (isExact(readings)) {
+            return readings;
+        }
+        List<Layout> layouts = new ArrayList<>(List.of(byVoice));
+        if (split.isPresent()) {
+            Layout bothHands = Layout.of(
+                    Layouts.chords(pair.a()), pair.b(), byVoice.landmarks(), Beats.NONE, false, split.getAsInt());
+            layouts.add(bothHands);
+            add(readings, underMelody(pair, bothHands, key, stepMillis));
+        } else {
+            Stream.concat(
+                            Stream.of(byChords),
+                            Together.chords(pair.b()).size() < byVoice.chords()
+                                    ? StrandReader.sparse(pair).stream()
+                                    : Stream.empty())
+                    .filter(layout -> layouts.stream().noneMatch(known -> isAlike(known, layout)))
+                    .forEach(layouts::add);
+        }
+        add(readings, strands.readWidely(layouts, key, stepMillis));
+        return readings;
+    }
+
+    /** The readings of several pairs together, given the best reading of each alone. */
+    public List<Reading> read(List<PhrasePair> pairs, List<Reading> alone, @Nullable Key given, double stepMillis) {
+        List<Reading> readings = new ArrayList<>(strands.read(pairs, alone, given, stepMillis));
+        if (!isFinal(readings)) {
+            Key key = keyOf(readings, pairs, given);
+            List<Layout> layouts = StrandReader.joined(alone);
+            layouts.forEach(layout -> add(readings, StepReader.read(strands, layout, key, stepMillis)));
+            add(readings, isExact(readings) ? List.of() : strands.readWidely(layouts, key, stepMillis));
+        }
+        return readings;
+    }
+
+    /** A step pattern for the left hand, under a melody that B has as well. */
+    private List<Reading> underMelody(PhrasePair pair, Layout layout, Key key, double stepMillis) {
+        int split = layout.measures().split();
+        List<Note> left = new ArrayList<>(layout.b());
+        SortedMap<Integer, List<Integer>> melody = new TreeMap<>();
+        for (Source source : layout.sources()) {
+            Optional<Note> same = left.stream()
+                    .filter(note -> note.pitch() == source.pitch())
+                    .min(Comparator.comparingDouble(note -> Math.abs(note.onsetMillis() - source.onset())));
+            if (source.context().isMelody
+                    && (same.isEmpty()
+                            || Math.abs(same.get().onsetMillis() - source.onset()) > JudgeTuning.REACH_MILLIS)) {
+                return List.of();
+            }
+            same.filter(note -> source.context().isMelody).ifPresent(left::remove);
+            if (source.context().isMelody
+                    && layout.sources().stream()
+                                    .filter(other -> other.chord() == source.chord())
+                                    .count()
+                            == 1) {
+                melody.put(source.chord(), List.of(source.pitch()));
+            }
+        }
+        Optional<StrandReader.Voices> tune = left.isEmpty()
+                ? Optional.empty()
+                : strands.readVoices(layout.answered(melody, List.of(Origin.KEY)), key);
+        if (tune.isEmpty()) {
+            return List.of();
+        }
+        PhrasePair hand = new PhrasePair(
+                new Phrase(pair.a().notes().stream()
+                        .filter(note -> note.pitch() < split)
+                        .toList()),
+                new Phrase(left));
+        Strand passed = tune.get().strands().get(0);
+        Strand top = new Strand(
+                new Selector.Where(passed.selector(), new Condition.Keys(split, true)),
+                passed.pitch(),
+                passed.timing(),
+                passed.length(),
+                passed.level());
+        return StepReader.read(strands, ChordChanges.layout(hand), key, stepMillis).stream()
+                .filter(reading -> reading.fault() == null)
+                .map(reading -> reading.with(
+                        new Code(
+                                Stream.concat(reading.code().strands().stream(), Stream.of(top))
+                                        .toList(),
+                                reading.code().chordSize(),
+                                reading.code().beatSteps(),
+                                reading.code().locked(),
+                                split),
+                        tune.get().complexity()))
+                .toList();
+    }
+
+    private boolean isFinal(List<Reading> readings) {
+        if (readings.isEmpty() || !fits(readings.get(0))) {
+            return false;
+        }
+        Code code = readings.get(0).code();
+        return keepsPlain
+                || (code.strands().size() <= BRIEF || code.strands().stream().allMatch(Strand::isAtOnce));
+    }
+
+    private static boolean isExact(List<Reading> readings) {
+        return !readings.isEmpty() && fits(readings.get(0));
+    }
+
+    private static boolean fits(Reading reading) {
+        return reading.fault() == null
+                && reading.verdict().slips() == 0
+                && reading.verdict().differences().isEmpty();
+    }
+
+    private static Key keyOf(List<Reading> readings, List<PhrasePair> pairs, @Nullable Key given) {
+        return given == null && isExact(readings)
+                ? readings.get(0).key()
+                : StrandReader.keys(pairs, given).get(0);
+    }
+
+    private static boolean isAlike(Layout one, Layout other) {
+        double[] ones = one.landmarks();
+        double[] others = other.landmarks();
+        return IntStream.range(0, ones.length)
+                .allMatch(i -> Math.abs(ones[i] - others[i]) < JudgeTuning.TOGETHER_MILLIS);
+    }
+
+    private static void add(List<Reading> readings, List<Reading> more) {
+        readings.addAll(more);
+        readings.sort(Reading.BEST_FIRST);
+    }
+}

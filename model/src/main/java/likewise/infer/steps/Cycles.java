@@ -1,0 +1,67 @@
+package likewise.infer.steps;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import likewise.infer.judge.Follower;
+import likewise.infer.judge.Samples;
+
+/** Finds the shortest cycle in which some measurements repeat. */
+final class Cycles {
+    /** A measurement of the hit with some number. */
+    record Sample(int hit, double value) {}
+
+    /** Each place's median, which is NaN if it was never seen. */
+    record Fit(List<Double> values, double cost) {
+        int size() {
+            return values.size();
+        }
+
+        double at(int hit) {
+            return values.get(hit % values.size());
+        }
+    }
+
+    private Cycles() {}
+
+    /** Of those whose sizes are multiples of a unit. */
+    static Fit best(List<Sample> samples, int unit, int most, List<Double> noises) {
+        Fit best = fit(samples, unit, noises);
+        for (int size = 2 * unit; size <= most && size * StepTuning.NUMBER_COST < best.cost; size += unit) {
+            Fit fit = fit(samples, size, noises);
+            best = fit.cost < best.cost ? fit : best;
+        }
+        return best;
+    }
+
+    /** It is judged by the deviation that suits it best, the least of them being free. */
+    static Fit fit(List<Sample> samples, int size, List<Double> noises) {
+        List<List<Double>> places =
+                Stream.<List<Double>>generate(ArrayList::new).limit(size).toList();
+        samples.forEach(sample -> places.get(sample.hit % size).add(sample.value));
+        List<Double> values = places.stream().map(Cycles::middle).toList();
+        double misfit = Samples.least(
+                noises,
+                noise -> {
+                    double sum = samples.size() * Math.log(noise / noises.get(0));
+                    for (Sample sample : samples) {
+                        sum += Follower.surprise((sample.value - values.get(sample.hit % size)) / noise);
+                    }
+                    return sum;
+                },
+                0);
+        return new Fit(values, misfit + size * StepTuning.NUMBER_COST);
+    }
+
+    /** The mean of the middle half. */
+    private static double middle(List<Double> values) {
+        Collections.sort(values);
+        double sum = 0;
+        int skipped = (values.size() + 1) / 4;
+        for (int i = skipped; i < values.size() - skipped; i++) {
+            sum += values.get(i);
+        }
+        return sum / (values.size() - 2 * skipped);
+    }
+}

@@ -1,0 +1,155 @@
+package likewise.infer.steps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import likewise.infer.judge.JudgeTuning;
+import likewise.infer.judge.Samples;
+import likewise.infer.strands.Layout;
+import likewise.infer.strands.Scope;
+import likewise.infer.strands.Source;
+import likewise.music.Key;
+import likewise.pattern.Gate;
+import likewise.pattern.Origin;
+import likewise.theory.Scale;
+
+/**
+ * The cycle in which the notes of B's hits repeat. Theory only finds its length: two notes may be the same if some origin and
+ * voice of their chords lead to both alike.
+ *
+ * @param restarts whether it is counted from each chord, though the rhythm runs on
+ * @param places the hits at each
+ * @param origins those that it needs
+ */
+record Order(boolean restarts, List<List<Beat.Hit>> places, List<Origin> origins, double cost) {
+    private static final int WAYS = 1 << 16;
+
+    /** Finds the cheapest for the chords of the usual size, since a broken chord's order grows with it. */
+    static final class Finder {
+        private final Layout layout;
+        private final List<Origin> origins;
+        private final Key key;
+
+        /** For each note of a stroke from low to high, the ways that it may come about. */
+        private final Map<Stroke, List<int[]>> ways = new HashMap<>();
+
+        Finder(Layout layout, Key key) {
+            this.layout = layout;
+            this.key = key;
+            origins = Scope.wide(layout).origins();
+        }
+
+        Order best(Beat beat, boolean restarts) {
+            List<Beat.Hit> hits = beat.hits().stream()
+                    .filter(hit ->
+                            hit.passage().keys().size() == layout.measures().chordSize())
+                    .toList();
+            ToIntFunction<Beat.Hit> number = hit ->
+                    hit.number() - (restarts ? beat.firsts().get(hit.passage().chord()) : 0);
+            int most = Math.min(Gate.MAX_HITS, (int) (hits.size() / StepTuning.ROUNDS));
+            Order best = new Order(restarts, List.of(), origins, Double.POSITIVE_INFINITY);
+            for (int size = 1; size <= most && size * StepTuning.PLACE_COST < best.cost; size++) {
+                List<List<Beat.Hit>> places = Stream.<List<Beat.Hit>>generate(ArrayList::new)
+                        .limit(size)
+                        .toList();
+                for (Beat.Hit hit : hits) {
+                    places.get(number.applyAsInt(hit) % size).add(hit);
+                }
+                if ((size <= StepTuning.MAX_FREE_ORDER || size % beat.gaps().size() == 0)
+                        && places.stream().noneMatch(List::isEmpty)) {
+                    double cost = cost(places, -1, best.cost);
+                    best = cost < best.cost ? new Order(restarts, places, origins, cost) : best;
+                }
+            }
+            return narrowed(best);
+        }
+
+        /** One origin serves for all if it can, since a place that was seen on few chords fits several. */
+        private Order narrowed(Order order) {
+            for (int origin = 0; origin < origins.size() && !order.places.isEmpty(); origin++) {
+                if (cost(order.places, origin, order.cost + 1) <= order.cost) {
+                    return new Order(
+                            order.restarts,
+                            order.places,
+                            List.of(origins.get(origin)),
+                            order.cost + origins.get(origin).cost());
+                }
+            }
+            return order;
+        }
+
+        /** By one origin or with -1 by any, unless it passes a limit. */
+        private double cost(List<List<Beat.Hit>> places, int origin, double limit) {
+            double cost = 0;
+            for (int i = 0; i < places.size() && cost <= limit; i++) {
+                List<Beat.Hit> hits = places.get(i);
+                int size = usualSize(hits);
+                int notes = hits.stream()
+                        .mapToInt(hit -> Math.max(size, hit.stroke().notes().size()))
+                        .sum();
+                for (int voice = 0; voice < size; voice++) {
+                    notes -= mostAlike(hits, size, voice, origin);
+                }
+                cost += StepTuning.PLACE_COST * size + JudgeTuning.SLIP * notes;
+            }
+            return cost;
+        }
+
+        private int mostAlike(List<Beat.Hit> hits, int size, int voice, int origin) {
+            int[] all = hits.stream()
+                    .filter(hit -> hit.stroke().notes().size() == size)
+                    .flatMapToInt(hit -> Arrays.stream(ways.computeIfAbsent(hit.stroke(), stroke -> ways(hit))
+                            .get(voice)))
+                    .filter(way -> origin < 0 || way / WAYS == origin)
+                    .sorted()
+                    .toArray();
+            int most = 0;
+            for (int i = 0, run = 0; i < all.length; i++) {
+                run = i > 0 && all[i] == all[i - 1] ? run + 1 : 1;
+                most = Math.max(most, run);
+            }
+            return most;
+        }
+
+        private List<int[]> ways(Beat.Hit hit) {
+            return hit.stroke().byPitch().stream()
+                    .map(note -> ways(hit.passage(), note.pitch()))
+                    .toList();
+        }
+
+        /** Each is an origin, a voice, a way of counting and an interval, packed. */
+        private int[] ways(Passage passage, int pitch) {
+            IntStream.Builder found = IntStream.builder().add(pitch);
+            for (int i = 0; i < origins.size(); i++) {
+                Origin origin = origins.get(i);
+                for (Source source : passage.keys()) {
+                    int from = origin.pitch(source.context());
+                    int rank = origin.rank(source.context());
+                    boolean anyInterval = origin.equals(Origin.KEY) || (origin.countsFromRoot() && rank == 0);
+                    int way = i * WAYS + (rank + 1) * 1024;
+                    if (rank >= 0 && (anyInterval || (pitch - from) % 12 == 0)) {
+                        found.add(way + 256 + pitch - from);
+                    }
+                    if (rank >= 0 && anyInterval) {
+                        found.add(way
+                                + 768
+                                + Scale.degree(pitch - key.shiftFromC())
+                                - Scale.degree(from - key.shiftFromC()));
+                    }
+                }
+            }
+            return found.build().toArray();
+        }
+    }
+
+    /** How many notes most of some hits have. */
+    static int usualSize(List<Beat.Hit> hits) {
+        return (int) Math.ceil(Samples.median(
+                hits.stream().mapToDouble(hit -> hit.stroke().notes().size())));
+    }
+}

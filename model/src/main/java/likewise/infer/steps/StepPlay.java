@@ -1,0 +1,92 @@
+package likewise.infer.steps;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import likewise.infer.judge.Expected;
+import likewise.infer.strands.Source;
+import likewise.music.Note;
+import likewise.music.Window;
+import likewise.pattern.Code;
+import likewise.pattern.Gate;
+import likewise.pattern.Pattern;
+import likewise.player.OfflinePlayer;
+
+/** Plays phrase A through a step pattern on the instrument's own player. Its chords change where they do in B, less B's rubato. */
+final class StepPlay {
+    private StepPlay() {}
+
+    static List<Expected> of(Beat beat, Code code, Tempo tempo) {
+        List<Passage> passages = beat.passages();
+        double[] starts = starts(beat, tempo);
+        List<Note> played = new ArrayList<>();
+        List<Note> keys = new ArrayList<>();
+        for (Passage passage : passages) {
+            double start = starts[passage.chord()];
+            double end = Math.min(start + held(beat, passage, tempo), starts[passage.chord() + 1]);
+            passage.keys().stream()
+                    .map(Source::note)
+                    .sorted(Comparator.comparingDouble(Note::onsetMillis))
+                    .forEach(key -> {
+                        keys.add(key);
+                        played.add(new Note(key.pitch(), start, Math.max(1, end - start - 1), key.velocity()));
+                    });
+        }
+        return new OfflinePlayer(played, tempo.stepMillis(), Window.DEFAULT)
+                .play(new Pattern(code, pitch -> true), index -> true).stream()
+                        .map(answer -> new Expected(
+                                keys.get(answer.source()),
+                                answer.note().pitch(),
+                                answer.note().onsetMillis(),
+                                answer.note().lengthMillis(),
+                                answer.level(),
+                                true))
+                        .toList();
+    }
+
+    /** With an infinite one after the last. Each example begins at the start of a round, long after the one before. */
+    private static double[] starts(Beat beat, Tempo tempo) {
+        List<Passage> passages = beat.passages();
+        double[] starts = new double[passages.size() + 1];
+        double origin = 0;
+        for (Passage passage : passages) {
+            int chord = passage.chord();
+            int first = beat.firsts().get(chord);
+            double asInB = chord == 0
+                    ? 0
+                    : starts[chord - 1]
+                            + passage.start()
+                            - passages.get(chord - 1).start();
+            origin = passage.isFirst() ? asInB : origin;
+            double hit = origin + tempo.stepMillis() * tempo.time(first);
+            double lead = passage.beginsWithStroke() || passage.strokes().isEmpty()
+                    ? 0
+                    : passage.strokes().get(0).millis() - passage.start();
+            double earliest = first == 0 ? hit : origin + tempo.stepMillis() * tempo.time(first - 1) + 2;
+            starts[chord] =
+                    beat.start() == Gate.Start.CHORD || passage.strokes().isEmpty()
+                            ? asInB
+                            : Math.max(earliest, hit - lead);
+        }
+        starts[passages.size()] = Double.POSITIVE_INFINITY;
+        return starts;
+    }
+
+    /** Nobody holds a chord of A for just as long as B's pattern takes, so a hit more or less at its end is no fault. */
+    private static double held(Beat beat, Passage passage, Tempo tempo) {
+        double held = passage.until() - passage.start();
+        if (passage.strokes().isEmpty()) {
+            return held;
+        }
+        int first = beat.firsts().get(passage.chord());
+        int next = first + passage.strokes().size();
+        Stroke last = passage.strokes().get(passage.strokes().size() - 1);
+        double lead = passage.beginsWithStroke() ? 0 : passage.strokes().get(0).millis() - passage.start();
+        double untilLast = lead + tempo.stepMillis() * (tempo.time(next - 1) - tempo.time(first));
+        double gap = tempo.stepMillis() * (tempo.time(next) - tempo.time(next - 1));
+        double left = Math.max(passage.until() - last.millis(), passage.isLast() ? last.length() : 0);
+        boolean stops =
+                !passage.isLast() && left > gap + 2 * StepTuning.ON_CHORD_MILLIS + StepTuning.CHANGE_SHARE * held;
+        return untilLast + (stops ? left : Math.min(left, gap));
+    }
+}

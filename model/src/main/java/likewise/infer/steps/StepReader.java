@@ -1,0 +1,121 @@
+package likewise.infer.steps;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import likewise.infer.judge.Judge;
+import likewise.infer.judge.Samples;
+import likewise.infer.judge.Verdict;
+import likewise.infer.strands.Layout;
+import likewise.infer.strands.Measuring;
+import likewise.infer.strands.Reading;
+import likewise.infer.strands.StrandReader;
+import likewise.music.Key;
+import likewise.pattern.Code;
+import likewise.pattern.Gate;
+import likewise.pattern.Length;
+import likewise.pattern.Strand;
+import likewise.pattern.Timing;
+
+/** Reads a layout as a step pattern, from each start that it may have. One serves for one template. */
+public final class StepReader {
+    private record Guess(Beat beat, Order order, Accents accents, double cost) {}
+
+    private final Layout layout;
+    private final Key key;
+    private final double stepMillis;
+    private final Rows rows;
+
+    private StepReader(StrandReader reader, Layout layout, Key key, double stepMillis) {
+        this.layout = layout;
+        this.key = key;
+        this.stepMillis = stepMillis;
+        rows = new Rows(reader, layout, key);
+    }
+
+    /** In no order. There are none unless B has several strokes to a chord. */
+    public static List<Reading> read(StrandReader reader, Layout layout, Key key, double stepMillis) {
+        return Stroke.of(layout.b()).size() < StepTuning.ROUNDS * layout.chords() + 1
+                ? List.of()
+                : new StepReader(reader, layout, key, stepMillis).readings();
+    }
+
+    private List<Reading> readings() {
+        List<Passage> passages = Passage.of(layout);
+        Order.Finder orders = new Order.Finder(layout, key);
+        List<Guess> guesses = new ArrayList<>();
+        for (boolean runsOn : passages.size() > 1 ? List.of(false, true) : List.of(false)) {
+            Beat.of(passages, runsOn).ifPresent(beat -> {
+                Accents accents = Accents.of(beat, stepMillis);
+                for (boolean restarts : runsOn ? List.of(false, true) : List.of(false)) {
+                    Order order = orders.best(beat, restarts);
+                    if (!order.places().isEmpty()
+                            && (!restarts || order.places().size() > 1)) {
+                        guesses.add(
+                                new Guess(beat, order, accents, beat.gaps().cost() + order.cost() + accents.cost()));
+                    }
+                }
+            });
+        }
+        double limit = Samples.least(guesses, Guess::cost, 0)
+                + StepTuning.HOPELESS
+                + StepTuning.NUMBER_COST * passages.size() / 2;
+        List<Reading> readings = new ArrayList<>();
+        for (Guess guess : guesses) {
+            if (guess.cost <= limit && rows.read(guess.order)) {
+                readings.add(reading(guess));
+            }
+        }
+        return readings;
+    }
+
+    private Reading reading(Guess guess) {
+        Tempo tempo = Tempo.of(guess.beat, stepMillis);
+        Gate gate = gate(guess, tempo);
+        Accents accents = guess.accents;
+        List<Strand> strands = new ArrayList<>();
+        rows.places.forEach((row, places) -> strands.add(new Strand(
+                row.selector(),
+                row.pitch(),
+                new Timing.Steps(
+                        gate, List.copyOf(places), guess.order.places().size(), row.lag() / tempo.stepMillis()),
+                accents.overhangs() ? Length.GATED : Length.TO_RELEASE,
+                accents.level().stretched(1 / tempo.stepMillis()))));
+        Code code = new Code(strands, layout.measures().chordSize(), 4, tempo.locked());
+        Verdict verdict = Judge.of(StepPlay.of(guess.beat, code, tempo), layout.b(), StepTuning.PACE_DEVIATION);
+        String fault =
+                verdict.fault(Measuring.forgiven(layout.b().size()), true).orElse(null);
+        double repeats = layout.b().size() - (double) guess.order.places().size() * layout.chords();
+        if (fault == null && rows.evidence + Math.max(0, repeats) < StepTuning.MIN_EVIDENCE) {
+            fault = "Its notes are so few that they may follow from A's by chance";
+        }
+        double cost = verdict.cost()
+                + StepTuning.PATTERN_COST
+                + rows.complexity
+                + StepTuning.HIT_COST * gate.hits.size()
+                + startCost(gate, strands);
+        return new Reading(code, List.of(), key, layout, tempo.pulseMillis(), verdict, cost, fault);
+    }
+
+    /** Where B cannot show it, an arpeggiator starts with each chord, and what is counted from the root keeps its bar as a band does. */
+    private static double startCost(Gate gate, List<Strand> strands) {
+        boolean accompanies =
+                strands.stream().anyMatch(strand -> strand.pitch().origin().folds());
+        return StepTuning.START_COST
+                * ((gate.start == Gate.Start.CHORD == accompanies ? 1 : 0) + (gate.orderRestarts ? 1 : 0));
+    }
+
+    private static Gate gate(Guess guess, Tempo tempo) {
+        Accents accents = guess.accents;
+        int size = accents.accents().size();
+        List<Gate.Hit> hits = IntStream.range(0, size)
+                .mapToObj(hit -> new Gate.Hit(
+                        tempo.time(hit),
+                        accents.lengths().get(hit) / tempo.stepMillis(),
+                        accents.accents().get(hit)))
+                .toList();
+        Gate.Start start =
+                guess.beat.start() == Gate.Start.BAR && !tempo.locked() ? Gate.Start.FIRST_CHORD : guess.beat.start();
+        return new Gate(hits, tempo.time(size), start, guess.order.restarts());
+    }
+}

@@ -1,0 +1,73 @@
+package likewise.infer.steps;
+
+import java.util.List;
+
+/**
+ * The numbers by which a step pattern is read. They were set by trial on generated patterns, played exactly and by loose hands.
+ * Costs are nats, and ratios are logarithms.
+ */
+final class StepTuning {
+    // Notes are one stroke while each follows the last within so long. A strum is kept from this spread.
+    static final double STROKE_MILLIS = 42;
+    static final double STRUM_MILLIS = 18;
+
+    // The paces tried for B against A, as a factor apart and so many either way, and what any but A's own costs.
+    static final double PACE_STEP = 1.1;
+    static final int PACES = 6;
+    static final double OTHER_PACE = 1.5;
+
+    // A chord's answer begins within so long and a share of the chord before. Search looks so many deviations away.
+    static final double CHANGE_MILLIS = 20;
+    static final double CHANGE_SHARE = 0.04;
+    static final double CHANGE_REACH = 6;
+
+    // A note outside its chord, a chord that changes between strokes, and a last chord whose answer is longer or
+    // shorter by a share.
+    static final double FOREIGN_NOTE = 1.5;
+    static final double BETWEEN_STROKES = 2;
+    static final double LAST_CHORD_SHARE = 0.2;
+
+    // A stroke this near a chord's start is its first. Keys that are up for this long are a rest.
+    static final double ON_CHORD_MILLIS = 50;
+    static final double REST_MILLIS = 300;
+
+    // The deviations tried for gaps, for velocities and for lengths, and what each number of a cycle costs.
+    static final List<Double> GAP_NOISE = List.of(5.0, 9.0, 15.0, 24.0);
+    static final List<Double> LEVEL_NOISE = List.of(0.05, 0.09, 0.15);
+    static final List<Double> LENGTH_NOISE = List.of(0.1, 0.2, 0.35);
+    static final double NUMBER_COST = 2.5;
+
+    // A cycle is borne out once it is seen so many times.
+    static final double ROUNDS = 1.4;
+
+    // An accent counts from this ratio. Notes outlast their chord, or stop with it, by more than this time.
+    static final double ACCENT = 0.12;
+    static final double OVERHANG_MILLIS = 70;
+
+    // An order is this long at most, unless it keeps step with the rhythm. A note costs so much in it.
+    static final int MAX_FREE_ORDER = 32;
+    static final double PLACE_COST = 2.5;
+
+    // The strand GAE sees a place on so many chords.
+    static final int PLACE_CHORDS = 10;
+
+    // What a step pattern costs at all, each hit of an uneven rhythm, a place whose notes were said before, and an
+    // unlikely start.
+    static final double PATTERN_COST = 5;
+    static final double HIT_COST = 1;
+    static final double AGAIN_COST = 1;
+    static final double START_COST = 1.5;
+
+    // A start that is dearer than the best by this much is not judged.
+    static final double HOPELESS = 6;
+
+    // A time is put on a pulse within so long, and a pulse on a note value within this share.
+    static final double SNAP_MILLIS = 9;
+    static final double LOCK_SHARE = 0.04;
+
+    // How well B's pace is known, and the evidence that a reading needs.
+    static final double PACE_DEVIATION = 0.03;
+    static final double MIN_EVIDENCE = 5;
+
+    private StepTuning() {}
+}

@@ -1,0 +1,63 @@
+package likewise.infer.steps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * Puts a cycle of gaps on the clock. A gap that is near a multiple of the pulse is made one, and a swing is kept as it was.
+ *
+ * @param stepMillis how long a step is in B
+ * @param locked whether the pulse was near enough to a note value to have been meant as one
+ * @param onsets in steps, with the period last
+ */
+record Tempo(double stepMillis, double pulseMillis, boolean locked, List<Double> onsets) {
+    private static final double[] NOTE_VALUES = {
+        1, 2, 4, 0.5, 8, 16, 4 / 3.0, 2 / 3.0, 8 / 3.0, 3, 1.5, 6, 16 / 3.0, 1 / 3.0, 12
+    };
+    private static final int MOST_PARTS = 4;
+
+    static Tempo of(Beat beat, double clockStepMillis) {
+        List<Double> gaps = beat.gaps().values();
+        double[] times = new double[gaps.size() + 1];
+        for (int i = 0; i < gaps.size(); i++) {
+            times[i + 1] = times[i] + gaps.get(i);
+        }
+        double period = beat.period();
+        double shortest = Collections.min(gaps);
+        double pulse = IntStream.rangeClosed(1, MOST_PARTS)
+                .mapToDouble(parts -> period
+                        / gaps.stream()
+                                .mapToDouble(gap -> Math.rint(gap * parts / shortest))
+                                .sum())
+                .filter(unit -> unit >= 2 * StepTuning.STROKE_MILLIS || unit > 0.9 * shortest)
+                .filter(unit -> gaps.stream()
+                        .allMatch(gap -> Math.abs(Math.IEEEremainder(gap, unit))
+                                <= StepTuning.SNAP_MILLIS + StepTuning.LOCK_SHARE * unit))
+                .findFirst()
+                .orElse(0);
+        // Swung notes go in pairs.
+        double unit = pulse > 0 ? pulse : period / Math.max(1, Math.rint(period / clockStepMillis / 2));
+        OptionalDouble value = Arrays.stream(NOTE_VALUES)
+                .filter(steps -> Math.abs(unit / steps / clockStepMillis - 1) <= StepTuning.LOCK_SHARE)
+                .findFirst();
+        double stepMillis = value.isPresent() ? unit / value.getAsDouble() : clockStepMillis;
+        List<Double> onsets = new ArrayList<>(List.of(0.0));
+        double units = 0;
+        for (int i = 1; i < times.length; i++) {
+            units = pulse > 0 ? units + Math.rint(gaps.get(i - 1) / pulse) : times[i] / unit;
+            double near =
+                    Math.abs(units - Math.rint(units)) * unit <= StepTuning.SNAP_MILLIS ? Math.rint(units) : units;
+            onsets.add(near * value.orElse(unit / stepMillis));
+        }
+        return new Tempo(stepMillis, unit, value.isPresent(), onsets);
+    }
+
+    double time(int hit) {
+        int size = onsets.size() - 1;
+        return Math.floorDiv(hit, size) * onsets.get(size) + onsets.get(hit % size);
+    }
+}

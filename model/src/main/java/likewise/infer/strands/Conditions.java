@@ -1,0 +1,82 @@
+package likewise.infer.strands;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntBinaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import likewise.pattern.Condition;
+import likewise.pattern.Context;
+
+/** Proposes what tells the notes that a strand answers from those that it does not. */
+final class Conditions {
+    private Conditions() {}
+
+    /** Simplest first. {@code scale} is the key's pitch classes, as bits. */
+    static List<Condition> separating(List<Context> answered, List<Context> others, int scale) {
+        if (Math.min(answered.size(), others.size()) < SearchTuning.CONDITION_NOTES) {
+            return List.of();
+        }
+        List<Condition> all =
+                new ArrayList<>(List.of(new Condition.InScale(scale, true), new Condition.Alternate(true)));
+        for (boolean inside : new boolean[] {true, false}) {
+            List<Context> in = inside ? answered : others;
+            List<Context> out = inside ? others : answered;
+            range(in, out, note -> note.pitch, 1, Scope::between, Condition.Keys::new)
+                    .ifPresent(all::add);
+            range(
+                            in,
+                            out,
+                            note -> note.velocity,
+                            SearchTuning.VELOCITY_GAP,
+                            (below, above) -> (below + above + 1) / 2,
+                            Condition.Velocities::new)
+                    .ifPresent(all::add);
+        }
+        if ((classes(answered) | classes(others)) == 0xFFF) {
+            all.add(new Condition.InScale(classes(answered), true));
+        }
+        return all.stream()
+                .flatMap(condition -> Stream.of(condition, condition.opposite()))
+                .filter(condition -> answered.stream().allMatch(condition::holds)
+                        && others.stream().noneMatch(condition::holds))
+                .distinct()
+                .sorted(Comparator.comparingDouble(Condition::cost))
+                .limit(SearchTuning.CONDITIONS)
+                .toList();
+    }
+
+    /** The span of some notes' values, with an end wherever others lie beyond it by at least a gap. */
+    private static Optional<Condition> range(
+            List<Context> in,
+            List<Context> out,
+            ToIntFunction<Context> value,
+            int gap,
+            IntBinaryOperator between,
+            BiFunction<Integer, Boolean, Condition> end) {
+        IntSummaryStatistics span = in.stream().mapToInt(value).summaryStatistics();
+        if (out.stream().mapToInt(value).anyMatch(each -> each > span.getMin() - gap && each < span.getMax() + gap)) {
+            return Optional.empty();
+        }
+        List<Condition> ends = new ArrayList<>();
+        out.stream()
+                .mapToInt(value)
+                .filter(each -> each < span.getMin())
+                .max()
+                .ifPresent(below -> ends.add(end.apply(between.applyAsInt(below, span.getMin()), true)));
+        out.stream()
+                .mapToInt(value)
+                .filter(each -> each > span.getMax())
+                .min()
+                .ifPresent(above -> ends.add(end.apply(between.applyAsInt(span.getMax(), above), false)));
+        return ends.stream().reduce((one, other) -> new Condition.Both(one, other, true));
+    }
+
+    private static int classes(List<Context> notes) {
+        return notes.stream().mapToInt(note -> 1 << (note.pitch % 12)).reduce(0, (one, other) -> one | other);
+    }
+}
