@@ -27,6 +27,20 @@ public sealed interface Selector {
         return !isVoice() || takes(Context.at(rank, chordSize, true));
     }
 
+    /** Whether it takes a note that was played, once an origin has put its chord in order. */
+    default boolean takes(Context played, Origin origin) {
+        Condition condition = condition();
+        if (condition != null && !condition.holds(played)) {
+            return false;
+        }
+        if (!isVoice() && !origin.needsChord()) {
+            return place().takes(played);
+        }
+        int rank = played.isMelody ? -1 : origin.rank(played);
+        int size = origin.folds() ? Integer.bitCount(played.chord.classes()) : played.chordSize;
+        return rank >= 0 && place().takes(Context.at(rank, size, played.onBeat));
+    }
+
     /** Whether it goes by a note's place in its chord. Any other is asked about each note by itself. */
     default boolean isVoice() {
         return !needsBeat() && !equals(EVERY);

@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import likewise.pattern.Chord;
-import likewise.pattern.Condition;
-import likewise.pattern.Context;
 import likewise.pattern.Origin;
 import likewise.pattern.Selector;
 
@@ -28,24 +26,11 @@ final class Views {
         return known.computeIfAbsent(
                 view,
                 key -> sources.stream()
-                        .filter(source -> takes(view, source.context()))
+                        .filter(source -> (hasBeats || !view.selector.needsBeat())
+                                && view.selector.takes(source.context(), view.origin))
                         .map(source -> source.at(view.origin.pitch(source.context())))
                         .filter(source -> source.pitch() != Chord.NONE)
                         .toList());
-    }
-
-    private boolean takes(View view, Context played) {
-        Selector place = view.selector.place();
-        Condition condition = view.selector.condition();
-        if ((place.needsBeat() && !hasBeats) || (condition != null && !condition.holds(played))) {
-            return false;
-        }
-        if (!place.isVoice() && !view.origin.needsChord()) {
-            return place.takes(played);
-        }
-        int rank = played.isMelody ? -1 : view.origin.rank(played);
-        int size = view.origin.folds() ? Integer.bitCount(played.chord.classes()) : played.chordSize;
-        return rank >= 0 && place.takes(Context.at(rank, size, played.onBeat));
     }
 
     /** Of those that give the same notes, only the simplest. */

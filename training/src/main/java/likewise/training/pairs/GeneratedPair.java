@@ -39,11 +39,16 @@ public record GeneratedPair(
             boolean onChords = kind == Kind.BROKEN
                     || kind == Kind.VOICING
                     || (kind != Kind.TABLE && dice.chance(kind == Kind.MIXED || kind == Kind.REPEAT ? 0.4 : 0.1));
-            int size = onChords ? dice.of(List.of(2, 3, 3, 3, 3, 4, 4, 5)) : 1;
+            int size = kind.isWide()
+                    ? (kind == Kind.RANGES || (kind == Kind.CHORDAL && dice.chance(0.1))
+                            ? 1
+                            : dice.of(List.of(3, 3, 4)))
+                    : onChords ? dice.of(List.of(2, 3, 3, 3, 3, 4, 4, 5)) : 1;
             List<Rule> rules = Rules.draw(kind, size, dice);
             List<List<Note>> chords = PhraseGenerator.draw(kind, size, telling, dice);
-            List<Rule.Given> answers =
-                    rules.stream().flatMap(rule -> rule.answer(chords).stream()).toList();
+            List<Rule.Given> answers = rules.stream()
+                    .flatMap(rule -> rule.answer(chords, kind.split()).stream())
+                    .toList();
             if (!answers.isEmpty() && answers.size() <= MAX_NOTES) {
                 double step = telling ? dice.between(110, 170) : dice.between(90, 220);
                 double looseness = telling ? 0.4 : dice.of(0.05, 0.3, 0.4, 0.6, 1, 1.3);
@@ -104,7 +109,7 @@ public record GeneratedPair(
     public Example probe(SplittableRandom random) {
         List<List<Note>> chords = PhraseGenerator.draw(kind, size, true, new Dice(random));
         List<Note> answer = rules.stream()
-                .flatMap(rule -> rule.answer(chords).stream())
+                .flatMap(rule -> rule.answer(chords, kind.split()).stream())
                 .map(given -> exactly(given.note()))
                 .toList();
         if (answer.isEmpty() || answer.size() > Phrase.MAX_NOTES) {

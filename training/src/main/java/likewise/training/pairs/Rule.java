@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import likewise.music.Note;
+import likewise.pattern.Chord;
 import likewise.pattern.Context;
 import likewise.pattern.Length;
+import likewise.pattern.Origin;
 import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
 
 /** A strand as theory has it, in C major, with its times in steps. Its parts are those of {@link Strand}. */
 public record Rule(
         Selector selector,
+        Origin origin,
         PitchRule counting,
         IntUnaryOperator pitch,
         double delay,
@@ -22,30 +25,48 @@ public record Rule(
     /** A note that a rule gives. */
     public record Given(Rule rule, int chord, int turn, Note note) {}
 
-    /** Times are steps, and the first chord is on a beat. */
-    public List<Given> answer(List<List<Note>> chords) {
+    /** Times are steps, and the first chord is on a beat. The keys from {@code split} up are a melody. */
+    public List<Given> answer(List<List<Note>> chords, int split) {
         List<Given> answers = new ArrayList<>();
+        Chord held = new Chord();
+        held.settle(Double.NaN);
         for (int chord = 0; chord < chords.size(); chord++) {
             List<Note> notes = chords.get(chord);
-            for (int rank = 0; rank < notes.size(); rank++) {
-                Note note = notes.get(rank);
-                boolean onBeat = note.onsetMillis() % 4 == 0;
-                if (!selector.takes(Context.at(rank, notes.size(), onBeat).of(note))) {
+            List<Note> left =
+                    notes.stream().filter(note -> note.pitch() < split).toList();
+            if (!left.isEmpty()) {
+                double before = held.centre();
+                held.clear();
+                left.forEach(note -> held.add(note.pitch(), Math.round(1000 * note.onsetMillis())));
+                held.settle(before);
+            }
+            for (Note note : notes) {
+                Context context = Context.at(left.indexOf(note), left.size(), note.onsetMillis() % 4 == 0)
+                        .of(note);
+                context.chord = held;
+                context.chordNumber = chord;
+                context.isMelody = note.pitch() >= split;
+                if (!selector.takes(context, origin) || origin.pitch(context) == Chord.NONE) {
                     continue;
                 }
                 for (int turn = 0; period == 0 ? turn == 0 : delay + turn * period < note.lengthMillis(); turn++) {
-                    answers.add(new Given(this, chord, turn, answer(note, delay + turn * period)));
+                    answers.add(
+                            new Given(this, chord, turn, answer(note, origin.pitch(context), delay + turn * period)));
                 }
             }
         }
         return answers;
     }
 
-    private Note answer(Note note, double after) {
+    Rule seen(Selector newSelector, Origin newOrigin) {
+        return new Rule(newSelector, newOrigin, counting, pitch, delay, period, length, level);
+    }
+
+    private Note answer(Note note, int from, double after) {
         double steps =
                 Math.min(length.longest(Double.POSITIVE_INFINITY), length.end(after, 0, note.lengthMillis()) - after);
         return new Note(
-                Math.max(0, Math.min(127, pitch.applyAsInt(note.pitch()))),
+                Math.max(0, Math.min(127, pitch.applyAsInt(from))),
                 note.onsetMillis() + after,
                 steps,
                 Hands.velocity(note.velocity() * level));

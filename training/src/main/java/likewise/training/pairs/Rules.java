@@ -10,7 +10,10 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import likewise.music.ScaleMap;
+import likewise.pattern.Condition;
 import likewise.pattern.Length;
+import likewise.pattern.Origin;
 import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
 import likewise.theory.Inversion;
@@ -50,6 +53,9 @@ final class Rules {
             case VOICING -> drawn.mixed(dice.chance(0.5) ? 0 : dice.of(4, 6, 8, 8), drawn::octave);
             case FEEL -> drawn.feel();
             case MIXED -> drawn.mixed(dice.of(0, 0, 3, 4, 8), drawn::any);
+            case CHORDAL -> drawn.chordal();
+            case RANGES -> drawn.ranges();
+            case MELODY -> drawn.melody();
         }
         return drawn.rules;
     }
@@ -139,7 +145,8 @@ final class Rules {
             }
         }
         for (int[] table : tables) {
-            rules.add(new Rule(Selector.EVERY, PitchRule.TABLE, table(table).pitch(), 0, 0, Length.AS_HELD, 1));
+            rules.add(new Rule(
+                    Selector.EVERY, Origin.KEY, PitchRule.TABLE, table(table).pitch(), 0, 0, Length.AS_HELD, 1));
         }
     }
 
@@ -192,6 +199,7 @@ final class Rules {
             twin.ifPresent(rules::remove);
             rules.add(new Rule(
                     selector,
+                    Origin.KEY,
                     move.counting(),
                     move.pitch(),
                     twin.map(Rule::delay).orElse(gap * i),
@@ -235,9 +243,75 @@ final class Rules {
         }
     }
 
+    /** A voicing or a figure on the chord's own notes, from one origin, perhaps beside the chord as it was played. */
+    private void chordal() {
+        int lowest = dice.from(30, 64);
+        Origin origin = size == 1
+                ? dice.of(List.of(new Origin.Folded(lowest), Origin.NEAREST))
+                : dice.of(List.of(
+                        Origin.ROOT,
+                        Origin.NEAREST,
+                        new Origin.RootPosition(lowest),
+                        new Origin.RootPosition(lowest),
+                        new Origin.Folded(lowest),
+                        new Origin.ChordSteps((int) dice.of(-2, -1, 1, 2))));
+        if (size == 1 || dice.chance(0.3)) {
+            add(Selector.EVERY, origin.raised(0).isPresent() ? semitones(0) : octave(), 0, 0, Length.AS_HELD);
+        } else if (dice.chance(0.2)) {
+            broken();
+        } else {
+            mixed(dice.of(0, 0, 0, 8), this::octave);
+        }
+        rules.replaceAll(rule -> rule.seen(rule.selector(), origin));
+        if (dice.chance(0.25)) {
+            add(Selector.EVERY, semitones(0), 0, 0, Length.AS_HELD);
+        }
+    }
+
+    /** One change for some notes, and the same, another or none for the rest. */
+    private void ranges() {
+        Condition any = dice.of(List.of(
+                new Condition.Keys(dice.from(58, 70), true),
+                new Condition.Keys(dice.from(58, 70), true),
+                new Condition.Velocities(PhraseGenerator.MIDDLE_VELOCITY, true),
+                new Condition.Alternate(true),
+                new Condition.InScale(ScaleMap.pitchClasses(ScaleMap.of(0, 2, 4, 5, 7, 9, 11)), true)));
+        Condition condition = dice.chance(0.5) ? any : any.opposite();
+        if (dice.chance(0.7)) {
+            add(
+                    dice.chance(0.5) ? Selector.EVERY : new Selector.Where(Selector.EVERY, condition.opposite()),
+                    dice.chance(0.7) ? semitones(0) : octave(),
+                    0,
+                    0,
+                    Length.AS_HELD);
+        }
+        double delay = !rules.isEmpty() && rules.get(0).selector().equals(Selector.EVERY) && dice.chance(0.3)
+                ? dice.of(DELAYS)
+                : 0;
+        Move move = rules.isEmpty() ? octave() : dice.chance(0.5) ? semitones(12 * (int) dice.of(-2, -1, 1)) : near();
+        add(new Selector.Where(Selector.EVERY, condition), move, delay, 0, Length.AS_HELD);
+    }
+
+    /** Both hands go through, and the melody gets notes of the chord. */
+    private void melody() {
+        add(Selector.EVERY, semitones(0), 0, 0, Length.AS_HELD);
+        for (int steps : dice.of(List.of(
+                List.of(-1),
+                List.of(-1),
+                List.of(-2),
+                List.of(-1, -2),
+                List.of(-1, -2, -3),
+                List.of(1),
+                List.of(-1, 1)))) {
+            add(Selector.EVERY, semitones(0), 0, 0, Length.AS_HELD);
+            rules.add(rules.remove(rules.size() - 1).seen(Selector.EVERY, new Origin.Melody(steps)));
+        }
+    }
+
     private void add(Selector selector, Move move, double delay, double period, Length length) {
         rules.add(new Rule(
                 selector,
+                Origin.KEY,
                 move.counting(),
                 move.pitch(),
                 delay,

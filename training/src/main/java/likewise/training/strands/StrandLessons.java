@@ -17,6 +17,7 @@ import likewise.infer.strands.Candidate;
 import likewise.infer.strands.Candidates;
 import likewise.infer.strands.Explanation;
 import likewise.infer.strands.Layout;
+import likewise.infer.strands.Scope;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
@@ -36,6 +37,9 @@ import likewise.training.pairs.Rule;
 final class StrandLessons implements Curriculum<Anchor> {
 
     private static final double UNRELATED_SHARE = 0.08;
+
+    /** Of the plain changes, so many are shown with every kind of strand to choose from, as they are after a slip. */
+    private static final double WIDE_SHARE = 0.12;
 
     /** A candidate with the pitches that theory gives it, and what it then does. */
     private record Tried(Explanation.Part part, IntUnaryOperator pitches) {}
@@ -58,7 +62,11 @@ final class StrandLessons implements Curriculum<Anchor> {
     /** Each chord's landmark is the first note of its answer that has no delay. */
     private static Optional<Layout> layout(GeneratedPair pair, SplittableRandom random) {
         List<List<Note>> chords = Together.chords(pair.example().a());
-        if (chords.stream().anyMatch(chord -> chord.size() != pair.size())
+        if (chords.stream()
+                        .map(chord -> chord.stream()
+                                .filter(note -> note.pitch() < pair.kind().split())
+                                .count())
+                        .anyMatch(size -> size != pair.size() && size > 0)
                 || pair.sources().stream().anyMatch(given -> given.chord() >= chords.size())) {
             return Optional.empty();
         }
@@ -82,12 +90,20 @@ final class StrandLessons implements Curriculum<Anchor> {
                 : pair.example().b();
         // Beats are counted wherever they can be, so the network must also learn to do without them.
         List<Beats> beats = feel || random.nextInt(4) == 0 ? Beats.of(chords) : List.of();
-        return Optional.of(Layout.of(
+        Layout layout = Layout.of(
                 chords,
                 b,
                 landmarks,
                 beats.isEmpty() ? Beats.NONE : beats.get(random.nextInt(Math.min(2, beats.size()))),
-                random.nextBoolean()));
+                random.nextBoolean(),
+                pair.kind().split());
+        if (!pair.kind().isWide() && random.nextDouble() > WIDE_SHARE) {
+            return Optional.of(layout);
+        }
+        // A place of a step pattern is read with no delays.
+        boolean atOnce =
+                pair.rules().stream().allMatch(rule -> rule.delay() + rule.period() == 0) && random.nextBoolean();
+        return Optional.of(layout.in(new Scope(Scope.wide(layout).origins(), true, atOnce)));
     }
 
     private static void teach(GeneratedPair pair, Layout layout, SplittableRandom random, List<Anchor> anchors) {
