@@ -32,12 +32,15 @@ import likewise.pattern.Strand;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads templates as strands. It begins with the plain kinds, and unless those give B exactly and briefly, goes on to step patterns
- * and to the other kinds. Thread-safe.
+ * Reads templates as a step pattern and as plain strands, and unless one of those gives B exactly, with every kind of strand.
+ * Thread-safe.
  */
 public final class PatternReader {
-    /** More strands than this may be a step pattern that was said the long way round. */
-    private static final int BRIEF = 4;
+    /** A B of more notes than this that is a step pattern is hardly anything else. */
+    private static final int LONG = 30;
+
+    /** In nats: how much dearer a reading may be, and still win by giving B exactly. */
+    private static final double DOUBT = 16;
 
     private final StrandReader strands;
 
@@ -58,17 +61,23 @@ public final class PatternReader {
         return new PatternReader(strands, true);
     }
 
-    /** The readings of one pair, best first; see {@link StrandReader#read(PhrasePair, Key, double)}. */
+    /** The readings of one pair, best first. The key is null if it is to be found. */
     public List<Reading> read(PhrasePair pair, @Nullable Key given, double stepMillis) {
-        List<Reading> readings = new ArrayList<>(strands.read(pair, given, stepMillis));
-        if (isFinal(readings)) {
+        Key key = StrandReader.keys(List.of(pair), given).get(0);
+        Layout byChords = ChordChanges.layout(pair);
+        List<Reading> steps = StepReader.read(strands, byChords, key, stepMillis);
+        StrandReader.Effort effort = keepsPlain
+                ? StrandReader.Effort.WHOLE
+                : pair.b().notes().size() > LONG && steps.stream().anyMatch(PatternReader::fits)
+                        ? StrandReader.Effort.BRIEF
+                        : StrandReader.Effort.USUAL;
+        List<Reading> readings = new ArrayList<>(strands.read(pair, given, stepMillis, effort));
+        if (keepsPlain && isExact(readings)) {
             return readings;
         }
-        Key key = keyOf(readings, List.of(pair), given);
-        Layout byChords = ChordChanges.layout(pair);
         Layout byVoice = readings.isEmpty() ? byChords : readings.get(0).layout();
         OptionalInt split = Hands.split(pair.a());
-        add(readings, StepReader.read(strands, byChords, key, stepMillis));
+        add(readings, steps);
         if (!isExact(readings)
                 && !isAlike(byChords, byVoice)
                 && byVoice.measures().beat() == 0) {
@@ -77,7 +86,7 @@ public final class PatternReader {
         if (isExact(readings)) {
             return readings;
         }
-        List<Layout> layouts = new ArrayList<>(List.of(byVoice));
+        List<Layout> layouts = new ArrayList<>(split.isPresent() ? List.of() : List.of(byVoice));
         if (split.isPresent()) {
             Layout bothHands = Layout.of(
                     Layouts.chords(pair.a()), pair.b(), byVoice.landmarks(), Beats.NONE, false, split.getAsInt());
@@ -99,8 +108,8 @@ public final class PatternReader {
     /** The readings of several pairs together, given the best reading of each alone. */
     public List<Reading> read(List<PhrasePair> pairs, List<Reading> alone, @Nullable Key given, double stepMillis) {
         List<Reading> readings = new ArrayList<>(strands.read(pairs, alone, given, stepMillis));
-        if (!isFinal(readings)) {
-            Key key = keyOf(readings, pairs, given);
+        if (!keepsPlain || !isExact(readings)) {
+            Key key = StrandReader.keys(pairs, given).get(0);
             List<Layout> layouts = StrandReader.joined(alone);
             layouts.forEach(layout -> add(readings, StepReader.read(strands, layout, key, stepMillis)));
             add(readings, isExact(readings) ? List.of() : strands.readWidely(layouts, key, stepMillis));
@@ -163,15 +172,6 @@ public final class PatternReader {
                 .toList();
     }
 
-    private boolean isFinal(List<Reading> readings) {
-        if (readings.isEmpty() || !fits(readings.get(0))) {
-            return false;
-        }
-        Code code = readings.get(0).code();
-        return keepsPlain
-                || (code.strands().size() <= BRIEF || code.strands().stream().allMatch(Strand::isAtOnce));
-    }
-
     private static boolean isExact(List<Reading> readings) {
         return !readings.isEmpty() && fits(readings.get(0));
     }
@@ -180,12 +180,6 @@ public final class PatternReader {
         return reading.fault() == null
                 && reading.verdict().slips() == 0
                 && reading.verdict().differences().isEmpty();
-    }
-
-    private static Key keyOf(List<Reading> readings, List<PhrasePair> pairs, @Nullable Key given) {
-        return given == null && isExact(readings)
-                ? readings.get(0).key()
-                : StrandReader.keys(pairs, given).get(0);
     }
 
     private static boolean isAlike(Layout one, Layout other) {
@@ -198,5 +192,22 @@ public final class PatternReader {
     private static void add(List<Reading> readings, List<Reading> more) {
         readings.addAll(more);
         readings.sort(Reading.BEST_FIRST);
+        double limit = readings.isEmpty() ? 0 : readings.get(0).cost() + DOUBT;
+        readings.stream()
+                .takeWhile(reading -> reading.fault() == null && reading.cost() < limit)
+                .min(Comparator.comparingDouble(reading -> reading.cost() + doubt(reading)))
+                .ifPresent(best -> {
+                    readings.remove(best);
+                    readings.add(0, best);
+                });
+    }
+
+    /** Strands that go round at odds with one another fit a short B by chance. Plain ones need no chord to be waited for. */
+    private static double doubt(Reading reading) {
+        Code code = reading.code();
+        boolean atOdds = code.strands().stream()
+                .anyMatch(strand ->
+                        strand.repeats() && Math.abs(Math.IEEEremainder(code.period(), strand.period())) > 0.1);
+        return !fits(reading) || atOdds ? DOUBT : code.gate().isPresent() ? DOUBT / 2 : 0;
     }
 }

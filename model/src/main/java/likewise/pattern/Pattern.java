@@ -83,7 +83,9 @@ public final class Pattern {
                 .filter(strand -> !strand.needsChord())
                 .map(strand -> new Voice(strand, 1))
                 .toArray(Voice[]::new);
-        voices = new Voice[ofNote.length < code.strands().size() ? MAX_CHORD + 1 : 1][];
+        harmonises = code.strands().stream()
+                .anyMatch(strand -> strand.pitch().origin().isMelody());
+        voices = new Voice[harmonises || ofNote.length < code.strands().size() ? MAX_CHORD + 1 : 1][];
         Arrays.setAll(
                 voices, size -> size == 0 ? ofNote : Voicing.of(code, size).toArray(new Voice[0]));
         rounds = Stream.of(voices)
@@ -104,7 +106,6 @@ public final class Pattern {
         List<Strand> strands = code.strands();
         readsChord =
                 strands.stream().anyMatch(strand -> !strand.pitch().origin().equals(Origin.KEY));
-        harmonises = strands.stream().anyMatch(strand -> strand.pitch().origin().isMelody());
 
         folds = readsChord
                 && strands.stream()

@@ -36,7 +36,11 @@ class ContestTest {
         Key key = Key.parse(keyName);
         PhrasePair pair = pair(a, b);
         Attempt attempt = WINDOWS.read(pair, key);
-        Meaning meaning = new Contest(List.of(pair), attempt, attempt.holds(), STRANDS.read(pair, key, STEP))
+        Meaning meaning = new Contest(
+                        List.of(pair),
+                        attempt,
+                        attempt.holds(),
+                        STRANDS.read(pair, key, STEP, StrandReader.Effort.USUAL))
                 .winner(STEP, true)
                 .orElseThrow()
                 .meaning();

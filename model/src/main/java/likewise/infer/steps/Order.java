@@ -24,9 +24,8 @@ import likewise.theory.Scale;
  *
  * @param restarts whether it is counted from each chord, though the rhythm runs on
  * @param places the hits at each
- * @param origins those that it needs
  */
-record Order(boolean restarts, List<List<Beat.Hit>> places, List<Origin> origins, double cost) {
+record Order(boolean restarts, List<List<Beat.Hit>> places, double cost) {
     private static final int WAYS = 1 << 16;
 
     /** Finds the cheapest for the chords of the usual size, since a broken chord's order grows with it. */
@@ -52,35 +51,53 @@ record Order(boolean restarts, List<List<Beat.Hit>> places, List<Origin> origins
             ToIntFunction<Beat.Hit> number = hit ->
                     hit.number() - (restarts ? beat.firsts().get(hit.passage().chord()) : 0);
             int most = Math.min(Gate.MAX_HITS, (int) (hits.size() / StepTuning.ROUNDS));
-            Order best = new Order(restarts, List.of(), origins, Double.POSITIVE_INFINITY);
+            Order best = new Order(restarts, List.of(), Double.POSITIVE_INFINITY);
             for (int size = 1; size <= most && size * StepTuning.PLACE_COST < best.cost; size++) {
-                List<List<Beat.Hit>> places = Stream.<List<Beat.Hit>>generate(ArrayList::new)
-                        .limit(size)
-                        .toList();
-                for (Beat.Hit hit : hits) {
-                    places.get(number.applyAsInt(hit) % size).add(hit);
-                }
+                List<List<Beat.Hit>> places = places(hits, number, size);
                 if ((size <= StepTuning.MAX_FREE_ORDER || size % beat.gaps().size() == 0)
                         && places.stream().noneMatch(List::isEmpty)) {
                     double cost = cost(places, -1, best.cost);
-                    best = cost < best.cost ? new Order(restarts, places, origins, cost) : best;
+                    best = cost < best.cost ? new Order(restarts, places, cost) : best;
                 }
             }
-            return narrowed(best);
+            if (best.places.isEmpty()) {
+                return best;
+            }
+            // Strokes of the same notes may still go up and down by turns.
+            List<Cycles.Sample> strums = hits.stream()
+                    .map(hit -> new Cycles.Sample(
+                            number.applyAsInt(hit), hit.stroke().strum()))
+                    .toList();
+            List<List<Beat.Hit>> places = places(
+                    hits,
+                    number,
+                    Cycles.best(strums, best.places.size(), most, StepTuning.GAP_NOISE)
+                            .size());
+            return places.stream().anyMatch(List::isEmpty) ? best : new Order(restarts, places, best.cost);
         }
 
-        /** One origin serves for all if it can, since a place that was seen on few chords fits several. */
-        private Order narrowed(Order order) {
-            for (int origin = 0; origin < origins.size() && !order.places.isEmpty(); origin++) {
-                if (cost(order.places, origin, order.cost + 1) <= order.cost) {
-                    return new Order(
-                            order.restarts,
-                            order.places,
-                            List.of(origins.get(origin)),
-                            order.cost + origins.get(origin).cost());
+        private static List<List<Beat.Hit>> places(List<Beat.Hit> hits, ToIntFunction<Beat.Hit> number, int size) {
+            List<List<Beat.Hit>> places =
+                    Stream.<List<Beat.Hit>>generate(ArrayList::new).limit(size).toList();
+            hits.forEach(hit -> places.get(number.applyAsInt(hit) % size).add(hit));
+            return places;
+        }
+
+        /**
+         * The sets of origins to read an order with. One serves for all if it can, since a place that was seen on few chords fits
+         * several: the keys as they were played, or else the first few that fit.
+         */
+        List<List<Origin>> originsOf(Order order) {
+            double least = cost(order.places, -1, Double.POSITIVE_INFINITY);
+            List<List<Origin>> fitting = new ArrayList<>();
+            for (int i = 0;
+                    i < origins.size() && fitting.size() < StepTuning.ORIGINS && !fitting.contains(List.of(Origin.KEY));
+                    i++) {
+                if (cost(order.places, i, least + 1) <= least) {
+                    fitting.add(List.of(origins.get(i)));
                 }
             }
-            return order;
+            return fitting.isEmpty() ? List.of(origins) : fitting;
         }
 
         /** By one origin or with -1 by any, unless it passes a limit. */

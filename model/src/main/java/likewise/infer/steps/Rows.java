@@ -52,10 +52,11 @@ final class Rows {
     }
 
     /** Tells whether every place could be read. */
-    boolean read(Order order) {
+    boolean read(Order order, List<Origin> origins) {
         places.clear();
         said.clear();
-        complexity = order.origins().size() == 1 ? order.origins().get(0).cost() : 0;
+        double paid = origins.size() == 1 ? origins.get(0).cost() : 0;
+        complexity = paid;
         evidence = 0;
         for (int place = 0; place < order.places().size(); place++) {
             int size = Order.usualSize(order.places().get(place));
@@ -67,16 +68,12 @@ final class Rows {
             for (int voice = 0; voice < (strummed ? size : 1); voice++) {
                 StrandReader.Voices voices = hits.isEmpty()
                         ? null
-                        : voices(hits, voice, strummed ? voice + 1 : size, order.origins())
+                        : voices(hits, voice, strummed ? voice + 1 : size, origins)
                                 .orElse(null);
                 if (voices == null) {
                     return false;
                 }
-                add(
-                        voices,
-                        place,
-                        lags[voice],
-                        order.origins().size() == 1 ? order.origins().get(0).cost() : 0);
+                add(voices, place, lags[voice], paid);
             }
         }
         return places.size() <= Code.MAX_ROWS;
@@ -106,11 +103,7 @@ final class Rows {
                                 - hit.stroke().millis())))
                 .toArray();
         int way = lags[0] < lags[size - 1] ? 1 : -1;
-        boolean alike = hits.stream()
-                .allMatch(hit -> way
-                                * (hit.stroke().notes().get(size - 1).pitch()
-                                        - hit.stroke().notes().get(0).pitch())
-                        > 0);
+        boolean alike = hits.stream().allMatch(hit -> way * hit.stroke().strum() > 0);
         double first = Math.min(lags[0], lags[size - 1]);
         return alike && hits.size() > 1 && Math.abs(lags[0] - lags[size - 1]) >= StepTuning.STRUM_MILLIS
                 ? Arrays.stream(lags).map(lag -> Math.max(0, lag - first)).toArray()

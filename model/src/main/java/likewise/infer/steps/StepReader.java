@@ -1,7 +1,9 @@
 package likewise.infer.steps;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import likewise.infer.judge.Judge;
 import likewise.infer.judge.Samples;
@@ -14,6 +16,7 @@ import likewise.music.Key;
 import likewise.pattern.Code;
 import likewise.pattern.Gate;
 import likewise.pattern.Length;
+import likewise.pattern.Origin;
 import likewise.pattern.Strand;
 import likewise.pattern.Timing;
 
@@ -62,7 +65,11 @@ public final class StepReader {
                 + StepTuning.NUMBER_COST * passages.size() / 2;
         List<Reading> readings = new ArrayList<>();
         for (Guess guess : guesses) {
-            if (guess.cost <= limit && rows.read(guess.order)) {
+            List<List<Origin>> choices = guess.cost <= limit ? orders.originsOf(guess.order) : List.of();
+            Optional<List<Origin>> simplest = choices.stream()
+                    .min(Comparator.comparingDouble(
+                            origins -> rows.read(guess.order, origins) ? rows.complexity : Double.POSITIVE_INFINITY));
+            if (simplest.isPresent() && rows.read(guess.order, simplest.get())) {
                 readings.add(reading(guess));
             }
         }

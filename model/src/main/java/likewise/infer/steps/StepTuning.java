@@ -48,8 +48,9 @@ final class StepTuning {
     static final int MAX_FREE_ORDER = 32;
     static final double PLACE_COST = 2.5;
 
-    // The strand GAE sees a place on so many chords.
+    // The strand GAE sees a place on so many chords, and by so many origins.
     static final int PLACE_CHORDS = 10;
+    static final int ORIGINS = 5;
 
     // What a step pattern costs at all, each hit of an uneven rhythm, a place whose notes were said before, and an
     // unlikely start.

@@ -36,4 +36,10 @@ record Stroke(List<Note> notes) {
     double length() {
         return Samples.median(notes.stream().mapToDouble(Note::endMillis)) - millis();
     }
+
+    /** How much later its highest note comes than its lowest. */
+    double strum() {
+        List<Note> sorted = byPitch();
+        return sorted.get(sorted.size() - 1).onsetMillis() - sorted.get(0).onsetMillis();
+    }
 }

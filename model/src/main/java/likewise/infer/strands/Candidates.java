@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import likewise.gae.StrandInput;
+import likewise.infer.judge.JudgeTuning;
 import likewise.music.Note;
 import likewise.pattern.Condition;
 import likewise.pattern.Context;
@@ -58,7 +59,8 @@ public final class Candidates {
             }
         }
         return candidates.guesses.stream()
-                .sorted(Comparator.comparingDouble(guess -> -guess.promise()))
+                .sorted(Comparator.comparingDouble(
+                        guess -> guess.filter().origin().cost() * SearchTuning.ORIGIN_DOUBT - guess.promise()))
                 .limit(SearchTuning.CANDIDATES)
                 .map(candidates::candidate)
                 .toList();
@@ -83,7 +85,7 @@ public final class Candidates {
     private void guess(Views.View view, Source source) {
         double delay = source.until(anchor.onsetMillis());
         if (delay < -SearchTuning.EARLY_SLACKS * layout.measures().slack()
-                || delay > (layout.scope().atOnce() ? 0 : SearchTuning.MAX_DELAY_MILLIS)
+                || delay > (layout.scope().atOnce() ? JudgeTuning.TOGETHER_MILLIS : SearchTuning.MAX_DELAY_MILLIS)
                 || Math.abs(anchor.pitch() - source.pitch()) > SearchTuning.MAX_INTERVAL) {
             return;
         }

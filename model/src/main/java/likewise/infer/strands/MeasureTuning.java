@@ -57,6 +57,9 @@ final class MeasureTuning {
 
     // Origins, conditions and step patterns give search many more chances, so they need more.
     static final double WIDE_EVIDENCE = 5;
+
+    // Enough origins and conditions would fit anything. A slip counts as one, and going round only in part as two.
+    static final int MAX_IDEAS = 2;
     // One slip is forgiven from so many notes, and one more for each so many.
     static final int FIRST_SLIP_NOTES = 8;
     static final int NOTES_PER_SLIP = 20;

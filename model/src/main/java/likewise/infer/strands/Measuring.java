@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
 import likewise.infer.judge.Judge;
 import likewise.infer.judge.Samples;
 import likewise.infer.judge.Verdict;
@@ -140,10 +142,21 @@ public record Measuring(
             return "It is much " + (layout.measures().pace() > 1 ? "slower" : "faster")
                     + " than A, which cannot go with the rest of the change";
         }
-        boolean plain = strands.stream()
-                .allMatch(it ->
-                        it.pitch().origin().equals(Origin.KEY) && it.selector().condition() == null);
-        return (plain
+        long ideas = Stream.concat(
+                        strands.stream()
+                                .map(it -> it.pitch().origin())
+                                .filter(it -> !it.equals(Origin.KEY))
+                                .map(it -> it.isMelody() ? Origin.Melody.class : it),
+                        strands.stream()
+                                .flatMap(it -> Stream.ofNullable(it.selector().condition()))
+                                .map(it -> Set.of(it, it.opposite())))
+                .distinct()
+                .count();
+        boolean mixed = strands.stream().map(Strand::repeats).distinct().count() > 1;
+        if (ideas > 0 && ideas + (mixed ? 2 : 0) + Math.min(1, verdict.slips()) > MeasureTuning.MAX_IDEAS) {
+            return "It follows from A only by a tangle of rules";
+        }
+        return (ideas == 0
                         ? layout.chords() == 1 || tables > 0 || evidence() >= MeasureTuning.MIN_EVIDENCE
                         : evidence() >= MeasureTuning.WIDE_EVIDENCE)
                 ? null

@@ -32,6 +32,9 @@ final class SearchTuning {
     static final double MEASURED_SHARE = 0.6;
     static final int CANDIDATES = 32;
 
+    // Of guesses that promise as much, that with the simpler origin stays.
+    static final double ORIGIN_DOUBT = 0.01;
+
     // A note strays further by this share of its delay, and periods this close are one. Its reach is in slacks.
     static final double DRIFT = 0.04;
     static final double REACH_SLACKS = 3;
@@ -66,6 +69,10 @@ final class SearchTuning {
     // The anchors asked about with every kind of strand, and for one place of a step pattern.
     static final int WIDE_ANCHORS = 10;
     static final int PLACE_ANCHORS = 8;
+
+    // Anchors times B's notes: the most for a capture, and for a search that is only a second opinion.
+    static final int USUAL_WORK = 4000;
+    static final int BRIEF_WORK = 600;
 
     private SearchTuning() {}
 }

@@ -19,6 +19,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads templates as strands. Thread-safe. */
 public final class StrandReader {
+    /** How long search goes on. An anchor takes time in proportion to B's notes. */
+    public enum Effort {
+        /** For a B that has been explained in another way. */
+        BRIEF(SearchTuning.BRIEF_WORK),
+        USUAL(SearchTuning.USUAL_WORK),
+        WHOLE(Integer.MAX_VALUE);
+
+        private final int work;
+
+        Effort(int work) {
+            this.work = work;
+        }
+
+        int anchors(int notes) {
+            return Math.max(SearchTuning.FURTHER_ANCHORS, work / notes);
+        }
+    }
+
     private final StrandGae model;
 
     public StrandReader(StrandGae model) {
@@ -31,14 +49,19 @@ public final class StrandReader {
      * @param given the key, or null to find it
      * @param stepMillis the clock's step
      */
-    public List<Reading> read(PhrasePair pair, @Nullable Key given, double stepMillis) {
+    public List<Reading> read(PhrasePair pair, @Nullable Key given, double stepMillis, Effort effort) {
         List<Layout> layouts = new Layouts(pair.a(), pair.b()).all();
-        return search(layouts, keys(List.of(pair), given), given, stepMillis);
+        return search(
+                layouts,
+                keys(List.of(pair), given),
+                given,
+                stepMillis,
+                effort.anchors(pair.b().notes().size()));
     }
 
     /** The readings of several pairs together, given the best reading of each alone. They may be at different tempos. */
     public List<Reading> read(List<PhrasePair> pairs, List<Reading> alone, @Nullable Key given, double stepMillis) {
-        return search(joined(alone), keys(pairs, given), given, stepMillis);
+        return search(joined(alone), keys(pairs, given), given, stepMillis, Integer.MAX_VALUE);
     }
 
     /** The layouts of several readings as one: brought to one speed if they are near that, and as they were played. */
@@ -61,7 +84,10 @@ public final class StrandReader {
     public List<Reading> readWidely(List<Layout> layouts, Key key, double stepMillis) {
         List<Reading> readings = new ArrayList<>();
         for (Layout layout : layouts) {
-            for (Choices.Row row : Choices.of(model, layout.in(Scope.wide(layout)), key, SearchTuning.WIDE_ANCHORS)) {
+            int anchors = Math.min(
+                    SearchTuning.WIDE_ANCHORS,
+                    SearchTuning.BRIEF_WORK / layout.b().size());
+            for (Choices.Row row : Choices.of(model, layout.in(Scope.wide(layout)), key, anchors)) {
                 readings.addAll(new Measuring(row.explanation(), row.pitches(), key, stepMillis, 0).readings());
             }
         }
@@ -108,7 +134,9 @@ public final class StrandReader {
                 });
     }
 
-    private List<Reading> search(List<Layout> layouts, List<Key> keys, @Nullable Key given, double stepMillis) {
+    private List<Reading> search(
+            List<Layout> layouts, List<Key> keys, @Nullable Key given, double stepMillis, int mostAnchors) {
+        int left = mostAnchors;
         List<Reading> readings = new ArrayList<>();
         List<Layout> tried = layouts;
         for (Key key : keys) {
@@ -118,8 +146,9 @@ public final class StrandReader {
             for (Layout layout : tried) {
                 boolean likeliest = key.equals(keys.get(0))
                         && layouts.indexOf(layout) < (readings.stream().anyMatch(Reading::isExact) ? 1 : 2);
-                for (Choices.Row row : Choices.of(
-                        model, layout, key, likeliest ? SearchTuning.FIRST_ANCHORS : SearchTuning.FURTHER_ANCHORS)) {
+                int anchors = Math.min(left, likeliest ? SearchTuning.FIRST_ANCHORS : SearchTuning.FURTHER_ANCHORS);
+                left -= anchors;
+                for (Choices.Row row : Choices.of(model, layout, key, anchors)) {
                     readings.addAll(new Measuring(row.explanation(), row.pitches(), key, stepMillis, doubt).readings());
                 }
             }

@@ -24,7 +24,8 @@ class StrandReaderTest {
     private static final String TUNE = "C4@0-4 E4@4-8 D4@8-12 G4@12-16";
 
     private static Reading read(String a, String b, Key key) {
-        Reading best = READER.read(pair(a, b), key, STEP).get(0);
+        Reading best =
+                READER.read(pair(a, b), key, STEP, StrandReader.Effort.USUAL).get(0);
         assertThat(best.fault()).isNull();
         assertThat(best.verdict().slips()).isZero();
         return best;
