@@ -32,22 +32,22 @@ final class HeldChord {
         return sounding() | (seconds - blockSeconds < FollowTuning.GAP_SECONDS ? block : 0);
     }
 
-    void strike(Motion motion) {
-        int note = bit(motion.pitch);
-        keys[motion.pitch % 12]++;
+    void strike(LastMove move) {
+        int note = bit(move.pitch);
+        keys[move.pitch % 12]++;
         down |= note;
-        group = motion.together ? group | note : note;
+        group = move.together ? group | note : note;
         block = Integer.bitCount(group) >= CHORD_SIZE ? group : block;
         if (sustaining) {
-            pedal(motion, note);
+            pedal(move, note);
         }
     }
 
-    private void pedal(Motion motion, int note) {
-        boolean melodic = !motion.together && Math.abs(motion.interval) <= 2;
-        if (breaking && melodic && Math.abs(motion.interval) == 1 && Integer.bitCount(pedalled) > CHORD_SIZE) {
+    private void pedal(LastMove move, int note) {
+        boolean melodic = !move.together && Math.abs(move.interval) <= 2;
+        if (breaking && melodic && Math.abs(move.interval) == 1 && Integer.bitCount(pedalled) > CHORD_SIZE) {
             // What looked like its seventh began a melody.
-            pedalled &= block | ~bit(motion.pitch - motion.interval);
+            pedalled &= block | ~bit(move.pitch - move.interval);
         }
         breaking &= ChordKinds.isInSeventh(pedalled | note) && (!melodic || Integer.bitCount(pedalled) < CHORD_SIZE);
         if (breaking) {

@@ -8,7 +8,7 @@ import static likewise.music.Fifths.bit;
  * new to the scale is in doubt for as long as the line goes on from it by semitones.
  */
 final class PassingNotes {
-    private final Motion line = new Motion();
+    private final LastMove line = new LastMove();
 
     /** Of the last notes that are joined by semitones: the interval that led to them, their number and their compass. */
     private int entry;

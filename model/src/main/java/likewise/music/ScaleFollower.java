@@ -17,7 +17,7 @@ public final class ScaleFollower {
     private final PassingNotes passing = new PassingNotes();
     private final HeldChord held = new HeldChord();
     private final Recall recall = new Recall();
-    private final Motion last = new Motion();
+    private final LastMove last = new LastMove();
     private final int[] scale = new int[7];
 
     /** With C major as a guess, which the first notes outweigh. */

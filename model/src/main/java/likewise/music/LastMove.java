@@ -1,7 +1,7 @@
 package likewise.music;
 
 /** The last move in a row of notes. */
-final class Motion {
+final class LastMove {
     int pitch;
     int interval;
 
