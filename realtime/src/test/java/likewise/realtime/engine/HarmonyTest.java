@@ -54,6 +54,17 @@ class HarmonyTest {
         assertThat(player.note(71, 21, 22).onsets()).endsWith(answer);
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, 77@8", "1, 77@8", "9, 78@8"})
+    void thePedalHoldsAChordUnderANeighbourNoteUnlessItIsTheDrums(int channel, String answer) {
+        Performer player = play("third-up", "follow")
+                .send(0, Midi.control(channel, Midi.SUSTAIN, 127))
+                .chord(0, 1, 48, 52, 55)
+                .melody(4, 67, 66, 67)
+                .send(10, Midi.control(channel, Midi.SUSTAIN, 0));
+        assertThat(player.note(74, 8, 9).onsets()).endsWith(answer);
+    }
+
     @Test
     void drumsAreLeftOut() {
         assertThat(accompany(inAMinor("third-down"), Midi.DRUMS, 8, 40, 44, 47)

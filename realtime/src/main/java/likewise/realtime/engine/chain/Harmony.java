@@ -41,9 +41,8 @@ public final class Harmony {
     }
 
     /** Takes a move of the sustain pedal. A chord is held for as long as any channel's pedal is down. */
-    public void sustain(int control) {
-        int channel = 1 << Midi.channel(control);
-        pedals = Midi.data2(control) >= 64 ? pedals | channel : pedals & ~channel;
+    public void sustain(int channel, boolean down) {
+        pedals = down ? pedals | 1 << channel : pedals & ~(1 << channel);
         follower.sustain(state.nanos / 1e9, pedals != 0);
     }
 

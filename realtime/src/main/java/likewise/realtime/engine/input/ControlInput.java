@@ -104,6 +104,9 @@ public final class ControlInput {
         if (forPlayerToo) {
             state.send(EventType.PLAYER, merged);
         }
+        if (Midi.isControl(message, Midi.SUSTAIN)) {
+            keyboard.sustain(source, merged);
+        }
         MpeZones zones = sources.roles(source).zones;
         boolean perNote = zones.zoneOfMember(Midi.channel(message)) != 0 && MpeAllocator.dimensionOf(message) >= 0;
         if (perNote) {

@@ -113,6 +113,11 @@ public final class Keyboard {
         }
     }
 
+    /** The sustain pedal holds a chord for the harmony too, whether or not its channel is answered. */
+    void sustain(int source, int control) {
+        chain.harmony.sustain(Midi.channel(control), Midi.data2(control) >= 64 && !sources.isDrums(source, control));
+    }
+
     /** Lifts a source's keys on some channels, given as bits, latched ones too. What they have set in train still plays. */
     public void liftAll(int source, int channels) {
         for (int i = held.all.size() - 1; i >= 0; i--) {
