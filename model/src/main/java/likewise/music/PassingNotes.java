@@ -28,6 +28,9 @@ final class PassingNotes {
     /** Those that were found to pass, whose keys may still be down. */
     private int passed;
 
+    /** From the line's last note to the octave that doubles it, or 0. */
+    private int octave;
+
     boolean isInDoubt() {
         return doubted != 0;
     }
@@ -52,6 +55,23 @@ final class PassingNotes {
 
     boolean isAbove(int pitch) {
         return line.pitch > pitch;
+    }
+
+    /** Whether a note only doubles a line that is in doubt, and so shares its fate. */
+    boolean takeOctave(double seconds, int pitch) {
+        boolean doubles = isInDoubt() && Math.abs(pitch - line.pitch) == 12 && line.isTogether(seconds, pitch);
+        octave = doubles ? pitch - line.pitch : octave;
+        return doubles;
+    }
+
+    /** Either key of an octave may land first, so the line goes on from the one that is next to a note. */
+    void meet(int pitch) {
+        if (Math.abs(pitch - line.pitch - octave) == 1) {
+            line.pitch += octave;
+            lowest += octave;
+            highest += octave;
+            octave = 0;
+        }
     }
 
     /** Whether the notes in doubt were passing, as the next note shows. */
@@ -95,6 +115,7 @@ final class PassingNotes {
     /** Takes the line on to a note. */
     void move(double seconds, int pitch) {
         line.move(seconds, pitch);
+        octave = 0;
         if (Math.abs(line.interval) > 1) {
             entry = line.interval;
             count = 0;

@@ -32,6 +32,16 @@ public final class ScaleFollower {
     }
 
     public void strike(double seconds, int pitch) {
+        boolean doubles = last.pitch % 12 == pitch % 12 && passing.takeOctave(seconds, pitch);
+        int place = doubles ? evidence.place() : follow(seconds, pitch);
+        evidence.hear(pitch, place, last.together);
+        recall.strike(seconds, pitch, evidence);
+        held.strike(last);
+    }
+
+    /** Judges the notes in doubt by a new one, and gives that its place. */
+    private int follow(double seconds, int pitch) {
+        passing.meet(pitch);
         // Two notes in a row by step are a line of their own.
         if (passing.isFar(last.pitch) && Math.abs(pitch - last.pitch) <= 2 && !last.isTogether(seconds, pitch)) {
             passing.move(last.seconds, last.pitch);
@@ -50,9 +60,7 @@ public final class ScaleFollower {
         } else {
             continueLine(seconds, pitch, news);
         }
-        evidence.hear(pitch, place, last.together);
-        recall.strike(seconds, pitch, evidence);
-        held.strike(last);
+        return place;
     }
 
     /** The other hand's note stays, whatever becomes of the line's. */

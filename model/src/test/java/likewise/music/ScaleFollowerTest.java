@@ -120,6 +120,20 @@ class ScaleFollowerTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"0 4 7, 0, 1, " + MAJOR, "0 4 7, 12, -1, " + MAJOR, "0 3 7, 3, 1, " + MINOR})
+    void soDoesARunInOctavesWhicheverKeyLandsFirst(String chord, int from, int direction, String scale) {
+        Random random = new Random(1);
+        onEveryTonic(it -> {
+            it.hold(chord);
+            for (int i = 0; i <= 12; i++) {
+                int first = 12 * random.nextInt(2);
+                it.melody(0.01, 10, from + direction * i + first).melody(0.12, 0.8, from + direction * i + 12 - first);
+            }
+            it.assertIsIn(scale);
+        });
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "0 4 7, 7 6 7, " + MAJOR,
         "0 4 7, 8 7 1 0, " + MAJOR,
