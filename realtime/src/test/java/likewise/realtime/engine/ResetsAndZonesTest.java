@@ -261,6 +261,16 @@ class ResetsAndZonesTest {
     }
 
     @Test
+    void theAnswersToKeysThatShareAChannelLeaveTheOtherMembersTheirs() {
+        Performer player = Performer.of("octave-up")
+                .hex(0, "b06500 b06406 b00602 913c40 913e40")
+                .hex(1, "924040 e20050")
+                .hex(2, "813c00 813e00 824000");
+        assertThat(player.wire()).contains("914840@0 914a40@0 924c40@1 e20050@1");
+        assertThat(pitches(player)).containsExactly("72.0", "74.0", "76.0", "88.0");
+    }
+
+    @Test
     void aChangeOfZoneEndsTheNotesOnlyOfTheChannelsThatLeave() {
         Performer player = Performer.of("octave-up")
                 .hex(0, ZONE + " 913c40 e50050 953e40")

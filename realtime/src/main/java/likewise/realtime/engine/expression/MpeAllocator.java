@@ -28,8 +28,8 @@ public final class MpeAllocator {
     private static final class Channel {
         final int[] sent = new int[DIMENSIONS];
 
-        /** Whether it has had to take the answers to several keys of one channel, and so follows that channel. */
-        boolean crowded;
+        /** The keys of one channel may share it. This is the onset of the newest that does. */
+        long newestNanos;
 
         /** The dimensions of which the player's own line has said otherwise since, as bits. */
         int disturbed;
@@ -91,23 +91,24 @@ public final class MpeAllocator {
         return stroke.down && stroke.zone != 0 && stroke.source == source && stroke.channel == channel;
     }
 
-    private boolean hasKeyDown(int source, int channel) {
+    private boolean hasKeyDown(int source, int channel, long struckByNanos) {
         for (int i = 0; i < strokeCount; i++) {
-            if (isDown(strokes[i], source, channel)) {
+            if (isDown(strokes[i], source, channel) && strokes[i].onsetNanos <= struckByNanos) {
                 return true;
             }
         }
         return false;
     }
 
-    private static boolean followsChannel(Channel channel, int source, int own) {
+    /** Its answers move with one of the player's channels until the keys that were down with theirs are up. */
+    private boolean followsChannel(Channel channel, int source, int own) {
         Keystrokes.Keystroke stroke = channel.keystroke;
         return channel.notes > 0
                 && channel.stretch == LIVE
                 && stroke != null
                 && stroke.source == source
                 && stroke.channel == own
-                && (stroke.down || channel.crowded);
+                && hasKeyDown(source, own, channel.newestNanos);
     }
 
     public void move(int source, int message) {
@@ -133,9 +134,12 @@ public final class MpeAllocator {
         int number = choose(keystroke, stretch);
         Channel channel = channels[number];
         sounding++;
-        channel.crowded = channel.notes > 0 && (channel.crowded || !keystroke.equals(channel.keystroke));
+        if (followsChannel(channel, keystroke.source, keystroke.channel)) {
+            channel.newestNanos = Math.max(channel.newestNanos, keystroke.onsetNanos);
+        }
         if (channel.notes++ == 0) {
             channel.keystroke = keystroke;
+            channel.newestNanos = keystroke.onsetNanos;
             channel.stretch = stretch;
             channel.changedNanos = state.nanos;
             channel.cursor = stretch < 0 ? keystroke.lastMove : MpeHistory.NONE;
@@ -150,7 +154,10 @@ public final class MpeAllocator {
         return number;
     }
 
-    /** One that has this very expression, else a free one, else one that follows the same channel, else the one that was taken longest ago. */
+    /**
+     * One that has this key's answers already, else one that is free or follows the key's channel, else the one that was
+     * taken longest ago.
+     */
     private int choose(Keystrokes.Keystroke keystroke, double stretch) {
         int best = keystroke.channel;
         int bestRank = Integer.MAX_VALUE;
@@ -165,10 +172,10 @@ public final class MpeAllocator {
             }
             boolean own = number == keystroke.channel;
             boolean follows = stretch == LIVE && keystroke.down;
-            boolean inTheWay = hasKeyDown(keystroke.source, number) && !(own && follows);
-            int rank = channel.notes == 0
-                    ? (inTheWay ? 2 : own ? 0 : 1)
-                    : follows && followsChannel(channel, keystroke.source, keystroke.channel) ? 3 : 4;
+            boolean inTheWay = hasKeyDown(keystroke.source, number, state.nanos) && !(own && follows);
+            boolean fits =
+                    channel.notes == 0 || (follows && followsChannel(channel, keystroke.source, keystroke.channel));
+            int rank = !fits ? 3 : inTheWay ? 2 : own ? 0 : 1;
             if (rank < bestRank || (rank == bestRank && channel.changedNanos < channels[best].changedNanos)) {
                 best = number;
                 bestRank = rank;
