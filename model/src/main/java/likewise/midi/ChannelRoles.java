@@ -80,23 +80,13 @@ public final class ChannelRoles {
     }
 
     public boolean isDrums(int channel) {
-        return ((drumParts | drumBanks) >> channel & 1) == 1 && zoneOfMember(channel) == 0;
+        return ((drumParts | drumBanks) >> channel & 1) == 1 && zones.zoneOfMember(channel) == 0;
     }
 
     /** Whether a channel plays drums once a program change has taken up the bank that was chosen. */
     public boolean willBeDrums(int channel) {
         return banks[channel] == NO_BANK
                 ? isDrums(channel)
-                : (staysDrumPart(channel) || isKit(banks[channel])) && zoneOfMember(channel) == 0;
-    }
-
-    /** See {@link MpeZones#zoneOfMember}. */
-    public int zoneOfMember(int channel) {
-        return zones.zoneOfMember(channel);
-    }
-
-    /** See {@link MpeZones#zoneOfMaster}. */
-    public int zoneOfMaster(int channel) {
-        return zones.zoneOfMaster(channel);
+                : (staysDrumPart(channel) || isKit(banks[channel])) && zones.zoneOfMember(channel) == 0;
     }
 }

@@ -220,7 +220,7 @@ public final class Engine {
             keyboard.lift(source, message);
         }
         if (learning) {
-            boolean member = sources.roles(source).zoneOfMember(Midi.channel(message)) != 0;
+            boolean member = sources.roles(source).zones.zoneOfMember(Midi.channel(message)) != 0;
             state.send(EventType.LEARN, message | (member ? MidiLearn.ON_MEMBER_CHANNEL : 0));
             controls.letGo(source);
         } else if (!actions.take(source, message)) {

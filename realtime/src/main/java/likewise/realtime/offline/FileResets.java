@@ -19,7 +19,7 @@ final class FileResets {
                 if (Midi.isNoteOn(message)
                         && Midi.channel(message) == Midi.DRUMS
                         && !roles.isDrums(Midi.DRUMS)
-                        && roles.zoneOfMember(Midi.DRUMS) == 0) {
+                        && roles.zones.zoneOfMember(Midi.DRUMS) == 0) {
                     return true;
                 }
             }

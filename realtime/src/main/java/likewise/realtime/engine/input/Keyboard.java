@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import likewise.midi.Midi;
+import likewise.midi.MpeZones;
 import likewise.realtime.engine.chain.Chain;
 import likewise.realtime.engine.chain.HeldNotes;
 import likewise.realtime.engine.events.EventType;
@@ -62,10 +63,9 @@ public final class Keyboard {
         }
 
         keystroke.program = note.heard && !capturing ? state.answering() : Program.SILENT;
-        keystroke.zone = sources.roles(source).zoneOfMember(keystroke.channel);
-        keystroke.chord = keystroke.zone == 0
-                ? zone.chordOf(keystroke.channel)
-                : keystroke.zone == sources.roles(source).zoneOfMaster(0) ? 0 : Midi.CHANNELS - 1;
+        MpeZones zones = sources.roles(source).zones;
+        keystroke.zone = zones.zoneOfMember(keystroke.channel);
+        keystroke.chord = keystroke.zone == 0 ? zone.chordOf(keystroke.channel) : zones.masterOf(keystroke.channel);
         if (keystroke.zone != 0) {
             mpe.begin(keystroke);
         }
