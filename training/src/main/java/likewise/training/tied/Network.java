@@ -25,7 +25,7 @@ public final class Network implements Learner<Sample> {
     private final Tensors gradients;
     private final Layers layers;
     private final Templates templates = new Templates();
-    private final Factors factors = new Factors(templates);
+    private final TiedFactors factors = new TiedFactors(templates);
     private final TimeFilters timeFilters;
     /** From filtered coincidences through the time code to the filters A. */
     private final Differentiable time;

@@ -12,13 +12,13 @@ import likewise.gae.Coincidences;
 import likewise.training.lessons.Sample;
 
 /** The encoder's multiplicative part, computed from the cells that are on. A short piece's other samples are zero. */
-final class Factors {
+final class TiedFactors {
     private final Templates templates;
     private final float[][] factors = new float[POSITIONS][SAMPLES * FACTORS];
     /** The factors that are the same at every position: each pitch class's share of x. */
     private final float[] shares = new float[SAMPLES * FACTORS];
 
-    Factors(Templates templates) {
+    TiedFactors(Templates templates) {
         this.templates = templates;
     }
 
