@@ -2,7 +2,7 @@ package likewise.midi;
 
 import java.util.Arrays;
 
-/** The MPE zones of one stream of MIDI, and the bend ranges of its channels. Sets of channels are bits. It allocates nothing once built. */
+/** One MIDI stream's MPE zones and bend ranges. Sets of channels are bits. It allocates nothing once built. */
 public final class MpeZones {
     public static final int LOWER_MASTER = 0;
     public static final int UPPER_MASTER = Midi.CHANNELS - 1;

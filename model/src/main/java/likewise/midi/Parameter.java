@@ -32,7 +32,7 @@ public final class Parameter {
                 && Midi.data1(message) < UNREGISTERED_FINE;
     }
 
-    /** A parameter's 14 bits after data entry. A coarse part clears the fine one, and steps are those of MIDI's RP-018. */
+    /** A parameter's 14 bits after data entry. A coarse part clears the fine one, and steps follow RP-018. */
     public static int enter(int parameter, int value, int message) {
         int controller = Midi.data1(message);
         if (controller < INCREMENT) {

@@ -33,8 +33,8 @@ import static likewise.music.FollowTuning.UNHEARD;
 import java.util.Arrays;
 
 /**
- * What the notes so far say of the scale. It spells each as a score would, by its place on the line of {@link Fifths}, and
- * weighs each letter's accidentals by how often and how lately they were heard. It can be copied, to take notes back.
+ * What the notes so far say of the scale. It spells each as a score would, by its place on the line of {@link Fifths},
+ * and weighs each letter's accidentals by how often and how lately they were heard. A copy of it can take notes back.
  */
 final class Evidence {
     /** Places are kept in a ring of this size, which is far wider than any harmony. */
@@ -207,7 +207,7 @@ final class Evidence {
         }
     }
 
-    /** At the start, or after a leap to a far key, the centre is a poor guide. Music that fits one scale is a good one. */
+    /** At the start, or in a far key, the centre is a poor guide. Music that fits one scale is a good one. */
     private void respellDiatonic() {
         int classes = 0;
         for (int pitchClass = 0; pitchClass < 12; pitchClass++) {
@@ -244,8 +244,8 @@ final class Evidence {
     }
 
     /**
-     * A letter's place in the scale for the last note, given the one that it had the last time round. The plain scale wins
-     * outright if it holds all that was heard lately.
+     * A letter's place in the scale for the last note, given the one that it had the last time round. The plain scale
+     * wins outright if it holds all that was heard lately.
      */
     int likeliest(int letter, int recalled) {
         if (plain.fits()) {

@@ -1,8 +1,8 @@
 package likewise.music;
 
 /**
- * The line of fifths, on which a note has the place that a score spells it by: F is -1, C is 0 and F# is 6. A major scale
- * is seven places in a row. Sets of pitch classes are bits, C lowest.
+ * The line of fifths, on which a note has the place that a score spells it by: F is -1, C is 0 and F# is 6. A major
+ * scale is seven places in a row. Sets of pitch classes are bits, C lowest.
  */
 final class Fifths {
     private static final int MAJOR_SCALE = 0b1010_1011_0101;
@@ -36,7 +36,7 @@ final class Fifths {
         return (classes & ~scale(first)) == 0;
     }
 
-    /** The first place of the major scale that holds a set, and whose middle is nearest to a place. There must be one. */
+    /** The first place of the major scale that holds a set, with its middle nearest to a place. There must be one. */
     static int scaleNear(int middle, int classes) {
         int first = middle - 3;
         for (int i = 1; i < 12 && !holds(first, classes); i++) {

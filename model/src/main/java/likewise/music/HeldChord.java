@@ -9,7 +9,7 @@ final class HeldChord {
     private int down;
     private boolean sustaining;
 
-    /** The pedal holds a melody's notes too, but only the chord counts: the last block, or else the first broken one. */
+    /** The pedal holds a melody's notes too, but only the chord counts: the last block, else the first broken one. */
     private int pedalled;
 
     /** Whether that broken chord is still growing. */

@@ -3,14 +3,14 @@ package likewise.music;
 import static likewise.music.Fifths.bit;
 
 /**
- * Follows a melodic line, and tells which of its notes only pass, and say nothing of the harmony: those of a chromatic run,
- * and over a held chord also neighbour notes and blue notes. That shows only from the notes that follow, so a note that is
- * new to the scale is in doubt for as long as the line goes on from it by semitones.
+ * Follows a melodic line, and tells which of its notes only pass, and say nothing of the harmony: those of a chromatic
+ * run, and over a held chord also neighbour notes and blue notes. That shows only from the notes that follow, so a note
+ * that is new to the scale is in doubt for as long as the line goes on from it by semitones.
  */
 final class PassingNotes {
     private final LastMove line = new LastMove();
 
-    /** Of the last notes that are joined by semitones: the interval that led to them, their number and their compass. */
+    /** Of the last notes that are joined by semitones: the interval that led to them, their number and compass. */
     private int entry;
 
     private int count;

@@ -50,7 +50,7 @@ final class PlainScale {
         }
     }
 
-    /** Three white keys in a row are no reason to leave C major, nor is a tune's sixth to leave a minor chord's scale. */
+    /** Three white keys in a row do not leave C major, nor does a tune's sixth leave a minor chord's scale. */
     private boolean namesTonic(int classesOnC, boolean together) {
         for (int chord : TONIC_CHORDS) {
             if (classesOnC == chord) {

@@ -5,8 +5,8 @@ import static likewise.music.Fifths.letter;
 import static likewise.music.Fifths.pitchClass;
 
 /**
- * Chooses a scale for each note from all that is played. Every note is {@link Evidence} at once, and is taken back if it
- * turns out to be one of the {@link PassingNotes}. It allocates nothing.
+ * Chooses a scale for each note from all that is played. Every note is {@link Evidence} at once, and is taken back if
+ * it turns out to be one of the {@link PassingNotes}. It allocates nothing.
  */
 public final class ScaleFollower {
     private final Evidence evidence = new Evidence();

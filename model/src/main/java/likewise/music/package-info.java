@@ -1,2 +1,2 @@
-/** Notes, phrases, keys and piano rolls, as immutable values, finding a key, and following the scale of live playing. */
+/** Notes, phrases, keys and piano rolls, as immutable values, finding a key, and following the scale. */
 package likewise.music;

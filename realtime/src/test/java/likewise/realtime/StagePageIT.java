@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
 class StagePageIT extends OnStage {
-
     private static final String NAME = "<img src=x> ../Verse";
 
     @Test

@@ -79,7 +79,7 @@ final class ChannelState {
                 + (double) (get(PARAMETERS + Parameter.FINE_TUNING) - Midi.CENTRE) / Midi.CENTRE;
     }
 
-    /** A member's value together with this, its master's: levels multiply, timbres add, and else the one that was moved counts. */
+    /** A member's value with this, its master's: levels multiply, timbres add, and else the moved one counts. */
     int combine(int id, int member) {
         int master = get(id);
         return switch (id) {

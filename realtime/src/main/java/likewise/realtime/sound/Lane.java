@@ -71,7 +71,7 @@ final class Lane {
         return drums;
     }
 
-    /** The lane that is lowest in this is taken for new notes: the one that has been silent longest, else the oldest. */
+    /** The lane that is lowest in this is taken for new notes: the one silent longest, else the oldest. */
     long claim() {
         return used + (!down.isEmpty() ? Long.MAX_VALUE / 2 : !ringing.isEmpty() ? Long.MAX_VALUE / 4 : 0);
     }

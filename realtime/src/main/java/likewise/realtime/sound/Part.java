@@ -53,7 +53,7 @@ final class Part {
         return states[channel].bend * zones.rangeCents(channel) / 100;
     }
 
-    /** The channels that a pedal holds. One outside the zones that has had no notes is a separate pedal unit, and holds all. */
+    /** The channels that a pedal holds. One outside the zones, with no notes yet, is a pedal unit and holds all. */
     int sustained() {
         int held = 0;
         for (int channel = 0; channel < Midi.CHANNELS; channel++) {

@@ -9,7 +9,7 @@ import likewise.midi.ChannelRoles;
 import likewise.midi.Midi;
 import likewise.realtime.engine.events.EventType;
 
-/** Receives MIDI as a sound module does, with drum parts, MPE zones, pedals and resets, and plays it on a synthesizer's lanes. */
+/** Plays MIDI on a synthesizer's lanes as a sound module would, with drum parts, MPE zones, pedals and resets. */
 final class SoundModule implements Sound {
     private final Synth synth;
     private final List<Lane> lanes;

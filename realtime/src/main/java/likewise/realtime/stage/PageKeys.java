@@ -5,7 +5,7 @@ import java.util.function.IntConsumer;
 import likewise.midi.Midi;
 import likewise.music.Pitch;
 
-/** A page's keys and sustain. Each is released on the channel where it went down, whichever the page plays on by then. */
+/** A page's keys and sustain. Each is released on the channel where it went down, whichever the page has by then. */
 final class PageKeys {
     private static final int UP = -1;
 

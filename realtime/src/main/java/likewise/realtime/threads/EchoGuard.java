@@ -55,7 +55,7 @@ final class EchoGuard {
     private int lastSource;
     private long countedNanos;
 
-    /** Watches the sources below a number. The receiver gets the note-offs that an echo took with it when it stopped. */
+    /** Watches the sources below a number. The receiver gets the note-offs that an echo owed when it stopped. */
     EchoGuard(int sources, Receiver receiver) {
         inputs = new Input[sources];
         Arrays.setAll(inputs, source -> new Input(1L << source, message -> receiver.receive(source, message)));

@@ -44,7 +44,6 @@ public final class EngineRunner implements Remote {
     private final AtomicInteger calls = new AtomicInteger();
 
     private final Exclusives exclusives = new Exclusives();
-
     private final PortMix mix = new PortMix(this::toPorts);
     private final Engine engine = new Engine(this::fanOut);
     private final EchoGuard echoes =

@@ -5,8 +5,8 @@ import likewise.midi.MpeZones;
 import likewise.midi.Parameter;
 
 /**
- * Follows the MPE zones and bend ranges of the player and the counterpart, for a listener that comes later: a controller
- * sends them once. It allocates nothing, and one thread uses it.
+ * Follows the MPE zones and bend ranges of the player and the counterpart, for a listener that comes later: a
+ * controller sends them once. It allocates nothing, and one thread uses it.
  */
 public final class ZoneMemory implements EventSink {
     private final MpeZones player = new MpeZones();

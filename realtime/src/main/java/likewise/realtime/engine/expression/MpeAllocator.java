@@ -155,8 +155,8 @@ public final class MpeAllocator {
     }
 
     /**
-     * One that has this key's answers already, else one that is free or follows the key's channel, else the one that was
-     * taken longest ago.
+     * One that has this key's answers already, else one that is free or follows the key's channel, else the one that
+     * was taken longest ago.
      */
     private int choose(Keystrokes.Keystroke keystroke, double stretch) {
         int best = keystroke.channel;

@@ -141,7 +141,7 @@ final class SetupLog {
         entry.staysOnChannel = true;
     }
 
-    /** Moves every setting in force to after the zones, since a receiver that gets a zone late resets its channels then. */
+    /** Moves every setting in force to after the zones, since a zone that comes late resets its channels. */
     void putZonesFirst() {
         stamp++;
         for (int i = 0; i < count && entries[i].stamp < stamp; ) {
@@ -160,8 +160,7 @@ final class SetupLog {
         }
     }
 
-    /**
-     * Puts the settings of channels, as bits, back as they are at power-on, and forgets those that have no such value. */
+    /** Puts the settings of channels, as bits, as they are at power-on, and forgets those with no such value. */
     void undo(int channels, Scope scope) {
         stamp++;
         for (int i = 0; i < count && entries[i].stamp < stamp; ) {

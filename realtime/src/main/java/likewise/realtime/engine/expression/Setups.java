@@ -21,7 +21,7 @@ public final class Setups {
     private final EngineState state;
     private final SetupLog log = new SetupLog();
 
-    /** By a layer's channel + 1, so that {@link Program#SAME_CHANNEL} is first: the stamp up to which it has been told. */
+    /** By a layer's channel + 1, so that {@link Program#SAME_CHANNEL} is first: the last stamp that it was told. */
     private final long[] told = new long[Midi.CHANNELS + 1];
 
     /** By the counterpart's channel: the parameter that it has been left with. */
@@ -117,7 +117,7 @@ public final class Setups {
         deselect(channels, false);
     }
 
-    /** Resets the controls of the channels that a zone's message is about to change. The zones have not heard it yet. */
+    /** Resets the controls of the channels that a zone's message changes. Call it before the zones hear it. */
     public void prepareZone(int message, MpeZones zones) {
         int claimed = MpeZones.claimedBy(message);
         int other = MpeZones.UPPER_MASTER - Midi.channel(message);

@@ -10,7 +10,7 @@ import likewise.realtime.engine.expression.MpeAllocator;
 import likewise.realtime.engine.expression.Setups;
 import likewise.realtime.engine.state.EngineState;
 
-/** Every channel message but those of keys. Each source has its own pedals and wheels, and cannot let go of another's. */
+/** Every channel message but those of keys. Each source has its own pedals and wheels, and cannot lift another's. */
 public final class ControlInput {
     private static final int COUNT = Controller.ALL.length;
     private static final int LOCAL_CONTROL = 122;
@@ -22,7 +22,7 @@ public final class ControlInput {
     private final Setups setups;
     private final SharedBend sharedBend;
 
-    /** By channel * COUNT + controller: the sources that hold it away from its rest, as bits, and each one's last message. */
+    /** By channel * COUNT + controller: the sources that hold it from its rest, as bits, and their last messages. */
     private final long[] holders = new long[Midi.CHANNELS * COUNT];
 
     private final int[][] values = new int[holders.length][EngineState.SOURCES];
@@ -174,7 +174,7 @@ public final class ControlInput {
         letGo(source, Midi.ALL_CHANNELS, Controller::rest, true);
     }
 
-    /** Puts a source's controllers as they are at power-on, and the set-up of the channels, as bits, that are its own. */
+    /** Puts a source's controllers as they are at power-on, and the set-up of its own channels, given as bits. */
     void reset(int source, int own) {
         int channels = own | sources.roles(source).zones.channels();
         letGo(source, Midi.ALL_CHANNELS, Controller::initial, true);

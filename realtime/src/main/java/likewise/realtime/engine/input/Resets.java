@@ -12,8 +12,8 @@ import likewise.realtime.engine.expression.Keystrokes;
 import likewise.realtime.engine.state.EngineState;
 
 /**
- * GM, GS and XG's resets, System Reset, and a change of MPE zone. Each ends the notes of its channels and their answers,
- * and puts the controls back at once, so that nothing from before it arrives after it. Sets of channels are bits.
+ * GM, GS and XG's resets, System Reset, and a change of MPE zone. Each ends the notes of its channels and their
+ * answers, and puts the controls back at once, so that nothing older arrives after it. Sets of channels are bits.
  */
 public final class Resets {
     private static final int NOBODY = -1;

@@ -7,8 +7,8 @@ import likewise.realtime.engine.expression.Expression;
 import likewise.realtime.engine.state.EngineState;
 
 /**
- * The one bend that a layer with a channel of its own has for all the keys of a source with MPE zones. It is that of the
- * key that was last struck or bent, together with its master's, in the widest of the source's ranges.
+ * The one bend that a layer with a channel of its own has for all the keys of a source with MPE zones. It is that of
+ * the key that was last struck or bent, together with its master's, in the widest of the source's ranges.
  */
 final class SharedBend {
     private final EngineState state;
