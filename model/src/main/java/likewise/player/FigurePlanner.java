@@ -57,6 +57,7 @@ final class FigurePlanner<L> {
         group.start = takesOver ? group.entry : onsetOf(group);
         group.lag = takesOver || isOnGrid(group) ? 0 : clock.steps - group.start;
         group.played = -1;
+        group.offBeat = sinceBeats(group.start);
         if (takesOver) {
             // Its first round is still to begin, so it leads in with the end of one.
             double round = stretch(group) * group.pattern.round(group.isChord ? group.count : 0);
@@ -222,15 +223,36 @@ final class FigurePlanner<L> {
     /** Moves a figure to the step that its start is nearest to. */
     void snap(NoteGroup<L> group) {
         move(group, meant(group, group.start) - group.start);
+        group.offBeat = sinceBeats(group.start);
     }
 
     /** The song has jumped, and the group has been shifted with it. It keeps its place in the beat, unless it has only just begun. */
-    void follow(NoteGroup<L> group, double later) {
+    void follow(NoteGroup<L> group) {
         if (clock.steps - group.firstOnset < 1 && (group.fresh || !group.isChord)) {
             move(group, onsetOf(group) - group.start);
+            group.offBeat = sinceBeats(group.start);
         } else {
-            move(group, Sync.nearest(later, Sync.BEAT_STEPS) - later);
+            move(group, toItsPlace(group));
         }
+    }
+
+    /** The beats lie elsewhere. A figure goes to its place in them, or {@code afresh} to the beat itself. */
+    void findBeat(NoteGroup<L> group, boolean afresh) {
+        if (clock.steps - group.firstOnset >= 1) {
+            group.offBeat = afresh ? 0 : group.offBeat;
+            if (Math.abs(toItsPlace(group)) > EPSILON) {
+                move(group, toItsPlace(group));
+            }
+        }
+    }
+
+    private double toItsPlace(NoteGroup<L> group) {
+        double off = group.start - group.offBeat - (double) clock.bars.beatOrigin(clock.nearestStep());
+        return Sync.nearest(off, Sync.BEAT_STEPS) - off;
+    }
+
+    private double sinceBeats(double step) {
+        return step - (double) clock.bars.beatOrigin(Math.round(step));
     }
 
     private void move(NoteGroup<L> group, double later) {

@@ -59,6 +59,9 @@ final class NoteGroup<L> extends Agenda.Item {
     double lag;
     double played;
 
+    /** How long after a beat the figure began, give or take whole beats. */
+    double offBeat;
+
     /** Where a figure that takes over from another is to have begun, or NaN. */
     double entry;
 

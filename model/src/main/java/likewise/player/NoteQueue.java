@@ -170,6 +170,14 @@ final class NoteQueue<L> {
         }
     }
 
+    /** Ends a note that was struck too soon. It stays planned. */
+    void takeBack(PlannedNote<L> note) {
+        if (note.sounding && !note.muted) {
+            sink.release(note);
+        }
+        note.sounding = false;
+    }
+
     private void remove(PlannedNote<L> note) {
         note.agenda.remove(note);
         pieces[(int) note.id & 255] -= note.strand.isMapped() ? 1 : 0;

@@ -281,13 +281,29 @@ public final class PatternPlayer<L> {
             NoteGroup<L> group = groups.get(i);
             group.shift(later);
             if (goesRound(group) && figures.isOnGrid(group)) {
-                figures.follow(group, later);
+                figures.follow(group);
             }
             if (group.pattern.isFigure) {
                 schedule(group);
             }
         }
         windows.resume();
+    }
+
+    /** The bars since a step have turned out to have another length. What was played in them is planned again. */
+    public void refit(double from) {
+        windows.refit(from);
+        findBeat(false);
+    }
+
+    /** Moves the figures that go round on the grid to their places in the song's beat, or {@code afresh} to the beat itself. */
+    public void findBeat(boolean afresh) {
+        for (int i = 0; i < groups.size(); i++) {
+            if (goesRound(groups.get(i)) && figures.isOnGrid(groups.get(i))) {
+                figures.findBeat(groups.get(i), afresh);
+                schedule(groups.get(i));
+            }
+        }
     }
 
     /** Ends the answers that the song's windows have given, planned or sounding. */

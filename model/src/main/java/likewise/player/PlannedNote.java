@@ -29,6 +29,9 @@ public final class PlannedNote<L> extends Agenda.Item {
     /** Under a map of the window: that map, the window, and by how many windows the answer follows that. */
     WindowMap map;
 
+    /** Until when its note was down in this window, as a place in it. */
+    double release;
+
     double windowStart;
     double windowLength;
     double lead;

@@ -186,6 +186,7 @@ final class WindowPlanner<L> {
         note.windowLength = length;
         note.lead = lead;
         note.onset = down;
+        note.release = up;
         note.start = Math.min(one, other);
         note.end = Math.min(
                 note.start + note.length.longest(NEVER), note.length.end(note.start, note.start, Math.max(one, other)));
@@ -234,6 +235,36 @@ final class WindowPlanner<L> {
                 sink.planned(note);
             }
         }
+    }
+
+    /** Moves what was played since a step into the bars as they now lie. A note that a bar line cuts ends there. */
+    void refit(double from) {
+        if (now.bars.window().kind() != Window.Kind.BAR) {
+            return;
+        }
+        for (int i = queue.mapped.size() - 1; i >= 0; i--) {
+            PlannedNote<L> note = queue.mapped.get(i);
+            double down = note.windowStart + note.windowLength * note.onset;
+            long step = (long) Math.floor(down + EDGE_MILLIS / now.stepMillis);
+            double start = (double) now.bars.start(step);
+            double length = now.bars.length(step);
+            if (step < from || (start == note.windowStart && length == note.windowLength)) {
+                continue;
+            }
+            note.open &= now.steps < start + length;
+            double up =
+                    note.open ? 1 : Math.min(1, (note.windowStart + note.windowLength * note.release - start) / length);
+            place(note, start, length, note.lead, Math.max(0, (down - start) / length), up);
+            if (note.start > now.steps) {
+                queue.takeBack(note);
+            }
+            if (note.end <= Math.max(note.start, now.steps)) {
+                queue.end(note);
+            } else {
+                queue.schedule(note);
+            }
+        }
+        looked = looked < NEVER ? now.steps : NEVER;
     }
 
     private void collect(NoteGroup<L> group) {
@@ -296,15 +327,15 @@ final class WindowPlanner<L> {
         }
     }
 
-    /** After a jump. On the grid, a note struck just before belongs to the step that it lands on. */
+    /** After a jump. A note struck just before belongs to the step that it lands on. */
     void resume() {
         looked = now.steps;
-        for (int i = 0; i < held.size() && !now.bars.window().isMeasured(); i++) {
+        for (int i = 0; i < held.size(); i++) {
             NoteGroup<L> group = held.get(i);
             group.covered = now.nearestStep() - 1;
             if (followsSong(group) && now.steps - group.notes[0].onset < 0.5) {
                 press(group);
-            } else if (followsSong(group) && now.steps >= now.nearestStep()) {
+            } else if (followsSong(group) && !now.bars.window().isMeasured() && now.steps >= now.nearestStep()) {
                 coverStep(group, now.nearestStep(), -NEVER, now.nearestStep() + 0.5);
             }
         }

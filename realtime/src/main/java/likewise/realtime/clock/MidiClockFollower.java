@@ -1,12 +1,12 @@
 package likewise.realtime.clock;
 
+import static likewise.realtime.clock.SongPosition.PULSES_PER_BEAT;
+import static likewise.realtime.clock.SongPosition.PULSES_PER_STEP;
+
 import likewise.midi.Midi;
 
 /** Follows one source's MIDI clock, start, stop, continue and song position, and drives a transport while it leads. */
 public final class MidiClockFollower {
-    private static final int PULSES_PER_BEAT = 24;
-    private static final int PULSES_PER_SONG_POSITION = 6;
-
     /** Longer than two pulses at the slowest tempo. */
     private static final long SILENCE_NANOS = 300_000_000;
 
@@ -15,7 +15,11 @@ public final class MidiClockFollower {
 
     private static final long MAX_HOLD_UP_NANOS = 1_000_000_000;
 
+    /** A clock that is sent ahead of the song runs on past a loop's end, for so long at most. */
+    private static final long MAX_OVERRUN_NANOS = 100_000_000;
+
     private final Transport transport;
+    private final SongPosition position = new SongPosition();
     private final PulseFit fit = new PulseFit();
 
     /** Late pulses wait here until the next ones tell a burst that catches up from a clock that has slowed. */
@@ -23,7 +27,9 @@ public final class MidiClockFollower {
 
     private int lateCount;
     private long lastPulseNanos;
-    private long nextPulse;
+
+    /** Whether a Stop has come since the last pulse. */
+    private boolean silent;
 
     /** A clock that is joined in mid-song never sends a start. */
     private boolean running = true;
@@ -43,24 +49,44 @@ public final class MidiClockFollower {
         }
         countLate(false);
         if (status == Midi.SONG_POSITION) {
-            nextPulse = (long) Midi.wide(message) * PULSES_PER_SONG_POSITION;
+            position.set(nanos, Midi.wide(message));
         } else if (status == Midi.STOP) {
-            running = false;
             if (leads) {
-                transport.stop();
+                transport.stop(running && mayEndLoop(nanos) ? 1 : 0);
             }
+            running = false;
+            silent = true;
         } else if (status == Midi.START || status == Midi.CONTINUE) {
-            nextPulse = status == Midi.START ? 0 : nextPulse;
+            if (status == Midi.START) {
+                position.start();
+            } else {
+                position.resume(nanos, silent ? pulsesSinceLast(nanos) : 0);
+            }
             running = true;
             restarted = true;
             // At once, since the song's first note may come before its first pulse.
             if (leads) {
-                transport.locate(nanos, (double) nextPulse / PULSES_PER_BEAT, nanosPerBeat());
+                transport.start(nanos, (double) position.nextPulse() / PULSES_PER_BEAT, nanosPerBeat());
             }
         }
     }
 
+    /** Ardour stops its clock at a loop's end, and continues at the song's next beat. Loops end on an eighth note. */
+    private boolean mayEndLoop(long nanos) {
+        double past = (position.nextPulse() - 0.5 + pulsesSinceLast(nanos)) % (2 * PULSES_PER_STEP);
+        return past < PULSES_PER_STEP && past * nanosPerBeat() / PULSES_PER_BEAT < MAX_OVERRUN_NANOS;
+    }
+
+    private double pulsesSinceLast(long nanos) {
+        return (nanos - lastPulseNanos) * PULSES_PER_BEAT / nanosPerBeat();
+    }
+
     private void pulse(long nanos, boolean leads) {
+        if (silent && !running && leads) {
+            // A clock that pulses on is not waiting for a beat.
+            transport.stop(0);
+        }
+        silent = false;
         double period = fit.periodNanos();
         long expected = fit.lastNanos() + Math.round((lateCount + 1) * period);
         boolean isLate = fit.isReady() && !restarted && nanos - expected > LATE * period;
@@ -74,7 +100,7 @@ public final class MidiClockFollower {
         countLate(caughtUp);
         count(caughtUp ? Math.min(nanos, expected) : nanos);
         if (leads && running) {
-            transport.locate(fit.lastNanos(), (nextPulse - 1.0) / PULSES_PER_BEAT, nanosPerBeat());
+            transport.locate(fit.lastNanos(), (position.nextPulse() - 1.0) / PULSES_PER_BEAT, nanosPerBeat());
         } else if (leads) {
             transport.setTempo(nanosPerBeat());
         }
@@ -98,7 +124,9 @@ public final class MidiClockFollower {
         restarted = false;
         lastPulseNanos = nanos;
         fit.add(nanos);
-        nextPulse += running ? 1 : 0;
+        if (running) {
+            position.count();
+        }
     }
 
     private double nanosPerBeat() {

@@ -223,7 +223,7 @@ public final class Engine {
             boolean member = sources.roles(source).zones.zoneOfMember(Midi.channel(message)) != 0;
             state.send(EventType.LEARN, message | (member ? MidiLearn.ON_MEMBER_CHANNEL : 0));
             controls.letGo(source);
-        } else if (!actions.take(source, message)) {
+        } else if (!actions.take(source, message) && !timeline.keepsBack(source, message)) {
             play(source, message);
         }
     }

@@ -71,6 +71,20 @@ public final class Chain {
         state.send(EventType.CLEARED, 0);
     }
 
+    /** The song has started, and the figures that were held before go to its beat. */
+    public void findBeat() {
+        for (int i = links.length - 1; i >= 0; i--) {
+            links[i].player().findBeat(true);
+        }
+    }
+
+    /** See {@link PatternPlayer#refit}. */
+    public void refit(double from) {
+        for (int i = links.length - 1; i >= 0; i--) {
+            links[i].player().refit(from);
+        }
+    }
+
     /** See {@link PatternPlayer#moveClock}. The last link goes first, so that each is on the new time before it gets a note. */
     public void moveClock(double before, double ratio, boolean jumped) {
         if (jumped) {

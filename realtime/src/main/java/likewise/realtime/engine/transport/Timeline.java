@@ -3,6 +3,7 @@ package likewise.realtime.engine.transport;
 import static likewise.realtime.clock.Grid.SLOTS_PER_BEAT;
 import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
 
+import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Transport;
 import likewise.realtime.engine.chain.Chain;
 import likewise.realtime.engine.input.ControlInput;
@@ -20,24 +21,38 @@ public final class Timeline implements Transport {
     private final Chain chain;
     private final ControlInput controls;
     private final Metronome metronome;
+    private final LoopSeam seam;
     private long stopNanos = Long.MAX_VALUE;
+
+    /** The grid's slots at which the metre began, and at which the song did, give or take whole windows. */
+    private double metreSlot;
+
+    private double songSlot;
+
+    /** Those whole windows. */
+    private double loopedSlots;
 
     public Timeline(EngineState state, Chain chain, ControlInput controls, Metronome metronome) {
         this.state = state;
         this.chain = chain;
         this.controls = controls;
         this.metronome = metronome;
+        seam = new LoopSeam(state, controls);
     }
 
     @Override
     public void locate(long nanos, double songBeats, double nanosPerBeat) {
+        if (isStopping()) {
+            seam.pass();
+        }
         stopNanos = Long.MAX_VALUE;
-        double song = songBeats * SLOTS_PER_BEAT;
+        double song = songSlot + songBeats * SLOTS_PER_BEAT;
         double here = state.grid.slotAt(nanos);
         double before = state.steps();
         double ratio = nanosPerBeat() / nanosPerBeat;
         int period = SLOTS_PER_STEP * state.bars.period();
-        state.grid.set(nanos, song + period * Math.rint((here - song) / period), nanosPerBeat);
+        loopedSlots = period * Math.rint((here - song) / period);
+        state.grid.set(nanos, song + loopedSlots, nanosPerBeat);
         double slot = state.grid.slotAt(state.nanos);
         // Within half a step either way, the slots wait or catch up.
         boolean jumped = Math.abs(slot + 0.5 - state.nextSlot) > SLOTS_PER_STEP / 2.0 + 1;
@@ -46,6 +61,15 @@ public final class Timeline implements Transport {
             controls.skipAhead();
             metronome.stopClock();
             state.nextSlot = (long) Math.floor(slot + 1e-6);
+        }
+    }
+
+    @Override
+    public void start(long nanos, double songBeats, double nanosPerBeat) {
+        boolean looped = isStopping();
+        locate(nanos, songBeats, nanosPerBeat);
+        if (!looped) {
+            chain.findBeat();
         }
     }
 
@@ -59,16 +83,28 @@ public final class Timeline implements Transport {
     @Override
     public void setMetre(double count, double unit) {
         state.bars.setMetre(count, unit);
+        songSlot = metreSlot;
     }
 
     @Override
     public void changeMetre(long nanos, double count, double unit) {
-        state.bars.changeMetre(Math.round(state.grid.slotAt(nanos) / SLOTS_PER_STEP), count, unit);
+        long step = Math.round(state.grid.slotAt(nanos) / SLOTS_PER_STEP);
+        state.bars.changeMetre(step, count, unit);
+        metreSlot = (double) step * SLOTS_PER_STEP;
+        songSlot += loopedSlots;
+        loopedSlots = 0;
     }
 
     @Override
-    public void stop() {
-        stopNanos = state.nanos + STOP_GRACE_NANOS;
+    public void restartBars(long nanos, double count, double unit) {
+        changeMetre(nanos, count, unit);
+        songSlot = metreSlot;
+        chain.refit(metreSlot / SLOTS_PER_STEP);
+    }
+
+    @Override
+    public void stop(int graceBeats) {
+        stopNanos = Math.min(stopNanos, state.nanos + STOP_GRACE_NANOS + Math.round(graceBeats * nanosPerBeat()));
     }
 
     @Override
@@ -83,5 +119,17 @@ public final class Timeline implements Transport {
             chain.dropMapped();
             controls.skipAhead();
         }
+        if (!isStopping()) {
+            seam.playSlot();
+        }
+    }
+
+    /** Sees each channel message before it is played, and tells whether it has to wait for the clock. */
+    public boolean keepsBack(int source, int message) {
+        return state.wiring.clock() == ClockSource.MIDI && seam.keepsBack(source, message, isStopping());
+    }
+
+    private boolean isStopping() {
+        return stopNanos < Long.MAX_VALUE;
     }
 }
