@@ -54,7 +54,7 @@ public final class Session {
         this.say = say;
         filePlayer = new FilePlayer(this, say);
         portManager = new PortManager(runner, setup.routing(), say);
-        portManager.followJackTransport(setup.wiring().clock() == ClockSource.JACK);
+        portManager.setClock(setup.wiring().clock());
         recorder = new Recorder(setup.bpm(), say);
         runner.listen((nanos, type, message) -> {
             if (type == EventType.ACTION && message >> 8 == Action.PANIC.id()) {
@@ -125,7 +125,7 @@ public final class Session {
 
     private void noteSetup() {
         Wiring wiring = manager.assignments().wiring();
-        portManager.followJackTransport(wiring.clock() == ClockSource.JACK);
+        portManager.setClock(wiring.clock());
         double bpm =
                 Math.max(Grid.MIN_BPM, Math.min(Grid.MAX_BPM, manager.status().bpm()));
         bpm = wiring.clock() == ClockSource.INTERNAL && filePlayer.name().isEmpty() ? bpm : setup.bpm();

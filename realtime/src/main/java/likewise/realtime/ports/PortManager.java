@@ -3,6 +3,7 @@ package likewise.realtime.ports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import likewise.realtime.clock.ClockSource;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.ports.jack.JackBackend;
 import likewise.realtime.threads.EngineRunner;
@@ -24,7 +25,7 @@ public final class PortManager {
     private List<String> lastOpen = List.of();
     private List<String> placedFor = List.of();
     private volatile Routing routing;
-    private volatile boolean followsJack;
+    private volatile ClockSource clock = ClockSource.INTERNAL;
     private volatile boolean clicking;
     private volatile boolean running = true;
     private volatile List<Backend.Port> ports = List.of();
@@ -36,8 +37,7 @@ public final class PortManager {
         problems = new Problems(say);
         watcher = new WorkLoop("ports", say, this::watch);
         backends = List.of(
-                new Devices(runner, problems, say),
-                new JackBackend(runner, () -> followsJack, this::connectSinks, say));
+                new Devices(runner, problems, say), new JackBackend(runner, () -> clock, this::connectSinks, say));
         speakers = new Speakers(runner, say);
         runner.setMix(routing.thru(), routing.clickToPorts());
         runner.listen((nanos, type, message) -> {
@@ -64,8 +64,8 @@ public final class PortManager {
         watcher.wake();
     }
 
-    public void followJackTransport(boolean on) {
-        followsJack = on;
+    public void setClock(ClockSource source) {
+        clock = source;
     }
 
     public List<Backend.Port> ports() {

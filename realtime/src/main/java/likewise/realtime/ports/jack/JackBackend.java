@@ -1,8 +1,9 @@
 package likewise.realtime.ports.jack;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import likewise.realtime.clock.ClockSource;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.ports.Backend;
 import likewise.realtime.ports.Routing;
@@ -13,24 +14,23 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a JACK client for as long as one is wanted, through a server that dies and comes back. */
 public final class JackBackend implements Backend {
     private final EngineRunner runner;
-    private final BooleanSupplier followsTransport;
+    private final Supplier<ClockSource> clock;
     private final Runnable connectSinks;
     private final Consumer<String> say;
     private @Nullable JackClient jack;
     private boolean sends;
 
     /** {@code connectSinks} makes the runner use {@link #sinks}, which must happen before a client's first period. */
-    public JackBackend(
-            EngineRunner runner, BooleanSupplier followsTransport, Runnable connectSinks, Consumer<String> say) {
+    public JackBackend(EngineRunner runner, Supplier<ClockSource> clock, Runnable connectSinks, Consumer<String> say) {
         this.runner = runner;
-        this.followsTransport = followsTransport;
+        this.clock = clock;
         this.connectSinks = connectSinks;
         this.say = say;
     }
 
     @Override
     public void update(Routing wanted) {
-        boolean follows = followsTransport.getAsBoolean();
+        boolean follows = clock.get() == ClockSource.JACK;
         sends = wanted.usesJack(false);
         boolean needed = wanted.usesJack(true) || sends || follows;
         if (jack != null && !(needed && jack.watch())) {
@@ -51,6 +51,7 @@ public final class JackBackend implements Backend {
         if (jack != null) {
             jack.period().configure(wanted.usesJack(true), follows);
             jack.connect(wanted.jackParts(true), wanted.jackParts(false));
+            jack.latencies().update(clock.get());
         }
     }
 

@@ -1,16 +1,19 @@
 package likewise.realtime.ports.jack;
 
+import com.sun.jna.Callback;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import com.sun.jna.PointerType;
 import java.util.Locale;
 import java.util.Map;
 
 /**
- * The JACK functions that run in every period. JNAJack's versions make a Java object for each pointer and event; these
- * take addresses as numbers, and allocate nothing.
+ * The JACK functions that run in every period, and those for latency, which JNAJack lacks. Its versions make a Java object
+ * for each pointer and event; these take addresses as numbers, and allocate nothing.
  */
 final class JackCalls {
     static {
@@ -19,7 +22,16 @@ final class JackCalls {
         Native.register(JackCalls.class, NativeLibrary.getInstance(Platform.isWindows() ? "jack64" : "jack", options));
     }
 
+    /** JACK asks for one kind of latency to be set on the client's ports. */
+    interface LatencyCallback extends Callback {
+        void invoke(int mode, long unused);
+    }
+
     private JackCalls() {}
+
+    static long address(PointerType handle) {
+        return Pointer.nativeValue(handle.getPointer());
+    }
 
     static native long portGetBuffer(long port, int frames);
 
@@ -37,4 +49,10 @@ final class JackCalls {
     static native long midiEventReserve(long buffer, int frame, long size);
 
     static native int transportQuery(long client, long position);
+
+    static native int setLatencyCallback(long client, LatencyCallback callback, long argument);
+
+    static native void portGetLatencyRange(long port, int mode, int[] range);
+
+    static native void portSetLatencyRange(long port, int mode, int[] range);
 }

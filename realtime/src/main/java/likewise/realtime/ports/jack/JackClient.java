@@ -1,11 +1,12 @@
 package likewise.realtime.ports.jack;
 
+import static likewise.realtime.ports.jack.JackCalls.address;
+
 import com.sun.jna.CallbackThreadInitializer;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.NativeLong;
 import com.sun.jna.Pointer;
-import com.sun.jna.PointerType;
 import com.sun.jna.ptr.IntByReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,7 @@ final class JackClient {
     private final JackLibrary._jack_port in;
     private final JackLibrary._jack_port out;
     private final JackPeriod period;
+    private final JackLatencies latencies;
     /** Held so that they outlive the native code's use of them. */
     private final JackLibrary.JackProcessCallback process;
 
@@ -65,6 +67,7 @@ final class JackClient {
         }
         period = new JackPeriod(
                 runner, address(client), new JackInput(runner, address(in), EngineRunner.JACK_SOURCE), address(out));
+        latencies = new JackLatencies(jack, client, out, period);
         process = frames -> {
             period.process(frames);
             return 0;
@@ -108,18 +111,17 @@ final class JackClient {
         NativeLong flags = new NativeLong(direction.getIntValue());
         JackLibrary._jack_port port = jack.jack_port_register(client, name, MIDI, flags, new NativeLong(0));
         if (port == null) {
-
             throw new LikewiseException("JACK has no room for another port. Close a client, or raise its --port-max.");
         }
         return port;
     }
 
-    private static long address(PointerType handle) {
-        return Pointer.nativeValue(handle.getPointer());
-    }
-
     JackPeriod period() {
         return period;
+    }
+
+    JackLatencies latencies() {
+        return latencies;
     }
 
     String portName(boolean input) {

@@ -3,6 +3,7 @@ package likewise.realtime.ports.jack;
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 import likewise.midi.Midi;
+import likewise.realtime.engine.transport.ClockSelector;
 import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.ExclusiveReader;
 
@@ -25,6 +26,15 @@ final class JackInput {
     private final Memory event = new Memory(32);
     private final ExclusiveReader exclusives;
 
+    /** Only the thread that holds the engine uses it. */
+    private final DelayedMessages delayed = new DelayedMessages();
+
+    private volatile int delayFrames;
+
+    /** The frames before this period, and those of it in which delayed messages can be played. */
+    private long pastFrames;
+
+    private int playableFrames;
     private long buffer;
     private int count;
     private int next;
@@ -58,12 +68,23 @@ final class JackInput {
     }
 
     void release() {
-        runner.submit(engine -> engine.release(source));
+        runner.submit(engine -> {
+            while (!delayed.isEmpty()) {
+                runner.receive(0, source, delayed.take());
+            }
+            engine.release(source);
+        });
     }
 
-    void beginPeriod(int frames) {
+    void setDelay(int frames) {
+        delayFrames = frames;
+    }
+
+    void beginPeriod(int frames, boolean listening, boolean inEngine) {
+        pastFrames += playableFrames;
+        playableFrames = inEngine ? frames : 0;
         buffer = JackCalls.portGetBuffer(port, frames);
-        count = JackCalls.midiGetEventCount(buffer);
+        count = listening ? JackCalls.midiGetEventCount(buffer) : 0;
         next = 0;
         pulseFrame = -1;
         step();
@@ -77,11 +98,19 @@ final class JackInput {
 
     /** That of the next event. */
     int frame() {
-        return frame;
+        return isDelayedNext() ? (int) Math.max(0, delayed.frame() - pastFrames) : frame;
     }
 
-    /** Plays the next event at a time, or for -1 leaves it for the engine. Tells whether it was more than timing. */
+    private boolean isDelayedNext() {
+        return playableFrames > 0 && delayed.frame() - pastFrames < Math.min(frame, playableFrames);
+    }
+
+    /** Plays the next event at a time, or for -1 leaves it for the engine. Tells whether it was new, and more than timing. */
     boolean play(long atNanos) {
+        if (isDelayedNext()) {
+            runner.receive(atNanos, source, delayed.take());
+            return false;
+        }
         nanos = atNanos;
         long size = event.getLong(EVENT_SIZE);
         long data = event.getLong(EVENT_DATA);
@@ -112,8 +141,13 @@ final class JackInput {
     private void deliver(int message) {
         if (nanos < 0) {
             runner.post(source, message);
-        } else {
+        } else if ((delayFrames == 0 && delayed.isEmpty()) || ClockSelector.isTiming(Midi.status(message))) {
             runner.receive(nanos, source, message);
+        } else {
+            if (delayed.isFull()) {
+                runner.receive(nanos, source, delayed.take());
+            }
+            delayed.add(pastFrames + frame + delayFrames, message);
         }
     }
 }

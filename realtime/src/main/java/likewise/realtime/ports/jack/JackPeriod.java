@@ -1,5 +1,6 @@
 package likewise.realtime.ports.jack;
 
+import com.sun.jna.Memory;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -18,7 +19,9 @@ final class JackPeriod implements MessageSink {
 
     private final long outPort;
     private final long client;
-    private final JackTransport transport;
+    private final JackTransport transport = new JackTransport();
+    private final JackPosition position = new JackPosition();
+    private final Memory positionRoom = new Memory(256);
     private final byte[] bytes = new byte[Exclusives.MAX_BYTES];
     /** Messages that found the port's buffer full, or came between periods. Only the thread in the engine uses it. */
     private final int[] backlog = new int[BACKLOG];
@@ -44,6 +47,7 @@ final class JackPeriod implements MessageSink {
 
     private volatile boolean listening;
     private volatile boolean followsTransport;
+    private volatile int leadFrames;
 
     JackPeriod(EngineRunner runner, long client, JackInput in, long outPort) {
         this.runner = runner;
@@ -51,12 +55,16 @@ final class JackPeriod implements MessageSink {
         this.outPort = outPort;
         this.client = client;
         sampleRate = JackCalls.getSampleRate(client);
-        transport = new JackTransport(client);
     }
 
     void configure(boolean listen, boolean followTransport) {
         listening = listen;
         followsTransport = followTransport;
+    }
+
+    /** How far ahead of JACK's transport the grid runs. */
+    void setLead(int frameCount) {
+        leadFrames = frameCount;
     }
 
     List<JackInput> inputs() {
@@ -112,7 +120,8 @@ final class JackPeriod implements MessageSink {
         }
         Engine engine = runner.beginPeriod(nanosAt(0));
         if (followsTransport) {
-            transport.follow(nanosAt(0), sampleRate, engine.transport());
+            position.query(client, positionRoom);
+            transport.follow(nanosAt(0), sampleRate, position, nanosAt(leadFrames) - nanosAt(0), engine.transport());
         }
         read(frameCount, true);
         runner.advance(nanosAt(frameCount - 0.501));
@@ -125,11 +134,8 @@ final class JackPeriod implements MessageSink {
     /** The events of all the inputs, in the order of their frames. */
     private void read(int frameCount, boolean inEngine) {
         JackInput[] all = inputs;
-        if (!listening) {
-            return;
-        }
         for (JackInput input : all) {
-            input.beginPeriod(frameCount);
+            input.beginPeriod(frameCount, listening, inEngine);
         }
         while (true) {
             JackInput first = all[0];

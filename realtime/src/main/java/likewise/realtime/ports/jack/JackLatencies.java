@@ -1,0 +1,140 @@
+package likewise.realtime.ports.jack;
+
+import com.sun.jna.NativeLong;
+import com.sun.jna.Pointer;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import likewise.realtime.clock.ClockSource;
+import org.jaudiolibs.jnajack.JackPortFlags;
+import org.jaudiolibs.jnajack.lowlevel.JackLibrary;
+import org.jspecify.annotations.Nullable;
+
+/** Reports the latencies of a client's ports to JACK, and has its periods heed those of the ports around them. */
+final class JackLatencies {
+    private static final int CAPTURE = 0;
+    private static final int PLAYBACK = 1;
+
+    private final JackLibrary jack;
+    private final JackLibrary._jack_client client;
+    private final JackLibrary._jack_port out;
+    private final JackPeriod period;
+    private final LateClients lateClients = new LateClients();
+    private final Map<JackInput, Alignment> alignments = new ConcurrentHashMap<>();
+
+    /** Held so that they outlive the native code's use of them. */
+    private final JackCalls.LatencyCallback reporter = (mode, unused) -> report(mode);
+
+    private final JackLibrary.JackPortConnectCallback listener = (from, to, made, unused) -> hear(from, to, made != 0);
+
+    /** The client must not be active yet. */
+    JackLatencies(JackLibrary jack, JackLibrary._jack_client client, JackLibrary._jack_port out, JackPeriod period) {
+        this.jack = jack;
+        this.client = client;
+        this.out = out;
+        this.period = period;
+        JackCalls.setLatencyCallback(JackCalls.address(client), reporter, 0);
+        jack.jack_set_port_connect_callback(client, listener, null);
+    }
+
+    private void hear(int from, int to, boolean made) {
+        JackLibrary._jack_port sender = made ? jack.jack_port_by_id(client, from) : null;
+        JackLibrary._jack_port taker = made ? jack.jack_port_by_id(client, to) : null;
+        if (sender == null || taker == null) {
+            lateClients.disconnect(from, to);
+        } else if (isOwn(sender) != isOwn(taker)) {
+            lateClients.connect(from, to, clientOf(jack.jack_port_name(isOwn(sender) ? taker : sender)), isOwn(sender));
+        }
+    }
+
+    private boolean isOwn(JackLibrary._jack_port port) {
+        return clientOf(jack.jack_port_name(port)).equals(clientOf(jack.jack_port_name(out)));
+    }
+
+    private void report(int mode) {
+        int[] captured = new int[2];
+        for (JackInput input : period.inputs()) {
+            if (mode == PLAYBACK) {
+                int frames = alignments
+                        .getOrDefault(input, Alignment.NONE)
+                        .withOutput(playback(out))
+                        .latency();
+                JackCalls.portSetLatencyRange(input.port, PLAYBACK, new int[] {frames, frames});
+            } else {
+                int[] range = range(input.port, CAPTURE);
+                captured = range[1] > captured[1] ? range : captured;
+            }
+        }
+        if (mode == CAPTURE) {
+            JackCalls.portSetLatencyRange(JackCalls.address(out), CAPTURE, captured);
+        }
+    }
+
+    /** Looks at the connections again. */
+    void update(ClockSource clock) {
+        int output = playback(out);
+        int lead = output;
+        boolean changed = false;
+        for (JackInput input : period.inputs()) {
+            List<String> senders = connections(new JackLibrary._jack_port(new Pointer(input.port)));
+            // What shares its port with a keyboard cannot wait without it.
+            int ahead = senders.stream().mapToInt(this::ahead).min().orElse(0);
+            boolean late = !senders.isEmpty() && senders.stream().allMatch(name -> lateClients.isLate(clientOf(name)));
+            Alignment alignment = new Alignment(clock, output, ahead, late ? jack.jack_get_buffer_size(client) : 0);
+            changed |= !alignment.equals(alignments.put(input, alignment));
+            input.setDelay(alignment.delay());
+            lead = Math.min(lead, alignment.lead());
+        }
+        period.setLead(lead);
+        if (changed) {
+            jack.jack_recompute_total_latencies(client);
+        }
+    }
+
+    /**
+     * A DAW such as Ardour plays a track that reaches no device as far ahead as its master bus needs. That shows as the
+     * latency of its outputs that do not leave it, of which those with no plug-in on their way have the least.
+     */
+    private int ahead(String sender) {
+        String owner = clientOf(sender);
+        NativeLong outputs = new NativeLong(JackPortFlags.JackPortIsOutput.getIntValue());
+        return names(jack.jack_get_ports(client, null, null, outputs)).stream()
+                .filter(name -> clientOf(name).equals(owner))
+                .flatMap(name -> Stream.ofNullable(jack.jack_port_by_name(client, name)))
+                .filter(port ->
+                        connections(port).stream().map(JackLatencies::clientOf).allMatch(owner::equals))
+                .mapToInt(JackLatencies::playback)
+                .filter(frames -> frames > 0)
+                .min()
+                .orElse(0);
+    }
+
+    private List<String> connections(JackLibrary._jack_port port) {
+        return names(jack.jack_port_get_all_connections(client, port));
+    }
+
+    private List<String> names(@Nullable Pointer list) {
+        if (list == null) {
+            return List.of();
+        }
+        List<String> names = List.of(list.getStringArray(0));
+        jack.jack_free(list);
+        return names;
+    }
+
+    private static String clientOf(String port) {
+        return port.substring(0, port.indexOf(':') + 1);
+    }
+
+    private static int playback(JackLibrary._jack_port port) {
+        return range(JackCalls.address(port), PLAYBACK)[1];
+    }
+
+    /** The least and the greatest. */
+    private static int[] range(long port, int mode) {
+        int[] range = new int[2];
+        JackCalls.portGetLatencyRange(port, mode, range);
+        return range;
+    }
+}
