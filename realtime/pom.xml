@@ -13,6 +13,10 @@
   <name>Likewise realtime</name>
   <description>The likewise command.</description>
 
+  <properties>
+    <left.out.tags>ardour</left.out.tags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>likewise</groupId>
@@ -141,6 +145,7 @@
             <likewise.root>${root.directory}</likewise.root>
             <likewise.version>${project.version}</likewise.version>
           </systemPropertyVariables>
+          <excludedGroups>${left.out.tags}</excludedGroups>
         </configuration>
         <executions>
           <execution>
@@ -155,6 +160,13 @@
   </build>
 
   <profiles>
+    <!-- .ci/run turns this on, to play songs from Ardour too. -->
+    <profile>
+      <id>ardour</id>
+      <properties>
+        <left.out.tags />
+      </properties>
+    </profile>
     <!-- benchmarks/run turns this on. The benchmarks share the tests' rigs, and are never run as tests. -->
     <profile>
       <id>benchmarks</id>

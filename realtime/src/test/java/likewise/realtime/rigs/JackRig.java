@@ -16,9 +16,12 @@ public final class JackRig implements AutoCloseable {
     /** A message that the recorder got. */
     public record Framed(long frame, int message) {}
 
+    public static final int RATE = 48_000;
+
     private static final Pattern DUMPED = Pattern.compile("(?m)^\\s*(\\d+): ((?:[0-9a-f]{2} ?){3})");
 
     private final Path folder;
+    private final int period;
     /** JACK has room for eight server names, and only takes back that of a killed server when it is used again. */
     private final Map<String, String> environment = Map.of(
             "JACK_DEFAULT_SERVER", "likewise-test", "JACK_NO_START_SERVER", "1", "JACK_NO_AUDIO_RESERVATION", "1");
@@ -27,13 +30,18 @@ public final class JackRig implements AutoCloseable {
     private Running server;
 
     public JackRig(Path folder) {
+        this(folder, 128);
+    }
+
+    public JackRig(Path folder, int period) {
         this.folder = folder;
+        this.period = period;
         startServer();
     }
 
     public void startServer() {
         // Synchronous, since otherwise a busy machine loses messages.
-        server = start("jackd -R -S -d dummy -r 48000 -p 128");
+        server = start("jackd -R -S -t 5000 -d dummy -r " + RATE + " -p " + period);
         assertThat(start("jack_wait -w -t 20").exitCode()).isZero();
     }
 
@@ -51,9 +59,10 @@ public final class JackRig implements AutoCloseable {
     }
 
     public void connect(String from, String to) {
+        List<String> command = List.of(Rigs.need("jack_connect").toString(), from, to);
         Rigs.await(
                 () -> "the ports " + from + " and " + to,
-                () -> start("jack_connect " + from + " " + to).exitCode() == 0);
+                () -> new Running(folder, environment, command).exitCode() == 0);
     }
 
     /** A client that sends the lines of hex that it is given, and prints what it gets; see jack_source.c. */
@@ -70,6 +79,14 @@ public final class JackRig implements AutoCloseable {
         Rigs.await(() -> "a connection to " + port, () -> {
             Running list = start("jack_lsp -c " + port);
             return list.exitCode() == 0 && list.printed().contains("likewise:");
+        });
+    }
+
+    public void awaitPlaybackLatency(String port, int frames) {
+        Rigs.await(() -> "a latency of " + frames + " at " + port, () -> {
+            Running list = start("jack_lsp -l " + port);
+            return list.exitCode() == 0
+                    && list.printed().contains("playback latency = [ " + frames + " " + frames + " ]");
         });
     }
 
