@@ -75,8 +75,9 @@ final class JackTransport {
         } else {
             tempo.measure(minutes, advance, tick);
             counted += advance;
-            // Some masters round to the nearest tick, and some down.
-            smoothed = Math.max(counted - tick / 2, Math.min(smoothed + due, counted + tick));
+            // Some masters round to the nearest tick, and some down. A greater difference is no rounding.
+            double ahead = smoothed + due - counted;
+            smoothed = counted + (Math.abs(ahead) > 1.5 * tick ? 0 : Math.max(-tick / 2, Math.min(ahead, tick)));
         }
         double beatNanos = Grid.nanosPerBeat(Math.max(Grid.MIN_BPM / 4.0, Math.min(tempo.bpm(), Grid.MAX_BPM * 4.0)));
         if (!at.rolling) {
