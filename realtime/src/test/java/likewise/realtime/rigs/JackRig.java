@@ -21,7 +21,7 @@ public final class JackRig implements AutoCloseable {
     private static final Pattern DUMPED = Pattern.compile("(?m)^\\s*(\\d+): ((?:[0-9a-f]{2} ?){3})");
 
     private final Path folder;
-    private final int period;
+    private final String options;
     /** JACK has room for eight server names, and only takes back that of a killed server when it is used again. */
     private final Map<String, String> environment = Map.of(
             "JACK_DEFAULT_SERVER", "likewise-test", "JACK_NO_START_SERVER", "1", "JACK_NO_AUDIO_RESERVATION", "1");
@@ -30,18 +30,23 @@ public final class JackRig implements AutoCloseable {
     private Running server;
 
     public JackRig(Path folder) {
-        this(folder, 128);
+        this(folder, "-d dummy -p 128");
     }
 
+    /** For a DAW, which may take seconds to answer the server. */
     public JackRig(Path folder, int period) {
+        this(folder, "-t 5000 -d dummy -p " + period);
+    }
+
+    private JackRig(Path folder, String options) {
         this.folder = folder;
-        this.period = period;
+        this.options = options;
         startServer();
     }
 
     public void startServer() {
         // Synchronous, since otherwise a busy machine loses messages.
-        server = start("jackd -R -S -t 5000 -d dummy -r " + RATE + " -p " + period);
+        server = start("jackd -R -S " + options + " -r " + RATE);
         assertThat(start("jack_wait -w -t 20").exitCode()).isZero();
     }
 

@@ -88,7 +88,8 @@ final class JackLatencies {
         }
         period.setLead(lead);
         if (changed) {
-            jack.jack_recompute_total_latencies(client);
+            // JACK passes it on at its graph's next change. Asking it to do so now can block this thread for good.
+            report(PLAYBACK);
         }
     }
 
