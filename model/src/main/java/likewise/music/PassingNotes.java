@@ -3,14 +3,14 @@ package likewise.music;
 import static likewise.music.Fifths.bit;
 
 /**
- * Follows a melodic line, and tells which of its notes only pass, and say nothing of the harmony: those of a chromatic run,
- * and over a held chord also neighbour notes and blue notes. That shows only from the notes that follow, so a note that is
- * new to the scale is in doubt for as long as the line goes on from it by semitones.
+ * Follows a melodic line, and tells which of its notes only pass, and say nothing of the harmony: those of a chromatic
+ * run, and over a held chord also neighbour notes and blue notes. That shows only from the notes that follow, so a note
+ * that is new to the scale is in doubt for as long as the line goes on from it by semitones.
  */
 final class PassingNotes {
-    private final Motion line = new Motion();
+    private final LastMove line = new LastMove();
 
-    /** Of the last notes that are joined by semitones: the interval that led to them, their number and their compass. */
+    /** Of the last notes that are joined by semitones: the interval that led to them, their number and compass. */
     private int entry;
 
     private int count;
@@ -27,6 +27,9 @@ final class PassingNotes {
 
     /** Those that were found to pass, whose keys may still be down. */
     private int passed;
+
+    /** From the line's last note to the octave that doubles it, or 0. */
+    private int octave;
 
     boolean isInDoubt() {
         return doubted != 0;
@@ -52,6 +55,23 @@ final class PassingNotes {
 
     boolean isAbove(int pitch) {
         return line.pitch > pitch;
+    }
+
+    /** Whether a note only doubles a line that is in doubt, and so shares its fate. */
+    boolean takeOctave(double seconds, int pitch) {
+        boolean doubles = isInDoubt() && Math.abs(pitch - line.pitch) == 12 && line.isTogether(seconds, pitch);
+        octave = doubles ? pitch - line.pitch : octave;
+        return doubles;
+    }
+
+    /** Either key of an octave may land first, so the line goes on from the one that is next to a note. */
+    void meet(int pitch) {
+        if (Math.abs(pitch - line.pitch - octave) == 1) {
+            line.pitch += octave;
+            lowest += octave;
+            highest += octave;
+            octave = 0;
+        }
     }
 
     /** Whether the notes in doubt were passing, as the next note shows. */
@@ -95,6 +115,7 @@ final class PassingNotes {
     /** Takes the line on to a note. */
     void move(double seconds, int pitch) {
         line.move(seconds, pitch);
+        octave = 0;
         if (Math.abs(line.interval) > 1) {
             entry = line.interval;
             count = 0;

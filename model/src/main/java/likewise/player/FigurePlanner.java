@@ -80,7 +80,7 @@ final class FigurePlanner<L> {
             group.played = group.start <= clock.steps ? 0 : -1;
             resume(group, true);
         }
-        group.entered = group.played;
+        group.offBeat = sinceBeats(group.start); group.entered = group.played;
         group.firstHit = gate != null && gate.orderRestarts ? gate.after(group.played) : 0;
     }
 
@@ -323,19 +323,45 @@ final class FigurePlanner<L> {
     /** Moves a figure to the step that its start is nearest to. */
     void snap(NoteGroup<L> group) {
         move(group, meant(group, group.start) - group.start);
+        group.offBeat = sinceBeats(group.start);
     }
 
     /** The song has jumped, and the group has been shifted with it. It keeps its place in the beat, unless it has only just begun. */
-    void follow(NoteGroup<L> group, double later) {
-        Gate gate = group.gate();
-        if (gate != null && gate.start == Gate.Start.BAR) {
-            group.start = barLine(group, gate, clock.steps);
-            resume(group, true);
-        } else if (clock.steps - group.firstOnset < 1 && (group.fresh || !group.isChord)) {
+    void follow(NoteGroup<L> group) {
+if (findBar(group)) { return; }
+if (clock.steps - group.firstOnset < 1 && (group.fresh || !group.isChord) && group.entered < 0) {
             move(group, onsetOf(group) - group.start);
+            group.offBeat = sinceBeats(group.start);
         } else {
-            move(group, Sync.nearest(later, Sync.BEAT_STEPS) - later);
+            move(group, toItsPlace(group));
         }
+    }
+
+    /** The beats lie elsewhere. A figure goes to its place in them, or {@code afresh} to the beat itself. */
+    void findBeat(NoteGroup<L> group, boolean afresh) {
+        if (!findBar(group) && clock.steps - group.firstOnset >= 1) { group.offBeat = afresh ? 0 : group.offBeat;
+            if (Math.abs(toItsPlace(group)) > EPSILON) {
+                move(group, toItsPlace(group));
+            }
+        }
+    }
+
+    /** Tells whether it is tied to the bar, and so has gone to its place in that. */
+private boolean findBar(NoteGroup<L> group) {
+Gate gate = group.gate();
+if (gate == null || gate.start != Gate.Start.BAR) { return false; }
+group.start = barLine(group, gate, clock.steps);
+resume(group, true);
+return true;
+}
+
+private double toItsPlace(NoteGroup<L> group) {
+        double off = group.start - group.offBeat - (double) clock.bars.beatOrigin(clock.nearestStep());
+        return Sync.nearest(off, Sync.BEAT_STEPS) - off;
+    }
+
+    private double sinceBeats(double step) {
+        return step - (double) clock.bars.beatOrigin(Math.round(step));
     }
 
     private void move(NoteGroup<L> group, double later) {

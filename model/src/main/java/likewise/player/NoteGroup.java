@@ -81,6 +81,9 @@ final class NoteGroup<L> extends Agenda.Item {
 
     double accent;
 
+    /** How long after a beat the figure began, give or take whole beats. */
+    double offBeat;
+
     /** Where a figure that takes over from another is to have begun, or NaN. */
     double entry;
 

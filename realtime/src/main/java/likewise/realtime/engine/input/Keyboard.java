@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import likewise.midi.Midi;
+import likewise.midi.MpeZones;
 import likewise.realtime.engine.chain.Chain;
 import likewise.realtime.engine.chain.HeldNotes;
 import likewise.realtime.engine.events.EventType;
@@ -62,10 +63,9 @@ public final class Keyboard {
         }
 
         keystroke.program = note.heard && !capturing ? state.answering() : Program.SILENT;
-        keystroke.zone = sources.roles(source).zoneOfMember(keystroke.channel);
-        keystroke.chord = keystroke.zone == 0
-                ? zone.chordOf(keystroke.channel)
-                : keystroke.zone == sources.roles(source).zoneOfMaster(0) ? 0 : Midi.CHANNELS - 1;
+        MpeZones zones = sources.roles(source).zones;
+        keystroke.zone = zones.zoneOfMember(keystroke.channel);
+        keystroke.chord = keystroke.zone == 0 ? zone.chordOf(keystroke.channel) : zones.masterOf(keystroke.channel);
         if (keystroke.zone != 0) {
             mpe.begin(keystroke);
         }
@@ -111,6 +111,11 @@ public final class Keyboard {
         if (note != null) {
             chain.first.press(note, Midi.data2(keyPressure));
         }
+    }
+
+    /** The sustain pedal holds a chord for the harmony too, whether or not its channel is answered. */
+    void sustain(int source, int control) {
+        chain.harmony.sustain(Midi.channel(control), Midi.data2(control) >= 64 && !sources.isDrums(source, control));
     }
 
     /** Lifts a source's keys on some channels, given as bits, latched ones too. What they have set in train still plays. */
