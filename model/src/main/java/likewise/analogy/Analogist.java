@@ -73,8 +73,7 @@ public final class Analogist {
 
     private Optional<? extends Meaning> take(Meaning meaning, String reading) {
         return meaning instanceof WindowMeaning window
-                ? windows.settle(window.attempt(), reading)
-                        .map(attempt -> new WindowMeaning(attempt, window.rebuildF1(), window.slips(), window.level()))
+                ? windows.settle(window.attempt(), reading).map(window::with)
                 : ((StrandMeaning) meaning).taking(reading);
     }
 

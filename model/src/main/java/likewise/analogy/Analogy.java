@@ -6,6 +6,7 @@ import likewise.gae.Routes;
 import likewise.infer.Meaning;
 import likewise.infer.Playable;
 import likewise.infer.StrandMeaning;
+import likewise.infer.judge.Difference;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
@@ -23,10 +24,12 @@ public final class Analogy {
 
     private final Meaning meaning;
     private final double stepMillis;
+    private final List<Difference> differences;
 
     public Analogy(Meaning meaning, double stepMillis) {
         this.meaning = meaning;
         this.stepMillis = stepMillis;
+        differences = meaning.differences();
     }
 
     /** The key that the examples were read in. */
@@ -39,9 +42,19 @@ public final class Analogy {
         return meaning.rebuildF1();
     }
 
-    /** How many notes of phrase B were taken for slips of the hand. */
+    /** Whether it gives phrase B back for phrase A, but for the player's own looseness and a slip or two. */
+    public boolean isExact() {
+        return differences.isEmpty();
+    }
+
+    /** What it does not copy, such as "B grows louder". There is nothing if it is exact. */
+    public List<String> differences() {
+        return differences.stream().map(it -> "B " + it.words()).toList();
+    }
+
+    /** How many notes of phrase B were taken for slips of the hand. Notes that differ in a pattern are none. */
     public int slips() {
-        return meaning.slips();
+        return differences.stream().anyMatch(it -> it.aspect() == Difference.Aspect.NOTES) ? 0 : meaning.slips();
     }
 
     /** Whether playing in another key gives other notes. */

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import likewise.LikewiseException;
 import likewise.gae.Routes;
+import likewise.infer.judge.Difference;
+import likewise.infer.judge.Fault;
 import likewise.infer.judge.Samples;
 import likewise.infer.judge.Verdict;
 import likewise.infer.strands.Reading;
@@ -64,8 +66,15 @@ public final class Contest {
         Rebuild first = rebuilds.get(0);
         double f1 = Samples.least(rebuilds, rebuild -> rebuild.verdict().f1(), 0);
         return Optional.of(new Winner(
-                new WindowMeaning(attempt, f1, slips(), first.verdict().level()),
+                new WindowMeaning(attempt, f1, slips(), first.verdict().level(), differences()),
                 hasClock || first.stepMillis() == 0 ? stepMillis : first.stepMillis()));
+    }
+
+    private List<Difference> differences() {
+        return rebuilds.stream()
+                .flatMap(rebuild -> rebuild.verdict().atItsLevel().differences().stream())
+                .distinct()
+                .toList();
     }
 
     private int slips() {
@@ -92,7 +101,11 @@ public final class Contest {
                     || diminishedBasses(new WindowMeaning(attempt)) <= diminishedBasses(new StrandMeaning(readings));
         }
         double cost = rebuilds.stream().mapToDouble(it -> it.verdict().cost()).sum();
-        return cost + Rebuild.complexity(change) < reading.cost();
+        // Loose hands leave so much that some strand will always account for a little of it.
+        double margin = plain
+                ? 0
+                : WindowTuning.LOOSE_MARGIN * Math.max(0, reading.verdict().cost());
+        return cost + Rebuild.complexity(change) < reading.cost() + margin;
     }
 
     /**
@@ -136,7 +149,7 @@ public final class Contest {
         return refusal(
                 "From its first note (" + Pitch.name(b.get(0).pitch())
                         + ") on, it follows no rule from phrase A, so only " + (int) (100 * attempt.rollF1())
-                        + "% of it fits",
+                        + "% of it fits. " + Fault.START_FROM_A,
                 IntStream.range(0, b.size()));
     }
 
@@ -146,9 +159,6 @@ public final class Contest {
     }
 
     private static LikewiseException refusal(String fault, IntStream notes) {
-        return new LikewiseException(
-                "Phrase B was not understood. " + fault
-                        + ". Play both phrases again, and treat every note or chord alike.",
-                new Misread(notes.toArray()));
+        return new LikewiseException("Phrase B was not understood. " + fault + ".", new Misread(notes.toArray()));
     }
 }

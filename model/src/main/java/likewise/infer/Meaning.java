@@ -1,6 +1,7 @@
 package likewise.infer;
 
 import java.util.List;
+import likewise.infer.judge.Difference;
 import likewise.infer.judge.Rival;
 import likewise.music.Key;
 
@@ -14,6 +15,9 @@ public sealed interface Meaning permits WindowMeaning, StrandMeaning {
     double rebuildF1();
 
     int slips();
+
+    /** What in B has a pattern that it does not give. */
+    List<Difference> differences();
 
     boolean dependsOnKey();
 

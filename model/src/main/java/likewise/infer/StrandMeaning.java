@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.gae.Routes;
+import likewise.infer.judge.Difference;
 import likewise.infer.judge.Rival;
 import likewise.infer.strands.Reading;
 import likewise.infer.windows.WindowTuning;
@@ -60,6 +61,16 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
     @Override
     public int slips() {
         return best().verdict().slips();
+    }
+
+    @Override
+    public List<Difference> differences() {
+        return readings.stream()
+                .filter(reading -> reading.code().equals(chosen))
+                .findFirst()
+                .orElse(best())
+                .verdict()
+                .differences();
     }
 
     @Override

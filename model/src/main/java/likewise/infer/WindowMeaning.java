@@ -2,6 +2,7 @@ package likewise.infer;
 
 import java.util.List;
 import likewise.gae.Routes;
+import likewise.infer.judge.Difference;
 import likewise.infer.judge.Rival;
 import likewise.infer.windows.Attempt;
 import likewise.infer.windows.OtherReadings;
@@ -17,11 +18,17 @@ import likewise.theory.Transposition;
  *
  * @param level a factor on every velocity
  */
-public record WindowMeaning(Attempt attempt, double rebuildF1, int slips, double level) implements Meaning {
+public record WindowMeaning(Attempt attempt, double rebuildF1, int slips, double level, List<Difference> differences)
+        implements Meaning {
 
     /** Judged by its rolls alone. */
     public WindowMeaning(Attempt attempt) {
-        this(attempt, attempt.weakestRebuild(), 0, 1);
+        this(attempt, attempt.weakestRebuild(), 0, 1, List.of());
+    }
+
+    /** With another attempt that gives the same notes for the examples. */
+    public WindowMeaning with(Attempt other) {
+        return new WindowMeaning(other, rebuildF1, slips, level, differences);
     }
 
     @Override

@@ -1,58 +1,188 @@
 package likewise.infer.judge;
 
+import static likewise.infer.judge.DifferenceTuning.RARE_COST;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import likewise.infer.judge.Difference.Aspect;
+import likewise.music.Note;
 
-/** Finds what has a pattern among the things that a reading leaves of B. */
+/** Looks for a pattern in what a reading leaves of B, one aspect at a time, and puts it in a player's words. */
 final class Differences {
-    private Differences() {}
+    private static final String OWN_RHYTHM = "has a rhythm of its own";
+
+    private final Verdict verdict;
+    private final List<Match> matches;
+    private final Places places;
+
+    private Differences(Verdict verdict) {
+        this.verdict = verdict;
+        matches = verdict.matches();
+        places = new Places(matches);
+    }
 
     static List<Difference> of(Verdict verdict) {
-        List<Match> matches = verdict.matches();
         List<Difference> found = new ArrayList<>();
-        if (verdict.slips() > 2) {
-            found.add(new Difference(Difference.Aspect.NOTES, "has other notes too"));
-        }
-        if (verdict.outOfTime().size() > 2) {
-            found.add(new Difference(Difference.Aspect.TIMING, "has another rhythm"));
-        }
-        if (hasPattern(matches, Match::longer, 0.3)) {
-            found.add(new Difference(Difference.Aspect.LENGTH, "has notes of other lengths"));
-        }
-        if (hasPattern(matches, Match::louder, 0.15)) {
-            found.add(new Difference(Difference.Aspect.VELOCITY, "has other loud and soft notes"));
+        Slips.pattern(verdict).ifPresent(words -> found.add(new Difference(Aspect.NOTES, words)));
+        if (verdict.matched() > 0) {
+            Differences all = new Differences(verdict);
+            all.rhythm()
+                    .or(all::stretch)
+                    .or(all::grid)
+                    .or(all::roll)
+                    .ifPresent(words -> found.add(new Difference(Aspect.TIMING, words)));
+            all.length().ifPresent(words -> found.add(new Difference(Aspect.LENGTH, words)));
+            all.velocity().or(all::scatter).ifPresent(words -> found.add(new Difference(Aspect.VELOCITY, words)));
         }
         return found;
     }
 
-    private static boolean hasPattern(List<Match> matches, ToDoubleFunction<Match> residual, double audible) {
-        double[] y = matches.stream().mapToDouble(residual).toArray();
-        List<ToDoubleFunction<Match>> predictors = List.of(
-                match -> match.expected().from().velocity(),
-                match -> match.expected().from().lengthMillis(),
-                match -> match.expected().from().pitch(),
-                match -> match.expected().millis(),
-                match -> match.expected().millis() - match.expected().from().onsetMillis(),
-                match -> match.index() % 2);
-        double all = Arrays.stream(y).map(it -> it * it).average().orElse(0);
-        double meanY = Arrays.stream(y).average().orElse(0);
-        for (ToDoubleFunction<Match> predictor : predictors) {
-            double[] x = matches.stream().mapToDouble(predictor).toArray();
-            double meanX = Arrays.stream(x).average().orElse(0);
-            double xy = 0;
-            double xx = 1e-9;
-            for (int i = 0; i < x.length; i++) {
-                xy += (x[i] - meanX) * (y[i] - meanY);
-                xx += (x[i] - meanX) * (x[i] - meanX);
-            }
-            double explained = meanY * meanY + xy * xy / xx / y.length;
-            double gain = (y.length - 2) / 2.0 * Math.log((all + 0.002) / (all - explained + 0.002));
-            if (explained > audible * audible && gain > 6) {
-                return true;
-            }
+    private Optional<String> rhythm() {
+        if (verdict.isOutOfTime(matches.stream().anyMatch(note -> places.afterChord(note) > 0))) {
+            return Optional.of(OWN_RHYTHM);
         }
-        return false;
+        return gaps().lineOnReading(this::gap, "sharpens the rhythm", "evens out the rhythm")
+                .line(Differences::time, RARE_COST, "slows down", "speeds up")
+                .line(places::millisAfterKey, RARE_COST, "slows down after each key", "speeds up after each key")
+                .figures(places, OWN_RHYTHM)
+                .best();
+    }
+
+    /** B keeps to a grid, and the reading does not. */
+    private Optional<String> grid() {
+        double unit = shortestUnit();
+        return gaps().given(
+                        note -> unit * Math.rint(places.playedGap(note) / unit) - gap(note),
+                        RARE_COST,
+                        "keeps to a grid of its own")
+                .best();
+    }
+
+    /** Gaps are compared and not onsets, since a player who is late once stays late. */
+    private Residuals gaps() {
+        return new Residuals(
+                places.afterGaps(),
+                note -> places.playedGap(note) - gap(note),
+                note -> Math.max(DifferenceTuning.GAP_MILLIS, DifferenceTuning.GAP_SHARE * gap(note)),
+                DifferenceTuning.TIMING);
+    }
+
+    /** The reading's gap before a note, at B's mean pace. */
+    private double gap(Match note) {
+        return places.pace() * places.expectedGap(note);
+    }
+
+    /** B's shortest gap, measured over all the gaps as if they were multiples of it. */
+    private double shortestUnit() {
+        double[] gaps =
+                places.afterGaps().stream().mapToDouble(places::playedGap).toArray();
+        double shortest = Math.max(
+                DifferenceTuning.SHORTEST_UNIT_MILLIS, Arrays.stream(gaps).min().orElse(0));
+        return Math.max(1, Arrays.stream(gaps).sum())
+                / Math.max(
+                        1,
+                        Arrays.stream(gaps)
+                                .map(gap -> Math.rint(gap / shortest))
+                                .sum());
+    }
+
+    /** A figure that fills its key, however long that is. */
+    private Optional<String> stretch() {
+        List<Match> later = matches.stream()
+                .filter(note -> places.millisAfterKey(note) > JudgeTuning.TOGETHER_MILLIS)
+                .toList();
+        double usual = Samples.median(later.stream().mapToDouble(Differences::keyLength));
+        return new Residuals(
+                        later,
+                        note -> places.playedMillisAfterKey(note) - places.millisAfterKey(note),
+                        note -> DifferenceTuning.GAP_SHARE * places.millisAfterKey(note),
+                        DifferenceTuning.TIMING)
+                .line(
+                        note -> places.millisAfterKey(note) * (keyLength(note) - usual),
+                        0,
+                        "is slower under its longer keys",
+                        "is faster under its longer keys")
+                .best();
+    }
+
+    private Optional<String> roll() {
+        ToDoubleFunction<Match> late = note -> note.played().onsetMillis()
+                - places.playedMillis(places.onset(note))
+                - (note.expected().millis() - places.expectedMillis(places.onset(note)));
+        List<Match> inChords =
+                matches.stream().filter(note -> places.chord(note).size() > 1).toList();
+        return new Residuals(inChords, late, note -> 0, DifferenceTuning.TIMING)
+                .table(places::voice, 0, "rolls its chords")
+                .table(note -> 2 * places.voice(note) + places.onset(note) % 2, RARE_COST, "rolls its chords")
+                .best();
+    }
+
+    private Optional<String> length() {
+        ToDoubleFunction<Match> least = note -> Nuance.lengthRatio(
+                Math.min(note.expected().length(), note.played().lengthMillis()) + DifferenceTuning.LENGTH_MILLIS,
+                Math.min(note.expected().length(), note.played().lengthMillis()));
+        return new Residuals(matches, Match::longer, least, DifferenceTuning.LENGTH)
+                .constant("has longer notes", "has shorter notes")
+                .lineOnReading(
+                        note -> Nuance.lengthRatio(note.expected().length(), 0),
+                        "makes more of its long and short notes",
+                        "evens out its long and short notes")
+                .line(Differences::time, RARE_COST, "grows more legato", "grows more staccato")
+                .line(Differences::pitch, RARE_COST, "holds its high notes longer", "holds its low notes longer")
+                .line(Differences::keyVelocity, RARE_COST, "holds its loud notes longer", "holds its soft notes longer")
+                .table(places::voice, RARE_COST, "holds one voice longer")
+                .figures(places, "has long and short notes of its own")
+                .best();
+    }
+
+    private Optional<String> velocity() {
+        double middle = (time(matches.get(0)) + time(matches.get(matches.size() - 1))) / 2;
+        return new Residuals(matches, Match::louder, note -> 0, DifferenceTuning.VELOCITY)
+                .constant("is louder", "is softer")
+                .line(Differences::time, DifferenceTuning.CRESCENDO_COST, "grows louder", "grows softer")
+                .lineOnReading(
+                        Differences::keyVelocity,
+                        "makes more of its loud and soft notes",
+                        "has other loud and soft notes than A")
+                .line(
+                        note -> Math.abs(time(note) - middle),
+                        RARE_COST,
+                        "is softest in the middle",
+                        "is loudest in the middle")
+                .line(places::millisAfterKey, RARE_COST, "swells after each key", "fades after each key")
+                .line(Differences::pitch, RARE_COST, "is louder on its high notes", "is louder on its low notes")
+                .line(Differences::keyLength, RARE_COST, "is louder on its long notes", "is louder on its short notes")
+                .table(places::voice, RARE_COST, "brings out one voice")
+                .figures(places, "has accents of its own")
+                .best();
+    }
+
+    /** Where A shows a steady hand, loud and soft notes are meant even if no rule is found for them. */
+    private Optional<String> scatter() {
+        List<Note> keys =
+                matches.stream().map(note -> note.expected().from()).distinct().toList();
+        boolean uneven = keys.size() >= DifferenceTuning.UNEVEN_NOTES
+                && Nuance.unevenness(keys.stream()) < DifferenceTuning.STEADY
+                && Samples.spread(matches.stream().mapToDouble(Match::louder).toArray()) > DifferenceTuning.UNEVEN;
+        return uneven ? Optional.of("has loud and soft notes of its own") : Optional.empty();
+    }
+
+    private static double time(Match note) {
+        return note.expected().millis();
+    }
+
+    private static double pitch(Match note) {
+        return note.played().pitch();
+    }
+
+    private static double keyVelocity(Match note) {
+        return note.expected().from().velocity();
+    }
+
+    private static double keyLength(Match note) {
+        return Nuance.lengthRatio(note.expected().from().lengthMillis(), 0);
     }
 }

@@ -41,6 +41,10 @@ public record Expected(Note from, int pitch, double millis, double length, doubl
         return kept;
     }
 
+    Expected louder(double factor) {
+        return new Expected(from, pitch, millis, length, factor * level, isDue);
+    }
+
     private Expected with(double newMillis, double newLength, boolean due) {
         return new Expected(from, pitch, newMillis, newLength, level, due);
     }

@@ -91,12 +91,8 @@ public final class Judge {
                         .map(Follower.Path::played)
                         .toList(),
                 plain ? Math.exp(shared) : 1,
-                lengths.length >= 3
-                        && Arrays.stream(lengths).allMatch(ratio -> ratio < Math.log(JudgeTuning.TOO_SHORT)),
-                unevenness < JudgeTuning.STEADY
-                        && expected.stream().map(Expected::from).distinct().count() >= 7
-                        && Samples.spread(levels) > JudgeTuning.UNEVEN,
-                cost);
+                cost,
+                null);
     }
 
     /**

@@ -36,23 +36,24 @@ public final class JudgeTuning {
     // How far a player's onsets or lengths may stray, against the usual.
     public static final List<Double> STEADINESS = List.of(0.3, 0.4, 0.55, 0.75, 1.0);
 
-    // Lengths are inexact: all may be out by this for nothing, and only below a share are they far too short.
+    // Lengths are inexact: all may be out by this for nothing.
     public static final double FREE_TOUCH = 0.55;
     public static final double LENGTH_WEIGHT = 0.6;
     public static final double LENGTH_DEVIATION = 0.4;
     public static final double LENGTH_FLOOR_MILLIS = 30;
-    public static final double TOO_SHORT = 0.33;
 
-    // Velocities scatter: at least, usually, and by a factor on A's. They are even below STEADY, and not above UNEVEN.
+    // Velocities scatter: at least, usually, and by a factor on A's.
     public static final double LEAST_SCATTER = 0.06;
     public static final double LEVEL_DEVIATION = 0.15;
     public static final double SCATTER_FACTOR = 1.5;
-    public static final double STEADY = 0.09;
-    public static final double UNEVEN = 0.3;
 
     // A level is plain from this ratio, and by so many standard errors where it is all that shows.
     public static final double PLAIN_LEVEL = Math.log(1.28);
     public static final double SURE_ALONE = 7;
+
+    // For a refusal's advice: below this F1 B hardly comes from A, and so many wrong notes may be a hand's.
+    public static final double RELATED_F1 = 0.6;
+    public static final int FEW_SLIPS = 3;
 
     private JudgeTuning() {}
 }

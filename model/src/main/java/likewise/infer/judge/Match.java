@@ -11,7 +11,12 @@ public record Match(Expected expected, Note played, int index) {
 
     /** How much louder it is than the reading's. */
     double louder() {
-        return Nuance.level(expected.from(), played) - Math.log(expected.level());
+        if (expected.from().velocity() == Note.NO_VELOCITY || played.velocity() == Note.NO_VELOCITY) {
+            return 0;
+        }
+        double floor = DifferenceTuning.VELOCITY_FLOOR;
+        return Math.log((played.velocity() + floor)
+                / (Math.min(127, expected.level() * expected.from().velocity()) + floor));
     }
 
     /** How much longer it is than the reading's. */

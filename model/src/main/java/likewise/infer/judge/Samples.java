@@ -18,6 +18,10 @@ public final class Samples {
         return median(Arrays.stream(samples));
     }
 
+    public static double mean(double[] samples) {
+        return Arrays.stream(samples).average().orElse(0);
+    }
+
     /** The mean distance from the median. */
     public static double spread(double[] samples) {
         return distance(samples, median(samples));
@@ -25,7 +29,7 @@ public final class Samples {
 
     /** The standard deviation. */
     public static double deviation(double[] samples) {
-        double mean = Arrays.stream(samples).average().orElse(0);
+        double mean = mean(samples);
         double squares =
                 Arrays.stream(samples).map(x -> (x - mean) * (x - mean)).sum();
         return Math.sqrt(squares / Math.max(1, samples.length - 1));

@@ -56,10 +56,8 @@ public record Measuring(
         Pulse pulse = Pulse.of(measured, explanation);
         List<Strand> strands = new Touch(layout, measured).measure(explanation.parts());
         Code code = code(strands, pulse);
-        // It is judged at the times that were measured, as rounding only takes out what the hand did not mean.
-        Code asShown = code.with(inSteps(strands, new Pulse(0, 0), 1 / stepMillis));
-        Verdict verdict =
-                Judge.of(PlayThrough.of(layout, asShown, stepMillis), layout.b(), MeasureTuning.PACE_DEVIATION);
+        // It is ranked at the times that were measured, as rounding mostly takes out what the hand did not mean.
+        Verdict verdict = judge(code, strands, new Pulse(0, 0)).roundedTo(() -> judge(code, strands, pulse));
         // A figure of which only some notes come round again is hardly what was meant.
         boolean lopsided = code.repeats()
                 && strands.stream()
@@ -71,6 +69,12 @@ public record Measuring(
                 + (lopsided ? MeasureTuning.LOPSIDED_COST : 0);
         return new Reading(
                 code, rivals(strands, pulse), key, layout, pulse.millis(), verdict, cost, fault(verdict, strands));
+    }
+
+    private Verdict judge(Code code, List<Strand> strands, Pulse pulse) {
+        Layout layout = explanation.layout();
+        Code atShownSpeed = code.with(inSteps(strands, pulse, 1 / stepMillis));
+        return Judge.of(PlayThrough.of(layout, atShownSpeed, stepMillis), layout.b(), MeasureTuning.PACE_DEVIATION);
     }
 
     /** The code with one strand's pitches counted in another way that the template cannot tell from it. */
@@ -138,7 +142,7 @@ public record Measuring(
         if (strands.stream().allMatch(Strand::isAtOnce)
                 && Math.abs(Math.log(layout.measures().pace())) > Math.log(MeasureTuning.MAX_PACE)) {
             return "It is much " + (layout.measures().pace() > 1 ? "slower" : "faster")
-                    + " than A, which cannot go with the rest of the change";
+                    + " than A, which cannot go with the rest of the change. Play both phrases at one speed";
         }
         boolean plain = strands.stream()
                 .allMatch(it ->
@@ -147,7 +151,7 @@ public record Measuring(
                         ? layout.chords() == 1 || tables > 0 || evidence() >= MeasureTuning.MIN_EVIDENCE
                         : evidence() >= MeasureTuning.WIDE_EVIDENCE)
                 ? null
-                : "Its notes are so few that they may follow from A's by chance";
+                : "Its notes are so few that they may follow from A's by chance. Play both phrases again with more notes";
     }
 
     /** The slips that a phrase of so many notes may have. More could be a strand that was not found. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import likewise.music.PhrasePair;
 import likewise.music.Roll;
 import likewise.music.RollPair;
+import likewise.theory.Motion;
 
 /**
  * The plausible ways to lay an example on rolls, likeliest first. Where A and B have as many chords, each pair of
@@ -43,29 +44,26 @@ public final class Fits {
         return List.copyOf(fits.fits.values());
     }
 
+    /** Chord for chord, whatever B's own speed. The phrases have as many chords. */
+    static RollPair withMotion(PhrasePair example, Motion motion) {
+        double pace = motion == Motion.HALF ? 2 : motion == Motion.DOUBLE ? 0.5 : 1;
+        return evenly(Chords.of(example.a()), Chords.of(example.b()), false, pace)
+                .get(0);
+    }
+
     private void chordForChord(Chords a, Chords b) {
         double forward = rhythmError(a, b, false);
         boolean backward = forward > WindowTuning.RHYTHM_TOLERANCE
                 && rhythmError(a, b, true) < WindowTuning.RHYTHM_TOLERANCE
-                && nearestPace((b.span() - b.gap(0)) / (a.span() - a.gap(0))) == 1;
+                && Pace.meant((b.span() - b.gap(0)) / (a.span() - a.gap(0))) == 1;
         if (backward) {
             mirroredRhythm(a, b);
         }
-        double pace = backward ? 1 : pace(a, b);
+        double pace = backward ? 1 : Pace.of(a, b);
         add(evenly(a, b, false, pace), 0, false);
         add(evenly(a, b, true, pace).subList(0, 1), 0, false);
         // A retrograde's first and last gaps differ from A's, which can look like a change of pace.
         add(evenly(a, b, false, 1), WindowTuning.BACKWARD_DOUBT, true);
-    }
-
-    /** The last chord is left out, since players linger on it. */
-    private static double pace(Chords a, Chords b) {
-        return a.size() == 1 ? 1 : nearestPace(b.span() / a.span());
-    }
-
-    /** The nearest of half, equal and double. */
-    private static double nearestPace(double ratio) {
-        return ratio > Math.sqrt(2) ? 2 : ratio < Math.sqrt(0.5) ? 0.5 : 1;
     }
 
     /** The largest factor by which a gap of B differs from its gap in A, once the tempo is allowed for. */
@@ -148,7 +146,7 @@ public final class Fits {
         for (int i = 0; i < Math.max(a.size(), b.size()); i++) {
             Chords shortA = a.size() > b.size() ? a.without(i) : a;
             Chords shortB = b.size() > a.size() ? b.without(i) : b;
-            add(evenly(shortA, shortB, false, pace(shortA, shortB)), WindowTuning.STUMBLE_DOUBT, false);
+            add(evenly(shortA, shortB, false, Pace.of(shortA, shortB)), WindowTuning.STUMBLE_DOUBT, false);
         }
     }
 

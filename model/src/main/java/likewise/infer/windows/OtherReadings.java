@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import likewise.infer.judge.Rival;
 import likewise.music.Key;
 import likewise.theory.Change;
+import likewise.theory.Motion;
 import likewise.theory.Readings;
 import likewise.theory.Scale;
 
@@ -36,6 +37,7 @@ public final class OtherReadings {
                     .forEach(keys::add);
         }
         List<Other> others = new ArrayList<>();
+        atAnotherPace(attempt).ifPresent(others::add);
         for (Key key : keys) {
             Readings readings = Readings.of(Proposal.inC(proposal.pairs(), key));
             for (Change other : readings.changes()) {
@@ -47,13 +49,44 @@ public final class OtherReadings {
                 }
             }
         }
-        return others.stream().limit(MOST).toList();
+        return others.stream().distinct().limit(MOST).toList();
+    }
+
+    /** The same pitches with B's speed taken the other way, if every example allows that. */
+    static Optional<Other> atAnotherPace(Attempt attempt) {
+        Change chosen = attempt.change();
+        if (chosen == null || chosen.time().echoSteps() > 0) {
+            return Optional.empty();
+        }
+        Key key = attempt.proposal().key();
+        List<Optional<Motion>> rivals = attempt.proposal().examples().stream()
+                .map(example -> Pace.rival(example, chosen.time().motion()))
+                .distinct()
+                .toList();
+        return rivals.get(0).filter(motion -> rivals.size() == 1).map(motion -> {
+            Change other = new Change(chosen.pitch(), motion);
+            return new Other(other, key, new Rival(other.describe(key, key.shiftFromC()), showing(motion)));
+        });
+    }
+
+    private static String showing(Motion motion) {
+        return switch (motion) {
+            case HALF -> "a pair whose B is twice as slow as its A";
+            case DOUBLE -> "a pair whose B is twice as fast as its A";
+            default -> "a pair with both phrases at one speed";
+        };
     }
 
     /** Nothing, if the two give the same notes throughout the key. */
     private static Optional<String> settle(Change chosen, Key key, Change other, Key otherKey) {
         if (!chosen.time().equals(other.time())) {
-            return Optional.of("a phrase of four or more notes with an uneven shape");
+            return Optional.of(
+                    chosen.pitch().equals(other.pitch())
+                                    && chosen.time().echoSteps() == other.time().echoSteps()
+                                    && chosen.time().motion() != Motion.RETROGRADE
+                                    && other.time().motion() != Motion.RETROGRADE
+                            ? showing(other.time().motion())
+                            : "a phrase of four or more notes with an uneven shape");
         }
         return Scale.ofKey(key)
                 .filter(pitch -> !targets(chosen, key, pitch).equals(targets(other, otherKey, pitch)))

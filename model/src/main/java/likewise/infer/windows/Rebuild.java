@@ -104,12 +104,12 @@ public record Rebuild(Verdict verdict, double stepMillis) {
                 .toList();
     }
 
-    /** The part of B that was not understood. */
+    /** The part of B that was not understood. Only an echo needs B's rhythm to show what it is. */
     public Optional<String> fault() {
         int forgiven = verdict.f1() < WindowTuning.MIN_REBUILD_F1
                 ? 0
                 : Math.max(1, verdict.b().size() / WindowTuning.NOTES_PER_SLIP);
-        return verdict.fault(forgiven, false);
+        return stepMillis > 0 ? verdict.fault(forgiven, false) : verdict.wrongNotes(forgiven);
     }
 
     /** What it costs to say a change, on the scale of a strand's complexity. */

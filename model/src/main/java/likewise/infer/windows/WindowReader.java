@@ -24,11 +24,28 @@ public record WindowReader(Gae model) {
         return best(new Search(List.of(example), key).shortlist(Fits.of(example), model));
     }
 
-    /** The best attempt at several, each laid on rolls as it was best read alone. */
+    /** The best attempt at several, each laid on rolls as it was best read alone. The last settles what their speeds mean. */
     public Attempt read(List<PhrasePair> examples, List<Attempt> alone, @Nullable Key key) {
-        List<RollPair> pairs =
-                alone.stream().map(it -> it.proposal().pairs().get(0)).toList();
+        Change last = alone.get(alone.size() - 1).change();
+        List<RollPair> pairs = alone.stream()
+                .map(attempt -> OtherReadings.atAnotherPace(attempt)
+                        .filter(other -> last != null && other.change().time().equals(last.time()))
+                        .map(other -> rollsOf(attempt, other))
+                        .orElse(attempt.proposal().pairs())
+                        .get(0))
+                .toList();
         return alone.size() == 1 ? alone.get(0) : best(new Search(examples, key).shortlist(pairs));
+    }
+
+    /** An attempt's rolls, with B laid at the speed that another reading takes it to have. */
+    private static List<RollPair> rollsOf(Attempt attempt, OtherReadings.Other other) {
+        Proposal proposal = attempt.proposal();
+        return OtherReadings.atAnotherPace(attempt).filter(other::equals).isEmpty()
+                ? proposal.pairs()
+                : proposal.examples().stream()
+                        .map(example ->
+                                Fits.withMotion(example, other.change().time().motion()))
+                        .toList();
     }
 
     /**
@@ -45,7 +62,7 @@ public record WindowReader(Gae model) {
                             .forEach(step -> scale.add(SETTLING_PITCHES[step], step, step + 1));
                     RollPair further =
                             new RollPair(scale.build(), other.change().apply(scale.build()));
-                    List<RollPair> pairs = new ArrayList<>(Proposal.inC(proposal.pairs(), other.key()));
+                    List<RollPair> pairs = new ArrayList<>(Proposal.inC(rollsOf(attempt, other), other.key()));
                     pairs.add(Math.min(2, pairs.size()), further);
                     Routes routes = model.infer(pairs.subList(0, Math.min(3, pairs.size())));
 

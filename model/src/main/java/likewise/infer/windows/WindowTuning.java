@@ -21,6 +21,10 @@ public final class WindowTuning {
     public static final double HALF_WINDOW_DOUBT = 0.04;
     public static final double BACKWARD_DOUBT = 0.08;
 
+    // B may take 0.65 to 1.6 times as long as A, with a hair to spare, and leave the time unchanged.
+    public static final double FASTEST_SAME_TIME = 0.645;
+    public static final double SLOWEST_SAME_TIME = 1.61;
+
     // Two rhythms differ once a pair of gaps is out by this factor.
     public static final double RHYTHM_TOLERANCE = 1.45;
     // A stumble is looked for in so many chords, and a step within so many per cent.
@@ -35,6 +39,11 @@ public final class WindowTuning {
     public static final double VOICE_COST = 5;
     public static final double MIRROR_OR_MODE_COST = 7;
     public static final double RIVAL_COST = 2.5;
+
+    // Strands that fit loosely themselves must beat a window by this share of their misfit. With two pianists' takes
+    // they
+    // won by a fifth of it at most; a change that was meant wins by more than all of it.
+    public static final double LOOSE_MARGIN = 0.4;
 
     private WindowTuning() {}
 }

@@ -1,0 +1,82 @@
+package likewise.infer.judge;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import likewise.music.Note;
+
+/** Tells slips of the hand from notes too many or too few that were meant. A slip is rare, and does not recur. */
+final class Slips {
+    private Slips() {}
+
+    /** What follows "B", if they are no slips. */
+    static Optional<String> pattern(Verdict verdict) {
+        boolean weighty = verdict.f1() < DifferenceTuning.SLIPS_F1;
+        if (weighty && verdict.isOnlyMoved()) {
+            return Optional.of("moves " + notes(verdict.slips()) + " in time");
+        }
+        if (verdict.slips() < 2 || (verdict.slips() <= DifferenceTuning.MOST_SLIPS && !weighty && !recur(verdict))) {
+            return Optional.empty();
+        }
+        int extra = verdict.extra().size();
+        int missing = verdict.missing().size();
+        return Optional.of(extra >= missing ? "has " + notes(extra) + " of its own" : "leaves out " + notes(missing));
+    }
+
+    private static String notes(int count) {
+        return count == 1 ? "a note" : count + " notes";
+    }
+
+    /** On one note of the scale, or at one place after a key. */
+    static boolean recur(Verdict verdict) {
+        List<Expected> given = verdict.matches().stream().map(Match::expected).toList();
+        List<Note> extra = verdict.extra().stream().map(verdict.b()::get).toList();
+        List<Note> played = verdict.matches().stream().map(Match::played).toList();
+        return recur(
+                        verdict.missing(),
+                        given,
+                        (x, y) -> (x.from().pitch() - y.from().pitch()) % 12 == 0)
+                || recur(verdict.missing(), given, (x, y) -> together(afterKey(x, verdict), afterKey(y, verdict)))
+                || recur(extra, played, (x, y) -> (x.pitch() - y.pitch()) % 12 == 0)
+                || recur(extra, played, (x, y) -> together(afterChord(x, verdict), afterChord(y, verdict)));
+    }
+
+    /** Whether some kind of note goes wrong twice, and more often than it goes right. */
+    private static <T> boolean recur(List<T> wrong, List<T> right, BiPredicate<T, T> alike) {
+        return wrong.stream().anyMatch(slip -> {
+            long times = wrong.stream().filter(it -> alike.test(slip, it)).count();
+            return times >= 2
+                    && times > right.stream().filter(it -> alike.test(slip, it)).count();
+        });
+    }
+
+    /** The time since its key's first answer. */
+    private static double afterKey(Expected note, Verdict verdict) {
+        return note.millis()
+                - Stream.concat(verdict.matches().stream().map(Match::expected), verdict.missing().stream())
+                        .filter(other -> other.from().equals(note.from()))
+                        .mapToDouble(Expected::millis)
+                        .min()
+                        .orElseThrow();
+    }
+
+    /** The time since the answer to a chord of A last began. */
+    private static double afterChord(Note note, Verdict verdict) {
+        double chord = Double.NEGATIVE_INFINITY;
+        double began = 0;
+        for (Match match : verdict.matches()) {
+            double key = match.expected().from().onsetMillis();
+            if (key > chord + JudgeTuning.TOGETHER_MILLIS
+                    && match.played().onsetMillis() < note.onsetMillis() + JudgeTuning.TOGETHER_MILLIS) {
+                chord = key;
+                began = match.played().onsetMillis();
+            }
+        }
+        return note.onsetMillis() - began;
+    }
+
+    private static boolean together(double millis, double otherMillis) {
+        return Math.abs(millis - otherMillis) < JudgeTuning.TOGETHER_MILLIS;
+    }
+}

@@ -1,0 +1,44 @@
+package likewise.infer.windows;
+
+import java.util.Optional;
+import likewise.music.PhrasePair;
+import likewise.theory.Motion;
+
+/**
+ * What B's speed against A's is taken to mean. Players take the harder phrase at another speed, so only a large
+ * difference is half time or double time, and the other reading is offered.
+ */
+final class Pace {
+    private Pace() {}
+
+    /** The factor on A's times: a half, 1 or 2. The last chord is left out, since players linger on it. */
+    static double of(Chords a, Chords b) {
+        return meant(ratio(a, b));
+    }
+
+    /** The same, from how much longer B takes. */
+    static double meant(double ratio) {
+        return ratio > WindowTuning.SLOWEST_SAME_TIME ? 2 : ratio < WindowTuning.FASTEST_SAME_TIME ? 0.5 : 1;
+    }
+
+    private static double ratio(Chords a, Chords b) {
+        return a.size() == 1 ? 1 : b.span() / a.span();
+    }
+
+    /** What else a pair that was read with some motion may mean. */
+    static Optional<Motion> rival(PhrasePair example, Motion motion) {
+        Chords a = Chords.of(example.a());
+        Chords b = Chords.of(example.b());
+        if (a.size() != b.size()) {
+            return Optional.empty();
+        }
+        return switch (motion) {
+            case HALF, DOUBLE -> Optional.of(Motion.SAME);
+            case SAME ->
+                ratio(a, b) > Math.sqrt(2)
+                        ? Optional.of(Motion.HALF)
+                        : Optional.of(Motion.DOUBLE).filter(it -> ratio(a, b) < Math.sqrt(0.5));
+            case RETROGRADE -> Optional.empty();
+        };
+    }
+}
