@@ -177,9 +177,6 @@ class StrandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             C4:4 E4:4 D4:4 G4:4 A4:4 | C4:4 E4:4 C#4:.5 D4:3.5 G4:4 F4:1 F#5:1 A4:2 | its notes 3 (C#4)
-            C4:2 E4:2 D4:2 G4:2 F4:2 A4:2 B4:2 | C4:4 E4:1 D4:1 G4:5 F4:1 A4:3 B4:2 | Its rhythm differs
-            C4:2 E4:2 D4:2 G4:2 F4:2 A4:2 B4:2 C5:2 | C4:2!20 E4:2!30 D4:2!40 G4:2!55 F4:2!70 A4:2!90 B4:2!105 C5:2!125 | loud and soft
-            C4:4 E4:8 D4:4 G4:4 | G4:4/.5 D4:4/.5 E4:8/.5 C4:4/.5 | much shorter
             """)
     void aRefusalSaysWhichPartWasNotUnderstood(String a, String b, String part) {
         assertThatThrownBy(() -> infer(Key.C_MAJOR, example(a, b)))

@@ -97,7 +97,12 @@ function refused({ reason, pair, misread }) {
     ),
     html("p", {}, reason),
     pair && phrases(pair, undefined, misread),
-    pair && html("p", { class: "quiet" }, "Red notes were not understood. Click a phrase to mend it."),
+    pair &&
+      html(
+        "p",
+        { class: "quiet" },
+        `${misread.length > 0 ? "Red notes were not understood. " : ""}Click a phrase to mend it.`,
+      ),
   );
 }
 
@@ -124,16 +129,18 @@ export function showPair({ template, addingExample, refusal }) {
     }
     const edited = template.strands?.some(({ muted, percent, octaves }) => muted || percent !== 100 || octaves !== 0);
     const fit = template.fit === 1 ? "Every note of B fits." : `${Math.floor(100 * template.fit)}% of B fits.`;
+    const rough = template.notCopied !== "";
     return [
       refusal && refused(refusal),
       template.examples.map((pair, index) => phrases(pair, index)),
       html(
         "p",
         { id: "read-as" },
-        edited ? "With your edits: " : "Read as ",
+        edited ? "With your edits: " : rough ? "Read roughly as " : "Read as ",
         html("strong", {}, template.reading),
-        edited ? "." : `. ${fit}`,
+        edited || rough ? "." : `. ${fit}`,
       ),
+      rough && html("p", { class: "card rough", id: "not-copied" }, template.notCopied),
       template.strands ? strandsPicture(template) : pictures(template),
       tools,
       addingExample && html("p", {}, "The next pair that you capture or draw is added to this one."),

@@ -17,6 +17,7 @@ const ACTIONS = {
   morph: "Morph",
   latch: "Latch",
   speed: "Speed of figures",
+  add: "Add a pair",
 };
 const PORT_NAMES = {
   virtual: "A port called Likewise",

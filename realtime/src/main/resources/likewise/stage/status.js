@@ -28,9 +28,11 @@ function describe(layer, index, state) {
   return state.crossed === ALL_CROSSED ? target : `${own}, ${state.crossed}/${ALL_CROSSED} of the way to ${target}`;
 }
 
+const sounds = (layer) => layer.reading && layer.heard && layer.level > 0;
+
 function headline(state) {
   const playing = state.layers
-    .map((layer, index) => layer.reading && layer.heard && layer.level > 0 && [layer, describe(layer, index, state)])
+    .map((layer, index) => sounds(layer) && [layer, describe(layer, index, state)])
     .filter(Boolean)
     .map(([layer, text], i) => (i === 0 ? "" : layer.chained ? ", then " : " + ") + text)
     .join("");
@@ -56,7 +58,8 @@ function headline(state) {
     return ["alarm", "Refused", playing ? `Still playing ${playing}` : "Hold the pedal and start again with phrase A"];
   }
   if (playing) {
-    return ["live", "Live", playing];
+    const rough = state.layers.some((layer) => sounds(layer) && layer.rough);
+    return ["live", state.addingExample ? "Adding a pair" : rough ? "Playing roughly" : "Live", playing];
   }
   return state.layers.some((layer) => layer.reading)
     ? ["idle", "Muted", "No layer is heard"]

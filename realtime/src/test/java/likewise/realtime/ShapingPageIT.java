@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import likewise.analogy.Example;
+import likewise.analogy.Preset;
 import likewise.midi.Midi;
 import likewise.midi.TrackWriter;
+import likewise.music.Note;
+import likewise.music.Phrase;
 import likewise.realtime.rigs.PageSocket;
 import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Running;
@@ -50,6 +56,28 @@ return apart && box('pedal').width > 150 && box('pedal').bottom < innerHeight &&
         page.await(".recent", "unison\ndotted-echo");
         page.clickPath("//button[.='dotted-echo']");
         page.await("#reading", "(edited)");
+    }
+
+    @Test
+    void saysWhatIsNotCopiedAndLearnsTheControlThatAddsAPair() throws IOException {
+        int[] scale = {60, 62, 64, 65, 67, 69, 71, 72};
+        IntFunction<Phrase> growing = step -> new Phrase(IntStream.range(0, scale.length)
+                .mapToObj(i -> new Note(scale[i], 400 * i, 360, 80 + step * (i - 4)))
+                .toList());
+        Path preset = folder.resolve("swell.json");
+        new Preset("Swell", null, false, List.of(new Example(growing.apply(0), growing.apply(11)))).write(preset);
+        start("--preset " + preset + " --out cable");
+        page.await("#phase", "Playing roughly");
+        page.await("#not-copied", "B grows louder, which is not copied.");
+        page.screenshot("roughly", true, () -> {});
+
+        page.click("#tab-setup");
+        page.click("#learn-add");
+        page.await("#reading", "the control for add");
+        cable.send(0xb0147f, 0xb01400);
+        page.await("#message", "add is CC 20");
+        cable.send(0xb0147f, 0xb01400);
+        page.await("#phase", "Adding a pair");
     }
 
     @Test

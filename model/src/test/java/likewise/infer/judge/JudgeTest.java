@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import likewise.music.Note;
 import likewise.music.Pitch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JudgeTest {
@@ -107,6 +109,40 @@ class JudgeTest {
         assertThat(verdict.matched()).isEqualTo(8);
         assertThat(verdict.outOfTime()).isEmpty();
         assertThat(verdict.cost()).isLessThan(judge(DISPLACED).cost());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            C4@0-2 E4@2-4 D4@4-6 G4@6-8 F4@8-10 A4@10-12 B4@12-14 C5@14-16 | ''
+            C4@0-2 E4@2-4 D4@4-6 F#4@6-8 F4@8-10 A4@10-12 B4@12-14 C5@14-16 | ''
+            C4@0-2 E4@2.7-4.7 D4@4-6 G4@6.7-8.7 F4@8-10 A4@10.7-12.7 B4@12-14 C5@14.7-16.7 | has a rhythm of its own
+            C4@0-0.8 E4@2-2.8 D4@4-4.8 G4@6-6.8 F4@8-8.8 A4@10-10.8 B4@12-12.8 C5@14-14.8 | has shorter notes
+            C4@0-2 E4@2-2.5 D4@4-6 G4@6-6.5 F4@8-10 A4@10-10.5 B4@12-14 C5@14-14.5 | has long and short notes of its own
+            E4@0-2 D4@2-4 G4@4-6 F4@6-8 A4@8-10 B4@10-12 | leaves out 2 notes
+            """)
+    void namesWhatHasAPatternAndNothingElse(String b, String words) {
+        assertThat(judge(notes(b)).differences().stream().map(Difference::words).collect(Collectors.joining("; ")))
+                .isEqualTo(words);
+    }
+
+    @Test
+    void findsDifferencesInWhatWillSoundAndNotInWhatWasMeasured() {
+        Verdict measured = Judge.of(expecting(DISPLACED, true), DISPLACED, PACE_DEVIATION);
+        assertThat(measured.differences()).isEmpty();
+        assertThat(measured.roundedTo(() -> judge(DISPLACED)).differences())
+                .extracting(Difference::aspect)
+                .contains(Difference.Aspect.TIMING);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            C4@0-2 E4@2-4 D4@4-6 F#4@6-8 F4@8-10 A4@10-12 B4@12-14 C5@14-16 | If that was a slip
+            C4@0-2 E4@2-4 A4@10-12 C5@14-16 | what is left out
+            C4@0-2 E4@2-4 D4+C#5@4-6 G4@6-8 F4+C#5@8-10 A4@10-12 B4+C#5@12-14 C5@14-16 | what is added
+            C#4@0-2 E4@2-4 D4@4-6 G4@6-8 F4@8-10 A4@10-12 B4@12-14 C#5@14-16 | not moved as the others are
+            """)
+    void adviceGoesWithTheFault(String b, String advice) {
+        assertThat(judge(notes(b)).fault(0, false).orElseThrow()).contains(advice);
     }
 
     @Test

@@ -45,6 +45,9 @@ final class AnswerOptions {
     @Option(names = "--speed-cc", paramLabel = "CC")
     private @Nullable String speedController;
 
+    @Option(names = "--add-cc", paramLabel = "CC")
+    private @Nullable String addController;
+
     @Option(names = "--key", paramLabel = "KEY")
     private KeyChoice key = KeyChoice.Open.TEMPLATE;
 
@@ -144,6 +147,9 @@ final class AnswerOptions {
         }
         if (speedController != null) {
             wiring = wiring.withControl(Action.SPEED, controller("--speed-cc", speedController));
+        }
+        if (addController != null) {
+            wiring = wiring.withControl(Action.ADD, controller("--add-cc", addController));
         }
         return wiring;
     }

@@ -13,6 +13,7 @@ import likewise.midi.MidiFile;
 import likewise.music.Phrase;
 import likewise.music.Tonality;
 import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,15 +61,10 @@ final class CaptureCommand implements Runnable {
         Lesson lesson = Lesson.captured(examples, key, bpm(files.get(1)), checkpoint.analogist());
         (name == null ? lesson.preset() : lesson.preset().named(name)).write(output);
         PrintWriter out = spec.commandLine().getOut();
-        out.println("Wrote " + output + ": " + respelled(lesson.analogy().describe(lesson.home()), lesson));
-        for (Analogy.OtherReading other : lesson.analogy().otherReadings()) {
-            out.println("It could also be " + respelled(other.description(), lesson) + "; to settle it, add "
-                    + respelled(other.settledBy(), lesson) + ".");
-        }
-    }
-
-    private String respelled(String text, Lesson lesson) {
-        return key != null && key.frame().equals(lesson.home()) ? key.respell(text, lesson.home()) : text;
+        Analogy analogy = lesson.analogy();
+        String description = Report.respelled(analogy.describe(analogy.key()), analogy, key);
+        out.println("Wrote " + output + (analogy.isExact() ? "" : ",") + Report.outcome(analogy, description));
+        Report.otherReadings(analogy, key).forEach(out::println);
     }
 
     /** The tempo at a file's first note, against which a figure's speed counts. */

@@ -30,7 +30,7 @@ final class PresetsCommand implements Runnable {
             String reading;
             try {
                 Analogy analogy = analogist.infer(entry.load());
-                reading = analogy.describe(analogy.key());
+                reading = (analogy.isExact() ? "" : "roughly ") + analogy.describe(analogy.key());
             } catch (LikewiseException e) {
                 reading = "cannot be played: " + e.getMessage();
             }

@@ -14,7 +14,8 @@ public enum Action {
     PREVIOUS,
     MORPH,
     LATCH,
-    SPEED;
+    SPEED,
+    ADD;
 
     public static final List<Action> ALL = List.of(values());
 

@@ -32,7 +32,7 @@ public record Lesson(Preset preset, Analogy analogy, Key home) {
 
     /**
      * Reads examples that were just played at a tempo, and names them for what they show. In a scale with raised notes,
-     * they are also read with those lowered, and kept so if that shows a diatonic change with fewer slips.
+     * they are also read with those lowered, and kept so if that shows a diatonic change that fits more notes.
      */
     public static Lesson captured(List<Example> examples, @Nullable Tonality key, double bpm, Analogist analogist) {
         double tempo = Math.max(1, Math.min(Preset.MAX_BPM, Math.round(1000 * bpm) / 1000.0));
@@ -40,7 +40,8 @@ public record Lesson(Preset preset, Analogy analogy, Key home) {
                 key == null || !key.isAltered() ? Optional.empty() : lowered(examples, key, tempo, analogist);
         try {
             Lesson asPlayed = read(examples, key, tempo, analogist);
-            return lowered.filter(other -> asPlayed.isDiatonic() || asPlayed.analogy.slips() > other.analogy.slips())
+            return lowered.filter(
+                            other -> asPlayed.isDiatonic() || asPlayed.analogy.rebuildF1() < other.analogy.rebuildF1())
                     .orElse(asPlayed);
         } catch (LikewiseException e) {
             return lowered.orElseThrow(() -> e);

@@ -16,6 +16,7 @@ import likewise.infer.Misread;
 import likewise.midi.Midi;
 import likewise.midi.TempoMap;
 import likewise.music.Key;
+import likewise.music.Tonality;
 import likewise.realtime.capture.Capture;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Speed;
@@ -27,6 +28,7 @@ import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.layers.Lesson;
 import likewise.realtime.layers.Morph;
+import likewise.realtime.layers.Report;
 import likewise.realtime.library.Library;
 import org.jspecify.annotations.Nullable;
 
@@ -164,13 +166,14 @@ public final class ProgramManager implements EventSink {
 
     private void teach(Example example, List<Example> others, double bpm) {
         try {
-            take(Lesson.captured(
-                    Stream.concat(others.stream(), Stream.of(example)).toList(),
-                    stack.key().given(),
-                    bpm,
-                    analogist));
+            Tonality given = stack.key().given();
+            Lesson lesson = Lesson.captured(
+                    Stream.concat(others.stream(), Stream.of(example)).toList(), given, bpm, analogist);
+            take(lesson);
+            Report.otherReadings(lesson.analogy(), given).forEach(say);
         } catch (LikewiseException e) {
-            refuse(new Refusal(LikewiseException.explain(e), example, Misread.notesOf(e)));
+            String still = addingExample ? " The next pair is added too, unless you press add again." : "";
+            refuse(new Refusal(LikewiseException.explain(e) + still, example, Misread.notesOf(e)));
         }
     }
 
@@ -216,6 +219,7 @@ public final class ProgramManager implements EventSink {
                 speed = Speed.ALL.get(value);
                 say.accept("Speed of figures: " + speed.label() + ".");
             }
+            case ADD -> setAddingExample(!addingExample);
             case CAPTURE, TAP -> {}
         }
     }
@@ -316,7 +320,19 @@ public final class ProgramManager implements EventSink {
 
     /** Whether the next capture adds to the selected layer's examples, to settle its reading. */
     public void setAddingExample(boolean on) {
-        addingExample = on;
+        Lesson lesson = stack.lesson();
+        int pairs = lesson == null ? 0 : lesson.preset().examples().size();
+        addingExample = on && pairs > 0 && pairs < Analogist.MAX_EXAMPLES;
+        if (addingExample) {
+            say.accept("The next pair is added to this one.");
+        } else if (!on) {
+            say.accept("The next pair replaces this one.");
+        } else {
+            say.accept(
+                    pairs == 0
+                            ? "There is no pair to add to. Capture one first."
+                            : "This change has " + pairs + " pairs, which is the most. The next pair replaces them.");
+        }
     }
 
     /** A stack that cannot be compiled is refused, and the old one plays on. */
@@ -328,20 +344,14 @@ public final class ProgramManager implements EventSink {
 
     private void announce() {
         Lesson lesson = stack.lesson();
-        boolean follows = lesson != null
-                && stack.key().follows(lesson)
-                && lesson.analogy().dependsOnKey();
-        String notes = (follows ? " (the key follows your playing)" : "")
-                + slips(lesson == null ? 0 : lesson.analogy().slips());
-        say.accept(lesson == null ? "Nothing is answered." : "Playing: " + describe(lesson) + notes);
-    }
-
-    private static String slips(int count) {
-        return count == 0
-                ? ""
-                : count == 1
-                        ? " (one note of B was taken for a slip)"
-                        : " (" + count + " notes of B were taken for slips)";
+        if (lesson == null) {
+            say.accept("Nothing is answered.");
+            return;
+        }
+        boolean follows = stack.key().follows(lesson) && lesson.analogy().dependsOnKey();
+        say.accept("Playing"
+                + Report.outcome(
+                        lesson.analogy(), describe(lesson) + (follows ? " (the key follows your playing)" : "")));
     }
 
     private void refuse(String reason) {

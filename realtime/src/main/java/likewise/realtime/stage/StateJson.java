@@ -23,6 +23,7 @@ import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.layers.Lesson;
 import likewise.realtime.layers.Morph;
+import likewise.realtime.layers.Report;
 import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
 import likewise.realtime.live.SetupJson;
@@ -118,6 +119,7 @@ final class StateJson {
                     .put(
                             "edited",
                             lesson != null && !lesson.preset().shaping().edits().isEmpty())
+                    .put("rough", lesson != null && !lesson.analogy().isExact())
                     .put("name", lesson == null ? null : lesson.preset().name())
                     .put("reading", lesson == null ? null : manager.describe(lesson));
         }
@@ -138,6 +140,7 @@ final class StateJson {
         Analogy analogy = lesson.analogy();
         ObjectNode json = Json.object()
                 .put("fit", analogy.rebuildF1())
+                .put("notCopied", Report.notCopied(analogy))
                 .put("taken", lesson.preset().shaping().reading());
 
         json.set("examples", lesson.preset().toJson().get("examples"));

@@ -78,6 +78,44 @@ class CommandsTest {
     }
 
     @Test
+    void saysWhatWouldSettleAPairAndAddsTheNextOneAtAControl() throws IOException {
+        TrackWriter track = new TrackWriter("Pairs");
+        int[][] phrases = {{60, 67}, {62, 69}, {64, 65}, {65, 67}};
+        for (int i = 0; i < phrases.length; i++) {
+            long at = 2000L * i;
+            if (i == 2) {
+                track.add(at - 200, Midi.message(Midi.CONTROL, 20, 127));
+                track.add(at - 100, Midi.message(Midi.CONTROL, 20, 0));
+            }
+            track.add(at, Midi.message(Midi.CONTROL, Midi.SOSTENUTO, 127));
+            for (int note = 0; note < 2; note++) {
+                track.add(at + 100 + 480 * note, Midi.noteOn(0, phrases[i][note], 80));
+                track.add(at + 540 + 480 * note, Midi.noteOff(0, phrases[i][note]));
+            }
+            track.add(at + 1200, Midi.message(Midi.CONTROL, Midi.SOSTENUTO, 0));
+        }
+        track.add(9000, Midi.noteOn(0, 71, 80));
+        track.add(9200, Midi.noteOff(0, 71));
+        Files.write(folder.resolve("in.mid"), TrackWriter.file(480, List.of(track.drain())));
+        assertThat(run("render /in.mid -o /out.mid --key C --add-cc 20")).isZero();
+        assertThat(out.toString())
+                .containsSubsequence(
+                        "Playing: a whole tone up",
+                        "It could also be a second up in C major; to settle it, add a phrase that includes E.",
+                        "The next pair is added to this one.",
+                        "Playing: a second up in C major");
+        assertThat(notes("out.mid")).containsExactly("72@9000");
+    }
+
+    @Test
+    void aCaptureFromFilesSaysWhenItIsRough() throws IOException {
+        melody("a.mid", 60, 62, 64, 65, 67, 69, 71, 72, 74, 76);
+        melody("b.mid", 72, 74, 76, 78, 79, 81, 83, 84, 86, 87);
+        assertThat(run("capture /a.mid /b.mid -o /mine.json --key C")).isZero();
+        assertThat(out.toString()).contains(", roughly: an octave up. B has 2 notes of its own, which is not copied.");
+    }
+
+    @Test
     void theDemoCapturesThreeChangesAndWritesSound() throws Exception {
         assertThat(run("demo -o /")).isZero();
         assertThat(out.toString())

@@ -45,6 +45,34 @@ class ProgramManagerTest {
     }
 
     @Test
+    void saysWhenItPlaysOnlyRoughlyAndWhatIsNotCopied() {
+        int[] scale = {60, 62, 64, 65, 67, 69, 71, 72};
+        Performer player = Performer.of(null).hold(1, scale).control(11, Midi.SOSTENUTO, 127);
+        for (int i = 0; i < scale.length; i++) {
+            player.send(12 + i, Midi.noteOn(0, scale[i], 40 + 11 * i)).send(12.9 + i, Midi.noteOff(0, scale[i]));
+        }
+        assertThat(player.control(20, Midi.SOSTENUTO, 0).note(62, 24, 25).answers())
+                .containsExactly("62@24-25");
+        assertThat(player.said).contains("Playing roughly: unison. B grows louder, which is not copied.");
+    }
+
+    @Test
+    void addsNoPairWhereThereIsNoneOrNoRoom() {
+        Performer player = Performer.of(null);
+        for (int pair = 0; pair < 5; pair++) {
+            player.at(12 * pair, manager -> player.session.engine().trigger(Action.ADD))
+                    .hold(12 * pair + 1, 60, 64, 62)
+                    .hold(12 * pair + 6, pair < 4 ? new int[] {72, 76, 74} : new int[] {48, 52, 50});
+        }
+        assertThat(player.note(60, 64, 65).answers()).containsExactly("48@64-65");
+        assertThat(player.said)
+                .containsSubsequence(
+                        "There is no pair to add to. Capture one first.",
+                        "The next pair is added to this one.",
+                        "This change has 4 pairs, which is the most. The next pair replaces them.");
+    }
+
+    @Test
     void aNoteJustAheadOfThePedalIsPartOfThePhrase() {
         Performer player = Performer.of(null)
                 .melody(1, 60, 64, 62)
