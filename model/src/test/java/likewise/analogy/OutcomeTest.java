@@ -125,7 +125,7 @@ class OutcomeTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            C4 E4 D4 G4 A4 F4 | F#4 C5 Bb3 B4 D4 Eb5 | Keep B closer to A
+            C4 E4 D4 G4 A4 F4 | F#5 C#3 Bb6 | Keep B closer to A
             C4:2 E4:2 D4:2 G4:2 F4:2 A4:2 B4:2 | C4:4 E4:1 D4:1 G4:5 F4:1 A4:3 B4:2 | Keep A's rhythm
             C4:4 E4:4 D4:4 G4:4 A4:4 | C4:4 E4:4 C#4:.5 D4:3.5 G4:4 F4:1 F#5:1 A4:2 | If those were slips
             """)

@@ -9,7 +9,7 @@ final class DifferenceTuning {
      * How one aspect of the notes is heard.
      *
      * @param least the scatter of the steadiest hand
-     * @param most the scatter through which a pattern can show, for the root of each note
+     * @param most the scatter through which a pattern can show, for one note
      * @param offset how far a note must be from the reading's to be heard
      * @param contrast or how far from the other notes
      * @param cost what a pattern costs
@@ -30,8 +30,8 @@ final class DifferenceTuning {
     static final double VELOCITY_FLOOR = 24;
     static final double SHORTEST_UNIT_MILLIS = 100;
 
-    // The power of the number of notes by which that scatter grows.
-    static final double WILD_POWER = 0.25;
+    // The scatter through which a pattern can show grows with this power of the number of notes.
+    static final double SCATTER_POWER = 0.25;
 
     // A pattern must stand out from the others by so many times the looseness as well.
     static final double MASKING = 1.2;
@@ -41,12 +41,21 @@ final class DifferenceTuning {
 
     // Each number of a fit costs this. A cause that is seldom meant costs more, and so does one cycle out of many.
     static final double NUMBER_COST = 0.3;
-    static final double CONSTANT_COST = 2.7;
-    static final double CRESCENDO_COST = 1;
-    static final double MOST_SUSPICION = 1.2;
     static final double RARE_COST = 2.5;
     static final double CYCLE_COST = 3;
     static final int LONGEST_CYCLE = 16;
+
+    // So do one residual for all notes and a crescendo, which few notes give by chance. An offset takes up to this off
+    // the rest.
+    static final double CONSTANT_COST = 2.7;
+    static final double CRESCENDO_COST = 1;
+    static final double MOST_SUSPICION = 1.2;
+
+    // No pattern is needed where so many notes, and such a share, are out by these times what can be heard.
+    static final int WILD_NOTES = 3;
+    static final double WILD_SHARE = 0.35;
+    static final double WILD_GAP = 1.6;
+    static final double WILD_LENGTH = 1.3;
 
     // From steady hands in A, B's velocities are meant if so many of them scatter this much.
     static final double STEADY = 0.09;

@@ -13,6 +13,7 @@ import likewise.music.Note;
 /** Looks for a pattern in what a reading leaves of B, one aspect at a time, and puts it in a player's words. */
 final class Differences {
     private static final String OWN_RHYTHM = "has a rhythm of its own";
+    private static final String OWN_LENGTHS = "has long and short notes of its own";
 
     private final Verdict verdict;
     private final List<Match> matches;
@@ -48,7 +49,8 @@ final class Differences {
                 .line(Differences::time, RARE_COST, "slows down", "speeds up")
                 .line(places::millisAfterKey, RARE_COST, "slows down after each key", "speeds up after each key")
                 .figures(places, OWN_RHYTHM)
-                .best();
+                .best()
+                .or(() -> Optional.of(OWN_RHYTHM).filter(words -> gaps().isWild(DifferenceTuning.WILD_GAP)));
     }
 
     /** B keeps to a grid, and the reading does not. */
@@ -124,8 +126,8 @@ final class Differences {
         ToDoubleFunction<Match> least = note -> Nuance.lengthRatio(
                 Math.min(note.expected().length(), note.played().lengthMillis()) + DifferenceTuning.LENGTH_MILLIS,
                 Math.min(note.expected().length(), note.played().lengthMillis()));
-        return new Residuals(matches, Match::longer, least, DifferenceTuning.LENGTH)
-                .constant("has longer notes", "has shorter notes")
+        Residuals lengths = new Residuals(matches, Match::longer, least, DifferenceTuning.LENGTH);
+        return lengths.constant("has longer notes", "has shorter notes")
                 .lineOnReading(
                         note -> Nuance.lengthRatio(note.expected().length(), 0),
                         "makes more of its long and short notes",
@@ -134,8 +136,9 @@ final class Differences {
                 .line(Differences::pitch, RARE_COST, "holds its high notes longer", "holds its low notes longer")
                 .line(Differences::keyVelocity, RARE_COST, "holds its loud notes longer", "holds its soft notes longer")
                 .table(places::voice, RARE_COST, "holds one voice longer")
-                .figures(places, "has long and short notes of its own")
-                .best();
+                .figures(places, OWN_LENGTHS)
+                .best()
+                .or(() -> Optional.of(OWN_LENGTHS).filter(words -> lengths.isWild(DifferenceTuning.WILD_LENGTH)));
     }
 
     private Optional<String> velocity() {

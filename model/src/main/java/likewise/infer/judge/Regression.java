@@ -86,7 +86,7 @@ final class Regression {
         double scatter = Samples.deviation(residuals);
         double before = isConstant()
                 ? Math.hypot(scatter, fitted[0])
-                : Math.min(chance * scatter, hearing.most() * Math.pow(n, DifferenceTuning.WILD_POWER));
+                : Math.min(chance * scatter, hearing.most() * Math.pow(n, DifferenceTuning.SCATTER_POWER));
         double after = Math.hypot(looseness(), hearing.least());
         return (n - freedoms) * Math.log(before / after) - DifferenceTuning.NUMBER_COST * freedoms;
     }

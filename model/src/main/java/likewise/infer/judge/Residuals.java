@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** What a reading leaves of one aspect of B's notes, and the best of the patterns that were tried on it. */
 final class Residuals {
@@ -78,6 +79,14 @@ final class Residuals {
             table(note -> places.onset(note) % length, DifferenceTuning.CYCLE_COST, words);
         }
         return this;
+    }
+
+    /** Whether so many notes are so far out that it is no hand's looseness, though it may have no pattern. */
+    boolean isWild(double timesTheLeast) {
+        long far = IntStream.range(0, values.length)
+                .filter(i -> Math.abs(values[i]) > timesTheLeast * Math.max(least[i], hearing.offset()))
+                .count();
+        return far >= Math.max(DifferenceTuning.WILD_NOTES, DifferenceTuning.WILD_SHARE * values.length);
     }
 
     /** A cause that is the same for every note explains nothing. */
