@@ -15,6 +15,7 @@ import likewise.gae.StrandShape;
 import likewise.infer.Contest;
 import likewise.infer.Meaning;
 import likewise.infer.PatternReader;
+import likewise.infer.PatternReader.Kinds;
 import likewise.infer.StrandMeaning;
 import likewise.infer.WindowMeaning;
 import likewise.infer.strands.Reading;
@@ -25,6 +26,7 @@ import likewise.infer.windows.WindowTuning;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
 import likewise.pattern.Code;
+import likewise.pattern.Description;
 import likewise.pattern.StrandEdit;
 import likewise.theory.Scale;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +50,22 @@ public final class Analogist {
 
     /** A preset of version 1 is read by its rolls alone, so that it keeps its notes. */
     public Analogy infer(Preset preset) {
-        return LikewiseException.orRefuse(() -> readAndShape(preset));
+        try {
+            return LikewiseException.orRefuse(
+                    () -> readAndShape(preset, preset.isOld() ? Kinds.PLAIN_FIRST : Kinds.ALL));
+        } catch (LikewiseException e) {
+            if (!preset.isOld() || preset.shaping().equals(Shaping.NONE)) {
+                throw e;
+            }
+            // It was shaped as it was read then, which outranks a correction.
+            return LikewiseException.orRefuse(() -> readAndShape(preset, Kinds.PLAIN));
+        }
     }
 
-    private Analogy readAndShape(Preset preset) {
-        Analogy analogy = readAsShown(preset);
+    private Analogy readAndShape(Preset preset, Kinds kinds) {
+        Analogy analogy = readAsShown(preset, kinds);
         String reading = preset.shaping().reading();
-        if (reading != null && !reading.equals(analogy.describe(analogy.key()))) {
+        if (reading != null && !Description.areSame(reading, analogy.describe(analogy.key()))) {
             analogy = analogy.with(take(analogy.meaning(), reading)
                     .orElseThrow(() -> new LikewiseException(
                             "The model does not read this pair as " + reading + ". Add a pair that shows it.")));
@@ -109,7 +120,7 @@ public final class Analogist {
         double stepMillis = preset.bpm() == Preset.NO_TEMPO ? USUAL_STEP_MILLIS : STEP_MILLIS_AT_ONE_BPM / preset.bpm();
         List<Reading> readings = strands == null
                 ? List.of()
-                : strands.read(preset.examples().get(0).pair(), key, stepMillis);
+                : strands.with(Kinds.PLAIN).read(preset.examples().get(0).pair(), key, stepMillis);
 
         return readings.stream()
                 .limit(1)
@@ -125,7 +136,7 @@ public final class Analogist {
         return Set.copyOf(meaning.playable(meaning.key()).routes().from(pitch, 1));
     }
 
-    private Analogy readAsShown(Preset preset) {
+    private Analogy readAsShown(Preset preset, Kinds kinds) {
         if (preset.version() == 1) {
             List<PhrasePair> examples = pairs(preset.examples());
             List<Attempt> alone = attempts(examples, preset.key());
@@ -134,7 +145,11 @@ public final class Analogist {
                 return new Analogy(new WindowMeaning(together), USUAL_STEP_MILLIS);
             }
         }
-        return read(pairs(preset.examples()), preset.key(), preset.bpm(), preset.version() == 1 ? null : strands);
+        return read(
+                pairs(preset.examples()),
+                preset.key(),
+                preset.bpm(),
+                preset.version() == 1 || strands == null ? null : strands.with(kinds));
     }
 
     /**

@@ -22,9 +22,16 @@ import org.jspecify.annotations.Nullable;
  * @param key the key that the phrases are in, or null to find it
  * @param followsKey whether it plays in the player's key rather than its own, when no key is set
  * @param bpm the clock's tempo when they were played, or {@link #NO_TEMPO}; a figure's speed counts against it
+ * @param isOld whether it was stored before version 3, and so keeps a reading of plain strands that gives its B back
  */
 public record Preset(
-        String name, @Nullable Key key, boolean followsKey, List<Example> examples, double bpm, Shaping shaping) {
+        String name,
+        @Nullable Key key,
+        boolean followsKey,
+        List<Example> examples,
+        double bpm,
+        Shaping shaping,
+        boolean isOld) {
 
     public static final double NO_TEMPO = 0;
 
@@ -34,7 +41,7 @@ public record Preset(
     public static final int MAX_NAME_LENGTH = 80;
 
     private static final String FORMAT = "likewise-preset";
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
     public static final int MAX_BPM = 10_000;
 
     public Preset {
@@ -47,6 +54,11 @@ public record Preset(
             throw new LikewiseException("A preset needs a tempo of 1 to " + MAX_BPM + " BPM, or none. Choose another.");
         }
         examples = List.copyOf(examples);
+    }
+
+    public Preset(
+            String name, @Nullable Key key, boolean followsKey, List<Example> examples, double bpm, Shaping shaping) {
+        this(name, key, followsKey, examples, bpm, shaping, false);
     }
 
     public Preset(String name, @Nullable Key key, boolean followsKey, List<Example> examples, double bpm) {
@@ -62,7 +74,7 @@ public record Preset(
         boolean velocities = examples.stream()
                 .flatMap(example -> Stream.concat(example.a().notes().stream(), example.b().notes().stream()))
                 .anyMatch(note -> note.velocity() != Note.NO_VELOCITY);
-        return velocities || bpm != NO_TEMPO ? VERSION : 1;
+        return velocities || bpm != NO_TEMPO ? (isOld ? 2 : VERSION) : 1;
     }
 
     /** The presets inside this library, in the order of their program numbers. */
@@ -89,12 +101,12 @@ public record Preset(
     }
 
     public Preset named(String newName) {
-        return new Preset(newName, key, followsKey, examples, bpm, shaping);
+        return new Preset(newName, key, followsKey, examples, bpm, shaping, isOld);
     }
 
     /** With a tempo, so one of version 1 becomes one of version 2. */
     public Preset shaped(Shaping newShaping, double newBpm) {
-        return new Preset(name, key, followsKey, examples, newBpm, newShaping);
+        return new Preset(name, key, followsKey, examples, newBpm, newShaping, isOld || version() == 1);
     }
 
     public static Preset parse(Json json) {
@@ -105,10 +117,11 @@ public record Preset(
         List<Example> examples = json.get("examples").items(1, Analogist.MAX_EXAMPLES).stream()
                 .map(Preset::parseExample)
                 .toList();
-        double bpm = json.get("bpm").isPresent()
-                ? json.get("bpm").number(1, MAX_BPM)
-                : json.get("version").integer(1, VERSION) == 1 ? NO_TEMPO : USUAL_BPM;
-        return json.get("name").as(name -> new Preset(name, key, followsKey, examples, bpm, Shaping.parse(json)));
+        int version = json.get("version").integer(1, VERSION);
+        double bpm =
+                json.get("bpm").isPresent() ? json.get("bpm").number(1, MAX_BPM) : version == 1 ? NO_TEMPO : USUAL_BPM;
+        return json.get("name")
+                .as(name -> new Preset(name, key, followsKey, examples, bpm, Shaping.parse(json), version == 2));
     }
 
     /** Reads an object with the phrases "a" and "b". */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.gae.StrandGae;
@@ -36,6 +37,14 @@ import org.jspecify.annotations.Nullable;
  * Thread-safe.
  */
 public final class PatternReader {
+    /** Which kinds of strand a reading may have. A preset that was stored when there were only the plain ones keeps its notes. */
+    public enum Kinds {
+        ALL,
+        /** The others only to correct a reading that does not give B back. */
+        PLAIN_FIRST,
+        PLAIN
+    }
+
     /** A B of more notes than this that is a step pattern is hardly anything else. */
     private static final int LONG = 30;
 
@@ -44,37 +53,50 @@ public final class PatternReader {
 
     private final StrandReader strands;
 
-    /** Whether an exact reading with the plain kinds is final. */
-    private final boolean keepsPlain;
+    private final Kinds kinds;
 
     public PatternReader(StrandGae model) {
-        this(new StrandReader(model), false);
+        this(new StrandReader(model), Kinds.ALL);
     }
 
-    private PatternReader(StrandReader strands, boolean keepsPlain) {
+    private PatternReader(StrandReader strands, Kinds kinds) {
         this.strands = strands;
-        this.keepsPlain = keepsPlain;
+        this.kinds = kinds;
     }
 
-    /** For presets that were stored when there were only the plain kinds, so that they keep their notes. */
-    public PatternReader keepingPlain() {
-        return new PatternReader(strands, true);
+    public PatternReader with(Kinds newKinds) {
+        return new PatternReader(strands, newKinds);
     }
 
     /** The readings of one pair, best first. The key is null if it is to be found. */
     public List<Reading> read(PhrasePair pair, @Nullable Key given, double stepMillis) {
+        return kinds == Kinds.ALL
+                ? readAll(pair, given, stepMillis)
+                : corrected(
+                        strands.read(pair, given, stepMillis, StrandReader.Effort.WHOLE),
+                        () -> readAll(pair, given, stepMillis));
+    }
+
+    private List<Reading> corrected(List<Reading> plain, Supplier<List<Reading>> all) {
+        boolean holds = !plain.isEmpty() && plain.get(0).fault() == null;
+        if (kinds == Kinds.PLAIN
+                || (holds && plain.get(0).verdict().differences().isEmpty())) {
+            return plain;
+        }
+        List<Reading> others = all.get();
+        return isExact(others) || !holds ? others : plain;
+    }
+
+    private List<Reading> readAll(PhrasePair pair, @Nullable Key given, double stepMillis) {
         Key key = StrandReader.keys(List.of(pair), given).get(0);
         Layout byChords = ChordChanges.layout(pair);
         List<Reading> steps = StepReader.read(strands, byChords, key, stepMillis);
-        StrandReader.Effort effort = keepsPlain
-                ? StrandReader.Effort.WHOLE
-                : pair.b().notes().size() > LONG && steps.stream().anyMatch(PatternReader::fits)
+        StrandReader.Effort effort =
+                pair.b().notes().size() > LONG && steps.stream().anyMatch(PatternReader::fits)
                         ? StrandReader.Effort.BRIEF
                         : StrandReader.Effort.USUAL;
         List<Reading> readings = new ArrayList<>(strands.read(pair, given, stepMillis, effort));
-        if (keepsPlain && isExact(readings)) {
-            return readings;
-        }
+
         Layout byVoice = readings.isEmpty() ? byChords : readings.get(0).layout();
         OptionalInt split = Hands.split(pair.a());
         add(readings, steps);
@@ -107,14 +129,16 @@ public final class PatternReader {
 
     /** The readings of several pairs together, given the best reading of each alone. */
     public List<Reading> read(List<PhrasePair> pairs, List<Reading> alone, @Nullable Key given, double stepMillis) {
-        List<Reading> readings = new ArrayList<>(strands.read(pairs, alone, given, stepMillis));
-        if (!keepsPlain || !isExact(readings)) {
+        List<Reading> plain = strands.read(pairs, alone, given, stepMillis);
+        Supplier<List<Reading>> all = () -> {
+            List<Reading> readings = new ArrayList<>(plain);
             Key key = StrandReader.keys(pairs, given).get(0);
             List<Layout> layouts = StrandReader.joined(alone);
             layouts.forEach(layout -> add(readings, StepReader.read(strands, layout, key, stepMillis)));
             add(readings, isExact(readings) ? List.of() : strands.readWidely(layouts, key, stepMillis));
-        }
-        return readings;
+            return readings;
+        };
+        return kinds == Kinds.ALL ? all.get() : corrected(plain, all);
     }
 
     /** A step pattern for the left hand, under a melody that B has as well. */

@@ -16,6 +16,8 @@ import likewise.music.Key;
 import likewise.pattern.Code;
 import likewise.pattern.Context;
 import likewise.pattern.Description;
+import likewise.pattern.Origin;
+import likewise.pattern.Pitches;
 import likewise.pattern.Selector;
 import likewise.pattern.Strand;
 import likewise.pattern.StrandEdit;
@@ -111,7 +113,7 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
 
     /** With the code that has this description. */
     public Optional<StrandMeaning> taking(String description) {
-        return rivals().filter(code -> Description.of(code, key()).equals(description))
+        return rivals().filter(code -> Description.areSame(Description.of(code, key()), description))
                 .findFirst()
                 .map(code -> new StrandMeaning(readings, code, List.of()));
     }
@@ -123,7 +125,25 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
                         && other.verdict().slips() <= slips()
                         && other.key().equals(key()))
                 .map(Reading::code);
-        return Stream.concat(best().rivals().stream(), near);
+        return Stream.of(best().rivals().stream(), near, fromRoot().stream()).flatMap(codes -> codes);
+    }
+
+    /** A bass that was shown only on chords in root position may have been meant from the root. */
+    private Optional<Code> fromRoot() {
+        Code code = best().code();
+        boolean same = code.chordSize() > 2
+                && !code.soundsEveryVoice()
+                && origins(code).equals(Set.of(Origin.KEY))
+                && code.strands().stream().allMatch(strand -> strand.selector().isVoice())
+                && best().layout().sources().stream()
+                        .allMatch(source -> Origin.ROOT.pitch(source.context()) == source.pitch());
+        return Optional.of(code.with(code.strands().stream()
+                        .map(strand -> strand.with(new Pitches(
+                                Origin.ROOT,
+                                strand.pitch().rule(),
+                                strand.pitch().map())))
+                        .toList()))
+                .filter(any -> same);
     }
 
     @Override
@@ -142,6 +162,17 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
         if (code.repeats() != other.repeats()) {
             return Optional.of("a pair with one note or chord held twice as long");
         }
+        if (code.gate().isPresent()
+                && other.gate().isPresent()
+                && code.gate().get().start != other.gate().get().start) {
+            return Optional.of("a pair with a change of chord in the middle of the figure");
+        }
+        if (!origins(code).equals(origins(other))) {
+            return Optional.of("a pair with chords in other inversions and registers");
+        }
+        if (code.gate().isPresent() != other.gate().isPresent()) {
+            return Optional.empty();
+        }
         if (!selectors(code).equals(selectors(other))) {
             return Optional.of("a pair with chords of other shapes");
         }
@@ -149,6 +180,10 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
                 .filter(pitch -> !targets(code, pitch).equals(targets(other, pitch)))
                 .mapToObj(pitch -> "a phrase that includes " + key().spell(pitch))
                 .findFirst();
+    }
+
+    private static Set<Origin> origins(Code code) {
+        return code.strands().stream().map(strand -> strand.pitch().origin()).collect(Collectors.toSet());
     }
 
     private static Set<Selector> selectors(Code code) {

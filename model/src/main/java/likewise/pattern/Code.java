@@ -71,7 +71,7 @@ public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean l
         return voices().mapToDouble(Strand::delay).distinct().count() > 1 && soundsEveryVoice();
     }
 
-    boolean soundsEveryVoice() {
+    public boolean soundsEveryVoice() {
         return IntStream.range(0, chordSize)
                 .allMatch(rank -> voices().anyMatch(strand -> strand.selector().takes(rank, chordSize)));
     }

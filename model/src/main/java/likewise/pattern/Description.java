@@ -34,6 +34,15 @@ public final class Description {
         return description.shape() + (code.isDiatonic() ? ", in " + key : "");
     }
 
+    /** Whether two descriptions are of one reading. A stored one may say "the note, softer" for "softer by half". */
+    public static boolean areSame(String one, String other) {
+        return bare(one).equals(bare(other));
+    }
+
+    private static String bare(String words) {
+        return words.replace(" by half", "").replaceFirst("^the note, (softer|louder)$", "$1");
+    }
+
     /** A strand's voice and pitch, such as "low, an octave down". */
     public static String label(Strand strand, Key key) {
         String origin = strand.pitch().origin().describe();
@@ -125,6 +134,12 @@ public final class Description {
         long tables = strands.stream().filter(Strand::isTable).count();
         if (staccato && strands.size() == 1 && strands.get(0).isUnison()) {
             return "staccato" + strands.get(0).level().describe();
+        }
+        if (strands.size() == 1
+                && strands.get(0).isUnison()
+                && strands.get(0).isWhole()
+                && !strands.get(0).level().describe().isEmpty()) {
+            return strands.get(0).level().describe().substring(", ".length());
         }
         String levelForm = strands.size() == 1 ? ", $1" : " ($1)";
         List<String> voices = new ArrayList<>(strands.stream()

@@ -80,7 +80,8 @@ final class FigurePlanner<L> {
             group.played = group.start <= clock.steps ? 0 : -1;
             resume(group, true);
         }
-        group.offBeat = sinceBeats(group.start); group.entered = group.played;
+        group.offBeat = sinceBeats(group.start);
+        group.entered = group.played;
         group.firstHit = gate != null && gate.orderRestarts ? gate.after(group.played) : 0;
     }
 
@@ -328,8 +329,10 @@ final class FigurePlanner<L> {
 
     /** The song has jumped, and the group has been shifted with it. It keeps its place in the beat, unless it has only just begun. */
     void follow(NoteGroup<L> group) {
-if (findBar(group)) { return; }
-if (clock.steps - group.firstOnset < 1 && (group.fresh || !group.isChord) && group.entered < 0) {
+        if (findBar(group)) {
+            return;
+        }
+        if (clock.steps - group.firstOnset < 1 && (group.fresh || !group.isChord) && group.entered < 0) {
             move(group, onsetOf(group) - group.start);
             group.offBeat = sinceBeats(group.start);
         } else {
@@ -339,7 +342,8 @@ if (clock.steps - group.firstOnset < 1 && (group.fresh || !group.isChord) && gro
 
     /** The beats lie elsewhere. A figure goes to its place in them, or {@code afresh} to the beat itself. */
     void findBeat(NoteGroup<L> group, boolean afresh) {
-        if (!findBar(group) && clock.steps - group.firstOnset >= 1) { group.offBeat = afresh ? 0 : group.offBeat;
+        if (!findBar(group) && clock.steps - group.firstOnset >= 1) {
+            group.offBeat = afresh ? 0 : group.offBeat;
             if (Math.abs(toItsPlace(group)) > EPSILON) {
                 move(group, toItsPlace(group));
             }
@@ -347,15 +351,17 @@ if (clock.steps - group.firstOnset < 1 && (group.fresh || !group.isChord) && gro
     }
 
     /** Tells whether it is tied to the bar, and so has gone to its place in that. */
-private boolean findBar(NoteGroup<L> group) {
-Gate gate = group.gate();
-if (gate == null || gate.start != Gate.Start.BAR) { return false; }
-group.start = barLine(group, gate, clock.steps);
-resume(group, true);
-return true;
-}
+    private boolean findBar(NoteGroup<L> group) {
+        Gate gate = group.gate();
+        if (gate == null || gate.start != Gate.Start.BAR) {
+            return false;
+        }
+        group.start = barLine(group, gate, clock.steps);
+        resume(group, true);
+        return true;
+    }
 
-private double toItsPlace(NoteGroup<L> group) {
+    private double toItsPlace(NoteGroup<L> group) {
         double off = group.start - group.offBeat - (double) clock.bars.beatOrigin(clock.nearestStep());
         return Sync.nearest(off, Sync.BEAT_STEPS) - off;
     }

@@ -10,6 +10,7 @@ import likewise.music.Key;
 import likewise.music.PhrasePair;
 import likewise.music.Roll;
 import likewise.music.RollPair;
+import likewise.pattern.Description;
 import likewise.theory.Change;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,7 @@ public record WindowReader(Gae model) {
     public Optional<Attempt> settle(Attempt attempt, String description) {
         Proposal proposal = attempt.proposal();
         return OtherReadings.of(attempt).stream()
-                .filter(other -> other.reading().description().equals(description))
+                .filter(other -> Description.areSame(other.reading().description(), description))
                 .flatMap(other -> {
                     Roll.Builder scale = new Roll.Builder();
                     IntStream.range(0, SETTLING_PITCHES.length)
