@@ -13,6 +13,7 @@ import likewise.gae.Routes;
 import likewise.gae.StrandGae;
 import likewise.gae.StrandShape;
 import likewise.infer.Contest;
+import likewise.infer.LiveCheck;
 import likewise.infer.Meaning;
 import likewise.infer.PatternReader;
 import likewise.infer.PatternReader.Kinds;
@@ -168,7 +169,10 @@ public final class Analogist {
         List<Attempt> alone = attempts(examples, key);
         List<Reading> firsts = new ArrayList<>();
         for (int i = 0; i < examples.size(); i++) {
-            List<Reading> readings = reader == null ? List.of() : reader.read(examples.get(i), key, stepMillis);
+            List<Reading> readings = reader == null
+                    ? List.of()
+                    : LiveCheck.from(
+                            reader.read(examples.get(i), key, stepMillis), List.of(examples.get(i)), stepMillis);
             Contest contest = new Contest(
                     List.of(examples.get(i)), alone.get(i), alone.get(i).holds(), readings);
             Contest.Winner winner = contest.winner(stepMillis, hasClock).orElseThrow(contest::refusal);
@@ -180,7 +184,7 @@ public final class Analogist {
         Attempt together = windows.read(examples, alone, key);
         List<Reading> readings = reader == null || firsts.size() < examples.size()
                 ? List.of()
-                : reader.read(examples, firsts, key, stepMillis);
+                : LiveCheck.from(reader.read(examples, firsts, key, stepMillis), examples, stepMillis);
         return new Contest(examples, together, holds(alone, together), readings)
                 .winner(stepMillis, hasClock)
                 .map(winner -> new Analogy(winner.meaning(), winner.stepMillis()))

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.gae.Checkpoint;
 import likewise.music.Key;
@@ -112,6 +114,22 @@ class OutcomeTest {
                 .contains(third + offered);
         Analogy taken = ANALOGIST.infer(preset.shaped(new Shaping(third + offered, List.of()), 120));
         assertThat(taken.describe(Key.C_MAJOR)).isEqualTo(third + offered);
+    }
+
+    @Test
+    void oneLongHesitationIsNoHalfTime() {
+        assertThat(infer(example("C4:2 D4:2 E4:2 G4:2 F4:2", "E4:2 F4:8/2 G4:2 B4:2 A4:2"))
+                        .describe(Key.C_MAJOR))
+                .isEqualTo("a third up in C major");
+    }
+
+    @Test
+    void repeatsThatOutlastTheirKeysStillSoundUnderSuchKeys() {
+        String a = "C4:16/.7 G4:16/1.4 D4:16/.7";
+        String b = Stream.of("C4", "G4", "D4")
+                .map(pitch -> (pitch + ":1/.7 ").repeat(6) + pitch + ":10/.7")
+                .collect(Collectors.joining(" "));
+        assertThat(infer(example(a, b)).answer(phrase(a), Key.C_MAJOR)).hasSize(21);
     }
 
     @Test

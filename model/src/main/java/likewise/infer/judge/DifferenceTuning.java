@@ -21,8 +21,9 @@ final class DifferenceTuning {
     static final Hearing LENGTH = new Hearing(0.04, 0.25, 0.55, 0.25, 2);
     static final Hearing TIMING = new Hearing(4, 40, 25, 25, 2);
 
-    // In any case a length must be out by so long, and a gap by so long and by a share of itself.
+    // In any case a length or a chord's spread must be out by so long, and a gap by so long and by a share of itself.
     static final double LENGTH_MILLIS = 90;
+    static final double SPREAD_MILLIS = 45;
     static final double GAP_MILLIS = 55;
     static final double GAP_SHARE = 0.2;
 
@@ -55,7 +56,7 @@ final class DifferenceTuning {
     static final int WILD_NOTES = 3;
     static final double WILD_SHARE = 0.35;
     static final double WILD_GAP = 1.6;
-    static final double WILD_LENGTH = 1.3;
+    static final double WILD_LENGTH = 1.7;
 
     // From steady hands in A, B's velocities are meant if so many of them scatter this much.
     static final double STEADY = 0.09;
@@ -65,6 +66,10 @@ final class DifferenceTuning {
     // So many slips may be chance, if they leave this F1 and do not recur.
     static final int MOST_SLIPS = 2;
     static final double SLIPS_F1 = 0.9;
+
+    // In a phrase of fewer notes, a note too many is a slip only within so many semitones of one next to it.
+    static final int SHORT_PHRASE = 10;
+    static final int BRUSHED_SEMITONES = 2;
 
     private DifferenceTuning() {}
 }

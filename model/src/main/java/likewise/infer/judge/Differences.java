@@ -53,8 +53,11 @@ final class Differences {
                 .or(() -> Optional.of(OWN_RHYTHM).filter(words -> gaps().isWild(DifferenceTuning.WILD_GAP)));
     }
 
-    /** B keeps to a grid, and the reading does not. */
+    /** B keeps to a grid, and the reading does not. One hesitation in A is too little to show that. */
     private Optional<String> grid() {
+        if (gaps().outBy(1) < 2) {
+            return Optional.empty();
+        }
         double unit = shortestUnit();
         return gaps().given(
                         note -> unit * Math.rint(places.playedGap(note) / unit) - gap(note),
@@ -119,6 +122,19 @@ final class Differences {
         return new Residuals(inChords, late, note -> 0, DifferenceTuning.TIMING)
                 .table(places::voice, 0, "rolls its chords")
                 .table(note -> 2 * places.voice(note) + places.onset(note) % 2, RARE_COST, "rolls its chords")
+                .best()
+                .or(this::spread);
+    }
+
+    /** Chords that are rolled in any order. */
+    private Optional<String> spread() {
+        List<Match> chords = matches.stream()
+                .filter(note -> places.chord(note).size() > 1 && places.voice(note) == 0)
+                .toList();
+        ToDoubleFunction<Match> wider = chord ->
+                places.spread(chord, note -> note.played().onsetMillis()) - places.spread(chord, Differences::time);
+        return new Residuals(chords, wider, chord -> DifferenceTuning.SPREAD_MILLIS, DifferenceTuning.TIMING)
+                .constant("rolls its chords", "strikes its chords together")
                 .best();
     }
 

@@ -55,5 +55,8 @@ public final class JudgeTuning {
     public static final double RELATED_F1 = 0.6;
     public static final int FEW_SLIPS = 3;
 
+    // A as it was played must sound this share of B's notes, though B be three times as slow as A.
+    public static final double LEAST_SOUNDED = 0.3;
+
     private JudgeTuning() {}
 }

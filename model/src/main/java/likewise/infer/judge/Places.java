@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import likewise.music.Note;
 
 /** Where each matched note stands in the reading: among its onsets, in its chord, and after its key. */
@@ -81,6 +83,12 @@ final class Places {
         return 1
                 - (chord.get(0).equals(note) ? 1 : 0)
                 + (chord.get(chord.size() - 1).equals(note) ? 1 : 0);
+    }
+
+    /** From the first note of its chord to the last, by some time. */
+    double spread(Match note, ToDoubleFunction<Match> millis) {
+        DoubleSummaryStatistics times = chord(note).stream().mapToDouble(millis).summaryStatistics();
+        return times.getMax() - times.getMin();
     }
 
     /** One note of each onset but the first. */

@@ -8,14 +8,19 @@ import java.util.stream.IntStream;
 
 /** A least-squares fit of residuals to one thing that is known of each note. What it leaves is the player's looseness. */
 final class Regression {
+    private final int[] notes;
     private final double[] residuals;
     private final double[] fitted;
     private final int freedoms;
     private final double slope;
 
+    /** A note whose fitted value is NaN is left out. */
     Regression(double[] residuals, double[] fitted, int freedoms, double slope) {
-        this.residuals = residuals;
-        this.fitted = fitted;
+        notes = IntStream.range(0, fitted.length)
+                .filter(i -> !Double.isNaN(fitted[i]))
+                .toArray();
+        this.residuals = Arrays.stream(notes).mapToDouble(i -> residuals[i]).toArray();
+        this.fitted = Arrays.stream(notes).mapToDouble(i -> fitted[i]).toArray();
         this.freedoms = freedoms;
         this.slope = slope;
     }
@@ -44,7 +49,7 @@ final class Regression {
                 slope);
     }
 
-    /** One value for each place. A place that comes once shows nothing that recurs, and gets the mean of all. */
+    /** One value for each place. A place that comes once shows nothing that recurs, and its note is left out. */
     static Regression table(double[] residuals, int[] places) {
         Map<Integer, DoubleSummaryStatistics> table = new HashMap<>();
         for (int i = 0; i < places.length; i++) {
@@ -52,12 +57,11 @@ final class Regression {
                     .accept(residuals[i]);
         }
         table.values().removeIf(place -> place.getCount() < 2);
-        double mean = Samples.mean(residuals);
         double[] fitted = Arrays.stream(places)
                 .mapToObj(table::get)
-                .mapToDouble(place -> place == null ? mean : place.getAverage())
+                .mapToDouble(place -> place == null ? Double.NaN : place.getAverage())
                 .toArray();
-        return new Regression(residuals, fitted, Math.max(1, table.size()), 0);
+        return new Regression(residuals, fitted, table.size(), 0);
     }
 
     double slope() {
@@ -114,9 +118,9 @@ final class Regression {
         double contrast = hearing.contrast() + masked;
         double offset = Math.max(contrast, hearing.offset() + (isConstant() ? 0 : masked));
         long heard = IntStream.range(0, fitted.length)
-                .filter(i -> Math.abs(fitted[i]) > Math.max(least[i], offset)
-                        || Math.abs(fitted[i] - mean) > Math.max(least[i], contrast))
+                .filter(i -> Math.abs(fitted[i]) > Math.max(least[notes[i]], offset)
+                        || Math.abs(fitted[i] - mean) > Math.max(least[notes[i]], contrast))
                 .count();
-        return heard > DifferenceTuning.AUDIBLE_SHARE * fitted.length;
+        return heard > DifferenceTuning.AUDIBLE_SHARE * least.length;
     }
 }

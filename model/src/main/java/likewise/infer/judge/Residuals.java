@@ -81,12 +81,17 @@ final class Residuals {
         return this;
     }
 
-    /** Whether so many notes are so far out that it is no hand's looseness, though it may have no pattern. */
-    boolean isWild(double timesTheLeast) {
-        long far = IntStream.range(0, values.length)
+    /** How many notes are out by so many times what can be heard. */
+    long outBy(double timesTheLeast) {
+        return IntStream.range(0, values.length)
                 .filter(i -> Math.abs(values[i]) > timesTheLeast * Math.max(least[i], hearing.offset()))
                 .count();
-        return far >= Math.max(DifferenceTuning.WILD_NOTES, DifferenceTuning.WILD_SHARE * values.length);
+    }
+
+    /** Whether so many notes are so far out that it is no hand's looseness, though it may have no pattern. */
+    boolean isWild(double timesTheLeast) {
+        return outBy(timesTheLeast)
+                >= Math.max(DifferenceTuning.WILD_NOTES, DifferenceTuning.WILD_SHARE * values.length);
     }
 
     /** A cause that is the same for every note explains nothing. */

@@ -3,6 +3,7 @@ package likewise.infer.judge;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.music.Note;
 
@@ -16,6 +17,9 @@ final class Slips {
         if (weighty && verdict.isOnlyMoved()) {
             return Optional.of("moves " + notes(verdict.slips()) + " in time");
         }
+        if (isMeant(verdict)) {
+            return Optional.of("has a note of its own");
+        }
         if (verdict.slips() < 2 || (verdict.slips() <= DifferenceTuning.MOST_SLIPS && !weighty && !recur(verdict))) {
             return Optional.empty();
         }
@@ -26,6 +30,20 @@ final class Slips {
 
     private static String notes(int count) {
         return count == 1 ? "a note" : count + " notes";
+    }
+
+    /** A hand that adds a note brushes the next key, or stumbles. In a short phrase, a note far from those is part of the tune. */
+    private static boolean isMeant(Verdict verdict) {
+        List<Note> b = verdict.b();
+        if (verdict.extra().size() != 1 || !verdict.missing().isEmpty() || b.size() >= DifferenceTuning.SHORT_PHRASE) {
+            return false;
+        }
+        int extra = verdict.extra().get(0);
+        return IntStream.range(0, b.size())
+                .filter(i -> i != extra
+                        && (Math.abs(i - extra) == 1
+                                || together(b.get(i).onsetMillis(), b.get(extra).onsetMillis())))
+                .allMatch(i -> Math.abs(b.get(i).pitch() - b.get(extra).pitch()) > DifferenceTuning.BRUSHED_SEMITONES);
     }
 
     /** On one note of the scale, or at one place after a key. */

@@ -1,6 +1,8 @@
 package likewise.infer.windows;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
+import likewise.infer.judge.Samples;
 import likewise.music.PhrasePair;
 import likewise.theory.Motion;
 
@@ -9,11 +11,17 @@ import likewise.theory.Motion;
  * difference is half time or double time, and the other reading is offered.
  */
 final class Pace {
+    /** Between the same time and half time. */
+    private static final double HALFWAY = Math.sqrt(2);
+
     private Pace() {}
 
-    /** The factor on A's times: a half, 1 or 2. The last chord is left out, since players linger on it. */
+    /** The factor on A's times: a half, 1 or 2. The phrases have as many chords. The last chord is left out, since players linger on it. */
     static double of(Chords a, Chords b) {
-        return meant(ratio(a, b));
+        double pace = meant(ratio(a, b));
+        // One long hesitation is no half time: most of the gaps must lean the same way.
+        double usual = Samples.median(IntStream.range(0, a.size() - 1).mapToDouble(i -> b.gap(i) / a.gap(i)));
+        return (pace > 1 && usual < HALFWAY) || (pace < 1 && usual > 1 / HALFWAY) ? 1 : pace;
     }
 
     /** The same, from how much longer B takes. */
@@ -35,9 +43,9 @@ final class Pace {
         return switch (motion) {
             case HALF, DOUBLE -> Optional.of(Motion.SAME);
             case SAME ->
-                ratio(a, b) > Math.sqrt(2)
+                ratio(a, b) > HALFWAY
                         ? Optional.of(Motion.HALF)
-                        : Optional.of(Motion.DOUBLE).filter(it -> ratio(a, b) < Math.sqrt(0.5));
+                        : Optional.of(Motion.DOUBLE).filter(it -> ratio(a, b) < 1 / HALFWAY);
             case RETROGRADE -> Optional.empty();
         };
     }
