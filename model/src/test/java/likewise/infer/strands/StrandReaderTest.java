@@ -88,7 +88,8 @@ class StrandReaderTest {
         List<Reading> readings = READER.read(
                 pair("C4@0-1 E4@1-4 C4@4-6 G4@6-7 E4@7-11 A4@11-12", "A4@0-1 E4@1-5 G4@5-6 C4@6-8 E4@8-11 C4@11-12"),
                 Key.C_MAJOR,
-                STEP);
+                STEP,
+                StrandReader.Effort.USUAL);
         assertThat(readings).noneMatch(reading -> reading.fault() == null);
     }
 }
