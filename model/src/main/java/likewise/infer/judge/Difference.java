@@ -6,6 +6,7 @@ package likewise.infer.judge;
  * @param words what follows "B", such as "grows louder"
  */
 public record Difference(Aspect aspect, String words) {
+    /** What of the notes it lies in. */
     public enum Aspect {
         NOTES,
         TIMING,
