@@ -100,6 +100,20 @@ public final class PatternReader {
         Layout byVoice = readings.isEmpty() ? byChords : readings.get(0).layout();
         OptionalInt split = Hands.split(pair.a());
         add(readings, steps);
+        if (split.isPresent()) {
+            return withBothHands(
+                    pair,
+                    readings,
+                    Layout.of(
+                            Layouts.chords(pair.a()),
+                            pair.b(),
+                            byVoice.landmarks(),
+                            Beats.NONE,
+                            false,
+                            split.getAsInt()),
+                    key,
+                    stepMillis);
+        }
         if (!isExact(readings)
                 && !isAlike(byChords, byVoice)
                 && byVoice.measures().beat() == 0) {
@@ -108,21 +122,14 @@ public final class PatternReader {
         if (isExact(readings)) {
             return readings;
         }
-        List<Layout> layouts = new ArrayList<>(split.isPresent() ? List.of() : List.of(byVoice));
-        if (split.isPresent()) {
-            Layout bothHands = Layout.of(
-                    Layouts.chords(pair.a()), pair.b(), byVoice.landmarks(), Beats.NONE, false, split.getAsInt());
-            layouts.add(bothHands);
-            add(readings, underMelody(pair, bothHands, key, stepMillis));
-        } else {
-            Stream.concat(
-                            Stream.of(byChords),
-                            Together.chords(pair.b()).size() < byVoice.chords()
-                                    ? StrandReader.sparse(pair).stream()
-                                    : Stream.empty())
-                    .filter(layout -> layouts.stream().noneMatch(known -> isAlike(known, layout)))
-                    .forEach(layouts::add);
-        }
+        List<Layout> layouts = new ArrayList<>(List.of(byVoice));
+        Stream.concat(
+                        Stream.of(byChords),
+                        Together.chords(pair.b()).size() < byVoice.chords()
+                                ? StrandReader.sparse(pair).stream()
+                                : Stream.empty())
+                .filter(layout -> layouts.stream().noneMatch(known -> isAlike(known, layout)))
+                .forEach(layouts::add);
         add(readings, strands.readWidely(layouts, key, stepMillis));
         return readings;
     }
@@ -139,6 +146,23 @@ public final class PatternReader {
             return readings;
         };
         return kinds == Kinds.ALL ? all.get() : corrected(plain, all);
+    }
+
+    /** Readings that count the melody among the chord's voices are dropped if one that parts the hands gives B. */
+    private List<Reading> withBothHands(
+            PhrasePair pair, List<Reading> whole, Layout layout, Key key, double stepMillis) {
+        if (isExact(whole)
+                && !whole.get(0).code().repeats()
+                && whole.get(0).code().strands().stream()
+                        .noneMatch(strand -> strand.isTable()
+                                || (strand.needsChord() && !strand.selector().equals(Selector.HIGHEST)))) {
+            return whole;
+        }
+        List<Reading> parted = new ArrayList<>();
+        add(parted, underMelody(pair, layout, key, stepMillis));
+        add(parted, isExact(parted) ? List.of() : strands.readWidely(List.of(layout), key, stepMillis));
+        add(parted, isExact(parted) ? List.of() : whole);
+        return parted;
     }
 
     /** A step pattern for the left hand, under a melody that B has as well. */

@@ -54,7 +54,7 @@ public record Code(List<Strand> strands, int chordSize, int beatSteps, boolean l
                 .flatMap(strand -> Stream.ofNullable(strand.selector().condition()));
     }
 
-    /** That of its step pattern, if it has one. All its strands that need a chord are then rows of that. */
+    /** That of its step pattern, if it has one. Its rows are then all the strands that need a chord, or all that need none. */
     public Optional<Gate> gate() {
         return strands.stream()
                 .flatMap(strand -> Stream.ofNullable(strand.timing().steps()))

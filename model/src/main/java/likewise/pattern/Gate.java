@@ -36,10 +36,14 @@ public final class Gate {
     /** Whether the order of the notes begins afresh with each chord, wherever the rhythm has got to. */
     public final boolean orderRestarts;
 
+    /** Whether each key runs through it by itself, and so need not wait for its chord. */
+    public final boolean perKey;
+
     private final double[] onsets;
 
     /** The first hit is at 0. */
-    public Gate(List<Hit> hits, double period, Start start, boolean orderRestarts) {
+    public Gate(List<Hit> hits, double period, Start start, boolean orderRestarts, boolean perKey) {
+        this.perKey = perKey;
         this.hits = List.copyOf(hits);
         this.period = period;
         this.start = start;
@@ -74,11 +78,12 @@ public final class Gate {
                 && hits.equals(gate.hits)
                 && period == gate.period
                 && start == gate.start
-                && orderRestarts == gate.orderRestarts;
+                && orderRestarts == gate.orderRestarts
+                && perKey == gate.perKey;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(hits, period, start.name(), orderRestarts);
+        return Objects.hash(hits, period, start.name(), orderRestarts, perKey);
     }
 }

@@ -23,6 +23,14 @@ public final class Pattern {
         Voice(Strand strand, int ranks) {
             this(strand, ranks, 0, 1);
         }
+
+        /** One for each of its places. */
+        static Stream<Voice> of(Strand strand, int ranks) {
+            Timing.Steps steps = strand.timing().steps();
+            return steps == null
+                    ? Stream.of(new Voice(strand, ranks))
+                    : steps.places().stream().map(place -> new Voice(strand, ranks, place, steps.order()));
+        }
     }
 
     /** Whether any strand goes round, tells notes on the beat from the others, or goes through a map of the window. */
@@ -41,7 +49,7 @@ public final class Pattern {
 
     public final Rhythm rhythm;
 
-    /** The rhythm of its chords' voices, if they are a step pattern. */
+    /** The rhythm of its step pattern, if it has one. */
     public final @Nullable Gate gate;
 
     /** The keys from this pitch up are a melody. */
@@ -81,11 +89,11 @@ public final class Pattern {
         this.ofPhrase = ofPhrase == null ? this : ofPhrase;
         Voice[] ofNote = code.strands().stream()
                 .filter(strand -> !strand.needsChord())
-                .map(strand -> new Voice(strand, 1))
+                .flatMap(strand -> Voice.of(strand, 1))
                 .toArray(Voice[]::new);
         harmonises = code.strands().stream()
                 .anyMatch(strand -> strand.pitch().origin().isMelody());
-        voices = new Voice[harmonises || ofNote.length < code.strands().size() ? MAX_CHORD + 1 : 1][];
+        voices = new Voice[harmonises || code.strands().stream().anyMatch(Strand::needsChord) ? MAX_CHORD + 1 : 1][];
         Arrays.setAll(
                 voices, size -> size == 0 ? ofNote : Voicing.of(code, size).toArray(new Voice[0]));
         rounds = Stream.of(voices)

@@ -26,7 +26,9 @@ final class StepDescription {
         this.code = code;
         this.key = key;
         gate = code.gate().orElseThrow();
-        rows = code.strands().stream().filter(Strand::needsChord).toList();
+        rows = code.strands().stream()
+                .filter(strand -> strand.timing().steps() != null)
+                .toList();
         places = IntStream.range(0, steps(rows.get(0)).order())
                 .mapToObj(place -> rows.stream()
                         .filter(row -> steps(row).places().contains(place))

@@ -23,7 +23,8 @@ public record Strand(Selector selector, Pitches pitch, Timing timing, Length len
 
     /** Whether it answers the notes of a chord once that is known, and not each by itself. */
     public boolean needsChord() {
-        return selector.isVoice() || pitch.origin().needsChord() || timing.steps() != null;
+        Timing.Steps steps = timing.steps();
+        return selector.isVoice() || pitch.origin().needsChord() || (steps != null && !steps.gate().perKey);
     }
 
     /** Whether it sounds with its note and only then. */

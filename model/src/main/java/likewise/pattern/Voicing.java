@@ -62,9 +62,8 @@ final class Voicing {
     private List<Pattern.Voice> rows(Gate gate) {
         List<Pattern.Voice> voices = new ArrayList<>();
         for (Strand strand : strands) {
-            Timing.Steps steps = requireNonNull(strand.timing().steps());
-            int ranks = size == 1 && code.breaksChords() ? 1 : ranks(strand);
-            steps.places().forEach(place -> voices.add(new Pattern.Voice(strand, ranks, place, steps.order())));
+            Pattern.Voice.of(strand, size == 1 && code.breaksChords() ? 1 : ranks(strand))
+                    .forEach(voices::add);
         }
         voices.sort(Comparator.comparingInt(Pattern.Voice::place)
                 .thenComparingDouble(

@@ -275,7 +275,8 @@ final class NoteGroup<L> extends Agenda.Item {
 
     @Nullable
     Gate gate() {
-        return isChord ? pattern.gate : null;
+        Gate gate = pattern.gate;
+        return gate != null && gate.perKey != isChord ? gate : null;
     }
 
     boolean isGathering() {

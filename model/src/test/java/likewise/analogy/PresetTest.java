@@ -62,6 +62,22 @@ class PresetTest {
                 .containsExactly(new Note(70, 0, 100, 100), new Note(70, 450, 100, 50));
     }
 
+    @Test
+    void opensVersion3AndReadsTheSamePairOfVersion2AsItWasRead() throws IOException {
+        Path file = Path.of("src/test/resources/preset-v3.json");
+        Preset preset = Preset.read(file);
+        Preset old = parse(Files.readString(file)
+                .replace("\"version\": 3", "\"version\": 2")
+                .getBytes(StandardCharsets.UTF_8));
+        assertThat(parse(Json.pretty(preset.toJson()))).isEqualTo(preset);
+        assertThat(parse(Json.pretty(old.named("Copy").toJson())).version()).isEqualTo(2);
+        Analogist analogist = new Analogist(Checkpoint.shipped());
+        assertThat(Written.onsets(analogist.infer(preset).answer(Written.phrase("D3:16"), Key.C_MAJOR)))
+                .isEqualTo("D3@0 D3@3 D3@6 D3@10 D3@12 D3@15");
+        assertThat(Written.onsets(analogist.infer(old).answer(Written.phrase("D3:16"), Key.C_MAJOR)))
+                .isEqualTo("D3@0 D3@3 D3@6 D3@10 D3@13");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void readsEveryEncodingWithOrWithoutAMark(String charset) throws IOException {
@@ -85,7 +101,7 @@ class PresetTest {
 
     @Test
     void namesWhatIsWrong() {
-        assertThatThrownBy(() -> parse(sample().replace("\"version\": 1", "\"version\": 3")))
+        assertThatThrownBy(() -> parse(sample().replace("\"version\": 1", "\"version\": 4")))
                 .hasMessageContaining("newer");
         assertThatThrownBy(() -> parse(sample().replace("\"pitch\": 64", "\"pitch\": 640")))
                 .hasMessageContaining("examples[0].a[1].pitch");

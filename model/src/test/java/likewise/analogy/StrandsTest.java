@@ -204,7 +204,11 @@ class StrandsTest {
     @ParameterizedTest
     @ValueSource(strings = {"input", "code", "expand", "pitch"})
     void spoiledWeightsSpoilTheAnswers(String layer) {
-        String name = StrandShape.PREFIX + layer + ".weight";
+        Analogist spoiled = new Analogist(spoiled(StrandShape.PREFIX + layer + ".weight"));
+        assertThatThrownBy(() -> spoiled.infer(Preset.shipped("mordent"))).isInstanceOf(LikewiseException.class);
+    }
+
+    static Checkpoint spoiled(String name) {
         Checkpoint shipped = Checkpoint.shipped();
         float[] values = shipped.tensor(name).values();
         Random random = new Random(1);
@@ -213,7 +217,6 @@ class StrandsTest {
         }
         Map<String, Tensor> tensors = new HashMap<>(shipped.tensors());
         tensors.put(name, new Tensor(shipped.tensor(name).shape(), values));
-        Analogist spoiled = new Analogist(new Checkpoint(shipped.model(), shipped.recipe(), tensors));
-        assertThatThrownBy(() -> spoiled.infer(Preset.shipped("mordent"))).isInstanceOf(LikewiseException.class);
+        return new Checkpoint(shipped.model(), shipped.recipe(), tensors);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import likewise.infer.judge.Samples;
 import likewise.pattern.Gate;
 import org.jspecify.annotations.Nullable;
 
@@ -35,13 +36,13 @@ record Beat(Gate.Start start, List<Passage> passages, List<Integer> firsts, Cycl
                         .mapToInt(passage -> passage.strokes().size())
                         .max()
                         .orElseThrow();
-        int most = Math.min(Math.min(Gate.MAX_HITS, longest), (int) (strokes / StepTuning.ROUNDS));
+        int most = Math.min(longest, Cycles.longest(strokes));
         Beat best = null;
-        for (int size = 1; size <= most && (best == null || size * StepTuning.NUMBER_COST < best.gaps.cost()); size++) {
+        for (int size = 1; size <= most && (best == null || size * StepTuning.NUMBER_COST < best.cost()); size++) {
             Beat beat = runsOn ? runningOn(passages, size) : restarting(passages, size);
             if (beat != null
                     && beat.gaps.values().stream().allMatch(gap -> gap > 0)
-                    && (best == null || beat.gaps.cost() < best.gaps.cost())) {
+                    && (best == null || beat.cost() < best.cost())) {
                 best = beat;
             }
         }
@@ -52,7 +53,7 @@ record Beat(Gate.Start start, List<Passage> passages, List<Integer> firsts, Cycl
     private static Beat restarting(List<Passage> passages, int size) {
         List<Cycles.Sample> samples = new ArrayList<>();
         passages.forEach(passage -> addGaps(passage.strokes(), 0, samples));
-        Cycles.Fit within = Cycles.fit(samples, size, StepTuning.GAP_NOISE);
+        Cycles.Fit within = Cycles.ofGaps(samples, size);
         for (Passage passage : passages) {
             int last = passage.strokes().size() - 1;
             double rest = passage.until() - passage.strokes().get(last).millis();
@@ -64,10 +65,7 @@ record Beat(Gate.Start start, List<Passage> passages, List<Integer> firsts, Cycl
             }
         }
         return new Beat(
-                Gate.Start.CHORD,
-                passages,
-                Collections.nCopies(passages.size(), 0),
-                Cycles.fit(samples, size, StepTuning.GAP_NOISE));
+                Gate.Start.CHORD, passages, Collections.nCopies(passages.size(), 0), Cycles.ofGaps(samples, size));
     }
 
     private static @Nullable Beat runningOn(List<Passage> passages, int size) {
@@ -83,7 +81,7 @@ record Beat(Gate.Start start, List<Passage> passages, List<Integer> firsts, Cycl
             rested |= passage.afterRest();
             if (last != null && !passage.strokes().isEmpty()) {
                 double gap = passage.strokes().get(0).millis() - last.millis();
-                Cycles.Fit known = rested ? Cycles.fit(samples, size, StepTuning.GAP_NOISE) : null;
+                Cycles.Fit known = rested ? Cycles.ofGaps(samples, size) : null;
                 while (known != null && gap - known.at(next - 1) > known.at(next) / 2) {
                     if (!(known.at(next - 1) > 0)) {
                         return null;
@@ -102,10 +100,7 @@ record Beat(Gate.Start start, List<Passage> passages, List<Integer> firsts, Cycl
             }
         }
         return new Beat(
-                rests ? Gate.Start.BAR : Gate.Start.FIRST_CHORD,
-                passages,
-                firsts,
-                Cycles.fit(samples, size, StepTuning.GAP_NOISE));
+                rests ? Gate.Start.BAR : Gate.Start.FIRST_CHORD, passages, firsts, Cycles.ofGaps(samples, size));
     }
 
     private static void addGaps(List<Stroke> strokes, int first, List<Cycles.Sample> samples) {
@@ -115,11 +110,33 @@ record Beat(Gate.Start start, List<Passage> passages, List<Integer> firsts, Cycl
         }
     }
 
+    /** Whether every chord begins a cycle of so many hits. */
+    boolean beginsRounds(int size) {
+        return firsts.stream().allMatch(first -> first % size == 0);
+    }
+
     List<Hit> hits() {
         return passages.stream()
                 .flatMap(passage -> IntStream.range(0, passage.strokes().size())
                         .mapToObj(i -> new Hit(passage, passage.strokes().get(i), firsts.get(passage.chord()) + i)))
                 .toList();
+    }
+
+    /** An uneven rhythm is likelier to fill its chords, or to be filled by them, than to be cut off. */
+    double cost() {
+        double chord = Samples.median(IntStream.range(1, passages.size())
+                .mapToDouble(i -> passages.get(i).start() - passages.get(i - 1).start()));
+        double times = Math.max(chord, period()) / Math.min(chord, period());
+        boolean whole = period() > 1.5 * chord
+                || passages.stream()
+                                        .filter(passage -> passage.strokes().size() % gaps.size() == 0)
+                                        .count()
+                                * 2
+                        >= passages.size();
+        boolean fills = chord == 0
+                || gaps.size() == 1
+                || (whole && Math.abs(times / Math.rint(times) - 1) < StepTuning.FILL_SHARE);
+        return gaps.cost() + (fills ? 0 : StepTuning.CUT_OFF_COST);
     }
 
     double period() {

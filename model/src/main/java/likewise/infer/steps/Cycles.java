@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import likewise.infer.judge.Follower;
 import likewise.infer.judge.Samples;
+import likewise.pattern.Gate;
 
 /** Finds the shortest cycle in which some measurements repeat. */
 final class Cycles {
     /** A measurement of the hit with some number. */
     record Sample(int hit, double value) {}
 
-    /** Each place's median, which is NaN if it was never seen. */
-    record Fit(List<Double> values, double cost) {
+    /** Each place's middle value, which is NaN if it was never seen, and the standard error of those. */
+    record Fit(List<Double> values, double error, double cost) {
         int size() {
             return values.size();
         }
@@ -35,8 +36,24 @@ final class Cycles {
         return best;
     }
 
+    /** Of gaps, which stray further the longer they are. */
+    static Fit ofGaps(List<Sample> samples, int size) {
+        Fit fit = fit(
+                samples.stream()
+                        .map(gap -> new Sample(gap.hit, Math.log(Math.max(0, gap.value) + StepTuning.GAP_FLOOR_MILLIS)))
+                        .toList(),
+                size,
+                StepTuning.GAP_NOISE);
+        return new Fit(
+                fit.values.stream()
+                        .map(value -> Math.exp(value) - StepTuning.GAP_FLOOR_MILLIS)
+                        .toList(),
+                fit.error,
+                fit.cost);
+    }
+
     /** It is judged by the deviation that suits it best, the least of them being free. */
-    static Fit fit(List<Sample> samples, int size, List<Double> noises) {
+    private static Fit fit(List<Sample> samples, int size, List<Double> noises) {
         List<List<Double>> places =
                 Stream.<List<Double>>generate(ArrayList::new).limit(size).toList();
         samples.forEach(sample -> places.get(sample.hit % size).add(sample.value));
@@ -51,7 +68,13 @@ final class Cycles {
                     return sum;
                 },
                 0);
-        return new Fit(values, misfit + size * StepTuning.NUMBER_COST);
+        double squares = samples.stream()
+                .mapToDouble(sample -> Math.pow(sample.value - values.get(sample.hit % size), 2))
+                .sum();
+        return new Fit(
+                values,
+                Math.sqrt(squares / Math.max(1, samples.size() - size) * size / Math.max(1, samples.size())),
+                misfit + size * StepTuning.NUMBER_COST);
     }
 
     /** The mean of the middle half. */
@@ -63,5 +86,14 @@ final class Cycles {
             sum += values.get(i);
         }
         return sum / (values.size() - 2 * skipped);
+    }
+
+    /** The longest cycle that so many hits can bear out. */
+    static int longest(int hits) {
+        return (int) Math.min(
+                Gate.MAX_HITS,
+                Math.max(
+                        hits / StepTuning.ROUNDS,
+                        Math.min(hits - StepTuning.HITS_AGAIN, hits / StepTuning.LEAST_ROUNDS)));
     }
 }

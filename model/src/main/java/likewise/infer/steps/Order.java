@@ -8,13 +8,11 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Samples;
 import likewise.infer.strands.Layout;
 import likewise.infer.strands.Scope;
 import likewise.infer.strands.Source;
 import likewise.music.Key;
-import likewise.pattern.Gate;
 import likewise.pattern.Origin;
 import likewise.theory.Scale;
 
@@ -50,7 +48,7 @@ record Order(boolean restarts, List<List<Beat.Hit>> places, double cost) {
                     .toList();
             ToIntFunction<Beat.Hit> number = hit ->
                     hit.number() - (restarts ? beat.firsts().get(hit.passage().chord()) : 0);
-            int most = Math.min(Gate.MAX_HITS, (int) (hits.size() / StepTuning.ROUNDS));
+            int most = Cycles.longest(hits.size());
             Order best = new Order(restarts, List.of(), Double.POSITIVE_INFINITY);
             for (int size = 1; size <= most && size * StepTuning.PLACE_COST < best.cost; size++) {
                 List<List<Beat.Hit>> places = places(hits, number, size);
@@ -71,7 +69,7 @@ record Order(boolean restarts, List<List<Beat.Hit>> places, double cost) {
             List<List<Beat.Hit>> places = places(
                     hits,
                     number,
-                    Cycles.best(strums, best.places.size(), most, StepTuning.GAP_NOISE)
+                    Cycles.best(strums, best.places.size(), most, StepTuning.STRUM_NOISE)
                             .size());
             return places.stream().anyMatch(List::isEmpty) ? best : new Order(restarts, places, best.cost);
         }
@@ -112,7 +110,7 @@ record Order(boolean restarts, List<List<Beat.Hit>> places, double cost) {
                 for (int voice = 0; voice < size; voice++) {
                     notes -= mostAlike(hits, size, voice, origin);
                 }
-                cost += StepTuning.PLACE_COST * size + JudgeTuning.SLIP * notes;
+                cost += StepTuning.PLACE_COST * size + StepTuning.WRONG_NOTE * notes;
             }
             return cost;
         }

@@ -76,7 +76,12 @@ final class Rows {
                 add(voices, place, lags[voice], paid);
             }
         }
-        return places.size() <= Code.MAX_ROWS;
+        return places.size() <= Code.MAX_ROWS
+                && places.keySet().stream()
+                                .map(row -> row.pitch.origin())
+                                .distinct()
+                                .count()
+                        <= StepTuning.MAX_ORIGINS;
     }
 
     private void add(StrandReader.Voices voices, int place, double lag, double paid) {

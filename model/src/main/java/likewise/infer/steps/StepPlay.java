@@ -14,6 +14,9 @@ import likewise.player.OfflinePlayer;
 
 /** Plays phrase A through a step pattern on the instrument's own player. Its chords change where they do in B, less B's rubato. */
 final class StepPlay {
+    /** The player rounds its times to less than this. */
+    private static final double HAIR_MILLIS = 0.5;
+
     private StepPlay() {}
 
     static List<Expected> of(Beat beat, Code code, Tempo tempo) {
@@ -29,7 +32,8 @@ final class StepPlay {
                     .sorted(Comparator.comparingDouble(Note::onsetMillis))
                     .forEach(key -> {
                         keys.add(key);
-                        played.add(new Note(key.pitch(), start, Math.max(1, end - start - 1), key.velocity()));
+                        played.add(new Note(
+                                key.pitch(), start, Math.max(1, end - start - 2 * HAIR_MILLIS), key.velocity()));
                     });
         }
         return new OfflinePlayer(played, tempo.stepMillis(), Window.DEFAULT)
@@ -52,21 +56,25 @@ final class StepPlay {
         for (Passage passage : passages) {
             int chord = passage.chord();
             int first = beat.firsts().get(chord);
-            double asInB = chord == 0
+            double next = chord == 0
                     ? 0
                     : starts[chord - 1]
                             + passage.start()
                             - passages.get(chord - 1).start();
-            origin = passage.isFirst() ? asInB : origin;
+            if (chord > 0 && beat.start() == Gate.Start.CHORD) {
+                Passage before = passages.get(chord - 1);
+                next = starts[chord - 1] + held(beat, before, tempo) + passage.start() - before.until();
+            }
+            origin = passage.isFirst() ? next : origin;
             double hit = origin + tempo.stepMillis() * tempo.time(first);
             double lead = passage.beginsWithStroke() || passage.strokes().isEmpty()
                     ? 0
                     : passage.strokes().get(0).millis() - passage.start();
-            double earliest = first == 0 ? hit : origin + tempo.stepMillis() * tempo.time(first - 1) + 2;
+            double earliest = first == 0 ? hit : origin + tempo.stepMillis() * tempo.time(first - 1) + 4 * HAIR_MILLIS;
             starts[chord] =
                     beat.start() == Gate.Start.CHORD || passage.strokes().isEmpty()
-                            ? asInB
-                            : Math.max(earliest, hit - lead);
+                            ? next
+                            : Math.max(earliest, hit - lead - HAIR_MILLIS);
         }
         starts[passages.size()] = Double.POSITIVE_INFINITY;
         return starts;
@@ -84,7 +92,7 @@ final class StepPlay {
         double lead = passage.beginsWithStroke() ? 0 : passage.strokes().get(0).millis() - passage.start();
         double untilLast = lead + tempo.stepMillis() * (tempo.time(next - 1) - tempo.time(first));
         double gap = tempo.stepMillis() * (tempo.time(next) - tempo.time(next - 1));
-        double left = Math.max(passage.until() - last.millis(), passage.isLast() ? last.length() : 0);
+        double left = Math.max(passage.until() - last.millis(), passage.isLast() ? last.length() : 4 * HAIR_MILLIS);
         boolean stops =
                 !passage.isLast() && left > gap + 2 * StepTuning.ON_CHORD_MILLIS + StepTuning.CHANGE_SHARE * held;
         return untilLast + (stops ? left : Math.min(left, gap));

@@ -38,7 +38,7 @@ public final class StepReader {
 
     /** In no order. There are none unless B has several strokes to a chord. */
     public static List<Reading> read(StrandReader reader, Layout layout, Key key, double stepMillis) {
-        return Stroke.of(layout.b()).size() < StepTuning.ROUNDS * layout.chords() + 1
+        return Stroke.of(layout.b()).size() < StepTuning.LEAST_ROUNDS * layout.chords() + 1
                 ? List.of()
                 : new StepReader(reader, layout, key, stepMillis).readings();
     }
@@ -53,9 +53,8 @@ public final class StepReader {
                 for (boolean restarts : runsOn ? List.of(false, true) : List.of(false)) {
                     Order order = orders.best(beat, restarts);
                     if (!order.places().isEmpty()
-                            && (!restarts || order.places().size() > 1)) {
-                        guesses.add(
-                                new Guess(beat, order, accents, beat.gaps().cost() + order.cost() + accents.cost()));
+                            && !(restarts && beat.beginsRounds(order.places().size()))) {
+                        guesses.add(new Guess(beat, order, accents, beat.cost() + order.cost() + accents.cost()));
                     }
                 }
             });
@@ -70,10 +69,27 @@ public final class StepReader {
                     .min(Comparator.comparingDouble(
                             origins -> rows.read(guess.order, origins) ? rows.complexity : Double.POSITIVE_INFINITY));
             if (simplest.isPresent() && rows.read(guess.order, simplest.get())) {
-                readings.add(reading(guess));
+                Reading reading = reading(guess);
+                boolean unshown =
+                        guess.beat.beginsRounds(guess.accents.accents().size())
+                                && guess.beat.beginsRounds(guess.order.places().size());
+                readings.add(unshown && !readings.isEmpty() ? sameNotes(readings.get(0), reading) : reading);
             }
         }
         return readings;
+    }
+
+    /** Where every chord begins a round, two starts give the same notes, and chance must not choose between them. */
+    private static Reading sameNotes(Reading first, Reading other) {
+        boolean alike = first.fault() == null
+                && other.fault() == null
+                && first.verdict().slips() == other.verdict().slips()
+                && first.code().gate().orElseThrow().hits.size()
+                        == other.code().gate().orElseThrow().hits.size();
+        return alike
+                ? other.with(
+                        other.code(), first.verdict().cost() - other.verdict().cost())
+                : other;
     }
 
     private Reading reading(Guess guess) {
@@ -112,7 +128,7 @@ public final class StepReader {
                 * ((gate.start == Gate.Start.CHORD == accompanies ? 1 : 0) + (gate.orderRestarts ? 1 : 0));
     }
 
-    private static Gate gate(Guess guess, Tempo tempo) {
+    private Gate gate(Guess guess, Tempo tempo) {
         Accents accents = guess.accents;
         int size = accents.accents().size();
         List<Gate.Hit> hits = IntStream.range(0, size)
@@ -121,8 +137,12 @@ public final class StepReader {
                         accents.lengths().get(hit) / tempo.stepMillis(),
                         accents.accents().get(hit)))
                 .toList();
+        boolean perKey = layout.measures().chordSize() == 1
+                && rows.places.keySet().stream()
+                        .noneMatch(row ->
+                                row.selector().isVoice() || row.pitch().origin().needsChord());
         Gate.Start start =
                 guess.beat.start() == Gate.Start.BAR && !tempo.locked() ? Gate.Start.FIRST_CHORD : guess.beat.start();
-        return new Gate(hits, tempo.time(size), start, guess.order.restarts());
+        return new Gate(hits, tempo.time(size), start, guess.order.restarts(), perKey);
     }
 }

@@ -31,22 +31,36 @@ final class StepTuning {
     static final double ON_CHORD_MILLIS = 50;
     static final double REST_MILLIS = 300;
 
-    // The deviations tried for gaps, for velocities and for lengths, and what each number of a cycle costs.
-    static final List<Double> GAP_NOISE = List.of(5.0, 9.0, 15.0, 24.0);
+    // The deviations tried for gaps that have so long added, for strums, velocities and lengths, and what each number
+    // of a cycle costs.
+    static final double GAP_FLOOR_MILLIS = 120;
+    static final List<Double> GAP_NOISE = List.of(0.02, 0.035, 0.055, 0.085);
+    static final List<Double> STRUM_NOISE = List.of(5.0, 9.0, 15.0, 24.0);
     static final List<Double> LEVEL_NOISE = List.of(0.05, 0.09, 0.15);
     static final List<Double> LENGTH_NOISE = List.of(0.1, 0.2, 0.35);
     static final double NUMBER_COST = 2.5;
 
-    // A cycle is borne out once it is seen so many times.
-    static final double ROUNDS = 1.4;
+    // A cycle is borne out if it is seen twice, or nearly. A long one is once so many of its hits have come again.
+    static final double ROUNDS = 1.9;
+    static final int HITS_AGAIN = 8;
+    static final double LEAST_ROUNDS = 1.4;
+
+    // So many origins at most. More would fit anything.
+    static final int MAX_ORIGINS = 2;
+
+    // A rhythm fills its chords within this share. If it does not, that costs so much.
+    static final double FILL_SHARE = 0.1;
+    static final double CUT_OFF_COST = 14;
 
     // An accent counts from this ratio. Notes outlast their chord, or stop with it, by more than this time.
     static final double ACCENT = 0.12;
     static final double OVERHANG_MILLIS = 70;
 
-    // An order is this long at most, unless it keeps step with the rhythm. A note costs so much in it.
+    // An order is this long at most, unless it keeps step with the rhythm. A note costs so much in it, and one that it
+    // does not give.
     static final int MAX_FREE_ORDER = 32;
     static final double PLACE_COST = 2.5;
+    static final double WRONG_NOTE = 7;
 
     // The strand GAE sees a place on so many chords, and by so many origins.
     static final int PLACE_CHORDS = 10;
@@ -62,8 +76,10 @@ final class StepTuning {
     // A start that is dearer than the best by this much is not judged.
     static final double HOPELESS = 6;
 
-    // A time is put on a pulse within so long, and a pulse on a note value within this share.
+    // A time is put on a pulse within so long or so many standard errors, and a pulse on a note value within this
+    // share.
     static final double SNAP_MILLIS = 9;
+    static final double SNAP_ERRORS = 3;
     static final double LOCK_SHARE = 0.04;
 
     // How well B's pace is known, and the evidence that a reading needs.

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -18,7 +19,6 @@ record Tempo(double stepMillis, double pulseMillis, boolean locked, List<Double>
     private static final double[] NOTE_VALUES = {
         1, 2, 4, 0.5, 8, 16, 4 / 3.0, 2 / 3.0, 8 / 3.0, 3, 1.5, 6, 16 / 3.0, 1 / 3.0, 12
     };
-    private static final int MOST_PARTS = 4;
 
     static Tempo of(Beat beat, double clockStepMillis) {
         List<Double> gaps = beat.gaps().values();
@@ -28,15 +28,18 @@ record Tempo(double stepMillis, double pulseMillis, boolean locked, List<Double>
         }
         double period = beat.period();
         double shortest = Collections.min(gaps);
-        double pulse = IntStream.rangeClosed(1, MOST_PARTS)
-                .mapToDouble(parts -> period
-                        / gaps.stream()
-                                .mapToDouble(gap -> Math.rint(gap * parts / shortest))
-                                .sum())
-                .filter(unit -> unit >= 2 * StepTuning.STROKE_MILLIS || unit > 0.9 * shortest)
+        DoubleUnaryOperator slack = gap -> Math.max(
+                StepTuning.SNAP_MILLIS,
+                StepTuning.SNAP_ERRORS * beat.gaps().error() * (gap + StepTuning.GAP_FLOOR_MILLIS));
+        double pulse = IntStream.rangeClosed(gaps.size(), (int)
+                        Math.ceil(period / Math.min(shortest, 2 * StepTuning.STROKE_MILLIS)))
+                .filter(count -> gaps.stream()
+                                .mapToDouble(gap -> Math.max(1, Math.rint(gap * count / period)))
+                                .sum()
+                        == count)
+                .mapToDouble(count -> period / count)
                 .filter(unit -> gaps.stream()
-                        .allMatch(gap -> Math.abs(Math.IEEEremainder(gap, unit))
-                                <= StepTuning.SNAP_MILLIS + StepTuning.LOCK_SHARE * unit))
+                        .allMatch(gap -> Math.abs(Math.IEEEremainder(gap, unit)) <= slack.applyAsDouble(gap)))
                 .findFirst()
                 .orElse(0);
         // Swung notes go in pairs.

@@ -63,7 +63,7 @@ public record Layout(
                     .forEach(pitch ->
                             answers.add(new Note(pitch, onset, notes.get(0).held())));
         }
-        return of(kept, answers, measures).in(new Scope(origins, true, true));
+        return of(kept, answers, measures).in(new Scope(origins, false, true));
     }
 
     /**

@@ -56,7 +56,7 @@ final class MeasureTuning {
     static final double MIN_EVIDENCE = 1.5;
 
     // Origins, conditions and step patterns give search many more chances, so they need more.
-    static final double WIDE_EVIDENCE = 5;
+    static final double WIDE_EVIDENCE = 4.5;
 
     // Enough origins and conditions would fit anything. A slip counts as one, and going round only in part as two.
     static final int MAX_IDEAS = 2;

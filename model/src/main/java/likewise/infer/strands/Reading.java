@@ -32,7 +32,7 @@ public record Reading(
                     (Reading reading) -> reading.fault != null)
             .thenComparingDouble(reading -> reading.fault == null ? reading.cost : -reading.verdict.f1());
 
-    /** With more strands, which cost so much. */
+    /** With another code, which costs so much more. */
     public Reading with(Code more, double moreCost) {
         return new Reading(more, List.of(), key, layout, pulseMillis, verdict, cost + moreCost, fault);
     }

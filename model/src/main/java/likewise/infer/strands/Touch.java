@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Nuance;
 import likewise.infer.judge.Samples;
@@ -24,10 +25,12 @@ record Touch(Layout layout, List<Strand> strands) {
     /** The strands with their touch; each has the hits of the part at its index. */
     List<Strand> measure(List<Explanation.Part> parts) {
         List<Strand> touched = new ArrayList<>();
+        double[] levels = parts.stream().mapToDouble(part -> level(part.hits())).toArray();
+        boolean fades = !layout.scope().equals(Scope.PLAIN) && isSeries(levels);
         for (Explanation.Part part : parts) {
             Strand strand = strands.get(touched.size());
-            double level = level(part.hits());
-            double factor = Math.abs(level) >= JudgeTuning.PLAIN_LEVEL ? Math.exp(level) : 1;
+            double level = levels[touched.size()];
+            double factor = Math.abs(level) >= JudgeTuning.PLAIN_LEVEL || fades ? Math.exp(level) : 1;
             List<Levels.Sample> samples = part.hits().stream()
                     .map(hit -> new Levels.Sample(
                             hit.source().note().velocity(),
@@ -39,9 +42,36 @@ record Touch(Layout layout, List<Strand> strands) {
                     strand.repeats() || length.isFixed()
                             ? length
                             : longer(part.hits()).orElse(length),
-                    Levels.refine(samples, new Level.Factor(factor))));
+                    Levels.refine(samples, fades && isByUnits(levels) ? byUnits(samples) : new Level.Factor(factor))));
         }
         return touched;
+    }
+
+    /** Whether they are echoes, each softer than the last, so that even a small step is meant. */
+    private boolean isSeries(double[] levels) {
+        return levels.length > 2
+                && IntStream.range(1, levels.length)
+                        .allMatch(
+                                i -> strands.get(i).delay() > strands.get(i - 1).delay() && levels[i] <= levels[i - 1])
+                && levels[levels.length - 1] < -JudgeTuning.PLAIN_LEVEL;
+    }
+
+    /** Whether each echo loses the same number of units, and not the same share. */
+    private boolean isByUnits(double[] levels) {
+        int last = levels.length - 1;
+        double byShares = 0;
+        double byUnits = 0;
+        for (int i = 1; i < last; i++) {
+            double along = strands.get(i).delay() / strands.get(last).delay();
+            byShares += Math.abs(levels[i] - along * levels[last]);
+            byUnits += Math.abs(levels[i] - Math.log1p(along * Math.expm1(levels[last])));
+        }
+        return byUnits < byShares;
+    }
+
+    private static Level byUnits(List<Levels.Sample> samples) {
+        double offset = Samples.median(samples.stream().mapToDouble(sample -> sample.out() - sample.in()));
+        return offset > -MeasureTuning.OFF_UNITS ? Level.Factor.SAME : new Level.Curve(offset, 1, 1);
     }
 
     private double level(List<Explanation.Hit> hits) {

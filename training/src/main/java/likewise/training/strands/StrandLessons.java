@@ -103,7 +103,8 @@ final class StrandLessons implements Curriculum<Anchor> {
         // A place of a step pattern is read with no delays.
         boolean atOnce =
                 pair.rules().stream().allMatch(rule -> rule.delay() + rule.period() == 0) && random.nextBoolean();
-        return Optional.of(layout.in(new Scope(Scope.wide(layout).origins(), true, atOnce)));
+        return Optional.of(
+                layout.in(new Scope(Scope.wide(layout).origins(), !atOnce || pair.kind() == Kind.RANGES, atOnce)));
     }
 
     private static void teach(GeneratedPair pair, Layout layout, SplittableRandom random, List<Anchor> anchors) {
