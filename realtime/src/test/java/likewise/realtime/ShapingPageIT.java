@@ -63,7 +63,7 @@ return apart && box('pedal').width > 150 && box('pedal').bottom < innerHeight &&
                         .equals(true));
         cable.awaitAnswer(60, 0x903c40);
         page.act().sendKeys("vv").keyDown("b").sendKeys("a").keyUp("b").perform();
-        assertThat(cable.next(6)).isEqualTo("b0407f 903c7f 90487f 903c00 804800 b04000");
+        assertThat(cable.next(6)).isEqualTo("b0407f 903c7f 90487f 803c00 804800 b04000");
         page.type("#thru", " ");
         page.clickPath("//*[@id='sound']//input[@type='checkbox']");
         page.choose("#player-patch", "organ");
