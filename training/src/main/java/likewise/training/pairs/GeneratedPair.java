@@ -1,5 +1,6 @@
 package likewise.training.pairs;
 
+import likewise.pattern.Origin;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,7 +46,7 @@ public record GeneratedPair(
                             : dice.of(List.of(3, 3, 4)))
                     : onChords ? dice.of(List.of(2, 3, 3, 3, 3, 4, 4, 5)) : 1;
             List<Rule> rules = Rules.draw(kind, size, dice);
-            List<List<Note>> chords = PhraseGenerator.draw(kind, size, telling, dice);
+            List<List<Note>> chords = forRules(PhraseGenerator.draw(kind, size, telling, dice), rules, dice);
             List<Rule.Given> answers = rules.stream()
                     .flatMap(rule -> rule.answer(chords, kind.split()).stream())
                     .toList();
@@ -72,7 +73,11 @@ public record GeneratedPair(
         }
     }
 
-    /** In the order that a phrase keeps its notes in. */
+    private static List<List<Note>> forRules(List<List<Note>> chords, List<Rule> rules, Dice dice) {
+return rules.get(0).origin().equals(Origin.STRUCK) ? chords.stream().map(chord -> PhraseGenerator.rolled(chord, dice)).toList() : chords;
+}
+
+/** In the order that a phrase keeps its notes in. */
     private static List<Played> play(List<Rule.Given> answers, Hands hands, double slips, Dice dice) {
         List<Played> played = new ArrayList<>();
         for (Rule.Given given : answers) {
@@ -107,7 +112,7 @@ public record GeneratedPair(
 
     /** Other music for the same change, and what the rules make of it, played exactly at the speed that was shown. */
     public Example probe(SplittableRandom random) {
-        List<List<Note>> chords = PhraseGenerator.draw(kind, size, true, new Dice(random));
+        List<List<Note>> chords = forRules(PhraseGenerator.draw(kind, size, true, new Dice(random)), rules, new Dice(random));
         List<Note> answer = rules.stream()
                 .flatMap(rule -> rule.answer(chords, kind.split()).stream())
                 .map(given -> exactly(given.note()))

@@ -13,7 +13,7 @@ import likewise.training.loop.Recipe;
 /** How the strand GAE is trained. */
 public final class StrandCourse {
     public static final StrandShape SHIPPED_SHAPE = new StrandShape(128, 32, 96);
-    public static final int STEPS = 20_000;
+    public static final int STEPS = 24_000;
     private static final double PEAK_RATE = 4e-3;
     private static final int VALIDATION_ANCHORS = 500;
 
