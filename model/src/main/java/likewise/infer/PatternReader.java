@@ -98,7 +98,7 @@ public final class PatternReader {
         List<Reading> readings = new ArrayList<>(strands.read(pair, given, stepMillis, effort));
 
         Layout byVoice = readings.isEmpty() ? byChords : readings.get(0).layout();
-        OptionalInt split = Hands.split(pair.a());
+        OptionalInt split = BothHands.split(pair.a());
         add(readings, steps);
         if (split.isPresent()) {
             return withBothHands(

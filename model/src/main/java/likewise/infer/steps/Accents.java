@@ -18,12 +18,12 @@ import likewise.pattern.Level;
  * @param overhangs whether notes go on once their chord has changed
  */
 record Accents(Level level, List<Double> accents, List<Double> lengths, boolean overhangs, double cost) {
-    static Accents of(Beat beat, double stepMillis) {
-        List<Beat.Hit> hits = beat.hits();
-        int unit = beat.gaps().size();
+    static Accents of(Counting counting, double stepMillis) {
+        List<Counting.Hit> hits = counting.hits();
+        int unit = counting.gaps().size();
         int most = (int) Math.min(
                 Math.min(Gate.MAX_HITS, hits.size() / 2.0),
-                unit * Gate.MAX_STEPS * (1 + StepTuning.LOCK_SHARE) * stepMillis / beat.period());
+                unit * Gate.MAX_STEPS * (1 + StepTuning.LOCK_SHARE) * stepMillis / counting.period());
         List<Levels.Sample> samples = hits.stream()
                 .map(hit -> new Levels.Sample(
                         hit.passage().velocity(),
@@ -52,7 +52,7 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
                 .toList();
         Cycles.Fit accents = Cycles.best(levels, unit, most, StepTuning.LEVEL_NOISE);
         // A note that ends with its chord may have been cut.
-        List<Beat.Hit> whole = hits.stream()
+        List<Counting.Hit> whole = hits.stream()
                 .filter(hit -> Math.abs(overhang(hit)) > StepTuning.OVERHANG_MILLIS)
                 .toList();
         Cycles.Fit all = Cycles.best(lengths(hits), unit, most, StepTuning.LENGTH_NOISE);
@@ -68,7 +68,7 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
                         .mapToObj(hit -> Math.exp(DoubleStream.of(
                                         uncut.at(hit),
                                         all.at(hit),
-                                        Math.log(beat.gaps().at(hit)))
+                                        Math.log(counting.gaps().at(hit)))
                                 .filter(Double::isFinite)
                                 .findFirst()
                                 .orElseThrow()))
@@ -77,11 +77,11 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
                 accents.cost() + all.cost());
     }
 
-    private static double overhang(Beat.Hit hit) {
+    private static double overhang(Counting.Hit hit) {
         return hit.stroke().millis() + hit.stroke().length() - hit.passage().until();
     }
 
-    private static List<Cycles.Sample> lengths(List<Beat.Hit> hits) {
+    private static List<Cycles.Sample> lengths(List<Counting.Hit> hits) {
         return hits.stream()
                 .map(hit -> new Cycles.Sample(
                         hit.number(),

@@ -23,7 +23,7 @@ import likewise.theory.Scale;
  * @param restarts whether it is counted from each chord, though the rhythm runs on
  * @param places the hits at each
  */
-record Order(boolean restarts, List<List<Beat.Hit>> places, double cost) {
+record Order(boolean restarts, List<List<Counting.Hit>> places, double cost) {
     private static final int WAYS = 1 << 16;
 
     /** Finds the cheapest for the chords of the usual size, since a broken chord's order grows with it. */
@@ -41,18 +41,18 @@ record Order(boolean restarts, List<List<Beat.Hit>> places, double cost) {
             origins = Scope.wide(layout).origins();
         }
 
-        Order best(Beat beat, boolean restarts) {
-            List<Beat.Hit> hits = beat.hits().stream()
+        Order best(Counting counting, boolean restarts) {
+            List<Counting.Hit> hits = counting.hits().stream()
                     .filter(hit ->
                             hit.passage().keys().size() == layout.measures().chordSize())
                     .toList();
-            ToIntFunction<Beat.Hit> number = hit ->
-                    hit.number() - (restarts ? beat.firsts().get(hit.passage().chord()) : 0);
+            ToIntFunction<Counting.Hit> number = hit ->
+                    hit.number() - (restarts ? counting.firsts().get(hit.passage().chord()) : 0);
             int most = Cycles.longest(hits.size());
             Order best = new Order(restarts, List.of(), Double.POSITIVE_INFINITY);
             for (int size = 1; size <= most && size * StepTuning.PLACE_COST < best.cost; size++) {
-                List<List<Beat.Hit>> places = places(hits, number, size);
-                if ((size <= StepTuning.MAX_FREE_ORDER || size % beat.gaps().size() == 0)
+                List<List<Counting.Hit>> places = places(hits, number, size);
+                if ((size <= StepTuning.MAX_FREE_ORDER || size % counting.gaps().size() == 0)
                         && places.stream().noneMatch(List::isEmpty)) {
                     double cost = cost(places, -1, best.cost);
                     best = cost < best.cost ? new Order(restarts, places, cost) : best;
@@ -66,7 +66,7 @@ record Order(boolean restarts, List<List<Beat.Hit>> places, double cost) {
                     .map(hit -> new Cycles.Sample(
                             number.applyAsInt(hit), hit.stroke().strum()))
                     .toList();
-            List<List<Beat.Hit>> places = places(
+            List<List<Counting.Hit>> places = places(
                     hits,
                     number,
                     Cycles.best(strums, best.places.size(), most, StepTuning.STRUM_NOISE)
@@ -74,9 +74,9 @@ record Order(boolean restarts, List<List<Beat.Hit>> places, double cost) {
             return places.stream().anyMatch(List::isEmpty) ? best : new Order(restarts, places, best.cost);
         }
 
-        private static List<List<Beat.Hit>> places(List<Beat.Hit> hits, ToIntFunction<Beat.Hit> number, int size) {
-            List<List<Beat.Hit>> places =
-                    Stream.<List<Beat.Hit>>generate(ArrayList::new).limit(size).toList();
+        private static List<List<Counting.Hit>> places(List<Counting.Hit> hits, ToIntFunction<Counting.Hit> number, int size) {
+            List<List<Counting.Hit>> places =
+                    Stream.<List<Counting.Hit>>generate(ArrayList::new).limit(size).toList();
             hits.forEach(hit -> places.get(number.applyAsInt(hit) % size).add(hit));
             return places;
         }
@@ -99,10 +99,10 @@ record Order(boolean restarts, List<List<Beat.Hit>> places, double cost) {
         }
 
         /** By one origin or with -1 by any, unless it passes a limit. */
-        private double cost(List<List<Beat.Hit>> places, int origin, double limit) {
+        private double cost(List<List<Counting.Hit>> places, int origin, double limit) {
             double cost = 0;
             for (int i = 0; i < places.size() && cost <= limit; i++) {
-                List<Beat.Hit> hits = places.get(i);
+                List<Counting.Hit> hits = places.get(i);
                 int size = usualSize(hits);
                 int notes = hits.stream()
                         .mapToInt(hit -> Math.max(size, hit.stroke().notes().size()))
@@ -115,7 +115,7 @@ record Order(boolean restarts, List<List<Beat.Hit>> places, double cost) {
             return cost;
         }
 
-        private int mostAlike(List<Beat.Hit> hits, int size, int voice, int origin) {
+        private int mostAlike(List<Counting.Hit> hits, int size, int voice, int origin) {
             int[] all = hits.stream()
                     .filter(hit -> hit.stroke().notes().size() == size)
                     .flatMapToInt(hit -> Arrays.stream(ways.computeIfAbsent(hit.stroke(), stroke -> ways(hit))
@@ -131,7 +131,7 @@ record Order(boolean restarts, List<List<Beat.Hit>> places, double cost) {
             return most;
         }
 
-        private List<int[]> ways(Beat.Hit hit) {
+        private List<int[]> ways(Counting.Hit hit) {
             return hit.stroke().byPitch().stream()
                     .map(note -> ways(hit.passage(), note.pitch()))
                     .toList();
@@ -163,7 +163,7 @@ record Order(boolean restarts, List<List<Beat.Hit>> places, double cost) {
     }
 
     /** How many notes most of some hits have. */
-    static int usualSize(List<Beat.Hit> hits) {
+    static int usualSize(List<Counting.Hit> hits) {
         return (int) Math.ceil(Samples.median(
                 hits.stream().mapToDouble(hit -> hit.stroke().notes().size())));
     }

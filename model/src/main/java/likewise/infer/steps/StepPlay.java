@@ -19,14 +19,14 @@ final class StepPlay {
 
     private StepPlay() {}
 
-    static List<Expected> of(Beat beat, Code code, Tempo tempo) {
-        List<Passage> passages = beat.passages();
-        double[] starts = starts(beat, tempo);
+    static List<Expected> of(Counting counting, Code code, Tempo tempo) {
+        List<Passage> passages = counting.passages();
+        double[] starts = starts(counting, tempo);
         List<Note> played = new ArrayList<>();
         List<Note> keys = new ArrayList<>();
         for (Passage passage : passages) {
             double start = starts[passage.chord()];
-            double end = Math.min(start + held(beat, passage, tempo), starts[passage.chord() + 1]);
+            double end = Math.min(start + held(counting, passage, tempo), starts[passage.chord() + 1]);
             passage.keys().stream()
                     .map(Source::note)
                     .sorted(Comparator.comparingDouble(Note::onsetMillis))
@@ -49,21 +49,21 @@ final class StepPlay {
     }
 
     /** With an infinite one after the last. Each example begins at the start of a round, long after the one before. */
-    private static double[] starts(Beat beat, Tempo tempo) {
-        List<Passage> passages = beat.passages();
+    private static double[] starts(Counting counting, Tempo tempo) {
+        List<Passage> passages = counting.passages();
         double[] starts = new double[passages.size() + 1];
         double origin = 0;
         for (Passage passage : passages) {
             int chord = passage.chord();
-            int first = beat.firsts().get(chord);
+            int first = counting.firsts().get(chord);
             double next = chord == 0
                     ? 0
                     : starts[chord - 1]
                             + passage.start()
                             - passages.get(chord - 1).start();
-            if (chord > 0 && beat.start() == Gate.Start.CHORD) {
+            if (chord > 0 && counting.start() == Gate.Start.CHORD) {
                 Passage before = passages.get(chord - 1);
-                next = starts[chord - 1] + held(beat, before, tempo) + passage.start() - before.until();
+                next = starts[chord - 1] + held(counting, before, tempo) + passage.start() - before.until();
             }
             origin = passage.isFirst() ? next : origin;
             double hit = origin + tempo.stepMillis() * tempo.time(first);
@@ -72,7 +72,7 @@ final class StepPlay {
                     : passage.strokes().get(0).millis() - passage.start();
             double earliest = first == 0 ? hit : origin + tempo.stepMillis() * tempo.time(first - 1) + 4 * HAIR_MILLIS;
             starts[chord] =
-                    beat.start() == Gate.Start.CHORD || passage.strokes().isEmpty()
+                    counting.start() == Gate.Start.CHORD || passage.strokes().isEmpty()
                             ? next
                             : Math.max(earliest, hit - lead - HAIR_MILLIS);
         }
@@ -81,12 +81,12 @@ final class StepPlay {
     }
 
     /** Nobody holds a chord of A for just as long as B's pattern takes, so a hit more or less at its end is no fault. */
-    private static double held(Beat beat, Passage passage, Tempo tempo) {
+    private static double held(Counting counting, Passage passage, Tempo tempo) {
         double held = passage.until() - passage.start();
         if (passage.strokes().isEmpty()) {
             return held;
         }
-        int first = beat.firsts().get(passage.chord());
+        int first = counting.firsts().get(passage.chord());
         int next = first + passage.strokes().size();
         Stroke last = passage.strokes().get(passage.strokes().size() - 1);
         double lead = passage.beginsWithStroke() ? 0 : passage.strokes().get(0).millis() - passage.start();

@@ -22,18 +22,18 @@ import likewise.pattern.Timing;
 
 /** Reads a layout as a step pattern, from each start that it may have. One serves for one template. */
 public final class StepReader {
-    private record Guess(Beat beat, Order order, Accents accents, double cost) {}
+    private record Guess(Counting counting, Order order, Accents accents, double cost) {}
 
     private final Layout layout;
     private final Key key;
     private final double stepMillis;
-    private final Rows rows;
+    private final StepRows rows;
 
     private StepReader(StrandReader reader, Layout layout, Key key, double stepMillis) {
         this.layout = layout;
         this.key = key;
         this.stepMillis = stepMillis;
-        rows = new Rows(reader, layout, key);
+        rows = new StepRows(reader, layout, key);
     }
 
     /** In no order. There are none unless B has several strokes to a chord. */
@@ -48,13 +48,13 @@ public final class StepReader {
         Order.Finder orders = new Order.Finder(layout, key);
         List<Guess> guesses = new ArrayList<>();
         for (boolean runsOn : passages.size() > 1 ? List.of(false, true) : List.of(false)) {
-            Beat.of(passages, runsOn).ifPresent(beat -> {
-                Accents accents = Accents.of(beat, stepMillis);
+            Counting.of(passages, runsOn).ifPresent(counting -> {
+                Accents accents = Accents.of(counting, stepMillis);
                 for (boolean restarts : runsOn ? List.of(false, true) : List.of(false)) {
-                    Order order = orders.best(beat, restarts);
+                    Order order = orders.best(counting, restarts);
                     if (!order.places().isEmpty()
-                            && !(restarts && beat.beginsRounds(order.places().size()))) {
-                        guesses.add(new Guess(beat, order, accents, beat.cost() + order.cost() + accents.cost()));
+                            && !(restarts && counting.beginsRounds(order.places().size()))) {
+                        guesses.add(new Guess(counting, order, accents, counting.cost() + order.cost() + accents.cost()));
                     }
                 }
             });
@@ -71,8 +71,8 @@ public final class StepReader {
             if (simplest.isPresent() && rows.read(guess.order, simplest.get())) {
                 Reading reading = reading(guess);
                 boolean unshown =
-                        guess.beat.beginsRounds(guess.accents.accents().size())
-                                && guess.beat.beginsRounds(guess.order.places().size());
+                        guess.counting.beginsRounds(guess.accents.accents().size())
+                                && guess.counting.beginsRounds(guess.order.places().size());
                 readings.add(unshown && !readings.isEmpty() ? sameNotes(readings.get(0), reading) : reading);
             }
         }
@@ -93,7 +93,7 @@ public final class StepReader {
     }
 
     private Reading reading(Guess guess) {
-        Tempo tempo = Tempo.of(guess.beat, stepMillis);
+        Tempo tempo = Tempo.of(guess.counting, stepMillis);
         Gate gate = gate(guess, tempo);
         Accents accents = guess.accents;
         List<Strand> strands = new ArrayList<>();
@@ -105,7 +105,7 @@ public final class StepReader {
                 accents.overhangs() ? Length.GATED : Length.TO_RELEASE,
                 accents.level().stretched(1 / tempo.stepMillis()))));
         Code code = new Code(strands, layout.measures().chordSize(), 4, tempo.locked());
-        Verdict verdict = Judge.of(StepPlay.of(guess.beat, code, tempo), layout.b(), StepTuning.PACE_DEVIATION);
+        Verdict verdict = Judge.of(StepPlay.of(guess.counting, code, tempo), layout.b(), StepTuning.PACE_DEVIATION);
         String fault =
                 verdict.fault(Measuring.forgiven(layout.b().size()), true).orElse(null);
         double repeats = layout.b().size() - (double) guess.order.places().size() * layout.chords();
@@ -142,7 +142,7 @@ public final class StepReader {
                         .noneMatch(row ->
                                 row.selector().isVoice() || row.pitch().origin().needsChord());
         Gate.Start start =
-                guess.beat.start() == Gate.Start.BAR && !tempo.locked() ? Gate.Start.FIRST_CHORD : guess.beat.start();
+                guess.counting.start() == Gate.Start.BAR && !tempo.locked() ? Gate.Start.FIRST_CHORD : guess.counting.start();
         return new Gate(hits, tempo.time(size), start, guess.order.restarts(), perKey);
     }
 }

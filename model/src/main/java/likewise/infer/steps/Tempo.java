@@ -20,17 +20,17 @@ record Tempo(double stepMillis, double pulseMillis, boolean locked, List<Double>
         1, 2, 4, 0.5, 8, 16, 4 / 3.0, 2 / 3.0, 8 / 3.0, 3, 1.5, 6, 16 / 3.0, 1 / 3.0, 12
     };
 
-    static Tempo of(Beat beat, double clockStepMillis) {
-        List<Double> gaps = beat.gaps().values();
+    static Tempo of(Counting counting, double clockStepMillis) {
+        List<Double> gaps = counting.gaps().values();
         double[] times = new double[gaps.size() + 1];
         for (int i = 0; i < gaps.size(); i++) {
             times[i + 1] = times[i] + gaps.get(i);
         }
-        double period = beat.period();
+        double period = counting.period();
         double shortest = Collections.min(gaps);
         DoubleUnaryOperator slack = gap -> Math.max(
                 StepTuning.SNAP_MILLIS,
-                StepTuning.SNAP_ERRORS * beat.gaps().error() * (gap + StepTuning.GAP_FLOOR_MILLIS));
+                StepTuning.SNAP_ERRORS * counting.gaps().error() * (gap + StepTuning.GAP_FLOOR_MILLIS));
         double pulse = IntStream.rangeClosed(gaps.size(), (int)
                         Math.ceil(period / Math.min(shortest, 2 * StepTuning.STROKE_MILLIS)))
                 .filter(count -> gaps.stream()

@@ -29,7 +29,7 @@ import likewise.pattern.Selector;
 import likewise.pattern.Strand;
 
 /** Has the strand GAE read each place of an order, and gathers what it finds into the rows of a step pattern. */
-final class Rows {
+final class StepRows {
     /** A strand's notes, at one time after the hit. */
     record Row(Selector selector, Pitches pitch, double lag) {}
 
@@ -45,7 +45,7 @@ final class Rows {
     private final Map<Object, Optional<StrandReader.Voices>> known = new HashMap<>();
     private final Set<Object> said = new HashSet<>();
 
-    Rows(StrandReader reader, Layout layout, Key key) {
+    StepRows(StrandReader reader, Layout layout, Key key) {
         this.reader = reader;
         this.layout = layout;
         this.key = key;
@@ -60,7 +60,7 @@ final class Rows {
         evidence = 0;
         for (int place = 0; place < order.places().size(); place++) {
             int size = Order.usualSize(order.places().get(place));
-            List<Beat.Hit> hits = order.places().get(place).stream()
+            List<Counting.Hit> hits = order.places().get(place).stream()
                     .filter(hit -> hit.stroke().notes().size() == size)
                     .toList();
             double[] lags = lags(hits, size);
@@ -101,7 +101,7 @@ final class Rows {
     }
 
     /** How long after the first each note comes, from low to high. All are 0 unless it is strummed one way every time. */
-    private static double[] lags(List<Beat.Hit> hits, int size) {
+    private static double[] lags(List<Counting.Hit> hits, int size) {
         double[] lags = IntStream.range(0, size)
                 .mapToDouble(voice -> Samples.median(hits.stream()
                         .mapToDouble(hit -> hit.stroke().byPitch().get(voice).onsetMillis()
@@ -116,7 +116,7 @@ final class Rows {
     }
 
     /** For the notes of some ranks. Where a slip hides the rule, the chords whose answers are their own notes decide. */
-    private Optional<StrandReader.Voices> voices(List<Beat.Hit> hits, int from, int to, List<Origin> origins) {
+    private Optional<StrandReader.Voices> voices(List<Counting.Hit> hits, int from, int to, List<Origin> origins) {
         Map<Integer, List<List<Integer>>> seen = new TreeMap<>();
         Set<Integer> doubted = new HashSet<>();
         hits.forEach(hit -> seen.computeIfAbsent(hit.passage().chord(), chord -> new ArrayList<>())
@@ -124,7 +124,7 @@ final class Rows {
                         .map(Note::pitch)
                         .toList()));
         SortedMap<Integer, List<Integer>> answers = new TreeMap<>();
-        for (Beat.Hit hit : hits) {
+        for (Counting.Hit hit : hits) {
             int chord = hit.passage().chord();
             List<List<Integer>> all = requireNonNull(seen.get(chord));
             if (answers.size() < StepTuning.PLACE_CHORDS && !answers.containsKey(chord)) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param firsts by chord, the number of its first hit
  * @param gaps from each hit to the next
  */
-record Beat(Gate.Start start, List<Passage> passages, List<Integer> firsts, Cycles.Fit gaps) {
+record Counting(Gate.Start start, List<Passage> passages, List<Integer> firsts, Cycles.Fit gaps) {
     /** A stroke, with its chord and its number. */
     record Hit(Passage passage, Stroke stroke, int number) {
         double elapsed() {
@@ -24,7 +24,7 @@ record Beat(Gate.Start start, List<Passage> passages, List<Integer> firsts, Cycl
     }
 
     /** The cheapest, if B can be counted from that start at all. Rests that it keeps time through tie it to the bar. */
-    static Optional<Beat> of(List<Passage> passages, boolean runsOn) {
+    static Optional<Counting> of(List<Passage> passages, boolean runsOn) {
         if (!runsOn && !passages.stream().allMatch(Passage::beginsWithStroke)) {
             return Optional.empty();
         }
@@ -37,20 +37,20 @@ record Beat(Gate.Start start, List<Passage> passages, List<Integer> firsts, Cycl
                         .max()
                         .orElseThrow();
         int most = Math.min(longest, Cycles.longest(strokes));
-        Beat best = null;
+        Counting best = null;
         for (int size = 1; size <= most && (best == null || size * StepTuning.NUMBER_COST < best.cost()); size++) {
-            Beat beat = runsOn ? runningOn(passages, size) : restarting(passages, size);
-            if (beat != null
-                    && beat.gaps.values().stream().allMatch(gap -> gap > 0)
-                    && (best == null || beat.cost() < best.cost())) {
-                best = beat;
+            Counting counting = runsOn ? runningOn(passages, size) : restarting(passages, size);
+            if (counting != null
+                    && counting.gaps.values().stream().allMatch(gap -> gap > 0)
+                    && (best == null || counting.cost() < best.cost())) {
+                best = counting;
             }
         }
         return Optional.ofNullable(best);
     }
 
     /** The time from a chord's last stroke to its end is a gap only if no chord shows a longer one. */
-    private static Beat restarting(List<Passage> passages, int size) {
+    private static Counting restarting(List<Passage> passages, int size) {
         List<Cycles.Sample> samples = new ArrayList<>();
         passages.forEach(passage -> addGaps(passage.strokes(), 0, samples));
         Cycles.Fit within = Cycles.ofGaps(samples, size);
@@ -64,11 +64,11 @@ record Beat(Gate.Start start, List<Passage> passages, List<Integer> firsts, Cycl
                 samples.add(new Cycles.Sample(last, rest));
             }
         }
-        return new Beat(
+        return new Counting(
                 Gate.Start.CHORD, passages, Collections.nCopies(passages.size(), 0), Cycles.ofGaps(samples, size));
     }
 
-    private static @Nullable Beat runningOn(List<Passage> passages, int size) {
+    private static @Nullable Counting runningOn(List<Passage> passages, int size) {
         List<Cycles.Sample> samples = new ArrayList<>();
         List<Integer> firsts = new ArrayList<>();
         Stroke last = null;
@@ -99,7 +99,7 @@ record Beat(Gate.Start start, List<Passage> passages, List<Integer> firsts, Cycl
                 rested = false;
             }
         }
-        return new Beat(
+        return new Counting(
                 rests ? Gate.Start.BAR : Gate.Start.FIRST_CHORD, passages, firsts, Cycles.ofGaps(samples, size));
     }
 

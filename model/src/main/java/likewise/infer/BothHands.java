@@ -9,14 +9,14 @@ import likewise.music.Phrase;
 import likewise.music.Together;
 
 /** Tells a melody from the chords that the left hand holds under it. */
-final class Hands {
+final class BothHands {
     /** In semitones: the least gap between the hands. */
     private static final int GAP = 3;
 
     /** So many of a melody's notes are struck alone over a chord that is held. */
     private static final int NOTES_ALONE = 2;
 
-    private Hands() {}
+    private BothHands() {}
 
     /** The pitch from which A is a melody, if it has both hands. */
     static OptionalInt split(Phrase a) {
