@@ -52,6 +52,9 @@ final class DifferenceTuning {
     static final double CRESCENDO_COST = 1;
     static final double MOST_SUSPICION = 1.2;
 
+    // A figure that stretches with its key shows only under the one long key of most pairs, so it needs less.
+    static final double STRETCH_COST = -1.5;
+
     // No pattern is needed where so many notes, and such a share, are out by these times what can be heard.
     static final int WILD_NOTES = 3;
     static final double WILD_SHARE = 0.35;

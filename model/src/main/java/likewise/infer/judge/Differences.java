@@ -107,7 +107,7 @@ final class Differences {
                         DifferenceTuning.TIMING)
                 .line(
                         note -> places.millisAfterKey(note) * (keyLength(note) - usual),
-                        0,
+                        DifferenceTuning.STRETCH_COST,
                         "is slower under its longer keys",
                         "is faster under its longer keys")
                 .best();

@@ -110,7 +110,8 @@ public final class StepReader {
                 verdict.fault(Measuring.forgiven(layout.b().size()), true).orElse(null);
         double repeats = layout.b().size() - (double) guess.order.places().size() * layout.chords();
         if (fault == null && rows.evidence + Math.max(0, repeats) < StepTuning.MIN_EVIDENCE) {
-            fault = "Its notes are so few that they may follow from A's by chance";
+            fault =
+                    "Its notes are so few that they may follow from A's by chance. Play both phrases again with more chords";
         }
         double cost = verdict.cost()
                 + StepTuning.PATTERN_COST
