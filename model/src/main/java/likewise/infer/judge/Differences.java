@@ -42,7 +42,7 @@ final class Differences {
     }
 
     private Optional<String> rhythm() {
-        if (verdict.isOutOfTime(matches.stream().anyMatch(note -> places.afterChord(note) > 0))) {
+        if (verdict.isOutOfTime(isFigure())) {
             return Optional.of(OWN_RHYTHM);
         }
         return gaps().lineOnReading(this::gap, "sharpens the rhythm", "evens out the rhythm")
@@ -68,11 +68,24 @@ final class Differences {
 
     /** Gaps are compared and not onsets, since a player who is late once stays late. */
     private Residuals gaps() {
+        double least = DifferenceTuning.GAP_MILLIS * magnified();
         return new Residuals(
                 places.afterGaps(),
                 note -> places.playedGap(note) - gap(note),
-                note -> Math.max(DifferenceTuning.GAP_MILLIS, DifferenceTuning.GAP_SHARE * gap(note)),
+                note -> Math.max(least, DifferenceTuning.GAP_SHARE * gap(note)),
                 DifferenceTuning.TIMING);
+    }
+
+    /** A reading that slows A down, note for note, magnifies A's looseness as much. */
+    private double magnified() {
+        double span = matches.get(matches.size() - 1).expected().from().onsetMillis()
+                - matches.get(0).expected().from().onsetMillis();
+        double slowed = (places.playedMillis(places.onsets() - 1) - places.playedMillis(0)) / span;
+        return span > 0 && !isFigure() ? Math.max(1, Math.min(2, slowed)) : 1;
+    }
+
+    private boolean isFigure() {
+        return matches.stream().anyMatch(note -> places.afterChord(note) > 0);
     }
 
     /** The reading's gap before a note, at B's mean pace. */

@@ -46,8 +46,8 @@ record Order(boolean restarts, List<List<Counting.Hit>> places, double cost) {
                     .filter(hit ->
                             hit.passage().keys().size() == layout.measures().chordSize())
                     .toList();
-            ToIntFunction<Counting.Hit> number = hit ->
-                    hit.number() - (restarts ? counting.firsts().get(hit.passage().chord()) : 0);
+            ToIntFunction<Counting.Hit> number = hit -> hit.number()
+                    - (restarts ? counting.firsts().get(hit.passage().chord()) : 0);
             int most = Cycles.longest(hits.size());
             Order best = new Order(restarts, List.of(), Double.POSITIVE_INFINITY);
             for (int size = 1; size <= most && size * StepTuning.PLACE_COST < best.cost; size++) {
@@ -74,9 +74,11 @@ record Order(boolean restarts, List<List<Counting.Hit>> places, double cost) {
             return places.stream().anyMatch(List::isEmpty) ? best : new Order(restarts, places, best.cost);
         }
 
-        private static List<List<Counting.Hit>> places(List<Counting.Hit> hits, ToIntFunction<Counting.Hit> number, int size) {
-            List<List<Counting.Hit>> places =
-                    Stream.<List<Counting.Hit>>generate(ArrayList::new).limit(size).toList();
+        private static List<List<Counting.Hit>> places(
+                List<Counting.Hit> hits, ToIntFunction<Counting.Hit> number, int size) {
+            List<List<Counting.Hit>> places = Stream.<List<Counting.Hit>>generate(ArrayList::new)
+                    .limit(size)
+                    .toList();
             hits.forEach(hit -> places.get(number.applyAsInt(hit) % size).add(hit));
             return places;
         }

@@ -53,8 +53,10 @@ public final class StepReader {
                 for (boolean restarts : runsOn ? List.of(false, true) : List.of(false)) {
                     Order order = orders.best(counting, restarts);
                     if (!order.places().isEmpty()
-                            && !(restarts && counting.beginsRounds(order.places().size()))) {
-                        guesses.add(new Guess(counting, order, accents, counting.cost() + order.cost() + accents.cost()));
+                            && !(restarts
+                                    && counting.beginsRounds(order.places().size()))) {
+                        guesses.add(
+                                new Guess(counting, order, accents, counting.cost() + order.cost() + accents.cost()));
                     }
                 }
             });
@@ -70,9 +72,9 @@ public final class StepReader {
                             origins -> rows.read(guess.order, origins) ? rows.complexity : Double.POSITIVE_INFINITY));
             if (simplest.isPresent() && rows.read(guess.order, simplest.get())) {
                 Reading reading = reading(guess);
-                boolean unshown =
-                        guess.counting.beginsRounds(guess.accents.accents().size())
-                                && guess.counting.beginsRounds(guess.order.places().size());
+                boolean unshown = guess.counting.beginsRounds(
+                                guess.accents.accents().size())
+                        && guess.counting.beginsRounds(guess.order.places().size());
                 readings.add(unshown && !readings.isEmpty() ? sameNotes(readings.get(0), reading) : reading);
             }
         }
@@ -142,8 +144,9 @@ public final class StepReader {
                 && rows.places.keySet().stream()
                         .noneMatch(row ->
                                 row.selector().isVoice() || row.pitch().origin().needsChord());
-        Gate.Start start =
-                guess.counting.start() == Gate.Start.BAR && !tempo.locked() ? Gate.Start.FIRST_CHORD : guess.counting.start();
+        Gate.Start start = guess.counting.start() == Gate.Start.BAR && !tempo.locked()
+                ? Gate.Start.FIRST_CHORD
+                : guess.counting.start();
         return new Gate(hits, tempo.time(size), start, guess.order.restarts(), perKey);
     }
 }

@@ -1,6 +1,5 @@
 package likewise.training.pairs;
 
-import likewise.pattern.Origin;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.SplittableRandom;
 import likewise.analogy.Example;
 import likewise.music.Note;
 import likewise.music.Phrase;
+import likewise.pattern.Origin;
 import likewise.theory.Scale;
 
 /**
@@ -74,10 +74,14 @@ public record GeneratedPair(
     }
 
     private static List<List<Note>> forRules(List<List<Note>> chords, List<Rule> rules, Dice dice) {
-return rules.get(0).origin().equals(Origin.STRUCK) ? chords.stream().map(chord -> PhraseGenerator.rolled(chord, dice)).toList() : chords;
-}
+        return rules.get(0).origin().equals(Origin.STRUCK)
+                ? chords.stream()
+                        .map(chord -> PhraseGenerator.rolled(chord, dice))
+                        .toList()
+                : chords;
+    }
 
-/** In the order that a phrase keeps its notes in. */
+    /** In the order that a phrase keeps its notes in. */
     private static List<Played> play(List<Rule.Given> answers, Hands hands, double slips, Dice dice) {
         List<Played> played = new ArrayList<>();
         for (Rule.Given given : answers) {
@@ -112,7 +116,8 @@ return rules.get(0).origin().equals(Origin.STRUCK) ? chords.stream().map(chord -
 
     /** Other music for the same change, and what the rules make of it, played exactly at the speed that was shown. */
     public Example probe(SplittableRandom random) {
-        List<List<Note>> chords = forRules(PhraseGenerator.draw(kind, size, true, new Dice(random)), rules, new Dice(random));
+        List<List<Note>> chords =
+                forRules(PhraseGenerator.draw(kind, size, true, new Dice(random)), rules, new Dice(random));
         List<Note> answer = rules.stream()
                 .flatMap(rule -> rule.answer(chords, kind.split()).stream())
                 .map(given -> exactly(given.note()))

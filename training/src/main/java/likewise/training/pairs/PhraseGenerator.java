@@ -68,12 +68,19 @@ final class PhraseGenerator {
     }
 
     /** With its keys struck one just after another, in any order. */
-static List<Note> rolled(List<Note> chord, Dice dice) {
-List<Integer> places = new ArrayList<>(IntStream.range(0, chord.size()).boxed().toList());
-return chord.stream().map(note -> new Note(note.pitch(), note.onsetMillis() + 0.07 * places.remove(dice.from(0, places.size() - 1)), note.lengthMillis(), note.velocity())).toList();
-}
+    static List<Note> rolled(List<Note> chord, Dice dice) {
+        List<Integer> places =
+                new ArrayList<>(IntStream.range(0, chord.size()).boxed().toList());
+        return chord.stream()
+                .map(note -> new Note(
+                        note.pitch(),
+                        note.onsetMillis() + 0.07 * places.remove(dice.from(0, places.size() - 1)),
+                        note.lengthMillis(),
+                        note.velocity()))
+                .toList();
+    }
 
-/** A triad or a seventh chord in any inversion, with the times and velocity of a note. */
+    /** A triad or a seventh chord in any inversion, with the times and velocity of a note. */
     private static List<Note> triad(int root, int size, Dice dice, Note like) {
         int notes = Math.min(4, size);
         int inversion = dice.from(0, notes - 1);

@@ -248,7 +248,10 @@ final class Rules {
         int lowest = dice.from(30, 64);
         Origin origin = size == 1
                 ? dice.of(List.of(new Origin.Folded(lowest), Origin.NEAREST))
-                : dice.of(List.of(Origin.ROOT, Origin.STRUCK, Origin.NEAREST,
+                : dice.of(List.of(
+                        Origin.ROOT,
+                        Origin.STRUCK,
+                        Origin.NEAREST,
                         new Origin.RootPosition(lowest),
                         new Origin.RootPosition(lowest),
                         new Origin.Folded(lowest),
