@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import likewise.infer.judge.Follower;
+import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Samples;
 import likewise.music.Note;
 import likewise.music.Phrase;
@@ -194,6 +195,12 @@ public record Layout(
                 .stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
+    }
+
+    public boolean isLike(Layout other) {
+        double[] own = landmarks();
+        double[] others = other.landmarks();
+        return IntStream.range(0, own.length).allMatch(i -> Math.abs(own[i] - others[i]) < JudgeTuning.TOGETHER_MILLIS);
     }
 
     public int chords() {

@@ -2,6 +2,7 @@ package likewise.infer.strands;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import likewise.infer.judge.Follower;
 import likewise.infer.judge.JudgeTuning;
 import likewise.music.Note;
 import likewise.music.Phrase;
+import likewise.music.PhrasePair;
 import likewise.music.Together;
 
 /**
@@ -80,8 +82,12 @@ public final class Layouts {
                 .toList();
     }
 
-    /** Those in which some chords have no answer, the first among them. The notes that B does have are A's, moved alike. */
-    List<Layout> sparse() {
+    /** For a B in which some chords have no answer, even the first. The notes that it does have are A's, moved alike. */
+    public static Layout sparse(PhrasePair pair) {
+        return new Layouts(pair.a(), pair.b()).sparse();
+    }
+
+    private Layout sparse() {
         List<Found> found = new ArrayList<>();
         for (int first = 0; first < Math.min(LayoutTuning.MAX_SKIPPED + 1, a.size() - 1); first++) {
             Lead lead = new Lead(IntStream.range(first, a.size()).toArray(), 0, LayoutTuning.CONTOURS.get(0)) {
@@ -101,11 +107,12 @@ public final class Layouts {
             Follower.Path last = follower.follow(lead, 1, LayoutTuning.PACE_DEVIATION);
             found.add(new Found(found(lead, Beats.NONE, last).landmarks(), Beats.NONE, last.cost()));
         }
-        return found.stream()
-                .sorted(Comparator.comparingDouble(Found::cost))
-                .limit(1)
-                .map(best -> Layout.of(a, b, best.landmarks(), Beats.NONE, false))
-                .toList();
+        return Layout.of(
+                a,
+                b,
+                Collections.min(found, Comparator.comparingDouble(Found::cost)).landmarks(),
+                Beats.NONE,
+                false);
     }
 
     /** With a steady figure, and if B's tempo wavers, with one that wavers with it. */

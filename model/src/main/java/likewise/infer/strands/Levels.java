@@ -16,8 +16,8 @@ public final class Levels {
     /** A key's velocity, its answer's, and how long after its chord that came. */
     public record Sample(int in, int out, double elapsed) {}
 
-    /** With what it costs to say, in nats, and the misfit that it may leave. */
-    private record Fit(Level level, double cost, double limit) {}
+    /** With how many numbers it has, what it costs to say in nats, and the misfit that it may leave. */
+    private record Fit(Level level, int numbers, double cost, double limit) {}
 
     private static final int RAMP_NOTES = 12;
     private static final int RAMP_ENDS = 12;
@@ -39,7 +39,8 @@ public final class Levels {
                         < MeasureTuning.OFF_SHARE * samples.size()
                 ? usual
                 : levels.fits().stream()
-                        .filter(fit -> levels.misfit(fit.level) <= fit.limit)
+                        .filter(fit -> levels.misfit(fit.level) <= fit.limit
+                                && levels.evidence(fit) >= MeasureTuning.CURVE_EVIDENCE)
                         .min(Comparator.comparingDouble(
                                 fit -> fit.cost + samples.size() * levels.misfit(fit.level) / 2))
                         .map(Fit::level)
@@ -60,33 +61,43 @@ public final class Levels {
     }
 
     private double misfit(Level level) {
-        return samples.stream()
-                .mapToDouble(sample -> {
-                    double slope = (velocity(level, sample.in + 5, sample.elapsed)
-                                    - velocity(level, sample.in - 5, sample.elapsed))
-                            / 10.0;
-                    double deviation = Math.hypot(
-                            MeasureTuning.VELOCITY_NOISE,
-                            MeasureTuning.VELOCITY_SHARE * Math.hypot(sample.out, slope * sample.in));
-                    return Math.pow((sample.out - velocity(level, sample.in, sample.elapsed)) / deviation, 2);
-                })
-                .average()
-                .orElseThrow();
+        return sum(sample -> Math.pow(
+                        (sample.out - velocity(level, sample.in, sample.elapsed)) / deviation(level, sample), 2))
+                / samples.size();
+    }
+
+    private static double deviation(Level level, Sample sample) {
+        double slope = (velocity(level, sample.in + 5, sample.elapsed) - velocity(level, sample.in - 5, sample.elapsed))
+                / 10.0;
+        return Math.hypot(
+                MeasureTuning.VELOCITY_NOISE, MeasureTuning.VELOCITY_SHARE * Math.hypot(sample.out, slope * sample.in));
+    }
+
+    /** How much likelier the velocities are by a fit than by chance, in nats, from hands as steady as these seem. */
+    private double evidence(Fit fit) {
+        double misfit = misfit(fit.level) * samples.size() / (samples.size() - fit.numbers);
+        double steadiness = Math.sqrt(Math.max(MeasureTuning.STEADIEST, misfit));
+        double each = sum(sample -> Math.log(MeasureTuning.CHANCE_SPAN
+                        / Math.sqrt(2 * Math.PI * Math.E)
+                        / steadiness
+                        / deviation(fit.level, sample)))
+                / samples.size();
+        return each * (samples.size() - fit.numbers);
     }
 
     private List<Fit> fits() {
         double limit = MeasureTuning.CURVE_MISFIT;
         List<Fit> fits = new ArrayList<>();
-        fits.add(new Fit(new Level.Factor(median(sample -> (double) sample.out / sample.in)), 0, limit));
+        fits.add(new Fit(new Level.Factor(median(sample -> (double) sample.out / sample.in)), 1, 0, limit));
         IntSummaryStatistics in = samples.stream().mapToInt(Sample::in).summaryStatistics();
         if (samples.size() > 3 && in.getMax() >= MeasureTuning.VELOCITY_SPAN * in.getMin()) {
-            fits.add(new Fit(new Level.Curve(median(Sample::out), 0, 1), 1, limit));
-            fits.add(new Fit(new Level.Curve(median(sample -> sample.out - sample.in), 1, 1), 2, limit));
+            fits.add(new Fit(new Level.Curve(median(Sample::out), 0, 1), 1, 1, limit));
+            fits.add(new Fit(new Level.Curve(median(sample -> sample.out - sample.in), 1, 1), 1, 2, limit));
             double power = sum(it -> Math.log(it.in / 127.0) * Math.log(it.out / 127.0))
                     / sum(it -> Math.pow(Math.log(it.in / 127.0), 2));
-            fits.add(new Fit(new Level.Curve(0, 1, power), 2, limit));
+            fits.add(new Fit(new Level.Curve(0, 1, power), 1, 2, limit));
             double[] line = line(Sample::in, Sample::out);
-            fits.add(new Fit(new Level.Curve(line[0], line[1], 1), 4, limit));
+            fits.add(new Fit(new Level.Curve(line[0], line[1], 1), 2, 4, limit));
         }
         double longest = samples.stream().mapToDouble(Sample::elapsed).max().orElseThrow();
         for (int end = 1; end <= RAMP_ENDS && longest > 0 && samples.size() >= RAMP_NOTES; end++) {
@@ -96,6 +107,7 @@ public final class Levels {
             if (line[0] > 0) {
                 fits.add(new Fit(
                         new Level.Ramp(new Level.Factor(line[0]), Math.max(0, 1 + line[1] / line[0]), time),
+                        3,
                         5,
                         MeasureTuning.RAMP_MISFIT));
             }

@@ -71,6 +71,12 @@ final class MeasureTuning {
     static final double CURVE_MISFIT = 2.5;
     static final double RAMP_MISFIT = 6;
 
+    // It needs so many nats against velocities that fall anywhere in a span. No hand's mean square is taken to be less
+    // than the last.
+    static final double CURVE_EVIDENCE = 5;
+    static final double CHANCE_SPAN = 70;
+    static final double STEADIEST = 0.1;
+
     // A curve is looked for once this share of the notes is plainly off, by so many units at least, and A's span this
     // ratio.
     static final double OFF_SHARE = 0.25;

@@ -94,11 +94,6 @@ public final class StrandReader {
         return readings;
     }
 
-    /** The layouts for a B that leaves some of A's chords out. */
-    public static List<Layout> sparse(PhrasePair pair) {
-        return new Layouts(pair.a(), pair.b()).sparse();
-    }
-
     /**
      * What gives some notes at once.
      *
