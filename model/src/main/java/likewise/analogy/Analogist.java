@@ -16,7 +16,6 @@ import likewise.infer.Contest;
 import likewise.infer.LiveCheck;
 import likewise.infer.Meaning;
 import likewise.infer.PatternReader;
-import likewise.infer.PatternReader.Kinds;
 import likewise.infer.StrandMeaning;
 import likewise.infer.WindowMeaning;
 import likewise.infer.strands.Reading;
@@ -51,20 +50,11 @@ public final class Analogist {
 
     /** A preset of version 1 is read by its rolls alone, so that it keeps its notes. */
     public Analogy infer(Preset preset) {
-        try {
-            return LikewiseException.orRefuse(
-                    () -> readAndShape(preset, preset.isOld() ? Kinds.PLAIN_FIRST : Kinds.ALL));
-        } catch (LikewiseException e) {
-            if (!preset.isOld() || preset.shaping().equals(Shaping.NONE)) {
-                throw e;
-            }
-            // It was shaped as it was read then, which outranks a correction.
-            return LikewiseException.orRefuse(() -> readAndShape(preset, Kinds.PLAIN));
-        }
+        return LikewiseException.orRefuse(() -> readAndShape(preset));
     }
 
-    private Analogy readAndShape(Preset preset, Kinds kinds) {
-        Analogy analogy = readAsShown(preset, kinds);
+    private Analogy readAndShape(Preset preset) {
+        Analogy analogy = readAsShown(preset);
         String reading = preset.shaping().reading();
         if (reading != null && !Description.areSame(reading, analogy.describe(analogy.key()))) {
             analogy = analogy.with(take(analogy.meaning(), reading)
@@ -121,7 +111,7 @@ public final class Analogist {
         double stepMillis = preset.bpm() == Preset.NO_TEMPO ? USUAL_STEP_MILLIS : STEP_MILLIS_AT_ONE_BPM / preset.bpm();
         List<Reading> readings = strands == null
                 ? List.of()
-                : strands.with(Kinds.PLAIN).read(preset.examples().get(0).pair(), key, stepMillis);
+                : strands.plainOnly().read(preset.examples().get(0).pair(), key, stepMillis);
 
         return readings.stream()
                 .limit(1)
@@ -137,7 +127,7 @@ public final class Analogist {
         return Set.copyOf(meaning.playable(meaning.key()).routes().from(pitch, 1));
     }
 
-    private Analogy readAsShown(Preset preset, Kinds kinds) {
+    private Analogy readAsShown(Preset preset) {
         if (preset.version() == 1) {
             List<PhrasePair> examples = pairs(preset.examples());
             List<Attempt> alone = attempts(examples, preset.key());
@@ -150,7 +140,7 @@ public final class Analogist {
                 pairs(preset.examples()),
                 preset.key(),
                 preset.bpm(),
-                preset.version() == 1 || strands == null ? null : strands.with(kinds));
+                preset.version() == 1 || strands == null ? null : preset.isOld() ? strands.plainOnly() : strands);
     }
 
     /**

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param key the key that the phrases are in, or null to find it
  * @param followsKey whether it plays in the player's key rather than its own, when no key is set
  * @param bpm the clock's tempo when they were played, or {@link #NO_TEMPO}; a figure's speed counts against it
- * @param isOld whether it was stored before version 3, and so keeps a reading of plain strands that gives its B back
+ * @param isOld whether it was stored before version 3, and so is read with the plain kinds of strand alone
  */
 public record Preset(
         String name,

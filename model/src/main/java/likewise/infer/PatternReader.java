@@ -3,7 +3,6 @@ package likewise.infer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import likewise.gae.StrandGae;
 import likewise.infer.steps.ChordChanges;
 import likewise.infer.steps.StepReader;
@@ -22,67 +21,47 @@ import org.jspecify.annotations.Nullable;
  * Thread-safe.
  */
 public final class PatternReader {
-    /** Which kinds of strand a reading may have. A preset that was stored when there were only the plain ones keeps its notes. */
-    public enum Kinds {
-        ALL,
-        /** The others only to correct a reading that does not give B back. */
-        PLAIN_FIRST,
-        PLAIN
-    }
 
     /** A B of more notes than this that is a step pattern is hardly anything else. */
     private static final int LONG = 30;
 
     private final StrandReader strands;
 
-    private final Kinds kinds;
+    private final boolean plainOnly;
 
     public PatternReader(StrandGae model) {
-        this(new StrandReader(model), Kinds.ALL);
+        this(new StrandReader(model), false);
     }
 
-    private PatternReader(StrandReader strands, Kinds kinds) {
+    private PatternReader(StrandReader strands, boolean plainOnly) {
         this.strands = strands;
-        this.kinds = kinds;
+        this.plainOnly = plainOnly;
     }
 
-    public PatternReader with(Kinds newKinds) {
-        return new PatternReader(strands, newKinds);
+    /** For a preset of version 2, which had only the plain kinds and keeps its notes. */
+    public PatternReader plainOnly() {
+        return new PatternReader(strands.ofVersion2(), true);
     }
 
     /** The readings of one pair, best first. The key is null if it is to be found. */
     public List<Reading> read(PhrasePair pair, @Nullable Key given, double stepMillis) {
-        return orCorrected(
-                () -> strands.read(pair, given, stepMillis, Effort.WHOLE), () -> readAll(pair, given, stepMillis));
+        return plainOnly ? strands.read(pair, given, stepMillis, Effort.WHOLE) : readAll(pair, given, stepMillis);
     }
 
     /** The readings of several pairs together, given the best reading of each alone. */
     public List<Reading> read(List<PhrasePair> pairs, List<Reading> alone, @Nullable Key given, double stepMillis) {
         List<Reading> plain = strands.read(pairs, alone, given, stepMillis);
-        return orCorrected(() -> plain, () -> {
-            Key key = StrandReader.keys(pairs, given).get(0);
-            List<Layout> layouts = StrandReader.joined(alone);
-            Ranking all = new Ranking();
-            layouts.forEach(layout -> all.add(StepReader.read(strands, layout, key, stepMillis)));
-            if (!all.add(plain)) {
-                all.add(strands.readWidely(layouts, key, stepMillis));
-            }
-            return all.readings();
-        });
-    }
-
-    private List<Reading> orCorrected(Supplier<List<Reading>> withPlainKinds, Supplier<List<Reading>> withAll) {
-        if (kinds == Kinds.ALL) {
-            return withAll.get();
-        }
-        List<Reading> plain = withPlainKinds.get();
-        boolean holds = !plain.isEmpty() && plain.get(0).fault() == null;
-        if (kinds == Kinds.PLAIN
-                || (holds && plain.get(0).verdict().differences().isEmpty())) {
+        if (plainOnly) {
             return plain;
         }
-        List<Reading> others = withAll.get();
-        return !holds || new Ranking().add(others) ? others : plain;
+        Key key = StrandReader.keys(pairs, given).get(0);
+        List<Layout> layouts = StrandReader.joined(alone);
+        Ranking all = new Ranking();
+        layouts.forEach(layout -> all.add(StepReader.read(strands, layout, key, stepMillis)));
+        if (!all.add(plain)) {
+            all.add(strands.readWidely(layouts, key, stepMillis));
+        }
+        return all.readings();
     }
 
     private List<Reading> readAll(PhrasePair pair, @Nullable Key given, double stepMillis) {

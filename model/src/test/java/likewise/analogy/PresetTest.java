@@ -75,7 +75,7 @@ class PresetTest {
         assertThat(Written.onsets(analogist.infer(preset).answer(Written.phrase("D3:16"), Key.C_MAJOR)))
                 .isEqualTo("D3@0 D3@3 D3@6 D3@10 D3@12 D3@15");
         assertThat(Written.onsets(analogist.infer(old).answer(Written.phrase("D3:16"), Key.C_MAJOR)))
-                .isEqualTo("D3@0 D3@3 D3@6 D3@10 D3@13");
+                .isEqualTo("D3@0 D3@3 D3@6 D3@10 D3@12");
     }
 
     @ParameterizedTest

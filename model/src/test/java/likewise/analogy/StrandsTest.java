@@ -166,9 +166,9 @@ class StrandsTest {
     @CsvSource(delimiter = '|', textBlock = """
             C4:4 E4:8 D4:4 G4:8 | C4:4/.8 E4:8/.8 D4:4/.8 G4:8/.8 | staccato
             C4:2 E4:2 D4:2 G4:2 | C4:2/1.3 E4:2/1.3 D4:2/1.3 G4:2/1.3 | unison
-            C4:2 E4:2 D4:2 G4:2 | C5:2!40 E5:2!42 D5:2!38 G5:2!41 | an octave up, softer
+            C4:2 E4:2 D4:2 G4:2 | C5:2!40 E5:2!42 D5:2!38 G5:2!41 | an octave up, softer by half
             C4:2 E4:2 D4:2 G4:2 | C5:2!70 E5:2!72 D5:2!68 G5:2!71 | an octave up
-            C4:2 E4:2 D4:2 G4:2 | G4:2!40 D4:2!42 E4:2!38 C4:2!41 | retrograde, softer
+            C4:2 E4:2 D4:2 G4:2 | G4:2!40 D4:2!42 E4:2!38 C4:2!41 | retrograde, softer by half
             """)
     void touchCountsOnlyWhereItIsPlain(String a, String b, String words) {
         assertThat(infer(Key.C_MAJOR, example(a, b)).describe(Key.C_MAJOR)).isEqualTo(words);

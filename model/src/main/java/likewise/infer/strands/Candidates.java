@@ -151,7 +151,7 @@ public final class Candidates {
         int base = rule.base(source.pitch(), anchor.pitch());
         // A scale has nothing to add to whole octaves.
         boolean octaves = rule.equals(PitchRule.SEMITONES) && base % 12 == 0;
-        int semitones = octaves && !layout.scope().equals(Scope.PLAIN)
+        int semitones = octaves && !layout.scope().isPlain()
                 ? 0
                 : family.stream().mapToInt(PitchRule::leeway).max().orElseThrow();
         // A fixed pitch is the same from every note of a chord.

@@ -83,8 +83,9 @@ final class MeasureTuning {
     static final int OFF_UNITS = 6;
     static final double VELOCITY_SPAN = 1.3;
 
-    // Another kind of length is looked for once notes are this far out in the mean, as a logarithm, and must come that
-    // near.
+    // Another kind of length is looked for once notes are this much too long, as a mean logarithm. It must fit that
+    // well,
+    // and beside a change of pitch twice as well, since a hand often plays the second phrase with another touch.
     static final double LENGTH_OFF = 0.45;
     static final double LENGTH_FIT = 0.13;
 

@@ -12,11 +12,23 @@ import likewise.pattern.Origin;
  *
  * @param conditions whether a strand may ask more of a note than its place
  * @param atOnce whether no strand has a delay or a period
+ * @param curves whether velocity curves and long notes are measured
  */
-public record Scope(List<Origin> origins, boolean conditions, boolean atOnce) {
+public record Scope(List<Origin> origins, boolean conditions, boolean atOnce, boolean curves) {
     static final Scope PLAIN = new Scope(List.of(Origin.KEY), false, false);
 
+    /** All that a preset of version 2 can mean. */
+    static final Scope VERSION_2 = new Scope(PLAIN.origins, false, false, false);
+
     private static final int FOLD_OCTAVE = 48;
+
+    public Scope(List<Origin> origins, boolean conditions, boolean atOnce) {
+        this(origins, conditions, atOnce, true);
+    }
+
+    boolean isPlain() {
+        return !conditions && !atOnce;
+    }
 
     /** Every origin that could make a difference to a layout, simplest first. */
     public static Scope wide(Layout layout) {

@@ -39,8 +39,20 @@ public final class StrandReader {
 
     private final StrandGae model;
 
+    private final Scope first;
+
     public StrandReader(StrandGae model) {
+        this(model, Scope.PLAIN);
+    }
+
+    private StrandReader(StrandGae model, Scope first) {
         this.model = model;
+        this.first = first;
+    }
+
+    /** One that measures only what a preset of version 2 can mean. */
+    public StrandReader ofVersion2() {
+        return new StrandReader(model, Scope.VERSION_2);
     }
 
     /**
@@ -67,10 +79,10 @@ public final class StrandReader {
     /** The layouts of several readings as one: brought to one speed if they are near that, and as they were played. */
     public static List<Layout> joined(List<Reading> alone) {
         List<Layout> each = alone.stream().map(Reading::layout).toList();
-        double first = alone.get(0).pulseMillis();
+        double pulse = alone.get(0).pulseMillis();
         double[] asPlayed = alone.stream().mapToDouble(reading -> 1).toArray();
         double[] inStep = alone.stream()
-                .mapToDouble(reading -> first > 0 && reading.pulseMillis() > 0 ? first / reading.pulseMillis() : 1)
+                .mapToDouble(reading -> pulse > 0 && reading.pulseMillis() > 0 ? pulse / reading.pulseMillis() : 1)
                 .toArray();
         // Beyond this, another pulse is another figure, and not the same one at another tempo.
         boolean near = Arrays.stream(inStep)
@@ -143,7 +155,7 @@ public final class StrandReader {
                         && layouts.indexOf(layout) < (readings.stream().anyMatch(Reading::isExact) ? 1 : 2);
                 int anchors = Math.min(left, likeliest ? SearchTuning.FIRST_ANCHORS : SearchTuning.FURTHER_ANCHORS);
                 left -= anchors;
-                for (Choices.Row row : Choices.of(model, layout, key, anchors)) {
+                for (Choices.Row row : Choices.of(model, layout.in(first), key, anchors)) {
                     readings.addAll(new Measuring(row.explanation(), row.pitches(), key, stepMillis, doubt).readings());
                 }
             }

@@ -26,7 +26,7 @@ record Touch(Layout layout, List<Strand> strands) {
     List<Strand> measure(List<Explanation.Part> parts) {
         List<Strand> touched = new ArrayList<>();
         double[] levels = parts.stream().mapToDouble(part -> level(part.hits())).toArray();
-        boolean fades = !layout.scope().equals(Scope.PLAIN) && isSeries(levels);
+        boolean fades = !layout.scope().isPlain() && isSeries(levels);
         for (Explanation.Part part : parts) {
             Strand strand = strands.get(touched.size());
             double level = levels[touched.size()];
@@ -38,11 +38,13 @@ record Touch(Layout layout, List<Strand> strands) {
                             strand.repeats() ? strand.delay() + hit.impulse().turn() * strand.period() : 0))
                     .toList();
             Length length = length(strand, part.hits());
+            Level usual = fades && isByUnits(levels) ? byUnits(samples) : new Level.Factor(factor);
+            boolean curves = layout.scope().curves();
             touched.add(strand.with(
-                    strand.repeats() || length.isFixed()
+                    !curves || strand.repeats() || length.isFixed()
                             ? length
                             : longer(part.hits()).orElse(length),
-                    Levels.refine(samples, fades && isByUnits(levels) ? byUnits(samples) : new Level.Factor(factor))));
+                    curves ? Levels.refine(samples, usual) : usual));
         }
         return touched;
     }
@@ -156,7 +158,10 @@ record Touch(Layout layout, List<Strand> strands) {
         errors.put(
                 new Length.Tail(tail), error.applyAsDouble(hit -> hit.source().held() + tail));
         return errors.entrySet().stream()
-                .filter(each -> each.getValue() < MeasureTuning.LENGTH_FIT)
+                .filter(each -> each.getValue()
+                        < (strands.stream().allMatch(Strand::isUnison)
+                                ? MeasureTuning.LENGTH_FIT
+                                : MeasureTuning.LENGTH_FIT / 2))
                 .min(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
     }
