@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import likewise.infer.judge.Follower;
 import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Samples;
@@ -70,11 +69,15 @@ public final class ChordChanges {
 
     public static Layout layout(PhrasePair pair) {
         ChordChanges changes = new ChordChanges(pair.a(), pair.b());
-        Change last = IntStream.rangeClosed(-StepTuning.PACES, StepTuning.PACES)
-                .mapToObj(step ->
-                        changes.best(Math.pow(StepTuning.PACE_STEP, step), step == 0 ? 0 : StepTuning.OTHER_PACE))
-                .min(Comparator.comparingDouble(Change::cost))
-                .orElseThrow();
+        // Where B keeps A's very times, as an effect does, a chord may plainly change between two strokes.
+        Change last = changes.best(1, 0, -StepTuning.STRICT_GAIN * (changes.onsets.length - 1));
+        for (int step = -StepTuning.PACES; step <= StepTuning.PACES; step++) {
+            Change other = changes.best(
+                    Math.pow(StepTuning.PACE_STEP, step),
+                    StepTuning.CHANGE_SHARE,
+                    step == 0 ? 0 : StepTuning.OTHER_PACE);
+            last = other.cost < last.cost ? other : last;
+        }
         double[] landmarks = new double[changes.onsets.length];
         int chord = landmarks.length;
         for (Change change = last; change != null; change = change.before) {
@@ -83,12 +86,14 @@ public final class ChordChanges {
         return Layout.of(changes.chords, pair.b(), landmarks, Beats.NONE, false);
     }
 
-    private Change best(double pace, double cost) {
+    /** {@code share} is how far a chord may stray, as a share of the one before. */
+    private Change best(double pace, double share, double cost) {
         List<Change> paths = List.of(new Change(null, 0, 0, cost));
         for (int chord = 1; chord < onsets.length; chord++) {
             Map<Integer, Change> next = new TreeMap<>();
             for (Change path : paths) {
-                extend(path, chord, pace * (onsets[chord] - onsets[chord - 1]), next);
+                double gap = pace * (onsets[chord] - onsets[chord - 1]);
+                extend(path, chord, path.millis + gap, StepTuning.CHANGE_MILLIS + share * gap, next);
             }
             paths = next.values().stream()
                     .sorted(Comparator.comparingDouble(Change::cost))
@@ -113,9 +118,7 @@ public final class ChordChanges {
                 .orElseThrow();
     }
 
-    private void extend(Change path, int chord, double gap, Map<Integer, Change> next) {
-        double due = path.millis + gap;
-        double deviation = StepTuning.CHANGE_MILLIS + StepTuning.CHANGE_SHARE * gap;
+    private void extend(Change path, int chord, double due, double deviation, Map<Integer, Change> next) {
         for (int first = path.stroke; first <= strokes.size(); first++) {
             double after = first == path.stroke
                     ? path.millis + 2

@@ -21,6 +21,9 @@ final class StepTuning {
     static final double CHANGE_SHARE = 0.04;
     static final double CHANGE_REACH = 6;
 
+    // What each chord gains by needing no such share.
+    static final double STRICT_GAIN = 1;
+
     // A note outside its chord, a chord that changes between strokes, and a last chord whose answer is longer or
     // shorter by a share.
     static final double FOREIGN_NOTE = 1.5;

@@ -31,7 +31,7 @@ record Tempo(double stepMillis, double pulseMillis, boolean locked, List<Double>
         DoubleUnaryOperator slack = gap -> Math.max(
                 StepTuning.SNAP_MILLIS,
                 StepTuning.SNAP_ERRORS * counting.gaps().error() * (gap + StepTuning.GAP_FLOOR_MILLIS));
-        double pulse = IntStream.rangeClosed(gaps.size(), (int)
+        double found = IntStream.rangeClosed(gaps.size(), (int)
                         Math.ceil(period / Math.min(shortest, 2 * StepTuning.STROKE_MILLIS)))
                 .filter(count -> gaps.stream()
                                 .mapToDouble(gap -> Math.max(1, Math.rint(gap * count / period)))
@@ -42,11 +42,15 @@ record Tempo(double stepMillis, double pulseMillis, boolean locked, List<Double>
                         .allMatch(gap -> Math.abs(Math.IEEEremainder(gap, unit)) <= slack.applyAsDouble(gap)))
                 .findFirst()
                 .orElse(0);
-        // Swung notes go in pairs.
-        double unit = pulse > 0 ? pulse : period / Math.max(1, Math.rint(period / clockStepMillis / 2));
-        OptionalDouble value = Arrays.stream(NOTE_VALUES)
-                .filter(steps -> Math.abs(unit / steps / clockStepMillis - 1) <= StepTuning.LOCK_SHARE)
-                .findFirst();
+        // Swung notes go in pairs, and some pulse that is no note value may fit them by chance.
+        double pair = period / Math.max(1, Math.rint(period / clockStepMillis / 2));
+        boolean swung = found == 0
+                || (found < 0.9 * shortest
+                        && valueOf(found, clockStepMillis).isEmpty()
+                        && valueOf(pair, clockStepMillis).isPresent());
+        double pulse = swung ? 0 : found;
+        double unit = swung ? pair : found;
+        OptionalDouble value = valueOf(unit, clockStepMillis);
         double stepMillis = value.isPresent() ? unit / value.getAsDouble() : clockStepMillis;
         List<Double> onsets = new ArrayList<>(List.of(0.0));
         double units = 0;
@@ -57,6 +61,12 @@ record Tempo(double stepMillis, double pulseMillis, boolean locked, List<Double>
             onsets.add(near * value.orElse(unit / stepMillis));
         }
         return new Tempo(stepMillis, unit, value.isPresent(), onsets);
+    }
+
+    private static OptionalDouble valueOf(double millis, double stepMillis) {
+        return Arrays.stream(NOTE_VALUES)
+                .filter(steps -> Math.abs(millis / steps / stepMillis - 1) <= StepTuning.LOCK_SHARE)
+                .findFirst();
     }
 
     double time(int hit) {
