@@ -20,6 +20,11 @@ public final class Bars {
     private long earlierOrigin;
     private int earlierLength = Roll.STEPS;
 
+    /** How far the song's bars lie from those that are counted from each origin, since the steps run on through a loop. */
+    private long looped;
+
+    private long earlierLooped;
+
     public Window window() {
         return window;
     }
@@ -32,6 +37,7 @@ public final class Bars {
     /** For the whole song. */
     public void setMetre(double newCount, double newUnit) {
         changeMetre(origin, newCount, newUnit);
+        looped = earlierLooped;
         earlierLength = length;
         earlierBar = bar;
     }
@@ -43,6 +49,8 @@ public final class Bars {
         earlierOrigin = origin;
         earlierLength = length;
         earlierBar = bar;
+        earlierLooped = looped;
+        looped = 0;
         origin = step;
         count = newCount;
         unit = newUnit;
@@ -51,6 +59,11 @@ public final class Bars {
         bar = Metre.barSteps(top, bottom);
         length = byBar ? bar : window.steps();
         clickSteps = byBar ? Metre.clickSteps(top, bottom) : 4;
+    }
+
+    /** The song has gone back by so many steps in all, a whole number of {@link #period}s, while these ran on. */
+    public void setLooped(long steps) {
+        looped = steps;
     }
 
     public int clickSteps() {
@@ -80,7 +93,8 @@ public final class Bars {
     /** The last bar line at which a pattern of some length begins, which is every so many bars if it is longer than one. */
     long barLine(long step, double patternSteps) {
         int steps = step >= origin ? bar : earlierBar;
-        return step - Math.floorMod(step - downbeat(step), steps * Math.max(1, Math.round(patternSteps / steps)));
+        long first = downbeat(step) + (step >= origin ? looped : earlierLooped);
+        return step - Math.floorMod(step - first, steps * Math.max(1, Math.round(patternSteps / steps)));
     }
 
     private long downbeat(long step) {

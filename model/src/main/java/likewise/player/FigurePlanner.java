@@ -49,6 +49,12 @@ final class FigurePlanner<L> {
         return clock.onGrid && group.pattern.keepsTime(group.isChord);
     }
 
+    /** Whether it must move when the song's beats do. */
+    boolean followsSong(NoteGroup<L> group) {
+        Gate gate = group.gate();
+        return isOnGrid(group) || (gate != null && gate.start == Gate.Start.BAR);
+    }
+
     private double stretch(NoteGroup<L> group) {
         return isOnGrid(group) ? stretch * group.pattern.rhythm.toGrid() : stretch;
     }
@@ -90,8 +96,8 @@ final class FigurePlanner<L> {
         double onset = onsetOf(group);
         boolean goesOn = gate.equals(group.memory.gate);
         group.start = gate.start == Gate.Start.BAR ? barLine(group, gate, onset) : goesOn ? group.memory.start : onset;
+        group.lag = group.start < onset || gate.start == Gate.Start.BAR ? 0 : group.lag;
         if (group.start < onset) {
-            group.lag = 0;
             double late =
                     isOnGrid(group) ? EPSILON : Math.min(LATE_CHORD_STEPS, clock.stepsIn(LATE_CHORD_MILLIS) + EPSILON);
             group.played = (onset - group.start - late) / stretch(group);
@@ -263,11 +269,13 @@ final class FigurePlanner<L> {
         Pattern.Voice[] voices = group.voices();
         int place = voices.length == 0 ? 0 : Math.floorMod(number - group.firstHit, voices[0].order());
         group.accent = gate.hit(number).accent();
-        group.memory.gate = gate;
-        group.memory.start = group.start;
+        group.rememberRun();
+        // A strum that is late is still spread out.
+        double late = Math.max(0, clock.steps - time) / stretch(group);
         for (Pattern.Voice voice : voices) {
             if (voice.place() == place) {
                 double lag = requireNonNull(voice.strand().timing().steps()).lag();
+                lag += lag > 0 ? late : 0;
                 double length = gate.hit(number).length();
                 play(group, voice, time + stretch(group) * lag, Math.max(length / 2, length - lag), again);
             }
@@ -351,13 +359,17 @@ final class FigurePlanner<L> {
     }
 
     /** Tells whether it is tied to the bar, and so has gone to its place in that. */
-    private boolean findBar(NoteGroup<L> group) {
+    boolean findBar(NoteGroup<L> group) {
         Gate gate = group.gate();
         if (gate == null || gate.start != Gate.Start.BAR) {
             return false;
         }
-        group.start = barLine(group, gate, clock.steps);
-        resume(group, true);
+        double start = barLine(group, gate, clock.steps);
+        if (!Sync.isMultiple(start - group.start, stretch(group) * gate.period)) {
+            group.start = start;
+            group.played = start > clock.steps ? -1 : 0;
+            resume(group, true);
+        }
         return true;
     }
 
@@ -372,6 +384,7 @@ final class FigurePlanner<L> {
 
     private void move(NoteGroup<L> group, double later) {
         group.start += later;
+        group.rememberRun();
         for (int i = 0; i < queue.notes.size(); i++) {
             PlannedNote<L> note = queue.notes.get(i);
             if (note.group == group.serial && !note.sounding) {

@@ -15,6 +15,9 @@ final class Memory {
 
     int chordNumber = -1;
 
+    /** Whether some answer may be waiting for the next key. */
+    boolean isLegato;
+
     /** The step pattern that last sounded, and where it was counted from. */
     @Nullable
     Gate gate;

@@ -76,7 +76,7 @@ final class NoteGroup<L> extends Agenda.Item {
 
     long firstHit;
 
-    /** For the turn that is being played; see {@link Context}. */
+    /** For the turn that is being played; see {@link likewise.pattern.Context}. */
     double elapsed;
 
     double accent;
@@ -277,6 +277,14 @@ final class NoteGroup<L> extends Agenda.Item {
     Gate gate() {
         Gate gate = pattern.gate;
         return gate != null && gate.perKey != isChord ? gate : null;
+    }
+
+    /** So that the next chord can go on with its step pattern. */
+    void rememberRun() {
+        if (gate() != null) {
+            memory.gate = gate();
+            memory.start = start;
+        }
     }
 
     boolean isGathering() {

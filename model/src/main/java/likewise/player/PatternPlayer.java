@@ -110,7 +110,7 @@ public final class PatternPlayer<L> {
      */
     public void press(long id, int noteOn, int scale, Pattern pattern, int place, L layer) {
         int belongsTo = sink.chordOf(id, Midi.channel(noteOn));
-        if (pattern.isFigure) {
+        if (pattern.isFigure || memories[place].isLegato) {
             remember(pattern, place);
         }
         NoteGroup<L> alone = add(false, place, belongsTo);
@@ -121,7 +121,7 @@ public final class PatternPlayer<L> {
         alone.firstOnset = clock.steps;
         alone.add(id, noteOn, scale, clock.steps);
         alone.notes[0].onBeat = pattern.needsBeat && isOnBeat(pattern);
-        for (int i = 0; pattern.harmonises && i < groups.size(); i++) {
+        for (int i = 0; pattern.harmonises && alone.notes[0].isMelody && i < groups.size(); i++) {
             NoteGroup<L> under = groups.get(i);
             if (under.isChord && under.place == place && !under.isGathering()) {
                 under.copyTo(alone.held);
@@ -157,10 +157,12 @@ public final class PatternPlayer<L> {
         if (clock.steps - memory.chordOnset > clock.stepsIn(SPREAD_MILLIS)) {
             memory.chordOnset = clock.steps;
             memory.chordNumber++;
-            if (pattern.hasLegato) {
+            if (memory.isLegato) {
                 queue.endLegato(place, clock.steps);
+                memory.isLegato = false;
             }
         }
+        memory.isLegato |= pattern.hasLegato;
     }
 
     private void use(NoteGroup<L> group, Pattern pattern, L layer) {
@@ -300,6 +302,7 @@ public final class PatternPlayer<L> {
 
     /** Moves the figures that are going round to the song's nearest steps. */
     public void snap() {
+        forgetRuns();
         for (int i = 0; i < groups.size(); i++) {
             if (goesRound(groups.get(i))) {
                 figures.snap(groups.get(i));
@@ -325,6 +328,7 @@ public final class PatternPlayer<L> {
         for (Memory memory : memories) {
             memory.shift(later);
         }
+        forgetRuns();
         for (int i = 0; i < queue.notes.size(); i++) {
             PlannedNote<L> note = queue.notes.get(i);
             note.onset += later;
@@ -336,7 +340,7 @@ public final class PatternPlayer<L> {
         for (int i = 0; i < groups.size(); i++) {
             NoteGroup<L> group = groups.get(i);
             group.shift(later);
-            if (goesRound(group) && figures.isOnGrid(group)) {
+            if (goesRound(group) && figures.followsSong(group)) {
                 figures.follow(group);
             }
             if (group.pattern.isFigure) {
@@ -344,6 +348,13 @@ public final class PatternPlayer<L> {
             }
         }
         windows.resume();
+    }
+
+    /** The steps have moved under a step pattern that was to run on. Unless its chord is held, it begins afresh with the next. */
+    private void forgetRuns() {
+        for (int place = 0; clock.onGrid && place < PLACES; place++) {
+            memories[place].gate = null;
+        }
     }
 
     /** The bars since a step have turned out to have another length. What was played in them is planned again. */
@@ -355,8 +366,17 @@ public final class PatternPlayer<L> {
     /** Moves the figures that go round on the grid to their places in the song's beat, or {@code afresh} to the beat itself. */
     public void findBeat(boolean afresh) {
         for (int i = 0; i < groups.size(); i++) {
-            if (goesRound(groups.get(i)) && figures.isOnGrid(groups.get(i))) {
+            if (goesRound(groups.get(i)) && figures.followsSong(groups.get(i))) {
                 figures.findBeat(groups.get(i), afresh);
+                schedule(groups.get(i));
+            }
+        }
+    }
+
+    /** The bar lines have moved by whole windows. The step patterns that are tied to the bar go with them. */
+    public void findBar() {
+        for (int i = 0; i < groups.size(); i++) {
+            if (goesRound(groups.get(i)) && figures.findBar(groups.get(i))) {
                 schedule(groups.get(i));
             }
         }

@@ -78,6 +78,13 @@ public final class Chain {
         }
     }
 
+    /** See {@link PatternPlayer#findBar}. */
+    public void findBar() {
+        for (int i = links.length - 1; i >= 0; i--) {
+            links[i].player().findBar();
+        }
+    }
+
     /** See {@link PatternPlayer#refit}. */
     public void refit(double from) {
         for (int i = links.length - 1; i >= 0; i--) {

@@ -10,8 +10,8 @@ import likewise.realtime.engine.input.ControlInput;
 import likewise.realtime.engine.state.EngineState;
 
 /**
- * Keeps the grid in step with a song. Only the place within a window matters, so a loop of whole windows is no jump
- * and its last window is answered in its first.
+ * Keeps the grid in step with a song. A loop of whole windows is no jump, so its last window is answered in its first.
+ * Only what is tied to the bar is told of it.
  */
 public final class Timeline implements Transport {
     /** Some DAWs stop and continue at every loop, which must not drop the answer that is due. */
@@ -51,7 +51,9 @@ public final class Timeline implements Transport {
         double before = state.steps();
         double ratio = nanosPerBeat() / nanosPerBeat;
         int period = SLOTS_PER_STEP * state.bars.period();
+        double loopedBefore = loopedSlots;
         loopedSlots = period * Math.rint((here - song) / period);
+        state.bars.setLooped(Math.round(loopedSlots / SLOTS_PER_STEP));
         state.grid.set(nanos, song + loopedSlots, nanosPerBeat);
         double slot = state.grid.slotAt(state.nanos);
         // Within half a step either way, the slots wait or catch up.
@@ -61,6 +63,8 @@ public final class Timeline implements Transport {
             controls.skipAhead();
             metronome.stopClock();
             state.nextSlot = (long) Math.floor(slot + 1e-6);
+        } else if (loopedSlots != loopedBefore) {
+            chain.findBar();
         }
     }
 
