@@ -7,8 +7,8 @@ import likewise.realtime.engine.state.EngineState;
 import likewise.realtime.engine.state.Program;
 
 /**
- * Keeps keys down for the layers that repeat, while the latch is on or the sustain pedal is down. A key that is struck
- * while another is held joins the chord; otherwise it begins a new one. Times are nanoseconds.
+ * Keeps keys down for the layers that repeat or harmonise, while the latch is on or the sustain pedal is down. A key that is
+ * struck while another is held joins the chord; otherwise it begins a new one. A melody's keys do neither. Times are nanoseconds.
  */
 public final class Latch {
     /** Keys that are struck within this time are one chord, even if the first is up again. */
@@ -31,6 +31,11 @@ public final class Latch {
         boolean kept;
         boolean mayLatch;
         boolean stale;
+
+        /** As bits, those of a program's layers that keep it. */
+        int places(Program program) {
+            return program.placesKeeping(Midi.data1(noteOn));
+        }
     }
 
     private final EngineState state;
@@ -84,6 +89,10 @@ public final class Latch {
     /** Call it before the key's layers get it. */
     void strike(HeldNotes.Held note, Keystrokes.Keystroke keystroke) {
         played |= 1 << keystroke.chord | 1 << keystroke.channel;
+        int places = keystroke.program.placesKeeping(Midi.data1(note.noteOn));
+        if (places == 0 && keystroke.program.keepingPlaces != 0) {
+            return;
+        }
         boolean anyHeld = false;
         int together = 1;
         for (int i = 0; i < entries.size(); i++) {
@@ -102,7 +111,7 @@ public final class Latch {
                 letGo(entry);
             }
         }
-        Entry entry = keystroke.program.repeatingPlaces == 0 ? null : entries.add();
+        Entry entry = places == 0 ? null : entries.add();
         if (entry != null) {
             entry.keystroke = keystroke;
             entry.id = note.id;
@@ -129,7 +138,7 @@ public final class Latch {
         } else {
             entry.kept = true;
             entry.keystroke.kept = true;
-            chain.first.lift(note.id, ~entry.keystroke.program.repeatingPlaces);
+            chain.first.lift(note.id, ~entry.places(entry.keystroke.program));
         }
     }
 
@@ -182,7 +191,7 @@ public final class Latch {
         }
     }
 
-    /** Gives the chords that are kept to a program, if they have another. One with no figure ends them. */
+    /** Gives the chords that are kept to a program, if they have another. One that keeps no such keys ends them. */
     void handTo(Program program) {
         int chords = 0;
         for (int i = 0; i < entries.size(); i++) {
@@ -196,15 +205,15 @@ public final class Latch {
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             entry.stale = (chords >> entry.keystroke.chord & 1) == 1;
-            chain.first.lift(entry.id, entry.stale ? entry.keystroke.program.repeatingPlaces : 0);
+            chain.first.lift(entry.id, entry.stale ? entry.places(entry.keystroke.program) : 0);
         }
         for (int i = entries.size() - 1; i >= 0; i--) {
             Entry entry = entries.get(i);
-            if (entry.stale && program.repeatingPlaces == 0) {
+            if (entry.stale && entry.places(program) == 0) {
                 letGo(entry);
             } else if (entry.stale) {
                 entry.keystroke.program = program;
-                chain.first.press(entry.id, entry.noteOn, entry.scale, program, program.repeatingPlaces);
+                chain.first.press(entry.id, entry.noteOn, entry.scale, program, entry.places(program));
             }
         }
         chain.takeOver(false);

@@ -1,5 +1,6 @@
 package likewise.realtime.engine.state;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import likewise.midi.Midi;
+import likewise.music.Pitch;
 import likewise.music.ScaleMap;
 import likewise.music.Window;
 import likewise.pattern.ControllerMap;
@@ -53,7 +55,13 @@ public final class Program {
             @Nullable Program then) {
         /** Whether it or what follows it goes round. */
         boolean repeats() {
-            return pattern.repeats || (then != null && then.repeatingPlaces != 0);
+            return pattern.repeats || (then != null && Stream.of(then.layers).anyMatch(Layer::repeats));
+        }
+
+        /** Whether the latch and the sustain pedal keep a key down for it: one of a figure's, or of the chord under a melody. */
+        boolean keeps(int pitch) {
+            return pitch < pattern.split
+                    && (pattern.repeats || pattern.harmonises || (then != null && then.placesKeeping(pitch) != 0));
         }
 
         /** How a note is read and answered, given the scale that was being followed. */
@@ -87,10 +95,11 @@ public final class Program {
     public final Output[] outputs;
     public final boolean followsScale;
 
-    /** As bits: the places of the layers that lead to a figure that goes round, and the channels that such figures sound on. */
-    public final int repeatingPlaces;
+    /** As bits: the places of the layers that keep any key down, and the channels on which figures go round. */
+    public final int keepingPlaces;
 
     public final int figureChannels;
+    private final int[] placesByPitch = new int[Pitch.COUNT];
     private final boolean needsClock;
 
     /** Whether it needs a clock even when its windows are phrases. */
@@ -115,12 +124,20 @@ public final class Program {
                 .filter(layer -> seen.add(layer.place() / 2))
                 .flatMap(Program::outputs)
                 .toArray(Output[]::new);
-        repeatingPlaces = heard.stream()
-                .filter(Layer::repeats)
-                .mapToInt(layer -> 1 << layer.place())
-                .reduce(0, (a, b) -> a | b);
+        Arrays.setAll(
+                placesByPitch,
+                pitch -> heard.stream()
+                        .filter(layer -> layer.keeps(pitch))
+                        .mapToInt(layer -> 1 << layer.place())
+                        .reduce(0, (a, b) -> a | b));
+        keepingPlaces = Arrays.stream(placesByPitch).reduce(0, (a, b) -> a | b);
         figureChannels = channels(output -> output.repeats() && output.last().channel() != SAME_CHANNEL)
                 | (channels(Output::repeats) & ~channels(output -> output.last().channel() != SAME_CHANNEL));
+    }
+
+    /** As bits, those of the layers for which the latch and the sustain pedal keep a key down. */
+    public int placesKeeping(int pitch) {
+        return placesByPitch[pitch];
     }
 
     private int channels(Predicate<Output> test) {
