@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import likewise.music.Key;
+import likewise.music.Pitch;
 import likewise.music.Words;
 
 /** Says what a code does in a player's words. It goes by the strands' shape, so every code has a description. */
@@ -66,13 +67,19 @@ public final class Description {
     private String fromOrigins() {
         Origin origin = strands.get(0).pitch().origin();
         if (!origin.isMelody() && all(strand -> strand.pitch().origin().equals(origin))) {
-            boolean nothingElse =
-                    all(strand -> takesAll(strand) && strand.isAtOnce() && strand.isUnison() && strand.isWhole());
-            return nothingElse
+            return all(Description::isBare)
                     ? (origin.needsChord() ? "chords " : "every note ")
                             + origin.describe()
                             + strands.get(0).level().describe()
                     : plainShape() + ", " + origin.describe();
+        }
+        if (all(strand -> strand.pitch().origin().isMelody()
+                && isBare(strand)
+                && strand.level().isAbout(1))) {
+            return "the melody "
+                    + Words.list(strands.stream()
+                            .map(strand -> strand.pitch().origin().describe())
+                            .toList()) + ", by the chord below " + Pitch.name(code.split());
         }
         return strands.stream()
                 .map(strand -> strand(strand)
@@ -80,6 +87,11 @@ public final class Description {
                         + strand.pitch().origin().describe())
                 .map(words -> words.replaceFirst(", $", ""))
                 .collect(Collectors.joining("; "));
+    }
+
+    /** Whether it gives every note from its origin, just as it was held. */
+    private static boolean isBare(Strand strand) {
+        return takesAll(strand) && strand.isAtOnce() && strand.isUnison() && strand.isWhole();
     }
 
     private String plainShape() {
@@ -134,6 +146,12 @@ public final class Description {
         long tables = strands.stream().filter(Strand::isTable).count();
         if (staccato && strands.size() == 1 && strands.get(0).isUnison()) {
             return "staccato" + strands.get(0).level().describe();
+        }
+        if (strands.size() == 1
+                && strands.get(0).isUnison()
+                && strands.get(0).length().endsAtNextKey()) {
+            return "legato: every note" + strands.get(0).length().describe()
+                    + strands.get(0).level().describe();
         }
         if (strands.size() == 1
                 && strands.get(0).isUnison()

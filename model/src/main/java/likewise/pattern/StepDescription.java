@@ -50,7 +50,7 @@ final class StepDescription {
         return notes()
                 + rhythm()
                 + (gate.hits.stream().anyMatch(hit -> hit.accent() != 1) ? ", with accents" : "")
-                + rows.get(0).level().describe()
+                + level()
                 + rows.stream()
                         .map(row -> row.pitch().origin().describe())
                         .filter(words -> !words.isEmpty())
@@ -59,6 +59,13 @@ final class StepDescription {
                         .collect(Collectors.joining())
                 + gate.start.words
                 + (rows.size() < code.strands().size() ? ", under the melody" : "");
+    }
+
+    /** Where the accents are as loud as the keys, the other notes do not make the whole softer. */
+    private String level() {
+        Level level = rows.get(0).level();
+        double loudest = gate.hits.stream().mapToDouble(Gate.Hit::accent).max().orElseThrow();
+        return level.isAbout(1 / loudest) ? "" : level.describe();
     }
 
     private String notes() {
@@ -79,10 +86,18 @@ final class StepDescription {
 
     /** A guitar's down stroke begins with its lowest string. */
     private String place(List<Strand> notes) {
-        if (steps(notes.get(notes.size() - 1)).lag() > 0 && notes.stream().allMatch(Strand::isUnison)) {
-            return notes.get(0).selector().takes(0, code.chordSize()) ? "down" : "up";
+        if (steps(notes.get(notes.size() - 1)).lag() > steps(notes.get(0)).lag()
+                && notes.stream().allMatch(Strand::isUnison)) {
+            return rank(notes.get(0)) <= rank(notes.get(notes.size() - 1)) ? "down" : "up";
         }
         return notes.stream().map(row -> Description.voice(row, key)).collect(Collectors.joining(" with "));
+    }
+
+    private int rank(Strand row) {
+        return IntStream.range(0, code.chordSize())
+                .filter(rank -> row.selector().takes(rank, code.chordSize()))
+                .findFirst()
+                .orElse(0);
     }
 
     private static String shortened(List<String> words) {
