@@ -192,16 +192,16 @@ class StagePageIT extends OnStage {
                 Files.readString(exported).replace("Intro", "Coda") + " ".repeat(400_000),
                 StandardCharsets.UTF_16);
         page.type("#import-file", edited.toString());
-        page.await("#done", "Imported “Coda” as program 46");
+        page.await("#done", "Imported “Coda” as program 59");
         page.await(".preset .title", "Intro\nCoda");
         page.type("#program", Keys.chord(Keys.CONTROL, "a"), "100", Keys.ENTER);
-        page.await(".preset .number", "46\n100\n0\n1\n2");
+        page.await(".preset .number", "59\n100\n0\n1\n2");
         page.screenshot("presets");
         page.type("#save-name", "coda", Keys.ENTER);
         page.await("#replace-text", "Replace it?");
         page.screenshot("replace");
         page.click("#replace-yes");
-        page.await("#done", "Saved “coda” as program 46");
+        page.await("#done", "Saved “coda” as program 59");
         page.click("#delete");
         page.click("#undo-delete");
         page.type("#new-name", Keys.END, " B", Keys.ENTER);

@@ -20,6 +20,7 @@ import likewise.music.Window;
 import likewise.pattern.Strand;
 import likewise.realtime.Ledger;
 import likewise.realtime.Performer;
+import likewise.realtime.Unshipped;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
@@ -48,8 +49,10 @@ class NothingSticksTest {
     private final Ledger click = new Ledger();
     private final Random random = new Random(Long.getLong("likewise.seed", 1));
     private final List<String> said = new ArrayList<>();
-    private final List<Lesson> lessons =
-            Preset.shippedNames().stream().map(Performer::lesson).toList();
+    private final List<Lesson> lessons = Stream.concat(
+                    Preset.shippedNames().stream().map(Performer::lesson),
+                    Stream.of(Unshipped.values()).map(Unshipped::lesson))
+            .toList();
     private long lastNanos;
 
     private final VirtualSession session = new VirtualSession(
@@ -143,7 +146,7 @@ class NothingSticksTest {
 
     private int message() {
         int channel = new int[] {0, 0, 0, 1, 9}[random.nextInt(5)];
-        int pitch = random.nextInt(200) == 0 ? random.nextInt(128) : 60 + random.nextInt(6);
+        int pitch = random.nextInt(200) == 0 ? random.nextInt(128) : 58 + random.nextInt(6);
         return switch (random.nextInt(20)) {
             case 0 -> Midi.control(channel, Midi.SUSTAIN, random.nextInt(3) * 63);
             case 1 -> Midi.message(Midi.BEND | channel, 0, random.nextInt(128));
@@ -163,7 +166,7 @@ class NothingSticksTest {
                 Math.min(Program.MAX_LAYERS, manager.stack().layers().size() + 1));
         switch (random.nextInt(21)) {
             case 0 -> capture();
-            case 1 -> send(0, Midi.message(Midi.PROGRAM, random.nextInt(48), 0));
+            case 1 -> send(0, Midi.message(Midi.PROGRAM, random.nextInt(lessons.size() + 3), 0));
             case 2 ->
                 manager.adjust(manager.stack()
                         .withKey(KeyChoice.parse(
@@ -275,7 +278,20 @@ class NothingSticksTest {
         "alberti-bass, grid, C",
         "mordent, grid, follow",
         "fading-echoes, grid, C",
-        "swing, grid, C"
+        "swing, grid, C",
+        "arpeggio-three-octaves, grid, C",
+        "running-arpeggio, grid, C",
+        "swung-arpeggio, grid, C",
+        "trance-gate, bar, C",
+        "guitar-strum, grid, C",
+        "root-and-fifth, grid, follow",
+        "duet, grid, C",
+        "trio, grid, follow",
+        "nearest-inversion, grid, C",
+        "bass-register, grid, C",
+        "even-touch, grid, C",
+        "compressor, grid, C",
+        "legato, grid, C"
     })
     void theEngineAllocatesNothing(String preset, String window, String key) {
         int[] changes = {Midi.ROLE << 16, 0xb06500, 0xb06406, 0xb00609, 0xb00605, 0xb16500, 0xb16400, 0xb10618, 0xb07900

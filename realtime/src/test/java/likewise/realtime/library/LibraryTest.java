@@ -40,7 +40,7 @@ class LibraryTest {
         Library library = open();
         Stream.of("Intro", "Verse", "intro").forEach(name -> library.save(named(name)));
         library.rename("Verse", "Chorus");
-        library.setNumber("Chorus", 45);
+        library.setNumber("Chorus", Preset.shippedNames().size());
         assertThat(ownAfterARestart()).containsExactly("Chorus", "Intro", "intro 2");
         library.delete("Intro");
         assertThat(ownAfterARestart()).containsExactly("Chorus", "intro 2");
@@ -83,7 +83,8 @@ class LibraryTest {
         library.delete("First");
         library.save(named("New"));
         named("By hand").write(folder.resolve("home/presets/0.json"));
-        assertThat(numbers(open(), "Second", "third-up", "New", "By hand")).containsExactly(1, 4, 47, 48);
+        int next = Preset.shippedNames().size() + 2;
+        assertThat(numbers(open(), "Second", "third-up", "New", "By hand")).containsExactly(1, 4, next, next + 1);
     }
 
     private static Stream<Integer> numbers(Library library, String... names) {
