@@ -1,58 +1,35 @@
-/** A change's strands: the figure that they make under one held key or chord, and a row of controls for each. */
-import { button, html, slider, svg } from "./dom.js";
+/** A change's strands: the figure that they make, and the controls of each. */
+import { button, byId, html, select, slider } from "./dom.js";
+import { curvePicture, figurePicture } from "./figure.js";
 import { send } from "./socket.js";
 
-const WIDTH = 360;
-const HEIGHT = 110;
-const NOTE = 13;
 const MAX_OCTAVES = 3;
 
-/** The notes of a strand as [from, to] in steps, under a key that is held for so many. */
-function notes({ delay, period, length, toRelease }, held) {
-  const count = period > 0 ? Math.ceil((held - delay) / period - 0.01) : 1;
-  return Array.from({ length: count }, (_, turn) => {
-    const from = delay + turn * period;
-    const to = toRelease ? held : from + (length || held);
-    return [from, period > 0 ? Math.min(to, from + period) : to];
-  });
-}
+/** With more strands than this, only the chosen one has its controls shown. */
+const MOST_LISTED = 8;
 
-function picture(strands) {
-  const latest = Math.max(...strands.map((strand) => strand.delay));
-  const round = Math.max(...strands.map((strand) => strand.period));
-  const echoes = round === 0 && latest > 0 && strands.every((strand) => !strand.length && !strand.toRelease);
-  const held = echoes ? Math.min(1.5, 0.75 * latest) : Math.max(4, 2 * round, latest + 2);
-  const steps = Math.ceil(Math.max(held, ...strands.flatMap((strand) => notes(strand, held).map(([, to]) => to))));
-  const heights = [...new Set(strands.map((strand) => strand.height))].sort((low, high) => low - high);
-  const x = (step) => (step * WIDTH) / steps;
-  const y = (height) => (HEIGHT - 14) * (1 - (heights.indexOf(height) + 0.5) / heights.length) - NOTE / 2;
-  return svg(
-    "svg",
-    { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, id: "figure", role: "img", "aria-label": "The figure, in pitch and time" },
-    Array.from({ length: steps }, (_, step) =>
-      svg("line", { class: step % 4 === 0 ? "beat" : "step", x1: x(step), x2: x(step), y1: 0, y2: HEIGHT }),
-    ),
-    svg("rect", { class: "player", y: HEIGHT - 8, width: x(held), height: 8 }),
-    strands.map((strand, index) =>
-      notes(strand, held).map(([from, to]) => {
-        const width = Math.max(3, x(to - from) - 2);
-        const loudness = Math.min(1, 0.45 + (0.55 * strand.level * strand.percent) / 100);
-        const look = strand.muted ? { class: "muted" } : { class: "counterpart", opacity: loudness };
-        return [
-          svg("rect", { ...look, x: x(from), y: y(strand.height), width, height: NOTE, rx: 2 }),
-          width > 9 &&
-            svg(
-              "text",
-              { class: strand.muted ? "" : "dark", x: x(from) + 6, y: y(strand.height) + 11 },
-              `${index + 1}`,
-            ),
-        ];
-      }),
-    ),
+let chosen = 0;
+
+const changes = ({ percent, octaves }) =>
+  [percent !== 100 && `${percent}%`, octaves !== 0 && `${octaves > 0 ? "+" : ""}${octaves} oct`].filter(Boolean);
+
+const heading = (strand, index) =>
+  html("p", {}, `${index + 1}. ${strand.label} `, html("span", { class: "quiet" }, changes(strand).join(", ")));
+
+function menu(strands, choose) {
+  const options = strands.map((strand, index) => {
+    const edits = [...(strand.muted ? ["muted"] : []), ...changes(strand)].join(", ");
+    return [index, `${index + 1}. ${strand.label}${edits && ` (${edits})`}`];
+  });
+  return html(
+    "label",
+    { class: "row" },
+    "Strand",
+    select(options, chosen, choose, { id: "strand-menu", class: "grow" }),
   );
 }
 
-function controls({ label, muted, percent, octaves }, index, edit) {
+function controls({ muted, percent, octaves }, index, edit) {
   const name = `strand ${index + 1}`;
   const octave = (text, by, word) =>
     button(text, () => edit({ octaves: octaves + by }), {
@@ -60,35 +37,45 @@ function controls({ label, muted, percent, octaves }, index, edit) {
       "aria-label": `Move ${name} ${word} an octave`,
       disabled: Math.abs(octaves + by) > MAX_OCTAVES,
     });
-  const changes = [percent !== 100 && `${percent}%`, octaves !== 0 && `${octaves > 0 ? "+" : ""}${octaves} oct`];
-  return [
-    html("p", {}, `${index + 1}. ${label} `, html("span", { class: "quiet" }, changes.filter(Boolean).join(", "))),
-    html(
-      "div",
-      { class: "row" },
-      button("Mute", () => edit({ muted: !muted }), {
-        id: `strand-mute-${index}`,
-        "aria-pressed": muted,
-        "aria-label": `Mute ${name}`,
-      }),
-      slider(
-        { id: `strand-level-${index}`, min: 10, max: 200, step: 10, value: percent, "aria-label": `Level of ${name}` },
-        (level) => edit({ level }),
-      ),
-      octave("−8ve", -1, "down"),
-      octave("+8ve", 1, "up"),
+  return html(
+    "div",
+    { class: "row" },
+    button("Mute", () => edit({ muted: !muted }), {
+      id: `strand-mute-${index}`,
+      "aria-pressed": muted,
+      "aria-label": `Mute ${name}`,
+    }),
+    slider(
+      { id: `strand-level-${index}`, min: 10, max: 200, step: 10, value: percent, "aria-label": `Level of ${name}` },
+      (level) => edit({ level }),
     ),
-  ];
+    octave("−8ve", -1, "down"),
+    octave("+8ve", 1, "up"),
+  );
 }
 
-export function strandsPicture({ strands, taken }) {
+export function strandsPicture(template) {
+  const { strands, figure, taken } = template;
   const edits = strands.map(({ muted, percent, octaves }) => ({ muted, level: percent, octaves }));
   const edit = (index) => (change) =>
     send("shape", { reading: taken, strands: edits.map((old, i) => (i === index ? { ...old, ...change } : old)) });
+  const choose = (index) => {
+    const inMenu = document.activeElement === byId("strand-menu");
+    chosen = index;
+    byId("strands").replaceWith(strandsPicture(template));
+    if (inMenu) {
+      byId("strand-menu").focus({ preventScroll: true });
+    }
+  };
+  const listed = strands.length <= MOST_LISTED;
+  chosen = chosen < strands.length ? chosen : 0;
   return html(
     "div",
     { id: "strands" },
-    html("figure", {}, html("figcaption", {}, "While you hold a key, in sixteenths"), picture(strands)),
-    strands.map((strand, index) => controls(strand, index, edit(index))),
+    figurePicture(figure, strands, listed ? undefined : { chosen, choose }),
+    curvePicture(strands),
+    listed
+      ? strands.map((strand, index) => [heading(strand, index), controls(strand, index, edit(index))])
+      : [menu(strands, choose), controls(strands[chosen], chosen, edit(chosen))],
   );
 }

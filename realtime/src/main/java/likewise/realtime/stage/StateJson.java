@@ -15,9 +15,6 @@ import likewise.gae.Routes;
 import likewise.music.Key;
 import likewise.music.Roll;
 import likewise.pattern.Code;
-import likewise.pattern.Description;
-import likewise.pattern.Strand;
-import likewise.pattern.StrandEdit;
 import likewise.realtime.controls.Action;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
@@ -33,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that a page shows, apart from the notes. It is built on the session's thread. */
 final class StateJson {
-    private static final int[] TRIAD = {0, 4, 7};
-
     private final Session session;
     private final Messages messages;
     private final PresetList presets;
@@ -151,37 +146,11 @@ final class StateJson {
         Optional<Code> code =
                 analogist.strandsOf(lesson.preset(), analogy).map(it -> it.shifted(key.shiftFrom(analogy.key())));
         if (code.isPresent()) {
-            putStrands(code.get(), lesson.preset().shaping().edits(), key, json);
+            StrandsJson.put(code.get(), lesson.preset().shaping().edits(), key, json);
         } else {
             putRoutes(analogy.routes(key), key, json);
         }
         return json;
-    }
-
-    private static void putStrands(Code code, List<StrandEdit> edits, Key key, ObjectNode json) {
-        ArrayNode strands = json.putArray("strands");
-        for (Strand strand : code.strands()) {
-            StrandEdit edit = edits.isEmpty() ? StrandEdit.NONE : edits.get(strands.size());
-            // Under the key's own triad, for the picture.
-            int rank = IntStream.range(0, TRIAD.length)
-                    .filter(it -> strand.selector().takes(it, TRIAD.length))
-                    .findFirst()
-                    .orElse(0);
-            int tonic = Scale.MIDDLE_C + key.majorTonic();
-            strands.addObject()
-                    .put("muted", edit.muted())
-                    .put("percent", edit.levelPercent())
-                    .put("octaves", edit.octaves())
-                    .put("height", strand.pitch().target(tonic + TRIAD[rank]) - tonic + 12 * edit.octaves())
-                    .put("label", Description.label(strand, key))
-                    .put("delay", strand.delay())
-                    .put("period", strand.period())
-                    .put("length", strand.length().longest(0))
-                    .put(
-                            "toRelease",
-                            !strand.length().isFixed() && !strand.length().isAsHeld())
-                    .put("level", strand.level().factor());
-        }
     }
 
     private static void putRoutes(Routes routes, Key key, ObjectNode json) {
