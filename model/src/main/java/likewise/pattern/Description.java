@@ -133,7 +133,17 @@ public final class Description {
                 return "accents " + (first.level().factor() > last.level().factor() ? "on" : "off") + " the beat";
             }
         }
-        return strands.stream().map(this::strand).collect(Collectors.joining("; "));
+        boolean conditional = !all(strand -> strand.selector().condition() == null);
+        return strands.stream().map(strand -> conditional ? chosen(strand) : strand(strand)).collect(Collectors.joining("; "));
+    }
+
+    /** Where some strand has a condition, one that changes nothing says so. */
+    private String chosen(Strand strand) {
+        String words = strand(strand);
+        if (!words.equals(subject(strand))) {
+            return words;
+        }
+        return strands.size() == 1 ? "only " + words : words + " as played";
     }
 
     private boolean all(Predicate<Strand> test) {
@@ -157,7 +167,8 @@ public final class Description {
                 && strands.get(0).isUnison()
                 && strands.get(0).isWhole()
                 && !strands.get(0).level().describe().isEmpty()) {
-            return strands.get(0).level().describe().substring(", ".length());
+            Level level = strands.get(0).level();
+            return level instanceof Level.Curve ? "every note" + level.describe() : level.describe().substring(", ".length());
         }
         String levelForm = strands.size() == 1 ? ", $1" : " ($1)";
         List<String> voices = new ArrayList<>(strands.stream()
@@ -258,16 +269,26 @@ public final class Description {
 
     /** Any strand at all, in its parts' own words. */
     private String strand(Strand strand) {
-        String word = word(strand);
-        return (strand.pitch().origin().isMelody()
-                        ? "the melody"
-                        : word.equals(strand.selector().word())
-                                ? strand.selector().describe()
-                                : "the " + word)
+        return subject(strand)
                 + (strand.isUnison() ? "" : " " + pitch(strand))
                 + strand.timing().describe(code.locked())
                 + (strand.repeats() ? "" : strand.length().describe())
                 + strand.level().describe();
+    }
+
+    /** The notes that a strand answers, such as "the root" or "notes below C4". */
+    private static String subject(Strand strand) {
+        Selector selector = strand.selector();
+        Condition condition = selector.condition();
+        if (strand.pitch().origin().isMelody()) {
+            return "the melody";
+        }
+        if (condition != null && selector.place().equals(Selector.EVERY)) {
+            return condition instanceof Condition.Alternate alternate
+                    ? "every other chord or key from the " + (alternate.first() ? "first" : "second")
+                    : "notes " + condition.describe();
+        }
+        return word(strand).equals(selector.word()) ? selector.describe() : "the " + word(strand);
     }
 
     private String time(double steps) {

@@ -14,6 +14,9 @@ final class StepDescription {
     private static final int MOST_PLACES = 8;
     private static final int MOST_MARKS = 32;
 
+    /** Of the places that are named before the rest are counted. */
+    private static final int MOST_LETTERS = 70;
+
     private final Code code;
     private final Key key;
     private final Gate gate;
@@ -77,7 +80,7 @@ final class StepDescription {
             return "chords strummed " + shortened(words);
         }
         int octaves = octaves();
-        return (code.chordSize() > 1 ? "chords broken " : "")
+        return (code.chordSize() > 1 ? "chords broken " : "a riff: ")
                 + (octaves > 1
                         ? shortened(words.subList(0, words.size() / octaves)) + " over "
                                 + Words.count(octaves, "octave")
@@ -90,7 +93,7 @@ final class StepDescription {
                 && notes.stream().allMatch(Strand::isUnison)) {
             return rank(notes.get(0)) <= rank(notes.get(notes.size() - 1)) ? "down" : "up";
         }
-        return notes.stream().map(row -> Description.voice(row, key)).collect(Collectors.joining(" with "));
+        return notes.stream().map(row -> code.chordSize() == 1 && Description.takesAll(row) ? row.pitch().describe(key) : Description.voice(row, key)).collect(Collectors.joining(" with "));
     }
 
     private int rank(Strand row) {
@@ -101,10 +104,14 @@ final class StepDescription {
     }
 
     private static String shortened(List<String> words) {
-        return words.size() <= MOST_PLACES
-                ? String.join(", ", words)
-                : String.join(", ", words.subList(0, MOST_PLACES - 2)) + " and " + (words.size() - MOST_PLACES + 2)
-                        + " more";
+        if (words.size() <= MOST_PLACES) {
+            return String.join(", ", words);
+        }
+        int said = MOST_PLACES - 2;
+        while (said > 1 && String.join(", ", words.subList(0, said)).length() > MOST_LETTERS) {
+            said--;
+        }
+        return String.join(", ", words.subList(0, said)) + " and " + (words.size() - said) + " more";
     }
 
     /** How many times the order comes again, an octave higher each time. */

@@ -61,7 +61,7 @@ export function figurePicture({ caption, keys, answers, steps }, strands, choice
   return html(
     "figure",
     {},
-    html("figcaption", {}, `${caption}. Louder is brighter.`),
+    html("figcaption", {}, notes.some((note) => note.velocity < loudest) ? `${caption}. Louder is brighter.` : caption),
     svg(
       "svg",
       {

@@ -58,7 +58,7 @@ final class Demonstration {
             List<Stroke> strokes = withEveryCase(strokes());
             play(strokes);
             caption = strokes.size() > 1
-                    ? "When you play " + (size > 1 ? "these chords" : "these keys")
+                    ? "Under " + (size > 1 ? "these chords" : "these keys")
                     : "While you hold " + (size > 1 ? "a chord" : "a key");
         }
     }

@@ -105,13 +105,14 @@ class EffectsSoundTest {
             trio | the melody two chord notes down and one chord note down, by the chord below C4
             nearest-inversion | chords in the nearest inversion
             bass-register | every note folded into the octave from C2
-            even-touch | always at velocity 90
-            compressor | with velocities from 57 to 107
+            even-touch | every note, always at velocity 90
+            compressor | every note, with velocities from 57 to 107
             legato | legato: every note held until the next key
             """)
     void aPresetIsReadAsItWasMeantAndGivesItsBBack(String name, String words) {
         Analogy analogy = Performer.lesson(name).analogy();
         assertThat(analogy.describe(Key.C_MAJOR)).isEqualTo(words);
+        assertThat(analogy.otherReadings()).isEmpty();
         Example pair = Preset.shipped(name).examples().get(0);
         List<Note> given = analogy.answer(pair.a(), Key.C_MAJOR);
         assertThat(given).hasSameSizeAs(pair.b().notes());
@@ -140,6 +141,19 @@ class EffectsSoundTest {
     void aPresetPlaysOtherChordsAndSizes(String preset, String chord, double steps, String onsets) {
         assertThat(Performer.of(preset).chord(0, steps - 0.1, pitches(chord)).onsets())
                 .isEqualTo(onsets);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            KEY_RANGE | notes below C4 an octave down; notes from C4 up as played
+            HARD_KEYS | every note as played; notes at velocity 80 or more an octave up
+            EVERY_OTHER | every other chord or key from the first as played; every other chord or key from the second an octave up
+            IN_SCALE | only notes in the scale, in C major
+            TAIL | the note with a tail of about a quarter note
+            RIFF | a riff: the note, a perfect fifth up, an octave and a whole tone up and 29 more in sixteenths
+            """)
+    void theOtherKindsAreSaidInAPlayersWords(Unshipped kind, String words) {
+        assertThat(kind.lesson().analogy().describe(Key.C_MAJOR).split("; ")).containsExactlyInAnyOrder(words.split("; "));
     }
 
     @ParameterizedTest
