@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import likewise.music.Key;
+import likewise.music.Pitch;
 import likewise.music.Words;
 
 /** Says what a code does in a player's words. It goes by the strands' shape, so every code has a description. */
@@ -66,13 +67,19 @@ public final class Description {
     private String fromOrigins() {
         Origin origin = strands.get(0).pitch().origin();
         if (!origin.isMelody() && all(strand -> strand.pitch().origin().equals(origin))) {
-            boolean nothingElse =
-                    all(strand -> takesAll(strand) && strand.isAtOnce() && strand.isUnison() && strand.isWhole());
-            return nothingElse
+            return all(Description::isBare)
                     ? (origin.needsChord() ? "chords " : "every note ")
                             + origin.describe()
                             + strands.get(0).level().describe()
                     : plainShape() + ", " + origin.describe();
+        }
+        if (all(strand -> strand.pitch().origin().isMelody()
+                && isBare(strand)
+                && strand.level().isAbout(1))) {
+            return "the melody "
+                    + Words.list(strands.stream()
+                            .map(strand -> strand.pitch().origin().describe())
+                            .toList()) + ", by the chord below " + Pitch.name(code.split());
         }
         return strands.stream()
                 .map(strand -> strand(strand)
@@ -80,6 +87,11 @@ public final class Description {
                         + strand.pitch().origin().describe())
                 .map(words -> words.replaceFirst(", $", ""))
                 .collect(Collectors.joining("; "));
+    }
+
+    /** Whether it gives every note from its origin, just as it was held. */
+    private static boolean isBare(Strand strand) {
+        return takesAll(strand) && strand.isAtOnce() && strand.isUnison() && strand.isWhole();
     }
 
     private String plainShape() {
@@ -121,7 +133,17 @@ public final class Description {
                 return "accents " + (first.level().factor() > last.level().factor() ? "on" : "off") + " the beat";
             }
         }
-        return strands.stream().map(this::strand).collect(Collectors.joining("; "));
+        boolean conditional = !all(strand -> strand.selector().condition() == null);
+        return strands.stream().map(strand -> conditional ? chosen(strand) : strand(strand)).collect(Collectors.joining("; "));
+    }
+
+    /** Where some strand has a condition, one that changes nothing says so. */
+    private String chosen(Strand strand) {
+        String words = strand(strand);
+        if (!words.equals(subject(strand))) {
+            return words;
+        }
+        return strands.size() == 1 ? "only " + words : words + " as played";
     }
 
     private boolean all(Predicate<Strand> test) {
@@ -137,9 +159,16 @@ public final class Description {
         }
         if (strands.size() == 1
                 && strands.get(0).isUnison()
+                && strands.get(0).length().endsAtNextKey()) {
+            return "legato: every note" + strands.get(0).length().describe()
+                    + strands.get(0).level().describe();
+        }
+        if (strands.size() == 1
+                && strands.get(0).isUnison()
                 && strands.get(0).isWhole()
                 && !strands.get(0).level().describe().isEmpty()) {
-            return strands.get(0).level().describe().substring(", ".length());
+            Level level = strands.get(0).level();
+            return level instanceof Level.Curve ? "every note" + level.describe() : level.describe().substring(", ".length());
         }
         String levelForm = strands.size() == 1 ? ", $1" : " ($1)";
         List<String> voices = new ArrayList<>(strands.stream()
@@ -240,16 +269,26 @@ public final class Description {
 
     /** Any strand at all, in its parts' own words. */
     private String strand(Strand strand) {
-        String word = word(strand);
-        return (strand.pitch().origin().isMelody()
-                        ? "the melody"
-                        : word.equals(strand.selector().word())
-                                ? strand.selector().describe()
-                                : "the " + word)
+        return subject(strand)
                 + (strand.isUnison() ? "" : " " + pitch(strand))
                 + strand.timing().describe(code.locked())
                 + (strand.repeats() ? "" : strand.length().describe())
                 + strand.level().describe();
+    }
+
+    /** The notes that a strand answers, such as "the root" or "notes below C4". */
+    private static String subject(Strand strand) {
+        Selector selector = strand.selector();
+        Condition condition = selector.condition();
+        if (strand.pitch().origin().isMelody()) {
+            return "the melody";
+        }
+        if (condition != null && selector.place().equals(Selector.EVERY)) {
+            return condition instanceof Condition.Alternate alternate
+                    ? "every other chord or key from the " + (alternate.first() ? "first" : "second")
+                    : "notes " + condition.describe();
+        }
+        return word(strand).equals(selector.word()) ? selector.describe() : "the " + word(strand);
     }
 
     private String time(double steps) {

@@ -14,6 +14,9 @@ final class StepDescription {
     private static final int MOST_PLACES = 8;
     private static final int MOST_MARKS = 32;
 
+    /** Of the places that are named before the rest are counted. */
+    private static final int MOST_LETTERS = 70;
+
     private final Code code;
     private final Key key;
     private final Gate gate;
@@ -50,7 +53,7 @@ final class StepDescription {
         return notes()
                 + rhythm()
                 + (gate.hits.stream().anyMatch(hit -> hit.accent() != 1) ? ", with accents" : "")
-                + rows.get(0).level().describe()
+                + level()
                 + rows.stream()
                         .map(row -> row.pitch().origin().describe())
                         .filter(words -> !words.isEmpty())
@@ -59,6 +62,13 @@ final class StepDescription {
                         .collect(Collectors.joining())
                 + gate.start.words
                 + (rows.size() < code.strands().size() ? ", under the melody" : "");
+    }
+
+    /** Where the accents are as loud as the keys, the other notes do not make the whole softer. */
+    private String level() {
+        Level level = rows.get(0).level();
+        double loudest = gate.hits.stream().mapToDouble(Gate.Hit::accent).max().orElseThrow();
+        return level.isAbout(1 / loudest) ? "" : level.describe();
     }
 
     private String notes() {
@@ -70,7 +80,7 @@ final class StepDescription {
             return "chords strummed " + shortened(words);
         }
         int octaves = octaves();
-        return (code.chordSize() > 1 ? "chords broken " : "")
+        return (code.chordSize() > 1 ? "chords broken " : "a riff: ")
                 + (octaves > 1
                         ? shortened(words.subList(0, words.size() / octaves)) + " over "
                                 + Words.count(octaves, "octave")
@@ -79,17 +89,29 @@ final class StepDescription {
 
     /** A guitar's down stroke begins with its lowest string. */
     private String place(List<Strand> notes) {
-        if (steps(notes.get(notes.size() - 1)).lag() > 0 && notes.stream().allMatch(Strand::isUnison)) {
-            return notes.get(0).selector().takes(0, code.chordSize()) ? "down" : "up";
+        if (steps(notes.get(notes.size() - 1)).lag() > steps(notes.get(0)).lag()
+                && notes.stream().allMatch(Strand::isUnison)) {
+            return rank(notes.get(0)) <= rank(notes.get(notes.size() - 1)) ? "down" : "up";
         }
-        return notes.stream().map(row -> Description.voice(row, key)).collect(Collectors.joining(" with "));
+        return notes.stream().map(row -> code.chordSize() == 1 && Description.takesAll(row) ? row.pitch().describe(key) : Description.voice(row, key)).collect(Collectors.joining(" with "));
+    }
+
+    private int rank(Strand row) {
+        return IntStream.range(0, code.chordSize())
+                .filter(rank -> row.selector().takes(rank, code.chordSize()))
+                .findFirst()
+                .orElse(0);
     }
 
     private static String shortened(List<String> words) {
-        return words.size() <= MOST_PLACES
-                ? String.join(", ", words)
-                : String.join(", ", words.subList(0, MOST_PLACES - 2)) + " and " + (words.size() - MOST_PLACES + 2)
-                        + " more";
+        if (words.size() <= MOST_PLACES) {
+            return String.join(", ", words);
+        }
+        int said = MOST_PLACES - 2;
+        while (said > 1 && String.join(", ", words.subList(0, said)).length() > MOST_LETTERS) {
+            said--;
+        }
+        return String.join(", ", words.subList(0, said)) + " and " + (words.size() - said) + " more";
     }
 
     /** How many times the order comes again, an octave higher each time. */
