@@ -22,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PatternReader {
 
-    /** A B of more notes than this that is a step pattern is hardly anything else. */
+    /** A step pattern of more notes than this is hardly anything else, and if it is exact and longer than that, nothing else is tried. */
     private static final int LONG = 30;
+
+    private static final int VERY_LONG = 96;
 
     private final StrandReader strands;
 
@@ -68,8 +70,11 @@ public final class PatternReader {
         Key key = StrandReader.keys(List.of(pair), given).get(0);
         Layout byChords = ChordChanges.layout(pair);
         Ranking all = new Ranking();
-        boolean isSteps = all.add(StepReader.read(strands, byChords, key, stepMillis))
-                && pair.b().notes().size() > LONG;
+        int notes = pair.b().notes().size();
+        if (all.add(StepReader.read(strands, byChords, key, stepMillis)) && notes > VERY_LONG) {
+            return all.readings();
+        }
+        boolean isSteps = notes > LONG && all.readings().stream().anyMatch(reading -> reading.fault() == null);
         List<Reading> plain = strands.read(pair, given, stepMillis, isSteps ? Effort.BRIEF : Effort.USUAL);
         all.add(plain);
         Layout byVoice = plain.isEmpty() ? byChords : plain.get(0).layout();

@@ -2,9 +2,8 @@ package likewise.infer.steps;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +24,7 @@ import likewise.theory.Scale;
  */
 record Order(boolean restarts, List<List<Counting.Hit>> places, double cost) {
     private static final int WAYS = 1 << 16;
+    private static final int SAMPLED = 3;
 
     /** Finds the cheapest for the chords of the usual size, since a broken chord's order grows with it. */
     static final class Finder {
@@ -33,7 +33,7 @@ record Order(boolean restarts, List<List<Counting.Hit>> places, double cost) {
         private final Key key;
 
         /** For each note of a stroke from low to high, the ways that it may come about. */
-        private final Map<Stroke, List<int[]>> ways = new HashMap<>();
+        private final IdentityHashMap<Stroke, List<int[]>> ways = new IdentityHashMap<>();
 
         Finder(Layout layout, Key key) {
             this.layout = layout;
@@ -117,18 +117,24 @@ record Order(boolean restarts, List<List<Counting.Hit>> places, double cost) {
             return cost;
         }
 
+        /** How many of the hits share a way for one voice. It is taken from the first few, which are hardly all slips. */
         private int mostAlike(List<Counting.Hit> hits, int size, int voice, int origin) {
-            int[] all = hits.stream()
-                    .filter(hit -> hit.stroke().notes().size() == size)
-                    .flatMapToInt(hit -> Arrays.stream(ways.computeIfAbsent(hit.stroke(), stroke -> ways(hit))
-                            .get(voice)))
-                    .filter(way -> origin < 0 || way / WAYS == origin)
-                    .sorted()
-                    .toArray();
+            List<int[]> all = new ArrayList<>();
+            for (Counting.Hit hit : hits) {
+                if (hit.stroke().notes().size() == size) {
+                    all.add(ways.computeIfAbsent(hit.stroke(), stroke -> ways(hit))
+                            .get(voice));
+                }
+            }
             int most = 0;
-            for (int i = 0, run = 0; i < all.length; i++) {
-                run = i > 0 && all[i] == all[i - 1] ? run + 1 : 1;
-                most = Math.max(most, run);
+            for (int[] some : all.subList(0, Math.min(SAMPLED, all.size()))) {
+                for (int way : some) {
+                    int left = origin < 0 || way / WAYS == origin ? all.size() : 0;
+                    for (int i = 0; i < all.size() && left > most; i++) {
+                        left -= Arrays.binarySearch(all.get(i), way) < 0 ? 1 : 0;
+                    }
+                    most = Math.max(most, left);
+                }
             }
             return most;
         }
@@ -160,7 +166,7 @@ record Order(boolean restarts, List<List<Counting.Hit>> places, double cost) {
                     }
                 }
             }
-            return found.build().toArray();
+            return found.build().sorted().toArray();
         }
     }
 

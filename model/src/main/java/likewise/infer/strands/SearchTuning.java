@@ -71,7 +71,7 @@ final class SearchTuning {
     static final int PLACE_ANCHORS = 8;
 
     // Anchors times B's notes: the most for a capture, and for a search that is only a second opinion.
-    static final int USUAL_WORK = 4000;
+    static final int USUAL_WORK = 3200;
     static final int BRIEF_WORK = 600;
 
     private SearchTuning() {}
