@@ -45,7 +45,7 @@ final class Ranking {
         boolean atOdds = code.strands().stream()
                 .anyMatch(strand ->
                         strand.repeats() && Math.abs(Math.IEEEremainder(code.period(), strand.period())) > SAME_TIME);
-        return atOdds || !isExact(reading) ? DOUBT : code.gate().isPresent() ? DOUBT / 2 : 0;
+        return (atOdds || !isExact(reading) ? DOUBT : 0) + (code.gate().isPresent() ? DOUBT / 2 : 0);
     }
 
     boolean isExact() {

@@ -52,6 +52,9 @@ final class DifferenceTuning {
     static final double CRESCENDO_COST = 1;
     static final double MOST_SUSPICION = 1.2;
 
+    // A few uneven keys of A and a few even notes of B make a velocity curve by chance.
+    static final double CURVE_COST = 1.5;
+
     // A figure that stretches with its key shows only under the one long key of most pairs, so it needs less.
     static final double STRETCH_COST = -1.5;
 

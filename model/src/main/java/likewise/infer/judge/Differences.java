@@ -45,7 +45,7 @@ final class Differences {
         if (verdict.isOutOfTime(isFigure())) {
             return Optional.of(OWN_RHYTHM);
         }
-        return gaps().lineOnReading(this::gap, "sharpens the rhythm", "evens out the rhythm")
+        return gaps().lineOnReading(this::gap, 0, "sharpens the rhythm", "evens out the rhythm")
                 .line(Differences::time, RARE_COST, "slows down", "speeds up")
                 .line(places::millisAfterKey, RARE_COST, "slows down after each key", "speeds up after each key")
                 .figures(places, OWN_RHYTHM)
@@ -159,6 +159,7 @@ final class Differences {
         return lengths.constant("has longer notes", "has shorter notes")
                 .lineOnReading(
                         note -> Nuance.lengthRatio(note.expected().length(), 0),
+                        0,
                         "makes more of its long and short notes",
                         "evens out its long and short notes")
                 .line(Differences::time, RARE_COST, "grows more legato", "grows more staccato")
@@ -177,6 +178,7 @@ final class Differences {
                 .line(Differences::time, DifferenceTuning.CRESCENDO_COST, "grows louder", "grows softer")
                 .lineOnReading(
                         Differences::keyVelocity,
+                        DifferenceTuning.CURVE_COST,
                         "makes more of its loud and soft notes",
                         "has other loud and soft notes than A")
                 .line(

@@ -50,10 +50,10 @@ final class Residuals {
     }
 
     /** Tries a line on what the residuals were measured from. A's looseness is in both, and alone gives such a line. */
-    Residuals lineOnReading(ToDoubleFunction<Match> cause, String rises, String falls) {
+    Residuals lineOnReading(ToDoubleFunction<Match> cause, double cost, String rises, String falls) {
         Regression line = line(cause);
         // Of notes that are all cut short, it says more that they are short than that they are alike.
-        return isOffset ? this : offer(line, line.slope() < 0 ? Math.sqrt(0.5) : 1, 0, rises, falls);
+        return isOffset ? this : offer(line, line.slope() < 0 ? Math.sqrt(0.5) : 1, cost, rises, falls);
     }
 
     private Regression line(ToDoubleFunction<Match> cause) {

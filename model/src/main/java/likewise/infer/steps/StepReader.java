@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import likewise.infer.judge.Judge;
+import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Samples;
 import likewise.infer.judge.Verdict;
 import likewise.infer.strands.Layout;
@@ -110,8 +111,11 @@ public final class StepReader {
         Verdict verdict = Judge.of(StepPlay.of(guess.counting, code, tempo), layout.b(), StepTuning.PACE_DEVIATION);
         String fault =
                 verdict.fault(Measuring.forgiven(layout.b().size()), true).orElse(null);
-        double repeats = layout.b().size() - (double) guess.order.places().size() * layout.chords();
-        if (fault == null && rows.evidence + Math.max(0, repeats) < StepTuning.MIN_EVIDENCE) {
+        // A hit that comes again on one chord bears the pattern out too.
+        double repeats =
+                guess.counting.hits().size() - (double) guess.order.places().size() * layout.chords();
+        double evidence = rows.evidence + Math.max(0, repeats) - JudgeTuning.SLIP / 2 * verdict.slips();
+        if (fault == null && evidence < StepTuning.MIN_EVIDENCE + StepTuning.ROW_EVIDENCE * strands.size()) {
             fault =
                     "Its notes are so few that they may follow from A's by chance. Play both phrases again with more chords";
         }

@@ -85,9 +85,10 @@ final class StepTuning {
     static final double SNAP_ERRORS = 3;
     static final double LOCK_SHARE = 0.04;
 
-    // How well B's pace is known, and the evidence that a reading needs.
+    // How well B's pace is known, and the evidence that a reading needs, with more for each row.
     static final double PACE_DEVIATION = 0.03;
-    static final double MIN_EVIDENCE = 5;
+    static final double MIN_EVIDENCE = 4;
+    static final double ROW_EVIDENCE = 1.5;
 
     private StepTuning() {}
 }

@@ -162,7 +162,7 @@ public record Measuring(
         }
         return (ideas == 0
                         ? layout.chords() == 1 || tables > 0 || evidence() >= MeasureTuning.MIN_EVIDENCE
-                        : evidence() >= MeasureTuning.WIDE_EVIDENCE)
+                        : evidence() >= MeasureTuning.WIDE_EVIDENCE + MeasureTuning.MIN_EVIDENCE * (strands.size() - 1))
                 ? null
                 : "Its notes are so few that they may follow from A's by chance. Play both phrases again with more notes";
     }
