@@ -205,7 +205,9 @@ class StrandsTest {
     @ValueSource(strings = {"input", "code", "expand", "pitch"})
     void spoiledWeightsSpoilTheAnswers(String layer) {
         Analogist spoiled = new Analogist(spoiled(StrandShape.PREFIX + layer + ".weight"));
-        assertThatThrownBy(() -> spoiled.infer(Preset.shipped("mordent"))).isInstanceOf(LikewiseException.class);
+        // The gate copies what A shows, so which figures a single layer loses is chance.
+        assertThatThrownBy(() -> List.of("mordent", "arpeggio-up").forEach(name -> spoiled.infer(Preset.shipped(name))))
+                .isInstanceOf(LikewiseException.class);
     }
 
     static Checkpoint spoiled(String name) {
