@@ -339,6 +339,16 @@ class EffectsSoundTest {
     }
 
     @Test
+    void aKeyThatIsDownWhenItsLayerBeginsToRepeatStillComesUp() {
+        Performer player = both("nearest-inversion", "running-arpeggio", false);
+        press(player, 0, Action.LATCH)
+                .note(48, 0, 12)
+                .note(55, 1, 2)
+                .at(3, manager -> manager.choose("swung-arpeggio"));
+        assertThat(noteOns(press(player, 14, Action.LATCH))).isNotEmpty().allMatch(it -> it.step() < 14.5);
+    }
+
+    @Test
     void aMelodyGetsTheChordThatLandsWithItAndNothingWithoutOne() {
         assertThat(steps(Performer.of("trio")
                         .note(72, 0, 2)

@@ -205,7 +205,8 @@ public final class Latch {
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             entry.stale = (chords >> entry.keystroke.chord & 1) == 1;
-            chain.first.lift(entry.id, entry.stale ? entry.places(entry.keystroke.program) : 0);
+            // A key that is still down may be in a place that only the new program keeps, and must not be there twice.
+            chain.first.lift(entry.id, entry.stale ? entry.places(entry.keystroke.program) | entry.places(program) : 0);
         }
         for (int i = entries.size() - 1; i >= 0; i--) {
             Entry entry = entries.get(i);
