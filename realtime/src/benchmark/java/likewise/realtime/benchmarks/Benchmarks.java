@@ -37,7 +37,10 @@ public final class Benchmarks {
             return;
         }
         Map<String, Benchmark> all = new LinkedHashMap<>();
-        all.put("engine", folder -> EngineBenchmark.run());
+        all.put("engine", folder -> {
+            EngineBenchmark.run();
+            FigureBenchmark.run();
+        });
         all.put("ports", PortBenchmarks::latency);
         all.put("sequencer", PortBenchmarks::sequencer);
         all.put("delayed", DelayedBenchmark::run);

@@ -58,39 +58,8 @@ public class EngineBenchmark {
     }
 
     static void run() throws RunnerException {
-        Collection<RunResult> results = sample(EngineBenchmark.class);
-        double peer = percentile(results.iterator().next(), 99);
-        for (RunResult result : results) {
-            Benchmarks.print(
-                    "%-14s median %.2f us, p99 %.2f us (%.1f x none), %.2f bytes a note, JMH's own included",
-                    result.getParams().getParam("preset"),
-                    percentile(result, 50),
-                    percentile(result, 99),
-                    percentile(result, 99) / peer,
-                    bytes(result));
-        }
-        for (RunResult result : sample(FigureBenchmark.class)) {
-            Benchmarks.print(
-                    "%-14s median %.2f us, p99 %.2f us and %.2f bytes for each %s",
-                    result.getParams().getParam("preset"),
-                    percentile(result, 50),
-                    percentile(result, 99),
-                    bytes(result),
-                    result.getPrimaryResult().getLabel().equals("call") ? "call" : "note that sounds");
-        }
-    }
-
-    private static double percentile(RunResult result, double percent) {
-        return result.getPrimaryResult().getStatistics().getPercentile(percent);
-    }
-
-    private static double bytes(RunResult result) {
-        return result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
-    }
-
-    private static Collection<RunResult> sample(Class<?> benchmark) throws RunnerException {
-        return new Runner(new OptionsBuilder()
-                        .include(benchmark.getName())
+        Collection<RunResult> results = new Runner(new OptionsBuilder()
+                        .include(EngineBenchmark.class.getName())
                         .mode(Mode.SampleTime)
                         .timeUnit(TimeUnit.MICROSECONDS)
                         .forks(1)
@@ -102,5 +71,17 @@ public class EngineBenchmark {
                         .verbosity(VerboseMode.SILENT)
                         .build())
                 .run();
+        double peer =
+                results.iterator().next().getPrimaryResult().getStatistics().getPercentile(99);
+        for (RunResult result : results) {
+            double p99 = result.getPrimaryResult().getStatistics().getPercentile(99);
+            Benchmarks.print(
+                    "%-14s median %.2f us, p99 %.2f us (%.1f x none), %.2f bytes a note, JMH's own included",
+                    result.getParams().getParam("preset"),
+                    result.getPrimaryResult().getStatistics().getPercentile(50),
+                    p99,
+                    p99 / peer,
+                    result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+        }
     }
 }
