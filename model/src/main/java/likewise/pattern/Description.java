@@ -134,7 +134,9 @@ public final class Description {
             }
         }
         boolean conditional = !all(strand -> strand.selector().condition() == null);
-        return strands.stream().map(strand -> conditional ? chosen(strand) : strand(strand)).collect(Collectors.joining("; "));
+        return strands.stream()
+                .map(strand -> conditional ? chosen(strand) : strand(strand))
+                .collect(Collectors.joining("; "));
     }
 
     /** Where some strand has a condition, one that changes nothing says so. */
@@ -168,7 +170,9 @@ public final class Description {
                 && strands.get(0).isWhole()
                 && !strands.get(0).level().describe().isEmpty()) {
             Level level = strands.get(0).level();
-            return level instanceof Level.Curve ? "every note" + level.describe() : level.describe().substring(", ".length());
+            return level instanceof Level.Curve
+                    ? "every note" + level.describe()
+                    : level.describe().substring(", ".length());
         }
         String levelForm = strands.size() == 1 ? ", $1" : " ($1)";
         List<String> voices = new ArrayList<>(strands.stream()

@@ -93,7 +93,11 @@ final class StepDescription {
                 && notes.stream().allMatch(Strand::isUnison)) {
             return rank(notes.get(0)) <= rank(notes.get(notes.size() - 1)) ? "down" : "up";
         }
-        return notes.stream().map(row -> code.chordSize() == 1 && Description.takesAll(row) ? row.pitch().describe(key) : Description.voice(row, key)).collect(Collectors.joining(" with "));
+        return notes.stream()
+                .map(row -> code.chordSize() == 1 && Description.takesAll(row)
+                        ? row.pitch().describe(key)
+                        : Description.voice(row, key))
+                .collect(Collectors.joining(" with "));
     }
 
     private int rank(Strand row) {

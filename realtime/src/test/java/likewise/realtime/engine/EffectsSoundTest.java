@@ -153,7 +153,8 @@ class EffectsSoundTest {
             RIFF | a riff: the note, a perfect fifth up, an octave and a whole tone up and 29 more in sixteenths
             """)
     void theOtherKindsAreSaidInAPlayersWords(Unshipped kind, String words) {
-        assertThat(kind.lesson().analogy().describe(Key.C_MAJOR).split("; ")).containsExactlyInAnyOrder(words.split("; "));
+        assertThat(kind.lesson().analogy().describe(Key.C_MAJOR).split("; "))
+                .containsExactlyInAnyOrder(words.split("; "));
     }
 
     @ParameterizedTest
