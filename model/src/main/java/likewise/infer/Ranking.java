@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import likewise.infer.judge.JudgeTuning;
 import likewise.infer.strands.Reading;
 import likewise.pattern.Code;
 
@@ -39,13 +40,18 @@ final class Ranking {
         return isExact();
     }
 
-    /** Strands that go round at odds with one another fit a short B by chance. A step pattern has more numbers to fit a hand with. */
+    /** Strands that go round at odds with one another fit by chance what a step pattern fits too. That has more numbers to fit a hand with. */
     private double doubt(Reading reading) {
         Code code = reading.code();
         boolean atOdds = code.strands().stream()
                 .anyMatch(strand ->
                         strand.repeats() && Math.abs(Math.IEEEremainder(code.period(), strand.period())) > SAME_TIME);
-        return (atOdds || !isExact(reading) ? DOUBT : 0) + (code.gate().isPresent() ? DOUBT / 2 : 0);
+        boolean needless = atOdds
+                && readings.stream()
+                        .anyMatch(other -> other.fault() == null
+                                && other.code().gate().isPresent()
+                                && other.verdict().cost() < reading.verdict().cost() + JudgeTuning.SLIP);
+        return (needless || !isExact(reading) ? DOUBT : 0) + (code.gate().isPresent() ? DOUBT / 2 : 0);
     }
 
     boolean isExact() {

@@ -69,6 +69,10 @@ final class DifferenceTuning {
     static final double UNEVEN = 0.2;
     static final int UNEVEN_NOTES = 7;
 
+    // Where B has A's very notes, it is enough that such a share are out by so many times what can be heard.
+    static final double UNCHANGED_SHARE = 0.25;
+    static final double UNCHANGED_LEVEL = 1.4;
+
     // So many slips may be chance, if they leave this F1 and do not recur.
     static final int MOST_SLIPS = 2;
     static final double SLIPS_F1 = 0.9;

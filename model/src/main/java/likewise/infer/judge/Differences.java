@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import likewise.infer.judge.Difference.Aspect;
 import likewise.music.Note;
 
@@ -201,6 +202,18 @@ final class Differences {
         boolean uneven = keys.size() >= DifferenceTuning.UNEVEN_NOTES
                 && Nuance.unevenness(keys.stream()) < DifferenceTuning.STEADY
                 && Samples.spread(matches.stream().mapToDouble(Match::louder).toArray()) > DifferenceTuning.UNEVEN;
+        // Nobody shows a pair to change nothing, so there a few notes are enough.
+        boolean unchanged = keys.size() == matches.size()
+                && IntStream.range(1, keys.size())
+                        .allMatch(i -> keys.get(i).onsetMillis()
+                                > keys.get(i - 1).onsetMillis() - DifferenceTuning.SPREAD_MILLIS)
+                && matches.stream()
+                        .allMatch(note -> note.expected().pitch()
+                                == note.expected().from().pitch());
+        uneven |= unchanged
+                && new Residuals(matches, Match::louder, note -> 0, DifferenceTuning.VELOCITY)
+                                .outBy(DifferenceTuning.UNCHANGED_LEVEL)
+                        >= DifferenceTuning.UNCHANGED_SHARE * matches.size();
         return uneven ? Optional.of("has loud and soft notes of its own") : Optional.empty();
     }
 

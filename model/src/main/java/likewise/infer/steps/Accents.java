@@ -37,8 +37,8 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
         double usual = known
                 ? Samples.median(samples.stream().mapToDouble(sample -> Math.log((double) sample.out() / sample.in())))
                 : 0;
-        Level level =
-                Levels.refine(samples, new Level.Factor(Math.abs(usual) < StepTuning.ACCENT ? 1 : Math.exp(usual)));
+        Level level = Levels.refine(
+                samples, new Level.Factor(Math.abs(usual) < StepTuning.ACCENT ? 1 : Math.exp(usual)), false);
         List<Cycles.Sample> levels = IntStream.range(0, hits.size())
                 .mapToObj(i -> new Cycles.Sample(
                         hits.get(i).number(),

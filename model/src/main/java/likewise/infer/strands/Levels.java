@@ -28,8 +28,12 @@ public final class Levels {
         this.samples = samples;
     }
 
-    /** The usual level stays unless it is plainly wrong and another is right. */
-    public static Level refine(List<Sample> samples, Level usual) {
+    /**
+     * The usual level stays unless it is plainly wrong and another is right.
+     *
+     * @param alone whether nothing else changes, so that the velocities are what was meant
+     */
+    public static Level refine(List<Sample> samples, Level usual, boolean alone) {
         if (samples.size() < 3
                 || samples.stream().anyMatch(it -> it.in == Note.NO_VELOCITY || it.out == Note.NO_VELOCITY)) {
             return usual;
@@ -40,7 +44,8 @@ public final class Levels {
                 ? usual
                 : levels.fits().stream()
                         .filter(fit -> levels.misfit(fit.level) <= fit.limit
-                                && levels.evidence(fit) >= MeasureTuning.CURVE_EVIDENCE)
+                                && levels.evidence(fit)
+                                        >= (alone ? MeasureTuning.CURVE_ALONE : MeasureTuning.CURVE_EVIDENCE))
                         .min(Comparator.comparingDouble(
                                 fit -> fit.cost + samples.size() * levels.misfit(fit.level) / 2))
                         .map(Fit::level)

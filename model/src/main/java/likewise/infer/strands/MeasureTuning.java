@@ -72,9 +72,10 @@ final class MeasureTuning {
     static final double CURVE_MISFIT = 2.5;
     static final double RAMP_MISFIT = 6;
 
-    // It needs so many nats against velocities that fall anywhere in a span. No hand's mean square is taken to be less
-    // than the last.
+    // It needs so many nats against velocities that fall anywhere in a span, and fewer if nothing else changes.
+    // No hand's mean square is taken to be less than the last.
     static final double CURVE_EVIDENCE = 5;
+    static final double CURVE_ALONE = 2;
     static final double CHANCE_SPAN = 70;
     static final double STEADIEST = 0.1;
 

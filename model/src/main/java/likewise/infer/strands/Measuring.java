@@ -15,6 +15,7 @@ import likewise.pattern.Code;
 import likewise.pattern.Length;
 import likewise.pattern.Level;
 import likewise.pattern.Origin;
+import likewise.pattern.PitchRule;
 import likewise.pattern.Pitches;
 import likewise.pattern.Selector;
 import likewise.pattern.Strand;
@@ -156,13 +157,17 @@ public record Measuring(
                                 .map(it -> Set.of(it, it.opposite())))
                 .distinct()
                 .count();
+        long movers = explanation.parts().stream()
+                .map(Explanation.Part::candidate)
+                .filter(it -> it.rule().cost(it.base()) > PitchRule.SEMITONES.cost(12))
+                .count();
         boolean mixed = strands.stream().map(Strand::repeats).distinct().count() > 1;
         if (ideas > 0 && ideas + (mixed ? 2 : 0) + Math.min(1, verdict.slips()) > MeasureTuning.MAX_IDEAS) {
             return "It follows from A only by a tangle of rules";
         }
         return (ideas == 0
                         ? layout.chords() == 1 || tables > 0 || evidence() >= MeasureTuning.MIN_EVIDENCE
-                        : evidence() >= MeasureTuning.WIDE_EVIDENCE + MeasureTuning.MIN_EVIDENCE * (strands.size() - 1))
+                        : evidence() >= MeasureTuning.WIDE_EVIDENCE + MeasureTuning.MIN_EVIDENCE * movers)
                 ? null
                 : "Its notes are so few that they may follow from A's by chance. Play both phrases again with more notes";
     }

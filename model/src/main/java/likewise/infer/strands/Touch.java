@@ -44,7 +44,10 @@ record Touch(Layout layout, List<Strand> strands) {
                     !curves || strand.repeats() || length.isFixed()
                             ? length
                             : longer(part.hits()).orElse(length),
-                    curves ? Levels.refine(samples, usual) : usual));
+                    curves
+                            ? Levels.refine(
+                                    samples, usual, strands.size() == 1 && strand.isUnison() && strand.isAtOnce())
+                            : usual));
         }
         return touched;
     }
