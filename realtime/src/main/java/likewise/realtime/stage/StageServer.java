@@ -32,14 +32,14 @@ public final class StageServer {
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
 
-    private final Gate gate;
+    private final AccessCheck access;
     private final CompletableFuture<Pages> pages = new CompletableFuture<>();
     private final CompletableFuture<Transfers> transfers = new CompletableFuture<>();
     private final CompletableFuture<Integer> port;
 
     /** It starts on a thread of its own, as that takes as long as all the rest of the instrument. */
     public StageServer(OptionalInt wantedPort, boolean lan) {
-        gate = new Gate(lan);
+        access = new AccessCheck(lan);
         port = CompletableFuture.supplyAsync(
                 () -> bind(wantedPort), task -> WorkLoop.once("stage-start", System.err::println, task));
     }
@@ -47,7 +47,7 @@ public final class StageServer {
     /** Lets pages in. Returns their addresses, this machine's own first. */
     public List<String> open(Session session, Home home, Messages messages) {
         try {
-            List<String> addresses = gate.addresses(port.join());
+            List<String> addresses = access.addresses(port.join());
             Pages opened = new Pages(
                     session,
                     new Commands(session, home),
@@ -66,7 +66,7 @@ public final class StageServer {
         for (int candidate = first; candidate < first + (wanted.isPresent() ? 1 : PORTS_TO_TRY); candidate++) {
             try {
                 return Javalin.create(this::configure)
-                        .start(gate.bindHost(), candidate)
+                        .start(access.bindHost(), candidate)
                         .port();
             } catch (JavalinBindException e) {
                 // In use, or not ours to take.
@@ -89,8 +89,8 @@ public final class StageServer {
             factory.setMaxTextMessageSize(MAX_MESSAGE_BYTES);
             factory.setMaxBinaryMessageSize(1);
         });
-        config.routes.before(gate::check);
-        config.routes.wsBeforeUpgrade(gate::check);
+        config.routes.before(access::check);
+        config.routes.wsBeforeUpgrade(access::check);
         config.routes.post("/files/midi", request -> transfers.join().playFile(request));
         config.routes.post("/files/preset", request -> transfers.join().importPreset(request));
         config.routes.get("/files/recording", request -> transfers.join().sendRecording(request));

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps other sites out. The Host must be this machine's own address, which defeats DNS rebinding; an Origin must be
  * the page's own; and on the local network every request needs the token.
  */
-final class Gate {
+final class AccessCheck {
     private static final Set<String> LOOPBACK = Set.of("127.0.0.1", "localhost", "[::1]");
     private static final String COOKIE = "likewise-token";
     private static final String POLICY =
@@ -29,7 +29,7 @@ final class Gate {
 
     private final @Nullable String token;
 
-    Gate(boolean lan) {
+    AccessCheck(boolean lan) {
         byte[] secret = new byte[15];
         if (lan) {
             new SecureRandom().nextBytes(secret);
