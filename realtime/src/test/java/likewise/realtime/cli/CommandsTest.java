@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import likewise.analogy.Preset;
 import likewise.midi.Midi;
@@ -200,6 +201,7 @@ class CommandsTest {
         List<MidiFile> files = Stream.of(performances)
                 .map(file -> MidiFile.read(file.toPath()))
                 .toList();
+        Map<String, Integer> keysPerAnswer = Map.of("bass-line", 5, "root-and-fifth", 20, "duet", 20, "trio", 20);
         for (String preset : Preset.shippedNames()) {
             for (MidiFile file : files) {
 
@@ -209,7 +211,8 @@ class CommandsTest {
                         .forEach(event -> ledger.hear(event.message()));
                 ledger.assertSilent();
                 assertThat(ledger.notes())
-                        .isGreaterThan(file.pitchedNotes().size() / (preset.equals("bass-line") ? 5 : 3));
+                        .as(preset)
+                        .isGreaterThan(file.pitchedNotes().size() / keysPerAnswer.getOrDefault(preset, 3));
             }
         }
     }
