@@ -209,7 +209,7 @@ class StagePageIT extends OnStage {
         assertThat(folder.resolve("home/presets").toFile().list())
                 .containsExactlyInAnyOrder("Coda.json", "Intro-B.json", "deleted");
         page.type("#search", "held UPWARDS");
-        assertThat(page.text(".preset .title")).isEqualTo("Arpeggio up");
+        assertThat(page.text(".preset .title")).isEqualTo("Arpeggio up\nSwung arpeggio");
         page.run(COUNT_TONES);
         page.click(".preview");
         Rigs.await(() -> "the preview", () -> (Long) page.run("return tones") > 5);
