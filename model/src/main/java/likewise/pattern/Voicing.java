@@ -1,7 +1,5 @@
 package likewise.pattern;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -65,29 +63,23 @@ final class Voicing {
             Pattern.Voice.of(strand, size == 1 && code.breaksChords() ? 1 : ranks(strand))
                     .forEach(voices::add);
         }
-        voices.sort(Comparator.comparingInt(Pattern.Voice::place)
-                .thenComparingDouble(
-                        voice -> requireNonNull(voice.strand().timing().steps()).lag()));
+        voices.sort(Comparator.comparingInt(Pattern.Voice::place).thenComparingDouble(Strums::lag));
         int order = voices.get(0).order();
-        if (size == 1) {
-            // A strum of one key is one stroke.
-            Set<Object> struck = new HashSet<>();
-            voices.removeIf(voice -> voice.ranks() == 0
-                    || !struck.add(List.of(voice.place(), voice.strand().pitch())));
-            return voices;
-        }
-        boolean free = gate.isEven() || order % gate.hits.size() != 0;
+        // A swing is even enough.
+        boolean free = gate.isEven() || gate.hits.size() == 2 || order % gate.hits.size() != 0;
         if (size == shown
                 || !free
                 || !code.breaksChords()
                 || voices.size() != order
                 || strands.stream().anyMatch(strand -> shownRanks(strand).count() != 1)) {
-            return voices;
+            return size == shown ? voices : Strums.over(size, voices);
         }
-        List<Turn> turns = resized(voices.stream()
+        List<Turn> shownTurns = voices.stream()
                 .map(voice ->
                         new Turn(voice.strand(), shownRanks(voice.strand()).sum(), 1))
-                .toList());
+                .toList();
+        List<Turn> turns =
+                size == 1 ? shownTurns.stream().filter(turn -> turn.rank() == 0).toList() : resized(shownTurns);
         return IntStream.range(0, turns.size())
                 .mapToObj(place -> new Pattern.Voice(
                         turns.get(place).strand(), 1 << turns.get(place).rank(), place, turns.size()))

@@ -92,6 +92,7 @@ class StepPatternsTest {
         assertThat(arpeggio.describe(Key.C_MAJOR))
                 .isEqualTo("chords broken low, middle, high over three octaves in sixteenths");
         assertThat(answer(arpeggio, "E3+B3:7")).isEqualTo("E3@0 B3@1 E4@2 B4@3 E5@4 B5@5 E3@6");
+        assertThat(answer(arpeggio, "E3:4")).isEqualTo("E3@0 E4@1 E5@2 E3@3");
     }
 
     @Test
@@ -126,6 +127,20 @@ class StepPatternsTest {
     }
 
     @Test
+    void accentsThatFallThroughTheBarAreNoFade() {
+        String b = eachChord(chord -> IntStream.of(100, 96, 70, 88, 60, 66, 50, 56)
+                .mapToObj(velocity -> chord + ":2/1!" + velocity + " ")
+                .collect(Collectors.joining()));
+        Analogy accents = infer(
+                phrase("C3+E3+G3:16 C3+F3+A3:32 B2+D3+G3:16"), phrase(b.replaceFirst("((?:C3\\+F3\\S+ +)+)", "$1$1")));
+        assertThat(accents.answer(phrase("D3:20/19"), Key.C_MAJOR).stream()
+                        .skip(7)
+                        .mapToInt(Note::velocity)
+                        .toArray())
+                .containsExactly(56, 100, 96);
+    }
+
+    @Test
     void strumsGoDownAndUp() {
         String b = eachChord(chord -> {
             String[] keys = chord.split("\\+");
@@ -134,9 +149,13 @@ class StepPatternsTest {
                             keys[0], keys[1], keys[2])
                     .repeat(2);
         });
-        List<Note> notes = infer(phrase(BARS), phrase(b)).answer(phrase("D3+F3+A3:8"), Key.C_MAJOR);
+        Analogy strum = infer(phrase(BARS), phrase(b));
+        List<Note> notes = strum.answer(phrase("D3+F3+A3:8"), Key.C_MAJOR);
         assertThat(notes).extracting(Note::pitch).containsExactly(50, 53, 57, 50, 53, 57, 57, 53, 50);
         assertThat(notes.subList(6, 9)).extracting(Note::onsetMillis).containsExactly(750.0, 775.0, 800.0);
+        assertThat(strum.answer(phrase("D3+F3+A3+C4+E4:3"), Key.C_MAJOR))
+                .extracting(Note::onsetMillis)
+                .containsExactly(0.0, 12.5, 25.0, 37.5, 50.0);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package likewise.infer.steps;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import likewise.infer.judge.JudgeTuning;
@@ -37,20 +38,22 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
         double usual = known
                 ? Samples.median(samples.stream().mapToDouble(sample -> Math.log((double) sample.out() / sample.in())))
                 : 0;
-        Level level = Levels.refine(
-                samples, new Level.Factor(Math.abs(usual) < StepTuning.ACCENT ? 1 : Math.exp(usual)), false);
-        List<Cycles.Sample> levels = IntStream.range(0, hits.size())
-                .mapToObj(i -> new Cycles.Sample(
-                        hits.get(i).number(),
-                        known
-                                ? Math.log((double) samples.get(i).out()
-                                        / Levels.velocity(
-                                                level,
-                                                samples.get(i).in(),
-                                                samples.get(i).elapsed()))
-                                : 0))
-                .toList();
-        Cycles.Fit accents = Cycles.best(levels, unit, most, StepTuning.LEVEL_NOISE);
+        Level flat = new Level.Factor(Math.abs(usual) < StepTuning.ACCENT ? 1 : Math.exp(usual));
+        Level curve = Levels.refine(samples, flat, false);
+        Function<Level, Cycles.Fit> left = under -> Cycles.best(
+                IntStream.range(0, hits.size())
+                        .mapToObj(
+                                i -> new Cycles.Sample(hits.get(i).number(), known ? louder(samples.get(i), under) : 0))
+                        .toList(),
+                unit,
+                most,
+                StepTuning.LEVEL_NOISE);
+        // Accents that fall through a bar look like a fade, and must be tried without one.
+        Level level = curve.equals(flat)
+                        || left.apply(flat).cost() <= left.apply(curve).cost() + StepTuning.NUMBER_COST
+                ? flat
+                : curve;
+        Cycles.Fit accents = left.apply(level);
         // A note that ends with its chord may have been cut.
         List<Counting.Hit> whole = hits.stream()
                 .filter(hit -> Math.abs(overhang(hit)) > StepTuning.OVERHANG_MILLIS)
@@ -75,6 +78,10 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
                         .toList(),
                 hits.stream().anyMatch(hit -> !hit.passage().isLast() && overhang(hit) > StepTuning.OVERHANG_MILLIS),
                 accents.cost() + all.cost());
+    }
+
+    private static double louder(Levels.Sample sample, Level than) {
+        return Math.log((double) sample.out() / Levels.velocity(than, sample.in(), sample.elapsed()));
     }
 
     private static double overhang(Counting.Hit hit) {

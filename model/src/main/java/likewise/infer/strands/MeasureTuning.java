@@ -55,8 +55,8 @@ final class MeasureTuning {
     static final double EVIDENCE_PER_NOTE = 2.3;
     static final double MIN_EVIDENCE = 1.5;
 
-    // Origins and conditions give search many more chances, so they need more, and the above again for each further
-    // strand.
+    // Origins and conditions give search many more chances, so they need more. Each strand that moves by other than
+    // octaves adds the above again.
     static final double WIDE_EVIDENCE = 4.5;
 
     // Enough origins and conditions would fit anything. A slip counts as one, and going round only in part as two.
