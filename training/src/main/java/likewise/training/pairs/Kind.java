@@ -25,7 +25,7 @@ public enum Kind {
 
     /** Whether it needs more than the plain kinds of strand. */
     public boolean isWide() {
-        return ordinal() > MIXED.ordinal();
+        return this == CHORDAL || this == RANGES || this == MELODY;
     }
 
     /** The keys from this pitch up are a melody. */
