@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PatternReader {
 
-    /** A step pattern of more notes than this is hardly anything else, and if it is exact and longer than that, nothing else is tried. */
+    /** A step pattern of more notes than this can hardly be anything but plain strands. If it is exact and longer than that, not even those are tried. */
     private static final int LONG = 30;
 
     private static final int VERY_LONG = 96;
@@ -75,17 +75,18 @@ public final class PatternReader {
             return all.readings();
         }
         boolean isSteps = notes > LONG && all.readings().stream().anyMatch(reading -> reading.fault() == null);
-        List<Reading> plain = strands.read(pair, given, stepMillis, isSteps ? Effort.BRIEF : Effort.USUAL);
+        OptionalInt split = BothHands.split(pair.a());
+        List<Reading> plain =
+                strands.read(pair, given, stepMillis, isSteps || split.isPresent() ? Effort.BRIEF : Effort.USUAL);
         all.add(plain);
         Layout byVoice = plain.isEmpty() ? byChords : plain.get(0).layout();
-        OptionalInt split = BothHands.split(pair.a());
         if (split.isPresent()) {
             return new BothHands(strands, pair, split.getAsInt(), key, stepMillis).read(all, byVoice.landmarks());
         }
         if (!all.isExact() && !byChords.isLike(byVoice) && byVoice.measures().beat() == 0) {
             all.add(StepReader.read(strands, byVoice, key, stepMillis));
         }
-        if (!all.isExact()) {
+        if (!all.isExact() && !isSteps) {
             List<Layout> layouts = new ArrayList<>(List.of(byVoice));
             boolean fewer = Together.chords(pair.b()).size() < byVoice.chords();
             for (Layout layout : fewer ? List.of(byChords, Layouts.sparse(pair)) : List.of(byChords)) {

@@ -102,6 +102,12 @@ final class NoteGroup<L> extends Agenda.Item {
 
     boolean onTrust;
 
+    /** The last answer of {@link #nextTurn}, which is asked several times for each note. */
+    private Pattern.Voice[] knownFor;
+
+    private double knownAfter;
+    private double knownTurn;
+
     NoteGroup(int capacity) {
         notes = new InputNote[capacity];
         Arrays.setAll(notes, i -> new InputNote());
@@ -297,11 +303,16 @@ final class NoteGroup<L> extends Agenda.Item {
         if (gate != null) {
             return gate.time(gate.after(played));
         }
-        double next = Double.POSITIVE_INFINITY;
-        for (Pattern.Voice voice : voices()) {
-            next = Math.min(next, voice.strand().timing().nextTurn(played));
+        Pattern.Voice[] voices = voices();
+        if (voices != knownFor || played != knownAfter) {
+            knownFor = voices;
+            knownAfter = played;
+            knownTurn = Double.POSITIVE_INFINITY;
+            for (Pattern.Voice voice : voices) {
+                knownTurn = Math.min(knownTurn, voice.strand().timing().nextTurn(played));
+            }
         }
-        return next;
+        return knownTurn;
     }
 
     void shift(double later) {
