@@ -89,7 +89,9 @@ final class BothHands {
         }
         Layout layout = Layout.of(Layouts.chords(pair.a()), pair.b(), landmarks, Beats.NONE, false, split);
         Ranking parted = new Ranking();
-        if (!parted.add(underMelody(layout)) && !parted.add(reader.readWidely(List.of(layout), key, stepMillis))) {
+        if (!parted.add(underMelody(layout))
+                && !parted.add(reader.readWidely(List.of(layout), key, stepMillis, Origin::isMelody))
+                && !parted.add(reader.readWidely(List.of(layout), key, stepMillis, origin -> !origin.isMelody()))) {
             parted.add(asOneChord.readings());
         }
         return parted.readings();

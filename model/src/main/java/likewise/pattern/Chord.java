@@ -109,8 +109,11 @@ public final class Chord {
         return nearest;
     }
 
-    /** A note's place once the chord is folded into the octave from a pitch up, or -1 if a lower note doubles it. */
+    /** A note's place once the chord is folded into the octave from a pitch up, or -1 if a lower note doubles it or the chord is full. */
     int foldedRank(int rank, int low) {
+        if (rank >= size) {
+            return -1;
+        }
         for (int i = 0; i < rank; i++) {
             if ((pitches[rank] - pitches[i]) % 12 == 0) {
                 return -1;
@@ -119,8 +122,11 @@ public final class Chord {
         return Integer.bitCount(above(low) & ((1 << Math.floorMod(pitches[rank] - low, 12)) - 1));
     }
 
-    /** How many of its notes were struck before one. */
+    /** How many of its notes were struck before one, or -1 for one that it had no room for. */
     int struckRank(int rank) {
+        if (rank >= size) {
+            return -1;
+        }
         int before = 0;
         for (int i = 0; i < size; i++) {
             before += onsets[i] < onsets[rank] || (onsets[i] == onsets[rank] && i < rank) ? 1 : 0;
@@ -130,11 +136,20 @@ public final class Chord {
 
     /** So many of its notes up or down from a pitch, in any octave. From outside it, a note only a second away is passed over. */
     int step(int pitch, int steps) {
-        int way = Integer.signum(steps);
-        int to = has(classes, pitch) ? pitch : pitch + 2 * way;
-        for (int left = Math.abs(steps); left > 0 && classes != 0; left -= has(classes, to) ? 1 : 0) {
-            to += way;
+        return along(classes, has(classes, pitch) ? pitch : pitch + 2 * Integer.signum(steps), steps);
+    }
+
+    /** The same in close harmony of four parts, which gives a minor triad its seventh and any other its sixth. */
+    int blockStep(int pitch, int steps) {
+        int added = root + (has(above(root), 3) && has(above(root), 7) ? 10 : 9);
+        return along(Integer.bitCount(classes) == 3 ? classes | 1 << Math.floorMod(added, 12) : classes, pitch, steps);
+    }
+
+    private static int along(int ladder, int from, int steps) {
+        int to = from;
+        for (int left = Math.abs(steps); left > 0 && ladder != 0; left -= has(ladder, to) ? 1 : 0) {
+            to += Integer.signum(steps);
         }
-        return classes == 0 ? NONE : to;
+        return ladder == 0 ? NONE : to;
     }
 }

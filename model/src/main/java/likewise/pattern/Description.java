@@ -73,6 +73,16 @@ public final class Description {
                             + strands.get(0).level().describe()
                     : plainShape() + ", " + origin.describe();
         }
+        if (strands.stream()
+                        .filter(strand -> strand.pitch().origin() instanceof Origin.Melody melody && melody.block())
+                        .count()
+                == 3) {
+            List<Strand> others = strands.stream()
+                    .filter(strand -> !(strand.pitch().origin() instanceof Origin.Melody melody && melody.block()))
+                    .toList();
+            return (others.isEmpty() ? "" : new Description(code.with(others), key).shape() + "; ")
+                    + "block harmony from the chord below " + Pitch.name(code.split());
+        }
         if (all(strand -> strand.pitch().origin().isMelody()
                 && isBare(strand)
                 && strand.level().isAbout(1))) {
@@ -85,7 +95,7 @@ public final class Description {
                 .map(strand -> strand(strand)
                         + (strand.pitch().origin().isMelody() ? " " : ", ")
                         + strand.pitch().origin().describe())
-                .map(words -> words.replaceFirst(", $", ""))
+                .map(words -> words.replaceFirst(",? $", ""))
                 .collect(Collectors.joining("; "));
     }
 

@@ -210,11 +210,20 @@ public sealed interface Origin {
         }
     }
 
-    /** A melody's note, moved along the ladder of the left hand's chord. */
-    record Melody(int steps) implements Origin {
+    /** A melody's note, moved along the ladder of the left hand's chord. In block harmony, a triad's ladder has a fourth note. */
+    record Melody(int steps, boolean block) implements Origin {
+        public Melody(int steps) {
+            this(steps, false);
+        }
+
         @Override
         public int pitch(Context note) {
-            return note.isMelody ? note.chord.step(note.pitch, steps) : Chord.NONE;
+            if (!note.isMelody) {
+                return Chord.NONE;
+            }
+            return steps == 0
+                    ? note.pitch
+                    : block ? note.chord.blockStep(note.pitch, steps) : note.chord.step(note.pitch, steps);
         }
 
         @Override
@@ -229,12 +238,13 @@ public sealed interface Origin {
 
         @Override
         public double cost() {
-            return 2.5;
+            // Three notes down a triad are more likely an octave.
+            return steps == 0 ? 1.5 : block ? 3 : 2 + Math.abs(steps) / 3.0;
         }
 
         @Override
         public String describe() {
-            return new ChordSteps(steps).describe();
+            return steps == 0 ? "" : new ChordSteps(steps).describe() + (block ? " in block harmony" : "");
         }
     }
 }

@@ -93,7 +93,9 @@ public final class Candidates {
         boolean asPlayed = view.origin().equals(Origin.KEY);
         boolean fromRoot = view.origin().countsFromRoot() && view.selector().equals(Selector.LOWEST);
         int interval = anchor.pitch() - source.pitch();
-        if (!asPlayed && !fromRoot && (view.origin().isMelody() ? interval : interval % 12) != 0) {
+        boolean alongChord =
+                view.origin().isMelody() && source.pitch() != source.note().pitch();
+        if (!asPlayed && !fromRoot && (alongChord ? interval : interval % 12) != 0) {
             return;
         }
         Filter once = new Filter(view.selector(), view.origin(), Math.max(0, delay), 0);

@@ -46,7 +46,8 @@ public record Scope(List<Origin> origins, boolean conditions, boolean atOnce, bo
         origins.add(Origin.NEAREST);
         registers(notes.stream().mapToInt(note -> note.pitch)).forEach(low -> origins.add(new Origin.Folded(low)));
         if (notes.size() < layout.sources().size()) {
-            IntStream.of(-1, -2, -3, -4, 1, 2).forEach(steps -> origins.add(new Origin.Melody(steps)));
+            IntStream.of(0, -1, -2, -3, -4, 1, 2).forEach(steps -> origins.add(new Origin.Melody(steps)));
+            IntStream.of(-1, -2, -3).forEach(steps -> origins.add(new Origin.Melody(steps, true)));
         }
         origins.sort(Comparator.comparingDouble(Origin::cost));
         return new Scope(origins, true, false);

@@ -67,7 +67,7 @@ final class SearchTuning {
     static final int CONDITIONS = 2;
 
     // The anchors asked about with every kind of strand, and for one place of a step pattern.
-    static final int WIDE_ANCHORS = 10;
+    static final int WIDE_ANCHORS = 16;
     static final int PLACE_ANCHORS = 8;
 
     // Anchors times B's notes: the most for a capture, and for a search that is only a second opinion.

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.gae.StrandGae;
@@ -13,6 +14,7 @@ import likewise.music.KeyFinder;
 import likewise.music.PhrasePair;
 import likewise.pattern.Length;
 import likewise.pattern.Level;
+import likewise.pattern.Origin;
 import likewise.pattern.Strand;
 import likewise.pattern.Timing;
 import org.jspecify.annotations.Nullable;
@@ -94,12 +96,20 @@ public final class StrandReader {
 
     /** The readings of some layouts with every kind of strand, in no order. */
     public List<Reading> readWidely(List<Layout> layouts, Key key, double stepMillis) {
+        return readWidely(layouts, key, stepMillis, origin -> true);
+    }
+
+    /** The same with only some origins besides the key. */
+    public List<Reading> readWidely(List<Layout> layouts, Key key, double stepMillis, Predicate<Origin> tried) {
         List<Reading> readings = new ArrayList<>();
         for (Layout layout : layouts) {
+            List<Origin> origins = Scope.wide(layout).origins().stream()
+                    .filter(tried.or(Origin.KEY::equals))
+                    .toList();
             int anchors = Math.min(
                     SearchTuning.WIDE_ANCHORS,
                     SearchTuning.BRIEF_WORK / layout.b().size());
-            for (Choices.Row row : Choices.of(model, layout.in(Scope.wide(layout)), key, anchors)) {
+            for (Choices.Row row : Choices.of(model, layout.in(new Scope(origins, true, false)), key, anchors)) {
                 readings.addAll(new Measuring(row.explanation(), row.pitches(), key, stepMillis, 0).readings());
             }
         }
