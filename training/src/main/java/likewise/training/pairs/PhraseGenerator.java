@@ -51,7 +51,7 @@ final class PhraseGenerator {
             // A telling phrase holds one chord long enough to show what repeats.
             double slot = telling && chords.size() == 1 && slots.length > 5 ? 16 : dice.of(slots);
             double held = detached ? Math.min(slot - 0.3, dice.between(0.5, 2.5)) : slot - dice.between(0.2, 0.45);
-            velocity = kind == Kind.RANGES ? MIDDLE_VELOCITY + (int) dice.of(-1, 1) * dice.from(18, 35) : velocity;
+            velocity = kind == Kind.RANGES ? MIDDLE_VELOCITY + dice.of(List.of(-1, 1)) * dice.from(18, 35) : velocity;
             List<Note> chord = new ArrayList<>();
             for (int step = degree - 2 * size; chord.size() < size; step += dice.of(List.of(2, 2, 2, 3, 3, 4))) {
                 int pitch = Scale.pitch(step);
