@@ -7,6 +7,8 @@ import java.util.List;
 import likewise.infer.judge.JudgeTuning;
 import likewise.infer.strands.Reading;
 import likewise.pattern.Code;
+import likewise.pattern.Level;
+import likewise.pattern.Origin;
 
 /** The readings of one template so far, best first. */
 final class Ranking {
@@ -27,12 +29,18 @@ final class Ranking {
         readings.sort(Reading.BEST_FIRST);
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
+        boolean hasPlain = false;
         for (int i = 0;
                 i < readings.size()
                         && readings.get(i).fault() == null
                         && readings.get(i).cost() < least;
                 i++) {
-            double cost = readings.get(i).cost() + doubt(readings.get(i));
+            // Among plain readings the cheapest is meant, since a dearer one may only fit a hand's looseness.
+            boolean plain = isPlain(readings.get(i).code());
+            double cost = plain && hasPlain
+                    ? Double.POSITIVE_INFINITY
+                    : readings.get(i).cost() + doubt(readings.get(i));
+            hasPlain |= plain && !isAtOdds(readings.get(i).code());
             best = cost < least ? i : best;
             least = Math.min(least, cost);
         }
@@ -43,15 +51,27 @@ final class Ranking {
     /** Strands that go round at odds with one another fit by chance what a step pattern fits too. That has more numbers to fit a hand with. */
     private double doubt(Reading reading) {
         Code code = reading.code();
-        boolean atOdds = code.strands().stream()
-                .anyMatch(strand ->
-                        strand.repeats() && Math.abs(Math.IEEEremainder(code.period(), strand.period())) > SAME_TIME);
-        boolean needless = atOdds
+
+        boolean needless = isAtOdds(code)
                 && readings.stream()
                         .anyMatch(other -> other.fault() == null
                                 && other.code().gate().isPresent()
                                 && other.verdict().cost() < reading.verdict().cost() + JudgeTuning.SLIP);
         return (needless || !isExact(reading) ? DOUBT : 0) + (code.gate().isPresent() ? DOUBT / 2 : 0);
+    }
+
+    private static boolean isAtOdds(Code code) {
+        return code.strands().stream()
+                .anyMatch(strand ->
+                        strand.repeats() && Math.abs(Math.IEEEremainder(code.period(), strand.period())) > SAME_TIME);
+    }
+
+    private static boolean isPlain(Code code) {
+        return code.gate().isEmpty()
+                && code.strands().stream()
+                        .allMatch(strand -> strand.pitch().origin().equals(Origin.KEY)
+                                && strand.selector().condition() == null
+                                && strand.level() instanceof Level.Factor);
     }
 
     boolean isExact() {

@@ -83,7 +83,7 @@ final class MeasureTuning {
     // ratio.
     static final double OFF_SHARE = 0.25;
     static final int OFF_UNITS = 6;
-    static final double VELOCITY_SPAN = 1.3;
+    static final double VELOCITY_SPAN = 1.5;
 
     // Another kind of length is looked for once notes are this much too long, as a mean logarithm. It must fit that
     // well,

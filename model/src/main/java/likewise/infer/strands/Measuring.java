@@ -189,7 +189,13 @@ public record Measuring(
             Candidate strand = part.candidate();
             nats -= strand.filter().origin().cost() + Samples.least(earlier, other -> -strand.sharedWith(other), 0);
             earlier.add(strand);
-            nats += MeasureTuning.EVIDENCE_PER_NOTE * part.sources().count()
+            // A drone's one note answers all the keys of a chord, and is evidence only once. Stored presets are not
+            // asked that.
+            long notes = explanation.layout().scope().curves()
+                    ? part.hits().stream().map(Explanation.Hit::note).distinct().count()
+                    : Long.MAX_VALUE;
+            nats += MeasureTuning.EVIDENCE_PER_NOTE
+                            * Math.min(notes, part.sources().count())
                     - strand.rule().cost(strand.base());
             nats -= strand.filter().selector().cost()
                     + Math.signum(strand.filter().delay());
