@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import likewise.analogy.Example;
 import likewise.music.Note;
 import likewise.music.Phrase;
+import likewise.pattern.Condition;
 import likewise.pattern.Origin;
 import likewise.theory.Scale;
 
@@ -46,7 +47,7 @@ public record GeneratedPair(
                             : dice.of(List.of(3, 3, 4)))
                     : onChords ? dice.of(List.of(2, 3, 3, 3, 3, 4, 4, 5)) : 1;
             List<Rule> rules = Rules.draw(kind, size, dice);
-            List<List<Note>> chords = forRules(PhraseGenerator.draw(kind, size, telling, dice), rules, dice);
+            List<List<Note>> chords = forRules(PhraseGenerator.draw(kind, size, telling, dice), rules, telling, dice);
             List<Rule.Given> answers = rules.stream()
                     .flatMap(rule -> rule.answer(chords, kind.split()).stream())
                     .toList();
@@ -73,7 +74,11 @@ public record GeneratedPair(
         }
     }
 
-    private static List<List<Note>> forRules(List<List<Note>> chords, List<Rule> rules, Dice dice) {
+    /** A phrase that can show them: rolled for the order of keys, and on both sides of a range's end. */
+    private static List<List<Note>> forRules(List<List<Note>> chords, List<Rule> rules, boolean telling, Dice dice) {
+        if (telling && rules.get(rules.size() - 1).selector().condition() instanceof Condition.Keys keys) {
+            return PhraseGenerator.about(keys.from(), chords, dice);
+        }
         return rules.get(0).origin().equals(Origin.STRUCK)
                 ? chords.stream()
                         .map(chord -> PhraseGenerator.rolled(chord, dice))
@@ -117,7 +122,7 @@ public record GeneratedPair(
     /** Other music for the same change, and what the rules make of it, played exactly at the speed that was shown. */
     public Example probe(SplittableRandom random) {
         List<List<Note>> chords =
-                forRules(PhraseGenerator.draw(kind, size, true, new Dice(random)), rules, new Dice(random));
+                forRules(PhraseGenerator.draw(kind, size, true, new Dice(random)), rules, true, new Dice(random));
         List<Note> answer = rules.stream()
                 .flatMap(rule -> rule.answer(chords, kind.split()).stream())
                 .map(given -> exactly(given.note()))

@@ -30,8 +30,9 @@ final class PhraseGenerator {
             default -> telling ? dice.from(size > 1 ? 4 : 7, 7) : dice.from(1, dice.chance(0.1) ? 10 : 5);
         };
         double[] slots = switch (kind) {
-            case HARMONY, TABLE, RANGES ->
-                dice.of(List.of(new double[] {2}, new double[] {4}, new double[] {1, 2, 3, 4, 8}));
+            case RANGES ->
+                telling ? new double[] {2, 3, 4, 6} : dice.of(List.of(new double[] {4}, new double[] {1, 2, 3, 4, 8}));
+            case HARMONY, TABLE -> dice.of(List.of(new double[] {2}, new double[] {4}, new double[] {1, 2, 3, 4, 8}));
             case FEEL -> dice.of(List.of(new double[] {2}, new double[] {2}, new double[] {1}));
             case ECHO -> dice.of(List.of(new double[] {2, 4}, new double[] {4, 6, 8}, new double[] {10, 12, 16}));
             default ->
@@ -65,6 +66,22 @@ final class PhraseGenerator {
             onset += slot;
         }
         return chords;
+    }
+
+    /** The same rhythm on the keys just below a pitch and from it up, in any order. */
+    static List<List<Note>> about(int pitch, List<List<Note>> tune, Dice dice) {
+        List<Integer> keys = new ArrayList<>(IntStream.range(0, tune.size())
+                .map(i -> pitch - tune.size() / 2 + i)
+                .boxed()
+                .toList());
+        return tune.stream()
+                .map(chord -> chord.get(0))
+                .map(note -> List.of(new Note(
+                        keys.remove(dice.from(0, keys.size() - 1)),
+                        note.onsetMillis(),
+                        note.lengthMillis(),
+                        note.velocity())))
+                .toList();
     }
 
     /** With its keys struck one just after another, in any order. */
