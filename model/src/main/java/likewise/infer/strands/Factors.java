@@ -7,7 +7,6 @@ import static likewise.gae.StrandShape.REACH;
 import java.util.List;
 import java.util.function.Predicate;
 import likewise.gae.StrandInput;
-import likewise.gae.StrandShape;
 import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Nuance;
 import likewise.music.Note;
@@ -30,20 +29,6 @@ final class Factors {
 
     /** A longer template is counted as if it had this many chords, the most that the network is taught with. */
     private static final double USUAL_CHORDS = 12;
-
-    /** Where each kind of input begins, which checkpoints fix. Pitch rules and selectors that have no room in theirs take spare inputs. */
-    private static final int SUMS = 2 * FACTORS;
-
-    private static final int CLASSES = SUMS + 2 * OFFSETS;
-    private static final int RULES = CLASSES + 12;
-    private static final int SELECTORS = RULES + 6;
-    private static final int ANCHORS = SELECTORS + 12;
-    private static final int INTERVALS = ANCHORS + 2 * 144;
-    private static final int MEASURES = INTERVALS + 12;
-    private static final int SPARE = MEASURES + 24;
-
-    /** Origins count back from the last input, and what they and conditions cost comes next. */
-    private static final int ORIGINS = StrandShape.INPUTS;
 
     private static final List<Class<?>> ORIGIN_KINDS =
             Origin.KINDS.stream().<Class<?>>map(Origin::getClass).toList();
@@ -84,24 +69,27 @@ final class Factors {
             }
         }
         for (int i = 0; i < sums.length; i++) {
-            input.set(SUMS + i, 2 * sums[i] / Math.max(1, hits + misses));
+            input.set(InputLayout.SUMS + i, 2 * sums[i] / Math.max(1, hits + misses));
         }
         for (int c = 0; c < 12; c++) {
-            input.set(CLASSES + c, Math.min(1, impulsesOfClass[c]));
+            input.set(InputLayout.CLASSES + c, Math.min(1, impulsesOfClass[c]));
         }
-        int ofRule = RULES + PitchRule.ALL.indexOf(rule);
-        int ofSelector = SELECTORS + Selector.ALL.indexOf(filter.selector().place());
-        input.set(ofRule < SELECTORS ? ofRule : SPARE + 2 * (ofRule - SELECTORS), 1);
-        input.set(ofSelector < ANCHORS ? ofSelector : SPARE + 2 * (ofSelector - ANCHORS) + 1, 1);
-        int ofOrigin = ORIGIN_KINDS.indexOf(filter.origin().getClass());
-        input.set(ORIGINS - ofOrigin, Math.signum(ofOrigin));
+        input.set(InputLayout.ofPitchRule(PitchRule.ALL.indexOf(rule)), 1);
+        input.set(InputLayout.ofSelector(Selector.ALL.indexOf(filter.selector().place())), 1);
+        if (!filter.origin().equals(Origin.KEY)) {
+            input.set(InputLayout.ofOrigin(ORIGIN_KINDS.indexOf(filter.origin().getClass())), 1);
+        }
         Condition condition = filter.selector().condition();
-        input.set(ORIGINS - Origin.KINDS.size(), filter.origin().cost() / 4);
-        input.set(ORIGINS - Origin.KINDS.size() - 1, condition == null ? 0 : condition.cost() / 3);
-        input.set(INTERVALS + Math.floorMod(base, 12), rule.sign() == 1 ? 1 : 0);
+        input.set(InputLayout.ORIGIN_COST, filter.origin().cost() / 4);
+        input.set(InputLayout.CONDITION_COST, condition == null ? 0 : condition.cost() / 3);
+        input.set(InputLayout.INTERVALS + Math.floorMod(base, 12), rule.sign() == 1 ? 1 : 0);
         if (rule.leeway() == 1) {
             input.set(
-                    ANCHORS + (rule.sign() == 1 ? 0 : 144) + 12 * Math.floorMod(from, 12) + Math.floorMod(base, 12), 3);
+                    InputLayout.ANCHORS
+                            + (rule.sign() == 1 ? 0 : 144)
+                            + 12 * Math.floorMod(from, 12)
+                            + Math.floorMod(base, 12),
+                    3);
         }
         measure();
         return input;
@@ -189,7 +177,7 @@ final class Factors {
             explanation.layout().measures().beat() > 0 ? 1 : 0
         };
         for (int i = 0; i < measures.length; i++) {
-            input.set(MEASURES + i, Math.min(5, measures[i]));
+            input.set(InputLayout.MEASURES + i, Math.min(5, measures[i]));
         }
     }
 }
