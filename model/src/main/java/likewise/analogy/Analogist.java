@@ -38,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 public final class Analogist {
     public static final int MAX_EXAMPLES = 4;
 
+    /** Presets of earlier versions are never read as accompaniments, so that they keep their notes. */
+    private static final int FIRST_VERSION_WITH_ACCOMPANIMENTS = 4;
+
     private static final double STEP_MILLIS_AT_ONE_BPM = 15_000;
     private static final double USUAL_STEP_MILLIS = STEP_MILLIS_AT_ONE_BPM / Preset.USUAL_BPM;
 
@@ -164,7 +167,7 @@ public final class Analogist {
         PatternReader reader = version == 1 || strands == null ? null : version == 2 ? strands.plainOnly() : strands;
         Accompanying.Stiff stiff = widely ->
                 contest(examples, key, stepMillis, hasClock, reader == null || widely ? reader : reader.narrow());
-        Contest.Winner winner = accompanying == null || version < Preset.VERSION
+        Contest.Winner winner = accompanying == null || version < FIRST_VERSION_WITH_ACCOMPANIMENTS
                 ? stiff.read(true)
                 : accompanying.read(examples, key, stepMillis, stiff);
         return new Analogy(winner.meaning(), winner.stepMillis());

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import likewise.Fuzz;
+import likewise.LikewiseException;
 import likewise.files.Json;
 import likewise.gae.Checkpoint;
 import likewise.gae.Routes;
@@ -19,6 +20,7 @@ import likewise.music.Note;
 import likewise.music.Phrase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PresetTest {
@@ -71,6 +73,21 @@ class PresetTest {
                                 .answer(Written.phrase("F2+A2+C3:8"), Key.C_MAJOR))
                         .split(" "))
                 .containsExactlyInAnyOrder("F2@0", "C3@2", "A3@4", "F4@4", "C4@6");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, false", "4, true", "5, true"})
+    void readsAccompanimentsFromVersion4OnWhateverTheNewestVersionIs(int version, boolean isAccompaniment) {
+        Preset stored = Preset.shipped("ballad");
+        Preset preset =
+                new Preset("Verse", stored.key(), false, stored.examples(), stored.bpm(), Shaping.NONE, version);
+        boolean wasReadAsOne;
+        try {
+            wasReadAsOne = new Analogist(Checkpoint.shipped()).infer(preset).isAccompaniment();
+        } catch (LikewiseException refusal) {
+            wasReadAsOne = false;
+        }
+        assertThat(wasReadAsOne).isEqualTo(isAccompaniment);
     }
 
     @Test
