@@ -31,7 +31,7 @@ import likewise.music.PhrasePair;
 import likewise.pattern.Code;
 import likewise.pattern.Description;
 import likewise.pattern.StrandEdit;
-import likewise.theory.Scale;
+import likewise.transformation.Scale;
 import org.jspecify.annotations.Nullable;
 
 /** Infers the change that examples show. Thread-safe; it allocates, so keep it off a real-time thread. */

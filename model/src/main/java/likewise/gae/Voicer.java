@@ -5,8 +5,8 @@ import static likewise.gae.VoicingTerms.PITCHES;
 import static likewise.music.PitchClasses.has;
 
 import java.util.Arrays;
-import likewise.music.ChordSymbol;
-import likewise.music.Figure;
+import likewise.harmony.ChordSymbol;
+import likewise.harmony.Figure;
 import likewise.music.Phrase;
 import likewise.music.Pitch;
 import likewise.music.PitchClasses;

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import likewise.music.ChordSymbol;
-import likewise.music.Figure;
+import likewise.harmony.ChordSymbol;
+import likewise.harmony.Figure;
+import likewise.harmony.VoiceLeading;
 import likewise.music.PitchClasses;
-import likewise.music.VoiceLeading;
 
 /** Writes what the voicing GAE sees of a tone, or of a new chord. Checkpoints fix the order. It is reused. */
 public final class VoicingInput {

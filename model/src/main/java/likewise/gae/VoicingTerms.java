@@ -3,10 +3,10 @@ package likewise.gae;
 import static likewise.music.PitchClasses.has;
 
 import java.util.Arrays;
-import likewise.music.ChordSymbol;
-import likewise.music.Figure;
+import likewise.harmony.ChordSymbol;
+import likewise.harmony.Figure;
+import likewise.harmony.VoiceLeading;
 import likewise.music.Pitch;
-import likewise.music.VoiceLeading;
 
 /** Which of the voicing GAE's outputs for a tone add up to each pitch's logit. It is reused, and allocates nothing. */
 public final class VoicingTerms {

@@ -6,18 +6,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.gae.VoicingGae;
+import likewise.harmony.Figure;
 import likewise.infer.accompaniment.AccompanimentReader;
 import likewise.infer.accompaniment.Replay;
 import likewise.infer.strands.Reading;
 import likewise.infer.strands.StrandReader;
-import likewise.music.Figure;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
 import likewise.music.PitchClasses;
 import likewise.pattern.Accompaniment;
 import likewise.pattern.Code;
 import likewise.pattern.Strand;
-import likewise.theory.Scale;
+import likewise.transformation.Scale;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses between an accompaniment, which gives any B that fits its chords, and the stiff reading that the other readers found. */

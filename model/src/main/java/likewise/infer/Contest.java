@@ -21,9 +21,9 @@ import likewise.music.PhrasePair;
 import likewise.music.Pitch;
 import likewise.pattern.Level;
 import likewise.pattern.Strand;
-import likewise.theory.Change;
-import likewise.theory.Motion;
-import likewise.theory.Scale;
+import likewise.transformation.Change;
+import likewise.transformation.Motion;
+import likewise.transformation.Scale;
 
 /** Two readers and one judge: the best rebuild wins, and the simplest wins a tie. */
 public final class Contest {

@@ -21,7 +21,7 @@ import likewise.pattern.Pitches;
 import likewise.pattern.Selector;
 import likewise.pattern.Strand;
 import likewise.pattern.StrandEdit;
-import likewise.theory.Scale;
+import likewise.transformation.Scale;
 
 /**
  * A change that the strand GAE read.

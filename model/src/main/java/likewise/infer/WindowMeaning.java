@@ -8,10 +8,10 @@ import likewise.infer.windows.Attempt;
 import likewise.infer.windows.OtherReadings;
 import likewise.music.Key;
 import likewise.pattern.Level;
-import likewise.theory.Change;
-import likewise.theory.Inversion;
-import likewise.theory.Mode;
-import likewise.theory.Transposition;
+import likewise.transformation.Change;
+import likewise.transformation.Inversion;
+import likewise.transformation.Mode;
+import likewise.transformation.Transposition;
 
 /**
  * A change that the tied GAE read.

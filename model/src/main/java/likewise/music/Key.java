@@ -49,7 +49,7 @@ public record Key(int tonic, boolean minor) {
 
     /** Names a pitch class with sharps or flats as the signature has them. */
     public String spell(int pitch) {
-        return Pitch.className(pitch, majorTonic() * 7 % 12 > 6 || (minor && tonic == 3));
+        return PitchClasses.name(pitch, majorTonic() * 7 % 12 > 6 || (minor && tonic == 3));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package likewise.music;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,8 +9,6 @@ import likewise.LikewiseException;
 public final class Pitch {
     public static final int COUNT = 128;
 
-    private static final List<String> SHARPS = List.of("C C# D D# E F F# G G# A A# B".split(" "));
-    private static final List<String> FLATS = List.of("C Db D Eb E F Gb G Ab A Bb B".split(" "));
     private static final Pattern SPELLING = Pattern.compile("([a-g])([#♯b♭]?)(-1|\\d)|(\\d{1,3})");
 
     private Pitch() {}
@@ -26,7 +23,7 @@ public final class Pitch {
             } else {
                 int accidental = match.group(2).isEmpty() ? 0 : "#♯".contains(match.group(2)) ? 1 : -1;
                 pitch = 12 * (Integer.parseInt(match.group(3)) + 1)
-                        + ofLetter(match.group(1).charAt(0))
+                        + PitchClasses.ofLetter(match.group(1).charAt(0))
                         + accidental;
             }
         }
@@ -42,14 +39,6 @@ public final class Pitch {
     }
 
     public static String name(int pitch) {
-        return className(pitch, false) + (pitch / 12 - 1);
-    }
-
-    static String className(int pitch, boolean flats) {
-        return (flats ? FLATS : SHARPS).get(Math.floorMod(pitch, 12));
-    }
-
-    static int ofLetter(char letter) {
-        return SHARPS.indexOf(String.valueOf(Character.toUpperCase(letter)));
+        return PitchClasses.name(pitch, false) + (pitch / 12 - 1);
     }
 }

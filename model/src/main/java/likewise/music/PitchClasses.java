@@ -1,7 +1,12 @@
 package likewise.music;
 
+import java.util.List;
+
 /** Sets of pitch classes as bits, C lowest. */
 public final class PitchClasses {
+    private static final List<String> SHARPS = List.of("C C# D D# E F F# G G# A A# B".split(" "));
+    private static final List<String> FLATS = List.of("C Db D Eb E F Gb G Ab A Bb B".split(" "));
+
     public static final int C_MAJOR = 0b1010_1011_0101;
 
     private PitchClasses() {}
@@ -28,6 +33,15 @@ public final class PitchClasses {
             to += Integer.signum(steps);
         }
         return to;
+    }
+
+    /** Names a pitch without its octave, such as "F#", or "Gb" with flats. */
+    public static String name(int pitch, boolean flats) {
+        return (flats ? FLATS : SHARPS).get(Math.floorMod(pitch, 12));
+    }
+
+    static int ofLetter(char letter) {
+        return SHARPS.indexOf(String.valueOf(Character.toUpperCase(letter)));
     }
 
     /** A key's scale. */

@@ -62,7 +62,7 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
         String letter = match.group(1).toUpperCase(Locale.ROOT);
         String sign = Objects.toString(match.group(2), "").toLowerCase(Locale.ROOT);
         int accidental = sign.isEmpty() ? 0 : List.of("#", "♯", "sharp").contains(sign) ? 1 : -1;
-        int natural = Pitch.ofLetter(letter.replace('H', 'B').charAt(0));
+        int natural = PitchClasses.ofLetter(letter.replace('H', 'B').charAt(0));
         return new Tonality(
                 letter + List.of("b", "", "#").get(accidental + 1),
                 Math.floorMod(natural + accidental, 12),

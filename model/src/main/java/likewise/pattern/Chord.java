@@ -2,7 +2,7 @@ package likewise.pattern;
 
 import static likewise.music.PitchClasses.has;
 
-import likewise.music.ChordSymbol;
+import likewise.harmony.ChordSymbol;
 import likewise.music.PitchClasses;
 
 /** The chord that a note is played in or over. The player fills it in and reuses it. Sets of pitch classes are bits, C lowest. */

@@ -7,9 +7,9 @@ import likewise.gae.PitchMap;
 import likewise.gae.StrandShape;
 import likewise.music.Key;
 import likewise.music.ScaleMap;
-import likewise.theory.Inversion;
-import likewise.theory.Scale;
-import likewise.theory.Transposition;
+import likewise.transformation.Inversion;
+import likewise.transformation.Scale;
+import likewise.transformation.Transposition;
 
 /** How a strand counts its pitch. One note of A and the note of B that it leads to give a base for all. It counts in C major. */
 @SuppressWarnings("ClassInitializationDeadlock") // The constants' records are made nowhere else.

@@ -2,7 +2,7 @@ package likewise.pattern;
 
 import likewise.gae.PitchMap;
 import likewise.music.Key;
-import likewise.theory.Scale;
+import likewise.transformation.Scale;
 
 /** A strand's pitch: where it is counted from and how, and what the model decoded for it. */
 public record Pitches(Origin origin, PitchRule rule, PitchMap map) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import likewise.gae.Routes;
 import likewise.music.Pitch;
 import likewise.music.Roll;
-import likewise.theory.Scale;
+import likewise.transformation.Scale;
 import org.jspecify.annotations.Nullable;
 
 /**

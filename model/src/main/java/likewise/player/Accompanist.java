@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static likewise.music.PitchClasses.has;
 
 import likewise.gae.Voicer;
-import likewise.music.ChordSymbol;
-import likewise.music.Figure;
+import likewise.harmony.ChordSymbol;
+import likewise.harmony.Figure;
 import likewise.music.ScaleMap;
 import likewise.pattern.Accompaniment;
 import likewise.pattern.Origin;

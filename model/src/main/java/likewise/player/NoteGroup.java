@@ -1,8 +1,8 @@
 package likewise.player;
 
 import java.util.Arrays;
+import likewise.harmony.ChordSymbol;
 import likewise.midi.Midi;
-import likewise.music.ChordSymbol;
 import likewise.music.Pitch;
 import likewise.pattern.Chord;
 import likewise.pattern.Condition;

@@ -29,7 +29,7 @@ public interface NoteSink<L> {
         return false;
     }
 
-    /** An accompaniment has taken the keys for a chord, as {@link likewise.music.ChordSymbol#id} has it, or with 0 has lost them. */
+    /** An accompaniment has taken the keys for a chord, as {@link likewise.harmony.ChordSymbol#id} has it, or with 0 has lost them. */
     default void chordHeard(int id) {}
 
     default void phraseBegins() {}

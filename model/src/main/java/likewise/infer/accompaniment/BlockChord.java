@@ -2,9 +2,9 @@ package likewise.infer.accompaniment;
 
 import java.util.ArrayList;
 import java.util.List;
+import likewise.harmony.ChordSymbol;
 import likewise.infer.judge.Samples;
 import likewise.infer.steps.ChordChanges;
-import likewise.music.ChordSymbol;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.PhrasePair;

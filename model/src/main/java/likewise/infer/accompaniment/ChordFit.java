@@ -4,8 +4,8 @@ import static likewise.music.PitchClasses.has;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import likewise.music.ChordSymbol;
-import likewise.music.Figure;
+import likewise.harmony.ChordSymbol;
+import likewise.harmony.Figure;
 import likewise.music.PitchClasses;
 
 /** Tells whether figures belong to their chords, by how much likelier their notes are as an accompaniment than as any notes of the scale. */

@@ -13,7 +13,7 @@ import likewise.infer.strands.Scope;
 import likewise.infer.strands.Source;
 import likewise.music.Key;
 import likewise.pattern.Origin;
-import likewise.theory.Scale;
+import likewise.transformation.Scale;
 
 /**
  * The cycle in which the notes of B's hits repeat. Theory only finds its length: two notes may be the same if some origin and

@@ -5,8 +5,8 @@ import likewise.gae.Gae;
 import likewise.gae.Routes;
 import likewise.music.RollPair;
 import likewise.music.Tally;
-import likewise.theory.Change;
-import likewise.theory.Readings;
+import likewise.transformation.Change;
+import likewise.transformation.Readings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import java.util.Map;
 import likewise.music.PhrasePair;
 import likewise.music.Roll;
 import likewise.music.RollPair;
-import likewise.theory.Motion;
+import likewise.transformation.Motion;
 
 /**
  * The plausible ways to lay an example on rolls, likeliest first. Where A and B have as many chords, each pair of

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import likewise.infer.judge.Rival;
 import likewise.music.Key;
-import likewise.theory.Change;
-import likewise.theory.Motion;
-import likewise.theory.Readings;
-import likewise.theory.Scale;
+import likewise.transformation.Change;
+import likewise.transformation.Motion;
+import likewise.transformation.Readings;
+import likewise.transformation.Scale;
 
 /** Finds what else a template could mean, and what to play to tell. */
 public final class OtherReadings {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import likewise.infer.judge.Samples;
 import likewise.music.PhrasePair;
-import likewise.theory.Motion;
+import likewise.transformation.Motion;
 
 /**
  * What B's speed against A's is taken to mean. Players take the harder phrase at another speed, so only a large

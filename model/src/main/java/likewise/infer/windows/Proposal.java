@@ -4,8 +4,8 @@ import java.util.List;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
 import likewise.music.RollPair;
-import likewise.theory.Change;
-import likewise.theory.Readings;
+import likewise.transformation.Change;
+import likewise.transformation.Readings;
 
 /** Examples laid on rolls and put in a key, with what theory makes of them. */
 public record Proposal(

@@ -27,9 +27,9 @@ import likewise.pattern.RouteCompiler;
 import likewise.pattern.Strand;
 import likewise.pattern.Timing;
 import likewise.player.OfflinePlayer;
-import likewise.theory.Change;
-import likewise.theory.Motion;
-import likewise.theory.Transposition;
+import likewise.transformation.Change;
+import likewise.transformation.Motion;
+import likewise.transformation.Transposition;
 
 /**
  * A named window change, played through on the notes of one example and judged by them.

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import likewise.gae.Gae;
+import likewise.harmony.KeyFinder;
 import likewise.music.Key;
-import likewise.music.KeyFinder;
 import likewise.music.PhrasePair;
 import likewise.music.RollPair;
-import likewise.theory.Motion;
-import likewise.theory.Readings;
+import likewise.transformation.Motion;
+import likewise.transformation.Readings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,7 +11,7 @@ import likewise.music.PhrasePair;
 import likewise.music.Roll;
 import likewise.music.RollPair;
 import likewise.pattern.Description;
-import likewise.theory.Change;
+import likewise.transformation.Change;
 import org.jspecify.annotations.Nullable;
 
 /** Reads examples with the model that works on windows of a roll: the tied GAE, or a dense one. */

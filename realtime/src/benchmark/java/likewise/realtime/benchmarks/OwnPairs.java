@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import likewise.harmony.KeyFinder;
 import likewise.midi.Midi;
 import likewise.midi.MidiFile;
 import likewise.midi.TrackWriter;
-import likewise.music.KeyFinder;
 import likewise.music.Roll;
 
 /**

@@ -24,7 +24,7 @@ import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.offline.Performance;
 import likewise.realtime.offline.Rendering;
 import likewise.realtime.offline.VirtualSession;
-import likewise.theory.Scale;
+import likewise.transformation.Scale;
 
 /** What can be measured on a virtual clock, with random playing of ten notes a second. */
 final class VirtualBenchmarks {

@@ -2,10 +2,10 @@ package likewise.realtime.engine;
 
 import static likewise.realtime.clock.Grid.SLOTS_PER_STEP;
 
+import likewise.harmony.ScaleFollower;
 import likewise.midi.ChannelRoles;
 import likewise.midi.Midi;
 import likewise.music.Key;
-import likewise.music.ScaleFollower;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Transport;
 import likewise.realtime.controls.Action;

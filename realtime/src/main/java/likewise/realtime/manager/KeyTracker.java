@@ -3,10 +3,11 @@ package likewise.realtime.manager;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import likewise.music.ChordNames;
+import likewise.harmony.ChordNames;
+import likewise.harmony.KeyFollower;
 import likewise.music.Key;
-import likewise.music.KeyFollower;
 import likewise.music.Tonality;
+import likewise.realtime.engine.events.EventType;
 import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.Lesson;
 

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import likewise.music.ChordNames;
+import likewise.harmony.ChordNames;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Pitch;
@@ -23,7 +23,7 @@ import likewise.pattern.Length;
 import likewise.pattern.Level;
 import likewise.pattern.Origin;
 import likewise.pattern.Strand;
-import likewise.theory.Scale;
+import likewise.transformation.Scale;
 
 /** The few keys that show what a code does: one note or chord where that is enough, and more where its answer depends on them. */
 final class Demonstration {

@@ -30,7 +30,7 @@ import likewise.realtime.live.Session;
 import likewise.realtime.live.SetupJson;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.manager.Teacher;
-import likewise.theory.Scale;
+import likewise.transformation.Scale;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a page shows, apart from the notes. It is built on the session's thread. */

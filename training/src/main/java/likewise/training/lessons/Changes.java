@@ -6,15 +6,15 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import likewise.music.Roll;
-import likewise.theory.Change;
-import likewise.theory.Family;
-import likewise.theory.Inversion;
-import likewise.theory.Mode;
-import likewise.theory.Motion;
-import likewise.theory.PitchChange;
-import likewise.theory.Scale;
-import likewise.theory.TimeChange;
-import likewise.theory.Transposition;
+import likewise.transformation.Change;
+import likewise.transformation.Family;
+import likewise.transformation.Inversion;
+import likewise.transformation.Mode;
+import likewise.transformation.Motion;
+import likewise.transformation.PitchChange;
+import likewise.transformation.Scale;
+import likewise.transformation.TimeChange;
+import likewise.transformation.Transposition;
 
 /** Draws the changes that the shipped checkpoint is taught. */
 final class Changes {

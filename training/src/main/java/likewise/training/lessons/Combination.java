@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
-import likewise.theory.Change;
-import likewise.theory.Family;
-import likewise.theory.Motion;
+import likewise.transformation.Change;
+import likewise.transformation.Family;
+import likewise.transformation.Motion;
 
 /** A family of changes in pitch together with one motion, such as "inversion:half". */
 public record Combination(Family family, Motion motion) {

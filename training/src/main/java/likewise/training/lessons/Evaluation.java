@@ -9,11 +9,11 @@ import likewise.gae.Gae;
 import likewise.music.Roll;
 import likewise.music.RollPair;
 import likewise.music.Tally;
-import likewise.theory.Change;
-import likewise.theory.Motion;
-import likewise.theory.Readings;
-import likewise.theory.TimeChange;
 import likewise.training.music.Music;
+import likewise.transformation.Change;
+import likewise.transformation.Motion;
+import likewise.transformation.Readings;
+import likewise.transformation.TimeChange;
 
 /** Measures analogies as the instrument makes them: a code from one window, its routes applied to another. */
 public final class Evaluation {

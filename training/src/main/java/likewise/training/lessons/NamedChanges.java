@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.music.Roll;
 import likewise.music.RollPair;
-import likewise.theory.Change;
-import likewise.theory.Readings;
 import likewise.training.loop.Curriculum;
 import likewise.training.music.Music;
+import likewise.transformation.Change;
+import likewise.transformation.Readings;
 
 /**
  * Samples of the changes that music theory names. The probe gets the simplest change that explains the template, not

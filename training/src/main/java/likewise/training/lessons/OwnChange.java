@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import likewise.gae.Coincidences;
 import likewise.gae.Gae;
+import likewise.harmony.KeyFinder;
 import likewise.music.Key;
-import likewise.music.KeyFinder;
 import likewise.music.RollPair;
 import likewise.music.Tally;
-import likewise.theory.Readings;
+import likewise.transformation.Readings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
+import likewise.harmony.KeyFinder;
 import likewise.midi.MidiFile;
-import likewise.music.KeyFinder;
 import likewise.music.Roll;
 
 /** The windows of some MIDI files, each moved into C major by the key that suits it best. */

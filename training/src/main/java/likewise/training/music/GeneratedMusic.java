@@ -3,7 +3,7 @@ package likewise.training.music;
 import java.util.SplittableRandom;
 import likewise.music.Key;
 import likewise.music.Roll;
-import likewise.theory.Scale;
+import likewise.transformation.Scale;
 
 /** Seeded random walks in one to four voices, and the plain figures that players use as templates. */
 public final class GeneratedMusic implements Music {

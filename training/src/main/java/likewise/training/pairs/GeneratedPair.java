@@ -9,7 +9,7 @@ import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.pattern.Condition;
 import likewise.pattern.Origin;
-import likewise.theory.Scale;
+import likewise.transformation.Scale;
 
 /**
  * A generated change, shown once by hand in C major.

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import likewise.music.Note;
-import likewise.theory.Scale;
+import likewise.transformation.Scale;
 
 /** Draws a phrase A in C major, as chords from low to high. Its times are steps. */
 final class PhraseGenerator {

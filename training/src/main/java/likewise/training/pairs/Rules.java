@@ -16,9 +16,9 @@ import likewise.pattern.Length;
 import likewise.pattern.Origin;
 import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
-import likewise.theory.Inversion;
-import likewise.theory.Scale;
-import likewise.theory.Transposition;
+import likewise.transformation.Inversion;
+import likewise.transformation.Scale;
+import likewise.transformation.Transposition;
 
 /** Draws the strands of a change. The first has no delay, since B begins with its first note. */
 final class Rules {

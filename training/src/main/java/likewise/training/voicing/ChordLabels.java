@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import likewise.music.ChordSymbol;
+import likewise.harmony.ChordSymbol;
 import likewise.music.Key;
 import likewise.music.Pitch;
 import likewise.music.PitchClasses;

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import likewise.music.Figure;
+import likewise.harmony.Figure;
 
 /** Some figures are shown, and what the same arranger played for another chord is to be foretold. */
 record Revoicing(List<Figure> shown, int model, Figure target) {

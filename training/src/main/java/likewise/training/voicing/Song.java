@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.files.InputFile;
 import likewise.files.Text;
+import likewise.harmony.Figure;
 import likewise.midi.MidiFile;
-import likewise.music.Figure;
 import likewise.music.Key;
 
 /** The piano part of one song of POP909, chord by chord and on the grid of its beats. */

@@ -8,10 +8,10 @@ import likewise.LikewiseException;
 import likewise.gae.Checkpoint;
 import likewise.gae.Voicer;
 import likewise.gae.VoicingGae;
-import likewise.music.ChordSymbol;
-import likewise.music.Figure;
+import likewise.harmony.ChordSymbol;
+import likewise.harmony.Figure;
+import likewise.harmony.VoiceLeading;
 import likewise.music.PitchClasses;
-import likewise.music.VoiceLeading;
 
 /** Compares the voicing GAE with two rules, by how many of an arranger's notes each foretells for a new chord. */
 public final class VoicingEvaluation {

@@ -23,13 +23,13 @@ import likewise.midi.TrackWriter;
 import likewise.music.Key;
 import likewise.music.Phrase;
 import likewise.music.Roll;
-import likewise.theory.Scale;
 import likewise.training.lessons.Evaluation;
 import likewise.training.lessons.OwnChange;
 import likewise.training.music.GeneratedMusic;
 import likewise.training.music.PairFolder;
 import likewise.training.strands.StrandEvaluation;
 import likewise.training.voicing.MadeUpSongs;
+import likewise.transformation.Scale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import likewise.midi.Midi;
 import likewise.midi.TrackWriter;
-import likewise.theory.Scale;
+import likewise.transformation.Scale;
 
 /** A small corpus in POP909's layout. Its arranger keeps the right hand between two pitches, which neither rule does. */
 public final class MadeUpSongs {

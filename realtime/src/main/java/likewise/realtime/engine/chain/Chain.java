@@ -1,7 +1,8 @@
 package likewise.realtime.engine.chain;
 
+import likewise.harmony.ScaleFollower;
 import likewise.midi.Midi;
-import likewise.music.ScaleFollower;
+import likewise.player.PatternPlayer;
 import likewise.realtime.controls.Speed;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.expression.Expression;

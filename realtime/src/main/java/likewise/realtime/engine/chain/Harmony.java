@@ -1,8 +1,8 @@
 package likewise.realtime.engine.chain;
 
+import likewise.harmony.ScaleFollower;
 import likewise.midi.Midi;
 import likewise.music.Key;
-import likewise.music.ScaleFollower;
 import likewise.music.ScaleMap;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.EngineState;

@@ -40,7 +40,7 @@ public enum EventType {
     STEP,
     /** The pitch classes of the scale that is being followed, as bits. */
     SCALE,
-    /** The chord that an accompaniment hears, as {@link likewise.music.ChordSymbol#id} has it, or 0 when its keys have gone. */
+    /** The chord that an accompaniment hears, as {@link likewise.harmony.ChordSymbol#id} has it, or 0 when its keys have gone. */
     CHORD,
     /** Part of a counterpart note still to come, stamped with its start: its milliseconds * 128 + its pitch. */
     PLANNED,

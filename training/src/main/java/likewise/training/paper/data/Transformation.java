@@ -6,7 +6,7 @@ import likewise.gae.DenseGae;
 import likewise.music.Key;
 import likewise.music.Roll;
 import likewise.music.RollPair;
-import likewise.theory.Transposition;
+import likewise.transformation.Transposition;
 
 /** The paper's four types of transformation. A label numbers a type's classes from 0. */
 public enum Transformation {

@@ -1,0 +1,84 @@
+package likewise.harmony;
+
+import static likewise.music.PitchClasses.transpose;
+import static org.assertj.core.api.Assertions.within;
+
+/** What kind of chord a set of pitch classes makes, on any root. The note path looks each set up in a table. */
+final class ChordKinds {
+    static final int MAJOR = of(0, 4, 7);
+    static final int MAJOR_SEVENTH = of(0, 4, 7, 11);
+    private static final int MINOR = of(0, 3, 7);
+    private static final int DOMINANT_SEVENTH = of(0, 4, 7, 10);
+    private static final int DIMINISHED_SEVENTH = of(0, 3, 6, 9);
+    private static final int HARMONIC_MINOR = of(0, 2, 3, 5, 7, 8, 11);
+    private static final int FIFTH = of(7);
+    private static final int MINOR_SIXTH = of(8);
+    private static final int SETS = 1 << 12;
+
+    private static final boolean[] DIATONIC = within(Fifths.scale(0));
+    private static final boolean[] IN_TRIAD = within(MAJOR, MINOR);
+    private static final boolean[] IN_DOMINANT = within(DOMINANT_SEVENTH, DIMINISHED_SEVENTH);
+    private static final boolean[] IN_SEVENTH =
+            within(DOMINANT_SEVENTH, DIMINISHED_SEVENTH, MAJOR_SEVENTH, of(0, 3, 7, 10), of(0, 3, 6, 10));
+
+    /** By what a set lacks: it has a triad, or a seventh with no fifth, if it lacks only notes outside that. */
+    private static final boolean[] LACKS_NO_CHORD =
+            within(~MAJOR, ~MINOR, ~of(0, 3, 6), ~of(0, 4, 10), ~of(0, 3, 10), ~of(0, 4, 11));
+
+    private ChordKinds() {}
+
+    static int of(int... pitchClasses) {
+        int classes = 0;
+        for (int pitchClass : pitchClasses) {
+            classes |= 1 << pitchClass;
+        }
+        return classes;
+    }
+
+    /** Marks every part of some sets, on every root. */
+    private static boolean[] within(int... sets) {
+        boolean[] table = new boolean[SETS];
+        table[0] = true;
+        for (int set : sets) {
+            for (int root = 0; root < 12; root++) {
+                int whole = transpose(set & (SETS - 1), root);
+                for (int part = whole; part != 0; part = (part - 1) & whole) {
+                    table[part] = true;
+                }
+            }
+        }
+        return table;
+    }
+
+    /** Whether a major scale holds it. */
+    static boolean isDiatonic(int classes) {
+        return DIATONIC[classes];
+    }
+
+    static boolean hasChord(int classes) {
+        return LACKS_NO_CHORD[~classes & (SETS - 1)];
+    }
+
+    /** Major or minor. */
+    static boolean isTriad(int classes) {
+        return Integer.bitCount(classes) == 3 && IN_TRIAD[classes];
+    }
+
+    static boolean isInSeventh(int classes) {
+        return IN_SEVENTH[classes];
+    }
+
+    static boolean isInDominant(int classes) {
+        return IN_DOMINANT[classes];
+    }
+
+    /** No major scale holds a chord with some notes, nor does a harmonic minor in which it is the tonic or dominant. */
+    static boolean clash(int chord, int notes) {
+        boolean fits = isDiatonic(chord | notes);
+        for (int shift = 0; shift < 12 && !fits; shift++) {
+            boolean tonicOrDominant = (transpose(chord, shift) & (FIFTH | MINOR_SIXTH)) == FIFTH;
+            fits = tonicOrDominant && (transpose(chord | notes, shift) & ~HARMONIC_MINOR) == 0;
+        }
+        return !fits;
+    }
+}

@@ -1,0 +1,72 @@
+package likewise.harmony;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import likewise.music.Key;
+import likewise.music.Phrase;
+import likewise.music.PhrasePair;
+
+/** Ranks keys by how well they suit some notes. */
+public final class KeyFinder {
+    private KeyFinder() {}
+
+    /**
+     * The twelve scales, best first, each named as its major or its minor key. A scale that holds more of the notes
+     * always ranks higher; then comes the weight on the tonic triad, then the shorter signature.
+     *
+     * @param weights how much each of the twelve pitch classes was played
+     */
+    public static List<Key> rank(double[] weights) {
+        return IntStream.range(0, 12)
+                .mapToObj(tonic -> name(tonic, weights))
+                .sorted(Comparator.comparingDouble((Key key) -> outside(key, weights))
+                        .thenComparingDouble(key -> -triad(key, weights) * (1 - 0.06 * key.accidentals()))
+                        .thenComparingInt(Key::accidentals))
+                .toList();
+    }
+
+    /** Chooses between a major key and its relative minor. */
+    public static Key name(int majorTonic, double[] weights) {
+        Key major = new Key(majorTonic, false);
+        Key minor = new Key((majorTonic + 9) % 12, true);
+        return triad(minor, weights) > 1.15 * triad(major, weights) ? minor : major;
+    }
+
+    /** The share of the weight that lies outside the key's scale. */
+    public static double outside(Key key, double[] weights) {
+        double outside = 0;
+        double all = 0;
+        for (int pitch = 0; pitch < 12; pitch++) {
+            all += weights[pitch];
+            outside += key.contains(pitch) ? 0 : weights[pitch];
+        }
+        return all == 0 ? 0 : outside / all;
+    }
+
+    private static double triad(Key key, double[] weights) {
+        int third = key.tonic() + (key.minor() ? 3 : 4);
+        return 2 * weights[key.tonic()] + weights[third % 12] + weights[(key.tonic() + 7) % 12];
+    }
+
+    /** How often each pitch class is played in phrase A. */
+    public static double[] weightsOfA(List<PhrasePair> pairs) {
+        double[] weights = new double[12];
+        pairs.forEach(pair -> pair.a().notes().forEach(note -> weights[note.pitch() % 12]++));
+        return weights;
+    }
+
+    /** For a template. B may leave the key on purpose, so its notes count for little; a phrase often starts on its tonic. */
+    public static List<Key> rank(List<PhrasePair> pairs, ToDoubleFunction<Phrase> weightInB) {
+        double[] weights = new double[12];
+        double[] ofA = weightsOfA(pairs);
+        for (PhrasePair pair : pairs) {
+            pair.b().notes().forEach(note -> weights[note.pitch() % 12] += weightInB.applyAsDouble(pair.b()));
+            weights[pair.a().notes().get(0).pitch() % 12]++;
+        }
+        Arrays.setAll(weights, c -> weights[c] + ofA[c]);
+        return rank(weights);
+    }
+}

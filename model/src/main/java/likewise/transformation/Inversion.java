@@ -1,0 +1,41 @@
+package likewise.transformation;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import likewise.music.Key;
+
+/**
+ * A mirror in pitch.
+ *
+ * @param sum a note plus its image: scale degrees if diatonic, else pitches
+ */
+public record Inversion(boolean diatonic, int sum) implements PitchChange {
+    @Override
+    public Family family() {
+        return diatonic ? Family.DIATONIC_INVERSION : Family.INVERSION;
+    }
+
+    @Override
+    public int apply(int voice, int pitch) {
+        return diatonic ? Scale.pitch(sum - Scale.degree(pitch)) + Scale.sharp(pitch) : sum - pitch;
+    }
+
+    public String axis(Key key, int shift) {
+        return IntStream.of(Math.floorDiv(sum, 2), Math.floorDiv(sum + 1, 2))
+                .distinct()
+                .map(middle -> (diatonic ? Scale.pitch(middle) : middle) + shift)
+                .mapToObj(pitch -> key.spell(pitch) + (pitch / 12 - 1))
+                .collect(Collectors.joining("/"));
+    }
+
+    @Override
+    public String describe(Key key, int shift) {
+        String axis = axis(key, shift);
+        if (diatonic) {
+            return "inversion about " + axis + " in " + key;
+        }
+        // Negative harmony is the mirror that swaps the tonic and the dominant.
+        boolean negative = Math.floorMod(sum + 2 * shift - 2 * key.tonic(), 12) == 7;
+        return "chromatic inversion about " + axis + (negative ? " (negative harmony in " + key + ")" : "");
+    }
+}

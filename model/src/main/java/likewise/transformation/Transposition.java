@@ -1,0 +1,86 @@
+package likewise.transformation;
+
+import java.util.Arrays;
+import java.util.List;
+import likewise.music.Key;
+import likewise.music.Words;
+
+/**
+ * One to three voices in parallel with the player. A note outside the scale moves with the scale note below it.
+ *
+ * @param amounts scale steps if diatonic, else semitones; ascending
+ */
+public record Transposition(boolean diatonic, List<Integer> amounts) implements PitchChange {
+    public static final int MAX_SEMITONES = 24;
+    public static final int MAX_STEPS = 14;
+    public static final int MAX_VOICES = 3;
+
+    private static final List<String> STEP_NAMES = List.of(("a second,a third,a fourth,a fifth,a sixth,a seventh,"
+                    + "an octave,a ninth,a tenth,an eleventh,a twelfth,a thirteenth,a fourteenth,two octaves")
+            .split(","));
+    private static final List<String> SEMITONE_NAMES = List.of(("a semitone,a whole tone,a minor third,a major third,"
+                    + "a perfect fourth,a tritone,a perfect fifth,a minor sixth,a major sixth,a minor seventh,"
+                    + "a major seventh,an octave")
+            .split(","));
+
+    public Transposition {
+        Integer[] sorted = amounts.toArray(new Integer[0]);
+        Arrays.sort(sorted);
+        amounts = List.of(sorted);
+    }
+
+    public static Transposition chromatic(Integer... semitones) {
+        return new Transposition(false, List.of(semitones));
+    }
+
+    public static Transposition diatonic(Integer... steps) {
+        return new Transposition(true, List.of(steps));
+    }
+
+    @Override
+    public Family family() {
+        if (voices() > 1) {
+            return voices() == 2 ? Family.TWO_VOICES : Family.THREE_VOICES;
+        }
+        return diatonic ? Family.DIATONIC : Family.CHROMATIC;
+    }
+
+    @Override
+    public int voices() {
+        return amounts.size();
+    }
+
+    @Override
+    public int apply(int voice, int pitch) {
+        int amount = amounts.get(voice);
+        return diatonic ? Scale.pitch(Scale.degree(pitch) + amount) + Scale.sharp(pitch) : pitch + amount;
+    }
+
+    @Override
+    public String describe(Key key, int shift) {
+        List<String> names = amounts.stream().map(this::name).toList();
+        String all = (voices() == 1 ? "" : "harmony: ") + Words.list(names);
+        return diatonic ? all + " in " + key : all;
+    }
+
+    /** Such as "a third up". */
+    public String name(int amount) {
+        int size = Math.abs(amount);
+        if (size == 0) {
+            return "unison";
+        }
+        String name;
+        if (size > (diatonic ? MAX_STEPS : MAX_SEMITONES)) {
+            name = !diatonic && size % 12 == 0
+                    ? size / 12 + " octaves"
+                    : size + (diatonic ? " scale steps" : " semitones");
+        } else if (diatonic) {
+            name = STEP_NAMES.get(size - 1);
+        } else if (size <= 12) {
+            name = SEMITONE_NAMES.get(size - 1);
+        } else {
+            name = size == 24 ? "two octaves" : "an octave and " + SEMITONE_NAMES.get(size - 13);
+        }
+        return name + (amount > 0 ? " up" : " down");
+    }
+}

@@ -1,0 +1,5 @@
+/**
+ * The changes to a window that have textbook names, such as a transposition, an inversion or a retrograde. They make
+ * training pairs, and they check and name what the tied GAE decodes. They never make a note that is played.
+ */
+package likewise.transformation;
