@@ -1,4 +1,4 @@
-// The records on the standard input and output of the Likewise process. Wire.java is the other side.
+// The records on the standard input and output of the Likewise process. WireFormat.java is the other side.
 #pragma once
 
 #include <array>

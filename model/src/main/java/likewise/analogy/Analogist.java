@@ -21,17 +21,17 @@ import likewise.infer.Meaning;
 import likewise.infer.PatternReader;
 import likewise.infer.StrandMeaning;
 import likewise.infer.WindowMeaning;
-import likewise.infer.strands.Reading;
-import likewise.infer.windows.Attempt;
-import likewise.infer.windows.Chords;
+import likewise.infer.strands.StrandFit;
+import likewise.infer.windows.ChordRow;
+import likewise.infer.windows.WindowAttempt;
 import likewise.infer.windows.WindowReader;
 import likewise.infer.windows.WindowTuning;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
-import likewise.pattern.Code;
-import likewise.pattern.Description;
+import likewise.pattern.StrandDescription;
 import likewise.pattern.StrandEdit;
-import likewise.transformation.Scale;
+import likewise.pattern.StrandSet;
+import likewise.transformation.CMajor;
 import org.jspecify.annotations.Nullable;
 
 /** Infers the change that examples show. Thread-safe; it allocates, so keep it off a real-time thread. */
@@ -67,7 +67,7 @@ public final class Analogist {
     private Analogy readAndShape(Preset preset) {
         Analogy analogy = readAsShown(preset);
         String reading = preset.shaping().reading();
-        if (reading != null && !Description.areSame(reading, analogy.describe(analogy.key()))) {
+        if (reading != null && !StrandDescription.areSame(reading, analogy.describe(analogy.key()))) {
             analogy = analogy.with(take(analogy.meaning(), reading)
                     .orElseThrow(() -> new LikewiseException(
                             "The model does not read this pair as " + reading + ". Add a pair that shows it.")));
@@ -91,7 +91,7 @@ public final class Analogist {
     }
 
     /** For the instrument: the strands that a preset's edits apply to, in the key of its analogy. A retrograde has none. */
-    public Optional<Code> strandsOf(Preset preset, Analogy analogy) {
+    public Optional<StrandSet> strandsOf(Preset preset, Analogy analogy) {
         return asStrands(preset.shaped(preset.shaping(), tempoOf(preset, analogy)), analogy)
                 .map(StrandMeaning::chosen);
     }
@@ -103,7 +103,7 @@ public final class Analogist {
         }
         return DoubleStream.concat(
                         DoubleStream.of(USUAL_STEP_MILLIS),
-                        Chords.of(preset.examples().get(0).a()).echoSteps())
+                        ChordRow.of(preset.examples().get(0).a()).echoSteps())
                 .map(step -> STEP_MILLIS_AT_ONE_BPM / step)
                 .distinct()
                 .filter(bpm -> bpm >= 1
@@ -120,16 +120,16 @@ public final class Analogist {
         }
         Key key = analogy.key();
         double stepMillis = preset.bpm() == Preset.NO_TEMPO ? USUAL_STEP_MILLIS : STEP_MILLIS_AT_ONE_BPM / preset.bpm();
-        List<Reading> readings = strands == null
+        List<StrandFit> readings = strands == null
                 ? List.of()
                 : strands.plainOnly().read(preset.examples().get(0).pair(), key, stepMillis);
 
         return readings.stream()
                 .limit(1)
                 .filter(reading -> reading.fault() == null && reading.key().equals(key))
-                .flatMap(reading -> Stream.concat(Stream.of(reading.code()), reading.rivals().stream())
+                .flatMap(reading -> Stream.concat(Stream.of(reading.strands()), reading.rivals().stream())
                         .map(code -> new StrandMeaning(List.of(reading), code, List.of())))
-                .filter(meaning -> Scale.ofKey(key)
+                .filter(meaning -> CMajor.ofKey(key)
                         .allMatch(pitch -> cells(meaning, pitch).equals(cells(analogy.meaning(), pitch))))
                 .findFirst();
     }
@@ -141,8 +141,8 @@ public final class Analogist {
     private Analogy readAsShown(Preset preset) {
         if (preset.version() == 1) {
             List<PhrasePair> examples = pairs(preset.examples());
-            List<Attempt> alone = attempts(examples, preset.key());
-            Attempt together = windows.read(examples, alone, preset.key());
+            List<WindowAttempt> alone = attempts(examples, preset.key());
+            WindowAttempt together = windows.read(examples, alone, preset.key());
             if (holds(alone, together)) {
                 return new Analogy(new WindowMeaning(together), USUAL_STEP_MILLIS);
             }
@@ -179,10 +179,10 @@ public final class Analogist {
             double stepMillis,
             boolean hasClock,
             @Nullable PatternReader reader) {
-        List<Attempt> alone = attempts(examples, key);
-        List<Reading> firsts = new ArrayList<>();
+        List<WindowAttempt> alone = attempts(examples, key);
+        List<StrandFit> firsts = new ArrayList<>();
         for (int i = 0; i < examples.size(); i++) {
-            List<Reading> readings = reader == null
+            List<StrandFit> readings = reader == null
                     ? List.of()
                     : LiveCheck.from(
                             reader.read(examples.get(i), key, stepMillis), List.of(examples.get(i)), stepMillis);
@@ -194,8 +194,8 @@ public final class Analogist {
             }
             readings.stream().limit(1).forEach(firsts::add);
         }
-        Attempt together = windows.read(examples, alone, key);
-        List<Reading> readings = reader == null || firsts.size() < examples.size()
+        WindowAttempt together = windows.read(examples, alone, key);
+        List<StrandFit> readings = reader == null || firsts.size() < examples.size()
                 ? List.of()
                 : LiveCheck.from(reader.read(examples, firsts, key, stepMillis), examples, stepMillis);
         return new Contest(examples, together, holds(alone, together), readings)
@@ -211,12 +211,12 @@ public final class Analogist {
         return examples.stream().map(Example::pair).toList();
     }
 
-    private List<Attempt> attempts(List<PhrasePair> examples, @Nullable Key key) {
+    private List<WindowAttempt> attempts(List<PhrasePair> examples, @Nullable Key key) {
         return examples.stream().map(example -> windows.read(example, key)).toList();
     }
 
-    private static boolean holds(List<Attempt> alone, Attempt together) {
-        return alone.stream().allMatch(Attempt::holds)
+    private static boolean holds(List<WindowAttempt> alone, WindowAttempt together) {
+        return alone.stream().allMatch(WindowAttempt::holds)
                 && together.weakestRebuild() >= WindowTuning.MIN_REBUILD_F1
                 && !together.isBlend();
     }

@@ -1,6 +1,6 @@
 package likewise.analogy;
 
-import likewise.infer.windows.Fits;
+import likewise.infer.windows.RollFits;
 import likewise.music.Phrase;
 import likewise.music.PhrasePair;
 import likewise.music.RollPair;
@@ -9,7 +9,7 @@ import likewise.music.RollPair;
 public record Example(Phrase a, Phrase b) {
     /** The likeliest way to lay the two on rolls. */
     public RollPair rolls() {
-        return Fits.of(pair()).get(0).pairs().get(0);
+        return RollFits.of(pair()).get(0).pairs().get(0);
     }
 
     PhrasePair pair() {

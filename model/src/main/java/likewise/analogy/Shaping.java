@@ -5,9 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import likewise.files.Json;
-import likewise.pattern.Code;
 import likewise.pattern.Groove;
 import likewise.pattern.StrandEdit;
+import likewise.pattern.StrandSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ public record Shaping(@Nullable String reading, List<StrandEdit> edits, Groove g
     public static Shaping parse(Json json) {
         List<StrandEdit> edits = new ArrayList<>();
         for (Json edit :
-                json.get("strands").isPresent() ? json.get("strands").items(0, Code.MAX_ROWS) : List.<Json>of()) {
+                json.get("strands").isPresent() ? json.get("strands").items(0, StrandSet.MAX_ROWS) : List.<Json>of()) {
             int level = edit.get("level").integer(10, 200, 100);
             edits.add(new StrandEdit(
                     edit.flag("muted"), level, edit.get("octaves").integer(-3, 3, 0)));

@@ -5,8 +5,8 @@ import static likewise.gae.VoicingTerms.PITCHES;
 import static likewise.music.PitchClasses.has;
 
 import java.util.Arrays;
+import likewise.harmony.ChordFigure;
 import likewise.harmony.ChordSymbol;
-import likewise.harmony.Figure;
 import likewise.music.Phrase;
 import likewise.music.Pitch;
 import likewise.music.PitchClasses;
@@ -43,7 +43,7 @@ public final class Voicer {
 
     /** One for each tone of the stroke that begins with a tone of one of the figures. They hold until the next call. */
     public int[] voice(VoicingGae.Encoded[] shown, int index, int first, ChordSymbol to) {
-        Figure figure = shown[index].figure;
+        ChordFigure figure = shown[index].figure;
         boolean own = figure.chord().id() == to.id();
         if (!shown[index].equals(model) || !chord.isSame(to)) {
             model = shown[index];
@@ -60,7 +60,7 @@ public final class Voicer {
         return pitches;
     }
 
-    private void answerStroke(VoicingGae.Encoded[] shown, int index, Figure figure) {
+    private void answerStroke(VoicingGae.Encoded[] shown, int index, ChordFigure figure) {
         int end = done + figure.strokeSize(done);
         int[] twins = shown[index].twins;
         int fresh = 0;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import likewise.harmony.ChordFigure;
 import likewise.harmony.ChordSymbol;
-import likewise.harmony.Figure;
 
 /**
  * Inference with the voicing GAE, which moves a figure's tones j to another chord. Thread-safe.
@@ -46,7 +46,7 @@ public final class VoicingGae {
     }
 
     /** One of the figures that were shown, ready for any chord. */
-    public Encoded encode(Figure figure, List<Figure> shown) {
+    public Encoded encode(ChordFigure figure, List<ChordFigure> shown) {
         return new Encoded(figure, shown);
     }
 
@@ -63,15 +63,15 @@ public final class VoicingGae {
 
     /** A figure with its code. Immutable, and its methods allocate nothing. */
     public final class Encoded {
-        public final Figure figure;
+        public final ChordFigure figure;
 
-        /** By tone; see {@link Figure#twinOf}. */
+        /** By tone; see {@link ChordFigure#twinOf}. */
         final int[] twins;
 
         /** h[j] + Linear(m). */
         private final float[][] h;
 
-        private Encoded(Figure figure, List<Figure> shown) {
+        private Encoded(ChordFigure figure, List<ChordFigure> shown) {
             this.figure = figure;
             twins = IntStream.range(0, figure.tones().size())
                     .map(j -> figure.twinOf(j, shown))

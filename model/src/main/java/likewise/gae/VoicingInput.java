@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import likewise.harmony.ChordFigure;
 import likewise.harmony.ChordSymbol;
-import likewise.harmony.Figure;
 import likewise.harmony.VoiceLeading;
 import likewise.music.PitchClasses;
 
@@ -26,7 +26,7 @@ public final class VoicingInput {
     }
 
     /** x[j], for one of the figures that were shown. */
-    public float[] ofTone(Figure figure, int tone, List<Figure> shown) {
+    public float[] ofTone(ChordFigure figure, int tone, List<ChordFigure> shown) {
         clear();
         ChordSymbol chord = figure.chord();
         int pitch = figure.pitch(tone);
@@ -45,7 +45,7 @@ public final class VoicingInput {
                 IntStream.range(first, first + figure.strokeSize(first))
                         .map(figure::pitch)
                         .toArray());
-        addRank(pitch, figure.tones().stream().mapToInt(Figure.Tone::pitch).toArray());
+        addRank(pitch, figure.tones().stream().mapToInt(ChordFigure.Tone::pitch).toArray());
         addMoves(figure, tone, shown);
         return values;
     }
@@ -68,13 +68,13 @@ public final class VoicingInput {
         number((chord.bass() - MIDDLE_C) / 6.0 + 2.5);
     }
 
-    private void addRhythm(Figure figure, int tone) {
-        Figure.Tone own = figure.tones().get(tone);
+    private void addRhythm(ChordFigure figure, int tone) {
+        ChordFigure.Tone own = figure.tones().get(tone);
         int first = figure.strokeAt(own.onset());
         int end = first + figure.strokeSize(first);
         int size = figure.tones().size();
         double strokes = (double)
-                figure.tones().stream().map(Figure.Tone::onset).distinct().count();
+                figure.tones().stream().map(ChordFigure.Tone::onset).distinct().count();
         flag(first == 0);
         flag(end == size);
         number(own.onset() / figure.steps());
@@ -114,8 +114,8 @@ public final class VoicingInput {
     }
 
     /** How well each way foretells the tone's counterparts, and the whole figure's, on the other chords that were shown. */
-    private void addMoves(Figure figure, int tone, List<Figure> shown) {
-        List<Figure> others = shown.stream()
+    private void addMoves(ChordFigure figure, int tone, List<ChordFigure> shown) {
+        List<ChordFigure> others = shown.stream()
                 .filter(other -> other.chord().id() != figure.chord().id() && figure.counterpart(tone, other) >= 0)
                 .toList();
         flag(!others.isEmpty());

@@ -3,8 +3,8 @@ package likewise.gae;
 import static likewise.music.PitchClasses.has;
 
 import java.util.Arrays;
+import likewise.harmony.ChordFigure;
 import likewise.harmony.ChordSymbol;
-import likewise.harmony.Figure;
 import likewise.harmony.VoiceLeading;
 import likewise.music.Pitch;
 
@@ -34,7 +34,7 @@ public final class VoicingTerms {
     private final int[] familiar = new int[Pitch.COUNT + 4];
 
     /** Turns to a tone of a figure, under a new chord. */
-    public void aim(Figure figure, int tone, ChordSymbol chord) {
+    public void aim(ChordFigure figure, int tone, ChordSymbol chord) {
         to.copy(chord, chord.bass());
         for (int way = 0; way < WAYS; way++) {
             led[way] = VoiceLeading.ALL.get(way).move(figure.pitch(tone), figure.chord(), to);

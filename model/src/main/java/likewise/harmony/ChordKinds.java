@@ -15,7 +15,7 @@ final class ChordKinds {
     private static final int MINOR_SIXTH = of(8);
     private static final int SETS = 1 << 12;
 
-    private static final boolean[] DIATONIC = within(Fifths.scale(0));
+    private static final boolean[] DIATONIC = within(LineOfFifths.scale(0));
     private static final boolean[] IN_TRIAD = within(MAJOR, MINOR);
     private static final boolean[] IN_DOMINANT = within(DOMINANT_SEVENTH, DIMINISHED_SEVENTH);
     private static final boolean[] IN_SEVENTH =

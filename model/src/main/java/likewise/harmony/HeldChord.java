@@ -1,6 +1,6 @@
 package likewise.harmony;
 
-import static likewise.harmony.FollowTuning.CHORD_SIZE;
+import static likewise.harmony.ScaleFollowingTuning.CHORD_SIZE;
 import static likewise.music.PitchClasses.bit;
 
 /** The pitch classes that are held: those of the keys that are down, and of a chord under the sustain pedal. */
@@ -29,7 +29,7 @@ final class HeldChord {
 
     /** With a chord that was let go a moment ago, which may be about to be struck again. */
     int lingering(double seconds) {
-        return sounding() | (seconds - blockSeconds < FollowTuning.GAP_SECONDS ? block : 0);
+        return sounding() | (seconds - blockSeconds < ScaleFollowingTuning.GAP_SECONDS ? block : 0);
     }
 
     void strike(LastMove move) {

@@ -13,7 +13,7 @@ final class LastMove {
     boolean isTogether(double nextSeconds, int nextPitch) {
         boolean mayRun = Math.abs(nextPitch - pitch) <= 1 && !(together && Math.abs(interval) > 1);
         return nextSeconds - seconds
-                < (mayRun ? FollowTuning.SEMITONE_TOGETHER_SECONDS : FollowTuning.TOGETHER_SECONDS);
+                < (mayRun ? ScaleFollowingTuning.SEMITONE_TOGETHER_SECONDS : ScaleFollowingTuning.TOGETHER_SECONDS);
     }
 
     void move(double nextSeconds, int nextPitch) {

@@ -50,7 +50,7 @@ final class PassingNotes {
 
     /** Whether a note is out of reach of the line. */
     boolean isFar(int pitch) {
-        return Math.abs(pitch - line.pitch) > FollowTuning.REACH;
+        return Math.abs(pitch - line.pitch) > ScaleFollowingTuning.REACH;
     }
 
     boolean isAbove(int pitch) {
@@ -89,7 +89,7 @@ final class PassingNotes {
         inScale |= count == 1 ? joined && entry == 2 * interval : count == 2 && interval == 2 * line.interval;
         chord &= held.lingering(seconds);
         int compass = joined ? Math.max(highest, pitch) - Math.min(lowest, pitch) : highest - lowest;
-        boolean passing = compass >= FollowTuning.RUN || (ChordKinds.hasChord(chord) && isOrnament(compass));
+        boolean passing = compass >= ScaleFollowingTuning.RUN || (ChordKinds.hasChord(chord) && isOrnament(compass));
         passed |= passing ? doubted & ~bit(pitch) : 0;
         return passing;
     }
@@ -99,10 +99,12 @@ final class PassingNotes {
         if (doubted == 0 || (sounding & bit(line.pitch)) == 0) {
             return false;
         }
-        boolean inBlock = line.together && Math.abs(line.interval) <= FollowTuning.REACH;
+        boolean inBlock = line.together && Math.abs(line.interval) <= ScaleFollowingTuning.REACH;
         return inBlock
                 ? !movesOn || ChordKinds.isInSeventh(sounding)
-                : count == 1 && Integer.bitCount(sounding) == FollowTuning.CHORD_SIZE && ChordKinds.hasChord(sounding);
+                : count == 1
+                        && Integer.bitCount(sounding) == ScaleFollowingTuning.CHORD_SIZE
+                        && ChordKinds.hasChord(sounding);
     }
 
     /** One semitone is no ornament if it is part of a scale, or if its note makes the chord a dominant. */
@@ -131,7 +133,7 @@ final class PassingNotes {
 
     /** Doubts the line's last note, which was struck over some pitch classes. */
     void doubt(int held) {
-        boolean overChord = doubted != 0 && Integer.bitCount(chord) >= FollowTuning.CHORD_SIZE;
+        boolean overChord = doubted != 0 && Integer.bitCount(chord) >= ScaleFollowingTuning.CHORD_SIZE;
         doubted |= bit(line.pitch);
         chord = (overChord ? chord : held) & ~doubted;
     }

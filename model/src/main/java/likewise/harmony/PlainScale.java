@@ -39,14 +39,14 @@ final class PlainScale {
     /** Takes the pitch classes that were heard lately, and whether the last has just joined them in a chord. */
     void fit(int classes, boolean together) {
         fits = ChordKinds.isDiatonic(classes);
-        if (fits && !Fifths.holds(first, classes)) {
-            first = Math.floorMod(Fifths.scaleNear(first + 3, classes), 12);
+        if (fits && !LineOfFifths.holds(first, classes)) {
+            first = Math.floorMod(LineOfFifths.scaleNear(first + 3, classes), 12);
             settled = false;
             moved = true;
         }
         settled |= Integer.bitCount(classes) >= SETTLED_CLASSES;
         for (int tonic = 0; tonic < 12 && !settled; tonic++) {
-            if (namesTonic(PitchClasses.transpose(classes, Fifths.pitchClass(-tonic)), together)) {
+            if (namesTonic(PitchClasses.transpose(classes, LineOfFifths.pitchClass(-tonic)), together)) {
                 first = tonic - 1;
             }
         }

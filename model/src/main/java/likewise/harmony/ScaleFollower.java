@@ -1,25 +1,25 @@
 package likewise.harmony;
 
-import static likewise.harmony.Fifths.letter;
-import static likewise.harmony.Fifths.pitchClass;
+import static likewise.harmony.LineOfFifths.letter;
+import static likewise.harmony.LineOfFifths.pitchClass;
 import static likewise.music.PitchClasses.bit;
 
 import likewise.music.Key;
 import likewise.music.ScaleMap;
 
 /**
- * Chooses a scale for each note from all that is played. Every note is {@link Evidence} at once, and is taken back if
+ * Chooses a scale for each note from all that is played. Every note is {@link ScaleEvidence} at once, and is taken back if
  * it turns out to be one of the {@link PassingNotes}. It allocates nothing.
  */
 public final class ScaleFollower {
-    private final Evidence evidence = new Evidence();
+    private final ScaleEvidence evidence = new ScaleEvidence();
 
     /** The same without the notes that are in doubt, while there are any. */
-    private final Evidence trusted = new Evidence();
+    private final ScaleEvidence trusted = new ScaleEvidence();
 
     private final PassingNotes passing = new PassingNotes();
     private final HeldChord held = new HeldChord();
-    private final Recall recall = new Recall();
+    private final RecentAccidentals recall = new RecentAccidentals();
     private final LastMove last = new LastMove();
     private final int[] scale = new int[7];
 

@@ -6,18 +6,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.gae.VoicingGae;
-import likewise.harmony.Figure;
+import likewise.harmony.ChordFigure;
 import likewise.infer.accompaniment.AccompanimentReader;
 import likewise.infer.accompaniment.Replay;
-import likewise.infer.strands.Reading;
-import likewise.infer.strands.StrandReader;
+import likewise.infer.strands.StrandFit;
+import likewise.infer.strands.StrandSearch;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
 import likewise.music.PitchClasses;
 import likewise.pattern.Accompaniment;
-import likewise.pattern.Code;
 import likewise.pattern.Strand;
-import likewise.transformation.Scale;
+import likewise.pattern.StrandSet;
+import likewise.transformation.CMajor;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses between an accompaniment, which gives any B that fits its chords, and the stiff reading that the other readers found. */
@@ -37,11 +37,11 @@ public final class Accompanying {
     }
 
     public Contest.Winner read(List<PhrasePair> pairs, @Nullable Key given, double stepMillis, Stiff stiff) {
-        Optional<Reading> found =
+        Optional<StrandFit> found =
                 pairs.stream().anyMatch(pair -> BothHands.split(pair.a()).isPresent())
                         ? Optional.empty()
-                        : reader.read(pairs, StrandReader.keys(pairs, given).get(0), stepMillis);
-        Optional<Reading> accompaniment = found.filter(reading -> reading.fault() == null);
+                        : reader.read(pairs, StrandSearch.keys(pairs, given).get(0), stepMillis);
+        Optional<StrandFit> accompaniment = found.filter(reading -> reading.fault() == null);
         Contest.Winner rival;
         try {
             rival = stiff.read(accompaniment.isEmpty());
@@ -61,11 +61,11 @@ public final class Accompanying {
      * An exact reading needs two things in its favour, out of each chord that confirms it and being short. Playing as the
      * accompaniment does may stand for one of them, and strands of unrelated periods, which chance fits easily, must do that.
      */
-    private static StrandMeaning choose(Reading accompaniment, StrandMeaning stiff) {
-        List<Figure> figures = accompaniment.code().voiced().orElseThrow().accompaniment().shown.stream()
+    private static StrandMeaning choose(StrandFit accompaniment, StrandMeaning stiff) {
+        List<ChordFigure> figures = accompaniment.strands().voiced().orElseThrow().accompaniment().shown.stream()
                 .map(Accompaniment.Shown::figure)
                 .toList();
-        Code code = stiff.chosen();
+        StrandSet code = stiff.chosen();
         long confirming =
                 figures.stream().map(figure -> figure.chord().id()).distinct().count() - chordsToFix(code);
         long support = confirming + (isShort(code, accompaniment.verdict().b().size()) || isArpeggio(code) ? 1 : 0);
@@ -74,7 +74,7 @@ public final class Accompanying {
                 && support > 0
                 && ((support > 1 && isRegular(code))
                         || Replay.agree(
-                                accompaniment.code(),
+                                accompaniment.strands(),
                                 code.shifted(accompaniment.key().shiftFrom(stiff.key())),
                                 rounds));
 
@@ -85,7 +85,7 @@ public final class Accompanying {
     }
 
     /** One chord fixes a figure that only moves its keys. It takes a second to fix a drone, a mirror, a fold or a range. */
-    private static int chordsToFix(Code code) {
+    private static int chordsToFix(StrandSet code) {
         return code.strands().stream()
                         .anyMatch(strand -> strand.pitch().rule().sign() < 1
                                 || strand.pitch().rule().isTable()
@@ -96,7 +96,7 @@ public final class Accompanying {
     }
 
     /** A strand that gives one note says no less than the note does. */
-    private static boolean isShort(Code code, int notes) {
+    private static boolean isShort(StrandSet code, int notes) {
         int strands = code.strands().size();
         return isEffect(code)
                 || (isRegular(code)
@@ -105,36 +105,38 @@ public final class Accompanying {
     }
 
     /** It plays the very keys that are held, and goes on from them for an octave at most, but never below. */
-    private static boolean isArpeggio(Code code) {
+    private static boolean isArpeggio(StrandSet code) {
         return isRegular(code)
                 && code.strands().size() <= 2 * code.chordSize()
                 && code.with(code.strands().stream().filter(Strand::isUnison).toList())
                         .soundsEveryVoice()
-                && code.strands().stream().allMatch(strand -> strand.pitch().target(Scale.MIDDLE_C) >= Scale.MIDDLE_C);
+                && code.strands().stream()
+                        .allMatch(strand -> strand.pitch().target(CMajor.MIDDLE_C) >= CMajor.MIDDLE_C);
     }
 
     /** What treats every key alike is an effect, however long it is. */
-    private static boolean isEffect(Code code) {
+    private static boolean isEffect(StrandSet code) {
         return code.strands().stream().noneMatch(strand -> strand.selector().isVoice());
     }
 
     /** Its strands all sound once, or all go round within the slowest. */
-    private static boolean isRegular(Code code) {
+    private static boolean isRegular(StrandSet code) {
         return isEffect(code)
                 || !code.repeats()
                 || code.strands().stream()
                         .allMatch(strand -> strand.repeats()
-                                && Math.abs(Math.IEEEremainder(code.period(), strand.period())) < Figure.SAME_TIME);
+                                && Math.abs(Math.IEEEremainder(code.period(), strand.period()))
+                                        < ChordFigure.SAME_TIME);
     }
 
     /** Whether B tells what a reading does under a longer chord. */
-    private static boolean showsHowItGoesOn(Code code, List<Figure> figures) {
-        return figures.stream().map(Figure::steps).distinct().count() > 1
+    private static boolean showsHowItGoesOn(StrandSet code, List<ChordFigure> figures) {
+        return figures.stream().map(ChordFigure::steps).distinct().count() > 1
                 || (isRegular(code) && 2 * code.period() < figures.get(0).steps() + 1);
     }
 
     /** A note of the chord is seldom a slip, unless all else speaks for the figure. More likely it was meant, and the figure is not the same on every chord. */
-    private static long wrongNotes(List<Figure> figures) {
+    private static long wrongNotes(List<ChordFigure> figures) {
         return figures.stream()
                 .mapToLong(figure -> figure.tones().stream()
                         .filter(tone -> !PitchClasses.has(figure.chord().classes(), tone.pitch()))
@@ -143,14 +145,14 @@ public final class Accompanying {
     }
 
     /** With another reading offered first among the others. */
-    private static StrandMeaning beside(List<Reading> readings, Reading other) {
-        Reading best = readings.get(0);
-        Code offered = other.code().shifted(best.key().shiftFrom(other.key()));
-        List<Reading> all = new ArrayList<>(readings);
+    private static StrandMeaning beside(List<StrandFit> readings, StrandFit other) {
+        StrandFit best = readings.get(0);
+        StrandSet offered = other.strands().shifted(best.key().shiftFrom(other.key()));
+        List<StrandFit> all = new ArrayList<>(readings);
         all.set(
                 0,
-                new Reading(
-                        best.code(),
+                new StrandFit(
+                        best.strands(),
                         Stream.concat(Stream.of(offered), best.rivals().stream())
                                 .toList(),
                         best.key(),

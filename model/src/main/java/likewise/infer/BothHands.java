@@ -12,23 +12,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.infer.judge.JudgeTuning;
 import likewise.infer.steps.ChordChanges;
-import likewise.infer.steps.StepReader;
+import likewise.infer.steps.StepSearch;
 import likewise.infer.strands.Beats;
 import likewise.infer.strands.Layout;
 import likewise.infer.strands.Layouts;
-import likewise.infer.strands.Reading;
-import likewise.infer.strands.Source;
-import likewise.infer.strands.StrandReader;
+import likewise.infer.strands.SourceNote;
+import likewise.infer.strands.StrandFit;
+import likewise.infer.strands.StrandSearch;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.PhrasePair;
-import likewise.music.Together;
-import likewise.pattern.Code;
+import likewise.music.Simultaneous;
 import likewise.pattern.Condition;
 import likewise.pattern.Origin;
 import likewise.pattern.Selector;
 import likewise.pattern.Strand;
+import likewise.pattern.StrandSet;
 
 /** Reads a template whose A has a melody over chords that the left hand holds. */
 final class BothHands {
@@ -38,13 +38,13 @@ final class BothHands {
     /** So many of a melody's notes are struck alone over a chord that is held. */
     private static final int NOTES_ALONE = 2;
 
-    private final StrandReader reader;
+    private final StrandSearch reader;
     private final PhrasePair pair;
     private final int split;
     private final Key key;
     private final double stepMillis;
 
-    BothHands(StrandReader reader, PhrasePair pair, int split, Key key, double stepMillis) {
+    BothHands(StrandSearch reader, PhrasePair pair, int split, Key key, double stepMillis) {
         this.reader = reader;
         this.pair = pair;
         this.split = split;
@@ -66,7 +66,7 @@ final class BothHands {
 
     private static boolean divides(Phrase a, int from) {
         int alone = 0;
-        for (List<Note> chord : Together.chords(a)) {
+        for (List<Note> chord : Simultaneous.chords(a)) {
             long above = chord.stream().filter(note -> note.pitch() >= from).count();
             double onset = chord.get(0).onsetMillis();
             if (above > 1) {
@@ -83,8 +83,8 @@ final class BothHands {
     }
 
     /** Readings that count the melody among a chord's voices are dropped if one that parts the hands gives B. */
-    List<Reading> read(Ranking asOneChord, double[] landmarks) {
-        if (asOneChord.isExact() && needsNoSplit(asOneChord.readings().get(0).code())) {
+    List<StrandFit> read(Ranking asOneChord, double[] landmarks) {
+        if (asOneChord.isExact() && needsNoSplit(asOneChord.readings().get(0).strands())) {
             return asOneChord.readings();
         }
         Layout layout = Layout.of(Layouts.chords(pair.a()), pair.b(), landmarks, Beats.NONE, false, split);
@@ -97,7 +97,7 @@ final class BothHands {
         return parted.readings();
     }
 
-    private static boolean needsNoSplit(Code code) {
+    private static boolean needsNoSplit(StrandSet code) {
         return !code.repeats()
                 && code.strands().stream()
                         .noneMatch(strand -> strand.isTable()
@@ -105,10 +105,10 @@ final class BothHands {
     }
 
     /** A step pattern for the left hand, under a melody that B has as well. */
-    private List<Reading> underMelody(Layout layout) {
+    private List<StrandFit> underMelody(Layout layout) {
         List<Note> left = new ArrayList<>(layout.b());
         SortedMap<Integer, List<Integer>> melody = new TreeMap<>();
-        for (Source source :
+        for (SourceNote source :
                 layout.sources(new Selector.Where(Selector.EVERY, new Condition.Keys(split, true)), Origin.KEY)) {
             ToDoubleFunction<Note> distance = note -> Math.abs(note.onsetMillis() - source.onset());
             Optional<Note> same = left.stream()
@@ -124,7 +124,7 @@ final class BothHands {
         layout.sources().stream()
                 .filter(source -> !source.context().isMelody)
                 .forEach(source -> melody.remove(source.chord()));
-        Optional<StrandReader.Voices> tune = left.isEmpty()
+        Optional<StrandSearch.Voices> tune = left.isEmpty()
                 ? Optional.empty()
                 : reader.readVoices(layout.answered(melody, List.of(Origin.KEY)), key);
         if (tune.isEmpty()) {
@@ -135,22 +135,22 @@ final class BothHands {
                         .filter(note -> note.pitch() < split)
                         .toList()),
                 new Phrase(left));
-        return StepReader.read(reader, ChordChanges.layout(hand), key, stepMillis).stream()
+        return StepSearch.read(reader, ChordChanges.layout(hand), key, stepMillis).stream()
                 .filter(reading -> reading.fault() == null)
                 .map(reading -> reading.with(
-                        withMelody(reading.code(), tune.get().strands().get(0)),
+                        withMelody(reading.strands(), tune.get().strands().get(0)),
                         tune.get().complexity()))
                 .toList();
     }
 
-    private Code withMelody(Code code, Strand tune) {
+    private StrandSet withMelody(StrandSet code, Strand tune) {
         Strand melody = new Strand(
                 new Selector.Where(tune.selector(), new Condition.Keys(split, true)),
                 tune.pitch(),
                 tune.timing(),
                 tune.length(),
                 tune.level());
-        return new Code(
+        return new StrandSet(
                 Stream.concat(code.strands().stream(), Stream.of(melody)).toList(),
                 code.chordSize(),
                 code.beatSteps(),

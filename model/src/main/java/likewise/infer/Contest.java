@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import likewise.LikewiseException;
 import likewise.gae.Routes;
 import likewise.infer.judge.Difference;
-import likewise.infer.judge.Fault;
-import likewise.infer.judge.Samples;
+import likewise.infer.judge.FaultWords;
+import likewise.infer.judge.Statistics;
 import likewise.infer.judge.Verdict;
-import likewise.infer.strands.Reading;
-import likewise.infer.windows.Attempt;
-import likewise.infer.windows.Rebuild;
+import likewise.infer.strands.StrandFit;
+import likewise.infer.windows.WindowAttempt;
+import likewise.infer.windows.WindowReplay;
 import likewise.infer.windows.WindowTuning;
 import likewise.music.Key;
 import likewise.music.Note;
@@ -21,9 +21,9 @@ import likewise.music.PhrasePair;
 import likewise.music.Pitch;
 import likewise.pattern.Level;
 import likewise.pattern.Strand;
-import likewise.transformation.Change;
+import likewise.transformation.CMajor;
 import likewise.transformation.Motion;
-import likewise.transformation.Scale;
+import likewise.transformation.NamedChange;
 
 /** Two readers and one judge: the best rebuild wins, and the simplest wins a tie. */
 public final class Contest {
@@ -31,22 +31,24 @@ public final class Contest {
     public record Winner(Meaning meaning, double stepMillis) {}
 
     private final List<PhrasePair> examples;
-    private final Attempt attempt;
+    private final WindowAttempt attempt;
     private final boolean attemptHolds;
-    private final List<Rebuild> rebuilds;
-    private final List<Reading> readings;
+    private final List<WindowReplay> rebuilds;
+    private final List<StrandFit> readings;
 
     /**
      * @param holds whether the attempt rebuilds the rolls, of each example alone as well
      * @param readings as strands, best first
      */
-    public Contest(List<PhrasePair> examples, Attempt attempt, boolean holds, List<Reading> readings) {
+    public Contest(List<PhrasePair> examples, WindowAttempt attempt, boolean holds, List<StrandFit> readings) {
         this.examples = examples;
         this.attempt = attempt;
         this.readings = readings;
         rebuilds = attempt.change() == null
                 ? List.of()
-                : examples.stream().map(example -> Rebuild.of(attempt, example)).toList();
+                : examples.stream()
+                        .map(example -> WindowReplay.of(attempt, example))
+                        .toList();
         attemptHolds =
                 holds && rebuilds.stream().allMatch(rebuild -> rebuild.fault().isEmpty());
     }
@@ -63,8 +65,8 @@ public final class Contest {
         if (rebuilds.isEmpty()) {
             return Optional.of(new Winner(new WindowMeaning(attempt), stepMillis));
         }
-        Rebuild first = rebuilds.get(0);
-        double f1 = Samples.least(rebuilds, rebuild -> rebuild.verdict().f1(), 0);
+        WindowReplay first = rebuilds.get(0);
+        double f1 = Statistics.least(rebuilds, rebuild -> rebuild.verdict().f1(), 0);
         return Optional.of(new Winner(
                 new WindowMeaning(attempt, f1, slips(), first.verdict().level(), differences()),
                 hasClock || first.stepMillis() == 0 ? stepMillis : first.stepMillis()));
@@ -81,12 +83,12 @@ public final class Contest {
         return rebuilds.stream().mapToInt(rebuild -> rebuild.verdict().slips()).sum();
     }
 
-    private boolean windowWins(Reading reading, boolean hasClock) {
-        Change change = attempt.change();
+    private boolean windowWins(StrandFit reading, boolean hasClock) {
+        NamedChange change = attempt.change();
         if (change == null) {
             return attempt.rollF1() >= WindowTuning.SURE_F1;
         }
-        List<Strand> strands = reading.code().strands();
+        List<Strand> strands = reading.strands().strands();
         int more = slips() - reading.verdict().slips();
         if (change.time().motion() == Motion.SAME && change.time().echoSteps() > 0) {
             return !hasClock
@@ -105,7 +107,7 @@ public final class Contest {
         double margin = plain
                 ? 0
                 : WindowTuning.LOOSE_MARGIN * Math.max(0, reading.verdict().cost());
-        return cost + Rebuild.complexity(change) < reading.cost() + margin;
+        return cost + WindowReplay.complexity(change) < reading.cost() + margin;
     }
 
     /**
@@ -121,17 +123,17 @@ public final class Contest {
                         .limit(1)
                         .map(bass -> bass - shift)
                         .anyMatch(bass ->
-                                (pitch - bass) % 12 == 6 && (Scale.degree(pitch) - Scale.degree(bass)) % 7 == 4))
+                                (pitch - bass) % 12 == 6 && (CMajor.degree(pitch) - CMajor.degree(bass)) % 7 == 4))
                 .count();
     }
 
     /** Why nothing won, by the reading that came nearest. */
     public LikewiseException refusal() {
-        Rebuild window = rebuilds.stream()
+        WindowReplay window = rebuilds.stream()
                 .filter(it -> it.fault().isPresent())
                 .findFirst()
                 .orElse(null);
-        Reading reading = readings.isEmpty() ? null : readings.get(0);
+        StrandFit reading = readings.isEmpty() ? null : readings.get(0);
         if (window != null
                 && (reading == null
                         || attempt.rollF1() == 1
@@ -150,7 +152,7 @@ public final class Contest {
         return refusal(
                 "From its first note (" + Pitch.name(b.get(0).pitch())
                         + ") on, it follows no rule from phrase A, so only " + (int) (100 * attempt.rollF1())
-                        + "% of it fits. " + Fault.START_FROM_A,
+                        + "% of it fits. " + FaultWords.START_FROM_A,
                 IntStream.range(0, b.size()));
     }
 
@@ -165,6 +167,6 @@ public final class Contest {
     }
 
     private static LikewiseException refusal(String fault, IntStream notes) {
-        return new LikewiseException("Phrase B was not understood. " + fault + ".", new Misread(notes.toArray()));
+        return new LikewiseException("Phrase B was not understood. " + fault + ".", new MisreadNotes(notes.toArray()));
     }
 }

@@ -2,7 +2,7 @@ package likewise.infer;
 
 import java.util.List;
 import likewise.infer.judge.JudgeTuning;
-import likewise.infer.strands.Reading;
+import likewise.infer.strands.StrandFit;
 import likewise.music.PhrasePair;
 import likewise.pattern.Pattern;
 import likewise.player.OfflinePlayer;
@@ -15,11 +15,11 @@ public final class LiveCheck {
     private LiveCheck() {}
 
     /** The readings from the first that passes, or that is refused in any case. */
-    public static List<Reading> from(List<Reading> readings, List<PhrasePair> examples, double stepMillis) {
+    public static List<StrandFit> from(List<StrandFit> readings, List<PhrasePair> examples, double stepMillis) {
         return readings.stream()
                 .dropWhile(reading -> reading.fault() == null
-                        && reading.code().repeats()
-                        && fallsSilent(new Pattern(reading.code(), pitch -> true), examples, stepMillis))
+                        && reading.strands().repeats()
+                        && fallsSilent(new Pattern(reading.strands(), pitch -> true), examples, stepMillis))
                 .toList();
     }
 

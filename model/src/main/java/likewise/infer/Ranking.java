@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import likewise.infer.judge.JudgeTuning;
-import likewise.infer.strands.Reading;
-import likewise.pattern.Code;
+import likewise.infer.strands.StrandFit;
 import likewise.pattern.Level;
 import likewise.pattern.Origin;
+import likewise.pattern.StrandSet;
 
 /** The readings of one template so far, best first. */
 final class Ranking {
@@ -18,15 +18,15 @@ final class Ranking {
     /** In steps. */
     private static final double SAME_TIME = 0.1;
 
-    private final List<Reading> readings = new ArrayList<>();
+    private final List<StrandFit> readings = new ArrayList<>();
 
     /** Finding differences takes a while. */
-    private final IdentityHashMap<Reading, Boolean> exact = new IdentityHashMap<>();
+    private final IdentityHashMap<StrandFit, Boolean> exact = new IdentityHashMap<>();
 
     /** Tells whether the best now gives B exactly. */
-    boolean add(List<Reading> more) {
+    boolean add(List<StrandFit> more) {
         readings.addAll(more);
-        readings.sort(Reading.BEST_FIRST);
+        readings.sort(StrandFit.BEST_FIRST);
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         boolean hasPlain = false;
@@ -36,11 +36,11 @@ final class Ranking {
                         && readings.get(i).cost() < least;
                 i++) {
             // Among plain readings the cheapest is meant, since a dearer one may only fit a hand's looseness.
-            boolean plain = isPlain(readings.get(i).code());
+            boolean plain = isPlain(readings.get(i).strands());
             double cost = plain && hasPlain
                     ? Double.POSITIVE_INFINITY
                     : readings.get(i).cost() + doubt(readings.get(i));
-            hasPlain |= plain && !isAtOdds(readings.get(i).code());
+            hasPlain |= plain && !isAtOdds(readings.get(i).strands());
             best = cost < least ? i : best;
             least = Math.min(least, cost);
         }
@@ -49,25 +49,25 @@ final class Ranking {
     }
 
     /** Strands that go round at odds with one another fit by chance what a step pattern fits too. That has more numbers to fit a hand with. */
-    private double doubt(Reading reading) {
-        Code code = reading.code();
+    private double doubt(StrandFit reading) {
+        StrandSet code = reading.strands();
 
         boolean needless = isAtOdds(code)
                 && readings.stream()
                         .anyMatch(other -> other.fault() == null
-                                && other.code().gate().isPresent()
+                                && other.strands().stepRhythm().isPresent()
                                 && other.verdict().cost() < reading.verdict().cost() + JudgeTuning.SLIP);
-        return (needless || !isExact(reading) ? DOUBT : 0) + (code.gate().isPresent() ? DOUBT / 2 : 0);
+        return (needless || !isExact(reading) ? DOUBT : 0) + (code.stepRhythm().isPresent() ? DOUBT / 2 : 0);
     }
 
-    private static boolean isAtOdds(Code code) {
+    private static boolean isAtOdds(StrandSet code) {
         return code.strands().stream()
                 .anyMatch(strand ->
                         strand.repeats() && Math.abs(Math.IEEEremainder(code.period(), strand.period())) > SAME_TIME);
     }
 
-    private static boolean isPlain(Code code) {
-        return code.gate().isEmpty()
+    private static boolean isPlain(StrandSet code) {
+        return code.stepRhythm().isEmpty()
                 && code.strands().stream()
                         .allMatch(strand -> strand.pitch().origin().equals(Origin.KEY)
                                 && strand.selector().condition() == null
@@ -78,7 +78,7 @@ final class Ranking {
         return !readings.isEmpty() && isExact(readings.get(0));
     }
 
-    private boolean isExact(Reading reading) {
+    private boolean isExact(StrandFit reading) {
         return exact.computeIfAbsent(
                 reading,
                 it -> it.fault() == null
@@ -86,7 +86,7 @@ final class Ranking {
                         && it.verdict().differences().isEmpty());
     }
 
-    List<Reading> readings() {
+    List<StrandFit> readings() {
         return readings;
     }
 }

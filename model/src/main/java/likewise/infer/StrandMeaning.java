@@ -10,18 +10,18 @@ import java.util.stream.Stream;
 import likewise.gae.Routes;
 import likewise.infer.judge.Difference;
 import likewise.infer.judge.Rival;
-import likewise.infer.strands.Reading;
+import likewise.infer.strands.StrandFit;
 import likewise.infer.windows.WindowTuning;
 import likewise.music.Key;
-import likewise.pattern.Code;
-import likewise.pattern.Context;
-import likewise.pattern.Description;
+import likewise.pattern.NoteContext;
 import likewise.pattern.Origin;
-import likewise.pattern.Pitches;
 import likewise.pattern.Selector;
 import likewise.pattern.Strand;
+import likewise.pattern.StrandDescription;
 import likewise.pattern.StrandEdit;
-import likewise.transformation.Scale;
+import likewise.pattern.StrandPitch;
+import likewise.pattern.StrandSet;
+import likewise.transformation.CMajor;
 
 /**
  * A change that the strand GAE read.
@@ -29,20 +29,20 @@ import likewise.transformation.Scale;
  * @param readings best first
  * @param chosen the code that is played, with the edits, if there are any
  */
-public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit> edits) implements Meaning {
+public record StrandMeaning(List<StrandFit> readings, StrandSet chosen, List<StrandEdit> edits) implements Meaning {
 
     private static final int MOST_OTHERS = 3;
 
-    StrandMeaning(List<Reading> readings) {
-        this(readings, readings.get(0).code(), List.of());
+    StrandMeaning(List<StrandFit> readings) {
+        this(readings, readings.get(0).strands(), List.of());
     }
 
-    Reading best() {
+    StrandFit best() {
         return readings.get(0);
     }
 
-    Code code(Key key) {
-        Code code = chosen.shifted(key.shiftFrom(key()));
+    StrandSet code(Key key) {
+        StrandSet code = chosen.shifted(key.shiftFrom(key()));
         return edits.isEmpty()
                 ? code
                 : code.with(IntStream.range(0, edits.size())
@@ -68,7 +68,7 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
     @Override
     public List<Difference> differences() {
         return readings.stream()
-                .filter(reading -> reading.code().equals(chosen))
+                .filter(reading -> reading.strands().equals(chosen))
                 .findFirst()
                 .orElse(best())
                 .verdict()
@@ -82,19 +82,19 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
 
     @Override
     public Playable playable(Key key) {
-        Code code = code(key);
+        StrandSet code = code(key);
         Playable.Scaling scaling = code.isDiatonic() ? Playable.Scaling.DIATONIC : Playable.Scaling.CHROMATIC;
         Routes routes = routes(code);
         return new Playable(code, routes, routes, 1, scaling);
     }
 
     /** What a lone key gives, with each strand's first note on its nearest step. */
-    private static Routes routes(Code code) {
+    private static Routes routes(StrandSet code) {
         List<Strand> strands = code.strands();
         return Routes.of(strands.stream().map(strand -> strand.pitch().map()).toList(), (index, step) -> {
             Selector selector = strands.get(index).selector();
             boolean takes = selector.needsBeat()
-                    ? selector.takes(Context.at(0, 1, step % code.beatSteps() == 0))
+                    ? selector.takes(NoteContext.at(0, 1, step % code.beatSteps() == 0))
                     : code.breaksChords() || selector.takes(0, 1);
             return takes
                     ? IntStream.of(step + (int) Math.round(strands.get(index).delay()))
@@ -104,33 +104,33 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
 
     @Override
     public String describe(Key key) {
-        Code code = code(key);
+        StrandSet code = code(key);
         List<Strand> heard = code.strands().stream()
                 .filter(strand -> strand.level().factor() > 0)
                 .toList();
-        return heard.isEmpty() ? "nothing, as every strand is muted" : Description.of(code.with(heard), key);
+        return heard.isEmpty() ? "nothing, as every strand is muted" : StrandDescription.of(code.with(heard), key);
     }
 
     /** With the code that has this description. */
     public Optional<StrandMeaning> taking(String description) {
-        return rivals().filter(code -> Description.areSame(Description.of(code, key()), description))
+        return rivals().filter(code -> StrandDescription.areSame(StrandDescription.of(code, key()), description))
                 .findFirst()
                 .map(code -> new StrandMeaning(readings, code, List.of()));
     }
 
-    private Stream<Code> rivals() {
-        Stream<Code> near = readings.stream()
+    private Stream<StrandSet> rivals() {
+        Stream<StrandSet> near = readings.stream()
                 .filter(other -> other.fault() == null
                         && other.cost() < best().cost() + WindowTuning.RIVAL_COST
                         && other.verdict().slips() <= slips()
                         && other.key().equals(key()))
-                .map(Reading::code);
+                .map(StrandFit::strands);
         return Stream.of(best().rivals().stream(), near, fromRoot().stream()).flatMap(codes -> codes);
     }
 
     /** A bass that was shown only on chords in root position may have been meant from the root. */
-    private Optional<Code> fromRoot() {
-        Code code = best().code();
+    private Optional<StrandSet> fromRoot() {
+        StrandSet code = best().strands();
         boolean same = code.chordSize() > 2
                 && !code.soundsEveryVoice()
                 && origins(code).equals(Set.of(Origin.KEY))
@@ -138,7 +138,7 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
                 && best().layout().sources().stream()
                         .allMatch(source -> Origin.ROOT.pitch(source.context()) == source.pitch());
         return Optional.of(code.with(code.strands().stream()
-                        .map(strand -> strand.with(new Pitches(
+                        .map(strand -> strand.with(new StrandPitch(
                                 Origin.ROOT,
                                 strand.pitch().rule(),
                                 strand.pitch().map())))
@@ -148,52 +148,52 @@ public record StrandMeaning(List<Reading> readings, Code chosen, List<StrandEdit
 
     @Override
     public List<Rival> otherReadings() {
-        Set<String> said = new HashSet<>(Set.of(Description.of(chosen, key())));
+        Set<String> said = new HashSet<>(Set.of(StrandDescription.of(chosen, key())));
         return rivals().flatMap(other ->
-                        settle(other).map(advice -> new Rival(Description.of(other, key()), advice)).stream())
+                        settle(other).map(advice -> new Rival(StrandDescription.of(other, key()), advice)).stream())
                 .filter(other -> said.add(other.description()))
                 .limit(MOST_OTHERS)
                 .toList();
     }
 
     /** Nothing, if the two differ in no way that another example would show. */
-    private Optional<String> settle(Code other) {
-        Code code = chosen;
+    private Optional<String> settle(StrandSet other) {
+        StrandSet code = chosen;
         if (code.voiced().isPresent() != other.voiced().isPresent()) {
             return Optional.of("a pair with another chord");
         }
         if (code.repeats() != other.repeats()) {
             return Optional.of("a pair with one note or chord held twice as long");
         }
-        if (code.gate().isPresent()
-                && other.gate().isPresent()
-                && code.gate().get().start != other.gate().get().start) {
+        if (code.stepRhythm().isPresent()
+                && other.stepRhythm().isPresent()
+                && code.stepRhythm().get().start != other.stepRhythm().get().start) {
             return Optional.of("a pair with a change of chord in the middle of the figure");
         }
         if (!origins(code).equals(origins(other))) {
             return Optional.of("a pair with chords in other inversions and registers");
         }
-        if (code.gate().isPresent() != other.gate().isPresent()) {
+        if (code.stepRhythm().isPresent() != other.stepRhythm().isPresent()) {
             return Optional.empty();
         }
         if (!selectors(code).equals(selectors(other))) {
             return Optional.of("a pair with chords of other shapes");
         }
-        return Scale.ofKey(key())
+        return CMajor.ofKey(key())
                 .filter(pitch -> !targets(code, pitch).equals(targets(other, pitch)))
                 .mapToObj(pitch -> "a phrase that includes " + key().spell(pitch))
                 .findFirst();
     }
 
-    private static Set<Origin> origins(Code code) {
+    private static Set<Origin> origins(StrandSet code) {
         return code.strands().stream().map(strand -> strand.pitch().origin()).collect(Collectors.toSet());
     }
 
-    private static Set<Selector> selectors(Code code) {
+    private static Set<Selector> selectors(StrandSet code) {
         return code.strands().stream().map(Strand::selector).collect(Collectors.toSet());
     }
 
-    private static Set<Integer> targets(Code code, int pitch) {
+    private static Set<Integer> targets(StrandSet code, int pitch) {
         return code.strands().stream()
                 .map(strand -> strand.pitch().target(pitch))
                 .collect(Collectors.toSet());

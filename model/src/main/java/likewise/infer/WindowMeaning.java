@@ -4,13 +4,13 @@ import java.util.List;
 import likewise.gae.Routes;
 import likewise.infer.judge.Difference;
 import likewise.infer.judge.Rival;
-import likewise.infer.windows.Attempt;
-import likewise.infer.windows.OtherReadings;
+import likewise.infer.windows.WindowAlternatives;
+import likewise.infer.windows.WindowAttempt;
 import likewise.music.Key;
 import likewise.pattern.Level;
-import likewise.transformation.Change;
 import likewise.transformation.Inversion;
 import likewise.transformation.Mode;
+import likewise.transformation.NamedChange;
 import likewise.transformation.Transposition;
 
 /**
@@ -18,16 +18,17 @@ import likewise.transformation.Transposition;
  *
  * @param level a factor on every velocity
  */
-public record WindowMeaning(Attempt attempt, double rebuildF1, int slips, double level, List<Difference> differences)
+public record WindowMeaning(
+        WindowAttempt attempt, double rebuildF1, int slips, double level, List<Difference> differences)
         implements Meaning {
 
     /** Judged by its rolls alone. */
-    public WindowMeaning(Attempt attempt) {
+    public WindowMeaning(WindowAttempt attempt) {
         this(attempt, attempt.weakestRebuild(), 0, 1, List.of());
     }
 
     /** With another attempt that gives the same notes for the examples. */
-    public WindowMeaning with(Attempt other) {
+    public WindowMeaning with(WindowAttempt other) {
         return new WindowMeaning(other, rebuildF1, slips, level, differences);
     }
 
@@ -38,7 +39,7 @@ public record WindowMeaning(Attempt attempt, double rebuildF1, int slips, double
 
     @Override
     public boolean dependsOnKey() {
-        Change change = attempt.change();
+        NamedChange change = attempt.change();
         return change == null || change.pitch().diatonic() || change.pitch() instanceof Inversion;
     }
 
@@ -49,7 +50,7 @@ public record WindowMeaning(Attempt attempt, double rebuildF1, int slips, double
     }
 
     private Playable.Scaling scaling() {
-        Change change = attempt.change();
+        NamedChange change = attempt.change();
         if (change == null || change.pitch() instanceof Mode) {
             return Playable.Scaling.CHROMATIC;
         }
@@ -64,21 +65,21 @@ public record WindowMeaning(Attempt attempt, double rebuildF1, int slips, double
 
     @Override
     public String describe(Key key) {
-        Change change = attempt.change();
+        NamedChange change = attempt.change();
         return (change == null ? "a change of the checkpoint's own" : change.describe(frame(key), shift(frame(key))))
                 + new Level.Factor(level).describe();
     }
 
     @Override
     public List<Rival> otherReadings() {
-        return OtherReadings.of(attempt).stream()
-                .map(OtherReadings.Other::reading)
+        return WindowAlternatives.of(attempt).stream()
+                .map(WindowAlternatives.Other::reading)
                 .toList();
     }
 
     /** A change of mode keeps to the tonic: "major to minor" in A minor alters A major's notes, not C major's. */
     private Key frame(Key key) {
-        Change change = attempt.change();
+        NamedChange change = attempt.change();
         return change != null && change.pitch() instanceof Mode ? new Key(key.tonic(), key().minor()) : key;
     }
 

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import likewise.gae.PitchMap;
 import likewise.gae.Voicer;
 import likewise.gae.VoicingGae;
+import likewise.harmony.ChordFigure;
 import likewise.harmony.ChordNames;
 import likewise.harmony.ChordSymbol;
-import likewise.harmony.Figure;
 import likewise.music.Key;
 import likewise.music.PitchClasses;
 import likewise.music.Words;
@@ -30,16 +30,16 @@ public final class Accompaniment {
 
     private static final int HIGHEST_BASS = 60;
 
-    /** As a {@link Figure#distance}. A figure that is shorter than another would go round twice under a new chord. */
+    /** As a {@link ChordFigure#distance}. A figure that is shorter than another would go round twice under a new chord. */
     private static final int SHORTER = 40;
 
     /** A figure, with the keys that it was shown for. */
-    public record Shown(Figure figure, List<Integer> keys) {}
+    public record Shown(ChordFigure figure, List<Integer> keys) {}
 
     public final List<Shown> shown;
 
     /** It has a hit wherever any figure has a stroke. */
-    public final Gate gate;
+    public final StepRhythm gate;
 
     /** How long the longest figure is. */
     public final double steps;
@@ -59,13 +59,13 @@ public final class Accompaniment {
 
     public Accompaniment(VoicingGae model, List<Shown> shown) {
         this.shown = List.copyOf(shown);
-        List<Figure> figures = shown.stream().map(Shown::figure).toList();
+        List<ChordFigure> figures = shown.stream().map(Shown::figure).toList();
         encoded = figures.stream().map(figure -> model.encode(figure, figures)).toArray(VoicingGae.Encoded[]::new);
         starts = new double[figures.size() + 1];
         for (int i = 0; i < figures.size(); i++) {
             starts[i + 1] = starts[i] + figures.get(i).steps();
         }
-        steps = figures.stream().mapToDouble(Figure::steps).max().orElseThrow();
+        steps = figures.stream().mapToDouble(ChordFigure::steps).max().orElseThrow();
         IntSummaryStatistics basses =
                 figures.stream().mapToInt(figure -> figure.chord().bass()).summaryStatistics();
         lowestBass = Math.min(LOWEST_BASS, basses.getMin());
@@ -76,10 +76,10 @@ public final class Accompaniment {
                         .distinct()
                         .count()
                 == 1;
-        gate = new Gate(hits(), starts[figures.size()], Gate.Start.FIRST_CHORD, false, false);
+        gate = new StepRhythm(hits(), starts[figures.size()], StepRhythm.Start.FIRST_CHORD, false, false);
     }
 
-    private List<Gate.Hit> hits() {
+    private List<StepRhythm.Hit> hits() {
         double cycle = starts[shown.size()];
         double[] times = IntStream.range(0, shown.size())
                 .boxed()
@@ -90,28 +90,28 @@ public final class Accompaniment {
                         .flatMapToDouble(round -> figure(i).tones().stream()
                                 .mapToDouble(
                                         tone -> starts[i] + round * figure(i).steps() + tone.onset())))
-                .filter(time -> time > Figure.SAME_TIME && time < cycle - Figure.SAME_TIME)
+                .filter(time -> time > ChordFigure.SAME_TIME && time < cycle - ChordFigure.SAME_TIME)
                 .sorted()
                 .toArray();
         return DoubleStream.concat(
                         DoubleStream.of(0),
                         IntStream.range(0, times.length)
-                                .filter(i -> i == 0 || times[i] - times[i - 1] > Figure.SAME_TIME)
+                                .filter(i -> i == 0 || times[i] - times[i - 1] > ChordFigure.SAME_TIME)
                                 .mapToDouble(i -> times[i]))
-                .mapToObj(time -> new Gate.Hit(time, 1, 1))
+                .mapToObj(time -> new StepRhythm.Hit(time, 1, 1))
                 .toList();
     }
 
     /** With a row for the bass and one for the rest, so that each can be edited. Its scale is the key's until the player gives another. */
-    public Code code(Key key, boolean locked) {
-        Pitches pitches =
-                new Pitches(new Origin.Voiced(this, PitchClasses.of(key)), PitchRule.SEMITONES, PitchMap.UNISON);
-        return new Code(
+    public StrandSet code(Key key, boolean locked) {
+        StrandPitch pitches =
+                new StrandPitch(new Origin.Voiced(this, PitchClasses.of(key)), PitchRule.SEMITONES, PitchMap.UNISON);
+        return new StrandSet(
                 Stream.of(Selector.LOWEST, Selector.UPPER)
                         .map(row -> new Strand(
                                 row,
                                 pitches.raised(0),
-                                new Timing.Steps(gate, List.of(0), 1, 0),
+                                new Timing.StepRow(gate, List.of(0), 1, 0),
                                 Length.TO_RELEASE,
                                 Level.Factor.SAME))
                         .toList(),
@@ -120,7 +120,7 @@ public final class Accompaniment {
                 locked);
     }
 
-    public Figure figure(int index) {
+    public ChordFigure figure(int index) {
         return encoded[index].figure;
     }
 
@@ -130,8 +130,8 @@ public final class Accompaniment {
         int least = Integer.MAX_VALUE;
         for (int i = 0; i < encoded.length; i++) {
             place(held, i, scratch);
-            boolean isDue =
-                    inCycle(time) > starts[i] - Figure.SAME_TIME && inCycle(time) < starts[i + 1] - Figure.SAME_TIME;
+            boolean isDue = inCycle(time) > starts[i] - ChordFigure.SAME_TIME
+                    && inCycle(time) < starts[i + 1] - ChordFigure.SAME_TIME;
             int distance = figure(i).chord().id() == held.id()
                     ? (isDue ? -2 : -1)
                     : figure(i).distance(scratch) + (figure(i).steps() < steps ? SHORTER : 0);
@@ -161,7 +161,7 @@ public final class Accompaniment {
     }
 
     private static double wrapped(double time, double period) {
-        return time - period * Math.floor((time + Figure.SAME_TIME) / period);
+        return time - period * Math.floor((time + ChordFigure.SAME_TIME) / period);
     }
 
     /** See {@link Voicer#voice}. The chord must have been {@link #place}d. */

@@ -7,7 +7,7 @@ import likewise.music.Words;
 
 /** What a selector may ask of a note besides its place. */
 public sealed interface Condition {
-    boolean holds(Context note);
+    boolean holds(NoteContext note);
 
     /** The notes that it leaves. */
     Condition opposite();
@@ -30,7 +30,7 @@ public sealed interface Condition {
     /** The keys from a pitch up, or those below it. */
     record Keys(int from, boolean above) implements Condition {
         @Override
-        public boolean holds(Context note) {
+        public boolean holds(NoteContext note) {
             return note.pitch >= from == above;
         }
 
@@ -53,7 +53,7 @@ public sealed interface Condition {
     /** The notes from a velocity up, or the softer ones. */
     record Velocities(int from, boolean above) implements Condition {
         @Override
-        public boolean holds(Context note) {
+        public boolean holds(NoteContext note) {
             return note.velocity >= from == above;
         }
 
@@ -76,7 +76,7 @@ public sealed interface Condition {
     /** Two conditions at once, such as the ends of a range, or else the notes that fail either. */
     record Both(Condition one, Condition other, boolean inside) implements Condition {
         @Override
-        public boolean holds(Context note) {
+        public boolean holds(NoteContext note) {
             return (one.holds(note) && other.holds(note)) == inside;
         }
 
@@ -101,7 +101,7 @@ public sealed interface Condition {
     /** The first, third and fifth chord or note after a rest, or those between. */
     record Alternate(boolean first) implements Condition {
         @Override
-        public boolean holds(Context note) {
+        public boolean holds(NoteContext note) {
             return note.chordNumber % 2 == 0 == first;
         }
 
@@ -124,7 +124,7 @@ public sealed interface Condition {
     /** The notes of a scale, whose pitch classes are given as bits, or those outside it. */
     record InScale(int classes, boolean inside) implements Condition {
         @Override
-        public boolean holds(Context note) {
+        public boolean holds(NoteContext note) {
             return PitchClasses.has(classes, ScaleMap.into(note.scale, note.pitch)) == inside;
         }
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Level {
 
     /** From 1 to 127, or 0 for no note. */
-    int velocity(Context note);
+    int velocity(NoteContext note);
 
     /** About how much louder than their notes its answers are. */
     double factor();
@@ -42,7 +42,7 @@ public sealed interface Level {
         public static final Level SAME = new Factor(1);
 
         @Override
-        public int velocity(Context note) {
+        public int velocity(NoteContext note) {
             return factor == 0 ? 0 : rounded(note.velocity * factor);
         }
 
@@ -74,7 +74,7 @@ public sealed interface Level {
         }
 
         @Override
-        public int velocity(Context note) {
+        public int velocity(NoteContext note) {
             return velocities[note.velocity];
         }
 
@@ -118,7 +118,7 @@ public sealed interface Level {
     /** Another level, which goes evenly to a share of itself over so many steps of a figure, and stays there. */
     record Ramp(Level from, double share, double steps) implements Level {
         @Override
-        public int velocity(Context note) {
+        public int velocity(NoteContext note) {
             return rounded(from.velocity(note) * (1 + (share - 1) * Math.min(1, note.elapsed / steps)));
         }
 

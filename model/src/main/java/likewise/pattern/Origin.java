@@ -12,18 +12,18 @@ public sealed interface Origin {
     Origin KEY = new Played();
     Origin STRUCK = new Struck();
     Origin NEAREST = new Nearest();
-    Origin ROOT = new RootPosition(Chord.NONE);
+    Origin ROOT = new RootPosition(SoundingChord.NONE);
 
     /** One of each kind. Checkpoints know them by their place, so a new one goes last. */
     List<Origin> KINDS = List.of(KEY, STRUCK, NEAREST, ROOT, new Folded(0), new ChordSteps(1), new Melody(1));
 
-    /** It may be {@link Chord#NONE}. */
-    default int pitch(Context note) {
+    /** It may be {@link SoundingChord#NONE}. */
+    default int pitch(NoteContext note) {
         return note.pitch;
     }
 
     /** The note's place in its chord, or -1 if it has none. */
-    default int rank(Context note) {
+    default int rank(NoteContext note) {
         return note.rank;
     }
 
@@ -84,7 +84,7 @@ public sealed interface Origin {
     /** The same, with the key that was struck first as the lowest. */
     record Struck() implements Origin {
         @Override
-        public int rank(Context note) {
+        public int rank(NoteContext note) {
             return note.chord.struckRank(note.rank);
         }
 
@@ -101,19 +101,19 @@ public sealed interface Origin {
 
     /** Every note goes to its place in one octave. */
     sealed interface Fold extends Origin {
-        /** That octave's lowest pitch, or {@link Chord#NONE} to leave the chord as it is. */
-        int low(Context note);
+        /** That octave's lowest pitch, or {@link SoundingChord#NONE} to leave the chord as it is. */
+        int low(NoteContext note);
 
         @Override
-        default int pitch(Context note) {
+        default int pitch(NoteContext note) {
             int low = low(note);
-            return low == Chord.NONE ? note.pitch : low + Math.floorMod(note.pitch - low, 12);
+            return low == SoundingChord.NONE ? note.pitch : low + Math.floorMod(note.pitch - low, 12);
         }
 
         @Override
-        default int rank(Context note) {
+        default int rank(NoteContext note) {
             int low = low(note);
-            return note.chord.foldedRank(note.rank, low == Chord.NONE ? note.chord.bass() : low);
+            return note.chord.foldedRank(note.rank, low == SoundingChord.NONE ? note.chord.bass() : low);
         }
 
         @Override
@@ -125,7 +125,7 @@ public sealed interface Origin {
     /** Into the octave from a pitch up. */
     record Folded(int lowest) implements Fold {
         @Override
-        public int low(Context note) {
+        public int low(NoteContext note) {
             return lowest;
         }
 
@@ -150,11 +150,13 @@ public sealed interface Origin {
         }
     }
 
-    /** Close above the root. That lies in the octave from a pitch up, or with {@link Chord#NONE} at or below the bass. */
+    /** Close above the root. That lies in the octave from a pitch up, or with {@link SoundingChord#NONE} at or below the bass. */
     record RootPosition(int lowest) implements Fold {
         @Override
-        public int low(Context note) {
-            return lowest == Chord.NONE ? note.chord.root() : lowest + Math.floorMod(note.chord.root() - lowest, 12);
+        public int low(NoteContext note) {
+            return lowest == SoundingChord.NONE
+                    ? note.chord.root()
+                    : lowest + Math.floorMod(note.chord.root() - lowest, 12);
         }
 
         @Override
@@ -164,17 +166,19 @@ public sealed interface Origin {
 
         @Override
         public Optional<Origin> raised(int octaves) {
-            return lowest == Chord.NONE ? Optional.empty() : Optional.of(new RootPosition(lowest + 12 * octaves));
+            return lowest == SoundingChord.NONE
+                    ? Optional.empty()
+                    : Optional.of(new RootPosition(lowest + 12 * octaves));
         }
 
         @Override
         public double cost() {
-            return lowest == Chord.NONE ? 2.5 : 4.5;
+            return lowest == SoundingChord.NONE ? 2.5 : 4.5;
         }
 
         @Override
         public String describe() {
-            return lowest == Chord.NONE
+            return lowest == SoundingChord.NONE
                     ? "in root position"
                     : "with the root in the octave from " + Pitch.name(Math.max(0, lowest));
         }
@@ -183,7 +187,7 @@ public sealed interface Origin {
     /** The close inversion whose middle is nearest to that of the last. The first chord after a rest stays as it is. */
     record Nearest() implements Fold {
         @Override
-        public int low(Context note) {
+        public int low(NoteContext note) {
             return note.chord.nearest();
         }
 
@@ -201,7 +205,7 @@ public sealed interface Origin {
     /** So many notes along the ladder of its own chord. */
     record ChordSteps(int steps) implements Origin {
         @Override
-        public int pitch(Context note) {
+        public int pitch(NoteContext note) {
             return note.chord.step(note.pitch, steps);
         }
 
@@ -223,9 +227,9 @@ public sealed interface Origin {
         }
 
         @Override
-        public int pitch(Context note) {
+        public int pitch(NoteContext note) {
             if (!note.isMelody) {
-                return Chord.NONE;
+                return SoundingChord.NONE;
             }
             return steps == 0
                     ? note.pitch
@@ -261,7 +265,7 @@ public sealed interface Origin {
      */
     record Voiced(Accompaniment accompaniment, int scale) implements Origin {
         @Override
-        public int pitch(Context note) {
+        public int pitch(NoteContext note) {
             return note.voiced;
         }
 

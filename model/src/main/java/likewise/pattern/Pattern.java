@@ -26,7 +26,7 @@ public final class Pattern {
 
         /** One for each of its places. */
         static Stream<Voice> of(Strand strand, int ranks) {
-            Timing.Steps steps = strand.timing().steps();
+            Timing.StepRow steps = strand.timing().stepRow();
             return steps == null
                     ? Stream.of(new Voice(strand, ranks))
                     : steps.places().stream().map(place -> new Voice(strand, ranks, place, steps.order()));
@@ -42,16 +42,16 @@ public final class Pattern {
     /** Whether it does more than answer every note in parallel, or map the window. */
     public final boolean isFigure;
 
-    /** The template's chord size and beat, as in {@link Code}. */
+    /** The template's chord size and beat, as in {@link StrandSet}. */
     public final int chordSize;
 
     public final int beatSteps;
 
-    public final Rhythm rhythm;
+    public final FigureTiming figureTiming;
     public final Groove groove;
 
     /** The rhythm of its step pattern, if it has one. */
-    public final @Nullable Gate gate;
+    public final @Nullable StepRhythm stepRhythm;
 
     /** Where that has its notes from, if it is an accompaniment. */
     public final Origin.@Nullable Voiced voiced;
@@ -86,11 +86,11 @@ public final class Pattern {
     private final Pattern ofPhrase;
 
     /** Only notes of some pitch classes are answered. The others still count in a chord. */
-    public Pattern(Code code, IntPredicate answered) {
+    public Pattern(StrandSet code, IntPredicate answered) {
         this(code, answered, null, null);
     }
 
-    Pattern(Code code, IntPredicate answered, @Nullable ControllerMap guide, @Nullable Pattern ofPhrase) {
+    Pattern(StrandSet code, IntPredicate answered, @Nullable ControllerMap guide, @Nullable Pattern ofPhrase) {
         this.guide = guide;
         this.ofPhrase = ofPhrase == null ? this : ofPhrase;
         Voice[] ofNote = code.strands().stream()
@@ -101,7 +101,7 @@ public final class Pattern {
                 .anyMatch(strand -> strand.pitch().origin().isMelody());
         voices = new Voice[harmonises || code.strands().stream().anyMatch(Strand::needsChord) ? MAX_CHORD + 1 : 1][];
         Arrays.setAll(
-                voices, size -> size == 0 ? ofNote : Voicing.of(code, size).toArray(new Voice[0]));
+                voices, size -> size == 0 ? ofNote : VoiceSharing.of(code, size).toArray(new Voice[0]));
         rounds = Stream.of(voices)
                 .mapToDouble(all -> Stream.of(all)
                         .mapToDouble(voice -> voice.strand().period())
@@ -112,11 +112,11 @@ public final class Pattern {
         beatSteps = code.beatSteps();
         pitchClasses = IntStream.range(0, 12).filter(answered).map(c -> 1 << c).sum();
         repeats = code.repeats();
-        rhythm = Rhythm.of(code);
+        figureTiming = FigureTiming.of(code);
         groove = code.groove();
         echoes = Stream.of(ofNote)
                 .anyMatch(voice -> voice.strand().isAtOnce() && voice.strand().isWhole());
-        gate = code.gate().orElse(null);
+        stepRhythm = code.stepRhythm().orElse(null);
         voiced = code.voiced().orElse(null);
         split = code.split();
         strands = code.strands();
@@ -128,7 +128,7 @@ public final class Pattern {
                         .filter(Strand::needsChord)
                         .allMatch(strand -> strand.pitch().origin().folds());
         hasLegato = strands.stream().anyMatch(strand -> strand.length().endsAtNextKey());
-        needsBeat = code.needsBeat() || (gate != null && gate.start == Gate.Start.BAR);
+        needsBeat = code.needsBeat() || (stepRhythm != null && stepRhythm.start == StepRhythm.Start.BAR);
         isFigure = code.strands().stream()
                 .anyMatch(strand ->
                         !strand.isMapped() && !strand.isPlain(strand.level().factor()));
@@ -146,7 +146,7 @@ public final class Pattern {
 
     /** Whether its chords' voices, or the strands that answer each note, would follow the song's steps. */
     public boolean keepsTime(boolean ofChord) {
-        return ofChord ? repeats || rhythm.brokenOnce() : rounds[0] > 0;
+        return ofChord ? repeats || figureTiming.brokenOnce() : rounds[0] > 0;
     }
 
     /** How long the {@link #voices} for a size take to go round, or 0. */
@@ -160,7 +160,7 @@ public final class Pattern {
     }
 
     /** A strand's answer to a note on a channel, as a note-on, or 0 if there is none. */
-    public int answer(Strand strand, Context note, int channel) {
+    public int answer(Strand strand, NoteContext note, int channel) {
         int pitch = strand.pitch().answer(note) + (strand.repeats() ? 12 * note.octave : 0);
         int velocity = strand.level().velocity(note);
         velocity += strand.repeats() && velocity > 0 ? (127 - velocity) * note.pressure / 127 : 0;

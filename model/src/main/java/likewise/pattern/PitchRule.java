@@ -7,8 +7,8 @@ import likewise.gae.PitchMap;
 import likewise.gae.StrandShape;
 import likewise.music.Key;
 import likewise.music.ScaleMap;
+import likewise.transformation.CMajor;
 import likewise.transformation.Inversion;
-import likewise.transformation.Scale;
 import likewise.transformation.Transposition;
 
 /** How a strand counts its pitch. One note of A and the note of B that it leads to give a base for all. It counts in C major. */
@@ -80,7 +80,7 @@ public sealed interface PitchRule {
 
         @Override
         public String describe(int to, Key key) {
-            return Transposition.chromatic(0).name(to - Scale.MIDDLE_C);
+            return Transposition.chromatic(0).name(to - CMajor.MIDDLE_C);
         }
     }
 
@@ -93,7 +93,7 @@ public sealed interface PitchRule {
 
         @Override
         public IntUnaryOperator theory(int from, int to) {
-            Transposition steps = Transposition.diatonic(Scale.degree(to - Scale.sharp(from)) - Scale.degree(from));
+            Transposition steps = Transposition.diatonic(CMajor.degree(to - CMajor.sharp(from)) - CMajor.degree(from));
             return pitch -> steps.apply(0, pitch);
         }
 
@@ -104,7 +104,7 @@ public sealed interface PitchRule {
 
         @Override
         public String describe(int to, Key key) {
-            return Transposition.diatonic(0).name(Scale.degree(to) - Scale.degree(Scale.MIDDLE_C));
+            return Transposition.diatonic(0).name(CMajor.degree(to) - CMajor.degree(CMajor.MIDDLE_C));
         }
     }
 
@@ -146,7 +146,7 @@ public sealed interface PitchRule {
 
         private Inversion inversion(int from, int to) {
             return new Inversion(
-                    diatonic, diatonic ? Scale.degree(to - Scale.sharp(from)) + Scale.degree(from) : from + to);
+                    diatonic, diatonic ? CMajor.degree(to - CMajor.sharp(from)) + CMajor.degree(from) : from + to);
         }
 
         @Override
@@ -162,7 +162,7 @@ public sealed interface PitchRule {
         @Override
         public String describe(int to, Key key) {
             return (diatonic ? "its" : "its chromatic") + " mirror about "
-                    + inversion(Scale.MIDDLE_C, to).axis(key, key.shiftFromC());
+                    + inversion(CMajor.MIDDLE_C, to).axis(key, key.shiftFromC());
         }
     }
 

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import likewise.gae.Routes;
 import likewise.music.Pitch;
 import likewise.music.Roll;
-import likewise.transformation.Scale;
+import likewise.transformation.CMajor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ public final class RouteCompiler {
         List<Line> guide = List.of();
         for (int i = 0; i < Pitch.COUNT; i++) {
             // Controllers go with the first pitch from middle C up whose first step is answered.
-            int pitch = (Scale.MIDDLE_C + i) % Pitch.COUNT;
+            int pitch = (CMajor.MIDDLE_C + i) % Pitch.COUNT;
             List<Line> lines = lines(routes, pitch);
             lines.forEach(line ->
                     pitches.computeIfAbsent(line, unused -> new BitSet()).set(pitch));
@@ -47,14 +47,14 @@ public final class RouteCompiler {
         List<Strand> strands = pitches.entrySet().stream()
                 .map(line -> new Strand(
                         Selector.EVERY,
-                        new Pitches(PitchRule.TABLE, routes.voice(line.getKey().voice, line.getValue()::get)),
+                        new StrandPitch(PitchRule.TABLE, routes.voice(line.getKey().voice, line.getValue()::get)),
                         Objects.requireNonNullElse(line.getKey().map, new Timing.Once(0)),
                         Length.AS_HELD,
                         new Level.Factor(Math.ceil(100 * level) / 100)))
                 .toList();
         ControllerMap controllers = controllerMap(guide);
         Pattern ofPhrase = controllers == null || whole == null ? null : compile(whole, null, level);
-        return new Pattern(new Code(strands, 1, 1, true), pitch -> true, controllers, ofPhrase);
+        return new Pattern(new StrandSet(strands, 1, 1, true), pitch -> true, controllers, ofPhrase);
     }
 
     private static @Nullable ControllerMap controllerMap(List<Line> lines) {

@@ -20,15 +20,15 @@ public sealed interface Selector {
     List<Selector> ALL = List.of(
             EVERY, LOWEST, HIGHEST, MIDDLE, UPPER, LOWER, INNER.get(0), INNER.get(1), INNER.get(2), BEAT, OFFBEAT);
 
-    boolean takes(Context note);
+    boolean takes(NoteContext note);
 
     /** Whether it takes this note of a chord, whatever else it asks. */
     default boolean takes(int rank, int chordSize) {
-        return !isVoice() || takes(Context.at(rank, chordSize, true));
+        return !isVoice() || takes(NoteContext.at(rank, chordSize, true));
     }
 
     /** Whether it takes a note that was played, once an origin has put its chord in order. */
-    default boolean takes(Context played, Origin origin) {
+    default boolean takes(NoteContext played, Origin origin) {
         Condition condition = condition();
         if (condition != null && !condition.holds(played)) {
             return false;
@@ -38,7 +38,7 @@ public sealed interface Selector {
         }
         int rank = played.isMelody ? -1 : origin.rank(played);
         int size = origin.folds() ? Integer.bitCount(played.chord.classes()) : played.chordSize;
-        return rank >= 0 && place().takes(Context.at(rank, size, played.onBeat));
+        return rank >= 0 && place().takes(NoteContext.at(rank, size, played.onBeat));
     }
 
     /** Whether it goes by a note's place in its chord. Any other is asked about each note by itself. */
@@ -86,7 +86,7 @@ public sealed interface Selector {
     /** Every note, each by itself. */
     record Every() implements Selector {
         @Override
-        public boolean takes(Context note) {
+        public boolean takes(NoteContext note) {
             return true;
         }
 
@@ -109,7 +109,7 @@ public sealed interface Selector {
     /** A chord's notes from one rank to another. A negative rank counts from the top. */
     record Voices(String word, int from, int to) implements Selector {
         @Override
-        public boolean takes(Context note) {
+        public boolean takes(NoteContext note) {
             return note.rank >= (from < 0 ? note.chordSize + from : from)
                     && note.rank <= (to < 0 ? note.chordSize + to : to);
         }
@@ -123,7 +123,7 @@ public sealed interface Selector {
     /** One of the middle notes of a large chord, counted from its lowest. */
     record Inner(String word, int rank) implements Selector {
         @Override
-        public boolean takes(Context note) {
+        public boolean takes(NoteContext note) {
             return note.rank == rank && rank < note.chordSize - 1;
         }
     }
@@ -131,7 +131,7 @@ public sealed interface Selector {
     /** The notes on the beat, or the others. */
     record Beat(boolean on) implements Selector {
         @Override
-        public boolean takes(Context note) {
+        public boolean takes(NoteContext note) {
             return note.onBeat == on;
         }
 
@@ -159,7 +159,7 @@ public sealed interface Selector {
     /** Those of another's notes for which a condition holds. */
     record Where(Selector place, Condition condition) implements Selector {
         @Override
-        public boolean takes(Context note) {
+        public boolean takes(NoteContext note) {
             return place.takes(note) && condition.holds(note);
         }
 

@@ -17,20 +17,20 @@ final class StepDescription {
     /** Of the places that are named before the rest are counted. */
     private static final int MOST_LETTERS = 70;
 
-    private final Code code;
+    private final StrandSet code;
     private final Key key;
-    private final Gate gate;
+    private final StepRhythm gate;
     private final List<Strand> rows;
 
     /** The rows that sound at each place of the order, in the order of a strum. */
     private final List<List<Strand>> places;
 
-    private StepDescription(Code code, Key key) {
+    private StepDescription(StrandSet code, Key key) {
         this.code = code;
         this.key = key;
-        gate = code.gate().orElseThrow();
+        gate = code.stepRhythm().orElseThrow();
         rows = code.strands().stream()
-                .filter(strand -> strand.timing().steps() != null)
+                .filter(strand -> strand.timing().stepRow() != null)
                 .toList();
         places = IntStream.range(0, steps(rows.get(0)).order())
                 .mapToObj(place -> rows.stream()
@@ -41,12 +41,12 @@ final class StepDescription {
                 .toList();
     }
 
-    static String of(Code code, Key key) {
+    static String of(StrandSet code, Key key) {
         return new StepDescription(code, key).whole();
     }
 
-    private static Timing.Steps steps(Strand row) {
-        return requireNonNull(row.timing().steps());
+    private static Timing.StepRow steps(Strand row) {
+        return requireNonNull(row.timing().stepRow());
     }
 
     private String whole() {
@@ -67,12 +67,13 @@ final class StepDescription {
     /** Where the accents are as loud as the keys, the other notes do not make the whole softer. */
     private String level() {
         Level level = rows.get(0).level();
-        double loudest = gate.hits.stream().mapToDouble(Gate.Hit::accent).max().orElseThrow();
+        double loudest =
+                gate.hits.stream().mapToDouble(StepRhythm.Hit::accent).max().orElseThrow();
         return level.isAbout(1 / loudest) ? "" : level.describe();
     }
 
     private String notes() {
-        if (rows.stream().allMatch(row -> Description.takesAll(row) && row.isUnison())) {
+        if (rows.stream().allMatch(row -> StrandDescription.takesAll(row) && row.isUnison())) {
             return code.chordSize() > 1 ? "chords struck" : "notes struck";
         }
         List<String> words = places.stream().map(this::place).toList();
@@ -94,9 +95,9 @@ final class StepDescription {
             return rank(notes.get(0)) <= rank(notes.get(notes.size() - 1)) ? "down" : "up";
         }
         return notes.stream()
-                .map(row -> code.chordSize() == 1 && Description.takesAll(row)
+                .map(row -> code.chordSize() == 1 && StrandDescription.takesAll(row)
                         ? row.pitch().describe(key)
-                        : Description.voice(row, key))
+                        : StrandDescription.voice(row, key))
                 .collect(Collectors.joining(" with "));
     }
 
@@ -147,7 +148,7 @@ final class StepDescription {
         if (inPairs && gate.time(1) > gate.period / size && gate.time(1) < 1.4 * gate.period / size) {
             return " in " + about + "swung " + NoteValues.name(gate.period / size) + "s";
         }
-        double pulse = Rhythm.of(code).pulse();
+        double pulse = FigureTiming.of(code).pulse();
         int count = (int) Math.round(gate.period / pulse);
         if (count < size || count > MOST_MARKS) {
             return " " + size + " times"

@@ -1,7 +1,7 @@
 package likewise.pattern;
 
 /** One line of an answer, in five parts that know nothing of one another. */
-public record Strand(Selector selector, Pitches pitch, Timing timing, Length length, Level level) {
+public record Strand(Selector selector, StrandPitch pitch, Timing timing, Length length, Level level) {
     /**
      * What it costs to say a strand, in nats, before its parts' own costs. The cheaper of two readings is the simpler. The costs
      * were chosen to give the order that docs/playing.md promises, and the strand GAE is taught by them.
@@ -23,8 +23,8 @@ public record Strand(Selector selector, Pitches pitch, Timing timing, Length len
 
     /** Whether it answers the notes of a chord once that is known, and not each by itself. */
     public boolean needsChord() {
-        Timing.Steps steps = timing.steps();
-        return selector.isVoice() || pitch.origin().needsChord() || (steps != null && !steps.gate().perKey);
+        Timing.StepRow steps = timing.stepRow();
+        return selector.isVoice() || pitch.origin().needsChord() || (steps != null && !steps.rhythm().perKey);
     }
 
     /** Whether it sounds with its note and only then. */
@@ -55,7 +55,7 @@ public record Strand(Selector selector, Pitches pitch, Timing timing, Length len
         return new Strand(selector.shifted(semitones), pitch.shifted(semitones), timing, length, level);
     }
 
-    public Strand with(Pitches newPitch) {
+    public Strand with(StrandPitch newPitch) {
         return new Strand(selector, newPitch, timing, length, level);
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** When a strand's notes sound: once, in turns while their note is held, on the hits of a gate, or through a map of the window. */
-public sealed interface Timing permits Timing.Once, Timing.Repeat, Timing.Steps, WindowMap {
+public sealed interface Timing permits Timing.Once, Timing.Repeat, Timing.StepRow, WindowMap {
     /** What it costs to say a delay or a period. */
     double TIME_COST = 1.5;
 
@@ -43,7 +43,7 @@ public sealed interface Timing permits Timing.Once, Timing.Repeat, Timing.Steps,
     }
 
     /** Null unless it is a row of a step pattern. */
-    default @Nullable Steps steps() {
+    default @Nullable StepRow stepRow() {
         return null;
     }
 
@@ -79,15 +79,15 @@ public sealed interface Timing permits Timing.Once, Timing.Repeat, Timing.Steps,
      * @param order how many places there are
      * @param lag how long after the hit, in a strum
      */
-    record Steps(Gate gate, List<Integer> places, int order, double lag) implements Timing {
+    record StepRow(StepRhythm rhythm, List<Integer> places, int order, double lag) implements Timing {
         @Override
         public double delay() {
-            return gate.time(places.get(0)) + lag;
+            return rhythm.time(places.get(0)) + lag;
         }
 
         @Override
         public double period() {
-            return gate.period;
+            return rhythm.period;
         }
 
         @Override
@@ -96,7 +96,7 @@ public sealed interface Timing permits Timing.Once, Timing.Repeat, Timing.Steps,
         }
 
         @Override
-        public Steps steps() {
+        public StepRow stepRow() {
             return this;
         }
     }

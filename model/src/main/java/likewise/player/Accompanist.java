@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static likewise.music.PitchClasses.has;
 
 import likewise.gae.Voicer;
+import likewise.harmony.ChordFigure;
 import likewise.harmony.ChordSymbol;
-import likewise.harmony.Figure;
 import likewise.music.ScaleMap;
 import likewise.pattern.Accompaniment;
 import likewise.pattern.Origin;
@@ -35,7 +35,7 @@ final class Accompanist<L> {
 
     /** What {@link #turnTo} found: the figure, its number, the place in it, and the chord in its register. */
     @SuppressWarnings("NullAway.Init")
-    private Figure figure;
+    private ChordFigure figure;
 
     private int index;
     private double phase;
@@ -144,7 +144,7 @@ final class Accompanist<L> {
         turnTo(chord, turn);
         int first = figure.strokeAt(phase);
         boolean hasBass = first >= 0 && figure.pitch(first) == figure.chord().bass();
-        boolean added = chord.bassDue && !hasBass && phase > Figure.SAME_TIME && playBass(chord, time);
+        boolean added = chord.bassDue && !hasBass && phase > ChordFigure.SAME_TIME && playBass(chord, time);
         chord.bassDue = false;
         playStroke(chord, first, time, again, added);
     }
@@ -179,7 +179,7 @@ final class Accompanist<L> {
         double room = onsetOf(figure.bassAfter(phase)) - phase;
         boolean needed = tone >= 0 && room > WAIT_FOR_BASS && !sounds(chord, placed.bass());
         if (needed) {
-            Figure.Tone bass = figure.tones().get(tone);
+            ChordFigure.Tone bass = figure.tones().get(tone);
             play(chord, Accompaniment.BASS, placed.bass(), bass.level(), time, Math.min(room, bass.length()));
         }
         return needed;
@@ -193,10 +193,10 @@ final class Accompanist<L> {
         int[] pitches = of(chord).voice(voicer, index, first, placed);
         double over = phase - onsetOf(first);
         for (int i = 0; i < figure.strokeSize(first); i++) {
-            Figure.Tone tone = figure.tones().get(first + i);
+            ChordFigure.Tone tone = figure.tones().get(first + i);
             boolean muddy = overNewBass && pitches[i] <= placed.bass() + MUDDY;
             if (!muddy
-                    && (over < Figure.SAME_TIME || tone.length() - over >= LEAST_LEFT)
+                    && (over < ChordFigure.SAME_TIME || tone.length() - over >= LEAST_LEFT)
                     && !(again && sounds(chord, pitches[i]))) {
                 double start =
                         tone.lag() == 0 ? time : Math.max(time, clock.steps) + figures.stretch(chord) * tone.lag();

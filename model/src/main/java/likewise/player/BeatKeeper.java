@@ -1,6 +1,6 @@
 package likewise.player;
 
-import likewise.pattern.Gate;
+import likewise.pattern.StepRhythm;
 
 /** Moves the figures that are going round when the song's beats or bars turn out to lie elsewhere. */
 final class BeatKeeper<L> {
@@ -45,7 +45,7 @@ final class BeatKeeper<L> {
 
     /** Tells whether it is tied to the bar, and so has gone to its place in that. */
     boolean findBar(NoteGroup<L> group) {
-        Gate gate = group.gate();
+        StepRhythm gate = group.gate();
         if (gate == null || !figures.isTiedToBar(group)) {
             return false;
         }

@@ -3,9 +3,9 @@ package likewise.player;
 import static java.util.Objects.requireNonNull;
 
 import likewise.midi.Midi;
-import likewise.pattern.Gate;
 import likewise.pattern.Origin;
 import likewise.pattern.Pattern;
+import likewise.pattern.StepRhythm;
 import likewise.pattern.Strand;
 
 /**
@@ -71,10 +71,10 @@ final class FigurePlanner<L> {
 
     /** An accompaniment joins a song's bars, if it fits them. */
     boolean isTiedToBar(NoteGroup<L> group) {
-        Gate gate = group.gate();
+        StepRhythm gate = group.gate();
         Origin.Voiced voiced = group.pattern.voiced;
         return gate != null
-                && (gate.start == Gate.Start.BAR
+                && (gate.start == StepRhythm.Start.BAR
                         || (voiced != null
                                 && clock.inSong
                                 && clock.onGrid
@@ -85,20 +85,22 @@ final class FigurePlanner<L> {
     double stretch(NoteGroup<L> group) {
         double rate = group.groove.rate().steps();
         return stretch
-                * (rate > 0 ? rate / group.pattern.rhythm.unit() : isOnGrid(group) ? group.pattern.rhythm.toGrid() : 1);
+                * (rate > 0
+                        ? rate / group.pattern.figureTiming.unit()
+                        : isOnGrid(group) ? group.pattern.figureTiming.toGrid() : 1);
     }
 
     /** From a figure's start to one of its turns. */
     private double stepsTo(NoteGroup<L> group, double turn) {
-        return stretch(group) * group.groove.swung(turn, group.pattern.rhythm.unit());
+        return stretch(group) * group.groove.swung(turn, group.pattern.figureTiming.unit());
     }
 
     private double turnAfter(NoteGroup<L> group, double steps) {
-        return group.groove.straightened(steps / stretch(group), group.pattern.rhythm.unit());
+        return group.groove.straightened(steps / stretch(group), group.pattern.figureTiming.unit());
     }
 
     double meant(NoteGroup<L> group, double onset) {
-        return Sync.meant(clock.bars, onset, group.pattern.rhythm.pulse() * stretch(group));
+        return Sync.meant(clock.bars, onset, group.pattern.figureTiming.pulse() * stretch(group));
     }
 
     /** When the newest notes count as struck. */
@@ -112,8 +114,8 @@ final class FigurePlanner<L> {
         group.start = takesOver ? group.entry : onsetOf(group);
         group.lag = takesOver || isOnGrid(group) ? 0 : clock.steps - group.start;
         group.played = -1;
-        Gate gate = group.gate();
-        if (gate != null && gate.start != Gate.Start.CHORD && (!takesOver || isTiedToBar(group))) {
+        StepRhythm gate = group.gate();
+        if (gate != null && gate.start != StepRhythm.Start.CHORD && (!takesOver || isTiedToBar(group))) {
             runOn(group, gate);
         } else if (takesOver) {
             // Its first round is still to begin, so it leads in with the end of one.
@@ -130,7 +132,7 @@ final class FigurePlanner<L> {
     }
 
     /** A step pattern goes on from the chord before, or from the bar line. A chord that is a little late still gets its hit. */
-    private void runOn(NoteGroup<L> group, Gate gate) {
+    private void runOn(NoteGroup<L> group, StepRhythm gate) {
         double onset = onsetOf(group);
         boolean goesOn = gate.equals(group.memory.gate);
         group.start = isTiedToBar(group) ? barLine(group, gate, onset) : goesOn ? group.memory.start : onset;
@@ -145,7 +147,7 @@ final class FigurePlanner<L> {
         }
     }
 
-    double barLine(NoteGroup<L> group, Gate gate, double time) {
+    double barLine(NoteGroup<L> group, StepRhythm gate, double time) {
         return clock.isScore
                 ? 0
                 : (double) clock.bars.barLine((long) Math.floor(time + LATE_CHORD_STEPS), stretch(group) * gate.period);
@@ -246,7 +248,7 @@ final class FigurePlanner<L> {
     }
 
     private static boolean isAt(NoteGroup<?> group, Pattern.Voice voice, double turn) {
-        Gate gate = group.gate();
+        StepRhythm gate = group.gate();
         if (gate != null) {
             return Math.floorMod(gate.after(group.played) - group.firstHit, voice.order()) == voice.place();
         }
@@ -301,7 +303,7 @@ final class FigurePlanner<L> {
         double turn = group.nextTurn();
         double time = timeOf(group.start, group.lag, stepsTo(group, turn));
         group.elapsed = Math.max(0, turn - Math.max(0, group.entered));
-        Gate gate = group.gate();
+        StepRhythm gate = group.gate();
         climb(group, turn);
         if (group.pattern.voiced != null) {
             group.rememberRun();
@@ -324,7 +326,7 @@ final class FigurePlanner<L> {
 
     /** A round is one pass through the order of its notes, or through its rhythm if they have no order. */
     private void climb(NoteGroup<L> group, double turn) {
-        Gate gate = group.gate();
+        StepRhythm gate = group.gate();
         int order = gate == null || group.voices().length == 0 ? 1 : group.voices()[0].order();
         double round = group.pattern.voiced != null
                 ? group.pattern.voiced.accompaniment().steps
@@ -339,7 +341,7 @@ final class FigurePlanner<L> {
         recurrence = stepsTo(group, turn + round * group.groove.octaves()) - stepsTo(group, turn);
     }
 
-    private void playHit(NoteGroup<L> group, Gate gate, double time, boolean again) {
+    private void playHit(NoteGroup<L> group, StepRhythm gate, double time, boolean again) {
         long number = gate.after(group.played);
         Pattern.Voice[] voices = group.voices();
         int place = voices.length == 0 ? 0 : Math.floorMod(number - group.firstHit, voices[0].order());
@@ -349,7 +351,7 @@ final class FigurePlanner<L> {
         double late = Math.max(0, clock.steps - time) / stretch(group);
         for (Pattern.Voice voice : voices) {
             if (voice.place() == place) {
-                double lag = requireNonNull(voice.strand().timing().steps()).lag();
+                double lag = requireNonNull(voice.strand().timing().stepRow()).lag();
                 lag += lag > 0 ? late : 0;
                 double length = gate.hit(number).length();
                 play(group, voice, time + stretch(group) * lag, Math.max(length / 2, length - lag), again);

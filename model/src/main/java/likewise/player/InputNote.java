@@ -1,9 +1,9 @@
 package likewise.player;
 
-import likewise.pattern.Context;
+import likewise.pattern.NoteContext;
 
 /** A note that a pattern answers. It is reused. */
-final class InputNote extends Context {
+final class InputNote extends NoteContext {
     long id;
     int channel;
     double onset;

@@ -1,6 +1,6 @@
 package likewise.player;
 
-import likewise.pattern.Gate;
+import likewise.pattern.StepRhythm;
 import org.jspecify.annotations.Nullable;
 
 /** What a layer's place keeps from one chord to the next. A long rest clears it. */
@@ -20,7 +20,7 @@ final class Memory {
 
     /** The step pattern that last sounded, and where it was counted from. */
     @Nullable
-    Gate gate;
+    StepRhythm gate;
 
     double start;
 

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import likewise.harmony.ChordSymbol;
 import likewise.midi.Midi;
 import likewise.music.Pitch;
-import likewise.pattern.Chord;
 import likewise.pattern.Condition;
-import likewise.pattern.Gate;
 import likewise.pattern.Groove;
 import likewise.pattern.Origin;
 import likewise.pattern.Pattern;
 import likewise.pattern.Selector;
+import likewise.pattern.SoundingChord;
+import likewise.pattern.StepRhythm;
 import org.jspecify.annotations.Nullable;
 
 /** Notes that a pattern runs over: one by itself, or a chord from low to high. It is reused. */
@@ -35,7 +35,7 @@ final class NoteGroup<L> extends Agenda.Item {
     Memory memory;
 
     /** What its notes are, or for a melody's note the chord under it. */
-    final Chord held = new Chord();
+    final SoundingChord held = new SoundingChord();
 
     private boolean isStale;
 
@@ -94,7 +94,7 @@ final class NoteGroup<L> extends Agenda.Item {
 
     long firstHit;
 
-    /** For the turn that is being played; see {@link likewise.pattern.Context}. */
+    /** For the turn that is being played; see {@link likewise.pattern.NoteContext}. */
     double elapsed;
 
     double accent;
@@ -163,7 +163,7 @@ final class NoteGroup<L> extends Agenda.Item {
         return !isChord ? 0 : pattern.folds && count > 0 ? Integer.bitCount(held().classes()) : count;
     }
 
-    Chord held() {
+    SoundingChord held() {
         if (isStale && isChord) {
             isStale = false;
             copyTo(held);
@@ -171,7 +171,7 @@ final class NoteGroup<L> extends Agenda.Item {
         return held;
     }
 
-    void copyTo(Chord copy) {
+    void copyTo(SoundingChord copy) {
         copy.clear();
         for (int rank = 0; rank < count; rank++) {
             copy.add(notes[rank].pitch, notes[rank].id);
@@ -303,8 +303,8 @@ final class NoteGroup<L> extends Agenda.Item {
     }
 
     @Nullable
-    Gate gate() {
-        Gate gate = pattern.gate;
+    StepRhythm gate() {
+        StepRhythm gate = pattern.stepRhythm;
         return gate != null && gate.perKey != isChord ? gate : null;
     }
 
@@ -322,7 +322,7 @@ final class NoteGroup<L> extends Agenda.Item {
 
     /** How far into the figure anything next repeats, which may be never. */
     double nextTurn() {
-        Gate gate = gate();
+        StepRhythm gate = gate();
         if (gate != null) {
             return gate.time(gate.after(played));
         }

@@ -172,7 +172,7 @@ public final class PatternPlayer<L> {
         group.groove = pattern.groove;
         group.layer = layer;
         boolean goesOn = !Double.isNaN(entry)
-                && shapes[group.place] == pattern.rhythm.shape()
+                && shapes[group.place] == pattern.figureTiming.shape()
                 && !Double.isNaN(starts[group.place]);
         group.entry = goesOn ? starts[group.place] : entry;
         group.repeated = Double.isNaN(entry) ? group.repeated : lastRepeat;
@@ -274,7 +274,7 @@ public final class PatternPlayer<L> {
     public void setGroove(int place, Pattern pattern) {
         for (int i = 0; i < groups.size(); i++) {
             NoteGroup<L> group = groups.get(i);
-            if (group.place == place && group.pattern.rhythm.shape() == pattern.rhythm.shape()) {
+            if (group.place == place && group.pattern.figureTiming.shape() == pattern.figureTiming.shape()) {
                 boolean retimed =
                         group.groove.rate().steps() != pattern.groove.rate().steps();
                 group.groove = pattern.groove;
@@ -325,7 +325,7 @@ public final class PatternPlayer<L> {
         for (int i = 0; i < groups.size(); i++) {
             NoteGroup<L> group = groups.get(i);
             if (goesRound(group)) {
-                shapes[group.place] = group.pattern.rhythm.shape();
+                shapes[group.place] = group.pattern.figureTiming.shape();
                 starts[group.place] = group.start;
                 lastRepeat = Math.max(lastRepeat, group.repeated);
             }

@@ -11,19 +11,19 @@ import likewise.music.Key;
  */
 public record Inversion(boolean diatonic, int sum) implements PitchChange {
     @Override
-    public Family family() {
-        return diatonic ? Family.DIATONIC_INVERSION : Family.INVERSION;
+    public PitchFamily family() {
+        return diatonic ? PitchFamily.DIATONIC_INVERSION : PitchFamily.INVERSION;
     }
 
     @Override
     public int apply(int voice, int pitch) {
-        return diatonic ? Scale.pitch(sum - Scale.degree(pitch)) + Scale.sharp(pitch) : sum - pitch;
+        return diatonic ? CMajor.pitch(sum - CMajor.degree(pitch)) + CMajor.sharp(pitch) : sum - pitch;
     }
 
     public String axis(Key key, int shift) {
         return IntStream.of(Math.floorDiv(sum, 2), Math.floorDiv(sum + 1, 2))
                 .distinct()
-                .map(middle -> (diatonic ? Scale.pitch(middle) : middle) + shift)
+                .map(middle -> (diatonic ? CMajor.pitch(middle) : middle) + shift)
                 .mapToObj(pitch -> key.spell(pitch) + (pitch / 12 - 1))
                 .collect(Collectors.joining("/"));
     }

@@ -35,8 +35,8 @@ public enum Mode implements PitchChange {
     }
 
     @Override
-    public Family family() {
-        return Family.MODE;
+    public PitchFamily family() {
+        return PitchFamily.MODE;
     }
 
     @Override

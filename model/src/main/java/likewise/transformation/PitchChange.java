@@ -4,7 +4,7 @@ import likewise.music.Key;
 
 /** A change in pitch, in C major. */
 public sealed interface PitchChange permits Transposition, Inversion, Mode {
-    Family family();
+    PitchFamily family();
 
     /** Whether the notes that it gives depend on the key's scale. */
     boolean diatonic();

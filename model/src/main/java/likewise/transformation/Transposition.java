@@ -38,11 +38,11 @@ public record Transposition(boolean diatonic, List<Integer> amounts) implements 
     }
 
     @Override
-    public Family family() {
+    public PitchFamily family() {
         if (voices() > 1) {
-            return voices() == 2 ? Family.TWO_VOICES : Family.THREE_VOICES;
+            return voices() == 2 ? PitchFamily.TWO_VOICES : PitchFamily.THREE_VOICES;
         }
-        return diatonic ? Family.DIATONIC : Family.CHROMATIC;
+        return diatonic ? PitchFamily.DIATONIC : PitchFamily.CHROMATIC;
     }
 
     @Override
@@ -53,7 +53,7 @@ public record Transposition(boolean diatonic, List<Integer> amounts) implements 
     @Override
     public int apply(int voice, int pitch) {
         int amount = amounts.get(voice);
-        return diatonic ? Scale.pitch(Scale.degree(pitch) + amount) + Scale.sharp(pitch) : pitch + amount;
+        return diatonic ? CMajor.pitch(CMajor.degree(pitch) + amount) + CMajor.sharp(pitch) : pitch + amount;
     }
 
     @Override

@@ -18,7 +18,7 @@ import likewise.gae.VoicingShape;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
-import likewise.pattern.Gate;
+import likewise.pattern.StepRhythm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -162,7 +162,7 @@ class StepPatternsTest {
     @Test
     void fourBarsOf128NotesComeBack() {
         Random random = new Random(5);
-        int[] order = random.ints(Gate.MAX_HITS, 0, 3).toArray();
+        int[] order = random.ints(StepRhythm.MAX_HITS, 0, 3).toArray();
         Function<String, String> figure = chord -> IntStream.of(order)
                 .mapToObj(voice -> chord.split("\\+")[voice] + ":0.5/0.4 ")
                 .collect(Collectors.joining());

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import likewise.Fuzz;
+import likewise.harmony.ChordFigure;
 import likewise.harmony.ChordSymbol;
-import likewise.harmony.Figure;
 import likewise.music.PitchClasses;
 import likewise.music.Roll;
 import org.junit.jupiter.api.Test;
@@ -47,8 +47,8 @@ class CheckpointTest {
         Checkpoint checkpoint = Safetensors.decode(bytes, "sample");
         assertThat(VoicingShape.of(checkpoint)).isEqualTo(new VoicingShape(2, 1));
         assertThat(checkpoint.recipe()).containsEntry("strand.seed", "7").containsEntry("voicing.seed", "7");
-        Figure figure =
-                Figure.of(ChordSymbol.of(48, 0x91, PitchClasses.C_MAJOR), List.of(new Figure.Tone(48, 0, 0, 1, 1)), 4);
+        ChordFigure figure = ChordFigure.of(
+                ChordSymbol.of(48, 0x91, PitchClasses.C_MAJOR), List.of(new ChordFigure.Tone(48, 0, 0, 1, 1)), 4);
         assertThat(new VoicingGae(checkpoint)
                         .encode(figure, List.of(figure))
                         .logits(0, figure.chord(), new VoicingGae.Scratch()))

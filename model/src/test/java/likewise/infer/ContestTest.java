@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import likewise.gae.Checkpoint;
 import likewise.gae.Gae;
 import likewise.gae.StrandGae;
-import likewise.infer.strands.StrandReader;
-import likewise.infer.windows.Attempt;
+import likewise.infer.strands.StrandSearch;
+import likewise.infer.windows.WindowAttempt;
 import likewise.infer.windows.WindowReader;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ContestTest {
     private static final Checkpoint CHECKPOINT = Checkpoint.shipped();
     private static final WindowReader WINDOWS = new WindowReader(Gae.of(CHECKPOINT));
-    private static final StrandReader STRANDS = new StrandReader(new StrandGae(CHECKPOINT));
+    private static final StrandSearch STRANDS = new StrandSearch(new StrandGae(CHECKPOINT));
 
     /** Only the scale's fourth degree tells a perfect fifth below from a diatonic one. */
     @ParameterizedTest
@@ -35,12 +35,12 @@ class ContestTest {
             String keyName, String a, String b, String played, String chord) {
         Key key = Key.parse(keyName);
         PhrasePair pair = pair(a, b);
-        Attempt attempt = WINDOWS.read(pair, key);
+        WindowAttempt attempt = WINDOWS.read(pair, key);
         Meaning meaning = new Contest(
                         List.of(pair),
                         attempt,
                         attempt.holds(),
-                        STRANDS.read(pair, key, STEP, StrandReader.Effort.USUAL))
+                        STRANDS.read(pair, key, STEP, StrandSearch.Effort.USUAL))
                 .winner(STEP, true)
                 .orElseThrow()
                 .meaning();

@@ -43,7 +43,7 @@ class PartsTest {
 
     @Test
     void aLevelScalesItselfDownToSilence() {
-        Context note = new Context().of(new Note(60, 0, 100, 100));
+        NoteContext note = new NoteContext().of(new Note(60, 0, 100, 100));
         Level softer = new Level.Factor(0.8);
         assertThat(softer.scaled(50).velocity(note)).isEqualTo(40);
         assertThat(softer.scaled(0).velocity(note)).isZero();

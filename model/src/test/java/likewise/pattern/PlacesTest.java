@@ -49,7 +49,7 @@ class PlacesTest {
 
     private static String ranksOfFive(Selector selector) {
         return IntStream.range(0, 5)
-                .filter(rank -> selector.takes(Context.at(rank, 5, true)))
+                .filter(rank -> selector.takes(NoteContext.at(rank, 5, true)))
                 .mapToObj(String::valueOf)
                 .collect(Collectors.joining());
     }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import likewise.realtime.library.About;
+import likewise.realtime.library.PresetBlurb;
 import likewise.realtime.rigs.Rigs;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +27,7 @@ class FiguresPageIT extends OnStage {
     }
 
     private void show(String shipped) throws IOException {
-        show(shipped, About.of(shipped).orElseThrow().title());
+        show(shipped, PresetBlurb.of(shipped).orElseThrow().title());
     }
 
     @Test

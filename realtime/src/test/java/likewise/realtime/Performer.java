@@ -21,7 +21,7 @@ import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.Library;
 import likewise.realtime.live.Setup;
@@ -54,14 +54,14 @@ public final class Performer {
                 said::add);
     }
 
-    public static Lesson lesson(String preset) {
-        return Lesson.of(Preset.shipped(preset), ANALOGIST);
+    public static LoadedPreset lesson(String preset) {
+        return LoadedPreset.of(Preset.shipped(preset), ANALOGIST);
     }
 
     public static LayerStack stack(String preset) {
         return LayerStack.EMPTY
                 .withKey(new KeyChoice.Fixed(Key.C_MAJOR))
-                .withLesson(preset == null ? null : lesson(preset));
+                .withSelectedPreset(preset == null ? null : lesson(preset));
     }
 
     /** With a shipped preset in C major, or with none. */

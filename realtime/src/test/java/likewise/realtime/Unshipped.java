@@ -10,7 +10,7 @@ import likewise.analogy.Preset;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 
 /** The kinds of strand that no shipped preset has. */
 public enum Unshipped {
@@ -55,8 +55,8 @@ public enum Unshipped {
         preset = new Preset(name(), Key.C_MAJOR, false, List.of(new Example(new Phrase(a), b)), 120);
     }
 
-    public Lesson lesson() {
-        return Lesson.of(preset, Performer.ANALOGIST);
+    public LoadedPreset lesson() {
+        return LoadedPreset.of(preset, Performer.ANALOGIST);
     }
 
     private static List<Note> tune(int... pitches) {

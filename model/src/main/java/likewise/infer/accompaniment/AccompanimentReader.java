@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import likewise.gae.VoicingGae;
-import likewise.harmony.Figure;
-import likewise.infer.judge.Expected;
+import likewise.harmony.ChordFigure;
+import likewise.infer.judge.ExpectedNote;
 import likewise.infer.judge.Judge;
 import likewise.infer.judge.Verdict;
 import likewise.infer.steps.ChordChanges;
 import likewise.infer.steps.Stroke;
 import likewise.infer.strands.Layout;
-import likewise.infer.strands.Reading;
+import likewise.infer.strands.StrandFit;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.PhrasePair;
 import likewise.music.Window;
 import likewise.pattern.Accompaniment;
-import likewise.pattern.Code;
 import likewise.pattern.Pattern;
+import likewise.pattern.StrandSet;
 import likewise.player.OfflinePlayer;
 
 /** Reads a template whose A is block chords, and whose B is what an accompanist plays for them. Thread-safe. */
@@ -41,15 +41,15 @@ public final class AccompanimentReader {
     }
 
     /** Nothing, unless every A is chords and every B has several strokes for each. */
-    public Optional<Reading> read(List<PhrasePair> pairs, Key key, double stepMillis) {
+    public Optional<StrandFit> read(List<PhrasePair> pairs, Key key, double stepMillis) {
         List<Take> takes = new ArrayList<>();
         for (PhrasePair pair : pairs) {
             List<BlockChord> chords = BlockChord.of(pair, key);
             List<Stroke> strokes = Stroke.of(pair.b().notes());
-            Optional<Spans.Laid> laid =
+            Optional<ChordSpans.Laid> laid =
                     chords.isEmpty() || strokes.size() < AccompanimentTuning.STROKES_PER_CHORD * chords.size()
                             ? Optional.empty()
-                            : Spans.lay(chords, strokes, stepMillis);
+                            : ChordSpans.lay(chords, strokes, stepMillis);
             if (laid.isEmpty()) {
                 return Optional.empty();
             }
@@ -59,7 +59,7 @@ public final class AccompanimentReader {
                     laid.get(),
                     takes.isEmpty() ? 0 : takes.get(0).shown.get(0).figure().steps()));
         }
-        Code code = new Accompaniment(
+        StrandSet code = new Accompaniment(
                         model,
                         takes.stream().flatMap(take -> take.shown.stream()).toList())
                 .code(key, takes.get(0).locked);
@@ -72,15 +72,16 @@ public final class AccompanimentReader {
                                     .toList())
                             ? MISFIT
                             : verdict.fault(0, true).isPresent() ? OUT_OF_TIME : null;
-                    return new Reading(code, List.of(), key, layout, 0, verdict, verdict.cost(), fault);
+                    return new StrandFit(code, List.of(), key, layout, 0, verdict, verdict.cost(), fault);
                 })
-                .max(Comparator.comparing((Reading reading) -> reading.fault() != null)
-                        .thenComparingDouble(Reading::cost));
+                .max(Comparator.comparing((StrandFit reading) -> reading.fault() != null)
+                        .thenComparingDouble(StrandFit::cost));
     }
 
     /** Its first figure is made so many steps long, if it is near that. */
-    private static Take measure(List<BlockChord> chords, List<Stroke> strokes, Spans.Laid laid, double firstSteps) {
-        List<Spans.Span> spans = laid.last().all();
+    private static Take measure(
+            List<BlockChord> chords, List<Stroke> strokes, ChordSpans.Laid laid, double firstSteps) {
+        List<ChordSpans.Span> spans = laid.last().all();
         double stretch = firstSteps / (laid.pulses().steps() * spans.get(0).count());
         Pulses pulses = Math.abs(Math.log(stretch)) < Math.log(AccompanimentTuning.SAME_FIGURE)
                 ? laid.pulses().stretched(stretch)
@@ -94,9 +95,9 @@ public final class AccompanimentReader {
     }
 
     /** A note ends with its chord at the latest. */
-    private static Figure figure(BlockChord chord, List<Stroke> strokes, Pulses pulses, Spans.Span span) {
+    private static ChordFigure figure(BlockChord chord, List<Stroke> strokes, Pulses pulses, ChordSpans.Span span) {
         double steps = pulses.steps() * span.count();
-        List<Figure.Tone> tones = new ArrayList<>();
+        List<ChordFigure.Tone> tones = new ArrayList<>();
         for (int count = 0; count < span.count(); count++) {
             List<Note> notes =
                     strokes
@@ -113,7 +114,7 @@ public final class AccompanimentReader {
                 double length = Math.max(
                         AccompanimentTuning.SHORTEST_STEPS,
                         Math.min(note.lengthMillis() / pulses.stepMillis(), steps - onset - lag));
-                tones.add(new Figure.Tone(
+                tones.add(new ChordFigure.Tone(
                         note.pitch(),
                         onset,
                         lag,
@@ -121,7 +122,7 @@ public final class AccompanimentReader {
                         note.velocity() == Note.NO_VELOCITY ? 1 : note.velocity() / chord.velocity()));
             }
         }
-        return Figure.of(chord.symbol(), tones, steps);
+        return ChordFigure.of(chord.symbol(), tones, steps);
     }
 
     /** Plays an example's chords through its own figures, on the instrument's player. */
@@ -136,9 +137,9 @@ public final class AccompanimentReader {
             start += millis;
         }
         Pattern pattern = new Pattern(new Accompaniment(model, take.shown).code(key, take.locked), pitch -> true);
-        List<Expected> expected = new OfflinePlayer(played, take.stepMillis, Window.DEFAULT)
+        List<ExpectedNote> expected = new OfflinePlayer(played, take.stepMillis, Window.DEFAULT)
                 .play(pattern, index -> true).stream()
-                        .map(answer -> Expected.of(played.get(answer.source()), answer))
+                        .map(answer -> ExpectedNote.of(played.get(answer.source()), answer))
                         .toList();
         return Judge.of(expected, b.notes(), AccompanimentTuning.LOCK_SHARE);
     }

@@ -3,7 +3,7 @@ package likewise.infer.accompaniment;
 import java.util.ArrayList;
 import java.util.List;
 import likewise.harmony.ChordSymbol;
-import likewise.infer.judge.Samples;
+import likewise.infer.judge.Statistics;
 import likewise.infer.steps.ChordChanges;
 import likewise.music.Key;
 import likewise.music.Note;
@@ -26,9 +26,9 @@ record BlockChord(List<Note> keys, ChordSymbol symbol, double millis) {
         for (int i = 0; i < struck.size(); i++) {
             List<Note> keys = struck.get(i);
             double until = i + 1 < struck.size()
-                    ? Samples.least(struck.get(i + 1), Note::onsetMillis, 0)
+                    ? Statistics.least(struck.get(i + 1), Note::onsetMillis, 0)
                     : from
-                            + (Samples.median(keys.stream().mapToDouble(Note::endMillis)) - from)
+                            + (Statistics.median(keys.stream().mapToDouble(Note::endMillis)) - from)
                                     / AccompanimentTuning.HELD_SHARE;
             int classes = keys.stream()
                     .mapToInt(note -> PitchClasses.bit(note.pitch()))

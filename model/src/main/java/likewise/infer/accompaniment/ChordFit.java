@@ -4,15 +4,15 @@ import static likewise.music.PitchClasses.has;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import likewise.harmony.ChordFigure;
 import likewise.harmony.ChordSymbol;
-import likewise.harmony.Figure;
 import likewise.music.PitchClasses;
 
 /** Tells whether figures belong to their chords, by how much likelier their notes are as an accompaniment than as any notes of the scale. */
 final class ChordFit {
     private ChordFit() {}
 
-    static boolean holds(List<Figure> figures) {
+    static boolean holds(List<ChordFigure> figures) {
         return figures.stream().allMatch(figure -> evidence(List.of(figure)) >= AccompanimentTuning.WORST_FIGURE)
                 && evidence(figures)
                         >= (figures.size() == 1
@@ -21,7 +21,7 @@ final class ChordFit {
     }
 
     /** In nats. */
-    private static double evidence(List<Figure> figures) {
+    private static double evidence(List<ChordFigure> figures) {
         ToDoubleFunction<Double> ofNotes = share ->
                 figures.stream().mapToDouble(figure -> ofNotes(figure, share)).sum();
         return Math.max(
@@ -30,7 +30,7 @@ final class ChordFit {
                 + figures.stream().mapToDouble(ChordFit::ofBass).sum();
     }
 
-    private static double ofNotes(Figure figure, double share) {
+    private static double ofNotes(ChordFigure figure, double share) {
         ChordSymbol chord = figure.chord();
         double chance = Math.min(share, Integer.bitCount(chord.classes()) / 7.0);
         return figure.tones().stream()
@@ -40,9 +40,10 @@ final class ChordFit {
     }
 
     /** The lowest note has already been counted as one of the chord's. */
-    private static double ofBass(Figure figure) {
+    private static double ofBass(ChordFigure figure) {
         ChordSymbol chord = figure.chord();
-        int lowest = figure.tones().stream().mapToInt(Figure.Tone::pitch).min().orElseThrow();
+        int lowest =
+                figure.tones().stream().mapToInt(ChordFigure.Tone::pitch).min().orElseThrow();
         int basses = PitchClasses.bit(chord.bass()) | PitchClasses.bit(chord.root());
         return odds(
                 has(basses, lowest),

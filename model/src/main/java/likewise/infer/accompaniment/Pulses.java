@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import likewise.infer.judge.Follower;
+import likewise.infer.judge.ScoreFollower;
 import likewise.infer.steps.Stroke;
 
 /**
@@ -59,7 +59,7 @@ record Pulses(double millis, double steps, boolean locked, double swing, List<In
                         + AccompanimentTuning.NOISE_SHARE * (times[i] - times[i - 1]);
                 costs[hand] += count == last
                         ? AccompanimentTuning.SHARED_COST
-                        : Follower.surprise(late / noise) + Math.log(noise / millis);
+                        : ScoreFollower.surprise(late / noise) + Math.log(noise / millis);
             }
             beat = count == last
                     ? beat

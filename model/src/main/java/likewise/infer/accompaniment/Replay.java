@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import likewise.music.Note;
 import likewise.pattern.Accompaniment;
-import likewise.pattern.Code;
 import likewise.pattern.Pattern;
+import likewise.pattern.StrandSet;
 import likewise.player.OfflinePlayer;
 
 /** Plays the chords that were shown through a stiff reading. The judge lets a figure be cut short or go round where B does not, so it may fit one by chance. */
@@ -17,7 +17,7 @@ public final class Replay {
     private Replay() {}
 
     /** Whether it gives an accompaniment's notes and no others, each within half a step, when each chord is held for so many rounds. Both codes must be in one key. */
-    public static boolean agree(Code accompanying, Code stiff, int rounds) {
+    public static boolean agree(StrandSet accompanying, StrandSet stiff, int rounds) {
         List<Note> keys = new ArrayList<>();
         double start = 0;
         for (Accompaniment.Shown shown : accompanying.voiced().orElseThrow().accompaniment().shown) {
@@ -37,7 +37,7 @@ public final class Replay {
                                         < STEP_MILLIS / 2);
     }
 
-    private static List<Note> play(Code code, List<Note> keys) {
+    private static List<Note> play(StrandSet code, List<Note> keys) {
         return OfflinePlayer.sound(new Pattern(code, pitch -> true), keys, STEP_MILLIS).stream()
                 .sorted(Comparator.comparingInt(Note::pitch).thenComparingDouble(Note::onsetMillis))
                 .toList();

@@ -18,12 +18,12 @@ final class Differences {
 
     private final Verdict verdict;
     private final List<Match> matches;
-    private final Places places;
+    private final NotePositions places;
 
     private Differences(Verdict verdict) {
         this.verdict = verdict;
         matches = verdict.matches();
-        places = new Places(matches);
+        places = new NotePositions(matches);
     }
 
     static List<Difference> of(Verdict verdict) {
@@ -113,7 +113,7 @@ final class Differences {
         List<Match> later = matches.stream()
                 .filter(note -> places.millisAfterKey(note) > JudgeTuning.TOGETHER_MILLIS)
                 .toList();
-        double usual = Samples.median(later.stream().mapToDouble(Differences::keyLength));
+        double usual = Statistics.median(later.stream().mapToDouble(Differences::keyLength));
         return new Residuals(
                         later,
                         note -> places.playedMillisAfterKey(note) - places.millisAfterKey(note),
@@ -201,7 +201,7 @@ final class Differences {
                 matches.stream().map(note -> note.expected().from()).distinct().toList();
         boolean uneven = keys.size() >= DifferenceTuning.UNEVEN_NOTES
                 && Nuance.unevenness(keys.stream()) < DifferenceTuning.STEADY
-                && Samples.spread(matches.stream().mapToDouble(Match::louder).toArray()) > DifferenceTuning.UNEVEN;
+                && Statistics.spread(matches.stream().mapToDouble(Match::louder).toArray()) > DifferenceTuning.UNEVEN;
         // Nobody shows a pair to change nothing, so there a few notes are enough.
         boolean unchanged = keys.size() == matches.size()
                 && IntStream.range(1, keys.size())

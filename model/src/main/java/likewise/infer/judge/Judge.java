@@ -13,21 +13,21 @@ import likewise.music.Note;
 
 /** Compares the notes that a reading gives for A with B: pitch, onset, length and velocity. It serves both readers. */
 public final class Judge {
-    private final List<Expected> expected;
+    private final List<ExpectedNote> expected;
     private final List<Note> b;
     private final Score score = new Score();
 
-    private Judge(List<Expected> expected, List<Note> b) {
+    private Judge(List<ExpectedNote> expected, List<Note> b) {
         this.expected = expected;
         this.b = b;
     }
 
     /** {@code paceDeviation} is how far off the expected notes' tempo may be, as a share. */
-    public static Verdict of(List<Expected> expected, List<Note> b, double paceDeviation) {
-        return new Judge(Expected.playable(expected), b).verdict(paceDeviation);
+    public static Verdict of(List<ExpectedNote> expected, List<Note> b, double paceDeviation) {
+        return new Judge(ExpectedNote.playable(expected), b).verdict(paceDeviation);
     }
 
-    private final class Score implements Follower.Score {
+    private final class Score implements ScoreFollower.Score {
         @Override
         public int size() {
             return expected.size();
@@ -51,28 +51,28 @@ public final class Judge {
 
         @Override
         public double misfit(double deviations) {
-            return Math.min(JudgeTuning.MAX_MISFIT, Follower.surprise(deviations));
+            return Math.min(JudgeTuning.MAX_MISFIT, ScoreFollower.surprise(deviations));
         }
     }
 
     private Verdict verdict(double paceDeviation) {
-        Follower.Path last = new Follower(b).follow(score, 1, paceDeviation);
-        List<Follower.Path> matches = new ArrayList<>();
+        ScoreFollower.Path last = new ScoreFollower(b).follow(score, 1, paceDeviation);
+        List<ScoreFollower.Path> matches = new ArrayList<>();
         BitSet extra = new BitSet();
         BitSet missing = new BitSet();
         extra.set(0, b.size());
         missing.set(0, expected.size());
-        for (Follower.Path path = last; path != null && path.index() >= 0; path = path.before()) {
+        for (ScoreFollower.Path path = last; path != null && path.index() >= 0; path = path.before()) {
             matches.add(path);
             extra.clear(path.played());
             missing.clear(path.index());
         }
         double[] lengths = matches.stream().mapToDouble(this::length).toArray();
         double[] levels = matches.stream().mapToDouble(this::level).toArray();
-        double unevenness = Nuance.unevenness(expected.stream().map(Expected::from));
+        double unevenness = Nuance.unevenness(expected.stream().map(ExpectedNote::from));
         double shared = Nuance.sharedLevel(levels, unevenness, JudgeTuning.SURE_ALONE);
         boolean plain = Math.abs(shared) >= JudgeTuning.PLAIN_LEVEL;
-        double level = plain ? shared : within(Samples.median(levels), JudgeTuning.PLAIN_LEVEL);
+        double level = plain ? shared : within(Statistics.median(levels), JudgeTuning.PLAIN_LEVEL);
         double cost = last.cost()
                 + JudgeTuning.SLIP * b.size()
                 + steadiness(matches)
@@ -81,14 +81,17 @@ public final class Judge {
         return new Verdict(
                 b,
                 matches.stream()
-                        .sorted(Comparator.comparingInt(Follower.Path::index))
+                        .sorted(Comparator.comparingInt(ScoreFollower.Path::index))
                         .map(match -> new Match(expected.get(match.index()), b.get(match.played()), match.played()))
                         .toList(),
-                missing.stream().mapToObj(expected::get).filter(Expected::isDue).toList(),
+                missing.stream()
+                        .mapToObj(expected::get)
+                        .filter(ExpectedNote::isDue)
+                        .toList(),
                 extra.stream().boxed().toList(),
                 matches.stream()
                         .filter(match -> match.estimate().isOutOfTime())
-                        .map(Follower.Path::played)
+                        .map(ScoreFollower.Path::played)
                         .toList(),
                 plain ? Math.exp(shared) : 1,
                 cost,
@@ -99,7 +102,7 @@ public final class Judge {
      * What the timing costs less if it is judged by this player's own steadiness. From steady hands, a small deviation
      * that comes every time is meant.
      */
-    private double steadiness(List<Follower.Path> matches) {
+    private double steadiness(List<ScoreFollower.Path> matches) {
         double[] deviations = matches.stream()
                 .filter(match -> {
                     int before = requireNonNull(match.before()).index();
@@ -111,24 +114,24 @@ public final class Judge {
         DoubleUnaryOperator cost = scale -> Arrays.stream(deviations)
                 .map(each -> score.misfit(each / scale) + Math.log(scale))
                 .sum();
-        return Samples.least(JudgeTuning.STEADINESS, cost::applyAsDouble, 0) - cost.applyAsDouble(1);
+        return Statistics.least(JudgeTuning.STEADINESS, cost::applyAsDouble, 0) - cost.applyAsDouble(1);
     }
 
-    private double length(Follower.Path match) {
+    private double length(ScoreFollower.Path match) {
         double millis = b.get(match.played()).lengthMillis();
         return Nuance.lengthRatio(millis, expected.get(match.index()).length());
     }
 
-    private double level(Follower.Path match) {
-        Expected note = expected.get(match.index());
+    private double level(ScoreFollower.Path match) {
+        ExpectedNote note = expected.get(match.index());
         return Nuance.level(note.from(), b.get(match.played())) - Math.log(note.level());
     }
 
     private static double lengthCost(double[] ratios) {
-        double usual = within(Samples.median(ratios), JudgeTuning.FREE_TOUCH);
+        double usual = within(Statistics.median(ratios), JudgeTuning.FREE_TOUCH);
         ToDoubleFunction<Double> cost =
                 scale -> cost(ratios, usual, scale * JudgeTuning.LENGTH_DEVIATION) + ratios.length * Math.log(scale);
-        return Samples.least(JudgeTuning.STEADINESS, cost, 0);
+        return Statistics.least(JudgeTuning.STEADINESS, cost, 0);
     }
 
     private static double within(double value, double reach) {
@@ -138,7 +141,7 @@ public final class Judge {
     private static double cost(double[] ratios, double usual, double deviation) {
         double sum = 0;
         for (double ratio : ratios) {
-            sum += Follower.surprise((ratio - usual) / deviation);
+            sum += ScoreFollower.surprise((ratio - usual) / deviation);
         }
         return sum;
     }

@@ -7,7 +7,7 @@ import likewise.music.Note;
  *
  * @param index its place in B
  */
-public record Match(Expected expected, Note played, int index) {
+public record Match(ExpectedNote expected, Note played, int index) {
 
     /** How much louder it is than the reading's. */
     double louder() {

@@ -21,8 +21,8 @@ public final class Nuance {
 
     /** The level that some notes share, or 0 if it may be chance. A few notes from an uneven hand show little. */
     public static double sharedLevel(double[] levels, double unevenness, double sure) {
-        double median = Samples.median(levels);
-        double variance = Math.pow(Samples.deviation(levels), 2)
+        double median = Statistics.median(levels);
+        double variance = Math.pow(Statistics.deviation(levels), 2)
                 + JudgeTuning.LEAST_SCATTER * JudgeTuning.LEAST_SCATTER
                 + 4 * unevenness * unevenness / Math.max(4, levels.length);
         return Math.abs(median) * Math.sqrt(levels.length / variance) >= sure ? median : 0;
@@ -30,7 +30,7 @@ public final class Nuance {
 
     /** How much some notes' velocities scatter. */
     public static double unevenness(Stream<Note> notes) {
-        return Samples.deviation(notes.distinct()
+        return Statistics.deviation(notes.distinct()
                 .mapToDouble(note -> Math.log(Math.max(1, note.velocity())))
                 .toArray());
     }

@@ -28,12 +28,12 @@ final class Regression {
     /** All alike. Its slope is their mean. */
     static Regression constant(double[] residuals) {
         double[] fitted = new double[residuals.length];
-        Arrays.fill(fitted, Samples.mean(residuals));
-        return new Regression(residuals, fitted, 1, Samples.mean(residuals));
+        Arrays.fill(fitted, Statistics.mean(residuals));
+        return new Regression(residuals, fitted, 1, Statistics.mean(residuals));
     }
 
     static Regression line(double[] residuals, double[] x) {
-        double[] line = Samples.line(x, residuals);
+        double[] line = Statistics.line(x, residuals);
         return new Regression(
                 residuals, Arrays.stream(x).map(it -> line[0] + line[1] * it).toArray(), 2, line[1]);
     }
@@ -76,7 +76,7 @@ final class Regression {
         if (n < freedoms + 2) {
             return Double.NEGATIVE_INFINITY;
         }
-        double scatter = Samples.deviation(residuals);
+        double scatter = Statistics.deviation(residuals);
         double before = isConstant()
                 ? Math.hypot(scatter, fitted[0])
                 : Math.min(chance * scatter, hearing.most() * Math.pow(n, DifferenceTuning.SCATTER_POWER));
@@ -102,7 +102,7 @@ final class Regression {
      * @param least for each note, what it must be moved by in any case
      */
     boolean isAudible(DifferenceTuning.Hearing hearing, double[] least) {
-        double mean = Samples.mean(fitted);
+        double mean = Statistics.mean(fitted);
         double masked = DifferenceTuning.MASKING * looseness();
         double contrast = hearing.contrast() + masked;
         double offset = Math.max(contrast, hearing.offset() + (isConstant() ? 0 : masked));

@@ -71,7 +71,7 @@ final class Residuals {
     }
 
     /** Tries the places in a figure: after each key, after each chord, and in cycles that run on. */
-    Residuals figures(Places places, String words) {
+    Residuals figures(NotePositions places, String words) {
         table(places::afterKey, DifferenceTuning.RARE_COST, words);
         table(places::afterChord, DifferenceTuning.RARE_COST, words);
         for (int cycle = 2; cycle <= Math.min(DifferenceTuning.LONGEST_CYCLE, places.onsets() / 2); cycle++) {

@@ -48,7 +48,8 @@ final class Slips {
 
     /** On one note of the scale, or at one place after a key. */
     static boolean recur(Verdict verdict) {
-        List<Expected> given = verdict.matches().stream().map(Match::expected).toList();
+        List<ExpectedNote> given =
+                verdict.matches().stream().map(Match::expected).toList();
         List<Note> extra = verdict.extra().stream().map(verdict.b()::get).toList();
         List<Note> played = verdict.matches().stream().map(Match::played).toList();
         return recur(
@@ -70,11 +71,11 @@ final class Slips {
     }
 
     /** The time since its key's first answer. */
-    private static double afterKey(Expected note, Verdict verdict) {
+    private static double afterKey(ExpectedNote note, Verdict verdict) {
         return note.millis()
                 - Stream.concat(verdict.matches().stream().map(Match::expected), verdict.missing().stream())
                         .filter(other -> other.from().equals(note.from()))
-                        .mapToDouble(Expected::millis)
+                        .mapToDouble(ExpectedNote::millis)
                         .min()
                         .orElseThrow();
     }

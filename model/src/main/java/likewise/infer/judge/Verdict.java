@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Verdict(
         List<Note> b,
         List<Match> matches,
-        List<Expected> missing,
+        List<ExpectedNote> missing,
         List<Integer> extra,
         List<Integer> outOfTime,
         double level,
@@ -72,7 +72,9 @@ public record Verdict(
      */
     public Optional<String> fault(int forgiven, boolean inFigures) {
         return wrongNotes(forgiven)
-                .or(() -> isOutOfTime(inFigures) ? Optional.of(new Fault(this).rhythm(outOfTime)) : Optional.empty());
+                .or(() -> isOutOfTime(inFigures)
+                        ? Optional.of(new FaultWords(this).rhythm(outOfTime))
+                        : Optional.empty());
     }
 
     /** The same for a reading whose rhythm may be only roughly right. */
@@ -80,13 +82,13 @@ public record Verdict(
         if (slips() <= forgiven) {
             return Optional.empty();
         }
-        return Optional.of(isOnlyMoved() ? new Fault(this).rhythm(extra) : new Fault(this).notes());
+        return Optional.of(isOnlyMoved() ? new FaultWords(this).rhythm(extra) : new FaultWords(this).notes());
     }
 
     /** Whether its slips are the right notes at other times. */
     boolean isOnlyMoved() {
         return missing.stream()
-                .map(Expected::pitch)
+                .map(ExpectedNote::pitch)
                 .sorted()
                 .toList()
                 .equals(extra.stream().map(i -> b.get(i).pitch()).sorted().toList());

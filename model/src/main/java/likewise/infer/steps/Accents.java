@@ -5,11 +5,11 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import likewise.infer.judge.JudgeTuning;
-import likewise.infer.judge.Samples;
+import likewise.infer.judge.Statistics;
 import likewise.infer.strands.Levels;
 import likewise.music.Note;
-import likewise.pattern.Gate;
 import likewise.pattern.Level;
+import likewise.pattern.StepRhythm;
 
 /**
  * The touch of a step pattern, measured from B.
@@ -19,12 +19,12 @@ import likewise.pattern.Level;
  * @param overhangs whether notes go on once their chord has changed
  */
 record Accents(Level level, List<Double> accents, List<Double> lengths, boolean overhangs, double cost) {
-    static Accents of(Counting counting, double stepMillis) {
-        List<Counting.Hit> hits = counting.hits();
+    static Accents of(HitCounting counting, double stepMillis) {
+        List<HitCounting.Hit> hits = counting.hits();
         int unit = counting.gaps().size();
         int most = (int) Math.min(
-                Math.min(Gate.MAX_HITS, hits.size() / 2.0),
-                unit * Gate.MAX_STEPS * (1 + StepTuning.LOCK_SHARE) * stepMillis / counting.period());
+                Math.min(StepRhythm.MAX_HITS, hits.size() / 2.0),
+                unit * StepRhythm.MAX_STEPS * (1 + StepTuning.LOCK_SHARE) * stepMillis / counting.period());
         List<Levels.Sample> samples = hits.stream()
                 .map(hit -> new Levels.Sample(
                         hit.passage().velocity(),
@@ -36,7 +36,8 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
                 .toList();
         boolean known = samples.stream().allMatch(sample -> sample.in() > 0 && sample.out() > 0);
         double usual = known
-                ? Samples.median(samples.stream().mapToDouble(sample -> Math.log((double) sample.out() / sample.in())))
+                ? Statistics.median(
+                        samples.stream().mapToDouble(sample -> Math.log((double) sample.out() / sample.in())))
                 : 0;
         Level flat = new Level.Factor(Math.abs(usual) < StepTuning.ACCENT ? 1 : Math.exp(usual));
         Level curve = Levels.refine(samples, flat, false);
@@ -55,7 +56,7 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
                 : curve;
         Cycles.Fit accents = left.apply(level);
         // A note that ends with its chord may have been cut.
-        List<Counting.Hit> whole = hits.stream()
+        List<HitCounting.Hit> whole = hits.stream()
                 .filter(hit -> Math.abs(overhang(hit)) > StepTuning.OVERHANG_MILLIS)
                 .toList();
         Cycles.Fit all = Cycles.best(lengths(hits), unit, most, StepTuning.LENGTH_NOISE);
@@ -84,11 +85,11 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
         return Math.log((double) sample.out() / Levels.velocity(than, sample.in(), sample.elapsed()));
     }
 
-    private static double overhang(Counting.Hit hit) {
+    private static double overhang(HitCounting.Hit hit) {
         return hit.stroke().millis() + hit.stroke().length() - hit.passage().until();
     }
 
-    private static List<Cycles.Sample> lengths(List<Counting.Hit> hits) {
+    private static List<Cycles.Sample> lengths(List<HitCounting.Hit> hits) {
         return hits.stream()
                 .map(hit -> new Cycles.Sample(
                         hit.number(),

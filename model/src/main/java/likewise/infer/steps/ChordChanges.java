@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import likewise.infer.judge.Follower;
 import likewise.infer.judge.JudgeTuning;
-import likewise.infer.judge.Samples;
+import likewise.infer.judge.ScoreFollower;
+import likewise.infer.judge.Statistics;
 import likewise.infer.strands.Beats;
 import likewise.infer.strands.Layout;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.PhrasePair;
-import likewise.music.Together;
+import likewise.music.Simultaneous;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where each chord of A begins in B, by the time and by which chord B's notes belong to. It needs no voice to follow. */
@@ -31,7 +31,7 @@ public final class ChordChanges {
     private final int[][] foreign;
 
     private ChordChanges(Phrase a, Phrase b) {
-        List<List<Note>> struck = Together.chords(a);
+        List<List<Note>> struck = Simultaneous.chords(a);
         onsets = Layout.onsets(struck);
         for (int chord = 0; chord < onsets.length; chord++) {
             chords.add(withHeldNotes(struck.get(chord), chord));
@@ -107,7 +107,7 @@ public final class ChordChanges {
         }
         int last = onsets.length - 1;
         double held =
-                pace * Math.max(1, Samples.median(chords.get(last).stream().mapToDouble(Note::lengthMillis)));
+                pace * Math.max(1, Statistics.median(chords.get(last).stream().mapToDouble(Note::lengthMillis)));
         Stroke end = strokes.get(strokes.size() - 1);
         return paths.stream()
                 .map(path -> new Change(
@@ -116,7 +116,7 @@ public final class ChordChanges {
                         path.stroke,
                         path.cost
                                 + foreign(last, path.stroke, strokes.size())
-                                + Follower.surprise((end.millis() + end.length() - path.millis - held)
+                                + ScoreFollower.surprise((end.millis() + end.length() - path.millis - held)
                                         / held
                                         / StepTuning.LAST_CHORD_SHARE)))
                 .min(Comparator.comparingDouble(Change::cost))
@@ -135,9 +135,10 @@ public final class ChordChanges {
                 break;
             }
             double between = Math.max(after, Math.min(due, until - StepTuning.ON_CHORD_MILLIS));
-            double onStroke =
-                    until > path.millis + 1 ? Follower.surprise((until - due) / deviation) : Double.POSITIVE_INFINITY;
-            double elsewhere = StepTuning.BETWEEN_STROKES + Follower.surprise((between - due) / deviation);
+            double onStroke = until > path.millis + 1
+                    ? ScoreFollower.surprise((until - due) / deviation)
+                    : Double.POSITIVE_INFINITY;
+            double elsewhere = StepTuning.BETWEEN_STROKES + ScoreFollower.surprise((between - due) / deviation);
             Change change = new Change(
                     path,
                     onStroke < elsewhere ? until : between,

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import likewise.infer.judge.Follower;
-import likewise.infer.judge.Samples;
-import likewise.pattern.Gate;
+import likewise.infer.judge.ScoreFollower;
+import likewise.infer.judge.Statistics;
+import likewise.pattern.StepRhythm;
 
 /** Finds the shortest cycle in which some measurements repeat. */
 final class Cycles {
@@ -58,12 +58,12 @@ final class Cycles {
                 Stream.<List<Double>>generate(ArrayList::new).limit(size).toList();
         samples.forEach(sample -> places.get(sample.hit % size).add(sample.value));
         List<Double> values = places.stream().map(Cycles::middle).toList();
-        double misfit = Samples.least(
+        double misfit = Statistics.least(
                 noises,
                 noise -> {
                     double sum = samples.size() * Math.log(noise / noises.get(0));
                     for (Sample sample : samples) {
-                        sum += Follower.surprise((sample.value - values.get(sample.hit % size)) / noise);
+                        sum += ScoreFollower.surprise((sample.value - values.get(sample.hit % size)) / noise);
                     }
                     return sum;
                 },
@@ -91,7 +91,7 @@ final class Cycles {
     /** The longest cycle that so many hits can bear out. */
     static int longest(int hits) {
         return (int) Math.min(
-                Gate.MAX_HITS,
+                StepRhythm.MAX_HITS,
                 Math.max(
                         hits / StepTuning.ROUNDS,
                         Math.min(hits - StepTuning.HITS_AGAIN, hits / StepTuning.LEAST_ROUNDS)));

@@ -17,21 +17,21 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import likewise.infer.judge.Samples;
+import likewise.infer.judge.Statistics;
 import likewise.infer.strands.Layout;
-import likewise.infer.strands.StrandReader;
+import likewise.infer.strands.StrandSearch;
 import likewise.music.Key;
 import likewise.music.Note;
-import likewise.pattern.Code;
 import likewise.pattern.Origin;
-import likewise.pattern.Pitches;
 import likewise.pattern.Selector;
 import likewise.pattern.Strand;
+import likewise.pattern.StrandPitch;
+import likewise.pattern.StrandSet;
 
 /** Has the strand GAE read each place of an order, and gathers what it finds into the rows of a step pattern. */
 final class StepRows {
     /** A strand's notes, at one time after the hit. */
-    record Row(Selector selector, Pitches pitch, double lag) {}
+    record Row(Selector selector, StrandPitch pitch, double lag) {}
 
     /** Each row's places. */
     final Map<Row, List<Integer>> places = new LinkedHashMap<>();
@@ -39,34 +39,34 @@ final class StepRows {
     double complexity;
     double evidence;
 
-    private final StrandReader reader;
+    private final StrandSearch reader;
     private final Layout layout;
     private final Key key;
-    private final Map<Object, Optional<StrandReader.Voices>> known = new HashMap<>();
+    private final Map<Object, Optional<StrandSearch.Voices>> known = new HashMap<>();
     private final Set<Object> said = new HashSet<>();
 
-    StepRows(StrandReader reader, Layout layout, Key key) {
+    StepRows(StrandSearch reader, Layout layout, Key key) {
         this.reader = reader;
         this.layout = layout;
         this.key = key;
     }
 
     /** Tells whether every place could be read. */
-    boolean read(Order order, List<Origin> origins) {
+    boolean read(NoteOrder order, List<Origin> origins) {
         places.clear();
         said.clear();
         double paid = origins.size() == 1 ? origins.get(0).cost() : 0;
         complexity = paid;
         evidence = 0;
         for (int place = 0; place < order.places().size(); place++) {
-            int size = Order.usualSize(order.places().get(place));
-            List<Counting.Hit> hits = order.places().get(place).stream()
+            int size = NoteOrder.usualSize(order.places().get(place));
+            List<HitCounting.Hit> hits = order.places().get(place).stream()
                     .filter(hit -> hit.stroke().notes().size() == size)
                     .toList();
             double[] lags = lags(hits, size);
             boolean strummed = Arrays.stream(lags).anyMatch(lag -> lag > 0);
             for (int voice = 0; voice < (strummed ? size : 1); voice++) {
-                StrandReader.Voices voices = hits.isEmpty()
+                StrandSearch.Voices voices = hits.isEmpty()
                         ? null
                         : voices(hits, voice, strummed ? voice + 1 : size, origins)
                                 .orElse(null);
@@ -76,7 +76,7 @@ final class StepRows {
                 add(voices, place, lags[voice], paid);
             }
         }
-        return places.size() <= Code.MAX_ROWS
+        return places.size() <= StrandSet.MAX_ROWS
                 && places.keySet().stream()
                                 .map(row -> row.pitch.origin())
                                 .distinct()
@@ -84,7 +84,7 @@ final class StepRows {
                         <= StepTuning.MAX_ORIGINS;
     }
 
-    private void add(StrandReader.Voices voices, int place, double lag, double paid) {
+    private void add(StrandSearch.Voices voices, int place, double lag, double paid) {
         boolean isNew = said.add(voices.strands());
         complexity += isNew ? voices.complexity() - paid : StepTuning.AGAIN_COST;
         evidence += voices.evidence() + paid;
@@ -101,9 +101,9 @@ final class StepRows {
     }
 
     /** How long after the first each note comes, from low to high. All are 0 unless it is strummed one way every time. */
-    private static double[] lags(List<Counting.Hit> hits, int size) {
+    private static double[] lags(List<HitCounting.Hit> hits, int size) {
         double[] lags = IntStream.range(0, size)
-                .mapToDouble(voice -> Samples.median(hits.stream()
+                .mapToDouble(voice -> Statistics.median(hits.stream()
                         .mapToDouble(hit -> hit.stroke().byPitch().get(voice).onsetMillis()
                                 - hit.stroke().millis())))
                 .toArray();
@@ -116,7 +116,7 @@ final class StepRows {
     }
 
     /** For the notes of some ranks. Where a slip hides the rule, the chords whose answers are their own notes decide. */
-    private Optional<StrandReader.Voices> voices(List<Counting.Hit> hits, int from, int to, List<Origin> origins) {
+    private Optional<StrandSearch.Voices> voices(List<HitCounting.Hit> hits, int from, int to, List<Origin> origins) {
         Map<Integer, List<List<Integer>>> seen = new TreeMap<>();
         Set<Integer> doubted = new HashSet<>();
         hits.forEach(hit -> seen.computeIfAbsent(hit.passage().chord(), chord -> new ArrayList<>())
@@ -124,7 +124,7 @@ final class StepRows {
                         .map(Note::pitch)
                         .toList()));
         SortedMap<Integer, List<Integer>> answers = new TreeMap<>();
-        for (Counting.Hit hit : hits) {
+        for (HitCounting.Hit hit : hits) {
             int chord = hit.passage().chord();
             List<List<Integer>> all = requireNonNull(seen.get(chord));
             if (answers.size() < StepTuning.PLACE_CHORDS && !answers.containsKey(chord)) {
@@ -139,7 +139,7 @@ final class StepRows {
                 doubted.addAll(fits.test(usual) ? Set.of() : Set.of(chord));
             }
         }
-        Optional<StrandReader.Voices> whole = ask(answers, origins);
+        Optional<StrandSearch.Voices> whole = ask(answers, origins);
         SortedMap<Integer, List<Integer>> sure = new TreeMap<>(answers);
         sure.keySet().removeAll(doubted);
         boolean isDoubtful =
@@ -149,7 +149,7 @@ final class StepRows {
                 : whole;
     }
 
-    private Optional<StrandReader.Voices> ask(SortedMap<Integer, List<Integer>> answers, List<Origin> origins) {
+    private Optional<StrandSearch.Voices> ask(SortedMap<Integer, List<Integer>> answers, List<Origin> origins) {
         return known.computeIfAbsent(
                 List.of(answers, origins), any -> reader.readVoices(layout.answered(answers, origins), key));
     }

@@ -3,7 +3,7 @@ package likewise.infer.steps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import likewise.infer.judge.Samples;
+import likewise.infer.judge.Statistics;
 import likewise.music.Note;
 
 /** Notes of B that were struck together or strummed, in the order of their onsets. */
@@ -34,7 +34,7 @@ public record Stroke(List<Note> notes) {
 
     /** From its first onset until its notes end. */
     double length() {
-        return Samples.median(notes.stream().mapToDouble(Note::endMillis)) - millis();
+        return Statistics.median(notes.stream().mapToDouble(Note::endMillis)) - millis();
     }
 
     /** How much later its highest note comes than its lowest. */

@@ -20,7 +20,7 @@ record Tempo(double stepMillis, double pulseMillis, boolean locked, List<Double>
         1, 2, 4, 0.5, 8, 16, 4 / 3.0, 2 / 3.0, 8 / 3.0, 3, 1.5, 6, 16 / 3.0, 1 / 3.0, 12
     };
 
-    static Tempo of(Counting counting, double clockStepMillis) {
+    static Tempo of(HitCounting counting, double clockStepMillis) {
         List<Double> gaps = counting.gaps().values();
         double[] times = new double[gaps.size() + 1];
         for (int i = 0; i < gaps.size(); i++) {

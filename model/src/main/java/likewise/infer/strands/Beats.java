@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import likewise.infer.judge.Samples;
+import likewise.infer.judge.Statistics;
 import likewise.music.Note;
 
 /**
@@ -29,7 +29,7 @@ public record Beats(Set<Integer> onBeat, double millis) {
                 .mapToDouble(i -> onsets[i] - onsets[i - 1])
                 .toArray();
         double shortest = Arrays.stream(gaps).min().orElseThrow();
-        double pulse = Samples.median(Arrays.stream(gaps).filter(gap -> gap < LayoutTuning.STEADY * shortest));
+        double pulse = Statistics.median(Arrays.stream(gaps).filter(gap -> gap < LayoutTuning.STEADY * shortest));
         long[] pulses = new long[onsets.length];
         for (int i = 0; i < gaps.length; i++) {
             pulses[i + 1] = pulses[i] + Math.max(1, Math.round(gaps[i] / pulse));

@@ -19,7 +19,7 @@ import likewise.infer.judge.JudgeTuning;
 import likewise.music.Note;
 import likewise.music.PitchClasses;
 import likewise.pattern.Condition;
-import likewise.pattern.Context;
+import likewise.pattern.NoteContext;
 import likewise.pattern.Origin;
 import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
@@ -34,7 +34,8 @@ public final class Candidates {
             .collect(groupingBy(rule -> List.of(rule.sign(), Math.max(1, rule.leeway())), LinkedHashMap::new, toList()))
             .values();
 
-    private record Guess(Filter filter, List<Filter.Impulse> impulses, PitchRule rule, Source source, double promise) {}
+    private record Guess(
+            Filter filter, List<Filter.Impulse> impulses, PitchRule rule, SourceNote source, double promise) {}
 
     private final Explanation explanation;
     private final Layout layout;
@@ -54,7 +55,7 @@ public final class Candidates {
         Candidates candidates = new Candidates(explanation);
         Layout layout = explanation.layout();
         for (Origin origin : layout.scope().origins()) {
-            for (Views.View view : layout.views().of(origin)) {
+            for (SourceViews.View view : layout.views().of(origin)) {
                 layout.views().sources(view).forEach(source -> candidates.guess(view, source));
             }
         }
@@ -76,13 +77,13 @@ public final class Candidates {
 
     private int classes(Filter filter) {
         int classes = 0;
-        for (Source source : layout.sources(filter.selector(), filter.origin())) {
+        for (SourceNote source : layout.sources(filter.selector(), filter.origin())) {
             classes |= 1 << Math.floorMod(source.pitch() - explanation.shift(), 12);
         }
         return classes;
     }
 
-    private void guess(Views.View view, Source source) {
+    private void guess(SourceViews.View view, SourceNote source) {
         double delay = source.until(anchor.onsetMillis());
         if (delay < -SearchTuning.EARLY_SLACKS * layout.measures().slack()
                 || delay > (layout.scope().atOnce() ? JudgeTuning.TOGETHER_MILLIS : SearchTuning.MAX_DELAY_MILLIS)
@@ -115,12 +116,12 @@ public final class Candidates {
     }
 
     /** Where the anchor's interval fits only some of the notes, they may be told from the rest. */
-    private void guessConditions(Filter once, List<Filter.Impulse> impulses, Source source) {
+    private void guessConditions(Filter once, List<Filter.Impulse> impulses, SourceNote source) {
         int interval = anchor.pitch() - source.pitch();
         Set<Condition> tried = new HashSet<>();
         for (int leeway = 0; leeway <= (interval % 12 == 0 ? 0 : 1); leeway++) {
-            BiPredicate<Source, Note> isAnswer = near(PitchRule.SEMITONES, interval, leeway);
-            Map<Boolean, List<Context>> met = impulses.stream()
+            BiPredicate<SourceNote, Note> isAnswer = near(PitchRule.SEMITONES, interval, leeway);
+            Map<Boolean, List<NoteContext>> met = impulses.stream()
                     .collect(partitioningBy(
                             impulse -> Filter.nearest(layout, impulse, isAnswer) != null,
                             mapping(impulse -> impulse.source().context(), toList())));
@@ -140,16 +141,16 @@ public final class Candidates {
         }
     }
 
-    private static BiPredicate<Source, Note> near(PitchRule rule, int base, int semitones) {
+    private static BiPredicate<SourceNote, Note> near(PitchRule rule, int base, int semitones) {
         return (from, note) -> Math.abs(note.pitch() - rule.reach(from.pitch(), base)) <= semitones;
     }
 
-    private boolean isLatestChord(Source source) {
+    private boolean isLatestChord(SourceNote source) {
         double latest = anchor.onsetMillis() + layout.measures().slack();
         return layout.sources().stream().noneMatch(later -> later.chord() > source.chord() && later.onset() < latest);
     }
 
-    private void guess(Filter once, List<Filter.Impulse> impulses, Source source, List<PitchRule> family) {
+    private void guess(Filter once, List<Filter.Impulse> impulses, SourceNote source, List<PitchRule> family) {
         PitchRule rule = family.get(0);
         int base = rule.base(source.pitch(), anchor.pitch());
         // A scale has nothing to add to whole octaves.
@@ -161,7 +162,7 @@ public final class Candidates {
         if (rule.sign() == 0 && semitones == 0 && !drones.add(List.of(once.selector(), source.chord()))) {
             return;
         }
-        BiPredicate<Source, Note> isAnswer = near(rule, base, semitones);
+        BiPredicate<SourceNote, Note> isAnswer = near(rule, base, semitones);
         if (promise(impulses, isAnswer, SearchTuning.FIRST_SHARE) == 0) {
             return;
         }
@@ -191,7 +192,7 @@ public final class Candidates {
     }
 
     /** Higher with each impulse that meets a note, and 0 if less than a share of those that are due do. */
-    private double promise(List<Filter.Impulse> impulses, BiPredicate<Source, Note> isAnswer, double leastShare) {
+    private double promise(List<Filter.Impulse> impulses, BiPredicate<SourceNote, Note> isAnswer, double leastShare) {
         int hits = 0;
         int misses = 0;
         for (Filter.Impulse impulse : impulses) {
@@ -206,7 +207,7 @@ public final class Candidates {
     }
 
     /** The times after which the answers to the longest keys come again. */
-    private List<Double> periods(Filter once, BiPredicate<Source, Note> isAnswer) {
+    private List<Double> periods(Filter once, BiPredicate<SourceNote, Note> isAnswer) {
         List<Filter.Impulse> longest = new ArrayList<>(once.impulses(layout));
         longest.sort(Comparator.comparingDouble(
                 impulse -> impulse.millis() - impulse.source().mayUntil()));

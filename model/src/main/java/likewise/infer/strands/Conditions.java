@@ -10,22 +10,22 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import likewise.pattern.Condition;
-import likewise.pattern.Context;
+import likewise.pattern.NoteContext;
 
 /** Proposes what tells the notes that a strand answers from those that it does not. */
 final class Conditions {
     private Conditions() {}
 
     /** Simplest first. {@code scale} is the key's pitch classes, as bits. */
-    static List<Condition> separating(List<Context> answered, List<Context> others, int scale) {
+    static List<Condition> separating(List<NoteContext> answered, List<NoteContext> others, int scale) {
         if (Math.min(answered.size(), others.size()) < SearchTuning.CONDITION_NOTES) {
             return List.of();
         }
         List<Condition> all =
                 new ArrayList<>(List.of(new Condition.InScale(scale, true), new Condition.Alternate(true)));
         for (boolean inside : new boolean[] {true, false}) {
-            List<Context> in = inside ? answered : others;
-            List<Context> out = inside ? others : answered;
+            List<NoteContext> in = inside ? answered : others;
+            List<NoteContext> out = inside ? others : answered;
             range(in, out, note -> note.pitch, 1, Scope::between, Condition.Keys::new)
                     .ifPresent(all::add);
             range(
@@ -52,9 +52,9 @@ final class Conditions {
 
     /** The span of some notes' values, with an end wherever others lie beyond it by at least a gap. */
     private static Optional<Condition> range(
-            List<Context> in,
-            List<Context> out,
-            ToIntFunction<Context> value,
+            List<NoteContext> in,
+            List<NoteContext> out,
+            ToIntFunction<NoteContext> value,
             int gap,
             IntBinaryOperator between,
             BiFunction<Integer, Boolean, Condition> end) {
@@ -76,7 +76,7 @@ final class Conditions {
         return ends.stream().reduce((one, other) -> new Condition.Both(one, other, true));
     }
 
-    private static int classes(List<Context> notes) {
+    private static int classes(List<NoteContext> notes) {
         return notes.stream().mapToInt(note -> 1 << (note.pitch % 12)).reduce(0, (one, other) -> one | other);
     }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import likewise.infer.judge.Follower;
 import likewise.infer.judge.JudgeTuning;
-import likewise.infer.judge.Samples;
+import likewise.infer.judge.ScoreFollower;
+import likewise.infer.judge.Statistics;
 import likewise.music.Key;
 import likewise.music.Note;
 
@@ -16,7 +16,7 @@ import likewise.music.Note;
 public final class Explanation {
     /** A note of B that an impulse met, by its index. */
     public record Hit(Filter.Impulse impulse, int note) {
-        Source source() {
+        SourceNote source() {
             return impulse.source();
         }
     }
@@ -32,7 +32,7 @@ public final class Explanation {
             return candidate.filter();
         }
 
-        Stream<Source> sources() {
+        Stream<SourceNote> sources() {
             return hits.stream().map(hit -> hit.source()).distinct();
         }
     }
@@ -96,7 +96,8 @@ public final class Explanation {
 
     /** How badly the strands keep time with their notes: the cost in nats of a dozen such notes. */
     double looseness() {
-        DoubleStream costs = hits().mapToDouble(hit -> Follower.surprise(lateness(hit) / SearchTuning.LOOSE_MILLIS));
+        DoubleStream costs =
+                hits().mapToDouble(hit -> ScoreFollower.surprise(lateness(hit) / SearchTuning.LOOSE_MILLIS));
         return SearchTuning.LOOSE_NOTES * costs.average().orElse(0);
     }
 
@@ -115,7 +116,7 @@ public final class Explanation {
         for (int i = 0; i < parts.size(); i++) {
             Candidate candidate = parts.get(i).candidate();
             cost += candidate.complexity()
-                    + Samples.least(parts.subList(0, i), it -> -candidate.saving(it.candidate()), 0);
+                    + Statistics.least(parts.subList(0, i), it -> -candidate.saving(it.candidate()), 0);
         }
         return cost;
     }

@@ -3,8 +3,8 @@ package likewise.infer.strands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
-import likewise.infer.judge.Follower;
 import likewise.infer.judge.JudgeTuning;
+import likewise.infer.judge.ScoreFollower;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.pattern.Origin;
@@ -29,7 +29,7 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
      * @param first the first note of B that is near it
      * @param end the one after the last
      */
-    public record Impulse(Source source, int turn, double millis, boolean isDue, double slack, int first, int end) {
+    public record Impulse(SourceNote source, int turn, double millis, boolean isDue, double slack, int first, int end) {
 
         /** The filter in time, exp(-d^2 / (2 * slack^2)). */
         double nearness(Note note) {
@@ -50,7 +50,7 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
 
     public List<Impulse> impulses(Layout layout) {
         List<Impulse> impulses = new ArrayList<>();
-        for (Source source : layout.sources(selector, origin)) {
+        for (SourceNote source : layout.sources(selector, origin)) {
             for (int turn = 0; turn < (period > 0 ? MAX_TURNS : 1); turn++) {
                 Impulse impulse = impulse(layout, source, turn);
                 if (impulse == null) {
@@ -63,7 +63,7 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
     }
 
     /** Null once the key is up. */
-    private @Nullable Impulse impulse(Layout layout, Source source, int turn) {
+    private @Nullable Impulse impulse(Layout layout, SourceNote source, int turn) {
         double after = source.stretch() * (delay + turn * period);
         double millis = source.onset() + after;
         if (period > 0 && after > 0 && millis >= source.mayUntil()) {
@@ -75,7 +75,7 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
                 ? Math.min(SearchTuning.REACH_SLACKS * slack, period / 2)
                 : SearchTuning.REACH_SLACKS * slack;
         boolean isDue = period == 0 || after == 0 || millis < source.dueUntil();
-        Follower b = layout.follower();
+        ScoreFollower b = layout.follower();
         return new Impulse(
                 source, turn, millis, isDue, slack, b.firstFrom(millis - reach), b.firstFrom(millis + reach));
     }
@@ -84,7 +84,7 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
      * Measures the delay and the period over all the notes that the filter meets. It goes turn by turn, so that the
      * period is known well before its error has added up.
      */
-    Filter measured(Layout layout, BiPredicate<Source, Note> isAnswer) {
+    Filter measured(Layout layout, BiPredicate<SourceNote, Note> isAnswer) {
         Filter best = this;
         // The sums of a straight line through (turn, time after the onset). The guess counts as two light points.
         double count = 0.2;
@@ -95,7 +95,7 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
         boolean sounding = true;
         for (int turn = 0; sounding && turn < (period > 0 ? MAX_TURNS : 1); turn++) {
             sounding = false;
-            for (Source source : layout.sources(selector, origin)) {
+            for (SourceNote source : layout.sources(selector, origin)) {
                 Impulse impulse = best.impulse(layout, source, turn);
                 Note met = impulse == null ? null : nearest(layout, impulse, isAnswer);
                 sounding |= impulse != null;
@@ -115,7 +115,7 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
         return timed(Math.min(best.delay, 3 * delay) < JudgeTuning.TOGETHER_MILLIS ? 0 : best.delay, best.period);
     }
 
-    static @Nullable Note nearest(Layout layout, Impulse impulse, BiPredicate<Source, Note> isAnswer) {
+    static @Nullable Note nearest(Layout layout, Impulse impulse, BiPredicate<SourceNote, Note> isAnswer) {
         Note nearest = null;
         for (int i = impulse.first(); i < impulse.end(); i++) {
             Note note = layout.b().get(i);

@@ -8,16 +8,16 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import likewise.infer.judge.Follower;
 import likewise.infer.judge.JudgeTuning;
-import likewise.infer.judge.Samples;
+import likewise.infer.judge.ScoreFollower;
+import likewise.infer.judge.Statistics;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.Pitch;
-import likewise.pattern.Chord;
-import likewise.pattern.Context;
+import likewise.pattern.NoteContext;
 import likewise.pattern.Origin;
 import likewise.pattern.Selector;
+import likewise.pattern.SoundingChord;
 
 /**
  * Phrase A laid on phrase B's time line, chord by chord.
@@ -25,7 +25,12 @@ import likewise.pattern.Selector;
  * @param sources in time order
  */
 public record Layout(
-        List<Source> sources, List<Note> b, Follower follower, Views views, Measures measures, Scope scope) {
+        List<SourceNote> sources,
+        List<Note> b,
+        ScoreFollower follower,
+        SourceViews views,
+        Measures measures,
+        Scope scope) {
 
     public static final double BETWEEN_EXAMPLES_MILLIS = 10_000;
 
@@ -40,8 +45,9 @@ public record Layout(
      */
     public record Measures(double pace, double slack, double beat, double chordGap, int chordSize, int split) {}
 
-    private static Layout of(List<Source> sources, List<Note> b, Measures measures) {
-        return new Layout(sources, b, new Follower(b), new Views(sources, measures.beat() > 0), measures, Scope.PLAIN);
+    private static Layout of(List<SourceNote> sources, List<Note> b, Measures measures) {
+        return new Layout(
+                sources, b, new ScoreFollower(b), new SourceViews(sources, measures.beat() > 0), measures, Scope.PLAIN);
     }
 
     public Layout in(Scope newScope) {
@@ -50,13 +56,13 @@ public record Layout(
 
     /** Only some of its chords, each answered at once by some pitches. */
     public Layout answered(SortedMap<Integer, List<Integer>> pitches, List<Origin> origins) {
-        List<Source> kept = new ArrayList<>();
+        List<SourceNote> kept = new ArrayList<>();
         List<Note> answers = new ArrayList<>();
         int count = 0;
         for (Map.Entry<Integer, List<Integer>> chord : pitches.entrySet()) {
             double onset = count * BETWEEN_EXAMPLES_MILLIS;
             int renumbered = count++ - chord.getKey();
-            List<Source> notes = sources.stream()
+            List<SourceNote> notes = sources.stream()
                     .filter(source -> source.chord() == chord.getKey())
                     .toList();
             notes.forEach(source -> kept.add(source.moved(1, onset - source.onset(), renumbered)));
@@ -79,10 +85,10 @@ public record Layout(
 
     /** The keys from {@code split} up are a melody. */
     public static Layout of(List<List<Note>> a, Phrase b, double[] landmarks, Beats beats, boolean rubato, int split) {
-        Warp warp = new Warp(onsets(a), landmarks);
+        TimeWarp warp = new TimeWarp(onsets(a), landmarks);
         double slack = slack(b);
         double lastOfB = b.notes().get(b.notes().size() - 1).onsetMillis();
-        List<Source> sources = new ArrayList<>();
+        List<SourceNote> sources = new ArrayList<>();
         List<Note> sounding = new ArrayList<>();
         int[] sizes = new int[Phrase.MAX_NOTES + 1];
         double centre = Double.NaN;
@@ -93,13 +99,13 @@ public record Layout(
             a.get(chord).stream().filter(note -> note.pitch() < split).forEach(sounding::add);
             sounding.sort(Comparator.comparingInt(Note::pitch));
             sizes[sounding.size()] += sounding.size() > held ? 1 : 0;
-            Chord harmony = new Chord();
+            SoundingChord harmony = new SoundingChord();
             sounding.forEach(note -> harmony.add(note.pitch(), Math.round(10 * note.onsetMillis())));
             harmony.settle(centre);
             centre = harmony.centre();
             boolean onBeat = beats.onBeat().contains(chord);
             for (Note note : a.get(chord)) {
-                Context context = Context.at(sounding.indexOf(note), sounding.size(), onBeat)
+                NoteContext context = NoteContext.at(sounding.indexOf(note), sounding.size(), onBeat)
                         .of(note);
                 context.chord = harmony;
                 context.chordNumber = chord;
@@ -118,7 +124,7 @@ public record Layout(
                 boolean joins =
                         chord + 1 < a.size() && note.endMillis() >= warp.from(chord + 1) + LayoutTuning.LEGATO_MILLIS;
                 double even = warp.pace() * start + spread;
-                sources.add(new Source(
+                sources.add(new SourceNote(
                         note,
                         note.pitch(),
                         context,
@@ -157,7 +163,7 @@ public record Layout(
     /** The slower the notes, the further they stray. */
     private static double slack(Phrase b) {
         List<Note> notes = b.notes();
-        double gap = Samples.median(IntStream.range(1, notes.size())
+        double gap = Statistics.median(IntStream.range(1, notes.size())
                 .mapToDouble(i -> notes.get(i).onsetMillis() - notes.get(i - 1).onsetMillis())
                 .filter(millis -> millis > LayoutTuning.CHORD_MILLIS));
         return Math.max(
@@ -166,12 +172,12 @@ public record Layout(
 
     /** Several examples, one after another, each slowed down by its factor. */
     public static Layout joined(List<Layout> layouts, double[] factors) {
-        List<Source> sources = new ArrayList<>();
+        List<SourceNote> sources = new ArrayList<>();
         List<Note> b = new ArrayList<>();
         double start = 0;
         int chords = 0;
         for (int i = 0; i < layouts.size(); i++) {
-            for (Source source : layouts.get(i).sources) {
+            for (SourceNote source : layouts.get(i).sources) {
                 sources.add(source.moved(factors[i], start, chords));
             }
             for (Note note : layouts.get(i).b) {
@@ -190,7 +196,8 @@ public record Layout(
     /** Where each chord's answer begins. */
     public double[] landmarks() {
         return sources.stream()
-                .collect(Collectors.groupingBy(Source::chord, TreeMap::new, Collectors.averagingDouble(Source::onset)))
+                .collect(Collectors.groupingBy(
+                        SourceNote::chord, TreeMap::new, Collectors.averagingDouble(SourceNote::onset)))
                 .values()
                 .stream()
                 .mapToDouble(Double::doubleValue)
@@ -207,7 +214,7 @@ public record Layout(
         return sources.get(sources.size() - 1).chord() + 1;
     }
 
-    public List<Source> sources(Selector selector, Origin origin) {
-        return views.sources(new Views.View(selector, origin));
+    public List<SourceNote> sources(Selector selector, Origin origin) {
+        return views.sources(new SourceViews.View(selector, origin));
     }
 }

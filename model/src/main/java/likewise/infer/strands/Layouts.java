@@ -7,12 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import likewise.infer.judge.Follower;
 import likewise.infer.judge.JudgeTuning;
+import likewise.infer.judge.ScoreFollower;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.PhrasePair;
-import likewise.music.Together;
+import likewise.music.Simultaneous;
 
 /**
  * The plausible ways to lay A on B, likeliest first. B's first note comes from some note of A's first chord. The same
@@ -31,7 +31,7 @@ public final class Layouts {
     private final List<List<Note>> a;
     private final Phrase b;
     private final double[] onsets;
-    private final Follower follower;
+    private final ScoreFollower follower;
 
     /** How long before each note of B its own pitch was last struck, and one next to it. */
     private final double[] sinceStruck;
@@ -42,14 +42,14 @@ public final class Layouts {
         this.a = chords(a);
         this.b = b;
         onsets = Layout.onsets(this.a);
-        follower = new Follower(b.notes());
+        follower = new ScoreFollower(b.notes());
         sinceStruck = since(0);
         sinceNeighbour = since(1);
     }
 
     /** Each from low to high. */
     public static List<List<Note>> chords(Phrase phrase) {
-        return Together.chords(phrase).stream()
+        return Simultaneous.chords(phrase).stream()
                 .map(chord -> chord.stream()
                         .sorted(Comparator.comparingInt(Note::pitch))
                         .toList())
@@ -104,7 +104,7 @@ public final class Layouts {
                     return 0;
                 }
             };
-            Follower.Path last = follower.follow(lead, 1, LayoutTuning.PACE_DEVIATION);
+            ScoreFollower.Path last = follower.follow(lead, 1, LayoutTuning.PACE_DEVIATION);
             found.add(new Found(found(lead, Beats.NONE, last).landmarks(), Beats.NONE, last.cost()));
         }
         return Layout.of(
@@ -167,11 +167,11 @@ public final class Layouts {
         return Math.max(1, notes.stream().mapToDouble(Note::endMillis).max().orElseThrow());
     }
 
-    private Found found(Lead lead, Beats beats, Follower.Path last) {
+    private Found found(Lead lead, Beats beats, ScoreFollower.Path last) {
         double[] landmarks = new double[a.size()];
         Arrays.fill(landmarks, Double.NaN);
         landmarks[lead.chords[0]] = 0.0;
-        for (Follower.Path path = last; path != null && path.index() >= 0; path = path.before()) {
+        for (ScoreFollower.Path path = last; path != null && path.index() >= 0; path = path.before()) {
             landmarks[lead.chords[path.index()]] = b.notes().get(path.played()).onsetMillis();
         }
 
@@ -180,7 +180,7 @@ public final class Layouts {
     }
 
     /** The notes of B that one voice of A would lead to. */
-    private class Lead implements Follower.Score {
+    private class Lead implements ScoreFollower.Score {
         private final int[] chords;
         private final LayoutTuning.Contour contour;
         private final int[] pitches;
@@ -234,7 +234,7 @@ public final class Layouts {
 
         @Override
         public double misfit(double deviations) {
-            return Math.min(LayoutTuning.HESITATION, Follower.surprise(deviations / LayoutTuning.CHORD_RUBATO));
+            return Math.min(LayoutTuning.HESITATION, ScoreFollower.surprise(deviations / LayoutTuning.CHORD_RUBATO));
         }
     }
 }

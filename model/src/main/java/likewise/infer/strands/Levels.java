@@ -6,10 +6,10 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import likewise.infer.judge.JudgeTuning;
-import likewise.infer.judge.Samples;
+import likewise.infer.judge.Statistics;
 import likewise.music.Note;
-import likewise.pattern.Context;
 import likewise.pattern.Level;
+import likewise.pattern.NoteContext;
 
 /** Finds the line, curve or ramp that some velocities follow. It takes a steady hand, since any curve fits a few notes roughly. */
 public final class Levels {
@@ -59,7 +59,7 @@ public final class Levels {
     }
 
     public static int velocity(Level level, int in, double elapsed) {
-        Context note = new Context();
+        NoteContext note = new NoteContext();
         note.velocity = Level.rounded(in);
         note.elapsed = elapsed;
         return level.velocity(note);
@@ -121,7 +121,7 @@ public final class Levels {
     }
 
     private double[] line(ToDoubleFunction<Sample> x, ToDoubleFunction<Sample> y) {
-        return Samples.line(
+        return Statistics.line(
                 samples.stream().mapToDouble(x).toArray(),
                 samples.stream().mapToDouble(y).toArray());
     }
@@ -131,6 +131,6 @@ public final class Levels {
     }
 
     private double median(ToDoubleFunction<Sample> value) {
-        return Samples.median(samples.stream().mapToDouble(value));
+        return Statistics.median(samples.stream().mapToDouble(value));
     }
 }

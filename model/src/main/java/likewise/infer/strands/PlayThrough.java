@@ -3,11 +3,11 @@ package likewise.infer.strands;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import likewise.infer.judge.Expected;
+import likewise.infer.judge.ExpectedNote;
 import likewise.music.Note;
 import likewise.music.Window;
-import likewise.pattern.Code;
 import likewise.pattern.Pattern;
+import likewise.pattern.StrandSet;
 import likewise.player.OfflinePlayer;
 
 /** Plays phrase A, as a layout has it, through the instrument's own player. */
@@ -15,17 +15,17 @@ final class PlayThrough {
     private PlayThrough() {}
 
     /** What a code gives, in the template's key. {@code stepMillis} is how long its step is in B. */
-    static List<Expected> of(Layout layout, Code code, double stepMillis) {
+    static List<ExpectedNote> of(Layout layout, StrandSet code, double stepMillis) {
         Pattern pattern = new Pattern(code, pitch -> true);
-        List<Source> sources = new ArrayList<>(layout.sources());
+        List<SourceNote> sources = new ArrayList<>(layout.sources());
         if (pattern.readsChord) {
             sources.sort(Comparator.comparingDouble(source -> source.note().onsetMillis()));
         }
         // Each chord is struck together, and B's rubato is taken out.
         double[] onsets = new double[layout.chords() + 1];
         onsets[layout.chords()] = Double.POSITIVE_INFINITY;
-        Source first = sources.get(0);
-        for (Source source : sources) {
+        SourceNote first = sources.get(0);
+        for (SourceNote source : sources) {
             if (source.chord() > first.chord()) {
                 onsets[source.chord()] = onsets[first.chord()] + Math.max(1, first.until(source.onset()));
                 first = source;
@@ -53,11 +53,11 @@ final class PlayThrough {
                         .toList();
     }
 
-    private static Expected expected(OfflinePlayer.Answer answer, Source source, double onset) {
+    private static ExpectedNote expected(OfflinePlayer.Answer answer, SourceNote source, double onset) {
         double after = answer.note().onsetMillis() - onset;
         boolean isDue = !answer.strand().repeats() || after < 1 || after < source.until(source.dueUntil());
         Note note = answer.note();
-        return new Expected(
+        return new ExpectedNote(
                 source.note(), note.pitch(), source.evenOnset() + after, note.lengthMillis(), answer.level(), isDue);
     }
 }

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import likewise.infer.judge.JudgeTuning;
-import likewise.infer.judge.Samples;
+import likewise.infer.judge.Statistics;
 import likewise.pattern.Strand;
 
 /**
@@ -47,7 +47,7 @@ record Pulse(double millis, int count) {
         if (explanation.beat() > 0) {
             times.add(new Time(explanation.beat(), 3));
         }
-        double strayed = Samples.median(explanation
+        double strayed = Statistics.median(explanation
                 .hits()
                 .filter(hit -> hit.impulse().millis() > hit.source().onset())
                 .mapToDouble(hit -> Math.abs(explanation.lateness(hit))));
@@ -130,12 +130,12 @@ record Pulse(double millis, int count) {
     }
 
     private static boolean chordsFit(double stepMillis, Layout layout) {
-        List<Source> sources = layout.sources();
+        List<SourceNote> sources = layout.sources();
         double[] offBeat = IntStream.range(1, sources.size())
                 .filter(i -> sources.get(i).chord() > sources.get(i - 1).chord())
                 .mapToDouble(i -> (sources.get(i).onset() - sources.get(i - 1).onset()) / stepMillis)
                 .map(steps -> Math.abs(Math.IEEEremainder(steps, steps < 3 ? 2 : 4)))
                 .toArray();
-        return Samples.distance(offBeat, 0) < MeasureTuning.ON_BEAT_STEPS;
+        return Statistics.distance(offBeat, 0) < MeasureTuning.ON_BEAT_STEPS;
     }
 }

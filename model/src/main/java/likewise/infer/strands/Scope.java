@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import likewise.pattern.Context;
+import likewise.pattern.NoteContext;
 import likewise.pattern.Origin;
 
 /**
@@ -33,8 +33,8 @@ public record Scope(List<Origin> origins, boolean conditions, boolean atOnce, bo
     /** Every origin that could make a difference to a layout, simplest first. */
     public static Scope wide(Layout layout) {
         List<Origin> origins = new ArrayList<>(List.of(Origin.KEY));
-        List<Context> notes = layout.sources().stream()
-                .map(Source::context)
+        List<NoteContext> notes = layout.sources().stream()
+                .map(SourceNote::context)
                 .filter(note -> !note.isMelody)
                 .toList();
         if (layout.measures().chordSize() > 1) {

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Nuance;
-import likewise.infer.judge.Samples;
+import likewise.infer.judge.Statistics;
 import likewise.music.Note;
 import likewise.pattern.Length;
 import likewise.pattern.Level;
@@ -66,7 +66,7 @@ record Touch(Layout layout, List<Strand> strands) {
                 hits.stream()
                         .mapToDouble(hit -> Nuance.level(hit.source().note(), note(hit)))
                         .toArray(),
-                Nuance.unevenness(layout.sources().stream().map(Source::note)),
+                Nuance.unevenness(layout.sources().stream().map(SourceNote::note)),
                 isFigure() ? MeasureTuning.SURE_IN_FIGURE : JudgeTuning.SURE_ALONE);
     }
 
@@ -81,26 +81,27 @@ record Touch(Layout layout, List<Strand> strands) {
         List<Explanation.Hit> hits = uncut.size() >= Math.min(2, all.size()) && !strand.repeats() ? uncut : all;
         Length fixed = new Length.Fixed(Math.max(
                 MeasureTuning.MIN_LENGTH_MILLIS,
-                Samples.median(hits.stream().mapToDouble(hit -> note(hit).lengthMillis()))));
+                Statistics.median(hits.stream().mapToDouble(hit -> note(hit).lengthMillis()))));
         if (strand.repeats()) {
             return fixed;
         }
         // Where B's chords are further apart than A's, the player may have slowed down, or only have paused.
         double[] slowed = ratios(hits, hit -> hit.source().held());
         double[] paused = ratios(hits, hit -> hit.source().note().lengthMillis());
-        double[] asHeld =
-                Samples.distance(paused, 0) < Samples.distance(slowed, 0) - MeasureTuning.MARGIN ? paused : slowed;
+        double[] asHeld = Statistics.distance(paused, 0) < Statistics.distance(slowed, 0) - MeasureTuning.MARGIN
+                ? paused
+                : slowed;
         double[] toRelease = ratios(
                 hits,
                 hit -> Math.min(hit.source().end(), restrike(hit)) - note(hit).onsetMillis());
-        double releaseError = Samples.distance(toRelease, 0);
+        double releaseError = Statistics.distance(toRelease, 0);
         if (strand.delay() > 0
                 && releaseError
-                        < Math.min(Samples.spread(ratios(hits, hit -> 0)), Samples.spread(asHeld))
+                        < Math.min(Statistics.spread(ratios(hits, hit -> 0)), Statistics.spread(asHeld))
                                 - MeasureTuning.MARGIN) {
             return Length.TO_RELEASE;
         }
-        if (Math.exp(Samples.median(asHeld))
+        if (Math.exp(Statistics.median(asHeld))
                 < (isFigure() ? MeasureTuning.SHORT_IN_FIGURE : MeasureTuning.SHORT_ALONE)) {
             return fixed;
         }
@@ -111,14 +112,14 @@ record Touch(Layout layout, List<Strand> strands) {
                 .toArray();
         return 2 * overhangs.length > hits.size()
                         && strand.delay() > 0
-                        && Samples.median(overhangs) < MeasureTuning.OVERHANG * strand.delay()
+                        && Statistics.median(overhangs) < MeasureTuning.OVERHANG * strand.delay()
                 ? Length.TO_RELEASE
                 : Length.AS_HELD;
     }
 
     /** A long fixed length, a tail or legato, where the notes are plainly longer than the keys were held. */
     private Optional<Length> longer(List<Explanation.Hit> hits) {
-        ToDoubleFunction<ToDoubleFunction<Explanation.Hit>> error = expected -> Samples.distance(
+        ToDoubleFunction<ToDoubleFunction<Explanation.Hit>> error = expected -> Statistics.distance(
                 ratios(
                         hits,
                         hit -> Math.min(
@@ -134,8 +135,9 @@ record Touch(Layout layout, List<Strand> strands) {
                         < MeasureTuning.LENGTH_OFF) {
             return Optional.empty();
         }
-        double fixed = Samples.median(hits.stream().mapToDouble(hit -> note(hit).lengthMillis()));
-        double tail = Samples.median(hits.stream()
+        double fixed =
+                Statistics.median(hits.stream().mapToDouble(hit -> note(hit).lengthMillis()));
+        double tail = Statistics.median(hits.stream()
                 .mapToDouble(hit -> note(hit).lengthMillis() - hit.source().held()));
         Map<Length, Double> errors = new LinkedHashMap<>();
         errors.put(Length.LEGATO, error.applyAsDouble(this::untilNextKey));

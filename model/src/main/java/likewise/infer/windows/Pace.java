@@ -2,7 +2,7 @@ package likewise.infer.windows;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import likewise.infer.judge.Samples;
+import likewise.infer.judge.Statistics;
 import likewise.music.PhrasePair;
 import likewise.transformation.Motion;
 
@@ -17,10 +17,10 @@ final class Pace {
     private Pace() {}
 
     /** The factor on A's times: a half, 1 or 2. The phrases have as many chords. The last chord is left out, since players linger on it. */
-    static double of(Chords a, Chords b) {
+    static double of(ChordRow a, ChordRow b) {
         double pace = meant(ratio(a, b));
         // One long hesitation is no half time: most of the gaps must lean the same way.
-        double usual = Samples.median(IntStream.range(0, a.size() - 1).mapToDouble(i -> b.gap(i) / a.gap(i)));
+        double usual = Statistics.median(IntStream.range(0, a.size() - 1).mapToDouble(i -> b.gap(i) / a.gap(i)));
         return (pace > 1 && usual < HALFWAY) || (pace < 1 && usual > 1 / HALFWAY) ? 1 : pace;
     }
 
@@ -29,14 +29,14 @@ final class Pace {
         return ratio > WindowTuning.SLOWEST_SAME_TIME ? 2 : ratio < WindowTuning.FASTEST_SAME_TIME ? 0.5 : 1;
     }
 
-    private static double ratio(Chords a, Chords b) {
+    private static double ratio(ChordRow a, ChordRow b) {
         return a.size() == 1 ? 1 : b.span() / a.span();
     }
 
     /** What else a pair that was read with some motion may mean. */
     static Optional<Motion> rival(PhrasePair example, Motion motion) {
-        Chords a = Chords.of(example.a());
-        Chords b = Chords.of(example.b());
+        ChordRow a = ChordRow.of(example.a());
+        ChordRow b = ChordRow.of(example.b());
         if (a.size() != b.size()) {
             return Optional.empty();
         }

@@ -21,9 +21,9 @@ class JudgeTest {
             notes("C4@0-2 E4@3.5-5.5 D4@4-6 G4@7.5-9.5 F4@8-10 A4@11.5-13.5 B4@12-14 C5@15.5-17.5");
     private static final double PACE_DEVIATION = 0.2;
 
-    private static List<Expected> expecting(List<Note> notes, boolean due) {
+    private static List<ExpectedNote> expecting(List<Note> notes, boolean due) {
         return notes.stream()
-                .map(note -> new Expected(note, note.pitch(), note.onsetMillis(), note.lengthMillis(), 1, due))
+                .map(note -> new ExpectedNote(note, note.pitch(), note.onsetMillis(), note.lengthMillis(), 1, due))
                 .toList();
     }
 
@@ -47,7 +47,7 @@ class JudgeTest {
     @Test
     void aWrongNoteIsOneSlipAndCostsMore() {
         Verdict verdict = judge(notes("C4@0-2 E4@2-4 D4@4-6 F#4@6-8 F4@8-10 A4@10-12 B4@12-14 C5@14-16"));
-        assertThat(verdict.missing()).extracting(Expected::pitch).containsExactly(Pitch.parse("G4"));
+        assertThat(verdict.missing()).extracting(ExpectedNote::pitch).containsExactly(Pitch.parse("G4"));
         assertThat(verdict.extra()).containsExactly(3);
         assertThat(verdict.slips()).isEqualTo(1);
         assertThat(verdict.f1()).isEqualTo(7.0 / 8);
@@ -77,14 +77,14 @@ class JudgeTest {
 
     @Test
     void aNoteThatIsNotDueMayBeLeftOut() {
-        List<Expected> expected = new ArrayList<>(expecting(TUNE, true));
+        List<ExpectedNote> expected = new ArrayList<>(expecting(TUNE, true));
         expected.addAll(expecting(notes("G5@16-18"), false));
         assertThat(Judge.of(expected, TUNE, PACE_DEVIATION).slips()).isZero();
     }
 
     @Test
     void twoVoicesOnOnePitchNeedOneStroke() {
-        List<Expected> expected = new ArrayList<>(expecting(TUNE, true));
+        List<ExpectedNote> expected = new ArrayList<>(expecting(TUNE, true));
         expected.addAll(expecting(notes("D4@4.1-6"), true));
         assertThat(Judge.of(expected, TUNE, PACE_DEVIATION).slips()).isZero();
     }

@@ -9,8 +9,8 @@ import likewise.gae.Gae;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
 import likewise.music.Roll;
-import likewise.transformation.Change;
 import likewise.transformation.Motion;
+import likewise.transformation.NamedChange;
 import likewise.transformation.Transposition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,11 +20,11 @@ class WindowReaderTest {
     private static final WindowReader READER = new WindowReader(Gae.of(Checkpoint.shipped()));
     private static final String TUNE = "C4@0-2 E4@2-3 D4@3-4 G4@4-8";
 
-    private static Attempt read(String a, String b, Key key) {
+    private static WindowAttempt read(String a, String b, Key key) {
         PhrasePair pair = pair(a, b);
-        Attempt attempt = READER.read(pair, key);
+        WindowAttempt attempt = READER.read(pair, key);
         assertThat(attempt.holds()).isTrue();
-        assertThat(Rebuild.of(attempt, pair).fault()).isEmpty();
+        assertThat(WindowReplay.of(attempt, pair).fault()).isEmpty();
         return attempt;
     }
 
@@ -38,7 +38,7 @@ class WindowReaderTest {
             """)
     void readsAChangeInPitchAndTime(String b, int semitones, Motion motion) {
         assertThat(read(TUNE, b, Key.C_MAJOR).change())
-                .isEqualTo(new Change(Transposition.chromatic(semitones), motion));
+                .isEqualTo(new NamedChange(Transposition.chromatic(semitones), motion));
     }
 
     @ParameterizedTest
@@ -48,33 +48,34 @@ class WindowReaderTest {
             """)
     void readsARetrogradeThatIsLooselyTimed(String a, String b) {
         assertThat(read(a, b, Key.C_MAJOR).change())
-                .isEqualTo(new Change(Transposition.chromatic(0), Motion.RETROGRADE));
+                .isEqualTo(new NamedChange(Transposition.chromatic(0), Motion.RETROGRADE));
     }
 
     @Test
     void itsRoutesAnswerNotesThatWereNotShown() {
-        Attempt attempt = read(TUNE, "B4@0-4 F4@4-5 G4@5-6 E4@6-8", Key.C_MAJOR);
+        WindowAttempt attempt = read(TUNE, "B4@0-4 F4@4-5 G4@5-6 E4@6-8", Key.C_MAJOR);
         Roll window = new Roll.Builder().add(53, 0, 3).add(71, 5, 6).build();
         assertThat(attempt.routes().apply(window)).hasToString("A3:.....### D5:..#.....");
     }
 
     @Test
     void findsTheKeyOfADiatonicTransposition() {
-        Attempt attempt = read("D4@0-2 F#4@2-3 E4@3-4 A4@4-6 G4@6-8", "F#4@0-2 A4@2-3 G4@3-4 C#5@4-6 B4@6-8", null);
+        WindowAttempt attempt =
+                read("D4@0-2 F#4@2-3 E4@3-4 A4@4-6 G4@6-8", "F#4@0-2 A4@2-3 G4@3-4 C#5@4-6 B4@6-8", null);
         assertThat(attempt.proposal().key().majorTonic())
                 .isEqualTo(Key.parse("D").tonic());
-        assertThat(attempt.change()).isEqualTo(new Change(Transposition.diatonic(2), Motion.SAME));
+        assertThat(attempt.change()).isEqualTo(new NamedChange(Transposition.diatonic(2), Motion.SAME));
     }
 
     @Test
     void aSecondExampleTellsScaleStepsFromSemitones() {
         List<PhrasePair> pairs =
                 List.of(pair("C4@0-4 G4@4-8", "D4@0-4 A4@4-8"), pair("E4@0-4 D4@4-8", "F4@0-4 E4@4-8"));
-        List<Attempt> alone =
+        List<WindowAttempt> alone =
                 pairs.stream().map(pair -> READER.read(pair, Key.C_MAJOR)).toList();
-        assertThat(alone.get(0).change()).isEqualTo(new Change(Transposition.chromatic(2), Motion.SAME));
+        assertThat(alone.get(0).change()).isEqualTo(new NamedChange(Transposition.chromatic(2), Motion.SAME));
         assertThat(READER.read(pairs, alone, Key.C_MAJOR).change())
-                .isEqualTo(new Change(Transposition.diatonic(1), Motion.SAME));
+                .isEqualTo(new NamedChange(Transposition.diatonic(1), Motion.SAME));
     }
 
     @Test

@@ -11,10 +11,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import likewise.midi.Midi;
 import likewise.music.Key;
-import likewise.pattern.Code;
-import likewise.pattern.Gate;
 import likewise.pattern.Pattern;
+import likewise.pattern.StepRhythm;
 import likewise.pattern.Strand;
+import likewise.pattern.StrandSet;
 import likewise.pattern.Timing;
 import likewise.realtime.Performer;
 import likewise.realtime.engine.Engine;
@@ -67,15 +67,15 @@ final class FigureBenchmark {
 
     /** Four bars of thirty-seconds that run on, with the notes of three octaves in a random order. */
     private static Program longestPattern() {
-        Code arpeggio = Objects.requireNonNull(Performer.lesson("arpeggio-three-octaves")
+        StrandSet arpeggio = Objects.requireNonNull(Performer.lesson("arpeggio-three-octaves")
                 .analogy()
                 .playable(Key.C_MAJOR)
-                .code());
+                .strands());
         Random random = new Random(1);
-        List<Gate.Hit> hits = IntStream.range(0, Gate.MAX_HITS)
-                .mapToObj(hit -> new Gate.Hit(hit / 2.0, 0.4, 0.7 + 0.1 * random.nextInt(5)))
+        List<StepRhythm.Hit> hits = IntStream.range(0, StepRhythm.MAX_HITS)
+                .mapToObj(hit -> new StepRhythm.Hit(hit / 2.0, 0.4, 0.7 + 0.1 * random.nextInt(5)))
                 .toList();
-        Gate gate = new Gate(hits, Gate.MAX_STEPS, Gate.Start.FIRST_CHORD, false, false);
+        StepRhythm gate = new StepRhythm(hits, StepRhythm.MAX_STEPS, StepRhythm.Start.FIRST_CHORD, false, false);
         int[] rows = random.ints(hits.size(), 0, arpeggio.strands().size()).toArray();
         List<Strand> strands = new ArrayList<>();
         for (Strand row : arpeggio.strands()) {
@@ -83,7 +83,7 @@ final class FigureBenchmark {
                     .filter(place -> rows[place] == strands.size())
                     .boxed()
                     .toList();
-            Timing timing = new Timing.Steps(gate, places, rows.length, 0);
+            Timing timing = new Timing.StepRow(gate, places, rows.length, 0);
             strands.add(new Strand(row.selector(), row.pitch(), timing, row.length(), row.level()));
         }
         Pattern pattern = new Pattern(arpeggio.with(strands), pitch -> true);

@@ -19,7 +19,7 @@ import likewise.music.Phrase;
 import likewise.realtime.Performer;
 import likewise.realtime.capture.Capture;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import org.HdrHistogram.Histogram;
 
 /** How long a template takes to become a program. The peer is the same checkpoint with its tied GAE alone. */
@@ -104,7 +104,7 @@ final class ReadingBenchmark {
         long start = System.nanoTime();
         try {
             LayerStack.EMPTY
-                    .withLesson(Lesson.captured(List.of(example), null, 120, analogist))
+                    .withSelectedPreset(LoadedPreset.captured(List.of(example), null, 120, analogist))
                     .program(Key.C_MAJOR, 0);
         } catch (LikewiseException e) {
             // A refusal is waited for too.

@@ -19,12 +19,12 @@ import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.engine.state.Zone;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.offline.Performance;
 import likewise.realtime.offline.Rendering;
 import likewise.realtime.offline.VirtualSession;
-import likewise.transformation.Scale;
+import likewise.transformation.CMajor;
 
 /** What can be measured on a virtual clock, with random playing of ten notes a second. */
 final class VirtualBenchmarks {
@@ -36,7 +36,7 @@ final class VirtualBenchmarks {
         Random random = new Random(1);
         List<MidiFile.Event> events = new ArrayList<>();
         for (long tick = 0; tick < minutes * 57_600L; tick += random.nextInt(192)) {
-            int pitch = Scale.pitch(28 + random.nextInt(21));
+            int pitch = CMajor.pitch(28 + random.nextInt(21));
             events.add(new MidiFile.Event(tick, Midi.noteOn(0, pitch, 80)));
             events.add(new MidiFile.Event(tick + 30 + random.nextInt(400), Midi.noteOff(0, pitch)));
         }
@@ -50,7 +50,7 @@ final class VirtualBenchmarks {
     /** From a file's bytes to a file's bytes. */
     static void render(Path folder) {
         for (String preset : List.of("third-up", "retrograde")) {
-            LayerStack stack = LayerStack.EMPTY.withLesson(Performer.lesson(preset));
+            LayerStack stack = LayerStack.EMPTY.withSelectedPreset(Performer.lesson(preset));
             double[] seconds = {Double.MAX_VALUE, Double.MAX_VALUE};
             List<byte[]> files = List.of(playing(12), playing(120));
             for (int round = 0; round < 10; round++) {
@@ -92,7 +92,7 @@ final class VirtualBenchmarks {
                     if (changes % 2 == 0) {
                         session.manager().choose(preset.name());
                     } else {
-                        session.manager().teacher().teach(preset.examples().get(0));
+                        session.manager().captureCoach().teach(preset.examples().get(0));
                     }
                 }
             }
@@ -107,13 +107,13 @@ final class VirtualBenchmarks {
 
     /** Sweeps the control while playing, between every two shipped presets, and counts what would be heard as a fault. */
     static void morph() {
-        List<Lesson> lessons =
+        List<LoadedPreset> lessons =
                 Preset.shippedNames().stream().map(Performer::lesson).toList();
         int[] counts = new int[3];
-        for (Lesson from : lessons) {
-            for (Lesson to : lessons) {
-                Performer player =
-                        new Performer(Performer.stack(null).withLesson(from).withMorphTarget(to), WIRING);
+        for (LoadedPreset from : lessons) {
+            for (LoadedPreset to : lessons) {
+                Performer player = new Performer(
+                        Performer.stack(null).withSelectedPreset(from).withMorphTarget(to), WIRING);
                 int positions = 16;
                 for (int i = 0; i < positions; i++) {
                     int value = i * 127 / (positions - 1);
@@ -141,7 +141,7 @@ final class VirtualBenchmarks {
                 counts[0], counts[1], counts[2]);
     }
 
-    private static int voices(Lesson lesson) {
+    private static int voices(LoadedPreset lesson) {
         return (int) lesson.analogy().answer(Phrase.melody(125, 60), Key.C_MAJOR).stream()
                 .map(Note::pitch)
                 .distinct()

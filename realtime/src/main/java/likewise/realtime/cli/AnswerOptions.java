@@ -19,7 +19,7 @@ import likewise.realtime.engine.state.Zone;
 import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.library.Library;
 import likewise.realtime.scenes.Scene;
 import likewise.realtime.scenes.SetList;
@@ -130,7 +130,7 @@ final class AnswerOptions {
             // A chain sounds once, so its links share the last preset's channel and level.
             int sounding = Math.min(i, Math.max(0, presets.size() - 1));
             boolean link = i > sounding;
-            Lesson lesson = presets.isEmpty()
+            LoadedPreset lesson = presets.isEmpty()
                     ? null
                     : lesson(link ? chained.get(i - presets.size()) : presets.get(i), library, analogist);
             int channel =
@@ -145,8 +145,8 @@ final class AnswerOptions {
                 morphTarget == null ? null : lesson(morphTarget, library, analogist));
     }
 
-    private static Lesson lesson(String text, Library library, Analogist analogist) {
-        return Lesson.of(library.loadNameOrFile(text), analogist);
+    private static LoadedPreset lesson(String text, Library library, Analogist analogist) {
+        return LoadedPreset.of(library.loadNameOrFile(text), analogist);
     }
 
     /** The last value serves the layers that have none of their own. */

@@ -12,8 +12,8 @@ import likewise.files.AtomicFile;
 import likewise.midi.MidiFile;
 import likewise.music.Phrase;
 import likewise.music.Tonality;
-import likewise.realtime.layers.Lesson;
-import likewise.realtime.layers.Report;
+import likewise.realtime.layers.LoadedPreset;
+import likewise.realtime.layers.ReadingReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,13 +58,13 @@ final class CaptureCommand implements Runnable {
         List<Example> examples = IntStream.range(0, files.size() / 2)
                 .mapToObj(i -> new Example(phrase(files.get(2 * i)), phrase(files.get(2 * i + 1))))
                 .toList();
-        Lesson lesson = Lesson.captured(examples, key, bpm(files.get(1)), checkpoint.analogist());
+        LoadedPreset lesson = LoadedPreset.captured(examples, key, bpm(files.get(1)), checkpoint.analogist());
         (name == null ? lesson.preset() : lesson.preset().named(name)).write(output);
         PrintWriter out = spec.commandLine().getOut();
         Analogy analogy = lesson.analogy();
-        String description = Report.respelled(analogy.describe(analogy.key()), analogy, key);
-        out.println("Wrote " + output + (analogy.isExact() ? "" : ",") + Report.outcome(analogy, description));
-        Report.otherReadings(analogy, key).forEach(out::println);
+        String description = ReadingReport.respelled(analogy.describe(analogy.key()), analogy, key);
+        out.println("Wrote " + output + (analogy.isExact() ? "" : ",") + ReadingReport.outcome(analogy, description));
+        ReadingReport.otherReadings(analogy, key).forEach(out::println);
     }
 
     /** The tempo at a file's first note, against which a figure's speed counts. */

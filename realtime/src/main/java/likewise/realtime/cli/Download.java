@@ -21,7 +21,7 @@ final class Download {
     /** Returns the exit code. */
     static int run(CommandLine command, String[] arguments, Home home, Consumer<String> alert) {
         String[] words = arguments.length == 0 ? new String[] {"play"} : arguments;
-        Optional<Log> log = Log.open(
+        Optional<LogFile> log = LogFile.open(
                 home,
                 new Main.Version().getVersion()[0] + " on " + System.getProperty("os.name") + ": "
                         + String.join(" ", words));

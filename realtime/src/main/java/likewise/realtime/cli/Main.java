@@ -66,7 +66,7 @@ final class Main implements Runnable {
                 (thread, problem) -> command.getErr().println(LikewiseException.explain(problem)));
         System.exit(
                 Boolean.getBoolean(Download.PROPERTY)
-                        ? Download.run(command, arguments, Home.ofUser(), Alert::showAtExit)
+                        ? Download.run(command, arguments, Home.ofUser(), SystemDialog::showAtExit)
                         : command.execute(arguments));
     }
 
@@ -85,7 +85,7 @@ final class Main implements Runnable {
                 .registerConverter(NoteRange.class, NoteRange::parse)
                 .registerConverter(KeyChoice.class, KeyChoice::parse)
                 .setParameterExceptionHandler((problem, arguments) -> {
-                    problem.getCommandLine().getErr().println(Mistakes.explain(problem));
+                    problem.getCommandLine().getErr().println(UsageErrors.explain(problem));
                     return CommandLine.ExitCode.USAGE;
                 })
                 .setExecutionExceptionHandler((problem, command, parsed) -> {

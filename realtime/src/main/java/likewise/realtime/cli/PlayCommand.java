@@ -19,7 +19,7 @@ import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.engine.state.Zone;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.Library;
-import likewise.realtime.library.Recents;
+import likewise.realtime.library.RecentCaptures;
 import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
 import likewise.realtime.live.Setup;
@@ -122,7 +122,7 @@ final class PlayCommand implements Runnable {
         Analogist analogist = checkpoint.analogist();
         Library library = new Library(home, messages);
         SetupFile memory = new SetupFile(home, messages);
-        Recents recents = new Recents(home, messages);
+        RecentCaptures recents = new RecentCaptures(home, messages);
         boolean asLast = spec.commandLine().getParseResult().matchedOptions().stream()
                 .allMatch(option -> NOT_SETUP.contains(option.longestName())
                         || (option.longestName().equals("--pedal") && answer.learnsPedal()));

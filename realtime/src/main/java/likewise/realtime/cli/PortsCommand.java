@@ -3,7 +3,7 @@ package likewise.realtime.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import likewise.LikewiseException;
-import likewise.realtime.library.Host;
+import likewise.realtime.library.OperatingSystem;
 import likewise.realtime.ports.Catalogue;
 import likewise.realtime.ports.Device;
 import likewise.realtime.ports.Routing;
@@ -36,9 +36,9 @@ final class PortsCommand implements Runnable {
 
     private static String virtual(List<Device> devices, boolean input) {
         try {
-            return Catalogue.virtual(Host.current(), devices, Routing.DEFAULT, input)
+            return Catalogue.virtual(OperatingSystem.current(), devices, Routing.DEFAULT, input)
                             .description()
-                    + (Host.current() == Host.WINDOWS ? "" : ", which a DAW lists");
+                    + (OperatingSystem.current() == OperatingSystem.WINDOWS ? "" : ", which a DAW lists");
         } catch (LikewiseException e) {
             return LikewiseException.explain(e);
         }

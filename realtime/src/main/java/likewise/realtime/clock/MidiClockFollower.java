@@ -20,7 +20,7 @@ public final class MidiClockFollower {
 
     private final Transport transport;
     private final SongPosition position = new SongPosition();
-    private final PulseFit fit = new PulseFit();
+    private final ClockTempoFit fit = new ClockTempoFit();
 
     /** Late pulses wait here until the next ones tell a burst that catches up from a clock that has slowed. */
     private final long[] late = new long[160];

@@ -53,7 +53,7 @@ record ChainStep(List<Part> parts) {
     }
 
     private static boolean areRoutes(Part one, Part other) {
-        return one.change.code() == null && other.change.code() == null;
+        return one.change.strands() == null && other.change.strands() == null;
     }
 
     /** For the stack's layer of an index. */

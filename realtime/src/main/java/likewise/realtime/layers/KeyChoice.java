@@ -47,14 +47,14 @@ public sealed interface KeyChoice {
         return this instanceof Fixed fixed ? fixed.tonality() : null;
     }
 
-    default boolean follows(Lesson lesson) {
+    default boolean follows(LoadedPreset lesson) {
         return this == Open.FOLLOW
                 || (this == Open.TEMPLATE
                         && (lesson.preset().followsKey() || lesson.analogy().isAccompaniment()));
     }
 
     /** The key that a lesson is played in; {@code followed} is the major key with the scale of the playing. */
-    default Key keyFor(Lesson lesson, Key followed) {
+    default Key keyFor(LoadedPreset lesson, Key followed) {
         Key own = lesson.home();
         if (follows(lesson)) {
             return own.minor() ? new Key((followed.tonic() + 9) % 12, true) : followed;
@@ -65,7 +65,7 @@ public sealed interface KeyChoice {
     }
 
     /** The scale that a diatonic lesson is played in, once it is compiled in a key. */
-    default Program.Scaling scalingFor(Lesson lesson, Key frame) {
+    default Program.Scaling scalingFor(LoadedPreset lesson, Key frame) {
         Tonality given = given();
         if (given != null && given.isAltered()) {
             return new Program.Scaling(frame.majorTonic(), given.scale(), false);

@@ -21,7 +21,7 @@ public record LayerStack(
         List<Layer> layers,
         int selected,
         KeyChoice key,
-        @Nullable Lesson morphTarget) {
+        @Nullable LoadedPreset morphTarget) {
     public static final LayerStack EMPTY = new LayerStack(List.of(Layer.EMPTY), 0, KeyChoice.Open.TEMPLATE, null);
 
     public LayerStack {
@@ -33,12 +33,12 @@ public record LayerStack(
         selected = Math.max(0, Math.min(selected, layers.size() - 1));
     }
 
-    public @Nullable Lesson lesson() {
-        return layers.get(selected).lesson();
+    public @Nullable LoadedPreset selectedPreset() {
+        return layers.get(selected).loadedPreset();
     }
 
-    public LayerStack withLesson(@Nullable Lesson lesson) {
-        return withLayer(selected, layers.get(selected).withLesson(lesson));
+    public LayerStack withSelectedPreset(@Nullable LoadedPreset lesson) {
+        return withLayer(selected, layers.get(selected).withPreset(lesson));
     }
 
     /** An index just past the last adds a layer, and null removes one. */
@@ -61,23 +61,23 @@ public record LayerStack(
         return new LayerStack(layers, selected, newKey, morphTarget);
     }
 
-    public LayerStack withMorphTarget(@Nullable Lesson target) {
+    public LayerStack withMorphTarget(@Nullable LoadedPreset target) {
         return new LayerStack(layers, selected, key, target);
     }
 
     /** After a change of key signature. */
     public LayerStack moved(Key from, Key to) {
         List<Layer> moved = layers.stream()
-                .map(layer -> layer.lesson() == null
+                .map(layer -> layer.loadedPreset() == null
                         ? layer
-                        : layer.withLesson(layer.lesson().moved(from, to)))
+                        : layer.withPreset(layer.loadedPreset().moved(from, to)))
                 .toList();
         return new LayerStack(moved, selected, key, morphTarget == null ? null : morphTarget.moved(from, to));
     }
 
     /** Whether the key of the playing can change a note. */
     public boolean followsKey() {
-        return Stream.concat(layers.stream().map(Layer::lesson), Stream.ofNullable(morphTarget))
+        return Stream.concat(layers.stream().map(Layer::loadedPreset), Stream.ofNullable(morphTarget))
                 .anyMatch(lesson -> lesson != null
                         && key.follows(lesson)
                         && lesson.analogy().dependsOnKey());
@@ -115,7 +115,7 @@ public record LayerStack(
     private List<Program.Layer> chain(int first, int last, Key followed, int morph) {
         List<ChainStep> steps = new ArrayList<>();
         for (int i = first; i <= last; i++) {
-            Lesson lesson = layers.get(i).lesson();
+            LoadedPreset lesson = layers.get(i).loadedPreset();
             if (lesson != null) {
                 ChainStep step = step(lesson, i == selected ? morphTarget : null, followed, morph);
                 Optional<ChainStep> joined = steps.isEmpty()
@@ -133,7 +133,7 @@ public record LayerStack(
         return chain;
     }
 
-    private ChainStep step(Lesson lesson, @Nullable Lesson target, Key followed, int morph) {
+    private ChainStep step(LoadedPreset lesson, @Nullable LoadedPreset target, Key followed, int morph) {
         if (target == null || Morph.crossed(morph) == 0) {
             return step(lesson, followed, pitch -> true);
         }
@@ -144,7 +144,7 @@ public record LayerStack(
         return step(lesson, followed, crossed.negate()).with(step(target, followed, crossed));
     }
 
-    private ChainStep step(Lesson lesson, Key followed, IntPredicate answered) {
+    private ChainStep step(LoadedPreset lesson, Key followed, IntPredicate answered) {
         Key frame = key.keyFor(lesson, followed);
         return ChainStep.of(lesson.analogy().playable(frame), key.scalingFor(lesson, frame), answered);
     }

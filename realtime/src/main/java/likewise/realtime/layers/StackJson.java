@@ -22,12 +22,12 @@ public final class StackJson {
     public static void writeLayers(LayerStack stack, ObjectNode json) {
         ArrayNode layers = json.putArray("layers");
         for (Layer layer : stack.layers()) {
-            put(write(layer, layers.addObject()), "preset", layer.lesson());
+            put(write(layer, layers.addObject()), "preset", layer.loadedPreset());
         }
         put(json, "morphTo", stack.morphTarget());
     }
 
-    private static void put(ObjectNode json, String name, @Nullable Lesson lesson) {
+    private static void put(ObjectNode json, String name, @Nullable LoadedPreset lesson) {
         if (lesson != null) {
             json.set(name, lesson.preset().toJson());
         }
@@ -42,7 +42,7 @@ public final class StackJson {
     }
 
     /** {@code reader} turns each stored preset into a lesson, or into null if it cannot be played. */
-    public static LayerStack read(Json json, Function<Preset, @Nullable Lesson> reader) {
+    public static LayerStack read(Json json, Function<Preset, @Nullable LoadedPreset> reader) {
         List<Layer> layers = json.get("layers").items(1, Program.MAX_LAYERS).stream()
                 .map(layer -> readLayer(layer, lesson(layer.get("preset"), reader)))
                 .toList();
@@ -53,11 +53,11 @@ public final class StackJson {
                 lesson(json.get("morphTo"), reader));
     }
 
-    private static @Nullable Lesson lesson(Json json, Function<Preset, @Nullable Lesson> reader) {
+    private static @Nullable LoadedPreset lesson(Json json, Function<Preset, @Nullable LoadedPreset> reader) {
         return json.isPresent() ? reader.apply(Preset.parse(json)) : null;
     }
 
-    public static Layer readLayer(Json json, @Nullable Lesson lesson) {
+    public static Layer readLayer(Json json, @Nullable LoadedPreset lesson) {
         return new Layer(
                 lesson,
                 json.get("channel").integer(0, Midi.CHANNELS, 0) - 1,

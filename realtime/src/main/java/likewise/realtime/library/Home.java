@@ -14,10 +14,10 @@ public record Home(Path folder) {
         }
 
         Path user = userFolder();
-        if (Host.current() == Host.WINDOWS) {
+        if (OperatingSystem.current() == OperatingSystem.WINDOWS) {
             return new Home(variable("APPDATA").orElse(user).resolve("Likewise"));
         }
-        if (Host.current() == Host.MAC) {
+        if (OperatingSystem.current() == OperatingSystem.MAC) {
             return new Home(user.resolve("Library/Application Support/Likewise"));
         }
         return new Home(

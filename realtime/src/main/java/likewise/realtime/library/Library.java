@@ -40,7 +40,7 @@ public final class Library {
         }
     }
 
-    public static final int MAX_PROGRAM = Numbering.MAX_PROGRAM;
+    public static final int MAX_PROGRAM = ProgramNumbers.MAX_PROGRAM;
 
     private static final int MAX_OWN = 1000;
 
@@ -53,7 +53,7 @@ public final class Library {
     private final Home home;
     private final Path folder;
     private final Notices notices;
-    private final Numbering numbering;
+    private final ProgramNumbers numbering;
     private final NamedFiles files;
 
     /** By their plain names. */
@@ -73,7 +73,7 @@ public final class Library {
         this.home = home;
         folder = home.presets();
         notices = new Notices(warn);
-        numbering = new Numbering(home.folder().resolve("preset-order.json"), notices);
+        numbering = new ProgramNumbers(home.folder().resolve("preset-order.json"), notices);
         files = new NamedFiles(folder, "preset", file -> Preset.read(file).name(), notices);
         catchUp();
     }

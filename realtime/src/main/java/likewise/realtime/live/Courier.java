@@ -1,11 +1,11 @@
 package likewise.realtime.live;
 
 import likewise.realtime.engine.events.EventSink;
+import likewise.realtime.manager.EngineRemote;
 import likewise.realtime.manager.ProgramManager;
-import likewise.realtime.manager.Remote;
 
 /** Carries the engine's events to the program manager's thread, and the manager's commands back. */
-public interface Courier extends EventSink, Remote {
+public interface Courier extends EventSink, EngineRemote {
     boolean isEmpty();
 
     /** On the manager's thread. Tells whether events were lost just after these. */

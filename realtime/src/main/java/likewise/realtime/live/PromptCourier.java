@@ -4,15 +4,15 @@ import java.util.function.Consumer;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.events.EventQueue;
 import likewise.realtime.engine.events.EventType;
+import likewise.realtime.manager.EngineRemote;
 import likewise.realtime.manager.ProgramManager;
-import likewise.realtime.manager.Remote;
 
 /** Has each command carried out as soon as it can be. */
 final class PromptCourier implements Courier {
     private final EventQueue feed = new EventQueue(1 << 14);
-    private final Remote engine;
+    private final EngineRemote engine;
 
-    PromptCourier(Remote engine) {
+    PromptCourier(EngineRemote engine) {
         this.engine = engine;
     }
 

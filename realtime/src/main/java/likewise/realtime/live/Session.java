@@ -19,9 +19,9 @@ import likewise.realtime.controls.Action;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.library.Library;
-import likewise.realtime.library.Recents;
+import likewise.realtime.library.RecentCaptures;
+import likewise.realtime.manager.EngineRemote;
 import likewise.realtime.manager.ProgramManager;
-import likewise.realtime.manager.Remote;
 import likewise.realtime.manager.SceneChanger;
 import likewise.realtime.ports.PortManager;
 import likewise.realtime.record.Recorder;
@@ -53,7 +53,7 @@ public final class Session {
     private final Recorder recorder;
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile @Nullable SetupFile memory;
-    private volatile @Nullable Recents recents;
+    private volatile @Nullable RecentCaptures recents;
     private volatile @Nullable WorkLoop saver;
     private volatile @Nullable SceneChanger scenes;
     private volatile Setup setup;
@@ -69,7 +69,7 @@ public final class Session {
             Analogist analogist,
             Library library,
             Consumer<String> say,
-            Function<Remote, Courier> couriers) {
+            Function<EngineRemote, Courier> couriers) {
         courier = couriers.apply(runner);
         this.setup = setup;
         this.analogist = analogist;
@@ -106,7 +106,7 @@ public final class Session {
     }
 
     /** Keeps the recent captures on disk from now on, and the set-up if it has a file. Call it before {@link #run}. */
-    public void rememberIn(@Nullable SetupFile file, Recents captures) {
+    public void rememberIn(@Nullable SetupFile file, RecentCaptures captures) {
         memory = file;
         recents = captures;
         manager.onTaken(captures::add);
@@ -119,7 +119,7 @@ public final class Session {
 
     private void save() {
         Optional.ofNullable(memory).ifPresent(file -> file.save(setup));
-        Optional.ofNullable(recents).ifPresent(Recents::save);
+        Optional.ofNullable(recents).ifPresent(RecentCaptures::save);
     }
 
     /** Call it before any page is let in. With no name, a scene is looked for that is just what is playing, as after a restart. */
@@ -162,7 +162,7 @@ public final class Session {
 
     private void hearEngine() {
         if (courier.deliver(manager)) {
-            manager.teacher().missEvents();
+            manager.captureCoach().missEvents();
         }
     }
 
@@ -200,7 +200,7 @@ public final class Session {
     }
 
     public List<Preset> recents() {
-        return Optional.ofNullable(recents).map(Recents::all).orElse(List.of());
+        return Optional.ofNullable(recents).map(RecentCaptures::all).orElse(List.of());
     }
 
     /** What went wrong with the stored files, if anything. */
@@ -209,7 +209,7 @@ public final class Session {
                         Optional.ofNullable(memory).flatMap(SetupFile::notice),
                         manager.library().notice(),
                         Optional.ofNullable(scenes).flatMap(each -> each.list().notice()),
-                        Optional.ofNullable(recents).flatMap(Recents::notice))
+                        Optional.ofNullable(recents).flatMap(RecentCaptures::notice))
                 .flatMap(Optional::stream)
                 .reduce((some, more) -> some + " " + more);
     }

@@ -6,7 +6,7 @@ import likewise.LikewiseException;
 import likewise.analogy.Analogist;
 import likewise.analogy.Preset;
 import likewise.files.Json;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.Notices;
 import likewise.realtime.library.StoredFile;
@@ -35,7 +35,7 @@ public final class SetupFile {
         return SetupJson.read(stored, preset -> {
             try {
                 if (analogist != null) {
-                    return Lesson.of(preset, analogist);
+                    return LoadedPreset.of(preset, analogist);
                 }
             } catch (LikewiseException e) {
                 say.accept(LikewiseException.explain(e));

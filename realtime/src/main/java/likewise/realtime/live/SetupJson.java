@@ -24,7 +24,7 @@ import likewise.realtime.engine.state.NoteRange;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.engine.state.Zone;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.layers.StackJson;
 import likewise.realtime.ports.Routing;
 import likewise.realtime.scenes.WindowJson;
@@ -50,7 +50,7 @@ public final class SetupJson {
     }
 
     /** {@code reader} turns each stored preset into a lesson, or into null if it cannot be played. */
-    public static Setup read(Json json, Function<Preset, @Nullable Lesson> reader) {
+    public static Setup read(Json json, Function<Preset, @Nullable LoadedPreset> reader) {
         json.checkFormat(FORMAT, VERSION);
         LayerStack stack = StackJson.read(json, reader);
         Path soundFont =

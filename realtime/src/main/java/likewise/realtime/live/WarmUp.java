@@ -54,7 +54,7 @@ final class WarmUp {
         Example pair = figure < 0
                 ? new Example(A, CHANGED.get(turn))
                 : Preset.shipped(FIGURES.get(figure)).examples().get(0);
-        session.manager().teacher().teach(pair);
+        session.manager().captureCoach().teach(pair);
         playNotes(session);
     }
 

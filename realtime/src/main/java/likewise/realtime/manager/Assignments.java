@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the engine's wiring, and learns controls for it one after another. */
 public final class Assignments {
-    private final Remote engine;
+    private final EngineRemote engine;
     private final Consumer<String> say;
     private final Deque<Action> toLearn = new ArrayDeque<>();
     private Wiring wiring;
     private @Nullable MidiLearn learner;
 
-    Assignments(Remote engine, Wiring wiring, Consumer<String> say) {
+    Assignments(EngineRemote engine, Wiring wiring, Consumer<String> say) {
         this.engine = engine;
         this.say = say;
         this.wiring = wiring;

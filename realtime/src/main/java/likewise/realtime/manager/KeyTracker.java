@@ -9,7 +9,7 @@ import likewise.music.Key;
 import likewise.music.Tonality;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.layers.KeyChoice;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 
 /** What is known of the key that is being played in, and how to say it. */
 final class KeyTracker {
@@ -64,7 +64,7 @@ final class KeyTracker {
     }
 
     /** The scale that a lesson is played in at this moment, such as "A harmonic minor", or its notes if it has no name. */
-    String scaleOf(Lesson lesson, KeyChoice choice) {
+    String scaleOf(LoadedPreset lesson, KeyChoice choice) {
         Key key = choice.keyFor(lesson, followed());
         if (choice.given() != null) {
             return choice.toString();
@@ -87,7 +87,7 @@ final class KeyTracker {
         return (scale >> pitch % 12 & 1) == 1;
     }
 
-    String describe(Lesson lesson, KeyChoice choice) {
+    String describe(LoadedPreset lesson, KeyChoice choice) {
         Key key = choice.keyFor(lesson, followed());
         String description = lesson.analogy().describe(key);
         Tonality given = choice.given();

@@ -21,7 +21,7 @@ import likewise.realtime.capture.Capture;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
-import likewise.realtime.controls.Knobs;
+import likewise.realtime.controls.GrooveKnobs;
 import likewise.realtime.controls.Speed;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.events.EventSink;
@@ -29,9 +29,9 @@ import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.Program;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.layers.Morph;
-import likewise.realtime.layers.Report;
+import likewise.realtime.layers.ReadingReport;
 import likewise.realtime.library.Library;
 import likewise.realtime.scenes.Scene;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ public final class ProgramManager implements EventSink {
 
     private static final int UNDO_DEPTH = 32;
 
-    private final Remote engine;
+    private final EngineRemote engine;
     private final Analogist analogist;
     private final Library library;
     private final Consumer<String> say;
@@ -53,7 +53,7 @@ public final class ProgramManager implements EventSink {
     private final Deque<Runnable> history = new ArrayDeque<>();
 
     private final ProgramCache programs = new ProgramCache();
-    private final Teacher teacher;
+    private final CaptureCoach captureCoach;
     private final KeyTracker keys;
     private final Assignments assignments;
     private LayerStack stack;
@@ -63,7 +63,7 @@ public final class ProgramManager implements EventSink {
     private Speed speed = Speed.ALL.get(0);
 
     /** The lesson that a knob or slider last made, so that a whole sweep is one step to undo. */
-    private @Nullable Lesson grooved;
+    private @Nullable LoadedPreset grooved;
 
     private @Nullable String sceneName;
     private IntConsumer onSceneStep = direction -> {};
@@ -73,17 +73,18 @@ public final class ProgramManager implements EventSink {
     /** What the program manager starts with. */
     public record Start(LayerStack stack, Wiring wiring, Key followedKey) {}
 
-    public ProgramManager(Remote engine, Analogist analogist, Library library, Start start, Consumer<String> say) {
+    public ProgramManager(
+            EngineRemote engine, Analogist analogist, Library library, Start start, Consumer<String> say) {
         this.engine = engine;
         this.analogist = analogist;
         this.library = library;
         this.say = say;
-        teacher = new Teacher(this, say);
+        captureCoach = new CaptureCoach(this, say);
         keys = new KeyTracker(start.followedKey());
         assignments = new Assignments(engine, start.wiring(), say);
         stack = start.stack();
         send(stack, Engine::play);
-        if (stack.lesson() != null) {
+        if (stack.selectedPreset() != null) {
             announce();
         }
     }
@@ -101,43 +102,43 @@ public final class ProgramManager implements EventSink {
         try {
             switch (type) {
                 case HEARD -> hear(nanos, message);
-                case OTHER_HAND -> teacher.capture.hearOtherHand(nanos, message);
-                case HOLD -> teacher.hold(nanos, message);
+                case OTHER_HAND -> captureCoach.capture.hearOtherHand(nanos, message);
+                case HOLD -> captureCoach.hold(nanos, message);
                 case ACTION -> act(Action.ALL.get(message >> 8), message & 0x7F);
                 case PRESET -> chooseNumber(message);
                 case LEARN -> assignments.hear(message);
                 case SCALE -> keys.setScale(message);
                 case CHORD -> keys.setChord(message);
                 case TEMPO -> microsPerBeat = message;
-                case STEP -> teacher.keepTime(nanos);
+                case STEP -> captureCoach.keepTime(nanos);
                 default -> {}
             }
         } catch (LikewiseException e) {
-            teacher.refuse(LikewiseException.explain(e));
+            captureCoach.refuse(LikewiseException.explain(e));
         }
     }
 
     private void hear(long nanos, int message) {
-        teacher.capture.hear(nanos, message);
+        captureCoach.capture.hear(nanos, message);
         if (Midi.isNoteOn(message) && keys.hear(Midi.data1(message)) && stack.followsKey()) {
             adjust(stack);
         }
     }
 
     /** Plays a lesson in the selected layer from the next note on. Undo takes it back. */
-    public void take(Lesson lesson) {
-        Lesson before = stack.lesson();
-        send(stack.withLesson(lesson), Engine::play);
+    public void take(LoadedPreset lesson) {
+        LoadedPreset before = stack.selectedPreset();
+        send(stack.withSelectedPreset(lesson), Engine::play);
         remember(before);
-        teacher.addingExample = false;
-        teacher.settle();
+        captureCoach.addingExample = false;
+        captureCoach.settle();
         onTaken.accept(lesson.preset());
         announce();
     }
 
     /** Plays the selected layer's figure so, from its next note. */
     public void setGroove(UnaryOperator<Groove> change) {
-        Lesson before = stack.lesson();
+        LoadedPreset before = stack.selectedPreset();
         if (before == null || !before.repeats()) {
             return;
         }
@@ -147,7 +148,7 @@ public final class ProgramManager implements EventSink {
                 remember(before);
             }
             grooved = before.grooved(groove);
-            adjust(stack.withLesson(grooved));
+            adjust(stack.withSelectedPreset(grooved));
         }
     }
 
@@ -182,7 +183,7 @@ public final class ProgramManager implements EventSink {
         String nameBefore = sceneName;
         takeUp(scene, scene.name());
         onUndo(() -> takeUp(before, nameBefore));
-        teacher.settle();
+        captureCoach.settle();
         say.accept("Scene: " + scene.name());
     }
 
@@ -196,9 +197,9 @@ public final class ProgramManager implements EventSink {
         }
     }
 
-    private void remember(@Nullable Lesson replaced) {
+    private void remember(@Nullable LoadedPreset replaced) {
         int layer = stack.selected();
-        onUndo(() -> send(stack.selecting(layer).withLesson(replaced), Engine::play));
+        onUndo(() -> send(stack.selecting(layer).withSelectedPreset(replaced), Engine::play));
     }
 
     private void onUndo(Runnable takeBack) {
@@ -221,7 +222,7 @@ public final class ProgramManager implements EventSink {
             case PREVIOUS -> step(-1);
             case MORPH -> setMorph(value);
             case PANIC -> {
-                teacher.capture.cancel();
+                captureCoach.capture.cancel();
                 say.accept("Panic: every note is ended.");
             }
             case LATCH -> {
@@ -232,19 +233,19 @@ public final class ProgramManager implements EventSink {
                 speed = Speed.ALL.get(value);
                 say.accept("Speed of figures: " + speed.label() + ".");
             }
-            case ADD -> teacher.setAddingExample(!teacher.addingExample);
+            case ADD -> captureCoach.setAddingExample(!captureCoach.addingExample);
             case NEXT_SCENE -> onSceneStep.accept(1);
             case PREVIOUS_SCENE -> onSceneStep.accept(-1);
-            case RATE, GATE, SWING, OCTAVES -> setGroove(groove -> Knobs.turn(groove, action, value));
+            case RATE, GATE, SWING, OCTAVES -> setGroove(groove -> GrooveKnobs.turn(groove, action, value));
             case CAPTURE, TAP -> {}
         }
     }
 
     /** Drops a capture that is under way, or else takes back the last capture, edit, removal or change of scene. */
     private void undo() {
-        teacher.settle();
-        if (teacher.capture.phase() != Capture.Phase.IDLE) {
-            teacher.capture.cancel();
+        captureCoach.settle();
+        if (captureCoach.capture.phase() != Capture.Phase.IDLE) {
+            captureCoach.capture.cancel();
             say.accept("Capture dropped.");
         } else if (history.isEmpty()) {
             say.accept("There is nothing to undo.");
@@ -267,7 +268,7 @@ public final class ProgramManager implements EventSink {
     /** Goes to the next preset that way round the list, passing over any that cannot be played. */
     private void step(int direction) {
         List<String> names = library.entries().stream().map(Library.Entry::name).toList();
-        Lesson lesson = stack.lesson();
+        LoadedPreset lesson = stack.selectedPreset();
         int at = lesson == null ? -1 : names.indexOf(lesson.preset().name());
         at = at < 0 && direction < 0 ? 0 : at;
         for (int tried = 1; tried <= names.size(); tried++) {
@@ -282,8 +283,8 @@ public final class ProgramManager implements EventSink {
 
     /** Puts a preset in the selected layer, from the next window. */
     public void choose(String name) {
-        Lesson before = stack.lesson();
-        rearrange(stack.withLesson(lesson(name)));
+        LoadedPreset before = stack.selectedPreset();
+        rearrange(stack.withSelectedPreset(loadPreset(name)));
         // Keyboards send program changes unasked, which must not cost a capture that is not saved yet.
         if (before != null
                 && (library.find(before.preset().name()).isEmpty()
@@ -295,12 +296,12 @@ public final class ProgramManager implements EventSink {
 
     /** Says what is playing, in the place of any refusal. */
     public void moveOn() {
-        teacher.settle();
+        captureCoach.settle();
         announce();
     }
 
-    public Lesson lesson(String presetName) {
-        return Lesson.of(library.load(presetName), analogist);
+    public LoadedPreset loadPreset(String presetName) {
+        return LoadedPreset.of(library.load(presetName), analogist);
     }
 
     /** Changes the stack from the next window. */
@@ -324,7 +325,7 @@ public final class ProgramManager implements EventSink {
     public void startAfresh() {
         ScaleFollower fresh = new ScaleFollower();
         engine.submit(it -> it.forget(fresh));
-        teacher.capture.cancel();
+        captureCoach.capture.cancel();
         if (keys.restart() && stack.followsKey()) {
             adjust(stack);
         }
@@ -363,41 +364,41 @@ public final class ProgramManager implements EventSink {
     }
 
     private void announce() {
-        Lesson lesson = stack.lesson();
+        LoadedPreset lesson = stack.selectedPreset();
         if (lesson == null) {
             say.accept("Nothing is answered.");
             return;
         }
         boolean follows = stack.key().follows(lesson) && lesson.analogy().dependsOnKey();
         say.accept("Playing"
-                + Report.outcome(
+                + ReadingReport.outcome(
                         lesson.analogy(), describe(lesson) + (follows ? " (the key follows your playing)" : "")));
     }
 
-    public Teacher teacher() {
-        return teacher;
+    public CaptureCoach captureCoach() {
+        return captureCoach;
     }
 
     public Analogist analogist() {
         return analogist;
     }
 
-    public String describe(Lesson lesson) {
+    public String describe(LoadedPreset lesson) {
         return keys.describe(lesson, stack.key());
     }
 
     /** The scale in force for a lesson. */
-    public String scaleOf(Lesson lesson) {
+    public String scaleOf(LoadedPreset lesson) {
         return keys.scaleOf(lesson, stack.key());
     }
 
     /** The chord that an accompaniment hears, if any does. */
     public Optional<String> chord() {
-        Lesson lesson = stack.lesson();
+        LoadedPreset lesson = stack.selectedPreset();
         return keys.chordIn(lesson == null ? keys.followed() : keyOf(lesson));
     }
 
-    public Key keyOf(Lesson lesson) {
+    public Key keyOf(LoadedPreset lesson) {
         return stack.key().keyFor(lesson, keys.followed());
     }
 
@@ -430,14 +431,14 @@ public final class ProgramManager implements EventSink {
 
         boolean canUndo = !history.isEmpty();
         return new Status(
-                teacher.capture.phase(),
-                teacher.hasJustRefused(),
+                captureCoach.capture.phase(),
+                captureCoach.hasJustRefused(),
                 bypassed,
                 latched,
                 speed,
-                teacher.addingExample,
+                captureCoach.addingExample,
                 canUndo,
-                teacher.canRetry(),
+                captureCoach.canRetry(),
                 morph,
                 bpm());
     }

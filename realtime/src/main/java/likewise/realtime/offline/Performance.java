@@ -97,7 +97,7 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
      * @param progress told the share that is done
      */
     public void play(Playback to, Window window, IntPredicate ports, DoubleConsumer progress) {
-        Score score = new Score(file, window, downbeatNanos);
+        FileConductor score = new FileConductor(file, window, downbeatNanos);
         int[] channels = withZones(answeredChannels());
         int[][] holders = new int[2 * MidiFile.MAX_PORTS][Midi.NOTES];
 

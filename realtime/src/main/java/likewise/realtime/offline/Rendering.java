@@ -141,8 +141,8 @@ public final class Rendering {
         List<TempoMap.Tempo> tempos = input.tempoMap().tempos();
         int next = 0;
         for (int i = 0; i <= tempos.size(); i++) {
-            boolean last =
-                    i == tempos.size() || !Score.reaches(input, tempos.get(i).tick());
+            boolean last = i == tempos.size()
+                    || !FileConductor.reaches(input, tempos.get(i).tick());
             long tick = last ? input.lastTick() : tempos.get(i).tick();
             for (; next < signatures.size() && signatures.get(next).tick() <= tick; next++) {
                 track.signature(finer * signatures.get(next).tick(), signatures.get(next));

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import likewise.LikewiseException;
 import likewise.pattern.Groove;
 import likewise.pattern.Rate;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.live.Session;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.ports.Routing;
@@ -21,7 +21,7 @@ final class HostControls {
 
     private final Session session;
     private final ProgramManager manager;
-    private final Reports reports;
+    private final HostReports reports;
     private final Consumer<String> say;
 
     /** Each parameter as the host has it, and as the instrument had it when last looked at. */
@@ -32,14 +32,14 @@ final class HostControls {
     /** How often the host has set each. By this the plug-in knows news that a later setting has outdated. */
     private final int[] settings = new int[HostParameter.ALL.size()];
 
-    private @Nullable Lesson lastLesson;
+    private @Nullable LoadedPreset lastLesson;
     private @Nullable Routing lastRouting;
     private boolean lastBypassed;
 
     /** The rate and gate that the host last set, which outlast a change of preset. */
     private Groove knobs = Groove.NONE;
 
-    HostControls(Session session, Reports reports, Consumer<String> say) {
+    HostControls(Session session, HostReports reports, Consumer<String> say) {
         this.session = session;
         this.reports = reports;
         this.say = say;
@@ -83,9 +83,9 @@ final class HostControls {
 
     /** The words for it come afterwards, as a block is waiting. */
     private void choose(int value) {
-        Lesson before = manager.stack().lesson();
+        LoadedPreset before = manager.stack().selectedPreset();
         preset.set(value, this::turned);
-        if (!Objects.equals(before, manager.stack().lesson())) {
+        if (!Objects.equals(before, manager.stack().selectedPreset())) {
             session.execute(manager::moveOn);
         }
     }
@@ -115,14 +115,14 @@ final class HostControls {
             // A plug-in that is bypassed passes what it gets.
             session.runner().setMix(routing.thru() || status.bypassed(), routing.clickToPorts());
         }
-        Lesson lesson = manager.stack().lesson();
+        LoadedPreset lesson = manager.stack().selectedPreset();
         if (!Objects.equals(lesson, lastLesson)) {
             lastLesson = lesson;
             observe(lesson);
         }
     }
 
-    private void observe(@Nullable Lesson lesson) {
+    private void observe(@Nullable LoadedPreset lesson) {
         if (preset.wasReplaced()) {
             tell(HostParameter.PRESET, 0);
         }

@@ -26,20 +26,20 @@ final class HostPosition {
     int unit;
 
     void read(ByteBuffer record) {
-        quarters = record.getDouble(Wire.DATA);
-        seconds = record.getDouble(Wire.DATA + 8);
-        double stated = record.getDouble(Wire.DATA + 16);
+        quarters = record.getDouble(WireFormat.DATA);
+        seconds = record.getDouble(WireFormat.DATA + 8);
+        double stated = record.getDouble(WireFormat.DATA + 16);
         bpm = stated > 0 ? Math.max(Grid.MIN_BPM / 4.0, Math.min(stated, Grid.MAX_BPM * 4.0)) : Double.NaN;
-        bar = record.getDouble(Wire.DATA + 24);
-        loopStart = record.getDouble(Wire.DATA + 32);
-        loopEnd = record.getDouble(Wire.DATA + 40);
-        count = record.getInt(Wire.DATA + 48);
-        unit = record.getInt(Wire.DATA + 52);
+        bar = record.getDouble(WireFormat.DATA + 24);
+        loopStart = record.getDouble(WireFormat.DATA + 32);
+        loopEnd = record.getDouble(WireFormat.DATA + 40);
+        count = record.getInt(WireFormat.DATA + 48);
+        unit = record.getInt(WireFormat.DATA + 52);
         if (count <= 0 || unit <= 0) {
             count = Metre.COMMON.count();
             unit = Metre.COMMON.unit();
         }
-        rolling = record.getShort(Wire.ID) == 1 && Double.isFinite(quarters + bpm);
+        rolling = record.getShort(WireFormat.ID) == 1 && Double.isFinite(quarters + bpm);
     }
 
     boolean loops() {

@@ -15,7 +15,7 @@ import likewise.LikewiseException;
 import likewise.files.AtomicFile;
 import likewise.files.InputFile;
 import likewise.realtime.library.Home;
-import likewise.realtime.library.Host;
+import likewise.realtime.library.OperatingSystem;
 
 /**
  * Copies the plug-ins to the user's folders, and beside each leaves the file that tells it how to start Likewise.
@@ -41,7 +41,7 @@ public record Installer(Path built, Path vst3Folder, Path clapFolder, List<Strin
         Path windows = Home.variable("LOCALAPPDATA")
                 .orElse(user.resolve("AppData/Local"))
                 .resolve("Programs/Common");
-        return switch (Host.current()) {
+        return switch (OperatingSystem.current()) {
             case LINUX -> new Installer(builtNear(jar), user.resolve(".vst3"), user.resolve(".clap"), command(jar));
             case MAC -> new Installer(builtNear(jar), mac.resolve("VST3"), mac.resolve("CLAP"), command(jar));
             case WINDOWS ->
@@ -64,9 +64,11 @@ public record Installer(Path built, Path vst3Folder, Path clapFolder, List<Strin
     /** A DAW has no PATH to speak of, so Java is named in full, with the options that the launcher gave it. */
     private static List<String> command(Path jar) {
         List<String> command = new ArrayList<>();
-        command.add(
-                Path.of(System.getProperty("java.home"), "bin", Host.current() == Host.WINDOWS ? "java.exe" : "java")
-                        .toString());
+        command.add(Path.of(
+                        System.getProperty("java.home"),
+                        "bin",
+                        OperatingSystem.current() == OperatingSystem.WINDOWS ? "java.exe" : "java")
+                .toString());
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> !option.startsWith("-Dlikewise.terminal"))
                 .forEach(command::add);

@@ -24,7 +24,7 @@ import likewise.realtime.engine.state.Zone;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.Library;
-import likewise.realtime.library.Recents;
+import likewise.realtime.library.RecentCaptures;
 import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
 import likewise.realtime.live.Setup;
@@ -42,8 +42,8 @@ public final class Instance {
     private final Messages messages;
 
     private final Session session;
-    private final Orders orders;
-    private final Blocks blocks;
+    private final HostRequests orders;
+    private final BlockProcessor blocks;
     private volatile boolean closed;
 
     /** The order that is arriving, and how much of it has. */
@@ -53,15 +53,15 @@ public final class Instance {
 
     Instance(Home home, Analogist analogist, OutputStream out, PrintStream err) {
         messages = new Messages(new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8)));
-        Reports reports = new Reports(err);
+        HostReports reports = new HostReports(err);
         session = new Session(setup(home), analogist, new Library(home, messages), messages, runner -> lockstep);
         session.useScenes(new SetList(home, messages), null);
-        session.rememberIn(null, new Recents(home, messages));
+        session.rememberIn(null, new RecentCaptures(home, messages));
 
         HostControls controls = new HostControls(session, reports, messages);
         lockstep.serve(controls);
-        orders = new Orders(session, controls, home, messages, reports);
-        blocks = new Blocks(session.runner(), lockstep, out, orders::hasPages);
+        orders = new HostRequests(session, controls, home, messages, reports);
+        blocks = new BlockProcessor(session.runner(), lockstep, out, orders::hasPages);
         session.manager().startAfresh();
     }
 
@@ -86,7 +86,7 @@ public final class Instance {
 
     /** Serves the native plug-in that has started this process, and returns when that has gone. */
     public static void serve(int protocol, Home home, Analogist analogist) {
-        if (protocol != Wire.VERSION) {
+        if (protocol != WireFormat.VERSION) {
             throw new LikewiseException(
                     "The plug-in is from another version of Likewise. Run `likewise install-plugins` again.");
         }
@@ -128,9 +128,10 @@ public final class Instance {
 
     private void read(InputStream in) {
         new Scheduling().placeNewThreads();
-        ByteBuffer record = Wire.records(1);
+        ByteBuffer record = WireFormat.records(1);
         try (InputStream records = new BufferedInputStream(in)) {
-            while (records.readNBytes(record.array(), record.arrayOffset(), Wire.RECORD_BYTES) == Wire.RECORD_BYTES) {
+            while (records.readNBytes(record.array(), record.arrayOffset(), WireFormat.RECORD_BYTES)
+                    == WireFormat.RECORD_BYTES) {
                 take(record);
             }
         } catch (IOException e) {
@@ -142,15 +143,15 @@ public final class Instance {
 
     /** An order's pieces may lie between a block's records. */
     void take(ByteBuffer record) {
-        if (record.get(Wire.KIND) != Wire.ORDER) {
+        if (record.get(WireFormat.KIND) != WireFormat.ORDER) {
             blocks.take(record);
             return;
         }
-        order = orderLength == 0 ? new byte[record.getInt(Wire.FRAME)] : order;
-        record.get(Wire.DATA, order, orderLength, record.get(Wire.SIZE));
-        orderLength += record.get(Wire.SIZE);
+        order = orderLength == 0 ? new byte[record.getInt(WireFormat.FRAME)] : order;
+        record.get(WireFormat.DATA, order, orderLength, record.get(WireFormat.SIZE));
+        orderLength += record.get(WireFormat.SIZE);
         if (orderLength == order.length) {
-            int id = record.getShort(Wire.ID);
+            int id = record.getShort(WireFormat.ID);
             byte[] bytes = order;
             session.execute(() -> orders.obey(id, bytes));
             orderLength = 0;

@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import likewise.analogy.Preset;
 import likewise.pattern.Groove;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.library.Library;
 import likewise.realtime.manager.ProgramManager;
 import org.jspecify.annotations.Nullable;
@@ -24,31 +24,31 @@ final class PresetKnob {
     private final ProgramManager manager;
 
     /** By program number, oldest first. They are read already, and so quick to choose. */
-    private final Map<Integer, Lesson> chosen = new LinkedHashMap<>();
+    private final Map<Integer, LoadedPreset> chosen = new LinkedHashMap<>();
 
     /** While a preset lies over it, the layer's own lesson, and what is in its place. */
-    private @Nullable Lesson own;
+    private @Nullable LoadedPreset own;
 
-    private @Nullable Lesson over;
+    private @Nullable LoadedPreset over;
 
     PresetKnob(ProgramManager manager) {
         this.manager = manager;
     }
 
     /** Takes a song's presets. None is over the layer then. */
-    void restore(Map<Integer, Lesson> lessons) {
+    void restore(Map<Integer, LoadedPreset> lessons) {
         chosen.clear();
         chosen.putAll(lessons);
         over = null;
     }
 
-    Map<Integer, Lesson> chosen() {
+    Map<Integer, LoadedPreset> chosen() {
         return new LinkedHashMap<>(chosen);
     }
 
     /** Whether a preset still lies over the layer. */
     private boolean isOver() {
-        return over != null && over.equals(manager.stack().lesson());
+        return over != null && over.equals(manager.stack().selectedPreset());
     }
 
     /** Tells, once, that something else has taken that preset's place. */
@@ -60,19 +60,19 @@ final class PresetKnob {
 
     /** The layers without that preset. */
     LayerStack ownStack() {
-        return isOver() ? manager.stack().withLesson(own) : manager.stack();
+        return isOver() ? manager.stack().withSelectedPreset(own) : manager.stack();
     }
 
     /** From the next note on. A number that has no preset leaves the layer its own change. */
     void set(int value, UnaryOperator<Groove> knobs) {
-        Lesson base = ownStack().lesson();
-        Lesson preset = value == 0 ? null : lesson(value - 1);
-        Lesson lesson = preset == null ? base : preset;
+        LoadedPreset base = ownStack().selectedPreset();
+        LoadedPreset preset = value == 0 ? null : lesson(value - 1);
+        LoadedPreset lesson = preset == null ? base : preset;
         if (preset != null || isOver()) {
             lesson = lesson != null && lesson.repeats()
                     ? lesson.grooved(knobs.apply(lesson.preset().shaping().groove()))
                     : lesson;
-            manager.adjust(manager.stack().withLesson(lesson));
+            manager.adjust(manager.stack().withSelectedPreset(lesson));
             own = base;
             over = preset == null ? null : lesson;
         }
@@ -80,21 +80,21 @@ final class PresetKnob {
 
     /** Changes the groove of what is playing, with no step to undo. */
     void groove(UnaryOperator<Groove> change) {
-        Lesson before = manager.stack().lesson();
+        LoadedPreset before = manager.stack().selectedPreset();
         if (before != null && before.repeats()) {
             Groove groove = change.apply(before.preset().shaping().groove());
             if (!groove.equals(before.preset().shaping().groove())) {
                 boolean wasOver = isOver();
-                manager.adjust(manager.stack().withLesson(before.grooved(groove)));
-                over = wasOver ? manager.stack().lesson() : over;
+                manager.adjust(manager.stack().withSelectedPreset(before.grooved(groove)));
+                over = wasOver ? manager.stack().selectedPreset() : over;
             }
         }
     }
 
     /** A number keeps the name that it had in this song. The player's preset of that name counts, and failing that the song's copy. */
-    private @Nullable Lesson lesson(int program) {
+    private @Nullable LoadedPreset lesson(int program) {
         Library library = manager.library();
-        Lesson lesson = chosen.remove(program);
+        LoadedPreset lesson = chosen.remove(program);
         Optional<Library.Entry> entry = lesson != null
                 ? library.find(lesson.preset().name())
                 : library.entries().stream()
@@ -103,7 +103,9 @@ final class PresetKnob {
         // A shipped one cannot have changed.
         if (entry.isPresent() && (lesson == null || entry.get().file() != null)) {
             Preset preset = library.load(entry.get().name());
-            lesson = lesson != null && lesson.preset().equals(preset) ? lesson : Lesson.of(preset, manager.analogist());
+            lesson = lesson != null && lesson.preset().equals(preset)
+                    ? lesson
+                    : LoadedPreset.of(preset, manager.analogist());
         }
         if (lesson != null) {
             chosen.put(program, lesson);

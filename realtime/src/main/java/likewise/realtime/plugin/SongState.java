@@ -8,7 +8,7 @@ import likewise.analogy.Analogist;
 import likewise.analogy.Preset;
 import likewise.files.Json;
 import likewise.realtime.engine.state.Wiring;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.library.Library;
 import likewise.realtime.live.Setup;
 import likewise.realtime.live.SetupJson;
@@ -21,7 +21,7 @@ import likewise.realtime.scenes.Scene;
  * @param named whether the scene's name is one that the player gave
  * @param programs the presets that the preset parameter has chosen, by number
  */
-record SongState(Scene scene, boolean named, Wiring wiring, Map<Integer, Lesson> programs) {
+record SongState(Scene scene, boolean named, Wiring wiring, Map<Integer, LoadedPreset> programs) {
     private static final String FORMAT = "likewise-plugin";
     private static final int VERSION = 1;
 
@@ -37,12 +37,12 @@ record SongState(Scene scene, boolean named, Wiring wiring, Map<Integer, Lesson>
 
     static SongState parse(Json json, Analogist analogist) {
         json.checkFormat(FORMAT, VERSION);
-        Scene scene = Scene.parse(json.get("scene"), preset -> Lesson.of(preset, analogist));
-        Map<Integer, Lesson> programs = new LinkedHashMap<>();
+        Scene scene = Scene.parse(json.get("scene"), preset -> LoadedPreset.of(preset, analogist));
+        Map<Integer, LoadedPreset> programs = new LinkedHashMap<>();
         for (Json program : json.get("programs").items(0, PresetKnob.KEPT)) {
             programs.put(
                     program.get("number").integer(0, Library.MAX_PROGRAM),
-                    Lesson.of(Preset.parse(program.get("preset")), analogist));
+                    LoadedPreset.of(Preset.parse(program.get("preset")), analogist));
         }
         return new SongState(
                 scene, json.flag("named"), scene.applyTo(SetupJson.readWiring(json.get("wiring"))), programs);

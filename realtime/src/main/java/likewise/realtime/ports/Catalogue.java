@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import likewise.LikewiseException;
-import likewise.realtime.library.Host;
+import likewise.realtime.library.OperatingSystem;
 import likewise.realtime.ports.alsa.AlsaSequencer;
 import likewise.realtime.ports.coremidi.CoreMidiPorts;
 import likewise.realtime.ports.jdk.JdkDevices;
@@ -74,7 +74,7 @@ public final class Catalogue {
      *
      * @param routing the ports that it must not close a loop with
      */
-    public static Device virtual(Host host, List<Device> listed, Routing routing, boolean input) {
+    public static Device virtual(OperatingSystem host, List<Device> listed, Routing routing, boolean input) {
         return switch (host) {
             case LINUX ->
                 ownPort(
@@ -94,7 +94,7 @@ public final class Catalogue {
     }
 
     /** On this system, or on the one that a test has a stand-in for. */
-    static Host host() {
-        return CoreMidiPorts.hasStandIn() ? Host.MAC : Host.current();
+    static OperatingSystem host() {
+        return CoreMidiPorts.hasStandIn() ? OperatingSystem.MAC : OperatingSystem.current();
     }
 }

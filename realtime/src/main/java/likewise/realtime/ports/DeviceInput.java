@@ -3,14 +3,14 @@ package likewise.realtime.ports;
 import java.util.concurrent.atomic.AtomicLong;
 import likewise.midi.Midi;
 import likewise.realtime.threads.EngineRunner;
-import likewise.realtime.threads.ExclusiveReader;
+import likewise.realtime.threads.SysExReader;
 
 /** An open MIDI input. Its messages are played on the thread that the system delivers them on. */
 public final class DeviceInput {
     private final Device device;
     private final int source;
     private final EngineRunner runner;
-    private final ExclusiveReader exclusives;
+    private final SysExReader exclusives;
     private final AtomicLong activity = new AtomicLong();
     private Runnable closer = () -> {};
 
@@ -24,7 +24,7 @@ public final class DeviceInput {
         this.device = device;
         this.source = source;
         this.runner = runner;
-        exclusives = new ExclusiveReader(runner, message -> runner.play(source, message));
+        exclusives = new SysExReader(runner, message -> runner.play(source, message));
     }
 
     void open() {

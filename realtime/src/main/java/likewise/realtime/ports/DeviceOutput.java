@@ -3,8 +3,8 @@ package likewise.realtime.ports;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import likewise.midi.Midi;
-import likewise.realtime.threads.Exclusives;
 import likewise.realtime.threads.MessageSink;
+import likewise.realtime.threads.SysExRing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * arrived; when it is back, every key that it was ever sent gets one.
  */
 final class DeviceOutput implements MessageSink {
-    private final Exclusives exclusives;
-    private final byte[] bytes = new byte[Exclusives.MAX_BYTES];
+    private final SysExRing exclusives;
+    private final byte[] bytes = new byte[SysExRing.MAX_BYTES];
     private final boolean[] struck = new boolean[Midi.NOTES];
     private final boolean[] sounding = new boolean[struck.length];
     private final AtomicLong activity = new AtomicLong();
@@ -22,7 +22,7 @@ final class DeviceOutput implements MessageSink {
     private volatile Endpoint.@Nullable Writer writer;
     private @Nullable Device device;
 
-    DeviceOutput(Exclusives exclusives) {
+    DeviceOutput(SysExRing exclusives) {
         this.exclusives = exclusives;
     }
 

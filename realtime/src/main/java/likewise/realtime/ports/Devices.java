@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import likewise.LikewiseException;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.Engine;
-import likewise.realtime.library.Host;
+import likewise.realtime.library.OperatingSystem;
 import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.MessageSink;
 import likewise.realtime.threads.Relay;
@@ -22,7 +22,7 @@ import likewise.realtime.threads.Relay;
 /** Keeps the wanted MIDI devices open as they come and go. */
 final class Devices implements Backend {
     private final EngineRunner runner;
-    private final Problems problems;
+    private final PortProblems problems;
     private final Consumer<String> say;
     private final List<DeviceInput> inputs = new ArrayList<>();
     /** By the text that chose each. */
@@ -32,7 +32,7 @@ final class Devices implements Backend {
     private List<Device> listed = List.of();
     private Routing latest = Routing.DEFAULT;
 
-    Devices(EngineRunner runner, Problems problems, Consumer<String> say) {
+    Devices(EngineRunner runner, PortProblems problems, Consumer<String> say) {
         this.runner = runner;
         this.problems = problems;
         this.say = say;
@@ -48,7 +48,7 @@ final class Devices implements Backend {
     private boolean offersVirtual(Routing routing, boolean input) {
         try {
             return routing.side(input).isEmpty()
-                    && Catalogue.host() != Host.WINDOWS
+                    && Catalogue.host() != OperatingSystem.WINDOWS
                     && find(Routing.VIRTUAL, input).input() == input;
         } catch (LikewiseException e) {
             return false;
@@ -98,7 +98,7 @@ final class Devices implements Backend {
     private boolean stillStands(Device output) {
         try {
             return output.name().equals(Routing.VIRTUAL)
-                    ? Catalogue.host() != Host.WINDOWS || output.equals(find(Routing.VIRTUAL, false))
+                    ? Catalogue.host() != OperatingSystem.WINDOWS || output.equals(find(Routing.VIRTUAL, false))
                     : listed.contains(output);
         } catch (LikewiseException e) {
             return false;

@@ -16,7 +16,7 @@ public final class PortManager {
 
     private final EngineRunner runner;
 
-    private final Problems problems;
+    private final PortProblems problems;
     private final List<Backend> backends;
     private final Speakers speakers;
     private final Scheduling scheduling = new Scheduling();
@@ -34,7 +34,7 @@ public final class PortManager {
         this.runner = runner;
         this.routing = routing;
 
-        problems = new Problems(say);
+        problems = new PortProblems(say);
         watcher = new WorkLoop("ports", say, this::watch);
         backends = List.of(
                 new Devices(runner, problems, say), new JackBackend(runner, () -> clock, this::connectSinks, say));

@@ -11,7 +11,7 @@ import likewise.music.Window;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.layers.StackJson;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ public record Scene(
     }
 
     /** See {@link StackJson#read}. */
-    public static Scene parse(Json json, Function<Preset, @Nullable Lesson> reader) {
+    public static Scene parse(Json json, Function<Preset, @Nullable LoadedPreset> reader) {
         json.checkFormat(FORMAT, VERSION);
         LayerStack stack = StackJson.read(json, reader);
         double bpm = json.get("bpm").isPresent() ? json.get("bpm").number(Grid.MIN_BPM, Grid.MAX_BPM) : USUAL_BPM;

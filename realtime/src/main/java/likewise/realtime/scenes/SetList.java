@@ -18,7 +18,7 @@ import likewise.files.AtomicFile;
 import likewise.files.InputFile;
 import likewise.files.Json;
 import likewise.files.Names;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.NamedFiles;
 import likewise.realtime.library.Notices;
@@ -126,7 +126,7 @@ public final class SetList {
     }
 
     private static Scene load(Path file, Analogist analogist) {
-        return Scene.parse(json(file), preset -> Lesson.of(preset, analogist));
+        return Scene.parse(json(file), preset -> LoadedPreset.of(preset, analogist));
     }
 
     public Scene loadNameOrFile(String text, Analogist analogist) {

@@ -32,7 +32,7 @@ final class Lane {
     private int sentProgram;
     private double sentSemitones;
 
-    private @Nullable Part part;
+    private @Nullable SoundPart part;
     private int channel;
     private boolean drums;
     private @Nullable Released released;
@@ -43,7 +43,7 @@ final class Lane {
         this.number = number;
     }
 
-    void take(Part newPart, int newChannel, boolean asDrums) {
+    void take(SoundPart newPart, int newChannel, boolean asDrums) {
         leave();
         part = newPart;
         channel = newChannel;
@@ -63,7 +63,7 @@ final class Lane {
     }
 
     /** The channels are bits. */
-    boolean isOn(Part wanted, int channels) {
+    boolean isOn(SoundPart wanted, int channels) {
         return wanted.equals(part) && (channels >> channel & 1) == 1;
     }
 

@@ -13,9 +13,9 @@ import likewise.realtime.engine.events.EventType;
 final class SoundModule implements Sound {
     private final Synth synth;
     private final List<Lane> lanes;
-    private final Part player = new Part(EventType.PLAYER);
-    private final Part counterpart = new Part(EventType.COUNTERPART);
-    private final Part click = new Part(EventType.CLICK);
+    private final SoundPart player = new SoundPart(EventType.PLAYER);
+    private final SoundPart counterpart = new SoundPart(EventType.COUNTERPART);
+    private final SoundPart click = new SoundPart(EventType.CLICK);
     private int drums = ChannelRoles.USUAL_DRUMS;
     private long messages;
 
@@ -40,7 +40,7 @@ final class SoundModule implements Sound {
         }
     }
 
-    private void play(Part part, int message) {
+    private void play(SoundPart part, int message) {
         int channel = Midi.channel(message);
         int own = 1 << channel;
         messages++;
@@ -67,7 +67,7 @@ final class SoundModule implements Sound {
     }
 
     /** The other channel mode messages come after real note-offs, and would only cut what the pedal holds. */
-    private void control(Part part, int message) {
+    private void control(SoundPart part, int message) {
         int channel = Midi.channel(message);
         int reach = part.zones.reach(channel);
         if (Midi.isControl(message, Midi.ALL_SOUND_OFF)) {
@@ -87,7 +87,7 @@ final class SoundModule implements Sound {
                 Lane::follow);
     }
 
-    private Lane laneFor(Part part, int channel) {
+    private Lane laneFor(SoundPart part, int channel) {
         boolean member = part.zones.masterOf(channel) >= 0;
         boolean isDrums = part.type == EventType.CLICK
                 || ((drums >> channel & 1) == 1 && !member && (part.type == EventType.PLAYER || channel == Midi.DRUMS));
@@ -101,7 +101,7 @@ final class SoundModule implements Sound {
         return lane;
     }
 
-    private void each(Part part, int channels, Consumer<Lane> action) {
+    private void each(SoundPart part, int channels, Consumer<Lane> action) {
         for (Lane lane : lanes) {
             if (lane.isOn(part, channels)) {
                 action.accept(lane);

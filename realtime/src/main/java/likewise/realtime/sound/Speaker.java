@@ -13,13 +13,13 @@ import likewise.LikewiseException;
 import likewise.realtime.engine.events.EventQueue;
 import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.events.EventType;
-import likewise.realtime.library.Host;
+import likewise.realtime.library.OperatingSystem;
 import likewise.realtime.threads.WorkLoop;
 
 /** Plays a sound on the default audio device, from a thread of its own that the engine reaches through a queue. */
 public final class Speaker implements EventSink {
     /** CoreAudio takes 512 frames at a time from a ring that the JDK makes no larger than this. These two are JSyn's. */
-    public static final int DEFAULT_BUFFER_MILLIS = switch (Host.current()) {
+    public static final int DEFAULT_BUFFER_MILLIS = switch (OperatingSystem.current()) {
         case LINUX -> 10;
         case MAC -> 40;
         case WINDOWS -> 80;

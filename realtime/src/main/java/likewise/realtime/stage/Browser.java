@@ -7,7 +7,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
-import likewise.realtime.library.Host;
+import likewise.realtime.library.OperatingSystem;
 
 /** Opens a page in the user's browser, without loading Java's desktop toolkit into the instrument. */
 public final class Browser {
@@ -33,12 +33,12 @@ public final class Browser {
 
     /** Does nothing where there is no desktop; the address has been printed. */
     public static void open(String address) {
-        if (Host.current() == Host.WINDOWS) {
-            Host.launch("rundll32", "url.dll,FileProtocolHandler", address);
-        } else if (Host.current() == Host.MAC) {
-            Host.launch("open", address);
+        if (OperatingSystem.current() == OperatingSystem.WINDOWS) {
+            OperatingSystem.launch("rundll32", "url.dll,FileProtocolHandler", address);
+        } else if (OperatingSystem.current() == OperatingSystem.MAC) {
+            OperatingSystem.launch("open", address);
         } else if (Stream.of("DISPLAY", "WAYLAND_DISPLAY", "BROWSER").anyMatch(name -> System.getenv(name) != null)) {
-            Host.launch("xdg-open", address);
+            OperatingSystem.launch("xdg-open", address);
         }
     }
 }

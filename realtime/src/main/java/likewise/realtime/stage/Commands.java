@@ -22,7 +22,7 @@ import likewise.realtime.engine.Engine;
 import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.layers.StackJson;
 import likewise.realtime.library.Home;
 import likewise.realtime.live.Session;
@@ -98,32 +98,32 @@ final class Commands {
         ProgramManager manager = session.manager();
         LayerStack stack = manager.stack();
         switch (type) {
-            case "teach" -> manager.teacher().teach(Preset.parseExample(json));
+            case "teach" -> manager.captureCoach().teach(Preset.parseExample(json));
             case "reteach" ->
-                manager.teacher()
+                manager.captureCoach()
                         .reteach(json.get("index").integer(0, Analogist.MAX_EXAMPLES), Preset.parseExample(json));
             case "shape" ->
-                Optional.ofNullable(stack.lesson())
+                Optional.ofNullable(stack.selectedPreset())
                         .ifPresent(lesson -> manager.take(lesson.shaped(
                                 Shaping.parse(json)
                                         .with(lesson.preset().shaping().groove()),
                                 manager.analogist())));
             case "groove" -> manager.setGroove(old -> Groove.parse(json));
-            case "retry" -> manager.teacher().retry();
+            case "retry" -> manager.captureCoach().retry();
             case "scene" -> new SceneCommands(session.scenes(), manager.analogist(), page).obey(json);
             case "quit" -> session.close();
-            case "dismiss" -> manager.teacher().dismissRefusal();
+            case "dismiss" -> manager.captureCoach().dismissRefusal();
             case "stopFile" -> session.filePlayer().stop();
             case "fill" -> {
                 manager.adjust(stack.selecting(index(json, stack)));
                 manager.choose(json.text("name"));
             }
-            case "addExample" -> manager.teacher().setAddingExample(json.flag("on"));
+            case "addExample" -> manager.captureCoach().setAddingExample(json.flag("on"));
             case "key" -> manager.adjust(stack.withKey(json.get("key").as(KeyChoice::parse)));
             case "morph" -> manager.setMorph(json.get("value").integer(0, 127));
             case "morphTo" ->
-                manager.rearrange(
-                        stack.withMorphTarget(json.get("name").isPresent() ? manager.lesson(json.text("name")) : null));
+                manager.rearrange(stack.withMorphTarget(
+                        json.get("name").isPresent() ? manager.loadPreset(json.text("name")) : null));
             case "addLayer" ->
                 manager.rearrange(stack.withLayer(stack.layers().size(), Layer.EMPTY)
                         .selecting(stack.layers().size()));
@@ -131,7 +131,7 @@ final class Commands {
             case "selectLayer" -> manager.adjust(stack.selecting(index(json, stack)));
             case "layer" -> {
                 int index = index(json, stack);
-                Lesson lesson = stack.layers().get(index).lesson();
+                LoadedPreset lesson = stack.layers().get(index).loadedPreset();
                 manager.adjust(stack.withLayer(index, StackJson.readLayer(json, lesson)));
             }
             case "learn" -> {

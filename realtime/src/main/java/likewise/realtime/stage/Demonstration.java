@@ -15,15 +15,15 @@ import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Pitch;
 import likewise.pattern.Accompaniment;
-import likewise.pattern.Code;
 import likewise.pattern.Condition;
-import likewise.pattern.Context;
-import likewise.pattern.Gate;
 import likewise.pattern.Length;
 import likewise.pattern.Level;
+import likewise.pattern.NoteContext;
 import likewise.pattern.Origin;
+import likewise.pattern.StepRhythm;
 import likewise.pattern.Strand;
-import likewise.transformation.Scale;
+import likewise.pattern.StrandSet;
+import likewise.transformation.CMajor;
 
 /** The few keys that show what a code does: one note or chord where that is enough, and more where its answer depends on them. */
 final class Demonstration {
@@ -43,7 +43,7 @@ final class Demonstration {
         }
     }
 
-    private final Code code;
+    private final StrandSet code;
     private final Key key;
     private final int size;
     private final List<Note> notes = new ArrayList<>();
@@ -51,7 +51,7 @@ final class Demonstration {
     private final String caption;
 
     /** The code must be in this key. */
-    Demonstration(Code code, Key key) {
+    Demonstration(StrandSet code, Key key) {
         this.code = code;
         this.key = key;
         boolean underMelody = code.split() < Pitch.COUNT;
@@ -103,7 +103,9 @@ final class Demonstration {
     }
 
     private boolean runsOn() {
-        return code.gate().filter(gate -> gate.start != Gate.Start.CHORD).isPresent();
+        return code.stepRhythm()
+                .filter(gate -> gate.start != StepRhythm.Start.CHORD)
+                .isPresent();
     }
 
     private List<Stroke> strokes() {
@@ -147,7 +149,7 @@ final class Demonstration {
     }
 
     private int pitch(int degree) {
-        return Scale.MIDDLE_C + key.shiftFromC() + Scale.pitch(key.minor() ? degree - 2 : degree);
+        return CMajor.MIDDLE_C + key.shiftFromC() + CMajor.pitch(key.minor() ? degree - 2 : degree);
     }
 
     /** Adds the nearest stroke for each other set of strands that a pitch or a velocity can call on. */
@@ -179,7 +181,7 @@ final class Demonstration {
         return code.strands().stream()
                 .map(strand -> IntStream.range(0, size)
                         .anyMatch(rank -> strand.selector()
-                                .takes(Context.at(rank, size, true)
+                                .takes(NoteContext.at(rank, size, true)
                                         .of(new Note(stroke.pitches.get(rank), 0, 0, stroke.velocity)))))
                 .toList();
     }
@@ -192,7 +194,11 @@ final class Demonstration {
             slot = Math.max(runsOn() ? midFigure() : strokes.size() > 1 ? rounds(BEAT_STEPS, 1) : rounds(8, 2), slot);
             held = slot;
             // A rest shows that the bar goes on through it.
-            slot += code.gate().filter(gate -> gate.start == Gate.Start.BAR).isPresent() ? 3 : 0;
+            slot += code.stepRhythm()
+                            .filter(gate -> gate.start == StepRhythm.Start.BAR)
+                            .isPresent()
+                    ? 3
+                    : 0;
         } else if (code.needsBeat()) {
             slot = code.beatSteps() / 2.0;
             held = slot;
@@ -208,14 +214,14 @@ final class Demonstration {
 
     /** Until its rhythm and its order of notes come round together. */
     private double round() {
-        return code.gate()
-                .map(gate -> Math.min(Gate.MAX_STEPS, gate.time(hitsInRound(gate))))
+        return code.stepRhythm()
+                .map(gate -> Math.min(StepRhythm.MAX_STEPS, gate.time(hitsInRound(gate))))
                 .orElse(code.period());
     }
 
-    private int hitsInRound(Gate gate) {
+    private int hitsInRound(StepRhythm gate) {
         int order = code.strands().stream()
-                .flatMap(strand -> Stream.ofNullable(strand.timing().steps()))
+                .flatMap(strand -> Stream.ofNullable(strand.timing().stepRow()))
                 .mapToInt(steps -> steps.order())
                 .max()
                 .orElseThrow();
@@ -232,15 +238,15 @@ final class Demonstration {
                 .mapToDouble(strand -> strand.level() instanceof Level.Ramp ramp ? ramp.steps() : 0)
                 .max()
                 .orElseThrow();
-        double least = Math.min(Gate.MAX_STEPS, Math.max(leastSteps, fade));
+        double least = Math.min(StepRhythm.MAX_STEPS, Math.max(leastSteps, fade));
         return round() * Math.max(round() < BAR_STEPS ? times : 1, Math.ceil(least / round() - 0.01));
     }
 
     /** The time of a hit halfway through a round. */
     private double midFigure() {
-        Gate gate = code.gate().orElseThrow();
+        StepRhythm gate = code.stepRhythm().orElseThrow();
         int hits = hitsInRound(gate);
-        return Math.min(Gate.MAX_STEPS, gate.time((hits + 1) / 2 + (round() < BAR_STEPS ? hits : 0)));
+        return Math.min(StepRhythm.MAX_STEPS, gate.time((hits + 1) / 2 + (round() < BAR_STEPS ? hits : 0)));
     }
 
     private void playBothHands() {

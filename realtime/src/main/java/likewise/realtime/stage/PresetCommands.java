@@ -9,7 +9,7 @@ import likewise.analogy.Preset;
 import likewise.files.Json;
 import likewise.music.Phrase;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.library.Library;
 import likewise.realtime.live.Session;
 import likewise.realtime.manager.ProgramManager;
@@ -30,8 +30,8 @@ record PresetCommands(Session session, Page page) {
                                 preset.hashCode() == json.get("id").integer(Integer.MIN_VALUE, Integer.MAX_VALUE))
                         .findFirst()
                         .ifPresent(preset ->
-                                manager().take(Lesson.of(preset, manager().analogist())));
-            case "preview" -> preview(manager().lesson(json.text("name")));
+                                manager().take(LoadedPreset.of(preset, manager().analogist())));
+            case "preview" -> preview(manager().loadPreset(json.text("name")));
             case "save" -> save(json.text("name"), json.flag("replace"));
             case "rename" -> rename(json.text("name"), json.text("to"));
             case "number" ->
@@ -60,7 +60,7 @@ record PresetCommands(Session session, Page page) {
     }
 
     /** Its own phrase A, and the model's answer to that. */
-    private void preview(Lesson lesson) {
+    private void preview(LoadedPreset lesson) {
         Phrase a = lesson.preset().examples().get(0).a();
         ObjectNode json = message("preview", lesson.preset().name());
         Preset.put(a.notes(), json.putArray("a"));
@@ -69,7 +69,7 @@ record PresetCommands(Session session, Page page) {
     }
 
     private void save(String name, boolean replace) {
-        Lesson lesson = manager().stack().lesson();
+        LoadedPreset lesson = manager().stack().selectedPreset();
         if (lesson == null) {
             throw new LikewiseException("There is nothing to save yet. Capture a change first.");
         }
@@ -100,13 +100,16 @@ record PresetCommands(Session session, Page page) {
 
     private void rename(String name, String newName) {
         Preset renamed = manager().library().rename(name, newName);
-        Lesson lesson = manager().stack().lesson();
+        LoadedPreset lesson = manager().stack().selectedPreset();
         if (lesson != null && lesson.preset().equals(renamed.named(name))) {
             relabel(lesson, renamed);
         }
     }
 
-    private void relabel(Lesson lesson, Preset preset) {
-        manager().adjust(manager().stack().withLesson(new Lesson(preset, lesson.analogy(), lesson.home())));
+    private void relabel(LoadedPreset lesson, Preset preset) {
+        manager()
+                .adjust(manager()
+                        .stack()
+                        .withSelectedPreset(new LoadedPreset(preset, lesson.analogy(), lesson.home())));
     }
 }

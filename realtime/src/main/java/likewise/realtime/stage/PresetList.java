@@ -15,8 +15,8 @@ import likewise.LikewiseException;
 import likewise.analogy.Analogist;
 import likewise.analogy.Analogy;
 import likewise.files.Json;
-import likewise.realtime.library.About;
 import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetBlurb;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.threads.WorkLoop;
 
@@ -36,9 +36,9 @@ final class PresetList {
 
     void put(ProgramManager manager, ArrayNode list) {
         for (Library.Entry entry : manager.library().entries()) {
-            About about = About.of(entry.name())
+            PresetBlurb about = PresetBlurb.of(entry.name())
                     .filter(unused -> entry.file() == null)
-                    .orElseGet(() -> new About("Yours", entry.name(), line(entry, manager.analogist())));
+                    .orElseGet(() -> new PresetBlurb("Yours", entry.name(), line(entry, manager.analogist())));
             ObjectNode json = ((ObjectNode) Json.tree(about)).put("name", entry.name());
             list.add(json.put("own", entry.file() != null)
                     .put("program", manager.library().numberOf(entry)));

@@ -34,7 +34,7 @@ public final class StageServer {
 
     private final AccessCheck access;
     private final CompletableFuture<Pages> pages = new CompletableFuture<>();
-    private final CompletableFuture<Transfers> transfers = new CompletableFuture<>();
+    private final CompletableFuture<FileTransfers> transfers = new CompletableFuture<>();
     private final CompletableFuture<Integer> port;
 
     /** It starts on a thread of its own, as that takes as long as all the rest of the instrument. */
@@ -52,7 +52,7 @@ public final class StageServer {
                     session,
                     new Commands(session, home),
                     new StateJson(session, messages, addresses.subList(1, addresses.size())));
-            transfers.complete(new Transfers(session));
+            transfers.complete(new FileTransfers(session));
             opened.start(messages);
             pages.complete(opened);
             return addresses;

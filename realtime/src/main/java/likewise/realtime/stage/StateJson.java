@@ -15,22 +15,22 @@ import likewise.files.Json;
 import likewise.gae.Routes;
 import likewise.music.Key;
 import likewise.music.Roll;
-import likewise.pattern.Code;
 import likewise.pattern.Rate;
+import likewise.pattern.StrandSet;
 import likewise.realtime.controls.Action;
 import likewise.realtime.layers.Correction;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.layers.Morph;
-import likewise.realtime.layers.Report;
+import likewise.realtime.layers.ReadingReport;
 import likewise.realtime.layers.StackJson;
 import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
 import likewise.realtime.live.SetupJson;
+import likewise.realtime.manager.CaptureCoach;
 import likewise.realtime.manager.ProgramManager;
-import likewise.realtime.manager.Teacher;
-import likewise.transformation.Scale;
+import likewise.transformation.CMajor;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a page shows, apart from the notes. It is built on the session's thread. */
@@ -101,13 +101,13 @@ final class StateJson {
                 .list()
                 .names()
                 .forEach(json.put("scene", manager.sceneName().orElse(null)).putArray("scenes")::add);
-        manager.teacher().phraseA().ifPresent(a -> Preset.put(a.notes(), json.putArray("phraseA")));
-        putRefusal(manager.teacher().refusal(), json);
+        manager.captureCoach().phraseA().ifPresent(a -> Preset.put(a.notes(), json.putArray("phraseA")));
+        putRefusal(manager.captureCoach().refusal(), json);
         putStack(manager, json);
         return json.toString();
     }
 
-    private static void putRefusal(Teacher.@Nullable Refusal refusal, ObjectNode json) {
+    private static void putRefusal(CaptureCoach.@Nullable Refusal refusal, ObjectNode json) {
         if (refusal != null) {
             ObjectNode refused = json.putObject("refusal").put("reason", refusal.reason());
             Optional.ofNullable(refusal.pair()).ifPresent(pair -> refused.set("pair", Preset.toJson(pair)));
@@ -117,14 +117,14 @@ final class StateJson {
 
     private void putStack(ProgramManager manager, ObjectNode json) {
         LayerStack stack = manager.stack();
-        Lesson target = stack.morphTarget();
+        LoadedPreset target = stack.morphTarget();
         json.put("key", stack.key().toString())
                 .put("selected", stack.selected())
                 .put("morphTo", target == null ? null : target.preset().name())
                 .put("morphReading", target == null ? null : manager.describe(target));
         ArrayNode layers = json.putArray("layers");
         for (Layer layer : stack.layers()) {
-            Lesson lesson = layer.lesson();
+            LoadedPreset lesson = layer.loadedPreset();
             boolean heard = stack.isHeard(layers.size());
             StackJson.write(layer, layers.addObject())
                     .put("heard", heard)
@@ -139,7 +139,7 @@ final class StateJson {
                     .put("name", lesson == null ? null : lesson.preset().name())
                     .put("reading", lesson == null ? null : manager.describe(lesson));
         }
-        Lesson lesson = stack.lesson();
+        LoadedPreset lesson = stack.selectedPreset();
         if (lesson != null) {
             List<Object> shown = List.of(lesson, manager.keyOf(lesson), stack.key());
             if (!shown.equals(templateOf)) {
@@ -152,11 +152,11 @@ final class StateJson {
         }
     }
 
-    private static ObjectNode template(Lesson lesson, Key key, Analogist analogist) {
+    private static ObjectNode template(LoadedPreset lesson, Key key, Analogist analogist) {
         Analogy analogy = lesson.analogy();
         ObjectNode json = Json.object()
                 .put("fit", analogy.rebuildF1())
-                .put("notCopied", Report.notCopied(analogy))
+                .put("notCopied", ReadingReport.notCopied(analogy))
                 .put("taken", lesson.preset().shaping().reading());
 
         json.set("examples", lesson.preset().toJson().get("examples"));
@@ -171,7 +171,7 @@ final class StateJson {
             lesson.preset().shaping().groove().put(groove);
             Rate.ALL.stream().map(Rate::label).forEach(json.putArray("rates")::add);
         }
-        Optional<Code> code =
+        Optional<StrandSet> code =
                 analogist.strandsOf(lesson.preset(), analogy).map(it -> it.shifted(key.shiftFrom(analogy.key())));
         if (code.isPresent()) {
             StrandsJson.put(code.get(), lesson.preset().shaping().edits(), key, json);
@@ -182,9 +182,9 @@ final class StateJson {
     }
 
     private static void putRoutes(Routes routes, Key key, ObjectNode json) {
-        int tonic = Scale.MIDDLE_C + key.tonic();
+        int tonic = CMajor.MIDDLE_C + key.tonic();
         ArrayNode pitches = json.putArray("pitchRoutes");
-        for (int from : Scale.ofKey(key).toArray()) {
+        for (int from : CMajor.ofKey(key).toArray()) {
             for (int to : routes.reached(from)) {
                 ObjectNode route = pitches.addObject().put("from", from).put("to", to);
                 route.put("fromName", key.spell(from)).put("toName", key.spell(to));

@@ -12,14 +12,14 @@ import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Pitch;
 import likewise.music.Window;
-import likewise.pattern.Code;
-import likewise.pattern.Context;
-import likewise.pattern.Description;
 import likewise.pattern.Level;
+import likewise.pattern.NoteContext;
 import likewise.pattern.Pattern;
-import likewise.pattern.Pitches;
 import likewise.pattern.Strand;
+import likewise.pattern.StrandDescription;
 import likewise.pattern.StrandEdit;
+import likewise.pattern.StrandPitch;
+import likewise.pattern.StrandSet;
 import likewise.player.OfflinePlayer;
 
 /** A code as a page shows it: its strands with their edits, and what the player gives for a {@link Demonstration}. */
@@ -30,7 +30,7 @@ final class StrandsJson {
     private StrandsJson() {}
 
     /** The code must be in this key. There is an edit for each strand, or none. */
-    static void put(Code code, List<StrandEdit> edits, Key key, ObjectNode json) {
+    static void put(StrandSet code, List<StrandEdit> edits, Key key, ObjectNode json) {
         ArrayNode rows = json.putArray("strands");
         List<Strand> edited = new ArrayList<>();
         for (Strand strand : code.strands()) {
@@ -42,7 +42,7 @@ final class StrandsJson {
                     .put("muted", edit.muted())
                     .put("percent", edit.levelPercent())
                     .put("octaves", edit.octaves())
-                    .put("label", Description.label(strand, key));
+                    .put("label", StrandDescription.label(strand, key));
             if (drawn.level() instanceof Level.Curve curve) {
                 putCurve(curve, row.putArray("curve"));
             }
@@ -53,13 +53,13 @@ final class StrandsJson {
     /** The answer's velocity for each of a key's, from 1. */
     private static void putCurve(Level level, ArrayNode velocities) {
         IntStream.rangeClosed(1, 127)
-                .forEach(velocity -> velocities.add(level.velocity(new Context().of(new Note(0, 0, 0, velocity)))));
+                .forEach(velocity -> velocities.add(level.velocity(new NoteContext().of(new Note(0, 0, 0, velocity)))));
     }
 
-    private static void putFigure(Code code, Demonstration shown, ObjectNode json) {
+    private static void putFigure(StrandSet code, Demonstration shown, ObjectNode json) {
         // A chord of another size gets copies of a strand, and equal strands may be two rows, so each is known by its
         // own pitches.
-        IdentityHashMap<Pitches, Integer> rows = new IdentityHashMap<>();
+        IdentityHashMap<StrandPitch, Integer> rows = new IdentityHashMap<>();
         code.strands().forEach(strand -> rows.put(strand.pitch(), rows.size()));
         ArrayNode keys = json.put("caption", shown.caption()).putArray("keys");
         shown.notes().forEach(note -> add(note, keys));

@@ -112,7 +112,7 @@ final class EchoGuard {
     private final class Input {
         private final long bit;
         private final IntConsumer noteOffs;
-        private final Holds holds = new Holds();
+        private final HeldControls holds = new HeldControls();
         private long oldest;
         private int matches;
         private int misses;

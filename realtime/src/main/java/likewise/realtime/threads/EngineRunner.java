@@ -17,7 +17,7 @@ import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.events.EventQueue;
 import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.events.EventType;
-import likewise.realtime.manager.Remote;
+import likewise.realtime.manager.EngineRemote;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * own thread for its notes, the first of two timers to wake for what is scheduled. A thread that finds the engine busy leaves its work for the
  * one inside. While JACK drives, only its process callback enters.
  */
-public final class EngineRunner implements Remote {
+public final class EngineRunner implements EngineRemote {
     /** The sources below this are MIDI devices. */
     public static final int JACK_SOURCE = 15;
     /** From this one on, the sources are the connections that Likewise has made under JACK. */
@@ -44,7 +44,7 @@ public final class EngineRunner implements Remote {
     private final AtomicInteger calls = new AtomicInteger();
 
     private final TimerResolution resolution = new TimerResolution();
-    private final Exclusives exclusives = new Exclusives();
+    private final SysExRing exclusives = new SysExRing();
     private final PortMix mix = new PortMix(this::toPorts);
     private final Engine engine = new Engine(this::fanOut);
     private final EchoGuard echoes =
@@ -107,7 +107,7 @@ public final class EngineRunner implements Remote {
         }
     }
 
-    public Exclusives exclusives() {
+    public SysExRing exclusives() {
         return exclusives;
     }
 
@@ -151,7 +151,7 @@ public final class EngineRunner implements Remote {
             return Optional.of("Every note was ended. " + LikewiseException.explain(problem));
         }
         if (exclusives.takeLoss()) {
-            return Optional.of("A SysEx message was not passed on. Send at most " + Exclusives.MAX_BYTES / 1024
+            return Optional.of("A SysEx message was not passed on. Send at most " + SysExRing.MAX_BYTES / 1024
                     + " KB at a time, with pauses.");
         }
         return Optional.ofNullable(sinkFault.getAndSet(null))

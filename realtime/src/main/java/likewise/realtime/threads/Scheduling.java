@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import likewise.realtime.library.Host;
+import likewise.realtime.library.OperatingSystem;
 
 /**
  * Asks Linux to run the threads that carry notes ahead of all others, as an ordinary thread can wait milliseconds for
@@ -56,11 +56,12 @@ public final class Scheduling {
         for (Map.Entry<String, Integer> priority : PRIORITIES.entrySet()) {
             if (name.startsWith(priority.getKey())) {
                 seen.add(id);
-                Host.launch("chrt", "--fifo", "--pid", priority.getValue().toString(), id);
+                OperatingSystem.launch(
+                        "chrt", "--fifo", "--pid", priority.getValue().toString(), id);
             }
         }
         if (TIMERS.contains(name)) {
-            Host.launch(
+            OperatingSystem.launch(
                     "taskset",
                     "--pid",
                     everyOtherCore(Files.readString(task.resolve("status")), TIMERS.indexOf(name)),

@@ -4,7 +4,7 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import likewise.realtime.library.Host;
+import likewise.realtime.library.OperatingSystem;
 
 /** Windows wakes a parked thread on a tick of 15.6 ms, unless its process asks for a finer one. Other systems need nothing. */
 final class TimerResolution {
@@ -21,24 +21,24 @@ final class TimerResolution {
     private static final int THROTTLING_VERSION = 1;
     private static final int IGNORE_TIMER_RESOLUTION = 4;
 
-    private final Host host;
+    private final OperatingSystem host;
     private final Calls calls;
     private final AtomicBoolean raised = new AtomicBoolean();
 
     TimerResolution() {
         this(
-                Host.current(),
+                OperatingSystem.current(),
                 (library, function, arguments) ->
                         NativeLibrary.getInstance(library).getFunction(function).invokeInt(arguments));
     }
 
-    TimerResolution(Host host, Calls calls) {
+    TimerResolution(OperatingSystem host, Calls calls) {
         this.host = host;
         this.calls = calls;
     }
 
     void raise(Consumer<String> say) {
-        if (host != Host.WINDOWS) {
+        if (host != OperatingSystem.WINDOWS) {
             return;
         }
         try {

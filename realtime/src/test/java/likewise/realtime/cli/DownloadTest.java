@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import likewise.LikewiseException;
 import likewise.realtime.library.Home;
-import likewise.realtime.library.Host;
+import likewise.realtime.library.OperatingSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -85,19 +85,19 @@ class DownloadTest {
     @Test
     void aLongLogIsSetAside() throws IOException {
         Files.createDirectories(log().getParent());
-        Files.write(log(), new byte[Log.MAX_BYTES + 1]);
+        Files.write(log(), new byte[LogFile.MAX_BYTES + 1]);
         run(playing(() -> {}));
-        assertThat(log().resolveSibling("likewise-old.log")).hasSize(Log.MAX_BYTES + 1);
+        assertThat(log().resolveSibling("likewise-old.log")).hasSize(LogFile.MAX_BYTES + 1);
         assertThat(log()).content(UTF_8).hasLineCount(1);
     }
 
     @Test
     void anAlertsTextIsNeverPartOfAScript() {
         String text = "No port \"Bob's\".";
-        assertThat(Alert.commands(Host.MAC, text).get(0))
+        assertThat(SystemDialog.commands(OperatingSystem.MAC, text).get(0))
                 .filteredOn(it -> it.contains("Bob"))
                 .containsExactly(text);
-        assertThat(Alert.commands(Host.WINDOWS, text).get(0)).noneMatch(it -> it.contains("Bob"));
+        assertThat(SystemDialog.commands(OperatingSystem.WINDOWS, text).get(0)).noneMatch(it -> it.contains("Bob"));
     }
 
     @Test
@@ -105,7 +105,7 @@ class DownloadTest {
     void anAlertUsesTheFirstDialogThatIsInstalled() {
         Path shown = folder.resolve("shown");
         List<String> dialog = List.of("sh", "-c", "echo \"$LIKEWISE_ALERT\" >>\"$0\"", shown.toString());
-        Alert.show(List.of(List.of(folder.resolve("missing").toString()), dialog, dialog), "The port is busy.");
+        SystemDialog.show(List.of(List.of(folder.resolve("missing").toString()), dialog, dialog), "The port is busy.");
         assertThat(shown).hasContent("The port is busy.");
     }
 }

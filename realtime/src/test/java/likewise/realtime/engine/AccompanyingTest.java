@@ -20,7 +20,7 @@ import likewise.realtime.engine.state.Zone;
 import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.live.Setup;
 import likewise.realtime.manager.ProgramManager;
 import org.junit.jupiter.api.Test;
@@ -170,10 +170,10 @@ class AccompanyingTest {
 
     @Test
     void itsRowsCanBeEditedAndOtherLayersJoinOrFollowIt() {
-        Lesson noBass = Performer.lesson("waltz")
+        LoadedPreset noBass = Performer.lesson("waltz")
                 .shaped(new Shaping(null, List.of(new StrandEdit(true, 100, 0), StrandEdit.NONE)), Performer.ANALOGIST);
         LayerStack stack = Performer.stack(null)
-                .withLesson(noBass)
+                .withSelectedPreset(noBass)
                 .withLayer(1, new Layer(Performer.lesson("octave-up"), -1, 100, true, false, false))
                 .withLayer(2, new Layer(Performer.lesson("bass-line"), 1, 100, false, false, false));
         assertThat(onsets(new Performer(stack, Setup.DEFAULT.wiring()).chord(0, 7, 48, 52, 55), 0, 99))

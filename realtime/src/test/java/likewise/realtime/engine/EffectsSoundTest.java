@@ -26,7 +26,7 @@ import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.live.Setup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,8 +44,8 @@ class EffectsSoundTest {
         return new Performer(stack, Setup.DEFAULT.wiring());
     }
 
-    private static Performer of(Lesson lesson) {
-        return of(Performer.stack(null).withLesson(lesson));
+    private static Performer of(LoadedPreset lesson) {
+        return of(Performer.stack(null).withSelectedPreset(lesson));
     }
 
     private static Performer both(String first, String second, boolean chained) {
@@ -53,9 +53,9 @@ class EffectsSoundTest {
                 .withLayer(1, new Layer(Performer.lesson(second), Program.SAME_CHANNEL, 100, chained, false, false)));
     }
 
-    private static Lesson edited(String preset, int strand, StrandEdit edit) {
-        Lesson lesson = Performer.lesson(preset);
-        int strands = lesson.analogy().playable(Key.C_MAJOR).code().strands().size();
+    private static LoadedPreset edited(String preset, int strand, StrandEdit edit) {
+        LoadedPreset lesson = Performer.lesson(preset);
+        int strands = lesson.analogy().playable(Key.C_MAJOR).strands().strands().size();
         List<StrandEdit> edits = new ArrayList<>(Collections.nCopies(strands, StrandEdit.NONE));
         edits.set(strand, edit);
         return lesson.shaped(new Shaping(null, edits), Performer.ANALOGIST);
@@ -173,7 +173,7 @@ class EffectsSoundTest {
 
     @Test
     void aScaleThatDropsNotesMovesWithTheKey() {
-        LayerStack stack = Performer.stack(null).withLesson(Unshipped.IN_SCALE.lesson());
+        LayerStack stack = Performer.stack(null).withSelectedPreset(Unshipped.IN_SCALE.lesson());
         assertThat(of(stack.withKey(KeyChoice.parse("D")))
                         .melody(0, 65, 66, 72, 73)
                         .onsets())
@@ -186,7 +186,7 @@ class EffectsSoundTest {
 
     @Test
     void anUndelayedNoteLeavesWithItsKey() {
-        for (Lesson lesson : List.of(
+        for (LoadedPreset lesson : List.of(
                 Performer.lesson("duet"),
                 Performer.lesson("bass-register"),
                 Performer.lesson("even-touch"),

@@ -15,7 +15,7 @@ import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.Wiring;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.live.Setup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +32,9 @@ class GrooveTest {
 
     private static Performer with(String preset, Groove groove) {
         return new Performer(
-                Performer.stack(null).withLesson(Performer.lesson(preset).grooved(groove)), KNOBS);
+                Performer.stack(null)
+                        .withSelectedPreset(Performer.lesson(preset).grooved(groove)),
+                KNOBS);
     }
 
     @ParameterizedTest
@@ -100,9 +102,9 @@ class GrooveTest {
         Preset preset = Performer.lesson("arpeggio-up")
                 .grooved(new Groove(Rate.named("1/8"), 40, 50, 2, true))
                 .preset();
-        Lesson read = Lesson.of(Preset.parse(Json.of(preset.toJson(), "Saved")), Performer.ANALOGIST);
+        LoadedPreset read = LoadedPreset.of(Preset.parse(Json.of(preset.toJson(), "Saved")), Performer.ANALOGIST);
         assertThat(read.preset()).isEqualTo(preset);
-        assertThat(new Performer(Performer.stack(null).withLesson(read), KNOBS)
+        assertThat(new Performer(Performer.stack(null).withSelectedPreset(read), KNOBS)
                         .chord(0, 6.5, 48, 52, 55)
                         .onsets())
                 .isEqualTo("48@0 52@2 55@4 60@6");

@@ -26,7 +26,7 @@ import likewise.realtime.Unshipped;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
-import likewise.realtime.controls.Knobs;
+import likewise.realtime.controls.GrooveKnobs;
 import likewise.realtime.engine.events.EventQueue;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.NoteRange;
@@ -36,7 +36,7 @@ import likewise.realtime.engine.state.Zone;
 import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.live.Setup;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.offline.VirtualSession;
@@ -47,7 +47,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class NothingSticksTest {
     private static final int EVENTS = 1_000_000;
-    private static final List<Lesson> LESSONS = Stream.concat(
+    private static final List<LoadedPreset> LESSONS = Stream.concat(
                     Preset.shippedNames().stream().map(Performer::lesson),
                     Stream.of(Unshipped.values()).map(Unshipped::lesson))
             .toList();
@@ -120,9 +120,9 @@ class NothingSticksTest {
             a.add(new Note(pitch, b.size() * 125, 1950, 80));
             IntStream.range(0, 16).forEach(i -> b.add(new Note(pitch + intervals[i % 8], b.size() * 125, 110, 80)));
         }
-        session.manager().teacher().teach(new Example(new Phrase(a), new Phrase(b)));
-        Lesson lesson = session.manager().stack().lesson();
-        assertThat(lesson.analogy().playable(Key.C_MAJOR).code().strands())
+        session.manager().captureCoach().teach(new Example(new Phrase(a), new Phrase(b)));
+        LoadedPreset lesson = session.manager().stack().selectedPreset();
+        assertThat(lesson.analogy().playable(Key.C_MAJOR).strands().strands())
                 .hasSize(8)
                 .allMatch(Strand::repeats);
         for (int layer = 1; layer < Program.MAX_LAYERS; layer++) {
@@ -165,7 +165,7 @@ class NothingSticksTest {
     private void upset() {
         ProgramManager manager = session.manager();
         Wiring wiring = manager.assignments().wiring();
-        Lesson lesson = LESSONS.get(random.nextInt(LESSONS.size()));
+        LoadedPreset lesson = LESSONS.get(random.nextInt(LESSONS.size()));
         int layer = random.nextInt(
                 Math.min(Program.MAX_LAYERS, manager.stack().layers().size() + 1));
         switch (random.nextInt(23)) {
@@ -185,7 +185,7 @@ class NothingSticksTest {
                                         false)));
             case 4 ->
                 manager.rearrange(LayerStack.EMPTY
-                        .withLesson(lesson)
+                        .withSelectedPreset(lesson)
                         .withKey(new KeyChoice.Fixed(Key.C_MAJOR))
                         .withMorphTarget(LESSONS.get(random.nextInt(LESSONS.size()))));
             case 5 -> manager.setMorph(random.nextInt(128));
@@ -233,15 +233,15 @@ class NothingSticksTest {
 
     private void turnKnob() {
         session.manager()
-                .setGroove(groove ->
-                        Knobs.turn(groove, Action.ALL.get(Action.RATE.id() + random.nextInt(4)), random.nextInt(128)));
+                .setGroove(groove -> GrooveKnobs.turn(
+                        groove, Action.ALL.get(Action.RATE.id() + random.nextInt(4)), random.nextInt(128)));
     }
 
-    private void stage(Lesson lesson) {
+    private void stage(LoadedPreset lesson) {
         session.manager()
                 .stage(new Scene(
                         "Next",
-                        LayerStack.EMPTY.withLesson(lesson),
+                        LayerStack.EMPTY.withSelectedPreset(lesson),
                         60 + random.nextInt(120),
                         window(),
                         Wiring.Sync.AUTO,
@@ -334,7 +334,7 @@ class NothingSticksTest {
                 .withWindow(Window.DEFAULT.withLength(window)));
         Program[] programs = Stream.of(preset, "running-arpeggio", "arpeggio-up")
                 .map(name -> Performer.stack(null)
-                        .withLesson(Performer.lesson(name)
+                        .withSelectedPreset(Performer.lesson(name)
                                 .grooved(
                                         name.equals(preset)
                                                 ? Groove.NONE

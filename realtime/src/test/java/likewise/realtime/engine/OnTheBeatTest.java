@@ -93,7 +93,7 @@ class OnTheBeatTest {
             IntStream.range(0, 8).forEach(i -> b.add(new Note(pitch + 7 * (i % 2), b.size() * 138, 110, 80)));
         }
         Performer player =
-                onGrid(null).at(0, manager -> manager.teacher().teach(new Example(new Phrase(a), new Phrase(b))));
+                onGrid(null).at(0, manager -> manager.captureCoach().teach(new Example(new Phrase(a), new Phrase(b))));
         assertThat(player.note(60, 4, 7.5).onsets()).isEqualTo("60@4 67@5 60@6 67@7");
     }
 

@@ -28,18 +28,18 @@ class ShapingTest {
         return new Performer(stack, Setup.DEFAULT.wiring());
     }
 
-    private static Lesson stored(Lesson lesson) {
-        return Lesson.of(
+    private static LoadedPreset stored(LoadedPreset lesson) {
+        return LoadedPreset.of(
                 Preset.parse(Json.parse(Json.pretty(lesson.preset().toJson()), "stored")), Performer.ANALOGIST);
     }
 
     @ParameterizedTest
     @CsvSource({"echo-4, 72@4-5", "echo-1, 72@1-2", "dotted-echo, 72@3-4", "triad-above, 79@0-1"})
     void mutingTheFirstStrandAndRaisingTheSecondIsStoredWithThePreset(String preset, String answer) {
-        Lesson shaped = Performer.lesson(preset)
+        LoadedPreset shaped = Performer.lesson(preset)
                 .shaped(new Shaping(null, List.of(MUTED, new StrandEdit(false, 50, 1))), Performer.ANALOGIST);
         Performer player =
-                play(Performer.stack(null).withLesson(stored(shaped))).note(60, 0, 1);
+                play(Performer.stack(null).withSelectedPreset(stored(shaped))).note(60, 0, 1);
         assertThat(player.answers()).containsExactly(answer);
         assertThat(Midi.data2(player.sent(EventType.COUNTERPART).get(0).message()))
                 .isBetween(15, 45);
@@ -47,9 +47,9 @@ class ShapingTest {
 
     @Test
     void aMutedVoiceLeavesARestInItsFigure() {
-        Lesson shaped = Performer.lesson("arpeggio-up")
+        LoadedPreset shaped = Performer.lesson("arpeggio-up")
                 .shaped(new Shaping(null, List.of(StrandEdit.NONE, MUTED, StrandEdit.NONE)), Performer.ANALOGIST);
-        assertThat(play(Performer.stack(null).withLesson(shaped))
+        assertThat(play(Performer.stack(null).withSelectedPreset(shaped))
                         .chord(0, 5.9, 60, 64, 67)
                         .onsets()
                         .replaceAll("\\.\\d+", ""))
@@ -61,11 +61,12 @@ class ShapingTest {
     void everyOtherReadingThatIsListedCanBeTakenAndIsStored(String a, String b) {
         Function<String, Phrase> phrase = text -> Phrase.melody(
                 300, Stream.of(text.split(" ")).mapToInt(Integer::parseInt).toArray());
-        Lesson lesson =
-                Lesson.captured(List.of(new Example(phrase.apply(a), phrase.apply(b))), null, 120, Performer.ANALOGIST);
+        LoadedPreset lesson = LoadedPreset.captured(
+                List.of(new Example(phrase.apply(a), phrase.apply(b))), null, 120, Performer.ANALOGIST);
         assertThat(lesson.analogy().otherReadings()).isNotEmpty();
         for (Analogy.OtherReading other : lesson.analogy().otherReadings()) {
-            Lesson taken = stored(lesson.shaped(new Shaping(other.description(), List.of()), Performer.ANALOGIST));
+            LoadedPreset taken =
+                    stored(lesson.shaped(new Shaping(other.description(), List.of()), Performer.ANALOGIST));
             assertThat(taken.analogy().describe(taken.home()))
                     .isEqualTo(other.description())
                     .isEqualTo(taken.preset().name());

@@ -100,7 +100,7 @@ class LibraryTest {
         Files.copy(Path.of("src/test/resources/recent-v1.json"), folder.resolve("home/recent.json"));
         named("Verse").write(folder.resolve("home/presets/Verse.json"));
         assertThat(numbers(open(), "octave-up", "Verse")).containsExactly(7, 0);
-        assertThat(new Recents(new Home(folder.resolve("home")), warnings::add).all())
+        assertThat(new RecentCaptures(new Home(folder.resolve("home")), warnings::add).all())
                 .singleElement()
                 .extracting(Preset::shaping)
                 .isEqualTo(new Shaping("a second up in C major", List.of(new StrandEdit(false, 80, -1))));
@@ -158,6 +158,6 @@ class LibraryTest {
 
     @Test
     void everyShippedPresetIsPresented() {
-        assertThat(Preset.shippedNames()).allMatch(name -> About.of(name).isPresent());
+        assertThat(Preset.shippedNames()).allMatch(name -> PresetBlurb.of(name).isPresent());
     }
 }

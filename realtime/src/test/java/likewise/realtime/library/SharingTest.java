@@ -87,7 +87,7 @@ class SharingTest {
 
     /** Every copy saves under the same name, and each has captures of its own. */
     private static void saveMany(Home home, Library library, int first) {
-        Recents recents = new Recents(home, System.out::println);
+        RecentCaptures recents = new RecentCaptures(home, System.out::println);
         for (Preset preset : differentPresets().subList(first, first + SAVES)) {
             library.save(preset.named("Take"));
             recents.add(preset);
@@ -105,7 +105,7 @@ class SharingTest {
         assertThat(Files.readAllLines(folder.resolve("preset-order.json")))
                 .filteredOn(line -> line.contains("Take"))
                 .hasSize(2 * SAVES);
-        assertThat(new Recents(new Home(folder), said::add).all())
+        assertThat(new RecentCaptures(new Home(folder), said::add).all())
                 .extracting(Preset::name)
                 .containsExactlyInAnyOrderElementsOf(
                         differentPresets().stream().map(Preset::name).toList());
@@ -154,8 +154,8 @@ class SharingTest {
 
     @Test
     void aCopyThatCapturesNothingSeesTheOthersCaptures() {
-        Recents idle = new Recents(new Home(folder), said::add);
-        Recents busy = new Recents(new Home(folder), said::add);
+        RecentCaptures idle = new RecentCaptures(new Home(folder), said::add);
+        RecentCaptures busy = new RecentCaptures(new Home(folder), said::add);
         busy.add(named("Theirs"));
         busy.save();
         idle.save();

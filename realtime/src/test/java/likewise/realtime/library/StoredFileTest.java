@@ -47,7 +47,7 @@ class StoredFileTest {
         Home home = new Home(folder);
         Library library = new Library(home, said::add);
         library.save(Preset.shipped("third-up").named("Mine"));
-        Recents recents = new Recents(home, said::add);
+        RecentCaptures recents = new RecentCaptures(home, said::add);
         recents.add(Preset.shipped("retrograde"));
         SetupFile setup = new SetupFile(home, said::add);
         setup.read(Performer.ANALOGIST, preset -> {});
@@ -116,7 +116,7 @@ class StoredFileTest {
         Files.writeString(
                 folder.resolve(Kept.RECENTS.file),
                 Kept.RECENTS.text().replaceFirst("\"captures\": \\[", "$0{\"format\": 7},"));
-        assertThat(new Recents(new Home(folder), said::add).all()).hasSize(1);
+        assertThat(new RecentCaptures(new Home(folder), said::add).all()).hasSize(1);
         assertThat(said).singleElement().asString().contains("1 of its captures are kept");
     }
 
@@ -125,7 +125,7 @@ class StoredFileTest {
         Path file = Files.writeString(
                 folder.resolve(Kept.NUMBERS.file),
                 Kept.NUMBERS.text().replaceFirst("\"program\": 0", "\"program\": \"none\""));
-        Numbering numbering = new Numbering(file, said::add);
+        ProgramNumbers numbering = new ProgramNumbers(file, said::add);
         assertThat(numbering.has("Verse.json")).isFalse();
         assertThat(numbering.has("octave-up")).isTrue();
         assertThat(numbering.of("octave-up")).isEqualTo(7);

@@ -12,7 +12,7 @@ import likewise.midi.Midi;
 import likewise.realtime.Performer;
 import likewise.realtime.capture.Capture;
 import likewise.realtime.library.Home;
-import likewise.realtime.library.Recents;
+import likewise.realtime.library.RecentCaptures;
 import likewise.realtime.rigs.Rigs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,7 +59,7 @@ class SessionTest {
     void noThreadIsLeftToWriteInTheFolderOfAClosedSession(@TempDir Path folder) {
         Home home = new Home(folder);
         Set<Thread> before = Thread.getAllStackTraces().keySet();
-        session.rememberIn(new SetupFile(home, said::add), new Recents(home, said::add));
+        session.rememberIn(new SetupFile(home, said::add), new RecentCaptures(home, said::add));
         Thread saver = Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> !before.contains(thread) && thread.getName().equals("likewise-setup"))
                 .findAny()

@@ -35,7 +35,8 @@ class SetupFileTest {
         assertThat(said).isEmpty();
         assertThat(setup.bpm()).isEqualTo(96);
         assertThat(setup.wiring().zone()).isEqualTo(new Zone(3, 60, 127, false, null));
-        assertThat(setup.stack().lesson().analogy().describe(Key.C_MAJOR)).isEqualTo("a third up in C major");
+        assertThat(setup.stack().selectedPreset().analogy().describe(Key.C_MAJOR))
+                .isEqualTo("a third up in C major");
         assertThat(lines(setup))
                 .containsSubsequence(Files.readString(SAMPLE)
                         .replaceFirst("\"version\": 1", "\"version\": 3")
@@ -82,7 +83,8 @@ class SetupFileTest {
         Setup setup = file.read(Performer.ANALOGIST, preset -> {});
         assertThat(setup.bpm()).isEqualTo(96);
         assertThat(setup.wiring().zone()).isEqualTo(new Zone(3, 60, 127, false, null));
-        assertThat(setup.stack().lesson().analogy().describe(Key.C_MAJOR)).isEqualTo("a third up in C major");
+        assertThat(setup.stack().selectedPreset().analogy().describe(Key.C_MAJOR))
+                .isEqualTo("a third up in C major");
         assertThat(file.notice().orElseThrow()).contains("but wiring.click, layers[0].level.");
         file.save(setup);
         assertThat(folder.resolve("damaged-setup.json"))

@@ -25,7 +25,7 @@ class CoachingTest {
     void aRefusalPointsToTheNoteThatSlipped() {
         Performer player = slipped();
         assertThat(player.answers()).isEmpty();
-        assertThat(player.session.manager().teacher().refusal().misread()).containsExactly(2);
+        assertThat(player.session.manager().captureCoach().refusal().misread()).containsExactly(2);
     }
 
     @Test
@@ -48,7 +48,7 @@ class CoachingTest {
     void aStrayTapIsNoRefusalAndLongAfterOneItKeepsNoPhrase() {
         for (Performer player : List.of(tap(Performer.of("third-up"), 1), tap(slipped(), 400))) {
             player.answers();
-            assertThat(player.session.manager().teacher().refusal()).isNull();
+            assertThat(player.session.manager().captureCoach().refusal()).isNull();
             assertThat(player.session.manager().status().phase()).isEqualTo(Capture.Phase.IDLE);
             assertThat(player.said).last().asString().startsWith("Hold the pedal down");
         }

@@ -13,7 +13,7 @@ import likewise.realtime.Performer;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.live.Setup;
 import org.junit.jupiter.api.Test;
 
@@ -138,7 +138,7 @@ class ProgramManagerTest {
                 .hold(1, 60, 67)
                 .hold(5, 62, 69)
                 .note(64, 8, 9)
-                .at(9, manager -> manager.teacher().setAddingExample(true));
+                .at(9, manager -> manager.captureCoach().setAddingExample(true));
         assertThat(player.hold(11, 64, 62).hold(15, 65, 64).note(71, 18, 19).answers())
                 .containsExactly("66@8-9", "72@18-19");
     }
@@ -149,7 +149,7 @@ class ProgramManagerTest {
                 .map(i -> new int[] {62, 64, 66, 67, 69, 71, 73, 74}[i % 8])
                 .toArray();
         Performer shipped = new Performer(
-                        LayerStack.EMPTY.withLesson(Performer.lesson("third-up")), Setup.DEFAULT.wiring())
+                        LayerStack.EMPTY.withSelectedPreset(Performer.lesson("third-up")), Setup.DEFAULT.wiring())
                 .melody(0, inD)
                 .note(69, 40, 41);
         assertThat(shipped.answers()).endsWith("73@40-41");
@@ -175,7 +175,7 @@ class ProgramManagerTest {
 
     @Test
     void aChangeThatCannotBeCompiledIsRefusedAndTheOldOnePlaysOn() {
-        Lesson broken = new Lesson(Preset.shipped("fifth-up"), null, Key.C_MAJOR);
+        LoadedPreset broken = new LoadedPreset(Preset.shipped("fifth-up"), null, Key.C_MAJOR);
         Performer player = Performer.of("octave-up")
                 .at(1, manager -> assertThatThrownBy(() -> manager.take(broken)).isInstanceOf(LikewiseException.class))
                 .at(2, manager -> manager.adjust(manager.stack()))

@@ -24,7 +24,7 @@ final class InProcess implements Daw.Track, AutoCloseable {
     final Instance instance;
     private final ByteArrayOutputStream out = new ByteArrayOutputStream(1 << 16);
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
-    private final ByteBuffer record = Wire.records(1);
+    private final ByteBuffer record = WireFormat.records(1);
     private final Thread manager;
     private int orders;
     private long quietFrames;
@@ -45,7 +45,7 @@ final class InProcess implements Daw.Track, AutoCloseable {
 
     /** Tells whether it was taken. */
     boolean load(String values, String body) {
-        return order(Wire.LOAD, "likewise-plugin 1 0 " + values + "\n" + body);
+        return order(WireFormat.LOAD, "likewise-plugin 1 0 " + values + "\n" + body);
     }
 
     boolean order(int id, String text) {
@@ -53,9 +53,9 @@ final class InProcess implements Daw.Track, AutoCloseable {
         int at = 0;
         do {
             int size = Math.min(56, bytes.length - at);
-            instance.take(record(Wire.ORDER, id, bytes.length)
-                    .put(Wire.SIZE, (byte) size)
-                    .put(Wire.DATA, bytes, at, size));
+            instance.take(record(WireFormat.ORDER, id, bytes.length)
+                    .put(WireFormat.SIZE, (byte) size)
+                    .put(WireFormat.DATA, bytes, at, size));
             at += size;
         } while (at < bytes.length);
         orders++;
@@ -73,7 +73,7 @@ final class InProcess implements Daw.Track, AutoCloseable {
 
     /** All that it has reported under a word, up to now. */
     List<String> reported(String word) {
-        order(Wire.REPORT, "");
+        order(WireFormat.REPORT, "");
         return lines(word).stream()
                 .map(line -> line.substring(word.length() + 1))
                 .toList();
@@ -85,20 +85,22 @@ final class InProcess implements Daw.Track, AutoCloseable {
     }
 
     ByteBuffer record(int kind, int id, long frame) {
-        return record.put(Wire.KIND, (byte) kind).putShort(Wire.ID, (short) id).putInt(Wire.FRAME, (int) frame);
+        return record.put(WireFormat.KIND, (byte) kind)
+                .putShort(WireFormat.ID, (short) id)
+                .putInt(WireFormat.FRAME, (int) frame);
     }
 
     /** It also checks that a block which the plug-in would have skipped gives nothing. */
     @Override
     public List<Daw.Event> process(Daw.Block block) {
-        instance.take(record(Wire.BEGIN, block.offline() ? 1 : 0, block.frames())
-                .putDouble(Wire.DATA, block.rate())
-                .putLong(Wire.DATA + 8, 0));
-        record(Wire.SONG, block.rolling() ? 1 : 0, 0)
-                .putInt(Wire.DATA + 48, block.count())
-                .putInt(Wire.DATA + 52, block.unit());
+        instance.take(record(WireFormat.BEGIN, block.offline() ? 1 : 0, block.frames())
+                .putDouble(WireFormat.DATA, block.rate())
+                .putLong(WireFormat.DATA + 8, 0));
+        record(WireFormat.SONG, block.rolling() ? 1 : 0, 0)
+                .putInt(WireFormat.DATA + 48, block.count())
+                .putInt(WireFormat.DATA + 52, block.unit());
         for (int i = 0; i < block.place().length; i++) {
-            record.putDouble(Wire.DATA + 8 * i, block.place()[i]);
+            record.putDouble(WireFormat.DATA + 8 * i, block.place()[i]);
         }
         instance.take(record);
         instance.awaitManager();
@@ -108,7 +110,7 @@ final class InProcess implements Daw.Track, AutoCloseable {
                 instance.awaitManager();
             }
         }
-        instance.take(record(Wire.END, 0, 0));
+        instance.take(record(WireFormat.END, 0, 0));
         instance.awaitManager();
         boolean skippable = block.events().isEmpty()
                 && quietFrames >= block.frames()
@@ -125,16 +127,16 @@ final class InProcess implements Daw.Track, AutoCloseable {
     private void send(Daw.Event event) {
         String[] setting = event.text().split("=", -1);
         if (setting.length == 2) {
-            instance.take(record(Wire.PARAMETER, Integer.parseInt(setting[0]), event.frame())
-                    .putInt(Wire.DATA, Integer.parseInt(setting[1])));
+            instance.take(record(WireFormat.PARAMETER, Integer.parseInt(setting[0]), event.frame())
+                    .putInt(WireFormat.DATA, Integer.parseInt(setting[1])));
             return;
         }
         byte[] bytes = HexFormat.of().parseHex(event.text());
         for (int at = 0; at < bytes.length; at += 56) {
             int size = Math.min(56, bytes.length - at);
-            instance.take(record(bytes[0] == (byte) Midi.SYSTEM ? Wire.SYSEX : Wire.MIDI, 0, event.frame())
-                    .put(Wire.SIZE, (byte) size)
-                    .put(Wire.DATA, bytes, at, size));
+            instance.take(record(bytes[0] == (byte) Midi.SYSTEM ? WireFormat.SYSEX : WireFormat.MIDI, 0, event.frame())
+                    .put(WireFormat.SIZE, (byte) size)
+                    .put(WireFormat.DATA, bytes, at, size));
         }
     }
 
@@ -143,12 +145,13 @@ final class InProcess implements Daw.Track, AutoCloseable {
         out.reset();
         List<Daw.Event> events = new ArrayList<>();
         String hex = "";
-        for (int at = 0; at < all.limit(); at += Wire.RECORD_BYTES) {
-            hex += HexFormat.of().formatHex(all.array(), at + Wire.DATA, at + Wire.DATA + all.get(at + Wire.SIZE));
-            if (all.get(at) == Wire.END) {
-                quietFrames = all.getInt(at + Wire.FRAME);
-            } else if (all.getShort(at + Wire.ID) == 1) {
-                events.add(new Daw.Event(all.getInt(at + Wire.FRAME), hex));
+        for (int at = 0; at < all.limit(); at += WireFormat.RECORD_BYTES) {
+            hex += HexFormat.of()
+                    .formatHex(all.array(), at + WireFormat.DATA, at + WireFormat.DATA + all.get(at + WireFormat.SIZE));
+            if (all.get(at) == WireFormat.END) {
+                quietFrames = all.getInt(at + WireFormat.FRAME);
+            } else if (all.getShort(at + WireFormat.ID) == 1) {
+                events.add(new Daw.Event(all.getInt(at + WireFormat.FRAME), hex));
                 hex = "";
             }
         }

@@ -165,19 +165,20 @@ class InstanceTest extends OnTrack {
 
     private void playBlock(int block) {
         Instance instance = track.instance;
-        instance.take(
-                track.record(Wire.BEGIN, 0, 128).putDouble(Wire.DATA, 48_000).putLong(Wire.DATA + 8, 0));
-        ByteBuffer song = track.record(Wire.SONG, 1, 0)
-                .putDouble(Wire.DATA, block / 187.5)
-                .putDouble(Wire.DATA + 8, block / 375.0);
-        instance.take(song.putDouble(Wire.DATA + 16, 120).putDouble(Wire.DATA + 24, 0));
+        instance.take(track.record(WireFormat.BEGIN, 0, 128)
+                .putDouble(WireFormat.DATA, 48_000)
+                .putLong(WireFormat.DATA + 8, 0));
+        ByteBuffer song = track.record(WireFormat.SONG, 1, 0)
+                .putDouble(WireFormat.DATA, block / 187.5)
+                .putDouble(WireFormat.DATA + 8, block / 375.0);
+        instance.take(song.putDouble(WireFormat.DATA + 16, 120).putDouble(WireFormat.DATA + 24, 0));
         if (block % 200 == 10) {
-            instance.take(track.record(Wire.MIDI, 0, 5).putInt(Wire.DATA, block < 200 ? 0x403090 : 0x3080));
+            instance.take(track.record(WireFormat.MIDI, 0, 5).putInt(WireFormat.DATA, block < 200 ? 0x403090 : 0x3080));
         }
         if (block % 100 == 0) {
-            instance.take(
-                    track.record(Wire.PARAMETER, HostParameter.GATE.id(), 9).putInt(Wire.DATA, 50 + block / 4));
+            instance.take(track.record(WireFormat.PARAMETER, HostParameter.GATE.id(), 9)
+                    .putInt(WireFormat.DATA, 50 + block / 4));
         }
-        instance.take(track.record(Wire.END, 0, 0));
+        instance.take(track.record(WireFormat.END, 0, 0));
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.sound.midi.MidiDevice;
-import likewise.realtime.library.Host;
+import likewise.realtime.library.OperatingSystem;
 import likewise.realtime.ports.jdk.JdkDevices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,13 +93,13 @@ class CatalogueTest {
     @Test
     void onWindowsVirtualIsALoopbackPortOrAdvice() {
         List<Device> listed = new ArrayList<>(devices(false, "Microsoft GS Wavetable Synth", "loopMIDI Port"));
-        assertThat(Catalogue.virtual(Host.WINDOWS, listed, Routing.DEFAULT, false)
+        assertThat(Catalogue.virtual(OperatingSystem.WINDOWS, listed, Routing.DEFAULT, false)
                         .endpoint())
                 .isEqualTo(listed.get(1).endpoint());
         listed.addAll(devices(true, "loopMIDI Port"));
-        assertThatThrownBy(() -> Catalogue.virtual(Host.WINDOWS, listed, Routing.DEFAULT, true))
+        assertThatThrownBy(() -> Catalogue.virtual(OperatingSystem.WINDOWS, listed, Routing.DEFAULT, true))
                 .hasMessageContaining("a second port");
-        assertThatThrownBy(() -> Catalogue.virtual(Host.WINDOWS, List.of(), Routing.DEFAULT, false))
+        assertThatThrownBy(() -> Catalogue.virtual(OperatingSystem.WINDOWS, List.of(), Routing.DEFAULT, false))
                 .hasMessageContaining("Install");
     }
 
@@ -109,7 +109,8 @@ class CatalogueTest {
     }
 
     private static String virtual(List<Device> listed, Routing routing, boolean input) {
-        return Catalogue.virtual(Host.WINDOWS, listed, routing, input).description();
+        return Catalogue.virtual(OperatingSystem.WINDOWS, listed, routing, input)
+                .description();
     }
 
     @ParameterizedTest

@@ -13,7 +13,7 @@ import likewise.midi.Midi;
 import likewise.realtime.Ledger;
 import likewise.realtime.ports.jdk.JdkDevices;
 import likewise.realtime.threads.EngineRunner;
-import likewise.realtime.threads.Exclusives;
+import likewise.realtime.threads.SysExRing;
 import org.junit.jupiter.api.Test;
 
 class FailingOutputTest {
@@ -44,7 +44,7 @@ class FailingOutputTest {
 
     @Test
     void aFailingOutputStopsNoOtherAndGetsItsNoteOffsWhenItIsBack() {
-        DeviceOutput output = new DeviceOutput(new Exclusives());
+        DeviceOutput output = new DeviceOutput(new SysExRing());
         output.connect(device());
         Ledger other = new Ledger();
         EngineRunner runner = new EngineRunner();

@@ -14,13 +14,13 @@ import likewise.music.Key;
 import likewise.pattern.StrandEdit;
 import likewise.realtime.Performer;
 import likewise.realtime.Unshipped;
-import likewise.realtime.layers.Lesson;
+import likewise.realtime.layers.LoadedPreset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StrandsJsonTest {
-    private static ObjectNode drawn(Lesson lesson, Key key, StrandEdit... edits) {
+    private static ObjectNode drawn(LoadedPreset lesson, Key key, StrandEdit... edits) {
         ObjectNode json = Json.object();
         Performer.ANALOGIST
                 .strandsOf(lesson.preset(), lesson.analogy())
@@ -41,7 +41,7 @@ class StrandsJsonTest {
 
     @Test
     void everyStrandOfEveryKindIsSeenToSoundInMajorAndMinor() {
-        List<Lesson> lessons = Stream.concat(
+        List<LoadedPreset> lessons = Stream.concat(
                         Preset.shippedNames().stream().map(Performer::lesson),
                         Stream.of(Unshipped.values()).map(Unshipped::lesson))
                 .toList();

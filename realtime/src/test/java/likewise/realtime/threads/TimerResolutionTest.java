@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import likewise.realtime.library.Host;
+import likewise.realtime.library.OperatingSystem;
 import org.junit.jupiter.api.Test;
 
 class TimerResolutionTest {
@@ -17,7 +17,7 @@ class TimerResolutionTest {
         return 0;
     }
 
-    private void playAndCloseTwice(Host host, TimerResolution.Calls calls) {
+    private void playAndCloseTwice(OperatingSystem host, TimerResolution.Calls calls) {
         TimerResolution resolution = new TimerResolution(host, calls);
         resolution.raise(said::add);
         resolution.restore();
@@ -26,7 +26,7 @@ class TimerResolutionTest {
 
     @Test
     void windowsIsAskedForAMillisecondEvenWhenHiddenAndGetsItBackOnce() {
-        playAndCloseTwice(Host.WINDOWS, this::record);
+        playAndCloseTwice(OperatingSystem.WINDOWS, this::record);
         assertThat(called)
                 .containsExactly(
                         "timeBeginPeriod[1]",
@@ -37,15 +37,15 @@ class TimerResolutionTest {
 
     @Test
     void otherSystemsAreLeftAlone() {
-        playAndCloseTwice(Host.LINUX, this::record);
-        playAndCloseTwice(Host.MAC, this::record);
+        playAndCloseTwice(OperatingSystem.LINUX, this::record);
+        playAndCloseTwice(OperatingSystem.MAC, this::record);
         assertThat(called).isEmpty();
         assertThat(said).isEmpty();
     }
 
     @Test
     void aLibraryThatWillNotLoadCostsOnlyAWarning() {
-        playAndCloseTwice(Host.WINDOWS, (library, function, arguments) -> {
+        playAndCloseTwice(OperatingSystem.WINDOWS, (library, function, arguments) -> {
             throw new UnsatisfiedLinkError(library);
         });
         assertThat(said).singleElement().asString().contains("16 ms late");

@@ -6,13 +6,13 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import likewise.music.Roll;
-import likewise.transformation.Change;
-import likewise.transformation.Family;
+import likewise.transformation.CMajor;
 import likewise.transformation.Inversion;
 import likewise.transformation.Mode;
 import likewise.transformation.Motion;
+import likewise.transformation.NamedChange;
 import likewise.transformation.PitchChange;
-import likewise.transformation.Scale;
+import likewise.transformation.PitchFamily;
 import likewise.transformation.TimeChange;
 import likewise.transformation.Transposition;
 
@@ -24,18 +24,18 @@ final class Changes {
     private static final int HARMONY_SEMITONES = 16;
     private static final List<Integer> ECHOES = List.of(1, 2, 4);
     /** The plain transpositions are played most, and decide most ties. */
-    private static final List<Family> FAMILIES = Stream.concat(
-                    Stream.of(Family.values()),
-                    Stream.of(Family.CHROMATIC, Family.DIATONIC, Family.DIATONIC, Family.MODE))
+    private static final List<PitchFamily> FAMILIES = Stream.concat(
+                    Stream.of(PitchFamily.values()),
+                    Stream.of(PitchFamily.CHROMATIC, PitchFamily.DIATONIC, PitchFamily.DIATONIC, PitchFamily.MODE))
             .toList();
 
     private Changes() {}
 
     /** Any change; the window places an inversion's axis. */
-    static Change any(Roll window, SplittableRandom random) {
+    static NamedChange any(Roll window, SplittableRandom random) {
         Motion motion = oneOf(List.of(Motion.values()), random);
         TimeChange time = new TimeChange(motion, random.nextInt(4) == 0 ? echoSteps(random) : 0);
-        return new Change(pitch(oneOf(FAMILIES, random), window, random), time);
+        return new NamedChange(pitch(oneOf(FAMILIES, random), window, random), time);
     }
 
     static <T> T oneOf(List<T> choices, SplittableRandom random) {
@@ -46,7 +46,7 @@ final class Changes {
         return oneOf(ECHOES, random);
     }
 
-    static PitchChange pitch(Family family, Roll window, SplittableRandom random) {
+    static PitchChange pitch(PitchFamily family, Roll window, SplittableRandom random) {
         int[] pitches = window.pitches();
         int axis = (pitches[0] + pitches[pitches.length - 1]) / 2 + random.nextInt(-10, 11);
         boolean near = random.nextBoolean();
@@ -55,11 +55,11 @@ final class Changes {
             case DIATONIC -> voices(true, 1, near ? 7 : Transposition.MAX_STEPS, random);
             case MODE -> oneOf(List.of(Mode.values()), random);
             case INVERSION -> new Inversion(false, 2 * axis + random.nextInt(2));
-            case DIATONIC_INVERSION -> new Inversion(true, 2 * Scale.degree(axis) + random.nextInt(2));
+            case DIATONIC_INVERSION -> new Inversion(true, 2 * CMajor.degree(axis) + random.nextInt(2));
             case TWO_VOICES, THREE_VOICES -> {
                 boolean diatonic = random.nextInt(4) > 0;
                 int reach = diatonic ? HARMONY_STEPS : HARMONY_SEMITONES;
-                yield voices(diatonic, family == Family.TWO_VOICES ? 2 : 3, near ? reach * 3 / 4 : reach, random);
+                yield voices(diatonic, family == PitchFamily.TWO_VOICES ? 2 : 3, near ? reach * 3 / 4 : reach, random);
             }
         };
     }

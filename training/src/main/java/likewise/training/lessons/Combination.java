@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
-import likewise.transformation.Change;
-import likewise.transformation.Family;
 import likewise.transformation.Motion;
+import likewise.transformation.NamedChange;
+import likewise.transformation.PitchFamily;
 
 /** A family of changes in pitch together with one motion, such as "inversion:half". */
-public record Combination(Family family, Motion motion) {
-    public static Combination of(Change change) {
+public record Combination(PitchFamily family, Motion motion) {
+    public static Combination of(NamedChange change) {
         return new Combination(change.pitch().family(), change.time().motion());
     }
 
     static List<Combination> all() {
-        return Stream.of(Family.values())
+        return Stream.of(PitchFamily.values())
                 .flatMap(family -> Stream.of(Motion.values()).map(motion -> new Combination(family, motion)))
                 .toList();
     }
@@ -26,7 +26,8 @@ public record Combination(Family family, Motion motion) {
                 .filter(combination -> combination.toString().equalsIgnoreCase(text.strip()))
                 .findFirst()
                 .orElseThrow(() -> new LikewiseException("Unknown combination \"" + text + "\". Write PITCH:TIME from "
-                        + spell(Arrays.toString(Family.values())) + " and " + spell(Arrays.toString(Motion.values()))
+                        + spell(Arrays.toString(PitchFamily.values())) + " and "
+                        + spell(Arrays.toString(Motion.values()))
                         + "."));
     }
 

@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import likewise.gae.Gae;
+import likewise.music.F1Tally;
 import likewise.music.Roll;
 import likewise.music.RollPair;
-import likewise.music.Tally;
 import likewise.training.music.Music;
-import likewise.transformation.Change;
+import likewise.transformation.FittingChanges;
 import likewise.transformation.Motion;
-import likewise.transformation.Readings;
+import likewise.transformation.NamedChange;
 import likewise.transformation.TimeChange;
 
 /** Measures analogies as the instrument makes them: a code from one window, its routes applied to another. */
@@ -46,12 +46,12 @@ public final class Evaluation {
             rows.add(row(
                     kind.family().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ", "
                             + kind.motion().label(),
-                    window -> new Change(Changes.pitch(kind.family(), window, random), kind.motion())));
+                    window -> new NamedChange(Changes.pitch(kind.family(), window, random), kind.motion())));
         }
         for (Motion motion : Motion.values()) {
             rows.add(row(
                     "echo, " + motion.label(),
-                    window -> new Change(
+                    window -> new NamedChange(
                             Changes.any(window, random).pitch(), new TimeChange(motion, Changes.echoSteps(random)))));
         }
         return rows;
@@ -61,16 +61,16 @@ public final class Evaluation {
         return rows.stream().mapToDouble(Row::f1).average().orElseThrow();
     }
 
-    private Row row(String name, Function<Roll, Change> draw) {
-        Tally all = new Tally();
-        Tally sole = new Tally();
+    private Row row(String name, Function<Roll, NamedChange> draw) {
+        F1Tally all = new F1Tally();
+        F1Tally sole = new F1Tally();
         int exact = 0;
         int soleCount = 0;
         for (int trial = 0; trial < trials; trial++) {
             Roll x = music.window(random);
-            Change drawn = draw.apply(x);
+            NamedChange drawn = draw.apply(x);
             List<RollPair> template = List.of(new RollPair(x, drawn.apply(x)));
-            List<Change> readings = Readings.of(template).changes();
+            List<NamedChange> readings = FittingChanges.of(template).changes();
             Roll probe = music.window(random);
             Roll answer = model.infer(template).apply(probe).cropped(model.span());
             Roll truth =

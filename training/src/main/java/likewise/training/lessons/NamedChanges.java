@@ -10,8 +10,8 @@ import likewise.music.Roll;
 import likewise.music.RollPair;
 import likewise.training.loop.Curriculum;
 import likewise.training.music.Music;
-import likewise.transformation.Change;
-import likewise.transformation.Readings;
+import likewise.transformation.FittingChanges;
+import likewise.transformation.NamedChange;
 
 /**
  * Samples of the changes that music theory names. The probe gets the simplest change that explains the template, not
@@ -44,9 +44,9 @@ public record NamedChanges(Music music, List<Combination> heldOut) implements Cu
     Sample draw(SplittableRandom random) {
         while (true) {
             Roll window = music.window(random);
-            Change drawn = Changes.any(window, random);
+            NamedChange drawn = Changes.any(window, random);
             List<RollPair> template = template(window, drawn, random);
-            Readings readings = Readings.of(template);
+            FittingChanges readings = FittingChanges.of(template);
             if (readings.f1() >= MIN_TEMPLATE_F1 && !heldOut.contains(Combination.of(readings.simplest()))) {
                 Roll probe = probe(random);
                 return new Sample(
@@ -56,7 +56,7 @@ public record NamedChanges(Music music, List<Combination> heldOut) implements Cu
     }
 
     /** One to three examples, as capture hands them over; a fifth of them are played with slips. */
-    private List<RollPair> template(Roll first, Change change, SplittableRandom random) {
+    private List<RollPair> template(Roll first, NamedChange change, SplittableRandom random) {
         List<RollPair> pairs = new ArrayList<>();
         boolean slips = random.nextInt(5) == 0;
         // Capture reads an echo from onsets alone, since a roll does not show a held pitch struck again.

@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import likewise.gae.Coincidences;
 import likewise.gae.Gae;
 import likewise.harmony.KeyFinder;
+import likewise.music.F1Tally;
 import likewise.music.Key;
 import likewise.music.RollPair;
-import likewise.music.Tally;
-import likewise.transformation.Readings;
+import likewise.transformation.FittingChanges;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,14 +34,14 @@ public record OwnChange(List<RollPair> pairs, boolean keyFree) {
     /** The pairs that no named change explains; the others would teach two answers to one template. */
     List<RollPair> telling() {
         return pairs.stream()
-                .filter(pair -> Readings.of(List.of(pair)).f1() < 1)
+                .filter(pair -> FittingChanges.of(List.of(pair)).f1() < 1)
                 .toList();
     }
 
     /** Analogy F1 over roll cells: each telling pair's code, applied to the pair after it. */
     public double f1(Gae model) {
         List<RollPair> templates = telling().isEmpty() ? pairs : telling();
-        Tally tally = new Tally();
+        F1Tally tally = new F1Tally();
         for (int i = 0; i < templates.size(); i++) {
             RollPair probe = templates.get((i + 1) % templates.size());
             tally.add(model.infer(List.of(templates.get(i))).apply(probe.x()), probe.y());

@@ -3,7 +3,7 @@ package likewise.training.music;
 import java.util.SplittableRandom;
 import likewise.music.Key;
 import likewise.music.Roll;
-import likewise.transformation.Scale;
+import likewise.transformation.CMajor;
 
 /** Seeded random walks in one to four voices, and the plain figures that players use as templates. */
 public final class GeneratedMusic implements Music {
@@ -39,10 +39,10 @@ public final class GeneratedMusic implements Music {
         // One figure in five has a raised note, as a minor key's leading note is.
         int sharpened = random.nextInt(35);
         int direction = random.nextBoolean() ? 1 : -1;
-        int degree = Scale.degree(64) + random.nextInt(-7, 8) - direction * count;
+        int degree = CMajor.degree(64) + random.nextInt(-7, 8) - direction * count;
         Roll.Builder roll = new Roll.Builder();
         for (int i = 0; i < count; i++) {
-            int pitch = Math.max(LOWEST, Math.min(HIGHEST, Scale.pitch(degree) + (degree % 7 == sharpened ? 1 : 0)));
+            int pitch = Math.max(LOWEST, Math.min(HIGHEST, CMajor.pitch(degree) + (degree % 7 == sharpened ? 1 : 0)));
             roll.add(pitch, Math.round((float) Roll.STEPS * i / count), Math.round(Roll.STEPS * (i + 1f) / count));
             int move = moves[i % moves.length];
             degree += direction * (move == 0 ? 1 : move);

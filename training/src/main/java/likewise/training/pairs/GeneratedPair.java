@@ -9,7 +9,7 @@ import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.pattern.Condition;
 import likewise.pattern.Origin;
-import likewise.transformation.Scale;
+import likewise.transformation.CMajor;
 
 /**
  * A generated change, shown once by hand in C major.
@@ -114,7 +114,7 @@ public record GeneratedPair(
     public Phrase unrelated(SplittableRandom random) {
         List<Note> b = example.b().notes().stream()
                 .map(note -> new Note(
-                        Scale.pitch(random.nextInt(28, 44)), note.onsetMillis(), note.lengthMillis(), note.velocity()))
+                        CMajor.pitch(random.nextInt(28, 44)), note.onsetMillis(), note.lengthMillis(), note.velocity()))
                 .toList();
         return new Phrase(b);
     }

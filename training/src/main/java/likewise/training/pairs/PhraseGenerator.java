@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import likewise.music.Note;
-import likewise.transformation.Scale;
+import likewise.transformation.CMajor;
 
 /** Draws a phrase A in C major, as chords from low to high. Its times are steps. */
 final class PhraseGenerator {
@@ -55,9 +55,9 @@ final class PhraseGenerator {
             velocity = kind == Kind.RANGES ? MIDDLE_VELOCITY + dice.of(List.of(-1, 1)) * dice.from(18, 35) : velocity;
             List<Note> chord = new ArrayList<>();
             for (int step = degree - 2 * size; chord.size() < size; step += dice.of(List.of(2, 2, 2, 3, 3, 4))) {
-                int pitch = Scale.pitch(step);
+                int pitch = CMajor.pitch(step);
                 chord.add(new Note(
-                        pitch + (dice.chance(accidentals) && Scale.degree(pitch + 1) == step ? 1 : 0),
+                        pitch + (dice.chance(accidentals) && CMajor.degree(pitch + 1) == step ? 1 : 0),
                         onset,
                         held,
                         velocity));
@@ -102,7 +102,7 @@ final class PhraseGenerator {
         int notes = Math.min(4, size);
         int inversion = dice.from(0, notes - 1);
         return IntStream.range(inversion, inversion + size)
-                .map(i -> Scale.pitch(root + 2 * (i % notes) + 7 * (i / notes)))
+                .map(i -> CMajor.pitch(root + 2 * (i % notes) + 7 * (i / notes)))
                 .mapToObj(pitch -> new Note(pitch, like.onsetMillis(), like.lengthMillis(), like.velocity()))
                 .toList();
     }
@@ -117,7 +117,7 @@ final class PhraseGenerator {
                 List<Note> notes = new ArrayList<>(
                         step == 0 ? triad(root, size, dice, new Note(0, 16 * bar, 15.7, 70)) : List.of());
                 int degree = 42 + root % 7 + (dice.chance(0.8) ? 2 * dice.from(0, 2) : dice.from(0, 6));
-                notes.add(new Note(Scale.pitch(degree), 16 * bar + step, slot - 0.3, 85));
+                notes.add(new Note(CMajor.pitch(degree), 16 * bar + step, slot - 0.3, 85));
                 chords.add(notes);
                 step += slot;
             }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import likewise.music.Note;
-import likewise.pattern.Chord;
-import likewise.pattern.Context;
 import likewise.pattern.Length;
+import likewise.pattern.NoteContext;
 import likewise.pattern.Origin;
 import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
+import likewise.pattern.SoundingChord;
 
 /** A strand as theory has it, in C major, with its times in steps. Its parts are those of {@link Strand}. */
 public record Rule(
@@ -28,7 +28,7 @@ public record Rule(
     /** Times are steps, and the first chord is on a beat. The keys from {@code split} up are a melody. */
     public List<Given> answer(List<List<Note>> chords, int split) {
         List<Given> answers = new ArrayList<>();
-        Chord held = new Chord();
+        SoundingChord held = new SoundingChord();
         held.settle(Double.NaN);
         for (int chord = 0; chord < chords.size(); chord++) {
             List<Note> notes = chords.get(chord);
@@ -41,12 +41,12 @@ public record Rule(
                 held.settle(before);
             }
             for (Note note : notes) {
-                Context context = Context.at(left.indexOf(note), left.size(), note.onsetMillis() % 4 == 0)
+                NoteContext context = NoteContext.at(left.indexOf(note), left.size(), note.onsetMillis() % 4 == 0)
                         .of(note);
                 context.chord = held;
                 context.chordNumber = chord;
                 context.isMelody = note.pitch() >= split;
-                if (!selector.takes(context, origin) || origin.pitch(context) == Chord.NONE) {
+                if (!selector.takes(context, origin) || origin.pitch(context) == SoundingChord.NONE) {
                     continue;
                 }
                 for (int turn = 0; period == 0 ? turn == 0 : delay + turn * period < note.lengthMillis(); turn++) {

@@ -16,8 +16,8 @@ import likewise.pattern.Length;
 import likewise.pattern.Origin;
 import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
+import likewise.transformation.CMajor;
 import likewise.transformation.Inversion;
-import likewise.transformation.Scale;
 import likewise.transformation.Transposition;
 
 /** Draws the strands of a change. The first has no delay, since B begins with its first note. */
@@ -141,7 +141,7 @@ final class Rules {
                     .limit(3)
                     .toArray();
             for (int voice = 0; voice < 3; voice++) {
-                tables[voice][degree] = Scale.pitch(chord[voice]) - Scale.pitch(degree);
+                tables[voice][degree] = CMajor.pitch(chord[voice]) - CMajor.pitch(degree);
             }
         }
         for (int[] table : tables) {
@@ -151,7 +151,7 @@ final class Rules {
     }
 
     private static Move table(int[] intervals) {
-        return new Move(PitchRule.TABLE, pitch -> pitch + intervals[Math.floorMod(Scale.degree(pitch), 7)]);
+        return new Move(PitchRule.TABLE, pitch -> pitch + intervals[Math.floorMod(CMajor.degree(pitch), 7)]);
     }
 
     private void broken() {
@@ -351,7 +351,7 @@ final class Rules {
             case 9, 10, 11, 12, 13 -> steps(dice.from(-11, 11));
             default -> {
                 PitchRule rule = OTHERS.get(choice - 14);
-                yield new Move(rule, rule.theory(Scale.MIDDLE_C, Scale.MIDDLE_C + dice.from(-12, 12)));
+                yield new Move(rule, rule.theory(CMajor.MIDDLE_C, CMajor.MIDDLE_C + dice.from(-12, 12)));
             }
         };
     }

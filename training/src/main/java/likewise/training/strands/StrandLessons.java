@@ -21,9 +21,9 @@ import likewise.infer.strands.Scope;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
-import likewise.music.Together;
-import likewise.pattern.Code;
+import likewise.music.Simultaneous;
 import likewise.pattern.Selector;
+import likewise.pattern.StrandSet;
 import likewise.training.loop.Curriculum;
 import likewise.training.pairs.GeneratedPair;
 import likewise.training.pairs.Kind;
@@ -61,7 +61,7 @@ final class StrandLessons implements Curriculum<Anchor> {
 
     /** Each chord's landmark is the first note of its answer that has no delay. */
     private static Optional<Layout> layout(GeneratedPair pair, SplittableRandom random) {
-        List<List<Note>> chords = Together.chords(pair.example().a());
+        List<List<Note>> chords = Simultaneous.chords(pair.example().a());
         if (chords.stream()
                         .map(chord -> chord.stream()
                                 .filter(note -> note.pitch() < pair.kind().split())
@@ -111,7 +111,7 @@ final class StrandLessons implements Curriculum<Anchor> {
         boolean unrelated = !layout.b().equals(pair.example().b().notes());
         Explanation explanation = new Explanation(layout, Key.C_MAJOR);
         int strays = 0;
-        while (explanation.anchor() >= 0 && explanation.parts().size() < Code.MAX_STRANDS && strays < 3) {
+        while (explanation.anchor() >= 0 && explanation.parts().size() < StrandSet.MAX_STRANDS && strays < 3) {
             List<Candidate> candidates = new ArrayList<>(Candidates.of(explanation));
             Optional<Tried> right = unrelated ? Optional.empty() : right(pair, explanation, candidates);
             if (right.isPresent()) {

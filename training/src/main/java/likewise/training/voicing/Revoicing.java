@@ -5,12 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import likewise.harmony.Figure;
+import likewise.harmony.ChordFigure;
 
 /** Some figures are shown, and what the same arranger played for another chord is to be foretold. */
-record Revoicing(List<Figure> shown, int model, Figure target) {
+record Revoicing(List<ChordFigure> shown, int model, ChordFigure target) {
     /** From the shown figure that the instrument would take. */
-    static Revoicing of(List<Figure> shown, Figure target) {
+    static Revoicing of(List<ChordFigure> shown, ChordFigure target) {
         return new Revoicing(
                 shown,
                 shown.indexOf(
@@ -18,12 +18,12 @@ record Revoicing(List<Figure> shown, int model, Figure target) {
                 target);
     }
 
-    Figure from() {
+    ChordFigure from() {
         return shown.get(model);
     }
 
     /** The share of two figures' tones that have a counterpart in the other. */
-    static double likeness(Figure one, Figure other) {
+    static double likeness(ChordFigure one, ChordFigure other) {
         return one.steps() != other.steps()
                 ? 0
                 : 2.0
@@ -37,12 +37,12 @@ record Revoicing(List<Figure> shown, int model, Figure target) {
     static List<Revoicing> inRuns(List<Song> songs) {
         List<Revoicing> all = new ArrayList<>();
         for (Song song : songs) {
-            List<Figure> run = new ArrayList<>();
-            for (Figure figure : song.figures()) {
+            List<ChordFigure> run = new ArrayList<>();
+            for (ChordFigure figure : song.figures()) {
                 if (!run.isEmpty() && likeness(run.get(0), figure) < 1) {
                     run.clear();
                 }
-                List<Figure> shown = List.copyOf(run.subList(Math.max(0, run.size() - 3), run.size()));
+                List<ChordFigure> shown = List.copyOf(run.subList(Math.max(0, run.size() - 3), run.size()));
                 if (!shown.isEmpty()
                         && shown.stream()
                                 .noneMatch(other ->

@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.files.InputFile;
 import likewise.files.Text;
-import likewise.harmony.Figure;
+import likewise.harmony.ChordFigure;
 import likewise.midi.MidiFile;
 import likewise.music.Key;
 
 /** The piano part of one song of POP909, chord by chord and on the grid of its beats. */
-record Song(int number, List<Figure> figures) {
+record Song(int number, List<ChordFigure> figures) {
     private static final String TRACK = "PIANO";
     private static final int BEAT_STEPS = 4;
 
@@ -40,9 +40,9 @@ record Song(int number, List<Figure> figures) {
             throw new LikewiseException(
                     folder.resolve("beat_midi.txt") + " needs two or more beats, in order. Copy it from POP909 again.");
         }
-        NavigableMap<Long, List<Figure.Tone>> piano = piano(find(folder, name + ".mid"), beats);
+        NavigableMap<Long, List<ChordFigure.Tone>> piano = piano(find(folder, name + ".mid"), beats);
         List<Label> keys = labels(folder, "key_audio.txt");
-        List<Figure> figures = new ArrayList<>();
+        List<ChordFigure> figures = new ArrayList<>();
         for (Label chord : labels(folder, "chord_midi.txt")) {
             Label key = keys.stream()
                     .filter(each -> each.until > chord.from)
@@ -52,9 +52,9 @@ record Song(int number, List<Figure> figures) {
             for (long beat = Math.max(0, Math.round(beatAt(beats, chord.from))); beat < until; beat += BAR_BEATS) {
                 long from = BEAT_STEPS * beat;
                 long steps = BEAT_STEPS * Math.min(BAR_BEATS, until - beat);
-                List<Figure.Tone> tones = piano.subMap(from, from + steps).values().stream()
+                List<ChordFigure.Tone> tones = piano.subMap(from, from + steps).values().stream()
                         .flatMap(List::stream)
-                        .map(tone -> new Figure.Tone(
+                        .map(tone -> new ChordFigure.Tone(
                                 tone.pitch(),
                                 tone.onset() - (double) from,
                                 0,
@@ -65,7 +65,7 @@ record Song(int number, List<Figure> figures) {
                         .filter(any -> tones.size() >= LEAST_TONES
                                 && tones.get(0).onset()
                                         < tones.get(tones.size() - 1).onset())
-                        .ifPresent(symbol -> figures.add(Figure.of(symbol, tones, (double) steps)));
+                        .ifPresent(symbol -> figures.add(ChordFigure.of(symbol, tones, (double) steps)));
             }
         }
         return new Song(Integer.parseInt(name), figures);
@@ -83,7 +83,7 @@ record Song(int number, List<Figure> figures) {
     }
 
     /** By step. A key that is struck twice on one counts once. */
-    private static NavigableMap<Long, List<Figure.Tone>> piano(Path path, double[] beats) {
+    private static NavigableMap<Long, List<ChordFigure.Tone>> piano(Path path, double[] beats) {
         MidiFile file = MidiFile.read(path);
         List<MidiFile.Event> events = file.events().stream()
                 .filter(event -> file.tracks().get(event.track()).name().equalsIgnoreCase(TRACK))
@@ -91,14 +91,14 @@ record Song(int number, List<Figure> figures) {
         if (events.isEmpty() || file.cutShort()) {
             throw new LikewiseException(path + " has no whole track called " + TRACK + ". Copy it from POP909 again.");
         }
-        NavigableMap<Long, List<Figure.Tone>> tones = new TreeMap<>();
+        NavigableMap<Long, List<ChordFigure.Tone>> tones = new TreeMap<>();
         for (MidiFile.Span note :
                 new MidiFile(file.tempoMap(), events, List.of(), file.tracks(), false).pitchedNotes()) {
             double from = BEAT_STEPS * beatAt(beats, file.tempoMap().nanosAt(note.onTick()) / 1e9);
             double until = BEAT_STEPS * beatAt(beats, file.tempoMap().nanosAt(note.offTick()) / 1e9);
-            List<Figure.Tone> stroke = tones.computeIfAbsent(Math.round(from), step -> new ArrayList<>());
+            List<ChordFigure.Tone> stroke = tones.computeIfAbsent(Math.round(from), step -> new ArrayList<>());
             if (stroke.stream().noneMatch(tone -> tone.pitch() == note.pitch())) {
-                stroke.add(new Figure.Tone(note.pitch(), (double) Math.round(from), 0, until - from, 1));
+                stroke.add(new ChordFigure.Tone(note.pitch(), (double) Math.round(from), 0, until - from, 1));
             }
         }
         return tones;

@@ -8,8 +8,8 @@ import likewise.LikewiseException;
 import likewise.gae.Checkpoint;
 import likewise.gae.Voicer;
 import likewise.gae.VoicingGae;
+import likewise.harmony.ChordFigure;
 import likewise.harmony.ChordSymbol;
-import likewise.harmony.Figure;
 import likewise.harmony.VoiceLeading;
 import likewise.music.PitchClasses;
 
@@ -85,7 +85,7 @@ public final class VoicingEvaluation {
                             .mapToObj(tone -> List.<Number>of(
                                     task.from().tones().get(tone).onset(), pitches[tone]))
                             .collect(Collectors.toSet());
-                    List<Figure.Tone> wanted = task.target().tones();
+                    List<ChordFigure.Tone> wanted = task.target().tones();
                     return 2.0
                             * (double) wanted.stream()
                                     .filter(tone -> given.contains(List.<Number>of(tone.onset(), tone.pitch())))

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import likewise.harmony.ChordFigure;
 import likewise.harmony.ChordSymbol;
-import likewise.harmony.Figure;
 import likewise.music.Pitch;
 import likewise.music.PitchClasses;
 import likewise.training.loop.Curriculum;
@@ -29,7 +29,7 @@ final class VoicingLessons implements Curriculum<Revoicing> {
 
     private static final int WALK_STEPS = 9;
 
-    private record Kin(Figure target, List<Figure> others) {}
+    private record Kin(ChordFigure target, List<ChordFigure> others) {}
 
     private final List<Kin> same;
     private final List<Kin> alike;
@@ -46,10 +46,10 @@ final class VoicingLessons implements Curriculum<Revoicing> {
     private static List<Kin> kin(List<Song> songs, double likeness) {
         List<Kin> all = new ArrayList<>();
         for (Song song : songs) {
-            List<Figure> figures = song.figures();
+            List<ChordFigure> figures = song.figures();
             for (int i = 0; i < figures.size(); i++) {
-                Figure target = figures.get(i);
-                List<Figure> others =
+                ChordFigure target = figures.get(i);
+                List<ChordFigure> others =
                         figures.subList(Math.max(0, i - REACH), Math.min(figures.size(), i + REACH + 1)).stream()
                                 .filter(other ->
                                         other.chord().id() != target.chord().id()
@@ -77,12 +77,12 @@ final class VoicingLessons implements Curriculum<Revoicing> {
         List<Kin> pool = walks || random.nextDouble() < SAME_RHYTHM ? same : alike;
         Kin kin = pool.get(random.nextInt(pool.size()));
         int shift = random.nextInt(-SHIFT, SHIFT + 1);
-        List<Figure> shown = random.ints(
+        List<ChordFigure> shown = random.ints(
                         !walks && random.nextBoolean() ? 1 : random.nextInt(2, 5), 0, kin.others.size())
                 .distinct()
                 .mapToObj(i -> moved(kin.others.get(i), shift))
                 .toList();
-        Figure target = moved(kin.target, shift);
+        ChordFigure target = moved(kin.target, shift);
         if (!walks
                 || shown.stream().map(figure -> figure.chord().id()).distinct().count() < 2) {
             return new Revoicing(shown, 0, target);
@@ -92,15 +92,15 @@ final class VoicingLessons implements Curriculum<Revoicing> {
     }
 
     /** The lowest tone of each later stroke goes so many scale steps from the bass, if it stays the lowest. */
-    private static Figure walking(Figure figure, int[] line) {
+    private static ChordFigure walking(ChordFigure figure, int[] line) {
         ChordSymbol chord = figure.chord();
-        List<Figure.Tone> tones = new ArrayList<>(figure.tones());
+        List<ChordFigure.Tone> tones = new ArrayList<>(figure.tones());
         for (int first = figure.strokeSize(0); first < tones.size(); first += figure.strokeSize(first)) {
             int pitch = PitchClasses.step(chord.scale(), chord.bass(), line[first]);
             if (Pitch.exists(pitch) && (figure.strokeSize(first) == 1 || pitch < figure.pitch(first + 1))) {
                 tones.set(
                         first,
-                        new Figure.Tone(
+                        new ChordFigure.Tone(
                                 pitch,
                                 tones.get(first).onset(),
                                 0,
@@ -108,18 +108,18 @@ final class VoicingLessons implements Curriculum<Revoicing> {
                                 1));
             }
         }
-        return new Figure(chord, tones, figure.steps());
+        return new ChordFigure(chord, tones, figure.steps());
     }
 
-    private static Figure moved(Figure figure, int semitones) {
+    private static ChordFigure moved(ChordFigure figure, int semitones) {
         ChordSymbol chord = figure.chord();
-        return Figure.of(
+        return ChordFigure.of(
                 ChordSymbol.of(
                         chord.bass() + 12 + semitones,
                         PitchClasses.transpose(chord.classes(), semitones),
                         PitchClasses.transpose(chord.scale(), semitones)),
                 figure.tones().stream()
-                        .map(tone -> new Figure.Tone(
+                        .map(tone -> new ChordFigure.Tone(
                                 Math.max(0, Math.min(Pitch.COUNT - 1, tone.pitch() + semitones)),
                                 tone.onset(),
                                 0,

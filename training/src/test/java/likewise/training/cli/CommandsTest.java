@@ -29,7 +29,7 @@ import likewise.training.music.GeneratedMusic;
 import likewise.training.music.PairFolder;
 import likewise.training.strands.StrandEvaluation;
 import likewise.training.voicing.MadeUpSongs;
-import likewise.transformation.Scale;
+import likewise.transformation.CMajor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,7 +59,7 @@ class CommandsTest {
     }
 
     private static int[] melody(int notes, long seed) {
-        return new Random(seed).ints(notes, 33, 45).map(Scale::pitch).toArray();
+        return new Random(seed).ints(notes, 33, 45).map(CMajor::pitch).toArray();
     }
 
     @Test

@@ -23,7 +23,7 @@ import likewise.training.music.Music;
 import likewise.training.strands.StrandCourse;
 import likewise.training.tied.Network;
 import likewise.training.tied.TiedCourse;
-import likewise.transformation.Readings;
+import likewise.transformation.FittingChanges;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,7 +107,7 @@ class TrainerTest {
         Function<List<Combination>, Long> count = out -> new NamedChanges(MUSIC, out)
                 .batch(600, new SplittableRandom(1)).stream()
                         .filter(sample -> Combination.of(
-                                        Readings.of(sample.template()).simplest())
+                                        FittingChanges.of(sample.template()).simplest())
                                 .equals(heldOut))
                         .count();
         assertThat(count.apply(List.of())).isPositive();

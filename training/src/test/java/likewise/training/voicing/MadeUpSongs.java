@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import likewise.midi.Midi;
 import likewise.midi.TrackWriter;
-import likewise.transformation.Scale;
+import likewise.transformation.CMajor;
 
 /** A small corpus in POP909's layout. Its arranger keeps the right hand between two pitches, which neither rule does. */
 public final class MadeUpSongs {
@@ -26,10 +26,10 @@ public final class MadeUpSongs {
             for (int i = 0; i < CHORDS; i++) {
                 int degree = degrees[i];
                 int[] hand = IntStream.of(0, 2, 4)
-                        .map(step -> 55 + Math.floorMod(Scale.pitch(degree + step) - 55, 12))
+                        .map(step -> 55 + Math.floorMod(CMajor.pitch(degree + step) - 55, 12))
                         .sorted()
                         .toArray();
-                int[] line = {36 + Scale.pitch(degree), hand[0], hand[2], hand[1]};
+                int[] line = {36 + CMajor.pitch(degree), hand[0], hand[2], hand[1]};
                 for (int eighth = 0; eighth < line.length; eighth++) {
                     piano.add(960L * i + 240 * eighth, Midi.noteOn(0, line[eighth], 80));
                     piano.add(960L * i + 240 * eighth + 200, Midi.noteOff(0, line[eighth]));

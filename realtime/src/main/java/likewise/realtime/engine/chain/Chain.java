@@ -15,26 +15,26 @@ import likewise.realtime.engine.state.Program;
 /** Answers the player's notes through as many links as there can be layers. The links are always served first to last. */
 public final class Chain {
     public final Keystrokes keystrokes = new Keystrokes();
-    public final Harmony harmony;
+    public final HarmonyListener harmony;
     public final ActiveNotes sounding;
     public final Latch latch;
     final Expression expression;
     private final EngineState state;
 
     /** The link that takes the player's notes. */
-    public final Link first;
+    public final ChainLink first;
 
-    private final Link[] links = new Link[Program.MAX_LAYERS];
+    private final ChainLink[] links = new ChainLink[Program.MAX_LAYERS];
 
     private boolean onGrid;
 
     public Chain(EngineState state, Expression expression, MpeAllocator mpe) {
         this.state = state;
         this.expression = expression;
-        harmony = new Harmony(state);
+        harmony = new HarmonyListener(state);
         sounding = new ActiveNotes(state, mpe, expression.sustain);
         for (int i = links.length - 1; i >= 0; i--) {
-            links[i] = new Link(state, this, i + 1 < links.length ? links[i + 1] : null, i == 0);
+            links[i] = new ChainLink(state, this, i + 1 < links.length ? links[i + 1] : null, i == 0);
         }
         first = links[0];
         latch = new Latch(state, this);
@@ -43,7 +43,7 @@ public final class Chain {
 
     public int scheduled() {
         int count = 0;
-        for (Link link : links) {
+        for (ChainLink link : links) {
             count += link.player().size();
         }
         return count;
@@ -68,7 +68,7 @@ public final class Chain {
 
     /** Ends the answers that the song's windows have given, planned or sounding. */
     public void dropMapped() {
-        for (Link link : links) {
+        for (ChainLink link : links) {
             link.player().dropMapped();
         }
         state.send(EventType.CLEARED, 0);
@@ -131,7 +131,7 @@ public final class Chain {
 
     /** Moves the figures that are going round to the song's nearest steps. */
     public void snap() {
-        for (Link link : links) {
+        for (ChainLink link : links) {
             link.player().snap();
         }
     }
@@ -143,7 +143,7 @@ public final class Chain {
             double start = links[i].player().figureStart();
             beat = Double.isNaN(start) ? beat : start;
         }
-        for (Link link : links) {
+        for (ChainLink link : links) {
             link.player().takeOver(beat);
         }
     }
@@ -154,7 +154,7 @@ public final class Chain {
     }
 
     public void setChannelPressure(int message) {
-        for (Link link : links) {
+        for (ChainLink link : links) {
             link.player().setChannelPressure(Midi.channel(message), Midi.data1(message));
         }
     }
@@ -162,14 +162,14 @@ public final class Chain {
     /** Whether some note or answer depends on the window. */
     public boolean usesWindow() {
         boolean uses = false;
-        for (Link link : links) {
+        for (ChainLink link : links) {
             uses |= link.player().usesWindow();
         }
         return uses;
     }
 
     public void setSpeed(Speed speed) {
-        for (Link link : links) {
+        for (ChainLink link : links) {
             link.player().setSpeed(speed.factor());
         }
     }
@@ -183,7 +183,7 @@ public final class Chain {
     public void forget(ScaleFollower fresh) {
         if (isAtRest()) {
             harmony.restart(fresh);
-            for (Link link : links) {
+            for (ChainLink link : links) {
                 link.player().clear();
             }
         }
@@ -191,7 +191,7 @@ public final class Chain {
 
     /** Ends every note. Those that are down get no more answer. */
     public void silence() {
-        for (Link link : links) {
+        for (ChainLink link : links) {
             link.player().clear();
         }
         latch.clear();

@@ -4,10 +4,10 @@ import likewise.midi.Midi;
 import likewise.midi.MpeZones;
 import likewise.midi.Parameter;
 import likewise.realtime.engine.events.EventType;
+import likewise.realtime.engine.expression.ChannelSetups;
 import likewise.realtime.engine.expression.Controller;
 import likewise.realtime.engine.expression.Expression;
 import likewise.realtime.engine.expression.MpeAllocator;
-import likewise.realtime.engine.expression.Setups;
 import likewise.realtime.engine.state.EngineState;
 
 /** Every channel message but those of keys. Each source has its own pedals and wheels, and cannot lift another's. */
@@ -19,7 +19,7 @@ public final class ControlInput {
     private final Keyboard keyboard;
     private final Expression expression;
     private final MpeAllocator mpe;
-    private final Setups setups;
+    private final ChannelSetups setups;
     private final SharedBend sharedBend;
 
     /** By channel * COUNT + controller: the sources that hold it from its rest, as bits, and their last messages. */
@@ -37,7 +37,7 @@ public final class ControlInput {
         this.keyboard = keyboard;
         this.expression = expression;
         this.mpe = mpe;
-        setups = new Setups(state);
+        setups = new ChannelSetups(state);
         sharedBend = new SharedBend(state, sources, keyboard.held, expression);
     }
 

@@ -8,7 +8,7 @@ import com.sun.jna.Pointer;
 import likewise.LikewiseException;
 import likewise.realtime.ports.DeviceInput;
 import likewise.realtime.ports.Endpoint;
-import likewise.realtime.threads.Exclusives;
+import likewise.realtime.threads.SysExRing;
 import org.jspecify.annotations.Nullable;
 
 /** A virtual source and a virtual destination, both called Likewise. */
@@ -108,7 +108,7 @@ public final class CoreMidiPorts implements Endpoint {
         int[] source = {0};
         check(CoreMidiCalls.sourceCreate(client[0], name, source));
         identify(source[0], UNIQUE_ID + 1);
-        Memory packets = new Memory(FIRST_PACKET + DATA + Exclusives.MAX_BYTES);
+        Memory packets = new Memory(FIRST_PACKET + DATA + SysExRing.MAX_BYTES);
         packets.setInt(0, 1);
         return new Writer() {
             @Override

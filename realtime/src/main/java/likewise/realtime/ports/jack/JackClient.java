@@ -15,7 +15,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
-import likewise.realtime.library.Host;
+import likewise.realtime.library.OperatingSystem;
 import likewise.realtime.threads.EngineRunner;
 import org.jaudiolibs.jnajack.JackOptions;
 import org.jaudiolibs.jnajack.JackPortFlags;
@@ -54,7 +54,7 @@ final class JackClient {
         client = jack.jack_client_open("likewise", JackOptions.JackNoStartServer.getIntValue(), new IntByReference());
         if (client == null) {
             throw new LikewiseException("No JACK server is running. Start JACK, or "
-                    + (Host.current() == Host.LINUX
+                    + (OperatingSystem.current() == OperatingSystem.LINUX
                             ? "under PipeWire run `pw-jack likewise play`."
                             : "use virtual in its place."));
         }
@@ -89,7 +89,7 @@ final class JackClient {
             }
             // Homebrew's folders on Apple silicon and on Intel, which the system does not search.
             Stream.of("/opt/homebrew/lib", "/usr/local/lib")
-                    .filter(folder -> Host.current() == Host.MAC)
+                    .filter(folder -> OperatingSystem.current() == OperatingSystem.MAC)
                     .forEach(folder -> NativeLibrary.addSearchPath("jack", folder));
             JackLibrary library = new JackLibraryDirect();
             library.jack_set_error_function(QUIET);
@@ -98,7 +98,7 @@ final class JackClient {
         } catch (LinkageError e) {
             throw new LikewiseException(
                     "The JACK library was not found. "
-                            + switch (Host.current()) {
+                            + switch (OperatingSystem.current()) {
                                 case LINUX -> "Install jackd2 or pipewire-jack.";
                                 case MAC -> "Run `brew install jack`, or use virtual in its place.";
                                 case WINDOWS -> "Install JACK 2 from jackaudio.org, or use virtual in its place.";

@@ -5,7 +5,7 @@ import com.sun.jna.Pointer;
 import likewise.midi.Midi;
 import likewise.realtime.engine.transport.ClockSelector;
 import likewise.realtime.threads.EngineRunner;
-import likewise.realtime.threads.ExclusiveReader;
+import likewise.realtime.threads.SysExReader;
 
 /** One of the input ports under JACK, which is one source. Only the process callback reads it. */
 final class JackInput {
@@ -24,7 +24,7 @@ final class JackInput {
 
     private final EngineRunner runner;
     private final Memory event = new Memory(32);
-    private final ExclusiveReader exclusives;
+    private final SysExReader exclusives;
 
     /** Only the thread that holds the engine uses it. */
     private final DelayedMessages delayed = new DelayedMessages();
@@ -54,7 +54,7 @@ final class JackInput {
         this.runner = runner;
         this.port = port;
         this.source = source;
-        exclusives = new ExclusiveReader(runner, this::deliver);
+        exclusives = new SysExReader(runner, this::deliver);
         runner.submit(engine -> engine.renew(source));
     }
 

@@ -8,8 +8,8 @@ import likewise.midi.Midi;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.threads.EngineRunner;
-import likewise.realtime.threads.Exclusives;
 import likewise.realtime.threads.MessageSink;
+import likewise.realtime.threads.SysExRing;
 
 /** The work of JACK's process callback: the engine's time is the frame count, so every event lands on its own frame. */
 final class JackPeriod implements MessageSink {
@@ -22,7 +22,7 @@ final class JackPeriod implements MessageSink {
     private final JackTransport transport = new JackTransport();
     private final JackPosition position = new JackPosition();
     private final Memory positionRoom = new Memory(256);
-    private final byte[] bytes = new byte[Exclusives.MAX_BYTES];
+    private final byte[] bytes = new byte[SysExRing.MAX_BYTES];
     /** Messages that found the port's buffer full, or came between periods. Only the thread in the engine uses it. */
     private final int[] backlog = new int[BACKLOG];
 

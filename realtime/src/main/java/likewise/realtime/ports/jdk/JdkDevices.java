@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.spi.MidiDeviceProvider;
-import likewise.realtime.library.Host;
+import likewise.realtime.library.OperatingSystem;
 import likewise.realtime.ports.Device;
 import uk.co.xfactorylibrarians.coremidi4j.CoreMidiDeviceInfo;
 import uk.co.xfactorylibrarians.coremidi4j.CoreMidiDeviceProvider;
@@ -27,7 +27,7 @@ public final class JdkDevices {
 
     /** On macOS, CoreMidi4J replaces the JDK's ports, which have no hot-plug there and reject outgoing clock. */
     private static List<MidiDeviceProvider> providers() {
-        boolean coreMidi = Host.current() == Host.MAC && isCoreMidiLoaded();
+        boolean coreMidi = OperatingSystem.current() == OperatingSystem.MAC && isCoreMidiLoaded();
         return ServiceLoader.load(MidiDeviceProvider.class).stream()
                 .filter(provider -> provider.type().equals(CoreMidiDeviceProvider.class) == coreMidi)
                 // The JDK lists its synthesizer and sequencer as devices too.

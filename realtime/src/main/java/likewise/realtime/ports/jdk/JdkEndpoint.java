@@ -10,14 +10,14 @@ import javax.sound.midi.ShortMessage;
 import javax.sound.midi.SysexMessage;
 import likewise.LikewiseException;
 import likewise.midi.Midi;
-import likewise.realtime.library.Host;
+import likewise.realtime.library.OperatingSystem;
 import likewise.realtime.ports.DeviceInput;
 import likewise.realtime.ports.Endpoint;
 
 /** One of the JDK's devices. */
 record JdkEndpoint(String name, MidiDevice device) implements Endpoint {
     /** The JDK's ALSA code passes on a signed bend as if it were MIDI's unsigned one (JDK-8338481). */
-    private static final int BEND_OFFSET = Host.current() == Host.LINUX ? 0x40 : 0;
+    private static final int BEND_OFFSET = OperatingSystem.current() == OperatingSystem.LINUX ? 0x40 : 0;
 
     private record Reader(DeviceInput input) implements Receiver {
         @Override

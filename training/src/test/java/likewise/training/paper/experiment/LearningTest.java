@@ -15,9 +15,9 @@ import likewise.gae.Checkpoint;
 import likewise.gae.DenseGae;
 import likewise.gae.Gae;
 import likewise.gae.Routes;
+import likewise.music.F1Tally;
 import likewise.music.Roll;
 import likewise.music.RollPair;
-import likewise.music.Tally;
 import likewise.training.paper.data.Fixtures;
 import likewise.training.paper.data.Pairs;
 import likewise.training.paper.data.Sonatas;
@@ -99,7 +99,7 @@ class LearningTest {
                 .map(cell -> Transformation.RETRO.pair(cell, 1))
                 .toList();
         float[][] logits = ((Model.Gated) model).answers(Collections.nCopies(Model.BATCH, template), singleCells);
-        Tally tally = new Tally();
+        F1Tally tally = new F1Tally();
         for (int i = 0; i < Model.BATCH; i++) {
             float[] trained = logits[i];
             Roll played = routes.apply(singleCells.get(i).x());

@@ -1,0 +1,23 @@
+package likewise.infer;
+
+import java.util.Arrays;
+import java.util.List;
+import likewise.LikewiseException;
+
+/** The cause of a refusal: the notes of phrase B that were not understood. It is no part of the library's promise. */
+public final class MisreadNotes extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final int[] notes;
+
+    MisreadNotes(int[] notes) {
+        this.notes = notes;
+    }
+
+    /** Their indices, or none if a refusal has another cause. */
+    public static List<Integer> notesOf(LikewiseException refusal) {
+        return refusal.getCause() instanceof MisreadNotes misread
+                ? Arrays.stream(misread.notes).boxed().toList()
+                : List.of();
+    }
+}

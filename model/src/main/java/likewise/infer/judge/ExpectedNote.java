@@ -1,0 +1,63 @@
+package likewise.infer.judge;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import likewise.music.Note;
+import likewise.player.OfflinePlayer;
+
+/**
+ * A note that a reading gives for phrase A, at about B's tempo.
+ *
+ * @param from the note of A
+ * @param level the reading's factor on its velocity
+ * @param isDue whether B is wrong without it
+ */
+public record ExpectedNote(Note from, int pitch, double millis, double length, double level, boolean isDue) {
+
+    /** In time order, as a hand could play them: a key is not struck twice at once, or while it is down. */
+    static List<ExpectedNote> playable(List<ExpectedNote> notes) {
+        List<ExpectedNote> kept = new ArrayList<>();
+        Map<Integer, Integer> last = new HashMap<>();
+        for (ExpectedNote note : notes.stream()
+                .sorted(Comparator.comparingDouble(ExpectedNote::millis))
+                .toList()) {
+            Integer index = last.get(note.pitch);
+            ExpectedNote before = index == null ? null : kept.get(index);
+            if (index != null && before != null) {
+                double gap = note.millis - before.millis;
+                if (gap < JudgeTuning.TOGETHER_MILLIS) {
+                    ExpectedNote louder = note.level > before.level ? note : before;
+                    double length = Math.max(before.length, note.length);
+                    kept.set(index, louder.with(before.millis, length, before.isDue || note.isDue));
+                    continue;
+                }
+                kept.set(index, before.with(before.millis, Math.min(before.length, gap), before.isDue));
+            }
+            last.put(note.pitch, kept.size());
+            kept.add(note);
+        }
+        return kept;
+    }
+
+    ExpectedNote louder(double factor) {
+        return new ExpectedNote(from, pitch, millis, length, factor * level, isDue);
+    }
+
+    private ExpectedNote with(double newMillis, double newLength, boolean due) {
+        return new ExpectedNote(from, pitch, newMillis, newLength, level, due);
+    }
+
+    /** A step pattern's answer to a key. */
+    public static ExpectedNote of(Note key, OfflinePlayer.Answer answer) {
+        return new ExpectedNote(
+                key,
+                answer.note().pitch(),
+                answer.note().onsetMillis(),
+                answer.note().lengthMillis(),
+                answer.level(),
+                true);
+    }
+}

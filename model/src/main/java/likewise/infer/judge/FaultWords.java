@@ -1,0 +1,69 @@
+package likewise.infer.judge;
+
+import java.util.ArrayList;
+import java.util.List;
+import likewise.music.Pitch;
+import likewise.music.Words;
+
+/** Says why a reading may not be played, and what would help. The last full stop is left to the caller. */
+public final class FaultWords {
+    public static final String START_FROM_A = "Keep B closer to A, and change one thing at a time";
+
+    private static final int NAMED_NOTES = 4;
+
+    private final Verdict verdict;
+
+    FaultWords(Verdict verdict) {
+        this.verdict = verdict;
+    }
+
+    /** For the right notes at other times. */
+    String rhythm(List<Integer> notes) {
+        return "Its rhythm differs from A's in no regular way, at " + named(notes)
+                + ". Keep A's rhythm, or give every note or chord the same figure at one speed";
+    }
+
+    /** For more slips than are forgiven. */
+    String notes() {
+        int missing = verdict.missing().size();
+        String part = verdict.extra().size() >= missing
+                ? "Nothing in phrase A accounts for " + named(verdict.extra())
+                : "It lacks " + (missing == 1 ? "one" : missing) + " of the notes that the rest of it calls for, "
+                        + (missing == 1 ? "" : "the first being ")
+                        + Pitch.name(Math.max(0, verdict.missing().get(0).pitch()));
+        return part + ", so only " + (int) (100 * verdict.f1()) + "% of it fits. " + advice();
+    }
+
+    private String advice() {
+        int extra = verdict.extra().size();
+        int missing = verdict.missing().size();
+        if (verdict.f1() < JudgeTuning.RELATED_F1) {
+            return START_FROM_A;
+        }
+        if (verdict.slips() == 1) {
+            return "If that was a slip, play the pair again; a longer one may have a slip";
+        }
+        if (verdict.slips() <= JudgeTuning.FEW_SLIPS && !Slips.recur(verdict)) {
+            return "If those were slips, play the pair again, more slowly. If they were meant, do the same to every note or chord";
+        }
+        if (missing >= 2 * extra) {
+            return "No rule was found for what is left out. Leave it out of A too, or let B answer every key for as long as A holds it";
+        }
+        return extra >= 2 * missing
+                ? "No rule was found for what is added. Leave it out, and capture it as a layer of its own"
+                : "Those are not moved as the others are, and no rule was found that moves both. Show one of the two moves at a time";
+    }
+
+    /** Such as "its notes 3 (F#4), 5 (C5) and 6 (D4)". */
+    private String named(List<Integer> indices) {
+        List<String> names = new ArrayList<>(indices.stream()
+                .sorted()
+                .limit(NAMED_NOTES)
+                .map(i -> (i + 1) + " (" + Pitch.name(verdict.b().get(i).pitch()) + ")")
+                .toList());
+        if (indices.size() > NAMED_NOTES) {
+            names.add(indices.size() - NAMED_NOTES + " more");
+        }
+        return (indices.size() == 1 ? "its note " : "its notes ") + Words.list(names);
+    }
+}

@@ -1,0 +1,47 @@
+package likewise.infer.strands;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import likewise.infer.judge.Statistics;
+import likewise.pattern.Strand;
+
+/**
+ * A figure that just fills each chord of the template cannot show whether it goes round again under a longer one. The
+ * notes are the same both ways, and a player expects that it does.
+ */
+final class FigureRepeat {
+    private FigureRepeat() {}
+
+    /** The same strands, with those that sound once coming round with each chord's length; nothing if they leave a gap. */
+    static Optional<List<Strand>> of(List<Strand> strands, Layout layout) {
+        double shortest =
+                Statistics.least(strands.stream().filter(Strand::repeats).toList(), Strand::period, 0);
+        double latest = strands.stream().mapToDouble(Strand::delay).max().orElseThrow();
+        double slack = layout.measures().slack();
+        double cycle = layout.chords() == 1 && shortest > 0
+                ? shortest * Math.ceil((latest + slack) / shortest)
+                : layout.measures().chordGap();
+        if (strands.stream().allMatch(Strand::repeats)
+                || strands.stream().noneMatch(strand -> strand.selector().isVoice())
+                || latest > cycle - slack
+                || (shortest > 0 && cycle > MeasureTuning.CYCLE_PERIODS * shortest)) {
+            return Optional.empty();
+        }
+        double[] onsets = strands.stream()
+                .flatMapToDouble(strand -> DoubleStream.of(strand.delay(), strand.delay() + strand.period()))
+                .filter(onset -> onset < cycle - slack)
+                .sorted()
+                .toArray();
+        double widest = IntStream.range(1, onsets.length)
+                .mapToDouble(i -> onsets[i] - onsets[i - 1])
+                .max()
+                .orElse(0);
+        return onsets.length == 0 || cycle - onsets[onsets.length - 1] > MeasureTuning.CYCLE_REST * widest
+                ? Optional.empty()
+                : Optional.of(strands.stream()
+                        .map(strand -> strand.repeats() ? strand : strand.timed(strand.delay(), cycle))
+                        .toList());
+    }
+}

@@ -1,0 +1,53 @@
+package likewise.infer.strands;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import likewise.pattern.Origin;
+import likewise.pattern.Selector;
+import likewise.pattern.SoundingChord;
+
+/** The notes of A that each selector takes, as each origin sees them. They are worked out once, when they are first asked for. */
+final class SourceViews {
+    record View(Selector selector, Origin origin) {}
+
+    private final List<SourceNote> sources;
+    private final boolean hasBeats;
+    private final Map<View, List<SourceNote>> known = new HashMap<>();
+    private final Map<Origin, List<View>> different = new HashMap<>();
+
+    SourceViews(List<SourceNote> sources, boolean hasBeats) {
+        this.sources = sources;
+        this.hasBeats = hasBeats;
+    }
+
+    synchronized List<SourceNote> sources(View view) {
+        return known.computeIfAbsent(
+                view,
+                key -> sources.stream()
+                        .filter(source -> (hasBeats || !view.selector.needsBeat())
+                                && view.selector.takes(source.context(), view.origin))
+                        .map(source -> source.at(view.origin.pitch(source.context())))
+                        .filter(source -> source.pitch() != SoundingChord.NONE)
+                        .toList());
+    }
+
+    /** Of those that give the same notes, only the simplest. */
+    synchronized List<View> of(Origin origin) {
+        return different.computeIfAbsent(origin, key -> {
+            List<View> views = new ArrayList<>();
+            for (Selector selector : Selector.ALL) {
+                View view = new View(selector, origin);
+                List<SourceNote> taken = sources(view);
+                boolean isNew = origin.equals(Origin.KEY) || !taken.equals(sources(new View(selector, Origin.KEY)));
+                if (isNew
+                        && !taken.isEmpty()
+                        && views.stream().noneMatch(other -> sources(other).equals(taken))) {
+                    views.add(view);
+                }
+            }
+            return views;
+        });
+    }
+}

@@ -1,0 +1,156 @@
+package likewise.infer.windows;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import likewise.music.PhrasePair;
+import likewise.music.Roll;
+import likewise.music.RollPair;
+import likewise.transformation.Motion;
+
+/**
+ * The plausible ways to lay an example on rolls, likeliest first. Where A and B have as many chords, each pair of
+ * chords gets the same steps, so loose timing costs nothing. Otherwise both go on a grid by their timing.
+ */
+public final class RollFits {
+    /**
+     * One way to lay an example on rolls.
+     *
+     * @param pairs the example, then any other view of it
+     * @param doubt how much better than a likelier fit it must be rebuilt to be chosen, in F1
+     * @param onlyBackward whether it may only be read as a retrograde
+     */
+    public record Fit(List<RollPair> pairs, double doubt, boolean onlyBackward) {}
+
+    private static final int STEPS = Roll.STEPS;
+
+    private final Map<List<RollPair>, Fit> fits = new LinkedHashMap<>();
+
+    private RollFits() {}
+
+    public static List<Fit> of(PhrasePair example) {
+        ChordRow a = ChordRow.of(example.a());
+        ChordRow b = ChordRow.of(example.b());
+        RollFits fits = new RollFits();
+        if (a.size() == b.size()) {
+            fits.chordForChord(a, b);
+        }
+        fits.byTiming(a, b);
+        if (Math.abs(a.size() - b.size()) == 1
+                && Math.max(a.size(), b.size()) <= WindowTuning.MAX_CHORDS_WITH_A_STUMBLE) {
+            fits.withAStumble(a, b);
+        }
+        return List.copyOf(fits.fits.values());
+    }
+
+    /** Chord for chord, whatever B's own speed. The phrases have as many chords. */
+    static RollPair withMotion(PhrasePair example, Motion motion) {
+        double pace = motion == Motion.HALF ? 2 : motion == Motion.DOUBLE ? 0.5 : 1;
+        return evenly(ChordRow.of(example.a()), ChordRow.of(example.b()), false, pace)
+                .get(0);
+    }
+
+    private void chordForChord(ChordRow a, ChordRow b) {
+        double forward = rhythmError(a, b, false);
+        boolean backward = forward > WindowTuning.RHYTHM_TOLERANCE
+                && rhythmError(a, b, true) < WindowTuning.RHYTHM_TOLERANCE
+                && Pace.meant((b.span() - b.gap(0)) / (a.span() - a.gap(0))) == 1;
+        if (backward) {
+            mirroredRhythm(a, b);
+        }
+        double pace = backward ? 1 : Pace.of(a, b);
+        add(evenly(a, b, false, pace), 0, false);
+        add(evenly(a, b, true, pace).subList(0, 1), 0, false);
+        // A retrograde's first and last gaps differ from A's, which can look like a change of pace.
+        add(evenly(a, b, false, 1), WindowTuning.BACKWARD_DOUBT, true);
+    }
+
+    /** The largest factor by which a gap of B differs from its gap in A, once the tempo is allowed for. */
+    private static double rhythmError(ChordRow a, ChordRow b, boolean backward) {
+        int gaps = a.size() - 1;
+        double least = Double.MAX_VALUE;
+        double most = 0;
+        for (int i = backward ? 1 : 0; i < gaps; i++) {
+            double ratio = b.gap(backward ? gaps - i : i) / a.gap(i);
+            least = Math.min(least, ratio);
+            most = Math.max(most, ratio);
+        }
+        return most == 0 ? 1 : Math.sqrt(most / least);
+    }
+
+    /** Spreads the chords over the window, symmetrically so that a retrograde is one on the roll too. */
+    private static List<RollPair> evenly(ChordRow a, ChordRow b, boolean held, double pace) {
+        int count = a.size();
+        int[] from = new int[count];
+        int[] to = new int[count];
+        for (int i = 0; i <= (count - 1) / 2; i++) {
+            int mirror = count - 1 - i;
+            if (count <= STEPS) {
+                from[i] = (int) Math.round((double) STEPS * i / count);
+                to[i] = (int) Math.round((double) STEPS * (i + 1) / count);
+            } else {
+                from[i] = Math.min(STEPS * (2 * i + 1) / (2 * count), STEPS / 2 - 1);
+                to[i] = from[i] + 1;
+            }
+            to[mirror] = STEPS - from[i];
+            from[mirror] = mirror == i ? from[i] : STEPS - to[i];
+        }
+        RollPair pair = new RollPair(a.inOrder(from, to, held, 1), b.inOrder(from, to, held, pace));
+        if (pace >= 1 || count <= STEPS / 2) {
+            return List.of(pair);
+        }
+        // Packing puts neighbours on one step and hides their order. One step earlier, other neighbours share.
+        Arrays.setAll(from, i -> from[i] - 1);
+        Arrays.setAll(to, i -> to[i] - 1);
+        return List.of(pair, new RollPair(a.inOrder(from, to, held, 1), b.inOrder(from, to, held, pace)));
+    }
+
+    /** Keeps A's rhythm and gives B its mirror, for a retrograde that shows in the rhythm alone. */
+    private void mirroredRhythm(ChordRow a, ChordRow b) {
+        int count = a.size();
+        double length = a.span() + b.gap(0) * a.gap(count - 2) / b.gap(1);
+        int[] from = new int[count];
+        int[] to = new int[count];
+        Arrays.setAll(from, i -> Math.min(STEPS - 1, (int) Math.round(STEPS * a.onset(i) / length)));
+        Arrays.setAll(to, i -> i + 1 < count ? Math.max(from[i] + 1, from[i + 1]) : STEPS);
+        int[] backFrom = new int[count];
+        int[] backTo = new int[count];
+        Arrays.setAll(backFrom, i -> STEPS - to[count - 1 - i]);
+        Arrays.setAll(backTo, i -> STEPS - from[count - 1 - i]);
+        add(List.of(new RollPair(a.inOrder(from, to, false, 1), b.inOrder(backFrom, backTo, false, 1))), 0, false);
+    }
+
+    /** Fits A to a window, or to half of one as an echo may need, and B to the same scale. */
+    private void byTiming(ChordRow a, ChordRow b) {
+        for (int steps : new int[] {STEPS, STEPS / 2}) {
+            for (double length : new double[] {a.length(), a.evenLength()}) {
+                double step = a.stepNear(length / steps);
+                double doubt = steps == STEPS ? WindowTuning.BY_TIMING_DOUBT : WindowTuning.HALF_WINDOW_DOUBT;
+                for (double pace : new double[] {1, 0.5}) {
+                    for (double bStep : new double[] {b.stepNear(step * pace), step * pace}) {
+                        for (ChordRow.Length bLength : ChordRow.Length.values()) {
+                            ChordRow.Length aLength =
+                                    bLength == ChordRow.Length.TWO_STEPS ? ChordRow.Length.ONE_STEP : bLength;
+                            Roll x = a.onGrid(step, aLength, 1).cropped(STEPS);
+                            add(List.of(new RollPair(x, b.onGrid(bStep, bLength, pace))), doubt, false);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    /** One phrase has a chord too many; any of them may be the stumble. */
+    private void withAStumble(ChordRow a, ChordRow b) {
+        for (int i = 0; i < Math.max(a.size(), b.size()); i++) {
+            ChordRow shortA = a.size() > b.size() ? a.without(i) : a;
+            ChordRow shortB = b.size() > a.size() ? b.without(i) : b;
+            add(evenly(shortA, shortB, false, Pace.of(shortA, shortB)), WindowTuning.STUMBLE_DOUBT, false);
+        }
+    }
+
+    private void add(List<RollPair> pairs, double doubt, boolean onlyBackward) {
+        fits.putIfAbsent(pairs, new Fit(pairs, doubt, onlyBackward));
+    }
+}

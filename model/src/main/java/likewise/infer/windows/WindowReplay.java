@@ -1,0 +1,125 @@
+package likewise.infer.windows;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import likewise.gae.Routes;
+import likewise.infer.judge.ExpectedNote;
+import likewise.infer.judge.Judge;
+import likewise.infer.judge.Verdict;
+import likewise.music.Note;
+import likewise.music.Phrase;
+import likewise.music.PhrasePair;
+import likewise.music.Roll;
+import likewise.music.Simultaneous;
+import likewise.music.Window;
+import likewise.pattern.Pattern;
+import likewise.pattern.RouteCompiler;
+import likewise.pattern.Strand;
+import likewise.pattern.Timing;
+import likewise.player.OfflinePlayer;
+import likewise.transformation.Motion;
+import likewise.transformation.NamedChange;
+import likewise.transformation.Transposition;
+
+/**
+ * A named window change, played through on the notes of one example and judged by them.
+ *
+ * @param stepMillis the step that an echo had in B, or 0 if there is no echo
+ */
+public record WindowReplay(Verdict verdict, double stepMillis) {
+
+    /** The likeliest of the ways that a player may have timed it. Phrase A fills a window, or for an echo half of one. */
+    public static WindowReplay of(WindowAttempt attempt, PhrasePair example) {
+        ChordRow a = ChordRow.of(example.a());
+        Set<Integer> pitches = example.a().notes().stream().map(Note::pitch).collect(Collectors.toSet());
+        Routes routes = attempt.routes().shifted(attempt.proposal().key().shiftFromC());
+        Pattern pattern = RouteCompiler.compile(Routes.NONE.replacing(pitches::contains, routes), null, 1);
+        boolean echoes = requireNonNull(attempt.change()).time().echoSteps() > 0;
+        double stretch = pattern.guide == null ? 1 : pattern.guide.stretch();
+        double[] steps = echoes ? a.echoSteps().toArray() : new double[] {Phrase.MAX_MILLIS / 2.0};
+        double span = ChordRow.of(example.b()).span();
+        List<WindowReplay> rebuilds = new ArrayList<>();
+        for (double[] moments : moments(example.a(), stretch < 0, a)) {
+            for (double step : steps) {
+                rebuilds.add(judge(pattern, moments, step, Math.abs(stretch), span, example));
+            }
+        }
+        WindowReplay best = rebuilds.stream()
+                .min(Comparator.comparingDouble(rebuild -> rebuild.verdict.cost()))
+                .orElseThrow();
+        return echoes ? best : new WindowReplay(best.verdict, 0);
+    }
+
+    /** Each note of A is played as a tap at the moment that counts for it. The answer is then brought to B's span. */
+    private static WindowReplay judge(
+            Pattern pattern, double[] moments, double step, double pace, double span, PhrasePair example) {
+        List<Note> a = example.a().notes();
+        double last = Roll.STEPS * step - 2;
+        List<Note> taps = IntStream.range(0, a.size())
+                .mapToObj(i -> new Note(a.get(i).pitch(), Math.min(moments[i], last), 1))
+                .toList();
+        List<OfflinePlayer.Answer> answers =
+                new OfflinePlayer(taps, step, Window.DEFAULT.withLength("2")).play(pattern, index -> true);
+        DoubleSummaryStatistics onsets = answers.stream()
+                .mapToDouble(answer -> answer.note().onsetMillis())
+                .summaryStatistics();
+        double scale = onsets.getMax() > onsets.getMin() && span > 0 ? span / (onsets.getMax() - onsets.getMin()) : 1;
+        List<ExpectedNote> expected = new ArrayList<>();
+        for (OfflinePlayer.Answer answer : answers) {
+            Note from = a.get(answer.source());
+            double millis = scale * (answer.note().onsetMillis() - onsets.getMin());
+            expected.add(
+                    new ExpectedNote(from, answer.note().pitch(), millis, scale * pace * from.lengthMillis(), 1, true));
+        }
+        return new WindowReplay(Judge.of(expected, example.b().notes(), WindowTuning.PACE_DEVIATION), scale * step);
+    }
+
+    /** For each note of A. Backwards, a player may mirror its ends, its onsets or its slots, or keep the rhythm. */
+    private static List<double[]> moments(Phrase phrase, boolean backward, ChordRow chords) {
+        List<Note> notes = phrase.notes();
+        List<List<Note>> groups = Simultaneous.chords(phrase);
+        int[] chordOf = IntStream.range(0, groups.size())
+                .flatMap(chord -> groups.get(chord).stream().mapToInt(note -> chord))
+                .toArray();
+        int last = chords.size() - 1;
+        Stream<IntToDoubleFunction> ways = !backward
+                ? Stream.of(note -> notes.get(note).onsetMillis())
+                : Stream.of(
+                        note -> notes.get(note).endMillis(),
+                        note -> notes.get(note).onsetMillis(),
+                        note -> chordOf[note] < last ? chords.onset(chordOf[note] + 1) : chords.length(),
+                        note -> chordOf[note] < last ? chords.onset(chordOf[note] + 1) : chords.evenLength(),
+                        note -> chords.span() - chords.onset(last - chordOf[note]));
+        return ways.map(way -> IntStream.range(0, notes.size()).mapToDouble(way).toArray())
+                .toList();
+    }
+
+    /** The part of B that was not understood. Only an echo needs B's rhythm to show what it is. */
+    public Optional<String> fault() {
+        int forgiven = verdict.f1() < WindowTuning.MIN_REBUILD_F1
+                ? 0
+                : Math.max(1, verdict.b().size() / WindowTuning.NOTES_PER_SLIP);
+        return stepMillis > 0 ? verdict.fault(forgiven, false) : verdict.wrongNotes(forgiven);
+    }
+
+    /** What it costs to say a change, on the scale of a strand's complexity. */
+    public static double complexity(NamedChange change) {
+        double voices = change.pitch() instanceof Transposition transposition
+                ? transposition.amounts().stream()
+                        .mapToDouble(amount -> amount == 0 ? Strand.COST : WindowTuning.VOICE_COST)
+                        .sum()
+                : WindowTuning.MIRROR_OR_MODE_COST;
+        return (change.time().echoSteps() > 0 ? 2 * voices + Timing.TIME_COST : voices)
+                + (change.time().motion() == Motion.SAME ? 0 : 1);
+    }
+}

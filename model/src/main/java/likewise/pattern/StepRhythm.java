@@ -1,0 +1,97 @@
+package likewise.pattern;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The rhythm of a step pattern: a cycle of hits, each with its own length and accent. Hits are numbered on from round to round. */
+public final class StepRhythm {
+    public static final int MAX_HITS = 128;
+
+    /** Four bars. */
+    public static final int MAX_STEPS = 64;
+
+    /** Times are steps, and the accent is a factor on the velocity. */
+    public record Hit(double onset, double length, double accent) {}
+
+    /** Where the cycle is counted from. */
+    public enum Start {
+        CHORD(""),
+        FIRST_CHORD(", running on across chords"),
+        BAR(", tied to the bar");
+
+        final String words;
+
+        Start(String words) {
+            this.words = words;
+        }
+    }
+
+    public final List<Hit> hits;
+    public final double period;
+    public final Start start;
+
+    /** Whether the order of the notes begins afresh with each chord, wherever the rhythm has got to. */
+    public final boolean orderRestarts;
+
+    /** Whether each key runs through it by itself, and so need not wait for its chord. */
+    public final boolean perKey;
+
+    private final double[] onsets;
+
+    /** The hits' other numbers, so that the note path can compare two gates with no iterator. */
+    private final double[] touches;
+
+    /** The first hit is at 0. */
+    public StepRhythm(List<Hit> hits, double period, Start start, boolean orderRestarts, boolean perKey) {
+        this.perKey = perKey;
+        this.hits = List.copyOf(hits);
+        this.period = period;
+        this.start = start;
+        this.orderRestarts = orderRestarts;
+        onsets = hits.stream().mapToDouble(Hit::onset).toArray();
+        touches = hits.stream()
+                .flatMapToDouble(hit -> DoubleStream.of(hit.length, hit.accent))
+                .toArray();
+    }
+
+    public Hit hit(long number) {
+        return hits.get(Math.floorMod(number, onsets.length));
+    }
+
+    public double time(long number) {
+        return (double) Math.floorDiv(number, onsets.length) * period + onsets[Math.floorMod(number, onsets.length)];
+    }
+
+    /** The number of the first hit after a time, which is 0 for any time before the start. */
+    public long after(double steps) {
+        double time = steps + Pattern.INSTANT;
+        long round = (long) Math.floor(time / period);
+        int found = Arrays.binarySearch(onsets, time - (double) round * period);
+        return Math.max(0, round * onsets.length + (found >= 0 ? found + 1 : -found - 1));
+    }
+
+    /** Whether its hits are evenly spaced, whatever their accents. */
+    boolean isEven() {
+        return IntStream.range(0, onsets.length).allMatch(i -> Math.abs(onsets[i] - i * period / onsets.length) < 0.01);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StepRhythm gate
+                && Arrays.equals(onsets, gate.onsets)
+                && Arrays.equals(touches, gate.touches)
+                && period == gate.period
+                && start == gate.start
+                && orderRestarts == gate.orderRestarts
+                && perKey == gate.perKey;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(hits, period, start.name(), orderRestarts, perKey);
+    }
+}

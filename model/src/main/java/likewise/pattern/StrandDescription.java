@@ -1,0 +1,325 @@
+package likewise.pattern;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import likewise.music.Key;
+import likewise.music.Pitch;
+import likewise.music.Words;
+
+/** Says what a code does in a player's words. It goes by the strands' shape, so every code has a description. */
+public final class StrandDescription {
+    /** A note that a strand gives within a figure. */
+    private record Turn(Strand strand, double steps) {}
+
+    private static final Map<String, String> FROM_ROOT =
+            Map.of("low", "root", "middle", "third", "second", "third", "high", "fifth", "third", "fifth");
+
+    private final StrandSet code;
+    private final List<Strand> strands;
+    private final Key key;
+
+    private StrandDescription(StrandSet code, Key key) {
+        this.code = code;
+        this.key = key;
+        strands = code.strands();
+    }
+
+    /** The code must be in this key. */
+    public static String of(StrandSet code, Key key) {
+        StrandDescription description = new StrandDescription(code, key);
+        return description.shape() + (code.isDiatonic() ? ", in " + key : "");
+    }
+
+    /** Whether two descriptions are of one reading. A stored one may say "the note, softer" for "softer by half". */
+    public static boolean areSame(String one, String other) {
+        return bare(one).equals(bare(other));
+    }
+
+    private static String bare(String words) {
+        return words.replace(" by half", "").replaceFirst("^the note, (softer|louder)$", "$1");
+    }
+
+    /** A strand's voice and pitch, such as "low, an octave down". */
+    public static String label(Strand strand, Key key) {
+        if (strand.pitch().origin() instanceof Origin.Voiced) {
+            return strand.selector().equals(Selector.LOWEST) ? "the bass" : "the notes above it";
+        }
+        String origin = strand.pitch().origin().describe();
+        return (strand.pitch().origin().isMelody() ? "melody" : word(strand))
+                + (strand.isUnison() ? "" : ", " + strand.pitch().describe(key))
+                + (origin.isEmpty() ? "" : ", " + origin);
+    }
+
+    /** The name of a well-known shape, or else each strand in its parts' own words. */
+    private String shape() {
+        if (code.voiced().isPresent()) {
+            return code.voiced().get().accompaniment().describe(key, code.locked());
+        }
+        if (code.stepRhythm().isPresent()) {
+            return StepDescription.of(code, key);
+        }
+        if (!all(strand -> strand.pitch().origin().equals(Origin.KEY))) {
+            return fromOrigins();
+        }
+        return plainShape();
+    }
+
+    /** An origin that all share is said once. */
+    private String fromOrigins() {
+        Origin origin = strands.get(0).pitch().origin();
+        if (!origin.isMelody() && all(strand -> strand.pitch().origin().equals(origin))) {
+            return all(StrandDescription::isBare)
+                    ? (origin.needsChord() ? "chords " : "every note ")
+                            + origin.describe()
+                            + strands.get(0).level().describe()
+                    : plainShape() + ", " + origin.describe();
+        }
+        if (strands.stream()
+                        .filter(strand -> strand.pitch().origin() instanceof Origin.Melody melody && melody.block())
+                        .count()
+                == 3) {
+            List<Strand> others = strands.stream()
+                    .filter(strand -> !(strand.pitch().origin() instanceof Origin.Melody melody && melody.block()))
+                    .toList();
+            return (others.isEmpty() ? "" : new StrandDescription(code.with(others), key).shape() + "; ")
+                    + "block harmony from the chord below " + Pitch.name(code.split());
+        }
+        if (all(strand -> strand.pitch().origin().isMelody()
+                && isBare(strand)
+                && strand.level().isAbout(1))) {
+            return "the melody "
+                    + Words.list(strands.stream()
+                            .map(strand -> strand.pitch().origin().describe())
+                            .toList()) + ", by the chord below " + Pitch.name(code.split());
+        }
+        return strands.stream()
+                .map(strand -> strand(strand)
+                        + (strand.pitch().origin().isMelody() ? " " : ", ")
+                        + strand.pitch().origin().describe())
+                .map(words -> words.replaceFirst(",? $", ""))
+                .collect(Collectors.joining("; "));
+    }
+
+    /** Whether it gives every note from its origin, just as it was held. */
+    private static boolean isBare(Strand strand) {
+        return takesAll(strand) && strand.isAtOnce() && strand.isUnison() && strand.isWhole();
+    }
+
+    private String plainShape() {
+        boolean everyNote = all(StrandDescription::takesAll);
+        if (everyNote && all(Strand::isAtOnce)) {
+            return harmony();
+        }
+        Strand first = strands.get(0);
+        Strand last = strands.get(strands.size() - 1);
+        if (everyNote && all(Strand::isWhole)) {
+            return echoes();
+        }
+        if (everyNote && !code.repeats() && first.length().isFixed() && last.delay() <= 4 && !all(Strand::isUnison)) {
+            return strands.size() == 2 && last.isUnison() && !last.length().isFixed()
+                    ? "a grace note, " + pitch(first)
+                    : "an ornament: " + strands.stream().map(this::pitch).collect(Collectors.joining(", "));
+        }
+        List<Turn> turns = turns();
+        boolean even = all(strand -> strand.timing().isEven());
+        double gap = even ? evenGap(turns) : 0;
+        if (gap > 0 && all(strand -> strand.selector().isVoice() || takesAll(strand))) {
+            return evenFigure(turns, gap, everyNote);
+        }
+        if (everyNote && even && all(strand -> strand.isUnison() && strand.period() == first.period())) {
+            List<String> times =
+                    turns.stream().skip(1).map(it -> time(it.steps())).toList();
+            return "notes struck again after " + Words.list(times) + NoteValues.every(first.period(), code.locked());
+        }
+        if (strands.size() == 2
+                && first.selector().equals(Selector.BEAT)
+                && last.selector().equals(Selector.OFFBEAT)
+                && !code.repeats()
+                && all(Strand::isUnison)) {
+            if (last.delay() > 0) {
+                return "swing: notes off the beat come " + time(last.delay()) + " late"
+                        + last.level().describe();
+            }
+            if (first.level().factor() != last.level().factor()) {
+                return "accents " + (first.level().factor() > last.level().factor() ? "on" : "off") + " the beat";
+            }
+        }
+        boolean conditional = !all(strand -> strand.selector().condition() == null);
+        return strands.stream()
+                .map(strand -> conditional ? chosen(strand) : strand(strand))
+                .collect(Collectors.joining("; "));
+    }
+
+    /** Where some strand has a condition, one that changes nothing says so. */
+    private String chosen(Strand strand) {
+        String words = strand(strand);
+        if (!words.equals(subject(strand))) {
+            return words;
+        }
+        return strands.size() == 1 ? "only " + words : words + " as played";
+    }
+
+    private boolean all(Predicate<Strand> test) {
+        return strands.stream().allMatch(test);
+    }
+
+    private String harmony() {
+        boolean staccato =
+                all(strand -> strand.length().isFixed() && strand.length().longest(0) < 2);
+        long tables = strands.stream().filter(Strand::isTable).count();
+        if (staccato && strands.size() == 1 && strands.get(0).isUnison()) {
+            return "staccato" + strands.get(0).level().describe();
+        }
+        if (strands.size() == 1
+                && strands.get(0).isUnison()
+                && strands.get(0).length().endsAtNextKey()) {
+            return "legato: every note" + strands.get(0).length().describe()
+                    + strands.get(0).level().describe();
+        }
+        if (strands.size() == 1
+                && strands.get(0).isUnison()
+                && strands.get(0).isWhole()
+                && !strands.get(0).level().describe().isEmpty()) {
+            Level level = strands.get(0).level();
+            return level instanceof Level.Curve
+                    ? "every note" + level.describe()
+                    : level.describe().substring(", ".length());
+        }
+        String levelForm = strands.size() == 1 ? ", $1" : " ($1)";
+        List<String> voices = new ArrayList<>(strands.stream()
+                .filter(strand -> tables < 2 || !strand.isTable())
+                .map(strand -> pitch(strand)
+                        + (staccato ? "" : strand.length().describe())
+                        + strand.level().describe().replaceFirst(", (.*)", levelForm))
+                .toList());
+        if (tables >= 2) {
+            voices.add("a chord for each degree");
+        }
+        return (voices.size() > 1 ? "harmony: " : "") + Words.list(voices) + (staccato ? ", staccato" : "");
+    }
+
+    private String echoes() {
+        List<String> atOnce =
+                strands.stream().filter(Strand::isAtOnce).map(this::pitch).toList();
+        List<Strand> later =
+                strands.stream().filter(strand -> !strand.isAtOnce()).toList();
+        boolean oneLevel = later.stream()
+                .allMatch(strand -> Math.signum(strand.level().factor() - 1)
+                        == Math.signum(later.get(0).level().factor() - 1));
+        List<String> each = later.stream()
+                .map(strand -> (strand.isUnison() ? "" : pitch(strand) + " ") + "after " + time(strand.delay())
+                        + (oneLevel ? "" : strand.level().describe()))
+                .toList();
+        return (atOnce.isEmpty() || atOnce.equals(List.of("the note")) ? "" : Words.list(atOnce) + ", and ")
+                + (later.size() == 1 ? "an echo " : "echoes ")
+                + Words.list(each)
+                + (oneLevel ? later.get(0).level().describe() : "");
+    }
+
+    private String evenFigure(List<Turn> turns, double gap, boolean everyNote) {
+        String speed = " in " + (code.locked() ? "" : "about ") + NoteValues.name(gap) + "s";
+        if (!everyNote) {
+            String order = turns.stream().map(turn -> voice(turn.strand())).collect(Collectors.joining(", "));
+            boolean strummed =
+                    !code.repeats() && gap < 1 && all(strand -> !strand.length().isFixed());
+            return strummed
+                    ? "chords strummed " + order
+                    : "chords broken " + order + speed + (code.repeats() ? "" : ", once");
+        }
+        if (all(Strand::isUnison)) {
+            return (code.repeats() ? "notes repeated" : "notes struck " + turns.size() + " times") + speed;
+        }
+        Strand other = turns.get(turns.size() - 1).strand();
+        if (turns.size() == 2
+                && code.repeats()
+                && turns.get(0).strand().isUnison()
+                && other.pitch().rule().sign() == 1
+                && Math.abs(other.pitch().target(0)) <= 2) {
+            return "a trill with " + pitch(other) + speed;
+        }
+        return turns.stream().map(turn -> pitch(turn.strand())).collect(Collectors.joining(", "))
+                + (code.repeats() ? ", round and round" : "")
+                + speed;
+    }
+
+    /** The notes of one round of the figure, in order. */
+    private List<Turn> turns() {
+        double round = code.period();
+        List<Turn> turns = new ArrayList<>();
+        for (Strand strand : strands) {
+            turns.add(new Turn(strand, strand.delay()));
+            for (int turn = 1; strand.repeats() && strand.delay() + turn * strand.period() < round - 0.01; turn++) {
+                turns.add(new Turn(strand, strand.delay() + turn * strand.period()));
+            }
+        }
+        turns.sort(Comparator.comparingDouble(Turn::steps));
+        return turns;
+    }
+
+    /** The time from each note of the figure to the next if that is always the same, and otherwise 0. */
+    private double evenGap(List<Turn> turns) {
+        double gap = code.repeats()
+                ? code.period() / turns.size()
+                : turns.get(turns.size() - 1).steps() / Math.max(1, turns.size() - 1);
+        boolean even = IntStream.range(0, turns.size())
+                .allMatch(i -> Math.abs(turns.get(i).steps() - i * gap) < 0.01);
+        return even && all(strand -> strand.repeats() == code.repeats()) ? gap : 0;
+    }
+
+    private String voice(Strand strand) {
+        return voice(strand, key);
+    }
+
+    /** Such as "low an octave up". */
+    static String voice(Strand strand, Key key) {
+        return (takesAll(strand) ? "all" : word(strand))
+                + (strand.isUnison() ? "" : " " + strand.pitch().describe(key));
+    }
+
+    /** In root position, a chord's voices have their own names. */
+    private static String word(Strand strand) {
+        String word = strand.selector().word();
+        return strand.pitch().origin().countsFromRoot() ? FROM_ROOT.getOrDefault(word, word) : word;
+    }
+
+    /** Any strand at all, in its parts' own words. */
+    private String strand(Strand strand) {
+        return subject(strand)
+                + (strand.isUnison() ? "" : " " + pitch(strand))
+                + strand.timing().describe(code.locked())
+                + (strand.repeats() ? "" : strand.length().describe())
+                + strand.level().describe();
+    }
+
+    /** The notes that a strand answers, such as "the root" or "notes below C4". */
+    private static String subject(Strand strand) {
+        Selector selector = strand.selector();
+        Condition condition = selector.condition();
+        if (strand.pitch().origin().isMelody()) {
+            return "the melody";
+        }
+        if (condition != null && selector.place().equals(Selector.EVERY)) {
+            return condition instanceof Condition.Alternate alternate
+                    ? "every other chord or key from the " + (alternate.first() ? "first" : "second")
+                    : "notes " + condition.describe();
+        }
+        return word(strand).equals(selector.word()) ? selector.describe() : "the " + word(strand);
+    }
+
+    private String time(double steps) {
+        return NoteValues.time(steps, code.locked());
+    }
+
+    static boolean takesAll(Strand strand) {
+        return strand.selector().equals(Selector.EVERY);
+    }
+
+    private String pitch(Strand strand) {
+        return strand.pitch().describe(key);
+    }
+}

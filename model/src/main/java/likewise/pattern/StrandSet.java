@@ -1,0 +1,108 @@
+package likewise.pattern;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import likewise.music.Pitch;
+
+/**
+ * A change as strands. Its times are sixteenth steps of the clock.
+ *
+ * @param chordSize how many notes the template's chords had
+ * @param beatSteps how far apart the beats are that a strand may ask about
+ * @param locked whether the speed that was shown fitted the clock, and has been made exactly its
+ * @param split the keys from this pitch up are a melody, and no part of a chord
+ */
+public record StrandSet(List<Strand> strands, int chordSize, int beatSteps, boolean locked, int split, Groove groove) {
+    /** The most that the strand GAE reads at once, and the most rows that a step pattern has. */
+    public static final int MAX_STRANDS = 8;
+
+    public static final int MAX_ROWS = 64;
+
+    public StrandSet {
+
+        strands = List.copyOf(strands);
+    }
+
+    public StrandSet(List<Strand> strands, int chordSize, int beatSteps, boolean locked, int split) {
+        this(strands, chordSize, beatSteps, locked, split, Groove.NONE);
+    }
+
+    public StrandSet(List<Strand> strands, int chordSize, int beatSteps, boolean locked) {
+        this(strands, chordSize, beatSteps, locked, Pitch.COUNT);
+    }
+
+    /** The same change in a key that lies so many semitones higher. */
+    public StrandSet shifted(int semitones) {
+        return with(strands.stream().map(strand -> strand.shifted(semitones)).toList());
+    }
+
+    public StrandSet with(List<Strand> newStrands) {
+        return new StrandSet(newStrands, chordSize, beatSteps, locked, split, groove);
+    }
+
+    public StrandSet with(Groove newGroove) {
+        return new StrandSet(strands, chordSize, beatSteps, locked, split, repeats() ? newGroove : Groove.NONE);
+    }
+
+    public boolean dependsOnKey() {
+        return isDiatonic()
+                || strands.stream().anyMatch(strand -> strand.pitch().rule().sign() != 1);
+    }
+
+    public boolean isDiatonic() {
+        return strands.stream().anyMatch(strand -> strand.pitch().rule().leeway() > 0)
+                || conditions().anyMatch(Condition::dependsOnKey)
+                || voiced().isPresent();
+    }
+
+    /** The origin of all its strands, if it is an accompaniment. */
+    public Optional<Origin.Voiced> voiced() {
+        return strands.stream()
+                .map(strand -> strand.pitch().origin())
+                .filter(Origin.Voiced.class::isInstance)
+                .map(Origin.Voiced.class::cast)
+                .findFirst();
+    }
+
+    private Stream<Condition> conditions() {
+        return strands.stream()
+                .flatMap(strand -> Stream.ofNullable(strand.selector().condition()));
+    }
+
+    /** That of its step pattern, if it has one. Its rows are then all the strands that need a chord, or all that need none. */
+    public Optional<StepRhythm> stepRhythm() {
+        return strands.stream()
+                .flatMap(strand -> Stream.ofNullable(strand.timing().stepRow()))
+                .map(Timing.StepRow::rhythm)
+                .findFirst();
+    }
+
+    public boolean needsBeat() {
+        return strands.stream().anyMatch(strand -> strand.selector().needsBeat());
+    }
+
+    /** Whether its voices take turns, and between them play every note of the template's chords. */
+    public boolean breaksChords() {
+        return voices().mapToDouble(Strand::delay).distinct().count() > 1 && soundsEveryVoice();
+    }
+
+    public boolean soundsEveryVoice() {
+        return IntStream.range(0, chordSize)
+                .allMatch(rank -> voices().anyMatch(strand -> strand.selector().takes(rank, chordSize)));
+    }
+
+    private Stream<Strand> voices() {
+        return strands.stream().filter(strand -> strand.selector().isVoice());
+    }
+
+    /** How long one round of the whole figure takes, or 0 if nothing goes round. */
+    public double period() {
+        return strands.stream().mapToDouble(Strand::period).max().orElse(0);
+    }
+
+    public boolean repeats() {
+        return period() > 0;
+    }
+}

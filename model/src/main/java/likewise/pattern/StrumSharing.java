@@ -1,0 +1,63 @@
+package likewise.pattern;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Fits a step pattern's strums to a chord of another size than was shown. */
+final class StrumSharing {
+    private StrumSharing() {}
+
+    static double lag(Pattern.Voice voice) {
+        return steps(voice).lag();
+    }
+
+    private static Timing.StepRow steps(Pattern.Voice voice) {
+        return requireNonNull(voice.strand().timing().stepRow());
+    }
+
+    /** The voices must be in the order of their places and lags. A strum takes as long as it did, and of one key it is one stroke. */
+    static List<Pattern.Voice> over(int size, List<Pattern.Voice> voices) {
+        Set<Object> struck = new HashSet<>();
+        return voices.stream()
+                .filter(voice -> voice.ranks() != 0
+                        && (size > 1
+                                || struck.add(
+                                        List.of(voice.place(), voice.strand().pitch()))))
+                .collect(Collectors.groupingBy(Pattern.Voice::place, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(place -> spread(size, place))
+                .toList();
+    }
+
+    private static Stream<Pattern.Voice> spread(int size, List<Pattern.Voice> place) {
+        Pattern.Voice first = place.get(0);
+        Pattern.Voice last = place.get(place.size() - 1);
+        if (lag(last) == 0 || (first.ranks() | last.ranks()) != (1 | 1 << (size - 1)) || size < 3) {
+            return place.stream();
+        }
+        return place.stream()
+                .flatMap(voice -> IntStream.range(0, size)
+                        .filter(rank -> (voice.ranks() >> rank & 1) == 1)
+                        .mapToObj(rank -> {
+                            Strand strand = voice.strand();
+                            Timing.StepRow steps = steps(voice);
+                            double along = (first.ranks() == 1 ? rank : size - 1 - rank) / (size - 1.0);
+                            Timing timing = new Timing.StepRow(
+                                    steps.rhythm(), steps.places(), steps.order(), along * lag(last));
+                            return new Pattern.Voice(
+                                    new Strand(
+                                            strand.selector(), strand.pitch(), timing, strand.length(), strand.level()),
+                                    1 << rank,
+                                    voice.place(),
+                                    voice.order());
+                        }));
+    }
+}

@@ -1,0 +1,191 @@
+package likewise.pattern;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Shares a code's voices out among a chord of any size. A broken chord grows or shrinks so that it still sounds every
+ * key, in its order and at its speed: low, middle, high becomes four notes for four keys, and two for two.
+ */
+final class VoiceSharing {
+    /** One note of the template's figure, and the time until the next. */
+    private record Turn(Strand strand, int rank, double steps) {}
+
+    private static final double EPSILON = 1e-6;
+
+    private final StrandSet code;
+    private final List<Strand> strands;
+    private final int shown;
+    private final int size;
+
+    private VoiceSharing(StrandSet code, int size) {
+        this.code = code;
+        this.size = size;
+        strands = code.strands().stream().filter(Strand::needsChord).toList();
+        // A template that is mostly single notes still shows its voices on chords.
+        shown = Math.max(2, code.chordSize());
+    }
+
+    static List<Pattern.Voice> of(StrandSet code, int size) {
+        return new VoiceSharing(code, size).voices();
+    }
+
+    private List<Pattern.Voice> voices() {
+        if (code.stepRhythm().isPresent()) {
+            return rows(code.stepRhythm().get());
+        }
+        if (size == 1 && code.breaksChords()) {
+            // A strum holds its notes, so one key is struck once.
+            Set<StrandPitch> held = new HashSet<>();
+            return strands.stream()
+                    .filter(strand -> strand.repeats() || strand.length().isFixed() || held.add(strand.pitch()))
+                    .map(strand -> new Pattern.Voice(strand, 1))
+                    .toList();
+        }
+        List<Turn> turns = size != shown && code.breaksChords() ? turns() : List.of();
+        return turns.isEmpty()
+                ? strands.stream()
+                        .map(strand -> new Pattern.Voice(strand, ranks(strand)))
+                        .toList()
+                : timed(resized(turns));
+    }
+
+    /** A step pattern's order grows and shrinks too, unless each of its places belongs to one hit of an uneven rhythm. */
+    private List<Pattern.Voice> rows(StepRhythm gate) {
+        List<Pattern.Voice> voices = new ArrayList<>();
+        for (Strand strand : strands) {
+            Pattern.Voice.of(strand, size == 1 && code.breaksChords() ? 1 : ranks(strand))
+                    .forEach(voices::add);
+        }
+        voices.sort(Comparator.comparingInt(Pattern.Voice::place).thenComparingDouble(StrumSharing::lag));
+        int order = voices.get(0).order();
+        // A swing is even enough.
+        boolean free = gate.isEven() || gate.hits.size() == 2 || order % gate.hits.size() != 0;
+        if (size == shown
+                || !free
+                || !code.breaksChords()
+                || voices.size() != order
+                || strands.stream().anyMatch(strand -> shownRanks(strand).count() != 1)) {
+            return size == shown ? voices : StrumSharing.over(size, voices);
+        }
+        List<Turn> shownTurns = voices.stream()
+                .map(voice ->
+                        new Turn(voice.strand(), shownRanks(voice.strand()).sum(), 1))
+                .toList();
+        List<Turn> turns =
+                size == 1 ? shownTurns.stream().filter(turn -> turn.rank() == 0).toList() : resized(shownTurns);
+        return IntStream.range(0, turns.size())
+                .mapToObj(place -> new Pattern.Voice(
+                        turns.get(place).strand(), 1 << turns.get(place).rank(), place, turns.size()))
+                .toList();
+    }
+
+    private int ranks(Strand strand) {
+        Selector selector = strand.selector();
+        if (strand.pitch().origin().countsFromRoot()
+                && !code.soundsEveryVoice()
+                && shownRanks(strand).count() == 1) {
+            // The fifth is the fifth under a seventh too.
+            return 1 << Math.min(size - 1, shownRanks(strand).sum());
+        }
+        return IntStream.range(0, size)
+                .filter(rank ->
+                        selector.isSpread() ? selector.takes(shownRank(rank), shown) : selector.takes(rank, size))
+                .map(rank -> 1 << rank)
+                .sum();
+    }
+
+    /** The template's note that a key stands for. Middle keys are spread over the template's middle notes. */
+    private int shownRank(int rank) {
+        return rank == 0 ? 0 : rank == size - 1 ? shown - 1 : 1 + (int) ((rank - 0.5) * (shown - 2) / (size - 2));
+    }
+
+    private double round() {
+        return strands.stream().mapToDouble(Strand::period).max().orElseThrow();
+    }
+
+    /** One round of the figure; nothing unless it is one note at a time. */
+    private List<Turn> turns() {
+        List<Strand> notes = new ArrayList<>();
+        for (Strand strand : strands) {
+            double times = strand.repeats() ? round() / strand.period() : 1;
+            boolean regular =
+                    round() == 0 || (strand.delay() < strand.period() && Math.abs(times - Math.rint(times)) < EPSILON);
+            if (!regular || !strand.timing().isEven() || shownRanks(strand).count() != 1) {
+                return List.of();
+            }
+            IntStream.range(0, (int) Math.rint(times))
+                    .forEach(turn -> notes.add(strand.timed(strand.delay() + turn * strand.period(), 0)));
+        }
+        notes.sort(Comparator.comparingDouble(Strand::delay));
+        List<Turn> turns = new ArrayList<>();
+        for (int i = 0; i < notes.size(); i++) {
+            double delay = notes.get(i).delay();
+            double steps = i + 1 < notes.size()
+                    ? notes.get(i + 1).delay() - delay
+                    : round() > 0
+                            ? round() + notes.get(0).delay() - delay
+                            : turns.get(i - 1).steps();
+            if (steps < EPSILON) {
+                return List.of();
+            }
+            turns.add(new Turn(notes.get(i), shownRanks(notes.get(i)).sum(), steps));
+        }
+        return turns;
+    }
+
+    private IntStream shownRanks(Strand strand) {
+        return IntStream.range(0, shown).filter(rank -> strand.selector().takes(rank, shown));
+    }
+
+    /** From the template's ranks to the chord's. */
+    private List<Turn> resized(List<Turn> turns) {
+        List<Turn> resized = new ArrayList<>();
+        for (int i = 0; i < turns.size(); i++) {
+            Turn turn = turns.get(i);
+            int before = turns.get(Math.floorMod(i - 1, turns.size())).rank();
+            int after = turns.get((i + 1) % turns.size()).rank();
+            List<Integer> keys = new ArrayList<>(IntStream.range(0, size)
+                    .filter(rank -> shownRank(rank) == turn.rank())
+                    .boxed()
+                    .toList());
+            if (shown == 2) {
+                // With no middle note to stand for, the middle keys are passed on the way across.
+                boolean crosses = after != turn.rank() && i + 1 < turns.size();
+                keys = IntStream.range(0, crosses ? size - 1 : 1)
+                        .mapToObj(step -> turn.rank() == 0 ? step : size - 1 - step)
+                        .toList();
+            } else if (before == after && (before == 0 || before == shown - 1) && turn.rank() % (shown - 1) != 0) {
+                keys = about(before == 0 ? 0 : size - 1, keys);
+            } else if (before > turn.rank()) {
+                Collections.reverse(keys);
+            }
+            keys.forEach(rank -> resized.add(new Turn(turn.strand(), rank, turn.steps())));
+        }
+        return resized;
+    }
+
+    /** A figure that goes back to one key between others, as an Alberti bass does, goes on doing so. */
+    private List<Integer> about(int pivot, List<Integer> keys) {
+        return keys.isEmpty()
+                ? List.of(size - 1 - pivot)
+                : keys.stream().flatMap(key -> Stream.of(pivot, key)).skip(1).toList();
+    }
+
+    private List<Pattern.Voice> timed(List<Turn> turns) {
+        double period = round() > 0 ? turns.stream().mapToDouble(Turn::steps).sum() : 0;
+        double delay = strands.stream().mapToDouble(Strand::delay).min().orElseThrow();
+        List<Pattern.Voice> voices = new ArrayList<>();
+        for (Turn turn : turns) {
+            voices.add(new Pattern.Voice(turn.strand().timed(delay, period), 1 << turn.rank()));
+            delay += turn.steps();
+        }
+        return voices;
+    }
+}

@@ -1,0 +1,125 @@
+package likewise.transformation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import likewise.music.Pitch;
+import likewise.music.RollPair;
+
+/** Narrows the search for a reading: every cell that x and y share in time votes for the changes that would join them. */
+final class ChangeVotes {
+    private static final int SEMITONES = Transposition.MAX_SEMITONES;
+    private static final int STEPS = Transposition.MAX_STEPS;
+    private static final List<Mode> MODES = List.of(Mode.values());
+    /** A voice of a harmony must account for this share of x. */
+    private static final double VOICE_SHARE = 0.7;
+    /** Two notes that lead to one pitch make an estimate fall short by about this much. */
+    private static final double SLACK = 0.05;
+
+    private final List<RollPair> pairs;
+    private final int[][] xPitches;
+    private final int[][] yPitches;
+    private final int yCells;
+    private final int[] semitones = new int[2 * SEMITONES + 1];
+    private final int[] steps = new int[2 * STEPS + 1];
+    private final int[] pitchSums = new int[2 * Pitch.COUNT];
+    private final int[] degreeSums = new int[2 * CMajor.degree(Pitch.COUNT) + 1];
+    private final int[] modes = new int[MODES.size()];
+    private int xCells;
+
+    ChangeVotes(List<RollPair> pairs) {
+        this.pairs = pairs;
+        xPitches = pairs.stream().map(pair -> pair.x().pitches()).toArray(int[][]::new);
+        yPitches = pairs.stream().map(pair -> pair.y().pitches()).toArray(int[][]::new);
+        yCells = pairs.stream().mapToInt(pair -> pair.y().size()).sum();
+    }
+
+    /** The changes in pitch that, with this change in time, may reach an F1. */
+    List<PitchChange> candidates(TimeChange time, double f1) {
+        count(time);
+        double needed = Math.max(1, (f1 - SLACK) * (xCells + yCells) / 2);
+        List<PitchChange> candidates = new ArrayList<>();
+        elect(semitones, needed, i -> candidates.add(Transposition.chromatic(i - SEMITONES)));
+        elect(steps, needed, i -> diatonic(List.of(i - STEPS), candidates));
+        elect(modes, needed, i -> candidates.add(MODES.get(i)));
+        elect(pitchSums, needed, i -> candidates.add(new Inversion(false, i)));
+        elect(degreeSums, needed, i -> candidates.add(new Inversion(true, i)));
+        if (yCells > 1.2 * xCells) {
+            harmonies(semitones, voices -> candidates.add(new Transposition(false, voices)));
+            harmonies(steps, voices -> diatonic(voices, candidates));
+        }
+        return candidates;
+    }
+
+    /** Unisons and octaves are chromatic changes already. */
+    private static void diatonic(List<Integer> amounts, List<PitchChange> candidates) {
+        if (amounts.stream().anyMatch(amount -> amount % 7 != 0)) {
+            candidates.add(new Transposition(true, amounts));
+        }
+    }
+
+    private static void elect(int[] votes, double needed, IntConsumer winner) {
+        for (int i = 0; i < votes.length; i++) {
+            if (votes[i] >= needed) {
+                winner.accept(i);
+            }
+        }
+    }
+
+    private void harmonies(int[] votes, Consumer<List<Integer>> found) {
+        int centre = votes.length / 2;
+        List<Integer> voices = new ArrayList<>();
+        elect(votes, VOICE_SHARE * xCells, i -> voices.add(i - centre));
+        voices.sort(Comparator.comparingInt(voice -> -votes[voice + centre]));
+        int count = Math.min(voices.size(), Transposition.MAX_VOICES + 1);
+        for (int a = 0; a < count; a++) {
+            for (int b = a + 1; b < count; b++) {
+                found.accept(List.of(voices.get(a), voices.get(b)));
+                for (int c = b + 1; c < count; c++) {
+                    found.accept(List.of(voices.get(a), voices.get(b), voices.get(c)));
+                }
+            }
+        }
+    }
+
+    private void count(TimeChange time) {
+        for (int[] votes : List.of(semitones, steps, pitchSums, degreeSums, modes)) {
+            Arrays.fill(votes, 0);
+        }
+        xCells = 0;
+        for (int i = 0; i < pairs.size(); i++) {
+            for (int from : xPitches[i]) {
+                int row = time.apply(pairs.get(i).x().row(from));
+                xCells += Integer.bitCount(row);
+                for (int to : yPitches[i]) {
+                    int shared = Integer.bitCount(row & pairs.get(i).y().row(to));
+                    if (shared > 0) {
+                        vote(from, to, shared);
+                    }
+                }
+            }
+        }
+    }
+
+    private void vote(int from, int to, int cells) {
+        pitchSums[from + to] += cells;
+        if (Math.abs(to - from) <= SEMITONES) {
+            semitones[to - from + SEMITONES] += cells;
+        }
+        // The image keeps the note's sharp, even where that makes it a scale note.
+        int natural = to - CMajor.sharp(from);
+        if (natural >= 0 && CMajor.sharp(natural) == 0) {
+            degreeSums[CMajor.degree(from) + CMajor.degree(natural)] += cells;
+            int distance = CMajor.degree(natural) - CMajor.degree(from);
+            if (Math.abs(distance) <= STEPS) {
+                steps[distance + STEPS] += cells;
+            }
+        }
+        for (int i = 0; Math.abs(to - from) <= 1 && i < modes.length; i++) {
+            modes[i] += MODES.get(i).apply(0, from) == to ? cells : 0;
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package likewise.realtime.engine.chain;
+
+import static java.util.Objects.requireNonNull;
+
+import likewise.midi.Midi;
+import likewise.player.Clock;
+import likewise.player.NoteSink;
+import likewise.player.PatternPlayer;
+import likewise.player.PlannedNote;
+import likewise.realtime.engine.events.EventType;
+import likewise.realtime.engine.expression.Keystrokes;
+import likewise.realtime.engine.state.EngineState;
+import likewise.realtime.engine.state.Program;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One link of every chain. What its layers give either sounds, or goes down as a note in the next link; notes flow one
+ * way only, so no link is ever entered twice.
+ */
+public final class ChainLink implements NoteSink<Program.Layer> {
+    private static final int MAX_PLANNED_MILLIS = (1 << 17) - 1;
+
+    public final HeldNotes held;
+    private final EngineState state;
+    private final Chain chain;
+    private final @Nullable ChainLink next;
+    private final boolean first;
+
+    /** Whether it has ever had a note. Most programs use only the first link. */
+    boolean used;
+
+    private final Clock clock;
+    private final PatternPlayer<Program.Layer> player;
+
+    /** By the place of the layer before and the note: how many of its answers hold that note down here. */
+    private final int[] holders = new int[Program.PLACES * Midi.NOTES];
+
+    /** The first link takes the player's notes, and has more room than the others. */
+    ChainLink(EngineState state, Chain chain, @Nullable ChainLink next, boolean first) {
+        this.state = state;
+        this.chain = chain;
+        this.next = next;
+        this.first = first;
+
+        clock = new Clock(state.bars);
+        held = first ? new HeldNotes(EngineState.SOURCES, Midi.NOTES) : new HeldNotes(Program.PLACES, 256);
+        player = new PatternPlayer<>(clock, this, first ? Midi.NOTES : 512, first ? 8192 : 2048);
+    }
+
+    /** With its clock brought up to date. */
+    PatternPlayer<Program.Layer> player() {
+        clock.steps = state.steps();
+        clock.onGrid = state.wiring.isOnGrid();
+        clock.inSong = state.inSong;
+        clock.stepMillis = state.grid.nanosPerBeat() / 4e6;
+        return player;
+    }
+
+    long dueNanos() {
+        return state.nanosAtStep(player.due());
+    }
+
+    /** A note goes down for those of a program's layers whose places are given, as bits. */
+    void press(long id, int noteOn, int scale, Program program, int places) {
+        for (Program.Layer layer : program.layers) {
+            if ((places >> layer.place() & 1) == 1) {
+                player().press(id, noteOn, layer.fit(scale), layer.pattern(), layer.place(), layer);
+            }
+        }
+    }
+
+    void lift(long id, int places) {
+        player().lift(id, places);
+    }
+
+    public void press(HeldNotes.Held note, int pressure) {
+        player().setPressure(note.id, pressure);
+    }
+
+    @Override
+    public void strike(PlannedNote<Program.Layer> note) {
+        Program then = note.layer.then();
+        if (next == null || then == null) {
+            chain.sounding.strike(
+                    chain.keystrokes.of(note.id), note.layer, note.layer.output(note.noteOn), note.strand.isWhole());
+        } else {
+            next.noteDown(note.layer.place(), chain.keystrokes.of(note.id), note.noteOn, then);
+        }
+    }
+
+    @Override
+    public void release(PlannedNote<Program.Layer> note) {
+        if (next == null || note.layer.then() == null) {
+            chain.sounding.release(chain.keystrokes.of(note.id), note.layer.output(note.noteOn));
+        } else if (--next.holders[note.layer.place() * Midi.NOTES + Midi.noteIndex(note.noteOn)] == 0) {
+            next.noteUp(note.layer.place(), note.noteOn);
+        }
+    }
+
+    @Override
+    public void planned(PlannedNote<Program.Layer> note) {
+        announce(note, EventType.PLANNED, 0);
+    }
+
+    @Override
+    public void foreseen(PlannedNote<Program.Layer> note, double steps) {
+        announce(note, EventType.FORESEEN, steps);
+    }
+
+    private void announce(PlannedNote<Program.Layer> note, EventType type, double laterSteps) {
+        if (note.layer.then() == null) {
+            long millis =
+                    Math.round(clock.stepMillis * (note.end < Double.POSITIVE_INFINITY ? note.end - note.start : 1));
+            state.out.accept(
+                    state.nanosAtStep(note.start + laterSteps),
+                    type,
+                    (int) Math.min(millis, MAX_PLANNED_MILLIS) << 7 | Midi.data1(note.noteOn));
+        }
+    }
+
+    /** For a program's layers, and in the next links for what follows them. */
+    void setGrooves(Program program) {
+        for (Program.Layer layer : program.layers) {
+            player().setGroove(layer.place(), layer.pattern());
+            if (next != null && layer.then() != null) {
+                next.setGrooves(layer.then());
+            }
+        }
+    }
+
+    @Override
+    public void press(PlannedNote<Program.Layer> note, int pressure) {
+        HeldNotes.Held chained = next == null ? null : next.held.find(note.layer.place(), note.noteOn);
+        if (note.layer.then() == null) {
+            chain.sounding.press(chain.keystrokes.of(note.id), note.layer.output(note.noteOn), pressure);
+        } else if (next != null && chained != null) {
+            next.press(chained, pressure);
+        }
+    }
+
+    @Override
+    public void pressLater(Program.Layer layer, int noteOn, int pressure) {
+        if (layer.then() == null) {
+            chain.expression.pressLater(
+                    requireNonNull(layer.pattern().guide),
+                    Midi.message(Midi.KEY_PRESSURE | layer.channelFor(noteOn), Midi.data1(noteOn), pressure));
+        }
+    }
+
+    @Override
+    public int chordOf(long id, int channel) {
+        return chain.keystrokes.of(id).chord;
+    }
+
+    @Override
+    public boolean isOneStroke(long id, long other) {
+        return chain.keystrokes.of(id).equals(chain.keystrokes.of(other));
+    }
+
+    @Override
+    public void chordHeard(int id) {
+        state.send(EventType.CHORD, id);
+    }
+
+    @Override
+    public void phraseBegins() {
+        if (first) {
+            chain.expression.phrase.begin();
+        }
+    }
+
+    @Override
+    public void phraseEnds(double lengthMillis) {
+        if (first) {
+            chain.expression.phrase.answer(lengthMillis);
+        }
+    }
+
+    /** As in {@link NoteMerger}, answers that share a pitch strike it again, and it comes up with the last of them. */
+    private void noteDown(int place, Keystrokes.Keystroke keystroke, int noteOn, Program program) {
+        used = true;
+        holders[place * Midi.NOTES + Midi.noteIndex(noteOn)]++;
+        HeldNotes.Held before = held.find(place, noteOn);
+        if (before != null && before.onsetNanos == state.nanos) {
+            return;
+        }
+        noteUp(place, noteOn);
+        HeldNotes.Held note = held.add(state.nanos, place, noteOn, keystroke);
+        if (note != null) {
+            press(note.id, noteOn, chain.harmony.scale, program, -1);
+        }
+    }
+
+    private void noteUp(int place, int noteOn) {
+        HeldNotes.Held note = held.find(place, noteOn);
+        if (note != null) {
+            lift(note.id, -1);
+            held.remove(note);
+        }
+    }
+}

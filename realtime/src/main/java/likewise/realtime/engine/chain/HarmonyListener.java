@@ -1,0 +1,60 @@
+package likewise.realtime.engine.chain;
+
+import likewise.harmony.ScaleFollower;
+import likewise.midi.Midi;
+import likewise.music.Key;
+import likewise.music.ScaleMap;
+import likewise.realtime.engine.events.EventType;
+import likewise.realtime.engine.state.EngineState;
+
+/** Hears every key but the drums, and chooses the scale that the next answer is played in. */
+public final class HarmonyListener {
+    private final EngineState state;
+    private ScaleFollower follower = new ScaleFollower();
+
+    /** That of the last note, as {@link ScaleMap} packs it. */
+    int scale = ScaleMap.NONE;
+
+    private int told;
+
+    /** The channels whose sustain pedal is down, as bits. */
+    private int pedals;
+
+    HarmonyListener(EngineState state) {
+        this.state = state;
+    }
+
+    /** The scale is worked out only if it is wanted. */
+    public void strike(int noteOn, boolean wanted) {
+        follower.strike(state.nanos / 1e9, Midi.data1(noteOn));
+        if (wanted) {
+            scale = follower.scale();
+            if (ScaleMap.pitchClasses(scale) != told) {
+                told = ScaleMap.pitchClasses(scale);
+                state.send(EventType.SCALE, told);
+            }
+        }
+    }
+
+    public void release(int noteOn) {
+        follower.release(state.nanos / 1e9, Midi.data1(noteOn));
+    }
+
+    /** Takes a move of the sustain pedal. A chord is held for as long as any channel's pedal is down. */
+    public void sustain(int channel, boolean down) {
+        pedals = down ? pedals | 1 << channel : pedals & ~(1 << channel);
+        follower.sustain(state.nanos / 1e9, pedals != 0);
+    }
+
+    /** Goes on with a follower that has heard nothing. No key may be down. */
+    void restart(ScaleFollower fresh) {
+        follower = fresh;
+        follower.sustain(state.nanos / 1e9, pedals != 0);
+        scale = ScaleMap.NONE;
+        told = 0;
+    }
+
+    public void setKey(Key key) {
+        follower.setKey(key);
+    }
+}

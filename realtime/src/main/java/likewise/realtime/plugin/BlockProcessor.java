@@ -1,0 +1,200 @@
+package likewise.realtime.plugin;
+
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import likewise.midi.Midi;
+import likewise.realtime.engine.Engine;
+import likewise.realtime.engine.events.EventType;
+import likewise.realtime.threads.EngineRunner;
+import likewise.realtime.threads.SysExReader;
+
+/** Runs the engine on a host's blocks, so that every event lands on its own frame. One thread uses it, and it allocates nothing. */
+final class BlockProcessor {
+    /** The track is the only input. Its capture parameter is another source, so that it and the pedal cannot end each other's holds. */
+    private static final int TRACK = 0;
+
+    private static final int AUTOMATION = 1;
+
+    /** What the stage page or the manager has left for the engine waits no longer than this. */
+    private static final long LONGEST_QUIET_NANOS = 50_000_000;
+
+    /** A player who has struck a key this shortly before the song starts is playing on, and keeps the key and the chords so far. */
+    private static final long PLAYING_ON_NANOS = 2_000_000_000L;
+
+    private final EngineRunner runner;
+    private final Engine engine;
+    private final Lockstep lockstep;
+
+    private final BooleanSupplier watched;
+    private final FrameClock clock = new FrameClock();
+    private final HostPosition position = new HostPosition();
+    private final HostSong song;
+    private final BlockReplies replies;
+    private final SysExReader exclusives;
+    private boolean offline;
+
+    /** Whether the manager has been given up on in this block. */
+    private boolean behind;
+
+    private long struckNanos = -PLAYING_ON_NANOS;
+
+    /** While {@code watched}, a page's keys may be played, so every block is wanted. */
+    BlockProcessor(EngineRunner runner, Lockstep lockstep, OutputStream out, BooleanSupplier watched) {
+        this.runner = runner;
+        this.lockstep = lockstep;
+
+        this.watched = watched;
+        replies = new BlockReplies(out, clock, runner.exclusives());
+        runner.setDriven(true);
+        runner.setPorts(List.of(replies));
+        engine = runner.beginPeriod(0);
+        song = new HostSong(engine.transport());
+        exclusives = new SysExReader(runner, message -> engine.receive(runner.engineNanos(), TRACK, message));
+    }
+
+    /** Takes any record but an order. It never throws, and every block gets its end. */
+    void take(ByteBuffer record) {
+        int kind = record.get(WireFormat.KIND);
+        try {
+            play(kind, record.getInt(WireFormat.FRAME), record);
+        } catch (Throwable e) {
+            runner.recover(e);
+        }
+        if (kind == WireFormat.END) {
+            replies.end(quietFrames());
+        }
+    }
+
+    private void play(int kind, int frame, ByteBuffer record) {
+        switch (kind) {
+            case WireFormat.BEGIN -> begin(frame, record);
+            case WireFormat.SONG -> follow(frame, record);
+            case WireFormat.MIDI ->
+                hear(
+                        frame,
+                        Midi.message(
+                                record.get(WireFormat.DATA) & 0xFF,
+                                record.get(WireFormat.DATA + 1),
+                                record.get(WireFormat.DATA + 2)));
+            case WireFormat.SYSEX -> {
+                enter(frame);
+                for (int i = 0; i < record.get(WireFormat.SIZE); i++) {
+                    exclusives.add(record.get(WireFormat.DATA + i));
+                }
+            }
+            case WireFormat.PARAMETER ->
+                set(frame, HostParameter.ALL.get(record.getShort(WireFormat.ID)), record.getInt(WireFormat.DATA));
+            case WireFormat.RESET -> engine.panic();
+            default -> approach(clock.frames());
+        }
+    }
+
+    private void begin(int frames, ByteBuffer record) {
+        offline = record.getShort(WireFormat.ID) == 1;
+        behind = false;
+        clock.begin(record.getDouble(WireFormat.DATA), record.getLong(WireFormat.DATA + 8), frames);
+        approach(0);
+        runner.beginPeriod(clock.nanosBefore(0));
+    }
+
+    private void follow(int frame, ByteBuffer record) {
+        approach(frame);
+        position.read(record);
+        if (position.rolling && !song.isRolling()) {
+            startAfresh();
+        }
+        song.follow(clock.nanosAt(frame), position);
+        lockstep.setRolling(song.isRolling());
+    }
+
+    /** So that the song gets the same answers each time. */
+    private void startAfresh() {
+        if (offline && !engine.isAtRest()) {
+            engine.panic();
+        }
+        if (offline || (engine.isAtRest() && runner.engineNanos() - struckNanos >= PLAYING_ON_NANOS)) {
+            ask(Lockstep.AFRESH << 16);
+        }
+    }
+
+    private void hear(int frame, int message) {
+        enter(frame);
+        if (Midi.isShortStatus(Midi.status(message))) {
+            struckNanos = Midi.isNoteOn(message) && !song.isRolling() ? runner.engineNanos() : struckNanos;
+            engine.receive(runner.engineNanos(), TRACK, message);
+        }
+    }
+
+    /** It counts for all that sounds in its frame. */
+    private void set(int frame, HostParameter parameter, int value) {
+        goRoundBefore(frame + 1);
+        approach(frame);
+        if (parameter == HostParameter.CAPTURE) {
+            enter(frame);
+            engine.receive(runner.engineNanos(), AUTOMATION, Engine.holdMessage(value == 1));
+        } else {
+
+            ask(parameter.id() << 16 | value);
+        }
+    }
+
+    /** Has the manager act at the present time. Live, one that is busy reading a pair is not waited for. */
+    private void ask(int message) {
+        behind |= lockstep.isReading();
+        lockstep.accept(runner.engineNanos(), EventType.PARAMETER, message);
+        if (offline || !behind) {
+            lockstep.await(offline);
+            behind = lockstep.isBusy();
+        }
+        advance(runner.engineNanos());
+        runner.beginPeriod(runner.engineNanos());
+    }
+
+    /** Plays all that is due up to a frame's own time. */
+    private void enter(int frame) {
+        goRoundBefore(frame + 1);
+        approach(frame);
+        advance(clock.nanosAt(frame));
+    }
+
+    /** Plays all that belongs to the frames before one. */
+    private void approach(int frame) {
+        goRoundBefore(frame);
+        advance(clock.nanosBefore(frame));
+        replies.notBefore(frame);
+    }
+
+    private void goRoundBefore(int frame) {
+        while (song.loopEndNanos() <= clock.nanosBefore(frame)) {
+            advance(clock.nanosBefore((int) clock.frameAt(song.loopEndNanos())));
+            song.goRound();
+        }
+    }
+
+    private void advance(long nanos) {
+        while (true) {
+            if (offline) {
+                lockstep.await(true);
+            }
+            long due = lockstep.dueNanos();
+            if (due > nanos) {
+                break;
+            }
+            runner.advance(due);
+            lockstep.take().accept(engine);
+        }
+        runner.advance(nanos);
+    }
+
+    private int quietFrames() {
+        if (lockstep.isBusy() || watched.getAsBoolean()) {
+            return 0;
+        }
+        long due = Math.min(
+                Math.min(engine.messageDueNanos(), lockstep.dueNanos()),
+                Math.min(song.loopEndNanos(), runner.engineNanos() + LONGEST_QUIET_NANOS));
+        return (int) Math.max(0, clock.frameAt(due) - clock.frames() - 1);
+    }
+}

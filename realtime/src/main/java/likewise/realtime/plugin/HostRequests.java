@@ -1,0 +1,151 @@
+package likewise.realtime.plugin;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import likewise.LikewiseException;
+import likewise.files.AtomicFile;
+import likewise.files.Json;
+import likewise.realtime.controls.Action;
+import likewise.realtime.controls.Control;
+import likewise.realtime.layers.LoadedPreset;
+import likewise.realtime.layers.ReadingReport;
+import likewise.realtime.library.Home;
+import likewise.realtime.live.Messages;
+import likewise.realtime.live.Session;
+import likewise.realtime.manager.ProgramManager;
+import likewise.realtime.stage.Browser;
+import likewise.realtime.stage.StageServer;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out what the native plug-in asks for apart from blocks, and keeps it told of the song's state. Only the manager's thread uses it. */
+final class HostRequests {
+    private final Session session;
+    private final ProgramManager manager;
+    private final HostControls controls;
+    private final Home home;
+    private final Messages messages;
+    private final HostReports reports;
+    private volatile @Nullable StageServer server;
+    private @Nullable String address;
+
+    /** That of a new instance. */
+    private final SongState blank;
+
+    /** What the plug-in has. */
+    private SongState stored;
+
+    /** Why a state that the plug-in keeps was refused. Automation replaces neither that state nor these words. */
+    private @Nullable String refusal;
+
+    HostRequests(Session session, HostControls controls, Home home, Messages messages, HostReports reports) {
+        this.session = session;
+        this.controls = controls;
+        this.home = home;
+        this.messages = messages;
+        this.reports = reports;
+        manager = session.manager();
+        blank = SongState.of(manager, controls.preset);
+        stored = blank;
+    }
+
+    /** For any thread. */
+    boolean hasPages() {
+        StageServer started = server;
+        return started != null && started.hasPages();
+    }
+
+    /** Each order gets its answer, after whatever it has changed. */
+    void obey(int order, byte[] bytes) {
+        boolean done = false;
+        try {
+            switch (order) {
+                case WireFormat.LOAD -> load(bytes);
+                case WireFormat.OPEN_PAGE -> openPage();
+                case WireFormat.KEEP_DAMAGED ->
+                    keep(bytes, "The song's state is damaged. Open an earlier copy of the song.");
+                case WireFormat.KEEP_NEWER ->
+                    keep(bytes, "The song's state is from a newer Likewise. Update Likewise.");
+                default -> {}
+            }
+            done = true;
+        } catch (LikewiseException e) {
+            messages.accept(LikewiseException.explain(e));
+        } finally {
+            report();
+            reports.send(done ? "done" : "refused", "");
+        }
+    }
+
+    /** The plug-in has written the first line itself: a name, a version, a checksum and the parameters. A new instance has no more. */
+    private void load(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        int end = text.indexOf('\n');
+        byte[] body = Arrays.copyOfRange(bytes, end + 1, bytes.length);
+        try {
+            take(body.length == 0 ? blank : SongState.parse(Json.parse(body, "The song's state"), manager.analogist()));
+        } catch (LikewiseException e) {
+            throw new LikewiseException(kept(bytes, e.getMessage()), e);
+        }
+        controls.restore(Stream.of(text.substring(0, end).split(" ", -1))
+                .skip(3)
+                .map(Integer::valueOf)
+                .toList());
+        controls.observe();
+        stored = SongState.of(manager, controls.preset);
+        refusal = null;
+    }
+
+    private void take(SongState state) {
+        manager.adjust(state.scene().stack());
+        manager.setSceneName(state.named() ? state.scene().name() : null);
+        manager.assignments().rewire(state.wiring());
+        controls.preset.restore(state.programs());
+        LoadedPreset lesson = manager.stack().selectedPreset();
+        Control pedal = state.wiring().controls().get(Action.CAPTURE);
+        messages.accept(
+                lesson != null
+                        ? "Playing" + ReadingReport.outcome(lesson.analogy(), manager.describe(lesson))
+                        : "Hold the pedal (" + Objects.toString(pedal, "the Capture parameter")
+                                + ") for a phrase, then again for the phrase changed.");
+    }
+
+    private void keep(byte[] bytes, String reason) {
+        messages.accept(kept(bytes, reason));
+    }
+
+    /** Puts a copy in the player's folder, and says so. */
+    private String kept(byte[] bytes, @Nullable String reason) {
+        refusal = reason + " It stays in the song until you change this instance.";
+        Path folder = home.folder().resolve("refused");
+        Path file = folder.resolve("plugin-state-" + Integer.toHexString(Arrays.hashCode(bytes)) + ".txt");
+        AtomicFile.createFolder(folder);
+        AtomicFile.write(file, bytes);
+        refusal += " A copy is " + file + ".";
+        return refusal;
+    }
+
+    /** The server is started only now, as most instances never need one. */
+    private void openPage() {
+        if (address == null) {
+            StageServer started = new StageServer(OptionalInt.empty(), false);
+            address = started.open(session, home, messages).get(0);
+            server = started;
+        }
+        messages.accept("Stage page: " + address);
+        Browser.open(address);
+    }
+
+    void report() {
+        SongState state = SongState.of(manager, controls.preset);
+        if (refusal != null ? !state.playsLike(stored) : !state.equals(stored)) {
+            stored = state;
+            refusal = null;
+            reports.send("state", state.toJson().toString());
+        }
+        reports.show(manager, controls.preset, refusal != null ? refusal : messages.latest());
+    }
+}
