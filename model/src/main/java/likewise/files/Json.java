@@ -24,8 +24,9 @@ import java.util.stream.Stream;
 import likewise.LikewiseException;
 
 /**
- * A place in a JSON document that a person may have edited. Field names match in any letter case, and a wrong value
- * is reported with its path.
+ * One value in a JSON document that a person may have edited, with the path that leads to it. Field names match in any
+ * letter case. A getter that finds a wrong value throws a {@link LikewiseException} that names the document and the
+ * path, such as {@code layers[1].channel}.
  */
 public final class Json {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
@@ -36,7 +37,10 @@ public final class Json {
             .build();
 
     private final JsonNode node;
+
+    /** What error messages call the document, usually its file's name. */
     private final String source;
+
     private final String path;
 
     private Json(JsonNode node, String source, String path) {
@@ -45,7 +49,11 @@ public final class Json {
         this.path = path;
     }
 
-    /** Parses a document; errors call it by {@code source}. */
+    /**
+     * Parses a document, and accepts comments, trailing commas, single quotes and unquoted field names in it.
+     *
+     * @param source what error messages call the document
+     */
     public static Json parse(byte[] bytes, String source) {
         try {
             return new Json(MAPPER.readTree(Text.decode(bytes)), source, "");
@@ -57,6 +65,7 @@ public final class Json {
         }
     }
 
+    /** Wraps a tree that is already in memory. Error messages call it {@code source}. */
     public static Json of(JsonNode node, String source) {
         return new Json(node, source, "");
     }
@@ -65,6 +74,7 @@ public final class Json {
         return node;
     }
 
+    /** Returns a new, empty JSON object. */
     public static ObjectNode object() {
         return MAPPER.createObjectNode();
     }
@@ -74,7 +84,7 @@ public final class Json {
         return object().put("format", format).put("version", version);
     }
 
-    /** Indents, but keeps each innermost object or list on one line. */
+    /** Returns the document as indented UTF-8 text, with each innermost object or list on one line. */
     public static byte[] pretty(JsonNode document) {
         return (indent(document, "") + "\n").getBytes(StandardCharsets.UTF_8);
     }
@@ -96,12 +106,12 @@ public final class Json {
         return node.isArray() ? "[" + body + "]" : "{" + body + "}";
     }
 
-    /** Whether it says that a later Likewise wrote it. */
+    /** Returns whether the document's version is above the given one, which means that a later Likewise wrote it. */
     public boolean isNewerThan(int version) {
         return get("version").node.asDouble(0) > version;
     }
 
-    /** Refuses a document of another kind, or of a version past the one given. */
+    /** Throws unless the document names the given format and has a version from 1 to {@code newestVersion}. */
     public void checkFormat(String format, int newestVersion) {
         if (!node.isObject() || !get("format").node.asText().strip().equalsIgnoreCase(format)) {
             throw new LikewiseException(source + " is not a " + format + " file. Check that it is the file you meant.");
@@ -113,6 +123,7 @@ public final class Json {
         }
     }
 
+    /** Returns a field of this object. A missing field is no error yet: see {@link #isPresent}. */
     public Json get(String name) {
         JsonNode value = node.propertyStream()
                 .filter(field -> field.getKey().strip().equalsIgnoreCase(name.strip()))
@@ -122,14 +133,17 @@ public final class Json {
         return new Json(value, source, path.isEmpty() ? name : path + "." + name);
     }
 
+    /** Returns the names of this object's fields, as they are spelt in the document. */
     public List<String> names() {
         return node.propertyStream().map(Map.Entry::getKey).toList();
     }
 
+    /** Returns false if this value is missing from the document, or is JSON's null. */
     public boolean isPresent() {
         return !node.isMissingNode() && !node.isNull();
     }
 
+    /** Returns the entries of this list, and throws unless there are from {@code fewest} to {@code most}. */
     public List<Json> items(int fewest, int most) {
         if (!node.isArray() || node.size() < fewest || node.size() > most) {
             throw invalid("must be a list of " + fewest + " to " + most + " entries");
@@ -139,6 +153,7 @@ public final class Json {
                 .toList();
     }
 
+    /** Returns this value as text. A number is accepted too, and a whole number has no decimal point. */
     public String text() {
         if (!node.isTextual() && !node.isNumber()) {
             throw invalid("must be text");
@@ -146,7 +161,7 @@ public final class Json {
         return node.canConvertToExactIntegral() ? node.bigIntegerValue().toString() : node.asText();
     }
 
-    /** Reads text through a parser, and adds the place to its complaint. */
+    /** Reads this value's text with a parser. If the parser refuses, its message gains the document and the path. */
     public <T> T as(Function<String, T> parser) {
         String text = text();
         try {
@@ -156,6 +171,7 @@ public final class Json {
         }
     }
 
+    /** Returns the enum constant that this value names, in any letter case and with hyphens or underscores. */
     public <T extends Enum<T>> T choice(Class<T> type) {
         String word = text().strip().replace('-', '_');
         return Stream.of(type.getEnumConstants())
@@ -165,6 +181,7 @@ public final class Json {
                         + Arrays.toString(type.getEnumConstants()).toLowerCase(Locale.ROOT)));
     }
 
+    /** Returns this number, which may be written as text, and throws if it is outside the inclusive range. */
     public double number(long least, long most) {
         double value = node.isNumber() || node.isTextual() ? node.asDouble(Double.NaN) : Double.NaN;
         if (!(value >= least && value <= most)) {
@@ -181,7 +198,7 @@ public final class Json {
         return (int) value;
     }
 
-    /** A field's, which is false when absent. */
+    /** Returns the named true-or-false field of this object, or false if the field is absent. */
     public boolean flag(String name) {
         Json field = get(name);
         String word = field.isPresent() ? field.node.asText().strip() : "false";
@@ -191,26 +208,32 @@ public final class Json {
         return Boolean.parseBoolean(word);
     }
 
+    /**
+     * Returns the error to throw when this value is wrong.
+     *
+     * @param complaint the words that follow the path, such as "must be text"
+     */
     public LikewiseException invalid(String complaint) {
         return new LikewiseException(
                 source + " is damaged: " + path + " " + complaint + ". Mend it, or restore a copy.");
     }
 
-    /** A whole number, or another if it is absent. */
+    /** Returns this whole number, or {@code absent} if the value is missing or null. */
     public int integer(int least, int most, int absent) {
         return isPresent() ? integer(least, most) : absent;
     }
 
-    /** As {@link #as}, or nothing if it is absent. */
+    /** Reads this value as {@link #as} does, but returns empty if the value is missing or null. */
     public <T> Optional<T> optional(Function<String, T> parser) {
         return isPresent() ? Optional.of(as(parser)) : Optional.empty();
     }
 
-    /** A record's components, or a list of such records. */
+    /** Converts a record to a JSON object with a field for each component, or a list of records to a JSON list. */
     public static JsonNode tree(Object value) {
         return MAPPER.valueToTree(value);
     }
 
+    /** Returns the text of the named field of this object. */
     public String text(String name) {
         return get(name).text();
     }
