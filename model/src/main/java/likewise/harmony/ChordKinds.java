@@ -1,7 +1,6 @@
 package likewise.harmony;
 
 import static likewise.music.PitchClasses.transpose;
-import static org.assertj.core.api.Assertions.within;
 
 /** What kind of chord a set of pitch classes makes, on any root. The note path looks each set up in a table. */
 final class ChordKinds {
