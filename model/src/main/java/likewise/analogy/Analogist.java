@@ -24,7 +24,7 @@ import likewise.infer.WindowMeaning;
 import likewise.infer.strands.StrandFit;
 import likewise.infer.windows.ChordRow;
 import likewise.infer.windows.WindowAttempt;
-import likewise.infer.windows.WindowReader;
+import likewise.infer.windows.WindowSearch;
 import likewise.infer.windows.WindowTuning;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
@@ -44,7 +44,7 @@ public final class Analogist {
     private static final double STEP_MILLIS_AT_ONE_BPM = 15_000;
     private static final double USUAL_STEP_MILLIS = STEP_MILLIS_AT_ONE_BPM / Preset.USUAL_BPM;
 
-    private final WindowReader windows;
+    private final WindowSearch windows;
 
     /** Null for a checkpoint that has no strand GAE. */
     private final @Nullable PatternReader strands;
@@ -53,7 +53,7 @@ public final class Analogist {
     private final @Nullable Accompanying accompanying;
 
     public Analogist(Checkpoint checkpoint) {
-        windows = new WindowReader(Gae.of(checkpoint));
+        windows = new WindowSearch(Gae.of(checkpoint));
         strands = StrandShape.isIn(checkpoint) ? new PatternReader(new StrandGae(checkpoint)) : null;
         accompanying = VoicingShape.isIn(checkpoint) ? new Accompanying(new VoicingGae(checkpoint)) : null;
     }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.gae.VoicingGae;
 import likewise.harmony.ChordFigure;
-import likewise.infer.accompaniment.AccompanimentReader;
+import likewise.infer.accompaniment.AccompanimentSearch;
 import likewise.infer.accompaniment.Replay;
 import likewise.infer.strands.StrandFit;
 import likewise.infer.strands.StrandSearch;
@@ -30,10 +30,10 @@ public final class Accompanying {
         Contest.Winner read(boolean widely);
     }
 
-    private final AccompanimentReader reader;
+    private final AccompanimentSearch reader;
 
     public Accompanying(VoicingGae model) {
-        reader = new AccompanimentReader(model);
+        reader = new AccompanimentSearch(model);
     }
 
     public Contest.Winner read(List<PhrasePair> pairs, @Nullable Key given, double stepMillis, Stiff stiff) {
@@ -63,7 +63,7 @@ public final class Accompanying {
      */
     private static StrandMeaning choose(StrandFit accompaniment, StrandMeaning stiff) {
         List<ChordFigure> figures = accompaniment.strands().voiced().orElseThrow().accompaniment().shown.stream()
-                .map(Accompaniment.Shown::figure)
+                .map(Accompaniment.ShownChord::figure)
                 .toList();
         StrandSet code = stiff.chosen();
         long confirming =

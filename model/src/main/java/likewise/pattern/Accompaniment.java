@@ -34,9 +34,9 @@ public final class Accompaniment {
     private static final int SHORTER = 40;
 
     /** A figure, with the keys that it was shown for. */
-    public record Shown(ChordFigure figure, List<Integer> keys) {}
+    public record ShownChord(ChordFigure figure, List<Integer> keys) {}
 
-    public final List<Shown> shown;
+    public final List<ShownChord> shown;
 
     /** It has a hit wherever any figure has a stroke. */
     public final StepRhythm gate;
@@ -57,9 +57,9 @@ public final class Accompaniment {
 
     private final int middleBass;
 
-    public Accompaniment(VoicingGae model, List<Shown> shown) {
+    public Accompaniment(VoicingGae model, List<ShownChord> shown) {
         this.shown = List.copyOf(shown);
-        List<ChordFigure> figures = shown.stream().map(Shown::figure).toList();
+        List<ChordFigure> figures = shown.stream().map(ShownChord::figure).toList();
         encoded = figures.stream().map(figure -> model.encode(figure, figures)).toArray(VoicingGae.Encoded[]::new);
         starts = new double[figures.size() + 1];
         for (int i = 0; i < figures.size(); i++) {

@@ -11,7 +11,7 @@ import likewise.gae.Gae;
 import likewise.gae.StrandGae;
 import likewise.infer.strands.StrandSearch;
 import likewise.infer.windows.WindowAttempt;
-import likewise.infer.windows.WindowReader;
+import likewise.infer.windows.WindowSearch;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
 import likewise.music.Pitch;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ContestTest {
     private static final Checkpoint CHECKPOINT = Checkpoint.shipped();
-    private static final WindowReader WINDOWS = new WindowReader(Gae.of(CHECKPOINT));
+    private static final WindowSearch WINDOWS = new WindowSearch(Gae.of(CHECKPOINT));
     private static final StrandSearch STRANDS = new StrandSearch(new StrandGae(CHECKPOINT));
 
     /** Only the scale's fourth degree tells a perfect fifth below from a diatonic one. */

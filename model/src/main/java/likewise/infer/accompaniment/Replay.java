@@ -20,7 +20,8 @@ public final class Replay {
     public static boolean agree(StrandSet accompanying, StrandSet stiff, int rounds) {
         List<Note> keys = new ArrayList<>();
         double start = 0;
-        for (Accompaniment.Shown shown : accompanying.voiced().orElseThrow().accompaniment().shown) {
+        for (Accompaniment.ShownChord shown :
+                accompanying.voiced().orElseThrow().accompaniment().shown) {
             double millis = rounds * STEP_MILLIS * shown.figure().steps();
             for (int pitch : shown.keys()) {
                 keys.add(new Note(pitch, start, millis - STEP_MILLIS / 4));

@@ -1,93 +1,90 @@
 package likewise.infer.windows;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import likewise.gae.Gae;
-import likewise.harmony.KeyFinder;
+import likewise.gae.Routes;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
+import likewise.music.Roll;
 import likewise.music.RollPair;
-import likewise.transformation.FittingChanges;
-import likewise.transformation.Motion;
+import likewise.pattern.StrandDescription;
+import likewise.transformation.NamedChange;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Shortlists fits and keys for the model. There are hundreds, and theory judges one in a fraction of the time that the
- * model takes to rebuild it.
- */
-final class WindowSearch {
-    private final List<PhrasePair> examples;
-    private final @Nullable Key given;
-    private final double[] weightsOfA;
-    private final List<Key> keys = new ArrayList<>();
+/** Reads examples with the model that works on windows of a roll: the tied GAE, or a dense one. */
+public record WindowSearch(Gae model) {
 
-    WindowSearch(List<PhrasePair> examples, @Nullable Key given) {
-        this.examples = examples;
-        this.given = given;
-        weightsOfA = KeyFinder.weightsOfA(examples);
-        keys.addAll(KeyFinder.rank(examples, b -> 0.1));
-        if (given != null) {
-            keys.removeIf(key -> key.majorTonic() == given.majorTonic() || KeyFinder.outside(key, weightsOfA) > 0);
-            keys.add(0, given);
-        }
+    /** The whole scale, in a shape that no reversal or mirror keeps. */
+    private static final int[] SETTLING_PITCHES = {60, 64, 62, 69, 65, 71, 67, 74};
+
+    /** The best attempt at one example, which may be no good. */
+    public WindowAttempt read(PhrasePair example, @Nullable Key key) {
+        return best(new RollShortlist(List.of(example), key).shortlist(RollFits.of(example), model));
     }
 
-    /** For one example, best first. */
-    List<RollHypothesis> shortlist(List<RollFits.Fit> fits, Gae model) {
-        List<RollHypothesis> inFirstKey = new ArrayList<>();
-        int exact = 0;
-        for (int i = 0; i < fits.size() && exact < 2 && (exact == 0 || i < WindowTuning.SHORTLIST); i++) {
-            inFirstKey.add(proposal(fits.get(i), keys.get(0)));
-            exact += inFirstKey.get(i).promise() >= 1 ? 1 : 0;
-        }
-        List<RollHypothesis> all = new ArrayList<>(inFirstKey);
-        Set<Integer> widened = new LinkedHashSet<>(List.of(0));
-        IntStream.range(0, exact > 0 ? 0 : inFirstKey.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -inFirstKey.get(i).promise()))
-                .limit(WindowTuning.FITS_IN_EVERY_KEY - 1)
-                .forEach(widened::add);
-        for (int i : widened) {
-            for (Key key : keys.subList(1, exact > 0 ? Math.min(2, keys.size()) : keys.size())) {
-                all.add(proposal(fits.get(i), key));
+    /** The best attempt at several, each laid on rolls as it was best read alone. The last settles what their speeds mean. */
+    public WindowAttempt read(List<PhrasePair> examples, List<WindowAttempt> alone, @Nullable Key key) {
+        NamedChange last = alone.get(alone.size() - 1).change();
+        List<RollPair> pairs = alone.stream()
+                .map(attempt -> WindowAlternatives.atAnotherPace(attempt)
+                        .filter(other -> last != null && other.change().time().equals(last.time()))
+                        .map(other -> rollsOf(attempt, other))
+                        .orElse(attempt.proposal().pairs())
+                        .get(0))
+                .toList();
+        return alone.size() == 1 ? alone.get(0) : best(new RollShortlist(examples, key).shortlist(pairs));
+    }
+
+    /** An attempt's rolls, with B laid at the speed that another reading takes it to have. */
+    private static List<RollPair> rollsOf(WindowAttempt attempt, WindowAlternatives.Other other) {
+        RollHypothesis proposal = attempt.proposal();
+        return WindowAlternatives.atAnotherPace(attempt).filter(other::equals).isEmpty()
+                ? proposal.pairs()
+                : proposal.examples().stream()
+                        .map(example -> RollFits.withMotion(
+                                example, other.change().time().motion()))
+                        .toList();
+    }
+
+    /**
+     * Has the model read an attempt's pairs again with a further one that settles them, as a player could play it.
+     * Nothing if it does not arrive at the reading that is described.
+     */
+    public Optional<WindowAttempt> settle(WindowAttempt attempt, String description) {
+        RollHypothesis proposal = attempt.proposal();
+        return WindowAlternatives.of(attempt).stream()
+                .filter(other -> StrandDescription.areSame(other.reading().description(), description))
+                .flatMap(other -> {
+                    Roll.Builder scale = new Roll.Builder();
+                    IntStream.range(0, SETTLING_PITCHES.length)
+                            .forEach(step -> scale.add(SETTLING_PITCHES[step], step, step + 1));
+                    RollPair further =
+                            new RollPair(scale.build(), other.change().apply(scale.build()));
+                    List<RollPair> pairs = new ArrayList<>(RollHypothesis.inC(rollsOf(attempt, other), other.key()));
+                    pairs.add(Math.min(2, pairs.size()), further);
+                    Routes routes = model.infer(pairs.subList(0, Math.min(3, pairs.size())));
+
+                    return NamedChange.of(routes)
+                            .filter(other.change()::equals)
+                            .map(change -> new WindowAttempt(
+                                    proposal.in(other.key()), routes, change, attempt.weakestRebuild(), false))
+                            .stream();
+                })
+                .findFirst();
+    }
+
+    private WindowAttempt best(List<RollHypothesis> shortlist) {
+        WindowAttempt best = WindowAttempt.of(model, shortlist.get(0));
+        for (RollHypothesis proposal : shortlist.subList(1, shortlist.size())) {
+            // The model cannot beat what theory finds, unless it knows changes that theory does not.
+            if (best.merit() < (model.givesOnlyNamedChanges() ? proposal.promise() : 1 - proposal.doubt())) {
+                WindowAttempt attempt = WindowAttempt.of(model, proposal);
+                best = attempt.merit() > best.merit() ? attempt : best;
             }
         }
-        Set<RollHypothesis> shortlist = new LinkedHashSet<>(best(all));
-        if (!model.givesOnlyNamedChanges()) {
-            shortlist.addAll(inFirstKey.subList(0, Math.min(WindowTuning.SHORTLIST + 1, inFirstKey.size())));
-        }
-        return List.copyOf(shortlist);
-    }
-
-    /** For examples whose fits are settled, best first. */
-    List<RollHypothesis> shortlist(List<RollPair> pairs) {
-        return best(keys.stream()
-                .map(key -> proposal(new RollFits.Fit(pairs, 0, false), key))
-                .toList());
-    }
-
-    private static List<RollHypothesis> best(List<RollHypothesis> proposals) {
-        return proposals.stream()
-                .sorted(Comparator.comparingDouble(proposal -> -proposal.promise()))
-                .limit(WindowTuning.SHORTLIST)
-                .toList();
-    }
-
-    private RollHypothesis proposal(RollFits.Fit fit, Key key) {
-        List<RollPair> pairs = fit.pairs();
-        FittingChanges readings = FittingChanges.of(RollHypothesis.inC(pairs, key));
-        boolean backward = readings.f1() > 0 && readings.simplest().time().motion() == Motion.RETROGRADE;
-        double doubt = fit.onlyBackward() && !backward ? 1 : fit.doubt();
-        if (!key.equals(given)) {
-            boolean keyMatters =
-                    readings.f1() > 0 && readings.simplest().pitch().diatonic();
-            doubt += (given == null ? 0 : WindowTuning.OTHER_KEY_DOUBT)
-                    + (keyMatters ? KeyFinder.outside(key, weightsOfA) / 2 : 0);
-        }
-        return new RollHypothesis(examples, pairs, key, given == null, readings, doubt);
+        return best;
     }
 }

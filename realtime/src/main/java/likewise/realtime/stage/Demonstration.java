@@ -87,7 +87,7 @@ final class Demonstration {
 
     private void playShown(Accompaniment accompaniment) {
         double start = 0;
-        for (Accompaniment.Shown shown : accompaniment.shown) {
+        for (Accompaniment.ShownChord shown : accompaniment.shown) {
             add(new Stroke(shown.keys(), USUAL_VELOCITY), start, shown.figure().steps());
             chords.put(start, ChordNames.of(shown.figure().chord().id(), key));
             start += shown.figure().steps();

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class WindowReaderTest {
-    private static final WindowReader READER = new WindowReader(Gae.of(Checkpoint.shipped()));
+class WindowSearchTest {
+    private static final WindowSearch READER = new WindowSearch(Gae.of(Checkpoint.shipped()));
     private static final String TUNE = "C4@0-2 E4@2-3 D4@3-4 G4@4-8";
 
     private static WindowAttempt read(String a, String b, Key key) {

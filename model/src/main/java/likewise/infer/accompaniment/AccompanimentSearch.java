@@ -25,18 +25,19 @@ import likewise.pattern.StrandSet;
 import likewise.player.OfflinePlayer;
 
 /** Reads a template whose A is block chords, and whose B is what an accompanist plays for them. Thread-safe. */
-public final class AccompanimentReader {
+public final class AccompanimentSearch {
     private static final String MISFIT =
             "As an accompaniment, too many of its notes lie outside their chords. Change chords in B where A does, and hold each in A with its bass lowest";
     private static final String OUT_OF_TIME =
             "As an accompaniment, it keeps no steady pulse. Play it again at one tempo";
 
     /** One example, measured. Its step is so long in B. */
-    private record Take(List<BlockChord> chords, List<Accompaniment.Shown> shown, double stepMillis, boolean locked) {}
+    private record Take(
+            List<BlockChord> chords, List<Accompaniment.ShownChord> shown, double stepMillis, boolean locked) {}
 
     private final VoicingGae model;
 
-    public AccompanimentReader(VoicingGae model) {
+    public AccompanimentSearch(VoicingGae model) {
         this.model = model;
     }
 
@@ -68,7 +69,7 @@ public final class AccompanimentReader {
                 .mapToObj(i -> {
                     Verdict verdict = judge(takes.get(i), pairs.get(i).b(), key);
                     String fault = !ChordFit.holds(takes.get(i).shown.stream()
-                                    .map(Accompaniment.Shown::figure)
+                                    .map(Accompaniment.ShownChord::figure)
                                     .toList())
                             ? MISFIT
                             : verdict.fault(0, true).isPresent() ? OUT_OF_TIME : null;
@@ -86,8 +87,8 @@ public final class AccompanimentReader {
         Pulses pulses = Math.abs(Math.log(stretch)) < Math.log(AccompanimentTuning.SAME_FIGURE)
                 ? laid.pulses().stretched(stretch)
                 : laid.pulses();
-        List<Accompaniment.Shown> shown = IntStream.range(0, chords.size())
-                .mapToObj(i -> new Accompaniment.Shown(
+        List<Accompaniment.ShownChord> shown = IntStream.range(0, chords.size())
+                .mapToObj(i -> new Accompaniment.ShownChord(
                         figure(chords.get(i), strokes, pulses, spans.get(i)),
                         chords.get(i).keys().stream().map(Note::pitch).toList()))
                 .toList();
