@@ -9,7 +9,7 @@
 
 namespace likewise {
 
-/// Songs store these numbers. HostParameter.java has the same order.
+/// Songs store these numbers, so a new parameter goes at the end. HostParameter.java has the same order and defaults.
 enum Parameter : uint32_t { preset, capture, latch, bypass, thru, morph, rate, gate, parameterCount };
 
 struct ParameterInfo {

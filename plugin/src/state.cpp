@@ -18,6 +18,24 @@ uint32_t checksum(const std::string& body) {
     return hash;
 }
 
+/// Reads the rest of a state's first line, and returns whether it is sound. A parameter that an earlier Likewise did
+/// not store gets its default. The values of parameters that only a later Likewise has are passed over.
+bool readValues(std::istream& line, Values& values) {
+    for (uint32_t id = 0; id < parameterCount; id++) {
+        values.at(id) = infoOf(id).usual;
+    }
+    for (uint32_t id = 0; !line.eof() && !(line >> std::ws).eof(); id++) {
+        int value = 0;
+        if (!(line >> value) || (id < parameterCount && infoOf(id).fit(value) != value)) {
+            return false;
+        }
+        if (id < parameterCount) {
+            values.at(id) = value;
+        }
+    }
+    return true;
+}
+
 } // namespace
 
 std::string writeState(const Values& values, const std::string& body) {
@@ -42,11 +60,8 @@ State readState(const std::string& bytes) {
         state.verdict = State::Verdict::newer;
         return state;
     }
-    bool sound = name == stateName && version == stateVersion && end != std::string::npos;
-    for (uint32_t id = 0; id < parameterCount; id++) {
-        int& value = state.values.at(id);
-        sound = sound && line >> value && infoOf(id).fit(value) == value;
-    }
+    const bool sound = !line.fail() && name == stateName && version == stateVersion && end != std::string::npos &&
+                       readValues(line, state.values);
     state.body = bytes.substr(end + 1);
     state.verdict = sound && sum == checksum(state.body) ? State::Verdict::sound : State::Verdict::damaged;
     return state;

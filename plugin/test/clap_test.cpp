@@ -197,6 +197,27 @@ TEST_CASE("a state is taken before the next block of a bounce, and one of megaby
     CHECK(track.save() == state);
 }
 
+TEST_CASE("a state opens however many parameters it has, and those that it lacks get their defaults") {
+    const Rig rig;
+    Track track(rig);
+    CHECK(track.load(stateWith("9 0 1 1 0 99 3 33", "before")));
+    std::string stored = "3 0 0 1 0 64 2 55";
+    std::string opened = stored;
+    SUBCASE("the eight of the first release") {}
+    SUBCASE("more") { stored += " 1 -4000"; }
+    SUBCASE("fewer") {
+        stored = "3 0 0 1";
+        opened = "3 0 0 1 1 0 0 100";
+    }
+    SUBCASE("none") {
+        stored = "";
+        opened = usualValues;
+    }
+    CHECK(track.load(stateWith(stored, "the song")));
+    CHECK(track.body() == "the song");
+    CHECK(track.save() == stateWith(opened, "the song"));
+}
+
 TEST_CASE("a damaged, newer or unplayable state is kept until the player changes the instance") {
     const Rig rig;
     Track track(rig);
@@ -205,6 +226,7 @@ TEST_CASE("a damaged, newer or unplayable state is kept until the player changes
     std::string state = stateWith(usualValues, "the song");
     SUBCASE("cut short") { state.pop_back(); }
     SUBCASE("out of range") { state = stateWith("0 0 0 0 1 0 99 100", "the song"); }
+    SUBCASE("a value that is no number") { state = stateWith("0 0 0 x 1 0 0 100", "the song"); }
     SUBCASE("newer") { state = "likewise-plugin 2 with anything after it"; }
     SUBCASE("another plug-in's") { state = std::string("\0\1\2", 3); }
     SUBCASE("refused by Likewise") { state = stateWith(usualValues, "unplayable"); }

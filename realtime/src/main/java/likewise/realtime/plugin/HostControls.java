@@ -55,7 +55,7 @@ final class HostControls {
     /** The values that a song has stored, in their order. */
     void restore(List<Integer> values) {
         knobs = Groove.NONE;
-        HostParameter.ALL.forEach(parameter -> apply(parameter, values.get(parameter.id())));
+        HostParameter.ALL.forEach(parameter -> apply(parameter, parameter.valueIn(values)));
     }
 
     private void apply(HostParameter parameter, int value) {

@@ -18,6 +18,8 @@ import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Song;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The parameters, the song's state and what passes through. */
 class InstanceTest extends OnTrack {
@@ -125,6 +127,19 @@ class InstanceTest extends OnTrack {
         assertThat(track.load(state[0].split(" ", 4)[3], state[1])).isTrue();
         assertThat(heard(track, "903e40")).isEqualTo("903240");
         assertThat(heard(track, "0=0", "904040")).isEqualTo("904340");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0 0", "0 0 0 0 1 0 0 100 7 7"})
+    void opensASongWithFewerOrMoreParameters(String values) {
+        captureAThirdUp();
+        String song = track.latest("state");
+        assertThat(track.load("0 0 0 0 0 0 0 100", song)).isTrue();
+        assertThat(heard(track, "903e40", "803e00")).isEqualTo("904140 804100");
+
+        assertThat(track.load(values, song)).isTrue();
+
+        assertThat(heard(track, "903e40")).as("Thru is on").isEqualTo("903e40 904140");
     }
 
     @Test
