@@ -103,7 +103,7 @@ final class PlayCommand implements Runnable {
         if (bpm != null && !(bpm >= Grid.MIN_BPM && bpm <= Grid.MAX_BPM)) {
             throw new LikewiseException("--bpm takes a number from " + Grid.MIN_BPM + " to " + Grid.MAX_BPM + ".");
         }
-        if (clock == ClockSource.HOST) {
+        if (clock.isHosted()) {
             throw new LikewiseException("Only the plug-in has a host. --clock takes internal, midi or jack.");
         }
         if (recording != null) {

@@ -234,8 +234,7 @@ public final class Engine {
         Wiring wiring = state.wiring;
         timeline.playSlot();
         controls.playSlot();
-        boolean alone =
-                wiring.clock() == ClockSource.INTERNAL && state.answering().needsClock(wiring.window());
+        boolean alone = wiring.clock().needsClick() && state.answering().needsClock(wiring.window());
         metronome.playSlot(
                 slot,
                 wiring.click() == Wiring.Click.ON || (wiring.click() == Wiring.Click.AUTO && alone),

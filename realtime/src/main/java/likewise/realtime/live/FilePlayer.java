@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import likewise.midi.MidiFile;
 import likewise.music.Key;
 import likewise.music.Metre;
-import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.clock.Transport;
 import likewise.realtime.engine.state.EngineState;
@@ -123,7 +122,7 @@ public final class FilePlayer {
 
         @Override
         public void steer(ObjLongConsumer<Transport> command) {
-            if (setup.wiring().clock() == ClockSource.INTERNAL) {
+            if (setup.wiring().clock().followsFiles()) {
                 runner.submit(engine -> {
                     command.accept(engine.transport(), start);
                     // A file's tempo has no limit, and the engine must keep up with real time.

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import likewise.analogy.Analogist;
 import likewise.analogy.Preset;
 import likewise.music.Key;
-import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.events.EventType;
@@ -171,7 +170,7 @@ public final class Session {
         portManager.setClock(wiring.clock());
         double bpm =
                 Math.max(Grid.MIN_BPM, Math.min(Grid.MAX_BPM, manager.status().bpm()));
-        bpm = wiring.clock() == ClockSource.INTERNAL && filePlayer.name().isEmpty() ? bpm : setup.bpm();
+        bpm = wiring.clock().holdsTempo() && filePlayer.name().isEmpty() ? bpm : setup.bpm();
         int morph = manager.status().morph();
         setup = new Setup(portManager.routing(), wiring, manager.stack(), bpm, morph);
     }

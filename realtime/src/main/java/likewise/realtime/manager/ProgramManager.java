@@ -18,7 +18,6 @@ import likewise.midi.TempoMap;
 import likewise.music.Key;
 import likewise.pattern.Groove;
 import likewise.realtime.capture.Capture;
-import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.GrooveKnobs;
@@ -191,7 +190,7 @@ public final class ProgramManager implements EventSink {
         send(scene.stack(), Engine::play);
         sceneName = name;
         assignments.rewireGently(scene.applyTo(assignments.wiring()));
-        if (assignments.wiring().clock() == ClockSource.INTERNAL && Math.abs(scene.bpm() - bpm()) > 0.01) {
+        if (assignments.wiring().clock().takesTempo() && Math.abs(scene.bpm() - bpm()) > 0.01) {
             double nanosPerBeat = Grid.nanosPerBeat(scene.bpm());
             engine.submit(it -> it.transport().setTempo(nanosPerBeat));
         }

@@ -3,7 +3,6 @@ package likewise.realtime.engine.input;
 import java.util.Map;
 import java.util.Objects;
 import likewise.midi.Midi;
-import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.TapTempo;
 import likewise.realtime.clock.Transport;
 import likewise.realtime.controls.Action;
@@ -101,7 +100,7 @@ public final class ActionDispatcher {
 
             state.send(EventType.HOLD, down ? EventType.HOLD_DOWN : EventType.HOLD_UP);
         } else if (down && action == Action.TAP) {
-            if (state.wiring.clock() == ClockSource.INTERNAL) {
+            if (state.wiring.clock().takesTempo()) {
                 taps.tap(state.nanos);
                 chain.snap();
             }

@@ -86,7 +86,7 @@ public record Wiring(
     }
 
     public boolean isOnGrid() {
-        return sync == Sync.GRID || (sync == Sync.AUTO && clock != ClockSource.INTERNAL);
+        return sync == Sync.GRID || (sync == Sync.AUTO && clock.sharesBeat());
     }
 
     public Wiring withSync(Sync newSync) {
