@@ -153,6 +153,12 @@ class CommandsTest {
     }
 
     @Test
+    void theHelpForSyncNamesEveryClockThatKeepsFiguresOnTheGrid() {
+        assertThat(run("play --help")).isZero();
+        assertThat(out.toString()).containsIgnoringWhitespaces("grid under MIDI clock, JACK or a plug-in host's clock");
+    }
+
+    @Test
     void takesAPerCentSign() throws IOException {
         melody("in.mid", 60);
         assertThat(run("render /in.mid -o /out.mid --preset octave-up --level 50%"))
