@@ -14,7 +14,7 @@ import likewise.infer.strands.StrandSearch;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
 import likewise.music.PitchClasses;
-import likewise.pattern.Accompaniment;
+import likewise.pattern.FigureCycle;
 import likewise.pattern.Strand;
 import likewise.pattern.StrandSet;
 import likewise.transformation.CMajor;
@@ -63,7 +63,7 @@ public final class Accompanying {
      */
     private static StrandMeaning choose(StrandFit accompaniment, StrandMeaning stiff) {
         List<ChordFigure> figures = accompaniment.strands().voiced().orElseThrow().accompaniment().shown.stream()
-                .map(Accompaniment.ShownChord::figure)
+                .map(FigureCycle.ShownChord::figure)
                 .toList();
         StrandSet code = stiff.chosen();
         long confirming =

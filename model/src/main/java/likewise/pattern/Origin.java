@@ -263,7 +263,7 @@ public sealed interface Origin {
      *
      * @param scale the key's pitch classes
      */
-    record Voiced(Accompaniment accompaniment, int scale) implements Origin {
+    record Voiced(FigureCycle accompaniment, int scale) implements Origin {
         @Override
         public int pitch(NoteContext note) {
             return note.voiced;

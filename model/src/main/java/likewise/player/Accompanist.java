@@ -7,7 +7,7 @@ import likewise.gae.Voicer;
 import likewise.harmony.ChordFigure;
 import likewise.harmony.ChordSymbol;
 import likewise.music.ScaleMap;
-import likewise.pattern.Accompaniment;
+import likewise.pattern.FigureCycle;
 import likewise.pattern.Origin;
 import likewise.pattern.Selector;
 
@@ -48,7 +48,7 @@ final class Accompanist<L> {
         this.figures = figures;
     }
 
-    private static Accompaniment of(NoteGroup<?> chord) {
+    private static FigureCycle of(NoteGroup<?> chord) {
         return requireNonNull(chord.pattern.voiced).accompaniment();
     }
 
@@ -180,7 +180,7 @@ final class Accompanist<L> {
         boolean needed = tone >= 0 && room > WAIT_FOR_BASS && !sounds(chord, placed.bass());
         if (needed) {
             ChordFigure.Tone bass = figure.tones().get(tone);
-            play(chord, Accompaniment.BASS, placed.bass(), bass.level(), time, Math.min(room, bass.length()));
+            play(chord, FigureCycle.BASS, placed.bass(), bass.level(), time, Math.min(room, bass.length()));
         }
         return needed;
     }
@@ -202,7 +202,7 @@ final class Accompanist<L> {
                         tone.lag() == 0 ? time : Math.max(time, clock.steps) + figures.stretch(chord) * tone.lag();
                 play(
                         chord,
-                        figure.isBass(first + i) ? Accompaniment.BASS : Accompaniment.ABOVE,
+                        figure.isBass(first + i) ? FigureCycle.BASS : FigureCycle.ABOVE,
                         pitches[i],
                         tone.level(),
                         start,

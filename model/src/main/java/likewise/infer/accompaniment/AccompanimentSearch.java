@@ -19,7 +19,7 @@ import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.PhrasePair;
 import likewise.music.Window;
-import likewise.pattern.Accompaniment;
+import likewise.pattern.FigureCycle;
 import likewise.pattern.Pattern;
 import likewise.pattern.StrandSet;
 import likewise.player.OfflinePlayer;
@@ -33,7 +33,7 @@ public final class AccompanimentSearch {
 
     /** One example, measured. Its step is so long in B. */
     private record Take(
-            List<BlockChord> chords, List<Accompaniment.ShownChord> shown, double stepMillis, boolean locked) {}
+            List<BlockChord> chords, List<FigureCycle.ShownChord> shown, double stepMillis, boolean locked) {}
 
     private final VoicingGae model;
 
@@ -60,7 +60,7 @@ public final class AccompanimentSearch {
                     laid.get(),
                     takes.isEmpty() ? 0 : takes.get(0).shown.get(0).figure().steps()));
         }
-        StrandSet code = new Accompaniment(
+        StrandSet code = new FigureCycle(
                         model,
                         takes.stream().flatMap(take -> take.shown.stream()).toList())
                 .code(key, takes.get(0).locked);
@@ -69,7 +69,7 @@ public final class AccompanimentSearch {
                 .mapToObj(i -> {
                     Verdict verdict = judge(takes.get(i), pairs.get(i).b(), key);
                     String fault = !ChordFit.holds(takes.get(i).shown.stream()
-                                    .map(Accompaniment.ShownChord::figure)
+                                    .map(FigureCycle.ShownChord::figure)
                                     .toList())
                             ? MISFIT
                             : verdict.fault(0, true).isPresent() ? OUT_OF_TIME : null;
@@ -87,8 +87,8 @@ public final class AccompanimentSearch {
         Pulses pulses = Math.abs(Math.log(stretch)) < Math.log(AccompanimentTuning.SAME_FIGURE)
                 ? laid.pulses().stretched(stretch)
                 : laid.pulses();
-        List<Accompaniment.ShownChord> shown = IntStream.range(0, chords.size())
-                .mapToObj(i -> new Accompaniment.ShownChord(
+        List<FigureCycle.ShownChord> shown = IntStream.range(0, chords.size())
+                .mapToObj(i -> new FigureCycle.ShownChord(
                         figure(chords.get(i), strokes, pulses, spans.get(i)),
                         chords.get(i).keys().stream().map(Note::pitch).toList()))
                 .toList();
@@ -137,7 +137,7 @@ public final class AccompanimentSearch {
             }
             start += millis;
         }
-        Pattern pattern = new Pattern(new Accompaniment(model, take.shown).code(key, take.locked), pitch -> true);
+        Pattern pattern = new Pattern(new FigureCycle(model, take.shown).code(key, take.locked), pitch -> true);
         List<ExpectedNote> expected = new OfflinePlayer(played, take.stepMillis, Window.DEFAULT)
                 .play(pattern, index -> true).stream()
                         .map(answer -> ExpectedNote.of(played.get(answer.source()), answer))

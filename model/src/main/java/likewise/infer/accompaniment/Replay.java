@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import likewise.music.Note;
-import likewise.pattern.Accompaniment;
+import likewise.pattern.FigureCycle;
 import likewise.pattern.Pattern;
 import likewise.pattern.StrandSet;
 import likewise.player.OfflinePlayer;
@@ -20,8 +20,7 @@ public final class Replay {
     public static boolean agree(StrandSet accompanying, StrandSet stiff, int rounds) {
         List<Note> keys = new ArrayList<>();
         double start = 0;
-        for (Accompaniment.ShownChord shown :
-                accompanying.voiced().orElseThrow().accompaniment().shown) {
+        for (FigureCycle.ShownChord shown : accompanying.voiced().orElseThrow().accompaniment().shown) {
             double millis = rounds * STEP_MILLIS * shown.figure().steps();
             for (int pitch : shown.keys()) {
                 keys.add(new Note(pitch, start, millis - STEP_MILLIS / 4));

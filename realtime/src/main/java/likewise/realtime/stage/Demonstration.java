@@ -14,8 +14,8 @@ import likewise.harmony.ChordNames;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Pitch;
-import likewise.pattern.Accompaniment;
 import likewise.pattern.Condition;
+import likewise.pattern.FigureCycle;
 import likewise.pattern.Length;
 import likewise.pattern.Level;
 import likewise.pattern.NoteContext;
@@ -85,9 +85,9 @@ final class Demonstration {
         return chords;
     }
 
-    private void playShown(Accompaniment accompaniment) {
+    private void playShown(FigureCycle accompaniment) {
         double start = 0;
-        for (Accompaniment.ShownChord shown : accompaniment.shown) {
+        for (FigureCycle.ShownChord shown : accompaniment.shown) {
             add(new Stroke(shown.keys(), USUAL_VELOCITY), start, shown.figure().steps());
             chords.put(start, ChordNames.of(shown.figure().chord().id(), key));
             start += shown.figure().steps();

@@ -19,7 +19,7 @@ import likewise.music.Words;
  * A step pattern whose notes are a figure for each chord that was shown. The figures follow one another in a cycle, and each goes
  * round on its own chord. Immutable, and only its constructor allocates.
  */
-public final class Accompaniment {
+public final class FigureCycle {
     /** The rows of its code. */
     public static final int BASS = 0;
 
@@ -57,7 +57,7 @@ public final class Accompaniment {
 
     private final int middleBass;
 
-    public Accompaniment(VoicingGae model, List<ShownChord> shown) {
+    public FigureCycle(VoicingGae model, List<ShownChord> shown) {
         this.shown = List.copyOf(shown);
         List<ChordFigure> figures = shown.stream().map(ShownChord::figure).toList();
         encoded = figures.stream().map(figure -> model.encode(figure, figures)).toArray(VoicingGae.Encoded[]::new);
