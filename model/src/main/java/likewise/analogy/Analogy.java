@@ -2,17 +2,20 @@ package likewise.analogy;
 
 import java.util.ArrayList;
 import java.util.List;
+import likewise.LikewiseException;
 import likewise.gae.Routes;
-import likewise.infer.Meaning;
-import likewise.infer.Playable;
-import likewise.infer.StrandMeaning;
-import likewise.infer.judge.Difference;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.Roll;
 import likewise.pattern.Groove;
+import likewise.pattern.StrandEdit;
 import likewise.player.OfflinePlayer;
+import likewise.reading.AccompanimentReading;
+import likewise.reading.JudgedReading;
+import likewise.reading.Playable;
+import likewise.reading.Reading;
+import likewise.reading.WindowReading;
 
 /** A change that the model has understood. It is free of its key, and can be played in any. Immutable. */
 public final class Analogy {
@@ -23,56 +26,74 @@ public final class Analogy {
      */
     public record OtherReading(String description, String settledBy) {}
 
-    private final Meaning meaning;
+    private final JudgedReading judged;
+
+    /** The judged reading with the player's edits. */
+    private final Reading reading;
+
     private final double stepMillis;
-    private final List<Difference> differences;
     private final Groove groove;
 
-    public Analogy(Meaning meaning, double stepMillis) {
-        this(meaning, stepMillis, meaning.differences(), Groove.NONE);
+    /** Refuses edits that are not one for each of the reading's strands or parts. */
+    Analogy(JudgedReading judged, Shaping shaping) {
+        this(judged, edited(judged.reading(), shaping.edits()), shaping.groove());
     }
 
-    private Analogy(Meaning meaning, double stepMillis, List<Difference> differences, Groove groove) {
-        this.meaning = meaning;
-        this.stepMillis = stepMillis;
-        this.differences = differences;
+    private Analogy(JudgedReading judged, Reading reading, Groove groove) {
+        this.judged = judged;
+        this.reading = reading;
         this.groove = groove;
+        stepMillis = judged.stepMillis();
+    }
+
+    private static Reading edited(Reading reading, List<StrandEdit> edits) {
+        if (edits.isEmpty()) {
+            return reading;
+        }
+        if (reading.editable()
+                .filter(change -> change.lineCount() == edits.size())
+                .isEmpty()) {
+            throw new LikewiseException(
+                    "Its edits are for other strands than this checkpoint reads. Take \"strands\" out of its file.");
+        }
+        return reading.edited(edits);
     }
 
     /** The key that the examples were read in. */
     public Key key() {
-        return meaning.key();
+        return reading.key();
     }
 
     /** How well the model rebuilds phrase B from phrase A, as an F1. */
     public double rebuildF1() {
-        return meaning.rebuildF1();
+        return judged.accuracy().rebuildF1();
     }
 
     /** Whether it gives phrase B back for phrase A, but for the player's own looseness and a slip or two. */
     public boolean isExact() {
-        return differences.isEmpty();
+        return judged.accuracy().differences().isEmpty();
     }
 
     /** What it does not copy, such as "B grows louder". There is nothing if it is exact. */
     public List<String> differences() {
-        return differences.stream().map(it -> "B " + it.words()).toList();
+        return judged.accuracy().differences().stream()
+                .map(words -> "B " + words)
+                .toList();
     }
 
     /** How many notes of phrase B were taken for slips of the hand. Notes that differ in a pattern are none. */
     public int slips() {
-        return differences.stream().anyMatch(it -> it.aspect() == Difference.Aspect.NOTES) ? 0 : meaning.slips();
+        return judged.accuracy().slips();
     }
 
     /** Whether it is an accompaniment, which is voiced afresh for each chord. */
     public boolean isAccompaniment() {
-        return meaning instanceof StrandMeaning strands
-                && strands.chosen().voiced().isPresent();
+        return reading instanceof AccompanimentReading;
     }
 
     /** Whether playing in another key gives other notes. */
     public boolean dependsOnKey() {
-        return meaning.dependsOnKey();
+        return reading.dependsOnKey();
     }
 
     /**
@@ -89,7 +110,7 @@ public final class Analogy {
 
     /** The counterpart of one window. A roll cannot show levels, or a figure's notes between the steps. */
     public Roll answer(Roll window, Key key) {
-        if (!(meaning instanceof StrandMeaning)) {
+        if (reading instanceof WindowReading) {
             return routes(key).apply(window);
         }
         List<Note> notes = new ArrayList<>();
@@ -115,31 +136,28 @@ public final class Analogy {
 
     /** Such as "a third up in D major, retrograde" or "an echo after a dotted eighth, softer". */
     public String describe(Key key) {
-        return meaning.describe(key);
+        return reading.describe(key);
     }
 
     /** Up to three, simplest first. */
     public List<OtherReading> otherReadings() {
-        return meaning.otherReadings().stream()
-                .map(rival -> new OtherReading(rival.description(), rival.settledBy()))
+        return judged.alternatives().stream()
+                .map(other -> new OtherReading(other.description(), other.settledBy()))
                 .toList();
     }
 
-    Meaning meaning() {
-        return meaning;
-    }
-
-    Analogy with(Meaning other) {
-        return new Analogy(other, stepMillis);
+    /** For the instrument: the reading before the player's edits, with what the readers found out about it. */
+    public JudgedReading judged() {
+        return judged;
     }
 
     /** For the instrument. */
     public Analogy with(Groove newGroove) {
-        return new Analogy(meaning, stepMillis, differences, newGroove);
+        return new Analogy(judged, reading, newGroove);
     }
 
     /** For the instrument. */
     public Playable playable(Key key) {
-        return meaning.playable(key).with(groove);
+        return reading.playable(key).with(groove);
     }
 }

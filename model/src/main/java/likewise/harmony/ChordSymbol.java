@@ -28,6 +28,16 @@ public final class ChordSymbol {
         return symbol;
     }
 
+    /** Restores a chord exactly as it was stored, without hearing it again. */
+    public static ChordSymbol restored(int bass, int classes, int root, int scale) {
+        ChordSymbol symbol = new ChordSymbol();
+        symbol.bass = bass;
+        symbol.classes = classes;
+        symbol.root = root;
+        symbol.scale = scale;
+        return symbol;
+    }
+
     /** Takes the lowest key, the pitch classes of all, and the scale of the music. One or two keys stand for a chord of that scale. */
     public void hear(int lowest, int keys, int inForce) {
         bass = lowest;

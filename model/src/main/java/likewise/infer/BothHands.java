@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,30 +31,36 @@ import likewise.pattern.Selector;
 import likewise.pattern.Strand;
 import likewise.pattern.StrandSet;
 
-/** Reads a template whose A has a melody over chords that the left hand holds. */
-final class BothHands {
-    /** In semitones: the least gap between the hands. */
+/** Searches for readings of a pair whose phrase A has a melody over chords that the left hand holds. */
+public final class BothHands {
+    /** The hands must be at least so many semitones apart. */
     private static final int GAP = 3;
 
-    /** So many of a melody's notes are struck alone over a chord that is held. */
+    /** A melody must have so many notes that are struck alone over a held chord. */
     private static final int NOTES_ALONE = 2;
 
-    private final StrandSearch reader;
+    private final StrandSearch search;
     private final PhrasePair pair;
     private final int split;
+    private final Layout layout;
     private final Key key;
     private final double stepMillis;
 
-    BothHands(StrandSearch reader, PhrasePair pair, int split, Key key, double stepMillis) {
-        this.reader = reader;
+    /**
+     * @param split the lowest pitch of the melody's side of the keyboard, from {@link #split}
+     * @param landmarks where the answer to each of phrase A's strokes begins in phrase B
+     */
+    public BothHands(StrandSearch search, PhrasePair pair, int split, double[] landmarks, Key key, double stepMillis) {
+        this.search = search;
         this.pair = pair;
         this.split = split;
         this.key = key;
         this.stepMillis = stepMillis;
+        layout = Layout.of(Layouts.chords(pair.a()), pair.b(), landmarks, Beats.NONE, false, split);
     }
 
-    /** The pitch from which A is a melody, if it has both hands. */
-    static OptionalInt split(Phrase a) {
+    /** Returns the pitch half way between the two hands of phrase A, or nothing if it is not a melody over held chords. */
+    public static OptionalInt split(Phrase a) {
         int[] pitches =
                 a.notes().stream().mapToInt(Note::pitch).distinct().sorted().toArray();
         return IntStream.range(1, pitches.length)
@@ -82,30 +89,27 @@ final class BothHands {
         return alone >= NOTES_ALONE;
     }
 
-    /** Readings that count the melody among a chord's voices are dropped if one that parts the hands gives B. */
-    List<StrandFit> read(Ranking asOneChord, double[] landmarks) {
-        if (asOneChord.isExact() && needsNoSplit(asOneChord.readings().get(0).strands())) {
-            return asOneChord.readings();
-        }
-        Layout layout = Layout.of(Layouts.chords(pair.a()), pair.b(), landmarks, Beats.NONE, false, split);
-        Ranking parted = new Ranking();
-        if (!parted.add(underMelody(layout))
-                && !parted.add(reader.readWidely(List.of(layout), key, stepMillis, Origin::isMelody))
-                && !parted.add(reader.readWidely(List.of(layout), key, stepMillis, origin -> !origin.isMelody()))) {
-            parted.add(asOneChord.readings());
-        }
-        return parted.readings();
+    /**
+     * Returns the searches to try in turn: for a step pattern under the melody, for strands that harmonise the melody by the
+     * chord, and for strands of any other origin.
+     */
+    public List<Supplier<List<StrandFit>>> searches() {
+        return List.of(
+                this::underMelody,
+                () -> search.readWidely(List.of(layout), key, stepMillis, Origin::isMelody),
+                () -> search.readWidely(List.of(layout), key, stepMillis, origin -> !origin.isMelody()));
     }
 
-    private static boolean needsNoSplit(StrandSet code) {
-        return !code.repeats()
-                && code.strands().stream()
+    /** Whether strands do the same to the melody whether or not it is counted among the chord's voices. */
+    public static boolean needsNoSplit(StrandSet strands) {
+        return !strands.repeats()
+                && strands.strands().stream()
                         .noneMatch(strand -> strand.isTable()
                                 || (strand.needsChord() && !strand.selector().equals(Selector.HIGHEST)));
     }
 
-    /** A step pattern for the left hand, under a melody that B has as well. */
-    private List<StrandFit> underMelody(Layout layout) {
+    /** Reads a step pattern for the left hand, if phrase B has the melody unchanged above it. */
+    private List<StrandFit> underMelody() {
         List<Note> left = new ArrayList<>(layout.b());
         SortedMap<Integer, List<Integer>> melody = new TreeMap<>();
         for (SourceNote source :
@@ -126,7 +130,7 @@ final class BothHands {
                 .forEach(source -> melody.remove(source.chord()));
         Optional<StrandSearch.Voices> tune = left.isEmpty()
                 ? Optional.empty()
-                : reader.readVoices(layout.answered(melody, List.of(Origin.KEY)), key);
+                : search.readVoices(layout.answered(melody, List.of(Origin.KEY)), key);
         if (tune.isEmpty()) {
             return List.of();
         }
@@ -135,15 +139,15 @@ final class BothHands {
                         .filter(note -> note.pitch() < split)
                         .toList()),
                 new Phrase(left));
-        return StepSearch.read(reader, ChordChanges.layout(hand), key, stepMillis).stream()
-                .filter(reading -> reading.fault() == null)
-                .map(reading -> reading.with(
-                        withMelody(reading.strands(), tune.get().strands().get(0)),
+        return StepSearch.read(search, ChordChanges.layout(hand), key, stepMillis).stream()
+                .filter(fit -> fit.fault() == null)
+                .map(fit -> fit.with(
+                        withMelody(fit.strands(), tune.get().strands().get(0)),
                         tune.get().complexity()))
                 .toList();
     }
 
-    private StrandSet withMelody(StrandSet code, Strand tune) {
+    private StrandSet withMelody(StrandSet strands, Strand tune) {
         Strand melody = new Strand(
                 new Selector.Where(tune.selector(), new Condition.Keys(split, true)),
                 tune.pitch(),
@@ -151,10 +155,10 @@ final class BothHands {
                 tune.length(),
                 tune.level());
         return new StrandSet(
-                Stream.concat(code.strands().stream(), Stream.of(melody)).toList(),
-                code.chordSize(),
-                code.beatSteps(),
-                code.locked(),
+                Stream.concat(strands.strands().stream(), Stream.of(melody)).toList(),
+                strands.chordSize(),
+                strands.beatSteps(),
+                strands.locked(),
                 split);
     }
 }

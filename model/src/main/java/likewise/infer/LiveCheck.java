@@ -2,29 +2,25 @@ package likewise.infer;
 
 import java.util.List;
 import likewise.infer.judge.JudgeTuning;
-import likewise.infer.strands.StrandFit;
 import likewise.music.PhrasePair;
 import likewise.pattern.Pattern;
+import likewise.pattern.StrandSet;
 import likewise.player.OfflinePlayer;
 
 /**
- * The judge lays A on B's time line, and lets its keys stay down while B goes on. A figure that needs that would fall silent
- * under A as it was really played, so this plays that too.
+ * Catches a figure that fits only on paper. The judge lays phrase A on phrase B's time line, and lets A's keys stay down for
+ * as long as B goes on. A figure that relies on that would fall silent under A as it was really played.
  */
 public final class LiveCheck {
     private LiveCheck() {}
 
-    /** The readings from the first that passes, or that is refused in any case. */
-    public static List<StrandFit> from(List<StrandFit> readings, List<PhrasePair> examples, double stepMillis) {
-        return readings.stream()
-                .dropWhile(reading -> reading.fault() == null
-                        && reading.strands().repeats()
-                        && fallsSilent(new Pattern(reading.strands(), pitch -> true), examples, stepMillis))
-                .toList();
-    }
-
-    private static boolean fallsSilent(Pattern pattern, List<PhrasePair> examples, double stepMillis) {
-        return examples.stream()
+    /** Whether strands that go round give too few of some pair's notes when its phrase A is played through them. */
+    public static boolean fallsSilent(StrandSet strands, List<PhrasePair> pairs, double stepMillis) {
+        if (!strands.repeats()) {
+            return false;
+        }
+        Pattern pattern = strands.compile(pitch -> true);
+        return pairs.stream()
                 .anyMatch(pair -> OfflinePlayer.sound(pattern, pair.a().notes(), stepMillis)
                                 .size()
                         < JudgeTuning.LEAST_SOUNDED * pair.b().notes().size());

@@ -12,8 +12,8 @@ import likewise.harmony.ChordFigure;
 import likewise.harmony.ChordNames;
 import likewise.harmony.ChordSymbol;
 import likewise.music.Key;
-import likewise.music.PitchClasses;
 import likewise.music.Words;
+import likewise.pattern.Accompaniment.ShownChord;
 
 /**
  * A step pattern whose notes are a figure for each chord that was shown. The figures follow one another in a cycle, and each goes
@@ -32,9 +32,6 @@ public final class FigureCycle {
 
     /** As a {@link ChordFigure#distance}. A figure that is shorter than another would go round twice under a new chord. */
     private static final int SHORTER = 40;
-
-    /** A figure, with the keys that it was shown for. */
-    public record ShownChord(ChordFigure figure, List<Integer> keys) {}
 
     public final List<ShownChord> shown;
 
@@ -72,7 +69,7 @@ public final class FigureCycle {
         highestBass = Math.max(HIGHEST_BASS, basses.getMax());
         middleBass = (basses.getMin() + basses.getMax()) / 2;
         followsHand = shown.stream()
-                        .map(each -> each.keys.get(0) - each.figure.chord().bass())
+                        .map(each -> each.keys().get(0) - each.figure().chord().bass())
                         .distinct()
                         .count()
                 == 1;
@@ -103,9 +100,8 @@ public final class FigureCycle {
     }
 
     /** With a row for the bass and one for the rest, so that each can be edited. Its scale is the key's until the player gives another. */
-    public StrandSet code(Key key, boolean locked) {
-        StrandPitch pitches =
-                new StrandPitch(new Origin.Voiced(this, PitchClasses.of(key)), PitchRule.SEMITONES, PitchMap.UNISON);
+    public StrandSet code(int scale, boolean locked) {
+        StrandPitch pitches = new StrandPitch(new Origin.Voiced(this, scale), PitchRule.SEMITONES, PitchMap.UNISON);
         return new StrandSet(
                 Stream.of(Selector.LOWEST, Selector.UPPER)
                         .map(row -> new Strand(
@@ -115,7 +111,7 @@ public final class FigureCycle {
                                 Length.TO_RELEASE,
                                 Level.Factor.SAME))
                         .toList(),
-                shown.stream().mapToInt(each -> each.keys.size()).min().orElseThrow(),
+                shown.stream().mapToInt(each -> each.keys().size()).min().orElseThrow(),
                 4,
                 locked);
     }
@@ -144,7 +140,7 @@ public final class FigureCycle {
     /** Puts a chord within an octave of a figure's bass: as far from the keys as that was, or else among the basses that were shown. */
     public void place(ChordSymbol held, int index, ChordSymbol placed) {
         int own = figure(index).chord().bass();
-        int move = (held.bass() - shown.get(index).keys.get(0)) % 12;
+        int move = (held.bass() - shown.get(index).keys().get(0)) % 12;
         int bass = followsHand || move == 0
                 ? own + move
                 : middleBass - 5 + Math.floorMod(held.bass() - middleBass + 5, 12);
@@ -175,7 +171,7 @@ public final class FigureCycle {
         return "an accompaniment of " + (locked ? "" : "about ")
                 + (beats % 1 == 0 ? Words.count((int) beats, "beat") : beats + " beats") + ", shown on "
                 + Words.list(shown.stream()
-                        .map(each -> ChordNames.of(each.figure.chord().id(), key))
+                        .map(each -> ChordNames.of(each.figure().chord().id(), key))
                         .distinct()
                         .toList());
     }

@@ -73,6 +73,18 @@ public sealed interface Level {
             Arrays.setAll(velocities, velocity -> rounded(offset + gain * 127 * Math.pow(velocity / 127.0, power)));
         }
 
+        public double offset() {
+            return offset;
+        }
+
+        public double gain() {
+            return gain;
+        }
+
+        public double power() {
+            return power;
+        }
+
         @Override
         public int velocity(NoteContext note) {
             return velocities[note.velocity];

@@ -13,6 +13,9 @@ import likewise.music.Words;
 
 /** Says what a code does in a player's words. It goes by the strands' shape, so every code has a description. */
 public final class StrandDescription {
+    /** The description of a change whose strands or parts have all been muted. */
+    public static final String ALL_MUTED = "nothing, as every strand is muted";
+
     /** A note that a strand gives within a figure. */
     private record Turn(Strand strand, double steps) {}
 

@@ -2,6 +2,7 @@ package likewise.pattern;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.music.Pitch;
@@ -14,7 +15,8 @@ import likewise.music.Pitch;
  * @param locked whether the speed that was shown fitted the clock, and has been made exactly its
  * @param split the keys from this pitch up are a melody, and no part of a chord
  */
-public record StrandSet(List<Strand> strands, int chordSize, int beatSteps, boolean locked, int split, Groove groove) {
+public record StrandSet(List<Strand> strands, int chordSize, int beatSteps, boolean locked, int split, Groove groove)
+        implements EditableChange {
     /** The most that the strand GAE reads at once, and the most rows that a step pattern has. */
     public static final int MAX_STRANDS = 8;
 
@@ -33,7 +35,24 @@ public record StrandSet(List<Strand> strands, int chordSize, int beatSteps, bool
         this(strands, chordSize, beatSteps, locked, Pitch.COUNT);
     }
 
-    /** The same change in a key that lies so many semitones higher. */
+    @Override
+    public int lineCount() {
+        return strands.size();
+    }
+
+    @Override
+    public StrandSet edited(List<StrandEdit> edits) {
+        return with(IntStream.range(0, strands.size())
+                .mapToObj(index -> edits.get(index).applyTo(strands.get(index)))
+                .toList());
+    }
+
+    @Override
+    public Pattern compile(IntPredicate answered) {
+        return new Pattern(this, answered);
+    }
+
+    @Override
     public StrandSet shifted(int semitones) {
         return with(strands.stream().map(strand -> strand.shifted(semitones)).toList());
     }
@@ -42,8 +61,17 @@ public record StrandSet(List<Strand> strands, int chordSize, int beatSteps, bool
         return new StrandSet(newStrands, chordSize, beatSteps, locked, split, groove);
     }
 
+    @Override
     public StrandSet with(Groove newGroove) {
         return new StrandSet(strands, chordSize, beatSteps, locked, split, repeats() ? newGroove : Groove.NONE);
+    }
+
+    /** Returns these strands with every pitch counted from another origin. */
+    public StrandSet countedFrom(Origin origin) {
+        return with(strands.stream()
+                .map(strand -> strand.with(new StrandPitch(
+                        origin, strand.pitch().rule(), strand.pitch().map())))
+                .toList());
     }
 
     public boolean dependsOnKey() {
@@ -102,6 +130,7 @@ public record StrandSet(List<Strand> strands, int chordSize, int beatSteps, bool
         return strands.stream().mapToDouble(Strand::period).max().orElse(0);
     }
 
+    @Override
     public boolean repeats() {
         return period() > 0;
     }

@@ -10,19 +10,16 @@ import likewise.harmony.ChordFigure;
 import likewise.infer.judge.ExpectedNote;
 import likewise.infer.judge.Judge;
 import likewise.infer.judge.Verdict;
-import likewise.infer.steps.ChordChanges;
 import likewise.infer.steps.Stroke;
-import likewise.infer.strands.Layout;
-import likewise.infer.strands.StrandFit;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.PhrasePair;
 import likewise.music.Window;
-import likewise.pattern.FigureCycle;
+import likewise.pattern.Accompaniment;
 import likewise.pattern.Pattern;
-import likewise.pattern.StrandSet;
 import likewise.player.OfflinePlayer;
+import likewise.reading.AccompanimentReading;
 
 /** Reads a template whose A is block chords, and whose B is what an accompanist plays for them. Thread-safe. */
 public final class AccompanimentSearch {
@@ -33,7 +30,7 @@ public final class AccompanimentSearch {
 
     /** One example, measured. Its step is so long in B. */
     private record Take(
-            List<BlockChord> chords, List<FigureCycle.ShownChord> shown, double stepMillis, boolean locked) {}
+            List<BlockChord> chords, List<Accompaniment.ShownChord> shown, double stepMillis, boolean locked) {}
 
     private final VoicingGae model;
 
@@ -42,7 +39,7 @@ public final class AccompanimentSearch {
     }
 
     /** Nothing, unless every A is chords and every B has several strokes for each. */
-    public Optional<StrandFit> read(List<PhrasePair> pairs, Key key, double stepMillis) {
+    public Optional<AccompanimentFit> read(List<PhrasePair> pairs, Key key, double stepMillis) {
         List<Take> takes = new ArrayList<>();
         for (PhrasePair pair : pairs) {
             List<BlockChord> chords = BlockChord.of(pair, key);
@@ -60,23 +57,23 @@ public final class AccompanimentSearch {
                     laid.get(),
                     takes.isEmpty() ? 0 : takes.get(0).shown.get(0).figure().steps()));
         }
-        StrandSet code = new FigureCycle(
-                        model,
-                        takes.stream().flatMap(take -> take.shown.stream()).toList())
-                .code(key, takes.get(0).locked);
-        Layout layout = ChordChanges.layout(pairs.get(0));
+        List<Accompaniment.Section> sections = takes.stream()
+                .map(take -> new Accompaniment.Section(take.shown))
+                .toList();
+        AccompanimentReading reading =
+                new AccompanimentReading(key, Accompaniment.of(model, sections, key, takes.get(0).locked));
         return IntStream.range(0, takes.size())
                 .mapToObj(i -> {
                     Verdict verdict = judge(takes.get(i), pairs.get(i).b(), key);
                     String fault = !ChordFit.holds(takes.get(i).shown.stream()
-                                    .map(FigureCycle.ShownChord::figure)
+                                    .map(Accompaniment.ShownChord::figure)
                                     .toList())
                             ? MISFIT
                             : verdict.fault(0, true).isPresent() ? OUT_OF_TIME : null;
-                    return new StrandFit(code, List.of(), key, layout, 0, verdict, verdict.cost(), fault);
+                    return new AccompanimentFit(reading, verdict, fault);
                 })
-                .max(Comparator.comparing((StrandFit reading) -> reading.fault() != null)
-                        .thenComparingDouble(StrandFit::cost));
+                .max(Comparator.comparing((AccompanimentFit fit) -> fit.fault() != null)
+                        .thenComparingDouble(fit -> fit.verdict().cost()));
     }
 
     /** Its first figure is made so many steps long, if it is near that. */
@@ -87,8 +84,8 @@ public final class AccompanimentSearch {
         Pulses pulses = Math.abs(Math.log(stretch)) < Math.log(AccompanimentTuning.SAME_FIGURE)
                 ? laid.pulses().stretched(stretch)
                 : laid.pulses();
-        List<FigureCycle.ShownChord> shown = IntStream.range(0, chords.size())
-                .mapToObj(i -> new FigureCycle.ShownChord(
+        List<Accompaniment.ShownChord> shown = IntStream.range(0, chords.size())
+                .mapToObj(i -> new Accompaniment.ShownChord(
                         figure(chords.get(i), strokes, pulses, spans.get(i)),
                         chords.get(i).keys().stream().map(Note::pitch).toList()))
                 .toList();
@@ -137,7 +134,8 @@ public final class AccompanimentSearch {
             }
             start += millis;
         }
-        Pattern pattern = new Pattern(new FigureCycle(model, take.shown).code(key, take.locked), pitch -> true);
+        Pattern pattern = Accompaniment.of(model, List.of(new Accompaniment.Section(take.shown)), key, take.locked)
+                .compile(pitch -> true);
         List<ExpectedNote> expected = new OfflinePlayer(played, take.stepMillis, Window.DEFAULT)
                 .play(pattern, index -> true).stream()
                         .map(answer -> ExpectedNote.of(played.get(answer.source()), answer))

@@ -17,9 +17,6 @@ import likewise.pattern.Origin;
 public record Scope(List<Origin> origins, boolean conditions, boolean atOnce, boolean curves) {
     static final Scope PLAIN = new Scope(List.of(Origin.KEY), false, false);
 
-    /** All that a preset of version 2 can mean. */
-    static final Scope VERSION_2 = new Scope(PLAIN.origins, false, false, false);
-
     private static final int FOLD_OCTAVE = 48;
 
     public Scope(List<Origin> origins, boolean conditions, boolean atOnce) {

@@ -52,9 +52,9 @@ public final class StrandSearch {
         this.first = first;
     }
 
-    /** One that measures only what a preset of version 2 can mean. */
-    public StrandSearch ofVersion2() {
-        return new StrandSearch(model, Scope.VERSION_2);
+    /** Returns a search whose first pass has another scope than the plain one. */
+    public StrandSearch startingWith(Scope scope) {
+        return new StrandSearch(model, scope);
     }
 
     /**

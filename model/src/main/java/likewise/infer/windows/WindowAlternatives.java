@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import likewise.infer.judge.Rival;
 import likewise.music.Key;
+import likewise.reading.Alternative;
+import likewise.reading.Correction;
+import likewise.reading.JudgedReading;
+import likewise.reading.WindowReading;
 import likewise.transformation.CMajor;
 import likewise.transformation.FittingChanges;
 import likewise.transformation.Motion;
@@ -13,12 +16,19 @@ import likewise.transformation.NamedChange;
 
 /** Finds what else a template could mean, and what to play to tell. */
 public final class WindowAlternatives {
-    private static final int MOST = 3;
 
     private WindowAlternatives() {}
 
     /** A change that theory finds in a key. */
-    public record Other(NamedChange change, Key key, Rival reading) {}
+    public record Other(NamedChange change, Key key, Alternative words) {
+        /** {@code playing} is the change that was chosen, and {@code playingKey} the key that it was read in. */
+        static Other of(NamedChange change, Key key, String settledBy, NamedChange playing, Key playingKey) {
+            String description = change.describe(key, key.shiftFromC());
+            String correction = Correction.byTraits(WindowReading.traitsOf(playing), WindowReading.traitsOf(change))
+                    .orElse(key.equals(playingKey) ? description : "in " + key);
+            return new Other(change, key, new Alternative(description, settledBy, correction));
+        }
+    }
 
     public static List<Other> of(WindowAttempt attempt) {
         RollHypothesis proposal = attempt.proposal();
@@ -44,12 +54,11 @@ public final class WindowAlternatives {
                 if (readings.f1() >= proposal.readings().f1()
                         && proposal.noteAgreement(other) >= proposal.noteAgreement(chosen)) {
                     settle(chosen, proposal.key(), other, key)
-                            .ifPresent(advice -> others.add(
-                                    new Other(other, key, new Rival(other.describe(key, key.shiftFromC()), advice))));
+                            .ifPresent(advice -> others.add(Other.of(other, key, advice, chosen, proposal.key())));
                 }
             }
         }
-        return others.stream().distinct().limit(MOST).toList();
+        return others.stream().distinct().limit(JudgedReading.MAX_ALTERNATIVES).toList();
     }
 
     /** The same pitches with B's speed taken the other way, if every example allows that. */
@@ -65,7 +74,7 @@ public final class WindowAlternatives {
                 .toList();
         return rivals.get(0).filter(motion -> rivals.size() == 1).map(motion -> {
             NamedChange other = new NamedChange(chosen.pitch(), motion);
-            return new Other(other, key, new Rival(other.describe(key, key.shiftFromC()), showing(motion)));
+            return Other.of(other, key, showing(motion), chosen, key);
         });
     }
 

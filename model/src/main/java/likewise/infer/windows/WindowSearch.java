@@ -56,7 +56,7 @@ public record WindowSearch(Gae model) {
     public Optional<WindowAttempt> settle(WindowAttempt attempt, String description) {
         RollHypothesis proposal = attempt.proposal();
         return WindowAlternatives.of(attempt).stream()
-                .filter(other -> StrandDescription.areSame(other.reading().description(), description))
+                .filter(other -> StrandDescription.areSame(other.words().description(), description))
                 .flatMap(other -> {
                     Roll.Builder scale = new Roll.Builder();
                     IntStream.range(0, SETTLING_PITCHES.length)

@@ -67,10 +67,10 @@ final class FigureBenchmark {
 
     /** Four bars of thirty-seconds that run on, with the notes of three octaves in a random order. */
     private static Program longestPattern() {
-        StrandSet arpeggio = Objects.requireNonNull(Performer.lesson("arpeggio-three-octaves")
+        StrandSet arpeggio = (StrandSet) Objects.requireNonNull(Performer.lesson("arpeggio-three-octaves")
                 .analogy()
                 .playable(Key.C_MAJOR)
-                .strands());
+                .change());
         Random random = new Random(1);
         List<StepRhythm.Hit> hits = IntStream.range(0, StepRhythm.MAX_HITS)
                 .mapToObj(hit -> new StepRhythm.Hit(hit / 2.0, 0.4, 0.7 + 0.1 * random.nextInt(5)))

@@ -5,23 +5,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import likewise.gae.Routes;
-import likewise.infer.Playable;
 import likewise.pattern.Pattern;
+import likewise.reading.Playable;
 import likewise.realtime.engine.state.Program;
 import org.jspecify.annotations.Nullable;
 
 /** One link of a chain: one change, or in a morph the two that share the pitch classes between them. */
 record ChainStep(List<Part> parts) {
     /** A change, and the pitch classes that it answers. */
-    record Part(Playable change, Program.Scaling scaling, IntPredicate answered) {}
+    record Part(Playable playable, Program.Scaling scaling, IntPredicate answered) {}
 
-    static ChainStep of(Playable change, Program.Scaling scaling, IntPredicate answered) {
+    static ChainStep of(Playable playable, Program.Scaling scaling, IntPredicate answered) {
         return new ChainStep(List.of(new Part(
-                change, change.scaling() == Playable.Scaling.DIATONIC ? scaling : Program.Scaling.NONE, answered)));
+                playable, playable.scaling() == Playable.Scaling.DIATONIC ? scaling : Program.Scaling.NONE, answered)));
     }
 
-    private static ChainStep whole(Playable change, Program.Scaling scaling) {
-        return new ChainStep(List.of(new Part(change, scaling, pitch -> true)));
+    private static ChainStep whole(Playable playable, Program.Scaling scaling) {
+        return new ChainStep(List.of(new Part(playable, scaling, pitch -> true)));
     }
 
     /** This, and another for the pitch classes that this leaves alone. */
@@ -29,11 +29,11 @@ record ChainStep(List<Part> parts) {
         Part mine = parts.get(0);
         Part theirs = other.parts.get(0);
         return areRoutes(mine, theirs)
-                        && mine.change.level() == theirs.change.level()
+                        && mine.playable.level() == theirs.playable.level()
                         && mine.scaling.equals(theirs.scaling)
                 ? whole(
-                        mine.change.joined(
-                                theirs.change, (a, b) -> a.replacing(theirs.answered, b), mine.change.level()),
+                        mine.playable.joined(
+                                theirs.playable, (a, b) -> a.replacing(theirs.answered, b), mine.playable.level()),
                         mine.scaling)
                 : new ChainStep(List.of(mine, theirs));
     }
@@ -42,25 +42,27 @@ record ChainStep(List<Part> parts) {
     Optional<ChainStep> then(ChainStep next) {
         Part first = parts.get(0);
         Part second = next.parts.get(0);
-        boolean anyScale = first.change.scaling() == Playable.Scaling.EITHER;
-        boolean oneScale =
-                anyScale || first.scaling.equals(second.scaling) || second.change.scaling() == Playable.Scaling.EITHER;
+        boolean anyScale = first.playable.scaling() == Playable.Scaling.EITHER;
+        boolean oneScale = anyScale
+                || first.scaling.equals(second.scaling)
+                || second.playable.scaling() == Playable.Scaling.EITHER;
         return parts.size() + next.parts.size() == 2 && areRoutes(first, second) && oneScale
                 ? Optional.of(whole(
-                        first.change.joined(second.change, Routes::then, first.change.level() * second.change.level()),
+                        first.playable.joined(
+                                second.playable, Routes::then, first.playable.level() * second.playable.level()),
                         anyScale ? second.scaling : first.scaling))
                 : Optional.empty();
     }
 
     private static boolean areRoutes(Part one, Part other) {
-        return one.change.strands() == null && other.change.strands() == null;
+        return one.playable.change() == null && other.playable.change() == null;
     }
 
     /** For the stack's layer of an index. */
     List<Program.Layer> layers(int index, int channel, int levelPercent, @Nullable Program then) {
         List<Program.Layer> layers = new ArrayList<>();
         for (Part part : parts) {
-            Pattern pattern = part.change.compile(part.answered);
+            Pattern pattern = part.playable.compile(part.answered);
             layers.add(
                     new Program.Layer(2 * index + layers.size(), pattern, part.scaling, channel, levelPercent, then));
         }

@@ -8,11 +8,11 @@ import likewise.analogy.Analogy;
 import likewise.analogy.Example;
 import likewise.analogy.Preset;
 import likewise.analogy.Shaping;
-import likewise.infer.Playable;
 import likewise.music.Key;
 import likewise.music.Tonality;
+import likewise.pattern.EditableChange;
 import likewise.pattern.Groove;
-import likewise.pattern.StrandSet;
+import likewise.reading.Playable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,8 +88,8 @@ public record LoadedPreset(Preset preset, Analogy analogy, Key home) {
     }
 
     public boolean repeats() {
-        StrandSet code = analogy.playable(home).strands();
-        return code != null && code.repeats();
+        EditableChange change = analogy.playable(home).change();
+        return change != null && change.repeats();
     }
 
     private static String nameOf(String description) {

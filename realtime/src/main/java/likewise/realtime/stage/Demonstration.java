@@ -14,6 +14,7 @@ import likewise.harmony.ChordNames;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Pitch;
+import likewise.pattern.Accompaniment;
 import likewise.pattern.Condition;
 import likewise.pattern.FigureCycle;
 import likewise.pattern.Length;
@@ -87,7 +88,7 @@ final class Demonstration {
 
     private void playShown(FigureCycle accompaniment) {
         double start = 0;
-        for (FigureCycle.ShownChord shown : accompaniment.shown) {
+        for (Accompaniment.ShownChord shown : accompaniment.shown) {
             add(new Stroke(shown.keys(), USUAL_VELOCITY), start, shown.figure().steps());
             chords.put(start, ChordNames.of(shown.figure().chord().id(), key));
             start += shown.figure().steps();

@@ -4,26 +4,15 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import likewise.analogy.Analogist;
-import likewise.analogy.Analogy;
 import likewise.analogy.Preset;
 import likewise.analogy.Shaping;
 import likewise.files.Json;
-import likewise.gae.Routes;
-import likewise.music.Key;
-import likewise.music.Roll;
-import likewise.pattern.Rate;
-import likewise.pattern.StrandSet;
-import likewise.realtime.layers.Correction;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.layers.LoadedPreset;
-import likewise.realtime.layers.ReadingReport;
 import likewise.realtime.layers.StackJson;
 import likewise.realtime.manager.CaptureCoach;
 import likewise.realtime.manager.ProgramManager;
-import likewise.transformation.CMajor;
 import org.jspecify.annotations.Nullable;
 
 /** What a page shows of the layers' presets, their readings and the capture in progress. */
@@ -77,57 +66,10 @@ final class LoadedPresetJson {
             List<Object> shown = List.of(lesson, manager.keyOf(lesson), stack.key());
             if (!shown.equals(templateOf)) {
                 templateOf = shown;
-                template = template(lesson, manager.keyOf(lesson), manager.analogist())
-                        .put("reading", manager.describe(lesson));
+                template = ReadingJson.of(lesson, manager.keyOf(lesson)).put("reading", manager.describe(lesson));
             }
             json.put("scale", lesson.analogy().dependsOnKey() ? manager.scaleOf(lesson) : null)
                     .set("template", template);
         }
-    }
-
-    private static ObjectNode template(LoadedPreset lesson, Key key, Analogist analogist) {
-        Analogy analogy = lesson.analogy();
-        ObjectNode json = Json.object()
-                .put("fit", analogy.rebuildF1())
-                .put("notCopied", ReadingReport.notCopied(analogy))
-                .put("taken", lesson.preset().shaping().reading());
-
-        json.set("examples", lesson.preset().toJson().get("examples"));
-        ArrayNode others = json.putArray("others");
-        analogy.otherReadings()
-                .forEach(other -> others.addObject()
-                        .put("reading", other.description())
-                        .put("settledBy", other.settledBy())
-                        .put("brief", Correction.of(analogy.describe(analogy.key()), other.description())));
-        if (lesson.repeats()) {
-            ObjectNode groove = json.putObject("groove");
-            lesson.preset().shaping().groove().put(groove);
-            Rate.ALL.stream().map(Rate::label).forEach(json.putArray("rates")::add);
-        }
-        Optional<StrandSet> code =
-                analogist.strandsOf(lesson.preset(), analogy).map(it -> it.shifted(key.shiftFrom(analogy.key())));
-        if (code.isPresent()) {
-            StrandsJson.put(code.get(), lesson.preset().shaping().edits(), key, json);
-        } else {
-            putRoutes(analogy.routes(key), key, json);
-        }
-        return json;
-    }
-
-    private static void putRoutes(Routes routes, Key key, ObjectNode json) {
-        int tonic = CMajor.MIDDLE_C + key.tonic();
-        ArrayNode pitches = json.putArray("pitchRoutes");
-        for (int from : CMajor.ofKey(key).toArray()) {
-            for (int to : routes.reached(from)) {
-                ObjectNode route = pitches.addObject().put("from", from).put("to", to);
-                route.put("fromName", key.spell(from)).put("toName", key.spell(to));
-            }
-        }
-        ArrayNode steps = json.putArray("stepRoutes");
-        IntStream.range(0, Roll.STEPS)
-                .forEach(from -> routes.from(tonic, from).stream()
-                        .map(Routes.Route::step)
-                        .distinct()
-                        .forEach(to -> steps.addObject().put("from", from).put("to", to)));
     }
 }

@@ -12,6 +12,8 @@ import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Pitch;
 import likewise.music.Window;
+import likewise.pattern.Accompaniment;
+import likewise.pattern.EditableChange;
 import likewise.pattern.Level;
 import likewise.pattern.NoteContext;
 import likewise.pattern.Pattern;
@@ -30,7 +32,8 @@ final class StrandsJson {
     private StrandsJson() {}
 
     /** The code must be in this key. There is an edit for each strand, or none. */
-    static void put(StrandSet code, List<StrandEdit> edits, Key key, ObjectNode json) {
+    static void put(EditableChange change, List<StrandEdit> edits, Key key, ObjectNode json) {
+        StrandSet code = change instanceof Accompaniment accompaniment ? accompaniment.asStrands() : (StrandSet) change;
         ArrayNode rows = json.putArray("strands");
         List<Strand> edited = new ArrayList<>();
         for (Strand strand : code.strands()) {

@@ -55,7 +55,7 @@ class EffectsSoundTest {
 
     private static LoadedPreset edited(String preset, int strand, StrandEdit edit) {
         LoadedPreset lesson = Performer.lesson(preset);
-        int strands = lesson.analogy().playable(Key.C_MAJOR).strands().strands().size();
+        int strands = lesson.analogy().playable(Key.C_MAJOR).change().lineCount();
         List<StrandEdit> edits = new ArrayList<>(Collections.nCopies(strands, StrandEdit.NONE));
         edits.set(strand, edit);
         return lesson.shaped(new Shaping(null, edits), Performer.ANALOGIST);

@@ -20,6 +20,7 @@ import likewise.music.Window;
 import likewise.pattern.Groove;
 import likewise.pattern.Rate;
 import likewise.pattern.Strand;
+import likewise.pattern.StrandSet;
 import likewise.realtime.Ledger;
 import likewise.realtime.Performer;
 import likewise.realtime.Unshipped;
@@ -122,7 +123,7 @@ class NothingSticksTest {
         }
         session.manager().captureCoach().teach(new Example(new Phrase(a), new Phrase(b)));
         LoadedPreset lesson = session.manager().stack().selectedPreset();
-        assertThat(lesson.analogy().playable(Key.C_MAJOR).strands().strands())
+        assertThat(((StrandSet) lesson.analogy().playable(Key.C_MAJOR).change()).strands())
                 .hasSize(8)
                 .allMatch(Strand::repeats);
         for (int layer = 1; layer < Program.MAX_LAYERS; layer++) {

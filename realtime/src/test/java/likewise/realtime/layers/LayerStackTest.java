@@ -71,7 +71,7 @@ class LayerStackTest {
     void aMorphIsEachPresetAtItsEndsAndAWholeAnswerEverywhereBetween() {
         List<Routes> all = Preset.shippedNames().stream()
                 .filter(name ->
-                        Performer.lesson(name).analogy().playable(Key.C_MAJOR).strands() == null)
+                        Performer.lesson(name).analogy().playable(Key.C_MAJOR).change() == null)
                 .map(name -> Performer.lesson(name).analogy().routes(Key.C_MAJOR))
                 .toList();
         for (Routes from : all) {

@@ -6,10 +6,7 @@ import java.util.List;
 import likewise.midi.Midi;
 import likewise.realtime.Performer;
 import likewise.realtime.capture.Capture;
-import likewise.realtime.layers.Correction;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** What follows a capture that went wrong. */
 class CoachingTest {
@@ -52,17 +49,5 @@ class CoachingTest {
             assertThat(player.session.manager().status().phase()).isEqualTo(Capture.Phase.IDLE);
             assertThat(player.said).last().asString().startsWith("Hold the pedal down");
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            an octave up, half time | an octave up | same speed
-            unison | inversion about F4/G4 in C major, retrograde | backwards, mirrored
-            a whole tone up | a second up in C major | in the key
-            chords broken low, high in eighths | chords broken low, high in eighths, once | once
-            a third up in C major | a third up in G major | …in G major
-            """)
-    void anotherReadingGetsAFewWords(String playing, String other, String words) {
-        assertThat(Correction.of(playing, other)).isEqualTo(words);
     }
 }

@@ -22,8 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StrandsJsonTest {
     private static ObjectNode drawn(LoadedPreset lesson, Key key, StrandEdit... edits) {
         ObjectNode json = Json.object();
-        Performer.ANALOGIST
-                .strandsOf(lesson.preset(), lesson.analogy())
+        lesson.analogy()
+                .judged()
+                .reading()
+                .editable()
                 .map(code -> code.shifted(key.shiftFrom(lesson.analogy().key())))
                 .ifPresent(code -> StrandsJson.put(code, List.of(edits), key, json));
         return json;

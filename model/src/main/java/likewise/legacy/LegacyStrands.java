@@ -1,30 +1,37 @@
-package likewise.infer;
+package likewise.legacy;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import likewise.gae.StrandGae;
+import likewise.infer.BothHands;
 import likewise.infer.steps.ChordChanges;
 import likewise.infer.steps.StepSearch;
 import likewise.infer.strands.Layout;
 import likewise.infer.strands.Layouts;
+import likewise.infer.strands.Scope;
 import likewise.infer.strands.StrandFit;
 import likewise.infer.strands.StrandSearch;
 import likewise.infer.strands.StrandSearch.Effort;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
 import likewise.music.Simultaneous;
+import likewise.pattern.Origin;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads templates as a step pattern and as plain strands, and unless one of those gives B exactly, with every kind of strand.
- * Thread-safe.
+ * Runs the searches for step patterns and strands in the order, and with the effort, that presets of versions 2 to 4 were read
+ * with. Origins and conditions are searched only if nothing plainer gives phrase B exactly. Thread-safe.
  */
-public final class PatternReader {
+final class LegacyStrands {
+    /** Version 2 had neither origins nor conditions, and measured no velocity curves and no long notes. */
+    private static final Scope VERSION_2 = new Scope(List.of(Origin.KEY), false, false, false);
 
-    /** A step pattern of more notes than this can hardly be anything but plain strands. If it is exact and longer than that, not even those are tried. */
+    /** Once a step pattern explains more notes than this, only plain strands are tried beside it, and briefly. */
     private static final int LONG = 30;
 
+    /** Once a step pattern gives more notes than this exactly, nothing else is tried. */
     private static final int VERY_LONG = 96;
 
     private final StrandSearch strands;
@@ -32,40 +39,40 @@ public final class PatternReader {
     private final boolean plainOnly;
     private final boolean widens;
 
-    public PatternReader(StrandGae model) {
+    LegacyStrands(StrandGae model) {
         this(new StrandSearch(model), false, true);
     }
 
-    private PatternReader(StrandSearch strands, boolean plainOnly, boolean widens) {
+    private LegacyStrands(StrandSearch strands, boolean plainOnly, boolean widens) {
         this.strands = strands;
         this.plainOnly = plainOnly;
         this.widens = widens;
     }
 
-    /** For a preset of version 2, which had only the plain kinds and keeps its notes. */
-    public PatternReader plainOnly() {
-        return new PatternReader(strands.ofVersion2(), true, false);
+    /** Returns the reader for version 2, which had only the plain kinds of strand. */
+    LegacyStrands plainOnly() {
+        return new LegacyStrands(strands.startingWith(VERSION_2), true, false);
     }
 
-    /** One that searches briefly, and tries no strands with an origin or a condition outside a step pattern. */
-    public PatternReader narrow() {
-        return new PatternReader(strands, plainOnly, false);
+    /** Returns a reader that searches briefly, and tries origins and conditions only within a step pattern. */
+    LegacyStrands narrow() {
+        return new LegacyStrands(strands, plainOnly, false);
     }
 
     /** The readings of one pair, best first. The key is null if it is to be found. */
-    public List<StrandFit> read(PhrasePair pair, @Nullable Key given, double stepMillis) {
+    List<StrandFit> read(PhrasePair pair, @Nullable Key given, double stepMillis) {
         return plainOnly ? strands.read(pair, given, stepMillis, Effort.WHOLE) : readAll(pair, given, stepMillis);
     }
 
     /** The readings of several pairs together, given the best reading of each alone. */
-    public List<StrandFit> read(List<PhrasePair> pairs, List<StrandFit> alone, @Nullable Key given, double stepMillis) {
+    List<StrandFit> read(List<PhrasePair> pairs, List<StrandFit> alone, @Nullable Key given, double stepMillis) {
         List<StrandFit> plain = strands.read(pairs, alone, given, stepMillis);
         if (plainOnly) {
             return plain;
         }
         Key key = StrandSearch.keys(pairs, given).get(0);
         List<Layout> layouts = StrandSearch.joined(alone);
-        Ranking all = new Ranking();
+        LegacyRanking all = new LegacyRanking();
         layouts.forEach(layout -> all.add(StepSearch.read(strands, layout, key, stepMillis)));
         if (!all.add(plain) && widens) {
             all.add(strands.readWidely(layouts, key, stepMillis));
@@ -76,7 +83,7 @@ public final class PatternReader {
     private List<StrandFit> readAll(PhrasePair pair, @Nullable Key given, double stepMillis) {
         Key key = StrandSearch.keys(List.of(pair), given).get(0);
         Layout byChords = ChordChanges.layout(pair);
-        Ranking all = new Ranking();
+        LegacyRanking all = new LegacyRanking();
         int notes = pair.b().notes().size();
         if (all.add(StepSearch.read(strands, byChords, key, stepMillis)) && notes > VERY_LONG) {
             return all.readings();
@@ -88,7 +95,8 @@ public final class PatternReader {
         all.add(plain);
         Layout byVoice = plain.isEmpty() ? byChords : plain.get(0).layout();
         if (split.isPresent()) {
-            return new BothHands(strands, pair, split.getAsInt(), key, stepMillis).read(all, byVoice.landmarks());
+            return withBothHands(
+                    all, new BothHands(strands, pair, split.getAsInt(), byVoice.landmarks(), key, stepMillis));
         }
         if (!all.isExact() && !byChords.isLike(byVoice) && byVoice.measures().beat() == 0) {
             all.add(StepSearch.read(strands, byVoice, key, stepMillis));
@@ -104,5 +112,21 @@ public final class PatternReader {
             all.add(strands.readWidely(layouts, key, stepMillis));
         }
         return all.readings();
+    }
+
+    /** Readings that count the melody among a chord's voices are dropped if a reading that parts the hands gives B exactly. */
+    private static List<StrandFit> withBothHands(LegacyRanking asOneChord, BothHands hands) {
+        if (asOneChord.isExact()
+                && BothHands.needsNoSplit(asOneChord.readings().get(0).strands())) {
+            return asOneChord.readings();
+        }
+        LegacyRanking parted = new LegacyRanking();
+        for (Supplier<List<StrandFit>> search : hands.searches()) {
+            if (parted.add(search.get())) {
+                return parted.readings();
+            }
+        }
+        parted.add(asOneChord.readings());
+        return parted.readings();
     }
 }

@@ -1,27 +1,19 @@
-package likewise.infer;
+package likewise.analogy;
 
-import static likewise.player.Spans.STEP;
 import static likewise.player.Spans.pair;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
 import likewise.gae.Checkpoint;
-import likewise.gae.Gae;
-import likewise.gae.StrandGae;
-import likewise.infer.strands.StrandSearch;
-import likewise.infer.windows.WindowAttempt;
-import likewise.infer.windows.WindowSearch;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
 import likewise.music.Pitch;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ContestTest {
-    private static final Checkpoint CHECKPOINT = Checkpoint.shipped();
-    private static final WindowSearch WINDOWS = new WindowSearch(Gae.of(CHECKPOINT));
-    private static final StrandSearch STRANDS = new StrandSearch(new StrandGae(CHECKPOINT));
+class HarmonyChoiceTest {
+    private static final Analogist ANALOGIST = new Analogist(Checkpoint.shipped());
 
     /** Only the scale's fourth degree tells a perfect fifth below from a diatonic one. */
     @ParameterizedTest
@@ -35,16 +27,8 @@ class ContestTest {
             String keyName, String a, String b, String played, String chord) {
         Key key = Key.parse(keyName);
         PhrasePair pair = pair(a, b);
-        WindowAttempt attempt = WINDOWS.read(pair, key);
-        Meaning meaning = new Contest(
-                        List.of(pair),
-                        attempt,
-                        attempt.holds(),
-                        STRANDS.read(pair, key, STEP, StrandSearch.Effort.USUAL))
-                .winner(STEP, true)
-                .orElseThrow()
-                .meaning();
-        assertThat(meaning.playable(key).routes().reached(Pitch.parse(played)))
+        Preset preset = new Preset("Harmony", key, false, List.of(new Example(pair.a(), pair.b())), 120);
+        assertThat(ANALOGIST.infer(preset).routes(key).reached(Pitch.parse(played)))
                 .containsExactlyElementsOf(
                         Stream.of(chord.split(" ")).map(Pitch::parse).toList());
     }

@@ -1,4 +1,4 @@
-package likewise.infer;
+package likewise.legacy;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,20 +10,20 @@ import likewise.pattern.Level;
 import likewise.pattern.Origin;
 import likewise.pattern.StrandSet;
 
-/** The readings of one template so far, best first. */
-final class Ranking {
+/** Keeps the strand sets that were found for some pairs best first, as presets of versions 3 and 4 ranked them. */
+final class LegacyRanking {
     /** In nats: how much dearer a reading may be, and still win by giving B exactly. */
     private static final double DOUBT = 16;
 
-    /** In steps. */
+    /** Periods that differ by less than this many steps are the same. */
     private static final double SAME_TIME = 0.1;
 
     private final List<StrandFit> readings = new ArrayList<>();
 
-    /** Finding differences takes a while. */
+    /** Remembers which fits are exact, since finding their differences takes a while. */
     private final IdentityHashMap<StrandFit, Boolean> exact = new IdentityHashMap<>();
 
-    /** Tells whether the best now gives B exactly. */
+    /** Adds some fits, and tells whether the best now gives phrase B exactly. */
     boolean add(List<StrandFit> more) {
         readings.addAll(more);
         readings.sort(StrandFit.BEST_FIRST);
@@ -48,27 +48,31 @@ final class Ranking {
         return isExact();
     }
 
-    /** Strands that go round at odds with one another fit by chance what a step pattern fits too. That has more numbers to fit a hand with. */
+    /**
+     * Returns the extra cost of a fit that is not exact, or whose strands have unrelated periods where a step pattern fits too.
+     * A step pattern always pays half as much, since it has more numbers with which to fit a loose hand.
+     */
     private double doubt(StrandFit reading) {
-        StrandSet code = reading.strands();
+        StrandSet strands = reading.strands();
 
-        boolean needless = isAtOdds(code)
+        boolean needless = isAtOdds(strands)
                 && readings.stream()
                         .anyMatch(other -> other.fault() == null
                                 && other.strands().stepRhythm().isPresent()
                                 && other.verdict().cost() < reading.verdict().cost() + JudgeTuning.SLIP);
-        return (needless || !isExact(reading) ? DOUBT : 0) + (code.stepRhythm().isPresent() ? DOUBT / 2 : 0);
+        return (needless || !isExact(reading) ? DOUBT : 0)
+                + (strands.stepRhythm().isPresent() ? DOUBT / 2 : 0);
     }
 
-    private static boolean isAtOdds(StrandSet code) {
-        return code.strands().stream()
-                .anyMatch(strand ->
-                        strand.repeats() && Math.abs(Math.IEEEremainder(code.period(), strand.period())) > SAME_TIME);
+    private static boolean isAtOdds(StrandSet strands) {
+        return strands.strands().stream()
+                .anyMatch(strand -> strand.repeats()
+                        && Math.abs(Math.IEEEremainder(strands.period(), strand.period())) > SAME_TIME);
     }
 
-    private static boolean isPlain(StrandSet code) {
-        return code.stepRhythm().isEmpty()
-                && code.strands().stream()
+    private static boolean isPlain(StrandSet strands) {
+        return strands.stepRhythm().isEmpty()
+                && strands.strands().stream()
                         .allMatch(strand -> strand.pitch().origin().equals(Origin.KEY)
                                 && strand.selector().condition() == null
                                 && strand.level() instanceof Level.Factor);

@@ -1,0 +1,88 @@
+package likewise.infer;
+
+import java.util.List;
+import likewise.infer.judge.Difference;
+import likewise.infer.strands.StrandFit;
+import likewise.music.Key;
+import likewise.pattern.StrandSet;
+import likewise.reading.Accuracy;
+import likewise.reading.StrandReading;
+import org.jspecify.annotations.Nullable;
+
+/** A proposal of strands or of a step pattern. One thread uses it. */
+public final class StrandProposal implements Proposal {
+    private final StrandFit fit;
+    private final double stepMillis;
+    private final double cost;
+    private @Nullable Accuracy accuracy;
+
+    public StrandProposal(StrandFit fit, double stepMillis, double cost) {
+        this.fit = fit;
+        this.stepMillis = stepMillis;
+        this.cost = cost;
+    }
+
+    public StrandFit fit() {
+        return fit;
+    }
+
+    /** Returns a proposal of other strands, which give the same notes for the pairs and so have the same verdict. */
+    public StrandProposal withStrands(StrandSet strands) {
+        StrandProposal variant = new StrandProposal(fit.with(strands, 0), stepMillis, cost);
+        variant.accuracy = accuracy;
+        return variant;
+    }
+
+    /** Returns this proposal as if it had been read in another key. */
+    public StrandProposal movedTo(Key key) {
+        StrandFit moved = new StrandFit(
+                reading().movedTo(key).strands(),
+                List.of(),
+                key,
+                fit.layout(),
+                fit.pulseMillis(),
+                fit.verdict(),
+                fit.cost(),
+                fit.fault());
+        return new StrandProposal(moved, stepMillis, cost);
+    }
+
+    @Override
+    public StrandReading reading() {
+        return new StrandReading(fit.key(), fit.strands());
+    }
+
+    @Override
+    public double stepMillis() {
+        return stepMillis;
+    }
+
+    @Override
+    public double cost() {
+        return cost;
+    }
+
+    @Override
+    public boolean isPlayable() {
+        return fit.fault() == null;
+    }
+
+    @Override
+    public int slips() {
+        return fit.verdict().slips();
+    }
+
+    @Override
+    public Accuracy accuracy() {
+        if (accuracy == null) {
+            accuracy = Difference.accuracy(
+                    fit.verdict().f1(), slips(), fit.verdict().differences());
+        }
+        return accuracy;
+    }
+
+    @Override
+    public List<Proposal> variants() {
+        return fit.rivals().stream().<Proposal>map(this::withStrands).toList();
+    }
+}

@@ -1,0 +1,16 @@
+package likewise.infer.accompaniment;
+
+import likewise.infer.judge.Verdict;
+import likewise.reading.AccompanimentReading;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An accompaniment that was measured from some pairs, and judged.
+ *
+ * @param verdict the verdict on the pair that it fits worst
+ * @param fault a sentence without its full stop that says why it may not be played, or null if it may
+ */
+public record AccompanimentFit(
+        AccompanimentReading reading,
+        Verdict verdict,
+        @Nullable String fault) {}

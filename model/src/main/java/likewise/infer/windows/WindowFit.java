@@ -1,0 +1,83 @@
+package likewise.infer.windows;
+
+import java.util.List;
+import likewise.infer.judge.Difference;
+import likewise.infer.judge.Statistics;
+import likewise.music.PhrasePair;
+import likewise.reading.Accuracy;
+import likewise.reading.WindowReading;
+
+/**
+ * The tied GAE's best attempt at some pairs, with the judge's verdicts on the notes that it gives.
+ *
+ * @param replays one for each pair. There are none if the change has no name, since then only its rolls can be compared.
+ * @param rebuildsRolls whether the attempt rebuilds the pairs' rolls, and each pair's when that pair is read alone
+ */
+public record WindowFit(WindowAttempt attempt, List<WindowReplay> replays, boolean rebuildsRolls) {
+    /** Plays each pair's phrase A through an attempt, and has the judge compare the result with phrase B. */
+    public static WindowFit judged(List<PhrasePair> pairs, List<WindowAttempt> alone, WindowAttempt together) {
+        return new WindowFit(
+                together,
+                together.change() == null
+                        ? List.of()
+                        : pairs.stream()
+                                .map(pair -> WindowReplay.of(together, pair))
+                                .toList(),
+                rebuildsRolls(alone, together));
+    }
+
+    /** Whether each pair's own attempt rebuilds its rolls, and one whole reading rebuilds them all. */
+    public static boolean rebuildsRolls(List<WindowAttempt> alone, WindowAttempt together) {
+        return alone.stream().allMatch(WindowAttempt::holds)
+                && together.weakestRebuild() >= WindowTuning.MIN_REBUILD_F1
+                && !together.isBlend();
+    }
+
+    public boolean isPlayable() {
+        return rebuildsRolls
+                && replays.stream().allMatch(replay -> replay.fault().isEmpty());
+    }
+
+    public int slips() {
+        return replays.stream().mapToInt(replay -> replay.verdict().slips()).sum();
+    }
+
+    /** How badly the change fits all the pairs, in nats. */
+    public double misfit() {
+        return replays.stream().mapToDouble(replay -> replay.verdict().cost()).sum();
+    }
+
+    /** How much louder phrase B plainly is than phrase A, as a factor. */
+    public double level() {
+        return replays.isEmpty() ? 1 : replays.get(0).verdict().level();
+    }
+
+    /** Without a clock, an echo is counted in parts of phrase A, and so gives the length of a step itself. */
+    public double stepMillis(double clockStepMillis, boolean hasClock) {
+        return hasClock || replays.isEmpty() || replays.get(0).stepMillis() == 0
+                ? clockStepMillis
+                : replays.get(0).stepMillis();
+    }
+
+    public Accuracy accuracy() {
+        if (replays.isEmpty()) {
+            return new Accuracy(attempt.weakestRebuild(), 0, List.of());
+        }
+        return Difference.accuracy(
+                Statistics.least(replays, replay -> replay.verdict().f1(), 0),
+                slips(),
+                replays.stream()
+                        .flatMap(replay -> replay.verdict().atItsLevel().differences().stream())
+                        .distinct()
+                        .toList());
+    }
+
+    public WindowReading reading() {
+        return new WindowReading(attempt.proposal().key(), attempt.routes(), attempt.change(), level(), null);
+    }
+
+    /** Returns a fit of another attempt, which gives the same notes for the pairs and so has the same verdicts. */
+    public WindowFit with(WindowAttempt other) {
+        return new WindowFit(other, replays, rebuildsRolls);
+    }
+}
