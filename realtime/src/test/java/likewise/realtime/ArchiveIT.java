@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Running;
+import likewise.realtime.rigs.SineFont;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,7 +33,7 @@ class ArchiveIT {
                         "LC_ALL",
                         "C",
                         "LIKEWISE_JAVA_OPTIONS",
-                        "-Duser.home=" + temporary),
+                        "-Duser.home=" + temporary + " " + SineFont.javaOption()),
                 // The shell makes the name with an accent, which this JVM may have no way to write.
                 List.of(
                         "sh",

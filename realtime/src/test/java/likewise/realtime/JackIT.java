@@ -15,6 +15,7 @@ import likewise.realtime.rigs.Cable;
 import likewise.realtime.rigs.JackRig;
 import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Running;
+import likewise.realtime.rigs.SineFont;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,7 +162,7 @@ class JackIT {
     @Test
     void fluidSynthSoundsTheCounterpart() throws Exception {
         try (JackRig jack = new JackRig(folder)) {
-            jack.start("fluidsynth -a jack -m jack /usr/share/sounds/sf2/TimGM6mb.sf2");
+            jack.start("fluidsynth -a jack -m jack " + SineFont.file());
             jack.start("jack_midiseq keys 48000 0 60 47000");
             try (Running play = Running.likewise(
                             folder,

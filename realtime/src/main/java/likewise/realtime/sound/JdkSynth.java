@@ -37,6 +37,9 @@ final class JdkSynth implements Synth {
     private static final int MAX_BEND_SEMITONES = 127;
     private static final int MAX_SOUND_FONT_MEGABYTES = 2048;
 
+    /** A system property that names a font to use in place of the system's, so that tests sound alike everywhere. */
+    private static final String SYSTEM_FONT_STAND_IN = "likewise.systemSoundFont";
+
     private static final List<String> SYSTEM_SOUND_FONTS = List.of(
             "/usr/share/sounds/sf2/default-GM.sf2",
             "/System/Library/Components/CoreAudio.component/Contents/Resources/gs_instruments.dls");
@@ -87,6 +90,10 @@ final class JdkSynth implements Synth {
 
     /** The JDK finds Fedora's and Windows's by itself, and otherwise makes up a poor one. */
     private static @Nullable Soundbank systemSoundFont() {
+        String standIn = System.getProperty(SYSTEM_FONT_STAND_IN);
+        if (standIn != null) {
+            return readSoundFont(Path.of(standIn));
+        }
         try {
             return SYSTEM_SOUND_FONTS.stream()
                     .map(Path::of)

@@ -21,12 +21,15 @@ import likewise.realtime.Ledger;
 import likewise.realtime.Performer;
 import likewise.realtime.Renders;
 import likewise.realtime.offline.Performance;
+import likewise.realtime.rigs.SineFont;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ExtendWith(SineFont.class)
 class CommandsTest {
     private static final Path SHARED = Path.of(System.getProperty("likewise.root"), "../shared/data");
 

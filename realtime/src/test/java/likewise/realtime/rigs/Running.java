@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
 
 /** A process that a test started, with all that it has printed. */
 public final class Running implements AutoCloseable {
+    private static final String JAVA_OPTIONS = "LIKEWISE_JAVA_OPTIONS";
+
     private final Process process;
     private final StringBuffer printed = new StringBuffer();
     private final Thread reader;
@@ -50,6 +52,8 @@ public final class Running implements AutoCloseable {
         Map<String, String> all = new HashMap<>(
                 Map.of("LIKEWISE_HOME", folder.resolve("home").toString(), "ALSA_CONFIG_PATH", "/dev/null"));
         all.putAll(environment);
+        String options = all.getOrDefault(JAVA_OPTIONS, System.getenv().getOrDefault(JAVA_OPTIONS, ""));
+        all.put(JAVA_OPTIONS, SineFont.javaOption() + " " + options);
         List<String> command =
                 new ArrayList<>(List.of(Rigs.ROOT.resolve("likewise").toString()));
         command.addAll(List.of(line.split(" ")));

@@ -10,11 +10,14 @@ import java.util.stream.Stream;
 import likewise.midi.Midi;
 import likewise.realtime.Audio;
 import likewise.realtime.engine.events.EventType;
+import likewise.realtime.rigs.SineFont;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Resets and zones, as they are heard in an organ. */
+@ExtendWith(SineFont.class)
 class SoundModuleTest {
     private static final String ZONE = "b06500 b06406 b0060f ";
     private static final String TWO_ZONES = "b06500 b06406 b00607 bf6500 bf6406 bf0607 ";

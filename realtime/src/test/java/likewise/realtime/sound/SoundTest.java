@@ -14,15 +14,17 @@ import likewise.midi.Midi;
 import likewise.realtime.Audio;
 import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.events.EventType;
+import likewise.realtime.rigs.SineFont;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ExtendWith(SineFont.class)
 class SoundTest {
-    private static final Path SOUND_FONT = Path.of("/usr/share/sounds/sf2/TimGM6mb.sf2");
     private static final long SECOND = 1_000_000_000;
 
     @TempDir
@@ -119,11 +121,11 @@ class SoundTest {
         assertThatThrownBy(() -> Sounds.create("synth", new Timbre(Patch.PIANO, Patch.PIANO, text)))
                 .isInstanceOf(LikewiseException.class)
                 .hasMessageContaining("SoundFont");
-        assumeTrue(Files.exists(SOUND_FONT), "No SoundFont is installed");
+        Path toneUp = Files.write(folder.resolve("tone-up.sf2"), SineFont.transposedBy(2));
         Audio audio = render(
                 "synth",
-                new Timbre(Patch.PIANO, Patch.PIANO, SOUND_FONT),
+                new Timbre(Patch.PIANO, Patch.PIANO, toneUp),
                 out -> out.accept(0, EventType.PLAYER, 0x904564));
-        assertThat(audio.pitchNear(69, 0.1, 0)).isEqualTo(69);
+        assertThat(audio.pitchNear(69, 0.1, 0)).isEqualTo(71);
     }
 }
