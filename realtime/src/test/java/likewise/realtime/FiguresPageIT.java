@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import likewise.realtime.library.PresetBlurb;
+import likewise.realtime.rigs.Retry;
 import likewise.realtime.rigs.Rigs;
 import org.junit.jupiter.api.Test;
 
@@ -56,11 +57,12 @@ class FiguresPageIT extends OnStage {
         assertThat(page.text("#figure .chord")).isEqualTo("C\nAm\nDm/F\nG7");
         assertThat(count("#figure .bar")).isEqualTo(4);
         // A preset takes over at the next window.
-        Rigs.await(() -> "the chord's name", () -> {
-            cable.send(0x802f00, 0x803200, 0x803700, 0x902f50, 0x903250, 0x903750);
-            Rigs.pause(300);
-            return page.text("#chord").equals("G/B");
-        });
+        Retry.of("playing G/B", () -> "the page shows \"" + page.text("#chord") + "\"")
+                .until(() -> {
+                    cable.send(0x802f00, 0x803200, 0x803700, 0x902f50, 0x903250, 0x903750);
+                    Rigs.pause(300);
+                    return page.text("#chord").equals("G/B");
+                });
         page.screenshot("chord");
         cable.send(0x802f00, 0x803200, 0x803700);
         Rigs.await(() -> "the chord's name to go", () -> page.text("#chord").isEmpty());

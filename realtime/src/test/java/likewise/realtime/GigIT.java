@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import likewise.realtime.rigs.Cable;
+import likewise.realtime.rigs.Retry;
 import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Running;
 import org.junit.jupiter.api.Test;
@@ -25,16 +26,18 @@ class GigIT {
                                 cable.environment(),
                                 "play --no-stage --in cable --out cable --preset repeated-notes --learn octaves,next-scene")
                         .await("Move the knob")) {
-            Rigs.await(play::printed, () -> {
-                cable.send(0xb01400, 0xb01420, 0xb01440, 0xb0147f);
-                Rigs.pause(300);
-                return play.printed().contains("octaves is CC 20");
-            });
-            Rigs.await(play::printed, () -> {
-                cable.hold(80);
-                Rigs.pause(300);
-                return play.printed().contains("next-scene is CC 80");
-            });
+            Retry.of("turning a knob", () -> "it was not learnt. Likewise printed:\n" + play.printed())
+                    .until(() -> {
+                        cable.send(0xb01400, 0xb01420, 0xb01440, 0xb0147f);
+                        Rigs.pause(300);
+                        return play.printed().contains("octaves is CC 20");
+                    });
+            Retry.of("pressing a pedal", () -> "it was not learnt. Likewise printed:\n" + play.printed())
+                    .until(() -> {
+                        cable.hold(80);
+                        Rigs.pause(300);
+                        return play.printed().contains("next-scene is CC 80");
+                    });
             cable.send(0xb0147f, 0x903040);
             Rigs.await(() -> "the fourth octave", () -> cable.nextHeard().message() >> 8 == 0x9054);
             cable.send(0x803000);

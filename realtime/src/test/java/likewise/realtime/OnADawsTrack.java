@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import likewise.realtime.rigs.Daw;
 import likewise.realtime.rigs.JackRig;
 import likewise.realtime.rigs.PluginHost;
+import likewise.realtime.rigs.Retry;
 import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Song;
 import likewise.realtime.rigs.Song.Part;
@@ -74,12 +76,13 @@ abstract class OnADawsTrack {
     }
 
     private static String onTheBeat(Callable<String> take) throws Exception {
-        String onsets = take.call();
-        for (int again = 1; again < TAKES && onsets.contains("ms"); again++) {
-            onsets = take.call();
-        }
-        assertThat(onsets).doesNotContain("ms");
-        return onsets;
+        AtomicReference<String> onsets = new AtomicReference<>();
+        Retry.of("recording a take", () -> "some notes were off the beat in " + onsets.get())
+                .upTo(TAKES, () -> {
+                    onsets.set(take.call());
+                    return !onsets.get().contains("ms");
+                });
+        return onsets.get();
     }
 
     /** Two passes, as if the song went on at the loop's tempo. */

@@ -20,6 +20,7 @@ import likewise.midi.MidiFile;
 import likewise.midi.TempoMap;
 import likewise.music.Roll;
 import likewise.realtime.rigs.Cable;
+import likewise.realtime.rigs.Retry;
 import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Running;
 import org.junit.jupiter.api.AfterEach;
@@ -270,11 +271,12 @@ class PlayIT {
     /** Presses a pedal, at a foot's pace, until it is learnt. */
     private void learn(Running play, int controller) {
         play.await("Press and release");
-        Rigs.await(play::printed, () -> {
-            cable.hold(controller);
-            Rigs.pause(500);
-            return play.printed().contains("is CC " + controller);
-        });
+        Retry.of("pressing the pedal CC " + controller, () -> "it was not learnt. Likewise printed:\n" + play.printed())
+                .until(() -> {
+                    cable.hold(controller);
+                    Rigs.pause(500);
+                    return play.printed().contains("is CC " + controller);
+                });
     }
 
     @Test
@@ -299,10 +301,11 @@ class PlayIT {
             cable.send(0x904040);
             assertThat(cable.next(1)).isEqualTo("904c40");
             cable.send(0xb0107f);
-            Rigs.await(play::printed, () -> {
-                cable.send(0x903c40, 0x803c00);
-                return cable.next(2).equals("903040 803000");
-            });
+            Retry.of("playing C4 after the morph", () -> "its answer was not C3")
+                    .until(() -> {
+                        cable.send(0x903c40, 0x803c00);
+                        return cable.next(2).equals("903040 803000");
+                    });
             cable.send(0x804000);
             assertThat(cable.next(1)).isEqualTo("804c00");
         }

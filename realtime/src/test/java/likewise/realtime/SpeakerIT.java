@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import likewise.realtime.rigs.Cable;
+import likewise.realtime.rigs.Retry;
 import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Running;
 import likewise.realtime.sound.Sound;
@@ -62,13 +63,14 @@ class SpeakerIT {
                             "parec -d room.monitor --rate=48000 --format=s16le --latency-msec=50 --raw " + raw)) {
                 cable.send(0x903c64);
                 Rigs.await(() -> play.printed() + recorder.printed(), () -> hears(raw));
-                Rigs.await(play::printed, () -> {
-                    Stream.of("STOP", "CONT").forEach(signal -> {
-                        play.signal(signal);
-                        Rigs.pause(300);
-                    });
-                    return play.printed().contains("dropping out. Try --buffer 120");
-                });
+                Retry.of("suspending Likewise", () -> "it told of no dropouts. It printed:\n" + play.printed())
+                        .until(() -> {
+                            Stream.of("STOP", "CONT").forEach(signal -> {
+                                play.signal(signal);
+                                Rigs.pause(300);
+                            });
+                            return play.printed().contains("dropping out. Try --buffer 120");
+                        });
             }
         }
     }

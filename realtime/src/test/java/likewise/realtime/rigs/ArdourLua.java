@@ -75,7 +75,8 @@ final class ArdourLua implements AutoCloseable {
         return !isDropped();
     }
 
-    private boolean isDropped() {
+    /** Returns whether JACK has dropped Ardour as a client. */
+    boolean isDropped() {
         return running.printed().contains(DROPPED);
     }
 

@@ -25,25 +25,29 @@ public final class ArdourRig implements AutoCloseable {
             </Ardour>
             """;
     private ArdourLua ardour;
+    private String failure;
 
     /** It follows JACK's transport as its timebase master, or else sends MIDI clock. */
     public ArdourRig(Path folder, JackRig jack, Song song, boolean underJackTransport) throws Exception {
 
         Files.writeString(Files.createDirectories(folder.resolve("ardour7")).resolve("config"), SETTINGS);
-        boolean opened = false;
-        for (int attempt = 1; !opened; attempt++) {
+        Retry.of("starting Ardour", this::whyNotOpen).upTo(ATTEMPTS, () -> {
             ardour = new ArdourLua(folder, jack.environment(), song);
+            boolean opened = false;
             try {
                 opened = open(Files.createTempDirectory(folder, "try").resolve(ArdourSession.NAME), underJackTransport);
+                return opened;
             } finally {
                 if (!opened) {
+                    failure = ardour.isDropped() ? "JACK dropped it" : "it learnt no output latency";
                     ardour.close();
                 }
             }
-            if (!opened && attempt == ATTEMPTS) {
-                throw new AssertionError("Ardour did not start:\n" + ardour.running.printed());
-            }
-        }
+        });
+    }
+
+    private String whyNotOpen() {
+        return failure + ". It printed:\n" + ardour.running.printed();
     }
 
     private boolean open(Path session, boolean underJackTransport) throws Exception {

@@ -140,28 +140,30 @@ public final class Cable implements AutoCloseable {
      */
     public List<Integer> roundTrip() {
         List<Integer> before = new ArrayList<>();
-        Rigs.await(() -> "a controller to come back", () -> {
-            probes++;
-            send(Midi.control(0, PROBE, probes % 128));
-            for (Heard next = poll(500); next != null; next = poll(500)) {
-                int message = next.message();
-                if (!isProbe(message)) {
-                    before.add(message);
-                } else if (Midi.data2(message) == probes % 128) {
-                    return true;
-                }
-            }
-            return false;
-        });
+        Retry.of("sending a controller through Likewise", () -> "it did not come back")
+                .until(() -> {
+                    probes++;
+                    send(Midi.control(0, PROBE, probes % 128));
+                    for (Heard next = poll(500); next != null; next = poll(500)) {
+                        int message = next.message();
+                        if (!isProbe(message)) {
+                            before.add(message);
+                        } else if (Midi.data2(message) == probes % 128) {
+                            return true;
+                        }
+                    }
+                    return false;
+                });
         return before;
     }
 
     /** Plays a key again and again until its answer has the given message. */
     public void awaitAnswer(int pitch, int message) {
-        Rigs.await(() -> "the answer " + Integer.toHexString(message), () -> {
-            send(Midi.noteOn(0, pitch, 64), Midi.noteOff(0, pitch));
-            return roundTrip().contains(message);
-        });
+        Retry.of("playing pitch " + pitch, () -> "its answer lacked " + Integer.toHexString(message))
+                .until(() -> {
+                    send(Midi.noteOn(0, pitch, 64), Midi.noteOff(0, pitch));
+                    return roundTrip().contains(message);
+                });
     }
 
     public Heard nextHeard() {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.openqa.selenium.By;
 import org.openqa.selenium.ElementNotInteractableException;
@@ -90,11 +91,13 @@ public final class Chromium implements AutoCloseable {
 
     /** The page rebuilds a panel when its state arrives, which can fall between finding an element and using it. */
     private void use(By locator, Consumer<WebElement> action) {
-        Rigs.await(locator::toString, () -> {
+        AtomicReference<String> cause = new AtomicReference<>();
+        Retry.of("using the element " + locator, cause::get).until(() -> {
             try {
                 action.accept(driver.findElement(locator));
                 return true;
             } catch (NoSuchElementException | StaleElementReferenceException | ElementNotInteractableException e) {
+                cause.set(e.getClass().getSimpleName());
                 return false;
             }
         });

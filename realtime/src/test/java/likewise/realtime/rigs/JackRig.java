@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import likewise.midi.Midi;
 
@@ -65,9 +66,12 @@ public final class JackRig implements AutoCloseable {
 
     public void connect(String from, String to) {
         List<String> command = List.of(Rigs.need("jack_connect").toString(), from, to);
-        Rigs.await(
-                () -> "the ports " + from + " and " + to,
-                () -> new Running(folder, environment, command).exitCode() == 0);
+        AtomicReference<Running> last = new AtomicReference<>();
+        Retry.of("connecting " + from + " to " + to, () -> last.get().printed().strip())
+                .until(() -> {
+                    last.set(new Running(folder, environment, command));
+                    return last.get().exitCode() == 0;
+                });
     }
 
     /** A client that sends the lines of hex that it is given, and prints what it gets; see jack_source.c. */
