@@ -25,6 +25,8 @@ class PipeWireIT {
                 folder.toString(),
                 "XDG_CONFIG_HOME",
                 folder.toString(),
+                "ALSA_CONFIG_PATH",
+                "/dev/null",
                 "DISABLE_RTKIT",
                 "1",
                 "LIKEWISE_HOME",

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -429,9 +428,7 @@ class PlayIT {
                 "--in none --out jack | JACK"
             })
     void aPortThatIsNotThereGetsOneLine(String options, String cause) {
-        Map<String, String> environment = new HashMap<>(cable.environment());
-        environment.put("JACK_DEFAULT_SERVER", "likewise-none");
-        try (Running play = Running.likewise(folder, environment, "play --no-stage " + options)) {
+        try (Running play = Running.likewise(folder, cable.environment(), "play --no-stage " + options)) {
             assertThat(play.exitCode()).isOne();
             assertThat(play.printed()).contains(cause).hasLineCount(1);
         }

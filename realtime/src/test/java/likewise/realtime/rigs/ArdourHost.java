@@ -74,7 +74,7 @@ public final class ArdourHost implements PluginHost {
     @Override
     public String record(double from, double to) throws Exception {
         String arm =
-                "Session:route_by_name('answer'):rec_enable_control():set_value(%d, PBD.GroupControlDisposition.NoGroup) sleep(0.1)";
+                "Session:route_by_name('answer'):rec_enable_control():set_value(%s, PBD.GroupControlDisposition.NoGroup) sleep(0.1)";
         ardour.locate(from);
         takeNotes();
         ardour.must(arm.formatted(1) + " Session:maybe_enable_record(false)");

@@ -15,6 +15,11 @@ import java.util.regex.Pattern;
 /** A process that a test started, with all that it has printed. */
 public final class Running implements AutoCloseable {
     private static final String JAVA_OPTIONS = "LIKEWISE_JAVA_OPTIONS";
+    private static final String NO_SERVER = "likewise-none";
+
+    /** The user's variables that would lead a process to the user's own sound servers, or make Java print a line about its options. */
+    private static final Pattern USERS_VARIABLES =
+            Pattern.compile("(JACK|PIPEWIRE|PULSE)_.*|JAVA_TOOL_OPTIONS|(JDK)?_JAVA_OPTIONS");
 
     private final Process process;
     private final StringBuffer printed = new StringBuffer();
@@ -23,6 +28,8 @@ public final class Running implements AutoCloseable {
     public Running(Path folder, Map<String, String> environment, List<String> command) {
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment().keySet().removeIf(USERS_VARIABLES.asMatchPredicate());
+        builder.environment().put("LC_ALL", "C.UTF-8");
         builder.environment().putAll(environment);
         try {
             process = builder.start();
@@ -46,11 +53,16 @@ public final class Running implements AutoCloseable {
         return new Running(folder, environment, command);
     }
 
-    /** The launcher, with the folder as its home and, unless the environment says otherwise, no audio device. */
+    /**
+     * Starts the launcher with its Likewise folder inside the given one, and with the tests' SoundFont. Unless the
+     * environment says otherwise, it reaches no audio device, MIDI device, JACK server or PipeWire server.
+     */
     public static Running likewise(Path folder, Map<String, String> environment, String line) {
         Rigs.need("sh");
         Map<String, String> all = new HashMap<>(
                 Map.of("LIKEWISE_HOME", folder.resolve("home").toString(), "ALSA_CONFIG_PATH", "/dev/null"));
+        all.put("JACK_DEFAULT_SERVER", NO_SERVER);
+        all.put("PIPEWIRE_REMOTE", NO_SERVER);
         all.putAll(environment);
         String options = all.getOrDefault(JAVA_OPTIONS, System.getenv().getOrDefault(JAVA_OPTIONS, ""));
         all.put(JAVA_OPTIONS, SineFont.javaOption() + " " + options);

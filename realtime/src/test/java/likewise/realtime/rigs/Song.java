@@ -3,6 +3,7 @@ package likewise.realtime.rigs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import likewise.midi.Midi;
 
@@ -131,6 +132,6 @@ public final class Song {
         double quarters = Math.rint(4 * quarters(seconds)) / 4;
         double millis = 1000 * (seconds - seconds(quarters));
         return Double.toString(quarters).replaceFirst("\\.0$", "")
-                + (Math.abs(millis) > slackMillis ? "(%+d ms)".formatted(Math.round(millis)) : "");
+                + (Math.abs(millis) > slackMillis ? String.format(Locale.ROOT, "(%+d ms)", Math.round(millis)) : "");
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import likewise.midi.Midi;
@@ -20,7 +21,8 @@ public final class MadeUpSongs {
     /** Songs from 1 on, at 120 BPM with two beats to a chord. Gives the folder that holds them. */
     public static Path write(Path repository, int songs) throws IOException {
         for (int number = 1; number <= songs; number++) {
-            Path folder = Files.createDirectories(repository.resolve("POP909/%03d".formatted(number)));
+            Path folder =
+                    Files.createDirectories(repository.resolve(String.format(Locale.ROOT, "POP909/%03d", number)));
             int[] degrees = new Random(number).ints(CHORDS, 0, LABELS.length).toArray();
             TrackWriter piano = new TrackWriter("PIANO");
             for (int i = 0; i < CHORDS; i++) {
@@ -35,7 +37,9 @@ public final class MadeUpSongs {
                     piano.add(960L * i + 240 * eighth + 200, Midi.noteOff(0, line[eighth]));
                 }
             }
-            Files.write(folder.resolve("%03d.mid".formatted(number)), TrackWriter.file(480, List.of(piano.drain())));
+            Files.write(
+                    folder.resolve(String.format(Locale.ROOT, "%03d.mid", number)),
+                    TrackWriter.file(480, List.of(piano.drain())));
             Files.write(
                     folder.resolve("beat_midi.txt"),
                     IntStream.rangeClosed(0, 2 * CHORDS)
