@@ -5,13 +5,13 @@ import java.io.PrintWriter;
 /** A bar for a job that turns out to take a while: one line redrawn on a terminal, else a new line now and then. */
 public final class ProgressBar {
     private static final int WIDTH = 20;
-    private static final long QUIET_NANOS = 2_000_000_000;
+    private static final long INTERVAL_NANOS = 2_000_000_000;
 
     /** The launcher knows; Java has no way to ask that works in every version. */
-    private final boolean terminal = Boolean.getBoolean("likewise.terminal");
+    private final boolean onTerminal = Boolean.getBoolean("likewise.terminal");
 
     private final PrintWriter out;
-    private long nextNanos = System.nanoTime() + QUIET_NANOS;
+    private long nextNanos = System.nanoTime() + INTERVAL_NANOS;
     private boolean shown;
 
     public ProgressBar(PrintWriter out) {
@@ -29,10 +29,10 @@ public final class ProgressBar {
     /** A share of 1 ends the line. */
     public void show(double share, String text) {
         shown = true;
-        nextNanos = System.nanoTime() + (terminal ? QUIET_NANOS / 10 : QUIET_NANOS);
+        nextNanos = System.nanoTime() + (onTerminal ? INTERVAL_NANOS / 10 : INTERVAL_NANOS);
         int filled = (int) (WIDTH * share);
         out.print("[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + text
-                + (terminal && share < 1 ? "\r" : System.lineSeparator()));
+                + (onTerminal && share < 1 ? "\r" : System.lineSeparator()));
         out.flush();
     }
 }

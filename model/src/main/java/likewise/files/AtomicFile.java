@@ -33,19 +33,19 @@ public final class AtomicFile {
         write(file, contents, true);
     }
 
-    private static void write(Path file, Contents contents, boolean isLong) {
+    private static void write(Path file, Contents contents, boolean deleteDraftOnExit) {
         checkWritable(file);
         try {
             // Replacing a link's target keeps the link.
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-            Path draft = Drafts.beside(target);
-            if (isLong) {
+            Path draft = Drafts.newPathBeside(target);
+            if (deleteDraftOnExit) {
                 draft.toFile().deleteOnExit();
             }
             try {
                 try (FileChannel channel =
                         FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                    Drafts.claim(channel);
+                    Drafts.lock(channel);
                     contents.writeTo(channel);
                     channel.force(true);
                 }
@@ -60,7 +60,7 @@ public final class AtomicFile {
 
     /** Renames a file in one step. On Windows a virus scanner may hold it for a moment, so a refusal is tried again. */
     public static Path move(Path from, Path to) throws IOException {
-        return persist(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+        return retryWhileRefused(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
     }
 
     /** Something that the file system may refuse. */
@@ -68,7 +68,7 @@ public final class AtomicFile {
         Path run() throws IOException;
     }
 
-    static Path persist(Attempt attempt) throws IOException {
+    static Path retryWhileRefused(Attempt attempt) throws IOException {
         for (long millis = 1; ; millis *= 2) {
             try {
                 return attempt.run();

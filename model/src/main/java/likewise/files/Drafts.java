@@ -16,20 +16,20 @@ public final class Drafts {
     /** A draft is unlocked for a moment after it is made and before it is moved, so a younger one is left alone. */
     public static final Duration GRACE = Duration.ofMinutes(1);
 
-    private static final int DEEPEST = 4;
+    private static final int MAX_DEPTH = 4;
     private static final Pattern NAME = Pattern.compile("\\.likewise-.*\\.tmp");
 
     /** Marks this process's own, which it must not open again: closing a second channel would let the lock go. */
-    private static final String OWN = ".likewise-" + Long.toHexString(new Random().nextLong()) + "-";
+    private static final String OWN_PREFIX = ".likewise-" + Long.toHexString(new Random().nextLong()) + "-";
 
     private Drafts() {}
 
-    static Path beside(Path target) {
-        return target.resolveSibling(OWN + Long.toHexString(new Random().nextLong()) + ".tmp");
+    static Path newPathBeside(Path target) {
+        return target.resolveSibling(OWN_PREFIX + Long.toHexString(new Random().nextLong()) + ".tmp");
     }
 
     /** Until the channel is closed. */
-    static void claim(FileChannel draft) {
+    static void lock(FileChannel draft) {
         try {
             draft.tryLock();
         } catch (IOException e) {
@@ -39,7 +39,7 @@ public final class Drafts {
 
     /** Deletes those that nobody is writing, from a folder and its subfolders. What cannot be deleted stays. */
     public static void clearAbandoned(Path folder) {
-        clear(folder.toFile(), DEEPEST);
+        clear(folder.toFile(), MAX_DEPTH);
     }
 
     private static void clear(File folder, int depth) {
@@ -47,7 +47,7 @@ public final class Drafts {
             if (file.isDirectory() && depth > 0) {
                 clear(file, depth - 1);
             } else if (NAME.matcher(file.getName()).matches()
-                    && !file.getName().startsWith(OWN)
+                    && !file.getName().startsWith(OWN_PREFIX)
                     && file.isFile()
                     && System.currentTimeMillis() - file.lastModified() >= GRACE.toMillis()) {
                 deleteUnlessLocked(file.toPath());

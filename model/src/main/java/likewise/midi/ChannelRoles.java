@@ -15,7 +15,7 @@ public final class ChannelRoles {
     public final MpeZones zones = new MpeZones();
 
     /** By channel: the bank that waits for a program change. */
-    private final int[] banks = new int[Midi.CHANNELS];
+    private final int[] pendingBanks = new int[Midi.CHANNELS];
 
     /** These two are channels, as bits. */
     private int drumParts;
@@ -41,33 +41,35 @@ public final class ChannelRoles {
             clear();
             lastReset = RoleMessage.of(message);
         } else if (Midi.status(message) == Midi.ROLE) {
-            int part = RoleMessage.part(message);
-            drumParts = with(drumParts, part, RoleMessage.mode(message) != 0);
-            drumBanks = with(drumBanks, part, false);
-            banks[part] = NO_BANK;
+            int part = RoleMessage.channelOf(message);
+            drumParts = withBit(drumParts, part, RoleMessage.drumModeOf(message) != 0);
+            drumBanks = withBit(drumBanks, part, false);
+            pendingBanks[part] = NO_BANK;
         } else if (Midi.isControl(message, Midi.BANK)) {
-            banks[channel] = Midi.data2(message);
-        } else if (Midi.command(message) == Midi.PROGRAM && banks[channel] != NO_BANK) {
-            drumParts = with(drumParts, channel, staysDrumPart(channel));
-            drumBanks = with(drumBanks, channel, isKit(banks[channel]));
-            banks[channel] = NO_BANK;
+            pendingBanks[channel] = Midi.data2(message);
+        } else if (Midi.command(message) == Midi.PROGRAM && pendingBanks[channel] != NO_BANK) {
+            drumParts = withBit(drumParts, channel, staysDrumPart(channel));
+            drumBanks = withBit(drumBanks, channel, isDrumBank(pendingBanks[channel]));
+            pendingBanks[channel] = NO_BANK;
         } else {
             zones.hear(message);
         }
     }
 
-    private static int with(int channels, int channel, boolean on) {
+    private static int withBit(int channels, int channel, boolean on) {
         return on ? channels | 1 << channel : channels & ~(1 << channel);
     }
 
     /** Under GS, XG's drum banks hold pitched sounds. */
-    private boolean isKit(int bank) {
+    private boolean isDrumBank(int bank) {
         return bank == GM2_DRUM_BANK || (bank >= XG_EFFECTS_KIT_BANK && lastReset != RoleMessage.GS_RESET);
     }
 
     /** Under XG the bank alone decides. Elsewhere, a drum part's kits are in bank 0. */
     private boolean staysDrumPart(int channel) {
-        return (drumParts >> channel & 1) == 1 && banks[channel] != GM2_MELODIC_BANK && lastReset != RoleMessage.XG_ON;
+        return (drumParts >> channel & 1) == 1
+                && pendingBanks[channel] != GM2_MELODIC_BANK
+                && lastReset != RoleMessage.XG_ON;
     }
 
     /** Forgets all that it has heard. */
@@ -75,7 +77,7 @@ public final class ChannelRoles {
         lastReset = RoleMessage.GM_ON;
         drumParts = USUAL_DRUMS;
         drumBanks = 0;
-        Arrays.fill(banks, NO_BANK);
+        Arrays.fill(pendingBanks, NO_BANK);
         zones.reset(Midi.ALL_CHANNELS);
     }
 
@@ -85,8 +87,8 @@ public final class ChannelRoles {
 
     /** Whether a channel plays drums once a program change has taken up the bank that was chosen. */
     public boolean willBeDrums(int channel) {
-        return banks[channel] == NO_BANK
+        return pendingBanks[channel] == NO_BANK
                 ? isDrums(channel)
-                : (staysDrumPart(channel) || isKit(banks[channel])) && zones.zoneOfMember(channel) == 0;
+                : (staysDrumPart(channel) || isDrumBank(pendingBanks[channel])) && zones.zoneOfMember(channel) == 0;
     }
 }

@@ -51,7 +51,7 @@ final class EventList extends AbstractList<MidiFile.Event> implements RandomAcce
                 endless.set(index);
             } else if (Midi.isNoteOff(messages[index]) && open[note] != 0) {
                 under[0] = open[note];
-                int above = aboveOwnNote(under, tracks[index]);
+                int above = entryAboveNoteToEnd(under, tracks[index]);
                 endless.clear(under[above] - 1);
                 under[above] = under[under[above]];
                 open[note] = under[0];
@@ -60,7 +60,7 @@ final class EventList extends AbstractList<MidiFile.Event> implements RandomAcce
     }
 
     /** In the stack that hangs from {@code under[0]}: what lies on a track's latest note, or else on the latest of all. */
-    private int aboveOwnNote(int[] under, int track) {
+    private int entryAboveNoteToEnd(int[] under, int track) {
         int above = 0;
         for (int depth = 0; depth < SEARCH_DEPTH && under[above] != 0; depth++) {
             if (tracks[under[above] - 1] == track) {
@@ -76,14 +76,14 @@ final class EventList extends AbstractList<MidiFile.Event> implements RandomAcce
         return endless.get(index);
     }
 
-    private int indexAt(int place) {
-        return (int) (order[place] & ((1 << INDEX_BITS) - 1));
+    private int indexAt(int sortedIndex) {
+        return (int) (order[sortedIndex] & ((1 << INDEX_BITS) - 1));
     }
 
     @Override
-    public MidiFile.Event get(int place) {
-        int index = indexAt(Objects.checkIndex(place, size));
-        return new MidiFile.Event(order[place] >> INDEX_BITS, messages[index], tracks[index], endless.get(index));
+    public MidiFile.Event get(int sortedIndex) {
+        int index = indexAt(Objects.checkIndex(sortedIndex, size));
+        return new MidiFile.Event(order[sortedIndex] >> INDEX_BITS, messages[index], tracks[index], endless.get(index));
     }
 
     @Override

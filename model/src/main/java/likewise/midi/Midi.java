@@ -75,8 +75,8 @@ public final class Midi {
 
     /** From the centre. One that is too wide goes as far as it can. */
     public static int bend(int channel, long amount) {
-        int wide = (int) Math.max(0, Math.min(2 * CENTRE - 1, CENTRE + amount));
-        return message(BEND | channel, wide, wide >> 7);
+        int value = (int) Math.max(0, Math.min(2 * CENTRE - 1, CENTRE + amount));
+        return message(BEND | channel, value, value >> 7);
     }
 
     public static int status(int message) {

@@ -95,17 +95,17 @@ public record MidiFile(
         for (Event event : events) {
             int message = event.message();
             int note = portOf(event) * Midi.NOTES + Midi.noteIndex(message);
-            ChannelRoles ofPort = roles.computeIfAbsent(portOf(event), port -> new ChannelRoles());
-            ofPort.hear(message);
-            Deque<Integer> same = open.computeIfAbsent(note, unused -> new ArrayDeque<>());
-            if (Midi.isNoteOn(message) && !ofPort.isDrums(Midi.channel(message))) {
+            ChannelRoles portRoles = roles.computeIfAbsent(portOf(event), port -> new ChannelRoles());
+            portRoles.hear(message);
+            Deque<Integer> openOnKey = open.computeIfAbsent(note, unused -> new ArrayDeque<>());
+            if (Midi.isNoteOn(message) && !portRoles.isDrums(Midi.channel(message))) {
                 end(notes, event.endless() ? endless.put(note, notes.size()) : endless.remove(note), event.tick());
                 if (!event.endless()) {
-                    same.add(notes.size());
+                    openOnKey.add(notes.size());
                 }
                 notes.add(new Span(Midi.data1(message), event.tick(), lastTick(), Midi.data2(message)));
             } else if (Midi.isNoteOff(message)) {
-                end(notes, same.poll(), event.tick());
+                end(notes, openOnKey.poll(), event.tick());
             }
         }
         return notes;

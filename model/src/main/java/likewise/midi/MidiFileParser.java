@@ -28,30 +28,32 @@ final class MidiFileParser {
 
     MidiFile parse() {
         int size = file.limit();
-        int header = find(HEADER, 0, is(RIFF, 0) ? size : MAX_PREFIX_BYTES);
+        int header = findTag(HEADER, 0, hasTagAt(RIFF, 0) ? size : MAX_PREFIX_BYTES);
         if (header + 14 > size || file.getInt(header + 4) < 6 || file.getInt(header + 4) > size) {
             throw new LikewiseException(source + (size == 0 ? " is empty" : " is not a MIDI file")
                     + ". Export the music as a Standard MIDI File (.mid).");
         }
-        boolean inSequence = file.getShort(header + 8) == 2;
+        boolean isFormat2 = file.getShort(header + 8) == 2;
 
         long startTick = 0;
-        int at = header + 8 + file.getInt(header + 4);
-        while (at + 8 <= size) {
-            if (is(TRACK, at)) {
-                int end = isWhole(at) ? (int) declaredEnd(at) : find(TRACK, at + 8, size);
-                if (inSequence) {
+        int offset = header + 8 + file.getInt(header + 4);
+        while (offset + 8 <= size) {
+            if (hasTagAt(TRACK, offset)) {
+                int end = hasTrustworthyLength(offset) ? (int) declaredEnd(offset) : findTag(TRACK, offset + 8, size);
+                if (isFormat2) {
                     tracks.resetTempo(startTick);
                 }
-                long endTick = tracks.read(at + 8, end, startTick);
-                startTick = inSequence ? endTick : 0;
+                long endTick = tracks.read(offset + 8, end, startTick);
+                startTick = isFormat2 ? endTick : 0;
                 if (tracks.count() > MidiFile.MAX_TRACKS) {
                     throw new LikewiseException(
                             source + " is over the limit of " + MidiFile.MAX_TRACKS + " tracks. Export fewer.");
                 }
-                at = end;
+                offset = end;
             } else {
-                at = isChunk(at) && isWhole(at) ? (int) declaredEnd(at) : find(TRACK, at + 1, size);
+                offset = looksLikeChunk(offset) && hasTrustworthyLength(offset)
+                        ? (int) declaredEnd(offset)
+                        : findTag(TRACK, offset + 1, size);
             }
         }
         if (tracks.count() == 0) {
@@ -88,26 +90,26 @@ final class MidiFileParser {
     }
 
     /** Whether a chunk's length can be trusted: the file ends there, or another chunk starts. */
-    private boolean isWhole(int chunk) {
+    private boolean hasTrustworthyLength(int chunk) {
         long end = declaredEnd(chunk);
-        return end == file.limit() || (end < file.limit() && isChunk((int) end));
+        return end == file.limit() || (end < file.limit() && looksLikeChunk((int) end));
     }
 
-    private boolean isChunk(int at) {
-        return at + 8 <= file.limit()
-                && IntStream.range(at, at + 4).allMatch(i -> file.get(i) >= ' ' && file.get(i) <= '~')
-                && (is(TRACK, at) || declaredEnd(at) <= file.limit());
+    private boolean looksLikeChunk(int offset) {
+        return offset + 8 <= file.limit()
+                && IntStream.range(offset, offset + 4).allMatch(i -> file.get(i) >= ' ' && file.get(i) <= '~')
+                && (hasTagAt(TRACK, offset) || declaredEnd(offset) <= file.limit());
     }
 
-    private boolean is(int tag, int at) {
-        return at + 4 <= file.limit() && file.getInt(at) == tag;
+    private boolean hasTagAt(int tag, int offset) {
+        return offset + 4 <= file.limit() && file.getInt(offset) == tag;
     }
 
     /** The first place in [from, to) that holds a tag, or the end of the file. */
-    private int find(int tag, int from, int to) {
-        for (int at = from; at < to; at++) {
-            if (is(tag, at)) {
-                return at;
+    private int findTag(int tag, int from, int to) {
+        for (int offset = from; offset < to; offset++) {
+            if (hasTagAt(tag, offset)) {
+                return offset;
             }
         }
         return file.limit();

@@ -8,7 +8,7 @@ public final class MpeZones {
     public static final int UPPER_MASTER = Midi.CHANNELS - 1;
 
     private static final int MEMBER_RANGE = 48 << 7;
-    private static final int USUAL_RANGE = PowerOn.parameter(Parameter.BEND_RANGE);
+    private static final int DEFAULT_RANGE = PowerOn.parameter(Parameter.BEND_RANGE);
 
     private final Parameter[] parameters = new Parameter[Midi.CHANNELS];
 
@@ -16,13 +16,13 @@ public final class MpeZones {
     private final int[] ranges = new int[Midi.CHANNELS];
 
     /** Each zone's channels, with its master. */
-    private int lower;
+    private int lowerZone;
 
-    private int upper;
+    private int upperZone;
 
     public MpeZones() {
         Arrays.setAll(parameters, i -> new Parameter());
-        Arrays.fill(ranges, USUAL_RANGE);
+        Arrays.fill(ranges, DEFAULT_RANGE);
     }
 
     /** Whether a message may change a zone or a range. */
@@ -34,10 +34,10 @@ public final class MpeZones {
     public void hear(int message) {
         int channel = Midi.channel(message);
         if (isConfiguration(message)) {
-            setRange(changedBy(message), USUAL_RANGE);
-            lower = after(message, LOWER_MASTER);
-            upper = after(message, UPPER_MASTER);
-            setRange(zoneOf(channel) & claimedBy(message), USUAL_RANGE);
+            setRange(changedBy(message), DEFAULT_RANGE);
+            lowerZone = zoneAfter(message, LOWER_MASTER);
+            upperZone = zoneAfter(message, UPPER_MASTER);
+            setRange(zoneOf(channel) & claimedBy(message), DEFAULT_RANGE);
             setRange(zoneOfMaster(channel), MEMBER_RANGE);
         } else if (Parameter.isEntry(message) && parameter(channel) == Parameter.BEND_RANGE) {
             setRange(
@@ -52,11 +52,11 @@ public final class MpeZones {
 
     /** Puts channels as they are at power-on. A zone ends with its master. */
     public void reset(int channels) {
-        int ended =
-                ((channels >> LOWER_MASTER & 1) == 1 ? lower : 0) | ((channels >> UPPER_MASTER & 1) == 1 ? upper : 0);
-        lower &= ~ended;
-        upper &= ~ended;
-        setRange(ended | (channels & ~channels()), USUAL_RANGE);
+        int ended = ((channels >> LOWER_MASTER & 1) == 1 ? lowerZone : 0)
+                | ((channels >> UPPER_MASTER & 1) == 1 ? upperZone : 0);
+        lowerZone &= ~ended;
+        upperZone &= ~ended;
+        setRange(ended | (channels & ~channels()), DEFAULT_RANGE);
         deselect(channels);
     }
 
@@ -89,12 +89,12 @@ public final class MpeZones {
 
     /** The channels that a configuration message would take into a zone or out of one. */
     public int changedBy(int message) {
-        return (lower ^ after(message, LOWER_MASTER)) | (upper ^ after(message, UPPER_MASTER));
+        return (lowerZone ^ zoneAfter(message, LOWER_MASTER)) | (upperZone ^ zoneAfter(message, UPPER_MASTER));
     }
 
     /** The newer zone takes its channels from the other, which ends if it has no member left. */
-    private int after(int message, int master) {
-        int left = (master == LOWER_MASTER ? lower : upper) & ~claimedBy(message);
+    private int zoneAfter(int message, int master) {
+        int left = (master == LOWER_MASTER ? lowerZone : upperZone) & ~claimedBy(message);
         return master == Midi.channel(message) ? claimedBy(message) : Integer.bitCount(left) > 1 ? left : 0;
     }
 
@@ -105,11 +105,11 @@ public final class MpeZones {
 
     /** Those of both zones, with their masters. */
     public int channels() {
-        return lower | upper;
+        return lowerZone | upperZone;
     }
 
     private int zoneOf(int channel) {
-        return (lower >> channel & 1) == 1 ? lower : (upper >> channel & 1) == 1 ? upper : 0;
+        return (lowerZone >> channel & 1) == 1 ? lowerZone : (upperZone >> channel & 1) == 1 ? upperZone : 0;
     }
 
     /** The master of a member channel, or -1. */
@@ -126,7 +126,9 @@ public final class MpeZones {
 
     /** The members that a channel is the master of, or 0. */
     public int zoneOfMaster(int channel) {
-        return channel == LOWER_MASTER ? lower & ~1 : channel == UPPER_MASTER ? upper & ~(1 << UPPER_MASTER) : 0;
+        return channel == LOWER_MASTER
+                ? lowerZone & ~1
+                : channel == UPPER_MASTER ? upperZone & ~(1 << UPPER_MASTER) : 0;
     }
 
     /** The channels that a channel's messages are for: itself, and a master's members. */

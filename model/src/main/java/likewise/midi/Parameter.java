@@ -13,8 +13,8 @@ public final class Parameter {
     public static final int UNREGISTERED = 0x4000;
 
     private static final int INCREMENT = 96;
-    private static final int UNREGISTERED_FINE = 98;
-    private static final int REGISTERED_FINE = 100;
+    private static final int NRPN_FINE = 98;
+    private static final int RPN_FINE = 100;
 
     private int number = NONE;
 
@@ -22,14 +22,12 @@ public final class Parameter {
     public static boolean uses(int controller) {
         return controller == Midi.DATA
                 || controller == Midi.DATA + Midi.FINE
-                || (controller >= INCREMENT && controller <= REGISTERED_FINE + 1);
+                || (controller >= INCREMENT && controller <= RPN_FINE + 1);
     }
 
     /** Whether a message changes the parameter that is chosen. */
     public static boolean isEntry(int message) {
-        return Midi.command(message) == Midi.CONTROL
-                && uses(Midi.data1(message))
-                && Midi.data1(message) < UNREGISTERED_FINE;
+        return Midi.command(message) == Midi.CONTROL && uses(Midi.data1(message)) && Midi.data1(message) < NRPN_FINE;
     }
 
     /** A parameter's 14 bits after data entry. A coarse part clears the fine one, and steps follow RP-018. */
@@ -38,18 +36,18 @@ public final class Parameter {
         if (controller < INCREMENT) {
             return controller == Midi.DATA ? Midi.data2(message) << 7 : (value & ~0x7F) | Midi.data2(message);
         }
-        int step = controller == INCREMENT ? 1 : -1;
+        int direction = controller == INCREMENT ? 1 : -1;
         if (parameter == BEND_RANGE) {
-            int cents = Math.max(0, Math.min(12_799, 100 * (value >> 7) + (value & 0x7F) + step));
+            int cents = Math.max(0, Math.min(12_799, 100 * (value >> 7) + (value & 0x7F) + direction));
             return (cents / 100) << 7 | (cents % 100);
         }
         boolean coarse = parameter >= COARSE_TUNING && parameter < MODULATION_RANGE;
-        return Math.max(0, Math.min(0x3FFF, value + (coarse ? step << 7 : step)));
+        return Math.max(0, Math.min(0x3FFF, value + (coarse ? direction << 7 : direction)));
     }
 
     /** The message that chooses the coarse or the fine half of a parameter's number. */
     public static int choose(int channel, int parameter, boolean coarse) {
-        int fine = parameter >= UNREGISTERED ? UNREGISTERED_FINE : REGISTERED_FINE;
+        int fine = parameter >= UNREGISTERED ? NRPN_FINE : RPN_FINE;
         return coarse ? Midi.control(channel, fine + 1, parameter >> 7) : Midi.control(channel, fine, parameter);
     }
 
@@ -58,11 +56,11 @@ public final class Parameter {
         int controller = Midi.command(message) == Midi.CONTROL ? Midi.data1(message) : -1;
         if (controller == Midi.RESET_CONTROLLERS) {
             clear();
-        } else if (controller >= UNREGISTERED_FINE && controller <= REGISTERED_FINE + 1) {
-            int half = controller % 2 == 1
+        } else if (controller >= NRPN_FINE && controller <= RPN_FINE + 1) {
+            int selected = controller % 2 == 1
                     ? Midi.data2(message) << 7 | (number & 0x7F)
                     : (number & 0x3F80) | Midi.data2(message);
-            number = half | (controller < REGISTERED_FINE && half != NONE ? UNREGISTERED : 0);
+            number = selected | (controller < RPN_FINE && selected != NONE ? UNREGISTERED : 0);
         }
     }
 

@@ -62,20 +62,20 @@ public enum RoleMessage {
     }
 
     /** The channel that a part's message is about. */
-    static int part(int message) {
+    static int channelOf(int message) {
         return message & 0xF;
     }
 
     /** 0 for pitched sounds, and else a drum set-up. */
-    static int mode(int message) {
+    static int drumModeOf(int message) {
         return Midi.data2(message) >> 4;
     }
 
     /** The SysEx that a message stands for, from the byte after its F0. */
     public static byte[] exclusive(int message) {
-        int part = part(message);
+        int part = channelOf(message);
         int block = part == Midi.DRUMS ? 0 : part < Midi.DRUMS ? part + 1 : part;
-        int mode = mode(message);
+        int mode = drumModeOf(message);
         int checksum = -(0x40 + 0x10 + block + 0x15 + mode) & 0x7F;
         String hex = switch (of(message)) {
             case GM_ON -> "7e7f0901";

@@ -38,7 +38,7 @@ public final class TempoMap {
     }
 
     public long nanosAt(long tick) {
-        Tempo tempo = last(Tempo::tick, (double) tick);
+        Tempo tempo = tempoAt(Tempo::tick, (double) tick);
         return Math.round(tempo.nanos() + (tick - tempo.tick()) * nanosPerTick(tempo));
     }
 
@@ -49,7 +49,7 @@ public final class TempoMap {
 
     /** The same, in ticks that are so many times finer. */
     public long tickAt(long nanos, int finer) {
-        Tempo tempo = last(Tempo::nanos, (double) nanos);
+        Tempo tempo = tempoAt(Tempo::nanos, (double) nanos);
         return finer * tempo.tick() + Math.round(finer * (nanos - tempo.nanos()) / nanosPerTick(tempo));
     }
 
@@ -58,7 +58,7 @@ public final class TempoMap {
     }
 
     /** The last tempo that starts no later than a moment. */
-    private Tempo last(ToDoubleFunction<Tempo> start, double moment) {
+    private Tempo tempoAt(ToDoubleFunction<Tempo> start, double moment) {
         int low = 0;
         int high = tempos.size() - 1;
         while (low < high) {

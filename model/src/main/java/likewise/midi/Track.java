@@ -92,18 +92,18 @@ public final class Track {
     public void copyTo(TrackWriter out, MidiFile file, int finer, IntPredicate kept) {
         Copier copier = new Copier(out, file, finer, kept);
         long end = new TrackParser(source.bytes, from, to).parse(startTick, copier);
-        copier.endless.stream().forEach(note -> out.add(finer * file.lastTick(), Midi.noteOffAt(note)));
-        out.lastUntil(copier.tick(end));
+        copier.endlessNotes.stream().forEach(note -> out.add(finer * file.lastTick(), Midi.noteOffAt(note)));
+        out.setEndTick(copier.outputTick(end));
     }
 
     private final class Copier implements TrackParser.Listener {
-        final BitSet endless = new BitSet();
+        final BitSet endlessNotes = new BitSet();
 
         private final TrackWriter out;
         private final long maxTick;
         private final int finer;
         private final IntPredicate kept;
-        private int index = firstEvent;
+        private int eventIndex = firstEvent;
 
         Copier(TrackWriter out, MidiFile file, int finer, IntPredicate kept) {
             this.out = out;
@@ -112,38 +112,38 @@ public final class Track {
             maxTick = (MidiFile.MAX_QUARTERS + 1L) * file.tempoMap().ticksPerQuarter();
         }
 
-        long tick(long tick) {
+        long outputTick(long tick) {
             return finer * Math.min(maxTick, source.toTick.applyAsLong(tick));
         }
 
         @Override
-        public void channel(long tick, int message) {
-            boolean isEndless = source.events.isEndless(index++);
+        public void channelMessage(long tick, int message) {
+            boolean isEndless = source.events.isEndless(eventIndex++);
             if (!kept.test(message)) {
                 return;
             }
             if (Midi.isNoteOn(message)) {
-                if (endless.get(Midi.noteIndex(message))) {
-                    out.add(tick(tick), Midi.noteOff(Midi.channel(message), Midi.data1(message)));
+                if (endlessNotes.get(Midi.noteIndex(message))) {
+                    out.add(outputTick(tick), Midi.noteOff(Midi.channel(message), Midi.data1(message)));
                 }
-                endless.set(Midi.noteIndex(message), isEndless);
+                endlessNotes.set(Midi.noteIndex(message), isEndless);
             }
-            out.add(tick(tick), message);
+            out.add(outputTick(tick), message);
         }
 
         @Override
-        public void meta(long tick, int type, int at, int length) {
+        public void meta(long tick, int type, int offset, int length) {
             if (type != TrackParser.TEMPO
                     && type != TrackParser.TIME_SIGNATURE
                     && (plays || type != TrackParser.KEY_SIGNATURE)) {
-                out.meta(tick(tick), type, Arrays.copyOfRange(source.bytes, at, at + length));
+                out.meta(outputTick(tick), type, Arrays.copyOfRange(source.bytes, offset, offset + length));
             }
         }
 
         @Override
-        public void exclusive(long tick, int status, int at, int length) {
-            index += status == Midi.SYSTEM && RoleMessage.digest(source.bytes, at, length) != 0 ? 1 : 0;
-            out.exclusive(tick(tick), status, Arrays.copyOfRange(source.bytes, at, at + length));
+        public void sysEx(long tick, int status, int offset, int length) {
+            eventIndex += status == Midi.SYSTEM && RoleMessage.digest(source.bytes, offset, length) != 0 ? 1 : 0;
+            out.exclusive(outputTick(tick), status, Arrays.copyOfRange(source.bytes, offset, offset + length));
         }
     }
 }

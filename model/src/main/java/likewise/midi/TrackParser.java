@@ -16,22 +16,22 @@ final class TrackParser {
 
     /** Takes a track's events. Data is given by its place in the file. */
     interface Listener {
-        void channel(long tick, int message);
+        void channelMessage(long tick, int message);
 
         void meta(long tick, int type, int from, int length);
 
-        void exclusive(long tick, int status, int from, int length);
+        void sysEx(long tick, int status, int from, int length);
     }
 
     private final byte[] bytes;
     private final int end;
-    private int at;
+    private int offset;
     private boolean cutShort;
 
     /** For the track in [from, to). */
     TrackParser(byte[] bytes, int from, int to) {
         this.bytes = bytes;
-        at = from;
+        offset = from;
         end = to;
     }
 
@@ -39,33 +39,33 @@ final class TrackParser {
     long parse(long startTick, Listener listener) {
         long tick = startTick;
         int runningStatus = 0;
-        while (at < end) {
-            tick = Math.min(MAX_TICK, tick + quantity());
+        while (offset < end) {
+            tick = Math.min(MAX_TICK, tick + readQuantity());
             int status = peek() >= 0x80 ? next() : runningStatus;
             if (status == META || status == Midi.SYSTEM || status == Midi.END_OF_SYSEX) {
                 int type = status == META ? next() : status;
                 if (status == META && type == END_OF_TRACK) {
                     return tick;
                 }
-                int length = quantity();
-                at += length;
-                if (at <= end && status == META) {
-                    listener.meta(tick, type, at - length, length);
-                } else if (at <= end) {
-                    listener.exclusive(tick, status, at - length, length);
+                int length = readQuantity();
+                offset += length;
+                if (offset <= end && status == META) {
+                    listener.meta(tick, type, offset - length, length);
+                } else if (offset <= end) {
+                    listener.sysEx(tick, status, offset - length, length);
                 }
             } else if (status == 0) {
                 break;
             } else {
-                int data1 = Midi.dataLength(status) > 0 ? data() : 0;
-                int data2 = Midi.dataLength(status) > 1 ? data() : 0;
-                if (status < Midi.SYSTEM && at <= end) {
+                int data1 = Midi.dataLength(status) > 0 ? readDataByte() : 0;
+                int data2 = Midi.dataLength(status) > 1 ? readDataByte() : 0;
+                if (status < Midi.SYSTEM && offset <= end) {
                     runningStatus = status;
-                    listener.channel(tick, Midi.message(status, data1, data2));
+                    listener.channelMessage(tick, Midi.message(status, data1, data2));
                 }
             }
         }
-        cutShort = at != end;
+        cutShort = offset != end;
         return tick;
     }
 
@@ -74,14 +74,14 @@ final class TrackParser {
     }
 
     /** A data byte; a file captured off the wire may hold real-time bytes before it. */
-    private int data() {
+    private int readDataByte() {
         while (peek() >= Midi.CLOCK && peek() != META) {
-            at++;
+            offset++;
         }
         return Math.min(next(), 0x7F);
     }
 
-    private int quantity() {
+    private int readQuantity() {
         int value = 0;
         for (int i = 0; i < 4; i++) {
             int part = next();
@@ -94,13 +94,13 @@ final class TrackParser {
     }
 
     private int peek() {
-        return at < end ? bytes[at] & 0xFF : 0;
+        return offset < end ? bytes[offset] & 0xFF : 0;
     }
 
     /** Past the end this gives zeros and still advances, which is how a cut is noticed. */
     private int next() {
         int value = peek();
-        at++;
+        offset++;
         return value;
     }
 }

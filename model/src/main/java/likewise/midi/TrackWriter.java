@@ -55,7 +55,7 @@ public final class TrackWriter {
             exclusive(atTick, Midi.SYSTEM, RoleMessage.exclusive(message));
             return;
         }
-        delta(atTick);
+        writeDelta(atTick);
         bytes.write(Midi.status(message));
         bytes.write(Midi.data1(message));
         if (Midi.dataLength(Midi.status(message)) == 2) {
@@ -116,27 +116,27 @@ public final class TrackWriter {
     }
 
     /** For a streamed track. */
-    void lastUntil(long atTick) {
+    void setEndTick(long atTick) {
         endTick = atTick;
     }
 
     /** Adds a SysEx message, or a packet of one, without its status. */
     public void exclusive(long atTick, int status, byte[] data) {
-        delta(atTick);
+        writeDelta(atTick);
         bytes.write(status);
-        quantity(data.length);
+        writeQuantity(data.length);
         bytes.writeBytes(data);
     }
 
     public void meta(long atTick, int type, byte[] data) {
-        delta(atTick);
+        writeDelta(atTick);
         bytes.write(TrackParser.META);
         bytes.write(type);
-        quantity(data.length);
+        writeQuantity(data.length);
         bytes.writeBytes(data);
     }
 
-    private void delta(long atTick) {
+    private void writeDelta(long atTick) {
         if (spill != null && bytes.size() > SPILL_BYTES) {
             try {
                 bytes.writeTo(Channels.newOutputStream(spill));
@@ -149,11 +149,11 @@ public final class TrackWriter {
         while (atTick - tick > MAX_DELTA) {
             meta(tick + MAX_DELTA, MARKER, new byte[0]);
         }
-        quantity((int) Math.max(0, atTick - tick));
+        writeQuantity((int) Math.max(0, atTick - tick));
         tick = Math.max(tick, atTick);
     }
 
-    private void quantity(int value) {
+    private void writeQuantity(int value) {
         for (int shift = 21; shift > 0; shift -= 7) {
             if (value >> shift != 0) {
                 bytes.write(0x80 | (value >> shift & 0x7F));

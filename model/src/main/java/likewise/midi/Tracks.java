@@ -11,7 +11,7 @@ import likewise.files.Text;
 final class Tracks implements TrackParser.Listener {
     private final Track.Source source;
     private final List<Track> tracks = new ArrayList<>();
-    private final List<String> ports = new ArrayList<>();
+    private final List<String> routes = new ArrayList<>();
 
     /** Each message is a tempo in microseconds per quarter. */
     private final List<MidiFile.Event> tempos = new ArrayList<>();
@@ -36,10 +36,10 @@ final class Tracks implements TrackParser.Listener {
         cutShort |= parser.cutShort();
         String route = Arrays.toString(track.portNumber == null ? new byte[1] : track.portNumber)
                 + Arrays.toString(track.deviceName);
-        if (!ports.contains(route) && ports.size() < MidiFile.MAX_PORTS) {
-            ports.add(route);
+        if (!routes.contains(route) && routes.size() < MidiFile.MAX_PORTS) {
+            routes.add(route);
         }
-        track.port = Math.floorMod(ports.indexOf(route), MidiFile.MAX_PORTS);
+        track.port = Math.floorMod(routes.indexOf(route), MidiFile.MAX_PORTS);
         return end;
     }
 
@@ -48,30 +48,30 @@ final class Tracks implements TrackParser.Listener {
         tempos.add(new MidiFile.Event(tick, TempoMap.DEFAULT_MICROS_PER_QUARTER));
     }
 
-    private Track track() {
+    private Track currentTrack() {
         return tracks.get(tracks.size() - 1);
     }
 
     @Override
-    public void channel(long tick, int message) {
+    public void channelMessage(long tick, int message) {
         source.events.add(tick, message, tracks.size() - 1);
-        track().noteChannels |= Midi.isNoteOn(message) ? 1 << Midi.channel(message) : 0;
-        track().plays = true;
-        track().hasContent = true;
+        currentTrack().noteChannels |= Midi.isNoteOn(message) ? 1 << Midi.channel(message) : 0;
+        currentTrack().plays = true;
+        currentTrack().hasContent = true;
     }
 
     @Override
-    public void exclusive(long tick, int status, int from, int length) {
+    public void sysEx(long tick, int status, int from, int length) {
         int role = status == Midi.SYSTEM ? RoleMessage.digest(source.bytes, from, length) : 0;
         if (role != 0) {
             source.events.add(tick, role, tracks.size() - 1);
         }
-        track().hasContent = true;
+        currentTrack().hasContent = true;
     }
 
     @Override
     public void meta(long tick, int type, int from, int length) {
-        Track track = track();
+        Track track = currentTrack();
         byte[] data = Arrays.copyOfRange(source.bytes, from, from + length);
         int value = 0;
         for (byte part : data) {

@@ -19,7 +19,7 @@ class AtomicFileTest {
     @Test
     void aRenameThatIsRefusedForAMomentIsTriedAgain() throws IOException {
         int[] tries = {0};
-        assertThat(AtomicFile.persist(() -> {
+        assertThat(AtomicFile.retryWhileRefused(() -> {
                     if (++tries[0] < 4) {
                         throw new AccessDeniedException("held by a scanner");
                     }

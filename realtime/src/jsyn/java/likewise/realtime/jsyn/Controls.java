@@ -26,7 +26,8 @@ final class Controls {
     }
 
     /** The vibrato's swing is from -1 to 1. */
-    void steer(Voice voice, double swing) {
-        voice.follow(semitones + VIBRATO_SEMITONES * Math.max(modulation, pressure) * swing, volume * expression);
+    void applyTo(Voice voice, double vibratoWave) {
+        voice.setTuningAndVolume(
+                semitones + VIBRATO_SEMITONES * Math.max(modulation, pressure) * vibratoWave, volume * expression);
     }
 }

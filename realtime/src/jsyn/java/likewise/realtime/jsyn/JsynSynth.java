@@ -24,7 +24,7 @@ final class JsynSynth implements Synth {
     private final Section player;
     private final Section counterpart;
     private final Section click;
-    private final Section[] sections = new Section[LANES];
+    private final Section[] poolByLane = new Section[LANES];
     private final List<Controls> lanes =
             Stream.generate(Controls::new).limit(LANES).toList();
 
@@ -41,16 +41,16 @@ final class JsynSynth implements Synth {
     }
 
     @Override
-    public void choose(int lane, EventType part, int program) {
-        sections[lane] = part == EventType.CLICK ? click : part == EventType.PLAYER ? player : counterpart;
+    public void chooseInstrument(int lane, EventType voiceOf, int program) {
+        poolByLane[lane] = voiceOf == EventType.CLICK ? click : voiceOf == EventType.PLAYER ? player : counterpart;
     }
 
     @Override
     public void play(int lane, int message) {
         if (Midi.isNoteOn(message)) {
-            sections[lane].strike(lanes.get(lane), message);
+            poolByLane[lane].strike(lanes.get(lane), message);
         } else if (Midi.isNoteOff(message)) {
-            sections[lane].release(lanes.get(lane), message);
+            poolByLane[lane].release(lanes.get(lane), message);
         } else {
             lanes.get(lane).hear(message);
         }

@@ -15,14 +15,14 @@ final class Section {
 
     private long block = 1;
 
-    Section(com.jsyn.Synthesizer synth, Tap out, Tone tone, double position, int voiceCount) {
-        voices = Stream.generate(() -> new Voice(synth, out, tone, position))
+    Section(com.jsyn.Synthesizer synth, Tap out, Tone tone, double pan, int voiceCount) {
+        voices = Stream.generate(() -> new Voice(synth, out, tone, pan))
                 .limit(voiceCount)
                 .toList();
     }
 
     void strike(Controls lane, int noteOn) {
-        Collections.min(voices, Comparator.comparingLong(Voice::claim)).strike(lane, noteOn, block);
+        Collections.min(voices, Comparator.comparingLong(Voice::stealingCost)).strike(lane, noteOn, block);
     }
 
     void release(Controls lane, int noteOff) {
@@ -31,11 +31,11 @@ final class Section {
 
     /** Called before each block. */
     void update() {
-        double swing = Math.sin(2 * Math.PI * VIBRATO_HERTZ * block++ * Sound.BLOCK_FRAMES / Sound.SAMPLE_RATE);
+        double vibratoWave = Math.sin(2 * Math.PI * VIBRATO_HERTZ * block++ * Sound.BLOCK_FRAMES / Sound.SAMPLE_RATE);
         for (int i = 0; i < voices.size(); i++) {
             Voice voice = voices.get(i);
             if (voice.isAudible()) {
-                voice.lane().steer(voice, swing);
+                voice.lane().applyTo(voice, vibratoWave);
             }
         }
     }

@@ -70,7 +70,7 @@ final class Voice {
     }
 
     /** Follows its lane's tuning and vibrato, in semitones, and volume. */
-    void follow(double semitones, double volume) {
+    void setTuningAndVolume(double semitones, double volume) {
         double hertz = 440 * Math.pow(2, (Midi.data1(noteOn) + semitones - 69) / 12);
         double velocity = Midi.data2(noteOn) / 127.0;
         carrier.frequency.set(hertz);
@@ -91,7 +91,7 @@ final class Voice {
     }
 
     /** The voice that is lowest in this is taken for a new note: the one released longest ago, else the oldest. */
-    long claim() {
+    long stealingCost() {
         return held ? Long.MAX_VALUE / 2 + changedBlock : changedBlock;
     }
 }

@@ -23,21 +23,21 @@ public final class Capture {
     }
 
     /** A hand is often a little ahead of the foot. */
-    private static final long GRACE_NANOS = 60_000_000;
+    private static final long EARLY_NOTE_NANOS = 60_000_000;
     /** A pedal that bounces, or wavers about its threshold, makes holds as short as this. */
     private static final long BOUNCE_NANOS = 40_000_000;
     /** A stray hold must not turn the next capture's A into a B. */
-    private static final long PATIENCE_NANOS = 60_000_000_000L;
+    private static final long WAIT_FOR_B_NANOS = 60_000_000_000L;
 
     private record Struck(long nanos, int noteOn, boolean otherHand) {}
 
     /** The keys that are down, by channel and pitch. */
-    private final Map<Integer, Struck> down = new HashMap<>();
+    private final Map<Integer, Struck> keysDown = new HashMap<>();
 
     private final List<Note> notes = new ArrayList<>();
     private Phase phase = Phase.IDLE;
-    private long phaseNanos;
-    private @Nullable Phrase a;
+    private long phaseStartNanos;
+    private @Nullable Phrase phraseA;
 
     /** Whether the hand beyond the split has played in phrase A, and so has a part of its own. */
     private boolean otherHandIsBusy;
@@ -46,7 +46,7 @@ public final class Capture {
         return phase;
     }
 
-    private boolean isHeld() {
+    private boolean isPedalDown() {
         return phase == Phase.PHRASE_A || phase == Phase.PHRASE_B;
     }
 
@@ -60,46 +60,46 @@ public final class Capture {
     }
 
     private void hear(long nanos, int noteMessage, boolean otherHand) {
-        Struck struck = Midi.isNoteOn(noteMessage)
-                ? down.put(Midi.noteIndex(noteMessage), new Struck(nanos, noteMessage, otherHand))
-                : down.remove(Midi.noteIndex(noteMessage));
-        if (struck != null) {
-            keep(struck, nanos);
+        Struck key = Midi.isNoteOn(noteMessage)
+                ? keysDown.put(Midi.noteIndex(noteMessage), new Struck(nanos, noteMessage, otherHand))
+                : keysDown.remove(Midi.noteIndex(noteMessage));
+        if (key != null) {
+            addNote(key, nanos);
         }
     }
 
-    private void keep(Struck struck, long end) {
-        long onset = struck.nanos();
-        if (!isHeld() || onset < phaseNanos - GRACE_NANOS) {
+    private void addNote(Struck key, long endNanos) {
+        long onsetNanos = key.nanos();
+        if (!isPedalDown() || onsetNanos < phaseStartNanos - EARLY_NOTE_NANOS) {
             return;
         }
-        otherHandIsBusy |= struck.otherHand() && phase == Phase.PHRASE_A;
+        otherHandIsBusy |= key.otherHand() && phase == Phase.PHRASE_A;
         // One note past the limit is enough to refuse the phrase.
-        if (!(struck.otherHand() && otherHandIsBusy) && notes.size() <= Phrase.MAX_NOTES) {
+        if (!(key.otherHand() && otherHandIsBusy) && notes.size() <= Phrase.MAX_NOTES) {
             notes.add(new Note(
-                    Midi.data1(struck.noteOn()),
-                    (onset - phaseNanos) / 1e6,
-                    (end - onset) / 1e6,
-                    Midi.data2(struck.noteOn())));
+                    Midi.data1(key.noteOn()),
+                    (onsetNanos - phaseStartNanos) / 1e6,
+                    (endNanos - onsetNanos) / 1e6,
+                    Midi.data2(key.noteOn())));
         }
     }
 
     /** Phrase A, from its end until B's. */
     public Optional<Phrase> phraseA() {
-        return Optional.ofNullable(a);
+        return Optional.ofNullable(phraseA);
     }
 
     /** Waits for another phrase B. */
-    public void resume(Phrase phraseA, long nanos) {
-        a = phraseA;
+    public void resume(Phrase phrase, long nanos) {
+        phraseA = phrase;
         phase = Phase.WAITING_FOR_B;
-        phaseNanos = nanos;
+        phaseStartNanos = nanos;
     }
 
     public void press(long nanos) {
-        phase = a == null ? Phase.PHRASE_A : Phase.PHRASE_B;
-        otherHandIsBusy &= a != null;
-        phaseNanos = nanos;
+        phase = phraseA == null ? Phase.PHRASE_A : Phase.PHRASE_B;
+        otherHandIsBusy &= phraseA != null;
+        phaseStartNanos = nanos;
         notes.clear();
     }
 
@@ -109,15 +109,15 @@ public final class Capture {
      * @throws LikewiseException if the hold is refused; the capture then starts over
      */
     public Optional<Example> lift(long nanos) {
-        if (!isHeld()) {
+        if (!isPedalDown()) {
             return Optional.empty();
         }
-        if (nanos - phaseNanos < BOUNCE_NANOS) {
-            phase = a == null ? Phase.IDLE : Phase.WAITING_FOR_B;
+        if (nanos - phaseStartNanos < BOUNCE_NANOS) {
+            phase = phraseA == null ? Phase.IDLE : Phase.WAITING_FOR_B;
             return Optional.empty();
         }
-        down.values().forEach(struck -> keep(struck, nanos));
-        Phrase first = a;
+        keysDown.values().forEach(key -> addNote(key, nanos));
+        Phrase first = phraseA;
         cancel();
         if (notes.isEmpty()) {
             return Optional.empty();
@@ -132,24 +132,24 @@ public final class Capture {
 
     /** Whether lifting now would end a hold that is no bounce and has had no note. */
     public boolean isTap(long nanos) {
-        return isHeld()
-                && nanos - phaseNanos >= BOUNCE_NANOS
+        return isPedalDown()
+                && nanos - phaseStartNanos >= BOUNCE_NANOS
                 && notes.isEmpty()
-                && down.values().stream().noneMatch(struck -> struck.nanos() >= phaseNanos - GRACE_NANOS);
+                && keysDown.values().stream().noneMatch(key -> key.nanos() >= phaseStartNanos - EARLY_NOTE_NANOS);
     }
 
     public boolean hasWaitedTooLong(long nanos) {
-        return phase == Phase.WAITING_FOR_B && nanos - phaseNanos > PATIENCE_NANOS;
+        return phase == Phase.WAITING_FOR_B && nanos - phaseStartNanos > WAIT_FOR_B_NANOS;
     }
 
     /** Cancels, and forgets which keys are down. */
     public void forget() {
         cancel();
-        down.clear();
+        keysDown.clear();
     }
 
     public void cancel() {
         phase = Phase.IDLE;
-        a = null;
+        phraseA = null;
     }
 }

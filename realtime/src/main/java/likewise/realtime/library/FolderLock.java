@@ -20,20 +20,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class FolderLock {
     /** A change takes milliseconds, so a copy that takes this long has been suspended. */
-    private static final long PATIENCE_NANOS = 10_000_000_000L;
+    private static final long TIMEOUT_NANOS = 10_000_000_000L;
 
     private static final long RETRY_NANOS = 2_000_000;
-    private static final Map<Path, ReentrantLock> TURNS = new ConcurrentHashMap<>();
+    private static final Map<Path, ReentrantLock> THREAD_LOCKS = new ConcurrentHashMap<>();
 
     private FolderLock() {}
 
-    static <T> T holding(Path folder, Supplier<T> work) {
-        ReentrantLock turn = TURNS.computeIfAbsent(created(folder), unused -> new ReentrantLock(true));
-        if (turn.isHeldByCurrentThread()) {
+    static <T> T withLock(Path folder, Supplier<T> work) {
+        ReentrantLock threadLock =
+                THREAD_LOCKS.computeIfAbsent(createAndResolve(folder), unused -> new ReentrantLock(true));
+        if (threadLock.isHeldByCurrentThread()) {
             return work.get();
         }
         try {
-            if (!turn.tryLock(PATIENCE_NANOS, TimeUnit.NANOSECONDS)) {
+            if (!threadLock.tryLock(TIMEOUT_NANOS, TimeUnit.NANOSECONDS)) {
                 throw busy(folder);
             }
         } catch (InterruptedException e) {
@@ -46,12 +47,12 @@ final class FolderLock {
             return work.get();
         } finally {
             release(channel);
-            turn.unlock();
+            threadLock.unlock();
         }
     }
 
     /** The same path however the folder is reached. */
-    private static Path created(Path folder) {
+    private static Path createAndResolve(Path folder) {
         try {
             return (Files.isDirectory(folder) ? folder : Files.createDirectories(folder)).toRealPath();
         } catch (IOException e) {
@@ -66,7 +67,7 @@ final class FolderLock {
             channel = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             long startNanos = System.nanoTime();
             while (channel.tryLock() == null) {
-                if (System.nanoTime() - startNanos > PATIENCE_NANOS) {
+                if (System.nanoTime() - startNanos > TIMEOUT_NANOS) {
                     release(channel);
                     throw busy(folder);
                 }

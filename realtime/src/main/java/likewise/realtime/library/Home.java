@@ -42,7 +42,7 @@ public record Home(Path folder) {
      * @throws likewise.LikewiseException if another copy holds the folder for ten seconds
      */
     public <T> T locked(Supplier<T> work) {
-        return FolderLock.holding(folder, work);
+        return FolderLock.withLock(folder, work);
     }
 
     public Path presets() {

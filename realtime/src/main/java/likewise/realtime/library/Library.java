@@ -42,13 +42,13 @@ public final class Library {
 
     public static final int MAX_PROGRAM = ProgramNumbers.MAX_PROGRAM;
 
-    private static final int MAX_OWN = 1000;
+    private static final int MAX_OWN_PRESETS = 1000;
 
     /** So many presets have always been shipped. */
-    private static final int FIRST_SHIPPED = 29;
+    private static final int ORIGINALLY_SHIPPED = 29;
 
     /** The list looks at the disk no more often than this. */
-    private static final long LOOK_NANOS = 1_000_000_000;
+    private static final long RESCAN_NANOS = 1_000_000_000;
 
     private final Home home;
     private final Path folder;
@@ -57,7 +57,7 @@ public final class Library {
     private final NamedFiles files;
 
     /** By their plain names. */
-    private final Map<String, Entry> own = new HashMap<>();
+    private final Map<String, Entry> ownPresets = new HashMap<>();
 
     private final List<Entry> shipped =
             Preset.shippedNames().stream().map(name -> new Entry(name, null)).toList();
@@ -65,7 +65,7 @@ public final class Library {
     private final Deque<Map.Entry<Entry, Integer>> deleted = new ArrayDeque<>();
 
     private List<Entry> entries = List.of();
-    private long lookedNanos;
+    private long scannedNanos;
     private volatile boolean keepsNumbers;
 
     /** A file that cannot be read is named through {@code warn} and left alone. */
@@ -83,46 +83,49 @@ public final class Library {
         // Numbers first: a file is written before its number, so none is read for a file that is then missed.
         boolean renumbered = numbering.catchUp();
         if (files.scan() || renumbered || entries.isEmpty()) {
-            list();
+            rebuildEntries();
         }
-        lookedNanos = System.nanoTime();
+        scannedNanos = System.nanoTime();
         return !numbering.isStored();
     }
 
-    private void list() {
+    private void rebuildEntries() {
         // One that is damaged keeps a number that it has, for when it is mended.
         List<String> ids = files.fileNames().stream()
                 .filter(id -> files.nameIn(id).isPresent() || numbering.has(id))
                 .toList();
-        numbering.cover(ids, Preset.shippedNames());
-        own.clear();
-        for (String id :
-                ids.stream().sorted(Comparator.comparingInt(numbering::of)).toList()) {
+        numbering.assignAll(ids, Preset.shippedNames());
+        ownPresets.clear();
+        for (String id : ids.stream()
+                .sorted(Comparator.comparingInt(numbering::numberOf))
+                .toList()) {
             files.nameIn(id)
                     .map(this::nameOnLoading)
-                    .ifPresent(name -> own.put(Names.plain(name), new Entry(name, folder.resolve(id))));
+                    .ifPresent(name -> ownPresets.put(Names.plain(name), new Entry(name, folder.resolve(id))));
         }
-        entries = Stream.concat(own.values().stream(), shipped.stream().filter(entry -> !own.containsKey(entry.name())))
+        entries = Stream.concat(
+                        ownPresets.values().stream(),
+                        shipped.stream().filter(entry -> !ownPresets.containsKey(entry.name())))
                 .sorted(Comparator.comparingInt(this::numberOf))
                 .toList();
     }
 
     /** The folder's lock is always taken before this object's. */
-    private <T> T change(Supplier<T> work) {
+    private <T> T updateUnderLock(Supplier<T> work) {
         return home.locked(() -> {
             synchronized (this) {
                 catchUp();
                 T result = work.get();
                 numbering.write();
                 files.scan();
-                list();
+                rebuildEntries();
                 return result;
             }
         });
     }
 
-    private void edit(Runnable work) {
-        change(() -> {
+    private void runUnderLock(Runnable work) {
+        updateUnderLock(() -> {
             work.run();
             return true;
         });
@@ -130,7 +133,7 @@ public final class Library {
 
     /** A preset that had its name before one of that name was shipped keeps it, and hides the shipped one. */
     private String nameOnLoading(String name) {
-        return listed(name).map(shipped::indexOf).orElse(0) >= FIRST_SHIPPED ? name : unusedName(name);
+        return findInMemory(name).map(shipped::indexOf).orElse(0) >= ORIGINALLY_SHIPPED ? name : unusedName(name);
     }
 
     /** In the order of their program numbers. What others change in the folder shows within a second. */
@@ -144,18 +147,18 @@ public final class Library {
     }
 
     private synchronized boolean catchUpIfDue() {
-        return System.nanoTime() - lookedNanos >= LOOK_NANOS && catchUp();
+        return System.nanoTime() - scannedNanos >= RESCAN_NANOS && catchUp();
     }
 
     /** -1 if it has gone since it was listed. */
     public synchronized int numberOf(Entry entry) {
-        return numbering.of(entry.id());
+        return numbering.numberOf(entry.id());
     }
 
     /** Stores the numbers, now and whenever a preset appears, so that a file that is put in the folder by hand moves none. */
     public void keepNumbers() {
         try {
-            edit(() -> keepsNumbers = true);
+            runUnderLock(() -> keepsNumbers = true);
         } catch (LikewiseException e) {
             keepsNumbers = false;
             notices.accept("New program numbers are not stored yet. " + e.getMessage());
@@ -169,17 +172,17 @@ public final class Library {
 
     /** Case, and spaces for hyphens, make no difference. It finds one that another copy has only just saved. */
     public synchronized Optional<Entry> find(String name) {
-        if (listed(name).isEmpty()) {
+        if (findInMemory(name).isEmpty()) {
             catchUp();
         } else {
             catchUpIfDue();
         }
-        return listed(name);
+        return findInMemory(name);
     }
 
-    private Optional<Entry> listed(String name) {
+    private Optional<Entry> findInMemory(String name) {
         String plain = Names.plain(name);
-        return Optional.ofNullable(own.get(plain))
+        return Optional.ofNullable(ownPresets.get(plain))
                 .or(() -> shipped.stream()
                         .filter(entry -> Names.plain(entry.name()).equals(plain))
                         .findFirst());
@@ -212,23 +215,23 @@ public final class Library {
 
     /** Adds a preset, with a number after its name if that is taken. */
     public Preset save(Preset preset) {
-        return change(() -> saveNew(preset));
+        return updateUnderLock(() -> saveNew(preset));
     }
 
     private Preset saveNew(Preset preset) {
-        if (own.size() >= MAX_OWN) {
-            throw new LikewiseException("There are " + MAX_OWN + " presets already. Delete some first.");
+        if (ownPresets.size() >= MAX_OWN_PRESETS) {
+            throw new LikewiseException("There are " + MAX_OWN_PRESETS + " presets already. Delete some first.");
         }
         Preset named = preset.named(unusedName(preset.name()));
         AtomicFile.createFolder(folder);
         Path file = AtomicFile.unusedName(fileFor(named.name()));
         named.write(file);
-        number(file, -1);
+        assignNumber(file, -1);
         return named;
     }
 
-    private void number(Path file, int wished) {
-        numbering.add(String.valueOf(file.getFileName()), wished);
+    private void assignNumber(Path file, int preferred) {
+        numbering.add(String.valueOf(file.getFileName()), preferred);
     }
 
     private Path fileFor(String name) {
@@ -237,7 +240,7 @@ public final class Library {
 
     /** It takes the place and the number of the one with its name, which goes to the folder "deleted". */
     public Preset replace(Preset preset) {
-        return change(() -> replaceFile(preset));
+        return updateUnderLock(() -> replaceFile(preset));
     }
 
     private Preset replaceFile(Preset preset) {
@@ -248,33 +251,33 @@ public final class Library {
     }
 
     public Preset rename(String name, String newName) {
-        return change(() -> renameFile(name, newName));
+        return updateUnderLock(() -> renameFile(name, newName));
     }
 
     private Preset renameFile(String name, String newName) {
         Entry entry = ownEntry(name);
         Preset preset = entry.load().named(newName);
-        if (listed(preset.name()).filter(other -> !other.equals(entry)).isPresent()) {
+        if (findInMemory(preset.name()).filter(other -> !other.equals(entry)).isPresent()) {
             throw new LikewiseException("A preset is named \"" + preset.name() + "\" already. Choose another name.");
         }
         Path file = requireNonNull(entry.file());
         preset.write(file);
         Path moved = file.equals(fileFor(preset.name())) ? file : NamedFiles.move(file, fileFor(preset.name()));
-        number(moved, numbering.remove(entry.id()));
+        assignNumber(moved, numbering.remove(entry.id()));
         return preset;
     }
 
     /** The preset that had the number takes this one's. */
     public void setNumber(String name, int number) {
-        edit(() -> numbering.set(entry(name).id(), number));
+        runUnderLock(() -> numbering.set(entry(name).id(), number));
     }
 
     /** Moves the file to the folder "deleted" beside the others. */
     public void delete(String name) {
-        edit(() -> {
+        runUnderLock(() -> {
             Entry entry = ownEntry(name);
-            Path binned = files.bin(requireNonNull(entry.file()));
-            deleted.push(Map.entry(new Entry(entry.name(), binned), numbering.remove(entry.id())));
+            Path inDeleted = files.bin(requireNonNull(entry.file()));
+            deleted.push(Map.entry(new Entry(entry.name(), inDeleted), numbering.remove(entry.id())));
         });
     }
 
@@ -284,22 +287,22 @@ public final class Library {
 
     /** If its name has been taken meanwhile, it comes back with a number after it. */
     public void undoDelete() {
-        edit(() -> {
+        runUnderLock(() -> {
             Map.Entry<Entry, Integer> last = deleted.peek();
             if (last != null) {
-                Entry binned = last.getKey();
-                Path file = requireNonNull(binned.file());
-                String name = unusedName(binned.name());
-                if (!name.equals(binned.name())) {
-                    binned.load().named(name).write(file);
+                Entry inDeleted = last.getKey();
+                Path file = requireNonNull(inDeleted.file());
+                String name = unusedName(inDeleted.name());
+                if (!name.equals(inDeleted.name())) {
+                    inDeleted.load().named(name).write(file);
                 }
-                number(NamedFiles.move(file, fileFor(name)), last.getValue());
+                assignNumber(NamedFiles.move(file, fileFor(name)), last.getValue());
                 deleted.pop();
             }
         });
     }
 
     private String unusedName(String name) {
-        return Names.unused(name, candidate -> listed(candidate).isPresent());
+        return Names.unused(name, candidate -> findInMemory(candidate).isPresent());
     }
 }

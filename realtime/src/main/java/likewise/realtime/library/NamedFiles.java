@@ -94,15 +94,15 @@ public final class NamedFiles {
 
     /** Moves a file to the folder "deleted", and tells where it is. */
     public Path bin(Path file) {
-        return move(file, inBin(file));
+        return move(file, pathInDeleted(file));
     }
 
     /** Keeps a copy there of a file that is about to be replaced. */
     public void binCopy(Path file, int maxMegabytes) {
-        AtomicFile.write(AtomicFile.unusedName(inBin(file)), InputFile.read(file, kind, maxMegabytes));
+        AtomicFile.write(AtomicFile.unusedName(pathInDeleted(file)), InputFile.read(file, kind, maxMegabytes));
     }
 
-    private Path inBin(Path file) {
+    private Path pathInDeleted(Path file) {
         AtomicFile.createFolder(folder.resolve("deleted"));
         return folder.resolve("deleted").resolve(file.getFileName());
     }

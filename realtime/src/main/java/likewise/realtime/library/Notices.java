@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 /** Passes on what went wrong with stored files, once, and keeps it for the page. For any thread. */
 public final class Notices implements Consumer<String> {
-    private static final int MOST_SHOWN = 4;
+    private static final int MAX_SHOWN = 4;
 
     private final CopyOnWriteArrayList<String> kept = new CopyOnWriteArrayList<>();
     private final Consumer<String> say;
@@ -27,8 +27,8 @@ public final class Notices implements Consumer<String> {
     /** The first few, each once, and a count of the rest. */
     public Optional<String> text() {
         List<String> all = List.copyOf(kept);
-        String shown = all.stream().limit(MOST_SHOWN).collect(Collectors.joining(" "));
-        int more = all.size() - MOST_SHOWN;
+        String shown = all.stream().limit(MAX_SHOWN).collect(Collectors.joining(" "));
+        int more = all.size() - MAX_SHOWN;
         return all.isEmpty()
                 ? Optional.empty()
                 : Optional.of(more > 0 ? shown + " The terminal has " + more + " more." : shown);

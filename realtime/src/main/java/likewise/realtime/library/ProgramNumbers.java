@@ -23,17 +23,17 @@ import likewise.files.Json;
 final class ProgramNumbers {
     static final int MAX_PROGRAM = 127;
 
-    private static final Pattern ENTRY = Pattern.compile("\\{[^{}]*}");
+    private static final Pattern JSON_OBJECT = Pattern.compile("\\{[^{}]*}");
 
     /** Holds the place of an entry of version 1 that cannot be read. */
-    private static final String LOST = "";
+    private static final String UNREADABLE = "";
 
     private final StoredFile file;
     private final Map<String, Integer> stored = new LinkedHashMap<>();
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
 
     /** Version 1 has only the order of the player's files, which the shipped presets follow. */
-    private final List<String> order = new ArrayList<>();
+    private final List<String> versionOneOrder = new ArrayList<>();
 
     ProgramNumbers(Path path, Consumer<String> warn) {
         file = new StoredFile(path, "likewise-preset-order", 2, warn);
@@ -41,21 +41,21 @@ final class ProgramNumbers {
         numbers.putAll(stored);
     }
 
-    /** Reads the file if another copy has changed it, and says so. It takes effect with {@link #cover}. */
+    /** Reads the file if another copy has changed it, and says so. It takes effect with {@link #assignAll}. */
     boolean catchUp() {
         return file.readIfChanged(this::read, json -> salvage());
     }
 
     private void read(Json json) {
         stored.clear();
-        order.clear();
+        versionOneOrder.clear();
         if (json.get("numbers").isPresent()) {
             StoredFile.readEach(json.get("numbers").items(0, 10_000), this::readEntry);
             return;
         }
         StoredFile.readEach(json.get("files").items(0, Integer.MAX_VALUE), entry -> {
-            order.add(LOST);
-            order.set(order.size() - 1, entry.text());
+            versionOneOrder.add(UNREADABLE);
+            versionOneOrder.set(versionOneOrder.size() - 1, entry.text());
         });
     }
 
@@ -71,7 +71,7 @@ final class ProgramNumbers {
     /** Takes the entries one by one from the text, since a slip in one can break the JSON of the whole. */
     private String salvage() {
         stored.clear();
-        ENTRY.matcher(file.text()).results().forEach(entry -> {
+        JSON_OBJECT.matcher(file.lastSeenText()).results().forEach(entry -> {
             try {
                 readEntry(Json.parse(entry.group().getBytes(StandardCharsets.UTF_8), ""));
             } catch (LikewiseException e) {
@@ -82,10 +82,11 @@ final class ProgramNumbers {
     }
 
     /** Numbers those that have none, and forgets those that have gone. The file's number wins over one given here. */
-    void cover(List<String> files, List<String> shipped) {
+    void assignAll(List<String> files, List<String> shipped) {
         List<String> ids = Stream.concat(
                         files.stream()
-                                .sorted(Comparator.comparingInt(this::place).thenComparing(id -> id)),
+                                .sorted(Comparator.comparingInt(this::indexInVersionOne)
+                                        .thenComparing(id -> id)),
                         shipped.stream())
                 .toList();
         Map<String, Integer> before = new LinkedHashMap<>(numbers);
@@ -101,9 +102,9 @@ final class ProgramNumbers {
         ids.stream().filter(id -> !numbers.containsKey(id)).toList().forEach(id -> add(id, -1));
     }
 
-    private int place(String id) {
-        int place = order.indexOf(order.contains(id) ? id : LOST);
-        return place < 0 ? Integer.MAX_VALUE : place;
+    private int indexInVersionOne(String id) {
+        int index = versionOneOrder.indexOf(versionOneOrder.contains(id) ? id : UNREADABLE);
+        return index < 0 ? Integer.MAX_VALUE : index;
     }
 
     /** Whether every number is in the file, or could not be put there. */
@@ -116,15 +117,15 @@ final class ProgramNumbers {
     }
 
     /** -1 for one that has gone. */
-    int of(String id) {
+    int numberOf(String id) {
         return numbers.getOrDefault(id, -1);
     }
 
     /** With a number if that is free; else with the one after the highest, or past 127 with the lowest that is free. */
-    void add(String id, int wished) {
+    void add(String id, int preferred) {
         Set<Integer> taken = new HashSet<>(numbers.values());
         int next = taken.stream().max(Integer::compare).orElse(-1) + 1;
-        int number = wished >= 0 && !taken.contains(wished) ? wished : next > MAX_PROGRAM ? 0 : next;
+        int number = preferred >= 0 && !taken.contains(preferred) ? preferred : next > MAX_PROGRAM ? 0 : next;
         while (taken.contains(number)) {
             number++;
         }
@@ -137,7 +138,7 @@ final class ProgramNumbers {
 
     /** The preset that had the number takes this one's. */
     void set(String id, int number) {
-        int old = of(id);
+        int old = numberOf(id);
         numbers.replaceAll((other, its) -> its == number ? old : its);
         numbers.put(id, number);
     }

@@ -33,11 +33,11 @@ public final class RunningCopy {
     /** Far past the contents, since Windows lets nobody else read what is locked. */
     private static final long LOCKED_BYTE = 1L << 30;
 
-    private static final long PATIENCE_NANOS = 60_000_000_000L;
+    private static final long STARTUP_WAIT_NANOS = 60_000_000_000L;
     private static final long RETRY_NANOS = 100_000_000;
 
     /** A channel that is collected lets its lock go. */
-    private static final Set<FileChannel> HELD = ConcurrentHashMap.newKeySet();
+    private static final Set<FileChannel> OPEN_CHANNELS = ConcurrentHashMap.newKeySet();
 
     private final Home home;
     private @Nullable FileChannel channel;
@@ -50,8 +50,8 @@ public final class RunningCopy {
     public void enter() {
         try {
             home.locked(() -> {
-                others();
-                leaveFile();
+                otherCopies();
+                createOwnFile();
                 return true;
             });
         } catch (LikewiseException e) {
@@ -63,9 +63,9 @@ public final class RunningCopy {
     public Optional<String> findPageOrEnter() {
         for (long startNanos = System.nanoTime(); ; LockSupport.parkNanos(RETRY_NANOS)) {
             List<Optional<Json>> others = home.locked(() -> {
-                List<Optional<Json>> found = others();
+                List<Optional<Json>> found = otherCopies();
                 if (found.isEmpty()) {
-                    leaveFile();
+                    createOwnFile();
                 }
                 return found;
             });
@@ -77,7 +77,7 @@ public final class RunningCopy {
             if (others.isEmpty() || page.isPresent()) {
                 return page;
             }
-            if (others.stream().allMatch(Optional::isPresent) || System.nanoTime() - startNanos > PATIENCE_NANOS) {
+            if (others.stream().allMatch(Optional::isPresent) || System.nanoTime() - startNanos > STARTUP_WAIT_NANOS) {
                 throw new LikewiseException("Likewise is running already, with no stage page. Stop that copy, or start"
                         + " another on purpose by giving an option, such as --port 0.");
             }
@@ -112,14 +112,14 @@ public final class RunningCopy {
         return home.folder().resolve("running");
     }
 
-    private void leaveFile() {
+    private void createOwnFile() {
         try {
             // A temporary file is for its owner alone, and the address may carry a token.
             Path file = Files.createTempFile(
                     Files.createDirectories(folder()), "copy-" + System.currentTimeMillis() + "-", ".json");
             file.toFile().deleteOnExit();
             FileChannel opened = FileChannel.open(file, StandardOpenOption.WRITE);
-            HELD.add(opened);
+            OPEN_CHANNELS.add(opened);
             opened.lock(LOCKED_BYTE, 1, false);
             channel = opened;
         } catch (IOException e) {
@@ -128,14 +128,14 @@ public final class RunningCopy {
     }
 
     /** What each has announced so far, oldest first. It clears away the files of those that were killed. */
-    private List<Optional<Json>> others() {
+    private List<Optional<Json>> otherCopies() {
         File[] files = folder().toFile().listFiles((parent, name) -> name.matches("copy-\\d+-\\d+\\.json"));
         List<Optional<Json>> others = new ArrayList<>();
         for (File file : Stream.of(Objects.requireNonNullElse(files, new File[0]))
                 .sorted()
                 .toList()) {
             try {
-                if (isHeld(file.toPath())) {
+                if (isLocked(file.toPath())) {
                     others.add(announcement(file.toPath()));
                 } else {
                     Files.delete(file.toPath());
@@ -147,7 +147,7 @@ public final class RunningCopy {
         return others;
     }
 
-    private static boolean isHeld(Path file) throws IOException {
+    private static boolean isLocked(Path file) throws IOException {
         try (FileChannel probe = FileChannel.open(file, StandardOpenOption.READ)) {
             return probe.tryLock(LOCKED_BYTE, 1, true) == null;
         } catch (OverlappingFileLockException e) {

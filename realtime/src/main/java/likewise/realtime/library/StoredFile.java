@@ -30,10 +30,10 @@ public final class StoredFile {
     private final Consumer<String> say;
     private boolean writable = true;
     private boolean failing;
-    private @Nullable JsonNode saved;
+    private @Nullable JsonNode lastWritten;
 
     /** The file as it was last read or written here. */
-    private byte @Nullable [] seen;
+    private byte @Nullable [] lastSeenBytes;
 
     public StoredFile(Path file, String format, int version, Consumer<String> say) {
         this.file = file;
@@ -48,8 +48,8 @@ public final class StoredFile {
      * @param salvage if the reader fails, takes what is good of the document and says what, as a sentence
      */
     public synchronized void read(Consumer<Json> reader, Function<Json, String> salvage) {
-        seen = contents();
-        saved = null;
+        lastSeenBytes = currentBytes();
+        lastWritten = null;
         writable = true;
         Json json = Json.of(Json.object(), "");
         try {
@@ -79,7 +79,7 @@ public final class StoredFile {
      * {@link #write} inside one {@link Home#locked}.
      */
     public synchronized boolean readIfChanged(Consumer<Json> reader, Function<Json, String> salvage) {
-        boolean changed = !Arrays.equals(seen, contents());
+        boolean changed = !Arrays.equals(lastSeenBytes, currentBytes());
         if (changed) {
             read(reader, salvage);
         }
@@ -87,7 +87,7 @@ public final class StoredFile {
     }
 
     /** Null if there is no file, and empty if it cannot be read. */
-    private byte @Nullable [] contents() {
+    private byte @Nullable [] currentBytes() {
         try {
             return Files.exists(file) ? InputFile.read(file, "file", MAX_MEGABYTES) : null;
         } catch (LikewiseException e) {
@@ -96,8 +96,8 @@ public final class StoredFile {
     }
 
     /** The file as it was last read, for a salvage where its JSON breaks. */
-    synchronized String text() {
-        return seen == null ? "" : new String(seen, StandardCharsets.UTF_8);
+    synchronized String lastSeenText() {
+        return lastSeenBytes == null ? "" : new String(lastSeenBytes, StandardCharsets.UTF_8);
     }
 
     /** Takes those that can be read, and then fails if any could not. */
@@ -122,13 +122,13 @@ public final class StoredFile {
 
     /** Only if it has changed. */
     public synchronized void write(JsonNode document) {
-        if (writable && !document.equals(saved)) {
-            saved = document;
+        if (writable && !document.equals(lastWritten)) {
+            lastWritten = document;
             try {
                 AtomicFile.createFolder(requireNonNull(file.toAbsolutePath().getParent()));
                 byte[] bytes = Json.pretty(document);
                 AtomicFile.write(file, bytes);
-                seen = bytes;
+                lastSeenBytes = bytes;
                 failing = false;
             } catch (LikewiseException e) {
                 if (!failing) {

@@ -16,7 +16,7 @@ import likewise.realtime.ports.jdk.JdkDevices;
 /** All the devices of this system, under the names that a player can give. */
 public final class Catalogue {
     /** How the JDK names an ALSA raw device: by card, device and subdevice. */
-    private static final Pattern RAW = Pattern.compile("(.*) \\[hw:(\\d+),\\d+(?:,(\\d+))?]");
+    private static final Pattern RAW_ALSA_NAME = Pattern.compile("(.*) \\[hw:(\\d+),\\d+(?:,(\\d+))?]");
 
     private Catalogue() {}
 
@@ -33,26 +33,27 @@ public final class Catalogue {
      */
     static List<Device> merge(List<Device> jdk, Map<Device, Integer> sequencer) {
         List<Device> all = new ArrayList<>();
-        Set<Integer> cards = new HashSet<>();
+        Set<Integer> jdkCards = new HashSet<>();
         for (Device device : jdk) {
-            Matcher raw = RAW.matcher(device.name());
+            Matcher raw = RAW_ALSA_NAME.matcher(device.name());
             if (!raw.matches()) {
                 all.add(device);
             } else if (device.kind() == Device.Kind.BUS) {
                 // The raw side of snd-virmidi is the far end of its sequencer port, and has sixteen like subdevices.
-                cards.add(Integer.valueOf(raw.group(2)));
+                jdkCards.add(Integer.valueOf(raw.group(2)));
                 boolean first = raw.group(3) == null || raw.group(3).equals("0");
                 all.add(first ? device : device.with(Device.Kind.ALIAS, device.endpoint()));
             } else {
                 Integer card = Integer.valueOf(raw.group(2));
-                cards.add(card);
+                jdkCards.add(card);
                 List<Device> ofCard = jdk.stream()
                         .filter(it -> it.input() == device.input() && it.name().contains("[hw:" + card + ","))
                         .toList();
-                List<Device> twins = sequencer.keySet().stream()
+                List<Device> sequencerTwins = sequencer.keySet().stream()
                         .filter(it -> it.input() == device.input() && it.isListed() && card.equals(sequencer.get(it)))
                         .toList();
-                Device opened = twins.size() == ofCard.size() ? twins.get(ofCard.indexOf(device)) : device;
+                Device opened =
+                        sequencerTwins.size() == ofCard.size() ? sequencerTwins.get(ofCard.indexOf(device)) : device;
                 all.add(device.with(device.kind(), opened.endpoint()));
             }
         }
@@ -64,8 +65,8 @@ public final class Catalogue {
                 .findFirst()
                 .map(twin -> device.with(Device.Kind.ALIAS, twin.endpoint()))
                 .orElse(device));
-        sequencer.forEach(
-                (port, card) -> all.add(cards.contains(card) ? port.with(Device.Kind.ALIAS, port.endpoint()) : port));
+        sequencer.forEach((port, card) ->
+                all.add(jdkCards.contains(card) ? port.with(Device.Kind.ALIAS, port.endpoint()) : port));
         return all;
     }
 
@@ -85,7 +86,7 @@ public final class Catalogue {
                                                 "A port of Likewise's own needs the ALSA sequencer. Run `sudo modprobe snd-seq`, or use jack."))
                                 .ownPort());
             case MAC -> ownPort(input, CoreMidiPorts.get());
-            case WINDOWS -> new Loopbacks(listed, routing).virtual(input);
+            case WINDOWS -> new Loopbacks(listed, routing).virtualPort(input);
         };
     }
 

@@ -34,19 +34,21 @@ public record Device(String name, boolean input, String description, Kind kind, 
      * @throws LikewiseException if there is none, or several
      */
     static Device find(List<Device> all, String text, boolean input) {
-        List<Device> side = all.stream().filter(it -> it.input == input).toList();
+        List<Device> sameDirection =
+                all.stream().filter(it -> it.input == input).toList();
         String wanted = text.strip().toLowerCase(Locale.ROOT);
-        List<Device> matches =
-                side.stream().filter(it -> it.name.equalsIgnoreCase(wanted)).toList();
-        for (Kind last : List.of(Kind.BUS, Kind.PROGRAM, Kind.ALIAS)) {
+        List<Device> matches = sameDirection.stream()
+                .filter(it -> it.name.equalsIgnoreCase(wanted))
+                .toList();
+        for (Kind lastKind : List.of(Kind.BUS, Kind.PROGRAM, Kind.ALIAS)) {
             for (Predicate<Device> test : List.<Predicate<Device>>of(
                     it -> it.name.toLowerCase(Locale.ROOT).contains(wanted),
                     // ALSA numbers the cards anew when they are plugged in again.
                     it -> withoutCard(it.name).equalsIgnoreCase(withoutCard(wanted)),
                     it -> it.description.toLowerCase(Locale.ROOT).contains(wanted))) {
                 matches = matches.isEmpty()
-                        ? side.stream()
-                                .filter(it -> it.kind.compareTo(last) <= 0)
+                        ? sameDirection.stream()
+                                .filter(it -> it.kind.compareTo(lastKind) <= 0)
                                 .filter(test)
                                 .toList()
                         : matches;
@@ -59,10 +61,10 @@ public record Device(String name, boolean input, String description, Kind kind, 
         }
         if (matches.isEmpty()) {
             throw new LikewiseException("No MIDI " + kind + " matches \"" + text + "\". "
-                    + (side.isEmpty()
+                    + (sameDirection.isEmpty()
                             ? "There are none; plug one in, or see `likewise ports`."
                             : "The " + kind + "s: "
-                                    + names(side.stream()
+                                    + names(sameDirection.stream()
                                             .filter(Device::isListed)
                                             .toList()) + "."));
         }

@@ -10,21 +10,21 @@ public final class DeviceInput {
     private final Device device;
     private final int source;
     private final EngineRunner runner;
-    private final SysExReader exclusives;
+    private final SysExReader sysExReader;
     private final AtomicLong activity = new AtomicLong();
     private Runnable closer = () -> {};
 
     /** Of the short message that is being read. A channel message's status runs on. */
     private int status;
 
-    private int first;
-    private int count;
+    private int firstDataByte;
+    private int dataByteCount;
 
     DeviceInput(Device device, int source, EngineRunner runner) {
         this.device = device;
         this.source = source;
         this.runner = runner;
-        exclusives = new SysExReader(runner, message -> runner.play(source, message));
+        sysExReader = new SysExReader(runner, message -> runner.play(source, message));
     }
 
     void open() {
@@ -51,20 +51,20 @@ public final class DeviceInput {
             play(value, 0, 0);
         } else if (value >= Midi.NOTE_OFF) {
             if (status == Midi.SYSTEM || value == Midi.SYSTEM) {
-                exclusives.add(next);
+                sysExReader.add(next);
             }
             status = value;
-            count = 0;
+            dataByteCount = 0;
             if (Midi.dataLength(status) == 0) {
                 play(status, 0, 0);
             }
         } else if (status == Midi.SYSTEM) {
-            exclusives.add(next);
-        } else if (++count < Midi.dataLength(status)) {
-            first = value;
+            sysExReader.add(next);
+        } else if (++dataByteCount < Midi.dataLength(status)) {
+            firstDataByte = value;
         } else if (Midi.dataLength(status) > 0) {
-            play(status, count == 1 ? value : first, count == 1 ? 0 : value);
-            count = 0;
+            play(status, dataByteCount == 1 ? value : firstDataByte, dataByteCount == 1 ? 0 : value);
+            dataByteCount = 0;
             status = status < Midi.SYSTEM ? status : 0;
         }
     }

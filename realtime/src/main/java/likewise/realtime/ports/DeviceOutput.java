@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * arrived; when it is back, every key that it was ever sent gets one.
  */
 final class DeviceOutput implements MessageSink {
-    private final SysExRing exclusives;
+    private final SysExRing sysExRing;
     private final byte[] bytes = new byte[SysExRing.MAX_BYTES];
-    private final boolean[] struck = new boolean[Midi.NOTES];
-    private final boolean[] sounding = new boolean[struck.length];
+    private final boolean[] everSent = new boolean[Midi.NOTES];
+    private final boolean[] sounding = new boolean[everSent.length];
     private final AtomicLong activity = new AtomicLong();
     private volatile int channelsUsed;
     private volatile boolean working;
@@ -23,7 +23,7 @@ final class DeviceOutput implements MessageSink {
     private @Nullable Device device;
 
     DeviceOutput(SysExRing exclusives) {
-        this.exclusives = exclusives;
+        this.sysExRing = exclusives;
     }
 
     @Nullable
@@ -42,7 +42,7 @@ final class DeviceOutput implements MessageSink {
 
     void connect(Device found) {
         Endpoint.Writer opened = found.endpoint().connect();
-        silence(opened, struck);
+        silence(opened, everSent);
         device = found;
         writer = opened;
         working = true;
@@ -66,17 +66,17 @@ final class DeviceOutput implements MessageSink {
     }
 
     private void silence(Endpoint.Writer to, boolean[] notes) {
-        byte[] own = new byte[3];
+        byte[] buffer = new byte[3];
         for (int note = 0; note < notes.length; note++) {
             if (notes[note]) {
-                to.write(own, exclusives.unpack(Midi.noteOffAt(note), own));
+                to.write(buffer, sysExRing.unpack(Midi.noteOffAt(note), buffer));
                 sounding[note] = false;
             }
         }
         for (int channel = 0; channel < Midi.CHANNELS; channel++) {
             if ((channelsUsed >> channel & 1) == 1) {
-                to.write(own, exclusives.unpack(Midi.control(channel, Midi.SUSTAIN, 0), own));
-                to.write(own, exclusives.unpack(Midi.control(channel, Midi.ALL_NOTES_OFF, 0), own));
+                to.write(buffer, sysExRing.unpack(Midi.control(channel, Midi.SUSTAIN, 0), buffer));
+                to.write(buffer, sysExRing.unpack(Midi.control(channel, Midi.ALL_NOTES_OFF, 0), buffer));
             }
         }
     }
@@ -89,10 +89,10 @@ final class DeviceOutput implements MessageSink {
         }
         boolean on = Midi.isNoteOn(message);
         if (on || Midi.isNoteOff(message)) {
-            struck[Midi.noteIndex(message)] = true;
+            everSent[Midi.noteIndex(message)] = true;
             sounding[Midi.noteIndex(message)] = on;
         }
-        int length = exclusives.unpack(message, bytes);
+        int length = sysExRing.unpack(message, bytes);
         if (length > 0 && !to.write(bytes, length)) {
             working = false;
         }

@@ -30,7 +30,7 @@ final class Devices implements Backend {
 
     private final Map<DeviceOutput, Relay> relays = new LinkedHashMap<>();
     private List<Device> listed = List.of();
-    private Routing latest = Routing.DEFAULT;
+    private Routing latestRouting = Routing.DEFAULT;
 
     Devices(EngineRunner runner, PortProblems problems, Consumer<String> say) {
         this.runner = runner;
@@ -40,14 +40,14 @@ final class Devices implements Backend {
 
     private Device find(String text, boolean input) {
         return text.strip().equalsIgnoreCase(Routing.VIRTUAL)
-                ? Catalogue.virtual(Catalogue.host(), listed, latest, input)
+                ? Catalogue.virtual(Catalogue.host(), listed, latestRouting, input)
                 : Device.find(listed, text, input);
     }
 
     /** With no port named, those of our own are offered too. Windows has none, and its loopback ports belong to the player. */
     private boolean offersVirtual(Routing routing, boolean input) {
         try {
-            return routing.side(input).isEmpty()
+            return routing.portNames(input).isEmpty()
                     && Catalogue.host() != OperatingSystem.WINDOWS
                     && find(Routing.VIRTUAL, input).input() == input;
         } catch (LikewiseException e) {
@@ -58,21 +58,21 @@ final class Devices implements Backend {
     @Override
     public void update(Routing routing) {
         listed = Catalogue.all();
-        latest = routing;
+        latestRouting = routing;
         updateOutputs(
-                offersVirtual(routing, false) ? List.of(Routing.VIRTUAL) : routing.devices(false),
+                offersVirtual(routing, false) ? List.of(Routing.VIRTUAL) : routing.deviceNames(false),
                 !routing.outputs().isEmpty());
         Set<Device> wanted = new LinkedHashSet<>();
         if (routing.inputs().isEmpty()) {
             listed.stream().filter(Device::isKeyboard).limit(Routing.MAX_PORTS).forEach(wanted::add);
             if (wanted.isEmpty()) {
-                problems.note("Waiting for a MIDI keyboard.");
+                problems.report("Waiting for a MIDI keyboard.");
             }
         }
         if (offersVirtual(routing, true)) {
             wanted.add(find(Routing.VIRTUAL, true));
         }
-        routing.devices(true).forEach(text -> problems.attempt(() -> wanted.add(find(text, true))));
+        routing.deviceNames(true).forEach(text -> problems.attempt(() -> wanted.add(find(text, true))));
         for (DeviceInput input : List.copyOf(inputs)) {
             if (!wanted.remove(input.device())) {
                 input.disconnect();
@@ -95,7 +95,7 @@ final class Devices implements Backend {
     }
 
     /** On Windows, "virtual" moves as loopbacks come and go, and as the inputs take them. */
-    private boolean stillStands(Device output) {
+    private boolean isStillValid(Device output) {
         try {
             return output.name().equals(Routing.VIRTUAL)
                     ? Catalogue.host() != OperatingSystem.WINDOWS || output.equals(find(Routing.VIRTUAL, false))
@@ -121,7 +121,7 @@ final class Devices implements Backend {
         for (String text : wanted) {
             DeviceOutput output = outputs.computeIfAbsent(text, unused -> newOutput());
             Device current = output.device();
-            if (current != null && !(output.isWorking() && stillStands(current))) {
+            if (current != null && !(output.isWorking() && isStillValid(current))) {
                 output.disconnect();
                 say.accept("Output closed: " + current.name());
             }
@@ -184,7 +184,7 @@ final class Devices implements Backend {
             }
         }
         for (boolean input : new boolean[] {true, false}) {
-            for (String text : routing.devices(input)) {
+            for (String text : routing.deviceNames(input)) {
                 try {
                     find(text, input);
                 } catch (LikewiseException e) {

@@ -14,15 +14,15 @@ import likewise.LikewiseException;
  * way round. Likewise takes one end, and leaves the far end to the DAW.
  */
 record Loopbacks(List<Device> listed, Routing routing) {
-    private static final Pattern OURS = Pattern.compile("(?i)likewise");
+    private static final Pattern NAMED_LIKEWISE = Pattern.compile("(?i)likewise");
     private static final Pattern LOOPBACK = Pattern.compile("(?i)loop ?(midi|be|back)|likewise");
 
     /** One that is named for Likewise comes first, and (A) before (B). */
     private static final Comparator<Device> PREFERENCE = Comparator.comparing(
-                    (Device it) -> !OURS.matcher(it.name()).find())
+                    (Device it) -> !NAMED_LIKEWISE.matcher(it.name()).find())
             .thenComparing(it -> it.name().contains("(B)"));
 
-    Device virtual(boolean input) {
+    Device virtualPort(boolean input) {
         Device port = choose(input)
                 .orElseThrow(() -> new LikewiseException(
                         "Windows lets no program make a MIDI port, and no loopback port is free to "
@@ -35,7 +35,7 @@ record Loopbacks(List<Device> listed, Routing routing) {
 
     /** The output chooses first, whether it is open or not, so that opening it does not move the input. */
     private Optional<Device> choose(boolean input) {
-        Set<String> otherSide = named(!input);
+        Set<String> otherSide = namedByPlayer(!input);
         if (input) {
             choose(false).ifPresent(output -> otherSide.add(output.name()));
         }
@@ -45,9 +45,9 @@ record Loopbacks(List<Device> listed, Routing routing) {
                 .min(PREFERENCE);
     }
 
-    private Set<String> named(boolean input) {
+    private Set<String> namedByPlayer(boolean input) {
         Set<String> names = new HashSet<>();
-        for (String text : routing.devices(input)) {
+        for (String text : routing.deviceNames(input)) {
             try {
                 if (!text.strip().equalsIgnoreCase(Routing.VIRTUAL)) {
                     names.add(Device.find(listed, text, input).name());

@@ -8,8 +8,8 @@ import likewise.LikewiseException;
 /** Tells the player of a problem with a port once, however many times it is met again. */
 final class PortProblems {
     private final Consumer<String> say;
-    private final Set<String> told = new HashSet<>();
-    private final Set<String> current = new HashSet<>();
+    private final Set<String> alreadyTold = new HashSet<>();
+    private final Set<String> metThisRound = new HashSet<>();
     private boolean fatal;
 
     PortProblems(Consumer<String> say) {
@@ -19,8 +19,8 @@ final class PortProblems {
     /** Starts a round of attempts. In a fatal round, the first problem is thrown. */
     void begin(boolean isFatal) {
         fatal = isFatal;
-        told.retainAll(current);
-        current.clear();
+        alreadyTold.retainAll(metThisRound);
+        metThisRound.clear();
     }
 
     void attempt(Runnable action) {
@@ -35,13 +35,13 @@ final class PortProblems {
             if (fatal && askedFor) {
                 throw e;
             }
-            note(LikewiseException.explain(e));
+            report(LikewiseException.explain(e));
         }
     }
 
-    void note(String problem) {
-        current.add(problem);
-        if (told.add(problem)) {
+    void report(String problem) {
+        metThisRound.add(problem);
+        if (alreadyTold.add(problem)) {
             say.accept(problem);
         }
     }

@@ -57,29 +57,29 @@ public record Routing(
         return port.matches("(?is)jack(:.*)?");
     }
 
-    List<String> side(boolean input) {
+    List<String> portNames(boolean input) {
         return input ? inputs : outputs;
     }
 
-    List<String> devices(boolean input) {
-        return side(input).stream()
+    List<String> deviceNames(boolean input) {
+        return portNames(input).stream()
                 .filter(port -> !isJack(port) && !port.equalsIgnoreCase(NONE) && (input || !Sounds.isSound(port)))
                 .toList();
     }
 
     /** Each PART of "jack:PART". */
     public List<String> jackParts(boolean input) {
-        return side(input).stream()
+        return portNames(input).stream()
                 .filter(port -> isJack(port) && port.length() > JACK.length() + 1)
                 .map(port -> port.substring(JACK.length() + 1))
                 .toList();
     }
 
     public boolean usesJack(boolean input) {
-        return side(input).stream().anyMatch(Routing::isJack);
+        return portNames(input).stream().anyMatch(Routing::isJack);
     }
 
-    List<String> sounds() {
+    List<String> soundNames() {
         return outputs.isEmpty()
                 ? List.of(Sounds.preferred(timbre))
                 : outputs.stream()

@@ -40,8 +40,9 @@ final class Speakers {
 
     /** If {@code strict}, a sound that was asked for by name and fails is thrown. */
     void update(Routing routing, boolean clicking, boolean strict) {
-        List<String> wanted =
-                routing.sounds().isEmpty() && clicking && !routing.clickToPorts() ? List.of(CLICK) : routing.sounds();
+        List<String> wanted = routing.soundNames().isEmpty() && clicking && !routing.clickToPorts()
+                ? List.of(CLICK)
+                : routing.soundNames();
         for (String name : List.copyOf(open.keySet())) {
             Speaker speaker = requireNonNull(open.get(name));
             if (speaker.dropouts() >= DROPOUTS_TO_TELL && !toldOfDropouts) {
@@ -92,7 +93,8 @@ final class Speakers {
 
     List<Backend.Port> ports(Routing routing) {
         return Sounds.available().stream()
-                .map(name -> new Backend.Port(name, false, routing.sounds().contains(name), open.containsKey(name), 0))
+                .map(name ->
+                        new Backend.Port(name, false, routing.soundNames().contains(name), open.containsKey(name), 0))
                 .toList();
     }
 

@@ -17,17 +17,17 @@ import likewise.midi.TrackWriter;
  */
 final class RecordedTrack {
     private static final int GAP_BYTES = 8;
-    private static final int LEAST_ROOM = 1 << 14;
+    private static final int MIN_ROOM_BYTES = 1 << 14;
 
     final TrackWriter writer;
-    private final ByteArrayOutputStream saved = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream allEvents = new ByteArrayOutputStream();
     private final BitSet sounding = new BitSet();
 
     /** In the file: the last empty gap, the start of what is hidden, and the end of the room. */
-    private long gap;
+    private long emptyGapOffset;
 
-    private long hidden;
-    private long end;
+    private long hiddenOffset;
+    private long endOffset;
 
     RecordedTrack(String name) {
         writer = new TrackWriter(name);
@@ -45,7 +45,7 @@ final class RecordedTrack {
 
     private byte[] newEvents() {
         byte[] events = writer.drain();
-        saved.writeBytes(events);
+        allEvents.writeBytes(events);
         return events;
     }
 
@@ -56,59 +56,62 @@ final class RecordedTrack {
     }
 
     /** All of it with no room, and with the notes that sound ended at a tick. */
-    byte[] finished(long tick) {
+    byte[] finishedBytes(long tick) {
         newEvents();
         byte[] offs = noteOffs(tick);
-        return ByteBuffer.allocate(saved.size() + offs.length)
-                .put(saved.toByteArray())
+        return ByteBuffer.allocate(allEvents.size() + offs.length)
+                .put(allEvents.toByteArray())
                 .put(offs)
                 .array();
     }
 
     /** The same with as much room again, for a place in the file. */
-    byte[] withRoom(long position, long tick) {
+    byte[] bytesWithRoom(long offset, long tick) {
         newEvents();
         byte[] offs = noteOffs(tick);
-        ByteBuffer track = ByteBuffer.allocate(2 * saved.size() + offs.length + LEAST_ROOM);
-        end = position + track.capacity();
-        return put(track, position, saved.toByteArray(), offs).array();
+        ByteBuffer track = ByteBuffer.allocate(2 * allEvents.size() + offs.length + MIN_ROOM_BYTES);
+        endOffset = offset + track.capacity();
+        return layOut(track, offset, allEvents.toByteArray(), offs).array();
     }
 
     /** Saves what is new. False if there is no room, and the file must be written anew. */
-    boolean grow(FileChannel file, long tick) throws IOException {
+    boolean appendInPlace(FileChannel file, long tick) throws IOException {
         byte[] events = newEvents();
         byte[] offs = noteOffs(tick);
         ByteBuffer block = ByteBuffer.allocate(events.length + offs.length + 2 * GAP_BYTES);
-        long lastGap = gap;
-        long position = hidden;
-        if (position + block.capacity() > end) {
+        long lastGapOffset = emptyGapOffset;
+        long offset = hiddenOffset;
+        if (offset + block.capacity() > endOffset) {
             return false;
         }
         if (events.length + offs.length > 0) {
-            write(file, put(block, position, events, offs), position);
+            write(file, layOut(block, offset, events, offs), offset);
             file.force(false);
-            write(file, ByteBuffer.allocate(4).putInt(length(position - lastGap - GAP_BYTES)), lastGap + 3);
+            write(
+                    file,
+                    ByteBuffer.allocate(4).putInt(gapLengthField(offset - lastGapOffset - GAP_BYTES)),
+                    lastGapOffset + 3);
         }
         return true;
     }
 
-    private ByteBuffer put(ByteBuffer block, long position, byte[] events, byte[] offs) {
-        gap = position + events.length;
-        hidden = gap + offs.length + 2 * GAP_BYTES;
-        return block.put(events).put(gap(0)).put(offs).put(gap(end - hidden));
+    private ByteBuffer layOut(ByteBuffer block, long offset, byte[] events, byte[] offs) {
+        emptyGapOffset = offset + events.length;
+        hiddenOffset = emptyGapOffset + offs.length + 2 * GAP_BYTES;
+        return block.put(events).put(gap(0)).put(offs).put(gap(endOffset - hiddenOffset));
     }
 
     /** A delta of 0, the meta event's type, its length, and the maker's number that is kept for private use. */
     private static byte[] gap(long bytes) {
         return ByteBuffer.allocate(GAP_BYTES)
                 .put(new byte[] {0, (byte) 0xFF, 0x7F})
-                .putInt(length(bytes))
+                .putInt(gapLengthField(bytes))
                 .put((byte) 0x7D)
                 .array();
     }
 
     /** Of a gap that hides so many bytes, as a quantity that always has four. */
-    private static int length(long hiddenBytes) {
+    private static int gapLengthField(long hiddenBytes) {
         int bytes = (int) hiddenBytes + 1;
         return 0x80808000
                 | (bytes << 3 & 0x7F000000)
@@ -117,9 +120,9 @@ final class RecordedTrack {
                 | (bytes & 0x7F);
     }
 
-    private static void write(FileChannel file, ByteBuffer bytes, long position) throws IOException {
+    private static void write(FileChannel file, ByteBuffer bytes, long offset) throws IOException {
         for (bytes.flip(); bytes.hasRemaining(); ) {
-            file.write(bytes, position + bytes.position());
+            file.write(bytes, offset + bytes.position());
         }
     }
 }

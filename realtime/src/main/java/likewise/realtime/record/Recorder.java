@@ -19,12 +19,12 @@ public final class Recorder implements EventSink {
 
     private final EventQueue queue = new EventQueue(1 << 15);
     private final ZoneMemory zones = new ZoneMemory();
-    private final EventSink follower = this::follow;
+    private final EventSink eventHandler = this::handle;
     private final Consumer<String> say;
     private volatile @Nullable Take take;
     private volatile @Nullable Path lastFile;
     private volatile long startedNanos;
-    private long windowNanos;
+    private long windowStartNanos;
     private int microsPerQuarter;
     private long savedNanos;
     private boolean failing;
@@ -40,7 +40,7 @@ public final class Recorder implements EventSink {
         if (type == EventType.TEMPO
                 || type == EventType.STEP
                 || ZoneMemory.hears(type, message)
-                || (Take.holds(type) && take != null)) {
+                || (Take.records(type) && take != null)) {
             queue.accept(nanos, type, message);
         }
     }
@@ -48,8 +48,8 @@ public final class Recorder implements EventSink {
     /** Starts at the current window's start, so that the file's beats are the instrument's. An earlier take keeps its name. */
     public synchronized void start(Path file) {
         stop();
-        Take started = new Take(AtomicFile.unusedName(file), windowNanos, microsPerQuarter);
-        zones.tell(windowNanos, started);
+        Take started = new Take(AtomicFile.unusedName(file), windowStartNanos, microsPerQuarter);
+        zones.tell(windowStartNanos, started);
         started.save();
         take = started;
         lastFile = started.file;
@@ -58,7 +58,7 @@ public final class Recorder implements EventSink {
     }
 
     public synchronized void stop() {
-        queue.drain(follower);
+        queue.drain(eventHandler);
         Take finished = take;
         if (finished != null) {
             save(finished::finish);
@@ -84,7 +84,7 @@ public final class Recorder implements EventSink {
     }
 
     private synchronized long poll() {
-        queue.drain(follower);
+        queue.drain(eventHandler);
         Take current = take;
         if (queue.takeOverflow() && current != null) {
             say.accept("The disk was too slow, and the recording has a gap.");
@@ -96,11 +96,11 @@ public final class Recorder implements EventSink {
         return POLL_NANOS;
     }
 
-    private void follow(long nanos, EventType type, int message) {
+    private void handle(long nanos, EventType type, int message) {
         if (type == EventType.TEMPO) {
             microsPerQuarter = message;
         } else if (type == EventType.STEP && message == 0) {
-            windowNanos = nanos;
+            windowStartNanos = nanos;
         }
         zones.accept(nanos, type, message);
         Take current = take;

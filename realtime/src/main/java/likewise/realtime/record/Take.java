@@ -30,7 +30,7 @@ final class Take implements EventSink {
     private long tick;
 
     /** Of the file as it was last written, or -1 while it cannot be trusted. */
-    private long size = -1;
+    private long expectedFileSize = -1;
 
     Take(Path file, long startNanos, int microsPerQuarter) {
         this.file = file;
@@ -39,14 +39,14 @@ final class Take implements EventSink {
     }
 
     /** Whether a type of event goes into the player's track or the counterpart's. */
-    static boolean holds(EventType type) {
+    static boolean records(EventType type) {
         return type == EventType.PLAYER || type == EventType.COUNTERPART || type == EventType.ROLE;
     }
 
     @Override
     public void accept(long nanos, EventType type, int message) {
         tick = Math.max(tick, tempoMap.tickAt(nanos - startNanos));
-        if (holds(type)) {
+        if (records(type)) {
             (type == EventType.COUNTERPART ? counterpart : player).add(tick, message);
         } else if (type == EventType.TEMPO && Math.abs(message - microsPerQuarter) > TEMPO_TOLERANCE * message) {
             setTempo(message);
@@ -61,24 +61,24 @@ final class Take implements EventSink {
 
     /** Writes only what is new. The whole file is replaced only when a track has doubled, or after a failure. */
     void save() {
-        if (!grow()) {
-            size = -1;
-            List<byte[]> laid = new ArrayList<>();
+        if (!appendInPlace()) {
+            expectedFileSize = -1;
+            List<byte[]> laidOut = new ArrayList<>();
             for (RecordedTrack track : tracks) {
                 // A track's events follow those before it, and its own header.
-                laid.add(track.withRoom(TrackWriter.file(TICKS_PER_QUARTER, laid).length + 8L, tick + 1));
+                laidOut.add(track.bytesWithRoom(TrackWriter.file(TICKS_PER_QUARTER, laidOut).length + 8L, tick + 1));
             }
-            byte[] bytes = TrackWriter.file(TICKS_PER_QUARTER, laid);
+            byte[] bytes = TrackWriter.file(TICKS_PER_QUARTER, laidOut);
             AtomicFile.write(file, bytes);
-            size = bytes.length;
+            expectedFileSize = bytes.length;
         }
     }
 
-    private boolean grow() {
+    private boolean appendInPlace() {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            boolean grown = channel.size() == size;
+            boolean grown = channel.size() == expectedFileSize;
             for (RecordedTrack track : tracks) {
-                grown = grown && track.grow(channel, tick + 1);
+                grown = grown && track.appendInPlace(channel, tick + 1);
             }
             return grown;
         } catch (IOException e) {
@@ -92,6 +92,8 @@ final class Take implements EventSink {
                 file,
                 TrackWriter.file(
                         TICKS_PER_QUARTER,
-                        tracks.stream().map(track -> track.finished(tick + 1)).toList()));
+                        tracks.stream()
+                                .map(track -> track.finishedBytes(tick + 1))
+                                .toList()));
     }
 }

@@ -9,10 +9,10 @@ import likewise.realtime.engine.expression.Controller;
 
 /** How one channel's controllers, parameters and program stand. */
 final class ChannelState {
-    /** An id is a controller's number, or this, or {@link #PARAMETERS} plus a parameter's number. */
+    /** An id is a controller's number, or this, or {@link #FIRST_PARAMETER} plus a parameter's number. */
     static final int PRESSURE = 128;
 
-    static final int PARAMETERS = 129;
+    static final int FIRST_PARAMETER = 129;
 
     /** GS and XG's levels of single drums. */
     private static final int DRUM_LEVELS = Parameter.UNREGISTERED + (0x1A << 7);
@@ -23,18 +23,18 @@ final class ChannelState {
     /** From -1 to 1. */
     double bend;
 
-    int program = Synth.OWN_PATCH;
+    int program = Synth.DEFAULT_PATCH;
     private int bank;
 
-    static int initial(int id) {
-        int number = id - PARAMETERS;
+    static int powerOnValue(int id) {
+        int number = id - FIRST_PARAMETER;
         return number >> 7 == DRUM_LEVELS >> 7
                 ? Midi.CENTRE
                 : Math.max(0, number < 0 ? PowerOn.controller(id) : PowerOn.parameter(number));
     }
 
     int get(int id) {
-        return values.getOrDefault(id, initial(id));
+        return values.getOrDefault(id, powerOnValue(id));
     }
 
     /** Takes a message that is not a key's, and the parameter that is chosen. */
@@ -51,8 +51,10 @@ final class ChannelState {
             bank = number == Midi.BANK ? value << 7 : (bank & ~0x7F) | value;
         } else if (Parameter.isEntry(message)) {
             // What no reset could undo is left out.
-            if (initial(PARAMETERS + parameter) != 0) {
-                values.put(PARAMETERS + parameter, Parameter.enter(parameter, get(PARAMETERS + parameter), message));
+            if (powerOnValue(FIRST_PARAMETER + parameter) != 0) {
+                values.put(
+                        FIRST_PARAMETER + parameter,
+                        Parameter.enter(parameter, get(FIRST_PARAMETER + parameter), message));
             }
         } else if (!Parameter.uses(number) && PowerOn.controller(number) != PowerOn.UNKNOWN) {
             values.put(number, value);
@@ -68,25 +70,25 @@ final class ChannelState {
     }
 
     /** Keeps only the choice of sound. */
-    void resetControls() {
+    void clearAllButProgram() {
         values.clear();
         bend = 0;
     }
 
     double tuningSemitones() {
-        return (get(PARAMETERS + Parameter.COARSE_TUNING) >> 7)
+        return (get(FIRST_PARAMETER + Parameter.COARSE_TUNING) >> 7)
                 - 64
-                + (double) (get(PARAMETERS + Parameter.FINE_TUNING) - Midi.CENTRE) / Midi.CENTRE;
+                + (double) (get(FIRST_PARAMETER + Parameter.FINE_TUNING) - Midi.CENTRE) / Midi.CENTRE;
     }
 
     /** A member's value with this, its master's: levels multiply, timbres add, and else the moved one counts. */
-    int combine(int id, int member) {
+    int combineWithMember(int id, int member) {
         int master = get(id);
         return switch (id) {
-            case Midi.VOLUME, Midi.EXPRESSION -> Math.min(127, master * member / initial(id));
-            case Midi.TIMBRE -> Math.max(0, Math.min(127, master + member - initial(id)));
+            case Midi.VOLUME, Midi.EXPRESSION -> Math.min(127, master * member / powerOnValue(id));
+            case Midi.TIMBRE -> Math.max(0, Math.min(127, master + member - powerOnValue(id)));
             case Midi.MODULATION, PRESSURE -> Math.max(master, member);
-            default -> member == initial(id) ? master : member;
+            default -> member == powerOnValue(id) ? master : member;
         };
     }
 }

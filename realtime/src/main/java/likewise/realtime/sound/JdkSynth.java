@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** The JDK's own synthesizer. */
 final class JdkSynth implements Synth {
     /** GM2's bank of drum kits, which works on any channel. */
-    private static final int KITS = 120 << 7;
+    private static final int DRUM_KIT_BANK = 120 << 7;
 
     private static final int MAX_BEND_SEMITONES = 127;
     private static final int MAX_SOUND_FONT_MEGABYTES = 2048;
@@ -47,20 +47,20 @@ final class JdkSynth implements Synth {
     /** The synthesizer looks into Java's preferences, which log the making of their folder. */
     private static final Logger PREFERENCES_LOG = Logger.getLogger("java.util.prefs");
 
-    private final @Nullable Soundbank unloaded;
+    private final @Nullable Soundbank lazyFont;
     private final Timbre timbre;
     private final Synthesizer synth;
     private final AudioInputStream audio;
     private final Receiver receiver;
 
     /** By lane: the bend range that it was last given, in semitones, or 0. */
-    private final int[] ranges = new int[LANES];
+    private final int[] bendRanges = new int[LANES];
 
     JdkSynth(Timbre timbre) {
         this.timbre = timbre;
         PREFERENCES_LOG.setLevel(Level.OFF);
         Soundbank bank = timbre.soundFont() == null ? systemSoundFont() : readSoundFont(timbre.soundFont());
-        unloaded = timbre.soundFont() == null ? bank : null;
+        lazyFont = timbre.soundFont() == null ? bank : null;
         try {
             synth = MidiSystem.getSynthesizer();
             Map<String, Object> options =
@@ -80,9 +80,9 @@ final class JdkSynth implements Synth {
                     e);
         }
         // The click's.
-        load(0, true);
-        Stream.of(timbre.player(), timbre.counterpart()).forEach(patch -> load(patch.program(), false));
-        if (bank != null && unloaded == null && !synth.loadAllInstruments(bank)) {
+        loadInstrument(0, true);
+        Stream.of(timbre.player(), timbre.counterpart()).forEach(patch -> loadInstrument(patch.program(), false));
+        if (bank != null && lazyFont == null && !synth.loadAllInstruments(bank)) {
             throw new LikewiseException(
                     timbre.soundFont() + " has no instruments that can be played. Use another SoundFont.");
         }
@@ -107,15 +107,15 @@ final class JdkSynth implements Synth {
     }
 
     /** The system's may be hundreds of megabytes, so its instruments are loaded as they are needed. */
-    private void load(int program, boolean drums) {
-        if (unloaded != null) {
-            Stream.of(unloaded.getInstruments())
-                    .filter(it -> is(it, program, drums))
+    private void loadInstrument(int program, boolean drums) {
+        if (lazyFont != null) {
+            Stream.of(lazyFont.getInstruments())
+                    .filter(it -> matches(it, program, drums))
                     .forEach(synth::loadInstrument);
         }
     }
 
-    private static boolean is(Instrument instrument, int program, boolean drums) {
+    private static boolean matches(Instrument instrument, int program, boolean drums) {
         return instrument.getPatch().getBank() == 0
                 && instrument.getPatch().getProgram() == program
                 && instrument.toString().startsWith("Drumkit") == drums;
@@ -142,19 +142,19 @@ final class JdkSynth implements Synth {
     }
 
     @Override
-    public void choose(int lane, EventType part, int program) {
-        int number = program == OWN_PATCH
-                ? (part == EventType.PLAYER ? timbre.player() : timbre.counterpart()).program()
+    public void chooseInstrument(int lane, EventType voiceOf, int program) {
+        int number = program == DEFAULT_PATCH
+                ? (voiceOf == EventType.PLAYER ? timbre.player() : timbre.counterpart()).program()
                 : program & 0x7F;
         int bank = Math.max(0, program >> 7);
-        if (part == EventType.CLICK) {
+        if (voiceOf == EventType.CLICK) {
             int kit = Math.max(0, program) & 0x7F;
-            load(kit, true);
-            number = Stream.of(synth.getLoadedInstruments()).anyMatch(it -> is(it, kit, true)) ? kit : 0;
-            bank = KITS;
+            loadInstrument(kit, true);
+            number = Stream.of(synth.getLoadedInstruments()).anyMatch(it -> matches(it, kit, true)) ? kit : 0;
+            bank = DRUM_KIT_BANK;
         } else {
-            load(number, false);
-            bank = bank >> 7 == KITS >> 7 ? 0 : bank;
+            loadInstrument(number, false);
+            bank = bank >> 7 == DRUM_KIT_BANK >> 7 ? 0 : bank;
         }
         play(lane, Midi.control(0, Midi.BANK, bank >> 7));
         play(lane, Midi.control(0, Midi.BANK + Midi.FINE, bank));
@@ -165,8 +165,8 @@ final class JdkSynth implements Synth {
     @Override
     public void tune(int lane, double semitones) {
         int range = Math.min(MAX_BEND_SEMITONES, 1 + (int) Math.abs(semitones));
-        if (ranges[lane] != range) {
-            ranges[lane] = range;
+        if (bendRanges[lane] != range) {
+            bendRanges[lane] = range;
             play(lane, Parameter.choose(0, Parameter.BEND_RANGE, true));
             play(lane, Parameter.choose(0, Parameter.BEND_RANGE, false));
             play(lane, Midi.control(0, Midi.DATA, range));

@@ -20,51 +20,51 @@ final class Lane {
     private final int number;
 
     /** These three are pitches. A ringing one's key is up, and the pedal holds it. */
-    private final BitSet down = new BitSet();
+    private final BitSet keysDown = new BitSet();
 
-    private final BitSet ringing = new BitSet();
-    private final BitSet pressed = new BitSet();
+    private final BitSet sustained = new BitSet();
+    private final BitSet withPressure = new BitSet();
 
     /** What the synthesizer has been told, by {@link ChannelState}'s ids. */
-    private final Map<Integer, Integer> sent = new TreeMap<>(Map.of(Midi.PAN, ChannelState.initial(Midi.PAN)));
+    private final Map<Integer, Integer> sent = new TreeMap<>(Map.of(Midi.PAN, ChannelState.powerOnValue(Midi.PAN)));
 
-    private @Nullable EventType sentSound;
+    private @Nullable EventType sentVoiceOf;
     private int sentProgram;
     private double sentSemitones;
 
-    private @Nullable SoundPart part;
+    private @Nullable SoundPart stream;
     private int channel;
     private boolean drums;
-    private @Nullable Released released;
-    private long used;
+    private @Nullable Released frozen;
+    private long lastUsed;
 
     Lane(Synth synth, int number) {
         this.synth = synth;
         this.number = number;
     }
 
-    void take(SoundPart newPart, int newChannel, boolean asDrums) {
-        leave();
-        part = newPart;
+    void assign(SoundPart newStream, int newChannel, boolean asDrums) {
+        unassign();
+        stream = newStream;
         channel = newChannel;
         drums = asDrums;
-        released = null;
-        follow();
+        frozen = null;
+        syncControls();
     }
 
     /** Ends its notes, which die away as they were. */
-    void leave() {
-        if (part != null) {
+    void unassign() {
+        if (stream != null) {
             send(Midi.SOSTENUTO, 0);
             stop();
             releasePressure();
-            part = null;
+            stream = null;
         }
     }
 
     /** The channels are bits. */
-    boolean isOn(SoundPart wanted, int channels) {
-        return wanted.equals(part) && (channels >> channel & 1) == 1;
+    boolean belongsTo(SoundPart wanted, int channels) {
+        return wanted.equals(stream) && (channels >> channel & 1) == 1;
     }
 
     boolean isDrums() {
@@ -72,60 +72,60 @@ final class Lane {
     }
 
     /** The lane that is lowest in this is taken for new notes: the one silent longest, else the oldest. */
-    long claim() {
-        return used + (!down.isEmpty() ? Long.MAX_VALUE / 2 : !ringing.isEmpty() ? Long.MAX_VALUE / 4 : 0);
+    long stealingCost() {
+        return lastUsed + (!keysDown.isEmpty() ? Long.MAX_VALUE / 2 : !sustained.isEmpty() ? Long.MAX_VALUE / 4 : 0);
     }
 
     /** {@code now} grows with every message. */
     void strike(int noteOn, long now) {
-        used = now;
-        down.set(Midi.data1(noteOn));
+        lastUsed = now;
+        keysDown.set(Midi.data1(noteOn));
         synth.play(number, noteOn);
     }
 
     void release(int pitch, long now) {
-        if (part != null && down.get(pitch)) {
-            used = now;
-            down.clear(pitch);
-            ringing.set(pitch);
-            if (part.zones.masterOf(channel) >= 0) {
-                ChannelState own = part.state(channel);
-                released =
-                        new Released(part.bendSemitones(channel), own.get(ChannelState.PRESSURE), own.get(Midi.TIMBRE));
+        if (stream != null && keysDown.get(pitch)) {
+            lastUsed = now;
+            keysDown.clear(pitch);
+            sustained.set(pitch);
+            if (stream.zones.masterOf(channel) >= 0) {
+                ChannelState own = stream.state(channel);
+                frozen = new Released(
+                        stream.bendSemitones(channel), own.get(ChannelState.PRESSURE), own.get(Midi.TIMBRE));
             }
         }
     }
 
     void press(int keyPressure) {
-        if (down.get(Midi.data1(keyPressure))) {
-            pressed.set(Midi.data1(keyPressure));
+        if (keysDown.get(Midi.data1(keyPressure))) {
+            withPressure.set(Midi.data1(keyPressure));
             synth.play(number, keyPressure);
         }
     }
 
     void releasePressure() {
-        pressed.stream().forEach(pitch -> synth.play(number, Midi.message(Midi.KEY_PRESSURE, pitch, 0)));
-        pressed.clear();
+        withPressure.stream().forEach(pitch -> synth.play(number, Midi.message(Midi.KEY_PRESSURE, pitch, 0)));
+        withPressure.clear();
     }
 
     /** Ends a pitch that the pedal holds. */
     void damp(int pitch) {
-        if (ringing.get(pitch)) {
-            ringing.clear(pitch);
+        if (sustained.get(pitch)) {
+            sustained.clear(pitch);
             synth.play(number, Midi.noteOff(0, pitch));
         }
     }
 
     /** Ends all that the pedal holds. */
     void damp() {
-        while (!ringing.isEmpty()) {
-            damp(ringing.nextSetBit(0));
+        while (!sustained.isEmpty()) {
+            damp(sustained.nextSetBit(0));
         }
     }
 
     void stop() {
-        ringing.or(down);
-        down.clear();
+        sustained.or(keysDown);
+        keysDown.clear();
         damp();
     }
 
@@ -135,55 +135,55 @@ final class Lane {
     }
 
     /** Brings the synthesizer up to date with the lane's channel, and that channel's master. */
-    void follow() {
-        if (part == null) {
+    void syncControls() {
+        if (stream == null) {
             return;
         }
-        ChannelState own = part.state(channel);
-        int masterChannel = part.zones.masterOf(channel);
-        ChannelState master = masterChannel < 0 ? null : part.state(masterChannel);
-        choose(
-                drums ? EventType.CLICK : part.type,
-                master != null && own.program == Synth.OWN_PATCH ? master.program : own.program);
+        ChannelState own = stream.state(channel);
+        int masterChannel = stream.zones.masterOf(channel);
+        ChannelState master = masterChannel < 0 ? null : stream.state(masterChannel);
+        chooseInstrument(
+                drums ? EventType.CLICK : stream.type,
+                master != null && own.program == Synth.DEFAULT_PATCH ? master.program : own.program);
 
-        double semitones = (released == null ? part.bendSemitones(channel) : released.bendSemitones())
+        double semitones = (frozen == null ? stream.bendSemitones(channel) : frozen.bendSemitones())
                 + (drums ? 0 : own.tuningSemitones())
-                + (master == null ? 0 : part.bendSemitones(masterChannel) + master.tuningSemitones());
+                + (master == null ? 0 : stream.bendSemitones(masterChannel) + master.tuningSemitones());
         if (semitones != sentSemitones) {
             sentSemitones = semitones;
             synth.tune(number, semitones);
         }
 
-        own.values.keySet().forEach(this::note);
+        own.values.keySet().forEach(this::trackControl);
         if (master != null) {
-            master.values.keySet().forEach(this::note);
+            master.values.keySet().forEach(this::trackControl);
         }
         for (int id : sent.keySet()) {
-            int value = released != null && (id == ChannelState.PRESSURE || id == Midi.TIMBRE)
-                    ? (id == Midi.TIMBRE ? released.timbre() : released.pressure())
+            int value = frozen != null && (id == ChannelState.PRESSURE || id == Midi.TIMBRE)
+                    ? (id == Midi.TIMBRE ? frozen.timbre() : frozen.pressure())
                     : own.get(id);
             if (id == Midi.PAN && !drums) {
-                send(id, part.type == EventType.PLAYER ? PLAYER_PAN : COUNTERPART_PAN);
+                send(id, stream.type == EventType.PLAYER ? PLAYER_PAN : COUNTERPART_PAN);
             } else {
-                send(id, master == null ? value : master.combine(id, value));
+                send(id, master == null ? value : master.combineWithMember(id, value));
             }
         }
     }
 
-    private void choose(EventType sound, int program) {
-        int heeded = sound == EventType.COUNTERPART ? Synth.OWN_PATCH : program;
-        if (sound != sentSound || heeded != sentProgram) {
-            sentSound = sound;
-            sentProgram = heeded;
-            synth.choose(number, sound, heeded);
+    private void chooseInstrument(EventType voiceOf, int program) {
+        int effectiveProgram = voiceOf == EventType.COUNTERPART ? Synth.DEFAULT_PATCH : program;
+        if (voiceOf != sentVoiceOf || effectiveProgram != sentProgram) {
+            sentVoiceOf = voiceOf;
+            sentProgram = effectiveProgram;
+            synth.chooseInstrument(number, voiceOf, effectiveProgram);
         }
     }
 
     /** Sustain and pitch are done here, and not by the synthesizer. */
-    private void note(int id) {
+    private void trackControl(int id) {
         if (id != Midi.SUSTAIN
-                && (id < ChannelState.PARAMETERS || id > ChannelState.PARAMETERS + Parameter.COARSE_TUNING)) {
-            sent.putIfAbsent(id, ChannelState.initial(id));
+                && (id < ChannelState.FIRST_PARAMETER || id > ChannelState.FIRST_PARAMETER + Parameter.COARSE_TUNING)) {
+            sent.putIfAbsent(id, ChannelState.powerOnValue(id));
         }
     }
 
@@ -192,9 +192,9 @@ final class Lane {
         if (before == null || before == value) {
             return;
         }
-        if (id >= ChannelState.PARAMETERS) {
-            synth.play(number, Parameter.choose(0, id - ChannelState.PARAMETERS, true));
-            synth.play(number, Parameter.choose(0, id - ChannelState.PARAMETERS, false));
+        if (id >= ChannelState.FIRST_PARAMETER) {
+            synth.play(number, Parameter.choose(0, id - ChannelState.FIRST_PARAMETER, true));
+            synth.play(number, Parameter.choose(0, id - ChannelState.FIRST_PARAMETER, false));
             synth.play(number, Midi.control(0, Midi.DATA, value >> 7));
             synth.play(number, Midi.control(0, Midi.DATA + Midi.FINE, value));
         } else {

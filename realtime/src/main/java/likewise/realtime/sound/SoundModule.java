@@ -16,8 +16,8 @@ final class SoundModule implements Sound {
     private final SoundPart player = new SoundPart(EventType.PLAYER);
     private final SoundPart counterpart = new SoundPart(EventType.COUNTERPART);
     private final SoundPart click = new SoundPart(EventType.CLICK);
-    private int drums = ChannelRoles.USUAL_DRUMS;
-    private long messages;
+    private int drumChannels = ChannelRoles.USUAL_DRUMS;
+    private long messageCount;
 
     SoundModule(Synth synth) {
         this.synth = synth;
@@ -29,9 +29,9 @@ final class SoundModule implements Sound {
     @Override
     public void play(EventType type, int event) {
         if (type == EventType.DRUMS) {
-            drums = event;
+            drumChannels = event;
         } else if (type == EventType.RESET) {
-            each(player, event, Lane::leave);
+            forEachLane(player, event, Lane::unassign);
             player.reset(event);
         } else {
             play(
@@ -40,70 +40,72 @@ final class SoundModule implements Sound {
         }
     }
 
-    private void play(SoundPart part, int message) {
+    private void play(SoundPart stream, int message) {
         int channel = Midi.channel(message);
-        int own = 1 << channel;
-        messages++;
-        if (part.zones.isConfiguration(message)) {
-            each(part, part.zones.changedBy(message), Lane::leave);
+        int channelBit = 1 << channel;
+        messageCount++;
+        if (stream.zones.isConfiguration(message)) {
+            forEachLane(stream, stream.zones.changedBy(message), Lane::unassign);
         }
-        part.hear(message);
+        stream.hear(message);
         if (Midi.isNoteOn(message)) {
-            each(part, own, lane -> lane.damp(Midi.data1(message)));
-            laneFor(part, channel).strike(message, messages);
+            forEachLane(stream, channelBit, lane -> lane.damp(Midi.data1(message)));
+            laneFor(stream, channel).strike(message, messageCount);
         } else if (Midi.isNoteOff(message)) {
-            each(part, own, lane -> lane.release(Midi.data1(message), messages));
+            forEachLane(stream, channelBit, lane -> lane.release(Midi.data1(message), messageCount));
         } else if (Midi.command(message) == Midi.KEY_PRESSURE) {
-            each(part, own, lane -> lane.press(message));
+            forEachLane(stream, channelBit, lane -> lane.press(message));
         } else {
-            control(part, message);
+            control(stream, message);
         }
-        int sustained = part.sustained();
+        int sustained = stream.sustainedChannels();
         for (Lane lane : lanes) {
-            if (lane.isOn(part, lane.isDrums() ? Midi.ALL_CHANNELS : ~sustained)) {
+            if (lane.belongsTo(stream, lane.isDrums() ? Midi.ALL_CHANNELS : ~sustained)) {
                 lane.damp();
             }
         }
     }
 
     /** The other channel mode messages come after real note-offs, and would only cut what the pedal holds. */
-    private void control(SoundPart part, int message) {
+    private void control(SoundPart stream, int message) {
         int channel = Midi.channel(message);
-        int reach = part.zones.reach(channel);
+        int reach = stream.zones.reach(channel);
         if (Midi.isControl(message, Midi.ALL_SOUND_OFF)) {
-            each(part, reach, Lane::leave);
+            forEachLane(stream, reach, Lane::unassign);
         } else if (Midi.isControl(message, Midi.RESET_CONTROLLERS)) {
-            each(part, reach, Lane::releasePressure);
+            forEachLane(stream, reach, Lane::releasePressure);
         } else if (Midi.isControl(message, Midi.PORTAMENTO_FROM)) {
-            each(part, 1 << channel, lane -> lane.pass(message));
+            forEachLane(stream, 1 << channel, lane -> lane.pass(message));
         } else if (Midi.command(message) == Midi.PROGRAM) {
             // Its samples are loaded now, so that no note waits for them.
-            laneFor(part, channel);
+            laneFor(stream, channel);
         }
         // One member's bend range is that of all.
-        each(
-                part,
-                reach | (Midi.command(message) == Midi.CONTROL ? part.zones.zoneOfMember(channel) : 0),
-                Lane::follow);
+        forEachLane(
+                stream,
+                reach | (Midi.command(message) == Midi.CONTROL ? stream.zones.zoneOfMember(channel) : 0),
+                Lane::syncControls);
     }
 
-    private Lane laneFor(SoundPart part, int channel) {
-        boolean member = part.zones.masterOf(channel) >= 0;
-        boolean isDrums = part.type == EventType.CLICK
-                || ((drums >> channel & 1) == 1 && !member && (part.type == EventType.PLAYER || channel == Midi.DRUMS));
+    private Lane laneFor(SoundPart stream, int channel) {
+        boolean isZoneMember = stream.zones.masterOf(channel) >= 0;
+        boolean isDrums = stream.type == EventType.CLICK
+                || ((drumChannels >> channel & 1) == 1
+                        && !isZoneMember
+                        && (stream.type == EventType.PLAYER || channel == Midi.DRUMS));
         for (Lane lane : lanes) {
-            if (!member && lane.isOn(part, 1 << channel) && lane.isDrums() == isDrums) {
+            if (!isZoneMember && lane.belongsTo(stream, 1 << channel) && lane.isDrums() == isDrums) {
                 return lane;
             }
         }
-        Lane lane = Collections.min(lanes, Comparator.comparingLong(Lane::claim));
-        lane.take(part, channel, isDrums);
+        Lane lane = Collections.min(lanes, Comparator.comparingLong(Lane::stealingCost));
+        lane.assign(stream, channel, isDrums);
         return lane;
     }
 
-    private void each(SoundPart part, int channels, Consumer<Lane> action) {
+    private void forEachLane(SoundPart stream, int channels, Consumer<Lane> action) {
         for (Lane lane : lanes) {
-            if (lane.isOn(part, channels)) {
+            if (lane.belongsTo(stream, channels)) {
                 action.accept(lane);
             }
         }

@@ -12,7 +12,7 @@ final class SoundPart {
     private final ChannelState[] states = new ChannelState[Midi.CHANNELS];
 
     /** Those that have had notes. */
-    private int played;
+    private int channelsWithNotes;
 
     SoundPart(EventType type) {
         this.type = type;
@@ -26,15 +26,15 @@ final class SoundPart {
     void hear(int message) {
         int channel = Midi.channel(message);
         int changed = zones.isConfiguration(message) ? zones.changedBy(message) : 0;
-        played |= Midi.isNoteOn(message) ? 1 << channel : 0;
+        channelsWithNotes |= Midi.isNoteOn(message) ? 1 << channel : 0;
         for (int each = 0; each < Midi.CHANNELS; each++) {
             boolean reached = (zones.reach(channel) >> each & 1) == 1;
             if ((changed >> each & 1) == 1) {
-                states[each].resetControls();
+                states[each].clearAllButProgram();
             } else if (reached && Midi.isControl(message, Midi.RESET_CONTROLLERS)) {
                 states[each].resetControllers();
             } else if (reached && Midi.command(message) == Midi.PROGRAM) {
-                states[each].program = Synth.OWN_PATCH;
+                states[each].program = Synth.DEFAULT_PATCH;
             }
         }
         if (Midi.command(message) >= Midi.CONTROL) {
@@ -45,7 +45,7 @@ final class SoundPart {
 
     void reset(int channels) {
         zones.reset(channels);
-        played &= ~channels;
+        channelsWithNotes &= ~channels;
         Arrays.setAll(states, i -> (channels >> i & 1) == 1 ? new ChannelState() : states[i]);
     }
 
@@ -54,11 +54,13 @@ final class SoundPart {
     }
 
     /** The channels that a pedal holds. One outside the zones, with no notes yet, is a pedal unit and holds all. */
-    int sustained() {
+    int sustainedChannels() {
         int held = 0;
         for (int channel = 0; channel < Midi.CHANNELS; channel++) {
             if (states[channel].get(Midi.SUSTAIN) >= 64) {
-                held |= ((played | zones.channels()) >> channel & 1) == 1 ? zones.reach(channel) : Midi.ALL_CHANNELS;
+                held |= ((channelsWithNotes | zones.channels()) >> channel & 1) == 1
+                        ? zones.reach(channel)
+                        : Midi.ALL_CHANNELS;
             }
         }
         return held;

@@ -106,7 +106,7 @@ public final class Speaker implements EventSink {
                 sound.render(block);
             }
             line.start();
-            long dryNanos = 1_500_000_000L * line.getBufferSize() / Sound.FORMAT.getFrameSize() / Sound.SAMPLE_RATE;
+            long dropoutNanos = 1_500_000_000L * line.getBufferSize() / Sound.FORMAT.getFrameSize() / Sound.SAMPLE_RATE;
             long writeNanos = System.nanoTime();
             // A lost event may have been a note-off, so an overflow ends this speaker and the port manager opens
             // another.
@@ -116,7 +116,7 @@ public final class Speaker implements EventSink {
                 // A write waits for part of the buffer at most, so after a longer pause the buffer has run dry.
                 long before = writeNanos;
                 writeNanos = System.nanoTime();
-                if (writeNanos - before > dryNanos) {
+                if (writeNanos - before > dropoutNanos) {
                     dropouts.incrementAndGet();
                 }
                 if (line.write(block, 0, block.length) < block.length) {

@@ -10,7 +10,7 @@ public interface Synth {
     int LANES = 96;
 
     /** As a program: the patch that the part was given. */
-    int OWN_PATCH = -1;
+    int DEFAULT_PATCH = -1;
 
     /**
      * Chooses the sound of a lane's next notes.
@@ -18,7 +18,7 @@ public interface Synth {
      * @param part the player, the counterpart, or the click for all drums
      * @param program its 14 bits of bank * 128 + its number
      */
-    void choose(int lane, EventType part, int program);
+    void chooseInstrument(int lane, EventType voiceOf, int program);
 
     /** Takes a note, a controller or pressure, on whatever channel. */
     void play(int lane, int message);

@@ -32,19 +32,19 @@ public final class WavFile {
     }
 
     /** The performance sends its events to the sink in order. The file lasts a little past the last, and past {@code leastNanos}. */
-    public static void write(Path file, Sound sound, long leastNanos, Consumer<EventSink> performance) {
-        checkLength(leastNanos + TAIL_NANOS);
+    public static void write(Path file, Sound sound, long minNanos, Consumer<EventSink> performance) {
+        checkLength(minNanos + TAIL_NANOS);
         AtomicFile.write(file, channel -> {
             WavFile wav = new WavFile(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16), sound);
-            long[] last = {leastNanos};
+            long[] lastNanos = {minNanos};
             try {
                 wav.out.write(new byte[HEADER_BYTES]);
                 performance.accept((nanos, type, message) -> {
-                    last[0] = Math.max(last[0], nanos);
+                    lastNanos[0] = Math.max(lastNanos[0], nanos);
                     wav.renderUpTo(nanos);
                     sound.play(type, message);
                 });
-                wav.renderUpTo(last[0] + TAIL_NANOS);
+                wav.renderUpTo(lastNanos[0] + TAIL_NANOS);
                 wav.out.flush();
                 channel.write(ByteBuffer.wrap(header(wav.blocks * Sound.BLOCK_BYTES)), 0);
             } catch (UncheckedIOException e) {

@@ -30,30 +30,30 @@ final class EchoGuard {
     private static final int PROBE_CONTROLLER = 119;
     private static final int CAPACITY = 1024;
     private static final long ROUND_TRIP_NANOS = 200_000_000;
-    private static final long PROBE_GAP_NANOS = 5_000_000_000L;
+    private static final long PROBE_INTERVAL_NANOS = 5_000_000_000L;
     private static final int MATCHES_TO_PROBE = 2;
-    private static final int MISSES_TO_RELAX = 6;
+    private static final int MISSES_TO_END_LOOP = 6;
 
     /** By a system status's low four bits. */
-    private static final int[] MOST_PER_SECOND = {8000, 400, 200, 50, 0, 0, 20, 0, 400, 0, 20, 20, 20, 0, 0, 20};
+    private static final int[] MAX_PER_SECOND = {8000, 400, 200, 50, 0, 0, 20, 0, 400, 0, 20, 20, 20, 0, 0, 20};
 
-    private final int[] systemCounts = new int[MOST_PER_SECOND.length];
+    private final int[] systemCounts = new int[MAX_PER_SECOND.length];
     private final int[] sent = new int[CAPACITY];
     private final long[] sentNanos = new long[CAPACITY];
 
     /** For each message that was sent, the sources that have brought it back, as bits. */
-    private final long[] returned = new long[CAPACITY];
+    private final long[] returnedBy = new long[CAPACITY];
 
     private final Input[] inputs;
-    private long next;
+    private long sentCount;
     private int probe;
-    private long probeNanos = -PROBE_GAP_NANOS;
+    private long probeNanos = -PROBE_INTERVAL_NANOS;
 
     /** The sources that echo, as bits. */
-    private long looping;
+    private long loopingSources;
 
     private int lastSource;
-    private long countedNanos;
+    private long countingSinceNanos;
 
     /** Watches the sources below a number. The receiver gets the note-offs that an echo owed when it stopped. */
     EchoGuard(int sources, Receiver receiver) {
@@ -62,15 +62,15 @@ final class EchoGuard {
     }
 
     /** A DAW may change the channel, and the way that a note is ended. */
-    private static int essence(int message) {
+    private static int normalised(int message) {
         return Midi.isNoteOff(message) ? Midi.noteOff(0, Midi.data1(message)) : Midi.onChannel(message, 0);
     }
 
     void sent(long nanos, int message) {
         if (Midi.command(message) != Midi.SYSTEM && !Midi.isControl(message, PROBE_CONTROLLER)) {
-            returned[index(next)] = 0;
-            sent[index(next)] = essence(message);
-            sentNanos[index(next++)] = nanos;
+            returnedBy[index(sentCount)] = 0;
+            sent[index(sentCount)] = normalised(message);
+            sentNanos[index(sentCount++)] = nanos;
         }
     }
 
@@ -86,25 +86,25 @@ final class EchoGuard {
         if (Midi.command(message) != Midi.SYSTEM) {
             return true;
         }
-        if (nanos - countedNanos > 1_000_000_000) {
-            countedNanos = nanos;
+        if (nanos - countingSinceNanos > 1_000_000_000) {
+            countingSinceNanos = nanos;
             Arrays.fill(systemCounts, 0);
         }
         int kind = Midi.channel(message);
-        return (looping >> lastSource & 1) == 0 && ++systemCounts[kind] <= MOST_PER_SECOND[kind];
+        return (loopingSources >> lastSource & 1) == 0 && ++systemCounts[kind] <= MAX_PER_SECOND[kind];
     }
 
-    Verdict judge(long nanos, int source, int message) {
+    Verdict classify(long nanos, int source, int message) {
         lastSource = source;
         return source >= inputs.length || Midi.command(message) == Midi.SYSTEM
                 ? Verdict.PLAY
-                : inputs[source].judge(nanos, message);
+                : inputs[source].classify(nanos, message);
     }
 
     /** Notices an echo that has stopped, though nothing more comes in. */
     void advance(long nanos) {
-        for (long left = looping; left != 0; left &= left - 1) {
-            inputs[Long.numberOfTrailingZeros(left)].forget(nanos);
+        for (long left = loopingSources; left != 0; left &= left - 1) {
+            inputs[Long.numberOfTrailingZeros(left)].expire(nanos);
         }
     }
 
@@ -112,7 +112,7 @@ final class EchoGuard {
     private final class Input {
         private final long bit;
         private final IntConsumer noteOffs;
-        private final HeldControls holds = new HeldControls();
+        private final HeldControls held = new HeldControls();
         private long oldest;
         private int matches;
         private int misses;
@@ -122,52 +122,52 @@ final class EchoGuard {
             this.noteOffs = noteOffs;
         }
 
-        private boolean loops() {
-            return (looping & bit) != 0;
+        private boolean isLooping() {
+            return (loopingSources & bit) != 0;
         }
 
-        Verdict judge(long nanos, int message) {
-            forget(nanos);
-            if (essence(message) == essence(probe) && nanos - probeNanos < 5 * ROUND_TRIP_NANOS) {
-                Verdict verdict = loops() ? Verdict.DROP : Verdict.LOOP_FOUND;
-                looping |= bit;
+        Verdict classify(long nanos, int message) {
+            expire(nanos);
+            if (normalised(message) == normalised(probe) && nanos - probeNanos < 5 * ROUND_TRIP_NANOS) {
+                Verdict verdict = isLooping() ? Verdict.DROP : Verdict.LOOP_FOUND;
+                loopingSources |= bit;
                 misses = 0;
                 return verdict;
             }
-            boolean matched = match(essence(message));
-            if (!holds.admit(message, matched && loops())) {
+            boolean matched = match(normalised(message));
+            if (!held.admit(message, matched && isLooping())) {
                 return Verdict.DROP;
             }
-            return matched && Midi.isNoteOn(message) ? suspect(nanos, message) : Verdict.PLAY;
+            return matched && Midi.isNoteOn(message) ? probeIfSuspicious(nanos, message) : Verdict.PLAY;
         }
 
         /** Echoes come back in order, but a DAW may filter some kinds of message out. */
-        private boolean match(int essence) {
-            for (long i = oldest; i < next; i++) {
-                if (isAwaited(i) && sent[index(i)] == essence) {
-                    returned[index(i)] |= bit;
+        private boolean match(int normalisedMessage) {
+            for (long i = oldest; i < sentCount; i++) {
+                if (isAwaited(i) && sent[index(i)] == normalisedMessage) {
+                    returnedBy[index(i)] |= bit;
                     misses = 0;
                     return true;
                 }
-                if (!loops() && isAwaitedNoteOn(i)) {
+                if (!isLooping() && isAwaitedNoteOn(i)) {
                     break;
                 }
             }
             return false;
         }
 
-        private Verdict suspect(long nanos, int noteOn) {
-            if (++matches < MATCHES_TO_PROBE || nanos - probeNanos < PROBE_GAP_NANOS) {
+        private Verdict probeIfSuspicious(long nanos, int noteOn) {
+            if (++matches < MATCHES_TO_PROBE || nanos - probeNanos < PROBE_INTERVAL_NANOS) {
                 return Verdict.PLAY;
             }
             probeNanos = nanos;
-            probe = Midi.control(Midi.channel(noteOn), PROBE_CONTROLLER, 1 + (int) (next % 127));
+            probe = Midi.control(Midi.channel(noteOn), PROBE_CONTROLLER, 1 + (int) (sentCount % 127));
             return Verdict.PROBE;
         }
 
-        void forget(long nanos) {
-            oldest = Math.max(oldest, next - CAPACITY);
-            while (oldest < next && (!isAwaited(oldest) || nanos - sentNanos[index(oldest)] > ROUND_TRIP_NANOS)) {
+        void expire(long nanos) {
+            oldest = Math.max(oldest, sentCount - CAPACITY);
+            while (oldest < sentCount && (!isAwaited(oldest) || nanos - sentNanos[index(oldest)] > ROUND_TRIP_NANOS)) {
                 if (isAwaitedNoteOn(oldest++)) {
                     miss();
                 }
@@ -176,14 +176,14 @@ final class EchoGuard {
 
         private void miss() {
             matches = 0;
-            if (loops() && ++misses >= MISSES_TO_RELAX) {
-                looping &= ~bit;
-                holds.settle(noteOffs);
+            if (isLooping() && ++misses >= MISSES_TO_END_LOOP) {
+                loopingSources &= ~bit;
+                held.releaseKeysInDoubt(noteOffs);
             }
         }
 
         private boolean isAwaited(long number) {
-            return (returned[index(number)] & bit) == 0;
+            return (returnedBy[index(number)] & bit) == 0;
         }
 
         private boolean isAwaitedNoteOn(long number) {

@@ -36,22 +36,22 @@ public final class EngineRunner implements EngineRemote {
 
     private static final long POLL_NANOS = 1_000_000;
     private static final long SPARE_POLL_NANOS = 20_000_000;
-    private static final long BUSY_NANOS = 100_000;
+    private static final long BUSY_REST_NANOS = 100_000;
 
     private final EventQueue inbox = new EventQueue(1 << 13);
     private final Queue<Consumer<Engine>> commands = new ConcurrentLinkedQueue<>();
     /** Calls for the engine that are not served yet. The thread that raises it from 0 serves them all. */
-    private final AtomicInteger calls = new AtomicInteger();
+    private final AtomicInteger pendingCalls = new AtomicInteger();
 
-    private final TimerResolution resolution = new TimerResolution();
+    private final TimerResolution timerResolution = new TimerResolution();
     private final SysExRing exclusives = new SysExRing();
     private final PortMix mix = new PortMix(this::toPorts);
     private final Engine engine = new Engine(this::fanOut);
-    private final EchoGuard echoes =
+    private final EchoGuard echoGuard =
             new EchoGuard(FIRST_PAGE_SOURCE, (source, message) -> engine.receive(engineNanos(), source, message));
-    private final EventSink fromInbox = (nanos, type, packed) -> receive(nanos, packed >>> 24, packed & 0xFFFFFF);
-    private final EventSink fromInboxNow = (nanos, type, packed) -> receive(0, packed >>> 24, packed & 0xFFFFFF);
-    private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
+    private final EventSink playAtOwnTime = (nanos, type, packed) -> receive(nanos, packed >>> 24, packed & 0xFFFFFF);
+    private final EventSink playNow = (nanos, type, packed) -> receive(0, packed >>> 24, packed & 0xFFFFFF);
+    private final AtomicReference<@Nullable Throwable> engineFault = new AtomicReference<>();
     private final AtomicReference<@Nullable Throwable> sinkFault = new AtomicReference<>();
     private final AtomicReference<@Nullable String> news = new AtomicReference<>();
     /** These two arrays are replaced, never changed. */
@@ -77,11 +77,11 @@ public final class EngineRunner implements EngineRemote {
         while (!commands.isEmpty()) {
             commands.remove().accept(engine);
         }
-        resolution.raise(news::set);
-        new WorkLoop("timer1", news::set, () -> keepTime(POLL_NANOS)).start();
+        timerResolution.raise(news::set);
+        new WorkLoop("timer1", news::set, () -> runTimerRound(POLL_NANOS)).start();
         // Even at real-time priority, a core can be held up for milliseconds by the kernel or a hypervisor. Two cores
         // seldom are at once.
-        new WorkLoop("timer2", news::set, () -> keepTime(SPARE_POLL_NANOS)).start();
+        new WorkLoop("timer2", news::set, () -> runTimerRound(SPARE_POLL_NANOS)).start();
     }
 
     /** The engine's time. */
@@ -96,7 +96,7 @@ public final class EngineRunner implements EngineRemote {
     }
 
     /** Gives a SysEx message to a consumer as short messages: what it says of the channels' roles, and itself. */
-    void takeExclusive(byte[] bytes, int length, IntConsumer messages) {
+    void takeSysEx(byte[] bytes, int length, IntConsumer messages) {
         int role = RoleMessage.digest(bytes, 1, length - 1);
         if (role != 0) {
             messages.accept(role);
@@ -146,7 +146,7 @@ public final class EngineRunner implements EngineRemote {
 
     /** What the player should be told, once. */
     public Optional<String> takeNews() {
-        Throwable problem = fault.getAndSet(null);
+        Throwable problem = engineFault.getAndSet(null);
         if (problem != null) {
             return Optional.of("Every note was ended. " + LikewiseException.explain(problem));
         }
@@ -177,10 +177,10 @@ public final class EngineRunner implements EngineRemote {
             Thread.currentThread().interrupt();
         }
         stopped = true;
-        resolution.restore();
+        timerResolution.restore();
     }
 
-    private long keepTime(long pollNanos) {
+    private long runTimerRound(long pollNanos) {
         if (nanos() >= dueNanos || !commands.isEmpty() || !inbox.isEmpty()) {
             serve();
         }
@@ -190,17 +190,17 @@ public final class EngineRunner implements EngineRemote {
     /** A timer that finds the work due but another thread at it must sleep: spinning could keep that thread off its core. */
     private long restNanos() {
         long rest = dueNanos - nanos();
-        return rest > 0 ? rest : BUSY_NANOS;
+        return rest > 0 ? rest : BUSY_REST_NANOS;
     }
 
     private void serve() {
-        if (driven || calls.getAndIncrement() != 0) {
+        if (driven || pendingCalls.getAndIncrement() != 0) {
             return;
         }
-        for (int served = 1; served != 0; served = calls.addAndGet(-served)) {
+        for (int served = 1; served != 0; served = pendingCalls.addAndGet(-served)) {
             try {
                 // After JACK, the engine may be up to a period ahead of the wall clock, which only delays it.
-                takeWork(fromInbox);
+                takeWork(playAtOwnTime);
                 advance(nanos());
             } catch (Throwable e) {
                 recover(e);
@@ -218,11 +218,11 @@ public final class EngineRunner implements EngineRemote {
 
     /** For JACK's callback: takes the engine if it is free. {@link #leave} gives it back. */
     public boolean enter() {
-        return driven && calls.compareAndSet(0, 1);
+        return driven && pendingCalls.compareAndSet(0, 1);
     }
 
     public void leave() {
-        calls.set(0);
+        pendingCalls.set(0);
     }
 
     /** The latest time that the engine has been given. Only for the thread inside. */
@@ -234,7 +234,7 @@ public final class EngineRunner implements EngineRemote {
     public Engine beginPeriod(long nanos) {
         originNanos = System.nanoTime() - nanos;
         advance(nanos);
-        takeWork(fromInboxNow);
+        takeWork(playNow);
         return engine;
     }
 
@@ -259,7 +259,7 @@ public final class EngineRunner implements EngineRemote {
         engineNanos = Math.max(engineNanos, nanos);
         if (!closed) {
             engine.advance(engineNanos);
-            echoes.advance(engineNanos);
+            echoGuard.advance(engineNanos);
         }
         dueNanos = closed ? Long.MAX_VALUE : engine.dueNanos();
     }
@@ -270,9 +270,9 @@ public final class EngineRunner implements EngineRemote {
             return;
         }
         advance(nanos);
-        EchoGuard.Verdict verdict = echoes.judge(engineNanos, source, message);
+        EchoGuard.Verdict verdict = echoGuard.classify(engineNanos, source, message);
         if (verdict == EchoGuard.Verdict.PROBE) {
-            fanOut(engineNanos, EventType.PROBE, echoes.probe());
+            fanOut(engineNanos, EventType.PROBE, echoGuard.probe());
         } else if (verdict == EchoGuard.Verdict.LOOP_FOUND) {
             news.set(
                     "The output is coming back in, and is being filtered. Turn off MIDI thru or echo for Likewise's port in the DAW.");
@@ -285,17 +285,17 @@ public final class EngineRunner implements EngineRemote {
 
     /** Whatever went wrong, nothing may be left sounding, and the thread that met it must live. */
     public void recover(Throwable problem) {
-        fault.set(problem);
+        engineFault.set(problem);
         try {
             engine.panic();
         } catch (Throwable again) {
-            fault.set(again);
+            engineFault.set(again);
         }
     }
 
     /** A port or a listener that fails must not keep a note-off from the others. */
     private void fanOut(long nanos, EventType type, int message) {
-        if (type != EventType.THRU || echoes.letsThrough(nanos, message)) {
+        if (type != EventType.THRU || echoGuard.letsThrough(nanos, message)) {
             mix.accept(nanos, type, message);
         }
         for (EventSink listener : listeners) {
@@ -317,7 +317,7 @@ public final class EngineRunner implements EngineRemote {
             }
         }
         if (sinks.length > 0) {
-            echoes.sent(nanos, message);
+            echoGuard.sent(nanos, message);
         }
     }
 }

@@ -20,10 +20,10 @@ final class HeldControls {
     /** By note: its key, and how many of its note-ons were dropped and have had no note-off. */
     private final Stroke[] keys = new Stroke[Midi.NOTES];
 
-    private final int[] echoes = new int[Midi.NOTES];
+    private final int[] droppedNoteOns = new int[Midi.NOTES];
 
     /** By controller, the channels where it is away from its rest, as bits. */
-    private final int[] moved = new int[Controller.ALL.length];
+    private final int[] movedChannels = new int[Controller.ALL.length];
 
     HeldControls() {
         Arrays.fill(keys, Stroke.UP);
@@ -33,15 +33,15 @@ final class HeldControls {
     boolean admit(int message, boolean echoed) {
         if (Midi.command(message) <= Midi.NOTE_ON) {
             int note = Midi.noteIndex(message);
-            return Midi.isNoteOn(message) ? admitStrike(note, echoed) : admitRelease(note, echoed);
+            return Midi.isNoteOn(message) ? admitNoteOn(note, echoed) : admitNoteOff(note, echoed);
         }
-        int kind = Controller.indexOf(message);
-        return kind < 0 ? !echoed : admitMove(kind, message, echoed);
+        int controllerIndex = Controller.indexOf(message);
+        return controllerIndex < 0 ? !echoed : admitMove(controllerIndex, message, echoed);
     }
 
-    private boolean admitStrike(int note, boolean echoed) {
+    private boolean admitNoteOn(int note, boolean echoed) {
         if (echoed) {
-            echoes[note]++;
+            droppedNoteOns[note]++;
         } else {
             keys[note] = Stroke.DOWN;
         }
@@ -49,13 +49,13 @@ final class HeldControls {
     }
 
     /** Only as many note-offs are dropped as note-ons were, so the last one always reaches the key. */
-    private boolean admitRelease(int note, boolean echoed) {
+    private boolean admitNoteOff(int note, boolean echoed) {
         if (keys[note] == Stroke.UP) {
-            echoes[note] = Math.max(0, echoes[note] - 1);
+            droppedNoteOns[note] = Math.max(0, droppedNoteOns[note] - 1);
             return !echoed;
         }
-        if (echoed && echoes[note] > 0) {
-            echoes[note]--;
+        if (echoed && droppedNoteOns[note] > 0) {
+            droppedNoteOns[note]--;
             keys[note] = Stroke.IN_DOUBT;
             return false;
         }
@@ -64,19 +64,20 @@ final class HeldControls {
     }
 
     /** A return to rest is always played. Its own echo finds the controller at rest, so it goes round only once. */
-    private boolean admitMove(int kind, int message, boolean echoed) {
-        int channel = 1 << Midi.channel(message);
-        boolean active = Controller.ALL[kind].isActive(message);
-        if (echoed && (active || (moved[kind] & channel) == 0)) {
+    private boolean admitMove(int controllerIndex, int message, boolean echoed) {
+        int channelBit = 1 << Midi.channel(message);
+        boolean active = Controller.ALL[controllerIndex].isActive(message);
+        if (echoed && (active || (movedChannels[controllerIndex] & channelBit) == 0)) {
             return false;
         }
-        moved[kind] = active ? moved[kind] | channel : moved[kind] & ~channel;
+        movedChannels[controllerIndex] =
+                active ? movedChannels[controllerIndex] | channelBit : movedChannels[controllerIndex] & ~channelBit;
         return true;
     }
 
     /** The echo has stopped, and the note-offs that it owes will not come. Gives one for each key in doubt. */
-    void settle(IntConsumer noteOffs) {
-        Arrays.fill(echoes, 0);
+    void releaseKeysInDoubt(IntConsumer noteOffs) {
+        Arrays.fill(droppedNoteOns, 0);
         for (int note = 0; note < Midi.NOTES; note++) {
             if (keys[note] == Stroke.IN_DOUBT) {
                 keys[note] = Stroke.UP;

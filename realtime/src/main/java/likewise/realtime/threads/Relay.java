@@ -16,19 +16,19 @@ public final class Relay implements MessageSink {
     private static final long POLL_NANOS = 250_000;
     private static final long IDLE_POLL_NANOS = 3_000_000;
 
-    private final MessageSink to;
-    private final BooleanSupplier always;
+    private final MessageSink output;
+    private final BooleanSupplier mustRelayAll;
     private final EventQueue queue = new EventQueue(1 << 14);
     private final WorkLoop loop;
     private volatile boolean writing;
     private volatile boolean closing;
 
     /** {@code onLoss} runs if a message had to be dropped, or its write failed. */
-    public Relay(MessageSink to, BooleanSupplier always, Runnable onLoss, Consumer<String> say) {
-        this.to = to;
-        this.always = always;
+    public Relay(MessageSink output, BooleanSupplier mustRelayAll, Runnable onLoss, Consumer<String> say) {
+        this.output = output;
+        this.mustRelayAll = mustRelayAll;
         EventSink sink = (nanos, type, message) -> {
-            to.send(nanos, message);
+            output.send(nanos, message);
             // The first pulse may be waiting just behind it.
             if (Midi.status(message) == Midi.START) {
                 LockSupport.parkNanos(1_000_000);
@@ -46,7 +46,7 @@ public final class Relay implements MessageSink {
                     writing = false;
                     return closing && queue.isEmpty()
                             ? WorkLoop.DONE
-                            : always.getAsBoolean() ? POLL_NANOS : IDLE_POLL_NANOS;
+                            : mustRelayAll.getAsBoolean() ? POLL_NANOS : IDLE_POLL_NANOS;
                 })
                 .start();
     }
@@ -54,10 +54,10 @@ public final class Relay implements MessageSink {
     @Override
     public void send(long nanos, int message) {
         // In this order, so that no message overtakes one that the thread has just taken.
-        if (Midi.status(message) == Midi.SYSTEM || always.getAsBoolean() || !queue.isEmpty() || writing) {
+        if (Midi.status(message) == Midi.SYSTEM || mustRelayAll.getAsBoolean() || !queue.isEmpty() || writing) {
             queue.accept(nanos, EventType.COUNTERPART, message);
         } else {
-            to.send(nanos, message);
+            output.send(nanos, message);
         }
     }
 

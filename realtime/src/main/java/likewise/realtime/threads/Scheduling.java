@@ -35,15 +35,15 @@ public final class Scheduling {
             "likewise-sound",
             3);
 
-    private final Set<String> seen = new HashSet<>();
+    private final Set<String> handledThreadIds = new HashSet<>();
 
     /** Looks after the threads that have started since the last call. */
     public void placeNewThreads() {
         File[] tasks = new File("/proc/self/task").listFiles();
         for (File task : tasks == null ? new File[0] : tasks) {
             try {
-                if (!seen.contains(task.getName())) {
-                    place(task.toPath(), task.getName());
+                if (!handledThreadIds.contains(task.getName())) {
+                    prioritise(task.toPath(), task.getName());
                 }
             } catch (IOException e) {
                 // The thread has ended.
@@ -51,11 +51,11 @@ public final class Scheduling {
         }
     }
 
-    private void place(Path task, String id) throws IOException {
+    private void prioritise(Path task, String id) throws IOException {
         String name = Files.readString(task.resolve("comm")).strip();
         for (Map.Entry<String, Integer> priority : PRIORITIES.entrySet()) {
             if (name.startsWith(priority.getKey())) {
-                seen.add(id);
+                handledThreadIds.add(id);
                 OperatingSystem.launch(
                         "chrt", "--fifo", "--pid", priority.getValue().toString(), id);
             }

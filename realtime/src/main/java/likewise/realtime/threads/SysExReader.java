@@ -25,7 +25,7 @@ public final class SysExReader {
             length = Math.min(length + 1, bytes.length + 1);
         }
         if (value == Midi.END_OF_SYSEX && length > 0) {
-            runner.takeExclusive(bytes, length, messages);
+            runner.takeSysEx(bytes, length, messages);
             length = 0;
         }
     }

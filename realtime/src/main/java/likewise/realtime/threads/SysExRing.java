@@ -13,16 +13,16 @@ public final class SysExRing {
     /** With its first and last byte. It fits a JACK port's buffer. */
     public static final int MAX_BYTES = 16 * 1024;
 
-    private static final int SLOTS = 1 << 14;
+    private static final int MAX_MESSAGES = 1 << 14;
     private static final int RING_BYTES = 1 << 20;
 
     /** A message that starts near the end runs on past it. */
     private final byte[] ring = new byte[RING_BYTES + MAX_BYTES];
 
-    private final long[] starts = new long[SLOTS];
-    private final int[] lengths = new int[SLOTS];
-    private final AtomicLong written = new AtomicLong();
-    private final AtomicInteger count = new AtomicInteger();
+    private final long[] starts = new long[MAX_MESSAGES];
+    private final int[] lengths = new int[MAX_MESSAGES];
+    private final AtomicLong bytesWritten = new AtomicLong();
+    private final AtomicInteger messageCount = new AtomicInteger();
     private final AtomicBoolean lost = new AtomicBoolean();
 
     /** The message that stands for it, or 0 if it is too long. */
@@ -31,11 +31,11 @@ public final class SysExRing {
             lose();
             return 0;
         }
-        int slot = count.getAndIncrement() & (SLOTS - 1);
-        starts[slot] = written.getAndAdd(length);
-        lengths[slot] = length;
-        System.arraycopy(bytes, 0, ring, (int) (starts[slot] % RING_BYTES), length);
-        return Midi.message(Midi.SYSTEM, slot, slot >> 7);
+        int index = messageCount.getAndIncrement() & (MAX_MESSAGES - 1);
+        starts[index] = bytesWritten.getAndAdd(length);
+        lengths[index] = length;
+        System.arraycopy(bytes, 0, ring, (int) (starts[index] % RING_BYTES), length);
+        return Midi.message(Midi.SYSTEM, index, index >> 7);
     }
 
     /** Writes out the bytes of any message and returns their number, which is 0 for a SysEx that the ring has lost. */
@@ -46,10 +46,10 @@ public final class SysExRing {
             }
             return 1 + Midi.dataLength(Midi.status(message));
         }
-        int slot = Midi.wide(message);
-        int length = lengths[slot];
-        System.arraycopy(ring, (int) (starts[slot] % RING_BYTES), into, 0, length);
-        if (written.get() - starts[slot] > RING_BYTES) {
+        int index = Midi.wide(message);
+        int length = lengths[index];
+        System.arraycopy(ring, (int) (starts[index] % RING_BYTES), into, 0, length);
+        if (bytesWritten.get() - starts[index] > RING_BYTES) {
             lose();
             return 0;
         }

@@ -128,7 +128,7 @@ class StoredFileTest {
         ProgramNumbers numbering = new ProgramNumbers(file, said::add);
         assertThat(numbering.has("Verse.json")).isFalse();
         assertThat(numbering.has("octave-up")).isTrue();
-        assertThat(numbering.of("octave-up")).isEqualTo(7);
+        assertThat(numbering.numberOf("octave-up")).isEqualTo(7);
         assertThat(said).singleElement().asString().contains("was damaged");
     }
 }

@@ -13,7 +13,7 @@ public final class ZoneMemory implements EventSink {
     private final MpeZones counterpart = new MpeZones();
 
     /** Those of a listener, as it is told. */
-    private final MpeZones told = new MpeZones();
+    private final MpeZones listenerZones = new MpeZones();
 
     /** Whether it has any use for an event. */
     public static boolean hears(EventType type, int message) {
@@ -37,10 +37,10 @@ public final class ZoneMemory implements EventSink {
     }
 
     private void tell(MpeZones zones, long nanos, EventType type, EventSink listener) {
-        told.reset(Midi.ALL_CHANNELS);
+        listenerZones.reset(Midi.ALL_CHANNELS);
         for (int channel = 0; channel < Midi.CHANNELS; channel++) {
             if (zones.zoneOfMaster(channel) != 0) {
-                choose(channel, Parameter.MPE_ZONE, nanos, type, listener);
+                selectParameter(channel, Parameter.MPE_ZONE, nanos, type, listener);
                 send(
                         Midi.control(channel, Midi.DATA, Integer.bitCount(zones.zoneOfMaster(channel))),
                         nanos,
@@ -50,24 +50,24 @@ public final class ZoneMemory implements EventSink {
         }
         for (int channel = 0; channel < Midi.CHANNELS; channel++) {
             int cents = zones.rangeCents(channel);
-            if (cents != told.rangeCents(channel)) {
-                choose(channel, Parameter.BEND_RANGE, nanos, type, listener);
+            if (cents != listenerZones.rangeCents(channel)) {
+                selectParameter(channel, Parameter.BEND_RANGE, nanos, type, listener);
                 send(Midi.control(channel, Midi.DATA, Math.min(127, cents / 100)), nanos, type, listener);
                 send(Midi.control(channel, Midi.DATA + Midi.FINE, cents % 100), nanos, type, listener);
             }
-            choose(channel, zones.parameter(channel), nanos, type, listener);
+            selectParameter(channel, zones.parameter(channel), nanos, type, listener);
         }
     }
 
-    private void choose(int channel, int parameter, long nanos, EventType type, EventSink listener) {
-        if (told.parameter(channel) != parameter) {
+    private void selectParameter(int channel, int parameter, long nanos, EventType type, EventSink listener) {
+        if (listenerZones.parameter(channel) != parameter) {
             send(Parameter.choose(channel, parameter, true), nanos, type, listener);
             send(Parameter.choose(channel, parameter, false), nanos, type, listener);
         }
     }
 
     private void send(int message, long nanos, EventType type, EventSink listener) {
-        told.hear(message);
+        listenerZones.hear(message);
         listener.accept(nanos, type, message);
     }
 }

@@ -12,15 +12,15 @@ import likewise.midi.PowerOn;
 final class ChannelSetupLog {
     static final int UNSET = -1;
 
-    /** An id is a controller's number, or this, or {@link #PARAMETERS} plus a parameter's number. */
+    /** An id is a controller's number, or this, or {@link #FIRST_PARAMETER} plus a parameter's number. */
     static final int PROGRAM = 128;
 
-    static final int PARAMETERS = 129;
-    static final int BEND_RANGE = PARAMETERS + Parameter.BEND_RANGE;
-    static final int ZONE = PARAMETERS + Parameter.MPE_ZONE;
+    static final int FIRST_PARAMETER = 129;
+    static final int BEND_RANGE = FIRST_PARAMETER + Parameter.BEND_RANGE;
+    static final int ZONE = FIRST_PARAMETER + Parameter.MPE_ZONE;
 
     /** As an entry's channel: it is the bend range of the layers that have a channel of their own. */
-    static final int SHARED = Midi.CHANNELS;
+    static final int SHARED_CHANNEL = Midi.CHANNELS;
 
     /** More than all channels' controllers. */
     private static final int CAPACITY = 2560;
@@ -31,7 +31,7 @@ final class ChannelSetupLog {
         CONTROLS,
         EVERYTHING;
 
-        boolean has(int id) {
+        boolean includes(int id) {
             return switch (this) {
                 case RANGES -> id == BEND_RANGE;
                 case CONTROLS -> id != PROGRAM && id != ZONE && id != Midi.BANK && id != Midi.BANK + Midi.FINE;
@@ -46,7 +46,7 @@ final class ChannelSetupLog {
         int id;
 
         /** When it was first set, and last changed. */
-        long born;
+        long createdStamp;
 
         long stamp;
 
@@ -60,7 +60,7 @@ final class ChannelSetupLog {
         boolean staysOnChannel;
 
         /** Whether a reset has put it back, so that only those need it who were told otherwise. */
-        boolean undone;
+        boolean wasReset;
     }
 
     private final Entry[] entries = Stream.generate(Entry::new).limit(CAPACITY).toArray(Entry[]::new);
@@ -94,29 +94,29 @@ final class ChannelSetupLog {
         stamp++;
         parameters[channel].hear(message);
         if (Midi.command(message) == Midi.PROGRAM) {
-            Entry entry = renew(channel, PROGRAM);
+            Entry entry = moveToEnd(channel, PROGRAM);
             entry.coarse = takeBank(channel, Midi.BANK, entry.coarse);
             entry.fine = takeBank(channel, Midi.BANK + Midi.FINE, entry.fine);
             entry.program = number;
         } else if (Parameter.isEntry(message) && parameter(channel) != Parameter.NONE) {
-            Entry entry = renew(channel, PARAMETERS + parameter(channel));
-            enter(entry, message);
+            Entry entry = moveToEnd(channel, FIRST_PARAMETER + parameter(channel));
+            applyDataEntry(entry, message);
             entry.staysOnChannel = staysOnChannel;
         } else if (!Parameter.uses(number)) {
-            renew(channel, number).coarse = Midi.data2(message);
+            moveToEnd(channel, number).coarse = Midi.data2(message);
         }
     }
 
-    private int takeBank(int channel, int half, int before) {
-        int index = find(channel, half);
+    private int takeBank(int channel, int controller, int before) {
+        int index = find(channel, controller);
         int bank = index == UNSET ? before : entries[index].coarse;
         remove(index);
         return bank;
     }
 
     /** A half that was never sent stays unset. */
-    private static void enter(Entry entry, int message) {
-        int parameter = entry.id - PARAMETERS;
+    private static void applyDataEntry(Entry entry, int message) {
+        int parameter = entry.id - FIRST_PARAMETER;
         int initial = Math.max(0, PowerOn.parameter(parameter));
         int before = (entry.coarse == UNSET ? initial : entry.coarse << 7) | Math.max(0, entry.fine);
         int value = Parameter.enter(parameter, before, message);
@@ -124,19 +124,19 @@ final class ChannelSetupLog {
         entry.fine = entry.fine == UNSET && Midi.data1(message) == Midi.DATA ? UNSET : value & 0x7F;
     }
 
-    /** Sets a channel's bend range, or the {@link #SHARED} one. */
+    /** Sets a channel's bend range, or the {@link #SHARED_CHANNEL} one. */
     void setRange(int channel, int cents) {
         stamp++;
-        Entry entry = renew(channel, BEND_RANGE);
+        Entry entry = moveToEnd(channel, BEND_RANGE);
         entry.coarse = Math.min(127, cents / 100);
         entry.fine = cents % 100;
-        entry.staysOnChannel = channel != SHARED;
+        entry.staysOnChannel = channel != SHARED_CHANNEL;
     }
 
     /** For a zone that loses members to the other. */
-    void shrink(int master, int members) {
+    void shrinkZone(int master, int members) {
         stamp++;
-        Entry entry = renew(master, ZONE);
+        Entry entry = moveToEnd(master, ZONE);
         entry.coarse = members;
         entry.staysOnChannel = true;
     }
@@ -145,10 +145,10 @@ final class ChannelSetupLog {
     void putZonesFirst() {
         stamp++;
         for (int i = 0; i < count && entries[i].stamp < stamp; ) {
-            if (entries[i].id == ZONE || entries[i].undone) {
+            if (entries[i].id == ZONE || entries[i].wasReset) {
                 i++;
             } else {
-                renew(entries[i].channel, entries[i].id);
+                moveToEnd(entries[i].channel, entries[i].id);
             }
         }
     }
@@ -161,24 +161,24 @@ final class ChannelSetupLog {
     }
 
     /** Puts the settings of channels, as bits, as they are at power-on, and forgets those with no such value. */
-    void undo(int channels, Scope scope) {
+    void reset(int channels, Scope scope) {
         stamp++;
         for (int i = 0; i < count && entries[i].stamp < stamp; ) {
             Entry entry = entries[i];
 
-            int initial = entry.id >= PARAMETERS
-                    ? PowerOn.parameter(entry.id - PARAMETERS)
+            int initial = entry.id >= FIRST_PARAMETER
+                    ? PowerOn.parameter(entry.id - FIRST_PARAMETER)
                     : entry.id == PROGRAM ? 0 : PowerOn.controller(entry.id) << 7;
-            if ((channels >> entry.channel & 1) == 0 || entry.undone || !scope.has(entry.id)) {
+            if ((channels >> entry.channel & 1) == 0 || entry.wasReset || !scope.includes(entry.id)) {
                 i++;
             } else if (initial < 0) {
                 remove(i);
             } else {
-                renew(entry.channel, entry.id);
+                moveToEnd(entry.channel, entry.id);
                 entry.coarse = entry.coarse == UNSET ? UNSET : initial >> 7;
                 entry.fine = entry.fine == UNSET && (initial & 0x7F) == 0 ? UNSET : initial & 0x7F;
                 entry.program = 0;
-                entry.undone = true;
+                entry.wasReset = true;
             }
         }
     }
@@ -202,7 +202,7 @@ final class ChannelSetupLog {
     }
 
     /** Moves an entry to the end. A full log gives up its oldest non-registered parameter. */
-    private Entry renew(int channel, int id) {
+    private Entry moveToEnd(int channel, int id) {
         int index = find(channel, id);
         remove(index);
         for (int i = 0; count == CAPACITY; i++) {
@@ -214,13 +214,13 @@ final class ChannelSetupLog {
         if (index == UNSET) {
             entry.channel = channel;
             entry.id = id;
-            entry.born = stamp;
+            entry.createdStamp = stamp;
             entry.coarse = UNSET;
             entry.fine = UNSET;
             entry.staysOnChannel = false;
         }
         entry.stamp = stamp;
-        entry.undone = false;
+        entry.wasReset = false;
         return entry;
     }
 }

@@ -16,16 +16,16 @@ import likewise.realtime.engine.state.Program;
  * all of the zone's bends.
  */
 public final class ChannelSetups {
-    private static final long NOW = Long.MIN_VALUE;
+    private static final long AT_ONCE = Long.MIN_VALUE;
 
     private final EngineState state;
     private final ChannelSetupLog log = new ChannelSetupLog();
 
     /** By a layer's channel + 1, so that {@link Program#SAME_CHANNEL} is first: the last stamp that it was told. */
-    private final long[] told = new long[Midi.CHANNELS + 1];
+    private final long[] toldStamps = new long[Midi.CHANNELS + 1];
 
     /** By the counterpart's channel: the parameter that it has been left with. */
-    private final Parameter[] chosen =
+    private final Parameter[] selectedParameters =
             Stream.generate(Parameter::new).limit(Midi.CHANNELS).toArray(Parameter[]::new);
 
     private final DelayLine waiting = new DelayLine(2048);
@@ -44,44 +44,44 @@ public final class ChannelSetups {
      * @param afterNotes whether answers to earlier notes may still need the old set-up
      */
     public void play(int message, MpeZones zones, boolean afterNotes) {
-        int own = Midi.channel(message);
-        int parameter = Parameter.isEntry(message) ? log.parameter(own) : Parameter.NONE;
+        int playerChannel = Midi.channel(message);
+        int parameter = Parameter.isEntry(message) ? log.parameter(playerChannel) : Parameter.NONE;
         boolean ofZone =
                 parameter == Parameter.MPE_ZONE || (parameter == Parameter.BEND_RANGE && zones.channels() != 0);
         catchUp();
         log.hear(message, ofZone);
         for (Program.Output output : state.answering().outputs) {
-            int layer = output.last().channel();
-            if (told[layer + 1] < log.stamp() && isFor(layer, own, ofZone)) {
+            int layerChannel = output.last().channel();
+            if (toldStamps[layerChannel + 1] < log.stamp() && layerNeeds(layerChannel, playerChannel, ofZone)) {
                 int channel = output.last().channelFor(message);
-                long slot = afterNotes ? slotFor(output) : NOW;
+                long slot = afterNotes ? slotFor(output) : AT_ONCE;
                 if (Parameter.isEntry(message)) {
-                    choose(channel, parameter, false, slot);
+                    selectParameter(channel, parameter, false, slot);
                 }
-                send(Midi.onChannel(message, channel), channel == own, slot);
+                send(Midi.onChannel(message, channel), channel == playerChannel, slot);
             }
-            told[layer + 1] = log.stamp();
+            toldStamps[layerChannel + 1] = log.stamp();
         }
         if (zones.isConfiguration(message)) {
             log.putZonesFirst();
-            takeAsTold();
+            markAllTold();
         }
     }
 
     /** For a change to the log that only a layer which comes later needs. */
-    private void takeAsTold() {
+    private void markAllTold() {
         for (Program.Output output : state.answering().outputs) {
-            told[output.last().channel() + 1] = log.stamp();
+            toldStamps[output.last().channel() + 1] = log.stamp();
         }
     }
 
     /** Whether a layer's channel gets a setting, and does not have it from a layer that keeps the player's channels. */
-    private boolean isFor(int layer, int own, boolean staysOnChannel) {
-        if (layer == Program.SAME_CHANNEL) {
-            return own != ChannelSetupLog.SHARED;
+    private boolean layerNeeds(int layerChannel, int playerChannel, boolean staysOnChannel) {
+        if (layerChannel == Program.SAME_CHANNEL) {
+            return playerChannel != ChannelSetupLog.SHARED_CHANNEL;
         }
         for (Program.Output output : state.answering().outputs) {
-            if (layer == own && output.last().channel() == Program.SAME_CHANNEL) {
+            if (layerChannel == playerChannel && output.last().channel() == Program.SAME_CHANNEL) {
                 return false;
             }
         }
@@ -92,16 +92,16 @@ public final class ChannelSetups {
     private long slotFor(Program.Output output) {
         ControllerMap map = output.timing().guide;
         if (map == null || state.bars.window().kind() == Window.Kind.PHRASE) {
-            return NOW;
+            return AT_ONCE;
         }
-        int place = state.place(state.nextSlot - 1);
+        int position = state.place(state.nextSlot - 1);
         int length = state.windowLength(state.nextSlot - 1);
-        return state.answerSlot(map, map.stretch() > 0 ? place : 2 * place < length ? length : 0);
+        return state.answerSlot(map, map.stretch() > 0 ? position : 2 * position < length ? length : 0);
     }
 
     /** Sets the bend range of the layers that have a channel of their own. */
     public void shareRange(int cents, boolean afterNotes) {
-        log.setRange(ChannelSetupLog.SHARED, cents);
+        log.setRange(ChannelSetupLog.SHARED_CHANNEL, cents);
         catchUp(afterNotes);
     }
 
@@ -113,29 +113,29 @@ public final class ChannelSetups {
 
     /** Puts channels, as bits, as they are at power-on, and the shared bend range too if no zone is left. */
     public void reset(int channels, boolean noZoneLeft) {
-        log.undo(channels | (noZoneLeft ? 1 << ChannelSetupLog.SHARED : 0), ChannelSetupLog.Scope.EVERYTHING);
+        log.reset(channels | (noZoneLeft ? 1 << ChannelSetupLog.SHARED_CHANNEL : 0), ChannelSetupLog.Scope.EVERYTHING);
         deselect(channels, false);
     }
 
     /** Resets the controls of the channels that a zone's message changes. Call it before the zones hear it. */
     public void prepareZone(int message, MpeZones zones) {
         int claimed = MpeZones.claimedBy(message);
-        int other = MpeZones.UPPER_MASTER - Midi.channel(message);
-        int left = zones.zoneOfMaster(other) & ~claimed;
+        int otherMaster = MpeZones.UPPER_MASTER - Midi.channel(message);
+        int remaining = zones.zoneOfMaster(otherMaster) & ~claimed;
         catchUp();
         // The message itself sets these ranges.
-        log.undo(claimed, ChannelSetupLog.Scope.RANGES);
-        takeAsTold();
-        log.undo(zones.changedBy(message), ChannelSetupLog.Scope.CONTROLS);
+        log.reset(claimed, ChannelSetupLog.Scope.RANGES);
+        markAllTold();
+        log.reset(zones.changedBy(message), ChannelSetupLog.Scope.CONTROLS);
         catchUp();
-        if (left != zones.zoneOfMaster(other)) {
-            log.shrink(other, Integer.bitCount(left));
+        if (remaining != zones.zoneOfMaster(otherMaster)) {
+            log.shrinkZone(otherMaster, Integer.bitCount(remaining));
             // The other zone's range may have been sent on a member that it loses.
-            int member = Integer.numberOfTrailingZeros(left);
-            if (left != 0) {
+            int member = Integer.numberOfTrailingZeros(remaining);
+            if (remaining != 0) {
                 log.setRange(member, zones.rangeCents(member));
             }
-            takeAsTold();
+            markAllTold();
         }
     }
 
@@ -145,38 +145,42 @@ public final class ChannelSetups {
 
     private void catchUp(boolean afterNotes) {
         for (Program.Output output : state.answering().outputs) {
-            int layer = output.last().channel();
-            if (told[layer + 1] < log.stamp()) {
-                replay(layer, told[layer + 1], afterNotes ? slotFor(output) : NOW);
-                told[layer + 1] = log.stamp();
+            int layerChannel = output.last().channel();
+            if (toldStamps[layerChannel + 1] < log.stamp()) {
+                replay(layerChannel, toldStamps[layerChannel + 1], afterNotes ? slotFor(output) : AT_ONCE);
+                toldStamps[layerChannel + 1] = log.stamp();
             }
         }
     }
 
     /** Sends to a layer's channel what has changed since a stamp. */
-    private void replay(int layer, long since, long slot) {
+    private void replay(int layerChannel, long since, long slot) {
         for (int i = 0; i < log.size(); i++) {
             ChannelSetupLog.Entry entry = log.get(i);
             if (entry.stamp > since
-                    && !(entry.undone && entry.born > since)
-                    && isFor(layer, entry.channel, entry.staysOnChannel)) {
-                replay(entry, layer == Program.SAME_CHANNEL ? entry.channel : layer, slot);
+                    && !(entry.wasReset && entry.createdStamp > since)
+                    && layerNeeds(layerChannel, entry.channel, entry.staysOnChannel)) {
+                replay(entry, layerChannel == Program.SAME_CHANNEL ? entry.channel : layerChannel, slot);
             }
         }
         for (int channel = 0; channel < Midi.CHANNELS; channel++) {
-            if (layer == Program.SAME_CHANNEL || layer == channel) {
-                choose(channel, layer == channel ? Parameter.NONE : log.parameter(channel), layer != channel, slot);
+            if (layerChannel == Program.SAME_CHANNEL || layerChannel == channel) {
+                selectParameter(
+                        channel,
+                        layerChannel == channel ? Parameter.NONE : log.parameter(channel),
+                        layerChannel != channel,
+                        slot);
             }
         }
     }
 
     private void replay(ChannelSetupLog.Entry entry, int channel, long slot) {
         boolean copy = channel == entry.channel;
-        int controller = entry.id >= ChannelSetupLog.PARAMETERS
+        int controller = entry.id >= ChannelSetupLog.FIRST_PARAMETER
                 ? Midi.DATA
                 : entry.id == ChannelSetupLog.PROGRAM ? Midi.BANK : entry.id;
         if (controller == Midi.DATA) {
-            choose(channel, entry.id - ChannelSetupLog.PARAMETERS, copy, slot);
+            selectParameter(channel, entry.id - ChannelSetupLog.FIRST_PARAMETER, copy, slot);
         }
         if (entry.coarse != ChannelSetupLog.UNSET) {
             send(Midi.control(channel, controller, entry.coarse), copy, slot);
@@ -189,8 +193,8 @@ public final class ChannelSetups {
         }
     }
 
-    private void choose(int channel, int parameter, boolean copy, long slot) {
-        if (chosen[channel].number() != parameter) {
+    private void selectParameter(int channel, int parameter, boolean copy, long slot) {
+        if (selectedParameters[channel].number() != parameter) {
             send(Parameter.choose(channel, parameter, true), copy, slot);
             send(Parameter.choose(channel, parameter, false), copy, slot);
         }
@@ -198,7 +202,7 @@ public final class ChannelSetups {
 
     private void send(int message, boolean copy, long slot) {
         int event = message | (copy ? EventType.COPY : 0);
-        chosen[Midi.channel(message)].hear(message);
+        selectedParameters[Midi.channel(message)].hear(message);
         if (slot < state.nextSlot || !waiting.add((double) slot, event, false)) {
             flush();
             state.send(EventType.COUNTERPART, event);

@@ -37,9 +37,9 @@ final class DelayLine {
         return entry.message;
     }
 
-    void drop(IntPredicate messages) {
+    void removeIf(IntPredicate unwanted) {
         for (int i = entries.size() - 1; i >= 0; i--) {
-            if (messages.test(entries.get(i).message)) {
+            if (unwanted.test(entries.get(i).message)) {
                 entries.remove(entries.get(i));
             }
         }

@@ -19,10 +19,10 @@ public final class Expression {
         REPLACE,
         KEEP_LIFT,
         /** It comes before that one, and so is dropped. */
-        FIRST
+        KEEP_EXISTING
     }
 
-    private static final int COUNT = Controller.ALL.length;
+    private static final int CONTROLLER_COUNT = Controller.ALL.length;
     private static final int CAPACITY = 8192;
 
     /** In place of a channel: what {@link #playShared} takes. */
@@ -33,17 +33,17 @@ public final class Expression {
     private final EngineState state;
     private final DelayLine waiting = new DelayLine(CAPACITY);
     /** These are indexed by channel * COUNT + controller. A message of 0 means none yet. */
-    private final int[] played = new int[(SHARED + 1) * COUNT];
+    private final int[] played = new int[(SHARED + 1) * CONTROLLER_COUNT];
 
     private final boolean[] forSameChannel = new boolean[played.length];
     private final boolean[] forOwnChannel = new boolean[played.length];
     private final int[] sent = new int[played.length];
     /** The index in {@code played} that each sent controller follows. */
-    private final int[] follows = new int[played.length];
+    private final int[] followedIndex = new int[played.length];
 
-    private final int[] waitingCount = new int[played.length];
+    private final int[] waitingCounts = new int[played.length];
     private final IntPredicate isSkipped = this::isSkipped;
-    private int skipping;
+    private int skippedChannels;
     private int channelsSent;
 
     public Expression(EngineState state) {
@@ -53,7 +53,7 @@ public final class Expression {
     }
 
     public int scheduled() {
-        return waiting.entries.size() + phrase.answered.entries.size();
+        return waiting.entries.size() + phrase.scheduled.entries.size();
     }
 
     /**
@@ -71,15 +71,15 @@ public final class Expression {
         play(SHARED, message, program, false, true);
     }
 
-    private void play(int own, int message, Program program, boolean toSameChannel, boolean toOwnChannel) {
-        int kind = Controller.indexOf(message);
-        int index = own * COUNT + kind;
-        int before = played[index] != 0 ? played[index] : Controller.ALL[kind].reset(Midi.channel(message));
+    private void play(int playerChannel, int message, Program program, boolean toSameChannel, boolean toOwnChannel) {
+        int controllerIndex = Controller.indexOf(message);
+        int index = playerChannel * CONTROLLER_COUNT + controllerIndex;
+        int before = played[index] != 0 ? played[index] : Controller.ALL[controllerIndex].reset(Midi.channel(message));
         played[index] = message;
         forSameChannel[index] = toSameChannel;
         forOwnChannel[index] = toOwnChannel;
         if (Midi.isControl(message, Midi.SUSTAIN)) {
-            sustain.hear(toSameChannel ? message : Midi.control(own, Midi.SUSTAIN, 0));
+            sustain.hear(toSameChannel ? message : Midi.control(playerChannel, Midi.SUSTAIN, 0));
         }
         for (Program.Output output : program.outputs) {
             if (!reaches(index, output)) {
@@ -87,15 +87,15 @@ public final class Expression {
             }
             int channel = output.last().channelFor(message);
             int moved = Midi.onChannel(message, channel);
-            follows[channel * COUNT + kind] = index;
-            int was = before == 0 ? moved : Midi.onChannel(before, channel);
+            followedIndex[channel * CONTROLLER_COUNT + controllerIndex] = index;
+            int movedBefore = before == 0 ? moved : Midi.onChannel(before, channel);
             ControllerMap map = output.map(state.bars.window());
             if (map == null) {
-                send(moved, channel == own);
+                send(moved, channel == playerChannel);
             } else if (state.bars.window().kind() == Window.Kind.PHRASE) {
-                phrase.move(map, moved, was);
+                phrase.record(map, moved, movedBefore);
             } else {
-                delay(map, moved, was);
+                delay(map, moved, movedBefore);
             }
         }
     }
@@ -106,45 +106,47 @@ public final class Expression {
 
     /** Sends a key's pressure to a pitch that will answer it, in its time. */
     public void pressLater(ControllerMap map, int message) {
-        put(state.answerSlot(map, state.place(state.nextSlot - 1)), message, Placing.REPLACE);
+        schedule(state.answerSlot(map, state.place(state.nextSlot - 1)), message, Placing.REPLACE);
     }
 
     private void delay(ControllerMap map, int message, int before) {
         long slot = state.answerSlot(map, state.place(state.nextSlot - 1));
         if (map.stretch() < 0) {
             // The answer opens with the window's last value, undoes each move in turn, and hands on the last again.
-            put(state.answerSlot(map, state.windowLength(state.nextSlot - 1)), message, Placing.REPLACE);
-            put(slot, before, Placing.FIRST);
-            put(state.answerSlot(map, 0), message, Placing.REPLACE);
+            schedule(state.answerSlot(map, state.windowLength(state.nextSlot - 1)), message, Placing.REPLACE);
+            schedule(slot, before, Placing.KEEP_EXISTING);
+            schedule(state.answerSlot(map, 0), message, Placing.REPLACE);
         } else {
             // A pedal that lifts and falls again within one slot must still lift.
-            put(slot, message, Midi.isControl(message, Midi.SUSTAIN) ? Placing.KEEP_LIFT : Placing.REPLACE);
+            schedule(slot, message, Midi.isControl(message, Midi.SUSTAIN) ? Placing.KEEP_LIFT : Placing.REPLACE);
         }
     }
 
-    private void put(long slot, int message, Placing placing) {
+    private void schedule(long slot, int message, Placing onCollision) {
         if (slot < state.nextSlot) {
             send(message, false);
             return;
         }
 
-        DelayLine.Entry same = null;
+        DelayLine.Entry existing = null;
         for (int i = 0; i < waiting.entries.size(); i++) {
             DelayLine.Entry entry = waiting.entries.get(i);
-            same = entry.time == slot
+            existing = entry.time == slot
                             && isSameController(entry.message, message)
-                            && (same == null || entry.order > same.order)
+                            && (existing == null || entry.order > existing.order)
                     ? entry
-                    : same;
+                    : existing;
         }
-        if (same != null && placing == Placing.FIRST) {
+        if (existing != null && onCollision == Placing.KEEP_EXISTING) {
             return;
         }
-        if (same != null
-                && !(placing == Placing.KEEP_LIFT && Midi.data2(same.message) < 64 && Midi.data2(message) >= 64)) {
-            same.message = message;
-        } else if (waiting.add((double) slot, message, placing == Placing.FIRST)) {
-            count(message, 1);
+        if (existing != null
+                && !(onCollision == Placing.KEEP_LIFT
+                        && Midi.data2(existing.message) < 64
+                        && Midi.data2(message) >= 64)) {
+            existing.message = message;
+        } else if (waiting.add((double) slot, message, onCollision == Placing.KEEP_EXISTING)) {
+            countWaiting(message, 1);
         }
     }
 
@@ -154,17 +156,17 @@ public final class Expression {
     }
 
     /** A controller with moves that are waiting is not put to rest meanwhile. */
-    void count(int message, int change) {
-        int kind = Controller.indexOf(message);
-        if (kind >= 0) {
-            waitingCount[Midi.channel(message) * COUNT + kind] += change;
+    void countWaiting(int message, int delta) {
+        int controllerIndex = Controller.indexOf(message);
+        if (controllerIndex >= 0) {
+            waitingCounts[Midi.channel(message) * CONTROLLER_COUNT + controllerIndex] += delta;
         }
     }
 
     private void send(int message, boolean isCopy) {
-        int kind = Controller.indexOf(message);
-        if (kind >= 0) {
-            int index = Midi.channel(message) * COUNT + kind;
+        int controllerIndex = Controller.indexOf(message);
+        if (controllerIndex >= 0) {
+            int index = Midi.channel(message) * CONTROLLER_COUNT + controllerIndex;
             if (sent[index] == message) {
                 return;
             }
@@ -186,7 +188,7 @@ public final class Expression {
 
     void sendNext(DelayLine line) {
         int message = line.take();
-        count(message, -1);
+        countWaiting(message, -1);
         send(message, false);
     }
 
@@ -194,12 +196,12 @@ public final class Expression {
     public void settle() {
         for (int channels = channelsSent; channels != 0; channels &= channels - 1) {
             int channel = Integer.numberOfTrailingZeros(channels);
-            for (int kind = 0; kind < COUNT; kind++) {
-                int index = channel * COUNT + kind;
-                Controller controller = Controller.ALL[kind];
+            for (int controllerIndex = 0; controllerIndex < CONTROLLER_COUNT; controllerIndex++) {
+                int index = channel * CONTROLLER_COUNT + controllerIndex;
+                Controller controller = Controller.ALL[controllerIndex];
                 if (controller.isActive(sent[index])
-                        && !controller.isActive(played[follows[index]])
-                        && waitingCount[index] == 0) {
+                        && !controller.isActive(played[followedIndex[index]])
+                        && waitingCounts[index] == 0) {
                     send(controller.rest(channel), false);
                 }
             }
@@ -209,21 +211,23 @@ public final class Expression {
     /** Gives a new program's channels what the player set before it began. */
     public void catchUp(Program program) {
         for (int channel = 0; channel < Midi.CHANNELS; channel++) {
-            if (sustain.isMisplaced(channel)) {
-                sustain.send(sent[channel * COUNT + Controller.indexOf(Midi.control(0, Midi.SUSTAIN, 0))], true);
+            if (sustain.needsResending(channel)) {
+                sustain.send(
+                        sent[channel * CONTROLLER_COUNT + Controller.indexOf(Midi.control(0, Midi.SUSTAIN, 0))], true);
             }
         }
         for (Program.Output output : program.outputs) {
             for (int index = 0; index < played.length; index++) {
                 if (played[index] != 0 && reaches(index, output)) {
                     int channel = output.last().channelFor(played[index]);
-                    int target = channel * COUNT + index % COUNT;
-                    Controller controller = Controller.ALL[index % COUNT];
-                    boolean matters = controller.rest(channel) == 0
-                            ? sent[target] == 0 || (follows[target] == index && output.map(state.bars.window()) == null)
+                    int target = channel * CONTROLLER_COUNT + index % CONTROLLER_COUNT;
+                    Controller controller = Controller.ALL[index % CONTROLLER_COUNT];
+                    boolean needsSending = controller.rest(channel) == 0
+                            ? sent[target] == 0
+                                    || (followedIndex[target] == index && output.map(state.bars.window()) == null)
                             : controller.isActive(played[index]) && !controller.isActive(sent[target]);
-                    if (matters && waitingCount[target] == 0) {
-                        follows[target] = index;
+                    if (needsSending && waitingCounts[target] == 0) {
+                        followedIndex[target] = index;
                         send(Midi.onChannel(played[index], channel), target == index);
                     }
                 }
@@ -235,10 +239,10 @@ public final class Expression {
     public void silence() {
         phrase.clear();
         waiting.entries.clear();
-        Arrays.fill(waitingCount, 0);
+        Arrays.fill(waitingCounts, 0);
         for (int index = 0; index < sent.length; index++) {
-            if (Controller.ALL[index % COUNT].isActive(sent[index])) {
-                send(Controller.ALL[index % COUNT].rest(index / COUNT), false);
+            if (Controller.ALL[index % CONTROLLER_COUNT].isActive(sent[index])) {
+                send(Controller.ALL[index % CONTROLLER_COUNT].rest(index / CONTROLLER_COUNT), false);
             }
         }
     }
@@ -250,29 +254,32 @@ public final class Expression {
         }
         waiting.entries.clear();
         for (int index = 0; index < sent.length; index++) {
-            if (waitingCount[index] > 0 && played[follows[index]] != 0) {
-                send(Midi.onChannel(played[follows[index]], index / COUNT), false);
+            if (waitingCounts[index] > 0 && played[followedIndex[index]] != 0) {
+                send(Midi.onChannel(played[followedIndex[index]], index / CONTROLLER_COUNT), false);
             }
-            waitingCount[index] = 0;
+            waitingCounts[index] = 0;
         }
     }
 
     /** The same for the controllers that follow some of the player's channels, as bits, in a phrase too. */
     public void skipAhead(int channels) {
-        skipping = channels;
-        waiting.drop(isSkipped);
-        phrase.drop(isSkipped);
+        skippedChannels = channels;
+        waiting.removeIf(isSkipped);
+        phrase.removeIf(isSkipped);
         for (int index = 0; index < sent.length; index++) {
-            if ((channels >> (follows[index] / COUNT) & 1) == 1 && (sent[index] != 0 || waitingCount[index] > 0)) {
-                waitingCount[index] = 0;
-                send(Midi.onChannel(played[follows[index]], index / COUNT), false);
+            if ((channels >> (followedIndex[index] / CONTROLLER_COUNT) & 1) == 1
+                    && (sent[index] != 0 || waitingCounts[index] > 0)) {
+                waitingCounts[index] = 0;
+                send(Midi.onChannel(played[followedIndex[index]], index / CONTROLLER_COUNT), false);
             }
         }
     }
 
     private boolean isSkipped(int message) {
-        int kind = Controller.indexOf(message);
-        int channel = kind < 0 ? Midi.channel(message) : follows[Midi.channel(message) * COUNT + kind] / COUNT;
-        return (skipping >> channel & 1) == 1;
+        int controllerIndex = Controller.indexOf(message);
+        int channel = controllerIndex < 0
+                ? Midi.channel(message)
+                : followedIndex[Midi.channel(message) * CONTROLLER_COUNT + controllerIndex] / CONTROLLER_COUNT;
+        return (skippedChannels >> channel & 1) == 1;
     }
 }

@@ -11,9 +11,9 @@ public final class Keystrokes {
         public final int index;
 
         /** The messages of MPE's three dimensions, at its start and so far. */
-        final int[] first = new int[MpeAllocator.DIMENSIONS];
+        final int[] initialExpression = new int[MpeAllocator.DIMENSIONS];
 
-        final int[] latest = new int[MpeAllocator.DIMENSIONS];
+        final int[] latestExpression = new int[MpeAllocator.DIMENSIONS];
 
         int source;
         public int channel;

@@ -29,13 +29,13 @@ public final class MpeAllocator {
         final int[] sent = new int[DIMENSIONS];
 
         /** The keys of one channel may share it. This is the onset of the newest that does. */
-        long newestNanos;
+        long newestOnsetNanos;
 
         /** The dimensions of which the player's own line has said otherwise since, as bits. */
-        int disturbed;
+        int overriddenDimensions;
 
         Keystrokes.@Nullable Keystroke keystroke;
-        int notes;
+        int noteCount;
         long changedNanos;
         double stretch;
 
@@ -44,18 +44,18 @@ public final class MpeAllocator {
     }
 
     private final EngineState state;
-    private final MpeHistory moves = new MpeHistory();
+    private final MpeHistory history = new MpeHistory();
     private final Channel[] channels = new Channel[Midi.CHANNELS];
 
     /** By source and channel: the dimensions as they stand, or 0. */
     private final int[] played = new int[EngineState.SOURCES * Midi.CHANNELS * DIMENSIONS];
 
     /** The keys on member channels that are down, and some that have gone up since the last came. */
-    private final Keystrokes.Keystroke[] strokes = new Keystrokes.Keystroke[Midi.NOTES + 1];
+    private final Keystrokes.Keystroke[] keystrokes = new Keystrokes.Keystroke[Midi.NOTES + 1];
 
-    private int strokeCount;
+    private int keystrokeCount;
 
-    private int sounding;
+    private int soundingNotes;
 
     public MpeAllocator(EngineState state) {
         this.state = state;
@@ -74,26 +74,26 @@ public final class MpeAllocator {
 
     /** A key goes down on a member channel. */
     public void begin(Keystrokes.Keystroke keystroke) {
-        int place = keystroke.source * Midi.CHANNELS + keystroke.channel;
+        int channelIndex = keystroke.source * Midi.CHANNELS + keystroke.channel;
         int kept = 0;
-        for (int i = 0; i < strokeCount; i++) {
-            if (strokes[i].down && strokes[i].zone != 0 && !strokes[i].equals(keystroke)) {
-                strokes[kept++] = strokes[i];
+        for (int i = 0; i < keystrokeCount; i++) {
+            if (keystrokes[i].down && keystrokes[i].zone != 0 && !keystrokes[i].equals(keystroke)) {
+                keystrokes[kept++] = keystrokes[i];
             }
         }
-        strokes[kept] = keystroke;
-        strokeCount = kept + 1;
-        System.arraycopy(played, place * DIMENSIONS, keystroke.first, 0, DIMENSIONS);
-        System.arraycopy(keystroke.first, 0, keystroke.latest, 0, DIMENSIONS);
+        keystrokes[kept] = keystroke;
+        keystrokeCount = kept + 1;
+        System.arraycopy(played, channelIndex * DIMENSIONS, keystroke.initialExpression, 0, DIMENSIONS);
+        System.arraycopy(keystroke.initialExpression, 0, keystroke.latestExpression, 0, DIMENSIONS);
     }
 
-    private static boolean isDown(Keystrokes.Keystroke stroke, int source, int channel) {
-        return stroke.down && stroke.zone != 0 && stroke.source == source && stroke.channel == channel;
+    private static boolean isDown(Keystrokes.Keystroke keystroke, int source, int channel) {
+        return keystroke.down && keystroke.zone != 0 && keystroke.source == source && keystroke.channel == channel;
     }
 
     private boolean hasKeyDown(int source, int channel, long struckByNanos) {
-        for (int i = 0; i < strokeCount; i++) {
-            if (isDown(strokes[i], source, channel) && strokes[i].onsetNanos <= struckByNanos) {
+        for (int i = 0; i < keystrokeCount; i++) {
+            if (isDown(keystrokes[i], source, channel) && keystrokes[i].onsetNanos <= struckByNanos) {
                 return true;
             }
         }
@@ -101,51 +101,52 @@ public final class MpeAllocator {
     }
 
     /** Its answers move with one of the player's channels until the keys that were down with theirs are up. */
-    private boolean followsChannel(Channel channel, int source, int own) {
-        Keystrokes.Keystroke stroke = channel.keystroke;
-        return channel.notes > 0
+    private boolean followsChannel(Channel channel, int source, int playerChannel) {
+        Keystrokes.Keystroke keystroke = channel.keystroke;
+        return channel.noteCount > 0
                 && channel.stretch == LIVE
-                && stroke != null
-                && stroke.source == source
-                && stroke.channel == own
-                && hasKeyDown(source, own, channel.newestNanos);
+                && keystroke != null
+                && keystroke.source == source
+                && keystroke.channel == playerChannel
+                && hasKeyDown(source, playerChannel, channel.newestOnsetNanos);
     }
 
     public void move(int source, int message) {
         int dimension = dimensionOf(message);
-        int own = Midi.channel(message);
-        played[(source * Midi.CHANNELS + own) * DIMENSIONS + dimension] = message;
-        for (int i = 0; i < strokeCount; i++) {
-            if (isDown(strokes[i], source, own)) {
-                moves.add(state.nanos, strokes[i], dimension, message);
+        int playerChannel = Midi.channel(message);
+        played[(source * Midi.CHANNELS + playerChannel) * DIMENSIONS + dimension] = message;
+        for (int i = 0; i < keystrokeCount; i++) {
+            if (isDown(keystrokes[i], source, playerChannel)) {
+                history.add(state.nanos, keystrokes[i], dimension, message);
             }
         }
         for (int number = 0; number < channels.length; number++) {
-            if (followsChannel(channels[number], source, own)) {
-                send(number, dimension, message, number == own);
+            if (followsChannel(channels[number], source, playerChannel)) {
+                send(number, dimension, message, number == playerChannel);
             }
         }
-        channels[own].disturbed |= channels[own].sent[dimension] == message ? 0 : 1 << dimension;
+        channels[playerChannel].overriddenDimensions |=
+                channels[playerChannel].sent[dimension] == message ? 0 : 1 << dimension;
     }
 
     /** Finds a channel for an answer that starts now, and prepares it. */
     public int take(Keystrokes.Keystroke keystroke, double stretchOrLive) {
         double stretch = stretchOrLive == 1 && keystroke.onsetNanos == state.nanos ? LIVE : stretchOrLive;
-        int number = choose(keystroke, stretch);
+        int number = chooseChannel(keystroke, stretch);
         Channel channel = channels[number];
-        sounding++;
+        soundingNotes++;
         if (followsChannel(channel, keystroke.source, keystroke.channel)) {
-            channel.newestNanos = Math.max(channel.newestNanos, keystroke.onsetNanos);
+            channel.newestOnsetNanos = Math.max(channel.newestOnsetNanos, keystroke.onsetNanos);
         }
-        if (channel.notes++ == 0) {
+        if (channel.noteCount++ == 0) {
             channel.keystroke = keystroke;
-            channel.newestNanos = keystroke.onsetNanos;
+            channel.newestOnsetNanos = keystroke.onsetNanos;
             channel.stretch = stretch;
             channel.changedNanos = state.nanos;
             channel.cursor = stretch < 0 ? keystroke.lastMove : MpeHistory.NONE;
             boolean copy = stretch == LIVE && keystroke.down && number == keystroke.channel;
             for (int dimension = 0; dimension < DIMENSIONS; dimension++) {
-                int message = (stretch > 0 ? keystroke.first : keystroke.latest)[dimension];
+                int message = (stretch > 0 ? keystroke.initialExpression : keystroke.latestExpression)[dimension];
                 if (message != 0 || channel.sent[dimension] != 0) {
                     send(number, dimension, message, copy && message != 0);
                 }
@@ -158,44 +159,45 @@ public final class MpeAllocator {
      * One that has this key's answers already, else one that is free or follows the key's channel, else the one that
      * was taken longest ago.
      */
-    private int choose(Keystrokes.Keystroke keystroke, double stretch) {
+    private int chooseChannel(Keystrokes.Keystroke keystroke, double stretch) {
         int best = keystroke.channel;
-        int bestRank = Integer.MAX_VALUE;
+        int bestPenalty = Integer.MAX_VALUE;
         for (int left = keystroke.zone; left != 0; left &= left - 1) {
             int number = Integer.numberOfTrailingZeros(left);
             Channel channel = channels[number];
-            if (channel.notes > 0
+            if (channel.noteCount > 0
                     && keystroke.equals(channel.keystroke)
                     && channel.stretch == stretch
                     && (stretch == LIVE || channel.changedNanos == state.nanos)) {
                 return number;
             }
-            boolean own = number == keystroke.channel;
+            boolean isOwnChannel = number == keystroke.channel;
             boolean follows = stretch == LIVE && keystroke.down;
-            boolean inTheWay = hasKeyDown(keystroke.source, number, state.nanos) && !(own && follows);
+            boolean inTheWay = hasKeyDown(keystroke.source, number, state.nanos) && !(isOwnChannel && follows);
             boolean fits =
-                    channel.notes == 0 || (follows && followsChannel(channel, keystroke.source, keystroke.channel));
-            int rank = !fits ? 3 : inTheWay ? 2 : own ? 0 : 1;
-            if (rank < bestRank || (rank == bestRank && channel.changedNanos < channels[best].changedNanos)) {
+                    channel.noteCount == 0 || (follows && followsChannel(channel, keystroke.source, keystroke.channel));
+            int penalty = !fits ? 3 : inTheWay ? 2 : isOwnChannel ? 0 : 1;
+            if (penalty < bestPenalty
+                    || (penalty == bestPenalty && channel.changedNanos < channels[best].changedNanos)) {
                 best = number;
-                bestRank = rank;
+                bestPenalty = penalty;
             }
         }
         return best;
     }
 
     public void giveBack(int number) {
-        sounding--;
-        if (--channels[number].notes == 0) {
+        soundingNotes--;
+        if (--channels[number].noteCount == 0) {
             channels[number].changedNanos = state.nanos;
         }
     }
 
     /** Brings the answers that came later up to date. */
     public void playSlot() {
-        for (int number = 0; sounding > 0 && number < channels.length; number++) {
+        for (int number = 0; soundingNotes > 0 && number < channels.length; number++) {
             Channel channel = channels[number];
-            if (channel.notes > 0 && channel.stretch != LIVE) {
+            if (channel.noteCount > 0 && channel.stretch != LIVE) {
                 replay(number, channel, requireNonNull(channel.keystroke));
             }
         }
@@ -204,11 +206,11 @@ public final class MpeAllocator {
     private void replay(int number, Channel channel, Keystrokes.Keystroke keystroke) {
         double elapsed = (state.nanos - channel.changedNanos + SLACK_NANOS) / Math.abs(channel.stretch);
         while (channel.stretch > 0) {
-            MpeHistory.Move last = moves.get(channel.cursor);
+            MpeHistory.Move last = history.get(channel.cursor);
             long next = channel.cursor == MpeHistory.NONE
                     ? keystroke.firstMove
                     : last == null ? MpeHistory.NONE : last.next;
-            MpeHistory.Move move = moves.get(next);
+            MpeHistory.Move move = history.get(next);
             if (move == null || move.nanos - keystroke.onsetNanos > elapsed) {
                 return;
             }
@@ -216,9 +218,9 @@ public final class MpeAllocator {
             channel.cursor = next;
         }
         long end = keystroke.down ? channel.changedNanos : Math.min(keystroke.endNanos, channel.changedNanos);
-        for (MpeHistory.Move move = moves.get(channel.cursor);
+        for (MpeHistory.Move move = history.get(channel.cursor);
                 move != null && end - move.nanos <= elapsed;
-                move = moves.get(channel.cursor)) {
+                move = history.get(channel.cursor)) {
             send(number, move.dimension, move.before, false);
             channel.cursor = move.previous;
         }
@@ -226,8 +228,9 @@ public final class MpeAllocator {
 
     private void send(int number, int dimension, int message, boolean copy) {
         int moved = Midi.onChannel(message == 0 ? DEFAULTS[dimension] : message, number);
-        if (channels[number].sent[dimension] != moved || (channels[number].disturbed >> dimension & 1) == 1) {
-            channels[number].disturbed &= ~(1 << dimension);
+        if (channels[number].sent[dimension] != moved
+                || (channels[number].overriddenDimensions >> dimension & 1) == 1) {
+            channels[number].overriddenDimensions &= ~(1 << dimension);
             channels[number].sent[dimension] = moved;
             state.sendCounterpart(moved, copy);
         }
@@ -237,7 +240,7 @@ public final class MpeAllocator {
     public void rest(int restedChannels) {
         for (int left = restedChannels; left != 0; left &= left - 1) {
             int number = Integer.numberOfTrailingZeros(left);
-            for (int dimension = 0; dimension < DIMENSIONS && channels[number].notes == 0; dimension++) {
+            for (int dimension = 0; dimension < DIMENSIONS && channels[number].noteCount == 0; dimension++) {
                 if (channels[number].sent[dimension] != 0) {
                     send(number, dimension, 0, false);
                 }

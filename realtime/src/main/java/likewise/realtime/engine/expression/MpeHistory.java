@@ -27,7 +27,7 @@ final class MpeHistory {
         move.nanos = nanos;
         move.dimension = dimension;
         move.message = message;
-        move.before = keystroke.latest[dimension];
+        move.before = keystroke.latestExpression[dimension];
         move.previous = keystroke.lastMove;
         move.next = NONE;
         long number = count++;
@@ -38,7 +38,7 @@ final class MpeHistory {
             previous.next = number;
         }
         keystroke.lastMove = number;
-        keystroke.latest[dimension] = message;
+        keystroke.latestExpression[dimension] = message;
     }
 
     @Nullable

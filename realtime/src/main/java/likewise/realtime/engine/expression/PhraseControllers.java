@@ -26,11 +26,11 @@ public final class PhraseControllers {
 
     private final EngineState state;
     private final Expression expression;
-    private final Agenda<Move> played = new Agenda<>(MAX_MOVES, Move::new);
-    final DelayLine answered = new DelayLine(2 * MAX_MOVES);
+    private final Agenda<Move> recorded = new Agenda<>(MAX_MOVES, Move::new);
+    final DelayLine scheduled = new DelayLine(2 * MAX_MOVES);
 
     /** When the phrase began, or NaN between phrases. */
-    private double first = Double.NaN;
+    private double phraseStartMillis = Double.NaN;
 
     PhraseControllers(EngineState state, Expression expression) {
         this.state = state;
@@ -38,13 +38,13 @@ public final class PhraseControllers {
     }
 
     public void begin() {
-        first = state.nanos / 1e6;
+        phraseStartMillis = state.nanos / 1e6;
     }
 
     /** Between phrases, and once there is no room, only a controller's last value is kept. */
-    void move(ControllerMap map, int message, int before) {
-        int last = Double.isNaN(first) || played.size() == MAX_MOVES ? lastOf(message) : -1;
-        Move move = last < 0 ? played.add() : played.get(last);
+    void record(ControllerMap map, int message, int before) {
+        int last = Double.isNaN(phraseStartMillis) || recorded.size() == MAX_MOVES ? lastIndexOf(message) : -1;
+        Move move = last < 0 ? recorded.add() : recorded.get(last);
         if (move != null) {
             move.before = last < 0 ? before : move.before;
             move.map = map;
@@ -53,75 +53,75 @@ public final class PhraseControllers {
         }
     }
 
-    private int lastOf(int message) {
-        int i = played.size() - 1;
-        while (i >= 0 && !Expression.isSameController(played.get(i).message, message)) {
+    private int lastIndexOf(int message) {
+        int i = recorded.size() - 1;
+        while (i >= 0 && !Expression.isSameController(recorded.get(i).message, message)) {
             i--;
         }
         return i;
     }
 
     /** Controllers go just ahead of their notes, and for a retrograde open with the value that the phrase ended on. */
-    public void answer(double length) {
-        double millis = state.nanos / 1e6;
-        for (int i = 0; i < played.size(); i++) {
-            Move move = played.get(i);
+    public void answer(double lengthMillis) {
+        double nowMillis = state.nanos / 1e6;
+        for (int i = 0; i < recorded.size(); i++) {
+            Move move = recorded.get(i);
             ControllerMap map = requireNonNull(move.map);
-            double start = millis + length * (map.phraseLead() - 1);
-            double at = start + length * map.answer((move.millis - first) / length) - 1;
+            double start = nowMillis + lengthMillis * (map.phraseLead() - 1);
+            double at = start + lengthMillis * map.answer((move.millis - phraseStartMillis) / lengthMillis) - 1;
             if (map.stretch() > 0) {
-                expect(move.message, at + i * ORDER_MILLIS);
+                schedule(move.message, at + i * ORDER_MILLIS);
                 continue;
             }
-            if (lastOf(move.message) == i) {
-                expect(move.message, millis - 2);
-                expect(move.message, start + length * map.answer(0));
+            if (lastIndexOf(move.message) == i) {
+                schedule(move.message, nowMillis - 2);
+                schedule(move.message, start + lengthMillis * map.answer(0));
             }
-            if (move.millis > first) {
-                expect(move.before, at - i * ORDER_MILLIS);
+            if (move.millis > phraseStartMillis) {
+                schedule(move.before, at - i * ORDER_MILLIS);
             }
         }
-        played.clear();
-        first = Double.NaN;
+        recorded.clear();
+        phraseStartMillis = Double.NaN;
     }
 
-    private void expect(int message, double millis) {
-        if (answered.add(millis, message, false)) {
-            expression.count(message, 1);
+    private void schedule(int message, double millis) {
+        if (scheduled.add(millis, message, false)) {
+            expression.countWaiting(message, 1);
         }
     }
 
     /** An infinite time becomes the largest long. */
     public long dueNanos() {
-        return (long) (1e6 * answered.entries.due());
+        return (long) (1e6 * scheduled.entries.due());
     }
 
     public void playNext() {
-        expression.sendNext(answered);
+        expression.sendNext(scheduled);
     }
 
     /** The moves that stay keep their order. */
-    void drop(IntPredicate messages) {
-        answered.drop(messages);
+    void removeIf(IntPredicate unwanted) {
+        scheduled.removeIf(unwanted);
         int kept = 0;
-        for (int i = 0; i < played.size(); i++) {
-            Move move = played.get(i);
-            if (!messages.test(move.message)) {
-                Move place = played.get(kept++);
-                place.map = move.map;
-                place.message = move.message;
-                place.before = move.before;
-                place.millis = move.millis;
+        for (int i = 0; i < recorded.size(); i++) {
+            Move move = recorded.get(i);
+            if (!unwanted.test(move.message)) {
+                Move target = recorded.get(kept++);
+                target.map = move.map;
+                target.message = move.message;
+                target.before = move.before;
+                target.millis = move.millis;
             }
         }
-        while (played.size() > kept) {
-            played.remove(played.get(played.size() - 1));
+        while (recorded.size() > kept) {
+            recorded.remove(recorded.get(recorded.size() - 1));
         }
     }
 
     void clear() {
-        played.clear();
-        answered.entries.clear();
-        first = Double.NaN;
+        recorded.clear();
+        scheduled.entries.clear();
+        phraseStartMillis = Double.NaN;
     }
 }

@@ -12,9 +12,9 @@ public final class Sustain {
     private final EngineState state;
 
     /** These are channels, as bits: where the pedal is down but withheld, and where the receiver has it pressed at all. */
-    private int withheld;
+    private int withheldChannels;
 
-    private int passed;
+    private int passedChannels;
     private IntConsumer onPedal = message -> {};
     private Runnable onDamp = () -> {};
 
@@ -30,7 +30,7 @@ public final class Sustain {
 
     /** Whether a note that ends on a channel now should ring on. */
     public boolean holds(int channel) {
-        return withheld != 0 && (state.program.figureChannels >> channel & 1) == 1;
+        return withheldChannels != 0 && (state.program.figureChannels >> channel & 1) == 1;
     }
 
     void hear(int message) {
@@ -38,23 +38,24 @@ public final class Sustain {
     }
 
     void send(int message, boolean isCopy) {
-        int channel = 1 << Midi.channel(message);
-        boolean blurs = (state.program.figureChannels & channel) != 0;
-        if (!blurs || (passed & channel) != 0) {
-            boolean down = !blurs && Midi.data2(message) > 0;
-            passed = down ? passed | channel : passed & ~channel;
-            state.sendCounterpart(blurs ? Midi.control(Midi.channel(message), Midi.SUSTAIN, 0) : message, isCopy);
+        int channelBit = 1 << Midi.channel(message);
+        boolean hasFigure = (state.program.figureChannels & channelBit) != 0;
+        if (!hasFigure || (passedChannels & channelBit) != 0) {
+            boolean down = !hasFigure && Midi.data2(message) > 0;
+            passedChannels = down ? passedChannels | channelBit : passedChannels & ~channelBit;
+            state.sendCounterpart(hasFigure ? Midi.control(Midi.channel(message), Midi.SUSTAIN, 0) : message, isCopy);
         }
-        int before = withheld;
-        withheld = blurs && Midi.data2(message) >= 64 ? withheld | channel : withheld & ~channel;
-        if (before != 0 && withheld == 0) {
+        int before = withheldChannels;
+        withheldChannels =
+                hasFigure && Midi.data2(message) >= 64 ? withheldChannels | channelBit : withheldChannels & ~channelBit;
+        if (before != 0 && withheldChannels == 0) {
             onDamp.run();
         }
     }
 
     /** Whether the program has changed so that a channel's pedal must be sent again. */
-    boolean isMisplaced(int channel) {
-        int blurred = state.program.figureChannels;
-        return (((passed & blurred) | (withheld & ~blurred)) >> channel & 1) == 1;
+    boolean needsResending(int channel) {
+        int figureChannels = state.program.figureChannels;
+        return (((passedChannels & figureChannels) | (withheldChannels & ~figureChannels)) >> channel & 1) == 1;
     }
 }

@@ -18,14 +18,14 @@ public final class ActiveNotes {
         Keystrokes.@Nullable Keystroke keystroke;
 
         /** As it was asked for, and as it went out. */
-        int asked;
+        int requestedNoteOn;
 
-        int sent;
-        boolean onMember;
+        int sentNoteOn;
+        boolean onMemberChannel;
         long serial;
 
         /** Whether it is a figure's, which no pedal holds, and whether it has ended and only rings. */
-        boolean ofFigure;
+        boolean ignoresPedal;
 
         boolean ringing;
     }
@@ -34,7 +34,7 @@ public final class ActiveNotes {
     private final MpeAllocator mpe;
     private final Sustain sustain;
     private final NoteMerger merger;
-    private final Agenda<Answer> answers = new Agenda<>(4096, Answer::new);
+    private final Agenda<Answer> notes = new Agenda<>(4096, Answer::new);
     private long serial;
 
     public ActiveNotes(EngineState state, MpeAllocator mpe, Sustain sustain) {
@@ -46,9 +46,9 @@ public final class ActiveNotes {
 
     /** {@code whole} if the note stands for its key from start to end, and is not one of a figure's. */
     public void strike(Keystrokes.Keystroke keystroke, Program.Layer layer, int noteOn, boolean whole) {
-        boolean onMember = keystroke.zone != 0 && layer.channel() == Program.SAME_CHANNEL;
-        double stretch = onMember && whole ? keystroke.program.stretchOf(layer) : MpeAllocator.LIVE;
-        strike(keystroke, noteOn, layer.place() / 2, onMember, stretch, keystroke.program.repeatsIn(layer));
+        boolean onMemberChannel = keystroke.zone != 0 && layer.channel() == Program.SAME_CHANNEL;
+        double stretch = onMemberChannel && whole ? keystroke.program.stretchOf(layer) : MpeAllocator.LIVE;
+        strike(keystroke, noteOn, layer.place() / 2, onMemberChannel, stretch, keystroke.program.repeatsIn(layer));
     }
 
     /** For a key that is passed on as it is. */
@@ -57,47 +57,55 @@ public final class ActiveNotes {
     }
 
     private void strike(
-            Keystrokes.Keystroke keystroke, int noteOn, int layer, boolean onMember, double stretch, boolean ofFigure) {
-        Answer answer = keystroke.silenced ? null : answers.add();
-        if (answer != null) {
-            answer.keystroke = keystroke;
-            answer.asked = noteOn;
-            answer.sent = onMember ? Midi.onChannel(noteOn, mpe.take(keystroke, stretch)) : noteOn;
-            answer.onMember = onMember;
-            answer.ofFigure = ofFigure;
-            answer.ringing = false;
-            answer.serial = serial++;
-            merger.strike(state.nanos, answer.sent | layer << EventType.LAYER_SHIFT);
+            Keystrokes.Keystroke keystroke,
+            int noteOn,
+            int layerIndex,
+            boolean onMemberChannel,
+            double stretch,
+            boolean ignoresPedal) {
+        Answer note = keystroke.silenced ? null : notes.add();
+        if (note != null) {
+            note.keystroke = keystroke;
+            note.requestedNoteOn = noteOn;
+            note.sentNoteOn = onMemberChannel ? Midi.onChannel(noteOn, mpe.take(keystroke, stretch)) : noteOn;
+            note.onMemberChannel = onMemberChannel;
+            note.ignoresPedal = ignoresPedal;
+            note.ringing = false;
+            note.serial = serial++;
+            merger.strike(state.nanos, note.sentNoteOn | layerIndex << EventType.LAYER_SHIFT);
         }
     }
 
     /** The oldest that answers a key so. */
     private @Nullable Answer find(Keystrokes.Keystroke keystroke, int noteOn) {
         Answer found = null;
-        for (int i = 0; i < answers.size(); i++) {
-            Answer answer = answers.get(i);
-            if (answer.asked == noteOn
-                    && !answer.ringing
-                    && keystroke.equals(answer.keystroke)
-                    && (found == null || answer.serial < found.serial)) {
-                found = answer;
+        for (int i = 0; i < notes.size(); i++) {
+            Answer note = notes.get(i);
+            if (note.requestedNoteOn == noteOn
+                    && !note.ringing
+                    && keystroke.equals(note.keystroke)
+                    && (found == null || note.serial < found.serial)) {
+                found = note;
             }
         }
         return found;
     }
 
     public void release(Keystrokes.Keystroke keystroke, int noteOn) {
-        Answer answer = find(keystroke, noteOn);
-        if (answer != null && !answer.ofFigure && sustain.holds(Midi.channel(answer.sent)) && !rings(answer.sent)) {
-            answer.ringing = true;
-        } else if (answer != null) {
-            end(answer);
+        Answer note = find(keystroke, noteOn);
+        if (note != null
+                && !note.ignoresPedal
+                && sustain.holds(Midi.channel(note.sentNoteOn))
+                && !isRinging(note.sentNoteOn)) {
+            note.ringing = true;
+        } else if (note != null) {
+            end(note);
         }
     }
 
-    private boolean rings(int noteOn) {
-        for (int i = 0; i < answers.size(); i++) {
-            if (answers.get(i).ringing && Midi.noteIndex(answers.get(i).sent) == Midi.noteIndex(noteOn)) {
+    private boolean isRinging(int noteOn) {
+        for (int i = 0; i < notes.size(); i++) {
+            if (notes.get(i).ringing && Midi.noteIndex(notes.get(i).sentNoteOn) == Midi.noteIndex(noteOn)) {
                 return true;
             }
         }
@@ -106,48 +114,48 @@ public final class ActiveNotes {
 
     /** Ends the notes that only ring. */
     public void damp() {
-        for (int i = answers.size() - 1; i >= 0; i--) {
-            if (answers.get(i).ringing) {
-                end(answers.get(i));
+        for (int i = notes.size() - 1; i >= 0; i--) {
+            if (notes.get(i).ringing) {
+                end(notes.get(i));
             }
         }
     }
 
     public void press(Keystrokes.Keystroke keystroke, int noteOn, int pressure) {
-        Answer answer = find(keystroke, noteOn);
-        if (answer != null) {
+        Answer note = find(keystroke, noteOn);
+        if (note != null) {
             state.send(
                     EventType.COUNTERPART,
-                    Midi.message(Midi.KEY_PRESSURE | Midi.channel(answer.sent), Midi.data1(noteOn), pressure));
+                    Midi.message(Midi.KEY_PRESSURE | Midi.channel(note.sentNoteOn), Midi.data1(noteOn), pressure));
         }
     }
 
-    private void end(Answer answer) {
-        answers.remove(answer);
-        int noteOff = Midi.noteOff(Midi.channel(answer.sent), Midi.data1(answer.sent));
-        merger.release(state.nanos, noteOff | requireNonNull(answer.keystroke).releaseVelocity);
-        if (answer.onMember) {
-            mpe.giveBack(Midi.channel(answer.sent));
+    private void end(Answer note) {
+        notes.remove(note);
+        int noteOff = Midi.noteOff(Midi.channel(note.sentNoteOn), Midi.data1(note.sentNoteOn));
+        merger.release(state.nanos, noteOff | requireNonNull(note.keystroke).releaseVelocity);
+        if (note.onMemberChannel) {
+            mpe.giveBack(Midi.channel(note.sentNoteOn));
         }
     }
 
     /** Ends the answers to a source's keys that were given one of some member channels, as bits. */
     public void endOnMembers(int source, int channels) {
-        for (int i = answers.size() - 1; i >= 0; i--) {
-            Answer answer = answers.get(i);
-            if (answer.onMember
-                    && requireNonNull(answer.keystroke).isFrom(source, Midi.ALL_CHANNELS)
-                    && (channels >> Midi.channel(answer.sent) & 1) == 1) {
-                end(answer);
+        for (int i = notes.size() - 1; i >= 0; i--) {
+            Answer note = notes.get(i);
+            if (note.onMemberChannel
+                    && requireNonNull(note.keystroke).isFrom(source, Midi.ALL_CHANNELS)
+                    && (channels >> Midi.channel(note.sentNoteOn) & 1) == 1) {
+                end(note);
             }
         }
     }
 
     /** Ends every answer, or only those to keystrokes that are silenced. */
     public void end(boolean all) {
-        for (int i = answers.size() - 1; i >= 0; i--) {
-            if (all || requireNonNull(answers.get(i).keystroke).silenced) {
-                end(answers.get(i));
+        for (int i = notes.size() - 1; i >= 0; i--) {
+            if (all || requireNonNull(notes.get(i).keystroke).silenced) {
+                end(notes.get(i));
             }
         }
         if (all) {

@@ -11,7 +11,7 @@ import likewise.realtime.engine.events.EventType;
 public final class NoteMerger {
     private final EventSink out;
     private final EventType type;
-    private final int[] holders = new int[Midi.NOTES];
+    private final int[] holderCounts = new int[Midi.NOTES];
     private final long[] struckNanos = new long[Midi.NOTES];
 
     public NoteMerger(EventSink out, EventType type) {
@@ -21,7 +21,7 @@ public final class NoteMerger {
 
     public void strike(long nanos, int noteOn) {
         int note = Midi.noteIndex(noteOn);
-        if (holders[note]++ > 0) {
+        if (holderCounts[note]++ > 0) {
             if (struckNanos[note] == nanos) {
                 return;
             }
@@ -34,7 +34,7 @@ public final class NoteMerger {
     /** Takes the note's note-off, or its note-on. */
     public void release(long nanos, int message) {
         int note = Midi.noteIndex(message);
-        if (holders[note] > 0 && --holders[note] == 0) {
+        if (holderCounts[note] > 0 && --holderCounts[note] == 0) {
             out.accept(nanos, type, Midi.isNoteOff(message) ? message : Midi.noteOffAt(note));
         }
     }
@@ -52,8 +52,8 @@ public final class NoteMerger {
 
     public void releaseAll(long nanos) {
         for (int note = 0; note < Midi.NOTES; note++) {
-            if (holders[note] > 0) {
-                holders[note] = 0;
+            if (holderCounts[note] > 0) {
+                holderCounts[note] = 0;
                 out.accept(nanos, type, Midi.noteOffAt(note));
             }
         }

@@ -89,7 +89,7 @@ public final class AlsaSequencer {
             return Optional.empty();
         }
         AlsaSequencer sequencer = new AlsaSequencer(handle[0]);
-        new WorkLoop("alsa", System.err::println, sequencer.reader()).start();
+        new WorkLoop("alsa", System.err::println, sequencer.eventReader()).start();
         return Optional.of(sequencer);
     }
 
@@ -118,7 +118,7 @@ public final class AlsaSequencer {
                 : Device.Kind.PROGRAM;
         int capabilities = AlsaCalls.seqPortInfoGetCapability(portInfo[0]);
         // A MIDI 2.0 device has a port for each group, and one for its endpoint that repeats them all.
-        boolean repeats = kind == Device.Kind.HARDWARE && (capabilities & UMP_ENDPOINT) != 0;
+        boolean isUmpEndpoint = kind == Device.Kind.HARDWARE && (capabilities & UMP_ENDPOINT) != 0;
         for (int side : new int[] {READABLE, WRITABLE}) {
             if ((capabilities & (side | NO_EXPORT)) == side) {
                 ports.put(
@@ -126,7 +126,7 @@ public final class AlsaSequencer {
                                 name.startsWith(owner) ? name : owner + ": " + name,
                                 side == READABLE,
                                 "sequencer port " + client + ":" + port,
-                                repeats ? Device.Kind.ALIAS : kind,
+                                isUmpEndpoint ? Device.Kind.ALIAS : kind,
                                 new Theirs(this, client, port, kind)),
                         AlsaCalls.seqClientInfoGetCard(clientInfo[0]));
             }
@@ -141,12 +141,12 @@ public final class AlsaSequencer {
     private record Ours(AlsaSequencer sequencer) implements Endpoint {
         @Override
         public Runnable listen(DeviceInput input) {
-            return sequencer.listen(sequencer.useOwnPort(), input);
+            return sequencer.listen(sequencer.acquireOwnPort(), input);
         }
 
         @Override
         public Writer connect() {
-            return sequencer.writer(sequencer.useOwnPort(), false);
+            return sequencer.writer(sequencer.acquireOwnPort(), false);
         }
     }
 
@@ -154,17 +154,17 @@ public final class AlsaSequencer {
     private record Theirs(AlsaSequencer sequencer, int client, int port, Device.Kind kind) implements Endpoint {
         @Override
         public Runnable listen(DeviceInput input) {
-            int own = sequencer.createPort(NAME + " input", WRITE | NO_EXPORT);
-            Runnable closer = sequencer.listen(own, input);
-            check(AlsaCalls.seqConnectFrom(sequencer.handle, own, client, port), closer);
+            int localPort = sequencer.createPort(NAME + " input", WRITE | NO_EXPORT);
+            Runnable closer = sequencer.listen(localPort, input);
+            check(AlsaCalls.seqConnectFrom(sequencer.handle, localPort, client, port), closer);
             return closer;
         }
 
         @Override
         public Writer connect() {
-            int own = sequencer.createPort(NAME + " output", READ | NO_EXPORT);
-            Writer writer = sequencer.writer(own, kind == Device.Kind.HARDWARE);
-            check(AlsaCalls.seqConnectTo(sequencer.handle, own, client, port), writer::close);
+            int localPort = sequencer.createPort(NAME + " output", READ | NO_EXPORT);
+            Writer writer = sequencer.writer(localPort, kind == Device.Kind.HARDWARE);
+            check(AlsaCalls.seqConnectTo(sequencer.handle, localPort, client, port), writer::close);
             return writer;
         }
 
@@ -185,13 +185,13 @@ public final class AlsaSequencer {
         return port;
     }
 
-    private synchronized int useOwnPort() {
+    private synchronized int acquireOwnPort() {
         ownPort = ownPortUsers == 0 ? createPort(NAME, READABLE | WRITABLE | DUPLEX) : ownPort;
         ownPortUsers++;
         return ownPort;
     }
 
-    private synchronized void giveUp(int port) {
+    private synchronized void releasePort(int port) {
         if (ownPortUsers == 0 || port != ownPort || --ownPortUsers == 0) {
             AlsaCalls.seqDeleteSimplePort(handle, port);
         }
@@ -201,25 +201,25 @@ public final class AlsaSequencer {
         inputs.set(port, input);
         return () -> {
             inputs.set(port, null);
-            giveUp(port);
+            releasePort(port);
         };
     }
 
     private Endpoint.Writer writer(int port, boolean paced) {
-        return new AlsaWriter(handle, port, paced, () -> giveUp(port));
+        return new AlsaWriter(handle, port, paced, () -> releasePort(port));
     }
 
-    private WorkLoop.Work reader() {
+    private WorkLoop.Work eventReader() {
         Memory address = new Memory(Long.BYTES);
         // Room for the longest, an RPN.
         Memory bytes = new Memory(12);
-        long[] coder = {0};
-        AlsaCalls.midiEventNew(0, coder);
-        AlsaCalls.midiEventNoStatus(coder[0], 1);
+        long[] decoder = {0};
+        AlsaCalls.midiEventNew(0, decoder);
+        AlsaCalls.midiEventNoStatus(decoder[0], 1);
         return () -> {
             int result = AlsaCalls.seqEventInput(handle, Pointer.nativeValue(address));
             if (result >= 0) {
-                deliver(address.getLong(0), coder[0], bytes);
+                deliver(address.getLong(0), decoder[0], bytes);
             } else if (result != INTERRUPTED) {
                 // What was lost may have been a note-off.
                 IntStream.range(0, inputs.length())
@@ -232,7 +232,7 @@ public final class AlsaSequencer {
         };
     }
 
-    private void deliver(long event, long coder, Memory bytes) {
+    private void deliver(long event, long decoder, Memory bytes) {
         DeviceInput input = inputs.get(memory.getByte(event + DESTINATION_PORT) & 0xFF);
         int type = memory.getByte(event) & 0xFF;
         if (input == null) {
@@ -248,7 +248,7 @@ public final class AlsaSequencer {
         long data = type == SYSEX ? memory.getLong(event + SYSEX_DATA) : Pointer.nativeValue(bytes);
         long length = type == SYSEX
                 ? memory.getInt(event + SYSEX_LENGTH)
-                : AlsaCalls.midiEventDecode(coder, data, bytes.size(), event);
+                : AlsaCalls.midiEventDecode(decoder, data, bytes.size(), event);
         for (long i = 0; i < length; i++) {
             input.add(memory.getByte(data + i));
         }

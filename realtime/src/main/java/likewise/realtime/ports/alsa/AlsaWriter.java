@@ -21,17 +21,17 @@ final class AlsaWriter implements Endpoint.Writer {
     private static final long NANOS_PER_BYTE = 320_000;
 
     private final long sequencer;
-    private final boolean paced;
+    private final boolean atCableSpeed;
     private final Runnable closer;
-    private final long[] coder = {0};
+    private final long[] encoder = {0};
     private final Memory event = new Memory(32);
     private final Memory piece = new Memory(PIECE_BYTES);
 
-    AlsaWriter(long sequencer, int port, boolean paced, Runnable closer) {
+    AlsaWriter(long sequencer, int port, boolean atCableSpeed, Runnable closer) {
         this.sequencer = sequencer;
-        this.paced = paced;
+        this.atCableSpeed = atCableSpeed;
         this.closer = closer;
-        AlsaCalls.midiEventNew(PIECE_BYTES, coder);
+        AlsaCalls.midiEventNew(PIECE_BYTES, encoder);
         event.clear();
         event.setByte(QUEUE, DIRECT);
         event.setByte(SOURCE_PORT, (byte) port);
@@ -41,14 +41,14 @@ final class AlsaWriter implements Endpoint.Writer {
     /** An error means only that some subscriber is full. One that has gone is missed in the next listing. */
     @Override
     public boolean write(byte[] bytes, int length) {
-        AlsaCalls.midiEventResetEncode(coder[0]);
+        AlsaCalls.midiEventResetEncode(encoder[0]);
         for (int from = 0; from < length; from += PIECE_BYTES) {
             int count = Math.min(PIECE_BYTES, length - from);
             piece.write(0, bytes, from, count);
-            AlsaCalls.midiEventEncode(coder[0], Pointer.nativeValue(piece), count, Pointer.nativeValue(event));
+            AlsaCalls.midiEventEncode(encoder[0], Pointer.nativeValue(piece), count, Pointer.nativeValue(event));
             if ((bytes[0] & 0xFF) == Midi.SYSTEM) {
-                sendExclusive();
-                LockSupport.parkNanos(count * NANOS_PER_BYTE / (paced ? 1 : 100));
+                sendSysEx();
+                LockSupport.parkNanos(count * NANOS_PER_BYTE / (atCableSpeed ? 1 : 100));
             } else {
                 AlsaCalls.seqEventOutputDirect(sequencer, Pointer.nativeValue(event));
             }
@@ -57,7 +57,7 @@ final class AlsaWriter implements Endpoint.Writer {
     }
 
     /** The library copies these through one buffer of the client's. Only relays' threads send them. */
-    private void sendExclusive() {
+    private void sendSysEx() {
         synchronized (AlsaWriter.class) {
             AlsaCalls.seqEventOutputDirect(sequencer, Pointer.nativeValue(event));
         }

@@ -18,19 +18,19 @@ public final class CoreMidiPorts implements Endpoint {
 
     // Offsets in MIDIPacketList and MIDIPacket, which are packed to four bytes.
     private static final int FIRST_PACKET = 4;
-    private static final int LENGTH = 8;
-    private static final int DATA = 10;
+    private static final int PACKET_LENGTH = 8;
+    private static final int PACKET_DATA = 10;
 
     /** DAWs remember a port by its number, which would otherwise be new at each start. This one spells "Lkwi". */
     private static final int UNIQUE_ID = 0x4C6B7769;
 
-    private static @Nullable CoreMidiPorts only;
+    private static @Nullable CoreMidiPorts instance;
 
     private final long name = CoreMidiCalls.Strings.create(0, "Likewise", CoreMidiCalls.Strings.UTF_8);
     private final int[] client = {0};
 
     /** On ARM each packet starts at a multiple of four bytes, and on Intel straight after the last. */
-    private final long alignment = Platform.isARM() || Boolean.getBoolean(STAND_IN + ".arm") ? 4 : 1;
+    private final long packetAlignment = Platform.isARM() || Boolean.getBoolean(STAND_IN + ".arm") ? 4 : 1;
 
     /** Reads at absolute addresses. */
     private final Pointer memory = new Pointer(0);
@@ -55,8 +55,8 @@ public final class CoreMidiPorts implements Endpoint {
 
     public static synchronized Endpoint get() {
         try {
-            only = only == null ? new CoreMidiPorts() : only;
-            return only;
+            instance = instance == null ? new CoreMidiPorts() : instance;
+            return instance;
         } catch (LinkageError e) {
             throw failure("its library did not load");
         }
@@ -74,7 +74,7 @@ public final class CoreMidiPorts implements Endpoint {
     }
 
     /** A second Likewise is refused the number, and keeps the one that it was given. */
-    private static void identify(int endpoint, int id) {
+    private static void setUniqueId(int endpoint, int id) {
         Pointer property = CoreMidiCalls.LIBRARY.getGlobalVariableAddress("kMIDIPropertyUniqueID");
         CoreMidiCalls.objectSetIntegerProperty(endpoint, property.getLong(0), id);
     }
@@ -84,7 +84,7 @@ public final class CoreMidiPorts implements Endpoint {
         int[] destination = {0};
         listener = input;
         check(CoreMidiCalls.destinationCreate(client[0], name, reader, 0, destination));
-        identify(destination[0], UNIQUE_ID);
+        setUniqueId(destination[0], UNIQUE_ID);
         return () -> {
             listener = null;
             CoreMidiCalls.endpointDispose(destination[0]);
@@ -95,11 +95,11 @@ public final class CoreMidiPorts implements Endpoint {
         DeviceInput input = listener;
         long packet = packets + FIRST_PACKET;
         for (int left = memory.getInt(packets); left > 0 && input != null; left--) {
-            long end = packet + DATA + Short.toUnsignedInt(memory.getShort(packet + LENGTH));
-            for (long at = packet + DATA; at < end; at++) {
+            long end = packet + PACKET_DATA + Short.toUnsignedInt(memory.getShort(packet + PACKET_LENGTH));
+            for (long at = packet + PACKET_DATA; at < end; at++) {
                 input.add(memory.getByte(at));
             }
-            packet = (end + alignment - 1) & -alignment;
+            packet = (end + packetAlignment - 1) & -packetAlignment;
         }
     }
 
@@ -107,16 +107,16 @@ public final class CoreMidiPorts implements Endpoint {
     public Writer connect() {
         int[] source = {0};
         check(CoreMidiCalls.sourceCreate(client[0], name, source));
-        identify(source[0], UNIQUE_ID + 1);
-        Memory packets = new Memory(FIRST_PACKET + DATA + SysExRing.MAX_BYTES);
+        setUniqueId(source[0], UNIQUE_ID + 1);
+        Memory packets = new Memory(FIRST_PACKET + PACKET_DATA + SysExRing.MAX_BYTES);
         packets.setInt(0, 1);
         return new Writer() {
             @Override
             public boolean write(byte[] bytes, int length) {
                 // From a virtual source, a time of 0 does not mean now.
                 packets.setLong(FIRST_PACKET, CoreMidiCalls.Mach.now());
-                packets.setShort(FIRST_PACKET + LENGTH, (short) length);
-                packets.write(FIRST_PACKET + DATA, bytes, 0, length);
+                packets.setShort(FIRST_PACKET + PACKET_LENGTH, (short) length);
+                packets.write(FIRST_PACKET + PACKET_DATA, bytes, 0, length);
                 return CoreMidiCalls.received(source[0], Pointer.nativeValue(packets)) == 0;
             }
 

@@ -7,40 +7,40 @@ import java.util.Arrays;
  * that has not been heard is as long as the one before it.
  */
 final class BarLengths {
-    private static final int BARS = 4096;
+    private static final int MAX_BARS = 4096;
 
     /** By bar, or 0. */
-    private final double[] heard = new double[BARS];
+    private final double[] quartersByBar = new double[MAX_BARS];
 
     /** Forgets them all, and gives the first bar's. */
     void reset(double quarters) {
-        Arrays.fill(heard, 0);
-        heard[1] = quarters;
+        Arrays.fill(quartersByBar, 0);
+        quartersByBar[1] = quarters;
     }
 
     void set(int bar, double quarters) {
-        heard[index(bar)] = quarters;
+        quartersByBar[index(bar)] = quarters;
     }
 
-    double of(int bar) {
+    double quartersOf(int bar) {
         int known = index(bar);
-        while (known > 1 && heard[known] == 0) {
+        while (known > 1 && quartersByBar[known] == 0) {
             known--;
         }
-        return heard[known];
+        return quartersByBar[known];
     }
 
     /** The bar at which a bar's metre began. */
-    int firstLike(int bar) {
-        double length = of(bar);
+    int firstBarOfMetre(int bar) {
+        double length = quartersOf(bar);
         int first = 1;
-        for (int i = index(bar); i >= 1 && (heard[i] == 0 || heard[i] == length); i--) {
-            first = heard[i] == 0 ? first : i;
+        for (int i = index(bar); i >= 1 && (quartersByBar[i] == 0 || quartersByBar[i] == length); i--) {
+            first = quartersByBar[i] == 0 ? first : i;
         }
         return first;
     }
 
     private static int index(int bar) {
-        return Math.max(1, Math.min(bar, BARS - 1));
+        return Math.max(1, Math.min(bar, MAX_BARS - 1));
     }
 }

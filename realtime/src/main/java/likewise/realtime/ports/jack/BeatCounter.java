@@ -11,53 +11,53 @@ final class BeatCounter {
     private double tickQuarters;
 
     /** Ardour names a half-note beat a quarter note early, and starts its ticks again where the beat truly begins. */
-    private boolean early;
+    private boolean namedEarly;
 
     private int statedBar;
     private int statedBeat;
     private int tick;
     private int bar;
-    private double quarters;
+    private double quartersIntoBar;
     private int beat;
 
     /** The next master may count otherwise. */
-    void forget() {
+    void forgetMaster() {
         ticksInQuarters = false;
         statedUnit = 0;
     }
 
     /** @param due how many quarter notes should have passed since the last position, or NaN after a jump */
-    void read(JackPosition at, double due) {
-        double dueTicks = due / tickQuarters;
-        double endedAt = tick + dueTicks - at.tick;
-        double share = Math.pow(2, Math.rint(Math.log(endedAt / at.ticksPerBeat) / Math.log(2)));
-        if (at.unit != statedUnit || Double.isNaN(due)) {
-            early = false;
-            beatQuarters = at.unit == statedUnit ? beatQuarters : 4 / at.unit;
-            statedUnit = at.unit;
-        } else if (at.tick < tick && Math.abs(endedAt - share * at.ticksPerBeat) < dueTicks + 2) {
-            endBeat(at, share);
+    void read(JackPosition position, double expectedQuarters) {
+        double expectedTicks = expectedQuarters / tickQuarters;
+        double endTick = tick + expectedTicks - position.tick;
+        double share = Math.pow(2, Math.rint(Math.log(endTick / position.ticksPerBeat) / Math.log(2)));
+        if (position.beatUnit != statedUnit || Double.isNaN(expectedQuarters)) {
+            namedEarly = false;
+            beatQuarters = position.beatUnit == statedUnit ? beatQuarters : 4 / position.beatUnit;
+            statedUnit = position.beatUnit;
+        } else if (position.tick < tick && Math.abs(endTick - share * position.ticksPerBeat) < expectedTicks + 2) {
+            endBeat(position, share);
         }
-        statedBar = at.bar;
-        statedBeat = at.beat;
-        tick = at.tick;
-        if (!early) {
-            bar = at.bar;
-            beat = at.beat;
+        statedBar = position.bar;
+        statedBeat = position.beat;
+        tick = position.tick;
+        if (!namedEarly) {
+            bar = position.bar;
+            beat = position.beat;
         }
-        tickQuarters = (ticksInQuarters ? 1 : 4 / at.unit) / at.ticksPerBeat;
-        quarters = (beat - 1) * beatQuarters + (early ? 1 : 0) + tick * tickQuarters;
+        tickQuarters = (ticksInQuarters ? 1 : 4 / position.beatUnit) / position.ticksPerBeat;
+        quartersIntoBar = (beat - 1) * beatQuarters + (namedEarly ? 1 : 0) + tick * tickQuarters;
     }
 
     /** The ticks have started again, after this share of the stated ticks of a beat. */
-    private void endBeat(JackPosition at, double share) {
-        boolean sameBeat = at.bar == statedBar && at.beat == statedBeat;
-        boolean nextBeat = at.bar == statedBar && at.beat == statedBeat + 1;
-        early = !early && !sameBeat && share == 1 && ticksInQuarters && beatQuarters == 2;
+    private void endBeat(JackPosition position, double share) {
+        boolean sameBeat = position.bar == statedBar && position.beat == statedBeat;
+        boolean nextBeat = position.bar == statedBar && position.beat == statedBeat + 1;
+        namedEarly = !namedEarly && !sameBeat && share == 1 && ticksInQuarters && beatQuarters == 2;
         if (sameBeat && share == 1) {
             ticksInQuarters = true;
             beatQuarters = 2;
-        } else if (nextBeat && !early && (ticksInQuarters || share != 1)) {
+        } else if (nextBeat && !namedEarly && (ticksInQuarters || share != 1)) {
             ticksInQuarters = true;
             beatQuarters = share;
         }
@@ -68,8 +68,8 @@ final class BeatCounter {
     }
 
     /** Since the bar began. */
-    double quarters() {
-        return quarters;
+    double quartersIntoBar() {
+        return quartersIntoBar;
     }
 
     double beatQuarters() {

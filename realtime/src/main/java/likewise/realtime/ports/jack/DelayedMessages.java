@@ -2,10 +2,10 @@ package likewise.realtime.ports.jack;
 
 /** Messages that wait for their frames, in the order that they came. It allocates nothing. */
 final class DelayedMessages {
-    private static final int ROOM = 1 << 12;
+    private static final int CAPACITY = 1 << 12;
 
-    private final long[] frames = new long[ROOM];
-    private final int[] messages = new int[ROOM];
+    private final long[] frames = new long[CAPACITY];
+    private final int[] messages = new int[CAPACITY];
     private long first;
     private long next;
 
@@ -14,21 +14,21 @@ final class DelayedMessages {
     }
 
     boolean isFull() {
-        return next - first == ROOM;
+        return next - first == CAPACITY;
     }
 
     /** It must not be full. */
     void add(long frame, int message) {
-        frames[(int) (next % ROOM)] = frame;
-        messages[(int) (next++ % ROOM)] = message;
+        frames[(int) (next % CAPACITY)] = frame;
+        messages[(int) (next++ % CAPACITY)] = message;
     }
 
     /** That of the first message, which may be never. */
-    long frame() {
-        return isEmpty() ? Long.MAX_VALUE : frames[(int) (first % ROOM)];
+    long firstDueFrame() {
+        return isEmpty() ? Long.MAX_VALUE : frames[(int) (first % CAPACITY)];
     }
 
     int take() {
-        return messages[(int) (first++ % ROOM)];
+        return messages[(int) (first++ % CAPACITY)];
     }
 }

@@ -17,8 +17,8 @@ public final class JackBackend implements Backend {
     private final Supplier<ClockSource> clock;
     private final Runnable connectSinks;
     private final Consumer<String> say;
-    private @Nullable JackClient jack;
-    private boolean sends;
+    private @Nullable JackClient client;
+    private boolean sendsToJack;
 
     /** {@code connectSinks} makes the runner use {@link #sinks}, which must happen before a client's first period. */
     public JackBackend(EngineRunner runner, Supplier<ClockSource> clock, Runnable connectSinks, Consumer<String> say) {
@@ -30,34 +30,34 @@ public final class JackBackend implements Backend {
 
     @Override
     public void update(Routing wanted) {
-        boolean follows = clock.get() == ClockSource.JACK;
-        sends = wanted.usesJack(false);
-        boolean needed = wanted.usesJack(true) || sends || follows;
-        if (jack != null && !(needed && jack.watch())) {
+        boolean followsTransport = clock.get() == ClockSource.JACK;
+        sendsToJack = wanted.usesJack(false);
+        boolean needed = wanted.usesJack(true) || sendsToJack || followsTransport;
+        if (client != null && !(needed && client.checkAlive())) {
             runner.submit(Engine::panic);
-            jack.close();
-            jack = null;
+            client.close();
+            client = null;
             say.accept(needed ? "The JACK server has gone. Every note was ended." : "JACK closed.");
         }
-        if (needed && jack == null) {
-            JackClient client = new JackClient(runner);
-            jack = client;
-            client.period().configure(wanted.usesJack(true), follows);
+        if (needed && client == null) {
+            JackClient opened = new JackClient(runner);
+            client = opened;
+            opened.period().configure(wanted.usesJack(true), followsTransport);
             connectSinks.run();
-            client.activate();
+            opened.activate();
             runner.submit(Engine::restartClock);
-            say.accept("JACK: " + client.portName(true) + " and " + client.portName(false));
+            say.accept("JACK: " + opened.portName(true) + " and " + opened.portName(false));
         }
-        if (jack != null) {
-            jack.period().configure(wanted.usesJack(true), follows);
-            jack.connect(wanted.jackParts(true), wanted.jackParts(false));
-            jack.latencies().update(clock.get());
+        if (client != null) {
+            client.period().configure(wanted.usesJack(true), followsTransport);
+            client.connect(wanted.jackParts(true), wanted.jackParts(false));
+            client.latencies().update(clock.get());
         }
     }
 
     @Override
     public List<MessageSink> sinks() {
-        return jack != null && sends ? List.of(jack.period()) : List.of();
+        return client != null && sendsToJack ? List.of(client.period()) : List.of();
     }
 
     @Override
@@ -66,15 +66,15 @@ public final class JackBackend implements Backend {
     }
 
     private Backend.Port port(Routing wanted, boolean input) {
-        long activity = jack == null ? 0 : jack.period().activity(input);
+        long activity = client == null ? 0 : client.period().activity(input);
         return new Backend.Port(
-                Routing.JACK, input, wanted.usesJack(input), wanted.usesJack(input) && jack != null, activity);
+                Routing.JACK, input, wanted.usesJack(input), wanted.usesJack(input) && client != null, activity);
     }
 
     @Override
     public void close() {
-        if (jack != null) {
-            jack.close();
+        if (client != null) {
+            client.close();
         }
     }
 }

@@ -28,7 +28,7 @@ final class JackClient {
     private static final long STALL_NANOS = 1_000_000_000;
     private static final String MIDI = JackPortType.MIDI.getTypeString();
     /** The library prints several lines for each failure unless it is given somewhere else to put them. */
-    private static final JackLibrary.func QUIET = message -> {};
+    private static final JackLibrary.func DISCARD_MESSAGES = message -> {};
 
     private final EngineRunner runner;
     private final JackLibrary jack;
@@ -92,8 +92,8 @@ final class JackClient {
                     .filter(folder -> OperatingSystem.current() == OperatingSystem.MAC)
                     .forEach(folder -> NativeLibrary.addSearchPath("jack", folder));
             JackLibrary library = new JackLibraryDirect();
-            library.jack_set_error_function(QUIET);
-            library.jack_set_info_function(QUIET);
+            library.jack_set_error_function(DISCARD_MESSAGES);
+            library.jack_set_info_function(DISCARD_MESSAGES);
             return library;
         } catch (LinkageError e) {
             throw new LikewiseException(
@@ -130,48 +130,48 @@ final class JackClient {
 
     void activate() {
         // Also binds the calls, which must not happen inside the first period.
-        period.inputs().forEach(input -> input.watch(false));
+        period.inputs().forEach(input -> input.checkConnections(false));
         runner.setDriven(true);
         alive.set(jack.jack_activate(client) == 0);
     }
 
     /** Looks after the connection, and tells whether the server lives. */
-    boolean watch() {
+    boolean checkAlive() {
         if (!alive.get()) {
             return false;
         }
-        if (period.periods() != seenPeriods) {
-            seenPeriods = period.periods();
+        if (period.periodCount() != seenPeriods) {
+            seenPeriods = period.periodCount();
             seenNanos = System.nanoTime();
         }
         boolean stalled = System.nanoTime() - seenNanos > STALL_NANOS;
         runner.setDriven(!stalled);
-        period.inputs().forEach(input -> input.watch(stalled));
+        period.inputs().forEach(input -> input.checkConnections(stalled));
         return true;
     }
 
     /** Keeps every other client's port connected whose name contains one of some texts. Each input gets a port of its own. */
     void connect(List<String> inputs, List<String> outputs) {
-        for (String name : matching(JackPortFlags.JackPortIsInput, outputs)) {
+        for (String name : matchingPorts(JackPortFlags.JackPortIsInput, outputs)) {
             if (jack.jack_port_connected_to(out, name) == 0) {
                 jack.jack_connect(client, portName(false), name);
             }
         }
-        List<String> wanted = matching(JackPortFlags.JackPortIsOutput, inputs);
+        List<String> wanted = matchingPorts(JackPortFlags.JackPortIsOutput, inputs);
         for (String name : wanted) {
             // Or it would be heard twice.
             if (jack.jack_port_connected_to(in, name) != 0) {
                 jack.jack_disconnect(client, name, portName(true));
             }
             if (extraPorts.stream().noneMatch(port -> jack.jack_port_connected_to(port, name) != 0)) {
-                jack.jack_connect(client, name, jack.jack_port_name(freePort()));
+                jack.jack_connect(client, name, jack.jack_port_name(freeInputPort()));
             }
         }
         // Counts the new connections, in case one goes again before the next round.
-        period.inputs().forEach(input -> input.watch(false));
+        period.inputs().forEach(input -> input.checkConnections(false));
     }
 
-    private JackLibrary._jack_port freePort() {
+    private JackLibrary._jack_port freeInputPort() {
         for (int i = 0; i < extraPorts.size(); i++) {
             if (JackCalls.portConnected(address(extraPorts.get(i))) == 0) {
                 int source = EngineRunner.FIRST_CONNECTION_SOURCE + i;
@@ -193,16 +193,16 @@ final class JackClient {
         return port;
     }
 
-    private List<String> matching(JackPortFlags direction, List<String> texts) {
+    private List<String> matchingPorts(JackPortFlags direction, List<String> texts) {
         Pointer list = texts.isEmpty()
                 ? null
                 : jack.jack_get_ports(client, null, MIDI, new NativeLong(direction.getIntValue()));
         if (list == null) {
             return List.of();
         }
-        String own = portName(true).replaceFirst("in$", "");
+        String ownPrefix = portName(true).replaceFirst("in$", "");
         List<String> names = Stream.of(list.getStringArray(0))
-                .filter(name -> !name.startsWith(own)
+                .filter(name -> !name.startsWith(ownPrefix)
                         && texts.stream()
                                 .anyMatch(
                                         text -> name.toLowerCase(Locale.ROOT).contains(text.toLowerCase(Locale.ROOT))))
@@ -213,8 +213,8 @@ final class JackClient {
 
     /** Lets the last note-offs leave first. */
     void close() {
-        long until = period.periods() + 3;
-        for (int waited = 0; alive.get() && period.periods() < until && waited < 300; waited++) {
+        long until = period.periodCount() + 3;
+        for (int waited = 0; alive.get() && period.periodCount() < until && waited < 300; waited++) {
             LockSupport.parkNanos(1_000_000);
         }
         runner.setDriven(false);

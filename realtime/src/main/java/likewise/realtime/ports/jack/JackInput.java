@@ -24,7 +24,7 @@ final class JackInput {
 
     private final EngineRunner runner;
     private final Memory event = new Memory(32);
-    private final SysExReader exclusives;
+    private final SysExReader sysExReader;
 
     /** Only the thread that holds the engine uses it. */
     private final DelayedMessages delayed = new DelayedMessages();
@@ -36,9 +36,9 @@ final class JackInput {
 
     private int playableFrames;
     private long buffer;
-    private int count;
-    private int next;
-    private int frame = NO_MORE;
+    private int eventCount;
+    private int nextEventIndex;
+    private int nextFrame = NO_MORE;
 
     /** The engine's time of the event being played, or -1 if the callback does not hold the engine. */
     private long nanos;
@@ -46,25 +46,25 @@ final class JackInput {
     /** How many other ports feed this one, and how many of them send the one clock. */
     private volatile int connections;
 
-    private int copies = Integer.MAX_VALUE;
+    private int clockCopies = Integer.MAX_VALUE;
     private int pulseFrame;
-    private int pulses;
+    private int pulsesInFrame;
 
     JackInput(EngineRunner runner, long port, int source) {
         this.runner = runner;
         this.port = port;
         this.source = source;
-        exclusives = new SysExReader(runner, this::deliver);
+        sysExReader = new SysExReader(runner, this::deliver);
         runner.submit(engine -> engine.renew(source));
     }
 
     /** Looks at its connections, and lets go of its keys if one has gone. */
-    void watch(boolean stalled) {
-        int now = JackCalls.portConnected(port);
-        if (stalled || now < connections) {
+    void checkConnections(boolean stalled) {
+        int current = JackCalls.portConnected(port);
+        if (stalled || current < connections) {
             release();
         }
-        connections = now;
+        connections = current;
     }
 
     void release() {
@@ -84,29 +84,30 @@ final class JackInput {
         pastFrames += playableFrames;
         playableFrames = inEngine ? frames : 0;
         buffer = JackCalls.portGetBuffer(port, frames);
-        count = listening ? JackCalls.midiGetEventCount(buffer) : 0;
-        next = 0;
+        eventCount = listening ? JackCalls.midiGetEventCount(buffer) : 0;
+        nextEventIndex = 0;
         pulseFrame = -1;
-        step();
+        fetchNextEvent();
     }
 
-    private void step() {
-        frame = next < count && JackCalls.midiEventGet(Pointer.nativeValue(event), buffer, next++) == 0
+    private void fetchNextEvent() {
+        nextFrame = nextEventIndex < eventCount
+                        && JackCalls.midiEventGet(Pointer.nativeValue(event), buffer, nextEventIndex++) == 0
                 ? event.getInt(EVENT_FRAME)
                 : NO_MORE;
     }
 
     /** That of the next event. */
-    int frame() {
-        return isDelayedNext() ? (int) Math.max(0, delayed.frame() - pastFrames) : frame;
+    int nextFrame() {
+        return isDelayedNext() ? (int) Math.max(0, delayed.firstDueFrame() - pastFrames) : nextFrame;
     }
 
     private boolean isDelayedNext() {
-        return playableFrames > 0 && delayed.frame() - pastFrames < Math.min(frame, playableFrames);
+        return playableFrames > 0 && delayed.firstDueFrame() - pastFrames < Math.min(nextFrame, playableFrames);
     }
 
     /** Plays the next event at a time, or for -1 leaves it for the engine. Tells whether it was new, and more than timing. */
-    boolean play(long atNanos) {
+    boolean playNextEvent(long atNanos) {
         if (isDelayedNext()) {
             runner.receive(atNanos, source, delayed.take());
             return false;
@@ -117,25 +118,25 @@ final class JackInput {
         int status = size == 0 ? Midi.ACTIVE_SENSING : MEMORY.getByte(data) & 0xFF;
         if (!Midi.isShortStatus(status)) {
             for (int i = 0; i < size; i++) {
-                exclusives.add(MEMORY.getByte(data + i));
+                sysExReader.add(MEMORY.getByte(data + i));
             }
-        } else if (size > Midi.dataLength(status) && !(status == Midi.CLOCK && isCopy())) {
+        } else if (size > Midi.dataLength(status) && !(status == Midi.CLOCK && isDuplicatePulse())) {
             int length = Midi.dataLength(status);
             deliver(Midi.message(
                     status, length > 0 ? MEMORY.getByte(data + 1) : 0, length > 1 ? MEMORY.getByte(data + 2) : 0));
         }
-        step();
+        fetchNextEvent();
         return status < Midi.CLOCK;
     }
 
     /** A clock that is patched in twice gives each pulse twice in one frame. A burst has more, but only once. */
-    private boolean isCopy() {
-        if (frame != pulseFrame) {
-            copies = pulses > 0 ? pulses : copies;
-            pulseFrame = frame;
-            pulses = 0;
+    private boolean isDuplicatePulse() {
+        if (nextFrame != pulseFrame) {
+            clockCopies = pulsesInFrame > 0 ? pulsesInFrame : clockCopies;
+            pulseFrame = nextFrame;
+            pulsesInFrame = 0;
         }
-        return pulses++ % Math.max(1, Math.min(copies, connections)) != 0;
+        return pulsesInFrame++ % Math.max(1, Math.min(clockCopies, connections)) != 0;
     }
 
     private void deliver(int message) {
@@ -147,7 +148,7 @@ final class JackInput {
             if (delayed.isFull()) {
                 runner.receive(nanos, source, delayed.take());
             }
-            delayed.add(pastFrames + frame + delayFrames, message);
+            delayed.add(pastFrames + nextFrame + delayFrames, message);
         }
     }
 }

@@ -24,9 +24,10 @@ final class JackLatencies {
     private final Map<JackInput, Alignment> alignments = new ConcurrentHashMap<>();
 
     /** Held so that they outlive the native code's use of them. */
-    private final JackCalls.LatencyCallback reporter = (mode, unused) -> report(mode);
+    private final JackCalls.LatencyCallback latencyCallback = (mode, unused) -> report(mode);
 
-    private final JackLibrary.JackPortConnectCallback listener = (from, to, made, unused) -> hear(from, to, made != 0);
+    private final JackLibrary.JackPortConnectCallback connectCallback =
+            (from, to, made, unused) -> noteConnection(from, to, made != 0);
 
     /** The client must not be active yet. */
     JackLatencies(JackLibrary jack, JackLibrary._jack_client client, JackLibrary._jack_port out, JackPeriod period) {
@@ -34,17 +35,18 @@ final class JackLatencies {
         this.client = client;
         this.out = out;
         this.period = period;
-        JackCalls.setLatencyCallback(JackCalls.address(client), reporter, 0);
-        jack.jack_set_port_connect_callback(client, listener, null);
+        JackCalls.setLatencyCallback(JackCalls.address(client), latencyCallback, 0);
+        jack.jack_set_port_connect_callback(client, connectCallback, null);
     }
 
-    private void hear(int from, int to, boolean made) {
+    private void noteConnection(int from, int to, boolean made) {
         JackLibrary._jack_port sender = made ? jack.jack_port_by_id(client, from) : null;
-        JackLibrary._jack_port taker = made ? jack.jack_port_by_id(client, to) : null;
-        if (sender == null || taker == null) {
+        JackLibrary._jack_port receiver = made ? jack.jack_port_by_id(client, to) : null;
+        if (sender == null || receiver == null) {
             lateClients.disconnect(from, to);
-        } else if (isOwn(sender) != isOwn(taker)) {
-            lateClients.connect(from, to, clientOf(jack.jack_port_name(isOwn(sender) ? taker : sender)), isOwn(sender));
+        } else if (isOwn(sender) != isOwn(receiver)) {
+            lateClients.connect(
+                    from, to, clientOf(jack.jack_port_name(isOwn(sender) ? receiver : sender)), isOwn(sender));
         }
     }
 
@@ -58,11 +60,11 @@ final class JackLatencies {
             if (mode == PLAYBACK) {
                 int frames = alignments
                         .getOrDefault(input, Alignment.NONE)
-                        .withOutput(playback(out))
+                        .withOutput(playbackLatency(out))
                         .latency();
                 JackCalls.portSetLatencyRange(input.port, PLAYBACK, new int[] {frames, frames});
             } else {
-                int[] range = range(input.port, CAPTURE);
+                int[] range = latencyRange(input.port, CAPTURE);
                 captured = range[1] > captured[1] ? range : captured;
             }
         }
@@ -73,13 +75,13 @@ final class JackLatencies {
 
     /** Looks at the connections again. */
     void update(ClockSource clock) {
-        int output = playback(out);
+        int output = playbackLatency(out);
         int lead = output;
         boolean changed = false;
         for (JackInput input : period.inputs()) {
             List<String> senders = connections(new JackLibrary._jack_port(new Pointer(input.port)));
             // What shares its port with a keyboard cannot wait without it.
-            int ahead = senders.stream().mapToInt(this::ahead).min().orElse(0);
+            int ahead = senders.stream().mapToInt(this::framesAhead).min().orElse(0);
             boolean late = !senders.isEmpty() && senders.stream().allMatch(name -> lateClients.isLate(clientOf(name)));
             Alignment alignment = new Alignment(clock, output, ahead, late ? jack.jack_get_buffer_size(client) : 0);
             changed |= !alignment.equals(alignments.put(input, alignment));
@@ -97,7 +99,7 @@ final class JackLatencies {
      * A DAW such as Ardour plays a track that reaches no device as far ahead as its master bus needs. That shows as the
      * latency of its outputs that do not leave it, of which those with no plug-in on their way have the least.
      */
-    private int ahead(String sender) {
+    private int framesAhead(String sender) {
         String owner = clientOf(sender);
         NativeLong outputs = new NativeLong(JackPortFlags.JackPortIsOutput.getIntValue());
         return names(jack.jack_get_ports(client, null, null, outputs)).stream()
@@ -105,7 +107,7 @@ final class JackLatencies {
                 .flatMap(name -> Stream.ofNullable(jack.jack_port_by_name(client, name)))
                 .filter(port ->
                         connections(port).stream().map(JackLatencies::clientOf).allMatch(owner::equals))
-                .mapToInt(JackLatencies::playback)
+                .mapToInt(JackLatencies::playbackLatency)
                 .filter(frames -> frames > 0)
                 .min()
                 .orElse(0);
@@ -128,12 +130,12 @@ final class JackLatencies {
         return port.substring(0, port.indexOf(':') + 1);
     }
 
-    private static int playback(JackLibrary._jack_port port) {
-        return range(JackCalls.address(port), PLAYBACK)[1];
+    private static int playbackLatency(JackLibrary._jack_port port) {
+        return latencyRange(JackCalls.address(port), PLAYBACK)[1];
     }
 
     /** The least and the greatest. */
-    private static int[] range(long port, int mode) {
+    private static int[] latencyRange(long port, int mode) {
         int[] range = new int[2];
         JackCalls.portGetLatencyRange(port, mode, range);
         return range;

@@ -13,7 +13,7 @@ import likewise.realtime.threads.SysExRing;
 
 /** The work of JACK's process callback: the engine's time is the frame count, so every event lands on its own frame. */
 final class JackPeriod implements MessageSink {
-    private static final int BACKLOG = 1 << 14;
+    private static final int BACKLOG_CAPACITY = 1 << 14;
 
     private final EngineRunner runner;
 
@@ -21,17 +21,17 @@ final class JackPeriod implements MessageSink {
     private final long client;
     private final JackTransport transport = new JackTransport();
     private final JackPosition position = new JackPosition();
-    private final Memory positionRoom = new Memory(256);
+    private final Memory positionBuffer = new Memory(256);
     private final byte[] bytes = new byte[SysExRing.MAX_BYTES];
     /** Messages that found the port's buffer full, or came between periods. Only the thread in the engine uses it. */
-    private final int[] backlog = new int[BACKLOG];
+    private final int[] backlog = new int[BACKLOG_CAPACITY];
 
-    private final AtomicLong periods = new AtomicLong();
+    private final AtomicLong periodCount = new AtomicLong();
     private final AtomicLong received = new AtomicLong();
     private final AtomicLong sent = new AtomicLong();
     private long backlogFirst;
     private long backlogNext;
-    private boolean lost;
+    private boolean backlogOverflowed;
     /** Frames count from a time, which moves when PipeWire changes the sample rate. */
     private long originNanos;
 
@@ -75,8 +75,8 @@ final class JackPeriod implements MessageSink {
         inputs = Stream.concat(Stream.of(inputs), Stream.of(input)).toArray(JackInput[]::new);
     }
 
-    long periods() {
-        return periods.get();
+    long periodCount() {
+        return periodCount.get();
     }
 
     long activity(boolean input) {
@@ -98,9 +98,9 @@ final class JackPeriod implements MessageSink {
                 runner.leave();
             }
         } else {
-            read(frameCount, false);
+            readInputs(frameCount, false);
         }
-        periods.incrementAndGet();
+        periodCount.incrementAndGet();
     }
 
     private void run(int frameCount) {
@@ -115,37 +115,37 @@ final class JackPeriod implements MessageSink {
                 firstFrame + frames, (long) Math.ceil((runner.engineNanos() - originNanos) * 1e-9 * sampleRate));
         frames = frameCount;
         lastWrittenFrame = 0;
-        while (backlogFirst < backlogNext && write(0, backlog[(int) (backlogFirst % BACKLOG)])) {
+        while (backlogFirst < backlogNext && write(0, backlog[(int) (backlogFirst % BACKLOG_CAPACITY)])) {
             backlogFirst++;
         }
         Engine engine = runner.beginPeriod(nanosAt(0));
         if (followsTransport) {
-            position.query(client, positionRoom);
+            position.query(client, positionBuffer);
             transport.follow(nanosAt(0), sampleRate, position, nanosAt(leadFrames) - nanosAt(0), engine.transport());
         }
-        read(frameCount, true);
+        readInputs(frameCount, true);
         runner.advance(nanosAt(frameCount - 0.501));
-        if (lost && backlogFirst == backlogNext) {
-            lost = false;
+        if (backlogOverflowed && backlogFirst == backlogNext) {
+            backlogOverflowed = false;
             engine.trigger(Action.PANIC);
         }
     }
 
     /** The events of all the inputs, in the order of their frames. */
-    private void read(int frameCount, boolean inEngine) {
+    private void readInputs(int frameCount, boolean inEngine) {
         JackInput[] all = inputs;
         for (JackInput input : all) {
             input.beginPeriod(frameCount, listening, inEngine);
         }
         while (true) {
-            JackInput first = all[0];
+            JackInput earliest = all[0];
             for (JackInput input : all) {
-                first = input.frame() < first.frame() ? input : first;
+                earliest = input.nextFrame() < earliest.nextFrame() ? input : earliest;
             }
-            if (first.frame() == JackInput.NO_MORE) {
+            if (earliest.nextFrame() == JackInput.NO_MORE) {
                 return;
             }
-            received.addAndGet(first.play(inEngine ? nanosAt(first.frame()) : -1) ? 1 : 0);
+            received.addAndGet(earliest.playNextEvent(inEngine ? nanosAt(earliest.nextFrame()) : -1) ? 1 : 0);
         }
     }
 
@@ -159,10 +159,10 @@ final class JackPeriod implements MessageSink {
         if (outBuffer != 0 && backlogFirst == backlogNext && write((int) Math.min(frame, frames - 1L), message)) {
             return;
         }
-        if (backlogNext - backlogFirst < BACKLOG) {
-            backlog[(int) (backlogNext++ % BACKLOG)] = message;
+        if (backlogNext - backlogFirst < BACKLOG_CAPACITY) {
+            backlog[(int) (backlogNext++ % BACKLOG_CAPACITY)] = message;
         } else {
-            lost = true;
+            backlogOverflowed = true;
         }
     }
 
@@ -172,12 +172,12 @@ final class JackPeriod implements MessageSink {
         long data = size == 0 ? 0 : JackCalls.midiEventReserve(outBuffer, lastWrittenFrame, size);
         if (data == 0) {
             // What an empty buffer has no room for would hold up all that follows for good.
-            boolean hopeless =
+            boolean undeliverable =
                     size == 0 || (Midi.status(message) == Midi.SYSTEM && JackCalls.midiGetEventCount(outBuffer) == 0);
-            if (hopeless) {
+            if (undeliverable) {
                 runner.exclusives().lose();
             }
-            return hopeless;
+            return undeliverable;
         }
         JackInput.MEMORY.write(data, bytes, 0, size);
         sent.addAndGet(Midi.status(message) < Midi.CLOCK ? 1 : 0);

@@ -31,26 +31,26 @@ final class JackPosition {
     int bar;
     int beat;
     int tick;
-    double count;
-    double unit;
+    double beatsPerBar;
+    double beatUnit;
     double ticksPerBeat;
     double bpm;
 
     /** {@code room} takes a jack_position_t. */
-    void query(long client, Pointer room) {
-        int state = JackCalls.transportQuery(client, Pointer.nativeValue(room));
+    void query(long client, Pointer buffer) {
+        int state = JackCalls.transportQuery(client, Pointer.nativeValue(buffer));
         stopped = state == STOPPED;
         rolling = state == ROLLING;
-        frame = Integer.toUnsignedLong(room.getInt(FRAME));
-        bar = room.getInt(BAR);
-        beat = room.getInt(BEAT);
-        tick = room.getInt(TICK);
-        count = room.getFloat(BEATS_PER_BAR);
-        unit = room.getFloat(BEAT_TYPE);
-        ticksPerBeat = room.getDouble(TICKS_PER_BEAT);
-        bpm = room.getDouble(BEATS_PER_MINUTE);
-        hasBars = (room.getInt(VALID) & HAS_BARS) != 0
-                && Math.min(Math.min(count, unit), Math.min(ticksPerBeat, bpm)) > 0
-                && Double.isFinite(count + unit + ticksPerBeat + bpm);
+        frame = Integer.toUnsignedLong(buffer.getInt(FRAME));
+        bar = buffer.getInt(BAR);
+        beat = buffer.getInt(BEAT);
+        tick = buffer.getInt(TICK);
+        beatsPerBar = buffer.getFloat(BEATS_PER_BAR);
+        beatUnit = buffer.getFloat(BEAT_TYPE);
+        ticksPerBeat = buffer.getDouble(TICKS_PER_BEAT);
+        bpm = buffer.getDouble(BEATS_PER_MINUTE);
+        hasBars = (buffer.getInt(VALID) & HAS_BARS) != 0
+                && Math.min(Math.min(beatsPerBar, beatUnit), Math.min(ticksPerBeat, bpm)) > 0
+                && Double.isFinite(beatsPerBar + beatUnit + ticksPerBeat + bpm);
     }
 }

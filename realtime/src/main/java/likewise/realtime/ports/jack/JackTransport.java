@@ -12,121 +12,129 @@ final class JackTransport {
     private static final double LONGEST_PERIOD_MINUTES = 0.25 / 60;
 
     /** So has a song that goes on this many times as far as its tempo says. */
-    private static final double GREATEST_SPURT = 4;
+    private static final double MAX_SPEED_RATIO = 4;
 
     private final BeatCounter counter = new BeatCounter();
-    private final BarLengths lengths = new BarLengths();
+    private final BarLengths barLengths = new BarLengths();
     private final SongTempo tempo = new SongTempo();
 
     /** From a stop until the song rolls again. */
     private boolean stopped = true;
 
-    private boolean rolling;
+    private boolean wasRolling;
     private boolean hadBars;
-    private long frame;
-    private double statedLength;
+    private long lastFrame;
+    private double statedBarQuarters;
 
     /** The metre that the transport has: the quarter notes of a bar and of a beat. */
-    private double length;
+    private double barQuarters;
 
     private double beatQuarters;
 
     /** Quarter notes since that metre began: as counted, and without the rounding to ticks, which would shake the grid. */
-    private double counted;
+    private double countedQuarters;
 
-    private double smoothed;
+    private double smoothedQuarters;
 
     /** Called at the start of each period. The transport is set so far ahead of JACK's. */
-    void follow(long nanos, int sampleRate, JackPosition at, long leadNanos, Transport transport) {
-        double minutes = (at.frame - frame) / 60.0 / sampleRate;
-        boolean goesOn = rolling && at.rolling && hadBars && minutes > 0 && minutes < LONGEST_PERIOD_MINUTES;
-        if (at.stopped && !stopped) {
+    void follow(long nanos, int sampleRate, JackPosition position, long leadNanos, Transport transport) {
+        double minutes = (position.frame - lastFrame) / 60.0 / sampleRate;
+        boolean continuous =
+                wasRolling && position.rolling && hadBars && minutes > 0 && minutes < LONGEST_PERIOD_MINUTES;
+        if (position.stopped && !stopped) {
             stopped = true;
             transport.stop(0);
         }
-        if (at.hasBars) {
-            followBars(nanos - leadNanos, at, goesOn ? minutes : Double.NaN, transport);
-        } else if (at.rolling) {
+        if (position.hasBars) {
+            followBars(nanos - leadNanos, position, continuous ? minutes : Double.NaN, transport);
+        } else if (position.rolling) {
             double beatNanos = transport.nanosPerBeat();
-            locate(transport, nanos - leadNanos, at.frame * 1e9 / sampleRate / beatNanos, beatNanos);
+            locate(transport, nanos - leadNanos, position.frame * 1e9 / sampleRate / beatNanos, beatNanos);
         }
         // A master misses one period when the song is moved.
-        if (!at.hasBars && !hadBars) {
-            counter.forget();
-            statedLength = 0;
+        if (!position.hasBars && !hadBars) {
+            counter.forgetMaster();
+            statedBarQuarters = 0;
         }
-        rolling = at.rolling;
-        hadBars = at.hasBars;
-        frame = at.frame;
+        wasRolling = position.rolling;
+        hadBars = position.hasBars;
+        lastFrame = position.frame;
     }
 
     /** {@code minutes} have passed since the last position, or NaN if the song has not rolled from there to here. */
-    private void followBars(long nanos, JackPosition at, double minutes, Transport transport) {
-        double due = minutes * tempo.bpm();
-        double advance = count(at, due);
+    private void followBars(long nanos, JackPosition position, double minutes, Transport transport) {
+        double expectedQuarters = minutes * tempo.bpm();
+        double advance = measureAdvance(position, expectedQuarters);
         double tick = counter.tickQuarters();
-        tempo.state(at.bpm, tick * at.ticksPerBeat);
+        tempo.setStated(position.bpm, tick * position.ticksPerBeat);
         if (Double.isNaN(advance)) {
             tempo.restart();
             takeMetre();
-            transport.setMetre(length / beatQuarters, 4 / beatQuarters);
-            counted = sinceMetreBegan();
-            smoothed = counted;
+            transport.setMetre(barQuarters / beatQuarters, 4 / beatQuarters);
+            countedQuarters = quartersSinceMetreBegan();
+            smoothedQuarters = countedQuarters;
         } else {
             tempo.measure(minutes, advance, tick);
-            counted += advance;
+            countedQuarters += advance;
             // Some masters round to the nearest tick, and some down. A greater difference is no rounding.
-            double ahead = smoothed + due - counted;
-            smoothed = counted + (Math.abs(ahead) > 1.5 * tick ? 0 : Math.max(-tick / 2, Math.min(ahead, tick)));
+            double ahead = smoothedQuarters + expectedQuarters - countedQuarters;
+            smoothedQuarters =
+                    countedQuarters + (Math.abs(ahead) > 1.5 * tick ? 0 : Math.max(-tick / 2, Math.min(ahead, tick)));
         }
         double beatNanos = Grid.nanosPerBeat(Math.max(Grid.MIN_BPM / 4.0, Math.min(tempo.bpm(), Grid.MAX_BPM * 4.0)));
-        if (!at.rolling) {
+        if (!position.rolling) {
             transport.setTempo(beatNanos);
             return;
         }
-        locate(transport, nanos, smoothed, beatNanos);
-        if (lengths.of(counter.bar()) != length || counter.beatQuarters() != beatQuarters) {
+        locate(transport, nanos, smoothedQuarters, beatNanos);
+        if (barLengths.quartersOf(counter.bar()) != barQuarters || counter.beatQuarters() != beatQuarters) {
             takeMetre();
-            counted = sinceMetreBegan();
-            smoothed = counted;
-            transport.restartBars(nanos - Math.round(counted * beatNanos), length / beatQuarters, 4 / beatQuarters);
+            countedQuarters = quartersSinceMetreBegan();
+            smoothedQuarters = countedQuarters;
+            transport.restartBars(
+                    nanos - Math.round(countedQuarters * beatNanos), barQuarters / beatQuarters, 4 / beatQuarters);
         }
     }
 
     /** Reads a position, and learns from it how long the bars are. Returns how far the song has gone on, or NaN for a jump. */
-    private double count(JackPosition at, double due) {
+    private double measureAdvance(JackPosition position, double expectedQuarters) {
         int lastBar = counter.bar();
-        double lastQuarters = counter.quarters();
+        double lastQuarters = counter.quartersIntoBar();
         double lastBeat = counter.beatQuarters();
         double lastTick = counter.tickQuarters();
-        counter.read(at, due);
-        double advance = counter.quarters() - lastQuarters;
-        double ended = lengths.of(lastBar);
-        boolean crossed = counter.bar() == lastBar + 1;
-        if (crossed) {
-            double found = due - advance;
-            ended = Math.abs(found - ended) <= due + lastTick ? ended : lastBeat * Math.rint(found / lastBeat);
-            advance += ended;
+        counter.read(position, expectedQuarters);
+        double advance = counter.quartersIntoBar() - lastQuarters;
+        double endedBarQuarters = barLengths.quartersOf(lastBar);
+        boolean crossedBarLine = counter.bar() == lastBar + 1;
+        if (crossedBarLine) {
+            double found = expectedQuarters - advance;
+            endedBarQuarters = Math.abs(found - endedBarQuarters) <= expectedQuarters + lastTick
+                    ? endedBarQuarters
+                    : lastBeat * Math.rint(found / lastBeat);
+            advance += endedBarQuarters;
         }
-        double most = GREATEST_SPURT * due + 2 * lastTick;
-        boolean goesOn = crossed
-                ? ended > 0 && counter.quarters() <= most && advance >= 0 && advance <= most
-                : counter.bar() == lastBar && advance >= 0 && advance <= most;
-        double stated = 4 * at.count / at.unit;
-        if (stated != statedLength) {
-            statedLength = stated;
-            lengths.reset(goesOn && crossed ? ended : stated);
-            lengths.set(counter.bar(), stated);
+        double maxAdvance = MAX_SPEED_RATIO * expectedQuarters + 2 * lastTick;
+        boolean continuous = crossedBarLine
+                ? endedBarQuarters > 0
+                        && counter.quartersIntoBar() <= maxAdvance
+                        && advance >= 0
+                        && advance <= maxAdvance
+                : counter.bar() == lastBar && advance >= 0 && advance <= maxAdvance;
+        double stated = 4 * position.beatsPerBar / position.beatUnit;
+        if (stated != statedBarQuarters) {
+            statedBarQuarters = stated;
+            barLengths.reset(continuous && crossedBarLine ? endedBarQuarters : stated);
+            barLengths.set(counter.bar(), stated);
         }
-        if (goesOn && crossed) {
-            lengths.set(lastBar, ended);
+        if (continuous && crossedBarLine) {
+            barLengths.set(lastBar, endedBarQuarters);
         }
-        if (at.rolling && counter.quarters() > lengths.of(counter.bar()) + lastTick) {
+        if (position.rolling && counter.quartersIntoBar() > barLengths.quartersOf(counter.bar()) + lastTick) {
             double beat = counter.beatQuarters();
-            double least = beat * Math.ceil(counter.quarters() / beat);
-            lengths.set(counter.bar(), Math.max(least, stated));
+            double least = beat * Math.ceil(counter.quartersIntoBar() / beat);
+            barLengths.set(counter.bar(), Math.max(least, stated));
         }
-        return goesOn ? advance : Double.NaN;
+        return continuous ? advance : Double.NaN;
     }
 
     private void locate(Transport transport, long nanos, double quarters, double beatNanos) {
@@ -139,11 +147,11 @@ final class JackTransport {
     }
 
     private void takeMetre() {
-        length = lengths.of(counter.bar());
+        barQuarters = barLengths.quartersOf(counter.bar());
         beatQuarters = counter.beatQuarters();
     }
 
-    private double sinceMetreBegan() {
-        return (counter.bar() - lengths.firstLike(counter.bar())) * length + counter.quarters();
+    private double quartersSinceMetreBegan() {
+        return (counter.bar() - barLengths.firstBarOfMetre(counter.bar())) * barQuarters + counter.quartersIntoBar();
     }
 }

@@ -12,20 +12,20 @@ import java.util.Set;
 final class LateClients {
     private record Connection(int from, int to) {}
 
-    private final Map<Connection, String> clients = new HashMap<>();
+    private final Map<Connection, String> clientByConnection = new HashMap<>();
     private final Set<String> late = new HashSet<>();
 
     /** Ports go by their numbers, since the name of one that has gone cannot be had. */
     synchronized void connect(int from, int to, String client, boolean isOutput) {
-        if (isOutput && !clients.containsValue(client)) {
+        if (isOutput && !clientByConnection.containsValue(client)) {
             late.add(client);
         }
-        clients.put(new Connection(from, to), client);
+        clientByConnection.put(new Connection(from, to), client);
     }
 
     synchronized void disconnect(int from, int to) {
-        clients.remove(new Connection(from, to));
-        late.retainAll(clients.values());
+        clientByConnection.remove(new Connection(from, to));
+        late.retainAll(clientByConnection.values());
     }
 
     synchronized boolean isLate(String client) {

@@ -5,10 +5,10 @@ package likewise.realtime.ports.jack;
  * Ardour 7 states its first throughout. So what is stated holds only while bar, beat and tick advance at that pace.
  */
 final class SongTempo {
-    private static final double LEAST_MINUTES = 0.03 / 60;
-    private static final int LEAST_TICKS = 12;
+    private static final double MIN_MINUTES = 0.03 / 60;
+    private static final int MIN_TICKS = 12;
 
-    private double stated;
+    private double statedBpm;
     private double beatQuarters;
     private double bpm;
 
@@ -16,20 +16,20 @@ final class SongTempo {
     private double minutes;
 
     private double quarters;
-    private double slowest;
-    private double fastest;
+    private double slowestBpm;
+    private double fastestBpm;
 
     double bpm() {
         return bpm;
     }
 
     /** The master says so many beats a minute, of so many quarter notes each. */
-    void state(double newStated, double newBeatQuarters) {
-        if (newStated != stated || newBeatQuarters != beatQuarters) {
-            boolean inQuarters = bpm == stated && newBeatQuarters == beatQuarters;
-            stated = newStated;
+    void setStated(double newStated, double newBeatQuarters) {
+        if (newStated != statedBpm || newBeatQuarters != beatQuarters) {
+            boolean inQuarters = bpm == statedBpm && newBeatQuarters == beatQuarters;
+            statedBpm = newStated;
             beatQuarters = newBeatQuarters;
-            bpm = inQuarters ? stated : stated * beatQuarters;
+            bpm = inQuarters ? statedBpm : statedBpm * beatQuarters;
             restart();
         }
     }
@@ -37,8 +37,8 @@ final class SongTempo {
     void restart() {
         minutes = 0;
         quarters = 0;
-        slowest = 0;
-        fastest = Double.POSITIVE_INFINITY;
+        slowestBpm = 0;
+        fastestBpm = Double.POSITIVE_INFINITY;
     }
 
     /** The song has gone on so far in such a time, give or take its rounding to ticks. */
@@ -46,22 +46,24 @@ final class SongTempo {
         boolean first = minutes == 0;
         minutes += moreMinutes;
         quarters += moreQuarters;
-        slowest = Math.max(slowest, (quarters - 1.5 * tickQuarters) / minutes);
-        fastest = Math.min(fastest, (quarters + 1.5 * tickQuarters) / minutes);
-        if (slowest > fastest) {
+        slowestBpm = Math.max(slowestBpm, (quarters - 1.5 * tickQuarters) / minutes);
+        fastestBpm = Math.min(fastestBpm, (quarters + 1.5 * tickQuarters) / minutes);
+        if (slowestBpm > fastestBpm) {
             restart();
-        } else if (!first && minutes >= LEAST_MINUTES && quarters >= LEAST_TICKS * tickQuarters && !fits(bpm)) {
-            bpm = fits(stated * beatQuarters) ? stated * beatQuarters : fits(stated) ? stated : roundest();
+        } else if (!first && minutes >= MIN_MINUTES && quarters >= MIN_TICKS * tickQuarters && !fits(bpm)) {
+            bpm = fits(statedBpm * beatQuarters)
+                    ? statedBpm * beatQuarters
+                    : fits(statedBpm) ? statedBpm : roundestFittingBpm();
         }
     }
 
     private boolean fits(double tempo) {
-        return tempo >= slowest && tempo <= fastest;
+        return tempo >= slowestBpm && tempo <= fastestBpm;
     }
 
     /** People choose round tempos, so this is soon the very one. */
-    private double roundest() {
-        double middle = (slowest + fastest) / 2;
+    private double roundestFittingBpm() {
+        double middle = (slowestBpm + fastestBpm) / 2;
         for (int scale = 1; scale <= 100; scale *= 10) {
             if (fits(Math.rint(middle * scale) / scale)) {
                 return Math.rint(middle * scale) / scale;

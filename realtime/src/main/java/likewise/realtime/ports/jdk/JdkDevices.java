@@ -17,7 +17,7 @@ import uk.co.xfactorylibrarians.coremidi4j.CoreMidiException;
 /** Lists the JDK's devices. */
 public final class JdkDevices {
     /** On macOS, our own ports are listed among the others, and of the IAC driver's name only "IAC" is not translated. */
-    private static final Pattern BUS = Pattern.compile(
+    private static final Pattern BUS_NAME = Pattern.compile(
             "(?i)through|vir ?midi|virtual|(?<![a-z])iac(?![a-z])|loop ?(midi|be|back)|network|likewise");
 
     /** MidiSystem would search the class path for these anew at every listing, five times a second. */
@@ -74,7 +74,7 @@ public final class JdkDevices {
         String description = info instanceof CoreMidiDeviceInfo core
                 ? core.getEndPointName() + ", " + info.getDescription()
                 : String.valueOf(info.getDescription());
-        Device.Kind kind = BUS.matcher(name + " " + description).find() ? Device.Kind.BUS : Device.Kind.HARDWARE;
+        Device.Kind kind = BUS_NAME.matcher(name + " " + description).find() ? Device.Kind.BUS : Device.Kind.HARDWARE;
         return new Device(unique, input, description, kind, new JdkEndpoint(unique, device));
     }
 }

@@ -120,8 +120,8 @@ final class PlayedSong {
         JackPosition at = new JackPosition();
         at.frame = songFrame;
         at.hasBars = true;
-        at.count = stated.count();
-        at.unit = stated.unit();
+        at.beatsPerBar = stated.count();
+        at.beatUnit = stated.unit();
         at.ticksPerBeat = master.ticks;
         at.bpm = stated.bpm() / (master == Master.IN_BEATS || master == Master.COARSE ? beatQuarters : 1);
         at.tick = (int) (beats % 1 * master.ticks * (master == Master.ARDOUR ? beatQuarters : 1));
