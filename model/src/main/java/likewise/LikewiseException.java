@@ -15,7 +15,10 @@ public final class LikewiseException extends RuntimeException {
         super(oneLine(message), cause);
     }
 
-    /** Whatever goes wrong in reading or compiling a change, the player gets a refusal. */
+    /**
+     * Does some work, such as reading or compiling a change, and returns its result. A bug that it meets is turned into
+     * a LikewiseException, so that the player gets a one-line refusal whatever goes wrong.
+     */
     public static <T> T orRefuse(Supplier<T> work) {
         try {
             return work.get();
@@ -24,7 +27,7 @@ public final class LikewiseException extends RuntimeException {
         }
     }
 
-    /** One line about any failure, for a user who must never see a stack trace. */
+    /** Returns one line about any failure, for a user who must never see a stack trace. */
     public static String explain(Throwable problem) {
         String text = problem instanceof LikewiseException
                 ? problem.getMessage()
@@ -32,7 +35,7 @@ public final class LikewiseException extends RuntimeException {
         return oneLine(String.valueOf(text));
     }
 
-    /** One line about a command line that could not be parsed. */
+    /** Returns one line about a command line that could not be parsed. */
     public static String usage(Exception problem, String command) {
         if (problem.getCause() instanceof LikewiseException cause) {
             return explain(cause);
@@ -40,7 +43,10 @@ public final class LikewiseException extends RuntimeException {
         return oneLine(problem.getMessage() + ". See `" + command + " --help`.");
     }
 
-    /** Messages quote users' text, which must neither break the line nor steer a terminal. */
+    /**
+     * Replaces control characters with spaces. Messages quote users' text, which must neither break the line nor steer
+     * a terminal.
+     */
     private static String oneLine(String text) {
         return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
     }

@@ -2,12 +2,19 @@ package likewise;
 
 import java.io.PrintWriter;
 
-/** A bar for a job that turns out to take a while: one line redrawn on a terminal, else a new line now and then. */
+/**
+ * Shows the progress of a job that turns out to take a while. On a terminal one line is redrawn. Elsewhere, a new line
+ * is printed now and then.
+ */
 public final class ProgressBar {
     private static final int WIDTH = 20;
+
+    /** The time before the bar is first due, and between its lines. A terminal is redrawn ten times as often. */
     private static final long INTERVAL_NANOS = 2_000_000_000;
 
-    /** The launcher knows; Java has no way to ask that works in every version. */
+    /**
+     * Whether the output is a terminal. The launcher says so, as Java has no way to ask that works in every version.
+     */
     private final boolean onTerminal = Boolean.getBoolean("likewise.terminal");
 
     private final PrintWriter out;
@@ -18,6 +25,7 @@ public final class ProgressBar {
         this.out = out;
     }
 
+    /** Returns whether it is time to call {@link #show}. */
     public boolean isDue() {
         return System.nanoTime() - nextNanos >= 0;
     }
@@ -26,7 +34,7 @@ public final class ProgressBar {
         return shown;
     }
 
-    /** A share of 1 ends the line. */
+    /** Prints the bar with some text after it. {@code share} is from 0 to 1, and 1 ends the line. */
     public void show(double share, String text) {
         shown = true;
         nextNanos = System.nanoTime() + (onTerminal ? INTERVAL_NANOS / 10 : INTERVAL_NANOS);

@@ -19,7 +19,10 @@ public final class AtomicFile {
         void writeTo(FileChannel file) throws IOException;
     }
 
-    /** The pauses double up to this, and so add up to about two seconds. */
+    /**
+     * The longest pause before a refused move is tried again. The pauses double up to this, and add up to about two
+     * seconds.
+     */
     private static final long LONGEST_PAUSE_MILLIS = 1024;
 
     private AtomicFile() {}
@@ -28,7 +31,10 @@ public final class AtomicFile {
         write(file, channel -> Channels.newOutputStream(channel).write(bytes), false);
     }
 
-    /** For a long job. If the program is stopped meanwhile, nothing is left of it. */
+    /**
+     * Writes a file whose contents take a while to produce. If the program is stopped meanwhile, no temporary file is
+     * left.
+     */
     public static void write(Path file, Contents contents) {
         write(file, contents, true);
     }
@@ -81,7 +87,7 @@ public final class AtomicFile {
         }
     }
 
-    /** Lets a long job fail before it starts. */
+    /** Throws if a file could not be written. Call this so that a long job fails before it starts. */
     public static void checkWritable(Path file) {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || (Files.exists(file) && !Files.isRegularFile(file))) {
@@ -95,7 +101,7 @@ public final class AtomicFile {
         }
     }
 
-    /** Refuses an output that would replace one of the job's inputs. */
+    /** Throws if an output would replace one of the job's inputs. */
     public static void checkDistinct(Path output, Path input) {
         try {
             if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
@@ -106,7 +112,10 @@ public final class AtomicFile {
         }
     }
 
-    /** The name given, or if a file with contents has it, the first free one of name-2, name-3 and so on. */
+    /**
+     * Returns the given path, unless a file that is not empty has it. Then it returns the first free one of take-2.mid,
+     * take-3.mid and so on, for take.mid.
+     */
     public static Path unusedName(Path file) {
         String name = String.valueOf(file.getFileName());
         int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
@@ -117,7 +126,10 @@ public final class AtomicFile {
         return candidate;
     }
 
-    /** Copies a file that could not be read whole, unless it has a copy already, and returns the copy. */
+    /**
+     * Copies a damaged file to one named "damaged-" and its name, unless an identical copy is there, and returns the
+     * copy.
+     */
     public static Path keepDamaged(Path file) {
         Path copy = file.resolveSibling("damaged-" + file.getFileName());
         try {

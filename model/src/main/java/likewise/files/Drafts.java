@@ -11,15 +11,24 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.regex.Pattern;
 
-/** The temporary files of {@link AtomicFile}. Their writer locks them, so those that a kill left can be told apart. */
+/**
+ * The temporary files, or drafts, that {@link AtomicFile} writes and then moves over their targets. A writer keeps its
+ * draft locked, so the drafts that a killed process left behind can be told apart.
+ */
 public final class Drafts {
-    /** A draft is unlocked for a moment after it is made and before it is moved, so a younger one is left alone. */
+    /**
+     * A draft younger than this is left alone, since it is unlocked for a moment after it is made and before it is
+     * moved.
+     */
     public static final Duration GRACE = Duration.ofMinutes(1);
 
     private static final int MAX_DEPTH = 4;
     private static final Pattern NAME = Pattern.compile("\\.likewise-.*\\.tmp");
 
-    /** Marks this process's own, which it must not open again: closing a second channel would let the lock go. */
+    /**
+     * How the names of this process's drafts begin. It must not open them again, as closing a second channel releases
+     * the lock.
+     */
     private static final String OWN_PREFIX = ".likewise-" + Long.toHexString(new Random().nextLong()) + "-";
 
     private Drafts() {}
@@ -28,7 +37,7 @@ public final class Drafts {
         return target.resolveSibling(OWN_PREFIX + Long.toHexString(new Random().nextLong()) + ".tmp");
     }
 
-    /** Until the channel is closed. */
+    /** Locks a draft until its channel is closed. */
     static void lock(FileChannel draft) {
         try {
             draft.tryLock();
@@ -37,7 +46,9 @@ public final class Drafts {
         }
     }
 
-    /** Deletes those that nobody is writing, from a folder and its subfolders. What cannot be deleted stays. */
+    /**
+     * Deletes the drafts that nobody is writing from a folder and its subfolders. A draft that cannot be deleted stays.
+     */
     public static void clearAbandoned(Path folder) {
         clear(folder.toFile(), MAX_DEPTH);
     }
@@ -61,7 +72,7 @@ public final class Drafts {
                 Files.delete(draft);
             }
         } catch (IOException e) {
-            // It has gone already, or the folder is read-only.
+            // The draft has gone already, or the folder is read-only.
         }
     }
 }

@@ -15,7 +15,11 @@ public final class InputFile {
 
     private InputFile() {}
 
-    /** Reads at most one byte past the limit, so an endless or huge file is refused at once. */
+    /**
+     * Returns a file's bytes. At most one byte past the limit is read, so an endless or huge file is refused at once.
+     *
+     * @param kind what the file should be, such as "MIDI file", for error messages
+     */
     public static byte[] read(Path file, String kind, int limitMegabytes) {
         if (Files.isDirectory(file)) {
             throw new LikewiseException(file + " is a folder. Name a " + kind + " instead.");
@@ -28,7 +32,7 @@ public final class InputFile {
         }
     }
 
-    /** The same from a stream; errors call it by {@code source}. */
+    /** Returns a stream's bytes, and refuses more than the limit. Error messages call the stream {@code source}. */
     public static byte[] read(InputStream in, String source, String kind, int limitMegabytes) throws IOException {
         byte[] bytes = in.readNBytes(limitMegabytes * MEGABYTE + 1);
         checkSize(bytes, source, kind, limitMegabytes);
@@ -54,7 +58,7 @@ public final class InputFile {
         }
     }
 
-    /** Says what went wrong without Java's class names. */
+    /** Returns a few words on what went wrong, such as "permission denied", without Java's class names. */
     public static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "no such file or folder";

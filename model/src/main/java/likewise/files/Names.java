@@ -8,13 +8,17 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import likewise.LikewiseException;
 
-/** The names that players give to what they store. */
+/** Checks and compares the names that players give to presets and scenes, and makes file names from them. */
 public final class Names {
     public static final int MAX_LENGTH = 80;
 
     private Names() {}
 
-    /** On one line. {@code kind} is what it names, such as "preset". */
+    /**
+     * Returns a name trimmed and on one line, and throws if it is empty or too long.
+     *
+     * @param kind what is being named, such as "preset", for the error message
+     */
     public static String checked(String name, String kind) {
         String line = name.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ").strip();
         if (line.isEmpty() || line.length() > MAX_LENGTH) {
@@ -24,12 +28,12 @@ public final class Names {
         return line;
     }
 
-    /** Two names are one if this gives the same. Case, and spaces for hyphens, make no difference. */
+    /** Returns the form in which names are compared, so that "Third Up", "third_up" and "third-up" are one name. */
     public static String plain(String name) {
         return name.strip().toLowerCase(Locale.ROOT).replace(' ', '-').replace('_', '-');
     }
 
-    /** With a number after it if it is taken. */
+    /** Returns the name if it is free, and otherwise the first free one of "name 2", "name 3" and so on. */
     public static String unused(String name, Predicate<String> isTaken) {
         String candidate = name;
         for (int n = 2; isTaken.test(candidate); n++) {
@@ -38,7 +42,13 @@ public final class Names {
         return candidate;
     }
 
-    /** Only a name's letters and digits get into its file's, and none that Windows keeps for a device. */
+    /**
+     * Returns the JSON file in a folder for a name. Only the name's letters and digits are kept, with hyphens between
+     * words.
+     *
+     * @param kind a word such as "preset", used if nothing is left of the name, or added if Windows reserves the name
+     *     for a device
+     */
     public static Path file(Path folder, String name, String kind) {
         String words = name.replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
         String stem =
@@ -51,7 +61,7 @@ public final class Names {
         }
     }
 
-    /** Whether some text that names nothing stored was meant for a path. */
+    /** Returns whether some text, which is the name of nothing stored, was probably meant as a path. */
     public static boolean looksLikeFile(String text) {
         return text.matches("(?is).*(\\.json|[/\\\\].*)") || new File(text).isFile();
     }

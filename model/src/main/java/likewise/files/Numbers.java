@@ -2,17 +2,20 @@ package likewise.files;
 
 import java.math.BigDecimal;
 
-/** Numbers as people type them. */
+/** Reads and writes numbers as people type them. */
 public final class Numbers {
     private Numbers() {}
 
-    /** Takes a decimal point or comma. NaN for anything else, which fails every comparison. */
+    /**
+     * Parses a number with a decimal point or comma. Returns NaN for other text, which then fails any check of its
+     * range.
+     */
     public static double parse(String text) {
         String plain = text.strip().replace(',', '.');
         return plain.matches("[+-]?(\\d{1,12}\\.?\\d*|\\.\\d+)") ? Double.parseDouble(plain) : Double.NaN;
     }
 
-    /** With no trailing zeros. */
+    /** Returns a number as text with no trailing zeros, such as "120" or "92.5". */
     public static String text(double number) {
         return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }

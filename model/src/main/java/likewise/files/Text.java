@@ -5,13 +5,13 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
-/** Decodes text as editors save it. */
+/** Decodes text in whichever encoding an editor saved it. */
 public final class Text {
     private Text() {}
 
     /**
-     * Takes UTF-8, UTF-16 and UTF-32 with or without a byte-order mark; JSON starts with an ASCII character, so its
-     * zero bytes tell the width. Anything else is read as Windows-1252, which can only affect a name.
+     * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. JSON starts with an ASCII character, so the
+     * zero bytes at the start tell the width. Anything else is read as Windows-1252, which can only affect a name.
      */
     public static String decode(byte[] bytes) {
         String text;
@@ -23,7 +23,10 @@ public final class Text {
         return text.replace("\uFEFF", "").replace("\u001A", "");
     }
 
-    /** A short name from inside a file of another kind: UTF-8 or else Windows-1252, on one line and with no padding. */
+    /**
+     * Decodes a short name from a binary file, such as a track's, as UTF-8 or else Windows-1252. The result is one
+     * trimmed line.
+     */
     public static String label(byte[] bytes) {
         String utf8 = new String(bytes, StandardCharsets.UTF_8);
         String text = utf8.contains("\uFFFD") ? new String(bytes, Charset.forName("windows-1252")) : utf8;

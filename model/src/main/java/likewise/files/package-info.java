@@ -1,2 +1,5 @@
-/** Atomic writing, bounded reading, and JSON as people edit it. It knows nothing of music. */
+/**
+ * Writes files atomically, reads them within a size limit, and parses text, numbers and JSON as people type them. This
+ * package knows nothing of music, and uses only {@link likewise.LikewiseException}.
+ */
 package likewise.files;

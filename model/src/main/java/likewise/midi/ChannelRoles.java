@@ -2,9 +2,12 @@ package likewise.midi;
 
 import java.util.Arrays;
 
-/** Which channels of one source play drums, and which belong to an MPE zone. It allocates nothing once built. */
+/**
+ * Tracks which channels of one source play drums, and which belong to an MPE zone. It allocates nothing once it is
+ * built.
+ */
 public final class ChannelRoles {
-    /** As bits. */
+    /** The set of channels that play drums at power-on, as bits: only channel 10. */
     public static final int USUAL_DRUMS = 1 << Midi.DRUMS;
 
     private static final int NO_BANK = -1;
@@ -14,20 +17,22 @@ public final class ChannelRoles {
 
     public final MpeZones zones = new MpeZones();
 
-    /** By channel: the bank that waits for a program change. */
+    /** For each channel, the bank that has been selected and waits for a program change, or {@link #NO_BANK}. */
     private final int[] pendingBanks = new int[Midi.CHANNELS];
 
-    /** These two are channels, as bits. */
+    /** The channels, as bits, that the sound module treats as drum parts, by default or because a SysEx said so. */
     private int drumParts;
 
+    /** The channels, as bits, whose last program change chose from a bank of drum kits. */
     private int drumBanks;
+
     private RoleMessage lastReset = RoleMessage.GM_ON;
 
     public ChannelRoles() {
         clear();
     }
 
-    /** Whether a message may change a role. */
+    /** Returns whether a message may change a channel's role. */
     public static boolean concerns(int message) {
         return Midi.command(message) == Midi.SYSTEM
                 || Midi.command(message) == Midi.PROGRAM
@@ -60,19 +65,24 @@ public final class ChannelRoles {
         return on ? channels | 1 << channel : channels & ~(1 << channel);
     }
 
-    /** Under GS, XG's drum banks hold pitched sounds. */
+    /**
+     * Returns whether a bank holds drum kits. After a GS reset, the banks that XG uses for drums hold pitched sounds.
+     */
     private boolean isDrumBank(int bank) {
         return bank == GM2_DRUM_BANK || (bank >= XG_EFFECTS_KIT_BANK && lastReset != RoleMessage.GS_RESET);
     }
 
-    /** Under XG the bank alone decides. Elsewhere, a drum part's kits are in bank 0. */
+    /**
+     * Returns whether a drum part remains one after a program change in its pending bank. Under XG the bank alone
+     * decides. Otherwise a drum part's kits are in bank 0, and only GM2's melodic bank ends the part.
+     */
     private boolean staysDrumPart(int channel) {
         return (drumParts >> channel & 1) == 1
                 && pendingBanks[channel] != GM2_MELODIC_BANK
                 && lastReset != RoleMessage.XG_ON;
     }
 
-    /** Forgets all that it has heard. */
+    /** Puts every channel as it is at power-on. */
     public void clear() {
         lastReset = RoleMessage.GM_ON;
         drumParts = USUAL_DRUMS;
@@ -85,7 +95,7 @@ public final class ChannelRoles {
         return ((drumParts | drumBanks) >> channel & 1) == 1 && zones.zoneOfMember(channel) == 0;
     }
 
-    /** Whether a channel plays drums once a program change has taken up the bank that was chosen. */
+    /** Returns whether a channel will play drums once a program change has taken up the bank that was selected. */
     public boolean willBeDrums(int channel) {
         return pendingBanks[channel] == NO_BANK
                 ? isDrums(channel)

@@ -8,14 +8,17 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.LongUnaryOperator;
 
-/** A file's events in time order. They are packed, since a file can hold four million. */
+/** A file's events in time order. They are packed into arrays, since a file can hold four million. */
 final class EventList extends AbstractList<MidiFile.Event> implements RandomAccess {
     private static final int INDEX_BITS = 23;
 
-    /** How far down a key's open notes one of a note-off's own track is looked for. */
+    /** How many of a key's open notes are searched for one from the same track as a note-off. */
     private static final int SEARCH_DEPTH = 16;
 
-    /** Each is a tick and then an index, which counts the events as they were read. The other fields go by that index. */
+    /**
+     * The sort keys. Each has an event's tick in its high bits and the event's index in its low bits. The index counts
+     * the events in the order that they were read, and the other arrays are indexed by it.
+     */
     private long[] order = new long[64];
 
     private int[] messages = new int[order.length];
@@ -34,10 +37,14 @@ final class EventList extends AbstractList<MidiFile.Event> implements RandomAcce
         tracks[size++] = (char) track;
     }
 
-    /** Puts the events in order, and finds the notes that nothing ends. A note-off belongs to the latest note that is open. */
+    /**
+     * Sorts the events, converts their ticks, and finds the notes that have no note-off. A note-off ends the latest
+     * open note of its key, and prefers one from its own track.
+     */
     void finish(LongUnaryOperator toTick, List<Track> allTracks) {
         Arrays.sort(order, 0, size);
-        // These hold an index plus one: the top of each key's stack, and what lies under each note.
+        // Each key has a stack of its open notes, as a linked list: open has the top of each stack, and under has the
+        // note beneath each note. Both hold an event's index plus one, so that 0 means none.
         int[] open = new int[MidiFile.MAX_PORTS * Midi.NOTES];
         int[] under = new int[size + 1];
         for (int i = 0; i < size; i++) {
@@ -59,7 +66,10 @@ final class EventList extends AbstractList<MidiFile.Event> implements RandomAcce
         }
     }
 
-    /** In the stack that hangs from {@code under[0]}: what lies on a track's latest note, or else on the latest of all. */
+    /**
+     * Finds the note that a note-off ends, in the stack whose top is {@code under[0]}. That is the track's latest open
+     * note, or else the latest of any track. Returns the entry of {@code under} that points to it.
+     */
     private int entryAboveNoteToEnd(int[] under, int track) {
         int above = 0;
         for (int depth = 0; depth < SEARCH_DEPTH && under[above] != 0; depth++) {
@@ -71,7 +81,10 @@ final class EventList extends AbstractList<MidiFile.Event> implements RandomAcce
         return 0;
     }
 
-    /** By the order of reading. */
+    /**
+     * Returns whether an event is a note-on with no note-off. The index counts the events in the order that they were
+     * read.
+     */
     boolean isEndless(int index) {
         return endless.get(index);
     }

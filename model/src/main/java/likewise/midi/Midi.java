@@ -1,6 +1,9 @@
 package likewise.midi;
 
-/** Short MIDI messages packed into the low three bytes of an int: status, first data byte, second data byte. */
+/**
+ * Makes and reads short MIDI messages that are packed into the low three bytes of an int: the status, the first data
+ * byte and the second. 0x903C40 is a note-on for middle C. Channels are counted from 0.
+ */
 public final class Midi {
     public static final int NOTE_OFF = 0x80;
     public static final int NOTE_ON = 0x90;
@@ -12,7 +15,7 @@ public final class Midi {
     public static final int SYSTEM = 0xF0;
     public static final int SONG_POSITION = 0xF2;
 
-    /** MIDI leaves this status undefined. Here it stands for a SysEx message that {@link RoleMessage} has digested. */
+    /** A status that MIDI leaves undefined. Here it marks a {@link RoleMessage}, which stands for a SysEx message. */
     public static final int ROLE = 0xF5;
 
     public static final int END_OF_SYSEX = 0xF7;
@@ -30,7 +33,7 @@ public final class Midi {
     public static final int PAN = 10;
     public static final int EXPRESSION = 11;
 
-    /** Added to a controller's number below it, this gives that of its fine part. */
+    /** Added to the number of a controller below 32, this gives the number of the controller for its fine part. */
     public static final int FINE = 32;
 
     public static final int SUSTAIN = 64;
@@ -44,15 +47,15 @@ public final class Midi {
 
     public static final int CHANNELS = 16;
 
-    /** As bits. */
+    /** The set of all channels, with one bit for each. */
     public static final int ALL_CHANNELS = 0xFFFF;
 
-    /** The middle of 14 bits, where a bend rests. */
+    /** The middle of the 14-bit range, where a pitch bend rests. */
     public static final int CENTRE = 8192;
 
-    /** Every pitch on every channel. */
+    /** How many combinations of channel and pitch there are. */
     public static final int NOTES = CHANNELS * 128;
-    /** Channel 10, counted from 0. */
+    /** General MIDI's drum channel, which musicians call 10. */
     public static final int DRUMS = 9;
 
     private Midi() {}
@@ -73,7 +76,9 @@ public final class Midi {
         return message(CONTROL | channel, controller, value);
     }
 
-    /** From the centre. One that is too wide goes as far as it can. */
+    /**
+     * Returns a pitch bend by an amount from the centre, from -8192 to 8191. A greater amount bends as far as it can.
+     */
     public static int bend(int channel, long amount) {
         int value = (int) Math.max(0, Math.min(2 * CENTRE - 1, CENTRE + amount));
         return message(BEND | channel, value, value >> 7);
@@ -83,7 +88,7 @@ public final class Midi {
         return message >> 16 & 0xFF;
     }
 
-    /** The status without its channel; {@link #SYSTEM} for every system message. */
+    /** Returns the status without its channel, or {@link #SYSTEM} for every system message. */
     public static int command(int message) {
         return message >> 16 & 0xF0;
     }
@@ -100,7 +105,7 @@ public final class Midi {
         return message & 0x7F;
     }
 
-    /** The 14-bit value of a pitch bend or song position. */
+    /** Returns the 14-bit value of a pitch bend or a song position. */
     public static int wide(int message) {
         return data2(message) << 7 | data1(message);
     }
@@ -113,7 +118,7 @@ public final class Midi {
         return command(message) == NOTE_ON && data2(message) > 0;
     }
 
-    /** True for a note-on of velocity 0 too. */
+    /** Returns whether a message ends a note, as a note-on of velocity 0 also does. */
     public static boolean isNoteOff(int message) {
         return command(message) == NOTE_OFF || (command(message) == NOTE_ON && data2(message) == 0);
     }
@@ -122,17 +127,17 @@ public final class Midi {
         return command(message) == CONTROL && data1(message) == controller;
     }
 
-    /** A note message's channel and pitch as one index below {@link #NOTES}. */
+    /** Returns a note message's channel and pitch as one index below {@link #NOTES}. */
     public static int noteIndex(int message) {
         return channel(message) << 7 | data1(message);
     }
 
-    /** The note-off for a {@link #noteIndex}. */
+    /** Returns the note-off for the channel and pitch of a {@link #noteIndex}. */
     public static int noteOffAt(int index) {
         return noteOff(index >> 7, index & 0x7F);
     }
 
-    /** Whether a status from outside begins a message that MIDI defines, other than SysEx. */
+    /** Returns whether a status byte from outside begins a message that MIDI defines, other than SysEx. */
     public static boolean isShortStatus(int status) {
         return status >= NOTE_OFF
                 && switch (status) {
@@ -141,7 +146,7 @@ public final class Midi {
                 };
     }
 
-    /** The number of data bytes that follow a status. */
+    /** Returns the number of data bytes that follow a status. */
     public static int dataLength(int status) {
         if (status >= SYSTEM) {
             return status == SONG_POSITION ? 2 : status == 0xF1 || status == 0xF3 ? 1 : 0;

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A Standard MIDI File with its tracks merged in time order.
  *
- * @param events channel messages, packed as {@link Midi} has them, and those that give a channel its role
- * @param signatures time and key signatures, for a writer to copy
+ * @param events the channel messages, packed as {@link Midi} has them, and each {@link RoleMessage}
+ * @param signatures the time and key signatures, for a writer to copy
  * @param cutShort whether part of a track was missing or unreadable; the rest is here
  */
 public record MidiFile(
@@ -28,13 +28,14 @@ public record MidiFile(
     public static final int MAX_QUARTERS = 200_000;
     public static final int MAX_TRACKS = 65_000;
 
-    /** Any more are taken for the last. */
+    /** The most ports that a file's tracks are told apart by. Any further ports are treated as the last one. */
     public static final int MAX_PORTS = 16;
 
     /**
      * A message at a tick.
      *
-     * @param endless whether it is a note-on that has no note-off
+     * @param track the index of its track in the file
+     * @param endless whether the message is a note-on that has no note-off
      */
     public record Event(long tick, int message, int track, boolean endless) {
         public Event(long tick, int message) {
@@ -42,38 +43,50 @@ public record MidiFile(
         }
     }
 
-    /** A meta event of at most four bytes, the first of them highest in {@code value}. */
+    /**
+     * A time signature or a key signature, as the file's meta event has it.
+     *
+     * @param type the meta event's type
+     * @param length how many data bytes it has, at most four
+     * @param value those bytes, with the first one highest
+     */
     public record Signature(long tick, int type, int length, int value) {
 
-        /** For a key signature, the major key that has it. */
+        /** Returns the major key that has this key signature, or empty if this is a time signature. */
         public Optional<Key> key() {
             return type == TrackParser.KEY_SIGNATURE
                     ? Optional.of(new Key(Math.floorMod(7 * (byte) (value >> 8), 12), false))
                     : Optional.empty();
         }
 
-        /** Whether it is a time signature that makes sense. */
+        /** Returns whether this is a time signature with at least one beat, and a unit no shorter than a 64th note. */
         public boolean isMetre() {
             return type == TrackParser.TIME_SIGNATURE && count() > 0 && (value >> 16 & 0xFF) <= 6;
         }
 
+        /** Returns a time signature's upper number, such as 6 in 6/8. */
         public int count() {
             return value >>> 24;
         }
 
+        /** Returns a time signature's lower number, such as 8 in 6/8. */
         public int unit() {
             return 1 << (value >> 16 & 0xFF);
         }
     }
 
-    /** A note in ticks. */
+    /** A note, with its start and end in ticks. */
     public record Span(int pitch, long onTick, long offTick, int velocity) {}
 
+    /**
+     * Reads a MIDI file, and throws a {@link likewise.LikewiseException} if it is missing, too large or not a MIDI
+     * file.
+     */
     public static MidiFile read(Path file) {
         return parse(InputFile.read(file, "MIDI file", MAX_MEGABYTES), file.toString());
     }
 
-    /** Parses a file's bytes; errors call it by {@code source}. */
+    /** Parses a file's bytes. Error messages call the file {@code source}. */
     public static MidiFile parse(byte[] bytes, String source) {
         return new MidiFileParser(bytes, source).parse();
     }
@@ -86,7 +99,10 @@ public record MidiFile(
         return tracks.get(event.track()).port();
     }
 
-    /** The notes that are no drums, by onset. One with no note-off lasts until its key is struck again, or the file ends. */
+    /**
+     * Returns the notes that are not drums, in order of onset. A note with no note-off lasts until its key is struck
+     * again, or until the file ends.
+     */
     public List<Span> pitchedNotes() {
         List<Span> notes = new ArrayList<>();
         Map<Integer, ChannelRoles> roles = new HashMap<>();
@@ -118,14 +134,14 @@ public record MidiFile(
         }
     }
 
-    /** All the pitched notes as one phrase, without their velocities. */
+    /** Returns all the pitched notes as one phrase, without their velocities. */
     public Phrase phrase() {
         return new Phrase(performance().notes().stream()
                 .map(note -> new Note(note.pitch(), note.onsetMillis(), note.lengthMillis()))
                 .toList());
     }
 
-    /** All the pitched notes as one phrase, with their velocities. */
+    /** Returns all the pitched notes as one phrase, with their velocities. */
     public Phrase performance() {
         return new Phrase(pitchedNotes().stream()
                 .map(span -> {

@@ -6,12 +6,14 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import likewise.LikewiseException;
 
-/** Finds a file's tracks, as leniently as players do, and puts them on one time line. */
+/**
+ * Finds a MIDI file's tracks, as leniently as other programs that play such files do, and puts them on one time line.
+ */
 final class MidiFileParser {
     private static final int HEADER = 0x4D546864; // MThd
     private static final int TRACK = 0x4D54726B; // MTrk
     private static final int RIFF = 0x52494646;
-    /** Room for a MacBinary header or the like before the MIDI data. */
+    /** How far into a file its header may start, which leaves room for a MacBinary header or the like. */
     private static final int MAX_PREFIX_BYTES = 1024;
     /** The resolution that a file timed in SMPTE frames is converted to. */
     private static final int SMPTE_TICKS_PER_QUARTER = 960;
@@ -89,7 +91,7 @@ final class MidiFileParser {
         return chunk + 8 + Integer.toUnsignedLong(file.getInt(chunk + 4));
     }
 
-    /** Whether a chunk's length can be trusted: the file ends there, or another chunk starts. */
+    /** Returns whether a chunk's stated length can be trusted: the file ends there, or another chunk starts. */
     private boolean hasTrustworthyLength(int chunk) {
         long end = declaredEnd(chunk);
         return end == file.limit() || (end < file.limit() && looksLikeChunk((int) end));
@@ -105,7 +107,9 @@ final class MidiFileParser {
         return offset + 4 <= file.limit() && file.getInt(offset) == tag;
     }
 
-    /** The first place in [from, to) that holds a tag, or the end of the file. */
+    /**
+     * Returns the first offset from {@code from} and below {@code to} that holds a tag, or else the length of the file.
+     */
     private int findTag(int tag, int from, int to) {
         for (int offset = from; offset < to; offset++) {
             if (hasTagAt(tag, offset)) {

@@ -2,7 +2,11 @@ package likewise.midi;
 
 import java.util.Arrays;
 
-/** One MIDI stream's MPE zones and bend ranges. Sets of channels are bits. It allocates nothing once built. */
+/**
+ * Tracks one MIDI stream's MPE zones and bend ranges. A zone has a master channel, the first or the last, whose
+ * messages are for the whole zone, and member channels for its notes. A set of channels is an int with one bit for
+ * each. This allocates nothing once it is built.
+ */
 public final class MpeZones {
     public static final int LOWER_MASTER = 0;
     public static final int UPPER_MASTER = Midi.CHANNELS - 1;
@@ -12,12 +16,13 @@ public final class MpeZones {
 
     private final Parameter[] parameters = new Parameter[Midi.CHANNELS];
 
-    /** As the parameter has them: semitones * 128 + cents. */
+    /** Each channel's bend range, in the form of the MIDI parameter: semitones * 128 + cents. */
     private final int[] ranges = new int[Midi.CHANNELS];
 
-    /** Each zone's channels, with its master. */
+    /** The lower zone's channels, including its master, or 0 if there is no such zone. */
     private int lowerZone;
 
+    /** The upper zone's channels, including its master, or 0 if there is no such zone. */
     private int upperZone;
 
     public MpeZones() {
@@ -25,12 +30,13 @@ public final class MpeZones {
         Arrays.fill(ranges, DEFAULT_RANGE);
     }
 
-    /** Whether a message may change a zone or a range. */
+    /** Returns whether a message may change a zone or a bend range. */
     public static boolean concerns(int message) {
         return Midi.command(message) == Midi.CONTROL
                 && (Parameter.uses(Midi.data1(message)) || Midi.data1(message) == Midi.RESET_CONTROLLERS);
     }
 
+    /** Updates the zones and bend ranges from a channel message. */
     public void hear(int message) {
         int channel = Midi.channel(message);
         if (isConfiguration(message)) {
@@ -50,7 +56,7 @@ public final class MpeZones {
         }
     }
 
-    /** Puts channels as they are at power-on. A zone ends with its master. */
+    /** Puts a set of channels as they are at power-on. A zone ends if its master is among them. */
     public void reset(int channels) {
         int ended = ((channels >> LOWER_MASTER & 1) == 1 ? lowerZone : 0)
                 | ((channels >> UPPER_MASTER & 1) == 1 ? upperZone : 0);
@@ -72,7 +78,7 @@ public final class MpeZones {
         }
     }
 
-    /** Whether a message would set up or end a zone. */
+    /** Returns whether a message would set up or end a zone, given the parameter that its channel has selected. */
     public boolean isConfiguration(int message) {
         int channel = Midi.channel(message);
         return Midi.isControl(message, Midi.DATA)
@@ -80,30 +86,33 @@ public final class MpeZones {
                 && parameter(channel) == Parameter.MPE_ZONE;
     }
 
-    /** The channels of the zone that a configuration message asks for, with its master. */
+    /** Returns the channels of the zone that a configuration message asks for, including its master. */
     public static int claimedBy(int message) {
         int count = Math.min(Midi.data2(message), UPPER_MASTER);
         int channels = count == 0 ? 0 : (2 << count) - 1;
         return Midi.channel(message) == LOWER_MASTER ? channels : channels << (UPPER_MASTER - count);
     }
 
-    /** The channels that a configuration message would take into a zone or out of one. */
+    /** Returns the channels that a configuration message would take into a zone or out of one. */
     public int changedBy(int message) {
         return (lowerZone ^ zoneAfter(message, LOWER_MASTER)) | (upperZone ^ zoneAfter(message, UPPER_MASTER));
     }
 
-    /** The newer zone takes its channels from the other, which ends if it has no member left. */
+    /**
+     * Returns the channels that a master's zone would have after a configuration message. The newer zone takes its
+     * channels from the other, which ends if it has no member left.
+     */
     private int zoneAfter(int message, int master) {
         int left = (master == LOWER_MASTER ? lowerZone : upperZone) & ~claimedBy(message);
         return master == Midi.channel(message) ? claimedBy(message) : Integer.bitCount(left) > 1 ? left : 0;
     }
 
-    /** The parameter that a channel's data entry goes to. */
+    /** Returns the parameter that a channel's data entry goes to. */
     public int parameter(int channel) {
         return parameters[channel].number();
     }
 
-    /** Those of both zones, with their masters. */
+    /** Returns the channels of both zones, including their masters. */
     public int channels() {
         return lowerZone | upperZone;
     }
@@ -112,26 +121,26 @@ public final class MpeZones {
         return (lowerZone >> channel & 1) == 1 ? lowerZone : (upperZone >> channel & 1) == 1 ? upperZone : 0;
     }
 
-    /** The master of a member channel, or -1. */
+    /** Returns the master of a member channel, or -1 if the channel is not a member. */
     public int masterOf(int channel) {
         return (zoneOfMaster(LOWER_MASTER) >> channel & 1) == 1
                 ? LOWER_MASTER
                 : (zoneOfMaster(UPPER_MASTER) >> channel & 1) == 1 ? UPPER_MASTER : -1;
     }
 
-    /** The members of the zone that a channel is a member of, or 0. */
+    /** Returns all the member channels of the zone that a channel is a member of, or 0 if it is not a member. */
     public int zoneOfMember(int channel) {
         return zoneOfMaster(masterOf(channel));
     }
 
-    /** The members that a channel is the master of, or 0. */
+    /** Returns the member channels that a channel is the master of, or 0 if it is not a master. */
     public int zoneOfMaster(int channel) {
         return channel == LOWER_MASTER
                 ? lowerZone & ~1
                 : channel == UPPER_MASTER ? upperZone & ~(1 << UPPER_MASTER) : 0;
     }
 
-    /** The channels that a channel's messages are for: itself, and a master's members. */
+    /** Returns the channels that a channel's messages affect: the channel itself and, for a master, its members. */
     public int reach(int channel) {
         return 1 << channel | zoneOfMaster(channel);
     }

@@ -1,15 +1,20 @@
 package likewise.midi;
 
-/** The registered or non-registered parameter that one channel's data entry goes to. */
+/**
+ * Tracks which registered or non-registered parameter (RPN or NRPN) is selected on one channel, and so receives its
+ * data entry. The static methods read and make the messages for parameters.
+ */
 public final class Parameter {
     public static final int BEND_RANGE = 0;
     public static final int FINE_TUNING = 1;
     public static final int COARSE_TUNING = 2;
     public static final int MODULATION_RANGE = 5;
     public static final int MPE_ZONE = 6;
+
+    /** The number that selects no parameter. */
     public static final int NONE = 0x3FFF;
 
-    /** Added to the number of a non-registered parameter. */
+    /** Added to the number of a non-registered parameter, to tell it from the registered one of the same number. */
     public static final int UNREGISTERED = 0x4000;
 
     private static final int INCREMENT = 96;
@@ -18,19 +23,22 @@ public final class Parameter {
 
     private int number = NONE;
 
-    /** Whether a controller chooses or changes a parameter. */
+    /** Returns whether a controller number is one of those that select a parameter or change its value. */
     public static boolean uses(int controller) {
         return controller == Midi.DATA
                 || controller == Midi.DATA + Midi.FINE
                 || (controller >= INCREMENT && controller <= RPN_FINE + 1);
     }
 
-    /** Whether a message changes the parameter that is chosen. */
+    /** Returns whether a message changes the selected parameter's value, by data entry, increment or decrement. */
     public static boolean isEntry(int message) {
         return Midi.command(message) == Midi.CONTROL && uses(Midi.data1(message)) && Midi.data1(message) < NRPN_FINE;
     }
 
-    /** A parameter's 14 bits after data entry. A coarse part clears the fine one, and steps follow RP-018. */
+    /**
+     * Returns a parameter's 14-bit value after a data entry message. A coarse part clears the fine one, and increments
+     * and decrements follow MIDI's RP-018.
+     */
     public static int enter(int parameter, int value, int message) {
         int controller = Midi.data1(message);
         if (controller < INCREMENT) {
@@ -45,13 +53,16 @@ public final class Parameter {
         return Math.max(0, Math.min(0x3FFF, value + (coarse ? direction << 7 : direction)));
     }
 
-    /** The message that chooses the coarse or the fine half of a parameter's number. */
+    /**
+     * Returns the message that selects the coarse or the fine half of a parameter's number. Both are needed to select
+     * it.
+     */
     public static int choose(int channel, int parameter, boolean coarse) {
         int fine = parameter >= UNREGISTERED ? NRPN_FINE : RPN_FINE;
         return coarse ? Midi.control(channel, fine + 1, parameter >> 7) : Midi.control(channel, fine, parameter);
     }
 
-    /** Takes a message of its channel. */
+    /** Updates the selection from a message on this object's channel. */
     public void hear(int message) {
         int controller = Midi.command(message) == Midi.CONTROL ? Midi.data1(message) : -1;
         if (controller == Midi.RESET_CONTROLLERS) {
@@ -64,7 +75,7 @@ public final class Parameter {
         }
     }
 
-    /** Chooses none. */
+    /** Selects no parameter. */
     public void clear() {
         number = NONE;
     }

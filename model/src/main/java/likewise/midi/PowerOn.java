@@ -1,33 +1,42 @@
 package likewise.midi;
 
-/** Where a reset puts a channel's controllers and parameters, as General MIDI 2 has it and GS and XG agree. */
+/**
+ * The values that a reset gives a channel's controllers and parameters. They are General MIDI 2's, and GS and XG agree.
+ */
 public final class PowerOn {
-    /** No standard gives it a value. */
+    /** Returned for a controller or a parameter to which no standard gives a value. */
     public static final int UNKNOWN = -1;
 
     private static final int CENTRE = 64;
 
     private PowerOn() {}
 
+    /** Returns a controller's value at power-on, or {@link #UNKNOWN}. */
     public static int controller(int number) {
         return switch (number) {
             case Midi.VOLUME -> 100;
             case Midi.EXPRESSION -> 127;
             case 91 -> 40; // Reverb
-            case 8, Midi.PAN, 70, 71, 72, 73, Midi.TIMBRE, 75, 76, 77, 78, 79 ->
-                CENTRE; // Balance, pan and sound controllers
-            case Midi.BANK, Midi.MODULATION, 2, 4, 5, 92, 93, 94, 95 -> 0; // With breath, foot, glide time and effects
-            default -> number >= Midi.FINE && number <= 69 ? 0 : UNKNOWN; // Fine parts and pedals
+            // Balance, pan and the sound controllers.
+            case 8, Midi.PAN, 70, 71, 72, 73, Midi.TIMBRE, 75, 76, 77, 78, 79 -> CENTRE;
+            // Controllers 2, 4 and 5 are breath, foot and glide time, and 92 to 95 are the depths of effects.
+            case Midi.BANK, Midi.MODULATION, 2, 4, 5, 92, 93, 94, 95 -> 0;
+            // From 32 to 69 come the controllers' fine parts and the pedals.
+            default -> number >= Midi.FINE && number <= 69 ? 0 : UNKNOWN;
         };
     }
 
-    /** With 14 bits, for a number that {@link Parameter} gives. */
+    /**
+     * Returns a parameter's 14-bit value at power-on, or {@link #UNKNOWN}. It is numbered as {@link Parameter#number}
+     * does.
+     */
     public static int parameter(int number) {
         return switch (number) {
             case Parameter.BEND_RANGE -> 2 << 7;
             case Parameter.FINE_TUNING, Parameter.COARSE_TUNING -> CENTRE << 7;
             case Parameter.MODULATION_RANGE -> CENTRE;
-            case 3, 4, Parameter.MPE_ZONE -> 0; // With the tuning's program and bank
+            // Parameters 3 and 4 are the tuning program and the tuning bank.
+            case 3, 4, Parameter.MPE_ZONE -> 0;
             // GS and XG's offsets to a part's vibrato, filter and envelope, and to a drum's pitch.
             default ->
                 number >> 7 == (Parameter.UNREGISTERED >> 7) + 1 || number >> 7 == (Parameter.UNREGISTERED >> 7) + 0x18

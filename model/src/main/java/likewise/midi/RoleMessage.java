@@ -3,8 +3,8 @@ package likewise.midi;
 import java.util.HexFormat;
 
 /**
- * The SysEx messages that reset a sound module or make one of its parts drums. Each travels as a short message with the
- * status {@link Midi#ROLE}.
+ * The SysEx messages that change the roles of a sound module's channels, by resetting the module or by making a channel
+ * play drums or pitched sounds. Each travels through Likewise as a short message with the status {@link Midi#ROLE}.
  */
 public enum RoleMessage {
     GM_ON,
@@ -16,12 +16,16 @@ public enum RoleMessage {
 
     private static final RoleMessage[] ALL = values();
 
-    /** The message that stands for a SysEx, given from the byte after its F0, or 0 if it is none of these. */
+    /**
+     * Returns the short message that stands for a SysEx, or 0 if the SysEx is none of these.
+     *
+     * @param from the index of the byte after the SysEx's F0
+     */
     public static int digest(byte[] bytes, int from, int length) {
         if (length < 4) {
             return 0;
         }
-        // Without the device's number.
+        // The head is the manufacturer's id and the two bytes after the device number, which is ignored.
         int head = bytes[from] << 16 | bytes[from + 2] << 8 | bytes[from + 3];
         if (head == 0x7E0901 || head == 0x7E0903) {
             return (head == 0x7E0901 ? GM_ON : GM2_ON).message(0, 0);
@@ -45,33 +49,33 @@ public enum RoleMessage {
                 : 0;
     }
 
-    @SuppressWarnings("EnumOrdinal") // It is never stored.
+    @SuppressWarnings("EnumOrdinal") // The ordinal is never stored.
     private int message(int part, int mode) {
         return Midi.message(Midi.ROLE, ordinal(), Math.min(mode, 7) << 4 | part);
     }
 
-    /** System Reset counts as GM On. */
+    /** Returns the kind of a role message. MIDI's System Reset counts as GM On. */
     static RoleMessage of(int message) {
         return Midi.status(message) == Midi.RESET ? GM_ON : ALL[Midi.data1(message)];
     }
 
-    /** Whether any message is System Reset or one of the resets here. */
+    /** Returns whether a message, which may be of any kind, is System Reset or one of the resets here. */
     public static boolean isReset(int message) {
         return Midi.status(message) == Midi.RESET
                 || (Midi.status(message) == Midi.ROLE && of(message) != GS_PART && of(message) != XG_PART);
     }
 
-    /** The channel that a part's message is about. */
+    /** Returns the channel that a {@link #GS_PART} or {@link #XG_PART} message is about. */
     static int channelOf(int message) {
         return message & 0xF;
     }
 
-    /** 0 for pitched sounds, and else a drum set-up. */
+    /** Returns 0 if such a message sets its channel to pitched sounds, and otherwise the number of a drum mode. */
     static int drumModeOf(int message) {
         return Midi.data2(message) >> 4;
     }
 
-    /** The SysEx that a message stands for, from the byte after its F0. */
+    /** Returns the SysEx that a role message stands for, from the byte after its F0 up to and including its F7. */
     public static byte[] exclusive(int message) {
         int part = channelOf(message);
         int block = part == Midi.DRUMS ? 0 : part < Midi.DRUMS ? part + 1 : part;

@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** Converts between a file's ticks and time. Tempo changes are added in order. */
+/** Converts between a MIDI file's ticks and nanoseconds from its start. */
 public final class TempoMap {
     public static final int DEFAULT_MICROS_PER_QUARTER = 500_000;
 
-    /** A stretch of one tempo, and where it starts. */
+    /** A stretch of one tempo, with the tick and the time at which it starts. */
     public record Tempo(long tick, double nanos, int microsPerQuarter) {}
 
     private final int ticksPerQuarter;
@@ -23,6 +23,7 @@ public final class TempoMap {
         return ticksPerQuarter;
     }
 
+    /** Adds a change of tempo, which must be no earlier than the last. One at the same tick replaces the last. */
     public void add(long tick, int microsPerQuarter) {
         Tempo last = tempos.get(tempos.size() - 1);
         Tempo next = new Tempo(tick, last.nanos() + (tick - last.tick()) * nanosPerTick(last), microsPerQuarter);
@@ -42,12 +43,12 @@ public final class TempoMap {
         return Math.round(tempo.nanos() + (tick - tempo.tick()) * nanosPerTick(tempo));
     }
 
-    /** The nearest tick. */
+    /** Returns the tick that is nearest to a time. */
     public long tickAt(long nanos) {
         return tickAt(nanos, 1);
     }
 
-    /** The same, in ticks that are so many times finer. */
+    /** Returns the nearest tick to a time, at a resolution that is {@code finer} times the file's. */
     public long tickAt(long nanos, int finer) {
         Tempo tempo = tempoAt(Tempo::nanos, (double) nanos);
         return finer * tempo.tick() + Math.round(finer * (nanos - tempo.nanos()) / nanosPerTick(tempo));
@@ -57,7 +58,7 @@ public final class TempoMap {
         return 1000.0 * tempo.microsPerQuarter() / ticksPerQuarter;
     }
 
-    /** The last tempo that starts no later than a moment. */
+    /** Returns the last tempo that starts no later than a moment, in the unit that {@code start} gives. */
     private Tempo tempoAt(ToDoubleFunction<Tempo> start, double moment) {
         int low = 0;
         int high = tempos.size() - 1;

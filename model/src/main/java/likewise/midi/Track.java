@@ -6,9 +6,12 @@ import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** One track of a file that was read: what it is called, where it is sent, and its events as they were. */
+/**
+ * One track of a MIDI file that was read: its name, the port that it is sent to, and its events as they were in the
+ * file.
+ */
 public final class Track {
-    /** What the tracks of one file share. */
+    /** What the tracks of one file share: its bytes, its merged events, and the conversion of its ticks. */
     static final class Source {
         final byte[] bytes;
         final EventList events = new EventList();
@@ -27,16 +30,17 @@ public final class Track {
 
     String name = "";
 
-    /** Its first port number and device name, if it has them. */
+    /** The data of the track's first port event, or null if it has none. */
     byte @Nullable [] portNumber;
 
+    /** The data of the track's first device name event, or null if it has none. */
     byte @Nullable [] deviceName;
 
     int port;
     int noteChannels;
     boolean plays;
 
-    /** Whether it holds anything but its name and what a tempo track does. */
+    /** Whether the track holds anything besides its name, tempos and signatures. */
     boolean hasContent;
 
     Track(Source source, int from, int to, long startTick) {
@@ -47,32 +51,34 @@ public final class Track {
         firstEvent = source.events.size();
     }
 
-    /** Empty if it has none. */
+    /** Returns the track's name, which is empty if it has none. */
     public String name() {
         return name;
     }
 
-    /** Tracks that go to one port or device have one number here, from 0. */
+    /** Returns the track's port, counted from 0. Tracks that go to the same port and device have the same number. */
     public int port() {
         return port;
     }
 
-    /** The channels that it has notes on, as bits. */
+    /** Returns the channels that the track has notes on, one bit for each. */
     public int noteChannels() {
         return noteChannels;
     }
 
-    /** Whether it has any channel message. */
+    /** Returns whether the track has any channel message. */
     public boolean plays() {
         return plays;
     }
 
-    /** Whether it holds anything that a track of the file's tempos and signatures would not. */
+    /**
+     * Returns whether the track holds anything that would be lost if only the file's tempos and signatures were copied.
+     */
     public boolean isWorthCopying() {
         return hasContent || (!name.isEmpty() && !name.equals(TrackWriter.TEMPO_TRACK));
     }
 
-    /** Sends another track to the same port and device. */
+    /** Writes this track's port and device name to another track, so that both go to the same instrument. */
     public void copyRouting(TrackWriter out) {
         if (deviceName != null) {
             out.meta(0, TrackParser.DEVICE_NAME, deviceName);
@@ -83,11 +89,11 @@ public final class Track {
     }
 
     /**
-     * Copies all but its tempos and time signatures. A note that nothing ends is ended when its key is struck again, or
-     * with the file.
+     * Copies the track, but for its tempos and time signatures, and for its key signatures if it has no channel
+     * message. A note that has no note-off is ended when its key is struck again, or at the end of the file.
      *
-     * @param finer what its ticks are multiplied by
-     * @param kept which channel messages are wanted
+     * @param finer the factor that the ticks are multiplied by
+     * @param kept says which channel messages to copy
      */
     public void copyTo(TrackWriter out, MidiFile file, int finer, IntPredicate kept) {
         Copier copier = new Copier(out, file, finer, kept);

@@ -1,6 +1,6 @@
 package likewise.midi;
 
-/** Reads the events of one track. A track that breaks off keeps what came before. */
+/** Reads the events of one track of a MIDI file. If the track breaks off, the events before the break are kept. */
 final class TrackParser {
     static final int META = 0xFF;
     static final int TRACK_NAME = 0x03;
@@ -11,10 +11,13 @@ final class TrackParser {
     static final int TIME_SIGNATURE = 0x58;
     static final int KEY_SIGNATURE = 0x59;
 
-    /** Past every limit, and small enough to pack. */
+    /**
+     * Ticks are capped at this, which is beyond every limit on a file's length and small enough for {@link EventList}
+     * to pack.
+     */
     private static final long MAX_TICK = 1L << 38;
 
-    /** Takes a track's events. Data is given by its place in the file. */
+    /** Takes a track's events. The data of a meta event or a SysEx is given as an offset into the file and a length. */
     interface Listener {
         void channelMessage(long tick, int message);
 
@@ -28,14 +31,17 @@ final class TrackParser {
     private int offset;
     private boolean cutShort;
 
-    /** For the track in [from, to). */
+    /**
+     * Makes a parser for the track whose events lie in the file from offset {@code from} up to, but not including,
+     * {@code to}.
+     */
     TrackParser(byte[] bytes, int from, int to) {
         this.bytes = bytes;
         offset = from;
         end = to;
     }
 
-    /** Returns the tick at which the track ends. */
+    /** Gives each event to the listener, and returns the tick at which the track ends. */
     long parse(long startTick, Listener listener) {
         long tick = startTick;
         int runningStatus = 0;
@@ -69,11 +75,14 @@ final class TrackParser {
         return tick;
     }
 
+    /** Returns whether the track broke off in the middle of an event, or at bytes that could not be read. */
     boolean cutShort() {
         return cutShort;
     }
 
-    /** A data byte; a file captured off the wire may hold real-time bytes before it. */
+    /**
+     * Reads a data byte. A file that was captured from a cable may hold real-time bytes before it, which are skipped.
+     */
     private int readDataByte() {
         while (peek() >= Midi.CLOCK && peek() != META) {
             offset++;
@@ -81,6 +90,7 @@ final class TrackParser {
         return Math.min(next(), 0x7F);
     }
 
+    /** Reads a variable-length quantity, which has seven bits in each byte. */
     private int readQuantity() {
         int value = 0;
         for (int i = 0; i < 4; i++) {
@@ -97,7 +107,7 @@ final class TrackParser {
         return offset < end ? bytes[offset] & 0xFF : 0;
     }
 
-    /** Past the end this gives zeros and still advances, which is how a cut is noticed. */
+    /** Reads a byte. Past the end of the track this returns 0 and still advances, which is how a cut is noticed. */
     private int next() {
         int value = peek();
         offset++;

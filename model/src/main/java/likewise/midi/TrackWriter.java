@@ -17,39 +17,48 @@ import org.jspecify.annotations.Nullable;
 
 /** Encodes one track of a format 1 MIDI file as its events arrive. */
 public final class TrackWriter {
+    /** The name of the track that holds a file's tempos and signatures. */
     public static final String TEMPO_TRACK = "Tempo";
 
+    /** How many bytes a streamed track gathers before it writes them to its file. */
     private static final int SPILL_BYTES = 1 << 16;
+
     private static final int MARKER = 0x06;
     private static final int MAX_DELTA = 0x0FFF_FFFF;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+    /** The file that a streamed track is written to, or null if the track is kept in memory. */
     private @Nullable FileChannel spill;
+
     private long tick;
     private long endTick;
 
-    /** An empty name is not written. */
+    /** Starts a track. If the name is empty, the track gets no name event. */
     public TrackWriter(String name) {
         if (!name.isEmpty()) {
             meta(0, TrackParser.TRACK_NAME, name.getBytes(StandardCharsets.UTF_8));
         }
     }
 
-    /** An empty one whose events follow this one's. */
+    /** Returns an empty writer whose delta times carry on from this one's last event. */
     public TrackWriter continued() {
         TrackWriter next = new TrackWriter("");
         next.tick = tick;
         return next;
     }
 
-    /** Hands over the events that it has encoded, and goes on from there. */
+    /** Returns the bytes that have been encoded since the last call. Later events carry on from them. */
     public byte[] drain() {
         byte[] encoded = bytes.toByteArray();
         bytes.reset();
         return encoded;
     }
 
-    /** Adds a channel message, or the SysEx for a {@link RoleMessage}. One that is earlier than the last goes at the last one's tick. */
+    /**
+     * Adds a channel message, or the SysEx that a {@link RoleMessage} stands for. A message whose tick is before the
+     * last event's goes at the last event's tick.
+     */
     public void add(long atTick, int message) {
         if (Midi.command(message) == Midi.SYSTEM) {
             exclusive(atTick, Midi.SYSTEM, RoleMessage.exclusive(message));
@@ -71,7 +80,7 @@ public final class TrackWriter {
         meta(atTick, signature.type(), bigEndian(signature.value(), signature.length()));
     }
 
-    /** How a file of so many tracks begins. */
+    /** Returns the header chunk of a format 1 file with the given number of tracks. */
     public static byte[] header(int ticksPerQuarter, int tracks) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes("MThd".getBytes(StandardCharsets.US_ASCII));
@@ -82,7 +91,7 @@ public final class TrackWriter {
         return file.toByteArray();
     }
 
-    /** A whole file of tracks that were drained. */
+    /** Returns a whole MIDI file, given each track's events as {@link #drain} returned them. */
     public static byte[] file(int ticksPerQuarter, List<byte[]> tracks) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes(header(ticksPerQuarter, tracks.size()));
@@ -95,7 +104,10 @@ public final class TrackWriter {
         return file.toByteArray();
     }
 
-    /** Adds a track to a file that has its header. Its events go to the disk as they arrive. */
+    /**
+     * Appends a track to a file whose header has been written. {@code events} adds the events, which go to the disk as
+     * they come.
+     */
     public static void stream(FileChannel file, String name, Consumer<TrackWriter> events) throws IOException {
         long start = file.position();
         OutputStream out = Channels.newOutputStream(file);
@@ -115,12 +127,12 @@ public final class TrackWriter {
         file.write(ByteBuffer.wrap(bigEndian((int) (file.position() - start - 8), 4)), start + 4);
     }
 
-    /** For a streamed track. */
+    /** Makes a streamed track last until a tick, if its events end sooner. */
     void setEndTick(long atTick) {
         endTick = atTick;
     }
 
-    /** Adds a SysEx message, or a packet of one, without its status. */
+    /** Adds a SysEx message, or a packet of one. {@code status} is F0 or F7, and {@code data} is what follows it. */
     public void exclusive(long atTick, int status, byte[] data) {
         writeDelta(atTick);
         bytes.write(status);
@@ -153,6 +165,7 @@ public final class TrackWriter {
         tick = Math.max(tick, atTick);
     }
 
+    /** Writes a variable-length quantity, which has seven bits in each byte. */
     private void writeQuantity(int value) {
         for (int shift = 21; shift > 0; shift -= 7) {
             if (value >> shift != 0) {

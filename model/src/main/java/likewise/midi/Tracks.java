@@ -7,13 +7,17 @@ import java.util.List;
 import java.util.function.LongUnaryOperator;
 import likewise.files.Text;
 
-/** Collects what a file's tracks hold, one track after another. */
+/** Collects the events, tempos and signatures of a file's tracks as they are parsed, one track after another. */
 final class Tracks implements TrackParser.Listener {
     private final Track.Source source;
     private final List<Track> tracks = new ArrayList<>();
+
+    /**
+     * Each distinct combination of port number and device name. Its index here is the port of the tracks that have it.
+     */
     private final List<String> routes = new ArrayList<>();
 
-    /** Each message is a tempo in microseconds per quarter. */
+    /** The changes of tempo. Each event's message is not MIDI, but a tempo in microseconds per quarter note. */
     private final List<MidiFile.Event> tempos = new ArrayList<>();
 
     private final List<MidiFile.Signature> signatures = new ArrayList<>();
@@ -27,7 +31,7 @@ final class Tracks implements TrackParser.Listener {
         return tracks.size();
     }
 
-    /** Reads the track in [from, to), and returns the tick at which it ends. */
+    /** Reads the track between two offsets of the file, and returns the tick at which it ends. */
     long read(int from, int to, long startTick) {
         Track track = new Track(source, from, to, startTick);
         tracks.add(track);
@@ -43,7 +47,7 @@ final class Tracks implements TrackParser.Listener {
         return end;
     }
 
-    /** Each pattern of a format 2 file has its own tempo. */
+    /** Returns to the default tempo at a tick, since each track of a format 2 file is a piece with its own tempo. */
     void resetTempo(long tick) {
         tempos.add(new MidiFile.Event(tick, TempoMap.DEFAULT_MICROS_PER_QUARTER));
     }
@@ -100,7 +104,12 @@ final class Tracks implements TrackParser.Listener {
         }
     }
 
-    /** Puts them all on one time line, whose tempos go into an empty map. */
+    /**
+     * Puts all the tracks on one time line, and returns the file.
+     *
+     * @param map an empty map, which is filled with the file's tempos
+     * @param toTick converts the ticks as they were read to the map's ticks
+     */
     MidiFile merge(TempoMap map, LongUnaryOperator toTick, boolean tracksMissing) {
         source.toTick = toTick;
         tempos.sort(Comparator.comparingLong(MidiFile.Event::tick));

@@ -2,8 +2,9 @@ package likewise.realtime.jsyn;
 
 import likewise.midi.Midi;
 
-/** How one lane's voices are tuned, and how loud they are. */
+/** One lane's tuning, vibrato and volume, which all of the lane's voices follow. */
 final class Controls {
+    /** The depth of the vibrato when the modulation wheel or the pressure is at its highest. */
     private static final double VIBRATO_SEMITONES = 0.4;
 
     double semitones;
@@ -25,7 +26,7 @@ final class Controls {
         }
     }
 
-    /** The vibrato's swing is from -1 to 1. */
+    /** Sets a voice's pitch and volume. {@code vibratoWave} is the vibrato's present value, from -1 to 1. */
     void applyTo(Voice voice, double vibratoWave) {
         voice.setTuningAndVolume(
                 semitones + VIBRATO_SEMITONES * Math.max(modulation, pressure) * vibratoWave, volume * expression);

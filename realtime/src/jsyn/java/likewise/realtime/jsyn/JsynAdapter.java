@@ -4,7 +4,7 @@ import likewise.realtime.sound.JsynProvider;
 import likewise.realtime.sound.Synth;
 import likewise.realtime.sound.Timbre;
 
-/** The service through which the instrument finds JSyn. */
+/** The service through which the sound package finds JSyn's synthesizer. */
 public final class JsynAdapter implements JsynProvider {
     public JsynAdapter() {}
 

@@ -11,12 +11,12 @@ import likewise.realtime.sound.Synth;
 import likewise.realtime.sound.Timbre;
 
 /**
- * A JSyn instrument. JSyn runs off the clock here and is asked for each block, so its own audio thread, with its 40 ms
- * buffer and its hang on a missing device, is never started.
+ * The synthesizer made with JSyn. JSyn is not run in real time, but is asked for each block. So its own audio thread,
+ * which has a 40 ms buffer and hangs if the device is missing, is never started.
  */
 final class JsynSynth implements Synth {
     private static final int VOICES_PER_PART = 32;
-    /** Louder samples are rounded off rather than clipped. */
+    /** The share of full scale above which samples are rounded off, so that loud chords do not clip. */
     private static final double KNEE = 0.7;
 
     private final SynthesisEngine synth = new SynthesisEngine();

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import likewise.realtime.sound.Sound;
 
-/** The voices of one patch at one place in the stereo field. */
+/** A fixed number of voices that share one tone and one pan, from -1 on the left to 1 on the right. */
 final class Section {
 
     private static final double VIBRATO_HERTZ = 5.5;
 
     private final List<Voice> voices;
 
+    /** Counts the blocks rendered, and serves as the clock for the vibrato and for choosing a voice to steal. */
     private long block = 1;
 
     Section(com.jsyn.Synthesizer synth, Tap out, Tone tone, double pan, int voiceCount) {
@@ -29,7 +30,7 @@ final class Section {
         voices.stream().filter(voice -> voice.holds(lane, noteOff)).forEach(voice -> voice.release(block));
     }
 
-    /** Called before each block. */
+    /** Sets the pitch and volume of every audible voice. Call it before each block. */
     void update() {
         double vibratoWave = Math.sin(2 * Math.PI * VIBRATO_HERTZ * block++ * Sound.BLOCK_FRAMES / Sound.SAMPLE_RATE);
         for (int i = 0; i < voices.size(); i++) {

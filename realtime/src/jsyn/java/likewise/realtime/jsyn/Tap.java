@@ -4,7 +4,7 @@ import com.jsyn.ports.UnitInputPort;
 import com.jsyn.unitgen.UnitGenerator;
 import likewise.realtime.sound.Sound;
 
-/** Collects the stereo mix. One of JSyn's buffers is 64 frames, which is one block. */
+/** Collects JSyn's stereo mix. One of JSyn's buffers is 64 frames, which is exactly one block of a {@link Sound}. */
 final class Tap extends UnitGenerator {
     final UnitInputPort input = new UnitInputPort(2, "Input");
 
@@ -28,7 +28,7 @@ final class Tap extends UnitGenerator {
         return true;
     }
 
-    /** Left and right in turn; valid until the next buffer is generated. */
+    /** Returns the block's samples, left and right in turn. They are valid until the next buffer is generated. */
     double[] takeBlock() {
         count = 0;
         return samples;

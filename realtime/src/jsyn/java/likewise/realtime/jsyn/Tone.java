@@ -3,11 +3,14 @@ package likewise.realtime.jsyn;
 import likewise.realtime.sound.Patch;
 
 /**
- * A patch as two-operator FM. Times are seconds to fall by 90 dB.
+ * The settings that make a {@link Patch} out of two-operator FM. Times are in seconds, and a decay or a release is the
+ * time to fall by 90 dB.
  *
- * @param ratio the modulator's frequency over the note's
+ * @param ratio the modulator's frequency divided by the note's
  * @param depth the modulation at full velocity, in half turns of phase
- * @param lastingDepth the share of it that stays while the note is held
+ * @param depthDecay how long the modulation takes to decay
+ * @param lastingDepth the share of the modulation that stays while the note is held
+ * @param sustain the share of the loudness that stays while the note is held
  */
 record Tone(
         double ratio,

@@ -9,7 +9,9 @@ import com.jsyn.unitgen.UnitGenerator;
 import java.util.List;
 import likewise.midi.Midi;
 
-/** One note at a time. It switches itself off once it has died away, and then costs nothing. */
+/**
+ * Plays one note at a time. A voice switches itself off once its note has died away, and then takes no processor time.
+ */
 final class Voice {
     private static final double LEVEL = 0.2;
 
@@ -69,7 +71,9 @@ final class Voice {
         depth.input.off();
     }
 
-    /** Follows its lane's tuning and vibrato, in semitones, and volume. */
+    /**
+     * Sets how many semitones the voice is from its note's pitch, and the factor that its loudness is multiplied by.
+     */
     void setTuningAndVolume(double semitones, double volume) {
         double hertz = 440 * Math.pow(2, (Midi.data1(noteOn) + semitones - 69) / 12);
         double velocity = Midi.data2(noteOn) / 127.0;
@@ -78,6 +82,7 @@ final class Voice {
         loudness.amplitude.set(LEVEL * volume * velocity * Math.sqrt(velocity));
     }
 
+    /** Returns whether the voice's key is down on a lane, at the pitch of a message. */
     boolean holds(Controls onLane, int message) {
         return held && lane.equals(onLane) && Midi.data1(message) == Midi.data1(noteOn);
     }
@@ -90,7 +95,10 @@ final class Voice {
         return lane;
     }
 
-    /** The voice that is lowest in this is taken for a new note: the one released longest ago, else the oldest. */
+    /**
+     * Returns how bad it would be to take this voice for a new note. The voice that was released longest ago costs
+     * least. If all are held, the one that was struck first does.
+     */
     long stealingCost() {
         return held ? Long.MAX_VALUE / 2 + changedBlock : changedBlock;
     }

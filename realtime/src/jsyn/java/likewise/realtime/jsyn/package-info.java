@@ -1,2 +1,5 @@
-/** The sound made with JSyn. It is compiled only with the profile jsyn, and found as a service. */
+/**
+ * A small FM synthesizer made with JSyn. It is compiled only with the Maven profile jsyn, and the sound package finds
+ * it as a service. This package may use sound, the engine's events and the model's midi package.
+ */
 package likewise.realtime.jsyn;

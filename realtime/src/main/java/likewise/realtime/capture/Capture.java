@@ -12,7 +12,10 @@ import likewise.music.Note;
 import likewise.music.Phrase;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the two phrases of a template from the pedal holds. It runs off the note path. */
+/**
+ * Collects a pair from two holds of the capture pedal: phrase A in the first, and phrase B in the second. It runs off
+ * the note path.
+ */
 public final class Capture {
     /** Where a capture has got to. */
     public enum Phase {
@@ -22,16 +25,18 @@ public final class Capture {
         PHRASE_B
     }
 
-    /** A hand is often a little ahead of the foot. */
+    /**
+     * A note struck this long before the pedal went down still counts, as a hand is often a little ahead of the foot.
+     */
     private static final long EARLY_NOTE_NANOS = 60_000_000;
-    /** A pedal that bounces, or wavers about its threshold, makes holds as short as this. */
+    /** A hold shorter than this is ignored. A pedal that bounces, or wavers about its threshold, makes such holds. */
     private static final long BOUNCE_NANOS = 40_000_000;
-    /** A stray hold must not turn the next capture's A into a B. */
+    /** How long phrase A waits for phrase B. Without a limit, a stray hold would turn the next capture's A into a B. */
     private static final long WAIT_FOR_B_NANOS = 60_000_000_000L;
 
     private record Struck(long nanos, int noteOn, boolean otherHand) {}
 
-    /** The keys that are down, by channel and pitch. */
+    /** The keys that are down, keyed by {@link Midi#noteIndex}. */
     private final Map<Integer, Struck> keysDown = new HashMap<>();
 
     private final List<Note> notes = new ArrayList<>();
@@ -39,7 +44,10 @@ public final class Capture {
     private long phaseStartNanos;
     private @Nullable Phrase phraseA;
 
-    /** Whether the hand beyond the split has played in phrase A, and so has a part of its own. */
+    /**
+     * Whether the hand beyond the split played in phrase A. If so, it is playing something else, and is left out of B
+     * too.
+     */
     private boolean otherHandIsBusy;
 
     public Phase phase() {
@@ -50,11 +58,15 @@ public final class Capture {
         return phase == Phase.PHRASE_A || phase == Phase.PHRASE_B;
     }
 
+    /** Takes a note-on or a note-off from the zone of the keyboard that Likewise answers. */
     public void hear(long nanos, int noteMessage) {
         hear(nanos, noteMessage, false);
     }
 
-    /** A hand that rests in phrase A is part of phrase B, as the right hand is of an accompaniment. */
+    /**
+     * Takes a note-on or a note-off from beyond the split. If that hand rested during phrase A, its notes belong to
+     * phrase B, as the right hand belongs to an accompaniment.
+     */
     public void hearOtherHand(long nanos, int noteMessage) {
         hear(nanos, noteMessage, true);
     }
@@ -68,6 +80,7 @@ public final class Capture {
         }
     }
 
+    /** Adds a finished note to the phrase, if the pedal is down and the note began in this hold. */
     private void addNote(Struck key, long endNanos) {
         long onsetNanos = key.nanos();
         if (!isPedalDown() || onsetNanos < phaseStartNanos - EARLY_NOTE_NANOS) {
@@ -84,18 +97,19 @@ public final class Capture {
         }
     }
 
-    /** Phrase A, from its end until B's. */
+    /** Returns phrase A, from the time that it is complete until phrase B ends or the capture is cancelled. */
     public Optional<Phrase> phraseA() {
         return Optional.ofNullable(phraseA);
     }
 
-    /** Waits for another phrase B. */
+    /** Takes the given phrase as A, and waits for a phrase B to go with it. */
     public void resume(Phrase phrase, long nanos) {
         phraseA = phrase;
         phase = Phase.WAITING_FOR_B;
         phaseStartNanos = nanos;
     }
 
+    /** Starts a hold of the pedal, which is phrase B if a phrase A is waiting. */
     public void press(long nanos) {
         phase = phraseA == null ? Phase.PHRASE_A : Phase.PHRASE_B;
         otherHandIsBusy &= phraseA != null;
@@ -104,9 +118,10 @@ public final class Capture {
     }
 
     /**
-     * Ends a hold, and gives the example if it was phrase B. An empty one drops the capture.
+     * Ends a hold of the pedal, and returns the pair if the hold was phrase B. A hold with no notes cancels the
+     * capture.
      *
-     * @throws LikewiseException if the hold is refused; the capture then starts over
+     * @throws LikewiseException if the phrase is refused; the capture then starts over
      */
     public Optional<Example> lift(long nanos) {
         if (!isPedalDown()) {
@@ -130,7 +145,9 @@ public final class Capture {
         return Optional.empty();
     }
 
-    /** Whether lifting now would end a hold that is no bounce and has had no note. */
+    /**
+     * Returns whether lifting the pedal now would end a tap: a hold that is longer than a bounce, and has had no note.
+     */
     public boolean isTap(long nanos) {
         return isPedalDown()
                 && nanos - phaseStartNanos >= BOUNCE_NANOS
@@ -142,7 +159,7 @@ public final class Capture {
         return phase == Phase.WAITING_FOR_B && nanos - phaseStartNanos > WAIT_FOR_B_NANOS;
     }
 
-    /** Cancels, and forgets which keys are down. */
+    /** Cancels the capture, and forgets which keys are down. */
     public void forget() {
         cancel();
         keysDown.clear();

@@ -15,11 +15,13 @@ import likewise.LikewiseException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives one thread of one process a folder at a time. The system's lock belongs to a whole process, and closing any
- * channel to its file lets it go, so threads take turns before they open that file.
+ * Lets only one thread of one process change a folder at a time. The system's file lock belongs to a whole process, and
+ * closing any channel to the file releases it. So the threads of a process take turns before they open that file.
  */
 final class FolderLock {
-    /** A change takes milliseconds, so a copy that takes this long has been suspended. */
+    /**
+     * How long to wait for the lock. A change takes milliseconds, so a copy that holds it this long has been suspended.
+     */
     private static final long TIMEOUT_NANOS = 10_000_000_000L;
 
     private static final long RETRY_NANOS = 2_000_000;
@@ -51,7 +53,9 @@ final class FolderLock {
         }
     }
 
-    /** The same path however the folder is reached. */
+    /**
+     * Creates the folder if it can, and returns a path that is the same whichever links the folder is reached through.
+     */
     private static Path createAndResolve(Path folder) {
         try {
             return (Files.isDirectory(folder) ? folder : Files.createDirectories(folder)).toRealPath();
@@ -60,7 +64,9 @@ final class FolderLock {
         }
     }
 
-    /** Null where the folder is read-only or its file system has no locks. */
+    /**
+     * Locks the folder's lock file, and returns its channel, or null if the folder is read-only or cannot have locks.
+     */
     private static @Nullable FileChannel lock(Path folder) {
         FileChannel channel = null;
         try {
@@ -86,7 +92,7 @@ final class FolderLock {
                 channel.close();
             }
         } catch (IOException e) {
-            // Nothing was written to it, and the lock goes all the same.
+            // Nothing was written to the channel, and the lock is released all the same.
         }
     }
 

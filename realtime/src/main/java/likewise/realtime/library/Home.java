@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** The user's own folder for presets, the last set-up and recordings. */
+/** The player's own folder, which holds presets, the last set-up and recordings. */
 public record Home(Path folder) {
-    /** LIKEWISE_HOME if it is set, else the system's usual place for settings. */
+    /**
+     * Returns the folder that LIKEWISE_HOME names if it is set, and otherwise one among the system's usual settings.
+     */
     public static Home ofUser() {
         Optional<Path> own = variable("LIKEWISE_HOME");
         if (own.isPresent()) {
@@ -24,11 +26,12 @@ public record Home(Path folder) {
                 variable("XDG_CONFIG_HOME").orElse(user.resolve(".config")).resolve("likewise"));
     }
 
+    /** Returns the user's home directory, such as /home/ann. */
     public static Path userFolder() {
         return variable("HOME").orElse(Path.of(System.getProperty("user.home", ".")));
     }
 
-    /** The folder that an environment variable names, if any. */
+    /** Returns the path that an environment variable holds, or empty if the variable is unset or blank. */
     public static Optional<Path> variable(String name) {
         return Optional.ofNullable(System.getenv(name))
                 .filter(value -> !value.isBlank())
@@ -36,8 +39,9 @@ public record Home(Path folder) {
     }
 
     /**
-     * Does some work while no other thread or copy of Likewise changes the folder: read, merge and write inside it. It
-     * may be nested, and creates the folder. In a read-only folder the work is done all the same.
+     * Does some work while no other thread or copy of Likewise changes the folder. To update a file, read, merge and
+     * write it inside one call. Calls may be nested. The folder is created if it is missing, and in a read-only folder
+     * the work is done without the lock.
      *
      * @throws likewise.LikewiseException if another copy holds the folder for ten seconds
      */

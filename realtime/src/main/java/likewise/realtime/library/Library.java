@@ -20,17 +20,20 @@ import likewise.files.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The player's presets and the shipped ones. Each of the player's is a file, and each change is one atomic write or move.
- * Other copies may share the folder, so a change is made under its lock, to what is on the disk by then. Reading needs
- * no lock.
+ * The player's presets and the shipped ones. Each of the player's presets is a file, and each update is one atomic
+ * write or move. Other copies of Likewise may share the folder, so an update is made under the folder's lock, to what
+ * is on the disk by then. Reading needs no lock.
  */
 public final class Library {
     /**
      * A preset in the list.
      *
-     * @param file null for a shipped preset
+     * @param file the preset's file, or null for a shipped preset
      */
     public record Entry(String name, @Nullable Path file) {
+        /**
+         * Returns what the preset's program number is stored under: its file's name, or a shipped preset's own name.
+         */
         private String id() {
             return file == null ? name : String.valueOf(file.getFileName());
         }
@@ -44,10 +47,10 @@ public final class Library {
 
     private static final int MAX_OWN_PRESETS = 1000;
 
-    /** So many presets have always been shipped. */
+    /** How many of the shipped presets, counted from the start of their list, have been in every release. */
     private static final int ORIGINALLY_SHIPPED = 29;
 
-    /** The list looks at the disk no more often than this. */
+    /** The least time between two looks at the disk for a list of the presets. */
     private static final long RESCAN_NANOS = 1_000_000_000;
 
     private final Home home;
@@ -56,19 +59,19 @@ public final class Library {
     private final ProgramNumbers numbering;
     private final NamedFiles files;
 
-    /** By their plain names. */
+    /** The player's presets, keyed by {@link Names#plain} of their names. */
     private final Map<String, Entry> ownPresets = new HashMap<>();
 
     private final List<Entry> shipped =
             Preset.shippedNames().stream().map(name -> new Entry(name, null)).toList();
-    /** What was deleted and the number that it had, newest first. */
+    /** The presets that this copy has deleted, each with the program number that it had, newest first. */
     private final Deque<Map.Entry<Entry, Integer>> deleted = new ArrayDeque<>();
 
     private List<Entry> entries = List.of();
     private long scannedNanos;
     private volatile boolean keepsNumbers;
 
-    /** A file that cannot be read is named through {@code warn} and left alone. */
+    /** Reads the folder. A file that cannot be read is reported to {@code warn} and left alone. */
     public Library(Home home, Consumer<String> warn) {
         this.home = home;
         folder = home.presets();
@@ -78,9 +81,10 @@ public final class Library {
         catchUp();
     }
 
-    /** Takes in what others have changed, and says whether that leaves a number to be stored. */
+    /** Takes in what other copies have changed, and returns whether some preset's program number is not stored yet. */
     private synchronized boolean catchUp() {
-        // Numbers first: a file is written before its number, so none is read for a file that is then missed.
+        // The numbers are read first. A preset's file is written before its number, so the scan finds the file of every
+        // number read.
         boolean renumbered = numbering.catchUp();
         if (files.scan() || renumbered || entries.isEmpty()) {
             rebuildEntries();
@@ -90,7 +94,7 @@ public final class Library {
     }
 
     private void rebuildEntries() {
-        // One that is damaged keeps a number that it has, for when it is mended.
+        // A damaged preset keeps its program number, if it has one, for when it is mended.
         List<String> ids = files.fileNames().stream()
                 .filter(id -> files.nameIn(id).isPresent() || numbering.has(id))
                 .toList();
@@ -110,7 +114,10 @@ public final class Library {
                 .toList();
     }
 
-    /** The folder's lock is always taken before this object's. */
+    /**
+     * Does some work on the up-to-date folder, and stores the numbers. The folder's lock is always taken before this
+     * object's.
+     */
     private <T> T updateUnderLock(Supplier<T> work) {
         return home.locked(() -> {
             synchronized (this) {
@@ -131,12 +138,19 @@ public final class Library {
         });
     }
 
-    /** A preset that had its name before one of that name was shipped keeps it, and hides the shipped one. */
+    /**
+     * Returns the name to list one of the player's presets under, which has a number added if it is taken. But if the
+     * name belongs to a preset that was shipped later, the player's may be older, so it keeps the name and hides the
+     * shipped one.
+     */
     private String nameOnLoading(String name) {
         return findInMemory(name).map(shipped::indexOf).orElse(0) >= ORIGINALLY_SHIPPED ? name : unusedName(name);
     }
 
-    /** In the order of their program numbers. What others change in the folder shows within a second. */
+    /**
+     * Returns the presets in order of their program numbers. What other copies change in the folder shows within a
+     * second.
+     */
     public List<Entry> entries() {
         if (catchUpIfDue() && keepsNumbers) {
             keepNumbers();
@@ -150,12 +164,15 @@ public final class Library {
         return System.nanoTime() - scannedNanos >= RESCAN_NANOS && catchUp();
     }
 
-    /** -1 if it has gone since it was listed. */
+    /** Returns a preset's program number, or -1 if the preset has gone since it was listed. */
     public synchronized int numberOf(Entry entry) {
         return numbering.numberOf(entry.id());
     }
 
-    /** Stores the numbers, now and whenever a preset appears, so that a file that is put in the folder by hand moves none. */
+    /**
+     * Stores the program numbers, now and whenever a new preset appears. A file that is later put in the folder by hand
+     * then moves no other preset's number.
+     */
     public void keepNumbers() {
         try {
             runUnderLock(() -> keepsNumbers = true);
@@ -165,12 +182,17 @@ public final class Library {
         }
     }
 
-    /** What went wrong with the presets' files and numbers, if anything. */
+    /**
+     * Returns what the player should be told about trouble with the presets' files and numbers, if there has been any.
+     */
     public Optional<String> notice() {
         return notices.text();
     }
 
-    /** Case, and spaces for hyphens, make no difference. It finds one that another copy has only just saved. */
+    /**
+     * Finds a preset by name, even one that another copy has only just saved. Names are compared as {@link Names#plain}
+     * does.
+     */
     public synchronized Optional<Entry> find(String name) {
         if (findInMemory(name).isEmpty()) {
             catchUp();
@@ -193,7 +215,9 @@ public final class Library {
         return entry.load().named(entry.name());
     }
 
-    /** Takes a preset's name, or the path of a preset file. */
+    /**
+     * Loads the preset with the given name. If there is none and the text looks like a path, that file is read instead.
+     */
     public Preset loadNameOrFile(String text) {
 
         return find(text).isEmpty() && Names.looksLikeFile(text) ? Preset.read(Path.of(text)) : load(text);
@@ -213,7 +237,7 @@ public final class Library {
         return entry;
     }
 
-    /** Adds a preset, with a number after its name if that is taken. */
+    /** Saves a new preset, and returns it as it was saved, with a number after its name if that name was taken. */
     public Preset save(Preset preset) {
         return updateUnderLock(() -> saveNew(preset));
     }
@@ -238,7 +262,10 @@ public final class Library {
         return Names.file(folder, name, "preset");
     }
 
-    /** It takes the place and the number of the one with its name, which goes to the folder "deleted". */
+    /**
+     * Overwrites the player's preset of the same name, and keeps its program number. The old file is copied to
+     * "deleted".
+     */
     public Preset replace(Preset preset) {
         return updateUnderLock(() -> replaceFile(preset));
     }
@@ -267,12 +294,12 @@ public final class Library {
         return preset;
     }
 
-    /** The preset that had the number takes this one's. */
+    /** Gives a preset a program number. If another preset has that number, the two swap. */
     public void setNumber(String name, int number) {
         runUnderLock(() -> numbering.set(entry(name).id(), number));
     }
 
-    /** Moves the file to the folder "deleted" beside the others. */
+    /** Deletes one of the player's presets, by moving its file to the subfolder "deleted". */
     public void delete(String name) {
         runUnderLock(() -> {
             Entry entry = ownEntry(name);
@@ -281,11 +308,15 @@ public final class Library {
         });
     }
 
+    /** Returns the name of the preset that {@link #undoDelete} would bring back, if there is one. */
     public synchronized Optional<String> lastDeleted() {
         return Optional.ofNullable(deleted.peek()).map(last -> last.getKey().name());
     }
 
-    /** If its name has been taken meanwhile, it comes back with a number after it. */
+    /**
+     * Brings back the preset that was deleted last. If its name has been taken meanwhile, it gets a number after the
+     * name.
+     */
     public void undoDelete() {
         runUnderLock(() -> {
             Map.Entry<Entry, Integer> last = deleted.peek();

@@ -20,10 +20,14 @@ import likewise.LikewiseException;
 import likewise.files.AtomicFile;
 import likewise.files.InputFile;
 
-/** The presets or scenes in a folder, by file name. Each is read, or complained of, once for each time that it changes. */
+/**
+ * Lists the preset files or scene files in a folder, with the name that each holds. A file is read, or complained of,
+ * only once for each time that it changes.
+ */
 public final class NamedFiles {
     private static final Pattern FILE_NAME = Pattern.compile("(?is)[^.].*\\.json");
 
+    /** What is known of one file: a stamp that changes when the file does, and the name in it if it could be read. */
     private record Seen(String stamp, Optional<String> name) {}
 
     private final Path folder;
@@ -32,7 +36,12 @@ public final class NamedFiles {
     private final Consumer<String> warn;
     private Map<String, Seen> files = Map.of();
 
-    /** {@code kind} is what a file holds, such as "preset", and {@code nameIn} reads its name or refuses it. */
+    /**
+     * Makes a list that is empty until {@link #scan} is called.
+     *
+     * @param kind what each file holds, such as "preset", for messages
+     * @param nameIn reads the name in a file, or throws a {@link LikewiseException} if the file is damaged
+     */
     public NamedFiles(Path folder, String kind, Function<Path, String> nameIn, Consumer<String> warn) {
         this.kind = kind;
         this.nameIn = nameIn;
@@ -40,7 +49,7 @@ public final class NamedFiles {
         this.warn = warn;
     }
 
-    /** Looks at the folder again, and says whether anything has changed. */
+    /** Lists the folder again, and returns whether any file has come, gone or changed. */
     public boolean scan() {
         File[] listed = folder.toFile()
                 .listFiles((parent, name) -> FILE_NAME.matcher(name).matches());
@@ -87,17 +96,17 @@ public final class NamedFiles {
         return files.keySet();
     }
 
-    /** Nothing for a file that cannot be read. */
+    /** Returns the name that a file holds, or empty if the file is not listed or could not be read. */
     public Optional<String> nameIn(String fileName) {
         return Optional.ofNullable(files.get(fileName)).flatMap(Seen::name);
     }
 
-    /** Moves a file to the folder "deleted", and tells where it is. */
+    /** Moves a file to the subfolder "deleted", and returns its new path. */
     public Path bin(Path file) {
         return move(file, pathInDeleted(file));
     }
 
-    /** Keeps a copy there of a file that is about to be replaced. */
+    /** Copies a file that is about to be replaced to the subfolder "deleted". */
     public void binCopy(Path file, int maxMegabytes) {
         AtomicFile.write(AtomicFile.unusedName(pathInDeleted(file)), InputFile.read(file, kind, maxMegabytes));
     }
@@ -107,7 +116,7 @@ public final class NamedFiles {
         return folder.resolve("deleted").resolve(file.getFileName());
     }
 
-    /** It gets a number if the name is taken. */
+    /** Moves a file, and returns its new path, which has a number added if the one asked for is taken. */
     static Path move(Path file, Path to) {
         try {
             return AtomicFile.move(file, AtomicFile.unusedName(to));

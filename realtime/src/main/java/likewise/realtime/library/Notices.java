@@ -6,7 +6,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Passes on what went wrong with stored files, once, and keeps it for the page. For any thread. */
+/**
+ * Passes on each distinct notice about a stored file once, and keeps it for the stage page. Any thread may use this.
+ */
 public final class Notices implements Consumer<String> {
     private static final int MAX_SHOWN = 4;
 
@@ -24,7 +26,7 @@ public final class Notices implements Consumer<String> {
         }
     }
 
-    /** The first few, each once, and a count of the rest. */
+    /** Returns the first few notices as one text, with a count of the rest, or empty if there are none. */
     public Optional<String> text() {
         List<String> all = List.copyOf(kept);
         String shown = all.stream().limit(MAX_SHOWN).collect(Collectors.joining(" "));

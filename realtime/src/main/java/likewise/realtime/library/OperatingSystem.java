@@ -2,19 +2,19 @@ package likewise.realtime.library;
 
 import java.io.IOException;
 
-/** The operating system. */
+/** The families of operating system that Likewise treats differently. */
 public enum OperatingSystem {
     LINUX,
     MAC,
     WINDOWS;
 
-    /** Any other is taken for Linux. */
+    /** Returns the system that Likewise runs on. Any but Windows and macOS is taken for Linux. */
     public static OperatingSystem current() {
         String name = System.getProperty("os.name", "");
         return name.startsWith("Windows") ? WINDOWS : name.startsWith("Mac") ? MAC : LINUX;
     }
 
-    /** Starts a program and leaves it to itself. */
+    /** Starts a program without waiting for it, and discards what it prints. A program that is missing is ignored. */
     public static void launch(String... command) {
         try {
             new ProcessBuilder(command)
@@ -22,7 +22,7 @@ public enum OperatingSystem {
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
         } catch (IOException e) {
-            // It is not installed, and the instrument does without it.
+            // The program is not installed, and the instrument does without it.
         }
     }
 }

@@ -6,7 +6,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import likewise.files.InputFile;
 
-/** How a shipped preset is presented. */
+/**
+ * How a preset is presented in a list. The components' names are those of the stage page's JSON.
+ *
+ * @param group the heading that the preset is listed under
+ * @param line a sentence on what the preset does
+ */
 public record PresetBlurb(String group, String title, String line) {
     private static final Map<String, PresetBlurb> SHIPPED = new String(
                     InputFile.shipped("about.txt"), StandardCharsets.UTF_8)
@@ -14,6 +19,7 @@ public record PresetBlurb(String group, String title, String line) {
             .map(row -> row.split("\\|", -1))
             .collect(Collectors.toMap(row -> row[0], row -> new PresetBlurb(row[1], row[2], row[3])));
 
+    /** Returns the blurb that presets/about.txt has for a shipped preset, or empty for any other name. */
     public static Optional<PresetBlurb> of(String name) {
         return Optional.ofNullable(SHIPPED.get(name));
     }

@@ -19,20 +19,33 @@ import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.files.Json;
 
-/** The presets' program numbers, which stay put. A preset goes by its file's name, or if it is shipped by its own. */
+/**
+ * The presets' MIDI program numbers, which stay the same as presets come and go. A preset is known here by an id: the
+ * name of its file, or its own name if it is shipped.
+ */
 final class ProgramNumbers {
     static final int MAX_PROGRAM = 127;
 
     private static final Pattern JSON_OBJECT = Pattern.compile("\\{[^{}]*}");
 
-    /** Holds the place of an entry of version 1 that cannot be read. */
+    /**
+     * Stands in the order for an entry of a version 1 file that cannot be read, so that the later entries keep their
+     * numbers.
+     */
     private static final String UNREADABLE = "";
 
     private final StoredFile file;
+
+    /** The numbers as the file has them, keyed by id. */
     private final Map<String, Integer> stored = new LinkedHashMap<>();
+
+    /** The numbers in use, keyed by id. */
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
 
-    /** Version 1 has only the order of the player's files, which the shipped presets follow. */
+    /**
+     * The ids in a version 1 file, which stored only the order of the player's presets. The shipped presets came after
+     * them.
+     */
     private final List<String> versionOneOrder = new ArrayList<>();
 
     ProgramNumbers(Path path, Consumer<String> warn) {
@@ -41,7 +54,10 @@ final class ProgramNumbers {
         numbers.putAll(stored);
     }
 
-    /** Reads the file if another copy has changed it, and says so. It takes effect with {@link #assignAll}. */
+    /**
+     * Reads the file if another copy has changed it, and returns whether it had. {@link #assignAll} puts what was read to
+     * use.
+     */
     boolean catchUp() {
         return file.readIfChanged(this::read, json -> salvage());
     }
@@ -68,20 +84,25 @@ final class ProgramNumbers {
         stored.put(id, number);
     }
 
-    /** Takes the entries one by one from the text, since a slip in one can break the JSON of the whole. */
+    /**
+     * Takes the entries one by one from the file's text, since a typing error in one can break the JSON of the whole.
+     */
     private String salvage() {
         stored.clear();
         JSON_OBJECT.matcher(file.lastSeenText()).results().forEach(entry -> {
             try {
                 readEntry(Json.parse(entry.group().getBytes(StandardCharsets.UTF_8), ""));
             } catch (LikewiseException e) {
-                // This is the damage, and the copy keeps it.
+                // This entry is the damaged one. The copy of the file still has it.
             }
         });
         return "Presets whose number is lost get a new one.";
     }
 
-    /** Numbers those that have none, and forgets those that have gone. The file's number wins over one given here. */
+    /**
+     * Gives a number to each of the given presets that has none, and forgets the presets that have gone. A number in
+     * the file wins over one that was only given in memory.
+     */
     void assignAll(List<String> files, List<String> shipped) {
         List<String> ids = Stream.concat(
                         files.stream()
@@ -107,7 +128,10 @@ final class ProgramNumbers {
         return index < 0 ? Integer.MAX_VALUE : index;
     }
 
-    /** Whether every number is in the file, or could not be put there. */
+    /**
+     * Returns whether every number in use has been read from the file or given to {@link #write}, even if that write
+     * failed.
+     */
     boolean isStored() {
         return stored.entrySet().containsAll(numbers.entrySet());
     }
@@ -116,12 +140,15 @@ final class ProgramNumbers {
         return numbers.containsKey(id) || stored.containsKey(id);
     }
 
-    /** -1 for one that has gone. */
+    /** Returns a preset's number, or -1 if the preset has gone. */
     int numberOf(String id) {
         return numbers.getOrDefault(id, -1);
     }
 
-    /** With a number if that is free; else with the one after the highest, or past 127 with the lowest that is free. */
+    /**
+     * Gives a preset the preferred number if that is free; -1 prefers none. Otherwise the preset gets the number after
+     * the highest in use, or the lowest free number if that would be past 127.
+     */
     void add(String id, int preferred) {
         Set<Integer> taken = new HashSet<>(numbers.values());
         int next = taken.stream().max(Integer::compare).orElse(-1) + 1;
@@ -136,14 +163,14 @@ final class ProgramNumbers {
         return requireNonNull(numbers.remove(id));
     }
 
-    /** The preset that had the number takes this one's. */
+    /** Gives a preset a number. If another preset has that number, the two swap. */
     void set(String id, int number) {
         int old = numberOf(id);
         numbers.replaceAll((other, its) -> its == number ? old : its);
         numbers.put(id, number);
     }
 
-    /** Only under the folder's lock, and after catching up under it. */
+    /** Stores the numbers. Call this only under the folder's lock, and after {@link #catchUp} under the same lock. */
     void write() {
         stored.clear();
         stored.putAll(numbers);

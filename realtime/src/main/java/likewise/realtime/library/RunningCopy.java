@@ -22,21 +22,25 @@ import likewise.files.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a later start finds this copy: by a file with its page's address, which it keeps locked. The system lets the lock
- * go when the process ends, however it ends. As the file cannot be replaced without losing the lock, it is written and
- * read only under the folder's. A copy that cannot leave a file plays all the same.
+ * Lets a later start of Likewise find this copy, through a file that holds the address of its stage page. The copy
+ * keeps the file locked, and the system releases the lock when the process ends, however it ends. The file cannot be
+ * replaced atomically without losing that lock, so it is written and read only under the lock of the whole folder. A
+ * copy that cannot create its file plays all the same.
  */
 public final class RunningCopy {
     private static final String FORMAT = "likewise-running";
     private static final int VERSION = 1;
 
-    /** Far past the contents, since Windows lets nobody else read what is locked. */
+    /**
+     * The offset of the byte that is locked. It is far past the contents, since Windows lets nobody else read locked
+     * bytes.
+     */
     private static final long LOCKED_BYTE = 1L << 30;
 
     private static final long STARTUP_WAIT_NANOS = 60_000_000_000L;
     private static final long RETRY_NANOS = 100_000_000;
 
-    /** A channel that is collected lets its lock go. */
+    /** Keeps the channels reachable, since a channel that is garbage-collected releases its lock. */
     private static final Set<FileChannel> OPEN_CHANNELS = ConcurrentHashMap.newKeySet();
 
     private final Home home;
@@ -46,7 +50,7 @@ public final class RunningCopy {
         this.home = home;
     }
 
-    /** Counts this process as running until it ends, whatever others there are. */
+    /** Records this process as running until it ends, whether or not other copies run. */
     public void enter() {
         try {
             home.locked(() -> {
@@ -55,11 +59,16 @@ public final class RunningCopy {
                 return true;
             });
         } catch (LikewiseException e) {
-            // A suspended copy holds the folder.
+            // A suspended copy holds the folder's lock. This copy plays without a file.
         }
     }
 
-    /** Returns the page of the oldest copy that has one, waiting for one that is starting. If none runs, it enters. */
+    /**
+     * Returns the stage page's address of the oldest running copy that has one, and waits for a copy that is still
+     * starting. If no other copy runs, this records the present process as running and returns empty.
+     *
+     * @throws LikewiseException if other copies run, but none has a page
+     */
     public Optional<String> findPageOrEnter() {
         for (long startNanos = System.nanoTime(); ; LockSupport.parkNanos(RETRY_NANOS)) {
             List<Optional<Json>> others = home.locked(() -> {
@@ -84,7 +93,7 @@ public final class RunningCopy {
         }
     }
 
-    /** Tells later starts where the page is, or that there is none. Call it once. */
+    /** Tells later starts the address of this copy's stage page, or that it has none. Call this once. */
     public void announce(Optional<String> page) {
         FileChannel file = channel;
         if (file == null) {
@@ -94,7 +103,8 @@ public final class RunningCopy {
         try {
             home.locked(() -> write(file, bytes));
         } catch (LikewiseException e) {
-            // A reader takes half a document for none, and looks again.
+            // Writing without the lock is safe enough: a copy that finds half a document takes it for none, and looks
+            // again.
             write(file, bytes);
         }
     }
@@ -114,7 +124,7 @@ public final class RunningCopy {
 
     private void createOwnFile() {
         try {
-            // A temporary file is for its owner alone, and the address may carry a token.
+            // Only its owner can read a temporary file, which matters because the address may carry a token.
             Path file = Files.createTempFile(
                     Files.createDirectories(folder()), "copy-" + System.currentTimeMillis() + "-", ".json");
             file.toFile().deleteOnExit();
@@ -127,7 +137,10 @@ public final class RunningCopy {
         }
     }
 
-    /** What each has announced so far, oldest first. It clears away the files of those that were killed. */
+    /**
+     * Returns what each running copy has announced, oldest first, or empty for one that has not yet. The files of
+     * copies that were killed are deleted.
+     */
     private List<Optional<Json>> otherCopies() {
         File[] files = folder().toFile().listFiles((parent, name) -> name.matches("copy-\\d+-\\d+\\.json"));
         List<Optional<Json>> others = new ArrayList<>();
@@ -141,7 +154,7 @@ public final class RunningCopy {
                     Files.delete(file.toPath());
                 }
             } catch (IOException e) {
-                // It has just ended, or is another user's.
+                // That copy has just ended, or its file is another user's.
             }
         }
         return others;

@@ -18,8 +18,9 @@ import likewise.files.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of the files that Likewise keeps for itself. None can stop a performance: one that a later Likewise wrote is left
- * alone, and a damaged one is written anew only once it has a copy.
+ * One of the JSON files that Likewise keeps for itself, such as the last set-up. No trouble with such a file can stop a
+ * performance; the player is only told. A file that a later Likewise wrote is left alone, and a damaged one is
+ * overwritten only after a copy of it has been kept.
  */
 public final class StoredFile {
     private static final int MAX_MEGABYTES = 16;
@@ -32,7 +33,7 @@ public final class StoredFile {
     private boolean failing;
     private @Nullable JsonNode lastWritten;
 
-    /** The file as it was last read or written here. */
+    /** The file's bytes as this object last read or wrote them, or null if there was no file. */
     private byte @Nullable [] lastSeenBytes;
 
     public StoredFile(Path file, String format, int version, Consumer<String> say) {
@@ -43,9 +44,10 @@ public final class StoredFile {
     }
 
     /**
-     * Gives the file to a reader, if there is one.
+     * Parses the file and gives it to {@code reader}. Does nothing if there is no file.
      *
-     * @param salvage if the reader fails, takes what is good of the document and says what, as a sentence
+     * @param salvage is called if the file is damaged; it takes what is still good from the document, and returns a
+     *     sentence that tells the player what was kept
      */
     public synchronized void read(Consumer<Json> reader, Function<Json, String> salvage) {
         lastSeenBytes = currentBytes();
@@ -75,8 +77,8 @@ public final class StoredFile {
     }
 
     /**
-     * As {@link #read}, but only if someone else has changed the file since, which it returns. To merge, call it and
-     * {@link #write} inside one {@link Home#locked}.
+     * Reads the file as {@link #read} does, but only if someone else has changed it since this object last read or
+     * wrote it. Returns whether it had changed. To merge, call this and {@link #write} inside one {@link Home#locked}.
      */
     public synchronized boolean readIfChanged(Consumer<Json> reader, Function<Json, String> salvage) {
         boolean changed = !Arrays.equals(lastSeenBytes, currentBytes());
@@ -86,7 +88,7 @@ public final class StoredFile {
         return changed;
     }
 
-    /** Null if there is no file, and empty if it cannot be read. */
+    /** Returns the file's bytes, null if there is no file, or an empty array if it cannot be read. */
     private byte @Nullable [] currentBytes() {
         try {
             return Files.exists(file) ? InputFile.read(file, "file", MAX_MEGABYTES) : null;
@@ -95,12 +97,15 @@ public final class StoredFile {
         }
     }
 
-    /** The file as it was last read, for a salvage where its JSON breaks. */
+    /** Returns the file's text as it was last read, for salvaging a file whose JSON cannot be parsed. */
     synchronized String lastSeenText() {
         return lastSeenBytes == null ? "" : new String(lastSeenBytes, StandardCharsets.UTF_8);
     }
 
-    /** Takes those that can be read, and then fails if any could not. */
+    /**
+     * Gives every item to {@code reader}, even after it has refused one, and then throws the last refusal if there was
+     * any.
+     */
     public static void readEach(List<Json> items, Consumer<Json> reader) {
         LikewiseException problem = null;
         for (Json item : items) {
@@ -115,12 +120,15 @@ public final class StoredFile {
         }
     }
 
-    /** Starts a document for {@link #write}. */
+    /** Returns a document that has only this file's format and version, to be filled in and given to {@link #write}. */
     public ObjectNode document() {
         return Json.document(format, version);
     }
 
-    /** Only if it has changed. */
+    /**
+     * Writes a document, unless it equals the last one written or the file must be left alone. A failure is told, not
+     * thrown.
+     */
     public synchronized void write(JsonNode document) {
         if (writable && !document.equals(lastWritten)) {
             lastWritten = document;

@@ -13,23 +13,25 @@ import likewise.realtime.ports.alsa.AlsaSequencer;
 import likewise.realtime.ports.coremidi.CoreMidiPorts;
 import likewise.realtime.ports.jdk.JdkDevices;
 
-/** All the devices of this system, under the names that a player can give. */
+/** Lists all the MIDI devices of this system, under the names that a player can give. */
 public final class Catalogue {
-    /** How the JDK names an ALSA raw device: by card, device and subdevice. */
+    /** How the JDK names a raw ALSA device, such as "Piano [hw:2,0,0]". The groups are the name, card and subdevice. */
     private static final Pattern RAW_ALSA_NAME = Pattern.compile("(.*) \\[hw:(\\d+),\\d+(?:,(\\d+))?]");
 
     private Catalogue() {}
 
-    /** The JDK's listing is not thread-safe. */
+    /** Returns the devices that are there now. It is synchronized because the JDK's listing is not thread-safe. */
     public static synchronized List<Device> all() {
         return merge(
                 JdkDevices.all(), AlsaSequencer.get().map(AlsaSequencer::ports).orElse(Map.of()));
     }
 
     /**
-     * A raw device keeps the name that the JDK gives it, and is opened through the sequencer, where others can share it.
+     * Joins the JDK's devices and the ALSA sequencer's ports, so that a device which both know is listed once. Such a
+     * device keeps the name that the JDK gives it, but is opened through the sequencer, where other programs can share
+     * it. Its other names become aliases.
      *
-     * @param sequencer its ports, each with its sound card or -1
+     * @param sequencer the sequencer's ports, each with the number of its sound card, or -1 if it has none
      */
     static List<Device> merge(List<Device> jdk, Map<Device, Integer> sequencer) {
         List<Device> all = new ArrayList<>();
@@ -71,9 +73,10 @@ public final class Catalogue {
     }
 
     /**
-     * What "virtual" stands for, with a description for the player. If it cannot be had, the error says how to get it.
+     * Returns the port that "virtual" stands for on a system, with a description for the player.
      *
-     * @param routing the ports that it must not close a loop with
+     * @param routing the other ports in use, with which a Windows loopback must not close a loop
+     * @throws LikewiseException if there is no such port; the message says how to get one
      */
     public static Device virtual(OperatingSystem host, List<Device> listed, Routing routing, boolean input) {
         return switch (host) {
@@ -94,7 +97,7 @@ public final class Catalogue {
         return new Device(Routing.VIRTUAL, input, "a port called Likewise", Device.Kind.BUS, endpoint);
     }
 
-    /** On this system, or on the one that a test has a stand-in for. */
+    /** Returns the operating system that Likewise runs on, or macOS if a test has given a stand-in for CoreMIDI. */
     static OperatingSystem host() {
         return CoreMidiPorts.hasStandIn() ? OperatingSystem.MAC : OperatingSystem.current();
     }

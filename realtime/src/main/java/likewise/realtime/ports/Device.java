@@ -7,20 +7,27 @@ import java.util.stream.Collectors;
 import likewise.LikewiseException;
 
 /**
- * One direction of a MIDI device.
+ * One direction of a MIDI device. A keyboard with an input and an output is two of these.
  *
- * @param description what else it is known by
+ * @param input true if Likewise listens to the device, and false if Likewise sends to it
+ * @param description other text that the device is known by, which {@code --in} and {@code --out} may also match
+ * @param endpoint how to open the device
  */
 public record Device(String name, boolean input, String description, Kind kind, Endpoint endpoint) {
-    /** Where a text fits several devices, those of an earlier kind are meant. */
+    /**
+     * What sort of device this is. Hardware and buses are matched to a typed name first, then programs, then aliases.
+     */
     public enum Kind {
-        /** As an input, it is taken without being named. */
+        /** A physical device. When the player names no input, every hardware input is opened. */
         HARDWARE,
-        /** A bus between programs, which taken as a keyboard could close a loop with the DAW. */
+        /** A bus between programs, such as the IAC Driver. Opening one unasked could close a loop with the DAW. */
         BUS,
         /** Another program's port. */
         PROGRAM,
-        /** Another name for a device, or one of a row of like ones. It is not listed. */
+        /**
+         * A second name for a device, or one of a row of identical subdevices. An alias can be named, but is not
+         * listed.
+         */
         ALIAS
     }
 
@@ -29,9 +36,11 @@ public record Device(String name, boolean input, String description, Kind kind, 
     }
 
     /**
-     * The device whose name is, or else contains, some text in any letter case.
+     * Returns the input or output that the player means by some text, in any letter case. An exact name is preferred,
+     * then a name that contains the text, then a name that differs only in its ALSA card number, then a description
+     * that contains the text.
      *
-     * @throws LikewiseException if there is none, or several
+     * @throws LikewiseException if no device matches, or several match equally well
      */
     static Device find(List<Device> all, String text, boolean input) {
         List<Device> sameDirection =
@@ -79,6 +88,7 @@ public record Device(String name, boolean input, String description, Kind kind, 
         return devices.stream().map(Device::name).collect(Collectors.joining(", "));
     }
 
+    /** Returns whether the device appears in the lists that the player sees. */
     public boolean isListed() {
         return kind != Kind.ALIAS;
     }

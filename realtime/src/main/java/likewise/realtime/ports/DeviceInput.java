@@ -5,16 +5,19 @@ import likewise.midi.Midi;
 import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.SysExReader;
 
-/** An open MIDI input. Its messages are played on the thread that the system delivers them on. */
+/** An open MIDI input. Its messages enter the engine on the thread that the system delivers them on. */
 public final class DeviceInput {
     private final Device device;
+
+    /** The number by which the engine tells this input from the others. */
     private final int source;
+
     private final EngineRunner runner;
     private final SysExReader sysExReader;
     private final AtomicLong activity = new AtomicLong();
     private Runnable closer = () -> {};
 
-    /** Of the short message that is being read. A channel message's status runs on. */
+    /** The status byte of the message being read. After a channel message it stays, as MIDI's running status. */
     private int status;
 
     private int firstDataByte;
@@ -40,11 +43,12 @@ public final class DeviceInput {
         return source;
     }
 
+    /** Returns how many messages have arrived, not counting real-time ones such as clock pulses. */
     long activity() {
         return activity.get();
     }
 
-    /** Takes the next byte as a cable would carry it. */
+    /** Takes the next byte of a raw MIDI stream, as a cable would carry it, and plays each message that is complete. */
     public void add(byte next) {
         int value = next & 0xFF;
         if (value >= Midi.CLOCK) {
@@ -69,6 +73,7 @@ public final class DeviceInput {
         }
     }
 
+    /** Plays one whole short message. SysEx and the statuses that MIDI leaves undefined are ignored here. */
     public void play(int messageStatus, int data1, int data2) {
         if (Midi.isShortStatus(messageStatus)) {
             runner.play(source, Midi.message(messageStatus, data1, data2));
@@ -76,11 +81,14 @@ public final class DeviceInput {
         }
     }
 
-    /** Ends what the device held, when whatever fed it has gone or messages were lost. */
+    /**
+     * Ends the notes and pedals that this input holds. Call it when the sender has gone, or when messages were lost.
+     */
     public void release() {
         runner.submit(engine -> engine.release(source));
     }
 
+    /** Closes the input. Notes are ended both before and after, since more may arrive while the device closes. */
     void disconnect() {
         release();
         closer.run();

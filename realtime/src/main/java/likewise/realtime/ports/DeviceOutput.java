@@ -8,16 +8,22 @@ import likewise.realtime.threads.SysExRing;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A MIDI output, across unplugging. Writes to a lost device fail silently, so there is no telling which note-offs
- * arrived; when it is back, every key that it was ever sent gets one.
+ * A MIDI output that survives being unplugged. Writes to a lost device fail silently, so there is no telling which
+ * note-offs arrived. When the device is back, every note that it was ever sent gets a note-off.
  */
 final class DeviceOutput implements MessageSink {
     private final SysExRing sysExRing;
     private final byte[] bytes = new byte[SysExRing.MAX_BYTES];
+
+    /** Indexed by {@link Midi#noteIndex}: whether the note has ever been sent to this output. */
     private final boolean[] everSent = new boolean[Midi.NOTES];
+
     private final boolean[] sounding = new boolean[everSent.length];
     private final AtomicLong activity = new AtomicLong();
+
+    /** The channels that have been sent anything, one bit for each. */
     private volatile int channelsUsed;
+
     private volatile boolean working;
     private volatile Endpoint.@Nullable Writer writer;
     private @Nullable Device device;
@@ -26,16 +32,18 @@ final class DeviceOutput implements MessageSink {
         this.sysExRing = exclusives;
     }
 
+    /** Returns the device that is connected, or null if there is none. */
     @Nullable
     Device device() {
         return device;
     }
 
-    /** False once a write has failed. */
+    /** Returns whether a device is connected and no write to it has failed. */
     boolean isWorking() {
         return working;
     }
 
+    /** Returns how many channel messages have been sent. */
     long activity() {
         return activity.get();
     }
@@ -48,7 +56,7 @@ final class DeviceOutput implements MessageSink {
         working = true;
     }
 
-    /** Ends what still sounds there, if it can be reached. */
+    /** Closes the device. If it can still be reached, the notes that sound on it are ended first. */
     void disconnect() {
         Endpoint.Writer last = writer;
         boolean reachable = working;
@@ -65,6 +73,9 @@ final class DeviceOutput implements MessageSink {
         }
     }
 
+    /**
+     * Sends a note-off for each marked note, then lifts the sustain pedal and sends All Notes Off on each used channel.
+     */
     private void silence(Endpoint.Writer to, boolean[] notes) {
         byte[] buffer = new byte[3];
         for (int note = 0; note < notes.length; note++) {

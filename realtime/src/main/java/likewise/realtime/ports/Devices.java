@@ -19,13 +19,13 @@ import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.MessageSink;
 import likewise.realtime.threads.Relay;
 
-/** Keeps the wanted MIDI devices open as they come and go. */
+/** The back end for MIDI devices, which is everything but JACK. It keeps the wanted ones open as they come and go. */
 final class Devices implements Backend {
     private final EngineRunner runner;
     private final PortProblems problems;
     private final Consumer<String> say;
     private final List<DeviceInput> inputs = new ArrayList<>();
-    /** By the text that chose each. */
+    /** The outputs, keyed by the text that the player chose each with. */
     private final Map<String, DeviceOutput> outputs = new LinkedHashMap<>();
 
     private final Map<DeviceOutput, Relay> relays = new LinkedHashMap<>();
@@ -44,7 +44,10 @@ final class Devices implements Backend {
                 : Device.find(listed, text, input);
     }
 
-    /** With no port named, those of our own are offered too. Windows has none, and its loopback ports belong to the player. */
+    /**
+     * Returns whether to open Likewise's own port unasked, which it does when the player names no port in that
+     * direction. Windows has no such port, and its loopback ports belong to the player.
+     */
     private boolean offersVirtual(Routing routing, boolean input) {
         try {
             return routing.portNames(input).isEmpty()
@@ -94,7 +97,10 @@ final class Devices implements Backend {
         return device.name().equals(Routing.VIRTUAL) ? device.description() : device.name();
     }
 
-    /** On Windows, "virtual" moves as loopbacks come and go, and as the inputs take them. */
+    /**
+     * Returns whether an open output is still there and still the right one. On Windows, "virtual" moves to another
+     * loopback as loopbacks come and go, and as the inputs take them.
+     */
     private boolean isStillValid(Device output) {
         try {
             return output.name().equals(Routing.VIRTUAL)
@@ -105,6 +111,7 @@ final class Devices implements Backend {
         }
     }
 
+    /** Returns the lowest source number that no open input has. */
     private int freeSource() {
         return IntStream.range(0, EngineRunner.JACK_SOURCE)
                 .filter(source -> inputs.stream().noneMatch(input -> input.source() == source))
@@ -156,7 +163,9 @@ final class Devices implements Backend {
         return List.copyOf(relays.values());
     }
 
-    /** Every device that is listed, and those that are wanted but missing. */
+    /**
+     * Returns every device that is listed or open, followed by the names that the routing asks for but that match none.
+     */
     @Override
     public List<Backend.Port> ports(Routing routing) {
         List<Backend.Port> ports = new ArrayList<>();

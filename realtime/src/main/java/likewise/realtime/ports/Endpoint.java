@@ -1,17 +1,23 @@
 package likewise.realtime.ports;
 
-/** How a system opens one of its devices. Two that are equal are the same device. Either call may throw a {@link LikewiseException}. */
+/**
+ * How to open one device, in its system's way. Two equal endpoints are the same device. Opening throws a
+ * {@link likewise.LikewiseException} if the device is busy or missing.
+ */
 public interface Endpoint {
     /** An open output. */
     interface Writer {
-        /** Takes one whole message, and tells whether the device is still there. For a short one it allocates nothing. */
+        /**
+         * Writes one whole message, and returns whether the device is still there. A short message allocates nothing.
+         */
         boolean write(byte[] bytes, int length);
 
         void close();
     }
 
-    /** Opens it as an input, and returns what closes it. */
+    /** Opens the device as an input that feeds the given one, and returns the action that closes it. */
     Runnable listen(DeviceInput input);
 
+    /** Opens the device as an output. */
     Writer connect();
 }

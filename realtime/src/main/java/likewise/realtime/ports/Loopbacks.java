@@ -9,19 +9,21 @@ import java.util.regex.Pattern;
 import likewise.LikewiseException;
 
 /**
- * Chooses the loopback ports that serve as "virtual" on Windows. What is sent to a plain loopback arrives at the input
- * of the same name. Those of Windows MIDI Services are crossed pairs: what is sent to (A) arrives at (B), and the other
- * way round. Likewise takes one end, and leaves the far end to the DAW.
+ * Chooses the loopback ports that serve as "virtual" on Windows, where a program cannot make a port of its own. What is
+ * sent to a plain loopback arrives at the input of the same name. The loopbacks of Windows MIDI Services are crossed
+ * pairs: what is sent to (A) arrives at (B), and the other way round. Likewise takes one end, and leaves the far end to
+ * the DAW.
  */
 record Loopbacks(List<Device> listed, Routing routing) {
     private static final Pattern NAMED_LIKEWISE = Pattern.compile("(?i)likewise");
     private static final Pattern LOOPBACK = Pattern.compile("(?i)loop ?(midi|be|back)|likewise");
 
-    /** One that is named for Likewise comes first, and (A) before (B). */
+    /** Puts a loopback with "Likewise" in its name first, and (A) before (B). */
     private static final Comparator<Device> PREFERENCE = Comparator.comparing(
                     (Device it) -> !NAMED_LIKEWISE.matcher(it.name()).find())
             .thenComparing(it -> it.name().contains("(B)"));
 
+    /** Returns the loopback to use as the virtual input or output, described with the end that the DAW should use. */
     Device virtualPort(boolean input) {
         Device port = choose(input)
                 .orElseThrow(() -> new LikewiseException(
@@ -33,7 +35,10 @@ record Loopbacks(List<Device> listed, Routing routing) {
         return new Device(Routing.VIRTUAL, input, advice, Device.Kind.BUS, port.endpoint());
     }
 
-    /** The output chooses first, whether it is open or not, so that opening it does not move the input. */
+    /**
+     * Returns the best loopback whose far end Likewise does not use itself. The output chooses first, whether it is
+     * open or not, so that opening the output later does not move the input.
+     */
     private Optional<Device> choose(boolean input) {
         Set<String> otherSide = namedByPlayer(!input);
         if (input) {
@@ -45,6 +50,7 @@ record Loopbacks(List<Device> listed, Routing routing) {
                 .min(PREFERENCE);
     }
 
+    /** Returns the full names of the inputs or outputs that the player chose, other than "virtual". */
     private Set<String> namedByPlayer(boolean input) {
         Set<String> names = new HashSet<>();
         for (String text : routing.deviceNames(input)) {
@@ -59,6 +65,7 @@ record Loopbacks(List<Device> listed, Routing routing) {
         return names;
     }
 
+    /** Returns the name of the port at a loopback's other end, which for a plain loopback is the same name. */
     private static String farEnd(String name) {
         return name.contains("(A)") ? name.replace("(A)", "(B)") : name.replace("(B)", "(A)");
     }

@@ -8,10 +8,15 @@ import likewise.realtime.sound.Speaker;
 import likewise.realtime.sound.Timbre;
 
 /**
- * Where the notes come from and go to.
+ * Where the notes come from and go to, as the player asked with {@code --in} and {@code --out} or on the page.
  *
- * @param inputs parts of device names, "virtual", "jack" or "jack:PART"; none given means every keyboard that is found
- * @param outputs the same, or "synth" or "jsyn"; none given means the built-in sound
+ * @param inputs parts of device names, "virtual", "jack" or "jack:PART"; an empty list means every keyboard that is
+ *     found
+ * @param outputs names like those of the inputs, or "synth" or "jsyn"; an empty list means the built-in sound
+ * @param thru whether the player's own MIDI goes to the output ports too
+ * @param clickToPorts whether the metronome goes to the output ports, on channel 10
+ * @param timbre how the built-in synthesizers sound
+ * @param bufferMillis the size of the audio device's buffer
  */
 public record Routing(
         List<String> inputs,
@@ -20,15 +25,17 @@ public record Routing(
         boolean clickToPorts,
         Timbre timbre,
         int bufferMillis) {
-    /** As the only input or output: really none. */
+    /** The name that asks for no input or no output at all, since an empty list asks for the default. */
     public static final String NONE = "none";
 
     public static final String JACK = "jack";
 
-    /** A port of Likewise's own. */
+    /** The name that asks for a port of Likewise's own, which other programs can connect to. */
     public static final String VIRTUAL = "virtual";
 
+    /** The most inputs that may be named, and the most outputs. */
     public static final int MAX_PORTS = 12;
+
     public static final Routing DEFAULT =
             new Routing(List.of(), List.of(), false, false, Timbre.DEFAULT, Speaker.DEFAULT_BUFFER_MILLIS);
 
@@ -61,13 +68,16 @@ public record Routing(
         return input ? inputs : outputs;
     }
 
+    /** Returns the inputs or outputs that name MIDI devices, leaving out JACK, "none" and the built-in sounds. */
     List<String> deviceNames(boolean input) {
         return portNames(input).stream()
                 .filter(port -> !isJack(port) && !port.equalsIgnoreCase(NONE) && (input || !Sounds.isSound(port)))
                 .toList();
     }
 
-    /** Each PART of "jack:PART". */
+    /**
+     * Returns the PART of each "jack:PART". Likewise connects itself to the JACK ports whose names contain one of them.
+     */
     public List<String> jackParts(boolean input) {
         return portNames(input).stream()
                 .filter(port -> isJack(port) && port.length() > JACK.length() + 1)
@@ -79,6 +89,7 @@ public record Routing(
         return portNames(input).stream().anyMatch(Routing::isJack);
     }
 
+    /** Returns the built-in sounds to play, in lower case. If no output is named, that is the preferred sound. */
     List<String> soundNames() {
         return outputs.isEmpty()
                 ? List.of(Sounds.preferred(timbre))

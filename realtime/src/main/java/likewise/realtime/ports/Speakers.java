@@ -15,19 +15,25 @@ import likewise.realtime.sound.Speaker;
 import likewise.realtime.sound.Timbre;
 import likewise.realtime.threads.EngineRunner;
 
-/** Keeps the wanted built-in sounds playing, or a bare click where none is. */
+/**
+ * Keeps the built-in sounds that the routing asks for playing on the audio device. If it asks for none, and the
+ * metronome does not go to the ports, a bare click is played instead.
+ */
 final class Speakers {
     private static final String CLICK = "click";
-    /** Opening a missing device is slow, so it is not tried in every round. */
+    /** How long to wait before trying a sound that failed again. Opening a missing audio device is slow. */
     private static final long RETRY_NANOS = 5_000_000_000L;
 
-    /** One or two may come while the program is still being compiled. */
+    /** How many dropouts it takes to warn the player. One or two may come while the JVM is still compiling. */
     private static final int DROPOUTS_TO_TELL = 3;
 
     private final EngineRunner runner;
     private final Consumer<String> say;
     private final Map<String, Speaker> open = new LinkedHashMap<>();
+
+    /** For each sound that could not be opened, when it was last tried. */
     private final Map<String, Long> failedNanos = new HashMap<>();
+
     private final ZoneMemory zones = new ZoneMemory();
     private boolean toldOfDropouts;
     private Timbre timbre = Timbre.DEFAULT;
@@ -38,7 +44,12 @@ final class Speakers {
         runner.listen(zones);
     }
 
-    /** If {@code strict}, a sound that was asked for by name and fails is thrown. */
+    /**
+     * Opens and closes sounds until they match the routing, and reopens any that has stopped.
+     *
+     * @param clicking whether the metronome has sounded yet
+     * @param strict whether to throw, rather than tell the player, if a sound or a SoundFont that was asked for fails
+     */
     void update(Routing routing, boolean clicking, boolean strict) {
         List<String> wanted = routing.soundNames().isEmpty() && clicking && !routing.clickToPorts()
                 ? List.of(CLICK)

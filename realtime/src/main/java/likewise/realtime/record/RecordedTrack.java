@@ -9,30 +9,38 @@ import likewise.midi.Midi;
 import likewise.midi.TrackWriter;
 
 /**
- * One track of a recording, which grows in place in a file that is whole at every moment.
+ * One track of a recording. It grows inside a file that is a valid MIDI file at every moment.
  *
- * <p>Its room in the file is hidden in a gap: a sequencer-specific meta event, which every reader skips. New events are
- * written into the hidden part, followed by an empty gap, note-offs for what still sounds, and a gap over the rest. Four
- * bytes then stretch the last save's empty gap over that save's note-offs and gap, which brings the new events to light.
+ * <p>The track's spare room in the file is hidden in a gap, which is a sequencer-specific meta event that every MIDI
+ * reader skips. Each save writes four things into the hidden room: the new events, an empty gap, note-offs for what
+ * still sounds, and a gap over the remaining room. It then changes four bytes, the length of the previous save's empty
+ * gap. That gap now covers the previous save's note-offs and the header of its large gap, and so the new events become
+ * visible.
  */
 final class RecordedTrack {
+    /** The size of a gap that hides nothing. */
     private static final int GAP_BYTES = 8;
+
     private static final int MIN_ROOM_BYTES = 1 << 14;
 
     final TrackWriter writer;
     private final ByteArrayOutputStream allEvents = new ByteArrayOutputStream();
     private final BitSet sounding = new BitSet();
 
-    /** In the file: the last empty gap, the start of what is hidden, and the end of the room. */
+    /** The offset in the file of the latest save's empty gap. */
     private long emptyGapOffset;
 
+    /** The offset in the file at which the hidden room starts. */
     private long hiddenOffset;
+
+    /** The offset in the file at which the hidden room ends. */
     private long endOffset;
 
     RecordedTrack(String name) {
         writer = new TrackWriter(name);
     }
 
+    /** Adds a message. A note-off whose note began before the recording did is left out. */
     void add(long tick, int message) {
         if (Midi.isNoteOn(message) || Midi.isNoteOff(message)) {
             if (!Midi.isNoteOn(message) && !sounding.get(Midi.noteIndex(message))) {
@@ -55,7 +63,7 @@ final class RecordedTrack {
         return offs.drain();
     }
 
-    /** All of it with no room, and with the notes that sound ended at a tick. */
+    /** Returns all of the track's events with no spare room. Notes that still sound are ended at the given tick. */
     byte[] finishedBytes(long tick) {
         newEvents();
         byte[] offs = noteOffs(tick);
@@ -65,7 +73,12 @@ final class RecordedTrack {
                 .array();
     }
 
-    /** The same with as much room again, for a place in the file. */
+    /**
+     * Returns all of the track's events followed by hidden room for at least as many again. Notes that still sound are
+     * ended at the given tick.
+     *
+     * @param offset where in the file the bytes will be written
+     */
     byte[] bytesWithRoom(long offset, long tick) {
         newEvents();
         byte[] offs = noteOffs(tick);
@@ -74,7 +87,9 @@ final class RecordedTrack {
         return layOut(track, offset, allEvents.toByteArray(), offs).array();
     }
 
-    /** Saves what is new. False if there is no room, and the file must be written anew. */
+    /**
+     * Writes the new events into the hidden room. Returns false if they do not fit, and the file must be written anew.
+     */
     boolean appendInPlace(FileChannel file, long tick) throws IOException {
         byte[] events = newEvents();
         byte[] offs = noteOffs(tick);
@@ -101,7 +116,10 @@ final class RecordedTrack {
         return block.put(events).put(gap(0)).put(offs).put(gap(endOffset - hiddenOffset));
     }
 
-    /** A delta of 0, the meta event's type, its length, and the maker's number that is kept for private use. */
+    /**
+     * Returns the header of a gap that hides some bytes: a delta time of 0, the meta event's type, its length, and the
+     * manufacturer's id that is reserved for private use.
+     */
     private static byte[] gap(long bytes) {
         return ByteBuffer.allocate(GAP_BYTES)
                 .put(new byte[] {0, (byte) 0xFF, 0x7F})
@@ -110,7 +128,9 @@ final class RecordedTrack {
                 .array();
     }
 
-    /** Of a gap that hides so many bytes, as a quantity that always has four. */
+    /**
+     * Returns a gap's length as a variable-length quantity that is padded to four bytes, so that it can be overwritten.
+     */
     private static int gapLengthField(long hiddenBytes) {
         int bytes = (int) hiddenBytes + 1;
         return 0x80808000

@@ -12,7 +12,10 @@ import likewise.realtime.engine.events.ZoneMemory;
 import likewise.realtime.threads.WorkLoop;
 import org.jspecify.annotations.Nullable;
 
-/** Records on a thread of its own. The file is brought up to date every second, so a kill loses little and never leaves half a file. */
+/**
+ * Records the engine's events to a MIDI file, on a thread of its own. The file is brought up to date every second, so a
+ * killed process loses little and never leaves half a file.
+ */
 public final class Recorder implements EventSink {
     private static final long POLL_NANOS = 50_000_000;
     private static final long SAVE_NANOS = 1_000_000_000;
@@ -45,7 +48,10 @@ public final class Recorder implements EventSink {
         }
     }
 
-    /** Starts at the current window's start, so that the file's beats are the instrument's. An earlier take keeps its name. */
+    /**
+     * Starts a recording from the beginning of the current window, so that the file's beats are the instrument's. If
+     * the file exists already, it is kept, and the new one gets a number after its name.
+     */
     public synchronized void start(Path file) {
         stop();
         Take started = new Take(AtomicFile.unusedName(file), windowStartNanos, microsPerQuarter);
@@ -69,16 +75,17 @@ public final class Recorder implements EventSink {
         }
     }
 
+    /** Returns the file that is being recorded, or empty if there is no recording under way. */
     public Optional<Path> file() {
         return Optional.ofNullable(take).map(current -> current.file);
     }
 
-    /** That of the present recording, or else of the last. */
+    /** Returns the file of the present recording, or else of the last one. */
     public Optional<Path> lastFile() {
         return Optional.ofNullable(lastFile);
     }
 
-    /** How long the present one has run. */
+    /** Returns how long the present recording has run, or 0 if there is none. */
     public long seconds() {
         return take == null ? 0 : (System.nanoTime() - startedNanos) / 1_000_000_000;
     }
@@ -109,7 +116,10 @@ public final class Recorder implements EventSink {
         }
     }
 
-    /** The take stays in memory, so it is whole again once the disk has room. */
+    /**
+     * Runs a save, and tells the player when saves begin to fail. The recording stays in memory, so the file is whole
+     * again once the disk has room.
+     */
     private void save(Runnable saving) {
         try {
             saving.run();

@@ -16,7 +16,7 @@ import likewise.realtime.engine.events.EventType;
 final class Take implements EventSink {
     private static final int TICKS_PER_QUARTER = 960;
 
-    /** A followed clock wavers by less than this, which is not worth a tempo event. */
+    /** The share by which the tempo must change to get a tempo event. A followed clock wavers by less than this. */
     private static final double TEMPO_TOLERANCE = 0.002;
 
     final Path file;
@@ -29,7 +29,7 @@ final class Take implements EventSink {
     private int microsPerQuarter;
     private long tick;
 
-    /** Of the file as it was last written, or -1 while it cannot be trusted. */
+    /** The size of the file as it was last written, or -1 while the file cannot be trusted. */
     private long expectedFileSize = -1;
 
     Take(Path file, long startNanos, int microsPerQuarter) {
@@ -38,7 +38,7 @@ final class Take implements EventSink {
         setTempo(microsPerQuarter);
     }
 
-    /** Whether a type of event goes into the player's track or the counterpart's. */
+    /** Returns whether events of a type go into the player's track or the counterpart's. */
     static boolean records(EventType type) {
         return type == EventType.PLAYER || type == EventType.COUNTERPART || type == EventType.ROLE;
     }
@@ -59,13 +59,15 @@ final class Take implements EventSink {
         tempos.writer.tempo(tick, micros);
     }
 
-    /** Writes only what is new. The whole file is replaced only when a track has doubled, or after a failure. */
+    /**
+     * Writes only what is new. The whole file is replaced only when a track has run out of room, or after a failure.
+     */
     void save() {
         if (!appendInPlace()) {
             expectedFileSize = -1;
             List<byte[]> laidOut = new ArrayList<>();
             for (RecordedTrack track : tracks) {
-                // A track's events follow those before it, and its own header.
+                // A track's events start after the tracks before it, and after its own header of eight bytes.
                 laidOut.add(track.bytesWithRoom(TrackWriter.file(TICKS_PER_QUARTER, laidOut).length + 8L, tick + 1));
             }
             byte[] bytes = TrackWriter.file(TICKS_PER_QUARTER, laidOut);
@@ -86,7 +88,7 @@ final class Take implements EventSink {
         }
     }
 
-    /** Replaces the file with one that has no room left in it. */
+    /** Replaces the file with its final form, which has no spare room in it. */
     void finish() {
         AtomicFile.write(
                 file,

@@ -7,23 +7,28 @@ import likewise.midi.Parameter;
 import likewise.midi.PowerOn;
 import likewise.realtime.engine.expression.Controller;
 
-/** How one channel's controllers, parameters and program stand. */
+/**
+ * The present values of one channel's controllers, pressure, parameters, bend and program. A control is known by an id:
+ * a controller's number, {@link #PRESSURE}, or {@link #FIRST_PARAMETER} plus a parameter's number.
+ */
 final class ChannelState {
-    /** An id is a controller's number, or this, or {@link #FIRST_PARAMETER} plus a parameter's number. */
+    /** The id of channel pressure. */
     static final int PRESSURE = 128;
 
     static final int FIRST_PARAMETER = 129;
 
-    /** GS and XG's levels of single drums. */
+    /** The first of the non-registered parameters with which GS and XG set the level of each drum. */
     private static final int DRUM_LEVELS = Parameter.UNREGISTERED + (0x1A << 7);
 
-    /** By id, what has been set. */
+    /** The value of each control that has been set, keyed by its id. */
     final Map<Integer, Integer> values = new TreeMap<>();
 
-    /** From -1 to 1. */
+    /** The pitch bend, from -1 to 1. */
     double bend;
 
+    /** The 14-bit bank * 128 + the program number, or {@link Synth#DEFAULT_PATCH} if no program change has come. */
     int program = Synth.DEFAULT_PATCH;
+
     private int bank;
 
     static int powerOnValue(int id) {
@@ -37,7 +42,7 @@ final class ChannelState {
         return values.getOrDefault(id, powerOnValue(id));
     }
 
-    /** Takes a message that is not a key's, and the parameter that is chosen. */
+    /** Takes a controller, program change, pressure or bend. {@code parameter} is the one that data entry goes to. */
     void hear(int message, int parameter) {
         int number = Midi.data1(message);
         int value = Midi.data2(message);
@@ -50,7 +55,7 @@ final class ChannelState {
         } else if (number == Midi.BANK || number == Midi.BANK + Midi.FINE) {
             bank = number == Midi.BANK ? value << 7 : (bank & ~0x7F) | value;
         } else if (Parameter.isEntry(message)) {
-            // What no reset could undo is left out.
+            // A parameter with no known power-on value is left out, since no reset could undo it.
             if (powerOnValue(FIRST_PARAMETER + parameter) != 0) {
                 values.put(
                         FIRST_PARAMETER + parameter,
@@ -61,6 +66,7 @@ final class ChannelState {
         }
     }
 
+    /** Does what MIDI's Reset All Controllers asks for. */
     void resetControllers() {
         for (Controller controller : Controller.ALL) {
             if (controller.reset(0) != 0) {
@@ -69,7 +75,7 @@ final class ChannelState {
         }
     }
 
-    /** Keeps only the choice of sound. */
+    /** Puts every control and the bend as they are at power-on, and keeps only the bank and the program. */
     void clearAllButProgram() {
         values.clear();
         bend = 0;
@@ -81,7 +87,11 @@ final class ChannelState {
                 + (double) (get(FIRST_PARAMETER + Parameter.FINE_TUNING) - Midi.CENTRE) / Midi.CENTRE;
     }
 
-    /** A member's value with this, its master's: levels multiply, timbres add, and else the moved one counts. */
+    /**
+     * Combines this master channel's value of a control with that of a member of its zone. Volume and expression
+     * multiply, timbres add, and the greater modulation or pressure counts. For other controls, the member's value
+     * counts if it has moved.
+     */
     int combineWithMember(int id, int member) {
         int master = get(id);
         return switch (id) {

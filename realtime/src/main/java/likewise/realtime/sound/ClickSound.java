@@ -4,12 +4,14 @@ import java.util.Arrays;
 import likewise.midi.Midi;
 import likewise.realtime.engine.events.EventType;
 
-/** A wood block and nothing else, for when the notes go to a port but the player still needs the beat. */
+/** Plays the metronome as a wood block, and nothing else. It gives the player the beat when the notes go to a port. */
 public final class ClickSound implements Sound {
     private static final double DECAY_SECONDS = 0.012;
     private static final int LENGTH_FRAMES = SAMPLE_RATE / 10;
 
+    /** How many frames of the latest click have been rendered. */
     private int frame = LENGTH_FRAMES;
+
     private double hertz;
     private double level;
 

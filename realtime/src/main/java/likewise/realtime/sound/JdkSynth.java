@@ -29,7 +29,7 @@ import likewise.midi.Parameter;
 import likewise.realtime.engine.events.EventType;
 import org.jspecify.annotations.Nullable;
 
-/** The JDK's own synthesizer. */
+/** The JDK's own synthesizer, which plays the player's SoundFont or else the system's. */
 final class JdkSynth implements Synth {
     /** GM2's bank of drum kits, which works on any channel. */
     private static final int DRUM_KIT_BANK = 120 << 7;
@@ -44,16 +44,23 @@ final class JdkSynth implements Synth {
             "/usr/share/sounds/sf2/default-GM.sf2",
             "/System/Library/Components/CoreAudio.component/Contents/Resources/gs_instruments.dls");
 
-    /** The synthesizer looks into Java's preferences, which log the making of their folder. */
+    /**
+     * Opening the synthesizer reads Java's preferences, which print a log line when they create their folder. The
+     * logger is held here so that it stays silenced.
+     */
     private static final Logger PREFERENCES_LOG = Logger.getLogger("java.util.prefs");
 
+    /**
+     * The system's font, whose instruments are loaded one by one, or null if there is none or the player named a font.
+     */
     private final @Nullable Soundbank lazyFont;
+
     private final Timbre timbre;
     private final Synthesizer synth;
     private final AudioInputStream audio;
     private final Receiver receiver;
 
-    /** By lane: the bend range that it was last given, in semitones, or 0. */
+    /** The bend range that each lane was last given, in semitones, or 0 if it has had none. */
     private final int[] bendRanges = new int[LANES];
 
     JdkSynth(Timbre timbre) {
@@ -79,7 +86,7 @@ final class JdkSynth implements Synth {
                     "This Java's synthesizer cannot be opened. Start Likewise with its launcher, on OpenJDK 17 or newer.",
                     e);
         }
-        // The click's.
+        // The click needs the standard drum kit.
         loadInstrument(0, true);
         Stream.of(timbre.player(), timbre.counterpart()).forEach(patch -> loadInstrument(patch.program(), false));
         if (bank != null && lazyFont == null && !synth.loadAllInstruments(bank)) {
@@ -88,7 +95,10 @@ final class JdkSynth implements Synth {
         }
     }
 
-    /** The JDK finds Fedora's and Windows's by itself, and otherwise makes up a poor one. */
+    /**
+     * Returns the default font of Debian or macOS, or null if there is none that can be read. Given null, the JDK finds
+     * the font of Fedora or Windows by itself, and otherwise makes up a poor one.
+     */
     private static @Nullable Soundbank systemSoundFont() {
         String standIn = System.getProperty(SYSTEM_FONT_STAND_IN);
         if (standIn != null) {
@@ -106,7 +116,9 @@ final class JdkSynth implements Synth {
         }
     }
 
-    /** The system's may be hundreds of megabytes, so its instruments are loaded as they are needed. */
+    /**
+     * Loads one instrument of the system's font. That font may be hundreds of megabytes, so it is never loaded whole.
+     */
     private void loadInstrument(int program, boolean drums) {
         if (lazyFont != null) {
             Stream.of(lazyFont.getInstruments())
@@ -161,7 +173,7 @@ final class JdkSynth implements Synth {
         play(lane, Midi.message(Midi.PROGRAM, number, 0));
     }
 
-    /** As a bend, in the narrowest range that holds it. */
+    /** Tunes a lane with a pitch bend, in the narrowest bend range that holds the interval. */
     @Override
     public void tune(int lane, double semitones) {
         int range = Math.min(MAX_BEND_SEMITONES, 1 + (int) Math.abs(semitones));
@@ -183,7 +195,10 @@ final class JdkSynth implements Synth {
         }
     }
 
-    /** The synthesizer asks a message for its channel, which is the way to those past the usual sixteen. */
+    /**
+     * A message for a lane. The synthesizer asks each message for its channel, so this reaches channels past the
+     * sixteenth.
+     */
     private static final class LaneMessage extends ShortMessage {
         private final int lane;
 

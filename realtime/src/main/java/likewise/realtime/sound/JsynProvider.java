@@ -1,6 +1,6 @@
 package likewise.realtime.sound;
 
-/** The JSyn adapter, which a build has only under the Maven profile "jsyn". It is found as a service. */
+/** Makes JSyn's synthesizer. Only a build with the Maven profile "jsyn" has an implementation, found as a service. */
 public interface JsynProvider {
     Synth create(Timbre timbre);
 }

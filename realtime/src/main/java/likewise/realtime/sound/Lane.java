@@ -8,31 +8,39 @@ import likewise.midi.Parameter;
 import likewise.realtime.engine.events.EventType;
 import org.jspecify.annotations.Nullable;
 
-/** One of a synthesizer's lanes, and the notes that share it: those of a channel, or one note of an MPE zone. */
+/**
+ * One of a synthesizer's lanes, with the notes that share it: all those of an ordinary channel, or one note of an MPE
+ * zone. It holds notes for the sustain pedal, and sends the synthesizer only the controls that have changed.
+ */
 final class Lane {
     private static final int PLAYER_PAN = 32;
     private static final int COUNTERPART_PAN = 96;
 
-    /** A note of a zone keeps the expression that it had when its key went up. */
+    /** The expression that a note of an MPE zone had when its key went up, which it keeps while it dies away. */
     private record Released(double bendSemitones, int pressure, int timbre) {}
 
     private final Synth synth;
     private final int number;
 
-    /** These three are pitches. A ringing one's key is up, and the pedal holds it. */
+    /** The pitches whose keys are down. */
     private final BitSet keysDown = new BitSet();
 
+    /** The pitches whose keys are up, but which the sustain pedal holds. */
     private final BitSet sustained = new BitSet();
+
+    /** The pitches that have been sent key pressure. */
     private final BitSet withPressure = new BitSet();
 
-    /** What the synthesizer has been told, by {@link ChannelState}'s ids. */
+    /** The value that the synthesizer was last sent for each control, keyed by {@link ChannelState}'s ids. */
     private final Map<Integer, Integer> sent = new TreeMap<>(Map.of(Midi.PAN, ChannelState.powerOnValue(Midi.PAN)));
 
     private @Nullable EventType sentVoiceOf;
     private int sentProgram;
     private double sentSemitones;
 
+    /** The stream whose channel has this lane, or null while the lane is free. */
     private @Nullable SoundPart stream;
+
     private int channel;
     private boolean drums;
     private @Nullable Released frozen;
@@ -43,6 +51,7 @@ final class Lane {
         this.number = number;
     }
 
+    /** Ends whatever the lane plays, and gives it to a channel. */
     void assign(SoundPart newStream, int newChannel, boolean asDrums) {
         unassign();
         stream = newStream;
@@ -52,7 +61,7 @@ final class Lane {
         syncControls();
     }
 
-    /** Ends its notes, which die away as they were. */
+    /** Ends the lane's notes and frees it. The notes die away with the controls that they had. */
     void unassign() {
         if (stream != null) {
             send(Midi.SOSTENUTO, 0);
@@ -62,7 +71,7 @@ final class Lane {
         }
     }
 
-    /** The channels are bits. */
+    /** Returns whether the lane plays for a stream, on one of a set of channels given as bits. */
     boolean belongsTo(SoundPart wanted, int channels) {
         return wanted.equals(stream) && (channels >> channel & 1) == 1;
     }
@@ -71,18 +80,24 @@ final class Lane {
         return drums;
     }
 
-    /** The lane that is lowest in this is taken for new notes: the one silent longest, else the oldest. */
+    /**
+     * Returns how bad it would be to take this lane for a new note. Silent lanes cost least, then those that only the
+     * pedal holds, then those with a key down. Among equals, the lane that was used longest ago costs least.
+     */
     long stealingCost() {
         return lastUsed + (!keysDown.isEmpty() ? Long.MAX_VALUE / 2 : !sustained.isEmpty() ? Long.MAX_VALUE / 4 : 0);
     }
 
-    /** {@code now} grows with every message. */
+    /** Starts a note. {@code now} is a count that grows with every message. */
     void strike(int noteOn, long now) {
         lastUsed = now;
         keysDown.set(Midi.data1(noteOn));
         synth.play(number, noteOn);
     }
 
+    /**
+     * Notes that a key has gone up. The pitch sounds on until it is damped, which is at once unless a pedal holds it.
+     */
     void release(int pitch, long now) {
         if (stream != null && keysDown.get(pitch)) {
             lastUsed = now;
@@ -108,7 +123,7 @@ final class Lane {
         withPressure.clear();
     }
 
-    /** Ends a pitch that the pedal holds. */
+    /** Ends one pitch, if its key is up and it is still sounding. */
     void damp(int pitch) {
         if (sustained.get(pitch)) {
             sustained.clear(pitch);
@@ -116,25 +131,28 @@ final class Lane {
         }
     }
 
-    /** Ends all that the pedal holds. */
+    /** Ends every pitch whose key is up. */
     void damp() {
         while (!sustained.isEmpty()) {
             damp(sustained.nextSetBit(0));
         }
     }
 
+    /** Ends every pitch, whether or not its key is down. */
     void stop() {
         sustained.or(keysDown);
         keysDown.clear();
         damp();
     }
 
-    /** Passes on a message that is for its next note only. */
+    /**
+     * Passes a message straight to the synthesizer. This is for portamento control, which affects only the next note.
+     */
     void pass(int message) {
         synth.play(number, message);
     }
 
-    /** Brings the synthesizer up to date with the lane's channel, and that channel's master. */
+    /** Brings the synthesizer up to date with the lane's channel, and in an MPE zone with the master channel too. */
     void syncControls() {
         if (stream == null) {
             return;
@@ -170,6 +188,7 @@ final class Lane {
         }
     }
 
+    /** Sends a change of instrument. The counterpart keeps its own patch, whatever program changes the player sends. */
     private void chooseInstrument(EventType voiceOf, int program) {
         int effectiveProgram = voiceOf == EventType.COUNTERPART ? Synth.DEFAULT_PATCH : program;
         if (voiceOf != sentVoiceOf || effectiveProgram != sentProgram) {
@@ -179,7 +198,10 @@ final class Lane {
         }
     }
 
-    /** Sustain and pitch are done here, and not by the synthesizer. */
+    /**
+     * Starts to pass a control on to the synthesizer. Sustain, bend range and tuning are left out, as the lane applies
+     * them.
+     */
     private void trackControl(int id) {
         if (id != Midi.SUSTAIN
                 && (id < ChannelState.FIRST_PARAMETER || id > ChannelState.FIRST_PARAMETER + Parameter.COARSE_TUNING)) {

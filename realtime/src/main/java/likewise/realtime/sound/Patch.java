@@ -1,6 +1,6 @@
 package likewise.realtime.sound;
 
-/** The built-in sounds. Each synthesizer has its own version of each. */
+/** The instruments that the player and the counterpart can be given. Each synthesizer has its own version of each. */
 public enum Patch {
     PIANO(0),
     ELECTRIC(4),
@@ -14,7 +14,7 @@ public enum Patch {
         this.program = program;
     }
 
-    /** The General MIDI program, from 0. */
+    /** Returns the General MIDI program number, counted from 0. */
     int program() {
         return program;
     }

@@ -4,8 +4,8 @@ import javax.sound.sampled.AudioFormat;
 import likewise.realtime.engine.events.EventType;
 
 /**
- * A synthesizer that makes audio on demand and owns no device or thread, so speakers and files get the same sound.
- * One thread uses it.
+ * A synthesizer that makes audio on demand. It owns no device or thread, so speakers and files get the same sound. Only
+ * one thread may use it.
  */
 public interface Sound {
     int SAMPLE_RATE = 48_000;
@@ -15,7 +15,7 @@ public interface Sound {
 
     int BLOCK_BYTES = BLOCK_FRAMES * 4;
 
-    /** Whether a sound has any use for a type of event. */
+    /** Returns whether sounds have any use for events of a type. */
     static boolean hears(EventType type) {
         return type == EventType.PLAYER
                 || type == EventType.COUNTERPART
@@ -24,10 +24,10 @@ public interface Sound {
                 || type == EventType.RESET;
     }
 
-    /** Takes an event of a type that it hears.  */
+    /** Takes an event, which is heard from the next block on. Its type must be one that {@link #hears} accepts. */
     void play(EventType type, int message);
 
-    /** Fills {@link #BLOCK_BYTES} bytes with the next block. */
+    /** Fills the first {@link #BLOCK_BYTES} bytes of the array with the next block of audio. */
     void render(byte[] block);
 
     default void close() {}

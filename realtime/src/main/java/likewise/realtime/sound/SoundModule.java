@@ -9,7 +9,10 @@ import likewise.midi.ChannelRoles;
 import likewise.midi.Midi;
 import likewise.realtime.engine.events.EventType;
 
-/** Plays MIDI on a synthesizer's lanes as a sound module would, with drum parts, MPE zones, pedals and resets. */
+/**
+ * Plays MIDI on a synthesizer's lanes as a hardware sound module would, with drum channels, MPE zones, the sustain
+ * pedal and resets. An ordinary channel keeps one lane, and each note of an MPE zone gets a lane of its own.
+ */
 final class SoundModule implements Sound {
     private final Synth synth;
     private final List<Lane> lanes;
@@ -17,6 +20,8 @@ final class SoundModule implements Sound {
     private final SoundPart counterpart = new SoundPart(EventType.COUNTERPART);
     private final SoundPart click = new SoundPart(EventType.CLICK);
     private int drumChannels = ChannelRoles.USUAL_DRUMS;
+
+    /** Counts the messages so far, and serves as the clock by which the lane that was used longest ago is found. */
     private long messageCount;
 
     SoundModule(Synth synth) {
@@ -66,7 +71,10 @@ final class SoundModule implements Sound {
         }
     }
 
-    /** The other channel mode messages come after real note-offs, and would only cut what the pedal holds. */
+    /**
+     * Handles a message that is not about one key. Channel mode messages such as All Notes Off end no note here: the
+     * engine has sent real note-offs before them, so they could only cut what the pedal holds.
+     */
     private void control(SoundPart stream, int message) {
         int channel = Midi.channel(message);
         int reach = stream.zones.reach(channel);
@@ -77,16 +85,20 @@ final class SoundModule implements Sound {
         } else if (Midi.isControl(message, Midi.PORTAMENTO_FROM)) {
             forEachLane(stream, 1 << channel, lane -> lane.pass(message));
         } else if (Midi.command(message) == Midi.PROGRAM) {
-            // Its samples are loaded now, so that no note waits for them.
+            // Taking a lane loads the new instrument's samples now, so that no note has to wait for them.
             laneFor(stream, channel);
         }
-        // One member's bend range is that of all.
+        // A control change on one member of a zone may set the bend range, which all the members share.
         forEachLane(
                 stream,
                 reach | (Midi.command(message) == Midi.CONTROL ? stream.zones.zoneOfMember(channel) : 0),
                 Lane::syncControls);
     }
 
+    /**
+     * Returns the lane for a channel's next note: the one that an ordinary channel has already, or else the least
+     * needed.
+     */
     private Lane laneFor(SoundPart stream, int channel) {
         boolean isZoneMember = stream.zones.masterOf(channel) >= 0;
         boolean isDrums = stream.type == EventType.CLICK

@@ -5,13 +5,16 @@ import likewise.midi.Midi;
 import likewise.midi.MpeZones;
 import likewise.realtime.engine.events.EventType;
 
-/** The sixteen channels of the player, the counterpart or the click. Sets of channels are bits. */
+/**
+ * The state of the sixteen MIDI channels of one stream: the player's, the counterpart's or the click's. A set of
+ * channels is an int with one bit for each.
+ */
 final class SoundPart {
     final EventType type;
     final MpeZones zones = new MpeZones();
     private final ChannelState[] states = new ChannelState[Midi.CHANNELS];
 
-    /** Those that have had notes. */
+    /** The channels that have had a note since they were last reset. */
     private int channelsWithNotes;
 
     SoundPart(EventType type) {
@@ -23,6 +26,7 @@ final class SoundPart {
         return states[channel];
     }
 
+    /** Updates the controllers, programs and zones from a channel message. */
     void hear(int message) {
         int channel = Midi.channel(message);
         int changed = zones.isConfiguration(message) ? zones.changedBy(message) : 0;
@@ -43,6 +47,7 @@ final class SoundPart {
         zones.hear(message);
     }
 
+    /** Puts a set of channels as they are at power-on. */
     void reset(int channels) {
         zones.reset(channels);
         channelsWithNotes &= ~channels;
@@ -53,7 +58,10 @@ final class SoundPart {
         return states[channel].bend * zones.rangeCents(channel) / 100;
     }
 
-    /** The channels that a pedal holds. One outside the zones, with no notes yet, is a pedal unit and holds all. */
+    /**
+     * Returns the channels whose notes a sustain pedal holds. A pedal on a channel that is in no zone and has had no
+     * notes is taken for a separate pedal unit, and holds every channel.
+     */
     int sustainedChannels() {
         int held = 0;
         for (int channel = 0; channel < Midi.CHANNELS; channel++) {

@@ -15,21 +15,24 @@ public final class Sounds {
 
     private Sounds() {}
 
+    /** Returns whether an output's name is that of a built-in synthesizer, even one that this build lacks. */
     public static boolean isSound(String output) {
         return output.equalsIgnoreCase(SYNTH) || output.equalsIgnoreCase(JSYN);
     }
 
-    /** The default first. */
+    /** Returns the names of the synthesizers in this build, with the default first. */
     public static List<String> available() {
         return PROVIDER.isPresent() ? List.of(JSYN, SYNTH) : List.of(SYNTH);
     }
 
-    /** JSyn where it is built in, unless there is a SoundFont to play. */
+    /**
+     * Returns the synthesizer to use when none is named: JSyn if the build has it, unless there is a SoundFont to play.
+     */
     public static String preferred(Timbre timbre) {
         return timbre.soundFont() == null ? available().get(0) : SYNTH;
     }
 
-    /** Throws if the build lacks the synthesizer. */
+    /** Throws if the name is not that of a synthesizer in this build. */
     public static void check(String name) {
         if (!isSound(name)) {
             throw new LikewiseException("Unknown sound \"" + name + "\". Use synth or jsyn.");
@@ -51,7 +54,7 @@ public final class Sounds {
         try {
             return ServiceLoader.load(JsynProvider.class).findFirst();
         } catch (ServiceConfigurationError | LinkageError e) {
-            // An adapter left over from an earlier build, without its library.
+            // The adapter is left over from an earlier build, and its library is missing.
             return Optional.empty();
         }
     }

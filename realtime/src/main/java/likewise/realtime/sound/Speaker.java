@@ -16,9 +16,15 @@ import likewise.realtime.engine.events.EventType;
 import likewise.realtime.library.OperatingSystem;
 import likewise.realtime.threads.WorkLoop;
 
-/** Plays a sound on the default audio device, from a thread of its own that the engine reaches through a queue. */
+/**
+ * Plays a sound on the default audio device. It renders on a thread of its own, which the engine reaches through a
+ * queue.
+ */
 public final class Speaker implements EventSink {
-    /** CoreAudio takes 512 frames at a time from a ring that the JDK makes no larger than this. These two are JSyn's. */
+    /**
+     * The default size of the audio buffer. The values for macOS and Windows are JSyn's. On macOS, CoreAudio takes 512
+     * frames at a time from a ring that the JDK makes no larger than this buffer.
+     */
     public static final int DEFAULT_BUFFER_MILLIS = switch (OperatingSystem.current()) {
         case LINUX -> 10;
         case MAC -> 40;
@@ -36,7 +42,7 @@ public final class Speaker implements EventSink {
     private final AtomicInteger dropouts = new AtomicInteger();
     private volatile boolean running = true;
 
-    /** Opens the device before it makes the sound, which can take seconds. */
+    /** Opens the audio device and starts to play. The device comes first, because making the sound can take seconds. */
     public Speaker(Supplier<Sound> source, int bufferMillis, Consumer<String> say) {
         line = open(bufferMillis);
         try {
@@ -48,6 +54,7 @@ public final class Speaker implements EventSink {
         WorkLoop.once("sound", say, this::run);
     }
 
+    /** Returns whether the default audio device can be opened now. */
     public static boolean isAvailable() {
         try {
             open(DEFAULT_BUFFER_MILLIS).close();
@@ -57,7 +64,10 @@ public final class Speaker implements EventSink {
         }
     }
 
-    /** A sound server that does not answer would block this for good, hence the time limit. */
+    /**
+     * Opens the default audio device, within a time limit, since a sound server that does not answer would block for
+     * good.
+     */
     private static SourceDataLine open(int bufferMillis) {
         try {
             return CompletableFuture.supplyAsync(() -> {
@@ -87,12 +97,12 @@ public final class Speaker implements EventSink {
         }
     }
 
-    /** False once the device or the sound has failed, or it has been closed. */
+    /** Returns false once the device or the sound has failed, or the speaker has been closed. */
     public boolean isRunning() {
         return running;
     }
 
-    /** How often the device has run dry. */
+    /** Returns how often the device's buffer has run empty. */
     public int dropouts() {
         return dropouts.get();
     }
@@ -101,7 +111,8 @@ public final class Speaker implements EventSink {
         byte[] block = new byte[Sound.BLOCK_BYTES];
         EventSink play = (nanos, type, message) -> sound.play(type, message);
         try {
-            // Compiling the synthesizer's loops first spares the first notes a dropout.
+            // Rendering some silence has the JVM compile the synthesizer's loops, which spares the first notes a
+            // dropout.
             for (int i = 0; i < 2000; i++) {
                 sound.render(block);
             }

@@ -3,30 +3,30 @@ package likewise.realtime.sound;
 import likewise.realtime.engine.events.EventType;
 
 /**
- * What makes the audio of a {@link Sound}. It has lanes, which are like MIDI channels but many, and knows nothing of
- * zones, resets, bend ranges or the sustain pedal.
+ * Makes the audio of a {@link Sound}. It has lanes, which are like MIDI channels but more, so that each MPE note can
+ * have one. It knows nothing of zones, resets, bend ranges or the sustain pedal, which {@link SoundModule} handles.
  */
 public interface Synth {
     int LANES = 96;
 
-    /** As a program: the patch that the part was given. */
+    /** In place of a program number, this asks for the {@link Patch} that the player or the counterpart was given. */
     int DEFAULT_PATCH = -1;
 
     /**
-     * Chooses the sound of a lane's next notes.
+     * Chooses the instrument of a lane's next notes.
      *
-     * @param part the player, the counterpart, or the click for all drums
-     * @param program its 14 bits of bank * 128 + its number
+     * @param voiceOf whose notes they are: {@code PLAYER}, {@code COUNTERPART}, or {@code CLICK} for all drums
+     * @param program the 14-bit bank * 128 + the program number, or {@link #DEFAULT_PATCH}
      */
     void chooseInstrument(int lane, EventType voiceOf, int program);
 
-    /** Takes a note, a controller or pressure, on whatever channel. */
+    /** Plays a note, controller or pressure message on a lane. The message's own channel is ignored. */
     void play(int lane, int message);
 
-    /** Moves all of a lane's notes from their keys' pitches. */
+    /** Detunes all of a lane's notes from their written pitches, by a number of semitones that need not be whole. */
     void tune(int lane, double semitones);
 
-    /** See {@link Sound#render}. */
+    /** Fills the array with the next block of audio, as {@link Sound#render} does. */
     void render(byte[] block);
 
     void close();

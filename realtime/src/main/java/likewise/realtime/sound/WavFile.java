@@ -16,9 +16,11 @@ import likewise.LikewiseException;
 import likewise.files.AtomicFile;
 import likewise.realtime.engine.events.EventSink;
 
-/** Sounds timestamped events into a WAV file. */
+/** Renders timestamped events through a {@link Sound} into a WAV file. */
 public final class WavFile {
+    /** How long the file goes on after the last event, so that notes can die away. */
     private static final long TAIL_NANOS = 1_500_000_000;
+
     private static final int HEADER_BYTES = 44;
 
     private final OutputStream out;
@@ -31,7 +33,12 @@ public final class WavFile {
         this.sound = sound;
     }
 
-    /** The performance sends its events to the sink in order. The file lasts a little past the last, and past {@code leastNanos}. */
+    /**
+     * Writes a performance to a file, and closes the sound.
+     *
+     * @param minNanos the least length of the music, before the tail is added
+     * @param performance sends its events, in order of time, to the sink that it is given
+     */
     public static void write(Path file, Sound sound, long minNanos, Consumer<EventSink> performance) {
         checkLength(minNanos + TAIL_NANOS);
         AtomicFile.write(file, channel -> {

@@ -21,26 +21,34 @@ import likewise.realtime.manager.EngineRemote;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the engine in real time with no lock and no hop between threads. Whichever thread brings work does it: an input's
- * own thread for its notes, the first of two timers to wake for what is scheduled. A thread that finds the engine busy leaves its work for the
- * one inside. While JACK drives, only its process callback enters.
+ * Runs the engine in real time, with no lock and no hop between threads. Whichever thread brings work does it: an
+ * input's own thread plays that input's notes, and the first of two timers to wake plays what is scheduled. Only one
+ * thread holds the engine at a time. A thread that finds the engine busy leaves its work for the one that holds it.
+ *
+ * <p>While a process callback such as JACK's drives the engine, only that callback runs it.
  */
 public final class EngineRunner implements EngineRemote {
-    /** The sources below this are MIDI devices. */
+    /** The source number of the port likewise:in under JACK. The sources below it are MIDI devices. */
     public static final int JACK_SOURCE = 15;
-    /** From this one on, the sources are the connections that Likewise has made under JACK. */
+    /** The first of the source numbers for the connections that Likewise makes itself under JACK. */
     public static final int FIRST_CONNECTION_SOURCE = 16;
 
-    /** From this one on they are no ports, but stage pages and files. */
+    /** The first of the source numbers for stage pages and files. They are not ports, so they cannot echo. */
     public static final int FIRST_PAGE_SOURCE = 48;
 
+    /** The longest that the first timer sleeps before it looks for new work. */
     private static final long POLL_NANOS = 1_000_000;
+
+    /** The longest that the second timer sleeps. It too wakes on time for whatever it knows to be scheduled. */
     private static final long SPARE_POLL_NANOS = 20_000_000;
+
     private static final long BUSY_REST_NANOS = 100_000;
 
+    /** The messages that wait for the engine. Each has its source's number in the byte above its MIDI. */
     private final EventQueue inbox = new EventQueue(1 << 13);
+
     private final Queue<Consumer<Engine>> commands = new ConcurrentLinkedQueue<>();
-    /** Calls for the engine that are not served yet. The thread that raises it from 0 serves them all. */
+    /** How many requests to run the engine are not served yet. The thread that raises this from 0 serves them all. */
     private final AtomicInteger pendingCalls = new AtomicInteger();
 
     private final TimerResolution timerResolution = new TimerResolution();
@@ -54,7 +62,7 @@ public final class EngineRunner implements EngineRemote {
     private final AtomicReference<@Nullable Throwable> engineFault = new AtomicReference<>();
     private final AtomicReference<@Nullable Throwable> sinkFault = new AtomicReference<>();
     private final AtomicReference<@Nullable String> news = new AtomicReference<>();
-    /** These two arrays are replaced, never changed. */
+    /** This array and that of the listeners are replaced whole and never changed, so they can be read with no lock. */
     private volatile MessageSink[] ports = {};
 
     private volatile EventSink[] listeners = {};
@@ -70,8 +78,8 @@ public final class EngineRunner implements EngineRemote {
     private boolean closed;
 
     /**
-     * Applies the commands so far at time 0, so that no slot is played with the defaults, and starts the timers. Call
-     * it before any port opens.
+     * Starts the timers. The commands submitted so far are applied first, at time 0, so that nothing is played with the
+     * default settings. Call this before any port opens.
      */
     public void start() {
         while (!commands.isEmpty()) {
@@ -79,23 +87,29 @@ public final class EngineRunner implements EngineRemote {
         }
         timerResolution.raise(news::set);
         new WorkLoop("timer1", news::set, () -> runTimerRound(POLL_NANOS)).start();
-        // Even at real-time priority, a core can be held up for milliseconds by the kernel or a hypervisor. Two cores
-        // seldom are at once.
+        // There are two timers because, even at real-time priority, the kernel or a hypervisor can hold up a core for
+        // milliseconds. It seldom holds up two cores at once.
         new WorkLoop("timer2", news::set, () -> runTimerRound(SPARE_POLL_NANOS)).start();
     }
 
-    /** The engine's time. */
+    /** Returns the present moment on the engine's time line. Any thread may call this. */
     public long nanos() {
         return System.nanoTime() - originNanos;
     }
 
-    /** Plays a message on the caller's thread, if the engine is free. */
+    /**
+     * Plays a message on the caller's thread if the engine is free, and otherwise leaves it for the thread that holds
+     * it.
+     */
     public void play(int source, int message) {
         post(source, message);
         serve();
     }
 
-    /** Gives a SysEx message to a consumer as short messages: what it says of the channels' roles, and itself. */
+    /**
+     * Turns a SysEx into short messages for a consumer. A {@link RoleMessage} comes first, if the SysEx is a reset or
+     * sets a drum channel. Then, if thru is on, comes a message that stands for the SysEx itself.
+     */
     void takeSysEx(byte[] bytes, int length, IntConsumer messages) {
         int role = RoleMessage.digest(bytes, 1, length - 1);
         if (role != 0) {
@@ -111,7 +125,10 @@ public final class EngineRunner implements EngineRemote {
         return exclusives;
     }
 
-    /** Leaves a message for the timer, for callers whose threads must never hold the engine. */
+    /**
+     * Leaves a message for whichever thread runs the engine next. This is for threads that must never run it
+     * themselves.
+     */
     public void post(int source, int message) {
         inbox.accept(nanos(), EventType.PLAYER, source << 24 | message);
     }
@@ -121,7 +138,7 @@ public final class EngineRunner implements EngineRemote {
         commands.add(command);
     }
 
-    /** Gives a listener every event, on the engine's thread. */
+    /** Gives a listener every event from now on. It is called on the thread that holds the engine. */
     public synchronized void listen(EventSink listener) {
         listeners = Stream.concat(Stream.of(listeners), Stream.of(listener)).toArray(EventSink[]::new);
     }
@@ -134,6 +151,7 @@ public final class EngineRunner implements EngineRemote {
         ports = sinks.toArray(new MessageSink[0]);
     }
 
+    /** Sets whether the player's own MIDI and the metronome go to the ports. A change ends every note first. */
     public void setMix(boolean thru, boolean click) {
         submit(it -> {
             if (mix.thru != thru || mix.click != click) {
@@ -144,7 +162,7 @@ public final class EngineRunner implements EngineRemote {
         });
     }
 
-    /** What the player should be told, once. */
+    /** Returns a fault or a warning that the player should be told of, if there is one. Each is returned once. */
     public Optional<String> takeNews() {
         Throwable problem = engineFault.getAndSet(null);
         if (problem != null) {
@@ -159,7 +177,7 @@ public final class EngineRunner implements EngineRemote {
                 .or(() -> Optional.ofNullable(news.getAndSet(null)));
     }
 
-    /** Ends every note and takes no more input. Waits a second at most. */
+    /** Ends every note, and takes no more input. Waits a second at most. */
     public void close() {
         CountDownLatch done = new CountDownLatch(1);
         submit(it -> {
@@ -187,19 +205,24 @@ public final class EngineRunner implements EngineRemote {
         return stopped ? WorkLoop.DONE : driven ? 5 * pollNanos : Math.min(pollNanos, restNanos());
     }
 
-    /** A timer that finds the work due but another thread at it must sleep: spinning could keep that thread off its core. */
+    /**
+     * Returns how long a timer should sleep. If work is overdue, another thread is doing it, and the timer still sleeps
+     * briefly, since spinning could keep that thread off its core.
+     */
     private long restNanos() {
         long rest = dueNanos - nanos();
         return rest > 0 ? rest : BUSY_REST_NANOS;
     }
 
+    /** Runs the engine until no request is left, unless another thread holds it or a callback drives it. */
     private void serve() {
         if (driven || pendingCalls.getAndIncrement() != 0) {
             return;
         }
         for (int served = 1; served != 0; served = pendingCalls.addAndGet(-served)) {
             try {
-                // After JACK, the engine may be up to a period ahead of the wall clock, which only delays it.
+                // After JACK has driven it, the engine may be up to a period ahead of the wall clock. It then waits for
+                // the clock.
                 takeWork(playAtOwnTime);
                 advance(nanos());
             } catch (Throwable e) {
@@ -212,11 +235,15 @@ public final class EngineRunner implements EngineRemote {
         return driven;
     }
 
+    /** Hands the engine to a process callback, or gives it back to the timers and the inputs' threads. */
     public void setDriven(boolean on) {
         driven = on;
     }
 
-    /** For JACK's callback: takes the engine if it is free. {@link #leave} gives it back. */
+    /**
+     * Takes the engine for a process callback, and returns false if it is busy or not driven. {@link #leave} gives it
+     * back.
+     */
     public boolean enter() {
         return driven && pendingCalls.compareAndSet(0, 1);
     }
@@ -225,12 +252,18 @@ public final class EngineRunner implements EngineRemote {
         pendingCalls.set(0);
     }
 
-    /** The latest time that the engine has been given. Only for the thread inside. */
+    /**
+     * Returns the latest time that the engine has been advanced to. Only the thread that holds the engine may call
+     * this.
+     */
     public long engineNanos() {
         return engineNanos;
     }
 
-    /** For JACK's callback: sets the time at the start of a period, and plays what other threads have left. */
+    /**
+     * Advances the engine to the start of a process callback's period, plays what other threads have left for it, and
+     * returns it. Only the thread that holds the engine may call this.
+     */
     public Engine beginPeriod(long nanos) {
         originNanos = System.nanoTime() - nanos;
         advance(nanos);
@@ -238,7 +271,10 @@ public final class EngineRunner implements EngineRemote {
         return engine;
     }
 
-    /** Messages go first, so that a command that releases a source follows that source's last notes. */
+    /**
+     * Plays the waiting messages and commands. Messages go first, so that a command which releases a source follows
+     * that source's last notes.
+     */
     private void takeWork(EventSink messages) {
         inbox.drain(messages);
         while (!commands.isEmpty()) {
@@ -254,7 +290,9 @@ public final class EngineRunner implements EngineRemote {
         }
     }
 
-    /** Only for the thread inside. */
+    /**
+     * Plays what is scheduled up to a time, which never goes back. Only the thread that holds the engine may call this.
+     */
     public void advance(long nanos) {
         engineNanos = Math.max(engineNanos, nanos);
         if (!closed) {
@@ -264,7 +302,7 @@ public final class EngineRunner implements EngineRemote {
         dueNanos = closed ? Long.MAX_VALUE : engine.dueNanos();
     }
 
-    /** Only for the thread inside. */
+    /** Plays a message at a time, unless it is an echo. Only the thread that holds the engine may call this. */
     public void receive(long nanos, int source, int message) {
         if (closed) {
             return;
@@ -283,7 +321,10 @@ public final class EngineRunner implements EngineRemote {
         }
     }
 
-    /** Whatever went wrong, nothing may be left sounding, and the thread that met it must live. */
+    /**
+     * Ends every note after a fault, and keeps the fault to tell the player. This never throws, so the calling thread
+     * lives.
+     */
     public void recover(Throwable problem) {
         engineFault.set(problem);
         try {
@@ -293,7 +334,9 @@ public final class EngineRunner implements EngineRemote {
         }
     }
 
-    /** A port or a listener that fails must not keep a note-off from the others. */
+    /**
+     * Gives an event to the ports and the listeners. One of them that throws must not keep a note-off from the others.
+     */
     private void fanOut(long nanos, EventType type, int message) {
         if (type != EventType.THRU || echoGuard.letsThrough(nanos, message)) {
             mix.accept(nanos, type, message);

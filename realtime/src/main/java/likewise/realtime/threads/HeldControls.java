@@ -6,30 +6,33 @@ import likewise.midi.Midi;
 import likewise.realtime.engine.expression.Controller;
 
 /**
- * The keys, pedals and wheels that one input holds. Where a keyboard and an echo share the input, their releases look
- * alike, and this tells which of them can be dropped with nothing left hanging.
+ * Tracks the keys, pedals and wheels that one input holds. When a keyboard and an echo share an input, their releases
+ * look alike. This class tells which releases can be dropped without leaving anything hanging.
  */
 final class HeldControls {
     private enum Stroke {
         UP,
         DOWN,
-        /** Down, unless a note-off that was dropped was its own. */
+        /** The key is down, unless a note-off that was dropped as an echo was really the player's. */
         IN_DOUBT
     }
 
-    /** By note: its key, and how many of its note-ons were dropped and have had no note-off. */
+    /** The state of each key, indexed by {@link Midi#noteIndex}. */
     private final Stroke[] keys = new Stroke[Midi.NOTES];
 
+    /** For each key, how many of its note-ons were dropped as echoes and have had no note-off yet. */
     private final int[] droppedNoteOns = new int[Midi.NOTES];
 
-    /** By controller, the channels where it is away from its rest, as bits. */
+    /** For each {@link Controller}, the channels on which it is away from its rest, one bit for each. */
     private final int[] movedChannels = new int[Controller.ALL.length];
 
     HeldControls() {
         Arrays.fill(keys, Stroke.UP);
     }
 
-    /** Takes every channel message, with whether it looks like an echo, and tells whether to play it. */
+    /**
+     * Returns whether to play a channel message. Call it for every one, saying whether the message looks like an echo.
+     */
     boolean admit(int message, boolean echoed) {
         if (Midi.command(message) <= Midi.NOTE_ON) {
             int note = Midi.noteIndex(message);
@@ -48,7 +51,10 @@ final class HeldControls {
         return !echoed;
     }
 
-    /** Only as many note-offs are dropped as note-ons were, so the last one always reaches the key. */
+    /**
+     * Drops only as many note-offs as note-ons were dropped, so that the last note-off always reaches a key that is
+     * down.
+     */
     private boolean admitNoteOff(int note, boolean echoed) {
         if (keys[note] == Stroke.UP) {
             droppedNoteOns[note] = Math.max(0, droppedNoteOns[note] - 1);
@@ -63,7 +69,9 @@ final class HeldControls {
         return true;
     }
 
-    /** A return to rest is always played. Its own echo finds the controller at rest, so it goes round only once. */
+    /**
+     * Always plays a moved controller's return to rest. The echo of that finds the controller at rest, and is dropped.
+     */
     private boolean admitMove(int controllerIndex, int message, boolean echoed) {
         int channelBit = 1 << Midi.channel(message);
         boolean active = Controller.ALL[controllerIndex].isActive(message);
@@ -75,7 +83,10 @@ final class HeldControls {
         return true;
     }
 
-    /** The echo has stopped, and the note-offs that it owes will not come. Gives one for each key in doubt. */
+    /**
+     * Gives a note-off for each key in doubt. Call it when the echo has stopped, as the note-offs that it owes will not
+     * come.
+     */
     void releaseKeysInDoubt(IntConsumer noteOffs) {
         Arrays.fill(droppedNoteOns, 0);
         for (int note = 0; note < Midi.NOTES; note++) {

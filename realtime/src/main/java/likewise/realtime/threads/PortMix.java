@@ -7,17 +7,19 @@ import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.output.NoteMerger;
 
 /**
- * Chooses what goes out through the ports, and merges it: the player and the counterpart may share a pitch on a channel,
- * and neither must cut the other.
+ * Chooses which of the engine's events go out through the ports, and merges them into one stream. The player and the
+ * counterpart may share a pitch on a channel, and neither's note-off must cut the other's note.
  */
 final class PortMix implements EventSink {
     private final MessageSink out;
     private final NoteMerger merger;
 
-    /** Everything must have been ended before either of these changes. */
+    /** Whether the player's own MIDI goes out. Every note must have been ended before this changes. */
     volatile boolean thru;
 
+    /** Whether the metronome goes out. Every note must have been ended before this changes. */
     boolean click;
+
     private int channelsUsed;
 
     PortMix(MessageSink out) {
@@ -36,7 +38,8 @@ final class PortMix implements EventSink {
         } else if (type == EventType.CLOCK || type == EventType.PROBE || (type == EventType.THRU && thru)) {
             out.send(nanos, message);
         } else if (type == EventType.ACTION && message >> 8 == Action.PANIC.id()) {
-            // The note-offs have gone out. These are for whatever else the player hears hanging.
+            // Likewise's own note-offs have gone out already. These two messages are for whatever else the player hears
+            // hanging.
             for (int channels = channelsUsed; channels != 0; channels &= channels - 1) {
                 int channel = Integer.numberOfTrailingZeros(channels);
                 out.send(nanos, Midi.control(channel, Midi.SUSTAIN, 0));

@@ -9,8 +9,9 @@ import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.events.EventType;
 
 /**
- * Takes an output's writes onto a thread of their own where they could hold up the engine: SysEx and what follows it,
- * and all of them while JACK's process callback runs the engine.
+ * Moves an output's writes onto a thread of their own when they could hold up the engine. That is so for a SysEx and
+ * whatever queues up behind it, and for every message while JACK's process callback runs the engine. Other messages are
+ * written directly.
  */
 public final class Relay implements MessageSink {
     private static final long POLL_NANOS = 250_000;
@@ -23,19 +24,24 @@ public final class Relay implements MessageSink {
     private volatile boolean writing;
     private volatile boolean closing;
 
-    /** {@code onLoss} runs if a message had to be dropped, or its write failed. */
+    /**
+     * Starts the relay's thread.
+     *
+     * @param mustRelayAll says whether no message may be written on the caller's thread just now
+     * @param onLoss runs if a message had to be dropped, or its write threw
+     */
     public Relay(MessageSink output, BooleanSupplier mustRelayAll, Runnable onLoss, Consumer<String> say) {
         this.output = output;
         this.mustRelayAll = mustRelayAll;
         EventSink sink = (nanos, type, message) -> {
             output.send(nanos, message);
-            // The first pulse may be waiting just behind it.
+            // Leave a millisecond after MIDI Start, as the first clock pulse may be waiting just behind it.
             if (Midi.status(message) == Midi.START) {
                 LockSupport.parkNanos(1_000_000);
             }
         };
         loop = new WorkLoop("relay", say, () -> {
-                    // Still set if the last round failed in a write.
+                    // The writing flag is still set if a write threw in the last round.
                     if (queue.takeOverflow() || writing) {
                         onLoss.run();
                     }
@@ -53,7 +59,8 @@ public final class Relay implements MessageSink {
 
     @Override
     public void send(long nanos, int message) {
-        // In this order, so that no message overtakes one that the thread has just taken.
+        // The queue is checked before the writing flag, so that no message overtakes one that the thread has just
+        // taken.
         if (Midi.status(message) == Midi.SYSTEM || mustRelayAll.getAsBoolean() || !queue.isEmpty() || writing) {
             queue.accept(nanos, EventType.COUNTERPART, message);
         } else {
@@ -61,7 +68,7 @@ public final class Relay implements MessageSink {
         }
     }
 
-    /** Sends what is waiting first, if that takes no more than a moment. */
+    /** Ends the relay's thread once it has sent what is waiting, and waits half a second at most for that. */
     public void close() {
         closing = true;
         loop.join(500);

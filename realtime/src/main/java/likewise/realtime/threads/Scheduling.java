@@ -12,15 +12,15 @@ import java.util.Set;
 import likewise.realtime.library.OperatingSystem;
 
 /**
- * Asks Linux to run the threads that carry notes ahead of all others, as an ordinary thread can wait milliseconds for
- * another's time slice, and to keep the two timers on different cores. Java has no call for either. Where the user has
- * no right to it, nothing changes.
+ * Asks Linux to run the threads that carry notes at real-time priority, as an ordinary thread can wait milliseconds for
+ * another's time slice. It also keeps the two timers on different cores. Java has no call for either, so this runs chrt
+ * and taskset. If the user lacks the right to do so, nothing changes.
  */
 public final class Scheduling {
-    /** Linux cuts a thread's name to 15 letters. */
+    /** The timers' thread names. They fit in the 15 characters that Linux keeps of a name. */
     static final List<String> TIMERS = List.of("likewise-timer1", "likewise-timer2");
 
-    /** By the start of a thread's name. All are below a JACK server's default of 10. */
+    /** Real-time priorities, keyed by the start of a thread's name. All are below a JACK server's default of 10. */
     private static final Map<String, Integer> PRIORITIES = Map.of(
             "Java Sound Midi",
             4,
@@ -37,7 +37,7 @@ public final class Scheduling {
 
     private final Set<String> handledThreadIds = new HashSet<>();
 
-    /** Looks after the threads that have started since the last call. */
+    /** Sets the priority of each thread that carries notes and has started since the last call. */
     public void placeNewThreads() {
         File[] tasks = new File("/proc/self/task").listFiles();
         for (File task : tasks == null ? new File[0] : tasks) {
@@ -69,7 +69,13 @@ public final class Scheduling {
         }
     }
 
-    /** The even (0) or odd (1) ones among the cores that a thread's status allows, as a mask. A lone core is shared. */
+    /**
+     * Returns a hexadecimal mask of every second core that a thread may use. If it may use only one, that one is
+     * returned.
+     *
+     * @param status the text of the thread's status file under /proc
+     * @param half 0 to start from the first core, or 1 to start from the second
+     */
     static String everyOtherCore(String status, int half) {
         BigInteger allowed = status.lines()
                 .filter(line -> line.startsWith("Cpus_allowed:"))

@@ -6,17 +6,18 @@ import java.util.concurrent.atomic.AtomicLong;
 import likewise.midi.Midi;
 
 /**
- * SysEx messages on their way through. Each is kept in a ring, and travels the queues as a short message that stands for
- * it. Any thread may use it; it allocates nothing and takes no lock.
+ * Holds SysEx messages on their way from an input to the outputs. The engine's queues carry only ints, so the bytes are
+ * kept in this ring, and a short message with their index travels in their stead. Any thread may use the ring; it
+ * allocates nothing and takes no lock.
  */
 public final class SysExRing {
-    /** With its first and last byte. It fits a JACK port's buffer. */
+    /** The longest SysEx that is passed on, counting its F0 and F7. One of this size fits a JACK port's buffer. */
     public static final int MAX_BYTES = 16 * 1024;
 
     private static final int MAX_MESSAGES = 1 << 14;
     private static final int RING_BYTES = 1 << 20;
 
-    /** A message that starts near the end runs on past it. */
+    /** The array is longer than the ring, so that a message which starts near the end need not wrap round. */
     private final byte[] ring = new byte[RING_BYTES + MAX_BYTES];
 
     private final long[] starts = new long[MAX_MESSAGES];
@@ -25,7 +26,7 @@ public final class SysExRing {
     private final AtomicInteger messageCount = new AtomicInteger();
     private final AtomicBoolean lost = new AtomicBoolean();
 
-    /** The message that stands for it, or 0 if it is too long. */
+    /** Stores a SysEx, and returns the short message that stands for it, or 0 if it is too long. */
     int add(byte[] bytes, int length) {
         if (length > MAX_BYTES) {
             lose();
@@ -38,7 +39,10 @@ public final class SysExRing {
         return Midi.message(Midi.SYSTEM, index, index >> 7);
     }
 
-    /** Writes out the bytes of any message and returns their number, which is 0 for a SysEx that the ring has lost. */
+    /**
+     * Writes out the bytes of a packed message, or of the SysEx that it stands for. Returns their number, which is 0
+     * for a SysEx that newer ones have overwritten.
+     */
     public int unpack(int message, byte[] into) {
         if (Midi.status(message) != Midi.SYSTEM) {
             for (int i = 0; i < 3; i++) {
@@ -56,11 +60,12 @@ public final class SysExRing {
         return length;
     }
 
+    /** Notes that a SysEx was dropped, so that the player will be told. */
     public void lose() {
         lost.set(true);
     }
 
-    /** Whether one was dropped since the last call. */
+    /** Returns whether a SysEx has been dropped since the last call. */
     boolean takeLoss() {
         return lost.getAndSet(false);
     }

@@ -6,9 +6,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import likewise.realtime.library.OperatingSystem;
 
-/** Windows wakes a parked thread on a tick of 15.6 ms, unless its process asks for a finer one. Other systems need nothing. */
+/**
+ * Asks Windows for a timer of 1 ms. Otherwise it wakes a parked thread only every 15.6 ms. Other systems need nothing.
+ */
 final class TimerResolution {
-    /** Calls a function of a system library. */
+    /** Calls a function of a system library. Tests supply their own. */
     interface Calls {
         int call(String library, String function, Object... arguments);
     }
@@ -37,14 +39,15 @@ final class TimerResolution {
         this.calls = calls;
     }
 
+    /** Asks for the finer timer, and tells the player if Windows refuses. */
     void raise(Consumer<String> say) {
         if (host != OperatingSystem.WINDOWS) {
             return;
         }
         try {
             raised.set(calls.call("winmm", "timeBeginPeriod", PERIOD_MILLIS) == 0);
-            // Windows 11 ignores the request while the window is hidden, as it is behind a DAW, unless this is turned
-            // off. Earlier ones refuse the call, and do not need it.
+            // Windows 11 ignores the request while the program's window is hidden, as it is behind a DAW, unless this
+            // throttling is turned off. Earlier versions refuse the call, and do not need it.
             int[] state = {THROTTLING_VERSION, IGNORE_TIMER_RESOLUTION, 0};
             calls.call(
                     "kernel32",
@@ -54,7 +57,7 @@ final class TimerResolution {
                     state,
                     state.length * Integer.BYTES);
         } catch (LinkageError e) {
-            // The instrument plays without it.
+            // The library is missing. The instrument plays without the finer timer.
         }
         if (!raised.get()) {
             say.accept(

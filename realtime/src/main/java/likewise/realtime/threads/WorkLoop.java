@@ -5,9 +5,11 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
 
-/** The loop that every thread of the instrument runs in. It survives any Throwable: it tells of it, rests, and goes on. */
+/**
+ * The loop that the instrument's threads run in. It survives any Throwable: it tells the player, rests, and goes on.
+ */
 public final class WorkLoop {
-    /** As a rest: the work is done. */
+    /** What a round returns, in place of a time to rest, when the work is finished. */
     public static final long DONE = -1;
 
     private static final long FAULT_REST_NANOS = 20_000_000;
@@ -24,7 +26,7 @@ public final class WorkLoop {
     private volatile boolean running = true;
     private String lastFault = "";
 
-    /** A fault that comes again and again is said once. */
+    /** Makes a loop whose daemon thread is called "likewise-" and the name. A fault that repeats is said only once. */
     public WorkLoop(String name, Consumer<String> say, Work work) {
         this.work = work;
         this.say = say;
@@ -32,7 +34,7 @@ public final class WorkLoop {
         thread.setDaemon(true);
     }
 
-    /** Starts a thread for one job, which is not tried again. */
+    /** Starts a thread for one job, which is not tried again if it throws. */
     public static WorkLoop once(String name, Consumer<String> say, Runnable job) {
         AtomicBoolean tried = new AtomicBoolean();
         return new WorkLoop(name, say, () -> {
@@ -49,7 +51,7 @@ public final class WorkLoop {
         return this;
     }
 
-    /** Runs it on the caller's thread, in place of {@link #start}. */
+    /** Runs the loop on the caller's thread. Call either this or {@link #start}. */
     public void run() {
         for (long rest = 0; running && rest != DONE; ) {
             LockSupport.parkNanos(rest);
@@ -70,11 +72,11 @@ public final class WorkLoop {
             }
             lastFault = text;
         } catch (Throwable again) {
-            // There may be no memory to say it with.
+            // Even telling of the fault failed, perhaps for lack of memory. The loop must go on.
         }
     }
 
-    /** Cuts its rest short. */
+    /** Ends the loop's present rest, so that the next round starts now. */
     public void wake() {
         LockSupport.unpark(thread);
     }
@@ -83,13 +85,13 @@ public final class WorkLoop {
         return thread.isAlive();
     }
 
-    /** It ends after one more round at most. */
+    /** Asks the loop to end, which it does after one more round at most. */
     public void stop() {
         running = false;
         wake();
     }
 
-    /** Waits for it to end, but no longer than this. */
+    /** Waits for the loop's thread to end, but no longer than the given time. */
     public void join(long millis) {
         try {
             thread.join(millis);

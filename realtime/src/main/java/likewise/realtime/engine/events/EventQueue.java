@@ -4,20 +4,25 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
 
-/** A bounded queue with no locks or allocation. Any thread may add to it; one at a time may drain it. */
+/**
+ * A bounded queue of events, with no locks or allocation. Any thread may add to it, and one thread at a time may drain
+ * it.
+ */
 public final class EventQueue implements EventSink {
     private final int mask;
     private final long[] times;
     private final EventType[] types;
     private final int[] messages;
-    /** A cell is free for event n when its turn is n, and holds event n when its turn is n + 1. */
+    /**
+     * Says whose turn each cell is. A cell is free for the nth event when its turn is n, and holds that event at n + 1.
+     */
     private final AtomicLongArray turns;
 
     private final AtomicLong added = new AtomicLong();
     private final AtomicBoolean overflowed = new AtomicBoolean();
     private volatile long taken;
 
-    /** The capacity is a power of two. */
+    /** Makes a queue whose capacity must be a power of two. */
     public EventQueue(int capacity) {
         if (Integer.bitCount(capacity) != 1) {
             throw new IllegalArgumentException("Not a power of two: " + capacity);
@@ -32,7 +37,7 @@ public final class EventQueue implements EventSink {
         }
     }
 
-    /** Drops the event if the queue is full, which {@link #takeOverflow} then tells. */
+    /** Adds an event. If the queue is full, the event is dropped, and {@link #takeOverflow} will return true. */
     @Override
     public void accept(long nanos, EventType type, int message) {
         while (true) {
@@ -53,7 +58,7 @@ public final class EventQueue implements EventSink {
         }
     }
 
-    /** Passes on the oldest event, if there is one. */
+    /** Passes the oldest event to a sink, and returns false if there was none. */
     public boolean poll(EventSink sink) {
         long number = taken;
         int cell = (int) (number & mask);
@@ -69,7 +74,10 @@ public final class EventQueue implements EventSink {
         return true;
     }
 
-    /** Passes on what is waiting, but no more than one queue's worth, so a flood cannot hold the caller. */
+    /**
+     * Passes the waiting events to a sink, but no more than the queue's capacity, so that a flood cannot hold the
+     * caller.
+     */
     public void drain(EventSink sink) {
         int left = mask + 1;
         while (left > 0 && poll(sink)) {
@@ -81,7 +89,10 @@ public final class EventQueue implements EventSink {
         return added.get() == taken;
     }
 
-    /** Whether an event was dropped since the last call. It may have been a note-off. */
+    /**
+     * Returns whether an event was dropped since the last call. It may have been a note-off, so the caller should end
+     * notes.
+     */
     public boolean takeOverflow() {
         return overflowed.get() && overflowed.getAndSet(false);
     }

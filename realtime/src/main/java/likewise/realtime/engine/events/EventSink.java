@@ -1,6 +1,6 @@
 package likewise.realtime.engine.events;
 
-/** Takes timestamped events. One that the engine calls must not block, allocate or call the engine back. */
+/** Takes timestamped events. A sink that the engine calls must not block, allocate or call the engine back. */
 public interface EventSink {
     void accept(long nanos, EventType type, int message);
 }

@@ -5,17 +5,18 @@ import likewise.midi.MpeZones;
 import likewise.midi.Parameter;
 
 /**
- * Follows the MPE zones and bend ranges of the player and the counterpart, for a listener that comes later: a
- * controller sends them once. It allocates nothing, and one thread uses it.
+ * Remembers the MPE zones and bend ranges of the player and the counterpart. A keyboard sends them only once, so a
+ * sound or a recording that starts later is told them from here. This allocates nothing, and only one thread may use
+ * it.
  */
 public final class ZoneMemory implements EventSink {
     private final MpeZones player = new MpeZones();
     private final MpeZones counterpart = new MpeZones();
 
-    /** Those of a listener, as it is told. */
+    /** The zones as a listener knows them while it is being brought up to date. */
     private final MpeZones listenerZones = new MpeZones();
 
-    /** Whether it has any use for an event. */
+    /** Returns whether an event may change a zone or a bend range. */
     public static boolean hears(EventType type, int message) {
         return type == EventType.RESET
                 || ((type == EventType.PLAYER || type == EventType.COUNTERPART) && MpeZones.concerns(message));
@@ -30,7 +31,7 @@ public final class ZoneMemory implements EventSink {
         }
     }
 
-    /** Brings a listener that has heard nothing up to date. */
+    /** Sends a new listener the messages that set up the present zones, bend ranges and selected parameters. */
     public void tell(long nanos, EventSink listener) {
         tell(player, nanos, EventType.PLAYER, listener);
         tell(counterpart, nanos, EventType.COUNTERPART, listener);

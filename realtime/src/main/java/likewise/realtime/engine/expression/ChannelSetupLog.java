@@ -6,28 +6,34 @@ import likewise.midi.Parameter;
 import likewise.midi.PowerOn;
 
 /**
- * How the player has set up the channels: banks and programs, zones, parameters and other controllers. They are kept in
- * the order of their last change, since one channel's message can undo another's.
+ * Records how the player has set up the channels: banks and program numbers, MPE zones, parameters and other
+ * controllers. The settings are kept in the order of their last change, since one channel's message can undo another's.
+ *
+ * <p>A setting is known by its channel and an id: a controller's number, {@link #PROGRAM}, or {@link #FIRST_PARAMETER} plus
+ * a parameter's number.
  */
 final class ChannelSetupLog {
     static final int UNSET = -1;
 
-    /** An id is a controller's number, or this, or {@link #FIRST_PARAMETER} plus a parameter's number. */
+    /** The id of a channel's program number, together with its bank. */
     static final int PROGRAM = 128;
 
     static final int FIRST_PARAMETER = 129;
     static final int BEND_RANGE = FIRST_PARAMETER + Parameter.BEND_RANGE;
     static final int ZONE = FIRST_PARAMETER + Parameter.MPE_ZONE;
 
-    /** As an entry's channel: it is the bend range of the layers that have a channel of their own. */
+    /** An extra channel number, whose one setting is the bend range of the layers that have a channel of their own. */
     static final int SHARED_CHANNEL = Midi.CHANNELS;
 
-    /** More than all channels' controllers. */
+    /** The most entries that are kept, which is more than all the controllers of all the channels. */
     private static final int CAPACITY = 2560;
 
-    /** What is undone. Controls are all but programs, banks and zones. */
+    /** Which settings a reset affects. */
     enum Scope {
+        /** Only bend ranges. */
         RANGES,
+
+        /** Every setting but program numbers, banks and zones. */
         CONTROLS,
         EVERYTHING;
 
@@ -40,26 +46,35 @@ final class ChannelSetupLog {
         }
     }
 
-    /** It is valid until the log changes. */
+    /** One setting of one channel. The object may be reused once the log changes. */
     static final class Entry {
         int channel;
         int id;
 
-        /** When it was first set, and last changed. */
+        /** The log's stamp when the setting was first made. */
         long createdStamp;
 
+        /** The log's stamp when the setting was last changed. */
         long stamp;
 
-        /** For a program, its bank. */
+        /**
+         * A controller's value, or the high seven bits of a parameter's value or of a program's bank. It may be
+         * {@link #UNSET}.
+         */
         int coarse;
 
+        /** The low seven bits of a parameter's value or of a program's bank, or {@link #UNSET}. */
         int fine;
+
         int program;
 
-        /** Whether it means nothing off its own channel, as a zone and its bend ranges do. */
+        /** Whether the setting means nothing on any other channel, as is so for a zone and its bend ranges. */
         boolean staysOnChannel;
 
-        /** Whether a reset has put it back, so that only those need it who were told otherwise. */
+        /**
+         * Whether a reset has restored the power-on value. Only layers that were told an earlier value need such an
+         * entry.
+         */
         boolean wasReset;
     }
 
@@ -69,7 +84,7 @@ final class ChannelSetupLog {
     private int count;
     private long stamp;
 
-    /** It grows with each change. */
+    /** Returns a count that grows with each change to the log. */
     long stamp() {
         return stamp;
     }
@@ -78,16 +93,19 @@ final class ChannelSetupLog {
         return count;
     }
 
-    /** The oldest is first. */
+    /** Returns an entry. Index 0 is the one that was changed longest ago. */
     Entry get(int index) {
         return entries[index];
     }
 
-    /** The parameter that a channel's data entry goes to. */
+    /** Returns the parameter that a channel's data entry goes to. */
     int parameter(int channel) {
         return parameters[channel].number();
     }
 
+    /**
+     * Records a control change or a program change. {@code staysOnChannel} marks a parameter that belongs to a zone.
+     */
     void hear(int message, boolean staysOnChannel) {
         int channel = Midi.channel(message);
         int number = Midi.data1(message);
@@ -107,6 +125,9 @@ final class ChannelSetupLog {
         }
     }
 
+    /**
+     * Removes a bank select that waits for a program change, and returns its value, or {@code before} if there is none.
+     */
     private int takeBank(int channel, int controller, int before) {
         int index = find(channel, controller);
         int bank = index == UNSET ? before : entries[index].coarse;
@@ -114,7 +135,7 @@ final class ChannelSetupLog {
         return bank;
     }
 
-    /** A half that was never sent stays unset. */
+    /** Applies data entry to a parameter. A coarse or fine half that the player never sent stays unset. */
     private static void applyDataEntry(Entry entry, int message) {
         int parameter = entry.id - FIRST_PARAMETER;
         int initial = Math.max(0, PowerOn.parameter(parameter));
@@ -124,7 +145,7 @@ final class ChannelSetupLog {
         entry.fine = entry.fine == UNSET && Midi.data1(message) == Midi.DATA ? UNSET : value & 0x7F;
     }
 
-    /** Sets a channel's bend range, or the {@link #SHARED_CHANNEL} one. */
+    /** Sets the bend range of a channel, or of {@link #SHARED_CHANNEL}. */
     void setRange(int channel, int cents) {
         stamp++;
         Entry entry = moveToEnd(channel, BEND_RANGE);
@@ -133,7 +154,7 @@ final class ChannelSetupLog {
         entry.staysOnChannel = channel != SHARED_CHANNEL;
     }
 
-    /** For a zone that loses members to the other. */
+    /** Records the smaller number of members that a zone has after the other zone has taken some. */
     void shrinkZone(int master, int members) {
         stamp++;
         Entry entry = moveToEnd(master, ZONE);
@@ -141,7 +162,7 @@ final class ChannelSetupLog {
         entry.staysOnChannel = true;
     }
 
-    /** Moves every setting in force to after the zones, since a zone that comes late resets its channels. */
+    /** Moves every setting in force to after the zones, since a zone that is replayed late would reset its channels. */
     void putZonesFirst() {
         stamp++;
         for (int i = 0; i < count && entries[i].stamp < stamp; ) {
@@ -153,6 +174,7 @@ final class ChannelSetupLog {
         }
     }
 
+    /** Notes that some channels, given as bits, have no parameter selected. */
     void deselect(int channels) {
         stamp++;
         for (int left = channels; left != 0; left &= left - 1) {
@@ -160,7 +182,10 @@ final class ChannelSetupLog {
         }
     }
 
-    /** Puts the settings of channels, as bits, as they are at power-on, and forgets those with no such value. */
+    /**
+     * Gives the settings of some channels, given as bits, their power-on values, and forgets the settings that have
+     * none.
+     */
     void reset(int channels, Scope scope) {
         stamp++;
         for (int i = 0; i < count && entries[i].stamp < stamp; ) {
@@ -192,7 +217,9 @@ final class ChannelSetupLog {
         return UNSET;
     }
 
-    /** The entry stays just past the end. */
+    /**
+     * Removes an entry, if the index is not {@link #UNSET}. Its object is left just past the end, to be reused next.
+     */
     private void remove(int index) {
         if (index != UNSET) {
             Entry entry = entries[index];
@@ -201,7 +228,10 @@ final class ChannelSetupLog {
         }
     }
 
-    /** Moves an entry to the end. A full log gives up its oldest non-registered parameter. */
+    /**
+     * Moves a setting's entry to the end, or adds one there. A full log drops its oldest parameter numbered above
+     * MPE's.
+     */
     private Entry moveToEnd(int channel, int id) {
         int index = find(channel, id);
         remove(index);

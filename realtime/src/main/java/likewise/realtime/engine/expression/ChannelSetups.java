@@ -11,20 +11,25 @@ import likewise.realtime.engine.state.EngineState;
 import likewise.realtime.engine.state.Program;
 
 /**
- * Gives each of the counterpart's channels the player's set-up, once: as it is sent, with the notes that follow it, or
- * when a program first uses the channel. A layer with a channel of its own gets no zone, but one bend range that holds
- * all of the zone's bends.
+ * Passes the player's channel settings, such as program changes and bend ranges, to each of the counterpart's channels
+ * once. A setting goes out as it arrives, or in time with the delayed notes that follow it, or when a program first
+ * uses the channel. A layer with a channel of its own gets no MPE zone, but one bend range that is wide enough for all
+ * of the zone's bends.
  */
 public final class ChannelSetups {
+    /** In place of a slot, this says that a message is sent at once. */
     private static final long AT_ONCE = Long.MIN_VALUE;
 
     private final EngineState state;
     private final ChannelSetupLog log = new ChannelSetupLog();
 
-    /** By a layer's channel + 1, so that {@link Program#SAME_CHANNEL} is first: the last stamp that it was told. */
+    /**
+     * The log's stamp up to which each layer's channel has been told the settings. The index is the layer's channel +
+     * 1, so that {@link Program#SAME_CHANNEL} is first.
+     */
     private final long[] toldStamps = new long[Midi.CHANNELS + 1];
 
-    /** By the counterpart's channel: the parameter that it has been left with. */
+    /** The parameter that is selected on each of the counterpart's channels, once the waiting messages have gone. */
     private final Parameter[] selectedParameters =
             Stream.generate(Parameter::new).limit(Midi.CHANNELS).toArray(Parameter[]::new);
 
@@ -34,14 +39,16 @@ public final class ChannelSetups {
         this.state = state;
     }
 
+    /** Returns how many messages are waiting to be sent. */
     public int scheduled() {
         return waiting.entries.size();
     }
 
     /**
-     * Takes a message that the source's zones have heard.
+     * Takes a control change or a program change of the player's, and passes it to the layers' channels.
      *
-     * @param afterNotes whether answers to earlier notes may still need the old set-up
+     * @param zones the source's zones, which must have heard the message already
+     * @param afterNotes whether answers to earlier notes may still need the old setting
      */
     public void play(int message, MpeZones zones, boolean afterNotes) {
         int playerChannel = Midi.channel(message);
@@ -68,14 +75,19 @@ public final class ChannelSetups {
         }
     }
 
-    /** For a change to the log that only a layer which comes later needs. */
+    /**
+     * Counts every present layer as up to date, after a change to the log that only a layer which comes later needs.
+     */
     private void markAllTold() {
         for (Program.Output output : state.answering().outputs) {
             toldStamps[output.last().channel() + 1] = log.stamp();
         }
     }
 
-    /** Whether a layer's channel gets a setting, and does not have it from a layer that keeps the player's channels. */
+    /**
+     * Returns whether a layer's channel must be sent a setting from a channel of the player's. It need not if the
+     * setting belongs to a zone, or if it arrives there anyway through a layer that keeps the player's channels.
+     */
     private boolean layerNeeds(int layerChannel, int playerChannel, boolean staysOnChannel) {
         if (layerChannel == Program.SAME_CHANNEL) {
             return playerChannel != ChannelSetupLog.SHARED_CHANNEL;
@@ -88,7 +100,10 @@ public final class ChannelSetups {
         return !staysOnChannel;
     }
 
-    /** A sound cannot be changed backwards, so a retrograde takes it from the nearer edge of its window. */
+    /**
+     * Returns the slot at which a layer should get a setting that arrives now. A change of sound cannot be played
+     * backwards, so a retrograde takes it at the nearer edge of its window.
+     */
     private long slotFor(Program.Output output) {
         ControllerMap map = output.timing().guide;
         if (map == null || state.bars.window().kind() == Window.Kind.PHRASE) {
@@ -105,32 +120,38 @@ public final class ChannelSetups {
         catchUp(afterNotes);
     }
 
-    /** After "reset all controllers" on channels, as bits, their data entry goes nowhere. */
+    /**
+     * Notes that data entry goes to no parameter on some channels, given as bits, as is so after Reset All Controllers.
+     */
     public void deselect(int channels, boolean afterNotes) {
         log.deselect(channels);
         catchUp(afterNotes);
     }
 
-    /** Puts channels, as bits, as they are at power-on, and the shared bend range too if no zone is left. */
+    /** Puts some channels, given as bits, as they are at power-on, and the shared bend range too if no zone is left. */
     public void reset(int channels, boolean noZoneLeft) {
         log.reset(channels | (noZoneLeft ? 1 << ChannelSetupLog.SHARED_CHANNEL : 0), ChannelSetupLog.Scope.EVERYTHING);
         deselect(channels, false);
     }
 
-    /** Resets the controls of the channels that a zone's message changes. Call it before the zones hear it. */
+    /**
+     * Resets the controls of the channels that a message will take into or out of an MPE zone. Call this before the
+     * zones hear it.
+     */
     public void prepareZone(int message, MpeZones zones) {
         int claimed = MpeZones.claimedBy(message);
         int otherMaster = MpeZones.UPPER_MASTER - Midi.channel(message);
         int remaining = zones.zoneOfMaster(otherMaster) & ~claimed;
         catchUp();
-        // The message itself sets these ranges.
+        // The zone's message sets these bend ranges by itself, so the layers need not be told.
         log.reset(claimed, ChannelSetupLog.Scope.RANGES);
         markAllTold();
         log.reset(zones.changedBy(message), ChannelSetupLog.Scope.CONTROLS);
         catchUp();
         if (remaining != zones.zoneOfMaster(otherMaster)) {
             log.shrinkZone(otherMaster, Integer.bitCount(remaining));
-            // The other zone's range may have been sent on a member that it loses.
+            // The other zone's bend range may have been sent on a member that it loses, so it is recorded again on one
+            // that it keeps.
             int member = Integer.numberOfTrailingZeros(remaining);
             if (remaining != 0) {
                 log.setRange(member, zones.rangeCents(member));
@@ -139,6 +160,7 @@ public final class ChannelSetups {
         }
     }
 
+    /** Sends each layer's channel, at once, the settings that it has not been told yet. */
     public void catchUp() {
         catchUp(false);
     }
@@ -153,7 +175,7 @@ public final class ChannelSetups {
         }
     }
 
-    /** Sends to a layer's channel what has changed since a stamp. */
+    /** Sends a layer's channel the settings that have changed since a stamp. */
     private void replay(int layerChannel, long since, long slot) {
         for (int i = 0; i < log.size(); i++) {
             ChannelSetupLog.Entry entry = log.get(i);
@@ -209,13 +231,14 @@ public final class ChannelSetups {
         }
     }
 
+    /** Sends the waiting messages that are due by a slot. */
     public void sendUntil(long slot) {
         while (waiting.entries.due() <= slot) {
             state.send(EventType.COUNTERPART, waiting.take());
         }
     }
 
-    /** Sends all that is waiting. */
+    /** Sends all the waiting messages at once. */
     public void flush() {
         sendUntil(Long.MAX_VALUE);
     }

@@ -3,7 +3,10 @@ package likewise.realtime.engine.expression;
 import likewise.midi.Midi;
 import likewise.midi.PowerOn;
 
-/** The controllers that are played like notes. The engine times them with the counterpart, and puts them to rest. */
+/**
+ * The controllers that are played like notes, rather than set once. The engine times their moves with the counterpart.
+ * Most have a rest, such as a bend's centre or a lifted pedal, to which the engine returns them.
+ */
 public enum Controller {
     MODULATION(Midi.CONTROL, Midi.MODULATION, 0),
     FINE_MODULATION(Midi.CONTROL, Midi.MODULATION + Midi.FINE, 0),
@@ -22,7 +25,7 @@ public enum Controller {
     BEND(Midi.BEND, 0, 64),
     PRESSURE(Midi.PRESSURE, 0, 0);
 
-    /** It stays where it was left. */
+    /** The rest value of a controller that has none, and stays where it was left. */
     private static final int NO_REST = -1;
 
     public static final Controller[] ALL = values();
@@ -37,7 +40,7 @@ public enum Controller {
         this.rest = rest;
     }
 
-    /** The index in {@link #ALL} of the controller that a message moves, or -1. */
+    /** Returns the index in {@link #ALL} of the controller that a message moves, or -1 if it moves none of them. */
     public static int indexOf(int message) {
         for (int i = 0; i < ALL.length; i++) {
             if (ALL[i].isMovedBy(message)) {
@@ -51,24 +54,29 @@ public enum Controller {
         return command == Midi.command(message) && (command != Midi.CONTROL || number == Midi.data1(message));
     }
 
-    /** The message that puts it to rest on a channel, or 0 if it has no rest. */
+    /** Returns the message that puts this controller to rest on a channel, or 0 if it has no rest. */
     public int rest(int channel) {
         return rest < 0 ? 0 : Midi.message(command | channel, number, rest);
     }
 
-    /** What "reset all controllers" does to it, by MIDI's RP-015, or 0 for nothing. */
+    /**
+     * Returns the message that does what Reset All Controllers does to this controller under MIDI's RP-015, or 0 for
+     * nothing.
+     */
     public int reset(int channel) {
         return this == EXPRESSION || this == PORTAMENTO
                 ? Midi.control(channel, number, this == EXPRESSION ? 127 : 0)
                 : rest(channel);
     }
 
-    /** The message that puts it as it is at power-on. */
+    /** Returns the message that gives this controller its power-on value on a channel. */
     public int initial(int channel) {
         return rest >= 0 ? rest(channel) : Midi.control(channel, number, PowerOn.controller(number));
     }
 
-    /** Whether a message, or 0 for none, leaves it away from its rest. */
+    /**
+     * Returns whether a message leaves this controller away from its rest. 0 stands for no message, and gives false.
+     */
     public boolean isActive(int message) {
         return rest >= 0 && message != 0 && message != rest(Midi.channel(message));
     }

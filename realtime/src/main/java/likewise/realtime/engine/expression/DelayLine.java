@@ -3,9 +3,12 @@ package likewise.realtime.engine.expression;
 import java.util.function.IntPredicate;
 import likewise.player.Agenda;
 
-/** Messages that wait for their time, in a fixed pool. Those that share a time keep their order. */
+/**
+ * A fixed pool of messages that wait for their time, in a unit of the owner's choice. Messages with one time keep their
+ * order.
+ */
 final class DelayLine {
-    /** It is valid until it is taken. */
+    /** A waiting message. The object is reused once the message has been taken. */
     static final class Entry extends Agenda.Item {
         int message;
         double time;
@@ -18,7 +21,10 @@ final class DelayLine {
         entries = new Agenda<>(capacity, Entry::new);
     }
 
-    /** After the others of its time, or before them. False if the pool is used up. */
+    /**
+     * Adds a message after the others of its time, or before them if {@code atFront}. Returns false if the pool is
+     * full.
+     */
     boolean add(double time, int message, boolean atFront) {
         Entry entry = entries.add();
         if (entry != null) {
@@ -30,7 +36,7 @@ final class DelayLine {
         return entry != null;
     }
 
-    /** Removes the first, which must exist, and returns its message. */
+    /** Removes the earliest message and returns it. There must be one. */
     int take() {
         Entry entry = entries.first();
         entries.remove(entry);

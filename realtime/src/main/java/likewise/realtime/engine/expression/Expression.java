@@ -14,34 +14,47 @@ import likewise.realtime.engine.state.Program;
  * rest.
  */
 public final class Expression {
-    /** What a value does to one that its controller has in the same slot already. */
+    /** What to do with a controller's new value when the same controller already has one waiting in that slot. */
     private enum Placing {
+        /** The new value replaces the waiting one. */
         REPLACE,
+
+        /** The new value replaces the waiting one, except that a pedal's press is added after a waiting lift. */
         KEEP_LIFT,
-        /** It comes before that one, and so is dropped. */
+        /** The new value belongs before the waiting one, which would override it, so the new value is dropped. */
         KEEP_EXISTING
     }
 
     private static final int CONTROLLER_COUNT = Controller.ALL.length;
     private static final int CAPACITY = 8192;
 
-    /** In place of a channel: what {@link #playShared} takes. */
+    /** The extra, seventeenth channel under which the moves given to {@link #playShared} are kept. */
     public static final int SHARED = Midi.CHANNELS;
 
     public final PhraseControllers phrase;
     public final Sustain sustain;
     private final EngineState state;
     private final DelayLine waiting = new DelayLine(CAPACITY);
-    /** These are indexed by channel * COUNT + controller. A message of 0 means none yet. */
+    /**
+     * The player's latest message for each controller, or 0 if there has been none. This array and those below are
+     * indexed by channel * {@link #CONTROLLER_COUNT} + the controller's index.
+     */
     private final int[] played = new int[(SHARED + 1) * CONTROLLER_COUNT];
 
+    /** Whether each of the player's controllers is for the layers that keep their notes' channels. */
     private final boolean[] forSameChannel = new boolean[played.length];
+
+    /** Whether each of the player's controllers is for the layers that have a channel of their own. */
     private final boolean[] forOwnChannel = new boolean[played.length];
+
+    /** The latest message sent for each of the counterpart's controllers, or 0 if there has been none. */
     private final int[] sent = new int[played.length];
-    /** The index in {@code played} that each sent controller follows. */
+    /** For each of the counterpart's controllers, the index of the player's controller that it follows. */
     private final int[] followedIndex = new int[played.length];
 
+    /** For each of the counterpart's controllers, how many moves are waiting. */
     private final int[] waitingCounts = new int[played.length];
+
     private final IntPredicate isSkipped = this::isSkipped;
     private int skippedChannels;
     private int channelsSent;
@@ -52,21 +65,25 @@ public final class Expression {
         sustain = new Sustain(state);
     }
 
+    /** Returns how many moves are waiting to be sent. */
     public int scheduled() {
         return waiting.entries.size() + phrase.scheduled.entries.size();
     }
 
     /**
-     * Takes a move of one of {@link Controller}.
+     * Takes the player's move of a {@link Controller}, and sends or schedules it for each layer.
      *
-     * @param toSameChannel whether it is for the layers that keep their notes' channels
-     * @param toOwnChannel whether it is for those with a channel of their own
+     * @param toSameChannel whether the move is for the layers that keep their notes' channels
+     * @param toOwnChannel whether the move is for the layers that have a channel of their own
      */
     public void play(int message, Program program, boolean toSameChannel, boolean toOwnChannel) {
         play(Midi.channel(message), message, program, toSameChannel, toOwnChannel);
     }
 
-    /** Takes a move that stands for several channels', for the layers with a channel of their own. */
+    /**
+     * Takes a move that stands for several channels, such as a zone's combined bend, for the layers with their own
+     * channel.
+     */
     public void playShared(int message, Program program) {
         play(SHARED, message, program, false, true);
     }
@@ -104,15 +121,20 @@ public final class Expression {
         return output.last().channel() == Program.SAME_CHANNEL ? forSameChannel[index] : forOwnChannel[index];
     }
 
-    /** Sends a key's pressure to a pitch that will answer it, in its time. */
+    /** Schedules key pressure for a pitch of the answer, at the time to which the map moves the present moment. */
     public void pressLater(ControllerMap map, int message) {
         schedule(state.answerSlot(map, state.place(state.nextSlot - 1)), message, Placing.REPLACE);
     }
 
+    /**
+     * Schedules a move at the time to which the map moves the present moment. {@code before} is the value that it
+     * replaced.
+     */
     private void delay(ControllerMap map, int message, int before) {
         long slot = state.answerSlot(map, state.place(state.nextSlot - 1));
         if (map.stretch() < 0) {
-            // The answer opens with the window's last value, undoes each move in turn, and hands on the last again.
+            // A retrograde opens with the window's last value, undoes each move in turn, and ends by restoring the last
+            // value.
             schedule(state.answerSlot(map, state.windowLength(state.nextSlot - 1)), message, Placing.REPLACE);
             schedule(slot, before, Placing.KEEP_EXISTING);
             schedule(state.answerSlot(map, 0), message, Placing.REPLACE);
@@ -122,6 +144,7 @@ public final class Expression {
         }
     }
 
+    /** Schedules a message for a slot, or sends it at once if that slot has passed. */
     private void schedule(long slot, int message, Placing onCollision) {
         if (slot < state.nextSlot) {
             send(message, false);
@@ -150,12 +173,13 @@ public final class Expression {
         }
     }
 
+    /** Returns whether two messages move the same controller on the same channel, or the pressure of the same key. */
     static boolean isSameController(int a, int b) {
         boolean numbered = Midi.command(a) == Midi.CONTROL || Midi.command(a) == Midi.KEY_PRESSURE;
         return Midi.status(a) == Midi.status(b) && (!numbered || Midi.data1(a) == Midi.data1(b));
     }
 
-    /** A controller with moves that are waiting is not put to rest meanwhile. */
+    /** Adjusts the count of a controller's waiting moves. A controller is not put to rest while it has any. */
     void countWaiting(int message, int delta) {
         int controllerIndex = Controller.indexOf(message);
         if (controllerIndex >= 0) {
@@ -163,6 +187,7 @@ public final class Expression {
         }
     }
 
+    /** Sends a message to the counterpart, unless its controller has that value already. */
     private void send(int message, boolean isCopy) {
         int controllerIndex = Controller.indexOf(message);
         if (controllerIndex >= 0) {
@@ -180,6 +205,7 @@ public final class Expression {
         }
     }
 
+    /** Sends the moves that are due in the slot that is being played. */
     public void playSlot() {
         while (waiting.entries.due() <= state.nextSlot) {
             sendNext(waiting);
@@ -192,7 +218,10 @@ public final class Expression {
         send(message, false);
     }
 
-    /** Puts to rest what the player has let go of and nothing waiting will, as after a change of channel or timing. */
+    /**
+     * Puts to rest each controller that the player has let go of, if no waiting move will. One can be left away from
+     * its rest when a layer's channel or timing changes.
+     */
     public void settle() {
         for (int channels = channelsSent; channels != 0; channels &= channels - 1) {
             int channel = Integer.numberOfTrailingZeros(channels);
@@ -208,7 +237,7 @@ public final class Expression {
         }
     }
 
-    /** Gives a new program's channels what the player set before it began. */
+    /** Gives a new program's channels the controller values that the player set before the program began. */
     public void catchUp(Program program) {
         for (int channel = 0; channel < Midi.CHANNELS; channel++) {
             if (sustain.needsResending(channel)) {
@@ -235,7 +264,7 @@ public final class Expression {
         }
     }
 
-    /** Drops what is waiting and puts the counterpart's controllers to rest. */
+    /** Drops the waiting moves, and puts the counterpart's controllers to rest. */
     public void silence() {
         phrase.clear();
         waiting.entries.clear();
@@ -247,7 +276,7 @@ public final class Expression {
         }
     }
 
-    /** Drops what is waiting, and brings the counterpart's controllers to where the player's are. */
+    /** Drops the moves that wait for a slot, and brings their controllers to where the player's are now. */
     public void skipAhead() {
         if (waiting.entries.size() == 0) {
             return;
@@ -261,7 +290,10 @@ public final class Expression {
         }
     }
 
-    /** The same for the controllers that follow some of the player's channels, as bits, in a phrase too. */
+    /**
+     * Drops the waiting moves that come from some of the player's channels, given as bits, and brings their controllers
+     * to where the player's are now. The moves of a phrase are dropped too.
+     */
     public void skipAhead(int channels) {
         skippedChannels = channels;
         waiting.removeIf(isSkipped);

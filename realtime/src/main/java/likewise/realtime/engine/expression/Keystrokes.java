@@ -4,62 +4,76 @@ import java.util.stream.IntStream;
 import likewise.midi.Midi;
 import likewise.realtime.engine.state.Program;
 
-/** The player's last few thousand keys, so that an answer can take its key's expression however late it sounds. */
+/**
+ * A pool of the player's last few thousand keystrokes, so that an answer can take its key's expression however late it
+ * sounds.
+ */
 public final class Keystrokes {
-    /** One stroke of a key. It is reused. */
+    /** One press of a key, from its note-on until its answers have ended. The object is later reused for another. */
     public static final class Keystroke {
         public final int index;
 
-        /** The messages of MPE's three dimensions, at its start and so far. */
+        /**
+         * The message for each of MPE's three dimensions as it stood when the key went down, or 0 if there was none.
+         */
         final int[] initialExpression = new int[MpeAllocator.DIMENSIONS];
 
+        /** The latest message for each of MPE's three dimensions, or 0 if there has been none. */
         final int[] latestExpression = new int[MpeAllocator.DIMENSIONS];
 
         int source;
         public int channel;
 
-        /** The member channels of its MPE zone, as bits, or 0. */
+        /** The member channels of the key's MPE zone, as bits, or 0 if the key is in no zone. */
         public int zone;
 
-        /** Keys are one chord if this is the same: their channel, their zone's master, or the first of a guitar's. */
+        /**
+         * Keys with the same value here are heard as one chord. The value is the key's channel, or the master channel
+         * of its MPE zone, or the first of a MIDI guitar's channels.
+         */
         public int chord;
 
+        /** The program that answers this keystroke. */
         public Program program = Program.SILENT;
+
         long onsetNanos;
         public long endNanos;
         public int releaseVelocity;
         public boolean down;
 
-        /** Whether it has key pressure. */
+        /** Whether the key's latest key pressure is above zero. */
         public boolean pressed;
 
-        /** Whether the latch or the pedal keeps it for a figure. */
+        /** Whether the latch or the sustain pedal keeps the key down for a figure. */
         public boolean kept;
 
-        /** Whether its answers are no longer wanted. */
+        /** Whether the key's answers are no longer wanted. */
         public boolean silenced;
 
-        /** Its first and last {@link MpeHistory}. */
+        /** The number of the key's first move in the {@link MpeHistory}, or {@link MpeHistory#NONE}. */
         long firstMove;
 
+        /** The number of the key's latest move in the {@link MpeHistory}, or {@link MpeHistory#NONE}. */
         long lastMove;
 
         private Keystroke(int index) {
             this.index = index;
         }
 
+        /** Returns whether the key came from a source, on one of a set of channels given as bits. */
         public boolean isFrom(int fromSource, int channels) {
             return source == fromSource && (channels >> channel & 1) == 1;
         }
     }
 
-    /** More than can be down or kept at once. */
+    /** The size of the pool, which is more keys than can be down or kept at once. */
     public static final int COUNT = 4096;
 
     private final Keystroke[] all =
             IntStream.range(0, COUNT).mapToObj(Keystroke::new).toArray(Keystroke[]::new);
     private int next;
 
+    /** Returns a keystroke for a new note-on. It reuses the oldest one that is neither down nor kept. */
     public Keystroke begin(long nanos, int source, int noteOn) {
         do {
             next = (next + 1) % COUNT;
@@ -78,19 +92,19 @@ public final class Keystrokes {
         return keystroke;
     }
 
-    /** That of a {@link HeldNotes.Held#id}, in any link. */
+    /** Returns the keystroke that a held note stems from, given the note's id in any link of a chain of layers. */
     public Keystroke of(long noteId) {
         return all[(int) (noteId % COUNT)];
     }
 
-    /** For a source's channels, given as bits. */
+    /** Marks the answers to a source's keys on some channels, given as bits, as no longer wanted. */
     public void silence(int source, int channels) {
         for (Keystroke keystroke : all) {
             keystroke.silenced |= keystroke.isFrom(source, channels);
         }
     }
 
-    /** The answers to a source's keys are no longer to sound on some member channels, as bits. */
+    /** Keeps later answers to a source's keys off some member channels, given as bits. */
     public void narrowZones(int source, int channels) {
         for (Keystroke keystroke : all) {
             keystroke.zone &= keystroke.source == source ? ~channels : -1;

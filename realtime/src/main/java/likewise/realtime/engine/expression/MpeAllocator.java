@@ -8,8 +8,9 @@ import likewise.realtime.engine.state.EngineState;
 import org.jspecify.annotations.Nullable;
 
 /**
- * MPE. Each answer sounds on a member channel that has its key's bend, pressure and timbre: the key's own if that is
- * free. An answer that comes later has them played again, in its own time and direction.
+ * Gives each answer in an MPE zone a member channel that carries its key's bend, pressure and timbre, which MPE calls
+ * the three dimensions. The key's own channel is used if it is free. An answer that comes later than its key has the
+ * key's moves replayed, at its own speed and in its own direction.
  */
 public final class MpeAllocator {
     static final int DIMENSIONS = 3;
@@ -19,27 +20,43 @@ public final class MpeAllocator {
         Midi.message(Midi.BEND, 0, 64), Midi.message(Midi.PRESSURE, 0, 0), Midi.control(0, Midi.TIMBRE, 64)
     };
 
-    /** As a stretch: it follows the key as it moves. */
+    /** In place of a stretch, this says that an answer follows its key's expression as it happens. */
     public static final double LIVE = 0;
 
-    /** An answer may have begun this late, so that a played note could go first. */
+    /**
+     * How late an answer may have begun so that a played note could go first. A replay runs this far ahead to make up
+     * for it.
+     */
     private static final long SLACK_NANOS = 10_000;
 
+    /** One of the counterpart's channels. */
     private static final class Channel {
         final int[] sent = new int[DIMENSIONS];
 
-        /** The keys of one channel may share it. This is the onset of the newest that does. */
+        /**
+         * The onset of the newest key that is answered here. Keys that share a channel of the player's may share this
+         * one.
+         */
         long newestOnsetNanos;
 
-        /** The dimensions of which the player's own line has said otherwise since, as bits. */
+        /**
+         * The dimensions, as bits, that the player's own MIDI has since set otherwise on this channel, so they must be
+         * resent.
+         */
         int overriddenDimensions;
 
         Keystrokes.@Nullable Keystroke keystroke;
         int noteCount;
+
+        /** When the channel was last taken or became free. */
         long changedNanos;
+
+        /** How many times as long as its key the answer is. It is negative for a retrograde, or else {@link #LIVE}. */
         double stretch;
 
-        /** Forward, the last move that was played again; backward, the next. */
+        /**
+         * The number of a move in the history: the last one replayed going forward, or the next to undo going backward.
+         */
         long cursor;
     }
 
@@ -47,10 +64,10 @@ public final class MpeAllocator {
     private final MpeHistory history = new MpeHistory();
     private final Channel[] channels = new Channel[Midi.CHANNELS];
 
-    /** By source and channel: the dimensions as they stand, or 0. */
+    /** The player's latest message for each source, channel and dimension, or 0 if there has been none. */
     private final int[] played = new int[EngineState.SOURCES * Midi.CHANNELS * DIMENSIONS];
 
-    /** The keys on member channels that are down, and some that have gone up since the last came. */
+    /** The keys on member channels that are down. Keys that have gone up stay here until the next key goes down. */
     private final Keystrokes.Keystroke[] keystrokes = new Keystrokes.Keystroke[Midi.NOTES + 1];
 
     private int keystrokeCount;
@@ -62,7 +79,7 @@ public final class MpeAllocator {
         Arrays.setAll(channels, i -> new Channel());
     }
 
-    /** The dimension that a message moves, or -1. */
+    /** Returns the dimension that a message moves: 0 for bend, 1 for pressure, 2 for timbre, or -1 for none. */
     public static int dimensionOf(int message) {
         for (int dimension = 0; dimension < DIMENSIONS; dimension++) {
             if (CONTROLLERS[dimension].isMovedBy(message)) {
@@ -72,7 +89,7 @@ public final class MpeAllocator {
         return -1;
     }
 
-    /** A key goes down on a member channel. */
+    /** Notes a key that goes down on a member channel, with the expression that its channel has now. */
     public void begin(Keystrokes.Keystroke keystroke) {
         int channelIndex = keystroke.source * Midi.CHANNELS + keystroke.channel;
         int kept = 0;
@@ -100,7 +117,10 @@ public final class MpeAllocator {
         return false;
     }
 
-    /** Its answers move with one of the player's channels until the keys that were down with theirs are up. */
+    /**
+     * Returns whether a channel's answers move live with one of the player's channels. They do until every key there
+     * that was struck no later than their own is up.
+     */
     private boolean followsChannel(Channel channel, int source, int playerChannel) {
         Keystrokes.Keystroke keystroke = channel.keystroke;
         return channel.noteCount > 0
@@ -111,6 +131,10 @@ public final class MpeAllocator {
                 && hasKeyDown(source, playerChannel, channel.newestOnsetNanos);
     }
 
+    /**
+     * Takes the player's bend, pressure or timbre on a member channel. It is recorded, and sent to the answers that
+     * follow live.
+     */
     public void move(int source, int message) {
         int dimension = dimensionOf(message);
         int playerChannel = Midi.channel(message);
@@ -129,7 +153,11 @@ public final class MpeAllocator {
                 channels[playerChannel].sent[dimension] == message ? 0 : 1 << dimension;
     }
 
-    /** Finds a channel for an answer that starts now, and prepares it. */
+    /**
+     * Returns the channel for an answer that starts now, after sending it the expression that the answer starts with.
+     *
+     * @param stretchOrLive how many times as long as its key the answer is, negative for a retrograde, or {@link #LIVE}
+     */
     public int take(Keystrokes.Keystroke keystroke, double stretchOrLive) {
         double stretch = stretchOrLive == 1 && keystroke.onsetNanos == state.nanos ? LIVE : stretchOrLive;
         int number = chooseChannel(keystroke, stretch);
@@ -156,8 +184,9 @@ public final class MpeAllocator {
     }
 
     /**
-     * One that has this key's answers already, else one that is free or follows the key's channel, else the one that
-     * was taken longest ago.
+     * Chooses a member channel for an answer. One that has this key's answers with the same timing is best. Next comes
+     * one that is free or follows the key's channel: the key's own first, and one with another key down last. Failing
+     * those, the channel that was taken longest ago is shared.
      */
     private int chooseChannel(Keystrokes.Keystroke keystroke, double stretch) {
         int best = keystroke.channel;
@@ -186,6 +215,7 @@ public final class MpeAllocator {
         return best;
     }
 
+    /** Notes that an answer on a channel has ended. */
     public void giveBack(int number) {
         soundingNotes--;
         if (--channels[number].noteCount == 0) {
@@ -193,7 +223,7 @@ public final class MpeAllocator {
         }
     }
 
-    /** Brings the answers that came later up to date. */
+    /** Replays the moves that are due now, for the answers that do not follow their keys live. */
     public void playSlot() {
         for (int number = 0; soundingNotes > 0 && number < channels.length; number++) {
             Channel channel = channels[number];
@@ -236,7 +266,10 @@ public final class MpeAllocator {
         }
     }
 
-    /** Puts the dimensions of channels, as bits, as they are at power-on, once their answers have ended. */
+    /**
+     * Puts the three dimensions of some channels, given as bits, as they are at power-on. A channel that still sounds
+     * is left.
+     */
     public void rest(int restedChannels) {
         for (int left = restedChannels; left != 0; left &= left - 1) {
             int number = Integer.numberOfTrailingZeros(left);
@@ -249,7 +282,7 @@ public final class MpeAllocator {
         }
     }
 
-    /** Puts bend and pressure to rest, once every answer has ended. */
+    /** Puts every channel's bend and pressure to rest. Call this once every answer has ended. */
     public void silence() {
         for (int number = 0; number < channels.length; number++) {
             for (int dimension = 0; dimension < DIMENSIONS; dimension++) {

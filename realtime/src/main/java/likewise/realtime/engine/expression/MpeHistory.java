@@ -3,16 +3,22 @@ package likewise.realtime.engine.expression;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The last half minute or so of MPE expression, in a ring. Each key's moves are linked both ways, by their numbers. */
+/**
+ * A ring that holds the last half minute or so of MPE expression. Moves are numbered as they come, and each key's moves
+ * form a list that is linked both ways by those numbers.
+ */
 final class MpeHistory {
     static final long NONE = -1;
 
-    /** It is valid until the ring has come round. */
+    /** One change of a key's bend, pressure or timbre. The object is reused when the ring comes round. */
     static final class Move {
         long nanos;
         int dimension;
         int message;
+
+        /** The dimension's message before this move, or 0 if there was none. */
         int before;
+
         long previous;
         long next;
     }
@@ -41,6 +47,7 @@ final class MpeHistory {
         keystroke.latestExpression[dimension] = message;
     }
 
+    /** Returns the move with a number, or null if the number is {@link #NONE} or the move has been overwritten. */
     @Nullable
     Move get(long number) {
         return number == NONE || count - number > CAPACITY ? null : ring[(int) (number % CAPACITY)];

@@ -8,11 +8,14 @@ import likewise.player.Agenda;
 import likewise.realtime.engine.state.EngineState;
 import org.jspecify.annotations.Nullable;
 
-/** Controllers' moves while their phrase is played, and then until their place in its answer. Times are milliseconds. */
+/**
+ * Carries controllers when the window is a whole phrase. The moves are recorded while the phrase is played, since their
+ * times in the answer are not known until it ends. They then wait for those times. All times are in milliseconds.
+ */
 public final class PhraseControllers {
     private static final int MAX_MOVES = 4096;
 
-    /** Keeps the order of moves that fall on one moment. */
+    /** A tiny time that is added for each move, to keep the order of moves that fall on one moment. */
     private static final double ORDER_MILLIS = 1e-4;
 
     private static final class Move extends Agenda.Item {
@@ -20,7 +23,10 @@ public final class PhraseControllers {
         ControllerMap map;
 
         int message;
+
+        /** The controller's message before this move, which a retrograde goes back to. */
         int before;
+
         double millis;
     }
 
@@ -41,7 +47,7 @@ public final class PhraseControllers {
         phraseStartMillis = state.nanos / 1e6;
     }
 
-    /** Between phrases, and once there is no room, only a controller's last value is kept. */
+    /** Records a move. Between phrases, and once there is no more room, a move replaces its controller's last one. */
     void record(ControllerMap map, int message, int before) {
         int last = Double.isNaN(phraseStartMillis) || recorded.size() == MAX_MOVES ? lastIndexOf(message) : -1;
         Move move = last < 0 ? recorded.add() : recorded.get(last);
@@ -61,7 +67,10 @@ public final class PhraseControllers {
         return i;
     }
 
-    /** Controllers go just ahead of their notes, and for a retrograde open with the value that the phrase ended on. */
+    /**
+     * Ends the phrase, and schedules its moves for the answer. Each goes a millisecond ahead of the notes of its
+     * moment. A retrograde opens with the value that the phrase ended on, and undoes the moves in turn.
+     */
     public void answer(double lengthMillis) {
         double nowMillis = state.nanos / 1e6;
         for (int i = 0; i < recorded.size(); i++) {
@@ -91,7 +100,7 @@ public final class PhraseControllers {
         }
     }
 
-    /** An infinite time becomes the largest long. */
+    /** Returns the engine's time at which the next move is due, or the largest long if none is waiting. */
     public long dueNanos() {
         return (long) (1e6 * scheduled.entries.due());
     }
@@ -100,7 +109,7 @@ public final class PhraseControllers {
         expression.sendNext(scheduled);
     }
 
-    /** The moves that stay keep their order. */
+    /** Removes the recorded and scheduled moves whose messages match. The other moves keep their order. */
     void removeIf(IntPredicate unwanted) {
         scheduled.removeIf(unwanted);
         int kept = 0;

@@ -5,16 +5,18 @@ import likewise.midi.Midi;
 import likewise.realtime.engine.state.EngineState;
 
 /**
- * The counterpart's sustain pedal. It would blur a figure that goes round, so it is withheld from such a figure's channels,
- * and the engine itself holds the notes of other layers there.
+ * The counterpart's sustain pedal. The pedal would blur a repeating figure, so it is withheld from the channels of such
+ * figures. On those channels, the engine itself holds the notes of the other layers.
  */
 public final class Sustain {
     private final EngineState state;
 
-    /** These are channels, as bits: where the pedal is down but withheld, and where the receiver has it pressed at all. */
+    /** The channels, as bits, on which the pedal is down but withheld from the receiver. */
     private int withheldChannels;
 
+    /** The channels, as bits, on which the receiver was last sent a pedal value above zero. */
     private int passedChannels;
+
     private IntConsumer onPedal = message -> {};
     private Runnable onDamp = () -> {};
 
@@ -22,13 +24,18 @@ public final class Sustain {
         this.state = state;
     }
 
-    /** One is told of the player's pedal, and the other when the notes that were held in its place are to end. */
+    /**
+     * Sets the listeners.
+     *
+     * @param pedal gets each message of the player's sustain pedal
+     * @param damp runs when the notes that the engine has held for the pedal are to end
+     */
     public void listen(IntConsumer pedal, Runnable damp) {
         onPedal = pedal;
         onDamp = damp;
     }
 
-    /** Whether a note that ends on a channel now should ring on. */
+    /** Returns whether a note that is released on a channel now should ring on, as the pedal is down but withheld. */
     public boolean holds(int channel) {
         return withheldChannels != 0 && (state.program.figureChannels >> channel & 1) == 1;
     }
@@ -37,6 +44,9 @@ public final class Sustain {
         onPedal.accept(message);
     }
 
+    /**
+     * Sends a pedal message to the counterpart. A figure's channel gets nothing, or a lift if its pedal is still down.
+     */
     void send(int message, boolean isCopy) {
         int channelBit = 1 << Midi.channel(message);
         boolean hasFigure = (state.program.figureChannels & channelBit) != 0;
@@ -53,7 +63,10 @@ public final class Sustain {
         }
     }
 
-    /** Whether the program has changed so that a channel's pedal must be sent again. */
+    /**
+     * Returns whether a channel's pedal must be sent again, because a new program has put a figure on it or taken one
+     * off.
+     */
     boolean needsResending(int channel) {
         int figureChannels = state.program.figureChannels;
         return (((passedChannels & figureChannels) | (withheldChannels & ~figureChannels)) >> channel & 1) == 1;

@@ -12,21 +12,32 @@ import likewise.realtime.engine.state.EngineState;
 import likewise.realtime.engine.state.Program;
 import org.jspecify.annotations.Nullable;
 
-/** The counterpart's notes that sound, each with the key that it answers. A note is struck only if it has a place here. */
+/**
+ * The counterpart's notes that sound, each with the keystroke that it answers. A note is struck only if there is room
+ * to record it here, so every note-on gets its note-off.
+ */
 public final class ActiveNotes {
     private static final class Answer extends Agenda.Item {
         Keystrokes.@Nullable Keystroke keystroke;
 
-        /** As it was asked for, and as it went out. */
+        /** The note-on as it was asked for, by which its release finds it. */
         int requestedNoteOn;
 
+        /** The note-on as it went out, which in an MPE zone may be on another channel. */
         int sentNoteOn;
+
+        /** Whether the note has a member channel from the {@link MpeAllocator}, which it must give back. */
         boolean onMemberChannel;
+
         long serial;
 
-        /** Whether it is a figure's, which no pedal holds, and whether it has ended and only rings. */
+        /**
+         * Whether the engine never holds this note for the sustain pedal, as it is a repeating figure's or a key passed
+         * on.
+         */
         boolean ignoresPedal;
 
+        /** Whether the note has been released, and sounds on only because the engine holds it for the sustain pedal. */
         boolean ringing;
     }
 
@@ -44,14 +55,19 @@ public final class ActiveNotes {
         merger = new NoteMerger(state.out, EventType.COUNTERPART);
     }
 
-    /** {@code whole} if the note stands for its key from start to end, and is not one of a figure's. */
+    /**
+     * Starts a note of a layer's answer to a keystroke.
+     *
+     * @param whole whether the note stands for its key from start to end, as a figure's notes do not; in an MPE zone,
+     *     such a note replays the key's expression in its own time
+     */
     public void strike(Keystrokes.Keystroke keystroke, Program.Layer layer, int noteOn, boolean whole) {
         boolean onMemberChannel = keystroke.zone != 0 && layer.channel() == Program.SAME_CHANNEL;
         double stretch = onMemberChannel && whole ? keystroke.program.stretchOf(layer) : MpeAllocator.LIVE;
         strike(keystroke, noteOn, layer.place() / 2, onMemberChannel, stretch, keystroke.program.repeatsIn(layer));
     }
 
-    /** For a key that is passed on as it is. */
+    /** Starts a note for a key that is passed on unchanged, rather than answered by a layer. */
     public void pass(Keystrokes.Keystroke keystroke, int noteOn) {
         strike(keystroke, noteOn, 0, false, MpeAllocator.LIVE, true);
     }
@@ -76,7 +92,10 @@ public final class ActiveNotes {
         }
     }
 
-    /** The oldest that answers a key so. */
+    /**
+     * Returns the oldest unreleased note that was struck for a keystroke with the given note-on, or null if there is
+     * none.
+     */
     private @Nullable Answer find(Keystrokes.Keystroke keystroke, int noteOn) {
         Answer found = null;
         for (int i = 0; i < notes.size(); i++) {
@@ -91,6 +110,7 @@ public final class ActiveNotes {
         return found;
     }
 
+    /** Releases the note that a note-on started. It rings on if the engine is holding notes for the sustain pedal. */
     public void release(Keystrokes.Keystroke keystroke, int noteOn) {
         Answer note = find(keystroke, noteOn);
         if (note != null
@@ -112,7 +132,7 @@ public final class ActiveNotes {
         return false;
     }
 
-    /** Ends the notes that only ring. */
+    /** Ends the notes that sound only because the engine holds them for the sustain pedal. */
     public void damp() {
         for (int i = notes.size() - 1; i >= 0; i--) {
             if (notes.get(i).ringing) {
@@ -121,6 +141,7 @@ public final class ActiveNotes {
         }
     }
 
+    /** Sends key pressure to the note that a note-on started, if it still sounds. */
     public void press(Keystrokes.Keystroke keystroke, int noteOn, int pressure) {
         Answer note = find(keystroke, noteOn);
         if (note != null) {
@@ -139,7 +160,7 @@ public final class ActiveNotes {
         }
     }
 
-    /** Ends the answers to a source's keys that were given one of some member channels, as bits. */
+    /** Ends the answers to a source's keys that sound on some of an MPE zone's member channels, given as bits. */
     public void endOnMembers(int source, int channels) {
         for (int i = notes.size() - 1; i >= 0; i--) {
             Answer note = notes.get(i);
@@ -151,7 +172,7 @@ public final class ActiveNotes {
         }
     }
 
-    /** Ends every answer, or only those to keystrokes that are silenced. */
+    /** Ends every note if {@code all} is true, and otherwise only the answers to keystrokes that are silenced. */
     public void end(boolean all) {
         for (int i = notes.size() - 1; i >= 0; i--) {
             if (all || requireNonNull(notes.get(i).keystroke).silenced) {

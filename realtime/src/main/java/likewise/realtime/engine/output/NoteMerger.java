@@ -5,8 +5,9 @@ import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.events.EventType;
 
 /**
- * Lets several notes share a pitch on a channel. Each strikes it again, unless it was struck at that very moment, and
- * it ends with the last of them. What comes out alternates note-on and note-off for every pitch.
+ * Lets several notes share one pitch on one channel. Each new note strikes the pitch again, unless it was struck at
+ * that very moment, and the pitch ends with the last of the notes. So note-ons and note-offs always alternate in what
+ * comes out.
  */
 public final class NoteMerger {
     private final EventSink out;
@@ -31,7 +32,7 @@ public final class NoteMerger {
         out.accept(nanos, type, noteOn);
     }
 
-    /** Takes the note's note-off, or its note-on. */
+    /** Releases one of the notes on a pitch. The message may be the note's note-off, or its note-on. */
     public void release(long nanos, int message) {
         int note = Midi.noteIndex(message);
         if (holderCounts[note] > 0 && --holderCounts[note] == 0) {
@@ -39,7 +40,7 @@ public final class NoteMerger {
         }
     }
 
-    /** Strikes, releases or passes on a message, whichever it calls for. */
+    /** Strikes a note-on, releases a note-off, and passes any other message on. */
     public void play(long nanos, int message) {
         if (Midi.isNoteOn(message)) {
             strike(nanos, message);

@@ -7,9 +7,12 @@ import com.sun.jna.NativeLibrary;
 import java.util.Locale;
 import java.util.Map;
 
-/** The functions of libasound that are used, without their "snd_". Pointers are numbers, so that no call allocates. */
+/**
+ * The libasound functions that Likewise uses. Each method is bound by its name: {@code seqOpen} is snd_seq_open.
+ * Pointers are passed as numbers, so that reading or writing an event allocates nothing.
+ */
 final class AlsaCalls {
-    /** A property that names a library to use in its place. */
+    /** A system property with which tests name a library to use in place of libasound. */
     static final String STAND_IN = "likewise.alsa";
 
     static {

@@ -18,7 +18,10 @@ import likewise.realtime.ports.Endpoint;
 import likewise.realtime.threads.WorkLoop;
 import org.jspecify.annotations.Nullable;
 
-/** This process's client of the ALSA sequencer. One thread sleeps in the kernel until an event comes for any of its ports. */
+/**
+ * This process's client of the ALSA sequencer. One thread sleeps in the kernel until an event comes for any of the
+ * client's ports, and hands the event to that port's input.
+ */
 public final class AlsaSequencer {
     private static final String NAME = "Likewise";
 
@@ -42,22 +45,23 @@ public final class AlsaSequencer {
     private static final int SYSEX_LENGTH = 16;
     private static final int SYSEX_DATA = 20;
 
+    // The results -EINTR and -ENOSPC of reading an event.
     private static final int INTERRUPTED = -4;
     private static final int OVERRUN = -28;
 
-    /** It lasts as long as the process. */
+    /** Opens the client when it is first needed. The client lasts as long as the process. */
     private static final class Only {
         static final Optional<AlsaSequencer> CLIENT = open();
     }
 
-    /** Reads at absolute addresses. */
+    /** A null pointer, whose offsets are therefore absolute addresses. Reading through it allocates nothing. */
     private final Pointer memory = new Pointer(0);
 
     private final long handle;
     private final long[] clientInfo = {0};
     private final long[] portInfo = {0};
 
-    /** By the number of our port. */
+    /** The input that listens on each of this client's ports, indexed by the port's number. */
     private final AtomicReferenceArray<@Nullable DeviceInput> inputs = new AtomicReferenceArray<>(256);
 
     private int ownPort = -1;
@@ -66,13 +70,13 @@ public final class AlsaSequencer {
     private AlsaSequencer(long handle) {
         this.handle = handle;
         AlsaCalls.seqSetClientName(handle, NAME);
-        // The most that the kernel allows.
+        // An input pool of 2000 events is the most that the kernel allows.
         AlsaCalls.seqSetClientPoolInput(handle, 2000);
         AlsaCalls.seqClientInfoMalloc(clientInfo);
         AlsaCalls.seqPortInfoMalloc(portInfo);
     }
 
-    /** Nothing where there is no sequencer. */
+    /** Returns the process's client, or empty if this system has no sequencer that can be opened. */
     public static Optional<AlsaSequencer> get() {
         return System.getProperty(AlsaCalls.STAND_IN) != null || Files.isWritable(Path.of("/dev/snd/seq"))
                 ? Only.CLIENT
@@ -93,7 +97,7 @@ public final class AlsaSequencer {
         return Optional.of(sequencer);
     }
 
-    /** The other clients' ports in order, each with its sound card or -1. */
+    /** Returns the other clients' ports in order, each with the number of its sound card, or -1 if it has none. */
     public synchronized Map<Device, Integer> ports() {
         Map<Device, Integer> ports = new LinkedHashMap<>();
         // Client 0 is the system's.
@@ -133,7 +137,7 @@ public final class AlsaSequencer {
         }
     }
 
-    /** The port called Likewise, which goes both ways. */
+    /** Returns the port called Likewise, which serves as both an input and an output. */
     public Endpoint ownPort() {
         return new Ours(this);
     }
@@ -150,7 +154,10 @@ public final class AlsaSequencer {
         }
     }
 
-    /** Another client's port. Each connection to one has a port of ours to itself, which nobody else is offered. */
+    /**
+     * Another client's port. Each connection to one gets a private port of Likewise's, which other programs are not
+     * offered.
+     */
     private record Theirs(AlsaSequencer sequencer, int client, int port, Device.Kind kind) implements Endpoint {
         @Override
         public Runnable listen(DeviceInput input) {
@@ -185,12 +192,14 @@ public final class AlsaSequencer {
         return port;
     }
 
+    /** Returns the number of the port called Likewise. The first of its two users, input and output, creates it. */
     private synchronized int acquireOwnPort() {
         ownPort = ownPortUsers == 0 ? createPort(NAME, READABLE | WRITABLE | DUPLEX) : ownPort;
         ownPortUsers++;
         return ownPort;
     }
 
+    /** Deletes one of this client's ports. The port called Likewise stays until both of its users have released it. */
     private synchronized void releasePort(int port) {
         if (ownPortUsers == 0 || port != ownPort || --ownPortUsers == 0) {
             AlsaCalls.seqDeleteSimplePort(handle, port);
@@ -209,9 +218,10 @@ public final class AlsaSequencer {
         return new AlsaWriter(handle, port, paced, () -> releasePort(port));
     }
 
+    /** Returns the work of the reading thread. Each round waits for one event and delivers it. */
     private WorkLoop.Work eventReader() {
         Memory address = new Memory(Long.BYTES);
-        // Room for the longest, an RPN.
+        // Twelve bytes hold the longest event but SysEx, which is an RPN of four control changes.
         Memory bytes = new Memory(12);
         long[] decoder = {0};
         AlsaCalls.midiEventNew(0, decoder);
@@ -221,7 +231,7 @@ public final class AlsaSequencer {
             if (result >= 0) {
                 deliver(address.getLong(0), decoder[0], bytes);
             } else if (result != INTERRUPTED) {
-                // What was lost may have been a note-off.
+                // Events were lost, and one may have been a note-off, so every input's notes are ended.
                 IntStream.range(0, inputs.length())
                         .mapToObj(inputs::get)
                         .filter(Objects::nonNull)
@@ -239,7 +249,8 @@ public final class AlsaSequencer {
             return;
         }
         if (type == UNSUBSCRIBED) {
-            // Our own port is also told when a listener leaves it.
+            // A sender that leaves may have held notes. Likewise's own port is also told when a listener leaves, which
+            // ends nothing.
             if ((memory.getByte(event + SENDER_CLIENT) & 0xFF) != AlsaCalls.seqClientId(handle)) {
                 input.release();
             }

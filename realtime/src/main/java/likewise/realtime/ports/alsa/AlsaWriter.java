@@ -6,7 +6,7 @@ import java.util.concurrent.locks.LockSupport;
 import likewise.midi.Midi;
 import likewise.realtime.ports.Endpoint;
 
-/** Sends from one of our sequencer ports to all that are subscribed to it, past every queue. */
+/** Sends from one of Likewise's sequencer ports straight to all its subscribers, through none of ALSA's queues. */
 final class AlsaWriter implements Endpoint.Writer {
     // Offsets in snd_seq_event_t, and their values.
     private static final int QUEUE = 3;
@@ -15,13 +15,17 @@ final class AlsaWriter implements Endpoint.Writer {
     private static final byte DIRECT = (byte) 253;
     private static final byte SUBSCRIBERS = (byte) 254;
 
-    /** The kernel drops what does not fit a device's buffer, so SysEx goes in pieces, at the speed of a cable. */
+    /** The size of the pieces that SysEx is sent in. The kernel drops whatever does not fit a device's buffer. */
     private static final int PIECE_BYTES = 256;
 
+    /** How long a MIDI cable takes to carry one byte. */
     private static final long NANOS_PER_BYTE = 320_000;
 
     private final long sequencer;
+
+    /** Whether SysEx goes at the speed of a cable, as hardware needs. Programs get it a hundred times as fast. */
     private final boolean atCableSpeed;
+
     private final Runnable closer;
     private final long[] encoder = {0};
     private final Memory event = new Memory(32);
@@ -38,7 +42,10 @@ final class AlsaWriter implements Endpoint.Writer {
         event.setByte(DESTINATION_CLIENT, SUBSCRIBERS);
     }
 
-    /** An error means only that some subscriber is full. One that has gone is missed in the next listing. */
+    /**
+     * Always returns true. An error from ALSA means only that some subscriber's buffer is full, and a device that has
+     * gone is noticed at the next listing.
+     */
     @Override
     public boolean write(byte[] bytes, int length) {
         AlsaCalls.midiEventResetEncode(encoder[0]);
@@ -56,14 +63,17 @@ final class AlsaWriter implements Endpoint.Writer {
         return true;
     }
 
-    /** The library copies these through one buffer of the client's. Only relays' threads send them. */
+    /**
+     * Sends a piece of SysEx under a lock, as libasound copies all such events through one buffer of the client's. Only
+     * the threads of relays send SysEx, so the engine never waits for the lock.
+     */
     private void sendSysEx() {
         synchronized (AlsaWriter.class) {
             AlsaCalls.seqEventOutputDirect(sequencer, Pointer.nativeValue(event));
         }
     }
 
-    /** The coder is not freed, as a relay may still be in a long write. */
+    /** Releases the port. The encoder is not freed, as a relay's thread may still be in a long write. */
     @Override
     public void close() {
         closer.run();

@@ -7,9 +7,12 @@ import com.sun.jna.NativeLibrary;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** The functions of CoreMIDI that are used, without their "MIDI". Its objects are 32-bit numbers on every processor. */
+/**
+ * The CoreMIDI functions that Likewise uses. Each method is bound by its name: {@code clientCreate} is
+ * MIDIClientCreate. CoreMIDI's objects are 32-bit numbers on every processor.
+ */
 final class CoreMidiCalls {
-    /** MIDIReadProc, which CoreMIDI calls on a thread of its own. */
+    /** A MIDIReadProc, which CoreMIDI calls on a thread of its own with the address of a list of packets. */
     public interface Reader extends com.sun.jna.Callback {
         void read(long packets, long unused, long unusedToo);
     }
@@ -25,7 +28,7 @@ final class CoreMidiCalls {
         static native long now();
     }
 
-    /** CoreFoundation's strings, which are never released here, as the ports last as long as the process. */
+    /** Makes CoreFoundation strings. They are never released, as the ports last as long as the process. */
     static final class Strings {
         static final int UTF_8 = 0x08000100;
 
@@ -49,6 +52,7 @@ final class CoreMidiCalls {
         return "/System/Library/Frameworks/" + name + ".framework/" + name;
     }
 
+    /** Binds a class's native methods to a library. {@code names} gives the C function for each method's name. */
     private static NativeLibrary register(Class<?> calls, String path, UnaryOperator<String> names) {
         FunctionMapper mapper = (unused, method) -> names.apply(method.getName());
         NativeLibrary library = NativeLibrary.getInstance(

@@ -11,9 +11,12 @@ import likewise.realtime.ports.Endpoint;
 import likewise.realtime.threads.SysExRing;
 import org.jspecify.annotations.Nullable;
 
-/** A virtual source and a virtual destination, both called Likewise. */
+/** Likewise's own ports on macOS: a virtual source and a virtual destination, both called Likewise. */
 public final class CoreMidiPorts implements Endpoint {
-    /** A property that names a library to use in place of the system's. With ".arm" after it, one that says how it lays packets out. */
+    /**
+     * A system property with which tests name a library to use in place of the system's. Setting the property
+     * "likewise.coremidi.arm" to true says that the library lays packets out as on ARM.
+     */
     static final String STAND_IN = "likewise.coremidi";
 
     // Offsets in MIDIPacketList and MIDIPacket, which are packed to four bytes.
@@ -21,7 +24,10 @@ public final class CoreMidiPorts implements Endpoint {
     private static final int PACKET_LENGTH = 8;
     private static final int PACKET_DATA = 10;
 
-    /** DAWs remember a port by its number, which would otherwise be new at each start. This one spells "Lkwi". */
+    /**
+     * The destination's unique id, which spells "Lkwi"; the source has the next. DAWs remember a port by its id, which
+     * would otherwise be new at each start.
+     */
     private static final int UNIQUE_ID = 0x4C6B7769;
 
     private static @Nullable CoreMidiPorts instance;
@@ -29,30 +35,32 @@ public final class CoreMidiPorts implements Endpoint {
     private final long name = CoreMidiCalls.Strings.create(0, "Likewise", CoreMidiCalls.Strings.UTF_8);
     private final int[] client = {0};
 
-    /** On ARM each packet starts at a multiple of four bytes, and on Intel straight after the last. */
+    /** On ARM each packet starts at a multiple of four bytes. On Intel it starts straight after the packet before. */
     private final long packetAlignment = Platform.isARM() || Boolean.getBoolean(STAND_IN + ".arm") ? 4 : 1;
 
-    /** Reads at absolute addresses. */
+    /** A null pointer, whose offsets are therefore absolute addresses. Reading through it allocates nothing. */
     private final Pointer memory = new Pointer(0);
 
-    /** It is held for good, as CoreMIDI may still be inside it when its destination is closed. */
+    /** The callback is held for good, as CoreMIDI may still be inside it when the destination is closed. */
     private final CoreMidiCalls.Reader reader = (packets, unused, unusedToo) -> read(packets);
 
     private volatile @Nullable DeviceInput listener;
 
     private CoreMidiPorts() {
         check(CoreMidiCalls.clientCreate(name, 0, 0, client));
-        // CoreMidi4J shares this thread, and crashes on one that is attached to the JVM. So each call detaches it
-        // again.
+        // CoreMidi4J shares CoreMIDI's callback thread, and crashes if that thread is attached to the JVM. So the
+        // thread is detached again after each call.
         Native.setCallbackThreadInitializer(reader, new CallbackThreadInitializer(true, true, "likewise-coremidi"));
-        // Binds the call before any note needs it.
+        // This binds the native call now, before any note needs it.
         CoreMidiCalls.Mach.now();
     }
 
+    /** Returns whether a test has named a library to use in place of CoreMIDI. */
     public static boolean hasStandIn() {
         return System.getProperty(STAND_IN) != null;
     }
 
+    /** Returns the process's one instance, and makes its CoreMIDI client on the first call. */
     public static synchronized Endpoint get() {
         try {
             instance = instance == null ? new CoreMidiPorts() : instance;
@@ -73,7 +81,10 @@ public final class CoreMidiPorts implements Endpoint {
                 + "). Put the IAC Driver online in Audio MIDI Setup, and name its bus, as in --out \"Bus 1\".");
     }
 
-    /** A second Likewise is refused the number, and keeps the one that it was given. */
+    /**
+     * Gives an endpoint its fixed id. A second copy of Likewise is refused the id, and keeps the one that CoreMIDI
+     * chose.
+     */
     private static void setUniqueId(int endpoint, int id) {
         Pointer property = CoreMidiCalls.LIBRARY.getGlobalVariableAddress("kMIDIPropertyUniqueID");
         CoreMidiCalls.objectSetIntegerProperty(endpoint, property.getLong(0), id);

@@ -3,16 +3,16 @@ package likewise.realtime.ports.jack;
 import java.util.Arrays;
 
 /**
- * How long a song's bars have turned out to be, in quarter notes, since Ardour 7 states its first metre throughout. A bar
- * that has not been heard is as long as the one before it.
+ * Remembers how long a song's bars have turned out to be, in quarter notes. This is needed because Ardour 7 states its
+ * first metre throughout a song. A bar that has not been played yet is taken to be as long as the one before it.
  */
 final class BarLengths {
     private static final int MAX_BARS = 4096;
 
-    /** By bar, or 0. */
+    /** Each bar's length, indexed by its number from 1, or 0 if the length is not known. */
     private final double[] quartersByBar = new double[MAX_BARS];
 
-    /** Forgets them all, and gives the first bar's. */
+    /** Forgets every length, and sets that of the first bar. */
     void reset(double quarters) {
         Arrays.fill(quartersByBar, 0);
         quartersByBar[1] = quarters;
@@ -30,7 +30,7 @@ final class BarLengths {
         return quartersByBar[known];
     }
 
-    /** The bar at which a bar's metre began. */
+    /** Returns the first bar of the run of equally long bars that the given bar belongs to. */
     int firstBarOfMetre(int bar) {
         double length = quartersOf(bar);
         int first = 1;

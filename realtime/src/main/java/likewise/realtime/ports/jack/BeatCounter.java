@@ -1,16 +1,23 @@
 package likewise.realtime.ports.jack;
 
 /**
- * Turns a timebase master's beat and tick into a place in the bar, in quarter notes. Ardour counts its ticks to the quarter
- * note whatever the beat, and may state the unit of an earlier metre. So a beat's length is taken from the tick at which it ends.
+ * Turns a timebase master's beat and tick into a position in the bar, in quarter notes. Ardour counts its ticks to the
+ * quarter note whatever the beat is, and may state the beat unit of an earlier metre. So the length of a beat is learnt
+ * from the tick at which the beat ends.
  */
 final class BeatCounter {
     private double statedUnit;
+
+    /** Whether the master has been seen to count its ticks to the quarter note instead of to the beat. */
     private boolean ticksInQuarters;
+
     private double beatQuarters;
     private double tickQuarters;
 
-    /** Ardour names a half-note beat a quarter note early, and starts its ticks again where the beat truly begins. */
+    /**
+     * Whether the stated beat has not truly begun yet. Ardour names a half-note beat a quarter note early, and starts
+     * its ticks again where the beat really begins.
+     */
     private boolean namedEarly;
 
     private int statedBar;
@@ -20,13 +27,17 @@ final class BeatCounter {
     private double quartersIntoBar;
     private int beat;
 
-    /** The next master may count otherwise. */
+    /** Forgets how the master counts, since the next master may count in another way. */
     void forgetMaster() {
         ticksInQuarters = false;
         statedUnit = 0;
     }
 
-    /** @param due how many quarter notes should have passed since the last position, or NaN after a jump */
+    /**
+     * Takes the transport's position at the start of a period.
+     *
+     * @param expectedQuarters how many quarter notes should have passed since the last position, or NaN after a jump
+     */
     void read(JackPosition position, double expectedQuarters) {
         double expectedTicks = expectedQuarters / tickQuarters;
         double endTick = tick + expectedTicks - position.tick;
@@ -49,7 +60,12 @@ final class BeatCounter {
         quartersIntoBar = (beat - 1) * beatQuarters + (namedEarly ? 1 : 0) + tick * tickQuarters;
     }
 
-    /** The ticks have started again, after this share of the stated ticks of a beat. */
+    /**
+     * Learns from the tick count having started again.
+     *
+     * @param share the tick that the count had reached, as a share of the stated ticks in a beat and rounded to a power
+     *     of two; 0.5 for Ardour's eighth-note beats
+     */
     private void endBeat(JackPosition position, double share) {
         boolean sameBeat = position.bar == statedBar && position.beat == statedBeat;
         boolean nextBeat = position.bar == statedBar && position.beat == statedBeat + 1;
@@ -67,15 +83,17 @@ final class BeatCounter {
         return bar;
     }
 
-    /** Since the bar began. */
+    /** Returns how many quarter notes have passed since the bar began. */
     double quartersIntoBar() {
         return quartersIntoBar;
     }
 
+    /** Returns the length of a beat in quarter notes, such as 0.5 in 6/8. */
     double beatQuarters() {
         return beatQuarters;
     }
 
+    /** Returns the length of a tick in quarter notes. */
     double tickQuarters() {
         return tickQuarters;
     }

@@ -1,6 +1,6 @@
 package likewise.realtime.ports.jack;
 
-/** Messages that wait for their frames, in the order that they came. It allocates nothing. */
+/** A first-in, first-out queue of messages that each wait for a frame. It allocates nothing. */
 final class DelayedMessages {
     private static final int CAPACITY = 1 << 12;
 
@@ -17,13 +17,13 @@ final class DelayedMessages {
         return next - first == CAPACITY;
     }
 
-    /** It must not be full. */
+    /** Adds a message that is due at a frame. The queue must not be full. */
     void add(long frame, int message) {
         frames[(int) (next % CAPACITY)] = frame;
         messages[(int) (next++ % CAPACITY)] = message;
     }
 
-    /** That of the first message, which may be never. */
+    /** Returns the frame at which the first message is due, or the largest long if the queue is empty. */
     long firstDueFrame() {
         return isEmpty() ? Long.MAX_VALUE : frames[(int) (first % CAPACITY)];
     }

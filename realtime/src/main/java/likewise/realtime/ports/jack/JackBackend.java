@@ -11,7 +11,9 @@ import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.MessageSink;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a JACK client for as long as one is wanted, through a server that dies and comes back. */
+/**
+ * Keeps a JACK client open while the routing or the clock needs one, and opens another if the server dies and returns.
+ */
 public final class JackBackend implements Backend {
     private final EngineRunner runner;
     private final Supplier<ClockSource> clock;
@@ -20,7 +22,11 @@ public final class JackBackend implements Backend {
     private @Nullable JackClient client;
     private boolean sendsToJack;
 
-    /** {@code connectSinks} makes the runner use {@link #sinks}, which must happen before a client's first period. */
+    /**
+     * Makes a back end with no client yet.
+     *
+     * @param connectSinks makes the runner send to {@link #sinks}, which must happen before a new client's first period
+     */
     public JackBackend(EngineRunner runner, Supplier<ClockSource> clock, Runnable connectSinks, Consumer<String> say) {
         this.runner = runner;
         this.clock = clock;

@@ -12,8 +12,9 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * The JACK functions that run in every period, and those for latency, which JNAJack lacks. Its versions make a Java object
- * for each pointer and event; these take addresses as numbers, and allocate nothing.
+ * The JACK functions that run in every period, and the latency functions, which JNAJack lacks. JNAJack's versions make
+ * a Java object for each pointer and event. These take addresses as numbers, and allocate nothing. Each method is bound
+ * by its name: {@code portGetBuffer} is jack_port_get_buffer.
  */
 final class JackCalls {
     static {
@@ -22,7 +23,7 @@ final class JackCalls {
         Native.register(JackCalls.class, NativeLibrary.getInstance(Platform.isWindows() ? "jack64" : "jack", options));
     }
 
-    /** JACK asks for one kind of latency to be set on the client's ports. */
+    /** JACK calls this to have the client set its ports' capture latency (mode 0) or playback latency (mode 1). */
     interface LatencyCallback extends Callback {
         void invoke(int mode, long unused);
     }
@@ -45,7 +46,7 @@ final class JackCalls {
 
     static native void midiClearBuffer(long buffer);
 
-    /** Returns 0 if the buffer is full. */
+    /** Returns the address at which to write a message of the given size, or 0 if the buffer is full. */
     static native long midiEventReserve(long buffer, int frame, long size);
 
     static native int transportQuery(long client, long position);

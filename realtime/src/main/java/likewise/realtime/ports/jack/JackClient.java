@@ -23,11 +23,16 @@ import org.jaudiolibs.jnajack.JackPortType;
 import org.jaudiolibs.jnajack.lowlevel.JackLibrary;
 import org.jaudiolibs.jnajack.lowlevel.JackLibraryDirect;
 
-/** A connection to a JACK or PipeWire server, with the ports likewise:in and likewise:out. While it lives, it drives the engine. */
+/**
+ * A connection to a JACK or PipeWire server, with the ports likewise:in and likewise:out. While the connection lives,
+ * its process callback runs the engine.
+ */
 final class JackClient {
+    /** If no period has come for this long, the server has stalled, and the runner's timers take the engine back. */
     private static final long STALL_NANOS = 1_000_000_000;
+
     private static final String MIDI = JackPortType.MIDI.getTypeString();
-    /** The library prints several lines for each failure unless it is given somewhere else to put them. */
+    /** Swallows libjack's messages. Without a handler, it prints several lines for each failure. */
     private static final JackLibrary.func DISCARD_MESSAGES = message -> {};
 
     private final EngineRunner runner;
@@ -37,12 +42,15 @@ final class JackClient {
     private final JackLibrary._jack_port out;
     private final JackPeriod period;
     private final JackLatencies latencies;
-    /** Held so that they outlive the native code's use of them. */
+    /** The callbacks are kept in fields so that they are not collected while native code may call them. */
     private final JackLibrary.JackProcessCallback process;
 
     private final JackLibrary.JackShutdownCallback shutdown;
     private final AtomicBoolean alive = new AtomicBoolean(true);
-    /** An input port for each connection of our own making. Ports are reused and never removed, as a period may be reading them. */
+    /**
+     * One more input port for each connection that Likewise makes itself, so that each sender is its own source. These
+     * ports are reused and never removed, as a period may be reading them.
+     */
     private final List<JackLibrary._jack_port> extraPorts = new ArrayList<>();
 
     private long seenPeriods;
@@ -129,13 +137,16 @@ final class JackClient {
     }
 
     void activate() {
-        // Also binds the calls, which must not happen inside the first period.
+        // This also binds the native calls, which must not happen inside the first period.
         period.inputs().forEach(input -> input.checkConnections(false));
         runner.setDriven(true);
         alive.set(jack.jack_activate(client) == 0);
     }
 
-    /** Looks after the connection, and tells whether the server lives. */
+    /**
+     * Returns whether the server is alive. Also ends the notes of inputs that lost a connection, and hands the engine
+     * to the timers for as long as the server is stalled.
+     */
     boolean checkAlive() {
         if (!alive.get()) {
             return false;
@@ -150,7 +161,10 @@ final class JackClient {
         return true;
     }
 
-    /** Keeps every other client's port connected whose name contains one of some texts. Each input gets a port of its own. */
+    /**
+     * Connects Likewise to every other client's port whose name contains one of the given texts, unless it is connected
+     * already. Each sender gets an input port of its own.
+     */
     void connect(List<String> inputs, List<String> outputs) {
         for (String name : matchingPorts(JackPortFlags.JackPortIsInput, outputs)) {
             if (jack.jack_port_connected_to(out, name) == 0) {
@@ -159,7 +173,7 @@ final class JackClient {
         }
         List<String> wanted = matchingPorts(JackPortFlags.JackPortIsOutput, inputs);
         for (String name : wanted) {
-            // Or it would be heard twice.
+            // A sender that is also patched to likewise:in would be heard twice.
             if (jack.jack_port_connected_to(in, name) != 0) {
                 jack.jack_disconnect(client, name, portName(true));
             }
@@ -167,10 +181,11 @@ final class JackClient {
                 jack.jack_connect(client, name, jack.jack_port_name(freeInputPort()));
             }
         }
-        // Counts the new connections, in case one goes again before the next round.
+        // Count the new connections now, in case one goes again before the next round.
         period.inputs().forEach(input -> input.checkConnections(false));
     }
 
+    /** Returns an extra input port that nothing is connected to, and registers a new one if there is none. */
     private JackLibrary._jack_port freeInputPort() {
         for (int i = 0; i < extraPorts.size(); i++) {
             if (JackCalls.portConnected(address(extraPorts.get(i))) == 0) {
@@ -211,7 +226,7 @@ final class JackClient {
         return names;
     }
 
-    /** Lets the last note-offs leave first. */
+    /** Closes the client, after waiting three periods or about 300 ms at most for the last note-offs to leave. */
     void close() {
         long until = period.periodCount() + 3;
         for (int waited = 0; alive.get() && period.periodCount() < until && waited < 300; waited++) {

@@ -7,16 +7,20 @@ import likewise.realtime.engine.transport.ClockSelector;
 import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.SysExReader;
 
-/** One of the input ports under JACK, which is one source. Only the process callback reads it. */
+/**
+ * One of Likewise's JACK input ports, which the engine treats as one source. Only the process callback reads its
+ * events. It can delay them, to line up a DAW that plays ahead of time.
+ */
 final class JackInput {
     // Offsets in jack_midi_event_t.
     private static final int EVENT_FRAME = 0;
     private static final int EVENT_SIZE = 8;
     private static final int EVENT_DATA = 16;
 
-    /** Reads and writes at absolute addresses. */
+    /** A null pointer, whose offsets are therefore absolute addresses. Using it allocates nothing. */
     static final Pointer MEMORY = new Pointer(0);
 
+    /** What {@link #nextFrame()} returns when the period has no more events. */
     static final int NO_MORE = Integer.MAX_VALUE;
 
     final long port;
@@ -26,27 +30,37 @@ final class JackInput {
     private final Memory event = new Memory(32);
     private final SysExReader sysExReader;
 
-    /** Only the thread that holds the engine uses it. */
+    /** The messages that wait out {@link #delayFrames}. Only the thread that holds the engine uses them. */
     private final DelayedMessages delayed = new DelayedMessages();
 
     private volatile int delayFrames;
 
-    /** The frames before this period, and those of it in which delayed messages can be played. */
+    /**
+     * How many frames the callback has run the engine for before this period. Delayed messages are timed by this count.
+     */
     private long pastFrames;
 
+    /**
+     * The frames of this period in which delayed messages can be played: all, or 0 if the callback lacks the engine.
+     */
     private int playableFrames;
+
     private long buffer;
     private int eventCount;
     private int nextEventIndex;
+
+    /** The frame within the period of the event that was fetched last, or {@link #NO_MORE}. */
     private int nextFrame = NO_MORE;
 
     /** The engine's time of the event being played, or -1 if the callback does not hold the engine. */
     private long nanos;
 
-    /** How many other ports feed this one, and how many of them send the one clock. */
+    /** How many other ports are connected to this one. */
     private volatile int connections;
 
+    /** How many clock pulses came together in the last frame that had any. */
     private int clockCopies = Integer.MAX_VALUE;
+
     private int pulseFrame;
     private int pulsesInFrame;
 
@@ -58,7 +72,7 @@ final class JackInput {
         runner.submit(engine -> engine.renew(source));
     }
 
-    /** Looks at its connections, and lets go of its keys if one has gone. */
+    /** Ends this input's held notes if a connection has gone since the last call, or if the server has stalled. */
     void checkConnections(boolean stalled) {
         int current = JackCalls.portConnected(port);
         if (stalled || current < connections) {
@@ -67,6 +81,7 @@ final class JackInput {
         connections = current;
     }
 
+    /** Plays the delayed messages at once, and then ends the notes and pedals that this input holds. */
     void release() {
         runner.submit(engine -> {
             while (!delayed.isEmpty()) {
@@ -80,6 +95,12 @@ final class JackInput {
         delayFrames = frames;
     }
 
+    /**
+     * Fetches the port's buffer for a new period.
+     *
+     * @param listening whether to read the port's events at all
+     * @param inEngine whether the callback holds the engine in this period
+     */
     void beginPeriod(int frames, boolean listening, boolean inEngine) {
         pastFrames += playableFrames;
         playableFrames = inEngine ? frames : 0;
@@ -97,7 +118,7 @@ final class JackInput {
                 : NO_MORE;
     }
 
-    /** That of the next event. */
+    /** Returns the frame within the period of the next event, delayed or new, or {@link #NO_MORE}. */
     int nextFrame() {
         return isDelayedNext() ? (int) Math.max(0, delayed.firstDueFrame() - pastFrames) : nextFrame;
     }
@@ -106,7 +127,11 @@ final class JackInput {
         return playableFrames > 0 && delayed.firstDueFrame() - pastFrames < Math.min(nextFrame, playableFrames);
     }
 
-    /** Plays the next event at a time, or for -1 leaves it for the engine. Tells whether it was new, and more than timing. */
+    /**
+     * Plays the next event, and returns whether it counts as activity, which a delayed or real-time message does not.
+     *
+     * @param atNanos the engine's time for the event, or -1 to leave the event in the engine's inbox
+     */
     boolean playNextEvent(long atNanos) {
         if (isDelayedNext()) {
             runner.receive(atNanos, source, delayed.take());
@@ -129,7 +154,11 @@ final class JackInput {
         return status < Midi.CLOCK;
     }
 
-    /** A clock that is patched in twice gives each pulse twice in one frame. A burst has more, but only once. */
+    /**
+     * Returns whether a clock pulse is a duplicate to be dropped. A clock that is patched in twice gives every pulse
+     * twice in one frame. A sender that catches up also puts several pulses in a frame, but only once, so the number of
+     * copies is taken from the frame before, and is never more than the number of connections.
+     */
     private boolean isDuplicatePulse() {
         if (nextFrame != pulseFrame) {
             clockCopies = pulsesInFrame > 0 ? pulsesInFrame : clockCopies;

@@ -11,7 +11,10 @@ import org.jaudiolibs.jnajack.JackPortFlags;
 import org.jaudiolibs.jnajack.lowlevel.JackLibrary;
 import org.jspecify.annotations.Nullable;
 
-/** Reports the latencies of a client's ports to JACK, and has its periods heed those of the ports around them. */
+/**
+ * Reports the latencies of Likewise's ports to JACK, and makes up for the latencies of the ports around them by
+ * delaying inputs and by running the grid ahead. {@link Alignment} has the arithmetic.
+ */
 final class JackLatencies {
     private static final int CAPTURE = 0;
     private static final int PLAYBACK = 1;
@@ -23,13 +26,13 @@ final class JackLatencies {
     private final LateClients lateClients = new LateClients();
     private final Map<JackInput, Alignment> alignments = new ConcurrentHashMap<>();
 
-    /** Held so that they outlive the native code's use of them. */
+    /** The callbacks are kept in fields so that they are not collected while native code may call them. */
     private final JackCalls.LatencyCallback latencyCallback = (mode, unused) -> report(mode);
 
     private final JackLibrary.JackPortConnectCallback connectCallback =
             (from, to, made, unused) -> noteConnection(from, to, made != 0);
 
-    /** The client must not be active yet. */
+    /** Registers the callbacks, which JACK allows only before the client is activated. */
     JackLatencies(JackLibrary jack, JackLibrary._jack_client client, JackLibrary._jack_port out, JackPeriod period) {
         this.jack = jack;
         this.client = client;
@@ -54,6 +57,9 @@ final class JackLatencies {
         return clientOf(jack.jack_port_name(port)).equals(clientOf(jack.jack_port_name(out)));
     }
 
+    /**
+     * Sets one kind of latency on Likewise's ports: playback latency on the inputs, or capture latency on the output.
+     */
     private void report(int mode) {
         int[] captured = new int[2];
         for (JackInput input : period.inputs()) {
@@ -73,14 +79,15 @@ final class JackLatencies {
         }
     }
 
-    /** Looks at the connections again. */
+    /** Reads the connections and their latencies again, and sets each input's delay and the grid's lead from them. */
     void update(ClockSource clock) {
         int output = playbackLatency(out);
         int lead = output;
         boolean changed = false;
         for (JackInput input : period.inputs()) {
             List<String> senders = connections(new JackLibrary._jack_port(new Pointer(input.port)));
-            // What shares its port with a keyboard cannot wait without it.
+            // A port is delayed only as much as its least early sender, since a keyboard that shares it would be
+            // delayed too.
             int ahead = senders.stream().mapToInt(this::framesAhead).min().orElse(0);
             boolean late = !senders.isEmpty() && senders.stream().allMatch(name -> lateClients.isLate(clientOf(name)));
             Alignment alignment = new Alignment(clock, output, ahead, late ? jack.jack_get_buffer_size(client) : 0);
@@ -90,14 +97,17 @@ final class JackLatencies {
         }
         period.setLead(lead);
         if (changed) {
-            // JACK passes it on at its graph's next change. Asking it to do so now can block this thread for good.
+            // JACK passes the new latency on at its graph's next change. Asking it to do so now can block this thread
+            // for good.
             report(PLAYBACK);
         }
     }
 
     /**
-     * A DAW such as Ardour plays a track that reaches no device as far ahead as its master bus needs. That shows as the
-     * latency of its outputs that do not leave it, of which those with no plug-in on their way have the least.
+     * Returns how many frames ahead of the transport a sender's client plays, or 0 if it does not. A DAW such as Ardour
+     * plays a track that reaches no device as far ahead as its master bus needs. That shows as the playback latency of
+     * the DAW's outputs that are connected to no other client. The smallest is taken, as it has no plug-in's latency
+     * added.
      */
     private int framesAhead(String sender) {
         String owner = clientOf(sender);
@@ -117,6 +127,7 @@ final class JackLatencies {
         return names(jack.jack_port_get_all_connections(client, port));
     }
 
+    /** Copies a list of port names that JACK allocated, and frees the list. */
     private List<String> names(@Nullable Pointer list) {
         if (list == null) {
             return List.of();
@@ -134,7 +145,7 @@ final class JackLatencies {
         return latencyRange(JackCalls.address(port), PLAYBACK)[1];
     }
 
-    /** The least and the greatest. */
+    /** Returns the least and the greatest latency of a port, in frames. */
     private static int[] latencyRange(long port, int mode) {
         int[] range = new int[2];
         JackCalls.portGetLatencyRange(port, mode, range);

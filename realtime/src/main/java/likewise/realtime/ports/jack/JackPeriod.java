@@ -11,7 +11,10 @@ import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.MessageSink;
 import likewise.realtime.threads.SysExRing;
 
-/** The work of JACK's process callback: the engine's time is the frame count, so every event lands on its own frame. */
+/**
+ * Does the work of JACK's process callback: it reads the inputs, runs the engine through the period, and writes what
+ * the engine sends. The engine's time is derived from the frame count, so every event lands on its own frame.
+ */
 final class JackPeriod implements MessageSink {
     private static final int BACKLOG_CAPACITY = 1 << 14;
 
@@ -23,7 +26,10 @@ final class JackPeriod implements MessageSink {
     private final JackPosition position = new JackPosition();
     private final Memory positionBuffer = new Memory(256);
     private final byte[] bytes = new byte[SysExRing.MAX_BYTES];
-    /** Messages that found the port's buffer full, or came between periods. Only the thread in the engine uses it. */
+    /**
+     * A ring of the messages that found the output's buffer full, or came between periods. Only the thread that holds
+     * the engine uses it.
+     */
     private final int[] backlog = new int[BACKLOG_CAPACITY];
 
     private final AtomicLong periodCount = new AtomicLong();
@@ -32,17 +38,20 @@ final class JackPeriod implements MessageSink {
     private long backlogFirst;
     private long backlogNext;
     private boolean backlogOverflowed;
-    /** Frames count from a time, which moves when PipeWire changes the sample rate. */
+    /** The engine's time at frame 0. The origin moves when PipeWire changes the sample rate. */
     private long originNanos;
 
     private int sampleRate;
+
+    /** The first frame of the present period, counted from the origin. */
     private long firstFrame;
+
     private int frames;
     private int lastWrittenFrame;
-    /** 0 outside the callback. */
+    /** The address of the output port's buffer, or 0 outside the callback. */
     private long outBuffer;
 
-    /** It is replaced, never changed. */
+    /** The array is replaced whole and never changed, so the callback can read it with no lock. */
     private volatile JackInput[] inputs;
 
     private volatile boolean listening;
@@ -62,7 +71,7 @@ final class JackPeriod implements MessageSink {
         followsTransport = followTransport;
     }
 
-    /** How far ahead of JACK's transport the grid runs. */
+    /** Sets how many frames ahead of JACK's transport the grid runs. */
     void setLead(int frameCount) {
         leadFrames = frameCount;
     }
@@ -79,11 +88,12 @@ final class JackPeriod implements MessageSink {
         return periodCount.get();
     }
 
+    /** Returns how many messages have come in or gone out, not counting real-time ones such as clock pulses. */
     long activity(boolean input) {
         return (input ? received : sent).get();
     }
 
-    /** Never throws: an exception would stop the client and leave its ports listed. */
+    /** Handles one period. This never throws, as an exception would stop the client and leave its ports listed. */
     void process(int frameCount) {
         long out = JackCalls.portGetBuffer(outPort, frameCount);
         JackCalls.midiClearBuffer(out);
@@ -110,7 +120,7 @@ final class JackPeriod implements MessageSink {
             firstFrame = -frames;
             sampleRate = rate;
         }
-        // The timer may have had the engine since the last period.
+        // A timer may have run the engine since the last period, and the engine's time must not go back.
         firstFrame = Math.max(
                 firstFrame + frames, (long) Math.ceil((runner.engineNanos() - originNanos) * 1e-9 * sampleRate));
         frames = frameCount;
@@ -124,6 +134,7 @@ final class JackPeriod implements MessageSink {
             transport.follow(nanosAt(0), sampleRate, position, nanosAt(leadFrames) - nanosAt(0), engine.transport());
         }
         readInputs(frameCount, true);
+        // Stop just short of the times that would round to the next period's first frame.
         runner.advance(nanosAt(frameCount - 0.501));
         if (backlogOverflowed && backlogFirst == backlogNext) {
             backlogOverflowed = false;
@@ -131,7 +142,7 @@ final class JackPeriod implements MessageSink {
         }
     }
 
-    /** The events of all the inputs, in the order of their frames. */
+    /** Plays the events of all the inputs, merged in the order of their frames. */
     private void readInputs(int frameCount, boolean inEngine) {
         JackInput[] all = inputs;
         for (JackInput input : all) {
@@ -166,12 +177,15 @@ final class JackPeriod implements MessageSink {
         }
     }
 
+    /**
+     * Writes a message to the output's buffer. Returns false if there is no room, and it must wait for the next period.
+     */
     private boolean write(int frame, int message) {
         lastWrittenFrame = Math.max(lastWrittenFrame, frame);
         int size = runner.exclusives().unpack(message, bytes);
         long data = size == 0 ? 0 : JackCalls.midiEventReserve(outBuffer, lastWrittenFrame, size);
         if (data == 0) {
-            // What an empty buffer has no room for would hold up all that follows for good.
+            // A SysEx that does not fit even an empty buffer is dropped, or it would hold up all that follows for good.
             boolean undeliverable =
                     size == 0 || (Midi.status(message) == Midi.SYSTEM && JackCalls.midiGetEventCount(outBuffer) == 0);
             if (undeliverable) {

@@ -2,7 +2,7 @@ package likewise.realtime.ports.jack;
 
 import com.sun.jna.Pointer;
 
-/** What JACK's transport says at the start of a period. It is filled in anew for each. */
+/** What JACK's transport says at the start of a period. One instance is filled in anew for each period. */
 final class JackPosition {
     private static final int STOPPED = 0;
     private static final int ROLLING = 1;
@@ -19,24 +19,27 @@ final class JackPosition {
     private static final int TICKS_PER_BEAT = 56;
     private static final int BEATS_PER_MINUTE = 64;
 
-    /** It is neither while it waits for its clients, as it does after each jump. */
+    /** The transport is neither stopped nor rolling while it waits for its clients, as it does after each jump. */
     boolean stopped;
 
     boolean rolling;
     long frame;
 
-    /** Whether a timebase master has given the rest, and it makes sense. */
+    /** Whether a timebase master has filled in the fields below, with a metre and a tempo that make sense. */
     boolean hasBars;
 
     int bar;
     int beat;
     int tick;
     double beatsPerBar;
+
+    /** The lower number of the time signature, such as 8 in 6/8. */
     double beatUnit;
+
     double ticksPerBeat;
     double bpm;
 
-    /** {@code room} takes a jack_position_t. */
+    /** Reads the transport's position. {@code buffer} is native memory that is large enough for a jack_position_t. */
     void query(long client, Pointer buffer) {
         int state = JackCalls.transportQuery(client, Pointer.nativeValue(buffer));
         stopped = state == STOPPED;

@@ -4,21 +4,22 @@ import likewise.realtime.clock.Grid;
 import likewise.realtime.clock.Transport;
 
 /**
- * Drives a transport from JACK's. It goes by where the master's beats and bars really begin, and by the stated metre and
- * tempo until those say otherwise. With no timebase master there are no bars, so frame 0 starts a window at the set tempo.
+ * Makes the engine's transport follow JACK's. It goes by where the timebase master's beats and bars really begin, and
+ * trusts the stated metre and tempo only until those contradict them. With no timebase master there are no bars, so a
+ * window starts at frame 0 and runs at the tempo that is set in Likewise.
  */
 final class JackTransport {
-    /** Positions further apart than this have a jump between them. */
+    /** Two positions that are further apart than this, a quarter of a second, have a jump between them. */
     private static final double LONGEST_PERIOD_MINUTES = 0.25 / 60;
 
-    /** So has a song that goes on this many times as far as its tempo says. */
+    /** A song that advances more than this many times as far as its tempo predicts has jumped. */
     private static final double MAX_SPEED_RATIO = 4;
 
     private final BeatCounter counter = new BeatCounter();
     private final BarLengths barLengths = new BarLengths();
     private final SongTempo tempo = new SongTempo();
 
-    /** From a stop until the song rolls again. */
+    /** True from a stop until the song rolls again. */
     private boolean stopped = true;
 
     private boolean wasRolling;
@@ -26,17 +27,24 @@ final class JackTransport {
     private long lastFrame;
     private double statedBarQuarters;
 
-    /** The metre that the transport has: the quarter notes of a bar and of a beat. */
+    /** The length of a bar in the metre that the engine's transport was last given, in quarter notes. */
     private double barQuarters;
 
+    /** The length of a beat in that metre, in quarter notes. */
     private double beatQuarters;
 
-    /** Quarter notes since that metre began: as counted, and without the rounding to ticks, which would shake the grid. */
+    /** The quarter notes since the present metre began, as counted from the master's ticks. */
     private double countedQuarters;
 
+    /** The count of quarter notes without the rounding to ticks, which would shake the grid. */
     private double smoothedQuarters;
 
-    /** Called at the start of each period. The transport is set so far ahead of JACK's. */
+    /**
+     * Brings the engine's transport up to date at the start of a period.
+     *
+     * @param nanos the engine's time at the start of the period
+     * @param leadNanos how far ahead of JACK's transport the engine's should run
+     */
     void follow(long nanos, int sampleRate, JackPosition position, long leadNanos, Transport transport) {
         double minutes = (position.frame - lastFrame) / 60.0 / sampleRate;
         boolean continuous =
@@ -51,7 +59,7 @@ final class JackTransport {
             double beatNanos = transport.nanosPerBeat();
             locate(transport, nanos - leadNanos, position.frame * 1e9 / sampleRate / beatNanos, beatNanos);
         }
-        // A master misses one period when the song is moved.
+        // A master misses one period when the song is moved, so it counts as gone only after two periods without bars.
         if (!position.hasBars && !hadBars) {
             counter.forgetMaster();
             statedBarQuarters = 0;
@@ -61,7 +69,11 @@ final class JackTransport {
         lastFrame = position.frame;
     }
 
-    /** {@code minutes} have passed since the last position, or NaN if the song has not rolled from there to here. */
+    /**
+     * Follows a position that has bars and beats.
+     *
+     * @param minutes the time since the last position, or NaN if the song has not rolled from there to here
+     */
     private void followBars(long nanos, JackPosition position, double minutes, Transport transport) {
         double expectedQuarters = minutes * tempo.bpm();
         double advance = measureAdvance(position, expectedQuarters);
@@ -96,7 +108,10 @@ final class JackTransport {
         }
     }
 
-    /** Reads a position, and learns from it how long the bars are. Returns how far the song has gone on, or NaN for a jump. */
+    /**
+     * Reads a position, and learns from it how long the bars are. Returns how many quarter notes the song has advanced
+     * since the last position, or NaN if it has jumped.
+     */
     private double measureAdvance(JackPosition position, double expectedQuarters) {
         int lastBar = counter.bar();
         double lastQuarters = counter.quartersIntoBar();

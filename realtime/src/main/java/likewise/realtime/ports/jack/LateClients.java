@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Which clients' MIDI comes a period late. A client that was connected to the output before the input runs after Likewise,
- * and JACK tells that only by the order of the connections.
+ * Tracks which clients' MIDI reaches Likewise a period late. A client that was connected to Likewise's output before it
+ * was connected to an input runs after Likewise in each period. JACK shows that only by the order of the connections.
  */
 final class LateClients {
     private record Connection(int from, int to) {}
@@ -15,7 +15,12 @@ final class LateClients {
     private final Map<Connection, String> clientByConnection = new HashMap<>();
     private final Set<String> late = new HashSet<>();
 
-    /** Ports go by their numbers, since the name of one that has gone cannot be had. */
+    /**
+     * Records a new connection. Ports go by their numbers, since JACK cannot give the name of a port that has gone.
+     *
+     * @param client the other client
+     * @param isOutput whether the connection leads from Likewise to that client
+     */
     synchronized void connect(int from, int to, String client, boolean isOutput) {
         if (isOutput && !clientByConnection.containsValue(client)) {
             late.add(client);

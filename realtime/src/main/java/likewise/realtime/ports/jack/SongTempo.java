@@ -1,29 +1,38 @@
 package likewise.realtime.ports.jack;
 
 /**
- * A timebase master's tempo, in quarter notes a minute. Some state it in the metre's beats and some in quarter notes, and
- * Ardour 7 states its first throughout. So what is stated holds only while bar, beat and tick advance at that pace.
+ * Works out a timebase master's tempo, in quarter notes a minute. Some masters state it in the metre's beats and some
+ * in quarter notes, and Ardour 7 states its first tempo throughout a song. So the stated tempo is believed only while
+ * bar, beat and tick advance at that pace.
  */
 final class SongTempo {
+    /** The shortest measurement that may overrule the present tempo: 30 ms. */
     private static final double MIN_MINUTES = 0.03 / 60;
+
+    /** The fewest ticks that a measurement must span to overrule the present tempo. */
     private static final int MIN_TICKS = 12;
 
     private double statedBpm;
     private double beatQuarters;
     private double bpm;
 
-    /** The stretch of the song that one tempo explains, and the tempos that do. */
+    /** The duration of the latest stretch of the song that a single tempo can explain. */
     private double minutes;
 
+    /** The length of that stretch in quarter notes. */
     private double quarters;
+
+    /** The lowest tempo that explains the stretch. */
     private double slowestBpm;
+
+    /** The highest tempo that explains the stretch. */
     private double fastestBpm;
 
     double bpm() {
         return bpm;
     }
 
-    /** The master says so many beats a minute, of so many quarter notes each. */
+    /** Takes the tempo that the master states, in beats a minute, and the length of its beat in quarter notes. */
     void setStated(double newStated, double newBeatQuarters) {
         if (newStated != statedBpm || newBeatQuarters != beatQuarters) {
             boolean inQuarters = bpm == statedBpm && newBeatQuarters == beatQuarters;
@@ -34,6 +43,7 @@ final class SongTempo {
         }
     }
 
+    /** Starts a new measurement, as is needed after a jump or a change of tempo. */
     void restart() {
         minutes = 0;
         quarters = 0;
@@ -41,7 +51,10 @@ final class SongTempo {
         fastestBpm = Double.POSITIVE_INFINITY;
     }
 
-    /** The song has gone on so far in such a time, give or take its rounding to ticks. */
+    /**
+     * Adds one period's time and advance to the measurement, and corrects the tempo if it no longer fits. The advance
+     * may be off by a tick and a half, as the master rounds to ticks.
+     */
     void measure(double moreMinutes, double moreQuarters, double tickQuarters) {
         boolean first = minutes == 0;
         minutes += moreMinutes;
@@ -61,7 +74,9 @@ final class SongTempo {
         return tempo >= slowestBpm && tempo <= fastestBpm;
     }
 
-    /** People choose round tempos, so this is soon the very one. */
+    /**
+     * Returns a tempo that fits with as few decimals as possible. People choose round tempos, so this is soon exact.
+     */
     private double roundestFittingBpm() {
         double middle = (slowestBpm + fastestBpm) / 2;
         for (int scale = 1; scale <= 100; scale *= 10) {

@@ -14,13 +14,18 @@ import uk.co.xfactorylibrarians.coremidi4j.CoreMidiDeviceInfo;
 import uk.co.xfactorylibrarians.coremidi4j.CoreMidiDeviceProvider;
 import uk.co.xfactorylibrarians.coremidi4j.CoreMidiException;
 
-/** Lists the JDK's devices. */
+/** Lists the MIDI devices that javax.sound.midi offers. */
 public final class JdkDevices {
-    /** On macOS, our own ports are listed among the others, and of the IAC driver's name only "IAC" is not translated. */
+    /**
+     * Matches the names of buses between programs. It includes "likewise" because macOS lists Likewise's own ports
+     * among the others, and a bare "IAC" because the rest of that driver's name is translated.
+     */
     private static final Pattern BUS_NAME = Pattern.compile(
             "(?i)through|vir ?midi|virtual|(?<![a-z])iac(?![a-z])|loop ?(midi|be|back)|network|likewise");
 
-    /** MidiSystem would search the class path for these anew at every listing, five times a second. */
+    /**
+     * The providers are looked up once. MidiSystem would search the class path at every listing, five times a second.
+     */
     private static final List<MidiDeviceProvider> PROVIDERS = providers();
 
     private JdkDevices() {}
@@ -58,7 +63,9 @@ public final class JdkDevices {
         return devices;
     }
 
-    /** With a number after its name if an earlier one has that. */
+    /**
+     * Describes one of the JDK's devices. If an earlier device has the same name, this one gets a suffix such as " #2".
+     */
     public static Device describe(MidiDevice.Info info, MidiDevice device, List<Device> earlier) {
         String name = info.getName().replace("CoreMIDI4J - ", "");
         boolean input = device.getMaxTransmitters() != 0;
@@ -70,7 +77,8 @@ public final class JdkDevices {
         for (int n = 2; taken.contains(unique); n++) {
             unique = name + " #" + n;
         }
-        // CoreMidi4J names a device that has one port after the device alone, as it does "IAC Driver" for "Bus 1".
+        // CoreMidi4J names a device that has one port after the device alone: "Bus 1" is called "IAC Driver". The
+        // port's own name goes into the description, so that the player can still type it.
         String description = info instanceof CoreMidiDeviceInfo core
                 ? core.getEndPointName() + ", " + info.getDescription()
                 : String.valueOf(info.getDescription());

@@ -14,9 +14,12 @@ import likewise.realtime.library.OperatingSystem;
 import likewise.realtime.ports.DeviceInput;
 import likewise.realtime.ports.Endpoint;
 
-/** One of the JDK's devices. */
+/** Opens one of the devices of javax.sound.midi. */
 record JdkEndpoint(String name, MidiDevice device) implements Endpoint {
-    /** The JDK's ALSA code passes on a signed bend as if it were MIDI's unsigned one (JDK-8338481). */
+    /**
+     * The bit to flip in the high byte of an incoming pitch bend. The JDK's ALSA code passes on a signed bend as if it
+     * were MIDI's unsigned one (JDK-8338481).
+     */
     private static final int BEND_OFFSET = OperatingSystem.current() == OperatingSystem.LINUX ? 0x40 : 0;
 
     private record Reader(DeviceInput input) implements Receiver {
@@ -29,7 +32,8 @@ record JdkEndpoint(String name, MidiDevice device) implements Endpoint {
                         it.getData2() ^ (it.getCommand() == Midi.BEND ? BEND_OFFSET : 0));
                 return;
             }
-            // The JDK puts an F7 before each piece that carries on a SysEx.
+            // A long SysEx arrives in pieces. The JDK puts an F7 before each piece after the first, which is skipped
+            // here.
             byte[] bytes = message.getMessage();
             for (int i = message.getStatus() == Midi.END_OF_SYSEX && bytes.length > 1 ? 1 : 0; i < bytes.length; i++) {
                 input.add(bytes[i]);
@@ -40,6 +44,7 @@ record JdkEndpoint(String name, MidiDevice device) implements Endpoint {
         public void close() {}
     }
 
+    /** Writes to an open output. One ShortMessage is reused, so that a note allocates nothing. */
     private record Sender(MidiDevice device, Receiver receiver, ShortMessage reused) implements Writer {
         @Override
         public boolean write(byte[] bytes, int length) {
@@ -83,6 +88,7 @@ record JdkEndpoint(String name, MidiDevice device) implements Endpoint {
         }
     }
 
+    /** Closes the device, and returns the error that says another program has it open. */
     private LikewiseException busy(String side, Exception cause) {
         device.close();
         return new LikewiseException(
