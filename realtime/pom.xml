@@ -113,7 +113,13 @@
           <argLine>@{argLine} ${text.options} --add-exports java.desktop/com.sun.media.sound=ALL-UNNAMED</argLine>
           <environmentVariables>
             <LIKEWISE_HOME>${project.build.directory}/test-home</LIKEWISE_HOME>
+            <!-- With no configuration, ALSA opens none of the machine's audio or MIDI devices. -->
+            <ALSA_CONFIG_PATH>/dev/null</ALSA_CONFIG_PATH>
           </environmentVariables>
+          <systemPropertyVariables>
+            <!-- The JDK's synthesizer takes settings from the user's Java preferences. -->
+            <java.util.prefs.userRoot>${project.build.directory}/test-preferences</java.util.prefs.userRoot>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
