@@ -27,6 +27,7 @@ import likewise.realtime.library.Library;
 import likewise.realtime.live.Setup;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.offline.VirtualSession;
+import likewise.realtime.settings.ClickMode;
 
 /** Plays the instrument on a virtual clock. Times are in steps at 120 BPM, and calls may come in any order. */
 public final class Performer {
@@ -173,7 +174,7 @@ public final class Performer {
         return String.format(Locale.ROOT, "%.2f", step).replaceFirst("\\.?0+$", "");
     }
 
-    public static Wiring timed(Wiring base, ClockSource clock, Wiring.Click click, boolean sendsClock) {
+    public static Wiring timed(Wiring base, ClockSource clock, ClickMode click, boolean sendsClock) {
         return new Wiring(
                 base.controls(),
                 base.zone(),

@@ -13,7 +13,6 @@ import likewise.music.Pitch;
 import likewise.music.Window;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
-import likewise.realtime.engine.state.NoteRange;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.engine.state.Zone;
 import likewise.realtime.layers.KeyChoice;
@@ -23,6 +22,8 @@ import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.library.Library;
 import likewise.realtime.scenes.Scene;
 import likewise.realtime.scenes.SetList;
+import likewise.realtime.settings.NoteRange;
+import likewise.realtime.settings.SyncMode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -67,7 +68,7 @@ final class AnswerOptions {
     private @Nullable String phraseGap;
 
     @Option(names = "--sync", paramLabel = "key|grid")
-    private Wiring.@Nullable Sync sync;
+    private @Nullable SyncMode sync;
 
     @Option(names = "--pedal", paramLabel = "CC|learn|none")
     private @Nullable String pedal;

@@ -27,6 +27,8 @@ import likewise.realtime.live.SetupFile;
 import likewise.realtime.ports.Routing;
 import likewise.realtime.scenes.Scene;
 import likewise.realtime.scenes.SetList;
+import likewise.realtime.settings.ClickMode;
+import likewise.realtime.settings.SyncMode;
 import likewise.realtime.sound.Speaker;
 import likewise.realtime.stage.Browser;
 import likewise.realtime.threads.WorkLoop;
@@ -71,7 +73,7 @@ final class PlayCommand implements Runnable {
     private boolean sendClock;
 
     @Option(names = "--click", paramLabel = "auto|on|off")
-    private Wiring.Click click = Wiring.Click.AUTO;
+    private ClickMode click = ClickMode.AUTO;
 
     @Option(names = "--click-out")
     private boolean clickOut;
@@ -189,7 +191,7 @@ final class PlayCommand implements Runnable {
                         Wiring.DEFAULT_CONTROLS,
                         Zone.EVERYTHING,
                         clock,
-                        Wiring.Sync.AUTO,
+                        SyncMode.AUTO,
                         click,
                         sendClock,
                         Window.DEFAULT,

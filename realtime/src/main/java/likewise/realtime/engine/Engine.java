@@ -27,6 +27,7 @@ import likewise.realtime.engine.state.Zone;
 import likewise.realtime.engine.transport.ClockSelector;
 import likewise.realtime.engine.transport.Metronome;
 import likewise.realtime.engine.transport.Timeline;
+import likewise.realtime.settings.ClickMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -237,7 +238,7 @@ public final class Engine {
         boolean alone = wiring.clock().needsClick() && state.answering().needsClock(wiring.window());
         metronome.playSlot(
                 slot,
-                wiring.click() == Wiring.Click.ON || (wiring.click() == Wiring.Click.AUTO && alone),
+                wiring.click() == ClickMode.ON || (wiring.click() == ClickMode.AUTO && alone),
                 wiring.sendsClock());
         if (nextProgram != null && (slot == state.windowLength(state.nextSlot) - SLOTS_PER_STEP / 2 || slot == 0)) {
             play(nextProgram);

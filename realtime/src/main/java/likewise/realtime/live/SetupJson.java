@@ -20,7 +20,6 @@ import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
-import likewise.realtime.engine.state.NoteRange;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.engine.state.Zone;
 import likewise.realtime.layers.LayerStack;
@@ -28,6 +27,9 @@ import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.layers.StackJson;
 import likewise.realtime.ports.Routing;
 import likewise.realtime.scenes.WindowJson;
+import likewise.realtime.settings.ClickMode;
+import likewise.realtime.settings.NoteRange;
+import likewise.realtime.settings.SyncMode;
 import likewise.realtime.sound.Patch;
 import likewise.realtime.sound.Speaker;
 import likewise.realtime.sound.Timbre;
@@ -171,8 +173,8 @@ public final class SetupJson {
                         json.get("pass").optional(NoteRange::parse).orElse(null),
                         chord.isPresent() ? readChannels(chord, 0) : 0),
                 json.get("clock").choice(ClockSource.class),
-                sync.isPresent() ? sync.choice(Wiring.Sync.class) : Wiring.Sync.AUTO,
-                json.get("click").choice(Wiring.Click.class),
+                sync.isPresent() ? sync.choice(SyncMode.class) : SyncMode.AUTO,
+                json.get("click").choice(ClickMode.class),
                 json.flag("sendClock"),
                 WindowJson.read(json),
                 !json.flag("noProgramPresets"));

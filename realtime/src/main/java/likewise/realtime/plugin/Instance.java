@@ -31,6 +31,8 @@ import likewise.realtime.live.Setup;
 import likewise.realtime.live.SetupFile;
 import likewise.realtime.ports.Routing;
 import likewise.realtime.scenes.SetList;
+import likewise.realtime.settings.ClickMode;
+import likewise.realtime.settings.SyncMode;
 import likewise.realtime.threads.Scheduling;
 import likewise.realtime.threads.WorkLoop;
 
@@ -71,8 +73,8 @@ public final class Instance {
                         Wiring.DEFAULT_CONTROLS,
                         Zone.EVERYTHING,
                         ClockSource.HOST,
-                        Wiring.Sync.AUTO,
-                        Wiring.Click.OFF,
+                        SyncMode.AUTO,
+                        ClickMode.OFF,
                         false,
                         Window.DEFAULT,
                         false)

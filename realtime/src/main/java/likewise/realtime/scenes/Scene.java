@@ -13,11 +13,12 @@ import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.layers.StackJson;
+import likewise.realtime.settings.SyncMode;
 import org.jspecify.annotations.Nullable;
 
 /** All that a song needs, and nothing of the player's gear. It holds its presets whole, so it can be given away. */
 public record Scene(
-        String name, LayerStack stack, double bpm, Window window, Wiring.Sync sync, int lowestPitch, int highestPitch) {
+        String name, LayerStack stack, double bpm, Window window, SyncMode sync, int lowestPitch, int highestPitch) {
     public static final String FORMAT = "likewise-scene";
 
     /** Five presets of the greatest length take nearly 2. */
@@ -54,7 +55,7 @@ public record Scene(
         json.checkFormat(FORMAT, VERSION);
         LayerStack stack = StackJson.read(json, reader);
         double bpm = json.get("bpm").isPresent() ? json.get("bpm").number(Grid.MIN_BPM, Grid.MAX_BPM) : USUAL_BPM;
-        Wiring.Sync sync = json.get("sync").isPresent() ? json.get("sync").choice(Wiring.Sync.class) : Wiring.Sync.AUTO;
+        SyncMode sync = json.get("sync").isPresent() ? json.get("sync").choice(SyncMode.class) : SyncMode.AUTO;
         int lowest = json.get("lowestPitch").integer(0, Pitch.COUNT - 1, 0);
         int highest = json.get("highestPitch").integer(lowest, Pitch.COUNT - 1, Pitch.COUNT - 1);
         Window window = WindowJson.read(json);

@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import likewise.realtime.Performer;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.scenes.Scene;
+import likewise.realtime.settings.ClickMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the engine does differently under each clock. */
 class ClockSourceTest {
     private static Performer under(ClockSource clock, String preset) {
-        return new Performer(Performer.stack(preset), Performer.timed(Wiring.LIVE, clock, Wiring.Click.AUTO, false));
+        return new Performer(Performer.stack(preset), Performer.timed(Wiring.LIVE, clock, ClickMode.AUTO, false));
     }
 
     @ParameterizedTest
@@ -27,7 +28,7 @@ class ClockSourceTest {
     @ParameterizedTest
     @CsvSource({"INTERNAL, false", "MIDI, true", "JACK, true", "HOST, true"})
     void figuresKeepToABeatThatOtherMusicShares(ClockSource clock, boolean onGrid) {
-        assertThat(Performer.timed(Wiring.LIVE, clock, Wiring.Click.AUTO, false).isOnGrid())
+        assertThat(Performer.timed(Wiring.LIVE, clock, ClickMode.AUTO, false).isOnGrid())
                 .isEqualTo(onGrid);
     }
 }

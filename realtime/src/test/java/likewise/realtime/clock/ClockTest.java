@@ -14,9 +14,9 @@ import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.events.EventType;
-import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.live.Setup;
+import likewise.realtime.settings.ClickMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +27,7 @@ class ClockTest {
     private static Performer following() {
         return new Performer(
                 Performer.stack("retrograde"),
-                Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, Wiring.Click.OFF, false));
+                Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, ClickMode.OFF, false));
     }
 
     private static void pulses(Performer player, double from, double to) {
@@ -39,7 +39,7 @@ class ClockTest {
     /** The tempo that is read after each pulse of 64 beats at one tempo, and then 16 at another. */
     private static double[] readings(double first, double second, long seed, boolean gaussian) {
         Engine engine = new Engine((nanos, type, message) -> {});
-        engine.wire(Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, Wiring.Click.OFF, false));
+        engine.wire(Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, ClickMode.OFF, false));
         Random random = new Random(seed);
         double[] bpm = new double[80 * 24];
         double nanos = 1e9;
@@ -118,7 +118,7 @@ class ClockTest {
     void sendsStartAndSixPulsesAStep() {
         Performer player = new Performer(
                         LayerStack.EMPTY,
-                        Performer.timed(Setup.DEFAULT.wiring(), ClockSource.INTERNAL, Wiring.Click.OFF, true))
+                        Performer.timed(Setup.DEFAULT.wiring(), ClockSource.INTERNAL, ClickMode.OFF, true))
                 .note(60, 0, 1);
         List<Performer.Sent> clock = player.sent(EventType.CLOCK);
         // The start comes at the first window's end, a millisecond and a half before its pulse.

@@ -10,6 +10,7 @@ import likewise.music.Window;
 import likewise.realtime.Performer;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.live.Setup;
+import likewise.realtime.settings.ClickMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,8 +28,7 @@ class ClockedLoopTest {
         Wiring wiring = Setup.DEFAULT
                 .wiring()
                 .withWindow(Window.DEFAULT.withLength("bar").withMetre(Metre.parse(metre)));
-        return new Performer(
-                Performer.stack(preset), Performer.timed(wiring, ClockSource.MIDI, Wiring.Click.OFF, false));
+        return new Performer(Performer.stack(preset), Performer.timed(wiring, ClockSource.MIDI, ClickMode.OFF, false));
     }
 
     private static void pulses(Performer player, double from, double to) {

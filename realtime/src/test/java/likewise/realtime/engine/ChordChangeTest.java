@@ -14,6 +14,7 @@ import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.engine.state.Zone;
 import likewise.realtime.live.Setup;
+import likewise.realtime.settings.SyncMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -221,7 +222,7 @@ class ChordChangeTest {
         "strum, KEY",
         "open-voicing, GRID"
     })
-    void noHandSoundsTheOldChordOnceTheNewOneHasBegun(String preset, Wiring.Sync sync) {
+    void noHandSoundsTheOldChordOnceTheNewOneHasBegun(String preset, SyncMode sync) {
         Random random = new Random(Long.getLong("likewise.seed", 1));
         Performer player =
                 new Performer(Performer.stack(preset), Setup.DEFAULT.wiring().withSync(sync));

@@ -22,12 +22,12 @@ import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.Program;
-import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.live.Setup;
+import likewise.realtime.settings.SyncMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Step patterns, origins, conditions, curves and legato, through the engine. A step is 125 ms. */
 class EffectsSoundTest {
-    private static Performer under(Wiring.Sync sync, String preset) {
+    private static Performer under(SyncMode sync, String preset) {
         return new Performer(Performer.stack(preset), Setup.DEFAULT.wiring().withSync(sync));
     }
 
@@ -239,9 +239,9 @@ class EffectsSoundTest {
 
     @ParameterizedTest
     @EnumSource(
-            value = Wiring.Sync.class,
+            value = SyncMode.class,
             names = {"KEY", "GRID"})
-    void aRunningArpeggioLosesNoStepToLooseHands(Wiring.Sync sync) {
+    void aRunningArpeggioLosesNoStepToLooseHands(SyncMode sync) {
         for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(seed);
             Performer player = under(sync, "running-arpeggio").chord(0, 3.7, 48, 52, 55);
@@ -268,12 +268,12 @@ class EffectsSoundTest {
 
     @Test
     void aRunningArpeggioIsOnTheGridAfterAJumpWhetherOrNotItsChordWasHeld() {
-        assertThat(locate(under(Wiring.Sync.GRID, "running-arpeggio"), 4.4, 0)
+        assertThat(locate(under(SyncMode.GRID, "running-arpeggio"), 4.4, 0)
                         .chord(0, 1.5, 48, 52, 55)
                         .chord(8.4, 10, 50, 53, 57)
                         .onsets())
                 .isEqualTo("48@0 52@1 50@8.4 53@9.4");
-        assertThat(locate(under(Wiring.Sync.GRID, "running-arpeggio"), 4.4, 0)
+        assertThat(locate(under(SyncMode.GRID, "running-arpeggio"), 4.4, 0)
                         .chord(0, 7, 48, 52, 55)
                         .chord(8.4, 10, 50, 53, 57)
                         .onsets())
@@ -282,9 +282,9 @@ class EffectsSoundTest {
 
     @ParameterizedTest
     @EnumSource(
-            value = Wiring.Sync.class,
+            value = SyncMode.class,
             names = {"KEY", "GRID"})
-    void aGateKeepsToTheBarFromAnyKeyAndThroughAJump(Wiring.Sync sync) {
+    void aGateKeepsToTheBarFromAnyKeyAndThroughAJump(SyncMode sync) {
         assertThat(under(sync, "trance-gate").note(60, 8.9, 16.5).onsets()).isEqualTo("60@10 60@11 60@12 60@14 60@16");
         assertThat(locate(under(sync, "trance-gate"), 4.4, 16).note(60, 0, 9).onsets())
                 .isEqualTo("60@0.23 60@2 60@3 60@4.4 60@6.4 60@7.4");
@@ -299,7 +299,7 @@ class EffectsSoundTest {
     })
     void aGateFindsTheSongsBarAfterALoopOfWholeWindows(double step, double songSteps, String onsets) {
         String wanted = onsets.replaceAll("(\\S+)", "60@$1");
-        assertThat(locate(under(Wiring.Sync.GRID, "trance-gate"), step, songSteps)
+        assertThat(locate(under(SyncMode.GRID, "trance-gate"), step, songSteps)
                         .note(60, 5, 16.5)
                         .onsets())
                 .endsWith("60@6 " + wanted);
@@ -307,7 +307,7 @@ class EffectsSoundTest {
 
     @Test
     void aGateThatIsStruckLaterIsInTheSongsBar() {
-        assertThat(locate(under(Wiring.Sync.GRID, "trance-gate"), 8, 0)
+        assertThat(locate(under(SyncMode.GRID, "trance-gate"), 8, 0)
                         .note(60, 9, 16.5)
                         .onsets())
                 .isEqualTo("60@10 60@11 60@13 60@14 60@16");
@@ -323,7 +323,7 @@ class EffectsSoundTest {
 
     @Test
     void aStrumThatIsLateForItsBeatIsStillSpreadOut() {
-        assertThat(under(Wiring.Sync.GRID, "guitar-strum")
+        assertThat(under(SyncMode.GRID, "guitar-strum")
                         .chord(4.5, 9, 48, 52, 55)
                         .onsets())
                 .isEqualTo("48@4.5 52@4.7 55@4.9 48@8 52@8.2 55@8.4");

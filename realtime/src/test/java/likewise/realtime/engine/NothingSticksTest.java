@@ -30,7 +30,6 @@ import likewise.realtime.controls.Action;
 import likewise.realtime.controls.GrooveKnobs;
 import likewise.realtime.engine.events.EventQueue;
 import likewise.realtime.engine.events.EventType;
-import likewise.realtime.engine.state.NoteRange;
 import likewise.realtime.engine.state.Program;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.engine.state.Zone;
@@ -42,6 +41,9 @@ import likewise.realtime.live.Setup;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.offline.VirtualSession;
 import likewise.realtime.scenes.Scene;
+import likewise.realtime.settings.ClickMode;
+import likewise.realtime.settings.NoteRange;
+import likewise.realtime.settings.SyncMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -204,7 +206,7 @@ class NothingSticksTest {
                         .rewire(Performer.timed(
                                 wiring,
                                 random.nextBoolean() ? ClockSource.MIDI : ClockSource.INTERNAL,
-                                Wiring.Click.AUTO,
+                                ClickMode.AUTO,
                                 random.nextBoolean()));
             case 19 -> turnKnob();
             case 20 -> stage(lesson);
@@ -212,7 +214,7 @@ class NothingSticksTest {
             case 11 -> send(random.nextInt(3), Midi.control(0, 120 + random.nextInt(8), 0));
             case 12 -> send(random.nextInt(3), Midi.control(0, Midi.SOSTENUTO, random.nextInt(80)));
             case 13 -> manager.assignments().rewire(wiring.withWindow(window()));
-            case 17 -> manager.assignments().rewire(wiring.withSync(Wiring.Sync.values()[random.nextInt(3)]));
+            case 17 -> manager.assignments().rewire(wiring.withSync(SyncMode.values()[random.nextInt(3)]));
             case 15 ->
                 IntStream.of(0xb06500, 0xb06406, 0xb00600 | random.nextInt(16)).forEach(message -> send(1, message));
             case 16 ->
@@ -245,7 +247,7 @@ class NothingSticksTest {
                         LayerStack.EMPTY.withSelectedPreset(lesson),
                         60 + random.nextInt(120),
                         window(),
-                        Wiring.Sync.AUTO,
+                        SyncMode.AUTO,
                         random.nextInt(60),
                         127));
     }
@@ -331,7 +333,7 @@ class NothingSticksTest {
                 .map(i -> i % 10_000 < changes.length ? changes[i % 10_000] : message())
                 .toArray();
         Engine engine = new Engine(new EventQueue(16));
-        engine.wire(Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, Wiring.Click.ON, true)
+        engine.wire(Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, ClickMode.ON, true)
                 .withWindow(Window.DEFAULT.withLength(window)));
         Program[] programs = Stream.of(preset, "running-arpeggio", "arpeggio-up")
                 .map(name -> Performer.stack(null)

@@ -19,6 +19,8 @@ import likewise.realtime.controls.Action;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.live.Setup;
+import likewise.realtime.settings.ClickMode;
+import likewise.realtime.settings.SyncMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,12 +29,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Figures under {@code --sync}. A step is 125 ms, so 50 ms is 0.4 of one. */
 class OnTheBeatTest {
-    private static Performer under(Wiring.Sync sync, String preset) {
+    private static Performer under(SyncMode sync, String preset) {
         return new Performer(Performer.stack(preset), Setup.DEFAULT.wiring().withSync(sync));
     }
 
     private static Performer onGrid(String preset) {
-        return under(Wiring.Sync.GRID, preset);
+        return under(SyncMode.GRID, preset);
     }
 
     private static Performer locate(Performer player, double step, double songSteps) {
@@ -52,8 +54,8 @@ class OnTheBeatTest {
         "KEY, MIDI, 48@4.4 52@5.4 55@6.4",
         "GRID, INTERNAL, 48@4.4 52@5 55@6"
     })
-    void aLateChordSoundsAtOnceAndOnTheGridGoesOnInTime(Wiring.Sync sync, ClockSource clock, String onsets) {
-        Wiring wiring = Performer.timed(Setup.DEFAULT.wiring().withSync(sync), clock, Wiring.Click.OFF, false);
+    void aLateChordSoundsAtOnceAndOnTheGridGoesOnInTime(SyncMode sync, ClockSource clock, String onsets) {
+        Wiring wiring = Performer.timed(Setup.DEFAULT.wiring().withSync(sync), clock, ClickMode.OFF, false);
         assertThat(new Performer(Performer.stack("arpeggio-up"), wiring)
                         .chord(4.4, 6.8, 48, 52, 55)
                         .onsets())
@@ -113,7 +115,7 @@ class OnTheBeatTest {
 
     @ParameterizedTest
     @EnumSource(names = {"KEY", "GRID"})
-    void noControlTakesAFigureOffItsBeat(Wiring.Sync sync) {
+    void noControlTakesAFigureOffItsBeat(SyncMode sync) {
         Performer player = under(sync, "alberti-bass").chord(4, 31.5, 48, 52, 55);
         for (double step : new double[] {5.3, 10.9, 17.2}) {
             player.at(step, manager -> player.session.engine().trigger(Action.SPEED));
@@ -125,7 +127,7 @@ class OnTheBeatTest {
 
     @Test
     void tappingTheTempoBringsAFigureToTheTaps() {
-        Performer player = under(Wiring.Sync.KEY, "repeated-notes").note(60, 0, 12);
+        Performer player = under(SyncMode.KEY, "repeated-notes").note(60, 0, 12);
         for (double step : new double[] {1.3, 5.3}) {
             player.at(step, manager -> player.session.engine().trigger(Action.TAP));
         }
@@ -150,7 +152,7 @@ class OnTheBeatTest {
     @ParameterizedTest
     @ValueSource(ints = {71, 133})
     void underMidiClockEveryLaterStepIsOnAPulse(int bpm) {
-        Wiring wiring = Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, Wiring.Click.OFF, false);
+        Wiring wiring = Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, ClickMode.OFF, false);
         Performer player = new Performer(Performer.stack("alberti-bass"), wiring);
         double step = 120.0 / bpm;
         double[] starts = {1.37, 2.11 + 40 * step};

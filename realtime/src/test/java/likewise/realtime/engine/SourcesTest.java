@@ -9,8 +9,8 @@ import likewise.midi.Midi;
 import likewise.realtime.Performer;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.engine.events.EventType;
-import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.live.Setup;
+import likewise.realtime.settings.ClickMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,7 +21,7 @@ class SourcesTest {
     private static Performer following(String preset) {
         return new Performer(
                 Performer.stack(preset),
-                Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, Wiring.Click.OFF, false));
+                Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, ClickMode.OFF, false));
     }
 
     @Test

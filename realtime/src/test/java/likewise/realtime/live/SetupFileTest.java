@@ -13,9 +13,9 @@ import likewise.music.Key;
 import likewise.music.Metre;
 import likewise.music.Window;
 import likewise.realtime.Performer;
-import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.engine.state.Zone;
 import likewise.realtime.library.Home;
+import likewise.realtime.settings.SyncMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,7 +54,7 @@ class SetupFileTest {
         Setup setup = new SetupFile(home, said::add).read(Performer.ANALOGIST, preset -> {});
         assertThat(said).isEmpty();
         assertThat(setup.wiring().window()).isEqualTo(new Window(Window.Kind.BAR, 8, new Metre(6, 8), 500));
-        assertThat(setup.wiring().sync()).isEqualTo(Wiring.Sync.AUTO);
+        assertThat(setup.wiring().sync()).isEqualTo(SyncMode.AUTO);
         assertThat(lines(setup))
                 .containsSubsequence(Files.readString(home.setup())
                         .replaceFirst("\"version\": 2", "\"version\": 3")

@@ -23,6 +23,7 @@ import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Home;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.manager.SceneChanger;
+import likewise.realtime.settings.SyncMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -70,7 +71,7 @@ class ScenesTest {
                         scene.sync(),
                         scene.highestPitch(),
                         scene.stack().key().toString()))
-                .isEqualTo(List.of("Verse", 90.0, "3", Wiring.Sync.GRID, 71, "D major"));
+                .isEqualTo(List.of("Verse", 90.0, "3", SyncMode.GRID, 71, "D major"));
         assertThat(new Performer(scene.stack(), scene.applyTo(Wiring.LIVE))
                         .note(62, 0, 0.9)
                         .note(74, 2, 3)
@@ -93,7 +94,7 @@ class ScenesTest {
     @Test
     void aChangeOfWindowAndSplitCutsNoHeldNote() {
         Scene other = new Scene(
-                "Two", Performer.stack("octave-down"), 120, Window.DEFAULT.withLength("3"), Wiring.Sync.KEY, 0, 59);
+                "Two", Performer.stack("octave-down"), 120, Window.DEFAULT.withLength("3"), SyncMode.KEY, 0, 59);
         Performer player = press(stepping(scene("One", "octave-up"), other), 80, 0, 2)
                 .note(60, 1, 9)
                 .note(55, 3, 4)
@@ -104,7 +105,7 @@ class ScenesTest {
     @Test
     void anAnswerThatWaitsForTheOldWindowStillComesAndThenTheNewOneHolds() {
         Scene other = new Scene(
-                "Two", Performer.stack("retrograde"), 120, Window.DEFAULT.withLength("1"), Wiring.Sync.KEY, 0, 127);
+                "Two", Performer.stack("retrograde"), 120, Window.DEFAULT.withLength("1"), SyncMode.KEY, 0, 127);
         Performer player = press(stepping(scene("One", "retrograde"), other), 80, 0, 3)
                 .note(60, 1, 2)
                 .note(62, 24, 25);

@@ -7,6 +7,8 @@ import likewise.music.Window;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
+import likewise.realtime.settings.ClickMode;
+import likewise.realtime.settings.SyncMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,26 +20,11 @@ public record Wiring(
         Map<Action, Control> controls,
         Zone zone,
         ClockSource clock,
-        Sync sync,
-        Click click,
+        SyncMode sync,
+        ClickMode click,
         boolean sendsClock,
         Window window,
         boolean programChangePicksPreset) {
-    /** Where a figure that goes round starts. */
-    public enum Sync {
-        /** On the grid under another's clock, and otherwise with the key. */
-        AUTO,
-        KEY,
-        GRID
-    }
-
-    /** When the metronome sounds. */
-    public enum Click {
-        /** While a change needs the grid and the clock is the internal one, so nothing else gives the beat. */
-        AUTO,
-        ON,
-        OFF
-    }
 
     public static final Map<Action, Control> DEFAULT_CONTROLS =
             Map.of(Action.CAPTURE, Control.controller(Midi.SOSTENUTO));
@@ -46,8 +33,8 @@ public record Wiring(
             DEFAULT_CONTROLS,
             Zone.EVERYTHING,
             ClockSource.INTERNAL,
-            Sync.AUTO,
-            Click.AUTO,
+            SyncMode.AUTO,
+            ClickMode.AUTO,
             false,
             Window.DEFAULT,
             true);
@@ -58,7 +45,8 @@ public record Wiring(
 
     /** For a file: no click and no clock but the file's own. */
     public static Wiring offline(Map<Action, Control> controls, Zone zone) {
-        return new Wiring(controls, zone, ClockSource.INTERNAL, Sync.AUTO, Click.OFF, false, Window.DEFAULT, false);
+        return new Wiring(
+                controls, zone, ClockSource.INTERNAL, SyncMode.AUTO, ClickMode.OFF, false, Window.DEFAULT, false);
     }
 
     /** A control does one thing, so it leaves any action that it had. Null leaves the action with no control. */
@@ -86,10 +74,10 @@ public record Wiring(
     }
 
     public boolean isOnGrid() {
-        return sync == Sync.GRID || (sync == Sync.AUTO && clock.sharesBeat());
+        return sync == SyncMode.GRID || (sync == SyncMode.AUTO && clock.sharesBeat());
     }
 
-    public Wiring withSync(Sync newSync) {
+    public Wiring withSync(SyncMode newSync) {
         return new Wiring(controls, zone, clock, newSync, click, sendsClock, window, programChangePicksPreset);
     }
 

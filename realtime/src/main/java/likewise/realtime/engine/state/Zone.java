@@ -2,6 +2,7 @@ package likewise.realtime.engine.state;
 
 import likewise.midi.Midi;
 import likewise.music.Pitch;
+import likewise.realtime.settings.NoteRange;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,6 +12,7 @@ import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.live.Setup;
 import likewise.realtime.rigs.Song;
+import likewise.realtime.settings.ClickMode;
 
 /** Plays a song into the engine on a virtual clock, with the positions that a timebase master would give in each period. */
 final class PlayedSong {
@@ -52,8 +53,8 @@ final class PlayedSong {
         this.master = master;
         this.period = period;
         Wiring wiring = Setup.DEFAULT.wiring().withWindow(Window.DEFAULT.withLength("bar"));
-        player = new Performer(
-                Performer.stack(preset), Performer.timed(wiring, ClockSource.JACK, Wiring.Click.OFF, false));
+        player =
+                new Performer(Performer.stack(preset), Performer.timed(wiring, ClockSource.JACK, ClickMode.OFF, false));
         stop(0.3);
     }
 

@@ -1,4 +1,4 @@
-package likewise.realtime.engine.state;
+package likewise.realtime.settings;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
