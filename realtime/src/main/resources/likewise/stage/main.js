@@ -33,7 +33,7 @@ let justRefused = false;
 const handlers = {
   state(state) {
     chooseSound(state);
-    setRollTempo(state.bpm, state.wiring.window);
+    setRollTempo(state.bpm, state.settings.window);
     for (const show of [...PARTS, ...PANELS]) {
       show(state);
     }

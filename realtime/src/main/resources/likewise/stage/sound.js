@@ -46,11 +46,11 @@ export function setVolume(percent) {
 
 export function chooseSound(state) {
   const before = isSounding();
-  Object.assign(patches, { player: state.routing.playerPatch, counterpart: state.routing.counterpartPatch });
+  Object.assign(patches, { player: state.settings.playerPatch, counterpart: state.settings.counterpartPatch });
   needed =
-    state.wiring.clock !== "host" &&
+    !state.hosted &&
     !state.ports.some(
-      (port) => !port.input && port.open && (port.name !== "virtual" || state.routing.outputs.length > 0),
+      (port) => !port.input && port.open && (port.name !== "virtual" || state.settings.outputs.length > 0),
     );
   if (before && !isSounding()) {
     silence();

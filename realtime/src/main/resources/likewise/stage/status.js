@@ -97,7 +97,7 @@ export function showStatus(state) {
   byId("speed").textContent = `Speed ×${{ double: "2", half: "½" }[state.speed] ?? "1"}`;
   byId("undo").disabled = !state.canUndo && state.phase === "IDLE";
   byId("pedal").setAttribute("aria-pressed", state.phase.startsWith("PHRASE"));
-  byId("tempo").textContent = `${state.wiring.clock === "internal" ? state.bpm : state.bpm.toFixed(1)} BPM`;
+  byId("tempo").textContent = `${state.holdsTempo ? state.bpm : state.bpm.toFixed(1)} BPM`;
 }
 
 export function showOffline(reason) {

@@ -28,6 +28,7 @@ import likewise.realtime.live.Setup;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.offline.VirtualSession;
 import likewise.realtime.settings.ClickMode;
+import likewise.realtime.settings.Settings;
 
 /** Plays the instrument on a virtual clock. Times are in steps at 120 BPM, and calls may come in any order. */
 public final class Performer {
@@ -175,14 +176,6 @@ public final class Performer {
     }
 
     public static Wiring timed(Wiring base, ClockSource clock, ClickMode click, boolean sendsClock) {
-        return new Wiring(
-                base.controls(),
-                base.zone(),
-                clock,
-                base.sync(),
-                click,
-                sendsClock,
-                base.window(),
-                base.programChangePicksPreset());
+        return base.with(Settings.CLOCK, clock).with(Settings.CLICK, click).with(Settings.SEND_CLOCK, sendsClock);
     }
 }

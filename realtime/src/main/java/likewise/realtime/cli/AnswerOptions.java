@@ -8,13 +8,9 @@ import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.analogy.Analogist;
 import likewise.midi.Midi;
-import likewise.music.Metre;
-import likewise.music.Pitch;
-import likewise.music.Window;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import likewise.realtime.engine.state.Wiring;
-import likewise.realtime.engine.state.Zone;
 import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
@@ -22,8 +18,7 @@ import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.library.Library;
 import likewise.realtime.scenes.Scene;
 import likewise.realtime.scenes.SetList;
-import likewise.realtime.settings.NoteRange;
-import likewise.realtime.settings.SyncMode;
+import likewise.realtime.settings.Types;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -58,49 +53,14 @@ final class AnswerOptions {
     @Option(names = "--key", paramLabel = "KEY")
     private @Nullable KeyChoice key;
 
-    @Option(names = "--window", paramLabel = "BEATS|bar|phrase")
-    private @Nullable String window;
-
-    @Option(names = "--metre", paramLabel = "N/N")
-    private @Nullable Metre metre;
-
-    @Option(names = "--phrase-gap", paramLabel = "SECONDS")
-    private @Nullable String phraseGap;
-
-    @Option(names = "--sync", paramLabel = "key|grid")
-    private @Nullable SyncMode sync;
-
     @Option(names = "--pedal", paramLabel = "CC|learn|none")
     private @Nullable String pedal;
-
-    @Option(names = "--thru")
-    boolean thru;
-
-    @Option(names = "--in-channel", split = ",", paramLabel = "N")
-    private List<String> inChannels = new ArrayList<>();
-
-    @Option(names = "--chord-channels", split = ",", paramLabel = "N-N")
-    private List<String> chordChannels = new ArrayList<>();
 
     @Option(names = "--out-channel", split = ",", paramLabel = "N")
     private List<Integer> outChannels = new ArrayList<>();
 
     @Option(names = "--level", split = ",", paramLabel = "PERCENT")
     private List<Integer> levels = new ArrayList<>();
-
-    @Option(names = "--split", paramLabel = "NOTE")
-    private @Nullable String split;
-
-    @Option(names = "--hand", paramLabel = "left|right")
-    private @Nullable Hand hand;
-
-    @Option(names = "--pass", paramLabel = "LOW-HIGH")
-    private @Nullable NoteRange passed;
-
-    enum Hand {
-        LEFT,
-        RIGHT
-    }
 
     boolean learnsPedal() {
         return LEARN.equalsIgnoreCase(pedal);
@@ -134,9 +94,11 @@ final class AnswerOptions {
             LoadedPreset lesson = presets.isEmpty()
                     ? null
                     : lesson(link ? chained.get(i - presets.size()) : presets.get(i), library, analogist);
-            int channel =
-                    outChannels.isEmpty() ? 0 : within("--out-channel", nth(outChannels, sounding), 1, Midi.CHANNELS);
-            int level = levels.isEmpty() ? 100 : within("--level", nth(levels, sounding), 0, Layer.MAX_LEVEL_PERCENT);
+            int channel = outChannels.isEmpty()
+                    ? 0
+                    : Types.within("--out-channel", nth(outChannels, sounding), 1, Midi.CHANNELS);
+            int level =
+                    levels.isEmpty() ? 100 : Types.within("--level", nth(levels, sounding), 0, Layer.MAX_LEVEL_PERCENT);
             layers.add(new Layer(lesson, channel - 1, level, link, false, false));
         }
         return new LayerStack(
@@ -155,17 +117,9 @@ final class AnswerOptions {
         return values.get(Math.min(index, values.size() - 1));
     }
 
-    /** An option that is given overrules the scene. */
-    Wiring applyTo(Optional<Scene> scene, Wiring defaults) {
-        Wiring base = scene.map(each -> each.applyTo(defaults)).orElse(defaults);
-        Window chosen = window == null ? base.window() : base.window().withLength(window);
-        chosen = metre == null ? chosen : chosen.withMetre(metre);
-        Zone zone = split == null && hand == null
-                ? zone().withPitches(base.zone().lowestPitch(), base.zone().highestPitch())
-                : zone();
-        Wiring wiring = base.withZone(zone)
-                .withSync(Objects.requireNonNullElse(sync, base.sync()))
-                .withWindow(phraseGap == null ? chosen : chosen.withGap(phraseGap));
+    /** Returns the wiring with the controls that the options assign. */
+    Wiring withControls(Optional<Scene> scene, Wiring base) {
+        Wiring wiring = base;
         if (pedal != null && pedal.strip().equalsIgnoreCase("none")) {
             wiring = wiring.withControl(Action.CAPTURE, null);
         } else if (pedal != null && !learnsPedal()) {
@@ -192,46 +146,7 @@ final class AnswerOptions {
 
     private static Control controller(String option, String text) {
         String digits = text.strip().replaceFirst("(?i)^cc ?", "");
-        return Control.controller(
-                within(option, digits.matches("\\d{1,3}") ? Integer.parseInt(digits) : -1, 0, Midi.ALL_SOUND_OFF - 1));
-    }
-
-    /** As bits. */
-    private static int channels(String option, List<String> ranges) {
-        int channels = 0;
-        for (String range : ranges) {
-            int[] ends = Stream.of(range.split("[-–]", 2))
-                    .mapToInt(end -> within(
-                            option,
-                            end.strip().matches("\\+?\\d{1,3}") ? Integer.parseInt(end.strip()) : 0,
-                            1,
-                            Midi.CHANNELS))
-                    .sorted()
-                    .toArray();
-            channels |= (1 << ends[ends.length - 1]) - (1 << (ends[0] - 1));
-        }
-        return channels;
-    }
-
-    private Zone zone() {
-        int channels = inChannels.isEmpty() ? Zone.ALL_CHANNELS : channels("--in-channel", inChannels);
-        boolean ten = !inChannels.isEmpty() && (channels >> Midi.DRUMS & 1) == 1;
-        int point =
-                split == null && hand == null ? 0 : Math.max(1, Pitch.parse(Objects.requireNonNullElse(split, "C4")));
-        boolean left = hand == Hand.LEFT;
-        return new Zone(
-                channels,
-                left ? 0 : point,
-                left ? point - 1 : Pitch.COUNT - 1,
-                ten,
-                passed,
-                channels("--chord-channels", chordChannels));
-    }
-
-    static int within(String option, int value, int least, int most) {
-        if (value < least || value > most) {
-            throw new LikewiseException(option + " takes a number from " + least + " to " + most + ".");
-        }
-        return value;
+        return Control.controller(Types.within(
+                option, digits.matches("\\d{1,3}") ? Integer.parseInt(digits) : -1, 0, Midi.ALL_SOUND_OFF - 1));
     }
 }

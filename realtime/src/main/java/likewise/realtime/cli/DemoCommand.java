@@ -19,6 +19,7 @@ import likewise.realtime.offline.DemoPerformance;
 import likewise.realtime.offline.Performance;
 import likewise.realtime.offline.Rendering;
 import likewise.realtime.ports.Routing;
+import likewise.realtime.settings.Settings;
 import likewise.realtime.sound.Sounds;
 import likewise.realtime.sound.Speaker;
 import likewise.realtime.sound.Timbre;
@@ -48,9 +49,8 @@ final class DemoCommand implements Runnable {
         Wiring wiring = Wiring.offline(Wiring.DEFAULT_CONTROLS, DemoPerformance.ZONE);
         out.println("The piano on the left is the player. The vibes on the right are the instrument's answer.");
         if (folder == null && Speaker.isAvailable()) {
-            Routing routing = Routing.DEFAULT.withPorts(List.of(Routing.NONE), List.of());
-            Session session = new Session(
-                    new Setup(routing, wiring, stack, Setup.DEFAULT.bpm(), 0), analogist, library, out::println);
+            Setup setup = new Setup(wiring.with(Settings.INPUTS, List.of(Routing.NONE)), stack, 0);
+            Session session = new Session(setup, analogist, library, out::println);
             session.open(true);
             session.filePlayer().play(performance, "The demo", session::close);
             session.run();

@@ -10,13 +10,9 @@ import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.analogy.Analogist;
 import likewise.files.AtomicFile;
-import likewise.music.Window;
-import likewise.realtime.clock.ClockSource;
-import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import likewise.realtime.engine.state.Wiring;
-import likewise.realtime.engine.state.Zone;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.Library;
 import likewise.realtime.library.RecentCaptures;
@@ -24,12 +20,8 @@ import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
 import likewise.realtime.live.Setup;
 import likewise.realtime.live.SetupFile;
-import likewise.realtime.ports.Routing;
 import likewise.realtime.scenes.Scene;
 import likewise.realtime.scenes.SetList;
-import likewise.realtime.settings.ClickMode;
-import likewise.realtime.settings.SyncMode;
-import likewise.realtime.sound.Speaker;
 import likewise.realtime.stage.Browser;
 import likewise.realtime.threads.WorkLoop;
 import org.jspecify.annotations.Nullable;
@@ -48,41 +40,14 @@ final class PlayCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--in", paramLabel = "PORT")
-    private List<String> inputs = new ArrayList<>();
-
-    @Option(names = "--out", paramLabel = "PORT")
-    private List<String> outputs = new ArrayList<>();
-
     @Mixin
     private AnswerOptions answer = new AnswerOptions();
 
     @Option(names = "--learn", split = ",", paramLabel = "ACTION")
     private List<Action> learn = new ArrayList<>();
 
-    @Option(names = "--no-program-presets")
-    private boolean noProgramPresets;
-
-    @Option(names = "--bpm", paramLabel = "N")
-    private @Nullable Double bpm;
-
-    @Option(names = "--clock", paramLabel = "internal|midi|jack")
-    private ClockSource clock = ClockSource.INTERNAL;
-
-    @Option(names = "--send-clock")
-    private boolean sendClock;
-
-    @Option(names = "--click", paramLabel = "auto|on|off")
-    private ClickMode click = ClickMode.AUTO;
-
-    @Option(names = "--click-out")
-    private boolean clickOut;
-
     @Mixin
-    private TimbreOptions timbre = new TimbreOptions();
-
-    @Option(names = "--buffer", paramLabel = "MS")
-    private int bufferMillis = Speaker.DEFAULT_BUFFER_MILLIS;
+    private SettingOptions settings = new SettingOptions(true);
 
     @Option(names = "--record", paramLabel = "FILE")
     private @Nullable Path recording;
@@ -102,10 +67,8 @@ final class PlayCommand implements Runnable {
 
     @Override
     public void run() {
-        if (bpm != null && !(bpm >= Grid.MIN_BPM && bpm <= Grid.MAX_BPM)) {
-            throw new LikewiseException("--bpm takes a number from " + Grid.MIN_BPM + " to " + Grid.MAX_BPM + ".");
-        }
-        if (clock.isHosted()) {
+        // A wrong value is refused here, before anything has been started.
+        if (settings.applyTo(Wiring.LIVE).clock().isHosted()) {
             throw new LikewiseException("Only the plug-in has a host. --clock takes internal, midi or jack.");
         }
         if (recording != null) {
@@ -187,24 +150,9 @@ final class PlayCommand implements Runnable {
 
     /** Any set-up option starts from the defaults, so that a command always means the same. Only learnt controls carry over. */
     private Setup setup(Setup last, Optional<Scene> scene, Library library, Analogist analogist) {
-        Wiring wiring = new Wiring(
-                        Wiring.DEFAULT_CONTROLS,
-                        Zone.EVERYTHING,
-                        clock,
-                        SyncMode.AUTO,
-                        click,
-                        sendClock,
-                        Window.DEFAULT,
-                        !noProgramPresets)
-                .withLearnt(last.wiring());
-        int buffer =
-                AnswerOptions.within("--buffer", bufferMillis, Speaker.MIN_BUFFER_MILLIS, Speaker.MAX_BUFFER_MILLIS);
-        Routing routing = new Routing(inputs, outputs, answer.thru, clickOut, timbre.timbre(), buffer);
-        return new Setup(
-                routing,
-                answer.applyTo(scene, wiring),
-                answer.stack(scene, library, analogist),
-                bpm != null ? bpm : scene.map(Scene::bpm).orElse(Setup.DEFAULT.bpm()),
-                0);
+        Wiring defaults = Wiring.LIVE.withLearnt(last.wiring());
+        Wiring wiring =
+                settings.applyTo(scene.map(each -> each.applyTo(defaults)).orElse(defaults));
+        return new Setup(answer.withControls(scene, wiring), answer.stack(scene, library, analogist), 0);
     }
 }

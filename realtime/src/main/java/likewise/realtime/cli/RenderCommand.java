@@ -21,9 +21,12 @@ import likewise.realtime.library.Home;
 import likewise.realtime.library.Library;
 import likewise.realtime.offline.Performance;
 import likewise.realtime.offline.Rendering;
+import likewise.realtime.ports.PortManager;
 import likewise.realtime.scenes.Scene;
 import likewise.realtime.scenes.SetList;
+import likewise.realtime.settings.Settings;
 import likewise.realtime.sound.Sounds;
+import likewise.realtime.sound.Timbre;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,6 +52,9 @@ final class RenderCommand implements Runnable {
     @Mixin
     private AnswerOptions answer = new AnswerOptions();
 
+    @Mixin
+    private SettingOptions settings = new SettingOptions(false);
+
     @Option(names = "--downbeat", paramLabel = "SECONDS|first-note")
     private @Nullable String downbeat;
 
@@ -57,9 +63,6 @@ final class RenderCommand implements Runnable {
 
     @Option(names = "--sound", paramLabel = "synth|jsyn")
     private @Nullable String sound;
-
-    @Mixin
-    private TimbreOptions timbre = new TimbreOptions();
 
     @Mixin
     private CheckpointOption checkpoint = new CheckpointOption();
@@ -100,7 +103,10 @@ final class RenderCommand implements Runnable {
         Analogist analogist = checkpoint.analogist();
         Library library = new Library(Home.ofUser(), warn);
         Optional<Scene> scene = answer.scene(new SetList(Home.ofUser(), warn), analogist);
-        Wiring wiring = answer.applyTo(scene, Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING));
+        Wiring defaults = Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING);
+        Wiring wiring = answer.withControls(
+                scene,
+                settings.applyTo(scene.map(each -> each.applyTo(defaults)).orElse(defaults)));
         Performance performance = new Performance(file, downbeatNanos(file), Performance.tracks(file, tracks));
         LayerStack stack = answer.stack(scene, library, analogist);
         Rendering rendering = new Rendering(performance, analogist, library, stack, wiring, out::println);
@@ -111,10 +117,10 @@ final class RenderCommand implements Runnable {
             }
         });
         if (wav) {
-            rendering.writeWav(
-                    output, Sounds.create(sound == null ? Sounds.preferred(timbre.timbre()) : sound, timbre.timbre()));
+            Timbre timbre = PortManager.routingOf(wiring.settings()).timbre();
+            rendering.writeWav(output, Sounds.create(sound == null ? Sounds.preferred(timbre) : sound, timbre));
         } else {
-            rendering.writeMidi(output, answer.thru);
+            rendering.writeMidi(output, wiring.get(Settings.THRU));
         }
         if (bar.wasShown()) {
             bar.show(1, "100%");

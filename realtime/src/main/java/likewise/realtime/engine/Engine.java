@@ -28,6 +28,7 @@ import likewise.realtime.engine.transport.ClockSelector;
 import likewise.realtime.engine.transport.Metronome;
 import likewise.realtime.engine.transport.Timeline;
 import likewise.realtime.settings.ClickMode;
+import likewise.realtime.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -190,7 +191,7 @@ public final class Engine {
 
     /** When {@link #advance} can next give a message. With nothing planned, that is no sooner than the next step. */
     public long messageDueNanos() {
-        return scheduled() > 0 || state.wiring.sendsClock()
+        return scheduled() > 0 || state.wiring.get(Settings.SEND_CLOCK)
                 ? dueNanos()
                 : dueNanos(
                         state.grid.nanosAt(state.nextSlot + Math.floorMod(-state.nextSlot, SLOTS_PER_STEP)),
@@ -238,8 +239,8 @@ public final class Engine {
         boolean alone = wiring.clock().needsClick() && state.answering().needsClock(wiring.window());
         metronome.playSlot(
                 slot,
-                wiring.click() == ClickMode.ON || (wiring.click() == ClickMode.AUTO && alone),
-                wiring.sendsClock());
+                wiring.get(Settings.CLICK) == ClickMode.ON || (wiring.get(Settings.CLICK) == ClickMode.AUTO && alone),
+                wiring.get(Settings.SEND_CLOCK));
         if (nextProgram != null && (slot == state.windowLength(state.nextSlot) - SLOTS_PER_STEP / 2 || slot == 0)) {
             play(nextProgram);
         }
@@ -310,7 +311,7 @@ public final class Engine {
             actions.press(source, Action.CAPTURE, Midi.data1(message));
         } else if (ClockSelector.isTiming(status)) {
             if (clocks.receive(state.nanos, source, message, state.wiring.clock() == ClockSource.MIDI)
-                    && !state.wiring.sendsClock()) {
+                    && !state.wiring.get(Settings.SEND_CLOCK)) {
                 state.send(EventType.THRU, message);
             }
         } else if (status != Midi.ACTIVE_SENSING && status != Midi.ROLE) {

@@ -26,6 +26,8 @@ import likewise.realtime.ports.PortManager;
 import likewise.realtime.record.Recorder;
 import likewise.realtime.scenes.Scene;
 import likewise.realtime.scenes.SetList;
+import likewise.realtime.settings.SettingValues;
+import likewise.realtime.settings.Settings;
 import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.WorkLoop;
 import org.jspecify.annotations.Nullable;
@@ -74,8 +76,7 @@ public final class Session {
         this.analogist = analogist;
         this.say = say;
         filePlayer = new FilePlayer(this, say);
-        portManager = new PortManager(runner, setup.routing(), say);
-        portManager.setClock(setup.wiring().clock());
+        portManager = new PortManager(runner, setup.wiring().settings(), say);
         recorder = new Recorder(setup.bpm(), say);
         runner.listen((nanos, type, message) -> {
             if (type == EventType.ACTION && message >> 8 == Action.PANIC.id()) {
@@ -167,12 +168,23 @@ public final class Session {
 
     private void noteSetup() {
         Wiring wiring = manager.assignments().wiring();
-        portManager.setClock(wiring.clock());
+        portManager.configure(wiring.settings());
         double bpm =
                 Math.max(Grid.MIN_BPM, Math.min(Grid.MAX_BPM, manager.status().bpm()));
         bpm = wiring.clock().holdsTempo() && filePlayer.name().isEmpty() ? bpm : setup.bpm();
         int morph = manager.status().morph();
-        setup = new Setup(portManager.routing(), wiring, manager.stack(), bpm, morph);
+        setup = new Setup(wiring.with(Settings.BPM, bpm), manager.stack(), morph);
+    }
+
+    /** Returns the settings that are in force. Only for the session's thread. */
+    public SettingValues settings() {
+        return manager.assignments().wiring().settings();
+    }
+
+    /** Gives new settings to the engine and the ports, but leaves the tempo as it is. Only for the session's thread. */
+    public void configure(SettingValues settings) {
+        manager.assignments().configure(settings);
+        portManager.configure(settings);
     }
 
     /** Runs a task on the session's thread. */

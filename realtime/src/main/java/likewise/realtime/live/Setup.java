@@ -2,15 +2,19 @@ package likewise.realtime.live;
 
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.ports.Routing;
 import likewise.realtime.scenes.Scene;
+import likewise.realtime.settings.Settings;
 
 /** Everything about a session that is remembered for the next. */
-public record Setup(Routing routing, Wiring wiring, LayerStack stack, double bpm, int morph) {
+public record Setup(Wiring wiring, LayerStack stack, int morph) {
 
-    public static final Setup DEFAULT = new Setup(Routing.DEFAULT, Wiring.LIVE, LayerStack.EMPTY, 120, 0);
+    public static final Setup DEFAULT = new Setup(Wiring.LIVE, LayerStack.EMPTY, 0);
+
+    public double bpm() {
+        return wiring.get(Settings.BPM);
+    }
 
     public Setup with(Scene scene) {
-        return new Setup(routing, scene.applyTo(wiring), scene.stack(), scene.bpm(), 0);
+        return new Setup(scene.applyTo(wiring), scene.stack(), 0);
     }
 }

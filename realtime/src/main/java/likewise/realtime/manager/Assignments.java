@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.MidiLearn;
+import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.state.Wiring;
+import likewise.realtime.settings.SettingValues;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the engine's wiring, and learns controls for it one after another. */
@@ -34,7 +36,17 @@ public final class Assignments {
         engine.submit(it -> it.wire(newWiring));
     }
 
-    /** The same without ending a note; see {@link Engine#wireGently}. */
+    /** Takes new settings, and ends the answers only if the window is among those that have changed. */
+    public void configure(SettingValues settings) {
+        Wiring newWiring = new Wiring(settings);
+        if (newWiring.window().equals(wiring.window())) {
+            rewireGently(newWiring);
+        } else {
+            rewire(newWiring);
+        }
+    }
+
+    /** Changes the wiring without ending a note; see {@link Engine#wireGently}. */
     void rewireGently(Wiring newWiring) {
         wiring = newWiring;
         engine.submit(it -> it.wireGently(newWiring));

@@ -13,6 +13,7 @@ import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.live.Session;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.ports.Routing;
+import likewise.realtime.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the host's parameters and the instrument in step, both ways. Only the manager's thread uses it. */
@@ -69,8 +70,7 @@ final class HostControls {
                         manager.setBypassed(value == 1);
                     }
                 }
-                case THRU ->
-                    session.portManager().route(session.portManager().routing().withThru(value == 1));
+                case THRU -> session.configure(session.settings().with(Settings.THRU, value == 1));
                 case MORPH -> manager.setMorph(value);
                 case RATE -> turn(groove -> groove.withRate(Rate.ALL.get(value)));
                 case GATE -> turn(groove -> groove.withGate(value));

@@ -11,12 +11,15 @@ import likewise.files.AtomicFile;
 import likewise.files.Json;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
+import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.layers.ReadingReport;
 import likewise.realtime.library.Home;
 import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
 import likewise.realtime.manager.ProgramManager;
+import likewise.realtime.settings.SettingScope;
+import likewise.realtime.settings.Settings;
 import likewise.realtime.stage.Browser;
 import likewise.realtime.stage.StageServer;
 import org.jspecify.annotations.Nullable;
@@ -102,10 +105,10 @@ final class HostRequests {
     private void take(SongState state) {
         manager.adjust(state.scene().stack());
         manager.setSceneName(state.named() ? state.scene().name() : null);
-        manager.assignments().rewire(state.wiring());
+        manager.assignments().rewire(new Wiring(session.settings().with(state.settings(), SettingScope::isInSongs)));
         controls.preset.restore(state.programs());
         LoadedPreset lesson = manager.stack().selectedPreset();
-        Control pedal = state.wiring().controls().get(Action.CAPTURE);
+        Control pedal = state.settings().get(Settings.CONTROLS).get(Action.CAPTURE);
         messages.accept(
                 lesson != null
                         ? "Playing" + ReadingReport.outcome(lesson.analogy(), manager.describe(lesson))

@@ -17,10 +17,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import likewise.LikewiseException;
 import likewise.analogy.Analogist;
-import likewise.music.Window;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.engine.state.Wiring;
-import likewise.realtime.engine.state.Zone;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.Library;
@@ -32,7 +30,8 @@ import likewise.realtime.live.SetupFile;
 import likewise.realtime.ports.Routing;
 import likewise.realtime.scenes.SetList;
 import likewise.realtime.settings.ClickMode;
-import likewise.realtime.settings.SyncMode;
+import likewise.realtime.settings.SettingValues;
+import likewise.realtime.settings.Settings;
 import likewise.realtime.threads.Scheduling;
 import likewise.realtime.threads.WorkLoop;
 
@@ -69,21 +68,15 @@ public final class Instance {
 
     /** It takes the controls that the player has learnt. A track's program changes are for the instrument that follows. */
     private Setup setup(Home home) {
-        Wiring wiring = new Wiring(
-                        Wiring.DEFAULT_CONTROLS,
-                        Zone.EVERYTHING,
-                        ClockSource.HOST,
-                        SyncMode.AUTO,
-                        ClickMode.OFF,
-                        false,
-                        Window.DEFAULT,
-                        false)
-                .withLearnt(
-                        new SetupFile(home, messages).read(null, preset -> {}).wiring());
-        Routing routing = Routing.DEFAULT
-                .withPorts(List.of(Routing.NONE), List.of(Routing.NONE))
-                .withThru(true);
-        return new Setup(routing, wiring, LayerStack.EMPTY, Setup.DEFAULT.bpm(), 0);
+        Wiring wiring = new Wiring(SettingValues.DEFAULT
+                .with(Settings.CLOCK, ClockSource.HOST)
+                .with(Settings.CLICK, ClickMode.OFF)
+                .with(Settings.NO_PROGRAM_PRESETS, true)
+                .with(Settings.INPUTS, List.of(Routing.NONE))
+                .with(Settings.OUTPUTS, List.of(Routing.NONE))
+                .with(Settings.THRU, true));
+        Setup remembered = new SetupFile(home, messages).read(null, preset -> {});
+        return new Setup(wiring.withLearnt(remembered.wiring()), LayerStack.EMPTY, 0);
     }
 
     /** Serves the native plug-in that has started this process, and returns when that has gone. */

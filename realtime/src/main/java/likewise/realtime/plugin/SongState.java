@@ -11,17 +11,20 @@ import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.library.Library;
 import likewise.realtime.live.Setup;
-import likewise.realtime.live.SetupJson;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.scenes.Scene;
+import likewise.realtime.settings.SettingScope;
+import likewise.realtime.settings.SettingValues;
+import likewise.realtime.settings.SettingsJson;
 
 /**
  * What a song stores of an instance, after the line that has its parameters.
  *
  * @param named whether the scene's name is one that the player gave
+ * @param settings only the settings whose scope is in songs count, and the others are at their defaults
  * @param programs the presets that the preset parameter has chosen, by number
  */
-record SongState(Scene scene, boolean named, Wiring wiring, Map<Integer, LoadedPreset> programs) {
+record SongState(Scene scene, boolean named, SettingValues settings, Map<Integer, LoadedPreset> programs) {
     private static final String FORMAT = "likewise-plugin";
     private static final int VERSION = 1;
 
@@ -31,7 +34,7 @@ record SongState(Scene scene, boolean named, Wiring wiring, Map<Integer, LoadedP
         return new SongState(
                 Scene.of(manager.sceneName().orElse("Song"), knob.ownStack(), Setup.DEFAULT.bpm(), wiring),
                 manager.sceneName().isPresent(),
-                wiring,
+                wiring.settings().only(SettingScope::isInSongs),
                 knob.chosen());
     }
 
@@ -44,14 +47,14 @@ record SongState(Scene scene, boolean named, Wiring wiring, Map<Integer, LoadedP
                     program.get("number").integer(0, Library.MAX_PROGRAM),
                     LoadedPreset.of(Preset.parse(program.get("preset")), analogist));
         }
-        return new SongState(
-                scene, json.flag("named"), scene.applyTo(SetupJson.readWiring(json.get("wiring"))), programs);
+        SettingValues settings = SettingsJson.readSong(json).with(scene.settings(), SettingScope::isInScenes);
+        return new SongState(scene, json.flag("named"), settings.only(SettingScope::isInSongs), programs);
     }
 
     ObjectNode toJson() {
         ObjectNode json = Json.document(FORMAT, VERSION).put("named", named);
         json.set("scene", scene.toJson());
-        json.set("wiring", SetupJson.write(wiring));
+        SettingsJson.writeSong(settings, json);
         ArrayNode list = json.putArray("programs");
         programs.forEach((number, lesson) -> list.addObject()
                 .put("number", number)
@@ -61,6 +64,6 @@ record SongState(Scene scene, boolean named, Wiring wiring, Map<Integer, LoadedP
 
     /** Whether the two differ in nothing but what automation has chosen. */
     boolean playsLike(SongState other) {
-        return scene.equals(other.scene) && wiring.equals(other.wiring);
+        return scene.equals(other.scene) && settings.equals(other.settings);
     }
 }

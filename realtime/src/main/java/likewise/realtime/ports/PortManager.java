@@ -6,6 +6,9 @@ import java.util.function.Consumer;
 import likewise.realtime.clock.ClockSource;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.ports.jack.JackBackend;
+import likewise.realtime.settings.SettingValues;
+import likewise.realtime.settings.Settings;
+import likewise.realtime.sound.Timbre;
 import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.Scheduling;
 import likewise.realtime.threads.WorkLoop;
@@ -25,14 +28,15 @@ public final class PortManager {
     private List<String> lastOpen = List.of();
     private List<String> placedFor = List.of();
     private volatile Routing routing;
-    private volatile ClockSource clock = ClockSource.INTERNAL;
+    private volatile ClockSource clock;
     private volatile boolean clicking;
     private volatile boolean running = true;
     private volatile List<Backend.Port> ports = List.of();
 
-    public PortManager(EngineRunner runner, Routing routing, Consumer<String> say) {
+    public PortManager(EngineRunner runner, SettingValues settings, Consumer<String> say) {
         this.runner = runner;
-        this.routing = routing;
+        routing = routingOf(settings);
+        clock = settings.get(Settings.CLOCK);
 
         problems = new PortProblems(say);
         watcher = new WorkLoop("ports", say, this::watch);
@@ -58,14 +62,29 @@ public final class PortManager {
         return routing;
     }
 
-    public void route(Routing newRouting) {
-        routing = newRouting;
-        runner.setMix(newRouting.thru(), newRouting.clickToPorts());
-        watcher.wake();
+    /** Returns the ports and sounds that some settings ask for. */
+    public static Routing routingOf(SettingValues settings) {
+        return new Routing(
+                settings.get(Settings.INPUTS),
+                settings.get(Settings.OUTPUTS),
+                settings.get(Settings.THRU),
+                settings.get(Settings.CLICK_TO_PORTS),
+                new Timbre(
+                        settings.get(Settings.PLAYER_PATCH),
+                        settings.get(Settings.COUNTERPART_PATCH),
+                        settings.get(Settings.SOUND_FONT).orElse(null)),
+                settings.get(Settings.BUFFER_MILLIS));
     }
 
-    public void setClock(ClockSource source) {
-        clock = source;
+    /** Takes new settings. The ports are opened and closed shortly afterwards, on this manager's own thread. */
+    public void configure(SettingValues settings) {
+        clock = settings.get(Settings.CLOCK);
+        Routing wanted = routingOf(settings);
+        if (!wanted.equals(routing)) {
+            routing = wanted;
+            runner.setMix(wanted.thru(), wanted.clickToPorts());
+            watcher.wake();
+        }
     }
 
     public List<Backend.Port> ports() {

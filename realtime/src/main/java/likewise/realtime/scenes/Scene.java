@@ -1,75 +1,70 @@
 package likewise.realtime.scenes;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Locale;
 import java.util.function.Function;
 import likewise.analogy.Preset;
 import likewise.files.Json;
 import likewise.files.Names;
-import likewise.music.Pitch;
-import likewise.music.Window;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.layers.StackJson;
-import likewise.realtime.settings.SyncMode;
+import likewise.realtime.settings.SettingScope;
+import likewise.realtime.settings.SettingValues;
+import likewise.realtime.settings.Settings;
+import likewise.realtime.settings.SettingsJson;
 import org.jspecify.annotations.Nullable;
 
-/** All that a song needs, and nothing of the player's gear. It holds its presets whole, so it can be given away. */
-public record Scene(
-        String name, LayerStack stack, double bpm, Window window, SyncMode sync, int lowestPitch, int highestPitch) {
+/**
+ * All that a piece of music needs, and nothing of the player's gear. A scene holds its presets whole, so it can be
+ * given away.
+ *
+ * @param settings only the settings whose scope is in scenes count, and the others are put to their defaults
+ */
+public record Scene(String name, LayerStack stack, SettingValues settings) {
     public static final String FORMAT = "likewise-scene";
 
-    /** Five presets of the greatest length take nearly 2. */
+    /** The limit on a scene's file. Five presets of the greatest length take nearly 2 megabytes. */
     public static final int MAX_MEGABYTES = 2;
 
     private static final int VERSION = 1;
-    private static final double USUAL_BPM = 120;
 
     public Scene {
         name = Names.checked(name, "scene");
+        settings = settings.only(SettingScope::isInScenes);
     }
 
+    /** Makes a scene of what is playing. The tempo is brought into its range, and rounded as it will be stored. */
     public static Scene of(String name, LayerStack stack, double bpm, Wiring wiring) {
-        return new Scene(
-                name,
-                stack,
-                Math.round(100 * Math.max(Grid.MIN_BPM, Math.min(Grid.MAX_BPM, bpm))) / 100.0,
-                wiring.window(),
-                wiring.sync(),
-                wiring.zone().lowestPitch(),
-                wiring.zone().highestPitch());
+        double storedBpm = Math.round(100 * Math.max(Grid.MIN_BPM, Math.min(Grid.MAX_BPM, bpm))) / 100.0;
+        return new Scene(name, stack, wiring.settings().with(Settings.BPM, storedBpm));
     }
 
     public Scene named(String newName) {
-        return new Scene(newName, stack, bpm, window, sync, lowestPitch, highestPitch);
+        return new Scene(newName, stack, settings);
     }
 
+    public double bpm() {
+        return settings.get(Settings.BPM);
+    }
+
+    /** Returns a wiring with this scene's settings in place of its own. */
     public Wiring applyTo(Wiring wiring) {
-        return wiring.withWindow(window).withSync(sync).withZone(wiring.zone().withPitches(lowestPitch, highestPitch));
+        return new Wiring(wiring.settings().with(settings, SettingScope::isInScenes));
     }
 
-    /** See {@link StackJson#read}. */
+    /** {@code reader} loads each stored preset, or returns null to leave its layer empty. */
     public static Scene parse(Json json, Function<Preset, @Nullable LoadedPreset> reader) {
         json.checkFormat(FORMAT, VERSION);
         LayerStack stack = StackJson.read(json, reader);
-        double bpm = json.get("bpm").isPresent() ? json.get("bpm").number(Grid.MIN_BPM, Grid.MAX_BPM) : USUAL_BPM;
-        SyncMode sync = json.get("sync").isPresent() ? json.get("sync").choice(SyncMode.class) : SyncMode.AUTO;
-        int lowest = json.get("lowestPitch").integer(0, Pitch.COUNT - 1, 0);
-        int highest = json.get("highestPitch").integer(lowest, Pitch.COUNT - 1, Pitch.COUNT - 1);
-        Window window = WindowJson.read(json);
-        return json.get("name").as(name -> new Scene(name, stack, bpm, window, sync, lowest, highest));
+        SettingValues settings = SettingsJson.readScene(json);
+        return json.get("name").as(name -> new Scene(name, stack, settings));
     }
 
     public ObjectNode toJson() {
-        ObjectNode json = Json.document(FORMAT, VERSION)
-                .put("name", name)
-                .put("bpm", bpm)
-                .put("sync", sync.name().toLowerCase(Locale.ROOT))
-                .put("lowestPitch", lowestPitch)
-                .put("highestPitch", highestPitch);
-        WindowJson.write(window, json);
+        ObjectNode json = Json.document(FORMAT, VERSION).put("name", name);
+        SettingsJson.writeScene(settings, json);
         StackJson.writeLayers(stack, StackJson.writeChoices(stack, json));
         return json;
     }

@@ -1,11 +1,9 @@
 package likewise.realtime.scenes;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +21,7 @@ import likewise.realtime.library.Home;
 import likewise.realtime.library.NamedFiles;
 import likewise.realtime.library.Notices;
 import likewise.realtime.library.StoredFile;
+import likewise.realtime.settings.SettingsJson;
 
 /** The player's scenes in their order. Each is a file, and other copies of Likewise may change them meanwhile. One thread uses it. */
 public final class SetList {
@@ -141,10 +140,19 @@ public final class SetList {
                 .findFirst();
     }
 
+    /** The order of the fields does not matter, and a setting that is newer than the file counts as its default. */
     private static boolean holds(Path file, Scene scene) {
         try {
-            return Arrays.equals(Json.pretty(scene.toJson()), Files.readAllBytes(file));
-        } catch (IOException e) {
+            Json stored = json(file);
+            JsonNode copy = stored.node().deepCopy();
+            if (!(copy instanceof ObjectNode completed)) {
+                return false;
+            }
+            SettingsJson.writeScene(SettingsJson.readScene(stored), completed);
+            // Parsing its text gives the scene's numbers the types that the file's have.
+            return completed.equals(
+                    Json.parse(Json.pretty(scene.toJson()), scene.name()).node());
+        } catch (LikewiseException e) {
             // Another copy may have moved it since it was listed.
             return false;
         }

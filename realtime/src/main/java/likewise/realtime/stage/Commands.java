@@ -26,8 +26,9 @@ import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.layers.StackJson;
 import likewise.realtime.library.Home;
 import likewise.realtime.live.Session;
-import likewise.realtime.live.SetupJson;
 import likewise.realtime.manager.ProgramManager;
+import likewise.realtime.settings.Settings;
+import likewise.realtime.settings.SettingsJson;
 
 /** Carries out what a page asks for. Keys go straight to the engine's inbox; the rest runs on the session's thread. */
 final class Commands {
@@ -138,17 +139,18 @@ final class Commands {
                 Json action = json.get("action");
                 manager.assignments().learn(action.isPresent() ? List.of(action.choice(Action.class)) : List.of());
             }
-            case "wiring" -> manager.assignments().rewire(SetupJson.readWiring(json));
-            case "routing" ->
-                session.portManager()
-                        .route(SetupJson.readRouting(
-                                json, session.portManager().routing().timbre().soundFont()));
-            case "bpm" -> {
-                double nanosPerBeat = Grid.nanosPerBeat(json.get("bpm").number(Grid.MIN_BPM, Grid.MAX_BPM));
-                session.runner().submit(engine -> engine.transport().setTempo(nanosPerBeat));
-            }
+            case "settings" -> configure(json.get("changes"));
             case "record" -> record(json.flag("on"));
             default -> new PresetCommands(session, page).obey(type, json);
+        }
+    }
+
+    private void configure(Json changes) {
+        session.configure(SettingsJson.changedByPage(session.settings(), changes));
+        // The player may have tapped another tempo since, so even the value that the setting had before is a change.
+        if (changes.get(Settings.BPM.name()).isPresent()) {
+            double nanosPerBeat = Grid.nanosPerBeat(session.settings().get(Settings.BPM));
+            session.runner().submit(engine -> engine.transport().setTempo(nanosPerBeat));
         }
     }
 

@@ -8,12 +8,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import likewise.files.Json;
+import likewise.realtime.clock.ClockSource;
 import likewise.realtime.controls.Action;
 import likewise.realtime.layers.Morph;
 import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
-import likewise.realtime.live.SetupJson;
 import likewise.realtime.manager.ProgramManager;
+import likewise.realtime.settings.SettingValues;
+import likewise.realtime.settings.Settings;
+import likewise.realtime.settings.SettingsJson;
 
 /** Everything that a page shows, apart from the notes. It is built on the session's thread. */
 final class StateJson {
@@ -62,8 +65,7 @@ final class StateJson {
                 .put("chord", manager.chord().orElse(null))
                 .put("recording", session.recorder().file().isPresent())
                 .put("lastDeleted", manager.library().lastDeleted().orElse(null));
-        json.set("routing", SetupJson.write(session.portManager().routing()));
-        json.set("wiring", SetupJson.write(manager.assignments().wiring()));
+        putSettings(json);
         ObjectNode controls = json.putObject("controls");
         manager.assignments()
                 .wiring()
@@ -82,5 +84,13 @@ final class StateJson {
                 .forEach(json.put("scene", manager.sceneName().orElse(null)).putArray("scenes")::add);
         loadedPresets.put(manager, json);
         return json.toString();
+    }
+
+    private void putSettings(ObjectNode json) {
+        SettingValues settings = session.settings();
+        ClockSource clock = settings.get(Settings.CLOCK);
+        json.put("hosted", clock.isHosted()).put("holdsTempo", clock.holdsTempo());
+        json.set("settings", SettingsJson.forPage(settings));
+        json.set("form", SettingsJson.form(settings));
     }
 }

@@ -23,6 +23,7 @@ import likewise.realtime.layers.LayerStack;
 import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.live.Setup;
 import likewise.realtime.manager.ProgramManager;
+import likewise.realtime.settings.Settings;
 import likewise.realtime.settings.SyncMode;
 import org.junit.jupiter.api.Test;
 
@@ -163,7 +164,7 @@ class AccompanyingTest {
     @Test
     void inASongItJoinsTheBar() {
         Performer player =
-                new Performer(Performer.stack("stride"), Setup.DEFAULT.wiring().withSync(SyncMode.GRID));
+                new Performer(Performer.stack("stride"), Setup.DEFAULT.wiring().with(Settings.SYNC, SyncMode.GRID));
         player.at(0, manager -> player.session.engine().transport().start(0, 0, Grid.nanosPerBeat(120)))
                 .chord(7.9, 17, 48, 52, 55);
         assertThat(onsets(player, 12, 99)).isEqualTo("55@12 60@12 64@12 36@16 48@16");

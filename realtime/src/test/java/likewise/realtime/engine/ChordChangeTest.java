@@ -14,6 +14,7 @@ import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.engine.state.Zone;
 import likewise.realtime.live.Setup;
+import likewise.realtime.settings.Settings;
 import likewise.realtime.settings.SyncMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -225,7 +226,7 @@ class ChordChangeTest {
     void noHandSoundsTheOldChordOnceTheNewOneHasBegun(String preset, SyncMode sync) {
         Random random = new Random(Long.getLong("likewise.seed", 1));
         Performer player =
-                new Performer(Performer.stack(preset), Setup.DEFAULT.wiring().withSync(sync));
+                new Performer(Performer.stack(preset), Setup.DEFAULT.wiring().with(Settings.SYNC, sync));
         double[] onsets = IntStream.range(0, 100)
                 .mapToDouble(i -> 8 * i + 8 + random.nextDouble(-50, 50) * MS)
                 .toArray();

@@ -27,6 +27,7 @@ import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.live.Setup;
+import likewise.realtime.settings.Settings;
 import likewise.realtime.settings.SyncMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +38,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Step patterns, origins, conditions, curves and legato, through the engine. A step is 125 ms. */
 class EffectsSoundTest {
     private static Performer under(SyncMode sync, String preset) {
-        return new Performer(Performer.stack(preset), Setup.DEFAULT.wiring().withSync(sync));
+        return new Performer(Performer.stack(preset), Setup.DEFAULT.wiring().with(Settings.SYNC, sync));
     }
 
     private static Performer of(LayerStack stack) {
@@ -238,9 +239,7 @@ class EffectsSoundTest {
     }
 
     @ParameterizedTest
-    @EnumSource(
-            value = SyncMode.class,
-            names = {"KEY", "GRID"})
+    @EnumSource(names = {"KEY", "GRID"})
     void aRunningArpeggioLosesNoStepToLooseHands(SyncMode sync) {
         for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(seed);
@@ -281,9 +280,7 @@ class EffectsSoundTest {
     }
 
     @ParameterizedTest
-    @EnumSource(
-            value = SyncMode.class,
-            names = {"KEY", "GRID"})
+    @EnumSource(names = {"KEY", "GRID"})
     void aGateKeepsToTheBarFromAnyKeyAndThroughAJump(SyncMode sync) {
         assertThat(under(sync, "trance-gate").note(60, 8.9, 16.5).onsets()).isEqualTo("60@10 60@11 60@12 60@14 60@16");
         assertThat(locate(under(sync, "trance-gate"), 4.4, 16).note(60, 0, 9).onsets())

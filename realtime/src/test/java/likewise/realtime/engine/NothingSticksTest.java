@@ -43,6 +43,7 @@ import likewise.realtime.offline.VirtualSession;
 import likewise.realtime.scenes.Scene;
 import likewise.realtime.settings.ClickMode;
 import likewise.realtime.settings.NoteRange;
+import likewise.realtime.settings.Settings;
 import likewise.realtime.settings.SyncMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -214,7 +215,7 @@ class NothingSticksTest {
             case 11 -> send(random.nextInt(3), Midi.control(0, 120 + random.nextInt(8), 0));
             case 12 -> send(random.nextInt(3), Midi.control(0, Midi.SOSTENUTO, random.nextInt(80)));
             case 13 -> manager.assignments().rewire(wiring.withWindow(window()));
-            case 17 -> manager.assignments().rewire(wiring.withSync(SyncMode.values()[random.nextInt(3)]));
+            case 17 -> manager.assignments().rewire(wiring.with(Settings.SYNC, SyncMode.values()[random.nextInt(3)]));
             case 15 ->
                 IntStream.of(0xb06500, 0xb06406, 0xb00600 | random.nextInt(16)).forEach(message -> send(1, message));
             case 16 ->
@@ -242,14 +243,11 @@ class NothingSticksTest {
 
     private void stage(LoadedPreset lesson) {
         session.manager()
-                .stage(new Scene(
+                .stage(Scene.of(
                         "Next",
                         LayerStack.EMPTY.withSelectedPreset(lesson),
                         60 + random.nextInt(120),
-                        window(),
-                        SyncMode.AUTO,
-                        random.nextInt(60),
-                        127));
+                        Wiring.LIVE.withWindow(window()).with(Settings.LOWEST_PITCH, random.nextInt(60))));
     }
 
     private void changeKey() {

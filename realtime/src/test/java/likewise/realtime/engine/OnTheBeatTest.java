@@ -20,6 +20,7 @@ import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.live.Setup;
 import likewise.realtime.settings.ClickMode;
+import likewise.realtime.settings.Settings;
 import likewise.realtime.settings.SyncMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Figures under {@code --sync}. A step is 125 ms, so 50 ms is 0.4 of one. */
 class OnTheBeatTest {
     private static Performer under(SyncMode sync, String preset) {
-        return new Performer(Performer.stack(preset), Setup.DEFAULT.wiring().withSync(sync));
+        return new Performer(Performer.stack(preset), Setup.DEFAULT.wiring().with(Settings.SYNC, sync));
     }
 
     private static Performer onGrid(String preset) {
@@ -55,7 +56,7 @@ class OnTheBeatTest {
         "GRID, INTERNAL, 48@4.4 52@5 55@6"
     })
     void aLateChordSoundsAtOnceAndOnTheGridGoesOnInTime(SyncMode sync, ClockSource clock, String onsets) {
-        Wiring wiring = Performer.timed(Setup.DEFAULT.wiring().withSync(sync), clock, ClickMode.OFF, false);
+        Wiring wiring = Performer.timed(Setup.DEFAULT.wiring().with(Settings.SYNC, sync), clock, ClickMode.OFF, false);
         assertThat(new Performer(Performer.stack("arpeggio-up"), wiring)
                         .chord(4.4, 6.8, 48, 52, 55)
                         .onsets())

@@ -21,7 +21,6 @@ import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.offline.Performance;
-import likewise.realtime.ports.Routing;
 import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.WorkLoop;
 import org.junit.jupiter.api.AfterEach;
@@ -45,8 +44,8 @@ class FilePlayerTest {
     private final List<Integer> played = new CopyOnWriteArrayList<>();
     private final List<Integer> answers = new CopyOnWriteArrayList<>();
     private final AtomicInteger ends = new AtomicInteger();
-    private final Session session = new Session(
-            new Setup(Routing.DEFAULT, WIRING, STACK, 120, 0), Performer.ANALOGIST, Performer.LIBRARY, text -> {});
+    private final Session session =
+            new Session(new Setup(WIRING, STACK, 0), Performer.ANALOGIST, Performer.LIBRARY, text -> {});
     private final EngineRunner runner = session.runner();
 
     @BeforeEach

@@ -8,13 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import likewise.files.Json;
 import likewise.music.Key;
 import likewise.music.Metre;
 import likewise.music.Window;
 import likewise.realtime.Performer;
+import likewise.realtime.StoredFields;
 import likewise.realtime.engine.state.Zone;
 import likewise.realtime.library.Home;
+import likewise.realtime.settings.Settings;
 import likewise.realtime.settings.SyncMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,14 +38,8 @@ class SetupFileTest {
         assertThat(setup.wiring().zone()).isEqualTo(new Zone(3, 60, 127, false, null));
         assertThat(setup.stack().selectedPreset().analogy().describe(Key.C_MAJOR))
                 .isEqualTo("a third up in C major");
-        assertThat(lines(setup))
-                .containsSubsequence(Files.readString(SAMPLE)
-                        .replaceFirst("\"version\": 1", "\"version\": 3")
-                        .split(",?\n"));
-    }
-
-    private static String[] lines(Setup setup) {
-        return new String(Json.pretty(SetupJson.write(setup)), StandardCharsets.UTF_8).split(",?\n");
+        StoredFields.assertEveryFieldKept(
+                Files.readString(SAMPLE).replaceFirst("\"version\": 1", "\"version\": 3"), SetupJson.write(setup));
     }
 
     @Test
@@ -54,11 +49,10 @@ class SetupFileTest {
         Setup setup = new SetupFile(home, said::add).read(Performer.ANALOGIST, preset -> {});
         assertThat(said).isEmpty();
         assertThat(setup.wiring().window()).isEqualTo(new Window(Window.Kind.BAR, 8, new Metre(6, 8), 500));
-        assertThat(setup.wiring().sync()).isEqualTo(SyncMode.AUTO);
-        assertThat(lines(setup))
-                .containsSubsequence(Files.readString(home.setup())
-                        .replaceFirst("\"version\": 2", "\"version\": 3")
-                        .split(",?\n"));
+        assertThat(setup.wiring().get(Settings.SYNC)).isEqualTo(SyncMode.AUTO);
+        StoredFields.assertEveryFieldKept(
+                Files.readString(home.setup()).replaceFirst("\"version\": 2", "\"version\": 3"),
+                SetupJson.write(setup));
     }
 
     @Test
@@ -69,7 +63,7 @@ class SetupFileTest {
         assertThat(said).isEmpty();
         assertThat(setup.wiring().isOnGrid()).isTrue();
         assertThat(setup.wiring().zone().chordOf(5)).isZero();
-        assertThat(lines(setup)).containsExactly(Files.readString(home.setup()).split(",?\n"));
+        StoredFields.assertWrittenBack(Files.readString(home.setup()), SetupJson.write(setup));
     }
 
     @Test

@@ -3,6 +3,7 @@ package likewise.realtime.scenes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import likewise.files.Json;
 import likewise.music.Window;
 import likewise.realtime.Performer;
+import likewise.realtime.StoredFields;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import likewise.realtime.engine.state.Wiring;
@@ -23,6 +25,7 @@ import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Home;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.manager.SceneChanger;
+import likewise.realtime.settings.Settings;
 import likewise.realtime.settings.SyncMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,9 +70,9 @@ class ScenesTest {
         assertThat(List.of(
                         scene.name(),
                         scene.bpm(),
-                        scene.window().length(),
-                        scene.sync(),
-                        scene.highestPitch(),
+                        scene.settings().get(Settings.WINDOW).length(),
+                        scene.settings().get(Settings.SYNC),
+                        scene.settings().get(Settings.HIGHEST_PITCH),
                         scene.stack().key().toString()))
                 .isEqualTo(List.of("Verse", 90.0, "3", SyncMode.GRID, 71, "D major"));
         assertThat(new Performer(scene.stack(), scene.applyTo(Wiring.LIVE))
@@ -77,8 +80,20 @@ class ScenesTest {
                         .note(74, 2, 3)
                         .wire())
                 .isEqualTo("91425a@0 92322d@0 814200@0.9 823200@0.9");
-        assertThat(new String(Json.pretty(scene.toJson()), StandardCharsets.UTF_8))
-                .isEqualToNormalizingNewlines(Files.readString(SAMPLE));
+        StoredFields.assertWrittenBack(Files.readString(SAMPLE), scene.toJson());
+    }
+
+    @Test
+    void findsAStoredSceneByWhatIsPlayingWhateverTheOrderOfItsFields() throws IOException {
+        Scene scene = list().loadNameOrFile(SAMPLE.toString(), Performer.ANALOGIST);
+        ObjectNode reordered = scene.toJson();
+        reordered.set("bpm", reordered.remove("bpm"));
+        reordered.remove("phraseGap");
+        Files.write(Files.createDirectories(folder.resolve("scenes")).resolve("verse.json"), Json.pretty(reordered));
+
+        assertThat(list().nameOf(scene.named("Now"))).contains("Verse");
+        assertThat(list().nameOf(Scene.of("Now", scene.stack(), 91, scene.applyTo(Wiring.LIVE))))
+                .isEmpty();
     }
 
     @Test
@@ -93,8 +108,14 @@ class ScenesTest {
 
     @Test
     void aChangeOfWindowAndSplitCutsNoHeldNote() {
-        Scene other = new Scene(
-                "Two", Performer.stack("octave-down"), 120, Window.DEFAULT.withLength("3"), SyncMode.KEY, 0, 59);
+        Scene other = Scene.of(
+                "Two",
+                Performer.stack("octave-down"),
+                120,
+                Wiring.LIVE
+                        .withWindow(Window.DEFAULT.withLength("3"))
+                        .with(Settings.SYNC, SyncMode.KEY)
+                        .with(Settings.HIGHEST_PITCH, 59));
         Performer player = press(stepping(scene("One", "octave-up"), other), 80, 0, 2)
                 .note(60, 1, 9)
                 .note(55, 3, 4)
@@ -104,8 +125,11 @@ class ScenesTest {
 
     @Test
     void anAnswerThatWaitsForTheOldWindowStillComesAndThenTheNewOneHolds() {
-        Scene other = new Scene(
-                "Two", Performer.stack("retrograde"), 120, Window.DEFAULT.withLength("1"), SyncMode.KEY, 0, 127);
+        Scene other = Scene.of(
+                "Two",
+                Performer.stack("retrograde"),
+                120,
+                Wiring.LIVE.withWindow(Window.DEFAULT.withLength("1")).with(Settings.SYNC, SyncMode.KEY));
         Performer player = press(stepping(scene("One", "retrograde"), other), 80, 0, 3)
                 .note(60, 1, 2)
                 .note(62, 24, 25);

@@ -9,6 +9,7 @@ import likewise.realtime.engine.expression.Controller;
 import likewise.realtime.engine.expression.Expression;
 import likewise.realtime.engine.expression.MpeAllocator;
 import likewise.realtime.engine.state.EngineState;
+import likewise.realtime.settings.Settings;
 
 /** Every channel message but those of keys. Each source has its own pedals and wheels, and cannot lift another's. */
 public final class ControlInput {
@@ -43,7 +44,7 @@ public final class ControlInput {
 
     public void play(int source, int message) {
         if (Midi.command(message) == Midi.PROGRAM
-                && state.wiring.programChangePicksPreset()
+                && !state.wiring.get(Settings.NO_PROGRAM_PRESETS)
                 && source < EngineState.FIRST_FILE_SOURCE) {
             state.send(EventType.THRU, message);
             if (sources.isHeard(source, message)) {

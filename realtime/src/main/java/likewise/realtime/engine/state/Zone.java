@@ -28,10 +28,6 @@ public record Zone(
         this(channels, lowestPitch, highestPitch, answersTen, passed, 0);
     }
 
-    public Zone withPitches(int lowest, int highest) {
-        return new Zone(channels, lowest, highest, answersTen, passed, chordChannels);
-    }
-
     /** The channel that stands for the chord which a channel's notes belong to. */
     public int chordOf(int channel) {
         return (chordChannels >> channel & 1) == 1 ? Integer.numberOfTrailingZeros(chordChannels) : channel;
