@@ -2,15 +2,11 @@ package likewise.realtime.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.analogy.Analogist;
 import likewise.midi.Midi;
-import likewise.realtime.controls.Action;
-import likewise.realtime.controls.Control;
-import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
@@ -22,9 +18,8 @@ import likewise.realtime.settings.Types;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that decide what is answered and how, live or from a file. */
+/** The options that choose the layers and their key, for both {@code play} and {@code render}. */
 final class AnswerOptions {
-    private static final String LEARN = "learn";
 
     @Option(names = "--preset", paramLabel = "NAME|FILE")
     private List<String> presets = new ArrayList<>();
@@ -38,33 +33,14 @@ final class AnswerOptions {
     @Option(names = "--morph-to", paramLabel = "NAME|FILE")
     private @Nullable String morphTarget;
 
-    @Option(names = "--morph-cc", paramLabel = "CC")
-    private @Nullable String morphController;
-
-    @Option(names = "--latch-cc", paramLabel = "CC")
-    private @Nullable String latchController;
-
-    @Option(names = "--speed-cc", paramLabel = "CC")
-    private @Nullable String speedController;
-
-    @Option(names = "--add-cc", paramLabel = "CC")
-    private @Nullable String addController;
-
     @Option(names = "--key", paramLabel = "KEY")
     private @Nullable KeyChoice key;
-
-    @Option(names = "--pedal", paramLabel = "CC|learn|none")
-    private @Nullable String pedal;
 
     @Option(names = "--out-channel", split = ",", paramLabel = "N")
     private List<Integer> outChannels = new ArrayList<>();
 
     @Option(names = "--level", split = ",", paramLabel = "PERCENT")
     private List<Integer> levels = new ArrayList<>();
-
-    boolean learnsPedal() {
-        return LEARN.equalsIgnoreCase(pedal);
-    }
 
     /** The one that --scene names, if any. */
     Optional<Scene> scene(SetList list, Analogist analogist) {
@@ -115,38 +91,5 @@ final class AnswerOptions {
     /** The last value serves the layers that have none of their own. */
     private static int nth(List<Integer> values, int index) {
         return values.get(Math.min(index, values.size() - 1));
-    }
-
-    /** Returns the wiring with the controls that the options assign. */
-    Wiring withControls(Optional<Scene> scene, Wiring base) {
-        Wiring wiring = base;
-        if (pedal != null && pedal.strip().equalsIgnoreCase("none")) {
-            wiring = wiring.withControl(Action.CAPTURE, null);
-        } else if (pedal != null && !learnsPedal()) {
-            wiring = wiring.withControl(Action.CAPTURE, controller("--pedal", pedal));
-        }
-        if (morphController != null
-                || ((morphTarget != null
-                                || scene.map(each -> each.stack().morphTarget()).isPresent())
-                        && !wiring.controls().containsKey(Action.MORPH))) {
-            wiring = wiring.withControl(
-                    Action.MORPH, controller("--morph-cc", Objects.requireNonNullElse(morphController, "16")));
-        }
-        if (latchController != null) {
-            wiring = wiring.withControl(Action.LATCH, controller("--latch-cc", latchController));
-        }
-        if (speedController != null) {
-            wiring = wiring.withControl(Action.SPEED, controller("--speed-cc", speedController));
-        }
-        if (addController != null) {
-            wiring = wiring.withControl(Action.ADD, controller("--add-cc", addController));
-        }
-        return wiring;
-    }
-
-    private static Control controller(String option, String text) {
-        String digits = text.strip().replaceFirst("(?i)^cc ?", "");
-        return Control.controller(Types.within(
-                option, digits.matches("\\d{1,3}") ? Integer.parseInt(digits) : -1, 0, Midi.ALL_SOUND_OFF - 1));
     }
 }

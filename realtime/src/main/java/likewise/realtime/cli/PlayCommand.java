@@ -13,6 +13,7 @@ import likewise.files.AtomicFile;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import likewise.realtime.engine.state.Wiring;
+import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.Library;
 import likewise.realtime.library.RecentCaptures;
@@ -42,6 +43,9 @@ final class PlayCommand implements Runnable {
 
     @Mixin
     private AnswerOptions answer = new AnswerOptions();
+
+    @Mixin
+    private ControlOptions controls = new ControlOptions();
 
     @Option(names = "--learn", split = ",", paramLabel = "ACTION")
     private List<Action> learn = new ArrayList<>();
@@ -90,7 +94,7 @@ final class PlayCommand implements Runnable {
         RecentCaptures recents = new RecentCaptures(home, messages);
         boolean asLast = spec.commandLine().getParseResult().matchedOptions().stream()
                 .allMatch(option -> NOT_SETUP.contains(option.longestName())
-                        || (option.longestName().equals("--pedal") && answer.learnsPedal()));
+                        || (option.longestName().equals("--pedal") && controls.learnsPedal()));
         SetList scenes = new SetList(home, messages);
         Optional<Scene> scene = answer.scene(scenes, analogist);
         Setup last = fresh
@@ -137,7 +141,7 @@ final class PlayCommand implements Runnable {
     private void greet(Session session, Messages messages) {
         Control pedal = session.setup().wiring().controls().get(Action.CAPTURE);
         List<Action> toLearn = Stream.concat(
-                        answer.learnsPedal() ? Stream.of(Action.CAPTURE) : Stream.empty(), learn.stream())
+                        controls.learnsPedal() ? Stream.of(Action.CAPTURE) : Stream.empty(), learn.stream())
                 .distinct()
                 .toList();
         messages.accept(
@@ -153,6 +157,7 @@ final class PlayCommand implements Runnable {
         Wiring defaults = Wiring.LIVE.withLearnt(last.wiring());
         Wiring wiring =
                 settings.applyTo(scene.map(each -> each.applyTo(defaults)).orElse(defaults));
-        return new Setup(answer.withControls(scene, wiring), answer.stack(scene, library, analogist), 0);
+        LayerStack stack = answer.stack(scene, library, analogist);
+        return new Setup(controls.applyTo(wiring, stack), stack, 0);
     }
 }

@@ -53,6 +53,9 @@ final class RenderCommand implements Runnable {
     private AnswerOptions answer = new AnswerOptions();
 
     @Mixin
+    private ControlOptions controls = new ControlOptions();
+
+    @Mixin
     private SettingOptions settings = new SettingOptions(false);
 
     @Option(names = "--downbeat", paramLabel = "SECONDS|first-note")
@@ -92,7 +95,7 @@ final class RenderCommand implements Runnable {
         if (!wav && !name.matches("(?is).*\\.midi?")) {
             throw new LikewiseException("Cannot tell what to write to " + output + ". End its name in .mid or .wav.");
         }
-        if (answer.learnsPedal()) {
+        if (controls.learnsPedal()) {
             throw new LikewiseException("A pedal can only be learnt live. Give --pedal its controller number.");
         }
         AtomicFile.checkWritable(output);
@@ -102,14 +105,15 @@ final class RenderCommand implements Runnable {
         MidiFile file = MidiFile.read(input);
         Analogist analogist = checkpoint.analogist();
         Library library = new Library(Home.ofUser(), warn);
-        Optional<Scene> scene = answer.scene(new SetList(Home.ofUser(), warn), analogist);
+        SetList scenes = new SetList(Home.ofUser(), warn);
+        Optional<Scene> scene = answer.scene(scenes, analogist);
         Wiring defaults = Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING);
-        Wiring wiring = answer.withControls(
-                scene,
-                settings.applyTo(scene.map(each -> each.applyTo(defaults)).orElse(defaults)));
-        Performance performance = new Performance(file, downbeatNanos(file), Performance.tracks(file, tracks));
         LayerStack stack = answer.stack(scene, library, analogist);
+        Wiring wiring = controls.applyTo(
+                settings.applyTo(scene.map(each -> each.applyTo(defaults)).orElse(defaults)), stack);
+        Performance performance = new Performance(file, downbeatNanos(file), Performance.tracks(file, tracks));
         Rendering rendering = new Rendering(performance, analogist, library, stack, wiring, out::println);
+        rendering.useScenes(scenes, scene.map(Scene::name).orElse(null));
         ProgressBar bar = new ProgressBar(spec.commandLine().getErr());
         rendering.tellProgress(share -> {
             if (bar.isDue() && share < 1) {

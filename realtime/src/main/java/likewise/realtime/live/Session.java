@@ -124,7 +124,9 @@ public final class Session {
 
     /** Call it before any page is let in. With no name, a scene is looked for that is just what is playing, as after a restart. */
     public void useScenes(SetList list, @Nullable String playing) {
-        scenes = new SceneChanger(manager, list, say);
+        SceneChanger changer = new SceneChanger(manager, list, say);
+        scenes = changer;
+        manager.onSceneStep(changer::step);
         manager.setSceneName(
                 playing != null
                         ? playing

@@ -16,7 +16,6 @@ public final class SceneChanger {
         this.manager = manager;
         this.list = list;
         this.say = say;
-        manager.onSceneStep(this::step);
     }
 
     public SetList list() {
@@ -27,8 +26,8 @@ public final class SceneChanger {
         manager.stage(list.load(name, manager.analogist()));
     }
 
-    /** It stops at the ends, and passes over any that cannot be played. */
-    private void step(int direction) {
+    /** Takes up the next scene for 1, or the previous for -1. It stops at the ends, and passes over a scene that cannot be played. */
+    public void step(int direction) {
         List<String> names = list.names();
         int at = manager.sceneName().map(names::indexOf).orElse(-1);
         for (int next = at < 0 ? 0 : at + direction; next >= 0 && next < names.size(); next += direction) {

@@ -18,6 +18,7 @@ import likewise.midi.TempoMap;
 import likewise.midi.Track;
 import likewise.midi.TrackWriter;
 import likewise.music.Key;
+import likewise.realtime.clock.Transport;
 import likewise.realtime.controls.Control;
 import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.events.EventType;
@@ -26,8 +27,11 @@ import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Library;
 import likewise.realtime.manager.ProgramManager;
+import likewise.realtime.manager.SceneChanger;
+import likewise.realtime.scenes.SetList;
 import likewise.realtime.sound.Sound;
 import likewise.realtime.sound.WavFile;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what the instrument plays for a MIDI file, on that file's time line. Nothing that is played is kept in memory. */
 public final class Rendering {
@@ -44,6 +48,8 @@ public final class Rendering {
 
     private DoubleConsumer progress = share -> {};
     private long counterpartNotes;
+    private @Nullable SetList scenes;
+    private @Nullable String firstScene;
 
     /** {@code say} gets the program manager's messages with their times. */
     public Rendering(
@@ -62,6 +68,12 @@ public final class Rendering {
         finer = input.tempoMap().ticksPerQuarter() >= MIN_TICKS_PER_QUARTER ? 1 : MIN_TICKS_PER_QUARTER;
     }
 
+    /** Lets the controls for the next and previous scene step through a set list, from the scene that is named. */
+    public void useScenes(SetList list, @Nullable String playing) {
+        scenes = list;
+        firstScene = playing;
+    }
+
     /** The listener is told the share that is done, very often. */
     public void tellProgress(DoubleConsumer listener) {
         progress = listener;
@@ -75,6 +87,12 @@ public final class Rendering {
     /** One pass of so many through the file. */
     private void play(IntPredicate ports, int pass, int passes, EventSink out) {
         long[] now = {0};
+        Consumer<String> sayWithTime = text -> {
+            if (pass == 0 || now[0] > 0) {
+                long minute = 60_000_000_000L;
+                say.accept(String.format(Locale.ROOT, "%d:%04.1f  %s", now[0] / minute, now[0] % minute / 1e9, text));
+            }
+        };
         VirtualSession session = new VirtualSession(
                 analogist,
                 library,
@@ -84,13 +102,18 @@ public final class Rendering {
                     counterpartNotes += type == EventType.COUNTERPART && Midi.isNoteOn(message) ? 1 : 0;
                     out.accept(nanos, type, message);
                 },
-                text -> {
-                    if (pass == 0 || now[0] > 0) {
-                        long minute = 60_000_000_000L;
-                        say.accept(String.format(
-                                Locale.ROOT, "%d:%04.1f  %s", now[0] / minute, now[0] % minute / 1e9, text));
-                    }
-                });
+                sayWithTime);
+        if (scenes != null) {
+            SceneChanger changer = new SceneChanger(session.manager(), scenes, sayWithTime);
+            Transport transport = session.engine().transport();
+            session.manager().onSceneStep(direction -> {
+                // The file's tempo holds, whatever tempo the scene has.
+                double nanosPerBeat = transport.nanosPerBeat();
+                changer.step(direction);
+                transport.setTempo(nanosPerBeat);
+            });
+            session.manager().setSceneName(firstScene);
+        }
         IntStream.range(MidiFile.MAX_PORTS, 2 * MidiFile.MAX_PORTS).forEach(session.engine()::leaveUnanswered);
         performance.play(session, start.wiring().window(), ports, share -> progress.accept((pass + share) / passes));
         session.finish();

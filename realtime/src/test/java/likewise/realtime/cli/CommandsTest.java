@@ -20,6 +20,7 @@ import likewise.realtime.Audio;
 import likewise.realtime.Ledger;
 import likewise.realtime.Performer;
 import likewise.realtime.Renders;
+import likewise.realtime.controls.Action;
 import likewise.realtime.offline.Performance;
 import likewise.realtime.rigs.SineFont;
 import org.junit.jupiter.api.Test;
@@ -125,6 +126,53 @@ class CommandsTest {
         assertThat(notes("out.mid")).containsExactly("72@9000");
     }
 
+    /** Writes middle C three times, with a press and release of a controller before the second and the third. */
+    private void threeNotesAround(int firstController, int secondController) throws IOException {
+        TrackWriter track = new TrackWriter("Controls");
+        for (int i = 0; i < 3; i++) {
+            if (i > 0) {
+                int controller = i == 1 ? firstController : secondController;
+                track.add(3840L * i - 2400, Midi.control(0, controller, 127));
+                track.add(3840L * i - 2300, Midi.control(0, controller, 0));
+            }
+            track.add(3840L * i, Midi.noteOn(0, 60, 80));
+            track.add(3840L * i + 240, Midi.noteOff(0, 60));
+        }
+        Files.write(folder.resolve("in.mid"), TrackWriter.file(480, List.of(track.drain())));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--cc bypass=20 --cc panic=21",
+                "--cc BYPASS=cc20,Next_Scene=30",
+                "--cc bypass=20 --cc bypass=20 --cc latch=21 --latch-cc 21"
+            })
+    void anyActionCanBeGivenAController(String options) throws IOException {
+        threeNotesAround(20, 20);
+        assertThat(run("render /in.mid -o /out.mid --preset octave-up " + options))
+                .isZero();
+        assertThat(notes("out.mid")).containsExactly("72@0", "72@7680");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"--cc bypass=66 --cc capture=20", "--cc bypass=66 --pedal none", "--pedal 20 --cc bypass=66"})
+    void theSostenutoPedalIsFreeOnceCaptureHasLeftIt(String options) throws IOException {
+        threeNotesAround(66, 66);
+        assertThat(run("render /in.mid -o /out.mid --preset octave-up " + options))
+                .isZero();
+        assertThat(notes("out.mid")).containsExactly("72@0", "72@7680");
+    }
+
+    @Test
+    void theHelpForCcNamesEveryAction() {
+        assertThat(run("render --help")).isZero();
+        assertThat(out.toString())
+                .containsIgnoringWhitespaces(
+                        String.join(", ", Action.ALL.stream().map(Action::label).toList()));
+    }
+
     @Test
     void aCaptureFromFilesSaysWhenItIsRough() throws IOException {
         melody("a.mid", 60, 62, 64, 65, 67, 69, 71, 72, 74, 76);
@@ -201,6 +249,17 @@ class CommandsTest {
             render /in.mid -o /out.mid --checkpoint /text | not a checkpoint
             render /in.mid -o /out.mid --pedal 300 | --pedal takes
             render /in.mid -o /out.mid --out-channel 17 | --out-channel takes
+            render /in.mid -o /out.mid --cc lach=20 | no action "lach". The actions are capture, panic,
+            render /in.mid -o /out.mid --cc latch | such as latch=80, not "latch"
+            render /in.mid -o /out.mid --cc latch=120 | --cc latch takes a number from 0 to 119
+            render /in.mid -o /out.mid --cc latch= | --cc latch takes a number
+            render /in.mid -o /out.mid --cc latch=20 --cc tap=20 | CC 20 cannot work both tap and latch
+            render /in.mid -o /out.mid --cc tap=20 --speed-cc 20 | CC 20 cannot work both tap and speed
+            render /in.mid -o /out.mid --cc tap=66 | as in --cc capture=N
+            render /in.mid -o /out.mid --cc tap=16 --morph-to trill | both tap and morph
+            render /in.mid -o /out.mid --cc latch=20 --latch-cc 21 | both CC 21 and CC 20
+            render /in.mid -o /out.mid --cc capture=20 --pedal none | both choose the capture pedal
+            render /in.mid -o /out.mid --in-channel 1-17 | --in-channel takes a number from 1 to 16
             render /in.mid | --output
             capture /in.mid /other.mid -o /out.mid | % of it fits
             --preset third-up | Did you mean `likewise play --preset third-up`?

@@ -54,7 +54,7 @@ class ScenesTest {
                 Wiring.LIVE
                         .withControl(Action.NEXT_SCENE, Control.controller(80))
                         .withControl(Action.PREVIOUS_SCENE, Control.controller(81)));
-        new SceneChanger(player.session.manager(), list, player.said::add);
+        player.session.manager().onSceneStep(new SceneChanger(player.session.manager(), list, player.said::add)::step);
         return player;
     }
 
