@@ -17,6 +17,7 @@ import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.settings.SettingValues;
 import likewise.realtime.settings.Settings;
 import likewise.realtime.settings.SettingsJson;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that a page shows, apart from the notes. It is built on the session's thread. */
 final class StateJson {
@@ -25,6 +26,11 @@ final class StateJson {
     private final PresetList presets;
     private final ArrayNode tablets = Json.object().arrayNode();
     private final LoadedPresetJson loadedPresets = new LoadedPresetJson();
+
+    /** The state is built twenty times a second, so the settings' part is kept until they change. */
+    private @Nullable SettingValues shownSettings;
+
+    private final ObjectNode settingsPart = Json.object();
 
     StateJson(Session session, Messages messages, List<String> lanAddresses) {
         for (String address : lanAddresses) {
@@ -88,9 +94,13 @@ final class StateJson {
 
     private void putSettings(ObjectNode json) {
         SettingValues settings = session.settings();
-        ClockSource clock = settings.get(Settings.CLOCK);
-        json.put("hosted", clock.isHosted()).put("holdsTempo", clock.holdsTempo());
-        json.set("settings", SettingsJson.forPage(settings));
-        json.set("form", SettingsJson.form(settings));
+        if (!settings.equals(shownSettings)) {
+            shownSettings = settings;
+            ClockSource clock = settings.get(Settings.CLOCK);
+            settingsPart.put("hosted", clock.isHosted()).put("holdsTempo", clock.holdsTempo());
+            settingsPart.set("settings", SettingsJson.forPage(settings));
+            settingsPart.set("form", SettingsJson.form(settings));
+        }
+        json.setAll(settingsPart);
     }
 }
