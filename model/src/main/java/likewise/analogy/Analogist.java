@@ -1,28 +1,50 @@
 package likewise.analogy;
 
 import java.util.List;
+import java.util.function.Consumer;
 import likewise.LikewiseException;
 import likewise.gae.Checkpoint;
 import likewise.gae.Networks;
 import likewise.infer.ShownPairs;
 import likewise.legacy.LegacyReader;
 import likewise.music.Key;
+import likewise.reading.JudgedReading;
 import org.jspecify.annotations.Nullable;
 
-/** Infers the change that examples show. Thread-safe; it allocates, so keep it off a real-time thread. */
+/** Infers the change that examples show. Thread-safe. It allocates, so keep it off a real-time thread. */
 public final class Analogist {
     public static final int MAX_EXAMPLES = 4;
 
+    /** For the instrument: a preset as it should be stored from now on, and the analogy that it plays. */
+    public record Loaded(Preset preset, Analogy analogy) {}
+
     private final LegacyReader legacy;
+    private final PresetLoader loader;
+    private final Consumer<String> tell;
 
     public Analogist(Checkpoint checkpoint) {
-        legacy = new LegacyReader(Networks.of(checkpoint));
+        Networks networks = Networks.of(checkpoint);
+        legacy = new LegacyReader(networks);
+        loader = new PresetLoader(checkpoint, networks, this::read);
+        tell = notice -> {};
     }
 
-    /** Reads a preset by the rules of its version, so that it keeps its notes. */
+    private Analogist(Analogist other, Consumer<String> tell) {
+        legacy = other.legacy;
+        loader = other.loader;
+        this.tell = tell;
+    }
+
+    /**
+     * Returns the change that a preset plays. That is the reading which the preset holds. Its pairs are read only if it holds
+     * none, if they were edited or the reading is damaged, or if this analogist has a checkpoint of your own.
+     *
+     * @throws LikewiseException with the reason, if the pairs have to be read and cannot be
+     */
     public Analogy infer(Preset preset) {
-        return LikewiseException.orRefuse(() -> new Analogy(
-                legacy.read(shown(preset), preset.version(), preset.shaping().reading()), preset.shaping()));
+        return preset.storedReading() == null
+                ? LikewiseException.orRefuse(() -> new Analogy(read(preset), preset.shaping()))
+                : load(preset).analogy();
     }
 
     /**
@@ -33,14 +55,37 @@ public final class Analogist {
      */
     public Analogy infer(List<Example> examples, @Nullable Key key) {
         return LikewiseException.orRefuse(() ->
-                new Analogy(legacy.read(shown(examples, key, Preset.NO_TEMPO), Preset.VERSION, null), Shaping.NONE));
+                new Analogy(read(shown(examples, key, Preset.NO_TEMPO), Preset.VERSION, null), Shaping.NONE));
     }
 
-    /** For the instrument: the tempo that a preset was shown at, or for one of version 1, a tempo that suits its echo. */
+    /** For the instrument: does what {@link #infer(Preset)} does, and also puts a new reading into the preset. */
+    public Loaded load(Preset preset) {
+        return LikewiseException.orRefuse(() -> loader.load(preset, tell));
+    }
+
+    /** For the instrument: returns a preset that holds the reading which this analogist made of its pairs. */
+    public Preset keep(Preset preset, Analogy analogy) {
+        return loader.keep(preset, analogy);
+    }
+
+    /** For the instrument: returns an analogist that tells the player when a preset's stored reading cannot be used. */
+    public Analogist telling(Consumer<String> player) {
+        return new Analogist(this, player);
+    }
+
+    /** For the instrument: the tempo that a preset was shown at, or for one that has none, a tempo that suits its echo. */
     public double tempoOf(Preset preset, Analogy analogy) {
         return preset.bpm() != Preset.NO_TEMPO
                 ? preset.bpm()
                 : legacy.tempoOf(shown(preset), analogy.judged().reading());
+    }
+
+    private JudgedReading read(Preset preset) {
+        return read(shown(preset), preset.version(), preset.shaping().preferredReading());
+    }
+
+    private JudgedReading read(ShownPairs shown, int version, @Nullable String preferred) {
+        return legacy.read(shown, version, preferred);
     }
 
     private static ShownPairs shown(Preset preset) {

@@ -11,28 +11,32 @@ import likewise.pattern.StrandSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a player has done to a preset since it was read. It is no part of the library's promise.
+ * What a player has done to a preset since it was captured. This is no part of the library's promise.
  *
- * @param reading another reading that was taken, as it was described, or null for the model's first
- * @param edits one for each strand, or none
- * @param groove how it is played if it repeats
+ * @param preferredReading the description of another reading that the player took, or null for the one that ranked first. It is
+ *     looked for whenever the pairs are read.
+ * @param edits one for each strand or part, or none
+ * @param groove how the change is played if it repeats
  */
-public record Shaping(@Nullable String reading, List<StrandEdit> edits, Groove groove) {
+public record Shaping(@Nullable String preferredReading, List<StrandEdit> edits, Groove groove) {
     public static final Shaping NONE = new Shaping(null, List.of());
 
     public Shaping {
         edits = edits.stream().allMatch(StrandEdit.NONE::equals) ? List.of() : List.copyOf(edits);
     }
 
-    public Shaping(@Nullable String reading, List<StrandEdit> edits) {
-        this(reading, edits, Groove.NONE);
+    public Shaping(@Nullable String preferredReading, List<StrandEdit> edits) {
+        this(preferredReading, edits, Groove.NONE);
     }
 
     public Shaping with(Groove newGroove) {
-        return new Shaping(reading, edits, newGroove);
+        return new Shaping(preferredReading, edits, newGroove);
     }
 
-    /** From the fields "reading", "strands" and "groove" of an object. */
+    /**
+     * Reads the fields "preferredReading", "strands" and "groove" of an object. Presets before version 5 and the stage page give
+     * the preferred reading as text in "reading".
+     */
     public static Shaping parse(Json json) {
         List<StrandEdit> edits = new ArrayList<>();
         for (Json edit :
@@ -41,13 +45,13 @@ public record Shaping(@Nullable String reading, List<StrandEdit> edits, Groove g
             edits.add(new StrandEdit(
                     edit.flag("muted"), level, edit.get("octaves").integer(-3, 3, 0)));
         }
-        return new Shaping(
-                json.get("reading").isPresent() ? json.text("reading") : null, edits, Groove.parse(json.get("groove")));
+        Json preferred = json.get(json.get("reading").node().isTextual() ? "reading" : "preferredReading");
+        return new Shaping(preferred.isPresent() ? preferred.text() : null, edits, Groove.parse(json.get("groove")));
     }
 
-    void put(ObjectNode json) {
-        if (reading != null) {
-            json.put("reading", reading);
+    void put(ObjectNode json, String fieldOfPreferredReading) {
+        if (preferredReading != null) {
+            json.put(fieldOfPreferredReading, preferredReading);
         }
         if (!groove.equals(Groove.NONE)) {
             groove.put(json.putObject("groove"));

@@ -90,7 +90,10 @@ public final class Json {
     }
 
     private static String indent(JsonNode node, String margin) {
-        boolean flat = node.valueStream().noneMatch(JsonNode::isContainerNode);
+        boolean isTable = node.isArray()
+                && node.valueStream()
+                        .allMatch(row -> row.isArray() && row.valueStream().allMatch(JsonNode::isNumber));
+        boolean flat = isTable || node.valueStream().noneMatch(JsonNode::isContainerNode);
         if (node.isEmpty()) {
             return node.toString();
         }
@@ -125,11 +128,13 @@ public final class Json {
 
     /** Returns a field of this object. A missing field is no error yet: see {@link #isPresent}. */
     public Json get(String name) {
-        JsonNode value = node.propertyStream()
-                .filter(field -> field.getKey().strip().equalsIgnoreCase(name.strip()))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(MissingNode.getInstance());
+        JsonNode value = node.has(name)
+                ? node.get(name)
+                : node.propertyStream()
+                        .filter(field -> field.getKey().strip().equalsIgnoreCase(name.strip()))
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .orElse(MissingNode.getInstance());
         return new Json(value, source, path.isEmpty() ? name : path + "." + name);
     }
 
@@ -236,5 +241,17 @@ public final class Json {
     /** Returns the text of the named field of this object. */
     public String text(String name) {
         return get(name).text();
+    }
+
+    /** Reads a list of between {@code fewest} and {@code most} whole numbers, each within a range. */
+    public List<Integer> integers(int fewest, int most, int lowest, int highest) {
+        return items(fewest, most).stream()
+                .map(item -> item.integer(lowest, highest))
+                .toList();
+    }
+
+    /** Returns a constant's name as {@link #choice} reads it, such as "first-chord". */
+    public static String nameOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import likewise.LikewiseException;
 import likewise.files.AtomicFile;
 import likewise.files.InputFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Trained weights and the recipe that made them. On disk it is a safetensors file; docs/formats.md has the layout.
@@ -19,14 +20,19 @@ public record Checkpoint(String model, Map<String, String> recipe, Map<String, T
     private static final String SHIPPED = "likewise.safetensors";
     private static final int MAX_MEGABYTES = 64;
 
+    private static @Nullable Checkpoint decodedShipped;
+
     public Checkpoint {
         recipe = Collections.unmodifiableMap(new TreeMap<>(recipe));
         tensors = Collections.unmodifiableMap(new TreeMap<>(tensors));
     }
 
-    /** The checkpoint inside this library. */
-    public static Checkpoint shipped() {
-        return Safetensors.decode(InputFile.shipped(SHIPPED), "The shipped checkpoint");
+    /** Returns the checkpoint inside this library. It is decoded once. */
+    public static synchronized Checkpoint shipped() {
+        if (decodedShipped == null) {
+            decodedShipped = Safetensors.decode(InputFile.shipped(SHIPPED), "The shipped checkpoint");
+        }
+        return decodedShipped;
     }
 
     public static Checkpoint read(Path file) {

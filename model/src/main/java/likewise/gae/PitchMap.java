@@ -22,6 +22,10 @@ public final class PitchMap {
         this.bases = bases;
     }
 
+    int sign() {
+        return sign;
+    }
+
     /** It may lie outside 0 to 127. */
     public int target(int pitch) {
         return sign * pitch + bases[Math.floorMod(pitch, bases.length)];

@@ -104,7 +104,7 @@ public record WindowReading(
             case DOUBLE_TIME -> change.time().motion() == Motion.DOUBLE;
             case RETROGRADE -> change.time().motion() == Motion.RETROGRADE;
             case MIRRORED -> change.pitch() instanceof Inversion;
-            case IN_SCALE -> change.pitch().diatonic();
+            case IN_SCALE -> change.pitch().diatonic() && !(change.pitch() instanceof Mode);
             default -> false;
         });
     }

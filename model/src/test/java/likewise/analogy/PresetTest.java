@@ -129,7 +129,7 @@ class PresetTest {
 
     @Test
     void namesWhatIsWrong() {
-        assertThatThrownBy(() -> parse(sample().replace("\"version\": 1", "\"version\": 5")))
+        assertThatThrownBy(() -> parse(sample().replace("\"version\": 1", "\"version\": 6")))
                 .hasMessageContaining("newer");
         assertThatThrownBy(() -> parse(sample().replace("\"pitch\": 64", "\"pitch\": 640")))
                 .hasMessageContaining("examples[0].a[1].pitch");

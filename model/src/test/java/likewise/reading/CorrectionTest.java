@@ -20,7 +20,7 @@ class CorrectionTest {
     @CsvSource(delimiter = '|', textBlock = """
             C | C4@0-2 E4@2-4 D4@4-6 G4@6-8 | C5@0-4 E5@4-8 D5@8-12 G5@12-16 | an octave up | same speed
             C | C4@0-4 G4@4-8 | D4@0-4 A4@4-8 | a second up in C major | in the key
-            C | C4@0-2 D4@2-4 E4@4-6 | E4@0-2 D4@2-4 C4@4-6 | chromatic inversion about D4 | forwards, mirrored
+            C | C4@0-2 D4@2-4 E4@4-6 | E4@0-2 D4@2-4 C4@4-6 | C major to lydian, retrograde | C major to lydian, retrograde
               | C4@0-2 E4@2-4 G4@4-6 C5@6-8 | E4@0-2 G4@2-4 B4@4-6 E5@6-8 | a third up in G major | in G major
             """)
     void anotherWindowChangeIsNamedByWhatItGainsOrLoses(String key, String a, String b, String other, String words) {

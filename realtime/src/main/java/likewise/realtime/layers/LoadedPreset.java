@@ -16,25 +16,28 @@ import likewise.reading.Playable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A preset, and what the checkpoint makes of it.
+ * A preset that is ready to play.
  *
- * @param home the key that it plays in when none is set: its template's, until a file's key signature moves it
+ * @param home the key that the preset plays in when none is set. This is the key of its pairs, until a file's key signature
+ *     moves it.
  */
 public record LoadedPreset(Preset preset, Analogy analogy, Key home) {
 
-    /** Reads a preset; a refusal names it. */
+    /** Loads a preset. If it cannot be played, the error names it. */
     public static LoadedPreset of(Preset preset, Analogist analogist) {
         try {
-            Analogy analogy = analogist.infer(preset);
-            return new LoadedPreset(preset, analogy, analogy.key());
+            Analogist.Loaded loaded = analogist.load(preset);
+            return new LoadedPreset(
+                    loaded.preset(), loaded.analogy(), loaded.analogy().key());
         } catch (LikewiseException e) {
             throw new LikewiseException("The preset \"" + preset.name() + "\" cannot be played. " + e.getMessage(), e);
         }
     }
 
     /**
-     * Reads examples that were just played at a tempo, and names them for what they show. In a scale with raised notes,
-     * they are also read with those lowered, and kept so if that shows a diatonic change that fits more notes.
+     * Reads pairs that were just played at a tempo, and names the preset for what they show. In a scale with raised notes, such as
+     * harmonic minor, the pairs are also read with those notes lowered. That reading is kept if it is a diatonic change and fits
+     * at least as well.
      */
     public static LoadedPreset captured(
             List<Example> examples, @Nullable Tonality key, double bpm, Analogist analogist) {
@@ -58,7 +61,7 @@ public record LoadedPreset(Preset preset, Analogy analogy, Key home) {
                     .map(example -> new Example(key.inFrame(example.a()), key.inFrame(example.b())))
                     .toList();
             return Optional.of(read(inFrame, key, bpm, analogist))
-                    .filter(lesson -> lesson.isDiatonic() && !lesson.analogy.isAccompaniment());
+                    .filter(loaded -> loaded.isDiatonic() && !loaded.analogy.isAccompaniment());
         } catch (LikewiseException e) {
             return Optional.empty();
         }
@@ -69,20 +72,24 @@ public record LoadedPreset(Preset preset, Analogy analogy, Key home) {
                 analogist.infer(new Preset("Capture", key == null ? null : key.frame(), false, examples, bpm));
         String name = analogy.describe(analogy.key());
         name = key != null && key.frame().equals(analogy.key()) ? key.respell(name, analogy.key()) : name;
-        return new LoadedPreset(new Preset(nameOf(name), analogy.key(), false, examples, bpm), analogy, analogy.key());
+        Preset preset = new Preset(nameOf(name), analogy.key(), false, examples, bpm);
+        return new LoadedPreset(analogist.keep(preset, analogy), analogy, analogy.key());
     }
 
-    /** With another reading or other edits. A name that only said what it does changes with it. */
+    /**
+     * Returns this preset with another shaping. Only asking for another reading has the pairs read again. A name that merely said
+     * what the preset does is changed to say what it does now.
+     */
     public LoadedPreset shaped(Shaping shaping, Analogist analogist) {
-        Preset changed = preset.shaped(shaping, analogist.tempoOf(preset, analogy));
+        Preset changed = preset.shaped(shaping, preset.bpm());
         Analogy shaped = analogist.infer(changed);
         String name = preset.name().equals(nameOf(analogy.describe(analogy.key())))
                 ? nameOf(shaped.describe(shaped.key()))
                 : preset.name();
-        return new LoadedPreset(changed.named(name), shaped, shaped.key());
+        return new LoadedPreset(analogist.keep(changed.named(name), shaped), shaped, shaped.key());
     }
 
-    /** It needs no new reading, and so is quick enough for a knob. */
+    /** Returns this preset with another groove. Nothing is read or restored, so this is quick enough for a knob. */
     public LoadedPreset grooved(Groove groove) {
         return new LoadedPreset(preset.shaped(preset.shaping().with(groove), preset.bpm()), analogy.with(groove), home);
     }
@@ -98,12 +105,12 @@ public record LoadedPreset(Preset preset, Analogy analogy, Key home) {
                 .strip();
     }
 
-    /** Whether its pitches are counted in a scale's degrees. */
+    /** Whether the pitches of the answer are counted in a scale's degrees. */
     public boolean isDiatonic() {
         return analogy.playable(home).scaling() == Playable.Scaling.DIATONIC;
     }
 
-    /** After a change of key signature. One that was in another key than the old signature's stays there. */
+    /** Follows a change of key signature. A preset that was in another key than the old signature stays in its key. */
     LoadedPreset moved(Key from, Key to) {
         return home.majorTonic() == from.majorTonic()
                 ? new LoadedPreset(

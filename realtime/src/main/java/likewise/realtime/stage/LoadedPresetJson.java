@@ -56,7 +56,7 @@ final class LoadedPresetJson {
                                     && !lesson.preset()
                                             .shaping()
                                             .equals(new Shaping(
-                                                    lesson.preset().shaping().reading(), List.of())))
+                                                    lesson.preset().shaping().preferredReading(), List.of())))
                     .put("rough", lesson != null && !lesson.analogy().isExact())
                     .put("name", lesson == null ? null : lesson.preset().name())
                     .put("reading", lesson == null ? null : manager.describe(lesson));

@@ -27,7 +27,7 @@ final class ReadingJson {
         ObjectNode json = Json.object()
                 .put("fit", analogy.rebuildF1())
                 .put("notCopied", ReadingReport.notCopied(analogy))
-                .put("taken", shaping.reading());
+                .put("taken", shaping.preferredReading());
         loaded.preset().examples().stream().map(Preset::toJson).forEach(json.putArray("examples")::add);
         ArrayNode others = json.putArray("others");
         for (Alternative other : analogy.judged().alternatives()) {
