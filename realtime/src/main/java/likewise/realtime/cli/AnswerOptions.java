@@ -42,7 +42,7 @@ final class AnswerOptions {
     @Option(names = "--level", split = ",", paramLabel = "PERCENT")
     private List<Integer> levels = new ArrayList<>();
 
-    /** The one that --scene names, if any. */
+    /** Returns the scene that --scene names, if it is given. */
     Optional<Scene> scene(SetList list, Analogist analogist) {
         if (sceneName != null
                 && (morphTarget != null
@@ -88,7 +88,7 @@ final class AnswerOptions {
         return LoadedPreset.of(library.loadNameOrFile(text), analogist);
     }
 
-    /** The last value serves the layers that have none of their own. */
+    /** Returns the value for a layer. The last value serves the layers that have none of their own. */
     private static int nth(List<Integer> values, int index) {
         return values.get(Math.min(index, values.size() - 1));
     }

@@ -14,7 +14,9 @@ import likewise.realtime.library.Home;
 
 /** A file in the user's folder that each run adds to. A log that cannot be written stops nothing. */
 record LogFile(Path file, PrintWriter writer) {
-    /** A log that has grown past this is set aside at the next start, in place of the one before. */
+    /**
+     * A log that has grown past this size is set aside at the next start, replacing the one that was set aside before.
+     */
     static final int MAX_BYTES = 1 << 20;
 
     static Optional<LogFile> open(Home home, String heading) {
@@ -36,11 +38,11 @@ record LogFile(Path file, PrintWriter writer) {
                 Files.move(file, file.resolveSibling("likewise-old.log"), StandardCopyOption.REPLACE_EXISTING);
             }
         } catch (IOException e) {
-            // There is none yet, or on Windows another copy has it open.
+            // There is no log yet, or on Windows another copy has it open.
         }
     }
 
-    /** Writes to the log first, as a console can stall. */
+    /** Returns a writer that writes to both the log and the console. The log comes first, as a console can stall. */
     PrintWriter copying(PrintWriter console) {
         return new PrintWriter(
                 new Writer() {

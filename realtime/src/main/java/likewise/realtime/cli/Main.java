@@ -47,7 +47,7 @@ final class Main implements Runnable {
 
     private Main() {}
 
-    /** With no command, it lists them. */
+    /** Lists the commands, when none is given. */
     @Override
     public void run() {
         spec.commandLine().usage(spec.commandLine().getOut());

@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "play", sortOptions = false)
 final class PlayCommand implements Runnable {
-    /** These say how this one run goes, and leave the remembered set-up in force. */
+    /** The options that only say how this one run goes, and so leave the remembered set-up in force. */
     private static final Set<String> NOT_SETUP =
             Set.of("--record", "--port", "--lan", "--no-stage", "--no-browser", "--checkpoint", "--learn", "--scene");
 
@@ -59,7 +59,7 @@ final class PlayCommand implements Runnable {
     @Option(names = "--fresh")
     private boolean fresh;
 
-    /** The launcher records the classes of such a run, for a faster start. */
+    /** Asks for a short trial run, whose classes the launcher archives for a faster start. */
     @Option(names = "--rehearse", hidden = true)
     private boolean rehearsal;
 
@@ -122,7 +122,7 @@ final class PlayCommand implements Runnable {
             WorkLoop.once("rehearsal", messages, () -> {
                 try {
                     page.ifPresent(Browser::rehearse);
-                    // For the classes of a capture, which the warm-up reaches meanwhile.
+                    // The warm-up loads the classes of a capture during this wait.
                     LockSupport.parkNanos(2_000_000_000);
                 } finally {
                     session.close();
@@ -152,7 +152,10 @@ final class PlayCommand implements Runnable {
         session.manager().assignments().learn(toLearn);
     }
 
-    /** Any set-up option starts from the defaults, so that a command always means the same. Only learnt controls carry over. */
+    /**
+     * Returns the set-up that the options describe. It starts from the defaults, so that a command always means the
+     * same. Only learnt controls carry over from the last set-up.
+     */
     private Setup setup(Setup last, Optional<Scene> scene, Library library, Analogist analogist) {
         Wiring defaults = Wiring.LIVE.withLearnt(last.wiring());
         Wiring wiring =

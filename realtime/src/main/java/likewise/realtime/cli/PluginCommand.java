@@ -6,7 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** Only the native plug-in runs it. */
+/** Serves one instance of the plug-in. Only the native plug-in runs this command. */
 @Command(name = "plugin", hidden = true)
 final class PluginCommand implements Runnable {
     @Parameters(paramLabel = "PROTOCOL")

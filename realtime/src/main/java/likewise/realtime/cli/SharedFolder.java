@@ -10,7 +10,9 @@ import likewise.realtime.stage.Browser;
 import likewise.realtime.threads.WorkLoop;
 import picocli.CommandLine;
 
-/** What a start of {@code play} does about the other copies in its folder, running or killed. */
+/**
+ * Deals with the other copies of Likewise that share the player's folder, running or killed, when {@code play} starts.
+ */
 final class SharedFolder {
     private final Home home;
     private final RunningCopy copy;
@@ -37,7 +39,10 @@ final class SharedFolder {
         return page.isEmpty();
     }
 
-    /** Lets later starts find the page, and clears away what a kill left: now, and again when the newest is old enough. */
+    /**
+     * Lets later starts find this copy's page, and deletes the half-written files that a killed copy left. That is done
+     * now, and again once the newest of them is old enough to count as abandoned.
+     */
     void settle(Optional<String> page, Consumer<String> say) {
         copy.announce(page);
         AtomicBoolean again = new AtomicBoolean(true);

@@ -12,12 +12,18 @@ final class SystemDialog {
 
     private SystemDialog() {}
 
-    /** The notes end and the ports close meanwhile. The process waits, since its end could take the dialog with it. */
+    /**
+     * Shows a message as the process exits, while the notes end and the ports close. The process waits for the dialog,
+     * since its end could take the dialog with it.
+     */
     static void showAtExit(String text) {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> show(commands(OperatingSystem.current(), text), text)));
     }
 
-    /** The text is always an argument or a variable, and never part of a script. */
+    /**
+     * Returns the commands that can show a dialog on a system. The text is always an argument or a variable, and never
+     * part of a script.
+     */
     static List<List<String>> commands(OperatingSystem host, String text) {
         return switch (host) {
             case LINUX ->
@@ -59,7 +65,7 @@ final class SystemDialog {
                 dialog.start().waitFor(WAIT_SECONDS, TimeUnit.SECONDS);
                 return;
             } catch (IOException e) {
-                // The next may be installed.
+                // This program is missing, but the next may be installed.
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 return;

@@ -1,27 +1,43 @@
 package likewise.realtime.clock;
 
 /**
- * Fits a line through the times of the clock pulses since the tempo last changed, up to eight beats of them. A change
- * is a recent stretch whose slope differs by more than the measured jitter explains, while the newest pulses keep
- * falling on one side of the line; one late pulse does not.
+ * Finds a MIDI clock's tempo by fitting a straight line through the times of its pulses. The line uses the pulses since
+ * the tempo last changed, up to eight beats of them.
+ *
+ * <p>The tempo is taken to have changed when two things hold. The slope of a recent stretch of pulses differs from the
+ * line's by more than the measured jitter explains, and the newest pulses keep falling on one side of the line. So one
+ * late pulse changes nothing.
  */
 final class ClockTempoFit {
+    /** How many pulses are remembered: eight beats, at 24 pulses to the beat. */
     private static final int MEMORY = 192;
+
+    /** How many pulses must have come before the fit is trusted. */
     private static final int FEWEST = 6;
+
+    /** The lengths, in pulses, of the recent stretches that are tested for a change of tempo. */
     private static final int[] STRETCHES = {6, 9, 12, 18, 24, 32, 48, 64, 96};
-    /** How many standard errors a stretch must be out. */
+    /** By how many standard errors a stretch's slope must differ from the line's to count as a change of tempo. */
     private static final double SIGNIFICANCE = 5.5;
 
+    /** How many pulses in a row must all be late, or all early, before a change of tempo is looked for. */
     private static final int PULSES_ASTRAY = 3;
+
+    /** A steadier clock is still taken to have this much jitter, so that a tiny error is no change of tempo. */
     private static final double MIN_JITTER_NANOS = 20_000;
-    /** The mean size of the second difference of white noise, in standard deviations. */
+    /**
+     * The mean size of the second difference of white noise, in standard deviations. The second difference of the
+     * pulses' times measures their jitter whatever the tempo is.
+     */
     private static final double BEND_PER_SIGMA = Math.sqrt(6 * 2 / Math.PI);
 
     private final long[] times = new long[MEMORY];
-    /** Over the newest n pulses, the sum of their ages, and of their ages times how many pulses ago they were. */
+    /** At index n, the sum of the ages of the newest n pulses. An age is the nanoseconds before the newest pulse. */
     private final double[] sums = new double[MEMORY + 1];
 
+    /** At index n, the sum over the newest n pulses of each one's age times how many pulses ago it came. */
     private final double[] weightedSums = new double[MEMORY + 1];
+
     private long count;
     /** How many of the newest pulses are of the present tempo. */
     private int steady;
@@ -62,7 +78,7 @@ final class ClockTempoFit {
         return periodNanos;
     }
 
-    /** When the last pulse would have come with no jitter. */
+    /** Returns the time at which the last pulse would have come if the clock had no jitter. */
     long lastNanos() {
         return lastNanos;
     }
@@ -90,11 +106,15 @@ final class ClockTempoFit {
         lastNanos = ago(0) - Math.round(sums[steady] / steady - periodNanos * (steady - 1) / 2);
     }
 
-    /** Least squares over the newest n pulses: age = offset + slope * pulses ago. */
+    /**
+     * Returns the nanoseconds per pulse of the least-squares line through the newest n pulses: age = offset + slope *
+     * pulses ago.
+     */
     private double slope(int n) {
         return (weightedSums[n] - sums[n] * (n - 1) / 2) / spread(n);
     }
 
+    /** Returns the sum of the squared distances of the numbers 0 to n - 1 from their mean. */
     private static double spread(int n) {
         return n * ((double) n * n - 1) / 12;
     }

@@ -1,8 +1,8 @@
 package likewise.realtime.clock;
 
 /**
- * Musical time as a straight line through real time. The click, MIDI clock and delayed controllers fall on its slots,
- * each a twelfth of a sixteenth step.
+ * Converts between real time and musical time, at a steady tempo from one known point. Musical time is counted in
+ * slots, each a twelfth of a step. The click, MIDI clock and delayed controllers fall on slots.
  */
 public final class Grid {
     public static final int SLOTS_PER_STEP = 12;
@@ -24,6 +24,7 @@ public final class Grid {
         return nanosPerBeat;
     }
 
+    /** Puts a slot at a time, and goes on from there with beats of the given length. */
     public void set(long nanos, double slot, double beatNanos) {
         anchorNanos = nanos;
         anchorSlot = slot;
@@ -34,12 +35,15 @@ public final class Grid {
         return anchorSlot + (double) (nanos - anchorNanos) * SLOTS_PER_BEAT / nanosPerBeat;
     }
 
-    /** A nanosecond early at most, so that an event on a slot is never taken to precede it through rounding. */
+    /**
+     * Returns the time of a slot. The result is up to a nanosecond early, so that rounding never makes an event that is
+     * on the slot seem to come before it.
+     */
     public long nanosAt(long slot) {
         return nanosAt((double) slot);
     }
 
-    /** The same between slots. */
+    /** Returns the time of a position that may lie between two slots, rounded as for a whole slot. */
     public long nanosAt(double slot) {
         return anchorNanos + (long) Math.ceil((slot - anchorSlot) * (nanosPerBeat * (1.0 / SLOTS_PER_BEAT)) - 1.01);
     }

@@ -5,24 +5,31 @@ import static likewise.realtime.clock.SongPosition.PULSES_PER_STEP;
 
 import likewise.midi.Midi;
 
-/** Follows one source's MIDI clock, start, stop, continue and song position, and drives a transport while it leads. */
+/**
+ * Follows one source's MIDI clock, with its Start, Stop, Continue and Song Position messages. While that source is the
+ * leading clock, the follower drives a transport.
+ */
 public final class MidiClockFollower {
-    /** Longer than two pulses at the slowest tempo. */
+    /** A gap this long means that the clock has paused, since it is longer than two pulses at the slowest tempo. */
     private static final long SILENCE_NANOS = 300_000_000;
 
-    /** A pulse that is this many periods late may have been held up, if by no more than so long. */
+    /** A pulse that is late by more than this share of a period may have been held up on its way. */
     private static final double LATE = 0.75;
 
+    /** A pulse that is later than this was not merely held up. */
     private static final long MAX_HOLD_UP_NANOS = 1_000_000_000;
 
-    /** A clock that is sent ahead of the song runs on past a loop's end, for so long at most. */
+    /** A clock that is sent ahead of its song runs on past the end of a loop, but for no longer than this. */
     private static final long MAX_OVERRUN_NANOS = 100_000_000;
 
     private final Transport transport;
     private final SongPosition position = new SongPosition();
     private final ClockTempoFit fit = new ClockTempoFit();
 
-    /** Late pulses wait here until the next ones tell a burst that catches up from a clock that has slowed. */
+    /**
+     * The times of late pulses that are not counted yet. They wait until the next pulses show whether they were a burst
+     * that caught up after a hold-up, or the clock has really slowed.
+     */
     private final long[] late = new long[160];
 
     private int lateCount;
@@ -31,16 +38,22 @@ public final class MidiClockFollower {
     /** Whether a Stop has come since the last pulse. */
     private boolean silent;
 
-    /** A clock that is joined in mid-song never sends a start. */
+    /**
+     * Whether the song is running. This starts as true, because a clock that is joined in mid-song never sends a Start.
+     */
     private boolean running = true;
 
-    /** Some clocks restart their pulses at a start, out of step with those before. */
+    /**
+     * Whether a Start or Continue has come since the last pulse. Some clocks then send their pulses out of step with
+     * the earlier ones.
+     */
     private boolean restarted;
 
     public MidiClockFollower(Transport transport) {
         this.transport = transport;
     }
 
+    /** Takes a timing message. The transport is moved only if {@code leads} is true. */
     public void receive(long nanos, int message, boolean leads) {
         int status = Midi.status(message);
         if (status == Midi.CLOCK) {
@@ -64,14 +77,17 @@ public final class MidiClockFollower {
             }
             running = true;
             restarted = true;
-            // At once, since the song's first note may come before its first pulse.
+            // The transport starts at once, since the song's first note may come before its first pulse.
             if (leads) {
                 transport.start(nanos, (double) position.nextPulse() / PULSES_PER_BEAT, nanosPerBeat());
             }
         }
     }
 
-    /** Ardour stops its clock at a loop's end, and continues at the song's next beat. Loops end on an eighth note. */
+    /**
+     * Returns whether a Stop at this time may be only the end of a loop. Ardour stops its clock there, and continues at
+     * the song's next beat. Loops are taken to end on an eighth note.
+     */
     private boolean mayEndLoop(long nanos) {
         double past = (position.nextPulse() - 0.5 + pulsesSinceLast(nanos)) % (2 * PULSES_PER_STEP);
         return past < PULSES_PER_STEP && past * nanosPerBeat() / PULSES_PER_BEAT < MAX_OVERRUN_NANOS;
@@ -106,7 +122,9 @@ public final class MidiClockFollower {
         }
     }
 
-    /** Counts the late pulses at the times when they were due, or when they came. */
+    /**
+     * Counts the waiting late pulses: at the times when they were due if {@code asDue}, and otherwise when they came.
+     */
     private void countLate(boolean asDue) {
         long from = fit.lastNanos();
         double period = fit.periodNanos();

@@ -1,25 +1,37 @@
 package likewise.realtime.clock;
 
 /**
- * Counts a MIDI clock's pulses from the song's start. A song position is in sixteenths, but Ardour 7 gives it in pulses,
- * always on a beat. Positions are read its way once it has shown itself, unless one has ever been off that beat. It shows
- * itself by keeping position and Continue back until the song's next beat.
+ * Counts a MIDI clock's pulses from the start of the song.
+ *
+ * <p>The standard gives a Song Position in sixteenths, but Ardour 7 gives it in pulses, always on a beat. Ardour is
+ * recognised by holding its position and its Continue back until the song's next beat. From then on positions are read
+ * as pulses, unless any position has ever been no multiple of a beat's 24 pulses.
  */
 final class SongPosition {
     static final int PULSES_PER_BEAT = 24;
     static final int PULSES_PER_STEP = 6;
 
-    /** Ardour's position comes at the start of the audio period that has its Continue. */
+    /**
+     * The longest audio period that is allowed for. Ardour's position comes at the start of the period that has its
+     * Continue.
+     */
     private static final long LONGEST_PERIOD_NANOS = 100_000_000;
 
+    /** The last Song Position, in the sender's unit. */
     private int stated;
+
     private long statedNanos;
+
+    /** The pulses that have come since the last Song Position or Start. */
     private long counted;
 
-    /** How far the last position moved the song, if it was in pulses. */
+    /** How many pulses the last Song Position moved the song forward, supposing that its unit is pulses. */
     private long skipped;
 
-    /** Whether it was then up to a beat past the one before, as when a loop has been played from its start. */
+    /**
+     * Whether the last Song Position, read as pulses, was up to a beat past the one before. That happens when a loop
+     * that was played from its start goes round.
+     */
     private boolean returned;
 
     private boolean inPulses;
@@ -48,7 +60,9 @@ final class SongPosition {
         inPulses &= !surelyInSteps;
     }
 
-    /** The song continues, after its clock has been stopped and silent for so many pulses. */
+    /**
+     * Takes a Continue, which came after the clock had been stopped and silent for the time of {@code silentPulses}.
+     */
     void resume(long nanos, double silentPulses) {
         boolean announced =
                 stated > 0 && (nanos > statedNanos || returned) && nanos - statedNanos < LONGEST_PERIOD_NANOS;

@@ -2,6 +2,7 @@ package likewise.realtime.clock;
 
 /** Sets the tempo from taps on the beat. The first tap of a run starts a window. */
 public final class TapTempo {
+    /** The tempo is the mean over this many of the latest taps. */
     private static final int MEMORY = 8;
 
     private final Transport transport;

@@ -3,7 +3,7 @@ package likewise.realtime.controls;
 import java.util.List;
 import java.util.Locale;
 
-/** What a pedal, button or key can be assigned to.  */
+/** Something that the player can do with a pedal, button, knob or key. */
 public enum Action {
     CAPTURE,
     PANIC,
@@ -25,12 +25,12 @@ public enum Action {
 
     public static final List<Action> ALL = List.of(values());
 
-    /** Its index in {@link #ALL}. */
+    /** Returns this action's index in {@link #ALL}. */
     public int id() {
         return ALL.indexOf(this);
     }
 
-    /** Whether it takes a knob, and not a switch. */
+    /** Whether the action follows the position of a knob, instead of the press of a switch. */
     public boolean isContinuous() {
         return this == MORPH || compareTo(RATE) >= 0;
     }

@@ -3,11 +3,14 @@ package likewise.realtime.controls;
 import likewise.pattern.Groove;
 import likewise.pattern.Rate;
 
-/** What the position of a knob, from 0 to 127, makes of a groove. */
+/** Turns the position of a knob, from 0 to 127, into a groove's rate, gate, swing or octaves. */
 public final class GrooveKnobs {
     private GrooveKnobs() {}
 
-    /** The gate is as shown in the middle, and the others at the bottom. */
+    /**
+     * Returns the groove with one knob turned. A figure plays as it was shown with the gate knob in the middle and the
+     * other knobs at the bottom.
+     */
     public static Groove turn(Groove groove, Action knob, int value) {
         return new Groove(
                 knob == Action.RATE ? Rate.ALL.get(between(0, Rate.ALL.size() - 1, value)) : groove.rate(),

@@ -8,9 +8,12 @@ import java.util.function.Consumer;
 import likewise.midi.Midi;
 import likewise.midi.Parameter;
 
-/** Works out which control the player moves, and which way round it is. What only travels with it is passed over. */
+/**
+ * Works out which control the player is moving, and whether it is reversed. Messages that only accompany another, such
+ * as a bank select or the fine part of a controller, are ignored.
+ */
 public final class MidiLearn {
-    /** Added to a message that came on a member channel of an MPE zone. */
+    /** This bit is added to a message that came on a member channel of an MPE zone. */
     public static final int ON_MEMBER_CHANNEL = 1 << 24;
 
     private static final int UNSEEN = -1;
@@ -18,24 +21,32 @@ public final class MidiLearn {
     private final boolean continuous;
     private final Consumer<String> complain;
 
-    /** These four are indexed by controller number. */
+    /** By controller number, the first value that was heard, or {@link #UNSEEN}. */
     private final int[] firstValue = new int[Midi.ALL_SOUND_OFF];
 
+    /** By controller number, how often the first value has come with no other between. */
     private final int[] repeats = new int[Midi.ALL_SOUND_OFF];
+
+    /** By controller number: 1 if pressing raises the value, -1 if pressing lowers it, and 0 while that is unknown. */
     private final int[] pressDirection = new int[Midi.ALL_SOUND_OFF];
+
+    /** By controller number, whether the controller has been seen down. */
     private final boolean[] pressed = new boolean[Midi.ALL_SOUND_OFF];
 
     private final Set<String> complaints = new HashSet<>();
     private int noteDown = UNSEEN;
 
-    /** {@code complain} is told, once each, of controls that cannot be used. */
+    /** {@code complain} is told once about each kind of control that the player tries and Likewise cannot use. */
     public MidiLearn(Action action, Consumer<String> complain) {
         continuous = action.isContinuous();
         this.complain = complain;
         Arrays.fill(firstValue, UNSEEN);
     }
 
-    /** Gives the control once it has been released; a knob needs only to move. */
+    /**
+     * Takes the next message, and returns the control once it is known. A switch must be pressed and released; a knob
+     * needs only to move.
+     */
     public Optional<Control> hear(int message) {
         boolean onMember = (message & ON_MEMBER_CHANNEL) != 0;
         if (Midi.isNoteOn(message)) {
@@ -85,7 +96,8 @@ public final class MidiLearn {
         if (!continuous) {
             return moved(number, value);
         }
-        // A fine part may come ahead of its coarse one, and a timbre ahead of its key.
+        // A fine part may come before its coarse one, and an MPE timbre before its key, so these count only once their
+        // value changes.
         int first = firstValue[number];
         firstValue[number] = value;
         return (fine || number == Midi.TIMBRE) && (first == UNSEEN || first == value)

@@ -32,15 +32,17 @@ import likewise.realtime.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The instrument's note path: timestamped events in, timestamped events out. It owns no thread, port or clock, and
- * allocates nothing once built. One thread may call it at a time. Time starts at 0, with a window; a method that takes
- * no time acts at the latest time given.
+ * The instrument's note path: timestamped events in, timestamped events out. The engine owns no thread, port or clock,
+ * and allocates nothing once it is built. One thread may call it at a time. Time starts at 0, which is also the start
+ * of a window. A method that is given no time acts at the latest time that any was given.
  */
 public final class Engine {
-    /** MIDI leaves it undefined, and no port passes it on. */
+    /** The status byte of {@link #holdMessage}. MIDI leaves this status undefined, and no port passes it on. */
     private static final int HOLD_STATUS = 0xF4;
 
+    /** A note that is due less than this before a slot is played at the slot's time. */
     private static final long AHEAD_NANOS = 100;
+
     private final EngineState state;
     private final Sources sources;
     private final Expression expression;
@@ -56,6 +58,8 @@ public final class Engine {
     private @Nullable Program nextProgram;
     private @Nullable Wiring nextWiring;
     private boolean learning;
+
+    /** The channels that were last reported as drums, as bits. */
     private int drums = ChannelRoles.USUAL_DRUMS;
 
     public Engine(EventSink out) {
@@ -73,7 +77,7 @@ public final class Engine {
         actions = new ActionDispatcher(state, chain, timeline, this::panic);
     }
 
-    /** Another window ends every answer. */
+    /** Takes new settings at once. If they have another window, every answer is ended. */
     public void wire(Wiring wiring) {
         if (!wiring.window().equals(state.wiring.window())) {
             silence();
@@ -81,7 +85,10 @@ public final class Engine {
         take(wiring);
     }
 
-    /** Ends no answer: wiring with another window waits until no note depends on the old one. */
+    /**
+     * Takes new settings without ending any answer. If they have another window, they wait until no note depends on the
+     * old one.
+     */
     public void wireGently(Wiring wiring) {
         nextWiring = wiring;
         if (wiring.window().equals(state.wiring.window()) || !chain.usesWindow()) {
@@ -104,7 +111,9 @@ public final class Engine {
         return timeline;
     }
 
-    /** Answers new notes with a program from now on. Keys that are down keep theirs. */
+    /**
+     * Answers new notes with a program from now on. Keys that are already down keep the program that they began with.
+     */
     public void play(Program program) {
         state.program = program;
         nextProgram = null;
@@ -117,7 +126,7 @@ public final class Engine {
         nextProgram = program;
     }
 
-    /** Replaces the program that was set last, whether or not it has begun. */
+    /** Replaces the program that was set last. If that one is still waiting for its window, the new one waits too. */
     public void amend(Program program) {
         if (nextProgram == null) {
             play(program);
@@ -126,7 +135,7 @@ public final class Engine {
         }
     }
 
-    /** The playing is in this key from now on, as a key signature says. */
+    /** Takes the playing to be in a key from now on, as a file's key signature says. */
     public void setKey(Key key) {
         chain.harmony.setKey(key);
     }
@@ -149,12 +158,15 @@ public final class Engine {
         return chain.isAtRest();
     }
 
-    /** At rest, forgets what has been played, so that the same notes get the same answers again. The caller makes the follower. */
+    /**
+     * Forgets what has been played, so that the same notes get the same answers again. Call it only at rest. The caller
+     * makes the new follower, because the engine may not allocate.
+     */
     public void forget(ScaleFollower fresh) {
         chain.forget(fresh);
     }
 
-    /** A source's notes count for the harmony, and get no answer. */
+    /** Gives a source's notes no answer from now on. They still count for the harmony. */
     public void leaveUnanswered(int source) {
         sources.leaveUnanswered(source);
     }
@@ -164,12 +176,15 @@ public final class Engine {
         sources.roles(source).hear(message);
     }
 
-    /** A source's number has gone to another input, which has no MPE zones or drum parts yet. */
+    /** Forgets a source's MPE zones and drum parts, because its number has gone to another input. */
     public void renew(int source) {
         sources.roles(source).clear();
     }
 
-    /** Gives a port that has just been opened its MIDI start, at the next window. */
+    /**
+     * Stops the outgoing MIDI clock and starts it again at the next window, so that a port that has just been opened
+     * gets a Start.
+     */
     public void restartClock() {
         metronome.stopClock();
     }
@@ -184,12 +199,15 @@ public final class Engine {
         return chain.scheduled() + controls.scheduled();
     }
 
-    /** When {@link #advance} next has something to do. */
+    /** Returns the time at which {@link #advance} next has something to do. */
     public long dueNanos() {
         return dueNanos(state.grid.nanosAt(state.nextSlot), chain.dueNanos());
     }
 
-    /** When {@link #advance} can next give a message. With nothing planned, that is no sooner than the next step. */
+    /**
+     * Returns the earliest time at which {@link #advance} can send a message. If nothing is planned, that is no sooner
+     * than the next step.
+     */
     public long messageDueNanos() {
         return scheduled() > 0 || state.wiring.get(Settings.SEND_CLOCK)
                 ? dueNanos()
@@ -198,7 +216,10 @@ public final class Engine {
                         chain.dueNanos());
     }
 
-    /** A note that ends with a slot is due just ahead of it, and is played at the slot's own time. */
+    /**
+     * Returns the earliest due time, given those of the next slot and the next note. A note that ends on a slot is due
+     * just before it, but is played at the slot's own time.
+     */
     private long dueNanos(long slot, long note) {
         return Math.min(
                 note > slot - AHEAD_NANOS ? slot : note, Math.min(metronome.dueNanos(), expression.phrase.dueNanos()));
@@ -253,7 +274,10 @@ public final class Engine {
         }
     }
 
-    /** A SysEx message comes as its status and any two bytes that stand for it. */
+    /**
+     * Plays one MIDI message from a source. A SysEx message is passed as its status byte and any two bytes that stand
+     * for its content.
+     */
     public void receive(long nanos, int source, int message) {
         advance(nanos);
         resets.hear(source, message);
@@ -287,7 +311,10 @@ public final class Engine {
         }
     }
 
-    /** Before each note, unless its channel has always had its usual role, since a sound may have been opened meanwhile. */
+    /**
+     * Reports which channels are drums, ahead of a note. This is done for every note, since a built-in sound may have
+     * been opened since the last, unless the note's channel has its usual role and had it before.
+     */
     private void tellDrums(int source, int noteOn) {
         int channel = 1 << Midi.channel(noteOn);
         int before = drums;
@@ -297,7 +324,10 @@ public final class Engine {
         }
     }
 
-    /** A message for a capture pedal that is no MIDI control, so that it keeps its place among the notes. */
+    /**
+     * Returns a message that presses or releases a capture pedal which is no MIDI control, such as the page's. Being a
+     * message, it stays in order with the notes.
+     */
     public static int holdMessage(boolean down) {
         return Midi.message(HOLD_STATUS, down ? 127 : 0, 0);
     }
@@ -327,7 +357,10 @@ public final class Engine {
         actions.trigger(action);
     }
 
-    /** A source has gone: its keys, pedals and wheels are let go. What they have set in train still plays. */
+    /**
+     * Lets go of the keys, pedals and wheels of a source that has gone. Answers that they have already set going still
+     * play.
+     */
     public void release(int source) {
         sources.stopSensing(source);
         clocks.release(source);
@@ -355,7 +388,7 @@ public final class Engine {
         controls.silence();
     }
 
-    /** A panic, after which nothing more is played. */
+    /** Ends every note as {@link #panic} does, stops answering, and stops the outgoing MIDI clock. */
     public void shutDown() {
         panic();
         play(Program.SILENT);

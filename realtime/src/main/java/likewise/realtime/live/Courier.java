@@ -8,6 +8,9 @@ import likewise.realtime.manager.ProgramManager;
 public interface Courier extends EventSink, EngineRemote {
     boolean isEmpty();
 
-    /** On the manager's thread. Tells whether events were lost just after these. */
+    /**
+     * Hands the waiting events to the manager, on the manager's thread. Returns whether events were lost just after
+     * these.
+     */
     boolean deliver(ProgramManager manager);
 }

@@ -25,7 +25,7 @@ public final class FilePlayer {
     private static final long LEAD_NANOS = 300_000_000;
     private static final long TAIL_NANOS = 2_000_000_000;
 
-    /** A rest after so many events keeps a dense file from flooding the engine. */
+    /** The player waits a millisecond after this many events, which keeps a dense file from flooding the engine. */
     private static final int BURST = 32;
 
     private final Session session;
@@ -37,12 +37,15 @@ public final class FilePlayer {
         this.say = say;
     }
 
-    /** That of the file that is playing. */
+    /** Returns the name of the file that is playing, if any. */
     public Optional<String> name() {
         return Optional.ofNullable(playing).filter(live -> live.loop.isAlive()).map(live -> live.name);
     }
 
-    /** With the internal clock, the file's tempo and metre are taken while it lasts. {@code then} runs once it is over or stopped. */
+    /**
+     * Starts a file, and stops any that is playing. If the clock follows files, it takes the file's tempo and metre
+     * while the file lasts. {@code then} runs once the file is over or stopped.
+     */
     public synchronized void play(MidiFile file, String name, Runnable then) {
         stop();
         playing = new Live(file, name, then);
@@ -57,7 +60,10 @@ public final class FilePlayer {
         }
     }
 
-    /** Everything goes to the engine as a command, so that it keeps its order. */
+    /**
+     * One playing of a file. Its notes, tempos and releases all go to the engine as commands, so that they keep their
+     * order.
+     */
     private final class Live implements Playback {
         final String name;
         final WorkLoop loop;
@@ -101,7 +107,10 @@ public final class FilePlayer {
             return !stopped;
         }
 
-        /** Ports past those that there is room for share the last source. */
+        /**
+         * Returns the engine's source for a port of the file. If the file has more ports than there are sources for,
+         * the rest share the last.
+         */
         private static int source(int port) {
             return Math.min(EngineState.FIRST_FILE_SOURCE + port, EngineState.SOURCES - 1);
         }

@@ -6,7 +6,10 @@ import java.util.concurrent.BlockingQueue;
 import java.util.function.Consumer;
 import likewise.realtime.threads.WorkLoop;
 
-/** What the instrument tells the player. A terminal that has stopped reading never holds up whoever speaks. */
+/**
+ * Prints what the instrument tells the player, on a thread of its own, so that a terminal that has stopped reading
+ * holds up no other thread.
+ */
 public final class Messages implements Consumer<String> {
     private final BlockingQueue<String> unprinted = new ArrayBlockingQueue<>(1024);
     private final WorkLoop printer;
@@ -37,7 +40,7 @@ public final class Messages implements Consumer<String> {
         return latest;
     }
 
-    /** Gives what is left a moment to be printed. */
+    /** Waits a moment for the remaining messages to be printed. */
     public void close() {
         closing = true;
         printer.wake();

@@ -7,7 +7,7 @@ import likewise.realtime.engine.events.EventType;
 import likewise.realtime.manager.EngineRemote;
 import likewise.realtime.manager.ProgramManager;
 
-/** Has each command carried out as soon as it can be. */
+/** The courier of a live session, which has each command carried out as soon as it can be. */
 final class PromptCourier implements Courier {
     private final EventQueue feed = new EventQueue(1 << 14);
     private final EngineRemote engine;
@@ -31,7 +31,9 @@ final class PromptCourier implements Courier {
         return feed.isEmpty();
     }
 
-    /** A queue that has overflowed is full, so its gap comes just after what is drained now. */
+    /**
+     * A queue that has overflowed is full, so the events that it lost come just after the ones that are drained now.
+     */
     @Override
     public boolean deliver(ProgramManager manager) {
         boolean gap = feed.takeOverflow();

@@ -40,7 +40,7 @@ public final class Session {
     private static final long POLL_NANOS = 2_000_000;
     private static final long SAVE_NANOS = 1_000_000_000;
     private static final long CLOSE_MILLIS = 2000;
-    /** Tests that time no note do without them. */
+    /** How often the warm-up goes through each kind of change. Tests that time no note set this to 0. */
     private static final int WARM_UP_PASSES = Integer.getInteger("likewise.warmUpPasses", 5);
 
     private final EngineRunner runner = new EngineRunner();
@@ -64,7 +64,7 @@ public final class Session {
         this(setup, analogist, library, say, PromptCourier::new);
     }
 
-    /** {@code couriers} is given the engine's runner. */
+    /** {@code couriers} makes the courier between the manager and the engine, given the engine's runner. */
     public Session(
             Setup setup,
             Analogist analogist,
@@ -100,12 +100,18 @@ public final class Session {
         portManager.open(strict);
     }
 
-    /** All of {@link #open} that a session needs whose engine is driven by a host, and has no ports. */
+    /**
+     * Warms up the note path. A session whose engine is driven by a host has no ports, and calls this instead of
+     * {@link #open}.
+     */
     public void warmUp(int passes) {
         WarmUp.run(analogist, manager.library(), manager.stack(), passes, say);
     }
 
-    /** Keeps the recent captures on disk from now on, and the set-up if it has a file. Call it before {@link #run}. */
+    /**
+     * Keeps the recent captures on disk from now on, and the set-up too if {@code file} is not null. Call this before
+     * {@link #run}.
+     */
     public void rememberIn(@Nullable SetupFile file, RecentCaptures captures) {
         memory = file;
         recents = captures;
@@ -122,7 +128,10 @@ public final class Session {
         Optional.ofNullable(recents).ifPresent(RecentCaptures::save);
     }
 
-    /** Call it before any page is let in. With no name, a scene is looked for that is just what is playing, as after a restart. */
+    /**
+     * Gives the session its set list. Call this before any page is let in. If {@code playing} names no scene, the list
+     * is searched for one that is exactly what is playing, as happens after a restart.
+     */
     public void useScenes(SetList list, @Nullable String playing) {
         SceneChanger changer = new SceneChanger(manager, list, say);
         scenes = changer;
@@ -134,7 +143,7 @@ public final class Session {
                                 .orElse(null));
     }
 
-    /** Only for the session's thread, once it has a set list. */
+    /** Returns the scene changer. Only the session's thread may call this, and only after {@link #useScenes}. */
     public SceneChanger scenes() {
         return requireNonNull(scenes);
     }
@@ -194,12 +203,12 @@ public final class Session {
         tasks.add(task);
     }
 
-    /** The set-up as it stood a moment ago; for any thread. */
+    /** Returns the set-up as it stood a moment ago. Any thread may call this. */
     public Setup setup() {
         return setup;
     }
 
-    /** Only for the session's thread. */
+    /** Returns the program manager, which only the session's thread may use. */
     public ProgramManager manager() {
         return manager;
     }
@@ -216,7 +225,7 @@ public final class Session {
         return Optional.ofNullable(recents).map(RecentCaptures::all).orElse(List.of());
     }
 
-    /** What went wrong with the stored files, if anything. */
+    /** Returns what has gone wrong with the stored files, if anything has. */
     public Optional<String> notice() {
         return Stream.of(
                         Optional.ofNullable(memory).flatMap(SetupFile::notice),
@@ -246,7 +255,7 @@ public final class Session {
         save();
         WorkLoop saving = saver;
         if (saving != null) {
-            // It may be halfway through a round, and would write to the folder after the session has left it.
+            // The saver may be halfway through a round, and would write to the folder after the session has left it.
             saving.stop();
             saving.join(CLOSE_MILLIS);
         }

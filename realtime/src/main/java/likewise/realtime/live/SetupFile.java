@@ -12,7 +12,7 @@ import likewise.realtime.library.Notices;
 import likewise.realtime.library.StoredFile;
 import org.jspecify.annotations.Nullable;
 
-/** The remembered set-up. */
+/** The file in which the set-up is remembered from one session to the next. */
 public final class SetupFile {
     private final StoredFile file;
     private final Notices say;
@@ -24,7 +24,10 @@ public final class SetupFile {
         file = new StoredFile(home.setup(), SetupJson.FORMAT, SetupJson.VERSION, this.say);
     }
 
-    /** With no analogist, the layers come back empty, and their presets go to {@code dropped}. */
+    /**
+     * Reads the set-up. A preset that cannot be loaded leaves its layer empty, and is given to {@code dropped}. If
+     * {@code analogist} is null, that happens to every preset.
+     */
     public Setup read(@Nullable Analogist analogist, Consumer<Preset> dropped) {
         file.read(
                 json -> {
@@ -54,12 +57,12 @@ public final class SetupFile {
                         + ".";
     }
 
-    /** What went wrong with it, if anything. */
+    /** Returns what has gone wrong with the file, if anything has. */
     public Optional<String> notice() {
         return say.text();
     }
 
-    /** Writes it if it has changed. */
+    /** Writes the set-up if it has changed since it was last written. */
     synchronized void save(Setup setup) {
         if (!setup.equals(saved)) {
             saved = setup;

@@ -10,7 +10,10 @@ import likewise.LikewiseException;
 import likewise.files.Json;
 import likewise.midi.Midi;
 
-/** Saves what is good of a damaged set-up: each of its values goes into the default one, and stays if that can still be read. */
+/**
+ * Rescues the good parts of a damaged set-up. Each of its values in turn is put into the default set-up, and stays
+ * there if the result can still be read.
+ */
 final class SetupRepair {
     private final ObjectNode repaired = SetupJson.write(Setup.DEFAULT);
     private final JsonNode emptyLayer = repaired.get("layers").get(0).deepCopy();
@@ -24,7 +27,7 @@ final class SetupRepair {
         return Json.of(repaired, "The set-up");
     }
 
-    /** The paths of the values that were dropped. */
+    /** Returns the paths of the values that were dropped, such as "wiring.click". */
     List<String> lost() {
         return lost;
     }

@@ -22,7 +22,10 @@ final class WarmUp {
     private static final long PAUSE_NANOS = 700_000_000;
     private static final int NOTES_PER_ROUND = 125;
     private static final Phrase A = Phrase.melody(200, 60, 64, 62, 67);
-    /** A retrograde first, since it takes the longest way through the engine. The last is refused. */
+    /**
+     * The phrases B that are paired with {@link #A}. The first is a retrograde, which takes the longest way through the
+     * engine. The last is refused, so that refusing is warmed up too.
+     */
     private static final List<Phrase> CHANGED = List.of(
             Phrase.melody(200, 67, 62, 64, 60),
             Phrase.melody(200, 64, 67, 65, 71),
@@ -35,7 +38,10 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    /** Loads the classes that a stack's notes need before it returns. The passes through each kind of change follow, in less time than a player takes for a template. */
+    /**
+     * Loads the classes that a stack's notes need, and then returns. The passes through each kind of change follow on
+     * another thread, in less time than a player takes to play a pair.
+     */
     static void run(Analogist analogist, Library library, LayerStack stack, int passes, Consumer<String> say) {
         ProgramManager.Start start = new ProgramManager.Start(stack, Wiring.LIVE, Key.C_MAJOR);
         VirtualSession session =

@@ -12,7 +12,7 @@ import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.settings.SettingValues;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the engine's wiring, and learns controls for it one after another. */
+/** Holds the settings that the engine has been given, and runs MIDI learn for one action after another. */
 public final class Assignments {
     private final EngineRemote engine;
     private final Consumer<String> say;
@@ -52,12 +52,12 @@ public final class Assignments {
         engine.submit(it -> it.wireGently(newWiring));
     }
 
-    /** The action whose control is awaited. */
+    /** Returns the action whose control MIDI learn is waiting for, if any. */
     public Optional<Action> learning() {
         return Optional.ofNullable(toLearn.peek());
     }
 
-    /** Replaces what was to be learnt; an empty list stops learning. */
+    /** Starts MIDI learn for some actions, instead of any that were waiting. An empty list stops learning. */
     public void learn(List<Action> actions) {
         toLearn.clear();
         toLearn.addAll(actions);

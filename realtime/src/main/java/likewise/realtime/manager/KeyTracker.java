@@ -11,9 +11,9 @@ import likewise.realtime.engine.events.EventType;
 import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.LoadedPreset;
 
-/** What is known of the key that is being played in, and how to say it. */
+/** Keeps track of the key, scale and chord that are being played, and names them for the player. */
 final class KeyTracker {
-    /** The key after a restart. */
+    /** The key that is assumed after {@link #restart}, until the playing shows another. */
     static final Key FIRST = Key.C_MAJOR;
 
     private KeyFollower follower;
@@ -32,7 +32,7 @@ final class KeyTracker {
         return follower.key();
     }
 
-    /** Tells whether the followed key has changed. */
+    /** Takes a played pitch, and returns whether the followed key has changed. */
     boolean hear(int pitch) {
         return follower.hear(pitch);
     }
@@ -58,12 +58,18 @@ final class KeyTracker {
         chord = id;
     }
 
-    /** Such as "Am7", spelled for a key. Nothing while no accompaniment has keys. */
+    /**
+     * Returns the name of the chord that is heard, such as "Am7", spelled for a key. There is none while no
+     * accompaniment has keys down.
+     */
     Optional<String> chordIn(Key key) {
         return chord == 0 ? Optional.empty() : Optional.of(ChordNames.of(chord, key));
     }
 
-    /** The scale that a lesson is played in at this moment, such as "A harmonic minor", or its notes if it has no name. */
+    /**
+     * Names the scale that a preset is being played in, such as "A harmonic minor". A scale with no name is given as
+     * its notes.
+     */
     String scaleOf(LoadedPreset lesson, KeyChoice choice) {
         Key key = choice.keyFor(lesson, followed());
         if (choice.given() != null) {

@@ -8,8 +8,8 @@ import likewise.realtime.layers.LayerStack;
 import likewise.realtime.layers.Morph;
 
 /**
- * Keeps one stack's program in each key that has come up. Compiling makes garbage, whose collection stops the note path,
- * and chromatic playing changes key every few notes.
+ * Keeps the program of one layer stack for each key that has come up. Chromatic playing changes key every few notes,
+ * and compiling a program each time would make garbage, whose collection stops the note path.
  */
 final class ProgramCache {
     private final Map<Key, Program> byKey = new HashMap<>();

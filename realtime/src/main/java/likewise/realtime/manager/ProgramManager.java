@@ -36,8 +36,8 @@ import likewise.realtime.scenes.Scene;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that decides what the engine plays, off the note path: captures, presets, the key and the morph. It hears
- * the engine's events and answers with programs. One thread uses it.
+ * Decides what the engine plays, from captures, presets, the key and the morph. The manager hears the engine's events
+ * and answers with programs. It is off the note path, and one thread uses it.
  */
 public final class ProgramManager implements EventSink {
 
@@ -48,7 +48,7 @@ public final class ProgramManager implements EventSink {
     private final Library library;
     private final Consumer<String> say;
 
-    /** What takes back each capture, edit, removal and change of scene, newest first. */
+    /** The tasks that undo each capture, edit, removal and change of scene, newest first. */
     private final Deque<Runnable> history = new ArrayDeque<>();
 
     private final ProgramCache programs = new ProgramCache();
@@ -61,7 +61,10 @@ public final class ProgramManager implements EventSink {
     private boolean latched;
     private Speed speed = Speed.ALL.get(0);
 
-    /** The lesson that a knob or slider last made, so that a whole sweep is one step to undo. */
+    /**
+     * The preset that a groove knob or slider last made. Further turns from it add no undo step, so a whole sweep is
+     * undone at once.
+     */
     private @Nullable LoadedPreset grooved;
 
     private @Nullable String sceneName;
@@ -124,7 +127,7 @@ public final class ProgramManager implements EventSink {
         }
     }
 
-    /** Plays a lesson in the selected layer from the next note on. Undo takes it back. */
+    /** Plays a captured or edited preset in the selected layer from the next note on. Undo takes it back. */
     public void take(LoadedPreset lesson) {
         LoadedPreset before = stack.selectedPreset();
         send(stack.withSelectedPreset(lesson), Engine::play);
@@ -135,7 +138,7 @@ public final class ProgramManager implements EventSink {
         announce();
     }
 
-    /** Plays the selected layer's figure so, from its next note. */
+    /** Changes the groove of the selected layer's figure, from its next note on. */
     public void setGroove(UnaryOperator<Groove> change) {
         LoadedPreset before = stack.selectedPreset();
         if (before == null || !before.repeats()) {
@@ -157,12 +160,12 @@ public final class ProgramManager implements EventSink {
         onUndo(() -> send(before.withKey(stack.key()), Engine::play));
     }
 
-    /** What is playing, under a name. */
+    /** Returns what is playing as a scene with the given name. */
     public Scene scene(String name) {
         return Scene.of(name, stack, bpm(), assignments.wiring());
     }
 
-    /** That of the scene which was last taken up or saved. */
+    /** Returns the name of the scene that was last taken up or saved, if any. */
     public Optional<String> sceneName() {
         return Optional.ofNullable(sceneName);
     }
@@ -171,7 +174,10 @@ public final class ProgramManager implements EventSink {
         sceneName = name;
     }
 
-    /** The listener is told of each press of the controls for the next scene, 1, and the previous, -1. */
+    /**
+     * Sets the listener for the scene controls. It is given 1 for each press of "next scene", and -1 for "previous
+     * scene".
+     */
     public void onSceneStep(IntConsumer listener) {
         onSceneStep = listener;
     }
@@ -208,7 +214,7 @@ public final class ProgramManager implements EventSink {
         }
     }
 
-    /** The listener is told of each capture and edit. */
+    /** Sets the listener that is given the preset after each capture and edit. */
     public void onTaken(Consumer<Preset> listener) {
         onTaken = listener;
     }
@@ -264,7 +270,10 @@ public final class ProgramManager implements EventSink {
         say.accept("Program " + program + " has no preset. `likewise presets` lists the numbers.");
     }
 
-    /** Goes to the next preset that way round the list, passing over any that cannot be played. */
+    /**
+     * Chooses the next preset in the list for 1, or the previous for -1. The list wraps round, and a preset that cannot
+     * be played is passed over.
+     */
     private void step(int direction) {
         List<String> names = library.entries().stream().map(Library.Entry::name).toList();
         LoadedPreset lesson = stack.selectedPreset();
@@ -284,7 +293,8 @@ public final class ProgramManager implements EventSink {
     public void choose(String name) {
         LoadedPreset before = stack.selectedPreset();
         rearrange(stack.withSelectedPreset(loadPreset(name)));
-        // Keyboards send program changes unasked, which must not cost a capture that is not saved yet.
+        // Keyboards send program changes unasked, so undo must be able to bring back a capture or an edit that is not
+        // saved yet.
         if (before != null
                 && (library.find(before.preset().name()).isEmpty()
                         || !before.preset().shaping().equals(Shaping.NONE))) {
@@ -293,7 +303,7 @@ public final class ProgramManager implements EventSink {
         moveOn();
     }
 
-    /** Says what is playing, in the place of any refusal. */
+    /** Tells the player what is playing, and clears any refusal that was shown. */
     public void moveOn() {
         captureCoach.settle();
         announce();
@@ -308,19 +318,21 @@ public final class ProgramManager implements EventSink {
         send(newStack, Engine::playFromNextWindow);
     }
 
-    /** Changes the stack for the next note. */
+    /** Changes the stack from the next note on. */
     public void adjust(LayerStack newStack) {
         send(newStack, Engine::amend);
     }
 
-    /** Takes a file's key signature; {@code before} is the one that it replaces, if any. */
+    /** Takes a file's key signature. {@code before} is the signature that it replaces, or null for the first. */
     public void heed(@Nullable Key before, Key signature) {
         keys.setKey(signature);
         engine.submit(it -> it.setKey(signature));
         adjust(before == null ? stack : stack.moved(before, signature));
     }
 
-    /** Forgets the playing so far and any half of a capture, as a song does that is played again. */
+    /**
+     * Forgets the playing so far and any unfinished capture, so that a song that is played again gets the same answers.
+     */
     public void startAfresh() {
         ScaleFollower fresh = new ScaleFollower();
         engine.submit(it -> it.forget(fresh));
@@ -355,7 +367,10 @@ public final class ProgramManager implements EventSink {
         say.accept(on ? "Bypassed." : "Answering again.");
     }
 
-    /** A stack that cannot be compiled is refused, and the old one plays on. */
+    /**
+     * Compiles a stack and gives the program to the engine by {@code how}. A stack that cannot be compiled is refused,
+     * and the old one plays on.
+     */
     private void send(LayerStack newStack, BiConsumer<Engine, Program> how) {
         Program program = LikewiseException.orRefuse(() -> programs.of(newStack, keys.followed(), morph));
         stack = newStack;
@@ -386,12 +401,12 @@ public final class ProgramManager implements EventSink {
         return keys.describe(lesson, stack.key());
     }
 
-    /** The scale in force for a lesson. */
+    /** Names the scale that a preset is being played in. */
     public String scaleOf(LoadedPreset lesson) {
         return keys.scaleOf(lesson, stack.key());
     }
 
-    /** The chord that an accompaniment hears, if any does. */
+    /** Returns the name of the chord that an accompaniment hears, if any does. */
     public Optional<String> chord() {
         LoadedPreset lesson = stack.selectedPreset();
         return keys.chordIn(lesson == null ? keys.followed() : keyOf(lesson));

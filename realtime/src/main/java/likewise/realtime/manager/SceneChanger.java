@@ -44,7 +44,10 @@ public final class SceneChanger {
                         : "The set list has no " + (direction > 0 ? "later" : "earlier") + " scene.");
     }
 
-    /** What is playing. Gives the name that it got. */
+    /**
+     * Saves what is playing as a scene, and returns the name that it got. Unless {@code replace} is true, a name that
+     * is taken gets a number.
+     */
     public String save(String name, boolean replace) {
         Scene scene = manager.scene(name);
         String saved = replace && list.has(name) ? list.replace(scene) : list.add(scene);

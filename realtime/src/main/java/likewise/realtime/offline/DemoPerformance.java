@@ -15,7 +15,7 @@ import likewise.realtime.engine.state.Zone;
 public final class DemoPerformance {
     public static final Key KEY = Key.parse("D");
 
-    /** The second channel is left to a tune that is not answered. */
+    /** Only channel 1 is answered. Channel 2 has a tune that is not. */
     public static final Zone ZONE = new Zone(1, 0, Pitch.COUNT - 1, false, null);
 
     private static final int TICKS_PER_STEP = 120;
@@ -55,6 +55,7 @@ public final class DemoPerformance {
         return MidiFile.parse(TrackWriter.file(4 * TICKS_PER_STEP, List.of(track.drain())), "The demo");
     }
 
+    /** Plays a phrase under the capture pedal. */
     private void hold(String notes) {
         step += 2;
         events.add(new MidiFile.Event(tick(step - 1), Midi.control(0, Midi.SOSTENUTO, 127)));
@@ -63,7 +64,7 @@ public final class DemoPerformance {
         step += 2;
     }
 
-    /** Each part has a channel of its own. */
+    /** Plays some parts together from the start of the next window, each on a channel of its own. */
     private void play(String... parts) {
         double start = Math.ceil(step / Roll.STEPS) * Roll.STEPS;
         for (int channel = 0; channel < parts.length; channel++) {
@@ -72,7 +73,10 @@ public final class DemoPerformance {
         }
     }
 
-    /** Each word is a note, a chord joined by "+" or "-" for a rest, with its length in steps if that is not 1. */
+    /**
+     * Plays notes that are written as in "D4:2 D3+F#3 -:8". A word is a note, a chord joined by "+", or "-" for a rest.
+     * Its length in steps follows a colon, and is otherwise 1.
+     */
     private void notes(int channel, String words) {
         for (String word : words.split(" ", -1)) {
             String[] parts = word.split(":", -1);

@@ -16,14 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a playback what a file says beside its notes: tempos, metres and keys, each at its time. */
 final class FileConductor {
-    /** An answer can outlast the last note by several windows of the greatest length. */
+    /**
+     * How many quarter notes past a file's end its tempos still matter. An answer can outlast the last note by several
+     * windows of the greatest length.
+     */
     private static final long TAIL_QUARTERS = 20 + 3L * Window.MAX_BEATS;
 
+    /** A change of tempo, metre or key, and the time at which it is due. */
     private record Mark(long nanos, Consumer<Playback> action) {}
 
     private static final Mark END = new Mark(Long.MAX_VALUE, playback -> {});
 
-    /** Marks of one kind, which are made only as they fall due, since there may be a million. */
+    /** The marks of one kind, in order. Each is made only as it falls due, since a file may have a million. */
     private static final class Line {
         private final Iterator<Mark> rest;
         Mark next = END;
@@ -45,7 +49,7 @@ final class FileConductor {
     /** The song's beat at the file's tick 0. */
     private final double firstBeat;
 
-    /** With no downbeat, the file's own bars count. */
+    /** {@code downbeatNanos} is a time at which a window begins. If it is empty, windows follow the file's own bars. */
     FileConductor(MidiFile file, Window window, OptionalLong downbeatNanos) {
         this.file = file;
         map = file.tempoMap();
@@ -57,7 +61,7 @@ final class FileConductor {
                 .filter(metre -> metre.tick() <= downbeat)
                 .map(metre -> new Mark(
                         0, playback -> playback.steer((song, start) -> song.setMetre(metre.count(), metre.unit()))));
-        // The metre goes first, since the place in the song is kept only to within whole windows.
+        // The metre goes first, since the position in the song is kept only to within whole windows.
         lines = List.of(
                 new Line(opening),
                 new Line(map.tempos().stream()
@@ -78,7 +82,10 @@ final class FileConductor {
                         (song, start) -> song.locate(start + nanos, beats, 1000.0 * tempo.microsPerQuarter())));
     }
 
-    /** Half a step ahead, since a note that is a little early belongs to the new bar. */
+    /**
+     * Returns the mark for a change of metre. It is due half a step early, since a note that is a little early belongs
+     * to the new bar.
+     */
     private Mark metre(MidiFile.Signature metre) {
         return new Mark(
                 map.nanosAt(Math.max(0, metre.tick() - map.ticksPerQuarter() / 8 - 1)),
@@ -86,7 +93,7 @@ final class FileConductor {
                         song.changeMetre(start + map.nanosAt(metre.tick()), metre.count(), metre.unit())));
     }
 
-    /** The first holds from the start, wherever it stands. */
+    /** Returns the mark for a key signature. The file's first signature holds from the start, wherever it stands. */
     private Mark key(@Nullable Key before, MidiFile.Signature key) {
         return new Mark(
                 before == null ? 0 : map.nanosAt(key.tick()),
@@ -98,7 +105,7 @@ final class FileConductor {
         return tick - file.lastTick() <= TAIL_QUARTERS * file.tempoMap().ticksPerQuarter();
     }
 
-    /** The time signatures that change anything. Of several on one tick, the last counts. */
+    /** Returns the time signatures that change the metre. Of several on one tick, the last counts. */
     private List<MidiFile.Signature> metres() {
         List<MidiFile.Signature> changes = new ArrayList<>();
         for (MidiFile.Signature signature : file.signatures()) {
@@ -115,7 +122,10 @@ final class FileConductor {
         return changes;
     }
 
-    /** The end of a pickup bar, which is the end of a window and not its start; 0 if there is none, or bars are windows. */
+    /**
+     * Returns the tick at which a pickup bar ends, so that a window can begin there. Returns 0 if the file has no
+     * pickup, or if each of its bars is a window anyway.
+     */
     private long pickup(List<MidiFile.Signature> metres, Window window) {
         return metres.stream()
                 .filter(metre -> metre.tick() > 0)
@@ -126,7 +136,10 @@ final class FileConductor {
                 .orElse(0);
     }
 
-    /** The key signatures that change anything. Of several on one tick the first counts, as the others' parts may transpose. */
+    /**
+     * Returns the key signatures that change the key. Of several on one tick the first counts, because the others may
+     * be for transposing instruments.
+     */
     private List<MidiFile.Signature> keys() {
         List<MidiFile.Signature> changes = new ArrayList<>();
         long seen = -1;
@@ -141,7 +154,7 @@ final class FileConductor {
             for (; file.events().size() > next && file.events().get(next).tick() < seen; next++) {
                 played |= Midi.isNoteOn(file.events().get(next).message());
             }
-            // Each costs a new program, and one that no note was played in changes nothing.
+            // Each signature costs a new program, so one under which no note was played is dropped.
             unheard &= !played;
             if (unheard && changes.size() > 1) {
                 changes.remove(changes.size() - 1);

@@ -9,7 +9,10 @@ import likewise.midi.RoleMessage;
 final class FileResets {
     private FileResets() {}
 
-    /** Whether a port has pitched notes on channel 10 outside a zone, which are drums again without its SysEx. */
+    /**
+     * Whether a port has pitched notes on channel 10 outside an MPE zone. Without the port's SysEx, their answers would
+     * be played as drums.
+     */
     static boolean freeChannelTen(MidiFile file, int port) {
         ChannelRoles roles = new ChannelRoles();
         for (MidiFile.Event event : file.events()) {
@@ -28,7 +31,8 @@ final class FileResets {
     }
 
     /**
-     * Whether a reset would undo what follows it on its own tick, if that were in an earlier track.
+     * Whether any reset is followed by a note on the same tick. If that note's answer were in an earlier track, the
+     * reset would undo it.
      *
      * @param settingsToo whether any channel message counts, and not only a note
      */

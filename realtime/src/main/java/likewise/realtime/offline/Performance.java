@@ -24,14 +24,17 @@ import likewise.music.Window;
  * A MIDI file, and how it is to be played.
  *
  * @param downbeatNanos where a window begins, for a file that was recorded with no click
- * @param answered which tracks are, by their index
+ * @param answered tells by a track's index whether the track is answered
  */
 public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicate answered) {
     public Performance(MidiFile file) {
         this(file, OptionalLong.empty(), track -> true);
     }
 
-    /** Takes tracks by their numbers from 1, or by their names or parts of them in any letter case. */
+    /**
+     * Returns a test for the tracks that the player wants answered, or for all if none is named. A track is named by
+     * its number from 1, or by its name or a part of it in any letter case.
+     */
     public static IntPredicate tracks(MidiFile file, List<String> wanted) {
         BitSet chosen = new BitSet();
         wanted.forEach(text -> find(file.tracks(), text).forEach(chosen::set));
@@ -65,7 +68,7 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
         return Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
     }
 
-    /** By port: the channels that have notes to answer, as bits. */
+    /** Returns, for each port, the channels that have notes to answer, as bits. */
     int[] answeredChannels() {
         int[] channels = new int[MidiFile.MAX_PORTS];
         for (int i = 0; i < file.tracks().size(); i++) {
@@ -75,7 +78,10 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
         return channels;
     }
 
-    /** The same with every MPE zone that has one of them, since a zone's master has no notes. */
+    /**
+     * Adds to each port's channels the whole of every MPE zone that includes one of them. A zone's master channel has
+     * no notes, and would otherwise be left out.
+     */
     private int[] withZones(int[] channels) {
         int[] all = channels.clone();
         MpeZones[] zones = Stream.generate(MpeZones::new).limit(channels.length).toArray(MpeZones[]::new);
@@ -91,10 +97,11 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
     }
 
     /**
-     * Each port is a source, and from {@link MidiFile#MAX_PORTS} on so are its tracks that get no answer.
+     * Plays the file. The answered tracks of port n are source n, and its other tracks are source n +
+     * {@link MidiFile#MAX_PORTS}.
      *
-     * @param ports those that are played in full. Of the others, only the harmony counts.
-     * @param progress told the share that is done
+     * @param ports the ports that are played in full. The notes of the others count only for the harmony.
+     * @param progress is told the share of the file that is done, from 0 to 1
      */
     public void play(Playback to, Window window, IntPredicate ports, DoubleConsumer progress) {
         FileConductor score = new FileConductor(file, window, downbeatNanos);
@@ -118,7 +125,7 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
                     && (answered.test(event.track()) || (!isKey && (channels[port] >> Midi.channel(message) & 1) == 1));
             int source = heard ? port : MidiFile.MAX_PORTS + port;
             if (ports.test(port) && RoleMessage.isReset(message)) {
-                // It is for all of the port's channels, whichever track it stands in.
+                // A reset is for all of the port's channels, whichever track it stands in.
                 to.receive(port, message);
                 if (!allAnswered) {
                     to.receive(MidiFile.MAX_PORTS + port, message);
@@ -138,7 +145,10 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
         score.playUntil(Long.MAX_VALUE, to);
     }
 
-    /** Notes may overlap on one key, which then stays down until the last of them lets go. */
+    /**
+     * Counts the notes that overlap on one key, and returns true for a note-off that is to be skipped because another
+     * note still holds that key.
+     */
     private static boolean staysDown(int[] holders, MidiFile.Event event) {
         int note = Midi.noteIndex(event.message());
         holders[note] += Midi.isNoteOn(event.message()) && !event.endless() ? 1 : 0;

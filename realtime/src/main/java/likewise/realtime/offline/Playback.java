@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a file is played into: the engine on a virtual clock, or the live one. Times are the file's. */
 public interface Playback {
-    /** Lets time run on. False if the playback has been stopped. */
+    /** Lets time run on to a time of the file, and returns false if the playback has been stopped. */
     boolean reach(long nanos);
 
     void receive(int source, int message);
@@ -15,12 +15,18 @@ public interface Playback {
     /** Lets go of all that the file holds down. */
     void release();
 
-    /** Where some tracks get no answer: takes a message only for what it says of a source's channels. */
+    /**
+     * Takes a message only for what it says about a source's drum parts and MPE zones. This is needed only when some
+     * tracks get no answer.
+     */
     default void setRole(int source, int message) {}
 
-    /** The command is told the engine's time at the file's start. */
+    /**
+     * Runs a command on the transport. The command is also given the engine's time, in nanoseconds, at the start of the
+     * file.
+     */
     void steer(ObjLongConsumer<Transport> command);
 
-    /** A key signature, and the one that it replaces. */
+    /** Takes a key signature. {@code before} is the signature that it replaces, or null for the first. */
     void heed(@Nullable Key before, Key signature);
 }

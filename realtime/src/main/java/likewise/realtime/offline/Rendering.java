@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes what the instrument plays for a MIDI file, on that file's time line. Nothing that is played is kept in memory. */
 public final class Rendering {
-    /** Fine enough that every slot of the grid falls on a tick. */
+    /** The least resolution of the output, which is fine enough for every slot of the grid to fall on a tick. */
     private static final int MIN_TICKS_PER_QUARTER = 96;
 
     private final Performance performance;
@@ -44,6 +44,8 @@ public final class Rendering {
     private final Library library;
     private final ProgramManager.Start start;
     private final Consumer<String> say;
+
+    /** How many ticks of the output there are to each tick of the input. */
     private final int finer;
 
     private DoubleConsumer progress = share -> {};
@@ -74,17 +76,20 @@ public final class Rendering {
         firstScene = playing;
     }
 
-    /** The listener is told the share that is done, very often. */
+    /** Sets a listener that is told, very often, the share of the work that is done. */
     public void tellProgress(DoubleConsumer listener) {
         progress = listener;
     }
 
-    /** In all that has been written. */
+    /** Returns how many notes the counterpart has had, in all the files that have been written. */
     public long counterpartNotes() {
         return counterpartNotes;
     }
 
-    /** One pass of so many through the file. */
+    /**
+     * Plays the file once, answering some of its ports. {@code pass} counts from 0 up to {@code passes}, for the
+     * progress.
+     */
     private void play(IntPredicate ports, int pass, int passes, EventSink out) {
         long[] now = {0};
         Consumer<String> sayWithTime = text -> {
@@ -119,7 +124,10 @@ public final class Rendering {
         session.finish();
     }
 
-    /** A format 1 file: the tempos and signatures, a counterpart for each port that is answered, and the input's tracks if asked. */
+    /**
+     * Writes a MIDI file of format 1. It has a track of tempos and signatures, a counterpart track for each port that
+     * is answered, and the input's tracks if {@code withPlayer} is true.
+     */
     public void writeMidi(Path file, boolean withPlayer) {
         int[] channels = performance.answeredChannels();
         int[] answered = IntStream.range(0, channels.length)
@@ -190,7 +198,9 @@ public final class Rendering {
         });
     }
 
-    /** The instrument's own controls are not passed on. */
+    /**
+     * Whether a message is copied to the output. The messages of assigned controls, such as the capture pedal, are not.
+     */
     private boolean isMusic(int message) {
         for (Control control : start.wiring().controls().values()) {
             if (control.value(message) >= 0) {

@@ -47,7 +47,7 @@ public final class VirtualSession implements Playback {
     }
 
     public void advance(long toNanos) {
-        // In strides, so that a long silence cannot fill the feed.
+        // Time moves from one due event to the next, so that a long silence cannot fill the queue to the manager.
         while (engine.dueNanos() < toNanos) {
             nanos = Math.max(nanos, engine.dueNanos() + 1);
             engine.advance(nanos);

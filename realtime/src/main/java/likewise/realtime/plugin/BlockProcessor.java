@@ -10,17 +10,30 @@ import likewise.realtime.engine.events.EventType;
 import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.SysExReader;
 
-/** Runs the engine on a host's blocks, so that every event lands on its own frame. One thread uses it, and it allocates nothing. */
+/**
+ * Runs the engine on a host's blocks of audio, so that every event lands on its own frame. One thread uses this class,
+ * and it allocates nothing.
+ */
 final class BlockProcessor {
-    /** The track is the only input. Its capture parameter is another source, so that it and the pedal cannot end each other's holds. */
+    /** The source of the track's MIDI, which is the only input. */
     private static final int TRACK = 0;
 
+    /**
+     * The source of the Capture parameter. Being another source, the parameter and the pedal cannot end each other's
+     * holds.
+     */
     private static final int AUTOMATION = 1;
 
-    /** What the stage page or the manager has left for the engine waits no longer than this. */
+    /**
+     * The longest time for which the plug-in may skip quiet blocks, and so the longest that a command from the page or
+     * the manager waits for the engine.
+     */
     private static final long LONGEST_QUIET_NANOS = 50_000_000;
 
-    /** A player who has struck a key this shortly before the song starts is playing on, and keeps the key and the chords so far. */
+    /**
+     * A player who has struck a key within this time before the song starts is playing on, so the followed key and
+     * chords are not forgotten.
+     */
     private static final long PLAYING_ON_NANOS = 2_000_000_000L;
 
     private final EngineRunner runner;
@@ -33,14 +46,19 @@ final class BlockProcessor {
     private final HostSong song;
     private final BlockReplies replies;
     private final SysExReader exclusives;
+
+    /** Whether the host is bouncing, and so can wait for the manager as long as it takes. */
     private boolean offline;
 
-    /** Whether the manager has been given up on in this block. */
+    /** Whether the manager was too slow earlier in this block, and so is not waited for again. */
     private boolean behind;
 
     private long struckNanos = -PLAYING_ON_NANOS;
 
-    /** While {@code watched}, a page's keys may be played, so every block is wanted. */
+    /**
+     * {@code watched} tells whether a page is open. Its keys may be played at any time, so no block may be skipped
+     * then.
+     */
     BlockProcessor(EngineRunner runner, Lockstep lockstep, OutputStream out, BooleanSupplier watched) {
         this.runner = runner;
         this.lockstep = lockstep;
@@ -54,7 +72,7 @@ final class BlockProcessor {
         exclusives = new SysExReader(runner, message -> engine.receive(runner.engineNanos(), TRACK, message));
     }
 
-    /** Takes any record but an order. It never throws, and every block gets its end. */
+    /** Takes any record but an order. This never throws, and every block is answered with an end record. */
     void take(ByteBuffer record) {
         int kind = record.get(WireFormat.KIND);
         try {
@@ -109,7 +127,7 @@ final class BlockProcessor {
         lockstep.setRolling(song.isRolling());
     }
 
-    /** So that the song gets the same answers each time. */
+    /** Forgets the playing so far as a song starts, so that the song gets the same answers each time. */
     private void startAfresh() {
         if (offline && !engine.isAtRest()) {
             engine.panic();
@@ -127,7 +145,7 @@ final class BlockProcessor {
         }
     }
 
-    /** It counts for all that sounds in its frame. */
+    /** Sets a parameter at a frame. The new value counts for all the notes of that frame. */
     private void set(int frame, HostParameter parameter, int value) {
         goRoundBefore(frame + 1);
         approach(frame);
@@ -140,7 +158,10 @@ final class BlockProcessor {
         }
     }
 
-    /** Has the manager act at the present time. Live, one that is busy reading a pair is not waited for. */
+    /**
+     * Has the manager act on a parameter at the present time, and waits for it. In live playing, a manager that is busy
+     * reading a pair is not waited for.
+     */
     private void ask(int message) {
         behind |= lockstep.isReading();
         lockstep.accept(runner.engineNanos(), EventType.PARAMETER, message);
@@ -159,7 +180,7 @@ final class BlockProcessor {
         advance(clock.nanosAt(frame));
     }
 
-    /** Plays all that belongs to the frames before one. */
+    /** Plays all that belongs to the frames before a given frame. */
     private void approach(int frame) {
         goRoundBefore(frame);
         advance(clock.nanosBefore(frame));
@@ -188,6 +209,7 @@ final class BlockProcessor {
         runner.advance(nanos);
     }
 
+    /** Returns for how many frames after this block the engine will have nothing to send. */
     private int quietFrames() {
         if (lockstep.isBusy() || watched.getAsBoolean()) {
             return 0;

@@ -7,7 +7,7 @@ import likewise.midi.Midi;
 import likewise.realtime.threads.MessageSink;
 import likewise.realtime.threads.SysExRing;
 
-/** Writes what a block gives, for the host's audio thread to read. It allocates nothing. */
+/** Writes the messages that a block produces, for the host's audio thread to read. This class allocates nothing. */
 final class BlockReplies implements MessageSink {
     private static final int DATA_BYTES = WireFormat.RECORD_BYTES - WireFormat.DATA;
 
@@ -15,7 +15,10 @@ final class BlockReplies implements MessageSink {
     private final FrameClock clock;
     private final SysExRing exclusives;
 
-    /** No larger, or the JDK would ask for native memory to write it. */
+    /**
+     * The records that are waiting to be written. For a larger buffer, the JDK would allocate native memory at each
+     * write.
+     */
     private final ByteBuffer records = WireFormat.records(128);
 
     private final byte[] bytes = new byte[SysExRing.MAX_BYTES];
@@ -28,7 +31,7 @@ final class BlockReplies implements MessageSink {
         this.exclusives = exclusives;
     }
 
-    /** What follows is for this frame or a later one. */
+    /** Says that the messages which follow belong to this frame or a later one. */
     void notBefore(int frame) {
         earliestFrame = Math.max(earliestFrame, frame);
     }
@@ -46,13 +49,16 @@ final class BlockReplies implements MessageSink {
         }
     }
 
-    /** No block needs telling of for so many frames after this one, unless something happens in it. */
+    /**
+     * Ends the block. For the next {@code quietFrames}, the plug-in need not send any block in which nothing happens.
+     */
     void end(int quietFrames) {
         add(WireFormat.END, 0, quietFrames);
         flush();
         earliestFrame = 0;
     }
 
+    /** Starts a record, and returns its offset in the buffer. */
     private int add(int kind, int id, int frame) {
         if (length == records.capacity()) {
             flush();

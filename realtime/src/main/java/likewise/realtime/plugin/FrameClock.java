@@ -1,18 +1,24 @@
 package likewise.realtime.plugin;
 
-/** The engine's time, from the frames that the host has processed. A frame's number counts from the start of the present block. */
+/**
+ * Converts between the engine's time and the frames that the host has processed. A frame's number counts from the start
+ * of the present block.
+ */
 final class FrameClock {
-    /** A frame takes the times from so far before its own. It is no tie, as a step at 44.1 kHz often ends half way between two. */
+    /**
+     * A frame takes the times from this many frames before its own. The value is just over a half to avoid ties, as a
+     * step at 44.1 kHz often ends half way between two frames.
+     */
     private static final double REACH = 0.51;
 
-    /** Frames count from a time, which moves when the sample rate changes. */
+    /** The time from which frames are counted. It moves when the sample rate changes. */
     private long originNanos;
 
     private double sampleRate = 48_000;
     private long firstFrame = 1;
     private int frames;
 
-    /** {@code skipped} frames have passed since the last block that was told of. */
+    /** Starts a block. {@code skipped} is how many frames have passed in quiet blocks that the plug-in did not send. */
     void begin(double rate, long skipped, int frameCount) {
         if (rate != sampleRate) {
             originNanos = nanosAt(frames);
@@ -31,7 +37,7 @@ final class FrameClock {
         return originNanos + Math.round((firstFrame + frame) * 1e9 / sampleRate);
     }
 
-    /** The last time that belongs to an earlier frame. */
+    /** Returns the last time that belongs to a frame before the given one. */
     long nanosBefore(int frame) {
         return nanosAt(frame - REACH);
     }

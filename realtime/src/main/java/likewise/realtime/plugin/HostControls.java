@@ -25,12 +25,16 @@ final class HostControls {
     private final HostReports reports;
     private final Consumer<String> say;
 
-    /** Each parameter as the host has it, and as the instrument had it when last looked at. */
+    /** Each parameter's value as the host has it. */
     private final Map<HostParameter, Integer> host = new EnumMap<>(HostParameter.class);
 
+    /** Each parameter's value as the instrument had it at the last {@link #observe}. */
     private final Map<HostParameter, Integer> observed = new EnumMap<>(HostParameter.class);
 
-    /** How often the host has set each. By this the plug-in knows news that a later setting has outdated. */
+    /**
+     * How often the host has set each parameter. A report carries this count, so that the plug-in can ignore one that
+     * the host has since overtaken.
+     */
     private final int[] settings = new int[HostParameter.ALL.size()];
 
     private @Nullable LoadedPreset lastLesson;
@@ -53,7 +57,7 @@ final class HostControls {
         apply(parameter, value);
     }
 
-    /** The values that a song has stored, in their order. */
+    /** Applies the values that a song has stored, which are in the order of {@link HostParameter}. */
     void restore(List<Integer> values) {
         knobs = Groove.NONE;
         HostParameter.ALL.forEach(parameter -> apply(parameter, parameter.valueIn(values)));
@@ -81,7 +85,7 @@ final class HostControls {
         }
     }
 
-    /** The words for it come afterwards, as a block is waiting. */
+    /** Obeys the Preset parameter. The player is told about the new preset later, because a block is waiting. */
     private void choose(int value) {
         LoadedPreset before = manager.stack().selectedPreset();
         preset.set(value, this::turned);
@@ -95,7 +99,10 @@ final class HostControls {
         preset.groove(change);
     }
 
-    /** A knob that stands at its default leaves a preset's own setting. */
+    /**
+     * Returns a preset's groove with the host's rate and gate. A parameter that stands at its default leaves the
+     * preset's own value.
+     */
     private Groove turned(Groove groove) {
         Groove rated = knobs.rate().equals(Groove.NONE.rate()) ? groove : groove.withRate(knobs.rate());
         return knobs.gatePercent() == Groove.NONE.gatePercent() ? rated : rated.withGate(knobs.gatePercent());
@@ -133,7 +140,10 @@ final class HostControls {
         }
     }
 
-    /** Only a change counts, since the engine may be yet to obey the host. */
+    /**
+     * Tells the host a value of the instrument's if it has changed since the last look. A mere difference from the
+     * host's value does not count, since the engine may be yet to obey the host.
+     */
     private void note(HostParameter parameter, int value) {
         Integer before = observed.put(parameter, value);
         if (before != null && before != value) {

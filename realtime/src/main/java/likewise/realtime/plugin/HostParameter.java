@@ -32,7 +32,7 @@ enum HostParameter {
         return id() < stored.size() ? stored.get(id()) : defaultValue;
     }
 
-    /** Its index in {@link #ALL}. */
+    /** Returns this parameter's index in {@link #ALL}. */
     int id() {
         return ALL.indexOf(this);
     }

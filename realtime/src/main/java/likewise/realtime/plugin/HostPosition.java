@@ -4,12 +4,15 @@ import java.nio.ByteBuffer;
 import likewise.music.Metre;
 import likewise.realtime.clock.Grid;
 
-/** What the host says of its song at a frame. It is filled in anew each time, with NaN for what the host does not say. */
+/**
+ * What the host says about its song at one frame. One instance is filled in anew each time, with NaN for whatever the
+ * host does not say.
+ */
 final class HostPosition {
-    /** Ardour rounds a position to one of these. */
+    /** The length of Ardour's tick, in quarter notes. Ardour rounds every position to a tick. */
     static final double TICK_QUARTERS = 1.0 / 1920;
 
-    /** A shorter loop is left to the host. */
+    /** A loop that is shorter than this is not anticipated. Its returns are followed as the host reports them. */
     private static final double SHORTEST_LOOP_QUARTERS = 0.25;
 
     boolean rolling;
@@ -46,7 +49,10 @@ final class HostPosition {
         return loopEnd - loopStart >= SHORTEST_LOOP_QUARTERS;
     }
 
-    /** The last sixteenth at or before a place that may have been rounded. */
+    /**
+     * Returns the last step at or before a position, allowing for the position having been rounded down. Both are in
+     * quarter notes.
+     */
     static double stepAtOrBefore(double quarters) {
         return Math.floor(4 * (quarters + TICK_QUARTERS)) / 4;
     }

@@ -14,7 +14,10 @@ import likewise.realtime.layers.Morph;
 import likewise.realtime.library.PresetBlurb;
 import likewise.realtime.manager.ProgramManager;
 
-/** The lines on standard error that tell the native plug-in of the song's state and of what its window shows. Only the manager's thread uses it. */
+/**
+ * Writes the lines on standard error that tell the native plug-in the song's state and what its window shows. Only the
+ * manager's thread uses this class.
+ */
 final class HostReports {
     private final PrintStream out;
     private final Map<String, String> last = new HashMap<>();
@@ -23,7 +26,10 @@ final class HostReports {
         this.out = out;
     }
 
-    /** It starts a line of its own, whatever else has been printed, and is marked with the character 1. */
+    /**
+     * Sends one report. A report starts a new line, whatever else has been printed, and is marked with the control
+     * character 1.
+     */
     void send(String word, String text) {
         out.writeBytes(("\n\1" + word + " " + text.replace('\n', ' ') + "\n").getBytes(StandardCharsets.UTF_8));
         out.flush();

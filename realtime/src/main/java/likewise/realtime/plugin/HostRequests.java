@@ -24,7 +24,10 @@ import likewise.realtime.stage.Browser;
 import likewise.realtime.stage.StageServer;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out what the native plug-in asks for apart from blocks, and keeps it told of the song's state. Only the manager's thread uses it. */
+/**
+ * Carries out the native plug-in's orders, such as loading a song, and keeps it told of the song's state. Only the
+ * manager's thread uses this class.
+ */
 final class HostRequests {
     private final Session session;
     private final ProgramManager manager;
@@ -35,13 +38,16 @@ final class HostRequests {
     private volatile @Nullable StageServer server;
     private @Nullable String address;
 
-    /** That of a new instance. */
+    /** The state of a new instance. */
     private final SongState blank;
 
-    /** What the plug-in has. */
+    /** The state that the native plug-in has, and would save in the song. */
     private SongState stored;
 
-    /** Why a state that the plug-in keeps was refused. Automation replaces neither that state nor these words. */
+    /**
+     * Why the state that the plug-in keeps was refused, or null if it was not. Automation replaces neither that state
+     * nor this message.
+     */
     private @Nullable String refusal;
 
     HostRequests(Session session, HostControls controls, Home home, Messages messages, HostReports reports) {
@@ -55,13 +61,13 @@ final class HostRequests {
         stored = blank;
     }
 
-    /** For any thread. */
+    /** Whether a stage page is open. Any thread may call this. */
     boolean hasPages() {
         StageServer started = server;
         return started != null && started.hasPages();
     }
 
-    /** Each order gets its answer, after whatever it has changed. */
+    /** Carries out an order, reports whatever it has changed, and then answers "done" or "refused". */
     void obey(int order, byte[] bytes) {
         boolean done = false;
         try {
@@ -83,7 +89,10 @@ final class HostRequests {
         }
     }
 
-    /** The plug-in has written the first line itself: a name, a version, a checksum and the parameters. A new instance has no more. */
+    /**
+     * Loads a song's state. The native plug-in has written the first line: a name, a version, a checksum and the
+     * parameters. The rest is JSON, or empty for a new instance.
+     */
     private void load(byte[] bytes) {
         String text = new String(bytes, StandardCharsets.UTF_8);
         int end = text.indexOf('\n');
@@ -120,7 +129,7 @@ final class HostRequests {
         messages.accept(kept(bytes, reason));
     }
 
-    /** Puts a copy in the player's folder, and says so. */
+    /** Writes a copy of a refused state to the player's folder, and returns the message that tells the player so. */
     private String kept(byte[] bytes, @Nullable String reason) {
         refusal = reason + " It stays in the song until you change this instance.";
         Path folder = home.folder().resolve("refused");
@@ -131,7 +140,7 @@ final class HostRequests {
         return refusal;
     }
 
-    /** The server is started only now, as most instances never need one. */
+    /** Opens the stage page in a browser. The server is started only now, as most instances never need one. */
     private void openPage() {
         if (address == null) {
             StageServer started = new StageServer(OptionalInt.empty(), false);

@@ -3,7 +3,7 @@ package likewise.realtime.plugin;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.clock.Transport;
 
-/** Drives a transport from the positions that a host gives. It allocates nothing. */
+/** Drives a transport from the song positions that a host gives. This class allocates nothing. */
 final class HostSong {
     /** A song that is further than this from where its tempo leads has jumped. */
     private static final double JUMP_QUARTERS = 0.25;
@@ -13,7 +13,7 @@ final class HostSong {
     private final SongBars bars = new SongBars();
     private boolean rolling;
 
-    /** Where the song was last put, and when. */
+    /** The position at which the song was last located. The field {@code nanos} holds the time of that. */
     private double quarters;
 
     private long nanos;
@@ -87,7 +87,10 @@ final class HostSong {
         rolling = true;
     }
 
-    /** When the song comes to the end of its loop, which may be never. Some hosts go round in the middle of a block. */
+    /**
+     * Returns when the song reaches the end of its loop, or {@code Long.MAX_VALUE} if it never does. The time is worked
+     * out here because some hosts go round in the middle of a block.
+     */
     long loopEndNanos() {
         return rolling && quarters < loopEnd ? nanos + Math.round((loopEnd - quarters) * beatNanos) : Long.MAX_VALUE;
     }

@@ -27,8 +27,9 @@ public record Installer(Path built, Path vst3Folder, Path clapFolder, List<Strin
     private static final String CLAP = "Likewise.clap";
 
     /**
-     * Blocks come too seldom for the usual thresholds, and would be interpreted for minutes. The second compiler would
-     * take the host's processor for long after a song has opened.
+     * Java options that compile methods early, and with the quick compiler alone. Blocks come too seldom for the usual
+     * thresholds, and would be interpreted for minutes. The optimising compiler would take the host's processor for
+     * long after a song has opened.
      */
     private static final List<String> QUICK_COMPILER =
             List.of("-XX:TieredStopAtLevel=1", "-XX:CompileThresholdScaling=0.1");
@@ -49,7 +50,10 @@ public record Installer(Path built, Path vst3Folder, Path clapFolder, List<Strin
         };
     }
 
-    /** A download has them at its top, and a checkout where plugin/build leaves them. */
+    /**
+     * Returns the folder of the built plug-ins. A download has them at its top, and a checkout has them where
+     * plugin/build leaves them.
+     */
     static Path builtNear(Path jar) {
         return Stream.iterate(jar.getParent(), Objects::nonNull, Path::getParent)
                 .limit(4)
@@ -61,7 +65,10 @@ public record Installer(Path built, Path vst3Folder, Path clapFolder, List<Strin
                                 "This copy of Likewise has no plug-ins. In a checkout, run plugin/build first. In a download, keep the folder \"plugins\" beside the program."));
     }
 
-    /** A DAW has no PATH to speak of, so Java is named in full, with the options that the launcher gave it. */
+    /**
+     * Returns the command that starts this copy of Likewise. A DAW has no PATH to speak of, so Java is named in full,
+     * with the options that the launcher gave it.
+     */
     private static List<String> command(Path jar) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(
@@ -77,7 +84,7 @@ public record Installer(Path built, Path vst3Folder, Path clapFolder, List<Strin
         return command;
     }
 
-    /** Tells of each plug-in once it is in place. */
+    /** Installs the plug-ins, and gives the path of each to {@code installed} once it has been copied. */
     public void install(Consumer<Path> installed) {
         if (command.stream().anyMatch(word -> word.contains("\n") || word.contains("\r"))) {
             throw new LikewiseException(
@@ -87,7 +94,9 @@ public record Installer(Path built, Path vst3Folder, Path clapFolder, List<Strin
         installed.accept(install(CLAP, clapFolder));
     }
 
-    /** Each file is replaced and never rewritten, so a DAW that has the old one loaded plays on. */
+    /**
+     * Installs one plug-in. Each file is replaced and never rewritten, so a DAW that has the old one loaded plays on.
+     */
     private Path install(String name, Path folder) {
         AtomicFile.createFolder(folder);
         AtomicFile.write(

@@ -47,7 +47,7 @@ public final class Instance {
     private final BlockProcessor blocks;
     private volatile boolean closed;
 
-    /** The order that is arriving, and how much of it has. */
+    /** The order that is arriving in pieces. {@link #orderLength} says how many of its bytes have come. */
     private byte[] order = {};
 
     private int orderLength;
@@ -66,7 +66,10 @@ public final class Instance {
         session.manager().startAfresh();
     }
 
-    /** It takes the controls that the player has learnt. A track's program changes are for the instrument that follows. */
+    /**
+     * Returns a new instance's set-up, which has the controls that the player has learnt in the standalone instrument.
+     * Program changes pick no presets, because a track's are meant for the synthesizer after the plug-in.
+     */
     private Setup setup(Home home) {
         Wiring wiring = new Wiring(SettingValues.DEFAULT
                 .with(Settings.CLOCK, ClockSource.HOST)
@@ -85,10 +88,10 @@ public final class Instance {
             throw new LikewiseException(
                     "The plug-in is from another version of Likewise. Run `likewise install-plugins` again.");
         }
-        // Nothing else may write among the records.
+        // Standard output carries the records, so nothing else may write to it.
         System.setOut(System.err);
         Instance instance = new Instance(home, analogist, new FileOutputStream(FileDescriptor.out), System.err);
-        // If the thread that reads has hung, it cannot see the end of the input.
+        // A reading thread that has hung cannot see the end of the input, so the process also ends soon after its host.
         ProcessHandle.current()
                 .parent()
                 .ifPresent(host -> WorkLoop.once("host", instance.messages, () -> {
@@ -96,7 +99,7 @@ public final class Instance {
                     LockSupport.parkNanos(3_000_000_000L);
                     Runtime.getRuntime().halt(1);
                 }));
-        // A song opens all its instances at once, and the host needs the processor too.
+        // One pass is all the warm-up: a song opens all its instances at once, and the host needs the processor too.
         instance.session.warmUp(1);
         instance.session.manager().library().keepNumbers();
         WorkLoop.once("blocks", instance.messages, () -> instance.read(new FileInputStream(FileDescriptor.in)));
@@ -136,7 +139,7 @@ public final class Instance {
         }
     }
 
-    /** An order's pieces may lie between a block's records. */
+    /** Takes one record from the plug-in. The pieces of an order may come between the records of a block. */
     void take(ByteBuffer record) {
         if (record.get(WireFormat.KIND) != WireFormat.ORDER) {
             blocks.take(record);
@@ -158,7 +161,10 @@ public final class Instance {
         lockstep.await(true);
     }
 
-    /** The timers end the notes for a recording's sake; the plug-in has ended the host's. */
+    /**
+     * Closes the session. The engine goes back to its own timers to end its notes, so that a recording gets their
+     * note-offs. The native plug-in has already ended the notes in the host.
+     */
     void close() {
         closed = true;
         session.runner().setPorts(List.of());

@@ -18,23 +18,28 @@ import likewise.realtime.manager.ProgramManager;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the program manager's decisions fall at the same place in every playing of a song, however long its thread takes. While the song rolls, what it
- * decides on an event is held until a fixed time after the event. A bounce waits for the manager, and so is never behind it.
- * The engine's side allocates nothing and takes no lock.
+ * Makes the program manager's decisions take effect at the same position in every playing of a song, however long its
+ * thread takes. While the song rolls, what the manager decides about an event is held until a fixed time after that
+ * event. A bounce waits for the manager, and so never runs ahead of it. The engine's side allocates nothing and takes
+ * no lock.
  */
 final class Lockstep implements Courier {
-    /** As a parameter's id: the song starts afresh. */
+    /** Sent instead of a parameter's id, to say that the song starts afresh. */
     static final int AFRESH = 255;
 
-    /** A pair or a preset has been read by then. */
+    /** The delay for an event that makes the manager read a pair or load a preset, which is done within this time. */
     private static final long READING_NANOS = 120_000_000;
 
-    /** Longer than a block, as the manager has time only between blocks. */
+    /** The delay for any other event. It is longer than a block, because the manager has time only between blocks. */
     private static final long QUICK_NANOS = 30_000_000;
 
-    /** Live, a parameter is waited for no longer than this. A note that is a little late is better than a bar of the wrong preset. */
+    /**
+     * In live playing, the engine waits at most this long for the manager to obey a parameter. A note that is a little
+     * late is better than a bar of the wrong preset.
+     */
     private static final long PATIENCE_NANOS = 10_000_000;
 
+    /** The actions that load a preset. */
     private static final Set<Action> READS =
             EnumSet.of(Action.NEXT, Action.PREVIOUS, Action.NEXT_SCENE, Action.PREVIOUS_SCENE);
 
@@ -43,10 +48,12 @@ final class Lockstep implements Courier {
     private final EventQueue feed = new EventQueue(1 << 14);
     private final Queue<Timed> commands = new ConcurrentLinkedQueue<>();
 
-    /** How many events that can lead to a command have been sent, and how many of those are dealt with. */
+    /** How many events that can lead to a command have been sent to the manager. */
     private final AtomicLong sent = new AtomicLong();
 
+    /** How many of the events in {@link #sent} the manager has dealt with. */
     private volatile long handled;
+
     private volatile boolean rolling;
     private volatile @Nullable Thread managerThread;
     private volatile @Nullable Thread waiter;
@@ -55,7 +62,7 @@ final class Lockstep implements Courier {
     /** The number of the last event that calls for a reading. Only the engine's thread uses it. */
     private long lastReading;
 
-    /** For the commands that the manager gives now. */
+    /** The time at which the commands that the manager is giving now will be due. */
     private long dueNanos;
 
     void serve(HostControls hostControls) {
@@ -127,7 +134,7 @@ final class Lockstep implements Courier {
         return handled < sent.get();
     }
 
-    /** Whether it has a pair or a preset to read, which takes too long to wait for. */
+    /** Whether the manager has a pair or a preset to read, which takes too long to wait for. */
     boolean isReading() {
         return handled < lastReading;
     }
@@ -146,13 +153,13 @@ final class Lockstep implements Courier {
         waiter = null;
     }
 
-    /** When the next command is due, which may be never. */
+    /** Returns when the next command is due, or {@code Long.MAX_VALUE} if there is none. */
     long dueNanos() {
         Timed next = commands.peek();
         return next == null ? Long.MAX_VALUE : next.dueNanos;
     }
 
-    /** The command that {@link #dueNanos} was for. */
+    /** Removes and returns the command that is due at {@link #dueNanos}. */
     Consumer<Engine> take() {
         return commands.remove().command;
     }

@@ -14,28 +14,35 @@ import likewise.realtime.manager.ProgramManager;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The preset parameter. It lays a preset over the selected layer's own change, which comes back at 0, so an automated song begins the same each time.
- * Any other change to that layer makes what is playing its own. Only the manager's thread uses it.
+ * The plug-in's Preset parameter. The parameter lays a preset over the selected layer's own, which comes back at the
+ * value 0, so an automated song begins the same each time. If anything else changes that layer, what is then playing
+ * becomes the layer's own preset. Only the manager's thread uses this class.
  */
 final class PresetKnob {
-    /** A song keeps so many of the presets that were chosen last, for a machine that lacks them. */
+    /**
+     * A song stores this many of the presets that were chosen last, so that it also plays on a machine that lacks them.
+     */
     static final int KEPT = 16;
 
     private final ProgramManager manager;
 
-    /** By program number, oldest first. They are read already, and so quick to choose. */
+    /**
+     * The presets that the parameter has chosen, by program number and oldest first. They are loaded already, and so
+     * are quick to choose again.
+     */
     private final Map<Integer, LoadedPreset> chosen = new LinkedHashMap<>();
 
-    /** While a preset lies over it, the layer's own lesson, and what is in its place. */
+    /** The layer's own preset, kept while another lies over it. */
     private @Nullable LoadedPreset own;
 
+    /** The preset that the parameter has laid over the layer, or null. */
     private @Nullable LoadedPreset over;
 
     PresetKnob(ProgramManager manager) {
         this.manager = manager;
     }
 
-    /** Takes a song's presets. None is over the layer then. */
+    /** Takes the presets that a song has stored. None of them lies over the layer afterwards. */
     void restore(Map<Integer, LoadedPreset> lessons) {
         chosen.clear();
         chosen.putAll(lessons);
@@ -51,19 +58,22 @@ final class PresetKnob {
         return over != null && over.equals(manager.stack().selectedPreset());
     }
 
-    /** Tells, once, that something else has taken that preset's place. */
+    /** Returns true, once, after something else has replaced the preset that lay over the layer. */
     boolean wasReplaced() {
         boolean replaced = over != null && !isOver();
         over = replaced ? null : over;
         return replaced;
     }
 
-    /** The layers without that preset. */
+    /** Returns the layers as they would be with the parameter at 0. */
     LayerStack ownStack() {
         return isOver() ? manager.stack().withSelectedPreset(own) : manager.stack();
     }
 
-    /** From the next note on. A number that has no preset leaves the layer its own change. */
+    /**
+     * Sets the parameter from the next note on, and applies {@code knobs} to the groove of a figure. For a number that
+     * has no preset, the layer plays its own.
+     */
     void set(int value, UnaryOperator<Groove> knobs) {
         LoadedPreset base = ownStack().selectedPreset();
         LoadedPreset preset = value == 0 ? null : lesson(value - 1);
@@ -91,7 +101,10 @@ final class PresetKnob {
         }
     }
 
-    /** A number keeps the name that it had in this song. The player's preset of that name counts, and failing that the song's copy. */
+    /**
+     * Returns the preset for a program number, or null if it has none. A number that this song has used keeps the
+     * preset's name. The player's preset of that name is taken, or the song's copy if the player has none.
+     */
     private @Nullable LoadedPreset lesson(int program) {
         Library library = manager.library();
         LoadedPreset lesson = chosen.remove(program);
@@ -100,7 +113,7 @@ final class PresetKnob {
                 : library.entries().stream()
                         .filter(each -> library.numberOf(each) == program)
                         .findFirst();
-        // A shipped one cannot have changed.
+        // A shipped preset cannot have changed, so it is not loaded again.
         if (entry.isPresent() && (lesson == null || entry.get().file() != null)) {
             Preset preset = library.load(entry.get().name());
             lesson = lesson != null && lesson.preset().equals(preset)
@@ -116,7 +129,7 @@ final class PresetKnob {
         return lesson;
     }
 
-    /** What each number would choose. */
+    /** Returns the name of the preset that each program number would choose. */
     Map<Integer, String> names() {
         Map<Integer, String> names = new TreeMap<>();
         manager.library().entries().forEach(entry -> names.put(manager.library().numberOf(entry), entry.name()));

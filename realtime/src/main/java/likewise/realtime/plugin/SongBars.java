@@ -3,11 +3,17 @@ package likewise.realtime.plugin;
 import likewise.music.Metre;
 
 /**
- * Where a host's bars lie, in quarter notes. Ardour counts four quarter notes to every bar, so the stated start of a bar is believed only until it has
- * once been wrong. That it changes still shows a bar line. Changes of metre that have been heard are remembered, for a jump into them.
+ * Works out where a host's bar lines lie, in quarter notes from the start of the song.
+ *
+ * <p>Ardour counts four quarter notes to every bar, so the start of a bar that a host states is believed only until it
+ * has once been wrong. After that, a change in the stated start still shows that a bar line has been crossed. Changes
+ * of metre that have been heard are remembered, in case the song jumps to a position after one.
  */
 final class SongBars {
+    /** How many changes of metre are remembered. */
     private static final int REMEMBERED = 64;
+
+    /** Positions that differ by less than this many quarter notes count as the same. */
     private static final double SLACK = 2 * HostPosition.TICK_QUARTERS;
 
     private final double[] starts = new double[REMEMBERED];
@@ -33,12 +39,15 @@ final class SongBars {
         return units[now];
     }
 
-    /** The bar line at which the present metre began. */
+    /** Returns the position of the bar line at which the present metre began. */
     double origin() {
         return starts[now];
     }
 
-    /** The song has come to a place of which the host has said nothing yet. */
+    /**
+     * Takes up the metre that is remembered for a position, such as a loop's start, about which the host has said
+     * nothing yet.
+     */
     void recall(double quarters) {
         now = 0;
         for (int i = 1; i < heard; i++) {
@@ -47,7 +56,7 @@ final class SongBars {
         statedBar = Double.NaN;
     }
 
-    /** The song is at a place that it has not rolled to. */
+    /** Takes a position that the song has jumped to, or is standing at. */
     void jump(double quarters, HostPosition at) {
         recall(quarters);
         boolean usable = weigh(quarters, at);
@@ -59,7 +68,10 @@ final class SongBars {
         }
     }
 
-    /** The song has rolled on between two places. Tells whether its bars have started afresh on the way, at the new {@link #origin}. */
+    /**
+     * Takes the song's rolling on from one position to another. Returns whether its bars have started afresh on the
+     * way, at the new {@link #origin}.
+     */
     boolean roll(double from, double to, HostPosition at) {
         boolean crossed = at.bar != statedBar && Double.isFinite(at.bar + statedBar);
         believed &= !crossed || at.bar >= from - SLACK;
@@ -77,7 +89,7 @@ final class SongBars {
         return afresh;
     }
 
-    /** Tells whether the stated start of the bar can be used. */
+    /** Checks the start of the bar that the host states against the position, and returns whether it can be used. */
     private boolean weigh(double quarters, HostPosition at) {
         statedBar = at.bar;
         double into = quarters - at.bar;
@@ -97,7 +109,10 @@ final class SongBars {
         return 4.0 * count / unit;
     }
 
-    /** The first entry stays the one for the song's start. When there is no more room, the last is used again. */
+    /**
+     * Remembers a metre that begins at a position, and makes it the present one. The first entry is always the one for
+     * the song's start. When there is no more room, the last entry is used again.
+     */
     private void take(double start, int count, int unit) {
         now = 0;
         while (now < heard && Math.abs(starts[now] - start) > SLACK) {

@@ -28,7 +28,10 @@ record SongState(Scene scene, boolean named, SettingValues settings, Map<Integer
     private static final String FORMAT = "likewise-plugin";
     private static final int VERSION = 1;
 
-    /** The tempo is the host's, and a change of it is none of the state's. */
+    /**
+     * Returns the present state. Its scene always has the default tempo, because the real tempo is the host's, and a
+     * change of that must not count as a change of state.
+     */
     static SongState of(ProgramManager manager, PresetKnob knob) {
         Wiring wiring = manager.assignments().wiring();
         return new SongState(
@@ -62,7 +65,7 @@ record SongState(Scene scene, boolean named, SettingValues settings, Map<Integer
         return json;
     }
 
-    /** Whether the two differ in nothing but what automation has chosen. */
+    /** Whether this state and another differ in nothing but the presets that automation has chosen. */
     boolean playsLike(SongState other) {
         return scene.equals(other.scene) && settings.equals(other.settings);
     }

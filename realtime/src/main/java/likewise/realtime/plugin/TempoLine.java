@@ -12,6 +12,7 @@ final class TempoLine {
     private double knownQuarters;
     private double bpm;
 
+    /** Returns the host's position in quarter notes, with its rounding taken out where that can be done. */
     double quartersAt(HostPosition at) {
         double ticks = at.quarters / HostPosition.TICK_QUARTERS;
         boolean mayBeRounded = Math.abs(ticks - Math.rint(ticks)) < 1e-4;
@@ -30,7 +31,10 @@ final class TempoLine {
         return at.quarters;
     }
 
-    /** Takes the line through a point if it passes near enough to the stated position. */
+    /**
+     * Adopts the line through a point if that line passes near enough to the stated position, and returns whether it
+     * did.
+     */
     private boolean tryLine(double seconds, double quarters, HostPosition at) {
         boolean fits = Math.abs(quarters + (at.seconds - seconds) * bpm / 60 - at.quarters) <= ROUNDING;
         if (fits) {
@@ -40,7 +44,10 @@ final class TempoLine {
         return fits;
     }
 
-    /** A line through a point that was itself rounded is moved no further than it must be, and so closes in on the true one. */
+    /**
+     * Moves the line just far enough to agree with the stated position, and returns false if it is too far off for
+     * that. A line through a point that was itself rounded thus closes in on the true one.
+     */
     private boolean narrow(HostPosition at) {
         double ahead = knownQuarters + (at.seconds - knownSeconds) * bpm / 60 - at.quarters;
         boolean near = Math.abs(ahead) <= 2 * ROUNDING;

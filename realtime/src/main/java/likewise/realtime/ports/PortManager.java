@@ -13,7 +13,10 @@ import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.Scheduling;
 import likewise.realtime.threads.WorkLoop;
 
-/** Keeps the ports and sounds as the routing wants them, through unplugging and a dying server, on a thread of its own. */
+/**
+ * Keeps open the ports and sounds that the settings ask for, even when a device is unplugged or a server dies. A thread
+ * of its own does the opening and closing.
+ */
 public final class PortManager {
     private static final long POLL_NANOS = 200_000_000;
 
@@ -51,7 +54,10 @@ public final class PortManager {
         });
     }
 
-    /** Opens what is there. If {@code strict}, a port that was named and cannot be opened is thrown; else it is waited for. */
+    /**
+     * Opens the ports that are there. If a port that was named cannot be opened, this throws when {@code strict} is
+     * true, and otherwise the port is waited for.
+     */
     public void open(boolean strict) {
         update(strict);
 
@@ -92,7 +98,8 @@ public final class PortManager {
     }
 
     private long watch() {
-        // Threads start when ports open. Looking a round later gives them time to take their names.
+        // Opening a port starts threads, which are found by name in order to schedule them. Looking a round later gives
+        // them time to take their names.
         List<String> open = ports.stream()
                 .filter(Backend.Port::open)
                 .map(Backend.Port::name)
@@ -126,7 +133,7 @@ public final class PortManager {
                 backends.stream().flatMap(backend -> backend.sinks().stream()).toList());
     }
 
-    /** Call it once the runner has ended every note. */
+    /** Closes every port and sound. Call this once the runner has ended every note. */
     public void close() {
         running = false;
         synchronized (this) {

@@ -23,7 +23,10 @@ import likewise.realtime.library.Notices;
 import likewise.realtime.library.StoredFile;
 import likewise.realtime.settings.SettingsJson;
 
-/** The player's scenes in their order. Each is a file, and other copies of Likewise may change them meanwhile. One thread uses it. */
+/**
+ * The player's scenes in their order. Each scene is a file, which other copies of Likewise may change at any time. One
+ * thread uses a set list.
+ */
 public final class SetList {
     private static final int MAX_SCENES = 500;
 
@@ -40,7 +43,7 @@ public final class SetList {
     private final NamedFiles files;
     private List<Entry> entries = List.of();
 
-    /** When the folder and the order had last changed, as they were read. */
+    /** The modification times that the folder and the order's file had when they were last read. */
     private List<Long> readAt = List.of();
 
     /** A file that cannot be read is named through {@code warn}, once, and left alone. */
@@ -54,7 +57,7 @@ public final class SetList {
                 folder, "scene", file -> Scene.parse(json(file), preset -> null).name(), notices);
     }
 
-    /** What went wrong with its files, if anything. */
+    /** Returns what has gone wrong with the scenes' files, if anything has. */
     public Optional<String> notice() {
         return notices.text();
     }
@@ -73,7 +76,7 @@ public final class SetList {
         return entries;
     }
 
-    /** Those that the order lacks come last. */
+    /** Reads the list from disk. Scenes that the order's file does not name come last. */
     private List<Entry> read() {
         List<String> ids = new ArrayList<>();
         orderFile()
@@ -132,7 +135,7 @@ public final class SetList {
         return !has(text) && Names.looksLikeFile(text) ? load(Path.of(text), analogist) : load(text, analogist);
     }
 
-    /** The name of the one that is stored just as this would be under that name. */
+    /** Returns the name of a stored scene that differs from the given one in nothing but its name. */
     public Optional<String> nameOf(Scene scene) {
         return entries().stream()
                 .filter(entry -> holds(entry.file, scene.named(entry.name)))
@@ -140,7 +143,10 @@ public final class SetList {
                 .findFirst();
     }
 
-    /** The order of the fields does not matter, and a setting that is newer than the file counts as its default. */
+    /**
+     * Whether a file holds a scene. The order of the fields does not matter, and a setting that is newer than the file
+     * counts as its default.
+     */
     private static boolean holds(Path file, Scene scene) {
         try {
             Json stored = json(file);
@@ -158,14 +164,14 @@ public final class SetList {
         }
     }
 
-    /** Changes the list as it is on disk, and stores its order. */
+    /** Reads the list from disk, lets {@code how} change it, and stores its order, all under the folder's lock. */
     private <T> T change(Function<List<Entry>, T> how) {
         AtomicFile.createFolder(folder);
         return home.locked(() -> {
             List<Entry> list = read();
             T result = how.apply(list);
             StoredFile file = orderFile();
-            // It is read first, so that one from a later Likewise is left alone.
+            // The order's file is read first, so that one from a later Likewise is left alone.
             file.read(json -> {}, json -> "");
             ObjectNode json = file.document();
             list.stream().map(Entry::id).forEach(json.putArray("scenes")::add);
@@ -175,7 +181,7 @@ public final class SetList {
         });
     }
 
-    /** At the end, with a number after its name if that is taken. Gives the name. */
+    /** Adds a scene at the end, and returns its name. A name that is taken gets a number after it. */
     public String add(Scene scene) {
         return change(list -> {
             if (list.size() >= MAX_SCENES) {
@@ -189,7 +195,10 @@ public final class SetList {
         });
     }
 
-    /** It takes the place of the one with its name, which goes to the folder "deleted". Gives the name. */
+    /**
+     * Replaces the scene that has the same name, and returns that name. A copy of the old scene goes to the folder
+     * "deleted".
+     */
     public String replace(Scene scene) {
         return change(list -> {
             Path file = entry(list, scene.name()).file;
@@ -199,7 +208,7 @@ public final class SetList {
         });
     }
 
-    /** Moves the file to the folder "deleted", and tells where it is. */
+    /** Moves a scene's file to the folder "deleted", and returns its new path. */
     public Path delete(String name) {
         return change(list -> {
             Entry entry = entry(list, name);
@@ -208,7 +217,7 @@ public final class SetList {
         });
     }
 
-    /** So many places later in the list, or earlier, as far as that goes. */
+    /** Moves a scene later in the list by an offset, or earlier if the offset is negative. It stops at either end. */
     public void move(String name, int places) {
         change(list -> {
             int from = list.indexOf(entry(list, name));

@@ -5,13 +5,13 @@ import java.util.regex.Pattern;
 import likewise.LikewiseException;
 import likewise.music.Pitch;
 
-/** Some neighbouring keys, with both ends. */
+/** A range of keys that includes both of its ends. */
 public record NoteRange(int lowest, int highest) {
     private static final String KEY = "(\\d{1,3}|[A-Za-z][#b♯♭]?-?\\d)";
     private static final Pattern SPELLING =
             Pattern.compile(KEY + "(?:\\s*(?:-|–|\\.\\.|:|to)\\s*" + KEY + ")?", Pattern.CASE_INSENSITIVE);
 
-    /** Reads such as C0-B1, 24-35, C-1..B0 and A0. */
+    /** Reads a range such as C0-B1, 24-35 or C-1..B0, or a single key such as A0. */
     public static NoteRange parse(String text) {
         Matcher match = SPELLING.matcher(text.strip());
         if (!match.matches()) {

@@ -41,7 +41,7 @@ final class AccessCheck {
         return token == null ? "127.0.0.1" : "0.0.0.0";
     }
 
-    /** The page's addresses, this machine's own first. */
+    /** Returns the page's addresses, with this machine's own first. */
     List<String> addresses(int port) {
         return Stream.concat(Stream.of("127.0.0.1"), lanHosts().stream())
                 .map(host -> "http://" + host + ":" + port + "/" + (token == null ? "" : "?token=" + token))

@@ -31,7 +31,10 @@ public final class Browser {
         }
     }
 
-    /** Does nothing where there is no desktop; the address has been printed. */
+    /**
+     * Opens an address in the browser. Where there is no desktop this does nothing, since the address has been printed
+     * too.
+     */
     public static void open(String address) {
         if (OperatingSystem.current() == OperatingSystem.WINDOWS) {
             OperatingSystem.launch("rundll32", "url.dll,FileProtocolHandler", address);

@@ -68,7 +68,10 @@ final class Commands {
         });
     }
 
-    /** The on-screen keys play on a channel that the instrument listens to. */
+    /**
+     * Returns the channel for the page's keys: the lowest that the instrument listens to, and channel 10 only if there
+     * is no other.
+     */
     private int firstChannel() {
         int channels = session.setup().wiring().zone().channels();
         return Integer.numberOfTrailingZeros(

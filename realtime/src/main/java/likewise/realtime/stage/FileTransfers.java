@@ -20,11 +20,13 @@ import likewise.realtime.library.Library;
 import likewise.realtime.live.Session;
 import likewise.realtime.scenes.Scene;
 
-/** Whole files to and from a page. They have the same limits as on the command line. */
+/**
+ * Uploads and downloads of whole files. An upload has the same size limit as that kind of file has on the command line.
+ */
 record FileTransfers(Session session) {
     private static final int REFUSED = 422;
 
-    /** The answer is one line for the player. */
+    /** Hands an uploaded file to {@code use}, and answers the request with one line for the player. */
     private static void answer(Context request, String kind, int megabytes, BiFunction<byte[], String, String> use)
             throws IOException {
         String name = Objects.toString(request.queryParam("name"), "The file");
@@ -44,7 +46,7 @@ record FileTransfers(Session session) {
         });
     }
 
-    /** A preset or a scene, whichever it says that it is. */
+    /** Imports a preset or a scene, whichever the uploaded file says that it is. */
     void importPreset(Context request) throws IOException {
         answer(request, "preset or scene", Scene.MAX_MEGABYTES, (bytes, name) -> {
             Json json = Json.parse(bytes, name);

@@ -6,12 +6,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import likewise.realtime.threads.EngineRunner;
 import org.eclipse.jetty.websocket.api.Callback;
 
-/** One open page. Sending to it never waits; a page that falls far behind is dropped, and connects again. */
+/** One open page. Sending to a page never waits. A page that falls far behind is dropped, and then connects again. */
 final class Page {
     private static final int MAX_UNSENT = 512;
     private static final double MESSAGES_PER_SECOND = 200;
     private static final double BURST = 400;
-    /** A long message counts as several. */
+    /** For the rate limit, a message counts as one more for each run of this many characters. */
     private static final double CHARACTERS_PER_MESSAGE = 1024;
 
     private final WsContext socket;
@@ -45,7 +45,7 @@ final class Page {
         }
     }
 
-    /** The browser answers by itself, even from a tab in the background. */
+    /** Asks whether the page is still there. The browser answers by itself, even from a tab in the background. */
     void ping() {
         socket.session.sendPing(ByteBuffer.allocate(0), Callback.NOOP);
     }

@@ -5,13 +5,16 @@ import java.util.function.IntConsumer;
 import likewise.midi.Midi;
 import likewise.music.Pitch;
 
-/** A page's keys and sustain. Each is released on the channel where it went down, whichever the page has by then. */
+/**
+ * A page's keys and sustain pedal. Each is released on the channel where it went down, even if the page plays on
+ * another channel by then.
+ */
 final class PageKeys {
     private static final int UP = -1;
 
     private final IntConsumer out;
 
-    /** By pitch, the channel of its key. */
+    /** By pitch, the channel on which the key went down, or {@link #UP}. */
     private final int[] channels = new int[Pitch.COUNT];
 
     private int sustainChannel = UP;
@@ -21,7 +24,10 @@ final class PageKeys {
         Arrays.fill(channels, UP);
     }
 
-    /** A velocity of 0 releases the key. A sustain that is down moves to a new key's channel. */
+    /**
+     * Strikes a key, or releases it if the velocity is 0. If the sustain pedal is down, it moves to the new key's
+     * channel.
+     */
     synchronized void play(int channel, int pitch, int velocity) {
         if (channels[pitch] != UP) {
             out.accept(Midi.noteOff(channels[pitch], pitch));

@@ -15,7 +15,10 @@ import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.WorkLoop;
 import org.jspecify.annotations.Nullable;
 
-/** The open pages. The engine only ever adds to a queue here; a thread of its own does the sending. */
+/**
+ * Sends the notes and the state to the open pages. The engine only adds to a queue here, and a thread of this class
+ * does the sending.
+ */
 final class Pages {
     private static final int MAX_PAGES = 8;
     private static final int TRY_AGAIN_LATER = 1013;
@@ -35,7 +38,7 @@ final class Pages {
     private long stateNanos = System.nanoTime();
     private long pingNanos = stateNanos;
 
-    /** Only the session's thread uses it. */
+    /** The state that was last sent. Only the session's thread uses this field. */
     private String lastState = "";
 
     Pages(Session session, Commands commands, StateJson state) {
@@ -87,7 +90,8 @@ final class Pages {
             return;
         }
         page.heard();
-        // Dropping one message could drop a note-off, so the page goes instead, and its notes with it.
+        // Dropping one message could drop a note-off, so a page that sends too fast is disconnected instead, which ends
+        // its notes.
         if (page.admits(message)) {
             commands.obey(page, message);
         } else {

@@ -25,7 +25,7 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 public final class StageServer {
     private static final int DEFAULT_PORT = 7400;
     private static final int PORTS_TO_TRY = 50;
-    /** Room for the largest pair. */
+    /** The limit on a message from a page, which leaves room for the largest pair. */
     private static final int MAX_MESSAGE_BYTES = 256 * 1024;
 
     private static final Pattern FILE = Pattern.compile("[a-z-]+\\.(html|js|css|svg)");
@@ -37,7 +37,9 @@ public final class StageServer {
     private final CompletableFuture<FileTransfers> transfers = new CompletableFuture<>();
     private final CompletableFuture<Integer> port;
 
-    /** It starts on a thread of its own, as that takes as long as all the rest of the instrument. */
+    /**
+     * Starts the server on a thread of its own, because that takes as long as starting all the rest of the instrument.
+     */
     public StageServer(OptionalInt wantedPort, boolean lan) {
         access = new AccessCheck(lan);
         port = CompletableFuture.supplyAsync(
@@ -61,7 +63,7 @@ public final class StageServer {
         }
     }
 
-    /** Whether a page is open. It allocates nothing. */
+    /** Whether a page is open. This allocates nothing, so the note path may ask. */
     public boolean hasPages() {
         Pages opened = pages.getNow(null);
         return opened != null && !opened.isEmpty();
@@ -75,7 +77,7 @@ public final class StageServer {
                         .start(access.bindHost(), candidate)
                         .port();
             } catch (JavalinBindException e) {
-                // In use, or not ours to take.
+                // The port is in use, or this user may not take it.
             }
         }
         throw new LikewiseException(

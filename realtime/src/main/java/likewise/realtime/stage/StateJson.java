@@ -19,7 +19,10 @@ import likewise.realtime.settings.Settings;
 import likewise.realtime.settings.SettingsJson;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that a page shows, apart from the notes. It is built on the session's thread. */
+/**
+ * Builds the state that is sent to the pages: everything that they show, apart from the notes. Only the session's
+ * thread uses this class.
+ */
 final class StateJson {
     private final Session session;
     private final Messages messages;

@@ -13,7 +13,7 @@ import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.EngineState;
 import org.jspecify.annotations.Nullable;
 
-/** The actions that pedals, buttons and keys are assigned to. */
+/** Carries out the actions that pedals, buttons and keys are assigned to, or reports them to the program manager. */
 public final class ActionDispatcher {
     private final EngineState state;
     private final Chain chain;
@@ -21,11 +21,16 @@ public final class ActionDispatcher {
     private final Runnable panic;
     private final @Nullable Control[] controls = new Control[Action.ALL.size()];
 
-    /** The actions whose controls are down, as bits. A continuous pedal says "down" many times over. */
+    /**
+     * The actions whose controls are down, as bits. A continuous pedal sends many values that mean "down", and only the
+     * first is a press.
+     */
     private int pressed;
 
     private boolean latching;
     private int speed;
+
+    /** The source that last pressed the capture pedal. */
     private int holdSource;
 
     public ActionDispatcher(EngineState state, Chain chain, Transport transport, Runnable panic) {
@@ -49,7 +54,10 @@ public final class ActionDispatcher {
         return (pressed >> Action.CAPTURE.id() & 1) == 1;
     }
 
-    /** Tells whether a message belongs to a control, if only as its fine part, and obeys it. */
+    /**
+     * Obeys a message if it belongs to an assigned control, and returns whether it did. The fine part of an assigned
+     * controller belongs to it too, but does nothing.
+     */
     public boolean take(int source, int message) {
         int coarse = Midi.command(message) == Midi.CONTROL ? Midi.data1(message) - Midi.FINE : -1;
         boolean isFine = false;
@@ -67,7 +75,7 @@ public final class ActionDispatcher {
         return isFine;
     }
 
-    /** Tells whether this is a change. */
+    /** Records that an action's control is down or up, and returns whether that is a change. */
     private boolean set(Action action, boolean down) {
         int before = pressed;
         pressed = down ? pressed | 1 << action.id() : pressed & ~(1 << action.id());
@@ -86,7 +94,10 @@ public final class ActionDispatcher {
         }
     }
 
-    /** 64 or more is down. A hold is ended only by the source that began it. */
+    /**
+     * Moves an action's control to a value, of which 64 or more is down. Only the source that pressed the capture pedal
+     * can release it.
+     */
     public void press(int source, Action action, int value) {
         boolean down = value >= 64;
         if (action == Action.CAPTURE && isCapturing() && source != holdSource) {
@@ -120,6 +131,7 @@ public final class ActionDispatcher {
         }
     }
 
+    /** Breaks off a capture if the source that holds its pedal has gone. */
     public void release(int source) {
         if (holdSource == source) {
             breakHold();

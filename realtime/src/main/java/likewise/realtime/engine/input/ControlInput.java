@@ -11,7 +11,10 @@ import likewise.realtime.engine.expression.MpeAllocator;
 import likewise.realtime.engine.state.EngineState;
 import likewise.realtime.settings.Settings;
 
-/** Every channel message but those of keys. Each source has its own pedals and wheels, and cannot lift another's. */
+/**
+ * Handles every channel message that is not about one key: controllers, wheels, program changes and mode messages. Each
+ * source has its own pedals and wheels, and cannot lift another source's.
+ */
 public final class ControlInput {
     private static final int COUNT = Controller.ALL.length;
     private static final int LOCAL_CONTROL = 122;
@@ -23,12 +26,18 @@ public final class ControlInput {
     private final ChannelSetups setups;
     private final SharedBend sharedBend;
 
-    /** By channel * COUNT + controller: the sources that hold it from its rest, as bits, and their last messages. */
+    /**
+     * The sources that hold a controller away from its rest, as bits. The index is the channel times the number of
+     * controllers, plus the controller's index in {@link Controller#ALL}.
+     */
     private final long[] holders = new long[Midi.CHANNELS * COUNT];
 
+    /**
+     * Indexed as {@link #holders} and then by source: the last message that the source sent for the controller, or 0.
+     */
     private final int[][] values = new int[holders.length][EngineState.SOURCES];
 
-    /** By source: the channels where it has chosen a parameter, as bits. */
+    /** By source, the channels on which it has selected an RPN or NRPN, as bits. */
     private final int[] choosing = new int[EngineState.SOURCES];
 
     public ControlInput(
@@ -57,7 +66,8 @@ public final class ControlInput {
         } else {
             state.send(EventType.PLAYER, message);
             choosing[source] |= MpeZones.concerns(message) ? 1 << Midi.channel(message) : 0;
-            // These two speak of the player's next note, and of no answer.
+            // A velocity prefix and a portamento source are about the player's next note, so they are not passed to the
+            // answer.
             if (sources.isHeard(source, message)
                     && !Midi.isControl(message, Midi.VELOCITY_PREFIX)
                     && !Midi.isControl(message, Midi.PORTAMENTO_FROM)) {
@@ -78,14 +88,17 @@ public final class ControlInput {
         }
     }
 
-    /** Goes before a note-on. */
+    /** Call this before playing a note-on, so that the shared bend follows the new key. */
     public void prepareNote(int source, int noteOn) {
         if (sources.isHeard(source, noteOn)) {
             sharedBend.lead(source, Midi.channel(noteOn));
         }
     }
 
-    /** The channels that a message is for, as bits. */
+    /**
+     * Returns the channels that a message is for, as bits. A message on an MPE zone's master channel is for the whole
+     * zone.
+     */
     private int reach(int source, int message) {
         return sources.roles(source).zones.reach(Midi.channel(message));
     }
@@ -123,7 +136,10 @@ public final class ControlInput {
         }
     }
 
-    /** A message for a whole channel is passed on unless it would reach another source's playing. */
+    /**
+     * Plays a channel mode message, such as All Notes Off. The message is passed on unless it would reach another
+     * source's playing.
+     */
     private void mode(int source, int message) {
         int channels = reach(source, message);
         boolean own = !keyboard.isShared(source, Midi.channel(message));
@@ -150,7 +166,8 @@ public final class ControlInput {
                 && Midi.data1(message) == Midi.ALL_SOUND_OFF
                 && sources.isHeard(source, message)
                 && (keyboard.playedChannels & channels) != 0) {
-            // For what a pedal still holds. A layer's own channel may be sounding the answers to other keys too.
+            // The counterpart gets the message too, for notes that a pedal still holds. While any key is down it goes
+            // only to the same channel, since a layer's own channel may be sounding that key's answer.
             int same = 1 << Midi.channel(message);
             for (int left = state.program.channelsFor(message) & (keyboard.held.all.size() > 0 ? same : -1);
                     left != 0;
@@ -162,6 +179,7 @@ public final class ControlInput {
         }
     }
 
+    /** Deselects any RPN or NRPN that a source has selected on some channels, given as bits. */
     private void deselect(int source, int channels, boolean forPlayerToo) {
         int chosen = choosing[source] & channels;
         choosing[source] &= ~channels;
@@ -177,7 +195,10 @@ public final class ControlInput {
         letGo(source, Midi.ALL_CHANNELS, Controller::rest, true);
     }
 
-    /** Puts a source's controllers as they are at power-on, and the set-up of its own channels, given as bits. */
+    /**
+     * Puts a source's controllers as they are at power-on. The set-up, such as the bend range, is reset only on the
+     * channels in {@code own}, as bits, and in the source's MPE zones.
+     */
     void reset(int source, int own) {
         int channels = own | sources.roles(source).zones.channels();
         letGo(source, Midi.ALL_CHANNELS, Controller::initial, true);
@@ -185,7 +206,7 @@ public final class ControlInput {
         setups.reset(channels, sources.zonesOfOthers(source) == 0);
     }
 
-    /** Resets the controls of the channels that a message is about to take into a zone or out of one. */
+    /** Resets the controllers of the channels that a message is about to take into an MPE zone or out of one. */
     void prepareZone(int source, int message) {
         MpeZones zones = sources.roles(source).zones;
         int changed = zones.changedBy(message);
@@ -198,7 +219,10 @@ public final class ControlInput {
         }
     }
 
-    /** Nothing waits any longer for the answers to earlier notes, since there are none. */
+    /**
+     * Treats some channels, given as bits, as never played. Their notes have been ended, so no delayed controller or
+     * set-up waits for an answer any longer.
+     */
     private void restart(int source, int channels) {
         keyboard.playedChannels &= ~channels;
         setups.flush();
@@ -209,7 +233,7 @@ public final class ControlInput {
         mpe.rest(channels);
     }
 
-    /** The channels where another source holds a pedal or a wheel, as bits. */
+    /** Returns the channels on which any other source holds a pedal or a wheel, as bits. */
     int heldByOthers(int source) {
         int channels = 0;
         for (int index = 0; index < holders.length; index++) {
@@ -218,7 +242,9 @@ public final class ControlInput {
         return channels;
     }
 
-    /** Gives the message that puts a controller back, or 0. */
+    /**
+     * Gives the message that puts a controller back, such as to its rest, or 0 if the controller is to be left alone.
+     */
     private interface Position {
         int of(Controller controller, int channel);
     }
@@ -240,14 +266,17 @@ public final class ControlInput {
         return expression.scheduled() + setups.scheduled();
     }
 
-    /** Goes between a slot's note-offs and its note-ons. */
+    /**
+     * Plays the controllers that are due in the next slot. Call this after the slot's note-offs and before its
+     * note-ons.
+     */
     public void playSlot() {
         setups.sendUntil(state.nextSlot);
         expression.playSlot();
         mpe.playSlot();
     }
 
-    /** Gives a new program's channels what the player set before it began. */
+    /** Sends a new program's channels the controllers and set-up that the player sent before that program began. */
     public void catchUp() {
         setups.catchUp();
         expression.catchUp(state.answering());
@@ -259,7 +288,7 @@ public final class ControlInput {
         expression.silence();
     }
 
-    /** After a jump on the grid, nothing waits for its slot. */
+    /** Sends at once whatever was waiting for its slot. Call this after a jump on the grid. */
     public void skipAhead() {
         setups.flush();
         expression.skipAhead();

@@ -15,7 +15,7 @@ import likewise.realtime.engine.state.EngineState;
 import likewise.realtime.engine.state.Program;
 import likewise.realtime.engine.state.Zone;
 
-/** The keys of every source: which are down, and what answers them. */
+/** Keeps track of which keys are down on every source, and hands each keystroke to the layers that answer it. */
 public final class Keyboard {
     private static final int NOBODY = -1;
     private final EngineState state;
@@ -28,7 +28,7 @@ public final class Keyboard {
     /** By channel, the source that struck a key there last. */
     private final int[] lastStrikers = new int[Midi.CHANNELS];
 
-    /** Those that have ever had a note, as bits. */
+    /** The channels that have had a note since they were last reset, as bits. */
     int playedChannels;
 
     public Keyboard(EngineState state, Sources sources, Chain chain, MpeAllocator mpe) {
@@ -41,7 +41,10 @@ public final class Keyboard {
         Arrays.fill(lastStrikers, NOBODY);
     }
 
-    /** The player's own note goes first, so that nothing comes between it and a prefix that was sent for it. */
+    /**
+     * Plays a note-on, which gets no answer while {@code capturing}. The player's own note is sent before its answer,
+     * so that nothing comes between the note and a velocity prefix that was sent for it.
+     */
     public void strike(int source, int noteOn, boolean capturing) {
         if (held.all.size() == Midi.NOTES) {
             return;
@@ -83,7 +86,7 @@ public final class Keyboard {
         }
     }
 
-    /** Takes a note-off, or a note-on for a key that may still be down. */
+    /** Lifts a key if it is down. The message is a note-off, or a note-on for a key that is being struck again. */
     public void lift(int source, int message) {
         HeldNotes.Held note = held.find(source, message);
         if (note != null) {
@@ -120,12 +123,15 @@ public final class Keyboard {
         chain.setChannelPressure(channelPressure);
     }
 
-    /** The sustain pedal holds a chord for the harmony too, whether or not its channel is answered. */
+    /** Tells the harmony about the sustain pedal, which holds a chord whether or not its channel is answered. */
     void sustain(int source, int control) {
         chain.harmony.sustain(Midi.channel(control), Midi.data2(control) >= 64 && !sources.isDrums(source, control));
     }
 
-    /** Lifts a source's keys on some channels, given as bits, latched ones too. What they have set in train still plays. */
+    /**
+     * Lifts a source's keys on some channels, given as bits, including latched keys. Answers that they have already set
+     * going still play.
+     */
     public void liftAll(int source, int channels) {
         for (int i = held.all.size() - 1; i >= 0; i--) {
             HeldNotes.Held note = held.all.get(i);
@@ -136,14 +142,16 @@ public final class Keyboard {
         chain.latch.release(source, channels);
     }
 
-    /** The same, and nothing more answers them. */
+    /** Lifts a source's keys as {@link #liftAll} does, and also ends and cancels their answers. */
     void silence(int source, int channels) {
         chain.keystrokes.silence(source, channels);
         liftAll(source, channels);
         chain.sounding.end(false);
     }
 
-    /** Whether another source is playing where a message of this one's for a whole channel would end its notes. */
+    /**
+     * Whether a message from this source for a whole channel, such as All Notes Off, could end another source's notes.
+     */
     boolean isShared(int source, int channel) {
         for (int i = 0; i < held.all.size(); i++) {
             HeldNotes.Held note = held.all.get(i);

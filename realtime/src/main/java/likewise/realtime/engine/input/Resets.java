@@ -12,8 +12,9 @@ import likewise.realtime.engine.expression.Keystrokes;
 import likewise.realtime.engine.state.EngineState;
 
 /**
- * GM, GS and XG's resets, System Reset, and a change of MPE zone. Each ends the notes of its channels and their
- * answers, and puts the controls back at once, so that nothing older arrives after it. Sets of channels are bits.
+ * Handles the resets of GM, GS and XG, System Reset, and a change of MPE zone. Each of these ends the notes on its
+ * channels and their answers. The controllers are put back at once, so that no delayed controller arrives after the
+ * reset. Sets of channels are held as bits.
  */
 public final class Resets {
     private static final int NOBODY = -1;
@@ -36,7 +37,7 @@ public final class Resets {
         Arrays.fill(users, NOBODY);
     }
 
-    /** Takes every message, while its source's channels still have the roles that they had before it. */
+    /** Looks at every message. Call this before the message has changed the roles of its source's channels. */
     public void hear(int source, int message) {
         MpeZones zones = sources.roles(source).zones;
         if (RoleMessage.isReset(message)) {
@@ -62,7 +63,10 @@ public final class Resets {
         }
     }
 
-    /** What a DAW sends to every channel when it stops is none. */
+    /**
+     * Whether a message shows that its source is using the channel. The pedal releases and mode messages that a DAW
+     * sends to every channel when it stops do not.
+     */
     private static boolean isUse(int message) {
         return Midi.isNoteOn(message)
                 || Midi.command(message) == Midi.PROGRAM
@@ -71,7 +75,7 @@ public final class Resets {
                         && Controller.indexOf(message) < 0);
     }
 
-    /** The part of "reset all controllers" that concerns keys. */
+    /** Returns the pressure of a source's held keys to 0, as Reset All Controllers requires. */
     private void releasePressure(int source, int channels) {
         for (int i = 0; i < keyboard.held.all.size(); i++) {
             HeldNotes.Held note = keyboard.held.all.get(i);
@@ -91,7 +95,10 @@ public final class Resets {
         }
     }
 
-    /** Those that no other answered source has used since this one did, holds anything on, or has in a zone. */
+    /**
+     * Returns the channels that a source may reset: no other answered source has used them more recently, holds a key
+     * or a controller on them, or has them in an MPE zone.
+     */
     private int ownChannels(int source) {
         int others = controls.heldByOthers(source) | sources.zonesOfOthers(source);
         for (int channel = 0; channel < Midi.CHANNELS; channel++) {

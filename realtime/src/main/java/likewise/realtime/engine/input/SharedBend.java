@@ -7,8 +7,9 @@ import likewise.realtime.engine.expression.Expression;
 import likewise.realtime.engine.state.EngineState;
 
 /**
- * The one bend that a layer with a channel of its own has for all the keys of a source with MPE zones. It is that of
- * the key that was last struck or bent, together with its master's, in the widest of the source's ranges.
+ * Merges the pitch bends of an MPE source into one, for a layer that plays all its answers on one channel. The bend is
+ * that of the key that was last struck or bent, plus that of its zone's master channel. It is scaled to the widest of
+ * the source's bend ranges.
  */
 final class SharedBend {
     private final EngineState state;
@@ -16,10 +17,12 @@ final class SharedBend {
     private final HeldNotes held;
     private final Expression expression;
 
-    /** By source: each channel's bend from the centre, and the channel that is followed. */
+    /** By source and channel, the bend's distance from the centre. */
     private final int[][] bends = new int[EngineState.SOURCES][Midi.CHANNELS];
 
+    /** By source, the channel whose bend is followed. */
     private final int[] leads = new int[EngineState.SOURCES];
+
     private int sent = Midi.bend(0, 0);
 
     SharedBend(EngineState state, Sources sources, HeldNotes held, Expression expression) {
@@ -29,7 +32,10 @@ final class SharedBend {
         this.expression = expression;
     }
 
-    /** A channel with no key down is being made ready for its next, and does not take the lead from one that has. */
+    /**
+     * Takes a pitch bend, and follows its channel from now on. A bend on a channel with no key down only prepares that
+     * channel's next note, so it does not take the lead from a channel that has a key down.
+     */
     void move(int source, int bend) {
         int channel = Midi.channel(bend);
         bends[source][channel] = Midi.wide(bend) - Midi.CENTRE;
@@ -52,7 +58,7 @@ final class SharedBend {
         update(source);
     }
 
-    /** After a change of range, too. */
+    /** Sends the merged bend if it has changed. Call this after a change of bend range too. */
     void update(int source) {
         MpeZones zones = sources.roles(source).zones;
         if (zones.channels() != 0 && sources.isAnswered(source)) {
@@ -64,7 +70,7 @@ final class SharedBend {
         }
     }
 
-    /** At once, whatever was waiting. */
+    /** Centres the bend at once, without waiting for any bends that are delayed. */
     void rest() {
         send(Midi.bend(0, 0));
         expression.skipAhead(1 << Expression.SHARED);

@@ -14,9 +14,10 @@ public final class Sources {
     private final ChannelRoles[] roles = new ChannelRoles[EngineState.SOURCES];
     private final long[] lastNanos = new long[EngineState.SOURCES];
 
-    /** These two are sources, as bits. */
+    /** The sources that have sent active sensing, as bits. */
     private long sensing;
 
+    /** The sources whose notes get no answer, as bits. */
     private long unanswered;
 
     public Sources(EngineState state) {
@@ -42,7 +43,7 @@ public final class Sources {
         return (unanswered >> source & 1) == 0;
     }
 
-    /** The channels that the other answered sources have in MPE zones, as bits. */
+    /** Returns the channels that the other answered sources have in MPE zones, as bits. */
     int zonesOfOthers(int source) {
         int channels = 0;
         for (int other = 0; other < roles.length; other++) {
@@ -68,7 +69,7 @@ public final class Sources {
         sensing &= ~(1L << source);
     }
 
-    /** A source that has fallen silent, or -1. */
+    /** Returns a source whose active sensing has timed out, or -1 if there is none. */
     public int lost() {
         for (long left = sensing; left != 0; left &= left - 1) {
             int source = Long.numberOfTrailingZeros(left);

@@ -8,10 +8,16 @@ import likewise.realtime.engine.events.EventType;
 
 /** What the engine's parts share: where it is in time, what it has been told to do, and where its events go. */
 public final class EngineState {
-    /** Inputs are told apart by a number below this. Each has its own notes, controllers, clock and health. */
+    /**
+     * Each input is a source, with a number below this one. A source has its own notes, controllers, clock and active
+     * sensing.
+     */
     public static final int SOURCES = 64;
 
-    /** From this one on they are a file's ports, whose program changes choose sounds and never presets. */
+    /**
+     * The sources from this number up are the ports of a MIDI file, whose program changes choose sounds and never
+     * presets.
+     */
     public static final int FIRST_FILE_SOURCE = 56;
 
     public final Grid grid = new Grid();
@@ -26,7 +32,7 @@ public final class EngineState {
     public Program program = Program.SILENT;
     public boolean bypassed;
 
-    /** From the start of a song until its stop. */
+    /** Whether a song is running: true from a clock's start until its stop. */
     public boolean inSong;
 
     public final EventSink out;
@@ -35,21 +41,25 @@ public final class EngineState {
         this.out = out;
     }
 
-    /** At the present time. */
+    /** Sends an event at the present time. */
     public void send(EventType type, int message) {
         out.accept(nanos, type, message);
     }
 
-    /** {@code isCopy} if the player's own MIDI has carried it on the same channel. */
+    /**
+     * Sends a message of the counterpart. {@code isCopy} says that the player's own MIDI has already carried it on the
+     * same channel.
+     */
     public void sendCounterpart(int message, boolean isCopy) {
         send(EventType.COUNTERPART, message | (isCopy ? EventType.COPY : 0));
     }
 
+    /** Returns the program that answers new notes, which is the silent one during a bypass. */
     public Program answering() {
         return bypassed ? Program.SILENT : program;
     }
 
-    /** The present, between the slots too. */
+    /** Returns the present time in steps, with a fraction. */
     public double steps() {
         return grid.slotAt(nanos) / Grid.SLOTS_PER_STEP;
     }
@@ -58,17 +68,21 @@ public final class EngineState {
         return steps < Double.POSITIVE_INFINITY ? grid.nanosAt(steps * Grid.SLOTS_PER_STEP) : Long.MAX_VALUE;
     }
 
-    /** How many slots a slot's window has. */
+    /** Returns the length, in slots, of the window that contains a slot. */
     public int windowLength(long slot) {
         return Grid.SLOTS_PER_STEP * bars.length(Math.floorDiv(slot, Grid.SLOTS_PER_STEP));
     }
 
-    /** How far into its window a slot is. */
+    /** Returns how many slots after the start of its window a slot comes. */
     public int place(long slot) {
         return (int) (slot - Grid.SLOTS_PER_STEP * bars.start(Math.floorDiv(slot, Grid.SLOTS_PER_STEP)));
     }
 
-    /** Where a map answers a slot of the present window, for a controller. On the grid, it stays within its step's answer. */
+    /**
+     * Returns the slot at which to answer a controller that moved at a slot of the present window, such as the mirrored
+     * slot in a retrograde. If the window puts notes on steps, the result stays within the answer to the controller's
+     * own step.
+     */
     public long answerSlot(ControllerMap map, int slotInWindow) {
         int length = windowLength(nextSlot - 1);
         double slot = length * map.answer((double) slotInWindow / length);

@@ -16,14 +16,20 @@ import likewise.pattern.Pattern;
 import likewise.player.PatternPlayer;
 import org.jspecify.annotations.Nullable;
 
-/** What the engine answers with: layers that sound side by side, each of which may feed further ones. Immutable. */
+/**
+ * What the engine answers with: layers that sound side by side, each of which may feed its notes to further layers. A
+ * program is immutable.
+ */
 public final class Program {
     public static final int MAX_LAYERS = 4;
 
-    /** In a morph, one of the stack's layers can be two here. */
+    /**
+     * How many layer indexes there are. Each of the player's layers has two, because during a morph it can be two
+     * layers of the program.
+     */
     public static final int PLACES = PatternPlayer.PLACES;
 
-    /** As a layer's channel: the one that the note came in on. */
+    /** As a layer's channel, this means the channel on which the note came in. */
     public static final int SAME_CHANNEL = -1;
 
     public static final Program SILENT = new Program(List.of());
@@ -31,20 +37,20 @@ public final class Program {
     /**
      * The scale that a layer's diatonic pitches are played in.
      *
-     * @param tonic that of the major scale which its code was compiled in
-     * @param scale as {@link ScaleMap} packs it
-     * @param follows whether it is chosen note by note instead
+     * @param tonic the tonic of the major scale in which the layer's pattern was compiled
+     * @param scale the scale to play in, as {@link ScaleMap} packs it
+     * @param follows whether the scale is instead chosen note by note, from what is being played
      */
     public record Scaling(int tonic, int scale, boolean follows) {
         public static final Scaling NONE = new Scaling(0, ScaleMap.NONE, false);
     }
 
     /**
-     * One answer.
+     * One layer of a program, which gives one answer to each key.
      *
-     * @param place its number, below {@link #PLACES}, which stays while its change is replaced
-     * @param levelPercent its velocity as a percentage of the note's
-     * @param then what answers its notes in turn, or null if they sound
+     * @param place the layer index, below {@link #PLACES}, which stays the same when the layer's preset is replaced
+     * @param levelPercent the answer's velocity, as a percentage of the key's
+     * @param then the program that answers this layer's notes in turn, or null if they sound
      */
     public record Layer(
             int place,
@@ -53,18 +59,24 @@ public final class Program {
             int channel,
             int levelPercent,
             @Nullable Program then) {
-        /** Whether it or what follows it goes round. */
+        /** Whether this layer, or any that it feeds, repeats a figure for as long as a key is held. */
         boolean repeats() {
             return pattern.repeats || (then != null && Stream.of(then.layers).anyMatch(Layer::repeats));
         }
 
-        /** Whether the latch and the sustain pedal keep a key down for it: one of a figure's, or of the chord under a melody. */
+        /**
+         * Whether the latch and the sustain pedal keep a key down for this layer. They do for the keys of a figure, and
+         * for those of a chord under a melody.
+         */
         boolean keeps(int pitch) {
             return pitch < pattern.split
                     && (pattern.repeats || pattern.harmonises || (then != null && then.placesKeeping(pitch) != 0));
         }
 
-        /** How a note is read and answered, given the scale that was being followed. */
+        /**
+         * Returns the scales in which a note is read and answered, as {@link ScaleMap#fit} packs them. {@code followed}
+         * is the scale that was being followed when the note was played.
+         */
         public int fit(int followed) {
             return ScaleMap.fit(scaling.follows() ? followed : scaling.scale(), scaling.tonic());
         }
@@ -73,7 +85,7 @@ public final class Program {
             return channel == SAME_CHANNEL ? Midi.channel(message) : channel;
         }
 
-        /** On its channel and at its level. */
+        /** Returns a note-on moved to this layer's channel, with its velocity scaled by this layer's level. */
         public int output(int noteOn) {
             return Midi.noteOn(
                     channelFor(noteOn),
@@ -82,9 +94,15 @@ public final class Program {
         }
     }
 
-    /** Where controllers go: to the channel of the layer that sounds, in time with a pattern. Any layer on the way may repeat. */
+    /**
+     * One way for the player's controllers through a chain of layers.
+     *
+     * @param last the layer that sounds, to whose channel the controllers go
+     * @param timing the pattern with which the controllers keep time
+     * @param repeats whether any layer of the chain repeats a figure
+     */
     public record Output(Layer last, Pattern timing, boolean repeats) {
-        /** Null if they are not delayed. */
+        /** Returns how controllers are moved in time within a window, or null if they are not delayed. */
         @Nullable
         public ControllerMap map(Window window) {
             return timing.in(window).guide;
@@ -95,20 +113,23 @@ public final class Program {
     public final Output[] outputs;
     public final boolean followsScale;
 
-    /** As bits: the places of the layers that keep any key down, and the channels on which figures go round. */
+    /** The indexes of the layers for which the latch and the sustain pedal keep any key down, as bits. */
     public final int keepingPlaces;
 
+    /** The channels on which figures repeat, as bits. */
     public final int figureChannels;
+
     private final int[] placesByPitch = new int[Pitch.COUNT];
     private final boolean needsClock;
 
-    /** Whether it needs a clock even when its windows are phrases. */
+    /** Whether the program needs a clock even when its windows are phrases. */
     private final boolean needsBeat;
 
     public Program(List<Layer> layers) {
         List<Layer> heard =
                 layers.stream().filter(layer -> layer.levelPercent() > 0).toList();
-        // Of two notes on one pitch at one moment the first is heard, and a figure's gives way. So does half time's.
+        // When two layers play one pitch at one moment, the first is heard. Figures and half time go last, so that
+        // their notes are the ones to give way.
         this.layers = heard.stream()
                 .sorted(Comparator.comparing((Layer layer) -> layer.pattern().isFigure)
                         .thenComparing(layer -> layer.pattern().guide != null
@@ -135,7 +156,7 @@ public final class Program {
                 | (channels(Output::repeats) & ~channels(output -> output.last().channel() != SAME_CHANNEL));
     }
 
-    /** As bits, those of the layers for which the latch and the sustain pedal keep a key down. */
+    /** Returns the indexes of the layers for which the latch and the sustain pedal keep a given key down, as bits. */
     public int placesKeeping(int pitch) {
         return placesByPitch[pitch];
     }
@@ -165,7 +186,9 @@ public final class Program {
                 .anyMatch(layer -> ofLayer.test(layer) || (layer.then() != null && ofNext.test(layer.then())));
     }
 
-    /** The channels that answer a message's, as bits; with no layers, its own. */
+    /**
+     * Returns the channels on which a message is answered, as bits. With no layers, that is the message's own channel.
+     */
     public int channelsFor(int message) {
         int channels = 0;
         for (Output output : outputs) {
@@ -174,7 +197,7 @@ public final class Program {
         return channels == 0 ? 1 << Midi.channel(message) : channels;
     }
 
-    /** Whether a layer that sounds is at the end of a figure that goes round. */
+    /** Whether a sounding layer repeats a figure, or is fed by a layer that does. */
     public boolean repeatsIn(Layer last) {
         for (Output output : outputs) {
             if (output.last().place() / 2 == last.place() / 2 && output.repeats()) {
@@ -184,7 +207,7 @@ public final class Program {
         return last.pattern().repeats;
     }
 
-    /** How much longer a key is in the answers of a layer that sounds, and negative if it runs backward. */
+    /** Returns the factor by which a sounding layer stretches time: 2 for half time, and negative for a retrograde. */
     public double stretchOf(Layer last) {
         for (Output output : outputs) {
             if (output.last().place() / 2 == last.place() / 2 && output.timing().guide != null) {
@@ -194,7 +217,7 @@ public final class Program {
         return 1;
     }
 
-    /** Whether any of it is timed by the grid. */
+    /** Whether any layer is timed by the grid, so that the player has to keep to the clock. */
     public boolean needsClock(Window window) {
         return window.kind() == Window.Kind.PHRASE ? needsBeat : needsClock;
     }

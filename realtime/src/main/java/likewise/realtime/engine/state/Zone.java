@@ -6,12 +6,12 @@ import likewise.realtime.settings.NoteRange;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of the keyboard that the instrument listens to. Drums are never in it.
+ * The channels and keys that the instrument answers. Drums are never answered.
  *
- * @param channels as bits, channel 1 lowest
- * @param answersTen whether channel 10 was named, and so is not taken for drums
+ * @param channels the channels that are answered, as bits with channel 1 lowest
+ * @param answersTen whether the player named channel 10, which is then not taken for drums
  * @param passed the keys that go to the counterpart unchanged, such as keyswitches
- * @param chordChannels those whose notes are one chord, as a MIDI guitar's strings are, as bits
+ * @param chordChannels the channels whose notes make one chord, as the six strings of a MIDI guitar do, as bits
  */
 public record Zone(
         int channels,
@@ -23,12 +23,15 @@ public record Zone(
     public static final int ALL_CHANNELS = 0xFFFF;
     public static final Zone EVERYTHING = new Zone(ALL_CHANNELS, 0, Pitch.COUNT - 1, false, null);
 
-    /** With each channel a chord of its own. */
+    /** Makes a zone in which each channel's notes are a chord of their own. */
     public Zone(int channels, int lowestPitch, int highestPitch, boolean answersTen, @Nullable NoteRange passed) {
         this(channels, lowestPitch, highestPitch, answersTen, passed, 0);
     }
 
-    /** The channel that stands for the chord which a channel's notes belong to. */
+    /**
+     * Returns the channel under which a channel's notes are gathered into a chord: the lowest of the chord channels if
+     * it is one of them, and otherwise itself.
+     */
     public int chordOf(int channel) {
         return (chordChannels >> channel & 1) == 1 ? Integer.numberOfTrailingZeros(chordChannels) : channel;
     }

@@ -6,7 +6,10 @@ import likewise.realtime.clock.MidiClockFollower;
 import likewise.realtime.clock.Transport;
 import likewise.realtime.engine.state.EngineState;
 
-/** Each source's MIDI clock. The one that started last leads; one that has fallen silent gives way to any other. */
+/**
+ * Follows each source's MIDI clock, and chooses the one that leads. The clock that started last leads, and a leader
+ * that has fallen silent gives way to any other.
+ */
 public final class ClockSelector {
     private static final long SILENCE_NANOS = 1_000_000_000;
     private static final int NOBODY = -1;
@@ -23,7 +26,10 @@ public final class ClockSelector {
         return status == Midi.SONG_POSITION || (status >= Midi.CLOCK && status <= Midi.STOP);
     }
 
-    /** Tells whether the message counts. The transport is moved only if {@code followed}. */
+    /**
+     * Takes a timing message, and returns whether it may be passed on: it is the leader's, or a Song Position. The
+     * transport is moved only if {@code followed} is true.
+     */
     public boolean receive(long nanos, int source, int message, boolean followed) {
         int status = Midi.status(message);
         boolean starts = status == Midi.START || status == Midi.CONTINUE;

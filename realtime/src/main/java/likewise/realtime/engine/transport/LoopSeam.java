@@ -6,28 +6,32 @@ import likewise.realtime.engine.input.ControlInput;
 import likewise.realtime.engine.state.EngineState;
 
 /**
- * A DAW that plays ahead of its transport sends "all notes off" for a loop's end after the next pass has begun. So one that
- * would only end keys that have just gone down is kept back, until the clock has shown whether the song goes round.
+ * Keeps the first notes of a loop from being cut off. A DAW that plays ahead of its transport sends All Notes Off for a
+ * loop's end after the next pass has begun. So an All Notes Off that would end only keys that have just gone down is
+ * kept back, until the clock has shown whether the song goes round.
  */
 final class LoopSeam {
-    /** How far ahead a DAW may play, and so how long after the message its Stop may come. */
+    /** How far ahead of its transport a DAW may play, and so how long after an All Notes Off its Stop may come. */
     private static final long AHEAD_NANOS = 100_000_000;
 
     private final EngineState state;
     private final ControlInput controls;
 
-    /** By source and channel: how many keys are down, and how many have been struck since a time that was then recent. */
+    /** By source and channel, how many keys are down. */
     private final int[][] down = new int[EngineState.SOURCES][Midi.CHANNELS];
 
+    /** By source and channel, how many keys have been struck since the time in {@link #sinceNanos}. */
     private final int[][] struck = new int[EngineState.SOURCES][Midi.CHANNELS];
+
+    /** By source and channel, when the latest run of keystrokes began. */
     private final long[][] sinceNanos = new long[EngineState.SOURCES][Midi.CHANNELS];
 
-    /** By source, the channels whose message is kept back, as bits. */
+    /** By source, the channels whose All Notes Off is kept back, as bits. */
     private final int[] kept = new int[EngineState.SOURCES];
 
     private long dueNanos = Long.MAX_VALUE;
 
-    /** Until then, such a message belongs to a loop's end that has passed. */
+    /** Until this time, an All Notes Off belongs to the end of a loop that has already gone round, and is dropped. */
     private long staleUntilNanos = Long.MIN_VALUE;
 
     LoopSeam(EngineState state, ControlInput controls) {
@@ -35,7 +39,10 @@ final class LoopSeam {
         this.controls = controls;
     }
 
-    /** Sees each channel message before it is played. {@code stopping} while a Stop may still prove to be a loop's end. */
+    /**
+     * Looks at each channel message before it is played, and returns whether it is kept back. {@code stopping} is true
+     * while a Stop may still prove to be the end of a loop.
+     */
     boolean keepsBack(int source, int message, boolean stopping) {
         int channel = Midi.channel(message);
         int[] keys = down[source];
@@ -63,14 +70,16 @@ final class LoopSeam {
         return false;
     }
 
-    /** Call it for each slot in which no Stop is in doubt. */
+    /**
+     * Plays the messages that have been kept back long enough. Call this for each slot in which no Stop is in doubt.
+     */
     void playSlot() {
         if (state.nanos >= dueNanos) {
             settle();
         }
     }
 
-    /** The song has gone round, so what was kept back is dropped. */
+    /** Drops the messages that were kept back, because the song has gone round. */
     void pass() {
         Arrays.fill(kept, 0);
         staleUntilNanos = state.nanos + AHEAD_NANOS;

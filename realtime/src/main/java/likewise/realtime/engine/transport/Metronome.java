@@ -8,18 +8,26 @@ import likewise.realtime.clock.Grid;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.EngineState;
 
-/** Tells others the time: the click, MIDI clock, the step and the tempo. */
+/** Sends out the time: the click, MIDI clock, and the step and tempo for the page and the program manager. */
 public final class Metronome {
     private static final int HIGH_WOOD_BLOCK = Midi.noteOn(Midi.DRUMS, 76, 100);
     private static final int LOW_WOOD_BLOCK = Midi.noteOn(Midi.DRUMS, 77, 70);
+
+    /** The slowest tempo that fits the three bytes of a MIDI file's tempo. */
     private static final int MAX_MICROS_PER_BEAT = (1 << 24) - 1;
 
-    /** A follower needs a millisecond between a start and the first pulse. */
+    /**
+     * How long before the first pulse a Start is sent. A device that follows the clock needs a millisecond between
+     * them.
+     */
     private static final long START_LEAD_NANOS = 1_500_000;
 
     private static final long NEVER = Long.MAX_VALUE;
     private final EngineState state;
+
+    /** The note-on of the click that is sounding, or 0. */
     private int sounding;
+
     private int microsPerBeat;
     private boolean started;
     private long startSlot = NEVER;
@@ -28,7 +36,13 @@ public final class Metronome {
         this.state = state;
     }
 
-    /** For the next slot, which is so far into its window. */
+    /**
+     * Sends what is due in the next slot.
+     *
+     * @param slot how many slots after the start of its window the slot comes
+     * @param click whether the click is wanted
+     * @param clock whether MIDI clock is wanted
+     */
     public void playSlot(int slot, boolean click, boolean clock) {
         if (!clock) {
             stopClock();
@@ -52,11 +66,12 @@ public final class Metronome {
         }
     }
 
+    /** Returns when a MIDI Start is to be sent, or {@code Long.MAX_VALUE} if none is. */
     public long dueNanos() {
         return startSlot == NEVER ? NEVER : state.grid.nanosAt(startSlot) - START_LEAD_NANOS;
     }
 
-    /** Plays what {@link #dueNanos} was for. */
+    /** Sends the MIDI Start that is due at {@link #dueNanos}. */
     public void start() {
         startSlot = NEVER;
         started = true;
@@ -78,7 +93,7 @@ public final class Metronome {
         }
     }
 
-    /** If clock is still wanted, the followers are started again at the next window. */
+    /** Sends a MIDI Stop if the clock is running. If MIDI clock is still wanted, it starts again at the next window. */
     public void stopClock() {
         startSlot = NEVER;
         if (started) {

@@ -10,11 +10,15 @@ import likewise.realtime.engine.input.ControlInput;
 import likewise.realtime.engine.state.EngineState;
 
 /**
- * Keeps the grid in step with a song. A loop of whole windows is no jump, so its last window is answered in its first.
- * Only what is tied to the bar is told of it.
+ * Keeps the grid in step with a song. When the song loops by a whole number of windows, the grid runs straight on, so
+ * that the loop's last window is answered in its first. Only figures that are tied to the bar are told about such a
+ * loop.
  */
 public final class Timeline implements Transport {
-    /** Some DAWs stop and continue at every loop, which must not drop the answer that is due. */
+    /**
+     * How long after a Stop the song still counts as running. Some DAWs stop and continue at every loop, which must not
+     * drop the answer that is due.
+     */
     private static final long STOP_GRACE_NANOS = 40_000_000;
 
     private final EngineState state;
@@ -24,12 +28,16 @@ public final class Timeline implements Transport {
     private final LoopSeam seam;
     private long stopNanos = Long.MAX_VALUE;
 
-    /** The grid's slots at which the metre began, and at which the song did, give or take whole windows. */
+    /** The slot of the grid at which the present metre began. */
     private double metreSlot;
 
+    /** The slot of the grid at which the song began, leaving out {@link #loopedSlots}. */
     private double songSlot;
 
-    /** Those whole windows. */
+    /**
+     * How many slots the grid is ahead of the song because of loops and jumps. This is always a whole number of
+     * windows.
+     */
     private double loopedSlots;
 
     public Timeline(EngineState state, Chain chain, ControlInput controls, Metronome metronome) {
@@ -56,7 +64,7 @@ public final class Timeline implements Transport {
         state.bars.setLooped(Math.round(loopedSlots / SLOTS_PER_STEP));
         state.grid.set(nanos, song + loopedSlots, nanosPerBeat);
         double slot = state.grid.slotAt(state.nanos);
-        // Within half a step either way, the slots wait or catch up.
+        // A move of up to half a step either way is no jump: the slots wait or catch up.
         boolean jumped = Math.abs(slot + 0.5 - state.nextSlot) > SLOTS_PER_STEP / 2.0 + 1;
         chain.moveClock(before, ratio, jumped);
         if (jumped) {
@@ -130,7 +138,10 @@ public final class Timeline implements Transport {
         }
     }
 
-    /** Sees each channel message before it is played, and tells whether it has to wait for the clock. */
+    /**
+     * Looks at each channel message before it is played, and returns whether it has to wait for the clock; see
+     * {@link LoopSeam}.
+     */
     public boolean keepsBack(int source, int message) {
         return state.wiring.clock() == ClockSource.MIDI && seam.keepsBack(source, message, isStopping());
     }

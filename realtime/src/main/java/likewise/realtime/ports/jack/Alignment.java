@@ -3,10 +3,10 @@ package likewise.realtime.ports.jack;
 import likewise.realtime.clock.ClockSource;
 
 /**
- * How one input is lined up with the song and the output, in frames.
+ * How one JACK input is lined up with the song and the output. All times are in frames.
  *
- * @param output how long after it leaves the output is heard
- * @param ahead how far ahead of its transport the sender plays whatever it is told, or 0 if it does not
+ * @param output how long after leaving Likewise the output is heard
+ * @param ahead how far ahead of its transport the sender plays, whatever latency it is told, or 0 if it does not
  * @param loop the period by which JACK delays a connection that closes a loop, or 0
  */
 record Alignment(ClockSource clock, int output, int ahead, int loop) {
@@ -16,12 +16,18 @@ record Alignment(ClockSource clock, int output, int ahead, int loop) {
         return new Alignment(clock, frames, ahead, loop);
     }
 
-    /** The input's playback latency, as it is reported. Told of any, Ardour starts its MIDI clock a beat late. */
+    /**
+     * Returns the playback latency to report for the input. Under MIDI clock, a sender that plays ahead is told 0,
+     * because with any other latency Ardour starts its clock a beat late.
+     */
     int latency() {
         return clock == ClockSource.MIDI && ahead > 0 ? 0 : output + loop + delay();
     }
 
-    /** How long the input's notes wait, to meet the clock or so as not to be heard early. */
+    /**
+     * Returns how long the input's notes are held back: to meet a MIDI clock, or under JACK's transport so as not to be
+     * heard early.
+     */
     int delay() {
         return switch (clock) {
             case INTERNAL, HOST -> 0;
@@ -30,7 +36,10 @@ record Alignment(ClockSource clock, int output, int ahead, int loop) {
         };
     }
 
-    /** How far the grid runs ahead of JACK's transport. It stays with the notes, if they come too late to be heard in time. */
+    /**
+     * Returns how far the grid runs ahead of JACK's transport. That is the output's latency, unless the notes come too
+     * late to be heard in time, in which case the grid stays with the notes.
+     */
     int lead() {
         return ahead > 0 ? Math.max(0, Math.min(output, ahead - loop)) : output;
     }
