@@ -67,29 +67,30 @@ final class AnswerOptions {
             // A chain sounds once, so its links share the last preset's channel and level.
             int sounding = Math.min(i, Math.max(0, presets.size() - 1));
             boolean link = i > sounding;
-            LoadedPreset lesson = presets.isEmpty()
+            LoadedPreset loaded = presets.isEmpty()
                     ? null
-                    : lesson(link ? chained.get(i - presets.size()) : presets.get(i), library, analogist);
+                    : loadPreset(link ? chained.get(i - presets.size()) : presets.get(i), library, analogist);
             int channel = outChannels.isEmpty()
                     ? 0
-                    : Types.within("--out-channel", nth(outChannels, sounding), 1, Midi.CHANNELS);
-            int level =
-                    levels.isEmpty() ? 100 : Types.within("--level", nth(levels, sounding), 0, Layer.MAX_LEVEL_PERCENT);
-            layers.add(new Layer(lesson, channel - 1, level, link, false, false));
+                    : Types.within("--out-channel", valueForLayer(outChannels, sounding), 1, Midi.CHANNELS);
+            int level = levels.isEmpty()
+                    ? 100
+                    : Types.within("--level", valueForLayer(levels, sounding), 0, Layer.MAX_LEVEL_PERCENT);
+            layers.add(new Layer(loaded, channel - 1, level, link, false, false));
         }
         return new LayerStack(
                 layers,
                 0,
                 KeyChoice.Open.TEMPLATE,
-                morphTarget == null ? null : lesson(morphTarget, library, analogist));
+                morphTarget == null ? null : loadPreset(morphTarget, library, analogist));
     }
 
-    private static LoadedPreset lesson(String text, Library library, Analogist analogist) {
+    private static LoadedPreset loadPreset(String text, Library library, Analogist analogist) {
         return LoadedPreset.of(library.loadNameOrFile(text), analogist);
     }
 
     /** Returns the value for a layer. The last value serves the layers that have none of their own. */
-    private static int nth(List<Integer> values, int index) {
+    private static int valueForLayer(List<Integer> values, int index) {
         return values.get(Math.min(index, values.size() - 1));
     }
 }

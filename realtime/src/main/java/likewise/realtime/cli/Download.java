@@ -33,9 +33,9 @@ final class Download {
             return CommandLine.ExitCode.SOFTWARE;
         });
         try {
-            int code = command.execute(words);
+            int exitCode = command.execute(words);
             if (failures.isEmpty()) {
-                return code;
+                return exitCode;
             }
         } catch (Throwable e) {
             // The parser lets an Error through, such as that of a native library that will not load.

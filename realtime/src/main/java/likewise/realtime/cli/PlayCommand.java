@@ -35,7 +35,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "play", sortOptions = false)
 final class PlayCommand implements Runnable {
     /** The options that only say how this one run goes, and so leave the remembered set-up in force. */
-    private static final Set<String> NOT_SETUP =
+    private static final Set<String> OPTIONS_OF_ONE_RUN =
             Set.of("--record", "--port", "--lan", "--no-stage", "--no-browser", "--checkpoint", "--learn", "--scene");
 
     @Spec
@@ -90,21 +90,21 @@ final class PlayCommand implements Runnable {
         Messages messages = new Messages(spec.commandLine().getOut());
         Analogist analogist = checkpoint.analogist();
         Library library = new Library(home, messages);
-        SetupFile memory = new SetupFile(home, messages);
+        SetupFile setupFile = new SetupFile(home, messages);
         RecentCaptures recents = new RecentCaptures(home, messages);
-        boolean asLast = spec.commandLine().getParseResult().matchedOptions().stream()
-                .allMatch(option -> NOT_SETUP.contains(option.longestName())
+        boolean keepsLastSetup = spec.commandLine().getParseResult().matchedOptions().stream()
+                .allMatch(option -> OPTIONS_OF_ONE_RUN.contains(option.longestName())
                         || (option.longestName().equals("--pedal") && controls.learnsPedal()));
         SetList scenes = new SetList(home, messages);
         Optional<Scene> scene = answer.scene(scenes, analogist);
         Setup last = fresh
                 ? Setup.DEFAULT
-                : memory.read(asLast && scene.isEmpty() ? analogist : null, preset -> {
+                : setupFile.read(keepsLastSetup && scene.isEmpty() ? analogist : null, preset -> {
                     if (library.find(preset.name()).isEmpty()) {
                         recents.add(preset);
                     }
                 });
-        Setup setup = asLast ? scene.map(last::with).orElse(last) : setup(last, scene, library, analogist);
+        Setup setup = keepsLastSetup ? scene.map(last::with).orElse(last) : setup(last, scene, library, analogist);
 
         Session session = new Session(setup, analogist, library, messages);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -113,7 +113,7 @@ final class PlayCommand implements Runnable {
         }));
 
         session.useScenes(scenes, scene.map(Scene::name).orElse(null));
-        session.open(!asLast);
+        session.open(!keepsLastSetup);
         if (recording != null) {
             session.recorder().start(recording);
         }
@@ -132,7 +132,7 @@ final class PlayCommand implements Runnable {
             return;
         }
         folder.settle(page, messages);
-        session.rememberIn(memory, recents);
+        session.rememberIn(setupFile, recents);
         library.keepNumbers();
         greet(session, messages);
         session.run();

@@ -10,10 +10,10 @@ package likewise.realtime.clock;
  */
 final class ClockTempoFit {
     /** How many pulses are remembered: eight beats, at 24 pulses to the beat. */
-    private static final int MEMORY = 192;
+    private static final int REMEMBERED_PULSES = 192;
 
     /** How many pulses must have come before the fit is trusted. */
-    private static final int FEWEST = 6;
+    private static final int FEWEST_PULSES = 6;
 
     /** The lengths, in pulses, of the recent stretches that are tested for a change of tempo. */
     private static final int[] STRETCHES = {6, 9, 12, 18, 24, 32, 48, 64, 96};
@@ -29,20 +29,20 @@ final class ClockTempoFit {
      * The mean size of the second difference of white noise, in standard deviations. The second difference of the
      * pulses' times measures their jitter whatever the tempo is.
      */
-    private static final double BEND_PER_SIGMA = Math.sqrt(6 * 2 / Math.PI);
+    private static final double SECOND_DIFFERENCE_PER_SIGMA = Math.sqrt(6 * 2 / Math.PI);
 
-    private final long[] times = new long[MEMORY];
+    private final long[] times = new long[REMEMBERED_PULSES];
     /** At index n, the sum of the ages of the newest n pulses. An age is the nanoseconds before the newest pulse. */
-    private final double[] sums = new double[MEMORY + 1];
+    private final double[] sums = new double[REMEMBERED_PULSES + 1];
 
     /** At index n, the sum over the newest n pulses of each one's age times how many pulses ago it came. */
-    private final double[] weightedSums = new double[MEMORY + 1];
+    private final double[] weightedSums = new double[REMEMBERED_PULSES + 1];
 
     private long count;
     /** How many of the newest pulses are of the present tempo. */
-    private int steady;
+    private int steadyPulses;
     /** How many pulses in a row came late (above 0) or early (below). */
-    private int astray;
+    private int pulsesAstray;
 
     private double jitterNanos;
     private double periodNanos;
@@ -50,20 +50,22 @@ final class ClockTempoFit {
 
     void reset() {
         count = 0;
-        steady = 0;
-        astray = 0;
+        steadyPulses = 0;
+        pulsesAstray = 0;
     }
 
     void add(long nanos) {
         double error = (double) (nanos - lastNanos) - periodNanos;
         int side = !isReady() || Math.abs(error) < Math.max(jitterNanos, MIN_JITTER_NANOS) ? 0 : error > 0 ? 1 : -1;
-        astray = side * astray > 0 ? astray + side : side;
-        times[(int) (count++ % MEMORY)] = nanos;
-        steady = Math.min(steady + 1, MEMORY);
+        pulsesAstray = side * pulsesAstray > 0 ? pulsesAstray + side : side;
+        times[(int) (count++ % REMEMBERED_PULSES)] = nanos;
+        steadyPulses = Math.min(steadyPulses + 1, REMEMBERED_PULSES);
         lastNanos = nanos;
         if (count >= 3) {
-            double bend = (double) Math.abs(ago(0) - 2 * ago(1) + ago(2)) / BEND_PER_SIGMA;
-            jitterNanos += (bend - jitterNanos) / (double) Math.min(count - 2, MEMORY);
+            double secondDifference =
+                    (double) Math.abs(nanosOfPulseAgo(0) - 2 * nanosOfPulseAgo(1) + nanosOfPulseAgo(2))
+                            / SECOND_DIFFERENCE_PER_SIGMA;
+            jitterNanos += (secondDifference - jitterNanos) / (double) Math.min(count - 2, REMEMBERED_PULSES);
         }
         if (isReady()) {
             fit();
@@ -71,7 +73,7 @@ final class ClockTempoFit {
     }
 
     boolean isReady() {
-        return count >= FEWEST;
+        return count >= FEWEST_PULSES;
     }
 
     double periodNanos() {
@@ -83,27 +85,30 @@ final class ClockTempoFit {
         return lastNanos;
     }
 
-    private long ago(int pulses) {
-        return times[(int) ((count - 1 - pulses) % MEMORY)];
+    private long nanosOfPulseAgo(int pulses) {
+        return times[(int) ((count - 1 - pulses) % REMEMBERED_PULSES)];
     }
 
     private void fit() {
-        for (int i = 0; i < steady; i++) {
-            double age = (double) (ago(0) - ago(i));
+        for (int i = 0; i < steadyPulses; i++) {
+            double age = (double) (nanosOfPulseAgo(0) - nanosOfPulseAgo(i));
             sums[i + 1] = sums[i] + age;
             weightedSums[i + 1] = weightedSums[i] + i * age;
         }
-        for (int i = 0; Math.abs(astray) >= PULSES_ASTRAY && i < STRETCHES.length && STRETCHES[i] < steady; i++) {
+        for (int i = 0;
+                Math.abs(pulsesAstray) >= PULSES_ASTRAY && i < STRETCHES.length && STRETCHES[i] < steadyPulses;
+                i++) {
             int n = STRETCHES[i];
             double standardError = Math.max(jitterNanos, MIN_JITTER_NANOS) / Math.sqrt(spread(n));
-            if (Math.abs(slope(n) - slope(steady)) > SIGNIFICANCE * standardError) {
+            if (Math.abs(slope(n) - slope(steadyPulses)) > SIGNIFICANCE * standardError) {
                 // The change lies somewhere within the stretch, so only its newer half is trusted.
-                steady = Math.max(n / 2, PULSES_ASTRAY + 1);
-                astray = 0;
+                steadyPulses = Math.max(n / 2, PULSES_ASTRAY + 1);
+                pulsesAstray = 0;
             }
         }
-        periodNanos = slope(steady);
-        lastNanos = ago(0) - Math.round(sums[steady] / steady - periodNanos * (steady - 1) / 2);
+        periodNanos = slope(steadyPulses);
+        lastNanos = nanosOfPulseAgo(0)
+                - Math.round(sums[steadyPulses] / steadyPulses - periodNanos * (steadyPulses - 1) / 2);
     }
 
     /**

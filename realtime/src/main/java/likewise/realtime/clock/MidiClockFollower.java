@@ -14,7 +14,7 @@ public final class MidiClockFollower {
     private static final long SILENCE_NANOS = 300_000_000;
 
     /** A pulse that is late by more than this share of a period may have been held up on its way. */
-    private static final double LATE = 0.75;
+    private static final double LATE_PERIODS = 0.75;
 
     /** A pulse that is later than this was not merely held up. */
     private static final long MAX_HOLD_UP_NANOS = 1_000_000_000;
@@ -30,13 +30,13 @@ public final class MidiClockFollower {
      * The times of late pulses that are not counted yet. They wait until the next pulses show whether they were a burst
      * that caught up after a hold-up, or the clock has really slowed.
      */
-    private final long[] late = new long[160];
+    private final long[] latePulseNanos = new long[160];
 
     private int lateCount;
     private long lastPulseNanos;
 
     /** Whether a Stop has come since the last pulse. */
-    private boolean silent;
+    private boolean stoppedSinceLastPulse;
 
     /**
      * Whether the song is running. This starts as true, because a clock that is joined in mid-song never sends a Start.
@@ -68,12 +68,12 @@ public final class MidiClockFollower {
                 transport.stop(running && mayEndLoop(nanos) ? 1 : 0);
             }
             running = false;
-            silent = true;
+            stoppedSinceLastPulse = true;
         } else if (status == Midi.START || status == Midi.CONTINUE) {
             if (status == Midi.START) {
                 position.start();
             } else {
-                position.resume(nanos, silent ? pulsesSinceLast(nanos) : 0);
+                position.resume(nanos, stoppedSinceLastPulse ? pulsesSinceLast(nanos) : 0);
             }
             running = true;
             restarted = true;
@@ -98,23 +98,25 @@ public final class MidiClockFollower {
     }
 
     private void pulse(long nanos, boolean leads) {
-        if (silent && !running && leads) {
+        if (stoppedSinceLastPulse && !running && leads) {
             // A clock that pulses on is not waiting for a beat.
             transport.stop(0);
         }
-        silent = false;
+        stoppedSinceLastPulse = false;
         double period = fit.periodNanos();
         long expected = fit.lastNanos() + Math.round((lateCount + 1) * period);
-        boolean isLate = fit.isReady() && !restarted && nanos - expected > LATE * period;
+        boolean isLate = fit.isReady() && !restarted && nanos - expected > LATE_PERIODS * period;
         if (isLate
-                && lateCount < late.length
-                && (lateCount == 0 ? nanos - expected < MAX_HOLD_UP_NANOS : nanos - late[lateCount - 1] < period / 2)) {
-            late[lateCount++] = nanos;
+                && lateCount < latePulseNanos.length
+                && (lateCount == 0
+                        ? nanos - expected < MAX_HOLD_UP_NANOS
+                        : nanos - latePulseNanos[lateCount - 1] < period / 2)) {
+            latePulseNanos[lateCount++] = nanos;
             return;
         }
         boolean caughtUp = lateCount > 0 && !isLate;
         countLate(caughtUp);
-        count(caughtUp ? Math.min(nanos, expected) : nanos);
+        countPulse(caughtUp ? Math.min(nanos, expected) : nanos);
         if (leads && running) {
             transport.locate(fit.lastNanos(), (position.nextPulse() - 1.0) / PULSES_PER_BEAT, nanosPerBeat());
         } else if (leads) {
@@ -129,12 +131,12 @@ public final class MidiClockFollower {
         long from = fit.lastNanos();
         double period = fit.periodNanos();
         for (int i = 0; i < lateCount; i++) {
-            count(asDue ? from + Math.round((i + 1) * period) : late[i]);
+            countPulse(asDue ? from + Math.round((i + 1) * period) : latePulseNanos[i]);
         }
         lateCount = 0;
     }
 
-    private void count(long nanos) {
+    private void countPulse(long nanos) {
         double gap = (double) (nanos - lastPulseNanos);
         if (gap > SILENCE_NANOS || (restarted && Math.abs(gap / fit.periodNanos() - 1) > 0.25)) {
             fit.reset();

@@ -18,44 +18,44 @@ final class SongPosition {
     private static final long LONGEST_PERIOD_NANOS = 100_000_000;
 
     /** The last Song Position, in the sender's unit. */
-    private int stated;
+    private int statedPosition;
 
     private long statedNanos;
 
     /** The pulses that have come since the last Song Position or Start. */
-    private long counted;
+    private long pulsesSinceStated;
 
     /** How many pulses the last Song Position moved the song forward, supposing that its unit is pulses. */
-    private long skipped;
+    private long pulsesSkipped;
 
     /**
      * Whether the last Song Position, read as pulses, was up to a beat past the one before. That happens when a loop
      * that was played from its start goes round.
      */
-    private boolean returned;
+    private boolean returnedToLoopStart;
 
     private boolean inPulses;
     private boolean surelyInSteps;
 
     long nextPulse() {
-        return (long) stated * (inPulses ? 1 : PULSES_PER_STEP) + counted;
+        return (long) statedPosition * (inPulses ? 1 : PULSES_PER_STEP) + pulsesSinceStated;
     }
 
     void count() {
-        counted++;
+        pulsesSinceStated++;
     }
 
     void start() {
-        stated = 0;
-        counted = 0;
+        statedPosition = 0;
+        pulsesSinceStated = 0;
     }
 
     void set(long nanos, int position) {
-        skipped = position - (stated + counted);
-        returned = isUpToABeat(position - stated);
-        stated = position;
+        pulsesSkipped = position - (statedPosition + pulsesSinceStated);
+        returnedToLoopStart = isUpToABeat(position - statedPosition);
+        statedPosition = position;
         statedNanos = nanos;
-        counted = 0;
+        pulsesSinceStated = 0;
         surelyInSteps |= position % PULSES_PER_BEAT != 0;
         inPulses &= !surelyInSteps;
     }
@@ -64,10 +64,11 @@ final class SongPosition {
      * Takes a Continue, which came after the clock had been stopped and silent for the time of {@code silentPulses}.
      */
     void resume(long nanos, double silentPulses) {
-        boolean announced =
-                stated > 0 && (nanos > statedNanos || returned) && nanos - statedNanos < LONGEST_PERIOD_NANOS;
+        boolean announced = statedPosition > 0
+                && (nanos > statedNanos || returnedToLoopStart)
+                && nanos - statedNanos < LONGEST_PERIOD_NANOS;
         boolean looped = isUpToABeat(silentPulses - PULSES_PER_STEP);
-        boolean wentOn = silentPulses > PULSES_PER_STEP && isUpToABeat((double) skipped);
+        boolean wentOn = silentPulses > PULSES_PER_STEP && isUpToABeat((double) pulsesSkipped);
         inPulses |= !surelyInSteps && announced && (looped || wentOn);
     }
 

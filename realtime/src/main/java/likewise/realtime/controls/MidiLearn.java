@@ -62,14 +62,14 @@ public final class MidiLearn {
                     .filter(key -> !continuous);
         } else if (noteDown == UNSEEN && !onMember) {
             if (Midi.command(message) == Midi.CONTROL) {
-                return controller(Midi.data1(message), Midi.data2(message));
+                return hearController(Midi.data1(message), Midi.data2(message));
             }
-            other(message);
+            refuseIfUnusable(message);
         }
         return Optional.empty();
     }
 
-    private void other(int message) {
+    private void refuseIfUnusable(int message) {
         if (Midi.command(message) == Midi.PROGRAM) {
             refuse("a program change");
         } else if (Midi.command(message) == Midi.BEND && Math.abs(Midi.data2(message) - 64) > 8) {
@@ -81,7 +81,7 @@ public final class MidiLearn {
         }
     }
 
-    private Optional<Control> controller(int number, int value) {
+    private Optional<Control> hearController(int number, int value) {
         if (Parameter.uses(number) || number >= Midi.ALL_SOUND_OFF) {
             refuse(Parameter.uses(number) ? "an RPN or NRPN" : "a channel mode message");
             return Optional.empty();
@@ -94,7 +94,7 @@ public final class MidiLearn {
             return Optional.empty();
         }
         if (!continuous) {
-            return moved(number, value);
+            return hearSwitch(number, value);
         }
         // A fine part may come before its coarse one, and an MPE timbre before its key, so these count only once their
         // value changes.
@@ -105,7 +105,7 @@ public final class MidiLearn {
                 : Optional.of(new Control(false, number, Control.ANY_CHANNEL, false, true));
     }
 
-    private Optional<Control> moved(int number, int value) {
+    private Optional<Control> hearSwitch(int number, int value) {
         int first = firstValue[number];
         if (first == UNSEEN || (pressDirection[number] == 0 && value == first)) {
             firstValue[number] = value;

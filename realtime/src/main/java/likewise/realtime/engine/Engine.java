@@ -60,7 +60,7 @@ public final class Engine {
     private boolean learning;
 
     /** The channels that were last reported as drums, as bits. */
-    private int drums = ChannelRoles.USUAL_DRUMS;
+    private int drumChannels = ChannelRoles.USUAL_DRUMS;
 
     public Engine(EventSink out) {
         state = new EngineState(out);
@@ -82,7 +82,7 @@ public final class Engine {
         if (!wiring.window().equals(state.wiring.window())) {
             silence();
         }
-        take(wiring);
+        applyWiring(wiring);
     }
 
     /**
@@ -92,11 +92,11 @@ public final class Engine {
     public void wireGently(Wiring wiring) {
         nextWiring = wiring;
         if (wiring.window().equals(state.wiring.window()) || !chain.usesWindow()) {
-            take(wiring);
+            applyWiring(wiring);
         }
     }
 
-    private void take(Wiring wiring) {
+    private void applyWiring(Wiring wiring) {
         actions.assign(wiring.controls());
         if (!wiring.window().equals(state.wiring.window())) {
             controls.skipAhead();
@@ -257,10 +257,11 @@ public final class Engine {
         Wiring wiring = state.wiring;
         timeline.playSlot();
         controls.playSlot();
-        boolean alone = wiring.clock().needsClick() && state.answering().needsClock(wiring.window());
+        boolean clickIsNeeded = wiring.clock().needsClick() && state.answering().needsClock(wiring.window());
         metronome.playSlot(
                 slot,
-                wiring.get(Settings.CLICK) == ClickMode.ON || (wiring.get(Settings.CLICK) == ClickMode.AUTO && alone),
+                wiring.get(Settings.CLICK) == ClickMode.ON
+                        || (wiring.get(Settings.CLICK) == ClickMode.AUTO && clickIsNeeded),
                 wiring.get(Settings.SEND_CLOCK));
         if (nextProgram != null && (slot == state.windowLength(state.nextSlot) - SLOTS_PER_STEP / 2 || slot == 0)) {
             play(nextProgram);
@@ -283,7 +284,7 @@ public final class Engine {
         resets.hear(source, message);
         sources.hear(source, message);
         if (Midi.command(message) == Midi.SYSTEM) {
-            system(source, message);
+            receiveSystemMessage(source, message);
             return;
         }
         // A key that is down always gets its release, whatever it has been assigned to since.
@@ -317,10 +318,10 @@ public final class Engine {
      */
     private void tellDrums(int source, int noteOn) {
         int channel = 1 << Midi.channel(noteOn);
-        int before = drums;
-        drums = sources.isDrums(source, noteOn) ? drums | channel : drums & ~channel;
-        if (drums != before || ((drums ^ ChannelRoles.USUAL_DRUMS) & channel) != 0) {
-            state.send(EventType.DRUMS, drums);
+        int before = drumChannels;
+        drumChannels = sources.isDrums(source, noteOn) ? drumChannels | channel : drumChannels & ~channel;
+        if (drumChannels != before || ((drumChannels ^ ChannelRoles.USUAL_DRUMS) & channel) != 0) {
+            state.send(EventType.DRUMS, drumChannels);
         }
     }
 
@@ -332,7 +333,7 @@ public final class Engine {
         return Midi.message(HOLD_STATUS, down ? 127 : 0, 0);
     }
 
-    private void system(int source, int message) {
+    private void receiveSystemMessage(int source, int message) {
         int status = Midi.status(message);
         if (learning && (status == Midi.SYSTEM || status == Midi.START || status == Midi.STOP)) {
             state.send(EventType.LEARN, message);

@@ -26,7 +26,7 @@ public final class FilePlayer {
     private static final long TAIL_NANOS = 2_000_000_000;
 
     /** The player waits a millisecond after this many events, which keeps a dense file from flooding the engine. */
-    private static final int BURST = 32;
+    private static final int EVENTS_PER_BURST = 32;
 
     private final Session session;
     private final Consumer<String> say;
@@ -100,7 +100,7 @@ public final class FilePlayer {
 
         @Override
         public boolean reach(long nanos) {
-            long until = Math.max(start + nanos, ++events % BURST == 0 ? runner.nanos() + 1_000_000 : 0);
+            long until = Math.max(start + nanos, ++events % EVENTS_PER_BURST == 0 ? runner.nanos() + 1_000_000 : 0);
             while (runner.nanos() < until && !stopped) {
                 LockSupport.parkNanos(until - runner.nanos());
             }

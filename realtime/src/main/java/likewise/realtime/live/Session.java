@@ -53,7 +53,7 @@ public final class Session {
     private final PortManager portManager;
     private final Recorder recorder;
     private final AtomicBoolean closed = new AtomicBoolean();
-    private volatile @Nullable SetupFile memory;
+    private volatile @Nullable SetupFile setupFile;
     private volatile @Nullable RecentCaptures recents;
     private volatile @Nullable WorkLoop saver;
     private volatile @Nullable SceneChanger scenes;
@@ -113,7 +113,7 @@ public final class Session {
      * {@link #run}.
      */
     public void rememberIn(@Nullable SetupFile file, RecentCaptures captures) {
-        memory = file;
+        setupFile = file;
         recents = captures;
         manager.onTaken(captures::add);
         saver = new WorkLoop("setup", say, () -> {
@@ -124,7 +124,7 @@ public final class Session {
     }
 
     private void save() {
-        Optional.ofNullable(memory).ifPresent(file -> file.save(setup));
+        Optional.ofNullable(setupFile).ifPresent(file -> file.save(setup));
         Optional.ofNullable(recents).ifPresent(RecentCaptures::save);
     }
 
@@ -165,7 +165,7 @@ public final class Session {
             filePlayer.stop();
         }
         if (busy) {
-            noteSetup();
+            updateSetup();
         }
         runner.takeNews().ifPresent(say);
         return closed.get() ? WorkLoop.DONE : POLL_NANOS;
@@ -177,7 +177,7 @@ public final class Session {
         }
     }
 
-    private void noteSetup() {
+    private void updateSetup() {
         Wiring wiring = manager.assignments().wiring();
         portManager.configure(wiring.settings());
         double bpm =
@@ -228,7 +228,7 @@ public final class Session {
     /** Returns what has gone wrong with the stored files, if anything has. */
     public Optional<String> notice() {
         return Stream.of(
-                        Optional.ofNullable(memory).flatMap(SetupFile::notice),
+                        Optional.ofNullable(setupFile).flatMap(SetupFile::notice),
                         manager.library().notice(),
                         Optional.ofNullable(scenes).flatMap(each -> each.list().notice()),
                         Optional.ofNullable(recents).flatMap(RecentCaptures::notice))

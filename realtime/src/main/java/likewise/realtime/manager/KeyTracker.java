@@ -70,14 +70,14 @@ final class KeyTracker {
      * Names the scale that a preset is being played in, such as "A harmonic minor". A scale with no name is given as
      * its notes.
      */
-    String scaleOf(LoadedPreset lesson, KeyChoice choice) {
-        Key key = choice.keyFor(lesson, followed());
+    String scaleOf(LoadedPreset loaded, KeyChoice choice) {
+        Key key = choice.keyFor(loaded, followed());
         if (choice.given() != null) {
             return choice.toString();
         }
         if (scale == 0
-                || !choice.follows(lesson)
-                || !lesson.isDiatonic()
+                || !choice.follows(loaded)
+                || !loaded.isDiatonic()
                 || IntStream.range(0, 12).allMatch(c -> key.contains(c) == has(c))) {
             return key.toString();
         }
@@ -93,9 +93,9 @@ final class KeyTracker {
         return (scale >> pitch % 12 & 1) == 1;
     }
 
-    String describe(LoadedPreset lesson, KeyChoice choice) {
-        Key key = choice.keyFor(lesson, followed());
-        String description = lesson.analogy().describe(key);
+    String describe(LoadedPreset loaded, KeyChoice choice) {
+        Key key = choice.keyFor(loaded, followed());
+        String description = loaded.analogy().describe(key);
         Tonality given = choice.given();
         return given == null ? description : given.respell(description, key);
     }

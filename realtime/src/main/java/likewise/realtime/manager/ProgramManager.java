@@ -65,7 +65,7 @@ public final class ProgramManager implements EventSink {
      * The preset that a groove knob or slider last made. Further turns from it add no undo step, so a whole sweep is
      * undone at once.
      */
-    private @Nullable LoadedPreset grooved;
+    private @Nullable LoadedPreset lastGrooved;
 
     private @Nullable String sceneName;
     private IntConsumer onSceneStep = direction -> {};
@@ -107,7 +107,7 @@ public final class ProgramManager implements EventSink {
                 case OTHER_HAND -> captureCoach.capture.hearOtherHand(nanos, message);
                 case HOLD -> captureCoach.hold(nanos, message);
                 case ACTION -> act(Action.ALL.get(message >> 8), message & 0x7F);
-                case PRESET -> chooseNumber(message);
+                case PRESET -> chooseProgramNumber(message);
                 case LEARN -> assignments.hear(message);
                 case SCALE -> keys.setScale(message);
                 case CHORD -> keys.setChord(message);
@@ -128,13 +128,13 @@ public final class ProgramManager implements EventSink {
     }
 
     /** Plays a captured or edited preset in the selected layer from the next note on. Undo takes it back. */
-    public void take(LoadedPreset lesson) {
+    public void take(LoadedPreset loaded) {
         LoadedPreset before = stack.selectedPreset();
-        send(stack.withSelectedPreset(lesson), Engine::play);
-        remember(before);
+        send(stack.withSelectedPreset(loaded), Engine::play);
+        rememberForUndo(before);
         captureCoach.addingExample = false;
         captureCoach.settle();
-        onTaken.accept(lesson.preset());
+        onTaken.accept(loaded.preset());
         announce();
     }
 
@@ -146,11 +146,11 @@ public final class ProgramManager implements EventSink {
         }
         Groove groove = change.apply(before.preset().shaping().groove());
         if (!groove.equals(before.preset().shaping().groove())) {
-            if (!before.equals(grooved)) {
-                remember(before);
+            if (!before.equals(lastGrooved)) {
+                rememberForUndo(before);
             }
-            grooved = before.grooved(groove);
-            adjust(stack.withSelectedPreset(grooved));
+            lastGrooved = before.grooved(groove);
+            adjust(stack.withSelectedPreset(lastGrooved));
         }
     }
 
@@ -202,7 +202,7 @@ public final class ProgramManager implements EventSink {
         }
     }
 
-    private void remember(@Nullable LoadedPreset replaced) {
+    private void rememberForUndo(@Nullable LoadedPreset replaced) {
         int layer = stack.selected();
         onUndo(() -> send(stack.selecting(layer).withSelectedPreset(replaced), Engine::play));
     }
@@ -223,8 +223,8 @@ public final class ProgramManager implements EventSink {
         switch (action) {
             case BYPASS -> setBypassed(!bypassed);
             case UNDO -> undo();
-            case NEXT -> step(1);
-            case PREVIOUS -> step(-1);
+            case NEXT -> stepPreset(1);
+            case PREVIOUS -> stepPreset(-1);
             case MORPH -> setMorph(value);
             case PANIC -> {
                 captureCoach.capture.cancel();
@@ -260,7 +260,7 @@ public final class ProgramManager implements EventSink {
         }
     }
 
-    private void chooseNumber(int program) {
+    private void chooseProgramNumber(int program) {
         for (Library.Entry entry : library.entries()) {
             if (library.numberOf(entry) == program) {
                 choose(entry.name());
@@ -274,10 +274,10 @@ public final class ProgramManager implements EventSink {
      * Chooses the next preset in the list for 1, or the previous for -1. The list wraps round, and a preset that cannot
      * be played is passed over.
      */
-    private void step(int direction) {
+    private void stepPreset(int direction) {
         List<String> names = library.entries().stream().map(Library.Entry::name).toList();
-        LoadedPreset lesson = stack.selectedPreset();
-        int at = lesson == null ? -1 : names.indexOf(lesson.preset().name());
+        LoadedPreset loaded = stack.selectedPreset();
+        int at = loaded == null ? -1 : names.indexOf(loaded.preset().name());
         at = at < 0 && direction < 0 ? 0 : at;
         for (int tried = 1; tried <= names.size(); tried++) {
             try {
@@ -298,7 +298,7 @@ public final class ProgramManager implements EventSink {
         if (before != null
                 && (library.find(before.preset().name()).isEmpty()
                         || !before.preset().shaping().equals(Shaping.NONE))) {
-            remember(before);
+            rememberForUndo(before);
         }
         moveOn();
     }
@@ -378,15 +378,15 @@ public final class ProgramManager implements EventSink {
     }
 
     private void announce() {
-        LoadedPreset lesson = stack.selectedPreset();
-        if (lesson == null) {
+        LoadedPreset loaded = stack.selectedPreset();
+        if (loaded == null) {
             say.accept("Nothing is answered.");
             return;
         }
-        boolean follows = stack.key().follows(lesson) && lesson.analogy().dependsOnKey();
+        boolean follows = stack.key().follows(loaded) && loaded.analogy().dependsOnKey();
         say.accept("Playing"
                 + ReadingReport.outcome(
-                        lesson.analogy(), describe(lesson) + (follows ? " (the key follows your playing)" : "")));
+                        loaded.analogy(), describe(loaded) + (follows ? " (the key follows your playing)" : "")));
     }
 
     public CaptureCoach captureCoach() {
@@ -397,23 +397,23 @@ public final class ProgramManager implements EventSink {
         return analogist;
     }
 
-    public String describe(LoadedPreset lesson) {
-        return keys.describe(lesson, stack.key());
+    public String describe(LoadedPreset loaded) {
+        return keys.describe(loaded, stack.key());
     }
 
     /** Names the scale that a preset is being played in. */
-    public String scaleOf(LoadedPreset lesson) {
-        return keys.scaleOf(lesson, stack.key());
+    public String scaleOf(LoadedPreset loaded) {
+        return keys.scaleOf(loaded, stack.key());
     }
 
     /** Returns the name of the chord that an accompaniment hears, if any does. */
     public Optional<String> chord() {
-        LoadedPreset lesson = stack.selectedPreset();
-        return keys.chordIn(lesson == null ? keys.followed() : keyOf(lesson));
+        LoadedPreset loaded = stack.selectedPreset();
+        return keys.chordIn(loaded == null ? keys.followed() : keyOf(loaded));
     }
 
-    public Key keyOf(LoadedPreset lesson) {
-        return stack.key().keyFor(lesson, keys.followed());
+    public Key keyOf(LoadedPreset loaded) {
+        return stack.key().keyFor(loaded, keys.followed());
     }
 
     public LayerStack stack() {

@@ -28,11 +28,11 @@ final class FileConductor {
     private static final Mark END = new Mark(Long.MAX_VALUE, playback -> {});
 
     /** The marks of one kind, in order. Each is made only as it falls due, since a file may have a million. */
-    private static final class Line {
+    private static final class MarkQueue {
         private final Iterator<Mark> rest;
         Mark next = END;
 
-        Line(Stream<Mark> marks) {
+        MarkQueue(Stream<Mark> marks) {
             rest = marks.iterator();
             step();
         }
@@ -44,7 +44,7 @@ final class FileConductor {
 
     private final MidiFile file;
     private final TempoMap map;
-    private final List<Line> lines;
+    private final List<MarkQueue> queues;
 
     /** The song's beat at the file's tick 0. */
     private final double firstBeat;
@@ -54,7 +54,8 @@ final class FileConductor {
         this.file = file;
         map = file.tempoMap();
         List<MidiFile.Signature> metres = metres();
-        long downbeat = downbeatNanos.isPresent() ? map.tickAt(downbeatNanos.getAsLong()) : pickup(metres, window);
+        long downbeat =
+                downbeatNanos.isPresent() ? map.tickAt(downbeatNanos.getAsLong()) : pickupEndTick(metres, window);
         firstBeat = -(double) downbeat / map.ticksPerQuarter();
         List<MidiFile.Signature> keys = keys();
         Stream<Mark> opening = metres.stream()
@@ -62,14 +63,14 @@ final class FileConductor {
                 .map(metre -> new Mark(
                         0, playback -> playback.steer((song, start) -> song.setMetre(metre.count(), metre.unit()))));
         // The metre goes first, since the position in the song is kept only to within whole windows.
-        lines = List.of(
-                new Line(opening),
-                new Line(map.tempos().stream()
+        queues = List.of(
+                new MarkQueue(opening),
+                new MarkQueue(map.tempos().stream()
                         .filter(tempo -> reaches(file, tempo.tick()))
                         .map(this::tempo)),
-                new Line(
+                new MarkQueue(
                         metres.stream().filter(metre -> metre.tick() > downbeat).map(this::metre)),
-                new Line(IntStream.range(0, keys.size())
+                new MarkQueue(IntStream.range(0, keys.size())
                         .mapToObj(i -> key(i == 0 ? null : keys.get(i - 1).key().orElseThrow(), keys.get(i)))));
     }
 
@@ -126,7 +127,7 @@ final class FileConductor {
      * Returns the tick at which a pickup bar ends, so that a window can begin there. Returns 0 if the file has no
      * pickup, or if each of its bars is a window anyway.
      */
-    private long pickup(List<MidiFile.Signature> metres, Window window) {
+    private long pickupEndTick(List<MidiFile.Signature> metres, Window window) {
         return metres.stream()
                 .filter(metre -> metre.tick() > 0)
                 .limit(window.kind() == Window.Kind.BAR && window.metre() == null ? 0 : 1)
@@ -171,9 +172,9 @@ final class FileConductor {
     /** Plays the marks up to and at a time. */
     void playUntil(long nanos, Playback playback) {
         while (true) {
-            Line first = lines.get(0);
-            for (Line line : lines) {
-                first = line.next.nanos() < first.next.nanos() ? line : first;
+            MarkQueue first = queues.get(0);
+            for (MarkQueue queue : queues) {
+                first = queue.next.nanos() < first.next.nanos() ? queue : first;
             }
             Mark mark = first.next;
             if (mark.nanos() > nanos || mark.equals(END)) {

@@ -13,7 +13,7 @@ final class FileResets {
      * Whether a port has pitched notes on channel 10 outside an MPE zone. Without the port's SysEx, their answers would
      * be played as drums.
      */
-    static boolean freeChannelTen(MidiFile file, int port) {
+    static boolean hasPitchedChannelTen(MidiFile file, int port) {
         ChannelRoles roles = new ChannelRoles();
         for (MidiFile.Event event : file.events()) {
             int message = event.message();
@@ -36,7 +36,7 @@ final class FileResets {
      *
      * @param settingsToo whether any channel message counts, and not only a note
      */
-    static boolean shareATick(MidiFile file, boolean settingsToo) {
+    static boolean resetSharesTickWithNote(MidiFile file, boolean settingsToo) {
         long resetTick = -1;
         for (MidiFile.Event event : file.events()) {
             int message = event.message();

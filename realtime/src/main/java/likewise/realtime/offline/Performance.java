@@ -104,7 +104,7 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
      * @param progress is told the share of the file that is done, from 0 to 1
      */
     public void play(Playback to, Window window, IntPredicate ports, DoubleConsumer progress) {
-        FileConductor score = new FileConductor(file, window, downbeatNanos);
+        FileConductor conductor = new FileConductor(file, window, downbeatNanos);
         int[] channels = withZones(answeredChannels());
         int[][] holders = new int[2 * MidiFile.MAX_PORTS][Midi.NOTES];
 
@@ -112,7 +112,7 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
         double length = Math.max(1, file.tempoMap().nanosAt(file.lastTick()));
         for (MidiFile.Event event : file.events()) {
             long nanos = file.tempoMap().nanosAt(event.tick());
-            score.playUntil(nanos, to);
+            conductor.playUntil(nanos, to);
             if (!to.reach(nanos)) {
                 return;
             }
@@ -142,7 +142,7 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
             }
         }
         to.release();
-        score.playUntil(Long.MAX_VALUE, to);
+        conductor.playUntil(Long.MAX_VALUE, to);
     }
 
     /**

@@ -46,7 +46,7 @@ public final class Rendering {
     private final Consumer<String> say;
 
     /** How many ticks of the output there are to each tick of the input. */
-    private final int finer;
+    private final int ticksPerInputTick;
 
     private DoubleConsumer progress = share -> {};
     private long counterpartNotes;
@@ -67,7 +67,7 @@ public final class Rendering {
         this.say = say;
         input = performance.file();
         start = new ProgramManager.Start(stack, wiring, Key.C_MAJOR);
-        finer = input.tempoMap().ticksPerQuarter() >= MIN_TICKS_PER_QUARTER ? 1 : MIN_TICKS_PER_QUARTER;
+        ticksPerInputTick = input.tempoMap().ticksPerQuarter() >= MIN_TICKS_PER_QUARTER ? 1 : MIN_TICKS_PER_QUARTER;
     }
 
     /** Lets the controls for the next and previous scene step through a set list, from the scene that is named. */
@@ -141,10 +141,10 @@ public final class Rendering {
         // Events of one tick play in the order of their tracks.
         boolean ownChannels =
                 start.stack().layers().stream().anyMatch(layer -> layer.channel() != Program.SAME_CHANNEL);
-        boolean playerFirst = FileResets.shareATick(input, ownChannels);
+        boolean playerFirst = FileResets.resetSharesTickWithNote(input, ownChannels);
         AtomicFile.write(file, out -> {
-            out.write(ByteBuffer.wrap(
-                    TrackWriter.header(finer * input.tempoMap().ticksPerQuarter(), 1 + ports.length + kept.size())));
+            out.write(ByteBuffer.wrap(TrackWriter.header(
+                    ticksPerInputTick * input.tempoMap().ticksPerQuarter(), 1 + ports.length + kept.size())));
             TrackWriter.stream(out, TrackWriter.TEMPO_TRACK, this::writeTempos);
             copy(out, playerFirst ? kept : List.of(), lone);
             for (int pass = 0; pass < ports.length; pass++) {
@@ -163,7 +163,7 @@ public final class Rendering {
             TrackWriter.stream(
                     out,
                     lone && track.plays() && track.name().isEmpty() ? "Player" : "",
-                    copy -> track.copyTo(copy, input, finer, this::isMusic));
+                    copy -> track.copyTo(copy, input, ticksPerInputTick, this::isMusic));
         }
     }
 
@@ -176,24 +176,24 @@ public final class Rendering {
                     || !FileConductor.reaches(input, tempos.get(i).tick());
             long tick = last ? input.lastTick() : tempos.get(i).tick();
             for (; next < signatures.size() && signatures.get(next).tick() <= tick; next++) {
-                track.signature(finer * signatures.get(next).tick(), signatures.get(next));
+                track.signature(ticksPerInputTick * signatures.get(next).tick(), signatures.get(next));
             }
             if (last) {
                 return;
             }
-            track.tempo(finer * tick, tempos.get(i).microsPerQuarter());
+            track.tempo(ticksPerInputTick * tick, tempos.get(i).microsPerQuarter());
         }
     }
 
     private void writeCounterpart(TrackWriter track, int[] ports, int pass, boolean withPlayer) {
-        boolean needsRoles = !withPlayer && FileResets.freeChannelTen(input, ports[pass]);
+        boolean needsRoles = !withPlayer && FileResets.hasPitchedChannelTen(input, ports[pass]);
         input.tracks().stream()
                 .filter(it -> it.port() == ports[pass] && it.noteChannels() != 0)
                 .findFirst()
                 .ifPresent(it -> it.copyRouting(track));
         play(port -> port == ports[pass], pass, ports.length, (nanos, type, message) -> {
             if (type == EventType.COUNTERPART || (type == EventType.ROLE && needsRoles)) {
-                track.add(input.tempoMap().tickAt(nanos, finer), message);
+                track.add(input.tempoMap().tickAt(nanos, ticksPerInputTick), message);
             }
         });
     }

@@ -1,2 +1,2 @@
-/** The same engine and program manager on a virtual clock, for files, the demo and tests. */
+/** Runs the live engine and program manager on a virtual clock, for files, the demo and tests. */
 package likewise.realtime.offline;

@@ -40,7 +40,7 @@ final class BlockProcessor {
     private final Engine engine;
     private final Lockstep lockstep;
 
-    private final BooleanSupplier watched;
+    private final BooleanSupplier hasPages;
     private final FrameClock clock = new FrameClock();
     private final HostPosition position = new HostPosition();
     private final HostSong song;
@@ -51,7 +51,7 @@ final class BlockProcessor {
     private boolean offline;
 
     /** Whether the manager was too slow earlier in this block, and so is not waited for again. */
-    private boolean behind;
+    private boolean managerIsBehind;
 
     private long struckNanos = -PLAYING_ON_NANOS;
 
@@ -63,7 +63,7 @@ final class BlockProcessor {
         this.runner = runner;
         this.lockstep = lockstep;
 
-        this.watched = watched;
+        this.hasPages = watched;
         replies = new BlockReplies(out, clock, runner.exclusives());
         runner.setDriven(true);
         runner.setPorts(List.of(replies));
@@ -97,28 +97,29 @@ final class BlockProcessor {
                                 record.get(WireFormat.DATA + 1),
                                 record.get(WireFormat.DATA + 2)));
             case WireFormat.SYSEX -> {
-                enter(frame);
+                playThroughFrame(frame);
                 for (int i = 0; i < record.get(WireFormat.SIZE); i++) {
                     exclusives.add(record.get(WireFormat.DATA + i));
                 }
             }
             case WireFormat.PARAMETER ->
-                set(frame, HostParameter.ALL.get(record.getShort(WireFormat.ID)), record.getInt(WireFormat.DATA));
+                setParameter(
+                        frame, HostParameter.ALL.get(record.getShort(WireFormat.ID)), record.getInt(WireFormat.DATA));
             case WireFormat.RESET -> engine.panic();
-            default -> approach(clock.frames());
+            default -> playUntilFrame(clock.frames());
         }
     }
 
     private void begin(int frames, ByteBuffer record) {
         offline = record.getShort(WireFormat.ID) == 1;
-        behind = false;
+        managerIsBehind = false;
         clock.begin(record.getDouble(WireFormat.DATA), record.getLong(WireFormat.DATA + 8), frames);
-        approach(0);
+        playUntilFrame(0);
         runner.beginPeriod(clock.nanosBefore(0));
     }
 
     private void follow(int frame, ByteBuffer record) {
-        approach(frame);
+        playUntilFrame(frame);
         position.read(record);
         if (position.rolling && !song.isRolling()) {
             startAfresh();
@@ -133,12 +134,12 @@ final class BlockProcessor {
             engine.panic();
         }
         if (offline || (engine.isAtRest() && runner.engineNanos() - struckNanos >= PLAYING_ON_NANOS)) {
-            ask(Lockstep.AFRESH << 16);
+            askManager(Lockstep.AFRESH << 16);
         }
     }
 
     private void hear(int frame, int message) {
-        enter(frame);
+        playThroughFrame(frame);
         if (Midi.isShortStatus(Midi.status(message))) {
             struckNanos = Midi.isNoteOn(message) && !song.isRolling() ? runner.engineNanos() : struckNanos;
             engine.receive(runner.engineNanos(), TRACK, message);
@@ -146,15 +147,15 @@ final class BlockProcessor {
     }
 
     /** Sets a parameter at a frame. The new value counts for all the notes of that frame. */
-    private void set(int frame, HostParameter parameter, int value) {
+    private void setParameter(int frame, HostParameter parameter, int value) {
         goRoundBefore(frame + 1);
-        approach(frame);
+        playUntilFrame(frame);
         if (parameter == HostParameter.CAPTURE) {
-            enter(frame);
+            playThroughFrame(frame);
             engine.receive(runner.engineNanos(), AUTOMATION, Engine.holdMessage(value == 1));
         } else {
 
-            ask(parameter.id() << 16 | value);
+            askManager(parameter.id() << 16 | value);
         }
     }
 
@@ -162,26 +163,26 @@ final class BlockProcessor {
      * Has the manager act on a parameter at the present time, and waits for it. In live playing, a manager that is busy
      * reading a pair is not waited for.
      */
-    private void ask(int message) {
-        behind |= lockstep.isReading();
+    private void askManager(int message) {
+        managerIsBehind |= lockstep.isReading();
         lockstep.accept(runner.engineNanos(), EventType.PARAMETER, message);
-        if (offline || !behind) {
+        if (offline || !managerIsBehind) {
             lockstep.await(offline);
-            behind = lockstep.isBusy();
+            managerIsBehind = lockstep.isBusy();
         }
         advance(runner.engineNanos());
         runner.beginPeriod(runner.engineNanos());
     }
 
     /** Plays all that is due up to a frame's own time. */
-    private void enter(int frame) {
+    private void playThroughFrame(int frame) {
         goRoundBefore(frame + 1);
-        approach(frame);
+        playUntilFrame(frame);
         advance(clock.nanosAt(frame));
     }
 
     /** Plays all that belongs to the frames before a given frame. */
-    private void approach(int frame) {
+    private void playUntilFrame(int frame) {
         goRoundBefore(frame);
         advance(clock.nanosBefore(frame));
         replies.notBefore(frame);
@@ -211,7 +212,7 @@ final class BlockProcessor {
 
     /** Returns for how many frames after this block the engine will have nothing to send. */
     private int quietFrames() {
-        if (lockstep.isBusy() || watched.getAsBoolean()) {
+        if (lockstep.isBusy() || hasPages.getAsBoolean()) {
             return 0;
         }
         long due = Math.min(

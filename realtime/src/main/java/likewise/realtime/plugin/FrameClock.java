@@ -9,7 +9,7 @@ final class FrameClock {
      * A frame takes the times from this many frames before its own. The value is just over a half to avoid ties, as a
      * step at 44.1 kHz often ends half way between two frames.
      */
-    private static final double REACH = 0.51;
+    private static final double REACH_FRAMES = 0.51;
 
     /** The time from which frames are counted. It moves when the sample rate changes. */
     private long originNanos;
@@ -39,10 +39,10 @@ final class FrameClock {
 
     /** Returns the last time that belongs to a frame before the given one. */
     long nanosBefore(int frame) {
-        return nanosAt(frame - REACH);
+        return nanosAt(frame - REACH_FRAMES);
     }
 
     long frameAt(long nanos) {
-        return (long) Math.floor((nanos - originNanos) * 1e-9 * sampleRate + REACH) - firstFrame;
+        return (long) Math.floor((nanos - originNanos) * 1e-9 * sampleRate + REACH_FRAMES) - firstFrame;
     }
 }

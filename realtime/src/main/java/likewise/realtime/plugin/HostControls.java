@@ -26,7 +26,7 @@ final class HostControls {
     private final Consumer<String> say;
 
     /** Each parameter's value as the host has it. */
-    private final Map<HostParameter, Integer> host = new EnumMap<>(HostParameter.class);
+    private final Map<HostParameter, Integer> hostValues = new EnumMap<>(HostParameter.class);
 
     /** Each parameter's value as the instrument had it at the last {@link #observe}. */
     private final Map<HostParameter, Integer> observed = new EnumMap<>(HostParameter.class);
@@ -35,9 +35,9 @@ final class HostControls {
      * How often the host has set each parameter. A report carries this count, so that the plug-in can ignore one that
      * the host has since overtaken.
      */
-    private final int[] settings = new int[HostParameter.ALL.size()];
+    private final int[] timesSetByHost = new int[HostParameter.ALL.size()];
 
-    private @Nullable LoadedPreset lastLesson;
+    private @Nullable LoadedPreset lastPreset;
     private @Nullable Routing lastRouting;
     private boolean lastBypassed;
 
@@ -53,7 +53,7 @@ final class HostControls {
     }
 
     void set(HostParameter parameter, int value) {
-        settings[parameter.id()]++;
+        timesSetByHost[parameter.id()]++;
         apply(parameter, value);
     }
 
@@ -64,7 +64,7 @@ final class HostControls {
     }
 
     private void apply(HostParameter parameter, int value) {
-        host.put(parameter, value);
+        hostValues.put(parameter, value);
         try {
             switch (parameter) {
                 case PRESET -> choose(value);
@@ -88,7 +88,7 @@ final class HostControls {
     /** Obeys the Preset parameter. The player is told about the new preset later, because a block is waiting. */
     private void choose(int value) {
         LoadedPreset before = manager.stack().selectedPreset();
-        preset.set(value, this::turned);
+        preset.set(value, this::withHostKnobs);
         if (!Objects.equals(before, manager.stack().selectedPreset())) {
             session.execute(manager::moveOn);
         }
@@ -103,7 +103,7 @@ final class HostControls {
      * Returns a preset's groove with the host's rate and gate. A parameter that stands at its default leaves the
      * preset's own value.
      */
-    private Groove turned(Groove groove) {
+    private Groove withHostKnobs(Groove groove) {
         Groove rated = knobs.rate().equals(Groove.NONE.rate()) ? groove : groove.withRate(knobs.rate());
         return knobs.gatePercent() == Groove.NONE.gatePercent() ? rated : rated.withGate(knobs.gatePercent());
     }
@@ -112,29 +112,29 @@ final class HostControls {
     void observe() {
         ProgramManager.Status status = manager.status();
         Routing routing = session.portManager().routing();
-        note(HostParameter.LATCH, status.latched() ? 1 : 0);
-        note(HostParameter.BYPASS, status.bypassed() ? 1 : 0);
-        note(HostParameter.THRU, routing.thru() ? 1 : 0);
-        note(HostParameter.MORPH, status.morph());
+        tellIfChanged(HostParameter.LATCH, status.latched() ? 1 : 0);
+        tellIfChanged(HostParameter.BYPASS, status.bypassed() ? 1 : 0);
+        tellIfChanged(HostParameter.THRU, routing.thru() ? 1 : 0);
+        tellIfChanged(HostParameter.MORPH, status.morph());
         if (!routing.equals(lastRouting) || status.bypassed() != lastBypassed) {
             lastRouting = routing;
             lastBypassed = status.bypassed();
             // A plug-in that is bypassed passes what it gets.
             session.runner().setMix(routing.thru() || status.bypassed(), routing.clickToPorts());
         }
-        LoadedPreset lesson = manager.stack().selectedPreset();
-        if (!Objects.equals(lesson, lastLesson)) {
-            lastLesson = lesson;
-            observe(lesson);
+        LoadedPreset loaded = manager.stack().selectedPreset();
+        if (!Objects.equals(loaded, lastPreset)) {
+            lastPreset = loaded;
+            observe(loaded);
         }
     }
 
-    private void observe(@Nullable LoadedPreset lesson) {
+    private void observe(@Nullable LoadedPreset loaded) {
         if (preset.wasReplaced()) {
             tell(HostParameter.PRESET, 0);
         }
-        if (lesson != null && lesson.repeats()) {
-            Groove groove = lesson.preset().shaping().groove();
+        if (loaded != null && loaded.repeats()) {
+            Groove groove = loaded.preset().shaping().groove();
             tell(HostParameter.RATE, Rate.ALL.indexOf(groove.rate()));
             tell(HostParameter.GATE, groove.gatePercent());
         }
@@ -144,7 +144,7 @@ final class HostControls {
      * Tells the host a value of the instrument's if it has changed since the last look. A mere difference from the
      * host's value does not count, since the engine may be yet to obey the host.
      */
-    private void note(HostParameter parameter, int value) {
+    private void tellIfChanged(HostParameter parameter, int value) {
         Integer before = observed.put(parameter, value);
         if (before != null && before != value) {
             tell(parameter, value);
@@ -152,9 +152,9 @@ final class HostControls {
     }
 
     private void tell(HostParameter parameter, int value) {
-        Integer before = host.put(parameter, value);
+        Integer before = hostValues.put(parameter, value);
         if (before == null || before != value) {
-            reports.send("parameter", parameter.id() + " " + value + " " + settings[parameter.id()]);
+            reports.send("parameter", parameter.id() + " " + value + " " + timesSetByHost[parameter.id()]);
         }
     }
 }

@@ -21,7 +21,7 @@ final class HostPosition {
     double bpm;
 
     /** Where the present bar began, in quarter notes. */
-    double bar;
+    double barStart;
 
     double loopStart;
     double loopEnd;
@@ -33,7 +33,7 @@ final class HostPosition {
         seconds = record.getDouble(WireFormat.DATA + 8);
         double stated = record.getDouble(WireFormat.DATA + 16);
         bpm = stated > 0 ? Math.max(Grid.MIN_BPM / 4.0, Math.min(stated, Grid.MAX_BPM * 4.0)) : Double.NaN;
-        bar = record.getDouble(WireFormat.DATA + 24);
+        barStart = record.getDouble(WireFormat.DATA + 24);
         loopStart = record.getDouble(WireFormat.DATA + 32);
         loopEnd = record.getDouble(WireFormat.DATA + 40);
         count = record.getInt(WireFormat.DATA + 48);

@@ -71,11 +71,11 @@ final class HostReports {
         for (int i = 0; i < stack.layers().size(); i++) {
             boolean morphed =
                     i == stack.selected() && stack.morphTarget() != null && Morph.crossed(morph) == Morph.crossed(127);
-            LoadedPreset lesson =
+            LoadedPreset loaded =
                     morphed ? stack.morphTarget() : stack.layers().get(i).loadedPreset();
-            if (lesson != null && stack.isHeard(i)) {
-                names.add((lesson.analogy().isExact() ? "" : "roughly ")
-                        + titleOf(lesson.preset().name()));
+            if (loaded != null && stack.isHeard(i)) {
+                names.add((loaded.analogy().isExact() ? "" : "roughly ")
+                        + titleOf(loaded.preset().name()));
             }
         }
         String all = String.join(" + ", names);

@@ -100,7 +100,7 @@ final class HostRequests {
         try {
             take(body.length == 0 ? blank : SongState.parse(Json.parse(body, "The song's state"), manager.analogist()));
         } catch (LikewiseException e) {
-            throw new LikewiseException(kept(bytes, e.getMessage()), e);
+            throw new LikewiseException(keepCopy(bytes, e.getMessage()), e);
         }
         controls.restore(Stream.of(text.substring(0, end).split(" ", -1))
                 .skip(3)
@@ -116,21 +116,21 @@ final class HostRequests {
         manager.setSceneName(state.named() ? state.scene().name() : null);
         manager.assignments().rewire(new Wiring(session.settings().with(state.settings(), SettingScope::isInSongs)));
         controls.preset.restore(state.programs());
-        LoadedPreset lesson = manager.stack().selectedPreset();
+        LoadedPreset loaded = manager.stack().selectedPreset();
         Control pedal = state.settings().get(Settings.CONTROLS).get(Action.CAPTURE);
         messages.accept(
-                lesson != null
-                        ? "Playing" + ReadingReport.outcome(lesson.analogy(), manager.describe(lesson))
+                loaded != null
+                        ? "Playing" + ReadingReport.outcome(loaded.analogy(), manager.describe(loaded))
                         : "Hold the pedal (" + Objects.toString(pedal, "the Capture parameter")
                                 + ") for a phrase, then again for the phrase changed.");
     }
 
     private void keep(byte[] bytes, String reason) {
-        messages.accept(kept(bytes, reason));
+        messages.accept(keepCopy(bytes, reason));
     }
 
     /** Writes a copy of a refused state to the player's folder, and returns the message that tells the player so. */
-    private String kept(byte[] bytes, @Nullable String reason) {
+    private String keepCopy(byte[] bytes, @Nullable String reason) {
         refusal = reason + " It stays in the song until you change this instance.";
         Path folder = home.folder().resolve("refused");
         Path file = folder.resolve("plugin-state-" + Integer.toHexString(Arrays.hashCode(bytes)) + ".txt");

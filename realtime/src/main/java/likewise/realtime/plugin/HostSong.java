@@ -29,56 +29,57 @@ final class HostSong {
         return rolling;
     }
 
-    void follow(long atNanos, HostPosition at) {
+    void follow(long atNanos, HostPosition host) {
         double expected = quarters + (atNanos - nanos) / beatNanos;
-        double place = line.quartersAt(at);
-        beatNanos = at.bpm > 0 ? Grid.nanosPerBeat(at.bpm) : transport.nanosPerBeat();
-        loopStart = at.loopStart;
-        loopEnd = at.loops() ? at.loopEnd : Double.NaN;
-        double folded = place - (loopEnd - loopStart);
-        if (!at.rolling) {
-            stand(place, at);
+        double position = line.quartersAt(host);
+        beatNanos = host.bpm > 0 ? Grid.nanosPerBeat(host.bpm) : transport.nanosPerBeat();
+        loopStart = host.loopStart;
+        loopEnd = host.loops() ? host.loopEnd : Double.NaN;
+        double positionAfterLoop = position - (loopEnd - loopStart);
+        if (!host.rolling) {
+            stand(position, host);
         } else if (rolling
-                && Math.abs(place - expected) < JUMP_QUARTERS
-                && place > quarters - HostPosition.TICK_QUARTERS) {
-            roll(atNanos, place, at);
+                && Math.abs(position - expected) < JUMP_QUARTERS
+                && position > quarters - HostPosition.TICK_QUARTERS) {
+            roll(atNanos, position, host);
         } else if (rolling
-                && place >= loopEnd - HostPosition.TICK_QUARTERS
-                && Math.abs(folded - expected) < JUMP_QUARTERS) {
+                && position >= loopEnd - HostPosition.TICK_QUARTERS
+                && Math.abs(positionAfterLoop - expected) < JUMP_QUARTERS) {
             // A host that plays a track ahead may count on past the end of a loop whose notes have gone round.
-            locate(atNanos, folded);
+            locate(atNanos, positionAfterLoop);
         } else {
-            bars.jump(place, at);
+            bars.jump(position, host);
             transport.setMetre(bars.count(), bars.unit());
-            locate(atNanos, place);
+            locate(atNanos, position);
         }
     }
 
-    private void stand(double place, HostPosition at) {
+    private void stand(double position, HostPosition host) {
         if (rolling) {
             transport.stop(0);
         }
         rolling = false;
         int count = bars.count();
         int unit = bars.unit();
-        bars.jump(place, at);
+        bars.jump(position, host);
         if (count != bars.count() || unit != bars.unit()) {
             transport.setMetre(bars.count(), bars.unit());
         }
         transport.setTempo(beatNanos);
     }
 
-    private void roll(long atNanos, double place, HostPosition at) {
+    private void roll(long atNanos, double position, HostPosition host) {
         double from = quarters;
-        locate(atNanos, place);
-        if (bars.roll(from, place, at)) {
-            transport.restartBars(atNanos - Math.round((place - bars.origin()) * beatNanos), bars.count(), bars.unit());
+        locate(atNanos, position);
+        if (bars.roll(from, position, host)) {
+            transport.restartBars(
+                    atNanos - Math.round((position - bars.origin()) * beatNanos), bars.count(), bars.unit());
         }
     }
 
-    private void locate(long atNanos, double place) {
+    private void locate(long atNanos, double position) {
         nanos = atNanos;
-        quarters = place;
+        quarters = position;
         if (rolling) {
             transport.locate(nanos, quarters - bars.origin(), beatNanos);
         } else {

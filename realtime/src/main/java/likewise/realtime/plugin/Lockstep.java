@@ -40,7 +40,7 @@ final class Lockstep implements Courier {
     private static final long PATIENCE_NANOS = 10_000_000;
 
     /** The actions that load a preset. */
-    private static final Set<Action> READS =
+    private static final Set<Action> LOADING_ACTIONS =
             EnumSet.of(Action.NEXT, Action.PREVIOUS, Action.NEXT_SCENE, Action.PREVIOUS_SCENE);
 
     private record Timed(long dueNanos, Consumer<Engine> command) {}
@@ -125,7 +125,7 @@ final class Lockstep implements Courier {
     private static long delayNanos(EventType type, int message) {
         boolean reads = type == EventType.PRESET
                 || (type == EventType.HOLD && message == EventType.HOLD_UP)
-                || (type == EventType.ACTION && READS.contains(Action.ALL.get(message >> 8)));
+                || (type == EventType.ACTION && LOADING_ACTIONS.contains(Action.ALL.get(message >> 8)));
         return type == EventType.PARAMETER ? 0 : reads ? READING_NANOS : QUICK_NANOS;
     }
 

@@ -22,7 +22,7 @@ final class PresetKnob {
     /**
      * A song stores this many of the presets that were chosen last, so that it also plays on a machine that lacks them.
      */
-    static final int KEPT = 16;
+    static final int MAX_KEPT = 16;
 
     private final ProgramManager manager;
 
@@ -33,20 +33,20 @@ final class PresetKnob {
     private final Map<Integer, LoadedPreset> chosen = new LinkedHashMap<>();
 
     /** The layer's own preset, kept while another lies over it. */
-    private @Nullable LoadedPreset own;
+    private @Nullable LoadedPreset ownPreset;
 
     /** The preset that the parameter has laid over the layer, or null. */
-    private @Nullable LoadedPreset over;
+    private @Nullable LoadedPreset overlay;
 
     PresetKnob(ProgramManager manager) {
         this.manager = manager;
     }
 
     /** Takes the presets that a song has stored. None of them lies over the layer afterwards. */
-    void restore(Map<Integer, LoadedPreset> lessons) {
+    void restore(Map<Integer, LoadedPreset> presets) {
         chosen.clear();
-        chosen.putAll(lessons);
-        over = null;
+        chosen.putAll(presets);
+        overlay = null;
     }
 
     Map<Integer, LoadedPreset> chosen() {
@@ -54,20 +54,20 @@ final class PresetKnob {
     }
 
     /** Whether a preset still lies over the layer. */
-    private boolean isOver() {
-        return over != null && over.equals(manager.stack().selectedPreset());
+    private boolean isOverlaid() {
+        return overlay != null && overlay.equals(manager.stack().selectedPreset());
     }
 
     /** Returns true, once, after something else has replaced the preset that lay over the layer. */
     boolean wasReplaced() {
-        boolean replaced = over != null && !isOver();
-        over = replaced ? null : over;
+        boolean replaced = overlay != null && !isOverlaid();
+        overlay = replaced ? null : overlay;
         return replaced;
     }
 
     /** Returns the layers as they would be with the parameter at 0. */
     LayerStack ownStack() {
-        return isOver() ? manager.stack().withSelectedPreset(own) : manager.stack();
+        return isOverlaid() ? manager.stack().withSelectedPreset(ownPreset) : manager.stack();
     }
 
     /**
@@ -76,15 +76,15 @@ final class PresetKnob {
      */
     void set(int value, UnaryOperator<Groove> knobs) {
         LoadedPreset base = ownStack().selectedPreset();
-        LoadedPreset preset = value == 0 ? null : lesson(value - 1);
-        LoadedPreset lesson = preset == null ? base : preset;
-        if (preset != null || isOver()) {
-            lesson = lesson != null && lesson.repeats()
-                    ? lesson.grooved(knobs.apply(lesson.preset().shaping().groove()))
-                    : lesson;
-            manager.adjust(manager.stack().withSelectedPreset(lesson));
-            own = base;
-            over = preset == null ? null : lesson;
+        LoadedPreset preset = value == 0 ? null : presetFor(value - 1);
+        LoadedPreset loaded = preset == null ? base : preset;
+        if (preset != null || isOverlaid()) {
+            loaded = loaded != null && loaded.repeats()
+                    ? loaded.grooved(knobs.apply(loaded.preset().shaping().groove()))
+                    : loaded;
+            manager.adjust(manager.stack().withSelectedPreset(loaded));
+            ownPreset = base;
+            overlay = preset == null ? null : loaded;
         }
     }
 
@@ -94,9 +94,9 @@ final class PresetKnob {
         if (before != null && before.repeats()) {
             Groove groove = change.apply(before.preset().shaping().groove());
             if (!groove.equals(before.preset().shaping().groove())) {
-                boolean wasOver = isOver();
+                boolean wasOver = isOverlaid();
                 manager.adjust(manager.stack().withSelectedPreset(before.grooved(groove)));
-                over = wasOver ? manager.stack().selectedPreset() : over;
+                overlay = wasOver ? manager.stack().selectedPreset() : overlay;
             }
         }
     }
@@ -105,35 +105,35 @@ final class PresetKnob {
      * Returns the preset for a program number, or null if it has none. A number that this song has used keeps the
      * preset's name. The player's preset of that name is taken, or the song's copy if the player has none.
      */
-    private @Nullable LoadedPreset lesson(int program) {
+    private @Nullable LoadedPreset presetFor(int program) {
         Library library = manager.library();
-        LoadedPreset lesson = chosen.remove(program);
-        Optional<Library.Entry> entry = lesson != null
-                ? library.find(lesson.preset().name())
+        LoadedPreset loaded = chosen.remove(program);
+        Optional<Library.Entry> entry = loaded != null
+                ? library.find(loaded.preset().name())
                 : library.entries().stream()
                         .filter(each -> library.numberOf(each) == program)
                         .findFirst();
         // A shipped preset cannot have changed, so it is not loaded again.
-        if (entry.isPresent() && (lesson == null || entry.get().file() != null)) {
+        if (entry.isPresent() && (loaded == null || entry.get().file() != null)) {
             Preset preset = library.load(entry.get().name());
-            lesson = lesson != null && lesson.preset().equals(preset)
-                    ? lesson
+            loaded = loaded != null && loaded.preset().equals(preset)
+                    ? loaded
                     : LoadedPreset.of(preset, manager.analogist());
         }
-        if (lesson != null) {
-            chosen.put(program, lesson);
-            if (chosen.size() > KEPT) {
+        if (loaded != null) {
+            chosen.put(program, loaded);
+            if (chosen.size() > MAX_KEPT) {
                 chosen.remove(chosen.keySet().iterator().next());
             }
         }
-        return lesson;
+        return loaded;
     }
 
     /** Returns the name of the preset that each program number would choose. */
     Map<Integer, String> names() {
         Map<Integer, String> names = new TreeMap<>();
         manager.library().entries().forEach(entry -> names.put(manager.library().numberOf(entry), entry.name()));
-        chosen.forEach((program, lesson) -> names.put(program, lesson.preset().name()));
+        chosen.forEach((program, loaded) -> names.put(program, loaded.preset().name()));
         return names;
     }
 }

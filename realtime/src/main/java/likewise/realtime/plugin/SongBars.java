@@ -14,34 +14,34 @@ final class SongBars {
     private static final int REMEMBERED = 64;
 
     /** Positions that differ by less than this many quarter notes count as the same. */
-    private static final double SLACK = 2 * HostPosition.TICK_QUARTERS;
+    private static final double SLACK_QUARTERS = 2 * HostPosition.TICK_QUARTERS;
 
     private final double[] starts = new double[REMEMBERED];
     private final int[] counts = new int[REMEMBERED];
     private final int[] units = new int[REMEMBERED];
-    private int heard;
+    private int metreCount;
 
     /** The index of the present metre. */
-    private int now;
+    private int present;
 
-    private boolean believed = true;
+    private boolean believesStatedBars = true;
     private double statedBar = Double.NaN;
 
     SongBars() {
-        take(0, Metre.COMMON.count(), Metre.COMMON.unit());
+        rememberMetre(0, Metre.COMMON.count(), Metre.COMMON.unit());
     }
 
     int count() {
-        return counts[now];
+        return counts[present];
     }
 
     int unit() {
-        return units[now];
+        return units[present];
     }
 
     /** Returns the position of the bar line at which the present metre began. */
     double origin() {
-        return starts[now];
+        return starts[present];
     }
 
     /**
@@ -49,22 +49,22 @@ final class SongBars {
      * nothing yet.
      */
     void recall(double quarters) {
-        now = 0;
-        for (int i = 1; i < heard; i++) {
-            now = starts[i] <= quarters + SLACK && starts[i] > starts[now] ? i : now;
+        present = 0;
+        for (int i = 1; i < metreCount; i++) {
+            present = starts[i] <= quarters + SLACK_QUARTERS && starts[i] > starts[present] ? i : present;
         }
         statedBar = Double.NaN;
     }
 
     /** Takes a position that the song has jumped to, or is standing at. */
-    void jump(double quarters, HostPosition at) {
+    void jump(double quarters, HostPosition host) {
         recall(quarters);
-        boolean usable = weigh(quarters, at);
-        if (!hasMetre(at)) {
-            take(origin(), at.count, at.unit);
+        boolean usable = checkStatedBar(quarters, host);
+        if (!hasMetre(host)) {
+            rememberMetre(origin(), host.count, host.unit);
         }
-        if (usable && !isBarLine(at.bar)) {
-            take(at.bar, at.count, at.unit);
+        if (usable && !isBarLine(host.barStart)) {
+            rememberMetre(host.barStart, host.count, host.unit);
         }
     }
 
@@ -72,37 +72,39 @@ final class SongBars {
      * Takes the song's rolling on from one position to another. Returns whether its bars have started afresh on the
      * way, at the new {@link #origin}.
      */
-    boolean roll(double from, double to, HostPosition at) {
-        boolean crossed = at.bar != statedBar && Double.isFinite(at.bar + statedBar);
-        believed &= !crossed || at.bar >= from - SLACK;
-        boolean usable = weigh(to, at);
-        if (!crossed && hasMetre(at)) {
+    boolean roll(double from, double to, HostPosition host) {
+        boolean crossed = host.barStart != statedBar && Double.isFinite(host.barStart + statedBar);
+        believesStatedBars &= !crossed || host.barStart >= from - SLACK_QUARTERS;
+        boolean usable = checkStatedBar(to, host);
+        if (!crossed && hasMetre(host)) {
             return false;
         }
         double length = length(count(), unit());
-        double own = origin() + length * Math.floor((to + SLACK - origin()) / length);
-        double line = usable ? at.bar : own >= from - SLACK || !crossed ? own : HostPosition.stepAtOrBefore(to);
-        boolean afresh = !hasMetre(at) || !isBarLine(line);
+        double own = origin() + length * Math.floor((to + SLACK_QUARTERS - origin()) / length);
+        double line = usable
+                ? host.barStart
+                : own >= from - SLACK_QUARTERS || !crossed ? own : HostPosition.stepAtOrBefore(to);
+        boolean afresh = !hasMetre(host) || !isBarLine(line);
         if (afresh) {
-            take(line, at.count, at.unit);
+            rememberMetre(line, host.count, host.unit);
         }
         return afresh;
     }
 
     /** Checks the start of the bar that the host states against the position, and returns whether it can be used. */
-    private boolean weigh(double quarters, HostPosition at) {
-        statedBar = at.bar;
-        double into = quarters - at.bar;
-        believed &= !(into < -SLACK || into > length(at.count, at.unit) + SLACK);
-        return believed && Double.isFinite(at.bar);
+    private boolean checkStatedBar(double quarters, HostPosition host) {
+        statedBar = host.barStart;
+        double into = quarters - host.barStart;
+        believesStatedBars &= !(into < -SLACK_QUARTERS || into > length(host.count, host.unit) + SLACK_QUARTERS);
+        return believesStatedBars && Double.isFinite(host.barStart);
     }
 
-    private boolean hasMetre(HostPosition at) {
-        return at.count == count() && at.unit == unit();
+    private boolean hasMetre(HostPosition host) {
+        return host.count == count() && host.unit == unit();
     }
 
     private boolean isBarLine(double quarters) {
-        return Math.abs(Math.IEEEremainder(quarters - origin(), length(count(), unit()))) < SLACK;
+        return Math.abs(Math.IEEEremainder(quarters - origin(), length(count(), unit()))) < SLACK_QUARTERS;
     }
 
     private static double length(int count, int unit) {
@@ -113,15 +115,15 @@ final class SongBars {
      * Remembers a metre that begins at a position, and makes it the present one. The first entry is always the one for
      * the song's start. When there is no more room, the last entry is used again.
      */
-    private void take(double start, int count, int unit) {
-        now = 0;
-        while (now < heard && Math.abs(starts[now] - start) > SLACK) {
-            now++;
+    private void rememberMetre(double start, int count, int unit) {
+        present = 0;
+        while (present < metreCount && Math.abs(starts[present] - start) > SLACK_QUARTERS) {
+            present++;
         }
-        now = Math.min(now, REMEMBERED - 1);
-        heard = Math.max(heard, now + 1);
-        starts[now] = start;
-        counts[now] = count;
-        units[now] = unit;
+        present = Math.min(present, REMEMBERED - 1);
+        metreCount = Math.max(metreCount, present + 1);
+        starts[present] = start;
+        counts[present] = count;
+        units[present] = unit;
     }
 }

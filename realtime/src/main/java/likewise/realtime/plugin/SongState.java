@@ -45,7 +45,7 @@ record SongState(Scene scene, boolean named, SettingValues settings, Map<Integer
         json.checkFormat(FORMAT, VERSION);
         Scene scene = Scene.parse(json.get("scene"), preset -> LoadedPreset.of(preset, analogist));
         Map<Integer, LoadedPreset> programs = new LinkedHashMap<>();
-        for (Json program : json.get("programs").items(0, PresetKnob.KEPT)) {
+        for (Json program : json.get("programs").items(0, PresetKnob.MAX_KEPT)) {
             programs.put(
                     program.get("number").integer(0, Library.MAX_PROGRAM),
                     LoadedPreset.of(Preset.parse(program.get("preset")), analogist));
@@ -59,9 +59,9 @@ record SongState(Scene scene, boolean named, SettingValues settings, Map<Integer
         json.set("scene", scene.toJson());
         SettingsJson.writeSong(settings, json);
         ArrayNode list = json.putArray("programs");
-        programs.forEach((number, lesson) -> list.addObject()
+        programs.forEach((number, loaded) -> list.addObject()
                 .put("number", number)
-                .set("preset", lesson.preset().toJson()));
+                .set("preset", loaded.preset().toJson()));
         return json;
     }
 

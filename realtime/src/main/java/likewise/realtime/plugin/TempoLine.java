@@ -13,30 +13,30 @@ final class TempoLine {
     private double bpm;
 
     /** Returns the host's position in quarter notes, with its rounding taken out where that can be done. */
-    double quartersAt(HostPosition at) {
-        double ticks = at.quarters / HostPosition.TICK_QUARTERS;
+    double quartersAt(HostPosition host) {
+        double ticks = host.quarters / HostPosition.TICK_QUARTERS;
         boolean mayBeRounded = Math.abs(ticks - Math.rint(ticks)) < 1e-4;
-        double step = HostPosition.stepAtOrBefore(at.quarters);
+        double step = HostPosition.stepAtOrBefore(host.quarters);
         double stepSeconds = knownSeconds + (step - knownQuarters) * 60 / bpm;
-        boolean sameTempo = at.bpm == bpm;
-        bpm = at.bpm;
+        boolean sameTempo = host.bpm == bpm;
+        bpm = host.bpm;
         if (mayBeRounded
-                && ((sameTempo && tryLine(knownSeconds, knownQuarters, at))
-                        || tryLine(0, 0, at)
-                        || (sameTempo ? narrow(at) : tryLine(stepSeconds, step, at)))) {
-            return knownQuarters + (at.seconds - knownSeconds) * bpm / 60;
+                && ((sameTempo && tryLine(knownSeconds, knownQuarters, host))
+                        || tryLine(0, 0, host)
+                        || (sameTempo ? narrow(host) : tryLine(stepSeconds, step, host)))) {
+            return knownQuarters + (host.seconds - knownSeconds) * bpm / 60;
         }
-        knownSeconds = at.seconds;
-        knownQuarters = at.quarters;
-        return at.quarters;
+        knownSeconds = host.seconds;
+        knownQuarters = host.quarters;
+        return host.quarters;
     }
 
     /**
      * Adopts the line through a point if that line passes near enough to the stated position, and returns whether it
      * did.
      */
-    private boolean tryLine(double seconds, double quarters, HostPosition at) {
-        boolean fits = Math.abs(quarters + (at.seconds - seconds) * bpm / 60 - at.quarters) <= ROUNDING;
+    private boolean tryLine(double seconds, double quarters, HostPosition host) {
+        boolean fits = Math.abs(quarters + (host.seconds - seconds) * bpm / 60 - host.quarters) <= ROUNDING;
         if (fits) {
             knownSeconds = seconds;
             knownQuarters = quarters;
@@ -48,8 +48,8 @@ final class TempoLine {
      * Moves the line just far enough to agree with the stated position, and returns false if it is too far off for
      * that. A line through a point that was itself rounded thus closes in on the true one.
      */
-    private boolean narrow(HostPosition at) {
-        double ahead = knownQuarters + (at.seconds - knownSeconds) * bpm / 60 - at.quarters;
+    private boolean narrow(HostPosition host) {
+        double ahead = knownQuarters + (host.seconds - knownSeconds) * bpm / 60 - host.quarters;
         boolean near = Math.abs(ahead) <= 2 * ROUNDING;
         knownQuarters -= near ? ahead - Math.copySign(HostPosition.TICK_QUARTERS / 2, ahead) : 0;
         return near;

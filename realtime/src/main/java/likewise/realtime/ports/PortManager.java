@@ -29,7 +29,7 @@ public final class PortManager {
 
     private final WorkLoop watcher;
     private List<String> lastOpen = List.of();
-    private List<String> placedFor = List.of();
+    private List<String> scheduledForPorts = List.of();
     private volatile Routing routing;
     private volatile ClockSource clock;
     private volatile boolean clicking;
@@ -104,8 +104,8 @@ public final class PortManager {
                 .filter(Backend.Port::open)
                 .map(Backend.Port::name)
                 .toList();
-        if (!open.equals(placedFor) && open.equals(lastOpen)) {
-            placedFor = open;
+        if (!open.equals(scheduledForPorts) && open.equals(lastOpen)) {
+            scheduledForPorts = open;
             scheduling.placeNewThreads();
         }
         lastOpen = open;

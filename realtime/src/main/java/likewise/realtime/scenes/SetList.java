@@ -44,7 +44,7 @@ public final class SetList {
     private List<Entry> entries = List.of();
 
     /** The modification times that the folder and the order's file had when they were last read. */
-    private List<Long> readAt = List.of();
+    private List<Long> modifiedWhenRead = List.of();
 
     /** A file that cannot be read is named through {@code warn}, once, and left alone. */
     public SetList(Home home, Consumer<String> warn) {
@@ -69,8 +69,8 @@ public final class SetList {
     private List<Entry> entries() {
         List<Long> changed =
                 List.of(folder.toFile().lastModified(), order.toFile().lastModified());
-        if (!changed.equals(readAt)) {
-            readAt = changed;
+        if (!changed.equals(modifiedWhenRead)) {
+            modifiedWhenRead = changed;
             entries = read();
         }
         return entries;
@@ -176,7 +176,7 @@ public final class SetList {
             ObjectNode json = file.document();
             list.stream().map(Entry::id).forEach(json.putArray("scenes")::add);
             file.write(json);
-            readAt = List.of();
+            modifiedWhenRead = List.of();
             return result;
         });
     }
@@ -218,11 +218,11 @@ public final class SetList {
     }
 
     /** Moves a scene later in the list by an offset, or earlier if the offset is negative. It stops at either end. */
-    public void move(String name, int places) {
+    public void move(String name, int offset) {
         change(list -> {
             int from = list.indexOf(entry(list, name));
             Entry entry = list.remove(from);
-            list.add(Math.max(0, Math.min(list.size(), from + places)), entry);
+            list.add(Math.max(0, Math.min(list.size(), from + offset)), entry);
             return entry;
         });
     }

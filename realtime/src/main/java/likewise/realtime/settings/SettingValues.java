@@ -27,7 +27,7 @@ public final class SettingValues {
         return new SettingValues(changed);
     }
 
-    /** Returns these values, with another's in place of the ones in some scopes. */
+    /** Returns these values, with those of some scopes replaced by another's. */
     public SettingValues with(SettingValues other, Predicate<SettingScope> scopes) {
         Object[] changed = values.clone();
         for (Setting<?> setting : Settings.all()) {

@@ -108,9 +108,9 @@ final class Commands {
                         .reteach(json.get("index").integer(0, Analogist.MAX_EXAMPLES), Preset.parseExample(json));
             case "shape" ->
                 Optional.ofNullable(stack.selectedPreset())
-                        .ifPresent(lesson -> manager.take(lesson.shaped(
+                        .ifPresent(loaded -> manager.take(loaded.shaped(
                                 Shaping.parse(json)
-                                        .with(lesson.preset().shaping().groove()),
+                                        .with(loaded.preset().shaping().groove()),
                                 manager.analogist())));
             case "groove" -> manager.setGroove(old -> Groove.parse(json));
             case "retry" -> manager.captureCoach().retry();
@@ -135,8 +135,8 @@ final class Commands {
             case "selectLayer" -> manager.adjust(stack.selecting(index(json, stack)));
             case "layer" -> {
                 int index = index(json, stack);
-                LoadedPreset lesson = stack.layers().get(index).loadedPreset();
-                manager.adjust(stack.withLayer(index, StackJson.readLayer(json, lesson)));
+                LoadedPreset loaded = stack.layers().get(index).loadedPreset();
+                manager.adjust(stack.withLayer(index, StackJson.readLayer(json, loaded)));
             }
             case "learn" -> {
                 Json action = json.get("action");

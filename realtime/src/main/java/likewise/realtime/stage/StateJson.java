@@ -37,11 +37,11 @@ final class StateJson {
 
     StateJson(Session session, Messages messages, List<String> lanAddresses) {
         for (String address : lanAddresses) {
-            QrCode code = QrCode.encodeText(address, QrCode.Ecc.MEDIUM);
+            QrCode qr = QrCode.encodeText(address, QrCode.Ecc.MEDIUM);
             ArrayNode rows = tablets.addObject().put("address", address).putArray("rows");
-            IntStream.range(0, code.size)
-                    .forEach(y -> rows.add(IntStream.range(0, code.size)
-                            .mapToObj(x -> code.getModule(x, y) ? "#" : " ")
+            IntStream.range(0, qr.size)
+                    .forEach(y -> rows.add(IntStream.range(0, qr.size)
+                            .mapToObj(x -> qr.getModule(x, y) ? "#" : " ")
                             .collect(Collectors.joining())));
         }
         this.session = session;

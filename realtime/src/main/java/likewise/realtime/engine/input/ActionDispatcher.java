@@ -76,14 +76,14 @@ public final class ActionDispatcher {
     }
 
     /** Records that an action's control is down or up, and returns whether that is a change. */
-    private boolean set(Action action, boolean down) {
+    private boolean setDown(Action action, boolean down) {
         int before = pressed;
         pressed = down ? pressed | 1 << action.id() : pressed & ~(1 << action.id());
         return pressed != before;
     }
 
     public void trigger(Action action) {
-        set(action, false);
+        setDown(action, false);
         press(0, action, 127);
         press(0, action, 0);
     }
@@ -103,7 +103,7 @@ public final class ActionDispatcher {
         if (action == Action.CAPTURE && isCapturing() && source != holdSource) {
             return;
         }
-        if (!set(action, down) && !action.isContinuous()) {
+        if (!setDown(action, down) && !action.isContinuous()) {
             return;
         }
         if (action == Action.CAPTURE) {
@@ -139,7 +139,7 @@ public final class ActionDispatcher {
     }
 
     private void breakHold() {
-        if (set(Action.CAPTURE, false)) {
+        if (setDown(Action.CAPTURE, false)) {
             state.send(EventType.HOLD, EventType.HOLD_BROKEN);
         }
     }

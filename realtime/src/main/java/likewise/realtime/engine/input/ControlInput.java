@@ -16,7 +16,7 @@ import likewise.realtime.settings.Settings;
  * source has its own pedals and wheels, and cannot lift another source's.
  */
 public final class ControlInput {
-    private static final int COUNT = Controller.ALL.length;
+    private static final int CONTROLLERS = Controller.ALL.length;
     private static final int LOCAL_CONTROL = 122;
     private final EngineState state;
     private final Sources sources;
@@ -30,15 +30,15 @@ public final class ControlInput {
      * The sources that hold a controller away from its rest, as bits. The index is the channel times the number of
      * controllers, plus the controller's index in {@link Controller#ALL}.
      */
-    private final long[] holders = new long[Midi.CHANNELS * COUNT];
+    private final long[] holders = new long[Midi.CHANNELS * CONTROLLERS];
 
     /**
      * Indexed as {@link #holders} and then by source: the last message that the source sent for the controller, or 0.
      */
-    private final int[][] values = new int[holders.length][EngineState.SOURCES];
+    private final int[][] lastMessages = new int[holders.length][EngineState.SOURCES];
 
     /** By source, the channels on which it has selected an RPN or NRPN, as bits. */
-    private final int[] choosing = new int[EngineState.SOURCES];
+    private final int[] parameterChannels = new int[EngineState.SOURCES];
 
     public ControlInput(
             EngineState state, Sources sources, Keyboard keyboard, Expression expression, MpeAllocator mpe) {
@@ -60,12 +60,12 @@ public final class ControlInput {
                 state.send(EventType.PRESET, Midi.data1(message));
             }
         } else if (Midi.command(message) == Midi.CONTROL && Midi.data1(message) >= Midi.ALL_SOUND_OFF) {
-            mode(source, message);
+            playModeMessage(source, message);
         } else if (Controller.indexOf(message) >= 0) {
             move(source, message, true);
         } else {
             state.send(EventType.PLAYER, message);
-            choosing[source] |= MpeZones.concerns(message) ? 1 << Midi.channel(message) : 0;
+            parameterChannels[source] |= MpeZones.concerns(message) ? 1 << Midi.channel(message) : 0;
             // A velocity prefix and a portamento source are about the player's next note, so they are not passed to the
             // answer.
             if (sources.isHeard(source, message)
@@ -79,7 +79,8 @@ public final class ControlInput {
     private void setUp(int source, int message) {
         MpeZones zones = sources.roles(source).zones;
         int channel = Midi.channel(message);
-        boolean afterNotes = (keyboard.playedChannels & (reach(source, message) | zones.zoneOfMember(channel))) != 0;
+        boolean afterNotes =
+                (keyboard.playedChannels & (channelsReached(source, message) | zones.zoneOfMember(channel))) != 0;
         setups.play(message, zones, afterNotes);
         boolean setsRange = Parameter.isEntry(message) && zones.parameter(channel) == Parameter.BEND_RANGE;
         if (zones.isConfiguration(message) || (setsRange && zones.channels() != 0)) {
@@ -99,22 +100,22 @@ public final class ControlInput {
      * Returns the channels that a message is for, as bits. A message on an MPE zone's master channel is for the whole
      * zone.
      */
-    private int reach(int source, int message) {
+    private int channelsReached(int source, int message) {
         return sources.roles(source).zones.reach(Midi.channel(message));
     }
 
     private void move(int source, int message, boolean forPlayerToo) {
         int kind = Controller.indexOf(message);
-        int index = Midi.channel(message) * COUNT + kind;
+        int index = Midi.channel(message) * CONTROLLERS + kind;
         boolean active = Controller.ALL[kind].isActive(message);
         long others = holders[index] & ~(1L << source);
         boolean held = others != holders[index];
         holders[index] = others | (active ? 1L << source : 0);
-        values[index][source] = message;
+        lastMessages[index][source] = message;
         if (!active && others != 0 && !held) {
             return;
         }
-        int merged = active || others == 0 ? message : values[index][Long.numberOfTrailingZeros(others)];
+        int merged = active || others == 0 ? message : lastMessages[index][Long.numberOfTrailingZeros(others)];
         if (forPlayerToo) {
             state.send(EventType.PLAYER, merged);
         }
@@ -140,18 +141,18 @@ public final class ControlInput {
      * Plays a channel mode message, such as All Notes Off. The message is passed on unless it would reach another
      * source's playing.
      */
-    private void mode(int source, int message) {
-        int channels = reach(source, message);
+    private void playModeMessage(int source, int message) {
+        int channels = channelsReached(source, message);
         boolean own = !keyboard.isShared(source, Midi.channel(message));
         if (Midi.data1(message) == Midi.RESET_CONTROLLERS) {
-            for (int kind = 0; kind < COUNT; kind++) {
-                own &= (holders[Midi.channel(message) * COUNT + kind] & ~(1L << source)) == 0;
+            for (int kind = 0; kind < CONTROLLERS; kind++) {
+                own &= (holders[Midi.channel(message) * CONTROLLERS + kind] & ~(1L << source)) == 0;
             }
             if (own) {
                 state.send(EventType.PLAYER, message);
             }
             letGo(source, channels, Controller::reset, !own);
-            deselect(source, channels, !own);
+            deselectParameters(source, channels, !own);
             return;
         }
         if (Midi.data1(message) == Midi.ALL_SOUND_OFF) {
@@ -180,9 +181,9 @@ public final class ControlInput {
     }
 
     /** Deselects any RPN or NRPN that a source has selected on some channels, given as bits. */
-    private void deselect(int source, int channels, boolean forPlayerToo) {
-        int chosen = choosing[source] & channels;
-        choosing[source] &= ~channels;
+    private void deselectParameters(int source, int channels, boolean forPlayerToo) {
+        int chosen = parameterChannels[source] & channels;
+        parameterChannels[source] &= ~channels;
         for (int left = forPlayerToo ? chosen : 0; left != 0; left &= left - 1) {
             state.send(EventType.PLAYER, Parameter.choose(Integer.numberOfTrailingZeros(left), Parameter.NONE, true));
             state.send(EventType.PLAYER, Parameter.choose(Integer.numberOfTrailingZeros(left), Parameter.NONE, false));
@@ -237,7 +238,7 @@ public final class ControlInput {
     int heldByOthers(int source) {
         int channels = 0;
         for (int index = 0; index < holders.length; index++) {
-            channels |= (holders[index] & ~(1L << source)) == 0 ? 0 : 1 << (index / COUNT);
+            channels |= (holders[index] & ~(1L << source)) == 0 ? 0 : 1 << (index / CONTROLLERS);
         }
         return channels;
     }
@@ -245,18 +246,18 @@ public final class ControlInput {
     /**
      * Gives the message that puts a controller back, such as to its rest, or 0 if the controller is to be left alone.
      */
-    private interface Position {
+    private interface RestMessage {
         int of(Controller controller, int channel);
     }
 
-    private void letGo(int source, int channels, Position position, boolean forPlayerToo) {
+    private void letGo(int source, int channels, RestMessage restMessage, boolean forPlayerToo) {
         for (int index = 0; index < holders.length; index++) {
-            int channel = index / COUNT;
-            int rest = position.of(Controller.ALL[index % COUNT], channel);
+            int channel = index / CONTROLLERS;
+            int rest = restMessage.of(Controller.ALL[index % CONTROLLERS], channel);
             if ((channels >> channel & 1) == 1
                     && rest != 0
-                    && values[index][source] != 0
-                    && values[index][source] != rest) {
+                    && lastMessages[index][source] != 0
+                    && lastMessages[index][source] != rest) {
                 move(source, rest, forPlayerToo);
             }
         }

@@ -21,7 +21,7 @@ final class SharedBend {
     private final int[][] bends = new int[EngineState.SOURCES][Midi.CHANNELS];
 
     /** By source, the channel whose bend is followed. */
-    private final int[] leads = new int[EngineState.SOURCES];
+    private final int[] leadChannels = new int[EngineState.SOURCES];
 
     private int sent = Midi.bend(0, 0);
 
@@ -39,9 +39,9 @@ final class SharedBend {
     void move(int source, int bend) {
         int channel = Midi.channel(bend);
         bends[source][channel] = Midi.wide(bend) - Midi.CENTRE;
-        boolean ofLead = sources.roles(source).zones.masterOf(leads[source]) == channel;
-        boolean leadsNow = !ofLead && (isDown(source, channel) || !isDown(source, leads[source]));
-        lead(source, leadsNow ? channel : leads[source]);
+        boolean ofLead = sources.roles(source).zones.masterOf(leadChannels[source]) == channel;
+        boolean leadsNow = !ofLead && (isDown(source, channel) || !isDown(source, leadChannels[source]));
+        lead(source, leadsNow ? channel : leadChannels[source]);
     }
 
     private boolean isDown(int source, int channel) {
@@ -54,7 +54,7 @@ final class SharedBend {
     }
 
     void lead(int source, int channel) {
-        leads[source] = channel;
+        leadChannels[source] = channel;
         update(source);
     }
 
@@ -62,7 +62,7 @@ final class SharedBend {
     void update(int source) {
         MpeZones zones = sources.roles(source).zones;
         if (zones.channels() != 0 && sources.isAnswered(source)) {
-            int lead = leads[source];
+            int lead = leadChannels[source];
             int master = zones.masterOf(lead);
             long cents = (long) bends[source][lead] * zones.rangeCents(lead)
                     + (master < 0 ? 0 : (long) bends[source][master] * zones.rangeCents(master));

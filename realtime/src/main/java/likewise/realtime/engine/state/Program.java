@@ -119,7 +119,7 @@ public final class Program {
     /** The channels on which figures repeat, as bits. */
     public final int figureChannels;
 
-    private final int[] placesByPitch = new int[Pitch.COUNT];
+    private final int[] keepingLayersByPitch = new int[Pitch.COUNT];
     private final boolean needsClock;
 
     /** Whether the program needs a clock even when its windows are phrases. */
@@ -146,19 +146,19 @@ public final class Program {
                 .flatMap(Program::outputs)
                 .toArray(Output[]::new);
         Arrays.setAll(
-                placesByPitch,
+                keepingLayersByPitch,
                 pitch -> heard.stream()
                         .filter(layer -> layer.keeps(pitch))
                         .mapToInt(layer -> 1 << layer.place())
                         .reduce(0, (a, b) -> a | b));
-        keepingPlaces = Arrays.stream(placesByPitch).reduce(0, (a, b) -> a | b);
+        keepingPlaces = Arrays.stream(keepingLayersByPitch).reduce(0, (a, b) -> a | b);
         figureChannels = channels(output -> output.repeats() && output.last().channel() != SAME_CHANNEL)
                 | (channels(Output::repeats) & ~channels(output -> output.last().channel() != SAME_CHANNEL));
     }
 
     /** Returns the indexes of the layers for which the latch and the sustain pedal keep a given key down, as bits. */
     public int placesKeeping(int pitch) {
-        return placesByPitch[pitch];
+        return keepingLayersByPitch[pitch];
     }
 
     private int channels(Predicate<Output> test) {

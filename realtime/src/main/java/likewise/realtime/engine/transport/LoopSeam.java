@@ -18,16 +18,16 @@ final class LoopSeam {
     private final ControlInput controls;
 
     /** By source and channel, how many keys are down. */
-    private final int[][] down = new int[EngineState.SOURCES][Midi.CHANNELS];
+    private final int[][] keysDown = new int[EngineState.SOURCES][Midi.CHANNELS];
 
     /** By source and channel, how many keys have been struck since the time in {@link #sinceNanos}. */
-    private final int[][] struck = new int[EngineState.SOURCES][Midi.CHANNELS];
+    private final int[][] keysStruck = new int[EngineState.SOURCES][Midi.CHANNELS];
 
     /** By source and channel, when the latest run of keystrokes began. */
     private final long[][] sinceNanos = new long[EngineState.SOURCES][Midi.CHANNELS];
 
     /** By source, the channels whose All Notes Off is kept back, as bits. */
-    private final int[] kept = new int[EngineState.SOURCES];
+    private final int[] keptBack = new int[EngineState.SOURCES];
 
     private long dueNanos = Long.MAX_VALUE;
 
@@ -45,23 +45,23 @@ final class LoopSeam {
      */
     boolean keepsBack(int source, int message, boolean stopping) {
         int channel = Midi.channel(message);
-        int[] keys = down[source];
+        int[] keys = keysDown[source];
         boolean recent = state.nanos - sinceNanos[source][channel] < AHEAD_NANOS;
         if (Midi.isNoteOn(message)) {
             if (!stopping) {
-                settle();
+                playKeptBack();
             }
             if (!recent || keys[channel] == 0) {
                 sinceNanos[source][channel] = state.nanos;
-                struck[source][channel] = 0;
+                keysStruck[source][channel] = 0;
             }
-            struck[source][channel]++;
+            keysStruck[source][channel]++;
             keys[channel]++;
         } else if (Midi.isNoteOff(message)) {
             keys[channel] = Math.max(0, keys[channel] - 1);
         } else if (Midi.isControl(message, Midi.ALL_NOTES_OFF)) {
-            if (recent && keys[channel] > 0 && keys[channel] <= struck[source][channel]) {
-                kept[source] |= state.nanos < staleUntilNanos ? 0 : 1 << channel;
+            if (recent && keys[channel] > 0 && keys[channel] <= keysStruck[source][channel]) {
+                keptBack[source] |= state.nanos < staleUntilNanos ? 0 : 1 << channel;
                 dueNanos = state.nanos + AHEAD_NANOS;
                 return true;
             }
@@ -75,25 +75,25 @@ final class LoopSeam {
      */
     void playSlot() {
         if (state.nanos >= dueNanos) {
-            settle();
+            playKeptBack();
         }
     }
 
     /** Drops the messages that were kept back, because the song has gone round. */
-    void pass() {
-        Arrays.fill(kept, 0);
+    void dropKeptBack() {
+        Arrays.fill(keptBack, 0);
         staleUntilNanos = state.nanos + AHEAD_NANOS;
     }
 
     /** Plays what was kept back. */
-    private void settle() {
-        for (int source = 0; dueNanos < Long.MAX_VALUE && source < kept.length; source++) {
-            for (int left = kept[source]; left != 0; left &= left - 1) {
+    private void playKeptBack() {
+        for (int source = 0; dueNanos < Long.MAX_VALUE && source < keptBack.length; source++) {
+            for (int left = keptBack[source]; left != 0; left &= left - 1) {
                 int channel = Integer.numberOfTrailingZeros(left);
-                down[source][channel] = 0;
+                keysDown[source][channel] = 0;
                 controls.play(source, Midi.control(channel, Midi.ALL_NOTES_OFF, 0));
             }
-            kept[source] = 0;
+            keptBack[source] = 0;
         }
         dueNanos = Long.MAX_VALUE;
     }

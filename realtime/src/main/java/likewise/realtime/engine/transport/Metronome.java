@@ -26,7 +26,7 @@ public final class Metronome {
     private final EngineState state;
 
     /** The note-on of the click that is sounding, or 0. */
-    private int sounding;
+    private int soundingClick;
 
     private int microsPerBeat;
     private boolean started;
@@ -61,8 +61,8 @@ public final class Metronome {
         }
         endClick();
         if (click && slot % (SLOTS_PER_STEP * state.bars.clickSteps()) == 0) {
-            sounding = slot == 0 ? HIGH_WOOD_BLOCK : LOW_WOOD_BLOCK;
-            state.send(EventType.CLICK, sounding);
+            soundingClick = slot == 0 ? HIGH_WOOD_BLOCK : LOW_WOOD_BLOCK;
+            state.send(EventType.CLICK, soundingClick);
         }
     }
 
@@ -87,9 +87,9 @@ public final class Metronome {
     }
 
     public void endClick() {
-        if (sounding != 0) {
-            state.send(EventType.CLICK, Midi.noteOff(Midi.DRUMS, Midi.data1(sounding)));
-            sounding = 0;
+        if (soundingClick != 0) {
+            state.send(EventType.CLICK, Midi.noteOff(Midi.DRUMS, Midi.data1(soundingClick)));
+            soundingClick = 0;
         }
     }
 

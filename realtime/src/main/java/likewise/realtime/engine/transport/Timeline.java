@@ -51,7 +51,7 @@ public final class Timeline implements Transport {
     @Override
     public void locate(long nanos, double songBeats, double nanosPerBeat) {
         if (isStopping()) {
-            seam.pass();
+            seam.dropKeptBack();
         }
         stopNanos = Long.MAX_VALUE;
         double song = songSlot + songBeats * SLOTS_PER_BEAT;
