@@ -31,15 +31,15 @@ public final class FigureCycle {
     private static final int HIGHEST_BASS = 60;
 
     /** As a {@link ChordFigure#distance}. A figure that is shorter than another would go round twice under a new chord. */
-    private static final int SHORTER = 40;
+    private static final int SHORTER_FIGURE_PENALTY = 40;
 
     public final List<ShownChord> shown;
 
     /** It has a hit wherever any figure has a stroke. */
-    public final StepRhythm gate;
+    public final StepRhythm rhythm;
 
     /** How long the longest figure is. */
-    public final double steps;
+    public final double longestFigureSteps;
 
     private final VoicingGae.Encoded[] encoded;
 
@@ -62,7 +62,8 @@ public final class FigureCycle {
         for (int i = 0; i < figures.size(); i++) {
             starts[i + 1] = starts[i] + figures.get(i).steps();
         }
-        steps = figures.stream().mapToDouble(ChordFigure::steps).max().orElseThrow();
+        longestFigureSteps =
+                figures.stream().mapToDouble(ChordFigure::steps).max().orElseThrow();
         IntSummaryStatistics basses =
                 figures.stream().mapToInt(figure -> figure.chord().bass()).summaryStatistics();
         lowestBass = Math.min(LOWEST_BASS, basses.getMin());
@@ -73,7 +74,7 @@ public final class FigureCycle {
                         .distinct()
                         .count()
                 == 1;
-        gate = new StepRhythm(hits(), starts[figures.size()], StepRhythm.Start.FIRST_CHORD, false, false);
+        rhythm = new StepRhythm(hits(), starts[figures.size()], StepRhythm.Start.FIRST_CHORD, false, false);
     }
 
     private List<StepRhythm.Hit> hits() {
@@ -107,7 +108,7 @@ public final class FigureCycle {
                         .map(row -> new Strand(
                                 row,
                                 pitches.raised(0),
-                                new Timing.StepRow(gate, List.of(0), 1, 0),
+                                new Timing.StepRow(rhythm, List.of(0), 1, 0),
                                 Length.TO_RELEASE,
                                 Level.Factor.SAME))
                         .toList(),
@@ -121,16 +122,17 @@ public final class FigureCycle {
     }
 
     /** The figure for a chord at a time since the cycle began: its own, the one that is due if it has several, or else the most like it. */
-    public int choose(ChordSymbol held, double time, ChordSymbol scratch) {
+    public int chooseFigure(ChordSymbol held, double time, ChordSymbol scratch) {
         int best = 0;
         int least = Integer.MAX_VALUE;
         for (int i = 0; i < encoded.length; i++) {
-            place(held, i, scratch);
-            boolean isDue = inCycle(time) > starts[i] - ChordFigure.SAME_TIME
-                    && inCycle(time) < starts[i + 1] - ChordFigure.SAME_TIME;
+            putInRegister(held, i, scratch);
+            boolean isDue = positionInCycle(time) > starts[i] - ChordFigure.SAME_TIME
+                    && positionInCycle(time) < starts[i + 1] - ChordFigure.SAME_TIME;
             int distance = figure(i).chord().id() == held.id()
                     ? (isDue ? -2 : -1)
-                    : figure(i).distance(scratch) + (figure(i).steps() < steps ? SHORTER : 0);
+                    : figure(i).distance(scratch)
+                            + (figure(i).steps() < longestFigureSteps ? SHORTER_FIGURE_PENALTY : 0);
             best = distance < least ? i : best;
             least = Math.min(least, distance);
         }
@@ -138,7 +140,7 @@ public final class FigureCycle {
     }
 
     /** Puts a chord within an octave of a figure's bass: as far from the keys as that was, or else among the basses that were shown. */
-    public void place(ChordSymbol held, int index, ChordSymbol placed) {
+    public void putInRegister(ChordSymbol held, int index, ChordSymbol placed) {
         int own = figure(index).chord().bass();
         int move = (held.bass() - shown.get(index).keys().get(0)) % 12;
         int bass = followsHand || move == 0
@@ -148,26 +150,26 @@ public final class FigureCycle {
     }
 
     /** How far into a figure a time is. */
-    public double phase(int index, double time) {
-        return wrapped(inCycle(time) - starts[index], figure(index).steps());
+    public double positionInFigure(int index, double time) {
+        return wrapped(positionInCycle(time) - starts[index], figure(index).steps());
     }
 
-    private double inCycle(double time) {
-        return wrapped(time, gate.period);
+    private double positionInCycle(double time) {
+        return wrapped(time, rhythm.period);
     }
 
     private static double wrapped(double time, double period) {
         return time - period * Math.floor((time + ChordFigure.SAME_TIME) / period);
     }
 
-    /** See {@link Voicer#voice}. The chord must have been {@link #place}d. */
+    /** See {@link Voicer#voice}. The chord must have been {@link #putInRegister}d. */
     public int[] voice(Voicer voicer, int index, int first, ChordSymbol placed) {
         return voicer.voice(encoded, index, first, placed);
     }
 
     /** Such as "an accompaniment of 4 beats, shown on C, Am and G/B". */
     String describe(Key key, boolean locked) {
-        double beats = Math.round(steps / 2) / 2.0;
+        double beats = Math.round(longestFigureSteps / 2) / 2.0;
         return "an accompaniment of " + (locked ? "" : "about ")
                 + (beats % 1 == 0 ? Words.count((int) beats, "beat") : beats + " beats") + ", shown on "
                 + Words.list(shown.stream()

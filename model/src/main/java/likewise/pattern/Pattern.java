@@ -19,7 +19,7 @@ public final class Pattern {
     public static final int MAX_CHORD = 16;
 
     /** A strand, for the notes whose ranks are given as bits. In a step pattern it has one place in an order of so many. */
-    public record Voice(Strand strand, int ranks, int place, int order) {
+    public record Voice(Strand strand, int ranks, int slot, int slotCount) {
         Voice(Strand strand, int ranks) {
             this(strand, ranks, 0, 1);
         }
@@ -70,7 +70,7 @@ public final class Pattern {
     public final boolean folds;
 
     /** Whether a key ends some answers to the keys before. */
-    public final boolean hasLegato;
+    public final boolean hasLegatoAnswers;
 
     /** Whether it gives the played note at once, so that its later notes are echoes. */
     public final boolean echoes;
@@ -127,7 +127,7 @@ public final class Pattern {
                 && strands.stream()
                         .filter(Strand::needsChord)
                         .allMatch(strand -> strand.pitch().origin().folds());
-        hasLegato = strands.stream().anyMatch(strand -> strand.length().endsAtNextKey());
+        hasLegatoAnswers = strands.stream().anyMatch(strand -> strand.length().endsAtNextKey());
         needsBeat = code.needsBeat() || (stepRhythm != null && stepRhythm.start == StepRhythm.Start.BAR);
         isFigure = code.strands().stream()
                 .anyMatch(strand ->

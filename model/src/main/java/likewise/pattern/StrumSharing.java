@@ -29,8 +29,8 @@ final class StrumSharing {
                 .filter(voice -> voice.ranks() != 0
                         && (size > 1
                                 || struck.add(
-                                        List.of(voice.place(), voice.strand().pitch()))))
-                .collect(Collectors.groupingBy(Pattern.Voice::place, TreeMap::new, Collectors.toList()))
+                                        List.of(voice.slot(), voice.strand().pitch()))))
+                .collect(Collectors.groupingBy(Pattern.Voice::slot, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .flatMap(place -> spread(size, place))
@@ -56,8 +56,8 @@ final class StrumSharing {
                                     new Strand(
                                             strand.selector(), strand.pitch(), timing, strand.length(), strand.level()),
                                     1 << rank,
-                                    voice.place(),
-                                    voice.order());
+                                    voice.slot(),
+                                    voice.slotCount());
                         }));
     }
 }

@@ -63,8 +63,8 @@ final class VoiceSharing {
             Pattern.Voice.of(strand, size == 1 && code.breaksChords() ? 1 : ranks(strand))
                     .forEach(voices::add);
         }
-        voices.sort(Comparator.comparingInt(Pattern.Voice::place).thenComparingDouble(StrumSharing::lag));
-        int order = voices.get(0).order();
+        voices.sort(Comparator.comparingInt(Pattern.Voice::slot).thenComparingDouble(StrumSharing::lag));
+        int order = voices.get(0).slotCount();
         // A swing is even enough.
         boolean free = gate.isEven() || gate.hits.size() == 2 || order % gate.hits.size() != 0;
         if (size == shown

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Agenda<T extends Agenda.Item> {
     /** Something in the pool. */
     public static class Item {
-        private int id;
+        private int poolIndex;
 
-        private int inList;
+        private int listIndex;
 
         /** Of two that are due together, the lower goes first. */
         public long order;
@@ -23,33 +23,33 @@ public final class Agenda<T extends Agenda.Item> {
     private static final int UNTIMED = -1;
 
     private final Item[] list;
-    private final Item[] byId;
+    private final Item[] pool;
 
     /** The heap is kept as numbers, so that sorting it touches no item. */
     private final int[] heap;
 
     private final double[] dues;
     private final long[] orders;
-    private final int[] places;
+    private final int[] heapIndexes;
     private int size;
-    private int timed;
-    private boolean inLine;
+    private int timedCount;
+    private boolean sortedLine;
 
     public Agenda(int capacity, Supplier<T> make) {
         list = Stream.generate(make).limit(capacity).toArray(Item[]::new);
-        byId = list.clone();
+        pool = list.clone();
         heap = new int[capacity];
         dues = new double[capacity];
         orders = new long[capacity];
-        places = new int[capacity];
+        heapIndexes = new int[capacity];
         for (int id = 0; id < capacity; id++) {
-            byId[id].id = id;
+            pool[id].poolIndex = id;
         }
     }
 
     /** While it is empty: whether to keep a sorted line, latest first, which is quicker where many share a few times. */
-    void keepInLine(boolean on) {
-        inLine = size == 0 ? on : inLine;
+    void useSortedLine(boolean on) {
+        sortedLine = size == 0 ? on : sortedLine;
     }
 
     public int size() {
@@ -68,70 +68,74 @@ public final class Agenda<T extends Agenda.Item> {
             return null;
         }
         Item item = list[size];
-        item.inList = size;
-        places[item.id] = UNTIMED;
+        item.listIndex = size;
+        heapIndexes[item.poolIndex] = UNTIMED;
         size++;
         return (T) item;
     }
 
     public void remove(Item item) {
         Item moved = list[--size];
-        moved.inList = item.inList;
-        list[item.inList] = moved;
+        moved.listIndex = item.listIndex;
+        list[item.listIndex] = moved;
         list[size] = item;
-        int hole = places[item.id];
-        timed -= hole == UNTIMED ? 0 : 1;
-        while (inLine && hole != UNTIMED && hole < timed) {
-            hole = fill(hole, hole + 1);
+        int hole = heapIndexes[item.poolIndex];
+        timedCount -= hole == UNTIMED ? 0 : 1;
+        while (sortedLine && hole != UNTIMED && hole < timedCount) {
+            hole = moveInto(hole, hole + 1);
         }
-        if (hole != UNTIMED && hole < timed) {
-            settle(heap[timed], dues[timed], orders[timed], hole);
+        if (hole != UNTIMED && hole < timedCount) {
+            sift(heap[timedCount], dues[timedCount], orders[timedCount], hole);
         }
     }
 
     public void setDue(Item item, double due) {
-        settle(item.id, due, item.order, places[item.id] == UNTIMED ? timed++ : places[item.id]);
+        sift(
+                item.poolIndex,
+                due,
+                item.order,
+                heapIndexes[item.poolIndex] == UNTIMED ? timedCount++ : heapIndexes[item.poolIndex]);
     }
 
     /** When the earliest is due, which may be never. */
     public double due() {
-        return timed == 0 ? Double.POSITIVE_INFINITY : dues[inLine ? timed - 1 : 0];
+        return timedCount == 0 ? Double.POSITIVE_INFINITY : dues[sortedLine ? timedCount - 1 : 0];
     }
 
     public T first() {
-        return (T) byId[heap[inLine ? timed - 1 : 0]];
+        return (T) pool[heap[sortedLine ? timedCount - 1 : 0]];
     }
 
     public void clear() {
         size = 0;
-        timed = 0;
+        timedCount = 0;
     }
 
     /** Puts an item into a hole in the heap, and moves it up or down to where it belongs. */
-    private void settle(int id, double due, long order, int hole) {
+    private void sift(int id, double due, long order, int hole) {
         int at = hole;
-        while (inLine && at > 0 && precedes(dues[at - 1], orders[at - 1], due, order)) {
-            at = fill(at, at - 1);
+        while (sortedLine && at > 0 && precedes(dues[at - 1], orders[at - 1], due, order)) {
+            at = moveInto(at, at - 1);
         }
-        while (inLine && at + 1 < timed && precedes(due, order, dues[at + 1], orders[at + 1])) {
-            at = fill(at, at + 1);
+        while (sortedLine && at + 1 < timedCount && precedes(due, order, dues[at + 1], orders[at + 1])) {
+            at = moveInto(at, at + 1);
         }
-        while (!inLine && at > 0 && precedes(due, order, dues[(at - 1) / 2], orders[(at - 1) / 2])) {
-            at = fill(at, (at - 1) / 2);
+        while (!sortedLine && at > 0 && precedes(due, order, dues[(at - 1) / 2], orders[(at - 1) / 2])) {
+            at = moveInto(at, (at - 1) / 2);
         }
-        for (int child = 2 * at + 1; !inLine && child < timed; child = 2 * at + 1) {
-            child += child + 1 < timed && precedes(dues[child + 1], orders[child + 1], dues[child], orders[child])
+        for (int child = 2 * at + 1; !sortedLine && child < timedCount; child = 2 * at + 1) {
+            child += child + 1 < timedCount && precedes(dues[child + 1], orders[child + 1], dues[child], orders[child])
                     ? 1
                     : 0;
             if (!precedes(dues[child], orders[child], due, order)) {
                 break;
             }
-            at = fill(at, child);
+            at = moveInto(at, child);
         }
         heap[at] = id;
         dues[at] = due;
         orders[at] = order;
-        places[id] = at;
+        heapIndexes[id] = at;
     }
 
     private static boolean precedes(double due, long order, double otherDue, long otherOrder) {
@@ -139,11 +143,11 @@ public final class Agenda<T extends Agenda.Item> {
     }
 
     /** Returns the hole that this leaves. */
-    private int fill(int hole, int from) {
+    private int moveInto(int hole, int from) {
         heap[hole] = heap[from];
         dues[hole] = dues[from];
         orders[hole] = orders[from];
-        places[heap[hole]] = hole;
+        heapIndexes[heap[hole]] = hole;
         return from;
     }
 }

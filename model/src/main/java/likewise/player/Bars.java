@@ -7,23 +7,23 @@ import likewise.music.Window;
 /** Where windows begin and end, in steps. A change of metre may be known a little before it comes. */
 public final class Bars {
     private Window window = Window.DEFAULT;
-    private double count = Metre.COMMON.count();
-    private double unit = Metre.COMMON.unit();
+    private double metreCount = Metre.COMMON.count();
+    private double metreUnit = Metre.COMMON.unit();
 
     /** A step at which a window begins, and the length of the windows from there on and of those before. */
     private long origin;
 
     private int length = Roll.STEPS;
     private int clickSteps = 4;
-    private int bar = 4 * 4;
-    private int earlierBar = bar;
+    private int barSteps = 4 * 4;
+    private int earlierBarSteps = barSteps;
     private long earlierOrigin;
     private int earlierLength = Roll.STEPS;
 
     /** How far the song's bars lie from those that are counted from each origin, since the steps run on through a loop. */
-    private long looped;
+    private long loopedSteps;
 
-    private long earlierLooped;
+    private long earlierLoopedSteps;
 
     public Window window() {
         return window;
@@ -31,15 +31,15 @@ public final class Bars {
 
     public void setWindow(Window newWindow) {
         window = newWindow;
-        setMetre(count, unit);
+        setMetre(metreCount, metreUnit);
     }
 
     /** For the whole song. */
     public void setMetre(double newCount, double newUnit) {
         changeMetre(origin, newCount, newUnit);
-        looped = earlierLooped;
+        loopedSteps = earlierLoopedSteps;
         earlierLength = length;
-        earlierBar = bar;
+        earlierBarSteps = barSteps;
     }
 
     /** Windows and beats start afresh at a step. */
@@ -48,22 +48,22 @@ public final class Bars {
         boolean byBar = window.kind() == Window.Kind.BAR;
         earlierOrigin = origin;
         earlierLength = length;
-        earlierBar = bar;
-        earlierLooped = looped;
-        looped = 0;
+        earlierBarSteps = barSteps;
+        earlierLoopedSteps = loopedSteps;
+        loopedSteps = 0;
         origin = step;
-        count = newCount;
-        unit = newUnit;
-        double top = given == null ? count : given.count();
-        double bottom = given == null ? unit : given.unit();
-        bar = Metre.barSteps(top, bottom);
-        length = byBar ? bar : window.steps();
+        metreCount = newCount;
+        metreUnit = newUnit;
+        double top = given == null ? metreCount : given.count();
+        double bottom = given == null ? metreUnit : given.unit();
+        barSteps = Metre.barSteps(top, bottom);
+        length = byBar ? barSteps : window.steps();
         clickSteps = byBar ? Metre.clickSteps(top, bottom) : 4;
     }
 
     /** The song has gone back by so many steps in all, a whole number of {@link #period}s, while these ran on. */
     public void setLooped(long steps) {
-        looped = steps;
+        loopedSteps = steps;
     }
 
     public int clickSteps() {
@@ -86,14 +86,14 @@ public final class Bars {
 
     /** Where a step's beats are counted from: its own bar line, if a bar is no whole number of quarter notes. */
     long beatOrigin(long step) {
-        int steps = step >= origin ? bar : earlierBar;
+        int steps = step >= origin ? barSteps : earlierBarSteps;
         return steps % 4 == 0 ? downbeat(step) : step - Math.floorMod(step - downbeat(step), steps);
     }
 
     /** The last bar line at which a pattern of some length begins, which is every so many bars if it is longer than one. */
     long barLine(long step, double patternSteps) {
-        int steps = step >= origin ? bar : earlierBar;
-        long first = downbeat(step) + (step >= origin ? looped : earlierLooped);
+        int steps = step >= origin ? barSteps : earlierBarSteps;
+        long first = downbeat(step) + (step >= origin ? loopedSteps : earlierLoopedSteps);
         return step - Math.floorMod(step - first, steps * Math.max(1, Math.round(patternSteps / steps)));
     }
 
@@ -103,7 +103,7 @@ public final class Bars {
 
     /** After this many steps, both the windows and the beats are as they were. */
     public int period() {
-        int beats = bar % 4 == 0 ? 4 : bar;
+        int beats = barSteps % 4 == 0 ? 4 : barSteps;
         int period = length;
         while (period % beats != 0) {
             period += length;
@@ -112,8 +112,8 @@ public final class Bars {
     }
 
     /** Whether a length is a whole number of a step's bars, or goes into one evenly. */
-    boolean fits(long step, double steps) {
-        int length = step >= origin ? bar : earlierBar;
-        return Sync.isMultiple(steps, length) || Sync.isMultiple(length, steps);
+    boolean fitsBars(long step, double steps) {
+        int length = step >= origin ? barSteps : earlierBarSteps;
+        return Quantiser.isMultiple(steps, length) || Quantiser.isMultiple(length, steps);
     }
 }

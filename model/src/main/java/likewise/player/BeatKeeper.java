@@ -6,9 +6,9 @@ import likewise.pattern.StepRhythm;
 final class BeatKeeper<L> {
     private final Clock clock;
     private final NoteQueue<L> queue;
-    private final FigurePlanner<L> figures;
+    private final StrandPlanner<L> figures;
 
-    BeatKeeper(Clock clock, NoteQueue<L> queue, FigurePlanner<L> figures) {
+    BeatKeeper(Clock clock, NoteQueue<L> queue, StrandPlanner<L> figures) {
         this.clock = clock;
         this.queue = queue;
         this.figures = figures;
@@ -21,7 +21,7 @@ final class BeatKeeper<L> {
     }
 
     /** The song has jumped, and the group has been shifted with it. It keeps its place in the beat, unless it has only just begun. */
-    void follow(NoteGroup<L> group) {
+    void followJump(NoteGroup<L> group) {
         if (findBar(group)) {
             return;
         }
@@ -29,7 +29,7 @@ final class BeatKeeper<L> {
             move(group, figures.onsetOf(group) - group.start);
             group.offBeat = figures.sinceBeats(group.start);
         } else {
-            move(group, toItsPlace(group));
+            move(group, stepsToItsOffset(group));
         }
     }
 
@@ -37,20 +37,20 @@ final class BeatKeeper<L> {
     void findBeat(NoteGroup<L> group, boolean afresh) {
         if (!findBar(group) && clock.steps - group.firstOnset >= 1) {
             group.offBeat = afresh ? 0 : group.offBeat;
-            if (Math.abs(toItsPlace(group)) > FigurePlanner.EPSILON) {
-                move(group, toItsPlace(group));
+            if (Math.abs(stepsToItsOffset(group)) > StrandPlanner.EPSILON) {
+                move(group, stepsToItsOffset(group));
             }
         }
     }
 
     /** Tells whether it is tied to the bar, and so has gone to its place in that. */
     boolean findBar(NoteGroup<L> group) {
-        StepRhythm gate = group.gate();
+        StepRhythm gate = group.stepRhythm();
         if (gate == null || !figures.isTiedToBar(group)) {
             return false;
         }
         double start = figures.barLine(group, gate, clock.steps);
-        if (!Sync.isMultiple(start - group.start, figures.stretch(group) * gate.period)) {
+        if (!Quantiser.isMultiple(start - group.start, figures.stretch(group) * gate.period)) {
             group.start = start;
             group.played = start > clock.steps ? -1 : 0;
             figures.resume(group, true);
@@ -58,17 +58,17 @@ final class BeatKeeper<L> {
         return true;
     }
 
-    private double toItsPlace(NoteGroup<L> group) {
+    private double stepsToItsOffset(NoteGroup<L> group) {
         double off = group.start - group.offBeat - (double) clock.bars.beatOrigin(clock.nearestStep());
-        return Sync.nearest(off, Sync.BEAT_STEPS) - off;
+        return Quantiser.nearest(off, Quantiser.BEAT_STEPS) - off;
     }
 
     private void move(NoteGroup<L> group, double later) {
         group.start += later;
         group.rememberRun();
-        for (int i = 0; i < queue.notes.size(); i++) {
-            PlannedNote<L> note = queue.notes.get(i);
-            if (note.group == group.serial && !note.sounding) {
+        for (int i = 0; i < queue.figureNotes.size(); i++) {
+            PlannedNote<L> note = queue.figureNotes.get(i);
+            if (note.groupSerial == group.serial && !note.sounding) {
                 double by = Math.max(later, clock.steps - note.start);
                 note.start += by;
                 note.end += by;

@@ -34,9 +34,9 @@ final class ChordTracker<L> {
     private final Clock clock;
     private final NoteSink<L> sink;
     private final NoteQueue<L> queue;
-    private final FigurePlanner<L> figures;
+    private final StrandPlanner<L> figures;
 
-    ChordTracker(Clock clock, NoteSink<L> sink, NoteQueue<L> queue, FigurePlanner<L> figures) {
+    ChordTracker(Clock clock, NoteSink<L> sink, NoteQueue<L> queue, StrandPlanner<L> figures) {
         this.clock = clock;
         this.sink = sink;
         this.queue = queue;
@@ -51,7 +51,7 @@ final class ChordTracker<L> {
             chord.voiced = false;
             chord.fresh = false;
             chord.wasSequenced = chord.sequenced;
-            chord.memory.centreBefore = chord.memory.centre;
+            chord.history.centreBefore = chord.history.centre;
             forgetOldLeavers(chord);
         }
         chord.lastOnset = now;
@@ -60,7 +60,7 @@ final class ChordTracker<L> {
     }
 
     private void forgetOldLeavers(NoteGroup<L> chord) {
-        if (chord.aside == 0 && clock.steps - chord.lastRelease > clock.stepsIn(LEGATO_MILLIS)) {
+        if (chord.asideCount == 0 && clock.steps - chord.lastRelease > clock.stepsIn(LEGATO_MILLIS)) {
             chord.forgetLeavers();
         }
     }
@@ -117,7 +117,7 @@ final class ChordTracker<L> {
             chord.bringBack();
         }
         if (!played) {
-            chord.settleAt = chord.aside == 0 && isHeldBack(chord) ? now : chord.settleAt;
+            chord.settleAt = chord.asideCount == 0 && isHeldBack(chord) ? now : chord.settleAt;
         } else if (!chord.voiced) {
             chord.settleAt = gatheredAt(chord);
         } else if (old && isYoung(chord)) {
@@ -125,7 +125,7 @@ final class ChordTracker<L> {
         } else if (!chord.isGathering()) {
             figures.catchUp(chord);
             // A step between a hand's releases would be a stray note. A sequencer's come together.
-            boolean exact = chord.sequenced && Sync.isMultiple(now - chord.start, 1);
+            boolean exact = chord.sequenced && Quantiser.isMultiple(now - chord.start, 1);
             chord.notBefore = exact ? now : now + clock.stepsIn(GATHER_MILLIS);
         }
     }
@@ -146,11 +146,11 @@ final class ChordTracker<L> {
     double dueOf(NoteGroup<L> chord) {
         return chord.isGathering()
                 ? chord.settleAt
-                : Math.min(figures.dueOf(chord), chord.aside > 0 ? chord.asideUntil : NEVER);
+                : Math.min(figures.dueOf(chord), chord.asideCount > 0 ? chord.asideUntil : NEVER);
     }
 
     void playNext(NoteGroup<L> chord) {
-        if (!chord.isGathering() && (chord.aside == 0 || figures.dueOf(chord) < chord.asideUntil)) {
+        if (!chord.isGathering() && (chord.asideCount == 0 || figures.dueOf(chord) < chord.asideUntil)) {
             figures.playTurn(chord, false);
         } else if (!chord.isGathering() || isHeldBack(chord)) {
             chord.bringBack();
@@ -188,7 +188,7 @@ final class ChordTracker<L> {
             }
         }
         chord.asideUntil = chord.firstOnset + clock.stepsIn(whole ? DOUBT_MILLIS : LEGATO_MILLIS);
-        return clear && chord.aside > 0;
+        return clear && chord.asideCount > 0;
     }
 
     private static boolean isNewAt(NoteGroup<?> chord, int pitch, int distance) {
@@ -231,9 +231,9 @@ final class ChordTracker<L> {
         figures.playOnce(chord);
         chord.voiced = true;
         if (chord.pattern.readsChord) {
-            chord.memory.centre = chord.held().centre();
+            chord.history.centre = chord.held().centre();
         }
-        if (chord.gate() != null && chord.fresh && hasTaps(chord)) {
+        if (chord.stepRhythm() != null && chord.fresh && hasTaps(chord)) {
             figures.carryOn(chord, again);
         }
         for (int rank = chord.count - 1; rank >= 0; rank--) {
@@ -273,10 +273,10 @@ final class ChordTracker<L> {
     /** Ends or drops the answers that the chord, as it is now known, does not give. Tells whether its last turn was one. */
     private boolean takeBack(NoteGroup<L> chord) {
         boolean turnLost = false;
-        for (int i = queue.notes.size() - 1; i >= 0; i--) {
-            PlannedNote<L> note = queue.notes.get(i);
+        for (int i = queue.figureNotes.size() - 1; i >= 0; i--) {
+            PlannedNote<L> note = queue.figureNotes.get(i);
             boolean repeats = note.strand.repeats();
-            if (note.place != chord.place || note.chord != chord.chord || !note.strand.needsChord()) {
+            if (note.layerIndex != chord.layerIndex || note.chordId != chord.chordId || !note.strand.needsChord()) {
                 continue;
             }
             int rank = chord.indexOf(note.id);
@@ -284,15 +284,15 @@ final class ChordTracker<L> {
             if (rank < 0 || rank >= chord.count) {
                 // The old chord's last step may have been the new one's first.
                 wrong = repeats
-                        && note.onset < chord.firstOnset
+                        && note.inputOnset < chord.firstOnset
                         && note.start > chord.firstOnset - clock.stepsIn(LEGATO_MILLIS);
             } else {
-                wrong = note.planned >= chord.firstOnset
+                wrong = note.plannedAt >= chord.firstOnset
                         && (chord.fresh || !repeats)
                         && !(note.sounding && figures.wants(chord, rank, note));
             }
             if (wrong) {
-                turnLost |= repeats && note.planned >= chord.repeated;
+                turnLost |= repeats && note.plannedAt >= chord.repeated;
                 queue.end(note);
             }
         }

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** Notes that a pattern runs over: one by itself, or a chord from low to high. It is reused. */
 @SuppressWarnings("NullAway.Init") // It is given a pattern and a layer before it is used.
 final class NoteGroup<L> extends Agenda.Item {
-    /** The first {@link #count} are played. The next {@link #aside} are still down, but taken to be on their way up. */
+    /** The first {@link #count} are played. The next {@link #asideCount} are still down, but taken to be on their way up. */
     final InputNote[] notes;
 
     int count;
-    int aside;
+    int asideCount;
     boolean isChord;
     Pattern pattern;
 
@@ -31,8 +31,8 @@ final class NoteGroup<L> extends Agenda.Item {
     int octave;
 
     L layer;
-    int place;
-    Memory memory;
+    int layerIndex;
+    LayerHistory history;
 
     /** What its notes are, or for a melody's note the chord under it. */
     final SoundingChord held = new SoundingChord();
@@ -49,7 +49,7 @@ final class NoteGroup<L> extends Agenda.Item {
     boolean thinned;
 
     /** What its notes have in common; see {@link NoteSink#chordOf}. */
-    int chord;
+    int chordId;
 
     long serial;
 
@@ -131,17 +131,17 @@ final class NoteGroup<L> extends Agenda.Item {
         Arrays.setAll(notes, i -> new InputNote());
     }
 
-    void begin(boolean ofChord, int newPlace, Memory ofPlace, int newChord, long newSerial) {
-        memory = ofPlace;
+    void begin(boolean ofChord, int newPlace, LayerHistory ofPlace, int newChord, long newSerial) {
+        history = ofPlace;
         elapsed = 0;
         accent = 1;
         held.clear();
         isChord = ofChord;
-        place = newPlace;
-        chord = newChord;
+        layerIndex = newPlace;
+        chordId = newChord;
         serial = newSerial;
         count = 0;
-        aside = 0;
+        asideCount = 0;
         onTrust = false;
         hasSymbol = false;
         octave = 0;
@@ -176,7 +176,7 @@ final class NoteGroup<L> extends Agenda.Item {
         for (int rank = 0; rank < count; rank++) {
             copy.add(notes[rank].pitch, notes[rank].id);
         }
-        copy.settle(memory.centreBefore);
+        copy.settle(history.centreBefore);
     }
 
     boolean takes(Pattern.Voice voice, int rank) {
@@ -208,14 +208,14 @@ final class NoteGroup<L> extends Agenda.Item {
 
     /** Adds a note in its place by pitch, unless the group is full. */
     void add(long id, int noteOn, int scale, double steps) {
-        if (count + aside < notes.length) {
-            InputNote note = notes[count + aside];
+        if (count + asideCount < notes.length) {
+            InputNote note = notes[count + asideCount];
             note.id = id;
             note.channel = Midi.channel(noteOn);
             note.pitch = Midi.data1(noteOn);
             note.velocity = Midi.data2(noteOn);
             note.scale = scale;
-            note.chordNumber = memory.chordNumber;
+            note.chordNumber = history.chordNumber;
             note.isMelody = note.pitch >= pattern.split;
             note.onset = steps;
             note.release = Double.POSITIVE_INFINITY;
@@ -223,7 +223,7 @@ final class NoteGroup<L> extends Agenda.Item {
             note.keyPressure = 0;
             note.pressure = 0;
             gone &= ~(1L << note.pitch);
-            notes[count + aside] = notes[count];
+            notes[count + asideCount] = notes[count];
             insert(note);
         }
     }
@@ -239,7 +239,7 @@ final class NoteGroup<L> extends Agenda.Item {
 
     /** Of a note that is played or set aside, or -1. */
     int indexOf(long id) {
-        int index = count + aside - 1;
+        int index = count + asideCount - 1;
         while (index >= 0 && notes[index].id != id) {
             index--;
         }
@@ -249,12 +249,12 @@ final class NoteGroup<L> extends Agenda.Item {
     void remove(int index) {
         isStale = true;
         InputNote note = notes[index];
-        System.arraycopy(notes, index + 1, notes, index, count + aside - 1 - index);
-        notes[count + aside - 1] = note;
+        System.arraycopy(notes, index + 1, notes, index, count + asideCount - 1 - index);
+        notes[count + asideCount - 1] = note;
         if (index < count) {
             count--;
         } else {
-            aside--;
+            asideCount--;
         }
     }
 
@@ -280,11 +280,11 @@ final class NoteGroup<L> extends Agenda.Item {
     void setAside(int rank) {
         leaves(rank);
         remove(rank);
-        aside++;
+        asideCount++;
     }
 
     void bringBack() {
-        for (; aside > 0; aside--) {
+        for (; asideCount > 0; asideCount--) {
             insert(notes[count]);
         }
     }
@@ -303,16 +303,16 @@ final class NoteGroup<L> extends Agenda.Item {
     }
 
     @Nullable
-    StepRhythm gate() {
+    StepRhythm stepRhythm() {
         StepRhythm gate = pattern.stepRhythm;
         return gate != null && gate.perKey != isChord ? gate : null;
     }
 
     /** So that the next chord can go on with its step pattern. */
     void rememberRun() {
-        if (gate() != null) {
-            memory.gate = gate();
-            memory.start = start;
+        if (stepRhythm() != null) {
+            history.rhythm = stepRhythm();
+            history.rhythmStart = start;
         }
     }
 
@@ -322,7 +322,7 @@ final class NoteGroup<L> extends Agenda.Item {
 
     /** How far into the figure anything next repeats, which may be never. */
     double nextTurn() {
-        StepRhythm gate = gate();
+        StepRhythm gate = stepRhythm();
         if (gate != null) {
             return gate.time(gate.after(played));
         }
@@ -348,7 +348,7 @@ final class NoteGroup<L> extends Agenda.Item {
         entry += later;
         notBefore += later;
         repeated += later;
-        for (int index = 0; index < count + aside; index++) {
+        for (int index = 0; index < count + asideCount; index++) {
             notes[index].onset += later;
             notes[index].release += later;
         }

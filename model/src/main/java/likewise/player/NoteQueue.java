@@ -11,18 +11,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class NoteQueue<L> {
     /** A note off the grid is due this late, about a microsecond, so that a release at that very moment comes first. */
-    static final double LATE = 8e-6;
+    static final double RELEASE_FIRST_STEPS = 8e-6;
 
     /** An echo that comes this soon after a played note on its pitch is left out. A later one strikes it again. */
     private static final double OUTRANK_MILLIS = 65;
 
     /** Those under a map of the window are kept apart: a release or a jump treats them otherwise, and scans stay short. */
-    final Agenda<PlannedNote<L>> notes;
+    final Agenda<PlannedNote<L>> figureNotes;
 
-    final Agenda<PlannedNote<L>> mapped;
+    final Agenda<PlannedNote<L>> mappedNotes;
 
     /** Parallel voices, which sound and end with their notes, and so are never due. */
-    final Agenda<PlannedNote<L>> parallel;
+    final Agenda<PlannedNote<L>> parallelNotes;
 
     private final Clock clock;
     private final NoteSink<L> sink;
@@ -31,45 +31,46 @@ final class NoteQueue<L> {
     double twinSteps;
 
     /** By an id's low byte, how many notes are under a map. One alone has none to be tied to. */
-    private final int[] pieces = new int[256];
+    private final int[] mappedCounts = new int[256];
 
     private long serial;
 
     NoteQueue(Clock clock, NoteSink<L> sink, int capacity) {
         this.clock = clock;
         this.sink = sink;
-        notes = new Agenda<>(capacity / 2, PlannedNote::new);
-        mapped = new Agenda<>(capacity, PlannedNote::new);
-        parallel = new Agenda<>(capacity / 2, PlannedNote::new);
+        figureNotes = new Agenda<>(capacity / 2, PlannedNote::new);
+        mappedNotes = new Agenda<>(capacity, PlannedNote::new);
+        parallelNotes = new Agenda<>(capacity / 2, PlannedNote::new);
     }
 
     double due() {
-        return Math.min(notes.due() + LATE, mapped.due());
+        return Math.min(figureNotes.due() + RELEASE_FIRST_STEPS, mappedNotes.due());
     }
 
     /** A strand's answer to a note, with no times yet. Null if there is none, or no room. */
     @Nullable
     PlannedNote<L> add(NoteGroup<L> group, Strand strand, InputNote from) {
         int noteOn = group.pattern.answer(strand, from, from.channel);
-        Agenda<PlannedNote<L>> agenda = strand.isMapped() ? mapped : group.pattern.isFigure ? notes : parallel;
+        Agenda<PlannedNote<L>> agenda =
+                strand.isMapped() ? mappedNotes : group.pattern.isFigure ? figureNotes : parallelNotes;
         PlannedNote<L> note = noteOn == 0 ? null : agenda.add();
         if (note != null) {
             note.agenda = agenda;
-            pieces[(int) from.id & 255] += strand.isMapped() ? 1 : 0;
+            mappedCounts[(int) from.id & 255] += strand.isMapped() ? 1 : 0;
             note.layer = group.layer;
-            note.place = group.place;
+            note.layerIndex = group.layerIndex;
             note.strand = strand;
             note.length = strand.length();
             note.id = from.id;
             note.noteOn = noteOn;
             note.voiced = from.voiced;
-            note.onset = from.onset;
-            note.proof = Double.NEGATIVE_INFINITY;
+            note.inputOnset = from.onset;
+            note.mustBeHeldUntil = Double.NEGATIVE_INFINITY;
             note.sounding = false;
             note.onGrid = false;
-            note.free = false;
-            note.group = group.serial;
-            note.chord = group.chord;
+            note.keepsRealTime = false;
+            note.groupSerial = group.serial;
+            note.chordId = group.chordId;
             note.muted = false;
             note.isEcho = group.pattern.echoes && !group.isChord && strand.isWhole() && !strand.isAtOnce();
         }
@@ -80,9 +81,11 @@ final class NoteQueue<L> {
     void endParallel(long id, int places) {
         while (true) {
             PlannedNote<L> first = null;
-            for (int i = 0; i < parallel.size(); i++) {
-                PlannedNote<L> note = parallel.get(i);
-                first = note.id == id && (places >> note.place & 1) == 1 && (first == null || note.order < first.order)
+            for (int i = 0; i < parallelNotes.size(); i++) {
+                PlannedNote<L> note = parallelNotes.get(i);
+                first = note.id == id
+                                && (places >> note.layerIndex & 1) == 1
+                                && (first == null || note.order < first.order)
                         ? note
                         : first;
             }
@@ -105,8 +108,8 @@ final class NoteQueue<L> {
 
     /** Call it whenever a note's times have changed. On the grid, notes that are due together go in turn. */
     void schedule(PlannedNote<L> note) {
-        note.order = note.onGrid || note.agenda == parallel ? ++serial : 0;
-        if (note.agenda != parallel) {
+        note.order = note.onGrid || note.agenda == parallelNotes ? ++serial : 0;
+        if (note.agenda != parallelNotes) {
             setDue(note);
         }
     }
@@ -114,33 +117,38 @@ final class NoteQueue<L> {
     /** Of an end and a start at one moment, the end goes first. An echo lets a note that is played then go before it. */
     private void setDue(PlannedNote<L> note) {
         boolean measured = note.strand.isMapped() && !note.onGrid;
-        double due =
-                note.sounding ? note.end - (measured ? 10 : 1) * Pattern.INSTANT : Math.max(note.start, note.proof);
-        note.agenda.setDue(note, measured || (note.isEcho && note.onGrid && !note.sounding) ? due + LATE : due);
+        double due = note.sounding
+                ? note.end - (measured ? 10 : 1) * Pattern.INSTANT
+                : Math.max(note.start, note.mustBeHeldUntil);
+        note.agenda.setDue(
+                note, measured || (note.isEcho && note.onGrid && !note.sounding) ? due + RELEASE_FIRST_STEPS : due);
     }
 
     /** Starts or ends the note that is due first, and on the grid all that are due with it. */
     void playNext() {
-        Agenda<PlannedNote<L>> agenda = mapped.due() < notes.due() + LATE ? mapped : notes;
+        Agenda<PlannedNote<L>> agenda =
+                mappedNotes.due() < figureNotes.due() + RELEASE_FIRST_STEPS ? mappedNotes : figureNotes;
         double due = agenda.due();
         do {
             PlannedNote<L> note = agenda.first();
             if (!note.sounding) {
                 strike(note);
-            } else if (!note.strand.isMapped() || pieces[(int) note.id & 255] == 1 || !tieOver(note)) {
+            } else if (!note.strand.isMapped() || mappedCounts[(int) note.id & 255] == 1 || !tieOver(note)) {
                 end(note);
             }
         } while (agenda.due() == due && agenda.first().onGrid);
     }
 
     private void strike(PlannedNote<L> note) {
-        if (note.agenda == notes && joinTwin(note)) {
+        if (note.agenda == figureNotes && joinTwin(note)) {
             remove(note);
             return;
         }
         note.sounding = true;
         schedule(note);
-        note.muted = note.isEcho && !clock.isScore && isOutranked(note, note.strand.isMapped() ? parallel : notes);
+        note.muted = note.isEcho
+                && !clock.isScore
+                && isOutranked(note, note.strand.isMapped() ? parallelNotes : figureNotes);
         if (!note.muted) {
             sink.strike(note);
         }
@@ -152,11 +160,11 @@ final class NoteQueue<L> {
             PlannedNote<L> note = agenda.get(i);
             if (Midi.noteIndex(note.noteOn) == Midi.noteIndex(echo.noteOn)
                     && note.id != echo.id
-                    && note.place == echo.place) {
+                    && note.layerIndex == echo.layerIndex) {
                 double since = Math.abs(echo.start - note.start);
                 if (note.strand.isAtOnce()
                         ? since < clock.stepsIn(OUTRANK_MILLIS)
-                        : since < LATE && note.noteOn > echo.noteOn) {
+                        : since < RELEASE_FIRST_STEPS && note.noteOn > echo.noteOn) {
                     return true;
                 }
             }
@@ -181,14 +189,14 @@ final class NoteQueue<L> {
 
     private void remove(PlannedNote<L> note) {
         note.agenda.remove(note);
-        pieces[(int) note.id & 255] -= note.strand.isMapped() ? 1 : 0;
+        mappedCounts[(int) note.id & 255] -= note.strand.isMapped() ? 1 : 0;
     }
 
     /** A voice that waited for its chord may land on the pitch that its note has just been given. One stroke serves both. */
     private boolean joinTwin(PlannedNote<L> note) {
-        for (int i = 0; i < notes.size(); i++) {
-            PlannedNote<L> twin = notes.get(i);
-            if (twin.isLike(note) && twin.sounding && note.start - twin.start < twinSteps) {
+        for (int i = 0; i < figureNotes.size(); i++) {
+            PlannedNote<L> twin = figureNotes.get(i);
+            if (twin.isTwinOf(note) && twin.sounding && note.start - twin.start < twinSteps) {
                 if (note.end > twin.end) {
                     twin.end = note.end;
                     twin.length = note.length;
@@ -203,10 +211,13 @@ final class NoteQueue<L> {
     /** A note that is held is not struck again where its answers under a map touch. */
     private boolean tieOver(PlannedNote<L> note) {
         PlannedNote<L> found = null;
-        for (int i = 0; i < mapped.size(); i++) {
-            PlannedNote<L> next = mapped.get(i);
-            boolean touches = next.isLike(note) && !next.sounding && Math.abs(next.start - note.end) < LATE;
-            if (touches && next.map.echo() == note.map.echo() && (found == null || (next.onGrid && next.open))) {
+        for (int i = 0; i < mappedNotes.size(); i++) {
+            PlannedNote<L> next = mappedNotes.get(i);
+            boolean touches =
+                    next.isTwinOf(note) && !next.sounding && Math.abs(next.start - note.end) < RELEASE_FIRST_STEPS;
+            if (touches
+                    && next.map.echo() == note.map.echo()
+                    && (found == null || (next.onGrid && next.awaitsRelease))) {
                 found = next;
             }
         }
@@ -221,10 +232,10 @@ final class NoteQueue<L> {
 
     /** A note has been let go in one place. Its answers under a map are left to the {@link WindowPlanner}. */
     void lift(long id, int place, double now) {
-        for (int i = notes.size() - 1; i >= 0; i--) {
-            PlannedNote<L> note = notes.get(i);
-            if (note.id == id && note.place == place) {
-                note.end = Math.min(note.end, note.length.end(note.start, note.onset, now));
+        for (int i = figureNotes.size() - 1; i >= 0; i--) {
+            PlannedNote<L> note = figureNotes.get(i);
+            if (note.id == id && note.layerIndex == place) {
+                note.end = Math.min(note.end, note.length.end(note.start, note.inputOnset, now));
                 if (note.sounding && note.end <= now) {
                     end(note);
                 } else if (note.sounding) {
@@ -236,17 +247,18 @@ final class NoteQueue<L> {
 
     /** A key has gone down in one place, which ends the legato answers to notes from before a time. */
     void endLegato(int place, double before) {
-        for (int i = notes.size() - 1; i >= 0; i--) {
-            PlannedNote<L> note = notes.get(i);
-            if (note.place == place && note.length.endsAtNextKey() && note.sounding && note.onset < before) {
+        for (int i = figureNotes.size() - 1; i >= 0; i--) {
+            PlannedNote<L> note = figureNotes.get(i);
+            if (note.layerIndex == place && note.length.endsAtNextKey() && note.sounding && note.inputOnset < before) {
                 end(note);
             }
         }
     }
 
-    void press(long id, int pressure) {
-        for (int i = 0; i < parallel.size() + notes.size(); i++) {
-            PlannedNote<L> note = i < parallel.size() ? parallel.get(i) : notes.get(i - parallel.size());
+    void setPressure(long id, int pressure) {
+        for (int i = 0; i < parallelNotes.size() + figureNotes.size(); i++) {
+            PlannedNote<L> note =
+                    i < parallelNotes.size() ? parallelNotes.get(i) : figureNotes.get(i - parallelNotes.size());
             if (note.id == id && note.sounding && !note.muted) {
                 sink.press(note, pressure);
             }
@@ -255,16 +267,16 @@ final class NoteQueue<L> {
 
     /** Ends every note, or only those that a map has put on the song's time. */
     void clear(boolean all) {
-        while (all && parallel.size() > 0) {
-            endParallel(parallel.get(0).id, -1);
+        while (all && parallelNotes.size() > 0) {
+            endParallel(parallelNotes.get(0).id, -1);
         }
-        for (int i = mapped.size() - 1; i >= 0; i--) {
-            if (all || !mapped.get(i).free) {
-                end(mapped.get(i));
+        for (int i = mappedNotes.size() - 1; i >= 0; i--) {
+            if (all || !mappedNotes.get(i).keepsRealTime) {
+                end(mappedNotes.get(i));
             }
         }
-        while (all && notes.size() > 0) {
-            end(notes.get(notes.size() - 1));
+        while (all && figureNotes.size() > 0) {
+            end(figureNotes.get(figureNotes.size() - 1));
         }
     }
 }

@@ -25,11 +25,11 @@ public final class PatternPlayer<L> {
     private final NoteSink<L> sink;
     private final Agenda<NoteGroup<L>> groups;
     private final NoteQueue<L> queue;
-    private final FigurePlanner<L> figures;
+    private final StrandPlanner<L> figures;
     private final BeatKeeper<L> beats;
     private final ChordTracker<L> chords;
     private final WindowPlanner<L> windows;
-    private final Memory[] memories = new Memory[PLACES];
+    private final LayerHistory[] memories = new LayerHistory[PLACES];
     private long serial;
 
     /** While figures take over: the beat that they begin on, and when the old ones last sounded. */
@@ -48,32 +48,36 @@ public final class PatternPlayer<L> {
         this.sink = sink;
         groups = new Agenda<>(notes, () -> new NoteGroup<>(Math.min(notes, Pattern.MAX_CHORD)));
         queue = new NoteQueue<>(clock, sink, answers);
-        figures = new FigurePlanner<>(clock, sink, queue);
+        figures = new StrandPlanner<>(clock, sink, queue);
         beats = new BeatKeeper<>(clock, queue, figures);
         chords = new ChordTracker<>(clock, sink, queue, figures);
         windows = new WindowPlanner<>(clock, sink, queue, groups, notes);
-        Arrays.setAll(memories, place -> new Memory());
+        Arrays.setAll(memories, place -> new LayerHistory());
     }
 
     /** The notes and answers that it holds. */
     public int size() {
-        return groups.size() + queue.notes.size() + queue.mapped.size() + queue.parallel.size() + windows.phrase.size();
+        return groups.size()
+                + queue.figureNotes.size()
+                + queue.mappedNotes.size()
+                + queue.parallelNotes.size()
+                + windows.phrase.size();
     }
 
     /** When there is next something to do, which may be never. */
     public double due() {
-        return Math.min(windows.due(), Math.min(groups.due() + NoteQueue.LATE, queue.due()));
+        return Math.min(windows.due(), Math.min(groups.due() + NoteQueue.RELEASE_FIRST_STEPS, queue.due()));
     }
 
     public void playNext() {
         double due = due();
         if (windows.due() == due) {
             windows.playNext();
-        } else if (queue.notes.due() <= groups.due() || groups.due() + NoteQueue.LATE > due) {
+        } else if (queue.figureNotes.due() <= groups.due() || groups.due() + NoteQueue.RELEASE_FIRST_STEPS > due) {
             queue.playNext();
         } else {
             // A figure keeps its own time, though it is served a little late.
-            clock.steps = Math.max(groups.due(), clock.steps - 2 * NoteQueue.LATE);
+            clock.steps = Math.max(groups.due(), clock.steps - 2 * NoteQueue.RELEASE_FIRST_STEPS);
             NoteGroup<L> group = groups.first();
             if (group.isChord) {
                 chords.playNext(group);
@@ -93,7 +97,7 @@ public final class PatternPlayer<L> {
         for (int i = 0; i < groups.size(); i++) {
             NoteGroup<L> melody = groups.get(i);
             if (!melody.isChord
-                    && melody.place == chord.place
+                    && melody.layerIndex == chord.layerIndex
                     && melody.notes[0].isMelody
                     && melody.firstOnset >= since
                     && melody.held.classes() != chord.held().classes()) {
@@ -112,7 +116,7 @@ public final class PatternPlayer<L> {
      */
     public void press(long id, int noteOn, int scale, Pattern pattern, int place, L layer) {
         int belongsTo = sink.chordOf(id, Midi.channel(noteOn));
-        if (pattern.isFigure || memories[place].isLegato) {
+        if (pattern.isFigure || memories[place].mayHaveLegatoAnswers) {
             remember(pattern, place);
         }
         NoteGroup<L> alone = add(false, place, belongsTo);
@@ -125,7 +129,7 @@ public final class PatternPlayer<L> {
         alone.notes[0].onBeat = pattern.needsBeat && isOnBeat(pattern);
         for (int i = 0; pattern.harmonises && alone.notes[0].isMelody && i < groups.size(); i++) {
             NoteGroup<L> under = groups.get(i);
-            if (under.isChord && under.place == place && !under.isGathering()) {
+            if (under.isChord && under.layerIndex == place && !under.isGathering()) {
                 under.copyTo(alone.held);
             }
         }
@@ -148,10 +152,10 @@ public final class PatternPlayer<L> {
 
     /** A key goes down, which may begin a new chord, and after a rest a new run of them. */
     private void remember(Pattern pattern, int place) {
-        Memory memory = memories[place];
-        boolean rested = clock.steps - memory.release > Memory.REST_STEPS;
+        LayerHistory memory = memories[place];
+        boolean rested = clock.steps - memory.lastRelease > LayerHistory.REST_STEPS;
         for (int i = 0; rested && i < groups.size(); i++) {
-            rested = groups.get(i).place != place;
+            rested = groups.get(i).layerIndex != place;
         }
         if (rested) {
             memory.clear();
@@ -159,12 +163,12 @@ public final class PatternPlayer<L> {
         if (clock.steps - memory.chordOnset > clock.stepsIn(SPREAD_MILLIS)) {
             memory.chordOnset = clock.steps;
             memory.chordNumber++;
-            if (memory.isLegato) {
+            if (memory.mayHaveLegatoAnswers) {
                 queue.endLegato(place, clock.steps);
-                memory.isLegato = false;
+                memory.mayHaveLegatoAnswers = false;
             }
         }
-        memory.isLegato |= pattern.hasLegato;
+        memory.mayHaveLegatoAnswers |= pattern.hasLegatoAnswers;
     }
 
     private void use(NoteGroup<L> group, Pattern pattern, L layer) {
@@ -172,9 +176,9 @@ public final class PatternPlayer<L> {
         group.groove = pattern.groove;
         group.layer = layer;
         boolean goesOn = !Double.isNaN(entry)
-                && shapes[group.place] == pattern.figureTiming.shape()
-                && !Double.isNaN(starts[group.place]);
-        group.entry = goesOn ? starts[group.place] : entry;
+                && shapes[group.layerIndex] == pattern.figureTiming.shape()
+                && !Double.isNaN(starts[group.layerIndex]);
+        group.entry = goesOn ? starts[group.layerIndex] : entry;
         group.repeated = Double.isNaN(entry) ? group.repeated : lastRepeat;
     }
 
@@ -186,7 +190,7 @@ public final class PatternPlayer<L> {
     private @Nullable NoteGroup<L> chord(int place, int belongsTo) {
         for (int i = 0; i < groups.size(); i++) {
             NoteGroup<L> group = groups.get(i);
-            if (group.isChord && group.place == place && group.chord == belongsTo) {
+            if (group.isChord && group.layerIndex == place && group.chordId == belongsTo) {
                 return group;
             }
         }
@@ -222,15 +226,15 @@ public final class PatternPlayer<L> {
         for (int i = groups.size() - 1; i >= 0; i--) {
             NoteGroup<L> group = groups.get(i);
             int index = group.indexOf(id);
-            if (index < 0 || (places >> group.place & 1) == 0) {
+            if (index < 0 || (places >> group.layerIndex & 1) == 0) {
                 continue;
             }
             if (group.isChord) {
                 chords.lift(group, index);
                 schedule(group);
             } else {
-                group.memory.release = clock.steps;
-                queue.lift(id, group.place, clock.steps);
+                group.history.lastRelease = clock.steps;
+                queue.lift(id, group.layerIndex, clock.steps);
                 if (group.pattern.isMapped) {
                     windows.lift(group);
                 }
@@ -241,7 +245,7 @@ public final class PatternPlayer<L> {
 
     /** Passes a note's aftertouch to its answers: those that sound, and those that a map will give for this place. */
     public void setPressure(long id, int pressure) {
-        queue.press(id, pressure);
+        queue.setPressure(id, pressure);
         for (int i = 0; i < groups.size(); i++) {
             int index = groups.get(i).indexOf(id);
             if (index >= 0) {
@@ -274,7 +278,7 @@ public final class PatternPlayer<L> {
     public void setGroove(int place, Pattern pattern) {
         for (int i = 0; i < groups.size(); i++) {
             NoteGroup<L> group = groups.get(i);
-            if (group.place == place && group.pattern.figureTiming.shape() == pattern.figureTiming.shape()) {
+            if (group.layerIndex == place && group.pattern.figureTiming.shape() == pattern.figureTiming.shape()) {
                 boolean retimed =
                         group.groove.rate().steps() != pattern.groove.rate().steps();
                 group.groove = pattern.groove;
@@ -290,7 +294,7 @@ public final class PatternPlayer<L> {
 
     /** Whether some note or answer goes through a map of the window. */
     public boolean usesWindow() {
-        boolean uses = queue.mapped.size() + windows.phrase.size() > 0;
+        boolean uses = queue.mappedNotes.size() + windows.phrase.size() > 0;
         for (int i = 0; i < groups.size(); i++) {
             uses |= groups.get(i).pattern.isMapped;
         }
@@ -319,14 +323,14 @@ public final class PatternPlayer<L> {
      * @param beat a time from which the beats are counted
      */
     public void takeOver(double beat) {
-        entry = beat + Sync.BEAT_STEPS * Math.ceil((clock.steps - beat - 0.5) / Sync.BEAT_STEPS);
+        entry = beat + Quantiser.BEAT_STEPS * Math.ceil((clock.steps - beat - 0.5) / Quantiser.BEAT_STEPS);
         Arrays.fill(starts, Double.NaN);
         lastRepeat = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < groups.size(); i++) {
             NoteGroup<L> group = groups.get(i);
             if (goesRound(group)) {
-                shapes[group.place] = group.pattern.figureTiming.shape();
-                starts[group.place] = group.start;
+                shapes[group.layerIndex] = group.pattern.figureTiming.shape();
+                starts[group.layerIndex] = group.start;
                 lastRepeat = Math.max(lastRepeat, group.repeated);
             }
         }
@@ -368,14 +372,14 @@ public final class PatternPlayer<L> {
         }
         double later = clock.steps - before;
         dropMapped();
-        for (Memory memory : memories) {
+        for (LayerHistory memory : memories) {
             memory.shift(later);
         }
         forgetRuns();
-        for (int i = 0; i < queue.notes.size(); i++) {
-            PlannedNote<L> note = queue.notes.get(i);
-            note.onset += later;
-            note.planned += later;
+        for (int i = 0; i < queue.figureNotes.size(); i++) {
+            PlannedNote<L> note = queue.figureNotes.get(i);
+            note.inputOnset += later;
+            note.plannedAt += later;
             note.start += later;
             note.end += later;
             queue.schedule(note);
@@ -384,7 +388,7 @@ public final class PatternPlayer<L> {
             NoteGroup<L> group = groups.get(i);
             group.shift(later);
             if (goesRound(group) && figures.followsSong(group)) {
-                beats.follow(group);
+                beats.followJump(group);
             }
             if (group.pattern.isFigure) {
                 schedule(group);
@@ -396,7 +400,7 @@ public final class PatternPlayer<L> {
     /** The steps have moved under a step pattern that was to run on. Unless its chord is held, it begins afresh with the next. */
     private void forgetRuns() {
         for (int place = 0; clock.onGrid && place < PLACES; place++) {
-            memories[place].gate = null;
+            memories[place].rhythm = null;
         }
     }
 
@@ -433,7 +437,7 @@ public final class PatternPlayer<L> {
     /** Ends every answer. Notes that are down get no more. */
     public void clear() {
         groups.clear();
-        for (Memory memory : memories) {
+        for (LayerHistory memory : memories) {
             memory.clear();
         }
         windows.dropPhrase();

@@ -19,7 +19,7 @@ public final class PlannedNote<L> extends Agenda.Item {
     public double end;
 
     Agenda<PlannedNote<L>> agenda;
-    int place;
+    int layerIndex;
 
     /** In an accompaniment, its pitch before any edit. */
     int voiced;
@@ -28,35 +28,35 @@ public final class PlannedNote<L> extends Agenda.Item {
     Length length;
 
     /** That of the note that it answers; under a map, from when that was down in this window, as a place in it. */
-    double onset;
+    double inputOnset;
 
     /** Under a map of the window: that map, the window, and by how many windows the answer follows that. */
     WindowMap map;
 
     /** Until when its note was down in this window, as a place in it. */
-    double release;
+    double inputRelease;
 
     double windowStart;
     double windowLength;
-    double lead;
+    double leadWindows;
 
     /** Whether the release of the note that it answers can still change it. */
-    boolean open;
+    boolean awaitsRelease;
 
     /** A note that was held into a window, or a step of the grid, gets its answer only if it is still down by this time. */
-    double proof;
+    double mustBeHeldUntil;
 
     /** Whether it is on the grid, and whether it keeps real time as a phrase does. */
     boolean onGrid;
 
-    boolean free;
+    boolean keepsRealTime;
 
     /** The serial number and the chord of its group, and when it was planned. */
-    long group;
+    long groupSerial;
 
-    int chord;
+    int chordId;
 
-    double planned;
+    double plannedAt;
 
     /** Whether it repeats a note that was given at once, and whether a played note has therefore kept it silent. */
     boolean isEcho;
@@ -64,7 +64,7 @@ public final class PlannedNote<L> extends Agenda.Item {
     boolean muted;
 
     /** Whether both answer one note, in one layer and on one pitch. */
-    boolean isLike(PlannedNote<L> other) {
-        return id == other.id && place == other.place && Midi.data1(noteOn) == Midi.data1(other.noteOn);
+    boolean isTwinOf(PlannedNote<L> other) {
+        return id == other.id && layerIndex == other.layerIndex && Midi.data1(noteOn) == Midi.data1(other.noteOn);
     }
 }

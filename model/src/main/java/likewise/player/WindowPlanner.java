@@ -32,23 +32,23 @@ final class WindowPlanner<L> {
 
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
-    private final Clock now;
+    private final Clock clock;
     private final NoteSink<L> sink;
     private final NoteQueue<L> queue;
-    private final Agenda<NoteGroup<L>> held;
+    private final Agenda<NoteGroup<L>> groups;
     final Agenda<NoteGroup<L>> phrase;
-    private int phraseNotes;
-    private int phraseDown;
+    private int phraseNoteCount;
+    private int phraseKeysDown;
     private double lastRelease;
 
     /** When notes that are held were last looked at, or never if none is. */
-    private double looked = NEVER;
+    private double lastChecked = NEVER;
 
     WindowPlanner(Clock now, NoteSink<L> sink, NoteQueue<L> queue, Agenda<NoteGroup<L>> held, int phraseRoom) {
-        this.now = now;
+        this.clock = now;
         this.sink = sink;
         this.queue = queue;
-        this.held = held;
+        this.groups = held;
         phrase = new Agenda<>(phraseRoom, () -> new NoteGroup<>(1));
     }
 
@@ -56,63 +56,65 @@ final class WindowPlanner<L> {
     private boolean followsSong(NoteGroup<L> group) {
         return group.pattern.isMapped
                 && !group.isChord
-                && (group.pattern.guide == null || now.bars.window().kind() != Window.Kind.PHRASE);
+                && (group.pattern.guide == null || clock.bars.window().kind() != Window.Kind.PHRASE);
     }
 
     void press(NoteGroup<L> group) {
-        queue.mapped.keepInLine(now.bars.window().kind() == Window.Kind.GRID);
+        queue.mappedNotes.useSortedLine(clock.bars.window().kind() == Window.Kind.GRID);
         if (!followsSong(group)) {
             collect(group);
             return;
         }
-        looked = Math.min(looked, now.steps + Pattern.INSTANT / 2);
-        if (now.bars.window().isMeasured()) {
-            openWindow(group, (long) Math.floor(now.steps + Pattern.INSTANT), false);
+        lastChecked = Math.min(lastChecked, clock.steps + Pattern.INSTANT / 2);
+        if (clock.bars.window().isMeasured()) {
+            openWindow(group, (long) Math.floor(clock.steps + Pattern.INSTANT), false);
         } else {
-            group.covered = now.nearestStep();
+            group.covered = clock.nearestStep();
             coverStep(group, group.covered, -NEVER, NEVER);
         }
     }
 
     /** The next window's start, or on the grid the next half step. */
-    private double edge() {
-        boolean measured = looked < NEVER && now.bars.window().isMeasured();
-        return measured ? (double) now.bars.end((long) Math.floor(looked)) : Math.floor(2 * looked + 1) / 2;
+    private double nextEdge() {
+        boolean measured = lastChecked < NEVER && clock.bars.window().isMeasured();
+        return measured ? (double) clock.bars.end((long) Math.floor(lastChecked)) : Math.floor(2 * lastChecked + 1) / 2;
     }
 
     private double phraseEnd() {
         return phrase.size() == 0
                 ? NEVER
                 : Math.min(
-                        phrase.get(0).notes[0].onset + MAX_PHRASE_MILLIS / now.stepMillis,
-                        phraseDown > 0 ? NEVER : lastRelease + now.bars.window().gapMillis() / now.stepMillis);
+                        phrase.get(0).notes[0].onset + MAX_PHRASE_MILLIS / clock.stepMillis,
+                        phraseKeysDown > 0
+                                ? NEVER
+                                : lastRelease + clock.bars.window().gapMillis() / clock.stepMillis);
     }
 
     double due() {
-        return looked == NEVER ? phraseEnd() : Math.min(edge() - Pattern.INSTANT, phraseEnd());
+        return lastChecked == NEVER ? phraseEnd() : Math.min(nextEdge() - Pattern.INSTANT, phraseEnd());
     }
 
     void playNext() {
-        double edge = edge();
+        double edge = nextEdge();
         if (phraseEnd() < edge - Pattern.INSTANT) {
             answerPhrase();
             return;
         }
         long step = (long) Math.floor(edge);
-        boolean measured = now.bars.window().isMeasured();
-        if (measured && edge < now.steps - 1) {
+        boolean measured = clock.bars.window().isMeasured();
+        if (measured && edge < clock.steps - 1) {
             // A new metre has moved the windows under the notes that are held.
-            looked = now.steps;
+            lastChecked = clock.steps;
             return;
         }
         if (measured) {
             close(null, edge);
         }
-        looked = NEVER;
-        for (int i = 0; i < held.size(); i++) {
-            NoteGroup<L> group = held.get(i);
+        lastChecked = NEVER;
+        for (int i = 0; i < groups.size(); i++) {
+            NoteGroup<L> group = groups.get(i);
             if (followsSong(group)) {
-                looked = edge;
+                lastChecked = edge;
                 if (measured) {
                     openWindow(group, step, true);
                 } else if (group.covered < step && edge == step) {
@@ -127,7 +129,7 @@ final class WindowPlanner<L> {
 
     /** Plans those of a step's answers that start within some times. Those that cannot wait for its middle are on trust. */
     private void coverStep(NoteGroup<L> group, long step, double from, double until) {
-        double window = (double) now.bars.start(step);
+        double window = (double) clock.bars.start(step);
         double place = (step - window) / Roll.STEPS;
         for (Pattern.Voice voice : group.voices()) {
             WindowMap map = voice.strand().timing().map();
@@ -138,33 +140,33 @@ final class WindowPlanner<L> {
             PlannedNote<L> note = start >= from && start < until ? add(group, voice, map) : null;
             if (note != null) {
                 note.onGrid = true;
-                note.open = until < NEVER;
-                note.proof = note.open ? until : -NEVER;
-                group.onTrust |= note.open;
-                place(note, window, Roll.STEPS, 0, place, place + 1.0 / Roll.STEPS);
-                note.end = Math.max(note.end, Math.max(now.steps, note.proof) + SHORTEST_STEPS);
-                queue.plan(note, note.open ? -NEVER : now.steps);
+                note.awaitsRelease = until < NEVER;
+                note.mustBeHeldUntil = note.awaitsRelease ? until : -NEVER;
+                group.onTrust |= note.awaitsRelease;
+                setTimes(note, window, Roll.STEPS, 0, place, place + 1.0 / Roll.STEPS);
+                note.end = Math.max(note.end, Math.max(clock.steps, note.mustBeHeldUntil) + SHORTEST_STEPS);
+                queue.plan(note, note.awaitsRelease ? -NEVER : clock.steps);
             }
         }
     }
 
     private void openWindow(NoteGroup<L> group, long step, boolean carried) {
-        double start = (double) now.bars.start(step);
-        double proof = carried ? start + EDGE_MILLIS / now.stepMillis : -NEVER;
-        open(group, start, now.bars.length(step), carried ? start : now.steps, proof);
+        double start = (double) clock.bars.start(step);
+        double proof = carried ? start + EDGE_MILLIS / clock.stepMillis : -NEVER;
+        planWindow(group, start, clock.bars.length(step), carried ? start : clock.steps, proof);
     }
 
-    private void open(NoteGroup<L> group, double start, double length, double onset, double proof) {
+    private void planWindow(NoteGroup<L> group, double start, double length, double onset, double proof) {
         double place = Math.max(0, (onset - start) / length);
         ControllerMap guide = followsSong(group) ? null : group.pattern.guide;
         for (Pattern.Voice voice : group.voices()) {
             WindowMap map = voice.strand().timing().map();
             PlannedNote<L> note = map != null && place < map.to() - Pattern.INSTANT ? add(group, voice, map) : null;
             if (note != null) {
-                note.free = guide != null;
-                note.open = true;
-                note.proof = proof;
-                place(note, start, length, guide == null ? 0 : guide.phraseLead(), place, 1);
+                note.keepsRealTime = guide != null;
+                note.awaitsRelease = true;
+                note.mustBeHeldUntil = proof;
+                setTimes(note, start, length, guide == null ? 0 : guide.phraseLead(), place, 1);
                 queue.schedule(note);
             }
         }
@@ -179,14 +181,15 @@ final class WindowPlanner<L> {
     }
 
     /** Times the answer to a note that is down from one place of a window to another. */
-    private static void place(PlannedNote<?> note, double start, double length, double lead, double down, double up) {
+    private static void setTimes(
+            PlannedNote<?> note, double start, double length, double lead, double down, double up) {
         double one = start + length * (lead + note.map.answer(down));
         double other = start + length * (lead + note.map.answer(up));
         note.windowStart = start;
         note.windowLength = length;
-        note.lead = lead;
-        note.onset = down;
-        note.release = up;
+        note.leadWindows = lead;
+        note.inputOnset = down;
+        note.inputRelease = up;
         note.start = Math.min(one, other);
         note.end = Math.min(
                 note.start + note.length.longest(NEVER), note.length.end(note.start, note.start, Math.max(one, other)));
@@ -194,16 +197,16 @@ final class WindowPlanner<L> {
 
     void lift(NoteGroup<L> group) {
         if (followsSong(group)) {
-            if (group.onTrust || now.bars.window().isMeasured()) {
-                close(group, now.steps);
+            if (group.onTrust || clock.bars.window().isMeasured()) {
+                close(group, clock.steps);
             }
             return;
         }
-        for (int i = phrase.size() - 1; i >= 0 && phraseDown > 0; i--) {
-            if (phrase.get(i).notes[0].id == group.notes[0].id && phrase.get(i).place == group.place) {
-                phrase.get(i).notes[0].release = now.steps;
-                lastRelease = now.steps;
-                phraseDown--;
+        for (int i = phrase.size() - 1; i >= 0 && phraseKeysDown > 0; i--) {
+            if (phrase.get(i).notes[0].id == group.notes[0].id && phrase.get(i).layerIndex == group.layerIndex) {
+                phrase.get(i).notes[0].release = clock.steps;
+                lastRelease = clock.steps;
+                phraseKeysDown--;
                 return;
             }
         }
@@ -211,10 +214,11 @@ final class WindowPlanner<L> {
 
     /** A note comes up, or for null the window ends under all that are down. */
     private void close(@Nullable NoteGroup<L> group, double time) {
-        for (int i = queue.mapped.size() - 1; i >= 0; i--) {
-            PlannedNote<L> note = queue.mapped.get(i);
-            if (note.open && (group == null || (note.id == group.notes[0].id && note.place == group.place))) {
-                close(note, time, group == null || note.proof > -NEVER);
+        for (int i = queue.mappedNotes.size() - 1; i >= 0; i--) {
+            PlannedNote<L> note = queue.mappedNotes.get(i);
+            if (note.awaitsRelease
+                    && (group == null || (note.id == group.notes[0].id && note.layerIndex == group.layerIndex))) {
+                close(note, time, group == null || note.mustBeHeldUntil > -NEVER);
             }
         }
     }
@@ -223,13 +227,13 @@ final class WindowPlanner<L> {
     private void close(PlannedNote<L> note, double time, boolean cut) {
         double up = (time - note.windowStart) / note.windowLength;
         double from = note.map.from();
-        boolean unreached = note.onset < from && up <= from + Pattern.INSTANT;
-        boolean sliver = cut && (up - note.onset) * note.windowLength < EDGE_MILLIS / now.stepMillis;
-        note.open = false;
-        if (note.onGrid ? time < note.proof - Pattern.INSTANT / 2 : !note.sounding && (unreached || sliver)) {
+        boolean unreached = note.inputOnset < from && up <= from + Pattern.INSTANT;
+        boolean sliver = cut && (up - note.inputOnset) * note.windowLength < EDGE_MILLIS / clock.stepMillis;
+        note.awaitsRelease = false;
+        if (note.onGrid ? time < note.mustBeHeldUntil - Pattern.INSTANT / 2 : !note.sounding && (unreached || sliver)) {
             queue.end(note);
         } else if (!note.onGrid) {
-            place(note, note.windowStart, note.windowLength, note.lead, note.onset, up);
+            setTimes(note, note.windowStart, note.windowLength, note.leadWindows, note.inputOnset, up);
             queue.schedule(note);
             if (!note.sounding) {
                 sink.planned(note);
@@ -239,38 +243,39 @@ final class WindowPlanner<L> {
 
     /** Moves what was played since a step into the bars as they now lie. A note that a bar line cuts ends there. */
     void refit(double from) {
-        if (now.bars.window().kind() != Window.Kind.BAR) {
+        if (clock.bars.window().kind() != Window.Kind.BAR) {
             return;
         }
-        for (int i = queue.mapped.size() - 1; i >= 0; i--) {
-            PlannedNote<L> note = queue.mapped.get(i);
-            double down = note.windowStart + note.windowLength * note.onset;
-            long step = (long) Math.floor(down + EDGE_MILLIS / now.stepMillis);
-            double start = (double) now.bars.start(step);
-            double length = now.bars.length(step);
+        for (int i = queue.mappedNotes.size() - 1; i >= 0; i--) {
+            PlannedNote<L> note = queue.mappedNotes.get(i);
+            double down = note.windowStart + note.windowLength * note.inputOnset;
+            long step = (long) Math.floor(down + EDGE_MILLIS / clock.stepMillis);
+            double start = (double) clock.bars.start(step);
+            double length = clock.bars.length(step);
             if (step < from || (start == note.windowStart && length == note.windowLength)) {
                 continue;
             }
-            note.open &= now.steps < start + length;
-            double up =
-                    note.open ? 1 : Math.min(1, (note.windowStart + note.windowLength * note.release - start) / length);
-            place(note, start, length, note.lead, Math.max(0, (down - start) / length), up);
-            if (note.start > now.steps) {
+            note.awaitsRelease &= clock.steps < start + length;
+            double up = note.awaitsRelease
+                    ? 1
+                    : Math.min(1, (note.windowStart + note.windowLength * note.inputRelease - start) / length);
+            setTimes(note, start, length, note.leadWindows, Math.max(0, (down - start) / length), up);
+            if (note.start > clock.steps) {
                 queue.takeBack(note);
             }
-            if (note.end <= Math.max(note.start, now.steps)) {
+            if (note.end <= Math.max(note.start, clock.steps)) {
                 queue.end(note);
             } else {
                 queue.schedule(note);
             }
         }
-        looked = looked < NEVER ? now.steps : NEVER;
+        lastChecked = lastChecked < NEVER ? clock.steps : NEVER;
     }
 
     private void collect(NoteGroup<L> group) {
         InputNote note = group.notes[0];
         boolean isNew = phrase.size() == 0 || phrase.get(phrase.size() - 1).notes[0].id != note.id;
-        if (isNew && phraseNotes == MAX_PHRASE_NOTES) {
+        if (isNew && phraseNoteCount == MAX_PHRASE_NOTES) {
             answerPhrase();
         }
         if (phrase.size() == 0) {
@@ -278,26 +283,26 @@ final class WindowPlanner<L> {
         }
         NoteGroup<L> kept = phrase.add();
         if (kept != null) {
-            kept.begin(false, group.place, group.memory, group.chord, group.serial);
+            kept.begin(false, group.layerIndex, group.history, group.chordId, group.serial);
             kept.pattern = group.pattern;
             kept.layer = group.layer;
-            kept.add(note.id, Midi.noteOn(note.channel, note.pitch, note.velocity), note.scale, now.steps);
-            phraseNotes += isNew ? 1 : 0;
-            phraseDown++;
+            kept.add(note.id, Midi.noteOn(note.channel, note.pitch, note.velocity), note.scale, clock.steps);
+            phraseNoteCount += isNew ? 1 : 0;
+            phraseKeysDown++;
         }
     }
 
     /** Notes that are still down end with the phrase, and its window is moved so that it ends now. */
     private void answerPhrase() {
-        double milli = 1 / now.stepMillis;
+        double milli = 1 / clock.stepMillis;
         double first = phrase.get(0).notes[0].onset;
-        double last = phraseDown > 0 ? now.steps : lastRelease;
+        double last = phraseKeysDown > 0 ? clock.steps : lastRelease;
         double length = Math.max(milli, last - first);
-        double later = now.steps - first - length;
-        sink.phraseEnds(length * now.stepMillis);
+        double later = clock.steps - first - length;
+        sink.phraseEnds(length * clock.stepMillis);
         for (int i = 0; i < phrase.size(); i++) {
             InputNote note = phrase.get(i).notes[0];
-            open(phrase.get(i), first + later, length, Math.min(note.onset, last - milli) + later, -NEVER);
+            planWindow(phrase.get(i), first + later, length, Math.min(note.onset, last - milli) + later, -NEVER);
             close(phrase.get(i), Math.min(note.release, last) + later);
         }
         dropPhrase();
@@ -305,23 +310,23 @@ final class WindowPlanner<L> {
 
     void dropPhrase() {
         phrase.clear();
-        phraseNotes = 0;
-        phraseDown = 0;
+        phraseNoteCount = 0;
+        phraseKeysDown = 0;
     }
 
     /** A phrase keeps real time. What was so many steps from {@code before} is now so many times that from the present. */
     void keepPhraseTime(double before, double ratio) {
-        lastRelease = now.steps + (lastRelease - before) * ratio;
+        lastRelease = clock.steps + (lastRelease - before) * ratio;
         for (int i = 0; i < phrase.size(); i++) {
             InputNote note = phrase.get(i).notes[0];
-            note.onset = now.steps + (note.onset - before) * ratio;
-            note.release = now.steps + (note.release - before) * ratio;
+            note.onset = clock.steps + (note.onset - before) * ratio;
+            note.release = clock.steps + (note.release - before) * ratio;
         }
-        for (int i = 0; i < queue.mapped.size() && now.bars.window().kind() == Window.Kind.PHRASE; i++) {
-            PlannedNote<L> note = queue.mapped.get(i);
-            if (note.free) {
-                note.start = now.steps + (note.start - before) * ratio;
-                note.end = now.steps + (note.end - before) * ratio;
+        for (int i = 0; i < queue.mappedNotes.size() && clock.bars.window().kind() == Window.Kind.PHRASE; i++) {
+            PlannedNote<L> note = queue.mappedNotes.get(i);
+            if (note.keepsRealTime) {
+                note.start = clock.steps + (note.start - before) * ratio;
+                note.end = clock.steps + (note.end - before) * ratio;
                 queue.schedule(note);
             }
         }
@@ -329,14 +334,14 @@ final class WindowPlanner<L> {
 
     /** After a jump. A note struck just before belongs to the step that it lands on. */
     void resume() {
-        looked = now.steps;
-        for (int i = 0; i < held.size(); i++) {
-            NoteGroup<L> group = held.get(i);
-            group.covered = now.nearestStep() - 1;
-            if (followsSong(group) && now.steps - group.notes[0].onset < 0.5) {
+        lastChecked = clock.steps;
+        for (int i = 0; i < groups.size(); i++) {
+            NoteGroup<L> group = groups.get(i);
+            group.covered = clock.nearestStep() - 1;
+            if (followsSong(group) && clock.steps - group.notes[0].onset < 0.5) {
                 press(group);
-            } else if (followsSong(group) && !now.bars.window().isMeasured() && now.steps >= now.nearestStep()) {
-                coverStep(group, now.nearestStep(), -NEVER, now.nearestStep() + 0.5);
+            } else if (followsSong(group) && !clock.bars.window().isMeasured() && clock.steps >= clock.nearestStep()) {
+                coverStep(group, clock.nearestStep(), -NEVER, clock.nearestStep() + 0.5);
             }
         }
     }

@@ -1,7 +1,7 @@
 package likewise.player;
 
 /** Finds the step of the song that a note was meant for. */
-final class Sync {
+final class Quantiser {
     static final double BEAT_STEPS = 4;
 
     /** A note this near a step is on it. Otherwise a beat draws it from further off than the steps between do. */
@@ -9,10 +9,10 @@ final class Sync {
 
     private static final double NEAR_BEAT = 0.7;
 
-    private Sync() {}
+    private Quantiser() {}
 
     /** For a figure of a pulse. Triplets begin on a triplet, and eighths and slower on an eighth if in doubt. */
-    static double meant(Bars bars, double onset, double pulse) {
+    static double intendedStep(Bars bars, double onset, double pulse) {
         double bar = (double) bars.beatOrigin(Math.round(onset));
         double place = onset - bar;
         boolean triplet = isMultiple(pulse, 2.0 / 3) && !isMultiple(pulse, 1);

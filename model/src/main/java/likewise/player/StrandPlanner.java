@@ -12,7 +12,7 @@ import likewise.pattern.Strand;
  * Plans the strands that sound once or go round, for the notes that a group has now. A figure's turns are counted from its
  * start, which is its first key or the step that this was meant for, so no control and no late note moves it off its beat.
  */
-final class FigurePlanner<L> {
+final class StrandPlanner<L> {
     /** A figure that starts with its key and began late, while its chord was gathered, catches up over this many steps. */
     private static final double CATCH_UP_STEPS = 8;
 
@@ -50,13 +50,13 @@ final class FigurePlanner<L> {
     /** How long it is until the turn that is being played comes round again, or 0. */
     private double recurrence;
 
-    final Accompanist<L> accompanist;
+    final AccompanimentPlanner<L> accompanist;
 
-    FigurePlanner(Clock clock, NoteSink<L> sink, NoteQueue<L> queue) {
+    StrandPlanner(Clock clock, NoteSink<L> sink, NoteQueue<L> queue) {
         this.clock = clock;
         this.queue = queue;
         this.sink = sink;
-        accompanist = new Accompanist<>(clock, sink, queue, this);
+        accompanist = new AccompanimentPlanner<>(clock, sink, queue, this);
     }
 
     /** Echoes, ornaments and strums keep the player's own timing. */
@@ -71,15 +71,16 @@ final class FigurePlanner<L> {
 
     /** An accompaniment joins a song's bars, if it fits them. */
     boolean isTiedToBar(NoteGroup<L> group) {
-        StepRhythm gate = group.gate();
+        StepRhythm gate = group.stepRhythm();
         Origin.Voiced voiced = group.pattern.voiced;
         return gate != null
                 && (gate.start == StepRhythm.Start.BAR
                         || (voiced != null
                                 && clock.inSong
                                 && clock.onGrid
-                                && clock.bars.fits(
-                                        clock.nearestStep(), stretch(group) * voiced.accompaniment().steps)));
+                                && clock.bars.fitsBars(
+                                        clock.nearestStep(),
+                                        stretch(group) * voiced.accompaniment().longestFigureSteps)));
     }
 
     double stretch(NoteGroup<L> group) {
@@ -100,7 +101,7 @@ final class FigurePlanner<L> {
     }
 
     double meant(NoteGroup<L> group, double onset) {
-        return Sync.meant(clock.bars, onset, group.pattern.figureTiming.pulse() * stretch(group));
+        return Quantiser.intendedStep(clock.bars, onset, group.pattern.figureTiming.pulse() * stretch(group));
     }
 
     /** When the newest notes count as struck. */
@@ -114,7 +115,7 @@ final class FigurePlanner<L> {
         group.start = takesOver ? group.entry : onsetOf(group);
         group.lag = takesOver || isOnGrid(group) ? 0 : clock.steps - group.start;
         group.played = -1;
-        StepRhythm gate = group.gate();
+        StepRhythm gate = group.stepRhythm();
         if (gate != null && gate.start != StepRhythm.Start.CHORD && (!takesOver || isTiedToBar(group))) {
             runOn(group, gate);
         } else if (takesOver) {
@@ -134,8 +135,8 @@ final class FigurePlanner<L> {
     /** A step pattern goes on from the chord before, or from the bar line. A chord that is a little late still gets its hit. */
     private void runOn(NoteGroup<L> group, StepRhythm gate) {
         double onset = onsetOf(group);
-        boolean goesOn = gate.equals(group.memory.gate);
-        group.start = isTiedToBar(group) ? barLine(group, gate, onset) : goesOn ? group.memory.start : onset;
+        boolean goesOn = gate.equals(group.history.rhythm);
+        group.start = isTiedToBar(group) ? barLine(group, gate, onset) : goesOn ? group.history.rhythmStart : onset;
         group.lag = group.start < onset || isTiedToBar(group) ? 0 : group.lag;
         if (group.start < onset) {
             double late = isOnGrid(group)
@@ -187,7 +188,7 @@ final class FigurePlanner<L> {
                 Strand strand = voice.strand();
                 // A note that was only tapped still gets the first round of a figure's first answer.
                 boolean once = strand.repeats()
-                        ? note.isUp() && strand.delay() == 0 && group.gate() == null
+                        ? note.isUp() && strand.delay() == 0 && group.stepRhythm() == null
                         : !strand.isMapped();
                 if (once && group.isNew(rank) && group.takes(voice, rank)) {
                     double time = timeOf(group, strand);
@@ -214,13 +215,13 @@ final class FigurePlanner<L> {
 
     private boolean sounds(NoteGroup<L> group, Strand strand, int rank) {
         int noteOn = group.pattern.answer(strand, group.note(rank), group.notes[rank].channel);
-        for (int i = 0; i < queue.notes.size(); i++) {
-            PlannedNote<L> note = queue.notes.get(i);
-            if (note.group == group.serial
+        for (int i = 0; i < queue.figureNotes.size(); i++) {
+            PlannedNote<L> note = queue.figureNotes.get(i);
+            if (note.groupSerial == group.serial
                     && note.id == group.notes[rank].id
                     && isSame(note.noteOn, noteOn)
                     && note.sounding
-                    && note.planned >= group.firstOnset) {
+                    && note.plannedAt >= group.firstOnset) {
                 return true;
             }
         }
@@ -248,9 +249,9 @@ final class FigurePlanner<L> {
     }
 
     private static boolean isAt(NoteGroup<?> group, Pattern.Voice voice, double turn) {
-        StepRhythm gate = group.gate();
+        StepRhythm gate = group.stepRhythm();
         if (gate != null) {
-            return Math.floorMod(gate.after(group.played) - group.firstHit, voice.order()) == voice.place();
+            return Math.floorMod(gate.after(group.played) - group.firstHit, voice.slotCount()) == voice.slot();
         }
         return voice.strand().timing().nextTurn(group.played) < turn + Pattern.INSTANT;
     }
@@ -264,7 +265,7 @@ final class FigurePlanner<L> {
             double longest = stretch(group)
                     * note.length.longest(room)
                     * (strand.repeats() ? group.groove.gatePercent() / 100.0 : 1);
-            note.planned = clock.steps;
+            note.plannedAt = clock.steps;
             note.start = Math.max(time, clock.steps);
             note.end = Math.min(
                     Math.max(time + longest, note.start + Math.min(longest, SHORTEST_STEPS)),
@@ -284,7 +285,7 @@ final class FigurePlanner<L> {
         }
         double steps = stepsTo(group, group.nextTurn());
         // A chord is likeliest to end on a beat, unless it has only begun there.
-        boolean onBeat = steps > 0 && !clock.isScore && Sync.isMultiple(steps, Sync.BEAT_STEPS);
+        boolean onBeat = steps > 0 && !clock.isScore && Quantiser.isMultiple(steps, Quantiser.BEAT_STEPS);
         double time = timeOf(group.start, group.lag, steps);
         double frame = time - group.firstOnset > clock.stepsIn(FRAME_MILLIS) ? clock.stepsIn(FRAME_MILLIS) : 0;
         return Math.max(time + (onBeat ? Math.max(group.guard, frame) : 0), group.notBefore);
@@ -303,7 +304,7 @@ final class FigurePlanner<L> {
         double turn = group.nextTurn();
         double time = timeOf(group.start, group.lag, stepsTo(group, turn));
         group.elapsed = Math.max(0, turn - Math.max(0, group.entered));
-        StepRhythm gate = group.gate();
+        StepRhythm gate = group.stepRhythm();
         climb(group, turn);
         if (group.pattern.voiced != null) {
             group.rememberRun();
@@ -326,10 +327,10 @@ final class FigurePlanner<L> {
 
     /** A round is one pass through the order of its notes, or through its rhythm if they have no order. */
     private void climb(NoteGroup<L> group, double turn) {
-        StepRhythm gate = group.gate();
-        int order = gate == null || group.voices().length == 0 ? 1 : group.voices()[0].order();
+        StepRhythm gate = group.stepRhythm();
+        int order = gate == null || group.voices().length == 0 ? 1 : group.voices()[0].slotCount();
         double round = group.pattern.voiced != null
-                ? group.pattern.voiced.accompaniment().steps
+                ? group.pattern.voiced.accompaniment().longestFigureSteps
                 : group.pattern.round(group.size());
         long rounds = round == 0 ? 0 : (long) Math.floor(turn / round + Pattern.INSTANT);
         if (gate != null && order > 1) {
@@ -344,13 +345,13 @@ final class FigurePlanner<L> {
     private void playHit(NoteGroup<L> group, StepRhythm gate, double time, boolean again) {
         long number = gate.after(group.played);
         Pattern.Voice[] voices = group.voices();
-        int place = voices.length == 0 ? 0 : Math.floorMod(number - group.firstHit, voices[0].order());
+        int place = voices.length == 0 ? 0 : Math.floorMod(number - group.firstHit, voices[0].slotCount());
         group.accent = gate.hit(number).accent();
         group.rememberRun();
         // A strum that is late is still spread out.
         double late = Math.max(0, clock.steps - time) / stretch(group);
         for (Pattern.Voice voice : voices) {
-            if (voice.place() == place) {
+            if (voice.slot() == place) {
                 double lag = requireNonNull(voice.strand().timing().stepRow()).lag();
                 lag += lag > 0 ? late : 0;
                 double length = gate.hit(number).length();
@@ -369,9 +370,9 @@ final class FigurePlanner<L> {
 
     /** The chord under a melody's note has turned out to be another. Answers that are still right stay. */
     void harmonise(NoteGroup<L> melody) {
-        for (int i = queue.notes.size() - 1; i >= 0; i--) {
-            PlannedNote<L> note = queue.notes.get(i);
-            if (note.group == melody.serial
+        for (int i = queue.figureNotes.size() - 1; i >= 0; i--) {
+            PlannedNote<L> note = queue.figureNotes.get(i);
+            if (note.groupSerial == melody.serial
                     && note.strand.pitch().origin().isMelody()
                     && !(note.sounding && wants(melody, 0, note))) {
                 queue.end(note);
@@ -401,7 +402,8 @@ final class FigurePlanner<L> {
     void resume(NoteGroup<L> group, boolean jumped) {
         group.lag = 0;
         if (group.played >= 0 && group.start <= clock.steps) {
-            boolean justPlayed = clock.steps - group.repeated < (jumped ? 2 * OVERDUE_STEPS : 2 * NoteQueue.LATE);
+            boolean justPlayed =
+                    clock.steps - group.repeated < (jumped ? 2 * OVERDUE_STEPS : 2 * NoteQueue.RELEASE_FIRST_STEPS);
             group.played = position(group) + (justPlayed ? EPSILON : jumped ? -OVERDUE_STEPS : -EPSILON);
         }
     }

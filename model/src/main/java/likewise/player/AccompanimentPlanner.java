@@ -15,7 +15,7 @@ import likewise.pattern.Selector;
  * Plays the hits of an accompaniment, and carries it over a change of chord. A stroke is voiced when it is due, so a long figure
  * delays no note.
  */
-final class Accompanist<L> {
+final class AccompanimentPlanner<L> {
     /** In steps: a new bass waits so long for a hit, and so long for the figure's own bass. */
     private static final double WAIT_FOR_HIT = 0.6;
 
@@ -30,7 +30,7 @@ final class Accompanist<L> {
     private final Clock clock;
     private final NoteSink<L> sink;
     private final NoteQueue<L> queue;
-    private final FigurePlanner<L> figures;
+    private final StrandPlanner<L> figures;
     private final Voicer voicer = new Voicer();
 
     /** What {@link #turnTo} found: the figure, its number, the place in it, and the chord in its register. */
@@ -41,7 +41,7 @@ final class Accompanist<L> {
     private double phase;
     private final ChordSymbol placed = new ChordSymbol();
 
-    Accompanist(Clock clock, NoteSink<L> sink, NoteQueue<L> queue, FigurePlanner<L> figures) {
+    AccompanimentPlanner(Clock clock, NoteSink<L> sink, NoteQueue<L> queue, StrandPlanner<L> figures) {
         this.clock = clock;
         this.sink = sink;
         this.queue = queue;
@@ -53,10 +53,10 @@ final class Accompanist<L> {
     }
 
     private void turnTo(NoteGroup<L> chord, double turn) {
-        index = of(chord).choose(chord.symbol, turn, placed);
+        index = of(chord).chooseFigure(chord.symbol, turn, placed);
         figure = of(chord).figure(index);
-        phase = of(chord).phase(index, turn);
-        of(chord).place(chord.symbol, index, placed);
+        phase = of(chord).positionInFigure(index, turn);
+        of(chord).putInRegister(chord.symbol, index, placed);
     }
 
     /** Keys have gone down. Ends the notes that were a wrong guess or that clash, and tells whether the last hit is to be played again. */
@@ -66,9 +66,9 @@ final class Accompanist<L> {
         chord.bassDue |= chord.fresh && !chord.voiced;
         double since = chord.firstOnset - clock.stepsIn(ChordTracker.LEGATO_MILLIS);
         boolean missed = changed && chord.repeated > since;
-        for (int i = queue.notes.size() - 1; i >= 0; i--) {
-            PlannedNote<L> note = queue.notes.get(i);
-            if (isOf(chord, note) && note.planned > since) {
+        for (int i = queue.figureNotes.size() - 1; i >= 0; i--) {
+            PlannedNote<L> note = queue.figureNotes.get(i);
+            if (isOf(chord, note) && note.plannedAt > since) {
                 int rank = chord.indexOf(note.id);
                 if (rank < 0 || rank >= chord.count || (changed && !gives(chord, note))) {
                     missed |= chord.repeated > since;
@@ -80,8 +80,8 @@ final class Accompanist<L> {
     }
 
     private static boolean isOf(NoteGroup<?> chord, PlannedNote<?> note) {
-        return note.place == chord.place
-                && note.chord == chord.chord
+        return note.layerIndex == chord.layerIndex
+                && note.chordId == chord.chordId
                 && note.strand.pitch().origin() instanceof Origin.Voiced;
     }
 
@@ -118,8 +118,8 @@ final class Accompanist<L> {
             return false;
         }
         sink.chordHeard(chord.symbol.id());
-        for (int i = queue.notes.size() - 1; i >= 0; i--) {
-            PlannedNote<L> note = queue.notes.get(i);
+        for (int i = queue.figureNotes.size() - 1; i >= 0; i--) {
+            PlannedNote<L> note = queue.figureNotes.get(i);
             if (isOf(chord, note) && clashes(chord, note)) {
                 queue.end(note);
             }
@@ -161,7 +161,7 @@ final class Accompanist<L> {
             next++;
         }
         boolean added = playBass(chord, time);
-        if (next > 0 && onsetOf(next) - phase > Sync.BEAT_STEPS) {
+        if (next > 0 && onsetOf(next) - phase > Quantiser.BEAT_STEPS) {
             playStroke(chord, figure.strokeAt(onsetOf(next - 1)), time, true, added);
         }
         chord.bassDue = false;
@@ -213,12 +213,12 @@ final class Accompanist<L> {
 
     /** Whether a pitch has been struck for this chord, or just before it. */
     private boolean sounds(NoteGroup<L> chord, int pitch) {
-        for (int i = 0; i < queue.notes.size(); i++) {
-            PlannedNote<L> note = queue.notes.get(i);
+        for (int i = 0; i < queue.figureNotes.size(); i++) {
+            PlannedNote<L> note = queue.figureNotes.get(i);
             if (isOf(chord, note)
                     && note.voiced == pitch
-                    && note.planned > chord.firstOnset - clock.stepsIn(ChordTracker.LEGATO_MILLIS)
-                    && note.planned >= Math.min(chord.repeated, chord.firstOnset)) {
+                    && note.plannedAt > chord.firstOnset - clock.stepsIn(ChordTracker.LEGATO_MILLIS)
+                    && note.plannedAt >= Math.min(chord.repeated, chord.firstOnset)) {
                 return true;
             }
         }
