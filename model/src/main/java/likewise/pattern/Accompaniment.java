@@ -13,7 +13,7 @@ import likewise.music.PitchClasses;
  * An accompanist's style, which is voiced afresh for each chord that the player holds. Its sections hold what was shown,
  * chord by chord, and its parts divide those notes by their role. Immutable.
  */
-public final class Accompaniment implements EditableChange {
+public final class Accompaniment implements EditableChange, Pattern.Content {
     /** One chord as it was shown: the keys that phrase A held, from low to high, and what phrase B played for them. */
     public record ShownChord(ChordFigure figure, List<Integer> keys) {}
 
@@ -25,12 +25,38 @@ public final class Accompaniment implements EditableChange {
     }
 
     /** The notes that have one role in every section, with what the player has done to them. */
-    public record Part(Role role, StrandEdit edit) {}
+    public record Part(Role role, StrandEdit edit) implements Line {
+        @Override
+        public Length length() {
+            return Length.TO_RELEASE;
+        }
+
+        @Override
+        public boolean repeats() {
+            return true;
+        }
+
+        @Override
+        public boolean needsChord() {
+            return true;
+        }
+    }
 
     /** What a part does in the accompaniment. */
     public enum Role {
-        BASS,
-        HARMONY
+        BASS("the bass"),
+        HARMONY("the notes above it");
+
+        private final String label;
+
+        Role(String label) {
+            this.label = label;
+        }
+
+        /** Returns the name under which the player is shown a part of this role. */
+        public String label() {
+            return label;
+        }
     }
 
     private final List<Section> sections;
@@ -89,6 +115,20 @@ public final class Accompaniment implements EditableChange {
         return locked;
     }
 
+    /** Returns the figures of all the sections, laid end to end and ready to be voiced. */
+    public FigureCycle cycle() {
+        return cycle;
+    }
+
+    /** Returns the pitch classes of the key, as bits. They are the scale until the playing tells another. */
+    public int scale() {
+        return scale;
+    }
+
+    Groove groove() {
+        return groove;
+    }
+
     @Override
     public int lineCount() {
         return parts.size();
@@ -120,14 +160,7 @@ public final class Accompaniment implements EditableChange {
 
     @Override
     public Pattern compile(IntPredicate answered) {
-        return asStrands().compile(answered);
-    }
-
-    /** The player takes an accompaniment as a step pattern with a strand for each part. */
-    public StrandSet asStrands() {
-        return cycle.code(scale, locked)
-                .edited(parts.stream().map(Part::edit).toList())
-                .with(groove);
+        return new Pattern(this, answered);
     }
 
     /** Such as "an accompaniment of four beats, shown on C, Am and G/B, in C major". */

@@ -4,8 +4,6 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import likewise.gae.PitchMap;
 import likewise.gae.Voicer;
 import likewise.gae.VoicingGae;
 import likewise.harmony.ChordFigure;
@@ -20,11 +18,6 @@ import likewise.pattern.Accompaniment.ShownChord;
  * round on its own chord. Immutable, and only its constructor allocates.
  */
 public final class FigureCycle {
-    /** The rows of its code. */
-    public static final int BASS = 0;
-
-    public static final int ABOVE = 1;
-
     /** A bass that was not shown stays in this range, where it is neither mud nor thin. */
     private static final int LOWEST_BASS = 29;
 
@@ -98,23 +91,6 @@ public final class FigureCycle {
                                 .mapToDouble(i -> times[i]))
                 .mapToObj(time -> new StepRhythm.Hit(time, 1, 1))
                 .toList();
-    }
-
-    /** With a row for the bass and one for the rest, so that each can be edited. Its scale is the key's until the player gives another. */
-    public StrandSet code(int scale, boolean locked) {
-        StrandPitch pitches = new StrandPitch(new Origin.Voiced(this, scale), PitchRule.SEMITONES, PitchMap.UNISON);
-        return new StrandSet(
-                Stream.of(Selector.LOWEST, Selector.UPPER)
-                        .map(row -> new Strand(
-                                row,
-                                pitches.raised(0),
-                                new Timing.StepRow(rhythm, List.of(0), 1, 0),
-                                Length.TO_RELEASE,
-                                Level.Factor.SAME))
-                        .toList(),
-                shown.stream().mapToInt(each -> each.keys().size()).min().orElseThrow(),
-                4,
-                locked);
     }
 
     public ChordFigure figure(int index) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a figure needs to keep time with a song. Times are steps.
@@ -30,34 +31,50 @@ public record FigureTiming(double pulse, double unit, double toGrid, boolean bro
         List<Strand> timed = code.strands().stream()
                 .filter(strand -> strand.repeats() || strand.needsChord())
                 .toList();
-        double[] times = code.stepRhythm()
-                .map(gate -> IntStream.rangeClosed(0, gate.hits.size()).mapToDouble(gate::time))
-                .orElseGet(() ->
-                        timed.stream().flatMapToDouble(strand -> DoubleStream.of(strand.delay(), strand.period())))
+        int shape = timed.stream()
+                .map(strand -> List.of(strand.selector(), strand.timing()))
+                .toList()
+                .hashCode();
+        double period = code.repeats() ? code.period() : 1;
+        StepRhythm rhythm = code.stepRhythm().orElse(null);
+        double[] times = rhythm != null
+                ? hitTimes(rhythm)
+                : timed.stream()
+                        .flatMapToDouble(strand -> DoubleStream.of(strand.delay(), strand.period()))
+                        .toArray();
+        return fit(times, period, rhythm, code.locked(), shape);
+    }
+
+    /** Returns the timing of a figure that is all one rhythm, which is {@code locked} if it fitted the clock when it was shown. */
+    static FigureTiming of(StepRhythm rhythm, boolean locked) {
+        return fit(hitTimes(rhythm), rhythm.period, rhythm, locked, rhythm.hashCode());
+    }
+
+    /** Returns the onsets of one round of a rhythm, and that of the next round's first hit. */
+    private static double[] hitTimes(StepRhythm rhythm) {
+        return IntStream.rangeClosed(0, rhythm.hits.size())
+                .mapToDouble(rhythm::time)
                 .toArray();
+    }
+
+    /** Finds the pulse of some times. If they share none, the period stands in for it. */
+    private static FigureTiming fit(
+            double[] times, double period, @Nullable StepRhythm rhythm, boolean locked, int shape) {
         double longest = DoubleStream.of(times).max().orElse(0);
         OptionalDouble found = IntStream.rangeClosed(1, (int) (longest / SHORTEST_PULSE))
                 .mapToDouble(parts -> longest / parts)
                 .filter(pulse -> DoubleStream.of(times)
                         .allMatch(time -> Math.abs(Math.IEEEremainder(time, pulse)) < TOLERANCE * pulse))
                 .findFirst();
-        double pulse = found.orElse(code.repeats() ? code.period() : 1);
+        double pulse = found.orElse(period);
         double value = DoubleStream.of(NOTE_VALUES)
                 .boxed()
                 .min(Comparator.comparingDouble(each -> Math.abs(Math.log(each / pulse))))
                 .orElseThrow();
-        int shape = timed.stream()
-                .map(strand -> List.of(strand.selector(), strand.timing()))
-                .toList()
-                .hashCode();
+        double unit = rhythm != null && rhythm.hits.size() == 2 && rhythm.time(1) > rhythm.period / 2
+                ? rhythm.period / 2
+                : pulse;
         return new FigureTiming(
-                pulse,
-                code.stepRhythm()
-                        .filter(gate -> gate.hits.size() == 2 && gate.time(1) > gate.period / 2)
-                        .map(gate -> gate.period / 2)
-                        .orElse(pulse),
-                code.locked() ? 1 : value / pulse,
-                code.locked() && found.isPresent() && pulse >= 1,
-                shape);
+                pulse, unit, locked ? 1 : value / pulse, locked && found.isPresent() && pulse >= 1, shape);
     }
 }

@@ -37,9 +37,6 @@ public class NoteContext {
 
     public int pressure;
 
-    /** In an accompaniment, the pitch that it is to give. */
-    public int voiced;
-
     /** A note of which only its place is known. */
     public static NoteContext at(int rank, int chordSize, boolean onBeat) {
         NoteContext note = new NoteContext();

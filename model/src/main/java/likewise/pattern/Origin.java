@@ -3,7 +3,6 @@ package likewise.pattern;
 import java.util.List;
 import java.util.Optional;
 import likewise.music.Pitch;
-import likewise.music.PitchClasses;
 import likewise.music.Words;
 
 /** Where a strand's pitch is counted from: the note itself, or where its chord leads it. That also gives the chord's order. */
@@ -255,34 +254,6 @@ public sealed interface Origin {
         @Override
         public String describe() {
             return steps == 0 ? "" : new ChordSteps(steps).describe() + (block ? " in block harmony" : "");
-        }
-    }
-
-    /**
-     * A note of an accompaniment, as the voicing GAE has put it under the chord. No search proposes it.
-     *
-     * @param scale the key's pitch classes
-     */
-    record Voiced(FigureCycle accompaniment, int scale) implements Origin {
-        @Override
-        public int pitch(NoteContext note) {
-            return note.voiced;
-        }
-
-        /** The chords that were shown stay where they were. */
-        @Override
-        public Origin shifted(int semitones) {
-            return new Voiced(accompaniment, PitchClasses.transpose(scale, semitones));
-        }
-
-        @Override
-        public double cost() {
-            return 0;
-        }
-
-        @Override
-        public String describe() {
-            return "";
         }
     }
 }

@@ -1,171 +1,181 @@
 package likewise.pattern;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import likewise.midi.Midi;
 import likewise.music.Pitch;
 import likewise.music.Window;
 import org.jspecify.annotations.Nullable;
 
-/** A change compiled for playing, whichever reader found it. Immutable; callers must not change the arrays that it gives. */
+/**
+ * A change that has been compiled for playing, whichever reader found it. Its fields say how it uses keys, chords and time,
+ * and its {@link #content} says which notes it gives. Immutable.
+ */
 public final class Pattern {
-    /** Moments that are no further apart than this, in steps, are one. */
+    /** Two moments that are no further apart than this many steps are the same moment. */
     public static final double INSTANT = 1e-7;
 
-    /** A chord's notes beyond this many get no voice. */
+    /** A chord's keys beyond this many get no voice. */
     public static final int MAX_CHORD = 16;
 
-    /** A strand, for the notes whose ranks are given as bits. In a step pattern it has one place in an order of so many. */
-    public record Voice(Strand strand, int ranks, int slot, int slotCount) {
-        Voice(Strand strand, int ranks) {
-            this(strand, ranks, 0, 1);
-        }
+    /** Where a pattern's notes come from. Each kind has its own planner in the player, and only that planner looks inside. */
+    public sealed interface Content permits StrandVoices, Accompaniment {}
 
-        /** One for each of its places. */
-        static Stream<Voice> of(Strand strand, int ranks) {
-            Timing.StepRow steps = strand.timing().stepRow();
-            return steps == null
-                    ? Stream.of(new Voice(strand, ranks))
-                    : steps.places().stream().map(place -> new Voice(strand, ranks, place, steps.order()));
-        }
-    }
+    public final Content content;
 
-    /** Whether any strand goes round, tells notes on the beat from the others, or goes through a map of the window. */
+    /** Whether something goes round and round while keys are held. */
     public final boolean repeats;
 
+    /** Whether the pattern tells keys on the beat from the others, or is tied to the bar. */
     public final boolean needsBeat;
+
+    /** Whether some strand goes through a map of the window. */
     public final boolean isMapped;
 
-    /** Whether it does more than answer every note in parallel, or map the window. */
+    /** Whether the pattern does more than answer every key in parallel, or map the window. */
     public final boolean isFigure;
 
-    /** The template's chord size and beat, as in {@link StrandSet}. */
+    /** How many keys the chords of phrase A had. */
     public final int chordSize;
-
-    public final int beatSteps;
 
     public final FigureTiming figureTiming;
     public final Groove groove;
 
-    /** The rhythm of its step pattern, if it has one. */
+    /** The cycle of hits of a step pattern or an accompaniment, or null for any other pattern. */
     public final @Nullable StepRhythm stepRhythm;
 
-    /** Where that has its notes from, if it is an accompaniment. */
-    public final Origin.@Nullable Voiced voiced;
-
-    public final List<Strand> strands;
-
-    /** The keys from this pitch up are a melody. */
+    /** The keys from this pitch up are a melody, and no part of a chord. */
     public final int split;
 
-    /** Whether a strand asks what its chord is, or what chord is under its melody. */
+    /** Whether some strand's pitch depends on its key's chord, or on the chord under its melody. */
     public final boolean readsChord;
 
+    /** Whether some strand answers a melody by the chord that is held under it. */
     public final boolean harmonises;
 
-    /** Whether its voices count a chord's pitch classes, and not its keys. */
+    /** Whether a chord's size is its number of pitch classes, and not its number of keys. */
     public final boolean folds;
 
-    /** Whether a key ends some answers to the keys before. */
+    /** Whether some answers last until the next key goes down. */
     public final boolean hasLegatoAnswers;
 
-    /** Whether it gives the played note at once, so that its later notes are echoes. */
-    public final boolean echoes;
-
-    /** The map that controllers follow, or null if they sound at once. */
+    /** The map of the window that controllers follow, or null if they are passed on at once. */
     public final @Nullable ControllerMap guide;
 
-    /** At 0, those that answer each note by itself. Then, if there are voices, theirs for each size of chord. */
-    private final Voice[][] voices;
+    /** See {@link #roundSteps}. There is only the entry for size 0 if the pattern gathers no chords. */
+    private final double[] roundsBySize;
 
-    private final double[] rounds;
-    private final int pitchClasses;
-    private final Pattern ofPhrase;
+    /** The pitch classes of the keys that are answered, as bits. */
+    private final int answeredClasses;
 
-    /** Only notes of some pitch classes are answered. The others still count in a chord. */
-    public Pattern(StrandSet code, IntPredicate answered) {
-        this(code, answered, null, null);
+    private final Pattern forPhrase;
+
+    /** Compiles strands. Only keys whose pitch class passes the test are answered, but the others still count in a chord. */
+    public Pattern(StrandSet set, IntPredicate answered) {
+        this(set, answered, null, null);
     }
 
-    Pattern(StrandSet code, IntPredicate answered, @Nullable ControllerMap guide, @Nullable Pattern ofPhrase) {
+    Pattern(StrandSet set, IntPredicate answered, @Nullable ControllerMap guide, @Nullable Pattern forPhrase) {
         this.guide = guide;
-        this.ofPhrase = ofPhrase == null ? this : ofPhrase;
-        Voice[] ofNote = code.strands().stream()
-                .filter(strand -> !strand.needsChord())
-                .flatMap(strand -> Voice.of(strand, 1))
-                .toArray(Voice[]::new);
-        harmonises = code.strands().stream()
-                .anyMatch(strand -> strand.pitch().origin().isMelody());
-        voices = new Voice[harmonises || code.strands().stream().anyMatch(Strand::needsChord) ? MAX_CHORD + 1 : 1][];
-        Arrays.setAll(
-                voices, size -> size == 0 ? ofNote : VoiceSharing.of(code, size).toArray(new Voice[0]));
-        rounds = Stream.of(voices)
-                .mapToDouble(all -> Stream.of(all)
-                        .mapToDouble(voice -> voice.strand().period())
-                        .max()
-                        .orElse(0))
-                .toArray();
-        chordSize = code.chordSize();
-        beatSteps = code.beatSteps();
-        pitchClasses = IntStream.range(0, 12).filter(answered).map(c -> 1 << c).sum();
-        repeats = code.repeats();
-        figureTiming = FigureTiming.of(code);
-        groove = code.groove();
-        echoes = Stream.of(ofNote)
-                .anyMatch(voice -> voice.strand().isAtOnce() && voice.strand().isWhole());
-        stepRhythm = code.stepRhythm().orElse(null);
-        voiced = code.voiced().orElse(null);
-        split = code.split();
-        strands = code.strands();
-        readsChord = voiced == null
-                && strands.stream().anyMatch(strand -> !strand.pitch().origin().equals(Origin.KEY));
-
+        this.forPhrase = forPhrase == null ? this : forPhrase;
+        List<Strand> strands = set.strands();
+        harmonises = strands.stream().anyMatch(strand -> strand.pitch().origin().isMelody());
+        StrandVoices voices =
+                new StrandVoices(set, harmonises || strands.stream().anyMatch(Strand::needsChord));
+        content = voices;
+        roundsBySize = voices.roundSteps();
+        answeredClasses = asBits(answered);
+        repeats = set.repeats();
+        chordSize = set.chordSize();
+        figureTiming = FigureTiming.of(set);
+        groove = set.groove();
+        stepRhythm = set.stepRhythm().orElse(null);
+        split = set.split();
+        readsChord =
+                strands.stream().anyMatch(strand -> !strand.pitch().origin().equals(Origin.KEY));
         folds = readsChord
                 && strands.stream()
                         .filter(Strand::needsChord)
                         .allMatch(strand -> strand.pitch().origin().folds());
         hasLegatoAnswers = strands.stream().anyMatch(strand -> strand.length().endsAtNextKey());
-        needsBeat = code.needsBeat() || (stepRhythm != null && stepRhythm.start == StepRhythm.Start.BAR);
-        isFigure = code.strands().stream()
+        needsBeat = set.needsBeat() || (stepRhythm != null && stepRhythm.start == StepRhythm.Start.BAR);
+        isFigure = strands.stream()
                 .anyMatch(strand ->
                         !strand.isMapped() && !strand.isPlain(strand.level().factor()));
-        isMapped = code.strands().stream().anyMatch(Strand::isMapped);
+        isMapped = strands.stream().anyMatch(Strand::isMapped);
     }
 
-    /** As it is played in a kind of window. A phrase is answered whole, so there half time leaves nothing out. */
+    Pattern(Accompaniment accompaniment, IntPredicate answered) {
+        StepRhythm rhythm = accompaniment.cycle().rhythm;
+        content = accompaniment;
+        roundsBySize = IntStream.rangeClosed(0, MAX_CHORD)
+                .mapToDouble(size -> size == 0 ? 0 : rhythm.period)
+                .toArray();
+        answeredClasses = asBits(answered);
+        repeats = true;
+        isFigure = true;
+        chordSize = accompaniment.shownChords().stream()
+                .mapToInt(chord -> chord.keys().size())
+                .min()
+                .orElseThrow();
+        figureTiming = FigureTiming.of(rhythm, accompaniment.locked());
+        groove = accompaniment.groove();
+        stepRhythm = rhythm;
+        split = Pitch.COUNT;
+        readsChord = false;
+        harmonises = false;
+        folds = false;
+        hasLegatoAnswers = false;
+        needsBeat = false;
+        isMapped = false;
+        guide = null;
+        forPhrase = this;
+    }
+
+    private static int asBits(IntPredicate pitchClasses) {
+        return IntStream.range(0, 12).filter(pitchClasses).map(c -> 1 << c).sum();
+    }
+
+    /** Returns this pattern as it is played in a kind of window. A phrase is answered whole, so there half time leaves nothing out. */
     public Pattern in(Window window) {
-        return window.kind() == Window.Kind.PHRASE ? ofPhrase : this;
+        return window.kind() == Window.Kind.PHRASE ? forPhrase : this;
     }
 
+    /** Whether keys are gathered into chords for this pattern. */
     public boolean hasVoices() {
-        return voices.length > 1;
+        return roundsBySize.length > 1;
     }
 
-    /** Whether its chords' voices, or the strands that answer each note, would follow the song's steps. */
+    /** Whether what is played for a chord, or else for a single key, would keep to the song's steps. */
     public boolean keepsTime(boolean ofChord) {
-        return ofChord ? repeats || figureTiming.brokenOnce() : rounds[0] > 0;
+        return ofChord ? repeats || figureTiming.brokenOnce() : roundsBySize[0] > 0;
     }
 
-    /** How long the {@link #voices} for a size take to go round, or 0. */
-    public double round(int size) {
-        return rounds[size];
+    /** Returns how many steps the figure for a chord of some size takes to go round, or 0 if it does not. Size 0 is a single key. */
+    public double roundSteps(int size) {
+        return roundsBySize[size];
     }
 
-    /** For a chord of a size, or at 0 for a note by itself. */
-    public Voice[] voices(int size) {
-        return voices[size];
+    /** Returns a strand's answer to a key as a note-on on a channel, or 0 if there is no answer. */
+    public int answer(Strand strand, NoteContext key, int channel) {
+        return noteOn(strand.pitch().answer(key), strand.level().velocity(key), strand.repeats(), key, channel);
     }
 
-    /** A strand's answer to a note on a channel, as a note-on, or 0 if there is none. */
-    public int answer(Strand strand, NoteContext note, int channel) {
-        int pitch = strand.pitch().answer(note) + (strand.repeats() ? 12 * note.octave : 0);
-        int velocity = strand.level().velocity(note);
-        velocity += strand.repeats() && velocity > 0 ? (127 - velocity) * note.pressure / 127 : 0;
-        return velocity > 0 && Pitch.exists(pitch) && (pitchClasses >> (note.pitch % 12) & 1) == 1
-                ? Midi.noteOn(channel, pitch, note.accent == 1 ? velocity : Level.rounded(velocity * note.accent))
+    /** Returns a part's note-on for a pitch that has been voiced and that belongs to a key, or 0 if the part gives no note. */
+    public int answer(Accompaniment.Part part, int pitch, NoteContext key, int channel) {
+        StrandEdit edit = part.edit();
+        boolean silent = edit.muted() || edit.levelPercent() == 0;
+        int velocity = silent ? 0 : Level.rounded(key.velocity * (edit.levelPercent() / 100.0));
+        return noteOn(pitch + 12 * edit.octaves(), velocity, true, key, channel);
+    }
+
+    /** Applies the accent, and to a note that repeats the groove's octaves and aftertouch. Returns 0 if no note results. */
+    private int noteOn(int plainPitch, int plainVelocity, boolean grooved, NoteContext key, int channel) {
+        int pitch = plainPitch + (grooved ? 12 * key.octave : 0);
+        int velocity = plainVelocity + (grooved && plainVelocity > 0 ? (127 - plainVelocity) * key.pressure / 127 : 0);
+        return velocity > 0 && Pitch.exists(pitch) && (answeredClasses >> (key.pitch % 12) & 1) == 1
+                ? Midi.noteOn(channel, pitch, key.accent == 1 ? velocity : Level.rounded(velocity * key.accent))
                 : 0;
     }
 }

@@ -1,7 +1,7 @@
 package likewise.pattern;
 
 /** One line of an answer, in five parts that know nothing of one another. */
-public record Strand(Selector selector, StrandPitch pitch, Timing timing, Length length, Level level) {
+public record Strand(Selector selector, StrandPitch pitch, Timing timing, Length length, Level level) implements Line {
     /**
      * What it costs to say a strand, in nats, before its parts' own costs. The cheaper of two readings is the simpler. The costs
      * were chosen to give the order that docs/playing.md promises, and the strand GAE is taught by them.
@@ -12,27 +12,28 @@ public record Strand(Selector selector, StrandPitch pitch, Timing timing, Length
         return timing.delay();
     }
 
+    @Override
     public boolean repeats() {
         return timing.period() > 0;
     }
 
-    /** Whether it goes through a map of the window. */
+    @Override
     public boolean isMapped() {
         return timing.map() != null;
     }
 
-    /** Whether it answers the notes of a chord once that is known, and not each by itself. */
+    @Override
     public boolean needsChord() {
         Timing.StepRow steps = timing.stepRow();
         return selector.isVoice() || pitch.origin().needsChord() || (steps != null && !steps.rhythm().perKey);
     }
 
-    /** Whether it sounds with its note and only then. */
+    @Override
     public boolean isAtOnce() {
         return delay() == 0 && !repeats() && !isMapped();
     }
 
-    /** Whether its answer stands for its note from start to end. */
+    @Override
     public boolean isWhole() {
         return length.isAsHeld() && !repeats();
     }

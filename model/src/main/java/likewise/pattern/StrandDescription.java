@@ -49,9 +49,6 @@ public final class StrandDescription {
 
     /** A strand's voice and pitch, such as "low, an octave down". */
     public static String label(Strand strand, Key key) {
-        if (strand.pitch().origin() instanceof Origin.Voiced) {
-            return strand.selector().equals(Selector.LOWEST) ? "the bass" : "the notes above it";
-        }
         String origin = strand.pitch().origin().describe();
         return (strand.pitch().origin().isMelody() ? "melody" : word(strand))
                 + (strand.isUnison() ? "" : ", " + strand.pitch().describe(key))
@@ -60,9 +57,6 @@ public final class StrandDescription {
 
     /** The name of a well-known shape, or else each strand in its parts' own words. */
     private String shape() {
-        if (code.voiced().isPresent()) {
-            return code.voiced().get().accompaniment().describe(key, code.locked());
-        }
         if (code.stepRhythm().isPresent()) {
             return StepDescription.of(code, key);
         }

@@ -81,17 +81,7 @@ public record StrandSet(List<Strand> strands, int chordSize, int beatSteps, bool
 
     public boolean isDiatonic() {
         return strands.stream().anyMatch(strand -> strand.pitch().rule().leeway() > 0)
-                || conditions().anyMatch(Condition::dependsOnKey)
-                || voiced().isPresent();
-    }
-
-    /** The origin of all its strands, if it is an accompaniment. */
-    public Optional<Origin.Voiced> voiced() {
-        return strands.stream()
-                .map(strand -> strand.pitch().origin())
-                .filter(Origin.Voiced.class::isInstance)
-                .map(Origin.Voiced.class::cast)
-                .findFirst();
+                || conditions().anyMatch(Condition::dependsOnKey);
     }
 
     private Stream<Condition> conditions() {

@@ -9,37 +9,38 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import likewise.pattern.StrandVoices.Voice;
 
 /** Fits a step pattern's strums to a chord of another size than was shown. */
 final class StrumSharing {
     private StrumSharing() {}
 
-    static double lag(Pattern.Voice voice) {
+    static double lag(Voice voice) {
         return steps(voice).lag();
     }
 
-    private static Timing.StepRow steps(Pattern.Voice voice) {
+    private static Timing.StepRow steps(Voice voice) {
         return requireNonNull(voice.strand().timing().stepRow());
     }
 
     /** The voices must be in the order of their places and lags. A strum takes as long as it did, and of one key it is one stroke. */
-    static List<Pattern.Voice> over(int size, List<Pattern.Voice> voices) {
+    static List<Voice> over(int size, List<Voice> voices) {
         Set<Object> struck = new HashSet<>();
         return voices.stream()
                 .filter(voice -> voice.ranks() != 0
                         && (size > 1
                                 || struck.add(
                                         List.of(voice.slot(), voice.strand().pitch()))))
-                .collect(Collectors.groupingBy(Pattern.Voice::slot, TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(Voice::slot, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .flatMap(place -> spread(size, place))
                 .toList();
     }
 
-    private static Stream<Pattern.Voice> spread(int size, List<Pattern.Voice> place) {
-        Pattern.Voice first = place.get(0);
-        Pattern.Voice last = place.get(place.size() - 1);
+    private static Stream<Voice> spread(int size, List<Voice> place) {
+        Voice first = place.get(0);
+        Voice last = place.get(place.size() - 1);
         if (lag(last) == 0 || (first.ranks() | last.ranks()) != (1 | 1 << (size - 1)) || size < 3) {
             return place.stream();
         }
@@ -52,7 +53,7 @@ final class StrumSharing {
                             double along = (first.ranks() == 1 ? rank : size - 1 - rank) / (size - 1.0);
                             Timing timing = new Timing.StepRow(
                                     steps.rhythm(), steps.places(), steps.order(), along * lag(last));
-                            return new Pattern.Voice(
+                            return new Voice(
                                     new Strand(
                                             strand.selector(), strand.pitch(), timing, strand.length(), strand.level()),
                                     1 << rank,

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import likewise.pattern.StrandVoices.Voice;
 
 /**
  * Shares a code's voices out among a chord of any size. A broken chord grows or shrinks so that it still sounds every
@@ -32,11 +33,11 @@ final class VoiceSharing {
         shown = Math.max(2, code.chordSize());
     }
 
-    static List<Pattern.Voice> of(StrandSet code, int size) {
+    static List<Voice> of(StrandSet code, int size) {
         return new VoiceSharing(code, size).voices();
     }
 
-    private List<Pattern.Voice> voices() {
+    private List<Voice> voices() {
         if (code.stepRhythm().isPresent()) {
             return rows(code.stepRhythm().get());
         }
@@ -45,25 +46,25 @@ final class VoiceSharing {
             Set<StrandPitch> held = new HashSet<>();
             return strands.stream()
                     .filter(strand -> strand.repeats() || strand.length().isFixed() || held.add(strand.pitch()))
-                    .map(strand -> new Pattern.Voice(strand, 1))
+                    .map(strand -> new Voice(strand, 1))
                     .toList();
         }
         List<Turn> turns = size != shown && code.breaksChords() ? turns() : List.of();
         return turns.isEmpty()
                 ? strands.stream()
-                        .map(strand -> new Pattern.Voice(strand, ranks(strand)))
+                        .map(strand -> new Voice(strand, ranks(strand)))
                         .toList()
                 : timed(resized(turns));
     }
 
     /** A step pattern's order grows and shrinks too, unless each of its places belongs to one hit of an uneven rhythm. */
-    private List<Pattern.Voice> rows(StepRhythm gate) {
-        List<Pattern.Voice> voices = new ArrayList<>();
+    private List<Voice> rows(StepRhythm gate) {
+        List<Voice> voices = new ArrayList<>();
         for (Strand strand : strands) {
-            Pattern.Voice.of(strand, size == 1 && code.breaksChords() ? 1 : ranks(strand))
+            Voice.of(strand, size == 1 && code.breaksChords() ? 1 : ranks(strand))
                     .forEach(voices::add);
         }
-        voices.sort(Comparator.comparingInt(Pattern.Voice::slot).thenComparingDouble(StrumSharing::lag));
+        voices.sort(Comparator.comparingInt(Voice::slot).thenComparingDouble(StrumSharing::lag));
         int order = voices.get(0).slotCount();
         // A swing is even enough.
         boolean free = gate.isEven() || gate.hits.size() == 2 || order % gate.hits.size() != 0;
@@ -81,7 +82,7 @@ final class VoiceSharing {
         List<Turn> turns =
                 size == 1 ? shownTurns.stream().filter(turn -> turn.rank() == 0).toList() : resized(shownTurns);
         return IntStream.range(0, turns.size())
-                .mapToObj(place -> new Pattern.Voice(
+                .mapToObj(place -> new Voice(
                         turns.get(place).strand(), 1 << turns.get(place).rank(), place, turns.size()))
                 .toList();
     }
@@ -178,12 +179,12 @@ final class VoiceSharing {
                 : keys.stream().flatMap(key -> Stream.of(pivot, key)).skip(1).toList();
     }
 
-    private List<Pattern.Voice> timed(List<Turn> turns) {
+    private List<Voice> timed(List<Turn> turns) {
         double period = round() > 0 ? turns.stream().mapToDouble(Turn::steps).sum() : 0;
         double delay = strands.stream().mapToDouble(Strand::delay).min().orElseThrow();
-        List<Pattern.Voice> voices = new ArrayList<>();
+        List<Voice> voices = new ArrayList<>();
         for (Turn turn : turns) {
-            voices.add(new Pattern.Voice(turn.strand().timed(delay, period), 1 << turn.rank()));
+            voices.add(new Voice(turn.strand().timed(delay, period), 1 << turn.rank()));
             delay += turn.steps();
         }
         return voices;

@@ -18,6 +18,11 @@ public final class Agenda<T extends Agenda.Item> {
 
         /** Of two that are due together, the lower goes first. */
         public long order;
+
+        /** Returns this item's number in its pool, which never changes and lies below the pool's capacity. */
+        int poolIndex() {
+            return poolIndex;
+        }
     }
 
     private static final int UNTIMED = -1;

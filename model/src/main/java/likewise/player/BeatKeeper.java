@@ -6,66 +6,72 @@ import likewise.pattern.StepRhythm;
 final class BeatKeeper<L> {
     private final Clock clock;
     private final NoteQueue<L> queue;
-    private final StrandPlanner<L> figures;
 
-    BeatKeeper(Clock clock, NoteQueue<L> queue, StrandPlanner<L> figures) {
+    BeatKeeper(Clock clock, NoteQueue<L> queue) {
         this.clock = clock;
         this.queue = queue;
-        this.figures = figures;
     }
 
-    /** Moves a figure to the step that its start is nearest to. */
+    /** Moves a figure so that it began on the step that its start was meant for. */
     void snap(NoteGroup<L> group) {
-        move(group, figures.meant(group, group.start) - group.start);
-        group.offBeat = figures.sinceBeats(group.start);
+        move(group, group.figure.intendedStep(group.figure.start) - group.figure.start);
+        group.figure.measureBeatOffset();
     }
 
-    /** The song has jumped, and the group has been shifted with it. It keeps its place in the beat, unless it has only just begun. */
+    /**
+     * Puts a figure back in time after the song has jumped and the group has been shifted with it. The figure keeps its
+     * offset from the beat, unless it has only just begun; then it begins on the step that its keys are now nearest to.
+     */
     void followJump(NoteGroup<L> group) {
         if (findBar(group)) {
             return;
         }
-        if (clock.steps - group.firstOnset < 1 && (group.fresh || !group.isChord) && group.entered < 0) {
-            move(group, figures.onsetOf(group) - group.start);
-            group.offBeat = figures.sinceBeats(group.start);
+        Figure<L> figure = group.figure;
+        if (clock.steps - group.firstOnset < 1 && (group.isFresh || !group.isChord) && figure.playedAtChord < 0) {
+            move(group, figure.onset() - figure.start);
+            figure.measureBeatOffset();
         } else {
-            move(group, stepsToItsOffset(group));
+            move(group, stepsToItsOffset(figure));
         }
     }
 
-    /** The beats lie elsewhere. A figure goes to its place in them, or {@code afresh} to the beat itself. */
+    /** Moves a figure after the beats have moved: to its old offset from the beat, or if {@code afresh} onto the beat itself. */
     void findBeat(NoteGroup<L> group, boolean afresh) {
+        Figure<L> figure = group.figure;
         if (!findBar(group) && clock.steps - group.firstOnset >= 1) {
-            group.offBeat = afresh ? 0 : group.offBeat;
-            if (Math.abs(stepsToItsOffset(group)) > StrandPlanner.EPSILON) {
-                move(group, stepsToItsOffset(group));
+            figure.beatOffset = afresh ? 0 : figure.beatOffset;
+            if (Math.abs(stepsToItsOffset(figure)) > Figure.EPSILON) {
+                move(group, stepsToItsOffset(figure));
             }
         }
     }
 
-    /** Tells whether it is tied to the bar, and so has gone to its place in that. */
+    /** Counts a figure from the present bar line if it is tied to the bar, and returns whether it is. */
     boolean findBar(NoteGroup<L> group) {
-        StepRhythm gate = group.stepRhythm();
-        if (gate == null || !figures.isTiedToBar(group)) {
+        Figure<L> figure = group.figure;
+        StepRhythm rhythm = group.stepRhythm();
+        if (rhythm == null || !figure.isTiedToBar()) {
             return false;
         }
-        double start = figures.barLine(group, gate, clock.steps);
-        if (!Quantiser.isMultiple(start - group.start, figures.stretch(group) * gate.period)) {
-            group.start = start;
-            group.played = start > clock.steps ? -1 : 0;
-            figures.resume(group, true);
+        double start = figure.barLine(rhythm, clock.steps);
+        if (!Quantiser.isMultiple(start - figure.start, figure.stretch() * rhythm.period)) {
+            figure.start = start;
+            figure.played = start > clock.steps ? -1 : 0;
+            figure.resume(true);
         }
         return true;
     }
 
-    private double stepsToItsOffset(NoteGroup<L> group) {
-        double off = group.start - group.offBeat - (double) clock.bars.beatOrigin(clock.nearestStep());
+    /** Returns the shortest move, in steps, that gives a figure its {@link Figure#beatOffset} from the beats as they now lie. */
+    private double stepsToItsOffset(Figure<L> figure) {
+        double off = figure.start - figure.beatOffset - (double) clock.bars.beatOrigin(clock.nearestStep());
         return Quantiser.nearest(off, Quantiser.BEAT_STEPS) - off;
     }
 
+    /** Moves a figure by some steps, along with those of its notes that are planned and have not begun. */
     private void move(NoteGroup<L> group, double later) {
-        group.start += later;
-        group.rememberRun();
+        group.figure.start += later;
+        group.figure.rememberRhythm();
         for (int i = 0; i < queue.figureNotes.size(); i++) {
             PlannedNote<L> note = queue.figureNotes.get(i);
             if (note.groupSerial == group.serial && !note.sounding) {
@@ -75,6 +81,6 @@ final class BeatKeeper<L> {
                 queue.schedule(note);
             }
         }
-        figures.resume(group, true);
+        group.figure.resume(true);
     }
 }

@@ -1,197 +1,294 @@
 package likewise.player;
 
+import java.util.Arrays;
+import likewise.midi.Midi;
 import likewise.music.Pitch;
-import likewise.pattern.Pattern;
 
 /**
- * Tells which notes are a chord while hands land and leave. It waits a moment for a chord's notes, guesses which old ones
- * are only legato, and takes back what was begun on a wrong guess.
+ * Decides which keys are a chord while hands land and leave. It waits a moment for all of a chord's keys, and guesses which
+ * keys of the chord before are only still down because the playing is legato. It hands each decision to the chord's
+ * {@link Planner}, and does so again whenever a guess proves wrong.
  */
 final class ChordTracker<L> {
-    /** A chord is voiced this long after its first note, and a figure waits as long after a release for the others. */
+    /** A chord is answered this long after its first key. After a release, a figure waits as long for the other keys to leave. */
     static final double GATHER_MILLIS = 29;
 
-    /** Notes that come within this time were sent together by a sequencer. Its port may be out by the other. */
-    private static final double TOGETHER_MILLIS = 0.5;
-
-    private static final double JITTER_MILLIS = 2;
-
-    /** A full chord that one key has given waits only this long for more. */
-    private static final double ONE_KEY_MILLIS = 12;
-
-    /** Within this time of a chord's first note, another still belongs to it, and an old one that comes up was legato. */
+    /** Within this time of a chord's first key, another key still belongs to it, and an old one that comes up was legato. */
     static final double LEGATO_MILLIS = 105;
 
-    /** The notes of a chord that seems to have been replaced whole are left out for this long. */
+    /** Keys that come within this time were sent together by a sequencer. */
+    private static final double TOGETHER_MILLIS = 0.5;
+
+    /** A sequencer whose notes do not arrive at one instant may send its releases this late. */
+    private static final double JITTER_MILLIS = 2;
+
+    /** A full chord that one key has given, through an earlier layer of a chain, waits only this long for more notes. */
+    private static final double ONE_KEY_MILLIS = 12;
+
+    /** The keys of a chord that seems to have been replaced whole are left out for this long, in case they do come up. */
     private static final double DOUBT_MILLIS = 250;
 
-    /** In semitones: how far a voice is taken to move when one note of a chord changes, and when more do. */
-    private static final int STEP = 2;
+    /** How far a voice is taken to move when one key of a chord changes. */
+    private static final int ONE_VOICE_SEMITONES = 2;
 
-    private static final int LEAP = 7;
+    /** How far a voice is taken to move when several keys change. */
+    private static final int LEAP_SEMITONES = 7;
+
     private static final double NEVER = Double.POSITIVE_INFINITY;
+
+    /** What the tracker remembers about how one chord's keys have landed and left. Times are steps. */
+    private static final class Gathering {
+        /** When the last of the newest keys went down. */
+        double lastOnset;
+
+        /** When the chord is next decided on. Until then its figure waits. It is infinite while the keys are settled. */
+        double decideAt;
+
+        /** When the keys that are set aside come back. */
+        double asideUntil;
+
+        /** Whether a sequencer sent the newest keys. */
+        boolean sequenced;
+
+        /** Whether a sequencer sent the keys before the newest. */
+        boolean wasSequenced;
+
+        /** How many keys have just left, by coming up or by being set aside. */
+        int leavers;
+
+        int lowestLeaver;
+        int highestLeaver;
+
+        /** The leavers' pitches as bits, modulo 64, less those that have been struck again. */
+        long lostPitches;
+
+        void addLeaver(int pitch) {
+            leavers++;
+            lostPitches |= 1L << pitch;
+            lowestLeaver = Math.min(lowestLeaver, pitch);
+            highestLeaver = Math.max(highestLeaver, pitch);
+        }
+
+        void forgetLeavers() {
+            lostPitches = 0;
+            leavers = 0;
+            lowestLeaver = 2 * Pitch.COUNT;
+            highestLeaver = -Pitch.COUNT;
+        }
+    }
 
     private final Clock clock;
     private final NoteSink<L> sink;
-    private final NoteQueue<L> queue;
-    private final StrandPlanner<L> figures;
+    private final Gathering[] gatherings;
 
-    ChordTracker(Clock clock, NoteSink<L> sink, NoteQueue<L> queue, StrandPlanner<L> figures) {
+    ChordTracker(Clock clock, NoteSink<L> sink, int groupCapacity) {
         this.clock = clock;
         this.sink = sink;
-        this.queue = queue;
-        this.figures = figures;
+        gatherings = new Gathering[groupCapacity];
+        Arrays.setAll(gatherings, index -> new Gathering());
     }
 
+    private Gathering gatheringOf(NoteGroup<L> chord) {
+        return gatherings[chord.poolIndex()];
+    }
+
+    /** Prepares for a chord group that has just been taken from the pool. */
+    void reset(NoteGroup<L> chord) {
+        gatheringOf(chord).sequenced = false;
+        gatheringOf(chord).decideAt = NEVER;
+    }
+
+    /** Moves the times that are kept for a chord by some steps, after a jump of the song. */
+    void shift(NoteGroup<L> chord, double later) {
+        Gathering gathering = gatheringOf(chord);
+        gathering.lastOnset += later;
+        gathering.decideAt += later;
+        gathering.asideUntil += later;
+    }
+
+    /** Whether a chord's keys have changed, and the tracker has yet to decide what they are. */
+    boolean isGathering(NoteGroup<L> chord) {
+        return gatheringOf(chord).decideAt < NEVER;
+    }
+
+    /** Adds a key that has gone down to a chord. */
     void press(NoteGroup<L> chord, long id, int noteOn, int scale) {
+        Gathering gathering = gatheringOf(chord);
         double now = clock.steps;
-        boolean late = chord.voiced && isYoung(chord);
-        if (!late && !chord.isGathering()) {
+        boolean straggles = chord.wasAnswered && isYoung(chord);
+        if (!straggles && !isGathering(chord)) {
             chord.firstOnset = now;
-            chord.voiced = false;
-            chord.fresh = false;
-            chord.wasSequenced = chord.sequenced;
+            chord.wasAnswered = false;
+            chord.isFresh = false;
+            gathering.wasSequenced = gathering.sequenced;
             chord.history.centreBefore = chord.history.centre;
             forgetOldLeavers(chord);
         }
-        chord.lastOnset = now;
-        chord.add(id, noteOn, scale, now);
-        chord.settleAt = late || !Double.isNaN(chord.entry) ? now : gatheredAt(chord);
+        gathering.lastOnset = now;
+        if (chord.add(id, noteOn, scale, now)) {
+            gathering.lostPitches &= ~(1L << Midi.data1(noteOn));
+        }
+        gathering.decideAt = straggles || !Double.isNaN(chord.figure.takeOverStart) ? now : gatheredAt(chord);
     }
 
     private void forgetOldLeavers(NoteGroup<L> chord) {
         if (chord.asideCount == 0 && clock.steps - chord.lastRelease > clock.stepsIn(LEGATO_MILLIS)) {
-            chord.forgetLeavers();
+            gatheringOf(chord).forgetLeavers();
         }
     }
 
+    /** Whether a key that goes down now still belongs with the newest keys. It does while their figure waits for its step. */
     private boolean isYoung(NoteGroup<L> chord) {
-        return clock.steps
-                < Math.max(chord.firstOnset + clock.stepsIn(LEGATO_MILLIS), chord.fresh ? chord.start : -NEVER);
+        double figureStart = chord.isFresh ? chord.figure.start : -NEVER;
+        return clock.steps < Math.max(chord.firstOnset + clock.stepsIn(LEGATO_MILLIS), figureStart);
     }
 
+    /** Judges whether a sequencer sent the newest keys, and returns when they can be taken to be all there. */
     private double gatheredAt(NoteGroup<L> chord) {
+        Gathering gathering = gatheringOf(chord);
         int added = 0;
-        boolean oneStroke = true;
+        boolean oneKeystroke = true;
         boolean oneVelocity = true;
         InputNote other = null;
         for (int rank = 0; rank < chord.count; rank++) {
             if (chord.isNew(rank)) {
                 InputNote note = chord.notes[rank];
                 added++;
-                oneStroke &= other == null || sink.isOneStroke(note.id, other.id);
+                oneKeystroke &= other == null || sink.isOneStroke(note.id, other.id);
                 oneVelocity &= other == null || note.velocity == other.velocity;
                 other = note;
             }
         }
         boolean full = added >= chord.pattern.chordSize;
-        double spread = chord.lastOnset - chord.firstOnset;
-        // Two fingers often land in one millisecond, but seldom on a step and alike.
+        double spread = gathering.lastOnset - chord.firstOnset;
+        // Two fingers often land within one millisecond, but seldom exactly on a step and with the same velocity.
         boolean onStep = Math.abs(chord.firstOnset - Math.rint(chord.firstOnset)) <= clock.stepsIn(TOGETHER_MILLIS);
-        // A tied chord changes as its notes end.
-        boolean tied = added < chord.count && chord.lastRelease == chord.firstOnset && (onStep || chord.wasSequenced);
-        chord.sequenced = spread <= clock.stepsIn(TOGETHER_MILLIS)
-                && (tied || (!oneStroke && (full || added > 2 || (onStep && oneVelocity))));
-        if (chord.sequenced) {
-            return chord.lastOnset + (spread > 0 ? clock.stepsIn(TOGETHER_MILLIS) : 0);
+        // A sequencer that ties some notes over ends the others at the very moment when the new ones begin.
+        boolean tied =
+                added < chord.count && chord.lastRelease == chord.firstOnset && (onStep || gathering.wasSequenced);
+        gathering.sequenced = spread <= clock.stepsIn(TOGETHER_MILLIS)
+                && (tied || (!oneKeystroke && (full || added > 2 || (onStep && oneVelocity))));
+        if (gathering.sequenced) {
+            return gathering.lastOnset + (spread > 0 ? clock.stepsIn(TOGETHER_MILLIS) : 0);
         }
-        return chord.firstOnset + clock.stepsIn(full && oneStroke ? ONE_KEY_MILLIS : GATHER_MILLIS);
+        return chord.firstOnset + clock.stepsIn(full && oneKeystroke ? ONE_KEY_MILLIS : GATHER_MILLIS);
     }
 
+    /** Takes a key that has come up out of a chord. A key that was only tapped stays until the chord has been answered. */
     void lift(NoteGroup<L> chord, int index) {
+        Gathering gathering = gatheringOf(chord);
         double now = clock.steps;
         boolean old = !chord.isNew(index);
-        if (!old && !chord.voiced) {
+        if (!old && !chord.wasAnswered) {
             chord.notes[index].release = now;
             return;
         }
-        boolean played = index < chord.count;
+        boolean wasAside = index >= chord.count;
         forgetOldLeavers(chord);
-        if (played) {
-            chord.leaves(index);
+        if (!wasAside) {
+            gathering.addLeaver(chord.notes[index].pitch);
         }
         chord.remove(index);
         chord.lastRelease = now;
-        chord.thinned |= played && (!old || now - chord.firstOnset > clock.stepsIn(2 * DOUBT_MILLIS));
+        chord.isThinned |= !wasAside && (!old || now - chord.firstOnset > clock.stepsIn(2 * DOUBT_MILLIS));
         if (chord.count == 0) {
             chord.bringBack();
         }
-        if (!played) {
-            chord.settleAt = chord.asideCount == 0 && isHeldBack(chord) ? now : chord.settleAt;
-        } else if (!chord.voiced) {
-            chord.settleAt = gatheredAt(chord);
+        if (wasAside) {
+            gathering.decideAt = chord.asideCount == 0 && isHeldBack(chord) ? now : gathering.decideAt;
+        } else if (!chord.wasAnswered) {
+            gathering.decideAt = gatheredAt(chord);
         } else if (old && isYoung(chord)) {
-            chord.settleAt = now;
-        } else if (!chord.isGathering()) {
-            figures.catchUp(chord);
-            // A step between a hand's releases would be a stray note. A sequencer's come together.
-            boolean exact = chord.sequenced && Quantiser.isMultiple(now - chord.start, 1);
-            chord.notBefore = exact ? now : now + clock.stepsIn(GATHER_MILLIS);
-        }
-    }
-
-    /** A sequencer that has ended some notes as the new ones began has tied the rest, unless it only had to strike them again. */
-    private boolean mayBeLegato(NoteGroup<L> chord) {
-        boolean tied = chord.sequenced
-                && chord.lastRelease == chord.firstOnset
-                && (chord.hasLostNote() || chord.leavers >= chord.newNotes());
-        return !clock.isScore && !tied;
-    }
-
-    /** Whether it has been gathered, and now waits to see if the old notes come up. */
-    private boolean isHeldBack(NoteGroup<L> chord) {
-        return !chord.voiced && chord.settleAt > chord.firstOnset + clock.stepsIn(GATHER_MILLIS);
-    }
-
-    double dueOf(NoteGroup<L> chord) {
-        return chord.isGathering()
-                ? chord.settleAt
-                : Math.min(figures.dueOf(chord), chord.asideCount > 0 ? chord.asideUntil : NEVER);
-    }
-
-    void playNext(NoteGroup<L> chord) {
-        if (!chord.isGathering() && (chord.asideCount == 0 || figures.dueOf(chord) < chord.asideUntil)) {
-            figures.playTurn(chord, false);
-        } else if (!chord.isGathering() || isHeldBack(chord)) {
-            chord.bringBack();
-            voice(chord);
-        } else if (mayBeLegato(chord) && setAsideLegato(chord) && !chord.pattern.repeats && !chord.voiced) {
-            // What sounds only once had better be late than wrong.
-            chord.settleAt = chord.firstOnset + clock.stepsIn(LEGATO_MILLIS);
-        } else {
-            voice(chord);
+            gathering.decideAt = now;
+        } else if (!isGathering(chord)) {
+            chord.figure.catchUp();
+            // A turn between a hand's releases would be a stray note. A sequencer's releases all come together.
+            boolean exact = gathering.sequenced && Quantiser.isMultiple(now - chord.figure.start, 1);
+            chord.figure.notBefore = exact ? now : now + clock.stepsIn(GATHER_MILLIS);
         }
     }
 
     /**
-     * Each new note takes the place of one that has left, or of the nearest old one within its reach. A whole new chord also
-     * takes that of the others under the same hand. Tells whether this is in doubt, since the old notes lie clear of the new
-     * and may be the other hand's.
+     * Whether old keys that are still down may be on their way up. A sequencer that ended some notes as the new ones began has
+     * tied the rest on purpose, unless it ended them only in order to strike them again.
+     */
+    private boolean mayBeLegato(NoteGroup<L> chord) {
+        Gathering gathering = gatheringOf(chord);
+        boolean tied = gathering.sequenced
+                && chord.lastRelease == chord.firstOnset
+                && (gathering.lostPitches != 0 || gathering.leavers >= chord.newCount());
+        return !clock.isScore && !tied;
+    }
+
+    /** Whether a chord has been gathered, and now waits to see if the old keys come up. */
+    private boolean isHeldBack(NoteGroup<L> chord) {
+        return !chord.wasAnswered && gatheringOf(chord).decideAt > chord.firstOnset + clock.stepsIn(GATHER_MILLIS);
+    }
+
+    /** Returns when {@link #playNext} must be called for a chord, or infinity if never. */
+    double dueOf(NoteGroup<L> chord) {
+        Gathering gathering = gatheringOf(chord);
+        return isGathering(chord)
+                ? gathering.decideAt
+                : Math.min(chord.figure.due(), chord.asideCount > 0 ? gathering.asideUntil : NEVER);
+    }
+
+    /** Does what is due for a chord: plays its figure's next turn, gives up a guess that keys were leaving, or decides on its keys. */
+    void playNext(NoteGroup<L> chord) {
+        Gathering gathering = gatheringOf(chord);
+        if (!isGathering(chord) && (chord.asideCount == 0 || chord.figure.due() < gathering.asideUntil)) {
+            chord.planner.playTurn(chord);
+        } else if (!isGathering(chord) || isHeldBack(chord)) {
+            chord.bringBack();
+            answer(chord);
+        } else if (mayBeLegato(chord) && setAsideLegato(chord) && !chord.pattern.repeats && !chord.wasAnswered) {
+            // What sounds only once had better be late than wrong.
+            gathering.decideAt = chord.firstOnset + clock.stepsIn(LEGATO_MILLIS);
+        } else {
+            answer(chord);
+        }
+    }
+
+    /**
+     * Sets aside the old keys that seem to be leaving. Each new key replaces one that has left, or else the nearest old one
+     * within its reach. A whole new chord also replaces the other keys under the same hand. Returns whether this guess is in
+     * doubt, because the old keys lie clear of the new ones and may be the other hand's.
      */
     private boolean setAsideLegato(NoteGroup<L> chord) {
-        int added = chord.newNotes();
-        int old = chord.count - added + chord.leavers;
+        Gathering gathering = gatheringOf(chord);
+        int added = chord.newCount();
+        int old = chord.count - added + gathering.leavers;
         boolean whole = old > 1 && (added > 2 || added == old);
-        int reach = whole ? Pitch.COUNT : added > 1 && old > 1 ? LEAP : STEP;
-        boolean clear = isClear(chord);
-        for (int distance = 0; distance <= reach && chord.count > added && chord.leavers < added; distance++) {
+        int reach = whole ? Pitch.COUNT : added > 1 && old > 1 ? LEAP_SEMITONES : ONE_VOICE_SEMITONES;
+        boolean apart = liesClearOfOldKeys(chord);
+        for (int distance = 0; distance <= reach && chord.count > added && gathering.leavers < added; distance++) {
             for (int rank = chord.count - 1; rank >= 0; rank--) {
-                if (chord.leavers < added && !chord.isNew(rank) && isNewAt(chord, chord.notes[rank].pitch, distance)) {
-                    chord.setAside(rank);
+                if (gathering.leavers < added
+                        && !chord.isNew(rank)
+                        && hasNewKeyAt(chord, chord.notes[rank].pitch, distance)) {
+                    setAside(chord, rank);
                 }
             }
         }
         for (int rank = chord.count - 1; whole && rank >= 0; rank--) {
             int pitch = chord.notes[rank].pitch;
-            if (!chord.isNew(rank) && pitch >= chord.lowestLeaver - LEAP && pitch <= chord.highestLeaver + LEAP) {
-                chord.setAside(rank);
+            if (!chord.isNew(rank)
+                    && pitch >= gathering.lowestLeaver - LEAP_SEMITONES
+                    && pitch <= gathering.highestLeaver + LEAP_SEMITONES) {
+                setAside(chord, rank);
             }
         }
-        chord.asideUntil = chord.firstOnset + clock.stepsIn(whole ? DOUBT_MILLIS : LEGATO_MILLIS);
-        return clear && chord.asideCount > 0;
+        gathering.asideUntil = chord.firstOnset + clock.stepsIn(whole ? DOUBT_MILLIS : LEGATO_MILLIS);
+        return apart && chord.asideCount > 0;
     }
 
-    private static boolean isNewAt(NoteGroup<?> chord, int pitch, int distance) {
+    private void setAside(NoteGroup<L> chord, int rank) {
+        gatheringOf(chord).addLeaver(chord.notes[rank].pitch);
+        chord.setAside(rank);
+    }
+
+    /** Whether one of the newest keys lies exactly so many semitones from a pitch. */
+    private static boolean hasNewKeyAt(NoteGroup<?> chord, int pitch, int distance) {
         for (int rank = 0; rank < chord.count; rank++) {
             if (chord.isNew(rank) && Math.abs(chord.notes[rank].pitch - pitch) == distance) {
                 return true;
@@ -200,7 +297,8 @@ final class ChordTracker<L> {
         return false;
     }
 
-    private static boolean isClear(NoteGroup<?> chord) {
+    /** Whether the newest keys lie all above the old ones, or all below them. */
+    private static boolean liesClearOfOldKeys(NoteGroup<?> chord) {
         int changes = 0;
         for (int rank = 1; rank < chord.count; rank++) {
             changes += chord.isNew(rank) == chord.isNew(rank - 1) ? 0 : 1;
@@ -208,94 +306,34 @@ final class ChordTracker<L> {
         return changes == 1;
     }
 
-    /** Notes that are added to a chord join its figure where it has got to. A chord of new notes begins it afresh. */
-    private void voice(NoteGroup<L> chord) {
-        boolean again = chord.voiced;
-        boolean fresh = chord.newNotes() == chord.count;
-        chord.settleAt = NEVER;
-        chord.notBefore = -NEVER;
-        if (fresh && !chord.fresh) {
-            figures.begin(chord);
-            chord.guard = chord.sequenced ? imprecision(chord) : 0;
+    /**
+     * Hands the chord to its planner. Keys that are added to a chord join its figure where that has got to, and a chord of
+     * new keys begins the figure afresh.
+     */
+    private void answer(NoteGroup<L> chord) {
+        Figure<L> figure = chord.figure;
+        boolean fresh = chord.newCount() == chord.count;
+        gatheringOf(chord).decideAt = NEVER;
+        figure.notBefore = -NEVER;
+        if (fresh && !chord.isFresh) {
+            figure.begin();
+            figure.releaseWait = gatheringOf(chord).sequenced ? sequencerLateness(chord) : 0;
         } else if (fresh) {
-            chord.played = chord.entered;
-        } else if (again) {
-            figures.catchUp(chord);
+            figure.played = figure.playedAtChord;
+        } else if (chord.wasAnswered) {
+            figure.catchUp();
         }
-        chord.fresh = fresh;
-        boolean accompanies = chord.pattern.voiced != null;
-        again |= accompanies;
-        if ((accompanies ? figures.accompanist.follow(chord) : takeBack(chord)) && !fresh) {
-            chord.played = chord.lastTurn - 10 * Pattern.INSTANT;
-        }
-        figures.playOnce(chord);
-        chord.voiced = true;
-        if (chord.pattern.readsChord) {
-            chord.history.centre = chord.held().centre();
-        }
-        if (chord.stepRhythm() != null && chord.fresh && hasTaps(chord)) {
-            figures.carryOn(chord, again);
-        }
-        for (int rank = chord.count - 1; rank >= 0; rank--) {
-            if (chord.notes[rank].isUp()) {
-                chord.remove(rank);
-            }
-        }
-        if (chord.count == 0) {
-            chord.bringBack();
-        }
-        if (chord.count > 0) {
-            figures.carryOn(chord, again);
-        }
-        if (chord.count > 0 && accompanies) {
-            figures.accompanist.fillIn(chord, Math.max(clock.steps, figures.onsetOf(chord)));
-        }
+        chord.isFresh = fresh;
+        chord.isThinned = false;
+        chord.planner.playChord(chord);
+        chord.wasAnswered = true;
     }
 
-    /** Whether some note has come up while it was gathered. */
-    private static boolean hasTaps(NoteGroup<?> chord) {
-        for (int rank = 0; rank < chord.count; rank++) {
-            if (chord.notes[rank].isUp()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** How far behind its step a sequencer's release may come, by how its notes did. */
-    private double imprecision(NoteGroup<L> chord) {
-        double behind = chord.firstOnset - chord.start;
-        return chord.lastOnset > chord.firstOnset
+    /** Returns how many steps late a sequencer's releases may come, going by how its note-ons came. */
+    private double sequencerLateness(NoteGroup<L> chord) {
+        double behind = chord.firstOnset - chord.figure.start;
+        return gatheringOf(chord).lastOnset > chord.firstOnset
                 ? clock.stepsIn(JITTER_MILLIS)
                 : behind < clock.stepsIn(TOGETHER_MILLIS) ? behind : 0;
-    }
-
-    /** Ends or drops the answers that the chord, as it is now known, does not give. Tells whether its last turn was one. */
-    private boolean takeBack(NoteGroup<L> chord) {
-        boolean turnLost = false;
-        for (int i = queue.figureNotes.size() - 1; i >= 0; i--) {
-            PlannedNote<L> note = queue.figureNotes.get(i);
-            boolean repeats = note.strand.repeats();
-            if (note.layerIndex != chord.layerIndex || note.chordId != chord.chordId || !note.strand.needsChord()) {
-                continue;
-            }
-            int rank = chord.indexOf(note.id);
-            boolean wrong;
-            if (rank < 0 || rank >= chord.count) {
-                // The old chord's last step may have been the new one's first.
-                wrong = repeats
-                        && note.inputOnset < chord.firstOnset
-                        && note.start > chord.firstOnset - clock.stepsIn(LEGATO_MILLIS);
-            } else {
-                wrong = note.plannedAt >= chord.firstOnset
-                        && (chord.fresh || !repeats)
-                        && !(note.sounding && figures.wants(chord, rank, note));
-            }
-            if (wrong) {
-                turnLost |= repeats && note.plannedAt >= chord.repeated;
-                queue.end(note);
-            }
-        }
-        return turnLost;
     }
 }

@@ -1,177 +1,107 @@
 package likewise.player;
 
 import java.util.Arrays;
-import likewise.harmony.ChordSymbol;
 import likewise.midi.Midi;
-import likewise.music.Pitch;
-import likewise.pattern.Condition;
-import likewise.pattern.Groove;
-import likewise.pattern.Origin;
 import likewise.pattern.Pattern;
-import likewise.pattern.Selector;
 import likewise.pattern.SoundingChord;
 import likewise.pattern.StepRhythm;
 import org.jspecify.annotations.Nullable;
 
-/** Notes that a pattern runs over: one by itself, or a chord from low to high. It is reused. */
-@SuppressWarnings("NullAway.Init") // It is given a pattern and a layer before it is used.
+/**
+ * The keys that one layer's pattern answers together: a single key, or a chord from low to high. Every held key has a group
+ * of its own, and may also be in its chord's group. Groups come from a pool and are reused.
+ *
+ * <p>A group holds only what its users share. The {@link ChordTracker} and the planners each keep their own state for a
+ * group, in arrays by its {@link #poolIndex}.
+ */
+@SuppressWarnings("NullAway.Init") // A group is given a pattern, a planner, a layer and a history before it is used.
 final class NoteGroup<L> extends Agenda.Item {
-    /** The first {@link #count} are played. The next {@link #asideCount} are still down, but taken to be on their way up. */
+    /**
+     * The first {@link #count} notes are the ones that are played. The next {@link #asideCount} are set aside: their keys
+     * are still down, but are taken to be on their way up.
+     */
     final InputNote[] notes;
 
     int count;
     int asideCount;
     boolean isChord;
+
+    /** The pattern of the newest key, and the planner of that kind of pattern. A held chord can get another of each. */
     Pattern pattern;
 
-    /** Its pattern's, or a later one of the same figure. */
-    Groove groove = Groove.NONE;
-
-    /** How many octaves the turn that is being played has climbed. */
-    int octave;
+    Planner<L> planner;
 
     L layer;
     int layerIndex;
     LayerHistory history;
 
-    /** What its notes are, or for a melody's note the chord under it. */
-    final SoundingChord held = new SoundingChord();
-
-    private boolean isStale;
-
-    /** Under an accompaniment: what its keys were last taken for, whether they have been yet, and whether that chord's bass is still to sound. */
-    final ChordSymbol symbol = new ChordSymbol();
-
-    boolean hasSymbol;
-    boolean bassDue;
-
-    /** Whether it has since lost a key of its own, and not only one of the chord before. */
-    boolean thinned;
-
-    /** What its notes have in common; see {@link NoteSink#chordOf}. */
+    /** The number that all the keys of one chord share; see {@link NoteSink#chordOf}. */
     int chordId;
 
+    /** Tells this use of the group from its earlier ones. */
     long serial;
 
-    /** For a chord: the onsets of the first and last of its newest notes, and when a note last came up. */
+    /** Where the figure that these keys set going has got to. */
+    final Figure<L> figure;
+
+    /** The harmony of a chord's own notes. For a melody's key, the harmony of the chord that is held under it. */
+    final SoundingChord harmony = new SoundingChord();
+
+    private boolean harmonyIsStale;
+
+    /** When the first of the newest keys went down, in steps. The newest keys are those that landed together last. */
     double firstOnset;
 
-    double lastOnset;
+    /** When a key of a chord last came up, in steps. */
     double lastRelease;
 
-    /** When a chord is next voiced. Until then, its figure waits. Infinite if its notes are settled. */
-    double settleAt;
+    /** Whether a chord's planner has already answered its newest keys once. */
+    boolean wasAnswered;
 
-    /** Whether its newest notes have been voiced once, whether they began the figure afresh, and whether a sequencer sent them. */
-    boolean voiced;
+    /** Whether all of a chord's keys are newest keys, so that they began its figure afresh. */
+    boolean isFresh;
 
-    boolean fresh;
-    boolean sequenced;
+    /** Whether a chord has lost a key of its own since it was last answered, and not only a key of the chord before. */
+    boolean isThinned;
 
-    /** Whether a sequencer sent the notes before those. */
-    boolean wasSequenced;
-
-    /** How many notes have just come up or been set aside, and their range. */
-    int leavers;
-
-    int lowestLeaver;
-    int highestLeaver;
-
-    /** Their pitches as bits, modulo 64, less those that have been struck again. */
-    private long gone;
-
-    /** When the notes that are set aside come back. */
-    double asideUntil;
-
-    /** When the figure began, how late its first note was, and how far into it everything has been played. */
-    double start;
-
-    double lag;
-    double played;
-
-    /** What that was when its chord began, and in a step pattern the hit from which the order is counted. */
-    double entered;
-
-    long firstHit;
-
-    /** For the turn that is being played; see {@link likewise.pattern.NoteContext}. */
-    double elapsed;
-
-    double accent;
-
-    /** How long after a beat the figure began, give or take whole beats. */
-    double offBeat;
-
-    /** Where a figure that takes over from another is to have begun, or NaN. */
-    double entry;
-
-    /** No turn comes before this time, and one on a beat waits so long for its notes' releases. */
-    double notBefore;
-
-    double guard;
-
-    /** When a repeat last sounded, and how far into the figure that was. */
-    double repeated;
-
-    double lastTurn;
-
-    /** On the grid, the last step that the note is known to cover, and whether it has had an answer on trust. */
-    long covered;
-
-    boolean onTrust;
-
-    /** The last answer of {@link #nextTurn}, which is asked several times for each note. */
-    private Pattern.Voice[] knownFor;
-
-    private double knownAfter;
-    private double knownTurn;
-
-    NoteGroup(int capacity) {
+    NoteGroup(int capacity, Clock clock, FigureControls controls) {
         notes = new InputNote[capacity];
         Arrays.setAll(notes, i -> new InputNote());
+        figure = new Figure<>(this, clock, controls);
     }
 
-    void begin(boolean ofChord, int newPlace, LayerHistory ofPlace, int newChord, long newSerial) {
-        history = ofPlace;
-        elapsed = 0;
-        accent = 1;
-        held.clear();
+    /** Empties a group that has just been taken from the pool. */
+    void reset(boolean ofChord, int newLayerIndex, LayerHistory newHistory, int newChordId, long newSerial) {
         isChord = ofChord;
-        layerIndex = newPlace;
-        chordId = newChord;
+        layerIndex = newLayerIndex;
+        history = newHistory;
+        chordId = newChordId;
         serial = newSerial;
         count = 0;
         asideCount = 0;
-        onTrust = false;
-        hasSymbol = false;
-        octave = 0;
-        sequenced = false;
-        voiced = false;
-        settleAt = Double.POSITIVE_INFINITY;
+        harmony.clear();
+        wasAnswered = false;
         lastRelease = Double.NEGATIVE_INFINITY;
-        notBefore = Double.NEGATIVE_INFINITY;
-        repeated = Double.NEGATIVE_INFINITY;
-        guard = 0;
+        figure.reset();
     }
 
-    Pattern.Voice[] voices() {
-        return pattern.voices(size());
+    /** Returns the size of the chord as its pattern counts it, in keys or in pitch classes. A single key has size 0. */
+    int chordSize() {
+        return !isChord
+                ? 0
+                : pattern.folds && count > 0 ? Integer.bitCount(currentHarmony().classes()) : count;
     }
 
-    /** As its pattern counts it, which is 0 for a note by itself. */
-    int size() {
-        return !isChord ? 0 : pattern.folds && count > 0 ? Integer.bitCount(held().classes()) : count;
-    }
-
-    SoundingChord held() {
-        if (isStale && isChord) {
-            isStale = false;
-            copyTo(held);
+    /** Returns the {@link #harmony}, after working it out again if a chord's notes have changed. */
+    SoundingChord currentHarmony() {
+        if (harmonyIsStale && isChord) {
+            harmonyIsStale = false;
+            copyHarmonyTo(harmony);
         }
-        return held;
+        return harmony;
     }
 
-    void copyTo(SoundingChord copy) {
+    void copyHarmonyTo(SoundingChord copy) {
         copy.clear();
         for (int rank = 0; rank < count; rank++) {
             copy.add(notes[rank].pitch, notes[rank].id);
@@ -179,57 +109,43 @@ final class NoteGroup<L> extends Agenda.Item {
         copy.settle(history.centreBefore);
     }
 
-    boolean takes(Pattern.Voice voice, int rank) {
-        Selector selector = voice.strand().selector();
-        if (!isChord) {
-            return selector.takes(notes[0]);
-        }
-        int seen = pattern.readsChord ? seenRank(voice.strand().pitch().origin(), rank) : rank;
-        Condition condition = selector.condition();
-        return seen >= 0 && (voice.ranks() >> seen & 1) == 1 && (condition == null || condition.holds(notes[rank]));
-    }
-
-    /** Among voices that count keys, a folded chord's top note is still the highest. */
-    private int seenRank(Origin origin, int rank) {
-        int seen = origin.rank(note(rank));
-        return origin.folds() && seen > 0 && seen == Integer.bitCount(held.classes()) - 1 ? size() - 1 : seen;
-    }
-
-    /** With its place in the chord filled in. */
+    /** Returns the note of a rank, with everything filled in that a pattern may ask about its chord and its figure. */
     InputNote note(int rank) {
-        notes[rank].rank = rank;
-        notes[rank].chordSize = count;
-        notes[rank].chord = pattern.readsChord ? held() : held;
-        notes[rank].elapsed = elapsed;
-        notes[rank].accent = accent;
-        notes[rank].octave = octave;
-        return notes[rank];
+        InputNote note = notes[rank];
+        note.rank = rank;
+        note.chordSize = count;
+        note.chord = pattern.readsChord ? currentHarmony() : harmony;
+        note.elapsed = figure.elapsed;
+        note.accent = figure.accent;
+        note.octave = figure.octave;
+        return note;
     }
 
-    /** Adds a note in its place by pitch, unless the group is full. */
-    void add(long id, int noteOn, int scale, double steps) {
-        if (count + asideCount < notes.length) {
-            InputNote note = notes[count + asideCount];
-            note.id = id;
-            note.channel = Midi.channel(noteOn);
-            note.pitch = Midi.data1(noteOn);
-            note.velocity = Midi.data2(noteOn);
-            note.scale = scale;
-            note.chordNumber = history.chordNumber;
-            note.isMelody = note.pitch >= pattern.split;
-            note.onset = steps;
-            note.release = Double.POSITIVE_INFINITY;
-            note.answered = false;
-            note.keyPressure = 0;
-            note.pressure = 0;
-            gone &= ~(1L << note.pitch);
-            notes[count + asideCount] = notes[count];
-            insert(note);
+    /** Adds a key in order of pitch. Returns false, and leaves the key out, if the group is full. */
+    boolean add(long id, int noteOn, int scale, double onset) {
+        if (count + asideCount == notes.length) {
+            return false;
         }
+        InputNote note = notes[count + asideCount];
+        note.id = id;
+        note.channel = Midi.channel(noteOn);
+        note.pitch = Midi.data1(noteOn);
+        note.velocity = Midi.data2(noteOn);
+        note.scale = scale;
+        note.chordNumber = history.chordNumber;
+        note.isMelody = note.pitch >= pattern.split;
+        note.onset = onset;
+        note.release = Double.POSITIVE_INFINITY;
+        note.answered = false;
+        note.keyPressure = 0;
+        note.pressure = 0;
+        notes[count + asideCount] = notes[count];
+        insert(note);
+        return true;
     }
 
     private void insert(InputNote note) {
-        isStale = true;
+        harmonyIsStale = true;
         int rank = count++;
         for (; rank > 0 && notes[rank - 1].pitch > note.pitch; rank--) {
             notes[rank] = notes[rank - 1];
@@ -237,7 +153,7 @@ final class NoteGroup<L> extends Agenda.Item {
         notes[rank] = note;
     }
 
-    /** Of a note that is played or set aside, or -1. */
+    /** Returns the index in {@link #notes} of a key that is played or set aside, or -1 if the group does not hold it. */
     int indexOf(long id) {
         int index = count + asideCount - 1;
         while (index >= 0 && notes[index].id != id) {
@@ -247,7 +163,7 @@ final class NoteGroup<L> extends Agenda.Item {
     }
 
     void remove(int index) {
-        isStale = true;
+        harmonyIsStale = true;
         InputNote note = notes[index];
         System.arraycopy(notes, index + 1, notes, index, count + asideCount - 1 - index);
         notes[count + asideCount - 1] = note;
@@ -258,43 +174,24 @@ final class NoteGroup<L> extends Agenda.Item {
         }
     }
 
-    void leaves(int rank) {
-        leavers++;
-        gone |= 1L << notes[rank].pitch;
-        lowestLeaver = Math.min(lowestLeaver, notes[rank].pitch);
-        highestLeaver = Math.max(highestLeaver, notes[rank].pitch);
-    }
-
-    /** Whether some note has left for good, and not only to be struck again. */
-    boolean hasLostNote() {
-        return gone != 0;
-    }
-
-    void forgetLeavers() {
-        gone = 0;
-        leavers = 0;
-        lowestLeaver = 2 * Pitch.COUNT;
-        highestLeaver = -Pitch.COUNT;
-    }
-
     void setAside(int rank) {
-        leaves(rank);
         remove(rank);
         asideCount++;
     }
 
+    /** Makes all the notes that were set aside part of the chord again. */
     void bringBack() {
         for (; asideCount > 0; asideCount--) {
             insert(notes[count]);
         }
     }
 
-    /** Whether a note came with the newest ones. */
+    /** Whether the note of a rank is one of the newest keys. */
     boolean isNew(int rank) {
         return notes[rank].onset >= firstOnset;
     }
 
-    int newNotes() {
+    int newCount() {
         int found = 0;
         for (int rank = 0; rank < count; rank++) {
             found += isNew(rank) ? 1 : 0;
@@ -302,52 +199,40 @@ final class NoteGroup<L> extends Agenda.Item {
         return found;
     }
 
-    @Nullable
-    StepRhythm stepRhythm() {
-        StepRhythm gate = pattern.stepRhythm;
-        return gate != null && gate.perKey != isChord ? gate : null;
-    }
-
-    /** So that the next chord can go on with its step pattern. */
-    void rememberRun() {
-        if (stepRhythm() != null) {
-            history.rhythm = stepRhythm();
-            history.rhythmStart = start;
-        }
-    }
-
-    boolean isGathering() {
-        return settleAt < Double.POSITIVE_INFINITY;
-    }
-
-    /** How far into the figure anything next repeats, which may be never. */
-    double nextTurn() {
-        StepRhythm gate = stepRhythm();
-        if (gate != null) {
-            return gate.time(gate.after(played));
-        }
-        Pattern.Voice[] voices = voices();
-        if (voices != knownFor || played != knownAfter) {
-            knownFor = voices;
-            knownAfter = played;
-            knownTurn = Double.POSITIVE_INFINITY;
-            for (Pattern.Voice voice : voices) {
-                knownTurn = Math.min(knownTurn, voice.strand().timing().nextTurn(played));
+    /** Whether some key was only tapped, which means that it came up while its chord was still being gathered. */
+    boolean hasTaps() {
+        for (int rank = 0; rank < count; rank++) {
+            if (notes[rank].isUp()) {
+                return true;
             }
         }
-        return knownTurn;
+        return false;
     }
 
+    /** Removes the keys that were only tapped. If that leaves none, the notes that were set aside come back. */
+    void dropTaps() {
+        for (int rank = count - 1; rank >= 0; rank--) {
+            if (notes[rank].isUp()) {
+                remove(rank);
+            }
+        }
+        if (count == 0) {
+            bringBack();
+        }
+    }
+
+    /** Returns the pattern's step rhythm if this group goes through it, or null. A rhythm is for chords or for single keys. */
+    @Nullable
+    StepRhythm stepRhythm() {
+        StepRhythm rhythm = pattern.stepRhythm;
+        return rhythm != null && rhythm.perKey != isChord ? rhythm : null;
+    }
+
+    /** Moves all its times by some steps, after a jump of the song. */
     void shift(double later) {
         firstOnset += later;
-        lastOnset += later;
         lastRelease += later;
-        settleAt += later;
-        asideUntil += later;
-        start += later;
-        entry += later;
-        notBefore += later;
-        repeated += later;
+        figure.shift(later);
         for (int index = 0; index < count + asideCount; index++) {
             notes[index].onset += later;
             notes[index].release += later;

@@ -1,69 +1,75 @@
 package likewise.player;
 
 import likewise.midi.Midi;
+import likewise.pattern.Line;
 import likewise.pattern.Pattern;
-import likewise.pattern.Strand;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one queue of planned notes. A note is planned only if it has a place to end in, so a full queue drops a note and
- * never strands one.
+ * Holds every planned note of a player, and strikes and releases each through the sink when it is due. A note keeps its entry
+ * from when it is planned until it ends, so a full queue drops a note and never leaves one sounding.
  */
 final class NoteQueue<L> {
-    /** A note off the grid is due this late, about a microsecond, so that a release at that very moment comes first. */
+    /** A note off the grid is due this late, about a microsecond, so that a key's release at that very moment comes first. */
     static final double RELEASE_FIRST_STEPS = 8e-6;
 
-    /** An echo that comes this soon after a played note on its pitch is left out. A later one strikes it again. */
+    /** An echo that comes this soon after a played note on its pitch is left out. A later one strikes the pitch again. */
     private static final double OUTRANK_MILLIS = 65;
 
-    /** Those under a map of the window are kept apart: a release or a jump treats them otherwise, and scans stay short. */
+    /** The notes of figures, such as arpeggios, echoes and accompaniments. */
     final Agenda<PlannedNote<L>> figureNotes;
 
+    /** The notes under a map of the window. A release or a jump treats them differently, and keeping them apart keeps scans short. */
     final Agenda<PlannedNote<L>> mappedNotes;
 
-    /** Parallel voices, which sound and end with their notes, and so are never due. */
-    final Agenda<PlannedNote<L>> parallelNotes;
+    /** The notes of parallel voices, which begin and end with their keys, and so are never due. */
+    private final Agenda<PlannedNote<L>> parallelNotes;
 
     private final Clock clock;
     private final NoteSink<L> sink;
+    private final FigureControls controls;
 
-    /** Two answers to one note, on one pitch, that start closer together than this are one. */
-    double twinSteps;
+    /** Two answers to one key, on one pitch, that start closer together than this are struck once. */
+    private double twinSteps;
 
-    /** By an id's low byte, how many notes are under a map. One alone has none to be tied to. */
+    /** By the low byte of a key's id, how many mapped notes answer that key. A note that is alone has none to be tied to. */
     private final int[] mappedCounts = new int[256];
 
     private long serial;
 
-    NoteQueue(Clock clock, NoteSink<L> sink, int capacity) {
+    NoteQueue(Clock clock, NoteSink<L> sink, FigureControls controls, int capacity) {
         this.clock = clock;
         this.sink = sink;
+        this.controls = controls;
         figureNotes = new Agenda<>(capacity / 2, PlannedNote::new);
         mappedNotes = new Agenda<>(capacity, PlannedNote::new);
         parallelNotes = new Agenda<>(capacity / 2, PlannedNote::new);
     }
 
+    int size() {
+        return figureNotes.size() + mappedNotes.size() + parallelNotes.size();
+    }
+
+    /** Returns the step at which a note next starts or ends, or infinity if none will. */
     double due() {
         return Math.min(figureNotes.due() + RELEASE_FIRST_STEPS, mappedNotes.due());
     }
 
-    /** A strand's answer to a note, with no times yet. Null if there is none, or no room. */
+    /** Adds the note-on that a line gives for a key, with no times yet. Returns null if the note-on is 0, or if there is no room. */
     @Nullable
-    PlannedNote<L> add(NoteGroup<L> group, Strand strand, InputNote from) {
-        int noteOn = group.pattern.answer(strand, from, from.channel);
-        Agenda<PlannedNote<L>> agenda =
-                strand.isMapped() ? mappedNotes : group.pattern.isFigure ? figureNotes : parallelNotes;
+    PlannedNote<L> add(NoteGroup<L> group, Line line, InputNote from, int noteOn) {
+        boolean mapped = line.isMapped();
+        Agenda<PlannedNote<L>> agenda = mapped ? mappedNotes : group.pattern.isFigure ? figureNotes : parallelNotes;
         PlannedNote<L> note = noteOn == 0 ? null : agenda.add();
         if (note != null) {
             note.agenda = agenda;
-            mappedCounts[(int) from.id & 255] += strand.isMapped() ? 1 : 0;
+            mappedCounts[(int) from.id & 255] += mapped ? 1 : 0;
             note.layer = group.layer;
             note.layerIndex = group.layerIndex;
-            note.strand = strand;
-            note.length = strand.length();
+            note.line = line;
+            note.length = line.length();
             note.id = from.id;
             note.noteOn = noteOn;
-            note.voiced = from.voiced;
             note.inputOnset = from.onset;
             note.mustBeHeldUntil = Double.NEGATIVE_INFINITY;
             note.sounding = false;
@@ -72,28 +78,34 @@ final class NoteQueue<L> {
             note.groupSerial = group.serial;
             note.chordId = group.chordId;
             note.muted = false;
-            note.isEcho = group.pattern.echoes && !group.isChord && strand.isWhole() && !strand.isAtOnce();
+            note.isEcho = false;
         }
         return note;
     }
 
-    /** In some places, given as bits, and in the order that they were struck. */
-    void endParallel(long id, int places) {
+    /** Ends a key's parallel voices in the order that they were struck, in the layers whose indexes are given as bits. */
+    void endParallel(long id, int layerBits) {
         while (true) {
             PlannedNote<L> first = null;
             for (int i = 0; i < parallelNotes.size(); i++) {
                 PlannedNote<L> note = parallelNotes.get(i);
-                first = note.id == id
-                                && (places >> note.layerIndex & 1) == 1
-                                && (first == null || note.order < first.order)
-                        ? note
-                        : first;
+                boolean ends = note.id == id && (layerBits >> note.layerIndex & 1) == 1;
+                first = ends && (first == null || note.order < first.order) ? note : first;
             }
             if (first == null) {
                 return;
             }
             end(first);
         }
+    }
+
+    /** Plans a note that a figure has just timed, and tells the sink when that note will come round again. */
+    void planInFigure(PlannedNote<L> note, Figure<L> figure) {
+        twinSteps = Math.min(clock.stepsIn(ChordTracker.GATHER_MILLIS), controls.stretch / 4);
+        if (figure.recurrence > 0) {
+            sink.foreseen(note, figure.recurrence);
+        }
+        plan(note, clock.steps);
     }
 
     /** Strikes a note whose time has come, and otherwise lets it wait. */
@@ -106,7 +118,7 @@ final class NoteQueue<L> {
         }
     }
 
-    /** Call it whenever a note's times have changed. On the grid, notes that are due together go in turn. */
+    /** Must be called whenever a note's times have changed. On the grid, notes that are due together go in the order of these calls. */
     void schedule(PlannedNote<L> note) {
         note.order = note.onGrid || note.agenda == parallelNotes ? ++serial : 0;
         if (note.agenda != parallelNotes) {
@@ -114,14 +126,14 @@ final class NoteQueue<L> {
         }
     }
 
-    /** Of an end and a start at one moment, the end goes first. An echo lets a note that is played then go before it. */
+    /** Of an end and a start at one moment, the end goes first. An echo lets a key that is played at its moment go before it. */
     private void setDue(PlannedNote<L> note) {
-        boolean measured = note.strand.isMapped() && !note.onGrid;
+        boolean measured = note.line.isMapped() && !note.onGrid;
         double due = note.sounding
                 ? note.end - (measured ? 10 : 1) * Pattern.INSTANT
                 : Math.max(note.start, note.mustBeHeldUntil);
-        note.agenda.setDue(
-                note, measured || (note.isEcho && note.onGrid && !note.sounding) ? due + RELEASE_FIRST_STEPS : due);
+        boolean yields = measured || (note.isEcho && note.onGrid && !note.sounding);
+        note.agenda.setDue(note, yields ? due + RELEASE_FIRST_STEPS : due);
     }
 
     /** Starts or ends the note that is due first, and on the grid all that are due with it. */
@@ -133,7 +145,7 @@ final class NoteQueue<L> {
             PlannedNote<L> note = agenda.first();
             if (!note.sounding) {
                 strike(note);
-            } else if (!note.strand.isMapped() || mappedCounts[(int) note.id & 255] == 1 || !tieOver(note)) {
+            } else if (!note.line.isMapped() || mappedCounts[(int) note.id & 255] == 1 || !tieOver(note)) {
                 end(note);
             }
         } while (agenda.due() == due && agenda.first().onGrid);
@@ -146,15 +158,14 @@ final class NoteQueue<L> {
         }
         note.sounding = true;
         schedule(note);
-        note.muted = note.isEcho
-                && !clock.isScore
-                && isOutranked(note, note.strand.isMapped() ? parallelNotes : figureNotes);
+        note.muted =
+                note.isEcho && !clock.isScore && isOutranked(note, note.line.isMapped() ? parallelNotes : figureNotes);
         if (!note.muted) {
             sink.strike(note);
         }
     }
 
-    /** Whether another key's note on an echo's pitch outranks it: one that has just been played, or a louder echo due with it. */
+    /** Whether another key's note on an echo's pitch outranks the echo: one that has just been played, or a louder echo due with it. */
     private boolean isOutranked(PlannedNote<L> echo, Agenda<PlannedNote<L>> agenda) {
         for (int i = 0; i < agenda.size(); i++) {
             PlannedNote<L> note = agenda.get(i);
@@ -162,7 +173,7 @@ final class NoteQueue<L> {
                     && note.id != echo.id
                     && note.layerIndex == echo.layerIndex) {
                 double since = Math.abs(echo.start - note.start);
-                if (note.strand.isAtOnce()
+                if (note.line.isAtOnce()
                         ? since < clock.stepsIn(OUTRANK_MILLIS)
                         : since < RELEASE_FIRST_STEPS && note.noteOn > echo.noteOn) {
                     return true;
@@ -172,6 +183,7 @@ final class NoteQueue<L> {
         return false;
     }
 
+    /** Removes a note, and releases it if it sounds. */
     void end(PlannedNote<L> note) {
         remove(note);
         if (note.sounding && !note.muted) {
@@ -179,7 +191,7 @@ final class NoteQueue<L> {
         }
     }
 
-    /** Ends a note that was struck too soon. It stays planned. */
+    /** Releases a note that was struck too soon. The note stays planned, and will be struck again. */
     void takeBack(PlannedNote<L> note) {
         if (note.sounding && !note.muted) {
             sink.release(note);
@@ -189,10 +201,13 @@ final class NoteQueue<L> {
 
     private void remove(PlannedNote<L> note) {
         note.agenda.remove(note);
-        mappedCounts[(int) note.id & 255] -= note.strand.isMapped() ? 1 : 0;
+        mappedCounts[(int) note.id & 255] -= note.line.isMapped() ? 1 : 0;
     }
 
-    /** A voice that waited for its chord may land on the pitch that its note has just been given. One stroke serves both. */
+    /**
+     * Lets a note that has only just been struck serve for this one too, if both answer one key on one pitch, and returns
+     * whether it did. That happens when a voice that waited for its chord lands on a pitch that its key was given at once.
+     */
     private boolean joinTwin(PlannedNote<L> note) {
         for (int i = 0; i < figureNotes.size(); i++) {
             PlannedNote<L> twin = figureNotes.get(i);
@@ -208,7 +223,10 @@ final class NoteQueue<L> {
         return false;
     }
 
-    /** A note that is held is not struck again where its answers under a map touch. */
+    /**
+     * Ties a mapped note that is ending to the same key's next answer, if that begins on the same pitch at this very moment,
+     * and returns whether it did. So a key that is held is not struck again where two maps touch.
+     */
     private boolean tieOver(PlannedNote<L> note) {
         PlannedNote<L> found = null;
         for (int i = 0; i < mappedNotes.size(); i++) {
@@ -230,11 +248,11 @@ final class NoteQueue<L> {
         return found != null;
     }
 
-    /** A note has been let go in one place. Its answers under a map are left to the {@link WindowPlanner}. */
-    void lift(long id, int place, double now) {
+    /** Shortens or ends the figure notes of a key that has come up in one layer. Its mapped notes are the {@link WindowPlanner}'s. */
+    void lift(long id, int layerIndex, double now) {
         for (int i = figureNotes.size() - 1; i >= 0; i--) {
             PlannedNote<L> note = figureNotes.get(i);
-            if (note.id == id && note.layerIndex == place) {
+            if (note.id == id && note.layerIndex == layerIndex) {
                 note.end = Math.min(note.end, note.length.end(note.start, note.inputOnset, now));
                 if (note.sounding && note.end <= now) {
                     end(note);
@@ -245,27 +263,43 @@ final class NoteQueue<L> {
         }
     }
 
-    /** A key has gone down in one place, which ends the legato answers to notes from before a time. */
-    void endLegato(int place, double before) {
+    /** Ends a layer's notes that last until the next key, if their own keys went down before some time. */
+    void endLegato(int layerIndex, double before) {
         for (int i = figureNotes.size() - 1; i >= 0; i--) {
             PlannedNote<L> note = figureNotes.get(i);
-            if (note.layerIndex == place && note.length.endsAtNextKey() && note.sounding && note.inputOnset < before) {
+            if (note.layerIndex == layerIndex
+                    && note.length.endsAtNextKey()
+                    && note.sounding
+                    && note.inputOnset < before) {
                 end(note);
             }
         }
     }
 
+    /** Passes a key's aftertouch to its parallel and figure notes that sound. */
     void setPressure(long id, int pressure) {
-        for (int i = 0; i < parallelNotes.size() + figureNotes.size(); i++) {
-            PlannedNote<L> note =
-                    i < parallelNotes.size() ? parallelNotes.get(i) : figureNotes.get(i - parallelNotes.size());
+        int parallelCount = parallelNotes.size();
+        for (int i = 0; i < parallelCount + figureNotes.size(); i++) {
+            PlannedNote<L> note = i < parallelCount ? parallelNotes.get(i) : figureNotes.get(i - parallelCount);
             if (note.id == id && note.sounding && !note.muted) {
                 sink.press(note, pressure);
             }
         }
     }
 
-    /** Ends every note, or only those that a map has put on the song's time. */
+    /** Moves every figure note by some steps, after a jump of the song. */
+    void shiftFigureNotes(double later) {
+        for (int i = 0; i < figureNotes.size(); i++) {
+            PlannedNote<L> note = figureNotes.get(i);
+            note.inputOnset += later;
+            note.plannedAt += later;
+            note.start += later;
+            note.end += later;
+            schedule(note);
+        }
+    }
+
+    /** Ends every note if {@code all}, and otherwise only the mapped notes that keep the song's time. */
     void clear(boolean all) {
         while (all && parallelNotes.size() > 0) {
             endParallel(parallelNotes.get(0).id, -1);

@@ -11,6 +11,7 @@ import likewise.midi.Midi;
 import likewise.music.Note;
 import likewise.music.ScaleMap;
 import likewise.music.Window;
+import likewise.pattern.Line;
 import likewise.pattern.Pattern;
 import likewise.pattern.Strand;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,18 @@ public final class OfflinePlayer implements NoteSink<Pattern> {
     /** A note with no velocity is played mezzo forte. */
     public static final int USUAL_VELOCITY = 80;
 
-    /** What a strand gave for the note at an index. */
-    public record Answer(int source, Strand strand, Note note, double level) {}
+    /**
+     * One note that a line gave.
+     *
+     * @param source the index in the phrase of the note that it answers
+     * @param level its velocity over that note's
+     */
+    public record Answer(int source, Line line, Note note, double level) {
+        /** Returns the line as a strand, for a caller that has played strands. */
+        public Strand strand() {
+            return (Strand) line;
+        }
+    }
 
     private record Event(double millis, boolean down, int index) {}
 
@@ -126,7 +137,7 @@ public final class OfflinePlayer implements NoteSink<Pattern> {
     public void strike(PlannedNote<Pattern> note) {
         Note struck = new Note(Midi.data1(note.noteOn), tenths(clock.steps * stepMillis), 0, Midi.data2(note.noteOn));
         sounding.add(
-                new Answer((int) note.id, note.strand, struck, (double) struck.velocity() / velocity((int) note.id)));
+                new Answer((int) note.id, note.line, struck, (double) struck.velocity() / velocity((int) note.id)));
     }
 
     @Override
@@ -134,9 +145,9 @@ public final class OfflinePlayer implements NoteSink<Pattern> {
         Answer begun = sounding.remove(IntStream.range(0, sounding.size())
                 .filter(i -> sounding.get(i).source == note.id
                         && sounding.get(i).note.pitch() == Midi.data1(note.noteOn)
-                        && (note.strand.isMapped() || sounding.get(i).strand.equals(note.strand)))
+                        && (note.line.isMapped() || sounding.get(i).line.equals(note.line)))
                 .findFirst()
                 .orElseThrow());
-        answers.add(new Answer(begun.source, begun.strand, until(begun.note, clock.steps * stepMillis), begun.level));
+        answers.add(new Answer(begun.source, begun.line, until(begun.note, clock.steps * stepMillis), begun.level));
     }
 }

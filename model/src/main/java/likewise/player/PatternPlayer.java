@@ -2,73 +2,68 @@ package likewise.player;
 
 import java.util.Arrays;
 import likewise.midi.Midi;
-import likewise.music.Window;
+import likewise.pattern.Accompaniment;
 import likewise.pattern.Pattern;
-import likewise.pattern.WindowMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plays patterns: notes in, notes out. Time is in steps, so everything but a phrase follows a change of tempo. The caller
- * sets the clock, and calls {@link #playNext} whenever that reaches {@link #due}. It allocates nothing once built, and one
- * thread may call it at a time.
+ * Plays patterns: keys go in, and notes come out through a {@link NoteSink}. Time is in steps, so everything but the answer to
+ * a phrase follows a change of tempo. The caller sets the clock, and calls {@link #playNext} whenever the clock reaches
+ * {@link #due}. A player allocates nothing once it is built, and one thread may call it at a time.
  *
- * @param <L> a layer, which comes back with each note that its pattern gives
+ * @param <L> the caller's object for a layer, which comes back with each note that the layer's pattern gives
  */
 public final class PatternPlayer<L> {
-    /** A layer's place is below this. */
+    /** Every layer index is below this number. */
     public static final int PLACES = 8;
 
-    /** Where chords are counted, keys that land within this time of the first are one. */
+    /** Where a pattern counts chords, keys that land within this time of the first are one chord. */
     private static final double SPREAD_MILLIS = 60;
 
     private final Clock clock;
     private final NoteSink<L> sink;
+    private final FigureControls controls = new FigureControls();
     private final Agenda<NoteGroup<L>> groups;
     private final NoteQueue<L> queue;
-    private final StrandPlanner<L> figures;
-    private final BeatKeeper<L> beats;
     private final ChordTracker<L> chords;
+    private final BeatKeeper<L> beats;
+    private final StrandPlanner<L> strands;
     private final WindowPlanner<L> windows;
-    private final LayerHistory[] memories = new LayerHistory[PLACES];
+    private final AccompanimentPlanner<L> accompaniments;
+    private final LayerHistory[] histories = new LayerHistory[PLACES];
+    private final TakeOver takeOver = new TakeOver(PLACES);
     private long serial;
 
-    /** While figures take over: the beat that they begin on, and when the old ones last sounded. */
-    private double entry = Double.NaN;
-
-    private double lastRepeat;
-
-    /** By place, the shape and start of the figure that was there. */
-    private final int[] shapes = new int[PLACES];
-
-    private final double[] starts = new double[PLACES];
-
-    /** It follows so many notes and chords, and plans so many answers. More are left out. */
-    public PatternPlayer(Clock clock, NoteSink<L> sink, int notes, int answers) {
+    /** Makes a player with room for so many keys and chords together, and so many planned notes. Any more are left out. */
+    public PatternPlayer(Clock clock, NoteSink<L> sink, int groupCapacity, int noteCapacity) {
         this.clock = clock;
         this.sink = sink;
-        groups = new Agenda<>(notes, () -> new NoteGroup<>(Math.min(notes, Pattern.MAX_CHORD)));
-        queue = new NoteQueue<>(clock, sink, answers);
-        figures = new StrandPlanner<>(clock, sink, queue);
-        beats = new BeatKeeper<>(clock, queue, figures);
-        chords = new ChordTracker<>(clock, sink, queue, figures);
-        windows = new WindowPlanner<>(clock, sink, queue, groups, notes);
-        Arrays.setAll(memories, place -> new LayerHistory());
+        int chordCapacity = Math.min(groupCapacity, Pattern.MAX_CHORD);
+        groups = new Agenda<>(groupCapacity, () -> new NoteGroup<>(chordCapacity, clock, controls));
+        queue = new NoteQueue<>(clock, sink, controls, noteCapacity);
+        chords = new ChordTracker<>(clock, sink, groupCapacity);
+        beats = new BeatKeeper<>(clock, queue);
+        strands = new StrandPlanner<>(clock, queue, controls, groupCapacity);
+        windows = new WindowPlanner<>(clock, sink, queue, strands, groups, groupCapacity);
+        accompaniments = new AccompanimentPlanner<>(clock, sink, queue, groupCapacity);
+        Arrays.setAll(histories, layerIndex -> new LayerHistory());
     }
 
-    /** The notes and answers that it holds. */
+    private Planner<L> plannerOf(Pattern pattern) {
+        return pattern.content instanceof Accompaniment ? accompaniments : pattern.isMapped ? windows : strands;
+    }
+
+    /** Returns how many keys, chords and planned notes the player holds. */
     public int size() {
-        return groups.size()
-                + queue.figureNotes.size()
-                + queue.mappedNotes.size()
-                + queue.parallelNotes.size()
-                + windows.phrase.size();
+        return groups.size() + queue.size() + windows.phraseSize();
     }
 
-    /** When there is next something to do, which may be never. */
+    /** Returns the step at which there is next something to do, or infinity if there is nothing. */
     public double due() {
         return Math.min(windows.due(), Math.min(groups.due() + NoteQueue.RELEASE_FIRST_STEPS, queue.due()));
     }
 
+    /** Does the one thing that is {@link #due}. */
     public void playNext() {
         double due = due();
         if (windows.due() == due) {
@@ -81,18 +76,18 @@ public final class PatternPlayer<L> {
             NoteGroup<L> group = groups.first();
             if (group.isChord) {
                 chords.playNext(group);
-                if (group.pattern.harmonises && group.voiced) {
-                    harmonise(group);
+                if (group.pattern.harmonises && group.wasAnswered) {
+                    reharmoniseMelodyOver(group);
                 }
             } else {
-                figures.playTurn(group, false);
+                group.planner.playTurn(group);
             }
             schedule(group);
         }
     }
 
-    /** A melody's notes that came with a chord, or just before it, belong to it. */
-    private void harmonise(NoteGroup<L> chord) {
+    /** Gives a chord to the melody's keys that came with it or just before it, since they were meant to lie over it. */
+    private void reharmoniseMelodyOver(NoteGroup<L> chord) {
         double since = chord.firstOnset - clock.stepsIn(ChordTracker.LEGATO_MILLIS);
         for (int i = 0; i < groups.size(); i++) {
             NoteGroup<L> melody = groups.get(i);
@@ -100,133 +95,126 @@ public final class PatternPlayer<L> {
                     && melody.layerIndex == chord.layerIndex
                     && melody.notes[0].isMelody
                     && melody.firstOnset >= since
-                    && melody.held.classes() != chord.held().classes()) {
-                chord.copyTo(melody.held);
-                figures.harmonise(melody);
+                    && melody.harmony.classes() != chord.currentHarmony().classes()) {
+                chord.copyHarmonyTo(melody.harmony);
+                strands.reharmonise(melody);
             }
         }
     }
 
     /**
-     * A note goes down.
+     * Answers a key that goes down in one layer.
      *
-     * @param scale for its diatonic strands, as a fit of {@link ScaleMap}'s
-     * @param place tells layers apart, and stays the same when a layer's pattern changes; a chord is the notes of one
-     *     place and {@link NoteSink#chordOf}
+     * @param id the caller's number for the key, which is higher for a later key
+     * @param scale the scale for diatonic strands, as {@link likewise.music.ScaleMap} packs it
+     * @param layerIndex tells layers apart, and stays the same when a layer's pattern changes. A chord is the keys that
+     *     have one layer index and one {@link NoteSink#chordOf}.
      */
-    public void press(long id, int noteOn, int scale, Pattern pattern, int place, L layer) {
-        int belongsTo = sink.chordOf(id, Midi.channel(noteOn));
-        if (pattern.isFigure || memories[place].mayHaveLegatoAnswers) {
-            remember(pattern, place);
+    public void press(long id, int noteOn, int scale, Pattern pattern, int layerIndex, L layer) {
+        int chordId = sink.chordOf(id, Midi.channel(noteOn));
+        if (pattern.isFigure || histories[layerIndex].mayHaveLegatoAnswers) {
+            countChord(pattern, layerIndex);
         }
-        NoteGroup<L> alone = add(false, place, belongsTo);
-        if (alone == null) {
+        NoteGroup<L> key = addGroup(false, layerIndex, chordId);
+        if (key == null) {
             return;
         }
-        use(alone, pattern.in(clock.bars.window()), layer);
-        alone.firstOnset = clock.steps;
-        alone.add(id, noteOn, scale, clock.steps);
-        alone.notes[0].onBeat = pattern.needsBeat && isOnBeat(pattern);
-        for (int i = 0; pattern.harmonises && alone.notes[0].isMelody && i < groups.size(); i++) {
+        assign(key, pattern.in(clock.bars.window()), layer);
+        key.firstOnset = clock.steps;
+        key.add(id, noteOn, scale, clock.steps);
+        for (int i = 0; pattern.harmonises && key.notes[0].isMelody && i < groups.size(); i++) {
             NoteGroup<L> under = groups.get(i);
-            if (under.isChord && under.layerIndex == place && !under.isGathering()) {
-                under.copyTo(alone.held);
+            if (under.isChord && under.layerIndex == layerIndex && !chords.isGathering(under)) {
+                under.copyHarmonyTo(key.harmony);
             }
         }
-        figures.playOnce(alone);
+        key.planner.press(key);
         if (pattern.isFigure) {
-            figures.begin(alone);
-            figures.carryOn(alone, false);
-            schedule(alone);
+            schedule(key);
         }
-        if (alone.pattern.isMapped) {
-            windows.press(alone);
-        }
-        NoteGroup<L> chord = pattern.hasVoices() && Midi.data1(noteOn) < pattern.split ? chord(place, belongsTo) : null;
+        boolean joinsChord = pattern.hasVoices() && Midi.data1(noteOn) < pattern.split;
+        NoteGroup<L> chord = joinsChord ? findOrAddChord(layerIndex, chordId) : null;
         if (chord != null) {
-            use(chord, pattern, layer);
+            assign(chord, pattern, layer);
             chords.press(chord, id, noteOn, scale);
             schedule(chord);
         }
     }
 
-    /** A key goes down, which may begin a new chord, and after a rest a new run of them. */
-    private void remember(Pattern pattern, int place) {
-        LayerHistory memory = memories[place];
-        boolean rested = clock.steps - memory.lastRelease > LayerHistory.REST_STEPS;
+    /** Brings a layer's history up to date for a key that goes down. The key may begin a new chord, and after a rest a new count. */
+    private void countChord(Pattern pattern, int layerIndex) {
+        LayerHistory history = histories[layerIndex];
+        boolean rested = clock.steps - history.lastRelease > LayerHistory.REST_STEPS;
         for (int i = 0; rested && i < groups.size(); i++) {
-            rested = groups.get(i).layerIndex != place;
+            rested = groups.get(i).layerIndex != layerIndex;
         }
         if (rested) {
-            memory.clear();
+            history.clear();
         }
-        if (clock.steps - memory.chordOnset > clock.stepsIn(SPREAD_MILLIS)) {
-            memory.chordOnset = clock.steps;
-            memory.chordNumber++;
-            if (memory.mayHaveLegatoAnswers) {
-                queue.endLegato(place, clock.steps);
-                memory.mayHaveLegatoAnswers = false;
+        if (clock.steps - history.chordOnset > clock.stepsIn(SPREAD_MILLIS)) {
+            history.chordOnset = clock.steps;
+            history.chordNumber++;
+            if (history.mayHaveLegatoAnswers) {
+                queue.endLegato(layerIndex, clock.steps);
+                history.mayHaveLegatoAnswers = false;
             }
         }
-        memory.mayHaveLegatoAnswers |= pattern.hasLegatoAnswers;
+        history.mayHaveLegatoAnswers |= pattern.hasLegatoAnswers;
     }
 
-    private void use(NoteGroup<L> group, Pattern pattern, L layer) {
+    private void assign(NoteGroup<L> group, Pattern pattern, L layer) {
         group.pattern = pattern;
-        group.groove = pattern.groove;
+        group.planner = plannerOf(pattern);
         group.layer = layer;
-        boolean goesOn = !Double.isNaN(entry)
-                && shapes[group.layerIndex] == pattern.figureTiming.shape()
-                && !Double.isNaN(starts[group.layerIndex]);
-        group.entry = goesOn ? starts[group.layerIndex] : entry;
-        group.repeated = Double.isNaN(entry) ? group.repeated : lastRepeat;
+        group.figure.groove = pattern.groove;
+        takeOver.applyTo(group);
     }
 
-    private boolean isOnBeat(Pattern pattern) {
-        long step = clock.nearestStep();
-        return (step - clock.bars.beatOrigin(step)) % Math.max(2, Math.round(pattern.beatSteps * figures.stretch)) == 0;
-    }
-
-    private @Nullable NoteGroup<L> chord(int place, int belongsTo) {
+    private @Nullable NoteGroup<L> findOrAddChord(int layerIndex, int chordId) {
         for (int i = 0; i < groups.size(); i++) {
             NoteGroup<L> group = groups.get(i);
-            if (group.isChord && group.layerIndex == place && group.chordId == belongsTo) {
+            if (group.isChord && group.layerIndex == layerIndex && group.chordId == chordId) {
                 return group;
             }
         }
-        return add(true, place, belongsTo);
+        NoteGroup<L> chord = addGroup(true, layerIndex, chordId);
+        if (chord != null) {
+            chords.reset(chord);
+            accompaniments.reset(chord);
+        }
+        return chord;
     }
 
-    private @Nullable NoteGroup<L> add(boolean isChord, int place, int belongsTo) {
+    private @Nullable NoteGroup<L> addGroup(boolean isChord, int layerIndex, int chordId) {
         NoteGroup<L> group = groups.add();
         if (group != null) {
-            group.begin(isChord, place, memories[place], belongsTo, ++serial);
+            group.reset(isChord, layerIndex, histories[layerIndex], chordId, ++serial);
         }
         return group;
     }
 
+    /** Works out when a group is next due, or removes a chord that has no keys left. */
     private void schedule(NoteGroup<L> group) {
         if (group.count == 0) {
-            if (group.hasSymbol) {
-                sink.chordHeard(0);
-            }
+            accompaniments.forget(group);
             groups.remove(group);
         } else {
-            groups.setDue(group, group.isChord ? chords.dueOf(group) : figures.dueOf(group));
+            groups.setDue(group, group.isChord ? chords.dueOf(group) : group.figure.due());
         }
     }
 
+    /** Lets a key come up in every layer. */
     public void lift(long id) {
         lift(id, -1);
     }
 
-    /** A note comes up in some places, given as bits. It has a group of its own, which ends its answers, and may be in a chord too. */
-    public void lift(long id, int places) {
-        queue.endParallel(id, places);
+    /** Lets a key come up in the layers whose indexes are given as bits. Its own answers end, and it leaves its chord. */
+    public void lift(long id, int layerBits) {
+        queue.endParallel(id, layerBits);
         for (int i = groups.size() - 1; i >= 0; i--) {
             NoteGroup<L> group = groups.get(i);
             int index = group.indexOf(id);
-            if (index < 0 || (places >> group.layerIndex & 1) == 0) {
+            if (index < 0 || (layerBits >> group.layerIndex & 1) == 0) {
                 continue;
             }
             if (group.isChord) {
@@ -235,15 +223,13 @@ public final class PatternPlayer<L> {
             } else {
                 group.history.lastRelease = clock.steps;
                 queue.lift(id, group.layerIndex, clock.steps);
-                if (group.pattern.isMapped) {
-                    windows.lift(group);
-                }
+                group.planner.lift(group);
                 groups.remove(group);
             }
         }
     }
 
-    /** Passes a note's aftertouch to its answers: those that sound, and those that a map will give for this place. */
+    /** Passes a key's aftertouch to its answers: those that sound, and those that a window map will give for this moment. */
     public void setPressure(long id, int pressure) {
         queue.setPressure(id, pressure);
         for (int i = 0; i < groups.size(); i++) {
@@ -252,38 +238,24 @@ public final class PatternPlayer<L> {
                 groups.get(i).notes[index].keyPressure = pressure;
             }
         }
-        for (int i = 0; i < groups.size() && clock.bars.window().kind() != Window.Kind.PHRASE; i++) {
-            NoteGroup<L> group = groups.get(i);
-            if (group.pattern.guide == null || group.notes[0].id != id) {
-                continue;
-            }
-            double at = clock.bars.window().isMeasured() ? clock.steps + Pattern.INSTANT : (double) group.covered;
-            long step = (long) Math.floor(at);
-            double place = (at - clock.bars.start(step)) / clock.bars.length(step);
-            for (Pattern.Voice voice : group.voices()) {
-                int noteOn = group.pattern.answer(voice.strand(), group.notes[0], group.notes[0].channel);
-                WindowMap map = voice.strand().timing().map();
-                if (noteOn != 0 && map != null && map.holds(place)) {
-                    sink.pressLater(group.layer, noteOn, pressure);
-                }
-            }
-        }
+        windows.setPressure(id, pressure);
     }
 
     public void setChannelPressure(int channel, int pressure) {
-        figures.pressures[channel] = pressure;
+        controls.channelPressures[channel] = pressure;
     }
 
-    /** The figures of a pattern's shape that are going round in a place take its groove, as they take a new speed. */
-    public void setGroove(int place, Pattern pattern) {
+    /** Gives a pattern's groove to a layer's figures that have the pattern's shape. They go on as after a change of speed. */
+    public void setGroove(int layerIndex, Pattern pattern) {
         for (int i = 0; i < groups.size(); i++) {
             NoteGroup<L> group = groups.get(i);
-            if (group.layerIndex == place && group.pattern.figureTiming.shape() == pattern.figureTiming.shape()) {
+            if (group.layerIndex == layerIndex && group.pattern.figureTiming.shape() == pattern.figureTiming.shape()) {
+                Figure<L> figure = group.figure;
                 boolean retimed =
-                        group.groove.rate().steps() != pattern.groove.rate().steps();
-                group.groove = pattern.groove;
-                if (retimed && goesRound(group)) {
-                    figures.resume(group, false);
+                        figure.groove.rate().steps() != pattern.groove.rate().steps();
+                figure.groove = pattern.groove;
+                if (retimed && figure.goesRound()) {
+                    figure.resume(false);
                 }
                 if (group.pattern.isFigure) {
                     schedule(group);
@@ -292,56 +264,41 @@ public final class PatternPlayer<L> {
         }
     }
 
-    /** Whether some note or answer goes through a map of the window. */
+    /** Whether some key or planned note goes through a map of the window. */
     public boolean usesWindow() {
-        boolean uses = queue.mappedNotes.size() + windows.phrase.size() > 0;
+        boolean uses = queue.mappedNotes.size() + windows.phraseSize() > 0;
         for (int i = 0; i < groups.size(); i++) {
             uses |= groups.get(i).pattern.isMapped;
         }
         return uses;
     }
 
-    /** When some figure that is going round began, or NaN. */
+    /** Returns the step at which one of the figures that are going round began, or NaN if none is going round. */
     public double figureStart() {
         for (int i = 0; i < groups.size(); i++) {
-            if (goesRound(groups.get(i))) {
-                return groups.get(i).start;
+            if (groups.get(i).figure.goesRound()) {
+                return groups.get(i).figure.start;
             }
         }
         return Double.NaN;
     }
 
-    private static boolean goesRound(NoteGroup<?> group) {
-        return group.pattern.repeats
-                && (group.isChord ? group.repeated > Double.NEGATIVE_INFINITY : group.pattern.round(0) > 0);
-    }
-
     /**
-     * Until it is called with NaN, notes that go down take over from the figures that are going round now. A figure of the
-     * same shape goes on from where it is, and any other begins on a beat.
+     * Makes the keys that go down from now on take over from the figures that are going round, until this is called with NaN.
+     * A figure of the same shape goes on from where the old one is, and any other begins on a beat.
      *
-     * @param beat a time from which the beats are counted
+     * @param beat a step from which the beats are counted
      */
     public void takeOver(double beat) {
-        entry = beat + Quantiser.BEAT_STEPS * Math.ceil((clock.steps - beat - 0.5) / Quantiser.BEAT_STEPS);
-        Arrays.fill(starts, Double.NaN);
-        lastRepeat = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < groups.size(); i++) {
-            NoteGroup<L> group = groups.get(i);
-            if (goesRound(group)) {
-                shapes[group.layerIndex] = group.pattern.figureTiming.shape();
-                starts[group.layerIndex] = group.start;
-                lastRepeat = Math.max(lastRepeat, group.repeated);
-            }
-        }
+        takeOver.begin(beat, clock.steps, groups);
     }
 
     /** Multiplies every figure's speed. Each goes on as if it had had that speed from its start, and so keeps its beat. */
     public void setSpeed(double factor) {
-        figures.stretch = 1 / factor;
+        controls.stretch = 1 / factor;
         for (int i = 0; i < groups.size(); i++) {
-            if (goesRound(groups.get(i))) {
-                figures.resume(groups.get(i), false);
+            if (groups.get(i).figure.goesRound()) {
+                groups.get(i).figure.resume(false);
                 schedule(groups.get(i));
             }
         }
@@ -349,9 +306,9 @@ public final class PatternPlayer<L> {
 
     /** Moves the figures that are going round to the song's nearest steps. */
     public void snap() {
-        forgetRuns();
+        forgetRhythms();
         for (int i = 0; i < groups.size(); i++) {
-            if (goesRound(groups.get(i))) {
+            if (groups.get(i).figure.goesRound()) {
                 beats.snap(groups.get(i));
                 schedule(groups.get(i));
             }
@@ -359,10 +316,10 @@ public final class PatternPlayer<L> {
     }
 
     /**
-     * The clock has been moved, or given another tempo. A phrase keeps real time. After a jump, figures go on as they were
-     * or keep to the new steps, and what the song's windows had planned is dropped.
+     * Adjusts to a clock that has been moved, or given another tempo. A phrase keeps its time in seconds. After a jump,
+     * figures go on as they were or keep to the new steps, and what was planned for the song's windows is dropped.
      *
-     * @param before the step that it stood at
+     * @param before the step that the clock stood at
      * @param ratio the new tempo over the old
      */
     public void moveClock(double before, double ratio, boolean jumped) {
@@ -372,22 +329,16 @@ public final class PatternPlayer<L> {
         }
         double later = clock.steps - before;
         dropMapped();
-        for (LayerHistory memory : memories) {
-            memory.shift(later);
+        for (LayerHistory history : histories) {
+            history.shift(later);
         }
-        forgetRuns();
-        for (int i = 0; i < queue.figureNotes.size(); i++) {
-            PlannedNote<L> note = queue.figureNotes.get(i);
-            note.inputOnset += later;
-            note.plannedAt += later;
-            note.start += later;
-            note.end += later;
-            queue.schedule(note);
-        }
+        forgetRhythms();
+        queue.shiftFigureNotes(later);
         for (int i = 0; i < groups.size(); i++) {
             NoteGroup<L> group = groups.get(i);
             group.shift(later);
-            if (goesRound(group) && figures.followsSong(group)) {
+            chords.shift(group, later);
+            if (group.figure.goesRound() && group.figure.followsSong()) {
                 beats.followJump(group);
             }
             if (group.pattern.isFigure) {
@@ -397,48 +348,48 @@ public final class PatternPlayer<L> {
         windows.resume();
     }
 
-    /** The steps have moved under a step pattern that was to run on. Unless its chord is held, it begins afresh with the next. */
-    private void forgetRuns() {
-        for (int place = 0; clock.onGrid && place < PLACES; place++) {
-            memories[place].rhythm = null;
+    /** Forgets the rhythms that were to run on, since the steps have moved under them. A chord that is held stores its own again. */
+    private void forgetRhythms() {
+        for (int layerIndex = 0; clock.onGrid && layerIndex < PLACES; layerIndex++) {
+            histories[layerIndex].rhythm = null;
         }
     }
 
-    /** The bars since a step have turned out to have another length. What was played in them is planned again. */
+    /** Plans again what has been played since a step, because the bars from there on have turned out to have another length. */
     public void refit(double from) {
         windows.refit(from);
         findBeat(false);
     }
 
-    /** Moves the figures that go round on the grid to their places in the song's beat, or {@code afresh} to the beat itself. */
+    /** Moves the figures that follow the song to their offsets from its beat, or if {@code afresh} onto the beat itself. */
     public void findBeat(boolean afresh) {
         for (int i = 0; i < groups.size(); i++) {
-            if (goesRound(groups.get(i)) && figures.followsSong(groups.get(i))) {
+            if (groups.get(i).figure.goesRound() && groups.get(i).figure.followsSong()) {
                 beats.findBeat(groups.get(i), afresh);
                 schedule(groups.get(i));
             }
         }
     }
 
-    /** The bar lines have moved by whole windows. The step patterns that are tied to the bar go with them. */
+    /** Moves the figures that are tied to the bar, after the bar lines have moved by whole windows. */
     public void findBar() {
         for (int i = 0; i < groups.size(); i++) {
-            if (goesRound(groups.get(i)) && beats.findBar(groups.get(i))) {
+            if (groups.get(i).figure.goesRound() && beats.findBar(groups.get(i))) {
                 schedule(groups.get(i));
             }
         }
     }
 
-    /** Ends the answers that the song's windows have given, planned or sounding. */
+    /** Ends the answers that the song's windows have given, whether they are planned or sounding. */
     public void dropMapped() {
         queue.clear(false);
     }
 
-    /** Ends every answer. Notes that are down get no more. */
+    /** Ends every answer. Keys that are still down get no more. */
     public void clear() {
         groups.clear();
-        for (LayerHistory memory : memories) {
-            memory.clear();
+        for (LayerHistory history : histories) {
+            history.clear();
         }
         windows.dropPhrase();
         queue.clear(true);

@@ -2,68 +2,84 @@ package likewise.player;
 
 import likewise.midi.Midi;
 import likewise.pattern.Length;
-import likewise.pattern.Strand;
+import likewise.pattern.Line;
 import likewise.pattern.WindowMap;
 
-/** One note of an answer, from when it is planned until it ends. It is reused, and only its player may change it. */
+/**
+ * One note of an answer, from when it is planned until it ends. Times are steps of the song unless a field says otherwise.
+ * These objects come from a pool and are reused, and only their player may change them.
+ */
 @SuppressWarnings("NullAway.Init") // The queue fills each in before it is used.
 public final class PlannedNote<L> extends Agenda.Item {
     public L layer;
-    public Strand strand;
 
-    /** That of the note that it answers. */
+    /** The strand or part that gave this note. */
+    public Line line;
+
+    /** The id of the key that this note answers. */
     public long id;
 
     public int noteOn;
     public double start;
+
+    /** When the note ends. It is infinite while that depends on a key that is still down. */
     public double end;
 
+    /** Which of the queue's agendas holds this note. */
     Agenda<PlannedNote<L>> agenda;
+
     int layerIndex;
 
-    /** In an accompaniment, its pitch before any edit. */
-    int voiced;
+    /** The {@link NoteGroup#serial} of the group that this note was planned for. */
+    long groupSerial;
 
+    /** The {@link NoteGroup#chordId} of that group. */
+    int chordId;
+
+    double plannedAt;
     boolean sounding;
+
+    /** The rule that ends this note. It is its line's own, unless a longer note on the same pitch has joined this one. */
     Length length;
 
-    /** That of the note that it answers; under a map, from when that was down in this window, as a place in it. */
+    /** When the key that this note answers went down. Under a window map, this is a fraction of the window instead. */
     double inputOnset;
 
-    /** Under a map of the window: that map, the window, and by how many windows the answer follows that. */
+    /** Whether this note repeats one that was given at once. */
+    boolean isEcho;
+
+    /** Whether this note is an echo that stays silent, because another note on its pitch outranks it. */
+    boolean muted;
+
+    /** For a part's note: its pitch as it was voiced, before the player's edit and the groove moved it by octaves. */
+    int uneditedPitch;
+
+    // The remaining fields are for notes that go through a map of the window.
+
     WindowMap map;
 
-    /** Until when its note was down in this window, as a place in it. */
+    /** Until when the key was down, as a fraction of the window. */
     double inputRelease;
 
     double windowStart;
     double windowLength;
+
+    /** By how many whole windows the answer is delayed, beyond what its map says. */
     double leadWindows;
 
-    /** Whether the release of the note that it answers can still change it. */
+    /** Whether the release of the key can still change this note. */
     boolean awaitsRelease;
 
-    /** A note that was held into a window, or a step of the grid, gets its answer only if it is still down by this time. */
+    /** A key that is held into a new window, or into a new step of the grid, gets this answer only if it is still down by then. */
     double mustBeHeldUntil;
 
-    /** Whether it is on the grid, and whether it keeps real time as a phrase does. */
+    /** Whether this note answers a step of the grid, as opposed to a measured window or a phrase. */
     boolean onGrid;
 
+    /** Whether this note answers a phrase, and so keeps its time in seconds when the tempo changes. */
     boolean keepsRealTime;
 
-    /** The serial number and the chord of its group, and when it was planned. */
-    long groupSerial;
-
-    int chordId;
-
-    double plannedAt;
-
-    /** Whether it repeats a note that was given at once, and whether a played note has therefore kept it silent. */
-    boolean isEcho;
-
-    boolean muted;
-
-    /** Whether both answer one note, in one layer and on one pitch. */
+    /** Whether both notes answer one key, in one layer and on one pitch. */
     boolean isTwinOf(PlannedNote<L> other) {
         return id == other.id && layerIndex == other.layerIndex && Midi.data1(noteOn) == Midi.data1(other.noteOn);
     }

@@ -2,205 +2,178 @@ package likewise.player;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import likewise.midi.Midi;
+import likewise.pattern.Condition;
 import likewise.pattern.Origin;
 import likewise.pattern.Pattern;
+import likewise.pattern.Selector;
 import likewise.pattern.StepRhythm;
 import likewise.pattern.Strand;
+import likewise.pattern.StrandVoices;
+import likewise.pattern.StrandVoices.Voice;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Plans the strands that sound once or go round, for the notes that a group has now. A figure's turns are counted from its
- * start, which is its first key or the step that this was meant for, so no control and no late note moves it off its beat.
- */
-final class StrandPlanner<L> {
-    /** A figure that starts with its key and began late, while its chord was gathered, catches up over this many steps. */
-    private static final double CATCH_UP_STEPS = 8;
-
-    /** A frame of audio. Rounding can put a sequencer's release this far behind the beat that it belongs to. */
-    private static final double FRAME_MILLIS = 0.023;
-
-    /** A note that starts late ends on time, but lasts this long even so. */
-    private static final double SHORTEST_STEPS = 0.25;
-
-    /** After a jump, a turn that has passed by no more than this is still played. */
-    private static final double OVERDUE_STEPS = 0.2;
-
-    /** A chord that is no later than both of these after a hit that runs on was meant for it. */
+/** Plans the strands that sound once or go round, such as a harmony, an echo, an arpeggio or a step pattern. */
+final class StrandPlanner<L> implements Planner<L> {
+    /** A chord that comes no more than this many steps after a hit was meant for it, if it is also within the next limit. */
     private static final double LATE_CHORD_STEPS = 0.5;
 
+    /** At a slow tempo, a chord that was meant for a hit is still no later than this. */
     private static final double LATE_CHORD_MILLIS = 65;
-
-    /** An accompaniment is more patient, since a chord without its first stroke is a hole. */
-    private static final double LATE_ACCOMPANIMENT_STEPS = 0.8;
-
-    static final double EPSILON = 10 * Pattern.INSTANT;
 
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
+    /** The last result of {@link #nextTurn} for a group, which is asked for several times for each note. */
+    private static final class KnownTurn {
+        Voice @Nullable [] voices;
+        double after;
+        double turn;
+    }
+
     private final Clock clock;
     private final NoteQueue<L> queue;
-    private final NoteSink<L> sink;
+    private final FigureControls controls;
+    private final KnownTurn[] knownTurns;
 
-    /** The inverse of the speed control. */
-    double stretch = 1;
-
-    /** By channel, its aftertouch. */
-    final int[] pressures = new int[Midi.CHANNELS];
-
-    /** How long it is until the turn that is being played comes round again, or 0. */
-    private double recurrence;
-
-    final AccompanimentPlanner<L> accompanist;
-
-    StrandPlanner(Clock clock, NoteSink<L> sink, NoteQueue<L> queue) {
+    StrandPlanner(Clock clock, NoteQueue<L> queue, FigureControls controls, int groupCapacity) {
         this.clock = clock;
         this.queue = queue;
-        this.sink = sink;
-        accompanist = new AccompanimentPlanner<>(clock, sink, queue, this);
+        this.controls = controls;
+        knownTurns = new KnownTurn[groupCapacity];
+        Arrays.setAll(knownTurns, index -> new KnownTurn());
     }
 
-    /** Echoes, ornaments and strums keep the player's own timing. */
-    boolean isOnGrid(NoteGroup<L> group) {
-        return clock.onGrid && group.pattern.keepsTime(group.isChord);
+    static StrandVoices strandsOf(NoteGroup<?> group) {
+        return (StrandVoices) group.pattern.content;
     }
 
-    /** Whether it must move when the song's beats do. */
-    boolean followsSong(NoteGroup<L> group) {
-        return isOnGrid(group) || isTiedToBar(group);
+    /** Returns the voices for a single key, or for a chord of the size that the group has now. */
+    static Voice[] voicesOf(NoteGroup<?> group) {
+        return strandsOf(group).voices(group.chordSize());
     }
 
-    /** An accompaniment joins a song's bars, if it fits them. */
-    boolean isTiedToBar(NoteGroup<L> group) {
-        StepRhythm gate = group.stepRhythm();
-        Origin.Voiced voiced = group.pattern.voiced;
-        return gate != null
-                && (gate.start == StepRhythm.Start.BAR
-                        || (voiced != null
-                                && clock.inSong
-                                && clock.onGrid
-                                && clock.bars.fitsBars(
-                                        clock.nearestStep(),
-                                        stretch(group) * voiced.accompaniment().longestFigureSteps)));
-    }
-
-    double stretch(NoteGroup<L> group) {
-        double rate = group.groove.rate().steps();
-        return stretch
-                * (rate > 0
-                        ? rate / group.pattern.figureTiming.unit()
-                        : isOnGrid(group) ? group.pattern.figureTiming.toGrid() : 1);
-    }
-
-    /** From a figure's start to one of its turns. */
-    private double stepsTo(NoteGroup<L> group, double turn) {
-        return stretch(group) * group.groove.swung(turn, group.pattern.figureTiming.unit());
-    }
-
-    private double turnAfter(NoteGroup<L> group, double steps) {
-        return group.groove.straightened(steps / stretch(group), group.pattern.figureTiming.unit());
-    }
-
-    double meant(NoteGroup<L> group, double onset) {
-        return Quantiser.intendedStep(clock.bars, onset, group.pattern.figureTiming.pulse() * stretch(group));
-    }
-
-    /** When the newest notes count as struck. */
-    double onsetOf(NoteGroup<L> group) {
-        return isOnGrid(group) ? meant(group, group.firstOnset) : group.firstOnset;
-    }
-
-    /** Begins the figure at the newest notes, or where it takes over. */
-    void begin(NoteGroup<L> group) {
-        boolean takesOver = !Double.isNaN(group.entry) && group.pattern.repeats;
-        group.start = takesOver ? group.entry : onsetOf(group);
-        group.lag = takesOver || isOnGrid(group) ? 0 : clock.steps - group.start;
-        group.played = -1;
-        StepRhythm gate = group.stepRhythm();
-        if (gate != null && gate.start != StepRhythm.Start.CHORD && (!takesOver || isTiedToBar(group))) {
-            runOn(group, gate);
-        } else if (takesOver) {
-            // Its first round is still to begin, so it leads in with the end of one.
-            double round = stretch(group) * group.pattern.round(group.size());
-            group.start -= round == 0
-                    ? 0
-                    : round * Math.max(0, Math.ceil((group.start - clock.steps - SHORTEST_STEPS) / round));
-            group.played = group.start <= clock.steps ? 0 : -1;
-            resume(group, true);
+    /** Whether a voice answers the note of a rank. */
+    static boolean takes(NoteGroup<?> group, Voice voice, int rank) {
+        Selector selector = voice.strand().selector();
+        if (!group.isChord) {
+            return selector.takes(group.notes[0]);
         }
-        group.offBeat = sinceBeats(group.start);
-        group.entered = group.played;
-        group.firstHit = gate != null && gate.orderRestarts ? gate.after(group.played) : 0;
+        int counted = group.pattern.readsChord ? rankFrom(voice.strand().pitch().origin(), group, rank) : rank;
+        Condition condition = selector.condition();
+        return counted >= 0
+                && (voice.ranks() >> counted & 1) == 1
+                && (condition == null || condition.holds(group.notes[rank]));
     }
 
-    /** A step pattern goes on from the chord before, or from the bar line. A chord that is a little late still gets its hit. */
-    private void runOn(NoteGroup<L> group, StepRhythm gate) {
-        double onset = onsetOf(group);
-        boolean goesOn = gate.equals(group.history.rhythm);
-        group.start = isTiedToBar(group) ? barLine(group, gate, onset) : goesOn ? group.history.rhythmStart : onset;
-        group.lag = group.start < onset || isTiedToBar(group) ? 0 : group.lag;
-        if (group.start < onset) {
-            double late = isOnGrid(group)
-                    ? EPSILON
-                    : group.pattern.voiced != null
-                            ? Math.min(LATE_ACCOMPANIMENT_STEPS, clock.stepsIn(ChordTracker.LEGATO_MILLIS))
-                            : Math.min(LATE_CHORD_STEPS, clock.stepsIn(LATE_CHORD_MILLIS) + EPSILON);
-            group.played = turnAfter(group, onset - group.start - late);
+    /** Returns a note's rank as an origin counts it. Where other voices count keys, a folded chord's top note is still the highest. */
+    private static int rankFrom(Origin origin, NoteGroup<?> chord, int rank) {
+        int counted = origin.rank(chord.note(rank));
+        boolean isFoldedTop = origin.folds() && counted > 0 && counted == Integer.bitCount(chord.harmony.classes()) - 1;
+        return isFoldedTop ? chord.chordSize() - 1 : counted;
+    }
+
+    /** Adds a strand's answer to a key to the queue, with no times yet. Returns null if there is no answer, or no room for it. */
+    @Nullable
+    PlannedNote<L> addAnswer(NoteGroup<L> group, Strand strand, InputNote from) {
+        PlannedNote<L> note = queue.add(group, strand, from, group.pattern.answer(strand, from, from.channel));
+        if (note != null) {
+            note.isEcho = strandsOf(group).echoes && !group.isChord && strand.isWhole() && !strand.isAtOnce();
+        }
+        return note;
+    }
+
+    @Override
+    public void press(NoteGroup<L> key) {
+        key.notes[0].onBeat = key.pattern.needsBeat && isOnBeat(strandsOf(key).beatSteps);
+        playOnce(key);
+        if (key.pattern.isFigure) {
+            key.figure.begin();
+            playTurnIfReady(key, false);
         }
     }
 
-    double barLine(NoteGroup<L> group, StepRhythm gate, double time) {
-        return clock.isScore
-                ? 0
-                : (double) clock.bars.barLine((long) Math.floor(time + LATE_CHORD_STEPS), stretch(group) * gate.period);
+    private boolean isOnBeat(int beatSteps) {
+        long step = clock.nearestStep();
+        return (step - clock.bars.beatOrigin(step)) % Math.max(2, Math.round(beatSteps * controls.stretch)) == 0;
     }
 
-    private double position(NoteGroup<L> group) {
-        return turnAt(group, clock.steps);
+    @Override
+    public void playChord(NoteGroup<L> chord) {
+        if (takeBack(chord) && !chord.isFresh) {
+            chord.figure.repeatLastTurn();
+        }
+        playOnce(chord);
+        if (chord.pattern.readsChord) {
+            chord.history.centre = chord.currentHarmony().centre();
+        }
+        if (chord.stepRhythm() != null && chord.isFresh && chord.hasTaps()) {
+            playTurnIfReady(chord, chord.wasAnswered);
+        }
+        chord.dropTaps();
+        if (chord.count > 0) {
+            playTurnIfReady(chord, chord.wasAnswered);
+        }
     }
 
-    /** How far into its figure a time is. */
-    double turnAt(NoteGroup<L> group, double time) {
-        return turnAfter(group, time - group.start - group.lag);
+    /** Ends or drops the answers that the chord, as it is now known, does not give. Returns whether its last turn lost a note. */
+    private boolean takeBack(NoteGroup<L> chord) {
+        boolean turnLost = false;
+        for (int i = queue.figureNotes.size() - 1; i >= 0; i--) {
+            PlannedNote<L> note = queue.figureNotes.get(i);
+            boolean repeats = note.line.repeats();
+            if (note.layerIndex != chord.layerIndex || note.chordId != chord.chordId || !note.line.needsChord()) {
+                continue;
+            }
+            int rank = chord.indexOf(note.id);
+            boolean wrong;
+            if (rank < 0 || rank >= chord.count) {
+                // The old chord's last turn may have been meant as the new one's first.
+                wrong = repeats
+                        && note.inputOnset < chord.firstOnset
+                        && note.start > chord.firstOnset - clock.stepsIn(ChordTracker.LEGATO_MILLIS);
+            } else {
+                wrong = note.plannedAt >= chord.firstOnset
+                        && (chord.isFresh || !repeats)
+                        && !(note.sounding && wouldGive(chord, rank, note));
+            }
+            if (wrong) {
+                turnLost |= repeats && note.plannedAt >= chord.figure.lastTurnTime;
+                queue.end(note);
+            }
+        }
+        return turnLost;
     }
 
-    /** So that a late start neither limps nor lags for good. */
-    private static double timeOf(double start, double lag, double steps) {
-        return start + steps + lag * Math.max(0, 1 - steps / CATCH_UP_STEPS);
-    }
-
-    /** When a strand that sounds once answers the newest notes. */
+    /** Returns when a strand that sounds once answers the newest keys. */
     private double timeOf(NoteGroup<L> group, Strand strand) {
-        double delay = stretch(group) * strand.delay();
-        if (isOnGrid(group) && (group.isChord || !strand.isAtOnce() || !strand.isWhole())) {
-            return onsetOf(group) + delay;
+        Figure<L> figure = group.figure;
+        double delay = figure.stretch() * strand.delay();
+        if (figure.isOnGrid() && (group.isChord || !strand.isAtOnce() || !strand.isWhole())) {
+            return figure.onset() + delay;
         }
-        return delay == 0
-                ? clock.steps
-                : timeOf(group.firstOnset, group.voiced ? group.lag : clock.steps - group.firstOnset, delay);
+        double lag = group.wasAnswered ? figure.lag : clock.steps - group.firstOnset;
+        return delay == 0 ? clock.steps : Figure.caughtUp(group.firstOnset, lag, delay);
     }
 
-    /** Plans the strands that do not repeat, for the newest notes. */
-    void playOnce(NoteGroup<L> group) {
+    /** Plans the strands that do not repeat, for the newest keys. */
+    private void playOnce(NoteGroup<L> group) {
         for (int rank = 0; rank < group.count; rank++) {
             InputNote note = group.notes[rank];
             boolean answered = note.answered;
-            for (Pattern.Voice voice : group.voices()) {
+            for (Voice voice : voicesOf(group)) {
                 Strand strand = voice.strand();
-                // A note that was only tapped still gets the first round of a figure's first answer.
+                // A key that was only tapped still gets the first note of a figure that repeats.
                 boolean once = strand.repeats()
                         ? note.isUp() && strand.delay() == 0 && group.stepRhythm() == null
                         : !strand.isMapped();
-                if (once && group.isNew(rank) && group.takes(voice, rank)) {
+                if (once && group.isNew(rank) && takes(group, voice, rank)) {
                     double time = timeOf(group, strand);
                     boolean over = answered
-                            && time + stretch(group) * strand.length().longest(Double.POSITIVE_INFINITY) < clock.steps;
+                            && time + group.figure.stretch() * strand.length().longest(NEVER) < clock.steps;
                     if (!over && !(answered && canBeSounding(group, strand) && sounds(group, strand, rank))) {
-                        plan(
-                                group,
-                                strand,
-                                rank,
-                                isOnGrid(group) ? time : Math.max(time, clock.steps),
-                                strand.repeats() ? strand.period() : NEVER);
+                        double start = group.figure.isOnGrid() ? time : Math.max(time, clock.steps);
+                        plan(group, strand, rank, start, strand.repeats() ? strand.period() : NEVER);
                     }
                     note.answered = true;
                 }
@@ -208,18 +181,19 @@ final class StrandPlanner<L> {
         }
     }
 
-    /** A note that is held may stay if it came too soon, as in a strum. */
+    /** Whether a strand's note may be sounding by now. One that lasts while its key is held may have come too soon, as in a strum. */
     private boolean canBeSounding(NoteGroup<L> group, Strand strand) {
         return !strand.length().isFixed() || timeOf(group, strand) <= clock.steps;
     }
 
+    /** Whether a strand's answer to the note of a rank has been struck since the newest keys landed, and still sounds. */
     private boolean sounds(NoteGroup<L> group, Strand strand, int rank) {
-        int noteOn = group.pattern.answer(strand, group.note(rank), group.notes[rank].channel);
+        int noteOn = answer(group, strand, rank);
         for (int i = 0; i < queue.figureNotes.size(); i++) {
             PlannedNote<L> note = queue.figureNotes.get(i);
             if (note.groupSerial == group.serial
                     && note.id == group.notes[rank].id
-                    && isSame(note.noteOn, noteOn)
+                    && isSameNote(note.noteOn, noteOn)
                     && note.sounding
                     && note.plannedAt >= group.firstOnset) {
                 return true;
@@ -228,187 +202,170 @@ final class StrandPlanner<L> {
         return false;
     }
 
-    /** Whether a note that sounds is one that the group, as it is now, would have begun. */
-    boolean wants(NoteGroup<L> group, int rank, PlannedNote<L> note) {
-        double turn = group.nextTurn();
-        for (Pattern.Voice voice : group.voices()) {
+    /** Whether a note that sounds is one that the group, as it is now, would have begun for the note of a rank. */
+    private boolean wouldGive(NoteGroup<L> group, int rank, PlannedNote<L> note) {
+        double turn = nextTurn(group);
+        for (Voice voice : voicesOf(group)) {
             Strand strand = voice.strand();
-            if (strand.repeats() == note.strand.repeats()
-                    && group.takes(voice, rank)
-                    && isSame(group.pattern.answer(strand, group.note(rank), group.notes[rank].channel), note.noteOn)
-                    && (strand.repeats() ? isAt(group, voice, turn) : canBeSounding(group, strand))) {
+            if (strand.repeats() == note.line.repeats()
+                    && takes(group, voice, rank)
+                    && isSameNote(answer(group, strand, rank), note.noteOn)
+                    && (strand.repeats() ? playsNextAt(group, voice, turn) : canBeSounding(group, strand))) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Whatever their velocities. */
-    private static boolean isSame(int noteOn, int other) {
+    private static int answer(NoteGroup<?> group, Strand strand, int rank) {
+        return group.pattern.answer(strand, group.note(rank), group.notes[rank].channel);
+    }
+
+    /** Whether two note-ons have the same channel and pitch, whatever their velocities. */
+    private static boolean isSameNote(int noteOn, int other) {
         return noteOn != 0 && other != 0 && Midi.noteIndex(noteOn) == Midi.noteIndex(other);
     }
 
-    private static boolean isAt(NoteGroup<?> group, Pattern.Voice voice, double turn) {
-        StepRhythm gate = group.stepRhythm();
-        if (gate != null) {
-            return Math.floorMod(gate.after(group.played) - group.firstHit, voice.slotCount()) == voice.slot();
+    /** Whether a voice sounds at the group's next turn, whose position is given. */
+    private static boolean playsNextAt(NoteGroup<?> group, Voice voice, double turn) {
+        Figure<?> figure = group.figure;
+        StepRhythm rhythm = group.stepRhythm();
+        if (rhythm != null) {
+            return Math.floorMod(rhythm.after(figure.played) - figure.firstHit, voice.slotCount()) == voice.slot();
         }
-        return voice.strand().timing().nextTurn(group.played) < turn + Pattern.INSTANT;
+        return voice.strand().timing().nextTurn(figure.played) < turn + Pattern.INSTANT;
     }
 
-    /** {@code room} is the longest that its timing lets it last: a repeat that is held gives way to the next. */
-    void plan(NoteGroup<L> group, Strand strand, int rank, double time, double room) {
-        InputNote from = group.note(rank);
-        from.pressure = group.groove.byPressure() ? Math.max(from.keyPressure, pressures[from.channel]) : 0;
-        PlannedNote<L> note = queue.add(group, strand, from);
+    /** Plans a strand's answer to the note of a rank. See {@link Figure#setTimes} for the time and the room. */
+    private void plan(NoteGroup<L> group, Strand strand, int rank, double time, double room) {
+        InputNote from = group.figure.pressedNote(rank);
+        PlannedNote<L> note = addAnswer(group, strand, from);
         if (note != null) {
-            double longest = stretch(group)
-                    * note.length.longest(room)
-                    * (strand.repeats() ? group.groove.gatePercent() / 100.0 : 1);
-            note.plannedAt = clock.steps;
-            note.start = Math.max(time, clock.steps);
-            note.end = Math.min(
-                    Math.max(time + longest, note.start + Math.min(longest, SHORTEST_STEPS)),
-                    note.length.end(note.start, from.onset, from.release));
-            queue.twinSteps = Math.min(clock.stepsIn(ChordTracker.GATHER_MILLIS), stretch / 4);
-            if (recurrence > 0) {
-                sink.foreseen(note, recurrence);
+            group.figure.setTimes(note, from, time, room);
+            queue.planInFigure(note, group.figure);
+        }
+    }
+
+    @Override
+    public boolean isTiedToBar(NoteGroup<L> group) {
+        StepRhythm rhythm = group.stepRhythm();
+        return rhythm != null && rhythm.start == StepRhythm.Start.BAR;
+    }
+
+    @Override
+    public double lateChordSteps() {
+        return Math.min(LATE_CHORD_STEPS, clock.stepsIn(LATE_CHORD_MILLIS) + Figure.EPSILON);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // A pattern gives the very same array for the same size of chord.
+    public double nextTurn(NoteGroup<L> group) {
+        double played = group.figure.played;
+        StepRhythm rhythm = group.stepRhythm();
+        if (rhythm != null) {
+            return rhythm.time(rhythm.after(played));
+        }
+        Voice[] voices = voicesOf(group);
+        KnownTurn known = knownTurns[group.poolIndex()];
+        if (voices != known.voices || played != known.after) {
+            known.voices = voices;
+            known.after = played;
+            known.turn = NEVER;
+            for (Voice voice : voices) {
+                known.turn = Math.min(known.turn, voice.strand().timing().nextTurn(played));
             }
-            queue.plan(note, clock.steps);
+        }
+        return known.turn;
+    }
+
+    @Override
+    public void playTurn(NoteGroup<L> group) {
+        playTurn(group, false);
+    }
+
+    private void playTurnIfReady(NoteGroup<L> group, boolean maySound) {
+        if (group.figure.isReadyForTurn()) {
+            playTurn(group, maySound);
         }
     }
 
-    /** When the next turn is served, which may be never. */
-    double dueOf(NoteGroup<L> group) {
-        if (!group.pattern.repeats) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double steps = stepsTo(group, group.nextTurn());
-        // A chord is likeliest to end on a beat, unless it has only begun there.
-        boolean onBeat = steps > 0 && !clock.isScore && Quantiser.isMultiple(steps, Quantiser.BEAT_STEPS);
-        double time = timeOf(group.start, group.lag, steps);
-        double frame = time - group.firstOnset > clock.stepsIn(FRAME_MILLIS) ? clock.stepsIn(FRAME_MILLIS) : 0;
-        return Math.max(time + (onBeat ? Math.max(group.guard, frame) : 0), group.notBefore);
-    }
-
-    /** Plays a turn that is due. A figure that waits for its step has its first planned, so that even a tap gets it. */
-    void carryOn(NoteGroup<L> group, boolean again) {
-        if (group.pattern.repeats
-                && (dueOf(group) <= clock.steps + Pattern.INSTANT || (group.played < 0 && group.nextTurn() == 0))) {
-            playTurn(group, again);
-        }
-    }
-
-    /** {@code again} if some of its notes may be sounding already. */
-    void playTurn(NoteGroup<L> group, boolean again) {
-        double turn = group.nextTurn();
-        double time = timeOf(group.start, group.lag, stepsTo(group, turn));
-        group.elapsed = Math.max(0, turn - Math.max(0, group.entered));
-        StepRhythm gate = group.stepRhythm();
-        climb(group, turn);
-        if (group.pattern.voiced != null) {
-            group.rememberRun();
-            accompanist.playHit(group, turn, time, again);
-        } else if (gate != null) {
-            playHit(group, gate, time, again);
+    /** Plans the next turn. If {@code maySound}, some of its notes may be sounding already, and those are not struck again. */
+    private void playTurn(NoteGroup<L> group, boolean maySound) {
+        double turn = nextTurn(group);
+        double time = group.figure.timeOf(turn);
+        StepRhythm rhythm = group.stepRhythm();
+        beginTurn(group, turn);
+        if (rhythm != null) {
+            playHit(group, rhythm, time, maySound);
         } else {
-            for (Pattern.Voice voice : group.voices()) {
-                if (isAt(group, voice, turn)) {
-                    play(group, voice, time, voice.strand().period(), again);
+            for (Voice voice : voicesOf(group)) {
+                if (playsNextAt(group, voice, turn)) {
+                    play(group, voice, time, voice.strand().period(), maySound);
                 }
             }
         }
-        recurrence = 0;
-        group.repeated = clock.steps;
-        group.lastTurn = turn;
-        // Turns that were missed, as when the chord changed its size, are not made up for.
-        group.played = Math.max(turn, position(group));
+        group.figure.endTurn(turn);
     }
 
-    /** A round is one pass through the order of its notes, or through its rhythm if they have no order. */
-    private void climb(NoteGroup<L> group, double turn) {
-        StepRhythm gate = group.stepRhythm();
-        int order = gate == null || group.voices().length == 0 ? 1 : group.voices()[0].slotCount();
-        double round = group.pattern.voiced != null
-                ? group.pattern.voiced.accompaniment().longestFigureSteps
-                : group.pattern.round(group.size());
-        long rounds = round == 0 ? 0 : (long) Math.floor(turn / round + Pattern.INSTANT);
-        if (gate != null && order > 1) {
-            long number = gate.after(group.played);
-            rounds = Math.floorDiv(number - group.firstHit, order);
-            round = gate.time(number + order) - gate.time(number);
+    /** Tells the figure which round a turn is in. A round is one pass through the slots, or through the rhythm if there is one slot. */
+    private void beginTurn(NoteGroup<L> group, double turn) {
+        Figure<L> figure = group.figure;
+        StepRhythm rhythm = group.stepRhythm();
+        int slots = rhythm == null || voicesOf(group).length == 0 ? 1 : voicesOf(group)[0].slotCount();
+        if (rhythm != null && slots > 1) {
+            long hit = rhythm.after(figure.played);
+            figure.beginTurn(
+                    turn, Math.floorDiv(hit - figure.firstHit, slots), rhythm.time(hit + slots) - rhythm.time(hit));
+        } else {
+            double round = group.pattern.roundSteps(group.chordSize());
+            figure.beginTurn(turn, Figure.roundsBefore(turn, round), round);
         }
-        group.octave = Math.floorMod(rounds, group.groove.octaves());
-        recurrence = stepsTo(group, turn + round * group.groove.octaves()) - stepsTo(group, turn);
     }
 
-    private void playHit(NoteGroup<L> group, StepRhythm gate, double time, boolean again) {
-        long number = gate.after(group.played);
-        Pattern.Voice[] voices = group.voices();
-        int place = voices.length == 0 ? 0 : Math.floorMod(number - group.firstHit, voices[0].slotCount());
-        group.accent = gate.hit(number).accent();
-        group.rememberRun();
+    private void playHit(NoteGroup<L> group, StepRhythm rhythm, double time, boolean maySound) {
+        Figure<L> figure = group.figure;
+        long hit = rhythm.after(figure.played);
+        Voice[] voices = voicesOf(group);
+        int slot = voices.length == 0 ? 0 : Math.floorMod(hit - figure.firstHit, voices[0].slotCount());
+        figure.accent = rhythm.hit(hit).accent();
+        figure.rememberRhythm();
         // A strum that is late is still spread out.
-        double late = Math.max(0, clock.steps - time) / stretch(group);
-        for (Pattern.Voice voice : voices) {
-            if (voice.slot() == place) {
+        double late = Math.max(0, clock.steps - time) / figure.stretch();
+        for (Voice voice : voices) {
+            if (voice.slot() == slot) {
                 double lag = requireNonNull(voice.strand().timing().stepRow()).lag();
                 lag += lag > 0 ? late : 0;
-                double length = gate.hit(number).length();
-                play(group, voice, time + stretch(group) * lag, Math.max(length / 2, length - lag), again);
+                double length = rhythm.hit(hit).length();
+                play(group, voice, time + figure.stretch() * lag, Math.max(length / 2, length - lag), maySound);
             }
         }
     }
 
-    private void play(NoteGroup<L> group, Pattern.Voice voice, double time, double room, boolean again) {
+    private void play(NoteGroup<L> group, Voice voice, double time, double room, boolean maySound) {
         for (int rank = 0; rank < group.count; rank++) {
-            if (group.takes(voice, rank) && !(again && sounds(group, voice.strand(), rank))) {
+            if (takes(group, voice, rank) && !(maySound && sounds(group, voice.strand(), rank))) {
                 plan(group, voice.strand(), rank, time, room);
             }
         }
     }
 
-    /** The chord under a melody's note has turned out to be another. Answers that are still right stay. */
-    void harmonise(NoteGroup<L> melody) {
+    /** Answers a melody's key again, because the chord under it has turned out to be another. Notes that are still right stay. */
+    void reharmonise(NoteGroup<L> melody) {
         for (int i = queue.figureNotes.size() - 1; i >= 0; i--) {
             PlannedNote<L> note = queue.figureNotes.get(i);
             if (note.groupSerial == melody.serial
-                    && note.strand.pitch().origin().isMelody()
-                    && !(note.sounding && wants(melody, 0, note))) {
+                    && note.line instanceof Strand strand
+                    && strand.pitch().origin().isMelody()
+                    && !(note.sounding && wouldGive(melody, 0, note))) {
                 queue.end(note);
             }
         }
-        for (Pattern.Voice voice : melody.voices()) {
+        for (Voice voice : voicesOf(melody)) {
             Strand strand = voice.strand();
             if (strand.pitch().origin().isMelody() && !strand.repeats()) {
-                play(
-                        melody,
-                        voice,
-                        Math.max(clock.steps, melody.firstOnset + stretch(melody) * strand.delay()),
-                        NEVER,
-                        true);
+                double time = Math.max(clock.steps, melody.firstOnset + melody.figure.stretch() * strand.delay());
+                play(melody, voice, time, NEVER, true);
             }
         }
-    }
-
-    /** The figure goes on from where the clock is now, with no turn that has passed or has just been played. */
-    void catchUp(NoteGroup<L> group) {
-        if (group.played >= 0) {
-            group.played = Math.max(group.played, position(group) - EPSILON);
-        }
-    }
-
-    /** The same after a change of speed or a move, when it may have gone back. */
-    void resume(NoteGroup<L> group, boolean jumped) {
-        group.lag = 0;
-        if (group.played >= 0 && group.start <= clock.steps) {
-            boolean justPlayed =
-                    clock.steps - group.repeated < (jumped ? 2 * OVERDUE_STEPS : 2 * NoteQueue.RELEASE_FIRST_STEPS);
-            group.played = position(group) + (justPlayed ? EPSILON : jumped ? -OVERDUE_STEPS : -EPSILON);
-        }
-    }
-
-    double sinceBeats(double step) {
-        return step - (double) clock.bars.beatOrigin(Math.round(step));
     }
 }

@@ -5,26 +5,28 @@ import likewise.music.Roll;
 import likewise.music.Window;
 import likewise.pattern.ControllerMap;
 import likewise.pattern.Pattern;
+import likewise.pattern.StrandVoices.Voice;
 import likewise.pattern.WindowMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans the strands that go through a map of the window. The kinds of window differ only in what is known of a note, and
- * when.
+ * Plans a window change, such as a retrograde or half time, whose strands go through maps of the window. The three kinds of
+ * window differ only in what is known of a key, and when.
  *
  * <ul>
- *   <li>On the grid a note covers its nearest step, and each later one that it is still held halfway through. An answer
- *       that cannot wait so long, as at half time, goes on on trust if it sounds, and otherwise starts late.
- *   <li>In a measured window a note is planned as if it were held to the end, and shortened when it comes up. No answer
- *       runs ahead of its note, so that is always in time.
- *   <li>A phrase is collected until no note has been down for a while, and then answered as one window.
+ *   <li>On the grid a key covers its nearest step, and each later step that it is still held halfway through. Some answers
+ *       cannot wait that long, as at half time. Such an answer goes on provisionally if it is sounding already, and otherwise
+ *       starts late.
+ *   <li>In a measured window a key is planned as if it were held to the window's end, and its answers are shortened when it
+ *       comes up. No answer runs ahead of its key, so that is always in time.
+ *   <li>A phrase is collected until no key has been down for a while, and is then answered as one window.
  * </ul>
  */
-final class WindowPlanner<L> {
+final class WindowPlanner<L> implements Planner<L> {
     private static final int MAX_PHRASE_NOTES = 256;
     private static final double MAX_PHRASE_MILLIS = 30_000;
 
-    /** A note that reaches no further into a measured window than this was only early, or legato. */
+    /** A key that reaches no further into a measured window than this was only early, or legato. */
     private static final double EDGE_MILLIS = 30;
 
     /** The least that an answer on the grid lasts if it starts late. */
@@ -35,65 +37,106 @@ final class WindowPlanner<L> {
     private final Clock clock;
     private final NoteSink<L> sink;
     private final NoteQueue<L> queue;
+
+    /** Plays the voices of a window change that sound at once. */
+    private final StrandPlanner<L> strands;
+
+    /** The player's groups, among which are the held keys that this planner answers. */
     private final Agenda<NoteGroup<L>> groups;
-    final Agenda<NoteGroup<L>> phrase;
+
+    /** By a key's pool index, the last step of the grid that the key is known to cover. */
+    private final long[] coveredSteps;
+
+    /** By a key's pool index, whether it has had a provisional answer, which its release may have to take back. */
+    private final boolean[] hasProvisionalAnswer;
+
+    /** A copy of each key of the phrase that is being collected, once for each layer that answers it. */
+    private final Agenda<NoteGroup<L>> phrase;
+
     private int phraseNoteCount;
     private int phraseKeysDown;
+
+    /** When a key of the phrase last came up. */
     private double lastRelease;
 
-    /** When notes that are held were last looked at, or never if none is. */
+    /** When the held keys were last checked for what they cover, or infinity if no key is held. */
     private double lastChecked = NEVER;
 
-    WindowPlanner(Clock now, NoteSink<L> sink, NoteQueue<L> queue, Agenda<NoteGroup<L>> held, int phraseRoom) {
-        this.clock = now;
+    WindowPlanner(
+            Clock clock,
+            NoteSink<L> sink,
+            NoteQueue<L> queue,
+            StrandPlanner<L> strands,
+            Agenda<NoteGroup<L>> groups,
+            int groupCapacity) {
+        this.clock = clock;
         this.sink = sink;
         this.queue = queue;
-        this.groups = held;
-        phrase = new Agenda<>(phraseRoom, () -> new NoteGroup<>(1));
+        this.strands = strands;
+        this.groups = groups;
+        coveredSteps = new long[groupCapacity];
+        hasProvisionalAnswer = new boolean[groupCapacity];
+        FigureControls unused = new FigureControls();
+        phrase = new Agenda<>(groupCapacity, () -> new NoteGroup<>(1, clock, unused));
     }
 
-    /** A plain echo has no phrase to wait for, and stays on the grid. */
+    int phraseSize() {
+        return phrase.size();
+    }
+
+    /** Whether a group is a key that is answered in the song's windows. A plain echo is, even where others wait for a phrase. */
     private boolean followsSong(NoteGroup<L> group) {
         return group.pattern.isMapped
                 && !group.isChord
                 && (group.pattern.guide == null || clock.bars.window().kind() != Window.Kind.PHRASE);
     }
 
-    void press(NoteGroup<L> group) {
+    @Override
+    public void press(NoteGroup<L> key) {
+        hasProvisionalAnswer[key.poolIndex()] = false;
+        strands.press(key);
+        beginMapping(key);
+    }
+
+    private void beginMapping(NoteGroup<L> key) {
         queue.mappedNotes.useSortedLine(clock.bars.window().kind() == Window.Kind.GRID);
-        if (!followsSong(group)) {
-            collect(group);
+        if (!followsSong(key)) {
+            collect(key);
             return;
         }
         lastChecked = Math.min(lastChecked, clock.steps + Pattern.INSTANT / 2);
         if (clock.bars.window().isMeasured()) {
-            openWindow(group, (long) Math.floor(clock.steps + Pattern.INSTANT), false);
+            openWindow(key, (long) Math.floor(clock.steps + Pattern.INSTANT), false);
         } else {
-            group.covered = clock.nearestStep();
-            coverStep(group, group.covered, -NEVER, NEVER);
+            coveredSteps[key.poolIndex()] = clock.nearestStep();
+            coverStep(key, clock.nearestStep(), -NEVER, NEVER);
         }
     }
 
-    /** The next window's start, or on the grid the next half step. */
+    /** Returns when the held keys are next checked: at the next window's start, or on the grid at the next half step. */
     private double nextEdge() {
         boolean measured = lastChecked < NEVER && clock.bars.window().isMeasured();
         return measured ? (double) clock.bars.end((long) Math.floor(lastChecked)) : Math.floor(2 * lastChecked + 1) / 2;
     }
 
+    /** Returns when the phrase that is being collected will be over if no more keys move, or infinity if there is none. */
     private double phraseEnd() {
         return phrase.size() == 0
                 ? NEVER
                 : Math.min(
-                        phrase.get(0).notes[0].onset + MAX_PHRASE_MILLIS / clock.stepMillis,
+                        phrase.get(0).notes[0].onset + clock.stepsIn(MAX_PHRASE_MILLIS),
                         phraseKeysDown > 0
                                 ? NEVER
-                                : lastRelease + clock.bars.window().gapMillis() / clock.stepMillis);
+                                : lastRelease
+                                        + clock.stepsIn(clock.bars.window().gapMillis()));
     }
 
+    /** Returns when {@link #playNext} must be called, or infinity if never. */
     double due() {
         return lastChecked == NEVER ? phraseEnd() : Math.min(nextEdge() - Pattern.INSTANT, phraseEnd());
     }
 
+    /** Answers a phrase that is over, or else carries the held keys into the next window or step. */
     void playNext() {
         double edge = nextEdge();
         if (phraseEnd() < edge - Pattern.INSTANT) {
@@ -103,107 +146,117 @@ final class WindowPlanner<L> {
         long step = (long) Math.floor(edge);
         boolean measured = clock.bars.window().isMeasured();
         if (measured && edge < clock.steps - 1) {
-            // A new metre has moved the windows under the notes that are held.
+            // A new metre has moved the windows under the keys that are held.
             lastChecked = clock.steps;
             return;
         }
         if (measured) {
-            close(null, edge);
+            closeAnswers(null, edge);
         }
         lastChecked = NEVER;
         for (int i = 0; i < groups.size(); i++) {
-            NoteGroup<L> group = groups.get(i);
-            if (followsSong(group)) {
+            NoteGroup<L> key = groups.get(i);
+            if (followsSong(key)) {
                 lastChecked = edge;
+                boolean uncovered = coveredSteps[key.poolIndex()] < step;
                 if (measured) {
-                    openWindow(group, step, true);
-                } else if (group.covered < step && edge == step) {
-                    coverStep(group, step, -NEVER, step + 0.5);
-                } else if (group.covered < step) {
-                    group.covered = step;
-                    coverStep(group, step, edge, NEVER);
+                    openWindow(key, step, true);
+                } else if (uncovered && edge == step) {
+                    coverStep(key, step, -NEVER, step + 0.5);
+                } else if (uncovered) {
+                    coveredSteps[key.poolIndex()] = step;
+                    coverStep(key, step, edge, NEVER);
                 }
             }
         }
     }
 
-    /** Plans those of a step's answers that start within some times. Those that cannot wait for its middle are on trust. */
-    private void coverStep(NoteGroup<L> group, long step, double from, double until) {
-        double window = (double) clock.bars.start(step);
-        double place = (step - window) / Roll.STEPS;
-        for (Pattern.Voice voice : group.voices()) {
+    /**
+     * Plans those of a key's answers for one step of the grid that start between two times. If {@code until} is finite, the
+     * answers are provisional: they stand only if the key is still down by then.
+     */
+    private void coverStep(NoteGroup<L> key, long step, double from, double until) {
+        double windowStart = (double) clock.bars.start(step);
+        double down = (step - windowStart) / Roll.STEPS;
+        double up = down + 1.0 / Roll.STEPS;
+        for (Voice voice : StrandPlanner.voicesOf(key)) {
             WindowMap map = voice.strand().timing().map();
-            if (map == null || !map.holds(place)) {
+            if (map == null || !map.holds(down)) {
                 continue;
             }
-            double start = window + Roll.STEPS * Math.min(map.answer(place), map.answer(place + 1.0 / Roll.STEPS));
-            PlannedNote<L> note = start >= from && start < until ? add(group, voice, map) : null;
+            double start = windowStart + Roll.STEPS * Math.min(map.answer(down), map.answer(up));
+            PlannedNote<L> note = start >= from && start < until ? addAnswer(key, voice, map) : null;
             if (note != null) {
                 note.onGrid = true;
                 note.awaitsRelease = until < NEVER;
                 note.mustBeHeldUntil = note.awaitsRelease ? until : -NEVER;
-                group.onTrust |= note.awaitsRelease;
-                setTimes(note, window, Roll.STEPS, 0, place, place + 1.0 / Roll.STEPS);
+                hasProvisionalAnswer[key.poolIndex()] |= note.awaitsRelease;
+                setTimes(note, windowStart, Roll.STEPS, 0, down, up);
                 note.end = Math.max(note.end, Math.max(clock.steps, note.mustBeHeldUntil) + SHORTEST_STEPS);
                 queue.plan(note, note.awaitsRelease ? -NEVER : clock.steps);
             }
         }
     }
 
-    private void openWindow(NoteGroup<L> group, long step, boolean carried) {
+    /** Plans a key's answers in the measured window of a step. A key that is {@code carried} was held over from the window before. */
+    private void openWindow(NoteGroup<L> key, long step, boolean carried) {
         double start = (double) clock.bars.start(step);
-        double proof = carried ? start + EDGE_MILLIS / clock.stepMillis : -NEVER;
-        planWindow(group, start, clock.bars.length(step), carried ? start : clock.steps, proof);
+        double mustBeHeldUntil = carried ? start + clock.stepsIn(EDGE_MILLIS) : -NEVER;
+        planWindow(key, start, clock.bars.length(step), carried ? start : clock.steps, mustBeHeldUntil);
     }
 
-    private void planWindow(NoteGroup<L> group, double start, double length, double onset, double proof) {
-        double place = Math.max(0, (onset - start) / length);
-        ControllerMap guide = followsSong(group) ? null : group.pattern.guide;
-        for (Pattern.Voice voice : group.voices()) {
+    /** Plans the answers to a key as if it were down from an onset until the end of a window. */
+    private void planWindow(NoteGroup<L> key, double start, double length, double onset, double mustBeHeldUntil) {
+        double down = Math.max(0, (onset - start) / length);
+        ControllerMap phraseMap = followsSong(key) ? null : key.pattern.guide;
+        for (Voice voice : StrandPlanner.voicesOf(key)) {
             WindowMap map = voice.strand().timing().map();
-            PlannedNote<L> note = map != null && place < map.to() - Pattern.INSTANT ? add(group, voice, map) : null;
+            PlannedNote<L> note = map != null && down < map.to() - Pattern.INSTANT ? addAnswer(key, voice, map) : null;
             if (note != null) {
-                note.keepsRealTime = guide != null;
+                note.keepsRealTime = phraseMap != null;
                 note.awaitsRelease = true;
-                note.mustBeHeldUntil = proof;
-                setTimes(note, start, length, guide == null ? 0 : guide.phraseLead(), place, 1);
+                note.mustBeHeldUntil = mustBeHeldUntil;
+                setTimes(note, start, length, phraseMap == null ? 0 : phraseMap.phraseLead(), down, 1);
                 queue.schedule(note);
             }
         }
     }
 
-    private @Nullable PlannedNote<L> add(NoteGroup<L> group, Pattern.Voice voice, WindowMap map) {
-        PlannedNote<L> note = group.takes(voice, 0) ? queue.add(group, voice.strand(), group.note(0)) : null;
+    private @Nullable PlannedNote<L> addAnswer(NoteGroup<L> key, Voice voice, WindowMap map) {
+        PlannedNote<L> note =
+                StrandPlanner.takes(key, voice, 0) ? strands.addAnswer(key, voice.strand(), key.note(0)) : null;
         if (note != null) {
             note.map = map;
         }
         return note;
     }
 
-    /** Times the answer to a note that is down from one place of a window to another. */
+    /** Times the answer to a key that goes down and comes up at two fractions of a window, whose start and length are given. */
     private static void setTimes(
-            PlannedNote<?> note, double start, double length, double lead, double down, double up) {
-        double one = start + length * (lead + note.map.answer(down));
-        double other = start + length * (lead + note.map.answer(up));
+            PlannedNote<?> note, double start, double length, double leadWindows, double down, double up) {
+        double answerToDown = start + length * (leadWindows + note.map.answer(down));
+        double answerToUp = start + length * (leadWindows + note.map.answer(up));
         note.windowStart = start;
         note.windowLength = length;
-        note.leadWindows = lead;
+        note.leadWindows = leadWindows;
         note.inputOnset = down;
         note.inputRelease = up;
-        note.start = Math.min(one, other);
+        note.start = Math.min(answerToDown, answerToUp);
         note.end = Math.min(
-                note.start + note.length.longest(NEVER), note.length.end(note.start, note.start, Math.max(one, other)));
+                note.start + note.length.longest(NEVER),
+                note.length.end(note.start, note.start, Math.max(answerToDown, answerToUp)));
     }
 
-    void lift(NoteGroup<L> group) {
-        if (followsSong(group)) {
-            if (group.onTrust || clock.bars.window().isMeasured()) {
-                close(group, clock.steps);
+    @Override
+    public void lift(NoteGroup<L> key) {
+        if (followsSong(key)) {
+            if (hasProvisionalAnswer[key.poolIndex()] || clock.bars.window().isMeasured()) {
+                closeAnswers(key, clock.steps);
             }
             return;
         }
         for (int i = phrase.size() - 1; i >= 0 && phraseKeysDown > 0; i--) {
-            if (phrase.get(i).notes[0].id == group.notes[0].id && phrase.get(i).layerIndex == group.layerIndex) {
+            if (phrase.get(i).notes[0].id == key.notes[0].id && phrase.get(i).layerIndex == key.layerIndex) {
                 phrase.get(i).notes[0].release = clock.steps;
                 lastRelease = clock.steps;
                 phraseKeysDown--;
@@ -212,23 +265,23 @@ final class WindowPlanner<L> {
         }
     }
 
-    /** A note comes up, or for null the window ends under all that are down. */
-    private void close(@Nullable NoteGroup<L> group, double time) {
+    /** Gives their final times to the answers of a key that comes up, or for null to those of all keys, as the window ends. */
+    private void closeAnswers(@Nullable NoteGroup<L> key, double time) {
         for (int i = queue.mappedNotes.size() - 1; i >= 0; i--) {
             PlannedNote<L> note = queue.mappedNotes.get(i);
             if (note.awaitsRelease
-                    && (group == null || (note.id == group.notes[0].id && note.layerIndex == group.layerIndex))) {
-                close(note, time, group == null || note.mustBeHeldUntil > -NEVER);
+                    && (key == null || (note.id == key.notes[0].id && note.layerIndex == key.layerIndex))) {
+                close(note, time, key == null || note.mustBeHeldUntil > -NEVER);
             }
         }
     }
 
-    /** {@code cut} if a window's edge has cut this piece off a longer note. */
+    /** Shortens or drops an answer whose key is down only until a time. It is {@code cut} if a window's edge divides that key's note. */
     private void close(PlannedNote<L> note, double time, boolean cut) {
         double up = (time - note.windowStart) / note.windowLength;
         double from = note.map.from();
         boolean unreached = note.inputOnset < from && up <= from + Pattern.INSTANT;
-        boolean sliver = cut && (up - note.inputOnset) * note.windowLength < EDGE_MILLIS / clock.stepMillis;
+        boolean sliver = cut && (up - note.inputOnset) * note.windowLength < clock.stepsIn(EDGE_MILLIS);
         note.awaitsRelease = false;
         if (note.onGrid ? time < note.mustBeHeldUntil - Pattern.INSTANT / 2 : !note.sounding && (unreached || sliver)) {
             queue.end(note);
@@ -241,6 +294,28 @@ final class WindowPlanner<L> {
         }
     }
 
+    /** Passes a key's aftertouch on to the notes that its maps will give for the present moment. A phrase's answer gets none. */
+    void setPressure(long id, int pressure) {
+        for (int i = 0; i < groups.size() && clock.bars.window().kind() != Window.Kind.PHRASE; i++) {
+            NoteGroup<L> key = groups.get(i);
+            if (key.pattern.guide == null || key.notes[0].id != id) {
+                continue;
+            }
+            double time = clock.bars.window().isMeasured()
+                    ? clock.steps + Pattern.INSTANT
+                    : (double) coveredSteps[key.poolIndex()];
+            long step = (long) Math.floor(time);
+            double position = (time - clock.bars.start(step)) / clock.bars.length(step);
+            for (Voice voice : StrandPlanner.voicesOf(key)) {
+                int noteOn = key.pattern.answer(voice.strand(), key.notes[0], key.notes[0].channel);
+                WindowMap map = voice.strand().timing().map();
+                if (noteOn != 0 && map != null && map.holds(position)) {
+                    sink.pressLater(key.layer, noteOn, pressure);
+                }
+            }
+        }
+    }
+
     /** Moves what was played since a step into the bars as they now lie. A note that a bar line cuts ends there. */
     void refit(double from) {
         if (clock.bars.window().kind() != Window.Kind.BAR) {
@@ -248,18 +323,17 @@ final class WindowPlanner<L> {
         }
         for (int i = queue.mappedNotes.size() - 1; i >= 0; i--) {
             PlannedNote<L> note = queue.mappedNotes.get(i);
-            double down = note.windowStart + note.windowLength * note.inputOnset;
-            long step = (long) Math.floor(down + EDGE_MILLIS / clock.stepMillis);
+            double onset = note.windowStart + note.windowLength * note.inputOnset;
+            long step = (long) Math.floor(onset + clock.stepsIn(EDGE_MILLIS));
             double start = (double) clock.bars.start(step);
             double length = clock.bars.length(step);
             if (step < from || (start == note.windowStart && length == note.windowLength)) {
                 continue;
             }
             note.awaitsRelease &= clock.steps < start + length;
-            double up = note.awaitsRelease
-                    ? 1
-                    : Math.min(1, (note.windowStart + note.windowLength * note.inputRelease - start) / length);
-            setTimes(note, start, length, note.leadWindows, Math.max(0, (down - start) / length), up);
+            double release = note.windowStart + note.windowLength * note.inputRelease;
+            double up = note.awaitsRelease ? 1 : Math.min(1, (release - start) / length);
+            setTimes(note, start, length, note.leadWindows, Math.max(0, (onset - start) / length), up);
             if (note.start > clock.steps) {
                 queue.takeBack(note);
             }
@@ -272,8 +346,9 @@ final class WindowPlanner<L> {
         lastChecked = lastChecked < NEVER ? clock.steps : NEVER;
     }
 
-    private void collect(NoteGroup<L> group) {
-        InputNote note = group.notes[0];
+    /** Adds a key to the phrase that is being collected. A phrase that is full is answered first. */
+    private void collect(NoteGroup<L> key) {
+        InputNote note = key.notes[0];
         boolean isNew = phrase.size() == 0 || phrase.get(phrase.size() - 1).notes[0].id != note.id;
         if (isNew && phraseNoteCount == MAX_PHRASE_NOTES) {
             answerPhrase();
@@ -281,29 +356,30 @@ final class WindowPlanner<L> {
         if (phrase.size() == 0) {
             sink.phraseBegins();
         }
-        NoteGroup<L> kept = phrase.add();
-        if (kept != null) {
-            kept.begin(false, group.layerIndex, group.history, group.chordId, group.serial);
-            kept.pattern = group.pattern;
-            kept.layer = group.layer;
-            kept.add(note.id, Midi.noteOn(note.channel, note.pitch, note.velocity), note.scale, clock.steps);
+        NoteGroup<L> copy = phrase.add();
+        if (copy != null) {
+            copy.reset(false, key.layerIndex, key.history, key.chordId, key.serial);
+            copy.pattern = key.pattern;
+            copy.planner = this;
+            copy.layer = key.layer;
+            copy.add(note.id, Midi.noteOn(note.channel, note.pitch, note.velocity), note.scale, clock.steps);
             phraseNoteCount += isNew ? 1 : 0;
             phraseKeysDown++;
         }
     }
 
-    /** Notes that are still down end with the phrase, and its window is moved so that it ends now. */
+    /** Answers the phrase as one window, which is moved so that it ends now. Keys that are still down end with the phrase. */
     private void answerPhrase() {
-        double milli = 1 / clock.stepMillis;
+        double millisecond = clock.stepsIn(1);
         double first = phrase.get(0).notes[0].onset;
         double last = phraseKeysDown > 0 ? clock.steps : lastRelease;
-        double length = Math.max(milli, last - first);
+        double length = Math.max(millisecond, last - first);
         double later = clock.steps - first - length;
         sink.phraseEnds(length * clock.stepMillis);
         for (int i = 0; i < phrase.size(); i++) {
             InputNote note = phrase.get(i).notes[0];
-            planWindow(phrase.get(i), first + later, length, Math.min(note.onset, last - milli) + later, -NEVER);
-            close(phrase.get(i), Math.min(note.release, last) + later);
+            planWindow(phrase.get(i), first + later, length, Math.min(note.onset, last - millisecond) + later, -NEVER);
+            closeAnswers(phrase.get(i), Math.min(note.release, last) + later);
         }
         dropPhrase();
     }
@@ -314,7 +390,10 @@ final class WindowPlanner<L> {
         phraseKeysDown = 0;
     }
 
-    /** A phrase keeps real time. What was so many steps from {@code before} is now so many times that from the present. */
+    /**
+     * Keeps a phrase and its answer at their times in seconds when the clock moves or changes its tempo. What lay some steps
+     * from {@code before} now lies {@code ratio} times as many steps from the present.
+     */
     void keepPhraseTime(double before, double ratio) {
         lastRelease = clock.steps + (lastRelease - before) * ratio;
         for (int i = 0; i < phrase.size(); i++) {
@@ -332,16 +411,16 @@ final class WindowPlanner<L> {
         }
     }
 
-    /** After a jump. A note struck just before belongs to the step that it lands on. */
+    /** Goes on answering the held keys after a jump. A key that was struck just before the jump belongs to the step that it lands on. */
     void resume() {
         lastChecked = clock.steps;
         for (int i = 0; i < groups.size(); i++) {
-            NoteGroup<L> group = groups.get(i);
-            group.covered = clock.nearestStep() - 1;
-            if (followsSong(group) && clock.steps - group.notes[0].onset < 0.5) {
-                press(group);
-            } else if (followsSong(group) && !clock.bars.window().isMeasured() && clock.steps >= clock.nearestStep()) {
-                coverStep(group, clock.nearestStep(), -NEVER, clock.nearestStep() + 0.5);
+            NoteGroup<L> key = groups.get(i);
+            coveredSteps[key.poolIndex()] = clock.nearestStep() - 1;
+            if (followsSong(key) && clock.steps - key.notes[0].onset < 0.5) {
+                beginMapping(key);
+            } else if (followsSong(key) && !clock.bars.window().isMeasured() && clock.steps >= clock.nearestStep()) {
+                coverStep(key, clock.nearestStep(), -NEVER, clock.nearestStep() + 0.5);
             }
         }
     }

@@ -1,281 +1,39 @@
 package likewise.realtime.stage;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import likewise.harmony.ChordNames;
 import likewise.music.Key;
 import likewise.music.Note;
-import likewise.music.Pitch;
 import likewise.pattern.Accompaniment;
-import likewise.pattern.Condition;
-import likewise.pattern.FigureCycle;
-import likewise.pattern.Length;
-import likewise.pattern.Level;
-import likewise.pattern.NoteContext;
-import likewise.pattern.Origin;
-import likewise.pattern.StepRhythm;
-import likewise.pattern.Strand;
-import likewise.pattern.StrandSet;
-import likewise.transformation.CMajor;
+import likewise.player.OfflinePlayer;
 
-/** The few keys that show what a code does: one note or chord where that is enough, and more where its answer depends on them. */
-final class Demonstration {
-    /** Its notes are at 120 BPM. */
+/**
+ * The few keys under which the page draws a change, so that the player can see what it does.
+ *
+ * @param notes the keys in the order that they are struck, at 120 BPM
+ * @param caption a heading for the drawing, such as "While you hold a chord"
+ * @param chords the names of an accompaniment's chords, by the step that each begins on; empty for strands
+ */
+record Demonstration(List<Note> notes, String caption, Map<Double, String> chords) {
+    /** The length of a step at 120 BPM. */
     static final double STEP_MILLIS = 125;
 
-    private static final int DEGREES = 7;
-    private static final int USUAL_VELOCITY = 80;
-    private static final int MOST_CASES = 6;
-    private static final int BEAT_STEPS = 4;
-    private static final int BAR_STEPS = 16;
-
-    /** Keys that go down together. */
-    private record Stroke(List<Integer> pitches, int velocity) {
-        Stroke moved(int semitones, int newVelocity) {
-            return new Stroke(pitches.stream().map(pitch -> pitch + semitones).toList(), newVelocity);
-        }
-    }
-
-    private final StrandSet code;
-    private final Key key;
-    private final int size;
-    private final List<Note> notes = new ArrayList<>();
-    private final Map<Double, String> chords = new TreeMap<>();
-    private final String caption;
-
-    /** The code must be in this key. */
-    Demonstration(StrandSet code, Key key) {
-        this.code = code;
-        this.key = key;
-        boolean underMelody = code.split() < Pitch.COUNT;
-        size = !underMelody && !any(Strand::needsChord) ? 1 : code.chordSize() > 1 ? code.chordSize() : 3;
-        if (code.voiced().isPresent()) {
-            playShown(code.voiced().get().accompaniment());
-            caption = "Under the chords that were shown";
-        } else if (underMelody) {
-            playBothHands();
-            caption = "Under a melody from " + Pitch.name(code.split()) + " up";
-        } else {
-            List<Stroke> strokes = withEveryCase(strokes());
-            play(strokes);
-            caption = strokes.size() > 1
-                    ? "Under " + (size > 1 ? "these chords" : "these keys")
-                    : "While you hold " + (size > 1 ? "a chord" : "a key");
-        }
-    }
-
-    /** In the order that they are struck. */
-    List<Note> notes() {
-        return notes;
-    }
-
-    String caption() {
-        return caption;
-    }
-
-    /** Each chord's name and the step that it begins on, if they are an accompaniment's. */
-    Map<Double, String> chords() {
-        return chords;
-    }
-
-    private void playShown(FigureCycle accompaniment) {
+    /** Returns the chords that an accompaniment was shown on, each held for the length of its figure and named in a key. */
+    static Demonstration of(Accompaniment accompaniment, Key key) {
+        List<Note> notes = new ArrayList<>();
+        Map<Double, String> chords = new TreeMap<>();
         double start = 0;
-        for (Accompaniment.ShownChord shown : accompaniment.shown) {
-            add(new Stroke(shown.keys(), USUAL_VELOCITY), start, shown.figure().steps());
+        for (Accompaniment.ShownChord shown : accompaniment.shownChords()) {
+            double steps = shown.figure().steps();
+            for (int pitch : shown.keys()) {
+                notes.add(new Note(pitch, start * STEP_MILLIS, steps * STEP_MILLIS, OfflinePlayer.USUAL_VELOCITY));
+            }
             chords.put(start, ChordNames.of(shown.figure().chord().id(), key));
-            start += shown.figure().steps();
+            start += steps;
         }
-    }
-
-    private boolean any(Predicate<Strand> test) {
-        return code.strands().stream().anyMatch(test);
-    }
-
-    private boolean anyOrigin(Predicate<Origin> test) {
-        return any(strand -> test.test(strand.pitch().origin()));
-    }
-
-    private boolean runsOn() {
-        return code.stepRhythm()
-                .filter(gate -> gate.start != StepRhythm.Start.CHORD)
-                .isPresent();
-    }
-
-    private List<Stroke> strokes() {
-        if (anyOrigin(Origin::countsFromRoot)) {
-            return List.of(stroke(0, 0), stroke(-4, 2));
-        }
-        if (anyOrigin(Origin::folds)) {
-            return code.repeats() ? roots(0, 3) : size > 1 ? roots(0, 3, -3, 5) : roots(0, 9, -3, 12);
-        }
-        if (code.repeats()) {
-            return runsOn() ? roots(0, 3) : roots(0);
-        }
-        if (any(strand -> strand.level() instanceof Level.Curve)) {
-            return IntStream.range(0, 4)
-                    .mapToObj(i -> stroke(i, 0).moved(0, 30 * (i + 1)))
-                    .toList();
-        }
-        if (size == 1 && any(Strand::isTable)) {
-            return IntStream.range(0, 12)
-                    .mapToObj(i -> stroke(0, 0).moved(i, USUAL_VELOCITY))
-                    .toList();
-        }
-        boolean line = code.needsBeat()
-                || any(strand ->
-                        strand.length().endsAtNextKey() || strand.pitch().rule().sign() != 1);
-        return line ? roots(0, 2, 1, 4) : roots(0);
-    }
-
-    private List<Stroke> roots(int... degrees) {
-        return IntStream.of(degrees).mapToObj(degree -> stroke(degree, 0)).toList();
-    }
-
-    /** The note or chord on a degree of the key, counted from 0. Where octaves would fold away, a large chord has none. */
-    private Stroke stroke(int degree, int inversion) {
-        int classes = anyOrigin(Origin::folds) && size == 4 ? 4 : 3;
-        return new Stroke(
-                IntStream.range(inversion, inversion + size)
-                        .mapToObj(i -> pitch(degree + 2 * (i % classes) + DEGREES * (i / classes)))
-                        .toList(),
-                USUAL_VELOCITY);
-    }
-
-    private int pitch(int degree) {
-        return CMajor.MIDDLE_C + key.shiftFromC() + CMajor.pitch(key.minor() ? degree - 2 : degree);
-    }
-
-    /** Adds the nearest stroke for each other set of strands that a pitch or a velocity can call on. */
-    private List<Stroke> withEveryCase(List<Stroke> strokes) {
-        List<Stroke> all = new ArrayList<>(strokes);
-        Set<List<Boolean>> seen = new HashSet<>();
-        strokes.forEach(stroke -> seen.add(takers(stroke)));
-        Stroke first = strokes.get(0);
-        for (int velocity : new int[] {USUAL_VELOCITY, 110, 50, 127, 20, 1}) {
-            IntStream.range(-Pitch.COUNT / 2, Pitch.COUNT / 2)
-                    .boxed()
-                    .sorted(Comparator.comparingInt(Math::abs))
-                    .map(semitones -> first.moved(semitones, velocity))
-                    .filter(stroke -> stroke.pitches.stream().allMatch(Pitch::exists))
-                    .forEach(stroke -> {
-                        if (seen.size() < MOST_CASES && seen.add(takers(stroke))) {
-                            all.add(stroke);
-                        }
-                    });
-        }
-        if (all.size() == 1 && any(strand -> strand.selector().condition() instanceof Condition.Alternate)) {
-            return code.repeats() ? roots(0, 3) : roots(0, 3, 4, 0);
-        }
-        return all;
-    }
-
-    /** For each strand, whether it answers some key of a stroke. */
-    private List<Boolean> takers(Stroke stroke) {
-        return code.strands().stream()
-                .map(strand -> IntStream.range(0, size)
-                        .anyMatch(rank -> strand.selector()
-                                .takes(NoteContext.at(rank, size, true)
-                                        .of(new Note(stroke.pitches.get(rank), 0, 0, stroke.velocity)))))
-                .toList();
-    }
-
-    private void play(List<Stroke> strokes) {
-        double latest = code.strands().stream().mapToDouble(Strand::delay).max().orElseThrow();
-        double slot = Math.max(BEAT_STEPS, Math.ceil(latest + 2));
-        double held = slot;
-        if (code.repeats()) {
-            slot = Math.max(runsOn() ? midFigure() : strokes.size() > 1 ? rounds(BEAT_STEPS, 1) : rounds(8, 2), slot);
-            held = slot;
-            // A rest shows that the bar goes on through it.
-            slot += code.stepRhythm()
-                            .filter(gate -> gate.start == StepRhythm.Start.BAR)
-                            .isPresent()
-                    ? 3
-                    : 0;
-        } else if (code.needsBeat()) {
-            slot = code.beatSteps() / 2.0;
-            held = slot;
-        } else if (latest > 0 && !any(strand -> !strand.isWhole())) {
-            held = Math.min(1.5, 0.75 * latest);
-        } else if (latest == 0 && any(strand -> !strand.length().isAsHeld())) {
-            held = any(strand -> strand.length() instanceof Length.Fixed fixed && fixed.steps() < 2) ? 3 : 1.5;
-        }
-        for (int i = 0; i < strokes.size(); i++) {
-            add(strokes.get(i), i * slot, held);
-        }
-    }
-
-    /** Until its rhythm and its order of notes come round together. */
-    private double round() {
-        return code.stepRhythm()
-                .map(gate -> Math.min(StepRhythm.MAX_STEPS, gate.time(hitsInRound(gate))))
-                .orElse(code.period());
-    }
-
-    private int hitsInRound(StepRhythm gate) {
-        int order = code.strands().stream()
-                .flatMap(strand -> Stream.ofNullable(strand.timing().stepRow()))
-                .mapToInt(steps -> steps.order())
-                .max()
-                .orElseThrow();
-        int hits = order;
-        while (hits % gate.hits.size() != 0) {
-            hits += order;
-        }
-        return hits;
-    }
-
-    /** Whole rounds: at least so many steps, so many times if they are short, and until a fade is over. */
-    private double rounds(double leastSteps, int times) {
-        double fade = code.strands().stream()
-                .mapToDouble(strand -> strand.level() instanceof Level.Ramp ramp ? ramp.steps() : 0)
-                .max()
-                .orElseThrow();
-        double least = Math.min(StepRhythm.MAX_STEPS, Math.max(leastSteps, fade));
-        return round() * Math.max(round() < BAR_STEPS ? times : 1, Math.ceil(least / round() - 0.01));
-    }
-
-    /** The time of a hit halfway through a round. */
-    private double midFigure() {
-        StepRhythm gate = code.stepRhythm().orElseThrow();
-        int hits = hitsInRound(gate);
-        return Math.min(StepRhythm.MAX_STEPS, gate.time((hits + 1) / 2 + (round() < BAR_STEPS ? hits : 0)));
-    }
-
-    private void playBothHands() {
-        double slot = code.repeats() ? rounds(8, 1) : 8;
-        int[][] tune = {{4, 2, 1, 0}, {5, 3, 4, 7}};
-        int above = -12 * Math.floorDiv(pitch(0) - code.split(), 12);
-        for (int i = 0; i < tune.length; i++) {
-            Stroke chord = stroke(3 * i, 0);
-            int below = 12 * Math.floorDiv(code.split() - 1 - chord.pitches.get(size - 1), 12);
-            add(chord.moved(below, USUAL_VELOCITY), i * slot, slot);
-            for (int j = 0; j < tune[i].length; j++) {
-                double steps = slot / tune[i].length;
-                add(new Stroke(List.of(pitch(tune[i][j]) + above), USUAL_VELOCITY), i * slot + j * steps, steps);
-            }
-        }
-    }
-
-    /** Where the order of the keys counts, they land from the top down. */
-    private void add(Stroke stroke, double fromSteps, double heldSteps) {
-        boolean rolled = anyOrigin(Origin.STRUCK::equals);
-        int count = stroke.pitches.size();
-        for (int i = 0; i < count; i++) {
-            int pitch = stroke.pitches.get(rolled ? count - 1 - i : i);
-            double late = rolled ? 0.2 * i / count : 0;
-            if (Pitch.exists(pitch)) {
-                notes.add(new Note(
-                        pitch, (fromSteps + late) * STEP_MILLIS, (heldSteps - late) * STEP_MILLIS, stroke.velocity));
-            }
-        }
+        return new Demonstration(notes, "Under the chords that were shown", chords);
     }
 }

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import likewise.music.Key;
 import likewise.music.Note;
@@ -16,56 +18,95 @@ import likewise.pattern.Accompaniment;
 import likewise.pattern.EditableChange;
 import likewise.pattern.Level;
 import likewise.pattern.NoteContext;
-import likewise.pattern.Pattern;
-import likewise.pattern.Strand;
 import likewise.pattern.StrandDescription;
 import likewise.pattern.StrandEdit;
 import likewise.pattern.StrandPitch;
 import likewise.pattern.StrandSet;
 import likewise.player.OfflinePlayer;
+import likewise.player.OfflinePlayer.Answer;
 
-/** A code as a page shows it: its strands with their edits, and what the player gives for a {@link Demonstration}. */
+/**
+ * Writes the JSON from which the page draws a change that can be edited. It has a row for each strand or part, with the
+ * player's edit of that row, and the notes that the change gives under a {@link Demonstration}.
+ */
 final class StrandsJson {
-    /** How much is drawn after the last key of an answer that waits for the next. */
+    /** An answer that lasts until the next key is drawn for this long after the last key has come up. */
     private static final double LEGATO_STEPS = 4;
 
     private StrandsJson() {}
 
-    /** The code must be in this key. There is an edit for each strand, or none. */
+    /** Writes a change, which must be in the given key. There is either one edit for each of its lines, or none at all. */
     static void put(EditableChange change, List<StrandEdit> edits, Key key, ObjectNode json) {
-        StrandSet code = change instanceof Accompaniment accompaniment ? accompaniment.asStrands() : (StrandSet) change;
+        List<StrandEdit> all = edits.isEmpty() ? Collections.nCopies(change.lineCount(), StrandEdit.NONE) : edits;
+        if (change instanceof Accompaniment accompaniment) {
+            putParts(accompaniment, all, key, json);
+        } else {
+            putStrands((StrandSet) change, all, key, json);
+        }
+    }
+
+    private static void putParts(Accompaniment accompaniment, List<StrandEdit> edits, Key key, ObjectNode json) {
+        Accompaniment drawn = accompaniment.edited(unmuted(edits));
         ArrayNode rows = json.putArray("strands");
-        List<Strand> edited = new ArrayList<>();
-        for (Strand strand : code.strands()) {
-            StrandEdit edit = edits.isEmpty() ? StrandEdit.NONE : edits.get(rows.size());
-            // A muted strand is drawn too, as an outline.
-            Strand drawn = new StrandEdit(false, edit.levelPercent(), edit.octaves()).applyTo(strand);
-            edited.add(drawn);
-            ObjectNode row = rows.addObject()
-                    .put("muted", edit.muted())
-                    .put("percent", edit.levelPercent())
-                    .put("octaves", edit.octaves())
-                    .put("label", StrandDescription.label(strand, key));
-            if (drawn.level() instanceof Level.Curve curve) {
+        for (int i = 0; i < drawn.lineCount(); i++) {
+            addRow(edits.get(i), drawn.parts().get(i).role().label(), rows);
+        }
+        putFigure(
+                drawn,
+                Demonstration.of(accompaniment, key),
+                answer -> drawn.parts().indexOf(answer.line()),
+                json);
+    }
+
+    private static void putStrands(StrandSet set, List<StrandEdit> edits, Key key, ObjectNode json) {
+        StrandSet drawn = set.edited(unmuted(edits));
+        ArrayNode rows = json.putArray("strands");
+        // A chord of another size gets copies of a strand, and two rows may hold equal strands. So a row is recognised
+        // by
+        // the very object that holds its pitch, which the copies share.
+        Map<StrandPitch, Integer> rowOfPitch = new IdentityHashMap<>();
+        for (int i = 0; i < drawn.lineCount(); i++) {
+            rowOfPitch.put(drawn.strands().get(i).pitch(), i);
+            ObjectNode row =
+                    addRow(edits.get(i), StrandDescription.label(set.strands().get(i), key), rows);
+            if (drawn.strands().get(i).level() instanceof Level.Curve curve) {
                 putCurve(curve, row.putArray("curve"));
             }
         }
-        putFigure(code.with(edited), new Demonstration(code, key), json.putObject("figure"));
+        putFigure(
+                drawn,
+                StrandDemonstration.of(set, key),
+                answer -> requireNonNull(rowOfPitch.get(answer.strand().pitch())),
+                json);
     }
 
-    /** The answer's velocity for each of a key's, from 1. */
+    /** Returns the edits with nothing muted, since the page draws a muted line too, as an outline. */
+    private static List<StrandEdit> unmuted(List<StrandEdit> edits) {
+        return edits.stream()
+                .map(edit -> new StrandEdit(false, edit.levelPercent(), edit.octaves()))
+                .toList();
+    }
+
+    private static ObjectNode addRow(StrandEdit edit, String label, ArrayNode rows) {
+        return rows.addObject()
+                .put("muted", edit.muted())
+                .put("percent", edit.levelPercent())
+                .put("octaves", edit.octaves())
+                .put("label", label);
+    }
+
+    /** Writes the answer's velocity for each velocity of a key, from 1 to 127. */
     private static void putCurve(Level level, ArrayNode velocities) {
         IntStream.rangeClosed(1, 127)
                 .forEach(velocity -> velocities.add(level.velocity(new NoteContext().of(new Note(0, 0, 0, velocity)))));
     }
 
-    private static void putFigure(StrandSet code, Demonstration shown, ObjectNode json) {
-        // A chord of another size gets copies of a strand, and equal strands may be two rows, so each is known by its
-        // own pitches.
-        IdentityHashMap<StrandPitch, Integer> rows = new IdentityHashMap<>();
-        code.strands().forEach(strand -> rows.put(strand.pitch(), rows.size()));
+    /** Plays a demonstration through a change, and writes its keys, and each answer with the index of its row. */
+    private static void putFigure(
+            EditableChange change, Demonstration shown, ToIntFunction<Answer> rowOf, ObjectNode parent) {
+        ObjectNode json = parent.putObject("figure");
         ArrayNode keys = json.put("caption", shown.caption()).putArray("keys");
-        shown.notes().forEach(note -> add(note, keys));
+        shown.notes().forEach(note -> addNote(note, keys));
         ArrayNode chords = json.putArray("chords");
         shown.chords()
                 .forEach((from, name) -> chords.addObject().put("from", from).put("name", name));
@@ -73,27 +114,26 @@ final class StrandsJson {
                 shown.notes().stream().mapToDouble(Note::endMillis).max().orElse(0) / Demonstration.STEP_MILLIS;
         double steps = lastRelease;
         ArrayNode answers = json.putArray("answers");
-        for (OfflinePlayer.Answer answer : new OfflinePlayer(shown.notes(), Demonstration.STEP_MILLIS, Window.DEFAULT)
-                .play(new Pattern(code, pitch -> true), null)) {
-            add(answer.note(), answers)
-                    .put("strand", requireNonNull(rows.get(answer.strand().pitch())));
+        for (Answer answer : new OfflinePlayer(shown.notes(), Demonstration.STEP_MILLIS, Window.DEFAULT)
+                .play(change.compile(pitch -> true), null)) {
+            addNote(answer.note(), answers).put("strand", rowOf.applyAsInt(answer));
             double end = answer.note().endMillis() / Demonstration.STEP_MILLIS;
             steps = Math.max(
-                    steps, answer.strand().length().endsAtNextKey() ? Math.min(end, lastRelease + LEGATO_STEPS) : end);
+                    steps, answer.line().length().endsAtNextKey() ? Math.min(end, lastRelease + LEGATO_STEPS) : end);
         }
         json.put("steps", (int) Math.ceil(steps - 0.01));
     }
 
-    private static ObjectNode add(Note note, ArrayNode notes) {
+    private static ObjectNode addNote(Note note, ArrayNode notes) {
         return notes.addObject()
                 .put("pitch", note.pitch())
                 .put("name", Pitch.name(note.pitch()))
-                .put("from", steps(note.onsetMillis()))
-                .put("to", steps(note.endMillis()))
+                .put("from", roundedSteps(note.onsetMillis()))
+                .put("to", roundedSteps(note.endMillis()))
                 .put("velocity", note.velocity());
     }
 
-    private static double steps(double millis) {
+    private static double roundedSteps(double millis) {
         return Math.round(100 * millis / Demonstration.STEP_MILLIS) / 100.0;
     }
 }

@@ -82,7 +82,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
         Program then = note.layer.then();
         if (next == null || then == null) {
             chain.sounding.strike(
-                    chain.keystrokes.of(note.id), note.layer, note.layer.output(note.noteOn), note.strand.isWhole());
+                    chain.keystrokes.of(note.id), note.layer, note.layer.output(note.noteOn), note.line.isWhole());
         } else {
             next.noteDown(note.layer.place(), chain.keystrokes.of(note.id), note.noteOn, then);
         }
