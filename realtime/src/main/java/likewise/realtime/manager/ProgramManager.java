@@ -2,7 +2,6 @@ package likewise.realtime.manager;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -53,6 +52,7 @@ public final class ProgramManager implements EventSink {
 
     private final ProgramCache programs = new ProgramCache();
     private final CaptureCoach captureCoach;
+    private final PresetChanger presetChanger;
     private final KeyTracker keys;
     private final Assignments assignments;
     private LayerStack stack;
@@ -82,6 +82,7 @@ public final class ProgramManager implements EventSink {
         this.library = library;
         this.say = say;
         captureCoach = new CaptureCoach(this, say);
+        presetChanger = new PresetChanger(this, library, say);
         keys = new KeyTracker(start.followedKey());
         assignments = new Assignments(engine, start.wiring(), say);
         stack = start.stack();
@@ -107,7 +108,7 @@ public final class ProgramManager implements EventSink {
                 case OTHER_HAND -> captureCoach.capture.hearOtherHand(nanos, message);
                 case HOLD -> captureCoach.hold(nanos, message);
                 case ACTION -> act(Action.ALL.get(message >> 8), message & 0x7F);
-                case PRESET -> chooseProgramNumber(message);
+                case PRESET -> presetChanger.chooseProgramNumber(message);
                 case LEARN -> assignments.hear(message);
                 case SCALE -> keys.setScale(message);
                 case CHORD -> keys.setChord(message);
@@ -223,8 +224,8 @@ public final class ProgramManager implements EventSink {
         switch (action) {
             case BYPASS -> setBypassed(!bypassed);
             case UNDO -> undo();
-            case NEXT -> stepPreset(1);
-            case PREVIOUS -> stepPreset(-1);
+            case NEXT -> presetChanger.step(1);
+            case PREVIOUS -> presetChanger.step(-1);
             case MORPH -> setMorph(value);
             case PANIC -> {
                 captureCoach.capture.cancel();
@@ -257,35 +258,6 @@ public final class ProgramManager implements EventSink {
         } else {
             history.pop().run();
             announce();
-        }
-    }
-
-    private void chooseProgramNumber(int program) {
-        for (Library.Entry entry : library.entries()) {
-            if (library.numberOf(entry) == program) {
-                choose(entry.name());
-                return;
-            }
-        }
-        say.accept("Program " + program + " has no preset. `likewise presets` lists the numbers.");
-    }
-
-    /**
-     * Chooses the next preset in the list for 1, or the previous for -1. The list wraps round, and a preset that cannot
-     * be played is passed over.
-     */
-    private void stepPreset(int direction) {
-        List<String> names = library.entries().stream().map(Library.Entry::name).toList();
-        LoadedPreset loaded = stack.selectedPreset();
-        int at = loaded == null ? -1 : names.indexOf(loaded.preset().name());
-        at = at < 0 && direction < 0 ? 0 : at;
-        for (int tried = 1; tried <= names.size(); tried++) {
-            try {
-                choose(names.get(Math.floorMod(at + direction * tried, names.size())));
-                return;
-            } catch (LikewiseException e) {
-                say.accept(LikewiseException.explain(e));
-            }
         }
     }
 
