@@ -37,7 +37,15 @@ final class PresetLoader {
             return readAgain(preset, "has a damaged reading", tell);
         }
         if (!stored.isOf(preset.checksumOfPairs())) {
-            return readAgain(preset, "was edited by hand", tell);
+            // Edited pairs are no longer the ones that an old version stored, so the newest rules apply to them.
+            Preset edited = new Preset(
+                    preset.name(),
+                    preset.key(),
+                    preset.followsKey(),
+                    preset.examples(),
+                    preset.bpm(),
+                    preset.shaping());
+            return readAgain(edited, "was edited by hand", tell);
         }
         if (!stored.wasMadeWith(weights) && !hasShippedWeights()) {
             return read(preset);
