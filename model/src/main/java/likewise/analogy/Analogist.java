@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 import likewise.LikewiseException;
 import likewise.gae.Checkpoint;
 import likewise.gae.Networks;
+import likewise.infer.Conclusion;
+import likewise.infer.Readers;
 import likewise.infer.ShownPairs;
 import likewise.legacy.LegacyReader;
 import likewise.music.Key;
@@ -18,18 +20,21 @@ public final class Analogist {
     /** For the instrument: a preset as it should be stored from now on, and the analogy that it plays. */
     public record Loaded(Preset preset, Analogy analogy) {}
 
+    private final Readers readers;
     private final LegacyReader legacy;
     private final PresetLoader loader;
     private final Consumer<String> tell;
 
     public Analogist(Checkpoint checkpoint) {
         Networks networks = Networks.of(checkpoint);
+        readers = new Readers(networks);
         legacy = new LegacyReader(networks);
         loader = new PresetLoader(checkpoint, networks, this::read);
         tell = notice -> {};
     }
 
     private Analogist(Analogist other, Consumer<String> tell) {
+        readers = other.readers;
         legacy = other.legacy;
         loader = other.loader;
         this.tell = tell;
@@ -85,7 +90,11 @@ public final class Analogist {
     }
 
     private JudgedReading read(ShownPairs shown, int version, @Nullable String preferred) {
-        return legacy.read(shown, version, preferred);
+        if (version <= LegacyReader.LAST_VERSION) {
+            return legacy.read(shown, version, preferred);
+        }
+        Conclusion conclusion = readers.read(shown);
+        return (preferred == null ? conclusion : conclusion.preferring(preferred)).judged();
     }
 
     private static ShownPairs shown(Preset preset) {

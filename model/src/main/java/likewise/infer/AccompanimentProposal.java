@@ -5,9 +5,35 @@ import likewise.infer.judge.Difference;
 import likewise.music.Key;
 import likewise.reading.AccompanimentReading;
 import likewise.reading.Accuracy;
+import org.jspecify.annotations.Nullable;
 
-/** A proposal of an accompaniment. */
-public record AccompanimentProposal(AccompanimentFit fit, double stepMillis, double cost) implements Proposal {
+/** A proposal of an accompaniment. One thread uses it. */
+public final class AccompanimentProposal implements Proposal {
+    private final AccompanimentFit fit;
+    private final double stepMillis;
+    private final double cost;
+    private @Nullable Accuracy accuracy;
+
+    public AccompanimentProposal(AccompanimentFit fit, double stepMillis, double cost) {
+        this.fit = fit;
+        this.stepMillis = stepMillis;
+        this.cost = cost;
+    }
+
+    public AccompanimentFit fit() {
+        return fit;
+    }
+
+    @Override
+    public double stepMillis() {
+        return stepMillis;
+    }
+
+    @Override
+    public double cost() {
+        return cost;
+    }
+
     /** Returns this proposal as if it had been read in another key. */
     public AccompanimentProposal movedTo(Key key) {
         return new AccompanimentProposal(
@@ -17,6 +43,16 @@ public record AccompanimentProposal(AccompanimentFit fit, double stepMillis, dou
     @Override
     public AccompanimentReading reading() {
         return fit.reading();
+    }
+
+    @Override
+    public double misfit() {
+        return 0;
+    }
+
+    @Override
+    public boolean isTranscription() {
+        return true;
     }
 
     @Override
@@ -31,6 +67,10 @@ public record AccompanimentProposal(AccompanimentFit fit, double stepMillis, dou
 
     @Override
     public Accuracy accuracy() {
-        return Difference.accuracy(fit.verdict().f1(), slips(), fit.verdict().differences());
+        if (accuracy == null) {
+            accuracy = Difference.accuracy(
+                    fit.verdict().f1(), slips(), fit.verdict().differences());
+        }
+        return accuracy;
     }
 }

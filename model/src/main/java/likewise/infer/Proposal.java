@@ -16,6 +16,24 @@ public interface Proposal {
     /** What it costs to say the reading, plus how badly it fits phrase B, in nats. Lower is better. */
     double cost();
 
+    /** The judge's part of the cost: how badly the reading fits phrase B. */
+    double misfit();
+
+    /** Whether the reading stores phrase B note for note, with its touch, instead of giving a rule for it. */
+    default boolean isTranscription() {
+        return false;
+    }
+
+    /** How many different chords it takes to fix the reading. Only the chords beyond these can confirm it. */
+    default int chordsToFix() {
+        return 1;
+    }
+
+    /** Whether the reading is strands with no step rhythm, origin, condition or velocity curve. */
+    default boolean isPlainStrands() {
+        return false;
+    }
+
     /** Whether the reading explains enough of phrase B to be played. If no proposal does, the pair is refused. */
     boolean isPlayable();
 

@@ -22,6 +22,24 @@ import org.jspecify.annotations.Nullable;
 public final class Refusals {
     private Refusals() {}
 
+    /** Returns the refusal for an inquiry in which no proposal can be played. */
+    static LikewiseException of(Inquiry inquiry) {
+        Ranking ranking = inquiry.ranking;
+        LikewiseException refusal = inquiry.alone.isEmpty()
+                ? ofPair(
+                        inquiry.firstPair(),
+                        ranking.all(WindowProposal.class)
+                                .findFirst()
+                                .orElseThrow()
+                                .fit(),
+                        ranking.nearestStrands().orElse(null))
+                : ofDifferentChanges();
+        return ranking.all(AccompanimentProposal.class)
+                .findFirst()
+                .map(accompaniment -> including(refusal, accompaniment.fit()))
+                .orElse(refusal);
+    }
+
     /** {@code strands} is the nearest reading as strands, or null if nothing in phrase B follows from phrase A. */
     public static LikewiseException ofPair(PhrasePair pair, WindowFit window, @Nullable StrandFit strands) {
         WindowAttempt attempt = window.attempt();

@@ -4,6 +4,8 @@ import java.util.List;
 import likewise.infer.judge.Difference;
 import likewise.infer.strands.StrandFit;
 import likewise.music.Key;
+import likewise.pattern.Level;
+import likewise.pattern.Origin;
 import likewise.pattern.StrandSet;
 import likewise.reading.Accuracy;
 import likewise.reading.StrandReading;
@@ -60,6 +62,31 @@ public final class StrandProposal implements Proposal {
     @Override
     public double cost() {
         return cost;
+    }
+
+    @Override
+    public double misfit() {
+        return fit.verdict().cost();
+    }
+
+    /** One chord fixes strands that only move its keys. A drone, a mirror, a table, a fold or a range can be bent to fit a second. */
+    @Override
+    public int chordsToFix() {
+        boolean onlyMovesKeys = fit.strands().strands().stream()
+                .allMatch(strand -> strand.pitch().rule().sign() == 1
+                        && !strand.isTable()
+                        && !strand.pitch().origin().folds()
+                        && strand.selector().condition() == null);
+        return onlyMovesKeys ? 1 : 2;
+    }
+
+    @Override
+    public boolean isPlainStrands() {
+        return fit.strands().stepRhythm().isEmpty()
+                && fit.strands().strands().stream()
+                        .allMatch(strand -> strand.pitch().origin().equals(Origin.KEY)
+                                && strand.selector().condition() == null
+                                && strand.level() instanceof Level.Factor);
     }
 
     @Override

@@ -10,22 +10,55 @@ import likewise.infer.windows.WindowSearch;
 import likewise.reading.Accuracy;
 import likewise.reading.Alternative;
 import likewise.reading.WindowReading;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A proposal of a window change.
- *
- * @param search has the tied GAE decode another reading, if the player asks for one
- * @param likeStrands strands that were read from the same pairs. The reading can be edited as any that give its notes.
- */
-public record WindowProposal(
-        WindowFit fit, double stepMillis, double cost, WindowSearch search, List<StrandFit> likeStrands)
-        implements Proposal {
+/** A proposal of a window change. One thread uses it. */
+public final class WindowProposal implements Proposal {
+    private final WindowFit fit;
+    private final double stepMillis;
+    private final double cost;
+    private final WindowSearch search;
+    private final List<StrandFit> likeStrands;
+    private @Nullable Accuracy accuracy;
+
+    /**
+     * @param search has the tied GAE decode another reading, if the player asks for one
+     * @param likeStrands strands that were read from the same pairs. The reading can be edited as any of them that give its notes.
+     */
+    public WindowProposal(
+            WindowFit fit, double stepMillis, double cost, WindowSearch search, List<StrandFit> likeStrands) {
+        this.fit = fit;
+        this.stepMillis = stepMillis;
+        this.cost = cost;
+        this.search = search;
+        this.likeStrands = likeStrands;
+    }
+
+    WindowFit fit() {
+        return fit;
+    }
+
+    @Override
+    public double stepMillis() {
+        return stepMillis;
+    }
+
+    @Override
+    public double cost() {
+        return cost;
+    }
+
     @Override
     public WindowReading reading() {
         WindowReading reading = fit.reading();
         return reading.editableAs(likeStrands.stream()
                 .filter(strands -> strands.fault() == null && strands.key().equals(reading.key()))
                 .flatMap(strands -> Stream.concat(Stream.of(strands.strands()), strands.rivals().stream())));
+    }
+
+    @Override
+    public double misfit() {
+        return fit.misfit();
     }
 
     @Override
@@ -40,7 +73,10 @@ public record WindowProposal(
 
     @Override
     public Accuracy accuracy() {
-        return fit.accuracy();
+        if (accuracy == null) {
+            accuracy = fit.accuracy();
+        }
+        return accuracy;
     }
 
     @Override

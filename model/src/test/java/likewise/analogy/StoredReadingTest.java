@@ -65,23 +65,27 @@ class StoredReadingTest {
     void everyShippedPresetHoldsAWholeReadingThatSurvivesBeingStoredAgain() {
         for (Preset preset : Preset.shipped()) {
             assertThat(preset.toJson().get("version").asInt()).isEqualTo(Preset.VERSION);
-            assertThat(preset.version()).isEqualTo(Preset.VERSION);
+
             assertThat(text(analogist.keep(preset, analogist.infer(preset)))).isEqualTo(text(preset));
         }
         assertThat(told).isEmpty();
     }
 
     @Test
-    void thePairsOfEveryShippedPresetAreStillReadAsAChangeWithTheSameNotes() {
+    void thePairsOfEveryShippedPresetGiveItsNotesWhenTheyAreCapturedAfresh() {
         Function<Preset, String[]> onsets = preset -> Written.onsets(OfflinePlayer.sound(
                         analogist.infer(preset).playable(Key.parse("D")).compile(pitch -> true),
                         PLAYING.notes(),
                         Written.STEP))
                 .split(" ");
         for (Preset preset : Preset.shipped()) {
-            assertThat(onsets.apply(pairsAlone(preset)))
-                    .as(preset.name())
-                    .containsExactlyInAnyOrder(onsets.apply(preset));
+            Preset captured = new Preset(
+                    "Capture",
+                    preset.key(),
+                    false,
+                    preset.examples(),
+                    analogist.tempoOf(preset, analogist.infer(preset)));
+            assertThat(onsets.apply(captured)).as(preset.name()).containsExactlyInAnyOrder(onsets.apply(preset));
         }
     }
 

@@ -13,4 +13,12 @@ import org.jspecify.annotations.Nullable;
 public record AccompanimentFit(
         AccompanimentReading reading,
         Verdict verdict,
-        @Nullable String fault) {}
+        @Nullable String fault) {
+    /** How many different chords were shown. Inversions count as different, and octaves do not. */
+    public long differentChords() {
+        return reading.accompaniment().shownChords().stream()
+                .map(chord -> chord.figure().chord().id())
+                .distinct()
+                .count();
+    }
+}
