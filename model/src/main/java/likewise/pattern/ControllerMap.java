@@ -5,12 +5,12 @@ import java.util.List;
 /** Where a pattern's controllers go in time: with the maps of one of its voices, which are in order from the window's start. */
 public record ControllerMap(List<WindowMap> maps) {
     /** A place that has no answer falls where the answer has got to. */
-    public double answer(double place) {
+    public double answer(double position) {
         int last = maps.size() - 1;
-        while (last > 0 && maps.get(last).from() > place) {
+        while (last > 0 && maps.get(last).from() > position) {
             last--;
         }
-        return maps.get(last).answer(place);
+        return maps.get(last).answer(position);
     }
 
     /** How many windows later the answer is to one that is over already, as a phrase is. */

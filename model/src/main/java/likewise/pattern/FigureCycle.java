@@ -116,13 +116,13 @@ public final class FigureCycle {
     }
 
     /** Puts a chord within an octave of a figure's bass: as far from the keys as that was, or else among the basses that were shown. */
-    public void putInRegister(ChordSymbol held, int index, ChordSymbol placed) {
+    public void putInRegister(ChordSymbol held, int index, ChordSymbol inRegister) {
         int own = figure(index).chord().bass();
         int move = (held.bass() - shown.get(index).keys().get(0)) % 12;
         int bass = followsHand || move == 0
                 ? own + move
                 : middleBass - 5 + Math.floorMod(held.bass() - middleBass + 5, 12);
-        placed.copy(held, bass < lowestBass ? bass + 12 : bass > highestBass ? bass - 12 : bass);
+        inRegister.copy(held, bass < lowestBass ? bass + 12 : bass > highestBass ? bass - 12 : bass);
     }
 
     /** How far into a figure a time is. */
@@ -139,8 +139,8 @@ public final class FigureCycle {
     }
 
     /** See {@link Voicer#voice}. The chord must have been {@link #putInRegister}d. */
-    public int[] voice(Voicer voicer, int index, int first, ChordSymbol placed) {
-        return voicer.voice(encoded, index, first, placed);
+    public int[] voice(Voicer voicer, int index, int firstTone, ChordSymbol inRegister) {
+        return voicer.voice(encoded, index, firstTone, inRegister);
     }
 
     /** Such as "an accompaniment of 4 beats, shown on C, Am and G/B". */

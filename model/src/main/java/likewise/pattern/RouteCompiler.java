@@ -26,53 +26,54 @@ public final class RouteCompiler {
     private static final int MAX_STEPS = Long.SIZE;
 
     /** The timing that some pitches share for one of their voices; null for at once. */
-    private record Line(int voice, @Nullable WindowMap map) {}
+    private record VoiceTiming(int voice, @Nullable WindowMap map) {}
 
     private RouteCompiler() {}
 
     /** The routes whose answer begins within a window, all of them or null if there are no more, and a factor on every velocity. */
     public static Pattern compile(Routes routes, @Nullable Routes whole, double level) {
-        Map<Line, BitSet> pitches = new LinkedHashMap<>();
-        List<Line> guide = List.of();
+        Map<VoiceTiming, BitSet> pitches = new LinkedHashMap<>();
+        List<VoiceTiming> forControllers = List.of();
         for (int i = 0; i < Pitch.COUNT; i++) {
             // Controllers go with the first pitch from middle C up whose first step is answered.
             int pitch = (CMajor.MIDDLE_C + i) % Pitch.COUNT;
-            List<Line> lines = lines(routes, pitch);
-            lines.forEach(line ->
-                    pitches.computeIfAbsent(line, unused -> new BitSet()).set(pitch));
-            guide = guide.isEmpty() && lines.stream().anyMatch(line -> line.map == null || line.map.from() == 0)
-                    ? lines
-                    : guide;
+            List<VoiceTiming> timings = timings(routes, pitch);
+            timings.forEach(timing ->
+                    pitches.computeIfAbsent(timing, unused -> new BitSet()).set(pitch));
+            forControllers = forControllers.isEmpty()
+                            && timings.stream().anyMatch(timing -> timing.map == null || timing.map.from() == 0)
+                    ? timings
+                    : forControllers;
         }
         List<Strand> strands = pitches.entrySet().stream()
-                .map(line -> new Strand(
+                .map(timing -> new Strand(
                         Selector.EVERY,
-                        new StrandPitch(PitchRule.TABLE, routes.voice(line.getKey().voice, line.getValue()::get)),
-                        Objects.requireNonNullElse(line.getKey().map, new Timing.Once(0)),
+                        new StrandPitch(PitchRule.TABLE, routes.voice(timing.getKey().voice, timing.getValue()::get)),
+                        Objects.requireNonNullElse(timing.getKey().map, new Timing.Once(0)),
                         Length.AS_HELD,
                         new Level.Factor(Math.ceil(100 * level) / 100)))
                 .toList();
-        ControllerMap controllers = controllerMap(guide);
-        Pattern ofPhrase = controllers == null || whole == null ? null : compile(whole, null, level);
-        return new Pattern(new StrandSet(strands, 1, 1, true), pitch -> true, controllers, ofPhrase);
+        ControllerMap controllers = controllerMap(forControllers);
+        Pattern forPhrase = controllers == null || whole == null ? null : compile(whole, null, level);
+        return new Pattern(new StrandSet(strands, 1, 1, true), pitch -> true, controllers, forPhrase);
     }
 
-    private static @Nullable ControllerMap controllerMap(List<Line> lines) {
-        int voice = lines.stream()
-                .filter(line -> line.map != null && line.map.from() == 0)
-                .mapToInt(Line::voice)
+    private static @Nullable ControllerMap controllerMap(List<VoiceTiming> timings) {
+        int voice = timings.stream()
+                .filter(timing -> timing.map != null && timing.map.from() == 0)
+                .mapToInt(VoiceTiming::voice)
                 .min()
                 .orElse(-1);
-        return voice < 0 || lines.get(0).map == null
+        return voice < 0 || timings.get(0).map == null
                 ? null
-                : new ControllerMap(lines.stream()
-                        .filter(line -> line.voice == voice)
-                        .flatMap(line -> Stream.ofNullable(line.map))
+                : new ControllerMap(timings.stream()
+                        .filter(timing -> timing.voice == voice)
+                        .flatMap(timing -> Stream.ofNullable(timing.map))
                         .filter(map -> map.echo() == 0)
                         .toList());
     }
 
-    private static List<Line> lines(Routes routes, int pitch) {
+    private static List<VoiceTiming> timings(Routes routes, int pitch) {
         List<Integer> reached = routes.reached(pitch);
         // For each voice and each step played, the steps of the answer as bits.
         long[][] rows = new long[reached.size()][Roll.STEPS];
@@ -85,21 +86,21 @@ public final class RouteCompiler {
                 }
             }
         }
-        List<Line> lines = new ArrayList<>();
+        List<VoiceTiming> timings = new ArrayList<>();
         for (int voice = 0; voice < rows.length; voice++) {
             long[] row = rows[voice];
             if (!leadsBack && IntStream.range(0, Roll.STEPS).allMatch(step -> (row[step] >> step & 1) == 1)) {
                 Arrays.setAll(row, step -> row[step] & ~(1L << step));
-                lines.add(new Line(voice, null));
+                timings.add(new VoiceTiming(voice, null));
             }
-            addMaps(voice, row, leadsBack ? Roll.STEPS : 0, lines);
+            addMaps(voice, row, leadsBack ? Roll.STEPS : 0, timings);
         }
-        lines.sort(Comparator.comparingDouble(line -> line.map == null ? 0 : line.map.to()));
-        return lines;
+        timings.sort(Comparator.comparingDouble(timing -> timing.map == null ? 0 : timing.map.to()));
+        return timings;
     }
 
     /** Cuts each step's bits into runs as long as the stride between neighbouring steps: two at half time, else one. */
-    private static void addMaps(int voice, long[] row, int delay, List<Line> lines) {
+    private static void addMaps(int voice, long[] row, int delay, List<VoiceTiming> timings) {
         int direction = IntStream.range(1, Roll.STEPS)
                 .filter(step -> row[step] != 0 && row[step - 1] != 0)
                 .map(step -> Long.numberOfTrailingZeros(row[step]) - Long.numberOfTrailingZeros(row[step - 1]))
@@ -125,7 +126,7 @@ public final class RouteCompiler {
                 double start = delay + first + slope * (backward ? turn + 1 : turn);
                 double eighth = 1.0 / Roll.STEPS;
                 extend(
-                        lines,
+                        timings,
                         voice,
                         new WindowMap(
                                 step * eighth, (step + 1) * eighth, start * eighth, backward ? -slope : slope, echo));
@@ -134,18 +135,18 @@ public final class RouteCompiler {
     }
 
     /** Adds a step, joined to the one before if their answers touch. */
-    private static void extend(List<Line> lines, int voice, WindowMap step) {
-        WindowMap before = lines.stream()
-                .filter(line -> line.voice == voice)
-                .flatMap(line -> Stream.ofNullable(line.map))
+    private static void extend(List<VoiceTiming> timings, int voice, WindowMap step) {
+        WindowMap before = timings.stream()
+                .filter(timing -> timing.voice == voice)
+                .flatMap(timing -> Stream.ofNullable(timing.map))
                 .filter(map -> map.echo() == step.echo()
                         && map.to() == step.from()
                         && map.slope() == step.slope()
                         && Math.abs(map.answer(step.from()) - step.answerAtFrom()) < Pattern.INSTANT)
                 .findFirst()
                 .orElse(step);
-        lines.remove(new Line(voice, before));
-        lines.add(new Line(
+        timings.remove(new VoiceTiming(voice, before));
+        timings.add(new VoiceTiming(
                 voice, new WindowMap(before.from(), step.to(), before.answerAtFrom(), step.slope(), step.echo())));
     }
 }

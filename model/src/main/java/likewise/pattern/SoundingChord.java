@@ -11,7 +11,7 @@ public final class SoundingChord {
     public static final int NONE = -1000;
 
     /** The nearest inversion comes back by an octave once it has drifted this far from the keys. */
-    private static final int MAX_DRIFT = 18;
+    private static final int MAX_DRIFT_SEMITONES = 18;
 
     private final int[] pitches = new int[Pattern.MAX_CHORD];
     private final long[] onsets = new long[Pattern.MAX_CHORD];
@@ -22,7 +22,7 @@ public final class SoundingChord {
     /** The lowest pitch of the inversion that is nearest to the chord before, and that inversion's mean pitch. */
     private int nearest = NONE;
 
-    private double centre;
+    private double meanPitch;
 
     public void clear() {
         size = 0;
@@ -43,24 +43,25 @@ public final class SoundingChord {
         int best = -1;
         double sum = 0;
         for (int i = 0; i < size; i++) {
-            int merit = ChordSymbol.rootMerit(above(pitches[i])) + (i == 0 ? 2 : 0);
+            int merit = ChordSymbol.rootMerit(classesAbove(pitches[i])) + (i == 0 ? 2 : 0);
             if (merit > best) {
                 best = merit;
                 root = pitches[0] - Math.floorMod(pitches[0] - pitches[i], 12);
             }
             sum += pitches[i];
         }
-        centre = sum / size;
+        meanPitch = sum / size;
         nearest = NONE;
         if (!Double.isNaN(before) && size > 0) {
-            approach(before - (Math.abs(before - centre) > MAX_DRIFT ? Math.copySign(12, before - centre) : 0));
+            findNearestInversion(before
+                    - (Math.abs(before - meanPitch) > MAX_DRIFT_SEMITONES ? Math.copySign(12, before - meanPitch) : 0));
         }
     }
 
-    private void approach(double before) {
+    private void findNearestInversion(double before) {
         double least = Double.POSITIVE_INFINITY;
         for (int low = (int) before - 13; low <= before + 2; low++) {
-            int above = above(low);
+            int above = classesAbove(low);
             double sum = 0;
             for (int left = above; left != 0; left &= left - 1) {
                 sum += Integer.numberOfTrailingZeros(left);
@@ -69,13 +70,13 @@ public final class SoundingChord {
             if (has(above, 0) && Math.abs(mean - before) < least) {
                 least = Math.abs(mean - before);
                 nearest = low;
-                centre = mean;
+                meanPitch = mean;
             }
         }
     }
 
     /** Its pitch classes, counted up from a pitch. */
-    private int above(int pitch) {
+    private int classesAbove(int pitch) {
         return PitchClasses.transpose(classes, -pitch);
     }
 
@@ -84,7 +85,7 @@ public final class SoundingChord {
     }
 
     public double centre() {
-        return centre;
+        return meanPitch;
     }
 
     int bass() {
@@ -110,7 +111,7 @@ public final class SoundingChord {
                 return -1;
             }
         }
-        return Integer.bitCount(above(low) & ((1 << Math.floorMod(pitches[rank] - low, 12)) - 1));
+        return Integer.bitCount(classesAbove(low) & ((1 << Math.floorMod(pitches[rank] - low, 12)) - 1));
     }
 
     /** How many of its notes were struck before one, or -1 for one that it had no room for. */
@@ -132,7 +133,7 @@ public final class SoundingChord {
 
     /** The same in close harmony of four parts, which gives a minor triad its seventh and any other its sixth. */
     int blockStep(int pitch, int steps) {
-        int added = root + (has(above(root), 3) && has(above(root), 7) ? 10 : 9);
+        int added = root + (has(classesAbove(root), 3) && has(classesAbove(root), 7) ? 10 : 9);
         return along(Integer.bitCount(classes) == 3 ? classes | PitchClasses.bit(added) : classes, pitch, steps);
     }
 

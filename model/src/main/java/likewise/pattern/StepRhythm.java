@@ -43,7 +43,7 @@ public final class StepRhythm {
     private final double[] onsets;
 
     /** The hits' other numbers, so that the note path can compare two gates with no iterator. */
-    private final double[] touches;
+    private final double[] lengthsAndAccents;
 
     /** The first hit is at 0. */
     public StepRhythm(List<Hit> hits, double period, Start start, boolean orderRestarts, boolean perKey) {
@@ -53,7 +53,7 @@ public final class StepRhythm {
         this.start = start;
         this.orderRestarts = orderRestarts;
         onsets = hits.stream().mapToDouble(Hit::onset).toArray();
-        touches = hits.stream()
+        lengthsAndAccents = hits.stream()
                 .flatMapToDouble(hit -> DoubleStream.of(hit.length, hit.accent))
                 .toArray();
     }
@@ -81,13 +81,13 @@ public final class StepRhythm {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof StepRhythm gate
-                && Arrays.equals(onsets, gate.onsets)
-                && Arrays.equals(touches, gate.touches)
-                && period == gate.period
-                && start == gate.start
-                && orderRestarts == gate.orderRestarts
-                && perKey == gate.perKey;
+        return other instanceof StepRhythm rhythm
+                && Arrays.equals(onsets, rhythm.onsets)
+                && Arrays.equals(lengthsAndAccents, rhythm.lengthsAndAccents)
+                && period == rhythm.period
+                && start == rhythm.start
+                && orderRestarts == rhythm.orderRestarts
+                && perKey == rhythm.perKey;
     }
 
     @Override

@@ -19,46 +19,46 @@ public final class StrandDescription {
     /** A note that a strand gives within a figure. */
     private record Turn(Strand strand, double steps) {}
 
-    private static final Map<String, String> FROM_ROOT =
+    private static final Map<String, String> CHORD_TONE_NAMES =
             Map.of("low", "root", "middle", "third", "second", "third", "high", "fifth", "third", "fifth");
 
-    private final StrandSet code;
+    private final StrandSet set;
     private final List<Strand> strands;
     private final Key key;
 
-    private StrandDescription(StrandSet code, Key key) {
-        this.code = code;
+    private StrandDescription(StrandSet set, Key key) {
+        this.set = set;
         this.key = key;
-        strands = code.strands();
+        strands = set.strands();
     }
 
     /** The code must be in this key. */
-    public static String of(StrandSet code, Key key) {
-        StrandDescription description = new StrandDescription(code, key);
-        return description.shape() + (code.isDiatonic() ? ", in " + key : "");
+    public static String of(StrandSet set, Key key) {
+        StrandDescription description = new StrandDescription(set, key);
+        return description.whole() + (set.isDiatonic() ? ", in " + key : "");
     }
 
     /** Whether two descriptions are of one reading. A stored one may say "the note, softer" for "softer by half". */
     public static boolean areSame(String one, String other) {
-        return bare(one).equals(bare(other));
+        return withoutOldWording(one).equals(withoutOldWording(other));
     }
 
-    private static String bare(String words) {
+    private static String withoutOldWording(String words) {
         return words.replace(" by half", "").replaceFirst("^the note, (softer|louder)$", "$1");
     }
 
     /** A strand's voice and pitch, such as "low, an octave down". */
     public static String label(Strand strand, Key key) {
         String origin = strand.pitch().origin().describe();
-        return (strand.pitch().origin().isMelody() ? "melody" : word(strand))
+        return (strand.pitch().origin().isMelody() ? "melody" : selectorWord(strand))
                 + (strand.isUnison() ? "" : ", " + strand.pitch().describe(key))
                 + (origin.isEmpty() ? "" : ", " + origin);
     }
 
     /** The name of a well-known shape, or else each strand in its parts' own words. */
-    private String shape() {
-        if (code.stepRhythm().isPresent()) {
-            return StepDescription.of(code, key);
+    private String whole() {
+        if (set.stepRhythm().isPresent()) {
+            return StepDescription.of(set, key);
         }
         if (!all(strand -> strand.pitch().origin().equals(Origin.KEY))) {
             return fromOrigins();
@@ -83,8 +83,8 @@ public final class StrandDescription {
             List<Strand> others = strands.stream()
                     .filter(strand -> !(strand.pitch().origin() instanceof Origin.Melody melody && melody.block()))
                     .toList();
-            return (others.isEmpty() ? "" : new StrandDescription(code.with(others), key).shape() + "; ")
-                    + "block harmony from the chord below " + Pitch.name(code.split());
+            return (others.isEmpty() ? "" : new StrandDescription(set.with(others), key).whole() + "; ")
+                    + "block harmony from the chord below " + Pitch.name(set.split());
         }
         if (all(strand -> strand.pitch().origin().isMelody()
                 && isBare(strand)
@@ -92,10 +92,10 @@ public final class StrandDescription {
             return "the melody "
                     + Words.list(strands.stream()
                             .map(strand -> strand.pitch().origin().describe())
-                            .toList()) + ", by the chord below " + Pitch.name(code.split());
+                            .toList()) + ", by the chord below " + Pitch.name(set.split());
         }
         return strands.stream()
-                .map(strand -> strand(strand)
+                .map(strand -> inItsOwnWords(strand)
                         + (strand.pitch().origin().isMelody() ? " " : ", ")
                         + strand.pitch().origin().describe())
                 .map(words -> words.replaceFirst(",? $", ""))
@@ -117,7 +117,7 @@ public final class StrandDescription {
         if (everyNote && all(Strand::isWhole)) {
             return echoes();
         }
-        if (everyNote && !code.repeats() && first.length().isFixed() && last.delay() <= 4 && !all(Strand::isUnison)) {
+        if (everyNote && !set.repeats() && first.length().isFixed() && last.delay() <= 4 && !all(Strand::isUnison)) {
             return strands.size() == 2 && last.isUnison() && !last.length().isFixed()
                     ? "a grace note, " + pitch(first)
                     : "an ornament: " + strands.stream().map(this::pitch).collect(Collectors.joining(", "));
@@ -131,12 +131,12 @@ public final class StrandDescription {
         if (everyNote && even && all(strand -> strand.isUnison() && strand.period() == first.period())) {
             List<String> times =
                     turns.stream().skip(1).map(it -> time(it.steps())).toList();
-            return "notes struck again after " + Words.list(times) + NoteValues.every(first.period(), code.locked());
+            return "notes struck again after " + Words.list(times) + NoteValues.every(first.period(), set.locked());
         }
         if (strands.size() == 2
                 && first.selector().equals(Selector.BEAT)
                 && last.selector().equals(Selector.OFFBEAT)
-                && !code.repeats()
+                && !set.repeats()
                 && all(Strand::isUnison)) {
             if (last.delay() > 0) {
                 return "swing: notes off the beat come " + time(last.delay()) + " late"
@@ -148,13 +148,13 @@ public final class StrandDescription {
         }
         boolean conditional = !all(strand -> strand.selector().condition() == null);
         return strands.stream()
-                .map(strand -> conditional ? chosen(strand) : strand(strand))
+                .map(strand -> conditional ? withCondition(strand) : inItsOwnWords(strand))
                 .collect(Collectors.joining("; "));
     }
 
     /** Where some strand has a condition, one that changes nothing says so. */
-    private String chosen(Strand strand) {
-        String words = strand(strand);
+    private String withCondition(Strand strand) {
+        String words = inItsOwnWords(strand);
         if (!words.equals(subject(strand))) {
             return words;
         }
@@ -219,34 +219,34 @@ public final class StrandDescription {
     }
 
     private String evenFigure(List<Turn> turns, double gap, boolean everyNote) {
-        String speed = " in " + (code.locked() ? "" : "about ") + NoteValues.name(gap) + "s";
+        String speed = " in " + (set.locked() ? "" : "about ") + NoteValues.name(gap) + "s";
         if (!everyNote) {
             String order = turns.stream().map(turn -> voice(turn.strand())).collect(Collectors.joining(", "));
             boolean strummed =
-                    !code.repeats() && gap < 1 && all(strand -> !strand.length().isFixed());
+                    !set.repeats() && gap < 1 && all(strand -> !strand.length().isFixed());
             return strummed
                     ? "chords strummed " + order
-                    : "chords broken " + order + speed + (code.repeats() ? "" : ", once");
+                    : "chords broken " + order + speed + (set.repeats() ? "" : ", once");
         }
         if (all(Strand::isUnison)) {
-            return (code.repeats() ? "notes repeated" : "notes struck " + turns.size() + " times") + speed;
+            return (set.repeats() ? "notes repeated" : "notes struck " + turns.size() + " times") + speed;
         }
         Strand other = turns.get(turns.size() - 1).strand();
         if (turns.size() == 2
-                && code.repeats()
+                && set.repeats()
                 && turns.get(0).strand().isUnison()
                 && other.pitch().rule().sign() == 1
                 && Math.abs(other.pitch().target(0)) <= 2) {
             return "a trill with " + pitch(other) + speed;
         }
         return turns.stream().map(turn -> pitch(turn.strand())).collect(Collectors.joining(", "))
-                + (code.repeats() ? ", round and round" : "")
+                + (set.repeats() ? ", round and round" : "")
                 + speed;
     }
 
     /** The notes of one round of the figure, in order. */
     private List<Turn> turns() {
-        double round = code.period();
+        double round = set.period();
         List<Turn> turns = new ArrayList<>();
         for (Strand strand : strands) {
             turns.add(new Turn(strand, strand.delay()));
@@ -260,12 +260,12 @@ public final class StrandDescription {
 
     /** The time from each note of the figure to the next if that is always the same, and otherwise 0. */
     private double evenGap(List<Turn> turns) {
-        double gap = code.repeats()
-                ? code.period() / turns.size()
+        double gap = set.repeats()
+                ? set.period() / turns.size()
                 : turns.get(turns.size() - 1).steps() / Math.max(1, turns.size() - 1);
         boolean even = IntStream.range(0, turns.size())
                 .allMatch(i -> Math.abs(turns.get(i).steps() - i * gap) < 0.01);
-        return even && all(strand -> strand.repeats() == code.repeats()) ? gap : 0;
+        return even && all(strand -> strand.repeats() == set.repeats()) ? gap : 0;
     }
 
     private String voice(Strand strand) {
@@ -274,21 +274,21 @@ public final class StrandDescription {
 
     /** Such as "low an octave up". */
     static String voice(Strand strand, Key key) {
-        return (takesAll(strand) ? "all" : word(strand))
+        return (takesAll(strand) ? "all" : selectorWord(strand))
                 + (strand.isUnison() ? "" : " " + strand.pitch().describe(key));
     }
 
     /** In root position, a chord's voices have their own names. */
-    private static String word(Strand strand) {
+    private static String selectorWord(Strand strand) {
         String word = strand.selector().word();
-        return strand.pitch().origin().countsFromRoot() ? FROM_ROOT.getOrDefault(word, word) : word;
+        return strand.pitch().origin().countsFromRoot() ? CHORD_TONE_NAMES.getOrDefault(word, word) : word;
     }
 
     /** Any strand at all, in its parts' own words. */
-    private String strand(Strand strand) {
+    private String inItsOwnWords(Strand strand) {
         return subject(strand)
                 + (strand.isUnison() ? "" : " " + pitch(strand))
-                + strand.timing().describe(code.locked())
+                + strand.timing().describe(set.locked())
                 + (strand.repeats() ? "" : strand.length().describe())
                 + strand.level().describe();
     }
@@ -305,11 +305,11 @@ public final class StrandDescription {
                     ? "every other chord or key from the " + (alternate.first() ? "first" : "second")
                     : "notes " + condition.describe();
         }
-        return word(strand).equals(selector.word()) ? selector.describe() : "the " + word(strand);
+        return selectorWord(strand).equals(selector.word()) ? selector.describe() : "the " + selectorWord(strand);
     }
 
     private String time(double steps) {
-        return NoteValues.time(steps, code.locked());
+        return NoteValues.time(steps, set.locked());
     }
 
     static boolean takesAll(Strand strand) {

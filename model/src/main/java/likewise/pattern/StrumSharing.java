@@ -16,15 +16,15 @@ final class StrumSharing {
     private StrumSharing() {}
 
     static double lag(Voice voice) {
-        return steps(voice).lag();
+        return stepRow(voice).lag();
     }
 
-    private static Timing.StepRow steps(Voice voice) {
+    private static Timing.StepRow stepRow(Voice voice) {
         return requireNonNull(voice.strand().timing().stepRow());
     }
 
     /** The voices must be in the order of their places and lags. A strum takes as long as it did, and of one key it is one stroke. */
-    static List<Voice> over(int size, List<Voice> voices) {
+    static List<Voice> fitTo(int size, List<Voice> voices) {
         Set<Object> struck = new HashSet<>();
         return voices.stream()
                 .filter(voice -> voice.ranks() != 0
@@ -34,25 +34,25 @@ final class StrumSharing {
                 .collect(Collectors.groupingBy(Voice::slot, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .flatMap(place -> spread(size, place))
+                .flatMap(slot -> spread(size, slot))
                 .toList();
     }
 
-    private static Stream<Voice> spread(int size, List<Voice> place) {
-        Voice first = place.get(0);
-        Voice last = place.get(place.size() - 1);
+    private static Stream<Voice> spread(int size, List<Voice> slot) {
+        Voice first = slot.get(0);
+        Voice last = slot.get(slot.size() - 1);
         if (lag(last) == 0 || (first.ranks() | last.ranks()) != (1 | 1 << (size - 1)) || size < 3) {
-            return place.stream();
+            return slot.stream();
         }
-        return place.stream()
+        return slot.stream()
                 .flatMap(voice -> IntStream.range(0, size)
                         .filter(rank -> (voice.ranks() >> rank & 1) == 1)
                         .mapToObj(rank -> {
                             Strand strand = voice.strand();
-                            Timing.StepRow steps = steps(voice);
+                            Timing.StepRow row = stepRow(voice);
                             double along = (first.ranks() == 1 ? rank : size - 1 - rank) / (size - 1.0);
-                            Timing timing = new Timing.StepRow(
-                                    steps.rhythm(), steps.places(), steps.order(), along * lag(last));
+                            Timing timing =
+                                    new Timing.StepRow(row.rhythm(), row.places(), row.order(), along * lag(last));
                             return new Voice(
                                     new Strand(
                                             strand.selector(), strand.pitch(), timing, strand.length(), strand.level()),

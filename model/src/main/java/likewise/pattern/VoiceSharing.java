@@ -20,28 +20,28 @@ final class VoiceSharing {
 
     private static final double EPSILON = 1e-6;
 
-    private final StrandSet code;
+    private final StrandSet set;
     private final List<Strand> strands;
-    private final int shown;
+    private final int shownSize;
     private final int size;
 
-    private VoiceSharing(StrandSet code, int size) {
-        this.code = code;
+    private VoiceSharing(StrandSet set, int size) {
+        this.set = set;
         this.size = size;
-        strands = code.strands().stream().filter(Strand::needsChord).toList();
+        strands = set.strands().stream().filter(Strand::needsChord).toList();
         // A template that is mostly single notes still shows its voices on chords.
-        shown = Math.max(2, code.chordSize());
+        shownSize = Math.max(2, set.chordSize());
     }
 
-    static List<Voice> of(StrandSet code, int size) {
-        return new VoiceSharing(code, size).voices();
+    static List<Voice> of(StrandSet set, int size) {
+        return new VoiceSharing(set, size).voices();
     }
 
     private List<Voice> voices() {
-        if (code.stepRhythm().isPresent()) {
-            return rows(code.stepRhythm().get());
+        if (set.stepRhythm().isPresent()) {
+            return stepVoices(set.stepRhythm().get());
         }
-        if (size == 1 && code.breaksChords()) {
+        if (size == 1 && set.breaksChords()) {
             // A strum holds its notes, so one key is struck once.
             Set<StrandPitch> held = new HashSet<>();
             return strands.stream()
@@ -49,7 +49,7 @@ final class VoiceSharing {
                     .map(strand -> new Voice(strand, 1))
                     .toList();
         }
-        List<Turn> turns = size != shown && code.breaksChords() ? turns() : List.of();
+        List<Turn> turns = size != shownSize && set.breaksChords() ? turns() : List.of();
         return turns.isEmpty()
                 ? strands.stream()
                         .map(strand -> new Voice(strand, ranks(strand)))
@@ -58,22 +58,22 @@ final class VoiceSharing {
     }
 
     /** A step pattern's order grows and shrinks too, unless each of its places belongs to one hit of an uneven rhythm. */
-    private List<Voice> rows(StepRhythm gate) {
+    private List<Voice> stepVoices(StepRhythm rhythm) {
         List<Voice> voices = new ArrayList<>();
         for (Strand strand : strands) {
-            Voice.of(strand, size == 1 && code.breaksChords() ? 1 : ranks(strand))
+            Voice.of(strand, size == 1 && set.breaksChords() ? 1 : ranks(strand))
                     .forEach(voices::add);
         }
         voices.sort(Comparator.comparingInt(Voice::slot).thenComparingDouble(StrumSharing::lag));
         int order = voices.get(0).slotCount();
         // A swing is even enough.
-        boolean free = gate.isEven() || gate.hits.size() == 2 || order % gate.hits.size() != 0;
-        if (size == shown
-                || !free
-                || !code.breaksChords()
+        boolean canResize = rhythm.isEven() || rhythm.hits.size() == 2 || order % rhythm.hits.size() != 0;
+        if (size == shownSize
+                || !canResize
+                || !set.breaksChords()
                 || voices.size() != order
                 || strands.stream().anyMatch(strand -> shownRanks(strand).count() != 1)) {
-            return size == shown ? voices : StrumSharing.over(size, voices);
+            return size == shownSize ? voices : StrumSharing.fitTo(size, voices);
         }
         List<Turn> shownTurns = voices.stream()
                 .map(voice ->
@@ -82,32 +82,34 @@ final class VoiceSharing {
         List<Turn> turns =
                 size == 1 ? shownTurns.stream().filter(turn -> turn.rank() == 0).toList() : resized(shownTurns);
         return IntStream.range(0, turns.size())
-                .mapToObj(place -> new Voice(
-                        turns.get(place).strand(), 1 << turns.get(place).rank(), place, turns.size()))
+                .mapToObj(slot ->
+                        new Voice(turns.get(slot).strand(), 1 << turns.get(slot).rank(), slot, turns.size()))
                 .toList();
     }
 
     private int ranks(Strand strand) {
         Selector selector = strand.selector();
         if (strand.pitch().origin().countsFromRoot()
-                && !code.soundsEveryVoice()
+                && !set.soundsEveryVoice()
                 && shownRanks(strand).count() == 1) {
             // The fifth is the fifth under a seventh too.
             return 1 << Math.min(size - 1, shownRanks(strand).sum());
         }
         return IntStream.range(0, size)
                 .filter(rank ->
-                        selector.isSpread() ? selector.takes(shownRank(rank), shown) : selector.takes(rank, size))
+                        selector.isSpread() ? selector.takes(shownRank(rank), shownSize) : selector.takes(rank, size))
                 .map(rank -> 1 << rank)
                 .sum();
     }
 
     /** The template's note that a key stands for. Middle keys are spread over the template's middle notes. */
     private int shownRank(int rank) {
-        return rank == 0 ? 0 : rank == size - 1 ? shown - 1 : 1 + (int) ((rank - 0.5) * (shown - 2) / (size - 2));
+        return rank == 0
+                ? 0
+                : rank == size - 1 ? shownSize - 1 : 1 + (int) ((rank - 0.5) * (shownSize - 2) / (size - 2));
     }
 
-    private double round() {
+    private double roundSteps() {
         return strands.stream().mapToDouble(Strand::period).max().orElseThrow();
     }
 
@@ -115,9 +117,9 @@ final class VoiceSharing {
     private List<Turn> turns() {
         List<Strand> notes = new ArrayList<>();
         for (Strand strand : strands) {
-            double times = strand.repeats() ? round() / strand.period() : 1;
-            boolean regular =
-                    round() == 0 || (strand.delay() < strand.period() && Math.abs(times - Math.rint(times)) < EPSILON);
+            double times = strand.repeats() ? roundSteps() / strand.period() : 1;
+            boolean regular = roundSteps() == 0
+                    || (strand.delay() < strand.period() && Math.abs(times - Math.rint(times)) < EPSILON);
             if (!regular || !strand.timing().isEven() || shownRanks(strand).count() != 1) {
                 return List.of();
             }
@@ -130,8 +132,8 @@ final class VoiceSharing {
             double delay = notes.get(i).delay();
             double steps = i + 1 < notes.size()
                     ? notes.get(i + 1).delay() - delay
-                    : round() > 0
-                            ? round() + notes.get(0).delay() - delay
+                    : roundSteps() > 0
+                            ? roundSteps() + notes.get(0).delay() - delay
                             : turns.get(i - 1).steps();
             if (steps < EPSILON) {
                 return List.of();
@@ -142,7 +144,7 @@ final class VoiceSharing {
     }
 
     private IntStream shownRanks(Strand strand) {
-        return IntStream.range(0, shown).filter(rank -> strand.selector().takes(rank, shown));
+        return IntStream.range(0, shownSize).filter(rank -> strand.selector().takes(rank, shownSize));
     }
 
     /** From the template's ranks to the chord's. */
@@ -156,14 +158,16 @@ final class VoiceSharing {
                     .filter(rank -> shownRank(rank) == turn.rank())
                     .boxed()
                     .toList());
-            if (shown == 2) {
+            if (shownSize == 2) {
                 // With no middle note to stand for, the middle keys are passed on the way across.
                 boolean crosses = after != turn.rank() && i + 1 < turns.size();
                 keys = IntStream.range(0, crosses ? size - 1 : 1)
                         .mapToObj(step -> turn.rank() == 0 ? step : size - 1 - step)
                         .toList();
-            } else if (before == after && (before == 0 || before == shown - 1) && turn.rank() % (shown - 1) != 0) {
-                keys = about(before == 0 ? 0 : size - 1, keys);
+            } else if (before == after
+                    && (before == 0 || before == shownSize - 1)
+                    && turn.rank() % (shownSize - 1) != 0) {
+                keys = aroundPivot(before == 0 ? 0 : size - 1, keys);
             } else if (before > turn.rank()) {
                 Collections.reverse(keys);
             }
@@ -173,14 +177,15 @@ final class VoiceSharing {
     }
 
     /** A figure that goes back to one key between others, as an Alberti bass does, goes on doing so. */
-    private List<Integer> about(int pivot, List<Integer> keys) {
+    private List<Integer> aroundPivot(int pivot, List<Integer> keys) {
         return keys.isEmpty()
                 ? List.of(size - 1 - pivot)
                 : keys.stream().flatMap(key -> Stream.of(pivot, key)).skip(1).toList();
     }
 
     private List<Voice> timed(List<Turn> turns) {
-        double period = round() > 0 ? turns.stream().mapToDouble(Turn::steps).sum() : 0;
+        double period =
+                roundSteps() > 0 ? turns.stream().mapToDouble(Turn::steps).sum() : 0;
         double delay = strands.stream().mapToDouble(Strand::delay).min().orElseThrow();
         List<Voice> voices = new ArrayList<>();
         for (Turn turn : turns) {

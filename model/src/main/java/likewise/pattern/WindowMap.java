@@ -9,12 +9,12 @@ package likewise.pattern;
  */
 public record WindowMap(double from, double to, double answerAtFrom, double slope, int echo) implements Timing {
     /** A place outside it has the answer of its nearer end. */
-    public double answer(double place) {
-        return answerAtFrom + slope * (Math.max(from, Math.min(to, place)) - from);
+    public double answer(double position) {
+        return answerAtFrom + slope * (Math.max(from, Math.min(to, position)) - from);
     }
 
-    public boolean holds(double place) {
-        return place >= from && place < to;
+    public boolean holds(double position) {
+        return position >= from && position < to;
     }
 
     @Override

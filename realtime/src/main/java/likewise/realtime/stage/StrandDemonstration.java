@@ -42,38 +42,38 @@ final class StrandDemonstration {
         }
     }
 
-    private final StrandSet code;
+    private final StrandSet set;
     private final Key key;
-    private final int size;
+    private final int keyCount;
     private final List<Note> notes = new ArrayList<>();
 
-    private StrandDemonstration(StrandSet code, Key key) {
-        this.code = code;
+    private StrandDemonstration(StrandSet set, Key key) {
+        this.set = set;
         this.key = key;
-        boolean underMelody = code.split() < Pitch.COUNT;
-        size = !underMelody && !any(Strand::needsChord) ? 1 : code.chordSize() > 1 ? code.chordSize() : 3;
+        boolean underMelody = set.split() < Pitch.COUNT;
+        keyCount = !underMelody && !any(Strand::needsChord) ? 1 : set.chordSize() > 1 ? set.chordSize() : 3;
     }
 
     /** Returns the demonstration for some strands, which must be in the given key. */
-    static Demonstration of(StrandSet code, Key key) {
-        return new StrandDemonstration(code, key).choose();
+    static Demonstration of(StrandSet set, Key key) {
+        return new StrandDemonstration(set, key).choose();
     }
 
     private Demonstration choose() {
-        if (code.split() < Pitch.COUNT) {
+        if (set.split() < Pitch.COUNT) {
             playBothHands();
-            return new Demonstration(notes, "Under a melody from " + Pitch.name(code.split()) + " up", Map.of());
+            return new Demonstration(notes, "Under a melody from " + Pitch.name(set.split()) + " up", Map.of());
         }
         List<Stroke> strokes = withEveryCase(strokes());
         play(strokes);
         String caption = strokes.size() > 1
-                ? "Under " + (size > 1 ? "these chords" : "these keys")
-                : "While you hold " + (size > 1 ? "a chord" : "a key");
+                ? "Under " + (keyCount > 1 ? "these chords" : "these keys")
+                : "While you hold " + (keyCount > 1 ? "a chord" : "a key");
         return new Demonstration(notes, caption, Map.of());
     }
 
     private boolean any(Predicate<Strand> test) {
-        return code.strands().stream().anyMatch(test);
+        return set.strands().stream().anyMatch(test);
     }
 
     private boolean anyOrigin(Predicate<Origin> test) {
@@ -81,8 +81,8 @@ final class StrandDemonstration {
     }
 
     private boolean runsOn() {
-        return code.stepRhythm()
-                .filter(gate -> gate.start != StepRhythm.Start.CHORD)
+        return set.stepRhythm()
+                .filter(rhythm -> rhythm.start != StepRhythm.Start.CHORD)
                 .isPresent();
     }
 
@@ -91,9 +91,9 @@ final class StrandDemonstration {
             return List.of(stroke(0, 0), stroke(-4, 2));
         }
         if (anyOrigin(Origin::folds)) {
-            return code.repeats() ? roots(0, 3) : size > 1 ? roots(0, 3, -3, 5) : roots(0, 9, -3, 12);
+            return set.repeats() ? roots(0, 3) : keyCount > 1 ? roots(0, 3, -3, 5) : roots(0, 9, -3, 12);
         }
-        if (code.repeats()) {
+        if (set.repeats()) {
             return runsOn() ? roots(0, 3) : roots(0);
         }
         if (any(strand -> strand.level() instanceof Level.Curve)) {
@@ -101,15 +101,15 @@ final class StrandDemonstration {
                     .mapToObj(i -> stroke(i, 0).moved(0, 30 * (i + 1)))
                     .toList();
         }
-        if (size == 1 && any(Strand::isTable)) {
+        if (keyCount == 1 && any(Strand::isTable)) {
             return IntStream.range(0, 12)
                     .mapToObj(i -> stroke(0, 0).moved(i, USUAL_VELOCITY))
                     .toList();
         }
-        boolean line = code.needsBeat()
+        boolean needsTune = set.needsBeat()
                 || any(strand ->
                         strand.length().endsAtNextKey() || strand.pitch().rule().sign() != 1);
-        return line ? roots(0, 2, 1, 4) : roots(0);
+        return needsTune ? roots(0, 2, 1, 4) : roots(0);
     }
 
     private List<Stroke> roots(int... degrees) {
@@ -118,9 +118,9 @@ final class StrandDemonstration {
 
     /** The note or chord on a degree of the key, counted from 0. Where octaves would fold away, a large chord has none. */
     private Stroke stroke(int degree, int inversion) {
-        int classes = anyOrigin(Origin::folds) && size == 4 ? 4 : 3;
+        int classes = anyOrigin(Origin::folds) && keyCount == 4 ? 4 : 3;
         return new Stroke(
-                IntStream.range(inversion, inversion + size)
+                IntStream.range(inversion, inversion + keyCount)
                         .mapToObj(i -> pitch(degree + 2 * (i % classes) + DEGREES * (i / classes)))
                         .toList(),
                 USUAL_VELOCITY);
@@ -134,7 +134,7 @@ final class StrandDemonstration {
     private List<Stroke> withEveryCase(List<Stroke> strokes) {
         List<Stroke> all = new ArrayList<>(strokes);
         Set<List<Boolean>> seen = new HashSet<>();
-        strokes.forEach(stroke -> seen.add(takers(stroke)));
+        strokes.forEach(stroke -> seen.add(answeringStrands(stroke)));
         Stroke first = strokes.get(0);
         for (int velocity : new int[] {USUAL_VELOCITY, 110, 50, 127, 20, 1}) {
             IntStream.range(-Pitch.COUNT / 2, Pitch.COUNT / 2)
@@ -143,101 +143,105 @@ final class StrandDemonstration {
                     .map(semitones -> first.moved(semitones, velocity))
                     .filter(stroke -> stroke.pitches.stream().allMatch(Pitch::exists))
                     .forEach(stroke -> {
-                        if (seen.size() < MOST_CASES && seen.add(takers(stroke))) {
+                        if (seen.size() < MOST_CASES && seen.add(answeringStrands(stroke))) {
                             all.add(stroke);
                         }
                     });
         }
         if (all.size() == 1 && any(strand -> strand.selector().condition() instanceof Condition.Alternate)) {
-            return code.repeats() ? roots(0, 3) : roots(0, 3, 4, 0);
+            return set.repeats() ? roots(0, 3) : roots(0, 3, 4, 0);
         }
         return all;
     }
 
     /** For each strand, whether it answers some key of a stroke. */
-    private List<Boolean> takers(Stroke stroke) {
-        return code.strands().stream()
-                .map(strand -> IntStream.range(0, size)
+    private List<Boolean> answeringStrands(Stroke stroke) {
+        return set.strands().stream()
+                .map(strand -> IntStream.range(0, keyCount)
                         .anyMatch(rank -> strand.selector()
-                                .takes(NoteContext.at(rank, size, true)
+                                .takes(NoteContext.at(rank, keyCount, true)
                                         .of(new Note(stroke.pitches.get(rank), 0, 0, stroke.velocity)))))
                 .toList();
     }
 
     private void play(List<Stroke> strokes) {
-        double latest = code.strands().stream().mapToDouble(Strand::delay).max().orElseThrow();
-        double slot = Math.max(BEAT_STEPS, Math.ceil(latest + 2));
-        double held = slot;
-        if (code.repeats()) {
-            slot = Math.max(runsOn() ? midFigure() : strokes.size() > 1 ? rounds(BEAT_STEPS, 1) : rounds(8, 2), slot);
-            held = slot;
+        double latest = set.strands().stream().mapToDouble(Strand::delay).max().orElseThrow();
+        double spacing = Math.max(BEAT_STEPS, Math.ceil(latest + 2));
+        double held = spacing;
+        if (set.repeats()) {
+            spacing = Math.max(
+                    runsOn()
+                            ? midFigureSteps()
+                            : strokes.size() > 1 ? wholeRoundsSteps(BEAT_STEPS, 1) : wholeRoundsSteps(8, 2),
+                    spacing);
+            held = spacing;
             // A rest shows that the bar goes on through it.
-            slot += code.stepRhythm()
-                            .filter(gate -> gate.start == StepRhythm.Start.BAR)
+            spacing += set.stepRhythm()
+                            .filter(rhythm -> rhythm.start == StepRhythm.Start.BAR)
                             .isPresent()
                     ? 3
                     : 0;
-        } else if (code.needsBeat()) {
-            slot = code.beatSteps() / 2.0;
-            held = slot;
+        } else if (set.needsBeat()) {
+            spacing = set.beatSteps() / 2.0;
+            held = spacing;
         } else if (latest > 0 && !any(strand -> !strand.isWhole())) {
             held = Math.min(1.5, 0.75 * latest);
         } else if (latest == 0 && any(strand -> !strand.length().isAsHeld())) {
             held = any(strand -> strand.length() instanceof Length.Fixed fixed && fixed.steps() < 2) ? 3 : 1.5;
         }
         for (int i = 0; i < strokes.size(); i++) {
-            add(strokes.get(i), i * slot, held);
+            add(strokes.get(i), i * spacing, held);
         }
     }
 
     /** Until its rhythm and its order of notes come round together. */
-    private double round() {
-        return code.stepRhythm()
-                .map(gate -> Math.min(StepRhythm.MAX_STEPS, gate.time(hitsInRound(gate))))
-                .orElse(code.period());
+    private double roundSteps() {
+        return set.stepRhythm()
+                .map(rhythm -> Math.min(StepRhythm.MAX_STEPS, rhythm.time(hitsInRound(rhythm))))
+                .orElse(set.period());
     }
 
-    private int hitsInRound(StepRhythm gate) {
-        int order = code.strands().stream()
+    private int hitsInRound(StepRhythm rhythm) {
+        int order = set.strands().stream()
                 .flatMap(strand -> Stream.ofNullable(strand.timing().stepRow()))
                 .mapToInt(steps -> steps.order())
                 .max()
                 .orElseThrow();
         int hits = order;
-        while (hits % gate.hits.size() != 0) {
+        while (hits % rhythm.hits.size() != 0) {
             hits += order;
         }
         return hits;
     }
 
     /** Whole rounds: at least so many steps, so many times if they are short, and until a fade is over. */
-    private double rounds(double leastSteps, int times) {
-        double fade = code.strands().stream()
+    private double wholeRoundsSteps(double leastSteps, int times) {
+        double fade = set.strands().stream()
                 .mapToDouble(strand -> strand.level() instanceof Level.Ramp ramp ? ramp.steps() : 0)
                 .max()
                 .orElseThrow();
         double least = Math.min(StepRhythm.MAX_STEPS, Math.max(leastSteps, fade));
-        return round() * Math.max(round() < BAR_STEPS ? times : 1, Math.ceil(least / round() - 0.01));
+        return roundSteps() * Math.max(roundSteps() < BAR_STEPS ? times : 1, Math.ceil(least / roundSteps() - 0.01));
     }
 
     /** The time of a hit halfway through a round. */
-    private double midFigure() {
-        StepRhythm gate = code.stepRhythm().orElseThrow();
-        int hits = hitsInRound(gate);
-        return Math.min(StepRhythm.MAX_STEPS, gate.time((hits + 1) / 2 + (round() < BAR_STEPS ? hits : 0)));
+    private double midFigureSteps() {
+        StepRhythm rhythm = set.stepRhythm().orElseThrow();
+        int hits = hitsInRound(rhythm);
+        return Math.min(StepRhythm.MAX_STEPS, rhythm.time((hits + 1) / 2 + (roundSteps() < BAR_STEPS ? hits : 0)));
     }
 
     private void playBothHands() {
-        double slot = code.repeats() ? rounds(8, 1) : 8;
+        double spacing = set.repeats() ? wholeRoundsSteps(8, 1) : 8;
         int[][] tune = {{4, 2, 1, 0}, {5, 3, 4, 7}};
-        int above = -12 * Math.floorDiv(pitch(0) - code.split(), 12);
+        int above = -12 * Math.floorDiv(pitch(0) - set.split(), 12);
         for (int i = 0; i < tune.length; i++) {
             Stroke chord = stroke(3 * i, 0);
-            int below = 12 * Math.floorDiv(code.split() - 1 - chord.pitches.get(size - 1), 12);
-            add(chord.moved(below, USUAL_VELOCITY), i * slot, slot);
+            int below = 12 * Math.floorDiv(set.split() - 1 - chord.pitches.get(keyCount - 1), 12);
+            add(chord.moved(below, USUAL_VELOCITY), i * spacing, spacing);
             for (int j = 0; j < tune[i].length; j++) {
-                double steps = slot / tune[i].length;
-                add(new Stroke(List.of(pitch(tune[i][j]) + above), USUAL_VELOCITY), i * slot + j * steps, steps);
+                double steps = spacing / tune[i].length;
+                add(new Stroke(List.of(pitch(tune[i][j]) + above), USUAL_VELOCITY), i * spacing + j * steps, steps);
             }
         }
     }

@@ -114,7 +114,7 @@ public final class Chain {
     public void begin(HeldNotes.Held note, Keystrokes.Keystroke keystroke) {
         if (keystroke.program.layers.length > 0) {
             latch.strike(note, keystroke);
-            first.press(note.id, note.noteOn, harmony.scale, keystroke.program, -1);
+            first.pressInLayers(note.id, note.noteOn, harmony.scale, keystroke.program, -1);
         }
     }
 
@@ -180,9 +180,9 @@ public final class Chain {
     }
 
     /** At rest, forgets the scale and the chords that have been played. */
-    public void forget(ScaleFollower fresh) {
+    public void forget(ScaleFollower follower) {
         if (isAtRest()) {
-            harmony.restart(fresh);
+            harmony.restart(follower);
             for (ChainLink link : links) {
                 link.player().clear();
             }

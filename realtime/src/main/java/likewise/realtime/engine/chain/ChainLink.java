@@ -24,7 +24,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
     private final EngineState state;
     private final Chain chain;
     private final @Nullable ChainLink next;
-    private final boolean first;
+    private final boolean isFirst;
 
     /** Whether it has ever had a note. Most programs use only the first link. */
     boolean used;
@@ -36,15 +36,15 @@ public final class ChainLink implements NoteSink<Program.Layer> {
     private final int[] holders = new int[Program.PLACES * Midi.NOTES];
 
     /** The first link takes the player's notes, and has more room than the others. */
-    ChainLink(EngineState state, Chain chain, @Nullable ChainLink next, boolean first) {
+    ChainLink(EngineState state, Chain chain, @Nullable ChainLink next, boolean isFirst) {
         this.state = state;
         this.chain = chain;
         this.next = next;
-        this.first = first;
+        this.isFirst = isFirst;
 
         clock = new Clock(state.bars);
-        held = first ? new HeldNotes(EngineState.SOURCES, Midi.NOTES) : new HeldNotes(Program.PLACES, 256);
-        player = new PatternPlayer<>(clock, this, first ? Midi.NOTES : 512, first ? 8192 : 2048);
+        held = isFirst ? new HeldNotes(EngineState.SOURCES, Midi.NOTES) : new HeldNotes(Program.PLACES, 256);
+        player = new PatternPlayer<>(clock, this, isFirst ? Midi.NOTES : 512, isFirst ? 8192 : 2048);
     }
 
     /** With its clock brought up to date. */
@@ -61,16 +61,16 @@ public final class ChainLink implements NoteSink<Program.Layer> {
     }
 
     /** A note goes down for those of a program's layers whose places are given, as bits. */
-    void press(long id, int noteOn, int scale, Program program, int places) {
+    void pressInLayers(long id, int noteOn, int scale, Program program, int layerBits) {
         for (Program.Layer layer : program.layers) {
-            if ((places >> layer.place() & 1) == 1) {
+            if ((layerBits >> layer.place() & 1) == 1) {
                 player().press(id, noteOn, layer.fit(scale), layer.pattern(), layer.place(), layer);
             }
         }
     }
 
-    void lift(long id, int places) {
-        player().lift(id, places);
+    void lift(long id, int layerBits) {
+        player().lift(id, layerBits);
     }
 
     public void press(HeldNotes.Held note, int pressure) {
@@ -164,35 +164,35 @@ public final class ChainLink implements NoteSink<Program.Layer> {
 
     @Override
     public void phraseBegins() {
-        if (first) {
+        if (isFirst) {
             chain.expression.phrase.begin();
         }
     }
 
     @Override
     public void phraseEnds(double lengthMillis) {
-        if (first) {
+        if (isFirst) {
             chain.expression.phrase.answer(lengthMillis);
         }
     }
 
     /** As in {@link NoteMerger}, answers that share a pitch strike it again, and it comes up with the last of them. */
-    private void noteDown(int place, Keystrokes.Keystroke keystroke, int noteOn, Program program) {
+    private void noteDown(int layerIndex, Keystrokes.Keystroke keystroke, int noteOn, Program program) {
         used = true;
-        holders[place * Midi.NOTES + Midi.noteIndex(noteOn)]++;
-        HeldNotes.Held before = held.find(place, noteOn);
+        holders[layerIndex * Midi.NOTES + Midi.noteIndex(noteOn)]++;
+        HeldNotes.Held before = held.find(layerIndex, noteOn);
         if (before != null && before.onsetNanos == state.nanos) {
             return;
         }
-        noteUp(place, noteOn);
-        HeldNotes.Held note = held.add(state.nanos, place, noteOn, keystroke);
+        noteUp(layerIndex, noteOn);
+        HeldNotes.Held note = held.add(state.nanos, layerIndex, noteOn, keystroke);
         if (note != null) {
-            press(note.id, noteOn, chain.harmony.scale, program, -1);
+            pressInLayers(note.id, noteOn, chain.harmony.scale, program, -1);
         }
     }
 
-    private void noteUp(int place, int noteOn) {
-        HeldNotes.Held note = held.find(place, noteOn);
+    private void noteUp(int layerIndex, int noteOn) {
+        HeldNotes.Held note = held.find(layerIndex, noteOn);
         if (note != null) {
             lift(note.id, -1);
             held.remove(note);

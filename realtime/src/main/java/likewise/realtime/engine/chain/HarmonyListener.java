@@ -15,10 +15,10 @@ public final class HarmonyListener {
     /** That of the last note, as {@link ScaleMap} packs it. */
     int scale = ScaleMap.NONE;
 
-    private int told;
+    private int announcedClasses;
 
     /** The channels whose sustain pedal is down, as bits. */
-    private int pedals;
+    private int pedalChannels;
 
     HarmonyListener(EngineState state) {
         this.state = state;
@@ -29,9 +29,9 @@ public final class HarmonyListener {
         follower.strike(state.nanos / 1e9, Midi.data1(noteOn));
         if (wanted) {
             scale = follower.scale();
-            if (ScaleMap.pitchClasses(scale) != told) {
-                told = ScaleMap.pitchClasses(scale);
-                state.send(EventType.SCALE, told);
+            if (ScaleMap.pitchClasses(scale) != announcedClasses) {
+                announcedClasses = ScaleMap.pitchClasses(scale);
+                state.send(EventType.SCALE, announcedClasses);
             }
         }
     }
@@ -42,16 +42,16 @@ public final class HarmonyListener {
 
     /** Takes a move of the sustain pedal. A chord is held for as long as any channel's pedal is down. */
     public void sustain(int channel, boolean down) {
-        pedals = down ? pedals | 1 << channel : pedals & ~(1 << channel);
-        follower.sustain(state.nanos / 1e9, pedals != 0);
+        pedalChannels = down ? pedalChannels | 1 << channel : pedalChannels & ~(1 << channel);
+        follower.sustain(state.nanos / 1e9, pedalChannels != 0);
     }
 
     /** Goes on with a follower that has heard nothing. No key may be down. */
     void restart(ScaleFollower fresh) {
         follower = fresh;
-        follower.sustain(state.nanos / 1e9, pedals != 0);
+        follower.sustain(state.nanos / 1e9, pedalChannels != 0);
         scale = ScaleMap.NONE;
-        told = 0;
+        announcedClasses = 0;
     }
 
     public void setKey(Key key) {

@@ -12,13 +12,13 @@ import likewise.realtime.engine.state.Program;
  */
 public final class Latch {
     /** Keys that are struck within this time are one chord, even if the first is up again. */
-    private static final long TOGETHER = 50_000_000;
+    private static final long TOGETHER_NANOS = 50_000_000;
 
     /** A key that comes up this soon after the next was struck, or after a whole new chord was, was only legato. */
-    private static final long LEGATO = 100_000_000;
+    private static final long LEGATO_NANOS = 100_000_000;
 
-    private static final long CHORD_LEGATO = 250_000_000;
-    private static final int WHOLE_CHORD = 3;
+    private static final long CHORD_LEGATO_NANOS = 250_000_000;
+    private static final int WHOLE_CHORD_KEYS = 3;
 
     /** A key that is down or kept. */
     @SuppressWarnings("NullAway.Init") // It is filled in when it is struck.
@@ -27,13 +27,13 @@ public final class Latch {
         long id;
         int noteOn;
         int scale;
-        long onset;
+        long onsetNanos;
         boolean kept;
         boolean mayLatch;
-        boolean stale;
+        boolean changesProgram;
 
         /** As bits, those of a program's layers that keep it. */
-        int places(Program program) {
+        int keepingLayers(Program program) {
             return program.placesKeeping(Midi.data1(noteOn));
         }
     }
@@ -41,12 +41,12 @@ public final class Latch {
     private final EngineState state;
     private final Chain chain;
     private final Agenda<Entry> entries = new Agenda<>(Midi.NOTES, Entry::new);
-    private boolean on;
+    private boolean isOn;
 
     /** These are channels, as bits: those whose pedal is down, and those that have had a key. */
-    private int pedals;
+    private int pedalChannels;
 
-    private int played;
+    private int playedChannels;
 
     Latch(EngineState state, Chain chain) {
         this.state = state;
@@ -54,22 +54,22 @@ public final class Latch {
     }
 
     public void set(boolean latching) {
-        on = latching;
+        isOn = latching;
         letGoOfUnheld();
     }
 
     void setPedal(int message) {
         int channel = 1 << Midi.channel(message);
-        pedals = Midi.data2(message) >= 64 ? pedals | channel : pedals & ~channel;
+        pedalChannels = Midi.data2(message) >= 64 ? pedalChannels | channel : pedalChannels & ~channel;
         letGoOfUnheld();
     }
 
     /** A pedal on a channel that has had no notes, as a separate pedal unit's is, holds every chord. */
     private boolean holds(Entry entry) {
         int chord = 1 << entry.keystroke.chord;
-        int strings = state.wiring.zone().chordChannels();
-        int own = (strings & chord) == 0 ? chord : strings;
-        return (on && entry.mayLatch) || (pedals & (own | ~played)) != 0;
+        int zoneChannels = state.wiring.zone().chordChannels();
+        int own = (zoneChannels & chord) == 0 ? chord : zoneChannels;
+        return (isOn && entry.mayLatch) || (pedalChannels & (own | ~playedChannels)) != 0;
     }
 
     private void letGoOfUnheld() {
@@ -88,9 +88,9 @@ public final class Latch {
 
     /** Call it before the key's layers get it. */
     void strike(HeldNotes.Held note, Keystrokes.Keystroke keystroke) {
-        played |= 1 << keystroke.chord | 1 << keystroke.channel;
-        int places = keystroke.program.placesKeeping(Midi.data1(note.noteOn));
-        if (places == 0 && keystroke.program.keepingPlaces != 0) {
+        playedChannels |= 1 << keystroke.chord | 1 << keystroke.channel;
+        int keepingLayers = keystroke.program.placesKeeping(Midi.data1(note.noteOn));
+        if (keepingLayers == 0 && keystroke.program.keepingPlaces != 0) {
             return;
         }
         boolean anyHeld = false;
@@ -98,26 +98,27 @@ public final class Latch {
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             if (entry.keystroke.chord == keystroke.chord) {
-                anyHeld |= !entry.kept && state.nanos - entry.onset > TOGETHER;
-                together += state.nanos - entry.onset > TOGETHER ? 0 : 1;
+                anyHeld |= !entry.kept && state.nanos - entry.onsetNanos > TOGETHER_NANOS;
+                together += state.nanos - entry.onsetNanos > TOGETHER_NANOS ? 0 : 1;
             }
         }
         for (int i = entries.size() - 1; i >= 0; i--) {
             Entry entry = entries.get(i);
-            boolean replaced = (!anyHeld || together >= WHOLE_CHORD) && state.nanos - entry.onset > TOGETHER;
+            boolean replaced =
+                    (!anyHeld || together >= WHOLE_CHORD_KEYS) && state.nanos - entry.onsetNanos > TOGETHER_NANOS;
             if (entry.kept
                     && entry.keystroke.chord == keystroke.chord
                     && (replaced || Midi.data1(entry.noteOn) == Midi.data1(note.noteOn))) {
                 letGo(entry);
             }
         }
-        Entry entry = places == 0 ? null : entries.add();
+        Entry entry = keepingLayers == 0 ? null : entries.add();
         if (entry != null) {
             entry.keystroke = keystroke;
             entry.id = note.id;
             entry.noteOn = note.noteOn;
             entry.scale = chain.harmony.scale;
-            entry.onset = state.nanos;
+            entry.onsetNanos = state.nanos;
             entry.kept = false;
             entry.mayLatch = true;
         }
@@ -138,24 +139,24 @@ public final class Latch {
         } else {
             entry.kept = true;
             entry.keystroke.kept = true;
-            chain.first.lift(note.id, ~entry.places(entry.keystroke.program));
+            chain.first.lift(note.id, ~entry.keepingLayers(entry.keystroke.program));
         }
     }
 
     /** A key that was held while others were tapped is no legato, unless a whole chord has come. */
     private boolean isLegato(Entry old) {
         int newer = 0;
-        long last = old.onset;
+        long last = old.onsetNanos;
         boolean tapped = false;
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
-            if (entry.keystroke.chord == old.keystroke.chord && entry.onset - old.onset > TOGETHER) {
+            if (entry.keystroke.chord == old.keystroke.chord && entry.onsetNanos - old.onsetNanos > TOGETHER_NANOS) {
                 tapped |= entry.kept;
-                newer += !entry.kept && state.nanos - entry.onset < CHORD_LEGATO ? 1 : 0;
-                last = Math.max(last, entry.onset);
+                newer += !entry.kept && state.nanos - entry.onsetNanos < CHORD_LEGATO_NANOS ? 1 : 0;
+                last = Math.max(last, entry.onsetNanos);
             }
         }
-        return newer >= WHOLE_CHORD || (newer > 0 && !tapped && state.nanos - last < LEGATO);
+        return newer >= WHOLE_CHORD_KEYS || (newer > 0 && !tapped && state.nanos - last < LEGATO_NANOS);
     }
 
     private void letGoOfChordBefore(Entry old) {
@@ -204,17 +205,21 @@ public final class Latch {
         chain.takeOver(true);
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
-            entry.stale = (chords >> entry.keystroke.chord & 1) == 1;
+            entry.changesProgram = (chords >> entry.keystroke.chord & 1) == 1;
             // A key that is still down may be in a place that only the new program keeps, and must not be there twice.
-            chain.first.lift(entry.id, entry.stale ? entry.places(entry.keystroke.program) | entry.places(program) : 0);
+            chain.first.lift(
+                    entry.id,
+                    entry.changesProgram
+                            ? entry.keepingLayers(entry.keystroke.program) | entry.keepingLayers(program)
+                            : 0);
         }
         for (int i = entries.size() - 1; i >= 0; i--) {
             Entry entry = entries.get(i);
-            if (entry.stale && entry.places(program) == 0) {
+            if (entry.changesProgram && entry.keepingLayers(program) == 0) {
                 letGo(entry);
-            } else if (entry.stale) {
+            } else if (entry.changesProgram) {
                 entry.keystroke.program = program;
-                chain.first.press(entry.id, entry.noteOn, entry.scale, program, entry.places(program));
+                chain.first.pressInLayers(entry.id, entry.noteOn, entry.scale, program, entry.keepingLayers(program));
             }
         }
         chain.takeOver(false);
