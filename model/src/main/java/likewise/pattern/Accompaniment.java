@@ -101,7 +101,7 @@ public final class Accompaniment implements EditableChange, Pattern.Content {
         return sections;
     }
 
-    /** The chords of all the sections, in order. */
+    /** Returns the chords of all the sections, in order. */
     public List<ShownChord> shownChords() {
         return cycle.shown;
     }
@@ -142,7 +142,9 @@ public final class Accompaniment implements EditableChange, Pattern.Content {
         return new Accompaniment(sections, edited, cycle, scale, locked, groove);
     }
 
-    /** Only the scale moves. The chords that were shown keep their own notes in every key. */
+    /**
+     * Returns this accompaniment with its scale moved. The chords that were shown keep their own notes in every key.
+     */
     @Override
     public Accompaniment shifted(int semitones) {
         return new Accompaniment(sections, parts, cycle, PitchClasses.transpose(scale, semitones), locked, groove);
@@ -163,7 +165,7 @@ public final class Accompaniment implements EditableChange, Pattern.Content {
         return new Pattern(this, answered);
     }
 
-    /** Such as "an accompaniment of four beats, shown on C, Am and G/B, in C major". */
+    /** Returns words such as "an accompaniment of four beats, shown on C, Am and G/B, in C major". */
     public String describe(Key key) {
         return parts.stream().allMatch(part -> part.edit().muted())
                 ? StrandDescription.ALL_MUTED

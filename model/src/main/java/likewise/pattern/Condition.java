@@ -5,14 +5,14 @@ import likewise.music.PitchClasses;
 import likewise.music.ScaleMap;
 import likewise.music.Words;
 
-/** What a selector may ask of a note besides its place. */
+/** A test that a selector may put to a key besides its rank or its beat, such as whether it lies below C4. */
 public sealed interface Condition {
     boolean holds(NoteContext note);
 
-    /** The notes that it leaves. */
+    /** Returns the condition that holds for just the keys that fail this one. */
     Condition opposite();
 
-    /** The same in a key that lies so many semitones higher. */
+    /** Returns this condition in a key that lies so many semitones higher. */
     default Condition shifted(int semitones) {
         return this;
     }
@@ -21,13 +21,13 @@ public sealed interface Condition {
         return false;
     }
 
-    /** What it costs to say, in nats. */
+    /** Returns how unlikely this condition is in a reading, in nats. */
     double cost();
 
-    /** Such as "below C4". */
+    /** Returns words such as "below C4". */
     String describe();
 
-    /** The keys from a pitch up, or those below it. */
+    /** Holds for the keys from a pitch up, or else for those below that pitch. */
     record Keys(int from, boolean above) implements Condition {
         @Override
         public boolean holds(NoteContext note) {
@@ -50,7 +50,7 @@ public sealed interface Condition {
         }
     }
 
-    /** The notes from a velocity up, or the softer ones. */
+    /** Holds for the keys from a velocity up, or else for the softer ones. */
     record Velocities(int from, boolean above) implements Condition {
         @Override
         public boolean holds(NoteContext note) {
@@ -73,7 +73,7 @@ public sealed interface Condition {
         }
     }
 
-    /** Two conditions at once, such as the ends of a range, or else the notes that fail either. */
+    /** Holds where two conditions both do, such as the two ends of a range, or else where either fails. */
     record Both(Condition one, Condition other, boolean inside) implements Condition {
         @Override
         public boolean holds(NoteContext note) {
@@ -98,7 +98,7 @@ public sealed interface Condition {
         }
     }
 
-    /** The first, third and fifth chord or note after a rest, or those between. */
+    /** Holds for the first, third and fifth chord or key after a rest and so on, or else for those between. */
     record Alternate(boolean first) implements Condition {
         @Override
         public boolean holds(NoteContext note) {
@@ -121,7 +121,7 @@ public sealed interface Condition {
         }
     }
 
-    /** The notes of a scale, whose pitch classes are given as bits, or those outside it. */
+    /** Holds for the keys of a scale whose pitch classes are given as bits, or else for those outside it. */
     record InScale(int classes, boolean inside) implements Condition {
         @Override
         public boolean holds(NoteContext note) {

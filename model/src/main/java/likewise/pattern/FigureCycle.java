@@ -14,29 +14,33 @@ import likewise.music.Words;
 import likewise.pattern.Accompaniment.ShownChord;
 
 /**
- * A step pattern whose notes are a figure for each chord that was shown. The figures follow one another in a cycle, and each goes
- * round on its own chord. Immutable, and only its constructor allocates.
+ * The figures of an accompaniment, one for each chord that was shown, laid end to end in a cycle. While one chord is
+ * held, its own figure goes round. Times are steps. Immutable, and only the constructor allocates.
  */
 public final class FigureCycle {
-    /** A bass that was not shown stays in this range, where it is neither mud nor thin. */
+    /** A bass that was not shown goes no lower than this pitch, F1, below which it would be mud. */
     private static final int LOWEST_BASS = 29;
 
+    /** A bass that was not shown goes no higher than this pitch, C4, above which it would be thin. */
     private static final int HIGHEST_BASS = 60;
 
-    /** As a {@link ChordFigure#distance}. A figure that is shorter than another would go round twice under a new chord. */
+    /**
+     * What is added to a figure's {@link ChordFigure#distance} if another figure is longer, since the shorter one would
+     * go round twice under a new chord.
+     */
     private static final int SHORTER_FIGURE_PENALTY = 40;
 
     public final List<ShownChord> shown;
 
-    /** It has a hit wherever any figure has a stroke. */
+    /** The rhythm of the whole cycle, which has a hit wherever any figure that is going round has a stroke. */
     public final StepRhythm rhythm;
 
-    /** How long the longest figure is. */
     public final double longestFigureSteps;
 
+    /** Each figure as the voicing GAE has encoded it. */
     private final VoicingGae.Encoded[] encoded;
 
-    /** Where each figure begins in the cycle. */
+    /** Where each figure begins in the cycle. One more entry gives the cycle's length. */
     private final double[] starts;
 
     private final int lowestBass;
@@ -45,6 +49,7 @@ public final class FigureCycle {
     /** Whether each bass was as far from its keys as the others, so that the player's hand chooses the register. */
     private final boolean followsHand;
 
+    /** The pitch halfway between the lowest and the highest bass that were shown. */
     private final int middleBass;
 
     public FigureCycle(VoicingGae model, List<ShownChord> shown) {
@@ -97,7 +102,13 @@ public final class FigureCycle {
         return encoded[index].figure;
     }
 
-    /** The figure for a chord at a time since the cycle began: its own, the one that is due if it has several, or else the most like it. */
+    /**
+     * Returns the index of the figure for a chord at a time since the cycle began. That is the chord's own figure, or
+     * the one that is due if it was shown with several. A chord that was not shown gets the figure of the chord most
+     * like it.
+     *
+     * @param scratch is overwritten, so that nothing has to be allocated
+     */
     public int chooseFigure(ChordSymbol held, double time, ChordSymbol scratch) {
         int best = 0;
         int least = Integer.MAX_VALUE;
@@ -115,7 +126,11 @@ public final class FigureCycle {
         return best;
     }
 
-    /** Puts a chord within an octave of a figure's bass: as far from the keys as that was, or else among the basses that were shown. */
+    /**
+     * Copies a chord into {@code inRegister}, with its bass within an octave of a figure's bass. The new bass is as far
+     * from the keys as the figure's was, if all the figures agree on that distance, and otherwise among the basses that
+     * were shown.
+     */
     public void putInRegister(ChordSymbol held, int index, ChordSymbol inRegister) {
         int own = figure(index).chord().bass();
         int move = (held.bass() - shown.get(index).keys().get(0)) % 12;
@@ -125,7 +140,7 @@ public final class FigureCycle {
         inRegister.copy(held, bass < lowestBass ? bass + 12 : bass > highestBass ? bass - 12 : bass);
     }
 
-    /** How far into a figure a time is. */
+    /** Returns how many steps into a figure a time since the cycle began is, if that figure is going round. */
     public double positionInFigure(int index, double time) {
         return wrapped(positionInCycle(time) - starts[index], figure(index).steps());
     }
@@ -138,12 +153,15 @@ public final class FigureCycle {
         return time - period * Math.floor((time + ChordFigure.SAME_TIME) / period);
     }
 
-    /** See {@link Voicer#voice}. The chord must have been {@link #putInRegister}d. */
+    /**
+     * Returns the pitches of one stroke of a figure under a chord that {@link #putInRegister} has filled in. See
+     * {@link Voicer#voice}.
+     */
     public int[] voice(Voicer voicer, int index, int firstTone, ChordSymbol inRegister) {
         return voicer.voice(encoded, index, firstTone, inRegister);
     }
 
-    /** Such as "an accompaniment of 4 beats, shown on C, Am and G/B". */
+    /** Returns words such as "an accompaniment of four beats, shown on C, Am and G/B". */
     String describe(Key key, boolean locked) {
         double beats = Math.round(longestFigureSteps / 2) / 2.0;
         return "an accompaniment of " + (locked ? "" : "about ")

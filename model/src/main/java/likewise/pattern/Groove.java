@@ -4,12 +4,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import likewise.files.Json;
 
 /**
- * How a figure that repeats is played, apart from what was shown. The player applies it, so it can change under held keys.
+ * The rate, gate, swing and octaves that are laid over a figure that repeats. They are applied while it plays and not
+ * when it is compiled, so they can change under held keys.
  *
- * @param gatePercent a share of each note's length
- * @param swingPercent how far into each two notes the second comes; 50 is straight
- * @param octaves it climbs one with each round, through so many
- * @param byPressure whether aftertouch makes it louder
+ * @param gatePercent each note's length, as a percentage of the length that was shown
+ * @param swingPercent how far into each pair of notes the second one comes; 50 is straight
+ * @param octaves the figure climbs an octave with each round, through this many
+ * @param byPressure whether aftertouch makes the figure louder
  */
 public record Groove(Rate rate, int gatePercent, int swingPercent, int octaves, boolean byPressure) {
 
@@ -20,7 +21,7 @@ public record Groove(Rate rate, int gatePercent, int swingPercent, int octaves, 
     public static final int MAX_OCTAVES = 4;
     public static final Groove NONE = new Groove(Rate.ALL.get(0), 100, STRAIGHT, 1, false);
 
-    /** From an object, whose fields may be absent. */
+    /** Reads a groove from a JSON object. A field that is absent leaves the figure as it was shown. */
     public static Groove parse(Json json) {
         return new Groove(
                 json.get("rate").optional(Rate::named).orElse(NONE.rate),
@@ -46,16 +47,20 @@ public record Groove(Rate rate, int gatePercent, int swingPercent, int octaves, 
                 .put("aftertouch", byPressure);
     }
 
-    /** Where a time in a figure is played, given the time from one of its notes to the next. */
+    /** Returns where a time in a figure is played under the swing, given the time from one of its notes to the next. */
     public double swung(double time, double unit) {
         return bent(time, unit, 1, swingPercent / (double) STRAIGHT);
     }
 
+    /** Returns the time in a figure that is played at some time under the swing. This undoes {@link #swung}. */
     public double straightened(double time, double unit) {
         return bent(time, unit, swingPercent / (double) STRAIGHT, 1);
     }
 
-    /** In each two units, one point goes to another and the rest follow evenly. */
+    /**
+     * Bends time so that, within each two units, the point {@code from} goes to the point {@code to} and the rest
+     * follows evenly.
+     */
     private static double bent(double time, double unit, double from, double to) {
         if (from == to || !Double.isFinite(time)) {
             return time;

@@ -1,6 +1,6 @@
 package likewise.pattern;
 
-/** When a strand's notes end. */
+/** The rule for when a strand's notes end. Times are steps. */
 @SuppressWarnings("ClassInitializationDeadlock") // The constants' records are made nowhere else.
 public sealed interface Length {
     Length AS_HELD = new AsHeld();
@@ -8,20 +8,23 @@ public sealed interface Length {
     Length GATED = new Gated();
     Length LEGATO = new Legato();
 
-    /** The longest that an answer lasts, given the room that its timing leaves it. */
+    /** Returns the longest that an answer lasts, given the room that its timing leaves before the next one. */
     default double longest(double room) {
         return room;
     }
 
-    /** The latest that an answer ends, given its start and its note's onset and release. The release may be infinite. */
+    /**
+     * Returns the latest that an answer ends, given its own start and the onset and release of its key. The release is
+     * infinite while the key is down.
+     */
     double end(double start, double onset, double release);
 
-    /** Whether an answer lasts just as long as its note, so that it may stand for the note. */
+    /** Whether an answer lasts just as long as its key is held, so that it may stand for that key's note. */
     default boolean isAsHeld() {
         return equals(AS_HELD);
     }
 
-    /** Whether an answer ends by itself, however long its note is held. */
+    /** Whether an answer ends by itself, however long its key is held. */
     default boolean isFixed() {
         return Double.isFinite(longest(Double.POSITIVE_INFINITY));
     }
@@ -31,17 +34,17 @@ public sealed interface Length {
         return false;
     }
 
-    /** With its own times multiplied by a factor. */
+    /** Returns this length with any times of its own multiplied by a factor. */
     default Length scaled(double factor) {
         return this;
     }
 
-    /** Such as " for about an eighth", or nothing. */
+    /** Returns words such as " for about an eighth", or an empty string if there is nothing to say. */
     default String describe() {
         return "";
     }
 
-    /** As long as the note was held. */
+    /** An answer lasts as long as its key was held, however late it starts. */
     record AsHeld() implements Length {
         @Override
         public double end(double start, double onset, double release) {
@@ -49,7 +52,7 @@ public sealed interface Length {
         }
     }
 
-    /** With the note, but it lasts half a step even so, unless the note was held for less. */
+    /** An answer ends when its key comes up. It lasts half a step even so, unless the key was held for less. */
     record ToRelease() implements Length {
         @Override
         public double end(double start, double onset, double release) {
@@ -57,7 +60,7 @@ public sealed interface Length {
         }
     }
 
-    /** The same for every note. */
+    /** Every answer lasts the same number of steps. */
     record Fixed(double steps) implements Length {
         @Override
         public double longest(double room) {
@@ -80,7 +83,7 @@ public sealed interface Length {
         }
     }
 
-    /** As long as the hit of a step pattern, though the key comes up. */
+    /** An answer lasts as long as its hit in a step pattern, even if its key comes up. */
     record Gated() implements Length {
         @Override
         public double end(double start, double onset, double release) {
@@ -88,7 +91,7 @@ public sealed interface Length {
         }
     }
 
-    /** As long as the note was held, and some steps more. */
+    /** An answer lasts as long as its key was held, and some steps more. */
     record Tail(double steps) implements Length {
         @Override
         public double end(double start, double onset, double release) {
@@ -106,7 +109,7 @@ public sealed interface Length {
         }
     }
 
-    /** Until the next key, but no more than a bar after the release. */
+    /** An answer lasts until the next key goes down, but no more than a bar after its own key has come up. */
     record Legato() implements Length {
         @Override
         public double end(double start, double onset, double release) {

@@ -3,41 +3,46 @@ package likewise.pattern;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** How loud a strand's notes are. */
+/** The rule for how loud a strand's notes are. */
 public sealed interface Level {
 
-    /** From 1 to 127, or 0 for no note. */
+    /** Returns the velocity of the answer to a key, from 1 to 127, or 0 for no note. */
     int velocity(NoteContext note);
 
-    /** About how much louder than their notes its answers are. */
+    /** Returns about how many times as loud the answers are as their keys. */
     double factor();
 
-    /** So many per cent as loud. At 0 it gives no note, and its factor is 0. */
+    /** Returns this level at so many per cent. At 0 the result gives no note, and its factor is 0. */
     Level scaled(int percent);
 
-    /** Whether it does no more than multiply every velocity by about this much. */
+    /** Whether this level does no more than multiply every velocity by about some factor. */
     default boolean isAbout(double other) {
         return false;
     }
 
-    /** With its own times multiplied by a factor. */
+    /** Returns this level with any times of its own multiplied by a factor. */
     default Level stretched(double factor) {
         return this;
     }
 
-    /** Such as ", softer", or nothing. */
+    /** Returns words such as ", softer", or an empty string if there is nothing to say. */
     default String describe() {
         return Math.abs(factor() - 0.5) < 0.02
                 ? ", softer by half"
                 : factor() < 1 ? ", softer" : factor() > 1 ? ", louder" : "";
     }
 
-    /** A half goes up, even where a product falls just short of it. */
+    /**
+     * Rounds a velocity into the range from 1 to 127. A half is rounded up, even where a product falls just short of
+     * it.
+     */
     static int rounded(double velocity) {
         return (int) Math.max(1, Math.min(127, Math.round(velocity + 1e-9)));
     }
 
-    /** A factor on the note's velocity. At 0 the strand keeps its place in the figure, and is not heard. */
+    /**
+     * Multiplies the key's velocity by a factor. At 0 the strand is not heard, but still takes its turn in the figure.
+     */
     record Factor(double factor) implements Level {
         public static final Level SAME = new Factor(1);
 
@@ -57,8 +62,12 @@ public sealed interface Level {
         }
     }
 
-    /** offset + gain * 127 * (velocity / 127) ^ power. With a power of 1 it is a line, and with no gain a fixed velocity. */
+    /**
+     * Gives the velocity {@code offset + gain * 127 * (velocity / 127) ^ power}. With a power of 1 that is a straight
+     * line, and with no gain it is a fixed velocity.
+     */
     final class Curve implements Level {
+        /** The velocity, mezzo forte, at which a curve is compared with other levels and described. */
         private static final int MIDDLE = 80;
 
         private final double offset;
@@ -127,7 +136,10 @@ public sealed interface Level {
         }
     }
 
-    /** Another level, which goes evenly to a share of itself over so many steps of a figure, and stays there. */
+    /**
+     * A fade or a swell. It starts at another level, goes evenly to a share of that over so many steps of a figure, and
+     * stays there.
+     */
     record Ramp(Level from, double share, double steps) implements Level {
         @Override
         public int velocity(NoteContext note) {

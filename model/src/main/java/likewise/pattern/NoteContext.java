@@ -3,41 +3,46 @@ package likewise.pattern;
 import likewise.music.Note;
 import likewise.music.ScaleMap;
 
-/** What a strand's parts are told of the note that they answer. The player fills it in and reuses it. */
+/** What a strand is told about the key that it answers. The pattern player fills it in and reuses it. */
 public class NoteContext {
     private static final SoundingChord SILENCE = new SoundingChord();
 
     public int pitch;
     public int velocity;
 
-    /** The scale that it is answered in, as a fit of {@link ScaleMap}'s. */
+    /** The scale that the key is answered in, as {@link ScaleMap} packs it. */
     public int scale = ScaleMap.NONE;
 
-    /** Its place in its chord, the lowest being 0. */
+    /** The key's rank in its chord, the lowest being 0. */
     public int rank;
 
     public int chordSize = 1;
     public boolean onBeat;
 
-    /** How many chords have come before its own since the last long rest. */
+    /** How many chords have come before this key's own, since the last long rest. */
     public int chordNumber;
 
-    /** Its own chord, or if it is a melody's note, the one under it. The player fills it in only for a pattern that reads it. */
+    /**
+     * The key's own chord, or for a melody's key the chord under it. It is filled in only for a pattern that reads it.
+     */
     public SoundingChord chord = SILENCE;
 
+    /** Whether the key lies at or above the pattern's split. */
     public boolean isMelody;
 
-    /** In a figure that goes round: the steps since its chord began, and the accent of the present hit. */
+    /** In a figure that goes round, the steps since this key's chord began. */
     public double elapsed;
 
+    /** A factor on the answer's velocity, such as the accent of the present hit. */
     public double accent = 1;
 
-    /** What its {@link Groove} adds: the octaves that it has climbed, and the aftertouch. */
+    /** How many octaves the {@link Groove} has made the figure climb. */
     public int octave;
 
+    /** The aftertouch that makes the answer louder, or 0 unless the {@link Groove} listens to aftertouch. */
     public int pressure;
 
-    /** A note of which only its place is known. */
+    /** Returns a key of which nothing is known but its rank, the size of its chord and whether it is on a beat. */
     public static NoteContext at(int rank, int chordSize, boolean onBeat) {
         NoteContext note = new NoteContext();
         note.rank = rank;
@@ -46,7 +51,7 @@ public class NoteContext {
         return note;
     }
 
-    /** Fills in the note that has this place. */
+    /** Takes the pitch and the velocity of a note, and returns this context. */
     public NoteContext of(Note note) {
         pitch = note.pitch();
         velocity = note.velocity();

@@ -5,7 +5,10 @@ import java.util.Optional;
 import likewise.music.Pitch;
 import likewise.music.Words;
 
-/** Where a strand's pitch is counted from: the note itself, or where its chord leads it. That also gives the chord's order. */
+/**
+ * Where a strand's pitch is counted from: the key itself, or a pitch that the key's chord leads it to. An origin also
+ * decides the order in which a chord's keys are ranked.
+ */
 @SuppressWarnings("ClassInitializationDeadlock") // The constants' records are made nowhere else.
 public sealed interface Origin {
     Origin KEY = new Played();
@@ -13,25 +16,31 @@ public sealed interface Origin {
     Origin NEAREST = new Nearest();
     Origin ROOT = new RootPosition(SoundingChord.NONE);
 
-    /** One of each kind. Checkpoints know them by their place, so a new one goes last. */
+    /** One origin of each kind. Checkpoints know the kinds by their index here, so a new one goes last. */
     List<Origin> KINDS = List.of(KEY, STRUCK, NEAREST, ROOT, new Folded(0), new ChordSteps(1), new Melody(1));
 
-    /** It may be {@link SoundingChord#NONE}. */
+    /**
+     * Returns the pitch from which the answer to a key is counted, or {@link SoundingChord#NONE} if the key gets no
+     * answer.
+     */
     default int pitch(NoteContext note) {
         return note.pitch;
     }
 
-    /** The note's place in its chord, or -1 if it has none. */
+    /**
+     * Returns a key's rank as this origin orders its chord, or -1 if it has none, as a doubled note in a folded chord
+     * has not.
+     */
     default int rank(NoteContext note) {
         return note.rank;
     }
 
-    /** Whether it must wait for its note's chord. */
+    /** Whether a strand with this origin must wait until its key's chord is known. */
     default boolean needsChord() {
         return true;
     }
 
-    /** Whether it answers only a melody, by the chord that is held under that. */
+    /** Whether this origin answers only a melody, by the chord that is held under it. */
     default boolean isMelody() {
         return false;
     }
@@ -41,28 +50,28 @@ public sealed interface Origin {
         return false;
     }
 
-    /** Whether its ranks are the root, the third, the fifth and the seventh. */
+    /** Whether this origin's ranks are the root, the third, the fifth and the seventh. */
     default boolean countsFromRoot() {
         return false;
     }
 
-    /** The same so many octaves higher, if it has a register of its own. */
+    /** Returns this origin so many octaves higher, or nothing if it has no register of its own. */
     default Optional<Origin> raised(int octaves) {
         return Optional.empty();
     }
 
-    /** The same in a key that lies so many semitones higher. */
+    /** Returns this origin in a key that lies so many semitones higher. */
     default Origin shifted(int semitones) {
         return this;
     }
 
-    /** What it costs to say, in nats. */
+    /** Returns how unlikely this origin is in a reading, in nats. */
     double cost();
 
-    /** Such as "in the nearest inversion", or nothing. */
+    /** Returns words such as "in the nearest inversion", or an empty string if there is nothing to say. */
     String describe();
 
-    /** The note as it was played. */
+    /** Counts from the key as it was played. */
     record Played() implements Origin {
         @Override
         public boolean needsChord() {
@@ -80,7 +89,7 @@ public sealed interface Origin {
         }
     }
 
-    /** The same, with the key that was struck first as the lowest. */
+    /** Counts from the key as it was played, but ranks a chord's keys in the order in which they were struck. */
     record Struck() implements Origin {
         @Override
         public int rank(NoteContext note) {
@@ -98,9 +107,9 @@ public sealed interface Origin {
         }
     }
 
-    /** Every note goes to its place in one octave. */
+    /** Counts from the note of the key's name within one octave, so that a whole chord is folded into that octave. */
     sealed interface Fold extends Origin {
-        /** That octave's lowest pitch, or {@link SoundingChord#NONE} to leave the chord as it is. */
+        /** Returns the lowest pitch of the octave, or {@link SoundingChord#NONE} to leave the chord as it is. */
         int low(NoteContext note);
 
         @Override
@@ -121,7 +130,7 @@ public sealed interface Origin {
         }
     }
 
-    /** Into the octave from a pitch up. */
+    /** Folds every key into the octave from a fixed pitch up. */
     record Folded(int lowest) implements Fold {
         @Override
         public int low(NoteContext note) {
@@ -149,7 +158,10 @@ public sealed interface Origin {
         }
     }
 
-    /** Close above the root. That lies in the octave from a pitch up, or with {@link SoundingChord#NONE} at or below the bass. */
+    /**
+     * Folds a chord into close position above its root. The root lies in the octave from the pitch {@code lowest} up,
+     * or if that is {@link SoundingChord#NONE}, at or below the lowest key.
+     */
     record RootPosition(int lowest) implements Fold {
         @Override
         public int low(NoteContext note) {
@@ -183,7 +195,10 @@ public sealed interface Origin {
         }
     }
 
-    /** The close inversion whose middle is nearest to that of the last. The first chord after a rest stays as it is. */
+    /**
+     * Folds a chord into the close inversion whose mean pitch is nearest to that of the chord before. The first chord
+     * after a rest stays as it is.
+     */
     record Nearest() implements Fold {
         @Override
         public int low(NoteContext note) {
@@ -201,7 +216,7 @@ public sealed interface Origin {
         }
     }
 
-    /** So many notes along the ladder of its own chord. */
+    /** Counts from the note that lies so many chord steps from the key. Under C, E and G, one step up from G4 is C5. */
     record ChordSteps(int steps) implements Origin {
         @Override
         public int pitch(NoteContext note) {
@@ -219,7 +234,10 @@ public sealed interface Origin {
         }
     }
 
-    /** A melody's note, moved along the ladder of the left hand's chord. In block harmony, a triad's ladder has a fourth note. */
+    /**
+     * Counts from a melody's key, moved by so many steps of the chord that the left hand holds. In {@code block}
+     * harmony a triad is given a fourth note first.
+     */
     record Melody(int steps, boolean block) implements Origin {
         public Melody(int steps) {
             this(steps, false);
@@ -247,7 +265,7 @@ public sealed interface Origin {
 
         @Override
         public double cost() {
-            // Three notes down a triad are more likely an octave.
+            // Three steps along a triad are an octave, and that is then the likelier reading.
             return steps == 0 ? 1.5 : block ? 3 : 2 + Math.abs(steps) / 3.0;
         }
 

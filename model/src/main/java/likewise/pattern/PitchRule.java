@@ -11,7 +11,11 @@ import likewise.transformation.CMajor;
 import likewise.transformation.Inversion;
 import likewise.transformation.Transposition;
 
-/** How a strand counts its pitch. One note of A and the note of B that it leads to give a base for all. It counts in C major. */
+/**
+ * How a strand gets from its origin's pitch to the answer's: by semitones, by scale steps, by a mirror and so on. A
+ * rule is a line, {@code sign * pitch + base}, from which each pitch class may stray by its leeway. One note of phrase
+ * A and the note of phrase B that it leads to give the base. Rules count in C major.
+ */
 @SuppressWarnings("ClassInitializationDeadlock") // The constants' records are made nowhere else.
 public sealed interface PitchRule {
     PitchRule SEMITONES = new Semitones();
@@ -21,57 +25,70 @@ public sealed interface PitchRule {
     PitchRule SCALE_MIRROR = new Mirror(true);
     PitchRule FIXED = new Drone();
 
-    /** Checkpoints know them by their place, so a new one goes last. */
+    /** Every rule. Checkpoints know the rules by their index here, so a new one goes last. */
     List<PitchRule> ALL = List.of(SEMITONES, STEPS, TABLE, MIRROR, SCALE_MIRROR, FIXED);
 
-    /** How the answer moves as the note rises: 1 with it, -1 against it, 0 not at all. */
+    /** Returns how the answer moves as the key rises: 1 with it, -1 against it, and 0 not at all. */
     default int sign() {
         return 1;
     }
 
-    /** How many semitones a pitch class's answer may lie from where the base leads. Any means that it counts in a scale. */
+    /**
+     * Returns how many semitones a pitch class's answer may lie from the line. A rule with any leeway counts in a
+     * scale.
+     */
     default int leeway() {
         return 0;
     }
 
-    /** Whether each degree may lead anywhere, so that it would fit any phrase that is short enough. */
+    /** Whether each degree may lead anywhere, so that this rule would fit any phrase that is short enough. */
     default boolean isTable() {
         return leeway() >= StrandShape.REACH;
     }
 
+    /** Returns the base of the line that leads from one pitch to another. */
     default int base(int from, int to) {
         return to - sign() * from;
     }
 
-    /** Where a pitch leads, before its pitch class's own offset. The model decodes by this line, so no rule may bend it. */
+    /**
+     * Returns where the line leads a pitch, before its pitch class's own offset. The network decodes by this line, so
+     * no rule may override it.
+     */
     default int reach(int pitch, int base) {
         return sign() * pitch + base;
     }
 
-    /** The answer to a pitch in a scale, by the map that the model decoded. */
+    /** Returns the answer to a pitch in a scale, by the map that the network decoded. */
     default int apply(PitchMap map, int pitch, int scale) {
         int fit = leeway() > 0 ? scale : ScaleMap.NONE;
         return ScaleMap.outOf(fit, map.target(ScaleMap.into(fit, pitch)));
     }
 
-    /** What theory says it does to every pitch, given one. It teaches the model and checks it, and is never played. */
+    /**
+     * Returns what music theory says this rule does to every pitch, given one pitch and its answer. The result teaches
+     * the network and checks it, and is never played.
+     */
     default IntUnaryOperator theory(int from, int to) {
         return pitch -> reach(pitch, base(from, to));
     }
 
-    /** Whether a map is one whole reading, also for the pitch classes that are not among those shown, given as bits. */
+    /**
+     * Whether a map follows this rule throughout, also for the pitch classes that were not shown. Those that were are
+     * given as bits.
+     */
     default boolean isWhole(PitchMap map, int shownClasses) {
         IntUnaryOperator theory = theory(0, map.target(0));
         return IntStream.range(0, 12).allMatch(c -> theory.applyAsInt(c) == map.target(c));
     }
 
-    /** What it costs to say, in nats. */
+    /** Returns how unlikely this rule is in a reading with some base, in nats. */
     double cost(int base);
 
-    /** Such as "a third up", given where middle C leads. Notes are named as they are in a key. */
+    /** Returns words such as "a third up", given where middle C leads. Notes are spelled as they are in a key. */
     String describe(int to, Key key);
 
-    /** So many semitones away. */
+    /** Moves every pitch by the same number of semitones. */
     record Semitones() implements PitchRule {
         @Override
         public double cost(int base) {
@@ -84,7 +101,7 @@ public sealed interface PitchRule {
         }
     }
 
-    /** So many steps of the scale away. */
+    /** Moves every pitch by the same number of scale steps. */
     record ScaleSteps() implements PitchRule {
         @Override
         public int leeway() {
@@ -108,7 +125,7 @@ public sealed interface PitchRule {
         }
     }
 
-    /** An interval of its own for each degree. */
+    /** Moves each degree of the scale by an interval of its own. */
     record Table() implements PitchRule {
         @Override
         public int leeway() {
@@ -132,7 +149,7 @@ public sealed interface PitchRule {
         }
     }
 
-    /** An inversion, in semitones or in the scale. */
+    /** Turns the keys upside down about an axis, in semitones or in scale steps. */
     record Mirror(boolean diatonic) implements PitchRule {
         @Override
         public int sign() {
@@ -166,7 +183,7 @@ public sealed interface PitchRule {
         }
     }
 
-    /** One pitch, whatever is played. */
+    /** Gives one pitch, whatever is played. */
     record Drone() implements PitchRule {
         @Override
         public int sign() {

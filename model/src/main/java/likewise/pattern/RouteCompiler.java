@@ -17,20 +17,32 @@ import likewise.transformation.CMajor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the tied GAE's routes into strands. A pitch that every step reaches at that same step sounds at once. The rest
- * goes through a map of the window: into the same one if no route leads back in time, else into the next. Steps that
- * lead to one place share it, in their order.
+ * Turns the tied GAE's routes into a pattern of strands. A voice that every step of the window reaches at that very
+ * step sounds at once. The rest goes through maps of the window: into the same window if no route leads back in time,
+ * and otherwise into the next. Steps that lead to the same step of the answer share it, in their order, as two do at
+ * double time.
  */
 public final class RouteCompiler {
-    /** Chains of echoes could reach further than a row of bits does. */
+    /**
+     * The steps of an answer are the bits of a long, so later ones are left out. Only chains of echoes reach so far.
+     */
     private static final int MAX_STEPS = Long.SIZE;
 
-    /** The timing that some pitches share for one of their voices; null for at once. */
+    /**
+     * One voice of the answer with one map of the window, or with null if it sounds at once. The pitches that share
+     * both become one strand.
+     */
     private record VoiceTiming(int voice, @Nullable WindowMap map) {}
 
     private RouteCompiler() {}
 
-    /** The routes whose answer begins within a window, all of them or null if there are no more, and a factor on every velocity. */
+    /**
+     * Compiles routes into a pattern.
+     *
+     * @param routes the routes whose answer begins within a window
+     * @param whole all the routes, which are used to answer a phrase, or null if there are no others
+     * @param level a factor on every velocity
+     */
     public static Pattern compile(Routes routes, @Nullable Routes whole, double level) {
         Map<VoiceTiming, BitSet> pitches = new LinkedHashMap<>();
         List<VoiceTiming> forControllers = List.of();
@@ -58,6 +70,10 @@ public final class RouteCompiler {
         return new Pattern(new StrandSet(strands, 1, 1, true), pitch -> true, controllers, forPhrase);
     }
 
+    /**
+     * Returns the maps of the first voice that answers the window's first step, or null if controllers should sound at
+     * once.
+     */
     private static @Nullable ControllerMap controllerMap(List<VoiceTiming> timings) {
         int voice = timings.stream()
                 .filter(timing -> timing.map != null && timing.map.from() == 0)
@@ -73,6 +89,7 @@ public final class RouteCompiler {
                         .toList());
     }
 
+    /** Returns the voices and maps that answer one pitch. */
     private static List<VoiceTiming> timings(Routes routes, int pitch) {
         List<Integer> reached = routes.reached(pitch);
         // For each voice and each step played, the steps of the answer as bits.
@@ -99,7 +116,11 @@ public final class RouteCompiler {
         return timings;
     }
 
-    /** Cuts each step's bits into runs as long as the stride between neighbouring steps: two at half time, else one. */
+    /**
+     * Adds the maps of one voice, whose row gives for each step that is played the steps of its answer, as bits. The
+     * bits are cut into runs that are as long as the stride between the answers to neighbouring steps: two at half
+     * time, and otherwise one.
+     */
     private static void addMaps(int voice, long[] row, int delay, List<VoiceTiming> timings) {
         int direction = IntStream.range(1, Roll.STEPS)
                 .filter(step -> row[step] != 0 && row[step - 1] != 0)
@@ -134,7 +155,7 @@ public final class RouteCompiler {
         }
     }
 
-    /** Adds a step, joined to the one before if their answers touch. */
+    /** Adds the map of one step, and joins it to the map of the step before if their answers touch. */
     private static void extend(List<VoiceTiming> timings, int voice, WindowMap step) {
         WindowMap before = timings.stream()
                 .filter(timing -> timing.voice == voice)

@@ -3,7 +3,7 @@ package likewise.pattern;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Which of the played notes a strand answers. */
+/** Chooses which of the keys that are played a strand answers. */
 @SuppressWarnings("ClassInitializationDeadlock") // The constants' records are made nowhere else.
 public sealed interface Selector {
     Selector EVERY = new Every();
@@ -16,18 +16,21 @@ public sealed interface Selector {
     Selector BEAT = new Beat(true);
     Selector OFFBEAT = new Beat(false);
 
-    /** Those that the reader proposes, simplest first. Checkpoints know them by their place, so a new one goes last. */
+    /**
+     * The selectors that the strand reader proposes, simplest first. Checkpoints know them by their index here, so a
+     * new one goes last.
+     */
     List<Selector> ALL = List.of(
             EVERY, LOWEST, HIGHEST, MIDDLE, UPPER, LOWER, INNER.get(0), INNER.get(1), INNER.get(2), BEAT, OFFBEAT);
 
     boolean takes(NoteContext note);
 
-    /** Whether it takes this note of a chord, whatever else it asks. */
+    /** Whether this selector takes the key of some rank in a chord, leaving aside its beat and its condition. */
     default boolean takes(int rank, int chordSize) {
         return !isVoice() || takes(NoteContext.at(rank, chordSize, true));
     }
 
-    /** Whether it takes a note that was played, once an origin has put its chord in order. */
+    /** Whether this selector takes a key that was played, once an origin has put the key's chord in order. */
     default boolean takes(NoteContext played, Origin origin) {
         Condition condition = condition();
         if (condition != null && !condition.holds(played)) {
@@ -41,12 +44,17 @@ public sealed interface Selector {
         return rank >= 0 && place().takes(NoteContext.at(rank, size, played.onBeat));
     }
 
-    /** Whether it goes by a note's place in its chord. Any other is asked about each note by itself. */
+    /**
+     * Whether this selector goes by a key's rank in its chord. Any other selector is asked about each key by itself.
+     */
     default boolean isVoice() {
         return !needsBeat() && !equals(EVERY);
     }
 
-    /** Whether it means a place in the template's chords, which is spread over a chord of another size. */
+    /**
+     * Whether this selector means one inner rank of the chords that were shown, which is spread over a chord of another
+     * size.
+     */
     default boolean isSpread() {
         return INNER.contains(this);
     }
@@ -55,35 +63,35 @@ public sealed interface Selector {
         return false;
     }
 
-    /** Null unless it asks more of a note than its place. */
+    /** Returns what this selector asks of a key besides its rank or its beat, or null if it asks nothing more. */
     default @Nullable Condition condition() {
         return null;
     }
 
-    /** Without its condition. */
+    /** Returns this selector without its condition. */
     default Selector place() {
         return this;
     }
 
-    /** The same in a key that lies so many semitones higher. */
+    /** Returns this selector in a key that lies so many semitones higher. */
     default Selector shifted(int semitones) {
         return this;
     }
 
-    /** What it costs to say, in nats. */
+    /** Returns how unlikely this selector is in a reading, in nats. */
     default double cost() {
         return 1;
     }
 
-    /** Such as "low". */
+    /** Returns a short name, such as "low". */
     String word();
 
-    /** Such as "the low note". */
+    /** Returns words such as "the low note". */
     default String describe() {
         return "the " + word() + " note";
     }
 
-    /** Every note, each by itself. */
+    /** Takes every key, each by itself. */
     record Every() implements Selector {
         @Override
         public boolean takes(NoteContext note) {
@@ -106,7 +114,7 @@ public sealed interface Selector {
         }
     }
 
-    /** A chord's notes from one rank to another. A negative rank counts from the top. */
+    /** Takes a chord's keys from one rank to another. A negative rank counts from the top, so -1 is the highest key. */
     record Voices(String word, int from, int to) implements Selector {
         @Override
         public boolean takes(NoteContext note) {
@@ -120,7 +128,7 @@ public sealed interface Selector {
         }
     }
 
-    /** One of the middle notes of a large chord, counted from its lowest. */
+    /** Takes one of the middle keys of a large chord, by its rank. */
     record Inner(String word, int rank) implements Selector {
         @Override
         public boolean takes(NoteContext note) {
@@ -128,7 +136,7 @@ public sealed interface Selector {
         }
     }
 
-    /** The notes on the beat, or the others. */
+    /** Takes the keys that are on the beat, or else the others. */
     record Beat(boolean on) implements Selector {
         @Override
         public boolean takes(NoteContext note) {
@@ -156,7 +164,7 @@ public sealed interface Selector {
         }
     }
 
-    /** Those of another's notes for which a condition holds. */
+    /** Takes those of another selector's keys for which a condition holds. */
     record Where(Selector place, Condition condition) implements Selector {
         @Override
         public boolean takes(NoteContext note) {

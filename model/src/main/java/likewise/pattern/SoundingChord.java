@@ -5,9 +5,12 @@ import static likewise.music.PitchClasses.has;
 import likewise.harmony.ChordSymbol;
 import likewise.music.PitchClasses;
 
-/** The chord that a note is played in or over. The player fills it in and reuses it. Sets of pitch classes are bits, C lowest. */
+/**
+ * The chord that a key is played in or over. The pattern player fills it in and reuses it. Sets of pitch classes are
+ * bits, with C as the lowest.
+ */
 public final class SoundingChord {
-    /** As a pitch: there is none. */
+    /** Stands in for a pitch where there is none. */
     public static final int NONE = -1000;
 
     /** The nearest inversion comes back by an octave once it has drifted this far from the keys. */
@@ -19,9 +22,13 @@ public final class SoundingChord {
     private int classes;
     private int root;
 
-    /** The lowest pitch of the inversion that is nearest to the chord before, and that inversion's mean pitch. */
+    /**
+     * The lowest pitch of the inversion that is nearest to the chord before, or {@link #NONE} if there was no such
+     * chord.
+     */
     private int nearest = NONE;
 
+    /** The mean pitch of that nearest inversion, or else of the keys. */
     private double meanPitch;
 
     public void clear() {
@@ -29,7 +36,10 @@ public final class SoundingChord {
         classes = 0;
     }
 
-    /** From low to high. Of two notes, the one that was struck first has the lower onset, in any unit. */
+    /**
+     * Adds a key. Keys must be added from low to high. Of two keys, the one that was struck first has the lower onset,
+     * in any unit.
+     */
     public void add(int pitch, long onset) {
         if (size < pitches.length) {
             pitches[size] = pitch;
@@ -38,7 +48,11 @@ public final class SoundingChord {
         }
     }
 
-    /** Call it once the notes are added, with the {@link #centre} of the chord before, or NaN. */
+    /**
+     * Finds the root and the nearest inversion, once all the keys have been added.
+     *
+     * @param before the {@link #centre} of the chord before, or NaN if there was none
+     */
     public void settle(double before) {
         int best = -1;
         double sum = 0;
@@ -75,7 +89,7 @@ public final class SoundingChord {
         }
     }
 
-    /** Its pitch classes, counted up from a pitch. */
+    /** Returns the chord's pitch classes counted up from a pitch, so that bit 7 means a fifth above it. */
     private int classesAbove(int pitch) {
         return PitchClasses.transpose(classes, -pitch);
     }
@@ -84,6 +98,7 @@ public final class SoundingChord {
         return classes;
     }
 
+    /** Returns the mean pitch of the nearest inversion, or of the keys if no chord came before. */
     public double centre() {
         return meanPitch;
     }
@@ -92,7 +107,7 @@ public final class SoundingChord {
         return pitches[0];
     }
 
-    /** At or below its lowest note. */
+    /** Returns the pitch of the root, at or below the lowest key. */
     int root() {
         return root;
     }
@@ -101,7 +116,10 @@ public final class SoundingChord {
         return nearest;
     }
 
-    /** A note's place once the chord is folded into the octave from a pitch up, or -1 if a lower note doubles it or the chord is full. */
+    /**
+     * Returns the rank that a key has once the chord is folded into the octave from a pitch up. Returns -1 if a lower
+     * key doubles it, or if the chord had no room for it.
+     */
     int foldedRank(int rank, int low) {
         if (rank >= size) {
             return -1;
@@ -114,7 +132,7 @@ public final class SoundingChord {
         return Integer.bitCount(classesAbove(low) & ((1 << Math.floorMod(pitches[rank] - low, 12)) - 1));
     }
 
-    /** How many of its notes were struck before one, or -1 for one that it had no room for. */
+    /** Returns how many keys were struck before the key of some rank, or -1 if the chord had no room for that key. */
     int struckRank(int rank) {
         if (rank >= size) {
             return -1;
@@ -126,12 +144,18 @@ public final class SoundingChord {
         return before;
     }
 
-    /** So many of its notes up or down from a pitch, in any octave. From outside it, a note only a second away is passed over. */
+    /**
+     * Returns the note of this chord, in any octave, that lies so many chord steps from a pitch. From a pitch outside
+     * the chord, a note that is only a second away is passed over.
+     */
     int step(int pitch, int steps) {
         return along(classes, has(classes, pitch) ? pitch : pitch + 2 * Integer.signum(steps), steps);
     }
 
-    /** The same in close harmony of four parts, which gives a minor triad its seventh and any other its sixth. */
+    /**
+     * Returns the note that lies so many chord steps from a pitch in close harmony of four parts. There a minor triad
+     * is given its seventh, and any other triad its sixth.
+     */
     int blockStep(int pitch, int steps) {
         int added = root + (has(classesAbove(root), 3) && has(classesAbove(root), 7) ? 10 : 9);
         return along(Integer.bitCount(classes) == 3 ? classes | PitchClasses.bit(added) : classes, pitch, steps);

@@ -9,12 +9,18 @@ import java.util.stream.IntStream;
 import likewise.music.Key;
 import likewise.music.Words;
 
-/** Says what a step pattern does in a player's words: its notes, its rhythm, its touch and its start. */
+/**
+ * Says in a musician's words what a step pattern does: its notes, its rhythm, its accents and level, and where it
+ * starts.
+ */
 final class StepDescription {
+    /** A pattern with more slots than this has only its first few named, and the rest counted. */
     private static final int MOST_SLOTS = 8;
+
+    /** A rhythm of more pulses than this is not drawn as "x..x..x.". */
     private static final int MOST_MARKS = 32;
 
-    /** Of the places that are named before the rest are counted. */
+    /** The most letters that are spent on naming slots before the rest are counted. */
     private static final int MOST_LETTERS = 70;
 
     private final StrandSet set;
@@ -22,7 +28,7 @@ final class StepDescription {
     private final StepRhythm rhythm;
     private final List<Strand> rows;
 
-    /** The rows that sound at each place of the order, in the order of a strum. */
+    /** For each slot that is not silent, the rows that sound at it, in the order of a strum. */
     private final List<List<Strand>> slots;
 
     private StepDescription(StrandSet set, Key key) {
@@ -64,7 +70,10 @@ final class StepDescription {
                 + (rows.size() < set.strands().size() ? ", under the melody" : "");
     }
 
-    /** Where the accents are as loud as the keys, the other notes do not make the whole softer. */
+    /**
+     * Returns words for the level. Where the accents are as loud as the keys, the other notes do not make the whole
+     * "softer".
+     */
     private String level() {
         Level level = rows.get(0).level();
         double loudest =
@@ -88,7 +97,7 @@ final class StepDescription {
                         : shortened(words));
     }
 
-    /** A guitar's down stroke begins with its lowest string. */
+    /** Returns words for the rows of one slot. A strum is "down" if it begins with its lowest note, as on a guitar. */
     private String slotWords(List<Strand> notes) {
         if (stepRow(notes.get(notes.size() - 1)).lag() > stepRow(notes.get(0)).lag()
                 && notes.stream().allMatch(Strand::isUnison)) {
@@ -119,7 +128,7 @@ final class StepDescription {
         return String.join(", ", words.subList(0, named)) + " and " + (words.size() - named) + " more";
     }
 
-    /** How many times the order comes again, an octave higher each time. */
+    /** Returns how many times the order of notes is played, an octave higher each time, or 1 if it does not climb. */
     private int octaves() {
         return IntStream.rangeClosed(2, slots.size() / 2)
                 .filter(times -> slots.size() % times == 0
@@ -135,7 +144,7 @@ final class StepDescription {
                 && one.get(0).pitch().equals(other.get(0).pitch().raised(1));
     }
 
-    /** Such as " in sixteenths", " in swung eighths" or " in the rhythm x..x..x. of sixteenths". */
+    /** Returns words such as " in sixteenths", " in swung eighths" or " in the rhythm x..x..x. of sixteenths". */
     private String rhythmWords() {
         int size = rhythm.hits.size();
         String about = set.locked() ? "" : "about ";

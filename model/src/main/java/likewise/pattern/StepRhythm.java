@@ -7,17 +7,20 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The rhythm of a step pattern: a cycle of hits, each with its own length and accent. Hits are numbered on from round to round. */
+/**
+ * The rhythm of a step pattern or an accompaniment: a cycle of hits, each with its own length and accent. Hits are
+ * numbered on from round to round, so in a cycle of three hits, hit 3 begins the second round. Times are steps.
+ */
 public final class StepRhythm {
     public static final int MAX_HITS = 128;
 
-    /** Four bars. */
+    /** The longest that a step pattern's cycle may be, which is four bars of 4/4. */
     public static final int MAX_STEPS = 64;
 
-    /** Times are steps, and the accent is a factor on the velocity. */
+    /** One hit of the cycle. Its onset and length are steps, and its accent is a factor on the velocity. */
     public record Hit(double onset, double length, double accent) {}
 
-    /** Where the cycle is counted from. */
+    /** Where the cycle is counted from: each new chord, the first chord after a rest, or the bar line. */
     public enum Start {
         CHORD(""),
         FIRST_CHORD(", running on across chords"),
@@ -31,21 +34,23 @@ public final class StepRhythm {
     }
 
     public final List<Hit> hits;
+
+    /** The length of one round of the cycle. */
     public final double period;
     public final Start start;
 
-    /** Whether the order of the notes begins afresh with each chord, wherever the rhythm has got to. */
+    /** Whether each chord begins again at the first slot, wherever the rhythm has got to. */
     public final boolean orderRestarts;
 
-    /** Whether each key runs through it by itself, and so need not wait for its chord. */
+    /** Whether each key runs through the rhythm by itself, and so need not wait for its chord. */
     public final boolean perKey;
 
     private final double[] onsets;
 
-    /** The hits' other numbers, so that the note path can compare two gates with no iterator. */
+    /** The hits' lengths and accents, so that the note path can compare two rhythms without allocating an iterator. */
     private final double[] lengthsAndAccents;
 
-    /** The first hit is at 0. */
+    /** Makes a rhythm from its hits in order, of which the first must be at time 0. */
     public StepRhythm(List<Hit> hits, double period, Start start, boolean orderRestarts, boolean perKey) {
         this.perKey = perKey;
         this.hits = List.copyOf(hits);
@@ -62,11 +67,12 @@ public final class StepRhythm {
         return hits.get(Math.floorMod(number, onsets.length));
     }
 
+    /** Returns the time of the hit with some number, counted from the start of the first round. */
     public double time(long number) {
         return (double) Math.floorDiv(number, onsets.length) * period + onsets[Math.floorMod(number, onsets.length)];
     }
 
-    /** The number of the first hit after a time, which is 0 for any time before the start. */
+    /** Returns the number of the first hit after a time, which is 0 for any time before the start. */
     public long after(double steps) {
         double time = steps + Pattern.INSTANT;
         long round = (long) Math.floor(time / period);
@@ -74,7 +80,7 @@ public final class StepRhythm {
         return Math.max(0, round * onsets.length + (found >= 0 ? found + 1 : -found - 1));
     }
 
-    /** Whether its hits are evenly spaced, whatever their accents. */
+    /** Whether the hits are evenly spaced, whatever their accents. */
     boolean isEven() {
         return IntStream.range(0, onsets.length).allMatch(i -> Math.abs(onsets[i] - i * period / onsets.length) < 0.01);
     }

@@ -1,13 +1,18 @@
 package likewise.pattern;
 
-/** One line of an answer, in five parts that know nothing of one another. */
+/**
+ * One line of an answer. Its five components know nothing of one another: which keys it answers, at what pitch, when,
+ * for how long and how loudly.
+ */
 public record Strand(Selector selector, StrandPitch pitch, Timing timing, Length length, Level level) implements Line {
     /**
-     * What it costs to say a strand, in nats, before its parts' own costs. The cheaper of two readings is the simpler. The costs
-     * were chosen to give the order that docs/playing.md promises, and the strand GAE is taught by them.
+     * How unlikely one more strand is in a reading, in nats, before the costs of its components. The cheaper of two
+     * readings is the simpler. The costs were chosen to give the order that docs/playing.md promises, and the strand
+     * GAE is taught by them.
      */
     public static final double COST = 3;
 
+    /** Returns the steps from a key's onset to this strand's first answer. */
     public double delay() {
         return timing.delay();
     }
@@ -38,7 +43,7 @@ public record Strand(Selector selector, StrandPitch pitch, Timing timing, Length
         return length.isAsHeld() && !repeats();
     }
 
-    /** Whether it changes nothing but the pitch, once the whole answer has about this level. */
+    /** Whether this strand changes nothing but the pitch, given that the whole answer has about some level. */
     public boolean isPlain(double wholeLevel) {
         return selector.equals(Selector.EVERY)
                 && pitch.origin().equals(Origin.KEY)
@@ -47,11 +52,12 @@ public record Strand(Selector selector, StrandPitch pitch, Timing timing, Length
                 && level.isAbout(wholeLevel);
     }
 
+    /** Returns this strand with another delay and period, in steps. A period of 0 makes it sound once. */
     public Strand timed(double delay, double period) {
         return new Strand(selector, pitch, timing.at(delay, period), length, level);
     }
 
-    /** The same change in a key that lies so many semitones higher. */
+    /** Returns this strand in a key that lies so many semitones higher. */
     public Strand shifted(int semitones) {
         return new Strand(selector.shifted(semitones), pitch.shifted(semitones), timing, length, level);
     }
@@ -64,7 +70,7 @@ public record Strand(Selector selector, StrandPitch pitch, Timing timing, Length
         return new Strand(selector, pitch, timing, newLength, newLevel);
     }
 
-    /** The time that one round takes, or 0 if it does not go round. */
+    /** Returns the steps that one round takes, or 0 if this strand does not go round. */
     public double period() {
         return timing.period();
     }
@@ -73,7 +79,7 @@ public record Strand(Selector selector, StrandPitch pitch, Timing timing, Length
         return pitch.rule().isTable();
     }
 
-    /** Whether it leaves its origin's pitch as it is. */
+    /** Whether this strand leaves its origin's pitch as it is. */
     public boolean isUnison() {
         return pitch.map().isUnison();
     }

@@ -11,14 +11,18 @@ import likewise.music.Key;
 import likewise.music.Pitch;
 import likewise.music.Words;
 
-/** Says what a code does in a player's words. It goes by the strands' shape, so every code has a description. */
+/**
+ * Says in a musician's words what a strand set does. Well-known shapes have names, and any other set is described
+ * strand by strand, so every set has a description.
+ */
 public final class StrandDescription {
     /** The description of a change whose strands or parts have all been muted. */
     public static final String ALL_MUTED = "nothing, as every strand is muted";
 
-    /** A note that a strand gives within a figure. */
+    /** One note of a figure: the strand that gives it, and how many steps into the figure it comes. */
     private record Turn(Strand strand, double steps) {}
 
+    /** What a selector's word becomes when the chord is in root position. */
     private static final Map<String, String> CHORD_TONE_NAMES =
             Map.of("low", "root", "middle", "third", "second", "third", "high", "fifth", "third", "fifth");
 
@@ -32,7 +36,7 @@ public final class StrandDescription {
         strands = set.strands();
     }
 
-    /** The code must be in this key. */
+    /** Describes a strand set, which must be in the given key. */
     public static String of(StrandSet set, Key key) {
         StrandDescription description = new StrandDescription(set, key);
         return description.whole() + (set.isDiatonic() ? ", in " + key : "");
@@ -47,7 +51,7 @@ public final class StrandDescription {
         return words.replace(" by half", "").replaceFirst("^the note, (softer|louder)$", "$1");
     }
 
-    /** A strand's voice and pitch, such as "low, an octave down". */
+    /** Returns a short label for a strand's selector and pitch, such as "low, an octave down". */
     public static String label(Strand strand, Key key) {
         String origin = strand.pitch().origin().describe();
         return (strand.pitch().origin().isMelody() ? "melody" : selectorWord(strand))
@@ -55,7 +59,7 @@ public final class StrandDescription {
                 + (origin.isEmpty() ? "" : ", " + origin);
     }
 
-    /** The name of a well-known shape, or else each strand in its parts' own words. */
+    /** Returns the name of a well-known shape, or else each strand in its own words. */
     private String whole() {
         if (set.stepRhythm().isPresent()) {
             return StepDescription.of(set, key);
@@ -66,7 +70,10 @@ public final class StrandDescription {
         return plainShape();
     }
 
-    /** An origin that all share is said once. */
+    /**
+     * Describes strands of which some count from another origin than the key. An origin that all of them share is said
+     * once.
+     */
     private String fromOrigins() {
         Origin origin = strands.get(0).pitch().origin();
         if (!origin.isMelody() && all(strand -> strand.pitch().origin().equals(origin))) {
@@ -102,11 +109,12 @@ public final class StrandDescription {
                 .collect(Collectors.joining("; "));
     }
 
-    /** Whether it gives every note from its origin, just as it was held. */
+    /** Whether a strand gives its origin's pitch for every key, at once and for as long as the key is held. */
     private static boolean isBare(Strand strand) {
         return takesAll(strand) && strand.isAtOnce() && strand.isUnison() && strand.isWhole();
     }
 
+    /** Describes the strands without their origins. */
     private String plainShape() {
         boolean everyNote = all(StrandDescription::takesAll);
         if (everyNote && all(Strand::isAtOnce)) {
@@ -152,7 +160,10 @@ public final class StrandDescription {
                 .collect(Collectors.joining("; "));
     }
 
-    /** Where some strand has a condition, one that changes nothing says so. */
+    /**
+     * Describes one strand of a set in which some strand has a condition. A strand that changes nothing then has to say
+     * so.
+     */
     private String withCondition(Strand strand) {
         String words = inItsOwnWords(strand);
         if (!words.equals(subject(strand))) {
@@ -244,7 +255,7 @@ public final class StrandDescription {
                 + speed;
     }
 
-    /** The notes of one round of the figure, in order. */
+    /** Returns the notes of one round of the figure, in order. */
     private List<Turn> turns() {
         double round = set.period();
         List<Turn> turns = new ArrayList<>();
@@ -258,7 +269,7 @@ public final class StrandDescription {
         return turns;
     }
 
-    /** The time from each note of the figure to the next if that is always the same, and otherwise 0. */
+    /** Returns the steps from each note of the figure to the next if that is always the same, and otherwise 0. */
     private double evenGap(List<Turn> turns) {
         double gap = set.repeats()
                 ? set.period() / turns.size()
@@ -272,19 +283,21 @@ public final class StrandDescription {
         return voice(strand, key);
     }
 
-    /** Such as "low an octave up". */
+    /** Returns words for a strand's selector and pitch, such as "low an octave up". */
     static String voice(Strand strand, Key key) {
         return (takesAll(strand) ? "all" : selectorWord(strand))
                 + (strand.isUnison() ? "" : " " + strand.pitch().describe(key));
     }
 
-    /** In root position, a chord's voices have their own names. */
+    /**
+     * Returns the word for a strand's selector. In root position a chord's keys have their own names, such as "fifth".
+     */
     private static String selectorWord(Strand strand) {
         String word = strand.selector().word();
         return strand.pitch().origin().countsFromRoot() ? CHORD_TONE_NAMES.getOrDefault(word, word) : word;
     }
 
-    /** Any strand at all, in its parts' own words. */
+    /** Describes any strand at all, by joining the words of its components. */
     private String inItsOwnWords(Strand strand) {
         return subject(strand)
                 + (strand.isUnison() ? "" : " " + pitch(strand))
@@ -293,7 +306,7 @@ public final class StrandDescription {
                 + strand.level().describe();
     }
 
-    /** The notes that a strand answers, such as "the root" or "notes below C4". */
+    /** Returns words for the keys that a strand answers, such as "the root" or "notes below C4". */
     private static String subject(Strand strand) {
         Selector selector = strand.selector();
         Condition condition = selector.condition();

@@ -1,6 +1,6 @@
 package likewise.pattern;
 
-/** What a player has done to one strand. */
+/** What the player has done to one strand or part: muted it, scaled its velocities, or moved it by octaves. */
 public record StrandEdit(boolean muted, int levelPercent, int octaves) {
     public static final StrandEdit NONE = new StrandEdit(false, 100, 0);
 

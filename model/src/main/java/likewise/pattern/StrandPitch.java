@@ -4,19 +4,25 @@ import likewise.gae.PitchMap;
 import likewise.music.Key;
 import likewise.transformation.CMajor;
 
-/** A strand's pitch: where it is counted from and how, and what the model decoded for it. */
+/**
+ * A strand's pitch: the origin that it is counted from, the rule that counts it, and the map that the network decoded
+ * for that rule.
+ */
 public record StrandPitch(Origin origin, PitchRule rule, PitchMap map) {
     public StrandPitch(PitchRule rule, PitchMap map) {
         this(Origin.KEY, rule, map);
     }
 
-    /** The answer to a note. It may lie outside 0 to 127. */
+    /** Returns the pitch of the answer to a key. It may lie outside 0 to 127, and is then not played. */
     int answer(NoteContext note) {
         int from = origin.pitch(note);
         return from == SoundingChord.NONE ? from : rule.apply(map, from, note.scale);
     }
 
-    /** With whole octaves counted into the origin's register, where it has one. */
+    /**
+     * Returns an equal pitch whose whole octaves have been moved from the map into the origin's register, if the origin
+     * has one.
+     */
     public StrandPitch inRegister() {
         int octaves = Math.floorDiv(map.target(0) + 5, 12);
         return origin.raised(octaves)
@@ -28,17 +34,17 @@ public record StrandPitch(Origin origin, PitchRule rule, PitchMap map) {
         return new StrandPitch(origin, rule, map.shifted(0, 12 * octaves));
     }
 
-    /** Where a pitch of its origin's leads. It may lie outside 0 to 127. */
+    /** Returns where the map leads a pitch that the origin gave. The result may lie outside 0 to 127. */
     public int target(int pitch) {
         return map.target(pitch);
     }
 
-    /** The same change in a key that lies so many semitones higher. */
+    /** Returns this pitch in a key that lies so many semitones higher. */
     public StrandPitch shifted(int semitones) {
         return new StrandPitch(origin.shifted(semitones), rule, map.shifted(semitones, semitones));
     }
 
-    /** Such as "a third up". It must be in this key. */
+    /** Returns words such as "a third up". This pitch must be in the given key. */
     String describe(Key key) {
         return map.isUnison()
                 ? "the note"

@@ -8,18 +8,19 @@ import java.util.stream.Stream;
 import likewise.music.Pitch;
 
 /**
- * A change as strands. Its times are sixteenth steps of the clock.
+ * A change that is made of strands. Its times are sixteenth steps of the clock.
  *
- * @param chordSize how many notes the template's chords had
+ * @param chordSize how many keys the chords of phrase A had
  * @param beatSteps how far apart the beats are that a strand may ask about
- * @param locked whether the speed that was shown fitted the clock, and has been made exactly its
+ * @param locked whether the speed that was shown fitted the clock, and has been rounded to it
  * @param split the keys from this pitch up are a melody, and no part of a chord
  */
 public record StrandSet(List<Strand> strands, int chordSize, int beatSteps, boolean locked, int split, Groove groove)
         implements EditableChange {
-    /** The most that the strand GAE reads at once, and the most rows that a step pattern has. */
+    /** The most strands that the strand GAE reads at once. */
     public static final int MAX_STRANDS = 8;
 
+    /** The most rows that a step pattern has. Each row is a strand. */
     public static final int MAX_ROWS = 64;
 
     public StrandSet {
@@ -74,11 +75,13 @@ public record StrandSet(List<Strand> strands, int chordSize, int beatSteps, bool
                 .toList());
     }
 
+    /** Whether these strands give other notes in another key, as a scale step, a mirror or a drone does. */
     public boolean dependsOnKey() {
         return isDiatonic()
                 || strands.stream().anyMatch(strand -> strand.pitch().rule().sign() != 1);
     }
 
+    /** Whether these strands count in a scale, or ask whether a key is in one. */
     public boolean isDiatonic() {
         return strands.stream().anyMatch(strand -> strand.pitch().rule().leeway() > 0)
                 || conditions().anyMatch(Condition::dependsOnKey);
@@ -89,7 +92,10 @@ public record StrandSet(List<Strand> strands, int chordSize, int beatSteps, bool
                 .flatMap(strand -> Stream.ofNullable(strand.selector().condition()));
     }
 
-    /** That of its step pattern, if it has one. Its rows are then all the strands that need a chord, or all that need none. */
+    /**
+     * Returns the rhythm of this set's step pattern, if it has one. The pattern's rows are then either all the strands
+     * that need a chord, or all that need none.
+     */
     public Optional<StepRhythm> stepRhythm() {
         return strands.stream()
                 .flatMap(strand -> Stream.ofNullable(strand.timing().stepRow()))
@@ -101,11 +107,14 @@ public record StrandSet(List<Strand> strands, int chordSize, int beatSteps, bool
         return strands.stream().anyMatch(strand -> strand.selector().needsBeat());
     }
 
-    /** Whether its voices take turns, and between them play every note of the template's chords. */
+    /**
+     * Whether the strands that go by rank take turns, and between them play every key of the chords that were shown.
+     */
     public boolean breaksChords() {
         return voices().mapToDouble(Strand::delay).distinct().count() > 1 && soundsEveryVoice();
     }
 
+    /** Whether every key of the chords that were shown is answered by some strand that goes by rank. */
     public boolean soundsEveryVoice() {
         return IntStream.range(0, chordSize)
                 .allMatch(rank -> voices().anyMatch(strand -> strand.selector().takes(rank, chordSize)));
@@ -115,7 +124,7 @@ public record StrandSet(List<Strand> strands, int chordSize, int beatSteps, bool
         return strands.stream().filter(strand -> strand.selector().isVoice());
     }
 
-    /** How long one round of the whole figure takes, or 0 if nothing goes round. */
+    /** Returns the steps that one round of the whole figure takes, or 0 if nothing goes round. */
     public double period() {
         return strands.stream().mapToDouble(Strand::period).max().orElse(0);
     }

@@ -15,6 +15,7 @@ import likewise.pattern.StrandVoices.Voice;
 final class StrumSharing {
     private StrumSharing() {}
 
+    /** Returns how many steps after its hit a voice sounds. */
     static double lag(Voice voice) {
         return stepRow(voice).lag();
     }
@@ -23,7 +24,10 @@ final class StrumSharing {
         return requireNonNull(voice.strand().timing().stepRow());
     }
 
-    /** The voices must be in the order of their places and lags. A strum takes as long as it did, and of one key it is one stroke. */
+    /**
+     * Fits voices, which must be sorted by slot and then by lag, to a chord of some size. A strum takes as long as it
+     * did when it was shown, and a single key is struck only once in it.
+     */
     static List<Voice> fitTo(int size, List<Voice> voices) {
         Set<Object> struck = new HashSet<>();
         return voices.stream()
@@ -38,6 +42,9 @@ final class StrumSharing {
                 .toList();
     }
 
+    /**
+     * Spaces one slot's voices evenly over a chord's keys, if they are a strum from one end of the chord to the other.
+     */
     private static Stream<Voice> spread(int size, List<Voice> slot) {
         Voice first = slot.get(0);
         Voice last = slot.get(slot.size() - 1);

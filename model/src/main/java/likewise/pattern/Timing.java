@@ -3,64 +3,74 @@ package likewise.pattern;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** When a strand's notes sound: once, in turns while their note is held, on the hits of a gate, or through a map of the window. */
+/**
+ * When a strand's notes sound: once, again and again while their key is held, on the hits of a step rhythm, or through
+ * a map of the window. Times are steps.
+ */
 public sealed interface Timing permits Timing.Once, Timing.Repeat, Timing.StepRow, WindowMap {
-    /** What it costs to say a delay or a period. */
+    /** How unlikely a delay or a period is in a reading, in nats. */
     double TIME_COST = 1.5;
 
+    /** Returns the timing that repeats with some period after a delay, or for a period of 0 sounds once. */
     static Timing of(double delay, double period) {
         return period > 0 ? new Repeat(delay, period) : new Once(delay);
     }
 
-    /** From the note's onset to its first answer. */
+    /** Returns the steps from a key's onset to its first answer. */
     default double delay() {
         return 0;
     }
 
-    /** The time that one round takes, or 0 if it does not go round. */
+    /** Returns the steps that one round takes, or 0 if this timing does not go round. */
     default double period() {
         return 0;
     }
 
-    /** For one that goes round: the first time after another, both from its start, at which it sounds. */
+    /**
+     * Returns the first time after {@code played} at which this timing sounds again, both counted from the figure's
+     * start. The result is infinite unless it repeats by itself.
+     */
     default double nextTurn(double played) {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** One of its kind with these times. */
+    /** Returns a timing of this kind with another delay and period. */
     default Timing at(double delay, double period) {
         return of(delay, period);
     }
 
-    /** Whether its delay and period say all that there is to it. */
+    /** Whether the delay and the period say all that there is to this timing. */
     default boolean isEven() {
         return equals(of(delay(), period()));
     }
 
-    /** Null unless it goes through a map of the window. */
+    /** Returns this timing's map of the window, or null if it has none. */
     default @Nullable WindowMap map() {
         return null;
     }
 
-    /** Null unless it is a row of a step pattern. */
+    /** Returns this timing as a row of a step pattern, or null if it is not one. */
     default @Nullable StepRow stepRow() {
         return null;
     }
 
-    /** What it costs to say, in nats. */
+    /** Returns how unlikely this timing is in a reading, in nats. */
     default double cost() {
         return TIME_COST * (Math.signum(delay()) + Math.signum(period()));
     }
 
-    /** Such as " after an eighth, every half note", or nothing. {@code exact} if its times are the clock's. */
+    /**
+     * Returns words such as " after an eighth, every half note", or an empty string. The times are {@code exact} if
+     * they were rounded to the clock.
+     */
     default String describe(boolean exact) {
         return delay() > 0 ? " after " + NoteValues.time(delay(), exact) : "";
     }
 
-    /** One answer, which keeps the player's own timing. */
+    /** Sounds once after a delay, and so keeps the player's own timing. */
     record Once(double delay) implements Timing {}
 
-    /** Again and again, from the note's onset until its release. */
+    /** Sounds again and again, from a delay after the key's onset until its release. */
     record Repeat(double delay, double period) implements Timing {
         @Override
         public double nextTurn(double played) {
@@ -74,10 +84,13 @@ public sealed interface Timing permits Timing.Once, Timing.Repeat, Timing.StepRo
     }
 
     /**
-     * A row of a step pattern. The gate's hits take the places of an order in turn, and it sounds at some of those.
+     * One row of a step pattern. The rhythm's hits go through a number of slots in turn, and the row sounds at some of
+     * those slots. In the arpeggio low, middle, high, middle there are four slots, and the middle key's row has slots 1
+     * and 3.
      *
-     * @param order how many places there are
-     * @param lag how long after the hit, in a strum
+     * @param places the slots at which this row sounds
+     * @param order how many slots there are
+     * @param lag how many steps after the hit this row sounds, in a strum
      */
     record StepRow(StepRhythm rhythm, List<Integer> places, int order, double lag) implements Timing {
         @Override

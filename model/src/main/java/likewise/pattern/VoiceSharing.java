@@ -11,25 +11,30 @@ import java.util.stream.Stream;
 import likewise.pattern.StrandVoices.Voice;
 
 /**
- * Shares a code's voices out among a chord of any size. A broken chord grows or shrinks so that it still sounds every
- * key, in its order and at its speed: low, middle, high becomes four notes for four keys, and two for two.
+ * Shares out the strands that answer chords among the keys of a chord of any size. A broken chord grows or shrinks so
+ * that it still sounds every key, in the order and at the speed that were shown. So low, middle, high becomes four
+ * notes for four keys, and two for two.
  */
 final class VoiceSharing {
-    /** One note of the template's figure, and the time until the next. */
+    /** One note of a broken chord: its strand, the rank of its key, and the steps until the next note. */
     private record Turn(Strand strand, int rank, double steps) {}
 
     private static final double EPSILON = 1e-6;
 
     private final StrandSet set;
     private final List<Strand> strands;
+
+    /** How many keys the chords of phrase A had. */
     private final int shownSize;
+
+    /** How many keys the chord has that is being given voices. */
     private final int size;
 
     private VoiceSharing(StrandSet set, int size) {
         this.set = set;
         this.size = size;
         strands = set.strands().stream().filter(Strand::needsChord).toList();
-        // A template that is mostly single notes still shows its voices on chords.
+        // A phrase A that is mostly single keys has still shown these strands on chords.
         shownSize = Math.max(2, set.chordSize());
     }
 
@@ -57,7 +62,10 @@ final class VoiceSharing {
                 : timed(resized(turns));
     }
 
-    /** A step pattern's order grows and shrinks too, unless each of its places belongs to one hit of an uneven rhythm. */
+    /**
+     * Returns the voices of a step pattern. Its order of notes grows and shrinks too, unless each slot belongs to one
+     * hit of an uneven rhythm.
+     */
     private List<Voice> stepVoices(StepRhythm rhythm) {
         List<Voice> voices = new ArrayList<>();
         for (Strand strand : strands) {
@@ -87,6 +95,7 @@ final class VoiceSharing {
                 .toList();
     }
 
+    /** Returns the ranks of the keys that a strand answers, as bits. */
     private int ranks(Strand strand) {
         Selector selector = strand.selector();
         if (strand.pitch().origin().countsFromRoot()
@@ -102,7 +111,10 @@ final class VoiceSharing {
                 .sum();
     }
 
-    /** The template's note that a key stands for. Middle keys are spread over the template's middle notes. */
+    /**
+     * Returns the rank in the chords that were shown that a key stands for. Middle keys are spread over the middle keys
+     * that were shown.
+     */
     private int shownRank(int rank) {
         return rank == 0
                 ? 0
@@ -113,7 +125,7 @@ final class VoiceSharing {
         return strands.stream().mapToDouble(Strand::period).max().orElseThrow();
     }
 
-    /** One round of the figure; nothing unless it is one note at a time. */
+    /** Returns one round of the figure as it was shown, or an empty list unless it plays one key at a time. */
     private List<Turn> turns() {
         List<Strand> notes = new ArrayList<>();
         for (Strand strand : strands) {
@@ -147,7 +159,7 @@ final class VoiceSharing {
         return IntStream.range(0, shownSize).filter(rank -> strand.selector().takes(rank, shownSize));
     }
 
-    /** From the template's ranks to the chord's. */
+    /** Turns a round over the ranks that were shown into a round over the ranks of this chord. */
     private List<Turn> resized(List<Turn> turns) {
         List<Turn> resized = new ArrayList<>();
         for (int i = 0; i < turns.size(); i++) {
@@ -176,13 +188,17 @@ final class VoiceSharing {
         return resized;
     }
 
-    /** A figure that goes back to one key between others, as an Alberti bass does, goes on doing so. */
+    /**
+     * Puts a pivot key between some keys. So a figure that keeps going back to one key, as an Alberti bass does, goes
+     * on doing so.
+     */
     private List<Integer> aroundPivot(int pivot, List<Integer> keys) {
         return keys.isEmpty()
                 ? List.of(size - 1 - pivot)
                 : keys.stream().flatMap(key -> Stream.of(pivot, key)).skip(1).toList();
     }
 
+    /** Returns a voice for each note of a round, one after another in time. */
     private List<Voice> timed(List<Turn> turns) {
         double period =
                 roundSteps() > 0 ? turns.stream().mapToDouble(Turn::steps).sum() : 0;

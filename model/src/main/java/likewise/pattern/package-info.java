@@ -1,5 +1,6 @@
 /**
- * A change in the form that the instrument plays: strands, the five parts of a strand, and the {@link Pattern} that they
- * compile to. Times are sixteenth steps. This package does not know how a change was read, and keeps no playing state.
+ * A change in the form that the instrument plays. That is a {@link StrandSet} of {@link Strand}s, an
+ * {@link Accompaniment}, or the routes of a window, and each compiles to a {@link Pattern}. Times are sixteenth steps.
+ * This package does not know how a change was read, and keeps no playing state.
  */
 package likewise.pattern;

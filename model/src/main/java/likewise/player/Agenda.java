@@ -5,18 +5,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fixed pool of things that are each due at some time. Those that have been given one form a binary heap, earliest first. All can be
- * listed in an order that a change of time leaves alone.
+ * A fixed pool of reusable items, each of which may be due at some time. The items that have been given a time form a
+ * binary heap, earliest first. All the items that are in use can also be listed, in an order that a change of time
+ * leaves alone.
  */
 @SuppressWarnings("unchecked") // The arrays hold only what the supplier made.
 public final class Agenda<T extends Agenda.Item> {
-    /** Something in the pool. */
+    /** The base class of everything that a pool holds. */
     public static class Item {
         private int poolIndex;
 
         private int listIndex;
 
-        /** Of two that are due together, the lower goes first. */
+        /** Of two items that are due together, the one with the lower number goes first. */
         public long order;
 
         /** Returns this item's number in its pool, which never changes and lies below the pool's capacity. */
@@ -27,14 +28,22 @@ public final class Agenda<T extends Agenda.Item> {
 
     private static final int UNTIMED = -1;
 
+    /** The first {@link #size} items are in use, and the others are free. */
     private final Item[] list;
+
+    /** Every item, by its pool index. */
     private final Item[] pool;
 
-    /** The heap is kept as numbers, so that sorting it touches no item. */
+    /** The pool indexes of the timed items. The heap is kept as numbers, so that sorting it touches no item. */
     private final int[] heap;
 
+    /** For each entry of the heap, when its item is due. */
     private final double[] dues;
+
+    /** For each entry of the heap, its item's {@link Item#order} when that was timed. */
     private final long[] orders;
+
+    /** By pool index, where an item is in the heap, or {@link #UNTIMED}. */
     private final int[] heapIndexes;
     private int size;
     private int timedCount;
@@ -52,7 +61,10 @@ public final class Agenda<T extends Agenda.Item> {
         }
     }
 
-    /** While it is empty: whether to keep a sorted line, latest first, which is quicker where many share a few times. */
+    /**
+     * Chooses whether the timed items are kept in a sorted line, latest first, in place of a heap. A line is quicker
+     * where many items share a few times. The choice is ignored unless the pool is empty.
+     */
     void useSortedLine(boolean on) {
         sortedLine = size == 0 ? on : sortedLine;
     }
@@ -61,12 +73,15 @@ public final class Agenda<T extends Agenda.Item> {
         return size;
     }
 
-    /** Removing an item moves the last into its place, so a loop that removes runs from the last to the first. */
+    /**
+     * Returns an item that is in use. Removing an item moves the last one to its index, so a loop that removes items
+     * must run from the last to the first.
+     */
     public T get(int index) {
         return (T) list[index];
     }
 
-    /** An item that is never due, or null if the pool is used up. */
+    /** Takes a free item into use, with no time yet. Returns null if the pool is used up. */
     @Nullable
     public T add() {
         if (size == list.length) {
@@ -102,11 +117,12 @@ public final class Agenda<T extends Agenda.Item> {
                 heapIndexes[item.poolIndex] == UNTIMED ? timedCount++ : heapIndexes[item.poolIndex]);
     }
 
-    /** When the earliest is due, which may be never. */
+    /** Returns when the earliest item is due, or infinity if no item has a time. */
     public double due() {
         return timedCount == 0 ? Double.POSITIVE_INFINITY : dues[sortedLine ? timedCount - 1 : 0];
     }
 
+    /** Returns the item that is due earliest. Some item must have a time. */
     public T first() {
         return (T) pool[heap[sortedLine ? timedCount - 1 : 0]];
     }
@@ -147,7 +163,7 @@ public final class Agenda<T extends Agenda.Item> {
         return due < otherDue || (due == otherDue && order < otherOrder);
     }
 
-    /** Returns the hole that this leaves. */
+    /** Moves one entry of the heap into a hole, and returns the hole that this leaves. */
     private int moveInto(int hole, int from) {
         heap[hole] = heap[from];
         dues[hole] = dues[from];

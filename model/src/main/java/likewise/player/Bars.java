@@ -4,15 +4,19 @@ import likewise.music.Metre;
 import likewise.music.Roll;
 import likewise.music.Window;
 
-/** Where windows begin and end, in steps. A change of metre may be known a little before it comes. */
+/**
+ * Knows where the song's windows, bars and beats begin, in steps. A change of metre may be known a little before it
+ * comes, so the metre before the last change is kept too, in the fields whose names begin with "earlier".
+ */
 public final class Bars {
     private Window window = Window.DEFAULT;
     private double metreCount = Metre.COMMON.count();
     private double metreUnit = Metre.COMMON.unit();
 
-    /** A step at which a window begins, and the length of the windows from there on and of those before. */
+    /** The step of the last change of metre, from which windows and bars are counted. */
     private long origin;
 
+    /** How many steps a window has, from the origin on. */
     private int length = Roll.STEPS;
     private int clickSteps = 4;
     private int barSteps = 4 * 4;
@@ -20,7 +24,10 @@ public final class Bars {
     private long earlierOrigin;
     private int earlierLength = Roll.STEPS;
 
-    /** How far the song's bars lie from those that are counted from each origin, since the steps run on through a loop. */
+    /**
+     * How far the song's bars lie from those that are counted from the origin. They part when a DAW loops, because the
+     * steps run on through the loop.
+     */
     private long loopedSteps;
 
     private long earlierLoopedSteps;
@@ -34,7 +41,7 @@ public final class Bars {
         setMetre(metreCount, metreUnit);
     }
 
-    /** For the whole song. */
+    /** Sets one metre for the whole song, such as 3 and 4 for 3/4. */
     public void setMetre(double newCount, double newUnit) {
         changeMetre(origin, newCount, newUnit);
         loopedSteps = earlierLoopedSteps;
@@ -42,7 +49,7 @@ public final class Bars {
         earlierBarSteps = barSteps;
     }
 
-    /** Windows and beats start afresh at a step. */
+    /** Changes the metre at a step, from which windows and beats then start afresh. */
     public void changeMetre(long step, double newCount, double newUnit) {
         Metre given = window.metre();
         boolean byBar = window.kind() == Window.Kind.BAR;
@@ -61,36 +68,49 @@ public final class Bars {
         clickSteps = byBar ? Metre.clickSteps(top, bottom) : 4;
     }
 
-    /** The song has gone back by so many steps in all, a whole number of {@link #period}s, while these ran on. */
+    /**
+     * Records how many steps the song has gone back in all through its loops, while the steps here ran on. The number
+     * is a multiple of the {@link #period}.
+     */
     public void setLooped(long steps) {
         loopedSteps = steps;
     }
 
+    /** Returns how many steps apart the click's beats are. */
     public int clickSteps() {
         return clickSteps;
     }
 
-    /** Of a step's window. */
+    /** Returns how many steps long the window is that a step lies in. */
     public int length(long step) {
         return step >= origin ? length : earlierLength;
     }
 
+    /** Returns the first step of the window that a step lies in. */
     public long start(long step) {
         return step - Math.floorMod(step - downbeat(step), length(step));
     }
 
-    /** Where the next begins, which a change of metre brings forward. */
+    /**
+     * Returns the first step of the window after the one that a step lies in. A change of metre brings that forward.
+     */
     long end(long step) {
         return Math.min(start(step) + length(step), step < origin ? origin : Long.MAX_VALUE);
     }
 
-    /** Where a step's beats are counted from: its own bar line, if a bar is no whole number of quarter notes. */
+    /**
+     * Returns the step from which the beats around some step are counted. That is the step's own bar line if a bar is
+     * no whole number of quarter notes, as in 7/8.
+     */
     long beatOrigin(long step) {
         int steps = step >= origin ? barSteps : earlierBarSteps;
         return steps % 4 == 0 ? downbeat(step) : step - Math.floorMod(step - downbeat(step), steps);
     }
 
-    /** The last bar line at which a pattern of some length begins, which is every so many bars if it is longer than one. */
+    /**
+     * Returns the last bar line, at or before a step, at which a pattern of some length begins. A pattern that is
+     * longer than a bar begins only every so many bars.
+     */
     long barLine(long step, double patternSteps) {
         int steps = step >= origin ? barSteps : earlierBarSteps;
         long first = downbeat(step) + (step >= origin ? loopedSteps : earlierLoopedSteps);
@@ -101,7 +121,7 @@ public final class Bars {
         return step >= origin ? origin : earlierOrigin;
     }
 
-    /** After this many steps, both the windows and the beats are as they were. */
+    /** Returns the number of steps after which both the windows and the beats are as they were. */
     public int period() {
         int beats = barSteps % 4 == 0 ? 4 : barSteps;
         int period = length;
@@ -111,7 +131,7 @@ public final class Bars {
         return period;
     }
 
-    /** Whether a length is a whole number of a step's bars, or goes into one evenly. */
+    /** Whether a length is a whole number of the bars around some step, or goes into one such bar evenly. */
     boolean fitsBars(long step, double steps) {
         int length = step >= origin ? barSteps : earlierBarSteps;
         return Quantiser.isMultiple(steps, length) || Quantiser.isMultiple(length, steps);

@@ -2,13 +2,14 @@ package likewise.player;
 
 import likewise.pattern.Pattern;
 
-/** What a player knows of the time. Whoever drives it keeps this up to date. */
+/** What a {@link PatternPlayer} knows of the time. Whoever drives the player keeps these fields up to date. */
 public final class Clock {
     public final Bars bars;
 
     /** The present, in sixteenth steps of the song. */
     public double steps;
 
+    /** The length of a step at the present tempo, which is 125 ms at 120 BPM. */
     public double stepMillis = 125;
 
     /** Whether figures keep to the song's steps, and do not start with their keys. */
@@ -24,6 +25,7 @@ public final class Clock {
         this.bars = bars;
     }
 
+    /** Returns how many steps some milliseconds last at the present tempo. */
     double stepsIn(double millis) {
         return millis / stepMillis;
     }

@@ -2,19 +2,21 @@ package likewise.player;
 
 import likewise.pattern.NoteContext;
 
-/** A note that a pattern answers. It is reused. */
+/** A key that a pattern answers. These objects belong to a {@link NoteGroup} and are reused. */
 final class InputNote extends NoteContext {
     long id;
     int channel;
+
+    /** When the key went down, in steps. */
     double onset;
 
-    /** Infinite while the note is down. */
+    /** When the key came up, in steps, or infinity while it is down. */
     double release;
 
-    /** Its key's own aftertouch. */
+    /** The polyphonic aftertouch of this key. */
     int keyPressure;
 
-    /** Whether a voice that sounds once has answered it. */
+    /** Whether a strand that sounds only once has already answered this key. */
     boolean answered;
 
     boolean isUp() {

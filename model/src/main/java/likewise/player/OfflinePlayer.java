@@ -16,7 +16,10 @@ import likewise.pattern.Pattern;
 import likewise.pattern.Strand;
 import org.jspecify.annotations.Nullable;
 
-/** Plays a whole phrase through a pattern at once, for the library and the judge. Time 0 begins a window. */
+/**
+ * Plays a whole phrase through a pattern at once, for the library, the judge and the page's drawings. A window begins
+ * at time 0.
+ */
 public final class OfflinePlayer implements NoteSink<Pattern> {
     /** A note with no velocity is played mezzo forte. */
     public static final int USUAL_VELOCITY = 80;
@@ -42,7 +45,10 @@ public final class OfflinePlayer implements NoteSink<Pattern> {
     private final List<Answer> sounding = new ArrayList<>();
     private final List<Answer> answers = new ArrayList<>();
 
-    /** Times in and out are milliseconds, of which so many make a step. */
+    /**
+     * Makes a player for one phrase. The times of the phrase and of its answers are milliseconds, and
+     * {@code stepMillis} gives the tempo.
+     */
     public OfflinePlayer(List<Note> phrase, double stepMillis, Window window) {
         this.phrase = phrase;
         this.stepMillis = stepMillis;
@@ -50,7 +56,10 @@ public final class OfflinePlayer implements NoteSink<Pattern> {
         clock.bars.setWindow(window);
     }
 
-    /** The counterpart as it sounds, by onset: answers that share a pitch strike it again, and it ends with the last of them. */
+    /**
+     * Returns the counterpart as it would be heard, in order of onset. Where answers overlap on one pitch, each strikes
+     * the pitch again, and it ends with the last of them.
+     */
     public static List<Note> sound(Pattern pattern, List<Note> phrase, double stepMillis) {
         List<Note> notes = new ArrayList<>();
         Map<Integer, Integer> latest = new HashMap<>();
@@ -79,15 +88,16 @@ public final class OfflinePlayer implements NoteSink<Pattern> {
                 note.pitch(), note.onsetMillis(), Math.max(0, tenths(endMillis - note.onsetMillis())), note.velocity());
     }
 
+    /** Rounds a time to a tenth of a millisecond. */
     private static double tenths(double millis) {
         return Math.round(10 * millis) / 10.0;
     }
 
     /**
-     * Each strand's answers by onset, overlaps and all.
+     * Returns every line's answers in order of onset, including those that overlap.
      *
-     * @param onBeat null for live playing. Otherwise the phrase is a score: this tells by its index which note is on a
-     *     beat, and no chord has to be waited for.
+     * @param onBeat null to treat the phrase as live playing. Otherwise the phrase is a score, in which no chord has to
+     *     be waited for, and this tells by a note's index whether that note is on a beat.
      */
     public List<Answer> play(Pattern pattern, @Nullable IntPredicate onBeat) {
         clock.isScore = onBeat != null;

@@ -1,17 +1,24 @@
 package likewise.player;
 
-/** Finds the step of the song that a note was meant for. */
+/** Finds the step of the song that a key was meant for. */
 final class Quantiser {
     static final double BEAT_STEPS = 4;
 
-    /** A note this near a step is on it. Otherwise a beat draws it from further off than the steps between do. */
+    /** A key that is this near to a step was meant for that step. */
     private static final double ON_STEP_STEPS = 0.2;
 
+    /**
+     * A key that is on no step was meant for a beat that is this near. So a beat draws keys from further off than other
+     * steps do.
+     */
     private static final double NEAR_BEAT_STEPS = 0.7;
 
     private Quantiser() {}
 
-    /** For a figure of a pulse. Triplets begin on a triplet, and eighths and slower on an eighth if in doubt. */
+    /**
+     * Returns the step at which a figure should begin, given the onset of its key and its pulse in steps. A figure in
+     * triplets begins on a triplet. One in eighths or slower begins on an eighth if there is any doubt.
+     */
     static double intendedStep(Bars bars, double onset, double pulse) {
         double bar = (double) bars.beatOrigin(Math.round(onset));
         double position = onset - bar;
@@ -27,6 +34,7 @@ final class Quantiser {
                         : isMultiple(pulse, 2) ? nearest(position, 2) : step);
     }
 
+    /** Returns the multiple of a unit that is nearest to some steps. */
     static double nearest(double steps, double unit) {
         return unit * Math.rint(steps / unit);
     }

@@ -1,5 +1,6 @@
 /**
- * The one player of patterns, and its queue of planned notes. The engine, the judge and the library all use it. Times
- * are steps, and once built it allocates nothing.
+ * Plays patterns: keys go in, and timed notes come out. The engine, the judge and the library all use the one
+ * {@link PatternPlayer}. It gathers keys into chords, hands them to the planner for their kind of pattern, and keeps the
+ * planned notes in one queue. Times are sixteenth steps, and a player allocates nothing once it is built.
  */
 package likewise.player;

@@ -31,6 +31,8 @@ import likewise.transformation.CMajor;
 final class StrandDemonstration {
     private static final int DEGREES = 7;
     private static final int USUAL_VELOCITY = 80;
+
+    /** The most strokes that are added to show the different sides of the strands' conditions. */
     private static final int MOST_CASES = 6;
     private static final int BEAT_STEPS = 4;
     private static final int BAR_STEPS = 16;
@@ -44,6 +46,8 @@ final class StrandDemonstration {
 
     private final StrandSet set;
     private final Key key;
+
+    /** How many keys each stroke has. */
     private final int keyCount;
     private final List<Note> notes = new ArrayList<>();
 
@@ -80,12 +84,14 @@ final class StrandDemonstration {
         return any(strand -> test.test(strand.pitch().origin()));
     }
 
+    /** Whether the strands are a step pattern that goes on across a change of chord. */
     private boolean runsOn() {
         return set.stepRhythm()
                 .filter(rhythm -> rhythm.start != StepRhythm.Start.CHORD)
                 .isPresent();
     }
 
+    /** Returns the strokes that show the strands best, such as two inversions for strands that count from the root. */
     private List<Stroke> strokes() {
         if (anyOrigin(Origin::countsFromRoot)) {
             return List.of(stroke(0, 0), stroke(-4, 2));
@@ -112,11 +118,15 @@ final class StrandDemonstration {
         return needsTune ? roots(0, 2, 1, 4) : roots(0);
     }
 
+    /** Returns a key, or a chord in root position, on each of some degrees. */
     private List<Stroke> roots(int... degrees) {
         return IntStream.of(degrees).mapToObj(degree -> stroke(degree, 0)).toList();
     }
 
-    /** The note or chord on a degree of the key, counted from 0. Where octaves would fold away, a large chord has none. */
+    /**
+     * Returns the key or chord on a degree of the scale, counted from 0. A chord of four keys doubles its root, unless
+     * the strands would fold that away; then it is a seventh chord.
+     */
     private Stroke stroke(int degree, int inversion) {
         int classes = anyOrigin(Origin::folds) && keyCount == 4 ? 4 : 3;
         return new Stroke(
@@ -130,7 +140,10 @@ final class StrandDemonstration {
         return CMajor.MIDDLE_C + key.shiftFromC() + CMajor.pitch(key.minor() ? degree - 2 : degree);
     }
 
-    /** Adds the nearest stroke for each other set of strands that a pitch or a velocity can call on. */
+    /**
+     * Returns some strokes, followed by the nearest stroke for each other combination of strands that a pitch or a
+     * velocity can bring in.
+     */
     private List<Stroke> withEveryCase(List<Stroke> strokes) {
         List<Stroke> all = new ArrayList<>(strokes);
         Set<List<Boolean>> seen = new HashSet<>();
@@ -154,7 +167,7 @@ final class StrandDemonstration {
         return all;
     }
 
-    /** For each strand, whether it answers some key of a stroke. */
+    /** Returns for each strand whether it answers some key of a stroke. */
     private List<Boolean> answeringStrands(Stroke stroke) {
         return set.strands().stream()
                 .map(strand -> IntStream.range(0, keyCount)
@@ -164,6 +177,7 @@ final class StrandDemonstration {
                 .toList();
     }
 
+    /** Adds strokes one after another, each held for long enough and spaced widely enough for its answer to be seen. */
     private void play(List<Stroke> strokes) {
         double latest = set.strands().stream().mapToDouble(Strand::delay).max().orElseThrow();
         double spacing = Math.max(BEAT_STEPS, Math.ceil(latest + 2));
@@ -194,7 +208,9 @@ final class StrandDemonstration {
         }
     }
 
-    /** Until its rhythm and its order of notes come round together. */
+    /**
+     * Returns the steps of one round. In a step pattern, that is until the rhythm and the slots come round together.
+     */
     private double roundSteps() {
         return set.stepRhythm()
                 .map(rhythm -> Math.min(StepRhythm.MAX_STEPS, rhythm.time(hitsInRound(rhythm))))
@@ -214,7 +230,10 @@ final class StrandDemonstration {
         return hits;
     }
 
-    /** Whole rounds: at least so many steps, so many times if they are short, and until a fade is over. */
+    /**
+     * Returns the steps of enough whole rounds to last at least some steps, and until a fade is over. A round that is
+     * shorter than a bar is played at least so many times.
+     */
     private double wholeRoundsSteps(double leastSteps, int times) {
         double fade = set.strands().stream()
                 .mapToDouble(strand -> strand.level() instanceof Level.Ramp ramp ? ramp.steps() : 0)
@@ -224,13 +243,14 @@ final class StrandDemonstration {
         return roundSteps() * Math.max(roundSteps() < BAR_STEPS ? times : 1, Math.ceil(least / roundSteps() - 0.01));
     }
 
-    /** The time of a hit halfway through a round. */
+    /** Returns the time of a hit halfway through a round, where a change of chord shows that the pattern runs on. */
     private double midFigureSteps() {
         StepRhythm rhythm = set.stepRhythm().orElseThrow();
         int hits = hitsInRound(rhythm);
         return Math.min(StepRhythm.MAX_STEPS, rhythm.time((hits + 1) / 2 + (roundSteps() < BAR_STEPS ? hits : 0)));
     }
 
+    /** Adds two chords below the split, with a short tune above each. */
     private void playBothHands() {
         double spacing = set.repeats() ? wholeRoundsSteps(8, 1) : 8;
         int[][] tune = {{4, 2, 1, 0}, {5, 3, 4, 7}};
@@ -246,7 +266,7 @@ final class StrandDemonstration {
         }
     }
 
-    /** Where the order of the keys counts, they land from the top down. */
+    /** Adds the keys of a stroke. Where the order of the keys counts, they land from the top down. */
     private void add(Stroke stroke, double fromSteps, double heldSteps) {
         boolean rolled = anyOrigin(Origin.STRUCK::equals);
         int count = stroke.pitches.size();

@@ -12,7 +12,10 @@ import likewise.realtime.engine.output.ActiveNotes;
 import likewise.realtime.engine.state.EngineState;
 import likewise.realtime.engine.state.Program;
 
-/** Answers the player's notes through as many links as there can be layers. The links are always served first to last. */
+/**
+ * Answers the player's keys through the layers. A layer may be chained to another, which then takes its answers as
+ * keys, so there are as many links as there can be layers. The links are always served from first to last.
+ */
 public final class Chain {
     public final Keystrokes keystrokes = new Keystrokes();
     public final HarmonyListener harmony;
@@ -41,6 +44,7 @@ public final class Chain {
         expression.sustain.listen(latch::setPedal, sounding::damp);
     }
 
+    /** Returns how many keys, chords and planned notes the links hold in all. */
     public int scheduled() {
         int count = 0;
         for (ChainLink link : links) {
@@ -49,6 +53,7 @@ public final class Chain {
         return count;
     }
 
+    /** Returns when some link next has something to do. */
     public long dueNanos() {
         long due = first.dueNanos();
         for (int i = 1; i < links.length && links[i].used; i++) {
@@ -57,7 +62,7 @@ public final class Chain {
         return due;
     }
 
-    /** Plays what {@link #dueNanos} gave this time for. */
+    /** Does the next thing in the first link that is due at the time that {@link #dueNanos} has just returned. */
     public void playNext(long dueNanos) {
         int i = 0;
         while (i + 1 < links.length && links[i + 1].used && links[i].dueNanos() != dueNanos) {
@@ -66,7 +71,7 @@ public final class Chain {
         links[i].player().playNext();
     }
 
-    /** Ends the answers that the song's windows have given, planned or sounding. */
+    /** Ends the answers that the song's windows have given, whether they are planned or sounding. */
     public void dropMapped() {
         for (ChainLink link : links) {
             link.player().dropMapped();
@@ -74,28 +79,33 @@ public final class Chain {
         state.send(EventType.CLEARED, 0);
     }
 
-    /** The song has started, and the figures that were held before go to its beat. */
+    /** Moves the figures that were already going round onto the beat of a song that has just started. */
     public void findBeat() {
         for (int i = links.length - 1; i >= 0; i--) {
             links[i].player().findBeat(true);
         }
     }
 
-    /** See {@link PatternPlayer#findBar}. */
+    /**
+     * Moves the figures that are tied to the bar, after the bar lines have moved. See {@link PatternPlayer#findBar}.
+     */
     public void findBar() {
         for (int i = links.length - 1; i >= 0; i--) {
             links[i].player().findBar();
         }
     }
 
-    /** See {@link PatternPlayer#refit}. */
+    /** Plans again what has been played since a step, for bars of another length. See {@link PatternPlayer#refit}. */
     public void refit(double from) {
         for (int i = links.length - 1; i >= 0; i--) {
             links[i].player().refit(from);
         }
     }
 
-    /** See {@link PatternPlayer#moveClock}. The last link goes first, so that each is on the new time before it gets a note. */
+    /**
+     * Adjusts every link to a clock that has moved; see {@link PatternPlayer#moveClock}. The last link goes first, so
+     * that each is on the new time before it gets a note.
+     */
     public void moveClock(double before, double ratio, boolean jumped) {
         if (jumped) {
             state.send(EventType.CLEARED, 0);
@@ -105,12 +115,12 @@ public final class Chain {
         }
     }
 
-    /** Lets go of what is latched, and latches no key that is down. */
+    /** Lets go of the keys that are latched, and keeps those that are still down from being latched. */
     public void unlatch() {
         latch.releaseAll();
     }
 
-    /** Answers a key by its keystroke's program. */
+    /** Answers a key that has gone down, with the program that its keystroke was given. */
     public void begin(HeldNotes.Held note, Keystrokes.Keystroke keystroke) {
         if (keystroke.program.layers.length > 0) {
             latch.strike(note, keystroke);
@@ -118,7 +128,10 @@ public final class Chain {
         }
     }
 
-    /** Call it for each slot, once its program is in force. */
+    /**
+     * Follows a change of whether figures keep to the grid, and at the start of a window hands the latched chords to
+     * the program in force. The engine calls this at each of its time slots, once that slot's program is in force.
+     */
     public void playSlot(boolean beginsWindow) {
         if (onGrid != state.wiring.isOnGrid()) {
             onGrid = !onGrid;
@@ -136,7 +149,10 @@ public final class Chain {
         }
     }
 
-    /** See {@link PatternPlayer#takeOver}. A figure that started with its key has beats of its own. */
+    /**
+     * Begins or ends a take-over in every link; see {@link PatternPlayer#takeOver}. Off the grid, a figure that started
+     * with its key has beats of its own, and those are the ones that are kept.
+     */
     void takeOver(boolean begins) {
         double beat = begins ? state.steps() : Double.NaN;
         for (int i = 0; begins && !onGrid && i < links.length; i++) {
@@ -148,7 +164,7 @@ public final class Chain {
         }
     }
 
-    /** The figures that are held take a program's grooves at once. */
+    /** Gives a program's grooves at once to the figures that are held. */
     public void setGrooves(Program program) {
         first.setGrooves(program);
     }
@@ -179,7 +195,10 @@ public final class Chain {
         return first.held.all.size() == 0 && scheduled() == 0;
     }
 
-    /** At rest, forgets the scale and the chords that have been played. */
+    /**
+     * Forgets the scale and the chords that have been played, and goes on with a new follower. Does nothing unless the
+     * chain is at rest.
+     */
     public void forget(ScaleFollower follower) {
         if (isAtRest()) {
             harmony.restart(follower);
@@ -189,7 +208,7 @@ public final class Chain {
         }
     }
 
-    /** Ends every note. Those that are down get no more answer. */
+    /** Ends every note. Keys that are still down get no more answers. */
     public void silence() {
         for (ChainLink link : links) {
             link.player().clear();

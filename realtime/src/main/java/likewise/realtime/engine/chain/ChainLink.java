@@ -14,10 +14,11 @@ import likewise.realtime.engine.state.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One link of every chain. What its layers give either sounds, or goes down as a note in the next link; notes flow one
- * way only, so no link is ever entered twice.
+ * One link of the {@link Chain}, with its own pattern player. What its layers give either sounds, or goes down as a key
+ * in the next link. Notes flow one way only, so no link is ever entered twice.
  */
 public final class ChainLink implements NoteSink<Program.Layer> {
+    /** The longest length that fits into the event which announces a planned note. */
     private static final int MAX_PLANNED_MILLIS = (1 << 17) - 1;
 
     public final HeldNotes held;
@@ -26,13 +27,16 @@ public final class ChainLink implements NoteSink<Program.Layer> {
     private final @Nullable ChainLink next;
     private final boolean isFirst;
 
-    /** Whether it has ever had a note. Most programs use only the first link. */
+    /** Whether the link before has ever sent this one a note. Most programs use only the first link. */
     boolean used;
 
     private final Clock clock;
     private final PatternPlayer<Program.Layer> player;
 
-    /** By the place of the layer before and the note: how many of its answers hold that note down here. */
+    /**
+     * For each layer index of the link before, and each channel and pitch: how many of that layer's answers hold that
+     * key down here.
+     */
     private final int[] holders = new int[Program.PLACES * Midi.NOTES];
 
     /** The first link takes the player's notes, and has more room than the others. */
@@ -47,7 +51,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
         player = new PatternPlayer<>(clock, this, isFirst ? Midi.NOTES : 512, isFirst ? 8192 : 2048);
     }
 
-    /** With its clock brought up to date. */
+    /** Returns this link's player, with its clock brought up to date. */
     PatternPlayer<Program.Layer> player() {
         clock.steps = state.steps();
         clock.onGrid = state.wiring.isOnGrid();
@@ -60,7 +64,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
         return state.nanosAtStep(player.due());
     }
 
-    /** A note goes down for those of a program's layers whose places are given, as bits. */
+    /** Presses a key in those of a program's layers whose indexes are given as bits. */
     void pressInLayers(long id, int noteOn, int scale, Program program, int layerBits) {
         for (Program.Layer layer : program.layers) {
             if ((layerBits >> layer.place() & 1) == 1) {
@@ -73,6 +77,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
         player().lift(id, layerBits);
     }
 
+    /** Passes a held key's aftertouch to its answers. */
     public void press(HeldNotes.Held note, int pressure) {
         player().setPressure(note.id, pressure);
     }
@@ -107,6 +112,10 @@ public final class ChainLink implements NoteSink<Program.Layer> {
         announce(note, EventType.FORESEEN, steps);
     }
 
+    /**
+     * Tells the page about a note that is to come, unless it only feeds another link. A note whose end is not known yet
+     * is given one step.
+     */
     private void announce(PlannedNote<Program.Layer> note, EventType type, double laterSteps) {
         if (note.layer.then() == null) {
             long millis =
@@ -118,7 +127,9 @@ public final class ChainLink implements NoteSink<Program.Layer> {
         }
     }
 
-    /** For a program's layers, and in the next links for what follows them. */
+    /**
+     * Sets the grooves of a program's layers here, and in the next links those of the layers that are chained to them.
+     */
     void setGrooves(Program program) {
         for (Program.Layer layer : program.layers) {
             player().setGroove(layer.place(), layer.pattern());
@@ -176,7 +187,10 @@ public final class ChainLink implements NoteSink<Program.Layer> {
         }
     }
 
-    /** As in {@link NoteMerger}, answers that share a pitch strike it again, and it comes up with the last of them. */
+    /**
+     * Takes an answer of the link before as a key. As at the output, answers that share a pitch strike it again, and it
+     * comes up with the last of them.
+     */
     private void noteDown(int layerIndex, Keystrokes.Keystroke keystroke, int noteOn, Program program) {
         used = true;
         holders[layerIndex * Midi.NOTES + Midi.noteIndex(noteOn)]++;

@@ -12,9 +12,10 @@ public final class HarmonyListener {
     private final EngineState state;
     private ScaleFollower follower = new ScaleFollower();
 
-    /** That of the last note, as {@link ScaleMap} packs it. */
+    /** The scale that was chosen at the last key, as {@link ScaleMap} packs it. */
     int scale = ScaleMap.NONE;
 
+    /** The pitch classes of the scale that was last sent out as an event, as bits. */
     private int announcedClasses;
 
     /** The channels whose sustain pedal is down, as bits. */
@@ -24,7 +25,7 @@ public final class HarmonyListener {
         this.state = state;
     }
 
-    /** The scale is worked out only if it is wanted. */
+    /** Hears a key go down. The scale is worked out only if it is {@code wanted}. */
     public void strike(int noteOn, boolean wanted) {
         follower.strike(state.nanos / 1e9, Midi.data1(noteOn));
         if (wanted) {

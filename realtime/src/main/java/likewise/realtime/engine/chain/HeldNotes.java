@@ -5,26 +5,28 @@ import likewise.player.Agenda;
 import likewise.realtime.engine.expression.Keystrokes;
 import org.jspecify.annotations.Nullable;
 
-/** The notes that are down, on every source, in a fixed pool. */
+/** The keys that are down in one link, from every source, in a fixed pool. */
 public final class HeldNotes {
-    /** A note that is down. */
+    /** A key that is down. */
     public static final class Held extends Agenda.Item {
         public int source;
         public int noteOn;
 
-        /** It is unique in its link, and leads to its keystroke; see {@link Keystrokes#of}. */
+        /** A number that is unique within the link, and that leads to the keystroke; see {@link Keystrokes#of}. */
         public long id;
 
         long onsetNanos;
 
-        /** Whether it is in the zone, whether only the split keeps it out, and whether it counts for the harmony. */
+        /** Whether the key is in the zone that Likewise answers. */
         public boolean heard;
 
+        /** Whether only the split keeps the key out of that zone. */
         public boolean otherHand;
 
+        /** Whether the key counts for the harmony, as a drum's does not. */
         public boolean pitched;
 
-        /** The counterpart's channels that have it unchanged, as bits. */
+        /** The counterpart's channels to which this key has been passed unchanged, as bits. */
         public int passedTo;
     }
 
@@ -37,11 +39,14 @@ public final class HeldNotes {
         byNote = new Held[sources * Midi.NOTES];
     }
 
+    /**
+     * Returns the key that is down on the channel and pitch of a note message from a source, or null if there is none.
+     */
     public @Nullable Held find(int source, int message) {
         return byNote[source * Midi.NOTES + Midi.noteIndex(message)];
     }
 
-    /** Null if the pool is used up. */
+    /** Adds a key that has gone down. Returns null if the pool is used up. */
     public @Nullable Held add(long nanos, int source, int noteOn, Keystrokes.Keystroke keystroke) {
         Held note = all.add();
         if (note != null) {

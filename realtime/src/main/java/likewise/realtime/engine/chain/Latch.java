@@ -7,20 +7,23 @@ import likewise.realtime.engine.state.EngineState;
 import likewise.realtime.engine.state.Program;
 
 /**
- * Keeps keys down for the layers that repeat or harmonise, while the latch is on or the sustain pedal is down. A key that is
- * struck while another is held joins the chord; otherwise it begins a new one. A melody's keys do neither. Times are nanoseconds.
+ * Keeps keys down for the layers that repeat or harmonise, while the latch is on or the sustain pedal is down. A key
+ * that is struck while another is held joins the chord, and otherwise it begins a new one. A melody's keys do neither.
  */
 public final class Latch {
     /** Keys that are struck within this time are one chord, even if the first is up again. */
     private static final long TOGETHER_NANOS = 50_000_000;
 
-    /** A key that comes up this soon after the next was struck, or after a whole new chord was, was only legato. */
+    /** A key that comes up this soon after the next one was struck was only legato, and is not kept. */
     private static final long LEGATO_NANOS = 100_000_000;
 
+    /** A key that comes up this soon after a whole new chord was struck was only legato too. */
     private static final long CHORD_LEGATO_NANOS = 250_000_000;
+
+    /** This many keys that are struck together are a whole chord, which replaces the one that is kept. */
     private static final int WHOLE_CHORD_KEYS = 3;
 
-    /** A key that is down or kept. */
+    /** A key that is down, or that has come up and is being kept. */
     @SuppressWarnings("NullAway.Init") // It is filled in when it is struck.
     private static final class Entry extends Agenda.Item {
         Keystrokes.Keystroke keystroke;
@@ -28,11 +31,17 @@ public final class Latch {
         int noteOn;
         int scale;
         long onsetNanos;
+
+        /** Whether the key has come up, so that only the latch or a pedal holds it. */
         boolean kept;
+
+        /** Whether the latch may keep this key. A pedal may keep it either way. */
         boolean mayLatch;
+
+        /** Whether this key's chord is being handed to another program. */
         boolean changesProgram;
 
-        /** As bits, those of a program's layers that keep it. */
+        /** Returns the indexes of those of a program's layers that keep this key, as bits. */
         int keepingLayers(Program program) {
             return program.placesKeeping(Midi.data1(noteOn));
         }
@@ -43,9 +52,10 @@ public final class Latch {
     private final Agenda<Entry> entries = new Agenda<>(Midi.NOTES, Entry::new);
     private boolean isOn;
 
-    /** These are channels, as bits: those whose pedal is down, and those that have had a key. */
+    /** The channels whose sustain pedal is down, as bits. */
     private int pedalChannels;
 
+    /** The channels that have had a key, as bits. */
     private int playedChannels;
 
     Latch(EngineState state, Chain chain) {
@@ -53,6 +63,7 @@ public final class Latch {
         this.chain = chain;
     }
 
+    /** Turns the latch on or off. */
     public void set(boolean latching) {
         isOn = latching;
         letGoOfUnheld();
@@ -64,7 +75,10 @@ public final class Latch {
         letGoOfUnheld();
     }
 
-    /** A pedal on a channel that has had no notes, as a separate pedal unit's is, holds every chord. */
+    /**
+     * Whether the latch or a pedal holds a key. A pedal on a channel that has had no keys, such as a separate pedal
+     * unit's, holds every chord.
+     */
     private boolean holds(Entry entry) {
         int chord = 1 << entry.keystroke.chord;
         int zoneChannels = state.wiring.zone().chordChannels();
@@ -86,7 +100,10 @@ public final class Latch {
         chain.first.lift(entry.id, -1);
     }
 
-    /** Call it before the key's layers get it. */
+    /**
+     * Takes note of a key that goes down, and lets go of the kept keys that it replaces. This must be called before the
+     * layers get the key.
+     */
     void strike(HeldNotes.Held note, Keystrokes.Keystroke keystroke) {
         playedChannels |= 1 << keystroke.chord | 1 << keystroke.channel;
         int keepingLayers = keystroke.program.placesKeeping(Midi.data1(note.noteOn));
@@ -124,7 +141,7 @@ public final class Latch {
         }
     }
 
-    /** A key comes up. */
+    /** Lets a key come up in every layer, or keeps it down in those that latch it. */
     public void lift(HeldNotes.Held note) {
         Entry entry = null;
         for (int i = 0; i < entries.size(); i++) {
@@ -143,7 +160,10 @@ public final class Latch {
         }
     }
 
-    /** A key that was held while others were tapped is no legato, unless a whole chord has come. */
+    /**
+     * Whether a key that comes up only overlapped the next chord. A key that was held while others were tapped did not,
+     * unless a whole chord has come.
+     */
     private boolean isLegato(Entry old) {
         int newer = 0;
         long last = old.onsetNanos;
@@ -177,7 +197,7 @@ public final class Latch {
         letGoOfUnheld();
     }
 
-    /** The same for every source. */
+    /** Ends the latch for every source's keys, including those that are still down. */
     void releaseAll() {
         for (int i = 0; i < entries.size(); i++) {
             entries.get(i).mayLatch = false;
@@ -185,14 +205,17 @@ public final class Latch {
         letGoOfUnheld();
     }
 
-    /** For when every answer has been ended. */
+    /** Forgets every key, once all the answers have been ended. */
     void clear() {
         while (entries.size() > 0) {
             letGo(entries.get(0));
         }
     }
 
-    /** Gives the chords that are kept to a program, if they have another. One that keeps no such keys ends them. */
+    /**
+     * Hands each chord that has a kept key to a program, unless it has that program already. A key that the new program
+     * would not keep is let go.
+     */
     void handTo(Program program) {
         int chords = 0;
         for (int i = 0; i < entries.size(); i++) {
@@ -206,7 +229,7 @@ public final class Latch {
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             entry.changesProgram = (chords >> entry.keystroke.chord & 1) == 1;
-            // A key that is still down may be in a place that only the new program keeps, and must not be there twice.
+            // A key that is still down may be in a layer that only the new program keeps, and must not be there twice.
             chain.first.lift(
                     entry.id,
                     entry.changesProgram
