@@ -10,14 +10,16 @@ import likewise.music.Key;
 import likewise.music.PitchClasses;
 
 /**
- * An accompanist's style, which is voiced afresh for each chord that the player holds. Its sections hold what was shown,
- * chord by chord, and its parts divide those notes by their role. Immutable.
+ * An accompanist's style, which is voiced afresh for each chord that the player holds. Its sections hold what was
+ * shown, chord by chord, and its parts divide those notes by their role. Immutable.
  */
 public final class Accompaniment implements EditableChange, Pattern.Content {
     /** One chord as it was shown: the keys that phrase A held, from low to high, and what phrase B played for them. */
     public record ShownChord(ChordFigure figure, List<Integer> keys) {}
 
-    /** Some bars that were shown in one go. Each pair of a preset gives one section, and sections are played in turn. */
+    /**
+     * Some bars that were shown in one go. Each pair of a preset gives one section, and sections are played in turn.
+     */
     public record Section(List<ShownChord> chords) {
         public Section {
             chords = List.copyOf(chords);

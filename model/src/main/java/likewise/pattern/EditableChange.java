@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * A change that is made of lines which the player can mute, level and move by octaves: the strands of a strand set, or the
- * parts of an accompaniment. Implementations are immutable.
+ * A change that is made of lines which the player can mute, level and move by octaves: the strands of a strand set, or
+ * the parts of an accompaniment. Implementations are immutable.
  */
 public sealed interface EditableChange permits StrandSet, Accompaniment {
     /** How many strands or parts there are. A list of edits has one for each, in their order. */

@@ -8,44 +8,47 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a figure needs to keep time with a song. Times are steps.
+ * What a figure needs in order to keep time with a song. Times are steps.
  *
- * @param pulse the longest time that its delays and periods are all multiples of
+ * @param pulse the longest time that all the figure's delays and periods are multiples of
  * @param unit the time from note to note, which in a swung pair is half the pair
- * @param toGrid the stretch that makes its pulse a note value
- * @param brokenOnce whether it breaks chords in note values of the clock, though it may not go round
- * @param shape the same for two figures that take the same notes at the same times
+ * @param toGrid the factor on every time that makes the pulse a note value
+ * @param brokenOnce whether the figure breaks chords in note values of the clock, even if it does not go round
+ * @param shape a hash that is the same for two figures that take the same keys at the same times
  */
 public record FigureTiming(double pulse, double unit, double toGrid, boolean brokenOnce, int shape) {
     private static final double[] NOTE_VALUES = {
         0.5, 2.0 / 3, 1, 4.0 / 3, 2, 8.0 / 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128
     };
 
-    /** Anything finer is a strum. */
+    /** No pulse is shorter than this many steps. Notes that are closer together are a strum. */
     private static final double SHORTEST_PULSE = 0.4;
 
     /** A time is a multiple of a pulse if it is within this share of one. */
     private static final double TOLERANCE = 0.03;
 
-    static FigureTiming of(StrandSet code) {
-        List<Strand> timed = code.strands().stream()
+    static FigureTiming of(StrandSet set) {
+        List<Strand> timedStrands = set.strands().stream()
                 .filter(strand -> strand.repeats() || strand.needsChord())
                 .toList();
-        int shape = timed.stream()
+        int shape = timedStrands.stream()
                 .map(strand -> List.of(strand.selector(), strand.timing()))
                 .toList()
                 .hashCode();
-        double period = code.repeats() ? code.period() : 1;
-        StepRhythm rhythm = code.stepRhythm().orElse(null);
+        double period = set.repeats() ? set.period() : 1;
+        StepRhythm rhythm = set.stepRhythm().orElse(null);
         double[] times = rhythm != null
                 ? hitTimes(rhythm)
-                : timed.stream()
+                : timedStrands.stream()
                         .flatMapToDouble(strand -> DoubleStream.of(strand.delay(), strand.period()))
                         .toArray();
-        return fit(times, period, rhythm, code.locked(), shape);
+        return fit(times, period, rhythm, set.locked(), shape);
     }
 
-    /** Returns the timing of a figure that is all one rhythm, which is {@code locked} if it fitted the clock when it was shown. */
+    /**
+     * Returns the timing of a figure that is all one rhythm, which is {@code locked} if it fitted the clock when it was
+     * shown.
+     */
     static FigureTiming of(StepRhythm rhythm, boolean locked) {
         return fit(hitTimes(rhythm), rhythm.period, rhythm, locked, rhythm.hashCode());
     }

@@ -1,8 +1,8 @@
 package likewise.pattern;
 
 /**
- * One line of an answer: a strand, or a part of an accompaniment. These methods are what the player must know about a note
- * once it has been planned, whichever kind of line gave it.
+ * One line of an answer: a strand, or a part of an accompaniment. These methods are what the player must know about a
+ * note once it has been planned, whichever kind of line gave it.
  */
 public sealed interface Line permits Strand, Accompaniment.Part {
     /** Returns the rule for when this line's notes end. */

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Names times as a player would. */
+/** Names lengths of time as a musician would. Times are sixteenth steps. */
 final class NoteValues {
     private static final double[] STEPS = {
         0.25, 1 / 3.0, 0.5, 2 / 3.0, 1, 4 / 3.0, 1.5, 2, 8 / 3.0, 3, 4, 16 / 3.0, 6, 8, 12, 16
@@ -17,7 +17,10 @@ final class NoteValues {
 
     private NoteValues() {}
 
-    /** Such as "a dotted eighth", "5 sixteenths" or, unless it is exact, "about an eighth". */
+    /**
+     * Returns words such as "a dotted eighth" or "5 sixteenths", or unless the time is {@code exact}, "about an
+     * eighth".
+     */
     static String time(double steps, boolean exact) {
         if (exact && Math.abs(STEPS[index(steps)] - steps) < 0.01) {
             return nearest(steps);
@@ -27,15 +30,17 @@ final class NoteValues {
                 : "about " + nearest(steps);
     }
 
-    /** Such as ", every half note", or for 0 nothing. */
+    /** Returns words such as ", every half note", or an empty string for a time of 0. */
     static String every(double steps, boolean exact) {
         return steps > 0 ? ", every " + time(steps, exact).replaceFirst("^(about )?an? ", "") : "";
     }
 
+    /** Returns the nearest note value with its article, such as "an eighth". */
     static String nearest(double steps) {
         return (name(steps).startsWith("e") ? "an " : "a ") + name(steps);
     }
 
+    /** Returns the name of the nearest note value, such as "eighth". */
     static String name(double steps) {
         return NAMES.get(index(steps));
     }

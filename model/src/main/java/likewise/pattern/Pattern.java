@@ -9,8 +9,8 @@ import likewise.music.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A change that has been compiled for playing, whichever reader found it. Its fields say how it uses keys, chords and time,
- * and its {@link #content} says which notes it gives. Immutable.
+ * A change that has been compiled for playing, whichever reader found it. Its fields say how it uses keys, chords and
+ * time, and its {@link #content} says which notes it gives. Immutable.
  */
 public final class Pattern {
     /** Two moments that are no further apart than this many steps are the same moment. */
@@ -19,7 +19,10 @@ public final class Pattern {
     /** A chord's keys beyond this many get no voice. */
     public static final int MAX_CHORD = 16;
 
-    /** Where a pattern's notes come from. Each kind has its own planner in the player, and only that planner looks inside. */
+    /**
+     * Where a pattern's notes come from. Each kind has its own planner in the player, and only that planner looks
+     * inside.
+     */
     public sealed interface Content permits StrandVoices, Accompaniment {}
 
     public final Content content;
@@ -71,7 +74,10 @@ public final class Pattern {
 
     private final Pattern forPhrase;
 
-    /** Compiles strands. Only keys whose pitch class passes the test are answered, but the others still count in a chord. */
+    /**
+     * Compiles strands. Only keys whose pitch class passes the test are answered, but the others still count in a
+     * chord.
+     */
     public Pattern(StrandSet set, IntPredicate answered) {
         this(set, answered, null, null);
     }
@@ -137,7 +143,10 @@ public final class Pattern {
         return IntStream.range(0, 12).filter(pitchClasses).map(c -> 1 << c).sum();
     }
 
-    /** Returns this pattern as it is played in a kind of window. A phrase is answered whole, so there half time leaves nothing out. */
+    /**
+     * Returns this pattern as it is played in a kind of window. A phrase is answered whole, so there half time leaves
+     * nothing out.
+     */
     public Pattern in(Window window) {
         return window.kind() == Window.Kind.PHRASE ? forPhrase : this;
     }
@@ -152,7 +161,10 @@ public final class Pattern {
         return ofChord ? repeats || figureTiming.brokenOnce() : roundsBySize[0] > 0;
     }
 
-    /** Returns how many steps the figure for a chord of some size takes to go round, or 0 if it does not. Size 0 is a single key. */
+    /**
+     * Returns how many steps the figure for a chord of some size takes to go round, or 0 if it does not. Size 0 is a
+     * single key.
+     */
     public double roundSteps(int size) {
         return roundsBySize[size];
     }
@@ -162,7 +174,10 @@ public final class Pattern {
         return noteOn(strand.pitch().answer(key), strand.level().velocity(key), strand.repeats(), key, channel);
     }
 
-    /** Returns a part's note-on for a pitch that has been voiced and that belongs to a key, or 0 if the part gives no note. */
+    /**
+     * Returns a part's note-on for a pitch that has been voiced and that belongs to a key, or 0 if the part gives no
+     * note.
+     */
     public int answer(Accompaniment.Part part, int pitch, NoteContext key, int channel) {
         StrandEdit edit = part.edit();
         boolean silent = edit.muted() || edit.levelPercent() == 0;
@@ -170,7 +185,9 @@ public final class Pattern {
         return noteOn(pitch + 12 * edit.octaves(), velocity, true, key, channel);
     }
 
-    /** Applies the accent, and to a note that repeats the groove's octaves and aftertouch. Returns 0 if no note results. */
+    /**
+     * Applies the accent, and to a note that repeats the groove's octaves and aftertouch. Returns 0 if no note results.
+     */
     private int noteOn(int plainPitch, int plainVelocity, boolean grooved, NoteContext key, int channel) {
         int pitch = plainPitch + (grooved ? 12 * key.octave : 0);
         int velocity = plainVelocity + (grooved && plainVelocity > 0 ? (127 - plainVelocity) * key.pressure / 127 : 0);

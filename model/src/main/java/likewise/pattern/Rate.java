@@ -7,10 +7,11 @@ import likewise.LikewiseException;
 /**
  * The note value at which a figure is played.
  *
- * @param steps in sixteenths, or 0 for the speed that was shown
+ * @param label the name that the player sees and that presets store, such as "1/8T"
+ * @param steps the time from note to note in sixteenths, or 0 for the speed that was shown
  */
 public record Rate(String label, double steps) {
-    /** From slow to fast. */
+    /** The speed that was shown, and then every note value from slow to fast. */
     public static final List<Rate> ALL = List.of(
             new Rate("as shown", 0),
             new Rate("1/2", 8),

@@ -32,10 +32,15 @@ public final class StrandVoices implements Pattern.Content {
     /** How many steps apart the beats are that a strand may ask about. */
     public final int beatSteps;
 
-    /** Whether some strand answers each key at once and for as long as it is held, so that the later notes are echoes. */
+    /**
+     * Whether some strand answers each key at once and for as long as it is held, so that the later notes are echoes.
+     */
     public final boolean echoes;
 
-    /** At index 0, the voices that answer each key by itself. Then, if chords are gathered, the voices for each size of chord. */
+    /**
+     * At index 0, the voices that answer each key by itself. Then, if chords are gathered, the voices for each size of
+     * chord.
+     */
     private final Voice[][] bySize;
 
     StrandVoices(StrandSet set, boolean gathersChords) {

@@ -16,11 +16,14 @@ import likewise.pattern.StepRhythm;
 
 /**
  * Plays an accompaniment, and carries it over each change of chord. At every hit it picks one of the figures of the
- * accompaniment's sections, voices that figure's stroke for the chord that is held, and gives each note to the parts of its
- * role. A stroke is voiced only when it is due, so a long figure delays no note.
+ * accompaniment's sections, voices that figure's stroke for the chord that is held, and gives each note to the parts of
+ * its role. A stroke is voiced only when it is due, so a long figure delays no note.
  */
 final class AccompanimentPlanner<L> implements Planner<L> {
-    /** A chord that is this late still gets its hit. That is more patient than for strands, as a missing first stroke is a hole. */
+    /**
+     * A chord that is this late still gets its hit. That is more patient than for strands, as a missing first stroke is
+     * a hole.
+     */
     private static final double LATE_CHORD_STEPS = 0.8;
 
     /** A new chord's bass waits for the next hit if that is less than this many steps away. */
@@ -29,7 +32,10 @@ final class AccompanimentPlanner<L> implements Planner<L> {
     /** A new chord's bass waits for the figure's own next bass note if that is no more than this many steps away. */
     private static final double WAIT_FOR_BASS_STEPS = 1.3;
 
-    /** When a held stroke is played again for a new chord, it leaves out the notes that have less than this left to sound. */
+    /**
+     * When a held stroke is played again for a new chord, it leaves out the notes that have less than this left to
+     * sound.
+     */
     private static final double LEAST_STEPS_LEFT = 1;
 
     /** A bass that is added replaces the notes below it and up to this many semitones above, which would be mud. */
@@ -39,7 +45,10 @@ final class AccompanimentPlanner<L> implements Planner<L> {
     private static final class HeardChord {
         final ChordSymbol symbol = new ChordSymbol();
 
-        /** Whether the keys have been taken for a chord yet. Until then the other fields are left over from an earlier group. */
+        /**
+         * Whether the keys have been taken for a chord yet. Until then the other fields are left over from an earlier
+         * group.
+         */
         boolean isKnown;
 
         /** Whether the bass of this chord is still to sound. */
@@ -89,7 +98,10 @@ final class AccompanimentPlanner<L> implements Planner<L> {
     @Override
     public void press(NoteGroup<L> key) {}
 
-    /** Forgets a chord group that has lost its last key. If that chord had been announced, the sink hears that it is over. */
+    /**
+     * Forgets a chord group that has lost its last key. If that chord had been announced, the sink hears that it is
+     * over.
+     */
     void forget(NoteGroup<L> chord) {
         if (heard(chord).isKnown) {
             heard(chord).isKnown = false;
@@ -144,7 +156,10 @@ final class AccompanimentPlanner<L> implements Planner<L> {
         playHit(chord, false);
     }
 
-    /** Chooses the figure for the held chord at a position in the cycle, and sets {@link #shown} and the fields that go with it. */
+    /**
+     * Chooses the figure for the held chord at a position in the cycle, and sets {@link #shown} and the fields that go
+     * with it.
+     */
     private void lookUp(NoteGroup<L> chord, double turn) {
         FigureCycle cycle = cycleOf(chord);
         ChordSymbol held = heard(chord).symbol;
@@ -154,7 +169,10 @@ final class AccompanimentPlanner<L> implements Planner<L> {
         cycle.putInRegister(held, shownIndex, inRegister);
     }
 
-    /** Hears the chord, and ends the notes that were a wrong guess or that clash. Returns whether the last hit must be played again. */
+    /**
+     * Hears the chord, and ends the notes that were a wrong guess or that clash. Returns whether the last hit must be
+     * played again.
+     */
     private boolean takeBack(NoteGroup<L> chord) {
         boolean changed = hear(chord);
         heard(chord).bassIsDue |= chord.isFresh && !chord.wasAnswered;
@@ -193,7 +211,10 @@ final class AccompanimentPlanner<L> implements Planner<L> {
         return given;
     }
 
-    /** Takes the keys for a chord symbol. Returns whether that is a new one, and if so ends the notes that do not belong to it. */
+    /**
+     * Takes the keys for a chord symbol. Returns whether that is a new one, and if so ends the notes that do not belong
+     * to it.
+     */
     private boolean hear(NoteGroup<L> chord) {
         HeardChord heard = heard(chord);
         int before = heard.isKnown ? heard.symbol.id() : 0;
@@ -227,7 +248,10 @@ final class AccompanimentPlanner<L> implements Planner<L> {
         return oldBass || !has(heard.symbol.classes(), note.uneditedPitch);
     }
 
-    /** Plans the next hit. If {@code maySound}, some of its notes may be sounding already, and those are not struck again. */
+    /**
+     * Plans the next hit. If {@code maySound}, some of its notes may be sounding already, and those are not struck
+     * again.
+     */
     private void playHit(NoteGroup<L> chord, boolean maySound) {
         Figure<L> figure = chord.figure;
         double turn = nextTurn(chord);
@@ -253,8 +277,8 @@ final class AccompanimentPlanner<L> implements Planner<L> {
     }
 
     /**
-     * Gives a chord that has come between two hits its bass. If the next stroke is more than a beat away, the last one is
-     * played again too, so that the chord does not wait long in silence.
+     * Gives a chord that has come between two hits its bass. If the next stroke is more than a beat away, the last one
+     * is played again too, so that the chord does not wait long in silence.
      */
     private void fillIn(NoteGroup<L> chord, double time) {
         double turn = chord.figure.positionAt(time);
@@ -280,7 +304,10 @@ final class AccompanimentPlanner<L> implements Planner<L> {
                 : shown.tones().get(tone).onset();
     }
 
-    /** Plays the chord's bass where the figure has none, unless it sounds already or will soon. Returns whether it was played. */
+    /**
+     * Plays the chord's bass where the figure has none, unless it sounds already or will soon. Returns whether it was
+     * played.
+     */
     private boolean addBass(NoteGroup<L> chord, double time) {
         int tone = shown.bassAfter(-1);
         double room = onsetOf(shown.bassAfter(position)) - position;
@@ -292,7 +319,10 @@ final class AccompanimentPlanner<L> implements Planner<L> {
         return needed;
     }
 
-    /** Plays what is left at the present {@link #position} of the stroke that begins with a tone, or nothing for tone -1. */
+    /**
+     * Plays what is left at the present {@link #position} of the stroke that begins with a tone, or nothing for tone
+     * -1.
+     */
     private void playStroke(NoteGroup<L> chord, int firstTone, double time, boolean maySound, boolean overAddedBass) {
         if (firstTone < 0) {
             return;
@@ -328,8 +358,9 @@ final class AccompanimentPlanner<L> implements Planner<L> {
     }
 
     /**
-     * Gives a pitch to each part of a role. The note belongs to the held key of the same name, or else to the lowest key, and
-     * takes that key's channel, expression and release. Its velocity is the level times the mean velocity of the keys.
+     * Gives a pitch to each part of a role. The note belongs to the held key of the same name, or else to the lowest
+     * key, and takes that key's channel, expression and release. Its velocity is the level times the mean velocity of
+     * the keys.
      */
     private void play(NoteGroup<L> chord, Role role, int pitch, double level, double time, double length) {
         int rank = 0;

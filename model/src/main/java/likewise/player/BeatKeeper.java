@@ -35,7 +35,10 @@ final class BeatKeeper<L> {
         }
     }
 
-    /** Moves a figure after the beats have moved: to its old offset from the beat, or if {@code afresh} onto the beat itself. */
+    /**
+     * Moves a figure after the beats have moved: to its old offset from the beat, or if {@code afresh} onto the beat
+     * itself.
+     */
     void findBeat(NoteGroup<L> group, boolean afresh) {
         Figure<L> figure = group.figure;
         if (!findBar(group) && clock.steps - group.firstOnset >= 1) {
@@ -62,7 +65,10 @@ final class BeatKeeper<L> {
         return true;
     }
 
-    /** Returns the shortest move, in steps, that gives a figure its {@link Figure#beatOffset} from the beats as they now lie. */
+    /**
+     * Returns the shortest move, in steps, that gives a figure its {@link Figure#beatOffset} from the beats as they now
+     * lie.
+     */
     private double stepsToItsOffset(Figure<L> figure) {
         double off = figure.start - figure.beatOffset - (double) clock.bars.beatOrigin(clock.nearestStep());
         return Quantiser.nearest(off, Quantiser.BEAT_STEPS) - off;

@@ -5,15 +5,21 @@ import likewise.midi.Midi;
 import likewise.music.Pitch;
 
 /**
- * Decides which keys are a chord while hands land and leave. It waits a moment for all of a chord's keys, and guesses which
- * keys of the chord before are only still down because the playing is legato. It hands each decision to the chord's
- * {@link Planner}, and does so again whenever a guess proves wrong.
+ * Decides which keys are a chord while hands land and leave. It waits a moment for all of a chord's keys, and guesses
+ * which keys of the chord before are only still down because the playing is legato. It hands each decision to the
+ * chord's {@link Planner}, and does so again whenever a guess proves wrong.
  */
 final class ChordTracker<L> {
-    /** A chord is answered this long after its first key. After a release, a figure waits as long for the other keys to leave. */
+    /**
+     * A chord is answered this long after its first key. After a release, a figure waits as long for the other keys to
+     * leave.
+     */
     static final double GATHER_MILLIS = 29;
 
-    /** Within this time of a chord's first key, another key still belongs to it, and an old one that comes up was legato. */
+    /**
+     * Within this time of a chord's first key, another key still belongs to it, and an old one that comes up was
+     * legato.
+     */
     static final double LEGATO_MILLIS = 105;
 
     /** Keys that come within this time were sent together by a sequencer. */
@@ -22,10 +28,14 @@ final class ChordTracker<L> {
     /** A sequencer whose notes do not arrive at one instant may send its releases this late. */
     private static final double JITTER_MILLIS = 2;
 
-    /** A full chord that one key has given, through an earlier layer of a chain, waits only this long for more notes. */
+    /**
+     * A full chord that one key has given, through an earlier layer of a chain, waits only this long for more notes.
+     */
     private static final double ONE_KEY_MILLIS = 12;
 
-    /** The keys of a chord that seems to have been replaced whole are left out for this long, in case they do come up. */
+    /**
+     * The keys of a chord that seems to have been replaced whole are left out for this long, in case they do come up.
+     */
     private static final double DOUBT_MILLIS = 250;
 
     /** How far a voice is taken to move when one key of a chord changes. */
@@ -41,7 +51,9 @@ final class ChordTracker<L> {
         /** When the last of the newest keys went down. */
         double lastOnset;
 
-        /** When the chord is next decided on. Until then its figure waits. It is infinite while the keys are settled. */
+        /**
+         * When the chord is next decided on. Until then its figure waits. It is infinite while the keys are settled.
+         */
         double decideAt;
 
         /** When the keys that are set aside come back. */
@@ -137,7 +149,10 @@ final class ChordTracker<L> {
         }
     }
 
-    /** Whether a key that goes down now still belongs with the newest keys. It does while their figure waits for its step. */
+    /**
+     * Whether a key that goes down now still belongs with the newest keys. It does while their figure waits for its
+     * step.
+     */
     private boolean isYoung(NoteGroup<L> chord) {
         double figureStart = chord.isFresh ? chord.figure.start : -NEVER;
         return clock.steps < Math.max(chord.firstOnset + clock.stepsIn(LEGATO_MILLIS), figureStart);
@@ -174,7 +189,9 @@ final class ChordTracker<L> {
         return chord.firstOnset + clock.stepsIn(full && oneKeystroke ? ONE_KEY_MILLIS : GATHER_MILLIS);
     }
 
-    /** Takes a key that has come up out of a chord. A key that was only tapped stays until the chord has been answered. */
+    /**
+     * Takes a key that has come up out of a chord. A key that was only tapped stays until the chord has been answered.
+     */
     void lift(NoteGroup<L> chord, int index) {
         Gathering gathering = gatheringOf(chord);
         double now = clock.steps;
@@ -209,8 +226,8 @@ final class ChordTracker<L> {
     }
 
     /**
-     * Whether old keys that are still down may be on their way up. A sequencer that ended some notes as the new ones began has
-     * tied the rest on purpose, unless it ended them only in order to strike them again.
+     * Whether old keys that are still down may be on their way up. A sequencer that ended some notes as the new ones
+     * began has tied the rest on purpose, unless it ended them only in order to strike them again.
      */
     private boolean mayBeLegato(NoteGroup<L> chord) {
         Gathering gathering = gatheringOf(chord);
@@ -233,7 +250,10 @@ final class ChordTracker<L> {
                 : Math.min(chord.figure.due(), chord.asideCount > 0 ? gathering.asideUntil : NEVER);
     }
 
-    /** Does what is due for a chord: plays its figure's next turn, gives up a guess that keys were leaving, or decides on its keys. */
+    /**
+     * Does what is due for a chord: plays its figure's next turn, gives up a guess that keys were leaving, or decides
+     * on its keys.
+     */
     void playNext(NoteGroup<L> chord) {
         Gathering gathering = gatheringOf(chord);
         if (!isGathering(chord) && (chord.asideCount == 0 || chord.figure.due() < gathering.asideUntil)) {
@@ -250,9 +270,9 @@ final class ChordTracker<L> {
     }
 
     /**
-     * Sets aside the old keys that seem to be leaving. Each new key replaces one that has left, or else the nearest old one
-     * within its reach. A whole new chord also replaces the other keys under the same hand. Returns whether this guess is in
-     * doubt, because the old keys lie clear of the new ones and may be the other hand's.
+     * Sets aside the old keys that seem to be leaving. Each new key replaces one that has left, or else the nearest old
+     * one within its reach. A whole new chord also replaces the other keys under the same hand. Returns whether this
+     * guess is in doubt, because the old keys lie clear of the new ones and may be the other hand's.
      */
     private boolean setAsideLegato(NoteGroup<L> chord) {
         Gathering gathering = gatheringOf(chord);
@@ -307,8 +327,8 @@ final class ChordTracker<L> {
     }
 
     /**
-     * Hands the chord to its planner. Keys that are added to a chord join its figure where that has got to, and a chord of
-     * new keys begins the figure afresh.
+     * Hands the chord to its planner. Keys that are added to a chord join its figure where that has got to, and a chord
+     * of new keys begins the figure afresh.
      */
     private void answer(NoteGroup<L> chord) {
         Figure<L> figure = chord.figure;

@@ -5,19 +5,21 @@ import likewise.pattern.Pattern;
 import likewise.pattern.StepRhythm;
 
 /**
- * Keeps time for the figure that one {@link NoteGroup} has set going. The group's planner says what is played, and this class
- * says when.
+ * Keeps time for the figure that one {@link NoteGroup} has set going. The group's planner says what is played, and this
+ * class says when.
  *
- * <p>A turn is a moment at which a figure plays something. A position is a time within the figure as it was shown, before
- * the speed control and the groove act on it. Every other time here is in steps of the song. Turns are counted from the
- * figure's start, which is its first key or the step that the key was meant for, so no control and no late key can move a
- * figure off its beat.
+ * <p>A turn is a moment at which a figure plays something. A position is a time within the figure as it was shown,
+ * before the speed control and the groove act on it. Every other time here is in steps of the song. Turns are counted
+ * from the figure's start, which is its first key or the step that the key was meant for, so no control and no late key
+ * can move a figure off its beat.
  */
 final class Figure<L> {
     /** A margin in steps that is safely wider than any rounding error. */
     static final double EPSILON = 10 * Pattern.INSTANT;
 
-    /** A figure that starts with its key and began late, while its chord was gathered, catches up over this many steps. */
+    /**
+     * A figure that starts with its key and began late, while its chord was gathered, catches up over this many steps.
+     */
     private static final double CATCH_UP_STEPS = 8;
 
     /** One frame of audio. Rounding can put a sequencer's release this far behind the beat that it belongs to. */
@@ -113,7 +115,9 @@ final class Figure<L> {
                 && (group.isChord ? lastTurnTime > Double.NEGATIVE_INFINITY : group.pattern.roundSteps(0) > 0);
     }
 
-    /** Whether the figure keeps to the song's steps. Echoes, ornaments and strums keep the player's own timing instead. */
+    /**
+     * Whether the figure keeps to the song's steps. Echoes, ornaments and strums keep the player's own timing instead.
+     */
     boolean isOnGrid() {
         return clock.onGrid && group.pattern.keepsTime(group.isChord);
     }
@@ -156,7 +160,10 @@ final class Figure<L> {
         return caughtUp(start, lag, stepsTo(position));
     }
 
-    /** Returns the time some steps after a start that was late. The lag fades, so the figure neither limps nor stays behind. */
+    /**
+     * Returns the time some steps after a start that was late. The lag fades, so the figure neither limps nor stays
+     * behind.
+     */
     static double caughtUp(double start, double lag, double steps) {
         return start + steps + lag * Math.max(0, 1 - steps / CATCH_UP_STEPS);
     }
@@ -192,7 +199,10 @@ final class Figure<L> {
         firstHit = rhythm != null && rhythm.orderRestarts ? rhythm.after(played) : 0;
     }
 
-    /** Lets a rhythm go on from the chord before, or from the bar line. A chord that is a little late still gets its hit. */
+    /**
+     * Lets a rhythm go on from the chord before, or from the bar line. A chord that is a little late still gets its
+     * hit.
+     */
     private void runOn(StepRhythm rhythm) {
         double onset = onset();
         boolean goesOn = rhythm.equals(group.history.rhythm);
@@ -237,8 +247,8 @@ final class Figure<L> {
     }
 
     /**
-     * Whether the next turn should be planned now. The first turn of a figure that waits for its step is planned at once, so
-     * that even a key that is only tapped gets it.
+     * Whether the next turn should be planned now. The first turn of a figure that waits for its step is planned at
+     * once, so that even a key that is only tapped gets it.
      */
     boolean isReadyForTurn() {
         return group.pattern.repeats
@@ -307,7 +317,9 @@ final class Figure<L> {
         }
     }
 
-    /** Lets the figure go on from the present after a change of speed or a move, either of which may have set it back. */
+    /**
+     * Lets the figure go on from the present after a change of speed or a move, either of which may have set it back.
+     */
     void resume(boolean jumped) {
         lag = 0;
         if (played >= 0 && start <= clock.steps) {

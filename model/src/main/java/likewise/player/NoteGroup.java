@@ -8,8 +8,8 @@ import likewise.pattern.StepRhythm;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys that one layer's pattern answers together: a single key, or a chord from low to high. Every held key has a group
- * of its own, and may also be in its chord's group. Groups come from a pool and are reused.
+ * The keys that one layer's pattern answers together: a single key, or a chord from low to high. Every held key has a
+ * group of its own, and may also be in its chord's group. Groups come from a pool and are reused.
  *
  * <p>A group holds only what its users share. The {@link ChordTracker} and the planners each keep their own state for a
  * group, in arrays by its {@link #poolIndex}.
@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init") // A group is given a pattern, a planner, a layer and a history before it is used.
 final class NoteGroup<L> extends Agenda.Item {
     /**
-     * The first {@link #count} notes are the ones that are played. The next {@link #asideCount} are set aside: their keys
-     * are still down, but are taken to be on their way up.
+     * The first {@link #count} notes are the ones that are played. The next {@link #asideCount} are set aside: their
+     * keys are still down, but are taken to be on their way up.
      */
     final InputNote[] notes;
 
@@ -153,7 +153,9 @@ final class NoteGroup<L> extends Agenda.Item {
         notes[rank] = note;
     }
 
-    /** Returns the index in {@link #notes} of a key that is played or set aside, or -1 if the group does not hold it. */
+    /**
+     * Returns the index in {@link #notes} of a key that is played or set aside, or -1 if the group does not hold it.
+     */
     int indexOf(long id) {
         int index = count + asideCount - 1;
         while (index >= 0 && notes[index].id != id) {
@@ -221,7 +223,10 @@ final class NoteGroup<L> extends Agenda.Item {
         }
     }
 
-    /** Returns the pattern's step rhythm if this group goes through it, or null. A rhythm is for chords or for single keys. */
+    /**
+     * Returns the pattern's step rhythm if this group goes through it, or null. A rhythm is for chords or for single
+     * keys.
+     */
     @Nullable
     StepRhythm stepRhythm() {
         StepRhythm rhythm = pattern.stepRhythm;

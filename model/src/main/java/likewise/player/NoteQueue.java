@@ -6,20 +6,28 @@ import likewise.pattern.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds every planned note of a player, and strikes and releases each through the sink when it is due. A note keeps its entry
- * from when it is planned until it ends, so a full queue drops a note and never leaves one sounding.
+ * Holds every planned note of a player, and strikes and releases each through the sink when it is due. A note keeps its
+ * entry from when it is planned until it ends, so a full queue drops a note and never leaves one sounding.
  */
 final class NoteQueue<L> {
-    /** A note off the grid is due this late, about a microsecond, so that a key's release at that very moment comes first. */
+    /**
+     * A note off the grid is due this late, about a microsecond, so that a key's release at that very moment comes
+     * first.
+     */
     static final double RELEASE_FIRST_STEPS = 8e-6;
 
-    /** An echo that comes this soon after a played note on its pitch is left out. A later one strikes the pitch again. */
+    /**
+     * An echo that comes this soon after a played note on its pitch is left out. A later one strikes the pitch again.
+     */
     private static final double OUTRANK_MILLIS = 65;
 
     /** The notes of figures, such as arpeggios, echoes and accompaniments. */
     final Agenda<PlannedNote<L>> figureNotes;
 
-    /** The notes under a map of the window. A release or a jump treats them differently, and keeping them apart keeps scans short. */
+    /**
+     * The notes under a map of the window. A release or a jump treats them differently, and keeping them apart keeps
+     * scans short.
+     */
     final Agenda<PlannedNote<L>> mappedNotes;
 
     /** The notes of parallel voices, which begin and end with their keys, and so are never due. */
@@ -32,7 +40,10 @@ final class NoteQueue<L> {
     /** Two answers to one key, on one pitch, that start closer together than this are struck once. */
     private double twinSteps;
 
-    /** By the low byte of a key's id, how many mapped notes answer that key. A note that is alone has none to be tied to. */
+    /**
+     * By the low byte of a key's id, how many mapped notes answer that key. A note that is alone has none to be tied
+     * to.
+     */
     private final int[] mappedCounts = new int[256];
 
     private long serial;
@@ -55,7 +66,10 @@ final class NoteQueue<L> {
         return Math.min(figureNotes.due() + RELEASE_FIRST_STEPS, mappedNotes.due());
     }
 
-    /** Adds the note-on that a line gives for a key, with no times yet. Returns null if the note-on is 0, or if there is no room. */
+    /**
+     * Adds the note-on that a line gives for a key, with no times yet. Returns null if the note-on is 0, or if there is
+     * no room.
+     */
     @Nullable
     PlannedNote<L> add(NoteGroup<L> group, Line line, InputNote from, int noteOn) {
         boolean mapped = line.isMapped();
@@ -83,7 +97,9 @@ final class NoteQueue<L> {
         return note;
     }
 
-    /** Ends a key's parallel voices in the order that they were struck, in the layers whose indexes are given as bits. */
+    /**
+     * Ends a key's parallel voices in the order that they were struck, in the layers whose indexes are given as bits.
+     */
     void endParallel(long id, int layerBits) {
         while (true) {
             PlannedNote<L> first = null;
@@ -118,7 +134,10 @@ final class NoteQueue<L> {
         }
     }
 
-    /** Must be called whenever a note's times have changed. On the grid, notes that are due together go in the order of these calls. */
+    /**
+     * Must be called whenever a note's times have changed. On the grid, notes that are due together go in the order of
+     * these calls.
+     */
     void schedule(PlannedNote<L> note) {
         note.order = note.onGrid || note.agenda == parallelNotes ? ++serial : 0;
         if (note.agenda != parallelNotes) {
@@ -126,7 +145,10 @@ final class NoteQueue<L> {
         }
     }
 
-    /** Of an end and a start at one moment, the end goes first. An echo lets a key that is played at its moment go before it. */
+    /**
+     * Of an end and a start at one moment, the end goes first. An echo lets a key that is played at its moment go
+     * before it.
+     */
     private void setDue(PlannedNote<L> note) {
         boolean measured = note.line.isMapped() && !note.onGrid;
         double due = note.sounding
@@ -165,7 +187,10 @@ final class NoteQueue<L> {
         }
     }
 
-    /** Whether another key's note on an echo's pitch outranks the echo: one that has just been played, or a louder echo due with it. */
+    /**
+     * Whether another key's note on an echo's pitch outranks the echo: one that has just been played, or a louder echo
+     * due with it.
+     */
     private boolean isOutranked(PlannedNote<L> echo, Agenda<PlannedNote<L>> agenda) {
         for (int i = 0; i < agenda.size(); i++) {
             PlannedNote<L> note = agenda.get(i);
@@ -205,8 +230,9 @@ final class NoteQueue<L> {
     }
 
     /**
-     * Lets a note that has only just been struck serve for this one too, if both answer one key on one pitch, and returns
-     * whether it did. That happens when a voice that waited for its chord lands on a pitch that its key was given at once.
+     * Lets a note that has only just been struck serve for this one too, if both answer one key on one pitch, and
+     * returns whether it did. That happens when a voice that waited for its chord lands on a pitch that its key was
+     * given at once.
      */
     private boolean joinTwin(PlannedNote<L> note) {
         for (int i = 0; i < figureNotes.size(); i++) {
@@ -224,8 +250,8 @@ final class NoteQueue<L> {
     }
 
     /**
-     * Ties a mapped note that is ending to the same key's next answer, if that begins on the same pitch at this very moment,
-     * and returns whether it did. So a key that is held is not struck again where two maps touch.
+     * Ties a mapped note that is ending to the same key's next answer, if that begins on the same pitch at this very
+     * moment, and returns whether it did. So a key that is held is not struck again where two maps touch.
      */
     private boolean tieOver(PlannedNote<L> note) {
         PlannedNote<L> found = null;
@@ -248,7 +274,10 @@ final class NoteQueue<L> {
         return found != null;
     }
 
-    /** Shortens or ends the figure notes of a key that has come up in one layer. Its mapped notes are the {@link WindowPlanner}'s. */
+    /**
+     * Shortens or ends the figure notes of a key that has come up in one layer. Its mapped notes are the
+     * {@link WindowPlanner}'s.
+     */
     void lift(long id, int layerIndex, double now) {
         for (int i = figureNotes.size() - 1; i >= 0; i--) {
             PlannedNote<L> note = figureNotes.get(i);

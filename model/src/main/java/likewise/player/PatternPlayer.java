@@ -7,9 +7,9 @@ import likewise.pattern.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plays patterns: keys go in, and notes come out through a {@link NoteSink}. Time is in steps, so everything but the answer to
- * a phrase follows a change of tempo. The caller sets the clock, and calls {@link #playNext} whenever the clock reaches
- * {@link #due}. A player allocates nothing once it is built, and one thread may call it at a time.
+ * Plays patterns: keys go in, and notes come out through a {@link NoteSink}. Time is in steps, so everything but the
+ * answer to a phrase follows a change of tempo. The caller sets the clock, and calls {@link #playNext} whenever the
+ * clock reaches {@link #due}. A player allocates nothing once it is built, and one thread may call it at a time.
  *
  * @param <L> the caller's object for a layer, which comes back with each note that the layer's pattern gives
  */
@@ -34,7 +34,9 @@ public final class PatternPlayer<L> {
     private final TakeOver takeOver = new TakeOver(PLACES);
     private long serial;
 
-    /** Makes a player with room for so many keys and chords together, and so many planned notes. Any more are left out. */
+    /**
+     * Makes a player with room for so many keys and chords together, and so many planned notes. Any more are left out.
+     */
     public PatternPlayer(Clock clock, NoteSink<L> sink, int groupCapacity, int noteCapacity) {
         this.clock = clock;
         this.sink = sink;
@@ -141,7 +143,10 @@ public final class PatternPlayer<L> {
         }
     }
 
-    /** Brings a layer's history up to date for a key that goes down. The key may begin a new chord, and after a rest a new count. */
+    /**
+     * Brings a layer's history up to date for a key that goes down. The key may begin a new chord, and after a rest a
+     * new count.
+     */
     private void countChord(Pattern pattern, int layerIndex) {
         LayerHistory history = histories[layerIndex];
         boolean rested = clock.steps - history.lastRelease > LayerHistory.REST_STEPS;
@@ -208,7 +213,9 @@ public final class PatternPlayer<L> {
         lift(id, -1);
     }
 
-    /** Lets a key come up in the layers whose indexes are given as bits. Its own answers end, and it leaves its chord. */
+    /**
+     * Lets a key come up in the layers whose indexes are given as bits. Its own answers end, and it leaves its chord.
+     */
     public void lift(long id, int layerBits) {
         queue.endParallel(id, layerBits);
         for (int i = groups.size() - 1; i >= 0; i--) {
@@ -229,7 +236,10 @@ public final class PatternPlayer<L> {
         }
     }
 
-    /** Passes a key's aftertouch to its answers: those that sound, and those that a window map will give for this moment. */
+    /**
+     * Passes a key's aftertouch to its answers: those that sound, and those that a window map will give for this
+     * moment.
+     */
     public void setPressure(long id, int pressure) {
         queue.setPressure(id, pressure);
         for (int i = 0; i < groups.size(); i++) {
@@ -245,7 +255,10 @@ public final class PatternPlayer<L> {
         controls.channelPressures[channel] = pressure;
     }
 
-    /** Gives a pattern's groove to a layer's figures that have the pattern's shape. They go on as after a change of speed. */
+    /**
+     * Gives a pattern's groove to a layer's figures that have the pattern's shape. They go on as after a change of
+     * speed.
+     */
     public void setGroove(int layerIndex, Pattern pattern) {
         for (int i = 0; i < groups.size(); i++) {
             NoteGroup<L> group = groups.get(i);
@@ -284,8 +297,8 @@ public final class PatternPlayer<L> {
     }
 
     /**
-     * Makes the keys that go down from now on take over from the figures that are going round, until this is called with NaN.
-     * A figure of the same shape goes on from where the old one is, and any other begins on a beat.
+     * Makes the keys that go down from now on take over from the figures that are going round, until this is called
+     * with NaN. A figure of the same shape goes on from where the old one is, and any other begins on a beat.
      *
      * @param beat a step from which the beats are counted
      */
@@ -293,7 +306,9 @@ public final class PatternPlayer<L> {
         takeOver.begin(beat, clock.steps, groups);
     }
 
-    /** Multiplies every figure's speed. Each goes on as if it had had that speed from its start, and so keeps its beat. */
+    /**
+     * Multiplies every figure's speed. Each goes on as if it had had that speed from its start, and so keeps its beat.
+     */
     public void setSpeed(double factor) {
         controls.stretch = 1 / factor;
         for (int i = 0; i < groups.size(); i++) {
@@ -348,20 +363,28 @@ public final class PatternPlayer<L> {
         windows.resume();
     }
 
-    /** Forgets the rhythms that were to run on, since the steps have moved under them. A chord that is held stores its own again. */
+    /**
+     * Forgets the rhythms that were to run on, since the steps have moved under them. A chord that is held stores its
+     * own again.
+     */
     private void forgetRhythms() {
         for (int layerIndex = 0; clock.onGrid && layerIndex < PLACES; layerIndex++) {
             histories[layerIndex].rhythm = null;
         }
     }
 
-    /** Plans again what has been played since a step, because the bars from there on have turned out to have another length. */
+    /**
+     * Plans again what has been played since a step, because the bars from there on have turned out to have another
+     * length.
+     */
     public void refit(double from) {
         windows.refit(from);
         findBeat(false);
     }
 
-    /** Moves the figures that follow the song to their offsets from its beat, or if {@code afresh} onto the beat itself. */
+    /**
+     * Moves the figures that follow the song to their offsets from its beat, or if {@code afresh} onto the beat itself.
+     */
     public void findBeat(boolean afresh) {
         for (int i = 0; i < groups.size(); i++) {
             if (groups.get(i).figure.goesRound() && groups.get(i).figure.followsSong()) {

@@ -6,8 +6,8 @@ import likewise.pattern.Line;
 import likewise.pattern.WindowMap;
 
 /**
- * One note of an answer, from when it is planned until it ends. Times are steps of the song unless a field says otherwise.
- * These objects come from a pool and are reused, and only their player may change them.
+ * One note of an answer, from when it is planned until it ends. Times are steps of the song unless a field says
+ * otherwise. These objects come from a pool and are reused, and only their player may change them.
  */
 @SuppressWarnings("NullAway.Init") // The queue fills each in before it is used.
 public final class PlannedNote<L> extends Agenda.Item {
@@ -39,7 +39,9 @@ public final class PlannedNote<L> extends Agenda.Item {
     double plannedAt;
     boolean sounding;
 
-    /** The rule that ends this note. It is its line's own, unless a longer note on the same pitch has joined this one. */
+    /**
+     * The rule that ends this note. It is its line's own, unless a longer note on the same pitch has joined this one.
+     */
     Length length;
 
     /** When the key that this note answers went down. Under a window map, this is a fraction of the window instead. */
@@ -70,7 +72,10 @@ public final class PlannedNote<L> extends Agenda.Item {
     /** Whether the release of the key can still change this note. */
     boolean awaitsRelease;
 
-    /** A key that is held into a new window, or into a new step of the grid, gets this answer only if it is still down by then. */
+    /**
+     * A key that is held into a new window, or into a new step of the grid, gets this answer only if it is still down
+     * by then.
+     */
     double mustBeHeldUntil;
 
     /** Whether this note answers a step of the grid, as opposed to a measured window or a phrase. */

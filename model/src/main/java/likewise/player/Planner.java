@@ -2,8 +2,8 @@ package likewise.player;
 
 /**
  * Turns the keys that are held into planned notes, for one kind of pattern: strands, a window change or an
- * accompaniment. A planner keeps to itself whatever only its kind needs to remember. The default methods suit a kind that
- * has neither chords nor figures that go round.
+ * accompaniment. A planner keeps to itself whatever only its kind needs to remember. The default methods suit a kind
+ * that has neither chords nor figures that go round.
  *
  * @param <L> a layer, as in {@link PatternPlayer}
  */
@@ -15,9 +15,9 @@ interface Planner<L> {
     default void lift(NoteGroup<L> key) {}
 
     /**
-     * Answers a chord whose keys the {@link ChordTracker} has just decided on, and takes back any notes that were planned
-     * on an earlier guess. The chord may still hold keys that were only tapped. They are to be answered first, and then
-     * dropped with {@link NoteGroup#dropTaps}.
+     * Answers a chord whose keys the {@link ChordTracker} has just decided on, and takes back any notes that were
+     * planned on an earlier guess. The chord may still hold keys that were only tapped. They are to be answered first,
+     * and then dropped with {@link NoteGroup#dropTaps}.
      */
     default void playChord(NoteGroup<L> chord) {}
 
@@ -34,7 +34,10 @@ interface Planner<L> {
         return false;
     }
 
-    /** Returns how many steps after a hit a chord may land and still get that hit, in a rhythm that runs on across chords. */
+    /**
+     * Returns how many steps after a hit a chord may land and still get that hit, in a rhythm that runs on across
+     * chords.
+     */
     default double lateChordSteps() {
         return 0;
     }

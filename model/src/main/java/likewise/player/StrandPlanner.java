@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans the strands that sound once or go round, such as a harmony, an echo, an arpeggio or a step pattern. */
 final class StrandPlanner<L> implements Planner<L> {
-    /** A chord that comes no more than this many steps after a hit was meant for it, if it is also within the next limit. */
+    /**
+     * A chord that comes no more than this many steps after a hit was meant for it, if it is also within the next
+     * limit.
+     */
     private static final double LATE_CHORD_STEPS = 0.5;
 
     /** At a slow tempo, a chord that was meant for a hit is still no later than this. */
@@ -66,14 +69,20 @@ final class StrandPlanner<L> implements Planner<L> {
                 && (condition == null || condition.holds(group.notes[rank]));
     }
 
-    /** Returns a note's rank as an origin counts it. Where other voices count keys, a folded chord's top note is still the highest. */
+    /**
+     * Returns a note's rank as an origin counts it. Where other voices count keys, a folded chord's top note is still
+     * the highest.
+     */
     private static int rankFrom(Origin origin, NoteGroup<?> chord, int rank) {
         int counted = origin.rank(chord.note(rank));
         boolean isFoldedTop = origin.folds() && counted > 0 && counted == Integer.bitCount(chord.harmony.classes()) - 1;
         return isFoldedTop ? chord.chordSize() - 1 : counted;
     }
 
-    /** Adds a strand's answer to a key to the queue, with no times yet. Returns null if there is no answer, or no room for it. */
+    /**
+     * Adds a strand's answer to a key to the queue, with no times yet. Returns null if there is no answer, or no room
+     * for it.
+     */
     @Nullable
     PlannedNote<L> addAnswer(NoteGroup<L> group, Strand strand, InputNote from) {
         PlannedNote<L> note = queue.add(group, strand, from, group.pattern.answer(strand, from, from.channel));
@@ -116,7 +125,10 @@ final class StrandPlanner<L> implements Planner<L> {
         }
     }
 
-    /** Ends or drops the answers that the chord, as it is now known, does not give. Returns whether its last turn lost a note. */
+    /**
+     * Ends or drops the answers that the chord, as it is now known, does not give. Returns whether its last turn lost a
+     * note.
+     */
     private boolean takeBack(NoteGroup<L> chord) {
         boolean turnLost = false;
         for (int i = queue.figureNotes.size() - 1; i >= 0; i--) {
@@ -181,12 +193,17 @@ final class StrandPlanner<L> implements Planner<L> {
         }
     }
 
-    /** Whether a strand's note may be sounding by now. One that lasts while its key is held may have come too soon, as in a strum. */
+    /**
+     * Whether a strand's note may be sounding by now. One that lasts while its key is held may have come too soon, as
+     * in a strum.
+     */
     private boolean canBeSounding(NoteGroup<L> group, Strand strand) {
         return !strand.length().isFixed() || timeOf(group, strand) <= clock.steps;
     }
 
-    /** Whether a strand's answer to the note of a rank has been struck since the newest keys landed, and still sounds. */
+    /**
+     * Whether a strand's answer to the note of a rank has been struck since the newest keys landed, and still sounds.
+     */
     private boolean sounds(NoteGroup<L> group, Strand strand, int rank) {
         int noteOn = answer(group, strand, rank);
         for (int i = 0; i < queue.figureNotes.size(); i++) {
@@ -289,7 +306,10 @@ final class StrandPlanner<L> implements Planner<L> {
         }
     }
 
-    /** Plans the next turn. If {@code maySound}, some of its notes may be sounding already, and those are not struck again. */
+    /**
+     * Plans the next turn. If {@code maySound}, some of its notes may be sounding already, and those are not struck
+     * again.
+     */
     private void playTurn(NoteGroup<L> group, boolean maySound) {
         double turn = nextTurn(group);
         double time = group.figure.timeOf(turn);
@@ -307,7 +327,10 @@ final class StrandPlanner<L> implements Planner<L> {
         group.figure.endTurn(turn);
     }
 
-    /** Tells the figure which round a turn is in. A round is one pass through the slots, or through the rhythm if there is one slot. */
+    /**
+     * Tells the figure which round a turn is in. A round is one pass through the slots, or through the rhythm if there
+     * is one slot.
+     */
     private void beginTurn(NoteGroup<L> group, double turn) {
         Figure<L> figure = group.figure;
         StepRhythm rhythm = group.stepRhythm();
@@ -349,7 +372,10 @@ final class StrandPlanner<L> implements Planner<L> {
         }
     }
 
-    /** Answers a melody's key again, because the chord under it has turned out to be another. Notes that are still right stay. */
+    /**
+     * Answers a melody's key again, because the chord under it has turned out to be another. Notes that are still right
+     * stay.
+     */
     void reharmonise(NoteGroup<L> melody) {
         for (int i = queue.figureNotes.size() - 1; i >= 0; i--) {
             PlannedNote<L> note = queue.figureNotes.get(i);

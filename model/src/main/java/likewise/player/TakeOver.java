@@ -3,8 +3,8 @@ package likewise.player;
 import java.util.Arrays;
 
 /**
- * Carries the beat from the figures that are going round to those that replace them, as when a latched chord is handed to
- * another preset. See {@link PatternPlayer#takeOver}.
+ * Carries the beat from the figures that are going round to those that replace them, as when a latched chord is handed
+ * to another preset. See {@link PatternPlayer#takeOver}.
  */
 final class TakeOver {
     /** The beat on which a figure of a new shape begins, or NaN while nothing takes over. */
@@ -24,7 +24,10 @@ final class TakeOver {
         starts = new double[layerCount];
     }
 
-    /** Notes the figures that are going round now. The beats are counted from {@code beat}, and NaN there ends the take-over. */
+    /**
+     * Notes the figures that are going round now. The beats are counted from {@code beat}, and NaN there ends the
+     * take-over.
+     */
     <L> void begin(double beat, double now, Agenda<NoteGroup<L>> groups) {
         // A beat that passed no more than half a step ago still counts as the next.
         nextBeat = beat + Quantiser.BEAT_STEPS * Math.ceil((now - beat - 0.5) / Quantiser.BEAT_STEPS);
@@ -40,7 +43,10 @@ final class TakeOver {
         }
     }
 
-    /** Tells the figure of a group that has just been given a pattern whether it takes over, and from when it is then counted. */
+    /**
+     * Tells the figure of a group that has just been given a pattern whether it takes over, and from when it is then
+     * counted.
+     */
     void applyTo(NoteGroup<?> group) {
         Figure<?> figure = group.figure;
         figure.takeOverStart = nextBeat;

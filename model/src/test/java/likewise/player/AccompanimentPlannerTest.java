@@ -61,7 +61,9 @@ class AccompanimentPlannerTest {
         return Spans.text(sound(accompaniment, keys));
     }
 
-    /** Drives a live player in steps, and notes each strike, such as "C2@0", and the name of each chord that is heard. */
+    /**
+     * Drives a live player in steps, and notes each strike, such as "C2@0", and the name of each chord that is heard.
+     */
     private static final class Live implements NoteSink<String> {
         final Clock clock = new Clock(new Bars());
         final PatternPlayer<String> player = new PatternPlayer<>(clock, this, 16, 64);

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 
 class ChordTrackerTest {
     /**
-     * Plays keys into a tracker at 120 BPM, and stands in for the planner. Each chord that the tracker hands over is noted with
-     * its time in milliseconds, such as "C4 E4 G4 @29".
+     * Plays keys into a tracker at 120 BPM, and stands in for the planner. Each chord that the tracker hands over is
+     * noted with its time in milliseconds, such as "C4 E4 G4 @29".
      */
     private static final class Hand implements Planner<String>, NoteSink<String> {
         final Clock clock = new Clock(new Bars());
@@ -37,7 +37,10 @@ class ChordTrackerTest {
             this("arpeggio-up");
         }
 
-        /** Lets the time run on to some milliseconds. What falls due at that very moment waits for the keys that move then. */
+        /**
+         * Lets the time run on to some milliseconds. What falls due at that very moment waits for the keys that move
+         * then.
+         */
         Hand at(double millis) {
             while (tracker.dueOf(chord) < clock.stepsIn(millis)) {
                 clock.steps = Math.max(clock.steps, tracker.dueOf(chord));

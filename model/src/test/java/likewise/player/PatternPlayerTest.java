@@ -28,7 +28,10 @@ class PatternPlayerTest {
             "trill",
             "swing");
 
-    /** Drives a player in milliseconds, from 120 BPM, and notes what it sounds: "+C4@0" is a strike and "-C4@250" a release. */
+    /**
+     * Drives a player in milliseconds, from 120 BPM, and notes what it sounds: "+C4@0" is a strike and "-C4@250" a
+     * release.
+     */
     private static final class Stage implements NoteSink<String> {
         private record Sounding(long id, int noteOn) {}
 

@@ -21,7 +21,9 @@ record Demonstration(List<Note> notes, String caption, Map<Double, String> chord
     /** The length of a step at 120 BPM. */
     static final double STEP_MILLIS = 125;
 
-    /** Returns the chords that an accompaniment was shown on, each held for the length of its figure and named in a key. */
+    /**
+     * Returns the chords that an accompaniment was shown on, each held for the length of its figure and named in a key.
+     */
     static Demonstration of(Accompaniment accompaniment, Key key) {
         List<Note> notes = new ArrayList<>();
         Map<Double, String> chords = new TreeMap<>();

@@ -25,8 +25,8 @@ import likewise.pattern.StrandSet;
 import likewise.transformation.CMajor;
 
 /**
- * Chooses the keys of a {@link Demonstration} for a strand set: one key or chord where that is enough, and more where the
- * answer depends on which keys are played or how.
+ * Chooses the keys of a {@link Demonstration} for a strand set: one key or chord where that is enough, and more where
+ * the answer depends on which keys are played or how.
  */
 final class StrandDemonstration {
     private static final int DEGREES = 7;
@@ -34,6 +34,7 @@ final class StrandDemonstration {
 
     /** The most strokes that are added to show the different sides of the strands' conditions. */
     private static final int MOST_CASES = 6;
+
     private static final int BEAT_STEPS = 4;
     private static final int BAR_STEPS = 16;
 
@@ -49,6 +50,7 @@ final class StrandDemonstration {
 
     /** How many keys each stroke has. */
     private final int keyCount;
+
     private final List<Note> notes = new ArrayList<>();
 
     private StrandDemonstration(StrandSet set, Key key) {

@@ -35,7 +35,9 @@ final class StrandsJson {
 
     private StrandsJson() {}
 
-    /** Writes a change, which must be in the given key. There is either one edit for each of its lines, or none at all. */
+    /**
+     * Writes a change, which must be in the given key. There is either one edit for each of its lines, or none at all.
+     */
     static void put(EditableChange change, List<StrandEdit> edits, Key key, ObjectNode json) {
         List<StrandEdit> all = edits.isEmpty() ? Collections.nCopies(change.lineCount(), StrandEdit.NONE) : edits;
         if (change instanceof Accompaniment accompaniment) {

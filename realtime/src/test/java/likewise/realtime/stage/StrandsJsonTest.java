@@ -20,14 +20,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StrandsJsonTest {
-    private static ObjectNode drawn(LoadedPreset lesson, Key key, StrandEdit... edits) {
+    private static ObjectNode drawn(LoadedPreset loaded, Key key, StrandEdit... edits) {
         ObjectNode json = Json.object();
-        lesson.analogy()
+        loaded.analogy()
                 .judged()
                 .reading()
                 .editable()
-                .map(code -> code.shifted(key.shiftFrom(lesson.analogy().key())))
-                .ifPresent(code -> StrandsJson.put(code, List.of(edits), key, json));
+                .map(change -> change.shifted(key.shiftFrom(loaded.analogy().key())))
+                .ifPresent(change -> StrandsJson.put(change, List.of(edits), key, json));
         return json;
     }
 
@@ -43,14 +43,14 @@ class StrandsJsonTest {
 
     @Test
     void everyStrandOfEveryKindIsSeenToSoundInMajorAndMinor() {
-        List<LoadedPreset> lessons = Stream.concat(
+        List<LoadedPreset> presets = Stream.concat(
                         Preset.shippedNames().stream().map(Performer::lesson),
                         Stream.of(Unshipped.values()).map(Unshipped::lesson))
                 .toList();
         for (Key key : List.of(Key.C_MAJOR, Key.parse("F#m"))) {
-            List<ObjectNode> pictures = lessons.stream()
-                    .map(lesson ->
-                            drawn(lesson, key).put("name", lesson.preset().name()))
+            List<ObjectNode> pictures = presets.stream()
+                    .map(loaded ->
+                            drawn(loaded, key).put("name", loaded.preset().name()))
                     .filter(json -> json.has("figure"))
                     .toList();
             assertThat(pictures)

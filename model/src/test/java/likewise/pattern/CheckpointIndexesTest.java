@@ -6,10 +6,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Checkpoints know selectors and pitch rules by their place, so a new one may only go last. */
-class PlacesTest {
+/** Checkpoints know selectors and pitch rules by their index, so a new one may only go last. */
+class CheckpointIndexesTest {
     @Test
-    void selectorsKeepTheirPlaces() {
+    void selectorsKeepTheirIndexes() {
         assertThat(Selector.ALL)
                 .extracting(Selector::word)
                 .doesNotHaveDuplicates()
@@ -28,14 +28,14 @@ class PlacesTest {
     }
 
     @Test
-    void eachPlaceTakesTheSameNotesOfAChordOnTheBeat() {
+    void eachSelectorTakesTheSameNotesOfAChordOnTheBeat() {
         assertThat(Selector.ALL)
-                .extracting(PlacesTest::ranksOfFive)
+                .extracting(CheckpointIndexesTest::ranksOfFive)
                 .startsWith("01234", "0", "4", "123", "1234", "0123", "1", "2", "3", "01234", "");
     }
 
     @Test
-    void pitchRulesKeepTheirPlaces() {
+    void pitchRulesKeepTheirIndexes() {
         assertThat(PitchRule.ALL)
                 .doesNotHaveDuplicates()
                 .startsWith(
