@@ -1,6 +1,5 @@
 package likewise.player;
 
-import likewise.midi.Midi;
 import likewise.music.Roll;
 import likewise.music.Window;
 import likewise.pattern.ControllerMap;
@@ -10,22 +9,19 @@ import likewise.pattern.WindowMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans a window change, such as a retrograde or half time, whose strands go through maps of the window. The three kinds of
- * window differ only in what is known of a key, and when.
+ * Plans a window change, such as a retrograde or half time, whose strands go through maps of the window. The three
+ * kinds of window differ only in what is known of a key, and when.
  *
  * <ul>
- *   <li>On the grid a key covers its nearest step, and each later step that it is still held halfway through. Some answers
- *       cannot wait that long, as at half time. Such an answer goes on provisionally if it is sounding already, and otherwise
- *       starts late.
- *   <li>In a measured window a key is planned as if it were held to the window's end, and its answers are shortened when it
- *       comes up. No answer runs ahead of its key, so that is always in time.
+ *   <li>On the grid a key covers its nearest step, and each later step that it is still held halfway through. Some
+ *       answers cannot wait that long, as at half time. Such an answer goes on provisionally if it is sounding
+ *       already, and otherwise starts late.
+ *   <li>In a measured window a key is planned as if it were held to the window's end, and its answers are shortened
+ *       when it comes up. No answer runs ahead of its key, so that is always in time.
  *   <li>A phrase is collected until no key has been down for a while, and is then answered as one window.
  * </ul>
  */
 final class WindowPlanner<L> implements Planner<L> {
-    private static final int MAX_PHRASE_NOTES = 256;
-    private static final double MAX_PHRASE_MILLIS = 30_000;
-
     /** A key that reaches no further into a measured window than this was only early, or legato. */
     private static final double EDGE_MILLIS = 30;
 
@@ -50,14 +46,7 @@ final class WindowPlanner<L> implements Planner<L> {
     /** By a key's pool index, whether it has had a provisional answer, which its release may have to take back. */
     private final boolean[] hasProvisionalAnswer;
 
-    /** A copy of each key of the phrase that is being collected, once for each layer that answers it. */
-    private final Agenda<NoteGroup<L>> phrase;
-
-    private int phraseNoteCount;
-    private int phraseKeysDown;
-
-    /** When a key of the phrase last came up. */
-    private double lastRelease;
+    private final CollectedPhrase<L> phrase;
 
     /** When the held keys were last checked for what they cover, or infinity if no key is held. */
     private double lastChecked = NEVER;
@@ -76,15 +65,17 @@ final class WindowPlanner<L> implements Planner<L> {
         this.groups = groups;
         coveredSteps = new long[groupCapacity];
         hasProvisionalAnswer = new boolean[groupCapacity];
-        FigureControls unused = new FigureControls();
-        phrase = new Agenda<>(groupCapacity, () -> new NoteGroup<>(1, clock, unused));
+        phrase = new CollectedPhrase<>(clock, groupCapacity);
     }
 
     int phraseSize() {
         return phrase.size();
     }
 
-    /** Whether a group is a key that is answered in the song's windows. A plain echo is, even where others wait for a phrase. */
+    /**
+     * Whether a group is a key that is answered in the song's windows. A plain echo is, even where others wait for a
+     * phrase.
+     */
     private boolean followsSong(NoteGroup<L> group) {
         return group.pattern.isMapped
                 && !group.isChord
@@ -113,33 +104,23 @@ final class WindowPlanner<L> implements Planner<L> {
         }
     }
 
-    /** Returns when the held keys are next checked: at the next window's start, or on the grid at the next half step. */
+    /**
+     * Returns when the held keys are next checked: at the next window's start, or on the grid at the next half step.
+     */
     private double nextEdge() {
         boolean measured = lastChecked < NEVER && clock.bars.window().isMeasured();
         return measured ? (double) clock.bars.end((long) Math.floor(lastChecked)) : Math.floor(2 * lastChecked + 1) / 2;
     }
 
-    /** Returns when the phrase that is being collected will be over if no more keys move, or infinity if there is none. */
-    private double phraseEnd() {
-        return phrase.size() == 0
-                ? NEVER
-                : Math.min(
-                        phrase.get(0).notes[0].onset + clock.stepsIn(MAX_PHRASE_MILLIS),
-                        phraseKeysDown > 0
-                                ? NEVER
-                                : lastRelease
-                                        + clock.stepsIn(clock.bars.window().gapMillis()));
-    }
-
     /** Returns when {@link #playNext} must be called, or infinity if never. */
     double due() {
-        return lastChecked == NEVER ? phraseEnd() : Math.min(nextEdge() - Pattern.INSTANT, phraseEnd());
+        return lastChecked == NEVER ? phrase.due() : Math.min(nextEdge() - Pattern.INSTANT, phrase.due());
     }
 
     /** Answers a phrase that is over, or else carries the held keys into the next window or step. */
     void playNext() {
         double edge = nextEdge();
-        if (phraseEnd() < edge - Pattern.INSTANT) {
+        if (phrase.due() < edge - Pattern.INSTANT) {
             answerPhrase();
             return;
         }
@@ -172,8 +153,8 @@ final class WindowPlanner<L> implements Planner<L> {
     }
 
     /**
-     * Plans those of a key's answers for one step of the grid that start between two times. If {@code until} is finite, the
-     * answers are provisional: they stand only if the key is still down by then.
+     * Plans those of a key's answers for one step of the grid that start between two times. If {@code until} is finite,
+     * the answers are provisional: they stand only if the key is still down by then.
      */
     private void coverStep(NoteGroup<L> key, long step, double from, double until) {
         double windowStart = (double) clock.bars.start(step);
@@ -198,7 +179,10 @@ final class WindowPlanner<L> implements Planner<L> {
         }
     }
 
-    /** Plans a key's answers in the measured window of a step. A key that is {@code carried} was held over from the window before. */
+    /**
+     * Plans a key's answers in the measured window of a step. A key that is {@code carried} was held over from the
+     * window before.
+     */
     private void openWindow(NoteGroup<L> key, long step, boolean carried) {
         double start = (double) clock.bars.start(step);
         double mustBeHeldUntil = carried ? start + clock.stepsIn(EDGE_MILLIS) : -NEVER;
@@ -231,7 +215,10 @@ final class WindowPlanner<L> implements Planner<L> {
         return note;
     }
 
-    /** Times the answer to a key that goes down and comes up at two fractions of a window, whose start and length are given. */
+    /**
+     * Times the answer to a key that goes down and comes up at two fractions of a window, whose start and length are
+     * given.
+     */
     private static void setTimes(
             PlannedNote<?> note, double start, double length, double leadWindows, double down, double up) {
         double answerToDown = start + length * (leadWindows + note.map.answer(down));
@@ -253,19 +240,15 @@ final class WindowPlanner<L> implements Planner<L> {
             if (hasProvisionalAnswer[key.poolIndex()] || clock.bars.window().isMeasured()) {
                 closeAnswers(key, clock.steps);
             }
-            return;
-        }
-        for (int i = phrase.size() - 1; i >= 0 && phraseKeysDown > 0; i--) {
-            if (phrase.get(i).notes[0].id == key.notes[0].id && phrase.get(i).layerIndex == key.layerIndex) {
-                phrase.get(i).notes[0].release = clock.steps;
-                lastRelease = clock.steps;
-                phraseKeysDown--;
-                return;
-            }
+        } else {
+            phrase.lift(key);
         }
     }
 
-    /** Gives their final times to the answers of a key that comes up, or for null to those of all keys, as the window ends. */
+    /**
+     * Gives their final times to the answers of a key that comes up, or for null to those of all keys, as the window
+     * ends.
+     */
     private void closeAnswers(@Nullable NoteGroup<L> key, double time) {
         for (int i = queue.mappedNotes.size() - 1; i >= 0; i--) {
             PlannedNote<L> note = queue.mappedNotes.get(i);
@@ -276,7 +259,10 @@ final class WindowPlanner<L> implements Planner<L> {
         }
     }
 
-    /** Shortens or drops an answer whose key is down only until a time. It is {@code cut} if a window's edge divides that key's note. */
+    /**
+     * Shortens or drops an answer whose key is down only until a time. It is {@code cut} if a window's edge divides
+     * that key's note.
+     */
     private void close(PlannedNote<L> note, double time, boolean cut) {
         double up = (time - note.windowStart) / note.windowLength;
         double from = note.map.from();
@@ -294,7 +280,10 @@ final class WindowPlanner<L> implements Planner<L> {
         }
     }
 
-    /** Passes a key's aftertouch on to the notes that its maps will give for the present moment. A phrase's answer gets none. */
+    /**
+     * Passes a key's aftertouch on to the notes that its maps will give for the present moment. A phrase's answer gets
+     * none.
+     */
     void setPressure(long id, int pressure) {
         for (int i = 0; i < groups.size() && clock.bars.window().kind() != Window.Kind.PHRASE; i++) {
             NoteGroup<L> key = groups.get(i);
@@ -348,31 +337,23 @@ final class WindowPlanner<L> implements Planner<L> {
 
     /** Adds a key to the phrase that is being collected. A phrase that is full is answered first. */
     private void collect(NoteGroup<L> key) {
-        InputNote note = key.notes[0];
-        boolean isNew = phrase.size() == 0 || phrase.get(phrase.size() - 1).notes[0].id != note.id;
-        if (isNew && phraseNoteCount == MAX_PHRASE_NOTES) {
+        if (phrase.isTooFullFor(key)) {
             answerPhrase();
         }
         if (phrase.size() == 0) {
             sink.phraseBegins();
         }
-        NoteGroup<L> copy = phrase.add();
-        if (copy != null) {
-            copy.reset(false, key.layerIndex, key.history, key.chordId, key.serial);
-            copy.pattern = key.pattern;
-            copy.planner = this;
-            copy.layer = key.layer;
-            copy.add(note.id, Midi.noteOn(note.channel, note.pitch, note.velocity), note.scale, clock.steps);
-            phraseNoteCount += isNew ? 1 : 0;
-            phraseKeysDown++;
-        }
+        phrase.add(key);
     }
 
-    /** Answers the phrase as one window, which is moved so that it ends now. Keys that are still down end with the phrase. */
+    /**
+     * Answers the phrase as one window, which is moved so that it ends now. Keys that are still down end with the
+     * phrase.
+     */
     private void answerPhrase() {
         double millisecond = clock.stepsIn(1);
         double first = phrase.get(0).notes[0].onset;
-        double last = phraseKeysDown > 0 ? clock.steps : lastRelease;
+        double last = phrase.end();
         double length = Math.max(millisecond, last - first);
         double later = clock.steps - first - length;
         sink.phraseEnds(length * clock.stepMillis);
@@ -386,21 +367,14 @@ final class WindowPlanner<L> implements Planner<L> {
 
     void dropPhrase() {
         phrase.clear();
-        phraseNoteCount = 0;
-        phraseKeysDown = 0;
     }
 
     /**
-     * Keeps a phrase and its answer at their times in seconds when the clock moves or changes its tempo. What lay some steps
-     * from {@code before} now lies {@code ratio} times as many steps from the present.
+     * Keeps a phrase and its answer at their times in seconds when the clock moves or changes its tempo. What lay some
+     * steps from {@code before} now lies {@code ratio} times as many steps from the present.
      */
     void keepPhraseTime(double before, double ratio) {
-        lastRelease = clock.steps + (lastRelease - before) * ratio;
-        for (int i = 0; i < phrase.size(); i++) {
-            InputNote note = phrase.get(i).notes[0];
-            note.onset = clock.steps + (note.onset - before) * ratio;
-            note.release = clock.steps + (note.release - before) * ratio;
-        }
+        phrase.keepTime(before, ratio);
         for (int i = 0; i < queue.mappedNotes.size() && clock.bars.window().kind() == Window.Kind.PHRASE; i++) {
             PlannedNote<L> note = queue.mappedNotes.get(i);
             if (note.keepsRealTime) {
@@ -411,7 +385,10 @@ final class WindowPlanner<L> implements Planner<L> {
         }
     }
 
-    /** Goes on answering the held keys after a jump. A key that was struck just before the jump belongs to the step that it lands on. */
+    /**
+     * Goes on answering the held keys after a jump. A key that was struck just before the jump belongs to the step that
+     * it lands on.
+     */
     void resume() {
         lastChecked = clock.steps;
         for (int i = 0; i < groups.size(); i++) {
