@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import likewise.music.Key;
@@ -66,7 +65,7 @@ final class StrandsJson {
         // A chord of another size gets copies of a strand, and two rows may hold equal strands. So a row is recognised
         // by
         // the very object that holds its pitch, which the copies share.
-        Map<StrandPitch, Integer> rowOfPitch = new IdentityHashMap<>();
+        IdentityHashMap<StrandPitch, Integer> rowOfPitch = new IdentityHashMap<>();
         for (int i = 0; i < drawn.lineCount(); i++) {
             rowOfPitch.put(drawn.strands().get(i).pitch(), i);
             ObjectNode row =
