@@ -1,5 +1,6 @@
 package likewise.realtime.cli;
 
+import java.util.List;
 import likewise.LikewiseException;
 import likewise.music.Metre;
 import likewise.music.Tonality;
@@ -16,8 +17,9 @@ import picocli.CommandLine.Spec;
         name = "likewise",
         resourceBundle = "likewise.cli.help",
         description = "Play a phrase, then play it changed. From then on, the instrument does likewise.",
-        versionProvider = Main.Version.class,
-        subcommands = {
+        versionProvider = Main.Version.class)
+final class Main implements Runnable {
+    private static final List<Class<?>> COMMANDS = List.of(
             PlayCommand.class,
             DemoCommand.class,
             RenderCommand.class,
@@ -26,9 +28,8 @@ import picocli.CommandLine.Spec;
             PresetsCommand.class,
             InstallPluginsCommand.class,
             PluginCommand.class,
-            HelpCommand.class
-        })
-final class Main implements Runnable {
+            HelpCommand.class);
+
     @Spec
     private CommandSpec spec;
 
@@ -61,7 +62,9 @@ final class Main implements Runnable {
     }
 
     public static void main(String[] arguments) {
-        CommandLine command = commandLine();
+        // Reading the options of every command takes time that a player would be waiting.
+        boolean plays = arguments.length > 0 && arguments[0].equals("play");
+        CommandLine command = plays ? commandLine(List.of(PlayCommand.class)) : commandLine();
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, problem) -> command.getErr().println(LikewiseException.explain(problem)));
         System.exit(
@@ -71,8 +74,13 @@ final class Main implements Runnable {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Main())
-                .setExpandAtFiles(false)
+        return commandLine(COMMANDS);
+    }
+
+    private static CommandLine commandLine(List<Class<?>> commands) {
+        CommandLine likewise = new CommandLine(new Main());
+        commands.forEach(likewise::addSubcommand);
+        return likewise.setExpandAtFiles(false)
                 .setSubcommandsCaseInsensitive(true)
                 .registerConverter(
                         Double.class, text -> Double.valueOf(text.strip().replace(',', '.')))
