@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Trained weights and the recipe that made them. On disk it is a safetensors file; docs/formats.md has the layout.
  *
- * @param model the kind of network
+ * @param model the kind of network that reads windows: "tied-gae", or "gae" for the paper's dense one
+ * @param recipe the settings that training used, by name
+ * @param tensors the weights of all the networks, by name
  */
 public record Checkpoint(String model, Map<String, String> recipe, Map<String, Tensor> tensors) {
     private static final String SHIPPED = "likewise.safetensors";
@@ -43,7 +45,7 @@ public record Checkpoint(String model, Map<String, String> recipe, Map<String, T
         AtomicFile.write(file, Safetensors.encode(this));
     }
 
-    /** The tensors and recipe entries whose names pass a test. */
+    /** Returns a checkpoint with only the tensors and recipe entries whose names pass a test. */
     public Checkpoint only(Predicate<String> names) {
         return new Checkpoint(model, only(recipe, names), only(tensors, names));
     }
@@ -62,7 +64,11 @@ public record Checkpoint(String model, Map<String, String> recipe, Map<String, T
         return tensor;
     }
 
-    /** A copy of a tensor's values, once its shape is known to be the one expected. */
+    /**
+     * Returns a copy of a tensor's values.
+     *
+     * @throws LikewiseException if the tensor is missing, or does not have the given shape
+     */
     public float[] values(String name, List<Integer> shape) {
         Tensor tensor = tensor(name);
         if (!tensor.shape().equals(shape)) {

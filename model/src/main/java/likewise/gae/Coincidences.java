@@ -4,15 +4,27 @@ import java.util.List;
 import likewise.music.Roll;
 import likewise.music.RollPair;
 
-/** Lists each cell of x with each cell of y that some position leads to. Rolls are sparse, so the list is short. */
+/**
+ * Finds the terms of the tied GAE's sums that are not zero. Each is a cell of x and a cell of y that are both on, and
+ * whose pitches are joined by one of the moves of {@link TiedShape}. Rolls are sparse, so there are few.
+ */
 public final class Coincidences {
-    /** Takes one pair of cells; {@code steps} is the index of (t, u) in a time filter. */
+    /** Receives the coincidences one at a time. */
     public interface Visitor {
+        /**
+         * Receives one cell of x together with one cell of y.
+         *
+         * @param position the index of the move that leads from the pitch in x to the pitch in y
+         * @param pitchClass the class of the pitch in x
+         * @param steps the index in a time filter of the step t of x and the step u of y, which is
+         *     {@code t * Roll.SPAN + u}
+         */
         void visit(int position, int pitchClass, int steps);
     }
 
     private Coincidences() {}
 
+    /** Passes every coincidence in some pairs to a visitor. The mirrors are centred on {@link TiedShape#axis}. */
     public static void visit(List<RollPair> pairs, int axis, Visitor visitor) {
         for (RollPair pair : pairs) {
             for (int p : pair.x().pitches()) {
@@ -29,7 +41,7 @@ public final class Coincidences {
         }
     }
 
-    /** How many cells of x each pitch class has. */
+    /** Counts the cells of x that are on, for each pitch class. */
     public static float[] classCounts(List<RollPair> pairs) {
         float[] counts = new float[12];
         for (RollPair pair : pairs) {

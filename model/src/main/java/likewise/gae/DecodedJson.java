@@ -23,12 +23,17 @@ public final class DecodedJson {
     private static final int MAX_BASE = 1000;
 
     private static final int MAX_VOICES = 20_000;
+
+    /**
+     * A whole number of octaves, in semitones, by which a pitch is moved to check that its routes do not depend on the
+     * octave.
+     */
     private static final int ANY_OCTAVE = 60;
 
-    /** Leads a pitch p to {@code sign * p + base}. */
+    /** A way to lead any pitch p to {@code sign * p + base}. The sign is 1 for an interval and -1 for a mirror. */
     private record Move(int sign, int base) {}
 
-    /** One move, with the steps of the answer that each step of the window reaches by it. */
+    /** One move, and for each step of the window the steps of the answer at which the moved pitch sounds. */
     private record Voice(Move move, List<List<Integer>> steps) {}
 
     /** The order in which the tied GAE lists a cell's routes: intervals from low to high, and then mirrors. */
@@ -43,6 +48,7 @@ public final class DecodedJson {
         IntStream.range(0, 12).forEach(pitch -> bases.add(map.target(pitch) - map.sign() * pitch));
     }
 
+    /** Restores a map that {@link #write(PitchMap, ObjectNode)} wrote. */
     public static PitchMap readMap(Json json) {
         return new PitchMap(
                 json.get("sign").integer(-1, 1),
@@ -83,7 +89,10 @@ public final class DecodedJson {
                                         == routes.from(pitch + 12, step).size()));
     }
 
-    /** With {@code byClass}, a route is a mirror if its answer falls when the pitch rises by an octave. */
+    /**
+     * Groups the routes of one pitch by their moves. With {@code byClass}, a route is a mirror if its answer falls when
+     * the pitch rises by an octave. Without it, every route is written as an interval.
+     */
     private static List<Voice> voicesOf(Routes routes, int pitch, boolean byClass) {
         Map<Move, List<List<Integer>>> stepsByMove = new TreeMap<>(IN_ORDER);
         for (int step = 0; step < Roll.STEPS; step++) {
@@ -107,6 +116,7 @@ public final class DecodedJson {
                 .toList();
     }
 
+    /** Restores routes that {@link #write(Routes)} wrote. */
     public static Routes readRoutes(Json json) {
         List<Json> items = json.items(0, MAX_VOICES);
         boolean byClass =

@@ -15,14 +15,19 @@ public final class DenseGae implements Gae {
     public static final String MODEL = "gae";
     public static final int LOWEST = 36;
     public static final int HIGHEST = 100;
-    /** The cell of a pitch and a step is (pitch - LOWEST) * 8 + step. */
+
+    /**
+     * The number of cells that the network sees. The cell of a pitch and a step has the index (pitch - LOWEST) * 8 +
+     * step.
+     */
     public static final int CELLS = (HIGHEST - LOWEST + 1) * Roll.STEPS;
 
     private final int factors;
     private final int mappings;
     private final float[] u;
     private final float[] v;
-    /** V transposed, which the JIT can vectorise. */
+
+    /** V transposed, so that the decoder's inner loop runs along one array and the JIT can vectorise it. */
     private final float[][] vByFactor;
 
     private final float[] w;
@@ -43,7 +48,10 @@ public final class DenseGae implements Gae {
         yBias = checkpoint.values("y.bias", List.of(1, CELLS));
     }
 
-    /** The cells of a roll that the model sees and that are on, in rising order. */
+    /**
+     * Returns the indices of the cells that are on in a roll, in rising order, leaving out those that the network
+     * cannot see.
+     */
     public static int[] cells(Roll roll) {
         int[] cells = new int[roll.size()];
         int count = 0;
@@ -58,7 +66,7 @@ public final class DenseGae implements Gae {
     @Override
     public Routes infer(List<RollPair> pairs) {
         float[] gates = gates(pairs);
-        // Capture tries many codes on a few cells each, so a cell's routes are worked out when it is asked for.
+        // Reading a pair tries many codes on a few cells each, so a cell's routes are worked out only on demand.
         return new Routes((pitch, step) -> pitch < LOWEST || pitch > HIGHEST
                 ? List.of()
                 : routesFrom((pitch - LOWEST) * Roll.STEPS + step, gates));
@@ -74,7 +82,14 @@ public final class DenseGae implements Gae {
         return false;
     }
 
-    /** g = W m, where m = sigmoid(b + the mean over the pairs of (x U * y V) W). */
+    /**
+     * Infers the code m from some pairs, and returns the gate g that it puts on each factor.
+     *
+     * <pre>
+     * m = sigmoid(b + the mean over the pairs of (x U * y V) W)
+     * g = W m
+     * </pre>
+     */
     private float[] gates(List<RollPair> pairs) {
         float[] products = new float[factors];
         for (RollPair pair : pairs) {
@@ -98,6 +113,7 @@ public final class DenseGae implements Gae {
         return gates;
     }
 
+    /** Returns each factor's response to a roll: x U or y V, according to which filters are given. */
     private float[] filter(float[] filters, Roll roll) {
         float[] responses = new float[factors];
         for (int cell : cells(roll)) {
@@ -109,8 +125,14 @@ public final class DenseGae implements Gae {
     }
 
     /**
-     * logit[to] = b[to] + sum over f of U[from, f] * g[f] * V[to, f]. Only the pitch with the highest logit is kept. In
-     * training, a window's other cells held its rivals down, and no change that the model learns adds a voice.
+     * Feeds one cell to the decoder alone, and returns the cells that it turns on.
+     *
+     * <pre>
+     * logit[to] = b[to] + sum over f of U[from, f] * g[f] * V[to, f]
+     * </pre>
+     *
+     * <p>Only the pitch with the highest logit is kept. In training, the window's other cells held rival pitches down,
+     * which a cell alone cannot do, and no change that this network learns adds a voice.
      */
     private List<Routes.Route> routesFrom(int from, float[] gates) {
         float[] logits = yBias.clone();

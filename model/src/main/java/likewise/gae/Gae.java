@@ -4,7 +4,7 @@ import java.util.List;
 import likewise.LikewiseException;
 import likewise.music.RollPair;
 
-/** A trained gated autoencoder. Rolls are in C major. Thread-safe. */
+/** A trained gated autoencoder that infers the change from one window to another. Rolls are in C major. Thread-safe. */
 public interface Gae {
     static Gae of(Checkpoint checkpoint) {
         if (checkpoint.model().equals(TiedShape.MODEL)) {
@@ -17,15 +17,15 @@ public interface Gae {
                 "The checkpoint holds a model of the unknown kind \"" + checkpoint.model() + "\". Update Likewise.");
     }
 
-    /** Infers one code from all the pairs together, and compiles it. */
+    /** Infers one code from all the pairs together, and compiles it to routes. */
     Routes infer(List<RollPair> pairs);
 
-    /** How many steps of an answer the model sees and gives. */
+    /** Returns how many steps of an answer the network sees and gives. */
     int span();
 
     /**
-     * Whether every code that it should give has a name in music theory. If so, one without a name is a blend of
-     * readings, and must not be played.
+     * Returns whether the network was trained only on changes that have a name in music theory. If so, routes that have
+     * no name are a blend of several changes, and must not be played.
      */
     boolean givesOnlyNamedChanges();
 }

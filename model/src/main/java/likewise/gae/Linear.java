@@ -6,13 +6,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
-/** One layer of a network, for inference. It slides along the positions. */
+/**
+ * One linear layer of a network, for inference. Its input is a list of rows, and it applies the same weights to each. A
+ * layer of one tap is an ordinary dense layer. A layer of three taps also reads each row's two neighbours, as a
+ * convolution does; the tied GAE uses that with one row for each move.
+ */
 final class Linear {
-    /** [taps][inputs][outputs]. */
+    /** The weights, as [taps][inputs][outputs]. */
     private final float[][][] weight;
-    /** [1 or positions][outputs]. */
+
+    /** The biases, as [rows][outputs], or as [1][outputs] if all rows share them. */
     private final float[][] bias;
 
+    /** Loads the tensors "name.weight" and "name.bias", which must have the shapes listed for them. */
     Linear(Checkpoint checkpoint, Map<String, List<Integer>> shapes, String name) {
         List<Integer> size = requireNonNull(shapes.get(name + ".weight"));
         List<Integer> biasSize = requireNonNull(shapes.get(name + ".bias"));
@@ -28,7 +34,10 @@ final class Linear {
         return rows;
     }
 
-    /** out[d] = bias[d] + sum over taps k of in[d + k - 1] * weight[k], with zeros past either end. */
+    /**
+     * Returns out[d] = bias[d] + sum over taps k of in[d + k - taps / 2] * weight[k], with zeros past either end of the
+     * input.
+     */
     float[][] apply(float[][] in) {
         float[][] out = new float[in.length][];
         for (int d = 0; d < in.length; d++) {
@@ -43,7 +52,7 @@ final class Linear {
         return out;
     }
 
-    /** For a layer of one tap, at a single position. */
+    /** Applies a layer of one tap to a sparse input, and returns a single row. */
     float[][] apply(StrandInput in) {
         float[] out = bias[0].clone();
         for (int entry = 0; entry < in.size(); entry++) {
@@ -52,13 +61,13 @@ final class Linear {
         return new float[][] {out};
     }
 
-    /** The same into an array that may be longer. It allocates nothing. */
+    /** Applies a layer of one tap to one row, without allocating. Both arrays may be longer than the layer needs. */
     void apply(float[] in, float[] out) {
         System.arraycopy(bias[0], 0, out, 0, bias[0].length);
         addProduct(out, in, weight[0]);
     }
 
-    /** In place. */
+    /** Replaces each negative value with 0, and returns the array that it was given. */
     static float[][] relu(float[][] rows) {
         for (float[] row : rows) {
             relu(row);
@@ -73,7 +82,7 @@ final class Linear {
         return row;
     }
 
-    /** In place. */
+    /** Replaces each value with its logistic sigmoid, and returns the array that it was given. */
     static float[][] sigmoid(float[][] rows) {
         for (float[] row : rows) {
             for (int i = 0; i < row.length; i++) {

@@ -11,18 +11,24 @@ import likewise.music.Pitch;
 import likewise.music.Roll;
 
 /**
- * A code compiled for playing: for each pitch and step, the cells whose logit that cell alone lifts above zero.
- * Immutable. Only a model makes routes; the rest of the program can move, combine and thin them.
+ * Where a change sends each cell of a window: for each pitch and step, the cells of the answer. To compile a code to
+ * routes, each cell of the window is fed to the decoder alone. The cells that it turns on are that cell's routes.
+ * Immutable.
+ *
+ * <p>Routes come from what a network has decoded, now or in a stored reading ({@link DecodedJson}). The rest of the
+ * program can transpose, combine and thin them, but cannot make them up.
  */
 public final class Routes {
     /** A cell of the answer. Its pitch may lie outside the roll, and its step past the window. */
     public record Route(int pitch, int step) {}
 
-    /** Looks up one cell. */
+    /** Looks up the routes of one cell of the window. */
     interface Table {
+        /** Returns the cells of the answer that one cell of the window leads to. The step is from 0 to 7. */
         List<Route> from(int pitch, int step);
     }
 
+    /** The routes that answer nothing. */
     public static final Routes NONE = new Routes((pitch, step) -> List.of());
 
     private final Table table;
@@ -31,7 +37,12 @@ public final class Routes {
         this.table = table;
     }
 
-    /** Strands' pitches, each at the steps that are given for its index and the step of the note. */
+    /**
+     * Makes routes from the pitch maps of some strands.
+     *
+     * @param stepsOfMapAndStep takes the index of a map and the step of a played note, and gives the steps at which
+     *     that map's answer sounds
+     */
     public static Routes of(List<PitchMap> maps, BiFunction<Integer, Integer, IntStream> stepsOfMapAndStep) {
         return new Routes((pitch, step) -> IntStream.range(0, maps.size())
                 .boxed()
@@ -46,14 +57,19 @@ public final class Routes {
         return table.from(pitch, step);
     }
 
-    /** The pitches that a pitch leads to from any step, low to high. */
+    /** Returns the pitches that a pitch leads to from any step, from low to high. */
     public List<Integer> reached(int pitch) {
         Set<Integer> reached = new TreeSet<>();
         IntStream.range(0, Roll.STEPS).forEach(step -> from(pitch, step).forEach(route -> reached.add(route.pitch())));
         return List.copyOf(reached);
     }
 
-    /** For some pitches, the one at an index of those that each {@link #reached}. */
+    /**
+     * Returns one voice of these routes as a pitch map.
+     *
+     * @param index which of each pitch's {@link #reached} pitches to take, 0 being the lowest
+     * @param pitches the pitches that the map answers, each of which must have such a voice
+     */
     public PitchMap voice(int index, IntPredicate pitches) {
         return new PitchMap(
                 1,
@@ -62,21 +78,24 @@ public final class Routes {
                         .toArray());
     }
 
-    /** The same change in a key that lies so many semitones higher. */
+    /** Returns the same change in a key that lies some semitones higher. */
     public Routes shifted(int semitones) {
         return new Routes((pitch, step) -> from(pitch - semitones, step).stream()
                 .map(route -> new Route(route.pitch() + semitones, route.step()))
                 .toList());
     }
 
-    /** Leaves out the steps whose answer would begin past the window, as the second half's does at half time. */
+    /**
+     * Returns these routes without the cells whose whole answer lies past the window. At half time, those are the cells
+     * of the window's second half.
+     */
     public Routes beginningInWindow() {
         return new Routes((pitch, step) -> from(pitch, step).stream().anyMatch(route -> route.step() < Roll.STEPS)
                 ? from(pitch, step)
                 : List.of());
     }
 
-    /** This change followed by another. */
+    /** Returns the routes of this change followed by another, which is applied to this one's answer. */
     public Routes then(Routes next) {
         return new Routes((pitch, step) -> {
             Set<Route> routes = new LinkedHashSet<>();
@@ -90,11 +109,12 @@ public final class Routes {
         });
     }
 
-    /** These routes, but the other's for the pitches chosen. */
+    /** Returns routes that follow {@code other} for the chosen pitches, and these routes for all the rest. */
     public Routes replacing(IntPredicate pitches, Routes other) {
         return new Routes((pitch, step) -> (pitches.test(pitch) ? other : this).from(pitch, step));
     }
 
+    /** Returns the answer to a window: every cell that any of the window's cells leads to. */
     public Roll apply(Roll window) {
         Roll.Builder answer = new Roll.Builder();
         for (int pitch : window.pitches()) {

@@ -17,11 +17,17 @@ import java.util.stream.IntStream;
 import likewise.LikewiseException;
 import likewise.files.Json;
 
-/** A checkpoint as bytes: the header's length, a JSON header, then little-endian floats. */
+/**
+ * Converts a checkpoint to and from the safetensors format: the header's length, a JSON header, and then little-endian
+ * floats.
+ */
 final class Safetensors {
     private static final String FORMAT = "likewise-checkpoint";
 
-    /** Version 2 adds the strand GAE, and 3 the voicing GAE. A checkpoint is written as the earliest that can hold it. */
+    /**
+     * The newest version of the format. Version 2 adds the strand GAE, and version 3 the voicing GAE. A checkpoint is
+     * written in the earliest version that can hold it.
+     */
     private static final int VERSION = 3;
 
     private static final String METADATA = "__metadata__";
@@ -59,6 +65,7 @@ final class Safetensors {
                 .array();
     }
 
+    /** Reads and checks a checkpoint. {@code source} is what error messages call the file. */
     static Checkpoint decode(byte[] bytes, String source) {
         ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         long headerBytes = bytes.length < Long.BYTES ? 0 : file.getLong();
@@ -114,7 +121,7 @@ final class Safetensors {
         return new LikewiseException(source + " is damaged: " + how + ". Restore a copy, or train it again.");
     }
 
-    /** SHA-256 of the tensors' bytes, in the order of their names. */
+    /** Returns the SHA-256 of the tensors' bytes, taken in the order of the tensors' names. */
     private static String checksum(Checkpoint checkpoint) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");

@@ -6,8 +6,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Inference with the strand GAE, which scores a candidate for the next strand and decodes its pitches. c is a pitch
- * class in C major, and o an offset from the anchor's interval. Thread-safe.
+ * Inference with the strand GAE, which scores a candidate for the next strand of a reading and decodes its pitches. The
+ * anchor is the earliest note of phrase B that no strand explains yet, and a candidate is a way in which it may come
+ * from a note of phrase A. Thread-safe.
+ *
+ * <p>In the formulas, c is a pitch class in C major, and o is an offset in semitones from the interval that leads to
+ * the anchor. The factor f[c, o] says how well B bears out that offset for A's notes of class c.
  */
 public final class StrandGae {
     private final Linear input;
@@ -30,9 +34,11 @@ public final class StrandGae {
         pitch = layer.apply("pitch");
     }
 
-    /** A candidate as the encoder sees it. */
+    /** A candidate that has been run through the encoder, ready to be scored or decoded. */
     public final class Encoded {
         private final StrandInput seen;
+
+        /** The encoder's hidden units, as a single row. */
         private final float[][] h;
 
         private Encoded(StrandInput seen) {
@@ -47,12 +53,15 @@ public final class StrandGae {
             }
         }
 
-        /** Its logit among the candidates, where "the anchor is a stray note" has 0. */
+        /**
+         * Returns the candidate's logit in a softmax over all the candidates, in which "the anchor is a stray note" has
+         * 0.
+         */
         public float score() {
             return score.apply(h)[0][0];
         }
 
-        /** logit[c, o] = MLP(m)[c, o] + gate(m) * f[c, o], where the code m = sigmoid(Linear(h)). */
+        /** Returns logit[c, o] = MLP(m)[c, o] + gate(m) * f[c, o], where the code m = sigmoid(Linear(h)). */
         public float[] logits() {
             float[] out = pitch.apply(Linear.relu(expand.apply(Linear.sigmoid(code.apply(h)))))[0];
             float[] logits = seen.factors();
@@ -62,7 +71,12 @@ public final class StrandGae {
             return logits;
         }
 
-        /** Takes the likeliest offset for each pitch class. The base and the result are in C major. */
+        /**
+         * Decodes the strand's pitch map, in C major, by taking the likeliest offset for each pitch class.
+         *
+         * @param sign 1 if the answer rises with the played note, -1 if it falls, and 0 if it stays
+         * @param base the base that leads to the anchor, in C major, to which each offset is added
+         */
         public PitchMap decode(int sign, int base) {
             float[] logits = logits();
             int[] bases = new int[12];

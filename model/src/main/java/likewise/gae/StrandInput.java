@@ -4,13 +4,17 @@ import java.util.Arrays;
 import java.util.Objects;
 import likewise.music.Key;
 
-/** What the strand GAE sees of one candidate. Few inputs are not zero, so they are a list. The factors come first. */
+/**
+ * The strand GAE's input vector for one candidate. Most inputs are zero, so only the others are kept, as a list of
+ * entries that each have an index and a value. The vector begins with the factors f[c, o] that {@link StrandGae}
+ * describes.
+ */
 public final class StrandInput {
     private int[] indices = new int[96];
     private float[] values = new float[indices.length];
     private int size;
 
-    /** Each index may be set once. */
+    /** Sets one input. No index may be set twice. */
     public void set(int index, double value) {
         if (value == 0) {
             return;
@@ -23,6 +27,7 @@ public final class StrandInput {
         values[size++] = (float) value;
     }
 
+    /** Returns the number of entries, which are the inputs that are not zero. */
     public int size() {
         return size;
     }
@@ -35,7 +40,10 @@ public final class StrandInput {
         return values[entry];
     }
 
-    /** f[c, o], for the decoder's gate. A black key with no factor of its own is tied to the white key below it. */
+    /**
+     * Returns a new array of the factors f[c, o], for the decoder's gated term. A black key that has no factor of its
+     * own takes those of the white key below it.
+     */
     public float[] factors() {
         float[] f = new float[StrandShape.FACTORS];
         boolean[] shown = new boolean[12];

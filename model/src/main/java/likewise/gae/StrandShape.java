@@ -13,23 +13,27 @@ import java.util.Map;
  */
 public record StrandShape(int width, int code, int expanded) {
 
-    /** Starts the names of its tensors, and of its entries in a recipe. */
+    /** The start of the names of this network's tensors, and of its entries in a recipe. */
     public static final String PREFIX = "strand.";
 
-    /** A factor's offset from the anchor's interval runs this far either way. */
+    /** The largest offset from the anchor's interval that has a factor, in semitones up or down. */
     public static final int REACH = 12;
 
     public static final int OFFSETS = 2 * REACH + 1;
 
-    /** One for each pitch class and offset. */
+    /** The number of factors f[c, o], one for each pitch class and offset. */
     public static final int FACTORS = 12 * OFFSETS;
 
-    /** Two planes of factors, and then what else is known of a candidate. */
+    /**
+     * The length of the input vector. It holds the factors of the notes of phrase B that are not yet explained, then
+     * the factors of those that are, and then whatever else is known about the candidate.
+     */
     public static final int INPUTS = 1024;
 
+    /** The number of residual layers in the encoder. */
     public static final int BLOCKS = 2;
 
-    /** Whether a checkpoint has a strand GAE; those of version 1 have none. */
+    /** Returns whether a checkpoint has a strand GAE. Checkpoints of version 1 have none. */
     public static boolean isIn(Checkpoint checkpoint) {
         return checkpoint.tensors().keySet().stream().anyMatch(name -> name.startsWith(PREFIX));
     }
@@ -42,7 +46,10 @@ public record StrandShape(int width, int code, int expanded) {
                 Tensor.count(checkpoint.tensor("strand.expand.bias").shape()));
     }
 
-    /** Every tensor's shape, laid out as {@link TiedShape#tensors} has them. The last output is the gate. */
+    /**
+     * Returns the shape of every tensor, laid out as in {@link TiedShape#tensors}. The last layer has an output for
+     * each factor, and one more for the gate.
+     */
     public Map<String, List<Integer>> tensors() {
         Map<String, List<Integer>> shapes = new LinkedHashMap<>();
         TiedShape.layer(shapes, "strand.input", 1, INPUTS, width, 1);

@@ -15,7 +15,7 @@ public final class Tensor {
         this.values = values.clone();
     }
 
-    /** The number of values in a shape, or {@code Integer.MAX_VALUE} if there are more. */
+    /** Returns the number of values in a shape, or {@code Integer.MAX_VALUE} if there are more. */
     public static int count(List<Integer> shape) {
         return (int) shape.stream().mapToDouble(Integer::doubleValue).reduce(1, (a, b) -> a * b);
     }
@@ -24,7 +24,7 @@ public final class Tensor {
         return shape;
     }
 
-    /** A copy. */
+    /** Returns a copy of the values. */
     public float[] values() {
         return values.clone();
     }

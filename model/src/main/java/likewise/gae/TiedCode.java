@@ -9,13 +9,20 @@ import java.util.Arrays;
 import java.util.List;
 import likewise.music.Roll;
 
-/** A code of the tied GAE, expanded to the time filters and pitch gates that decode it. */
+/**
+ * A code of the tied GAE, expanded to the time filters and pitch gates that decode it. The letters in the formulas are
+ * those of {@link TiedGae}.
+ */
 public final class TiedCode {
     private final int axis;
+
+    /** The decoder's bias b, which is the logit of a cell that nothing leads to. */
     private final float threshold;
-    /** A[k, t, u]. */
+
+    /** The time filters A[k, t, u], which say how strongly step t of the window leads to step u of the answer. */
     private final float[] filters;
-    /** g[j][k, c]. */
+
+    /** The pitch gates g[j][k, c], which say how strongly pitch class c takes move j through time filter k. */
     private final float[][] gates;
 
     TiedCode(int axis, float threshold, float[] filters, float[][] gates) {
@@ -25,7 +32,10 @@ public final class TiedCode {
         this.gates = gates;
     }
 
-    /** What a cell of class c at step t adds to the logit at position j and step u: sum over k of g * A. */
+    /**
+     * Returns what a cell of pitch class c at step t adds to the logit of the cell that move j leads to at step u. That
+     * is the sum over k of g[j][k, c] * A[k, t, u].
+     */
     private float lift(int c, int t, int j, int u) {
         float sum = 0;
         for (int k = 0; k < RANK; k++) {
@@ -34,7 +44,7 @@ public final class TiedCode {
         return sum;
     }
 
-    /** The decoder's logit for one cell of the answer to x. */
+    /** Returns the decoder's logit for one cell of the answer to a whole window x. */
     public float logit(Roll x, int pitch, int step) {
         float logit = threshold;
         for (int p : x.pitches()) {
@@ -47,8 +57,9 @@ public final class TiedCode {
         return logit;
     }
 
+    /** Compiles the code, by feeding each cell of a window to the decoder alone and noting which cells it turns on. */
     public Routes routes() {
-        // [c * 8 + t] lists j * SPAN + u for each cell that rises above zero.
+        // Entry c * 8 + t lists the cells that pitch class c at step t turns on, each as j * SPAN + u.
         int[][] lifted = new int[12 * Roll.STEPS][];
         int[] found = new int[POSITIONS * Roll.SPAN];
         for (int cell = 0; cell < lifted.length; cell++) {

@@ -13,10 +13,14 @@ import likewise.music.RollPair;
 
 /**
  * Inference with the tied gated autoencoder. It reads the change in time first, and then the change in pitch through
- * the time filters that it chose. j is a position, c a pitch class, k a rank, t a step of x and u a step of y.
+ * the time filters that it chose.
+ *
+ * <p>In the formulas, x is a window and y is its answer. t is a step of x, u a step of y, p a pitch and c a pitch
+ * class. j is one of the moves from pitch to pitch that {@link TiedShape} lists, and k is one of the code's time
+ * filters.
  */
 public final class TiedGae implements Gae {
-    /** The recipe entry of a checkpoint that has learnt from a player's own pairs. */
+    /** The name of the recipe entry that marks a checkpoint as having learnt from a player's own pairs. */
     public static final String OWN_PAIRS = "pairs";
 
     private final Map<String, Linear> layers = new HashMap<>();
@@ -105,6 +109,7 @@ public final class TiedGae implements Gae {
         return Linear.sigmoid(linear(layer, in));
     }
 
+    /** Returns a single row that holds the maximum of each column. */
     private static float[][] maximum(float[][] rows) {
         float[] maximum = rows[0].clone();
         for (float[] row : rows) {

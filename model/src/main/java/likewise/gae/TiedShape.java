@@ -7,27 +7,43 @@ import likewise.music.Roll;
 import likewise.music.RollPair;
 
 /**
- * The sizes of a tied GAE. It slides along positions, each a way to get from a pitch p to another: first the intervals
- * p + d, then the mirrors axis - p + d.
+ * The sizes of a tied GAE. The network applies the same weights to each of a list of <em>moves</em>, which are the ways
+ * to get from a pitch p to another. The intervals p + d come first, and then the mirrors axis - p + d.
  *
- * @param filters the time filters that the first factors use
+ * @param filters the number of fixed time filters in the encoder's first layer
  * @param width the hidden units of every layer
- * @param code the code units for time, and for each position
+ * @param code the units of the time code, and of the pitch code for each move
  */
 public record TiedShape(int filters, int width, int code) {
     public static final String MODEL = "tied-gae";
+
+    /** The widest interval among the moves, in semitones up or down. */
     public static final int REACH = 24;
+
+    /** The largest d among the mirrors, in semitones up or down. */
     public static final int MIRROR_REACH = 9;
+
     public static final int INTERVALS = 2 * REACH + 1;
+
+    /** The number of moves, intervals and mirrors together. */
     public static final int POSITIONS = INTERVALS + 2 * MIRROR_REACH + 1;
-    /** The entries of one time filter: [step of x, step of y]. */
+
+    /** The number of entries in one time filter, which has one for each step of x and step of y. */
     public static final int FILTER = Roll.STEPS * Roll.SPAN;
-    /** How many pairs of a time filter and its pitch gates a code holds. */
+
+    /** How many time filters a code holds, each with its own pitch gates. */
     public static final int RANK = 2;
-    /** For each position: a factor for each rank and pitch class, then each pitch class's share of x. */
+
+    /**
+     * The pitch encoder's inputs for each move: a factor for each time filter and pitch class, and then each pitch
+     * class's share of x.
+     */
     public static final int FACTORS = 12 * RANK + 12;
 
+    /** The pitch gates for each move: one for each time filter and pitch class. */
     public static final int GATES = 12 * RANK;
+
+    /** The number of residual blocks in the pitch encoder. */
     public static final int BLOCKS = 2;
 
     /** Reads the sizes off a checkpoint's tensors. */
@@ -38,12 +54,15 @@ public record TiedShape(int filters, int width, int code) {
                 Tensor.count(checkpoint.tensor("time.code.bias").shape()));
     }
 
-    /** The pitch that a position leads to. */
+    /** Returns the pitch that a move leads to from a pitch. */
     public static int target(int pitch, int position, int axis) {
         return position < INTERVALS ? pitch + position - REACH : axis - pitch + position - INTERVALS - MIRROR_REACH;
     }
 
-    /** Where the mirrors are centred: the multiple of 12 nearest to the middle of x's range plus the middle of y's. */
+    /**
+     * Returns the sum of a pitch and its image in the central mirror. It is the multiple of 12 nearest to the middle of
+     * x's range plus the middle of y's, averaged over the pairs.
+     */
     public static int axis(List<RollPair> pairs) {
         double sum = 0;
         for (RollPair pair : pairs) {
@@ -54,14 +73,15 @@ public record TiedShape(int filters, int width, int code) {
         return 12 * (int) Math.round(sum / pairs.size() / 12);
     }
 
-    /** The factors' gain, 8 / |x|, where |x| counts the cells of x that are on in all the pairs. */
+    /** Returns the gain on the factors, 8 / |x|, where |x| counts the cells of x that are on in all the pairs. */
     public static float gain(List<RollPair> pairs) {
         return 8f / Math.max(1, pairs.stream().mapToInt(pair -> pair.x().size()).sum());
     }
 
     /**
-     * Every tensor's shape. A layer's weight is [taps, inputs, outputs], where three taps read a position and its two
-     * neighbours. Its bias is [positions, outputs] where the layer must know its position, else [1, outputs].
+     * Returns the shape of every tensor, by name. A layer's weight is [taps, inputs, outputs], where three taps read a
+     * move and its two neighbours. Its bias is [moves, outputs] if the layer must know which move it is at, and
+     * otherwise [1, outputs].
      */
     public Map<String, List<Integer>> tensors() {
         Map<String, List<Integer>> shapes = new LinkedHashMap<>();
@@ -84,6 +104,7 @@ public record TiedShape(int filters, int width, int code) {
         return shapes;
     }
 
+    /** Adds the shapes of one layer's weight and bias. */
     static void layer(Map<String, List<Integer>> shapes, String name, int taps, int in, int out, int biases) {
         shapes.put(name + ".weight", List.of(taps, in, out));
         shapes.put(name + ".bias", List.of(biases, out));

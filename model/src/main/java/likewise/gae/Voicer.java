@@ -13,35 +13,61 @@ import likewise.music.PitchClasses;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a figure its pitches under a chord, stroke by stroke. Each tone's probabilities are votes, and the stroke takes the pitches that get most.
- * Tones that were alike on every chord stay alike. It allocates nothing, and one thread may use it at a time.
+ * Chooses the pitches of a figure under a new chord, stroke by stroke. One of the figures that the player showed is the
+ * model. The voicing GAE gives each tone of a stroke a probability for every pitch. Those probabilities are added up as
+ * votes, and the stroke takes the pitches with the most votes. Tones that had the same pitch under every shown chord
+ * keep sharing one.
+ *
+ * <p>A voicer allocates nothing, and only one thread may use it at a time.
  */
 public final class Voicer {
-    /** The other figures that were shown vote too, with this weight against the model's. */
+    /** The weight of the votes of each other shown figure that has the stroke. The model's votes have a weight of 1. */
     private static final double OTHER_WEIGHT = 0.7;
 
-    /** For each figure that votes, an answer that another pitch has got counts so much less, or a broken chord would stutter. */
+    /**
+     * The factor on the votes for a pitch that already answers a different pitch of the model. It is applied once for
+     * each figure that votes. Without it, two notes of a broken chord could get the same pitch and stutter.
+     */
     private static final float TAKEN_WEIGHT = 0.65f;
 
-    /** And so much less again if that was in the stroke before. */
+    /** The further factor on the votes for a pitch of the previous stroke, unless the model repeats that note too. */
     private static final float STUTTER_WEIGHT = 0.25f;
 
-    /** Likewise for doubling more notes in a stroke than the model does, or its chord would be hollow. */
+    /**
+     * The factor on the votes for a pitch that would double more notes than the model's stroke does, and leave the
+     * chord hollow.
+     */
     private static final float DOUBLE_WEIGHT = 0.4f;
 
     private final VoicingGae.Scratch scratch = new VoicingGae.Scratch();
     private final float[] votes = new float[PITCHES];
     private final int[] pitches = new int[Pitch.COUNT];
 
-    /** What was last voiced, up to which tone, each tone's answer, and by answer the pitch that last led there or -1. */
+    /**
+     * The figure that was voiced last. The fields below keep that work, so that its next stroke can go on from there.
+     */
     private VoicingGae.@Nullable Encoded model;
 
     private final ChordSymbol chord = new ChordSymbol();
+
+    /** The first tone of the model that has no answer yet. */
     private int done;
+
+    /** For each tone of the model, the pitch that it was given. */
     private final int[] answers = new int[Phrase.MAX_NOTES];
+
+    /** For each pitch, the model's pitch that it last answered, or -1 if it has answered none. */
     private final int[] owners = new int[Pitch.COUNT];
 
-    /** One for each tone of the stroke that begins with a tone of one of the figures. They hold until the next call. */
+    /**
+     * Returns the pitches of one stroke under a chord, one for each of the stroke's tones. Under the chord that the
+     * figure was shown with, they are the pitches that were played. The array is longer than the stroke, and the next
+     * call overwrites it.
+     *
+     * @param shown all the figures that the player showed
+     * @param index which of those figures is the model
+     * @param first the first tone of the stroke in the model
+     */
     public int[] voice(VoicingGae.Encoded[] shown, int index, int first, ChordSymbol to) {
         ChordFigure figure = shown[index].figure;
         boolean own = figure.chord().id() == to.id();
@@ -60,6 +86,7 @@ public final class Voicer {
         return pitches;
     }
 
+    /** Chooses the pitches of the model's next stroke that has none yet. */
     private void answerStroke(VoicingGae.Encoded[] shown, int index, ChordFigure figure) {
         int end = done + figure.strokeSize(done);
         int[] twins = shown[index].twins;
@@ -69,6 +96,7 @@ public final class Voicer {
             fresh += twins[tone] < 0 ? 1 : 0;
             classes |= PitchClasses.bit(figure.pitch(tone));
         }
+        // Every shown figure that has this stroke votes, except for the tones that follow a twin.
         float taken = 1;
         Arrays.fill(votes, 0);
         for (int i = 0; fresh > 0 && i < shown.length; i++) {
@@ -83,6 +111,7 @@ public final class Voicer {
                 }
             }
         }
+        // Mark down the pitches that already answer other notes, and then those of the previous stroke.
         for (int q = 0; q < PITCHES; q++) {
             votes[q] *= owners[LOWEST + q] < 0 || figure.strikes(done, owners[LOWEST + q]) ? 1 : taken;
         }
@@ -93,6 +122,7 @@ public final class Voicer {
                 tone--) {
             votes[answers[tone] - LOWEST] *= figure.strikes(done, figure.pitch(tone)) ? 1 : STUTTER_WEIGHT;
         }
+        // A tone with a twin takes the twin's pitch, and the others share the winners of the vote.
         int answered = 0;
         for (int tone = done; tone < end; tone++) {
             if (twins[tone] >= 0) {
@@ -108,7 +138,13 @@ public final class Voicer {
         }
     }
 
-    /** From low to high, for a stroke that has some pitch classes already and should have so many. */
+    /**
+     * Puts the pitches with the most votes into {@link #pitches}, from low to high.
+     *
+     * @param count how many pitches to choose
+     * @param answered the pitch classes that the stroke has already
+     * @param wanted how many different pitch classes the stroke should have in the end
+     */
     private void elect(int count, int answered, int wanted) {
         int classes = answered;
         for (int i = 0; i < count; i++) {
@@ -124,11 +160,17 @@ public final class Voicer {
         Arrays.sort(pitches, 0, count);
     }
 
+    /**
+     * Returns the votes for the pitch {@code LOWEST + q}, marked down if its class is one that should not be doubled.
+     */
     private float merit(int q, int spent) {
         return votes[q] * (has(spent, LOWEST + q) ? DOUBLE_WEIGHT : 1);
     }
 
-    /** A tone may leave the scale only if it did so where it was shown. */
+    /**
+     * Adds one tone's probabilities to the votes. A tone may leave the scale only if it was outside the scale in the
+     * shown figure, and then only for the same interval above the root.
+     */
     private void vote(VoicingGae.Encoded voter, int tone, double weight) {
         int pitch = voter.figure.pitch(tone);
         ChordSymbol from = voter.figure.chord();

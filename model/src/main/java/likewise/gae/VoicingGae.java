@@ -9,7 +9,10 @@ import likewise.harmony.ChordFigure;
 import likewise.harmony.ChordSymbol;
 
 /**
- * Inference with the voicing GAE, which moves a figure's tones j to another chord. Thread-safe.
+ * Inference with the voicing GAE, which moves the tones of a shown figure to another chord. Thread-safe.
+ *
+ * <p>In the formulas, j is a tone and x[j] is what {@link VoicingInput} says about it. m is the figure's code, and k is
+ * the gates that the new chord sets.
  *
  * <pre>
  * h[j]       = MLP(x[j])
@@ -45,12 +48,15 @@ public final class VoicingGae {
         pitch = layer.apply("pitch");
     }
 
-    /** One of the figures that were shown, ready for any chord. */
+    /**
+     * Encodes one of the figures that the player showed, so that it can be decoded under any chord. {@code shown} is
+     * all of them.
+     */
     public Encoded encode(ChordFigure figure, List<ChordFigure> shown) {
         return new Encoded(figure, shown);
     }
 
-    /** Room for decoding, which one thread may use at a time. */
+    /** Working arrays for decoding, so that the note path need not allocate. Only one thread may use them at a time. */
     public static final class Scratch {
         private final VoicingInput input = new VoicingInput(VoicingInput.OF_CHORD);
         private final VoicingTerms terms = new VoicingTerms();
@@ -65,10 +71,10 @@ public final class VoicingGae {
     public final class Encoded {
         public final ChordFigure figure;
 
-        /** By tone; see {@link ChordFigure#twinOf}. */
+        /** For each tone, its {@link ChordFigure#twinOf twin}, or -1 if it has none. */
         final int[] twins;
 
-        /** h[j] + Linear(m). */
+        /** For each tone, h[j] + Linear(m), which is all of the work that does not depend on the new chord. */
         private final float[][] h;
 
         private Encoded(ChordFigure figure, List<ChordFigure> shown) {
@@ -93,13 +99,18 @@ public final class VoicingGae {
             }
         }
 
-        /** Works out k. Call it before {@link #logits}. */
+        /**
+         * Works out the gates k for a new chord, and leaves them in the scratch arrays. Call it before {@link #logits}.
+         */
         public void turnTo(ChordSymbol to, Scratch scratch) {
             chord.apply(scratch.input.ofChord(figure.chord(), to), scratch.inner);
             gates.apply(Linear.relu(scratch.inner), scratch.k);
         }
 
-        /** A tone's, for the pitches from {@link VoicingTerms#LOWEST} up. They hold until the next call. */
+        /**
+         * Returns tone j's logit for each pitch from {@link VoicingTerms#LOWEST} up. The next call overwrites the
+         * array.
+         */
         public float[] logits(int j, ChordSymbol to, Scratch scratch) {
             for (int i = 0; i < width; i++) {
                 scratch.gated[i] = h[j][i] * (1 + scratch.k[i]) + scratch.k[i];

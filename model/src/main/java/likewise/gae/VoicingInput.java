@@ -11,9 +11,15 @@ import likewise.harmony.ChordSymbol;
 import likewise.harmony.VoiceLeading;
 import likewise.music.PitchClasses;
 
-/** Writes what the voicing GAE sees of a tone, or of a new chord. Checkpoints fix the order. It is reused. */
+/**
+ * Builds the voicing GAE's input vector for a tone, or for a new chord. Checkpoints depend on the order of the inputs,
+ * so it must not change. Each call overwrites and returns the same array.
+ */
 public final class VoicingInput {
+    /** The length of a tone's input vector. */
     public static final int OF_TONE = 176;
+
+    /** The length of a new chord's input vector. */
     public static final int OF_CHORD = 80;
 
     private static final int MIDDLE_C = 60;
@@ -25,7 +31,7 @@ public final class VoicingInput {
         values = new float[size];
     }
 
-    /** x[j], for one of the figures that were shown. */
+    /** Returns the input x[j] for one tone of a figure. {@code shown} is all the figures that the player showed. */
     public float[] ofTone(ChordFigure figure, int tone, List<ChordFigure> shown) {
         clear();
         ChordSymbol chord = figure.chord();
@@ -50,7 +56,9 @@ public final class VoicingInput {
         return values;
     }
 
-    /** What k is made from. It allocates nothing. */
+    /**
+     * Returns the input for moving a figure from the chord that it was shown with to a new chord. It allocates nothing.
+     */
     public float[] ofChord(ChordSymbol from, ChordSymbol to) {
         clear();
         addChord(to);
@@ -68,6 +76,10 @@ public final class VoicingInput {
         number((chord.bass() - MIDDLE_C) / 6.0 + 2.5);
     }
 
+    /**
+     * Adds when and for how long a tone sounds, how dense its figure is, and how its pitch relates to earlier and later
+     * strokes.
+     */
     private void addRhythm(ChordFigure figure, int tone) {
         ChordFigure.Tone own = figure.tones().get(tone);
         int first = figure.strokeAt(own.onset());
@@ -91,7 +103,10 @@ public final class VoicingInput {
         return Math.max(-2, Math.min(2, semitones / 12.0));
     }
 
-    /** Its place among some pitches from either end, the gaps to its neighbours, and whether it is doubled. */
+    /**
+     * Adds how a pitch lies among others. For those below it and then for those above, that is how many there are, how
+     * far away the nearest and the furthest are, and whether one is an octave away.
+     */
     private void addRank(int pitch, int[] among) {
         int[] below = Arrays.stream(among)
                 .map(other -> pitch - other)
@@ -113,7 +128,7 @@ public final class VoicingInput {
         }
     }
 
-    /** How well each way foretells the tone's counterparts, and the whole figure's, on the other chords that were shown. */
+    /** Adds how well each {@link VoiceLeading} predicts the pitch that the tone had under the other shown chords. */
     private void addMoves(ChordFigure figure, int tone, List<ChordFigure> shown) {
         List<ChordFigure> others = shown.stream()
                 .filter(other -> other.chord().id() != figure.chord().id() && figure.counterpart(tone, other) >= 0)
@@ -142,12 +157,16 @@ public final class VoicingInput {
         number(value ? 1 : 0);
     }
 
-    /** The first and the last stand for any beyond them. */
+    /**
+     * Adds {@code count} inputs, of which only the one at {@code index} is 1. An index out of range counts as the
+     * nearest end.
+     */
     private void oneOf(int count, int index) {
         values[next + Math.max(0, Math.min(count - 1, index))] = 1;
         next += count;
     }
 
+    /** Adds twelve inputs that say which intervals above a pitch are in a set of pitch classes. */
     private void set(int classes, int from) {
         for (int i = 0; i < 12; i++) {
             flag(has(classes, from + i));

@@ -11,13 +11,13 @@ import java.util.Map;
  * @param code the units of a figure's code
  */
 public record VoicingShape(int width, int code) {
-    /** Starts the names of its tensors, and of its entries in a recipe. */
+    /** The start of the names of this network's tensors, and of its entries in a recipe. */
     public static final String PREFIX = "voicing.";
 
-    /** The note path keeps room for this many units. */
+    /** The most hidden units that a layer may have, since the note path's working arrays have a fixed size. */
     static final int MAX_WIDTH = 256;
 
-    /** Whether a checkpoint has a voicing GAE; those before version 3 have none. */
+    /** Returns whether a checkpoint has a voicing GAE. Checkpoints before version 3 have none. */
     public static boolean isIn(Checkpoint checkpoint) {
         return checkpoint.tensors().keySet().stream().anyMatch(name -> name.startsWith(PREFIX));
     }
@@ -31,7 +31,7 @@ public record VoicingShape(int width, int code) {
                 Tensor.count(checkpoint.tensor("voicing.code.bias").shape()));
     }
 
-    /** Every tensor's shape, laid out as {@link TiedShape#tensors} has them. */
+    /** Returns the shape of every tensor, laid out as in {@link TiedShape#tensors}. */
     public Map<String, List<Integer>> tensors() {
         Map<String, List<Integer>> shapes = new LinkedHashMap<>();
         TiedShape.layer(shapes, "voicing.tone", 1, VoicingInput.OF_TONE, width, 1);

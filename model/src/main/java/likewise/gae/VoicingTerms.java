@@ -8,32 +8,55 @@ import likewise.harmony.ChordSymbol;
 import likewise.harmony.VoiceLeading;
 import likewise.music.Pitch;
 
-/** Which of the voicing GAE's outputs for a tone add up to each pitch's logit. It is reused, and allocates nothing. */
+/**
+ * Says which of the voicing GAE's outputs for a tone add up to the logit of a pitch. The network has no output for each
+ * pitch. Its outputs score properties of a pitch instead, in these groups: the distance from where each
+ * {@link VoiceLeading} leads, the interval above the bass, the interval above the root, the octave, and the kind of
+ * note. A pitch's logit takes one output from each group.
+ *
+ * <p>One object is reused for tone after tone, and allocates nothing.
+ */
 public final class VoicingTerms {
-    /** It gives the piano's pitches. */
+    /** The lowest pitch that the network gives, which is the piano's bottom A. */
     public static final int LOWEST = 21;
 
     public static final int PITCHES = 88;
 
-    /** A pitch that is further than this from where a way leads counts as that far. */
+    /** A pitch that is more than this many semitones from where a voice leading leads counts as being this far. */
     private static final int REACH = 14;
 
     private static final int WAYS = VoiceLeading.ALL.size();
+
+    /** The first of the 12 outputs for the interval above the bass. */
     private static final int CLASSES = WAYS * (2 * REACH + 1);
+
+    /** The first of the 12 outputs for the interval above the root. */
     private static final int FROM_ROOT = CLASSES + 12;
+
+    /** The first of the 6 outputs for the octave, counted from the one below the bass. */
     private static final int OCTAVES = FROM_ROOT + 12;
+
+    /**
+     * The first of the 9 outputs for the kind of note: how {@link #familiar} the pitch is, combined with whether it is
+     * in the chord, only in the scale, or in neither.
+     */
     private static final int KINDS = OCTAVES + 6;
 
     public static final int OUTPUTS = KINDS + 9;
 
+    /** The pitch that each voice leading takes the tone to. */
     private final int[] led = new int[WAYS];
+
     private final int[] terms = new int[WAYS + 4];
     private final ChordSymbol to = new ChordSymbol();
 
-    /** By pitch: 2 if the figure has it, 1 if it has a neighbour, and otherwise 0. */
+    /**
+     * For each pitch, at the index pitch + 2: 2 if the shown figure has the pitch, 1 if it has one within two
+     * semitones, and otherwise 0.
+     */
     private final int[] familiar = new int[Pitch.COUNT + 4];
 
-    /** Turns to a tone of a figure, under a new chord. */
+    /** Selects the tone of a figure, and the new chord, that later calls are about. */
     public void aim(ChordFigure figure, int tone, ChordSymbol chord) {
         to.copy(chord, chord.bass());
         for (int way = 0; way < WAYS; way++) {
@@ -48,7 +71,7 @@ public final class VoicingTerms {
         }
     }
 
-    /** The outputs' indices, which hold until the next call. */
+    /** Returns the indices of the outputs that add up to a pitch's logit. The next call overwrites the array. */
     public int[] of(int pitch) {
         for (int way = 0; way < WAYS; way++) {
             terms[way] = way * (2 * REACH + 1) + REACH + Math.max(-REACH, Math.min(REACH, pitch - led[way]));
@@ -61,7 +84,7 @@ public final class VoicingTerms {
         return terms;
     }
 
-    /** From a tone's outputs, which begin at an index. */
+    /** Returns a pitch's logit. The selected tone's outputs begin at the index {@code start}. */
     public float logit(int pitch, float[] outputs, int start) {
         float logit = 0;
         for (int term : of(pitch)) {

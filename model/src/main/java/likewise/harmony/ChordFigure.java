@@ -5,29 +5,33 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What an accompanist played for one chord. Times are sixteenth steps from the chord's start.
+ * What an accompanist played for one chord. Times are sixteenth steps from the chord's start. The notes are called
+ * tones, and methods refer to a tone by its index. A stroke is the tones that share an onset.
  *
- * @param chord with its bass in the register of the tones; nobody may change it
- * @param tones by onset, and from low to high
+ * @param chord the chord, with its bass in the register of the tones; it is mutable, but nobody may change it
+ * @param tones sorted by onset, and within a stroke from low to high
  * @param steps how long the chord lasted
  */
 public record ChordFigure(ChordSymbol chord, List<Tone> tones, double steps) {
-    /** Times that are no further apart than this are one. */
+    /** Two times that are closer than this, in steps, count as the same time. */
     public static final double SAME_TIME = 1e-4;
 
-    /** A note of the bass's name that is further than this above the lowest note is no bass. */
+    /** A tone can be the chord's bass only if it lies within this many semitones of the figure's lowest tone. */
     private static final int BASS_REACH = 16;
 
     /**
-     * One of its notes.
+     * One note of a figure. Times are in steps.
      *
-     * @param onset the same for all that are struck together
-     * @param lag how long after that it comes, in a roll
-     * @param level its velocity over that of the chord's keys
+     * @param onset when the tone's stroke begins
+     * @param lag how long after the onset the tone comes, if the stroke is rolled
+     * @param level the tone's velocity, as a factor on the velocity of the chord's held keys
      */
     public record Tone(int pitch, double onset, double lag, double length, double level) {}
 
-    /** For a chord that was held in any octave, and tones in any order. */
+    /**
+     * Makes a figure from a chord that was held in any octave, and tones in any order. The chord's bass moves to the
+     * lowest tone of its pitch class or, if no such tone is low enough, to the octave nearest the lowest tone.
+     */
     public static ChordFigure of(ChordSymbol held, List<Tone> tones, double steps) {
         int lowest = tones.stream().mapToInt(Tone::pitch).min().orElseThrow();
         ChordSymbol chord = new ChordSymbol();
@@ -50,7 +54,7 @@ public record ChordFigure(ChordSymbol chord, List<Tone> tones, double steps) {
         return tones.get(tone).pitch();
     }
 
-    /** The first of the tones that are struck at a time, or -1. */
+    /** Returns the first tone of the stroke at an onset, or -1 if nothing is struck then. */
     public int strokeAt(double onset) {
         for (int tone = 0; tone < tones.size(); tone++) {
             if (Math.abs(tones.get(tone).onset() - onset) < SAME_TIME) {
@@ -60,7 +64,7 @@ public record ChordFigure(ChordSymbol chord, List<Tone> tones, double steps) {
         return -1;
     }
 
-    /** How many tones the stroke has that begins with one, or 0 for -1. */
+    /** Returns the number of tones in the stroke that begins with the tone {@code first}, or 0 if that is -1. */
     public int strokeSize(int first) {
         int end = first;
         while (first >= 0
@@ -71,7 +75,7 @@ public record ChordFigure(ChordSymbol chord, List<Tone> tones, double steps) {
         return end - first;
     }
 
-    /** Whether the stroke that begins with a tone has a pitch. */
+    /** Returns whether the stroke that begins with the tone {@code first} includes a pitch. */
     public boolean strikes(int first, int pitch) {
         for (int tone = first + strokeSize(first) - 1; tone >= first; tone--) {
             if (pitch(tone) == pitch) {
@@ -81,14 +85,17 @@ public record ChordFigure(ChordSymbol chord, List<Tone> tones, double steps) {
         return false;
     }
 
-    /** Whether a tone is the bass or the fifth next to that, and the lowest of its stroke. */
+    /**
+     * Returns whether a tone belongs to the bass line: it is the lowest of its stroke, and is either no higher than the
+     * chord's bass or a fifth above the bass.
+     */
     public boolean isBass(int tone) {
         int above = pitch(tone) - chord.bass();
         return (above <= 0 || above == 7)
                 && (tone == 0 || tones.get(tone - 1).onset() < tones.get(tone).onset());
     }
 
-    /** The first tone after a time that is the chord's own bass, or -1. */
+    /** Returns the first tone after an onset whose pitch is the chord's bass, or -1 if there is none. */
     public int bassAfter(double onset) {
         for (int tone = 0; tone < tones.size(); tone++) {
             if (pitch(tone) == chord.bass() && tones.get(tone).onset() > onset) {
@@ -98,14 +105,21 @@ public record ChordFigure(ChordSymbol chord, List<Tone> tones, double steps) {
         return -1;
     }
 
-    /** The tone that has one's place in another figure, or -1 unless that has as many at that time. */
+    /**
+     * Returns the tone of another figure that has the same onset and the same rank in its stroke as {@code tone}.
+     * Returns -1 unless the other figure strikes equally many tones at that onset.
+     */
     public int counterpart(int tone, ChordFigure other) {
         int first = strokeAt(tones.get(tone).onset());
         int theirs = other.strokeAt(tones.get(tone).onset());
         return strokeSize(first) == other.strokeSize(theirs) ? theirs + tone - first : -1;
     }
 
-    /** An earlier tone that has one's pitch in every figure that has both, if there are several of those. Otherwise -1. */
+    /**
+     * Returns the twin of a tone, or -1 if it has none. A twin is an earlier tone that has the same pitch as this one
+     * in every shown figure that has both, as the two Gs of an Alberti bass C G E G do. At least two figures must show
+     * that.
+     */
     public int twinOf(int tone, List<ChordFigure> shown) {
         return IntStream.range(0, tone)
                 .filter(earlier -> pitch(earlier) == pitch(tone))
@@ -122,13 +136,20 @@ public record ChordFigure(ChordSymbol chord, List<Tone> tones, double steps) {
                 .orElse(-1);
     }
 
-    /** How badly it would serve as the model for a chord, which is to be in the same inversion, of its size, and near. */
+    /**
+     * Returns how poorly this figure would serve as the model for another chord, where 0 is best. Another inversion
+     * counts most, then another number of pitch classes, and then each semitone between the basses.
+     */
     public int distance(ChordSymbol to) {
         return (inversion(chord) == inversion(to) ? 0 : 24)
                 + (Integer.bitCount(chord.classes()) == Integer.bitCount(to.classes()) ? 0 : 8)
                 + Math.abs(to.bass() - chord.bass());
     }
 
+    /**
+     * Returns 0 if the bass is the root, 1 if it is the third, 2 if it is the fifth, and more if it is a sixth or
+     * seventh.
+     */
     private static int inversion(ChordSymbol chord) {
         return (Math.floorMod(chord.bass() - chord.root(), 12) + 1) / 3;
     }

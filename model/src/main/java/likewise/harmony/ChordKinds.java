@@ -2,7 +2,10 @@ package likewise.harmony;
 
 import static likewise.music.PitchClasses.transpose;
 
-/** What kind of chord a set of pitch classes makes, on any root. The note path looks each set up in a table. */
+/**
+ * Tells what kind of chord a set of pitch classes makes, on any root. Sets are bits, as in {@code PitchClasses}. The
+ * answers for all 4,096 sets are worked out in advance, so that the note path only looks them up.
+ */
 final class ChordKinds {
     static final int MAJOR = of(0, 4, 7);
     static final int MAJOR_SEVENTH = of(0, 4, 7, 11);
@@ -20,7 +23,10 @@ final class ChordKinds {
     private static final boolean[] IN_SEVENTH =
             within(DOMINANT_SEVENTH, DIMINISHED_SEVENTH, MAJOR_SEVENTH, of(0, 3, 7, 10), of(0, 3, 6, 10));
 
-    /** By what a set lacks: it has a triad, or a seventh with no fifth, if it lacks only notes outside that. */
+    /**
+     * Indexed by the pitch classes that a set lacks. A set contains a chord exactly if everything that it lacks lies
+     * outside that chord, which lets {@link #within} build this table from the chords' complements.
+     */
     private static final boolean[] LACKS_NO_CHORD =
             within(~MAJOR, ~MINOR, ~of(0, 3, 6), ~of(0, 4, 10), ~of(0, 3, 10), ~of(0, 4, 11));
 
@@ -34,7 +40,7 @@ final class ChordKinds {
         return classes;
     }
 
-    /** Marks every part of some sets, on every root. */
+    /** Builds a table that is true for every subset of the given sets, in any transposition. */
     private static boolean[] within(int... sets) {
         boolean[] table = new boolean[SETS];
         table[0] = true;
@@ -49,29 +55,35 @@ final class ChordKinds {
         return table;
     }
 
-    /** Whether a major scale holds it. */
+    /** Returns whether some major scale holds all the notes. */
     static boolean isDiatonic(int classes) {
         return DIATONIC[classes];
     }
 
+    /** Returns whether the notes include a major, minor or diminished triad, or a seventh chord without its fifth. */
     static boolean hasChord(int classes) {
         return LACKS_NO_CHORD[~classes & (SETS - 1)];
     }
 
-    /** Major or minor. */
+    /** Returns whether the notes are exactly a major or minor triad. */
     static boolean isTriad(int classes) {
         return Integer.bitCount(classes) == 3 && IN_TRIAD[classes];
     }
 
+    /** Returns whether one seventh chord holds all the notes: dominant, major, minor, half-diminished or diminished. */
     static boolean isInSeventh(int classes) {
         return IN_SEVENTH[classes];
     }
 
+    /** Returns whether one dominant seventh or diminished seventh chord holds all the notes. */
     static boolean isInDominant(int classes) {
         return IN_DOMINANT[classes];
     }
 
-    /** No major scale holds a chord with some notes, nor does a harmonic minor in which it is the tonic or dominant. */
+    /**
+     * Returns whether some notes are foreign to a chord. They are not if a major scale holds both them and the chord,
+     * or if a harmonic minor scale does in which the chord is the tonic or the dominant.
+     */
     static boolean clash(int chord, int notes) {
         boolean fits = isDiatonic(chord | notes);
         for (int shift = 0; shift < 12 && !fits; shift++) {

@@ -9,7 +9,10 @@ import likewise.music.PitchClasses;
 
 /** Names chords as lead sheets do. */
 public final class ChordNames {
-    /** By the semitones above the root, in hexadecimal digits. */
+    /**
+     * The suffix of each kind of chord. A key lists the chord's semitones above its root as hexadecimal digits, so
+     * "037a" is a minor seventh chord.
+     */
     private static final Map<String, String> KINDS = Stream.of(
                     ("047= 037=m 036=dim 048=aug 027=sus2 057=sus4 047a=7 047b=maj7 037a=m7 036a=m7b5 0369=dim7 037b=m(maj7) 0479=6 0379=m6 057a=7sus4"
                                     + " 0247=add9 0237=m(add9) 0247a=9 0247b=maj9 0237a=m9 02479=6/9 04a=7 04b=maj7 03a=m7 024a=9 048a=7#5 0147a=7b9 0347a=7#9 02357a=m11 0479a=13")
@@ -19,7 +22,10 @@ public final class ChordNames {
 
     private ChordNames() {}
 
-    /** Such as "Am7" or "G/B", for a {@link ChordSymbol#id}. A chord with no name gets its notes from the bass up. */
+    /**
+     * Returns a name such as "Am7" or "G/B" for a {@link ChordSymbol#id}. A chord that has no name is written as its
+     * notes, from the bass up.
+     */
     public static String of(int id, Key key) {
         ChordSymbol chord = ChordSymbol.of(id >> 12, id & 0xFFF, PitchClasses.of(key));
         String kind = KINDS.get(
@@ -35,13 +41,17 @@ public final class ChordNames {
                 + (chord.root() == chord.bass() ? "" : "/" + PitchClasses.name(chord.bass(), flats));
     }
 
-    /** A chord lies within a few fifths of its key: in C, that gives Bb and F#m. */
+    /**
+     * Returns whether a chord is spelled with flats. The spelling that lies nearer the key on the line of fifths is
+     * chosen, and major chords lean further to the flat side than minor ones. In C major that gives Bb and F#m.
+     */
     private static boolean hasFlats(ChordSymbol chord, Key key) {
         int tonic = Math.floorMod(7 * key.majorTonic() + 5, 12) - 5;
         int lowest = tonic - (PitchClasses.has(chord.classes(), chord.root() + 4) ? 6 : 3);
         return lowest + Math.floorMod(7 * chord.root() - lowest, 12) < 1;
     }
 
+    /** Returns the chord's notes as semitones above a pitch, from 0 to 11 in rising order. */
     private static IntStream above(ChordSymbol chord, int from) {
         return IntStream.range(0, 12).filter(interval -> PitchClasses.has(chord.classes(), from + interval));
     }

@@ -7,11 +7,14 @@ import static likewise.music.PitchClasses.transpose;
 import likewise.music.PitchClasses;
 
 /**
- * What some keys stand for: a bass, a chord's pitch classes and root, and the scale that goes with it. The note path fills
- * one in and reuses it. Sets are {@link PitchClasses}.
+ * The chord that some held keys stand for: its bass, its pitch classes, its root and the scale that goes with it. It is
+ * mutable, so that the note path can fill one in again and again without allocating. Sets are {@link PitchClasses}.
  */
 public final class ChordSymbol {
-    /** The intervals above a root that raise the scale's note below them, where the scale lacks them. Any other lowers the one above. */
+    /**
+     * Decides which scale note a chord note from outside the scale replaces. At one of these intervals above the root,
+     * the chord note is the scale note below it, raised. At any other it is the scale note above it, lowered.
+     */
     private static final int RAISING = bit(2) | bit(4) | bit(7) | bit(9) | bit(11);
 
     private static final int MAJOR_TRIAD = bit(0) | bit(4) | bit(7);
@@ -21,7 +24,7 @@ public final class ChordSymbol {
     private int root;
     private int scale;
 
-    /** See {@link #hear}. */
+    /** Makes a new symbol for some held keys. The arguments are those of {@link #hear}. */
     public static ChordSymbol of(int bass, int keys, int scale) {
         ChordSymbol symbol = new ChordSymbol();
         symbol.hear(bass, keys, scale);
@@ -38,7 +41,14 @@ public final class ChordSymbol {
         return symbol;
     }
 
-    /** Takes the lowest key, the pitch classes of all, and the scale of the music. One or two keys stand for a chord of that scale. */
+    /**
+     * Sets this symbol to the chord that some held keys stand for. One or two pitch classes are completed to a chord of
+     * the scale, so a D alone in C major stands for D minor.
+     *
+     * @param lowest the pitch of the lowest held key
+     * @param keys the pitch classes of all the held keys
+     * @param inForce the pitch classes of the scale that the music is in
+     */
     public void hear(int lowest, int keys, int inForce) {
         bass = lowest;
         classes = Integer.bitCount(keys) > 2 ? keys : completed(keys, inForce);
@@ -46,7 +56,7 @@ public final class ChordSymbol {
         scale = fitted(inForce);
     }
 
-    /** The same with its bass at another octave. */
+    /** Sets this symbol to another's chord, with the bass at {@code newBass}, which may be in another octave. */
     public void copy(ChordSymbol other, int newBass) {
         bass = newBass;
         classes = other.classes;
@@ -54,7 +64,11 @@ public final class ChordSymbol {
         scale = other.scale;
     }
 
-    /** Thirds are stacked on the bass, or else on the other key, until they hold both. */
+    /**
+     * Completes one or two pitch classes to a chord. Thirds of the scale are stacked on the bass, or else on the other
+     * note, until the stack holds both. A single note from outside the scale gets a major triad, and two notes that no
+     * triad or seventh chord holds stay as they are.
+     */
     private int completed(int keys, int inForce) {
         int other = Integer.numberOfTrailingZeros(keys & ~bit(bass));
         if (keys == bit(bass)) {
@@ -72,6 +86,7 @@ public final class ChordSymbol {
         return keys;
     }
 
+    /** Returns a chord of {@code size} notes, made by stacking thirds of a scale on a pitch. */
     private static int thirds(int ladder, int from, int size) {
         int stack = 0;
         for (int i = 0; i < size; i++) {
@@ -80,6 +95,7 @@ public final class ChordSymbol {
         return stack;
     }
 
+    /** Returns the pitch class with the highest {@link #rootMerit}. The bass has a head start, and wins ties. */
     private static int rootOf(int classes, int bass) {
         int root = bass;
         int best = rootMerit(transpose(classes, -bass)) + 2;
@@ -91,7 +107,12 @@ public final class ChordSymbol {
         return root % 12;
     }
 
-    /** For the pitch classes above a note. A root has a fifth, a third and a seventh there. */
+    /**
+     * Scores how much a note sounds like the root of a chord: the more of a fifth, a third and a seventh lie above it,
+     * the higher.
+     *
+     * @param above the chord's pitch classes, transposed so that the note is C
+     */
     public static int rootMerit(int above) {
         boolean minor = has(above, 3);
         boolean major = has(above, 4);
@@ -100,7 +121,10 @@ public final class ChordSymbol {
         return fifth + third + (has(above, 10) || has(above, 11) ? 2 : 0);
     }
 
-    /** One note from outside alters a degree, as E major does in A minor. More take the chord to the nearest key that has it. */
+    /**
+     * Returns the music's scale, altered to hold this chord. One chord note from outside the scale alters one degree,
+     * as the G# of E major does in A minor. If there are more, the nearest major scale that holds the chord is used.
+     */
     private int fitted(int inForce) {
         int ladder = Integer.bitCount(classes & ~inForce) > 1 ? nearestHolding(classes, inForce) : inForce;
         for (int left = classes & ~ladder; left != 0; left &= left - 1) {
@@ -111,7 +135,10 @@ public final class ChordSymbol {
         return ladder | classes;
     }
 
-    /** The scale itself if it holds some notes, and otherwise the major scale that lacks fewest of them and then of its own. */
+    /**
+     * Returns the music's scale if it holds all the notes. Otherwise returns the scale, among that one and the major
+     * scales, that lacks the fewest of the notes. Of several such, the one most like the music's scale wins.
+     */
     private static int nearestHolding(int notes, int inForce) {
         int best = inForce;
         int least = 12 * Integer.bitCount(notes & ~inForce);
@@ -124,12 +151,12 @@ public final class ChordSymbol {
         return best;
     }
 
-    /** In its register and scale too. */
+    /** Returns whether another symbol has the same notes and scale, and the same bass in the same octave. */
     public boolean isSame(ChordSymbol other) {
         return bass == other.bass && classes == other.classes && scale == other.scale;
     }
 
-    /** A pitch. */
+    /** Returns the pitch of the bass, with its octave. */
     public int bass() {
         return bass;
     }
@@ -138,17 +165,20 @@ public final class ChordSymbol {
         return classes;
     }
 
-    /** A pitch class. */
+    /** Returns the pitch class of the root. */
     public int root() {
         return root;
     }
 
-    /** It holds the chord. */
+    /** Returns the pitch classes of the scale that goes with the chord, which include all of the chord's own. */
     public int scale() {
         return scale;
     }
 
-    /** The same for two that have the same notes over the same bass, in any octave. {@link ChordNames} reads it. */
+    /**
+     * Returns a number that is equal for chords with the same pitch classes over the same bass note, in any octave.
+     * {@link ChordNames#of} turns the number into a name.
+     */
     public int id() {
         return bass % 12 << 12 | classes;
     }

@@ -14,8 +14,9 @@ public final class KeyFinder {
     private KeyFinder() {}
 
     /**
-     * The twelve scales, best first, each named as its major or its minor key. A scale that holds more of the notes
-     * always ranks higher; then comes the weight on the tonic triad, then the shorter signature.
+     * Returns the twelve scales, best first, each named as its major or its minor key. A scale that holds more of the
+     * notes always ranks higher. Ties go to the key with more weight on its tonic triad, and then to the one with fewer
+     * accidentals.
      *
      * @param weights how much each of the twelve pitch classes was played
      */
@@ -28,14 +29,14 @@ public final class KeyFinder {
                 .toList();
     }
 
-    /** Chooses between a major key and its relative minor. */
+    /** Returns the major key on a tonic, or its relative minor if the minor's tonic triad was played clearly more. */
     public static Key name(int majorTonic, double[] weights) {
         Key major = new Key(majorTonic, false);
         Key minor = new Key((majorTonic + 9) % 12, true);
         return triad(minor, weights) > 1.15 * triad(major, weights) ? minor : major;
     }
 
-    /** The share of the weight that lies outside the key's scale. */
+    /** Returns the share of the weight, from 0 to 1, that lies outside a key's scale. */
     public static double outside(Key key, double[] weights) {
         double outside = 0;
         double all = 0;
@@ -46,19 +47,26 @@ public final class KeyFinder {
         return all == 0 ? 0 : outside / all;
     }
 
+    /** Returns the weight on a key's tonic triad, in which the tonic counts twice. */
     private static double triad(Key key, double[] weights) {
         int third = key.tonic() + (key.minor() ? 3 : 4);
         return 2 * weights[key.tonic()] + weights[third % 12] + weights[(key.tonic() + 7) % 12];
     }
 
-    /** How often each pitch class is played in phrase A. */
+    /** Counts how often each pitch class is played in the pairs' A phrases. */
     public static double[] weightsOfA(List<PhrasePair> pairs) {
         double[] weights = new double[12];
         pairs.forEach(pair -> pair.a().notes().forEach(note -> weights[note.pitch() % 12]++));
         return weights;
     }
 
-    /** For a template. B may leave the key on purpose, so its notes count for little; a phrase often starts on its tonic. */
+    /**
+     * Ranks keys for some pairs. Each note of phrase A has a weight of 1, and the first counts twice, since a phrase
+     * often starts on its tonic.
+     *
+     * @param weightInB gives the weight of each note of a phrase B, which should be small since B may leave the key on
+     *     purpose
+     */
     public static List<Key> rank(List<PhrasePair> pairs, ToDoubleFunction<Phrase> weightInB) {
         double[] weights = new double[12];
         double[] ofA = weightsOfA(pairs);

@@ -6,13 +6,18 @@ import java.util.stream.IntStream;
 import likewise.music.Key;
 
 /**
- * Follows the key of live playing, for what must stay put from note to note, such as a mirror's axis. It changes only when another scale has clearly held more of the recent notes, so
- * a passing accidental or a chromatic run leaves it where it is.
+ * Follows the key of live playing, for whatever must stay put from note to note, such as the axis of a mirror. The key
+ * changes only when another scale has clearly held more of the recent notes, so a passing accidental or a chromatic run
+ * leaves it where it is. {@link ScaleFollower} is the quicker follower, which may choose a new scale for every note.
  */
 public final class KeyFollower {
-    /** Each note counts for this much less once another is played: the memory is about 33 notes. */
+    /** Each new note multiplies the weight of all earlier notes by this, which gives a memory of about 33 notes. */
     private static final double DECAY = 0.97;
-    /** A rival must hold this many more of the remembered notes, so it takes three accidentals close together. */
+
+    /**
+     * How many more of the remembered notes another scale must hold to take over. It takes three accidentals close
+     * together.
+     */
     private static final double MARGIN = 2.8;
     /** The margin while little has been heard, when the starting key is only a guess. */
     private static final double FIRST_MARGIN = 0.9;
@@ -20,7 +25,9 @@ public final class KeyFollower {
     private static final List<Key> KEYS =
             IntStream.range(0, 12).mapToObj(tonic -> new Key(tonic, false)).toList();
 
+    /** For the major scale on each tonic, the total weight of the remembered notes that it holds. */
     private final double[] held = new double[12];
+
     private int current;
     /** How full the memory is, from 0 to 1. */
     private double heard;
@@ -36,12 +43,12 @@ public final class KeyFollower {
         heard = 1;
     }
 
-    /** The major key with the scale that is being played. */
+    /** Returns the major key whose scale is being played. */
     public Key key() {
         return KEYS.get(current);
     }
 
-    /** Takes a note, and tells whether the key has changed. */
+    /** Takes in a played note, and returns whether that changed the key. */
     public boolean hear(int pitch) {
         for (int tonic = 0; tonic < 12; tonic++) {
             held[tonic] = DECAY * held[tonic] + (KEYS.get(tonic).contains(pitch) ? 1 : 0);

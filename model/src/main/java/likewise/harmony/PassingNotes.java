@@ -3,39 +3,50 @@ package likewise.harmony;
 import static likewise.music.PitchClasses.bit;
 
 /**
- * Follows a melodic line, and tells which of its notes only pass, and say nothing of the harmony: those of a chromatic
- * run, and over a held chord also neighbour notes and blue notes. That shows only from the notes that follow, so a note
- * that is new to the scale is in doubt for as long as the line goes on from it by semitones.
+ * Follows a melodic line, and tells which of its notes only pass and say nothing about the harmony. Those are the notes
+ * of a chromatic run and, over a held chord, also neighbour notes and blue notes. Only the notes that follow can show
+ * that a note was passing, so a note that is new to the scale stays <em>in doubt</em> for as long as the line goes on
+ * from it by semitones.
+ *
+ * <p>A <em>run</em> here is the line's latest notes that are joined by semitones, and may be a single note.
  */
 final class PassingNotes {
     private final LastMove line = new LastMove();
 
-    /** Of the last notes that are joined by semitones: the interval that led to them, their number and compass. */
+    /** The interval by which the line arrived at the run's first note, in semitones. */
     private int entry;
 
+    /** The number of notes in the run, not counting repeated ones. */
     private int count;
+
     private int lowest;
     private int highest;
 
-    /** Whether they began as a semitone of a scale passage, with a whole tone on one side. */
+    /**
+     * Whether the run began as the semitone of a scale passage, with a whole tone before or after it in the same
+     * direction.
+     */
     private boolean inScale;
 
-    /** The pitch classes in doubt, and the others that have been held all the while. */
+    /** The pitch classes that are in doubt. */
     private int doubted;
 
+    /** The other pitch classes that have been held for as long as the doubt has lasted. */
     private int chord;
 
-    /** Those that were found to pass, whose keys may still be down. */
+    /** The pitch classes that were found to be passing notes, whose keys may still be down. */
     private int passed;
 
-    /** From the line's last note to the octave that doubles it, or 0. */
+    /**
+     * The semitones from the line's last note to a note that doubles it at the octave: 12, -12, or 0 if there is none.
+     */
     private int octave;
 
     boolean isInDoubt() {
         return doubted != 0;
     }
 
-    /** The pitch classes that are no evidence, though their keys are down. */
+    /** Returns the pitch classes that are no evidence of the scale, even though their keys may be down. */
     int passed() {
         return passed;
     }
@@ -44,27 +55,35 @@ final class PassingNotes {
         return doubted;
     }
 
+    /** Accepts the notes in doubt as part of the harmony. */
     void trust() {
         doubted = 0;
     }
 
-    /** Whether a note is out of reach of the line. */
+    /** Returns whether a pitch is too far from the line's last note to continue the line. */
     boolean isFar(int pitch) {
         return Math.abs(pitch - line.pitch) > ScaleFollowingTuning.REACH;
     }
 
+    /** Returns whether the line's last note is above a pitch. */
     boolean isAbove(int pitch) {
         return line.pitch > pitch;
     }
 
-    /** Whether a note only doubles a line that is in doubt, and so shares its fate. */
+    /**
+     * Returns whether a new note only doubles a line that is in doubt, an octave away, and remembers the octave if so.
+     * Such a note is kept or taken back along with the note that it doubles.
+     */
     boolean takeOctave(double seconds, int pitch) {
         boolean doubles = isInDoubt() && Math.abs(pitch - line.pitch) == 12 && line.isTogether(seconds, pitch);
         octave = doubles ? pitch - line.pitch : octave;
         return doubles;
     }
 
-    /** Either key of an octave may land first, so the line goes on from the one that is next to a note. */
+    /**
+     * Moves a line that is played in octaves to its other octave, if a new note is a semitone from that one. Either key
+     * of an octave may land first, so the line must be able to go on from both.
+     */
     void meet(int pitch) {
         if (Math.abs(pitch - line.pitch - octave) == 1) {
             line.pitch += octave;
@@ -74,12 +93,17 @@ final class PassingNotes {
         }
     }
 
-    /** Whether the notes in doubt were passing, as the next note shows. */
+    /**
+     * Returns whether a new note shows that the notes in doubt were passing. If it shows that they belong to the
+     * harmony instead, they are trusted.
+     */
     boolean judge(double seconds, int pitch, HeldChord held) {
         int interval = pitch - line.pitch;
         boolean joined = Math.abs(interval) == 1;
-        // A key that outlasts the line that it passed in belongs to the harmony, and so does one of a chord.
+        // A passing note is ignored only while its key is down and the line goes on by semitones. A key that is held
+        // beyond that, or struck again, belongs to the harmony.
         passed &= (Math.abs(interval) <= 1 || isFar(pitch) ? held.sounding() : 0) & ~bit(pitch);
+        // So does a note that is part of a chord.
         if (isInChord(held.sounding(), joined) || (!isFar(pitch) && line.isTogether(seconds, pitch))) {
             trust();
         }
@@ -94,7 +118,13 @@ final class PassingNotes {
         return passing;
     }
 
-    /** Whether the line's last note is still held, and completed a triad or was struck as one of a chord. */
+    /**
+     * Returns whether the line's last note is in doubt, is still held and is part of a chord: either it was struck with
+     * the chord, or it completed a chord of three notes.
+     *
+     * @param movesOn whether the line is leaving the note by a semitone, in which case a chord that was struck with it
+     *     counts only if it fits within a seventh chord
+     */
     private boolean isInChord(int sounding, boolean movesOn) {
         if (doubted == 0 || (sounding & bit(line.pitch)) == 0) {
             return false;
@@ -107,14 +137,18 @@ final class PassingNotes {
                         && ChordKinds.hasChord(sounding);
     }
 
-    /** One semitone is no ornament if it is part of a scale, or if its note makes the chord a dominant. */
+    /**
+     * Returns whether a run over a held chord is an ornament. A run that spans more than a semitone always is. A
+     * smaller one never is if its notes fit a dominant or diminished seventh with the chord. Otherwise it is an
+     * ornament if it clashes with the chord, or if it is a semitone that is not part of a scale passage.
+     */
     private boolean isOrnament(int compass) {
         return compass > 1
                 || (!ChordKinds.isInDominant(chord | doubted)
                         && ((compass == 1 && !inScale) || ChordKinds.clash(chord, doubted)));
     }
 
-    /** Takes the line on to a note. */
+    /** Continues the line with a note. A move of more than a semitone begins a new run, and ends any doubt. */
     void move(double seconds, int pitch) {
         line.move(seconds, pitch);
         octave = 0;
@@ -131,7 +165,7 @@ final class PassingNotes {
         highest = Math.max(highest, pitch);
     }
 
-    /** Doubts the line's last note, which was struck over some pitch classes. */
+    /** Puts the line's last note in doubt. {@code held} is the pitch classes that it was struck over. */
     void doubt(int held) {
         boolean overChord = doubted != 0 && Integer.bitCount(chord) >= ScaleFollowingTuning.CHORD_SIZE;
         doubted |= bit(line.pitch);

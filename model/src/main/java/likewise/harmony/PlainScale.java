@@ -3,25 +3,31 @@ package likewise.harmony;
 import likewise.music.PitchClasses;
 
 /**
- * The plainest major scale that holds what was heard lately, for the degrees that the playing leaves open. It moves no
- * further than it must, but a first chord gives its own major or natural minor scale.
+ * The plainest major scale that holds the notes that were heard lately. It supplies the degrees that the playing leaves
+ * open. The scale moves no further along the {@link LineOfFifths} than the notes force it to, except that a first chord
+ * gives its own major or natural minor scale.
  */
 final class PlainScale {
-    /** On C: a major triad, the relative minor's, and both together. */
+    /** The chords that establish C major's scale when nothing else was heard: C, Am and Am7. */
     private static final int[] TONIC_CHORDS = {ChordKinds.MAJOR, ChordKinds.of(9, 0, 4), ChordKinds.of(9, 0, 4, 7)};
 
     private static final int DO_RE_MI = ChordKinds.of(0, 2, 4);
 
-    /** So many pitch classes say more than any chord among them. */
+    /** Once this many pitch classes have been heard, they say more about the scale than any chord among them does. */
     private static final int SETTLED_CLASSES = 5;
 
+    /** The scale's first spelling on the line of fifths, which is that of its fourth degree. */
     private int first;
+
     private boolean fits;
+
+    /** Whether the scale is well enough known that a tonic chord may no longer move it. */
     private boolean settled;
 
-    /** Whether it has had to leave the scale that it started in. */
+    /** Whether the notes have ever forced the scale to leave the one that it started as. */
     private boolean moved;
 
+    /** Starts afresh with the major scale on a tonic, which is either known or only a guess. */
     void start(int tonicPlace, boolean known) {
         first = tonicPlace - 1;
         fits = true;
@@ -36,7 +42,11 @@ final class PlainScale {
         moved = other.moved;
     }
 
-    /** Takes the pitch classes that were heard lately, and whether the last has just joined them in a chord. */
+    /**
+     * Moves the scale, if need be, to hold the pitch classes that were heard lately.
+     *
+     * @param together whether the latest note is a new pitch class that was struck as part of a chord
+     */
     void fit(int classes, boolean together) {
         fits = ChordKinds.isDiatonic(classes);
         if (fits && !LineOfFifths.holds(first, classes)) {
@@ -52,7 +62,11 @@ final class PlainScale {
         }
     }
 
-    /** Three white keys in a row do not leave C major, nor does a tune's sixth leave a minor chord's scale. */
+    /**
+     * Returns whether some pitch classes establish the scale of C major. C D E does so only once the scale has moved,
+     * so that three white keys such as F G A do not lead away from the starting key. C E G B does so only if its last
+     * note was struck in a chord, so that a melody's C over an E minor chord does not lead away from E minor.
+     */
     private boolean namesTonic(int classesOnC, boolean together) {
         for (int chord : TONIC_CHORDS) {
             if (classesOnC == chord) {
@@ -62,12 +76,18 @@ final class PlainScale {
         return (moved && classesOnC == DO_RE_MI) || (together && classesOnC == ChordKinds.MAJOR_SEVENTH);
     }
 
-    /** Whether it holds all that was heard lately. If not, it is the last one that did. */
+    /**
+     * Returns whether the scale holds all that was heard lately. If no major scale does, this stays the last one that
+     * did.
+     */
     boolean fits() {
         return fits;
     }
 
-    /** The place of its middle note, when it is spelled as near as can be to another. */
+    /**
+     * Returns the spelling of the scale's middle note on the line of fifths, which is its second degree. Of enharmonic
+     * scales, such as F# and Gb major, the one nearest to the spelling {@code near} is used.
+     */
     int middle(double near) {
         return first + 3 + 12 * (int) Math.round((near - first - 3) / 12);
     }

@@ -3,37 +3,51 @@ package likewise.harmony;
 import java.util.Arrays;
 
 /**
- * Remembers which accidentals came with a turn of notes, just after its note as well as before. The second time
- * through a passage, a note that is ahead of its chord is then still answered in it. It allocates nothing.
+ * Remembers which accidentals were heard around each short motif, just after it as well as before. The second time
+ * through a passage, a melody note that comes ahead of its chord can then be answered in that chord's scale. Spellings
+ * and letters are those of {@link LineOfFifths}. It allocates nothing.
  */
 final class RecentAccidentals {
+    /** Stands for the spelling of a letter that was not heard around a motif. */
     static final int UNKNOWN = Integer.MIN_VALUE;
 
+    /** The size of the hash table of motifs. A new motif replaces an old one that has the same hash. */
     private static final int TURNS = 4096;
+
+    /** How many of the latest notes are kept. It must be a power of two. */
     private static final int RECENT = 32;
 
-    /** A turn is a note and so many before it, leaving out those that were struck together with it. */
+    /** A motif is a note and this many notes before it, leaving out any that were struck together with it. */
     private static final int NOTES_BEFORE = 3;
 
-    /** A letter comes with a turn if it sounds within this time of it. */
+    /** An accidental is remembered with a motif if it sounds within this time of the motif's last note. */
     private static final double NEAR_SECONDS = 5;
 
-    /** By a turn's hash: which turn it is, and for each letter its place on the line of fifths. */
+    /** The hash table's keys: each motif's pitches, packed at seven bits each. */
     private final int[] turns = new int[TURNS];
 
+    /** The hash table's values: for each motif, the spelling of each of the seven letters. */
     private final int[] places = new int[7 * TURNS];
 
-    /** Of the last notes, in a ring: pitch, time, turn, and how far off in time each letter was heard. */
+    /** The pitches of the latest notes, in a ring. The next three arrays are indexed in the same way. */
     private final int[] pitches = new int[RECENT];
 
     private final double[] times = new double[RECENT];
+
+    /** The index in the hash table of the motif that each note ended. */
     private final int[] slots = new int[RECENT];
+
+    /**
+     * For each note and each of the seven letters, the seconds between the note and the nearest sounding of the letter.
+     */
     private final double[] distances = new double[7 * RECENT];
 
-    /** What came with the last note's turn the time before. */
+    /** Each letter's spelling from the previous time that the latest motif was played. */
     private final int[] recalled = new int[7];
 
+    /** For each letter, the number of its latest confirmed note. */
     private final long[] lastNotes = new long[7];
+
     private long count;
     private int lastPlace;
 
@@ -41,7 +55,10 @@ final class RecentAccidentals {
         Arrays.fill(turns, -1);
     }
 
-    /** Takes a note, once the evidence has it. */
+    /**
+     * Records a note, and recalls the accidentals of the motif that it ends. The evidence must already have heard the
+     * note.
+     */
     void strike(double seconds, int pitch, ScaleEvidence evidence) {
         int turn = pitch;
         int found = 0;
@@ -68,11 +85,14 @@ final class RecentAccidentals {
         turns[slot] = turn;
     }
 
-    /** The last note was no passing one, so the turns before it came with its accidental. */
+    /**
+     * Reports that the latest note was not a passing note, and so remembers its accidental with the motifs just before
+     * it.
+     */
     void confirm() {
         int letter = LineOfFifths.letter(lastPlace);
         double seconds = times[(int) (count - 1) & (RECENT - 1)];
-        // Notes before the letter's last one have heard it nearer than this.
+        // For motifs before the letter's previous note, that note was nearer than this one.
         for (long i = Math.max(count - RECENT, lastNotes[letter]); i < count - 1; i++) {
             int at = (int) i & (RECENT - 1);
             if (seconds - times[at] < distances[7 * at + letter]) {
@@ -83,7 +103,7 @@ final class RecentAccidentals {
         lastNotes[letter] = Math.max(0, count - 1);
     }
 
-    /** A letter's place when the last note's turn was played before. */
+    /** Returns a letter's spelling from the previous time that the latest motif was played, or {@link #UNKNOWN}. */
     int place(int letter) {
         return recalled[letter];
     }

@@ -36,43 +36,65 @@ import likewise.music.Pitch;
 import likewise.music.PitchClasses;
 
 /**
- * What the notes so far say of the scale. It spells each as a score would, by its place on the line of {@link LineOfFifths},
- * and weighs each letter's accidentals by how often and how lately they were heard. A copy of it can take notes back.
+ * What the notes so far say about the scale. Each note is spelled as a score would spell it, as a number on the
+ * {@link LineOfFifths}. Each letter's possible accidentals are then weighed by how often and how lately they were
+ * heard. To take notes back, keep a copy from before them and restore it. The weights are in
+ * {@link ScaleFollowingTuning}.
  */
 final class ScaleEvidence {
-    /** Places are kept in a ring of this size, which is far wider than any harmony. */
+    /** Spellings are counted in a ring of this size, which is far wider than any harmony. It must be a power of two. */
     private static final int PLACES = 64;
 
+    /** The most that a spelling's familiarity can add to its weight. */
     private static final double MOST_COUNTED = COUNTED * Math.log(UNHEARD + COUNTED_NOTES);
 
-    /** By letter: its last place and pitch class, and when that last sounded, in seconds. */
+    /** For each letter, the spelling that it was last heard with. */
     private final int[] places = new int[7];
 
+    /** For each letter, the pitch class of its last spelling. */
     private final int[] letterClasses = new int[7];
+
+    /** For each letter, when its last spelling last sounded, in seconds. */
     private final double[] letterTimes = new double[7];
 
-    /** By pitch class: its last place, when it last sounded, and the number of its last note. */
+    /** For each pitch class, the spelling that it was last heard with. */
     private final int[] classPlaces = new int[12];
 
+    /** For each pitch class, when it last sounded, in seconds. */
     private final double[] classTimes = new double[12];
+
+    /** For each pitch class, the number of its last note, counting from the start. */
     private final long[] classNotes = new long[12];
 
-    /** By pitch plus one: when it was last struck. A note that is taken back stays here. */
+    /**
+     * When each pitch was last struck, in seconds. The index is the pitch plus one, so that every pitch has two
+     * neighbours. {@link #copy} leaves this alone, so a note that is taken back stays here.
+     */
     private final double[] struck = new double[Pitch.COUNT + 2];
 
+    /** How often each spelling was played, with older notes counting for less. */
     private final double[] counts = new double[PLACES];
+
     private final PlainScale plain = new PlainScale();
+
+    /** The running mean of the spellings of the last few notes. */
     private double chordCentre;
+
+    /** The running mean of the spellings over a longer stretch. */
     private double keyCentre;
+
     private long notes;
+
+    /** The spelling of the latest note. */
     private int place;
+
     private double now;
     private int sounding;
 
     /** The pitch classes of a key that is known, which count as heard at the start. */
     private int given;
 
-    /** Starts afresh in a key, which the first notes outweigh unless it is known. */
+    /** Starts afresh in a key. Unless the key is known, it is only a guess that the first notes outweigh. */
     void start(Key key, boolean known) {
         int tonic = Math.floorMod(7 * key.majorTonic() + 5, 12) - 5;
         Arrays.fill(counts, 0);
@@ -93,6 +115,10 @@ final class ScaleEvidence {
         notes = known ? Math.round(CHORD_NOTES) : 0;
     }
 
+    /**
+     * Takes over what another has learnt from its notes. The time, the sounding notes and the latest note stay as they
+     * are.
+     */
     void copy(ScaleEvidence other) {
         System.arraycopy(other.places, 0, places, 0, 7);
         System.arraycopy(other.letterClasses, 0, letterClasses, 0, 7);
@@ -108,7 +134,7 @@ final class ScaleEvidence {
         given = other.given;
     }
 
-    /** Goes on to a time, until which some pitch classes have sounded. */
+    /** Moves on to a later time. {@code sounding} is the pitch classes that have sounded up to that time. */
     void advance(double seconds, int sounding) {
         now = seconds;
         this.sounding = sounding;
@@ -120,7 +146,10 @@ final class ScaleEvidence {
         }
     }
 
-    /** Whether a note at a place would tell something new: its letter was last heard otherwise, or not lately. */
+    /**
+     * Returns whether a note with a spelling would tell something new, because its letter was last heard with another
+     * accidental or its pitch class was not heard lately.
+     */
     boolean isNews(int at) {
         return places[letter(at)] != at || !isLately(pitchClass(at));
     }
@@ -130,7 +159,12 @@ final class ScaleEvidence {
                 || (notes - classNotes[pitchClass] < LATELY_NOTES && now - classTimes[pitchClass] < LATELY_SECONDS);
     }
 
-    /** Takes a note at the place that {@link #spell} gave it. The notes around it may give it another. */
+    /**
+     * Takes in a note with the spelling that {@link #spell} gave it. The note and those before it may then be respelled
+     * to agree with one another.
+     *
+     * @param together whether the note was struck together with the one before
+     */
     void hear(int pitch, int at, boolean together) {
         place = at;
         boolean joinsChord = together && !isLately(pitch % 12);
@@ -154,19 +188,21 @@ final class ScaleEvidence {
         plain.fit(lately, joinsChord);
     }
 
-    /** That of the last note. */
     int place() {
         return place;
     }
 
+    /** Returns the spelling that a letter was last heard with. */
     int lastPlace(int letter) {
         return places[letter];
     }
 
+    /** Returns how long ago a letter last sounded. */
     double secondsSince(int letter) {
         return now - letterTimes[letter];
     }
 
+    /** Counts one hearing of a spelling, and makes it the current one for its letter and its pitch class. */
     private void put(int at, double seconds) {
         places[letter(at)] = at;
         letterClasses[letter(at)] = pitchClass(at);
@@ -179,7 +215,9 @@ final class ScaleEvidence {
         return (chordCentre + keyCentre) / 2;
     }
 
-    /** The likelier of the two spellings on either side of the centre. */
+    /**
+     * Spells a pitch: returns the likelier of its two spellings on either side of the music's centre, such as Ab or G#.
+     */
     int spell(int pitch) {
         int flat = 7 * pitch % 12;
         flat += 12 * (int) Math.floor((centre() - flat) / 12);
@@ -187,13 +225,22 @@ final class ScaleEvidence {
         return spelling(flat + 12) + sharp > spelling(flat) ? flat + 12 : flat;
     }
 
+    /**
+     * Scores a spelling for a new note. It is better if it is familiar and near the music's centre, and worse if its
+     * letter has just sounded with another accidental.
+     */
     private double spelling(int at) {
         return FAMILIAR * familiarity(at)
                 - Math.abs(at - centre())
                 - (places[letter(at)] == at ? 0 : CLASH * fade(letterTimes[letter(at)], CLASH_SECONDS));
     }
 
-    /** An A flat that rises to A was a G sharp, and a G sharp that falls to G was an A flat. */
+    /**
+     * Respells a chromatic note that has just led to a new note by a semitone. An Ab that rises to A was really a G#,
+     * and a G# that falls to G was really an Ab.
+     *
+     * @param side -1 to look at the semitone below the new note, and 1 to look at the one above
+     */
     private void respellLeading(int pitch, int side) {
         int was = places[letter(place)];
         double seconds = struck[pitch + 1 + side];
@@ -203,14 +250,20 @@ final class ScaleEvidence {
         }
     }
 
-    /** A triad that is held is spelled in thirds, as near to the centre as it can be. */
+    /**
+     * If the sounding notes are a major or minor triad, spells them in thirds, as near to the music's centre as
+     * possible.
+     */
     private void respellChord(int chord) {
         if (ChordKinds.isTriad(chord) && !isSpelledInOneScale(chord)) {
             respell(LineOfFifths.scaleNear((int) Math.round(centre()), chord), chord);
         }
     }
 
-    /** At the start, or in a far key, the centre is a poor guide. Music that fits one scale is a good one. */
+    /**
+     * If the last notes all fit one major scale, spells them as that scale and moves both centres there. At the start,
+     * or after a jump to a distant key, such a scale is a better guide than the old centre.
+     */
     private void respellDiatonic() {
         int classes = 0;
         for (int pitchClass = 0; pitchClass < 12; pitchClass++) {
@@ -224,6 +277,7 @@ final class ScaleEvidence {
         }
     }
 
+    /** Returns whether the spellings of some pitch classes and of the latest note all lie within one major scale. */
     private boolean isSpelledInOneScale(int classes) {
         int lowest = place;
         int highest = place;
@@ -234,6 +288,10 @@ final class ScaleEvidence {
         return highest - lowest <= 6;
     }
 
+    /**
+     * Respells some pitch classes, with their counts, as notes of the major scale that begins at the spelling
+     * {@code first}.
+     */
     private void respell(int first, int classes) {
         for (int at = first; at < first + 7; at++) {
             int was = classPlaces[pitchClass(at)];
@@ -247,8 +305,10 @@ final class ScaleEvidence {
     }
 
     /**
-     * A letter's place in the scale for the last note, given the one that it had the last time round. The plain scale
-     * wins outright if it holds all that was heard lately.
+     * Returns the likeliest spelling of a letter in the scale around the latest note. If the {@link PlainScale} holds
+     * all that was heard lately, it decides alone. Otherwise three accidentals are weighed.
+     *
+     * @param recalled the letter's spelling when this passage was last played, from {@link RecentAccidentals}
      */
     int likeliest(int letter, int recalled) {
         if (plain.fits()) {
@@ -260,7 +320,7 @@ final class ScaleEvidence {
         double most = weight(nearest, middle, recalled) + COUNTED * familiarity(nearest);
         for (int at = nearest - 7; at <= nearest + 7; at += 14) {
             double weight = weight(at, middle, recalled);
-            // Most rivals are no match however often they were played, which saves a logarithm.
+            // Most rivals would lose however often they were played, so their logarithm need not be taken.
             weight += weight > most - MOST_COUNTED ? COUNTED * familiarity(at) : 0;
             if (weight > most) {
                 most = weight;
@@ -270,7 +330,9 @@ final class ScaleEvidence {
         return best;
     }
 
-    /** All but how often a place was played. */
+    /**
+     * Adds up the evidence that a spelling is in the scale, except for its familiarity, which is slower to work out.
+     */
     private double weight(int at, int plainMiddle, int recalled) {
         return (Math.abs(at - plainMiddle) <= 3 ? PLAIN : 0)
                 + (at == places[letter(at)] ? LAST * fade(letterTimes[letter(at)], LAST_SECONDS) : 0)
@@ -280,7 +342,10 @@ final class ScaleEvidence {
                 - REMOTE * Math.abs(at - chordCentre);
     }
 
-    /** A key that is held speaks only for the way that it is spelled. */
+    /**
+     * Returns the weight that a spelling gets because its pitch class is sounding or has just sounded. A held key
+     * counts only for the spelling that it was given, so a held G# is no evidence for Ab.
+     */
     private double presence(int at) {
         if ((sounding >> pitchClass(at) & 1) == 1) {
             return classPlaces[pitchClass(at)] == at ? HELD : 0;
@@ -288,15 +353,17 @@ final class ScaleEvidence {
         return SOUNDED * fade(classTimes[pitchClass(at)], SOUNDED_SECONDS);
     }
 
+    /** Returns the spelling of a letter that lies nearest to a point on the line of fifths. */
     private static int nearest(int letter, double to) {
         return letter + 7 * (int) Math.round((to - letter) / 7);
     }
 
+    /** Returns the logarithm of how often a spelling was played. */
     private double familiarity(int at) {
         return Math.log(UNHEARD + counts[index(at)]);
     }
 
-    /** From 1 for now down to 0, with a time constant in seconds. */
+    /** Returns a weight for an event at a past time, which is 1 if the event is now and decays exponentially to 0. */
     private double fade(double seconds, double constant) {
         return now - seconds > 10 * constant ? 0 : Math.exp((seconds - now) / constant);
     }

@@ -8,13 +8,15 @@ import likewise.music.Key;
 import likewise.music.ScaleMap;
 
 /**
- * Chooses a scale for each note from all that is played. Every note is {@link ScaleEvidence} at once, and is taken back if
- * it turns out to be one of the {@link PassingNotes}. It allocates nothing.
+ * Chooses a scale for each note, from all that has been played. Every note counts as {@link ScaleEvidence} at once, and
+ * is taken back if it turns out to be one of the {@link PassingNotes}. Times are in seconds. It allocates nothing.
  */
 public final class ScaleFollower {
     private final ScaleEvidence evidence = new ScaleEvidence();
 
-    /** The same without the notes that are in doubt, while there are any. */
+    /**
+     * The evidence as it would be without the notes that are in doubt. It is kept up only while there are such notes.
+     */
     private final ScaleEvidence trusted = new ScaleEvidence();
 
     private final PassingNotes passing = new PassingNotes();
@@ -23,7 +25,7 @@ public final class ScaleFollower {
     private final LastMove last = new LastMove();
     private final int[] scale = new int[7];
 
-    /** With C major as a guess, which the first notes outweigh. */
+    /** Starts with C major as a guess, which the first notes outweigh. */
     public ScaleFollower() {
         evidence.start(Key.C_MAJOR, false);
     }
@@ -42,10 +44,13 @@ public final class ScaleFollower {
         held.strike(last);
     }
 
-    /** Judges the notes in doubt by a new one, and gives that its place. */
+    /**
+     * Takes back the notes in doubt if a new note shows that they were passing. Then assigns the new note to the
+     * melodic line or to the other hand, and returns its spelling on the {@link LineOfFifths}.
+     */
     private int follow(double seconds, int pitch) {
         passing.meet(pitch);
-        // Two notes in a row by step are a line of their own.
+        // Two notes a scale step apart, far from the line that was being followed, begin a new line.
         if (passing.isFar(last.pitch) && Math.abs(pitch - last.pitch) <= 2 && !last.isTogether(seconds, pitch)) {
             passing.move(last.seconds, last.pitch);
         }
@@ -66,7 +71,9 @@ public final class ScaleFollower {
         return place;
     }
 
-    /** The other hand's note stays, whatever becomes of the line's. */
+    /**
+     * Adds a note of the other hand to the trusted evidence, so that it stays even if the line's notes are taken back.
+     */
     private void accompany(double seconds, int pitch, int place) {
         if (passing.isInDoubt()) {
             trusted.advance(seconds, held.sounding() & ~passing.doubted());
@@ -74,6 +81,7 @@ public final class ScaleFollower {
         }
     }
 
+    /** Adds a note to the melodic line, and puts it in doubt if it tells something new about the scale. */
     private void continueLine(double seconds, int pitch, boolean news) {
         passing.move(seconds, pitch);
         if (news) {
@@ -89,7 +97,7 @@ public final class ScaleFollower {
         held.release(seconds, pitch);
     }
 
-    /** A chord goes on under the sustain pedal. */
+    /** Takes in a move of the sustain pedal, under which a chord goes on sounding after its keys are released. */
     public void sustain(double seconds, boolean down) {
         advance(seconds);
         held.sustain(down);
@@ -99,7 +107,10 @@ public final class ScaleFollower {
         evidence.advance(seconds, held.sounding() & ~passing.passed());
     }
 
-    /** The scale for the note that was struck last, which is its first, as {@link ScaleMap} packs it. */
+    /**
+     * Returns the scale for the note that was struck last, packed by {@link ScaleMap#of}. That note is its first
+     * degree.
+     */
     public int scale() {
         int place = evidence.place();
         for (int degree = 0; degree < 7; degree++) {

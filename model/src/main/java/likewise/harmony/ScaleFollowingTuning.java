@@ -1,70 +1,128 @@
 package likewise.harmony;
 
-/** The numbers by which the scale is followed. docs/performance.md tells how they were chosen. */
+/**
+ * The numbers by which {@link ScaleFollower} spells notes and chooses a scale. They were chosen among round values, one
+ * at a time, on the music and the passages that docs/performance.md lists.
+ *
+ * <p>Distances between spellings are in fifths, along the {@link LineOfFifths}. When a played note is spelled, a bonus
+ * or penalty of 1 is worth one fifth of distance from the music's centre. The weights that choose a letter's accidental
+ * have no unit, and matter only against one another.
+ */
 final class ScaleFollowingTuning {
-    // In notes: the memories of the chord's centre, the key's centre, and how often each place was played.
+    /** The chord's centre is the mean spelling of about this many of the latest notes. */
     static final double CHORD_NOTES = 8;
+
+    /**
+     * The key's centre is the mean spelling of about this many notes. The music's centre lies halfway between the two.
+     */
     static final double KEY_NOTES = 32;
+
+    /** The counts of how often each spelling was played remember about this many notes. */
     static final double COUNTED_NOTES = 48;
 
-    // At the start, each note of a key that is known or only guessed counts as played so many times.
+    /** At the start, each note of a key that is known counts as played this many times. */
     static final double KNOWN_COUNT = 4;
+
+    /** At the start, each note of a key that is only guessed counts as played this many times. */
     static final double GUESSED_COUNT = 1;
 
-    // Added to every count, so that a place that was never played is still possible.
+    /** Added to every count before its logarithm is taken, so that a spelling that was never played stays possible. */
     static final double UNHEARD = 0.7;
 
-    // If the pitch classes of this many notes fit one major scale, they are spelled as it.
+    /** If this many of the latest notes fit one major scale, they are spelled as notes of that scale. */
     static final int DIATONIC_NOTES = 12;
 
-    // In spelling, against distance from the centre: a sharp, one reached from below, and a place often played.
+    /** In spelling a note, the bonus for the sharper of its two spellings, such as G# over Ab. */
     static final double SHARP = 1.5;
+
+    /**
+     * The further bonus for the sharper spelling if the semitone below was struck more lately than the semitone above.
+     */
     static final double RISING = 1.5;
+
+    /** In spelling a note, the factor on the logarithm of how often a spelling was played. */
     static final double FAMILIAR = 1;
+
+    /** The time constant with which {@link #RISING} fades after the semitone below was struck. */
     static final double RISING_SECONDS = 5;
 
-    // Two accidentals on one letter seldom sound together.
+    /**
+     * The penalty for a spelling whose letter has just sounded with another accidental, as G and G# seldom sound
+     * together.
+     */
     static final double CLASH = 2;
+
+    /** The time constant with which {@link #CLASH} fades. */
     static final double CLASH_SECONDS = 1;
 
-    // A note this far from the centre that moves on by a semitone is spelled again, as leading to where it went.
+    /**
+     * A note more than this many fifths from the music's centre is respelled if it moves by a semitone to a note of its
+     * own letter. An Ab that rises to A becomes a G#.
+     */
     static final double CHROMATIC = 4;
+
+    /** The note that a chromatic note leads to must follow within this time for the chromatic note to be respelled. */
     static final double LEADING_SECONDS = 0.7;
 
-    // In choosing an accidental: it was the letter's last, its pitch just sounded, and it is often played.
+    /**
+     * In choosing a letter's accidental for the scale, the weight of the accidental that the letter was last heard
+     * with.
+     */
     static final double LAST = 2.5;
+
+    /** The weight of an accidental whose pitch class has just stopped sounding. */
     static final double SOUNDED = 3;
+
+    /** In choosing an accidental, the factor on the logarithm of how often it was played. */
     static final double COUNTED = 0.7;
+
+    /** The time constant with which {@link #LAST} fades. */
     static final double LAST_SECONDS = 1.5;
+
+    /** The time constant with which {@link #SOUNDED} fades. */
     static final double SOUNDED_SECONDS = 0.7;
 
-    // Its key is held.
+    /** The weight of an accidental whose note is being held. */
     static final double HELD = 4;
 
-    // It came with this turn of notes the last time.
+    /** The weight of the accidental that came with the same motif the last time; see {@link RecentAccidentals}. */
     static final double RECALLED = 2.5;
 
-    // For each fifth beyond a tritone from the note, and from the centre.
+    /** The weight that an accidental loses for each fifth by which it lies more than a tritone from the latest note. */
     static final double DISSONANT = 0.5;
+
+    /** The weight that an accidental loses for each fifth between it and the chord's centre. */
     static final double REMOTE = 0.2;
 
-    // It is in the plain scale.
+    /** The weight of an accidental that is in the {@link PlainScale}. */
     static final double PLAIN = 0.5;
 
-    // Lately is within so many notes, and so long.
+    /**
+     * A pitch class was heard "lately" if it was struck within this many notes, and also meets {@link #LATELY_SECONDS}.
+     */
     static final int LATELY_NOTES = 128;
+
+    /** A pitch class that has been silent for this long no longer counts as heard lately. */
     static final double LATELY_SECONDS = 20;
 
-    // Keys within this time are struck together. A semitone must be closer, as a run can be that fast.
+    /** Keys that are struck within this time of one another count as struck together. */
     static final double TOGETHER_SECONDS = 0.05;
+
+    /**
+     * The stricter limit for keys a semitone apart, since the notes of a chromatic run can come as fast as a chord's.
+     */
     static final double SEMITONE_TOGETHER_SECONDS = 0.02;
 
-    // So many pitch classes make a chord. It is held across a gap this long, as when it is struck again.
+    /** The number of pitch classes that make a chord. */
     static final int CHORD_SIZE = 3;
+
+    /** A chord still counts as held for this long after its release, which bridges the gap when it is struck again. */
     static final double GAP_SECONDS = 0.1;
 
-    // In semitones: the compass that makes a chromatic run, and how far from a line a note is the other hand's.
+    /** Notes that are joined by semitones are a chromatic run once they span this many semitones. */
     static final int RUN = 3;
+
+    /** A note more than this many semitones from the melodic line is taken for the other hand's. */
     static final int REACH = 14;
 
     private ScaleFollowingTuning() {}

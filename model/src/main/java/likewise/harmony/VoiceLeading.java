@@ -6,18 +6,25 @@ import static likewise.music.PitchClasses.transpose;
 import java.util.List;
 import likewise.music.PitchClasses;
 
-/** Ways in which a note may follow a change of chord. Checkpoints know them by their place. */
+/**
+ * The ways in which a note of a figure may follow a change of chord. Checkpoints know them by their index, so their
+ * order must not change.
+ */
 public enum VoiceLeading {
+    /** The note keeps its pitch. */
     STAY,
-    /** With the bass. */
+    /** The note moves by as many semitones as the bass does. */
     SEMITONES,
+    /** The note stays as many scale steps above the bass. */
     SCALE_STEPS,
+    /** The note stays as many chord steps above the bass. */
     CHORD_STEPS,
-    /** In scale steps with the root, which differs from the bass in an inversion. */
+    /** The note stays as many scale steps above the root, which differs from the bass in an inversion. */
     FROM_ROOT;
 
     public static final List<VoiceLeading> ALL = List.of(values());
 
+    /** Returns the pitch that a note moves to when the chord changes. */
     public int move(int pitch, ChordSymbol from, ChordSymbol to) {
         return switch (this) {
             case STAY -> pitch;
@@ -28,11 +35,16 @@ public enum VoiceLeading {
         };
     }
 
+    /** Returns the pitch of the chord's root at or below its bass. */
     private static int root(ChordSymbol chord) {
         return chord.bass() - Math.floorMod(chord.bass() - chord.root(), 12);
     }
 
-    /** As many octaves and rungs up a new ladder as a pitch is up the old. One between two rungs keeps its distance from the lower. */
+    /**
+     * Returns the pitch that lies as many octaves and rungs up a new ladder as {@code pitch} lies up an old one. A
+     * ladder is the pitch classes of a scale or a chord, and is climbed from a pitch that is called its foot. A pitch
+     * between two rungs keeps its distance from the lower one.
+     */
     private static int alike(int pitch, int foot, int ladder, int newFoot, int newLadder) {
         int above = Math.floorMod(pitch - foot, 12);
         int rung = Integer.bitCount(transpose(ladder, -foot) & ((2 << above) - 1)) - 1;

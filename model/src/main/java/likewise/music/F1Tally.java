@@ -1,8 +1,11 @@
 package likewise.music;
 
-/** Counts roll cells to give an F1 score. */
+/** Adds up how well some piano rolls match the rolls that they should equal, as one F1 score over all their cells. */
 public final class F1Tally {
+    /** The cells that were on in both an answer and its truth. */
     private long right;
+
+    /** The cells that were on in the answers, plus those that were on in the truths. */
     private long cells;
 
     public void add(Roll answer, Roll truth) {
@@ -10,7 +13,7 @@ public final class F1Tally {
         cells += answer.size() + truth.size();
     }
 
-    /** Zero while nothing has been counted. */
+    /** Returns the score, from 0 for no cell in common to 1 for equal rolls. An empty tally scores 0. */
     public double f1() {
         return cells == 0 ? 0 : 2.0 * right / cells;
     }

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import likewise.LikewiseException;
 
-/** What was played under one pedal hold. The notes are sorted, the first starts at 0, and times are kept to 0.1 ms. */
+/**
+ * The notes that were played under one hold of the pedal. They are sorted by onset and then by pitch, the first starts
+ * at 0, and times are rounded to 0.1 ms.
+ */
 public record Phrase(List<Note> notes) {
     public static final int MAX_NOTES = 256;
     public static final int MAX_MILLIS = 120_000;
@@ -30,7 +33,7 @@ public record Phrase(List<Note> notes) {
         return Math.round(10 * millis) / 10.0;
     }
 
-    /** Even, legato notes. */
+    /** Makes a legato melody of equally long notes, which have no velocities. */
     public static Phrase melody(double millisPerNote, int... pitches) {
         return new Phrase(IntStream.range(0, pitches.length)
                 .mapToObj(i -> new Note(pitches[i], i * millisPerNote, millisPerNote))

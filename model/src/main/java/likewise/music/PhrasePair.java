@@ -1,4 +1,4 @@
 package likewise.music;
 
-/** A phrase and its changed form. */
+/** What the player shows Likewise: phrase A, and its changed form, phrase B. */
 public record PhrasePair(Phrase a, Phrase b) {}

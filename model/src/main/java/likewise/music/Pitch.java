@@ -34,10 +34,12 @@ public final class Pitch {
         return pitch;
     }
 
+    /** Returns whether a number is a MIDI pitch, from 0 to 127. */
     public static boolean exists(int pitch) {
         return pitch >= 0 && pitch < COUNT;
     }
 
+    /** Names a pitch with its octave, such as "F#3". Black keys are always spelled with sharps. */
     public static String name(int pitch) {
         return PitchClasses.name(pitch, false) + (pitch / 12 - 1);
     }

@@ -2,7 +2,10 @@ package likewise.music;
 
 import java.util.List;
 
-/** Sets of pitch classes as bits, C lowest. */
+/**
+ * Works with sets of pitch classes that are held in an int, so that the note path allocates nothing. Bit 0 is C and bit
+ * 11 is B, so the triad C E G is {@code 0b0000_1001_0001}.
+ */
 public final class PitchClasses {
     private static final List<String> SHARPS = List.of("C C# D D# E F F# G G# A A# B".split(" "));
     private static final List<String> FLATS = List.of("C Db D Eb E F Gb G Ab A Bb B".split(" "));
@@ -11,7 +14,7 @@ public final class PitchClasses {
 
     private PitchClasses() {}
 
-    /** The set of one pitch's class. */
+    /** Returns the set that holds only the class of a pitch. */
     public static int bit(int pitch) {
         return 1 << Math.floorMod(pitch, 12);
     }
@@ -20,13 +23,16 @@ public final class PitchClasses {
         return (classes & bit(pitch)) != 0;
     }
 
-    /** A set moved up, or by a negative number down. */
+    /** Transposes a set up by some semitones, or down if the number is negative. */
     public static int transpose(int classes, int semitones) {
         int shift = Math.floorMod(semitones, 12);
         return (classes << shift | classes >> (12 - shift)) & 0xFFF;
     }
 
-    /** So many of a set's notes up or down from a pitch, in any octave. The set must not be empty. */
+    /**
+     * Walks up from a pitch by a number of a set's notes, or down if the number is negative, and returns the pitch
+     * reached. Two steps up from C4 in C major is E4. The set must not be empty.
+     */
     public static int step(int classes, int from, int steps) {
         int to = from;
         for (int left = Math.abs(steps); left > 0; left -= has(classes, to) ? 1 : 0) {
@@ -40,11 +46,12 @@ public final class PitchClasses {
         return (flats ? FLATS : SHARPS).get(Math.floorMod(pitch, 12));
     }
 
+    /** Returns the pitch class of a white key, given its letter from A to G in either case. */
     static int ofLetter(char letter) {
         return SHARPS.indexOf(String.valueOf(Character.toUpperCase(letter)));
     }
 
-    /** A key's scale. */
+    /** Returns the seven pitch classes of a key's scale. */
     public static int of(Key key) {
         return transpose(C_MAJOR, key.majorTonic());
     }

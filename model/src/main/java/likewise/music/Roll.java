@@ -4,10 +4,15 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A binary piano roll of 128 pitches: one window of 8 sixteenth steps, or an answer to one. Immutable. */
+/**
+ * A piano roll: a grid of 128 pitches by sixteenth steps, in which each cell is on or off. It holds one window of 8
+ * steps, or the answer to a window, which may be longer. Immutable.
+ */
 public final class Roll {
+    /** The steps of a window, which make two beats. */
     public static final int STEPS = 8;
-    /** The longest answer: a window at half time, and its echo four steps later. */
+
+    /** The steps of the longest answer, which is a window at half time with an echo four steps later. */
     public static final int SPAN = 20;
 
     /** Bit t of entry p is the cell at pitch p and step t. */
@@ -17,18 +22,18 @@ public final class Roll {
         this.rows = rows;
     }
 
-    /** Collects cells. Those outside the roll are left out. */
+    /** Collects the cells of a roll. Cells whose pitch or step lies outside the roll are left out. */
     public static final class Builder {
         private final int[] rows = new int[Pitch.COUNT];
 
-        /** Turns on the steps [from, to). */
+        /** Turns a pitch on from the step {@code from} up to, but not including, the step {@code to}. */
         public Builder add(int pitch, int from, int to) {
             int first = Math.max(from, 0);
             int end = Math.min(to, SPAN);
             return first < end ? addRow(pitch, (1 << end) - (1 << first)) : this;
         }
 
-        /** Turns on the steps whose bits are set. */
+        /** Turns a pitch on at each step whose bit is set in {@code steps}. */
         public Builder addRow(int pitch, int steps) {
             if (Pitch.exists(pitch)) {
                 rows[pitch] |= steps & ((1 << SPAN) - 1);
@@ -41,7 +46,7 @@ public final class Roll {
         }
     }
 
-    /** The steps at which a pitch is on, as bits. A pitch outside the roll has none. */
+    /** Returns the steps at which a pitch is on, with step 0 as the lowest bit. A pitch outside the roll has none. */
     public int row(int pitch) {
         return Pitch.exists(pitch) ? rows[pitch] : 0;
     }
@@ -50,7 +55,7 @@ public final class Roll {
         return (row(pitch) >> step & 1) == 1;
     }
 
-    /** The pitches with a cell that is on, from low to high. */
+    /** Returns the pitches that are on at any step, from low to high. */
     public int[] pitches() {
         int[] pitches = new int[Pitch.COUNT];
         int count = 0;
@@ -62,12 +67,12 @@ public final class Roll {
         return Arrays.copyOf(pitches, count);
     }
 
-    /** The number of cells that are on. */
+    /** Returns the number of cells that are on. */
     public int size() {
         return overlap(this);
     }
 
-    /** The number of cells that are on in both. */
+    /** Returns the number of cells that are on in both this roll and another. */
     public int overlap(Roll other) {
         int count = 0;
         for (int pitch = 0; pitch < Pitch.COUNT; pitch++) {
@@ -76,7 +81,10 @@ public final class Roll {
         return count;
     }
 
-    /** Moves and reshapes each row. */
+    /**
+     * Returns a roll in which each {@link #row} that is not empty is moved to the pitch that {@code pitchMap} gives,
+     * and has the steps that {@code rowMap} gives.
+     */
     public Roll map(IntUnaryOperator pitchMap, IntUnaryOperator rowMap) {
         Builder result = new Builder();
         for (int pitch : pitches()) {
@@ -85,18 +93,19 @@ public final class Roll {
         return result.build();
     }
 
-    /** The cells that are on in either. */
+    /** Returns a roll of the cells that are on in this roll, in another, or in both. */
     public Roll with(Roll other) {
         int[] both = new int[Pitch.COUNT];
         Arrays.setAll(both, pitch -> rows[pitch] | other.rows[pitch]);
         return new Roll(both);
     }
 
+    /** Returns this roll transposed. Cells that leave the range of MIDI pitches are dropped. */
     public Roll shifted(int semitones) {
         return map(pitch -> pitch + semitones, row -> row);
     }
 
-    /** The steps before {@code end}. */
+    /** Returns a roll of only the steps before {@code end}. */
     public Roll cropped(int end) {
         return map(pitch -> pitch, row -> row & ((1 << end) - 1));
     }

@@ -1,25 +1,36 @@
 package likewise.music;
 
 /**
- * A seven-note scale, and how to play a code in it. A code knows only the major scale of its key, its frame. So a note
- * goes in as the frame's note of the same degree, and the answer comes out with the scale's accidental for its degree.
- * Scales and fits are packed into ints, for the note path.
+ * Plays a reading in a seven-note scale that the reading does not know. A reading knows only the major scale of its
+ * key, which is called its frame. So a played note goes in as the frame's note of the same degree, and each answer
+ * comes out with the accidental that the scale has for its degree. In A harmonic minor, whose frame is C major, G# goes
+ * in as G, and an answer of G sounds as G#.
+ *
+ * <p>Two kinds of value are packed into ints, so that the note path allocates nothing. A <em>scale</em> holds seven
+ * pitch classes. A <em>fit</em> lines a scale up with a frame, and holds the accidental of each degree.
  */
 public final class ScaleMap {
-    /** As a scale, the frame's own; as a fit, one that changes nothing. */
+    /** As a scale, this stands for the frame's own major scale. As a fit, it changes no pitch. */
     public static final int NONE = -1;
 
     private static final int[] MAJOR = {0, 2, 4, 5, 7, 9, 11};
     private static final int[] DEGREE_AT_OR_BELOW = {0, 0, 1, 1, 2, 3, 3, 4, 4, 5, 5, 6};
 
-    /** In a fit, each degree's accidental takes three bits, and the frame's tonic and the scale's first degree follow. */
+    /**
+     * Where the frame's tonic begins in a fit. Below it, each of the seven degrees has a signed accidental of three
+     * bits.
+     */
     private static final int TONIC_BIT = 21;
 
+    /** Where a fit holds the degree of the frame on which the scale begins. */
     private static final int FIRST_BIT = 25;
 
     private ScaleMap() {}
 
-    /** Seven pitch classes, letter by letter upwards. Where two are the same, the first is the one that is played. */
+    /**
+     * Packs a scale from seven pitch classes, one for each letter in rising order. If two letters have the same pitch
+     * class, as E# and F do, a played note is taken for the one that comes first.
+     */
     public static int of(int... pitchClasses) {
         int scale = 0;
         for (int degree = 0; degree < 7; degree++) {
@@ -32,7 +43,7 @@ public final class ScaleMap {
         return scale >> (4 * (degree % 7)) & 0xF;
     }
 
-    /** Its pitch classes as bits. */
+    /** Returns a packed scale's notes as a set of {@link PitchClasses}. */
     public static int pitchClasses(int scale) {
         int classes = 0;
         for (int degree = 0; degree < 7; degree++) {
@@ -41,7 +52,9 @@ public final class ScaleMap {
         return classes;
     }
 
-    /** Lines a scale up with the major scale of a tonic, with as few accidentals as can be. */
+    /**
+     * Returns the fit that lines a scale up with the major scale on a tonic, using the fewest and smallest accidentals.
+     */
     public static int fit(int scale, int tonic) {
         int best = NONE;
         int fewest = Integer.MAX_VALUE;
@@ -62,11 +75,15 @@ public final class ScaleMap {
         return best;
     }
 
+    /** Returns the semitones by which a fit raises a degree of the frame. A flat is -1. */
     private static int accidental(int fit, int degree) {
         return fit << (29 - 3 * degree) >> 29;
     }
 
-    /** The frame's pitch for a played one. A note outside the scale counts as the scale note below it, with a sharp. */
+    /**
+     * Converts a played pitch to the frame's pitch of the same degree. A note outside the scale counts as the scale
+     * note below it with a sharp, and keeps that sharp in the frame.
+     */
     public static int into(int fit, int pitch) {
         for (int sharp = 0; fit != NONE && sharp < 12; sharp++) {
             for (int i = 0; i < 7; i++) {
@@ -80,14 +97,14 @@ public final class ScaleMap {
         return pitch;
     }
 
-    /** The pitch to sound for one of the frame's. */
+    /** Converts a pitch of the frame to the pitch that should sound in the scale. */
     public static int outOf(int fit, int pitch) {
         return fit == NONE
                 ? pitch
                 : pitch + accidental(fit, DEGREE_AT_OR_BELOW[Math.floorMod(pitch - (fit >> TONIC_BIT & 0xF), 12)]);
     }
 
-    /** The pitch classes that a fit makes of its frame's. */
+    /** Applies {@link #outOf} to each note of a set of the frame's pitch classes. */
     public static int outOfAll(int fit, int frame) {
         int classes = 0;
         for (int left = frame; left != 0; left &= left - 1) {

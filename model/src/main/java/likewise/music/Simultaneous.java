@@ -5,14 +5,18 @@ import java.util.List;
 
 /** Finds the notes that were struck together. */
 public final class Simultaneous {
+    /** Every note of a chord comes less than this long after the chord's first note. */
     private static final double MAX_SPREAD_MILLIS = 70;
 
-    /** A note joins a chord if it comes within this share of the last note's length; in a fast run it does not. */
+    /**
+     * A note joins a chord only if it comes within this share of the previous note's length. The notes of a fast run
+     * are close together too, but each is nearly over when the next begins.
+     */
     private static final double MAX_SPREAD_SHARE = 0.4;
 
     private Simultaneous() {}
 
-    /** A phrase as a row of chords, a single note being a chord of one. */
+    /** Groups a phrase's notes into chords, in time order. A single note is a chord of one. */
     public static List<List<Note>> chords(Phrase phrase) {
         List<List<Note>> chords = new ArrayList<>();
         List<Note> chord = new ArrayList<>();

@@ -12,13 +12,14 @@ import java.util.stream.Stream;
 import likewise.LikewiseException;
 
 /**
- * A key, mode or scale as a player names it.
+ * A key, mode or scale as a player names it, such as "D dorian". A {@link Key} can only be major or minor.
  *
- * @param tonic its letter and accidental, as the player spelled them
+ * @param tonic the tonic's letter and accidental, as the player spelled them
+ * @param tonicClass the tonic's pitch class, 0 for C
  */
 public record Tonality(String tonic, int tonicClass, Kind kind) {
 
-    /** A kind of scale: the major scale that it lies in, and the notes of that one that it raises. */
+    /** A kind of scale, described as a mode of a major scale in which some notes may be raised. */
     public enum Kind {
         MAJOR(0, false),
         MINOR(9, true),
@@ -30,8 +31,15 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
         HARMONIC_MINOR(9, true, 7),
         MELODIC_MINOR(9, true, 5, 7);
 
+        /**
+         * The semitones from the major scale's tonic up to this scale's. For dorian, which runs from D in C major, it
+         * is 2.
+         */
         private final int aboveMajor;
+
         private final boolean minorThird;
+
+        /** The notes that are raised by a semitone, as a set of pitch classes of C major. Harmonic minor raises G. */
         private final int raised;
 
         Kind(int aboveMajor, boolean minorThird, int... raised) {
@@ -50,7 +58,7 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
     private static final Pattern NOTE_NAME = Pattern.compile("\\b([A-G])([#b]?)(?![a-z#])");
     private static final String FIFTHS = "FCGDAEB";
 
-    /** Reads such as C, F#, Bb, H, Am, "e minor", "D dorian" and "A harmonic minor". */
+    /** Reads a name such as C, F#, Bb, H, Am, "e minor", "D dorian" or "A harmonic minor". */
     public static Tonality parse(String text) {
         Matcher match = SPELLING.matcher(text.strip());
         Optional<Kind> kind = match.matches() ? kind(match.group(3)) : Optional.empty();
@@ -88,7 +96,7 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
         return parse(key.toString());
     }
 
-    /** The major, harmonic minor or melodic minor scale that has these pitch classes, given as bits. */
+    /** Finds the major, harmonic minor or melodic minor scale that has exactly a set of {@link PitchClasses}. */
     public static Optional<Tonality> withNotes(int pitchClasses) {
         return Stream.of(Kind.MAJOR, Kind.HARMONIC_MINOR, Kind.MELODIC_MINOR)
                 .flatMap(kind -> IntStream.range(0, 12)
@@ -97,24 +105,27 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
                 .findFirst();
     }
 
-    /** The key whose scale it lies in, or alters. */
+    /**
+     * Returns the key whose scale this tonality shares or alters: C major for D dorian, and A minor for A harmonic
+     * minor.
+     */
     public Key frame() {
         return kind.aboveMajor == 9
                 ? new Key(tonicClass, true)
                 : new Key(Math.floorMod(tonicClass - kind.aboveMajor, 12), false);
     }
 
-    /** The major or minor key on its own tonic. */
+    /** Returns the major or minor key on the same tonic, such as D minor for D dorian. */
     public Key home() {
         return new Key(tonicClass, kind.minorThird);
     }
 
-    /** Whether it has notes that its frame lacks. */
+    /** Returns whether the scale has notes that its {@link #frame} lacks, as harmonic and melodic minor do. */
     public boolean isAltered() {
         return kind.raised != 0;
     }
 
-    /** As {@link ScaleMap} packs it. */
+    /** Returns the seven notes of the scale, packed by {@link ScaleMap#of}. */
     public int scale() {
         return ScaleMap.of(IntStream.range(0, 12)
                 .filter(Key.C_MAJOR::contains)
@@ -122,7 +133,10 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
                 .toArray());
     }
 
-    /** A phrase with its raised notes lowered into the frame. */
+    /**
+     * Returns a phrase with the scale's raised notes lowered into the {@link #frame}. In A harmonic minor, G# becomes
+     * G.
+     */
     public Phrase inFrame(Phrase phrase) {
         int fit = ScaleMap.fit(scale(), frame().majorTonic());
         return new Phrase(phrase.notes().stream()
@@ -134,7 +148,10 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
                 .toList());
     }
 
-    /** Rewrites a description that was made for a key with this name, and with its sharps or flats. */
+    /**
+     * Rewrites a description that was made for a {@link Key}, so that it uses this tonality's name and its sharps or
+     * flats. For Gb major, "a drone on C#3 in F# major" becomes "a drone on Db3 in Gb major".
+     */
     public String respell(String description, Key key) {
         int tonicPlace = place(tonic.substring(0, 1).replace('H', 'B'), tonic.substring(1));
         int first = tonicPlace - Math.floorMod(7 * kind.aboveMajor + 1, 12);

@@ -7,10 +7,10 @@ import likewise.files.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a retrograde, half time or double time works on.
+ * The player's choice of the stretch of time that a retrograde, half time or double time rearranges.
  *
- * @param steps its length, for {@link Kind#BEATS}
- * @param metre for {@link Kind#BAR}, or null to take the song's
+ * @param steps the window's length in sixteenths, for {@link Kind#BEATS}
+ * @param metre the time signature for {@link Kind#BAR}, or null to take the song's
  * @param gapMillis the silence that ends a {@link Kind#PHRASE}
  */
 public record Window(Kind kind, int steps, @Nullable Metre metre, int gapMillis) {
@@ -19,8 +19,11 @@ public record Window(Kind kind, int steps, @Nullable Metre metre, int gapMillis)
     public enum Kind {
         /** Two beats, with every note on its nearest sixteenth. */
         GRID,
+        /** A chosen number of beats. */
         BEATS,
+        /** One bar. */
         BAR,
+        /** Whatever is played until a silence. */
         PHRASE
     }
 
@@ -30,7 +33,7 @@ public record Window(Kind kind, int steps, @Nullable Metre metre, int gapMillis)
     private static final double MIN_GAP_SECONDS = 0.1;
     private static final double MAX_GAP_SECONDS = 10;
 
-    /** Takes a number of beats, bar, phrase or grid. */
+    /** Returns this window with the length that the player typed: a number of beats, "bar", "phrase" or "grid". */
     public Window withLength(String text) {
         String word = text.strip().toLowerCase(Locale.ROOT);
         for (Kind named : List.of(Kind.GRID, Kind.BAR, Kind.PHRASE)) {
@@ -50,6 +53,7 @@ public record Window(Kind kind, int steps, @Nullable Metre metre, int gapMillis)
         return new Window(kind, steps, newMetre, gapMillis);
     }
 
+    /** Returns this window with the silence that ends a phrase set to what the player typed, in seconds. */
     public Window withGap(String seconds) {
         double gap = Numbers.parse(seconds);
         if (!(gap >= MIN_GAP_SECONDS && gap <= MAX_GAP_SECONDS)) {
@@ -59,12 +63,15 @@ public record Window(Kind kind, int steps, @Nullable Metre metre, int gapMillis)
         return new Window(kind, steps, metre, (int) Math.round(1000 * gap));
     }
 
-    /** Whether a note keeps its own timing in it, and it follows the clock. */
+    /**
+     * Returns whether the window is a number of beats or a bar. Such a window follows the clock, and the notes in it
+     * keep their own timing instead of moving to the nearest sixteenth.
+     */
     public boolean isMeasured() {
         return kind == Kind.BEATS || kind == Kind.BAR;
     }
 
-    /** As {@link #withLength} takes it. */
+    /** Returns the window's length as the text that {@link #withLength} takes. */
     public String length() {
         return kind == Kind.BEATS ? Numbers.text(steps / 4.0) : kind.name().toLowerCase(Locale.ROOT);
     }

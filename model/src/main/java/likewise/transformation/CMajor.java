@@ -3,7 +3,10 @@ package likewise.transformation;
 import java.util.stream.IntStream;
 import likewise.music.Key;
 
-/** C major, in degrees counted from the lowest C. */
+/**
+ * Converts between pitches and degrees of C major. Degrees are counted in scale steps from MIDI's lowest C, so middle C
+ * is degree 35.
+ */
 public final class CMajor {
     public static final int MIDDLE_C = 60;
 
@@ -12,11 +15,12 @@ public final class CMajor {
 
     private CMajor() {}
 
-    /** A note outside the scale counts as the scale note below it, with a sharp. */
+    /** Returns the degree of a pitch. A black key counts as the white key below it, with a {@link #sharp}. */
     public static int degree(int pitch) {
         return 7 * Math.floorDiv(pitch, 12) + DEGREE_AT_OR_BELOW[Math.floorMod(pitch, 12)];
     }
 
+    /** Returns 1 for a black key and 0 for a white one: the semitones by which a pitch lies above its degree. */
     public static int sharp(int pitch) {
         return pitch - pitch(degree(pitch));
     }
@@ -25,7 +29,7 @@ public final class CMajor {
         return 12 * Math.floorDiv(degree, 7) + PITCH_OF_DEGREE[Math.floorMod(degree, 7)];
     }
 
-    /** The notes of a key's scale, upwards from its tonic above middle C. */
+    /** Returns the seven pitches of any key's scale, rising from its first tonic at or above middle C. */
     public static IntStream ofKey(Key key) {
         return IntStream.range(MIDDLE_C + key.tonic(), MIDDLE_C + key.tonic() + 12)
                 .filter(key::contains);

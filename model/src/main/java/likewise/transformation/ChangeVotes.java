@@ -9,25 +9,45 @@ import java.util.function.IntConsumer;
 import likewise.music.Pitch;
 import likewise.music.RollPair;
 
-/** Narrows the search for a reading: every cell that x and y share in time votes for the changes that would join them. */
+/**
+ * Narrows the search for the named change that turns each roll x into its y. Every cell of x and cell of y that fall on
+ * the same step vote for the changes in pitch that would lead from one to the other. Only changes with enough votes are
+ * worth trying in full. The rolls are in C major.
+ */
 final class ChangeVotes {
     private static final int SEMITONES = Transposition.MAX_SEMITONES;
     private static final int STEPS = Transposition.MAX_STEPS;
     private static final List<Mode> MODES = List.of(Mode.values());
-    /** A voice of a harmony must account for this share of x. */
+
+    /** To be one voice of a harmony, an interval needs votes from this share of the cells of x. */
     private static final double VOICE_SHARE = 0.7;
-    /** Two notes that lead to one pitch make an estimate fall short by about this much. */
+
+    /**
+     * How far below the wanted F1 a change's votes may put it. Votes only estimate the F1, and fall short by about this
+     * much when two notes lead to one pitch.
+     */
     private static final double SLACK = 0.05;
 
     private final List<RollPair> pairs;
     private final int[][] xPitches;
     private final int[][] yPitches;
     private final int yCells;
+
+    /** The votes for each chromatic transposition, from the widest downward one up. */
     private final int[] semitones = new int[2 * SEMITONES + 1];
+
+    /** The votes for each diatonic transposition, from the widest downward one up. */
     private final int[] steps = new int[2 * STEPS + 1];
+
+    /** The votes for each chromatic inversion, by its {@link Inversion#sum}. */
     private final int[] pitchSums = new int[2 * Pitch.COUNT];
+
+    /** The votes for each diatonic inversion, by its {@link Inversion#sum}. */
     private final int[] degreeSums = new int[2 * CMajor.degree(Pitch.COUNT) + 1];
+
     private final int[] modes = new int[MODES.size()];
+
+    /** The number of cells that x has after the change in time that was counted last. */
     private int xCells;
 
     ChangeVotes(List<RollPair> pairs) {
@@ -37,7 +57,9 @@ final class ChangeVotes {
         yCells = pairs.stream().mapToInt(pair -> pair.y().size()).sum();
     }
 
-    /** The changes in pitch that, with this change in time, may reach an F1. */
+    /**
+     * Returns the changes in pitch that may reach the score {@code f1} when they are combined with a change in time.
+     */
     List<PitchChange> candidates(TimeChange time, double f1) {
         count(time);
         double needed = Math.max(1, (f1 - SLACK) * (xCells + yCells) / 2);
@@ -54,13 +76,16 @@ final class ChangeVotes {
         return candidates;
     }
 
-    /** Unisons and octaves are chromatic changes already. */
+    /**
+     * Adds a diatonic transposition, unless it has only unisons and octaves, which the chromatic ones already cover.
+     */
     private static void diatonic(List<Integer> amounts, List<PitchChange> candidates) {
         if (amounts.stream().anyMatch(amount -> amount % 7 != 0)) {
             candidates.add(new Transposition(true, amounts));
         }
     }
 
+    /** Passes on the index of every entry that has at least the votes needed. */
     private static void elect(int[] votes, double needed, IntConsumer winner) {
         for (int i = 0; i < votes.length; i++) {
             if (votes[i] >= needed) {
@@ -69,6 +94,7 @@ final class ChangeVotes {
         }
     }
 
+    /** Passes on every combination of two or three of the best-supported intervals, as the voices of a harmony. */
     private void harmonies(int[] votes, Consumer<List<Integer>> found) {
         int centre = votes.length / 2;
         List<Integer> voices = new ArrayList<>();
@@ -85,6 +111,7 @@ final class ChangeVotes {
         }
     }
 
+    /** Counts all the votes afresh, with a change in time applied to x. */
     private void count(TimeChange time) {
         for (int[] votes : List.of(semitones, steps, pitchSums, degreeSums, modes)) {
             Arrays.fill(votes, 0);
@@ -109,7 +136,7 @@ final class ChangeVotes {
         if (Math.abs(to - from) <= SEMITONES) {
             semitones[to - from + SEMITONES] += cells;
         }
-        // The image keeps the note's sharp, even where that makes it a scale note.
+        // A diatonic change keeps a black key's sharp, even where that gives a white key: C# a third up is E#.
         int natural = to - CMajor.sharp(from);
         if (natural >= 0 && CMajor.sharp(natural) == 0) {
             degreeSums[CMajor.degree(from) + CMajor.degree(natural)] += cells;

@@ -6,13 +6,13 @@ import likewise.music.F1Tally;
 import likewise.music.RollPair;
 
 /**
- * The changes that explain some pairs best.
+ * The named changes that best turn each roll x of some pairs into its y.
  *
- * @param changes all that tie, simplest first; none if no change explains half of the cells
- * @param f1 how well they explain the pairs
+ * @param changes all the changes that tie for the best score, simplest first; empty if none comes near an F1 of 0.5
+ * @param f1 the score with which those changes rebuild the pairs, or 0 if there are none
  */
 public record FittingChanges(List<NamedChange> changes, double f1) {
-    /** Reads pairs in C major. */
+    /** Searches all the named changes for some pairs, which must have been transposed to C major. */
     public static FittingChanges of(List<RollPair> pairs) {
         List<NamedChange> best = new ArrayList<>();
         double bestF1 = 0;

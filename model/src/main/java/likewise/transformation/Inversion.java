@@ -5,9 +5,11 @@ import java.util.stream.IntStream;
 import likewise.music.Key;
 
 /**
- * A mirror in pitch.
+ * A mirror in pitch, which turns rising intervals into falling ones.
  *
- * @param sum a note plus its image: scale degrees if diatonic, else pitches
+ * @param diatonic whether intervals are mirrored in scale steps instead of semitones
+ * @param sum what any note and its mirror image add up to, which is twice the axis; in {@link CMajor} degrees if the
+ *     inversion is diatonic, and otherwise in pitches
  */
 public record Inversion(boolean diatonic, int sum) implements PitchChange {
     @Override
@@ -20,6 +22,10 @@ public record Inversion(boolean diatonic, int sum) implements PitchChange {
         return diatonic ? CMajor.pitch(sum - CMajor.degree(pitch)) + CMajor.sharp(pitch) : sum - pitch;
     }
 
+    /**
+     * Names the note that the mirror turns about, such as "D4", or the two notes that the axis lies between, such as
+     * "E4/F4". C major transposed by {@code shift} semitones is {@code key}.
+     */
     public String axis(Key key, int shift) {
         return IntStream.of(Math.floorDiv(sum, 2), Math.floorDiv(sum + 1, 2))
                 .distinct()

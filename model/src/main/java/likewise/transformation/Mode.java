@@ -3,8 +3,9 @@ package likewise.transformation;
 import likewise.music.Key;
 
 /**
- * A change of mode, as the notes of C major (or A minor) that it alters. Other notes stay. The fewer it alters, the
- * simpler it is, so scale notes that a template never showed stay as they are where a mode allows.
+ * A change of mode, given as the notes of C major (or A minor) that it raises or lowers. All other notes stay. Modes
+ * that alter fewer notes come first and count as simpler, so that a scale note that the pairs never showed stays as it
+ * is wherever a mode allows that. Presets store these constants by name.
  */
 public enum Mode implements PitchChange {
     FLAT_B(-1, "B", "mixolydian", "phrygian"),
@@ -25,6 +26,13 @@ public enum Mode implements PitchChange {
     private final String fromMajor;
     private final String fromMinor;
 
+    /**
+     * Describes a mode by what it does to the white keys.
+     *
+     * @param direction 1 if the letters are sharpened, and -1 if they are flattened
+     * @param fromMajor the name of the scale that a major key becomes
+     * @param fromMinor the name of the scale that a minor key becomes
+     */
     Mode(int direction, String letters, String fromMajor, String fromMinor) {
         this.direction = direction;
         this.alteredClasses = letters.chars()

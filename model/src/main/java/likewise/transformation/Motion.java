@@ -2,7 +2,7 @@ package likewise.transformation;
 
 import likewise.music.Roll;
 
-/** How a window's steps are rearranged, simplest first. */
+/** The ways in which a window's steps can be rearranged, simplest first. Presets store these constants by name. */
 public enum Motion {
     SAME("same time"),
     RETROGRADE("retrograde"),
@@ -19,7 +19,7 @@ public enum Motion {
         return label;
     }
 
-    /** Rearranges one row of a window, given as bits. Half time fills sixteen steps. */
+    /** Rearranges one {@link Roll#row} of a window. Half time fills sixteen steps, and double time fills four. */
     public int apply(int row) {
         int result = 0;
         for (int steps = row; steps != 0; steps &= steps - 1) {

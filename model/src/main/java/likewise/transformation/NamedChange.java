@@ -9,13 +9,15 @@ import likewise.music.Key;
 import likewise.music.Roll;
 
 /**
- * A transformation as music theory has it, in C major. It makes training pairs, and judges and names codes. The
- * instrument plays {@link Routes}, which only a checkpoint can produce.
+ * A change to a window as music theory describes it, in C major: one change in pitch and one in time. Named changes
+ * make training pairs, and check and name what a network has decoded. They are never played. The instrument plays
+ * {@link Routes}, which come from a network or from a stored reading.
  */
 public record NamedChange(PitchChange pitch, TimeChange time) {
     /**
-     * No echo before an echo; a plain transposition before any other change in pitch; then same time before any other,
-     * and chromatic before diatonic.
+     * Orders changes from simple to elaborate. No echo comes before an echo. Next the {@link PitchFamily} decides, with
+     * both kinds of transposition as one, and then the {@link Motion}. Last, chromatic comes before diatonic, and modes
+     * come in their own order.
      */
     public static final Comparator<NamedChange> SIMPLEST_FIRST = Comparator.comparingInt(
                     (NamedChange change) -> change.time.echoSteps())
@@ -29,7 +31,7 @@ public record NamedChange(PitchChange pitch, TimeChange time) {
         this(pitch, new TimeChange(motion, 0));
     }
 
-    /** The change that some routes in C major carry out exactly. A blend of changes has none. */
+    /** Finds the change that some routes in C major carry out exactly. Routes that blend several changes have none. */
     public static Optional<NamedChange> of(Routes routes) {
         List<Integer> reached = routes.reached(CMajor.MIDDLE_C);
         if (reached.isEmpty() || reached.size() > Transposition.MAX_VOICES) {
@@ -57,7 +59,10 @@ public record NamedChange(PitchChange pitch, TimeChange time) {
         return Optional.empty();
     }
 
-    /** Weights are shared across octaves, so one octave shows everything. */
+    /**
+     * Returns whether routes do exactly what this change does. The tied GAE treats all octaves alike, so one is
+     * checked.
+     */
     private boolean isCarriedOutBy(Routes routes) {
         for (int from = CMajor.MIDDLE_C; from < CMajor.MIDDLE_C + 12; from++) {
             for (int step = 0; step < Roll.STEPS; step++) {
@@ -76,6 +81,7 @@ public record NamedChange(PitchChange pitch, TimeChange time) {
         return true;
     }
 
+    /** Returns whether any voice of this change leads from one pitch to another. */
     private boolean leads(int from, int to) {
         for (int voice = 0; voice < pitch.voices(); voice++) {
             if (pitch.apply(voice, from) == to) {
@@ -96,7 +102,10 @@ public record NamedChange(PitchChange pitch, TimeChange time) {
         return answer.build();
     }
 
-    /** Such as "a third up in D major, retrograde". C major moved up by {@code shift} semitones is {@code key}. */
+    /**
+     * Returns words such as "a third up in D major, retrograde". C major transposed by {@code shift} semitones is
+     * {@code key}.
+     */
     public String describe(Key key, int shift) {
         List<String> words = time.words();
         if (words.isEmpty() || !pitch.equals(Transposition.chromatic(0))) {

@@ -6,15 +6,17 @@ import likewise.music.Key;
 public sealed interface PitchChange permits Transposition, Inversion, Mode {
     PitchFamily family();
 
-    /** Whether the notes that it gives depend on the key's scale. */
+    /** Returns whether the notes that this change gives depend on the key's scale. */
     boolean diatonic();
 
+    /** Returns how many notes this change gives for each note. */
     default int voices() {
         return 1;
     }
 
+    /** Returns the pitch that one of the voices, counted from 0, gives for a pitch. */
     int apply(int voice, int pitch);
 
-    /** Its name, once C major is moved up by {@code shift} semitones to become {@code key}. */
+    /** Names this change for the player. C major transposed by {@code shift} semitones is {@code key}. */
     String describe(Key key, int shift);
 }

@@ -6,9 +6,10 @@ import likewise.music.Key;
 import likewise.music.Words;
 
 /**
- * One to three voices in parallel with the player. A note outside the scale moves with the scale note below it.
+ * One to three voices that move in parallel with the player. In a diatonic transposition, a note outside the scale
+ * moves with the scale note below it and keeps its sharp.
  *
- * @param amounts scale steps if diatonic, else semitones; ascending
+ * @param amounts each voice's interval, from low to high; in scale steps if diatonic, and otherwise in semitones
  */
 public record Transposition(boolean diatonic, List<Integer> amounts) implements PitchChange {
     public static final int MAX_SEMITONES = 24;
@@ -63,7 +64,7 @@ public record Transposition(boolean diatonic, List<Integer> amounts) implements 
         return diatonic ? all + " in " + key : all;
     }
 
-    /** Such as "a third up". */
+    /** Names an interval in this transposition's unit, such as "a third up". */
     public String name(int amount) {
         int size = Math.abs(amount);
         if (size == 0) {

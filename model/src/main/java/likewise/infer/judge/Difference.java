@@ -4,13 +4,14 @@ import java.util.List;
 import likewise.reading.Accuracy;
 
 /**
- * Something in phrase B that has a pattern, and that a reading does not give.
+ * Something that the player did on purpose in phrase B, and that a reading does not copy.
  *
- * @param words what follows "B", such as "grows louder"
+ * @param words the rest of a sentence that begins with "B", such as "grows louder"
  */
 public record Difference(Aspect aspect, String words) {
-    /** What of the notes it lies in. */
+    /** The property of the notes that differs. */
     public enum Aspect {
+        /** B has notes that the reading does not give, or lacks notes that it gives. */
         NOTES,
         TIMING,
         LENGTH,

@@ -1,84 +1,146 @@
 package likewise.infer.judge;
 
 /**
- * The numbers by which a difference is told from a player's looseness. They were set by trial, so that other people's
- * effects are found, exact or loosely played, and that pianists' takes and figures seldom differ. Costs are nats.
+ * The numbers by which a {@link Difference} that was meant is told from a player's looseness. They were set by trial,
+ * so that other people's effects are found, whether exactly or loosely played, and so that two takes by a pianist, or
+ * the repeats of a figure, seldom differ.
+ *
+ * <p>Costs are in nats. A pattern is reported only if fitting it gains more than it costs. A residual is how far a note
+ * of phrase B is from the reading's note in velocity, length or timing.
  */
 final class DifferenceTuning {
     /**
-     * How one aspect of the notes is heard.
+     * The thresholds for one aspect of the notes. All but the cost are in the unit of that aspect's residuals.
      *
-     * @param least the scatter of the steadiest hand
-     * @param most the scatter through which a pattern can show, for one note
-     * @param offset how far a note must be from the reading's to be heard
-     * @param contrast or how far from the other notes
-     * @param cost what a pattern costs
+     * @param least the scatter that even the steadiest hand has
+     * @param most the largest scatter that a pattern can be credited with explaining, for one note; see
+     *     {@link #SCATTER_POWER}
+     * @param offset how far a note must be from the reading's note for the difference to be heard
+     * @param contrast how far a note must stand out from the other notes for the difference to be heard, which is
+     *     enough alone
+     * @param cost what any pattern in this aspect costs
      */
     record Hearing(double least, double most, double offset, double contrast, double cost) {}
 
-    // Logarithms of velocity and of length, and milliseconds.
+    /** The thresholds for velocity, as natural logarithms of a ratio. */
     static final Hearing VELOCITY = new Hearing(0.02, 0.085, 0.2, 0.115, 1);
+
+    /** The thresholds for length, as natural logarithms of a ratio. */
     static final Hearing LENGTH = new Hearing(0.04, 0.25, 0.55, 0.25, 2);
+
+    /** The thresholds for timing, in milliseconds. */
     static final Hearing TIMING = new Hearing(4, 40, 25, 25, 2);
 
-    // In any case a length or a chord's spread must be out by so long, and a gap by so long and by a share of itself.
+    /** A note's length must be out by this much to be heard, whatever the ratio. */
     static final double LENGTH_MILLIS = 90;
+
+    /**
+     * The time from a chord's first note to its last must be out by this much to be heard as another way to strike it.
+     */
     static final double SPREAD_MILLIS = 45;
+
+    /** The gap between two strokes must be out by this much to be heard as another rhythm. */
     static final double GAP_MILLIS = 55;
+
+    /** A gap must also be out by this share of itself. */
     static final double GAP_SHARE = 0.2;
 
-    // Soft velocities are less exact, so this is added to each. No grid is finer than that.
+    /** Added to two MIDI velocities before their ratio is taken, since soft velocities are played less exactly. */
     static final double VELOCITY_FLOOR = 24;
+
+    /** The finest grid that phrase B is supposed to keep to. */
     static final double SHORTEST_UNIT_MILLIS = 100;
 
-    // The scatter through which a pattern can show grows with this power of the number of notes.
+    /** The largest scatter that a pattern can be credited with grows with this power of the number of notes. */
     static final double SCATTER_POWER = 0.25;
 
-    // A pattern must stand out from the others by so many times the looseness as well.
+    /** The player's looseness hides a pattern, so this many times the looseness is added to what can be heard. */
     static final double MASKING = 1.2;
 
-    // More than this share of the notes must be heard to differ.
+    /** A pattern counts only if it audibly moves more than this share of the notes. */
     static final double AUDIBLE_SHARE = 0.09;
 
-    // Each number of a fit costs this. A cause that is seldom meant costs more, and so does one cycle out of many.
+    /** The cost of each number that is fitted, such as the slope of a line. */
     static final double NUMBER_COST = 0.3;
+
+    /** The further cost of a pattern that players seldom mean, such as holding the high notes longer. */
     static final double RARE_COST = 2.5;
+
+    /** The further cost of a pattern that repeats every few strokes, since many lengths of cycle are tried. */
     static final double CYCLE_COST = 3;
+
+    /** The longest such cycle that is tried, in strokes. */
     static final int LONGEST_CYCLE = 16;
 
-    // So do one residual for all notes and a crescendo, which few notes give by chance. An offset takes up to this off
-    // the rest.
+    /** The further cost of all notes being out by the same amount, which a few notes can be by chance. */
     static final double CONSTANT_COST = 2.7;
+
+    /** The further cost of a crescendo or diminuendo, which a few notes can make by chance. */
     static final double CRESCENDO_COST = 1;
+
+    /**
+     * When all notes are audibly out together, something was meant, and up to this much is taken off the cost of the
+     * other patterns.
+     */
     static final double MOST_SUSPICION = 1.2;
 
-    // A few uneven keys of A and a few even notes of B make a velocity curve by chance.
+    /**
+     * The further cost of a velocity curve, which a few uneven keys in A and a few even notes in B can make by chance.
+     */
     static final double CURVE_COST = 1.5;
 
-    // A figure that stretches with its key shows only under the one long key of most pairs, so it needs less.
+    /**
+     * The further cost of a figure that stretches with its held key. It is negative, because most pairs have only one
+     * long key under which the stretching can show.
+     */
     static final double STRETCH_COST = -1.5;
 
-    // No pattern is needed where so many notes, and such a share, are out by these times what can be heard.
+    /**
+     * B differs even without a pattern if at least this many notes, and also {@link #WILD_SHARE} of them, are far out.
+     */
     static final int WILD_NOTES = 3;
+
+    /** The share of the notes that must be far out for B to differ without a pattern. */
     static final double WILD_SHARE = 0.35;
+
+    /** A gap is far out if it is out by this many times what can be heard. */
     static final double WILD_GAP = 1.6;
+
+    /** A length is far out if it is out by this many times what can be heard. */
     static final double WILD_LENGTH = 1.7;
 
-    // From steady hands in A, B's velocities are meant if so many of them scatter this much.
+    /** Phrase A shows a steady hand if the logarithms of its velocities have a standard deviation below this. */
     static final double STEADY = 0.09;
+
+    /**
+     * From a steady hand, B's velocities were meant if their residuals lie further than this from their median, on
+     * average.
+     */
     static final double UNEVEN = 0.2;
+
+    /** Phrase A needs this many answered notes to show a steady hand. */
     static final int UNEVEN_NOTES = 7;
 
-    // Where B has A's very notes, it is enough that such a share are out by so many times what can be heard.
+    /**
+     * If B has exactly A's notes, its velocities were meant once this share of them is out by {@link #UNCHANGED_LEVEL}.
+     */
     static final double UNCHANGED_SHARE = 0.25;
+
+    /** How far out those velocities must be, as a multiple of what can be heard. */
     static final double UNCHANGED_LEVEL = 1.4;
 
-    // So many slips may be chance, if they leave this F1 and do not recur.
+    /** Up to this many wrong notes may be slips, if they do not recur and leave an F1 of {@link #SLIPS_F1}. */
     static final int MOST_SLIPS = 2;
+
+    /** Below this F1, two or more wrong notes are too much of the phrase to be slips. */
     static final double SLIPS_F1 = 0.9;
 
-    // In a phrase of fewer notes, a note too many is a slip only within so many semitones of one next to it.
+    /** In a phrase B of fewer notes than this, a single extra note was meant unless it looks like a brushed key. */
     static final int SHORT_PHRASE = 10;
+
+    /**
+     * An extra note looks like a brushed key if it is within this many semitones of a note before, after or with it.
+     */
     static final int BRUSHED_SEMITONES = 2;
 
     private DifferenceTuning() {}

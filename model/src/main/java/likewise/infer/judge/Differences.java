@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 import likewise.infer.judge.Difference.Aspect;
 import likewise.music.Note;
 
-/** Looks for a pattern in what a reading leaves of B, one aspect at a time, and puts it in a player's words. */
+/**
+ * Looks for patterns in how phrase B departs from a reading's notes, and puts them in a player's words. Each method
+ * that returns words tries some patterns on one aspect of the notes, and returns nothing if none stands out.
+ */
 final class Differences {
     private static final String OWN_RHYTHM = "has a rhythm of its own";
     private static final String OWN_LENGTHS = "has long and short notes of its own";
@@ -26,6 +29,7 @@ final class Differences {
         places = new NotePositions(matches);
     }
 
+    /** Returns at most one difference for each aspect: notes, timing, length and velocity. */
     static List<Difference> of(Verdict verdict) {
         List<Difference> found = new ArrayList<>();
         Slips.pattern(verdict).ifPresent(words -> found.add(new Difference(Aspect.NOTES, words)));
@@ -42,6 +46,7 @@ final class Differences {
         return found;
     }
 
+    /** Looks for a pattern in the gaps between B's strokes, such as slowing down. */
     private Optional<String> rhythm() {
         if (verdict.isOutOfTime(isFigure())) {
             return Optional.of(OWN_RHYTHM);
@@ -54,7 +59,10 @@ final class Differences {
                 .or(() -> Optional.of(OWN_RHYTHM).filter(words -> gaps().isWild(DifferenceTuning.WILD_GAP)));
     }
 
-    /** B keeps to a grid, and the reading does not. One hesitation in A is too little to show that. */
+    /**
+     * Looks for B keeping to a grid that the reading does not keep to. At least two gaps must be audibly out, since one
+     * could be a hesitation in phrase A.
+     */
     private Optional<String> grid() {
         if (gaps().outBy(1) < 2) {
             return Optional.empty();
@@ -67,7 +75,10 @@ final class Differences {
                 .best();
     }
 
-    /** Gaps are compared and not onsets, since a player who is late once stays late. */
+    /**
+     * Returns the residuals of the gaps between strokes. Onsets are not compared, since a player who is late once stays
+     * late.
+     */
     private Residuals gaps() {
         double least = DifferenceTuning.GAP_MILLIS * magnified();
         return new Residuals(
@@ -77,7 +88,10 @@ final class Differences {
                 DifferenceTuning.TIMING);
     }
 
-    /** A reading that slows A down, note for note, magnifies A's looseness as much. */
+    /**
+     * Returns the factor, from 1 to 2, by which a reading that slows phrase A down note for note also magnifies A's
+     * looseness.
+     */
     private double magnified() {
         double span = matches.get(matches.size() - 1).expected().from().onsetMillis()
                 - matches.get(0).expected().from().onsetMillis();
@@ -85,16 +99,20 @@ final class Differences {
         return span > 0 && !isFigure() ? Math.max(1, Math.min(2, slowed)) : 1;
     }
 
+    /** Returns whether the reading answers some key or chord of phrase A with more than one stroke. */
     private boolean isFigure() {
         return matches.stream().anyMatch(note -> places.afterChord(note) > 0);
     }
 
-    /** The reading's gap before a note, at B's mean pace. */
+    /** Returns the reading's gap before a note, in milliseconds at B's mean pace. */
     private double gap(Match note) {
         return places.pace() * places.expectedGap(note);
     }
 
-    /** B's shortest gap, measured over all the gaps as if they were multiples of it. */
+    /**
+     * Estimates the unit of B's grid in milliseconds: its shortest gap, refined by taking all the gaps as multiples of
+     * it.
+     */
     private double shortestUnit() {
         double[] gaps =
                 places.afterGaps().stream().mapToDouble(places::playedGap).toArray();
@@ -108,7 +126,7 @@ final class Differences {
                                 .sum());
     }
 
-    /** A figure that fills its key, however long that is. */
+    /** Looks for a figure that is stretched to fill its held key, however long the key is held. */
     private Optional<String> stretch() {
         List<Match> later = matches.stream()
                 .filter(note -> places.millisAfterKey(note) > JudgeTuning.TOGETHER_MILLIS)
@@ -127,6 +145,10 @@ final class Differences {
                 .best();
     }
 
+    /**
+     * Looks for chords that are rolled from the bottom, from the top or each way in turn, and failing that in any
+     * order.
+     */
     private Optional<String> roll() {
         ToDoubleFunction<Match> late = note -> note.played().onsetMillis()
                 - places.playedMillis(places.onset(note))
@@ -140,7 +162,9 @@ final class Differences {
                 .or(this::spread);
     }
 
-    /** Chords that are rolled in any order. */
+    /**
+     * Looks for chords that are more spread out in time than the reading's, or less, whatever the order of their notes.
+     */
     private Optional<String> spread() {
         List<Match> chords = matches.stream()
                 .filter(note -> places.chord(note).size() > 1 && places.voice(note) == 0)
@@ -195,14 +219,18 @@ final class Differences {
                 .best();
     }
 
-    /** Where A shows a steady hand, loud and soft notes are meant even if no rule is found for them. */
+    /**
+     * Looks for loud and soft notes that follow no rule, but must have been meant, as when phrase A shows a steady
+     * hand.
+     */
     private Optional<String> scatter() {
         List<Note> keys =
                 matches.stream().map(note -> note.expected().from()).distinct().toList();
         boolean uneven = keys.size() >= DifferenceTuning.UNEVEN_NOTES
                 && Nuance.unevenness(keys.stream()) < DifferenceTuning.STEADY
                 && Statistics.spread(matches.stream().mapToDouble(Match::louder).toArray()) > DifferenceTuning.UNEVEN;
-        // Nobody shows a pair to change nothing, so there a few notes are enough.
+        // Nobody shows a pair in order to change nothing. So if B has exactly A's notes, a few velocities that are far
+        // out are enough.
         boolean unchanged = keys.size() == matches.size()
                 && IntStream.range(1, keys.size())
                         .allMatch(i -> keys.get(i).onsetMillis()
@@ -229,6 +257,7 @@ final class Differences {
         return note.expected().from().velocity();
     }
 
+    /** Returns the logarithm of the length of the key that a note answers. */
     private static double keyLength(Match note) {
         return Nuance.lengthRatio(note.expected().from().lengthMillis(), 0);
     }

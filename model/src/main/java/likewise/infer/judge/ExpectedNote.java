@@ -9,15 +9,20 @@ import likewise.music.Note;
 import likewise.player.OfflinePlayer;
 
 /**
- * A note that a reading gives for phrase A, at about B's tempo.
+ * A note that a reading gives for phrase A, and so expects in phrase B. Its times are at about B's tempo.
  *
- * @param from the note of A
- * @param level the reading's factor on its velocity
- * @param isDue whether B is wrong without it
+ * @param from the note of A that it answers
+ * @param millis its onset
+ * @param length its length in milliseconds
+ * @param level the factor that the reading puts on the velocity of the note of A
+ * @param isDue whether B is wrong to lack it; false for a repeat that B need not have
  */
 public record ExpectedNote(Note from, int pitch, double millis, double length, double level, boolean isDue) {
 
-    /** In time order, as a hand could play them: a key is not struck twice at once, or while it is down. */
+    /**
+     * Returns some notes in time order, as a hand could play them. Notes of one pitch that begin together become one
+     * note, and a note ends when its pitch is struck again.
+     */
     static List<ExpectedNote> playable(List<ExpectedNote> notes) {
         List<ExpectedNote> kept = new ArrayList<>();
         Map<Integer, Integer> last = new HashMap<>();
@@ -50,7 +55,7 @@ public record ExpectedNote(Note from, int pitch, double millis, double length, d
         return new ExpectedNote(from, pitch, newMillis, newLength, level, due);
     }
 
-    /** A step pattern's answer to a key. */
+    /** Converts an {@link OfflinePlayer}'s answer to a key of phrase A into a note that B must have, at the same time. */
     public static ExpectedNote of(Note key, OfflinePlayer.Answer answer) {
         return new ExpectedNote(
                 key,

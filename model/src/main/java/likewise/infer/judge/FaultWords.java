@@ -5,10 +5,15 @@ import java.util.List;
 import likewise.music.Pitch;
 import likewise.music.Words;
 
-/** Says why a reading may not be played, and what would help. The last full stop is left to the caller. */
+/**
+ * Tells the player what is wrong with phrase B when a reading is refused, and what would help. "It" in these messages
+ * is phrase B. The caller adds the last full stop.
+ */
 public final class FaultWords {
+    /** The advice for a phrase B that hardly seems to come from phrase A. */
     public static final String START_FROM_A = "Keep B closer to A, and change one thing at a time";
 
+    /** The most notes that a message names one by one. */
     private static final int NAMED_NOTES = 4;
 
     private final Verdict verdict;
@@ -17,13 +22,13 @@ public final class FaultWords {
         this.verdict = verdict;
     }
 
-    /** For the right notes at other times. */
+    /** Returns the message for a B that has the right pitches at the wrong times. {@code notes} are indices in B. */
     String rhythm(List<Integer> notes) {
         return "Its rhythm differs from A's in no regular way, at " + named(notes)
                 + ". Keep A's rhythm, or give every note or chord the same figure at one speed";
     }
 
-    /** For more slips than are forgiven. */
+    /** Returns the message for a B that has more wrong notes than are forgiven. */
     String notes() {
         int missing = verdict.missing().size();
         String part = verdict.extra().size() >= missing
@@ -54,7 +59,7 @@ public final class FaultWords {
                 : "Those are not moved as the others are, and no rule was found that moves both. Show one of the two moves at a time";
     }
 
-    /** Such as "its notes 3 (F#4), 5 (C5) and 6 (D4)". */
+    /** Names some notes of B, given by their indices, as in "its notes 3 (F#4), 5 (C5) and 6 (D4)". */
     private String named(List<Integer> indices) {
         List<String> names = new ArrayList<>(indices.stream()
                 .sorted()

@@ -11,7 +11,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import likewise.music.Note;
 
-/** Compares the notes that a reading gives for A with B: pitch, onset, length and velocity. It serves both readers. */
+/**
+ * Compares the notes that a reading gives for phrase A with phrase B, in pitch, onset, length and velocity. The
+ * proposals of all the readers are judged here, so their costs can be compared.
+ */
 public final class Judge {
     private final List<ExpectedNote> expected;
     private final List<Note> b;
@@ -22,11 +25,17 @@ public final class Judge {
         this.b = b;
     }
 
-    /** {@code paceDeviation} is how far off the expected notes' tempo may be, as a share. */
+    /**
+     * Matches a reading's notes with phrase B, and returns the verdict.
+     *
+     * @param paceDeviation how far B's tempo may be from that of the expected notes, as a standard deviation; 0.1 is
+     *     10%
+     */
     public static Verdict of(List<ExpectedNote> expected, List<Note> b, double paceDeviation) {
         return new Judge(ExpectedNote.playable(expected), b).verdict(paceDeviation);
     }
 
+    /** Presents the expected notes to the score follower. */
     private final class Score implements ScoreFollower.Score {
         @Override
         public int size() {
@@ -38,7 +47,10 @@ public final class Judge {
             return expected.get(index).millis();
         }
 
-        /** A match saves the cost of a note too many. */
+        /**
+         * A match has a negative cost, because the verdict first charges for every note of B as if it were an extra
+         * note.
+         */
         @Override
         public double matchCost(int index, int played) {
             return b.get(played).pitch() == expected.get(index).pitch() ? -JudgeTuning.SLIP : Double.POSITIVE_INFINITY;
@@ -67,6 +79,7 @@ public final class Judge {
             extra.clear(path.played());
             missing.clear(path.index());
         }
+        // All of B may be a little louder or softer at no cost, or by any amount if its notes plainly agree on it.
         double[] lengths = matches.stream().mapToDouble(this::length).toArray();
         double[] levels = matches.stream().mapToDouble(this::level).toArray();
         double unevenness = Nuance.unevenness(expected.stream().map(ExpectedNote::from));
@@ -99,8 +112,8 @@ public final class Judge {
     }
 
     /**
-     * What the timing costs less if it is judged by this player's own steadiness. From steady hands, a small deviation
-     * that comes every time is meant.
+     * Returns how the cost of the timing changes when it is judged by this player's own steadiness, which is 0 or less.
+     * From steady hands, a small deviation that comes every time was meant.
      */
     private double steadiness(List<ScoreFollower.Path> matches) {
         double[] deviations = matches.stream()
@@ -117,16 +130,19 @@ public final class Judge {
         return Statistics.least(JudgeTuning.STEADINESS, cost::applyAsDouble, 0) - cost.applyAsDouble(1);
     }
 
+    /** Returns the logarithm of a matched note's length in B over its expected length. */
     private double length(ScoreFollower.Path match) {
         double millis = b.get(match.played()).lengthMillis();
         return Nuance.lengthRatio(millis, expected.get(match.index()).length());
     }
 
+    /** Returns the logarithm of a matched note's velocity in B over its expected velocity. */
     private double level(ScoreFollower.Path match) {
         ExpectedNote note = expected.get(match.index());
         return Nuance.level(note.from(), b.get(match.played())) - Math.log(note.level());
     }
 
+    /** Returns the cost of the notes' lengths, allowing for the player's overall touch and steadiness. */
     private static double lengthCost(double[] ratios) {
         double usual = within(Statistics.median(ratios), JudgeTuning.FREE_TOUCH);
         ToDoubleFunction<Double> cost =
@@ -138,6 +154,10 @@ public final class Judge {
         return Math.max(-reach, Math.min(reach, value));
     }
 
+    /**
+     * Returns the cost of some logarithms of ratios, which should scatter around {@code usual} with a standard
+     * deviation.
+     */
     private static double cost(double[] ratios, double usual, double deviation) {
         double sum = 0;
         for (double ratio : ratios) {

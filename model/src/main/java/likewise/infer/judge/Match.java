@@ -3,13 +3,13 @@ package likewise.infer.judge;
 import likewise.music.Note;
 
 /**
- * A note of B, and the note of the reading that it was taken for. Ratios are logarithms.
+ * A note of phrase B, and the note of the reading that the judge took it for.
  *
- * @param index its place in B
+ * @param index the index of the played note in B
  */
 public record Match(ExpectedNote expected, Note played, int index) {
 
-    /** How much louder it is than the reading's. */
+    /** Returns the logarithm of the played velocity over the expected one, or 0 if either note has no velocity. */
     double louder() {
         if (expected.from().velocity() == Note.NO_VELOCITY || played.velocity() == Note.NO_VELOCITY) {
             return 0;
@@ -19,7 +19,7 @@ public record Match(ExpectedNote expected, Note played, int index) {
                 / (Math.min(127, expected.level() * expected.from().velocity()) + floor));
     }
 
-    /** How much longer it is than the reading's. */
+    /** Returns the logarithm of the played length over the expected one. */
     double longer() {
         return Nuance.lengthRatio(played.lengthMillis(), expected.length());
     }

@@ -11,16 +11,25 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import likewise.music.Note;
 
-/** Where each matched note stands in the reading: among its onsets, in its chord, and after its key. */
+/**
+ * Tells where each matched note comes in a reading's answer: in which stroke, in which voice of that stroke, and how
+ * long after the answer to its key began. {@link Differences} looks for patterns that depend on these.
+ */
 final class NotePositions {
+    /**
+     * Where one note comes.
+     *
+     * @param onset the index of its stroke
+     * @param firstOfKey the first note that answers the same key of phrase A
+     */
     private record Place(int onset, int afterChord, int afterKey, Match firstOfKey) {}
 
-    /** The notes that the reading strikes together, in time order. */
+    /** The reading's strokes in time order, each with its notes from low to high. */
     private final List<List<Match>> onsets = new ArrayList<>();
 
     private final Map<Match, Place> places = new HashMap<>();
 
-    /** The matches are in the reading's time order. */
+    /** Groups some matches, which must be in the time order of the reading's notes. */
     NotePositions(List<Match> matches) {
         Map<Note, List<Match>> answers = new HashMap<>();
         int chordBegan = 0;
@@ -48,36 +57,39 @@ final class NotePositions {
         return onsets.size();
     }
 
-    /** The number of its onset. */
+    /** Returns the index of a note's stroke. */
     int onset(Match note) {
         return place(note).onset;
     }
 
-    /** How many onsets its chord of A has had before it. */
+    /**
+     * Returns how many strokes have come before a note's own since the answer to the latest chord of phrase A began.
+     */
     int afterChord(Match note) {
         return place(note).afterChord;
     }
 
-    /** How many answers its key has had before it. */
+    /** Returns how many earlier notes answer the same key as a note. */
     int afterKey(Match note) {
         return place(note).afterKey;
     }
 
+    /** Returns the time from the first answer to a note's key until the note, in the reading. */
     double millisAfterKey(Match note) {
         return note.expected().millis() - place(note).firstOfKey.expected().millis();
     }
 
-    /** The same in B. */
+    /** Returns the time from the first answer to a note's key until the note, as it was played in phrase B. */
     double playedMillisAfterKey(Match note) {
         return note.played().onsetMillis() - place(note).firstOfKey.played().onsetMillis();
     }
 
-    /** The notes that are struck with it, lowest first. */
+    /** Returns the notes of a note's stroke, from low to high. */
     List<Match> chord(Match note) {
         return onsets.get(onset(note));
     }
 
-    /** 0 for the lowest of its chord, 2 for the highest, and 1 for any other or a note alone. */
+    /** Returns 0 for the lowest note of a stroke, 2 for the highest, and 1 for an inner note or a note alone. */
     int voice(Match note) {
         List<Match> chord = chord(note);
         return 1
@@ -85,41 +97,41 @@ final class NotePositions {
                 + (chord.get(chord.size() - 1).equals(note) ? 1 : 0);
     }
 
-    /** From the first note of its chord to the last, by some time. */
+    /** Returns the time from the first to the last note of a note's stroke. {@code millis} gives each note's onset. */
     double spread(Match note, ToDoubleFunction<Match> millis) {
         DoubleSummaryStatistics times = chord(note).stream().mapToDouble(millis).summaryStatistics();
         return times.getMax() - times.getMin();
     }
 
-    /** One note of each onset but the first. */
+    /** Returns one note of each stroke but the first, to stand for the gap before that stroke. */
     List<Match> afterGaps() {
         return onsets.stream().skip(1).map(notes -> notes.get(0)).toList();
     }
 
-    /** The time since the onset before, in the reading. */
+    /** Returns the milliseconds from the previous stroke to a note's stroke, in the reading. */
     double expectedGap(Match note) {
         return expectedMillis(onset(note)) - expectedMillis(onset(note) - 1);
     }
 
-    /** And in B. */
+    /** Returns the milliseconds from the previous stroke to a note's stroke, in phrase B. */
     double playedGap(Match note) {
         return playedMillis(onset(note)) - playedMillis(onset(note) - 1);
     }
 
-    /** How much longer B takes than the reading. */
+    /** Returns the time from the first stroke to the last in phrase B, divided by that time in the reading. */
     double pace() {
         int last = onsets() - 1;
         return last == 0 ? 1 : (playedMillis(last) - playedMillis(0)) / (expectedMillis(last) - expectedMillis(0));
     }
 
-    /** An onset's time in the reading. */
+    /** Returns the mean onset of a stroke's notes in the reading. */
     double expectedMillis(int onset) {
         return Statistics.mean(onsets.get(onset).stream()
                 .mapToDouble(note -> note.expected().millis())
                 .toArray());
     }
 
-    /** And in B. */
+    /** Returns the mean onset of a stroke's notes in phrase B. */
     double playedMillis(int onset) {
         return Statistics.mean(onsets.get(onset).stream()
                 .mapToDouble(note -> note.played().onsetMillis())

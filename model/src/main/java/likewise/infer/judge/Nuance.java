@@ -3,23 +3,32 @@ package likewise.infer.judge;
 import java.util.stream.Stream;
 import likewise.music.Note;
 
-/** Compares the levels and lengths of notes. Ratios are kept as logarithms. */
+/** Compares the velocities and lengths of notes. Ratios are natural logarithms, so 0 means equal. */
 public final class Nuance {
     private Nuance() {}
 
-    /** How much louder an answer is than its note; 0 if either has no velocity. */
+    /**
+     * Returns the logarithm of an answer's velocity over that of the note it answers, or 0 if either has no velocity.
+     */
     public static double level(Note from, Note to) {
         return from.velocity() == Note.NO_VELOCITY || to.velocity() == Note.NO_VELOCITY
                 ? 0
                 : Math.log((double) to.velocity() / from.velocity());
     }
 
+    /** Returns the logarithm of a length over the expected length, after a small floor is added to both. */
     public static double lengthRatio(double millis, double expectedMillis) {
         return Math.log((millis + JudgeTuning.LENGTH_FLOOR_MILLIS)
                 / (Math.max(0, expectedMillis) + JudgeTuning.LENGTH_FLOOR_MILLIS));
     }
 
-    /** The level that some notes share, or 0 if it may be chance. A few notes from an uneven hand show little. */
+    /**
+     * Returns the median of some notes' {@link #level levels}, or 0 if its distance from 0 may be chance. A few notes
+     * from an uneven hand show little.
+     *
+     * @param unevenness the {@link #unevenness} of the player's hand in phrase A
+     * @param sure how many standard errors the median must be from 0
+     */
     public static double sharedLevel(double[] levels, double unevenness, double sure) {
         double median = Statistics.median(levels);
         double variance = Math.pow(Statistics.deviation(levels), 2)
@@ -28,7 +37,7 @@ public final class Nuance {
         return Math.abs(median) * Math.sqrt(levels.length / variance) >= sure ? median : 0;
     }
 
-    /** How much some notes' velocities scatter. */
+    /** Returns the standard deviation of the logarithms of some notes' velocities. */
     public static double unevenness(Stream<Note> notes) {
         return Statistics.deviation(notes.distinct()
                 .mapToDouble(note -> Math.log(Math.max(1, note.velocity())))

@@ -6,15 +6,23 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A least-squares fit of residuals to one thing that is known of each note. What it leaves is the player's looseness. */
+/**
+ * A least-squares fit of some notes' {@link Residuals} to one thing that is known about each note, such as its pitch.
+ * The fitted values are a pattern that the player may have meant. The scatter that remains is the player's looseness.
+ */
 final class Regression {
+    /** The indices of the notes that take part in the fit. */
     private final int[] notes;
+
     private final double[] residuals;
     private final double[] fitted;
+
+    /** How many numbers were fitted. */
     private final int freedoms;
+
     private final double slope;
 
-    /** A note whose fitted value is NaN is left out. */
+    /** Takes each note's residual and fitted value. A note whose fitted value is NaN is left out. */
     Regression(double[] residuals, double[] fitted, int freedoms, double slope) {
         notes = IntStream.range(0, fitted.length)
                 .filter(i -> !Double.isNaN(fitted[i]))
@@ -25,20 +33,25 @@ final class Regression {
         this.slope = slope;
     }
 
-    /** All alike. Its slope is their mean. */
+    /** Fits one value, the mean, to all the notes. {@link #slope} returns that mean. */
     static Regression constant(double[] residuals) {
         double[] fitted = new double[residuals.length];
         Arrays.fill(fitted, Statistics.mean(residuals));
         return new Regression(residuals, fitted, 1, Statistics.mean(residuals));
     }
 
+    /** Fits a straight line over x, which has one value for each note. */
     static Regression line(double[] residuals, double[] x) {
         double[] line = Statistics.line(x, residuals);
         return new Regression(
                 residuals, Arrays.stream(x).map(it -> line[0] + line[1] * it).toArray(), 2, line[1]);
     }
 
-    /** One value for each place. A place that comes once shows nothing that recurs, and its note is left out. */
+    /**
+     * Fits a mean to each group of notes. A group of one note shows nothing that recurs, so that note is left out.
+     *
+     * @param places the number of each note's group
+     */
     static Regression table(double[] residuals, int[] places) {
         Map<Integer, DoubleSummaryStatistics> table = new HashMap<>();
         for (int i = 0; i < places.length; i++) {
@@ -58,18 +71,18 @@ final class Regression {
     }
 
     /**
-     * The nats that it gains, less what its numbers cost.
+     * Returns the nats that the fit gains by explaining the residuals, less the cost of the numbers that it fitted.
      *
      * <pre>
-     * before = min(chance * scatter of the residuals, hearing.most * n^power)
-     * after  = sqrt(looseness^2 + hearing.least^2)
-     * gain   = (n - freedoms) * log(before / after) - cost * freedoms
+     * before = min(chance * scatter of the residuals, maxScatter * n^power)
+     * after  = sqrt(looseness^2 + minScatter^2)
+     * gain   = (n - parameters) * log(before / after) - parameter cost * parameters
      * </pre>
      *
-     * The limit on {@code before} is for a few wild notes, which lie near some line by chance. A constant has none, and
-     * is compared with 0.
+     * <p>The limit on {@code before} keeps a few wild notes, which lie near some line by chance, from gaining much. A
+     * constant fit has no such limit, and its {@code before} is the residuals' distance from 0.
      *
-     * @param chance the share of the scatter that such a fit leaves where nothing was meant
+     * @param chance the share of the scatter that such a fit leaves when nothing was meant
      */
     double gain(DifferenceTuning.Hearing hearing, double chance) {
         int n = residuals.length;
@@ -88,6 +101,7 @@ final class Regression {
         return Arrays.stream(fitted).allMatch(it -> it == fitted[0]);
     }
 
+    /** Returns the standard deviation of what the fit leaves unexplained. */
     private double looseness() {
         double squares = IntStream.range(0, fitted.length)
                 .mapToDouble(i -> Math.pow(residuals[i] - fitted[i], 2))
@@ -96,10 +110,10 @@ final class Regression {
     }
 
     /**
-     * Whether it moves enough notes far enough to be heard: from the reading's, or from one another. The looser the
-     * hand, the further that is.
+     * Returns whether the pattern moves enough notes far enough to be heard, either away from the reading's notes or
+     * away from one another. The looser the playing, the further they must move.
      *
-     * @param least for each note, what it must be moved by in any case
+     * @param least for each note, a further minimum for how far it must move
      */
     boolean isAudible(DifferenceTuning.Hearing hearing, double[] least) {
         double mean = Statistics.mean(fitted);

@@ -6,29 +6,41 @@ import likewise.music.Note;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a performance through the notes that are expected of it, as a score follower does. Each path keeps a Kalman
- * filter of the player's place and tempo, so rubato costs little and a note out of its place costs much.
+ * Matches a performance with the notes that are expected of it, as a score follower does. It goes through the expected
+ * notes in order, and keeps the few cheapest ways to match them, which are called paths. Each path has a Kalman filter
+ * of the player's position and tempo, so rubato costs little and a note at the wrong time costs much.
  */
 public final class ScoreFollower {
-    /** What is expected, in time order. */
+    /** The expected notes in time order, and the costs in nats of matching them. */
     public interface Score {
         int size();
 
+        /** Returns the onset of an expected note. */
         double millis(int index);
 
-        /** What it costs to take a played note for an expected one; infinite if it cannot be. */
+        /**
+         * Returns the cost of taking a played note for an expected one, apart from its timing. It is infinite if they
+         * cannot match.
+         */
         double matchCost(int index, int played);
 
+        /** Returns the cost of leaving an expected note unmatched. */
         double skipCost(int index);
 
-        /** What a note's timing costs. It stays below a skip, since a hesitation is no wrong note. */
+        /**
+         * Returns the cost of a note being early or late by some standard deviations. It should stay below what is lost
+         * by leaving the note unmatched, since a hesitation is not a wrong note.
+         */
         double misfit(double deviations);
     }
 
     /**
-     * The best path so far.
+     * One way to match the notes so far, as a linked list that runs back from its latest match.
      *
-     * @param played the index of the played note that expected note number {@code index} was taken for
+     * @param before the path up to the previous match, or null at the start, where both indices are -1
+     * @param index the index of the expected note in the latest match
+     * @param played the index of the played note in the latest match
+     * @param cost the cost of the whole path, in nats
      */
     public record Path(@Nullable Path before, int index, int played, Estimate estimate, double cost) {
         Path costing(double more) {
@@ -37,10 +49,13 @@ public final class ScoreFollower {
     }
 
     /**
-     * Where the player was at a note, without the jitter of one finger, and how much longer things take than expected.
+     * The Kalman filter's state after a match.
      *
-     * @param deviations how far the note was from its time, in standard deviations
-     * @param isOutOfTime whether no rubato accounts for that
+     * @param millis when the player meant to strike the note, without the jitter of one finger
+     * @param variance the variance of that time
+     * @param pace the factor on the expected times, which is above 1 if the player is slower
+     * @param deviations how far the note was from its predicted time, in standard deviations
+     * @param isOutOfTime whether the note was further out than rubato accounts for
      */
     record Estimate(
             double millis, double variance, double pace, double paceVariance, double deviations, boolean isOutOfTime) {}
@@ -53,12 +68,15 @@ public final class ScoreFollower {
         onsets = played.stream().mapToDouble(Note::onsetMillis).toArray();
     }
 
-    /** The cost of a deviation in standard deviations, with Student's heavy tails, since hands slip. */
+    /**
+     * Returns the cost in nats of a value that is out by some standard deviations. It follows Student's t distribution,
+     * whose heavy tails allow for the slips that hands make.
+     */
     public static double surprise(double deviations) {
         return 2.5 * Math.log1p(deviations * deviations / 4);
     }
 
-    /** The first note at or after a time. */
+    /** Returns the index of the first played note at or after a time, or the number of notes if there is none. */
     public int firstFrom(double millis) {
         int low = 0;
         int high = onsets.length;
@@ -73,7 +91,12 @@ public final class ScoreFollower {
         return low;
     }
 
-    /** The last match of the best path; its first has the index -1. Both sides start together. */
+    /**
+     * Returns the cheapest path through a score. The first expected note is due at the first played note.
+     *
+     * @param pace the factor on the score's times to start with
+     * @param paceDeviation the standard deviation of that factor
+     */
     public Path follow(Score score, double pace, double paceDeviation) {
         Estimate start =
                 new Estimate(onsets[0], JudgeTuning.START_VARIANCE, pace, Math.pow(paceDeviation, 2), 0, false);
@@ -89,6 +112,7 @@ public final class ScoreFollower {
         return paths.get(0);
     }
 
+    /** Tries each played note that could match an expected one after a path, and adds the results to {@code next}. */
     private void extend(Score score, int index, Path path, List<Path> next) {
         Estimate was = path.estimate();
         double gap = score.millis(index) - score.millis(Math.max(0, path.index()));
@@ -106,6 +130,11 @@ public final class ScoreFollower {
         }
     }
 
+    /**
+     * Returns a path extended by one match, with its Kalman filter updated.
+     *
+     * @param gap the score's milliseconds since the path's previous match
+     */
     private Path match(Score score, Path path, int index, int note, double gap, double cost) {
         Estimate was = path.estimate();
         double expectedGap = was.pace() * gap;
@@ -114,7 +143,7 @@ public final class ScoreFollower {
         double total = variance + JudgeTuning.FINGER_VARIANCE;
         double late = onsets[note] - was.millis() - expectedGap;
         double squared = late * late / total;
-        // An outlier is a hesitation: it moves the place, and hardly the tempo.
+        // A note that is far out is taken for a hesitation, which moves the position but hardly the tempo.
         double paceGain = gap * was.paceVariance() / total / (1 + squared / 4);
         double gain = Math.max(variance / total, squared / (squared + JudgeTuning.JUMP));
 
@@ -130,7 +159,10 @@ public final class ScoreFollower {
         return new Path(path, index, note, now, path.cost() + cost + score.misfit(now.deviations()));
     }
 
-    /** Notes of one pitch are taken in their order. */
+    /**
+     * Returns whether a path has already matched a played note, or a later one of its pitch. Notes of one pitch must be
+     * matched in order.
+     */
     private boolean isTaken(Path path, int note) {
         for (Path step = path; step != null && step.played() >= 0; step = step.before()) {
             if (played.get(step.played()).pitch() == played.get(note).pitch()) {
@@ -143,7 +175,10 @@ public final class ScoreFollower {
         return false;
     }
 
-    /** Keeps the cheapest few in order, and one for each match. */
+    /**
+     * Adds a path to a list that holds the cheapest few in order. Of paths that end in the same match, only the
+     * cheapest stays.
+     */
     private static void keep(List<Path> paths, Path path) {
         for (int i = 0; i < paths.size(); i++) {
             if (paths.get(i).played() == path.played() && paths.get(i).index() == path.index()) {

@@ -7,11 +7,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.music.Note;
 
-/** Tells slips of the hand from notes too many or too few that were meant. A slip is rare, and does not recur. */
+/** Tells slips of the hand from extra or missing notes that were meant. A slip is rare, and does not recur. */
 final class Slips {
     private Slips() {}
 
-    /** What follows "B", if they are no slips. */
+    /**
+     * Describes a verdict's wrong notes as the rest of a sentence that begins with "B", such as "leaves out 3 notes".
+     * Returns nothing if they can pass for slips.
+     */
     static Optional<String> pattern(Verdict verdict) {
         boolean weighty = verdict.f1() < DifferenceTuning.SLIPS_F1;
         if (weighty && verdict.isOnlyMoved()) {
@@ -32,7 +35,11 @@ final class Slips {
         return count == 1 ? "a note" : count + " notes";
     }
 
-    /** A hand that adds a note brushes the next key, or stumbles. In a short phrase, a note far from those is part of the tune. */
+    /**
+     * Returns whether the only wrong note is an extra note in a short phrase that is far in pitch from its neighbours.
+     * A hand that adds a note by accident brushes the next key or strikes one twice, so such a note is part of the
+     * tune.
+     */
     private static boolean isMeant(Verdict verdict) {
         List<Note> b = verdict.b();
         if (verdict.extra().size() != 1 || !verdict.missing().isEmpty() || b.size() >= DifferenceTuning.SHORT_PHRASE) {
@@ -46,7 +53,7 @@ final class Slips {
                 .allMatch(i -> Math.abs(b.get(i).pitch() - b.get(extra).pitch()) > DifferenceTuning.BRUSHED_SEMITONES);
     }
 
-    /** On one note of the scale, or at one place after a key. */
+    /** Returns whether the wrong notes keep coming on one pitch class, or at one time after a key or chord. */
     static boolean recur(Verdict verdict) {
         List<ExpectedNote> given =
                 verdict.matches().stream().map(Match::expected).toList();
@@ -61,7 +68,7 @@ final class Slips {
                 || recur(extra, played, (x, y) -> together(afterChord(x, verdict), afterChord(y, verdict)));
     }
 
-    /** Whether some kind of note goes wrong twice, and more often than it goes right. */
+    /** Returns whether some kind of note goes wrong at least twice, and more often than it goes right. */
     private static <T> boolean recur(List<T> wrong, List<T> right, BiPredicate<T, T> alike) {
         return wrong.stream().anyMatch(slip -> {
             long times = wrong.stream().filter(it -> alike.test(slip, it)).count();
@@ -70,7 +77,7 @@ final class Slips {
         });
     }
 
-    /** The time since its key's first answer. */
+    /** Returns the milliseconds from the first answer to a note's key until the note. */
     private static double afterKey(ExpectedNote note, Verdict verdict) {
         return note.millis()
                 - Stream.concat(verdict.matches().stream().map(Match::expected), verdict.missing().stream())
@@ -80,7 +87,7 @@ final class Slips {
                         .orElseThrow();
     }
 
-    /** The time since the answer to a chord of A last began. */
+    /** Returns the milliseconds from the start of the latest answer to a chord of phrase A until a note of phrase B. */
     private static double afterChord(Note note, Verdict verdict) {
         double chord = Double.NEGATIVE_INFINITY;
         double began = 0;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
-/** Statistics of a few measurements. Each is 0 where there are none. */
+/** Statistics of a few measurements. An average or a scatter of no measurements is 0. */
 public final class Statistics {
     private Statistics() {}
 
@@ -22,12 +22,12 @@ public final class Statistics {
         return Arrays.stream(samples).average().orElse(0);
     }
 
-    /** The mean distance from the median. */
+    /** Returns the mean distance of the samples from their median. */
     public static double spread(double[] samples) {
         return distance(samples, median(samples));
     }
 
-    /** The standard deviation. */
+    /** Returns the sample standard deviation. */
     public static double deviation(double[] samples) {
         double mean = mean(samples);
         double squares =
@@ -35,6 +35,7 @@ public final class Statistics {
         return Math.sqrt(squares / Math.max(1, samples.length - 1));
     }
 
+    /** Returns the mean distance of the samples from a value. */
     public static double distance(double[] samples, double from) {
         double sum = 0;
         for (double sample : samples) {
@@ -43,12 +44,12 @@ public final class Statistics {
         return sum / Math.max(1, samples.length);
     }
 
-    /** The least measure of some items, or another number if there are none. */
+    /** Returns the smallest measure of any item, or {@code none} if there are no items. */
     public static <T> double least(List<T> items, ToDoubleFunction<T> measure, double none) {
         return items.stream().mapToDouble(measure).min().orElse(none);
     }
 
-    /** The offset and the slope of y over x, by least squares. */
+    /** Fits a straight line to y over x by least squares, and returns its intercept and its slope, in that order. */
     public static double[] line(double[] x, double[] y) {
         double meanX = mean(x);
         double meanY = mean(y);

@@ -8,15 +8,17 @@ import likewise.music.Note;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How well a reading rebuilds phrase B.
+ * How well the notes that a reading gives for phrase A rebuild phrase B.
  *
- * @param matches the notes of B that it gives, in its own order
- * @param missing notes that it gives and B lacks
- * @param extra the indices of B's notes that it does not give
- * @param outOfTime the indices of those that it gives at another time than any rubato would
- * @param level how much louder all of B plainly is than the reading; otherwise 1
+ * @param b the notes of phrase B
+ * @param matches the notes of B that the reading gives, in the reading's time order
+ * @param missing the notes that the reading requires and B lacks
+ * @param extra the indices of the notes of B that the reading does not give
+ * @param outOfTime the indices of the matched notes of B that are earlier or later than rubato accounts for
+ * @param level the factor by which all of B is plainly louder or softer than the reading, or 1 if it is not
  * @param cost the misfit in pitch, onset, length and velocity together, in nats
- * @param rounded the verdict on the notes as they will sound, or null if those were judged
+ * @param rounded judges the notes as they will sound, rounded to a pulse; null if this verdict is already on those
+ *     notes
  */
 public record Verdict(
         List<Note> b,
@@ -32,26 +34,37 @@ public record Verdict(
         return matches.size();
     }
 
+    /** Returns the F1 score of the matched notes, which is 1 if no note is missing or extra. */
     public double f1() {
         return 2.0 * matched() / (2 * matched() + missing.size() + extra.size());
     }
 
-    /** What in B has a pattern that the reading does not give; nothing if it is exact. It is worked out at each call. */
+    /**
+     * Returns the patterns in B that the reading does not copy, or an empty list if the reading is exact. They are
+     * worked out anew at each call.
+     */
     public List<Difference> differences() {
         return Differences.of(heard());
     }
 
-    /** For a reading that was judged as it was measured, and will sound rounded. That is judged only when it is asked for. */
+    /**
+     * Returns this verdict together with a way to judge the notes as they will sound. It is for a reading that was
+     * judged with its times as measured, but will be played rounded to a pulse. The second judging is done only on
+     * demand.
+     */
     public Verdict roundedTo(Supplier<Verdict> sounding) {
         return new Verdict(b, matches, missing, extra, outOfTime, level, cost, sounding);
     }
 
-    /** The verdict on what will sound. */
+    /** Returns the verdict on the notes as they will sound. */
     public Verdict heard() {
         return rounded == null ? this : rounded.get();
     }
 
-    /** For a reading that is played at the {@link #level} that was found. */
+    /**
+     * Returns the verdict for the reading played at the {@link #level} that was found, so that the level is no
+     * difference.
+     */
     public Verdict atItsLevel() {
         List<Match> levelled = matches.stream()
                 .map(match -> new Match(match.expected().louder(level), match.played(), match.index()))
@@ -59,16 +72,17 @@ public record Verdict(
         return new Verdict(b, levelled, missing, extra, outOfTime, 1, cost, null);
     }
 
-    /** A wrong note is one slip, and so is a note too many or too few. */
+    /** Returns the number of wrong notes. A note too many or too few is one, and so is a note that replaces another. */
     public int slips() {
         return Math.max(missing.size(), extra.size());
     }
 
     /**
-     * The part of B that was not understood, if any, and what would help.
+     * Returns a message that says which notes or rhythm of B were not understood and what would help, or nothing if the
+     * reading may be played.
      *
-     * @param forgiven how many slips it may have
-     * @param inFigures whether it is a figure for each chord, and so may pause between them
+     * @param forgiven how many wrong notes B may have
+     * @param inFigures whether the reading is a figure for each chord, in which case B may pause between the figures
      */
     public Optional<String> fault(int forgiven, boolean inFigures) {
         return wrongNotes(forgiven)
@@ -77,7 +91,10 @@ public record Verdict(
                         : Optional.empty());
     }
 
-    /** The same for a reading whose rhythm may be only roughly right. */
+    /**
+     * Returns a message as {@link #fault} does, but only for wrong notes. It is for a reading whose rhythm may be
+     * rough.
+     */
     public Optional<String> wrongNotes(int forgiven) {
         if (slips() <= forgiven) {
             return Optional.empty();
@@ -85,7 +102,10 @@ public record Verdict(
         return Optional.of(isOnlyMoved() ? new FaultWords(this).rhythm(extra) : new FaultWords(this).notes());
     }
 
-    /** Whether its slips are the right notes at other times. */
+    /**
+     * Returns whether the extra notes have the same pitches as the missing ones, and so are the right notes at other
+     * times.
+     */
     boolean isOnlyMoved() {
         return missing.stream()
                 .map(ExpectedNote::pitch)
@@ -94,7 +114,10 @@ public record Verdict(
                 .equals(extra.stream().map(i -> b.get(i).pitch()).sorted().toList());
     }
 
-    /** Whether too many notes come at another time than any rubato would. */
+    /**
+     * Returns whether too many notes are earlier or later than rubato accounts for: at least two, and more than one for
+     * every four strokes of B, or for every two if B is made of figures.
+     */
     boolean isOutOfTime(boolean inFigures) {
         int onsets =
                 1 + (int) IntStream.range(1, b.size()).filter(this::beginsChord).count();

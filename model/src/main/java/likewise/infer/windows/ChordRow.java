@@ -9,21 +9,26 @@ import likewise.music.Phrase;
 import likewise.music.Roll;
 import likewise.music.Simultaneous;
 
-/** A phrase as a row of chords, a single note being a chord of one, and the ways to lay it on steps. */
+/**
+ * A phrase as a row of chords, in which a single note is a chord of one, with the ways to lay those chords on the steps
+ * of a piano roll. Times are in milliseconds.
+ */
 public final class ChordRow {
-    /** How long a note lasts on the grid. */
+    /** The ways to decide how many steps a note lasts on a roll. */
     enum Length {
-        /** Until the next chord, whatever the touch. */
+        /** Until the next chord, whether the playing was legato or staccato. */
         TO_NEXT,
-        /** As long as it was held, allowing for the touch. */
+        /** As long as its key was held, lengthened to make up for the player's usual gap between notes. */
         HELD,
         /** One step, which is the only way that a roll shows a pitch struck again. */
         ONE_STEP,
+        /** Two steps, which is what a note of one step becomes at half time. */
         TWO_STEPS
     }
 
     private final List<List<Note>> chords;
-    /** The share of the time to the next chord for which the player holds a key. */
+
+    /** The share of the time to the next chord for which the player usually holds a key. It is about 1 for legato. */
     private final double touch;
 
     private ChordRow(List<List<Note>> chords) {
@@ -49,36 +54,44 @@ public final class ChordRow {
         return new ChordRow(rest);
     }
 
-    /** Milliseconds since the first chord. */
+    /** Returns the time from the first chord to a chord. */
     double onset(int chord) {
         return chords.get(chord).get(0).onsetMillis() - chords.get(0).get(0).onsetMillis();
     }
 
+    /** Returns the time from a chord to the next. */
     double gap(int chord) {
         return onset(chord + 1) - onset(chord);
     }
 
-    /** From the first onset to the last. */
+    /** Returns the time from the first chord's onset to the last's. */
     double span() {
         return onset(size() - 1);
     }
 
+    /** Returns the length of a chord's shortest note. */
     private double held(int chord) {
         return chords.get(chord).stream().mapToDouble(Note::lengthMillis).min().orElseThrow();
     }
 
-    /** The phrase's length, with its last chord judged by how the others were played. */
+    /**
+     * Returns the phrase's length. The last chord's share is estimated from how long it was held, compared with how
+     * long the player held the others.
+     */
     public double length() {
         double last = Math.max(1, held(size() - 1) / touch);
         return size() == 1 ? last : span() + Math.min(last, span());
     }
 
-    /** The phrase's length if its last chord is as long as the others, however long it was held. */
+    /**
+     * Returns the phrase's length if its last chord lasts as long as the others do on average, however long it was
+     * held.
+     */
     public double evenLength() {
         return size() == 1 ? length() : span() * size() / (size() - 1);
     }
 
-    /** The step length within 15% of a guess that puts the onsets closest to steps. */
+    /** Returns the length of a step, within 15% of a guess, that puts the chords' onsets closest to whole steps. */
     double stepNear(double guessMillis) {
         double best = guessMillis;
         double leastError = Double.MAX_VALUE;
@@ -98,12 +111,12 @@ public final class ChordRow {
     }
 
     /**
-     * Lays the chords on given steps, whatever their rhythm.
+     * Lays the chords on given steps, whatever their rhythm was.
      *
      * @param from each chord's first step
      * @param to the step after each chord's last
      * @param held whether a note that is held through later chords covers their steps too
-     * @param pace how many steps of the roll one of those steps takes
+     * @param pace the factor on all those steps: 2 for half time, and 0.5 for double time
      */
     Roll inOrder(int[] from, int[] to, boolean held, double pace) {
         Roll.Builder roll = new Roll.Builder();
@@ -123,7 +136,9 @@ public final class ChordRow {
         return note.endMillis() > chords.get(chord).get(0).onsetMillis() + 0.5 * held(chord);
     }
 
-    /** Lays the chords on a grid by their timing; {@code pace} is as for {@link #inOrder}. */
+    /**
+     * Lays each chord on the step nearest to its onset. {@code pace} is a factor on the steps, as in {@link #inOrder}.
+     */
     Roll onGrid(double stepMillis, Length length, double pace) {
         Roll.Builder roll = new Roll.Builder();
         for (int chord = 0; chord < size(); chord++) {
@@ -145,7 +160,9 @@ public final class ChordRow {
         roll.add(note.pitch(), (int) Math.floor(from * pace), (int) Math.ceil(to * pace));
     }
 
-    /** The steps that an echo may have been counted in: eighths or quarters of the phrase. */
+    /**
+     * Returns the lengths of a step in which the player may have counted an echo: an eighth or a quarter of the phrase.
+     */
     public DoubleStream echoSteps() {
         return DoubleStream.of(length() / 8, length() / 4, evenLength() / 8, evenLength() / 4)
                 .distinct();

@@ -7,24 +7,28 @@ import likewise.music.PhrasePair;
 import likewise.transformation.Motion;
 
 /**
- * What B's speed against A's is taken to mean. Players take the harder phrase at another speed, so only a large
- * difference is half time or double time, and the other reading is offered.
+ * Decides what the speed of phrase B against phrase A means. Players take the harder phrase at another speed without
+ * meaning to, so only a large difference is half time or double time. Where the speed could mean either, the other
+ * meaning is offered as an alternative.
  */
 final class Pace {
-    /** Between the same time and half time. */
+    /** The ratio of durations that lies halfway between the same time (1) and half time (2), on a logarithmic scale. */
     private static final double HALFWAY = Math.sqrt(2);
 
     private Pace() {}
 
-    /** The factor on A's times: a half, 1 or 2. The phrases have as many chords. The last chord is left out, since players linger on it. */
+    /**
+     * Returns the factor on A's times that B is taken to mean: 0.5, 1 or 2. The phrases must have equally many chords.
+     * The last chord's length is ignored, since players linger on it.
+     */
     static double of(ChordRow a, ChordRow b) {
         double pace = meant(ratio(a, b));
-        // One long hesitation is no half time: most of the gaps must lean the same way.
+        // One long hesitation is not half time, so most of the gaps must lean the same way.
         double usual = Statistics.median(IntStream.range(0, a.size() - 1).mapToDouble(i -> b.gap(i) / a.gap(i)));
         return (pace > 1 && usual < HALFWAY) || (pace < 1 && usual > 1 / HALFWAY) ? 1 : pace;
     }
 
-    /** The same, from how much longer B takes. */
+    /** Returns the factor, 0.5, 1 or 2, that is meant by a B that takes {@code ratio} times as long as A. */
     static double meant(double ratio) {
         return ratio > WindowTuning.SLOWEST_SAME_TIME ? 2 : ratio < WindowTuning.FASTEST_SAME_TIME ? 0.5 : 1;
     }
@@ -33,7 +37,9 @@ final class Pace {
         return a.size() == 1 ? 1 : b.span() / a.span();
     }
 
-    /** What else a pair that was read with some motion may mean. */
+    /**
+     * Returns the other motion that a pair's speeds could mean, if any, given the motion that the pair was read with.
+     */
     static Optional<Motion> rival(PhrasePair example, Motion motion) {
         ChordRow a = ChordRow.of(example.a());
         ChordRow b = ChordRow.of(example.b());

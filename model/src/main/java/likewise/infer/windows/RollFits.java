@@ -10,16 +10,17 @@ import likewise.music.RollPair;
 import likewise.transformation.Motion;
 
 /**
- * The plausible ways to lay an example on rolls, likeliest first. Where A and B have as many chords, each pair of
- * chords gets the same steps, so loose timing costs nothing. Otherwise both go on a grid by their timing.
+ * Lists the plausible ways to lay a pair on piano rolls, likeliest first. If phrases A and B have equally many chords,
+ * each chord of B is first given the same steps as its chord of A, so that loose timing costs nothing. Both phrases are
+ * also laid on a grid by their timing.
  */
 public final class RollFits {
     /**
-     * One way to lay an example on rolls.
+     * One way to lay a pair on rolls.
      *
-     * @param pairs the example, then any other view of it
-     * @param doubt how much better than a likelier fit it must be rebuilt to be chosen, in F1
-     * @param onlyBackward whether it may only be read as a retrograde
+     * @param pairs the pair's rolls, which at double time may be followed by a second view of the same pair
+     * @param doubt how much higher an F1 this fit needs than the likeliest fit in order to be chosen
+     * @param onlyBackward whether this fit may only be read as a retrograde
      */
     public record Fit(List<RollPair> pairs, double doubt, boolean onlyBackward) {}
 
@@ -44,13 +45,17 @@ public final class RollFits {
         return List.copyOf(fits.fits.values());
     }
 
-    /** Chord for chord, whatever B's own speed. The phrases have as many chords. */
+    /**
+     * Lays a pair chord for chord with B at the speed of a motion, however fast B was played. The phrases must have
+     * equally many chords.
+     */
     static RollPair withMotion(PhrasePair example, Motion motion) {
         double pace = motion == Motion.HALF ? 2 : motion == Motion.DOUBLE ? 0.5 : 1;
         return evenly(ChordRow.of(example.a()), ChordRow.of(example.b()), false, pace)
                 .get(0);
     }
 
+    /** Adds the fits that match each chord of B with one of A. The phrases must have equally many chords. */
     private void chordForChord(ChordRow a, ChordRow b) {
         double forward = rhythmError(a, b, false);
         boolean backward = forward > WindowTuning.RHYTHM_TOLERANCE
@@ -66,7 +71,10 @@ public final class RollFits {
         add(evenly(a, b, false, 1), WindowTuning.BACKWARD_DOUBT, true);
     }
 
-    /** The largest factor by which a gap of B differs from its gap in A, once the tempo is allowed for. */
+    /**
+     * Returns the largest factor by which a gap of B differs from the matching gap of A, once the tempo is allowed for.
+     * Equal rhythms give 1. With {@code backward}, B is compared with A's retrograde.
+     */
     private static double rhythmError(ChordRow a, ChordRow b, boolean backward) {
         int gaps = a.size() - 1;
         double least = Double.MAX_VALUE;
@@ -79,7 +87,11 @@ public final class RollFits {
         return most == 0 ? 1 : Math.sqrt(most / least);
     }
 
-    /** Spreads the chords over the window, symmetrically so that a retrograde is one on the roll too. */
+    /**
+     * Spreads the chords evenly over the window, whatever their rhythm. The steps are symmetrical, so that a retrograde
+     * of the notes is also a retrograde of the roll. Returns one view of the pair, or two if double time crowds the
+     * chords.
+     */
     private static List<RollPair> evenly(ChordRow a, ChordRow b, boolean held, double pace) {
         int count = a.size();
         int[] from = new int[count];
@@ -100,13 +112,14 @@ public final class RollFits {
         if (pace >= 1 || count <= STEPS / 2) {
             return List.of(pair);
         }
-        // Packing puts neighbours on one step and hides their order. One step earlier, other neighbours share.
+        // Double time puts neighbouring chords on one step, which hides their order. In a second view that begins one
+        // step earlier, other neighbours share a step.
         Arrays.setAll(from, i -> from[i] - 1);
         Arrays.setAll(to, i -> to[i] - 1);
         return List.of(pair, new RollPair(a.inOrder(from, to, held, 1), b.inOrder(from, to, held, pace)));
     }
 
-    /** Keeps A's rhythm and gives B its mirror, for a retrograde that shows in the rhythm alone. */
+    /** Adds a fit that keeps A's rhythm and gives B its reverse, for a retrograde that shows only in the rhythm. */
     private void mirroredRhythm(ChordRow a, ChordRow b) {
         int count = a.size();
         double length = a.span() + b.gap(0) * a.gap(count - 2) / b.gap(1);
@@ -121,7 +134,10 @@ public final class RollFits {
         add(List.of(new RollPair(a.inOrder(from, to, false, 1), b.inOrder(backFrom, backTo, false, 1))), 0, false);
     }
 
-    /** Fits A to a window, or to half of one as an echo may need, and B to the same scale. */
+    /**
+     * Adds the fits that lay the chords by their timing. A fills a window, or half of one as an echo may need, and B is
+     * laid to the same scale.
+     */
     private void byTiming(ChordRow a, ChordRow b) {
         for (int steps : new int[] {STEPS, STEPS / 2}) {
             for (double length : new double[] {a.length(), a.evenLength()}) {
@@ -141,7 +157,7 @@ public final class RollFits {
         }
     }
 
-    /** One phrase has a chord too many; any of them may be the stumble. */
+    /** Adds the fits for a pair in which one phrase has a chord too many, leaving out each of its chords in turn. */
     private void withAStumble(ChordRow a, ChordRow b) {
         for (int i = 0; i < Math.max(a.size(), b.size()); i++) {
             ChordRow shortA = a.size() > b.size() ? a.without(i) : a;

@@ -7,7 +7,15 @@ import likewise.music.RollPair;
 import likewise.transformation.FittingChanges;
 import likewise.transformation.NamedChange;
 
-/** Examples laid on rolls and put in a key, with what theory makes of them. */
+/**
+ * One guess at how to show some pairs to the network: a way to lay them on rolls, and a key.
+ *
+ * @param examples the pairs as they were played
+ * @param pairs the pairs laid on rolls, at the pitches that were played
+ * @param keyWasFound whether the key was found from the notes, because none was given
+ * @param readings the named changes that best explain the rolls in this key
+ * @param doubt how unlikely this fit and key are, as an amount that is taken off an F1
+ */
 public record RollHypothesis(
         List<PhrasePair> examples,
         List<RollPair> pairs,
@@ -15,16 +23,23 @@ public record RollHypothesis(
         boolean keyWasFound,
         FittingChanges readings,
         double doubt) {
+    /** Transposes rolls from a key to C major, in which the networks and the named changes work. */
     static List<RollPair> inC(List<RollPair> pairs, Key key) {
         return pairs.stream().map(pair -> pair.shifted(-key.shiftFromC())).toList();
     }
 
-    /** The merit that it has if the model gives its simplest reading. */
+    /**
+     * Returns the {@link WindowAttempt#merit} that this hypothesis will have if the network finds its simplest named
+     * change.
+     */
     double promise() {
         return (readings.f1() == 0 ? 0 : readings.f1() * noteAgreement(readings.simplest())) - doubt;
     }
 
-    /** Whether B has as many notes as a change gives, as an F1. A roll alone hides notes that are struck again. */
+    /**
+     * Returns how well the number of notes in B agrees with the number that a change gives, as an F1. The rolls cannot
+     * show that, since a roll hides a note that is struck again.
+     */
     double noteAgreement(NamedChange change) {
         int answers = change.pitch().voices() * (change.time().echoSteps() > 0 ? 2 : 1);
         int expected = 0;
@@ -36,6 +51,7 @@ public record RollHypothesis(
         return 2.0 * Math.min(expected, played) / (expected + played);
     }
 
+    /** Returns this hypothesis with another key. The named changes are not worked out again. */
     RollHypothesis in(Key other) {
         return new RollHypothesis(examples, pairs, other, keyWasFound, readings, doubt);
     }

@@ -16,13 +16,21 @@ import likewise.transformation.Motion;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shortlists fits and keys for the model. There are hundreds, and theory judges one in a fraction of the time that the
- * model takes to rebuild it.
+ * Picks the few fits and keys that are worth showing to the network. There are hundreds, and a search of the named
+ * changes scores one in a fraction of the time that the network takes.
  */
 final class RollShortlist {
     private final List<PhrasePair> examples;
+
+    /** The key that the caller asked for, or null if the key is to be found. */
     private final @Nullable Key given;
+
     private final double[] weightsOfA;
+
+    /**
+     * The keys to try, likeliest first. A given key comes first, followed only by keys that hold every note of phrase
+     * A.
+     */
     private final List<Key> keys = new ArrayList<>();
 
     RollShortlist(List<PhrasePair> examples, @Nullable Key given) {
@@ -36,14 +44,17 @@ final class RollShortlist {
         }
     }
 
-    /** For one example, best first. */
+    /** Returns the most promising hypotheses for one pair, best first. */
     List<RollHypothesis> shortlist(List<RollFits.Fit> fits, Gae model) {
+        // Try the fits in the likeliest key, and stop early if a named change explains one exactly.
         List<RollHypothesis> inFirstKey = new ArrayList<>();
         int exact = 0;
         for (int i = 0; i < fits.size() && exact < 2 && (exact == 0 || i < WindowTuning.SHORTLIST); i++) {
             inFirstKey.add(proposal(fits.get(i), keys.get(0)));
             exact += inFirstKey.get(i).promise() >= 1 ? 1 : 0;
         }
+        // Try the likeliest fit in the second key. If no fit was exact, try it and the most promising fits in every
+        // key.
         List<RollHypothesis> all = new ArrayList<>(inFirstKey);
         Set<Integer> widened = new LinkedHashSet<>(List.of(0));
         IntStream.range(0, exact > 0 ? 0 : inFirstKey.size())
@@ -57,13 +68,16 @@ final class RollShortlist {
             }
         }
         Set<RollHypothesis> shortlist = new LinkedHashSet<>(best(all));
+        // This network may know a change that has no name, so it also gets the likeliest fits, whatever they scored.
         if (!model.givesOnlyNamedChanges()) {
             shortlist.addAll(inFirstKey.subList(0, Math.min(WindowTuning.SHORTLIST + 1, inFirstKey.size())));
         }
         return List.copyOf(shortlist);
     }
 
-    /** For examples whose fits are settled, best first. */
+    /**
+     * Returns the most promising hypotheses for pairs whose rolls are already chosen, best first. Only the key varies.
+     */
     List<RollHypothesis> shortlist(List<RollPair> pairs) {
         return best(keys.stream()
                 .map(key -> proposal(new RollFits.Fit(pairs, 0, false), key))
@@ -77,6 +91,10 @@ final class RollShortlist {
                 .toList();
     }
 
+    /**
+     * Scores one fit in one key. Doubt is added for a key other than the given one, and for a diatonic change in a key
+     * that lacks some of A's notes.
+     */
     private RollHypothesis proposal(RollFits.Fit fit, Key key) {
         List<RollPair> pairs = fit.pairs();
         FittingChanges readings = FittingChanges.of(RollHypothesis.inC(pairs, key));

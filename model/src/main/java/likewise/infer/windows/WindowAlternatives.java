@@ -14,14 +14,25 @@ import likewise.transformation.FittingChanges;
 import likewise.transformation.Motion;
 import likewise.transformation.NamedChange;
 
-/** Finds what else a template could mean, and what to play to tell. */
+/** Finds the other named changes that some pairs could mean, and what the player could show to tell them apart. */
 public final class WindowAlternatives {
 
     private WindowAlternatives() {}
 
-    /** A change that theory finds in a key. */
+    /**
+     * Another change that explains the pairs.
+     *
+     * @param key the key in which the change explains them
+     * @param words what the player is told about the change
+     */
     public record Other(NamedChange change, Key key, Alternative words) {
-        /** {@code playing} is the change that was chosen, and {@code playingKey} the key that it was read in. */
+        /**
+         * Puts an alternative into words.
+         *
+         * @param settledBy what a further pair needs in order to show this change
+         * @param playing the change that was chosen
+         * @param playingKey the key that the chosen change was read in
+         */
         static Other of(NamedChange change, Key key, String settledBy, NamedChange playing, Key playingKey) {
             String description = change.describe(key, key.shiftFromC());
             String correction = Correction.byTraits(WindowReading.traitsOf(playing), WindowReading.traitsOf(change))
@@ -30,6 +41,10 @@ public final class WindowAlternatives {
         }
     }
 
+    /**
+     * Returns a few changes that explain the pairs as well as an attempt's own, but would answer other notes
+     * differently. An attempt whose change has no name has no alternatives.
+     */
     public static List<Other> of(WindowAttempt attempt) {
         RollHypothesis proposal = attempt.proposal();
         NamedChange chosen = attempt.change();
@@ -61,7 +76,7 @@ public final class WindowAlternatives {
         return others.stream().distinct().limit(JudgedReading.MAX_ALTERNATIVES).toList();
     }
 
-    /** The same pitches with B's speed taken the other way, if every example allows that. */
+    /** Returns the attempt's change in pitch with B's speed understood the other way, if every pair allows that. */
     static Optional<Other> atAnotherPace(WindowAttempt attempt) {
         NamedChange chosen = attempt.change();
         if (chosen == null || chosen.time().echoSteps() > 0) {
@@ -78,6 +93,7 @@ public final class WindowAlternatives {
         });
     }
 
+    /** Describes a pair that would show a motion beyond doubt. */
     private static String showing(Motion motion) {
         return switch (motion) {
             case HALF -> "a pair whose B is twice as slow as its A";
@@ -86,7 +102,10 @@ public final class WindowAlternatives {
         };
     }
 
-    /** Nothing, if the two give the same notes throughout the key. */
+    /**
+     * Describes what the player could show to decide between two changes, such as "a phrase that includes F#". Returns
+     * nothing if both give the same notes throughout the key.
+     */
     private static Optional<String> settle(NamedChange chosen, Key key, NamedChange other, Key otherKey) {
         if (!chosen.time().equals(other.time())) {
             return Optional.of(
@@ -103,6 +122,7 @@ public final class WindowAlternatives {
                 .findFirst();
     }
 
+    /** Returns the pitches that a change answers a pitch with, in a key. */
     private static List<Integer> targets(NamedChange change, Key key, int pitch) {
         int shift = key.shiftFromC();
         return IntStream.range(0, change.pitch().voices())

@@ -10,11 +10,13 @@ import likewise.transformation.NamedChange;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the model made of a proposal.
+ * What the network made of one {@link RollHypothesis}.
  *
- * @param routes in C major
- * @param change the routes' name in theory, if they have one
- * @param weakestRebuild the lowest F1 with which the routes rebuild an example's B from its A
+ * @param routes the change that the network decoded, in C major
+ * @param change the named change that the routes carry out, or null if there is none
+ * @param weakestRebuild the lowest F1 with which the routes rebuild any pair's roll of B from its roll of A
+ * @param isBlend whether the routes have no name although the network knows only named changes, so that they mix
+ *     several changes and must not be played
  */
 public record WindowAttempt(
         RollHypothesis proposal, Routes routes, @Nullable NamedChange change, double weakestRebuild, boolean isBlend) {
@@ -32,10 +34,15 @@ public record WindowAttempt(
         return new WindowAttempt(proposal, routes, change, weakest, change == null && model.givesOnlyNamedChanges());
     }
 
+    /** Returns the {@link RollHypothesis#noteAgreement} of the change, or 1 if the change has no name. */
     double noteAgreement() {
         return change == null ? 1 : proposal.noteAgreement(change);
     }
 
+    /**
+     * Returns the score by which attempts are compared, which is at most 1. It is the F1 of the rebuilt rolls, marked
+     * down for a wrong number of notes, an unlikely fit or key, a change that is not the simplest, and a blend.
+     */
     double merit() {
         FittingChanges readings = proposal.readings();
         boolean simplest =
@@ -46,12 +53,14 @@ public record WindowAttempt(
                 - (isBlend ? 1 : 0);
     }
 
-    /** How well it rebuilds the rolls. */
+    /**
+     * Returns how well the routes rebuild the rolls and the number of B's notes, as the lower of those two F1 scores.
+     */
     public double rollF1() {
         return Math.min(weakestRebuild, noteAgreement());
     }
 
-    /** Whether it is one whole reading that rebuilds the rolls. */
+    /** Returns whether the routes rebuild the rolls well enough, and are not a blend. */
     public boolean holds() {
         return rollF1() >= WindowTuning.MIN_REBUILD_F1 && !isBlend;
     }

@@ -14,7 +14,12 @@ import likewise.reading.WindowReading;
  * @param rebuildsRolls whether the attempt rebuilds the pairs' rolls, and each pair's when that pair is read alone
  */
 public record WindowFit(WindowAttempt attempt, List<WindowReplay> replays, boolean rebuildsRolls) {
-    /** Plays each pair's phrase A through an attempt, and has the judge compare the result with phrase B. */
+    /**
+     * Plays each pair's phrase A through an attempt, and has the judge compare the result with phrase B.
+     *
+     * @param alone the best attempt at each pair by itself
+     * @param together the best attempt at all the pairs, which is the one that is played
+     */
     public static WindowFit judged(List<PhrasePair> pairs, List<WindowAttempt> alone, WindowAttempt together) {
         return new WindowFit(
                 together,
@@ -26,7 +31,10 @@ public record WindowFit(WindowAttempt attempt, List<WindowReplay> replays, boole
                 rebuildsRolls(alone, together));
     }
 
-    /** Whether each pair's own attempt rebuilds its rolls, and one whole reading rebuilds them all. */
+    /**
+     * Returns whether each pair's own attempt rebuilds its rolls, and the joint attempt rebuilds them all without being
+     * a blend.
+     */
     public static boolean rebuildsRolls(List<WindowAttempt> alone, WindowAttempt together) {
         return alone.stream().allMatch(WindowAttempt::holds)
                 && together.weakestRebuild() >= WindowTuning.MIN_REBUILD_F1
@@ -42,17 +50,23 @@ public record WindowFit(WindowAttempt attempt, List<WindowReplay> replays, boole
         return replays.stream().mapToInt(replay -> replay.verdict().slips()).sum();
     }
 
-    /** How badly the change fits all the pairs, in nats. */
+    /** Returns how badly the change fits all the pairs, in nats. */
     public double misfit() {
         return replays.stream().mapToDouble(replay -> replay.verdict().cost()).sum();
     }
 
-    /** How much louder phrase B plainly is than phrase A, as a factor. */
+    /**
+     * Returns the factor by which the first pair's phrase B is plainly louder or softer than its phrase A, or 1 if it
+     * is not.
+     */
     public double level() {
         return replays.isEmpty() ? 1 : replays.get(0).verdict().level();
     }
 
-    /** Without a clock, an echo is counted in parts of phrase A, and so gives the length of a step itself. */
+    /**
+     * Returns the length of a step for this change. That is the clock's step, except for an echo that was shown without
+     * a clock. Such an echo is counted in parts of phrase A, and so gives the length of a step itself.
+     */
     public double stepMillis(double clockStepMillis, boolean hasClock) {
         return hasClock || replays.isEmpty() || replays.get(0).stepMillis() == 0
                 ? clockStepMillis
@@ -76,7 +90,9 @@ public record WindowFit(WindowAttempt attempt, List<WindowReplay> replays, boole
         return new WindowReading(attempt.proposal().key(), attempt.routes(), attempt.change(), level(), null);
     }
 
-    /** Returns a fit of another attempt, which gives the same notes for the pairs and so has the same verdicts. */
+    /**
+     * Returns this fit with another attempt, which must give the same notes for the pairs, since the verdicts are kept.
+     */
     public WindowFit with(WindowAttempt other) {
         return new WindowFit(other, replays, rebuildsRolls);
     }

@@ -32,13 +32,16 @@ import likewise.transformation.NamedChange;
 import likewise.transformation.Transposition;
 
 /**
- * A named window change, played through on the notes of one example and judged by them.
+ * The judge's verdict on a named window change, when one pair's phrase A is played through it.
  *
- * @param stepMillis the step that an echo had in B, or 0 if there is no echo
+ * @param stepMillis the length of the step that an echo was counted in, at B's tempo, or 0 if there is no echo
  */
 public record WindowReplay(Verdict verdict, double stepMillis) {
 
-    /** The likeliest of the ways that a player may have timed it. Phrase A fills a window, or for an echo half of one. */
+    /**
+     * Tries each way in which the player may have timed the change, and returns the one that costs least. The attempt's
+     * change must have a name. Phrase A lies within one window, and for an echo it fills a window or half of one.
+     */
     public static WindowReplay of(WindowAttempt attempt, PhrasePair example) {
         ChordRow a = ChordRow.of(example.a());
         Set<Integer> pitches = example.a().notes().stream().map(Note::pitch).collect(Collectors.toSet());
@@ -60,7 +63,14 @@ public record WindowReplay(Verdict verdict, double stepMillis) {
         return echoes ? best : new WindowReplay(best.verdict, 0);
     }
 
-    /** Each note of A is played as a tap at the moment that counts for it. The answer is then brought to B's span. */
+    /**
+     * Plays each note of phrase A as a short tap, stretches the answer to last as long as phrase B, and judges it.
+     *
+     * @param moments when to tap each note of A, in milliseconds
+     * @param step the length of a step, in milliseconds
+     * @param pace the factor that the change puts on the length of a note
+     * @param span the milliseconds from B's first chord to its last
+     */
     private static WindowReplay judge(
             Pattern pattern, double[] moments, double step, double pace, double span, PhrasePair example) {
         List<Note> a = example.a().notes();
@@ -84,7 +94,11 @@ public record WindowReplay(Verdict verdict, double stepMillis) {
         return new WindowReplay(Judge.of(expected, example.b().notes(), WindowTuning.PACE_DEVIATION), scale * step);
     }
 
-    /** For each note of A. Backwards, a player may mirror its ends, its onsets or its slots, or keep the rhythm. */
+    /**
+     * Returns the ways to time the taps, each as one time for every note of phrase A. Going forwards, the taps are at
+     * the onsets. For a retrograde, a player may mirror the notes' ends, their onsets, or the times at which the next
+     * chords begin, or may reverse the pitches and keep the rhythm.
+     */
     private static List<double[]> moments(Phrase phrase, boolean backward, ChordRow chords) {
         List<Note> notes = phrase.notes();
         List<List<Note>> groups = Simultaneous.chords(phrase);
@@ -104,7 +118,10 @@ public record WindowReplay(Verdict verdict, double stepMillis) {
                 .toList();
     }
 
-    /** The part of B that was not understood. Only an echo needs B's rhythm to show what it is. */
+    /**
+     * Returns a message about the part of B that was not understood, or nothing if the change may be played. B's rhythm
+     * matters only for an echo, which cannot be recognised without it.
+     */
     public Optional<String> fault() {
         int forgiven = verdict.f1() < WindowTuning.MIN_REBUILD_F1
                 ? 0
@@ -112,7 +129,7 @@ public record WindowReplay(Verdict verdict, double stepMillis) {
         return stepMillis > 0 ? verdict.fault(forgiven, false) : verdict.wrongNotes(forgiven);
     }
 
-    /** What it costs to say a change, on the scale of a strand's complexity. */
+    /** Returns the cost of describing a change, in nats, on the same scale as the complexity of strands. */
     public static double complexity(NamedChange change) {
         double voices = change.pitch() instanceof Transposition transposition
                 ? transposition.amounts().stream()

@@ -14,18 +14,29 @@ import likewise.pattern.StrandDescription;
 import likewise.transformation.NamedChange;
 import org.jspecify.annotations.Nullable;
 
-/** Reads examples with the model that works on windows of a roll: the tied GAE, or a dense one. */
+/** Searches for the window change that some pairs show, using the tied GAE or the paper's dense one. */
 public record WindowSearch(Gae model) {
 
-    /** The whole scale, in a shape that no reversal or mirror keeps. */
+    /**
+     * A melody of the whole C major scale, in a shape that every retrograde and mirror changes. Its answer identifies a
+     * change.
+     */
     private static final int[] SETTLING_PITCHES = {60, 64, 62, 69, 65, 71, 67, 74};
 
-    /** The best attempt at one example, which may be no good. */
+    /**
+     * Returns the best attempt at one pair, which may still be a poor one. If the key is null, it is found from the
+     * notes.
+     */
     public WindowAttempt read(PhrasePair example, @Nullable Key key) {
         return best(new RollShortlist(List.of(example), key).shortlist(RollFits.of(example), model));
     }
 
-    /** The best attempt at several, each laid on rolls as it was best read alone. The last settles what their speeds mean. */
+    /**
+     * Returns the best attempt at several pairs together. Each is laid on rolls as it was when it was read alone,
+     * except that the last pair decides what a doubtful speed means.
+     *
+     * @param alone the best attempt at each pair by itself
+     */
     public WindowAttempt read(List<PhrasePair> examples, List<WindowAttempt> alone, @Nullable Key key) {
         NamedChange last = alone.get(alone.size() - 1).change();
         List<RollPair> pairs = alone.stream()
@@ -38,7 +49,7 @@ public record WindowSearch(Gae model) {
         return alone.size() == 1 ? alone.get(0) : best(new RollShortlist(examples, key).shortlist(pairs));
     }
 
-    /** An attempt's rolls, with B laid at the speed that another reading takes it to have. */
+    /** Returns an attempt's rolls, laid again if an alternative takes phrase B to be at another speed. */
     private static List<RollPair> rollsOf(WindowAttempt attempt, WindowAlternatives.Other other) {
         RollHypothesis proposal = attempt.proposal();
         return WindowAlternatives.atAnotherPace(attempt).filter(other::equals).isEmpty()
@@ -50,8 +61,9 @@ public record WindowSearch(Gae model) {
     }
 
     /**
-     * Has the model read an attempt's pairs again with a further one that settles them, as a player could play it.
-     * Nothing if it does not arrive at the reading that is described.
+     * Switches an attempt to the alternative that has a description. The network reads the rolls again together with a
+     * made-up pair that shows the alternative, as if the player had added that pair. Returns nothing if there is no
+     * such alternative, or if the network does not arrive at it.
      */
     public Optional<WindowAttempt> settle(WindowAttempt attempt, String description) {
         RollHypothesis proposal = attempt.proposal();
@@ -76,10 +88,12 @@ public record WindowSearch(Gae model) {
                 .findFirst();
     }
 
+    /** Has the network try the hypotheses in order, and returns the attempt with the highest merit. */
     private WindowAttempt best(List<RollHypothesis> shortlist) {
         WindowAttempt best = WindowAttempt.of(model, shortlist.get(0));
         for (RollHypothesis proposal : shortlist.subList(1, shortlist.size())) {
-            // The model cannot beat what theory finds, unless it knows changes that theory does not.
+            // Skip a hypothesis that cannot win. The network cannot beat the best named change, unless it knows changes
+            // that have no name.
             if (best.merit() < (model.givesOnlyNamedChanges() ? proposal.promise() : 1 - proposal.doubt())) {
                 WindowAttempt attempt = WindowAttempt.of(model, proposal);
                 best = attempt.merit() > best.merit() ? attempt : best;
