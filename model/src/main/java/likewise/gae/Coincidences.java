@@ -14,12 +14,12 @@ public final class Coincidences {
         /**
          * Receives one cell of x together with one cell of y.
          *
-         * @param position the index of the move that leads from the pitch in x to the pitch in y
+         * @param move the index of the move that leads from the pitch in x to the pitch in y
          * @param pitchClass the class of the pitch in x
-         * @param steps the index in a time filter of the step t of x and the step u of y, which is
+         * @param filterIndex the index in a time filter of the step t of x and the step u of y, which is
          *     {@code t * Roll.SPAN + u}
          */
-        void visit(int position, int pitchClass, int steps);
+        void visit(int move, int pitchClass, int filterIndex);
     }
 
     private Coincidences() {}
@@ -29,11 +29,13 @@ public final class Coincidences {
         for (RollPair pair : pairs) {
             for (int p : pair.x().pitches()) {
                 int xRow = pair.x().row(p) & ((1 << Roll.STEPS) - 1);
-                for (int position = 0; position < TiedShape.POSITIONS; position++) {
-                    for (int us = pair.y().row(TiedShape.target(p, position, axis)); us != 0; us &= us - 1) {
-                        for (int ts = xRow; ts != 0; ts &= ts - 1) {
-                            int t = Integer.numberOfTrailingZeros(ts);
-                            visitor.visit(position, p % 12, t * Roll.SPAN + Integer.numberOfTrailingZeros(us));
+                for (int move = 0; move < TiedShape.POSITIONS; move++) {
+                    for (int ySteps = pair.y().row(TiedShape.target(p, move, axis));
+                            ySteps != 0;
+                            ySteps &= ySteps - 1) {
+                        for (int xSteps = xRow; xSteps != 0; xSteps &= xSteps - 1) {
+                            int t = Integer.numberOfTrailingZeros(xSteps);
+                            visitor.visit(move, p % 12, t * Roll.SPAN + Integer.numberOfTrailingZeros(ySteps));
                         }
                     }
                 }

@@ -15,8 +15,8 @@ import likewise.music.Pitch;
 import likewise.music.Roll;
 
 /**
- * Stores what the networks have decoded, and restores it without them. Apart from a network, this is the only source of a
- * {@link PitchMap} or of {@link Routes}.
+ * Stores what the networks have decoded, and restores it without them. Apart from a network, this is the only source of
+ * a {@link PitchMap} or of {@link Routes}.
  */
 public final class DecodedJson {
     /** No decoded interval, and no sum of a pitch and its mirror image, is larger than this. */
@@ -28,7 +28,7 @@ public final class DecodedJson {
      * A whole number of octaves, in semitones, by which a pitch is moved to check that its routes do not depend on the
      * octave.
      */
-    private static final int ANY_OCTAVE = 60;
+    private static final int FIVE_OCTAVES = 60;
 
     /** A way to lead any pitch p to {@code sign * p + base}. The sign is 1 for an interval and -1 for a mirror. */
     private record Move(int sign, int base) {}
@@ -37,7 +37,7 @@ public final class DecodedJson {
     private record Voice(Move move, List<List<Integer>> steps) {}
 
     /** The order in which the tied GAE lists a cell's routes: intervals from low to high, and then mirrors. */
-    private static final Comparator<Move> IN_ORDER =
+    private static final Comparator<Move> DECODER_ORDER =
             Comparator.comparingInt((Move move) -> -move.sign).thenComparingInt(Move::base);
 
     private DecodedJson() {}
@@ -58,8 +58,8 @@ public final class DecodedJson {
     }
 
     /**
-     * Writes routes as a list of voices. The tied GAE treats all octaves alike, so its voices list pitch classes. The paper's
-     * dense GAE does not, so its voices list pitches.
+     * Writes routes as a list of voices. The tied GAE treats all octaves alike, so its voices list pitch classes. The
+     * paper's dense GAE does not, so its voices list pitches.
      */
     public static ArrayNode write(Routes routes) {
         boolean byClass = isAlikeInEveryOctave(routes);
@@ -84,7 +84,8 @@ public final class DecodedJson {
         return IntStream.range(0, 12)
                 .allMatch(pitch -> IntStream.range(0, Roll.STEPS)
                         .allMatch(step -> routes.from(pitch, step).size()
-                                        == routes.from(pitch + ANY_OCTAVE, step).size()
+                                        == routes.from(pitch + FIVE_OCTAVES, step)
+                                                .size()
                                 && routes.from(pitch, step).size()
                                         == routes.from(pitch + 12, step).size()));
     }
@@ -94,7 +95,7 @@ public final class DecodedJson {
      * the pitch rises by an octave. Without it, every route is written as an interval.
      */
     private static List<Voice> voicesOf(Routes routes, int pitch, boolean byClass) {
-        Map<Move, List<List<Integer>>> stepsByMove = new TreeMap<>(IN_ORDER);
+        Map<Move, List<List<Integer>>> stepsByMove = new TreeMap<>(DECODER_ORDER);
         for (int step = 0; step < Roll.STEPS; step++) {
             List<Routes.Route> here = routes.from(pitch, step);
             List<Routes.Route> above = byClass ? routes.from(pitch + 12, step) : here;
@@ -134,7 +135,7 @@ public final class DecodedJson {
                     .integers(1, count, 0, count - 1)
                     .forEach(pitch -> voices.get(pitch).add(voice));
         }
-        voices.forEach(ofPitch -> ofPitch.sort(Comparator.comparing(Voice::move, IN_ORDER)));
+        voices.forEach(ofPitch -> ofPitch.sort(Comparator.comparing(Voice::move, DECODER_ORDER)));
         return new Routes((pitch, step) -> byClass || Pitch.exists(pitch)
                 ? routesFrom(voices.get(Math.floorMod(pitch, count)), pitch, step)
                 : List.of());

@@ -93,8 +93,8 @@ public final class DenseGae implements Gae {
     private float[] gates(List<RollPair> pairs) {
         float[] products = new float[factors];
         for (RollPair pair : pairs) {
-            float[] fx = filter(u, pair.x());
-            float[] fy = filter(v, pair.y());
+            float[] fx = responses(u, pair.x());
+            float[] fy = responses(v, pair.y());
             for (int f = 0; f < factors; f++) {
                 products[f] += fx[f] * fy[f] / pairs.size();
             }
@@ -114,7 +114,7 @@ public final class DenseGae implements Gae {
     }
 
     /** Returns each factor's response to a roll: x U or y V, according to which filters are given. */
-    private float[] filter(float[] filters, Roll roll) {
+    private float[] responses(float[] filters, Roll roll) {
         float[] responses = new float[factors];
         for (int cell : cells(roll)) {
             for (int f = 0; f < factors; f++) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PitchMap {
     /** The base of a pitch that has no answer. It leads far outside the range of MIDI. */
-    static final int GAP = -1000;
+    static final int NO_ANSWER = -1000;
 
     /** The map that leaves every pitch alone, for a strand whose notes are moved only by its origin. */
     public static final PitchMap UNISON = new PitchMap(1, new int[12]);

@@ -74,7 +74,7 @@ public final class Routes {
         return new PitchMap(
                 1,
                 IntStream.range(0, Pitch.COUNT)
-                        .map(pitch -> pitches.test(pitch) ? reached(pitch).get(index) - pitch : PitchMap.GAP)
+                        .map(pitch -> pitches.test(pitch) ? reached(pitch).get(index) - pitch : PitchMap.NO_ANSWER)
                         .toArray());
     }
 

@@ -31,7 +31,7 @@ final class Safetensors {
     private static final int VERSION = 3;
 
     private static final String METADATA = "__metadata__";
-    private static final String RECIPE = "recipe.";
+    private static final String RECIPE_PREFIX = "recipe.";
     private static final int MAX_HEADER_BYTES = 1 << 16;
 
     private Safetensors() {}
@@ -45,7 +45,7 @@ final class Safetensors {
                         String.valueOf(VoicingShape.isIn(checkpoint) ? VERSION : StrandShape.isIn(checkpoint) ? 2 : 1))
                 .put("model", checkpoint.model())
                 .put("sha256", checksum(checkpoint));
-        checkpoint.recipe().forEach((name, value) -> metadata.put(RECIPE + name, value));
+        checkpoint.recipe().forEach((name, value) -> metadata.put(RECIPE_PREFIX + name, value));
         ByteArrayOutputStream data = new ByteArrayOutputStream();
         checkpoint.tensors().forEach((name, tensor) -> {
             ObjectNode entry = header.putObject(name).put("dtype", "F32");
@@ -79,12 +79,14 @@ final class Safetensors {
         metadata.checkFormat(FORMAT, VERSION);
         Map<String, String> recipe = new TreeMap<>();
         for (String name : metadata.names()) {
-            if (name.startsWith(RECIPE)) {
-                recipe.put(name.substring(RECIPE.length()), metadata.get(name).text());
+            if (name.startsWith(RECIPE_PREFIX)) {
+                recipe.put(
+                        name.substring(RECIPE_PREFIX.length()),
+                        metadata.get(name).text());
             }
         }
         Map<String, Tensor> tensors = new TreeMap<>();
-        long unclaimed = bytes.length - (long) dataStart;
+        long unclaimedBytes = bytes.length - (long) dataStart;
         for (String name : header.names()) {
             if (name.equals(METADATA)) {
                 continue;
@@ -96,11 +98,11 @@ final class Safetensors {
             List<Json> offsets = entry.get("data_offsets").items(2, 2);
             int from = offsets.get(0).integer(0, Integer.MAX_VALUE);
             int to = offsets.get(1).integer(0, Integer.MAX_VALUE);
-            unclaimed -= to - (long) from;
+            unclaimedBytes -= to - (long) from;
             if (!entry.text("dtype").equals("F32")
                     || to - from != (long) Float.BYTES * Tensor.count(shape)
                     || to > bytes.length - dataStart
-                    || unclaimed < 0) {
+                    || unclaimedBytes < 0) {
                 throw damaged(source, "the tensor " + name + " does not fit the file");
             }
             float[] values = new float[Tensor.count(shape)];

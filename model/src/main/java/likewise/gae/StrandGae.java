@@ -36,15 +36,15 @@ public final class StrandGae {
 
     /** A candidate that has been run through the encoder, ready to be scored or decoded. */
     public final class Encoded {
-        private final StrandInput seen;
+        private final StrandInput candidate;
 
         /** The encoder's hidden units, as a single row. */
         private final float[][] h;
 
-        private Encoded(StrandInput seen) {
-            this.seen = seen;
+        private Encoded(StrandInput candidate) {
+            this.candidate = candidate;
             // h = relu(Linear(factors)), and then twice h += relu(Linear(h))
-            h = Linear.relu(input.apply(seen));
+            h = Linear.relu(input.apply(candidate));
             for (Linear block : blocks) {
                 float[] inner = Linear.relu(block.apply(h))[0];
                 for (int i = 0; i < inner.length; i++) {
@@ -64,7 +64,7 @@ public final class StrandGae {
         /** Returns logit[c, o] = MLP(m)[c, o] + gate(m) * f[c, o], where the code m = sigmoid(Linear(h)). */
         public float[] logits() {
             float[] out = pitch.apply(Linear.relu(expand.apply(Linear.sigmoid(code.apply(h)))))[0];
-            float[] logits = seen.factors();
+            float[] logits = candidate.factors();
             for (int i = 0; i < logits.length; i++) {
                 logits[i] = out[i] + out[StrandShape.FACTORS] * logits[i];
             }

@@ -52,14 +52,14 @@ public record StrandShape(int width, int code, int expanded) {
      */
     public Map<String, List<Integer>> tensors() {
         Map<String, List<Integer>> shapes = new LinkedHashMap<>();
-        TiedShape.layer(shapes, "strand.input", 1, INPUTS, width, 1);
+        TiedShape.addLayer(shapes, "strand.input", 1, INPUTS, width, 1);
         for (int block = 0; block < BLOCKS; block++) {
-            TiedShape.layer(shapes, "strand.block" + block, 1, width, width, 1);
+            TiedShape.addLayer(shapes, "strand.block" + block, 1, width, width, 1);
         }
-        TiedShape.layer(shapes, "strand.score", 1, width, 1, 1);
-        TiedShape.layer(shapes, "strand.code", 1, width, code, 1);
-        TiedShape.layer(shapes, "strand.expand", 1, code, expanded, 1);
-        TiedShape.layer(shapes, "strand.pitch", 1, expanded, FACTORS + 1, 1);
+        TiedShape.addLayer(shapes, "strand.score", 1, width, 1, 1);
+        TiedShape.addLayer(shapes, "strand.code", 1, width, code, 1);
+        TiedShape.addLayer(shapes, "strand.expand", 1, code, expanded, 1);
+        TiedShape.addLayer(shapes, "strand.pitch", 1, expanded, FACTORS + 1, 1);
         return shapes;
     }
 }

@@ -36,7 +36,7 @@ public final class TiedCode {
      * Returns what a cell of pitch class c at step t adds to the logit of the cell that move j leads to at step u. That
      * is the sum over k of g[j][k, c] * A[k, t, u].
      */
-    private float lift(int c, int t, int j, int u) {
+    private float contribution(int c, int t, int j, int u) {
         float sum = 0;
         for (int k = 0; k < RANK; k++) {
             sum += gates[j][12 * k + c] * filters[k * FILTER + t * Roll.SPAN + u];
@@ -50,7 +50,7 @@ public final class TiedCode {
         for (int p : x.pitches()) {
             for (int j = 0; j < POSITIONS; j++) {
                 for (int t = 0; TiedShape.target(p, j, axis) == pitch && t < Roll.STEPS; t++) {
-                    logit += x.isOn(p, t) ? lift(p % 12, t, j, step) : 0;
+                    logit += x.isOn(p, t) ? contribution(p % 12, t, j, step) : 0;
                 }
             }
         }
@@ -60,22 +60,22 @@ public final class TiedCode {
     /** Compiles the code, by feeding each cell of a window to the decoder alone and noting which cells it turns on. */
     public Routes routes() {
         // Entry c * 8 + t lists the cells that pitch class c at step t turns on, each as j * SPAN + u.
-        int[][] lifted = new int[12 * Roll.STEPS][];
+        int[][] turnedOn = new int[12 * Roll.STEPS][];
         int[] found = new int[POSITIONS * Roll.SPAN];
-        for (int cell = 0; cell < lifted.length; cell++) {
+        for (int cell = 0; cell < turnedOn.length; cell++) {
             int count = 0;
             for (int j = 0; j < POSITIONS; j++) {
                 for (int u = 0; u < Roll.SPAN; u++) {
-                    if (threshold + lift(cell / Roll.STEPS, cell % Roll.STEPS, j, u) > 0) {
+                    if (threshold + contribution(cell / Roll.STEPS, cell % Roll.STEPS, j, u) > 0) {
                         found[count++] = j * Roll.SPAN + u;
                     }
                 }
             }
-            lifted[cell] = Arrays.copyOf(found, count);
+            turnedOn[cell] = Arrays.copyOf(found, count);
         }
         return new Routes((pitch, step) -> {
             List<Routes.Route> routes = new ArrayList<>();
-            for (int ju : lifted[Math.floorMod(pitch, 12) * Roll.STEPS + step]) {
+            for (int ju : turnedOn[Math.floorMod(pitch, 12) * Roll.STEPS + step]) {
                 routes.add(new Routes.Route(TiedShape.target(pitch, ju / Roll.SPAN, axis), ju % Roll.SPAN));
             }
             return routes;

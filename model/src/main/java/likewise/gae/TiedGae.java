@@ -25,7 +25,7 @@ public final class TiedGae implements Gae {
 
     private final Map<String, Linear> layers = new HashMap<>();
     private final float threshold;
-    private final boolean named;
+    private final boolean givesOnlyNamedChanges;
 
     public TiedGae(Checkpoint checkpoint) {
         TiedShape shape = TiedShape.of(checkpoint);
@@ -36,7 +36,7 @@ public final class TiedGae implements Gae {
             }
         }
         threshold = checkpoint.values("threshold", List.of(1))[0];
-        named = !checkpoint.recipe().containsKey(OWN_PAIRS);
+        givesOnlyNamedChanges = !checkpoint.recipe().containsKey(OWN_PAIRS);
     }
 
     @Override
@@ -51,7 +51,7 @@ public final class TiedGae implements Gae {
 
     @Override
     public boolean givesOnlyNamedChanges() {
-        return named;
+        return givesOnlyNamedChanges;
     }
 
     /** Infers one code from all the pairs together. */

@@ -55,8 +55,8 @@ public record TiedShape(int filters, int width, int code) {
     }
 
     /** Returns the pitch that a move leads to from a pitch. */
-    public static int target(int pitch, int position, int axis) {
-        return position < INTERVALS ? pitch + position - REACH : axis - pitch + position - INTERVALS - MIRROR_REACH;
+    public static int target(int pitch, int move, int axis) {
+        return move < INTERVALS ? pitch + move - REACH : axis - pitch + move - INTERVALS - MIRROR_REACH;
     }
 
     /**
@@ -85,27 +85,27 @@ public record TiedShape(int filters, int width, int code) {
      */
     public Map<String, List<Integer>> tensors() {
         Map<String, List<Integer>> shapes = new LinkedHashMap<>();
-        layer(shapes, "time.filters", 1, FILTER, filters, 1);
-        layer(shapes, "time.input", 3, filters, width, POSITIONS);
-        layer(shapes, "time.hidden", 1, width, width, 1);
-        layer(shapes, "time.pooled", 1, width, width, 1);
-        layer(shapes, "time.code", 1, width, code, 1);
-        layer(shapes, "time.expand", 1, code, width, 1);
-        layer(shapes, "time.gates", 1, width, RANK * FILTER, 1);
-        layer(shapes, "pitch.input", 3, FACTORS, width, POSITIONS);
+        addLayer(shapes, "time.filters", 1, FILTER, filters, 1);
+        addLayer(shapes, "time.input", 3, filters, width, POSITIONS);
+        addLayer(shapes, "time.hidden", 1, width, width, 1);
+        addLayer(shapes, "time.pooled", 1, width, width, 1);
+        addLayer(shapes, "time.code", 1, width, code, 1);
+        addLayer(shapes, "time.expand", 1, code, width, 1);
+        addLayer(shapes, "time.gates", 1, width, RANK * FILTER, 1);
+        addLayer(shapes, "pitch.input", 3, FACTORS, width, POSITIONS);
         for (int block = 0; block < BLOCKS; block++) {
-            layer(shapes, "pitch.local" + block, 3, width, width, 1);
-            layer(shapes, "pitch.global" + block, 1, width, width, 1);
+            addLayer(shapes, "pitch.local" + block, 3, width, width, 1);
+            addLayer(shapes, "pitch.global" + block, 1, width, width, 1);
         }
-        layer(shapes, "pitch.code", 1, width, code, 1);
-        layer(shapes, "pitch.expand", 3, code, width, POSITIONS);
-        layer(shapes, "pitch.gates", 1, width, GATES, 1);
+        addLayer(shapes, "pitch.code", 1, width, code, 1);
+        addLayer(shapes, "pitch.expand", 3, code, width, POSITIONS);
+        addLayer(shapes, "pitch.gates", 1, width, GATES, 1);
         shapes.put("threshold", List.of(1));
         return shapes;
     }
 
     /** Adds the shapes of one layer's weight and bias. */
-    static void layer(Map<String, List<Integer>> shapes, String name, int taps, int in, int out, int biases) {
+    static void addLayer(Map<String, List<Integer>> shapes, String name, int taps, int in, int out, int biases) {
         shapes.put(name + ".weight", List.of(taps, in, out));
         shapes.put(name + ".bias", List.of(biases, out));
     }

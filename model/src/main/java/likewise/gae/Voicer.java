@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Voicer {
     /** The weight of the votes of each other shown figure that has the stroke. The model's votes have a weight of 1. */
-    private static final double OTHER_WEIGHT = 0.7;
+    private static final double OTHER_FIGURE_WEIGHT = 0.7;
 
     /**
      * The factor on the votes for a pitch that already answers a different pitch of the model. It is applied once for
@@ -37,7 +37,7 @@ public final class Voicer {
      * The factor on the votes for a pitch that would double more notes than the model's stroke does, and leave the
      * chord hollow.
      */
-    private static final float DOUBLE_WEIGHT = 0.4f;
+    private static final float DOUBLING_WEIGHT = 0.4f;
 
     private final VoicingGae.Scratch scratch = new VoicingGae.Scratch();
     private final float[] votes = new float[PITCHES];
@@ -51,13 +51,13 @@ public final class Voicer {
     private final ChordSymbol chord = new ChordSymbol();
 
     /** The first tone of the model that has no answer yet. */
-    private int done;
+    private int nextTone;
 
     /** For each tone of the model, the pitch that it was given. */
     private final int[] answers = new int[Phrase.MAX_NOTES];
 
     /** For each pitch, the model's pitch that it last answered, or -1 if it has answered none. */
-    private final int[] owners = new int[Pitch.COUNT];
+    private final int[] sourcePitches = new int[Pitch.COUNT];
 
     /**
      * Returns the pitches of one stroke under a chord, one for each of the stroke's tones. Under the chord that the
@@ -65,76 +65,78 @@ public final class Voicer {
      * call overwrites it.
      *
      * @param shown all the figures that the player showed
-     * @param index which of those figures is the model
-     * @param first the first tone of the stroke in the model
+     * @param modelIndex which of those figures is the model
+     * @param firstTone the first tone of the stroke in the model
      */
-    public int[] voice(VoicingGae.Encoded[] shown, int index, int first, ChordSymbol to) {
-        ChordFigure figure = shown[index].figure;
-        boolean own = figure.chord().id() == to.id();
-        if (!shown[index].equals(model) || !chord.isSame(to)) {
-            model = shown[index];
+    public int[] voice(VoicingGae.Encoded[] shown, int modelIndex, int firstTone, ChordSymbol to) {
+        ChordFigure figure = shown[modelIndex].figure;
+        boolean isShownChord = figure.chord().id() == to.id();
+        if (!shown[modelIndex].equals(model) || !chord.isSame(to)) {
+            model = shown[modelIndex];
             chord.copy(to, to.bass());
-            done = 0;
-            Arrays.fill(owners, -1);
+            nextTone = 0;
+            Arrays.fill(sourcePitches, -1);
         }
-        for (; !own && done <= first; done += figure.strokeSize(done)) {
-            answerStroke(shown, index, figure);
+        for (; !isShownChord && nextTone <= firstTone; nextTone += figure.strokeSize(nextTone)) {
+            answerStroke(shown, modelIndex, figure);
         }
-        for (int i = 0; i < figure.strokeSize(first); i++) {
-            pitches[i] = own ? figure.pitch(first + i) : answers[first + i];
+        for (int i = 0; i < figure.strokeSize(firstTone); i++) {
+            pitches[i] = isShownChord ? figure.pitch(firstTone + i) : answers[firstTone + i];
         }
         return pitches;
     }
 
     /** Chooses the pitches of the model's next stroke that has none yet. */
-    private void answerStroke(VoicingGae.Encoded[] shown, int index, ChordFigure figure) {
-        int end = done + figure.strokeSize(done);
-        int[] twins = shown[index].twins;
-        int fresh = 0;
+    private void answerStroke(VoicingGae.Encoded[] shown, int modelIndex, ChordFigure figure) {
+        int end = nextTone + figure.strokeSize(nextTone);
+        int[] twins = shown[modelIndex].twins;
+        int tonesWithoutTwin = 0;
         int classes = 0;
-        for (int tone = done; tone < end; tone++) {
-            fresh += twins[tone] < 0 ? 1 : 0;
+        for (int tone = nextTone; tone < end; tone++) {
+            tonesWithoutTwin += twins[tone] < 0 ? 1 : 0;
             classes |= PitchClasses.bit(figure.pitch(tone));
         }
         // Every shown figure that has this stroke votes, except for the tones that follow a twin.
-        float taken = 1;
+        float takenFactor = 1;
         Arrays.fill(votes, 0);
-        for (int i = 0; fresh > 0 && i < shown.length; i++) {
-            int theirs = figure.counterpart(done, shown[i].figure);
-            if (theirs >= 0) {
+        for (int i = 0; tonesWithoutTwin > 0 && i < shown.length; i++) {
+            int otherFirst = figure.counterpart(nextTone, shown[i].figure);
+            if (otherFirst >= 0) {
                 shown[i].turnTo(chord, scratch);
-                taken *= TAKEN_WEIGHT;
+                takenFactor *= TAKEN_WEIGHT;
             }
-            for (int tone = done; theirs >= 0 && tone < end; tone++) {
+            for (int tone = nextTone; otherFirst >= 0 && tone < end; tone++) {
                 if (twins[tone] < 0) {
-                    vote(shown[i], theirs + tone - done, i == index ? 1 : OTHER_WEIGHT);
+                    vote(shown[i], otherFirst + tone - nextTone, i == modelIndex ? 1 : OTHER_FIGURE_WEIGHT);
                 }
             }
         }
         // Mark down the pitches that already answer other notes, and then those of the previous stroke.
         for (int q = 0; q < PITCHES; q++) {
-            votes[q] *= owners[LOWEST + q] < 0 || figure.strikes(done, owners[LOWEST + q]) ? 1 : taken;
+            votes[q] *= sourcePitches[LOWEST + q] < 0 || figure.strikes(nextTone, sourcePitches[LOWEST + q])
+                    ? 1
+                    : takenFactor;
         }
-        for (int tone = done - 1;
+        for (int tone = nextTone - 1;
                 tone >= 0
                         && figure.tones().get(tone).onset()
-                                == figure.tones().get(done - 1).onset();
+                                == figure.tones().get(nextTone - 1).onset();
                 tone--) {
-            votes[answers[tone] - LOWEST] *= figure.strikes(done, figure.pitch(tone)) ? 1 : STUTTER_WEIGHT;
+            votes[answers[tone] - LOWEST] *= figure.strikes(nextTone, figure.pitch(tone)) ? 1 : STUTTER_WEIGHT;
         }
         // A tone with a twin takes the twin's pitch, and the others share the winners of the vote.
-        int answered = 0;
-        for (int tone = done; tone < end; tone++) {
+        int twinClasses = 0;
+        for (int tone = nextTone; tone < end; tone++) {
             if (twins[tone] >= 0) {
                 answers[tone] = answers[twins[tone]];
                 votes[answers[tone] - LOWEST] = -1;
-                answered |= PitchClasses.bit(answers[tone]);
+                twinClasses |= PitchClasses.bit(answers[tone]);
             }
         }
-        elect(fresh, answered, Integer.bitCount(classes));
-        for (int tone = done, next = 0; tone < end; tone++) {
+        elect(tonesWithoutTwin, twinClasses, Integer.bitCount(classes));
+        for (int tone = nextTone, next = 0; tone < end; tone++) {
             answers[tone] = twins[tone] < 0 ? pitches[next++] : answers[tone];
-            owners[answers[tone]] = figure.pitch(tone);
+            sourcePitches[answers[tone]] = figure.pitch(tone);
         }
     }
 
@@ -142,16 +144,16 @@ public final class Voicer {
      * Puts the pitches with the most votes into {@link #pitches}, from low to high.
      *
      * @param count how many pitches to choose
-     * @param answered the pitch classes that the stroke has already
-     * @param wanted how many different pitch classes the stroke should have in the end
+     * @param presentClasses the pitch classes that the stroke has already
+     * @param wantedClassCount how many different pitch classes the stroke should have in the end
      */
-    private void elect(int count, int answered, int wanted) {
-        int classes = answered;
+    private void elect(int count, int presentClasses, int wantedClassCount) {
+        int classes = presentClasses;
         for (int i = 0; i < count; i++) {
-            int spent = Integer.bitCount(classes) + count - i > wanted ? 0 : classes;
+            int notToDouble = Integer.bitCount(classes) + count - i > wantedClassCount ? 0 : classes;
             int best = 0;
             for (int q = 1; q < PITCHES; q++) {
-                best = merit(q, spent) > merit(best, spent) ? q : best;
+                best = weightedVotes(q, notToDouble) > weightedVotes(best, notToDouble) ? q : best;
             }
             votes[best] = -1;
             pitches[i] = LOWEST + best;
@@ -163,8 +165,8 @@ public final class Voicer {
     /**
      * Returns the votes for the pitch {@code LOWEST + q}, marked down if its class is one that should not be doubled.
      */
-    private float merit(int q, int spent) {
-        return votes[q] * (has(spent, LOWEST + q) ? DOUBLE_WEIGHT : 1);
+    private float weightedVotes(int q, int notToDouble) {
+        return votes[q] * (has(notToDouble, LOWEST + q) ? DOUBLING_WEIGHT : 1);
     }
 
     /**

@@ -91,10 +91,10 @@ public final class VoicingGae {
                     mean[0][i] += Math.max(0, row[i]) / h.length;
                 }
             }
-            float[] style = expand.apply(Linear.sigmoid(code.apply(mean)))[0];
+            float[] expandedCode = expand.apply(Linear.sigmoid(code.apply(mean)))[0];
             for (float[] row : h) {
                 for (int i = 0; i < width; i++) {
-                    row[i] += style[i];
+                    row[i] += expandedCode[i];
                 }
             }
         }

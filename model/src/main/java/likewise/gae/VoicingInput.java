@@ -25,7 +25,7 @@ public final class VoicingInput {
     private static final int MIDDLE_C = 60;
 
     public final float[] values;
-    private int next;
+    private int nextIndex;
 
     public VoicingInput(int size) {
         values = new float[size];
@@ -36,13 +36,13 @@ public final class VoicingInput {
         clear();
         ChordSymbol chord = figure.chord();
         int pitch = figure.pitch(tone);
-        oneOf(12, Math.floorMod(pitch - chord.bass(), 12));
-        oneOf(12, Math.floorMod(pitch - chord.root(), 12));
-        oneOf(5, Math.floorDiv(pitch - chord.bass(), 12) + 1);
-        number((pitch - chord.bass()) / 12.0 - 1);
-        number((pitch - MIDDLE_C) / 8.0);
-        flag(has(chord.classes(), pitch));
-        flag(has(chord.scale(), pitch));
+        addOneHot(12, Math.floorMod(pitch - chord.bass(), 12));
+        addOneHot(12, Math.floorMod(pitch - chord.root(), 12));
+        addOneHot(5, Math.floorDiv(pitch - chord.bass(), 12) + 1);
+        addNumber((pitch - chord.bass()) / 12.0 - 1);
+        addNumber((pitch - MIDDLE_C) / 8.0);
+        addFlag(has(chord.classes(), pitch));
+        addFlag(has(chord.scale(), pitch));
         addChord(chord);
         addRhythm(figure, tone);
         int first = figure.strokeAt(figure.tones().get(tone).onset());
@@ -52,7 +52,7 @@ public final class VoicingInput {
                         .map(figure::pitch)
                         .toArray());
         addRank(pitch, figure.tones().stream().mapToInt(ChordFigure.Tone::pitch).toArray());
-        addMoves(figure, tone, shown);
+        addVoiceLeadings(figure, tone, shown);
         return values;
     }
 
@@ -62,18 +62,18 @@ public final class VoicingInput {
     public float[] ofChord(ChordSymbol from, ChordSymbol to) {
         clear();
         addChord(to);
-        oneOf(25, to.bass() - from.bass() + 12);
-        number((to.bass() - from.bass()) / 5.0);
-        set(to.classes(), from.bass());
-        flag(PitchClasses.transpose(from.classes(), to.bass() - from.bass()) == to.classes());
+        addOneHot(25, to.bass() - from.bass() + 12);
+        addNumber((to.bass() - from.bass()) / 5.0);
+        addPitchClasses(to.classes(), from.bass());
+        addFlag(PitchClasses.transpose(from.classes(), to.bass() - from.bass()) == to.classes());
         return values;
     }
 
     private void addChord(ChordSymbol chord) {
-        set(chord.classes(), chord.bass());
-        set(chord.scale(), chord.bass());
-        oneOf(12, Math.floorMod(chord.root() - chord.bass(), 12));
-        number((chord.bass() - MIDDLE_C) / 6.0 + 2.5);
+        addPitchClasses(chord.classes(), chord.bass());
+        addPitchClasses(chord.scale(), chord.bass());
+        addOneHot(12, Math.floorMod(chord.root() - chord.bass(), 12));
+        addNumber((chord.bass() - MIDDLE_C) / 6.0 + 2.5);
     }
 
     /**
@@ -87,19 +87,19 @@ public final class VoicingInput {
         int size = figure.tones().size();
         double strokes = (double)
                 figure.tones().stream().map(ChordFigure.Tone::onset).distinct().count();
-        flag(first == 0);
-        flag(end == size);
-        number(own.onset() / figure.steps());
-        number(Math.min(1, own.length() / figure.steps()));
-        number(Math.min(4, size / strokes) - 1);
-        number(Math.log(Math.min(16, strokes) / 4));
-        number(first == 0 ? 0 : octaves(own.pitch() - figure.pitch(first - 1)));
-        number(end == size ? 0 : octaves(own.pitch() - figure.pitch(end + figure.strokeSize(end) - 1)));
-        flag(figure.tones().subList(0, first).stream().anyMatch(other -> other.pitch() == own.pitch()));
-        flag(figure.tones().subList(end, size).stream().anyMatch(other -> other.pitch() == own.pitch()));
+        addFlag(first == 0);
+        addFlag(end == size);
+        addNumber(own.onset() / figure.steps());
+        addNumber(Math.min(1, own.length() / figure.steps()));
+        addNumber(Math.min(4, size / strokes) - 1);
+        addNumber(Math.log(Math.min(16, strokes) / 4));
+        addNumber(first == 0 ? 0 : clampedOctaves(own.pitch() - figure.pitch(first - 1)));
+        addNumber(end == size ? 0 : clampedOctaves(own.pitch() - figure.pitch(end + figure.strokeSize(end) - 1)));
+        addFlag(figure.tones().subList(0, first).stream().anyMatch(other -> other.pitch() == own.pitch()));
+        addFlag(figure.tones().subList(end, size).stream().anyMatch(other -> other.pitch() == own.pitch()));
     }
 
-    private static double octaves(int semitones) {
+    private static double clampedOctaves(int semitones) {
         return Math.max(-2, Math.min(2, semitones / 12.0));
     }
 
@@ -121,55 +121,55 @@ public final class VoicingInput {
                 .sorted()
                 .toArray();
         for (int[] gaps : List.of(below, above)) {
-            oneOf(5, gaps.length);
-            oneOf(14, gaps.length == 0 ? 0 : gaps[0]);
-            flag(Arrays.stream(gaps).anyMatch(gap -> gap == 12));
-            number(gaps.length == 0 ? 0 : Math.min(4, gaps[gaps.length - 1] / 12.0));
+            addOneHot(5, gaps.length);
+            addOneHot(14, gaps.length == 0 ? 0 : gaps[0]);
+            addFlag(Arrays.stream(gaps).anyMatch(gap -> gap == 12));
+            addNumber(gaps.length == 0 ? 0 : Math.min(4, gaps[gaps.length - 1] / 12.0));
         }
     }
 
     /** Adds how well each {@link VoiceLeading} predicts the pitch that the tone had under the other shown chords. */
-    private void addMoves(ChordFigure figure, int tone, List<ChordFigure> shown) {
+    private void addVoiceLeadings(ChordFigure figure, int tone, List<ChordFigure> shown) {
         List<ChordFigure> others = shown.stream()
                 .filter(other -> other.chord().id() != figure.chord().id() && figure.counterpart(tone, other) >= 0)
                 .toList();
-        flag(!others.isEmpty());
+        addFlag(!others.isEmpty());
         for (VoiceLeading way : VoiceLeading.ALL) {
             IntSummaryStatistics misses = others.stream()
                     .mapToInt(other -> Math.abs(other.pitch(figure.counterpart(tone, other))
                             - way.move(figure.pitch(tone), figure.chord(), other.chord())))
                     .summaryStatistics();
-            number(others.isEmpty() ? 0 : misses.getMax() == 0 ? 1 : misses.getMin() == 0 ? 0 : -1);
-            number(Math.min(2, misses.getAverage() / 4));
+            addNumber(others.isEmpty() ? 0 : misses.getMax() == 0 ? 1 : misses.getMin() == 0 ? 0 : -1);
+            addNumber(Math.min(2, misses.getAverage() / 4));
         }
     }
 
     private void clear() {
         Arrays.fill(values, 0);
-        next = 0;
+        nextIndex = 0;
     }
 
-    private void number(double value) {
-        values[next++] = (float) value;
+    private void addNumber(double value) {
+        values[nextIndex++] = (float) value;
     }
 
-    private void flag(boolean value) {
-        number(value ? 1 : 0);
+    private void addFlag(boolean value) {
+        addNumber(value ? 1 : 0);
     }
 
     /**
      * Adds {@code count} inputs, of which only the one at {@code index} is 1. An index out of range counts as the
      * nearest end.
      */
-    private void oneOf(int count, int index) {
-        values[next + Math.max(0, Math.min(count - 1, index))] = 1;
-        next += count;
+    private void addOneHot(int count, int index) {
+        values[nextIndex + Math.max(0, Math.min(count - 1, index))] = 1;
+        nextIndex += count;
     }
 
     /** Adds twelve inputs that say which intervals above a pitch are in a set of pitch classes. */
-    private void set(int classes, int from) {
+    private void addPitchClasses(int classes, int from) {
         for (int i = 0; i < 12; i++) {
-            flag(has(classes, from + i));
+            addFlag(has(classes, from + i));
         }
     }
 }

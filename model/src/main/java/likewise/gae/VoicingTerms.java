@@ -23,64 +23,67 @@ public final class VoicingTerms {
     public static final int PITCHES = 88;
 
     /** A pitch that is more than this many semitones from where a voice leading leads counts as being this far. */
-    private static final int REACH = 14;
+    private static final int MAX_DISTANCE = 14;
 
-    private static final int WAYS = VoiceLeading.ALL.size();
+    private static final int LEADINGS = VoiceLeading.ALL.size();
 
     /** The first of the 12 outputs for the interval above the bass. */
-    private static final int CLASSES = WAYS * (2 * REACH + 1);
+    private static final int ABOVE_BASS_START = LEADINGS * (2 * MAX_DISTANCE + 1);
 
     /** The first of the 12 outputs for the interval above the root. */
-    private static final int FROM_ROOT = CLASSES + 12;
+    private static final int ABOVE_ROOT_START = ABOVE_BASS_START + 12;
 
     /** The first of the 6 outputs for the octave, counted from the one below the bass. */
-    private static final int OCTAVES = FROM_ROOT + 12;
+    private static final int OCTAVE_START = ABOVE_ROOT_START + 12;
 
     /**
-     * The first of the 9 outputs for the kind of note: how {@link #familiar} the pitch is, combined with whether it is
-     * in the chord, only in the scale, or in neither.
+     * The first of the 9 outputs for the kind of note: how {@link #familiarity} the pitch is, combined with whether it
+     * is in the chord, only in the scale, or in neither.
      */
-    private static final int KINDS = OCTAVES + 6;
+    private static final int KIND_START = OCTAVE_START + 6;
 
-    public static final int OUTPUTS = KINDS + 9;
+    public static final int OUTPUTS = KIND_START + 9;
 
     /** The pitch that each voice leading takes the tone to. */
-    private final int[] led = new int[WAYS];
+    private final int[] ledPitches = new int[LEADINGS];
 
-    private final int[] terms = new int[WAYS + 4];
-    private final ChordSymbol to = new ChordSymbol();
+    private final int[] terms = new int[LEADINGS + 4];
+    private final ChordSymbol newChord = new ChordSymbol();
 
     /**
      * For each pitch, at the index pitch + 2: 2 if the shown figure has the pitch, 1 if it has one within two
      * semitones, and otherwise 0.
      */
-    private final int[] familiar = new int[Pitch.COUNT + 4];
+    private final int[] familiarity = new int[Pitch.COUNT + 4];
 
     /** Selects the tone of a figure, and the new chord, that later calls are about. */
     public void aim(ChordFigure figure, int tone, ChordSymbol chord) {
-        to.copy(chord, chord.bass());
-        for (int way = 0; way < WAYS; way++) {
-            led[way] = VoiceLeading.ALL.get(way).move(figure.pitch(tone), figure.chord(), to);
+        newChord.copy(chord, chord.bass());
+        for (int leading = 0; leading < LEADINGS; leading++) {
+            ledPitches[leading] = VoiceLeading.ALL.get(leading).move(figure.pitch(tone), figure.chord(), newChord);
         }
-        Arrays.fill(familiar, 0);
+        Arrays.fill(familiarity, 0);
         for (int other = 0; other < figure.tones().size(); other++) {
             for (int near = -2; near <= 2; near++) {
                 int at = figure.pitch(other) + near + 2;
-                familiar[at] = Math.max(familiar[at], near == 0 ? 2 : 1);
+                familiarity[at] = Math.max(familiarity[at], near == 0 ? 2 : 1);
             }
         }
     }
 
     /** Returns the indices of the outputs that add up to a pitch's logit. The next call overwrites the array. */
     public int[] of(int pitch) {
-        for (int way = 0; way < WAYS; way++) {
-            terms[way] = way * (2 * REACH + 1) + REACH + Math.max(-REACH, Math.min(REACH, pitch - led[way]));
+        for (int leading = 0; leading < LEADINGS; leading++) {
+            terms[leading] = leading * (2 * MAX_DISTANCE + 1)
+                    + MAX_DISTANCE
+                    + Math.max(-MAX_DISTANCE, Math.min(MAX_DISTANCE, pitch - ledPitches[leading]));
         }
-        terms[WAYS] = CLASSES + Math.floorMod(pitch - to.bass(), 12);
-        terms[WAYS + 1] = FROM_ROOT + Math.floorMod(pitch - to.root(), 12);
-        terms[WAYS + 2] = OCTAVES + Math.max(0, Math.min(5, Math.floorDiv(pitch - to.bass(), 12) + 1));
-        terms[WAYS + 3] =
-                KINDS + 3 * familiar[pitch + 2] + (has(to.classes(), pitch) ? 2 : has(to.scale(), pitch) ? 1 : 0);
+        terms[LEADINGS] = ABOVE_BASS_START + Math.floorMod(pitch - newChord.bass(), 12);
+        terms[LEADINGS + 1] = ABOVE_ROOT_START + Math.floorMod(pitch - newChord.root(), 12);
+        terms[LEADINGS + 2] = OCTAVE_START + Math.max(0, Math.min(5, Math.floorDiv(pitch - newChord.bass(), 12) + 1));
+        terms[LEADINGS + 3] = KIND_START
+                + 3 * familiarity[pitch + 2]
+                + (has(newChord.classes(), pitch) ? 2 : has(newChord.scale(), pitch) ? 1 : 0);
         return terms;
     }
 

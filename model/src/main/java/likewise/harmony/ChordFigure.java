@@ -111,8 +111,8 @@ public record ChordFigure(ChordSymbol chord, List<Tone> tones, double steps) {
      */
     public int counterpart(int tone, ChordFigure other) {
         int first = strokeAt(tones.get(tone).onset());
-        int theirs = other.strokeAt(tones.get(tone).onset());
-        return strokeSize(first) == other.strokeSize(theirs) ? theirs + tone - first : -1;
+        int otherFirst = other.strokeAt(tones.get(tone).onset());
+        return strokeSize(first) == other.strokeSize(otherFirst) ? otherFirst + tone - first : -1;
     }
 
     /**

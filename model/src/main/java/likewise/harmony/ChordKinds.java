@@ -15,20 +15,20 @@ final class ChordKinds {
     private static final int HARMONIC_MINOR = of(0, 2, 3, 5, 7, 8, 11);
     private static final int FIFTH = of(7);
     private static final int MINOR_SIXTH = of(8);
-    private static final int SETS = 1 << 12;
+    private static final int SET_COUNT = 1 << 12;
 
-    private static final boolean[] DIATONIC = within(LineOfFifths.scale(0));
-    private static final boolean[] IN_TRIAD = within(MAJOR, MINOR);
-    private static final boolean[] IN_DOMINANT = within(DOMINANT_SEVENTH, DIMINISHED_SEVENTH);
+    private static final boolean[] DIATONIC = subsetTable(LineOfFifths.scale(0));
+    private static final boolean[] IN_TRIAD = subsetTable(MAJOR, MINOR);
+    private static final boolean[] IN_DOMINANT = subsetTable(DOMINANT_SEVENTH, DIMINISHED_SEVENTH);
     private static final boolean[] IN_SEVENTH =
-            within(DOMINANT_SEVENTH, DIMINISHED_SEVENTH, MAJOR_SEVENTH, of(0, 3, 7, 10), of(0, 3, 6, 10));
+            subsetTable(DOMINANT_SEVENTH, DIMINISHED_SEVENTH, MAJOR_SEVENTH, of(0, 3, 7, 10), of(0, 3, 6, 10));
 
     /**
      * Indexed by the pitch classes that a set lacks. A set contains a chord exactly if everything that it lacks lies
-     * outside that chord, which lets {@link #within} build this table from the chords' complements.
+     * outside that chord, which lets {@link #subsetTable} build this table from the chords' complements.
      */
-    private static final boolean[] LACKS_NO_CHORD =
-            within(~MAJOR, ~MINOR, ~of(0, 3, 6), ~of(0, 4, 10), ~of(0, 3, 10), ~of(0, 4, 11));
+    private static final boolean[] HAS_CHORD_BY_COMPLEMENT =
+            subsetTable(~MAJOR, ~MINOR, ~of(0, 3, 6), ~of(0, 4, 10), ~of(0, 3, 10), ~of(0, 4, 11));
 
     private ChordKinds() {}
 
@@ -41,14 +41,14 @@ final class ChordKinds {
     }
 
     /** Builds a table that is true for every subset of the given sets, in any transposition. */
-    private static boolean[] within(int... sets) {
-        boolean[] table = new boolean[SETS];
+    private static boolean[] subsetTable(int... sets) {
+        boolean[] table = new boolean[SET_COUNT];
         table[0] = true;
         for (int set : sets) {
             for (int root = 0; root < 12; root++) {
-                int whole = transpose(set & (SETS - 1), root);
-                for (int part = whole; part != 0; part = (part - 1) & whole) {
-                    table[part] = true;
+                int whole = transpose(set & (SET_COUNT - 1), root);
+                for (int subset = whole; subset != 0; subset = (subset - 1) & whole) {
+                    table[subset] = true;
                 }
             }
         }
@@ -62,7 +62,7 @@ final class ChordKinds {
 
     /** Returns whether the notes include a major, minor or diminished triad, or a seventh chord without its fifth. */
     static boolean hasChord(int classes) {
-        return LACKS_NO_CHORD[~classes & (SETS - 1)];
+        return HAS_CHORD_BY_COMPLEMENT[~classes & (SET_COUNT - 1)];
     }
 
     /** Returns whether the notes are exactly a major or minor triad. */

@@ -15,7 +15,7 @@ public final class ChordSymbol {
      * Decides which scale note a chord note from outside the scale replaces. At one of these intervals above the root,
      * the chord note is the scale note below it, raised. At any other it is the scale note above it, lowered.
      */
-    private static final int RAISING = bit(2) | bit(4) | bit(7) | bit(9) | bit(11);
+    private static final int RAISED_INTERVALS = bit(2) | bit(4) | bit(7) | bit(9) | bit(11);
 
     private static final int MAJOR_TRIAD = bit(0) | bit(4) | bit(7);
 
@@ -25,9 +25,9 @@ public final class ChordSymbol {
     private int scale;
 
     /** Makes a new symbol for some held keys. The arguments are those of {@link #hear}. */
-    public static ChordSymbol of(int bass, int keys, int scale) {
+    public static ChordSymbol of(int bass, int heldClasses, int scale) {
         ChordSymbol symbol = new ChordSymbol();
-        symbol.hear(bass, keys, scale);
+        symbol.hear(bass, heldClasses, scale);
         return symbol;
     }
 
@@ -45,15 +45,15 @@ public final class ChordSymbol {
      * Sets this symbol to the chord that some held keys stand for. One or two pitch classes are completed to a chord of
      * the scale, so a D alone in C major stands for D minor.
      *
-     * @param lowest the pitch of the lowest held key
-     * @param keys the pitch classes of all the held keys
-     * @param inForce the pitch classes of the scale that the music is in
+     * @param lowestPitch the pitch of the lowest held key
+     * @param heldClasses the pitch classes of all the held keys
+     * @param currentScale the pitch classes of the scale that the music is in
      */
-    public void hear(int lowest, int keys, int inForce) {
-        bass = lowest;
-        classes = Integer.bitCount(keys) > 2 ? keys : completed(keys, inForce);
+    public void hear(int lowestPitch, int heldClasses, int currentScale) {
+        bass = lowestPitch;
+        classes = Integer.bitCount(heldClasses) > 2 ? heldClasses : completedChord(heldClasses, currentScale);
         root = rootOf(classes, bass);
-        scale = fitted(inForce);
+        scale = scaleHoldingChord(currentScale);
     }
 
     /** Sets this symbol to another's chord, with the bass at {@code newBass}, which may be in another octave. */
@@ -69,28 +69,28 @@ public final class ChordSymbol {
      * note, until the stack holds both. A single note from outside the scale gets a major triad, and two notes that no
      * triad or seventh chord holds stay as they are.
      */
-    private int completed(int keys, int inForce) {
-        int other = Integer.numberOfTrailingZeros(keys & ~bit(bass));
-        if (keys == bit(bass)) {
-            return has(inForce, bass) ? thirds(inForce, bass, 3) : transpose(MAJOR_TRIAD, bass);
+    private int completedChord(int heldClasses, int currentScale) {
+        int other = Integer.numberOfTrailingZeros(heldClasses & ~bit(bass));
+        if (heldClasses == bit(bass)) {
+            return has(currentScale, bass) ? stackedThirds(currentScale, bass, 3) : transpose(MAJOR_TRIAD, bass);
         }
-        int ladder = nearestHolding(keys, inForce);
+        int stackScale = nearestScaleHolding(heldClasses, currentScale);
         for (int size = 3; size <= 4; size++) {
-            if (has(thirds(ladder, bass, size), other)) {
-                return thirds(ladder, bass, size);
+            if (has(stackedThirds(stackScale, bass, size), other)) {
+                return stackedThirds(stackScale, bass, size);
             }
-            if (has(thirds(ladder, other, size), bass)) {
-                return thirds(ladder, other, size);
+            if (has(stackedThirds(stackScale, other, size), bass)) {
+                return stackedThirds(stackScale, other, size);
             }
         }
-        return keys;
+        return heldClasses;
     }
 
     /** Returns a chord of {@code size} notes, made by stacking thirds of a scale on a pitch. */
-    private static int thirds(int ladder, int from, int size) {
+    private static int stackedThirds(int scale, int from, int size) {
         int stack = 0;
         for (int i = 0; i < size; i++) {
-            stack |= bit(PitchClasses.step(ladder, from, 2 * i));
+            stack |= bit(PitchClasses.step(scale, from, 2 * i));
         }
         return stack;
     }
@@ -125,26 +125,29 @@ public final class ChordSymbol {
      * Returns the music's scale, altered to hold this chord. One chord note from outside the scale alters one degree,
      * as the G# of E major does in A minor. If there are more, the nearest major scale that holds the chord is used.
      */
-    private int fitted(int inForce) {
-        int ladder = Integer.bitCount(classes & ~inForce) > 1 ? nearestHolding(classes, inForce) : inForce;
-        for (int left = classes & ~ladder; left != 0; left &= left - 1) {
+    private int scaleHoldingChord(int currentScale) {
+        int altered = Integer.bitCount(classes & ~currentScale) > 1
+                ? nearestScaleHolding(classes, currentScale)
+                : currentScale;
+        for (int left = classes & ~altered; left != 0; left &= left - 1) {
             int pitch = Integer.numberOfTrailingZeros(left);
-            boolean raises = has(classes, pitch + 1) || (has(RAISING, pitch - root) && !has(classes, pitch - 1));
-            ladder &= ~bit(raises ? pitch - 1 : pitch + 1);
+            boolean raises =
+                    has(classes, pitch + 1) || (has(RAISED_INTERVALS, pitch - root) && !has(classes, pitch - 1));
+            altered &= ~bit(raises ? pitch - 1 : pitch + 1);
         }
-        return ladder | classes;
+        return altered | classes;
     }
 
     /**
      * Returns the music's scale if it holds all the notes. Otherwise returns the scale, among that one and the major
      * scales, that lacks the fewest of the notes. Of several such, the one most like the music's scale wins.
      */
-    private static int nearestHolding(int notes, int inForce) {
-        int best = inForce;
-        int least = 12 * Integer.bitCount(notes & ~inForce);
+    private static int nearestScaleHolding(int notes, int currentScale) {
+        int best = currentScale;
+        int least = 12 * Integer.bitCount(notes & ~currentScale);
         for (int tonic = 0; tonic < 12; tonic++) {
             int major = transpose(PitchClasses.C_MAJOR, tonic);
-            int lacks = 12 * Integer.bitCount(notes & ~major) + Integer.bitCount(inForce & ~major);
+            int lacks = 12 * Integer.bitCount(notes & ~major) + Integer.bitCount(currentScale & ~major);
             best = lacks < least ? major : best;
             least = Math.min(least, lacks);
         }

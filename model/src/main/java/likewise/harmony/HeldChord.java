@@ -9,77 +9,81 @@ import static likewise.music.PitchClasses.bit;
  */
 final class HeldChord {
     /** How many keys of each pitch class are down. */
-    private final int[] keys = new int[12];
+    private final int[] keysDownByClass = new int[12];
 
-    private int down;
+    private int downClasses;
     private boolean sustaining;
 
     /**
      * The chord that the sustain pedal holds. The pedal holds a melody's notes too, but those do not count. This is the
      * last block chord or, if there has been none, the first broken chord under the pedal.
      */
-    private int pedalled;
+    private int pedalledChord;
 
     /** Whether the broken chord under the pedal may still gain notes. */
-    private boolean breaking;
+    private boolean brokenChordIsOpen;
 
     /** The pitch classes of the last note and of the notes that were struck together with it. */
-    private int group;
+    private int lastStroke;
 
     /** The last stroke that had enough pitch classes to be a chord. */
-    private int block;
+    private int blockChord;
 
     /** The last time at which a key was released while enough of the block chord was down to be a chord. */
-    private double blockSeconds;
+    private double blockReleaseSeconds;
 
     int sounding() {
-        return down | pedalled;
+        return downClasses | pedalledChord;
     }
 
     /** Returns the sounding pitch classes, plus a block chord that was let go a moment ago and may be struck again. */
-    int lingering(double seconds) {
-        return sounding() | (seconds - blockSeconds < ScaleFollowingTuning.GAP_SECONDS ? block : 0);
+    int soundingOrJustReleased(double seconds) {
+        return sounding() | (seconds - blockReleaseSeconds < ScaleFollowingTuning.CHORD_GAP_SECONDS ? blockChord : 0);
     }
 
     void strike(LastMove move) {
         int note = bit(move.pitch);
-        keys[move.pitch % 12]++;
-        down |= note;
-        group = move.together ? group | note : note;
-        block = Integer.bitCount(group) >= CHORD_SIZE ? group : block;
+        keysDownByClass[move.pitch % 12]++;
+        downClasses |= note;
+        lastStroke = move.struckTogether ? lastStroke | note : note;
+        blockChord = Integer.bitCount(lastStroke) >= CHORD_SIZE ? lastStroke : blockChord;
         if (sustaining) {
-            pedal(move, note);
+            strikeUnderPedal(move, note);
         }
     }
 
     /** Decides whether a note that is struck under the sustain pedal belongs to the chord that the pedal holds. */
-    private void pedal(LastMove move, int note) {
-        boolean melodic = !move.together && Math.abs(move.interval) <= 2;
-        if (breaking && melodic && Math.abs(move.interval) == 1 && Integer.bitCount(pedalled) > CHORD_SIZE) {
+    private void strikeUnderPedal(LastMove move, int note) {
+        boolean melodic = !move.struckTogether && Math.abs(move.interval) <= 2;
+        if (brokenChordIsOpen
+                && melodic
+                && Math.abs(move.interval) == 1
+                && Integer.bitCount(pedalledChord) > CHORD_SIZE) {
             // The previous note looked like the broken chord's seventh, but it began a melody.
-            pedalled &= block | ~bit(move.pitch - move.interval);
+            pedalledChord &= blockChord | ~bit(move.pitch - move.interval);
         }
-        breaking &= ChordKinds.isInSeventh(pedalled | note) && (!melodic || Integer.bitCount(pedalled) < CHORD_SIZE);
-        if (breaking) {
-            pedalled |= note;
-        } else if (group == block) {
-            pedalled = block;
+        brokenChordIsOpen &= ChordKinds.isInSeventh(pedalledChord | note)
+                && (!melodic || Integer.bitCount(pedalledChord) < CHORD_SIZE);
+        if (brokenChordIsOpen) {
+            pedalledChord |= note;
+        } else if (lastStroke == blockChord) {
+            pedalledChord = blockChord;
         }
     }
 
     void release(double seconds, int pitch) {
-        if (Integer.bitCount(block & down) >= CHORD_SIZE) {
-            block &= down;
-            blockSeconds = seconds;
+        if (Integer.bitCount(blockChord & downClasses) >= CHORD_SIZE) {
+            blockChord &= downClasses;
+            blockReleaseSeconds = seconds;
         }
-        down &= --keys[pitch % 12] > 0 ? -1 : ~bit(pitch);
+        downClasses &= --keysDownByClass[pitch % 12] > 0 ? -1 : ~bit(pitch);
     }
 
     void sustain(boolean on) {
         if (on != sustaining) {
             sustaining = on;
-            pedalled = on ? down : 0;
-            breaking = true;
+            pedalledChord = on ? downClasses : 0;
+            brokenChordIsOpen = true;
         }
     }
 }

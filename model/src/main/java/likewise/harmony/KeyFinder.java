@@ -24,7 +24,7 @@ public final class KeyFinder {
         return IntStream.range(0, 12)
                 .mapToObj(tonic -> name(tonic, weights))
                 .sorted(Comparator.comparingDouble((Key key) -> outside(key, weights))
-                        .thenComparingDouble(key -> -triad(key, weights) * (1 - 0.06 * key.accidentals()))
+                        .thenComparingDouble(key -> -tonicTriadWeight(key, weights) * (1 - 0.06 * key.accidentals()))
                         .thenComparingInt(Key::accidentals))
                 .toList();
     }
@@ -33,7 +33,7 @@ public final class KeyFinder {
     public static Key name(int majorTonic, double[] weights) {
         Key major = new Key(majorTonic, false);
         Key minor = new Key((majorTonic + 9) % 12, true);
-        return triad(minor, weights) > 1.15 * triad(major, weights) ? minor : major;
+        return tonicTriadWeight(minor, weights) > 1.15 * tonicTriadWeight(major, weights) ? minor : major;
     }
 
     /** Returns the share of the weight, from 0 to 1, that lies outside a key's scale. */
@@ -48,7 +48,7 @@ public final class KeyFinder {
     }
 
     /** Returns the weight on a key's tonic triad, in which the tonic counts twice. */
-    private static double triad(Key key, double[] weights) {
+    private static double tonicTriadWeight(Key key, double[] weights) {
         int third = key.tonic() + (key.minor() ? 3 : 4);
         return 2 * weights[key.tonic()] + weights[third % 12] + weights[(key.tonic() + 7) % 12];
     }

@@ -22,48 +22,49 @@ public final class KeyFollower {
     /** The margin while little has been heard, when the starting key is only a guess. */
     private static final double FIRST_MARGIN = 0.9;
 
-    private static final List<Key> KEYS =
+    private static final List<Key> MAJOR_KEYS =
             IntStream.range(0, 12).mapToObj(tonic -> new Key(tonic, false)).toList();
 
     /** For the major scale on each tonic, the total weight of the remembered notes that it holds. */
-    private final double[] held = new double[12];
+    private final double[] notesInScale = new double[12];
 
-    private int current;
+    private int currentTonic;
     /** How full the memory is, from 0 to 1. */
-    private double heard;
+    private double memoryFill;
 
     public KeyFollower(Key start) {
-        current = start.majorTonic();
+        currentTonic = start.majorTonic();
     }
 
     /** Starts afresh in a key that is known. */
     public void setKey(Key key) {
-        current = key.majorTonic();
-        Arrays.fill(held, 0);
-        heard = 1;
+        currentTonic = key.majorTonic();
+        Arrays.fill(notesInScale, 0);
+        memoryFill = 1;
     }
 
     /** Returns the major key whose scale is being played. */
     public Key key() {
-        return KEYS.get(current);
+        return MAJOR_KEYS.get(currentTonic);
     }
 
     /** Takes in a played note, and returns whether that changed the key. */
     public boolean hear(int pitch) {
         for (int tonic = 0; tonic < 12; tonic++) {
-            held[tonic] = DECAY * held[tonic] + (KEYS.get(tonic).contains(pitch) ? 1 : 0);
+            notesInScale[tonic] =
+                    DECAY * notesInScale[tonic] + (MAJOR_KEYS.get(tonic).contains(pitch) ? 1 : 0);
         }
-        heard = DECAY * heard + 1 - DECAY;
-        int best = current;
+        memoryFill = DECAY * memoryFill + 1 - DECAY;
+        int best = currentTonic;
         // Nearer keys on the circle of fifths come first, and so win ties.
         for (int i = 1; i < 12; i++) {
-            int rival = Math.floorMod(current + 7 * (i % 2 == 1 ? (i + 1) / 2 : -i / 2), 12);
-            best = held[rival] > held[best] + 1e-9 ? rival : best;
+            int rival = Math.floorMod(currentTonic + 7 * (i % 2 == 1 ? (i + 1) / 2 : -i / 2), 12);
+            best = notesInScale[rival] > notesInScale[best] + 1e-9 ? rival : best;
         }
-        if (held[best] < held[current] + Math.max(FIRST_MARGIN, MARGIN * heard)) {
+        if (notesInScale[best] < notesInScale[currentTonic] + Math.max(FIRST_MARGIN, MARGIN * memoryFill)) {
             return false;
         }
-        current = best;
+        currentTonic = best;
         return true;
     }
 }

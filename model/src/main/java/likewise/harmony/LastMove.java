@@ -8,7 +8,7 @@ final class LastMove {
     int interval;
 
     /** Whether the note was struck with the one before, in a chord. */
-    boolean together;
+    boolean struckTogether;
 
     double seconds = Double.NEGATIVE_INFINITY;
 
@@ -17,14 +17,14 @@ final class LastMove {
      * a fast run, so it must come sooner than others, unless the latest note was itself part of a chord.
      */
     boolean isTogether(double nextSeconds, int nextPitch) {
-        boolean mayRun = Math.abs(nextPitch - pitch) <= 1 && !(together && Math.abs(interval) > 1);
+        boolean mayRun = Math.abs(nextPitch - pitch) <= 1 && !(struckTogether && Math.abs(interval) > 1);
         return nextSeconds - seconds
                 < (mayRun ? ScaleFollowingTuning.SEMITONE_TOGETHER_SECONDS : ScaleFollowingTuning.TOGETHER_SECONDS);
     }
 
     /** Makes a further note the latest. */
-    void move(double nextSeconds, int nextPitch) {
-        together = isTogether(nextSeconds, nextPitch);
+    void moveTo(double nextSeconds, int nextPitch) {
+        struckTogether = isTogether(nextSeconds, nextPitch);
         interval = nextPitch - pitch;
         pitch = nextPitch;
         seconds = nextSeconds;

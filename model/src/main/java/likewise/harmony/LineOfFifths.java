@@ -15,22 +15,22 @@ final class LineOfFifths {
     private LineOfFifths() {}
 
     /** Returns a spelling's letter, whatever its accidental, as a number from 0 to 6 in the order C G D A E B F. */
-    static int letter(int place) {
-        return Math.floorMod(place, 7);
+    static int letter(int spelling) {
+        return Math.floorMod(spelling, 7);
     }
 
-    static int pitchClass(int place) {
-        return Math.floorMod(7 * place, 12);
+    static int pitchClass(int spelling) {
+        return Math.floorMod(7 * spelling, 12);
     }
 
     /** Returns the pitch classes of the major scale that begins at a spelling. */
-    static int scale(int first) {
-        return PitchClasses.transpose(PitchClasses.C_MAJOR, pitchClass(first + 1));
+    static int scale(int firstSpelling) {
+        return PitchClasses.transpose(PitchClasses.C_MAJOR, pitchClass(firstSpelling + 1));
     }
 
     /** Returns whether the major scale that begins at a spelling holds all of some pitch classes. */
-    static boolean holds(int first, int classes) {
-        return (classes & ~scale(first)) == 0;
+    static boolean holds(int firstSpelling, int classes) {
+        return (classes & ~scale(firstSpelling)) == 0;
     }
 
     /**
@@ -38,10 +38,10 @@ final class LineOfFifths {
      * middle lies nearest to the spelling {@code middle}. Some major scale must hold them.
      */
     static int scaleNear(int middle, int classes) {
-        int first = middle - 3;
-        for (int i = 1; i < 12 && !holds(first, classes); i++) {
-            first += i % 2 == 0 ? i : -i;
+        int firstSpelling = middle - 3;
+        for (int i = 1; i < 12 && !holds(firstSpelling, classes); i++) {
+            firstSpelling += i % 2 == 0 ? i : -i;
         }
-        return first;
+        return firstSpelling;
     }
 }

@@ -14,25 +14,25 @@ final class PassingNotes {
     private final LastMove line = new LastMove();
 
     /** The interval by which the line arrived at the run's first note, in semitones. */
-    private int entry;
+    private int intervalIntoRun;
 
     /** The number of notes in the run, not counting repeated ones. */
-    private int count;
+    private int runLength;
 
-    private int lowest;
-    private int highest;
+    private int runLowest;
+    private int runHighest;
 
     /**
      * Whether the run began as the semitone of a scale passage, with a whole tone before or after it in the same
      * direction.
      */
-    private boolean inScale;
+    private boolean runIsInScalePassage;
 
     /** The pitch classes that are in doubt. */
     private int doubted;
 
     /** The other pitch classes that have been held for as long as the doubt has lasted. */
-    private int chord;
+    private int chordUnderDoubt;
 
     /** The pitch classes that were found to be passing notes, whose keys may still be down. */
     private int passed;
@@ -40,7 +40,7 @@ final class PassingNotes {
     /**
      * The semitones from the line's last note to a note that doubles it at the octave: 12, -12, or 0 if there is none.
      */
-    private int octave;
+    private int doublingOffset;
 
     boolean isInDoubt() {
         return doubted != 0;
@@ -56,17 +56,17 @@ final class PassingNotes {
     }
 
     /** Accepts the notes in doubt as part of the harmony. */
-    void trust() {
+    void trustDoubtedNotes() {
         doubted = 0;
     }
 
     /** Returns whether a pitch is too far from the line's last note to continue the line. */
-    boolean isFar(int pitch) {
-        return Math.abs(pitch - line.pitch) > ScaleFollowingTuning.REACH;
+    boolean isOutOfReach(int pitch) {
+        return Math.abs(pitch - line.pitch) > ScaleFollowingTuning.LINE_REACH_SEMITONES;
     }
 
     /** Returns whether the line's last note is above a pitch. */
-    boolean isAbove(int pitch) {
+    boolean isLineAbove(int pitch) {
         return line.pitch > pitch;
     }
 
@@ -74,9 +74,9 @@ final class PassingNotes {
      * Returns whether a new note only doubles a line that is in doubt, an octave away, and remembers the octave if so.
      * Such a note is kept or taken back along with the note that it doubles.
      */
-    boolean takeOctave(double seconds, int pitch) {
+    boolean takeAsDoubling(double seconds, int pitch) {
         boolean doubles = isInDoubt() && Math.abs(pitch - line.pitch) == 12 && line.isTogether(seconds, pitch);
-        octave = doubles ? pitch - line.pitch : octave;
+        doublingOffset = doubles ? pitch - line.pitch : doublingOffset;
         return doubles;
     }
 
@@ -84,12 +84,12 @@ final class PassingNotes {
      * Moves a line that is played in octaves to its other octave, if a new note is a semitone from that one. Either key
      * of an octave may land first, so the line must be able to go on from both.
      */
-    void meet(int pitch) {
-        if (Math.abs(pitch - line.pitch - octave) == 1) {
-            line.pitch += octave;
-            lowest += octave;
-            highest += octave;
-            octave = 0;
+    void followNearerOctave(int pitch) {
+        if (Math.abs(pitch - line.pitch - doublingOffset) == 1) {
+            line.pitch += doublingOffset;
+            runLowest += doublingOffset;
+            runHighest += doublingOffset;
+            doublingOffset = 0;
         }
     }
 
@@ -97,23 +97,26 @@ final class PassingNotes {
      * Returns whether a new note shows that the notes in doubt were passing. If it shows that they belong to the
      * harmony instead, they are trusted.
      */
-    boolean judge(double seconds, int pitch, HeldChord held) {
+    boolean provesPassing(double seconds, int pitch, HeldChord held) {
         int interval = pitch - line.pitch;
         boolean joined = Math.abs(interval) == 1;
         // A passing note is ignored only while its key is down and the line goes on by semitones. A key that is held
         // beyond that, or struck again, belongs to the harmony.
-        passed &= (Math.abs(interval) <= 1 || isFar(pitch) ? held.sounding() : 0) & ~bit(pitch);
+        passed &= (Math.abs(interval) <= 1 || isOutOfReach(pitch) ? held.sounding() : 0) & ~bit(pitch);
         // So does a note that is part of a chord.
-        if (isInChord(held.sounding(), joined) || (!isFar(pitch) && line.isTogether(seconds, pitch))) {
-            trust();
+        if (isInChord(held.sounding(), joined) || (!isOutOfReach(pitch) && line.isTogether(seconds, pitch))) {
+            trustDoubtedNotes();
         }
         if (doubted == 0) {
             return false;
         }
-        inScale |= count == 1 ? joined && entry == 2 * interval : count == 2 && interval == 2 * line.interval;
-        chord &= held.lingering(seconds);
-        int compass = joined ? Math.max(highest, pitch) - Math.min(lowest, pitch) : highest - lowest;
-        boolean passing = compass >= ScaleFollowingTuning.RUN || (ChordKinds.hasChord(chord) && isOrnament(compass));
+        runIsInScalePassage |= runLength == 1
+                ? joined && intervalIntoRun == 2 * interval
+                : runLength == 2 && interval == 2 * line.interval;
+        chordUnderDoubt &= held.soundingOrJustReleased(seconds);
+        int compass = joined ? Math.max(runHighest, pitch) - Math.min(runLowest, pitch) : runHighest - runLowest;
+        boolean passing = compass >= ScaleFollowingTuning.CHROMATIC_RUN_SEMITONES
+                || (ChordKinds.hasChord(chordUnderDoubt) && isOrnament(compass));
         passed |= passing ? doubted & ~bit(pitch) : 0;
         return passing;
     }
@@ -129,10 +132,10 @@ final class PassingNotes {
         if (doubted == 0 || (sounding & bit(line.pitch)) == 0) {
             return false;
         }
-        boolean inBlock = line.together && Math.abs(line.interval) <= ScaleFollowingTuning.REACH;
+        boolean inBlock = line.struckTogether && Math.abs(line.interval) <= ScaleFollowingTuning.LINE_REACH_SEMITONES;
         return inBlock
                 ? !movesOn || ChordKinds.isInSeventh(sounding)
-                : count == 1
+                : runLength == 1
                         && Integer.bitCount(sounding) == ScaleFollowingTuning.CHORD_SIZE
                         && ChordKinds.hasChord(sounding);
     }
@@ -144,31 +147,31 @@ final class PassingNotes {
      */
     private boolean isOrnament(int compass) {
         return compass > 1
-                || (!ChordKinds.isInDominant(chord | doubted)
-                        && ((compass == 1 && !inScale) || ChordKinds.clash(chord, doubted)));
+                || (!ChordKinds.isInDominant(chordUnderDoubt | doubted)
+                        && ((compass == 1 && !runIsInScalePassage) || ChordKinds.clash(chordUnderDoubt, doubted)));
     }
 
     /** Continues the line with a note. A move of more than a semitone begins a new run, and ends any doubt. */
-    void move(double seconds, int pitch) {
-        line.move(seconds, pitch);
-        octave = 0;
+    void moveTo(double seconds, int pitch) {
+        line.moveTo(seconds, pitch);
+        doublingOffset = 0;
         if (Math.abs(line.interval) > 1) {
-            entry = line.interval;
-            count = 0;
-            lowest = pitch;
-            highest = pitch;
-            inScale = false;
-            trust();
+            intervalIntoRun = line.interval;
+            runLength = 0;
+            runLowest = pitch;
+            runHighest = pitch;
+            runIsInScalePassage = false;
+            trustDoubtedNotes();
         }
-        count += line.interval == 0 ? 0 : 1;
-        lowest = Math.min(lowest, pitch);
-        highest = Math.max(highest, pitch);
+        runLength += line.interval == 0 ? 0 : 1;
+        runLowest = Math.min(runLowest, pitch);
+        runHighest = Math.max(runHighest, pitch);
     }
 
-    /** Puts the line's last note in doubt. {@code held} is the pitch classes that it was struck over. */
-    void doubt(int held) {
-        boolean overChord = doubted != 0 && Integer.bitCount(chord) >= ScaleFollowingTuning.CHORD_SIZE;
+    /** Puts the line's last note in doubt. {@code heldClasses} is the pitch classes that it was struck over. */
+    void doubtLastNote(int heldClasses) {
+        boolean overChord = doubted != 0 && Integer.bitCount(chordUnderDoubt) >= ScaleFollowingTuning.CHORD_SIZE;
         doubted |= bit(line.pitch);
-        chord = (overChord ? chord : held) & ~doubted;
+        chordUnderDoubt = (overChord ? chordUnderDoubt : heldClasses) & ~doubted;
     }
 }

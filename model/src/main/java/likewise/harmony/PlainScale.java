@@ -17,9 +17,9 @@ final class PlainScale {
     private static final int SETTLED_CLASSES = 5;
 
     /** The scale's first spelling on the line of fifths, which is that of its fourth degree. */
-    private int first;
+    private int firstSpelling;
 
-    private boolean fits;
+    private boolean holdsRecentNotes;
 
     /** Whether the scale is well enough known that a tonic chord may no longer move it. */
     private boolean settled;
@@ -28,16 +28,16 @@ final class PlainScale {
     private boolean moved;
 
     /** Starts afresh with the major scale on a tonic, which is either known or only a guess. */
-    void start(int tonicPlace, boolean known) {
-        first = tonicPlace - 1;
-        fits = true;
+    void start(int tonicSpelling, boolean known) {
+        firstSpelling = tonicSpelling - 1;
+        holdsRecentNotes = true;
         settled = known;
         moved = false;
     }
 
-    void copy(PlainScale other) {
-        first = other.first;
-        fits = other.fits;
+    void copyFrom(PlainScale other) {
+        firstSpelling = other.firstSpelling;
+        holdsRecentNotes = other.holdsRecentNotes;
         settled = other.settled;
         moved = other.moved;
     }
@@ -45,19 +45,19 @@ final class PlainScale {
     /**
      * Moves the scale, if need be, to hold the pitch classes that were heard lately.
      *
-     * @param together whether the latest note is a new pitch class that was struck as part of a chord
+     * @param joinsChord whether the latest note is a new pitch class that was struck as part of a chord
      */
-    void fit(int classes, boolean together) {
-        fits = ChordKinds.isDiatonic(classes);
-        if (fits && !LineOfFifths.holds(first, classes)) {
-            first = Math.floorMod(LineOfFifths.scaleNear(first + 3, classes), 12);
+    void fit(int classes, boolean joinsChord) {
+        holdsRecentNotes = ChordKinds.isDiatonic(classes);
+        if (holdsRecentNotes && !LineOfFifths.holds(firstSpelling, classes)) {
+            firstSpelling = Math.floorMod(LineOfFifths.scaleNear(firstSpelling + 3, classes), 12);
             settled = false;
             moved = true;
         }
         settled |= Integer.bitCount(classes) >= SETTLED_CLASSES;
         for (int tonic = 0; tonic < 12 && !settled; tonic++) {
-            if (namesTonic(PitchClasses.transpose(classes, LineOfFifths.pitchClass(-tonic)), together)) {
-                first = tonic - 1;
+            if (establishesC(PitchClasses.transpose(classes, LineOfFifths.pitchClass(-tonic)), joinsChord)) {
+                firstSpelling = tonic - 1;
             }
         }
     }
@@ -67,28 +67,28 @@ final class PlainScale {
      * so that three white keys such as F G A do not lead away from the starting key. C E G B does so only if its last
      * note was struck in a chord, so that a melody's C over an E minor chord does not lead away from E minor.
      */
-    private boolean namesTonic(int classesOnC, boolean together) {
+    private boolean establishesC(int classesOnC, boolean joinsChord) {
         for (int chord : TONIC_CHORDS) {
             if (classesOnC == chord) {
                 return true;
             }
         }
-        return (moved && classesOnC == DO_RE_MI) || (together && classesOnC == ChordKinds.MAJOR_SEVENTH);
+        return (moved && classesOnC == DO_RE_MI) || (joinsChord && classesOnC == ChordKinds.MAJOR_SEVENTH);
     }
 
     /**
      * Returns whether the scale holds all that was heard lately. If no major scale does, this stays the last one that
      * did.
      */
-    boolean fits() {
-        return fits;
+    boolean holdsRecentNotes() {
+        return holdsRecentNotes;
     }
 
     /**
      * Returns the spelling of the scale's middle note on the line of fifths, which is its second degree. Of enharmonic
      * scales, such as F# and Gb major, the one nearest to the spelling {@code near} is used.
      */
-    int middle(double near) {
-        return first + 3 + 12 * (int) Math.round((near - first - 3) / 12);
+    int middleSpelling(double near) {
+        return firstSpelling + 3 + 12 * (int) Math.round((near - firstSpelling - 3) / 12);
     }
 }

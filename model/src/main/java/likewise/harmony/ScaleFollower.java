@@ -21,8 +21,8 @@ public final class ScaleFollower {
 
     private final PassingNotes passing = new PassingNotes();
     private final HeldChord held = new HeldChord();
-    private final RecentAccidentals recall = new RecentAccidentals();
-    private final LastMove last = new LastMove();
+    private final RecentAccidentals recentAccidentals = new RecentAccidentals();
+    private final LastMove lastNote = new LastMove();
     private final int[] scale = new int[7];
 
     /** Starts with C major as a guess, which the first notes outweigh. */
@@ -33,62 +33,64 @@ public final class ScaleFollower {
     /** Starts afresh in a key that is known, as from a key signature. */
     public void setKey(Key key) {
         evidence.start(key, true);
-        passing.trust();
+        passing.trustDoubtedNotes();
     }
 
     public void strike(double seconds, int pitch) {
-        boolean doubles = last.pitch % 12 == pitch % 12 && passing.takeOctave(seconds, pitch);
-        int place = doubles ? evidence.place() : follow(seconds, pitch);
-        evidence.hear(pitch, place, last.together);
-        recall.strike(seconds, pitch, evidence);
-        held.strike(last);
+        boolean doubles = lastNote.pitch % 12 == pitch % 12 && passing.takeAsDoubling(seconds, pitch);
+        int spelling = doubles ? evidence.latestSpelling() : followAndSpell(seconds, pitch);
+        evidence.hear(pitch, spelling, lastNote.struckTogether);
+        recentAccidentals.strike(seconds, pitch, evidence);
+        held.strike(lastNote);
     }
 
     /**
      * Takes back the notes in doubt if a new note shows that they were passing. Then assigns the new note to the
      * melodic line or to the other hand, and returns its spelling on the {@link LineOfFifths}.
      */
-    private int follow(double seconds, int pitch) {
-        passing.meet(pitch);
+    private int followAndSpell(double seconds, int pitch) {
+        passing.followNearerOctave(pitch);
         // Two notes a scale step apart, far from the line that was being followed, begin a new line.
-        if (passing.isFar(last.pitch) && Math.abs(pitch - last.pitch) <= 2 && !last.isTogether(seconds, pitch)) {
-            passing.move(last.seconds, last.pitch);
+        if (passing.isOutOfReach(lastNote.pitch)
+                && Math.abs(pitch - lastNote.pitch) <= 2
+                && !lastNote.isTogether(seconds, pitch)) {
+            passing.moveTo(lastNote.seconds, lastNote.pitch);
         }
-        last.move(seconds, pitch);
-        if (passing.judge(seconds, pitch, held)) {
-            evidence.copy(trusted);
+        lastNote.moveTo(seconds, pitch);
+        if (passing.provesPassing(seconds, pitch, held)) {
+            evidence.copyFrom(trusted);
         } else {
-            recall.confirm();
+            recentAccidentals.confirmLastNote();
         }
         advance(seconds);
-        int place = evidence.spell(pitch);
-        boolean news = (held.sounding() & bit(pitch)) == 0 && evidence.isNews(place);
-        if (passing.isFar(pitch) && (!news || (last.together && passing.isAbove(pitch)))) {
-            accompany(seconds, pitch, place);
+        int spelling = evidence.spell(pitch);
+        boolean news = (held.sounding() & bit(pitch)) == 0 && evidence.isNews(spelling);
+        if (passing.isOutOfReach(pitch) && (!news || (lastNote.struckTogether && passing.isLineAbove(pitch)))) {
+            keepAccompanyingNote(seconds, pitch, spelling);
         } else {
             continueLine(seconds, pitch, news);
         }
-        return place;
+        return spelling;
     }
 
     /**
      * Adds a note of the other hand to the trusted evidence, so that it stays even if the line's notes are taken back.
      */
-    private void accompany(double seconds, int pitch, int place) {
+    private void keepAccompanyingNote(double seconds, int pitch, int spelling) {
         if (passing.isInDoubt()) {
             trusted.advance(seconds, held.sounding() & ~passing.doubted());
-            trusted.hear(pitch, place, last.together);
+            trusted.hear(pitch, spelling, lastNote.struckTogether);
         }
     }
 
     /** Adds a note to the melodic line, and puts it in doubt if it tells something new about the scale. */
     private void continueLine(double seconds, int pitch, boolean news) {
-        passing.move(seconds, pitch);
+        passing.moveTo(seconds, pitch);
         if (news) {
             if (!passing.isInDoubt()) {
-                trusted.copy(evidence);
+                trusted.copyFrom(evidence);
             }
-            passing.doubt(held.lingering(seconds));
+            passing.doubtLastNote(held.soundingOrJustReleased(seconds));
         }
     }
 
@@ -112,10 +114,13 @@ public final class ScaleFollower {
      * degree.
      */
     public int scale() {
-        int place = evidence.place();
+        int spelling = evidence.latestSpelling();
         for (int degree = 0; degree < 7; degree++) {
-            int letter = letter(place + 2 * degree);
-            scale[degree] = pitchClass(degree == 0 ? place : evidence.likeliest(letter, recall.place(letter)));
+            int letter = letter(spelling + 2 * degree);
+            scale[degree] = pitchClass(
+                    degree == 0
+                            ? spelling
+                            : evidence.likeliestSpelling(letter, recentAccidentals.recalledSpelling(letter)));
         }
         return ScaleMap.of(scale);
     }

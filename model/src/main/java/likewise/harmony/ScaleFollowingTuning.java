@@ -10,56 +10,56 @@ package likewise.harmony;
  */
 final class ScaleFollowingTuning {
     /** The chord's centre is the mean spelling of about this many of the latest notes. */
-    static final double CHORD_NOTES = 8;
+    static final double CHORD_MEMORY_NOTES = 8;
 
     /**
      * The key's centre is the mean spelling of about this many notes. The music's centre lies halfway between the two.
      */
-    static final double KEY_NOTES = 32;
+    static final double KEY_MEMORY_NOTES = 32;
 
     /** The counts of how often each spelling was played remember about this many notes. */
-    static final double COUNTED_NOTES = 48;
+    static final double COUNT_MEMORY_NOTES = 48;
 
     /** At the start, each note of a key that is known counts as played this many times. */
-    static final double KNOWN_COUNT = 4;
+    static final double KNOWN_KEY_COUNT = 4;
 
     /** At the start, each note of a key that is only guessed counts as played this many times. */
-    static final double GUESSED_COUNT = 1;
+    static final double GUESSED_KEY_COUNT = 1;
 
     /** Added to every count before its logarithm is taken, so that a spelling that was never played stays possible. */
-    static final double UNHEARD = 0.7;
+    static final double UNHEARD_COUNT = 0.7;
 
     /** If this many of the latest notes fit one major scale, they are spelled as notes of that scale. */
     static final int DIATONIC_NOTES = 12;
 
     /** In spelling a note, the bonus for the sharper of its two spellings, such as G# over Ab. */
-    static final double SHARP = 1.5;
+    static final double SHARP_BONUS = 1.5;
 
     /**
      * The further bonus for the sharper spelling if the semitone below was struck more lately than the semitone above.
      */
-    static final double RISING = 1.5;
+    static final double RISING_BONUS = 1.5;
 
     /** In spelling a note, the factor on the logarithm of how often a spelling was played. */
-    static final double FAMILIAR = 1;
+    static final double FAMILIAR_BONUS = 1;
 
-    /** The time constant with which {@link #RISING} fades after the semitone below was struck. */
+    /** The time constant with which {@link #RISING_BONUS} fades after the semitone below was struck. */
     static final double RISING_SECONDS = 5;
 
     /**
      * The penalty for a spelling whose letter has just sounded with another accidental, as G and G# seldom sound
      * together.
      */
-    static final double CLASH = 2;
+    static final double CLASH_PENALTY = 2;
 
-    /** The time constant with which {@link #CLASH} fades. */
+    /** The time constant with which {@link #CLASH_PENALTY} fades. */
     static final double CLASH_SECONDS = 1;
 
     /**
      * A note more than this many fifths from the music's centre is respelled if it moves by a semitone to a note of its
      * own letter. An Ab that rises to A becomes a G#.
      */
-    static final double CHROMATIC = 4;
+    static final double CHROMATIC_FIFTHS = 4;
 
     /** The note that a chromatic note leads to must follow within this time for the chromatic note to be respelled. */
     static final double LEADING_SECONDS = 0.7;
@@ -68,34 +68,34 @@ final class ScaleFollowingTuning {
      * In choosing a letter's accidental for the scale, the weight of the accidental that the letter was last heard
      * with.
      */
-    static final double LAST = 2.5;
+    static final double LAST_HEARD_WEIGHT = 2.5;
 
     /** The weight of an accidental whose pitch class has just stopped sounding. */
-    static final double SOUNDED = 3;
+    static final double SOUNDED_WEIGHT = 3;
 
     /** In choosing an accidental, the factor on the logarithm of how often it was played. */
-    static final double COUNTED = 0.7;
+    static final double FAMILIAR_WEIGHT = 0.7;
 
-    /** The time constant with which {@link #LAST} fades. */
-    static final double LAST_SECONDS = 1.5;
+    /** The time constant with which {@link #LAST_HEARD_WEIGHT} fades. */
+    static final double LAST_HEARD_SECONDS = 1.5;
 
-    /** The time constant with which {@link #SOUNDED} fades. */
+    /** The time constant with which {@link #SOUNDED_WEIGHT} fades. */
     static final double SOUNDED_SECONDS = 0.7;
 
     /** The weight of an accidental whose note is being held. */
-    static final double HELD = 4;
+    static final double HELD_WEIGHT = 4;
 
     /** The weight of the accidental that came with the same motif the last time; see {@link RecentAccidentals}. */
-    static final double RECALLED = 2.5;
+    static final double RECALLED_WEIGHT = 2.5;
 
     /** The weight that an accidental loses for each fifth by which it lies more than a tritone from the latest note. */
-    static final double DISSONANT = 0.5;
+    static final double DISSONANCE_PENALTY = 0.5;
 
     /** The weight that an accidental loses for each fifth between it and the chord's centre. */
-    static final double REMOTE = 0.2;
+    static final double REMOTENESS_PENALTY = 0.2;
 
     /** The weight of an accidental that is in the {@link PlainScale}. */
-    static final double PLAIN = 0.5;
+    static final double PLAIN_SCALE_WEIGHT = 0.5;
 
     /**
      * A pitch class was heard "lately" if it was struck within this many notes, and also meets {@link #LATELY_SECONDS}.
@@ -117,13 +117,13 @@ final class ScaleFollowingTuning {
     static final int CHORD_SIZE = 3;
 
     /** A chord still counts as held for this long after its release, which bridges the gap when it is struck again. */
-    static final double GAP_SECONDS = 0.1;
+    static final double CHORD_GAP_SECONDS = 0.1;
 
     /** Notes that are joined by semitones are a chromatic run once they span this many semitones. */
-    static final int RUN = 3;
+    static final int CHROMATIC_RUN_SEMITONES = 3;
 
     /** A note more than this many semitones from the melodic line is taken for the other hand's. */
-    static final int REACH = 14;
+    static final int LINE_REACH_SEMITONES = 14;
 
     private ScaleFollowingTuning() {}
 }

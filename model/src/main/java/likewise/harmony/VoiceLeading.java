@@ -29,14 +29,14 @@ public enum VoiceLeading {
         return switch (this) {
             case STAY -> pitch;
             case SEMITONES -> pitch + to.bass() - from.bass();
-            case SCALE_STEPS -> alike(pitch, from.bass(), from.scale(), to.bass(), to.scale());
-            case CHORD_STEPS -> alike(pitch, from.bass(), from.classes(), to.bass(), to.classes());
-            case FROM_ROOT -> alike(pitch, root(from), from.scale(), root(to), to.scale());
+            case SCALE_STEPS -> sameRung(pitch, from.bass(), from.scale(), to.bass(), to.scale());
+            case CHORD_STEPS -> sameRung(pitch, from.bass(), from.classes(), to.bass(), to.classes());
+            case FROM_ROOT -> sameRung(pitch, rootBelowBass(from), from.scale(), rootBelowBass(to), to.scale());
         };
     }
 
     /** Returns the pitch of the chord's root at or below its bass. */
-    private static int root(ChordSymbol chord) {
+    private static int rootBelowBass(ChordSymbol chord) {
         return chord.bass() - Math.floorMod(chord.bass() - chord.root(), 12);
     }
 
@@ -45,7 +45,7 @@ public enum VoiceLeading {
      * ladder is the pitch classes of a scale or a chord, and is climbed from a pitch that is called its foot. A pitch
      * between two rungs keeps its distance from the lower one.
      */
-    private static int alike(int pitch, int foot, int ladder, int newFoot, int newLadder) {
+    private static int sameRung(int pitch, int foot, int ladder, int newFoot, int newLadder) {
         int above = Math.floorMod(pitch - foot, 12);
         int rung = Integer.bitCount(transpose(ladder, -foot) & ((2 << above) - 1)) - 1;
         int between = has(ladder, pitch) ? 0 : pitch - PitchClasses.step(ladder, pitch, -1);

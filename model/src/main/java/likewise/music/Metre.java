@@ -9,11 +9,11 @@ public record Metre(int count, int unit) {
 
     public static final Metre COMMON = new Metre(4, 4);
 
-    private static final Pattern SPELLING = Pattern.compile("(\\d{1,2}) ?/ ?(1|2|4|8|16)");
+    private static final Pattern SYNTAX = Pattern.compile("(\\d{1,2}) ?/ ?(1|2|4|8|16)");
 
     /** Reads a time signature such as 3/4 or 6/8. Its bar must fit in the longest {@link Window}. */
     public static Metre parse(String text) {
-        Matcher match = SPELLING.matcher(text.strip());
+        Matcher match = SYNTAX.matcher(text.strip());
         if (match.matches()) {
             Metre metre = new Metre(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
             if (metre.count > 0 && 4 * metre.count <= Window.MAX_BEATS * metre.unit) {

@@ -24,12 +24,15 @@ public record Phrase(List<Note> notes) {
         }
         notes = notes.stream()
                 .map(note -> new Note(
-                        note.pitch(), tenths(note.onsetMillis() - start), tenths(note.lengthMillis()), note.velocity()))
+                        note.pitch(),
+                        roundedToTenths(note.onsetMillis() - start),
+                        roundedToTenths(note.lengthMillis()),
+                        note.velocity()))
                 .sorted(Comparator.comparingDouble(Note::onsetMillis).thenComparingInt(Note::pitch))
                 .toList();
     }
 
-    private static double tenths(double millis) {
+    private static double roundedToTenths(double millis) {
         return Math.round(10 * millis) / 10.0;
     }
 

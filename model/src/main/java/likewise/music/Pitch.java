@@ -9,13 +9,13 @@ import likewise.LikewiseException;
 public final class Pitch {
     public static final int COUNT = 128;
 
-    private static final Pattern SPELLING = Pattern.compile("([a-g])([#♯b♭]?)(-1|\\d)|(\\d{1,3})");
+    private static final Pattern SYNTAX = Pattern.compile("([a-g])([#♯b♭]?)(-1|\\d)|(\\d{1,3})");
 
     private Pitch() {}
 
     /** Reads a name such as F#3, or a MIDI note number. */
     public static int parse(String text) {
-        Matcher match = SPELLING.matcher(text.strip().toLowerCase(Locale.ROOT));
+        Matcher match = SYNTAX.matcher(text.strip().toLowerCase(Locale.ROOT));
         int pitch = -1;
         if (match.matches()) {
             if (match.group(4) != null) {

@@ -13,7 +13,7 @@ public final class ScaleMap {
     /** As a scale, this stands for the frame's own major scale. As a fit, it changes no pitch. */
     public static final int NONE = -1;
 
-    private static final int[] MAJOR = {0, 2, 4, 5, 7, 9, 11};
+    private static final int[] MAJOR_SCALE = {0, 2, 4, 5, 7, 9, 11};
     private static final int[] DEGREE_AT_OR_BELOW = {0, 0, 1, 1, 2, 3, 3, 4, 4, 5, 5, 6};
 
     /**
@@ -23,7 +23,7 @@ public final class ScaleMap {
     private static final int TONIC_BIT = 21;
 
     /** Where a fit holds the degree of the frame on which the scale begins. */
-    private static final int FIRST_BIT = 25;
+    private static final int FIRST_DEGREE_BIT = 25;
 
     private ScaleMap() {}
 
@@ -57,18 +57,19 @@ public final class ScaleMap {
      */
     public static int fit(int scale, int tonic) {
         int best = NONE;
-        int fewest = Integer.MAX_VALUE;
-        for (int first = 0; first < 7 && scale != NONE; first++) {
-            int fit = tonic << TONIC_BIT | first << FIRST_BIT;
-            int count = 0;
+        int leastDistance = Integer.MAX_VALUE;
+        for (int firstDegree = 0; firstDegree < 7 && scale != NONE; firstDegree++) {
+            int fit = tonic << TONIC_BIT | firstDegree << FIRST_DEGREE_BIT;
+            int distance = 0;
             for (int degree = 0; degree < 7; degree++) {
                 int accidental =
-                        Math.floorMod(pitchClass(scale, degree + 7 - first) - tonic - MAJOR[degree] + 6, 12) - 6;
-                count += accidental * accidental;
+                        Math.floorMod(pitchClass(scale, degree + 7 - firstDegree) - tonic - MAJOR_SCALE[degree] + 6, 12)
+                                - 6;
+                distance += accidental * accidental;
                 fit |= (accidental & 7) << (3 * degree);
             }
-            if (count < fewest) {
-                fewest = count;
+            if (distance < leastDistance) {
+                leastDistance = distance;
                 best = fit;
             }
         }
@@ -87,9 +88,9 @@ public final class ScaleMap {
     public static int into(int fit, int pitch) {
         for (int sharp = 0; fit != NONE && sharp < 12; sharp++) {
             for (int i = 0; i < 7; i++) {
-                int degree = ((fit >> FIRST_BIT) + i) % 7;
+                int degree = ((fit >> FIRST_DEGREE_BIT) + i) % 7;
                 int natural = pitch - accidental(fit, degree);
-                if (Math.floorMod(natural - sharp - (fit >> TONIC_BIT & 0xF), 12) == MAJOR[degree]) {
+                if (Math.floorMod(natural - sharp - (fit >> TONIC_BIT & 0xF), 12) == MAJOR_SCALE[degree]) {
                     return natural;
                 }
             }
@@ -105,9 +106,9 @@ public final class ScaleMap {
     }
 
     /** Applies {@link #outOf} to each note of a set of the frame's pitch classes. */
-    public static int outOfAll(int fit, int frame) {
+    public static int outOfAll(int fit, int frameClasses) {
         int classes = 0;
-        for (int left = frame; left != 0; left &= left - 1) {
+        for (int left = frameClasses; left != 0; left &= left - 1) {
             classes |= PitchClasses.bit(outOf(fit, Integer.numberOfTrailingZeros(left)));
         }
         return classes;

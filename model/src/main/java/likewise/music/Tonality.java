@@ -35,17 +35,17 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
          * The semitones from the major scale's tonic up to this scale's. For dorian, which runs from D in C major, it
          * is 2.
          */
-        private final int aboveMajor;
+        private final int semitonesAboveMajor;
 
-        private final boolean minorThird;
+        private final boolean hasMinorThird;
 
         /** The notes that are raised by a semitone, as a set of pitch classes of C major. Harmonic minor raises G. */
-        private final int raised;
+        private final int raisedClasses;
 
         Kind(int aboveMajor, boolean minorThird, int... raised) {
-            this.aboveMajor = aboveMajor;
-            this.minorThird = minorThird;
-            this.raised =
+            this.semitonesAboveMajor = aboveMajor;
+            this.hasMinorThird = minorThird;
+            this.raisedClasses =
                     IntStream.of(raised).map(pitchClass -> 1 << pitchClass).sum();
         }
 
@@ -54,13 +54,13 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
         }
     }
 
-    private static final Pattern SPELLING = Pattern.compile("([a-hA-H])[ _-]*((?i:#|♯|sharp|b|♭|flat))?[ _-]*(.*)");
+    private static final Pattern SYNTAX = Pattern.compile("([a-hA-H])[ _-]*((?i:#|♯|sharp|b|♭|flat))?[ _-]*(.*)");
     private static final Pattern NOTE_NAME = Pattern.compile("\\b([A-G])([#b]?)(?![a-z#])");
     private static final String FIFTHS = "FCGDAEB";
 
     /** Reads a name such as C, F#, Bb, H, Am, "e minor", "D dorian" or "A harmonic minor". */
     public static Tonality parse(String text) {
-        Matcher match = SPELLING.matcher(text.strip());
+        Matcher match = SYNTAX.matcher(text.strip());
         Optional<Kind> kind = match.matches() ? kind(match.group(3)) : Optional.empty();
         if (kind.isEmpty()) {
             throw new LikewiseException(
@@ -100,7 +100,7 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
     public static Optional<Tonality> withNotes(int pitchClasses) {
         return Stream.of(Kind.MAJOR, Kind.HARMONIC_MINOR, Kind.MELODIC_MINOR)
                 .flatMap(kind -> IntStream.range(0, 12)
-                        .mapToObj(tonic -> new Tonality(of(new Key(tonic, kind.minorThird)).tonic, tonic, kind)))
+                        .mapToObj(tonic -> new Tonality(of(new Key(tonic, kind.hasMinorThird)).tonic, tonic, kind)))
                 .filter(tonality -> ScaleMap.pitchClasses(tonality.scale()) == pitchClasses)
                 .findFirst();
     }
@@ -110,26 +110,26 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
      * minor.
      */
     public Key frame() {
-        return kind.aboveMajor == 9
+        return kind.semitonesAboveMajor == 9
                 ? new Key(tonicClass, true)
-                : new Key(Math.floorMod(tonicClass - kind.aboveMajor, 12), false);
+                : new Key(Math.floorMod(tonicClass - kind.semitonesAboveMajor, 12), false);
     }
 
     /** Returns the major or minor key on the same tonic, such as D minor for D dorian. */
     public Key home() {
-        return new Key(tonicClass, kind.minorThird);
+        return new Key(tonicClass, kind.hasMinorThird);
     }
 
     /** Returns whether the scale has notes that its {@link #frame} lacks, as harmonic and melodic minor do. */
     public boolean isAltered() {
-        return kind.raised != 0;
+        return kind.raisedClasses != 0;
     }
 
     /** Returns the seven notes of the scale, packed by {@link ScaleMap#of}. */
     public int scale() {
         return ScaleMap.of(IntStream.range(0, 12)
                 .filter(Key.C_MAJOR::contains)
-                .map(c -> frame().majorTonic() + c + (kind.raised >> c & 1))
+                .map(c -> frame().majorTonic() + c + (kind.raisedClasses >> c & 1))
                 .toArray());
     }
 
@@ -154,7 +154,7 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
      */
     public String respell(String description, Key key) {
         int tonicPlace = place(tonic.substring(0, 1).replace('H', 'B'), tonic.substring(1));
-        int first = tonicPlace - Math.floorMod(7 * kind.aboveMajor + 1, 12);
+        int first = tonicPlace - Math.floorMod(7 * kind.semitonesAboveMajor + 1, 12);
         return Stream.of(description.split(Pattern.quote(key.toString()), -1))
                 .map(part -> NOTE_NAME.matcher(part).replaceAll(name -> {
                     int place = first + Math.floorMod(place(name.group(1), name.group(2)) - first, 12);

@@ -15,8 +15,8 @@ import likewise.music.RollPair;
  * worth trying in full. The rolls are in C major.
  */
 final class ChangeVotes {
-    private static final int SEMITONES = Transposition.MAX_SEMITONES;
-    private static final int STEPS = Transposition.MAX_STEPS;
+    private static final int MAX_SEMITONES = Transposition.MAX_SEMITONES;
+    private static final int MAX_SCALE_STEPS = Transposition.MAX_STEPS;
     private static final List<Mode> MODES = List.of(Mode.values());
 
     /** To be one voice of a harmony, an interval needs votes from this share of the cells of x. */
@@ -26,7 +26,7 @@ final class ChangeVotes {
      * How far below the wanted F1 a change's votes may put it. Votes only estimate the F1, and fall short by about this
      * much when two notes lead to one pitch.
      */
-    private static final double SLACK = 0.05;
+    private static final double F1_SLACK = 0.05;
 
     private final List<RollPair> pairs;
     private final int[][] xPitches;
@@ -34,18 +34,18 @@ final class ChangeVotes {
     private final int yCells;
 
     /** The votes for each chromatic transposition, from the widest downward one up. */
-    private final int[] semitones = new int[2 * SEMITONES + 1];
+    private final int[] semitoneVotes = new int[2 * MAX_SEMITONES + 1];
 
     /** The votes for each diatonic transposition, from the widest downward one up. */
-    private final int[] steps = new int[2 * STEPS + 1];
+    private final int[] scaleStepVotes = new int[2 * MAX_SCALE_STEPS + 1];
 
     /** The votes for each chromatic inversion, by its {@link Inversion#sum}. */
-    private final int[] pitchSums = new int[2 * Pitch.COUNT];
+    private final int[] pitchSumVotes = new int[2 * Pitch.COUNT];
 
     /** The votes for each diatonic inversion, by its {@link Inversion#sum}. */
-    private final int[] degreeSums = new int[2 * CMajor.degree(Pitch.COUNT) + 1];
+    private final int[] degreeSumVotes = new int[2 * CMajor.degree(Pitch.COUNT) + 1];
 
-    private final int[] modes = new int[MODES.size()];
+    private final int[] modeVotes = new int[MODES.size()];
 
     /** The number of cells that x has after the change in time that was counted last. */
     private int xCells;
@@ -61,17 +61,17 @@ final class ChangeVotes {
      * Returns the changes in pitch that may reach the score {@code f1} when they are combined with a change in time.
      */
     List<PitchChange> candidates(TimeChange time, double f1) {
-        count(time);
-        double needed = Math.max(1, (f1 - SLACK) * (xCells + yCells) / 2);
+        countVotes(time);
+        double needed = Math.max(1, (f1 - F1_SLACK) * (xCells + yCells) / 2);
         List<PitchChange> candidates = new ArrayList<>();
-        elect(semitones, needed, i -> candidates.add(Transposition.chromatic(i - SEMITONES)));
-        elect(steps, needed, i -> diatonic(List.of(i - STEPS), candidates));
-        elect(modes, needed, i -> candidates.add(MODES.get(i)));
-        elect(pitchSums, needed, i -> candidates.add(new Inversion(false, i)));
-        elect(degreeSums, needed, i -> candidates.add(new Inversion(true, i)));
+        forEachWinner(semitoneVotes, needed, i -> candidates.add(Transposition.chromatic(i - MAX_SEMITONES)));
+        forEachWinner(scaleStepVotes, needed, i -> addDiatonic(List.of(i - MAX_SCALE_STEPS), candidates));
+        forEachWinner(modeVotes, needed, i -> candidates.add(MODES.get(i)));
+        forEachWinner(pitchSumVotes, needed, i -> candidates.add(new Inversion(false, i)));
+        forEachWinner(degreeSumVotes, needed, i -> candidates.add(new Inversion(true, i)));
         if (yCells > 1.2 * xCells) {
-            harmonies(semitones, voices -> candidates.add(new Transposition(false, voices)));
-            harmonies(steps, voices -> diatonic(voices, candidates));
+            forEachHarmony(semitoneVotes, voices -> candidates.add(new Transposition(false, voices)));
+            forEachHarmony(scaleStepVotes, voices -> addDiatonic(voices, candidates));
         }
         return candidates;
     }
@@ -79,14 +79,14 @@ final class ChangeVotes {
     /**
      * Adds a diatonic transposition, unless it has only unisons and octaves, which the chromatic ones already cover.
      */
-    private static void diatonic(List<Integer> amounts, List<PitchChange> candidates) {
+    private static void addDiatonic(List<Integer> amounts, List<PitchChange> candidates) {
         if (amounts.stream().anyMatch(amount -> amount % 7 != 0)) {
             candidates.add(new Transposition(true, amounts));
         }
     }
 
     /** Passes on the index of every entry that has at least the votes needed. */
-    private static void elect(int[] votes, double needed, IntConsumer winner) {
+    private static void forEachWinner(int[] votes, double needed, IntConsumer winner) {
         for (int i = 0; i < votes.length; i++) {
             if (votes[i] >= needed) {
                 winner.accept(i);
@@ -95,10 +95,10 @@ final class ChangeVotes {
     }
 
     /** Passes on every combination of two or three of the best-supported intervals, as the voices of a harmony. */
-    private void harmonies(int[] votes, Consumer<List<Integer>> found) {
+    private void forEachHarmony(int[] votes, Consumer<List<Integer>> found) {
         int centre = votes.length / 2;
         List<Integer> voices = new ArrayList<>();
-        elect(votes, VOICE_SHARE * xCells, i -> voices.add(i - centre));
+        forEachWinner(votes, VOICE_SHARE * xCells, i -> voices.add(i - centre));
         voices.sort(Comparator.comparingInt(voice -> -votes[voice + centre]));
         int count = Math.min(voices.size(), Transposition.MAX_VOICES + 1);
         for (int a = 0; a < count; a++) {
@@ -112,8 +112,8 @@ final class ChangeVotes {
     }
 
     /** Counts all the votes afresh, with a change in time applied to x. */
-    private void count(TimeChange time) {
-        for (int[] votes : List.of(semitones, steps, pitchSums, degreeSums, modes)) {
+    private void countVotes(TimeChange time) {
+        for (int[] votes : List.of(semitoneVotes, scaleStepVotes, pitchSumVotes, degreeSumVotes, modeVotes)) {
             Arrays.fill(votes, 0);
         }
         xCells = 0;
@@ -132,21 +132,21 @@ final class ChangeVotes {
     }
 
     private void vote(int from, int to, int cells) {
-        pitchSums[from + to] += cells;
-        if (Math.abs(to - from) <= SEMITONES) {
-            semitones[to - from + SEMITONES] += cells;
+        pitchSumVotes[from + to] += cells;
+        if (Math.abs(to - from) <= MAX_SEMITONES) {
+            semitoneVotes[to - from + MAX_SEMITONES] += cells;
         }
         // A diatonic change keeps a black key's sharp, even where that gives a white key: C# a third up is E#.
         int natural = to - CMajor.sharp(from);
         if (natural >= 0 && CMajor.sharp(natural) == 0) {
-            degreeSums[CMajor.degree(from) + CMajor.degree(natural)] += cells;
+            degreeSumVotes[CMajor.degree(from) + CMajor.degree(natural)] += cells;
             int distance = CMajor.degree(natural) - CMajor.degree(from);
-            if (Math.abs(distance) <= STEPS) {
-                steps[distance + STEPS] += cells;
+            if (Math.abs(distance) <= MAX_SCALE_STEPS) {
+                scaleStepVotes[distance + MAX_SCALE_STEPS] += cells;
             }
         }
-        for (int i = 0; Math.abs(to - from) <= 1 && i < modes.length; i++) {
-            modes[i] += MODES.get(i).apply(0, from) == to ? cells : 0;
+        for (int i = 0; Math.abs(to - from) <= 1 && i < modeVotes.length; i++) {
+            modeVotes[i] += MODES.get(i).apply(0, from) == to ? cells : 0;
         }
     }
 }

@@ -18,7 +18,10 @@ public record Difference(Aspect aspect, String words) {
         VELOCITY
     }
 
-    /** Sums up a verdict for the player. Wrong notes that follow a pattern are a difference, and are not counted as slips. */
+    /**
+     * Sums up a verdict for the player. Wrong notes that follow a pattern are a difference, and are not counted as
+     * slips.
+     */
     public static Accuracy accuracy(double rebuildF1, int wrongNotes, List<Difference> differences) {
         boolean notesDiffer = differences.stream().anyMatch(difference -> difference.aspect == Aspect.NOTES);
         return new Accuracy(

@@ -12,44 +12,45 @@ final class DifferenceTuning {
     /**
      * The thresholds for one aspect of the notes. All but the cost are in the unit of that aspect's residuals.
      *
-     * @param least the scatter that even the steadiest hand has
-     * @param most the largest scatter that a pattern can be credited with explaining, for one note; see
+     * @param minScatter the scatter that even the steadiest hand has
+     * @param maxScatter the largest scatter that a pattern can be credited with explaining, for one note; see
      *     {@link #SCATTER_POWER}
-     * @param offset how far a note must be from the reading's note for the difference to be heard
-     * @param contrast how far a note must stand out from the other notes for the difference to be heard, which is
-     *     enough alone
-     * @param cost what any pattern in this aspect costs
+     * @param audibleOffset how far a note must be from the reading's note for the difference to be heard
+     * @param audibleContrast how far a note must stand out from the other notes for the difference to be heard, which
+     *     is enough alone
+     * @param patternCost what any pattern in this aspect costs
      */
-    record Hearing(double least, double most, double offset, double contrast, double cost) {}
+    record Thresholds(
+            double minScatter, double maxScatter, double audibleOffset, double audibleContrast, double patternCost) {}
 
     /** The thresholds for velocity, as natural logarithms of a ratio. */
-    static final Hearing VELOCITY = new Hearing(0.02, 0.085, 0.2, 0.115, 1);
+    static final Thresholds VELOCITY = new Thresholds(0.02, 0.085, 0.2, 0.115, 1);
 
     /** The thresholds for length, as natural logarithms of a ratio. */
-    static final Hearing LENGTH = new Hearing(0.04, 0.25, 0.55, 0.25, 2);
+    static final Thresholds LENGTH = new Thresholds(0.04, 0.25, 0.55, 0.25, 2);
 
     /** The thresholds for timing, in milliseconds. */
-    static final Hearing TIMING = new Hearing(4, 40, 25, 25, 2);
+    static final Thresholds TIMING = new Thresholds(4, 40, 25, 25, 2);
 
     /** A note's length must be out by this much to be heard, whatever the ratio. */
-    static final double LENGTH_MILLIS = 90;
+    static final double AUDIBLE_LENGTH_MILLIS = 90;
 
     /**
      * The time from a chord's first note to its last must be out by this much to be heard as another way to strike it.
      */
-    static final double SPREAD_MILLIS = 45;
+    static final double AUDIBLE_SPREAD_MILLIS = 45;
 
     /** The gap between two strokes must be out by this much to be heard as another rhythm. */
-    static final double GAP_MILLIS = 55;
+    static final double AUDIBLE_GAP_MILLIS = 55;
 
     /** A gap must also be out by this share of itself. */
-    static final double GAP_SHARE = 0.2;
+    static final double AUDIBLE_GAP_SHARE = 0.2;
 
     /** Added to two MIDI velocities before their ratio is taken, since soft velocities are played less exactly. */
     static final double VELOCITY_FLOOR = 24;
 
     /** The finest grid that phrase B is supposed to keep to. */
-    static final double SHORTEST_UNIT_MILLIS = 100;
+    static final double FINEST_GRID_MILLIS = 100;
 
     /** The largest scatter that a pattern can be credited with grows with this power of the number of notes. */
     static final double SCATTER_POWER = 0.25;
@@ -61,7 +62,7 @@ final class DifferenceTuning {
     static final double AUDIBLE_SHARE = 0.09;
 
     /** The cost of each number that is fitted, such as the slope of a line. */
-    static final double NUMBER_COST = 0.3;
+    static final double PARAMETER_COST = 0.3;
 
     /** The further cost of a pattern that players seldom mean, such as holding the high notes longer. */
     static final double RARE_COST = 2.5;
@@ -82,7 +83,7 @@ final class DifferenceTuning {
      * When all notes are audibly out together, something was meant, and up to this much is taken off the cost of the
      * other patterns.
      */
-    static final double MOST_SUSPICION = 1.2;
+    static final double MAX_OFFSET_DISCOUNT = 1.2;
 
     /**
      * The further cost of a velocity curve, which a few uneven keys in A and a few even notes in B can make by chance.
@@ -104,39 +105,40 @@ final class DifferenceTuning {
     static final double WILD_SHARE = 0.35;
 
     /** A gap is far out if it is out by this many times what can be heard. */
-    static final double WILD_GAP = 1.6;
+    static final double WILD_GAP_FACTOR = 1.6;
 
     /** A length is far out if it is out by this many times what can be heard. */
-    static final double WILD_LENGTH = 1.7;
+    static final double WILD_LENGTH_FACTOR = 1.7;
 
     /** Phrase A shows a steady hand if the logarithms of its velocities have a standard deviation below this. */
-    static final double STEADY = 0.09;
+    static final double STEADY_HAND_DEVIATION = 0.09;
 
     /**
      * From a steady hand, B's velocities were meant if their residuals lie further than this from their median, on
      * average.
      */
-    static final double UNEVEN = 0.2;
+    static final double UNEVEN_VELOCITY_SPREAD = 0.2;
 
     /** Phrase A needs this many answered notes to show a steady hand. */
-    static final int UNEVEN_NOTES = 7;
+    static final int STEADY_HAND_NOTES = 7;
 
     /**
-     * If B has exactly A's notes, its velocities were meant once this share of them is out by {@link #UNCHANGED_LEVEL}.
+     * If B has exactly A's notes, its velocities were meant once this share of them is out by
+     * {@link #UNCHANGED_LEVEL_FACTOR}.
      */
     static final double UNCHANGED_SHARE = 0.25;
 
     /** How far out those velocities must be, as a multiple of what can be heard. */
-    static final double UNCHANGED_LEVEL = 1.4;
+    static final double UNCHANGED_LEVEL_FACTOR = 1.4;
 
-    /** Up to this many wrong notes may be slips, if they do not recur and leave an F1 of {@link #SLIPS_F1}. */
-    static final int MOST_SLIPS = 2;
+    /** Up to this many wrong notes may be slips, if they do not recur and leave an F1 of {@link #MIN_F1_WITH_SLIPS}. */
+    static final int MAX_SLIPS = 2;
 
     /** Below this F1, two or more wrong notes are too much of the phrase to be slips. */
-    static final double SLIPS_F1 = 0.9;
+    static final double MIN_F1_WITH_SLIPS = 0.9;
 
     /** In a phrase B of fewer notes than this, a single extra note was meant unless it looks like a brushed key. */
-    static final int SHORT_PHRASE = 10;
+    static final int SHORT_PHRASE_NOTES = 10;
 
     /**
      * An extra note looks like a brushed key if it is within this many semitones of a note before, after or with it.

@@ -23,7 +23,7 @@ public record ExpectedNote(Note from, int pitch, double millis, double length, d
      * Returns some notes in time order, as a hand could play them. Notes of one pitch that begin together become one
      * note, and a note ends when its pitch is struck again.
      */
-    static List<ExpectedNote> playable(List<ExpectedNote> notes) {
+    static List<ExpectedNote> asPlayedByHand(List<ExpectedNote> notes) {
         List<ExpectedNote> kept = new ArrayList<>();
         Map<Integer, Integer> last = new HashMap<>();
         for (ExpectedNote note : notes.stream()
@@ -36,10 +36,10 @@ public record ExpectedNote(Note from, int pitch, double millis, double length, d
                 if (gap < JudgeTuning.TOGETHER_MILLIS) {
                     ExpectedNote louder = note.level > before.level ? note : before;
                     double length = Math.max(before.length, note.length);
-                    kept.set(index, louder.with(before.millis, length, before.isDue || note.isDue));
+                    kept.set(index, louder.withTiming(before.millis, length, before.isDue || note.isDue));
                     continue;
                 }
-                kept.set(index, before.with(before.millis, Math.min(before.length, gap), before.isDue));
+                kept.set(index, before.withTiming(before.millis, Math.min(before.length, gap), before.isDue));
             }
             last.put(note.pitch, kept.size());
             kept.add(note);
@@ -51,11 +51,13 @@ public record ExpectedNote(Note from, int pitch, double millis, double length, d
         return new ExpectedNote(from, pitch, millis, length, factor * level, isDue);
     }
 
-    private ExpectedNote with(double newMillis, double newLength, boolean due) {
+    private ExpectedNote withTiming(double newMillis, double newLength, boolean due) {
         return new ExpectedNote(from, pitch, newMillis, newLength, level, due);
     }
 
-    /** Converts an {@link OfflinePlayer}'s answer to a key of phrase A into a note that B must have, at the same time. */
+    /**
+     * Converts an {@link OfflinePlayer}'s answer to a key of phrase A into a note that B must have, at the same time.
+     */
     public static ExpectedNote of(Note key, OfflinePlayer.Answer answer) {
         return new ExpectedNote(
                 key,

@@ -14,7 +14,7 @@ public final class FaultWords {
     public static final String START_FROM_A = "Keep B closer to A, and change one thing at a time";
 
     /** The most notes that a message names one by one. */
-    private static final int NAMED_NOTES = 4;
+    private static final int MAX_NAMED_NOTES = 4;
 
     private final Verdict verdict;
 
@@ -23,13 +23,13 @@ public final class FaultWords {
     }
 
     /** Returns the message for a B that has the right pitches at the wrong times. {@code notes} are indices in B. */
-    String rhythm(List<Integer> notes) {
+    String wrongRhythm(List<Integer> notes) {
         return "Its rhythm differs from A's in no regular way, at " + named(notes)
                 + ". Keep A's rhythm, or give every note or chord the same figure at one speed";
     }
 
     /** Returns the message for a B that has more wrong notes than are forgiven. */
-    String notes() {
+    String wrongNotes() {
         int missing = verdict.missing().size();
         String part = verdict.extra().size() >= missing
                 ? "Nothing in phrase A accounts for " + named(verdict.extra())
@@ -63,11 +63,11 @@ public final class FaultWords {
     private String named(List<Integer> indices) {
         List<String> names = new ArrayList<>(indices.stream()
                 .sorted()
-                .limit(NAMED_NOTES)
+                .limit(MAX_NAMED_NOTES)
                 .map(i -> (i + 1) + " (" + Pitch.name(verdict.b().get(i).pitch()) + ")")
                 .toList());
-        if (indices.size() > NAMED_NOTES) {
-            names.add(indices.size() - NAMED_NOTES + " more");
+        if (indices.size() > MAX_NAMED_NOTES) {
+            names.add(indices.size() - MAX_NAMED_NOTES + " more");
         }
         return (indices.size() == 1 ? "its note " : "its notes ") + Words.list(names);
     }

@@ -18,7 +18,7 @@ import likewise.music.Note;
 public final class Judge {
     private final List<ExpectedNote> expected;
     private final List<Note> b;
-    private final Score score = new Score();
+    private final ExpectedScore score = new ExpectedScore();
 
     private Judge(List<ExpectedNote> expected, List<Note> b) {
         this.expected = expected;
@@ -32,11 +32,11 @@ public final class Judge {
      *     10%
      */
     public static Verdict of(List<ExpectedNote> expected, List<Note> b, double paceDeviation) {
-        return new Judge(ExpectedNote.playable(expected), b).verdict(paceDeviation);
+        return new Judge(ExpectedNote.asPlayedByHand(expected), b).verdict(paceDeviation);
     }
 
     /** Presents the expected notes to the score follower. */
-    private final class Score implements ScoreFollower.Score {
+    private final class ExpectedScore implements ScoreFollower.Score {
         @Override
         public int size() {
             return expected.size();
@@ -58,12 +58,12 @@ public final class Judge {
 
         @Override
         public double skipCost(int index) {
-            return expected.get(index).isDue() ? JudgeTuning.SLIP : JudgeTuning.ABSENT;
+            return expected.get(index).isDue() ? JudgeTuning.SLIP : JudgeTuning.OPTIONAL_NOTE_COST;
         }
 
         @Override
         public double misfit(double deviations) {
-            return Math.min(JudgeTuning.MAX_MISFIT, ScoreFollower.surprise(deviations));
+            return Math.min(JudgeTuning.MAX_TIMING_COST, ScoreFollower.surprise(deviations));
         }
     }
 
@@ -80,17 +80,18 @@ public final class Judge {
             missing.clear(path.index());
         }
         // All of B may be a little louder or softer at no cost, or by any amount if its notes plainly agree on it.
-        double[] lengths = matches.stream().mapToDouble(this::length).toArray();
-        double[] levels = matches.stream().mapToDouble(this::level).toArray();
+        double[] lengths = matches.stream().mapToDouble(this::logLengthRatio).toArray();
+        double[] levels = matches.stream().mapToDouble(this::logLevelRatio).toArray();
         double unevenness = Nuance.unevenness(expected.stream().map(ExpectedNote::from));
-        double shared = Nuance.sharedLevel(levels, unevenness, JudgeTuning.SURE_ALONE);
-        boolean plain = Math.abs(shared) >= JudgeTuning.PLAIN_LEVEL;
-        double level = plain ? shared : within(Statistics.median(levels), JudgeTuning.PLAIN_LEVEL);
+        double sharedLevel = Nuance.sharedLevel(levels, unevenness, JudgeTuning.SURE_ALONE);
+        boolean levelIsPlain = Math.abs(sharedLevel) >= JudgeTuning.PLAIN_LEVEL;
+        double level = levelIsPlain ? sharedLevel : clamp(Statistics.median(levels), JudgeTuning.PLAIN_LEVEL);
         double cost = last.cost()
                 + JudgeTuning.SLIP * b.size()
-                + steadiness(matches)
+                + steadinessAdjustment(matches)
                 + JudgeTuning.LENGTH_WEIGHT * lengthCost(lengths)
-                + cost(levels, level, Math.max(JudgeTuning.LEVEL_DEVIATION, JudgeTuning.SCATTER_FACTOR * unevenness));
+                + scatterCost(
+                        levels, level, Math.max(JudgeTuning.LEVEL_DEVIATION, JudgeTuning.SCATTER_FACTOR * unevenness));
         return new Verdict(
                 b,
                 matches.stream()
@@ -106,7 +107,7 @@ public final class Judge {
                         .filter(match -> match.estimate().isOutOfTime())
                         .map(ScoreFollower.Path::played)
                         .toList(),
-                plain ? Math.exp(shared) : 1,
+                levelIsPlain ? Math.exp(sharedLevel) : 1,
                 cost,
                 null);
     }
@@ -115,7 +116,7 @@ public final class Judge {
      * Returns how the cost of the timing changes when it is judged by this player's own steadiness, which is 0 or less.
      * From steady hands, a small deviation that comes every time was meant.
      */
-    private double steadiness(List<ScoreFollower.Path> matches) {
+    private double steadinessAdjustment(List<ScoreFollower.Path> matches) {
         double[] deviations = matches.stream()
                 .filter(match -> {
                     int before = requireNonNull(match.before()).index();
@@ -127,38 +128,38 @@ public final class Judge {
         DoubleUnaryOperator cost = scale -> Arrays.stream(deviations)
                 .map(each -> score.misfit(each / scale) + Math.log(scale))
                 .sum();
-        return Statistics.least(JudgeTuning.STEADINESS, cost::applyAsDouble, 0) - cost.applyAsDouble(1);
+        return Statistics.least(JudgeTuning.STEADINESS_FACTORS, cost::applyAsDouble, 0) - cost.applyAsDouble(1);
     }
 
     /** Returns the logarithm of a matched note's length in B over its expected length. */
-    private double length(ScoreFollower.Path match) {
+    private double logLengthRatio(ScoreFollower.Path match) {
         double millis = b.get(match.played()).lengthMillis();
         return Nuance.lengthRatio(millis, expected.get(match.index()).length());
     }
 
     /** Returns the logarithm of a matched note's velocity in B over its expected velocity. */
-    private double level(ScoreFollower.Path match) {
+    private double logLevelRatio(ScoreFollower.Path match) {
         ExpectedNote note = expected.get(match.index());
         return Nuance.level(note.from(), b.get(match.played())) - Math.log(note.level());
     }
 
     /** Returns the cost of the notes' lengths, allowing for the player's overall touch and steadiness. */
     private static double lengthCost(double[] ratios) {
-        double usual = within(Statistics.median(ratios), JudgeTuning.FREE_TOUCH);
-        ToDoubleFunction<Double> cost =
-                scale -> cost(ratios, usual, scale * JudgeTuning.LENGTH_DEVIATION) + ratios.length * Math.log(scale);
-        return Statistics.least(JudgeTuning.STEADINESS, cost, 0);
+        double usual = clamp(Statistics.median(ratios), JudgeTuning.FREE_LENGTH_RATIO);
+        ToDoubleFunction<Double> cost = scale ->
+                scatterCost(ratios, usual, scale * JudgeTuning.LENGTH_DEVIATION) + ratios.length * Math.log(scale);
+        return Statistics.least(JudgeTuning.STEADINESS_FACTORS, cost, 0);
     }
 
-    private static double within(double value, double reach) {
-        return Math.max(-reach, Math.min(reach, value));
+    private static double clamp(double value, double limit) {
+        return Math.max(-limit, Math.min(limit, value));
     }
 
     /**
      * Returns the cost of some logarithms of ratios, which should scatter around {@code usual} with a standard
      * deviation.
      */
-    private static double cost(double[] ratios, double usual, double deviation) {
+    private static double scatterCost(double[] ratios, double usual, double deviation) {
         double sum = 0;
         for (double ratio : ratios) {
             sum += ScoreFollower.surprise((ratio - usual) / deviation);

@@ -15,13 +15,13 @@ public final class JudgeTuning {
     public static final double SLIP = 4;
 
     /** The cost of phrase B lacking a repeat that it need not have. */
-    public static final double ABSENT = 0.7;
+    public static final double OPTIONAL_NOTE_COST = 0.7;
 
     /**
      * The most that one note's timing can cost. It is less than the two slips that leaving the note unmatched would
      * cost.
      */
-    public static final double MAX_MISFIT = 5.5;
+    public static final double MAX_TIMING_COST = 5.5;
 
     /** How many of the cheapest ways to match the notes so far are kept while a phrase is followed. */
     public static final int PATHS = 6;
@@ -45,7 +45,7 @@ public final class JudgeTuning {
     public static final double START_VARIANCE = 100 * 100;
 
     /** The standard deviation of a gap between notes, as a share of the gap. */
-    public static final double RUBATO = 0.08;
+    public static final double RUBATO_SHARE = 0.08;
 
     /** How fast the tempo drifts: the variance that each millisecond adds to the factor on the expected times. */
     public static final double PACE_VARIANCE_PER_MILLI = 1e-6;
@@ -54,7 +54,7 @@ public final class JudgeTuning {
      * The square of the deviation, in standard deviations, at which the follower half believes that the player has
      * jumped. It then moves its estimate of the position at least halfway to the note.
      */
-    public static final double JUMP = 25;
+    public static final double JUMP_SQUARED_DEVIATIONS = 25;
 
     /** No rubato accounts for a note that is early or late by more than this, plus {@link #OUT_OF_TIME_SHARE}. */
     public static final double OUT_OF_TIME_MILLIS = 55;
@@ -63,13 +63,13 @@ public final class JudgeTuning {
     public static final double OUT_OF_TIME_SHARE = 0.3;
 
     /** The factors on the usual scatter of onsets or lengths that are tried for a player. The cheapest one is used. */
-    public static final List<Double> STEADINESS = List.of(0.3, 0.4, 0.55, 0.75, 1.0);
+    public static final List<Double> STEADINESS_FACTORS = List.of(0.3, 0.4, 0.55, 0.75, 1.0);
 
     /**
      * All of B's notes may be longer or shorter by up to this ratio at no cost, since players are inexact about
      * lengths.
      */
-    public static final double FREE_TOUCH = 0.55;
+    public static final double FREE_LENGTH_RATIO = 0.55;
 
     /** The factor on the cost of the lengths, against 1 for onsets and velocities. */
     public static final double LENGTH_WEIGHT = 0.6;
@@ -83,7 +83,7 @@ public final class JudgeTuning {
     /**
      * The standard deviation of velocity ratios that any hand is assumed to have, even if a few notes happen to agree.
      */
-    public static final double LEAST_SCATTER = 0.06;
+    public static final double MIN_LEVEL_DEVIATION = 0.06;
 
     /** The usual standard deviation of the ratio of a note's velocity to its expected velocity. */
     public static final double LEVEL_DEVIATION = 0.15;

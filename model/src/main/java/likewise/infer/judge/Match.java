@@ -10,7 +10,7 @@ import likewise.music.Note;
 public record Match(ExpectedNote expected, Note played, int index) {
 
     /** Returns the logarithm of the played velocity over the expected one, or 0 if either note has no velocity. */
-    double louder() {
+    double logLevelRatio() {
         if (expected.from().velocity() == Note.NO_VELOCITY || played.velocity() == Note.NO_VELOCITY) {
             return 0;
         }
@@ -20,7 +20,7 @@ public record Match(ExpectedNote expected, Note played, int index) {
     }
 
     /** Returns the logarithm of the played length over the expected one. */
-    double longer() {
+    double logLengthRatio() {
         return Nuance.lengthRatio(played.lengthMillis(), expected.length());
     }
 }

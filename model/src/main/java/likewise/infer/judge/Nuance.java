@@ -27,14 +27,14 @@ public final class Nuance {
      * from an uneven hand show little.
      *
      * @param unevenness the {@link #unevenness} of the player's hand in phrase A
-     * @param sure how many standard errors the median must be from 0
+     * @param minStandardErrors how many standard errors the median must be from 0
      */
-    public static double sharedLevel(double[] levels, double unevenness, double sure) {
+    public static double sharedLevel(double[] levels, double unevenness, double minStandardErrors) {
         double median = Statistics.median(levels);
         double variance = Math.pow(Statistics.deviation(levels), 2)
-                + JudgeTuning.LEAST_SCATTER * JudgeTuning.LEAST_SCATTER
+                + JudgeTuning.MIN_LEVEL_DEVIATION * JudgeTuning.MIN_LEVEL_DEVIATION
                 + 4 * unevenness * unevenness / Math.max(4, levels.length);
-        return Math.abs(median) * Math.sqrt(levels.length / variance) >= sure ? median : 0;
+        return Math.abs(median) * Math.sqrt(levels.length / variance) >= minStandardErrors ? median : 0;
     }
 
     /** Returns the standard deviation of the logarithms of some notes' velocities. */

@@ -12,24 +12,25 @@ import java.util.stream.IntStream;
  */
 final class Regression {
     /** The indices of the notes that take part in the fit. */
-    private final int[] notes;
+    private final int[] noteIndices;
 
     private final double[] residuals;
     private final double[] fitted;
 
     /** How many numbers were fitted. */
-    private final int freedoms;
+    private final int parameters;
 
     private final double slope;
 
     /** Takes each note's residual and fitted value. A note whose fitted value is NaN is left out. */
-    Regression(double[] residuals, double[] fitted, int freedoms, double slope) {
-        notes = IntStream.range(0, fitted.length)
+    Regression(double[] residuals, double[] fitted, int parameters, double slope) {
+        noteIndices = IntStream.range(0, fitted.length)
                 .filter(i -> !Double.isNaN(fitted[i]))
                 .toArray();
-        this.residuals = Arrays.stream(notes).mapToDouble(i -> residuals[i]).toArray();
-        this.fitted = Arrays.stream(notes).mapToDouble(i -> fitted[i]).toArray();
-        this.freedoms = freedoms;
+        this.residuals =
+                Arrays.stream(noteIndices).mapToDouble(i -> residuals[i]).toArray();
+        this.fitted = Arrays.stream(noteIndices).mapToDouble(i -> fitted[i]).toArray();
+        this.parameters = parameters;
         this.slope = slope;
     }
 
@@ -50,20 +51,20 @@ final class Regression {
     /**
      * Fits a mean to each group of notes. A group of one note shows nothing that recurs, so that note is left out.
      *
-     * @param places the number of each note's group
+     * @param groups the number of each note's group
      */
-    static Regression table(double[] residuals, int[] places) {
-        Map<Integer, DoubleSummaryStatistics> table = new HashMap<>();
-        for (int i = 0; i < places.length; i++) {
-            table.computeIfAbsent(places[i], place -> new DoubleSummaryStatistics())
+    static Regression groupMeans(double[] residuals, int[] groups) {
+        Map<Integer, DoubleSummaryStatistics> byGroup = new HashMap<>();
+        for (int i = 0; i < groups.length; i++) {
+            byGroup.computeIfAbsent(groups[i], group -> new DoubleSummaryStatistics())
                     .accept(residuals[i]);
         }
-        table.values().removeIf(place -> place.getCount() < 2);
-        double[] fitted = Arrays.stream(places)
-                .mapToObj(table::get)
-                .mapToDouble(place -> place == null ? Double.NaN : place.getAverage())
+        byGroup.values().removeIf(group -> group.getCount() < 2);
+        double[] fitted = Arrays.stream(groups)
+                .mapToObj(byGroup::get)
+                .mapToDouble(group -> group == null ? Double.NaN : group.getAverage())
                 .toArray();
-        return new Regression(residuals, fitted, table.size(), 0);
+        return new Regression(residuals, fitted, byGroup.size(), 0);
     }
 
     double slope() {
@@ -84,17 +85,17 @@ final class Regression {
      *
      * @param chance the share of the scatter that such a fit leaves when nothing was meant
      */
-    double gain(DifferenceTuning.Hearing hearing, double chance) {
+    double gain(DifferenceTuning.Thresholds thresholds, double chance) {
         int n = residuals.length;
-        if (n < freedoms + 2) {
+        if (n < parameters + 2) {
             return Double.NEGATIVE_INFINITY;
         }
         double scatter = Statistics.deviation(residuals);
         double before = isConstant()
                 ? Math.hypot(scatter, fitted[0])
-                : Math.min(chance * scatter, hearing.most() * Math.pow(n, DifferenceTuning.SCATTER_POWER));
-        double after = Math.hypot(looseness(), hearing.least());
-        return (n - freedoms) * Math.log(before / after) - DifferenceTuning.NUMBER_COST * freedoms;
+                : Math.min(chance * scatter, thresholds.maxScatter() * Math.pow(n, DifferenceTuning.SCATTER_POWER));
+        double after = Math.hypot(looseness(), thresholds.minScatter());
+        return (n - parameters) * Math.log(before / after) - DifferenceTuning.PARAMETER_COST * parameters;
     }
 
     boolean isConstant() {
@@ -106,24 +107,24 @@ final class Regression {
         double squares = IntStream.range(0, fitted.length)
                 .mapToDouble(i -> Math.pow(residuals[i] - fitted[i], 2))
                 .sum();
-        return Math.sqrt(squares / Math.max(1, fitted.length - freedoms));
+        return Math.sqrt(squares / Math.max(1, fitted.length - parameters));
     }
 
     /**
      * Returns whether the pattern moves enough notes far enough to be heard, either away from the reading's notes or
      * away from one another. The looser the playing, the further they must move.
      *
-     * @param least for each note, a further minimum for how far it must move
+     * @param minAudible for each note, a further minimum for how far it must move
      */
-    boolean isAudible(DifferenceTuning.Hearing hearing, double[] least) {
+    boolean isAudible(DifferenceTuning.Thresholds thresholds, double[] minAudible) {
         double mean = Statistics.mean(fitted);
         double masked = DifferenceTuning.MASKING * looseness();
-        double contrast = hearing.contrast() + masked;
-        double offset = Math.max(contrast, hearing.offset() + (isConstant() ? 0 : masked));
+        double contrast = thresholds.audibleContrast() + masked;
+        double offset = Math.max(contrast, thresholds.audibleOffset() + (isConstant() ? 0 : masked));
         long heard = IntStream.range(0, fitted.length)
-                .filter(i -> Math.abs(fitted[i]) > Math.max(least[notes[i]], offset)
-                        || Math.abs(fitted[i] - mean) > Math.max(least[notes[i]], contrast))
+                .filter(i -> Math.abs(fitted[i]) > Math.max(minAudible[noteIndices[i]], offset)
+                        || Math.abs(fitted[i] - mean) > Math.max(minAudible[noteIndices[i]], contrast))
                 .count();
-        return heard > DifferenceTuning.AUDIBLE_SHARE * least.length;
+        return heard > DifferenceTuning.AUDIBLE_SHARE * minAudible.length;
     }
 }

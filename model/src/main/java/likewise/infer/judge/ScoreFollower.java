@@ -43,7 +43,7 @@ public final class ScoreFollower {
      * @param cost the cost of the whole path, in nats
      */
     public record Path(@Nullable Path before, int index, int played, Estimate estimate, double cost) {
-        Path costing(double more) {
+        Path plusCost(double more) {
             return new Path(before, index, played, estimate, cost + more);
         }
     }
@@ -104,7 +104,7 @@ public final class ScoreFollower {
         for (int index = 0; index < score.size(); index++) {
             List<Path> next = new ArrayList<>();
             for (Path path : paths) {
-                keep(next, path.costing(score.skipCost(index)));
+                keepIfCheap(next, path.plusCost(score.skipCost(index)));
                 extend(score, index, path, next);
             }
             paths = next;
@@ -114,10 +114,10 @@ public final class ScoreFollower {
 
     /** Tries each played note that could match an expected one after a path, and adds the results to {@code next}. */
     private void extend(Score score, int index, Path path, List<Path> next) {
-        Estimate was = path.estimate();
+        Estimate previous = path.estimate();
         double gap = score.millis(index) - score.millis(Math.max(0, path.index()));
-        double due = was.millis() + was.pace() * gap;
-        double reach = JudgeTuning.REACH_MILLIS + JudgeTuning.REACH_SHARE * was.pace() * gap;
+        double due = previous.millis() + previous.pace() * gap;
+        double reach = JudgeTuning.REACH_MILLIS + JudgeTuning.REACH_SHARE * previous.pace() * gap;
         int end = Math.min(
                 onsets.length, Math.max(firstFrom(due + reach), path.played() + 1 + JudgeTuning.LOOK_AHEAD_NOTES));
         for (int note = Math.min(firstFrom(due - reach), path.played() + 1); note < end; note++) {
@@ -125,7 +125,7 @@ public final class ScoreFollower {
             boolean hopeless = next.size() == JudgeTuning.PATHS
                     && path.cost() + cost >= next.get(JudgeTuning.PATHS - 1).cost();
             if (cost < Double.POSITIVE_INFINITY && !hopeless && !isTaken(path, note)) {
-                keep(next, match(score, path, index, note, gap, cost));
+                keepIfCheap(next, match(score, path, index, note, gap, cost));
             }
         }
     }
@@ -136,26 +136,28 @@ public final class ScoreFollower {
      * @param gap the score's milliseconds since the path's previous match
      */
     private Path match(Score score, Path path, int index, int note, double gap, double cost) {
-        Estimate was = path.estimate();
-        double expectedGap = was.pace() * gap;
-        double variance =
-                was.variance() + Math.pow(JudgeTuning.RUBATO * expectedGap, 2) + gap * gap * was.paceVariance();
-        double total = variance + JudgeTuning.FINGER_VARIANCE;
-        double late = onsets[note] - was.millis() - expectedGap;
-        double squared = late * late / total;
+        Estimate previous = path.estimate();
+        double expectedGap = previous.pace() * gap;
+        double variance = previous.variance()
+                + Math.pow(JudgeTuning.RUBATO_SHARE * expectedGap, 2)
+                + gap * gap * previous.paceVariance();
+        double totalVariance = variance + JudgeTuning.FINGER_VARIANCE;
+        double lateMillis = onsets[note] - previous.millis() - expectedGap;
+        double squared = lateMillis * lateMillis / totalVariance;
         // A note that is far out is taken for a hesitation, which moves the position but hardly the tempo.
-        double paceGain = gap * was.paceVariance() / total / (1 + squared / 4);
-        double gain = Math.max(variance / total, squared / (squared + JudgeTuning.JUMP));
+        double paceGain = gap * previous.paceVariance() / totalVariance / (1 + squared / 4);
+        double gain = Math.max(variance / totalVariance, squared / (squared + JudgeTuning.JUMP_SQUARED_DEVIATIONS));
 
-        double paceVariance = was.paceVariance() * (1 - paceGain * gap) + JudgeTuning.PACE_VARIANCE_PER_MILLI * gap;
+        double paceVariance =
+                previous.paceVariance() * (1 - paceGain * gap) + JudgeTuning.PACE_VARIANCE_PER_MILLI * gap;
         double reach = JudgeTuning.OUT_OF_TIME_MILLIS + JudgeTuning.OUT_OF_TIME_SHARE * expectedGap;
         Estimate now = new Estimate(
-                was.millis() + expectedGap + gain * late,
+                previous.millis() + expectedGap + gain * lateMillis,
                 gain * JudgeTuning.FINGER_VARIANCE,
-                was.pace() + paceGain * late,
+                previous.pace() + paceGain * lateMillis,
                 paceVariance,
                 Math.sqrt(squared),
-                path.index() >= 0 && Math.abs(late) > reach);
+                path.index() >= 0 && Math.abs(lateMillis) > reach);
         return new Path(path, index, note, now, path.cost() + cost + score.misfit(now.deviations()));
     }
 
@@ -164,11 +166,11 @@ public final class ScoreFollower {
      * matched in order.
      */
     private boolean isTaken(Path path, int note) {
-        for (Path step = path; step != null && step.played() >= 0; step = step.before()) {
-            if (played.get(step.played()).pitch() == played.get(note).pitch()) {
-                return step.played() >= note;
+        for (Path earlier = path; earlier != null && earlier.played() >= 0; earlier = earlier.before()) {
+            if (played.get(earlier.played()).pitch() == played.get(note).pitch()) {
+                return earlier.played() >= note;
             }
-            if (onsets[step.played()] < onsets[note] - 1000) {
+            if (onsets[earlier.played()] < onsets[note] - 1000) {
                 break;
             }
         }
@@ -179,7 +181,7 @@ public final class ScoreFollower {
      * Adds a path to a list that holds the cheapest few in order. Of paths that end in the same match, only the
      * cheapest stays.
      */
-    private static void keep(List<Path> paths, Path path) {
+    private static void keepIfCheap(List<Path> paths, Path path) {
         for (int i = 0; i < paths.size(); i++) {
             if (paths.get(i).played() == path.played() && paths.get(i).index() == path.index()) {
                 if (paths.get(i).cost() <= path.cost()) {

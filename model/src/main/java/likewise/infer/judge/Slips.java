@@ -15,23 +15,27 @@ final class Slips {
      * Describes a verdict's wrong notes as the rest of a sentence that begins with "B", such as "leaves out 3 notes".
      * Returns nothing if they can pass for slips.
      */
-    static Optional<String> pattern(Verdict verdict) {
-        boolean weighty = verdict.f1() < DifferenceTuning.SLIPS_F1;
-        if (weighty && verdict.isOnlyMoved()) {
-            return Optional.of("moves " + notes(verdict.slips()) + " in time");
+    static Optional<String> describeIfMeant(Verdict verdict) {
+        boolean tooManyForSlips = verdict.f1() < DifferenceTuning.MIN_F1_WITH_SLIPS;
+        if (tooManyForSlips && verdict.isOnlyMoved()) {
+            return Optional.of("moves " + countOfNotes(verdict.slips()) + " in time");
         }
-        if (isMeant(verdict)) {
+        if (hasMeantExtraNote(verdict)) {
             return Optional.of("has a note of its own");
         }
-        if (verdict.slips() < 2 || (verdict.slips() <= DifferenceTuning.MOST_SLIPS && !weighty && !recur(verdict))) {
+        if (verdict.slips() < 2
+                || (verdict.slips() <= DifferenceTuning.MAX_SLIPS && !tooManyForSlips && !recur(verdict))) {
             return Optional.empty();
         }
         int extra = verdict.extra().size();
         int missing = verdict.missing().size();
-        return Optional.of(extra >= missing ? "has " + notes(extra) + " of its own" : "leaves out " + notes(missing));
+        return Optional.of(
+                extra >= missing
+                        ? "has " + countOfNotes(extra) + " of its own"
+                        : "leaves out " + countOfNotes(missing));
     }
 
-    private static String notes(int count) {
+    private static String countOfNotes(int count) {
         return count == 1 ? "a note" : count + " notes";
     }
 
@@ -40,9 +44,11 @@ final class Slips {
      * A hand that adds a note by accident brushes the next key or strikes one twice, so such a note is part of the
      * tune.
      */
-    private static boolean isMeant(Verdict verdict) {
+    private static boolean hasMeantExtraNote(Verdict verdict) {
         List<Note> b = verdict.b();
-        if (verdict.extra().size() != 1 || !verdict.missing().isEmpty() || b.size() >= DifferenceTuning.SHORT_PHRASE) {
+        if (verdict.extra().size() != 1
+                || !verdict.missing().isEmpty()
+                || b.size() >= DifferenceTuning.SHORT_PHRASE_NOTES) {
             return false;
         }
         int extra = verdict.extra().get(0);
@@ -63,9 +69,12 @@ final class Slips {
                         verdict.missing(),
                         given,
                         (x, y) -> (x.from().pitch() - y.from().pitch()) % 12 == 0)
-                || recur(verdict.missing(), given, (x, y) -> together(afterKey(x, verdict), afterKey(y, verdict)))
+                || recur(
+                        verdict.missing(),
+                        given,
+                        (x, y) -> together(millisAfterKey(x, verdict), millisAfterKey(y, verdict)))
                 || recur(extra, played, (x, y) -> (x.pitch() - y.pitch()) % 12 == 0)
-                || recur(extra, played, (x, y) -> together(afterChord(x, verdict), afterChord(y, verdict)));
+                || recur(extra, played, (x, y) -> together(millisAfterChord(x, verdict), millisAfterChord(y, verdict)));
     }
 
     /** Returns whether some kind of note goes wrong at least twice, and more often than it goes right. */
@@ -78,7 +87,7 @@ final class Slips {
     }
 
     /** Returns the milliseconds from the first answer to a note's key until the note. */
-    private static double afterKey(ExpectedNote note, Verdict verdict) {
+    private static double millisAfterKey(ExpectedNote note, Verdict verdict) {
         return note.millis()
                 - Stream.concat(verdict.matches().stream().map(Match::expected), verdict.missing().stream())
                         .filter(other -> other.from().equals(note.from()))
@@ -88,18 +97,18 @@ final class Slips {
     }
 
     /** Returns the milliseconds from the start of the latest answer to a chord of phrase A until a note of phrase B. */
-    private static double afterChord(Note note, Verdict verdict) {
-        double chord = Double.NEGATIVE_INFINITY;
-        double began = 0;
+    private static double millisAfterChord(Note note, Verdict verdict) {
+        double chordMillis = Double.NEGATIVE_INFINITY;
+        double answerMillis = 0;
         for (Match match : verdict.matches()) {
-            double key = match.expected().from().onsetMillis();
-            if (key > chord + JudgeTuning.TOGETHER_MILLIS
+            double keyMillis = match.expected().from().onsetMillis();
+            if (keyMillis > chordMillis + JudgeTuning.TOGETHER_MILLIS
                     && match.played().onsetMillis() < note.onsetMillis() + JudgeTuning.TOGETHER_MILLIS) {
-                chord = key;
-                began = match.played().onsetMillis();
+                chordMillis = keyMillis;
+                answerMillis = match.played().onsetMillis();
             }
         }
-        return note.onsetMillis() - began;
+        return note.onsetMillis() - answerMillis;
     }
 
     private static boolean together(double millis, double otherMillis) {

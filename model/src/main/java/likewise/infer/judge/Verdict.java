@@ -87,7 +87,7 @@ public record Verdict(
     public Optional<String> fault(int forgiven, boolean inFigures) {
         return wrongNotes(forgiven)
                 .or(() -> isOutOfTime(inFigures)
-                        ? Optional.of(new FaultWords(this).rhythm(outOfTime))
+                        ? Optional.of(new FaultWords(this).wrongRhythm(outOfTime))
                         : Optional.empty());
     }
 
@@ -99,7 +99,7 @@ public record Verdict(
         if (slips() <= forgiven) {
             return Optional.empty();
         }
-        return Optional.of(isOnlyMoved() ? new FaultWords(this).rhythm(extra) : new FaultWords(this).notes());
+        return Optional.of(isOnlyMoved() ? new FaultWords(this).wrongRhythm(extra) : new FaultWords(this).wrongNotes());
     }
 
     /**
@@ -119,12 +119,12 @@ public record Verdict(
      * every four strokes of B, or for every two if B is made of figures.
      */
     boolean isOutOfTime(boolean inFigures) {
-        int onsets =
-                1 + (int) IntStream.range(1, b.size()).filter(this::beginsChord).count();
-        return outOfTime.size() >= 2 && (inFigures ? 2 : 4) * outOfTime.size() > onsets;
+        int strokes = 1
+                + (int) IntStream.range(1, b.size()).filter(this::beginsStroke).count();
+        return outOfTime.size() >= 2 && (inFigures ? 2 : 4) * outOfTime.size() > strokes;
     }
 
-    private boolean beginsChord(int note) {
+    private boolean beginsStroke(int note) {
         return b.get(note).onsetMillis() - b.get(note - 1).onsetMillis() > JudgeTuning.TOGETHER_MILLIS;
     }
 }

@@ -15,7 +15,7 @@ import likewise.music.Simultaneous;
  */
 public final class ChordRow {
     /** The ways to decide how many steps a note lasts on a roll. */
-    enum Length {
+    enum NoteLength {
         /** Until the next chord, whether the playing was legato or staccato. */
         TO_NEXT,
         /** As long as its key was held, lengthened to make up for the player's usual gap between notes. */
@@ -29,15 +29,15 @@ public final class ChordRow {
     private final List<List<Note>> chords;
 
     /** The share of the time to the next chord for which the player usually holds a key. It is about 1 for legato. */
-    private final double touch;
+    private final double heldShare;
 
     private ChordRow(List<List<Note>> chords) {
         this.chords = chords;
         double[] touches = IntStream.range(0, size() - 1)
-                .mapToDouble(i -> held(i) / gap(i))
+                .mapToDouble(i -> heldMillis(i) / gapMillis(i))
                 .sorted()
                 .toArray();
-        touch = touches.length == 0 ? 1 : Math.max(0.1, Math.min(1.1, touches[(touches.length - 1) / 2]));
+        heldShare = touches.length == 0 ? 1 : Math.max(0.1, Math.min(1.1, touches[(touches.length - 1) / 2]));
     }
 
     public static ChordRow of(Phrase phrase) {
@@ -55,22 +55,22 @@ public final class ChordRow {
     }
 
     /** Returns the time from the first chord to a chord. */
-    double onset(int chord) {
+    double onsetMillis(int chord) {
         return chords.get(chord).get(0).onsetMillis() - chords.get(0).get(0).onsetMillis();
     }
 
     /** Returns the time from a chord to the next. */
-    double gap(int chord) {
-        return onset(chord + 1) - onset(chord);
+    double gapMillis(int chord) {
+        return onsetMillis(chord + 1) - onsetMillis(chord);
     }
 
     /** Returns the time from the first chord's onset to the last's. */
-    double span() {
-        return onset(size() - 1);
+    double spanMillis() {
+        return onsetMillis(size() - 1);
     }
 
     /** Returns the length of a chord's shortest note. */
-    private double held(int chord) {
+    private double heldMillis(int chord) {
         return chords.get(chord).stream().mapToDouble(Note::lengthMillis).min().orElseThrow();
     }
 
@@ -79,8 +79,8 @@ public final class ChordRow {
      * long the player held the others.
      */
     public double length() {
-        double last = Math.max(1, held(size() - 1) / touch);
-        return size() == 1 ? last : span() + Math.min(last, span());
+        double last = Math.max(1, heldMillis(size() - 1) / heldShare);
+        return size() == 1 ? last : spanMillis() + Math.min(last, spanMillis());
     }
 
     /**
@@ -88,18 +88,18 @@ public final class ChordRow {
      * held.
      */
     public double evenLength() {
-        return size() == 1 ? length() : span() * size() / (size() - 1);
+        return size() == 1 ? length() : spanMillis() * size() / (size() - 1);
     }
 
     /** Returns the length of a step, within 15% of a guess, that puts the chords' onsets closest to whole steps. */
-    double stepNear(double guessMillis) {
+    double stepMillisNear(double guessMillis) {
         double best = guessMillis;
         double leastError = Double.MAX_VALUE;
-        for (int percent = -WindowTuning.STEP_PERCENT; percent <= WindowTuning.STEP_PERCENT; percent++) {
+        for (int percent = -WindowTuning.STEP_SEARCH_PERCENT; percent <= WindowTuning.STEP_SEARCH_PERCENT; percent++) {
             double step = guessMillis * (1 + percent / 100.0);
             double error = 1e-4 * percent * percent;
             for (int chord = 1; chord < size(); chord++) {
-                double off = onset(chord) / step - Math.rint(onset(chord) / step);
+                double off = onsetMillis(chord) / step - Math.rint(onsetMillis(chord) / step);
                 error += off * off / size();
             }
             if (error < leastError) {
@@ -115,15 +115,15 @@ public final class ChordRow {
      *
      * @param from each chord's first step
      * @param to the step after each chord's last
-     * @param held whether a note that is held through later chords covers their steps too
+     * @param keepHeldNotes whether a note that is held through later chords covers their steps too
      * @param pace the factor on all those steps: 2 for half time, and 0.5 for double time
      */
-    Roll inOrder(int[] from, int[] to, boolean held, double pace) {
+    Roll layOnSteps(int[] from, int[] to, boolean keepHeldNotes, double pace) {
         Roll.Builder roll = new Roll.Builder();
         for (int chord = 0; chord < size(); chord++) {
             for (Note note : chords.get(chord)) {
                 int last = chord;
-                while (held && last + 1 < size() && isHeldThrough(note, last + 1)) {
+                while (keepHeldNotes && last + 1 < size() && isHeldThrough(note, last + 1)) {
                     last++;
                 }
                 add(roll, note, from[chord], to[last], pace);
@@ -133,20 +133,21 @@ public final class ChordRow {
     }
 
     private boolean isHeldThrough(Note note, int chord) {
-        return note.endMillis() > chords.get(chord).get(0).onsetMillis() + 0.5 * held(chord);
+        return note.endMillis() > chords.get(chord).get(0).onsetMillis() + 0.5 * heldMillis(chord);
     }
 
     /**
-     * Lays each chord on the step nearest to its onset. {@code pace} is a factor on the steps, as in {@link #inOrder}.
+     * Lays each chord on the step nearest to its onset. {@code pace} is a factor on the steps, as in
+     * {@link #layOnSteps}.
      */
-    Roll onGrid(double stepMillis, Length length, double pace) {
+    Roll layByTiming(double stepMillis, NoteLength length, double pace) {
         Roll.Builder roll = new Roll.Builder();
         for (int chord = 0; chord < size(); chord++) {
-            int from = (int) Math.round(onset(chord) / stepMillis);
+            int from = (int) Math.round(onsetMillis(chord) / stepMillis);
             for (Note note : chords.get(chord)) {
                 double end = switch (length) {
-                    case TO_NEXT -> (chord + 1 < size() ? onset(chord + 1) : length()) / stepMillis;
-                    case HELD -> from + note.lengthMillis() / Math.min(1, touch) / stepMillis;
+                    case TO_NEXT -> (chord + 1 < size() ? onsetMillis(chord + 1) : length()) / stepMillis;
+                    case HELD -> from + note.lengthMillis() / Math.min(1, heldShare) / stepMillis;
                     case ONE_STEP -> from + 1;
                     case TWO_STEPS -> from + 2;
                 };

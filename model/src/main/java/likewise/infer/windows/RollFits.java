@@ -30,17 +30,17 @@ public final class RollFits {
 
     private RollFits() {}
 
-    public static List<Fit> of(PhrasePair example) {
-        ChordRow a = ChordRow.of(example.a());
-        ChordRow b = ChordRow.of(example.b());
+    public static List<Fit> of(PhrasePair pair) {
+        ChordRow a = ChordRow.of(pair.a());
+        ChordRow b = ChordRow.of(pair.b());
         RollFits fits = new RollFits();
         if (a.size() == b.size()) {
-            fits.chordForChord(a, b);
+            fits.addChordForChord(a, b);
         }
-        fits.byTiming(a, b);
+        fits.addByTiming(a, b);
         if (Math.abs(a.size() - b.size()) == 1
                 && Math.max(a.size(), b.size()) <= WindowTuning.MAX_CHORDS_WITH_A_STUMBLE) {
-            fits.withAStumble(a, b);
+            fits.addWithoutAStumble(a, b);
         }
         return List.copyOf(fits.fits.values());
     }
@@ -49,26 +49,26 @@ public final class RollFits {
      * Lays a pair chord for chord with B at the speed of a motion, however fast B was played. The phrases must have
      * equally many chords.
      */
-    static RollPair withMotion(PhrasePair example, Motion motion) {
+    static RollPair withMotion(PhrasePair pair, Motion motion) {
         double pace = motion == Motion.HALF ? 2 : motion == Motion.DOUBLE ? 0.5 : 1;
-        return evenly(ChordRow.of(example.a()), ChordRow.of(example.b()), false, pace)
+        return layEvenly(ChordRow.of(pair.a()), ChordRow.of(pair.b()), false, pace)
                 .get(0);
     }
 
     /** Adds the fits that match each chord of B with one of A. The phrases must have equally many chords. */
-    private void chordForChord(ChordRow a, ChordRow b) {
+    private void addChordForChord(ChordRow a, ChordRow b) {
         double forward = rhythmError(a, b, false);
         boolean backward = forward > WindowTuning.RHYTHM_TOLERANCE
                 && rhythmError(a, b, true) < WindowTuning.RHYTHM_TOLERANCE
-                && Pace.meant((b.span() - b.gap(0)) / (a.span() - a.gap(0))) == 1;
+                && Pace.fromRatio((b.spanMillis() - b.gapMillis(0)) / (a.spanMillis() - a.gapMillis(0))) == 1;
         if (backward) {
-            mirroredRhythm(a, b);
+            addMirroredRhythm(a, b);
         }
         double pace = backward ? 1 : Pace.of(a, b);
-        add(evenly(a, b, false, pace), 0, false);
-        add(evenly(a, b, true, pace).subList(0, 1), 0, false);
+        add(layEvenly(a, b, false, pace), 0, false);
+        add(layEvenly(a, b, true, pace).subList(0, 1), 0, false);
         // A retrograde's first and last gaps differ from A's, which can look like a change of pace.
-        add(evenly(a, b, false, 1), WindowTuning.BACKWARD_DOUBT, true);
+        add(layEvenly(a, b, false, 1), WindowTuning.RETROGRADE_DOUBT, true);
     }
 
     /**
@@ -80,7 +80,7 @@ public final class RollFits {
         double least = Double.MAX_VALUE;
         double most = 0;
         for (int i = backward ? 1 : 0; i < gaps; i++) {
-            double ratio = b.gap(backward ? gaps - i : i) / a.gap(i);
+            double ratio = b.gapMillis(backward ? gaps - i : i) / a.gapMillis(i);
             least = Math.min(least, ratio);
             most = Math.max(most, ratio);
         }
@@ -92,7 +92,7 @@ public final class RollFits {
      * of the notes is also a retrograde of the roll. Returns one view of the pair, or two if double time crowds the
      * chords.
      */
-    private static List<RollPair> evenly(ChordRow a, ChordRow b, boolean held, double pace) {
+    private static List<RollPair> layEvenly(ChordRow a, ChordRow b, boolean keepHeldNotes, double pace) {
         int count = a.size();
         int[] from = new int[count];
         int[] to = new int[count];
@@ -108,7 +108,8 @@ public final class RollFits {
             to[mirror] = STEPS - from[i];
             from[mirror] = mirror == i ? from[i] : STEPS - to[i];
         }
-        RollPair pair = new RollPair(a.inOrder(from, to, held, 1), b.inOrder(from, to, held, pace));
+        RollPair pair =
+                new RollPair(a.layOnSteps(from, to, keepHeldNotes, 1), b.layOnSteps(from, to, keepHeldNotes, pace));
         if (pace >= 1 || count <= STEPS / 2) {
             return List.of(pair);
         }
@@ -116,40 +117,45 @@ public final class RollFits {
         // step earlier, other neighbours share a step.
         Arrays.setAll(from, i -> from[i] - 1);
         Arrays.setAll(to, i -> to[i] - 1);
-        return List.of(pair, new RollPair(a.inOrder(from, to, held, 1), b.inOrder(from, to, held, pace)));
+        return List.of(
+                pair,
+                new RollPair(a.layOnSteps(from, to, keepHeldNotes, 1), b.layOnSteps(from, to, keepHeldNotes, pace)));
     }
 
     /** Adds a fit that keeps A's rhythm and gives B its reverse, for a retrograde that shows only in the rhythm. */
-    private void mirroredRhythm(ChordRow a, ChordRow b) {
+    private void addMirroredRhythm(ChordRow a, ChordRow b) {
         int count = a.size();
-        double length = a.span() + b.gap(0) * a.gap(count - 2) / b.gap(1);
+        double length = a.spanMillis() + b.gapMillis(0) * a.gapMillis(count - 2) / b.gapMillis(1);
         int[] from = new int[count];
         int[] to = new int[count];
-        Arrays.setAll(from, i -> Math.min(STEPS - 1, (int) Math.round(STEPS * a.onset(i) / length)));
+        Arrays.setAll(from, i -> Math.min(STEPS - 1, (int) Math.round(STEPS * a.onsetMillis(i) / length)));
         Arrays.setAll(to, i -> i + 1 < count ? Math.max(from[i] + 1, from[i + 1]) : STEPS);
         int[] backFrom = new int[count];
         int[] backTo = new int[count];
         Arrays.setAll(backFrom, i -> STEPS - to[count - 1 - i]);
         Arrays.setAll(backTo, i -> STEPS - from[count - 1 - i]);
-        add(List.of(new RollPair(a.inOrder(from, to, false, 1), b.inOrder(backFrom, backTo, false, 1))), 0, false);
+        add(
+                List.of(new RollPair(a.layOnSteps(from, to, false, 1), b.layOnSteps(backFrom, backTo, false, 1))),
+                0,
+                false);
     }
 
     /**
      * Adds the fits that lay the chords by their timing. A fills a window, or half of one as an echo may need, and B is
      * laid to the same scale.
      */
-    private void byTiming(ChordRow a, ChordRow b) {
+    private void addByTiming(ChordRow a, ChordRow b) {
         for (int steps : new int[] {STEPS, STEPS / 2}) {
             for (double length : new double[] {a.length(), a.evenLength()}) {
-                double step = a.stepNear(length / steps);
+                double step = a.stepMillisNear(length / steps);
                 double doubt = steps == STEPS ? WindowTuning.BY_TIMING_DOUBT : WindowTuning.HALF_WINDOW_DOUBT;
                 for (double pace : new double[] {1, 0.5}) {
-                    for (double bStep : new double[] {b.stepNear(step * pace), step * pace}) {
-                        for (ChordRow.Length bLength : ChordRow.Length.values()) {
-                            ChordRow.Length aLength =
-                                    bLength == ChordRow.Length.TWO_STEPS ? ChordRow.Length.ONE_STEP : bLength;
-                            Roll x = a.onGrid(step, aLength, 1).cropped(STEPS);
-                            add(List.of(new RollPair(x, b.onGrid(bStep, bLength, pace))), doubt, false);
+                    for (double bStep : new double[] {b.stepMillisNear(step * pace), step * pace}) {
+                        for (ChordRow.NoteLength bLength : ChordRow.NoteLength.values()) {
+                            ChordRow.NoteLength aLength =
+                                    bLength == ChordRow.NoteLength.TWO_STEPS ? ChordRow.NoteLength.ONE_STEP : bLength;
+                            Roll x = a.layByTiming(step, aLength, 1).cropped(STEPS);
+                            add(List.of(new RollPair(x, b.layByTiming(bStep, bLength, pace))), doubt, false);
                         }
                     }
                 }
@@ -158,15 +164,15 @@ public final class RollFits {
     }
 
     /** Adds the fits for a pair in which one phrase has a chord too many, leaving out each of its chords in turn. */
-    private void withAStumble(ChordRow a, ChordRow b) {
+    private void addWithoutAStumble(ChordRow a, ChordRow b) {
         for (int i = 0; i < Math.max(a.size(), b.size()); i++) {
             ChordRow shortA = a.size() > b.size() ? a.without(i) : a;
             ChordRow shortB = b.size() > a.size() ? b.without(i) : b;
-            add(evenly(shortA, shortB, false, Pace.of(shortA, shortB)), WindowTuning.STUMBLE_DOUBT, false);
+            add(layEvenly(shortA, shortB, false, Pace.of(shortA, shortB)), WindowTuning.STUMBLE_DOUBT, false);
         }
     }
 
-    private void add(List<RollPair> pairs, double doubt, boolean onlyBackward) {
-        fits.putIfAbsent(pairs, new Fit(pairs, doubt, onlyBackward));
+    private void add(List<RollPair> rolls, double doubt, boolean onlyBackward) {
+        fits.putIfAbsent(rolls, new Fit(rolls, doubt, onlyBackward));
     }
 }

@@ -24,15 +24,15 @@ public record RollHypothesis(
         FittingChanges readings,
         double doubt) {
     /** Transposes rolls from a key to C major, in which the networks and the named changes work. */
-    static List<RollPair> inC(List<RollPair> pairs, Key key) {
-        return pairs.stream().map(pair -> pair.shifted(-key.shiftFromC())).toList();
+    static List<RollPair> inCMajor(List<RollPair> rolls, Key key) {
+        return rolls.stream().map(pair -> pair.shifted(-key.shiftFromC())).toList();
     }
 
     /**
      * Returns the {@link WindowAttempt#merit} that this hypothesis will have if the network finds its simplest named
      * change.
      */
-    double promise() {
+    double expectedMerit() {
         return (readings.f1() == 0 ? 0 : readings.f1() * noteAgreement(readings.simplest())) - doubt;
     }
 
@@ -44,15 +44,15 @@ public record RollHypothesis(
         int answers = change.pitch().voices() * (change.time().echoSteps() > 0 ? 2 : 1);
         int expected = 0;
         int played = 0;
-        for (PhrasePair example : examples) {
-            expected += example.a().notes().size() * answers;
-            played += example.b().notes().size();
+        for (PhrasePair pair : examples) {
+            expected += pair.a().notes().size() * answers;
+            played += pair.b().notes().size();
         }
         return 2.0 * Math.min(expected, played) / (expected + played);
     }
 
     /** Returns this hypothesis with another key. The named changes are not worked out again. */
-    RollHypothesis in(Key other) {
+    RollHypothesis withKey(Key other) {
         return new RollHypothesis(examples, pairs, other, keyWasFound, readings, doubt);
     }
 }

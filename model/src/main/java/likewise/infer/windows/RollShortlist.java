@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  * changes scores one in a fraction of the time that the network takes.
  */
 final class RollShortlist {
-    private final List<PhrasePair> examples;
+    private final List<PhrasePair> pairs;
 
     /** The key that the caller asked for, or null if the key is to be found. */
-    private final @Nullable Key given;
+    private final @Nullable Key givenKey;
 
     private final double[] weightsOfA;
 
@@ -33,14 +33,14 @@ final class RollShortlist {
      */
     private final List<Key> keys = new ArrayList<>();
 
-    RollShortlist(List<PhrasePair> examples, @Nullable Key given) {
-        this.examples = examples;
-        this.given = given;
-        weightsOfA = KeyFinder.weightsOfA(examples);
-        keys.addAll(KeyFinder.rank(examples, b -> 0.1));
-        if (given != null) {
-            keys.removeIf(key -> key.majorTonic() == given.majorTonic() || KeyFinder.outside(key, weightsOfA) > 0);
-            keys.add(0, given);
+    RollShortlist(List<PhrasePair> pairs, @Nullable Key givenKey) {
+        this.pairs = pairs;
+        this.givenKey = givenKey;
+        weightsOfA = KeyFinder.weightsOfA(pairs);
+        keys.addAll(KeyFinder.rank(pairs, b -> 0.1));
+        if (givenKey != null) {
+            keys.removeIf(key -> key.majorTonic() == givenKey.majorTonic() || KeyFinder.outside(key, weightsOfA) > 0);
+            keys.add(0, givenKey);
         }
     }
 
@@ -48,29 +48,28 @@ final class RollShortlist {
     List<RollHypothesis> shortlist(List<RollFits.Fit> fits, Gae model) {
         // Try the fits in the likeliest key, and stop early if a named change explains one exactly.
         List<RollHypothesis> inFirstKey = new ArrayList<>();
-        int exact = 0;
-        for (int i = 0; i < fits.size() && exact < 2 && (exact == 0 || i < WindowTuning.SHORTLIST); i++) {
-            inFirstKey.add(proposal(fits.get(i), keys.get(0)));
-            exact += inFirstKey.get(i).promise() >= 1 ? 1 : 0;
+        int exactFits = 0;
+        for (int i = 0; i < fits.size() && exactFits < 2 && (exactFits == 0 || i < WindowTuning.SHORTLIST_SIZE); i++) {
+            inFirstKey.add(hypothesis(fits.get(i), keys.get(0)));
+            exactFits += inFirstKey.get(i).expectedMerit() >= 1 ? 1 : 0;
         }
-        // Try the likeliest fit in the second key. If no fit was exact, try it and the most promising fits in every
-        // key.
+        // Try the first fit in the second key. If no fit was exact, try it and the best others in every key.
         List<RollHypothesis> all = new ArrayList<>(inFirstKey);
-        Set<Integer> widened = new LinkedHashSet<>(List.of(0));
-        IntStream.range(0, exact > 0 ? 0 : inFirstKey.size())
+        Set<Integer> fitsForOtherKeys = new LinkedHashSet<>(List.of(0));
+        IntStream.range(0, exactFits > 0 ? 0 : inFirstKey.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -inFirstKey.get(i).promise()))
+                .sorted(Comparator.comparingDouble(i -> -inFirstKey.get(i).expectedMerit()))
                 .limit(WindowTuning.FITS_IN_EVERY_KEY - 1)
-                .forEach(widened::add);
-        for (int i : widened) {
-            for (Key key : keys.subList(1, exact > 0 ? Math.min(2, keys.size()) : keys.size())) {
-                all.add(proposal(fits.get(i), key));
+                .forEach(fitsForOtherKeys::add);
+        for (int i : fitsForOtherKeys) {
+            for (Key key : keys.subList(1, exactFits > 0 ? Math.min(2, keys.size()) : keys.size())) {
+                all.add(hypothesis(fits.get(i), key));
             }
         }
-        Set<RollHypothesis> shortlist = new LinkedHashSet<>(best(all));
+        Set<RollHypothesis> shortlist = new LinkedHashSet<>(mostPromising(all));
         // This network may know a change that has no name, so it also gets the likeliest fits, whatever they scored.
         if (!model.givesOnlyNamedChanges()) {
-            shortlist.addAll(inFirstKey.subList(0, Math.min(WindowTuning.SHORTLIST + 1, inFirstKey.size())));
+            shortlist.addAll(inFirstKey.subList(0, Math.min(WindowTuning.SHORTLIST_SIZE + 1, inFirstKey.size())));
         }
         return List.copyOf(shortlist);
     }
@@ -78,16 +77,16 @@ final class RollShortlist {
     /**
      * Returns the most promising hypotheses for pairs whose rolls are already chosen, best first. Only the key varies.
      */
-    List<RollHypothesis> shortlist(List<RollPair> pairs) {
-        return best(keys.stream()
-                .map(key -> proposal(new RollFits.Fit(pairs, 0, false), key))
+    List<RollHypothesis> shortlist(List<RollPair> rolls) {
+        return mostPromising(keys.stream()
+                .map(key -> hypothesis(new RollFits.Fit(rolls, 0, false), key))
                 .toList());
     }
 
-    private static List<RollHypothesis> best(List<RollHypothesis> proposals) {
-        return proposals.stream()
-                .sorted(Comparator.comparingDouble(proposal -> -proposal.promise()))
-                .limit(WindowTuning.SHORTLIST)
+    private static List<RollHypothesis> mostPromising(List<RollHypothesis> hypotheses) {
+        return hypotheses.stream()
+                .sorted(Comparator.comparingDouble(hypothesis -> -hypothesis.expectedMerit()))
+                .limit(WindowTuning.SHORTLIST_SIZE)
                 .toList();
     }
 
@@ -95,17 +94,16 @@ final class RollShortlist {
      * Scores one fit in one key. Doubt is added for a key other than the given one, and for a diatonic change in a key
      * that lacks some of A's notes.
      */
-    private RollHypothesis proposal(RollFits.Fit fit, Key key) {
-        List<RollPair> pairs = fit.pairs();
-        FittingChanges readings = FittingChanges.of(RollHypothesis.inC(pairs, key));
-        boolean backward = readings.f1() > 0 && readings.simplest().time().motion() == Motion.RETROGRADE;
+    private RollHypothesis hypothesis(RollFits.Fit fit, Key key) {
+        List<RollPair> rolls = fit.pairs();
+        FittingChanges fitting = FittingChanges.of(RollHypothesis.inCMajor(rolls, key));
+        boolean backward = fitting.f1() > 0 && fitting.simplest().time().motion() == Motion.RETROGRADE;
         double doubt = fit.onlyBackward() && !backward ? 1 : fit.doubt();
-        if (!key.equals(given)) {
-            boolean keyMatters =
-                    readings.f1() > 0 && readings.simplest().pitch().diatonic();
-            doubt += (given == null ? 0 : WindowTuning.OTHER_KEY_DOUBT)
+        if (!key.equals(givenKey)) {
+            boolean keyMatters = fitting.f1() > 0 && fitting.simplest().pitch().diatonic();
+            doubt += (givenKey == null ? 0 : WindowTuning.OTHER_KEY_DOUBT)
                     + (keyMatters ? KeyFinder.outside(key, weightsOfA) / 2 : 0);
         }
-        return new RollHypothesis(examples, pairs, key, given == null, readings, doubt);
+        return new RollHypothesis(pairs, rolls, key, givenKey == null, fitting, doubt);
     }
 }

@@ -46,30 +46,30 @@ public final class WindowAlternatives {
      * differently. An attempt whose change has no name has no alternatives.
      */
     public static List<Other> of(WindowAttempt attempt) {
-        RollHypothesis proposal = attempt.proposal();
+        RollHypothesis hypothesis = attempt.proposal();
         NamedChange chosen = attempt.change();
         if (chosen == null) {
             return List.of();
         }
-        List<Key> keys = new ArrayList<>(List.of(proposal.key()));
-        if (proposal.keyWasFound() && chosen.pitch().diatonic()) {
+        List<Key> keys = new ArrayList<>(List.of(hypothesis.key()));
+        if (hypothesis.keyWasFound() && chosen.pitch().diatonic()) {
             IntStream.range(0, 12)
-                    .filter(tonic -> tonic != proposal.key().majorTonic())
+                    .filter(tonic -> tonic != hypothesis.key().majorTonic())
                     .mapToObj(tonic -> new Key(tonic, false))
-                    .filter(key -> proposal.examples().stream()
-                            .flatMap(example -> example.a().notes().stream())
+                    .filter(key -> hypothesis.examples().stream()
+                            .flatMap(pair -> pair.a().notes().stream())
                             .allMatch(note -> key.contains(note.pitch())))
                     .forEach(keys::add);
         }
         List<Other> others = new ArrayList<>();
         atAnotherPace(attempt).ifPresent(others::add);
         for (Key key : keys) {
-            FittingChanges readings = FittingChanges.of(RollHypothesis.inC(proposal.pairs(), key));
-            for (NamedChange other : readings.changes()) {
-                if (readings.f1() >= proposal.readings().f1()
-                        && proposal.noteAgreement(other) >= proposal.noteAgreement(chosen)) {
-                    settle(chosen, proposal.key(), other, key)
-                            .ifPresent(advice -> others.add(Other.of(other, key, advice, chosen, proposal.key())));
+            FittingChanges fitting = FittingChanges.of(RollHypothesis.inCMajor(hypothesis.pairs(), key));
+            for (NamedChange other : fitting.changes()) {
+                if (fitting.f1() >= hypothesis.readings().f1()
+                        && hypothesis.noteAgreement(other) >= hypothesis.noteAgreement(chosen)) {
+                    adviceToSettle(chosen, hypothesis.key(), other, key)
+                            .ifPresent(advice -> others.add(Other.of(other, key, advice, chosen, hypothesis.key())));
                 }
             }
         }
@@ -84,17 +84,17 @@ public final class WindowAlternatives {
         }
         Key key = attempt.proposal().key();
         List<Optional<Motion>> rivals = attempt.proposal().examples().stream()
-                .map(example -> Pace.rival(example, chosen.time().motion()))
+                .map(pair -> Pace.rivalMotion(pair, chosen.time().motion()))
                 .distinct()
                 .toList();
         return rivals.get(0).filter(motion -> rivals.size() == 1).map(motion -> {
             NamedChange other = new NamedChange(chosen.pitch(), motion);
-            return Other.of(other, key, showing(motion), chosen, key);
+            return Other.of(other, key, pairThatShows(motion), chosen, key);
         });
     }
 
     /** Describes a pair that would show a motion beyond doubt. */
-    private static String showing(Motion motion) {
+    private static String pairThatShows(Motion motion) {
         return switch (motion) {
             case HALF -> "a pair whose B is twice as slow as its A";
             case DOUBLE -> "a pair whose B is twice as fast as its A";
@@ -106,14 +106,14 @@ public final class WindowAlternatives {
      * Describes what the player could show to decide between two changes, such as "a phrase that includes F#". Returns
      * nothing if both give the same notes throughout the key.
      */
-    private static Optional<String> settle(NamedChange chosen, Key key, NamedChange other, Key otherKey) {
+    private static Optional<String> adviceToSettle(NamedChange chosen, Key key, NamedChange other, Key otherKey) {
         if (!chosen.time().equals(other.time())) {
             return Optional.of(
                     chosen.pitch().equals(other.pitch())
                                     && chosen.time().echoSteps() == other.time().echoSteps()
                                     && chosen.time().motion() != Motion.RETROGRADE
                                     && other.time().motion() != Motion.RETROGRADE
-                            ? showing(other.time().motion())
+                            ? pairThatShows(other.time().motion())
                             : "a phrase of four or more notes with an uneven shape");
         }
         return CMajor.ofKey(key)

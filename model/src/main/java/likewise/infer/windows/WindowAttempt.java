@@ -21,17 +21,17 @@ import org.jspecify.annotations.Nullable;
 public record WindowAttempt(
         RollHypothesis proposal, Routes routes, @Nullable NamedChange change, double weakestRebuild, boolean isBlend) {
 
-    static WindowAttempt of(Gae model, RollHypothesis proposal) {
-        List<RollPair> pairs = RollHypothesis.inC(proposal.pairs(), proposal.key());
-        Routes routes = model.infer(pairs);
+    static WindowAttempt of(Gae model, RollHypothesis hypothesis) {
+        List<RollPair> rolls = RollHypothesis.inCMajor(hypothesis.pairs(), hypothesis.key());
+        Routes routes = model.infer(rolls);
         double weakest = 1;
-        for (RollPair pair : pairs) {
+        for (RollPair pair : rolls) {
             F1Tally tally = new F1Tally();
             tally.add(routes.apply(pair.x()), pair.y().cropped(model.span()));
             weakest = Math.min(weakest, tally.f1());
         }
         NamedChange change = NamedChange.of(routes).orElse(null);
-        return new WindowAttempt(proposal, routes, change, weakest, change == null && model.givesOnlyNamedChanges());
+        return new WindowAttempt(hypothesis, routes, change, weakest, change == null && model.givesOnlyNamedChanges());
     }
 
     /** Returns the {@link RollHypothesis#noteAgreement} of the change, or 1 if the change has no name. */
@@ -44,12 +44,12 @@ public record WindowAttempt(
      * down for a wrong number of notes, an unlikely fit or key, a change that is not the simplest, and a blend.
      */
     double merit() {
-        FittingChanges readings = proposal.readings();
+        FittingChanges fitting = proposal.readings();
         boolean simplest =
-                change == null || readings.f1() == 0 || readings.simplest().equals(change);
+                change == null || fitting.f1() == 0 || fitting.simplest().equals(change);
         return weakestRebuild * noteAgreement()
                 - proposal.doubt()
-                - (simplest ? 0 : WindowTuning.NOT_SIMPLEST_PENALTY)
+                - (simplest ? 0 : WindowTuning.NOT_SIMPLEST_DOUBT)
                 - (isBlend ? 1 : 0);
     }
 

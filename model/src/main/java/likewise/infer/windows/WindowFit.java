@@ -10,7 +10,8 @@ import likewise.reading.WindowReading;
 /**
  * The tied GAE's best attempt at some pairs, with the judge's verdicts on the notes that it gives.
  *
- * @param replays one for each pair. There are none if the change has no name, since then only its rolls can be compared.
+ * @param replays one for each pair. There are none if the change has no name, since then only its rolls can be
+ *     compared.
  * @param rebuildsRolls whether the attempt rebuilds the pairs' rolls, and each pair's when that pair is read alone
  */
 public record WindowFit(WindowAttempt attempt, List<WindowReplay> replays, boolean rebuildsRolls) {

@@ -42,23 +42,23 @@ public record WindowReplay(Verdict verdict, double stepMillis) {
      * Tries each way in which the player may have timed the change, and returns the one that costs least. The attempt's
      * change must have a name. Phrase A lies within one window, and for an echo it fills a window or half of one.
      */
-    public static WindowReplay of(WindowAttempt attempt, PhrasePair example) {
-        ChordRow a = ChordRow.of(example.a());
-        Set<Integer> pitches = example.a().notes().stream().map(Note::pitch).collect(Collectors.toSet());
+    public static WindowReplay of(WindowAttempt attempt, PhrasePair pair) {
+        ChordRow a = ChordRow.of(pair.a());
+        Set<Integer> pitches = pair.a().notes().stream().map(Note::pitch).collect(Collectors.toSet());
         Routes routes = attempt.routes().shifted(attempt.proposal().key().shiftFromC());
         Pattern pattern = RouteCompiler.compile(Routes.NONE.replacing(pitches::contains, routes), null, 1);
         boolean echoes = requireNonNull(attempt.change()).time().echoSteps() > 0;
         double stretch = pattern.guide == null ? 1 : pattern.guide.stretch();
         double[] steps = echoes ? a.echoSteps().toArray() : new double[] {Phrase.MAX_MILLIS / 2.0};
-        double span = ChordRow.of(example.b()).span();
-        List<WindowReplay> rebuilds = new ArrayList<>();
-        for (double[] moments : moments(example.a(), stretch < 0, a)) {
+        double spanMillis = ChordRow.of(pair.b()).spanMillis();
+        List<WindowReplay> replays = new ArrayList<>();
+        for (double[] tapMillis : tapTimings(pair.a(), stretch < 0, a)) {
             for (double step : steps) {
-                rebuilds.add(judge(pattern, moments, step, Math.abs(stretch), span, example));
+                replays.add(judge(pattern, tapMillis, step, Math.abs(stretch), spanMillis, pair));
             }
         }
-        WindowReplay best = rebuilds.stream()
-                .min(Comparator.comparingDouble(rebuild -> rebuild.verdict.cost()))
+        WindowReplay best = replays.stream()
+                .min(Comparator.comparingDouble(replay -> replay.verdict.cost()))
                 .orElseThrow();
         return echoes ? best : new WindowReplay(best.verdict, 0);
     }
@@ -66,24 +66,26 @@ public record WindowReplay(Verdict verdict, double stepMillis) {
     /**
      * Plays each note of phrase A as a short tap, stretches the answer to last as long as phrase B, and judges it.
      *
-     * @param moments when to tap each note of A, in milliseconds
-     * @param step the length of a step, in milliseconds
+     * @param tapMillis when to tap each note of A, in milliseconds
+     * @param stepMillis the length of a step, in milliseconds
      * @param pace the factor that the change puts on the length of a note
-     * @param span the milliseconds from B's first chord to its last
+     * @param spanMillis the milliseconds from B's first chord to its last
      */
     private static WindowReplay judge(
-            Pattern pattern, double[] moments, double step, double pace, double span, PhrasePair example) {
-        List<Note> a = example.a().notes();
-        double last = Roll.STEPS * step - 2;
+            Pattern pattern, double[] tapMillis, double stepMillis, double pace, double spanMillis, PhrasePair pair) {
+        List<Note> a = pair.a().notes();
+        double last = Roll.STEPS * stepMillis - 2;
         List<Note> taps = IntStream.range(0, a.size())
-                .mapToObj(i -> new Note(a.get(i).pitch(), Math.min(moments[i], last), 1))
+                .mapToObj(i -> new Note(a.get(i).pitch(), Math.min(tapMillis[i], last), 1))
                 .toList();
         List<OfflinePlayer.Answer> answers =
-                new OfflinePlayer(taps, step, Window.DEFAULT.withLength("2")).play(pattern, index -> true);
+                new OfflinePlayer(taps, stepMillis, Window.DEFAULT.withLength("2")).play(pattern, index -> true);
         DoubleSummaryStatistics onsets = answers.stream()
                 .mapToDouble(answer -> answer.note().onsetMillis())
                 .summaryStatistics();
-        double scale = onsets.getMax() > onsets.getMin() && span > 0 ? span / (onsets.getMax() - onsets.getMin()) : 1;
+        double scale = onsets.getMax() > onsets.getMin() && spanMillis > 0
+                ? spanMillis / (onsets.getMax() - onsets.getMin())
+                : 1;
         List<ExpectedNote> expected = new ArrayList<>();
         for (OfflinePlayer.Answer answer : answers) {
             Note from = a.get(answer.source());
@@ -91,7 +93,7 @@ public record WindowReplay(Verdict verdict, double stepMillis) {
             expected.add(
                     new ExpectedNote(from, answer.note().pitch(), millis, scale * pace * from.lengthMillis(), 1, true));
         }
-        return new WindowReplay(Judge.of(expected, example.b().notes(), WindowTuning.PACE_DEVIATION), scale * step);
+        return new WindowReplay(Judge.of(expected, pair.b().notes(), WindowTuning.PACE_DEVIATION), scale * stepMillis);
     }
 
     /**
@@ -99,7 +101,7 @@ public record WindowReplay(Verdict verdict, double stepMillis) {
      * the onsets. For a retrograde, a player may mirror the notes' ends, their onsets, or the times at which the next
      * chords begin, or may reverse the pitches and keep the rhythm.
      */
-    private static List<double[]> moments(Phrase phrase, boolean backward, ChordRow chords) {
+    private static List<double[]> tapTimings(Phrase phrase, boolean backward, ChordRow chords) {
         List<Note> notes = phrase.notes();
         List<List<Note>> groups = Simultaneous.chords(phrase);
         int[] chordOf = IntStream.range(0, groups.size())
@@ -111,9 +113,9 @@ public record WindowReplay(Verdict verdict, double stepMillis) {
                 : Stream.of(
                         note -> notes.get(note).endMillis(),
                         note -> notes.get(note).onsetMillis(),
-                        note -> chordOf[note] < last ? chords.onset(chordOf[note] + 1) : chords.length(),
-                        note -> chordOf[note] < last ? chords.onset(chordOf[note] + 1) : chords.evenLength(),
-                        note -> chords.span() - chords.onset(last - chordOf[note]));
+                        note -> chordOf[note] < last ? chords.onsetMillis(chordOf[note] + 1) : chords.length(),
+                        note -> chordOf[note] < last ? chords.onsetMillis(chordOf[note] + 1) : chords.evenLength(),
+                        note -> chords.spanMillis() - chords.onsetMillis(last - chordOf[note]));
         return ways.map(way -> IntStream.range(0, notes.size()).mapToDouble(way).toArray())
                 .toList();
     }

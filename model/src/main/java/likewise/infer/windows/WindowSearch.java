@@ -27,8 +27,8 @@ public record WindowSearch(Gae model) {
      * Returns the best attempt at one pair, which may still be a poor one. If the key is null, it is found from the
      * notes.
      */
-    public WindowAttempt read(PhrasePair example, @Nullable Key key) {
-        return best(new RollShortlist(List.of(example), key).shortlist(RollFits.of(example), model));
+    public WindowAttempt read(PhrasePair pair, @Nullable Key key) {
+        return best(new RollShortlist(List.of(pair), key).shortlist(RollFits.of(pair), model));
     }
 
     /**
@@ -37,26 +37,26 @@ public record WindowSearch(Gae model) {
      *
      * @param alone the best attempt at each pair by itself
      */
-    public WindowAttempt read(List<PhrasePair> examples, List<WindowAttempt> alone, @Nullable Key key) {
+    public WindowAttempt read(List<PhrasePair> pairs, List<WindowAttempt> alone, @Nullable Key key) {
         NamedChange last = alone.get(alone.size() - 1).change();
-        List<RollPair> pairs = alone.stream()
+        List<RollPair> rolls = alone.stream()
                 .map(attempt -> WindowAlternatives.atAnotherPace(attempt)
                         .filter(other -> last != null && other.change().time().equals(last.time()))
                         .map(other -> rollsOf(attempt, other))
                         .orElse(attempt.proposal().pairs())
                         .get(0))
                 .toList();
-        return alone.size() == 1 ? alone.get(0) : best(new RollShortlist(examples, key).shortlist(pairs));
+        return alone.size() == 1 ? alone.get(0) : best(new RollShortlist(pairs, key).shortlist(rolls));
     }
 
     /** Returns an attempt's rolls, laid again if an alternative takes phrase B to be at another speed. */
     private static List<RollPair> rollsOf(WindowAttempt attempt, WindowAlternatives.Other other) {
-        RollHypothesis proposal = attempt.proposal();
+        RollHypothesis hypothesis = attempt.proposal();
         return WindowAlternatives.atAnotherPace(attempt).filter(other::equals).isEmpty()
-                ? proposal.pairs()
-                : proposal.examples().stream()
-                        .map(example -> RollFits.withMotion(
-                                example, other.change().time().motion()))
+                ? hypothesis.pairs()
+                : hypothesis.examples().stream()
+                        .map(pair ->
+                                RollFits.withMotion(pair, other.change().time().motion()))
                         .toList();
     }
 
@@ -66,7 +66,7 @@ public record WindowSearch(Gae model) {
      * such alternative, or if the network does not arrive at it.
      */
     public Optional<WindowAttempt> settle(WindowAttempt attempt, String description) {
-        RollHypothesis proposal = attempt.proposal();
+        RollHypothesis hypothesis = attempt.proposal();
         return WindowAlternatives.of(attempt).stream()
                 .filter(other -> StrandDescription.areSame(other.words().description(), description))
                 .flatMap(other -> {
@@ -75,14 +75,15 @@ public record WindowSearch(Gae model) {
                             .forEach(step -> scale.add(SETTLING_PITCHES[step], step, step + 1));
                     RollPair further =
                             new RollPair(scale.build(), other.change().apply(scale.build()));
-                    List<RollPair> pairs = new ArrayList<>(RollHypothesis.inC(rollsOf(attempt, other), other.key()));
-                    pairs.add(Math.min(2, pairs.size()), further);
-                    Routes routes = model.infer(pairs.subList(0, Math.min(3, pairs.size())));
+                    List<RollPair> rolls =
+                            new ArrayList<>(RollHypothesis.inCMajor(rollsOf(attempt, other), other.key()));
+                    rolls.add(Math.min(2, rolls.size()), further);
+                    Routes routes = model.infer(rolls.subList(0, Math.min(3, rolls.size())));
 
                     return NamedChange.of(routes)
                             .filter(other.change()::equals)
                             .map(change -> new WindowAttempt(
-                                    proposal.in(other.key()), routes, change, attempt.weakestRebuild(), false))
+                                    hypothesis.withKey(other.key()), routes, change, attempt.weakestRebuild(), false))
                             .stream();
                 })
                 .findFirst();
@@ -91,11 +92,11 @@ public record WindowSearch(Gae model) {
     /** Has the network try the hypotheses in order, and returns the attempt with the highest merit. */
     private WindowAttempt best(List<RollHypothesis> shortlist) {
         WindowAttempt best = WindowAttempt.of(model, shortlist.get(0));
-        for (RollHypothesis proposal : shortlist.subList(1, shortlist.size())) {
+        for (RollHypothesis hypothesis : shortlist.subList(1, shortlist.size())) {
             // Skip a hypothesis that cannot win. The network cannot beat the best named change, unless it knows changes
             // that have no name.
-            if (best.merit() < (model.givesOnlyNamedChanges() ? proposal.promise() : 1 - proposal.doubt())) {
-                WindowAttempt attempt = WindowAttempt.of(model, proposal);
+            if (best.merit() < (model.givesOnlyNamedChanges() ? hypothesis.expectedMerit() : 1 - hypothesis.doubt())) {
+                WindowAttempt attempt = WindowAttempt.of(model, hypothesis);
                 best = attempt.merit() > best.merit() ? attempt : best;
             }
         }

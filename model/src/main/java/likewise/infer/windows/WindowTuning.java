@@ -14,7 +14,7 @@ public final class WindowTuning {
     public static final double MIN_REBUILD_F1 = 0.8;
 
     /** How many of the most promising hypotheses the network tries. */
-    public static final int SHORTLIST = 4;
+    public static final int SHORTLIST_SIZE = 4;
 
     /**
      * At most this many ways to lay a pair on rolls are tried in every key, when none is exact in the likeliest key.
@@ -25,7 +25,7 @@ public final class WindowTuning {
     public static final double OTHER_KEY_DOUBT = 0.05;
 
     /** The doubt on a named change that is not the simplest of those that explain the rolls best. */
-    public static final double NOT_SIMPLEST_PENALTY = 0.06;
+    public static final double NOT_SIMPLEST_DOUBT = 0.06;
 
     /** The doubt on laying the phrases by their timing instead of chord for chord. */
     public static final double BY_TIMING_DOUBT = 0.02;
@@ -37,7 +37,7 @@ public final class WindowTuning {
     public static final double HALF_WINDOW_DOUBT = 0.04;
 
     /** The doubt on ignoring B's speed in order to read the pair as a retrograde. */
-    public static final double BACKWARD_DOUBT = 0.08;
+    public static final double RETROGRADE_DOUBT = 0.08;
 
     /** B is double time if it takes less than this share of A's time. The limit is 0.65, with a hair to spare. */
     public static final double FASTEST_SAME_TIME = 0.645;
@@ -52,7 +52,7 @@ public final class WindowTuning {
     public static final int MAX_CHORDS_WITH_A_STUMBLE = 17;
 
     /** The length of a step is searched for within this many per cent of a first guess. */
-    public static final int STEP_PERCENT = 15;
+    public static final int STEP_SEARCH_PERCENT = 15;
 
     /**
      * The standard deviation of B's tempo that the judge allows, as a share, once the answer is stretched to B's
