@@ -55,8 +55,6 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
     }
 
     private static final Pattern SYNTAX = Pattern.compile("([a-hA-H])[ _-]*((?i:#|♯|sharp|b|♭|flat))?[ _-]*(.*)");
-    private static final Pattern NOTE_NAME = Pattern.compile("\\b([A-G])([#b]?)(?![a-z#])");
-    private static final String FIFTHS = "FCGDAEB";
 
     /** Reads a name such as C, F#, Bb, H, Am, "e minor", "D dorian" or "A harmonic minor". */
     public static Tonality parse(String text) {
@@ -153,23 +151,10 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
      * flats. For Gb major, "a drone on C#3 in F# major" becomes "a drone on Db3 in Gb major".
      */
     public String respell(String description, Key key) {
-        int tonicPlace = place(tonic.substring(0, 1).replace('H', 'B'), tonic.substring(1));
-        int first = tonicPlace - Math.floorMod(7 * kind.semitonesAboveMajor + 1, 12);
+        Respelling respelling = new Respelling(tonic, kind.semitonesAboveMajor);
         return Stream.of(description.split(Pattern.quote(key.toString()), -1))
-                .map(part -> NOTE_NAME.matcher(part).replaceAll(name -> {
-                    int place = first + Math.floorMod(place(name.group(1), name.group(2)) - first, 12);
-                    // Only black keys, since an octave's number may follow.
-                    boolean black = place >= -6 && place <= 10 && (place <= -2 || place >= 6);
-                    return name.group(2).isEmpty() || place > first + 6 || !black
-                            ? name.group()
-                            : FIFTHS.charAt(Math.floorMod(place + 1, 7)) + (place > 0 ? "#" : "b");
-                }))
+                .map(respelling::apply)
                 .collect(Collectors.joining(toString()));
-    }
-
-    /** On the line of fifths, where C is 0. */
-    private static int place(String letter, String sign) {
-        return FIFTHS.indexOf(letter) - 1 + (sign.isEmpty() ? 0 : sign.equals("#") ? 7 : -7);
     }
 
     @Override
