@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import likewise.infer.judge.JudgeTuning;
 import likewise.infer.steps.ChordChanges;
 import likewise.infer.steps.StepSearch;
-import likewise.infer.strands.Beats;
+import likewise.infer.strands.BeatCounting;
 import likewise.infer.strands.Layout;
 import likewise.infer.strands.Layouts;
 import likewise.infer.strands.SourceNote;
@@ -56,7 +56,7 @@ public final class BothHands {
         this.split = split;
         this.key = key;
         this.stepMillis = stepMillis;
-        layout = Layout.of(Layouts.chords(pair.a()), pair.b(), landmarks, Beats.NONE, false, split);
+        layout = Layout.of(Layouts.chords(pair.a()), pair.b(), landmarks, BeatCounting.NONE, false, split);
     }
 
     /** Returns the pitch half way between the two hands of phrase A, or nothing if it is not a melody over held chords. */

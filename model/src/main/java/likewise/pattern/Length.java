@@ -79,7 +79,7 @@ public sealed interface Length {
 
         @Override
         public String describe() {
-            return " for about " + NoteValues.nearest(steps);
+            return " for about " + TimeWords.nearest(steps);
         }
     }
 
@@ -105,7 +105,7 @@ public sealed interface Length {
 
         @Override
         public String describe() {
-            return " with a tail of about " + NoteValues.nearest(steps);
+            return " with a tail of about " + TimeWords.nearest(steps);
         }
     }
 

@@ -149,23 +149,23 @@ final class StepDescription {
         int size = rhythm.hits.size();
         String about = set.locked() ? "" : "about ";
         if (rhythm.isEven()) {
-            return " in " + about + NoteValues.name(rhythm.period / size) + "s";
+            return " in " + about + TimeWords.name(rhythm.period / size) + "s";
         }
         boolean inPairs = size % 2 == 0
                 && IntStream.range(0, size)
                         .allMatch(
                                 i -> Math.abs(rhythm.time(i + 2L) - rhythm.time(i) - 2 * rhythm.period / size) < 0.01);
         if (inPairs && rhythm.time(1) > rhythm.period / size && rhythm.time(1) < 1.4 * rhythm.period / size) {
-            return " in " + about + "swung " + NoteValues.name(rhythm.period / size) + "s";
+            return " in " + about + "swung " + TimeWords.name(rhythm.period / size) + "s";
         }
         double pulse = FigureTiming.of(set).pulse();
         int count = (int) Math.round(rhythm.period / pulse);
         if (count < size || count > MOST_MARKS) {
             return " " + size + " times"
-                    + NoteValues.every(rhythm.period, set.locked()).substring(1);
+                    + TimeWords.every(rhythm.period, set.locked()).substring(1);
         }
         char[] marks = ".".repeat(count).toCharArray();
         rhythm.hits.forEach(hit -> marks[(int) Math.round(hit.onset() / pulse) % count] = 'x');
-        return " in the rhythm " + new String(marks) + " of " + about + NoteValues.name(pulse) + "s";
+        return " in the rhythm " + new String(marks) + " of " + about + TimeWords.name(pulse) + "s";
     }
 }

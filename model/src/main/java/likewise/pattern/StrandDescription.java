@@ -139,7 +139,7 @@ public final class StrandDescription {
         if (everyNote && even && all(strand -> strand.isUnison() && strand.period() == first.period())) {
             List<String> times =
                     turns.stream().skip(1).map(it -> time(it.steps())).toList();
-            return "notes struck again after " + Words.list(times) + NoteValues.every(first.period(), set.locked());
+            return "notes struck again after " + Words.list(times) + TimeWords.every(first.period(), set.locked());
         }
         if (strands.size() == 2
                 && first.selector().equals(Selector.BEAT)
@@ -230,7 +230,7 @@ public final class StrandDescription {
     }
 
     private String evenFigure(List<Turn> turns, double gap, boolean everyNote) {
-        String speed = " in " + (set.locked() ? "" : "about ") + NoteValues.name(gap) + "s";
+        String speed = " in " + (set.locked() ? "" : "about ") + TimeWords.name(gap) + "s";
         if (!everyNote) {
             String order = turns.stream().map(turn -> voice(turn.strand())).collect(Collectors.joining(", "));
             boolean strummed =
@@ -322,7 +322,7 @@ public final class StrandDescription {
     }
 
     private String time(double steps) {
-        return NoteValues.time(steps, set.locked());
+        return TimeWords.time(steps, set.locked());
     }
 
     static boolean takesAll(Strand strand) {

@@ -64,7 +64,7 @@ public sealed interface Timing permits Timing.Once, Timing.Repeat, Timing.StepRo
      * they were rounded to the clock.
      */
     default String describe(boolean exact) {
-        return delay() > 0 ? " after " + NoteValues.time(delay(), exact) : "";
+        return delay() > 0 ? " after " + TimeWords.time(delay(), exact) : "";
     }
 
     /** Sounds once after a delay, and so keeps the player's own timing. */
@@ -79,7 +79,7 @@ public sealed interface Timing permits Timing.Once, Timing.Repeat, Timing.StepRo
 
         @Override
         public String describe(boolean exact) {
-            return Timing.super.describe(exact) + NoteValues.every(period, exact);
+            return Timing.super.describe(exact) + TimeWords.every(period, exact);
         }
     }
 

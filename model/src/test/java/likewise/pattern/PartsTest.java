@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import likewise.infer.strands.Beats;
+import likewise.infer.strands.BeatCounting;
 import likewise.infer.strands.Candidate;
 import likewise.infer.strands.Candidates;
 import likewise.infer.strands.Explanation;
@@ -27,7 +27,7 @@ class PartsTest {
         for (PitchRule rule : PitchRule.ALL) {
             IntUnaryOperator theory = rule.theory(60, 64);
             Phrase b = Phrase.melody(250, IntStream.of(WHOLE_SCALE).map(theory).toArray());
-            Layout layout = Layout.of(chords, b, onsets, Beats.NONE, false);
+            Layout layout = Layout.of(chords, b, onsets, BeatCounting.NONE, false);
             assertThat(Candidates.of(new Explanation(layout, Key.C_MAJOR)))
                     .extracting(Candidate::rule)
                     .contains(rule);

@@ -81,7 +81,7 @@ public final class AccompanimentSearch {
             List<BlockChord> chords, List<Stroke> strokes, ChordSpans.Laid laid, double firstSteps) {
         List<ChordSpans.Span> spans = laid.last().all();
         double stretch = firstSteps / (laid.pulses().steps() * spans.get(0).count());
-        Pulses pulses = Math.abs(Math.log(stretch)) < Math.log(AccompanimentTuning.SAME_FIGURE)
+        StrokeGrid pulses = Math.abs(Math.log(stretch)) < Math.log(AccompanimentTuning.SAME_FIGURE)
                 ? laid.pulses().stretched(stretch)
                 : laid.pulses();
         List<Accompaniment.ShownChord> shown = IntStream.range(0, chords.size())
@@ -93,7 +93,7 @@ public final class AccompanimentSearch {
     }
 
     /** A note ends with its chord at the latest. */
-    private static ChordFigure figure(BlockChord chord, List<Stroke> strokes, Pulses pulses, ChordSpans.Span span) {
+    private static ChordFigure figure(BlockChord chord, List<Stroke> strokes, StrokeGrid pulses, ChordSpans.Span span) {
         double steps = pulses.steps() * span.count();
         List<ChordFigure.Tone> tones = new ArrayList<>();
         for (int count = 0; count < span.count(); count++) {

@@ -28,7 +28,7 @@ final class ChordSpans {
     }
 
     /** The cheapest way. */
-    record Laid(Pulses pulses, Span last) {}
+    record Laid(StrokeGrid pulses, Span last) {}
 
     private final double[] lengths;
     private final double endOfB;
@@ -58,7 +58,7 @@ final class ChordSpans {
     static Optional<Laid> lay(List<BlockChord> chords, List<Stroke> strokes, double stepMillis) {
         ChordSpans spans = new ChordSpans(chords, strokes);
         List<Laid> all = new ArrayList<>();
-        for (Pulses pulses : Pulses.of(strokes, stepMillis)) {
+        for (StrokeGrid pulses : StrokeGrid.of(strokes, stepMillis)) {
             double even = spans.lengths[0] / pulses.millis();
             for (int count = (int) Math.ceil(AccompanimentTuning.MIN_PACE * even);
                     count <= AccompanimentTuning.MAX_PACE * even;
@@ -72,7 +72,7 @@ final class ChordSpans {
         return all.stream().min(Comparator.comparingDouble(laid -> laid.last.cost));
     }
 
-    private static double metreCost(Pulses pulses, int count) {
+    private static double metreCost(StrokeGrid pulses, int count) {
         if (pulses.swing() > 0 && count % 2 == 1) {
             return Double.POSITIVE_INFINITY;
         }
@@ -94,7 +94,7 @@ final class ChordSpans {
     }
 
     /** With so many pulses for the first chord. */
-    private Optional<Span> follow(Pulses pulses, int first, double cost) {
+    private Optional<Span> follow(StrokeGrid pulses, int first, double cost) {
         List<Span> paths =
                 Stream.ofNullable(span(pulses, 0, null, 0, first, cost)).toList();
         for (int chord = 1; chord < lengths.length; chord++) {
@@ -110,7 +110,7 @@ final class ChordSpans {
         return paths.stream().findFirst();
     }
 
-    private void extend(Pulses pulses, int chord, Span before, int first, List<Span> next) {
+    private void extend(StrokeGrid pulses, int chord, Span before, int first, List<Span> next) {
         int due = before.from + before.count;
         int stroke = pulses.firstFrom(due);
         if (stroke == pulses.counts().size()) {
@@ -149,7 +149,7 @@ final class ChordSpans {
     }
 
     /** Null if the chord would have no stroke, or if it is the last and would leave some over. */
-    private @Nullable Span span(Pulses pulses, int chord, @Nullable Span before, int from, int count, double cost) {
+    private @Nullable Span span(StrokeGrid pulses, int chord, @Nullable Span before, int from, int count, double cost) {
         int first = pulses.firstFrom(from);
         int end = pulses.firstFrom(from + count);
         boolean isLast = chord == lengths.length - 1;

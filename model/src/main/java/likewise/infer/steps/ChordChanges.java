@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.ScoreFollower;
 import likewise.infer.judge.Statistics;
-import likewise.infer.strands.Beats;
+import likewise.infer.strands.BeatCounting;
 import likewise.infer.strands.Layout;
 import likewise.music.Note;
 import likewise.music.Phrase;
@@ -88,7 +88,7 @@ public final class ChordChanges {
         for (Change change = last; change != null; change = change.before) {
             landmarks[--chord] = change.millis;
         }
-        return Layout.of(changes.chords, pair.b(), landmarks, Beats.NONE, false);
+        return Layout.of(changes.chords, pair.b(), landmarks, BeatCounting.NONE, false);
     }
 
     /** {@code share} is how far a chord may stray, as a share of the one before. */

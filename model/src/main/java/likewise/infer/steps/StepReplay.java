@@ -19,7 +19,7 @@ final class StepReplay {
 
     private StepReplay() {}
 
-    static List<ExpectedNote> of(HitCounting counting, StrandSet code, Tempo tempo) {
+    static List<ExpectedNote> of(HitCounting counting, StrandSet code, ClockedCycle tempo) {
         List<ChordPassage> passages = counting.passages();
         double[] starts = starts(counting, tempo);
         List<Note> played = new ArrayList<>();
@@ -43,7 +43,7 @@ final class StepReplay {
     }
 
     /** With an infinite one after the last. Each example begins at the start of a round, long after the one before. */
-    private static double[] starts(HitCounting counting, Tempo tempo) {
+    private static double[] starts(HitCounting counting, ClockedCycle tempo) {
         List<ChordPassage> passages = counting.passages();
         double[] starts = new double[passages.size() + 1];
         double origin = 0;
@@ -75,7 +75,7 @@ final class StepReplay {
     }
 
     /** Nobody holds a chord of A for just as long as B's pattern takes, so a hit more or less at its end is no fault. */
-    private static double held(HitCounting counting, ChordPassage passage, Tempo tempo) {
+    private static double held(HitCounting counting, ChordPassage passage, ClockedCycle tempo) {
         double held = passage.until() - passage.start();
         if (passage.strokes().isEmpty()) {
             return held;

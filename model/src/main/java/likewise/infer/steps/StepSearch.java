@@ -97,7 +97,7 @@ public final class StepSearch {
     }
 
     private StrandFit reading(Guess guess) {
-        Tempo tempo = Tempo.of(guess.counting, stepMillis);
+        ClockedCycle tempo = ClockedCycle.of(guess.counting, stepMillis);
         StepRhythm gate = gate(guess, tempo);
         Accents accents = guess.accents;
         List<Strand> strands = new ArrayList<>();
@@ -136,7 +136,7 @@ public final class StepSearch {
                 * ((gate.start == StepRhythm.Start.CHORD == accompanies ? 1 : 0) + (gate.orderRestarts ? 1 : 0));
     }
 
-    private StepRhythm gate(Guess guess, Tempo tempo) {
+    private StepRhythm gate(Guess guess, ClockedCycle tempo) {
         Accents accents = guess.accents;
         int size = accents.accents().size();
         List<StepRhythm.Hit> hits = IntStream.range(0, size)

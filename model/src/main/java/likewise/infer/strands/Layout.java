@@ -79,12 +79,13 @@ public record Layout(
      * @param landmarks where each chord's answer begins in B, or NaN if that is not known; one at least is
      * @param rubato whether a figure slows down and speeds up with the chords, or keeps its own speed
      */
-    public static Layout of(List<List<Note>> a, Phrase b, double[] landmarks, Beats beats, boolean rubato) {
+    public static Layout of(List<List<Note>> a, Phrase b, double[] landmarks, BeatCounting beats, boolean rubato) {
         return of(a, b, landmarks, beats, rubato, Pitch.COUNT);
     }
 
     /** The keys from {@code split} up are a melody. */
-    public static Layout of(List<List<Note>> a, Phrase b, double[] landmarks, Beats beats, boolean rubato, int split) {
+    public static Layout of(
+            List<List<Note>> a, Phrase b, double[] landmarks, BeatCounting beats, boolean rubato, int split) {
         TimeWarp warp = new TimeWarp(onsets(a), landmarks);
         double slack = slack(b);
         double lastOfB = b.notes().get(b.notes().size() - 1).onsetMillis();

@@ -20,7 +20,7 @@ import likewise.music.Simultaneous;
  */
 public final class Layouts {
     @SuppressWarnings("ArrayRecordComponent") // It never leaves this class.
-    private record Found(double[] landmarks, Beats beats, double cost) {
+    private record Found(double[] landmarks, BeatCounting beats, double cost) {
         boolean isLike(Found other) {
             return IntStream.range(0, landmarks.length)
                     .allMatch(i -> Double.compare(landmarks[i], other.landmarks[i]) == 0
@@ -68,9 +68,9 @@ public final class Layouts {
     }
 
     List<Layout> all() {
-        List<Found> found = new ArrayList<>(find(Beats.NONE, false, LayoutTuning.LAYOUTS));
+        List<Found> found = new ArrayList<>(find(BeatCounting.NONE, false, LayoutTuning.LAYOUTS));
         double limit = found.get(0).cost() + LayoutTuning.HOPELESS;
-        for (Beats beats : Beats.of(a)) {
+        for (BeatCounting beats : BeatCounting.of(a)) {
             found.addAll(find(beats, true, 1));
             found.addAll(find(beats, false, 1));
         }
@@ -105,13 +105,13 @@ public final class Layouts {
                 }
             };
             ScoreFollower.Path last = follower.follow(lead, 1, LayoutTuning.PACE_DEVIATION);
-            found.add(new Found(found(lead, Beats.NONE, last).landmarks(), Beats.NONE, last.cost()));
+            found.add(new Found(found(lead, BeatCounting.NONE, last).landmarks(), BeatCounting.NONE, last.cost()));
         }
         return Layout.of(
                 a,
                 b,
                 Collections.min(found, Comparator.comparingDouble(Found::cost)).landmarks(),
-                Beats.NONE,
+                BeatCounting.NONE,
                 false);
     }
 
@@ -124,7 +124,7 @@ public final class Layouts {
     }
 
     /** By the chords that are on a beat, or by the others. */
-    private List<Found> find(Beats beats, boolean onBeat, int most) {
+    private List<Found> find(BeatCounting beats, boolean onBeat, int most) {
         int[] chords = IntStream.range(0, a.size())
                 .filter(chord -> beats.onBeat().contains(chord) == onBeat)
                 .toArray();
@@ -167,7 +167,7 @@ public final class Layouts {
         return Math.max(1, notes.stream().mapToDouble(Note::endMillis).max().orElseThrow());
     }
 
-    private Found found(Lead lead, Beats beats, ScoreFollower.Path last) {
+    private Found found(Lead lead, BeatCounting beats, ScoreFollower.Path last) {
         double[] landmarks = new double[a.size()];
         Arrays.fill(landmarks, Double.NaN);
         landmarks[lead.chords[0]] = 0.0;

@@ -56,11 +56,11 @@ public record StrandMeasurer(
 
     private StrandFit reading(List<Strand> measured, double extraCost) {
         Layout layout = explanation.layout();
-        Pulse pulse = Pulse.of(measured, explanation);
+        StrandPulse pulse = StrandPulse.of(measured, explanation);
         List<Strand> strands = new Touch(layout, measured).measure(explanation.parts());
         StrandSet code = code(strands, pulse);
         // It is ranked at the times that were measured, as rounding mostly takes out what the hand did not mean.
-        Verdict verdict = judge(code, strands, new Pulse(0, 0)).roundedTo(() -> judge(code, strands, pulse));
+        Verdict verdict = judge(code, strands, new StrandPulse(0, 0)).roundedTo(() -> judge(code, strands, pulse));
         // A figure of which only some notes come round again is hardly what was meant.
         boolean lopsided = code.repeats()
                 && strands.stream()
@@ -74,14 +74,14 @@ public record StrandMeasurer(
                 code, rivals(strands, pulse), key, layout, pulse.millis(), verdict, cost, fault(verdict, strands));
     }
 
-    private Verdict judge(StrandSet code, List<Strand> strands, Pulse pulse) {
+    private Verdict judge(StrandSet code, List<Strand> strands, StrandPulse pulse) {
         Layout layout = explanation.layout();
         StrandSet atShownSpeed = code.with(inSteps(strands, pulse, 1 / stepMillis));
         return Judge.of(PlayThrough.of(layout, atShownSpeed, stepMillis), layout.b(), MeasureTuning.PACE_DEVIATION);
     }
 
     /** The code with one strand's pitches counted in another way that the template cannot tell from it. */
-    private List<StrandSet> rivals(List<Strand> strands, Pulse pulse) {
+    private List<StrandSet> rivals(List<Strand> strands, StrandPulse pulse) {
         List<StrandSet> rivals = new ArrayList<>();
         for (int i = 0; i < strands.size(); i++) {
             for (StrandPitch other : pitches.get(i).subList(1, pitches.get(i).size())) {
@@ -96,7 +96,7 @@ public record StrandMeasurer(
     }
 
     /** From milliseconds to the clock's steps. */
-    private StrandSet code(List<Strand> strands, Pulse pulse) {
+    private StrandSet code(List<Strand> strands, StrandPulse pulse) {
         OptionalDouble locked = stepsPerMilli(strands, pulse);
         return new StrandSet(
                 inSteps(strands, pulse, locked.orElse(1 / stepMillis)).stream()
@@ -109,7 +109,7 @@ public record StrandMeasurer(
                 explanation.layout().measures().split());
     }
 
-    private static List<Strand> inSteps(List<Strand> strands, Pulse pulse, double factor) {
+    private static List<Strand> inSteps(List<Strand> strands, StrandPulse pulse, double factor) {
         return strands.stream()
                 .map(strand -> strand.timed(pulse.round(strand.delay()) * factor, pulse.round(strand.period()) * factor)
                         .with(strand.length().scaled(factor), strand.level().stretched(factor)))
@@ -123,7 +123,7 @@ public record StrandMeasurer(
     }
 
     /** Nothing if the speed that was shown does not fit the clock. */
-    private OptionalDouble stepsPerMilli(List<Strand> strands, Pulse pulse) {
+    private OptionalDouble stepsPerMilli(List<Strand> strands, StrandPulse pulse) {
         if (explanation.beat() > 0) {
             return OptionalDouble.of(beatSteps() / pulse.round(explanation.beat()));
         }

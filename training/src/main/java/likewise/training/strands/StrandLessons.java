@@ -12,7 +12,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import likewise.gae.StrandInput;
 import likewise.gae.StrandShape;
-import likewise.infer.strands.Beats;
+import likewise.infer.strands.BeatCounting;
 import likewise.infer.strands.Candidate;
 import likewise.infer.strands.Candidates;
 import likewise.infer.strands.Explanation;
@@ -89,12 +89,12 @@ final class StrandLessons implements Curriculum<Anchor> {
                 ? pair.unrelated(random)
                 : pair.example().b();
         // Beats are counted wherever they can be, so the network must also learn to do without them.
-        List<Beats> beats = feel || random.nextInt(4) == 0 ? Beats.of(chords) : List.of();
+        List<BeatCounting> beats = feel || random.nextInt(4) == 0 ? BeatCounting.of(chords) : List.of();
         Layout layout = Layout.of(
                 chords,
                 b,
                 landmarks,
-                beats.isEmpty() ? Beats.NONE : beats.get(random.nextInt(Math.min(2, beats.size()))),
+                beats.isEmpty() ? BeatCounting.NONE : beats.get(random.nextInt(Math.min(2, beats.size()))),
                 random.nextBoolean(),
                 pair.kind().split());
         if (!pair.kind().isWide() && random.nextDouble() > WIDE_SHARE) {

@@ -15,12 +15,12 @@ import likewise.music.Note;
  * @param onBeat the numbers of the chords that are on a beat
  * @param millis a beat's length in A, or 0 where no beats are counted
  */
-public record Beats(Set<Integer> onBeat, double millis) {
+public record BeatCounting(Set<Integer> onBeat, double millis) {
 
-    public static final Beats NONE = new Beats(Set.of(), 0);
+    public static final BeatCounting NONE = new BeatCounting(Set.of(), 0);
 
     /** Takes A's shortest gaps as its pulse, and two, four or three pulses as a beat. */
-    public static List<Beats> of(List<List<Note>> chords) {
+    public static List<BeatCounting> of(List<List<Note>> chords) {
         double[] onsets = Layout.onsets(chords);
         if (onsets.length < 4) {
             return List.of();
@@ -35,7 +35,7 @@ public record Beats(Set<Integer> onBeat, double millis) {
             pulses[i + 1] = pulses[i] + Math.max(1, Math.round(gaps[i] / pulse));
         }
         double pulseMillis = (onsets[gaps.length] - onsets[0]) / pulses[gaps.length];
-        List<Beats> ways = new ArrayList<>();
+        List<BeatCounting> ways = new ArrayList<>();
         for (int count : new int[] {2, 4, 3}) {
             Set<Integer> on = IntStream.range(0, onsets.length)
                     .filter(i -> pulses[i] % count == 0)
@@ -47,7 +47,7 @@ public record Beats(Set<Integer> onBeat, double millis) {
                     && millis >= LayoutTuning.MIN_BEAT_MILLIS
                     && millis <= LayoutTuning.MAX_BEAT_MILLIS
                     && ways.stream().noneMatch(way -> way.onBeat.equals(on))) {
-                ways.add(new Beats(on, millis));
+                ways.add(new BeatCounting(on, millis));
             }
         }
         return ways;

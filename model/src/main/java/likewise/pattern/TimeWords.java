@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Names lengths of time as a musician would. Times are sixteenth steps. */
-final class NoteValues {
+final class TimeWords {
     private static final double[] STEPS = {
         0.25, 1 / 3.0, 0.5, 2 / 3.0, 1, 4 / 3.0, 1.5, 2, 8 / 3.0, 3, 4, 16 / 3.0, 6, 8, 12, 16
     };
@@ -15,7 +15,7 @@ final class NoteValues {
                             + "dotted quarter,half note,dotted half note,whole note")
                     .split(","));
 
-    private NoteValues() {}
+    private TimeWords() {}
 
     /**
      * Returns words such as "a dotted eighth" or "5 sixteenths", or unless the time is {@code exact}, "about an

@@ -17,7 +17,7 @@ import likewise.pattern.Strand;
  * @param millis the unit, or 0 for strands that have no times
  * @param count how many units the longest time has
  */
-record Pulse(double millis, int count) {
+record StrandPulse(double millis, int count) {
 
     private static final double[] PLAIN_STEPS = {0.5, 1, 2, 4, 8, 16};
     private static final double[] DOTTED_AND_TRIPLET_STEPS = {
@@ -27,7 +27,7 @@ record Pulse(double millis, int count) {
     /** A time that was measured over so many of itself. */
     private record Time(double millis, double reach) {}
 
-    static Pulse of(List<Strand> strands, Explanation explanation) {
+    static StrandPulse of(List<Strand> strands, Explanation explanation) {
         Layout layout = explanation.layout();
         List<Time> times = new ArrayList<>();
         for (int i = 0; i < strands.size(); i++) {
@@ -42,7 +42,7 @@ record Pulse(double millis, int count) {
         }
         times.removeIf(time -> time.millis() <= 0);
         if (times.isEmpty()) {
-            return new Pulse(0, 0);
+            return new StrandPulse(0, 0);
         }
         if (explanation.beat() > 0) {
             times.add(new Time(explanation.beat(), 3));
@@ -54,19 +54,19 @@ record Pulse(double millis, int count) {
         return best(strands, times, Math.max(MeasureTuning.MIN_DEVIATION, MeasureTuning.STRAY_FACTOR * strayed));
     }
 
-    private static Pulse best(List<Strand> strands, List<Time> times, double deviation) {
+    private static StrandPulse best(List<Strand> strands, List<Time> times, double deviation) {
         double longest = times.stream().mapToDouble(Time::millis).max().orElseThrow();
         double[] sorted = times.stream().mapToDouble(Time::millis).sorted().toArray();
         long freedoms = IntStream.range(1, sorted.length)
                 .filter(i -> sorted[i] - sorted[i - 1]
                         > Math.max(JudgeTuning.TOGETHER_MILLIS, MeasureTuning.SAME_TIME * sorted[i]))
                 .count();
-        Pulse best = new Pulse(longest, 1);
+        StrandPulse best = new StrandPulse(longest, 1);
         double leastCost = Double.MAX_VALUE;
         for (int count = 1;
                 count <= MeasureTuning.MAX_COUNT && longest / count >= MeasureTuning.MIN_PULSE_MILLIS;
                 count++) {
-            Pulse guess = new Pulse(longest / count, count);
+            StrandPulse guess = new StrandPulse(longest / count, count);
             double products = 0;
             double squares = 0;
             for (Time time : times) {
@@ -74,7 +74,7 @@ record Pulse(double millis, int count) {
                 products += units * time.millis() * time.reach();
                 squares += units * units;
             }
-            Pulse pulse = new Pulse(products / squares, count);
+            StrandPulse pulse = new StrandPulse(products / squares, count);
             double variance = deviation * deviation
                     + Math.pow(MeasureTuning.PULSE_SHARE * Math.min(pulse.millis, MeasureTuning.LONG_PULSE_MILLIS), 2);
             // Even notes are what a hand aims at most often, and leans on most.

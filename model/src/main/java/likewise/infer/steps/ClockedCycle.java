@@ -15,12 +15,12 @@ import java.util.stream.IntStream;
  * @param locked whether the pulse was near enough to a note value to have been meant as one
  * @param onsets in steps, with the period last
  */
-record Tempo(double stepMillis, double pulseMillis, boolean locked, List<Double> onsets) {
+record ClockedCycle(double stepMillis, double pulseMillis, boolean locked, List<Double> onsets) {
     private static final double[] NOTE_VALUES = {
         1, 2, 4, 0.5, 8, 16, 4 / 3.0, 2 / 3.0, 8 / 3.0, 3, 1.5, 6, 16 / 3.0, 1 / 3.0, 12
     };
 
-    static Tempo of(HitCounting counting, double clockStepMillis) {
+    static ClockedCycle of(HitCounting counting, double clockStepMillis) {
         List<Double> gaps = counting.gaps().values();
         double[] times = new double[gaps.size() + 1];
         for (int i = 0; i < gaps.size(); i++) {
@@ -60,7 +60,7 @@ record Tempo(double stepMillis, double pulseMillis, boolean locked, List<Double>
                     Math.abs(units - Math.rint(units)) * unit <= StepTuning.SNAP_MILLIS ? Math.rint(units) : units;
             onsets.add(near * value.orElse(unit / stepMillis));
         }
-        return new Tempo(stepMillis, unit, value.isPresent(), onsets);
+        return new ClockedCycle(stepMillis, unit, value.isPresent(), onsets);
     }
 
     private static OptionalDouble valueOf(double millis, double stepMillis) {

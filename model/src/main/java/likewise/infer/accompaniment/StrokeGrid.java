@@ -19,14 +19,14 @@ import likewise.infer.steps.Stroke;
  * @param swing how late every second pulse is, as a share of one
  * @param counts by stroke, the number of its pulse
  */
-record Pulses(double millis, double steps, boolean locked, double swing, List<Integer> counts, double cost) {
+record StrokeGrid(double millis, double steps, boolean locked, double swing, List<Integer> counts, double cost) {
     private static final List<Double> USUAL_VALUES = List.of(1.0, 2.0, 4.0, 8.0);
     private static final List<Double> RARE_VALUES = List.of(0.5, 2 / 3.0, 4 / 3.0, 8 / 3.0);
 
     /** The cheapest few that differ. */
-    static List<Pulses> of(List<Stroke> strokes, double stepMillis) {
+    static List<StrokeGrid> of(List<Stroke> strokes, double stepMillis) {
         double[] times = strokes.stream().mapToDouble(Stroke::millis).toArray();
-        List<Pulses> all = new ArrayList<>();
+        List<StrokeGrid> all = new ArrayList<>();
         for (double millis = AccompanimentTuning.SHORTEST_PULSE_MILLIS;
                 millis < AccompanimentTuning.LONGEST_PULSE_MILLIS;
                 millis *= AccompanimentTuning.PULSE_STEP) {
@@ -36,14 +36,14 @@ record Pulses(double millis, double steps, boolean locked, double swing, List<In
         }
         Set<List<Object>> seen = new HashSet<>();
         return all.stream()
-                .sorted(Comparator.comparingDouble(Pulses::cost))
+                .sorted(Comparator.comparingDouble(StrokeGrid::cost))
                 .filter(each -> seen.add(List.of(each.counts, each.locked)))
                 .limit(AccompanimentTuning.PULSES)
                 .toList();
     }
 
     /** A finer pulse fits any times, so each stroke pays for the places that it might have had. */
-    private static Pulses fit(double[] times, double millis, double swing, double stepMillis) {
+    private static StrokeGrid fit(double[] times, double millis, double swing, double stepMillis) {
         List<Integer> counts = new ArrayList<>(List.of(0));
         double[] costs = new double[AccompanimentTuning.NOISE_MILLIS.size()];
         double beat = times[0];
@@ -73,7 +73,7 @@ record Pulses(double millis, double steps, boolean locked, double swing, List<In
                 .findFirst()
                 .orElse(0.0);
         double gain = value == 0 ? 0 : AccompanimentTuning.LOCK_GAIN / (USUAL_VALUES.contains(value) ? 1 : 2);
-        return new Pulses(
+        return new StrokeGrid(
                 millis,
                 value == 0 ? millis / stepMillis : value,
                 value > 0,
@@ -87,8 +87,8 @@ record Pulses(double millis, double steps, boolean locked, double swing, List<In
     }
 
     /** For playing it so many times as slowly. */
-    Pulses stretched(double factor) {
-        return new Pulses(millis, factor * steps, locked, swing, counts, cost);
+    StrokeGrid stretched(double factor) {
+        return new StrokeGrid(millis, factor * steps, locked, swing, counts, cost);
     }
 
     /** In steps. */
