@@ -1,10 +1,10 @@
 package likewise.pattern;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import likewise.music.NoteValue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param shape a hash that is the same for two figures that take the same keys at the same times
  */
 public record FigureTiming(double pulse, double unit, double toGrid, boolean brokenOnce, int shape) {
-    private static final double[] NOTE_VALUES = {
-        0.5, 2.0 / 3, 1, 4.0 / 3, 2, 8.0 / 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128
-    };
 
     /** No pulse is shorter than this many steps. Notes that are closer together are a strum. */
     private static final double SHORTEST_PULSE = 0.4;
@@ -70,10 +67,8 @@ public record FigureTiming(double pulse, double unit, double toGrid, boolean bro
                         .allMatch(time -> Math.abs(Math.IEEEremainder(time, pulse)) < TOLERANCE * pulse))
                 .findFirst();
         double pulse = found.orElse(period);
-        double value = DoubleStream.of(NOTE_VALUES)
-                .boxed()
-                .min(Comparator.comparingDouble(each -> Math.abs(Math.log(each / pulse))))
-                .orElseThrow();
+        double value =
+                NoteValue.nearest(pulse, NoteValue.fitFor(NoteValue.Use.GRID)).steps();
         double unit = rhythm != null && rhythm.hits.size() == 2 && rhythm.time(1) > rhythm.period / 2
                 ? rhythm.period / 2
                 : pulse;

@@ -3,6 +3,7 @@ package likewise.pattern;
 import java.util.List;
 import java.util.stream.Collectors;
 import likewise.LikewiseException;
+import likewise.music.NoteValue;
 
 /**
  * The note value at which a figure is played.
@@ -14,15 +15,15 @@ public record Rate(String label, double steps) {
     /** The speed that was shown, and then every note value from slow to fast. */
     public static final List<Rate> ALL = List.of(
             new Rate("as shown", 0),
-            new Rate("1/2", 8),
-            new Rate("1/4", 4),
-            new Rate("1/8.", 3),
-            new Rate("1/4T", 8 / 3.0),
-            new Rate("1/8", 2),
-            new Rate("1/8T", 4 / 3.0),
-            new Rate("1/16", 1),
-            new Rate("1/16T", 2 / 3.0),
-            new Rate("1/32", 0.5));
+            new Rate("1/2", NoteValue.HALF.steps()),
+            new Rate("1/4", NoteValue.QUARTER.steps()),
+            new Rate("1/8.", NoteValue.DOTTED_EIGHTH.steps()),
+            new Rate("1/4T", NoteValue.TRIPLET_QUARTER.steps()),
+            new Rate("1/8", NoteValue.EIGHTH.steps()),
+            new Rate("1/8T", NoteValue.TRIPLET_EIGHTH.steps()),
+            new Rate("1/16", NoteValue.SIXTEENTH.steps()),
+            new Rate("1/16T", NoteValue.TRIPLET_SIXTEENTH.steps()),
+            new Rate("1/32", NoteValue.THIRTY_SECOND.steps()));
 
     public static Rate named(String text) {
         return ALL.stream()

@@ -1,54 +1,40 @@
 package likewise.pattern;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
+import likewise.music.NoteValue;
 
-/** Names lengths of time as a musician would. Times are sixteenth steps. */
+/** Names times as a player would. Times are sixteenth steps. */
 final class TimeWords {
-    private static final double[] STEPS = {
-        0.25, 1 / 3.0, 0.5, 2 / 3.0, 1, 4 / 3.0, 1.5, 2, 8 / 3.0, 3, 4, 16 / 3.0, 6, 8, 12, 16
-    };
-    private static final List<String> NAMES =
-            List.of(("sixty-fourth,triplet thirty-second,thirty-second,triplet sixteenth,"
-                            + "sixteenth,triplet eighth,dotted sixteenth,eighth,triplet quarter,dotted eighth,quarter note,triplet half,"
-                            + "dotted quarter,half note,dotted half note,whole note")
-                    .split(","));
+    /** A time is exactly a note value if it is within this many steps of it. */
+    private static final double EXACT_STEPS = 0.01;
 
     private TimeWords() {}
 
-    /**
-     * Returns words such as "a dotted eighth" or "5 sixteenths", or unless the time is {@code exact}, "about an
-     * eighth".
-     */
+    /** Returns words such as "a dotted eighth" or "5 sixteenths". A time that is not the clock's own is "about an eighth". */
     static String time(double steps, boolean exact) {
-        if (exact && Math.abs(STEPS[index(steps)] - steps) < 0.01) {
+        if (exact && Math.abs(nearestValue(steps).steps() - steps) < EXACT_STEPS) {
             return nearest(steps);
         }
-        return exact && Math.abs(steps - Math.rint(steps)) < 0.01
+        return exact && Math.abs(steps - Math.rint(steps)) < EXACT_STEPS
                 ? Math.round(steps) + " sixteenths"
                 : "about " + nearest(steps);
     }
 
-    /** Returns words such as ", every half note", or an empty string for a time of 0. */
+    /** Returns words such as ", every half note", or nothing for a period of 0. */
     static String every(double steps, boolean exact) {
         return steps > 0 ? ", every " + time(steps, exact).replaceFirst("^(about )?an? ", "") : "";
     }
 
-    /** Returns the nearest note value with its article, such as "an eighth". */
+    /** Names the nearest note value with its article, such as "an eighth". */
     static String nearest(double steps) {
         return (name(steps).startsWith("e") ? "an " : "a ") + name(steps);
     }
 
-    /** Returns the name of the nearest note value, such as "eighth". */
+    /** Names the nearest note value, such as "eighth". */
     static String name(double steps) {
-        return NAMES.get(index(steps));
+        return nearestValue(steps).words();
     }
 
-    private static int index(double steps) {
-        return IntStream.range(0, STEPS.length)
-                .boxed()
-                .min(Comparator.comparingDouble(i -> Math.abs(Math.log(STEPS[i] / steps))))
-                .orElseThrow();
+    private static NoteValue nearestValue(double steps) {
+        return NoteValue.nearest(steps, NoteValue.named());
     }
 }

@@ -10,6 +10,7 @@ import likewise.harmony.ChordFigure;
 import likewise.infer.judge.ExpectedNote;
 import likewise.infer.judge.Judge;
 import likewise.infer.judge.Verdict;
+import likewise.infer.pulse.PulseTuning;
 import likewise.infer.steps.Stroke;
 import likewise.music.Key;
 import likewise.music.Note;
@@ -140,6 +141,6 @@ public final class AccompanimentSearch {
                 .play(pattern, index -> true).stream()
                         .map(answer -> ExpectedNote.of(played.get(answer.source()), answer))
                         .toList();
-        return Judge.of(expected, b.notes(), AccompanimentTuning.LOCK_SHARE);
+        return Judge.of(expected, b.notes(), PulseTuning.LOCK_SHARE);
     }
 }

@@ -1,7 +1,5 @@
 package likewise.infer.accompaniment;
 
-import java.util.List;
-
 /**
  * The numbers by which an accompaniment is read. They were set by trial on songs of POP909 that are not kept for testing, played
  * loosely, and on phrases that have nothing to do with their chords. Costs are nats, and ratios are logarithms.
@@ -14,29 +12,13 @@ final class AccompanimentTuning {
     // B has so many strokes to a chord. Fewer are a voicing, which does not go round.
     static final double STROKES_PER_CHORD = 2;
 
-    // The pulses that are tried, a factor apart, and how many go on to be laid on the chords.
-    static final double SHORTEST_PULSE_MILLIS = 65;
-    static final double LONGEST_PULSE_MILLIS = 1100;
-    static final double PULSE_STEP = 1.015;
+    /** So many of the best pulses go on to be laid on the chords. */
     static final int PULSES = 10;
 
-    // A pulse within this share of a note value is the clock's, which gains so much. A rare value gains half.
-    static final double LOCK_SHARE = 0.04;
+    /** What a pulse gains by being a sixteenth, an eighth, a quarter or a half note of the clock. Any other note value gains half. */
     static final double LOCK_GAIN = 4;
 
-    // How late every second pulse may be, and what that costs.
-    static final List<Double> SWINGS = List.of(0.0, 0.12, 0.22);
-    static final double SWING_COST = 4;
-
-    // A hand strays by one of these, and by a share of the gap. This share of a stray moves the beat.
-    static final List<Double> NOISE_MILLIS = List.of(10.0, 17.0, 28.0);
-    static final double NOISE_SHARE = 0.02;
-    static final double FOLLOW_SHARE = 0.5;
-
-    // A stroke within so long of the last may share its pulse, at a cost. Such a spread is kept as a roll from this
-    // length.
-    static final double SHARED_MILLIS = 110;
-    static final double SHARED_COST = 3;
+    /** Notes on one pulse that are spread over this time or more are kept as a rolled chord. */
     static final double ROLL_MILLIS = 45;
 
     // B keeps A's pace within the first, or else at a cost within the second, and never beyond these factors.

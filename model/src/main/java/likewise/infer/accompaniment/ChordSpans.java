@@ -59,7 +59,7 @@ final class ChordSpans {
         ChordSpans spans = new ChordSpans(chords, strokes);
         List<Laid> all = new ArrayList<>();
         for (StrokeGrid pulses : StrokeGrid.of(strokes, stepMillis)) {
-            double even = spans.lengths[0] / pulses.millis();
+            double even = spans.lengths[0] / pulses.pulse().millis();
             for (int count = (int) Math.ceil(AccompanimentTuning.MIN_PACE * even);
                     count <= AccompanimentTuning.MAX_PACE * even;
                     count++) {
@@ -73,7 +73,7 @@ final class ChordSpans {
     }
 
     private static double metreCost(StrokeGrid pulses, int count) {
-        if (pulses.swing() > 0 && count % 2 == 1) {
+        if (pulses.pulse().swing() > 0 && count % 2 == 1) {
             return Double.POSITIVE_INFINITY;
         }
         boolean offBeat =
@@ -156,7 +156,7 @@ final class ChordSpans {
         if (first == end || (isLast && end < pulses.counts().size())) {
             return null;
         }
-        double overhang = isLast ? (endOfB / pulses.millis() - from - count) / count : 0;
+        double overhang = isLast ? (endOfB / pulses.pulse().millis() - from - count) / count : 0;
         return new Span(
                 before,
                 from,

@@ -1,107 +1,65 @@
 package likewise.infer.accompaniment;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
-import likewise.infer.judge.ScoreFollower;
+import likewise.infer.pulse.Pulse;
+import likewise.infer.pulse.PulseFitter;
 import likewise.infer.steps.Stroke;
+import likewise.music.NoteValue;
 
 /**
- * One way to put B's strokes on a pulse.
+ * One way to put phrase B's strokes on a pulse, and that pulse on the clock.
  *
- * @param steps the pulse's length on the clock
- * @param locked whether that is a note value
- * @param swing how late every second pulse is, as a share of one
- * @param counts by stroke, the number of its pulse
+ * @param steps the length of the pulse on the clock
+ * @param locked whether that length is a note value
+ * @param counts for each stroke, the number of the pulse that it falls on
+ * @param cost how unlikely the strokes are on this grid, in nats
  */
-record StrokeGrid(double millis, double steps, boolean locked, double swing, List<Integer> counts, double cost) {
-    private static final List<Double> USUAL_VALUES = List.of(1.0, 2.0, 4.0, 8.0);
-    private static final List<Double> RARE_VALUES = List.of(0.5, 2 / 3.0, 4 / 3.0, 8 / 3.0);
-
-    /** The cheapest few that differ. */
+record StrokeGrid(Pulse pulse, double steps, boolean locked, List<Integer> counts, double cost) {
+    /** Returns the cheapest few grids that differ. */
     static List<StrokeGrid> of(List<Stroke> strokes, double stepMillis) {
-        double[] times = strokes.stream().mapToDouble(Stroke::millis).toArray();
-        List<StrokeGrid> all = new ArrayList<>();
-        for (double millis = AccompanimentTuning.SHORTEST_PULSE_MILLIS;
-                millis < AccompanimentTuning.LONGEST_PULSE_MILLIS;
-                millis *= AccompanimentTuning.PULSE_STEP) {
-            for (double swing : AccompanimentTuning.SWINGS) {
-                all.add(fit(times, millis, swing, stepMillis));
-            }
-        }
         Set<List<Object>> seen = new HashSet<>();
-        return all.stream()
+        return PulseFitter.ofStrokes(
+                        strokes.stream().mapToDouble(Stroke::millis).toArray())
+                .stream()
+                .map(numbering -> onTheClock(numbering, stepMillis))
                 .sorted(Comparator.comparingDouble(StrokeGrid::cost))
-                .filter(each -> seen.add(List.of(each.counts, each.locked)))
+                .filter(grid -> seen.add(List.of(grid.counts, grid.locked)))
                 .limit(AccompanimentTuning.PULSES)
                 .toList();
     }
 
-    /** A finer pulse fits any times, so each stroke pays for the places that it might have had. */
-    private static StrokeGrid fit(double[] times, double millis, double swing, double stepMillis) {
-        List<Integer> counts = new ArrayList<>(List.of(0));
-        double[] costs = new double[AccompanimentTuning.NOISE_MILLIS.size()];
-        double beat = times[0];
-        for (int i = 1; i < times.length; i++) {
-            int last = counts.get(i - 1);
-            double place = place(last, swing) + (times[i] - beat) / millis;
-            int below = Math.max(
-                    times[i] - times[i - 1] < AccompanimentTuning.SHARED_MILLIS ? last : last + 1, (int) place);
-            int count = place < (place(below, swing) + place(below + 1, swing)) / 2 ? below : below + 1;
-            double late = millis * (place - place(count, swing));
-            for (int hand = 0; hand < costs.length; hand++) {
-                double noise = AccompanimentTuning.NOISE_MILLIS.get(hand)
-                        + AccompanimentTuning.NOISE_SHARE * (times[i] - times[i - 1]);
-                costs[hand] += count == last
-                        ? AccompanimentTuning.SHARED_COST
-                        : ScoreFollower.surprise(late / noise) + Math.log(noise / millis);
-            }
-            beat = count == last
-                    ? beat
-                    : times[i]
-                            - (1 - AccompanimentTuning.FOLLOW_SHARE)
-                                    * Math.max(-millis / 2, Math.min(millis / 2, late));
-            counts.add(count);
+    private static StrokeGrid onTheClock(PulseFitter.Numbering numbering, double stepMillis) {
+        Pulse pulse = numbering.pulse();
+        NoteValue value =
+                pulse.noteValue(NoteValue.Use.ACCOMPANIMENT, stepMillis).orElse(null);
+        if (value == null) {
+            return new StrokeGrid(pulse, pulse.millis() / stepMillis, false, numbering.numbers(), numbering.cost());
         }
-        double value = Stream.concat(USUAL_VALUES.stream(), RARE_VALUES.stream())
-                .filter(steps -> Math.abs(millis / steps / stepMillis - 1) <= AccompanimentTuning.LOCK_SHARE)
-                .findFirst()
-                .orElse(0.0);
-        double gain = value == 0 ? 0 : AccompanimentTuning.LOCK_GAIN / (USUAL_VALUES.contains(value) ? 1 : 2);
-        return new StrokeGrid(
-                millis,
-                value == 0 ? millis / stepMillis : value,
-                value > 0,
-                swing,
-                counts,
-                Arrays.stream(costs).min().orElseThrow() + (swing > 0 ? AccompanimentTuning.SWING_COST : 0) - gain);
+        boolean isUsual = value.isPlain() && value.steps() >= NoteValue.SIXTEENTH.steps();
+        double gain = AccompanimentTuning.LOCK_GAIN / (isUsual ? 1 : 2);
+        return new StrokeGrid(pulse, value.steps(), true, numbering.numbers(), numbering.cost() - gain);
     }
 
-    private static double place(int count, double swing) {
-        return count + count % 2 * swing;
-    }
-
-    /** For playing it so many times as slowly. */
+    /** Returns this grid, to be played so many times as slowly. */
     StrokeGrid stretched(double factor) {
-        return new StrokeGrid(millis, factor * steps, locked, swing, counts, cost);
+        return new StrokeGrid(pulse, factor * steps, locked, counts, cost);
     }
 
-    /** In steps. */
+    /** Returns the time of a numbered pulse, in steps. */
     double time(int count) {
-        return steps * place(count, swing);
+        return steps * pulse.position(count);
     }
 
-    /** How long a step is in B. */
+    /** How long a step is in phrase B. */
     double stepMillis() {
-        return millis / steps;
+        return pulse.millis() / steps;
     }
 
-    /** The first stroke on a pulse or after it. */
+    /** Returns the index of the first stroke that falls on a numbered pulse or after it. */
     int firstFrom(int count) {
         int found = Collections.binarySearch(counts, count);
         int first = found < 0 ? -found - 1 : found;

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Statistics;
+import likewise.infer.pulse.PulseTuning;
 import likewise.infer.strands.Levels;
 import likewise.music.Note;
 import likewise.pattern.Level;
@@ -24,7 +25,7 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
         int unit = counting.gaps().size();
         int most = (int) Math.min(
                 Math.min(StepRhythm.MAX_HITS, hits.size() / 2.0),
-                unit * StepRhythm.MAX_STEPS * (1 + StepTuning.LOCK_SHARE) * stepMillis / counting.period());
+                unit * StepRhythm.MAX_STEPS * (1 + PulseTuning.LOCK_SHARE) * stepMillis / counting.period());
         List<Levels.Sample> samples = hits.stream()
                 .map(hit -> new Levels.Sample(
                         hit.passage().velocity(),

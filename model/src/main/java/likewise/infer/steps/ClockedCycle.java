@@ -1,74 +1,61 @@
 package likewise.infer.steps;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Function;
+import likewise.infer.pulse.Pulse;
+import likewise.infer.pulse.PulseFitter;
+import likewise.music.NoteValue;
 
 /**
- * Puts a cycle of gaps on the clock. A gap that is near a multiple of the pulse is made one, and a swing is kept as it was.
+ * A step pattern's cycle of gaps, put on the clock. A gap that is near a multiple of the pulse is made one, and a swing is kept as
+ * it was played.
  *
- * @param stepMillis how long a step is in B
+ * @param stepMillis how long a step is in phrase B
+ * @param pulseMillis how long the pulse is in phrase B. In a swung rhythm, that is a pair of notes.
  * @param locked whether the pulse was near enough to a note value to have been meant as one
- * @param onsets in steps, with the period last
+ * @param onsets each hit's time in steps, and last the period
  */
 record ClockedCycle(double stepMillis, double pulseMillis, boolean locked, List<Double> onsets) {
-    private static final double[] NOTE_VALUES = {
-        1, 2, 4, 0.5, 8, 16, 4 / 3.0, 2 / 3.0, 8 / 3.0, 3, 1.5, 6, 16 / 3.0, 1 / 3.0, 12
-    };
+    /** A pulse that is less than this share of the shortest gap may only be what a swung pair happens to be a multiple of. */
+    private static final double SUSPECT_SHARE = 0.9;
 
     static ClockedCycle of(HitCounting counting, double clockStepMillis) {
         List<Double> gaps = counting.gaps().values();
-        double[] times = new double[gaps.size() + 1];
-        for (int i = 0; i < gaps.size(); i++) {
-            times[i + 1] = times[i] + gaps.get(i);
-        }
         double period = counting.period();
         double shortest = Collections.min(gaps);
-        DoubleUnaryOperator slack = gap -> Math.max(
-                StepTuning.SNAP_MILLIS,
-                StepTuning.SNAP_ERRORS * counting.gaps().error() * (gap + StepTuning.GAP_FLOOR_MILLIS));
-        double found = IntStream.rangeClosed(gaps.size(), (int)
-                        Math.ceil(period / Math.min(shortest, 2 * StepTuning.STROKE_MILLIS)))
-                .filter(count -> gaps.stream()
-                                .mapToDouble(gap -> Math.max(1, Math.rint(gap * count / period)))
-                                .sum()
-                        == count)
-                .mapToDouble(count -> period / count)
-                .filter(unit -> gaps.stream()
-                        .allMatch(gap -> Math.abs(Math.IEEEremainder(gap, unit)) <= slack.applyAsDouble(gap)))
-                .findFirst()
-                .orElse(0);
-        // Swung notes go in pairs, and some pulse that is no note value may fit them by chance.
-        double pair = period / Math.max(1, Math.rint(period / clockStepMillis / 2));
-        boolean swung = found == 0
-                || (found < 0.9 * shortest
-                        && valueOf(found, clockStepMillis).isEmpty()
-                        && valueOf(pair, clockStepMillis).isPresent());
-        double pulse = swung ? 0 : found;
-        double unit = swung ? pair : found;
-        OptionalDouble value = valueOf(unit, clockStepMillis);
-        double stepMillis = value.isPresent() ? unit / value.getAsDouble() : clockStepMillis;
+        Function<Pulse, Optional<NoteValue>> noteValue =
+                pulse -> pulse.noteValue(NoteValue.Use.STEP_PATTERN, clockStepMillis);
+        Pulse swungPair = new Pulse(period / Math.max(1, Math.rint(period / clockStepMillis / 2)));
+        Optional<Pulse> straight = PulseFitter.ofCycle(
+                        gaps,
+                        period,
+                        Math.min(shortest, 2 * StepTuning.STROKE_MILLIS),
+                        gap -> Math.max(
+                                StepTuning.SNAP_MILLIS,
+                                StepTuning.SNAP_ERRORS * counting.gaps().error() * (gap + StepTuning.GAP_FLOOR_MILLIS)))
+                .filter(pulse -> pulse.millis() >= SUSPECT_SHARE * shortest
+                        || noteValue.apply(pulse).isPresent()
+                        || noteValue.apply(swungPair).isEmpty());
+        double pulseMillis = straight.orElse(swungPair).millis();
+        Optional<Double> pulseSteps =
+                noteValue.apply(straight.orElse(swungPair)).map(NoteValue::steps);
+        double stepMillis = pulseSteps.map(steps -> pulseMillis / steps).orElse(clockStepMillis);
         List<Double> onsets = new ArrayList<>(List.of(0.0));
-        double units = 0;
-        for (int i = 1; i < times.length; i++) {
-            units = pulse > 0 ? units + Math.rint(gaps.get(i - 1) / pulse) : times[i] / unit;
-            double near =
-                    Math.abs(units - Math.rint(units)) * unit <= StepTuning.SNAP_MILLIS ? Math.rint(units) : units;
-            onsets.add(near * value.orElse(unit / stepMillis));
+        double elapsedMillis = 0;
+        double pulses = 0;
+        for (double gap : gaps) {
+            elapsedMillis += gap;
+            pulses = straight.isPresent() ? pulses + Math.rint(gap / pulseMillis) : elapsedMillis / pulseMillis;
+            boolean isOnAPulse = Math.abs(pulses - Math.rint(pulses)) * pulseMillis <= StepTuning.SNAP_MILLIS;
+            onsets.add((isOnAPulse ? Math.rint(pulses) : pulses) * pulseSteps.orElse(pulseMillis / stepMillis));
         }
-        return new ClockedCycle(stepMillis, unit, value.isPresent(), onsets);
+        return new ClockedCycle(stepMillis, pulseMillis, pulseSteps.isPresent(), onsets);
     }
 
-    private static OptionalDouble valueOf(double millis, double stepMillis) {
-        return Arrays.stream(NOTE_VALUES)
-                .filter(steps -> Math.abs(millis / steps / stepMillis - 1) <= StepTuning.LOCK_SHARE)
-                .findFirst();
-    }
-
+    /** Returns the time of a hit in steps. Hits are numbered on from round to round. */
     double time(int hit) {
         int size = onsets.size() - 1;
         return Math.floorDiv(hit, size) * onsets.get(size) + onsets.get(hit % size);

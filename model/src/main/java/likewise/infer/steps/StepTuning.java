@@ -79,11 +79,9 @@ final class StepTuning {
     // A start that is dearer than the best by this much is not judged.
     static final double HOPELESS = 6;
 
-    // A time is put on a pulse within so long or so many standard errors, and a pulse on a note value within this
-    // share.
+    // A time is put on a pulse within so long or so many standard errors.
     static final double SNAP_MILLIS = 9;
     static final double SNAP_ERRORS = 3;
-    static final double LOCK_SHARE = 0.04;
 
     // How well B's pace is known, and the evidence that a reading needs, with more for each row.
     static final double PACE_DEVIATION = 0.03;

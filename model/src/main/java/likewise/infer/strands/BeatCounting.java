@@ -1,12 +1,11 @@
 package likewise.infer.strands;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import likewise.infer.judge.Statistics;
+import likewise.infer.pulse.PulseFitter;
 import likewise.music.Note;
 
 /**
@@ -25,23 +24,14 @@ public record BeatCounting(Set<Integer> onBeat, double millis) {
         if (onsets.length < 4) {
             return List.of();
         }
-        double[] gaps = IntStream.range(1, onsets.length)
-                .mapToDouble(i -> onsets[i] - onsets[i - 1])
-                .toArray();
-        double shortest = Arrays.stream(gaps).min().orElseThrow();
-        double pulse = Statistics.median(Arrays.stream(gaps).filter(gap -> gap < LayoutTuning.STEADY * shortest));
-        long[] pulses = new long[onsets.length];
-        for (int i = 0; i < gaps.length; i++) {
-            pulses[i + 1] = pulses[i] + Math.max(1, Math.round(gaps[i] / pulse));
-        }
-        double pulseMillis = (onsets[gaps.length] - onsets[0]) / pulses[gaps.length];
+        PulseFitter.Numbering pulses = PulseFitter.ofShortestGaps(onsets);
         List<BeatCounting> ways = new ArrayList<>();
         for (int count : new int[] {2, 4, 3}) {
             Set<Integer> on = IntStream.range(0, onsets.length)
-                    .filter(i -> pulses[i] % count == 0)
+                    .filter(i -> pulses.numbers().get(i) % count == 0)
                     .boxed()
                     .collect(Collectors.toSet());
-            double millis = count * pulseMillis;
+            double millis = count * pulses.pulse().millis();
             if (on.size() >= 2
                     && onsets.length - on.size() >= 2
                     && millis >= LayoutTuning.MIN_BEAT_MILLIS

@@ -2,6 +2,7 @@ package likewise.infer.strands;
 
 import java.util.List;
 import likewise.gae.StrandInput;
+import likewise.infer.pulse.PulseTuning;
 import likewise.pattern.Condition;
 import likewise.pattern.PitchRule;
 import likewise.pattern.Strand;
@@ -39,7 +40,7 @@ public record Candidate(
     /** How much less it costs after another strand: what the two share is said once. */
     double saving(Candidate earlier) {
         boolean period = filter.period() > 0
-                && Math.abs(earlier.filter.period() / filter.period() - 1) < MeasureTuning.SAME_TIME;
+                && Math.abs(earlier.filter.period() / filter.period() - 1) < PulseTuning.SAME_TIME_SHARE;
         boolean note = filter.selector().equals(earlier.filter.selector())
                 && filter.origin().equals(earlier.filter.origin())
                 && rule.equals(earlier.rule)

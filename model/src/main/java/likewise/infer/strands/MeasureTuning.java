@@ -5,24 +5,11 @@ package likewise.infer.strands;
  * scored changes and a pianist's figures, so that what is meant counts and a hand's unevenness does not.
  */
 final class MeasureTuning {
-    // A pulse divides the longest time by up to this, and is no shorter than that. Times within this share are one.
-    static final int MAX_COUNT = 48;
-    static final double MIN_PULSE_MILLIS = 20;
-    static final double SAME_TIME = 0.06;
-
-    // A hand's deviation: its least, a factor on what was seen, and a share of a pulse up to some length.
+    // A hand's deviation: its least, and a factor on what was seen.
     static final double MIN_DEVIATION = 9;
     static final double STRAY_FACTOR = 1.5;
-    static final double PULSE_SHARE = 0.07;
-    static final double LONG_PULSE_MILLIS = 170;
 
-    // Even notes may vary this much more. In uneven ones a larger deviation may be rhythm. An odd count costs nats.
-    static final double EVEN_VARIANCE = 2.2;
-    static final double MAX_DEVIATION = 18;
-    static final double ODD_COUNT_COST = 0.7;
-
-    // A speed locks to a note value within a share, a short time within so long, and chords to beats within steps.
-    static final double LOCK_TOLERANCE = 0.04;
+    // A short time locks to a note value within so long, and chords to beats within so many steps.
     static final double LOCK_MILLIS = 10;
     static final double ON_BEAT_STEPS = 0.4;
 

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import likewise.infer.judge.Judge;
 import likewise.infer.judge.Statistics;
 import likewise.infer.judge.Verdict;
+import likewise.infer.pulse.Pulse;
+import likewise.infer.pulse.PulseFitter.Division;
 import likewise.music.Key;
 import likewise.pattern.Length;
 import likewise.pattern.Level;
@@ -56,11 +58,12 @@ public record StrandMeasurer(
 
     private StrandFit reading(List<Strand> measured, double extraCost) {
         Layout layout = explanation.layout();
-        StrandPulse pulse = StrandPulse.of(measured, explanation);
+        Division division = StrandPulse.of(measured, explanation);
+        Pulse pulse = division.pulse();
         List<Strand> strands = new Touch(layout, measured).measure(explanation.parts());
-        StrandSet code = code(strands, pulse);
+        StrandSet code = code(strands, division);
         // It is ranked at the times that were measured, as rounding mostly takes out what the hand did not mean.
-        Verdict verdict = judge(code, strands, new StrandPulse(0, 0)).roundedTo(() -> judge(code, strands, pulse));
+        Verdict verdict = judge(code, strands, Pulse.NONE).roundedTo(() -> judge(code, strands, pulse));
         // A figure of which only some notes come round again is hardly what was meant.
         boolean lopsided = code.repeats()
                 && strands.stream()
@@ -71,17 +74,17 @@ public record StrandMeasurer(
                 + extraCost
                 + (lopsided ? MeasureTuning.LOPSIDED_COST : 0);
         return new StrandFit(
-                code, rivals(strands, pulse), key, layout, pulse.millis(), verdict, cost, fault(verdict, strands));
+                code, rivals(strands, division), key, layout, pulse.millis(), verdict, cost, fault(verdict, strands));
     }
 
-    private Verdict judge(StrandSet code, List<Strand> strands, StrandPulse pulse) {
+    private Verdict judge(StrandSet code, List<Strand> strands, Pulse pulse) {
         Layout layout = explanation.layout();
         StrandSet atShownSpeed = code.with(inSteps(strands, pulse, 1 / stepMillis));
         return Judge.of(PlayThrough.of(layout, atShownSpeed, stepMillis), layout.b(), MeasureTuning.PACE_DEVIATION);
     }
 
     /** The code with one strand's pitches counted in another way that the template cannot tell from it. */
-    private List<StrandSet> rivals(List<Strand> strands, StrandPulse pulse) {
+    private List<StrandSet> rivals(List<Strand> strands, Division division) {
         List<StrandSet> rivals = new ArrayList<>();
         for (int i = 0; i < strands.size(); i++) {
             for (StrandPitch other : pitches.get(i).subList(1, pitches.get(i).size())) {
@@ -89,17 +92,17 @@ public record StrandMeasurer(
                 changed.set(
                         i,
                         strands.get(i).with(other.shifted(explanation.shift()).inRegister()));
-                rivals.add(code(changed, pulse));
+                rivals.add(code(changed, division));
             }
         }
         return rivals;
     }
 
     /** From milliseconds to the clock's steps. */
-    private StrandSet code(List<Strand> strands, StrandPulse pulse) {
-        OptionalDouble locked = stepsPerMilli(strands, pulse);
+    private StrandSet code(List<Strand> strands, Division division) {
+        OptionalDouble locked = stepsPerMilli(strands, division);
         return new StrandSet(
-                inSteps(strands, pulse, locked.orElse(1 / stepMillis)).stream()
+                inSteps(strands, division.pulse(), locked.orElse(1 / stepMillis)).stream()
                         .sorted(Comparator.comparingDouble(Strand::delay)
                                 .thenComparing(strand -> strand.selector().equals(Selector.HIGHEST)))
                         .toList(),
@@ -109,7 +112,7 @@ public record StrandMeasurer(
                 explanation.layout().measures().split());
     }
 
-    private static List<Strand> inSteps(List<Strand> strands, StrandPulse pulse, double factor) {
+    private static List<Strand> inSteps(List<Strand> strands, Pulse pulse, double factor) {
         return strands.stream()
                 .map(strand -> strand.timed(pulse.round(strand.delay()) * factor, pulse.round(strand.period()) * factor)
                         .with(strand.length().scaled(factor), strand.level().stretched(factor)))
@@ -123,13 +126,14 @@ public record StrandMeasurer(
     }
 
     /** Nothing if the speed that was shown does not fit the clock. */
-    private OptionalDouble stepsPerMilli(List<Strand> strands, StrandPulse pulse) {
+    private OptionalDouble stepsPerMilli(List<Strand> strands, Division division) {
         if (explanation.beat() > 0) {
-            return OptionalDouble.of(beatSteps() / pulse.round(explanation.beat()));
+            return OptionalDouble.of(beatSteps() / division.pulse().round(explanation.beat()));
         }
-        return pulse.millis() == 0
+        return division.pulse().millis() == 0
                 ? OptionalDouble.of(1 / stepMillis)
-                : pulse.lockedRate(stepMillis, strands.stream().anyMatch(Strand::repeats), explanation.layout());
+                : StrandPulse.lockedRate(
+                        division, stepMillis, strands.stream().anyMatch(Strand::repeats), explanation.layout());
     }
 
     private @Nullable String fault(Verdict verdict, List<Strand> strands) {

@@ -53,8 +53,7 @@ class StoredFormsTest {
                 Reading.class, StoredReading.kinds(Key.C_MAJOR, null));
         tables.forEach((type, kinds) -> assertThat(kinds.types())
                 .containsExactlyInAnyOrderElementsOf(implementations(type)
-                        .filter(each ->
-                                each != WindowMap.class && !each.getSimpleName().equals("Voiced"))
+                        .filter(each -> each != WindowMap.class)
                         .toList()));
     }
 
