@@ -16,12 +16,12 @@ class ChordTrackerTest {
      * Plays keys into a tracker at 120 BPM, and stands in for the planner. Each chord that the tracker hands over is
      * noted with its time in milliseconds, such as "C4 E4 G4 @29".
      */
-    private static final class Hand implements Planner<String>, NoteSink<String> {
+    private static final class Hand implements Planner<String> {
         final Clock clock = new Clock(new Bars());
         final NoteGroup<String> chord = new NoteGroup<>(8, clock, new FigureControls());
-        final ChordTracker<String> tracker = new ChordTracker<>(clock, this, 1);
+        final Keystrokes sink = new Keystrokes();
+        final ChordTracker<String> tracker = new ChordTracker<>(clock, sink, 1);
         final List<String> decided = new ArrayList<>();
-        boolean allFromOneKey;
 
         /** The preset must have been shown on triads. */
         Hand(String preset) {
@@ -87,13 +87,18 @@ class ChordTrackerTest {
         }
 
         @Override
-        public boolean isOneStroke(long id, long other) {
-            return allFromOneKey;
-        }
-
-        @Override
         public void press(NoteGroup<String> key) {
             throw new AssertionError("A tracker hands over only chords");
+        }
+    }
+
+    /** A tracker asks its sink only whether two notes came from one keystroke. */
+    private static final class Keystrokes implements NoteSink<String> {
+        boolean allFromOneKey;
+
+        @Override
+        public boolean isOneStroke(long id, long other) {
+            return allFromOneKey;
         }
 
         @Override
@@ -126,7 +131,7 @@ class ChordTrackerTest {
     @Test
     void aFullChordThatOneKeyGaveWaitsOnlyBrieflyForOtherKeys() {
         Hand hand = new Hand();
-        hand.allFromOneKey = true;
+        hand.sink.allFromOneKey = true;
         assertThat(hand.at(10).press("C4 E4 G4").decisions()).containsExactly("C4 E4 G4 @22");
     }
 
