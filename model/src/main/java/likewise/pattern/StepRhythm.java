@@ -37,6 +37,7 @@ public final class StepRhythm {
 
     /** The length of one round of the cycle. */
     public final double period;
+
     public final Start start;
 
     /** Whether each chord begins again at the first slot, wherever the rhythm has got to. */

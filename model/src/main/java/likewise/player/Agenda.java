@@ -45,6 +45,7 @@ public final class Agenda<T extends Agenda.Item> {
 
     /** By pool index, where an item is in the heap, or {@link #UNTIMED}. */
     private final int[] heapIndexes;
+
     private int size;
     private int timedCount;
     private boolean sortedLine;

@@ -18,6 +18,7 @@ public final class Bars {
 
     /** How many steps a window has, from the origin on. */
     private int length = Roll.STEPS;
+
     private int clickSteps = 4;
     private int barSteps = 4 * 4;
     private int earlierBarSteps = barSteps;
