@@ -66,13 +66,14 @@ final class Inquiry {
                 .isPresent();
     }
 
-    /** How many nats a proposal saves against taking every note of phrase B for a slip. */
+    /** How many nats a proposal saves against taking every note of phrase B for a slip. A steady hand adds nothing to that. */
     private double evidence(Proposal proposal) {
         return JudgeTuning.SLIP
                         * shown.pairs().stream()
                                 .mapToInt(pair -> pair.b().notes().size())
                                 .sum()
-                - proposal.cost();
+                - proposal.cost()
+                + Math.min(0, proposal.misfit());
     }
 
     /** The best strands for each pair alone, or none if some pair has no strands at all. */
@@ -109,7 +110,7 @@ final class Inquiry {
     /** Puts a cost on each of some strand fits. */
     List<StrandProposal> proposalsOf(List<StrandFit> fits) {
         return fits.stream()
-                .map(fit -> new StrandProposal(fit, stepMillis, ReadingCosts.of(fit, split.isPresent())))
+                .map(fit -> new StrandProposal(fit, stepMillis, ReadingCosts.of(fit, this)))
                 .toList();
     }
 }

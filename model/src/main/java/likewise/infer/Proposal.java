@@ -43,6 +43,11 @@ public interface Proposal {
     /** Looks for what the reading does not copy. That takes a while, so ask only about a proposal that may win. */
     Accuracy accuracy();
 
+    /** Whether the ranking spares this proposal the cost of being inexact. */
+    default boolean countsAsExact() {
+        return accuracy().isFlawless();
+    }
+
     /** Further readings that give the very same notes for the pairs, and other notes for other playing. */
     default List<Proposal> variants() {
         return List.of();

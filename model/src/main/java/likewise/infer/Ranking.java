@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -24,7 +23,7 @@ import likewise.infer.strands.StrandFit;
 final class Ranking {
     private final List<Proposal> cheapestFirst = new ArrayList<>();
     private final Predicate<Proposal> soundsLive;
-    private final Map<Proposal, Double> totals = new IdentityHashMap<>();
+    private final IdentityHashMap<Proposal, Double> totals = new IdentityHashMap<>();
 
     /** {@code soundsLive} is a last, slow check, which only a proposal that may win has to pass. */
     Ranking(Predicate<Proposal> soundsLive) {
@@ -84,7 +83,7 @@ final class Ranking {
         return totals.computeIfAbsent(
                 proposal,
                 each -> soundsLive.test(each)
-                        ? each.cost() + (each.accuracy().isFlawless() ? 0 : RankingTuning.INEXACT_COST)
+                        ? each.cost() + (each.countsAsExact() ? 0 : RankingTuning.INEXACT_COST)
                         : Double.POSITIVE_INFINITY);
     }
 

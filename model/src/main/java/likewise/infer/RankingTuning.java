@@ -18,8 +18,8 @@ final class RankingTuning {
     /** What a step pattern pays for having more numbers than strands with which to fit a loose hand. */
     static final double STEP_PATTERN_COST = 8;
 
-    /** What strands pay for going round with periods that do not fit into one another. */
-    static final double UNRELATED_PERIODS_COST = 12;
+    /** What strands pay for going round with periods that do not fit into one another, where a step pattern explains B too. */
+    static final double UNRELATED_PERIODS_COST = 16;
 
     /** What strands pay for counting a melody's note among the voices of the chord under it. */
     static final double MIXED_HANDS_COST = 24;
@@ -30,8 +30,8 @@ final class RankingTuning {
      */
     static final double LOOSENESS_SHARE = 0.3;
 
-    /** What a window change gains by having a name in theory. This lets it win a tie with strands that give the same notes. */
-    static final double NAMED_CHANGE_GAIN = 2.5;
+    /** A window change has a name in theory, so it wins by this margin against strands that give the same notes. */
+    static final double TIE_MARGIN = 0.01;
 
     /** What a harmony pays if it would put a tritone between some note of the scale and the bass of its answer. */
     static final double TRITONE_COST = 5;

@@ -32,7 +32,7 @@ public final class Readers {
     /**
      * Finds one reading for all the pairs. Each of several pairs must first be understood alone.
      *
-     * @throws LikewiseException with the reason, if no reading can be played
+     * @throws likewise.LikewiseException with the reason, if no reading can be played
      */
     public Conclusion read(ShownPairs shown) {
         List<Inquiry> alone = shown.pairs().stream()

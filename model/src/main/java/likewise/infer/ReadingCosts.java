@@ -12,7 +12,6 @@ import likewise.music.Pitch;
 import likewise.music.PitchClasses;
 import likewise.pattern.Accompaniment;
 import likewise.pattern.Level;
-import likewise.pattern.Strand;
 import likewise.pattern.StrandSet;
 import likewise.reading.Reading;
 import likewise.reading.StrandReading;
@@ -30,15 +29,20 @@ final class ReadingCosts {
 
     private ReadingCosts() {}
 
-    /** {@code hasBothHands} tells whether phrase A is a melody over held chords. */
-    static double of(StrandFit fit, boolean hasBothHands) {
+    /** Prices strands or a step pattern, beside the proposals that an inquiry already has. */
+    static double of(StrandFit fit, Inquiry inquiry) {
         StrandSet strands = fit.strands();
-        boolean mixesHands = hasBothHands && strands.split() == Pitch.COUNT && !BothHands.needsNoSplit(strands);
+        boolean mixesHands =
+                inquiry.split.isPresent() && strands.split() == Pitch.COUNT && !BothHands.needsNoSplit(strands);
         double cost = fit.cost()
                 + (strands.stepRhythm().isPresent() ? RankingTuning.STEP_PATTERN_COST : 0)
-                + (hasUnrelatedPeriods(strands) ? RankingTuning.UNRELATED_PERIODS_COST : 0)
+                + (hasUnrelatedPeriods(strands) && stepPatternFitsAsWell(fit, inquiry.ranking)
+                        ? RankingTuning.UNRELATED_PERIODS_COST
+                        : 0)
                 + (mixesHands ? RankingTuning.MIXED_HANDS_COST : 0);
-        return fit.fault() == null && changesOnlyPitch(fit)
+        return fit.fault() == null
+                        && changesOnlyPitch(
+                                fit, strands.strands().get(0).level().factor())
                 ? cost
                         - looseness(fit.verdict().cost(), fit.verdict().slips())
                         + dissonance(new StrandReading(fit.key(), strands))
@@ -53,20 +57,19 @@ final class ReadingCosts {
                     ? -RankingTuning.UNJUDGED_COST
                     : RankingTuning.UNJUDGED_COST;
         }
-        // Strands that change only the pitch give the same notes, so the two must not be told apart by how they were
-        // laid on B.
-        double misfit = strands.stream()
-                .filter(other -> changesOnlyPitch(other) && other.verdict().slips() >= fit.slips())
-                .mapToDouble(other -> other.verdict().cost())
-                .reduce(fit.misfit(), Math::min);
-
-        return misfit
-                - looseness(misfit, fit.slips())
-                + WindowReplay.complexity(change)
-                - RankingTuning.NAMED_CHANGE_GAIN
-                + (change.time().motion() == Motion.SAME
-                        ? echoCost(change, strands, hasClock) + dissonance(fit.reading())
-                        : 0);
+        double own = fit.misfit() - looseness(fit.misfit(), fit.slips()) + WindowReplay.complexity(change);
+        // Strands that change only the pitch give the same notes, so they must not win by how they happened to be laid
+        // on B.
+        double cost = strands.stream()
+                .filter(other ->
+                        changesOnlyPitch(other, fit.level()) && other.verdict().slips() >= fit.slips())
+                .mapToDouble(other -> other.cost()
+                        - looseness(other.verdict().cost(), other.verdict().slips())
+                        - RankingTuning.TIE_MARGIN)
+                .reduce(own, Math::min);
+        return change.time().motion() == Motion.SAME
+                ? cost + echoCost(change, strands, hasClock) + dissonance(fit.reading())
+                : cost;
     }
 
     /**
@@ -121,11 +124,9 @@ final class ReadingCosts {
                 == chord.keys().get(0);
     }
 
-    /** Whether every note sounds at once and as it was held, with all voices at about one level. */
-    private static boolean changesOnlyPitch(StrandFit fit) {
-        List<Strand> strands = fit.strands().strands();
-        return strands.stream()
-                .allMatch(strand -> strand.isPlain(strands.get(0).level().factor()));
+    /** Whether every note sounds at once and as it was held, with all voices at about this level. */
+    private static boolean changesOnlyPitch(StrandFit fit, double level) {
+        return fit.strands().strands().stream().allMatch(strand -> strand.isPlain(level));
     }
 
     /**
@@ -141,6 +142,14 @@ final class ReadingCosts {
         return strands.strands().stream()
                 .anyMatch(strand -> strand.repeats()
                         && Math.abs(Math.IEEEremainder(strands.period(), strand.period())) > SAME_PERIOD);
+    }
+
+    /** Whether some step pattern that can be played fits phrase B to within one slip of some strands. */
+    private static boolean stepPatternFitsAsWell(StrandFit fit, Ranking ranking) {
+        return ranking.all(StrandProposal.class)
+                .anyMatch(other -> other.isPlayable()
+                        && other.fit().strands().stepRhythm().isPresent()
+                        && other.misfit() < fit.verdict().cost() + JudgeTuning.SLIP);
     }
 
     /**

@@ -79,6 +79,12 @@ public final class WindowProposal implements Proposal {
         return accuracy;
     }
 
+    /** A pianist who plays a passage twice strikes a stray note or two, and no strand should be invented to explain those. */
+    @Override
+    public boolean countsAsExact() {
+        return accuracy().differences().isEmpty();
+    }
+
     @Override
     public List<Alternative> untried() {
         return WindowAlternatives.of(fit.attempt()).stream()
