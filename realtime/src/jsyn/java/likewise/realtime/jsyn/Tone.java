@@ -1,6 +1,6 @@
 package likewise.realtime.jsyn;
 
-import likewise.realtime.sound.Patch;
+import likewise.realtime.settings.Patch;
 
 /**
  * The settings that make a {@link Patch} out of two-operator FM. Times are in seconds, and a decay or a release is the

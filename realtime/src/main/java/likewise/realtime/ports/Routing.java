@@ -3,8 +3,8 @@ package likewise.realtime.ports;
 import java.util.List;
 import java.util.Locale;
 import likewise.LikewiseException;
+import likewise.realtime.settings.Settings;
 import likewise.realtime.sound.Sounds;
-import likewise.realtime.sound.Speaker;
 import likewise.realtime.sound.Timbre;
 
 /**
@@ -34,10 +34,10 @@ public record Routing(
     public static final String VIRTUAL = "virtual";
 
     /** The most inputs that may be named, and the most outputs. */
-    public static final int MAX_PORTS = 12;
+    public static final int MAX_PORTS = Settings.MAX_PORTS;
 
     public static final Routing DEFAULT =
-            new Routing(List.of(), List.of(), false, false, Timbre.DEFAULT, Speaker.DEFAULT_BUFFER_MILLIS);
+            new Routing(List.of(), List.of(), false, false, Timbre.DEFAULT, Settings.DEFAULT_BUFFER_MILLIS);
 
     public Routing {
         if (inputs.size() > MAX_PORTS || outputs.size() > MAX_PORTS) {
@@ -50,14 +50,6 @@ public record Routing(
 
     public Routing withPorts(List<String> newInputs, List<String> newOutputs) {
         return new Routing(newInputs, newOutputs, thru, clickToPorts, timbre, bufferMillis);
-    }
-
-    public Routing withThru(boolean on) {
-        return new Routing(inputs, outputs, on, clickToPorts, timbre, bufferMillis);
-    }
-
-    public Routing withBuffer(int millis) {
-        return new Routing(inputs, outputs, thru, clickToPorts, timbre, millis);
     }
 
     static boolean isJack(String port) {

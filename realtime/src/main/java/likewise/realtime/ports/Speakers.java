@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
 import likewise.realtime.engine.events.ZoneMemory;
+import likewise.realtime.settings.Settings;
 import likewise.realtime.sound.ClickSound;
 import likewise.realtime.sound.Sounds;
 import likewise.realtime.sound.Speaker;
@@ -59,7 +60,7 @@ final class Speakers {
             if (speaker.dropouts() >= DROPOUTS_TO_TELL && !toldOfDropouts) {
                 toldOfDropouts = true;
                 say.accept("The sound is dropping out. Try --buffer "
-                        + Math.min(Speaker.MAX_BUFFER_MILLIS, 2 * routing.bufferMillis()) + ".");
+                        + Math.min(Settings.MAX_BUFFER_MILLIS, 2 * routing.bufferMillis()) + ".");
             }
             if (!wanted.contains(name) || !speaker.isRunning() || !timbre.equals(routing.timbre())) {
                 runner.forget(speaker);

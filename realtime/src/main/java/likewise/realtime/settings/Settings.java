@@ -20,10 +20,8 @@ import likewise.realtime.clock.ClockSource;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
-import likewise.realtime.ports.Routing;
+import likewise.realtime.library.OperatingSystem;
 import likewise.realtime.settings.Setting.Panel;
-import likewise.realtime.sound.Patch;
-import likewise.realtime.sound.Speaker;
 
 /**
  * The table of settings. The options of {@code play} and {@code render}, the fields of set-ups, scenes and the plug-in's
@@ -31,11 +29,27 @@ import likewise.realtime.sound.Speaker;
  * where it is obeyed, as in {@code state.wiring.get(Settings.CLICK)}. Names and flags are frozen once released.
  */
 public final class Settings {
+    /** The most inputs, and the most outputs, that can be named. */
+    public static final int MAX_PORTS = 12;
+
+    /**
+     * The default size of the audio buffer. The values for macOS and Windows are JSyn's. On macOS, CoreAudio takes 512
+     * frames at a time from a ring that the JDK makes no larger than this buffer.
+     */
+    public static final int DEFAULT_BUFFER_MILLIS = switch (OperatingSystem.current()) {
+        case LINUX -> 10;
+        case MAC -> 40;
+        case WINDOWS -> 80;
+    };
+
+    public static final int MIN_BUFFER_MILLIS = 3;
+    public static final int MAX_BUFFER_MILLIS = 500;
+
     private static final List<Setting<?>> ROWS = new ArrayList<>();
 
     /** The ports to listen to; see {@code Routing}. */
     public static final Setting<List<String>> INPUTS =
-            add(row("inputs", new Types.Names(Routing.MAX_PORTS), List.of(), SettingScope.ROUTING)
+            add(row("inputs", new Types.Names(MAX_PORTS), List.of(), SettingScope.ROUTING)
                     .required()
                     .liveOption(
                             "--in",
@@ -93,7 +107,7 @@ public final class Settings {
 
     /** The ports and built-in sounds to play to; see {@code Routing}. The page lists them with the ports that it finds. */
     public static final Setting<List<String>> OUTPUTS = add(
-            row("outputs", new Types.Names(Routing.MAX_PORTS), List.of(), SettingScope.ROUTING)
+            row("outputs", new Types.Names(MAX_PORTS), List.of(), SettingScope.ROUTING)
                     .required()
                     .liveOption(
                             "--out",
@@ -122,11 +136,11 @@ public final class Settings {
 
     public static final Setting<Integer> BUFFER_MILLIS = add(row(
                     "bufferMillis",
-                    new Types.Whole(Speaker.MIN_BUFFER_MILLIS, Speaker.MAX_BUFFER_MILLIS),
-                    Speaker.DEFAULT_BUFFER_MILLIS,
+                    new Types.Whole(MIN_BUFFER_MILLIS, MAX_BUFFER_MILLIS),
+                    DEFAULT_BUFFER_MILLIS,
                     SettingScope.ROUTING)
             .required()
-            .liveOption("--buffer", "MS", "The audio buffer (default: " + Speaker.DEFAULT_BUFFER_MILLIS + ")."));
+            .liveOption("--buffer", "MS", "The audio buffer (default: " + DEFAULT_BUFFER_MILLIS + ")."));
 
     public static final Setting<ClockSource> CLOCK =
             add(row("clock", new Types.Choice<>(ClockSource.class), ClockSource.INTERNAL, SettingScope.SETUP)

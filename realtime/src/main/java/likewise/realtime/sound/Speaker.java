@@ -13,7 +13,7 @@ import likewise.LikewiseException;
 import likewise.realtime.engine.events.EventQueue;
 import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.events.EventType;
-import likewise.realtime.library.OperatingSystem;
+import likewise.realtime.settings.Settings;
 import likewise.realtime.threads.WorkLoop;
 
 /**
@@ -21,19 +21,6 @@ import likewise.realtime.threads.WorkLoop;
  * queue.
  */
 public final class Speaker implements EventSink {
-    /**
-     * The default size of the audio buffer. The values for macOS and Windows are JSyn's. On macOS, CoreAudio takes 512
-     * frames at a time from a ring that the JDK makes no larger than this buffer.
-     */
-    public static final int DEFAULT_BUFFER_MILLIS = switch (OperatingSystem.current()) {
-        case LINUX -> 10;
-        case MAC -> 40;
-        case WINDOWS -> 80;
-    };
-
-    public static final int MIN_BUFFER_MILLIS = 3;
-    public static final int MAX_BUFFER_MILLIS = 500;
-
     private static final int OPEN_TIMEOUT_SECONDS = 5;
 
     private final EventQueue queue = new EventQueue(1 << 13);
@@ -57,7 +44,7 @@ public final class Speaker implements EventSink {
     /** Returns whether the default audio device can be opened now. */
     public static boolean isAvailable() {
         try {
-            open(DEFAULT_BUFFER_MILLIS).close();
+            open(Settings.DEFAULT_BUFFER_MILLIS).close();
             return true;
         } catch (LikewiseException e) {
             return false;

@@ -1,6 +1,7 @@
 package likewise.realtime.sound;
 
 import likewise.realtime.engine.events.EventType;
+import likewise.realtime.settings.Patch;
 
 /**
  * Makes the audio of a {@link Sound}. It has lanes, which are like MIDI channels but more, so that each MPE note can

@@ -1,6 +1,7 @@
 package likewise.realtime.sound;
 
 import java.nio.file.Path;
+import likewise.realtime.settings.Patch;
 import org.jspecify.annotations.Nullable;
 
 /**

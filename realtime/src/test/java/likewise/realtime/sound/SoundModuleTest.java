@@ -11,6 +11,7 @@ import likewise.midi.Midi;
 import likewise.realtime.Audio;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.rigs.SineFont;
+import likewise.realtime.settings.Patch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -15,6 +15,7 @@ import likewise.realtime.Audio;
 import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.rigs.SineFont;
+import likewise.realtime.settings.Patch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,4 +1,4 @@
-package likewise.realtime.sound;
+package likewise.realtime.settings;
 
 /** The instruments that the player and the counterpart can be given. Each synthesizer has its own version of each. */
 public enum Patch {
@@ -15,7 +15,7 @@ public enum Patch {
     }
 
     /** Returns the General MIDI program number, counted from 0. */
-    int program() {
+    public int program() {
         return program;
     }
 }
