@@ -20,7 +20,7 @@ public final class StoredFields {
     public static void assertWrittenBack(String sample, ObjectNode written) {
         JsonNode expected = Json.parse(sample.getBytes(StandardCharsets.UTF_8), "The sample")
                 .node();
-        JsonNode actual = Json.parse(Json.pretty(written), "What was written").node();
+        JsonNode actual = asInVersionOf(expected, written);
         for (String group : List.of("", "/routing", "/wiring")) {
             for (Setting<?> setting : Settings.all()) {
                 if (actual.at(group) instanceof ObjectNode fields
@@ -36,9 +36,27 @@ public final class StoredFields {
     public static void assertEveryFieldKept(String sample, ObjectNode written) {
         JsonNode expected = Json.parse(sample.getBytes(StandardCharsets.UTF_8), "The sample")
                 .node();
-        JsonNode actual = Json.parse(Json.pretty(written), "What was written").node();
+        JsonNode actual = asInVersionOf(expected, written);
         dropAdditions(actual, expected);
         assertThat(actual).isEqualTo(expected);
+    }
+
+    /** Gives a document the sample's version. If the sample's presets hold no readings, those that they gained are taken out. */
+    private static JsonNode asInVersionOf(JsonNode sample, ObjectNode written) {
+        ObjectNode document = (ObjectNode)
+                Json.parse(Json.pretty(written), "What was written").node();
+        document.set("version", sample.get("version"));
+        if (sample.findValue("checksum") == null) {
+            for (JsonNode found : document.findParents("examples")) {
+                ObjectNode preset = (ObjectNode) found;
+                assertThat(preset.remove("reading").has("change")).isTrue();
+                preset.set("version", preset.remove("pairsVersion"));
+                if (preset.has("preferredReading")) {
+                    preset.set("reading", preset.remove("preferredReading"));
+                }
+            }
+        }
+        return document;
     }
 
     private static void dropAdditions(JsonNode actual, JsonNode expected) {

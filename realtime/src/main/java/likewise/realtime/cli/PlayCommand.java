@@ -88,8 +88,8 @@ final class PlayCommand implements Runnable {
         }
         stage.start();
         Messages messages = new Messages(spec.commandLine().getOut());
-        Analogist analogist = checkpoint.analogist();
         Library library = new Library(home, messages);
+        Analogist analogist = library.withNotices(checkpoint.analogist());
         SetupFile setupFile = new SetupFile(home, messages);
         RecentCaptures recents = new RecentCaptures(home, messages);
         boolean keepsLastSetup = spec.commandLine().getParseResult().matchedOptions().stream()

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
+import likewise.analogy.Analogist;
 import likewise.analogy.Preset;
 import likewise.files.AtomicFile;
 import likewise.files.Names;
@@ -335,5 +336,10 @@ public final class Library {
 
     private String unusedName(String name) {
         return Names.unused(name, candidate -> findInMemory(candidate).isPresent());
+    }
+
+    /** Returns an analogist whose notices about stored readings join those of this library, for the terminal and the page. */
+    public Analogist withNotices(Analogist analogist) {
+        return analogist.telling(notices);
     }
 }

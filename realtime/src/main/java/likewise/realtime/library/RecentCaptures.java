@@ -13,6 +13,9 @@ import likewise.analogy.Preset;
  * share this list. The list has a file of its own, recent.json, so it outlives any set-up.
  */
 public final class RecentCaptures {
+    /** In version 2, the presets hold their readings. */
+    private static final int VERSION = 2;
+
     private static final int MAX_CAPTURES = 20;
 
     private final Home home;
@@ -30,7 +33,7 @@ public final class RecentCaptures {
     public RecentCaptures(Home home, Consumer<String> say) {
         this.home = home;
         notices = new Notices(say);
-        file = new StoredFile(home.folder().resolve("recent.json"), "likewise-recent", 1, notices);
+        file = new StoredFile(home.folder().resolve("recent.json"), "likewise-recent", VERSION, notices);
         catchUp();
     }
 

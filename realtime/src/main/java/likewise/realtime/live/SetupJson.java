@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** A set-up as JSON: its settings, its layers and the morph control's position. */
 final class SetupJson {
     static final String FORMAT = "likewise-setup";
-    static final int VERSION = 3;
+
+    /** In version 4, the presets hold their readings. */
+    static final int VERSION = 4;
 
     private SetupJson() {}
 

@@ -55,7 +55,8 @@ public final class Instance {
     Instance(Home home, Analogist analogist, OutputStream out, PrintStream err) {
         messages = new Messages(new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8)));
         HostReports reports = new HostReports(err);
-        session = new Session(setup(home), analogist, new Library(home, messages), messages, runner -> lockstep);
+        Library library = new Library(home, messages);
+        session = new Session(setup(home), library.withNotices(analogist), library, messages, runner -> lockstep);
         session.useScenes(new SetList(home, messages), null);
         session.rememberIn(null, new RecentCaptures(home, messages));
 

@@ -26,7 +26,9 @@ import likewise.realtime.settings.SettingsJson;
  */
 record SongState(Scene scene, boolean named, SettingValues settings, Map<Integer, LoadedPreset> programs) {
     private static final String FORMAT = "likewise-plugin";
-    private static final int VERSION = 1;
+
+    /** In version 2, the presets hold their readings. The line before the JSON has a version of its own. */
+    private static final int VERSION = 2;
 
     /**
      * Returns the present state. Its scene always has the default tempo, because the real tempo is the host's, and a

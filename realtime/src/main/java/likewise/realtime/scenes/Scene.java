@@ -25,10 +25,11 @@ import org.jspecify.annotations.Nullable;
 public record Scene(String name, LayerStack stack, SettingValues settings) {
     public static final String FORMAT = "likewise-scene";
 
-    /** The limit on a scene's file. Five presets of the greatest length take nearly 2 megabytes. */
-    public static final int MAX_MEGABYTES = 2;
+    /** The limit on a scene's file. Five presets of the greatest length, with their readings, fit within it. */
+    public static final int MAX_MEGABYTES = 4;
 
-    private static final int VERSION = 1;
+    /** In version 2, the presets hold their readings. */
+    private static final int VERSION = 2;
 
     public Scene {
         name = Names.checked(name, "scene");

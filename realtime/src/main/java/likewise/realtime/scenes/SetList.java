@@ -1,6 +1,5 @@
 package likewise.realtime.scenes;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,18 +9,20 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.analogy.Analogist;
+import likewise.analogy.Preset;
 import likewise.files.AtomicFile;
 import likewise.files.InputFile;
 import likewise.files.Json;
 import likewise.files.Names;
+import likewise.realtime.engine.state.Program;
 import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.NamedFiles;
 import likewise.realtime.library.Notices;
 import likewise.realtime.library.StoredFile;
-import likewise.realtime.settings.SettingsJson;
 
 /**
  * The player's scenes in their order. Each scene is a file, which other copies of Likewise may change at any time. One
@@ -144,20 +145,12 @@ public final class SetList {
     }
 
     /**
-     * Whether a file holds a scene. The order of the fields does not matter, and a setting that is newer than the file
-     * counts as its default.
+     * Whether a file holds a scene. The order of the fields, the format's version and the presets' stored readings do not matter, and
+     * a setting that is newer than the file counts as its default.
      */
     private static boolean holds(Path file, Scene scene) {
         try {
-            Json stored = json(file);
-            JsonNode copy = stored.node().deepCopy();
-            if (!(copy instanceof ObjectNode completed)) {
-                return false;
-            }
-            SettingsJson.writeScene(SettingsJson.readScene(stored), completed);
-            // Parsing its text gives the scene's numbers the types that the file's have.
-            return completed.equals(
-                    Json.parse(Json.pretty(scene.toJson()), scene.name()).node());
+            return comparable(json(file)).equals(comparable(Json.parse(Json.pretty(scene.toJson()), scene.name())));
         } catch (LikewiseException e) {
             // Another copy may have moved it since it was listed.
             return false;
@@ -225,5 +218,16 @@ public final class SetList {
             list.add(Math.max(0, Math.min(list.size(), from + offset)), entry);
             return entry;
         });
+    }
+
+    /** Returns values that are equal for two scenes' documents exactly if the scenes are the same. */
+    private static List<Object> comparable(Json document) {
+        List<Optional<Preset>> presets = Stream.concat(
+                        document.get("layers").items(1, Program.MAX_LAYERS).stream()
+                                .map(layer -> layer.get("preset")),
+                        Stream.of(document.get("morphTo")))
+                .map(preset -> Optional.of(preset).filter(Json::isPresent).map(Preset::parse))
+                .toList();
+        return List.of(Scene.parse(document, preset -> null), presets);
     }
 }

@@ -93,11 +93,12 @@ class LibraryTest {
         return Stream.of(names).map(name -> library.numberOf(library.find(name).orElseThrow()));
     }
 
-    @Test
-    void opensNumbersOfVersion2AndCapturesOfVersion1() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"recent-v1.json", "recent-v2.json"})
+    void opensNumbersOfVersion2AndCapturesOfEachVersion(String captures) throws IOException {
         Files.createDirectories(folder.resolve("home/presets"));
         Files.copy(Path.of("src/test/resources/preset-order-v2.json"), folder.resolve("home/preset-order.json"));
-        Files.copy(Path.of("src/test/resources/recent-v1.json"), folder.resolve("home/recent.json"));
+        Files.copy(Path.of("src/test/resources", captures), folder.resolve("home/recent.json"));
         named("Verse").write(folder.resolve("home/presets/Verse.json"));
         assertThat(numbers(open(), "octave-up", "Verse")).containsExactly(7, 0);
         assertThat(new RecentCaptures(new Home(folder.resolve("home")), warnings::add).all())

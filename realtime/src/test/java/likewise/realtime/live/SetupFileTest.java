@@ -19,6 +19,8 @@ import likewise.realtime.settings.Settings;
 import likewise.realtime.settings.SyncMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SetupFileTest {
     private static final Path SAMPLE = Path.of("src/test/resources/setup-v1.json");
@@ -38,8 +40,7 @@ class SetupFileTest {
         assertThat(setup.wiring().zone()).isEqualTo(new Zone(3, 60, 127, false, null));
         assertThat(setup.stack().selectedPreset().analogy().describe(Key.C_MAJOR))
                 .isEqualTo("a third up in C major");
-        StoredFields.assertEveryFieldKept(
-                Files.readString(SAMPLE).replaceFirst("\"version\": 1", "\"version\": 3"), SetupJson.write(setup));
+        StoredFields.assertEveryFieldKept(Files.readString(SAMPLE), SetupJson.write(setup));
     }
 
     @Test
@@ -50,15 +51,14 @@ class SetupFileTest {
         assertThat(said).isEmpty();
         assertThat(setup.wiring().window()).isEqualTo(new Window(Window.Kind.BAR, 8, new Metre(6, 8), 500));
         assertThat(setup.wiring().get(Settings.SYNC)).isEqualTo(SyncMode.AUTO);
-        StoredFields.assertEveryFieldKept(
-                Files.readString(home.setup()).replaceFirst("\"version\": 2", "\"version\": 3"),
-                SetupJson.write(setup));
+        StoredFields.assertEveryFieldKept(Files.readString(home.setup()), SetupJson.write(setup));
     }
 
-    @Test
-    void opensVersion3Whole() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"setup-v3.json", "setup-v4.json"})
+    void opensVersions3And4Whole(String sample) throws IOException {
         Home home = new Home(folder);
-        Files.copy(SAMPLE.resolveSibling("setup-v3.json"), home.setup());
+        Files.copy(SAMPLE.resolveSibling(sample), home.setup());
         Setup setup = new SetupFile(home, said::add).read(Performer.ANALOGIST, preset -> {});
         assertThat(said).isEmpty();
         assertThat(setup.wiring().isOnGrid()).isTrue();

@@ -2,15 +2,18 @@ package likewise.realtime.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import likewise.analogy.Preset;
+import likewise.files.Json;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.Library;
 import likewise.realtime.rigs.Daw;
@@ -119,14 +122,24 @@ class InstanceTest extends OnTrack {
         }
     }
 
-    @Test
-    void opensTheSampleOfVersionOne() throws IOException {
-        String[] state = Files.readString(Path.of("src/test/resources/plugin-state-v1.txt"))
-                .split("\n", 2);
+    @ParameterizedTest
+    @ValueSource(strings = {"plugin-state-v1.txt", "plugin-state-v2.txt"})
+    void opensTheSampleOfEachVersion(String sample) throws IOException {
+        String[] state = Files.readString(Path.of("src/test/resources", sample)).split("\n", 2);
 
         assertThat(track.load(state[0].split(" ", 4)[3], state[1])).isTrue();
         assertThat(heard(track, "903e40")).isEqualTo("903240");
         assertThat(heard(track, "0=0", "904040")).isEqualTo("904340");
+    }
+
+    @Test
+    void aSongCarriesTheReadingOfItsCapture() {
+        captureAThirdUp();
+        JsonNode song = Json.parse(track.latest("state").getBytes(StandardCharsets.UTF_8), "The song")
+                .node();
+        assertThat(song.at("/scene/layers/0/preset/reading/change/pitch/amounts")
+                        .toString())
+                .isEqualTo("[2]");
     }
 
     @ParameterizedTest
@@ -145,7 +158,7 @@ class InstanceTest extends OnTrack {
     @Test
     void aNewerStateIsRefusedAndKeptAndAutomationDoesNotReplaceIt() throws IOException {
         captureAThirdUp();
-        String newer = track.latest("state").replaceFirst("\"version\":1", "\"version\":2");
+        String newer = track.latest("state").replaceFirst("\"version\":2", "\"version\":3");
         int reports = track.reported("state").size();
 
         assertThat(track.load(InProcess.USUAL, newer)).isFalse();

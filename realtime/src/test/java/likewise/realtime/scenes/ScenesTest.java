@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import likewise.analogy.Preset;
 import likewise.files.Json;
 import likewise.music.Window;
 import likewise.realtime.Performer;
@@ -22,6 +23,7 @@ import likewise.realtime.controls.Control;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
+import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.library.Home;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.manager.SceneChanger;
@@ -29,6 +31,8 @@ import likewise.realtime.settings.Settings;
 import likewise.realtime.settings.SyncMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScenesTest {
     private static final Path SAMPLE = Path.of("src/test/resources/scene-v1.json");
@@ -64,9 +68,12 @@ class ScenesTest {
         return player;
     }
 
-    @Test
-    void opensVersion1WholeAndWritesItTheSame() throws IOException {
-        Scene scene = list().loadNameOrFile(SAMPLE.toString(), Performer.ANALOGIST);
+    @ParameterizedTest
+    @ValueSource(strings = {"scene-v1.json", "scene-v2.json"})
+    void opensEachVersionWholeAndWritesItTheSame(String name) throws IOException {
+        Path sample = SAMPLE.resolveSibling(name);
+        Scene scene = list().loadNameOrFile(sample.toString(), Performer.ANALOGIST.telling(warnings::add));
+        assertThat(warnings).isEmpty();
         assertThat(List.of(
                         scene.name(),
                         scene.bpm(),
@@ -80,7 +87,29 @@ class ScenesTest {
                         .note(74, 2, 3)
                         .wire())
                 .isEqualTo("91425a@0 92322d@0 814200@0.9 823200@0.9");
-        StoredFields.assertWrittenBack(Files.readString(SAMPLE), scene.toJson());
+        StoredFields.assertWrittenBack(Files.readString(sample), scene.toJson());
+    }
+
+    @Test
+    void aSceneCarriesItsPresetsReadingsWhateverTheirPairsWouldNowBeReadAs() {
+        Preset thirdsAsOctave = Performer.ANALOGIST.keep(
+                Preset.shipped("third-up"), Performer.ANALOGIST.infer(Preset.shipped("octave-down")));
+        list().add(Scene.of(
+                "Kept",
+                LayerStack.EMPTY.withSelectedPreset(LoadedPreset.of(thirdsAsOctave, Performer.ANALOGIST)),
+                120,
+                Wiring.LIVE));
+        assertThat(new Performer(list().load("Kept", Performer.ANALOGIST).stack(), Wiring.LIVE)
+                        .note(60, 0, 1)
+                        .onsets())
+                .isEqualTo("48@0");
+    }
+
+    @Test
+    void findsASceneOfVersion1ByWhatIsPlayingThoughItsPresetsHaveGainedReadings() throws IOException {
+        Files.copy(SAMPLE, Files.createDirectories(folder.resolve("scenes")).resolve("verse.json"));
+        assertThat(list().nameOf(list().load("Verse", Performer.ANALOGIST).named("Now")))
+                .contains("Verse");
     }
 
     @Test
@@ -188,7 +217,7 @@ class ScenesTest {
                 scenes.resolve("A.JSON"),
                 sample.replace("\n", "\r\n").replace("\"grid\"", "\"GRID\""),
                 StandardCharsets.UTF_16);
-        Files.writeString(scenes.resolve("b.json"), sample.replaceFirst("\"version\" ?: 1", "\"version\": 2"));
+        Files.writeString(scenes.resolve("b.json"), sample.replaceFirst("\"version\" ?: 1", "\"version\": 3"));
         Files.writeString(scenes.resolve("c.json"), sample.substring(0, 200));
         Files.writeString(scenes.resolve("d.json"), sample.replace("Verse", "Coda"));
         Files.writeString(scenes.resolve("e.json"), sample + " ".repeat(Scene.MAX_MEGABYTES << 20));
@@ -196,7 +225,7 @@ class ScenesTest {
         assertThat(list().names()).containsExactly("Coda", "Verse");
         assertThat(String.join("\n", warnings))
                 .hasLineCount(3)
-                .containsSubsequence("b.json", "newer", "c.json", "e.json", "2 MB");
+                .containsSubsequence("b.json", "newer", "c.json", "e.json", "4 MB");
         assertThatThrownBy(() -> list().load("Chorus", Performer.ANALOGIST))
                 .hasMessageContaining("The scenes: Coda, Verse");
     }
