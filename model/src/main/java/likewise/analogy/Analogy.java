@@ -17,7 +17,7 @@ import likewise.reading.Playable;
 import likewise.reading.Reading;
 import likewise.reading.WindowReading;
 
-/** A change that the model has understood. It is free of its key, and can be played in any. Immutable. */
+/** A change that the model has understood. It was shown in one key, and can be played in any. Immutable. */
 public final class Analogy {
     /**
      * Another change that explains the examples as well.
@@ -69,24 +69,24 @@ public final class Analogy {
         return judged.accuracy().rebuildF1();
     }
 
-    /** Whether it gives phrase B back for phrase A, but for the player's own looseness and a slip or two. */
+    /** Whether this change gives phrase B back for phrase A, but for the player's own looseness and a slip or two. */
     public boolean isExact() {
         return judged.accuracy().differences().isEmpty();
     }
 
-    /** What it does not copy, such as "B grows louder". There is nothing if it is exact. */
+    /** What this change does not copy, such as "B grows louder". The list is empty if the change is exact. */
     public List<String> differences() {
         return judged.accuracy().differences().stream()
                 .map(words -> "B " + words)
                 .toList();
     }
 
-    /** How many notes of phrase B were taken for slips of the hand. Notes that differ in a pattern are none. */
+    /** How many notes of phrase B were taken for slips of the hand. Notes that differ in a pattern do not count as slips. */
     public int slips() {
         return judged.accuracy().slips();
     }
 
-    /** Whether it is an accompaniment, which is voiced afresh for each chord. */
+    /** Whether this change is an accompaniment, which is voiced afresh for each chord. */
     public boolean isAccompaniment() {
         return reading instanceof AccompanimentReading;
     }
@@ -129,17 +129,17 @@ public final class Analogy {
         return roll.build();
     }
 
-    /** Where each cell of a window leads in a key. For strands, that is each one's first note under a lone key. */
+    /** Where each cell of a window leads in a key. For strands, the routes give each strand's first note under one held key. */
     public Routes routes(Key key) {
         return playable(key).routes();
     }
 
-    /** Such as "a third up in D major, retrograde" or "an echo after a dotted eighth, softer". */
+    /** Describes this change in a key, such as "a third up in D major, retrograde" or "an echo after a dotted eighth, softer". */
     public String describe(Key key) {
         return reading.describe(key);
     }
 
-    /** Up to three, simplest first. */
+    /** Up to three other changes that explain the examples as well, the simplest first. */
     public List<OtherReading> otherReadings() {
         return judged.alternatives().stream()
                 .map(other -> new OtherReading(other.description(), other.settledBy()))
@@ -151,12 +151,12 @@ public final class Analogy {
         return judged;
     }
 
-    /** For the instrument. */
+    /** For the instrument: returns this change with another groove. */
     public Analogy with(Groove newGroove) {
         return new Analogy(judged, reading, newGroove);
     }
 
-    /** For the instrument. */
+    /** For the instrument: returns what it needs in order to play this change in a key. */
     public Playable playable(Key key) {
         return reading.playable(key).with(groove);
     }

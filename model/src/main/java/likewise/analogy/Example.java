@@ -5,9 +5,9 @@ import likewise.music.Phrase;
 import likewise.music.PhrasePair;
 import likewise.music.RollPair;
 
-/** A phrase, and the same phrase changed. */
+/** A pair: phrase A, and phrase B, which is the same phrase changed. */
 public record Example(Phrase a, Phrase b) {
-    /** The likeliest way to lay the two on rolls. */
+    /** Returns the likeliest way to lay the two phrases on piano rolls. */
     public RollPair rolls() {
         return RollFits.of(pair()).get(0).pairs().get(0);
     }

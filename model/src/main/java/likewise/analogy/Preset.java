@@ -218,7 +218,7 @@ public record Preset(
         return json;
     }
 
-    /** As {@link #parseExample} reads it. */
+    /** Writes an example in the form that {@link #parseExample} reads. */
     public static ObjectNode toJson(Example example) {
         ObjectNode pair = Json.object();
         put(example.a().notes(), pair.putArray("a"));

@@ -1,2 +1,5 @@
-/** The library's front: examples and presets go in, and an analogy comes out. It may use every other package here. */
+/**
+ * The library's front. Examples or a preset go into an {@link Analogist}, and an {@link Analogy} comes out. This package may use
+ * every other package of the model, and none of them uses it.
+ */
 package likewise.analogy;

@@ -58,10 +58,10 @@ final class CaptureCommand implements Runnable {
         List<Example> examples = IntStream.range(0, files.size() / 2)
                 .mapToObj(i -> new Example(phrase(files.get(2 * i)), phrase(files.get(2 * i + 1))))
                 .toList();
-        LoadedPreset lesson = LoadedPreset.captured(examples, key, bpm(files.get(1)), checkpoint.analogist());
-        (name == null ? lesson.preset() : lesson.preset().named(name)).write(output);
+        LoadedPreset loaded = LoadedPreset.captured(examples, key, bpm(files.get(1)), checkpoint.analogist());
+        (name == null ? loaded.preset() : loaded.preset().named(name)).write(output);
         PrintWriter out = spec.commandLine().getOut();
-        Analogy analogy = lesson.analogy();
+        Analogy analogy = loaded.analogy();
         String description = ReadingReport.respelled(analogy.describe(analogy.key()), analogy, key);
         out.println("Wrote " + output + (analogy.isExact() ? "" : ",") + ReadingReport.outcome(analogy, description));
         ReadingReport.otherReadings(analogy, key).forEach(out::println);

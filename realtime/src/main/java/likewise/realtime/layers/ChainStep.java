@@ -10,7 +10,7 @@ import likewise.reading.Playable;
 import likewise.realtime.engine.state.Program;
 import org.jspecify.annotations.Nullable;
 
-/** One link of a chain: one change, or in a morph the two that share the pitch classes between them. */
+/** One link of a chain. That is one change, or during a morph, the two changes that share the pitch classes between them. */
 record ChainStep(List<Part> parts) {
     /** A change, and the pitch classes that it answers. */
     record Part(Playable playable, Program.Scaling scaling, IntPredicate answered) {}
@@ -24,7 +24,7 @@ record ChainStep(List<Part> parts) {
         return new ChainStep(List.of(new Part(playable, scaling, pitch -> true)));
     }
 
-    /** This, and another for the pitch classes that this leaves alone. */
+    /** Returns a link that plays this change, and another one for the pitch classes that this change leaves alone. */
     ChainStep with(ChainStep other) {
         Part mine = parts.get(0);
         Part theirs = other.parts.get(0);
@@ -38,7 +38,7 @@ record ChainStep(List<Part> parts) {
                 : new ChainStep(List.of(mine, theirs));
     }
 
-    /** This and the next as one, if both are routes that can be played in one scale. */
+    /** Joins this link and the next into one, if both are window changes that can be played in one scale. */
     Optional<ChainStep> then(ChainStep next) {
         Part first = parts.get(0);
         Part second = next.parts.get(0);
@@ -58,7 +58,12 @@ record ChainStep(List<Part> parts) {
         return one.playable.change() == null && other.playable.change() == null;
     }
 
-    /** For the stack's layer of an index. */
+    /**
+     * Compiles this link into layers of the engine's program.
+     *
+     * @param index the index of the stack's layer that this link came from
+     * @param then the rest of the chain, or null if this link's notes sound
+     */
     List<Program.Layer> layers(int index, int channel, int levelPercent, @Nullable Program then) {
         List<Program.Layer> layers = new ArrayList<>();
         for (Part part : parts) {

@@ -7,13 +7,13 @@ import likewise.music.Tonality;
 import likewise.realtime.engine.state.Program;
 import org.jspecify.annotations.Nullable;
 
-/** Which key changes are played in. */
+/** The player's choice of the key that changes are played in. */
 public sealed interface KeyChoice {
     /** The choices that name no key. */
     enum Open implements KeyChoice {
-        /** Each change keeps the key of its template, unless it is an accompaniment or its preset follows the playing. */
+        /** Each change keeps the key of its pairs, unless it is an accompaniment or its preset follows the playing. */
         TEMPLATE,
-        /** The scale that suits each note, from all that is played. */
+        /** Each note is answered in the scale that suits it, going by all that is played. */
         FOLLOW;
 
         @Override
@@ -42,34 +42,35 @@ public sealed interface KeyChoice {
         };
     }
 
-    /** The key that a new template is taken to be in, or null to find it. */
+    /** The key that a new pair is taken to be in, or null if the readers must find it. */
     default @Nullable Tonality given() {
         return this instanceof Fixed fixed ? fixed.tonality() : null;
     }
 
-    default boolean follows(LoadedPreset lesson) {
+    /** Whether a preset is played in the key of the playing. */
+    default boolean follows(LoadedPreset loaded) {
         return this == Open.FOLLOW
                 || (this == Open.TEMPLATE
-                        && (lesson.preset().followsKey() || lesson.analogy().isAccompaniment()));
+                        && (loaded.preset().followsKey() || loaded.analogy().isAccompaniment()));
     }
 
-    /** The key that a lesson is played in; {@code followed} is the major key with the scale of the playing. */
-    default Key keyFor(LoadedPreset lesson, Key followed) {
-        Key own = lesson.home();
-        if (follows(lesson)) {
+    /** Returns the key that a preset is played in. {@code followed} is the major key that has the scale of the playing. */
+    default Key keyFor(LoadedPreset loaded, Key followed) {
+        Key own = loaded.home();
+        if (follows(loaded)) {
             return own.minor() ? new Key((followed.tonic() + 9) % 12, true) : followed;
         }
         Tonality given = given();
         // Degrees are counted in the mode's scale. A drone, a chromatic mirror or a change of mode goes by its tonic.
-        return given == null ? own : lesson.isDiatonic() ? given.frame() : given.home();
+        return given == null ? own : loaded.isDiatonic() ? given.frame() : given.home();
     }
 
-    /** The scale that a diatonic lesson is played in, once it is compiled in a key. */
-    default Program.Scaling scalingFor(LoadedPreset lesson, Key frame) {
+    /** Returns the scale that a diatonic preset is played in, once it has been compiled in the key {@code frame}. */
+    default Program.Scaling scalingFor(LoadedPreset loaded, Key frame) {
         Tonality given = given();
         if (given != null && given.isAltered()) {
             return new Program.Scaling(frame.majorTonic(), given.scale(), false);
         }
-        return follows(lesson) ? new Program.Scaling(frame.majorTonic(), ScaleMap.NONE, true) : Program.Scaling.NONE;
+        return follows(loaded) ? new Program.Scaling(frame.majorTonic(), ScaleMap.NONE, true) : Program.Scaling.NONE;
     }
 }

@@ -4,12 +4,12 @@ import likewise.realtime.engine.state.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in the stack.
+ * One layer of the stack: a preset, and how its notes are sent on.
  *
  * @param loadedPreset null while nothing has been captured or chosen
- * @param channel from 0, or {@link Program#SAME_CHANNEL}
- * @param muted like solo, it counts for a layer that sounds, and so for its whole chain
- * @param chained whether it changes the answer of the layer before it, which is then not heard by itself
+ * @param channel the MIDI channel, counted from 0, or {@link Program#SAME_CHANNEL}
+ * @param muted whether the layer is silent. Mute and solo count only on the last layer of a chain, and apply to the whole chain.
+ * @param chained whether this layer changes the answer of the layer before it, which is then not heard by itself
  */
 public record Layer(
         @Nullable LoadedPreset loadedPreset,

@@ -12,9 +12,9 @@ import likewise.realtime.engine.state.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The changes that are playing.
+ * The layers that are playing, with the key that they play in. Immutable.
  *
- * @param selected the layer that captures and preset changes go to
+ * @param selected the index of the layer that captures and preset changes go to
  * @param morphTarget what the morph control moves the selected layer to
  */
 public record LayerStack(
@@ -37,11 +37,11 @@ public record LayerStack(
         return layers.get(selected).loadedPreset();
     }
 
-    public LayerStack withSelectedPreset(@Nullable LoadedPreset lesson) {
-        return withLayer(selected, layers.get(selected).withPreset(lesson));
+    public LayerStack withSelectedPreset(@Nullable LoadedPreset loaded) {
+        return withLayer(selected, layers.get(selected).withPreset(loaded));
     }
 
-    /** An index just past the last adds a layer, and null removes one. */
+    /** Replaces the layer at an index. An index just past the last layer adds one, and a layer of null removes one. */
     public LayerStack withLayer(int index, @Nullable Layer layer) {
         List<Layer> changed = new ArrayList<>(layers);
         if (index < layers.size()) {
@@ -65,7 +65,7 @@ public record LayerStack(
         return new LayerStack(layers, selected, key, target);
     }
 
-    /** After a change of key signature. */
+    /** Moves the presets that were in one key to another, when a file's key signature changes. */
     public LayerStack moved(Key from, Key to) {
         List<Layer> moved = layers.stream()
                 .map(layer -> layer.loadedPreset() == null
@@ -78,9 +78,9 @@ public record LayerStack(
     /** Whether the key of the playing can change a note. */
     public boolean followsKey() {
         return Stream.concat(layers.stream().map(Layer::loadedPreset), Stream.ofNullable(morphTarget))
-                .anyMatch(lesson -> lesson != null
-                        && key.follows(lesson)
-                        && lesson.analogy().dependsOnKey());
+                .anyMatch(loaded -> loaded != null
+                        && key.follows(loaded)
+                        && loaded.analogy().dependsOnKey());
     }
 
     private boolean endsChain(int index) {
@@ -111,13 +111,16 @@ public record LayerStack(
         return new Program(sounding);
     }
 
-    /** Routes that follow one another become one pattern; anything else hands its notes on as it plays them. */
+    /**
+     * Compiles the layers from {@code first} to {@code last} as one chain. Window changes that follow one another become one
+     * pattern. Any other change hands its notes on to the next layer as it plays them.
+     */
     private List<Program.Layer> chain(int first, int last, Key followed, int morph) {
         List<ChainStep> steps = new ArrayList<>();
         for (int i = first; i <= last; i++) {
-            LoadedPreset lesson = layers.get(i).loadedPreset();
-            if (lesson != null) {
-                ChainStep step = step(lesson, i == selected ? morphTarget : null, followed, morph);
+            LoadedPreset loaded = layers.get(i).loadedPreset();
+            if (loaded != null) {
+                ChainStep step = step(loaded, i == selected ? morphTarget : null, followed, morph);
                 Optional<ChainStep> joined = steps.isEmpty()
                         ? Optional.empty()
                         : steps.get(steps.size() - 1).then(step);
@@ -133,19 +136,19 @@ public record LayerStack(
         return chain;
     }
 
-    private ChainStep step(LoadedPreset lesson, @Nullable LoadedPreset target, Key followed, int morph) {
+    private ChainStep step(LoadedPreset loaded, @Nullable LoadedPreset target, Key followed, int morph) {
         if (target == null || Morph.crossed(morph) == 0) {
-            return step(lesson, followed, pitch -> true);
+            return step(loaded, followed, pitch -> true);
         }
         if (Morph.crossed(morph) == Morph.crossed(127)) {
             return step(target, followed, pitch -> true);
         }
-        IntPredicate crossed = Morph.crossedPitches(morph, key.keyFor(lesson, followed));
-        return step(lesson, followed, crossed.negate()).with(step(target, followed, crossed));
+        IntPredicate crossed = Morph.crossedPitches(morph, key.keyFor(loaded, followed));
+        return step(loaded, followed, crossed.negate()).with(step(target, followed, crossed));
     }
 
-    private ChainStep step(LoadedPreset lesson, Key followed, IntPredicate answered) {
-        Key frame = key.keyFor(lesson, followed);
-        return ChainStep.of(lesson.analogy().playable(frame), key.scalingFor(lesson, frame), answered);
+    private ChainStep step(LoadedPreset loaded, Key followed, IntPredicate answered) {
+        Key frame = key.keyFor(loaded, followed);
+        return ChainStep.of(loaded.analogy().playable(frame), key.scalingFor(loaded, frame), answered);
     }
 }

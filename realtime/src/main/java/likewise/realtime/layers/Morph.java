@@ -4,11 +4,11 @@ import java.util.function.IntPredicate;
 import likewise.music.Key;
 
 /**
- * Moves between two codes. A straight mix of codes falls silent or doubles up on the way, so each pitch class crosses
- * from one code's gates to the other's at its own point instead. Every note always has one whole answer.
+ * Moves between two changes. A straight mix of two networks' codes falls silent or doubles notes on the way, so instead each
+ * pitch class crosses from one change to the other at its own value of the morph control. Every note always has one whole answer.
  */
 public final class Morph {
-    /** Above the tonic, in the order that they cross: the scale's colour notes first, its tonic last. */
+    /** The scale's notes as semitones above the tonic, in the order that they cross: its colour notes first, and its tonic last. */
     private static final int[] ORDER = {11, 5, 9, 2, 4, 7, 0};
 
     private Morph() {}

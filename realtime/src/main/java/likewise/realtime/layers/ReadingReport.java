@@ -5,18 +5,21 @@ import likewise.analogy.Analogy;
 import likewise.music.Tonality;
 import org.jspecify.annotations.Nullable;
 
-/** What a player is told of an analogy besides its name, in the same words wherever it is shown. */
+/** Words what a player is told about a reading besides its description, so that the terminal and the page say the same. */
 public final class ReadingReport {
     private ReadingReport() {}
 
-    /** Such as " roughly: a third up. B grows louder, which is not copied.", or ": a third up". It follows a verb. */
+    /**
+     * Returns the words that follow a verb such as "Playing". They are ": a third up" for an exact reading, and otherwise
+     * " roughly: a third up. B grows louder, which is not copied."
+     */
     public static String outcome(Analogy analogy, String description) {
         return analogy.isExact()
                 ? ": " + description + slips(analogy.slips())
                 : " roughly: " + description + slips(analogy.slips()) + ". " + notCopied(analogy);
     }
 
-    /** A sentence, or nothing if it is exact. */
+    /** Returns a sentence on what the reading does not copy, or an empty string if the reading is exact. */
     public static String notCopied(Analogy analogy) {
         return analogy.isExact() ? "" : String.join(", and ", analogy.differences()) + ", which is not copied.";
     }
@@ -29,7 +32,7 @@ public final class ReadingReport {
         };
     }
 
-    /** A sentence for each other reading, with what to play to settle it. {@code given} is the scale that was set. */
+    /** Returns a sentence for each other reading, with what to play to settle it. {@code given} is the scale that was set. */
     public static List<String> otherReadings(Analogy analogy, @Nullable Tonality given) {
         return analogy.otherReadings().stream()
                 .map(other -> "It could also be " + respelled(other.description(), analogy, given)
@@ -37,7 +40,7 @@ public final class ReadingReport {
                 .toList();
     }
 
-    /** Words about an analogy in its own key, with the names of the scale that was set. */
+    /** Rewrites text about an analogy with the name and the notes of the scale that was set, such as D dorian for C major. */
     public static String respelled(String text, Analogy analogy, @Nullable Tonality given) {
         return given != null && given.frame().equals(analogy.key()) ? given.respell(text, analogy.key()) : text;
     }

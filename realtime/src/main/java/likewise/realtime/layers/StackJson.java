@@ -10,11 +10,14 @@ import likewise.midi.Midi;
 import likewise.realtime.engine.state.Program;
 import org.jspecify.annotations.Nullable;
 
-/** Layers as JSON, for set-ups, scenes and the stage page. Channels count from 1, and 0 means the same as the note's. */
+/**
+ * Writes and reads layers as JSON, for set-ups, scenes and the stage page. Channels count from 1 there, and 0 means the
+ * channel of the note that is answered.
+ */
 public final class StackJson {
     private StackJson() {}
 
-    /** The key and the selected layer. */
+    /** Writes the key and the index of the selected layer. */
     public static ObjectNode writeChoices(LayerStack stack, ObjectNode json) {
         return json.put("key", stack.key().toString()).put("selectedLayer", stack.selected());
     }
@@ -27,9 +30,9 @@ public final class StackJson {
         put(json, "morphTo", stack.morphTarget());
     }
 
-    private static void put(ObjectNode json, String name, @Nullable LoadedPreset lesson) {
-        if (lesson != null) {
-            json.set(name, lesson.preset().toJson());
+    private static void put(ObjectNode json, String name, @Nullable LoadedPreset loaded) {
+        if (loaded != null) {
+            json.set(name, loaded.preset().toJson());
         }
     }
 
@@ -41,25 +44,25 @@ public final class StackJson {
                 .put("chained", layer.chained());
     }
 
-    /** {@code reader} turns each stored preset into a lesson, or into null if it cannot be played. */
-    public static LayerStack read(Json json, Function<Preset, @Nullable LoadedPreset> reader) {
+    /** Reads a stack. {@code loader} loads each stored preset, or returns null if the preset cannot be played. */
+    public static LayerStack read(Json json, Function<Preset, @Nullable LoadedPreset> loader) {
         List<Layer> layers = json.get("layers").items(1, Program.MAX_LAYERS).stream()
-                .map(layer -> readLayer(layer, lesson(layer.get("preset"), reader)))
+                .map(layer -> readLayer(layer, loadPreset(layer.get("preset"), loader)))
                 .toList();
         return new LayerStack(
                 layers,
                 json.get("selectedLayer").integer(0, Program.MAX_LAYERS - 1, 0),
                 json.get("key").optional(KeyChoice::parse).orElse(KeyChoice.Open.TEMPLATE),
-                lesson(json.get("morphTo"), reader));
+                loadPreset(json.get("morphTo"), loader));
     }
 
-    private static @Nullable LoadedPreset lesson(Json json, Function<Preset, @Nullable LoadedPreset> reader) {
-        return json.isPresent() ? reader.apply(Preset.parse(json)) : null;
+    private static @Nullable LoadedPreset loadPreset(Json json, Function<Preset, @Nullable LoadedPreset> loader) {
+        return json.isPresent() ? loader.apply(Preset.parse(json)) : null;
     }
 
-    public static Layer readLayer(Json json, @Nullable LoadedPreset lesson) {
+    public static Layer readLayer(Json json, @Nullable LoadedPreset loaded) {
         return new Layer(
-                lesson,
+                loaded,
                 json.get("channel").integer(0, Midi.CHANNELS, 0) - 1,
                 json.get("level").integer(0, Layer.MAX_LEVEL_PERCENT, 100),
                 json.flag("chained"),

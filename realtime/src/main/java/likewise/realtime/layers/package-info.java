@@ -1,2 +1,5 @@
-/** The changes that are playing: layers, chains, the morph and the key. They compile to the engine's program. */
+/**
+ * The changes that are playing: loaded presets, their layers and chains, the morph and the key. All of it is immutable, and
+ * compiles to the engine's {@code Program}. It runs on the manager's thread, off the note path.
+ */
 package likewise.realtime.layers;

@@ -17,17 +17,20 @@ import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.layers.ReadingReport;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the pedal's holds into lessons for a program manager, and keeps what went wrong. It runs on the manager's thread. */
+/**
+ * Takes the player through a capture. It turns two holds of the pedal into a preset for the program manager, and remembers a
+ * pair that was refused so that its phrase B can be played again. It runs on the manager's thread.
+ */
 public final class CaptureCoach {
     /**
      * Why a capture was refused.
      *
-     * @param pair null if it never became one
+     * @param pair the pair, or null if the capture never got as far as phrase B
      * @param misread the indices of the notes of B that were not understood
      */
     public record Refusal(String reason, @Nullable Example pair, List<Integer> misread) {}
 
-    /** How long a refusal is news. */
+    /** For so long after a refusal, the status says that a pair has just been refused. */
     private static final long REFUSAL_NANOS = 6_000_000_000L;
 
     /** For so long after a pair that was refused or read roughly, a tap of the pedal asks for its B again. */
@@ -43,7 +46,7 @@ public final class CaptureCoach {
 
     private long doubtfulNanos;
 
-    /** While a B is played again, those other pairs. */
+    /** While a phrase B is being played again, the earlier pairs that its pair is added to. Otherwise this is null. */
     private @Nullable List<Example> retried;
 
     private final ProgramManager manager;
@@ -107,12 +110,12 @@ public final class CaptureCoach {
         }
     }
 
-    /** Phrase A, while B is awaited or played. */
+    /** Returns phrase A while phrase B is awaited or being played. */
     public Optional<Phrase> phraseA() {
         return capture.phraseA();
     }
 
-    /** Reads an example, played or drawn, and answers with it at once. If it is refused, the old code stays. */
+    /** Reads a pair that was played or drawn, and answers with it at once. If the pair is refused, the old change plays on. */
     public void teach(Example example) {
         LoadedPreset before = manager.stack().selectedPreset();
         List<Example> others = retried != null
@@ -122,7 +125,7 @@ public final class CaptureCoach {
         teach(example, others, manager.bpm());
     }
 
-    /** The same for an edited copy of one of the selected layer's examples, at the tempo that it was shown at. */
+    /** Reads an edited copy of one of the selected layer's pairs in place of that pair, at the tempo that it was shown at. */
     public void reteach(int index, Example example) {
         LoadedPreset before = manager.stack().selectedPreset();
         List<Example> others =
@@ -142,26 +145,26 @@ public final class CaptureCoach {
         doubtfulNanos = nowNanos;
         try {
             Tonality given = manager.stack().key().given();
-            LoadedPreset lesson = LoadedPreset.captured(all, given, bpm, manager.analogist());
-            manager.take(lesson);
-            doubtful = lesson.analogy().isExact() ? List.of() : all;
-            ReadingReport.otherReadings(lesson.analogy(), given).forEach(say);
+            LoadedPreset loaded = LoadedPreset.captured(all, given, bpm, manager.analogist());
+            manager.take(loaded);
+            doubtful = loaded.analogy().isExact() ? List.of() : all;
+            ReadingReport.otherReadings(loaded.analogy(), given).forEach(say);
         } catch (LikewiseException e) {
             String still = addingExample ? " The next pair is added too, unless you press add again." : "";
             refuse(new Refusal(LikewiseException.explain(e) + still, example, MisreadNotes.notesOf(e)));
         }
     }
 
-    /** The player has gone on from whatever was refused or rough. */
+    /** Forgets the pair that was refused or read roughly, because the player has gone on to something else. */
     void settle() {
         refusal = null;
         doubtful = List.of();
     }
 
-    /** Whether the next capture adds to the selected layer's examples, to settle its reading. */
+    /** Sets whether the next capture is added to the selected layer's pairs, to settle their reading. */
     public void setAddingExample(boolean on) {
-        LoadedPreset lesson = manager.stack().selectedPreset();
-        int pairs = lesson == null ? 0 : lesson.preset().examples().size();
+        LoadedPreset loaded = manager.stack().selectedPreset();
+        int pairs = loaded == null ? 0 : loaded.preset().examples().size();
         addingExample = on && pairs > 0 && pairs < Analogist.MAX_EXAMPLES;
         if (addingExample) {
             say.accept("The next pair is added to this one.");
@@ -185,7 +188,7 @@ public final class CaptureCoach {
         say.accept("Refused: " + newRefusal.reason());
     }
 
-    /** Some of the engine's events were lost, so a capture that is under way cannot be trusted. */
+    /** Drops the capture that is under way, which cannot be trusted because some of the engine's events were lost. */
     public void missEvents() {
         capture.forget();
         refuse(

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What a page shows of the layers' presets, their readings and the capture in progress. */
 final class LoadedPresetJson {
-    /** The template's part is costly, and is kept for as long as what it shows. */
-    private List<Object> templateOf = List.of();
+    /** The selected preset, its key and the choice of key for which {@link #reading} was built. Building it is slow. */
+    private List<Object> readingIsFor = List.of();
 
-    private ObjectNode template = Json.object();
+    private ObjectNode reading = Json.object();
 
     /** Adds these fields to the state that is sent to a page. */
     void put(ProgramManager manager, ObjectNode json) {
@@ -46,30 +46,30 @@ final class LoadedPresetJson {
                 .put("morphReading", target == null ? null : manager.describe(target));
         ArrayNode layers = json.putArray("layers");
         for (Layer layer : stack.layers()) {
-            LoadedPreset lesson = layer.loadedPreset();
+            LoadedPreset loaded = layer.loadedPreset();
             boolean heard = stack.isHeard(layers.size());
             StackJson.write(layer, layers.addObject())
                     .put("heard", heard)
                     .put(
                             "edited",
-                            lesson != null
-                                    && !lesson.preset()
+                            loaded != null
+                                    && !loaded.preset()
                                             .shaping()
                                             .equals(new Shaping(
-                                                    lesson.preset().shaping().preferredReading(), List.of())))
-                    .put("rough", lesson != null && !lesson.analogy().isExact())
-                    .put("name", lesson == null ? null : lesson.preset().name())
-                    .put("reading", lesson == null ? null : manager.describe(lesson));
+                                                    loaded.preset().shaping().preferredReading(), List.of())))
+                    .put("rough", loaded != null && !loaded.analogy().isExact())
+                    .put("name", loaded == null ? null : loaded.preset().name())
+                    .put("reading", loaded == null ? null : manager.describe(loaded));
         }
-        LoadedPreset lesson = stack.selectedPreset();
-        if (lesson != null) {
-            List<Object> shown = List.of(lesson, manager.keyOf(lesson), stack.key());
-            if (!shown.equals(templateOf)) {
-                templateOf = shown;
-                template = ReadingJson.of(lesson, manager.keyOf(lesson)).put("reading", manager.describe(lesson));
+        LoadedPreset loaded = stack.selectedPreset();
+        if (loaded != null) {
+            List<Object> shown = List.of(loaded, manager.keyOf(loaded), stack.key());
+            if (!shown.equals(readingIsFor)) {
+                readingIsFor = shown;
+                reading = ReadingJson.of(loaded, manager.keyOf(loaded)).put("reading", manager.describe(loaded));
             }
-            json.put("scale", lesson.analogy().dependsOnKey() ? manager.scaleOf(lesson) : null)
-                    .set("template", template);
+            json.put("scale", loaded.analogy().dependsOnKey() ? manager.scaleOf(loaded) : null)
+                    .set("template", reading);
         }
     }
 }

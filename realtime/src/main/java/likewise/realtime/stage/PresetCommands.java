@@ -14,7 +14,7 @@ import likewise.realtime.library.Library;
 import likewise.realtime.live.Session;
 import likewise.realtime.manager.ProgramManager;
 
-/** What a page can do with presets, on the session's thread. */
+/** Carries out a page's commands for presets, on the session's thread. */
 record PresetCommands(Session session, Page page) {
     private ProgramManager manager() {
         return session.manager();
@@ -59,22 +59,22 @@ record PresetCommands(Session session, Page page) {
         return Json.object().put("type", type).put("text", text);
     }
 
-    /** Its own phrase A, and the model's answer to that. */
-    private void preview(LoadedPreset lesson) {
-        Phrase a = lesson.preset().examples().get(0).a();
-        ObjectNode json = message("preview", lesson.preset().name());
+    /** Sends the page a preset's own phrase A with the preset's answer to it, for the page to sound. */
+    private void preview(LoadedPreset loaded) {
+        Phrase a = loaded.preset().examples().get(0).a();
+        ObjectNode json = message("preview", loaded.preset().name());
         Preset.put(a.notes(), json.putArray("a"));
-        Preset.put(lesson.analogy().answer(a, lesson.home()), json.putArray("b"));
+        Preset.put(loaded.analogy().answer(a, loaded.home()), json.putArray("b"));
         page.send(json.toString());
     }
 
     private void save(String name, boolean replace) {
-        LoadedPreset lesson = manager().stack().selectedPreset();
-        if (lesson == null) {
+        LoadedPreset loaded = manager().stack().selectedPreset();
+        if (loaded == null) {
             throw new LikewiseException("There is nothing to save yet. Capture a change first.");
         }
         Library library = manager().library();
-        Preset named = lesson.preset().named(name);
+        Preset named = loaded.preset().named(name);
         Optional<Library.Entry> taken = library.find(named.name());
         if (taken.filter(entry -> entry.file() == null).isPresent()) {
             throw new LikewiseException("A shipped preset is named “" + named.name() + "”. Give yours another name.");
@@ -84,7 +84,7 @@ record PresetCommands(Session session, Page page) {
             return;
         }
         Preset saved = taken.isPresent() ? library.replace(named) : library.save(named);
-        relabel(lesson, saved);
+        relabel(loaded, saved);
         LayerStack stack = manager().stack();
         String rest = stack.layers().size() == 1
                 ? ""
@@ -100,16 +100,16 @@ record PresetCommands(Session session, Page page) {
 
     private void rename(String name, String newName) {
         Preset renamed = manager().library().rename(name, newName);
-        LoadedPreset lesson = manager().stack().selectedPreset();
-        if (lesson != null && lesson.preset().equals(renamed.named(name))) {
-            relabel(lesson, renamed);
+        LoadedPreset loaded = manager().stack().selectedPreset();
+        if (loaded != null && loaded.preset().equals(renamed.named(name))) {
+            relabel(loaded, renamed);
         }
     }
 
-    private void relabel(LoadedPreset lesson, Preset preset) {
+    private void relabel(LoadedPreset loaded, Preset preset) {
         manager()
                 .adjust(manager()
                         .stack()
-                        .withSelectedPreset(new LoadedPreset(preset, lesson.analogy(), lesson.home())));
+                        .withSelectedPreset(new LoadedPreset(preset, loaded.analogy(), loaded.home())));
     }
 }

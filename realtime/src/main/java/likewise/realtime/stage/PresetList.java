@@ -20,7 +20,10 @@ import likewise.realtime.library.PresetBlurb;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.threads.WorkLoop;
 
-/** The presets as a page lists them. What each of the player's does is worked out on a thread of its own, once. */
+/**
+ * Lists the presets for a page. Each of the player's own presets is loaded once for its description, on a thread of its own,
+ * because one of an old version has to be read.
+ */
 final class PresetList {
     private final Map<List<Object>, String> lines = new ConcurrentHashMap<>();
     private final Queue<Runnable> unread = new ConcurrentLinkedQueue<>();
