@@ -22,7 +22,7 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) throws Exception {
         List<String> words = List.of(arguments);
-        if (words.size() == 2 && words.get(0).equals("reading")) {
+        if (words.size() == 2 && words.get(0).equals("reading") && Files.isDirectory(Path.of(words.get(1)))) {
             ReadingBenchmark.run(read(Path.of(words.get(1))));
             return;
         }
@@ -47,6 +47,10 @@ public final class Benchmarks {
         all.put("delayed", DelayedBenchmark::run);
         all.put("flood", PortBenchmarks::flood);
         all.put("capture", PortBenchmarks::capture);
+        all.put("reading", folder -> {
+            ReadingBenchmark.ofShippedPairs();
+            LoadingBenchmark.run(folder);
+        });
         all.put("limit", folder -> ReadingBenchmark.atTheLimit());
         all.put("start", PortBenchmarks::start);
         all.put("jack", JackBenchmark::run);

@@ -22,13 +22,15 @@ import likewise.realtime.layers.LayerStack;
 import likewise.realtime.layers.LoadedPreset;
 import org.HdrHistogram.Histogram;
 
-/** How long a template takes to become a program. The peer is the same checkpoint with its tied GAE alone. */
+/** How long a captured pair takes to become a program. The peer is the same checkpoint with its tied GAE alone. */
 final class ReadingBenchmark {
     private static final Analogist TIED_ALONE = new Analogist(Checkpoint.shipped()
             .only(name -> !name.startsWith(StrandShape.PREFIX) && !name.startsWith(VoicingShape.PREFIX)));
 
     /** As many as {@code play} reads by itself when it starts. */
     private static final int WARM_UP_CAPTURES = 48;
+
+    private static final int TAKES = 5;
 
     private ReadingBenchmark() {}
 
@@ -50,6 +52,19 @@ final class ReadingBenchmark {
         }
         // A pair that recurs is only there to reset the instrument.
         time(examples.stream().distinct().toList());
+    }
+
+    /** The pairs of the shipped presets, each played loosely several times. */
+    static void ofShippedPairs() {
+        Random random = new Random(1);
+        List<Example> examples = new ArrayList<>();
+        for (int take = 0; take < TAKES; take++) {
+            for (Preset preset : Preset.shipped()) {
+                Example pair = preset.examples().get(0);
+                examples.add(new Example(repeated(pair.a(), 1, 0, random), repeated(pair.b(), 1, 0, random)));
+            }
+        }
+        time(examples);
     }
 
     /** Phrases of 256 notes: figures, a long transposition, and notes that have nothing to do with each other. */
@@ -89,15 +104,15 @@ final class ReadingBenchmark {
                 .forEach(i -> time(
                         Performer.ANALOGIST,
                         presets.get(i % presets.size()).examples().get(0)));
-        Histogram both = new Histogram(3);
+        Histogram all = new Histogram(3);
         Histogram peer = new Histogram(3);
         for (Example example : examples) {
-            both.recordValue(time(Performer.ANALOGIST, example));
+            all.recordValue(time(Performer.ANALOGIST, example));
             peer.recordValue(time(TIED_ALONE, example));
         }
-        Benchmarks.print("both readers: %s", Benchmarks.micros(both));
+        Benchmarks.print("all readers:  %s", Benchmarks.micros(all));
         Benchmarks.print("tied alone:   %s", Benchmarks.micros(peer));
-        Benchmarks.print("ratio at p99: %.1f", (double) both.getValueAtPercentile(99) / peer.getValueAtPercentile(99));
+        Benchmarks.print("ratio at p99: %.1f", (double) all.getValueAtPercentile(99) / peer.getValueAtPercentile(99));
     }
 
     private static long time(Analogist analogist, Example example) {

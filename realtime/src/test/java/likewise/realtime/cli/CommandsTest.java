@@ -3,6 +3,7 @@ package likewise.realtime.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import likewise.analogy.Preset;
+import likewise.files.Json;
 import likewise.midi.Midi;
 import likewise.midi.MidiFile;
 import likewise.midi.TrackWriter;
@@ -65,6 +67,29 @@ class CommandsTest {
         return MidiFile.read(folder.resolve(name)).pitchedNotes().stream()
                 .map(note -> note.pitch() + "@" + note.onTick())
                 .toList();
+    }
+
+    @Test
+    void aCapturedPresetPlaysItsStoredReadingUntilItsPairsAreEditedByHand() throws IOException {
+        melody("a.mid", 60, 64, 62, 67);
+        melody("b.mid", 72, 76, 74, 79);
+        assertThat(run("capture /a.mid /b.mid -o /up.json")).isZero();
+        assertThat(run("render /a.mid -o /stored.mid --preset /up.json")).isZero();
+        assertThat(notes("stored.mid")).containsExactly("72@0", "76@240", "74@480", "79@720");
+        assertThat(err.toString()).isEmpty();
+
+        ObjectNode edited = Preset.read(folder.resolve("up.json")).toJson();
+        assertThat(edited.has("reading")).isTrue();
+        edited.at("/examples/0/b")
+                .forEach(note ->
+                        ((ObjectNode) note).put("pitch", note.get("pitch").asInt() - 24));
+        Files.write(folder.resolve("up.json"), Json.pretty(edited));
+
+        assertThat(run("render /a.mid -o /edited.mid --preset /up.json")).isZero();
+        assertThat(notes("edited.mid")).containsExactly("48@0", "52@240", "50@480", "55@720");
+        assertThat(err.toString())
+                .contains("was edited by hand, so its pairs were read again")
+                .hasLineCount(1);
     }
 
     @Test
