@@ -1,5 +1,7 @@
 package likewise.gae;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -80,9 +82,16 @@ public final class Routes {
 
     /** Returns the same change in a key that lies some semitones higher. */
     public Routes shifted(int semitones) {
-        return new Routes((pitch, step) -> from(pitch - semitones, step).stream()
-                .map(route -> new Route(route.pitch() + semitones, route.step()))
-                .toList());
+        if (semitones == 0) {
+            return this;
+        }
+        return new Routes((pitch, step) -> {
+            List<Route> moved = new ArrayList<>();
+            for (Route route : from(pitch - semitones, step)) {
+                moved.add(new Route(route.pitch() + semitones, route.step()));
+            }
+            return Collections.unmodifiableList(moved);
+        });
     }
 
     /**
@@ -90,9 +99,15 @@ public final class Routes {
      * of the window's second half.
      */
     public Routes beginningInWindow() {
-        return new Routes((pitch, step) -> from(pitch, step).stream().anyMatch(route -> route.step() < Roll.STEPS)
-                ? from(pitch, step)
-                : List.of());
+        return new Routes((pitch, step) -> {
+            List<Route> routes = from(pitch, step);
+            for (Route route : routes) {
+                if (route.step() < Roll.STEPS) {
+                    return routes;
+                }
+            }
+            return List.of();
+        });
     }
 
     /** Returns the routes of this change followed by another, which is applied to this one's answer. */

@@ -1,13 +1,16 @@
 package likewise.pattern;
 
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.gae.Routes;
@@ -46,10 +49,12 @@ public final class RouteCompiler {
     public static Pattern compile(Routes routes, @Nullable Routes whole, double level) {
         Map<VoiceTiming, BitSet> pitches = new LinkedHashMap<>();
         List<VoiceTiming> forControllers = List.of();
+        // Nearly all pitches have the same steps, so their maps are worked out only once.
+        Map<List<LongBuffer>, List<VoiceTiming>> known = new HashMap<>();
         for (int i = 0; i < Pitch.COUNT; i++) {
             // Controllers go with the first pitch from middle C up whose first step is answered.
             int pitch = (CMajor.MIDDLE_C + i) % Pitch.COUNT;
-            List<VoiceTiming> timings = timings(routes, pitch);
+            List<VoiceTiming> timings = known.computeIfAbsent(answerSteps(routes, pitch), RouteCompiler::timings);
             timings.forEach(timing ->
                     pitches.computeIfAbsent(timing, unused -> new BitSet()).set(pitch));
             forControllers = forControllers.isEmpty()
@@ -89,23 +94,32 @@ public final class RouteCompiler {
                         .toList());
     }
 
-    /** Returns the voices and maps that answer one pitch. */
-    private static List<VoiceTiming> timings(Routes routes, int pitch) {
-        List<Integer> reached = routes.reached(pitch);
-        // For each voice and each step played, the steps of the answer as bits.
-        long[][] rows = new long[reached.size()][Roll.STEPS];
-        boolean leadsBack = false;
+    /**
+     * Returns a row for each voice that answers a pitch, from low to high. For each step that is played, a row has the steps of the
+     * answer as bits. The rows are buffers so that they are compared by their contents.
+     */
+    private static List<LongBuffer> answerSteps(Routes routes, int pitch) {
+        Map<Integer, LongBuffer> byTarget = new TreeMap<>();
         for (int step = 0; step < Roll.STEPS; step++) {
             for (Routes.Route route : routes.from(pitch, step)) {
+                long[] row = byTarget.computeIfAbsent(route.pitch(), unused -> LongBuffer.allocate(Roll.STEPS))
+                        .array();
                 if (Pitch.exists(route.pitch()) && route.step() < MAX_STEPS) {
-                    rows[reached.indexOf(route.pitch())][step] |= 1L << route.step();
-                    leadsBack |= route.step() < step;
+                    row[step] |= 1L << route.step();
                 }
             }
         }
+        return List.copyOf(byTarget.values());
+    }
+
+    /** Returns the voices and maps that play some rows of {@link #answerSteps}. */
+    private static List<VoiceTiming> timings(List<LongBuffer> rows) {
+        boolean leadsBack = rows.stream()
+                .anyMatch(row -> IntStream.range(0, Roll.STEPS)
+                        .anyMatch(step -> Long.numberOfTrailingZeros(row.get(step)) < step));
         List<VoiceTiming> timings = new ArrayList<>();
-        for (int voice = 0; voice < rows.length; voice++) {
-            long[] row = rows[voice];
+        for (int voice = 0; voice < rows.size(); voice++) {
+            long[] row = rows.get(voice).array().clone();
             if (!leadsBack && IntStream.range(0, Roll.STEPS).allMatch(step -> (row[step] >> step & 1) == 1)) {
                 Arrays.setAll(row, step -> row[step] & ~(1L << step));
                 timings.add(new VoiceTiming(voice, null));
