@@ -24,13 +24,15 @@ import likewise.reading.AccompanimentReading;
 
 /** Reads a template whose A is block chords, and whose B is what an accompanist plays for them. Thread-safe. */
 public final class AccompanimentSearch {
-    private static final String MISFIT =
+    private static final String OUTSIDE_CHORDS =
             "As an accompaniment, too many of its notes lie outside their chords. Change chords in B where A does, and hold each in A with its bass lowest";
     private static final String OUT_OF_TIME =
             "As an accompaniment, it keeps no steady pulse. Play it again at one tempo";
 
+    private static final double MARGIN_MILLIS = 0.5;
+
     /** One example, measured. Its step is so long in B. */
-    private record Take(
+    private record MeasuredPair(
             List<BlockChord> chords, List<Accompaniment.ShownChord> shown, double stepMillis, boolean locked) {}
 
     private final VoicingGae model;
@@ -41,35 +43,37 @@ public final class AccompanimentSearch {
 
     /** Nothing, unless every A is chords and every B has several strokes for each. */
     public Optional<AccompanimentFit> read(List<PhrasePair> pairs, Key key, double stepMillis) {
-        List<Take> takes = new ArrayList<>();
+        List<MeasuredPair> measured = new ArrayList<>();
         for (PhrasePair pair : pairs) {
             List<BlockChord> chords = BlockChord.of(pair, key);
             List<Stroke> strokes = Stroke.of(pair.b().notes());
-            Optional<ChordSpans.Laid> laid =
-                    chords.isEmpty() || strokes.size() < AccompanimentTuning.STROKES_PER_CHORD * chords.size()
+            Optional<ChordSpans.Alignment> alignment =
+                    chords.isEmpty() || strokes.size() < AccompanimentTuning.MIN_STROKES_PER_CHORD * chords.size()
                             ? Optional.empty()
-                            : ChordSpans.lay(chords, strokes, stepMillis);
-            if (laid.isEmpty()) {
+                            : ChordSpans.align(chords, strokes, stepMillis);
+            if (alignment.isEmpty()) {
                 return Optional.empty();
             }
-            takes.add(measure(
+            measured.add(measure(
                     chords,
                     strokes,
-                    laid.get(),
-                    takes.isEmpty() ? 0 : takes.get(0).shown.get(0).figure().steps()));
+                    alignment.get(),
+                    measured.isEmpty()
+                            ? 0
+                            : measured.get(0).shown.get(0).figure().steps()));
         }
-        List<Accompaniment.Section> sections = takes.stream()
-                .map(take -> new Accompaniment.Section(take.shown))
+        List<Accompaniment.Section> sections = measured.stream()
+                .map(each -> new Accompaniment.Section(each.shown))
                 .toList();
         AccompanimentReading reading =
-                new AccompanimentReading(key, Accompaniment.of(model, sections, key, takes.get(0).locked));
-        return IntStream.range(0, takes.size())
+                new AccompanimentReading(key, Accompaniment.of(model, sections, key, measured.get(0).locked));
+        return IntStream.range(0, measured.size())
                 .mapToObj(i -> {
-                    Verdict verdict = judge(takes.get(i), pairs.get(i).b(), key);
-                    String fault = !ChordFit.holds(takes.get(i).shown.stream()
+                    Verdict verdict = judge(measured.get(i), pairs.get(i).b(), key);
+                    String fault = !ChordFit.figuresBelong(measured.get(i).shown.stream()
                                     .map(Accompaniment.ShownChord::figure)
                                     .toList())
-                            ? MISFIT
+                            ? OUTSIDE_CHORDS
                             : verdict.fault(0, true).isPresent() ? OUT_OF_TIME : null;
                     return new AccompanimentFit(reading, verdict, fault);
                 })
@@ -78,41 +82,43 @@ public final class AccompanimentSearch {
     }
 
     /** Its first figure is made so many steps long, if it is near that. */
-    private static Take measure(
-            List<BlockChord> chords, List<Stroke> strokes, ChordSpans.Laid laid, double firstSteps) {
-        List<ChordSpans.Span> spans = laid.last().all();
-        double stretch = firstSteps / (laid.pulses().steps() * spans.get(0).count());
-        StrokeGrid pulses = Math.abs(Math.log(stretch)) < Math.log(AccompanimentTuning.SAME_FIGURE)
-                ? laid.pulses().stretched(stretch)
-                : laid.pulses();
+    private static MeasuredPair measure(
+            List<BlockChord> chords, List<Stroke> strokes, ChordSpans.Alignment alignment, double firstFigureSteps) {
+        List<ChordSpans.Span> spans = alignment.last().path();
+        double stretch =
+                firstFigureSteps / (alignment.grid().pulseSteps() * spans.get(0).pulseCount());
+        StrokeGrid grid = Math.abs(Math.log(stretch)) < Math.log(AccompanimentTuning.SAME_FIGURE_FACTOR)
+                ? alignment.grid().stretched(stretch)
+                : alignment.grid();
         List<Accompaniment.ShownChord> shown = IntStream.range(0, chords.size())
                 .mapToObj(i -> new Accompaniment.ShownChord(
-                        figure(chords.get(i), strokes, pulses, spans.get(i)),
+                        figure(chords.get(i), strokes, grid, spans.get(i)),
                         chords.get(i).keys().stream().map(Note::pitch).toList()))
                 .toList();
-        return new Take(chords, shown, pulses.stepMillis(), pulses.locked());
+        return new MeasuredPair(chords, shown, grid.stepMillis(), grid.locked());
     }
 
     /** A note ends with its chord at the latest. */
-    private static ChordFigure figure(BlockChord chord, List<Stroke> strokes, StrokeGrid pulses, ChordSpans.Span span) {
-        double steps = pulses.steps() * span.count();
+    private static ChordFigure figure(BlockChord chord, List<Stroke> strokes, StrokeGrid grid, ChordSpans.Span span) {
+        double steps = grid.pulseSteps() * span.pulseCount();
         List<ChordFigure.Tone> tones = new ArrayList<>();
-        for (int count = 0; count < span.count(); count++) {
-            List<Note> notes =
-                    strokes
-                            .subList(pulses.firstFrom(span.from() + count), pulses.firstFrom(span.from() + count + 1))
-                            .stream()
-                            .flatMap(stroke -> stroke.notes().stream())
-                            .toList();
-            double onset = pulses.time(count);
+        for (int pulse = 0; pulse < span.pulseCount(); pulse++) {
+            List<Note> notes = strokes
+                    .subList(
+                            grid.firstStrokeFrom(span.firstPulse() + pulse),
+                            grid.firstStrokeFrom(span.firstPulse() + pulse + 1))
+                    .stream()
+                    .flatMap(stroke -> stroke.notes().stream())
+                    .toList();
+            double onset = grid.timeOfPulse(pulse);
             for (Note note : notes) {
                 double first = notes.get(0).onsetMillis();
                 double lag = notes.get(notes.size() - 1).onsetMillis() - first < AccompanimentTuning.ROLL_MILLIS
                         ? 0
-                        : (note.onsetMillis() - first) / pulses.stepMillis();
+                        : (note.onsetMillis() - first) / grid.stepMillis();
                 double length = Math.max(
                         AccompanimentTuning.SHORTEST_STEPS,
-                        Math.min(note.lengthMillis() / pulses.stepMillis(), steps - onset - lag));
+                        Math.min(note.lengthMillis() / grid.stepMillis(), steps - onset - lag));
                 tones.add(new ChordFigure.Tone(
                         note.pitch(),
                         onset,
@@ -125,19 +131,20 @@ public final class AccompanimentSearch {
     }
 
     /** Plays an example's chords through its own figures, on the instrument's player. */
-    private Verdict judge(Take take, Phrase b, Key key) {
+    private Verdict judge(MeasuredPair pair, Phrase b, Key key) {
         List<Note> played = new ArrayList<>();
         double start = 0;
-        for (int i = 0; i < take.chords.size(); i++) {
-            double millis = take.stepMillis * take.shown.get(i).figure().steps();
-            for (Note note : take.chords.get(i).keys()) {
-                played.add(new Note(note.pitch(), Math.max(0, start - 0.5), millis - 1, note.velocity()));
+        for (int i = 0; i < pair.chords.size(); i++) {
+            double millis = pair.stepMillis * pair.shown.get(i).figure().steps();
+            for (Note note : pair.chords.get(i).keys()) {
+                played.add(new Note(
+                        note.pitch(), Math.max(0, start - MARGIN_MILLIS), millis - 2 * MARGIN_MILLIS, note.velocity()));
             }
             start += millis;
         }
-        Pattern pattern = Accompaniment.of(model, List.of(new Accompaniment.Section(take.shown)), key, take.locked)
+        Pattern pattern = Accompaniment.of(model, List.of(new Accompaniment.Section(pair.shown)), key, pair.locked)
                 .compile(pitch -> true);
-        List<ExpectedNote> expected = new OfflinePlayer(played, take.stepMillis, Window.DEFAULT)
+        List<ExpectedNote> expected = new OfflinePlayer(played, pair.stepMillis, Window.DEFAULT)
                 .play(pattern, index -> true).stream()
                         .map(answer -> ExpectedNote.of(played.get(answer.source()), answer))
                         .toList();

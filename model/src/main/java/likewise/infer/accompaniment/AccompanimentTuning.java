@@ -9,11 +9,13 @@ final class AccompanimentTuning {
     static final int MAX_CHORDS = 16;
     static final double LANDING_MILLIS = 250;
 
+    static final int MAX_LANDING_STROKES = 3;
+
     // B has so many strokes to a chord. Fewer are a voicing, which does not go round.
-    static final double STROKES_PER_CHORD = 2;
+    static final double MIN_STROKES_PER_CHORD = 2;
 
     /** So many of the best pulses go on to be laid on the chords. */
-    static final int PULSES = 10;
+    static final int GRIDS = 10;
 
     /** What a pulse gains by being a sixteenth, an eighth, a quarter or a half note of the clock. Any other note value gains half. */
     static final double LOCK_GAIN = 4;
@@ -22,8 +24,8 @@ final class AccompanimentTuning {
     static final double ROLL_MILLIS = 45;
 
     // B keeps A's pace within the first, or else at a cost within the second, and never beyond these factors.
-    static final double SAME_PACE = 0.05;
-    static final double OTHER_PACE = 0.25;
+    static final double SAME_PACE_DEVIATION = 0.05;
+    static final double OTHER_PACE_DEVIATION = 0.25;
     static final double OTHER_PACE_COST = 2;
     static final double MIN_PACE = 0.45;
     static final double MAX_PACE = 4.5;
@@ -45,7 +47,7 @@ final class AccompanimentTuning {
     static final double OFF_BEAT_COST = 2.5;
 
     // A note outside its chord. So many ways to lay the chords are followed.
-    static final double FOREIGN_COST = 1.5;
+    static final double FOREIGN_NOTE_COST = 1.5;
     static final int PATHS = 6;
 
     // The share of an accompaniment's notes that are its chord's, in a plain and in a florid one, and what the florid
@@ -62,11 +64,11 @@ final class AccompanimentTuning {
     // the last.
     static final double EVIDENCE_OF_ONE = 0.5;
     static final double EVIDENCE_OF_SEVERAL = 3.5;
-    static final double WORST_FIGURE = -4;
+    static final double MIN_FIGURE_EVIDENCE = -4;
 
     // A note lasts this many steps at least. An added pair is brought to the first one's speed from within this factor.
     static final double SHORTEST_STEPS = 0.15;
-    static final double SAME_FIGURE = 1.3;
+    static final double SAME_FIGURE_FACTOR = 1.3;
 
     private AccompanimentTuning() {}
 }

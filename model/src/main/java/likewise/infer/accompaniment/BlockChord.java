@@ -15,9 +15,9 @@ import likewise.player.OfflinePlayer;
  * One of the chords that phrase A holds.
  *
  * @param keys from low to high
- * @param millis until the next, or for the last about as long as that would have been
+ * @param lengthMillis until the next, or for the last about as long as that would have been
  */
-record BlockChord(List<Note> keys, ChordSymbol symbol, double millis) {
+record BlockChord(List<Note> keys, ChordSymbol symbol, double lengthMillis) {
     /** None, unless A is a row of chords. */
     static List<BlockChord> of(PhrasePair pair, Key key) {
         List<List<Note>> struck = ChordChanges.chords(pair);
@@ -43,7 +43,8 @@ record BlockChord(List<Note> keys, ChordSymbol symbol, double millis) {
                 from = until;
             }
         }
-        boolean crowded = chords.size() > AccompanimentTuning.MAX_CHORDS || struck.size() > 3 * chords.size();
+        boolean crowded = chords.size() > AccompanimentTuning.MAX_CHORDS
+                || struck.size() > AccompanimentTuning.MAX_LANDING_STROKES * chords.size();
         return crowded ? List.of() : chords;
     }
 

@@ -15,39 +15,41 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays A's chords on B's pulses. Each takes a whole number of them, in a simple ratio to the first, whatever B's own tempo is. */
 final class ChordSpans {
-    private static final double[] RATIOS = {1, 0.5, 2, 0.25, 4, 1 / 3.0, 3, 2 / 3.0, 1.5, 0.75, 4 / 3.0};
+    private static final double[] LENGTH_RATIOS = {1, 0.5, 2, 0.25, 4, 1 / 3.0, 3, 2 / 3.0, 1.5, 0.75, 4 / 3.0};
+
+    private static final int QUARTER_STEPS = 4;
 
     /** A chord has so many pulses from one on. */
-    record Span(@Nullable Span before, int from, int count, double cost) {
+    record Span(@Nullable Span before, int firstPulse, int pulseCount, double cost) {
         /** This and those before, in order. */
-        List<Span> all() {
-            List<Span> all = before == null ? new ArrayList<>() : before.all();
+        List<Span> path() {
+            List<Span> all = before == null ? new ArrayList<>() : before.path();
             all.add(this);
             return all;
         }
     }
 
     /** The cheapest way. */
-    record Laid(StrokeGrid pulses, Span last) {}
+    record Alignment(StrokeGrid grid, Span last) {}
 
-    private final double[] lengths;
+    private final double[] chordMillis;
     private final double endOfB;
 
     /** By chord and stroke: how many notes before that stroke lie outside the chord. */
-    private final int[][] foreign;
+    private final int[][] foreignBefore;
 
     private ChordSpans(List<BlockChord> chords, List<Stroke> strokes) {
-        lengths = chords.stream().mapToDouble(BlockChord::millis).toArray();
+        chordMillis = chords.stream().mapToDouble(BlockChord::lengthMillis).toArray();
         endOfB = strokes.stream()
                 .flatMap(stroke -> stroke.notes().stream())
                 .mapToDouble(Note::endMillis)
                 .max()
                 .orElseThrow();
-        foreign = new int[lengths.length][strokes.size() + 1];
-        for (int chord = 0; chord < lengths.length; chord++) {
+        foreignBefore = new int[chordMillis.length][strokes.size() + 1];
+        for (int chord = 0; chord < chordMillis.length; chord++) {
             int classes = chords.get(chord).symbol().classes();
             for (int i = 0; i < strokes.size(); i++) {
-                foreign[chord][i + 1] = foreign[chord][i]
+                foreignBefore[chord][i + 1] = foreignBefore[chord][i]
                         + (int) strokes.get(i).notes().stream()
                                 .filter(note -> !PitchClasses.has(classes, note.pitch()))
                                 .count();
@@ -55,31 +57,32 @@ final class ChordSpans {
         }
     }
 
-    static Optional<Laid> lay(List<BlockChord> chords, List<Stroke> strokes, double stepMillis) {
+    static Optional<Alignment> align(List<BlockChord> chords, List<Stroke> strokes, double stepMillis) {
         ChordSpans spans = new ChordSpans(chords, strokes);
-        List<Laid> all = new ArrayList<>();
-        for (StrokeGrid pulses : StrokeGrid.of(strokes, stepMillis)) {
-            double even = spans.lengths[0] / pulses.pulse().millis();
-            for (int count = (int) Math.ceil(AccompanimentTuning.MIN_PACE * even);
-                    count <= AccompanimentTuning.MAX_PACE * even;
-                    count++) {
-                double cost = pulses.cost() + metreCost(pulses, count) + paceCost(Math.log(count / even));
+        List<Alignment> all = new ArrayList<>();
+        for (StrokeGrid grid : StrokeGrid.of(strokes, stepMillis)) {
+            double countAtSamePace = spans.chordMillis[0] / grid.pulse().millis();
+            for (int pulseCount = (int) Math.ceil(AccompanimentTuning.MIN_PACE * countAtSamePace);
+                    pulseCount <= AccompanimentTuning.MAX_PACE * countAtSamePace;
+                    pulseCount++) {
+                double cost =
+                        grid.cost() + metreCost(grid, pulseCount) + paceCost(Math.log(pulseCount / countAtSamePace));
                 if (cost < Double.POSITIVE_INFINITY) {
-                    spans.follow(pulses, count, cost).ifPresent(last -> all.add(new Laid(pulses, last)));
+                    spans.cheapestPath(grid, pulseCount, cost).ifPresent(last -> all.add(new Alignment(grid, last)));
                 }
             }
         }
-        return all.stream().min(Comparator.comparingDouble(laid -> laid.last.cost));
+        return all.stream().min(Comparator.comparingDouble(alignment -> alignment.last.cost));
     }
 
-    private static double metreCost(StrokeGrid pulses, int count) {
-        if (pulses.pulse().swing() > 0 && count % 2 == 1) {
+    private static double metreCost(StrokeGrid grid, int pulseCount) {
+        if (grid.pulse().swing() > 0 && pulseCount % 2 == 1) {
             return Double.POSITIVE_INFINITY;
         }
-        boolean offBeat =
-                pulses.locked() && Math.abs(Math.IEEEremainder(count * pulses.steps(), 4)) > ChordFigure.SAME_TIME;
+        boolean offBeat = grid.locked()
+                && Math.abs(Math.IEEEremainder(pulseCount * grid.pulseSteps(), QUARTER_STEPS)) > ChordFigure.SAME_TIME;
         return (offBeat ? AccompanimentTuning.OFF_BEAT_COST : 0)
-                + switch (count / Integer.lowestOneBit(count)) {
+                + switch (pulseCount / Integer.lowestOneBit(pulseCount)) {
                     case 1 -> 0;
                     case 3, 9 -> AccompanimentTuning.TRIPLE_COST;
                     case 5, 7 -> AccompanimentTuning.ODD_COST;
@@ -87,20 +90,21 @@ final class ChordSpans {
                 };
     }
 
-    private static double paceCost(double pace) {
+    private static double paceCost(double logPace) {
         return Math.min(
-                ScoreFollower.surprise(pace / AccompanimentTuning.SAME_PACE),
-                AccompanimentTuning.OTHER_PACE_COST + ScoreFollower.surprise(pace / AccompanimentTuning.OTHER_PACE));
+                ScoreFollower.surprise(logPace / AccompanimentTuning.SAME_PACE_DEVIATION),
+                AccompanimentTuning.OTHER_PACE_COST
+                        + ScoreFollower.surprise(logPace / AccompanimentTuning.OTHER_PACE_DEVIATION));
     }
 
     /** With so many pulses for the first chord. */
-    private Optional<Span> follow(StrokeGrid pulses, int first, double cost) {
+    private Optional<Span> cheapestPath(StrokeGrid grid, int firstCount, double cost) {
         List<Span> paths =
-                Stream.ofNullable(span(pulses, 0, null, 0, first, cost)).toList();
-        for (int chord = 1; chord < lengths.length; chord++) {
+                Stream.ofNullable(span(grid, 0, null, 0, firstCount, cost)).toList();
+        for (int chord = 1; chord < chordMillis.length; chord++) {
             List<Span> next = new ArrayList<>();
             for (Span path : paths) {
-                extend(pulses, chord, path, first, next);
+                extend(grid, chord, path, firstCount, next);
             }
             paths = next.stream()
                     .sorted(Comparator.comparingDouble(Span::cost))
@@ -110,37 +114,38 @@ final class ChordSpans {
         return paths.stream().findFirst();
     }
 
-    private void extend(StrokeGrid pulses, int chord, Span before, int first, List<Span> next) {
-        int due = before.from + before.count;
-        int stroke = pulses.firstFrom(due);
-        if (stroke == pulses.counts().size()) {
+    private void extend(StrokeGrid grid, int chord, Span before, int firstCount, List<Span> next) {
+        int due = before.firstPulse + before.pulseCount;
+        int stroke = grid.firstStrokeFrom(due);
+        if (stroke == grid.pulseNumbers().size()) {
             return;
         }
-        int struck = pulses.counts().get(stroke);
-        double noise =
-                chord == lengths.length - 1 ? AccompanimentTuning.LAST_CHORD_NOISE : AccompanimentTuning.CHORD_NOISE;
-        for (double ratio : RATIOS) {
-            int count = (int) Math.round(first * ratio);
+        int struck = grid.pulseNumbers().get(stroke);
+        double noise = chord == chordMillis.length - 1
+                ? AccompanimentTuning.LAST_CHORD_NOISE
+                : AccompanimentTuning.CHORD_NOISE;
+        for (double ratio : LENGTH_RATIOS) {
+            int pulseCount = (int) Math.round(firstCount * ratio);
             double cost = before.cost
-                    + ScoreFollower.surprise(Math.log(lengths[chord] / lengths[0] / ratio) / noise)
+                    + ScoreFollower.surprise(Math.log(chordMillis[chord] / chordMillis[0] / ratio) / noise)
                     + (ratio == 1 ? 0 : AccompanimentTuning.UNEQUAL_COST);
-            if (Math.abs(count - first * ratio) < ChordFigure.SAME_TIME) {
+            if (Math.abs(pulseCount - firstCount * ratio) < ChordFigure.SAME_TIME) {
                 Stream.of(
                                 span(
-                                        pulses,
+                                        grid,
                                         chord,
                                         before,
                                         due,
-                                        count,
+                                        pulseCount,
                                         cost + (struck == due ? 0 : AccompanimentTuning.REST_COST)),
                                 struck == due
                                         ? null
                                         : span(
-                                                pulses,
+                                                grid,
                                                 chord,
                                                 before,
                                                 struck,
-                                                count,
+                                                pulseCount,
                                                 cost + AccompanimentTuning.PAUSE_COST))
                         .filter(Objects::nonNull)
                         .forEach(next::add);
@@ -149,20 +154,22 @@ final class ChordSpans {
     }
 
     /** Null if the chord would have no stroke, or if it is the last and would leave some over. */
-    private @Nullable Span span(StrokeGrid pulses, int chord, @Nullable Span before, int from, int count, double cost) {
-        int first = pulses.firstFrom(from);
-        int end = pulses.firstFrom(from + count);
-        boolean isLast = chord == lengths.length - 1;
-        if (first == end || (isLast && end < pulses.counts().size())) {
+    private @Nullable Span span(
+            StrokeGrid grid, int chord, @Nullable Span before, int firstPulse, int pulseCount, double cost) {
+        int first = grid.firstStrokeFrom(firstPulse);
+        int end = grid.firstStrokeFrom(firstPulse + pulseCount);
+        boolean isLast = chord == chordMillis.length - 1;
+        if (first == end || (isLast && end < grid.pulseNumbers().size())) {
             return null;
         }
-        double overhang = isLast ? (endOfB / pulses.pulse().millis() - from - count) / count : 0;
+        double overhang = isLast ? (endOfB / grid.pulse().millis() - firstPulse - pulseCount) / pulseCount : 0;
         return new Span(
                 before,
-                from,
-                count,
+                firstPulse,
+                pulseCount,
                 cost
-                        + AccompanimentTuning.FOREIGN_COST * (foreign[chord][end] - foreign[chord][first])
+                        + AccompanimentTuning.FOREIGN_NOTE_COST
+                                * (foreignBefore[chord][end] - foreignBefore[chord][first])
                         + ScoreFollower.surprise(overhang / AccompanimentTuning.LAST_CHORD_NOISE) / 2);
     }
 }

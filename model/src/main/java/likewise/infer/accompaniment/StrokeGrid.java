@@ -13,22 +13,22 @@ import likewise.music.NoteValue;
 /**
  * One way to put phrase B's strokes on a pulse, and that pulse on the clock.
  *
- * @param steps the length of the pulse on the clock
+ * @param pulseSteps the length of the pulse on the clock
  * @param locked whether that length is a note value
- * @param counts for each stroke, the number of the pulse that it falls on
+ * @param pulseNumbers for each stroke, the number of the pulse that it falls on
  * @param cost how unlikely the strokes are on this grid, in nats
  */
-record StrokeGrid(Pulse pulse, double steps, boolean locked, List<Integer> counts, double cost) {
+record StrokeGrid(Pulse pulse, double pulseSteps, boolean locked, List<Integer> pulseNumbers, double cost) {
     /** Returns the cheapest few grids that differ. */
     static List<StrokeGrid> of(List<Stroke> strokes, double stepMillis) {
         Set<List<Object>> seen = new HashSet<>();
         return PulseFitter.ofStrokes(
-                        strokes.stream().mapToDouble(Stroke::millis).toArray())
+                        strokes.stream().mapToDouble(Stroke::onsetMillis).toArray())
                 .stream()
                 .map(numbering -> onTheClock(numbering, stepMillis))
                 .sorted(Comparator.comparingDouble(StrokeGrid::cost))
-                .filter(grid -> seen.add(List.of(grid.counts, grid.locked)))
-                .limit(AccompanimentTuning.PULSES)
+                .filter(grid -> seen.add(List.of(grid.pulseNumbers, grid.locked)))
+                .limit(AccompanimentTuning.GRIDS)
                 .toList();
     }
 
@@ -46,24 +46,24 @@ record StrokeGrid(Pulse pulse, double steps, boolean locked, List<Integer> count
 
     /** Returns this grid, to be played so many times as slowly. */
     StrokeGrid stretched(double factor) {
-        return new StrokeGrid(pulse, factor * steps, locked, counts, cost);
+        return new StrokeGrid(pulse, factor * pulseSteps, locked, pulseNumbers, cost);
     }
 
     /** Returns the time of a numbered pulse, in steps. */
-    double time(int count) {
-        return steps * pulse.position(count);
+    double timeOfPulse(int number) {
+        return pulseSteps * pulse.position(number);
     }
 
     /** How long a step is in phrase B. */
     double stepMillis() {
-        return pulse.millis() / steps;
+        return pulse.millis() / pulseSteps;
     }
 
     /** Returns the index of the first stroke that falls on a numbered pulse or after it. */
-    int firstFrom(int count) {
-        int found = Collections.binarySearch(counts, count);
+    int firstStrokeFrom(int number) {
+        int found = Collections.binarySearch(pulseNumbers, number);
         int first = found < 0 ? -found - 1 : found;
-        while (first > 0 && counts.get(first - 1) == count) {
+        while (first > 0 && pulseNumbers.get(first - 1) == number) {
             first--;
         }
         return first;

@@ -22,10 +22,14 @@ import likewise.pattern.StepRhythm;
 record Accents(Level level, List<Double> accents, List<Double> lengths, boolean overhangs, double cost) {
     static Accents of(HitCounting counting, double stepMillis) {
         List<HitCounting.Hit> hits = counting.hits();
-        int unit = counting.gaps().size();
-        int most = (int) Math.min(
+        int rhythmSize = counting.gaps().size();
+        int maxSize = (int) Math.min(
                 Math.min(StepRhythm.MAX_HITS, hits.size() / 2.0),
-                unit * StepRhythm.MAX_STEPS * (1 + PulseTuning.LOCK_SHARE) * stepMillis / counting.period());
+                rhythmSize
+                        * StepRhythm.MAX_STEPS
+                        * (1 + PulseTuning.LOCK_SHARE)
+                        * stepMillis
+                        / counting.periodMillis());
         List<Levels.Sample> samples = hits.stream()
                 .map(hit -> new Levels.Sample(
                         hit.passage().velocity(),
@@ -33,61 +37,65 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
                                 .mapToInt(Note::velocity)
                                 .average()
                                 .orElseThrow()),
-                        hit.elapsed()))
+                        hit.elapsedMillis()))
                 .toList();
-        boolean known = samples.stream().allMatch(sample -> sample.in() > 0 && sample.out() > 0);
-        double usual = known
+        boolean hasVelocities = samples.stream().allMatch(sample -> sample.in() > 0 && sample.out() > 0);
+        double usual = hasVelocities
                 ? Statistics.median(
                         samples.stream().mapToDouble(sample -> Math.log((double) sample.out() / sample.in())))
                 : 0;
-        Level flat = new Level.Factor(Math.abs(usual) < StepTuning.ACCENT ? 1 : Math.exp(usual));
+        Level flat = new Level.Factor(Math.abs(usual) < StepTuning.MIN_ACCENT ? 1 : Math.exp(usual));
         Level curve = Levels.refine(samples, flat, false);
-        Function<Level, Cycles.Fit> left = under -> Cycles.best(
+        Function<Level, Cycles.Fit> accentsOver = base -> Cycles.cheapest(
                 IntStream.range(0, hits.size())
-                        .mapToObj(
-                                i -> new Cycles.Sample(hits.get(i).number(), known ? louder(samples.get(i), under) : 0))
+                        .mapToObj(i -> new Cycles.Sample(
+                                hits.get(i).number(), hasVelocities ? logAccent(samples.get(i), base) : 0))
                         .toList(),
-                unit,
-                most,
+                rhythmSize,
+                maxSize,
                 StepTuning.LEVEL_NOISE);
         // Accents that fall through a bar look like a fade, and must be tried without one.
         Level level = curve.equals(flat)
-                        || left.apply(flat).cost() <= left.apply(curve).cost() + StepTuning.NUMBER_COST
+                        || accentsOver.apply(flat).cost()
+                                <= accentsOver.apply(curve).cost() + StepTuning.NUMBER_COST
                 ? flat
                 : curve;
-        Cycles.Fit accents = left.apply(level);
+        Cycles.Fit accents = accentsOver.apply(level);
         // A note that ends with its chord may have been cut.
-        List<HitCounting.Hit> whole = hits.stream()
-                .filter(hit -> Math.abs(overhang(hit)) > StepTuning.OVERHANG_MILLIS)
+        List<HitCounting.Hit> uncutHits = hits.stream()
+                .filter(hit -> Math.abs(overhangMillis(hit)) > StepTuning.OVERHANG_MILLIS)
                 .toList();
-        Cycles.Fit all = Cycles.best(lengths(hits), unit, most, StepTuning.LENGTH_NOISE);
-        Cycles.Fit uncut = Cycles.best(lengths(whole), unit, most, StepTuning.LENGTH_NOISE);
-        int size = size(accents.size(), uncut.size(), most);
-        boolean plain = accents.values().stream().anyMatch(accent -> Math.abs(accent) >= StepTuning.ACCENT);
+        Cycles.Fit allLengths = Cycles.cheapest(lengths(hits), rhythmSize, maxSize, StepTuning.LENGTH_NOISE);
+        Cycles.Fit uncutLengths = Cycles.cheapest(lengths(uncutHits), rhythmSize, maxSize, StepTuning.LENGTH_NOISE);
+        int size = commonSize(accents.size(), uncutLengths.size(), maxSize);
+        boolean hasAccents = accents.values().stream().anyMatch(accent -> Math.abs(accent) >= StepTuning.MIN_ACCENT);
         return new Accents(
                 level,
                 IntStream.range(0, size)
-                        .mapToObj(hit -> plain && !Double.isNaN(accents.at(hit)) ? Math.exp(accents.at(hit)) : 1)
+                        .mapToObj(hit -> hasAccents && !Double.isNaN(accents.at(hit)) ? Math.exp(accents.at(hit)) : 1)
                         .toList(),
                 IntStream.range(0, size)
                         .mapToObj(hit -> Math.exp(DoubleStream.of(
-                                        uncut.at(hit),
-                                        all.at(hit),
+                                        uncutLengths.at(hit),
+                                        allLengths.at(hit),
                                         Math.log(counting.gaps().at(hit)))
                                 .filter(Double::isFinite)
                                 .findFirst()
                                 .orElseThrow()))
                         .toList(),
-                hits.stream().anyMatch(hit -> !hit.passage().isLast() && overhang(hit) > StepTuning.OVERHANG_MILLIS),
-                accents.cost() + all.cost());
+                hits.stream()
+                        .anyMatch(hit -> !hit.passage().endsPair() && overhangMillis(hit) > StepTuning.OVERHANG_MILLIS),
+                accents.cost() + allLengths.cost());
     }
 
-    private static double louder(Levels.Sample sample, Level than) {
-        return Math.log((double) sample.out() / Levels.velocity(than, sample.in(), sample.elapsed()));
+    private static double logAccent(Levels.Sample sample, Level level) {
+        return Math.log((double) sample.out() / Levels.velocity(level, sample.in(), sample.elapsed()));
     }
 
-    private static double overhang(HitCounting.Hit hit) {
-        return hit.stroke().millis() + hit.stroke().length() - hit.passage().until();
+    private static double overhangMillis(HitCounting.Hit hit) {
+        return hit.stroke().onsetMillis()
+                + hit.stroke().lengthMillis()
+                - hit.passage().endMillis();
     }
 
     private static List<Cycles.Sample> lengths(List<HitCounting.Hit> hits) {
@@ -95,13 +103,13 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
                 .map(hit -> new Cycles.Sample(
                         hit.number(),
                         Math.log(Math.max(
-                                JudgeTuning.LENGTH_FLOOR_MILLIS, hit.stroke().length()))))
+                                JudgeTuning.LENGTH_FLOOR_MILLIS, hit.stroke().lengthMillis()))))
                 .toList();
     }
 
     /** One that holds both cycles, or else the longer. */
-    private static int size(int one, int other, int most) {
-        return IntStream.rangeClosed(1, most)
+    private static int commonSize(int one, int other, int maxSize) {
+        return IntStream.rangeClosed(1, maxSize)
                 .filter(size -> size % one == 0 && size % other == 0)
                 .findFirst()
                 .orElse(Math.max(one, other));

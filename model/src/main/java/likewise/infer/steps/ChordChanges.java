@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 /** Finds where each chord of A begins in B, by the time and by which chord B's notes belong to. It needs no voice to follow. */
 public final class ChordChanges {
     /** A chord begins at a time, and has the strokes from one on. */
-    private record Change(@Nullable Change before, double millis, int stroke, double cost) {}
+    private record ChordStart(@Nullable ChordStart before, double millis, int firstStroke, double cost) {}
 
     private final List<List<Note>> chords = new ArrayList<>();
     private final double[] onsets;
     private final List<Stroke> strokes;
 
     /** By chord and stroke: how many notes before that stroke lie outside the chord. */
-    private final int[][] foreign;
+    private final int[][] foreignBefore;
 
     private ChordChanges(Phrase a, Phrase b) {
         List<List<Note>> struck = Simultaneous.chords(a);
@@ -37,12 +37,12 @@ public final class ChordChanges {
             chords.add(withHeldNotes(struck.get(chord), chord));
         }
         strokes = Stroke.of(b.notes());
-        foreign = new int[onsets.length][strokes.size() + 1];
+        foreignBefore = new int[onsets.length][strokes.size() + 1];
         for (int chord = 0; chord < onsets.length; chord++) {
             Set<Integer> classes =
                     chords.get(chord).stream().map(note -> note.pitch() % 12).collect(Collectors.toSet());
             for (int i = 0; i < strokes.size(); i++) {
-                foreign[chord][i + 1] = foreign[chord][i]
+                foreignBefore[chord][i + 1] = foreignBefore[chord][i]
                         + (int) strokes.get(i).notes().stream()
                                 .filter(note -> !classes.contains(note.pitch() % 12))
                                 .count();
@@ -75,33 +75,33 @@ public final class ChordChanges {
     public static Layout layout(PhrasePair pair) {
         ChordChanges changes = new ChordChanges(pair.a(), pair.b());
         // Where B keeps A's very times, as an effect does, a chord may plainly change between two strokes.
-        Change last = changes.best(1, 0, -StepTuning.STRICT_GAIN * (changes.onsets.length - 1));
-        for (int step = -StepTuning.PACES; step <= StepTuning.PACES; step++) {
-            Change other = changes.best(
-                    Math.pow(StepTuning.PACE_STEP, step),
-                    StepTuning.CHANGE_SHARE,
-                    step == 0 ? 0 : StepTuning.OTHER_PACE);
+        ChordStart last = changes.cheapestPath(1, 0, -StepTuning.STRICT_GAIN * (changes.onsets.length - 1));
+        for (int power = -StepTuning.PACES_EACH_WAY; power <= StepTuning.PACES_EACH_WAY; power++) {
+            ChordStart other = changes.cheapestPath(
+                    Math.pow(StepTuning.PACE_FACTOR, power),
+                    StepTuning.CHORD_START_SHARE,
+                    power == 0 ? 0 : StepTuning.OTHER_PACE_COST);
             last = other.cost < last.cost ? other : last;
         }
         double[] landmarks = new double[changes.onsets.length];
         int chord = landmarks.length;
-        for (Change change = last; change != null; change = change.before) {
-            landmarks[--chord] = change.millis;
+        for (ChordStart start = last; start != null; start = start.before) {
+            landmarks[--chord] = start.millis;
         }
         return Layout.of(changes.chords, pair.b(), landmarks, BeatCounting.NONE, false);
     }
 
     /** {@code share} is how far a chord may stray, as a share of the one before. */
-    private Change best(double pace, double share, double cost) {
-        List<Change> paths = List.of(new Change(null, 0, 0, cost));
+    private ChordStart cheapestPath(double pace, double share, double initialCost) {
+        List<ChordStart> paths = List.of(new ChordStart(null, 0, 0, initialCost));
         for (int chord = 1; chord < onsets.length; chord++) {
-            Map<Integer, Change> next = new TreeMap<>();
-            for (Change path : paths) {
+            Map<Integer, ChordStart> next = new TreeMap<>();
+            for (ChordStart path : paths) {
                 double gap = pace * (onsets[chord] - onsets[chord - 1]);
-                extend(path, chord, path.millis + gap, StepTuning.CHANGE_MILLIS + share * gap, next);
+                extend(path, chord, path.millis + gap, StepTuning.CHORD_START_MILLIS + share * gap, next);
             }
             paths = next.values().stream()
-                    .sorted(Comparator.comparingDouble(Change::cost))
+                    .sorted(Comparator.comparingDouble(ChordStart::cost))
                     .limit(JudgeTuning.PATHS)
                     .toList();
         }
@@ -110,45 +110,45 @@ public final class ChordChanges {
                 pace * Math.max(1, Statistics.median(chords.get(last).stream().mapToDouble(Note::lengthMillis)));
         Stroke end = strokes.get(strokes.size() - 1);
         return paths.stream()
-                .map(path -> new Change(
+                .map(path -> new ChordStart(
                         path.before,
                         path.millis,
-                        path.stroke,
+                        path.firstStroke,
                         path.cost
-                                + foreign(last, path.stroke, strokes.size())
-                                + ScoreFollower.surprise((end.millis() + end.length() - path.millis - held)
+                                + foreignCost(last, path.firstStroke, strokes.size())
+                                + ScoreFollower.surprise((end.onsetMillis() + end.lengthMillis() - path.millis - held)
                                         / held
                                         / StepTuning.LAST_CHORD_SHARE)))
-                .min(Comparator.comparingDouble(Change::cost))
+                .min(Comparator.comparingDouble(ChordStart::cost))
                 .orElseThrow();
     }
 
-    private void extend(Change path, int chord, double due, double deviation, Map<Integer, Change> next) {
-        for (int first = path.stroke; first <= strokes.size(); first++) {
-            double after = first == path.stroke
+    private void extend(ChordStart path, int chord, double due, double deviation, Map<Integer, ChordStart> next) {
+        for (int first = path.firstStroke; first <= strokes.size(); first++) {
+            double after = first == path.firstStroke
                     ? path.millis + 2
-                    : strokes.get(first - 1).millis() + StepTuning.ON_CHORD_MILLIS;
+                    : strokes.get(first - 1).onsetMillis() + StepTuning.ON_CHORD_MILLIS;
             double until = first == strokes.size()
                     ? Double.POSITIVE_INFINITY
-                    : strokes.get(first).millis();
-            if (after > due + StepTuning.CHANGE_REACH * deviation && first > path.stroke) {
+                    : strokes.get(first).onsetMillis();
+            if (after > due + StepTuning.CHORD_START_REACH * deviation && first > path.firstStroke) {
                 break;
             }
             double between = Math.max(after, Math.min(due, until - StepTuning.ON_CHORD_MILLIS));
             double onStroke = until > path.millis + 1
                     ? ScoreFollower.surprise((until - due) / deviation)
                     : Double.POSITIVE_INFINITY;
-            double elsewhere = StepTuning.BETWEEN_STROKES + ScoreFollower.surprise((between - due) / deviation);
-            Change change = new Change(
+            double elsewhere = StepTuning.BETWEEN_STROKES_COST + ScoreFollower.surprise((between - due) / deviation);
+            ChordStart start = new ChordStart(
                     path,
                     onStroke < elsewhere ? until : between,
                     first,
-                    path.cost + Math.min(onStroke, elsewhere) + foreign(chord - 1, path.stroke, first));
-            next.merge(first, change, (one, other) -> other.cost < one.cost ? other : one);
+                    path.cost + Math.min(onStroke, elsewhere) + foreignCost(chord - 1, path.firstStroke, first));
+            next.merge(first, start, (one, other) -> other.cost < one.cost ? other : one);
         }
     }
 
-    private double foreign(int chord, int from, int to) {
-        return StepTuning.FOREIGN_NOTE * (foreign[chord][to] - foreign[chord][from]);
+    private double foreignCost(int chord, int from, int to) {
+        return StepTuning.FOREIGN_NOTE_COST * (foreignBefore[chord][to] - foreignBefore[chord][from]);
     }
 }

@@ -12,18 +12,18 @@ import likewise.infer.strands.SourceNote;
 /**
  * One chord of A, and the strokes of B that answer it.
  *
- * @param until when it comes up, which is the next one's start unless there is a rest
+ * @param endMillis when it comes up, which is the next one's start unless there is a rest
  * @param afterRest whether silence comes before it
- * @param isFirst whether it begins an example, and {@code isLast} whether it ends one
+ * @param beginsPair whether it begins an example, and {@code isLast} whether it ends one
  */
 record ChordPassage(
         int chord,
         List<SourceNote> keys,
-        double start,
-        double until,
+        double startMillis,
+        double endMillis,
         boolean afterRest,
-        boolean isFirst,
-        boolean isLast,
+        boolean beginsPair,
+        boolean endsPair,
         List<Stroke> strokes) {
     static List<ChordPassage> of(Layout layout) {
         List<List<SourceNote>> chords = List.copyOf(layout.sources().stream()
@@ -38,29 +38,29 @@ record ChordPassage(
             double next = starts[chord + 1];
             double release = Statistics.median(chords.get(chord).stream().mapToDouble(SourceNote::end));
             List<Stroke> own = strokes.stream()
-                    .filter(stroke -> isFrom(stroke, from) && !isFrom(stroke, next))
+                    .filter(stroke -> isAtOrAfter(stroke, from) && !isAtOrAfter(stroke, next))
                     .toList();
-            double last = own.isEmpty() ? from : own.get(own.size() - 1).millis();
+            double last = own.isEmpty() ? from : own.get(own.size() - 1).onsetMillis();
             ChordPassage before = chord == 0 ? null : passages.get(chord - 1);
             passages.add(new ChordPassage(
                     chord,
                     chords.get(chord),
                     from,
                     next - release < StepTuning.REST_MILLIS ? next : Math.max(release, last + 1),
-                    before != null && before.until < from,
-                    before == null || before.isLast,
+                    before != null && before.endMillis < from,
+                    before == null || before.endsPair,
                     next - last >= Layout.BETWEEN_EXAMPLES_MILLIS - 1,
                     own));
         }
         return passages;
     }
 
-    private static boolean isFrom(Stroke stroke, double start) {
-        return stroke.millis() > start - StepTuning.ON_CHORD_MILLIS / 2;
+    private static boolean isAtOrAfter(Stroke stroke, double start) {
+        return stroke.onsetMillis() > start - StepTuning.ON_CHORD_MILLIS / 2;
     }
 
     boolean beginsWithStroke() {
-        return !strokes.isEmpty() && strokes.get(0).millis() - start < StepTuning.ON_CHORD_MILLIS;
+        return !strokes.isEmpty() && strokes.get(0).onsetMillis() - startMillis < StepTuning.ON_CHORD_MILLIS;
     }
 
     int velocity() {

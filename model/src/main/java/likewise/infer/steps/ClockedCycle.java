@@ -24,7 +24,7 @@ record ClockedCycle(double stepMillis, double pulseMillis, boolean locked, List<
 
     static ClockedCycle of(HitCounting counting, double clockStepMillis) {
         List<Double> gaps = counting.gaps().values();
-        double period = counting.period();
+        double period = counting.periodMillis();
         double shortest = Collections.min(gaps);
         Function<Pulse, Optional<NoteValue>> noteValue =
                 pulse -> pulse.noteValue(NoteValue.Use.STEP_PATTERN, clockStepMillis);
@@ -35,7 +35,9 @@ record ClockedCycle(double stepMillis, double pulseMillis, boolean locked, List<
                         Math.min(shortest, 2 * StepTuning.STROKE_MILLIS),
                         gap -> Math.max(
                                 StepTuning.SNAP_MILLIS,
-                                StepTuning.SNAP_ERRORS * counting.gaps().error() * (gap + StepTuning.GAP_FLOOR_MILLIS)))
+                                StepTuning.SNAP_ERRORS
+                                        * counting.gaps().standardError()
+                                        * (gap + StepTuning.GAP_FLOOR_MILLIS)))
                 .filter(pulse -> pulse.millis() >= SUSPECT_SHARE * shortest
                         || noteValue.apply(pulse).isPresent()
                         || noteValue.apply(swungPair).isEmpty());
@@ -56,7 +58,7 @@ record ClockedCycle(double stepMillis, double pulseMillis, boolean locked, List<
     }
 
     /** Returns the time of a hit in steps. Hits are numbered on from round to round. */
-    double time(int hit) {
+    double timeOfHit(int hit) {
         int size = onsets.size() - 1;
         return Math.floorDiv(hit, size) * onsets.get(size) + onsets.get(hit % size);
     }

@@ -14,7 +14,7 @@ final class Cycles {
     record Sample(int hit, double value) {}
 
     /** Each place's middle value, which is NaN if it was never seen, and the standard error of those. */
-    record Fit(List<Double> values, double error, double cost) {
+    record Fit(List<Double> values, double standardError, double cost) {
         int size() {
             return values.size();
         }
@@ -27,10 +27,10 @@ final class Cycles {
     private Cycles() {}
 
     /** Of those whose sizes are multiples of a unit. */
-    static Fit best(List<Sample> samples, int unit, int most, List<Double> noises) {
-        Fit best = fit(samples, unit, noises);
-        for (int size = 2 * unit; size <= most && size * StepTuning.NUMBER_COST < best.cost; size += unit) {
-            Fit fit = fit(samples, size, noises);
+    static Fit cheapest(List<Sample> samples, int unit, int maxSize, List<Double> deviations) {
+        Fit best = fit(samples, unit, deviations);
+        for (int size = 2 * unit; size <= maxSize && size * StepTuning.NUMBER_COST < best.cost; size += unit) {
+            Fit fit = fit(samples, size, deviations);
             best = fit.cost < best.cost ? fit : best;
         }
         return best;
@@ -48,22 +48,23 @@ final class Cycles {
                 fit.values.stream()
                         .map(value -> Math.exp(value) - StepTuning.GAP_FLOOR_MILLIS)
                         .toList(),
-                fit.error,
+                fit.standardError,
                 fit.cost);
     }
 
     /** It is judged by the deviation that suits it best, the least of them being free. */
-    private static Fit fit(List<Sample> samples, int size, List<Double> noises) {
-        List<List<Double>> places =
+    private static Fit fit(List<Sample> samples, int size, List<Double> deviations) {
+        List<List<Double>> valuesByHit =
                 Stream.<List<Double>>generate(ArrayList::new).limit(size).toList();
-        samples.forEach(sample -> places.get(sample.hit % size).add(sample.value));
-        List<Double> values = places.stream().map(Cycles::middle).toList();
+        samples.forEach(sample -> valuesByHit.get(sample.hit % size).add(sample.value));
+        List<Double> values =
+                valuesByHit.stream().map(Cycles::interquartileMean).toList();
         double misfit = Statistics.least(
-                noises,
-                noise -> {
-                    double sum = samples.size() * Math.log(noise / noises.get(0));
+                deviations,
+                deviation -> {
+                    double sum = samples.size() * Math.log(deviation / deviations.get(0));
                     for (Sample sample : samples) {
-                        sum += ScoreFollower.surprise((sample.value - values.get(sample.hit % size)) / noise);
+                        sum += ScoreFollower.surprise((sample.value - values.get(sample.hit % size)) / deviation);
                     }
                     return sum;
                 },
@@ -78,7 +79,7 @@ final class Cycles {
     }
 
     /** The mean of the middle half. */
-    private static double middle(List<Double> values) {
+    private static double interquartileMean(List<Double> values) {
         Collections.sort(values);
         double sum = 0;
         int skipped = (values.size() + 1) / 4;
@@ -89,11 +90,11 @@ final class Cycles {
     }
 
     /** The longest cycle that so many hits can bear out. */
-    static int longest(int hits) {
+    static int maxSize(int hits) {
         return (int) Math.min(
                 StepRhythm.MAX_HITS,
                 Math.max(
-                        hits / StepTuning.ROUNDS,
+                        hits / StepTuning.USUAL_ROUNDS,
                         Math.min(hits - StepTuning.HITS_AGAIN, hits / StepTuning.LEAST_ROUNDS)));
     }
 }

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * B's strokes as the hits of one cycle of gaps.
  *
- * @param firsts by chord, the number of its first hit
+ * @param firstHits by chord, the number of its first hit
  * @param gaps from each hit to the next
  */
-record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Integer> firsts, Cycles.Fit gaps) {
+record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Integer> firstHits, Cycles.Fit gaps) {
     /** A stroke, with its chord and its number. */
     record Hit(ChordPassage passage, Stroke stroke, int number) {
-        double elapsed() {
-            return stroke.millis() - passage.strokes().get(0).millis();
+        double elapsedMillis() {
+            return stroke.onsetMillis() - passage.strokes().get(0).onsetMillis();
         }
     }
 
@@ -36,9 +36,9 @@ record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Int
                         .mapToInt(passage -> passage.strokes().size())
                         .max()
                         .orElseThrow();
-        int most = Math.min(longest, Cycles.longest(strokes));
+        int maxSize = Math.min(longest, Cycles.maxSize(strokes));
         HitCounting best = null;
-        for (int size = 1; size <= most && (best == null || size * StepTuning.NUMBER_COST < best.cost()); size++) {
+        for (int size = 1; size <= maxSize && (best == null || size * StepTuning.NUMBER_COST < best.cost()); size++) {
             HitCounting counting = runsOn ? runningOn(passages, size) : restarting(passages, size);
             if (counting != null
                     && counting.gaps.values().stream().allMatch(gap -> gap > 0)
@@ -56,12 +56,13 @@ record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Int
         Cycles.Fit within = Cycles.ofGaps(samples, size);
         for (ChordPassage passage : passages) {
             int last = passage.strokes().size() - 1;
-            double rest = passage.until() - passage.strokes().get(last).millis();
+            double untilChordEnds =
+                    passage.endMillis() - passage.strokes().get(last).onsetMillis();
             boolean unseen = Double.isNaN(within.at(last));
-            if (passage.isLast()
+            if (passage.endsPair()
                     ? unseen && passages.size() == 1
-                    : unseen || rest > within.at(last) + 2 * StepTuning.ON_CHORD_MILLIS) {
-                samples.add(new Cycles.Sample(last, rest));
+                    : unseen || untilChordEnds > within.at(last) + 2 * StepTuning.ON_CHORD_MILLIS) {
+                samples.add(new Cycles.Sample(last, untilChordEnds));
             }
         }
         return new HitCounting(
@@ -73,79 +74,81 @@ record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Int
 
     private static @Nullable HitCounting runningOn(List<ChordPassage> passages, int size) {
         List<Cycles.Sample> samples = new ArrayList<>();
-        List<Integer> firsts = new ArrayList<>();
+        List<Integer> firstHits = new ArrayList<>();
         Stroke last = null;
         int next = 0;
-        boolean rested = false;
-        boolean rests = false;
+        boolean isAfterRest = false;
+        boolean countsThroughRest = false;
         for (ChordPassage passage : passages) {
-            next = passage.isFirst() ? 0 : next;
-            last = passage.isFirst() ? null : last;
-            rested |= passage.afterRest();
+            next = passage.beginsPair() ? 0 : next;
+            last = passage.beginsPair() ? null : last;
+            isAfterRest |= passage.afterRest();
             if (last != null && !passage.strokes().isEmpty()) {
-                double gap = passage.strokes().get(0).millis() - last.millis();
-                Cycles.Fit known = rested ? Cycles.ofGaps(samples, size) : null;
+                double gap = passage.strokes().get(0).onsetMillis() - last.onsetMillis();
+                Cycles.Fit known = isAfterRest ? Cycles.ofGaps(samples, size) : null;
                 while (known != null && gap - known.at(next - 1) > known.at(next) / 2) {
                     if (!(known.at(next - 1) > 0)) {
                         return null;
                     }
                     gap -= known.at(next++ - 1);
-                    rests = true;
+                    countsThroughRest = true;
                 }
                 samples.add(new Cycles.Sample(next - 1, gap));
             }
-            firsts.add(next);
+            firstHits.add(next);
             addGaps(passage.strokes(), next, samples);
             next += passage.strokes().size();
             if (!passage.strokes().isEmpty()) {
                 last = passage.strokes().get(passage.strokes().size() - 1);
-                rested = false;
+                isAfterRest = false;
             }
         }
         return new HitCounting(
-                rests ? StepRhythm.Start.BAR : StepRhythm.Start.FIRST_CHORD,
+                countsThroughRest ? StepRhythm.Start.BAR : StepRhythm.Start.FIRST_CHORD,
                 passages,
-                firsts,
+                firstHits,
                 Cycles.ofGaps(samples, size));
     }
 
     private static void addGaps(List<Stroke> strokes, int first, List<Cycles.Sample> samples) {
         for (int i = 1; i < strokes.size(); i++) {
             samples.add(new Cycles.Sample(
-                    first + i - 1, strokes.get(i).millis() - strokes.get(i - 1).millis()));
+                    first + i - 1,
+                    strokes.get(i).onsetMillis() - strokes.get(i - 1).onsetMillis()));
         }
     }
 
     /** Whether every chord begins a cycle of so many hits. */
-    boolean beginsRounds(int size) {
-        return firsts.stream().allMatch(first -> first % size == 0);
+    boolean everyChordBeginsRound(int size) {
+        return firstHits.stream().allMatch(first -> first % size == 0);
     }
 
     List<Hit> hits() {
         return passages.stream()
                 .flatMap(passage -> IntStream.range(0, passage.strokes().size())
-                        .mapToObj(i -> new Hit(passage, passage.strokes().get(i), firsts.get(passage.chord()) + i)))
+                        .mapToObj(i -> new Hit(passage, passage.strokes().get(i), firstHits.get(passage.chord()) + i)))
                 .toList();
     }
 
     /** An uneven rhythm is likelier to fill its chords, or to be filled by them, than to be cut off. */
     double cost() {
-        double chord = Statistics.median(IntStream.range(1, passages.size())
-                .mapToDouble(i -> passages.get(i).start() - passages.get(i - 1).start()));
-        double times = Math.max(chord, period()) / Math.min(chord, period());
-        boolean whole = period() > 1.5 * chord
+        double chordMillis = Statistics.median(IntStream.range(1, passages.size())
+                .mapToDouble(
+                        i -> passages.get(i).startMillis() - passages.get(i - 1).startMillis()));
+        double ratio = Math.max(chordMillis, periodMillis()) / Math.min(chordMillis, periodMillis());
+        boolean hasWholeRounds = periodMillis() > StepTuning.LONG_CYCLE_CHORDS * chordMillis
                 || passages.stream()
                                         .filter(passage -> passage.strokes().size() % gaps.size() == 0)
                                         .count()
                                 * 2
                         >= passages.size();
-        boolean fills = chord == 0
+        boolean fills = chordMillis == 0
                 || gaps.size() == 1
-                || (whole && Math.abs(times / Math.rint(times) - 1) < StepTuning.FILL_SHARE);
+                || (hasWholeRounds && Math.abs(ratio / Math.rint(ratio) - 1) < StepTuning.FILL_SHARE);
         return gaps.cost() + (fills ? 0 : StepTuning.CUT_OFF_COST);
     }
 
-    double period() {
+    double periodMillis() {
         return gaps.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 }

@@ -15,80 +15,85 @@ import likewise.player.OfflinePlayer;
 /** Plays phrase A through a step pattern on the instrument's own player. Its chords change where they do in B, less B's rubato. */
 final class StepReplay {
     /** The player rounds its times to less than this. */
-    private static final double HAIR_MILLIS = 0.5;
+    private static final double MARGIN_MILLIS = 0.5;
 
     private StepReplay() {}
 
-    static List<ExpectedNote> of(HitCounting counting, StrandSet code, ClockedCycle tempo) {
+    static List<ExpectedNote> of(HitCounting counting, StrandSet strandSet, ClockedCycle cycle) {
         List<ChordPassage> passages = counting.passages();
-        double[] starts = starts(counting, tempo);
+        double[] starts = chordStarts(counting, cycle);
         List<Note> played = new ArrayList<>();
         List<Note> keys = new ArrayList<>();
         for (ChordPassage passage : passages) {
             double start = starts[passage.chord()];
-            double end = Math.min(start + held(counting, passage, tempo), starts[passage.chord() + 1]);
+            double end = Math.min(start + heldMillis(counting, passage, cycle), starts[passage.chord() + 1]);
             passage.keys().stream()
                     .map(SourceNote::note)
                     .sorted(Comparator.comparingDouble(Note::onsetMillis))
                     .forEach(key -> {
                         keys.add(key);
                         played.add(new Note(
-                                key.pitch(), start, Math.max(1, end - start - 2 * HAIR_MILLIS), key.velocity()));
+                                key.pitch(), start, Math.max(1, end - start - 2 * MARGIN_MILLIS), key.velocity()));
                     });
         }
-        return new OfflinePlayer(played, tempo.stepMillis(), Window.DEFAULT)
-                .play(new Pattern(code, pitch -> true), index -> true).stream()
+        return new OfflinePlayer(played, cycle.stepMillis(), Window.DEFAULT)
+                .play(new Pattern(strandSet, pitch -> true), index -> true).stream()
                         .map(answer -> ExpectedNote.of(keys.get(answer.source()), answer))
                         .toList();
     }
 
     /** With an infinite one after the last. Each example begins at the start of a round, long after the one before. */
-    private static double[] starts(HitCounting counting, ClockedCycle tempo) {
+    private static double[] chordStarts(HitCounting counting, ClockedCycle cycle) {
         List<ChordPassage> passages = counting.passages();
         double[] starts = new double[passages.size() + 1];
-        double origin = 0;
+        double pairStart = 0;
         for (ChordPassage passage : passages) {
             int chord = passage.chord();
-            int first = counting.firsts().get(chord);
+            int first = counting.firstHits().get(chord);
             double next = chord == 0
                     ? 0
                     : starts[chord - 1]
-                            + passage.start()
-                            - passages.get(chord - 1).start();
+                            + passage.startMillis()
+                            - passages.get(chord - 1).startMillis();
             if (chord > 0 && counting.start() == StepRhythm.Start.CHORD) {
                 ChordPassage before = passages.get(chord - 1);
-                next = starts[chord - 1] + held(counting, before, tempo) + passage.start() - before.until();
+                next = starts[chord - 1]
+                        + heldMillis(counting, before, cycle)
+                        + passage.startMillis()
+                        - before.endMillis();
             }
-            origin = passage.isFirst() ? next : origin;
-            double hit = origin + tempo.stepMillis() * tempo.time(first);
+            pairStart = passage.beginsPair() ? next : pairStart;
+            double hit = pairStart + cycle.stepMillis() * cycle.timeOfHit(first);
             double lead = passage.beginsWithStroke() || passage.strokes().isEmpty()
                     ? 0
-                    : passage.strokes().get(0).millis() - passage.start();
-            double earliest = first == 0 ? hit : origin + tempo.stepMillis() * tempo.time(first - 1) + 4 * HAIR_MILLIS;
+                    : passage.strokes().get(0).onsetMillis() - passage.startMillis();
+            double earliest =
+                    first == 0 ? hit : pairStart + cycle.stepMillis() * cycle.timeOfHit(first - 1) + 4 * MARGIN_MILLIS;
             starts[chord] = counting.start() == StepRhythm.Start.CHORD
                             || passage.strokes().isEmpty()
                     ? next
-                    : Math.max(earliest, hit - lead - HAIR_MILLIS);
+                    : Math.max(earliest, hit - lead - MARGIN_MILLIS);
         }
         starts[passages.size()] = Double.POSITIVE_INFINITY;
         return starts;
     }
 
     /** Nobody holds a chord of A for just as long as B's pattern takes, so a hit more or less at its end is no fault. */
-    private static double held(HitCounting counting, ChordPassage passage, ClockedCycle tempo) {
-        double held = passage.until() - passage.start();
+    private static double heldMillis(HitCounting counting, ChordPassage passage, ClockedCycle cycle) {
+        double held = passage.endMillis() - passage.startMillis();
         if (passage.strokes().isEmpty()) {
             return held;
         }
-        int first = counting.firsts().get(passage.chord());
+        int first = counting.firstHits().get(passage.chord());
         int next = first + passage.strokes().size();
         Stroke last = passage.strokes().get(passage.strokes().size() - 1);
-        double lead = passage.beginsWithStroke() ? 0 : passage.strokes().get(0).millis() - passage.start();
-        double untilLast = lead + tempo.stepMillis() * (tempo.time(next - 1) - tempo.time(first));
-        double gap = tempo.stepMillis() * (tempo.time(next) - tempo.time(next - 1));
-        double left = Math.max(passage.until() - last.millis(), passage.isLast() ? last.length() : 4 * HAIR_MILLIS);
-        boolean stops =
-                !passage.isLast() && left > gap + 2 * StepTuning.ON_CHORD_MILLIS + StepTuning.CHANGE_SHARE * held;
-        return untilLast + (stops ? left : Math.min(left, gap));
+        double lead = passage.beginsWithStroke() ? 0 : passage.strokes().get(0).onsetMillis() - passage.startMillis();
+        double untilLast = lead + cycle.stepMillis() * (cycle.timeOfHit(next - 1) - cycle.timeOfHit(first));
+        double gap = cycle.stepMillis() * (cycle.timeOfHit(next) - cycle.timeOfHit(next - 1));
+        double afterLast = Math.max(
+                passage.endMillis() - last.onsetMillis(), passage.endsPair() ? last.lengthMillis() : 4 * MARGIN_MILLIS);
+        boolean fallsSilent = !passage.endsPair()
+                && afterLast > gap + 2 * StepTuning.ON_CHORD_MILLIS + StepTuning.CHORD_START_SHARE * held;
+        return untilLast + (fallsSilent ? afterLast : Math.min(afterLast, gap));
     }
 }

@@ -34,123 +34,127 @@ final class StepRows {
     record Row(Selector selector, StrandPitch pitch, double lag) {}
 
     /** Each row's places. */
-    final Map<Row, List<Integer>> places = new LinkedHashMap<>();
+    final Map<Row, List<Integer>> slotsByRow = new LinkedHashMap<>();
 
     double complexity;
     double evidence;
 
-    private final StrandSearch reader;
+    private final StrandSearch search;
     private final Layout layout;
     private final Key key;
-    private final Map<Object, Optional<StrandSearch.Voices>> known = new HashMap<>();
-    private final Set<Object> said = new HashSet<>();
+    private final Map<Object, Optional<StrandSearch.Voices>> readBefore = new HashMap<>();
+    private final Set<Object> paidFor = new HashSet<>();
 
-    StepRows(StrandSearch reader, Layout layout, Key key) {
-        this.reader = reader;
+    StepRows(StrandSearch search, Layout layout, Key key) {
+        this.search = search;
         this.layout = layout;
         this.key = key;
     }
 
     /** Tells whether every place could be read. */
     boolean read(NoteOrder order, List<Origin> origins) {
-        places.clear();
-        said.clear();
-        double paid = origins.size() == 1 ? origins.get(0).cost() : 0;
-        complexity = paid;
+        slotsByRow.clear();
+        paidFor.clear();
+        double originCost = origins.size() == 1 ? origins.get(0).cost() : 0;
+        complexity = originCost;
         evidence = 0;
-        for (int place = 0; place < order.places().size(); place++) {
-            int size = NoteOrder.usualSize(order.places().get(place));
-            List<HitCounting.Hit> hits = order.places().get(place).stream()
+        for (int slot = 0; slot < order.slots().size(); slot++) {
+            int size = NoteOrder.usualSize(order.slots().get(slot));
+            List<HitCounting.Hit> hits = order.slots().get(slot).stream()
                     .filter(hit -> hit.stroke().notes().size() == size)
                     .toList();
             double[] lags = lags(hits, size);
             boolean strummed = Arrays.stream(lags).anyMatch(lag -> lag > 0);
-            for (int voice = 0; voice < (strummed ? size : 1); voice++) {
-                StrandSearch.Voices voices = hits.isEmpty()
+            for (int rank = 0; rank < (strummed ? size : 1); rank++) {
+                StrandSearch.Voices found = hits.isEmpty()
                         ? null
-                        : voices(hits, voice, strummed ? voice + 1 : size, origins)
+                        : readRanks(hits, rank, strummed ? rank + 1 : size, origins)
                                 .orElse(null);
-                if (voices == null) {
+                if (found == null) {
                     return false;
                 }
-                add(voices, place, lags[voice], paid);
+                add(found, slot, lags[rank], originCost);
             }
         }
-        return places.size() <= StrandSet.MAX_ROWS
-                && places.keySet().stream()
+        return slotsByRow.size() <= StrandSet.MAX_ROWS
+                && slotsByRow.keySet().stream()
                                 .map(row -> row.pitch.origin())
                                 .distinct()
                                 .count()
                         <= StepTuning.MAX_ORIGINS;
     }
 
-    private void add(StrandSearch.Voices voices, int place, double lag, double paid) {
-        boolean isNew = said.add(voices.strands());
-        complexity += isNew ? voices.complexity() - paid : StepTuning.AGAIN_COST;
-        evidence += voices.evidence() + paid;
-        for (Strand strand : voices.strands()) {
-            Row row = places.keySet().stream()
+    private void add(StrandSearch.Voices found, int slot, double lag, double originCost) {
+        boolean isNew = paidFor.add(found.strands());
+        complexity += isNew ? found.complexity() - originCost : StepTuning.REPEATED_SLOT_COST;
+        evidence += found.evidence() + originCost;
+        for (Strand strand : found.strands()) {
+            Row row = slotsByRow.keySet().stream()
                     .filter(old -> old.selector.equals(strand.selector())
                             && old.pitch.equals(strand.pitch())
                             && Math.abs(old.lag - lag) < StepTuning.SNAP_MILLIS
                             && (old.lag == 0) == (lag == 0))
                     .findFirst()
                     .orElse(new Row(strand.selector(), strand.pitch(), lag));
-            places.computeIfAbsent(row, any -> new ArrayList<>()).add(place);
+            slotsByRow.computeIfAbsent(row, any -> new ArrayList<>()).add(slot);
         }
     }
 
     /** How long after the first each note comes, from low to high. All are 0 unless it is strummed one way every time. */
     private static double[] lags(List<HitCounting.Hit> hits, int size) {
         double[] lags = IntStream.range(0, size)
-                .mapToDouble(voice -> Statistics.median(hits.stream()
-                        .mapToDouble(hit -> hit.stroke().byPitch().get(voice).onsetMillis()
-                                - hit.stroke().millis())))
+                .mapToDouble(rank -> Statistics.median(hits.stream()
+                        .mapToDouble(hit -> hit.stroke().byPitch().get(rank).onsetMillis()
+                                - hit.stroke().onsetMillis())))
                 .toArray();
-        int way = lags[0] < lags[size - 1] ? 1 : -1;
-        boolean alike = hits.stream().allMatch(hit -> way * hit.stroke().strum() > 0);
+        int direction = lags[0] < lags[size - 1] ? 1 : -1;
+        boolean isOneWay =
+                hits.stream().allMatch(hit -> direction * hit.stroke().strumMillis() > 0);
         double first = Math.min(lags[0], lags[size - 1]);
-        return alike && hits.size() > 1 && Math.abs(lags[0] - lags[size - 1]) >= StepTuning.STRUM_MILLIS
+        return isOneWay && hits.size() > 1 && Math.abs(lags[0] - lags[size - 1]) >= StepTuning.STRUM_MILLIS
                 ? Arrays.stream(lags).map(lag -> Math.max(0, lag - first)).toArray()
                 : new double[size];
     }
 
     /** For the notes of some ranks. Where a slip hides the rule, the chords whose answers are their own notes decide. */
-    private Optional<StrandSearch.Voices> voices(List<HitCounting.Hit> hits, int from, int to, List<Origin> origins) {
-        Map<Integer, List<List<Integer>>> seen = new TreeMap<>();
+    private Optional<StrandSearch.Voices> readRanks(
+            List<HitCounting.Hit> hits, int fromRank, int toRank, List<Origin> origins) {
+        Map<Integer, List<List<Integer>>> strokesByChord = new TreeMap<>();
         Set<Integer> doubted = new HashSet<>();
-        hits.forEach(hit -> seen.computeIfAbsent(hit.passage().chord(), chord -> new ArrayList<>())
-                .add(hit.stroke().byPitch().subList(from, to).stream()
+        hits.forEach(hit -> strokesByChord
+                .computeIfAbsent(hit.passage().chord(), chord -> new ArrayList<>())
+                .add(hit.stroke().byPitch().subList(fromRank, toRank).stream()
                         .map(Note::pitch)
                         .toList()));
         SortedMap<Integer, List<Integer>> answers = new TreeMap<>();
         for (HitCounting.Hit hit : hits) {
             int chord = hit.passage().chord();
-            List<List<Integer>> all = requireNonNull(seen.get(chord));
-            if (answers.size() < StepTuning.PLACE_CHORDS && !answers.containsKey(chord)) {
-                Predicate<List<Integer>> fits = pitches -> pitches.stream()
+            List<List<Integer>> all = requireNonNull(strokesByChord.get(chord));
+            if (answers.size() < StepTuning.SLOT_CHORDS && !answers.containsKey(chord)) {
+                Predicate<List<Integer>> isInChord = pitches -> pitches.stream()
                         .allMatch(pitch ->
                                 hit.passage().keys().stream().anyMatch(own -> (own.pitch() - pitch) % 12 == 0));
                 List<Integer> usual = Collections.max(
                         all,
-                        Comparator.comparingInt(
-                                pitches -> 2 * Collections.frequency(all, pitches) + (fits.test(pitches) ? 1 : 0)));
+                        Comparator.comparingInt(pitches ->
+                                2 * Collections.frequency(all, pitches) + (isInChord.test(pitches) ? 1 : 0)));
                 answers.put(chord, usual);
-                doubted.addAll(fits.test(usual) ? Set.of() : Set.of(chord));
+                doubted.addAll(isInChord.test(usual) ? Set.of() : Set.of(chord));
             }
         }
-        Optional<StrandSearch.Voices> whole = ask(answers, origins);
+        Optional<StrandSearch.Voices> ofAllChords = readCached(answers, origins);
         SortedMap<Integer, List<Integer>> sure = new TreeMap<>(answers);
         sure.keySet().removeAll(doubted);
-        boolean isDoubtful =
-                whole.isEmpty() || whole.get().slips() > 0 || whole.get().evidence() < StepTuning.FOREIGN_NOTE;
+        boolean isDoubtful = ofAllChords.isEmpty()
+                || ofAllChords.get().slips() > 0
+                || ofAllChords.get().evidence() < StepTuning.FOREIGN_NOTE_COST;
         return isDoubtful && !doubted.isEmpty() && sure.size() >= doubted.size()
-                ? ask(sure, origins).or(() -> whole)
-                : whole;
+                ? readCached(sure, origins).or(() -> ofAllChords)
+                : ofAllChords;
     }
 
-    private Optional<StrandSearch.Voices> ask(SortedMap<Integer, List<Integer>> answers, List<Origin> origins) {
-        return known.computeIfAbsent(
-                List.of(answers, origins), any -> reader.readVoices(layout.answered(answers, origins), key));
+    private Optional<StrandSearch.Voices> readCached(SortedMap<Integer, List<Integer>> answers, List<Origin> origins) {
+        return readBefore.computeIfAbsent(
+                List.of(answers, origins), any -> search.readVoices(layout.answered(answers, origins), key));
     }
 }

@@ -24,7 +24,7 @@ public record Stroke(List<Note> notes) {
         return strokes;
     }
 
-    public double millis() {
+    public double onsetMillis() {
         return notes.get(0).onsetMillis();
     }
 
@@ -33,12 +33,12 @@ public record Stroke(List<Note> notes) {
     }
 
     /** From its first onset until its notes end. */
-    double length() {
-        return Statistics.median(notes.stream().mapToDouble(Note::endMillis)) - millis();
+    double lengthMillis() {
+        return Statistics.median(notes.stream().mapToDouble(Note::endMillis)) - onsetMillis();
     }
 
     /** How much later its highest note comes than its lowest. */
-    double strum() {
+    double strumMillis() {
         List<Note> sorted = byPitch();
         return sorted.get(sorted.size() - 1).onsetMillis() - sorted.get(0).onsetMillis();
     }

@@ -18,26 +18,28 @@ public record BeatCounting(Set<Integer> onBeat, double millis) {
 
     public static final BeatCounting NONE = new BeatCounting(Set.of(), 0);
 
+    private static final int MIN_CHORDS_EACH_WAY = 2;
+
     /** Takes A's shortest gaps as its pulse, and two, four or three pulses as a beat. */
     public static List<BeatCounting> of(List<List<Note>> chords) {
         double[] onsets = Layout.onsets(chords);
-        if (onsets.length < 4) {
+        if (onsets.length < 2 * MIN_CHORDS_EACH_WAY) {
             return List.of();
         }
-        PulseFitter.Numbering pulses = PulseFitter.ofShortestGaps(onsets);
+        PulseFitter.Numbering numbering = PulseFitter.ofShortestGaps(onsets);
         List<BeatCounting> ways = new ArrayList<>();
-        for (int count : new int[] {2, 4, 3}) {
-            Set<Integer> on = IntStream.range(0, onsets.length)
-                    .filter(i -> pulses.numbers().get(i) % count == 0)
+        for (int pulsesPerBeat : new int[] {2, 4, 3}) {
+            Set<Integer> chordsOnBeat = IntStream.range(0, onsets.length)
+                    .filter(i -> numbering.numbers().get(i) % pulsesPerBeat == 0)
                     .boxed()
                     .collect(Collectors.toSet());
-            double millis = count * pulses.pulse().millis();
-            if (on.size() >= 2
-                    && onsets.length - on.size() >= 2
+            double millis = pulsesPerBeat * numbering.pulse().millis();
+            if (chordsOnBeat.size() >= MIN_CHORDS_EACH_WAY
+                    && onsets.length - chordsOnBeat.size() >= MIN_CHORDS_EACH_WAY
                     && millis >= LayoutTuning.MIN_BEAT_MILLIS
                     && millis <= LayoutTuning.MAX_BEAT_MILLIS
-                    && ways.stream().noneMatch(way -> way.onBeat.equals(on))) {
-                ways.add(new BeatCounting(on, millis));
+                    && ways.stream().noneMatch(way -> way.onBeat.equals(chordsOnBeat))) {
+                ways.add(new BeatCounting(chordsOnBeat, millis));
             }
         }
         return ways;

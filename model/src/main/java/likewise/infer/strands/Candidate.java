@@ -38,18 +38,20 @@ public record Candidate(
     }
 
     /** How much less it costs after another strand: what the two share is said once. */
-    double saving(Candidate earlier) {
-        boolean period = filter.period() > 0
+    double savingAfter(Candidate earlier) {
+        boolean samePeriod = filter.period() > 0
                 && Math.abs(earlier.filter.period() / filter.period() - 1) < PulseTuning.SAME_TIME_SHARE;
-        boolean note = filter.selector().equals(earlier.filter.selector())
+        boolean sameNote = filter.selector().equals(earlier.filter.selector())
                 && filter.origin().equals(earlier.filter.origin())
                 && rule.equals(earlier.rule)
                 && base() == earlier.base();
-        return sharedWith(earlier) + (period ? Timing.TIME_COST : 0) + (period && note ? Timing.TIME_COST : 0);
+        return costSharedWith(earlier)
+                + (samePeriod ? Timing.TIME_COST : 0)
+                + (samePeriod && sameNote ? Timing.TIME_COST : 0);
     }
 
     /** An origin, or a condition or its opposite. */
-    double sharedWith(Candidate earlier) {
+    double costSharedWith(Candidate earlier) {
         Condition own = filter.selector().condition();
         Condition other = earlier.filter.selector().condition();
         return (filter.origin().equals(earlier.filter.origin())

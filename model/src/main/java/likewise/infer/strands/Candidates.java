@@ -26,10 +26,8 @@ import likewise.pattern.Selector;
 
 /** Lists where an explanation's anchor may come from. Guesses whose impulses mostly meet no note are dropped. */
 public final class Candidates {
-    /** The white keys, as bits. */
-
     /** Rules that lead to about the same notes are searched for together, the narrowest first. */
-    private static final Collection<List<PitchRule>> FAMILIES = PitchRule.ALL.stream()
+    private static final Collection<List<PitchRule>> RULE_FAMILIES = PitchRule.ALL.stream()
             .sorted(Comparator.comparingInt(rule -> Math.max(1, rule.leeway())))
             .collect(groupingBy(rule -> List.of(rule.sign(), Math.max(1, rule.leeway())), LinkedHashMap::new, toList()))
             .values();
@@ -42,7 +40,7 @@ public final class Candidates {
     private final Note anchor;
     private final List<Guess> guesses = new ArrayList<>();
 
-    private final Set<Object> drones = new HashSet<>();
+    private final Set<Object> triedDrones = new HashSet<>();
 
     private Candidates(Explanation explanation) {
         this.explanation = explanation;
@@ -55,36 +53,36 @@ public final class Candidates {
         Candidates candidates = new Candidates(explanation);
         Layout layout = explanation.layout();
         for (Origin origin : layout.scope().origins()) {
-            for (SourceViews.View view : layout.views().of(origin)) {
+            for (SourceViews.View view : layout.views().distinctViews(origin)) {
                 layout.views().sources(view).forEach(source -> candidates.guess(view, source));
             }
         }
         return candidates.guesses.stream()
                 .sorted(Comparator.comparingDouble(
-                        guess -> guess.filter().origin().cost() * SearchTuning.ORIGIN_DOUBT - guess.promise()))
-                .limit(SearchTuning.CANDIDATES)
+                        guess -> guess.filter().origin().cost() * SearchTuning.ORIGIN_COST_WEIGHT - guess.promise()))
+                .limit(SearchTuning.MAX_CANDIDATES)
                 .map(candidates::candidate)
                 .toList();
     }
 
     private Candidate candidate(Guess guess) {
-        int from = guess.source().pitch() - explanation.shift();
-        int to = anchor.pitch() - explanation.shift();
+        int from = guess.source().pitch() - explanation.shiftFromC();
+        int to = anchor.pitch() - explanation.shiftFromC();
         StrandInput input = new Factors(explanation, guess.filter(), guess.rule(), from, to).of(guess.impulses());
-        int classes = classes(guess.filter());
+        int classes = pitchClassesOf(guess.filter());
         return new Candidate(guess.filter(), guess.impulses(), guess.rule(), from, to, classes, input);
     }
 
-    private int classes(Filter filter) {
+    private int pitchClassesOf(Filter filter) {
         int classes = 0;
         for (SourceNote source : layout.sources(filter.selector(), filter.origin())) {
-            classes |= 1 << Math.floorMod(source.pitch() - explanation.shift(), 12);
+            classes |= 1 << Math.floorMod(source.pitch() - explanation.shiftFromC(), 12);
         }
         return classes;
     }
 
     private void guess(SourceViews.View view, SourceNote source) {
-        double delay = source.until(anchor.onsetMillis());
+        double delay = source.sinceOnset(anchor.onsetMillis());
         if (delay < -SearchTuning.EARLY_SLACKS * layout.measures().slack()
                 || delay > (layout.scope().atOnce() ? JudgeTuning.TOGETHER_MILLIS : SearchTuning.MAX_DELAY_MILLIS)
                 || Math.abs(anchor.pitch() - source.pitch()) > SearchTuning.MAX_INTERVAL) {
@@ -92,21 +90,22 @@ public final class Candidates {
         }
         // An origin is there to give the chord's own notes. Only from the root may other intervals be counted.
         boolean asPlayed = view.origin().equals(Origin.KEY);
-        boolean fromRoot = view.origin().countsFromRoot() && view.selector().equals(Selector.LOWEST);
+        boolean isRoot = view.origin().countsFromRoot() && view.selector().equals(Selector.LOWEST);
         int interval = anchor.pitch() - source.pitch();
         boolean alongChord =
                 view.origin().isMelody() && source.pitch() != source.note().pitch();
-        if (!asPlayed && !fromRoot && (alongChord ? interval : interval % 12) != 0) {
+        if (!asPlayed && !isRoot && (alongChord ? interval : interval % 12) != 0) {
             return;
         }
         Filter once = new Filter(view.selector(), view.origin(), Math.max(0, delay), 0);
         List<Filter.Impulse> impulses = once.impulses(layout);
-        for (List<PitchRule> family : FAMILIES) {
+        for (List<PitchRule> family : RULE_FAMILIES) {
             PitchRule rule = family.get(0);
             // With less than the whole scale in A, or reaching across later chords, a table would explain any phrase.
-            boolean telling = !rule.isTable()
-                    || ((classes(once) & PitchClasses.C_MAJOR) == PitchClasses.C_MAJOR && isLatestChord(source));
-            if (telling && (asPlayed ? rule.sign() == 1 || layout.chords() > 1 : rule.equals(PitchRule.SEMITONES))) {
+            boolean isWorthTrying = !rule.isTable()
+                    || ((pitchClassesOf(once) & PitchClasses.C_MAJOR) == PitchClasses.C_MAJOR && isLatestChord(source));
+            if (isWorthTrying
+                    && (asPlayed ? rule.sign() == 1 || layout.chords() > 1 : rule.equals(PitchRule.SEMITONES))) {
                 guess(once, impulses, source, family);
             }
         }
@@ -120,29 +119,29 @@ public final class Candidates {
         int interval = anchor.pitch() - source.pitch();
         Set<Condition> tried = new HashSet<>();
         for (int leeway = 0; leeway <= (interval % 12 == 0 ? 0 : 1); leeway++) {
-            BiPredicate<SourceNote, Note> isAnswer = near(PitchRule.SEMITONES, interval, leeway);
-            Map<Boolean, List<NoteContext>> met = impulses.stream()
+            BiPredicate<SourceNote, Note> isAnswer = answersNear(PitchRule.SEMITONES, interval, leeway);
+            Map<Boolean, List<NoteContext>> keysByMatch = impulses.stream()
                     .collect(partitioningBy(
-                            impulse -> Filter.nearest(layout, impulse, isAnswer) != null,
+                            impulse -> Filter.nearestAnswer(layout, impulse, isAnswer) != null,
                             mapping(impulse -> impulse.source().context(), toList())));
-            int scale = PitchClasses.transpose(PitchClasses.C_MAJOR, explanation.shift());
+            int scale = PitchClasses.transpose(PitchClasses.C_MAJOR, explanation.shiftFromC());
             for (Condition condition : Conditions.separating(
-                    met.getOrDefault(true, List.of()), met.getOrDefault(false, List.of()), scale)) {
+                    keysByMatch.getOrDefault(true, List.of()), keysByMatch.getOrDefault(false, List.of()), scale)) {
                 if (condition.holds(source.context()) && tried.add(condition)) {
-                    Filter some =
+                    Filter conditional =
                             new Filter(new Selector.Where(once.selector(), condition), once.origin(), once.delay(), 0);
                     guess(
-                            some,
-                            some.impulses(layout),
+                            conditional,
+                            conditional.impulses(layout),
                             source,
-                            FAMILIES.iterator().next());
+                            RULE_FAMILIES.iterator().next());
                 }
             }
         }
     }
 
-    private static BiPredicate<SourceNote, Note> near(PitchRule rule, int base, int semitones) {
-        return (from, note) -> Math.abs(note.pitch() - rule.reach(from.pitch(), base)) <= semitones;
+    private static BiPredicate<SourceNote, Note> answersNear(PitchRule rule, int base, int maxOffset) {
+        return (from, note) -> Math.abs(note.pitch() - rule.reach(from.pitch(), base)) <= maxOffset;
     }
 
     private boolean isLatestChord(SourceNote source) {
@@ -154,27 +153,27 @@ public final class Candidates {
         PitchRule rule = family.get(0);
         int base = rule.base(source.pitch(), anchor.pitch());
         // A scale has nothing to add to whole octaves.
-        boolean octaves = rule.equals(PitchRule.SEMITONES) && base % 12 == 0;
-        int semitones = octaves && !layout.scope().isPlain()
+        boolean isOctaves = rule.equals(PitchRule.SEMITONES) && base % 12 == 0;
+        int maxOffset = isOctaves && !layout.scope().isPlain()
                 ? 0
                 : family.stream().mapToInt(PitchRule::leeway).max().orElseThrow();
         // A fixed pitch is the same from every note of a chord.
-        if (rule.sign() == 0 && semitones == 0 && !drones.add(List.of(once.selector(), source.chord()))) {
+        if (rule.sign() == 0 && maxOffset == 0 && !triedDrones.add(List.of(once.selector(), source.chord()))) {
             return;
         }
-        BiPredicate<SourceNote, Note> isAnswer = near(rule, base, semitones);
-        if (promise(impulses, isAnswer, SearchTuning.FIRST_SHARE) == 0) {
+        BiPredicate<SourceNote, Note> isAnswer = answersNear(rule, base, maxOffset);
+        if (promise(impulses, isAnswer, SearchTuning.MIN_SHARE_AT_FIRST) == 0) {
             return;
         }
         List<Filter> filters = new ArrayList<>(List.of(once.measured(layout, isAnswer)));
-        for (double period : layout.scope().atOnce() ? List.<Double>of() : periods(filters.get(0), isAnswer)) {
+        for (double period : layout.scope().atOnce() ? List.<Double>of() : periodsToTry(filters.get(0), isAnswer)) {
             // The anchor is a later repeat if the first was a slip, or fell on another strand's note.
             double turns = Math.floor((once.delay() + layout.measures().slack()) / period);
             for (double delay : new double[] {once.delay(), Math.max(0, once.delay() - turns * period)}) {
-                Filter filter = once.timed(delay, period);
-                if (filters.stream().noneMatch(known -> known.keepsTimeWith(filter))) {
+                Filter filter = once.withTimes(delay, period);
+                if (filters.stream().noneMatch(known -> known.hasSameTimesAs(filter))) {
                     Filter measured = filter.measured(layout, isAnswer);
-                    if (filters.stream().noneMatch(known -> known.keepsTimeWith(measured))) {
+                    if (filters.stream().noneMatch(known -> known.hasSameTimesAs(measured))) {
                         filters.add(measured);
                     }
                 }
@@ -182,41 +181,41 @@ public final class Candidates {
         }
         for (Filter filter : filters) {
             List<Filter.Impulse> all = filter.impulses(layout);
-            double promise = promise(all, isAnswer, SearchTuning.MEASURED_SHARE) * (rule.isTable() ? 0.5 : 1);
+            double promise = promise(all, isAnswer, SearchTuning.MIN_SHARE_MEASURED)
+                    * (rule.isTable() ? SearchTuning.TABLE_PROMISE_FACTOR : 1);
             if (promise > 0 && (filter.period() == 0 || all.stream().anyMatch(impulse -> impulse.turn() > 0))) {
                 family.stream()
-                        .filter(each -> !octaves || each.leeway() == 0)
+                        .filter(each -> !isOctaves || each.leeway() == 0)
                         .forEach(each -> guesses.add(new Guess(filter, all, each, source, promise)));
             }
         }
     }
 
     /** Higher with each impulse that meets a note, and 0 if less than a share of those that are due do. */
-    private double promise(List<Filter.Impulse> impulses, BiPredicate<SourceNote, Note> isAnswer, double leastShare) {
-        int hits = 0;
+    private double promise(List<Filter.Impulse> impulses, BiPredicate<SourceNote, Note> isAnswer, double minShare) {
+        int matches = 0;
         int misses = 0;
         for (Filter.Impulse impulse : impulses) {
-            if (Filter.nearest(layout, impulse, isAnswer) != null) {
-                hits++;
+            if (Filter.nearestAnswer(layout, impulse, isAnswer) != null) {
+                matches++;
             } else if (impulse.isDue()) {
                 misses++;
             }
         }
-        double share = (double) hits / Math.max(1, hits + misses);
-        return share < leastShare ? 0 : Math.pow(share, 4) * Math.sqrt(hits);
+        double share = (double) matches / Math.max(1, matches + misses);
+        return share < minShare ? 0 : Math.pow(share, 4) * Math.sqrt(matches);
     }
 
     /** The times after which the answers to the longest keys come again. */
-    private List<Double> periods(Filter once, BiPredicate<SourceNote, Note> isAnswer) {
-        List<Filter.Impulse> longest = new ArrayList<>(once.impulses(layout));
-        longest.sort(Comparator.comparingDouble(
+    private List<Double> periodsToTry(Filter once, BiPredicate<SourceNote, Note> isAnswer) {
+        List<Filter.Impulse> longestFirst = new ArrayList<>(once.impulses(layout));
+        longestFirst.sort(Comparator.comparingDouble(
                 impulse -> impulse.millis() - impulse.source().mayUntil()));
         List<Double> periods = new ArrayList<>();
-
         Set<Integer> chords = new HashSet<>();
-        for (Filter.Impulse impulse : longest) {
-            Note first = Filter.nearest(layout, impulse, isAnswer);
-            if (first != null && chords.add(impulse.source().chord()) && chords.size() <= 2) {
+        for (Filter.Impulse impulse : longestFirst) {
+            Note first = Filter.nearestAnswer(layout, impulse, isAnswer);
+            if (first != null && chords.add(impulse.source().chord()) && chords.size() <= SearchTuning.PERIOD_CHORDS) {
                 int end = layout.follower().firstFrom(impulse.source().mayUntil());
                 int found = 0;
                 for (int i = impulse.first(); i < end && found < SearchTuning.PERIODS_PER_NOTE; i++) {

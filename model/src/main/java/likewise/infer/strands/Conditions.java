@@ -14,11 +14,13 @@ import likewise.pattern.NoteContext;
 
 /** Proposes what tells the notes that a strand answers from those that it does not. */
 final class Conditions {
+    private static final int ALL_PITCH_CLASSES = 0xFFF;
+
     private Conditions() {}
 
     /** Simplest first. {@code scale} is the key's pitch classes, as bits. */
     static List<Condition> separating(List<NoteContext> answered, List<NoteContext> others, int scale) {
-        if (Math.min(answered.size(), others.size()) < SearchTuning.CONDITION_NOTES) {
+        if (Math.min(answered.size(), others.size()) < SearchTuning.MIN_CONDITION_NOTES) {
             return List.of();
         }
         List<Condition> all =
@@ -26,7 +28,7 @@ final class Conditions {
         for (boolean inside : new boolean[] {true, false}) {
             List<NoteContext> in = inside ? answered : others;
             List<NoteContext> out = inside ? others : answered;
-            range(in, out, note -> note.pitch, 1, Scope::between, Condition.Keys::new)
+            range(in, out, note -> note.pitch, 1, Scope::boundaryBetween, Condition.Keys::new)
                     .ifPresent(all::add);
             range(
                             in,
@@ -37,8 +39,8 @@ final class Conditions {
                             Condition.Velocities::new)
                     .ifPresent(all::add);
         }
-        if ((classes(answered) | classes(others)) == 0xFFF) {
-            all.add(new Condition.InScale(classes(answered), true));
+        if ((pitchClassesOf(answered) | pitchClassesOf(others)) == ALL_PITCH_CLASSES) {
+            all.add(new Condition.InScale(pitchClassesOf(answered), true));
         }
         return all.stream()
                 .flatMap(condition -> Stream.of(condition, condition.opposite()))
@@ -46,7 +48,7 @@ final class Conditions {
                         && others.stream().noneMatch(condition::holds))
                 .distinct()
                 .sorted(Comparator.comparingDouble(Condition::cost))
-                .limit(SearchTuning.CONDITIONS)
+                .limit(SearchTuning.MAX_CONDITIONS)
                 .toList();
     }
 
@@ -55,28 +57,30 @@ final class Conditions {
             List<NoteContext> in,
             List<NoteContext> out,
             ToIntFunction<NoteContext> value,
-            int gap,
-            IntBinaryOperator between,
-            BiFunction<Integer, Boolean, Condition> end) {
+            int minGap,
+            IntBinaryOperator boundary,
+            BiFunction<Integer, Boolean, Condition> bound) {
         IntSummaryStatistics span = in.stream().mapToInt(value).summaryStatistics();
-        if (out.stream().mapToInt(value).anyMatch(each -> each > span.getMin() - gap && each < span.getMax() + gap)) {
+        if (out.stream()
+                .mapToInt(value)
+                .anyMatch(each -> each > span.getMin() - minGap && each < span.getMax() + minGap)) {
             return Optional.empty();
         }
-        List<Condition> ends = new ArrayList<>();
+        List<Condition> bounds = new ArrayList<>();
         out.stream()
                 .mapToInt(value)
                 .filter(each -> each < span.getMin())
                 .max()
-                .ifPresent(below -> ends.add(end.apply(between.applyAsInt(below, span.getMin()), true)));
+                .ifPresent(below -> bounds.add(bound.apply(boundary.applyAsInt(below, span.getMin()), true)));
         out.stream()
                 .mapToInt(value)
                 .filter(each -> each > span.getMax())
                 .min()
-                .ifPresent(above -> ends.add(end.apply(between.applyAsInt(span.getMax(), above), false)));
-        return ends.stream().reduce((one, other) -> new Condition.Both(one, other, true));
+                .ifPresent(above -> bounds.add(bound.apply(boundary.applyAsInt(span.getMax(), above), false)));
+        return bounds.stream().reduce((one, other) -> new Condition.Both(one, other, true));
     }
 
-    private static int classes(List<NoteContext> notes) {
+    private static int pitchClassesOf(List<NoteContext> notes) {
         return notes.stream().mapToInt(note -> 1 << (note.pitch % 12)).reduce(0, (one, other) -> one | other);
     }
 }

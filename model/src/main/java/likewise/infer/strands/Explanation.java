@@ -33,29 +33,29 @@ public final class Explanation {
         }
 
         Stream<SourceNote> sources() {
-            return hits.stream().map(hit -> hit.source()).distinct();
+            return hits.stream().map(match -> match.source()).distinct();
         }
     }
 
     private final Layout layout;
-    private final int shift;
+    private final int shiftFromC;
     private final List<Part> parts;
     private final BitSet explained;
 
     /** The notes that are explained, or have been passed over as strays. */
-    private final BitSet passed;
+    private final BitSet explainedOrStray;
 
     /** With nothing explained yet. */
     public Explanation(Layout layout, Key key) {
         this(layout, key.shiftFromC(), List.of(), new BitSet(), new BitSet());
     }
 
-    private Explanation(Layout layout, int shift, List<Part> parts, BitSet explained, BitSet passed) {
+    private Explanation(Layout layout, int shiftFromC, List<Part> parts, BitSet explained, BitSet explainedOrStray) {
         this.layout = layout;
-        this.shift = shift;
+        this.shiftFromC = shiftFromC;
         this.parts = parts;
         this.explained = explained;
-        this.passed = passed;
+        this.explainedOrStray = explainedOrStray;
     }
 
     public Layout layout() {
@@ -63,8 +63,8 @@ public final class Explanation {
     }
 
     /** How many semitones the template lies above C major. */
-    int shift() {
-        return shift;
+    int shiftFromC() {
+        return shiftFromC;
     }
 
     public List<Part> parts() {
@@ -72,8 +72,8 @@ public final class Explanation {
     }
 
     /** The length of a beat in B, or 0 if no strand asks about it. */
-    double beat() {
-        return parts.stream().anyMatch(part -> part.filter().selector().needsBeat())
+    double beatMillis() {
+        return parts.stream().anyMatch(outcome -> outcome.filter().selector().needsBeat())
                 ? layout.measures().beat()
                 : 0;
     }
@@ -87,7 +87,7 @@ public final class Explanation {
     }
 
     int strays() {
-        return passed.cardinality() - explained.cardinality();
+        return explainedOrStray.cardinality() - explained.cardinality();
     }
 
     int misses() {
@@ -95,20 +95,20 @@ public final class Explanation {
     }
 
     /** How badly the strands keep time with their notes: the cost in nats of a dozen such notes. */
-    double looseness() {
-        DoubleStream costs =
-                hits().mapToDouble(hit -> ScoreFollower.surprise(lateness(hit) / SearchTuning.LOOSE_MILLIS));
-        return SearchTuning.LOOSE_NOTES * costs.average().orElse(0);
+    double timingCost() {
+        DoubleStream costs = matches()
+                .mapToDouble(match -> ScoreFollower.surprise(lateness(match) / SearchTuning.TIMING_DEVIATION_MILLIS));
+        return SearchTuning.TIMING_NOTES * costs.average().orElse(0);
     }
 
     /** Roughly what the judge will make of it. */
     double roughCost() {
-        return complexity() + looseness() + JudgeTuning.SLIP * (unexplained() + misses());
+        return complexity() + timingCost() + JudgeTuning.SLIP * (unexplained() + misses());
     }
 
     /** The same for a player who keeps strict time. */
     double strictCost() {
-        return roughCost() + SearchTuning.STRICT_WEIGHT * looseness();
+        return roughCost() + SearchTuning.STRICT_WEIGHT * timingCost();
     }
 
     double complexity() {
@@ -116,7 +116,7 @@ public final class Explanation {
         for (int i = 0; i < parts.size(); i++) {
             Candidate candidate = parts.get(i).candidate();
             cost += candidate.complexity()
-                    + Statistics.least(parts.subList(0, i), it -> -candidate.saving(it.candidate()), 0);
+                    + Statistics.least(parts.subList(0, i), it -> -candidate.savingAfter(it.candidate()), 0);
         }
         return cost;
     }
@@ -124,9 +124,9 @@ public final class Explanation {
     /** The earliest note that is neither explained nor a stray, and of a chord its lowest; -1 if there is none. */
     public int anchor() {
         List<Note> b = layout.b();
-        int first = passed.nextClearBit(0);
+        int first = explainedOrStray.nextClearBit(0);
         int anchor = first;
-        for (int i = first; i < b.size(); i = passed.nextClearBit(i + 1)) {
+        for (int i = first; i < b.size(); i = explainedOrStray.nextClearBit(i + 1)) {
             if (b.get(i).onsetMillis() - b.get(first).onsetMillis() > JudgeTuning.TOGETHER_MILLIS) {
                 break;
             }
@@ -137,22 +137,21 @@ public final class Explanation {
 
     /** Takes the anchor for a stray note. A later strand may still explain it. */
     public Explanation withStray() {
-        BitSet more = (BitSet) passed.clone();
+        BitSet more = (BitSet) explainedOrStray.clone();
         more.set(anchor());
-        return new Explanation(layout, shift, parts, explained, more);
+        return new Explanation(layout, shiftFromC, parts, explained, more);
     }
 
     /** What a candidate would do with these pitches, which are in C major. */
     public Part part(Candidate candidate, IntUnaryOperator pitches) {
-        List<Hit> hits = new ArrayList<>();
-        BitSet fresh = new BitSet();
+        List<Hit> matches = new ArrayList<>();
+        BitSet newNotes = new BitSet();
         int misses = 0;
         for (Filter.Impulse impulse : candidate.impulses()) {
-            int pitch = pitches.applyAsInt(impulse.source().pitch() - shift) + shift;
+            int pitch = pitches.applyAsInt(impulse.source().pitch() - shiftFromC) + shiftFromC;
             int best = -1;
             double bestNearness = 0;
             for (int i = impulse.first(); i < impulse.end(); i++) {
-
                 Note note = layout.b().get(i);
                 double nearness = note.pitch() == pitch ? impulse.nearness(note) : 0;
                 if (nearness > bestNearness) {
@@ -161,44 +160,48 @@ public final class Explanation {
                 }
             }
             if (best >= 0) {
-                hits.add(new Hit(impulse, best));
-                fresh.set(best, !explained.get(best));
+                matches.add(new Hit(impulse, best));
+                newNotes.set(best, !explained.get(best));
             } else if (impulse.isDue()) {
                 misses++;
             }
         }
-        return new Part(candidate, hits, misses, fresh.cardinality());
+        return new Part(candidate, matches, misses, newNotes.cardinality());
     }
 
     /** Whether later strands give all of one's notes too. */
-    boolean isRedundant(int part) {
+    boolean isRedundant(int index) {
         BitSet later = new BitSet();
-        parts.subList(part + 1, parts.size()).forEach(other -> other.hits().forEach(hit -> later.set(hit.note())));
-        return parts.get(part).hits().stream().allMatch(hit -> later.get(hit.note()));
+        parts.subList(index + 1, parts.size()).forEach(other -> other.hits().forEach(match -> later.set(match.note())));
+        return parts.get(index).hits().stream().allMatch(match -> later.get(match.note()));
     }
 
     /** Without a strand that is redundant. */
-    Explanation without(int part) {
+    Explanation without(int index) {
         List<Part> rest = new ArrayList<>(parts);
-        rest.remove(part);
-        return new Explanation(layout, shift, rest, explained, passed);
+        rest.remove(index);
+        return new Explanation(layout, shiftFromC, rest, explained, explainedOrStray);
     }
 
-    public Explanation with(Part part) {
+    public Explanation with(Part outcome) {
         BitSet nowExplained = (BitSet) explained.clone();
-        part.hits().forEach(hit -> nowExplained.set(hit.note()));
-        BitSet nowPassed = (BitSet) passed.clone();
-        nowPassed.or(nowExplained);
+        outcome.hits().forEach(match -> nowExplained.set(match.note()));
+        BitSet nowExplainedOrStray = (BitSet) explainedOrStray.clone();
+        nowExplainedOrStray.or(nowExplained);
         return new Explanation(
-                layout, shift, Stream.concat(parts.stream(), Stream.of(part)).toList(), nowExplained, nowPassed);
+                layout,
+                shiftFromC,
+                Stream.concat(parts.stream(), Stream.of(outcome)).toList(),
+                nowExplained,
+                nowExplainedOrStray);
     }
 
     /** How much later a note of B came than the impulse that met it. */
-    double lateness(Hit hit) {
-        return layout.b().get(hit.note()).onsetMillis() - hit.impulse().millis();
+    double lateness(Hit match) {
+        return layout.b().get(match.note()).onsetMillis() - match.impulse().millis();
     }
 
-    Stream<Hit> hits() {
-        return parts.stream().flatMap(part -> part.hits().stream());
+    Stream<Hit> matches() {
+        return parts.stream().flatMap(outcome -> outcome.hits().stream());
     }
 }

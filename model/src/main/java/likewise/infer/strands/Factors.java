@@ -25,10 +25,10 @@ import likewise.pattern.Selector;
  */
 final class Factors {
     /** No rule but a table leads further than this from its base. */
-    private static final int NEAR = 3;
+    private static final int NEAR_SEMITONES = 3;
 
     /** A longer template is counted as if it had this many chords, the most that the network is taught with. */
-    private static final double USUAL_CHORDS = 12;
+    private static final double MAX_CHORDS = 12;
 
     private static final List<Class<?>> ORIGIN_KINDS =
             Origin.KINDS.stream().<Class<?>>map(Origin::getClass).toList();
@@ -42,13 +42,13 @@ final class Factors {
     private final float[] f = new float[2 * FACTORS];
     private final int[] impulsesOfClass = new int[12];
 
-    private int hits;
-    private int freshHits;
+    private int matches;
+    private int newMatches;
     private int misses;
-    private int absent;
-    private double lateness;
-    private double levels;
-    private double squaredLevels;
+    private int optionalMisses;
+    private double sumOfTimingErrors;
+    private double sumOfLevels;
+    private double sumOfSquaredLevels;
 
     /** Pitches are in C major. */
     Factors(Explanation explanation, Filter filter, PitchRule rule, int from, int to) {
@@ -69,7 +69,7 @@ final class Factors {
             }
         }
         for (int i = 0; i < sums.length; i++) {
-            input.set(InputLayout.SUMS + i, 2 * sums[i] / Math.max(1, hits + misses));
+            input.set(InputLayout.SUMS + i, 2 * sums[i] / Math.max(1, matches + misses));
         }
         for (int c = 0; c < 12; c++) {
             input.set(InputLayout.CLASSES + c, Math.min(1, impulsesOfClass[c]));
@@ -85,32 +85,32 @@ final class Factors {
         input.set(InputLayout.INTERVALS + Math.floorMod(base, 12), rule.sign() == 1 ? 1 : 0);
         if (rule.leeway() == 1) {
             input.set(
-                    InputLayout.ANCHORS
+                    InputLayout.ANCHOR_PITCHES
                             + (rule.sign() == 1 ? 0 : 144)
                             + 12 * Math.floorMod(from, 12)
                             + Math.floorMod(base, 12),
                     3);
         }
-        measure();
+        setMeasures();
         return input;
     }
 
     private void add(Filter.Impulse impulse) {
-        int pitch = impulse.source().pitch() - explanation.shift();
+        int pitch = impulse.source().pitch() - explanation.shiftFromC();
         int c = Math.floorMod(pitch, 12);
-        int centre = rule.reach(pitch, base) + explanation.shift();
+        int expectedPitch = rule.reach(pitch, base) + explanation.shiftFromC();
         List<Note> b = explanation.layout().b();
         int best = -1;
         double bestMerit = Double.NEGATIVE_INFINITY;
         for (int i = impulse.first(); i < impulse.end(); i++) {
-            int offset = b.get(i).pitch() - centre;
-            if (Math.abs(offset) <= Math.max(NEAR, rule.leeway())) {
+            int offset = b.get(i).pitch() - expectedPitch;
+            if (Math.abs(offset) <= Math.max(NEAR_SEMITONES, rule.leeway())) {
                 double nearness = impulse.nearness(b.get(i));
-                boolean first = !rule.isTable() && !explanation.explains(i);
-                f[(first ? 0 : FACTORS) + c * OFFSETS + offset + REACH] += (float) nearness;
+                boolean inFirstPlane = !rule.isTable() && !explanation.explains(i);
+                f[(inFirstPlane ? 0 : FACTORS) + c * OFFSETS + offset + REACH] += (float) nearness;
                 double merit = rule.isTable()
                         ? (explanation.explains(i) ? 0 : 100) + (nearness > 0.2 ? 30 : 0) - offset
-                        : nearness + (first ? 0.5 : 0) - Math.abs(offset);
+                        : nearness + (inFirstPlane ? 0.5 : 0) - Math.abs(offset);
                 if (merit > bestMerit && Math.abs(offset) <= rule.leeway()) {
                     best = i;
                     bestMerit = merit;
@@ -118,51 +118,50 @@ final class Factors {
             }
         }
         if (best >= 0 && rule.isTable()) {
-            f[c * OFFSETS + b.get(best).pitch() - centre + REACH]++;
+            f[c * OFFSETS + b.get(best).pitch() - expectedPitch + REACH]++;
         }
         count(impulse, c, best);
     }
 
-    private void count(Filter.Impulse impulse, int c, int met) {
-        if (met < 0 && !impulse.isDue()) {
-            absent++;
+    private void count(Filter.Impulse impulse, int c, int matchedNote) {
+        if (matchedNote < 0 && !impulse.isDue()) {
+            optionalMisses++;
             impulsesOfClass[c] = Math.max(1, impulsesOfClass[c]);
             return;
         }
         impulsesOfClass[c]++;
-        if (met < 0) {
+        if (matchedNote < 0) {
             misses++;
             return;
         }
-        Note note = explanation.layout().b().get(met);
-        hits++;
-        freshHits += explanation.explains(met) ? 0 : 1;
-        lateness += Math.abs(note.onsetMillis() - impulse.millis());
+        Note note = explanation.layout().b().get(matchedNote);
+        matches++;
+        newMatches += explanation.explains(matchedNote) ? 0 : 1;
+        sumOfTimingErrors += Math.abs(note.onsetMillis() - impulse.millis());
         double level = Nuance.level(impulse.source().note(), note);
-        levels += level;
-        squaredLevels += level * level;
+        sumOfLevels += level;
+        sumOfSquaredLevels += level * level;
     }
 
     private int anyEarlier(Predicate<Filter> test) {
-        return explanation.parts().stream().anyMatch(part -> test.test(part.filter())) ? 1 : 0;
+        return explanation.parts().stream().anyMatch(outcome -> test.test(outcome.filter())) ? 1 : 0;
     }
 
-    private void measure() {
-        double count = Math.max(1, hits);
-        double share = Math.min(1, USUAL_CHORDS / explanation.layout().chords());
-
+    private void setMeasures() {
+        double count = Math.max(1, matches);
+        double share = Math.min(1, MAX_CHORDS / explanation.layout().chords());
         double[] measures = {
-            Math.log1p(share * hits) / 2,
-            Math.log1p(share * freshHits) / 2,
+            Math.log1p(share * matches) / 2,
+            Math.log1p(share * newMatches) / 2,
             Math.log1p(share * misses),
-            Math.log1p(share * absent) / 2,
+            Math.log1p(share * optionalMisses) / 2,
             3.0 * misses / (count + misses),
-            2 * (hits - freshHits) / count,
-            2.0 * freshHits / explanation.unexplained(),
+            2 * (matches - newMatches) / count,
+            2.0 * newMatches / explanation.unexplained(),
             Math.log(share * explanation.layout().chords()) / 2,
-            lateness / count / 20,
-            lateness / count / explanation.layout().measures().slack(),
-            4 * Math.sqrt(Math.max(0, squaredLevels / count - Math.pow(levels / count, 2))),
+            sumOfTimingErrors / count / 20,
+            sumOfTimingErrors / count / explanation.layout().measures().slack(),
+            4 * Math.sqrt(Math.max(0, sumOfSquaredLevels / count - Math.pow(sumOfLevels / count, 2))),
             filter.delay() == 0 ? 1 : 0,
             Math.log1p(filter.delay() / 100) / 2,
             filter.period() == 0 ? 1 : 0,

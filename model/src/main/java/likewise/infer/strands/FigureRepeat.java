@@ -16,17 +16,17 @@ final class FigureRepeat {
 
     /** The same strands, with those that sound once coming round with each chord's length; nothing if they leave a gap. */
     static Optional<List<Strand>> of(List<Strand> strands, Layout layout) {
-        double shortest =
+        double shortestPeriod =
                 Statistics.least(strands.stream().filter(Strand::repeats).toList(), Strand::period, 0);
-        double latest = strands.stream().mapToDouble(Strand::delay).max().orElseThrow();
+        double latestDelay = strands.stream().mapToDouble(Strand::delay).max().orElseThrow();
         double slack = layout.measures().slack();
-        double cycle = layout.chords() == 1 && shortest > 0
-                ? shortest * Math.ceil((latest + slack) / shortest)
+        double cycle = layout.chords() == 1 && shortestPeriod > 0
+                ? shortestPeriod * Math.ceil((latestDelay + slack) / shortestPeriod)
                 : layout.measures().chordGap();
         if (strands.stream().allMatch(Strand::repeats)
                 || strands.stream().noneMatch(strand -> strand.selector().isVoice())
-                || latest > cycle - slack
-                || (shortest > 0 && cycle > MeasureTuning.CYCLE_PERIODS * shortest)) {
+                || latestDelay > cycle - slack
+                || (shortestPeriod > 0 && cycle > MeasureTuning.MAX_CYCLE_PERIODS * shortestPeriod)) {
             return Optional.empty();
         }
         double[] onsets = strands.stream()
@@ -34,11 +34,11 @@ final class FigureRepeat {
                 .filter(onset -> onset < cycle - slack)
                 .sorted()
                 .toArray();
-        double widest = IntStream.range(1, onsets.length)
+        double widestGap = IntStream.range(1, onsets.length)
                 .mapToDouble(i -> onsets[i] - onsets[i - 1])
                 .max()
                 .orElse(0);
-        return onsets.length == 0 || cycle - onsets[onsets.length - 1] > MeasureTuning.CYCLE_REST * widest
+        return onsets.length == 0 || cycle - onsets[onsets.length - 1] > MeasureTuning.MAX_CYCLE_REST * widestGap
                 ? Optional.empty()
                 : Optional.of(strands.stream()
                         .map(strand -> strand.repeats() ? strand : strand.timed(strand.delay(), cycle))

@@ -20,6 +20,8 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
 
     private static final int MAX_TURNS = Phrase.MAX_NOTES;
 
+    private static final double GUESS_WEIGHT = 0.1;
+
     /**
      * A moment at which a source's answer is expected.
      *
@@ -38,14 +40,14 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
         }
     }
 
-    Filter timed(double newDelay, double newPeriod) {
+    Filter withTimes(double newDelay, double newPeriod) {
         return new Filter(selector, origin, newDelay, newPeriod);
     }
 
     /** Whether a hand could not tell their times apart. */
-    boolean keepsTimeWith(Filter other) {
+    boolean hasSameTimesAs(Filter other) {
         return Math.abs(delay - other.delay) < JudgeTuning.TOGETHER_MILLIS
-                && Math.abs(period - other.period) <= SearchTuning.DRIFT * period;
+                && Math.abs(period - other.period) <= SearchTuning.DRIFT_SHARE * period;
     }
 
     public List<Impulse> impulses(Layout layout) {
@@ -69,15 +71,21 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
         if (period > 0 && after > 0 && millis >= source.mayUntil()) {
             return null;
         }
-        double usual = layout.measures().slack();
-        double slack = Math.sqrt(usual * usual + Math.pow(SearchTuning.DRIFT * after, 2));
+        double usualSlack = layout.measures().slack();
+        double slack = Math.sqrt(usualSlack * usualSlack + Math.pow(SearchTuning.DRIFT_SHARE * after, 2));
         double reach = period > 0
                 ? Math.min(SearchTuning.REACH_SLACKS * slack, period / 2)
                 : SearchTuning.REACH_SLACKS * slack;
         boolean isDue = period == 0 || after == 0 || millis < source.dueUntil();
-        ScoreFollower b = layout.follower();
+        ScoreFollower follower = layout.follower();
         return new Impulse(
-                source, turn, millis, isDue, slack, b.firstFrom(millis - reach), b.firstFrom(millis + reach));
+                source,
+                turn,
+                millis,
+                isDue,
+                slack,
+                follower.firstFrom(millis - reach),
+                follower.firstFrom(millis + reach));
     }
 
     /**
@@ -87,35 +95,40 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
     Filter measured(Layout layout, BiPredicate<SourceNote, Note> isAnswer) {
         Filter best = this;
         // The sums of a straight line through (turn, time after the onset). The guess counts as two light points.
-        double count = 0.2;
-        double turns = 0.1;
-        double squares = 0.1;
-        double times = 0.2 * delay + 0.1 * period;
-        double products = 0.1 * (delay + period);
-        boolean sounding = true;
-        for (int turn = 0; sounding && turn < (period > 0 ? MAX_TURNS : 1); turn++) {
-            sounding = false;
+        double weight = 2 * GUESS_WEIGHT;
+        double sumOfTurns = GUESS_WEIGHT;
+        double sumOfSquaredTurns = GUESS_WEIGHT;
+        double sumOfTimes = 2 * GUESS_WEIGHT * delay + GUESS_WEIGHT * period;
+        double sumOfProducts = GUESS_WEIGHT * (delay + period);
+        boolean isAnyKeyHeld = true;
+        for (int turn = 0; isAnyKeyHeld && turn < (period > 0 ? MAX_TURNS : 1); turn++) {
+            isAnyKeyHeld = false;
             for (SourceNote source : layout.sources(selector, origin)) {
                 Impulse impulse = best.impulse(layout, source, turn);
-                Note met = impulse == null ? null : nearest(layout, impulse, isAnswer);
-                sounding |= impulse != null;
-                if (met != null) {
-                    double after = source.until(met.onsetMillis());
-                    count++;
-                    turns += turn;
-                    squares += turn * turn;
-                    times += after;
-                    products += turn * after;
+                Note answer = impulse == null ? null : nearestAnswer(layout, impulse, isAnswer);
+                isAnyKeyHeld |= impulse != null;
+                if (answer != null) {
+                    double after = source.sinceOnset(answer.onsetMillis());
+                    weight++;
+                    sumOfTurns += turn;
+                    sumOfSquaredTurns += turn * turn;
+                    sumOfTimes += after;
+                    sumOfProducts += turn * after;
                 }
             }
-            double slope = turn == 0 ? period : (count * products - turns * times) / (count * squares - turns * turns);
-            slope = Math.max(period / SearchTuning.SAME_FIGURE, Math.min(SearchTuning.SAME_FIGURE * period, slope));
-            best = timed((times - slope * turns) / count, slope);
+            double slope = turn == 0
+                    ? period
+                    : (weight * sumOfProducts - sumOfTurns * sumOfTimes)
+                            / (weight * sumOfSquaredTurns - sumOfTurns * sumOfTurns);
+            slope = Math.max(
+                    period / SearchTuning.SAME_FIGURE_FACTOR,
+                    Math.min(SearchTuning.SAME_FIGURE_FACTOR * period, slope));
+            best = withTimes((sumOfTimes - slope * sumOfTurns) / weight, slope);
         }
-        return timed(Math.min(best.delay, 3 * delay) < JudgeTuning.TOGETHER_MILLIS ? 0 : best.delay, best.period);
+        return withTimes(Math.min(best.delay, 3 * delay) < JudgeTuning.TOGETHER_MILLIS ? 0 : best.delay, best.period);
     }
 
-    static @Nullable Note nearest(Layout layout, Impulse impulse, BiPredicate<SourceNote, Note> isAnswer) {
+    static @Nullable Note nearestAnswer(Layout layout, Impulse impulse, BiPredicate<SourceNote, Note> isAnswer) {
         Note nearest = null;
         for (int i = impulse.first(); i < impulse.end(); i++) {
             Note note = layout.b().get(i);

@@ -20,8 +20,8 @@ final class InputLayout {
     static final int CLASSES = SUMS + 2 * StrandShape.OFFSETS;
     private static final int PITCH_RULES = CLASSES + 12;
     private static final int SELECTORS = PITCH_RULES + PITCH_RULE_COUNT;
-    static final int ANCHORS = SELECTORS + SELECTOR_COUNT;
-    static final int INTERVALS = ANCHORS + 2 * 144;
+    static final int ANCHOR_PITCHES = SELECTORS + SELECTOR_COUNT;
+    static final int INTERVALS = ANCHOR_PITCHES + 2 * 144;
     static final int MEASURES = INTERVALS + 12;
     private static final int SPARES = MEASURES + 24;
 

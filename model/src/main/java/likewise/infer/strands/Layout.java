@@ -34,6 +34,8 @@ public record Layout(
 
     public static final double BETWEEN_EXAMPLES_MILLIS = 10_000;
 
+    private static final double TICKS_PER_MILLI = 10;
+
     /**
      * What holds for the whole.
      *
@@ -61,11 +63,11 @@ public record Layout(
         int count = 0;
         for (Map.Entry<Integer, List<Integer>> chord : pitches.entrySet()) {
             double onset = count * BETWEEN_EXAMPLES_MILLIS;
-            int renumbered = count++ - chord.getKey();
+            int numberShift = count++ - chord.getKey();
             List<SourceNote> notes = sources.stream()
                     .filter(source -> source.chord() == chord.getKey())
                     .toList();
-            notes.forEach(source -> kept.add(source.moved(1, onset - source.onset(), renumbered)));
+            notes.forEach(source -> kept.add(source.moved(1, onset - source.onset(), numberShift)));
             chord.getValue()
                     .forEach(pitch ->
                             answers.add(new Note(pitch, onset, notes.get(0).held())));
@@ -91,19 +93,19 @@ public record Layout(
         double lastOfB = b.notes().get(b.notes().size() - 1).onsetMillis();
         List<SourceNote> sources = new ArrayList<>();
         List<Note> sounding = new ArrayList<>();
-        int[] sizes = new int[Phrase.MAX_NOTES + 1];
-        double centre = Double.NaN;
+        int[] chordsOfSize = new int[Phrase.MAX_NOTES + 1];
+        double meanPitch = Double.NaN;
         for (int chord = 0; chord < a.size(); chord++) {
-            double start = warp.from(chord);
+            double start = warp.onsetInA(chord);
             sounding.removeIf(note -> note.endMillis() < start + LayoutTuning.LEGATO_MILLIS);
-            int held = sounding.size();
+            int heldOver = sounding.size();
             a.get(chord).stream().filter(note -> note.pitch() < split).forEach(sounding::add);
             sounding.sort(Comparator.comparingInt(Note::pitch));
-            sizes[sounding.size()] += sounding.size() > held ? 1 : 0;
+            chordsOfSize[sounding.size()] += sounding.size() > heldOver ? 1 : 0;
             SoundingChord harmony = new SoundingChord();
-            sounding.forEach(note -> harmony.add(note.pitch(), Math.round(10 * note.onsetMillis())));
-            harmony.settle(centre);
-            centre = harmony.centre();
+            sounding.forEach(note -> harmony.add(note.pitch(), Math.round(TICKS_PER_MILLI * note.onsetMillis())));
+            harmony.settle(meanPitch);
+            meanPitch = harmony.centre();
             boolean onBeat = beats.onBeat().contains(chord);
             for (Note note : a.get(chord)) {
                 NoteContext context = NoteContext.at(sounding.indexOf(note), sounding.size(), onBeat)
@@ -113,39 +115,39 @@ public record Layout(
                 context.isMelody = note.pitch() >= split;
                 // Of a chord's spread, some is a roll that B repeats and some is chance.
                 double spread = (note.onsetMillis() - start) / 2;
-                double onset = warp.to(start) + spread;
-                double end = Math.max(onset + 1, warp.to(note.endMillis()));
-                double mayUntil = chord + 1 < a.size()
-                        ? heldUntil(onset, end, warp.to(warp.from(chord + 1)))
+                double onset = warp.timeInB(start) + spread;
+                double end = Math.max(onset + 1, warp.timeInB(note.endMillis()));
+                double allowedUntil = chord + 1 < a.size()
+                        ? heldUntil(onset, end, warp.timeInB(warp.onsetInA(chord + 1)))
                         : Math.max(
                                 end + slack,
-                                Math.min(lastOfB + 2 * slack, onset + LayoutTuning.LAST_CHORD_RUN * (end - onset)));
-                double dueUntil =
-                        Math.min(Math.min(end, mayUntil) - LayoutTuning.UNDUE_SLACKS * slack, lastOfB + slack);
-                boolean joins =
-                        chord + 1 < a.size() && note.endMillis() >= warp.from(chord + 1) + LayoutTuning.LEGATO_MILLIS;
-                double even = warp.pace() * start + spread;
+                                Math.min(lastOfB + 2 * slack, onset + LayoutTuning.LAST_CHORD_FACTOR * (end - onset)));
+                double dueUntil = Math.min(
+                        Math.min(end, allowedUntil) - LayoutTuning.OPTIONAL_END_SLACKS * slack, lastOfB + slack);
+                boolean joinsNextChord = chord + 1 < a.size()
+                        && note.endMillis() >= warp.onsetInA(chord + 1) + LayoutTuning.LEGATO_MILLIS;
+                double evenOnset = warp.pace() * start + spread;
                 sources.add(new SourceNote(
                         note,
                         note.pitch(),
                         context,
                         chord,
                         onset,
-                        even,
+                        evenOnset,
                         end,
                         dueUntil,
-                        mayUntil - slack,
+                        allowedUntil - slack,
                         rubato ? warp.stretch(chord) : 1,
-                        joins));
+                        joinsNextChord));
             }
         }
-        int size = IntStream.range(0, sizes.length)
-                .reduce((x, y) -> sizes[y] >= sizes[x] ? y : x)
+        int usualSize = IntStream.range(0, chordsOfSize.length)
+                .reduce((x, y) -> chordsOfSize[y] >= chordsOfSize[x] ? y : x)
                 .orElseThrow();
         return of(
                 sources,
                 b.notes(),
-                new Measures(warp.pace(), slack, warp.pace() * beats.millis(), warp.steadyGap(), size, split));
+                new Measures(warp.pace(), slack, warp.pace() * beats.millis(), warp.steadyGap(), usualSize, split));
     }
 
     private static double heldUntil(double onset, double end, double next) {
@@ -166,7 +168,7 @@ public record Layout(
         List<Note> notes = b.notes();
         double gap = Statistics.median(IntStream.range(1, notes.size())
                 .mapToDouble(i -> notes.get(i).onsetMillis() - notes.get(i - 1).onsetMillis())
-                .filter(millis -> millis > LayoutTuning.CHORD_MILLIS));
+                .filter(millis -> millis > LayoutTuning.WITHIN_CHORD_MILLIS));
         return Math.max(
                 LayoutTuning.MIN_SLACK_MILLIS, Math.min(LayoutTuning.MAX_SLACK_MILLIS, LayoutTuning.SLACK_SHARE * gap));
     }

@@ -20,11 +20,11 @@ import likewise.music.Simultaneous;
  */
 public final class Layouts {
     @SuppressWarnings("ArrayRecordComponent") // It never leaves this class.
-    private record Found(double[] landmarks, BeatCounting beats, double cost) {
-        boolean isLike(Found other) {
-            return IntStream.range(0, landmarks.length)
-                    .allMatch(i -> Double.compare(landmarks[i], other.landmarks[i]) == 0
-                            || Math.abs(landmarks[i] - other.landmarks[i]) < JudgeTuning.TOGETHER_MILLIS);
+    private record Landmarks(double[] millis, BeatCounting beats, double cost) {
+        boolean isLike(Landmarks other) {
+            return IntStream.range(0, millis.length)
+                    .allMatch(i -> Double.compare(millis[i], other.millis[i]) == 0
+                            || Math.abs(millis[i] - other.millis[i]) < JudgeTuning.TOGETHER_MILLIS);
         }
     }
 
@@ -43,8 +43,8 @@ public final class Layouts {
         this.b = b;
         onsets = Layout.onsets(this.a);
         follower = new ScoreFollower(b.notes());
-        sinceStruck = since(0);
-        sinceNeighbour = since(1);
+        sinceStruck = millisSincePitchAt(0);
+        sinceNeighbour = millisSincePitchAt(1);
     }
 
     /** Each from low to high. */
@@ -56,7 +56,7 @@ public final class Layouts {
                 .toList();
     }
 
-    private double[] since(int semitones) {
+    private double[] millisSincePitchAt(int semitones) {
         return b.notes().stream()
                 .mapToDouble(note -> b.notes().stream()
                         .filter(other -> Math.abs(other.pitch() - note.pitch()) == semitones)
@@ -68,16 +68,16 @@ public final class Layouts {
     }
 
     List<Layout> all() {
-        List<Found> found = new ArrayList<>(find(BeatCounting.NONE, false, LayoutTuning.LAYOUTS));
-        double limit = found.get(0).cost() + LayoutTuning.HOPELESS;
+        List<Landmarks> found = new ArrayList<>(find(BeatCounting.NONE, false, LayoutTuning.LAYOUTS_WITHOUT_BEATS));
+        double costLimit = found.get(0).cost() + LayoutTuning.MAX_EXTRA_COST;
         for (BeatCounting beats : BeatCounting.of(a)) {
             found.addAll(find(beats, true, 1));
             found.addAll(find(beats, false, 1));
         }
-        found.subList(1, found.size()).sort(Comparator.comparingDouble(Found::cost));
+        found.subList(1, found.size()).sort(Comparator.comparingDouble(Landmarks::cost));
         return found.stream()
-                .filter(some -> some.cost() <= limit)
-                .flatMap(this::layouts)
+                .filter(each -> each.cost() <= costLimit)
+                .flatMap(this::steadyAndRubato)
                 .limit(SearchTuning.MAX_LAYOUTS)
                 .toList();
     }
@@ -88,75 +88,81 @@ public final class Layouts {
     }
 
     private Layout sparse() {
-        List<Found> found = new ArrayList<>();
-        for (int first = 0; first < Math.min(LayoutTuning.MAX_SKIPPED + 1, a.size() - 1); first++) {
-            Lead lead = new Lead(IntStream.range(first, a.size()).toArray(), 0, LayoutTuning.CONTOURS.get(0)) {
-                @Override
-                public double matchCost(int index, int played) {
-                    double cost = super.matchCost(index, played);
-                    return cost < LayoutTuning.PITCH_COSTS.get(1)
-                            ? cost - LayoutTuning.NO_LANDMARK
-                            : Double.POSITIVE_INFINITY;
-                }
+        List<Landmarks> found = new ArrayList<>();
+        for (int first = 0; first < Math.min(LayoutTuning.MAX_SKIPPED_CHORDS + 1, a.size() - 1); first++) {
+            LeadingVoice lead =
+                    new LeadingVoice(IntStream.range(first, a.size()).toArray(), 0, LayoutTuning.CONTOURS.get(0)) {
+                        @Override
+                        public double matchCost(int index, int played) {
+                            double cost = super.matchCost(index, played);
+                            return cost < LayoutTuning.PITCH_COSTS.get(1)
+                                    ? cost - LayoutTuning.NO_LANDMARK_COST
+                                    : Double.POSITIVE_INFINITY;
+                        }
 
-                @Override
-                public double skipCost(int index) {
-                    return 0;
-                }
-            };
+                        @Override
+                        public double skipCost(int index) {
+                            return 0;
+                        }
+                    };
             ScoreFollower.Path last = follower.follow(lead, 1, LayoutTuning.PACE_DEVIATION);
-            found.add(new Found(found(lead, BeatCounting.NONE, last).landmarks(), BeatCounting.NONE, last.cost()));
+            found.add(
+                    new Landmarks(landmarksOf(lead, BeatCounting.NONE, last).millis(), BeatCounting.NONE, last.cost()));
         }
         return Layout.of(
                 a,
                 b,
-                Collections.min(found, Comparator.comparingDouble(Found::cost)).landmarks(),
+                Collections.min(found, Comparator.comparingDouble(Landmarks::cost))
+                        .millis(),
                 BeatCounting.NONE,
                 false);
     }
 
     /** With a steady figure, and if B's tempo wavers, with one that wavers with it. */
-    private Stream<Layout> layouts(Found found) {
-        Layout steady = Layout.of(a, b, found.landmarks(), found.beats(), false);
-        Layout rubato = Layout.of(a, b, found.landmarks(), found.beats(), true);
-        boolean wavers = rubato.sources().stream().anyMatch(it -> Math.abs(it.stretch() - 1) > LayoutTuning.WAVER);
-        return wavers && b.notes().size() > a.size() ? Stream.of(steady, rubato) : Stream.of(steady);
+    private Stream<Layout> steadyAndRubato(Landmarks found) {
+        Layout steady = Layout.of(a, b, found.millis(), found.beats(), false);
+        Layout rubato = Layout.of(a, b, found.millis(), found.beats(), true);
+        boolean hasRubato =
+                rubato.sources().stream().anyMatch(it -> Math.abs(it.stretch() - 1) > LayoutTuning.MIN_RUBATO_SHARE);
+        return hasRubato && b.notes().size() > a.size() ? Stream.of(steady, rubato) : Stream.of(steady);
     }
 
     /** By the chords that are on a beat, or by the others. */
-    private List<Found> find(BeatCounting beats, boolean onBeat, int most) {
+    private List<Landmarks> find(BeatCounting beats, boolean onBeat, int maxCount) {
         int[] chords = IntStream.range(0, a.size())
                 .filter(chord -> beats.onBeat().contains(chord) == onBeat)
                 .toArray();
-        List<Found> found = new ArrayList<>();
+        List<Landmarks> found = new ArrayList<>();
         int voices = Math.min(LayoutTuning.MAX_VOICES, a.get(chords[0]).size());
         for (int voice = 0; voice < voices; voice++) {
             for (LayoutTuning.Contour contour : LayoutTuning.CONTOURS) {
-                Lead lead = new Lead(chords, voice, contour);
-                for (double pace : paces()) {
-                    found.add(found(lead, beats, follower.follow(lead, pace, LayoutTuning.PACE_DEVIATION * pace)));
+                LeadingVoice lead = new LeadingVoice(chords, voice, contour);
+                for (double pace : pacesToTry()) {
+                    found.add(
+                            landmarksOf(lead, beats, follower.follow(lead, pace, LayoutTuning.PACE_DEVIATION * pace)));
                 }
             }
         }
-        found.sort(Comparator.comparingDouble(Found::cost));
-        List<Found> different = new ArrayList<>();
-        for (Found some : found) {
-            if (different.size() < most && different.stream().noneMatch(some::isLike)) {
-                different.add(some);
+        found.sort(Comparator.comparingDouble(Landmarks::cost));
+        List<Landmarks> different = new ArrayList<>();
+        for (Landmarks each : found) {
+            if (different.size() < maxCount && different.stream().noneMatch(each::isLike)) {
+                different.add(each);
             }
         }
         return different;
     }
 
     /** B may keep A's tempo and run on past it, as an echo does, or take as long as it likes. */
-    private double[] paces() {
+    private double[] pacesToTry() {
         double byEnds = end(b.notes()) / end(a.get(a.size() - 1));
         double byOnsets = b.notes().get(b.notes().size() - 1).onsetMillis() / Math.max(1, onsets[onsets.length - 1]);
         List<Double> paces = new ArrayList<>(List.of(1.0));
         for (double pace : new double[] {byEnds, byOnsets}) {
             if (pace > 1 / LayoutTuning.MAX_PACE
                     && pace < LayoutTuning.MAX_PACE
-                    && paces.stream().allMatch(known -> Math.abs(Math.log(pace / known)) > LayoutTuning.OTHER_PACE)) {
+                    && paces.stream()
+                            .allMatch(known -> Math.abs(Math.log(pace / known)) > LayoutTuning.MIN_PACE_DIFFERENCE)) {
                 paces.add(pace);
             }
         }
@@ -167,7 +173,7 @@ public final class Layouts {
         return Math.max(1, notes.stream().mapToDouble(Note::endMillis).max().orElseThrow());
     }
 
-    private Found found(Lead lead, BeatCounting beats, ScoreFollower.Path last) {
+    private Landmarks landmarksOf(LeadingVoice lead, BeatCounting beats, ScoreFollower.Path last) {
         double[] landmarks = new double[a.size()];
         Arrays.fill(landmarks, Double.NaN);
         landmarks[lead.chords[0]] = 0.0;
@@ -176,23 +182,23 @@ public final class Layouts {
         }
 
         double cost = (last.cost() + lead.contour.cost()) / lead.chords.length;
-        return new Found(landmarks, beats, cost + (beats.millis() > 0 ? LayoutTuning.BEATS_COST : 0));
+        return new Landmarks(landmarks, beats, cost + (beats.millis() > 0 ? LayoutTuning.BEATS_COST : 0));
     }
 
     /** The notes of B that one voice of A would lead to. */
-    private class Lead implements ScoreFollower.Score {
+    private class LeadingVoice implements ScoreFollower.Score {
         private final int[] chords;
         private final LayoutTuning.Contour contour;
         private final int[] pitches;
 
-        Lead(int[] chords, int voice, LayoutTuning.Contour contour) {
+        LeadingVoice(int[] chords, int voice, LayoutTuning.Contour contour) {
             this.chords = chords;
             this.contour = contour;
-            boolean top = voice > 0 && voice == a.get(chords[0]).size() - 1;
+            boolean isTopVoice = voice > 0 && voice == a.get(chords[0]).size() - 1;
             int first = a.get(chords[0]).get(voice).pitch();
             pitches = Arrays.stream(chords)
                     .mapToObj(a::get)
-                    .mapToInt(chord -> chord.get(top ? chord.size() - 1 : Math.min(voice, chord.size() - 1))
+                    .mapToInt(chord -> chord.get(isTopVoice ? chord.size() - 1 : Math.min(voice, chord.size() - 1))
                             .pitch())
                     .map(pitch -> b.notes().get(0).pitch() + contour.sign() * (pitch - first))
                     .toArray();
@@ -216,7 +222,7 @@ public final class Layouts {
             int distance = Math.abs(b.notes().get(played).pitch() - pitches[index]);
             // A pitch that is new with this chord begins at its first note, and not at a repeat.
             double gap = index > 0 ? millis(index) - millis(index - 1) : 0;
-            boolean repeat = gap > 0
+            boolean isRepeat = gap > 0
                     && pitches[index] != pitches[index - 1]
                     && (sinceStruck[played] < LayoutTuning.REPEAT_SHARE * gap
                             || sinceNeighbour[played] < LayoutTuning.NEIGHBOUR_SHARE * gap);
@@ -224,17 +230,19 @@ public final class Layouts {
             return (inScale
                             ? LayoutTuning.IN_SCALE_COST
                             : LayoutTuning.PITCH_COSTS.get(Math.min(distance, LayoutTuning.PITCH_COSTS.size() - 1)))
-                    + (repeat ? 1 : 0);
+                    + (isRepeat ? LayoutTuning.REPEAT_COST : 0);
         }
 
         @Override
         public double skipCost(int index) {
-            return LayoutTuning.NO_LANDMARK;
+            return LayoutTuning.NO_LANDMARK_COST;
         }
 
         @Override
         public double misfit(double deviations) {
-            return Math.min(LayoutTuning.HESITATION, ScoreFollower.surprise(deviations / LayoutTuning.CHORD_RUBATO));
+            return Math.min(
+                    LayoutTuning.HESITATION_COST,
+                    ScoreFollower.surprise(deviations / LayoutTuning.CHORD_DEVIATION_FACTOR));
         }
     }
 }

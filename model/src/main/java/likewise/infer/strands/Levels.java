@@ -17,10 +17,16 @@ public final class Levels {
     public record Sample(int in, int out, double elapsed) {}
 
     /** With how many numbers it has, what it costs to say in nats, and the misfit that it may leave. */
-    private record Fit(Level level, int numbers, double cost, double limit) {}
+    private record Fit(Level level, int parameters, double cost, double maxMisfit) {}
 
-    private static final int RAMP_NOTES = 12;
-    private static final int RAMP_ENDS = 12;
+    private static final int MIN_NOTES = 3;
+
+    private static final int MIN_RAMP_NOTES = 12;
+    private static final int RAMP_LENGTHS = 12;
+
+    private static final int SLOPE_REACH = 5;
+
+    private static final double MAX_VELOCITY = 127;
 
     private final List<Sample> samples;
 
@@ -33,8 +39,8 @@ public final class Levels {
      *
      * @param alone whether nothing else changes, so that the velocities are what was meant
      */
-    public static Level refine(List<Sample> samples, Level usual, boolean alone) {
-        if (samples.size() < 3
+    public static Level refine(List<Sample> samples, Level usual, boolean isOnlyChange) {
+        if (samples.size() < MIN_NOTES
                 || samples.stream().anyMatch(it -> it.in == Note.NO_VELOCITY || it.out == Note.NO_VELOCITY)) {
             return usual;
         }
@@ -43,9 +49,11 @@ public final class Levels {
                         < MeasureTuning.OFF_SHARE * samples.size()
                 ? usual
                 : levels.fits().stream()
-                        .filter(fit -> levels.misfit(fit.level) <= fit.limit
+                        .filter(fit -> levels.misfit(fit.level) <= fit.maxMisfit
                                 && levels.evidence(fit)
-                                        >= (alone ? MeasureTuning.CURVE_ALONE : MeasureTuning.CURVE_EVIDENCE))
+                                        >= (isOnlyChange
+                                                ? MeasureTuning.CURVE_EVIDENCE_ALONE
+                                                : MeasureTuning.CURVE_EVIDENCE))
                         .min(Comparator.comparingDouble(
                                 fit -> fit.cost + samples.size() * levels.misfit(fit.level) / 2))
                         .map(Fit::level)
@@ -72,41 +80,42 @@ public final class Levels {
     }
 
     private static double deviation(Level level, Sample sample) {
-        double slope = (velocity(level, sample.in + 5, sample.elapsed) - velocity(level, sample.in - 5, sample.elapsed))
-                / 10.0;
+        double slope = (velocity(level, sample.in + SLOPE_REACH, sample.elapsed)
+                        - velocity(level, sample.in - SLOPE_REACH, sample.elapsed))
+                / (2.0 * SLOPE_REACH);
         return Math.hypot(
                 MeasureTuning.VELOCITY_NOISE, MeasureTuning.VELOCITY_SHARE * Math.hypot(sample.out, slope * sample.in));
     }
 
     /** How much likelier the velocities are by a fit than by chance, in nats, from hands as steady as these seem. */
     private double evidence(Fit fit) {
-        double misfit = misfit(fit.level) * samples.size() / (samples.size() - fit.numbers);
-        double steadiness = Math.sqrt(Math.max(MeasureTuning.STEADIEST, misfit));
+        double misfit = misfit(fit.level) * samples.size() / (samples.size() - fit.parameters);
+        double steadiness = Math.sqrt(Math.max(MeasureTuning.MIN_MISFIT, misfit));
         double each = sum(sample -> Math.log(MeasureTuning.CHANCE_SPAN
                         / Math.sqrt(2 * Math.PI * Math.E)
                         / steadiness
                         / deviation(fit.level, sample)))
                 / samples.size();
-        return each * (samples.size() - fit.numbers);
+        return each * (samples.size() - fit.parameters);
     }
 
     private List<Fit> fits() {
-        double limit = MeasureTuning.CURVE_MISFIT;
+        double maxMisfit = MeasureTuning.CURVE_MISFIT;
         List<Fit> fits = new ArrayList<>();
-        fits.add(new Fit(new Level.Factor(median(sample -> (double) sample.out / sample.in)), 1, 0, limit));
+        fits.add(new Fit(new Level.Factor(median(sample -> (double) sample.out / sample.in)), 1, 0, maxMisfit));
         IntSummaryStatistics in = samples.stream().mapToInt(Sample::in).summaryStatistics();
-        if (samples.size() > 3 && in.getMax() >= MeasureTuning.VELOCITY_SPAN * in.getMin()) {
-            fits.add(new Fit(new Level.Curve(median(Sample::out), 0, 1), 1, 1, limit));
-            fits.add(new Fit(new Level.Curve(median(sample -> sample.out - sample.in), 1, 1), 1, 2, limit));
-            double power = sum(it -> Math.log(it.in / 127.0) * Math.log(it.out / 127.0))
-                    / sum(it -> Math.pow(Math.log(it.in / 127.0), 2));
-            fits.add(new Fit(new Level.Curve(0, 1, power), 1, 2, limit));
+        if (samples.size() > MIN_NOTES && in.getMax() >= MeasureTuning.MIN_VELOCITY_RATIO * in.getMin()) {
+            fits.add(new Fit(new Level.Curve(median(Sample::out), 0, 1), 1, 1, maxMisfit));
+            fits.add(new Fit(new Level.Curve(median(sample -> sample.out - sample.in), 1, 1), 1, 2, maxMisfit));
+            double power = sum(it -> Math.log(it.in / MAX_VELOCITY) * Math.log(it.out / MAX_VELOCITY))
+                    / sum(it -> Math.pow(Math.log(it.in / MAX_VELOCITY), 2));
+            fits.add(new Fit(new Level.Curve(0, 1, power), 1, 2, maxMisfit));
             double[] line = line(Sample::in, Sample::out);
-            fits.add(new Fit(new Level.Curve(line[0], line[1], 1), 2, 4, limit));
+            fits.add(new Fit(new Level.Curve(line[0], line[1], 1), 2, 4, maxMisfit));
         }
         double longest = samples.stream().mapToDouble(Sample::elapsed).max().orElseThrow();
-        for (int end = 1; end <= RAMP_ENDS && longest > 0 && samples.size() >= RAMP_NOTES; end++) {
-            double time = longest * end / RAMP_ENDS;
+        for (int end = 1; end <= RAMP_LENGTHS && longest > 0 && samples.size() >= MIN_RAMP_NOTES; end++) {
+            double time = longest * end / RAMP_LENGTHS;
             double[] line =
                     line(sample -> Math.min(1, sample.elapsed / time), sample -> (double) sample.out / sample.in);
             if (line[0] > 0) {

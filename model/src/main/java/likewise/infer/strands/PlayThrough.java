@@ -15,8 +15,8 @@ final class PlayThrough {
     private PlayThrough() {}
 
     /** What a code gives, in the template's key. {@code stepMillis} is how long its step is in B. */
-    static List<ExpectedNote> of(Layout layout, StrandSet code, double stepMillis) {
-        Pattern pattern = new Pattern(code, pitch -> true);
+    static List<ExpectedNote> of(Layout layout, StrandSet strandSet, double stepMillis) {
+        Pattern pattern = new Pattern(strandSet, pitch -> true);
         List<SourceNote> sources = new ArrayList<>(layout.sources());
         if (pattern.readsChord) {
             sources.sort(Comparator.comparingDouble(source -> source.note().onsetMillis()));
@@ -27,14 +27,14 @@ final class PlayThrough {
         SourceNote first = sources.get(0);
         for (SourceNote source : sources) {
             if (source.chord() > first.chord()) {
-                onsets[source.chord()] = onsets[first.chord()] + Math.max(1, first.until(source.onset()));
+                onsets[source.chord()] = onsets[first.chord()] + Math.max(1, first.sinceOnset(source.onset()));
                 first = source;
             }
         }
         List<Note> played = sources.stream()
                 .map(source -> {
                     double onset = onsets[source.chord()];
-                    double held = Math.max(1, pattern.repeats ? source.until(source.mayUntil()) : source.held());
+                    double held = Math.max(1, pattern.repeats ? source.sinceOnset(source.mayUntil()) : source.held());
                     double gap = onsets[source.chord() + 1] - onset;
                     return new Note(
                             source.pitch(),
@@ -45,7 +45,8 @@ final class PlayThrough {
                 .toList();
         return new OfflinePlayer(played, stepMillis, Window.DEFAULT)
                 .play(pattern, index -> sources.get(index).context().onBeat).stream()
-                        .sorted(Comparator.comparingInt(answer -> code.strands().indexOf(answer.strand())))
+                        .sorted(Comparator.comparingInt(
+                                answer -> strandSet.strands().indexOf(answer.strand())))
                         .map(answer -> expected(
                                 answer,
                                 sources.get(answer.source()),
@@ -55,7 +56,7 @@ final class PlayThrough {
 
     private static ExpectedNote expected(OfflinePlayer.Answer answer, SourceNote source, double onset) {
         double after = answer.note().onsetMillis() - onset;
-        boolean isDue = !answer.strand().repeats() || after < 1 || after < source.until(source.dueUntil());
+        boolean isDue = !answer.strand().repeats() || after < 1 || after < source.sinceOnset(source.dueUntil());
         Note note = answer.note();
         return new ExpectedNote(
                 source.note(), note.pitch(), source.evenOnset() + after, note.lengthMillis(), answer.level(), isDue);

@@ -36,12 +36,14 @@ public record Scope(List<Origin> origins, boolean conditions, boolean atOnce, bo
                 .toList();
         if (layout.measures().chordSize() > 1) {
             origins.addAll(List.of(Origin.ROOT, Origin.STRUCK));
-            registers(notes.stream().filter(note -> Origin.ROOT.rank(note) == 0).mapToInt(note -> note.pitch))
+            octaveStarts(notes.stream()
+                            .filter(note -> Origin.ROOT.rank(note) == 0)
+                            .mapToInt(note -> note.pitch))
                     .forEach(low -> origins.add(new Origin.RootPosition(low)));
             IntStream.of(-2, -1, 1, 2).forEach(steps -> origins.add(new Origin.ChordSteps(steps)));
         }
         origins.add(Origin.NEAREST);
-        registers(notes.stream().mapToInt(note -> note.pitch)).forEach(low -> origins.add(new Origin.Folded(low)));
+        octaveStarts(notes.stream().mapToInt(note -> note.pitch)).forEach(low -> origins.add(new Origin.Folded(low)));
         if (notes.size() < layout.sources().size()) {
             IntStream.of(0, -1, -2, -3, -4, 1, 2).forEach(steps -> origins.add(new Origin.Melody(steps)));
             IntStream.of(-1, -2, -3).forEach(steps -> origins.add(new Origin.Melody(steps, true)));
@@ -51,15 +53,15 @@ public record Scope(List<Origin> origins, boolean conditions, boolean atOnce, bo
     }
 
     /** An octave can begin between any two of some notes' pitch classes. Which octave it is, the strand's interval tells. */
-    private static IntStream registers(IntStream pitches) {
+    private static IntStream octaveStarts(IntStream pitches) {
         int[] classes = pitches.map(pitch -> pitch % 12).distinct().sorted().toArray();
         return IntStream.range(0, classes.length < 2 ? 0 : classes.length)
-                .map(i -> between(i == 0 ? classes[classes.length - 1] - 12 : classes[i - 1], classes[i]))
+                .map(i -> boundaryBetween(i == 0 ? classes[classes.length - 1] - 12 : classes[i - 1], classes[i]))
                 .map(low -> FOLD_OCTAVE + Math.floorMod(low, 12));
     }
 
     /** Where the upper of two ranges begins, given a pitch in each: on a C if one lies between, and otherwise half way. */
-    static int between(int below, int above) {
+    static int boundaryBetween(int below, int above) {
         int middle = Math.floorDiv(below + above + 2, 2);
         int c = 12 * Math.round(middle / 12f);
         return c > below && c <= above ? c : middle;

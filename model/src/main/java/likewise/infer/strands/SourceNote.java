@@ -30,7 +30,7 @@ public record SourceNote(
         double stretch,
         boolean joinsNextChord) {
 
-    SourceNote at(int newPitch) {
+    SourceNote withPitch(int newPitch) {
         return new SourceNote(
                 note, newPitch, context, chord, onset, evenOnset, end, dueUntil, mayUntil, stretch, joinsNextChord);
     }
@@ -40,21 +40,21 @@ public record SourceNote(
     }
 
     /** The time from its onset, at B's mean pace. */
-    double until(double millis) {
+    double sinceOnset(double millis) {
         return (millis - onset) / stretch;
     }
 
-    SourceNote moved(double factor, double later, int chordsBefore) {
+    SourceNote moved(double factor, double delayMillis, int chordsBefore) {
         return new SourceNote(
                 note,
                 pitch,
                 context,
                 chordsBefore + chord,
-                later + factor * onset,
-                later + factor * evenOnset,
-                later + factor * end,
-                later + factor * dueUntil,
-                later + factor * mayUntil,
+                delayMillis + factor * onset,
+                delayMillis + factor * evenOnset,
+                delayMillis + factor * end,
+                delayMillis + factor * dueUntil,
+                delayMillis + factor * mayUntil,
                 stretch,
                 joinsNextChord);
     }

@@ -14,8 +14,8 @@ final class SourceViews {
 
     private final List<SourceNote> sources;
     private final boolean hasBeats;
-    private final Map<View, List<SourceNote>> known = new HashMap<>();
-    private final Map<Origin, List<View>> different = new HashMap<>();
+    private final Map<View, List<SourceNote>> sourcesByView = new HashMap<>();
+    private final Map<Origin, List<View>> viewsByOrigin = new HashMap<>();
 
     SourceViews(List<SourceNote> sources, boolean hasBeats) {
         this.sources = sources;
@@ -23,19 +23,19 @@ final class SourceViews {
     }
 
     synchronized List<SourceNote> sources(View view) {
-        return known.computeIfAbsent(
+        return sourcesByView.computeIfAbsent(
                 view,
                 key -> sources.stream()
                         .filter(source -> (hasBeats || !view.selector.needsBeat())
                                 && view.selector.takes(source.context(), view.origin))
-                        .map(source -> source.at(view.origin.pitch(source.context())))
+                        .map(source -> source.withPitch(view.origin.pitch(source.context())))
                         .filter(source -> source.pitch() != SoundingChord.NONE)
                         .toList());
     }
 
     /** Of those that give the same notes, only the simplest. */
-    synchronized List<View> of(Origin origin) {
-        return different.computeIfAbsent(origin, key -> {
+    synchronized List<View> distinctViews(Origin origin) {
+        return viewsByOrigin.computeIfAbsent(origin, key -> {
             List<View> views = new ArrayList<>();
             for (Selector selector : Selector.ALL) {
                 View view = new View(selector, origin);

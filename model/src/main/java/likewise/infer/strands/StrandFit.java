@@ -28,13 +28,12 @@ public record StrandFit(
         @Nullable String fault) {
 
     /** Those that may be played, cheapest first; then the others, best rebuild first. */
-    public static final Comparator<StrandFit> BEST_FIRST = Comparator.comparing(
-                    (StrandFit reading) -> reading.fault != null)
-            .thenComparingDouble(reading -> reading.fault == null ? reading.cost : -reading.verdict.f1());
+    public static final Comparator<StrandFit> BEST_FIRST = Comparator.comparing((StrandFit fit) -> fit.fault != null)
+            .thenComparingDouble(fit -> fit.fault == null ? fit.cost : -fit.verdict.f1());
 
     /** With another code, which costs so much more. */
-    public StrandFit with(StrandSet more, double moreCost) {
-        return new StrandFit(more, List.of(), key, layout, pulseMillis, verdict, cost + moreCost, fault);
+    public StrandFit with(StrandSet newStrands, double extraCost) {
+        return new StrandFit(newStrands, List.of(), key, layout, pulseMillis, verdict, cost + extraCost, fault);
     }
 
     /** Whether it leaves nothing for another key to do better. */

@@ -26,81 +26,93 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the strands that the model chose into readings: measures their speed and touch, and has them judged. */
 public record StrandMeasurer(
-        Explanation explanation, List<List<StrandPitch>> pitches, Key key, double stepMillis, double doubt) {
+        Explanation explanation, List<List<StrandPitch>> pitches, Key key, double stepMillis, double keyCost) {
 
-    List<StrandFit> readings() {
-        List<Explanation.Part> parts = explanation.parts();
-        for (int i = 0; i < parts.size(); i++) {
+    private static final int TABLE_NOTES = 7;
+
+    private static final int QUARTER_STEPS = 4;
+
+    List<StrandFit> fits() {
+        List<Explanation.Part> outcomes = explanation.parts();
+        for (int i = 0; i < outcomes.size(); i++) {
             if (explanation.isRedundant(i)) {
                 List<List<StrandPitch>> rest = new ArrayList<>(pitches);
                 rest.remove(i);
-                return new StrandMeasurer(explanation.without(i), rest, key, stepMillis, doubt).readings();
+                return new StrandMeasurer(explanation.without(i), rest, key, stepMillis, keyCost).fits();
             }
         }
-        if (parts.stream().allMatch(part -> part.filter().delay() > 0)) {
+        if (outcomes.stream().allMatch(outcome -> outcome.filter().delay() > 0)) {
             return List.of();
         }
         List<Strand> strands = new ArrayList<>();
-        for (Explanation.Part part : parts) {
-            Filter filter = part.filter();
+        for (Explanation.Part outcome : outcomes) {
+            Filter filter = outcome.filter();
             StrandPitch pitch = pitches.get(strands.size())
                     .get(0)
-                    .shifted(explanation.shift())
+                    .shifted(explanation.shiftFromC())
                     .inRegister();
             Timing timing = Timing.of(filter.delay(), filter.period());
             strands.add(new Strand(filter.selector(), pitch, timing, Length.AS_HELD, Level.Factor.SAME));
         }
-        StrandFit plain = reading(strands, 0);
+        StrandFit plain = toFit(strands, 0);
         return FigureRepeat.of(strands, explanation.layout())
-                .map(cycled -> List.of(plain, reading(cycled, MeasureTuning.CYCLE_COST)))
+                .map(repeating -> List.of(plain, toFit(repeating, MeasureTuning.CYCLE_COST)))
                 .orElse(List.of(plain));
     }
 
-    private StrandFit reading(List<Strand> measured, double extraCost) {
+    private StrandFit toFit(List<Strand> measured, double extraCost) {
         Layout layout = explanation.layout();
         Division division = StrandPulse.of(measured, explanation);
         Pulse pulse = division.pulse();
         List<Strand> strands = new Touch(layout, measured).measure(explanation.parts());
-        StrandSet code = code(strands, division);
+        StrandSet strandSet = toStrandSet(strands, division);
         // It is ranked at the times that were measured, as rounding mostly takes out what the hand did not mean.
-        Verdict verdict = judge(code, strands, Pulse.NONE).roundedTo(() -> judge(code, strands, pulse));
+        Verdict verdict = judge(strandSet, strands, Pulse.NONE).roundedTo(() -> judge(strandSet, strands, pulse));
         // A figure of which only some notes come round again is hardly what was meant.
-        boolean lopsided = code.repeats()
+        boolean repeatsInPart = strandSet.repeats()
                 && strands.stream()
                         .anyMatch(strand -> !strand.repeats() && strand.length().isFixed());
         double cost = verdict.cost()
                 + explanation.complexity()
-                + doubt
+                + keyCost
                 + extraCost
-                + (lopsided ? MeasureTuning.LOPSIDED_COST : 0);
+                + (repeatsInPart ? MeasureTuning.PARTLY_REPEATING_COST : 0);
         return new StrandFit(
-                code, rivals(strands, division), key, layout, pulse.millis(), verdict, cost, fault(verdict, strands));
+                strandSet,
+                pitchAlternatives(strands, division),
+                key,
+                layout,
+                pulse.millis(),
+                verdict,
+                cost,
+                fault(verdict, strands));
     }
 
-    private Verdict judge(StrandSet code, List<Strand> strands, Pulse pulse) {
+    private Verdict judge(StrandSet strandSet, List<Strand> strands, Pulse pulse) {
         Layout layout = explanation.layout();
-        StrandSet atShownSpeed = code.with(inSteps(strands, pulse, 1 / stepMillis));
+        StrandSet atShownSpeed = strandSet.with(inSteps(strands, pulse, 1 / stepMillis));
         return Judge.of(PlayThrough.of(layout, atShownSpeed, stepMillis), layout.b(), MeasureTuning.PACE_DEVIATION);
     }
 
     /** The code with one strand's pitches counted in another way that the template cannot tell from it. */
-    private List<StrandSet> rivals(List<Strand> strands, Division division) {
+    private List<StrandSet> pitchAlternatives(List<Strand> strands, Division division) {
         List<StrandSet> rivals = new ArrayList<>();
         for (int i = 0; i < strands.size(); i++) {
             for (StrandPitch other : pitches.get(i).subList(1, pitches.get(i).size())) {
                 List<Strand> changed = new ArrayList<>(strands);
                 changed.set(
                         i,
-                        strands.get(i).with(other.shifted(explanation.shift()).inRegister()));
-                rivals.add(code(changed, division));
+                        strands.get(i)
+                                .with(other.shifted(explanation.shiftFromC()).inRegister()));
+                rivals.add(toStrandSet(changed, division));
             }
         }
         return rivals;
     }
 
     /** From milliseconds to the clock's steps. */
-    private StrandSet code(List<Strand> strands, Division division) {
-        OptionalDouble locked = stepsPerMilli(strands, division);
+    private StrandSet toStrandSet(List<Strand> strands, Division division) {
+        OptionalDouble locked = lockedStepsPerMilli(strands, division);
         return new StrandSet(
                 inSteps(strands, division.pulse(), locked.orElse(1 / stepMillis)).stream()
                         .sorted(Comparator.comparingDouble(Strand::delay)
@@ -121,14 +133,14 @@ public record StrandMeasurer(
 
     /** Beats that were shown become the clock's, or its halves or doubles. */
     private int beatSteps() {
-        double steps = explanation.beat() / stepMillis;
-        return steps > 0 ? 1 << Math.max(1, Math.min(3, Math.round(Math.log(steps) / Math.log(2)))) : 4;
+        double steps = explanation.beatMillis() / stepMillis;
+        return steps > 0 ? 1 << Math.max(1, Math.min(3, Math.round(Math.log(steps) / Math.log(2)))) : QUARTER_STEPS;
     }
 
     /** Nothing if the speed that was shown does not fit the clock. */
-    private OptionalDouble stepsPerMilli(List<Strand> strands, Division division) {
-        if (explanation.beat() > 0) {
-            return OptionalDouble.of(beatSteps() / division.pulse().round(explanation.beat()));
+    private OptionalDouble lockedStepsPerMilli(List<Strand> strands, Division division) {
+        if (explanation.beatMillis() > 0) {
+            return OptionalDouble.of(beatSteps() / division.pulse().round(explanation.beatMillis()));
         }
         return division.pulse().millis() == 0
                 ? OptionalDouble.of(1 / stepMillis)
@@ -140,9 +152,9 @@ public record StrandMeasurer(
         Layout layout = explanation.layout();
         // A table's notes prove nothing until its seven are used up.
         long tables = strands.stream().filter(Strand::isTable).count();
-        boolean timed =
+        boolean isFigure =
                 strands.stream().anyMatch(it -> !it.isAtOnce() && !it.selector().needsBeat());
-        Optional<String> fault = verdict.fault(forgiven(layout.b().size() - 7 * (int) tables), timed);
+        Optional<String> fault = verdict.fault(forgivenSlips(layout.b().size() - TABLE_NOTES * (int) tables), isFigure);
         if (fault.isPresent()) {
             return fault.get();
         }
@@ -151,7 +163,7 @@ public record StrandMeasurer(
             return "It is much " + (layout.measures().pace() > 1 ? "slower" : "faster")
                     + " than A, which cannot go with the rest of the change. Play both phrases at one speed";
         }
-        long ideas = Stream.concat(
+        long extraRules = Stream.concat(
                         strands.stream()
                                 .map(it -> it.pitch().origin())
                                 .filter(it -> !it.equals(Origin.KEY))
@@ -161,23 +173,27 @@ public record StrandMeasurer(
                                 .map(it -> Set.of(it, it.opposite())))
                 .distinct()
                 .count();
-        long movers = explanation.parts().stream()
+        long transposingStrands = explanation.parts().stream()
                 .map(Explanation.Part::candidate)
                 .filter(it -> it.rule().cost(it.base()) > PitchRule.SEMITONES.cost(12))
                 .count();
-        boolean mixed = strands.stream().map(Strand::repeats).distinct().count() > 1;
-        if (ideas > 0 && ideas + (mixed ? 2 : 0) + Math.min(1, verdict.slips()) > MeasureTuning.MAX_IDEAS) {
+        boolean repeatsInPart = strands.stream().map(Strand::repeats).distinct().count() > 1;
+        if (extraRules > 0
+                && extraRules
+                                + (repeatsInPart ? MeasureTuning.PARTLY_REPEATING_RULES : 0)
+                                + Math.min(1, verdict.slips())
+                        > MeasureTuning.MAX_EXTRA_RULES) {
             return "It follows from A only by a tangle of rules";
         }
-        return (ideas == 0
+        return (extraRules == 0
                         ? layout.chords() == 1 || tables > 0 || evidence() >= MeasureTuning.MIN_EVIDENCE
-                        : evidence() >= MeasureTuning.WIDE_EVIDENCE + MeasureTuning.MIN_EVIDENCE * movers)
+                        : evidence() >= MeasureTuning.WIDE_EVIDENCE + MeasureTuning.MIN_EVIDENCE * transposingStrands)
                 ? null
                 : "Its notes are so few that they may follow from A's by chance. Play both phrases again with more notes";
     }
 
     /** The slips that a phrase of so many notes may have. More could be a strand that was not found. */
-    public static int forgiven(int notes) {
+    public static int forgivenSlips(int notes) {
         return notes < MeasureTuning.FIRST_SLIP_NOTES ? 0 : 1 + notes / MeasureTuning.NOTES_PER_SLIP;
     }
 
@@ -189,20 +205,24 @@ public record StrandMeasurer(
     static double evidence(Explanation explanation) {
         double nats = 0;
         List<Candidate> earlier = new ArrayList<>();
-        for (Explanation.Part part : explanation.parts()) {
-            Candidate strand = part.candidate();
-            nats -= strand.filter().origin().cost() + Statistics.least(earlier, other -> -strand.sharedWith(other), 0);
-            earlier.add(strand);
+        for (Explanation.Part outcome : explanation.parts()) {
+            Candidate candidate = outcome.candidate();
+            nats -= candidate.filter().origin().cost()
+                    + Statistics.least(earlier, other -> -candidate.costSharedWith(other), 0);
+            earlier.add(candidate);
             // A drone's one note answers all the keys of a chord, and is evidence only once. Stored presets are not
             // asked that.
             long notes = explanation.layout().scope().curves()
-                    ? part.hits().stream().map(Explanation.Hit::note).distinct().count()
+                    ? outcome.hits().stream()
+                            .map(Explanation.Hit::note)
+                            .distinct()
+                            .count()
                     : Long.MAX_VALUE;
             nats += MeasureTuning.EVIDENCE_PER_NOTE
-                            * Math.min(notes, part.sources().count())
-                    - strand.rule().cost(strand.base());
-            nats -= strand.filter().selector().cost()
-                    + Math.signum(strand.filter().delay());
+                            * Math.min(notes, outcome.sources().count())
+                    - candidate.rule().cost(candidate.base());
+            nats -= candidate.filter().selector().cost()
+                    + Math.signum(candidate.filter().delay());
         }
         return nats;
     }

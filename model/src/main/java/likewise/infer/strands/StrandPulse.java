@@ -30,7 +30,7 @@ final class StrandPulse {
         List<MeasuredTime> times = new ArrayList<>();
         for (int i = 0; i < strands.size(); i++) {
             int turns = explanation.parts().get(i).hits().stream()
-                    .mapToInt(hit -> hit.impulse().turn())
+                    .mapToInt(match -> match.impulse().turn())
                     .max()
                     .orElse(0);
             times.add(new MeasuredTime(strands.get(i).delay(), 1));
@@ -43,16 +43,16 @@ final class StrandPulse {
         if (times.isEmpty()) {
             return Division.NONE;
         }
-        if (explanation.beat() > 0) {
-            times.add(new MeasuredTime(explanation.beat(), BEAT_REPEATS));
+        if (explanation.beatMillis() > 0) {
+            times.add(new MeasuredTime(explanation.beatMillis(), BEAT_REPEATS));
         }
-        double strayed = Statistics.median(explanation
-                .hits()
-                .filter(hit -> hit.impulse().millis() > hit.source().onset())
-                .mapToDouble(hit -> Math.abs(explanation.lateness(hit))));
+        double medianError = Statistics.median(explanation
+                .matches()
+                .filter(match -> match.impulse().millis() > match.source().onset())
+                .mapToDouble(match -> Math.abs(explanation.lateness(match))));
         return PulseFitter.ofMeasuredTimes(
                 times,
-                Math.max(MeasureTuning.MIN_DEVIATION, MeasureTuning.STRAY_FACTOR * strayed),
+                Math.max(MeasureTuning.MIN_DEVIATION_MILLIS, MeasureTuning.DEVIATION_FACTOR * medianError),
                 division -> isFilledBy(division, strands));
     }
 

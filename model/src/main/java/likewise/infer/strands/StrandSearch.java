@@ -28,28 +28,28 @@ public final class StrandSearch {
         USUAL(SearchTuning.USUAL_WORK),
         WHOLE(Integer.MAX_VALUE);
 
-        private final int work;
+        private final int workLimit;
 
-        Effort(int work) {
-            this.work = work;
+        Effort(int workLimit) {
+            this.workLimit = workLimit;
         }
 
-        int anchors(int notes) {
-            return Math.max(SearchTuning.FURTHER_ANCHORS, work / notes);
+        int maxAnchors(int notes) {
+            return Math.max(SearchTuning.FURTHER_ANCHORS, workLimit / notes);
         }
     }
 
     private final StrandGae model;
 
-    private final Scope first;
+    private final Scope firstScope;
 
     public StrandSearch(StrandGae model) {
         this(model, Scope.PLAIN);
     }
 
-    private StrandSearch(StrandGae model, Scope first) {
+    private StrandSearch(StrandGae model, Scope firstScope) {
         this.model = model;
-        this.first = first;
+        this.firstScope = firstScope;
     }
 
     /** Returns a search whose first pass has another scope than the plain one. */
@@ -63,34 +63,36 @@ public final class StrandSearch {
      * @param given the key, or null to find it
      * @param stepMillis the clock's step
      */
-    public List<StrandFit> read(PhrasePair pair, @Nullable Key given, double stepMillis, Effort effort) {
+    public List<StrandFit> read(PhrasePair pair, @Nullable Key givenKey, double stepMillis, Effort effort) {
         List<Layout> layouts = new Layouts(pair.a(), pair.b()).all();
-        return search(
+        return searchKeysAndLayouts(
                 layouts,
-                keys(List.of(pair), given),
-                given,
+                keys(List.of(pair), givenKey),
+                givenKey,
                 stepMillis,
-                effort.anchors(pair.b().notes().size()));
+                effort.maxAnchors(pair.b().notes().size()));
     }
 
     /** The readings of several pairs together, given the best reading of each alone. They may be at different tempos. */
-    public List<StrandFit> read(List<PhrasePair> pairs, List<StrandFit> alone, @Nullable Key given, double stepMillis) {
-        return search(joined(alone), keys(pairs, given), given, stepMillis, Integer.MAX_VALUE);
+    public List<StrandFit> read(
+            List<PhrasePair> pairs, List<StrandFit> fitsAlone, @Nullable Key givenKey, double stepMillis) {
+        return searchKeysAndLayouts(joined(fitsAlone), keys(pairs, givenKey), givenKey, stepMillis, Integer.MAX_VALUE);
     }
 
     /** The layouts of several readings as one: brought to one speed if they are near that, and as they were played. */
-    public static List<Layout> joined(List<StrandFit> alone) {
-        List<Layout> each = alone.stream().map(StrandFit::layout).toList();
-        double pulse = alone.get(0).pulseMillis();
-        double[] asPlayed = alone.stream().mapToDouble(reading -> 1).toArray();
-        double[] inStep = alone.stream()
-                .mapToDouble(reading -> pulse > 0 && reading.pulseMillis() > 0 ? pulse / reading.pulseMillis() : 1)
+    public static List<Layout> joined(List<StrandFit> fitsAlone) {
+        List<Layout> each = fitsAlone.stream().map(StrandFit::layout).toList();
+        double pulse = fitsAlone.get(0).pulseMillis();
+        double[] asPlayed = fitsAlone.stream().mapToDouble(fit -> 1).toArray();
+        double[] toFirstPulse = fitsAlone.stream()
+                .mapToDouble(fit -> pulse > 0 && fit.pulseMillis() > 0 ? pulse / fit.pulseMillis() : 1)
                 .toArray();
         // Beyond this, another pulse is another figure, and not the same one at another tempo.
-        boolean near = Arrays.stream(inStep)
-                .allMatch(factor -> factor > 1 / SearchTuning.SAME_FIGURE && factor < SearchTuning.SAME_FIGURE);
-        return near && !Arrays.equals(asPlayed, inStep)
-                ? List.of(Layout.joined(each, inStep), Layout.joined(each, asPlayed))
+        boolean isSameFigure = Arrays.stream(toFirstPulse)
+                .allMatch(factor ->
+                        factor > 1 / SearchTuning.SAME_FIGURE_FACTOR && factor < SearchTuning.SAME_FIGURE_FACTOR);
+        return isSameFigure && !Arrays.equals(asPlayed, toFirstPulse)
+                ? List.of(Layout.joined(each, toFirstPulse), Layout.joined(each, asPlayed))
                 : List.of(Layout.joined(each, asPlayed));
     }
 
@@ -100,21 +102,21 @@ public final class StrandSearch {
     }
 
     /** The same with only some origins besides the key. */
-    public List<StrandFit> readWidely(List<Layout> layouts, Key key, double stepMillis, Predicate<Origin> tried) {
-        List<StrandFit> readings = new ArrayList<>();
+    public List<StrandFit> readWidely(List<Layout> layouts, Key key, double stepMillis, Predicate<Origin> isTried) {
+        List<StrandFit> fits = new ArrayList<>();
         for (Layout layout : layouts) {
             List<Origin> origins = Scope.wide(layout).origins().stream()
-                    .filter(tried.or(Origin.KEY::equals))
+                    .filter(isTried.or(Origin.KEY::equals))
                     .toList();
             int anchors = Math.min(
                     SearchTuning.WIDE_ANCHORS,
                     SearchTuning.BRIEF_WORK / layout.b().size());
-            for (ChoiceSearch.Row row :
+            for (ChoiceSearch.Path path :
                     ChoiceSearch.of(model, layout.in(new Scope(origins, true, false)), key, anchors)) {
-                readings.addAll(new StrandMeasurer(row.explanation(), row.pitches(), key, stepMillis, 0).readings());
+                fits.addAll(new StrandMeasurer(path.explanation(), path.pitches(), key, stepMillis, 0).fits());
             }
         }
-        return readings;
+        return fits;
     }
 
     /**
@@ -127,18 +129,18 @@ public final class StrandSearch {
 
     /** For a layout that {@link Layout#answered} gave. */
     public Optional<Voices> readVoices(Layout layout, Key key) {
-        return ChoiceSearch.of(model, layout, key, SearchTuning.PLACE_ANCHORS).stream()
-                .min(Comparator.comparingDouble(row -> row.explanation().roughCost()))
-                .map(row -> {
-                    Explanation explanation = row.explanation();
-                    List<Strand> strands = IntStream.range(0, row.pitches().size())
+        return ChoiceSearch.of(model, layout, key, SearchTuning.SLOT_ANCHORS).stream()
+                .min(Comparator.comparingDouble(path -> path.explanation().roughCost()))
+                .map(path -> {
+                    Explanation explanation = path.explanation();
+                    List<Strand> strands = IntStream.range(0, path.pitches().size())
                             .filter(i -> !explanation.isRedundant(i))
                             .mapToObj(i -> new Strand(
                                     explanation.parts().get(i).filter().selector(),
-                                    row.pitches()
+                                    path.pitches()
                                             .get(i)
                                             .get(0)
-                                            .shifted(explanation.shift())
+                                            .shifted(explanation.shiftFromC())
                                             .inRegister(),
                                     Timing.of(0, 0),
                                     Length.AS_HELD,
@@ -152,47 +154,48 @@ public final class StrandSearch {
                 });
     }
 
-    private List<StrandFit> search(
-            List<Layout> layouts, List<Key> keys, @Nullable Key given, double stepMillis, int mostAnchors) {
-        int left = mostAnchors;
-        List<StrandFit> readings = new ArrayList<>();
+    private List<StrandFit> searchKeysAndLayouts(
+            List<Layout> layouts, List<Key> keys, @Nullable Key givenKey, double stepMillis, int maxAnchors) {
+        int anchorsLeft = maxAnchors;
+        List<StrandFit> fits = new ArrayList<>();
         List<Layout> tried = layouts;
         for (Key key : keys) {
-            double doubt = key.equals(keys.get(0))
+            double keyCost = key.equals(keys.get(0))
                     ? 0
-                    : given == null ? SearchTuning.SECOND_KEY_DOUBT : SearchTuning.OTHER_KEY_DOUBT;
+                    : givenKey == null ? SearchTuning.LESS_LIKELY_KEY_COST : SearchTuning.NOT_GIVEN_KEY_COST;
             for (Layout layout : tried) {
                 boolean likeliest = key.equals(keys.get(0))
-                        && layouts.indexOf(layout) < (readings.stream().anyMatch(StrandFit::isExact) ? 1 : 2);
-                int anchors = Math.min(left, likeliest ? SearchTuning.FIRST_ANCHORS : SearchTuning.FURTHER_ANCHORS);
-                left -= anchors;
-                for (ChoiceSearch.Row row : ChoiceSearch.of(model, layout.in(first), key, anchors)) {
-                    readings.addAll(
-                            new StrandMeasurer(row.explanation(), row.pitches(), key, stepMillis, doubt).readings());
+                        && layouts.indexOf(layout) < (fits.stream().anyMatch(StrandFit::isExact) ? 1 : 2);
+                int anchors =
+                        Math.min(anchorsLeft, likeliest ? SearchTuning.FIRST_ANCHORS : SearchTuning.FURTHER_ANCHORS);
+                anchorsLeft -= anchors;
+                for (ChoiceSearch.Path path : ChoiceSearch.of(model, layout.in(firstScope), key, anchors)) {
+                    fits.addAll(
+                            new StrandMeasurer(path.explanation(), path.pitches(), key, stepMillis, keyCost).fits());
                 }
             }
-            readings.sort(StrandFit.BEST_FIRST);
-            if (!readings.isEmpty() && readings.get(0).isExact()) {
+            fits.sort(StrandFit.BEST_FIRST);
+            if (!fits.isEmpty() && fits.get(0).isExact()) {
                 break;
             }
             // A layout that is right in one key is right in all.
-            tried = List.of(
-                    readings.isEmpty() ? layouts.get(0) : readings.get(0).layout());
+            tried = List.of(fits.isEmpty() ? layouts.get(0) : fits.get(0).layout());
         }
-        return readings;
+        return fits;
     }
 
     /** The key that was given, and then those that hold A as well as any does. B may leave the key on purpose. */
-    public static List<Key> keys(List<PhrasePair> pairs, @Nullable Key given) {
-        double[] ofA = KeyFinder.weightsOfA(pairs);
-        List<Key> ranked = KeyFinder.rank(pairs, b -> 0.5 / b.notes().size());
-        double fewest = KeyFinder.outside(ranked.get(0), ofA);
+    public static List<Key> keys(List<PhrasePair> pairs, @Nullable Key givenKey) {
+        double[] weightsOfA = KeyFinder.weightsOfA(pairs);
+        List<Key> ranked = KeyFinder.rank(
+                pairs, b -> SearchTuning.KEY_WEIGHT_OF_B / b.notes().size());
+        double leastOutside = KeyFinder.outside(ranked.get(0), weightsOfA);
         return Stream.concat(
-                        Stream.ofNullable(given),
+                        Stream.ofNullable(givenKey),
                         ranked.stream()
-                                .filter(key -> KeyFinder.outside(key, ofA)
-                                        <= (given == null ? fewest + SearchTuning.OUTSIDE_SHARE : 0))
-                                .filter(key -> given == null || key.majorTonic() != given.majorTonic()))
+                                .filter(key -> KeyFinder.outside(key, weightsOfA)
+                                        <= (givenKey == null ? leastOutside + SearchTuning.OUTSIDE_SHARE : 0))
+                                .filter(key -> givenKey == null || key.majorTonic() != givenKey.majorTonic()))
                 .limit(SearchTuning.MAX_KEYS)
                 .toList();
     }

@@ -22,29 +22,32 @@ import likewise.pattern.Strand;
  */
 record Touch(Layout layout, List<Strand> strands) {
 
+    private static final int MIN_LONG_NOTES = 3;
+
     /** The strands with their touch; each has the hits of the part at its index. */
-    List<Strand> measure(List<Explanation.Part> parts) {
+    List<Strand> measure(List<Explanation.Part> outcomes) {
         List<Strand> touched = new ArrayList<>();
-        double[] levels = parts.stream().mapToDouble(part -> level(part.hits())).toArray();
-        boolean fades = !layout.scope().isPlain() && isSeries(levels);
-        for (Explanation.Part part : parts) {
+        double[] levels =
+                outcomes.stream().mapToDouble(outcome -> level(outcome.hits())).toArray();
+        boolean fades = !layout.scope().isPlain() && areFadingEchoes(levels);
+        for (Explanation.Part outcome : outcomes) {
             Strand strand = strands.get(touched.size());
             double level = levels[touched.size()];
             double factor = Math.abs(level) >= JudgeTuning.PLAIN_LEVEL || fades ? Math.exp(level) : 1;
-            List<Levels.Sample> samples = part.hits().stream()
-                    .map(hit -> new Levels.Sample(
-                            hit.source().note().velocity(),
-                            note(hit).velocity(),
-                            strand.repeats() ? strand.delay() + hit.impulse().turn() * strand.period() : 0))
+            List<Levels.Sample> samples = outcome.hits().stream()
+                    .map(match -> new Levels.Sample(
+                            match.source().note().velocity(),
+                            note(match).velocity(),
+                            strand.repeats() ? strand.delay() + match.impulse().turn() * strand.period() : 0))
                     .toList();
-            Length length = length(strand, part.hits());
+            Length length = length(strand, outcome.hits());
             Level usual = new Level.Factor(factor);
-            boolean curves = layout.scope().curves();
+            boolean isDetailed = layout.scope().curves();
             touched.add(strand.with(
-                    !curves || strand.repeats() || length.isFixed()
+                    !isDetailed || strand.repeats() || length.isFixed()
                             ? length
-                            : longer(part.hits()).orElse(length),
-                    curves
+                            : lengthBeyondRelease(outcome.hits()).orElse(length),
+                    isDetailed
                             ? Levels.refine(
                                     samples, usual, strands.size() == 1 && strand.isUnison() && strand.isAtOnce())
                             : usual));
@@ -53,7 +56,7 @@ record Touch(Layout layout, List<Strand> strands) {
     }
 
     /** Whether they are echoes, each softer than the last, so that even a small step is meant. */
-    private boolean isSeries(double[] levels) {
+    private boolean areFadingEchoes(double[] levels) {
         return levels.length > 2
                 && IntStream.range(1, levels.length)
                         .allMatch(
@@ -61,10 +64,10 @@ record Touch(Layout layout, List<Strand> strands) {
                 && levels[levels.length - 1] < -JudgeTuning.PLAIN_LEVEL;
     }
 
-    private double level(List<Explanation.Hit> hits) {
+    private double level(List<Explanation.Hit> matches) {
         return Nuance.sharedLevel(
-                hits.stream()
-                        .mapToDouble(hit -> Nuance.level(hit.source().note(), note(hit)))
+                matches.stream()
+                        .mapToDouble(match -> Nuance.level(match.source().note(), note(match)))
                         .toArray(),
                 Nuance.unevenness(layout.sources().stream().map(SourceNote::note)),
                 isFigure() ? MeasureTuning.SURE_IN_FIGURE : JudgeTuning.SURE_ALONE);
@@ -76,109 +79,114 @@ record Touch(Layout layout, List<Strand> strands) {
 
     private Length length(Strand strand, List<Explanation.Hit> all) {
         List<Explanation.Hit> uncut = all.stream()
-                .filter(hit -> note(hit).endMillis() < restrike(hit) - MeasureTuning.CUT_MILLIS)
+                .filter(match -> note(match).endMillis() < restrikeMillis(match) - MeasureTuning.CUT_MILLIS)
                 .toList();
-        List<Explanation.Hit> hits = uncut.size() >= Math.min(2, all.size()) && !strand.repeats() ? uncut : all;
+        List<Explanation.Hit> matches = uncut.size() >= Math.min(2, all.size()) && !strand.repeats() ? uncut : all;
         Length fixed = new Length.Fixed(Math.max(
                 MeasureTuning.MIN_LENGTH_MILLIS,
-                Statistics.median(hits.stream().mapToDouble(hit -> note(hit).lengthMillis()))));
+                Statistics.median(
+                        matches.stream().mapToDouble(match -> note(match).lengthMillis()))));
         if (strand.repeats()) {
             return fixed;
         }
         // Where B's chords are further apart than A's, the player may have slowed down, or only have paused.
-        double[] slowed = ratios(hits, hit -> hit.source().held());
-        double[] paused = ratios(hits, hit -> hit.source().note().lengthMillis());
-        double[] asHeld = Statistics.distance(paused, 0) < Statistics.distance(slowed, 0) - MeasureTuning.MARGIN
-                ? paused
-                : slowed;
-        double[] toRelease = ratios(
-                hits,
-                hit -> Math.min(hit.source().end(), restrike(hit)) - note(hit).onsetMillis());
+        double[] ifSlowed = lengthRatios(matches, match -> match.source().held());
+        double[] ifPaused = lengthRatios(matches, match -> match.source().note().lengthMillis());
+        double[] asHeld =
+                Statistics.distance(ifPaused, 0) < Statistics.distance(ifSlowed, 0) - MeasureTuning.LENGTH_MARGIN
+                        ? ifPaused
+                        : ifSlowed;
+        double[] toRelease = lengthRatios(
+                matches,
+                match -> Math.min(match.source().end(), restrikeMillis(match))
+                        - note(match).onsetMillis());
         double releaseError = Statistics.distance(toRelease, 0);
         if (strand.delay() > 0
                 && releaseError
-                        < Math.min(Statistics.spread(ratios(hits, hit -> 0)), Statistics.spread(asHeld))
-                                - MeasureTuning.MARGIN) {
+                        < Math.min(Statistics.spread(lengthRatios(matches, match -> 0)), Statistics.spread(asHeld))
+                                - MeasureTuning.LENGTH_MARGIN) {
             return Length.TO_RELEASE;
         }
         if (Math.exp(Statistics.median(asHeld))
                 < (isFigure() ? MeasureTuning.SHORT_IN_FIGURE : MeasureTuning.SHORT_ALONE)) {
             return fixed;
         }
-        double[] overhangs = hits.stream()
-                .filter(hit -> strand.delay()
-                        < MeasureTuning.STARTS_WITHIN * hit.source().held())
-                .mapToDouble(hit -> note(hit).endMillis() - hit.source().end())
+        double[] overhangs = matches.stream()
+                .filter(match -> strand.delay()
+                        < MeasureTuning.STARTS_WITHIN_SHARE * match.source().held())
+                .mapToDouble(match -> note(match).endMillis() - match.source().end())
                 .toArray();
-        return 2 * overhangs.length > hits.size()
+        return 2 * overhangs.length > matches.size()
                         && strand.delay() > 0
-                        && Statistics.median(overhangs) < MeasureTuning.OVERHANG * strand.delay()
+                        && Statistics.median(overhangs) < MeasureTuning.OVERHANG_SHARE * strand.delay()
                 ? Length.TO_RELEASE
                 : Length.AS_HELD;
     }
 
     /** A long fixed length, a tail or legato, where the notes are plainly longer than the keys were held. */
-    private Optional<Length> longer(List<Explanation.Hit> hits) {
+    private Optional<Length> lengthBeyondRelease(List<Explanation.Hit> matches) {
         ToDoubleFunction<ToDoubleFunction<Explanation.Hit>> error = expected -> Statistics.distance(
-                ratios(
-                        hits,
-                        hit -> Math.min(
-                                expected.applyAsDouble(hit),
-                                restrike(hit) - note(hit).onsetMillis())),
+                lengthRatios(
+                        matches,
+                        match -> Math.min(
+                                expected.applyAsDouble(match),
+                                restrikeMillis(match) - note(match).onsetMillis())),
                 0);
-        double[] asHeld = ratios(hits, hit -> hit.source().held());
-        if (hits.size() < 3
+        double[] asHeld = lengthRatios(matches, match -> match.source().held());
+        if (matches.size() < MIN_LONG_NOTES
                 || Arrays.stream(asHeld)
                                 .map(ratio -> Math.max(0, ratio))
                                 .average()
                                 .orElseThrow()
-                        < MeasureTuning.LENGTH_OFF) {
+                        < MeasureTuning.TOO_LONG_RATIO) {
             return Optional.empty();
         }
-        double fixed =
-                Statistics.median(hits.stream().mapToDouble(hit -> note(hit).lengthMillis()));
-        double tail = Statistics.median(hits.stream()
-                .mapToDouble(hit -> note(hit).lengthMillis() - hit.source().held()));
+        double fixed = Statistics.median(
+                matches.stream().mapToDouble(match -> note(match).lengthMillis()));
+        double tail = Statistics.median(matches.stream()
+                .mapToDouble(
+                        match -> note(match).lengthMillis() - match.source().held()));
         Map<Length, Double> errors = new LinkedHashMap<>();
         errors.put(Length.LEGATO, error.applyAsDouble(this::untilNextKey));
-        errors.put(new Length.Fixed(fixed), error.applyAsDouble(hit -> fixed));
+        errors.put(new Length.Fixed(fixed), error.applyAsDouble(match -> fixed));
         errors.put(
-                new Length.Tail(tail), error.applyAsDouble(hit -> hit.source().held() + tail));
+                new Length.Tail(tail),
+                error.applyAsDouble(match -> match.source().held() + tail));
         return errors.entrySet().stream()
                 .filter(each -> each.getValue()
                         < (strands.stream().allMatch(Strand::isUnison)
-                                ? MeasureTuning.LENGTH_FIT
-                                : MeasureTuning.LENGTH_FIT / 2))
+                                ? MeasureTuning.MAX_LENGTH_ERROR
+                                : MeasureTuning.MAX_LENGTH_ERROR / 2))
                 .min(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
     }
 
     /** Nothing tells how long the last chord should be. */
-    private double untilNextKey(Explanation.Hit hit) {
+    private double untilNextKey(Explanation.Hit match) {
         return layout.sources().stream()
-                .filter(later -> later.chord() > hit.source().chord())
-                .mapToDouble(later -> later.onset() - note(hit).onsetMillis())
+                .filter(later -> later.chord() > match.source().chord())
+                .mapToDouble(later -> later.onset() - note(match).onsetMillis())
                 .findFirst()
-                .orElse(note(hit).lengthMillis());
+                .orElse(note(match).lengthMillis());
     }
 
-    private double[] ratios(List<Explanation.Hit> hits, ToDoubleFunction<Explanation.Hit> expected) {
-        return hits.stream()
-                .mapToDouble(hit -> Nuance.lengthRatio(note(hit).lengthMillis(), expected.applyAsDouble(hit)))
+    private double[] lengthRatios(List<Explanation.Hit> matches, ToDoubleFunction<Explanation.Hit> expected) {
+        return matches.stream()
+                .mapToDouble(match -> Nuance.lengthRatio(note(match).lengthMillis(), expected.applyAsDouble(match)))
                 .toArray();
     }
 
     /** When a note's key is next struck, which cuts it short. */
-    private double restrike(Explanation.Hit hit) {
-        for (Note later : layout.b().subList(hit.note() + 1, layout.b().size())) {
-            if (later.pitch() == note(hit).pitch()) {
+    private double restrikeMillis(Explanation.Hit match) {
+        for (Note later : layout.b().subList(match.note() + 1, layout.b().size())) {
+            if (later.pitch() == note(match).pitch()) {
                 return later.onsetMillis();
             }
         }
         return Double.POSITIVE_INFINITY;
     }
 
-    private Note note(Explanation.Hit hit) {
-        return layout.b().get(hit.note());
+    private Note note(Explanation.Hit match) {
+        return layout.b().get(match.note());
     }
 }
