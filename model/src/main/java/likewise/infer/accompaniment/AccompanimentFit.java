@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  * An accompaniment that was measured from some pairs, and judged.
  *
  * @param verdict the verdict on the pair that it fits worst
- * @param fault a sentence without its full stop that says why it may not be played, or null if it may
+ * @param fault a sentence without its full stop that says why the accompaniment may not be played, or null if it may
  */
 public record AccompanimentFit(
         AccompanimentReading reading,
         Verdict verdict,
         @Nullable String fault) {
-    /** How many different chords were shown. Inversions count as different, and octaves do not. */
+    /** Returns how many different chords were shown. Inversions count as different, and octaves do not. */
     public long differentChords() {
         return reading.accompaniment().shownChords().stream()
                 .map(chord -> chord.figure().chord().id())

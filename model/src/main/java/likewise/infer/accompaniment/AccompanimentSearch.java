@@ -22,16 +22,29 @@ import likewise.pattern.Pattern;
 import likewise.player.OfflinePlayer;
 import likewise.reading.AccompanimentReading;
 
-/** Reads a template whose A is block chords, and whose B is what an accompanist plays for them. Thread-safe. */
+/**
+ * Measures an accompaniment from pairs whose phrase A is block chords, and whose phrase B is what an accompanist plays
+ * for them. Each pair becomes one section. Thread-safe.
+ */
 public final class AccompanimentSearch {
     private static final String OUTSIDE_CHORDS =
             "As an accompaniment, too many of its notes lie outside their chords. Change chords in B where A does, and hold each in A with its bass lowest";
     private static final String OUT_OF_TIME =
             "As an accompaniment, it keeps no steady pulse. Play it again at one tempo";
 
+    /**
+     * For the judge, each chord starts this much before its figure and ends this much before the next chord, so that
+     * rounding cannot give a stroke to the wrong chord.
+     */
     private static final double MARGIN_MILLIS = 0.5;
 
-    /** One example, measured. Its step is so long in B. */
+    /**
+     * What was measured from one pair.
+     *
+     * @param shown each chord's keys and figure
+     * @param stepMillis how long one step of the figures is in phrase B
+     * @param locked whether the pulse was near enough to a note value of the clock to have been meant as one
+     */
     private record MeasuredPair(
             List<BlockChord> chords, List<Accompaniment.ShownChord> shown, double stepMillis, boolean locked) {}
 
@@ -41,7 +54,13 @@ public final class AccompanimentSearch {
         this.model = model;
     }
 
-    /** Nothing, unless every A is chords and every B has several strokes for each. */
+    /**
+     * Returns the accompaniment that some pairs show, with a fault if any of them does not bear it out. Returns nothing
+     * unless every phrase A is a row of chords, and every phrase B has several strokes for each and can be divided
+     * among them.
+     *
+     * @param stepMillis how long a step of the clock is
+     */
     public Optional<AccompanimentFit> read(List<PhrasePair> pairs, Key key, double stepMillis) {
         List<MeasuredPair> measured = new ArrayList<>();
         for (PhrasePair pair : pairs) {
@@ -81,7 +100,12 @@ public final class AccompanimentSearch {
                         .thenComparingDouble(fit -> fit.verdict().cost()));
     }
 
-    /** Its first figure is made so many steps long, if it is near that. */
+    /**
+     * Cuts one pair's phrase B into figures.
+     *
+     * @param firstFigureSteps the length of the first pair's first figure, or 0 if this is the first pair. If this
+     *     pair's first figure is nearly as long, the pair is brought to that speed.
+     */
     private static MeasuredPair measure(
             List<BlockChord> chords, List<Stroke> strokes, ChordSpans.Alignment alignment, double firstFigureSteps) {
         List<ChordSpans.Span> spans = alignment.last().path();
@@ -98,7 +122,10 @@ public final class AccompanimentSearch {
         return new MeasuredPair(chords, shown, grid.stepMillis(), grid.locked());
     }
 
-    /** A note ends with its chord at the latest. */
+    /**
+     * Makes a figure of the notes on one chord's pulses. Notes on one pulse keep their lags if they were clearly
+     * rolled, and a note ends with its chord at the latest.
+     */
     private static ChordFigure figure(BlockChord chord, List<Stroke> strokes, StrokeGrid grid, ChordSpans.Span span) {
         double steps = grid.pulseSteps() * span.pulseCount();
         List<ChordFigure.Tone> tones = new ArrayList<>();
@@ -130,7 +157,10 @@ public final class AccompanimentSearch {
         return ChordFigure.of(chord.symbol(), tones, steps);
     }
 
-    /** Plays an example's chords through its own figures, on the instrument's player. */
+    /**
+     * Plays a pair's chords through its own figures on the instrument's player, and compares the result with its phrase
+     * B.
+     */
     private Verdict judge(MeasuredPair pair, Phrase b, Key key) {
         List<Note> played = new ArrayList<>();
         double start = 0;

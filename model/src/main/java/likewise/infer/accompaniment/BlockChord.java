@@ -14,11 +14,16 @@ import likewise.player.OfflinePlayer;
 /**
  * One of the chords that phrase A holds.
  *
- * @param keys from low to high
- * @param lengthMillis until the next, or for the last about as long as that would have been
+ * @param keys from low to high, including those that are held on from the chord before
+ * @param lengthMillis the time until the next chord. For the last chord it is estimated from how long the keys were
+ *     held.
  */
 record BlockChord(List<Note> keys, ChordSymbol symbol, double lengthMillis) {
-    /** None, unless A is a row of chords. */
+    /**
+     * Returns the chords of a pair's phrase A. A very short chord is a hand that is still landing, and its time goes to
+     * the chord after it. Returns none if A is not a row of block chords: if a chord has only one pitch class, or there
+     * are too many chords or too many short ones.
+     */
     static List<BlockChord> of(PhrasePair pair, Key key) {
         List<List<Note>> struck = ChordChanges.chords(pair);
         List<BlockChord> chords = new ArrayList<>();
@@ -48,7 +53,7 @@ record BlockChord(List<Note> keys, ChordSymbol symbol, double lengthMillis) {
         return crowded ? List.of() : chords;
     }
 
-    /** That of its keys, or a usual one if they have none. */
+    /** Returns the mean velocity of the keys, or a usual velocity if they have none. */
     double velocity() {
         return keys.stream()
                 .mapToInt(Note::velocity)

@@ -13,15 +13,26 @@ import likewise.music.Note;
 import likewise.music.PitchClasses;
 import org.jspecify.annotations.Nullable;
 
-/** Lays A's chords on B's pulses. Each takes a whole number of them, in a simple ratio to the first, whatever B's own tempo is. */
+/**
+ * Divides phrase B's pulses among phrase A's chords. Each chord spans a whole number of pulses, in a simple ratio to
+ * the first chord's, whatever B's own tempo is. If A's chords last 2, 1 and 1 seconds, and B has sixteen eighths, they
+ * span eight, four and four pulses.
+ */
 final class ChordSpans {
+    /** The lengths that a chord may have, as multiples of the first chord's. */
     private static final double[] LENGTH_RATIOS = {1, 0.5, 2, 0.25, 4, 1 / 3.0, 3, 2 / 3.0, 1.5, 0.75, 4 / 3.0};
 
+    /** The steps in a beat of the clock. */
     private static final int QUARTER_STEPS = 4;
 
-    /** A chord has so many pulses from one on. */
+    /**
+     * The pulses of one chord. With its links back to the first chord, it is one path of the search.
+     *
+     * @param before the span of the previous chord, or null for the first
+     * @param cost the cost of the whole path so far, including that of its grid
+     */
     record Span(@Nullable Span before, int firstPulse, int pulseCount, double cost) {
-        /** This and those before, in order. */
+        /** Returns the spans of all the chords up to this one, in order. */
         List<Span> path() {
             List<Span> all = before == null ? new ArrayList<>() : before.path();
             all.add(this);
@@ -29,13 +40,15 @@ final class ChordSpans {
         }
     }
 
-    /** The cheapest way. */
+    /** A grid of pulses, and the span of the last chord on it, which links back to the others. */
     record Alignment(StrokeGrid grid, Span last) {}
 
+    /** How long each chord lasts in phrase A. */
     private final double[] chordMillis;
+
     private final double endOfB;
 
-    /** By chord and stroke: how many notes before that stroke lie outside the chord. */
+    /** For each chord and each stroke's index, how many notes of all the earlier strokes lie outside that chord. */
     private final int[][] foreignBefore;
 
     private ChordSpans(List<BlockChord> chords, List<Stroke> strokes) {
@@ -57,6 +70,10 @@ final class ChordSpans {
         }
     }
 
+    /**
+     * Tries each likely grid with each number of pulses for the first chord, and returns the cheapest alignment.
+     * Returns nothing if none gives every chord a stroke and leaves no stroke over.
+     */
     static Optional<Alignment> align(List<BlockChord> chords, List<Stroke> strokes, double stepMillis) {
         ChordSpans spans = new ChordSpans(chords, strokes);
         List<Alignment> all = new ArrayList<>();
@@ -75,6 +92,11 @@ final class ChordSpans {
         return all.stream().min(Comparator.comparingDouble(alignment -> alignment.last.cost));
     }
 
+    /**
+     * Returns the cost of a first chord of so many pulses. A power of two is free, and the cost rises with the odd
+     * factor that is left, as in 6, 12 or 10 pulses. A swung chord must have an even number, and a chord on the clock
+     * should last whole beats.
+     */
     private static double metreCost(StrokeGrid grid, int pulseCount) {
         if (grid.pulse().swing() > 0 && pulseCount % 2 == 1) {
             return Double.POSITIVE_INFINITY;
@@ -90,6 +112,10 @@ final class ChordSpans {
                 };
     }
 
+    /**
+     * Returns the cost of phrase B's pace against A's, given as a logarithm. B either keeps A's tempo closely, or has
+     * its own.
+     */
     private static double paceCost(double logPace) {
         return Math.min(
                 ScoreFollower.surprise(logPace / AccompanimentTuning.SAME_PACE_DEVIATION),
@@ -97,7 +123,10 @@ final class ChordSpans {
                         + ScoreFollower.surprise(logPace / AccompanimentTuning.OTHER_PACE_DEVIATION));
     }
 
-    /** With so many pulses for the first chord. */
+    /**
+     * Finds the span of every chord by a beam search, given how many pulses the first has. Returns the last chord's
+     * span.
+     */
     private Optional<Span> cheapestPath(StrokeGrid grid, int firstCount, double cost) {
         List<Span> paths =
                 Stream.ofNullable(span(grid, 0, null, 0, firstCount, cost)).toList();
@@ -114,6 +143,11 @@ final class ChordSpans {
         return paths.stream().findFirst();
     }
 
+    /**
+     * Adds to {@code next} the spans that a chord may have after some path. It begins where the chord before ended. If
+     * no stroke falls there, it may instead begin at the next stroke, after a pause that is left out of the
+     * accompaniment.
+     */
     private void extend(StrokeGrid grid, int chord, Span before, int firstCount, List<Span> next) {
         int due = before.firstPulse + before.pulseCount;
         int stroke = grid.firstStrokeFrom(due);
@@ -153,7 +187,10 @@ final class ChordSpans {
         }
     }
 
-    /** Null if the chord would have no stroke, or if it is the last and would leave some over. */
+    /**
+     * Makes a span, adding the cost of its notes outside the chord and, for the last chord, of not ending when phrase B
+     * does. Returns null if the chord would have no stroke, or if it is the last and would leave strokes over.
+     */
     private @Nullable Span span(
             StrokeGrid grid, int chord, @Nullable Span before, int firstPulse, int pulseCount, double cost) {
         int first = grid.firstStrokeFrom(firstPulse);

@@ -13,8 +13,8 @@ import likewise.music.NoteValue;
 /**
  * One way to put phrase B's strokes on a pulse, and that pulse on the clock.
  *
- * @param pulseSteps the length of the pulse on the clock
- * @param locked whether that length is a note value
+ * @param pulseSteps the length of the pulse in steps of the clock
+ * @param locked whether the pulse was near enough to a note value to have been meant as one
  * @param pulseNumbers for each stroke, the number of the pulse that it falls on
  * @param cost how unlikely the strokes are on this grid, in nats
  */
@@ -32,6 +32,7 @@ record StrokeGrid(Pulse pulse, double pulseSteps, boolean locked, List<Integer> 
                 .toList();
     }
 
+    /** Rounds a pulse to a note value of the clock if it is near one, which also makes the grid cheaper. */
     private static StrokeGrid onTheClock(PulseFitter.Numbering numbering, double stepMillis) {
         Pulse pulse = numbering.pulse();
         NoteValue value =
@@ -54,12 +55,14 @@ record StrokeGrid(Pulse pulse, double pulseSteps, boolean locked, List<Integer> 
         return pulseSteps * pulse.position(number);
     }
 
-    /** How long a step is in phrase B. */
+    /** Returns how long a step is in phrase B. */
     double stepMillis() {
         return pulse.millis() / pulseSteps;
     }
 
-    /** Returns the index of the first stroke that falls on a numbered pulse or after it. */
+    /**
+     * Returns the index of the first stroke on a numbered pulse or after it, or the number of strokes if there is none.
+     */
     int firstStrokeFrom(int number) {
         int found = Collections.binarySearch(pulseNumbers, number);
         int first = found < 0 ? -found - 1 : found;

@@ -13,13 +13,17 @@ import likewise.pattern.Level;
 import likewise.pattern.StepRhythm;
 
 /**
- * The touch of a step pattern, measured from B.
+ * The touch of a step pattern, measured from phrase B. The accents and the lengths are one cycle, whose size is a
+ * multiple of the size of the cycle of gaps.
  *
- * @param level of every note, before its accent
- * @param accents factors on the velocity, and {@code lengths} in milliseconds; each goes round with the rhythm or a multiple of it
- * @param overhangs whether notes go on once their chord has changed
+ * @param level the level of every note, before its accent
+ * @param accents each hit's factor on the velocity
+ * @param lengths each hit's length in milliseconds
+ * @param overhangs whether notes go on sounding after their chord has ended
+ * @param cost the cost of the cycles of velocities and of lengths
  */
 record Accents(Level level, List<Double> accents, List<Double> lengths, boolean overhangs, double cost) {
+    /** Measures the touch of some hits. The clock's step limits how long the cycle may be. */
     static Accents of(HitCounting counting, double stepMillis) {
         List<HitCounting.Hit> hits = counting.hits();
         int rhythmSize = counting.gaps().size();
@@ -54,14 +58,16 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
                 rhythmSize,
                 maxSize,
                 StepTuning.LEVEL_NOISE);
-        // Accents that fall through a bar look like a fade, and must be tried without one.
+        // Accents that fall through a bar look like a fade. So a curve or ramp is kept only if the accents are clearly
+        // cheaper with it than without.
         Level level = curve.equals(flat)
                         || accentsOver.apply(flat).cost()
                                 <= accentsOver.apply(curve).cost() + StepTuning.NUMBER_COST
                 ? flat
                 : curve;
         Cycles.Fit accents = accentsOver.apply(level);
-        // A note that ends with its chord may have been cut.
+        // A note that ends with its chord may have been cut short. So a hit's length comes from its other notes if it
+        // has any, else from all its notes, and else from its gap.
         List<HitCounting.Hit> uncutHits = hits.stream()
                 .filter(hit -> Math.abs(overhangMillis(hit)) > StepTuning.OVERHANG_MILLIS)
                 .toList();
@@ -88,16 +94,19 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
                 accents.cost() + allLengths.cost());
     }
 
+    /** Returns the logarithm of a sample's velocity over the velocity that a level gives it. */
     private static double logAccent(Levels.Sample sample, Level level) {
         return Math.log((double) sample.out() / Levels.velocity(level, sample.in(), sample.elapsed()));
     }
 
+    /** Returns how long after its chord's end a hit's notes end. It is negative if they end first. */
     private static double overhangMillis(HitCounting.Hit hit) {
         return hit.stroke().onsetMillis()
                 + hit.stroke().lengthMillis()
                 - hit.passage().endMillis();
     }
 
+    /** Returns the logarithm of each hit's length, as samples. */
     private static List<Cycles.Sample> lengths(List<HitCounting.Hit> hits) {
         return hits.stream()
                 .map(hit -> new Cycles.Sample(
@@ -107,7 +116,9 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
                 .toList();
     }
 
-    /** One that holds both cycles, or else the longer. */
+    /**
+     * Returns the least common multiple of two cycles' sizes, or the larger size if that multiple is over the limit.
+     */
     private static int commonSize(int one, int other, int maxSize) {
         return IntStream.rangeClosed(1, maxSize)
                 .filter(size -> size % one == 0 && size % other == 0)

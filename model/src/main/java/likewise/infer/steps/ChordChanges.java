@@ -18,16 +18,27 @@ import likewise.music.PhrasePair;
 import likewise.music.Simultaneous;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where each chord of A begins in B, by the time and by which chord B's notes belong to. It needs no voice to follow. */
+/**
+ * Finds where each chord of phrase A begins in phrase B, by the time and by which chord B's notes belong to. If A goes
+ * from C major to D minor, the second chord begins about where it is due and B's notes turn from C, E and G to D, F and
+ * A. Unlike {@link likewise.infer.strands.Layouts} it follows no single voice, so it suits a pattern that runs on
+ * across the chords and begins each on another note.
+ */
 public final class ChordChanges {
-    /** A chord begins at a time, and has the strokes from one on. */
+    /**
+     * Where one chord begins in phrase B. With its links back to the first chord, it is one path of the search.
+     *
+     * @param before the start of the previous chord, or null for the first
+     * @param firstStroke the index of the first stroke of B that belongs to this chord
+     * @param cost the cost of the whole path so far
+     */
     private record ChordStart(@Nullable ChordStart before, double millis, int firstStroke, double cost) {}
 
     private final List<List<Note>> chords = new ArrayList<>();
     private final double[] onsets;
     private final List<Stroke> strokes;
 
-    /** By chord and stroke: how many notes before that stroke lie outside the chord. */
+    /** For each chord and each stroke's index, how many notes of all the earlier strokes lie outside that chord. */
     private final int[][] foreignBefore;
 
     private ChordChanges(Phrase a, Phrase b) {
@@ -50,7 +61,10 @@ public final class ChordChanges {
         }
     }
 
-    /** A key that is held on counts as struck again with each chord. */
+    /**
+     * Returns a chord's keys from low to high, with those that are held on from the chord before. Such a key counts as
+     * struck again, so its note in the chord before is cut short here.
+     */
     private List<Note> withHeldNotes(List<Note> struck, int chord) {
         List<Note> notes = new ArrayList<>(struck);
         if (chord > 0) {
@@ -67,14 +81,16 @@ public final class ChordChanges {
         return notes;
     }
 
-    /** Phrase A's chords, each with the keys that are held on into it, from low to high. */
+    /** Returns phrase A's chords. Each has its keys from low to high, including those that are held on into it. */
     public static List<List<Note>> chords(PhrasePair pair) {
         return new ChordChanges(pair.a(), pair.b()).chords;
     }
 
+    /** Returns the likeliest layout of a pair, from among several paces of phrase B against A. */
     public static Layout layout(PhrasePair pair) {
         ChordChanges changes = new ChordChanges(pair.a(), pair.b());
-        // Where B keeps A's very times, as an effect does, a chord may plainly change between two strokes.
+        // First try B with exactly A's times, as a MIDI effect would keep them. It can then be plain that a chord
+        // changes between two strokes.
         ChordStart last = changes.cheapestPath(1, 0, -StepTuning.STRICT_GAIN * (changes.onsets.length - 1));
         for (int power = -StepTuning.PACES_EACH_WAY; power <= StepTuning.PACES_EACH_WAY; power++) {
             ChordStart other = changes.cheapestPath(
@@ -91,7 +107,12 @@ public final class ChordChanges {
         return Layout.of(changes.chords, pair.b(), landmarks, BeatCounting.NONE, false);
     }
 
-    /** {@code share} is how far a chord may stray, as a share of the one before. */
+    /**
+     * Finds the likeliest start of every chord by a beam search, and returns that of the last chord.
+     *
+     * @param pace how many times as long phrase B takes as A
+     * @param share how far a chord's start may well be from its time, as a share of the length of the chord before
+     */
     private ChordStart cheapestPath(double pace, double share, double initialCost) {
         List<ChordStart> paths = List.of(new ChordStart(null, 0, 0, initialCost));
         for (int chord = 1; chord < onsets.length; chord++) {
@@ -123,6 +144,13 @@ public final class ChordChanges {
                 .orElseThrow();
     }
 
+    /**
+     * Tries each stroke as the first of the next chord, which starts either on that stroke or in the gap before it.
+     * {@code next} keeps the cheapest path for each such stroke.
+     *
+     * @param due when the chord should start
+     * @param deviation how many milliseconds from that it may well be
+     */
     private void extend(ChordStart path, int chord, double due, double deviation, Map<Integer, ChordStart> next) {
         for (int first = path.firstStroke; first <= strokes.size(); first++) {
             double after = first == path.firstStroke
@@ -148,6 +176,7 @@ public final class ChordChanges {
         }
     }
 
+    /** Returns the cost of the notes outside a chord, in the strokes from one index up to but not including another. */
     private double foreignCost(int chord, int from, int to) {
         return StepTuning.FOREIGN_NOTE_COST * (foreignBefore[chord][to] - foreignBefore[chord][from]);
     }

@@ -10,11 +10,14 @@ import likewise.infer.strands.Layout;
 import likewise.infer.strands.SourceNote;
 
 /**
- * One chord of A, and the strokes of B that answer it.
+ * One chord of phrase A, and the strokes of phrase B that answer it. Times are in B.
  *
- * @param endMillis when it comes up, which is the next one's start unless there is a rest
- * @param afterRest whether silence comes before it
- * @param beginsPair whether it begins an example, and {@code isLast} whether it ends one
+ * @param chord the number of the chord, from 0
+ * @param startMillis the chord's landmark, where its answer begins
+ * @param endMillis when the chord ends, which is the next one's start unless a rest follows
+ * @param afterRest whether a rest comes before the chord
+ * @param beginsPair whether it is the first chord of its pair, since a layout may hold several pairs
+ * @param endsPair whether it is the last chord of its pair
  */
 record ChordPassage(
         int chord,
@@ -25,6 +28,7 @@ record ChordPassage(
         boolean beginsPair,
         boolean endsPair,
         List<Stroke> strokes) {
+    /** Returns a passage for each chord of a layout, in order. */
     static List<ChordPassage> of(Layout layout) {
         List<List<SourceNote>> chords = List.copyOf(layout.sources().stream()
                 .collect(Collectors.groupingBy(SourceNote::chord, TreeMap::new, Collectors.toList()))
@@ -55,14 +59,17 @@ record ChordPassage(
         return passages;
     }
 
+    /** Whether a stroke comes at or after a chord's start. A stroke that is only slightly early counts too. */
     private static boolean isAtOrAfter(Stroke stroke, double start) {
         return stroke.onsetMillis() > start - StepTuning.ON_CHORD_MILLIS / 2;
     }
 
+    /** Whether a stroke falls on the chord's start. */
     boolean beginsWithStroke() {
         return !strokes.isEmpty() && strokes.get(0).onsetMillis() - startMillis < StepTuning.ON_CHORD_MILLIS;
     }
 
+    /** Returns the mean velocity of the chord's keys. */
     int velocity() {
         return (int) Math.round(
                 keys.stream().mapToInt(key -> key.note().velocity()).average().orElseThrow());

@@ -10,16 +10,20 @@ import likewise.infer.pulse.PulseFitter;
 import likewise.music.NoteValue;
 
 /**
- * A step pattern's cycle of gaps, put on the clock. A gap that is near a multiple of the pulse is made one, and a swing is kept as
- * it was played.
+ * A step pattern's cycle of gaps, put on the clock. If every gap is near a multiple of one pulse, each is rounded to
+ * it. Otherwise the rhythm is taken to be swung, and is kept as it was played.
  *
  * @param stepMillis how long a step is in phrase B
- * @param pulseMillis how long the pulse is in phrase B. In a swung rhythm, that is a pair of notes.
+ * @param pulseMillis how long the pulse is in phrase B. In a swung rhythm, the pulse is a long and a short note
+ *     together.
  * @param locked whether the pulse was near enough to a note value to have been meant as one
- * @param onsets each hit's time in steps, and last the period
+ * @param onsets each hit's time in steps, followed by the length of the whole cycle
  */
 record ClockedCycle(double stepMillis, double pulseMillis, boolean locked, List<Double> onsets) {
-    /** A pulse that is less than this share of the shortest gap may only be what a swung pair happens to be a multiple of. */
+    /**
+     * A pulse that is less than this share of the shortest gap may be an accident of swing, as a pulse of 50 ms is for
+     * gaps of 150 and 100 ms. It is dropped if it is no note value and the swung pair is one.
+     */
     private static final double SUSPECT_SHARE = 0.9;
 
     static ClockedCycle of(HitCounting counting, double clockStepMillis) {

@@ -8,17 +8,27 @@ import likewise.infer.judge.ScoreFollower;
 import likewise.infer.judge.Statistics;
 import likewise.pattern.StepRhythm;
 
-/** Finds the shortest cycle in which some measurements repeat. */
+/**
+ * Finds the cycle in which some measurement of the hits repeats, such as their gaps or accents. A longer cycle always
+ * fits better, so each of its values has a cost. The velocities 100, 70, 98, 72, 101, 69 thus give a cycle of two.
+ */
 final class Cycles {
-    /** A measurement of the hit with some number. */
+    /** One measurement, and the number of the hit that it was made on. */
     record Sample(int hit, double value) {}
 
-    /** Each place's middle value, which is NaN if it was never seen, and the standard error of those. */
+    /**
+     * A cycle that was fitted to some samples.
+     *
+     * @param values the typical value for each hit of the cycle, or NaN for a hit that has no sample
+     * @param standardError how far those values may well be from the true ones. For gaps it is a logarithm.
+     * @param cost the samples' misfit plus the cost of the values
+     */
     record Fit(List<Double> values, double standardError, double cost) {
         int size() {
             return values.size();
         }
 
+        /** Returns the value for a hit. Hits are numbered on from round to round. */
         double at(int hit) {
             return values.get(hit % values.size());
         }
@@ -26,7 +36,12 @@ final class Cycles {
 
     private Cycles() {}
 
-    /** Of those whose sizes are multiples of a unit. */
+    /**
+     * Returns the cheapest cycle whose size is a multiple of {@code unit}. One unit is always tried, even if that is
+     * more than {@code maxSize}.
+     *
+     * @param deviations the standard deviations to try, from that of the steadiest hand
+     */
     static Fit cheapest(List<Sample> samples, int unit, int maxSize, List<Double> deviations) {
         Fit best = fit(samples, unit, deviations);
         for (int size = 2 * unit; size <= maxSize && size * StepTuning.NUMBER_COST < best.cost; size += unit) {
@@ -36,7 +51,10 @@ final class Cycles {
         return best;
     }
 
-    /** Of gaps, which stray further the longer they are. */
+    /**
+     * Fits a cycle of some size to gaps in milliseconds. They are compared as logarithms, since a longer gap deviates
+     * more.
+     */
     static Fit ofGaps(List<Sample> samples, int size) {
         Fit fit = fit(
                 samples.stream()
@@ -52,7 +70,10 @@ final class Cycles {
                 fit.cost);
     }
 
-    /** It is judged by the deviation that suits it best, the least of them being free. */
+    /**
+     * Fits a cycle of some size. Its misfit is taken with whichever deviation suits it best, and each deviation but the
+     * least has a cost for every sample.
+     */
     private static Fit fit(List<Sample> samples, int size, List<Double> deviations) {
         List<List<Double>> valuesByHit =
                 Stream.<List<Double>>generate(ArrayList::new).limit(size).toList();
@@ -78,7 +99,10 @@ final class Cycles {
                 misfit + size * StepTuning.NUMBER_COST);
     }
 
-    /** The mean of the middle half. */
+    /**
+     * Sorts some values and returns the mean of their middle half, which a slip does not move. Returns NaN if there are
+     * none.
+     */
     private static double interquartileMean(List<Double> values) {
         Collections.sort(values);
         double sum = 0;
@@ -89,7 +113,7 @@ final class Cycles {
         return sum / (values.size() - 2 * skipped);
     }
 
-    /** The longest cycle that so many hits can bear out. */
+    /** Returns the size of the longest cycle that so many hits can bear out, by coming round again often enough. */
     static int maxSize(int hits) {
         return (int) Math.min(
                 StepRhythm.MAX_HITS,

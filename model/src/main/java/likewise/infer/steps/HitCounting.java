@@ -10,20 +10,29 @@ import likewise.pattern.StepRhythm;
 import org.jspecify.annotations.Nullable;
 
 /**
- * B's strokes as the hits of one cycle of gaps.
+ * A numbering of phrase B's strokes as the hits of one rhythm, with that rhythm's cycle of gaps. If the rhythm starts
+ * afresh with each chord, each chord's first stroke is hit 0. If it runs on, the numbers run on too, and start again
+ * only with each pair.
  *
- * @param firstHits by chord, the number of its first hit
- * @param gaps from each hit to the next
+ * @param start where the hits are counted from
+ * @param firstHits the number of each chord's first hit
+ * @param gaps the cycle of milliseconds from each hit to the next
  */
 record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Integer> firstHits, Cycles.Fit gaps) {
-    /** A stroke, with its chord and its number. */
+    /** A stroke of phrase B, with its chord and its number as a hit. */
     record Hit(ChordPassage passage, Stroke stroke, int number) {
+        /** Returns the time since the first stroke of this hit's chord. */
         double elapsedMillis() {
             return stroke.onsetMillis() - passage.strokes().get(0).onsetMillis();
         }
     }
 
-    /** The cheapest, if B can be counted from that start at all. Rests that it keeps time through tie it to the bar. */
+    /**
+     * Returns the counting with the cheapest cycle of gaps, or nothing if phrase B cannot be counted in the way that is
+     * asked for.
+     *
+     * @param runsOn whether the rhythm runs on across the chords. If it does not, every chord must begin with a stroke.
+     */
     static Optional<HitCounting> of(List<ChordPassage> passages, boolean runsOn) {
         if (!runsOn && !passages.stream().allMatch(ChordPassage::beginsWithStroke)) {
             return Optional.empty();
@@ -49,7 +58,11 @@ record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Int
         return Optional.ofNullable(best);
     }
 
-    /** The time from a chord's last stroke to its end is a gap only if no chord shows a longer one. */
+    /**
+     * Counts from each chord, with a cycle of some size. The time from a chord's last stroke to its end is usually a
+     * gap that was cut short. So it is used only if that gap is seen nowhere else, or is seen to be clearly shorter. At
+     * the end of a pair it is used only if the gap is unseen and there is no other chord.
+     */
     private static HitCounting restarting(List<ChordPassage> passages, int size) {
         List<Cycles.Sample> samples = new ArrayList<>();
         passages.forEach(passage -> addGaps(passage.strokes(), 0, samples));
@@ -72,6 +85,11 @@ record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Int
                 Cycles.ofGaps(samples, size));
     }
 
+    /**
+     * Counts on across the chords, with a cycle of some size. Hits that would have fallen in a rest are counted too,
+     * and if there are any, the rhythm has kept time through the rest and is tied to the bar. Returns null if such a
+     * hit's gap has not been seen before the rest.
+     */
     private static @Nullable HitCounting runningOn(List<ChordPassage> passages, int size) {
         List<Cycles.Sample> samples = new ArrayList<>();
         List<Integer> firstHits = new ArrayList<>();
@@ -110,6 +128,7 @@ record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Int
                 Cycles.ofGaps(samples, size));
     }
 
+    /** Adds the gaps between some strokes as samples, given the number of the first stroke's hit. */
     private static void addGaps(List<Stroke> strokes, int first, List<Cycles.Sample> samples) {
         for (int i = 1; i < strokes.size(); i++) {
             samples.add(new Cycles.Sample(
@@ -118,7 +137,7 @@ record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Int
         }
     }
 
-    /** Whether every chord begins a cycle of so many hits. */
+    /** Whether every chord's first hit is the first of a round, in a cycle of so many hits. */
     boolean everyChordBeginsRound(int size) {
         return firstHits.stream().allMatch(first -> first % size == 0);
     }
@@ -130,7 +149,10 @@ record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Int
                 .toList();
     }
 
-    /** An uneven rhythm is likelier to fill its chords, or to be filled by them, than to be cut off. */
+    /**
+     * Returns the cost of the gaps, with a penalty for an uneven rhythm that the chords cut off. Such a rhythm is
+     * likelier to go round a whole number of times in each chord, or to last a whole number of chords.
+     */
     double cost() {
         double chordMillis = Statistics.median(IntStream.range(1, passages.size())
                 .mapToDouble(
@@ -148,6 +170,7 @@ record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Int
         return gaps.cost() + (fills ? 0 : StepTuning.CUT_OFF_COST);
     }
 
+    /** Returns how long one round of the gaps takes. */
     double periodMillis() {
         return gaps.values().stream().mapToDouble(Double::doubleValue).sum();
     }

@@ -16,31 +16,48 @@ import likewise.pattern.Origin;
 import likewise.transformation.CMajor;
 
 /**
- * The cycle in which the notes of B's hits repeat. Theory only finds its length: two notes may be the same if some origin and
- * voice of their chords lead to both alike.
+ * The cycle in which the notes of phrase B's hits repeat. Only its length is found here, by music theory; the strand
+ * GAE later finds what each slot plays.
  *
- * @param restarts whether it is counted from each chord, though the rhythm runs on
- * @param slots the hits at each
+ * <p>Two notes under different chords can share a slot if there is one <em>way</em> to get both. A way is an origin, a
+ * rank in the chord and an interval from there, or else one fixed pitch. E4 under C3 E3 G3 and F4 under D3 F3 A3 share
+ * the way "the played key of rank 1, an octave up".
+ *
+ * @param restarts whether the order starts afresh with each chord, although the rhythm runs on
+ * @param slots the hits that fall on each slot; empty if no order was found
  */
 record NoteOrder(boolean restarts, List<List<HitCounting.Hit>> slots, double cost) {
+    /** A way is packed into an int as the sum of three terms. The first is its origin's index times this. */
     private static final int WAYS_PER_ORIGIN = 1 << 16;
+
+    /** The second term of a packed way is its rank plus 1, times this. Smaller numbers are left for fixed pitches. */
     private static final int WAYS_PER_RANK = 1024;
 
+    /** The third term of a packed way is this plus the interval, if the interval is counted in semitones. */
     private static final int SEMITONE_WAYS = 256;
 
+    /** The third term of a packed way is this plus the interval, if the interval is counted in scale steps. */
     private static final int SCALE_STEP_WAYS = 768;
 
+    /** Stands in for an origin's index, when each note may have whichever origin suits it. */
     private static final int ANY_ORIGIN = -1;
 
+    /** The ways that a slot may have are taken from this many of its first hits, which are hardly all slips. */
     private static final int SAMPLED_HITS = 3;
 
-    /** Finds the cheapest for the chords of the usual size, since a broken chord's order grows with it. */
+    /**
+     * Finds the orders for one layout. It looks only at the chords of the usual size, since the order of a broken chord
+     * grows with the chord.
+     */
     static final class Finder {
         private final Layout layout;
         private final List<Origin> origins;
         private final Key key;
 
-        /** For each note of a stroke from low to high, the ways that it may come about. */
+        /**
+         * For each stroke, the sorted ways of each of its notes from low to high. They are worked out when first
+         * needed.
+         */
         private final IdentityHashMap<Stroke, List<int[]>> ways = new IdentityHashMap<>();
 
         Finder(Layout layout, Key key) {
@@ -49,6 +66,7 @@ record NoteOrder(boolean restarts, List<List<HitCounting.Hit>> slots, double cos
             origins = Scope.wide(layout).origins();
         }
 
+        /** Returns the cheapest order for some hits, which has no slots if no cycle can be borne out. */
         NoteOrder cheapest(HitCounting counting, boolean restarts) {
             List<HitCounting.Hit> hits = counting.hits().stream()
                     .filter(hit ->
@@ -69,7 +87,7 @@ record NoteOrder(boolean restarts, List<List<HitCounting.Hit>> slots, double cos
             if (best.slots.isEmpty()) {
                 return best;
             }
-            // Strokes of the same notes may still go up and down by turns.
+            // Strokes of the same notes may still be strummed up and down by turns, which needs a longer order.
             List<Cycles.Sample> strums = hits.stream()
                     .map(hit -> new Cycles.Sample(
                             number.applyAsInt(hit), hit.stroke().strumMillis()))
@@ -82,6 +100,7 @@ record NoteOrder(boolean restarts, List<List<HitCounting.Hit>> slots, double cos
             return slots.stream().anyMatch(List::isEmpty) ? best : new NoteOrder(restarts, slots, best.cost);
         }
 
+        /** Deals hits out to so many slots, by their numbers. */
         private static List<List<HitCounting.Hit>> hitsBySlot(
                 List<HitCounting.Hit> hits, ToIntFunction<HitCounting.Hit> number, int size) {
             List<List<HitCounting.Hit>> slots = Stream.<List<HitCounting.Hit>>generate(ArrayList::new)
@@ -92,8 +111,10 @@ record NoteOrder(boolean restarts, List<List<HitCounting.Hit>> slots, double cos
         }
 
         /**
-         * The sets of origins to read an order with. One serves for all if it can, since a place that was seen on few chords fits
-         * several: the keys as they were played, or else the first few that fit.
+         * Returns the sets of origins to try reading an order with. One origin should serve all the slots if it can,
+         * since a slot that was seen on few chords fits several by chance. So each set is a single origin that fits as
+         * well as any mixture does: the played key if that fits, and otherwise the cheapest few. If none fits alone,
+         * the only set has every origin.
          */
         List<List<Origin>> originChoices(NoteOrder order) {
             double least = cost(order.slots, ANY_ORIGIN, Double.POSITIVE_INFINITY);
@@ -110,7 +131,12 @@ record NoteOrder(boolean restarts, List<List<HitCounting.Hit>> slots, double cos
             return fitting.isEmpty() ? List.of(origins) : fitting;
         }
 
-        /** By one origin or with -1 by any, unless it passes a limit. */
+        /**
+         * Returns the cost of some slots: a cost for each note that they hold, and for each note of phrase B that does
+         * not share its slot's way. The sum stops early once it is over the limit.
+         *
+         * @param origin the index of the origin that all ways must have, or {@link #ANY_ORIGIN}
+         */
         private double cost(List<List<HitCounting.Hit>> slots, int origin, double costLimit) {
             double cost = 0;
             for (int i = 0; i < slots.size() && cost <= costLimit; i++) {
@@ -127,7 +153,10 @@ record NoteOrder(boolean restarts, List<List<HitCounting.Hit>> slots, double cos
             return cost;
         }
 
-        /** How many of the hits share a way for one voice. It is taken from the first few, which are hardly all slips. */
+        /**
+         * Returns the greatest number of a slot's hits that share one way for the note of some rank in their strokes.
+         * Only strokes of {@code size} notes count.
+         */
         private int mostWithOneWay(List<HitCounting.Hit> hits, int size, int rank, int origin) {
             List<int[]> all = new ArrayList<>();
             for (HitCounting.Hit hit : hits) {
@@ -155,7 +184,10 @@ record NoteOrder(boolean restarts, List<List<HitCounting.Hit>> slots, double cos
                     .toList();
         }
 
-        /** Each is an origin, a voice, a way of counting and an interval, packed. */
+        /**
+         * Returns every way to get a pitch from a chord, packed and sorted. Any interval may be counted from a played
+         * key or from the root, and only whole octaves from the other origins.
+         */
         private int[] ways(ChordPassage passage, int pitch) {
             IntStream.Builder found = IntStream.builder().add(pitch);
             for (int i = 0; i < origins.size(); i++) {
@@ -180,7 +212,7 @@ record NoteOrder(boolean restarts, List<List<HitCounting.Hit>> slots, double cos
         }
     }
 
-    /** How many notes most of some hits have. */
+    /** Returns the median number of notes in some hits' strokes, rounded up. */
     static int usualSize(List<HitCounting.Hit> hits) {
         return (int) Math.ceil(Statistics.median(
                 hits.stream().mapToDouble(hit -> hit.stroke().notes().size())));

@@ -12,13 +12,18 @@ import likewise.pattern.StepRhythm;
 import likewise.pattern.StrandSet;
 import likewise.player.OfflinePlayer;
 
-/** Plays phrase A through a step pattern on the instrument's own player. Its chords change where they do in B, less B's rubato. */
+/**
+ * Plays phrase A through a step pattern on the instrument's own player, so that the judge can compare the result with
+ * B. The pattern keeps strict time and B may not, so each chord is moved to the point of the pattern at which it
+ * changed in B.
+ */
 final class StepReplay {
-    /** The player rounds its times to less than this. */
+    /** Chords start and end this far clear of a hit, since the player rounds its times by less than this. */
     private static final double MARGIN_MILLIS = 0.5;
 
     private StepReplay() {}
 
+    /** Returns the notes that phrase B should have, if a step pattern is right. */
     static List<ExpectedNote> of(HitCounting counting, StrandSet strandSet, ClockedCycle cycle) {
         List<ChordPassage> passages = counting.passages();
         double[] starts = chordStarts(counting, cycle);
@@ -42,7 +47,11 @@ final class StepReplay {
                         .toList();
     }
 
-    /** With an infinite one after the last. Each example begins at the start of a round, long after the one before. */
+    /**
+     * Returns when to play each chord, followed by infinity. If the pattern runs on, a chord comes as long before its
+     * first hit as it did in phrase B, but after the hit before. Each pair begins at the start of a round, long after
+     * the pair before.
+     */
     private static double[] chordStarts(HitCounting counting, ClockedCycle cycle) {
         List<ChordPassage> passages = counting.passages();
         double[] starts = new double[passages.size() + 1];
@@ -78,7 +87,11 @@ final class StepReplay {
         return starts;
     }
 
-    /** Nobody holds a chord of A for just as long as B's pattern takes, so a hit more or less at its end is no fault. */
+    /**
+     * Returns how long to hold a chord so that it gets as many hits as it has in phrase B. Nobody holds a chord of A
+     * for just as long as B's pattern takes, so a hit more or less at its end is no fault. But if B falls silent well
+     * before a chord changes, the chord is held on, and the judge sees the hits that B lacks.
+     */
     private static double heldMillis(HitCounting counting, ChordPassage passage, ClockedCycle cycle) {
         double held = passage.endMillis() - passage.startMillis();
         if (passage.strokes().isEmpty()) {

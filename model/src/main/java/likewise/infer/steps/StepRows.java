@@ -28,21 +28,36 @@ import likewise.pattern.Strand;
 import likewise.pattern.StrandPitch;
 import likewise.pattern.StrandSet;
 
-/** Has the strand GAE read each place of an order, and gathers what it finds into the rows of a step pattern. */
+/**
+ * Has the strand GAE find what each slot of an order plays, and gathers the results into the rows of a step pattern.
+ * Each slot is given to the network as a little pair of its own: some chords, and the stroke that each got at that
+ * slot. The fields hold the results of the latest call of {@link #read}.
+ */
 final class StepRows {
-    /** A strand's notes, at one time after the hit. */
+    /**
+     * One note of a step pattern, which may sound at several slots.
+     *
+     * @param lag how many milliseconds after the hit it sounds, in a strum
+     */
     record Row(Selector selector, StrandPitch pitch, double lag) {}
 
-    /** Each row's places. */
+    /** The slots at which each row sounds. */
     final Map<Row, List<Integer>> slotsByRow = new LinkedHashMap<>();
 
+    /** How unlikely the rows are in a reading, in nats. */
     double complexity;
+
+    /** How unlikely it is that unrelated notes would fit the rows as well, in nats. */
     double evidence;
 
     private final StrandSearch search;
     private final Layout layout;
     private final Key key;
+
+    /** What the network found for each question so far, since many slots ask the same. */
     private final Map<Object, Optional<StrandSearch.Voices>> readBefore = new HashMap<>();
+
+    /** The lists of strands whose complexity an earlier slot has already paid. */
     private final Set<Object> paidFor = new HashSet<>();
 
     StepRows(StrandSearch search, Layout layout, Key key) {
@@ -51,7 +66,10 @@ final class StepRows {
         this.key = key;
     }
 
-    /** Tells whether every place could be read. */
+    /**
+     * Reads every slot of an order with some origins. Returns false if a slot cannot be read, or if the rows or their
+     * origins are too many. A strummed stroke is read note by note, since each note has its own lag.
+     */
     boolean read(NoteOrder order, List<Origin> origins) {
         slotsByRow.clear();
         paidFor.clear();
@@ -84,6 +102,11 @@ final class StepRows {
                         <= StepTuning.MAX_ORIGINS;
     }
 
+    /**
+     * Adds the strands of one slot to the rows. A strand joins a row that has the same note and about the same lag.
+     *
+     * @param originCost the cost of an origin that all slots share, which has been paid once and is not charged again
+     */
     private void add(StrandSearch.Voices found, int slot, double lag, double originCost) {
         boolean isNew = paidFor.add(found.strands());
         complexity += isNew ? found.complexity() - originCost : StepTuning.REPEATED_SLOT_COST;
@@ -100,7 +123,10 @@ final class StepRows {
         }
     }
 
-    /** How long after the first each note comes, from low to high. All are 0 unless it is strummed one way every time. */
+    /**
+     * Returns how many milliseconds after a stroke's first note each of its notes comes, from low to high. All are 0
+     * unless the slot is heard at least twice, and is clearly strummed the same way every time.
+     */
     private static double[] lags(List<HitCounting.Hit> hits, int size) {
         double[] lags = IntStream.range(0, size)
                 .mapToDouble(rank -> Statistics.median(hits.stream()
@@ -116,7 +142,11 @@ final class StepRows {
                 : new double[size];
     }
 
-    /** For the notes of some ranks. Where a slip hides the rule, the chords whose answers are their own notes decide. */
+    /**
+     * Finds the strands for a slot's notes from one rank of its strokes up to but not including another. Each chord is
+     * shown to the network with the stroke that it got most often. If that gives no clear result, a slip may be hiding
+     * the rule. Then the chords whose strokes have only chord notes decide, provided that they are at least half.
+     */
     private Optional<StrandSearch.Voices> readRanks(
             List<HitCounting.Hit> hits, int fromRank, int toRank, List<Origin> origins) {
         Map<Integer, List<List<Integer>>> strokesByChord = new TreeMap<>();
@@ -153,6 +183,9 @@ final class StepRows {
                 : ofAllChords;
     }
 
+    /**
+     * Asks the network for the strands that give each numbered chord its pitches, unless it has been asked that before.
+     */
     private Optional<StrandSearch.Voices> readCached(SortedMap<Integer, List<Integer>> answers, List<Origin> origins) {
         return readBefore.computeIfAbsent(
                 List.of(answers, origins), any -> search.readVoices(layout.answered(answers, origins), key));

@@ -21,10 +21,16 @@ import likewise.pattern.Strand;
 import likewise.pattern.StrandSet;
 import likewise.pattern.Timing;
 
-/** Reads a layout as a step pattern, from each start that it may have. One serves for one template. */
+/**
+ * Finds the step patterns that could have given phrase B, and has each one judged. It tries each way in which a pattern
+ * may start: afresh with each chord, or running on across the chords, or with its rhythm running on while its order of
+ * notes starts afresh. An instance serves for one layout.
+ */
 public final class StepSearch {
+    /** The three cycles that were found for one way of starting, and the sum of their costs. */
     private record Guess(HitCounting counting, NoteOrder order, Accents accents, double cost) {}
 
+    /** The steps in a quarter note. A strand set needs a beat, though no row of a step pattern asks about it. */
     private static final int QUARTER_STEPS = 4;
 
     private final Layout layout;
@@ -39,7 +45,13 @@ public final class StepSearch {
         rows = new StepRows(search, layout, key);
     }
 
-    /** In no order. There are none unless B has several strokes to a chord. */
+    /**
+     * Returns the step patterns for a layout, in no order. There are none unless phrase B has clearly more strokes than
+     * A has chords.
+     *
+     * @param search reads what each slot plays
+     * @param stepMillis how long a step of the clock is
+     */
     public static List<StrandFit> read(StrandSearch search, Layout layout, Key key, double stepMillis) {
         return Stroke.of(layout.b()).size() < StepTuning.LEAST_ROUNDS * layout.chords() + 1
                 ? List.of()
@@ -55,6 +67,7 @@ public final class StepSearch {
                 Accents accents = Accents.of(counting, stepMillis);
                 for (boolean restarts : runsOn ? List.of(false, true) : List.of(false)) {
                     NoteOrder order = orders.cheapest(counting, restarts);
+                    // If every chord begins at the first slot anyway, restarting the order is no new guess.
                     if (!order.slots().isEmpty()
                             && !(restarts
                                     && counting.everyChordBeginsRound(
@@ -86,7 +99,10 @@ public final class StepSearch {
         return fits;
     }
 
-    /** Where every chord begins a round, two starts give the same notes, and chance must not choose between them. */
+    /**
+     * Returns the other fit with the judge's cost for the first, if the two are alike. When every chord begins a round,
+     * two ways of starting give the same notes, and chance differences in their verdicts must not choose between them.
+     */
     private static StrandFit withJudgedCostOf(StrandFit first, StrandFit other) {
         boolean alike = first.fault() == null
                 && other.fault() == null
@@ -100,6 +116,9 @@ public final class StepSearch {
                 : other;
     }
 
+    /**
+     * Makes strands of the rows that were last read, has them judged, and refuses them if too few notes bear them out.
+     */
     private StrandFit toFit(Guess guess) {
         ClockedCycle cycle = ClockedCycle.of(guess.counting, stepMillis);
         StepRhythm rhythm = stepRhythm(guess, cycle);
@@ -117,7 +136,7 @@ public final class StepSearch {
                 Judge.of(StepReplay.of(guess.counting, strandSet, cycle), layout.b(), StepTuning.PACE_DEVIATION);
         String fault = verdict.fault(StrandMeasurer.forgivenSlips(layout.b().size()), true)
                 .orElse(null);
-        // A hit that comes again on one chord bears the pattern out too.
+        // A slot that comes round again under one chord is evidence for the pattern too.
         double repeats =
                 guess.counting.hits().size() - (double) guess.order.slots().size() * layout.chords();
         double evidence = rows.evidence + Math.max(0, repeats) - JudgeTuning.SLIP / 2 * verdict.slips();
@@ -133,7 +152,11 @@ public final class StepSearch {
         return new StrandFit(strandSet, List.of(), key, layout, cycle.pulseMillis(), verdict, cost, fault);
     }
 
-    /** Where B cannot show it, an arpeggiator starts with each chord, and what is counted from the root keeps its bar as a band does. */
+    /**
+     * Returns the cost of an unusual way of starting, which decides where phrase B cannot show it. An arpeggiator
+     * usually starts afresh with each chord. A pattern that folds its chords, as one that counts from the root does,
+     * usually keeps its bar as a band would. Restarting only the order of notes is unusual for both.
+     */
     private static double startCost(StepRhythm rhythm, List<Strand> strands) {
         boolean accompanies =
                 strands.stream().anyMatch(strand -> strand.pitch().origin().folds());
@@ -141,6 +164,10 @@ public final class StepSearch {
                 * ((rhythm.start == StepRhythm.Start.CHORD == accompanies ? 1 : 0) + (rhythm.orderRestarts ? 1 : 0));
     }
 
+    /**
+     * Puts the gaps, lengths and accents together as one cycle of hits, in steps. A pattern can be tied to the bar only
+     * if its speed fits the clock; otherwise it runs on from the first chord.
+     */
     private StepRhythm stepRhythm(Guess guess, ClockedCycle cycle) {
         Accents accents = guess.accents;
         int size = accents.accents().size();

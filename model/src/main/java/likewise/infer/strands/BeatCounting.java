@@ -9,18 +9,23 @@ import likewise.infer.pulse.PulseFitter;
 import likewise.music.Note;
 
 /**
- * One way to count beats in phrase A, whose first chord is on one.
+ * One way to count beats in phrase A, so that a strand can answer only the notes on the beat, or only those off it. The
+ * first chord is always on a beat.
  *
  * @param onBeat the numbers of the chords that are on a beat
- * @param millis a beat's length in A, or 0 where no beats are counted
+ * @param millis the length of a beat in A, or 0 if no beats are counted
  */
 public record BeatCounting(Set<Integer> onBeat, double millis) {
 
     public static final BeatCounting NONE = new BeatCounting(Set.of(), 0);
 
+    /** Beats are counted only if at least this many chords are on a beat, and as many are off it. */
     private static final int MIN_CHORDS_EACH_WAY = 2;
 
-    /** Takes A's shortest gaps as its pulse, and two, four or three pulses as a beat. */
+    /**
+     * Returns the ways to count beats that differ. The shortest gaps between the chords are taken as the pulse, and
+     * two, four or three pulses as a beat.
+     */
     public static List<BeatCounting> of(List<List<Note>> chords) {
         double[] onsets = Layout.onsets(chords);
         if (onsets.length < 2 * MIN_CHORDS_EACH_WAY) {

@@ -9,11 +9,17 @@ import likewise.pattern.Strand;
 import likewise.pattern.Timing;
 
 /**
- * A guess at the next strand: the anchor comes from one note of A through a filter, counted in one way.
+ * A guess at the strand that gave the anchor, which is the earliest note of phrase B that is not yet explained. It says
+ * which note of A the anchor comes from, when such notes are answered, and how the pitch is counted. If the anchor is
+ * E4 and comes from C4, one candidate counts four semitones, another two scale steps, and a third is a drone on E4.
  *
- * @param from that note's pitch, moved into C major
- * @param to the anchor's pitch, likewise
- * @param shownClasses the pitch classes of the filter's notes in C major, as bits
+ * @param filter which notes of A the strand answers, and when
+ * @param impulses the moments at which the filter expects a note of B
+ * @param rule how the pitch is counted
+ * @param from the pitch that the anchor is counted from, transposed from the pair's key into C major
+ * @param to the anchor's pitch, transposed in the same way
+ * @param shownClasses the pitch classes in C major of all the notes that the filter takes, as bits
+ * @param input what the strand GAE is told about this candidate
  */
 public record Candidate(
         Filter filter,
@@ -24,11 +30,15 @@ public record Candidate(
         int shownClasses,
         StrandInput input) {
 
+    /**
+     * Returns the {@link PitchRule#base base} of the pitch rule. For a transposition, that is its interval in
+     * semitones.
+     */
     public int base() {
         return rule.base(from, to);
     }
 
-    /** What it costs to say this strand, in nats. */
+    /** Returns how unlikely this strand is in a reading, in nats. */
     public double complexity() {
         return Strand.COST
                 + rule.cost(base())
@@ -37,7 +47,10 @@ public record Candidate(
                 + Timing.of(filter.delay(), filter.period()).cost();
     }
 
-    /** How much less it costs after another strand: what the two share is said once. */
+    /**
+     * Returns how many nats less this strand costs beside an earlier one, because what the two share is paid for once.
+     * They may share an origin, a condition and a period, and with the period also the note that they play.
+     */
     double savingAfter(Candidate earlier) {
         boolean samePeriod = filter.period() > 0
                 && Math.abs(earlier.filter.period() / filter.period() - 1) < PulseTuning.SAME_TIME_SHARE;
@@ -50,7 +63,10 @@ public record Candidate(
                 + (samePeriod && sameNote ? Timing.TIME_COST : 0);
     }
 
-    /** An origin, or a condition or its opposite. */
+    /**
+     * Returns the cost of the origin and the condition that an earlier strand has too. Opposite conditions count as
+     * one.
+     */
     double costSharedWith(Candidate earlier) {
         Condition own = filter.selector().condition();
         Condition other = earlier.filter.selector().condition();

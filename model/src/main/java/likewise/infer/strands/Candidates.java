@@ -24,14 +24,25 @@ import likewise.pattern.Origin;
 import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
 
-/** Lists where an explanation's anchor may come from. Guesses whose impulses mostly meet no note are dropped. */
+/**
+ * Lists the {@link Candidate candidates} for an explanation's anchor. It takes each note of phrase A that could have
+ * led to the anchor, and guesses that the other notes of the same voice are answered in the same way, once or
+ * repeatedly. Guesses whose impulses mostly meet no note of B are dropped, and the most promising of the rest go to the
+ * strand GAE.
+ */
 public final class Candidates {
-    /** Rules that lead to about the same notes are searched for together, the narrowest first. */
+    /**
+     * The pitch rules, grouped so that those which lead to about the same notes are searched for together. Semitones
+     * and scale steps are one family, for example. The families that allow least leeway come first.
+     */
     private static final Collection<List<PitchRule>> RULE_FAMILIES = PitchRule.ALL.stream()
             .sorted(Comparator.comparingInt(rule -> Math.max(1, rule.leeway())))
             .collect(groupingBy(rule -> List.of(rule.sign(), Math.max(1, rule.leeway())), LinkedHashMap::new, toList()))
             .values();
 
+    /**
+     * A candidate before its input to the network is worked out. The higher its promise, the more of phrase B it meets.
+     */
     private record Guess(
             Filter filter, List<Filter.Impulse> impulses, PitchRule rule, SourceNote source, double promise) {}
 
@@ -40,6 +51,7 @@ public final class Candidates {
     private final Note anchor;
     private final List<Guess> guesses = new ArrayList<>();
 
+    /** The selectors and chords for which a drone has already been guessed. */
     private final Set<Object> triedDrones = new HashSet<>();
 
     private Candidates(Explanation explanation) {
@@ -48,7 +60,9 @@ public final class Candidates {
         anchor = layout.b().get(explanation.anchor());
     }
 
-    /** The explanation must have an anchor. */
+    /**
+     * Returns the candidates for an explanation's anchor, most promising first. The explanation must have an anchor.
+     */
     public static List<Candidate> of(Explanation explanation) {
         Candidates candidates = new Candidates(explanation);
         Layout layout = explanation.layout();
@@ -73,6 +87,7 @@ public final class Candidates {
         return new Candidate(guess.filter(), guess.impulses(), guess.rule(), from, to, classes, input);
     }
 
+    /** Returns the pitch classes in C major of the notes that a filter takes, as bits. */
     private int pitchClassesOf(Filter filter) {
         int classes = 0;
         for (SourceNote source : layout.sources(filter.selector(), filter.origin())) {
@@ -81,6 +96,7 @@ public final class Candidates {
         return classes;
     }
 
+    /** Adds the guesses in which the anchor comes from one note of phrase A, as one selector and origin see it. */
     private void guess(SourceViews.View view, SourceNote source) {
         double delay = source.sinceOnset(anchor.onsetMillis());
         if (delay < -SearchTuning.EARLY_SLACKS * layout.measures().slack()
@@ -88,7 +104,9 @@ public final class Candidates {
                 || Math.abs(anchor.pitch() - source.pitch()) > SearchTuning.MAX_INTERVAL) {
             return;
         }
-        // An origin is there to give the chord's own notes. Only from the root may other intervals be counted.
+        // An origin other than the played key is there to give the chord's own notes, so the anchor must be whole
+        // octaves from it, or the very pitch if a melody is moved along its chord. Other intervals may be counted only
+        // from the root.
         boolean asPlayed = view.origin().equals(Origin.KEY);
         boolean isRoot = view.origin().countsFromRoot() && view.selector().equals(Selector.LOWEST);
         int interval = anchor.pitch() - source.pitch();
@@ -101,7 +119,8 @@ public final class Candidates {
         List<Filter.Impulse> impulses = once.impulses(layout);
         for (List<PitchRule> family : RULE_FAMILIES) {
             PitchRule rule = family.get(0);
-            // With less than the whole scale in A, or reaching across later chords, a table would explain any phrase.
+            // A table would explain any phrase unless A has the whole scale, and the anchor comes from the latest
+            // chord.
             boolean isWorthTrying = !rule.isTable()
                     || ((pitchClassesOf(once) & PitchClasses.C_MAJOR) == PitchClasses.C_MAJOR && isLatestChord(source));
             if (isWorthTrying
@@ -114,7 +133,10 @@ public final class Candidates {
         }
     }
 
-    /** Where the anchor's interval fits only some of the notes, they may be told from the rest. */
+    /**
+     * Adds guesses with a condition. If the anchor's interval fits only some of the notes of phrase A, a condition such
+     * as "below C4" may tell those notes from the rest.
+     */
     private void guessConditions(Filter once, List<Filter.Impulse> impulses, SourceNote source) {
         int interval = anchor.pitch() - source.pitch();
         Set<Condition> tried = new HashSet<>();
@@ -140,24 +162,30 @@ public final class Candidates {
         }
     }
 
+    /** Returns a test of whether a note of phrase B is within some semitones of where a rule leads a note of A. */
     private static BiPredicate<SourceNote, Note> answersNear(PitchRule rule, int base, int maxOffset) {
         return (from, note) -> Math.abs(note.pitch() - rule.reach(from.pitch(), base)) <= maxOffset;
     }
 
+    /** Whether no later chord than the source's has begun by the time of the anchor. */
     private boolean isLatestChord(SourceNote source) {
         double latest = anchor.onsetMillis() + layout.measures().slack();
         return layout.sources().stream().noneMatch(later -> later.chord() > source.chord() && later.onset() < latest);
     }
 
+    /**
+     * Adds the guesses for one family of pitch rules: the filter that sounds once, and each period with which it may
+     * repeat.
+     */
     private void guess(Filter once, List<Filter.Impulse> impulses, SourceNote source, List<PitchRule> family) {
         PitchRule rule = family.get(0);
         int base = rule.base(source.pitch(), anchor.pitch());
-        // A scale has nothing to add to whole octaves.
+        // Whole octaves are the same in every scale, so rules that count in a scale are not tried for them.
         boolean isOctaves = rule.equals(PitchRule.SEMITONES) && base % 12 == 0;
         int maxOffset = isOctaves && !layout.scope().isPlain()
                 ? 0
                 : family.stream().mapToInt(PitchRule::leeway).max().orElseThrow();
-        // A fixed pitch is the same from every note of a chord.
+        // A drone is the same from every note of a chord, so it is guessed from only one of them.
         if (rule.sign() == 0 && maxOffset == 0 && !triedDrones.add(List.of(once.selector(), source.chord()))) {
             return;
         }
@@ -167,7 +195,8 @@ public final class Candidates {
         }
         List<Filter> filters = new ArrayList<>(List.of(once.measured(layout, isAnswer)));
         for (double period : layout.scope().atOnce() ? List.<Double>of() : periodsToTry(filters.get(0), isAnswer)) {
-            // The anchor is a later repeat if the first was a slip, or fell on another strand's note.
+            // The anchor may be a later repeat, if the first was a slip or fell on another strand's note. So the delay
+            // is also tried with whole periods taken off.
             double turns = Math.floor((once.delay() + layout.measures().slack()) / period);
             for (double delay : new double[] {once.delay(), Math.max(0, once.delay() - turns * period)}) {
                 Filter filter = once.withTimes(delay, period);
@@ -191,7 +220,10 @@ public final class Candidates {
         }
     }
 
-    /** Higher with each impulse that meets a note, and 0 if less than a share of those that are due do. */
+    /**
+     * Scores some impulses by how many of them meet a note of phrase B, and above all by how few miss. Returns 0 if the
+     * share that meet a note is below {@code minShare}. An impulse that is not due cannot miss.
+     */
     private double promise(List<Filter.Impulse> impulses, BiPredicate<SourceNote, Note> isAnswer, double minShare) {
         int matches = 0;
         int misses = 0;
@@ -206,7 +238,10 @@ public final class Candidates {
         return share < minShare ? 0 : Math.pow(share, 4) * Math.sqrt(matches);
     }
 
-    /** The times after which the answers to the longest keys come again. */
+    /**
+     * Returns the periods that a strand may have. They are the times after which an answer's pitch comes again in
+     * phrase B, under the keys that are held longest.
+     */
     private List<Double> periodsToTry(Filter once, BiPredicate<SourceNote, Note> isAnswer) {
         List<Filter.Impulse> longestFirst = new ArrayList<>(once.impulses(layout));
         longestFirst.sort(Comparator.comparingDouble(

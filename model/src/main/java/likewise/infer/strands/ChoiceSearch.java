@@ -19,11 +19,18 @@ import likewise.pattern.StrandPitch;
 import likewise.pattern.StrandSet;
 
 /**
- * Lets the strand GAE explain one layout in one key. Its likeliest choices are followed first, and its next likeliest
- * after them, since a first choice that fits most of B may still be wrong.
+ * Lets the strand GAE explain phrase B in one layout and one key. At each anchor the network chooses among the
+ * candidates, or calls the anchor a stray. This is a best-first search over those choices: the likeliest are followed
+ * first, but the next likeliest are followed too, since a first choice that fits most of B may still be wrong.
  */
 final class ChoiceSearch {
-    /** Choices so far, with the pitches that were decoded for each (the simplest first), and how unlikely they are together. */
+    /**
+     * A series of choices, and the explanation that they lead to.
+     *
+     * @param pitches for each strand, the decoded pitches that give the same notes for phrase A, simplest first
+     * @param choiceCost how unlikely the network found all the choices together, in nats
+     * @param priority paths are extended from the lowest priority up
+     */
     record Path(Explanation explanation, List<List<StrandPitch>> pitches, double choiceCost, double priority) {
         Path(Explanation explanation, List<List<StrandPitch>> pitches, double choiceCost) {
             this(
@@ -36,6 +43,7 @@ final class ChoiceSearch {
                             + costOfTheRest(explanation));
         }
 
+        /** Returns a penalty for the share of phrase B that is still unexplained. */
         private static double costOfTheRest(Explanation explanation) {
             return SearchTuning.UNEXPLAINED_COST
                     * explanation.unexplained()
@@ -43,7 +51,11 @@ final class ChoiceSearch {
         }
     }
 
+    /** A candidate with the pitch that the network decoded for it, and how unlikely the network found it, in nats. */
     private record Choice(Explanation.Part outcome, StrandPitch pitch, double cost) {
+        /**
+         * Whether two choices are one, or else have no misses and match the same notes of phrase B at the same times.
+         */
         boolean givesSameNotesAs(Choice other) {
             return equals(other)
                     || (outcome.misses() + other.outcome.misses() == 0
@@ -56,14 +68,21 @@ final class ChoiceSearch {
         }
     }
 
+    /** Delays and periods are rounded to this many milliseconds, to tell whether two paths have the same strands. */
     private static final double SIGNATURE_MILLIS = 20;
 
     private final StrandGae model;
     private final int forgivenSlips;
     private final PriorityQueue<Path> queue = new PriorityQueue<>(Comparator.comparingDouble(Path::priority));
     private final Set<Object> seen = new HashSet<>();
+
+    /** The paths that explain enough of phrase B to be worth judging. */
     private final List<Path> nearlyComplete = new ArrayList<>();
+
+    /** The path with the fewest unexplained notes and misses so far. */
     private Path furthest;
+
+    /** A path whose choices cost this much is not extended. The limit falls once some path explains everything. */
     private double costLimit = SearchTuning.MAX_PATH_COST;
 
     private ChoiceSearch(StrandGae model, Explanation start) {
@@ -73,7 +92,10 @@ final class ChoiceSearch {
         queue.add(furthest);
     }
 
-    /** The rows that explain nearly all of B, or else the one that got furthest, after so many anchors at most. */
+    /**
+     * Searches until so many anchors have been asked about, and returns the best few paths that explain nearly all of
+     * phrase B. If there are none it returns the path that got furthest, or an empty list if no strand was of any use.
+     */
     static List<Path> of(StrandGae model, Layout layout, Key key, int maxAnchors) {
         ChoiceSearch choices = new ChoiceSearch(model, new Explanation(layout, key));
         for (int i = 0; i < maxAnchors && !choices.queue.isEmpty(); ) {
@@ -86,7 +108,8 @@ final class ChoiceSearch {
         if (choices.nearlyComplete.isEmpty() && !choices.furthest.pitches().isEmpty()) {
             return List.of(choices.furthest);
         }
-        // From steady hands, the judge makes more of good time than the rough cost does.
+        // If the hands are steady, the judge makes more of good timing than the rough cost does. So the best paths for
+        // strict time are judged too.
         return Stream.concat(
                         choices.cheapest(Explanation::roughCost, SearchTuning.JUDGED_PATHS),
                         choices.cheapest(Explanation::strictCost, SearchTuning.JUDGED_STRICT_PATHS))
@@ -100,6 +123,7 @@ final class ChoiceSearch {
                 .limit(count);
     }
 
+    /** Asks the network about a path's anchor, and queues a longer path for each likely choice, and one for a stray. */
     private void extend(Path path) {
         Explanation explanation = path.explanation();
         List<Candidate> candidates = Candidates.of(explanation);
@@ -107,7 +131,7 @@ final class ChoiceSearch {
                 .map(candidate -> model.encode(candidate.input()))
                 .toList();
         double[] scores = encoded.stream().mapToDouble(StrandGae.Encoded::score).toArray();
-        // -log softmax, with the stray note's score fixed at 0
+        // A choice costs -log softmax of its score, which is logTotal - score. The score of a stray is fixed at 0.
         double topScore = Math.max(0, Arrays.stream(scores).max().orElse(0));
         double sum =
                 Arrays.stream(scores).map(score -> Math.exp(score - topScore)).sum();
@@ -139,7 +163,11 @@ final class ChoiceSearch {
         }
     }
 
-    /** Nothing for a blend of readings, or for a strand that B does not bear out. */
+    /**
+     * Has the network decode a candidate's pitches. Returns nothing if they are a blend of several rules, or if phrase
+     * B does not bear the strand out: it must be seen on two chords if A has two, really repeat if it has a period,
+     * explain new notes, and seldom miss.
+     */
     private Optional<Choice> decode(Path path, Candidate candidate, StrandGae.Encoded encoded, double choiceCost) {
         StrandPitch pitch = new StrandPitch(
                 candidate.filter().origin(),
@@ -150,7 +178,7 @@ final class ChoiceSearch {
         boolean isShownTwice = chords > 1 || path.explanation().layout().chords() == 1;
         boolean repeats = candidate.filter().period() == 0
                 || outcome.hits().stream().anyMatch(match -> match.impulse().turn() > 0);
-        // Phrase B begins with its first note, so a code begins with no delay.
+        // Phrase B's time begins at its first note, so the first strand can have no delay.
         boolean beginsOnTime = !path.pitches().isEmpty() || candidate.filter().delay() == 0;
         int matches = outcome.hits().size();
         double tooFewNew = candidate.rule().isTable() ? SearchTuning.TABLE_NEW_SHARE * matches : 0;
@@ -164,6 +192,10 @@ final class ChoiceSearch {
                 : Optional.empty();
     }
 
+    /**
+     * Adds the simplest of some choices that give the same notes to a path. The pitches of the others that have the
+     * same selector are kept as alternatives.
+     */
     private void follow(Path path, List<Choice> alike) {
         Choice simplest = alike.get(0);
         Selector selector = simplest.outcome.filter().selector();
@@ -185,7 +217,8 @@ final class ChoiceSearch {
                 < furthest.explanation().unexplained() + furthest.explanation().misses()) {
             furthest = next;
         }
-        // The judge follows rubato better than a layout does, and may find notes that were missed here.
+        // The judge follows rubato better than a layout does, and may find notes that were missed here. So a path may
+        // have about twice as many slips as the judge forgives.
         if (explanation.unexplained() <= 2 * forgivenSlips && explanation.misses() <= 2 * forgivenSlips + 1) {
             nearlyComplete.add(next);
         }
@@ -198,13 +231,14 @@ final class ChoiceSearch {
         }
     }
 
+    /** Queues a path, unless it has no anchor left or no room for another strand. */
     private void enqueue(Path path) {
         if (path.explanation().anchor() >= 0 && path.pitches().size() < StrandSet.MAX_STRANDS) {
             queue.add(path);
         }
     }
 
-    /** Equal for the same strands in any order. */
+    /** Returns a value that is equal for paths with the same strands, in whatever order they were chosen. */
     private static Object signature(Path path) {
         Set<Object> strands = new HashSet<>();
         for (int i = 0; i < path.pitches().size(); i++) {

@@ -12,13 +12,20 @@ import java.util.stream.Stream;
 import likewise.pattern.Condition;
 import likewise.pattern.NoteContext;
 
-/** Proposes what tells the notes that a strand answers from those that it does not. */
+/**
+ * Proposes conditions that tell the notes which a strand answers from those which it does not. A condition is a range
+ * of keys or velocities, being in a scale, or every other chord.
+ */
 final class Conditions {
     private static final int ALL_PITCH_CLASSES = 0xFFF;
 
     private Conditions() {}
 
-    /** Simplest first. {@code scale} is the key's pitch classes, as bits. */
+    /**
+     * Returns the cheapest few conditions that hold for every answered note and for none of the others, cheapest first.
+     *
+     * @param scale the pitch classes of the key, as bits
+     */
     static List<Condition> separating(List<NoteContext> answered, List<NoteContext> others, int scale) {
         if (Math.min(answered.size(), others.size()) < SearchTuning.MIN_CONDITION_NOTES) {
             return List.of();
@@ -39,6 +46,7 @@ final class Conditions {
                             Condition.Velocities::new)
                     .ifPresent(all::add);
         }
+        // If all twelve pitch classes were shown, the answered ones may be any scale of the player's own.
         if ((pitchClassesOf(answered) | pitchClassesOf(others)) == ALL_PITCH_CLASSES) {
             all.add(new Condition.InScale(pitchClassesOf(answered), true));
         }
@@ -52,7 +60,14 @@ final class Conditions {
                 .toList();
     }
 
-    /** The span of some notes' values, with an end wherever others lie beyond it by at least a gap. */
+    /**
+     * Returns the condition that a value lies in the range of the notes {@code in}. The range has a bound only on a
+     * side where some note of {@code out} lies. Returns nothing if such a note lies within the range, or less than
+     * {@code minGap} from it.
+     *
+     * @param boundary chooses where the upper of two neighbouring ranges begins
+     * @param bound makes the condition that a value is at least some number, if given true, or else that it is below it
+     */
     private static Optional<Condition> range(
             List<NoteContext> in,
             List<NoteContext> out,

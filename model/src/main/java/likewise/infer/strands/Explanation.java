@@ -12,9 +12,15 @@ import likewise.infer.judge.Statistics;
 import likewise.music.Key;
 import likewise.music.Note;
 
-/** Some strands, and the notes of B that they explain. Immutable. */
+/**
+ * The state of a search: the strands that have been chosen so far, and which notes of phrase B they explain. Immutable.
+ */
 public final class Explanation {
-    /** A note of B that an impulse met, by its index. */
+    /**
+     * A match: an impulse that met a note of phrase B with the right pitch.
+     *
+     * @param note the index of that note in B
+     */
     public record Hit(Filter.Impulse impulse, int note) {
         SourceNote source() {
             return impulse.source();
@@ -22,9 +28,10 @@ public final class Explanation {
     }
 
     /**
-     * What one strand did.
+     * The outcome of one strand: what it explains of phrase B, and where it is wrong.
      *
-     * @param misses impulses that were due and met nothing
+     * @param hits the impulses that met a note with the right pitch
+     * @param misses how many impulses were due and met no such note
      * @param fresh how many of its notes no earlier strand had explained
      */
     public record Part(Candidate candidate, List<Hit> hits, int misses, int fresh) {
@@ -32,6 +39,7 @@ public final class Explanation {
             return candidate.filter();
         }
 
+        /** Returns the notes of phrase A for which this strand has a match. */
         Stream<SourceNote> sources() {
             return hits.stream().map(match -> match.source()).distinct();
         }
@@ -40,12 +48,16 @@ public final class Explanation {
     private final Layout layout;
     private final int shiftFromC;
     private final List<Part> parts;
+
+    /** The indices of the notes of phrase B that some strand explains. */
     private final BitSet explained;
 
-    /** The notes that are explained, or have been passed over as strays. */
+    /**
+     * The indices of the notes that are explained, or have been passed over as strays. None of them can be the anchor.
+     */
     private final BitSet explainedOrStray;
 
-    /** With nothing explained yet. */
+    /** Makes the start of a search, with nothing explained yet. */
     public Explanation(Layout layout, Key key) {
         this(layout, key.shiftFromC(), List.of(), new BitSet(), new BitSet());
     }
@@ -62,26 +74,29 @@ public final class Explanation {
         return layout;
     }
 
-    /** How many semitones the template lies above C major. */
+    /** Returns how many semitones the pair's key lies above C major. */
     int shiftFromC() {
         return shiftFromC;
     }
 
+    /** Returns the outcome of each strand, in the order in which they were chosen. */
     public List<Part> parts() {
         return parts;
     }
 
-    /** The length of a beat in B, or 0 if no strand asks about it. */
+    /** Returns the length of a beat in phrase B, or 0 if no strand asks about beats. */
     double beatMillis() {
         return parts.stream().anyMatch(outcome -> outcome.filter().selector().needsBeat())
                 ? layout.measures().beat()
                 : 0;
     }
 
+    /** Whether some strand explains the note of phrase B at an index. */
     public boolean explains(int note) {
         return explained.get(note);
     }
 
+    /** Returns how many notes of phrase B no strand explains, including the strays. */
     int unexplained() {
         return layout.b().size() - explained.cardinality();
     }
@@ -94,23 +109,30 @@ public final class Explanation {
         return parts.stream().mapToInt(Part::misses).sum();
     }
 
-    /** How badly the strands keep time with their notes: the cost in nats of a dozen such notes. */
+    /**
+     * Returns how badly the strands keep time with their notes, in nats. It is the mean cost of a match times a fixed
+     * number of notes, so explaining more notes does not raise it.
+     */
     double timingCost() {
         DoubleStream costs = matches()
                 .mapToDouble(match -> ScoreFollower.surprise(lateness(match) / SearchTuning.TIMING_DEVIATION_MILLIS));
         return SearchTuning.TIMING_NOTES * costs.average().orElse(0);
     }
 
-    /** Roughly what the judge will make of it. */
+    /** Estimates the cost that these strands will have once they are judged, in nats. */
     double roughCost() {
         return complexity() + timingCost() + JudgeTuning.SLIP * (unexplained() + misses());
     }
 
-    /** The same for a player who keeps strict time. */
+    /** Returns the rough cost with far more weight on timing, as suits a player who keeps strict time. */
     double strictCost() {
         return roughCost() + SearchTuning.STRICT_WEIGHT * timingCost();
     }
 
+    /**
+     * Returns how unlikely the strands are in a reading, in nats. Each gets its greatest saving from any one earlier
+     * strand.
+     */
     double complexity() {
         double cost = 0;
         for (int i = 0; i < parts.size(); i++) {
@@ -121,7 +143,10 @@ public final class Explanation {
         return cost;
     }
 
-    /** The earliest note that is neither explained nor a stray, and of a chord its lowest; -1 if there is none. */
+    /**
+     * Returns the index of the note of phrase B to explain next, or -1 if none is left. The anchor is the earliest note
+     * that is neither explained nor a stray, and the lowest if several are struck together.
+     */
     public int anchor() {
         List<Note> b = layout.b();
         int first = explainedOrStray.nextClearBit(0);
@@ -135,14 +160,20 @@ public final class Explanation {
         return anchor < b.size() ? anchor : -1;
     }
 
-    /** Takes the anchor for a stray note. A later strand may still explain it. */
+    /**
+     * Returns this explanation with its anchor passed over as a stray note. A later strand may still explain that note.
+     */
     public Explanation withStray() {
         BitSet more = (BitSet) explainedOrStray.clone();
         more.set(anchor());
         return new Explanation(layout, shiftFromC, parts, explained, more);
     }
 
-    /** What a candidate would do with these pitches, which are in C major. */
+    /**
+     * Works out what a candidate would explain, without adding it.
+     *
+     * @param pitches gives the answer to each pitch, both in C major
+     */
     public Part part(Candidate candidate, IntUnaryOperator pitches) {
         List<Hit> matches = new ArrayList<>();
         BitSet newNotes = new BitSet();
@@ -169,20 +200,21 @@ public final class Explanation {
         return new Part(candidate, matches, misses, newNotes.cardinality());
     }
 
-    /** Whether later strands give all of one's notes too. */
+    /** Whether later strands explain every note that the strand at an index does. */
     boolean isRedundant(int index) {
         BitSet later = new BitSet();
         parts.subList(index + 1, parts.size()).forEach(other -> other.hits().forEach(match -> later.set(match.note())));
         return parts.get(index).hits().stream().allMatch(match -> later.get(match.note()));
     }
 
-    /** Without a strand that is redundant. */
+    /** Returns this explanation without the strand at an index, which must be redundant. */
     Explanation without(int index) {
         List<Part> rest = new ArrayList<>(parts);
         rest.remove(index);
         return new Explanation(layout, shiftFromC, rest, explained, explainedOrStray);
     }
 
+    /** Returns this explanation with one more strand. */
     public Explanation with(Part outcome) {
         BitSet nowExplained = (BitSet) explained.clone();
         outcome.hits().forEach(match -> nowExplained.set(match.note()));
@@ -196,7 +228,7 @@ public final class Explanation {
                 nowExplainedOrStray);
     }
 
-    /** How much later a note of B came than the impulse that met it. */
+    /** Returns how many milliseconds after its impulse a matched note came. An early note gives a negative number. */
     double lateness(Hit match) {
         return layout.b().get(match.note()).onsetMillis() - match.impulse().millis();
     }

@@ -16,18 +16,25 @@ import likewise.pattern.PitchRule;
 import likewise.pattern.Selector;
 
 /**
- * The strand GAE's input for one candidate. Its factors are the gated products of the candidate's impulses with B:
+ * Works out the strand GAE's input for one candidate. Most of it is the factors, which are the gated products of the
+ * candidate's impulses with phrase B:
  *
  * <pre>f[c, o] = the mean over impulses i of class c of (sum over notes j of B at offset o of nearness(i, j))</pre>
  *
- * <p>One plane holds the notes that are not explained yet, and one the others. A table takes one note at a time from
- * a chord, so for a table the first plane holds only each impulse's lowest.
+ * <p>Here c is the pitch class in C major of the impulse's note of A, and o is how many semitones a note of B lies
+ * above the pitch that the anchor's own interval would give. If C leads to E at the anchor, and D leads to F, then f[C,
+ * 0] and f[D, -1] are 1.
+ *
+ * <p>There are two planes of factors. The first holds the notes that are not explained yet, and the second the others.
+ * A table takes one note at a time from a chord, so for a table the first plane holds only each impulse's lowest
+ * unexplained note, and the second holds all. {@link InputLayout} says where the other inputs go. An instance serves
+ * for one call of {@link #of}.
  */
 final class Factors {
-    /** No rule but a table leads further than this from its base. */
+    /** Notes up to this offset give factors. No pitch rule but a table leads further from the anchor's interval. */
     private static final int NEAR_SEMITONES = 3;
 
-    /** A longer template is counted as if it had this many chords, the most that the network is taught with. */
+    /** Counts from a longer phrase A are scaled down to this many chords, the most that the network is taught with. */
     private static final double MAX_CHORDS = 12;
 
     private static final List<Class<?>> ORIGIN_KINDS =
@@ -45,12 +52,15 @@ final class Factors {
     private int matches;
     private int newMatches;
     private int misses;
+
+    /** How many impulses met no note, but were not due. */
     private int optionalMisses;
+
     private double sumOfTimingErrors;
     private double sumOfLevels;
     private double sumOfSquaredLevels;
 
-    /** Pitches are in C major. */
+    /** Prepares for a candidate that leads from one pitch to the anchor's. Both pitches are in C major. */
     Factors(Explanation explanation, Filter filter, PitchRule rule, int from, int to) {
         this.explanation = explanation;
         this.filter = filter;
@@ -59,6 +69,7 @@ final class Factors {
         base = rule.base(from, to);
     }
 
+    /** Returns the whole input, given the candidate's impulses. */
     StrandInput of(List<Filter.Impulse> impulses) {
         impulses.forEach(this::add);
         float[] sums = new float[2 * OFFSETS];
@@ -95,6 +106,7 @@ final class Factors {
         return input;
     }
 
+    /** Adds the notes of phrase B around one impulse to the factors, and counts the best of them as its match. */
     private void add(Filter.Impulse impulse) {
         int pitch = impulse.source().pitch() - explanation.shiftFromC();
         int c = Math.floorMod(pitch, 12);
@@ -108,6 +120,8 @@ final class Factors {
                 double nearness = impulse.nearness(b.get(i));
                 boolean inFirstPlane = !rule.isTable() && !explanation.explains(i);
                 f[(inFirstPlane ? 0 : FACTORS) + c * OFFSETS + offset + REACH] += (float) nearness;
+                // A table prefers an unexplained note, then one that is on time, then the lowest. Any other rule
+                // prefers the smallest offset, then a note that is on time and unexplained.
                 double merit = rule.isTable()
                         ? (explanation.explains(i) ? 0 : 100) + (nearness > 0.2 ? 30 : 0) - offset
                         : nearness + (inFirstPlane ? 0.5 : 0) - Math.abs(offset);
@@ -123,6 +137,7 @@ final class Factors {
         count(impulse, c, best);
     }
 
+    /** Counts an impulse of pitch class c, given the index of the note that it matched, or -1 if it matched none. */
     private void count(Filter.Impulse impulse, int c, int matchedNote) {
         if (matchedNote < 0 && !impulse.isDue()) {
             optionalMisses++;
@@ -143,10 +158,16 @@ final class Factors {
         sumOfSquaredLevels += level * level;
     }
 
+    /** Returns 1 if the filter of some strand that was already chosen passes a test, and otherwise 0. */
     private int anyEarlier(Predicate<Filter> test) {
         return explanation.parts().stream().anyMatch(outcome -> test.test(outcome.filter())) ? 1 : 0;
     }
 
+    /**
+     * Sets the inputs that sum up the candidate: how many notes it matches and misses, how well it keeps time and
+     * level, what its delay, period and interval are, and what it shares with earlier strands. The divisors only bring
+     * each input near 1. Released checkpoints were trained with this order and these scales, so neither may change.
+     */
     private void setMeasures() {
         double count = Math.max(1, matches);
         double share = Math.min(1, MAX_CHORDS / explanation.layout().chords());

@@ -8,13 +8,20 @@ import likewise.infer.judge.Statistics;
 import likewise.pattern.Strand;
 
 /**
- * A figure that just fills each chord of the template cannot show whether it goes round again under a longer one. The
- * notes are the same both ways, and a player expects that it does.
+ * Makes a figure go round that was shown only once for each chord. If phrase B plays C E G E and that just fills the
+ * chord, it cannot show whether the figure would go round again under a longer chord. The notes are the same both ways,
+ * and a player expects that it does.
  */
 final class FigureRepeat {
     private FigureRepeat() {}
 
-    /** The same strands, with those that sound once coming round with each chord's length; nothing if they leave a gap. */
+    /**
+     * Returns the strands with a period for each one that sounds only once. The period is the time from chord to chord
+     * or, if only one chord was shown, a whole number of the other strands' periods. Returns nothing if all repeat
+     * already, if none picks a voice of the chord, or if the figure does not fill the period evenly.
+     *
+     * @param strands with their times in milliseconds
+     */
     static Optional<List<Strand>> of(List<Strand> strands, Layout layout) {
         double shortestPeriod =
                 Statistics.least(strands.stream().filter(Strand::repeats).toList(), Strand::period, 0);

@@ -12,28 +12,36 @@ import likewise.pattern.Selector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a strand that lies in time. It turns A into impulses, each a moment at which a note is expected.
+ * The timing half of a candidate: which notes of phrase A it answers, and when. It turns A into impulses, each a moment
+ * at which a note of B is expected. With a delay of 250 ms and a period of 500 ms, a key that is held for 1,500 ms
+ * gives impulses 250, 750 and 1,250 ms after its onset. It plays the role of a gated autoencoder's filter in time.
  *
- * @param period 0 for none
+ * @param delay the milliseconds from a key's onset to its first answer
+ * @param period the milliseconds between repeats while the key is held, or 0 if it is answered once
  */
 public record Filter(Selector selector, Origin origin, double delay, double period) {
 
+    /** The most impulses that one key can give, since phrase B has no more notes than this. */
     private static final int MAX_TURNS = Phrase.MAX_NOTES;
 
+    /**
+     * When a delay and a period are measured, the guessed times of turns 0 and 1 each count as this share of a note.
+     */
     private static final double GUESS_WEIGHT = 0.1;
 
     /**
-     * A moment at which a source's answer is expected.
+     * A moment at which phrase B is expected to have an answer to one note of A.
      *
-     * @param turn how many repeats come before it
-     * @param isDue whether B is wrong without it
-     * @param slack how far from it the note may well be
-     * @param first the first note of B that is near it
-     * @param end the one after the last
+     * @param turn how many repeats for the same note come before this one
+     * @param millis the expected time in B
+     * @param isDue whether B must have a note here. A repeat near the key's release may be left out.
+     * @param slack how far from the expected time the note may well be, as a standard deviation in milliseconds
+     * @param first the index of the first note of B that is near enough in time to be the answer
+     * @param end the index after the last such note
      */
     public record Impulse(SourceNote source, int turn, double millis, boolean isDue, double slack, int first, int end) {
 
-        /** The filter in time, exp(-d^2 / (2 * slack^2)). */
+        /** Returns 1 for a note that is exactly on time, and less the further off it is: exp(-d^2 / (2 * slack^2)). */
         double nearness(Note note) {
             double deviations = (note.onsetMillis() - millis) / slack;
             return Math.exp(-deviations * deviations / 2);
@@ -44,12 +52,13 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
         return new Filter(selector, origin, newDelay, newPeriod);
     }
 
-    /** Whether a hand could not tell their times apart. */
+    /** Whether two filters' delays and periods are so close that a hand could not play them differently. */
     boolean hasSameTimesAs(Filter other) {
         return Math.abs(delay - other.delay) < JudgeTuning.TOGETHER_MILLIS
                 && Math.abs(period - other.period) <= SearchTuning.DRIFT_SHARE * period;
     }
 
+    /** Returns the impulses for all the notes of phrase A that this filter takes, note by note. */
     public List<Impulse> impulses(Layout layout) {
         List<Impulse> impulses = new ArrayList<>();
         for (SourceNote source : layout.sources(selector, origin)) {
@@ -64,7 +73,7 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
         return impulses;
     }
 
-    /** Null once the key is up. */
+    /** Returns the impulse for one turn of one note, or null if that turn would come after the key is up. */
     private @Nullable Impulse impulse(Layout layout, SourceNote source, int turn) {
         double after = source.stretch() * (delay + turn * period);
         double millis = source.onset() + after;
@@ -89,12 +98,15 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
     }
 
     /**
-     * Measures the delay and the period over all the notes that the filter meets. It goes turn by turn, so that the
-     * period is known well before its error has added up.
+     * Returns this filter with its delay and period fitted to all the notes of phrase B that it meets. The fit is
+     * renewed after each turn, so that the period is well known before its error has added up.
+     *
+     * @param isAnswer tells whether a note of B has the right pitch to be the answer to a note of A
      */
     Filter measured(Layout layout, BiPredicate<SourceNote, Note> isAnswer) {
         Filter best = this;
-        // The sums of a straight line through (turn, time after the onset). The guess counts as two light points.
+        // These are the sums for a least-squares line through the points (turn, time after the onset). Its intercept is
+        // the delay and its slope the period. The guess is entered first, as two light points.
         double weight = 2 * GUESS_WEIGHT;
         double sumOfTurns = GUESS_WEIGHT;
         double sumOfSquaredTurns = GUESS_WEIGHT;
@@ -125,9 +137,14 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
                     Math.min(SearchTuning.SAME_FIGURE_FACTOR * period, slope));
             best = withTimes((sumOfTimes - slope * sumOfTurns) / weight, slope);
         }
+        // A delay that is too short to be meant is taken for none, and so is any delay if the guess had next to none.
         return withTimes(Math.min(best.delay, 3 * delay) < JudgeTuning.TOGETHER_MILLIS ? 0 : best.delay, best.period);
     }
 
+    /**
+     * Returns the note of phrase B with a right pitch that is nearest in time to an impulse, or null if none is in
+     * reach.
+     */
     static @Nullable Note nearestAnswer(Layout layout, Impulse impulse, BiPredicate<SourceNote, Note> isAnswer) {
         Note nearest = null;
         for (int i = impulse.first(); i < impulse.end(); i++) {

@@ -20,9 +20,15 @@ import likewise.pattern.Selector;
 import likewise.pattern.SoundingChord;
 
 /**
- * Phrase A laid on phrase B's time line, chord by chord.
+ * Phrase A laid on phrase B's time line, chord by chord. Each chord of A is moved to its landmark, which is the time in
+ * B at which its answer begins. If A has chords at 0 and 1,000 ms, and B takes a little longer over the first, their
+ * landmarks may be 0 and 1,150 ms. Strands can then be measured from each landmark, whatever B's tempo does.
  *
- * @param sources in time order
+ * @param sources the notes of A, chord by chord in time order
+ * @param b the notes of B, in time order
+ * @param follower finds notes of B by their time
+ * @param views gives the sources that each selector and origin take
+ * @param scope what kinds of strand may be proposed for this layout
  */
 public record Layout(
         List<SourceNote> sources,
@@ -32,18 +38,21 @@ public record Layout(
         Measures measures,
         Scope scope) {
 
+    /** How far apart pairs are put when one layout holds several. No strand reaches from one pair to the next. */
     public static final double BETWEEN_EXAMPLES_MILLIS = 10_000;
 
+    /** A chord is told its keys' onsets as whole numbers, which are tenths of a millisecond. */
     private static final double TICKS_PER_MILLI = 10;
 
     /**
-     * What holds for the whole.
+     * What holds for a whole layout. Times are milliseconds in phrase B.
      *
-     * @param pace how much longer B takes than A
-     * @param slack how far a note of B may well be from its place
-     * @param beat the length of a beat in B, or 0 where none are counted
-     * @param chordGap the time from chord to chord in B if that is steady, and otherwise 0
-     * @param split the keys from this pitch up are a melody
+     * @param pace how many times as long B takes as A
+     * @param slack how far from its expected time a note of B may well be, as a standard deviation
+     * @param beat the length of a beat, or 0 if no beats are counted
+     * @param chordGap the mean time from chord to chord if that is steady, and otherwise 0
+     * @param chordSize the commonest number of keys in A's chords, counting those that are held over
+     * @param split the keys from this pitch up are a melody, and no part of a chord
      */
     public record Measures(double pace, double slack, double beat, double chordGap, int chordSize, int split) {}
 
@@ -52,11 +61,18 @@ public record Layout(
                 sources, b, new ScoreFollower(b), new SourceViews(sources, measures.beat() > 0), measures, Scope.PLAIN);
     }
 
+    /** Returns this layout with another scope. */
     public Layout in(Scope newScope) {
         return new Layout(sources, b, follower, views, measures, newScope);
     }
 
-    /** Only some of its chords, each answered at once by some pitches. */
+    /**
+     * Returns a layout of only some of these chords, with a made-up phrase B in which each has one stroke for its
+     * answer. It lets the strand GAE read one slot of a step pattern as if that were a pair of its own.
+     *
+     * @param pitches the pitches of each stroke, by the number of its chord
+     * @param origins the origins that strands may count from
+     */
     public Layout answered(SortedMap<Integer, List<Integer>> pitches, List<Origin> origins) {
         List<SourceNote> kept = new ArrayList<>();
         List<Note> answers = new ArrayList<>();
@@ -76,16 +92,20 @@ public record Layout(
     }
 
     /**
-     * Lays each chord on its landmark.
+     * Lays each chord of phrase A on its landmark in phrase B.
      *
-     * @param landmarks where each chord's answer begins in B, or NaN if that is not known; one at least is
-     * @param rubato whether a figure slows down and speeds up with the chords, or keeps its own speed
+     * @param a the chords of A, in time order
+     * @param landmarks when each chord's answer begins in B, or NaN if that is not known; at least one must be known
+     * @param rubato whether a figure is taken to slow down and speed up with the chords, or to keep its own speed
      */
     public static Layout of(List<List<Note>> a, Phrase b, double[] landmarks, BeatCounting beats, boolean rubato) {
         return of(a, b, landmarks, beats, rubato, Pitch.COUNT);
     }
 
-    /** The keys from {@code split} up are a melody. */
+    /**
+     * Lays each chord on its landmark as the shorter method does, for a phrase A whose keys from {@code split} up are a
+     * melody.
+     */
     public static Layout of(
             List<List<Note>> a, Phrase b, double[] landmarks, BeatCounting beats, boolean rubato, int split) {
         TimeWarp warp = new TimeWarp(onsets(a), landmarks);
@@ -113,7 +133,8 @@ public record Layout(
                 context.chord = harmony;
                 context.chordNumber = chord;
                 context.isMelody = note.pitch() >= split;
-                // Of a chord's spread, some is a roll that B repeats and some is chance.
+                // A hand spreads a chord's onsets. Some of that is a roll that B repeats and some is chance, so half is
+                // kept.
                 double spread = (note.onsetMillis() - start) / 2;
                 double onset = warp.timeInB(start) + spread;
                 double end = Math.max(onset + 1, warp.timeInB(note.endMillis()));
@@ -150,12 +171,17 @@ public record Layout(
                 new Measures(warp.pace(), slack, warp.pace() * beats.millis(), warp.steadyGap(), usualSize, split));
     }
 
+    /**
+     * Returns when a key counts as coming up. If it is held for most of the way to the next chord, or just beyond, it
+     * counts as held until that chord.
+     */
     private static double heldUntil(double onset, double end, double next) {
         return end - onset >= LayoutTuning.HELD_SHARE * (next - onset) && end < next + LayoutTuning.LEGATO_MILLIS
                 ? next
                 : end;
     }
 
+    /** Returns the mean onset of each chord. */
     public static double[] onsets(List<List<Note>> chords) {
         return chords.stream()
                 .mapToDouble(chord ->
@@ -163,7 +189,9 @@ public record Layout(
                 .toArray();
     }
 
-    /** The slower the notes, the further they stray. */
+    /**
+     * Returns how far a note of phrase B may well be from its expected time. The slower the notes, the further that is.
+     */
     private static double slack(Phrase b) {
         List<Note> notes = b.notes();
         double gap = Statistics.median(IntStream.range(1, notes.size())
@@ -173,7 +201,11 @@ public record Layout(
                 LayoutTuning.MIN_SLACK_MILLIS, Math.min(LayoutTuning.MAX_SLACK_MILLIS, LayoutTuning.SLACK_SHARE * gap));
     }
 
-    /** Several examples, one after another, each slowed down by its factor. */
+    /**
+     * Joins the layouts of several pairs into one, with a long silence between them. It has the first one's measures.
+     *
+     * @param factors what each layout's times are multiplied by
+     */
     public static Layout joined(List<Layout> layouts, double[] factors) {
         List<SourceNote> sources = new ArrayList<>();
         List<Note> b = new ArrayList<>();
@@ -196,7 +228,7 @@ public record Layout(
         return of(sources, b, layouts.get(0).measures);
     }
 
-    /** Where each chord's answer begins. */
+    /** Returns the time in phrase B at which each chord's answer begins. */
     public double[] landmarks() {
         return sources.stream()
                 .collect(Collectors.groupingBy(
@@ -207,16 +239,19 @@ public record Layout(
                 .toArray();
     }
 
+    /** Whether another layout of the same phrases has the same landmarks, as nearly as a hand can play them. */
     public boolean isLike(Layout other) {
         double[] own = landmarks();
         double[] others = other.landmarks();
         return IntStream.range(0, own.length).allMatch(i -> Math.abs(own[i] - others[i]) < JudgeTuning.TOGETHER_MILLIS);
     }
 
+    /** Returns the number of chords in phrase A. A note that is struck alone counts as a chord. */
     public int chords() {
         return sources.get(sources.size() - 1).chord() + 1;
     }
 
+    /** Returns the notes of phrase A that a selector takes, at the pitches that an origin leads them to. */
     public List<SourceNote> sources(Selector selector, Origin origin) {
         return views.sources(new SourceViews.View(selector, origin));
     }

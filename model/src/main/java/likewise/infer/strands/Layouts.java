@@ -15,11 +15,21 @@ import likewise.music.PhrasePair;
 import likewise.music.Simultaneous;
 
 /**
- * The plausible ways to lay A on B, likeliest first. B's first note comes from some note of A's first chord. The same
- * voice of each later chord, moved in the same way, marks where that chord's answer begins: its landmark.
+ * Finds the plausible {@link Layout layouts} of a pair by following one voice. Phrase B's first note must come from
+ * some note of A's first chord. The same voice of each later chord, moved in the same way, then marks where that
+ * chord's answer begins: its landmark.
+ *
+ * <p>For example, if A's chords have the basses C3, F3 and G3, and B begins on C2, then the F2 and the G2 that come at
+ * about the right times in B are likely landmarks.
  */
 public final class Layouts {
-    @SuppressWarnings("ArrayRecordComponent") // It never leaves this class.
+    /**
+     * The landmarks that one way of following phrase B gave.
+     *
+     * @param millis each chord's landmark, or NaN if it has none
+     * @param cost the mean cost for each chord that was followed, in nats
+     */
+    @SuppressWarnings("ArrayRecordComponent") // The array never leaves this class.
     private record Landmarks(double[] millis, BeatCounting beats, double cost) {
         boolean isLike(Landmarks other) {
             return IntStream.range(0, millis.length)
@@ -33,9 +43,10 @@ public final class Layouts {
     private final double[] onsets;
     private final ScoreFollower follower;
 
-    /** How long before each note of B its own pitch was last struck, and one next to it. */
+    /** For each note of phrase B, the milliseconds since its own pitch was last struck. */
     private final double[] sinceStruck;
 
+    /** For each note of phrase B, the milliseconds since a pitch one semitone away was last struck. */
     private final double[] sinceNeighbour;
 
     Layouts(Phrase a, Phrase b) {
@@ -47,7 +58,7 @@ public final class Layouts {
         sinceNeighbour = millisSincePitchAt(1);
     }
 
-    /** Each from low to high. */
+    /** Returns the chords of a phrase, each with its notes from low to high. */
     public static List<List<Note>> chords(Phrase phrase) {
         return Simultaneous.chords(phrase).stream()
                 .map(chord -> chord.stream()
@@ -56,6 +67,10 @@ public final class Layouts {
                 .toList();
     }
 
+    /**
+     * Returns for each note of phrase B how long ago a pitch so many semitones away was struck, or infinity if none
+     * was.
+     */
     private double[] millisSincePitchAt(int semitones) {
         return b.notes().stream()
                 .mapToDouble(note -> b.notes().stream()
@@ -67,6 +82,11 @@ public final class Layouts {
                 .toArray();
     }
 
+    /**
+     * Returns the plausible layouts. The best one that counts no beats comes first, and the others follow from the
+     * likeliest. Where beats can be counted, the chords on the beat and those off it are followed separately, because a
+     * change such as swing delays only some of them.
+     */
     List<Layout> all() {
         List<Landmarks> found = new ArrayList<>(find(BeatCounting.NONE, false, LayoutTuning.LAYOUTS_WITHOUT_BEATS));
         double costLimit = found.get(0).cost() + LayoutTuning.MAX_EXTRA_COST;
@@ -82,7 +102,10 @@ public final class Layouts {
                 .toList();
     }
 
-    /** For a B in which some chords have no answer, even the first. The notes that it does have are A's, moved alike. */
+    /**
+     * Returns a layout for a phrase B in which some chords of A have no answer, perhaps not even the first. The notes
+     * that B does have must be those of A's lowest voice, all moved by one interval.
+     */
     public static Layout sparse(PhrasePair pair) {
         return new Layouts(pair.a(), pair.b()).sparse();
     }
@@ -118,7 +141,10 @@ public final class Layouts {
                 false);
     }
 
-    /** With a steady figure, and if B's tempo wavers, with one that wavers with it. */
+    /**
+     * Returns the layout in which figures keep a steady speed. If phrase B's tempo wavers, and B has more notes than A
+     * has chords, it is followed by one in which figures waver with the tempo.
+     */
     private Stream<Layout> steadyAndRubato(Landmarks found) {
         Layout steady = Layout.of(a, b, found.millis(), found.beats(), false);
         Layout rubato = Layout.of(a, b, found.millis(), found.beats(), true);
@@ -127,7 +153,12 @@ public final class Layouts {
         return hasRubato && b.notes().size() > a.size() ? Stream.of(steady, rubato) : Stream.of(steady);
     }
 
-    /** By the chords that are on a beat, or by the others. */
+    /**
+     * Follows phrase B with each voice, contour and pace, and returns the cheapest few results that differ.
+     *
+     * @param onBeat whether to follow the chords that are on a beat, or the others. If no beats are counted, every
+     *     chord is off the beat.
+     */
     private List<Landmarks> find(BeatCounting beats, boolean onBeat, int maxCount) {
         int[] chords = IntStream.range(0, a.size())
                 .filter(chord -> beats.onBeat().contains(chord) == onBeat)
@@ -153,7 +184,11 @@ public final class Layouts {
         return different;
     }
 
-    /** B may keep A's tempo and run on past it, as an echo does, or take as long as it likes. */
+    /**
+     * Returns first guesses at how many times as long phrase B takes as A. B may keep A's tempo and run on past it, as
+     * an echo does. Or it may have a tempo of its own, which is estimated both from the last releases and from the last
+     * onsets.
+     */
     private double[] pacesToTry() {
         double byEnds = end(b.notes()) / end(a.get(a.size() - 1));
         double byOnsets = b.notes().get(b.notes().size() - 1).onsetMillis() / Math.max(1, onsets[onsets.length - 1]);
@@ -173,6 +208,7 @@ public final class Layouts {
         return Math.max(1, notes.stream().mapToDouble(Note::endMillis).max().orElseThrow());
     }
 
+    /** Takes the landmarks from the notes of phrase B that the follower matched with a voice. */
     private Landmarks landmarksOf(LeadingVoice lead, BeatCounting beats, ScoreFollower.Path last) {
         double[] landmarks = new double[a.size()];
         Arrays.fill(landmarks, Double.NaN);
@@ -185,7 +221,10 @@ public final class Layouts {
         return new Landmarks(landmarks, beats, cost + (beats.millis() > 0 ? LayoutTuning.BEATS_COST : 0));
     }
 
-    /** The notes of B that one voice of A would lead to. */
+    /**
+     * The notes that phrase B should have at its landmarks, if one voice of A leads to them by some contour. The
+     * voice's first note leads to B's first note. The score follower matches these notes with B.
+     */
     private class LeadingVoice implements ScoreFollower.Score {
         private final int[] chords;
         private final LayoutTuning.Contour contour;
@@ -220,7 +259,8 @@ public final class Layouts {
                 return Double.POSITIVE_INFINITY;
             }
             int distance = Math.abs(b.notes().get(played).pitch() - pitches[index]);
-            // A pitch that is new with this chord begins at its first note, and not at a repeat.
+            // If this chord brings a new pitch, the landmark is that pitch's first note in B, and not a repeat or a
+            // trill's.
             double gap = index > 0 ? millis(index) - millis(index - 1) : 0;
             boolean isRepeat = gap > 0
                     && pitches[index] != pitches[index - 1]

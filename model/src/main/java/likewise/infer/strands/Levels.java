@@ -11,19 +11,39 @@ import likewise.music.Note;
 import likewise.pattern.Level;
 import likewise.pattern.NoteContext;
 
-/** Finds the line, curve or ramp that some velocities follow. It takes a steady hand, since any curve fits a few notes roughly. */
+/**
+ * Finds the rule that some answers' velocities follow: a factor, a curve over the key's velocity, or a ramp over time.
+ * It finds one only if the hand was steady, since any curve fits a few notes roughly.
+ */
 public final class Levels {
-    /** A key's velocity, its answer's, and how long after its chord that came. */
+    /**
+     * One key and its answer.
+     *
+     * @param in the velocity of the key
+     * @param out the velocity of the answer
+     * @param elapsed how many milliseconds into its chord's figure the answer came
+     */
     public record Sample(int in, int out, double elapsed) {}
 
-    /** With how many numbers it has, what it costs to say in nats, and the misfit that it may leave. */
+    /**
+     * One rule that was fitted to the samples.
+     *
+     * @param parameters how many numbers were fitted
+     * @param cost how unlikely this kind of rule is, in nats
+     * @param maxMisfit the greatest mean square error, in deviations, with which it may be chosen
+     */
     private record Fit(Level level, int parameters, double cost, double maxMisfit) {}
 
+    /** A factor is refitted from this many samples, and a curve needs one more. */
     private static final int MIN_NOTES = 3;
 
+    /** A ramp needs at least this many samples. */
     private static final int MIN_RAMP_NOTES = 12;
+
+    /** This many lengths are tried for a ramp, evenly spaced up to the time of the latest sample. */
     private static final int RAMP_LENGTHS = 12;
 
+    /** A curve's slope is measured from this many units of velocity below a key's to as many above. */
     private static final int SLOPE_REACH = 5;
 
     private static final double MAX_VELOCITY = 127;
@@ -35,9 +55,11 @@ public final class Levels {
     }
 
     /**
-     * The usual level stays unless it is plainly wrong and another is right.
+     * Returns a level that fits some samples well, if the usual level is plainly wrong for them. Otherwise returns the
+     * usual level.
      *
-     * @param alone whether nothing else changes, so that the velocities are what was meant
+     * @param isOnlyChange whether the pair changes nothing else, so that its velocities must be what was meant and need
+     *     less evidence
      */
     public static Level refine(List<Sample> samples, Level usual, boolean isOnlyChange) {
         if (samples.size() < MIN_NOTES
@@ -60,12 +82,14 @@ public final class Levels {
                         .orElse(usual);
     }
 
+    /** Whether a level is plainly wrong for a sample, both in units of velocity and as a ratio. */
     private static boolean isOff(Level level, Sample sample) {
         int given = velocity(level, sample.in, sample.elapsed);
         return Math.abs(given - sample.out) >= MeasureTuning.OFF_UNITS
                 && Math.abs(Math.log((double) given / sample.out)) >= JudgeTuning.PLAIN_LEVEL;
     }
 
+    /** Returns the velocity that a level gives to a key of velocity {@code in}, at some time into a figure. */
     public static int velocity(Level level, int in, double elapsed) {
         NoteContext note = new NoteContext();
         note.velocity = Level.rounded(in);
@@ -73,12 +97,17 @@ public final class Levels {
         return level.velocity(note);
     }
 
+    /** Returns the mean square of the samples' errors under a level, each measured in its own deviation. */
     private double misfit(Level level) {
         return sum(sample -> Math.pow(
                         (sample.out - velocity(level, sample.in, sample.elapsed)) / deviation(level, sample), 2))
                 / samples.size();
     }
 
+    /**
+     * Returns how far a hand may well be from a sample's velocity. The hand was uneven in phrase A too, and the steeper
+     * the level's curve, the more that adds.
+     */
     private static double deviation(Level level, Sample sample) {
         double slope = (velocity(level, sample.in + SLOPE_REACH, sample.elapsed)
                         - velocity(level, sample.in - SLOPE_REACH, sample.elapsed))
@@ -87,7 +116,9 @@ public final class Levels {
                 MeasureTuning.VELOCITY_NOISE, MeasureTuning.VELOCITY_SHARE * Math.hypot(sample.out, slope * sample.in));
     }
 
-    /** How much likelier the velocities are by a fit than by chance, in nats, from hands as steady as these seem. */
+    /**
+     * Returns how much likelier the velocities are by a fit than by chance, in nats, for hands as steady as these seem.
+     */
     private double evidence(Fit fit) {
         double misfit = misfit(fit.level) * samples.size() / (samples.size() - fit.parameters);
         double steadiness = Math.sqrt(Math.max(MeasureTuning.MIN_MISFIT, misfit));
@@ -99,6 +130,10 @@ public final class Levels {
         return each * (samples.size() - fit.parameters);
     }
 
+    /**
+     * Fits a factor. If the keys' velocities differ enough, it also fits a fixed velocity, an offset, a power curve and
+     * a straight line. If a figure has enough notes, it fits ramps of several lengths.
+     */
     private List<Fit> fits() {
         double maxMisfit = MeasureTuning.CURVE_MISFIT;
         List<Fit> fits = new ArrayList<>();

@@ -10,11 +10,18 @@ import likewise.pattern.Pattern;
 import likewise.pattern.StrandSet;
 import likewise.player.OfflinePlayer;
 
-/** Plays phrase A, as a layout has it, through the instrument's own player. */
+/**
+ * Plays phrase A through some strands on the instrument's own player, so that the judge can compare the result with B.
+ */
 final class PlayThrough {
     private PlayThrough() {}
 
-    /** What a code gives, in the template's key. {@code stepMillis} is how long its step is in B. */
+    /**
+     * Returns the notes that phrase B should have, if some strands are right.
+     *
+     * @param strandSet in the pair's key
+     * @param stepMillis how long one of the strands' steps is in B
+     */
     static List<ExpectedNote> of(Layout layout, StrandSet strandSet, double stepMillis) {
         Pattern pattern = new Pattern(strandSet, pitch -> true);
         List<SourceNote> sources = new ArrayList<>(layout.sources());
@@ -54,6 +61,11 @@ final class PlayThrough {
                         .toList();
     }
 
+    /**
+     * Puts an answer on phrase B's time line, with A's rhythm. A repeat near its key's release is not due.
+     *
+     * @param onset when the answer's key was struck for the player
+     */
     private static ExpectedNote expected(OfflinePlayer.Answer answer, SourceNote source, double onset) {
         double after = answer.note().onsetMillis() - onset;
         boolean isDue = !answer.strand().repeats() || after < 1 || after < source.sinceOnset(source.dueUntil());

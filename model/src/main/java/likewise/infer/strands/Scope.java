@@ -8,26 +8,36 @@ import likewise.pattern.NoteContext;
 import likewise.pattern.Origin;
 
 /**
- * What search may propose. A template is first read with the plain kinds of strand, since that is quick and most need no more.
+ * What kinds of strand a search may propose. A pair is first searched with the plain kinds, since that is quick and
+ * most pairs need no more.
  *
- * @param conditions whether a strand may ask more of a note than its place
- * @param atOnce whether no strand has a delay or a period
- * @param curves whether velocity curves and long notes are measured
+ * @param origins the origins that a strand may count its pitch from
+ * @param conditions whether a strand may choose its keys by a condition, such as "below C4", besides their rank or beat
+ * @param atOnce whether every strand must sound at once, with no delay and no period
+ * @param curves whether to measure in full detail. If so, velocities may follow a curve or a ramp, notes may outlast
+ *     their keys, and a note of phrase B that answers several keys counts as evidence only once. If not, a level is one
+ *     factor, notes that outlast their keys are not looked for, and each answered key counts as evidence.
  */
 public record Scope(List<Origin> origins, boolean conditions, boolean atOnce, boolean curves) {
+    /** Strands that count from the played key and have no condition. */
     static final Scope PLAIN = new Scope(List.of(Origin.KEY), false, false);
 
+    /** The pitch C3. The octave that chords are folded into is first proposed as beginning from here to B3. */
     private static final int FOLD_OCTAVE = 48;
 
+    /** Makes a scope that measures in full detail. */
     public Scope(List<Origin> origins, boolean conditions, boolean atOnce) {
         this(origins, conditions, atOnce, true);
     }
 
+    /** Whether strands have no conditions and may be delayed, as in the first search of a pair. */
     boolean isPlain() {
         return !conditions && !atOnce;
     }
 
-    /** Every origin that could make a difference to a layout, simplest first. */
+    /**
+     * Returns a scope with conditions, and with every origin that could make a difference to a layout, cheapest first.
+     */
     public static Scope wide(Layout layout) {
         List<Origin> origins = new ArrayList<>(List.of(Origin.KEY));
         List<NoteContext> notes = layout.sources().stream()
@@ -52,7 +62,11 @@ public record Scope(List<Origin> origins, boolean conditions, boolean atOnce, bo
         return new Scope(origins, true, false);
     }
 
-    /** An octave can begin between any two of some notes' pitch classes. Which octave it is, the strand's interval tells. */
+    /**
+     * Returns the pitches at which an octave could begin that folds some notes in different ways. There is one between
+     * each two neighbouring pitch classes of the notes. All lie in one register, because the strand's interval later
+     * tells which octave was meant.
+     */
     private static IntStream octaveStarts(IntStream pitches) {
         int[] classes = pitches.map(pitch -> pitch % 12).distinct().sorted().toArray();
         return IntStream.range(0, classes.length < 2 ? 0 : classes.length)
@@ -60,7 +74,10 @@ public record Scope(List<Origin> origins, boolean conditions, boolean atOnce, bo
                 .map(low -> FOLD_OCTAVE + Math.floorMod(low, 12));
     }
 
-    /** Where the upper of two ranges begins, given a pitch in each: on a C if one lies between, and otherwise half way. */
+    /**
+     * Returns the pitch at which the upper of two ranges begins, given the top of the lower and the bottom of the
+     * upper. It is a C if one lies between them, as a player would choose, and otherwise half way.
+     */
     static int boundaryBetween(int below, int above) {
         int middle = Math.floorDiv(below + above + 2, 2);
         int c = 12 * Math.round(middle / 12f);

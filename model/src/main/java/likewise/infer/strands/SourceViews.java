@@ -8,8 +8,12 @@ import likewise.pattern.Origin;
 import likewise.pattern.Selector;
 import likewise.pattern.SoundingChord;
 
-/** The notes of A that each selector takes, as each origin sees them. They are worked out once, when they are first asked for. */
+/**
+ * Gives the notes of phrase A that each selector takes, at the pitches that each origin leads them to. Each list is
+ * worked out once, when it is first asked for. Thread-safe.
+ */
 final class SourceViews {
+    /** One way to look at phrase A. For example, the lowest voice in root position is the root of each chord. */
     record View(Selector selector, Origin origin) {}
 
     private final List<SourceNote> sources;
@@ -22,6 +26,10 @@ final class SourceViews {
         this.hasBeats = hasBeats;
     }
 
+    /**
+     * Returns the notes that a view takes, in time order. A selector that asks about beats takes none if no beats are
+     * counted.
+     */
     synchronized List<SourceNote> sources(View view) {
         return sourcesByView.computeIfAbsent(
                 view,
@@ -33,7 +41,10 @@ final class SourceViews {
                         .toList());
     }
 
-    /** Of those that give the same notes, only the simplest. */
+    /**
+     * Returns the views with some origin that are worth searching. Of views that give the same notes only the simplest
+     * is kept, and a view is left out if it gives no notes, or if its origin changes nothing.
+     */
     synchronized List<View> distinctViews(Origin origin) {
         return viewsByOrigin.computeIfAbsent(origin, key -> {
             List<View> views = new ArrayList<>();

@@ -9,13 +9,15 @@ import likewise.pattern.StrandSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A template read as strands, and judged.
+ * A set of strands that was found for some pairs, with the judge's verdict on it.
  *
- * @param strands in the template's key
- * @param rivals codes that give the same notes for the template, and other pitches elsewhere
- * @param pulseMillis the unit of its times as they were shown, or 0 if it has none
- * @param cost how complex it is, plus how badly it fits
- * @param fault the part of B that was not understood, or null if the reading may be played
+ * @param strands in the pairs' key
+ * @param rivals other strand sets that give the same notes for phrase A, but other pitches for notes that A did not
+ *     have. If A is only C4 and F4, "a major third up" and "two scale steps up" are two such sets.
+ * @param layout how phrase A was laid on phrase B to find the strands
+ * @param pulseMillis the unit of the strands' delays and periods as they were played in B, or 0 if they have none
+ * @param cost how complex the strands are, plus how badly they fit, in nats
+ * @param fault a message that says what in B was not understood, or null if the strands may be played
  */
 public record StrandFit(
         StrandSet strands,
@@ -27,16 +29,24 @@ public record StrandFit(
         double cost,
         @Nullable String fault) {
 
-    /** Those that may be played, cheapest first; then the others, best rebuild first. */
+    /**
+     * Puts the fits that may be played first, from the cheapest. The others follow, from the one that gives most of B.
+     */
     public static final Comparator<StrandFit> BEST_FIRST = Comparator.comparing((StrandFit fit) -> fit.fault != null)
             .thenComparingDouble(fit -> fit.fault == null ? fit.cost : -fit.verdict.f1());
 
-    /** With another code, which costs so much more. */
+    /**
+     * Returns this fit with other strands and a cost that is higher by {@code extraCost}. The verdict is kept, and the
+     * {@link #rivals} are dropped.
+     */
     public StrandFit with(StrandSet newStrands, double extraCost) {
         return new StrandFit(newStrands, List.of(), key, layout, pulseMillis, verdict, cost + extraCost, fault);
     }
 
-    /** Whether it leaves nothing for another key to do better. */
+    /**
+     * Whether the strands give every note of phrase B without a table of pitches, so that another key could do no
+     * better.
+     */
     public boolean isExact() {
         return fault == null
                 && verdict.slips() == 0

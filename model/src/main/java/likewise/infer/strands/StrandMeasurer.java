@@ -24,14 +24,28 @@ import likewise.pattern.StrandSet;
 import likewise.pattern.Timing;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the strands that the model chose into readings: measures their speed and touch, and has them judged. */
+/**
+ * Turns the strands that the network chose into fits. It measures their speed and touch, puts them on the clock, has
+ * them judged, and decides whether they may be played.
+ *
+ * @param pitches for each strand, the decoded pitches in C major that give the same notes for phrase A, simplest first
+ * @param stepMillis how long a step of the clock is
+ * @param keyCost the nats that are added to each fit because its key was not the first choice
+ */
 public record StrandMeasurer(
         Explanation explanation, List<List<StrandPitch>> pitches, Key key, double stepMillis, double keyCost) {
 
+    /** A table of pitches fits any one note for each of the scale's seven degrees. */
     private static final int TABLE_NOTES = 7;
 
+    /** The steps in a quarter note, which is the beat unless another was shown. */
     private static final int QUARTER_STEPS = 4;
 
+    /**
+     * Returns the fit of the strands as they were found, less any that are redundant. If they make a figure that could
+     * go round, a second fit follows in which it does. Returns none if every strand is delayed, since phrase B begins
+     * with a note.
+     */
     List<StrandFit> fits() {
         List<Explanation.Part> outcomes = explanation.parts();
         for (int i = 0; i < outcomes.size(); i++) {
@@ -60,13 +74,15 @@ public record StrandMeasurer(
                 .orElse(List.of(plain));
     }
 
+    /** Measures and judges some strands whose times are still milliseconds. */
     private StrandFit toFit(List<Strand> measured, double extraCost) {
         Layout layout = explanation.layout();
         Division division = StrandPulse.of(measured, explanation);
         Pulse pulse = division.pulse();
         List<Strand> strands = new Touch(layout, measured).measure(explanation.parts());
         StrandSet strandSet = toStrandSet(strands, division);
-        // It is ranked at the times that were measured, as rounding mostly takes out what the hand did not mean.
+        // The fit is ranked at the times that were measured, since rounding mostly takes out what the hand did not
+        // mean.
         Verdict verdict = judge(strandSet, strands, Pulse.NONE).roundedTo(() -> judge(strandSet, strands, pulse));
         // A figure of which only some notes come round again is hardly what was meant.
         boolean repeatsInPart = strandSet.repeats()
@@ -88,13 +104,17 @@ public record StrandMeasurer(
                 fault(verdict, strands));
     }
 
+    /** Judges strands at the speed that was shown, with their times rounded to a pulse. */
     private Verdict judge(StrandSet strandSet, List<Strand> strands, Pulse pulse) {
         Layout layout = explanation.layout();
         StrandSet atShownSpeed = strandSet.with(inSteps(strands, pulse, 1 / stepMillis));
         return Judge.of(PlayThrough.of(layout, atShownSpeed, stepMillis), layout.b(), MeasureTuning.PACE_DEVIATION);
     }
 
-    /** The code with one strand's pitches counted in another way that the template cannot tell from it. */
+    /**
+     * Returns a strand set for each other way to count one strand's pitch that the pair cannot tell from the simplest
+     * way.
+     */
     private List<StrandSet> pitchAlternatives(List<Strand> strands, Division division) {
         List<StrandSet> rivals = new ArrayList<>();
         for (int i = 0; i < strands.size(); i++) {
@@ -110,7 +130,10 @@ public record StrandMeasurer(
         return rivals;
     }
 
-    /** From milliseconds to the clock's steps. */
+    /**
+     * Rounds the strands' times to their pulse, converts them from milliseconds to steps of the clock, and sorts them
+     * by delay.
+     */
     private StrandSet toStrandSet(List<Strand> strands, Division division) {
         OptionalDouble locked = lockedStepsPerMilli(strands, division);
         return new StrandSet(
@@ -124,6 +147,7 @@ public record StrandMeasurer(
                 explanation.layout().measures().split());
     }
 
+    /** Rounds delays and periods to a pulse, and multiplies all times by a factor in steps per millisecond. */
     private static List<Strand> inSteps(List<Strand> strands, Pulse pulse, double factor) {
         return strands.stream()
                 .map(strand -> strand.timed(pulse.round(strand.delay()) * factor, pulse.round(strand.period()) * factor)
@@ -131,13 +155,19 @@ public record StrandMeasurer(
                 .toList();
     }
 
-    /** Beats that were shown become the clock's, or its halves or doubles. */
+    /**
+     * Returns the steps in a beat: an eighth, a quarter or a half note, whichever is nearest to the beat that was
+     * shown.
+     */
     private int beatSteps() {
         double steps = explanation.beatMillis() / stepMillis;
         return steps > 0 ? 1 << Math.max(1, Math.min(3, Math.round(Math.log(steps) / Math.log(2)))) : QUARTER_STEPS;
     }
 
-    /** Nothing if the speed that was shown does not fit the clock. */
+    /**
+     * Returns how many steps a millisecond of phrase B stands for, or nothing if the speed that was shown does not fit
+     * the clock.
+     */
     private OptionalDouble lockedStepsPerMilli(List<Strand> strands, Division division) {
         if (explanation.beatMillis() > 0) {
             return OptionalDouble.of(beatSteps() / division.pulse().round(explanation.beatMillis()));
@@ -148,9 +178,14 @@ public record StrandMeasurer(
                         division, stepMillis, strands.stream().anyMatch(Strand::repeats), explanation.layout());
     }
 
+    /**
+     * Returns a message that says why some strands may not be played, or null if they may. They are refused if the
+     * judge finds a fault, if phrase B has a speed that they cannot give, if they need too many origins and conditions,
+     * or if so few notes bear them out that they may fit by chance.
+     */
     private @Nullable String fault(Verdict verdict, List<Strand> strands) {
         Layout layout = explanation.layout();
-        // A table's notes prove nothing until its seven are used up.
+        // A table fits its first seven notes whatever they are, so those earn no forgiveness for slips.
         long tables = strands.stream().filter(Strand::isTable).count();
         boolean isFigure =
                 strands.stream().anyMatch(it -> !it.isAtOnce() && !it.selector().needsBeat());
@@ -163,6 +198,8 @@ public record StrandMeasurer(
             return "It is much " + (layout.measures().pace() > 1 ? "slower" : "faster")
                     + " than A, which cannot go with the rest of the change. Play both phrases at one speed";
         }
+        // Each origin and each condition counts once. All of a melody's origins are one, and so are opposite
+        // conditions.
         long extraRules = Stream.concat(
                         strands.stream()
                                 .map(it -> it.pitch().origin())
@@ -192,16 +229,21 @@ public record StrandMeasurer(
                 : "Its notes are so few that they may follow from A's by chance. Play both phrases again with more notes";
     }
 
-    /** The slips that a phrase of so many notes may have. More could be a strand that was not found. */
+    /** Returns how many slips a phrase B of so many notes may have. More could be a strand that was not found. */
     public static int forgivenSlips(int notes) {
         return notes < MeasureTuning.FIRST_SLIP_NOTES ? 0 : 1 + notes / MeasureTuning.NOTES_PER_SLIP;
     }
 
-    /** How unlikely it is that unrelated notes would fit as well, in nats. */
+    /** Returns the evidence for this measurer's own explanation, in nats. */
     private double evidence() {
         return evidence(explanation);
     }
 
+    /**
+     * Returns how unlikely it is that unrelated notes would fit an explanation as well, in nats. Each answered note of
+     * phrase A adds to it. Whatever the search was free to choose is taken off: origins, selectors, pitch rules and
+     * delays.
+     */
     static double evidence(Explanation explanation) {
         double nats = 0;
         List<Candidate> earlier = new ArrayList<>();
@@ -210,8 +252,8 @@ public record StrandMeasurer(
             nats -= candidate.filter().origin().cost()
                     + Statistics.least(earlier, other -> -candidate.costSharedWith(other), 0);
             earlier.add(candidate);
-            // A drone's one note answers all the keys of a chord, and is evidence only once. Stored presets are not
-            // asked that.
+            // A drone's one note answers all the keys of a chord. A scope that measures in full detail counts it as
+            // evidence once, and any other counts it for each key.
             long notes = explanation.layout().scope().curves()
                     ? outcome.hits().stream()
                             .map(Explanation.Hit::note)

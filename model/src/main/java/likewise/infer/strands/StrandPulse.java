@@ -13,12 +13,17 @@ import likewise.infer.pulse.PulseFitter.MeasuredTime;
 import likewise.music.NoteValue;
 import likewise.pattern.Strand;
 
-/** Gathers the times of some strands for the {@link PulseFitter}, and decides whether their pulse is the clock's. */
+/**
+ * Gathers the delays and periods of some strands for the {@link PulseFitter}, and decides whether their pulse is a note
+ * value of the clock.
+ */
 final class StrandPulse {
-    /** A beat that a strand asks about was measured over about so many beats. */
+    /**
+     * A beat that a strand asks about counts as measured over this many beats, and so as that many times more exact.
+     */
     private static final int BEAT_REPEATS = 3;
 
-    /** A plain value is tried before any dotted one or triplet. */
+    /** The note values that a pulse may be rounded to, with the plain ones before any dotted one or triplet. */
     private static final List<NoteValue> PLAIN_FIRST = NoteValue.fitFor(NoteValue.Use.STRANDS)
             .sorted(Comparator.comparing(value -> !value.isPlain()))
             .toList();
@@ -69,9 +74,10 @@ final class StrandPulse {
     }
 
     /**
-     * Returns how many steps a millisecond of the strands stands for, if their pulse was meant as a note value of the clock. Any
-     * speed is near some dotted or triplet value, so those count only where the chords are on the clock's beats too. Strands that
-     * sound once also lock if that moves none of their notes audibly.
+     * Returns how many steps a millisecond of the strands stands for, or nothing unless their pulse was meant as a note
+     * value of the clock. Any speed is near some dotted or triplet value, so those count only where the chords are on
+     * the clock's beats too. Strands that sound once are also rounded to a note value if that moves none of their notes
+     * audibly.
      */
     static OptionalDouble lockedRate(Division division, double stepMillis, boolean repeats, Layout layout) {
         Pulse pulse = division.pulse();
@@ -85,7 +91,10 @@ final class StrandPulse {
                 .findFirst();
     }
 
-    /** Whether the time from chord to chord is usually a whole number of beats, or of half beats where chords come quickly. */
+    /**
+     * Whether the time from chord to chord is usually a whole number of beats, or of half beats where chords come
+     * quickly.
+     */
     private static boolean chordsAreOnBeats(double stepMillis, Layout layout) {
         List<SourceNote> sources = layout.sources();
         double[] offBeat = IntStream.range(1, sources.size())

@@ -19,13 +19,23 @@ import likewise.pattern.Strand;
 import likewise.pattern.Timing;
 import org.jspecify.annotations.Nullable;
 
-/** Reads templates as strands. Thread-safe. */
+/**
+ * Finds the sets of strands that could turn phrase A into phrase B, and has each one judged. It tries several keys and
+ * several {@link Layout layouts}, and lets the strand GAE explain B in each. Thread-safe.
+ */
 public final class StrandSearch {
-    /** How long search goes on. An anchor takes time in proportion to B's notes. */
+    /**
+     * How long a search may go on. Its work is counted as the anchors that it asks the network about, times the notes
+     * of phrase B, since each anchor takes time in proportion to those notes.
+     */
     public enum Effort {
-        /** For a B that has been explained in another way. */
+        /** For a second opinion on a phrase B that has already been explained in another way. */
         BRIEF(SearchTuning.BRIEF_WORK),
+
+        /** For an ordinary capture. */
         USUAL(SearchTuning.USUAL_WORK),
+
+        /** With no limit on the whole search. Each key and layout still has its own limit on anchors. */
         WHOLE(Integer.MAX_VALUE);
 
         private final int workLimit;
@@ -34,6 +44,7 @@ public final class StrandSearch {
             this.workLimit = workLimit;
         }
 
+        /** Returns how many anchors the whole search may ask about, for a phrase B of so many notes. */
         int maxAnchors(int notes) {
             return Math.max(SearchTuning.FURTHER_ANCHORS, workLimit / notes);
         }
@@ -41,6 +52,7 @@ public final class StrandSearch {
 
     private final StrandGae model;
 
+    /** What the {@code read} methods may propose. The other methods choose their own scope. */
     private final Scope firstScope;
 
     public StrandSearch(StrandGae model) {
@@ -52,16 +64,16 @@ public final class StrandSearch {
         this.firstScope = firstScope;
     }
 
-    /** Returns a search whose first pass has another scope than the plain one. */
+    /** Returns a search whose {@code read} methods have another scope than the plain one. */
     public StrandSearch startingWith(Scope scope) {
         return new StrandSearch(model, scope);
     }
 
     /**
-     * The readings of one pair, best first. There are none if nothing at all in B follows from A.
+     * Returns the fits of one pair, best first. There are none if nothing at all in phrase B follows from A.
      *
-     * @param given the key, or null to find it
-     * @param stepMillis the clock's step
+     * @param givenKey the key that the player has set, or null to find it
+     * @param stepMillis how long a step of the clock is
      */
     public List<StrandFit> read(PhrasePair pair, @Nullable Key givenKey, double stepMillis, Effort effort) {
         List<Layout> layouts = new Layouts(pair.a(), pair.b()).all();
@@ -73,13 +85,21 @@ public final class StrandSearch {
                 effort.maxAnchors(pair.b().notes().size()));
     }
 
-    /** The readings of several pairs together, given the best reading of each alone. They may be at different tempos. */
+    /**
+     * Returns the fits of several pairs together, best first. The pairs may be at different tempos.
+     *
+     * @param fitsAlone the best fit of each pair by itself, whose layout is used again
+     */
     public List<StrandFit> read(
             List<PhrasePair> pairs, List<StrandFit> fitsAlone, @Nullable Key givenKey, double stepMillis) {
         return searchKeysAndLayouts(joined(fitsAlone), keys(pairs, givenKey), givenKey, stepMillis, Integer.MAX_VALUE);
     }
 
-    /** The layouts of several readings as one: brought to one speed if they are near that, and as they were played. */
+    /**
+     * Joins the layouts of several pairs, each of which was read alone, into layouts that hold them all. The last in
+     * the list has every pair as it was played. If the pairs' pulses differ a little, it is preceded by one in which
+     * all are brought to the speed of the first pair.
+     */
     public static List<Layout> joined(List<StrandFit> fitsAlone) {
         List<Layout> each = fitsAlone.stream().map(StrandFit::layout).toList();
         double pulse = fitsAlone.get(0).pulseMillis();
@@ -87,7 +107,7 @@ public final class StrandSearch {
         double[] toFirstPulse = fitsAlone.stream()
                 .mapToDouble(fit -> pulse > 0 && fit.pulseMillis() > 0 ? pulse / fit.pulseMillis() : 1)
                 .toArray();
-        // Beyond this, another pulse is another figure, and not the same one at another tempo.
+        // A pulse that differs by more than this factor means another figure, and not the same figure at another tempo.
         boolean isSameFigure = Arrays.stream(toFirstPulse)
                 .allMatch(factor ->
                         factor > 1 / SearchTuning.SAME_FIGURE_FACTOR && factor < SearchTuning.SAME_FIGURE_FACTOR);
@@ -96,12 +116,17 @@ public final class StrandSearch {
                 : List.of(Layout.joined(each, asPlayed));
     }
 
-    /** The readings of some layouts with every kind of strand, in no order. */
+    /** Returns the fits of some layouts, in no order, from a search that may propose any origin and any condition. */
     public List<StrandFit> readWidely(List<Layout> layouts, Key key, double stepMillis) {
         return readWidely(layouts, key, stepMillis, origin -> true);
     }
 
-    /** The same with only some origins besides the key. */
+    /**
+     * Returns the fits of some layouts, in no order, from a search that may propose any condition but only some
+     * origins.
+     *
+     * @param isTried tells which origins to try besides the played key, which is always tried
+     */
     public List<StrandFit> readWidely(List<Layout> layouts, Key key, double stepMillis, Predicate<Origin> isTried) {
         List<StrandFit> fits = new ArrayList<>();
         for (Layout layout : layouts) {
@@ -120,14 +145,20 @@ public final class StrandSearch {
     }
 
     /**
-     * What gives some notes at once.
+     * The strands that give one stroke for each chord, with no delay. For example, the strokes E4 for C major and F4
+     * for D minor may come from one strand, "the middle note an octave up".
      *
-     * @param strands in the template's key, with no timing or touch yet
+     * @param strands in the pair's key, with no timing, length or level of their own yet
+     * @param complexity how unlikely these strands are in a reading, in nats
      * @param evidence how unlikely it is that unrelated notes would fit as well, in nats
+     * @param slips how many notes of the strokes are wrong, missing or extra
      */
     public record Voices(List<Strand> strands, double complexity, double evidence, int slips) {}
 
-    /** For a layout that {@link Layout#answered} gave. */
+    /**
+     * Finds the cheapest strands for a layout that {@link Layout#answered} made, in which each chord has one stroke for
+     * its answer. Returns nothing if no strand explains any of those notes.
+     */
     public Optional<Voices> readVoices(Layout layout, Key key) {
         return ChoiceSearch.of(model, layout, key, SearchTuning.SLOT_ANCHORS).stream()
                 .min(Comparator.comparingDouble(path -> path.explanation().roughCost()))
@@ -154,6 +185,10 @@ public final class StrandSearch {
                 });
     }
 
+    /**
+     * Searches every layout in the first key, and then only the best layout in each further key, until a fit is exact.
+     * Returns all the fits, best first.
+     */
     private List<StrandFit> searchKeysAndLayouts(
             List<Layout> layouts, List<Key> keys, @Nullable Key givenKey, double stepMillis, int maxAnchors) {
         int anchorsLeft = maxAnchors;
@@ -178,13 +213,17 @@ public final class StrandSearch {
             if (!fits.isEmpty() && fits.get(0).isExact()) {
                 break;
             }
-            // A layout that is right in one key is right in all.
+            // A layout that is right in one key is right in all, so the other keys need only the best layout.
             tried = List.of(fits.isEmpty() ? layouts.get(0) : fits.get(0).layout());
         }
         return fits;
     }
 
-    /** The key that was given, and then those that hold A as well as any does. B may leave the key on purpose. */
+    /**
+     * Returns the keys to try, in order. A key that was given comes first, followed by other scales that hold all of
+     * phrase A. If none was given, they are the keys that hold A about as well as any does. Phrase B counts for little,
+     * since it may leave the key on purpose.
+     */
     public static List<Key> keys(List<PhrasePair> pairs, @Nullable Key givenKey) {
         double[] weightsOfA = KeyFinder.weightsOfA(pairs);
         List<Key> ranked = KeyFinder.rank(

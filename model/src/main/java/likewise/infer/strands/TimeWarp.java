@@ -6,14 +6,25 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** From A's time to B's: straight lines between the landmarks, and the mean pace beyond them. */
+/**
+ * Maps times in phrase A to times in phrase B. Between two landmarks the map is a straight line, and before the first
+ * and after the last it goes on at the mean pace.
+ */
 final class TimeWarp {
     private final double[] chordOnsets;
+
+    /** The onsets in phrase A of the chords that have a landmark. */
     private final double[] knownInA;
+
+    /** The landmarks of the chords in {@link #knownInA}. */
     private final double[] knownInB;
+
     private final double pace;
 
-    /** A landmark that is NaN, or does not lie after the one before, is passed over. */
+    /**
+     * Makes the map from each chord's onset and landmark. A landmark that is NaN, or is not after the one before, is
+     * ignored.
+     */
     TimeWarp(double[] chordOnsets, double[] landmarks) {
         this.chordOnsets = chordOnsets;
         List<Integer> known = new ArrayList<>();
@@ -29,15 +40,17 @@ final class TimeWarp {
         pace = knownInA.length < 2 ? 1 : (last - knownInB[0]) / (knownInA[knownInA.length - 1] - knownInA[0]);
     }
 
+    /** Returns how many times as long phrase B takes as A, from the first landmark to the last. */
     double pace() {
         return pace;
     }
 
-    /** A chord's onset in A. */
+    /** Returns the onset of a numbered chord in phrase A. */
     double onsetInA(int chord) {
         return chordOnsets[chord];
     }
 
+    /** Returns the time in phrase B that stands for a time in A. */
     double timeInB(double millis) {
         int found = Arrays.binarySearch(knownInA, millis);
         int before = found >= 0 ? found : -found - 2;
@@ -50,7 +63,7 @@ final class TimeWarp {
                         / (knownInA[before + 1] - knownInA[before]);
     }
 
-    /** How much slower than its mean B is after a chord. */
+    /** Returns how many times slower than its mean pace phrase B is, from a chord to the next. */
     double stretch(int chord) {
         double slope =
                 chord + 1 < chordOnsets.length ? gapInB(chord) / (chordOnsets[chord + 1] - chordOnsets[chord]) : pace;
@@ -61,7 +74,7 @@ final class TimeWarp {
         return timeInB(chordOnsets[chord + 1]) - timeInB(chordOnsets[chord]);
     }
 
-    /** The mean time between chords in B if they come steadily, and otherwise 0. */
+    /** Returns the mean time between chords in phrase B if they come steadily, and otherwise 0. */
     double steadyGap() {
         DoubleSummaryStatistics gaps = IntStream.range(0, chordOnsets.length - 1)
                 .mapToDouble(this::gapInB)

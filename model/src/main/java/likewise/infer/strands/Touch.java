@@ -17,14 +17,18 @@ import likewise.pattern.Level;
 import likewise.pattern.Strand;
 
 /**
- * Measures each strand's length and level. Hands are not exact, so touch counts only where it is plain: B is softer or
- * louder by about a third throughout, or its notes have one length whatever A's were. Ratios are kept as logarithms.
+ * Measures each strand's length and level. Hands are not exact, so touch counts only where it is plain: phrase B is
+ * softer or louder by about a third throughout, or its notes have one length whatever A's were. Ratios of lengths and
+ * of velocities are kept as natural logarithms.
+ *
+ * @param strands with their times in milliseconds
  */
 record Touch(Layout layout, List<Strand> strands) {
 
+    /** A strand needs this many notes to show that they outlast their keys. */
     private static final int MIN_LONG_NOTES = 3;
 
-    /** The strands with their touch; each has the hits of the part at its index. */
+    /** Returns the strands with their lengths and levels, given the outcome of each in the same order. */
     List<Strand> measure(List<Explanation.Part> outcomes) {
         List<Strand> touched = new ArrayList<>();
         double[] levels =
@@ -55,7 +59,10 @@ record Touch(Layout layout, List<Strand> strands) {
         return touched;
     }
 
-    /** Whether they are echoes, each softer than the last, so that even a small step is meant. */
+    /**
+     * Whether the strands are three or more echoes, each no louder than the last and the final one plainly soft. Even a
+     * small step in level is then meant.
+     */
     private boolean areFadingEchoes(double[] levels) {
         return levels.length > 2
                 && IntStream.range(1, levels.length)
@@ -64,6 +71,9 @@ record Touch(Layout layout, List<Strand> strands) {
                 && levels[levels.length - 1] < -JudgeTuning.PLAIN_LEVEL;
     }
 
+    /**
+     * Returns the logarithm of a strand's factor on velocity, or 0 if its notes may differ from their keys by chance.
+     */
     private double level(List<Explanation.Hit> matches) {
         return Nuance.sharedLevel(
                 matches.stream()
@@ -73,10 +83,16 @@ record Touch(Layout layout, List<Strand> strands) {
                 isFigure() ? MeasureTuning.SURE_IN_FIGURE : JudgeTuning.SURE_ALONE);
     }
 
+    /** Whether any strand is delayed or repeats. */
     private boolean isFigure() {
         return strands.stream().anyMatch(strand -> !strand.isAtOnce());
     }
 
+    /**
+     * Chooses between a fixed length, ending at the key's release, and lasting as long as the key was held. A strand
+     * that repeats always has a fixed length. For any other, notes that were cut short by their pitch being struck
+     * again are ignored if enough others are left.
+     */
     private Length length(Strand strand, List<Explanation.Hit> all) {
         List<Explanation.Hit> uncut = all.stream()
                 .filter(match -> note(match).endMillis() < restrikeMillis(match) - MeasureTuning.CUT_MILLIS)
@@ -89,7 +105,8 @@ record Touch(Layout layout, List<Strand> strands) {
         if (strand.repeats()) {
             return fixed;
         }
-        // Where B's chords are further apart than A's, the player may have slowed down, or only have paused.
+        // Where B's chords are further apart than A's, the player may have slowed down, which makes the notes longer
+        // too, or may only have paused, which does not.
         double[] ifSlowed = lengthRatios(matches, match -> match.source().held());
         double[] ifPaused = lengthRatios(matches, match -> match.source().note().lengthMillis());
         double[] asHeld =
@@ -123,7 +140,10 @@ record Touch(Layout layout, List<Strand> strands) {
                 : Length.AS_HELD;
     }
 
-    /** A long fixed length, a tail or legato, where the notes are plainly longer than the keys were held. */
+    /**
+     * If a strand's notes are plainly longer than their keys were held, returns the length that fits them well: legato,
+     * a long fixed length, or a tail after the release. Otherwise returns nothing.
+     */
     private Optional<Length> lengthBeyondRelease(List<Explanation.Hit> matches) {
         ToDoubleFunction<ToDoubleFunction<Explanation.Hit>> error = expected -> Statistics.distance(
                 lengthRatios(
@@ -161,7 +181,10 @@ record Touch(Layout layout, List<Strand> strands) {
                 .map(Map.Entry::getKey);
     }
 
-    /** Nothing tells how long the last chord should be. */
+    /**
+     * Returns how long a matched note would last if it were legato, until the next chord. Nothing tells how long the
+     * last chord's notes should be, so they get their own length.
+     */
     private double untilNextKey(Explanation.Hit match) {
         return layout.sources().stream()
                 .filter(later -> later.chord() > match.source().chord())
@@ -170,13 +193,16 @@ record Touch(Layout layout, List<Strand> strands) {
                 .orElse(note(match).lengthMillis());
     }
 
+    /** Returns for each match the logarithm of its note's length over some expected length. */
     private double[] lengthRatios(List<Explanation.Hit> matches, ToDoubleFunction<Explanation.Hit> expected) {
         return matches.stream()
                 .mapToDouble(match -> Nuance.lengthRatio(note(match).lengthMillis(), expected.applyAsDouble(match)))
                 .toArray();
     }
 
-    /** When a note's key is next struck, which cuts it short. */
+    /**
+     * Returns when a matched note's pitch is next struck in phrase B, which cuts it short, or infinity if it never is.
+     */
     private double restrikeMillis(Explanation.Hit match) {
         for (Note later : layout.b().subList(match.note() + 1, layout.b().size())) {
             if (later.pitch() == note(match).pitch()) {
