@@ -94,13 +94,13 @@ public record Preset(
     }
 
     public static List<String> shippedNames() {
-        return new String(InputFile.shipped("order.txt"), StandardCharsets.UTF_8)
+        return new String(InputFile.readShipped("order.txt"), StandardCharsets.UTF_8)
                 .lines()
                 .toList();
     }
 
     public static Preset shipped(String name) {
-        return parse(Json.parse(InputFile.shipped(name + ".json"), "The preset " + name));
+        return parse(Json.parse(InputFile.readShipped(name + ".json"), "The preset " + name));
     }
 
     public static Preset read(Path file) {

@@ -44,14 +44,14 @@ public final class AtomicFile {
         try {
             // Replacing a link's target keeps the link.
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-            Path draft = Drafts.newPathBeside(target);
+            Path draft = TemporaryFiles.newPathBeside(target);
             if (deleteDraftOnExit) {
                 draft.toFile().deleteOnExit();
             }
             try {
                 try (FileChannel channel =
                         FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                    Drafts.lock(channel);
+                    TemporaryFiles.lock(channel);
                     contents.writeTo(channel);
                     channel.force(true);
                 }
@@ -60,7 +60,7 @@ public final class AtomicFile {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException e) {
-            throw cannotWrite(file, InputFile.reason(e));
+            throw cannotWrite(file, InputFile.describeFailure(e));
         }
     }
 
@@ -102,13 +102,13 @@ public final class AtomicFile {
     }
 
     /** Throws if an output would replace one of the job's inputs. */
-    public static void checkDistinct(Path output, Path input) {
+    public static void checkIsNotInput(Path output, Path input) {
         try {
             if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
                 throw cannotWrite(output, "it is also an input");
             }
         } catch (IOException e) {
-            throw cannotWrite(output, InputFile.reason(e));
+            throw cannotWrite(output, InputFile.describeFailure(e));
         }
     }
 
@@ -130,14 +130,14 @@ public final class AtomicFile {
      * Copies a damaged file to one named "damaged-" and its name, unless an identical copy is there, and returns the
      * copy.
      */
-    public static Path keepDamaged(Path file) {
+    public static Path copyAsDamaged(Path file) {
         Path copy = file.resolveSibling("damaged-" + file.getFileName());
         try {
             return Files.exists(copy) && Files.mismatch(file, copy) < 0
                     ? copy
                     : Files.copy(file, unusedName(copy), StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
-            throw cannotWrite(copy, InputFile.reason(e));
+            throw cannotWrite(copy, InputFile.describeFailure(e));
         }
     }
 
@@ -145,7 +145,7 @@ public final class AtomicFile {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
-            throw cannotWrite(folder, InputFile.reason(e));
+            throw cannotWrite(folder, InputFile.describeFailure(e));
         }
     }
 

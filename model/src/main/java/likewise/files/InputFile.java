@@ -28,7 +28,7 @@ public final class InputFile {
             return read(in, file.toString(), kind, limitMegabytes);
         } catch (IOException e) {
             throw new LikewiseException(
-                    "Cannot read the " + kind + " " + file + ": " + reason(e) + ". Check the path.", e);
+                    "Cannot read the " + kind + " " + file + ": " + describeFailure(e) + ". Check the path.", e);
         }
     }
 
@@ -47,7 +47,7 @@ public final class InputFile {
     }
 
     /** Reads a file that the build put beside the shipped presets. */
-    public static byte[] shipped(String name) {
+    public static byte[] readShipped(String name) {
         try (InputStream in = InputFile.class.getResourceAsStream("/likewise/presets/" + name)) {
             if (in == null) {
                 throw new NoSuchFileException(name);
@@ -59,7 +59,7 @@ public final class InputFile {
     }
 
     /** Returns a few words on what went wrong, such as "permission denied", without Java's class names. */
-    public static String reason(IOException e) {
+    public static String describeFailure(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "no such file or folder";
         }

@@ -29,12 +29,12 @@ public final class Names {
     }
 
     /** Returns the form in which names are compared, so that "Third Up", "third_up" and "third-up" are one name. */
-    public static String plain(String name) {
+    public static String normalised(String name) {
         return name.strip().toLowerCase(Locale.ROOT).replace(' ', '-').replace('_', '-');
     }
 
     /** Returns the name if it is free, and otherwise the first free one of "name 2", "name 3" and so on. */
-    public static String unused(String name, Predicate<String> isTaken) {
+    public static String firstUnused(String name, Predicate<String> isTaken) {
         String candidate = name;
         for (int n = 2; isTaken.test(candidate); n++) {
             candidate = name.substring(0, Math.min(name.length(), MAX_LENGTH - 5)) + " " + n;
@@ -49,7 +49,7 @@ public final class Names {
      * @param kind a word such as "preset", used if nothing is left of the name, or added if Windows reserves the name
      *     for a device
      */
-    public static Path file(Path folder, String name, String kind) {
+    public static Path fileFor(Path folder, String name, String kind) {
         String words = name.replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
         String stem =
                 words.isEmpty() ? kind : words.matches("(?i)con|prn|aux|nul|(com|lpt)\\d") ? words + "-" + kind : words;

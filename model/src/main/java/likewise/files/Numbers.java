@@ -16,7 +16,7 @@ public final class Numbers {
     }
 
     /** Returns a number as text with no trailing zeros, such as "120" or "92.5". */
-    public static String text(double number) {
+    public static String format(double number) {
         return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }

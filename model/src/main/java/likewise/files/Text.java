@@ -27,7 +27,7 @@ public final class Text {
      * Decodes a short name from a binary file, such as a track's, as UTF-8 or else Windows-1252. The result is one
      * trimmed line.
      */
-    public static String label(byte[] bytes) {
+    public static String decodeLabel(byte[] bytes) {
         String utf8 = new String(bytes, StandardCharsets.UTF_8);
         String text = utf8.contains("\uFFFD") ? new String(bytes, Charset.forName("windows-1252")) : utf8;
         return text.replaceAll("[\\p{Cc}\\uFEFF]", " ").strip();

@@ -32,7 +32,7 @@ public record Checkpoint(String model, Map<String, String> recipe, Map<String, T
     /** Returns the checkpoint inside this library. It is decoded once. */
     public static synchronized Checkpoint shipped() {
         if (decodedShipped == null) {
-            decodedShipped = Safetensors.decode(InputFile.shipped(SHIPPED), "The shipped checkpoint");
+            decodedShipped = Safetensors.decode(InputFile.readShipped(SHIPPED), "The shipped checkpoint");
         }
         return decodedShipped;
     }

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 public final class ChannelRoles {
     /** The set of channels that play drums at power-on, as bits: only channel 10. */
-    public static final int USUAL_DRUMS = 1 << Midi.DRUMS;
+    public static final int DEFAULT_DRUM_CHANNELS = 1 << Midi.DRUM_CHANNEL;
 
     private static final int NO_BANK = -1;
     private static final int GM2_DRUM_BANK = 120;
@@ -33,11 +33,11 @@ public final class ChannelRoles {
     }
 
     /** Returns whether a message may change a channel's role. */
-    public static boolean concerns(int message) {
+    public static boolean isAffectedBy(int message) {
         return Midi.command(message) == Midi.SYSTEM
-                || Midi.command(message) == Midi.PROGRAM
+                || Midi.command(message) == Midi.PROGRAM_CHANGE
                 || Midi.isControl(message, Midi.BANK)
-                || MpeZones.concerns(message);
+                || MpeZones.isAffectedBy(message);
     }
 
     public void hear(int message) {
@@ -52,7 +52,7 @@ public final class ChannelRoles {
             pendingBanks[part] = NO_BANK;
         } else if (Midi.isControl(message, Midi.BANK)) {
             pendingBanks[channel] = Midi.data2(message);
-        } else if (Midi.command(message) == Midi.PROGRAM && pendingBanks[channel] != NO_BANK) {
+        } else if (Midi.command(message) == Midi.PROGRAM_CHANGE && pendingBanks[channel] != NO_BANK) {
             drumParts = withBit(drumParts, channel, staysDrumPart(channel));
             drumBanks = withBit(drumBanks, channel, isDrumBank(pendingBanks[channel]));
             pendingBanks[channel] = NO_BANK;
@@ -85,20 +85,21 @@ public final class ChannelRoles {
     /** Puts every channel as it is at power-on. */
     public void clear() {
         lastReset = RoleMessage.GM_ON;
-        drumParts = USUAL_DRUMS;
+        drumParts = DEFAULT_DRUM_CHANNELS;
         drumBanks = 0;
         Arrays.fill(pendingBanks, NO_BANK);
         zones.reset(Midi.ALL_CHANNELS);
     }
 
     public boolean isDrums(int channel) {
-        return ((drumParts | drumBanks) >> channel & 1) == 1 && zones.zoneOfMember(channel) == 0;
+        return ((drumParts | drumBanks) >> channel & 1) == 1 && zones.membersOfSameZone(channel) == 0;
     }
 
     /** Returns whether a channel will play drums once a program change has taken up the bank that was selected. */
     public boolean willBeDrums(int channel) {
         return pendingBanks[channel] == NO_BANK
                 ? isDrums(channel)
-                : (staysDrumPart(channel) || isDrumBank(pendingBanks[channel])) && zones.zoneOfMember(channel) == 0;
+                : (staysDrumPart(channel) || isDrumBank(pendingBanks[channel]))
+                        && zones.membersOfSameZone(channel) == 0;
     }
 }

@@ -45,13 +45,13 @@ final class EventList extends AbstractList<MidiFile.Event> implements RandomAcce
         Arrays.sort(order, 0, size);
         // Each key has a stack of its open notes, as a linked list: open has the top of each stack, and under has the
         // note beneath each note. Both hold an event's index plus one, so that 0 means none.
-        int[] open = new int[MidiFile.MAX_PORTS * Midi.NOTES];
+        int[] open = new int[MidiFile.MAX_PORTS * Midi.NOTE_INDEXES];
         int[] under = new int[size + 1];
         for (int i = 0; i < size; i++) {
             int index = indexAt(i);
             order[i] = Math.min(toTick.applyAsLong(order[i] >> INDEX_BITS), Long.MAX_VALUE >> INDEX_BITS) << INDEX_BITS
                     | index;
-            int note = allTracks.get(tracks[index]).port() * Midi.NOTES + Midi.noteIndex(messages[index]);
+            int note = allTracks.get(tracks[index]).port() * Midi.NOTE_INDEXES + Midi.noteIndex(messages[index]);
             if (Midi.isNoteOn(messages[index])) {
                 under[index + 1] = open[note];
                 open[note] = index + 1;

@@ -9,7 +9,7 @@ public final class Midi {
     public static final int NOTE_ON = 0x90;
     public static final int KEY_PRESSURE = 0xA0;
     public static final int CONTROL = 0xB0;
-    public static final int PROGRAM = 0xC0;
+    public static final int PROGRAM_CHANGE = 0xC0;
     public static final int PRESSURE = 0xD0;
     public static final int BEND = 0xE0;
     public static final int SYSTEM = 0xF0;
@@ -28,13 +28,13 @@ public final class Midi {
 
     public static final int BANK = 0;
     public static final int MODULATION = 1;
-    public static final int DATA = 6;
+    public static final int DATA_ENTRY = 6;
     public static final int VOLUME = 7;
     public static final int PAN = 10;
     public static final int EXPRESSION = 11;
 
     /** Added to the number of a controller below 32, this gives the number of the controller for its fine part. */
-    public static final int FINE = 32;
+    public static final int FINE_OFFSET = 32;
 
     public static final int SUSTAIN = 64;
     public static final int SOSTENUTO = 66;
@@ -51,12 +51,12 @@ public final class Midi {
     public static final int ALL_CHANNELS = 0xFFFF;
 
     /** The middle of the 14-bit range, where a pitch bend rests. */
-    public static final int CENTRE = 8192;
+    public static final int CENTRE_14 = 8192;
 
     /** How many combinations of channel and pitch there are. */
-    public static final int NOTES = CHANNELS * 128;
+    public static final int NOTE_INDEXES = CHANNELS * 128;
     /** General MIDI's drum channel, which musicians call 10. */
-    public static final int DRUMS = 9;
+    public static final int DRUM_CHANNEL = 9;
 
     private Midi() {}
 
@@ -80,7 +80,7 @@ public final class Midi {
      * Returns a pitch bend by an amount from the centre, from -8192 to 8191. A greater amount bends as far as it can.
      */
     public static int bend(int channel, long amount) {
-        int value = (int) Math.max(0, Math.min(2 * CENTRE - 1, CENTRE + amount));
+        int value = (int) Math.max(0, Math.min(2 * CENTRE_14 - 1, CENTRE_14 + amount));
         return message(BEND | channel, value, value >> 7);
     }
 
@@ -106,11 +106,11 @@ public final class Midi {
     }
 
     /** Returns the 14-bit value of a pitch bend or a song position. */
-    public static int wide(int message) {
+    public static int value14(int message) {
         return data2(message) << 7 | data1(message);
     }
 
-    public static int onChannel(int message, int channel) {
+    public static int withChannel(int message, int channel) {
         return (message & ~0x0F0000) | channel << 16;
     }
 
@@ -127,13 +127,13 @@ public final class Midi {
         return command(message) == CONTROL && data1(message) == controller;
     }
 
-    /** Returns a note message's channel and pitch as one index below {@link #NOTES}. */
+    /** Returns a note message's channel and pitch as one index below {@link #NOTE_INDEXES}. */
     public static int noteIndex(int message) {
         return channel(message) << 7 | data1(message);
     }
 
     /** Returns the note-off for the channel and pitch of a {@link #noteIndex}. */
-    public static int noteOffAt(int index) {
+    public static int noteOffForIndex(int index) {
         return noteOff(index >> 7, index & 0x7F);
     }
 
@@ -151,6 +151,6 @@ public final class Midi {
         if (status >= SYSTEM) {
             return status == SONG_POSITION ? 2 : status == 0xF1 || status == 0xF3 ? 1 : 0;
         }
-        return (status & 0xF0) == PROGRAM || (status & 0xF0) == PRESSURE ? 1 : 2;
+        return (status & 0xF0) == PROGRAM_CHANGE || (status & 0xF0) == PRESSURE ? 1 : 2;
     }
 }

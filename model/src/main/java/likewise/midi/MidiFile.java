@@ -110,7 +110,7 @@ public record MidiFile(
         Map<Integer, Integer> endless = new HashMap<>();
         for (Event event : events) {
             int message = event.message();
-            int note = portOf(event) * Midi.NOTES + Midi.noteIndex(message);
+            int note = portOf(event) * Midi.NOTE_INDEXES + Midi.noteIndex(message);
             ChannelRoles portRoles = roles.computeIfAbsent(portOf(event), port -> new ChannelRoles());
             portRoles.hear(message);
             Deque<Integer> openOnKey = open.computeIfAbsent(note, unused -> new ArrayDeque<>());

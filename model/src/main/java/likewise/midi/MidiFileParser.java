@@ -20,12 +20,12 @@ final class MidiFileParser {
 
     private final ByteBuffer file;
     private final String source;
-    private final Tracks tracks;
+    private final TrackCollector tracks;
 
     MidiFileParser(byte[] bytes, String source) {
         this.file = ByteBuffer.wrap(bytes);
         this.source = source;
-        this.tracks = new Tracks(bytes);
+        this.tracks = new TrackCollector(bytes);
     }
 
     MidiFile parse() {

@@ -12,7 +12,7 @@ public final class MpeZones {
     public static final int UPPER_MASTER = Midi.CHANNELS - 1;
 
     private static final int MEMBER_RANGE = 48 << 7;
-    private static final int DEFAULT_RANGE = PowerOn.parameter(Parameter.BEND_RANGE);
+    private static final int DEFAULT_RANGE = PowerOnValues.parameter(Parameter.BEND_RANGE);
 
     private final Parameter[] parameters = new Parameter[Midi.CHANNELS];
 
@@ -31,26 +31,26 @@ public final class MpeZones {
     }
 
     /** Returns whether a message may change a zone or a bend range. */
-    public static boolean concerns(int message) {
+    public static boolean isAffectedBy(int message) {
         return Midi.command(message) == Midi.CONTROL
-                && (Parameter.uses(Midi.data1(message)) || Midi.data1(message) == Midi.RESET_CONTROLLERS);
+                && (Parameter.involvesController(Midi.data1(message)) || Midi.data1(message) == Midi.RESET_CONTROLLERS);
     }
 
     /** Updates the zones and bend ranges from a channel message. */
     public void hear(int message) {
         int channel = Midi.channel(message);
         if (isConfiguration(message)) {
-            setRange(changedBy(message), DEFAULT_RANGE);
+            setRange(channelsChangedBy(message), DEFAULT_RANGE);
             lowerZone = zoneAfter(message, LOWER_MASTER);
             upperZone = zoneAfter(message, UPPER_MASTER);
-            setRange(zoneOf(channel) & claimedBy(message), DEFAULT_RANGE);
-            setRange(zoneOfMaster(channel), MEMBER_RANGE);
-        } else if (Parameter.isEntry(message) && parameter(channel) == Parameter.BEND_RANGE) {
+            setRange(zoneOf(channel) & channelsClaimedBy(message), DEFAULT_RANGE);
+            setRange(membersOfMaster(channel), MEMBER_RANGE);
+        } else if (Parameter.isDataEntry(message) && selectedParameter(channel) == Parameter.BEND_RANGE) {
             setRange(
-                    1 << channel | zoneOfMember(channel),
-                    Parameter.enter(Parameter.BEND_RANGE, ranges[channel], message));
+                    1 << channel | membersOfSameZone(channel),
+                    Parameter.valueAfter(Parameter.BEND_RANGE, ranges[channel], message));
         } else if (Midi.isControl(message, Midi.RESET_CONTROLLERS)) {
-            deselect(reach(channel));
+            deselect(channelsReachedFrom(channel));
         } else {
             parameters[channel].hear(message);
         }
@@ -62,7 +62,7 @@ public final class MpeZones {
                 | ((channels >> UPPER_MASTER & 1) == 1 ? upperZone : 0);
         lowerZone &= ~ended;
         upperZone &= ~ended;
-        setRange(ended | (channels & ~channels()), DEFAULT_RANGE);
+        setRange(ended | (channels & ~zoneChannels()), DEFAULT_RANGE);
         deselect(channels);
     }
 
@@ -81,20 +81,20 @@ public final class MpeZones {
     /** Returns whether a message would set up or end a zone, given the parameter that its channel has selected. */
     public boolean isConfiguration(int message) {
         int channel = Midi.channel(message);
-        return Midi.isControl(message, Midi.DATA)
+        return Midi.isControl(message, Midi.DATA_ENTRY)
                 && (channel == LOWER_MASTER || channel == UPPER_MASTER)
-                && parameter(channel) == Parameter.MPE_ZONE;
+                && selectedParameter(channel) == Parameter.MPE_ZONE;
     }
 
     /** Returns the channels of the zone that a configuration message asks for, including its master. */
-    public static int claimedBy(int message) {
+    public static int channelsClaimedBy(int message) {
         int count = Math.min(Midi.data2(message), UPPER_MASTER);
         int channels = count == 0 ? 0 : (2 << count) - 1;
         return Midi.channel(message) == LOWER_MASTER ? channels : channels << (UPPER_MASTER - count);
     }
 
     /** Returns the channels that a configuration message would take into a zone or out of one. */
-    public int changedBy(int message) {
+    public int channelsChangedBy(int message) {
         return (lowerZone ^ zoneAfter(message, LOWER_MASTER)) | (upperZone ^ zoneAfter(message, UPPER_MASTER));
     }
 
@@ -103,17 +103,17 @@ public final class MpeZones {
      * channels from the other, which ends if it has no member left.
      */
     private int zoneAfter(int message, int master) {
-        int left = (master == LOWER_MASTER ? lowerZone : upperZone) & ~claimedBy(message);
-        return master == Midi.channel(message) ? claimedBy(message) : Integer.bitCount(left) > 1 ? left : 0;
+        int left = (master == LOWER_MASTER ? lowerZone : upperZone) & ~channelsClaimedBy(message);
+        return master == Midi.channel(message) ? channelsClaimedBy(message) : Integer.bitCount(left) > 1 ? left : 0;
     }
 
     /** Returns the parameter that a channel's data entry goes to. */
-    public int parameter(int channel) {
+    public int selectedParameter(int channel) {
         return parameters[channel].number();
     }
 
     /** Returns the channels of both zones, including their masters. */
-    public int channels() {
+    public int zoneChannels() {
         return lowerZone | upperZone;
     }
 
@@ -123,36 +123,36 @@ public final class MpeZones {
 
     /** Returns the master of a member channel, or -1 if the channel is not a member. */
     public int masterOf(int channel) {
-        return (zoneOfMaster(LOWER_MASTER) >> channel & 1) == 1
+        return (membersOfMaster(LOWER_MASTER) >> channel & 1) == 1
                 ? LOWER_MASTER
-                : (zoneOfMaster(UPPER_MASTER) >> channel & 1) == 1 ? UPPER_MASTER : -1;
+                : (membersOfMaster(UPPER_MASTER) >> channel & 1) == 1 ? UPPER_MASTER : -1;
     }
 
     /** Returns all the member channels of the zone that a channel is a member of, or 0 if it is not a member. */
-    public int zoneOfMember(int channel) {
-        return zoneOfMaster(masterOf(channel));
+    public int membersOfSameZone(int channel) {
+        return membersOfMaster(masterOf(channel));
     }
 
     /** Returns the member channels that a channel is the master of, or 0 if it is not a master. */
-    public int zoneOfMaster(int channel) {
+    public int membersOfMaster(int channel) {
         return channel == LOWER_MASTER
                 ? lowerZone & ~1
                 : channel == UPPER_MASTER ? upperZone & ~(1 << UPPER_MASTER) : 0;
     }
 
     /** Returns the channels that a channel's messages affect: the channel itself and, for a master, its members. */
-    public int reach(int channel) {
-        return 1 << channel | zoneOfMaster(channel);
+    public int channelsReachedFrom(int channel) {
+        return 1 << channel | membersOfMaster(channel);
     }
 
-    public int rangeCents(int channel) {
+    public int bendRangeCents(int channel) {
         return 100 * (ranges[channel] >> 7) + (ranges[channel] & 0x7F);
     }
 
-    public int widestRangeCents() {
+    public int widestBendRangeCents() {
         int widest = 0;
         for (int channel = 0; channel < Midi.CHANNELS; channel++) {
-            widest = Math.max(widest, rangeCents(channel));
+            widest = Math.max(widest, bendRangeCents(channel));
         }
         return widest;
     }

@@ -15,7 +15,7 @@ public final class Parameter {
     public static final int NONE = 0x3FFF;
 
     /** Added to the number of a non-registered parameter, to tell it from the registered one of the same number. */
-    public static final int UNREGISTERED = 0x4000;
+    public static final int NON_REGISTERED = 0x4000;
 
     private static final int INCREMENT = 96;
     private static final int NRPN_FINE = 98;
@@ -24,25 +24,27 @@ public final class Parameter {
     private int number = NONE;
 
     /** Returns whether a controller number is one of those that select a parameter or change its value. */
-    public static boolean uses(int controller) {
-        return controller == Midi.DATA
-                || controller == Midi.DATA + Midi.FINE
+    public static boolean involvesController(int controller) {
+        return controller == Midi.DATA_ENTRY
+                || controller == Midi.DATA_ENTRY + Midi.FINE_OFFSET
                 || (controller >= INCREMENT && controller <= RPN_FINE + 1);
     }
 
     /** Returns whether a message changes the selected parameter's value, by data entry, increment or decrement. */
-    public static boolean isEntry(int message) {
-        return Midi.command(message) == Midi.CONTROL && uses(Midi.data1(message)) && Midi.data1(message) < NRPN_FINE;
+    public static boolean isDataEntry(int message) {
+        return Midi.command(message) == Midi.CONTROL
+                && involvesController(Midi.data1(message))
+                && Midi.data1(message) < NRPN_FINE;
     }
 
     /**
      * Returns a parameter's 14-bit value after a data entry message. A coarse part clears the fine one, and increments
      * and decrements follow MIDI's RP-018.
      */
-    public static int enter(int parameter, int value, int message) {
+    public static int valueAfter(int parameter, int value, int message) {
         int controller = Midi.data1(message);
         if (controller < INCREMENT) {
-            return controller == Midi.DATA ? Midi.data2(message) << 7 : (value & ~0x7F) | Midi.data2(message);
+            return controller == Midi.DATA_ENTRY ? Midi.data2(message) << 7 : (value & ~0x7F) | Midi.data2(message);
         }
         int direction = controller == INCREMENT ? 1 : -1;
         if (parameter == BEND_RANGE) {
@@ -57,8 +59,8 @@ public final class Parameter {
      * Returns the message that selects the coarse or the fine half of a parameter's number. Both are needed to select
      * it.
      */
-    public static int choose(int channel, int parameter, boolean coarse) {
-        int fine = parameter >= UNREGISTERED ? NRPN_FINE : RPN_FINE;
+    public static int selectMessage(int channel, int parameter, boolean coarse) {
+        int fine = parameter >= NON_REGISTERED ? NRPN_FINE : RPN_FINE;
         return coarse ? Midi.control(channel, fine + 1, parameter >> 7) : Midi.control(channel, fine, parameter);
     }
 
@@ -71,7 +73,7 @@ public final class Parameter {
             int selected = controller % 2 == 1
                     ? Midi.data2(message) << 7 | (number & 0x7F)
                     : (number & 0x3F80) | Midi.data2(message);
-            number = selected | (controller < RPN_FINE && selected != NONE ? UNREGISTERED : 0);
+            number = selected | (controller < RPN_FINE && selected != NONE ? NON_REGISTERED : 0);
         }
     }
 

@@ -21,7 +21,7 @@ public enum RoleMessage {
      *
      * @param from the index of the byte after the SysEx's F0
      */
-    public static int digest(byte[] bytes, int from, int length) {
+    public static int fromSysEx(byte[] bytes, int from, int length) {
         if (length < 4) {
             return 0;
         }
@@ -36,7 +36,8 @@ public enum RoleMessage {
                 // Roland counts part 10 first.
                 int block = address >> 8 & 0xF;
                 return GS_PART.message(
-                        block == 0 ? Midi.DRUMS : block <= Midi.DRUMS ? block - 1 : block, bytes[from + 7]);
+                        block == 0 ? Midi.DRUM_CHANNEL : block <= Midi.DRUM_CHANNEL ? block - 1 : block,
+                        bytes[from + 7]);
             }
             return address == 0x40007F || address == 0x7F ? GS_RESET.message(0, 0) : 0;
         }
@@ -76,9 +77,9 @@ public enum RoleMessage {
     }
 
     /** Returns the SysEx that a role message stands for, from the byte after its F0 up to and including its F7. */
-    public static byte[] exclusive(int message) {
+    public static byte[] toSysEx(int message) {
         int part = channelOf(message);
-        int block = part == Midi.DRUMS ? 0 : part < Midi.DRUMS ? part + 1 : part;
+        int block = part == Midi.DRUM_CHANNEL ? 0 : part < Midi.DRUM_CHANNEL ? part + 1 : part;
         int mode = drumModeOf(message);
         int checksum = -(0x40 + 0x10 + block + 0x15 + mode) & 0x7F;
         String hex = switch (of(message)) {

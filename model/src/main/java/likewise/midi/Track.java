@@ -38,7 +38,7 @@ public final class Track {
 
     int port;
     int noteChannels;
-    boolean plays;
+    boolean hasChannelMessages;
 
     /** Whether the track holds anything besides its name, tempos and signatures. */
     boolean hasContent;
@@ -67,8 +67,8 @@ public final class Track {
     }
 
     /** Returns whether the track has any channel message. */
-    public boolean plays() {
-        return plays;
+    public boolean hasChannelMessages() {
+        return hasChannelMessages;
     }
 
     /**
@@ -98,7 +98,7 @@ public final class Track {
     public void copyTo(TrackWriter out, MidiFile file, int finer, IntPredicate kept) {
         Copier copier = new Copier(out, file, finer, kept);
         long end = new TrackParser(source.bytes, from, to).parse(startTick, copier);
-        copier.endlessNotes.stream().forEach(note -> out.add(finer * file.lastTick(), Midi.noteOffAt(note)));
+        copier.endlessNotes.stream().forEach(note -> out.add(finer * file.lastTick(), Midi.noteOffForIndex(note)));
         out.setEndTick(copier.outputTick(end));
     }
 
@@ -141,15 +141,15 @@ public final class Track {
         public void meta(long tick, int type, int offset, int length) {
             if (type != TrackParser.TEMPO
                     && type != TrackParser.TIME_SIGNATURE
-                    && (plays || type != TrackParser.KEY_SIGNATURE)) {
+                    && (hasChannelMessages || type != TrackParser.KEY_SIGNATURE)) {
                 out.meta(outputTick(tick), type, Arrays.copyOfRange(source.bytes, offset, offset + length));
             }
         }
 
         @Override
         public void sysEx(long tick, int status, int offset, int length) {
-            eventIndex += status == Midi.SYSTEM && RoleMessage.digest(source.bytes, offset, length) != 0 ? 1 : 0;
-            out.exclusive(outputTick(tick), status, Arrays.copyOfRange(source.bytes, offset, offset + length));
+            eventIndex += status == Midi.SYSTEM && RoleMessage.fromSysEx(source.bytes, offset, length) != 0 ? 1 : 0;
+            out.sysEx(outputTick(tick), status, Arrays.copyOfRange(source.bytes, offset, offset + length));
         }
     }
 }

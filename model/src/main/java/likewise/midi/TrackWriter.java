@@ -42,7 +42,7 @@ public final class TrackWriter {
     }
 
     /** Returns an empty writer whose delta times carry on from this one's last event. */
-    public TrackWriter continued() {
+    public TrackWriter continuation() {
         TrackWriter next = new TrackWriter("");
         next.tick = tick;
         return next;
@@ -61,7 +61,7 @@ public final class TrackWriter {
      */
     public void add(long atTick, int message) {
         if (Midi.command(message) == Midi.SYSTEM) {
-            exclusive(atTick, Midi.SYSTEM, RoleMessage.exclusive(message));
+            sysEx(atTick, Midi.SYSTEM, RoleMessage.toSysEx(message));
             return;
         }
         writeDelta(atTick);
@@ -81,7 +81,7 @@ public final class TrackWriter {
     }
 
     /** Returns the header chunk of a format 1 file with the given number of tracks. */
-    public static byte[] header(int ticksPerQuarter, int tracks) {
+    public static byte[] fileHeader(int ticksPerQuarter, int tracks) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes("MThd".getBytes(StandardCharsets.US_ASCII));
         file.writeBytes(bigEndian(6, 4));
@@ -92,9 +92,9 @@ public final class TrackWriter {
     }
 
     /** Returns a whole MIDI file, given each track's events as {@link #drain} returned them. */
-    public static byte[] file(int ticksPerQuarter, List<byte[]> tracks) {
+    public static byte[] wholeFile(int ticksPerQuarter, List<byte[]> tracks) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
-        file.writeBytes(header(ticksPerQuarter, tracks.size()));
+        file.writeBytes(fileHeader(ticksPerQuarter, tracks.size()));
         for (byte[] track : tracks) {
             file.writeBytes("MTrk".getBytes(StandardCharsets.US_ASCII));
             file.writeBytes(bigEndian(track.length + 4, 4));
@@ -108,7 +108,7 @@ public final class TrackWriter {
      * Appends a track to a file whose header has been written. {@code events} adds the events, which go to the disk as
      * they come.
      */
-    public static void stream(FileChannel file, String name, Consumer<TrackWriter> events) throws IOException {
+    public static void streamTrack(FileChannel file, String name, Consumer<TrackWriter> events) throws IOException {
         long start = file.position();
         OutputStream out = Channels.newOutputStream(file);
         out.write("MTrk....".getBytes(StandardCharsets.US_ASCII));
@@ -133,7 +133,7 @@ public final class TrackWriter {
     }
 
     /** Adds a SysEx message, or a packet of one. {@code status} is F0 or F7, and {@code data} is what follows it. */
-    public void exclusive(long atTick, int status, byte[] data) {
+    public void sysEx(long atTick, int status, byte[] data) {
         writeDelta(atTick);
         bytes.write(status);
         writeQuantity(data.length);

@@ -58,7 +58,7 @@ public record Window(Kind kind, int steps, @Nullable Metre metre, int gapMillis)
         double gap = Numbers.parse(seconds);
         if (!(gap >= MIN_GAP_SECONDS && gap <= MAX_GAP_SECONDS)) {
             throw new LikewiseException("The silence that ends a phrase takes a number of seconds from "
-                    + Numbers.text(MIN_GAP_SECONDS) + " to " + Numbers.text(MAX_GAP_SECONDS) + ".");
+                    + Numbers.format(MIN_GAP_SECONDS) + " to " + Numbers.format(MAX_GAP_SECONDS) + ".");
         }
         return new Window(kind, steps, metre, (int) Math.round(1000 * gap));
     }
@@ -73,6 +73,6 @@ public record Window(Kind kind, int steps, @Nullable Metre metre, int gapMillis)
 
     /** Returns the window's length as the text that {@link #withLength} takes. */
     public String length() {
-        return kind == Kind.BEATS ? Numbers.text(steps / 4.0) : kind.name().toLowerCase(Locale.ROOT);
+        return kind == Kind.BEATS ? Numbers.format(steps / 4.0) : kind.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -94,7 +94,7 @@ class MidiFileTest {
         track.add(0, Midi.noteOn(2, 60, 99));
         track.add(200, Midi.message(Midi.PRESSURE | 2, 5, 0));
         track.add(20_000, Midi.noteOff(2, 60));
-        MidiFile file = MidiFile.parse(TrackWriter.file(480, List.of(track.drain())), "written");
+        MidiFile file = MidiFile.parse(TrackWriter.wholeFile(480, List.of(track.drain())), "written");
         assertThat(file.events())
                 .containsExactly(
                         new MidiFile.Event(0, 0x923c63),

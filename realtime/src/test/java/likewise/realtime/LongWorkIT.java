@@ -24,7 +24,7 @@ class LongWorkIT {
     void aLongRenderShowsProgressAndLeavesNothingWhenItIsStopped() throws IOException {
         TrackWriter track = new TrackWriter("Long");
         IntStream.range(0, 40_000).forEach(i -> track.add(480L * i, Midi.noteOn(0, 60, i % 2 * 80)));
-        Files.write(folder.resolve("in.mid"), TrackWriter.file(480, List.of(track.drain())));
+        Files.write(folder.resolve("in.mid"), TrackWriter.wholeFile(480, List.of(track.drain())));
         try (Running render = Running.likewise(folder, Map.of(), "render in.mid -o out.wav --preset third-up")
                 .await("%")) {
             assertThat(folder.toFile().list()).anyMatch(name -> name.endsWith(".tmp"));
@@ -39,7 +39,7 @@ class LongWorkIT {
         // Running status makes each event three bytes.
         int pairs = (MidiFile.MAX_MEGABYTES << 20) / 6 - 10;
         ByteBuffer file = ByteBuffer.allocate(26 + 6 * pairs)
-                .put(TrackWriter.header(480, 1))
+                .put(TrackWriter.fileHeader(480, 1))
                 .putInt(0x4d54726b)
                 .putInt(4 + 6 * pairs)
                 .putInt(0x00903c00);

@@ -64,7 +64,7 @@ abstract class OnADawsTrack {
     }
 
     static int valueOf(String preset) {
-        return Performer.LIBRARY.numberOf(Performer.LIBRARY.find(preset).orElseThrow()) + 1;
+        return Performer.LIBRARY.programNumberOf(Performer.LIBRARY.find(preset).orElseThrow()) + 1;
     }
 
     static void awaitEnd(List<ProcessHandle> processes) {

@@ -23,7 +23,7 @@ import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.library.Home;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.live.Setup;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.offline.VirtualSession;
@@ -33,7 +33,7 @@ import likewise.realtime.settings.Settings;
 /** Plays the instrument on a virtual clock. Times are in steps at 120 BPM, and calls may come in any order. */
 public final class Performer {
     public static final Analogist ANALOGIST = new Analogist(Checkpoint.shipped());
-    public static final Library LIBRARY = new Library(new Home(Path.of("target/no-home")), text -> {});
+    public static final PresetLibrary LIBRARY = new PresetLibrary(new Home(Path.of("target/no-home")), text -> {});
     public static final double STEP_NANOS = 125e6;
 
     /** Something that the engine sent. */
@@ -52,7 +52,7 @@ public final class Performer {
                 LIBRARY,
                 new ProgramManager.Start(stack, wiring, Key.C_MAJOR),
                 (nanos, type, message) -> sent.add(new Sent(
-                        nanos / STEP_NANOS, type, type == EventType.COUNTERPART ? EventType.midi(message) : message)),
+                        nanos / STEP_NANOS, type, type == EventType.COUNTERPART ? EventType.midiOf(message) : message)),
                 said::add);
     }
 

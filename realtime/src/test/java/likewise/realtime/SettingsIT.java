@@ -63,7 +63,7 @@ class SettingsIT {
         track.add(500, Midi.control(0, 80, 0));
         track.add(960, Midi.noteOn(0, 60, 80));
         track.add(1200, Midi.noteOff(0, 60));
-        Files.write(folder.resolve("in.mid"), TrackWriter.file(480, List.of(track.drain())));
+        Files.write(folder.resolve("in.mid"), TrackWriter.wholeFile(480, List.of(track.drain())));
 
         try (Running render = likewise("render in.mid -o out.mid --scene One --cc next-scene=80")) {
             render.succeed();

@@ -108,7 +108,7 @@ return apart && box('pedal').width > 150 && box('pedal').bottom < innerHeight &&
         TrackWriter track = new TrackWriter("");
         track.add(0, Midi.noteOn(0, 62, 70));
         track.add(48_000, Midi.noteOff(0, 62));
-        page.drop("<b>song.mid", TrackWriter.file(480, List.of(track.drain())), 0);
+        page.drop("<b>song.mid", TrackWriter.wholeFile(480, List.of(track.drain())), 0);
         assertThat(cable.next(1)).isEqualTo("903246");
         page.await("#play-file", "Stop <b>song.mid");
         page.screenshot("file");

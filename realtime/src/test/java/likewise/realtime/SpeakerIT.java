@@ -14,7 +14,7 @@ import likewise.realtime.rigs.Retry;
 import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Running;
 import likewise.realtime.sound.Sound;
-import likewise.realtime.sound.Sounds;
+import likewise.realtime.sound.SoundFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +27,7 @@ class SpeakerIT {
     @ParameterizedTest
     @ValueSource(strings = {"synth", "jsyn"})
     void soundsThePlayerAndTheCounterpart(String sound) throws IOException {
-        assumeTrue(Sounds.available().contains(sound), "JSyn is not in this build");
+        assumeTrue(SoundFactory.availableNames().contains(sound), "JSyn is not in this build");
         Path config = Files.writeString(folder.resolve("alsa.conf"), "pcm.default { type pulse }");
         Path script = Files.writeString(
                 folder.resolve("pulse.pa"),

@@ -46,7 +46,7 @@ final class FigureBenchmark {
 
     private FigureBenchmark(Program program, boolean withMelody) {
         engine = new Engine((nanos, type, message) ->
-                sounded += type == EventType.COUNTERPART && Midi.isNoteOn(EventType.midi(message)) ? 1 : 0);
+                sounded += type == EventType.COUNTERPART && Midi.isNoteOn(EventType.midiOf(message)) ? 1 : 0);
         engine.play(program);
         List<Event> all = new ArrayList<>();
         for (int bar = 0; bar < CHORDS.length; bar++) {

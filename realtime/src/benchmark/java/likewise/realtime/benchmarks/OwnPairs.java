@@ -61,6 +61,6 @@ final class OwnPairs {
                 }
             }
         }
-        return TrackWriter.file(480, List.of(track.drain()));
+        return TrackWriter.wholeFile(480, List.of(track.drain()));
     }
 }

@@ -42,11 +42,11 @@ final class ReadingBenchmark {
             for (MidiFile.Event event : file.events()) {
                 long nanos = file.tempoMap().nanosAt(event.tick());
                 if (!Midi.isControl(event.message(), Midi.SOSTENUTO)) {
-                    capture.hear(nanos, event.message());
+                    capture.hearNote(nanos, event.message());
                 } else if (Midi.data2(event.message()) >= 64) {
-                    capture.press(nanos);
+                    capture.pedalDown(nanos);
                 } else {
-                    capture.lift(nanos).ifPresent(examples::add);
+                    capture.pedalUp(nanos).ifPresent(examples::add);
                 }
             }
         }

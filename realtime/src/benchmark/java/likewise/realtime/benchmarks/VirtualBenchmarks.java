@@ -44,7 +44,7 @@ final class VirtualBenchmarks {
         events.stream()
                 .sorted(Comparator.comparingLong(MidiFile.Event::tick))
                 .forEach(event -> track.add(event.tick(), event.message()));
-        return TrackWriter.file(480, List.of(track.drain()));
+        return TrackWriter.wholeFile(480, List.of(track.drain()));
     }
 
     /** From a file's bytes to a file's bytes. */

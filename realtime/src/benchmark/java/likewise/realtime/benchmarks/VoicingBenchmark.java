@@ -50,7 +50,7 @@ final class VoicingBenchmark {
     }
 
     private void hear(long at, EventType type, int message) {
-        if (type == EventType.COUNTERPART && Midi.isNoteOn(EventType.midi(message))) {
+        if (type == EventType.COUNTERPART && Midi.isNoteOn(EventType.midiOf(message))) {
             firstNanos = Math.min(firstNanos, at);
         }
     }

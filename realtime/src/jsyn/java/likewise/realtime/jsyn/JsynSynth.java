@@ -20,13 +20,13 @@ final class JsynSynth implements Synth {
     private static final double KNEE = 0.7;
 
     private final SynthesisEngine synth = new SynthesisEngine();
-    private final Tap out = new Tap();
-    private final Section player;
-    private final Section counterpart;
-    private final Section click;
-    private final Section[] poolByLane = new Section[LANES];
-    private final List<Controls> lanes =
-            Stream.generate(Controls::new).limit(LANES).toList();
+    private final MixCollector out = new MixCollector();
+    private final VoicePool player;
+    private final VoicePool counterpart;
+    private final VoicePool click;
+    private final VoicePool[] poolByLane = new VoicePool[LANES];
+    private final List<LaneControls> lanes =
+            Stream.generate(LaneControls::new).limit(LANES).toList();
 
     JsynSynth(Timbre timbre) {
         synth.setRealTime(false);
@@ -34,9 +34,9 @@ final class JsynSynth implements Synth {
         synth.add(out);
         synth.start(
                 Sound.SAMPLE_RATE, AudioDeviceManager.USE_DEFAULT_DEVICE, 0, AudioDeviceManager.USE_DEFAULT_DEVICE, 2);
-        player = new Section(synth, out, Tone.of(timbre.player()), -0.5, VOICES_PER_PART);
-        counterpart = new Section(synth, out, Tone.of(timbre.counterpart()), 0.5, VOICES_PER_PART);
-        click = new Section(synth, out, Tone.WOOD_BLOCK, 0, 4);
+        player = new VoicePool(synth, out, FmPatch.of(timbre.player()), -0.5, VOICES_PER_PART);
+        counterpart = new VoicePool(synth, out, FmPatch.of(timbre.counterpart()), 0.5, VOICES_PER_PART);
+        click = new VoicePool(synth, out, FmPatch.WOOD_BLOCK, 0, 4);
         out.start();
     }
 

@@ -21,13 +21,13 @@ final class Voice {
     private final EnvelopeDAHDSR depth = new EnvelopeDAHDSR();
     private final EnvelopeDAHDSR loudness = new EnvelopeDAHDSR();
     private final Pan pan = new Pan();
-    private final Tone tone;
-    private Controls lane = new Controls();
+    private final FmPatch tone;
+    private LaneControls lane = new LaneControls();
     private int noteOn;
     private boolean held;
     private long changedBlock;
 
-    Voice(com.jsyn.Synthesizer synth, Tap out, Tone tone, double position) {
+    Voice(com.jsyn.Synthesizer synth, MixCollector out, FmPatch tone, double position) {
         this.tone = tone;
         for (UnitGenerator unit : List.of(modulator, carrier, depth, loudness, pan)) {
             circuit.add(unit);
@@ -52,7 +52,7 @@ final class Voice {
         envelope.release.set(tone.release());
     }
 
-    void strike(Controls onLane, int message, long block) {
+    void strike(LaneControls onLane, int message, long block) {
         lane = onLane;
         noteOn = message;
         held = true;
@@ -83,7 +83,7 @@ final class Voice {
     }
 
     /** Returns whether the voice's key is down on a lane, at the pitch of a message. */
-    boolean holds(Controls onLane, int message) {
+    boolean holds(LaneControls onLane, int message) {
         return held && lane.equals(onLane) && Midi.data1(message) == Midi.data1(noteOn);
     }
 
@@ -91,7 +91,7 @@ final class Voice {
         return held || circuit.isEnabled();
     }
 
-    Controls lane() {
+    LaneControls lane() {
         return lane;
     }
 

@@ -34,10 +34,10 @@ public final class Capture {
     /** How long phrase A waits for phrase B. Without a limit, a stray hold would turn the next capture's A into a B. */
     private static final long WAIT_FOR_B_NANOS = 60_000_000_000L;
 
-    private record Struck(long nanos, int noteOn, boolean otherHand) {}
+    private record HeldKey(long nanos, int noteOn, boolean otherHand) {}
 
     /** The keys that are down, keyed by {@link Midi#noteIndex}. */
-    private final Map<Integer, Struck> keysDown = new HashMap<>();
+    private final Map<Integer, HeldKey> keysDown = new HashMap<>();
 
     private final List<Note> notes = new ArrayList<>();
     private Phase phase = Phase.IDLE;
@@ -59,8 +59,8 @@ public final class Capture {
     }
 
     /** Takes a note-on or a note-off from the zone of the keyboard that Likewise answers. */
-    public void hear(long nanos, int noteMessage) {
-        hear(nanos, noteMessage, false);
+    public void hearNote(long nanos, int noteMessage) {
+        hearNote(nanos, noteMessage, false);
     }
 
     /**
@@ -68,12 +68,12 @@ public final class Capture {
      * phrase B, as the right hand belongs to an accompaniment.
      */
     public void hearOtherHand(long nanos, int noteMessage) {
-        hear(nanos, noteMessage, true);
+        hearNote(nanos, noteMessage, true);
     }
 
-    private void hear(long nanos, int noteMessage, boolean otherHand) {
-        Struck key = Midi.isNoteOn(noteMessage)
-                ? keysDown.put(Midi.noteIndex(noteMessage), new Struck(nanos, noteMessage, otherHand))
+    private void hearNote(long nanos, int noteMessage, boolean otherHand) {
+        HeldKey key = Midi.isNoteOn(noteMessage)
+                ? keysDown.put(Midi.noteIndex(noteMessage), new HeldKey(nanos, noteMessage, otherHand))
                 : keysDown.remove(Midi.noteIndex(noteMessage));
         if (key != null) {
             addNote(key, nanos);
@@ -81,7 +81,7 @@ public final class Capture {
     }
 
     /** Adds a finished note to the phrase, if the pedal is down and the note began in this hold. */
-    private void addNote(Struck key, long endNanos) {
+    private void addNote(HeldKey key, long endNanos) {
         long onsetNanos = key.nanos();
         if (!isPedalDown() || onsetNanos < phaseStartNanos - EARLY_NOTE_NANOS) {
             return;
@@ -103,14 +103,14 @@ public final class Capture {
     }
 
     /** Takes the given phrase as A, and waits for a phrase B to go with it. */
-    public void resume(Phrase phrase, long nanos) {
+    public void awaitPhraseB(Phrase phrase, long nanos) {
         phraseA = phrase;
         phase = Phase.WAITING_FOR_B;
         phaseStartNanos = nanos;
     }
 
     /** Starts a hold of the pedal, which is phrase B if a phrase A is waiting. */
-    public void press(long nanos) {
+    public void pedalDown(long nanos) {
         phase = phraseA == null ? Phase.PHRASE_A : Phase.PHRASE_B;
         otherHandIsBusy &= phraseA != null;
         phaseStartNanos = nanos;
@@ -123,7 +123,7 @@ public final class Capture {
      *
      * @throws LikewiseException if the phrase is refused; the capture then starts over
      */
-    public Optional<Example> lift(long nanos) {
+    public Optional<Example> pedalUp(long nanos) {
         if (!isPedalDown()) {
             return Optional.empty();
         }
@@ -141,7 +141,7 @@ public final class Capture {
         if (first != null) {
             return Optional.of(new Example(first, phrase));
         }
-        resume(phrase, nanos);
+        awaitPhraseB(phrase, nanos);
         return Optional.empty();
     }
 
@@ -160,7 +160,7 @@ public final class Capture {
     }
 
     /** Cancels the capture, and forgets which keys are down. */
-    public void forget() {
+    public void reset() {
         cancel();
         keysDown.clear();
     }

@@ -11,7 +11,7 @@ import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.layers.LoadedPreset;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.scenes.Scene;
 import likewise.realtime.scenes.SetList;
 import likewise.realtime.settings.Types;
@@ -53,12 +53,12 @@ final class AnswerOptions {
         return Optional.ofNullable(sceneName).map(name -> list.loadNameOrFile(name, analogist));
     }
 
-    LayerStack stack(Optional<Scene> scene, Library library, Analogist analogist) {
+    LayerStack stack(Optional<Scene> scene, PresetLibrary library, Analogist analogist) {
         LayerStack stack = scene.map(Scene::stack).orElseGet(() -> layers(library, analogist));
         return key == null ? stack : stack.withKey(key);
     }
 
-    private LayerStack layers(Library library, Analogist analogist) {
+    private LayerStack layers(PresetLibrary library, Analogist analogist) {
         if (presets.isEmpty() && !chained.isEmpty()) {
             throw new LikewiseException("--then has nothing to follow. Give a --preset before it.");
         }
@@ -85,7 +85,7 @@ final class AnswerOptions {
                 morphTarget == null ? null : loadPreset(morphTarget, library, analogist));
     }
 
-    private static LoadedPreset loadPreset(String text, Library library, Analogist analogist) {
+    private static LoadedPreset loadPreset(String text, PresetLibrary library, Analogist analogist) {
         return LoadedPreset.of(library.loadNameOrFile(text), analogist);
     }
 

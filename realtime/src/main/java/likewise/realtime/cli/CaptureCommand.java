@@ -54,7 +54,7 @@ final class CaptureCommand implements Runnable {
         if (files.size() % 2 == 1) {
             throw new LikewiseException("The files must come in pairs: A.mid B.mid.");
         }
-        files.forEach(file -> AtomicFile.checkDistinct(output, file));
+        files.forEach(file -> AtomicFile.checkIsNotInput(output, file));
         List<Example> examples = IntStream.range(0, files.size() / 2)
                 .mapToObj(i -> new Example(phrase(files.get(2 * i)), phrase(files.get(2 * i + 1))))
                 .toList();

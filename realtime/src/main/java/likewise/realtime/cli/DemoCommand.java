@@ -12,7 +12,7 @@ import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.KeyChoice;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Home;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.live.Session;
 import likewise.realtime.live.Setup;
 import likewise.realtime.offline.DemoPerformance;
@@ -20,7 +20,7 @@ import likewise.realtime.offline.Performance;
 import likewise.realtime.offline.Rendering;
 import likewise.realtime.ports.Routing;
 import likewise.realtime.settings.Settings;
-import likewise.realtime.sound.Sounds;
+import likewise.realtime.sound.SoundFactory;
 import likewise.realtime.sound.Speaker;
 import likewise.realtime.sound.Timbre;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ final class DemoCommand implements Runnable {
         PrintWriter out = spec.commandLine().getOut();
         MidiFile performance = DemoPerformance.create();
         Analogist analogist = new Analogist(Checkpoint.shipped());
-        Library library = new Library(Home.ofUser(), text -> {});
+        PresetLibrary library = new PresetLibrary(Home.ofUser(), text -> {});
         LayerStack stack = LayerStack.EMPTY.withKey(new KeyChoice.Fixed(DemoPerformance.KEY));
         Wiring wiring = Wiring.offline(Wiring.DEFAULT_CONTROLS, DemoPerformance.ZONE);
         out.println("The piano on the left is the player. The vibes on the right are the instrument's answer.");
@@ -67,7 +67,7 @@ final class DemoCommand implements Runnable {
         new Rendering(new Performance(performance), analogist, library, stack, wiring, out::println)
                 .writeMidi(midi, true);
         new Rendering(new Performance(performance), analogist, library, stack, wiring, text -> {})
-                .writeWav(wav, Sounds.create(Sounds.preferred(Timbre.DEFAULT), Timbre.DEFAULT));
+                .writeWav(wav, SoundFactory.create(SoundFactory.preferredName(Timbre.DEFAULT), Timbre.DEFAULT));
         out.println("Wrote " + midi + " and " + wav);
     }
 }

@@ -15,7 +15,7 @@ import likewise.realtime.controls.Control;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Home;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.library.RecentCaptures;
 import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
@@ -88,7 +88,7 @@ final class PlayCommand implements Runnable {
         }
         stage.start();
         Messages messages = new Messages(spec.commandLine().getOut());
-        Library library = new Library(home, messages);
+        PresetLibrary library = new PresetLibrary(home, messages);
         Analogist analogist = library.withNotices(checkpoint.analogist());
         SetupFile setupFile = new SetupFile(home, messages);
         RecentCaptures recents = new RecentCaptures(home, messages);
@@ -119,7 +119,7 @@ final class PlayCommand implements Runnable {
         }
         Optional<String> page = stage.open(session, home, messages);
         if (rehearsal) {
-            WorkLoop.once("rehearsal", messages, () -> {
+            WorkLoop.startOnce("rehearsal", messages, () -> {
                 try {
                     page.ifPresent(Browser::rehearse);
                     // The warm-up loads the classes of a capture during this wait.
@@ -133,7 +133,7 @@ final class PlayCommand implements Runnable {
         }
         folder.settle(page, messages);
         session.rememberIn(setupFile, recents);
-        library.keepNumbers();
+        library.storeProgramNumbers();
         greet(session, messages);
         session.run();
     }
@@ -156,7 +156,7 @@ final class PlayCommand implements Runnable {
      * Returns the set-up that the options describe. It starts from the defaults, so that a command always means the
      * same. Only learnt controls carry over from the last set-up.
      */
-    private Setup setup(Setup last, Optional<Scene> scene, Library library, Analogist analogist) {
+    private Setup setup(Setup last, Optional<Scene> scene, PresetLibrary library, Analogist analogist) {
         Wiring defaults = Wiring.LIVE.withLearnt(last.wiring());
         Wiring wiring =
                 settings.applyTo(scene.map(each -> each.applyTo(defaults)).orElse(defaults));

@@ -4,10 +4,10 @@ import java.io.PrintWriter;
 import java.util.List;
 import likewise.LikewiseException;
 import likewise.realtime.library.OperatingSystem;
-import likewise.realtime.ports.Catalogue;
 import likewise.realtime.ports.Device;
+import likewise.realtime.ports.DeviceCatalogue;
 import likewise.realtime.ports.Routing;
-import likewise.realtime.sound.Sounds;
+import likewise.realtime.sound.SoundFactory;
 import likewise.realtime.sound.Speaker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,7 +21,7 @@ final class PortsCommand implements Runnable {
     @Override
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
-        List<Device> devices = Catalogue.all();
+        List<Device> devices = DeviceCatalogue.all();
         for (boolean input : new boolean[] {true, false}) {
             out.println(input ? "Inputs:" : "Outputs:");
             devices.stream()
@@ -31,12 +31,12 @@ final class PortsCommand implements Runnable {
             row(out, Routing.JACK, "likewise:" + (input ? "in" : "out") + ", if JACK or PipeWire is running");
         }
         String audio = Speaker.isAvailable() ? "" : " (no audio device is available)";
-        Sounds.available().forEach(sound -> row(out, sound, "built-in sound" + audio));
+        SoundFactory.availableNames().forEach(sound -> row(out, sound, "built-in sound" + audio));
     }
 
     private static String virtual(List<Device> devices, boolean input) {
         try {
-            return Catalogue.virtual(OperatingSystem.current(), devices, Routing.DEFAULT, input)
+            return DeviceCatalogue.virtualPort(OperatingSystem.current(), devices, Routing.DEFAULT, input)
                             .description()
                     + (OperatingSystem.current() == OperatingSystem.WINDOWS ? "" : ", which a DAW lists");
         } catch (LikewiseException e) {

@@ -6,7 +6,7 @@ import likewise.LikewiseException;
 import likewise.analogy.Analogist;
 import likewise.analogy.Analogy;
 import likewise.realtime.library.Home;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,10 +25,10 @@ final class PresetsCommand implements Runnable {
         PrintWriter out = spec.commandLine().getOut();
         Analogist analogist = checkpoint.analogist();
         Home home = Home.ofUser();
-        Library library = new Library(home, spec.commandLine().getErr()::println);
+        PresetLibrary library = new PresetLibrary(home, spec.commandLine().getErr()::println);
         // The numbers that are printed here are the ones that a player sets a keyboard to.
-        library.keepNumbers();
-        for (Library.Entry entry : library.entries()) {
+        library.storeProgramNumbers();
+        for (PresetLibrary.Entry entry : library.entries()) {
             String reading;
             try {
                 Analogy analogy = analogist.infer(entry.load());
@@ -36,9 +36,9 @@ final class PresetsCommand implements Runnable {
             } catch (LikewiseException e) {
                 reading = "cannot be played: " + e.getMessage();
             }
-            out.printf(Locale.ROOT, "%3d  %-22s %s%n", library.numberOf(entry), entry.name(), reading);
+            out.printf(Locale.ROOT, "%3d  %-22s %s%n", library.programNumberOf(entry), entry.name(), reading);
         }
-        out.println(
-                "The shipped ones play in your --key, or else follow your playing. Your own are in " + home.presets());
+        out.println("The shipped ones play in your --key, or else follow your playing. Your own are in "
+                + home.presetsFolder());
     }
 }

@@ -18,14 +18,14 @@ import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.engine.state.Zone;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Home;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.offline.Performance;
 import likewise.realtime.offline.Rendering;
 import likewise.realtime.ports.PortManager;
 import likewise.realtime.scenes.Scene;
 import likewise.realtime.scenes.SetList;
 import likewise.realtime.settings.Settings;
-import likewise.realtime.sound.Sounds;
+import likewise.realtime.sound.SoundFactory;
 import likewise.realtime.sound.Timbre;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -99,12 +99,12 @@ final class RenderCommand implements Runnable {
             throw new LikewiseException("A pedal can only be learnt live. Give --pedal its controller number.");
         }
         AtomicFile.checkWritable(output);
-        AtomicFile.checkDistinct(output, input);
+        AtomicFile.checkIsNotInput(output, input);
         PrintWriter out = spec.commandLine().getOut();
         Consumer<String> warn = spec.commandLine().getErr()::println;
         MidiFile file = MidiFile.read(input);
         Analogist analogist = checkpoint.analogist();
-        Library library = new Library(Home.ofUser(), warn);
+        PresetLibrary library = new PresetLibrary(Home.ofUser(), warn);
         SetList scenes = new SetList(Home.ofUser(), warn);
         Optional<Scene> scene = answer.scene(scenes, analogist);
         Wiring defaults = Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING);
@@ -122,7 +122,8 @@ final class RenderCommand implements Runnable {
         });
         if (wav) {
             Timbre timbre = PortManager.routingOf(wiring.settings()).timbre();
-            rendering.writeWav(output, Sounds.create(sound == null ? Sounds.preferred(timbre) : sound, timbre));
+            rendering.writeWav(
+                    output, SoundFactory.create(sound == null ? SoundFactory.preferredName(timbre) : sound, timbre));
         } else {
             rendering.writeMidi(output, wiring.get(Settings.THRU));
         }

@@ -70,7 +70,7 @@ final class SettingOptions {
             values = withGiven(values, setting);
         }
         if (given(Settings.CHANNELS) != null) {
-            values = values.with(Settings.ANSWERS_TEN, (values.get(Settings.CHANNELS) >> Midi.DRUMS & 1) == 1);
+            values = values.with(Settings.ANSWERS_TEN, (values.get(Settings.CHANNELS) >> Midi.DRUM_CHANNEL & 1) == 1);
         }
         if (split != null || hand != null) {
             int firstRightKey = Math.max(1, Pitch.parse(Objects.requireNonNullElse(split, DEFAULT_SPLIT)));

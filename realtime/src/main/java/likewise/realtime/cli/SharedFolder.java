@@ -3,7 +3,7 @@ package likewise.realtime.cli;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import likewise.files.Drafts;
+import likewise.files.TemporaryFiles;
 import likewise.realtime.library.Home;
 import likewise.realtime.library.RunningCopy;
 import likewise.realtime.stage.Browser;
@@ -25,10 +25,10 @@ final class SharedFolder {
     /** Returns whether to play. A start with no options opens the page of a copy that is running instead. */
     boolean enter(CommandLine command) {
         if (!command.getParseResult().matchedOptions().isEmpty()) {
-            copy.enter();
+            copy.register();
             return true;
         }
-        Optional<String> page = copy.findPageOrEnter();
+        Optional<String> page = copy.findPageOrRegister();
         page.ifPresent(address -> {
             command.getOut()
                     .println("Likewise is running already. To start another copy, give an option, such as --port 0.");
@@ -44,11 +44,11 @@ final class SharedFolder {
      * now, and again once the newest of them is old enough to count as abandoned.
      */
     void settle(Optional<String> page, Consumer<String> say) {
-        copy.announce(page);
+        copy.announcePage(page);
         AtomicBoolean again = new AtomicBoolean(true);
         new WorkLoop("drafts", say, () -> {
-                    Drafts.clearAbandoned(home.folder());
-                    return again.getAndSet(false) ? Drafts.GRACE.toNanos() : WorkLoop.DONE;
+                    TemporaryFiles.deleteAbandoned(home.folder());
+                    return again.getAndSet(false) ? TemporaryFiles.MIN_ABANDONED_AGE.toNanos() : WorkLoop.DONE;
                 })
                 .start();
     }

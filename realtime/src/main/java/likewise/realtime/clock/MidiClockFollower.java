@@ -62,7 +62,7 @@ public final class MidiClockFollower {
         }
         countLate(false);
         if (status == Midi.SONG_POSITION) {
-            position.set(nanos, Midi.wide(message));
+            position.set(nanos, Midi.value14(message));
         } else if (status == Midi.STOP) {
             if (leads) {
                 transport.stop(running && mayEndLoop(nanos) ? 1 : 0);

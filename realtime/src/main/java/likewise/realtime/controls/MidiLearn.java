@@ -70,7 +70,7 @@ public final class MidiLearn {
     }
 
     private void refuseIfUnusable(int message) {
-        if (Midi.command(message) == Midi.PROGRAM) {
+        if (Midi.command(message) == Midi.PROGRAM_CHANGE) {
             refuse("a program change");
         } else if (Midi.command(message) == Midi.BEND && Math.abs(Midi.data2(message) - 64) > 8) {
             refuse("pitch bend");
@@ -82,15 +82,15 @@ public final class MidiLearn {
     }
 
     private Optional<Control> hearController(int number, int value) {
-        if (Parameter.uses(number) || number >= Midi.ALL_SOUND_OFF) {
-            refuse(Parameter.uses(number) ? "an RPN or NRPN" : "a channel mode message");
+        if (Parameter.involvesController(number) || number >= Midi.ALL_SOUND_OFF) {
+            refuse(Parameter.involvesController(number) ? "an RPN or NRPN" : "a channel mode message");
             return Optional.empty();
         }
-        boolean fine = number >= Midi.FINE && number < 2 * Midi.FINE;
+        boolean fine = number >= Midi.FINE_OFFSET && number < 2 * Midi.FINE_OFFSET;
         if (number == Midi.VELOCITY_PREFIX
                 || number == Midi.BANK
-                || number == Midi.BANK + Midi.FINE
-                || (fine && firstValue[number - Midi.FINE] != UNSEEN)) {
+                || number == Midi.BANK + Midi.FINE_OFFSET
+                || (fine && firstValue[number - Midi.FINE_OFFSET] != UNSEEN)) {
             return Optional.empty();
         }
         if (!continuous) {

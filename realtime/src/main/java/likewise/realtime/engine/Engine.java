@@ -13,7 +13,7 @@ import likewise.realtime.controls.MidiLearn;
 import likewise.realtime.engine.chain.Chain;
 import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.events.EventType;
-import likewise.realtime.engine.expression.Expression;
+import likewise.realtime.engine.expression.ExpressionRouter;
 import likewise.realtime.engine.expression.MpeAllocator;
 import likewise.realtime.engine.input.ActionDispatcher;
 import likewise.realtime.engine.input.ControlInput;
@@ -45,7 +45,7 @@ public final class Engine {
 
     private final EngineState state;
     private final Sources sources;
-    private final Expression expression;
+    private final ExpressionRouter expression;
     private final Chain chain;
     private final Keyboard keyboard;
     private final ControlInput controls;
@@ -60,13 +60,13 @@ public final class Engine {
     private boolean learning;
 
     /** The channels that were last reported as drums, as bits. */
-    private int drumChannels = ChannelRoles.USUAL_DRUMS;
+    private int drumChannels = ChannelRoles.DEFAULT_DRUM_CHANNELS;
 
     public Engine(EventSink out) {
         state = new EngineState(out);
         sources = new Sources(state);
         MpeAllocator mpe = new MpeAllocator(state);
-        expression = new Expression(state);
+        expression = new ExpressionRouter(state);
         chain = new Chain(state, expression, mpe);
         keyboard = new Keyboard(state, sources, chain, mpe);
         controls = new ControlInput(state, sources, keyboard, expression, mpe);
@@ -222,7 +222,8 @@ public final class Engine {
      */
     private long dueNanos(long slot, long note) {
         return Math.min(
-                note > slot - AHEAD_NANOS ? slot : note, Math.min(metronome.dueNanos(), expression.phrase.dueNanos()));
+                note > slot - AHEAD_NANOS ? slot : note,
+                Math.min(metronome.dueNanos(), expression.phraseControllers.dueNanos()));
     }
 
     /** Plays what is due up to and at a time. */
@@ -240,8 +241,8 @@ public final class Engine {
                 state.nextSlot++;
             } else if (due == metronome.dueNanos()) {
                 metronome.start();
-            } else if (due == expression.phrase.dueNanos()) {
-                expression.phrase.playNext();
+            } else if (due == expression.phraseControllers.dueNanos()) {
+                expression.phraseControllers.playNext();
             } else {
                 chain.playNext(note);
             }
@@ -268,7 +269,7 @@ public final class Engine {
         }
         chain.playSlot(slot == 0);
         if (slot % SLOTS_PER_STEP == 0) {
-            expression.settle();
+            expression.restReleasedControllers();
             for (int source = sources.lost(); source >= 0; source = sources.lost()) {
                 release(source);
             }
@@ -292,7 +293,7 @@ public final class Engine {
             keyboard.lift(source, message);
         }
         if (learning) {
-            boolean member = sources.roles(source).zones.zoneOfMember(Midi.channel(message)) != 0;
+            boolean member = sources.roles(source).zones.membersOfSameZone(Midi.channel(message)) != 0;
             state.send(EventType.LEARN, message | (member ? MidiLearn.ON_MEMBER_CHANNEL : 0));
             controls.letGo(source);
         } else if (!actions.take(source, message) && !timeline.keepsBack(source, message)) {
@@ -320,8 +321,8 @@ public final class Engine {
         int channel = 1 << Midi.channel(noteOn);
         int before = drumChannels;
         drumChannels = sources.isDrums(source, noteOn) ? drumChannels | channel : drumChannels & ~channel;
-        if (drumChannels != before || ((drumChannels ^ ChannelRoles.USUAL_DRUMS) & channel) != 0) {
-            state.send(EventType.DRUMS, drumChannels);
+        if (drumChannels != before || ((drumChannels ^ ChannelRoles.DEFAULT_DRUM_CHANNELS) & channel) != 0) {
+            state.send(EventType.DRUM_CHANNELS, drumChannels);
         }
     }
 

@@ -10,29 +10,30 @@ public record Home(Path folder) {
      * Returns the folder that LIKEWISE_HOME names if it is set, and otherwise one among the system's usual settings.
      */
     public static Home ofUser() {
-        Optional<Path> own = variable("LIKEWISE_HOME");
+        Optional<Path> own = pathFromEnvironment("LIKEWISE_HOME");
         if (own.isPresent()) {
             return new Home(own.get());
         }
 
         Path user = userFolder();
         if (OperatingSystem.current() == OperatingSystem.WINDOWS) {
-            return new Home(variable("APPDATA").orElse(user).resolve("Likewise"));
+            return new Home(pathFromEnvironment("APPDATA").orElse(user).resolve("Likewise"));
         }
         if (OperatingSystem.current() == OperatingSystem.MAC) {
             return new Home(user.resolve("Library/Application Support/Likewise"));
         }
-        return new Home(
-                variable("XDG_CONFIG_HOME").orElse(user.resolve(".config")).resolve("likewise"));
+        return new Home(pathFromEnvironment("XDG_CONFIG_HOME")
+                .orElse(user.resolve(".config"))
+                .resolve("likewise"));
     }
 
     /** Returns the user's home directory, such as /home/ann. */
     public static Path userFolder() {
-        return variable("HOME").orElse(Path.of(System.getProperty("user.home", ".")));
+        return pathFromEnvironment("HOME").orElse(Path.of(System.getProperty("user.home", ".")));
     }
 
     /** Returns the path that an environment variable holds, or empty if the variable is unset or blank. */
-    public static Optional<Path> variable(String name) {
+    public static Optional<Path> pathFromEnvironment(String name) {
         return Optional.ofNullable(System.getenv(name))
                 .filter(value -> !value.isBlank())
                 .map(Path::of);
@@ -45,19 +46,19 @@ public record Home(Path folder) {
      *
      * @throws likewise.LikewiseException if another copy holds the folder for ten seconds
      */
-    public <T> T locked(Supplier<T> work) {
+    public <T> T withLock(Supplier<T> work) {
         return FolderLock.withLock(folder, work);
     }
 
-    public Path presets() {
+    public Path presetsFolder() {
         return folder.resolve("presets");
     }
 
-    public Path setup() {
+    public Path setupFile() {
         return folder.resolve("setup.json");
     }
 
-    public Path recordings() {
+    public Path recordingsFolder() {
         return folder.resolve("recordings");
     }
 }

@@ -102,12 +102,12 @@ public final class NamedFiles {
     }
 
     /** Moves a file to the subfolder "deleted", and returns its new path. */
-    public Path bin(Path file) {
+    public Path moveToDeleted(Path file) {
         return move(file, pathInDeleted(file));
     }
 
     /** Copies a file that is about to be replaced to the subfolder "deleted". */
-    public void binCopy(Path file, int maxMegabytes) {
+    public void copyToDeleted(Path file, int maxMegabytes) {
         AtomicFile.write(AtomicFile.unusedName(pathInDeleted(file)), InputFile.read(file, kind, maxMegabytes));
     }
 
@@ -121,7 +121,8 @@ public final class NamedFiles {
         try {
             return AtomicFile.move(file, AtomicFile.unusedName(to));
         } catch (IOException e) {
-            throw new LikewiseException("Cannot move " + file + ": " + InputFile.reason(e) + ". Check the folder.", e);
+            throw new LikewiseException(
+                    "Cannot move " + file + ": " + InputFile.describeFailure(e) + ". Check the folder.", e);
         }
     }
 }

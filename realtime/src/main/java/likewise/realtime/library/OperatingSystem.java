@@ -15,7 +15,7 @@ public enum OperatingSystem {
     }
 
     /** Starts a program without waiting for it, and discards what it prints. A program that is missing is ignored. */
-    public static void launch(String... command) {
+    public static void launchIfInstalled(String... command) {
         try {
             new ProcessBuilder(command)
                     .redirectErrorStream(true)

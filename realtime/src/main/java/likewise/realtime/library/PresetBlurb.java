@@ -14,7 +14,7 @@ import likewise.files.InputFile;
  */
 public record PresetBlurb(String group, String title, String line) {
     private static final Map<String, PresetBlurb> SHIPPED = new String(
-                    InputFile.shipped("about.txt"), StandardCharsets.UTF_8)
+                    InputFile.readShipped("about.txt"), StandardCharsets.UTF_8)
             .lines()
             .map(row -> row.split("\\|", -1))
             .collect(Collectors.toMap(row -> row[0], row -> new PresetBlurb(row[1], row[2], row[3])));

@@ -174,7 +174,7 @@ final class ProgramNumbers {
     void write() {
         stored.clear();
         stored.putAll(numbers);
-        ObjectNode json = file.document();
+        ObjectNode json = file.newDocument();
         ArrayNode list = json.putArray("numbers");
         numbers.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())

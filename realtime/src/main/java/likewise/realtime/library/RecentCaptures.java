@@ -86,7 +86,7 @@ public final class RecentCaptures {
             return;
         }
         try {
-            home.locked(this::write);
+            home.withLock(this::write);
         } catch (LikewiseException e) {
             notices.accept("The latest captures are not stored yet. " + e.getMessage());
         }
@@ -99,7 +99,7 @@ public final class RecentCaptures {
             written = presets;
             unsaved = List.of();
         }
-        ObjectNode json = file.document();
+        ObjectNode json = file.newDocument();
         written.stream().map(Preset::toJson).forEach(json.putArray("captures")::add);
         file.write(json);
         return written;

@@ -51,9 +51,9 @@ public final class RunningCopy {
     }
 
     /** Records this process as running until it ends, whether or not other copies run. */
-    public void enter() {
+    public void register() {
         try {
-            home.locked(() -> {
+            home.withLock(() -> {
                 otherCopies();
                 createOwnFile();
                 return true;
@@ -69,9 +69,9 @@ public final class RunningCopy {
      *
      * @throws LikewiseException if other copies run, but none has a page
      */
-    public Optional<String> findPageOrEnter() {
+    public Optional<String> findPageOrRegister() {
         for (long startNanos = System.nanoTime(); ; LockSupport.parkNanos(RETRY_NANOS)) {
-            List<Optional<Json>> others = home.locked(() -> {
+            List<Optional<Json>> others = home.withLock(() -> {
                 List<Optional<Json>> found = otherCopies();
                 if (found.isEmpty()) {
                     createOwnFile();
@@ -94,14 +94,14 @@ public final class RunningCopy {
     }
 
     /** Tells later starts the address of this copy's stage page, or that it has none. Call this once. */
-    public void announce(Optional<String> page) {
+    public void announcePage(Optional<String> page) {
         FileChannel file = channel;
         if (file == null) {
             return;
         }
         byte[] bytes = Json.pretty(Json.document(FORMAT, VERSION).put("page", page.orElse(null)));
         try {
-            home.locked(() -> write(file, bytes));
+            home.withLock(() -> write(file, bytes));
         } catch (LikewiseException e) {
             // Writing without the lock is safe enough: a copy that finds half a document takes it for none, and looks
             // again.

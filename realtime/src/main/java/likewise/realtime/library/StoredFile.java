@@ -65,7 +65,7 @@ public final class StoredFile {
                 if (json.isNewerThan(version)) {
                     throw problem;
                 }
-                Path copy = AtomicFile.keepDamaged(file);
+                Path copy = AtomicFile.copyAsDamaged(file);
                 say.accept(file.getFileName() + " was damaged. " + salvage.apply(json) + " The old file is at " + copy
                         + ".");
             } catch (LikewiseException e) {
@@ -78,7 +78,7 @@ public final class StoredFile {
 
     /**
      * Reads the file as {@link #read} does, but only if someone else has changed it since this object last read or
-     * wrote it. Returns whether it had changed. To merge, call this and {@link #write} inside one {@link Home#locked}.
+     * wrote it. Returns whether it had changed. To merge, call this and {@link #write} inside one {@link Home#withLock}.
      */
     public synchronized boolean readIfChanged(Consumer<Json> reader, Function<Json, String> salvage) {
         boolean changed = !Arrays.equals(lastSeenBytes, currentBytes());
@@ -121,7 +121,7 @@ public final class StoredFile {
     }
 
     /** Returns a document that has only this file's format and version, to be filled in and given to {@link #write}. */
-    public ObjectNode document() {
+    public ObjectNode newDocument() {
         return Json.document(format, version);
     }
 

@@ -70,16 +70,16 @@ public final class FilePlayer {
         volatile boolean stopped;
         private final EngineRunner runner = session.runner();
         private final Setup setup = session.setup();
-        private final long start = runner.nanos() + LEAD_NANOS;
+        private final long start = runner.nowNanos() + LEAD_NANOS;
         private final List<Key> signatures = new ArrayList<>();
         private int events;
 
         Live(MidiFile file, String name, Runnable then) {
             this.name = name;
-            loop = WorkLoop.once("file", say, () -> {
+            loop = WorkLoop.startOnce("file", say, () -> {
                 try {
                     new Performance(file).play(this, setup.wiring().window(), port -> true, share -> {});
-                    reach(runner.nanos() - start + TAIL_NANOS);
+                    reach(runner.nowNanos() - start + TAIL_NANOS);
                 } finally {
                     putBack();
                     then.run();
@@ -100,9 +100,9 @@ public final class FilePlayer {
 
         @Override
         public boolean reach(long nanos) {
-            long until = Math.max(start + nanos, ++events % EVENTS_PER_BURST == 0 ? runner.nanos() + 1_000_000 : 0);
-            while (runner.nanos() < until && !stopped) {
-                LockSupport.parkNanos(until - runner.nanos());
+            long until = Math.max(start + nanos, ++events % EVENTS_PER_BURST == 0 ? runner.nowNanos() + 1_000_000 : 0);
+            while (runner.nowNanos() < until && !stopped) {
+                LockSupport.parkNanos(until - runner.nowNanos());
             }
             return !stopped;
         }

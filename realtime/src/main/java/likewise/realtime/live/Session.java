@@ -17,7 +17,7 @@ import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.Wiring;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.library.RecentCaptures;
 import likewise.realtime.manager.EngineRemote;
 import likewise.realtime.manager.ProgramManager;
@@ -60,7 +60,7 @@ public final class Session {
     private volatile Setup setup;
     private volatile boolean panicked;
 
-    public Session(Setup setup, Analogist analogist, Library library, Consumer<String> say) {
+    public Session(Setup setup, Analogist analogist, PresetLibrary library, Consumer<String> say) {
         this(setup, analogist, library, say, PromptCourier::new);
     }
 
@@ -68,7 +68,7 @@ public final class Session {
     public Session(
             Setup setup,
             Analogist analogist,
-            Library library,
+            PresetLibrary library,
             Consumer<String> say,
             Function<EngineRemote, Courier> couriers) {
         courier = couriers.apply(runner);
@@ -78,7 +78,7 @@ public final class Session {
         filePlayer = new FilePlayer(this, say);
         portManager = new PortManager(runner, setup.wiring().settings(), say);
         recorder = new Recorder(setup.bpm(), say);
-        runner.listen((nanos, type, message) -> {
+        runner.addListener((nanos, type, message) -> {
             if (type == EventType.ACTION && message >> 8 == Action.PANIC.id()) {
                 panicked = true;
             }
@@ -86,7 +86,7 @@ public final class Session {
                 courier.accept(nanos, type, message);
             }
         });
-        runner.listen(recorder);
+        runner.addListener(recorder);
         runner.submit(engine -> engine.transport().locate(0, 0, Grid.nanosPerBeat(setup.bpm())));
         manager = new ProgramManager(
                 courier, analogist, library, new ProgramManager.Start(setup.stack(), setup.wiring(), Key.C_MAJOR), say);
@@ -167,7 +167,7 @@ public final class Session {
         if (busy) {
             updateSetup();
         }
-        runner.takeNews().ifPresent(say);
+        runner.takeNotice().ifPresent(say);
         return closed.get() ? WorkLoop.DONE : POLL_NANOS;
     }
 
@@ -250,7 +250,7 @@ public final class Session {
             return;
         }
         runner.close();
-        WorkLoop closer = WorkLoop.once("close", say, portManager::close);
+        WorkLoop closer = WorkLoop.startOnce("close", say, portManager::close);
         recorder.stop();
         save();
         WorkLoop saving = saver;

@@ -21,7 +21,7 @@ public final class SetupFile {
 
     public SetupFile(Home home, Consumer<String> say) {
         this.say = new Notices(say);
-        file = new StoredFile(home.setup(), SetupJson.FORMAT, SetupJson.VERSION, this.say);
+        file = new StoredFile(home.setupFile(), SetupJson.FORMAT, SetupJson.VERSION, this.say);
     }
 
     /**

@@ -12,7 +12,7 @@ import likewise.music.Key;
 import likewise.music.Phrase;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.offline.VirtualSession;
 import likewise.realtime.threads.WorkLoop;
@@ -42,12 +42,12 @@ final class WarmUp {
      * Loads the classes that a stack's notes need, and then returns. The passes through each kind of change follow on
      * another thread, in less time than a player takes to play a pair.
      */
-    static void run(Analogist analogist, Library library, LayerStack stack, int passes, Consumer<String> say) {
+    static void run(Analogist analogist, PresetLibrary library, LayerStack stack, int passes, Consumer<String> say) {
         ProgramManager.Start start = new ProgramManager.Start(stack, Wiring.LIVE, Key.C_MAJOR);
         VirtualSession session =
                 new VirtualSession(analogist, library, start, (nanos, type, message) -> {}, text -> {});
         playNotes(session);
-        WorkLoop.once("warm-up", say, () -> {
+        WorkLoop.startOnce("warm-up", say, () -> {
             // The ports and the page come first.
             LockSupport.parkNanos(PAUSE_NANOS);
             session.manager().adjust(LayerStack.EMPTY);

@@ -73,14 +73,14 @@ public final class CaptureCoach {
         refusal = state == EventType.HOLD_DOWN ? null : refusal;
         if (state == EventType.HOLD_DOWN) {
             retried = capture.phase() == Capture.Phase.IDLE ? null : retried;
-            capture.press(nanos);
+            capture.pedalDown(nanos);
         } else if (state == EventType.HOLD_BROKEN) {
             capture.cancel();
         } else if (capture.isTap(nanos)) {
             tap(nanos);
         } else {
             boolean wasA = capture.phase() == Capture.Phase.PHRASE_A;
-            capture.lift(nanos).ifPresent(this::teach);
+            capture.pedalUp(nanos).ifPresent(this::teach);
             if (wasA && capture.phase() == Capture.Phase.WAITING_FOR_B) {
                 say.accept("Phrase A heard. Now hold the pedal and play it changed.");
             }
@@ -104,7 +104,7 @@ public final class CaptureCoach {
     /** Keeps phrase A of the pair that was refused or read roughly, and waits for its B. */
     public void retry() {
         if (canRetry()) {
-            capture.resume(doubtful.get(doubtful.size() - 1).a(), nowNanos);
+            capture.awaitPhraseB(doubtful.get(doubtful.size() - 1).a(), nowNanos);
             retried = doubtful.subList(0, doubtful.size() - 1);
             say.accept("Phrase A is kept. Hold the pedal and play phrase B again.");
         }
@@ -190,7 +190,7 @@ public final class CaptureCoach {
 
     /** Drops the capture that is under way, which cannot be trusted because some of the engine's events were lost. */
     public void missEvents() {
-        capture.forget();
+        capture.reset();
         refuse(
                 "More MIDI arrived than could be followed, so a capture or a control may have been lost. Check for a feedback loop, and do it again.");
     }

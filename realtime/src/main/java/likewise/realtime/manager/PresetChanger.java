@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
 import likewise.realtime.layers.LoadedPreset;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 
 /** Finds the preset that a program change, or the control for the next or previous preset, asks for. */
-record PresetChanger(ProgramManager manager, Library library, Consumer<String> say) {
+record PresetChanger(ProgramManager manager, PresetLibrary library, Consumer<String> say) {
     void chooseProgramNumber(int program) {
-        for (Library.Entry entry : library.entries()) {
-            if (library.numberOf(entry) == program) {
+        for (PresetLibrary.Entry entry : library.entries()) {
+            if (library.programNumberOf(entry) == program) {
                 manager.choose(entry.name());
                 return;
             }
@@ -23,7 +23,8 @@ record PresetChanger(ProgramManager manager, Library library, Consumer<String> s
      * be played is passed over.
      */
     void step(int direction) {
-        List<String> names = library.entries().stream().map(Library.Entry::name).toList();
+        List<String> names =
+                library.entries().stream().map(PresetLibrary.Entry::name).toList();
         LoadedPreset loaded = manager.stack().selectedPreset();
         int at = loaded == null ? -1 : names.indexOf(loaded.preset().name());
         at = at < 0 && direction < 0 ? 0 : at;

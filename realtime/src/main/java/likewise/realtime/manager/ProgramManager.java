@@ -30,7 +30,7 @@ import likewise.realtime.layers.LayerStack;
 import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.layers.Morph;
 import likewise.realtime.layers.ReadingReport;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.scenes.Scene;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ public final class ProgramManager implements EventSink {
 
     private final EngineRemote engine;
     private final Analogist analogist;
-    private final Library library;
+    private final PresetLibrary library;
     private final Consumer<String> say;
 
     /** The tasks that undo each capture, edit, removal and change of scene, newest first. */
@@ -76,7 +76,7 @@ public final class ProgramManager implements EventSink {
     public record Start(LayerStack stack, Wiring wiring, Key followedKey) {}
 
     public ProgramManager(
-            EngineRemote engine, Analogist analogist, Library library, Start start, Consumer<String> say) {
+            EngineRemote engine, Analogist analogist, PresetLibrary library, Start start, Consumer<String> say) {
         this.engine = engine;
         this.analogist = analogist;
         this.library = library;
@@ -95,7 +95,8 @@ public final class ProgramManager implements EventSink {
     /** Whether the program manager has any use for a type of event. */
     public static boolean hears(EventType type) {
         return switch (type) {
-            case HEARD, OTHER_HAND, HOLD, ACTION, PRESET, LEARN, TEMPO, STEP, SCALE, CHORD -> true;
+            case HEARD, OTHER_HAND, CAPTURE_PEDAL, ACTION, PROGRAM_CHANGE, LEARN, TEMPO, WINDOW_EIGHTH, SCALE, CHORD ->
+                true;
             default -> false;
         };
     }
@@ -106,14 +107,14 @@ public final class ProgramManager implements EventSink {
             switch (type) {
                 case HEARD -> hear(nanos, message);
                 case OTHER_HAND -> captureCoach.capture.hearOtherHand(nanos, message);
-                case HOLD -> captureCoach.hold(nanos, message);
+                case CAPTURE_PEDAL -> captureCoach.hold(nanos, message);
                 case ACTION -> act(Action.ALL.get(message >> 8), message & 0x7F);
-                case PRESET -> presetChanger.chooseProgramNumber(message);
+                case PROGRAM_CHANGE -> presetChanger.chooseProgramNumber(message);
                 case LEARN -> assignments.hear(message);
                 case SCALE -> keys.setScale(message);
                 case CHORD -> keys.setChord(message);
                 case TEMPO -> microsPerBeat = message;
-                case STEP -> captureCoach.keepTime(nanos);
+                case WINDOW_EIGHTH -> captureCoach.keepTime(nanos);
                 default -> {}
             }
         } catch (LikewiseException e) {
@@ -122,7 +123,7 @@ public final class ProgramManager implements EventSink {
     }
 
     private void hear(long nanos, int message) {
-        captureCoach.capture.hear(nanos, message);
+        captureCoach.capture.hearNote(nanos, message);
         if (Midi.isNoteOn(message) && keys.hear(Midi.data1(message)) && stack.followsKey()) {
             adjust(stack);
         }
@@ -396,7 +397,7 @@ public final class ProgramManager implements EventSink {
         return assignments;
     }
 
-    public Library library() {
+    public PresetLibrary library() {
         return library;
     }
 

@@ -52,7 +52,7 @@ public final class DemoPerformance {
         TrackWriter track = new TrackWriter("");
         track.tempo(0, MICROS_PER_QUARTER);
         demo.events.forEach(event -> track.add(event.tick(), event.message()));
-        return MidiFile.parse(TrackWriter.file(4 * TICKS_PER_STEP, List.of(track.drain())), "The demo");
+        return MidiFile.parse(TrackWriter.wholeFile(4 * TICKS_PER_STEP, List.of(track.drain())), "The demo");
     }
 
     /** Plays a phrase under the capture pedal. */

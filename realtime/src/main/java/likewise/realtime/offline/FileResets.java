@@ -20,9 +20,9 @@ final class FileResets {
             if (file.portOf(event) == port) {
                 roles.hear(message);
                 if (Midi.isNoteOn(message)
-                        && Midi.channel(message) == Midi.DRUMS
-                        && !roles.isDrums(Midi.DRUMS)
-                        && roles.zones.zoneOfMember(Midi.DRUMS) == 0) {
+                        && Midi.channel(message) == Midi.DRUM_CHANNEL
+                        && !roles.isDrums(Midi.DRUM_CHANNEL)
+                        && roles.zones.membersOfSameZone(Midi.DRUM_CHANNEL) == 0) {
                     return true;
                 }
             }

@@ -88,8 +88,8 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
         for (MidiFile.Event event : file.events()) {
             int port = file.portOf(event);
             if (zones[port].isConfiguration(event.message())
-                    && (MpeZones.claimedBy(event.message()) & channels[port]) != 0) {
-                all[port] |= MpeZones.claimedBy(event.message());
+                    && (MpeZones.channelsClaimedBy(event.message()) & channels[port]) != 0) {
+                all[port] |= MpeZones.channelsClaimedBy(event.message());
             }
             zones[port].hear(event.message());
         }
@@ -106,7 +106,7 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
     public void play(Playback to, Window window, IntPredicate ports, DoubleConsumer progress) {
         FileConductor conductor = new FileConductor(file, window, downbeatNanos);
         int[] channels = withZones(answeredChannels());
-        int[][] holders = new int[2 * MidiFile.MAX_PORTS][Midi.NOTES];
+        int[][] holders = new int[2 * MidiFile.MAX_PORTS][Midi.NOTE_INDEXES];
 
         boolean allAnswered = IntStream.range(0, file.tracks().size()).allMatch(answered);
         double length = Math.max(1, file.tempoMap().nanosAt(file.lastTick()));
@@ -132,7 +132,7 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
                 }
                 continue;
             }
-            if (ChannelRoles.concerns(message)) {
+            if (ChannelRoles.isAffectedBy(message)) {
                 to.setRole(heard ? MidiFile.MAX_PORTS + port : port, message);
             }
             if (!isKey && !ports.test(port)) {

@@ -25,7 +25,7 @@ import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.state.Program;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.manager.SceneChanger;
 import likewise.realtime.scenes.SetList;
@@ -41,7 +41,7 @@ public final class Rendering {
     private final Performance performance;
     private final MidiFile input;
     private final Analogist analogist;
-    private final Library library;
+    private final PresetLibrary library;
     private final ProgramManager.Start start;
     private final Consumer<String> say;
 
@@ -57,7 +57,7 @@ public final class Rendering {
     public Rendering(
             Performance performance,
             Analogist analogist,
-            Library library,
+            PresetLibrary library,
             LayerStack stack,
             Wiring wiring,
             Consumer<String> say) {
@@ -137,19 +137,19 @@ public final class Rendering {
         List<Track> kept = input.tracks().stream()
                 .filter(track -> withPlayer && track.isWorthCopying())
                 .toList();
-        boolean lone = kept.stream().filter(Track::plays).count() == 1;
+        boolean lone = kept.stream().filter(Track::hasChannelMessages).count() == 1;
         // Events of one tick play in the order of their tracks.
         boolean ownChannels =
                 start.stack().layers().stream().anyMatch(layer -> layer.channel() != Program.SAME_CHANNEL);
         boolean playerFirst = FileResets.resetSharesTickWithNote(input, ownChannels);
         AtomicFile.write(file, out -> {
-            out.write(ByteBuffer.wrap(TrackWriter.header(
+            out.write(ByteBuffer.wrap(TrackWriter.fileHeader(
                     ticksPerInputTick * input.tempoMap().ticksPerQuarter(), 1 + ports.length + kept.size())));
-            TrackWriter.stream(out, TrackWriter.TEMPO_TRACK, this::writeTempos);
+            TrackWriter.streamTrack(out, TrackWriter.TEMPO_TRACK, this::writeTempos);
             copy(out, playerFirst ? kept : List.of(), lone);
             for (int pass = 0; pass < ports.length; pass++) {
                 int number = pass;
-                TrackWriter.stream(
+                TrackWriter.streamTrack(
                         out,
                         pass == 0 ? "Counterpart" : "Counterpart " + (pass + 1),
                         track -> writeCounterpart(track, ports, number, withPlayer));
@@ -160,9 +160,9 @@ public final class Rendering {
 
     private void copy(FileChannel out, List<Track> tracks, boolean lone) throws IOException {
         for (Track track : tracks) {
-            TrackWriter.stream(
+            TrackWriter.streamTrack(
                     out,
-                    lone && track.plays() && track.name().isEmpty() ? "Player" : "",
+                    lone && track.hasChannelMessages() && track.name().isEmpty() ? "Player" : "",
                     copy -> track.copyTo(copy, input, ticksPerInputTick, this::isMusic));
         }
     }
@@ -217,7 +217,7 @@ public final class Rendering {
                 sound,
                 input.tempoMap().nanosAt(input.lastTick()),
                 sink -> play(port -> true, 0, 1, (nanos, type, message) -> {
-                    if (Sound.hears(type)) {
+                    if (Sound.uses(type)) {
                         sink.accept(nanos, type, message);
                     }
                 }));

@@ -10,7 +10,7 @@ import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.events.EventQueue;
 import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.state.EngineState;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.manager.ProgramManager;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,11 @@ public final class VirtualSession implements Playback {
     private long nanos;
 
     public VirtualSession(
-            Analogist analogist, Library library, ProgramManager.Start start, EventSink out, Consumer<String> say) {
+            Analogist analogist,
+            PresetLibrary library,
+            ProgramManager.Start start,
+            EventSink out,
+            Consumer<String> say) {
         engine = new Engine((time, type, message) -> {
             out.accept(time, type, message);
             if (ProgramManager.hears(type)) {

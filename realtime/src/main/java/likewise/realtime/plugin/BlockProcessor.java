@@ -8,7 +8,7 @@ import likewise.midi.Midi;
 import likewise.realtime.engine.Engine;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.threads.EngineRunner;
-import likewise.realtime.threads.SysExReader;
+import likewise.realtime.threads.SysExAssembler;
 
 /**
  * Runs the engine on a host's blocks of audio, so that every event lands on its own frame. One thread uses this class,
@@ -45,7 +45,7 @@ final class BlockProcessor {
     private final HostPosition position = new HostPosition();
     private final HostSong song;
     private final BlockReplies replies;
-    private final SysExReader exclusives;
+    private final SysExAssembler exclusives;
 
     /** Whether the host is bouncing, and so can wait for the manager as long as it takes. */
     private boolean offline;
@@ -64,12 +64,12 @@ final class BlockProcessor {
         this.lockstep = lockstep;
 
         this.hasPages = watched;
-        replies = new BlockReplies(out, clock, runner.exclusives());
-        runner.setDriven(true);
-        runner.setPorts(List.of(replies));
+        replies = new BlockReplies(out, clock, runner.sysExRing());
+        runner.setDrivenByCallback(true);
+        runner.setOutputs(List.of(replies));
         engine = runner.beginPeriod(0);
         song = new HostSong(engine.transport());
-        exclusives = new SysExReader(runner, message -> engine.receive(runner.engineNanos(), TRACK, message));
+        exclusives = new SysExAssembler(runner, message -> engine.receive(runner.engineNanos(), TRACK, message));
     }
 
     /** Takes any record but an order. This never throws, and every block is answered with an end record. */

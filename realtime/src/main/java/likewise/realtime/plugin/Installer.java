@@ -39,7 +39,7 @@ public record Installer(Path built, Path vst3Folder, Path clapFolder, List<Strin
                 .toAbsolutePath();
         Path user = Home.userFolder();
         Path mac = user.resolve("Library/Audio/Plug-Ins");
-        Path windows = Home.variable("LOCALAPPDATA")
+        Path windows = Home.pathFromEnvironment("LOCALAPPDATA")
                 .orElse(user.resolve("AppData/Local"))
                 .resolve("Programs/Common");
         return switch (OperatingSystem.current()) {
@@ -114,7 +114,8 @@ public record Installer(Path built, Path vst3Folder, Path clapFolder, List<Strin
             }
         } catch (IOException e) {
             throw new LikewiseException(
-                    "Cannot read " + built.resolve(name) + ": " + InputFile.reason(e) + ". Unpack or build it again.",
+                    "Cannot read " + built.resolve(name) + ": " + InputFile.describeFailure(e)
+                            + ". Unpack or build it again.",
                     e);
         }
         return folder.resolve(name);

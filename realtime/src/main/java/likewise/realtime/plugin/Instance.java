@@ -21,7 +21,7 @@ import likewise.realtime.clock.ClockSource;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.library.Home;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.library.RecentCaptures;
 import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
@@ -32,7 +32,7 @@ import likewise.realtime.scenes.SetList;
 import likewise.realtime.settings.ClickMode;
 import likewise.realtime.settings.SettingValues;
 import likewise.realtime.settings.Settings;
-import likewise.realtime.threads.Scheduling;
+import likewise.realtime.threads.ThreadPriorities;
 import likewise.realtime.threads.WorkLoop;
 
 /** The instrument behind one instance of the plug-in. It lives for as long as its input is open. */
@@ -55,7 +55,7 @@ public final class Instance {
     Instance(Home home, Analogist analogist, OutputStream out, PrintStream err) {
         messages = new Messages(new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8)));
         HostReports reports = new HostReports(err);
-        Library library = new Library(home, messages);
+        PresetLibrary library = new PresetLibrary(home, messages);
         session = new Session(setup(home), library.withNotices(analogist), library, messages, runner -> lockstep);
         session.useScenes(new SetList(home, messages), null);
         session.rememberIn(null, new RecentCaptures(home, messages));
@@ -95,15 +95,15 @@ public final class Instance {
         // A reading thread that has hung cannot see the end of the input, so the process also ends soon after its host.
         ProcessHandle.current()
                 .parent()
-                .ifPresent(host -> WorkLoop.once("host", instance.messages, () -> {
+                .ifPresent(host -> WorkLoop.startOnce("host", instance.messages, () -> {
                     host.onExit().join();
                     LockSupport.parkNanos(3_000_000_000L);
                     Runtime.getRuntime().halt(1);
                 }));
         // One pass is all the warm-up: a song opens all its instances at once, and the host needs the processor too.
         instance.session.warmUp(1);
-        instance.session.manager().library().keepNumbers();
-        WorkLoop.once("blocks", instance.messages, () -> instance.read(new FileInputStream(FileDescriptor.in)));
+        instance.session.manager().library().storeProgramNumbers();
+        WorkLoop.startOnce("blocks", instance.messages, () -> instance.read(new FileInputStream(FileDescriptor.in)));
         instance.run();
     }
 
@@ -126,7 +126,7 @@ public final class Instance {
     }
 
     private void read(InputStream in) {
-        new Scheduling().placeNewThreads();
+        new ThreadPriorities().prioritiseNewThreads();
         ByteBuffer record = WireFormat.records(1);
         try (InputStream records = new BufferedInputStream(in)) {
             while (records.readNBytes(record.array(), record.arrayOffset(), WireFormat.RECORD_BYTES)
@@ -168,8 +168,8 @@ public final class Instance {
      */
     void close() {
         closed = true;
-        session.runner().setPorts(List.of());
-        session.runner().setDriven(false);
+        session.runner().setOutputs(List.of());
+        session.runner().setDrivenByCallback(false);
         session.runner().start();
         session.close();
     }

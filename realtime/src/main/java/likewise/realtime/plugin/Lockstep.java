@@ -77,9 +77,9 @@ final class Lockstep implements Courier {
     public void accept(long nanos, EventType type, int message) {
         feed.accept(nanos, type, message);
         if (type == EventType.HEARD
-                || type == EventType.HOLD
+                || type == EventType.CAPTURE_PEDAL
                 || type == EventType.ACTION
-                || type == EventType.PRESET
+                || type == EventType.PROGRAM_CHANGE
                 || type == EventType.PARAMETER) {
             long number = sent.incrementAndGet();
             lastReading = delayNanos(type, message) == READING_NANOS ? number : lastReading;
@@ -123,8 +123,8 @@ final class Lockstep implements Courier {
     }
 
     private static long delayNanos(EventType type, int message) {
-        boolean reads = type == EventType.PRESET
-                || (type == EventType.HOLD && message == EventType.HOLD_UP)
+        boolean reads = type == EventType.PROGRAM_CHANGE
+                || (type == EventType.CAPTURE_PEDAL && message == EventType.HOLD_UP)
                 || (type == EventType.ACTION && LOADING_ACTIONS.contains(Action.ALL.get(message >> 8)));
         return type == EventType.PARAMETER ? 0 : reads ? READING_NANOS : QUICK_NANOS;
     }

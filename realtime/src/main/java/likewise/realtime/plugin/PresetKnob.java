@@ -9,7 +9,7 @@ import likewise.analogy.Preset;
 import likewise.pattern.Groove;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.layers.LoadedPreset;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.manager.ProgramManager;
 import org.jspecify.annotations.Nullable;
 
@@ -106,12 +106,12 @@ final class PresetKnob {
      * preset's name. The player's preset of that name is taken, or the song's copy if the player has none.
      */
     private @Nullable LoadedPreset presetFor(int program) {
-        Library library = manager.library();
+        PresetLibrary library = manager.library();
         LoadedPreset loaded = chosen.remove(program);
-        Optional<Library.Entry> entry = loaded != null
+        Optional<PresetLibrary.Entry> entry = loaded != null
                 ? library.find(loaded.preset().name())
                 : library.entries().stream()
-                        .filter(each -> library.numberOf(each) == program)
+                        .filter(each -> library.programNumberOf(each) == program)
                         .findFirst();
         // A shipped preset cannot have changed, so it is not loaded again.
         if (entry.isPresent() && (loaded == null || entry.get().file() != null)) {
@@ -132,7 +132,7 @@ final class PresetKnob {
     /** Returns the name of the preset that each program number would choose. */
     Map<Integer, String> names() {
         Map<Integer, String> names = new TreeMap<>();
-        manager.library().entries().forEach(entry -> names.put(manager.library().numberOf(entry), entry.name()));
+        manager.library().entries().forEach(entry -> names.put(manager.library().programNumberOf(entry), entry.name()));
         chosen.forEach((program, loaded) -> names.put(program, loaded.preset().name()));
         return names;
     }

@@ -9,7 +9,7 @@ import likewise.analogy.Preset;
 import likewise.files.Json;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LoadedPreset;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.live.Setup;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.scenes.Scene;
@@ -49,7 +49,7 @@ record SongState(Scene scene, boolean named, SettingValues settings, Map<Integer
         Map<Integer, LoadedPreset> programs = new LinkedHashMap<>();
         for (Json program : json.get("programs").items(0, PresetKnob.MAX_KEPT)) {
             programs.put(
-                    program.get("number").integer(0, Library.MAX_PROGRAM),
+                    program.get("number").integer(0, PresetLibrary.MAX_PROGRAM_NUMBER),
                     LoadedPreset.of(Preset.parse(program.get("preset")), analogist));
         }
         SettingValues settings = SettingsJson.readSong(json).with(scene.settings(), SettingScope::isInScenes);

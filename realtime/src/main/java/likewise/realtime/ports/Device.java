@@ -31,7 +31,7 @@ public record Device(String name, boolean input, String description, Kind kind, 
         ALIAS
     }
 
-    public Device with(Kind newKind, Endpoint newEndpoint) {
+    public Device withKindAndEndpoint(Kind newKind, Endpoint newEndpoint) {
         return new Device(name, input, description, newKind, newEndpoint);
     }
 

@@ -3,7 +3,7 @@ package likewise.realtime.ports;
 import java.util.concurrent.atomic.AtomicLong;
 import likewise.midi.Midi;
 import likewise.realtime.threads.EngineRunner;
-import likewise.realtime.threads.SysExReader;
+import likewise.realtime.threads.SysExAssembler;
 
 /** An open MIDI input. Its messages enter the engine on the thread that the system delivers them on. */
 public final class DeviceInput {
@@ -13,7 +13,7 @@ public final class DeviceInput {
     private final int source;
 
     private final EngineRunner runner;
-    private final SysExReader sysExReader;
+    private final SysExAssembler sysExReader;
     private final AtomicLong activity = new AtomicLong();
     private Runnable closer = () -> {};
 
@@ -27,12 +27,12 @@ public final class DeviceInput {
         this.device = device;
         this.source = source;
         this.runner = runner;
-        sysExReader = new SysExReader(runner, message -> runner.play(source, message));
+        sysExReader = new SysExAssembler(runner, message -> runner.play(source, message));
     }
 
     void open() {
         runner.submit(engine -> engine.renew(source));
-        closer = device.endpoint().listen(this);
+        closer = device.endpoint().openInput(this);
     }
 
     Device device() {
@@ -49,10 +49,10 @@ public final class DeviceInput {
     }
 
     /** Takes the next byte of a raw MIDI stream, as a cable would carry it, and plays each message that is complete. */
-    public void add(byte next) {
+    public void receiveByte(byte next) {
         int value = next & 0xFF;
         if (value >= Midi.CLOCK) {
-            play(value, 0, 0);
+            receiveMessage(value, 0, 0);
         } else if (value >= Midi.NOTE_OFF) {
             if (status == Midi.SYSTEM || value == Midi.SYSTEM) {
                 sysExReader.add(next);
@@ -60,21 +60,21 @@ public final class DeviceInput {
             status = value;
             dataByteCount = 0;
             if (Midi.dataLength(status) == 0) {
-                play(status, 0, 0);
+                receiveMessage(status, 0, 0);
             }
         } else if (status == Midi.SYSTEM) {
             sysExReader.add(next);
         } else if (++dataByteCount < Midi.dataLength(status)) {
             firstDataByte = value;
         } else if (Midi.dataLength(status) > 0) {
-            play(status, dataByteCount == 1 ? value : firstDataByte, dataByteCount == 1 ? 0 : value);
+            receiveMessage(status, dataByteCount == 1 ? value : firstDataByte, dataByteCount == 1 ? 0 : value);
             dataByteCount = 0;
             status = status < Midi.SYSTEM ? status : 0;
         }
     }
 
     /** Plays one whole short message. SysEx and the statuses that MIDI leaves undefined are ignored here. */
-    public void play(int messageStatus, int data1, int data2) {
+    public void receiveMessage(int messageStatus, int data1, int data2) {
         if (Midi.isShortStatus(messageStatus)) {
             runner.play(source, Midi.message(messageStatus, data1, data2));
             activity.addAndGet(messageStatus < Midi.CLOCK ? 1 : 0);
@@ -84,14 +84,14 @@ public final class DeviceInput {
     /**
      * Ends the notes and pedals that this input holds. Call it when the sender has gone, or when messages were lost.
      */
-    public void release() {
+    public void releaseHeldNotes() {
         runner.submit(engine -> engine.release(source));
     }
 
     /** Closes the input. Notes are ended both before and after, since more may arrive while the device closes. */
     void disconnect() {
-        release();
+        releaseHeldNotes();
         closer.run();
-        release();
+        releaseHeldNotes();
     }
 }

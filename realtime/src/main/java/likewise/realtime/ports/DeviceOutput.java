@@ -16,7 +16,7 @@ final class DeviceOutput implements MessageSink {
     private final byte[] bytes = new byte[SysExRing.MAX_BYTES];
 
     /** Indexed by {@link Midi#noteIndex}: whether the note has ever been sent to this output. */
-    private final boolean[] everSent = new boolean[Midi.NOTES];
+    private final boolean[] everSent = new boolean[Midi.NOTE_INDEXES];
 
     private final boolean[] sounding = new boolean[everSent.length];
     private final AtomicLong activity = new AtomicLong();
@@ -49,7 +49,7 @@ final class DeviceOutput implements MessageSink {
     }
 
     void connect(Device found) {
-        Endpoint.Writer opened = found.endpoint().connect();
+        Endpoint.Writer opened = found.endpoint().openOutput();
         silence(opened, everSent);
         device = found;
         writer = opened;
@@ -80,7 +80,7 @@ final class DeviceOutput implements MessageSink {
         byte[] buffer = new byte[3];
         for (int note = 0; note < notes.length; note++) {
             if (notes[note]) {
-                to.write(buffer, sysExRing.unpack(Midi.noteOffAt(note), buffer));
+                to.write(buffer, sysExRing.unpack(Midi.noteOffForIndex(note), buffer));
                 sounding[note] = false;
             }
         }

@@ -17,7 +17,7 @@ import likewise.realtime.engine.Engine;
 import likewise.realtime.library.OperatingSystem;
 import likewise.realtime.threads.EngineRunner;
 import likewise.realtime.threads.MessageSink;
-import likewise.realtime.threads.Relay;
+import likewise.realtime.threads.OutputRelay;
 
 /** The back end for MIDI devices, which is everything but JACK. It keeps the wanted ones open as they come and go. */
 final class Devices implements Backend {
@@ -28,7 +28,7 @@ final class Devices implements Backend {
     /** The outputs, keyed by the text that the player chose each with. */
     private final Map<String, DeviceOutput> outputs = new LinkedHashMap<>();
 
-    private final Map<DeviceOutput, Relay> relays = new LinkedHashMap<>();
+    private final Map<DeviceOutput, OutputRelay> relays = new LinkedHashMap<>();
     private List<Device> listed = List.of();
     private Routing latestRouting = Routing.DEFAULT;
 
@@ -40,7 +40,7 @@ final class Devices implements Backend {
 
     private Device find(String text, boolean input) {
         return text.strip().equalsIgnoreCase(Routing.VIRTUAL)
-                ? Catalogue.virtual(Catalogue.host(), listed, latestRouting, input)
+                ? DeviceCatalogue.virtualPort(DeviceCatalogue.host(), listed, latestRouting, input)
                 : Device.find(listed, text, input);
     }
 
@@ -51,7 +51,7 @@ final class Devices implements Backend {
     private boolean offersVirtual(Routing routing, boolean input) {
         try {
             return routing.portNames(input).isEmpty()
-                    && Catalogue.host() != OperatingSystem.WINDOWS
+                    && DeviceCatalogue.host() != OperatingSystem.WINDOWS
                     && find(Routing.VIRTUAL, input).input() == input;
         } catch (LikewiseException e) {
             return false;
@@ -60,7 +60,7 @@ final class Devices implements Backend {
 
     @Override
     public void update(Routing routing) {
-        listed = Catalogue.all();
+        listed = DeviceCatalogue.all();
         latestRouting = routing;
         updateOutputs(
                 offersVirtual(routing, false) ? List.of(Routing.VIRTUAL) : routing.deviceNames(false),
@@ -104,7 +104,7 @@ final class Devices implements Backend {
     private boolean isStillValid(Device output) {
         try {
             return output.name().equals(Routing.VIRTUAL)
-                    ? Catalogue.host() != OperatingSystem.WINDOWS || output.equals(find(Routing.VIRTUAL, false))
+                    ? DeviceCatalogue.host() != OperatingSystem.WINDOWS || output.equals(find(Routing.VIRTUAL, false))
                     : listed.contains(output);
         } catch (LikewiseException e) {
             return false;
@@ -146,10 +146,14 @@ final class Devices implements Backend {
     }
 
     private DeviceOutput newOutput() {
-        DeviceOutput output = new DeviceOutput(runner.exclusives());
+        DeviceOutput output = new DeviceOutput(runner.sysExRing());
         relays.put(
                 output,
-                new Relay(output, runner::isDriven, () -> runner.submit(engine -> engine.trigger(Action.PANIC)), say));
+                new OutputRelay(
+                        output,
+                        runner::isDrivenByCallback,
+                        () -> runner.submit(engine -> engine.trigger(Action.PANIC)),
+                        say));
         return output;
     }
 

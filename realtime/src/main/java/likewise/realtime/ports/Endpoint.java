@@ -16,8 +16,8 @@ public interface Endpoint {
     }
 
     /** Opens the device as an input that feeds the given one, and returns the action that closes it. */
-    Runnable listen(DeviceInput input);
+    Runnable openInput(DeviceInput input);
 
     /** Opens the device as an output. */
-    Writer connect();
+    Writer openOutput();
 }

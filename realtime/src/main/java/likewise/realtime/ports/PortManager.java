@@ -10,7 +10,7 @@ import likewise.realtime.settings.SettingValues;
 import likewise.realtime.settings.Settings;
 import likewise.realtime.sound.Timbre;
 import likewise.realtime.threads.EngineRunner;
-import likewise.realtime.threads.Scheduling;
+import likewise.realtime.threads.ThreadPriorities;
 import likewise.realtime.threads.WorkLoop;
 
 /**
@@ -25,7 +25,7 @@ public final class PortManager {
     private final PortProblems problems;
     private final List<Backend> backends;
     private final Speakers speakers;
-    private final Scheduling scheduling = new Scheduling();
+    private final ThreadPriorities scheduling = new ThreadPriorities();
 
     private final WorkLoop watcher;
     private List<String> lastOpen = List.of();
@@ -47,7 +47,7 @@ public final class PortManager {
                 new Devices(runner, problems, say), new JackBackend(runner, () -> clock, this::connectSinks, say));
         speakers = new Speakers(runner, say);
         runner.setMix(routing.thru(), routing.clickToPorts());
-        runner.listen((nanos, type, message) -> {
+        runner.addListener((nanos, type, message) -> {
             if (type == EventType.CLICK) {
                 clicking = true;
             }
@@ -106,7 +106,7 @@ public final class PortManager {
                 .toList();
         if (!open.equals(scheduledForPorts) && open.equals(lastOpen)) {
             scheduledForPorts = open;
-            scheduling.placeNewThreads();
+            scheduling.prioritiseNewThreads();
         }
         lastOpen = open;
         update(false);
@@ -129,7 +129,7 @@ public final class PortManager {
     }
 
     private void connectSinks() {
-        runner.setPorts(
+        runner.setOutputs(
                 backends.stream().flatMap(backend -> backend.sinks().stream()).toList());
     }
 

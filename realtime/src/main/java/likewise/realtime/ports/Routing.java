@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import likewise.LikewiseException;
 import likewise.realtime.settings.Settings;
-import likewise.realtime.sound.Sounds;
+import likewise.realtime.sound.SoundFactory;
 import likewise.realtime.sound.Timbre;
 
 /**
@@ -63,14 +63,14 @@ public record Routing(
     /** Returns the inputs or outputs that name MIDI devices, leaving out JACK, "none" and the built-in sounds. */
     List<String> deviceNames(boolean input) {
         return portNames(input).stream()
-                .filter(port -> !isJack(port) && !port.equalsIgnoreCase(NONE) && (input || !Sounds.isSound(port)))
+                .filter(port -> !isJack(port) && !port.equalsIgnoreCase(NONE) && (input || !SoundFactory.isSound(port)))
                 .toList();
     }
 
     /**
      * Returns the PART of each "jack:PART". Likewise connects itself to the JACK ports whose names contain one of them.
      */
-    public List<String> jackParts(boolean input) {
+    public List<String> jackPortFilters(boolean input) {
         return portNames(input).stream()
                 .filter(port -> isJack(port) && port.length() > JACK.length() + 1)
                 .map(port -> port.substring(JACK.length() + 1))
@@ -84,9 +84,9 @@ public record Routing(
     /** Returns the built-in sounds to play, in lower case. If no output is named, that is the preferred sound. */
     List<String> soundNames() {
         return outputs.isEmpty()
-                ? List.of(Sounds.preferred(timbre))
+                ? List.of(SoundFactory.preferredName(timbre))
                 : outputs.stream()
-                        .filter(Sounds::isSound)
+                        .filter(SoundFactory::isSound)
                         .map(name -> name.toLowerCase(Locale.ROOT))
                         .distinct()
                         .toList();

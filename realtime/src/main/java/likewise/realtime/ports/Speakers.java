@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import likewise.LikewiseException;
-import likewise.realtime.engine.events.ZoneMemory;
+import likewise.realtime.engine.events.MpeZoneMemory;
 import likewise.realtime.settings.Settings;
 import likewise.realtime.sound.ClickSound;
-import likewise.realtime.sound.Sounds;
+import likewise.realtime.sound.SoundFactory;
 import likewise.realtime.sound.Speaker;
 import likewise.realtime.sound.Timbre;
 import likewise.realtime.threads.EngineRunner;
@@ -35,14 +35,14 @@ final class Speakers {
     /** For each sound that could not be opened, when it was last tried. */
     private final Map<String, Long> failedNanos = new HashMap<>();
 
-    private final ZoneMemory zones = new ZoneMemory();
+    private final MpeZoneMemory zones = new MpeZoneMemory();
     private boolean toldOfDropouts;
     private Timbre timbre = Timbre.DEFAULT;
 
     Speakers(EngineRunner runner, Consumer<String> say) {
         this.runner = runner;
         this.say = say;
-        runner.listen(zones);
+        runner.addListener(zones);
     }
 
     /**
@@ -63,7 +63,7 @@ final class Speakers {
                         + Math.min(Settings.MAX_BUFFER_MILLIS, 2 * routing.bufferMillis()) + ".");
             }
             if (!wanted.contains(name) || !speaker.isRunning() || !timbre.equals(routing.timbre())) {
-                runner.forget(speaker);
+                runner.removeListener(speaker);
                 speaker.close();
                 open.remove(name);
             }
@@ -92,19 +92,19 @@ final class Speakers {
 
     private void start(String name, int bufferMillis) {
         if (!name.equals(CLICK)) {
-            Sounds.check(name);
+            SoundFactory.checkAvailable(name);
         }
         Speaker speaker = new Speaker(
-                () -> name.equals(CLICK) ? new ClickSound() : Sounds.create(name, timbre), bufferMillis, say);
+                () -> name.equals(CLICK) ? new ClickSound() : SoundFactory.create(name, timbre), bufferMillis, say);
         open.put(name, speaker);
         failedNanos.remove(name);
-        runner.listen(speaker);
-        runner.submit(engine -> zones.tell(0, speaker));
+        runner.addListener(speaker);
+        runner.submit(engine -> zones.replayTo(0, speaker));
         say.accept("Output: " + name);
     }
 
     List<Backend.Port> ports(Routing routing) {
-        return Sounds.available().stream()
+        return SoundFactory.availableNames().stream()
                 .map(name ->
                         new Backend.Port(name, false, routing.soundNames().contains(name), open.containsKey(name), 0))
                 .toList();

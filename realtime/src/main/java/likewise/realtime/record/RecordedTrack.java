@@ -58,8 +58,8 @@ final class RecordedTrack {
     }
 
     private byte[] noteOffs(long tick) {
-        TrackWriter offs = writer.continued();
-        sounding.stream().forEach(note -> offs.add(tick, Midi.noteOffAt(note)));
+        TrackWriter offs = writer.continuation();
+        sounding.stream().forEach(note -> offs.add(tick, Midi.noteOffForIndex(note)));
         return offs.drain();
     }
 

@@ -8,7 +8,7 @@ import likewise.files.AtomicFile;
 import likewise.realtime.engine.events.EventQueue;
 import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.events.EventType;
-import likewise.realtime.engine.events.ZoneMemory;
+import likewise.realtime.engine.events.MpeZoneMemory;
 import likewise.realtime.threads.WorkLoop;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public final class Recorder implements EventSink {
     private static final long SAVE_NANOS = 1_000_000_000;
 
     private final EventQueue queue = new EventQueue(1 << 15);
-    private final ZoneMemory zones = new ZoneMemory();
+    private final MpeZoneMemory zones = new MpeZoneMemory();
     private final EventSink eventHandler = this::handle;
     private final Consumer<String> say;
     private volatile @Nullable Take take;
@@ -41,8 +41,8 @@ public final class Recorder implements EventSink {
     @Override
     public void accept(long nanos, EventType type, int message) {
         if (type == EventType.TEMPO
-                || type == EventType.STEP
-                || ZoneMemory.hears(type, message)
+                || type == EventType.WINDOW_EIGHTH
+                || MpeZoneMemory.uses(type, message)
                 || (Take.records(type) && take != null)) {
             queue.accept(nanos, type, message);
         }
@@ -55,7 +55,7 @@ public final class Recorder implements EventSink {
     public synchronized void start(Path file) {
         stop();
         Take started = new Take(AtomicFile.unusedName(file), windowStartNanos, microsPerQuarter);
-        zones.tell(windowStartNanos, started);
+        zones.replayTo(windowStartNanos, started);
         started.save();
         take = started;
         lastFile = started.file;
@@ -76,7 +76,7 @@ public final class Recorder implements EventSink {
     }
 
     /** Returns the file that is being recorded, or empty if there is no recording under way. */
-    public Optional<Path> file() {
+    public Optional<Path> currentFile() {
         return Optional.ofNullable(take).map(current -> current.file);
     }
 
@@ -86,7 +86,7 @@ public final class Recorder implements EventSink {
     }
 
     /** Returns how long the present recording has run, or 0 if there is none. */
-    public long seconds() {
+    public long elapsedSeconds() {
         return take == null ? 0 : (System.nanoTime() - startedNanos) / 1_000_000_000;
     }
 
@@ -106,7 +106,7 @@ public final class Recorder implements EventSink {
     private void handle(long nanos, EventType type, int message) {
         if (type == EventType.TEMPO) {
             microsPerQuarter = message;
-        } else if (type == EventType.STEP && message == 0) {
+        } else if (type == EventType.WINDOW_EIGHTH && message == 0) {
             windowStartNanos = nanos;
         }
         zones.accept(nanos, type, message);

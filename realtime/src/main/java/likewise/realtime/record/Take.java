@@ -68,9 +68,10 @@ final class Take implements EventSink {
             List<byte[]> laidOut = new ArrayList<>();
             for (RecordedTrack track : tracks) {
                 // A track's events start after the tracks before it, and after its own header of eight bytes.
-                laidOut.add(track.bytesWithRoom(TrackWriter.file(TICKS_PER_QUARTER, laidOut).length + 8L, tick + 1));
+                laidOut.add(
+                        track.bytesWithRoom(TrackWriter.wholeFile(TICKS_PER_QUARTER, laidOut).length + 8L, tick + 1));
             }
-            byte[] bytes = TrackWriter.file(TICKS_PER_QUARTER, laidOut);
+            byte[] bytes = TrackWriter.wholeFile(TICKS_PER_QUARTER, laidOut);
             AtomicFile.write(file, bytes);
             expectedFileSize = bytes.length;
         }
@@ -92,7 +93,7 @@ final class Take implements EventSink {
     void finish() {
         AtomicFile.write(
                 file,
-                TrackWriter.file(
+                TrackWriter.wholeFile(
                         TICKS_PER_QUARTER,
                         tracks.stream()
                                 .map(track -> track.finishedBytes(tick + 1))

@@ -92,7 +92,9 @@ public final class SetList {
                         .thenComparing(Comparator.naturalOrder()))
                 .forEach(id -> files.nameIn(id)
                         .ifPresent(name -> found.add(new Entry(
-                                Names.unused(name, each -> find(found, each).isPresent()), folder.resolve(id)))));
+                                Names.firstUnused(
+                                        name, each -> find(found, each).isPresent()),
+                                folder.resolve(id)))));
         return found;
     }
 
@@ -106,7 +108,7 @@ public final class SetList {
 
     private static Optional<Entry> find(List<Entry> among, String name) {
         return among.stream()
-                .filter(entry -> Names.plain(entry.name).equals(Names.plain(name)))
+                .filter(entry -> Names.normalised(entry.name).equals(Names.normalised(name)))
                 .findFirst();
     }
 
@@ -160,13 +162,13 @@ public final class SetList {
     /** Reads the list from disk, lets {@code how} change it, and stores its order, all under the folder's lock. */
     private <T> T change(Function<List<Entry>, T> how) {
         AtomicFile.createFolder(folder);
-        return home.locked(() -> {
+        return home.withLock(() -> {
             List<Entry> list = read();
             T result = how.apply(list);
             StoredFile file = orderFile();
             // The order's file is read first, so that one from a later Likewise is left alone.
             file.read(json -> {}, json -> "");
-            ObjectNode json = file.document();
+            ObjectNode json = file.newDocument();
             list.stream().map(Entry::id).forEach(json.putArray("scenes")::add);
             file.write(json);
             modifiedWhenRead = List.of();
@@ -180,8 +182,9 @@ public final class SetList {
             if (list.size() >= MAX_SCENES) {
                 throw new LikewiseException("There are " + MAX_SCENES + " scenes already. Delete some first.");
             }
-            String name = Names.unused(scene.name(), each -> find(list, each).isPresent());
-            Path file = AtomicFile.unusedName(Names.file(folder, name, "scene"));
+            String name =
+                    Names.firstUnused(scene.name(), each -> find(list, each).isPresent());
+            Path file = AtomicFile.unusedName(Names.fileFor(folder, name, "scene"));
             AtomicFile.write(file, Json.pretty(scene.named(name).toJson()));
             list.add(new Entry(name, file));
             return name;
@@ -195,7 +198,7 @@ public final class SetList {
     public String replace(Scene scene) {
         return change(list -> {
             Path file = entry(list, scene.name()).file;
-            files.binCopy(file, Scene.MAX_MEGABYTES);
+            files.copyToDeleted(file, Scene.MAX_MEGABYTES);
             AtomicFile.write(file, Json.pretty(scene.toJson()));
             return scene.name();
         });
@@ -206,7 +209,7 @@ public final class SetList {
         return change(list -> {
             Entry entry = entry(list, name);
             list.remove(entry);
-            return files.bin(entry.file);
+            return files.moveToDeleted(entry.file);
         });
     }
 

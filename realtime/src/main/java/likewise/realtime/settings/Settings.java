@@ -212,7 +212,7 @@ public final class Settings {
             .field(Panel.TIME, "Silence that ends it")
             .editor(new Editor.Menu<>(
                     List.of(300, 500, 800, 1000, 1500, 2000, 3000),
-                    (millis, values) -> Numbers.text(millis / 1000.0) + " s"))
+                    (millis, values) -> Numbers.format(millis / 1000.0) + " s"))
             .shownIf(values -> values.get(WINDOW).kind() == Window.Kind.PHRASE));
 
     public static final Setting<ClickMode> CLICK = add(row(

@@ -4,8 +4,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import likewise.midi.Midi;
 import likewise.midi.Parameter;
-import likewise.midi.PowerOn;
-import likewise.realtime.engine.expression.Controller;
+import likewise.midi.PowerOnValues;
+import likewise.realtime.engine.expression.ExpressiveController;
 
 /**
  * The present values of one channel's controllers, pressure, parameters, bend and program. A control is known by an id:
@@ -18,7 +18,7 @@ final class ChannelState {
     static final int FIRST_PARAMETER = 129;
 
     /** The first of the non-registered parameters with which GS and XG set the level of each drum. */
-    private static final int DRUM_LEVELS = Parameter.UNREGISTERED + (0x1A << 7);
+    private static final int DRUM_LEVELS = Parameter.NON_REGISTERED + (0x1A << 7);
 
     /** The value of each control that has been set, keyed by its id. */
     final Map<Integer, Integer> values = new TreeMap<>();
@@ -34,8 +34,8 @@ final class ChannelState {
     static int powerOnValue(int id) {
         int number = id - FIRST_PARAMETER;
         return number >> 7 == DRUM_LEVELS >> 7
-                ? Midi.CENTRE
-                : Math.max(0, number < 0 ? PowerOn.controller(id) : PowerOn.parameter(number));
+                ? Midi.CENTRE_14
+                : Math.max(0, number < 0 ? PowerOnValues.controller(id) : PowerOnValues.parameter(number));
     }
 
     int get(int id) {
@@ -47,30 +47,30 @@ final class ChannelState {
         int number = Midi.data1(message);
         int value = Midi.data2(message);
         if (Midi.command(message) == Midi.BEND) {
-            bend = (double) (Midi.wide(message) - Midi.CENTRE) / Midi.CENTRE;
+            bend = (double) (Midi.value14(message) - Midi.CENTRE_14) / Midi.CENTRE_14;
         } else if (Midi.command(message) == Midi.PRESSURE) {
             values.put(PRESSURE, number);
-        } else if (Midi.command(message) == Midi.PROGRAM) {
+        } else if (Midi.command(message) == Midi.PROGRAM_CHANGE) {
             program = bank << 7 | number;
-        } else if (number == Midi.BANK || number == Midi.BANK + Midi.FINE) {
+        } else if (number == Midi.BANK || number == Midi.BANK + Midi.FINE_OFFSET) {
             bank = number == Midi.BANK ? value << 7 : (bank & ~0x7F) | value;
-        } else if (Parameter.isEntry(message)) {
+        } else if (Parameter.isDataEntry(message)) {
             // A parameter with no known power-on value is left out, since no reset could undo it.
             if (powerOnValue(FIRST_PARAMETER + parameter) != 0) {
                 values.put(
                         FIRST_PARAMETER + parameter,
-                        Parameter.enter(parameter, get(FIRST_PARAMETER + parameter), message));
+                        Parameter.valueAfter(parameter, get(FIRST_PARAMETER + parameter), message));
             }
-        } else if (!Parameter.uses(number) && PowerOn.controller(number) != PowerOn.UNKNOWN) {
+        } else if (!Parameter.involvesController(number) && PowerOnValues.controller(number) != PowerOnValues.UNKNOWN) {
             values.put(number, value);
         }
     }
 
     /** Does what MIDI's Reset All Controllers asks for. */
     void resetControllers() {
-        for (Controller controller : Controller.ALL) {
-            if (controller.reset(0) != 0) {
-                hear(controller.reset(0), Parameter.NONE);
+        for (ExpressiveController controller : ExpressiveController.ALL) {
+            if (controller.resetMessage(0) != 0) {
+                hear(controller.resetMessage(0), Parameter.NONE);
             }
         }
     }
@@ -84,7 +84,7 @@ final class ChannelState {
     double tuningSemitones() {
         return (get(FIRST_PARAMETER + Parameter.COARSE_TUNING) >> 7)
                 - 64
-                + (double) (get(FIRST_PARAMETER + Parameter.FINE_TUNING) - Midi.CENTRE) / Midi.CENTRE;
+                + (double) (get(FIRST_PARAMETER + Parameter.FINE_TUNING) - Midi.CENTRE_14) / Midi.CENTRE_14;
     }
 
     /**

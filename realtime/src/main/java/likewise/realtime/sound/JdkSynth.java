@@ -149,7 +149,7 @@ final class JdkSynth implements Synth {
             throw new LikewiseException(file + " is not a SoundFont. Use an .sf2 or .dls file.", e);
         } catch (IOException e) {
             throw new LikewiseException(
-                    "Cannot read the SoundFont " + file + ": " + InputFile.reason(e) + ". Check the file.", e);
+                    "Cannot read the SoundFont " + file + ": " + InputFile.describeFailure(e) + ". Check the file.", e);
         }
     }
 
@@ -169,8 +169,8 @@ final class JdkSynth implements Synth {
             bank = bank >> 7 == DRUM_KIT_BANK >> 7 ? 0 : bank;
         }
         play(lane, Midi.control(0, Midi.BANK, bank >> 7));
-        play(lane, Midi.control(0, Midi.BANK + Midi.FINE, bank));
-        play(lane, Midi.message(Midi.PROGRAM, number, 0));
+        play(lane, Midi.control(0, Midi.BANK + Midi.FINE_OFFSET, bank));
+        play(lane, Midi.message(Midi.PROGRAM_CHANGE, number, 0));
     }
 
     /** Tunes a lane with a pitch bend, in the narrowest bend range that holds the interval. */
@@ -179,11 +179,11 @@ final class JdkSynth implements Synth {
         int range = Math.min(MAX_BEND_SEMITONES, 1 + (int) Math.abs(semitones));
         if (bendRanges[lane] != range) {
             bendRanges[lane] = range;
-            play(lane, Parameter.choose(0, Parameter.BEND_RANGE, true));
-            play(lane, Parameter.choose(0, Parameter.BEND_RANGE, false));
-            play(lane, Midi.control(0, Midi.DATA, range));
+            play(lane, Parameter.selectMessage(0, Parameter.BEND_RANGE, true));
+            play(lane, Parameter.selectMessage(0, Parameter.BEND_RANGE, false));
+            play(lane, Midi.control(0, Midi.DATA_ENTRY, range));
         }
-        play(lane, Midi.bend(0, Math.round(semitones / range * Midi.CENTRE)));
+        play(lane, Midi.bend(0, Math.round(semitones / range * Midi.CENTRE_14)));
     }
 
     @Override

@@ -17,7 +17,7 @@ final class Lane {
     private static final int COUNTERPART_PAN = 96;
 
     /** The expression that a note of an MPE zone had when its key went up, which it keeps while it dies away. */
-    private record Released(double bendSemitones, int pressure, int timbre) {}
+    private record FrozenExpression(double bendSemitones, int pressure, int timbre) {}
 
     private final Synth synth;
     private final int number;
@@ -39,11 +39,11 @@ final class Lane {
     private double sentSemitones;
 
     /** The stream whose channel has this lane, or null while the lane is free. */
-    private @Nullable SoundPart stream;
+    private @Nullable SoundChannels stream;
 
     private int channel;
     private boolean drums;
-    private @Nullable Released frozen;
+    private @Nullable FrozenExpression frozen;
     private long lastUsed;
 
     Lane(Synth synth, int number) {
@@ -52,7 +52,7 @@ final class Lane {
     }
 
     /** Ends whatever the lane plays, and gives it to a channel. */
-    void assign(SoundPart newStream, int newChannel, boolean asDrums) {
+    void assign(SoundChannels newStream, int newChannel, boolean asDrums) {
         unassign();
         stream = newStream;
         channel = newChannel;
@@ -72,7 +72,7 @@ final class Lane {
     }
 
     /** Returns whether the lane plays for a stream, on one of a set of channels given as bits. */
-    boolean belongsTo(SoundPart wanted, int channels) {
+    boolean belongsTo(SoundChannels wanted, int channels) {
         return wanted.equals(stream) && (channels >> channel & 1) == 1;
     }
 
@@ -105,7 +105,7 @@ final class Lane {
             sustained.set(pitch);
             if (stream.zones.masterOf(channel) >= 0) {
                 ChannelState own = stream.state(channel);
-                frozen = new Released(
+                frozen = new FrozenExpression(
                         stream.bendSemitones(channel), own.get(ChannelState.PRESSURE), own.get(Midi.TIMBRE));
             }
         }
@@ -215,10 +215,10 @@ final class Lane {
             return;
         }
         if (id >= ChannelState.FIRST_PARAMETER) {
-            synth.play(number, Parameter.choose(0, id - ChannelState.FIRST_PARAMETER, true));
-            synth.play(number, Parameter.choose(0, id - ChannelState.FIRST_PARAMETER, false));
-            synth.play(number, Midi.control(0, Midi.DATA, value >> 7));
-            synth.play(number, Midi.control(0, Midi.DATA + Midi.FINE, value));
+            synth.play(number, Parameter.selectMessage(0, id - ChannelState.FIRST_PARAMETER, true));
+            synth.play(number, Parameter.selectMessage(0, id - ChannelState.FIRST_PARAMETER, false));
+            synth.play(number, Midi.control(0, Midi.DATA_ENTRY, value >> 7));
+            synth.play(number, Midi.control(0, Midi.DATA_ENTRY + Midi.FINE_OFFSET, value));
         } else {
             synth.play(
                     number,

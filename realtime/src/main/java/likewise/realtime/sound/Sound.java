@@ -16,15 +16,15 @@ public interface Sound {
     int BLOCK_BYTES = BLOCK_FRAMES * 4;
 
     /** Returns whether sounds have any use for events of a type. */
-    static boolean hears(EventType type) {
+    static boolean uses(EventType type) {
         return type == EventType.PLAYER
                 || type == EventType.COUNTERPART
                 || type == EventType.CLICK
-                || type == EventType.DRUMS
+                || type == EventType.DRUM_CHANNELS
                 || type == EventType.RESET;
     }
 
-    /** Takes an event, which is heard from the next block on. Its type must be one that {@link #hears} accepts. */
+    /** Takes an event, which is heard from the next block on. Its type must be one that {@link #uses} accepts. */
     void play(EventType type, int message);
 
     /** Fills the first {@link #BLOCK_BYTES} bytes of the array with the next block of audio. */

@@ -16,10 +16,10 @@ import likewise.realtime.engine.events.EventType;
 final class SoundModule implements Sound {
     private final Synth synth;
     private final List<Lane> lanes;
-    private final SoundPart player = new SoundPart(EventType.PLAYER);
-    private final SoundPart counterpart = new SoundPart(EventType.COUNTERPART);
-    private final SoundPart click = new SoundPart(EventType.CLICK);
-    private int drumChannels = ChannelRoles.USUAL_DRUMS;
+    private final SoundChannels player = new SoundChannels(EventType.PLAYER);
+    private final SoundChannels counterpart = new SoundChannels(EventType.COUNTERPART);
+    private final SoundChannels click = new SoundChannels(EventType.CLICK);
+    private int drumChannels = ChannelRoles.DEFAULT_DRUM_CHANNELS;
 
     /** Counts the messages so far, and serves as the clock by which the lane that was used longest ago is found. */
     private long messageCount;
@@ -33,7 +33,7 @@ final class SoundModule implements Sound {
 
     @Override
     public void play(EventType type, int event) {
-        if (type == EventType.DRUMS) {
+        if (type == EventType.DRUM_CHANNELS) {
             drumChannels = event;
         } else if (type == EventType.RESET) {
             forEachLane(player, event, Lane::unassign);
@@ -41,16 +41,16 @@ final class SoundModule implements Sound {
         } else {
             play(
                     type == EventType.PLAYER ? player : type == EventType.CLICK ? click : counterpart,
-                    EventType.midi(event));
+                    EventType.midiOf(event));
         }
     }
 
-    private void play(SoundPart stream, int message) {
+    private void play(SoundChannels stream, int message) {
         int channel = Midi.channel(message);
         int channelBit = 1 << channel;
         messageCount++;
         if (stream.zones.isConfiguration(message)) {
-            forEachLane(stream, stream.zones.changedBy(message), Lane::unassign);
+            forEachLane(stream, stream.zones.channelsChangedBy(message), Lane::unassign);
         }
         stream.hear(message);
         if (Midi.isNoteOn(message)) {
@@ -75,23 +75,23 @@ final class SoundModule implements Sound {
      * Handles a message that is not about one key. Channel mode messages such as All Notes Off end no note here: the
      * engine has sent real note-offs before them, so they could only cut what the pedal holds.
      */
-    private void control(SoundPart stream, int message) {
+    private void control(SoundChannels stream, int message) {
         int channel = Midi.channel(message);
-        int reach = stream.zones.reach(channel);
+        int reach = stream.zones.channelsReachedFrom(channel);
         if (Midi.isControl(message, Midi.ALL_SOUND_OFF)) {
             forEachLane(stream, reach, Lane::unassign);
         } else if (Midi.isControl(message, Midi.RESET_CONTROLLERS)) {
             forEachLane(stream, reach, Lane::releasePressure);
         } else if (Midi.isControl(message, Midi.PORTAMENTO_FROM)) {
             forEachLane(stream, 1 << channel, lane -> lane.pass(message));
-        } else if (Midi.command(message) == Midi.PROGRAM) {
+        } else if (Midi.command(message) == Midi.PROGRAM_CHANGE) {
             // Taking a lane loads the new instrument's samples now, so that no note has to wait for them.
             laneFor(stream, channel);
         }
         // A control change on one member of a zone may set the bend range, which all the members share.
         forEachLane(
                 stream,
-                reach | (Midi.command(message) == Midi.CONTROL ? stream.zones.zoneOfMember(channel) : 0),
+                reach | (Midi.command(message) == Midi.CONTROL ? stream.zones.membersOfSameZone(channel) : 0),
                 Lane::syncControls);
     }
 
@@ -99,12 +99,12 @@ final class SoundModule implements Sound {
      * Returns the lane for a channel's next note: the one that an ordinary channel has already, or else the least
      * needed.
      */
-    private Lane laneFor(SoundPart stream, int channel) {
+    private Lane laneFor(SoundChannels stream, int channel) {
         boolean isZoneMember = stream.zones.masterOf(channel) >= 0;
         boolean isDrums = stream.type == EventType.CLICK
                 || ((drumChannels >> channel & 1) == 1
                         && !isZoneMember
-                        && (stream.type == EventType.PLAYER || channel == Midi.DRUMS));
+                        && (stream.type == EventType.PLAYER || channel == Midi.DRUM_CHANNEL));
         for (Lane lane : lanes) {
             if (!isZoneMember && lane.belongsTo(stream, 1 << channel) && lane.isDrums() == isDrums) {
                 return lane;
@@ -115,7 +115,7 @@ final class SoundModule implements Sound {
         return lane;
     }
 
-    private void forEachLane(SoundPart stream, int channels, Consumer<Lane> action) {
+    private void forEachLane(SoundChannels stream, int channels, Consumer<Lane> action) {
         for (Lane lane : lanes) {
             if (lane.belongsTo(stream, channels)) {
                 action.accept(lane);

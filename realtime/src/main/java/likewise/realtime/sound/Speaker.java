@@ -38,7 +38,7 @@ public final class Speaker implements EventSink {
             line.close();
             throw e;
         }
-        WorkLoop.once("sound", say, this::run);
+        WorkLoop.startOnce("sound", say, this::run);
     }
 
     /** Returns whether the default audio device can be opened now. */
@@ -79,7 +79,7 @@ public final class Speaker implements EventSink {
 
     @Override
     public void accept(long nanos, EventType type, int message) {
-        if (Sound.hears(type)) {
+        if (Sound.uses(type)) {
             queue.accept(nanos, type, message);
         }
     }

@@ -37,11 +37,11 @@ public final class Browser {
      */
     public static void open(String address) {
         if (OperatingSystem.current() == OperatingSystem.WINDOWS) {
-            OperatingSystem.launch("rundll32", "url.dll,FileProtocolHandler", address);
+            OperatingSystem.launchIfInstalled("rundll32", "url.dll,FileProtocolHandler", address);
         } else if (OperatingSystem.current() == OperatingSystem.MAC) {
-            OperatingSystem.launch("open", address);
+            OperatingSystem.launchIfInstalled("open", address);
         } else if (Stream.of("DISPLAY", "WAYLAND_DISPLAY", "BROWSER").anyMatch(name -> System.getenv(name) != null)) {
-            OperatingSystem.launch("xdg-open", address);
+            OperatingSystem.launchIfInstalled("xdg-open", address);
         }
     }
 }

@@ -75,7 +75,9 @@ final class Commands {
     private int firstChannel() {
         int channels = session.setup().wiring().zone().channels();
         return Integer.numberOfTrailingZeros(
-                channels == ChannelRoles.USUAL_DRUMS ? channels : channels & ~ChannelRoles.USUAL_DRUMS);
+                channels == ChannelRoles.DEFAULT_DRUM_CHANNELS
+                        ? channels
+                        : channels & ~ChannelRoles.DEFAULT_DRUM_CHANNELS);
     }
 
     private void onManager(Page page, Runnable task) {
@@ -163,9 +165,9 @@ final class Commands {
 
     private void record(boolean on) {
         if (on) {
-            AtomicFile.createFolder(home.recordings());
+            AtomicFile.createFolder(home.recordingsFolder());
             session.recorder()
-                    .start(home.recordings()
+                    .start(home.recordingsFolder()
                             .resolve(LocalDateTime.now(ZoneId.systemDefault()).format(TAKE_NAME)));
         } else {
             session.recorder().stop();

@@ -16,7 +16,7 @@ import likewise.files.InputFile;
 import likewise.files.Json;
 import likewise.midi.MidiFile;
 import likewise.realtime.layers.LoadedPreset;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.live.Session;
 import likewise.realtime.scenes.Scene;
 
@@ -62,7 +62,7 @@ record FileTransfers(Session session) {
             }
             InputFile.checkSize(bytes, name, "preset", 1);
             Preset preset = Preset.parse(json);
-            Library library = session.manager().library();
+            PresetLibrary library = session.manager().library();
             return onSession(() -> PresetCommands.told("Imported", library.save(preset), library));
         });
     }

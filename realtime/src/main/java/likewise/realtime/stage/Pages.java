@@ -48,7 +48,7 @@ final class Pages {
     }
 
     void start(Consumer<String> say) {
-        session.runner().listen((nanos, type, message) -> {
+        session.runner().addListener((nanos, type, message) -> {
             if (nameOf(type) != null && !pages.isEmpty()) {
                 events.accept(nanos, type, message);
             }
@@ -62,7 +62,7 @@ final class Pages {
             case COUNTERPART -> "counterpart";
             case CLICK -> "click";
 
-            case STEP -> "step";
+            case WINDOW_EIGHTH -> "step";
             case PLANNED -> "planned";
             case FORESEEN -> "foreseen";
             case CLEARED -> "cleared";
@@ -130,7 +130,7 @@ final class Pages {
             pages.values().forEach(Page::drop);
         }
         if (!batch.isEmpty()) {
-            sendAll("{\"type\":\"events\",\"now\":" + session.runner().nanos() / 1_000_000 + ",\"events\":[" + batch
+            sendAll("{\"type\":\"events\",\"now\":" + session.runner().nowNanos() / 1_000_000 + ",\"events\":[" + batch
                     + "]}");
         }
         long now = System.nanoTime();

@@ -10,7 +10,7 @@ import likewise.files.Json;
 import likewise.music.Phrase;
 import likewise.realtime.layers.LayerStack;
 import likewise.realtime.layers.LoadedPreset;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.live.Session;
 import likewise.realtime.manager.ProgramManager;
 
@@ -21,7 +21,7 @@ record PresetCommands(Session session, Page page) {
     }
 
     void obey(String type, Json json) {
-        Library library = manager().library();
+        PresetLibrary library = manager().library();
         switch (type) {
             case "choose" -> manager().choose(json.text("name"));
             case "recall" ->
@@ -35,7 +35,8 @@ record PresetCommands(Session session, Page page) {
             case "save" -> save(json.text("name"), json.flag("replace"));
             case "rename" -> rename(json.text("name"), json.text("to"));
             case "number" ->
-                library.setNumber(json.text("name"), json.get("program").integer(0, Library.MAX_PROGRAM));
+                library.setProgramNumber(
+                        json.text("name"), json.get("program").integer(0, PresetLibrary.MAX_PROGRAM_NUMBER));
             case "delete" -> library.delete(json.text("name"));
             case "undoDelete" -> library.undoDelete();
             case "export" ->
@@ -73,9 +74,9 @@ record PresetCommands(Session session, Page page) {
         if (loaded == null) {
             throw new LikewiseException("There is nothing to save yet. Capture a change first.");
         }
-        Library library = manager().library();
+        PresetLibrary library = manager().library();
         Preset named = loaded.preset().named(name);
-        Optional<Library.Entry> taken = library.find(named.name());
+        Optional<PresetLibrary.Entry> taken = library.find(named.name());
         if (taken.filter(entry -> entry.file() == null).isPresent()) {
             throw new LikewiseException("A shipped preset is named “" + named.name() + "”. Give yours another name.");
         }
@@ -93,9 +94,9 @@ record PresetCommands(Session session, Page page) {
         page.send(message("done", told("Saved", saved, library) + rest).toString());
     }
 
-    static String told(String verb, Preset preset, Library library) {
+    static String told(String verb, Preset preset, PresetLibrary library) {
         return verb + " “" + preset.name() + "” as program "
-                + library.numberOf(library.find(preset.name()).orElseThrow()) + ".";
+                + library.programNumberOf(library.find(preset.name()).orElseThrow()) + ".";
     }
 
     private void rename(String name, String newName) {

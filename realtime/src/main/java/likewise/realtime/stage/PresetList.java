@@ -15,8 +15,8 @@ import likewise.LikewiseException;
 import likewise.analogy.Analogist;
 import likewise.analogy.Analogy;
 import likewise.files.Json;
-import likewise.realtime.library.Library;
 import likewise.realtime.library.PresetBlurb;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.manager.ProgramManager;
 import likewise.realtime.threads.WorkLoop;
 
@@ -38,17 +38,17 @@ final class PresetList {
     }
 
     void put(ProgramManager manager, ArrayNode list) {
-        for (Library.Entry entry : manager.library().entries()) {
+        for (PresetLibrary.Entry entry : manager.library().entries()) {
             PresetBlurb about = PresetBlurb.of(entry.name())
                     .filter(unused -> entry.file() == null)
                     .orElseGet(() -> new PresetBlurb("Yours", entry.name(), line(entry, manager.analogist())));
             ObjectNode json = ((ObjectNode) Json.tree(about)).put("name", entry.name());
             list.add(json.put("own", entry.file() != null)
-                    .put("program", manager.library().numberOf(entry)));
+                    .put("program", manager.library().programNumberOf(entry)));
         }
     }
 
-    private String line(Library.Entry entry, Analogist analogist) {
+    private String line(PresetLibrary.Entry entry, Analogist analogist) {
         List<Object> version =
                 List.of(entry, requireNonNull(entry.file()).toFile().lastModified());
         if (lines.putIfAbsent(version, "") == null) {

@@ -43,7 +43,7 @@ public final class StageServer {
     public StageServer(OptionalInt wantedPort, boolean lan) {
         access = new AccessCheck(lan);
         port = CompletableFuture.supplyAsync(
-                () -> bind(wantedPort), task -> WorkLoop.once("stage-start", System.err::println, task));
+                () -> bind(wantedPort), task -> WorkLoop.startOnce("stage-start", System.err::println, task));
     }
 
     /** Lets pages in. Returns their addresses, this machine's own first. */

@@ -58,7 +58,7 @@ final class StateJson {
                 .put("type", "state")
                 .put("notice", session.notice().orElse(null))
                 .put("file", session.filePlayer().name().orElse(null))
-                .put("recordedSeconds", session.recorder().seconds())
+                .put("recordedSeconds", session.recorder().elapsedSeconds())
                 .put("take", take.orElse(null))
                 .put("crossed", Morph.crossed(status.morph()))
                 .put("speed", status.speed().label())
@@ -72,7 +72,7 @@ final class StateJson {
                                 .filter(Action::isContinuous)
                                 .isPresent())
                 .put("chord", manager.chord().orElse(null))
-                .put("recording", session.recorder().file().isPresent())
+                .put("recording", session.recorder().currentFile().isPresent())
                 .put("lastDeleted", manager.library().lastDeleted().orElse(null));
         putSettings(json);
         ObjectNode controls = json.putObject("controls");

@@ -82,7 +82,7 @@ final class EchoGuard {
      * ended.
      */
     private static int normalised(int message) {
-        return Midi.isNoteOff(message) ? Midi.noteOff(0, Midi.data1(message)) : Midi.onChannel(message, 0);
+        return Midi.isNoteOff(message) ? Midi.noteOff(0, Midi.data1(message)) : Midi.withChannel(message, 0);
     }
 
     /** Remembers a message that has gone to the outputs. */

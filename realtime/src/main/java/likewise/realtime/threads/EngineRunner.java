@@ -52,7 +52,7 @@ public final class EngineRunner implements EngineRemote {
     private final AtomicInteger pendingCalls = new AtomicInteger();
 
     private final TimerResolution timerResolution = new TimerResolution();
-    private final SysExRing exclusives = new SysExRing();
+    private final SysExRing sysExRing = new SysExRing();
     private final PortMix mix = new PortMix(this::toPorts);
     private final Engine engine = new Engine(this::fanOut);
     private final EchoGuard echoGuard =
@@ -93,7 +93,7 @@ public final class EngineRunner implements EngineRemote {
     }
 
     /** Returns the present moment on the engine's time line. Any thread may call this. */
-    public long nanos() {
+    public long nowNanos() {
         return System.nanoTime() - originNanos;
     }
 
@@ -111,18 +111,18 @@ public final class EngineRunner implements EngineRemote {
      * sets a drum channel. Then, if thru is on, comes a message that stands for the SysEx itself.
      */
     void takeSysEx(byte[] bytes, int length, IntConsumer messages) {
-        int role = RoleMessage.digest(bytes, 1, length - 1);
+        int role = RoleMessage.fromSysEx(bytes, 1, length - 1);
         if (role != 0) {
             messages.accept(role);
         }
-        int message = mix.thru ? exclusives.add(bytes, length) : 0;
+        int message = mix.thru ? sysExRing.add(bytes, length) : 0;
         if (message != 0) {
             messages.accept(message);
         }
     }
 
-    public SysExRing exclusives() {
-        return exclusives;
+    public SysExRing sysExRing() {
+        return sysExRing;
     }
 
     /**
@@ -130,7 +130,7 @@ public final class EngineRunner implements EngineRemote {
      * themselves.
      */
     public void post(int source, int message) {
-        inbox.accept(nanos(), EventType.PLAYER, source << 24 | message);
+        inbox.accept(nowNanos(), EventType.PLAYER, source << 24 | message);
     }
 
     @Override
@@ -139,15 +139,15 @@ public final class EngineRunner implements EngineRemote {
     }
 
     /** Gives a listener every event from now on. It is called on the thread that holds the engine. */
-    public synchronized void listen(EventSink listener) {
+    public synchronized void addListener(EventSink listener) {
         listeners = Stream.concat(Stream.of(listeners), Stream.of(listener)).toArray(EventSink[]::new);
     }
 
-    public synchronized void forget(EventSink listener) {
+    public synchronized void removeListener(EventSink listener) {
         listeners = Stream.of(listeners).filter(it -> !it.equals(listener)).toArray(EventSink[]::new);
     }
 
-    public void setPorts(List<MessageSink> sinks) {
+    public void setOutputs(List<MessageSink> sinks) {
         ports = sinks.toArray(new MessageSink[0]);
     }
 
@@ -163,12 +163,12 @@ public final class EngineRunner implements EngineRemote {
     }
 
     /** Returns a fault or a warning that the player should be told of, if there is one. Each is returned once. */
-    public Optional<String> takeNews() {
+    public Optional<String> takeNotice() {
         Throwable problem = engineFault.getAndSet(null);
         if (problem != null) {
             return Optional.of("Every note was ended. " + LikewiseException.explain(problem));
         }
-        if (exclusives.takeLoss()) {
+        if (sysExRing.takeLoss()) {
             return Optional.of("A SysEx message was not passed on. Send at most " + SysExRing.MAX_BYTES / 1024
                     + " KB at a time, with pauses.");
         }
@@ -188,7 +188,7 @@ public final class EngineRunner implements EngineRemote {
         try {
             if (!done.await(500, TimeUnit.MILLISECONDS)) {
                 // JACK has stalled, so the timer takes over for the other outputs.
-                setDriven(false);
+                setDrivenByCallback(false);
                 done.await(500, TimeUnit.MILLISECONDS);
             }
         } catch (InterruptedException e) {
@@ -199,7 +199,7 @@ public final class EngineRunner implements EngineRemote {
     }
 
     private long runTimerRound(long pollNanos) {
-        if (nanos() >= dueNanos || !commands.isEmpty() || !inbox.isEmpty()) {
+        if (nowNanos() >= dueNanos || !commands.isEmpty() || !inbox.isEmpty()) {
             serve();
         }
         return stopped ? WorkLoop.DONE : driven ? 5 * pollNanos : Math.min(pollNanos, restNanos());
@@ -210,7 +210,7 @@ public final class EngineRunner implements EngineRemote {
      * briefly, since spinning could keep that thread off its core.
      */
     private long restNanos() {
-        long rest = dueNanos - nanos();
+        long rest = dueNanos - nowNanos();
         return rest > 0 ? rest : BUSY_REST_NANOS;
     }
 
@@ -224,19 +224,19 @@ public final class EngineRunner implements EngineRemote {
                 // After JACK has driven it, the engine may be up to a period ahead of the wall clock. It then waits for
                 // the clock.
                 takeWork(playAtOwnTime);
-                advance(nanos());
+                advance(nowNanos());
             } catch (Throwable e) {
                 recover(e);
             }
         }
     }
 
-    public boolean isDriven() {
+    public boolean isDrivenByCallback() {
         return driven;
     }
 
     /** Hands the engine to a process callback, or gives it back to the timers and the inputs' threads. */
-    public void setDriven(boolean on) {
+    public void setDrivenByCallback(boolean on) {
         driven = on;
     }
 
@@ -244,7 +244,7 @@ public final class EngineRunner implements EngineRemote {
      * Takes the engine for a process callback, and returns false if it is busy or not driven. {@link #leave} gives it
      * back.
      */
-    public boolean enter() {
+    public boolean tryEnter() {
         return driven && pendingCalls.compareAndSet(0, 1);
     }
 
@@ -279,7 +279,7 @@ public final class EngineRunner implements EngineRemote {
         inbox.drain(messages);
         while (!commands.isEmpty()) {
             inbox.drain(messages);
-            advance(driven ? engineNanos : nanos());
+            advance(driven ? engineNanos : nowNanos());
             Consumer<Engine> command = commands.remove();
             if (!closed) {
                 command.accept(engine);

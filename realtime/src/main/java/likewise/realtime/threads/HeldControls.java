@@ -3,14 +3,14 @@ package likewise.realtime.threads;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import likewise.midi.Midi;
-import likewise.realtime.engine.expression.Controller;
+import likewise.realtime.engine.expression.ExpressiveController;
 
 /**
  * Tracks the keys, pedals and wheels that one input holds. When a keyboard and an echo share an input, their releases
  * look alike. This class tells which releases can be dropped without leaving anything hanging.
  */
 final class HeldControls {
-    private enum Stroke {
+    private enum KeyState {
         UP,
         DOWN,
         /** The key is down, unless a note-off that was dropped as an echo was really the player's. */
@@ -18,16 +18,16 @@ final class HeldControls {
     }
 
     /** The state of each key, indexed by {@link Midi#noteIndex}. */
-    private final Stroke[] keys = new Stroke[Midi.NOTES];
+    private final KeyState[] keys = new KeyState[Midi.NOTE_INDEXES];
 
     /** For each key, how many of its note-ons were dropped as echoes and have had no note-off yet. */
-    private final int[] droppedNoteOns = new int[Midi.NOTES];
+    private final int[] droppedNoteOns = new int[Midi.NOTE_INDEXES];
 
-    /** For each {@link Controller}, the channels on which it is away from its rest, one bit for each. */
-    private final int[] movedChannels = new int[Controller.ALL.length];
+    /** For each {@link ExpressiveController}, the channels on which it is away from its rest, one bit for each. */
+    private final int[] movedChannels = new int[ExpressiveController.ALL.length];
 
     HeldControls() {
-        Arrays.fill(keys, Stroke.UP);
+        Arrays.fill(keys, KeyState.UP);
     }
 
     /**
@@ -38,7 +38,7 @@ final class HeldControls {
             int note = Midi.noteIndex(message);
             return Midi.isNoteOn(message) ? admitNoteOn(note, echoed) : admitNoteOff(note, echoed);
         }
-        int controllerIndex = Controller.indexOf(message);
+        int controllerIndex = ExpressiveController.indexOf(message);
         return controllerIndex < 0 ? !echoed : admitMove(controllerIndex, message, echoed);
     }
 
@@ -46,7 +46,7 @@ final class HeldControls {
         if (echoed) {
             droppedNoteOns[note]++;
         } else {
-            keys[note] = Stroke.DOWN;
+            keys[note] = KeyState.DOWN;
         }
         return !echoed;
     }
@@ -56,16 +56,16 @@ final class HeldControls {
      * down.
      */
     private boolean admitNoteOff(int note, boolean echoed) {
-        if (keys[note] == Stroke.UP) {
+        if (keys[note] == KeyState.UP) {
             droppedNoteOns[note] = Math.max(0, droppedNoteOns[note] - 1);
             return !echoed;
         }
         if (echoed && droppedNoteOns[note] > 0) {
             droppedNoteOns[note]--;
-            keys[note] = Stroke.IN_DOUBT;
+            keys[note] = KeyState.IN_DOUBT;
             return false;
         }
-        keys[note] = Stroke.UP;
+        keys[note] = KeyState.UP;
         return true;
     }
 
@@ -74,7 +74,7 @@ final class HeldControls {
      */
     private boolean admitMove(int controllerIndex, int message, boolean echoed) {
         int channelBit = 1 << Midi.channel(message);
-        boolean active = Controller.ALL[controllerIndex].isActive(message);
+        boolean active = ExpressiveController.ALL[controllerIndex].isAwayFromRest(message);
         if (echoed && (active || (movedChannels[controllerIndex] & channelBit) == 0)) {
             return false;
         }
@@ -89,10 +89,10 @@ final class HeldControls {
      */
     void releaseKeysInDoubt(IntConsumer noteOffs) {
         Arrays.fill(droppedNoteOns, 0);
-        for (int note = 0; note < Midi.NOTES; note++) {
-            if (keys[note] == Stroke.IN_DOUBT) {
-                keys[note] = Stroke.UP;
-                noteOffs.accept(Midi.noteOffAt(note));
+        for (int note = 0; note < Midi.NOTE_INDEXES; note++) {
+            if (keys[note] == KeyState.IN_DOUBT) {
+                keys[note] = KeyState.UP;
+                noteOffs.accept(Midi.noteOffForIndex(note));
             }
         }
     }

@@ -34,7 +34,7 @@ final class PortMix implements EventSink {
                 || (type == EventType.PLAYER && thru)
                 || (type == EventType.CLICK && click)) {
             channelsUsed |= 1 << Midi.channel(message);
-            merger.play(nanos, EventType.midi(message));
+            merger.play(nanos, EventType.midiOf(message));
         } else if (type == EventType.CLOCK || type == EventType.PROBE || (type == EventType.THRU && thru)) {
             out.send(nanos, message);
         } else if (type == EventType.ACTION && message >> 8 == Action.PANIC.id()) {

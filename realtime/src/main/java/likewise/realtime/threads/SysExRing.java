@@ -29,7 +29,7 @@ public final class SysExRing {
     /** Stores a SysEx, and returns the short message that stands for it, or 0 if it is too long. */
     int add(byte[] bytes, int length) {
         if (length > MAX_BYTES) {
-            lose();
+            reportLoss();
             return 0;
         }
         int index = messageCount.getAndIncrement() & (MAX_MESSAGES - 1);
@@ -50,18 +50,18 @@ public final class SysExRing {
             }
             return 1 + Midi.dataLength(Midi.status(message));
         }
-        int index = Midi.wide(message);
+        int index = Midi.value14(message);
         int length = lengths[index];
         System.arraycopy(ring, (int) (starts[index] % RING_BYTES), into, 0, length);
         if (bytesWritten.get() - starts[index] > RING_BYTES) {
-            lose();
+            reportLoss();
             return 0;
         }
         return length;
     }
 
     /** Notes that a SysEx was dropped, so that the player will be told. */
-    public void lose() {
+    public void reportLoss() {
         lost.set(true);
     }
 

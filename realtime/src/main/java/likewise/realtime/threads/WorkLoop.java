@@ -35,7 +35,7 @@ public final class WorkLoop {
     }
 
     /** Starts a thread for one job, which is not tried again if it throws. */
-    public static WorkLoop once(String name, Consumer<String> say, Runnable job) {
+    public static WorkLoop startOnce(String name, Consumer<String> say, Runnable job) {
         AtomicBoolean tried = new AtomicBoolean();
         return new WorkLoop(name, say, () -> {
                     if (!tried.getAndSet(true)) {

@@ -60,7 +60,7 @@ class CommandsTest {
             track.add(240L * i + 240, Midi.noteOff(0, pitches[i]));
         }
         track.tempo(240L * pitches.length, 777_777);
-        Files.write(folder.resolve(name), TrackWriter.file(480, List.of(track.drain())));
+        Files.write(folder.resolve(name), TrackWriter.wholeFile(480, List.of(track.drain())));
     }
 
     private List<String> notes(String name) {
@@ -140,7 +140,7 @@ class CommandsTest {
         }
         track.add(9000, Midi.noteOn(0, 71, 80));
         track.add(9200, Midi.noteOff(0, 71));
-        Files.write(folder.resolve("in.mid"), TrackWriter.file(480, List.of(track.drain())));
+        Files.write(folder.resolve("in.mid"), TrackWriter.wholeFile(480, List.of(track.drain())));
         assertThat(run("render /in.mid -o /out.mid --key C --add-cc 20")).isZero();
         assertThat(out.toString())
                 .containsSubsequence(
@@ -163,7 +163,7 @@ class CommandsTest {
             track.add(3840L * i, Midi.noteOn(0, 60, 80));
             track.add(3840L * i + 240, Midi.noteOff(0, 60));
         }
-        Files.write(folder.resolve("in.mid"), TrackWriter.file(480, List.of(track.drain())));
+        Files.write(folder.resolve("in.mid"), TrackWriter.wholeFile(480, List.of(track.drain())));
     }
 
     @ParameterizedTest

@@ -67,7 +67,7 @@ class HarmonyTest {
 
     @Test
     void drumsAreLeftOut() {
-        assertThat(accompany(inAMinor("third-down"), Midi.DRUMS, 8, 40, 44, 47)
+        assertThat(accompany(inAMinor("third-down"), Midi.DRUM_CHANNEL, 8, 40, 44, 47)
                         .note(71, 8.1, 9)
                         .answers())
                 .endsWith("67@8.1-9");

@@ -174,7 +174,7 @@ class NothingSticksTest {
                 Math.min(Program.MAX_LAYERS, manager.stack().layers().size() + 1));
         switch (random.nextInt(23)) {
             case 0 -> capture();
-            case 1 -> send(0, Midi.message(Midi.PROGRAM, random.nextInt(LESSONS.size() + 3), 0));
+            case 1 -> send(0, Midi.message(Midi.PROGRAM_CHANGE, random.nextInt(LESSONS.size() + 3), 0));
             case 2 -> changeKey();
             case 3 ->
                 manager.rearrange(manager.stack()

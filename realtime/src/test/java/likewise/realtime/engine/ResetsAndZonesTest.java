@@ -15,7 +15,7 @@ import likewise.music.Key;
 import likewise.realtime.Performer;
 import likewise.realtime.Renders;
 import likewise.realtime.engine.events.EventType;
-import likewise.realtime.engine.events.ZoneMemory;
+import likewise.realtime.engine.events.MpeZoneMemory;
 import likewise.realtime.layers.Layer;
 import likewise.realtime.layers.LayerStack;
 import org.junit.jupiter.api.Test;
@@ -33,7 +33,7 @@ class ResetsAndZonesTest {
     private static int system(String hex) {
         return hex.equals("ff")
                 ? Midi.RESET << 16
-                : RoleMessage.digest(HexFormat.of().parseHex(hex), 0, hex.length() / 2);
+                : RoleMessage.fromSysEx(HexFormat.of().parseHex(hex), 0, hex.length() / 2);
     }
 
     private static Performer on(String preset, int channel) {
@@ -56,7 +56,7 @@ class ResetsAndZonesTest {
             int channel = Midi.channel(message);
             zones.hear(message);
             if (Midi.command(message) == Midi.BEND) {
-                bends[channel] = Midi.wide(message) - Midi.CENTRE;
+                bends[channel] = Midi.value14(message) - Midi.CENTRE_14;
             } else if (Midi.isNoteOn(message)) {
                 sounding.add(message);
             } else if (Midi.isNoteOff(message)) {
@@ -68,7 +68,8 @@ class ResetsAndZonesTest {
                     .forEach(note -> heard.add(String.format(
                             Locale.ROOT,
                             "%.1f",
-                            Midi.data1(note) + bends[channel] * zones.rangeCents(channel) / 100.0 / Midi.CENTRE)));
+                            Midi.data1(note)
+                                    + bends[channel] * zones.bendRangeCents(channel) / 100.0 / Midi.CENTRE_14)));
         }
         return heard;
     }
@@ -178,7 +179,7 @@ class ResetsAndZonesTest {
         Random random = new Random(1);
         MpeZones played = new MpeZones();
         MpeZones received = new MpeZones();
-        ZoneMemory memory = new ZoneMemory();
+        MpeZoneMemory memory = new MpeZoneMemory();
         Engine engine = new Engine((nanos, type, message) -> {
             memory.accept(nanos, type, message);
             if (type == EventType.COUNTERPART) {
@@ -195,7 +196,7 @@ class ResetsAndZonesTest {
                                 Midi.control(channel, 101, 0),
                                 Midi.control(channel, 100, zone ? 6 : 0),
                                 Midi.control(channel, random.nextInt(8) == 0 ? Midi.RESET_CONTROLLERS : 20, 0),
-                                Midi.control(channel, Midi.DATA, random.nextInt(16)))
+                                Midi.control(channel, Midi.DATA_ENTRY, random.nextInt(16)))
                         .peek(played::hear)
                         .forEach(message -> engine.receive(0, 0, message));
                 if (random.nextInt(20) == 0) {
@@ -206,14 +207,14 @@ class ResetsAndZonesTest {
             engine.setBypassed(false);
             assertThat(describe(received)).as("round " + round).isEqualTo(describe(played));
             MpeZones late = new MpeZones();
-            memory.tell(0, (nanos, type, message) -> late.hear(type == EventType.PLAYER ? message : 0));
+            memory.replayTo(0, (nanos, type, message) -> late.hear(type == EventType.PLAYER ? message : 0));
             assertThat(describe(late)).isEqualTo(describe(played));
         }
     }
 
     private static List<String> describe(MpeZones zones) {
         return IntStream.range(0, Midi.CHANNELS)
-                .mapToObj(it -> zones.masterOf(it) + ":" + zones.rangeCents(it))
+                .mapToObj(it -> zones.masterOf(it) + ":" + zones.bendRangeCents(it))
                 .toList();
     }
 

@@ -151,7 +151,7 @@ class TravellingTest {
         Performer player = Performer.of(null)
                 .at(0, manager -> manager.assignments().learn(List.of(action)))
                 .hex(1, gesture);
-        assertThat(player.sent(EventType.PRESET)).isEmpty();
+        assertThat(player.sent(EventType.PROGRAM_CHANGE)).isEmpty();
         assertThat(player.said).last().asString().contains(said);
     }
 }

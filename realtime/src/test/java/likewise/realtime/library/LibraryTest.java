@@ -22,14 +22,14 @@ class LibraryTest {
 
     private final List<String> warnings = new ArrayList<>();
 
-    private Library open() {
-        return new Library(new Home(folder.resolve("home")), warnings::add);
+    private PresetLibrary open() {
+        return new PresetLibrary(new Home(folder.resolve("home")), warnings::add);
     }
 
     private List<String> ownAfterARestart() {
         return open().entries().stream()
                 .filter(entry -> entry.file() != null)
-                .map(Library.Entry::name)
+                .map(PresetLibrary.Entry::name)
                 .toList();
     }
 
@@ -39,10 +39,10 @@ class LibraryTest {
 
     @Test
     void everyChangeSurvivesARestart() {
-        Library library = open();
+        PresetLibrary library = open();
         Stream.of("Intro", "Verse", "intro").forEach(name -> library.save(named(name)));
         library.rename("Verse", "Chorus");
-        library.setNumber("Chorus", Preset.shippedNames().size());
+        library.setProgramNumber("Chorus", Preset.shippedNames().size());
         assertThat(ownAfterARestart()).containsExactly("Chorus", "Intro", "intro 2");
         library.delete("Intro");
         assertThat(ownAfterARestart()).containsExactly("Chorus", "intro 2");
@@ -80,7 +80,7 @@ class LibraryTest {
         named("First").write(folder.resolve("home/presets/b.json"));
         assertThat(ownAfterARestart()).containsExactly("First", "Second");
 
-        Library library = open();
+        PresetLibrary library = open();
         assertThat(numbers(library, "First", "Second", "third-up")).containsExactly(0, 1, 4);
         library.delete("First");
         library.save(named("New"));
@@ -89,8 +89,9 @@ class LibraryTest {
         assertThat(numbers(open(), "Second", "third-up", "New", "By hand")).containsExactly(1, 4, next, next + 1);
     }
 
-    private static Stream<Integer> numbers(Library library, String... names) {
-        return Stream.of(names).map(name -> library.numberOf(library.find(name).orElseThrow()));
+    private static Stream<Integer> numbers(PresetLibrary library, String... names) {
+        return Stream.of(names)
+                .map(name -> library.programNumberOf(library.find(name).orElseThrow()));
     }
 
     @ParameterizedTest
@@ -126,7 +127,7 @@ class LibraryTest {
                 Files.createDirectories(folder.resolve("home")).resolve("preset-order.json"),
                 "{'format': 'likewise-preset-order', 'version': 2, 'numbers': [{'program': 90, 'preset': 'third-up'},"
                         + bad + "{'program': 7, 'preset': 'octave-up'}]}");
-        open().keepNumbers();
+        open().storeProgramNumbers();
         assertThat(numbers(open(), "third-up", "octave-up")).containsExactly(90, 7);
         assertThat(warnings).singleElement().asString().contains("was damaged");
     }
@@ -143,7 +144,7 @@ class LibraryTest {
 
     @Test
     void aFileCopiedInMovesNoNumberThatWasKept() throws IOException {
-        open().keepNumbers();
+        open().storeProgramNumbers();
         named("Gift")
                 .write(Files.createDirectories(folder.resolve("home/presets")).resolve("gift.json"));
         assertThat(numbers(open(), "third-up", "Gift"))

@@ -16,7 +16,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import likewise.analogy.Preset;
 import likewise.files.AtomicFile;
-import likewise.files.Drafts;
+import likewise.files.TemporaryFiles;
 import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Running;
 import org.junit.jupiter.api.Test;
@@ -38,9 +38,9 @@ class SharingTest {
         public static void main(String[] arguments) throws IOException {
             Home home = new Home(Path.of(arguments[0]));
             if (arguments[1].equals("write")) {
-                AtomicFile.write(home.setup(), channel -> awaitLine());
+                AtomicFile.write(home.setupFile(), channel -> awaitLine());
             } else {
-                Library library = new Library(home, System.out::println);
+                PresetLibrary library = new PresetLibrary(home, System.out::println);
                 awaitLine();
                 saveMany(home, library, SAVES);
             }
@@ -63,16 +63,16 @@ class SharingTest {
                 .await("Waiting");
     }
 
-    private Library open() {
-        return new Library(new Home(folder), said::add);
+    private PresetLibrary open() {
+        return new PresetLibrary(new Home(folder), said::add);
     }
 
     private static Preset named(String name) {
         return Preset.shipped("third-up").named(name);
     }
 
-    private static int number(Library library, String name) {
-        return library.numberOf(library.find(name).orElseThrow());
+    private static int number(PresetLibrary library, String name) {
+        return library.programNumberOf(library.find(name).orElseThrow());
     }
 
     private static List<Preset> differentPresets() {
@@ -86,7 +86,7 @@ class SharingTest {
     }
 
     /** Every copy saves under the same name, and each has captures of its own. */
-    private static void saveMany(Home home, Library library, int first) {
+    private static void saveMany(Home home, PresetLibrary library, int first) {
         RecentCaptures recents = new RecentCaptures(home, System.out::println);
         for (Preset preset : differentPresets().subList(first, first + SAVES)) {
             library.save(preset.named("Take"));
@@ -96,7 +96,7 @@ class SharingTest {
     }
 
     private void assertNothingIsLost() throws IOException {
-        Library library = open();
+        PresetLibrary library = open();
         assertThat(library.entries().stream().filter(entry -> entry.file() != null))
                 .extracting(entry -> entry.load().examples())
                 .containsExactlyInAnyOrderElementsOf(
@@ -114,8 +114,8 @@ class SharingTest {
 
     @Test
     void twoThreadsSavingAtOnceLoseNothing() throws IOException {
-        Library first = open();
-        Library second = open();
+        PresetLibrary first = open();
+        PresetLibrary second = open();
         CompletableFuture<Void> other = CompletableFuture.runAsync(() -> saveMany(new Home(folder), second, SAVES));
         saveMany(new Home(folder), first, 0);
         other.join();
@@ -124,7 +124,7 @@ class SharingTest {
 
     @Test
     void twoProcessesSavingAtOnceLoseNothing() throws IOException {
-        Library library = open();
+        PresetLibrary library = open();
         try (Running other = other("save")) {
             other.type("\n");
             saveMany(new Home(folder), library, 0);
@@ -135,11 +135,11 @@ class SharingTest {
 
     @Test
     void eachCopySeesTheOthersPresetsAndKeepsItsNumbers() {
-        Library first = open();
-        Library second = open();
+        PresetLibrary first = open();
+        PresetLibrary second = open();
         first.save(named("Verse"));
         assertThat(second.find("verse")).isPresent();
-        first.setNumber("Verse", 100);
+        first.setProgramNumber("Verse", 100);
         second.save(named("Chorus"));
         assertThatThrownBy(() -> first.rename("Verse", "Chorus")).hasMessageContaining("already");
         assertThat(List.of(number(open(), "Verse"), number(open(), "Chorus"))).containsExactly(100, 101);
@@ -165,13 +165,13 @@ class SharingTest {
     @Test
     void aFolderThatCannotBeWrittenStopsNothing() throws IOException {
         Home home = new Home(Files.createFile(folder.resolve("file")).resolve("home"));
-        assertThat(home.locked(() -> home.locked(() -> "done"))).isEqualTo("done");
+        assertThat(home.withLock(() -> home.withLock(() -> "done"))).isEqualTo("done");
         RunningCopy copy = new RunningCopy(home);
-        assertThat(copy.findPageOrEnter()).isEmpty();
-        copy.announce(Optional.empty());
-        Library library = new Library(home, said::add);
-        library.setNumber("third-up", 100);
-        library.keepNumbers();
+        assertThat(copy.findPageOrRegister()).isEmpty();
+        copy.announcePage(Optional.empty());
+        PresetLibrary library = new PresetLibrary(home, said::add);
+        library.setProgramNumber("third-up", 100);
+        library.storeProgramNumbers();
         assertThat(number(library, "third-up")).isEqualTo(100);
         assertThat(said).singleElement().asString().contains("not being remembered");
     }
@@ -189,7 +189,7 @@ class SharingTest {
                     }
                 }
                 Path young = Files.createFile(folder.resolve(".likewise-2.tmp"));
-                Drafts.clearAbandoned(folder);
+                TemporaryFiles.deleteAbandoned(folder);
                 assertThat(young).exists();
             });
             writer.type("\n");

@@ -45,7 +45,7 @@ class StoredFileTest {
     /** Reads all three files as a start does, and gives each something to remember. */
     private Session perform() {
         Home home = new Home(folder);
-        Library library = new Library(home, said::add);
+        PresetLibrary library = new PresetLibrary(home, said::add);
         library.save(Preset.shipped("third-up").named("Mine"));
         RecentCaptures recents = new RecentCaptures(home, said::add);
         recents.add(Preset.shipped("retrograde"));

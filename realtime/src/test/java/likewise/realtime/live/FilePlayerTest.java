@@ -50,13 +50,13 @@ class FilePlayerTest {
 
     @BeforeEach
     void start() {
-        runner.listen((nanos, type, message) -> {
+        runner.addListener((nanos, type, message) -> {
             if (type == EventType.PLAYER || type == EventType.COUNTERPART) {
-                (type == EventType.PLAYER ? played : answers).add(EventType.midi(message));
+                (type == EventType.PLAYER ? played : answers).add(EventType.midiOf(message));
             }
         });
         runner.start();
-        WorkLoop.once("desk", text -> {}, session::run);
+        WorkLoop.startOnce("desk", text -> {}, session::run);
     }
 
     @AfterEach
@@ -78,7 +78,7 @@ class FilePlayerTest {
     }
 
     private MidiFile drop(String name) {
-        MidiFile file = MidiFile.parse(TrackWriter.file(BEAT, List.of(track.drain())), name);
+        MidiFile file = MidiFile.parse(TrackWriter.wholeFile(BEAT, List.of(track.drain())), name);
         session.filePlayer().play(file, name, ends::incrementAndGet);
         return file;
     }
@@ -116,16 +116,16 @@ class FilePlayerTest {
     private long barMillis() {
         List<Long> starts = new CopyOnWriteArrayList<>();
         EventSink listener = (nanos, type, message) -> {
-            if (type == EventType.STEP && message == 0) {
+            if (type == EventType.WINDOW_EIGHTH && message == 0) {
                 starts.add(nanos);
             }
         };
-        runner.listen(listener);
+        runner.addListener(listener);
         CompletableFuture.runAsync(
                         () -> runner.advance(runner.engineNanos() + 8_000_000_000L),
                         job -> runner.submit(engine -> job.run()))
                 .join();
-        runner.forget(listener);
+        runner.removeListener(listener);
         return Math.round((starts.get(starts.size() - 1) - starts.get(starts.size() - 2)) / 1e6);
     }
 

@@ -65,7 +65,8 @@ class SessionTest {
                 .findAny()
                 .orElseThrow();
         session.runner().start();
-        Rigs.await(said::toString, () -> Files.exists(home.setup()) && saver.getState() == Thread.State.TIMED_WAITING);
+        Rigs.await(
+                said::toString, () -> Files.exists(home.setupFile()) && saver.getState() == Thread.State.TIMED_WAITING);
         session.close();
         assertThat(saver.isAlive()).isFalse();
     }

@@ -33,7 +33,7 @@ class SetupFileTest {
     @Test
     void opensVersion1Whole() throws IOException {
         Home home = new Home(folder);
-        Files.copy(SAMPLE, home.setup());
+        Files.copy(SAMPLE, home.setupFile());
         Setup setup = new SetupFile(home, said::add).read(Performer.ANALOGIST, preset -> {});
         assertThat(said).isEmpty();
         assertThat(setup.bpm()).isEqualTo(96);
@@ -46,24 +46,24 @@ class SetupFileTest {
     @Test
     void opensVersion2Whole() throws IOException {
         Home home = new Home(folder);
-        Files.copy(SAMPLE.resolveSibling("setup-v2.json"), home.setup());
+        Files.copy(SAMPLE.resolveSibling("setup-v2.json"), home.setupFile());
         Setup setup = new SetupFile(home, said::add).read(Performer.ANALOGIST, preset -> {});
         assertThat(said).isEmpty();
         assertThat(setup.wiring().window()).isEqualTo(new Window(Window.Kind.BAR, 8, new Metre(6, 8), 500));
         assertThat(setup.wiring().get(Settings.SYNC)).isEqualTo(SyncMode.AUTO);
-        StoredFields.assertEveryFieldKept(Files.readString(home.setup()), SetupJson.write(setup));
+        StoredFields.assertEveryFieldKept(Files.readString(home.setupFile()), SetupJson.write(setup));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"setup-v3.json", "setup-v4.json"})
     void opensVersions3And4Whole(String sample) throws IOException {
         Home home = new Home(folder);
-        Files.copy(SAMPLE.resolveSibling(sample), home.setup());
+        Files.copy(SAMPLE.resolveSibling(sample), home.setupFile());
         Setup setup = new SetupFile(home, said::add).read(Performer.ANALOGIST, preset -> {});
         assertThat(said).isEmpty();
         assertThat(setup.wiring().isOnGrid()).isTrue();
         assertThat(setup.wiring().zone().chordOf(5)).isZero();
-        StoredFields.assertWrittenBack(Files.readString(home.setup()), SetupJson.write(setup));
+        StoredFields.assertWrittenBack(Files.readString(home.setupFile()), SetupJson.write(setup));
     }
 
     @Test
@@ -72,7 +72,7 @@ class SetupFileTest {
         String damaged = Files.readString(SAMPLE)
                 .replaceFirst("\"click\": \"\\w+\"", "\"click\": 7")
                 .replaceFirst("\"level\": \\d+", "\"level\": \"loud\"");
-        Files.writeString(home.setup(), damaged);
+        Files.writeString(home.setupFile(), damaged);
         SetupFile file = new SetupFile(home, said::add);
         Setup setup = file.read(Performer.ANALOGIST, preset -> {});
         assertThat(setup.bpm()).isEqualTo(96);
@@ -90,11 +90,11 @@ class SetupFileTest {
     void aNewerSetupIsLeftAlone() throws IOException {
         Home home = new Home(folder);
         String newer = Files.readString(SAMPLE).replaceFirst("\"version\": 1", "\"version\": 99");
-        Files.writeString(home.setup(), newer);
+        Files.writeString(home.setupFile(), newer);
         SetupFile file = new SetupFile(home, said::add);
         assertThat(file.read(Performer.ANALOGIST, preset -> {})).isEqualTo(Setup.DEFAULT);
         file.save(Setup.DEFAULT);
-        assertThat(home.setup()).usingCharset(StandardCharsets.UTF_8).hasContent(newer);
+        assertThat(home.setupFile()).usingCharset(StandardCharsets.UTF_8).hasContent(newer);
         assertThat(said).singleElement().asString().contains("newer");
     }
 }

@@ -96,7 +96,7 @@ class ProgramManagerTest {
     void aProgramChangeTakesEffectAtTheNextWindowAndCutsNoNote() {
         Performer player = Performer.of("octave-up")
                 .note(60, 1, 12)
-                .send(2, Midi.message(Midi.PROGRAM, 1, 0))
+                .send(2, Midi.message(Midi.PROGRAM_CHANGE, 1, 0))
                 .note(62, 7, 7.2)
                 .note(64, 7.6, 9);
         assertThat(player.answers()).containsExactly("72@1-12", "74@7-7.2", "52@7.6-9");
@@ -126,7 +126,7 @@ class ProgramManagerTest {
         Performer player = Performer.of(null)
                 .hold(1, 60, 64, 62)
                 .hold(6, 67, 71, 69)
-                .send(10, Midi.PROGRAM << 16)
+                .send(10, Midi.PROGRAM_CHANGE << 16)
                 .note(60, 16, 17);
         player.at(18, manager -> player.session.engine().trigger(Action.UNDO)).note(60, 20, 21);
         assertThat(player.answers()).containsExactly("72@16-17", "67@20-21");

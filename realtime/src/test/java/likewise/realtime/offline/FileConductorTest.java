@@ -41,7 +41,7 @@ class FileConductorTest {
     private List<String> render(String preset, String window, OptionalLong downbeat) {
         Wiring wiring =
                 Wiring.offline(Wiring.DEFAULT_CONTROLS, Zone.EVERYTHING).withWindow(Window.DEFAULT.withLength(window));
-        MidiFile file = MidiFile.parse(TrackWriter.file(BEAT, List.of(track.drain())), "in");
+        MidiFile file = MidiFile.parse(TrackWriter.wholeFile(BEAT, List.of(track.drain())), "in");
         return Renders.of(
                         new Performance(file, downbeat, all -> true),
                         LayerStack.EMPTY.withSelectedPreset(Performer.lesson(preset)),

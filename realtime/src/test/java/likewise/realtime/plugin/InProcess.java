@@ -40,7 +40,10 @@ final class InProcess implements Daw.Track, AutoCloseable {
 
     /** The parameter's value for a shipped preset. */
     static String preset(String name) {
-        return "0=" + (Performer.LIBRARY.numberOf(Performer.LIBRARY.find(name).orElseThrow()) + 1);
+        return "0="
+                + (Performer.LIBRARY.programNumberOf(
+                                Performer.LIBRARY.find(name).orElseThrow())
+                        + 1);
     }
 
     /** Tells whether it was taken. */

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import likewise.analogy.Preset;
 import likewise.files.Json;
 import likewise.realtime.library.Home;
-import likewise.realtime.library.Library;
+import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.rigs.Daw;
 import likewise.realtime.rigs.Rigs;
 import likewise.realtime.rigs.Song;
@@ -108,9 +108,9 @@ class InstanceTest extends OnTrack {
     @Test
     void aSongOpensTheSameOnAMachineThatLacksItsPresets(@TempDir Path elsewhere) throws Exception {
         captureAThirdUp();
-        Library library = new Library(new Home(home), text -> {});
+        PresetLibrary library = new PresetLibrary(new Home(home), text -> {});
         library.save(Preset.shipped("octave-down").named("Mine"));
-        int value = library.numberOf(library.find("Mine").orElseThrow()) + 1;
+        int value = library.programNumberOf(library.find("Mine").orElseThrow()) + 1;
         Rigs.await(() -> "the new preset", () -> track.latest("programs").contains("Mine"));
         heard(track, "0=" + value);
 

@@ -39,7 +39,7 @@ class CatalogueTest {
 
     @Test
     void aKeyboardOnCardZeroAndAVirtualCardAreListedOnceAndKeepAllTheirNames() {
-        List<Device> all = Catalogue.merge(
+        List<Device> all = DeviceCatalogue.merge(
                 devices(true, "KeyStep [default]", "KeyStep [hw:0,0,0]", "VirMIDI [hw:1,0,0]", "VirMIDI [hw:1,0,1]"),
                 Map.of());
         assertThat(all)
@@ -55,12 +55,14 @@ class CatalogueTest {
     @Test
     void aRawDeviceKeepsItsNameAndIsOpenedThroughTheSequencer() {
         List<Device> ports = devices(true, "Arturia KeyStep MIDI 1", "KeyStep editor");
-        List<Device> all = Catalogue.merge(
+        List<Device> all = DeviceCatalogue.merge(
                 devices(true, "KeyStep [hw:2,0,0]"),
                 Map.of(
                         ports.get(0),
                         2,
-                        ports.get(1).with(Device.Kind.PROGRAM, ports.get(1).endpoint()),
+                        ports.get(1)
+                                .withKindAndEndpoint(
+                                        Device.Kind.PROGRAM, ports.get(1).endpoint()),
                         -1));
         assertThat(Device.find(all, "keystep", true).name()).isEqualTo("KeyStep [hw:2,0,0]");
         assertThat(all)
@@ -93,13 +95,14 @@ class CatalogueTest {
     @Test
     void onWindowsVirtualIsALoopbackPortOrAdvice() {
         List<Device> listed = new ArrayList<>(devices(false, "Microsoft GS Wavetable Synth", "loopMIDI Port"));
-        assertThat(Catalogue.virtual(OperatingSystem.WINDOWS, listed, Routing.DEFAULT, false)
+        assertThat(DeviceCatalogue.virtualPort(OperatingSystem.WINDOWS, listed, Routing.DEFAULT, false)
                         .endpoint())
                 .isEqualTo(listed.get(1).endpoint());
         listed.addAll(devices(true, "loopMIDI Port"));
-        assertThatThrownBy(() -> Catalogue.virtual(OperatingSystem.WINDOWS, listed, Routing.DEFAULT, true))
+        assertThatThrownBy(() -> DeviceCatalogue.virtualPort(OperatingSystem.WINDOWS, listed, Routing.DEFAULT, true))
                 .hasMessageContaining("a second port");
-        assertThatThrownBy(() -> Catalogue.virtual(OperatingSystem.WINDOWS, List.of(), Routing.DEFAULT, false))
+        assertThatThrownBy(
+                        () -> DeviceCatalogue.virtualPort(OperatingSystem.WINDOWS, List.of(), Routing.DEFAULT, false))
                 .hasMessageContaining("Install");
     }
 
@@ -109,7 +112,7 @@ class CatalogueTest {
     }
 
     private static String virtual(List<Device> listed, Routing routing, boolean input) {
-        return Catalogue.virtual(OperatingSystem.WINDOWS, listed, routing, input)
+        return DeviceCatalogue.virtualPort(OperatingSystem.WINDOWS, listed, routing, input)
                 .description();
     }
 
@@ -154,8 +157,9 @@ class CatalogueTest {
     @Test
     void theRawDeviceOfAMidi2KeyboardIsOpenedThroughItsGroup() {
         List<Device> ports = devices(true, "Keystage: MIDI 2.0", "Keystage: Group 1");
-        Device endpoint = ports.get(0).with(Device.Kind.ALIAS, ports.get(0).endpoint());
-        assertThat(Catalogue.merge(devices(true, "Keystage [hw:2,1,0]"), Map.of(endpoint, 2, ports.get(1), 2)))
+        Device endpoint =
+                ports.get(0).withKindAndEndpoint(Device.Kind.ALIAS, ports.get(0).endpoint());
+        assertThat(DeviceCatalogue.merge(devices(true, "Keystage [hw:2,1,0]"), Map.of(endpoint, 2, ports.get(1), 2)))
                 .filteredOn(Device::isKeyboard)
                 .extracting(Device::endpoint)
                 .containsExactly(ports.get(1).endpoint());

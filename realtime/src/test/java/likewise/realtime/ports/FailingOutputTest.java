@@ -49,7 +49,7 @@ class FailingOutputTest {
         Ledger other = new Ledger();
         EngineRunner runner = new EngineRunner();
         runner.setMix(true, false);
-        runner.setPorts(List.of(output, (nanos, message) -> other.hear(message)));
+        runner.setOutputs(List.of(output, (nanos, message) -> other.hear(message)));
         runner.play(0, Midi.CLOCK << 16);
         runner.play(0, Midi.noteOn(0, 60, 90));
         failing = true;

@@ -58,7 +58,7 @@ class TakeTest {
     private void play(int track, int message) {
         tick += 10;
         take.accept(tick * 1_000_000, track == PLAYER ? EventType.PLAYER : EventType.COUNTERPART, message);
-        played.add(new Event(track, tick, EventType.midi(message)));
+        played.add(new Event(track, tick, EventType.midiOf(message)));
     }
 
     private void notes(int track, int count) {
@@ -235,7 +235,7 @@ class TakeTest {
     @Test
     void aResetIsRecordedAsItsSysEx() {
         byte[] xgOn = {0x43, 0x10, 0x4c, 0, 0, 0x7e, 0};
-        int reset = RoleMessage.digest(xgOn, 0, xgOn.length);
+        int reset = RoleMessage.fromSysEx(xgOn, 0, xgOn.length);
         take.accept(0, EventType.ROLE, reset);
         take.save();
         assertThat(MidiFile.read(take.file).events())

@@ -26,8 +26,8 @@ class SoundModuleTest {
     private Sound sound = new ClickSound();
 
     private void open(String name) {
-        assumeTrue(Sounds.available().contains(name), "JSyn is not in this build");
-        sound = Sounds.create(name, new Timbre(Patch.ORGAN, Patch.ORGAN, null));
+        assumeTrue(SoundFactory.availableNames().contains(name), "JSyn is not in this build");
+        sound = SoundFactory.create(name, new Timbre(Patch.ORGAN, Patch.ORGAN, null));
     }
 
     @AfterEach
@@ -112,7 +112,7 @@ class SoundModuleTest {
     void channelTenIsPitchedOnlyOnceItIsNoDrumPart(String name) {
         open(name);
         Audio drum = play("994564");
-        sound.play(EventType.DRUMS, 0);
+        sound.play(EventType.DRUM_CHANNELS, 0);
         assertThat(play("894500 994564").level(69, 0, 0)).isGreaterThan(40).isGreaterThan(20 * drum.level(69, 0, 0));
     }
 }

@@ -32,8 +32,8 @@ class SoundTest {
     Path folder;
 
     private Audio render(String name, Timbre timbre, Consumer<EventSink> performance) throws Exception {
-        assumeTrue(Sounds.available().contains(name), "JSyn is not in this build");
-        WavFile.write(folder.resolve("out.wav"), Sounds.create(name, timbre), 4 * SECOND, performance);
+        assumeTrue(SoundFactory.availableNames().contains(name), "JSyn is not in this build");
+        WavFile.write(folder.resolve("out.wav"), SoundFactory.create(name, timbre), 4 * SECOND, performance);
         return Audio.read(folder.resolve("out.wav"));
     }
 
@@ -119,7 +119,7 @@ class SoundTest {
     @Test
     void playsASoundFontAndRefusesWhatIsNone() throws Exception {
         Path text = Files.writeString(folder.resolve("notes.sf2"), "RIFF but no more");
-        assertThatThrownBy(() -> Sounds.create("synth", new Timbre(Patch.PIANO, Patch.PIANO, text)))
+        assertThatThrownBy(() -> SoundFactory.create("synth", new Timbre(Patch.PIANO, Patch.PIANO, text)))
                 .isInstanceOf(LikewiseException.class)
                 .hasMessageContaining("SoundFont");
         Path toneUp = Files.write(folder.resolve("tone-up.sf2"), SineFont.transposedBy(2));

@@ -42,7 +42,7 @@ class EchoTest {
         Program program = Performer.stack(preset).program(Key.C_MAJOR, 0);
         runner.submit(engine -> engine.play(program));
         runner.setMix(thru, false);
-        runner.setPorts(List.of((time, message) -> {
+        runner.setOutputs(List.of((time, message) -> {
             ledger.hear(message);
             if (Midi.isNoteOn(message)) {
                 struck.add(Midi.data1(message));
@@ -51,7 +51,7 @@ class EchoTest {
                 returning.add(new Returning(time + echoMillis * 1_000_000L, daw.applyAsInt(message)));
             }
         }));
-        runner.setDriven(true);
+        runner.setDrivenByCallback(true);
         runner.beginPeriod(0);
     }
 
@@ -83,7 +83,7 @@ class EchoTest {
         start(preset, thru, true);
         play(60, 250);
         pass(6000);
-        assertThat(runner.takeNews().orElseThrow()).contains("coming back");
+        assertThat(runner.takeNotice().orElseThrow()).contains("coming back");
         assertThat(struck).hasSizeLessThan(24);
         ledger.assertSilent();
 
@@ -100,7 +100,7 @@ class EchoTest {
         start("octave-up", thru, true);
         play(36, 250);
         pass(1000);
-        assertThat(runner.takeNews().orElseThrow()).contains("coming back");
+        assertThat(runner.takeNotice().orElseThrow()).contains("coming back");
         Program program = Performer.stack(preset).program(Key.C_MAJOR, 0);
         runner.submit(engine -> engine.play(program));
         runner.beginPeriod(nanos);
@@ -118,7 +118,7 @@ class EchoTest {
     @ParameterizedTest
     @CsvSource({"1, 0", "1, 5", "0, 0", "0, 5"})
     void aTrillLastsAsLongAsItsKeyWheneverThatIsLifted(int source, int channel) {
-        daw = message -> Midi.onChannel(message, channel);
+        daw = message -> Midi.withChannel(message, channel);
         startLoop("trill", false, source, 40);
         for (int millis = 1000; millis < 1250; millis += 10) {
             play(60, millis);
@@ -174,7 +174,7 @@ class EchoTest {
         "echo-1, true, 0, 0"
     })
     void nothingSticksAfterAnyPlaying(String preset, boolean thru, int source, int channel) {
-        daw = message -> Midi.onChannel(message, channel);
+        daw = message -> Midi.withChannel(message, channel);
         startLoop(preset, thru, source, 30);
         Random random = new Random(1);
         for (int i = 0; i < 100; i++) {
@@ -194,7 +194,7 @@ class EchoTest {
         start("octave-up", false, false);
         IntStream.range(0, 600).forEach(i -> play(36 + 12 * (i % 5), 1));
         assertThat(struck).hasSize(600);
-        assertThat(runner.takeNews()).isEmpty();
+        assertThat(runner.takeNotice()).isEmpty();
     }
 
     @Test

@@ -28,7 +28,7 @@ class EngineRunnerTest {
     void start() {
         Program program = Performer.stack("octave-up").program(Key.C_MAJOR, 0);
         runner.submit(engine -> engine.play(program));
-        runner.setPorts(List.of((nanos, message) -> sent.add(message)));
+        runner.setOutputs(List.of((nanos, message) -> sent.add(message)));
         runner.start();
     }
 
@@ -56,22 +56,22 @@ class EngineRunnerTest {
             throw new StackOverflowError();
         });
         assertThat(sent).containsExactly(ON, OFF);
-        assertThat(runner.takeNews().orElseThrow()).contains("Every note was ended", "StackOverflowError");
+        assertThat(runner.takeNotice().orElseThrow()).contains("Every note was ended", "StackOverflowError");
 
         strike();
         assertThat(sent).containsExactly(ON, OFF, ON);
         run(Engine::panic);
         assertThat(sent).containsExactly(ON, OFF, ON, OFF);
-        assertThat(runner.takeNews()).isEmpty();
+        assertThat(runner.takeNotice()).isEmpty();
     }
 
     @Test
     void aListenerThatThrowsErrorsKeepsAPanicFromNoPortOrOtherListener() {
         List<Integer> heard = new CopyOnWriteArrayList<>();
-        runner.listen((nanos, type, message) -> {
+        runner.addListener((nanos, type, message) -> {
             throw new OutOfMemoryError();
         });
-        runner.listen((nanos, type, message) -> {
+        runner.addListener((nanos, type, message) -> {
             if (type == EventType.COUNTERPART) {
                 heard.add(message);
             }
@@ -81,12 +81,12 @@ class EngineRunnerTest {
         run(Engine::panic);
         assertThat(sent).containsExactly(ON, OFF);
         assertThat(heard).containsExactly(ON, OFF);
-        assertThat(runner.takeNews().orElseThrow()).contains("OutOfMemoryError");
+        assertThat(runner.takeNotice().orElseThrow()).contains("OutOfMemoryError");
     }
 
     @Test
     void aPortThatThrowsErrorsKeepsAPanicFromNoOtherPort() {
-        runner.setPorts(List.of(
+        runner.setOutputs(List.of(
                 (nanos, message) -> {
                     throw new UnsatisfiedLinkError();
                 },
@@ -94,6 +94,6 @@ class EngineRunnerTest {
         strike();
         run(Engine::panic);
         assertThat(sent).containsExactly(ON, OFF);
-        assertThat(runner.takeNews().orElseThrow()).contains("UnsatisfiedLinkError");
+        assertThat(runner.takeNotice().orElseThrow()).contains("UnsatisfiedLinkError");
     }
 }

@@ -18,7 +18,7 @@ class SchedulingTest {
             })
     void theTimersShareOutTheCoresThatAreAllowed(String allowed, String first, String second) {
         String status = "Name:\tjava\nCpus_allowed:\t" + allowed + "\nCpus_allowed_list:\t0-1\n";
-        assertThat(Scheduling.everyOtherCore(status, 0)).isEqualTo(first);
-        assertThat(Scheduling.everyOtherCore(status, 1)).isEqualTo(second);
+        assertThat(ThreadPriorities.everyOtherCore(status, 0)).isEqualTo(first);
+        assertThat(ThreadPriorities.everyOtherCore(status, 1)).isEqualTo(second);
     }
 }

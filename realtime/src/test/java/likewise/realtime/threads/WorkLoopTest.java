@@ -53,7 +53,7 @@ class WorkLoopTest {
 
     @Test
     void aSingleJobThatFailsIsNotTriedAgain() {
-        awaitEnd(WorkLoop.once("test", said::add, () -> {
+        awaitEnd(WorkLoop.startOnce("test", said::add, () -> {
             rounds.incrementAndGet();
             throw new StackOverflowError();
         }));

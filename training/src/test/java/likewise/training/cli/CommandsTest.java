@@ -55,7 +55,7 @@ class CommandsTest {
             track.add(120L * step + 120, Midi.noteOff(channel, pitches[order.applyAsInt(step)]));
         }
         Files.createDirectories(file.getParent());
-        Files.write(file, TrackWriter.file(480, List.of(track.drain())));
+        Files.write(file, TrackWriter.wholeFile(480, List.of(track.drain())));
     }
 
     private static int[] melody(int notes, long seed) {
@@ -100,7 +100,7 @@ class CommandsTest {
 
     @Test
     void refusesAFolderOfDrums() throws IOException {
-        write(folder.resolve("drums.mid"), Midi.DRUMS, melody(200, 1), step -> step);
+        write(folder.resolve("drums.mid"), Midi.DRUM_CHANNEL, melody(200, 1), step -> step);
         assertThat(run("train", folder, "-o", folder.resolve("mine"))).isEqualTo(1);
         assertThat(err.toString()).contains("too little music").hasLineCount(1);
     }

@@ -39,7 +39,7 @@ public final class MadeUpSongs {
             }
             Files.write(
                     folder.resolve(String.format(Locale.ROOT, "%03d.mid", number)),
-                    TrackWriter.file(480, List.of(piano.drain())));
+                    TrackWriter.wholeFile(480, List.of(piano.drain())));
             Files.write(
                     folder.resolve("beat_midi.txt"),
                     IntStream.rangeClosed(0, 2 * CHORDS)

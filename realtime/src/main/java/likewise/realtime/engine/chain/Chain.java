@@ -5,7 +5,7 @@ import likewise.midi.Midi;
 import likewise.player.PatternPlayer;
 import likewise.realtime.controls.Speed;
 import likewise.realtime.engine.events.EventType;
-import likewise.realtime.engine.expression.Expression;
+import likewise.realtime.engine.expression.ExpressionRouter;
 import likewise.realtime.engine.expression.Keystrokes;
 import likewise.realtime.engine.expression.MpeAllocator;
 import likewise.realtime.engine.output.ActiveNotes;
@@ -21,7 +21,7 @@ public final class Chain {
     public final HarmonyListener harmony;
     public final ActiveNotes sounding;
     public final Latch latch;
-    final Expression expression;
+    final ExpressionRouter expression;
     private final EngineState state;
 
     /** The link that takes the player's notes. */
@@ -31,7 +31,7 @@ public final class Chain {
 
     private boolean onGrid;
 
-    public Chain(EngineState state, Expression expression, MpeAllocator mpe) {
+    public Chain(EngineState state, ExpressionRouter expression, MpeAllocator mpe) {
         this.state = state;
         this.expression = expression;
         harmony = new HarmonyListener(state);
@@ -41,7 +41,7 @@ public final class Chain {
         }
         first = links[0];
         latch = new Latch(state, this);
-        expression.sustain.listen(latch::setPedal, sounding::damp);
+        expression.sustain.listen(latch::setPedal, sounding::endRinging);
     }
 
     /** Returns how many keys, chords and planned notes the links hold in all. */

@@ -37,7 +37,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
      * For each layer index of the link before, and each channel and pitch: how many of that layer's answers hold that
      * key down here.
      */
-    private final int[] holders = new int[Program.PLACES * Midi.NOTES];
+    private final int[] holders = new int[Program.PLACES * Midi.NOTE_INDEXES];
 
     /** The first link takes the player's notes, and has more room than the others. */
     ChainLink(EngineState state, Chain chain, @Nullable ChainLink next, boolean isFirst) {
@@ -47,8 +47,8 @@ public final class ChainLink implements NoteSink<Program.Layer> {
         this.isFirst = isFirst;
 
         clock = new Clock(state.bars);
-        held = isFirst ? new HeldNotes(EngineState.SOURCES, Midi.NOTES) : new HeldNotes(Program.PLACES, 256);
-        player = new PatternPlayer<>(clock, this, isFirst ? Midi.NOTES : 512, isFirst ? 8192 : 2048);
+        held = isFirst ? new HeldNotes(EngineState.SOURCES, Midi.NOTE_INDEXES) : new HeldNotes(Program.PLACES, 256);
+        player = new PatternPlayer<>(clock, this, isFirst ? Midi.NOTE_INDEXES : 512, isFirst ? 8192 : 2048);
     }
 
     /** Returns this link's player, with its clock brought up to date. */
@@ -87,17 +87,20 @@ public final class ChainLink implements NoteSink<Program.Layer> {
         Program then = note.layer.then();
         if (next == null || then == null) {
             chain.sounding.strike(
-                    chain.keystrokes.of(note.id), note.layer, note.layer.output(note.noteOn), note.line.isWhole());
+                    chain.keystrokes.forNoteId(note.id),
+                    note.layer,
+                    note.layer.output(note.noteOn),
+                    note.line.isWhole());
         } else {
-            next.noteDown(note.layer.place(), chain.keystrokes.of(note.id), note.noteOn, then);
+            next.noteDown(note.layer.place(), chain.keystrokes.forNoteId(note.id), note.noteOn, then);
         }
     }
 
     @Override
     public void release(PlannedNote<Program.Layer> note) {
         if (next == null || note.layer.then() == null) {
-            chain.sounding.release(chain.keystrokes.of(note.id), note.layer.output(note.noteOn));
-        } else if (--next.holders[note.layer.place() * Midi.NOTES + Midi.noteIndex(note.noteOn)] == 0) {
+            chain.sounding.release(chain.keystrokes.forNoteId(note.id), note.layer.output(note.noteOn));
+        } else if (--next.holders[note.layer.place() * Midi.NOTE_INDEXES + Midi.noteIndex(note.noteOn)] == 0) {
             next.noteUp(note.layer.place(), note.noteOn);
         }
     }
@@ -143,7 +146,8 @@ public final class ChainLink implements NoteSink<Program.Layer> {
     public void press(PlannedNote<Program.Layer> note, int pressure) {
         HeldNotes.Held chained = next == null ? null : next.held.find(note.layer.place(), note.noteOn);
         if (note.layer.then() == null) {
-            chain.sounding.press(chain.keystrokes.of(note.id), note.layer.output(note.noteOn), pressure);
+            chain.sounding.sendKeyPressure(
+                    chain.keystrokes.forNoteId(note.id), note.layer.output(note.noteOn), pressure);
         } else if (next != null && chained != null) {
             next.press(chained, pressure);
         }
@@ -152,7 +156,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
     @Override
     public void pressLater(Program.Layer layer, int noteOn, int pressure) {
         if (layer.then() == null) {
-            chain.expression.pressLater(
+            chain.expression.scheduleKeyPressure(
                     requireNonNull(layer.pattern().guide),
                     Midi.message(Midi.KEY_PRESSURE | layer.channelFor(noteOn), Midi.data1(noteOn), pressure));
         }
@@ -160,12 +164,12 @@ public final class ChainLink implements NoteSink<Program.Layer> {
 
     @Override
     public int chordOf(long id, int channel) {
-        return chain.keystrokes.of(id).chord;
+        return chain.keystrokes.forNoteId(id).chordGroup;
     }
 
     @Override
     public boolean isOneStroke(long id, long other) {
-        return chain.keystrokes.of(id).equals(chain.keystrokes.of(other));
+        return chain.keystrokes.forNoteId(id).equals(chain.keystrokes.forNoteId(other));
     }
 
     @Override
@@ -176,14 +180,14 @@ public final class ChainLink implements NoteSink<Program.Layer> {
     @Override
     public void phraseBegins() {
         if (isFirst) {
-            chain.expression.phrase.begin();
+            chain.expression.phraseControllers.beginPhrase();
         }
     }
 
     @Override
     public void phraseEnds(double lengthMillis) {
         if (isFirst) {
-            chain.expression.phrase.answer(lengthMillis);
+            chain.expression.phraseControllers.answerPhrase(lengthMillis);
         }
     }
 
@@ -193,7 +197,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
      */
     private void noteDown(int layerIndex, Keystrokes.Keystroke keystroke, int noteOn, Program program) {
         used = true;
-        holders[layerIndex * Midi.NOTES + Midi.noteIndex(noteOn)]++;
+        holders[layerIndex * Midi.NOTE_INDEXES + Midi.noteIndex(noteOn)]++;
         HeldNotes.Held before = held.find(layerIndex, noteOn);
         if (before != null && before.onsetNanos == state.nanos) {
             return;

@@ -12,7 +12,7 @@ public final class HeldNotes {
         public int source;
         public int noteOn;
 
-        /** A number that is unique within the link, and that leads to the keystroke; see {@link Keystrokes#of}. */
+        /** A number that is unique within the link, and that leads to the keystroke; see {@link Keystrokes#forNoteId}. */
         public long id;
 
         long onsetNanos;
@@ -36,14 +36,14 @@ public final class HeldNotes {
 
     HeldNotes(int sources, int capacity) {
         all = new Agenda<>(capacity, Held::new);
-        byNote = new Held[sources * Midi.NOTES];
+        byNote = new Held[sources * Midi.NOTE_INDEXES];
     }
 
     /**
      * Returns the key that is down on the channel and pitch of a note message from a source, or null if there is none.
      */
     public @Nullable Held find(int source, int message) {
-        return byNote[source * Midi.NOTES + Midi.noteIndex(message)];
+        return byNote[source * Midi.NOTE_INDEXES + Midi.noteIndex(message)];
     }
 
     /** Adds a key that has gone down. Returns null if the pool is used up. */
@@ -52,15 +52,15 @@ public final class HeldNotes {
         if (note != null) {
             note.source = source;
             note.noteOn = noteOn;
-            note.id = nextId++ * Keystrokes.COUNT + keystroke.index;
+            note.id = nextId++ * Keystrokes.CAPACITY + keystroke.index;
             note.onsetNanos = nanos;
-            byNote[source * Midi.NOTES + Midi.noteIndex(noteOn)] = note;
+            byNote[source * Midi.NOTE_INDEXES + Midi.noteIndex(noteOn)] = note;
         }
         return note;
     }
 
     public void remove(Held note) {
-        byNote[note.source * Midi.NOTES + Midi.noteIndex(note.noteOn)] = null;
+        byNote[note.source * Midi.NOTE_INDEXES + Midi.noteIndex(note.noteOn)] = null;
         all.remove(note);
     }
 }

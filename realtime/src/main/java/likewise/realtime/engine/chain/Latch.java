@@ -49,7 +49,7 @@ public final class Latch {
 
     private final EngineState state;
     private final Chain chain;
-    private final Agenda<Entry> entries = new Agenda<>(Midi.NOTES, Entry::new);
+    private final Agenda<Entry> entries = new Agenda<>(Midi.NOTE_INDEXES, Entry::new);
     private boolean isOn;
 
     /** The channels whose sustain pedal is down, as bits. */
@@ -80,7 +80,7 @@ public final class Latch {
      * unit's, holds every chord.
      */
     private boolean holds(Entry entry) {
-        int chord = 1 << entry.keystroke.chord;
+        int chord = 1 << entry.keystroke.chordGroup;
         int zoneChannels = state.wiring.zone().chordChannels();
         int own = (zoneChannels & chord) == 0 ? chord : zoneChannels;
         return (isOn && entry.mayLatch) || (pedalChannels & (own | ~playedChannels)) != 0;
@@ -96,7 +96,7 @@ public final class Latch {
 
     private void letGo(Entry entry) {
         entries.remove(entry);
-        entry.keystroke.kept = false;
+        entry.keystroke.keptForFigure = false;
         chain.first.lift(entry.id, -1);
     }
 
@@ -105,7 +105,7 @@ public final class Latch {
      * layers get the key.
      */
     void strike(HeldNotes.Held note, Keystrokes.Keystroke keystroke) {
-        playedChannels |= 1 << keystroke.chord | 1 << keystroke.channel;
+        playedChannels |= 1 << keystroke.chordGroup | 1 << keystroke.channel;
         int keepingLayers = keystroke.program.placesKeeping(Midi.data1(note.noteOn));
         if (keepingLayers == 0 && keystroke.program.keepingPlaces != 0) {
             return;
@@ -114,7 +114,7 @@ public final class Latch {
         int together = 1;
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
-            if (entry.keystroke.chord == keystroke.chord) {
+            if (entry.keystroke.chordGroup == keystroke.chordGroup) {
                 anyHeld |= !entry.kept && state.nanos - entry.onsetNanos > TOGETHER_NANOS;
                 together += state.nanos - entry.onsetNanos > TOGETHER_NANOS ? 0 : 1;
             }
@@ -124,7 +124,7 @@ public final class Latch {
             boolean replaced =
                     (!anyHeld || together >= WHOLE_CHORD_KEYS) && state.nanos - entry.onsetNanos > TOGETHER_NANOS;
             if (entry.kept
-                    && entry.keystroke.chord == keystroke.chord
+                    && entry.keystroke.chordGroup == keystroke.chordGroup
                     && (replaced || Midi.data1(entry.noteOn) == Midi.data1(note.noteOn))) {
                 letGo(entry);
             }
@@ -155,7 +155,7 @@ public final class Latch {
             letGoOfChordBefore(entry);
         } else {
             entry.kept = true;
-            entry.keystroke.kept = true;
+            entry.keystroke.keptForFigure = true;
             chain.first.lift(note.id, ~entry.keepingLayers(entry.keystroke.program));
         }
     }
@@ -170,7 +170,8 @@ public final class Latch {
         boolean tapped = false;
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
-            if (entry.keystroke.chord == old.keystroke.chord && entry.onsetNanos - old.onsetNanos > TOGETHER_NANOS) {
+            if (entry.keystroke.chordGroup == old.keystroke.chordGroup
+                    && entry.onsetNanos - old.onsetNanos > TOGETHER_NANOS) {
                 tapped |= entry.kept;
                 newer += !entry.kept && state.nanos - entry.onsetNanos < CHORD_LEGATO_NANOS ? 1 : 0;
                 last = Math.max(last, entry.onsetNanos);
@@ -183,7 +184,7 @@ public final class Latch {
         letGo(old);
         for (int i = entries.size() - 1; i >= 0; i--) {
             Entry entry = entries.get(i);
-            if (entry.kept && entry.keystroke.chord == old.keystroke.chord) {
+            if (entry.kept && entry.keystroke.chordGroup == old.keystroke.chordGroup) {
                 letGo(entry);
             }
         }
@@ -220,7 +221,7 @@ public final class Latch {
         int chords = 0;
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
-            chords |= entry.kept && !program.equals(entry.keystroke.program) ? 1 << entry.keystroke.chord : 0;
+            chords |= entry.kept && !program.equals(entry.keystroke.program) ? 1 << entry.keystroke.chordGroup : 0;
         }
         if (chords == 0) {
             return;
@@ -228,7 +229,7 @@ public final class Latch {
         chain.takeOver(true);
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
-            entry.changesProgram = (chords >> entry.keystroke.chord & 1) == 1;
+            entry.changesProgram = (chords >> entry.keystroke.chordGroup & 1) == 1;
             // A key that is still down may be in a layer that only the new program keeps, and must not be there twice.
             chain.first.lift(
                     entry.id,

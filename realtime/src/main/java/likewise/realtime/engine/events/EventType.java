@@ -17,7 +17,7 @@ public enum EventType {
     THRU,
 
     /** The channels that play drums, one bit for each. */
-    DRUMS,
+    DRUM_CHANNELS,
     /**
      * The player's channels that a reset has put as they are at power-on, one bit for each. The counterpart's channels
      * are reset by ordinary channel messages instead.
@@ -36,20 +36,20 @@ public enum EventType {
     /** A note-on or a note-off on the zone's channels, but on the other side of the split. */
     OTHER_HAND,
     /** The capture pedal: {@link #HOLD_DOWN}, {@link #HOLD_UP} or {@link #HOLD_BROKEN}. */
-    HOLD,
+    CAPTURE_PEDAL,
     /**
      * A control has asked for an action. The message is the action's id * 256 + the controller's value. For latch and
      * speed, their new state takes the place of the value.
      */
     ACTION,
     /** The program number of a program change that picks a preset. */
-    PRESET,
+    PROGRAM_CHANGE,
     /** MIDI that arrives while a control is being learnt. */
     LEARN,
     /** The tempo, in microseconds per quarter note. */
     TEMPO,
     /** An eighth of the window begins now. The message says which, from 0 to 7. */
-    STEP,
+    WINDOW_EIGHTH,
     /** The scale that is being followed, with one bit for each of its pitch classes. */
     SCALE,
     /**
@@ -91,7 +91,7 @@ public enum EventType {
     public static final int LAYER_SHIFT = 25;
 
     /** Returns a message's MIDI, without the copy mark and the layer index above it. */
-    public static int midi(int message) {
+    public static int midiOf(int message) {
         return message & (COPY - 1);
     }
 }

@@ -25,13 +25,13 @@ public final class Keystrokes {
         public int channel;
 
         /** The member channels of the key's MPE zone, as bits, or 0 if the key is in no zone. */
-        public int zone;
+        public int zoneMembers;
 
         /**
          * Keys with the same value here are heard as one chord. The value is the key's channel, or the master channel
          * of its MPE zone, or the first of a MIDI guitar's channels.
          */
-        public int chord;
+        public int chordGroup;
 
         /** The program that answers this keystroke. */
         public Program program = Program.SILENT;
@@ -42,10 +42,10 @@ public final class Keystrokes {
         public boolean down;
 
         /** Whether the key's latest key pressure is above zero. */
-        public boolean pressed;
+        public boolean hasKeyPressure;
 
         /** Whether the latch or the sustain pedal keeps the key down for a figure. */
-        public boolean kept;
+        public boolean keptForFigure;
 
         /** Whether the key's answers are no longer wanted. */
         public boolean silenced;
@@ -67,25 +67,25 @@ public final class Keystrokes {
     }
 
     /** The size of the pool, which is more keys than can be down or kept at once. */
-    public static final int COUNT = 4096;
+    public static final int CAPACITY = 4096;
 
     private final Keystroke[] all =
-            IntStream.range(0, COUNT).mapToObj(Keystroke::new).toArray(Keystroke[]::new);
+            IntStream.range(0, CAPACITY).mapToObj(Keystroke::new).toArray(Keystroke[]::new);
     private int next;
 
     /** Returns a keystroke for a new note-on. It reuses the oldest one that is neither down nor kept. */
     public Keystroke begin(long nanos, int source, int noteOn) {
         do {
-            next = (next + 1) % COUNT;
-        } while (all[next].down || all[next].kept);
+            next = (next + 1) % CAPACITY;
+        } while (all[next].down || all[next].keptForFigure);
         Keystroke keystroke = all[next];
         keystroke.source = source;
         keystroke.channel = Midi.channel(noteOn);
-        keystroke.zone = 0;
+        keystroke.zoneMembers = 0;
         keystroke.onsetNanos = nanos;
         keystroke.releaseVelocity = 0;
         keystroke.down = true;
-        keystroke.pressed = false;
+        keystroke.hasKeyPressure = false;
         keystroke.silenced = false;
         keystroke.firstMove = MpeHistory.NONE;
         keystroke.lastMove = MpeHistory.NONE;
@@ -93,8 +93,8 @@ public final class Keystrokes {
     }
 
     /** Returns the keystroke that a held note stems from, given the note's id in any link of a chain of layers. */
-    public Keystroke of(long noteId) {
-        return all[(int) (noteId % COUNT)];
+    public Keystroke forNoteId(long noteId) {
+        return all[(int) (noteId % CAPACITY)];
     }
 
     /** Marks the answers to a source's keys on some channels, given as bits, as no longer wanted. */
@@ -105,9 +105,9 @@ public final class Keystrokes {
     }
 
     /** Keeps later answers to a source's keys off some member channels, given as bits. */
-    public void narrowZones(int source, int channels) {
+    public void removeFromZones(int source, int channels) {
         for (Keystroke keystroke : all) {
-            keystroke.zone &= keystroke.source == source ? ~channels : -1;
+            keystroke.zoneMembers &= keystroke.source == source ? ~channels : -1;
         }
     }
 }

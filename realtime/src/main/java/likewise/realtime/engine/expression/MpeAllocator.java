@@ -15,13 +15,15 @@ import org.jspecify.annotations.Nullable;
 public final class MpeAllocator {
     static final int DIMENSIONS = 3;
 
-    private static final Controller[] CONTROLLERS = {Controller.BEND, Controller.PRESSURE, Controller.TIMBRE};
+    private static final ExpressiveController[] CONTROLLERS = {
+        ExpressiveController.BEND, ExpressiveController.PRESSURE, ExpressiveController.TIMBRE
+    };
     private static final int[] DEFAULTS = {
         Midi.message(Midi.BEND, 0, 64), Midi.message(Midi.PRESSURE, 0, 0), Midi.control(0, Midi.TIMBRE, 64)
     };
 
     /** In place of a stretch, this says that an answer follows its key's expression as it happens. */
-    public static final double LIVE = 0;
+    public static final double FOLLOW_LIVE = 0;
 
     /**
      * How late an answer may have begun so that a played note could go first. A replay runs this far ahead to make up
@@ -51,7 +53,7 @@ public final class MpeAllocator {
         /** When the channel was last taken or became free. */
         long changedNanos;
 
-        /** How many times as long as its key the answer is. It is negative for a retrograde, or else {@link #LIVE}. */
+        /** How many times as long as its key the answer is. It is negative for a retrograde, or else {@link #FOLLOW_LIVE}. */
         double stretch;
 
         /**
@@ -68,7 +70,7 @@ public final class MpeAllocator {
     private final int[] played = new int[EngineState.SOURCES * Midi.CHANNELS * DIMENSIONS];
 
     /** The keys on member channels that are down. Keys that have gone up stay here until the next key goes down. */
-    private final Keystrokes.Keystroke[] keystrokes = new Keystrokes.Keystroke[Midi.NOTES + 1];
+    private final Keystrokes.Keystroke[] keystrokes = new Keystrokes.Keystroke[Midi.NOTE_INDEXES + 1];
 
     private int keystrokeCount;
 
@@ -90,11 +92,11 @@ public final class MpeAllocator {
     }
 
     /** Notes a key that goes down on a member channel, with the expression that its channel has now. */
-    public void begin(Keystrokes.Keystroke keystroke) {
+    public void keyDown(Keystrokes.Keystroke keystroke) {
         int channelIndex = keystroke.source * Midi.CHANNELS + keystroke.channel;
         int kept = 0;
         for (int i = 0; i < keystrokeCount; i++) {
-            if (keystrokes[i].down && keystrokes[i].zone != 0 && !keystrokes[i].equals(keystroke)) {
+            if (keystrokes[i].down && keystrokes[i].zoneMembers != 0 && !keystrokes[i].equals(keystroke)) {
                 keystrokes[kept++] = keystrokes[i];
             }
         }
@@ -105,7 +107,10 @@ public final class MpeAllocator {
     }
 
     private static boolean isDown(Keystrokes.Keystroke keystroke, int source, int channel) {
-        return keystroke.down && keystroke.zone != 0 && keystroke.source == source && keystroke.channel == channel;
+        return keystroke.down
+                && keystroke.zoneMembers != 0
+                && keystroke.source == source
+                && keystroke.channel == channel;
     }
 
     private boolean hasKeyDown(int source, int channel, long struckByNanos) {
@@ -124,7 +129,7 @@ public final class MpeAllocator {
     private boolean followsChannel(Channel channel, int source, int playerChannel) {
         Keystrokes.Keystroke keystroke = channel.keystroke;
         return channel.noteCount > 0
-                && channel.stretch == LIVE
+                && channel.stretch == FOLLOW_LIVE
                 && keystroke != null
                 && keystroke.source == source
                 && keystroke.channel == playerChannel
@@ -156,10 +161,10 @@ public final class MpeAllocator {
     /**
      * Returns the channel for an answer that starts now, after sending it the expression that the answer starts with.
      *
-     * @param stretchOrLive how many times as long as its key the answer is, negative for a retrograde, or {@link #LIVE}
+     * @param stretchOrLive how many times as long as its key the answer is, negative for a retrograde, or {@link #FOLLOW_LIVE}
      */
-    public int take(Keystrokes.Keystroke keystroke, double stretchOrLive) {
-        double stretch = stretchOrLive == 1 && keystroke.onsetNanos == state.nanos ? LIVE : stretchOrLive;
+    public int acquireChannel(Keystrokes.Keystroke keystroke, double stretchOrLive) {
+        double stretch = stretchOrLive == 1 && keystroke.onsetNanos == state.nanos ? FOLLOW_LIVE : stretchOrLive;
         int number = chooseChannel(keystroke, stretch);
         Channel channel = channels[number];
         soundingNotes++;
@@ -172,7 +177,7 @@ public final class MpeAllocator {
             channel.stretch = stretch;
             channel.changedNanos = state.nanos;
             channel.cursor = stretch < 0 ? keystroke.lastMove : MpeHistory.NONE;
-            boolean copy = stretch == LIVE && keystroke.down && number == keystroke.channel;
+            boolean copy = stretch == FOLLOW_LIVE && keystroke.down && number == keystroke.channel;
             for (int dimension = 0; dimension < DIMENSIONS; dimension++) {
                 int message = (stretch > 0 ? keystroke.initialExpression : keystroke.latestExpression)[dimension];
                 if (message != 0 || channel.sent[dimension] != 0) {
@@ -191,17 +196,17 @@ public final class MpeAllocator {
     private int chooseChannel(Keystrokes.Keystroke keystroke, double stretch) {
         int best = keystroke.channel;
         int bestPenalty = Integer.MAX_VALUE;
-        for (int left = keystroke.zone; left != 0; left &= left - 1) {
+        for (int left = keystroke.zoneMembers; left != 0; left &= left - 1) {
             int number = Integer.numberOfTrailingZeros(left);
             Channel channel = channels[number];
             if (channel.noteCount > 0
                     && keystroke.equals(channel.keystroke)
                     && channel.stretch == stretch
-                    && (stretch == LIVE || channel.changedNanos == state.nanos)) {
+                    && (stretch == FOLLOW_LIVE || channel.changedNanos == state.nanos)) {
                 return number;
             }
             boolean isOwnChannel = number == keystroke.channel;
-            boolean follows = stretch == LIVE && keystroke.down;
+            boolean follows = stretch == FOLLOW_LIVE && keystroke.down;
             boolean inTheWay = hasKeyDown(keystroke.source, number, state.nanos) && !(isOwnChannel && follows);
             boolean fits =
                     channel.noteCount == 0 || (follows && followsChannel(channel, keystroke.source, keystroke.channel));
@@ -216,7 +221,7 @@ public final class MpeAllocator {
     }
 
     /** Notes that an answer on a channel has ended. */
-    public void giveBack(int number) {
+    public void releaseChannel(int number) {
         soundingNotes--;
         if (--channels[number].noteCount == 0) {
             channels[number].changedNanos = state.nanos;
@@ -227,7 +232,7 @@ public final class MpeAllocator {
     public void playSlot() {
         for (int number = 0; soundingNotes > 0 && number < channels.length; number++) {
             Channel channel = channels[number];
-            if (channel.noteCount > 0 && channel.stretch != LIVE) {
+            if (channel.noteCount > 0 && channel.stretch != FOLLOW_LIVE) {
                 replay(number, channel, requireNonNull(channel.keystroke));
             }
         }
@@ -257,7 +262,7 @@ public final class MpeAllocator {
     }
 
     private void send(int number, int dimension, int message, boolean copy) {
-        int moved = Midi.onChannel(message == 0 ? DEFAULTS[dimension] : message, number);
+        int moved = Midi.withChannel(message == 0 ? DEFAULTS[dimension] : message, number);
         if (channels[number].sent[dimension] != moved
                 || (channels[number].overriddenDimensions >> dimension & 1) == 1) {
             channels[number].overriddenDimensions &= ~(1 << dimension);
@@ -270,7 +275,7 @@ public final class MpeAllocator {
      * Puts the three dimensions of some channels, given as bits, as they are at power-on. A channel that still sounds
      * is left.
      */
-    public void rest(int restedChannels) {
+    public void resetChannels(int restedChannels) {
         for (int left = restedChannels; left != 0; left &= left - 1) {
             int number = Integer.numberOfTrailingZeros(left);
             for (int dimension = 0; dimension < DIMENSIONS && channels[number].noteCount == 0; dimension++) {
@@ -286,7 +291,7 @@ public final class MpeAllocator {
     public void silence() {
         for (int number = 0; number < channels.length; number++) {
             for (int dimension = 0; dimension < DIMENSIONS; dimension++) {
-                if (CONTROLLERS[dimension].isActive(channels[number].sent[dimension])) {
+                if (CONTROLLERS[dimension].isAwayFromRest(channels[number].sent[dimension])) {
                     send(number, dimension, 0, false);
                 }
             }

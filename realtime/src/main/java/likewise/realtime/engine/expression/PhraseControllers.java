@@ -31,19 +31,19 @@ public final class PhraseControllers {
     }
 
     private final EngineState state;
-    private final Expression expression;
+    private final ExpressionRouter expression;
     private final Agenda<Move> recorded = new Agenda<>(MAX_MOVES, Move::new);
     final DelayLine scheduled = new DelayLine(2 * MAX_MOVES);
 
     /** When the phrase began, or NaN between phrases. */
     private double phraseStartMillis = Double.NaN;
 
-    PhraseControllers(EngineState state, Expression expression) {
+    PhraseControllers(EngineState state, ExpressionRouter expression) {
         this.state = state;
         this.expression = expression;
     }
 
-    public void begin() {
+    public void beginPhrase() {
         phraseStartMillis = state.nanos / 1e6;
     }
 
@@ -61,7 +61,7 @@ public final class PhraseControllers {
 
     private int lastIndexOf(int message) {
         int i = recorded.size() - 1;
-        while (i >= 0 && !Expression.isSameController(recorded.get(i).message, message)) {
+        while (i >= 0 && !ExpressionRouter.isSameController(recorded.get(i).message, message)) {
             i--;
         }
         return i;
@@ -71,7 +71,7 @@ public final class PhraseControllers {
      * Ends the phrase, and schedules its moves for the answer. Each goes a millisecond ahead of the notes of its
      * moment. A retrograde opens with the value that the phrase ended on, and undoes the moves in turn.
      */
-    public void answer(double lengthMillis) {
+    public void answerPhrase(double lengthMillis) {
         double nowMillis = state.nanos / 1e6;
         for (int i = 0; i < recorded.size(); i++) {
             Move move = recorded.get(i);

@@ -36,7 +36,7 @@ public final class Sustain {
     }
 
     /** Returns whether a note that is released on a channel now should ring on, as the pedal is down but withheld. */
-    public boolean holds(int channel) {
+    public boolean engineHoldsNotesOn(int channel) {
         return withheldChannels != 0 && (state.program.figureChannels >> channel & 1) == 1;
     }
 

@@ -1,6 +1,6 @@
 /**
  * Carries everything but notes from the player to the counterpart, in time with the counterpart's notes.
- * {@link Expression} carries pedals, wheels and pressure. {@link ChannelSetups} carries program changes, parameters and
+ * {@link ExpressionRouter} carries pedals, wheels and pressure. {@link ChannelSettings} carries program changes, parameters and
  * the other controllers. {@link MpeAllocator} gives each answer in an MPE zone a channel with its key's expression.
  *
  * <p>A slot in this package is the smallest division of the engine's time grid. A set of channels is an int with one

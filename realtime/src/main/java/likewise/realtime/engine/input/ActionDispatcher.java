@@ -59,7 +59,7 @@ public final class ActionDispatcher {
      * controller belongs to it too, but does nothing.
      */
     public boolean take(int source, int message) {
-        int coarse = Midi.command(message) == Midi.CONTROL ? Midi.data1(message) - Midi.FINE : -1;
+        int coarse = Midi.command(message) == Midi.CONTROL ? Midi.data1(message) - Midi.FINE_OFFSET : -1;
         boolean isFine = false;
         for (int id = 0; id < controls.length; id++) {
             Control control = controls[id];
@@ -69,7 +69,7 @@ public final class ActionDispatcher {
             }
             isFine |= control != null
                     && coarse >= 0
-                    && coarse < Midi.FINE
+                    && coarse < Midi.FINE_OFFSET
                     && control.value(Midi.control(Midi.channel(message), coarse, 0)) >= 0;
         }
         return isFine;
@@ -109,7 +109,7 @@ public final class ActionDispatcher {
         if (action == Action.CAPTURE) {
             holdSource = source;
 
-            state.send(EventType.HOLD, down ? EventType.HOLD_DOWN : EventType.HOLD_UP);
+            state.send(EventType.CAPTURE_PEDAL, down ? EventType.HOLD_DOWN : EventType.HOLD_UP);
         } else if (down && action == Action.TAP) {
             if (state.wiring.clock().takesTempo()) {
                 taps.tap(state.nanos);
@@ -140,7 +140,7 @@ public final class ActionDispatcher {
 
     private void breakHold() {
         if (setDown(Action.CAPTURE, false)) {
-            state.send(EventType.HOLD, EventType.HOLD_BROKEN);
+            state.send(EventType.CAPTURE_PEDAL, EventType.HOLD_BROKEN);
         }
     }
 }

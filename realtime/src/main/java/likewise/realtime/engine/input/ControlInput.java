@@ -4,9 +4,9 @@ import likewise.midi.Midi;
 import likewise.midi.MpeZones;
 import likewise.midi.Parameter;
 import likewise.realtime.engine.events.EventType;
-import likewise.realtime.engine.expression.ChannelSetups;
-import likewise.realtime.engine.expression.Controller;
-import likewise.realtime.engine.expression.Expression;
+import likewise.realtime.engine.expression.ChannelSettings;
+import likewise.realtime.engine.expression.ExpressionRouter;
+import likewise.realtime.engine.expression.ExpressiveController;
 import likewise.realtime.engine.expression.MpeAllocator;
 import likewise.realtime.engine.state.EngineState;
 import likewise.realtime.settings.Settings;
@@ -16,19 +16,19 @@ import likewise.realtime.settings.Settings;
  * source has its own pedals and wheels, and cannot lift another source's.
  */
 public final class ControlInput {
-    private static final int CONTROLLERS = Controller.ALL.length;
+    private static final int CONTROLLERS = ExpressiveController.ALL.length;
     private static final int LOCAL_CONTROL = 122;
     private final EngineState state;
     private final Sources sources;
     private final Keyboard keyboard;
-    private final Expression expression;
+    private final ExpressionRouter expression;
     private final MpeAllocator mpe;
-    private final ChannelSetups setups;
+    private final ChannelSettings setups;
     private final SharedBend sharedBend;
 
     /**
      * The sources that hold a controller away from its rest, as bits. The index is the channel times the number of
-     * controllers, plus the controller's index in {@link Controller#ALL}.
+     * controllers, plus the controller's index in {@link ExpressiveController#ALL}.
      */
     private final long[] holders = new long[Midi.CHANNELS * CONTROLLERS];
 
@@ -41,31 +41,31 @@ public final class ControlInput {
     private final int[] parameterChannels = new int[EngineState.SOURCES];
 
     public ControlInput(
-            EngineState state, Sources sources, Keyboard keyboard, Expression expression, MpeAllocator mpe) {
+            EngineState state, Sources sources, Keyboard keyboard, ExpressionRouter expression, MpeAllocator mpe) {
         this.state = state;
         this.sources = sources;
         this.keyboard = keyboard;
         this.expression = expression;
         this.mpe = mpe;
-        setups = new ChannelSetups(state);
+        setups = new ChannelSettings(state);
         sharedBend = new SharedBend(state, sources, keyboard.held, expression);
     }
 
     public void play(int source, int message) {
-        if (Midi.command(message) == Midi.PROGRAM
+        if (Midi.command(message) == Midi.PROGRAM_CHANGE
                 && !state.wiring.get(Settings.NO_PROGRAM_PRESETS)
                 && source < EngineState.FIRST_FILE_SOURCE) {
             state.send(EventType.THRU, message);
             if (sources.isHeard(source, message)) {
-                state.send(EventType.PRESET, Midi.data1(message));
+                state.send(EventType.PROGRAM_CHANGE, Midi.data1(message));
             }
         } else if (Midi.command(message) == Midi.CONTROL && Midi.data1(message) >= Midi.ALL_SOUND_OFF) {
             playModeMessage(source, message);
-        } else if (Controller.indexOf(message) >= 0) {
+        } else if (ExpressiveController.indexOf(message) >= 0) {
             move(source, message, true);
         } else {
             state.send(EventType.PLAYER, message);
-            parameterChannels[source] |= MpeZones.concerns(message) ? 1 << Midi.channel(message) : 0;
+            parameterChannels[source] |= MpeZones.isAffectedBy(message) ? 1 << Midi.channel(message) : 0;
             // A velocity prefix and a portamento source are about the player's next note, so they are not passed to the
             // answer.
             if (sources.isHeard(source, message)
@@ -80,11 +80,11 @@ public final class ControlInput {
         MpeZones zones = sources.roles(source).zones;
         int channel = Midi.channel(message);
         boolean afterNotes =
-                (keyboard.playedChannels & (channelsReached(source, message) | zones.zoneOfMember(channel))) != 0;
+                (keyboard.playedChannels & (channelsReached(source, message) | zones.membersOfSameZone(channel))) != 0;
         setups.play(message, zones, afterNotes);
-        boolean setsRange = Parameter.isEntry(message) && zones.parameter(channel) == Parameter.BEND_RANGE;
-        if (zones.isConfiguration(message) || (setsRange && zones.channels() != 0)) {
-            setups.shareRange(zones.widestRangeCents(), afterNotes);
+        boolean setsRange = Parameter.isDataEntry(message) && zones.selectedParameter(channel) == Parameter.BEND_RANGE;
+        if (zones.isConfiguration(message) || (setsRange && zones.zoneChannels() != 0)) {
+            setups.setSharedBendRange(zones.widestBendRangeCents(), afterNotes);
             sharedBend.update(source);
         }
     }
@@ -101,13 +101,13 @@ public final class ControlInput {
      * zone.
      */
     private int channelsReached(int source, int message) {
-        return sources.roles(source).zones.reach(Midi.channel(message));
+        return sources.roles(source).zones.channelsReachedFrom(Midi.channel(message));
     }
 
     private void move(int source, int message, boolean forPlayerToo) {
-        int kind = Controller.indexOf(message);
+        int kind = ExpressiveController.indexOf(message);
         int index = Midi.channel(message) * CONTROLLERS + kind;
-        boolean active = Controller.ALL[kind].isActive(message);
+        boolean active = ExpressiveController.ALL[kind].isAwayFromRest(message);
         long others = holders[index] & ~(1L << source);
         boolean held = others != holders[index];
         holders[index] = others | (active ? 1L << source : 0);
@@ -125,15 +125,15 @@ public final class ControlInput {
             keyboard.pressChannel(merged);
         }
         MpeZones zones = sources.roles(source).zones;
-        boolean perNote = zones.zoneOfMember(Midi.channel(message)) != 0 && MpeAllocator.dimensionOf(message) >= 0;
+        boolean perNote = zones.membersOfSameZone(Midi.channel(message)) != 0 && MpeAllocator.dimensionOf(message) >= 0;
         if (perNote) {
             mpe.move(source, message);
         }
         boolean heard = sources.isHeard(source, message);
         boolean isBend = Midi.command(message) == Midi.BEND;
-        expression.play(merged, state.answering(), heard && !perNote, heard && !(isBend && zones.channels() != 0));
+        expression.play(merged, state.answering(), heard && !perNote, heard && !(isBend && zones.zoneChannels() != 0));
         if (isBend) {
-            sharedBend.move(source, heard ? message : Controller.BEND.rest(Midi.channel(message)));
+            sharedBend.move(source, heard ? message : ExpressiveController.BEND.restMessage(Midi.channel(message)));
         }
     }
 
@@ -151,7 +151,7 @@ public final class ControlInput {
             if (own) {
                 state.send(EventType.PLAYER, message);
             }
-            letGo(source, channels, Controller::reset, !own);
+            letGo(source, channels, ExpressiveController::resetMessage, !own);
             deselectParameters(source, channels, !own);
             return;
         }
@@ -174,7 +174,7 @@ public final class ControlInput {
                     left != 0;
                     left &= left - 1) {
                 state.sendCounterpart(
-                        Midi.onChannel(message, Integer.numberOfTrailingZeros(left)),
+                        Midi.withChannel(message, Integer.numberOfTrailingZeros(left)),
                         Integer.lowestOneBit(left) == same);
             }
         }
@@ -185,15 +185,19 @@ public final class ControlInput {
         int chosen = parameterChannels[source] & channels;
         parameterChannels[source] &= ~channels;
         for (int left = forPlayerToo ? chosen : 0; left != 0; left &= left - 1) {
-            state.send(EventType.PLAYER, Parameter.choose(Integer.numberOfTrailingZeros(left), Parameter.NONE, true));
-            state.send(EventType.PLAYER, Parameter.choose(Integer.numberOfTrailingZeros(left), Parameter.NONE, false));
+            state.send(
+                    EventType.PLAYER,
+                    Parameter.selectMessage(Integer.numberOfTrailingZeros(left), Parameter.NONE, true));
+            state.send(
+                    EventType.PLAYER,
+                    Parameter.selectMessage(Integer.numberOfTrailingZeros(left), Parameter.NONE, false));
         }
-        setups.deselect(chosen, (keyboard.playedChannels & channels) != 0);
+        setups.deselectParameters(chosen, (keyboard.playedChannels & channels) != 0);
     }
 
     /** Lets go of a source's controllers, as if the player had. */
     public void letGo(int source) {
-        letGo(source, Midi.ALL_CHANNELS, Controller::rest, true);
+        letGo(source, Midi.ALL_CHANNELS, ExpressiveController::restMessage, true);
     }
 
     /**
@@ -201,8 +205,8 @@ public final class ControlInput {
      * channels in {@code own}, as bits, and in the source's MPE zones.
      */
     void reset(int source, int own) {
-        int channels = own | sources.roles(source).zones.channels();
-        letGo(source, Midi.ALL_CHANNELS, Controller::initial, true);
+        int channels = own | sources.roles(source).zones.zoneChannels();
+        letGo(source, Midi.ALL_CHANNELS, ExpressiveController::powerOnMessage, true);
         restart(source, channels);
         setups.reset(channels, sources.zonesOfOthers(source) == 0);
     }
@@ -210,9 +214,9 @@ public final class ControlInput {
     /** Resets the controllers of the channels that a message is about to take into an MPE zone or out of one. */
     void prepareZone(int source, int message) {
         MpeZones zones = sources.roles(source).zones;
-        int changed = zones.changedBy(message);
+        int changed = zones.channelsChangedBy(message);
         if (changed != 0) {
-            letGo(source, changed, Controller::initial, true);
+            letGo(source, changed, ExpressiveController::powerOnMessage, true);
             restart(source, changed);
         }
         if (sources.isHeard(source, message)) {
@@ -228,10 +232,10 @@ public final class ControlInput {
         keyboard.playedChannels &= ~channels;
         setups.flush();
         expression.skipAhead(channels);
-        if (sources.roles(source).zones.channels() != 0) {
+        if (sources.roles(source).zones.zoneChannels() != 0) {
             sharedBend.rest();
         }
-        mpe.rest(channels);
+        mpe.resetChannels(channels);
     }
 
     /** Returns the channels on which any other source holds a pedal or a wheel, as bits. */
@@ -247,13 +251,13 @@ public final class ControlInput {
      * Gives the message that puts a controller back, such as to its rest, or 0 if the controller is to be left alone.
      */
     private interface RestMessage {
-        int of(Controller controller, int channel);
+        int of(ExpressiveController controller, int channel);
     }
 
     private void letGo(int source, int channels, RestMessage restMessage, boolean forPlayerToo) {
         for (int index = 0; index < holders.length; index++) {
             int channel = index / CONTROLLERS;
-            int rest = restMessage.of(Controller.ALL[index % CONTROLLERS], channel);
+            int rest = restMessage.of(ExpressiveController.ALL[index % CONTROLLERS], channel);
             if ((channels >> channel & 1) == 1
                     && rest != 0
                     && lastMessages[index][source] != 0
@@ -264,7 +268,7 @@ public final class ControlInput {
     }
 
     public int scheduled() {
-        return expression.scheduled() + setups.scheduled();
+        return expression.scheduledCount() + setups.scheduledCount();
     }
 
     /**

@@ -46,7 +46,7 @@ public final class Keyboard {
      * so that nothing comes between the note and a velocity prefix that was sent for it.
      */
     public void strike(int source, int noteOn, boolean capturing) {
-        if (held.all.size() == Midi.NOTES) {
+        if (held.all.size() == Midi.NOTE_INDEXES) {
             return;
         }
         Zone zone = state.wiring.zone();
@@ -68,13 +68,14 @@ public final class Keyboard {
 
         keystroke.program = note.heard && !capturing ? state.answering() : Program.SILENT;
         MpeZones zones = sources.roles(source).zones;
-        keystroke.zone = zones.zoneOfMember(keystroke.channel);
-        keystroke.chord = keystroke.zone == 0 ? zone.chordOf(keystroke.channel) : zones.masterOf(keystroke.channel);
-        if (keystroke.zone != 0) {
-            mpe.begin(keystroke);
+        keystroke.zoneMembers = zones.membersOfSameZone(keystroke.channel);
+        keystroke.chordGroup =
+                keystroke.zoneMembers == 0 ? zone.chordOf(keystroke.channel) : zones.masterOf(keystroke.channel);
+        if (keystroke.zoneMembers != 0) {
+            mpe.keyDown(keystroke);
         }
         for (int left = note.passedTo; left != 0; left &= left - 1) {
-            chain.sounding.pass(keystroke, Midi.onChannel(noteOn, Integer.numberOfTrailingZeros(left)));
+            chain.sounding.passThrough(keystroke, Midi.withChannel(noteOn, Integer.numberOfTrailingZeros(left)));
         }
         chain.begin(note, keystroke);
         report(note, noteOn);
@@ -95,14 +96,14 @@ public final class Keyboard {
     }
 
     private void lift(HeldNotes.Held note, int message) {
-        Keystrokes.Keystroke keystroke = chain.keystrokes.of(note.id);
+        Keystrokes.Keystroke keystroke = chain.keystrokes.forNoteId(note.id);
         keystroke.down = false;
         keystroke.endNanos = state.nanos;
         keystroke.releaseVelocity = Midi.isNoteOff(message) ? Midi.data2(message) : 0;
         player.release(state.nanos, message);
         chain.latch.lift(note);
         for (int left = note.passedTo; left != 0; left &= left - 1) {
-            chain.sounding.release(keystroke, Midi.onChannel(note.noteOn, Integer.numberOfTrailingZeros(left)));
+            chain.sounding.release(keystroke, Midi.withChannel(note.noteOn, Integer.numberOfTrailingZeros(left)));
         }
         if (note.pitched) {
             chain.harmony.release(note.noteOn);

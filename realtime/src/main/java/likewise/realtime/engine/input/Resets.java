@@ -7,7 +7,7 @@ import likewise.midi.RoleMessage;
 import likewise.realtime.engine.chain.Chain;
 import likewise.realtime.engine.chain.HeldNotes;
 import likewise.realtime.engine.events.EventType;
-import likewise.realtime.engine.expression.Controller;
+import likewise.realtime.engine.expression.ExpressiveController;
 import likewise.realtime.engine.expression.Keystrokes;
 import likewise.realtime.engine.state.EngineState;
 
@@ -46,14 +46,14 @@ public final class Resets {
             state.send(EventType.RESET, own);
             controls.reset(source, own);
         } else if (zones.isConfiguration(message)) {
-            endNotes(source, zones.changedBy(message));
+            endNotes(source, zones.channelsChangedBy(message));
             controls.prepareZone(source, message);
         } else if (Midi.isControl(message, Midi.RESET_CONTROLLERS)) {
-            releasePressure(source, zones.reach(Midi.channel(message)));
+            releasePressure(source, zones.channelsReachedFrom(Midi.channel(message)));
         } else if (Midi.command(message) == Midi.KEY_PRESSURE) {
             HeldNotes.Held note = keyboard.held.find(source, message);
             if (note != null) {
-                chain.keystrokes.of(note.id).pressed = Midi.data2(message) > 0;
+                chain.keystrokes.forNoteId(note.id).hasKeyPressure = Midi.data2(message) > 0;
             }
         }
         if (Midi.status(message) == Midi.ROLE || Midi.status(message) == Midi.RESET) {
@@ -69,19 +69,19 @@ public final class Resets {
      */
     private static boolean isUse(int message) {
         return Midi.isNoteOn(message)
-                || Midi.command(message) == Midi.PROGRAM
+                || Midi.command(message) == Midi.PROGRAM_CHANGE
                 || (Midi.command(message) == Midi.CONTROL
                         && Midi.data1(message) < Midi.ALL_SOUND_OFF
-                        && Controller.indexOf(message) < 0);
+                        && ExpressiveController.indexOf(message) < 0);
     }
 
     /** Returns the pressure of a source's held keys to 0, as Reset All Controllers requires. */
     private void releasePressure(int source, int channels) {
         for (int i = 0; i < keyboard.held.all.size(); i++) {
             HeldNotes.Held note = keyboard.held.all.get(i);
-            Keystrokes.Keystroke keystroke = chain.keystrokes.of(note.id);
-            if (keystroke.pressed && keystroke.isFrom(source, channels)) {
-                keystroke.pressed = false;
+            Keystrokes.Keystroke keystroke = chain.keystrokes.forNoteId(note.id);
+            if (keystroke.hasKeyPressure && keystroke.isFrom(source, channels)) {
+                keystroke.hasKeyPressure = false;
                 chain.first.press(note, 0);
             }
         }
@@ -90,8 +90,8 @@ public final class Resets {
     private void endNotes(int source, int channels) {
         if (channels != 0) {
             keyboard.silence(source, channels);
-            chain.keystrokes.narrowZones(source, channels);
-            chain.sounding.endOnMembers(source, channels);
+            chain.keystrokes.removeFromZones(source, channels);
+            chain.sounding.endOnMemberChannels(source, channels);
         }
     }
 

@@ -3,7 +3,7 @@ package likewise.realtime.engine.input;
 import likewise.midi.Midi;
 import likewise.midi.MpeZones;
 import likewise.realtime.engine.chain.HeldNotes;
-import likewise.realtime.engine.expression.Expression;
+import likewise.realtime.engine.expression.ExpressionRouter;
 import likewise.realtime.engine.state.EngineState;
 
 /**
@@ -15,7 +15,7 @@ final class SharedBend {
     private final EngineState state;
     private final Sources sources;
     private final HeldNotes held;
-    private final Expression expression;
+    private final ExpressionRouter expression;
 
     /** By source and channel, the bend's distance from the centre. */
     private final int[][] bends = new int[EngineState.SOURCES][Midi.CHANNELS];
@@ -25,7 +25,7 @@ final class SharedBend {
 
     private int sent = Midi.bend(0, 0);
 
-    SharedBend(EngineState state, Sources sources, HeldNotes held, Expression expression) {
+    SharedBend(EngineState state, Sources sources, HeldNotes held, ExpressionRouter expression) {
         this.state = state;
         this.sources = sources;
         this.held = held;
@@ -38,7 +38,7 @@ final class SharedBend {
      */
     void move(int source, int bend) {
         int channel = Midi.channel(bend);
-        bends[source][channel] = Midi.wide(bend) - Midi.CENTRE;
+        bends[source][channel] = Midi.value14(bend) - Midi.CENTRE_14;
         boolean ofLead = sources.roles(source).zones.masterOf(leadChannels[source]) == channel;
         boolean leadsNow = !ofLead && (isDown(source, channel) || !isDown(source, leadChannels[source]));
         lead(source, leadsNow ? channel : leadChannels[source]);
@@ -61,19 +61,19 @@ final class SharedBend {
     /** Sends the merged bend if it has changed. Call this after a change of bend range too. */
     void update(int source) {
         MpeZones zones = sources.roles(source).zones;
-        if (zones.channels() != 0 && sources.isAnswered(source)) {
+        if (zones.zoneChannels() != 0 && sources.isAnswered(source)) {
             int lead = leadChannels[source];
             int master = zones.masterOf(lead);
-            long cents = (long) bends[source][lead] * zones.rangeCents(lead)
-                    + (master < 0 ? 0 : (long) bends[source][master] * zones.rangeCents(master));
-            send(Midi.bend(0, Math.round((double) cents / Math.max(1, zones.widestRangeCents()))));
+            long cents = (long) bends[source][lead] * zones.bendRangeCents(lead)
+                    + (master < 0 ? 0 : (long) bends[source][master] * zones.bendRangeCents(master));
+            send(Midi.bend(0, Math.round((double) cents / Math.max(1, zones.widestBendRangeCents()))));
         }
     }
 
     /** Centres the bend at once, without waiting for any bends that are delayed. */
     void rest() {
         send(Midi.bend(0, 0));
-        expression.skipAhead(1 << Expression.SHARED);
+        expression.skipAhead(1 << ExpressionRouter.SHARED_CHANNEL);
     }
 
     private void send(int bend) {

@@ -47,16 +47,16 @@ public final class Sources {
     int zonesOfOthers(int source) {
         int channels = 0;
         for (int other = 0; other < roles.length; other++) {
-            channels |= other != source && isAnswered(other) ? roles[other].zones.channels() : 0;
+            channels |= other != source && isAnswered(other) ? roles[other].zones.zoneChannels() : 0;
         }
         return channels;
     }
 
     public boolean isDrums(int source, int message) {
         int channel = Midi.channel(message);
-        boolean isBank = Midi.isControl(message, Midi.BANK) || Midi.isControl(message, Midi.BANK + Midi.FINE);
+        boolean isBank = Midi.isControl(message, Midi.BANK) || Midi.isControl(message, Midi.BANK + Midi.FINE_OFFSET);
         return (isBank ? roles[source].willBeDrums(channel) : roles[source].isDrums(channel))
-                && !(channel == Midi.DRUMS && state.wiring.zone().answersTen());
+                && !(channel == Midi.DRUM_CHANNEL && state.wiring.zone().answersTen());
     }
 
     /** Whether a message is on a channel that is answered. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * to record it here, so every note-on gets its note-off.
  */
 public final class ActiveNotes {
-    private static final class Answer extends Agenda.Item {
+    private static final class SoundingNote extends Agenda.Item {
         Keystrokes.@Nullable Keystroke keystroke;
 
         /** The note-on as it was asked for, by which its release finds it. */
@@ -45,7 +45,7 @@ public final class ActiveNotes {
     private final MpeAllocator mpe;
     private final Sustain sustain;
     private final NoteMerger merger;
-    private final Agenda<Answer> notes = new Agenda<>(4096, Answer::new);
+    private final Agenda<SoundingNote> notes = new Agenda<>(4096, SoundingNote::new);
     private long serial;
 
     public ActiveNotes(EngineState state, MpeAllocator mpe, Sustain sustain) {
@@ -62,14 +62,14 @@ public final class ActiveNotes {
      *     such a note replays the key's expression in its own time
      */
     public void strike(Keystrokes.Keystroke keystroke, Program.Layer layer, int noteOn, boolean whole) {
-        boolean onMemberChannel = keystroke.zone != 0 && layer.channel() == Program.SAME_CHANNEL;
-        double stretch = onMemberChannel && whole ? keystroke.program.stretchOf(layer) : MpeAllocator.LIVE;
+        boolean onMemberChannel = keystroke.zoneMembers != 0 && layer.channel() == Program.SAME_CHANNEL;
+        double stretch = onMemberChannel && whole ? keystroke.program.stretchOf(layer) : MpeAllocator.FOLLOW_LIVE;
         strike(keystroke, noteOn, layer.place() / 2, onMemberChannel, stretch, keystroke.program.repeatsIn(layer));
     }
 
     /** Starts a note for a key that is passed on unchanged, rather than answered by a layer. */
-    public void pass(Keystrokes.Keystroke keystroke, int noteOn) {
-        strike(keystroke, noteOn, 0, false, MpeAllocator.LIVE, true);
+    public void passThrough(Keystrokes.Keystroke keystroke, int noteOn) {
+        strike(keystroke, noteOn, 0, false, MpeAllocator.FOLLOW_LIVE, true);
     }
 
     private void strike(
@@ -79,11 +79,12 @@ public final class ActiveNotes {
             boolean onMemberChannel,
             double stretch,
             boolean ignoresPedal) {
-        Answer note = keystroke.silenced ? null : notes.add();
+        SoundingNote note = keystroke.silenced ? null : notes.add();
         if (note != null) {
             note.keystroke = keystroke;
             note.requestedNoteOn = noteOn;
-            note.sentNoteOn = onMemberChannel ? Midi.onChannel(noteOn, mpe.take(keystroke, stretch)) : noteOn;
+            note.sentNoteOn =
+                    onMemberChannel ? Midi.withChannel(noteOn, mpe.acquireChannel(keystroke, stretch)) : noteOn;
             note.onMemberChannel = onMemberChannel;
             note.ignoresPedal = ignoresPedal;
             note.ringing = false;
@@ -96,10 +97,10 @@ public final class ActiveNotes {
      * Returns the oldest unreleased note that was struck for a keystroke with the given note-on, or null if there is
      * none.
      */
-    private @Nullable Answer find(Keystrokes.Keystroke keystroke, int noteOn) {
-        Answer found = null;
+    private @Nullable SoundingNote find(Keystrokes.Keystroke keystroke, int noteOn) {
+        SoundingNote found = null;
         for (int i = 0; i < notes.size(); i++) {
-            Answer note = notes.get(i);
+            SoundingNote note = notes.get(i);
             if (note.requestedNoteOn == noteOn
                     && !note.ringing
                     && keystroke.equals(note.keystroke)
@@ -112,10 +113,10 @@ public final class ActiveNotes {
 
     /** Releases the note that a note-on started. It rings on if the engine is holding notes for the sustain pedal. */
     public void release(Keystrokes.Keystroke keystroke, int noteOn) {
-        Answer note = find(keystroke, noteOn);
+        SoundingNote note = find(keystroke, noteOn);
         if (note != null
                 && !note.ignoresPedal
-                && sustain.holds(Midi.channel(note.sentNoteOn))
+                && sustain.engineHoldsNotesOn(Midi.channel(note.sentNoteOn))
                 && !isRinging(note.sentNoteOn)) {
             note.ringing = true;
         } else if (note != null) {
@@ -133,7 +134,7 @@ public final class ActiveNotes {
     }
 
     /** Ends the notes that sound only because the engine holds them for the sustain pedal. */
-    public void damp() {
+    public void endRinging() {
         for (int i = notes.size() - 1; i >= 0; i--) {
             if (notes.get(i).ringing) {
                 end(notes.get(i));
@@ -142,8 +143,8 @@ public final class ActiveNotes {
     }
 
     /** Sends key pressure to the note that a note-on started, if it still sounds. */
-    public void press(Keystrokes.Keystroke keystroke, int noteOn, int pressure) {
-        Answer note = find(keystroke, noteOn);
+    public void sendKeyPressure(Keystrokes.Keystroke keystroke, int noteOn, int pressure) {
+        SoundingNote note = find(keystroke, noteOn);
         if (note != null) {
             state.send(
                     EventType.COUNTERPART,
@@ -151,19 +152,19 @@ public final class ActiveNotes {
         }
     }
 
-    private void end(Answer note) {
+    private void end(SoundingNote note) {
         notes.remove(note);
         int noteOff = Midi.noteOff(Midi.channel(note.sentNoteOn), Midi.data1(note.sentNoteOn));
         merger.release(state.nanos, noteOff | requireNonNull(note.keystroke).releaseVelocity);
         if (note.onMemberChannel) {
-            mpe.giveBack(Midi.channel(note.sentNoteOn));
+            mpe.releaseChannel(Midi.channel(note.sentNoteOn));
         }
     }
 
     /** Ends the answers to a source's keys that sound on some of an MPE zone's member channels, given as bits. */
-    public void endOnMembers(int source, int channels) {
+    public void endOnMemberChannels(int source, int channels) {
         for (int i = notes.size() - 1; i >= 0; i--) {
-            Answer note = notes.get(i);
+            SoundingNote note = notes.get(i);
             if (note.onMemberChannel
                     && requireNonNull(note.keystroke).isFrom(source, Midi.ALL_CHANNELS)
                     && (channels >> Midi.channel(note.sentNoteOn) & 1) == 1) {

@@ -12,8 +12,8 @@ import likewise.realtime.engine.events.EventType;
 public final class NoteMerger {
     private final EventSink out;
     private final EventType type;
-    private final int[] holderCounts = new int[Midi.NOTES];
-    private final long[] struckNanos = new long[Midi.NOTES];
+    private final int[] holderCounts = new int[Midi.NOTE_INDEXES];
+    private final long[] struckNanos = new long[Midi.NOTE_INDEXES];
 
     public NoteMerger(EventSink out, EventType type) {
         this.out = out;
@@ -26,7 +26,7 @@ public final class NoteMerger {
             if (struckNanos[note] == nanos) {
                 return;
             }
-            out.accept(nanos, type, Midi.noteOffAt(note));
+            out.accept(nanos, type, Midi.noteOffForIndex(note));
         }
         struckNanos[note] = nanos;
         out.accept(nanos, type, noteOn);
@@ -36,7 +36,7 @@ public final class NoteMerger {
     public void release(long nanos, int message) {
         int note = Midi.noteIndex(message);
         if (holderCounts[note] > 0 && --holderCounts[note] == 0) {
-            out.accept(nanos, type, Midi.isNoteOff(message) ? message : Midi.noteOffAt(note));
+            out.accept(nanos, type, Midi.isNoteOff(message) ? message : Midi.noteOffForIndex(note));
         }
     }
 
@@ -52,10 +52,10 @@ public final class NoteMerger {
     }
 
     public void releaseAll(long nanos) {
-        for (int note = 0; note < Midi.NOTES; note++) {
+        for (int note = 0; note < Midi.NOTE_INDEXES; note++) {
             if (holderCounts[note] > 0) {
                 holderCounts[note] = 0;
-                out.accept(nanos, type, Midi.noteOffAt(note));
+                out.accept(nanos, type, Midi.noteOffForIndex(note));
             }
         }
     }

@@ -10,8 +10,8 @@ import likewise.realtime.engine.state.EngineState;
 
 /** Sends out the time: the click, MIDI clock, and the step and tempo for the page and the program manager. */
 public final class Metronome {
-    private static final int HIGH_WOOD_BLOCK = Midi.noteOn(Midi.DRUMS, 76, 100);
-    private static final int LOW_WOOD_BLOCK = Midi.noteOn(Midi.DRUMS, 77, 70);
+    private static final int HIGH_WOOD_BLOCK = Midi.noteOn(Midi.DRUM_CHANNEL, 76, 100);
+    private static final int LOW_WOOD_BLOCK = Midi.noteOn(Midi.DRUM_CHANNEL, 77, 70);
 
     /** The slowest tempo that fits the three bytes of a MIDI file's tempo. */
     private static final int MAX_MICROS_PER_BEAT = (1 << 24) - 1;
@@ -54,7 +54,7 @@ public final class Metronome {
         int length = state.windowLength(state.nextSlot);
         if (slot * Roll.STEPS % length < Roll.STEPS) {
             tellTempo();
-            state.send(EventType.STEP, slot * Roll.STEPS / length);
+            state.send(EventType.WINDOW_EIGHTH, slot * Roll.STEPS / length);
         }
         if (slot % SLOTS_PER_STEP != 0) {
             return;
@@ -88,7 +88,7 @@ public final class Metronome {
 
     public void endClick() {
         if (soundingClick != 0) {
-            state.send(EventType.CLICK, Midi.noteOff(Midi.DRUMS, Midi.data1(soundingClick)));
+            state.send(EventType.CLICK, Midi.noteOff(Midi.DRUM_CHANNEL, Midi.data1(soundingClick)));
             soundingClick = 0;
         }
     }

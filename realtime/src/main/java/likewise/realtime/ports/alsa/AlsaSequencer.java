@@ -50,7 +50,7 @@ public final class AlsaSequencer {
     private static final int OVERRUN = -28;
 
     /** Opens the client when it is first needed. The client lasts as long as the process. */
-    private static final class Only {
+    private static final class Singleton {
         static final Optional<AlsaSequencer> CLIENT = open();
     }
 
@@ -79,7 +79,7 @@ public final class AlsaSequencer {
     /** Returns the process's client, or empty if this system has no sequencer that can be opened. */
     public static Optional<AlsaSequencer> get() {
         return System.getProperty(AlsaCalls.STAND_IN) != null || Files.isWritable(Path.of("/dev/snd/seq"))
-                ? Only.CLIENT
+                ? Singleton.CLIENT
                 : Optional.empty();
     }
 
@@ -131,7 +131,7 @@ public final class AlsaSequencer {
                                 side == READABLE,
                                 "sequencer port " + client + ":" + port,
                                 isUmpEndpoint ? Device.Kind.ALIAS : kind,
-                                new Theirs(this, client, port, kind)),
+                                new ForeignPort(this, client, port, kind)),
                         AlsaCalls.seqClientInfoGetCard(clientInfo[0]));
             }
         }
@@ -139,17 +139,17 @@ public final class AlsaSequencer {
 
     /** Returns the port called Likewise, which serves as both an input and an output. */
     public Endpoint ownPort() {
-        return new Ours(this);
+        return new OwnPort(this);
     }
 
-    private record Ours(AlsaSequencer sequencer) implements Endpoint {
+    private record OwnPort(AlsaSequencer sequencer) implements Endpoint {
         @Override
-        public Runnable listen(DeviceInput input) {
+        public Runnable openInput(DeviceInput input) {
             return sequencer.listen(sequencer.acquireOwnPort(), input);
         }
 
         @Override
-        public Writer connect() {
+        public Writer openOutput() {
             return sequencer.writer(sequencer.acquireOwnPort(), false);
         }
     }
@@ -158,9 +158,9 @@ public final class AlsaSequencer {
      * Another client's port. Each connection to one gets a private port of Likewise's, which other programs are not
      * offered.
      */
-    private record Theirs(AlsaSequencer sequencer, int client, int port, Device.Kind kind) implements Endpoint {
+    private record ForeignPort(AlsaSequencer sequencer, int client, int port, Device.Kind kind) implements Endpoint {
         @Override
-        public Runnable listen(DeviceInput input) {
+        public Runnable openInput(DeviceInput input) {
             int localPort = sequencer.createPort(NAME + " input", WRITE | NO_EXPORT);
             Runnable closer = sequencer.listen(localPort, input);
             check(AlsaCalls.seqConnectFrom(sequencer.handle, localPort, client, port), closer);
@@ -168,7 +168,7 @@ public final class AlsaSequencer {
         }
 
         @Override
-        public Writer connect() {
+        public Writer openOutput() {
             int localPort = sequencer.createPort(NAME + " output", READ | NO_EXPORT);
             Writer writer = sequencer.writer(localPort, kind == Device.Kind.HARDWARE);
             check(AlsaCalls.seqConnectTo(sequencer.handle, localPort, client, port), writer::close);
@@ -235,7 +235,7 @@ public final class AlsaSequencer {
                 IntStream.range(0, inputs.length())
                         .mapToObj(inputs::get)
                         .filter(Objects::nonNull)
-                        .forEach(DeviceInput::release);
+                        .forEach(DeviceInput::releaseHeldNotes);
                 return result == OVERRUN ? 0 : 100_000_000;
             }
             return 0;
@@ -252,7 +252,7 @@ public final class AlsaSequencer {
             // A sender that leaves may have held notes. Likewise's own port is also told when a listener leaves, which
             // ends nothing.
             if ((memory.getByte(event + SENDER_CLIENT) & 0xFF) != AlsaCalls.seqClientId(handle)) {
-                input.release();
+                input.releaseHeldNotes();
             }
             return;
         }
@@ -261,7 +261,7 @@ public final class AlsaSequencer {
                 ? memory.getInt(event + SYSEX_LENGTH)
                 : AlsaCalls.midiEventDecode(decoder, data, bytes.size(), event);
         for (long i = 0; i < length; i++) {
-            input.add(memory.getByte(data + i));
+            input.receiveByte(memory.getByte(data + i));
         }
     }
 }

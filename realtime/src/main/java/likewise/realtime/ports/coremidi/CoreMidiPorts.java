@@ -91,7 +91,7 @@ public final class CoreMidiPorts implements Endpoint {
     }
 
     @Override
-    public Runnable listen(DeviceInput input) {
+    public Runnable openInput(DeviceInput input) {
         int[] destination = {0};
         listener = input;
         check(CoreMidiCalls.destinationCreate(client[0], name, reader, 0, destination));
@@ -108,14 +108,14 @@ public final class CoreMidiPorts implements Endpoint {
         for (int left = memory.getInt(packets); left > 0 && input != null; left--) {
             long end = packet + PACKET_DATA + Short.toUnsignedInt(memory.getShort(packet + PACKET_LENGTH));
             for (long at = packet + PACKET_DATA; at < end; at++) {
-                input.add(memory.getByte(at));
+                input.receiveByte(memory.getByte(at));
             }
             packet = (end + packetAlignment - 1) & -packetAlignment;
         }
     }
 
     @Override
-    public Writer connect() {
+    public Writer openOutput() {
         int[] source = {0};
         check(CoreMidiCalls.sourceCreate(client[0], name, source));
         setUniqueId(source[0], UNIQUE_ID + 1);

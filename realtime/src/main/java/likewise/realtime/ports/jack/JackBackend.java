@@ -56,7 +56,7 @@ public final class JackBackend implements Backend {
         }
         if (client != null) {
             client.period().configure(wanted.usesJack(true), followsTransport);
-            client.connect(wanted.jackParts(true), wanted.jackParts(false));
+            client.connect(wanted.jackPortFilters(true), wanted.jackPortFilters(false));
             client.latencies().update(clock.get());
         }
     }

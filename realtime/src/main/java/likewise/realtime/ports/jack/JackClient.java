@@ -82,7 +82,7 @@ final class JackClient {
         };
         shutdown = unused -> {
             alive.set(false);
-            runner.setDriven(false);
+            runner.setDrivenByCallback(false);
         };
         // Without this, JNA attaches and detaches the thread in every period.
         Native.setCallbackThreadInitializer(process, new CallbackThreadInitializer(true, false, "likewise-jack"));
@@ -139,7 +139,7 @@ final class JackClient {
     void activate() {
         // This also binds the native calls, which must not happen inside the first period.
         period.inputs().forEach(input -> input.checkConnections(false));
-        runner.setDriven(true);
+        runner.setDrivenByCallback(true);
         alive.set(jack.jack_activate(client) == 0);
     }
 
@@ -156,7 +156,7 @@ final class JackClient {
             seenNanos = System.nanoTime();
         }
         boolean stalled = System.nanoTime() - seenNanos > STALL_NANOS;
-        runner.setDriven(!stalled);
+        runner.setDrivenByCallback(!stalled);
         period.inputs().forEach(input -> input.checkConnections(stalled));
         return true;
     }
@@ -232,7 +232,7 @@ final class JackClient {
         for (int waited = 0; alive.get() && period.periodCount() < until && waited < 300; waited++) {
             LockSupport.parkNanos(1_000_000);
         }
-        runner.setDriven(false);
+        runner.setDrivenByCallback(false);
         period.inputs().forEach(JackInput::release);
         jack.jack_client_close(client);
     }

@@ -5,7 +5,7 @@ import com.sun.jna.Pointer;
 import likewise.midi.Midi;
 import likewise.realtime.engine.transport.ClockSelector;
 import likewise.realtime.threads.EngineRunner;
-import likewise.realtime.threads.SysExReader;
+import likewise.realtime.threads.SysExAssembler;
 
 /**
  * One of Likewise's JACK input ports, which the engine treats as one source. Only the process callback reads its
@@ -28,7 +28,7 @@ final class JackInput {
 
     private final EngineRunner runner;
     private final Memory event = new Memory(32);
-    private final SysExReader sysExReader;
+    private final SysExAssembler sysExReader;
 
     /** The messages that wait out {@link #delayFrames}. Only the thread that holds the engine uses them. */
     private final DelayedMessages delayed = new DelayedMessages();
@@ -68,7 +68,7 @@ final class JackInput {
         this.runner = runner;
         this.port = port;
         this.source = source;
-        sysExReader = new SysExReader(runner, this::deliver);
+        sysExReader = new SysExAssembler(runner, this::deliver);
         runner.submit(engine -> engine.renew(source));
     }
 

@@ -97,7 +97,7 @@ final class JackPeriod implements MessageSink {
     void process(int frameCount) {
         long out = JackCalls.portGetBuffer(outPort, frameCount);
         JackCalls.midiClearBuffer(out);
-        if (runner.enter()) {
+        if (runner.tryEnter()) {
             outBuffer = out;
             try {
                 run(frameCount);
@@ -182,14 +182,14 @@ final class JackPeriod implements MessageSink {
      */
     private boolean write(int frame, int message) {
         lastWrittenFrame = Math.max(lastWrittenFrame, frame);
-        int size = runner.exclusives().unpack(message, bytes);
+        int size = runner.sysExRing().unpack(message, bytes);
         long data = size == 0 ? 0 : JackCalls.midiEventReserve(outBuffer, lastWrittenFrame, size);
         if (data == 0) {
             // A SysEx that does not fit even an empty buffer is dropped, or it would hold up all that follows for good.
             boolean undeliverable =
                     size == 0 || (Midi.status(message) == Midi.SYSTEM && JackCalls.midiGetEventCount(outBuffer) == 0);
             if (undeliverable) {
-                runner.exclusives().lose();
+                runner.sysExRing().reportLoss();
             }
             return undeliverable;
         }

@@ -26,7 +26,7 @@ record JdkEndpoint(String name, MidiDevice device) implements Endpoint {
         @Override
         public void send(MidiMessage message, long timestamp) {
             if (message instanceof ShortMessage it) {
-                input.play(
+                input.receiveMessage(
                         it.getStatus(),
                         it.getData1(),
                         it.getData2() ^ (it.getCommand() == Midi.BEND ? BEND_OFFSET : 0));
@@ -36,7 +36,7 @@ record JdkEndpoint(String name, MidiDevice device) implements Endpoint {
             // here.
             byte[] bytes = message.getMessage();
             for (int i = message.getStatus() == Midi.END_OF_SYSEX && bytes.length > 1 ? 1 : 0; i < bytes.length; i++) {
-                input.add(bytes[i]);
+                input.receiveByte(bytes[i]);
             }
         }
 
@@ -68,7 +68,7 @@ record JdkEndpoint(String name, MidiDevice device) implements Endpoint {
     }
 
     @Override
-    public Runnable listen(DeviceInput input) {
+    public Runnable openInput(DeviceInput input) {
         try {
             device.open();
             device.getTransmitter().setReceiver(new Reader(input));
@@ -79,7 +79,7 @@ record JdkEndpoint(String name, MidiDevice device) implements Endpoint {
     }
 
     @Override
-    public Writer connect() {
+    public Writer openOutput() {
         try {
             device.open();
             return new Sender(device, device.getReceiver(), new ShortMessage());

@@ -55,7 +55,7 @@ class EventTypeTest {
         assertThat(answers)
                 .containsExactlyInAnyOrder(
                         pedal | EventType.COPY,
-                        Midi.onChannel(pedal, 5),
+                        Midi.withChannel(pedal, 5),
                         Midi.noteOn(0, 72, 90),
                         Midi.noteOn(5, 48, 90) | 1 << EventType.LAYER_SHIFT);
     }
@@ -63,6 +63,6 @@ class EventTypeTest {
     @Test
     void theMidiOfAMessageHasNeitherMark() {
         int marks = EventType.COPY | (Program.MAX_LAYERS - 1) << EventType.LAYER_SHIFT;
-        assertThat(EventType.midi(Midi.noteOn(15, 127, 127) | marks)).isEqualTo(Midi.noteOn(15, 127, 127));
+        assertThat(EventType.midiOf(Midi.noteOn(15, 127, 127) | marks)).isEqualTo(Midi.noteOn(15, 127, 127));
     }
 }

@@ -7,7 +7,7 @@ import likewise.midi.Midi;
  * Joins the bytes of a SysEx message, which may arrive in pieces, and hands the whole to the runner. It allocates
  * nothing.
  */
-public final class SysExReader {
+public final class SysExAssembler {
     private final EngineRunner runner;
     private final IntConsumer messages;
     private final byte[] bytes = new byte[SysExRing.MAX_BYTES];
@@ -19,7 +19,7 @@ public final class SysExReader {
     private int length;
 
     /** Makes a reader whose consumer gets the short messages that stand for each SysEx. */
-    public SysExReader(EngineRunner runner, IntConsumer messages) {
+    public SysExAssembler(EngineRunner runner, IntConsumer messages) {
         this.runner = runner;
         this.messages = messages;
     }

@@ -3,7 +3,7 @@ package likewise.realtime.jsyn;
 import likewise.midi.Midi;
 
 /** One lane's tuning, vibrato and volume, which all of the lane's voices follow. */
-final class Controls {
+final class LaneControls {
     /** The depth of the vibrato when the modulation wheel or the pressure is at its highest. */
     private static final double VIBRATO_SEMITONES = 0.4;
 

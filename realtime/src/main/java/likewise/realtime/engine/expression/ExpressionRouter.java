@@ -13,9 +13,9 @@ import likewise.realtime.engine.state.Program;
  * bend stays on the note that was bent. Whatever changes meanwhile, a controller that the player has let go of comes to
  * rest.
  */
-public final class Expression {
+public final class ExpressionRouter {
     /** What to do with a controller's new value when the same controller already has one waiting in that slot. */
-    private enum Placing {
+    private enum OnCollision {
         /** The new value replaces the waiting one. */
         REPLACE,
 
@@ -25,13 +25,13 @@ public final class Expression {
         KEEP_EXISTING
     }
 
-    private static final int CONTROLLER_COUNT = Controller.ALL.length;
+    private static final int CONTROLLER_COUNT = ExpressiveController.ALL.length;
     private static final int CAPACITY = 8192;
 
     /** The extra, seventeenth channel under which the moves given to {@link #playShared} are kept. */
-    public static final int SHARED = Midi.CHANNELS;
+    public static final int SHARED_CHANNEL = Midi.CHANNELS;
 
-    public final PhraseControllers phrase;
+    public final PhraseControllers phraseControllers;
     public final Sustain sustain;
     private final EngineState state;
     private final DelayLine waiting = new DelayLine(CAPACITY);
@@ -39,7 +39,7 @@ public final class Expression {
      * The player's latest message for each controller, or 0 if there has been none. This array and those below are
      * indexed by channel * {@link #CONTROLLER_COUNT} + the controller's index.
      */
-    private final int[] played = new int[(SHARED + 1) * CONTROLLER_COUNT];
+    private final int[] played = new int[(SHARED_CHANNEL + 1) * CONTROLLER_COUNT];
 
     /** Whether each of the player's controllers is for the layers that keep their notes' channels. */
     private final boolean[] forSameChannel = new boolean[played.length];
@@ -59,19 +59,19 @@ public final class Expression {
     private int skippedChannels;
     private int channelsSent;
 
-    public Expression(EngineState state) {
+    public ExpressionRouter(EngineState state) {
         this.state = state;
-        phrase = new PhraseControllers(state, this);
+        phraseControllers = new PhraseControllers(state, this);
         sustain = new Sustain(state);
     }
 
     /** Returns how many moves are waiting to be sent. */
-    public int scheduled() {
-        return waiting.entries.size() + phrase.scheduled.entries.size();
+    public int scheduledCount() {
+        return waiting.entries.size() + phraseControllers.scheduled.entries.size();
     }
 
     /**
-     * Takes the player's move of a {@link Controller}, and sends or schedules it for each layer.
+     * Takes the player's move of a {@link ExpressiveController}, and sends or schedules it for each layer.
      *
      * @param toSameChannel whether the move is for the layers that keep their notes' channels
      * @param toOwnChannel whether the move is for the layers that have a channel of their own
@@ -85,13 +85,15 @@ public final class Expression {
      * channel.
      */
     public void playShared(int message, Program program) {
-        play(SHARED, message, program, false, true);
+        play(SHARED_CHANNEL, message, program, false, true);
     }
 
     private void play(int playerChannel, int message, Program program, boolean toSameChannel, boolean toOwnChannel) {
-        int controllerIndex = Controller.indexOf(message);
+        int controllerIndex = ExpressiveController.indexOf(message);
         int index = playerChannel * CONTROLLER_COUNT + controllerIndex;
-        int before = played[index] != 0 ? played[index] : Controller.ALL[controllerIndex].reset(Midi.channel(message));
+        int before = played[index] != 0
+                ? played[index]
+                : ExpressiveController.ALL[controllerIndex].resetMessage(Midi.channel(message));
         played[index] = message;
         forSameChannel[index] = toSameChannel;
         forOwnChannel[index] = toOwnChannel;
@@ -103,14 +105,14 @@ public final class Expression {
                 continue;
             }
             int channel = output.last().channelFor(message);
-            int moved = Midi.onChannel(message, channel);
+            int moved = Midi.withChannel(message, channel);
             followedIndex[channel * CONTROLLER_COUNT + controllerIndex] = index;
-            int movedBefore = before == 0 ? moved : Midi.onChannel(before, channel);
+            int movedBefore = before == 0 ? moved : Midi.withChannel(before, channel);
             ControllerMap map = output.map(state.bars.window());
             if (map == null) {
                 send(moved, channel == playerChannel);
             } else if (state.bars.window().kind() == Window.Kind.PHRASE) {
-                phrase.record(map, moved, movedBefore);
+                phraseControllers.record(map, moved, movedBefore);
             } else {
                 delay(map, moved, movedBefore);
             }
@@ -122,8 +124,8 @@ public final class Expression {
     }
 
     /** Schedules key pressure for a pitch of the answer, at the time to which the map moves the present moment. */
-    public void pressLater(ControllerMap map, int message) {
-        schedule(state.answerSlot(map, state.place(state.nextSlot - 1)), message, Placing.REPLACE);
+    public void scheduleKeyPressure(ControllerMap map, int message) {
+        schedule(state.answerSlot(map, state.place(state.nextSlot - 1)), message, OnCollision.REPLACE);
     }
 
     /**
@@ -135,17 +137,18 @@ public final class Expression {
         if (map.stretch() < 0) {
             // A retrograde opens with the window's last value, undoes each move in turn, and ends by restoring the last
             // value.
-            schedule(state.answerSlot(map, state.windowLength(state.nextSlot - 1)), message, Placing.REPLACE);
-            schedule(slot, before, Placing.KEEP_EXISTING);
-            schedule(state.answerSlot(map, 0), message, Placing.REPLACE);
+            schedule(state.answerSlot(map, state.windowLength(state.nextSlot - 1)), message, OnCollision.REPLACE);
+            schedule(slot, before, OnCollision.KEEP_EXISTING);
+            schedule(state.answerSlot(map, 0), message, OnCollision.REPLACE);
         } else {
             // A pedal that lifts and falls again within one slot must still lift.
-            schedule(slot, message, Midi.isControl(message, Midi.SUSTAIN) ? Placing.KEEP_LIFT : Placing.REPLACE);
+            schedule(
+                    slot, message, Midi.isControl(message, Midi.SUSTAIN) ? OnCollision.KEEP_LIFT : OnCollision.REPLACE);
         }
     }
 
     /** Schedules a message for a slot, or sends it at once if that slot has passed. */
-    private void schedule(long slot, int message, Placing onCollision) {
+    private void schedule(long slot, int message, OnCollision onCollision) {
         if (slot < state.nextSlot) {
             send(message, false);
             return;
@@ -160,15 +163,15 @@ public final class Expression {
                     ? entry
                     : existing;
         }
-        if (existing != null && onCollision == Placing.KEEP_EXISTING) {
+        if (existing != null && onCollision == OnCollision.KEEP_EXISTING) {
             return;
         }
         if (existing != null
-                && !(onCollision == Placing.KEEP_LIFT
+                && !(onCollision == OnCollision.KEEP_LIFT
                         && Midi.data2(existing.message) < 64
                         && Midi.data2(message) >= 64)) {
             existing.message = message;
-        } else if (waiting.add((double) slot, message, onCollision == Placing.KEEP_EXISTING)) {
+        } else if (waiting.add((double) slot, message, onCollision == OnCollision.KEEP_EXISTING)) {
             countWaiting(message, 1);
         }
     }
@@ -181,7 +184,7 @@ public final class Expression {
 
     /** Adjusts the count of a controller's waiting moves. A controller is not put to rest while it has any. */
     void countWaiting(int message, int delta) {
-        int controllerIndex = Controller.indexOf(message);
+        int controllerIndex = ExpressiveController.indexOf(message);
         if (controllerIndex >= 0) {
             waitingCounts[Midi.channel(message) * CONTROLLER_COUNT + controllerIndex] += delta;
         }
@@ -189,7 +192,7 @@ public final class Expression {
 
     /** Sends a message to the counterpart, unless its controller has that value already. */
     private void send(int message, boolean isCopy) {
-        int controllerIndex = Controller.indexOf(message);
+        int controllerIndex = ExpressiveController.indexOf(message);
         if (controllerIndex >= 0) {
             int index = Midi.channel(message) * CONTROLLER_COUNT + controllerIndex;
             if (sent[index] == message) {
@@ -222,16 +225,16 @@ public final class Expression {
      * Puts to rest each controller that the player has let go of, if no waiting move will. One can be left away from
      * its rest when a layer's channel or timing changes.
      */
-    public void settle() {
+    public void restReleasedControllers() {
         for (int channels = channelsSent; channels != 0; channels &= channels - 1) {
             int channel = Integer.numberOfTrailingZeros(channels);
             for (int controllerIndex = 0; controllerIndex < CONTROLLER_COUNT; controllerIndex++) {
                 int index = channel * CONTROLLER_COUNT + controllerIndex;
-                Controller controller = Controller.ALL[controllerIndex];
-                if (controller.isActive(sent[index])
-                        && !controller.isActive(played[followedIndex[index]])
+                ExpressiveController controller = ExpressiveController.ALL[controllerIndex];
+                if (controller.isAwayFromRest(sent[index])
+                        && !controller.isAwayFromRest(played[followedIndex[index]])
                         && waitingCounts[index] == 0) {
-                    send(controller.rest(channel), false);
+                    send(controller.restMessage(channel), false);
                 }
             }
         }
@@ -242,7 +245,10 @@ public final class Expression {
         for (int channel = 0; channel < Midi.CHANNELS; channel++) {
             if (sustain.needsResending(channel)) {
                 sustain.send(
-                        sent[channel * CONTROLLER_COUNT + Controller.indexOf(Midi.control(0, Midi.SUSTAIN, 0))], true);
+                        sent[
+                                channel * CONTROLLER_COUNT
+                                        + ExpressiveController.indexOf(Midi.control(0, Midi.SUSTAIN, 0))],
+                        true);
             }
         }
         for (Program.Output output : program.outputs) {
@@ -250,14 +256,14 @@ public final class Expression {
                 if (played[index] != 0 && reaches(index, output)) {
                     int channel = output.last().channelFor(played[index]);
                     int target = channel * CONTROLLER_COUNT + index % CONTROLLER_COUNT;
-                    Controller controller = Controller.ALL[index % CONTROLLER_COUNT];
-                    boolean needsSending = controller.rest(channel) == 0
+                    ExpressiveController controller = ExpressiveController.ALL[index % CONTROLLER_COUNT];
+                    boolean needsSending = controller.restMessage(channel) == 0
                             ? sent[target] == 0
                                     || (followedIndex[target] == index && output.map(state.bars.window()) == null)
-                            : controller.isActive(played[index]) && !controller.isActive(sent[target]);
+                            : controller.isAwayFromRest(played[index]) && !controller.isAwayFromRest(sent[target]);
                     if (needsSending && waitingCounts[target] == 0) {
                         followedIndex[target] = index;
-                        send(Midi.onChannel(played[index], channel), target == index);
+                        send(Midi.withChannel(played[index], channel), target == index);
                     }
                 }
             }
@@ -266,12 +272,12 @@ public final class Expression {
 
     /** Drops the waiting moves, and puts the counterpart's controllers to rest. */
     public void silence() {
-        phrase.clear();
+        phraseControllers.clear();
         waiting.entries.clear();
         Arrays.fill(waitingCounts, 0);
         for (int index = 0; index < sent.length; index++) {
-            if (Controller.ALL[index % CONTROLLER_COUNT].isActive(sent[index])) {
-                send(Controller.ALL[index % CONTROLLER_COUNT].rest(index / CONTROLLER_COUNT), false);
+            if (ExpressiveController.ALL[index % CONTROLLER_COUNT].isAwayFromRest(sent[index])) {
+                send(ExpressiveController.ALL[index % CONTROLLER_COUNT].restMessage(index / CONTROLLER_COUNT), false);
             }
         }
     }
@@ -284,7 +290,7 @@ public final class Expression {
         waiting.entries.clear();
         for (int index = 0; index < sent.length; index++) {
             if (waitingCounts[index] > 0 && played[followedIndex[index]] != 0) {
-                send(Midi.onChannel(played[followedIndex[index]], index / CONTROLLER_COUNT), false);
+                send(Midi.withChannel(played[followedIndex[index]], index / CONTROLLER_COUNT), false);
             }
             waitingCounts[index] = 0;
         }
@@ -297,18 +303,18 @@ public final class Expression {
     public void skipAhead(int channels) {
         skippedChannels = channels;
         waiting.removeIf(isSkipped);
-        phrase.removeIf(isSkipped);
+        phraseControllers.removeIf(isSkipped);
         for (int index = 0; index < sent.length; index++) {
             if ((channels >> (followedIndex[index] / CONTROLLER_COUNT) & 1) == 1
                     && (sent[index] != 0 || waitingCounts[index] > 0)) {
                 waitingCounts[index] = 0;
-                send(Midi.onChannel(played[followedIndex[index]], index / CONTROLLER_COUNT), false);
+                send(Midi.withChannel(played[followedIndex[index]], index / CONTROLLER_COUNT), false);
             }
         }
     }
 
     private boolean isSkipped(int message) {
-        int controllerIndex = Controller.indexOf(message);
+        int controllerIndex = ExpressiveController.indexOf(message);
         int channel = controllerIndex < 0
                 ? Midi.channel(message)
                 : followedIndex[Midi.channel(message) * CONTROLLER_COUNT + controllerIndex] / CONTROLLER_COUNT;

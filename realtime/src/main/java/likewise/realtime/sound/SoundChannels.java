@@ -9,7 +9,7 @@ import likewise.realtime.engine.events.EventType;
  * The state of the sixteen MIDI channels of one stream: the player's, the counterpart's or the click's. A set of
  * channels is an int with one bit for each.
  */
-final class SoundPart {
+final class SoundChannels {
     final EventType type;
     final MpeZones zones = new MpeZones();
     private final ChannelState[] states = new ChannelState[Midi.CHANNELS];
@@ -17,7 +17,7 @@ final class SoundPart {
     /** The channels that have had a note since they were last reset. */
     private int channelsWithNotes;
 
-    SoundPart(EventType type) {
+    SoundChannels(EventType type) {
         this.type = type;
         reset(Midi.ALL_CHANNELS);
     }
@@ -29,20 +29,20 @@ final class SoundPart {
     /** Updates the controllers, programs and zones from a channel message. */
     void hear(int message) {
         int channel = Midi.channel(message);
-        int changed = zones.isConfiguration(message) ? zones.changedBy(message) : 0;
+        int changed = zones.isConfiguration(message) ? zones.channelsChangedBy(message) : 0;
         channelsWithNotes |= Midi.isNoteOn(message) ? 1 << channel : 0;
         for (int each = 0; each < Midi.CHANNELS; each++) {
-            boolean reached = (zones.reach(channel) >> each & 1) == 1;
+            boolean reached = (zones.channelsReachedFrom(channel) >> each & 1) == 1;
             if ((changed >> each & 1) == 1) {
                 states[each].clearAllButProgram();
             } else if (reached && Midi.isControl(message, Midi.RESET_CONTROLLERS)) {
                 states[each].resetControllers();
-            } else if (reached && Midi.command(message) == Midi.PROGRAM) {
+            } else if (reached && Midi.command(message) == Midi.PROGRAM_CHANGE) {
                 states[each].program = Synth.DEFAULT_PATCH;
             }
         }
         if (Midi.command(message) >= Midi.CONTROL) {
-            states[channel].hear(message, zones.parameter(channel));
+            states[channel].hear(message, zones.selectedParameter(channel));
         }
         zones.hear(message);
     }
@@ -55,7 +55,7 @@ final class SoundPart {
     }
 
     double bendSemitones(int channel) {
-        return states[channel].bend * zones.rangeCents(channel) / 100;
+        return states[channel].bend * zones.bendRangeCents(channel) / 100;
     }
 
     /**
@@ -66,8 +66,8 @@ final class SoundPart {
         int held = 0;
         for (int channel = 0; channel < Midi.CHANNELS; channel++) {
             if (states[channel].get(Midi.SUSTAIN) >= 64) {
-                held |= ((channelsWithNotes | zones.channels()) >> channel & 1) == 1
-                        ? zones.reach(channel)
+                held |= ((channelsWithNotes | zones.zoneChannels()) >> channel & 1) == 1
+                        ? zones.channelsReachedFrom(channel)
                         : Midi.ALL_CHANNELS;
             }
         }

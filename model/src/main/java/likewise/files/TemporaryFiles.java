@@ -15,12 +15,12 @@ import java.util.regex.Pattern;
  * The temporary files, or drafts, that {@link AtomicFile} writes and then moves over their targets. A writer keeps its
  * draft locked, so the drafts that a killed process left behind can be told apart.
  */
-public final class Drafts {
+public final class TemporaryFiles {
     /**
      * A draft younger than this is left alone, since it is unlocked for a moment after it is made and before it is
      * moved.
      */
-    public static final Duration GRACE = Duration.ofMinutes(1);
+    public static final Duration MIN_ABANDONED_AGE = Duration.ofMinutes(1);
 
     private static final int MAX_DEPTH = 4;
     private static final Pattern NAME = Pattern.compile("\\.likewise-.*\\.tmp");
@@ -31,7 +31,7 @@ public final class Drafts {
      */
     private static final String OWN_PREFIX = ".likewise-" + Long.toHexString(new Random().nextLong()) + "-";
 
-    private Drafts() {}
+    private TemporaryFiles() {}
 
     static Path newPathBeside(Path target) {
         return target.resolveSibling(OWN_PREFIX + Long.toHexString(new Random().nextLong()) + ".tmp");
@@ -49,7 +49,7 @@ public final class Drafts {
     /**
      * Deletes the drafts that nobody is writing from a folder and its subfolders. A draft that cannot be deleted stays.
      */
-    public static void clearAbandoned(Path folder) {
+    public static void deleteAbandoned(Path folder) {
         clear(folder.toFile(), MAX_DEPTH);
     }
 
@@ -60,7 +60,7 @@ public final class Drafts {
             } else if (NAME.matcher(file.getName()).matches()
                     && !file.getName().startsWith(OWN_PREFIX)
                     && file.isFile()
-                    && System.currentTimeMillis() - file.lastModified() >= GRACE.toMillis()) {
+                    && System.currentTimeMillis() - file.lastModified() >= MIN_ABANDONED_AGE.toMillis()) {
                 deleteUnlessLocked(file.toPath());
             }
         }

@@ -12,7 +12,7 @@ import likewise.realtime.settings.Patch;
  * @param lastingDepth the share of the modulation that stays while the note is held
  * @param sustain the share of the loudness that stays while the note is held
  */
-record Tone(
+record FmPatch(
         double ratio,
         double depth,
         double depthDecay,
@@ -21,15 +21,15 @@ record Tone(
         double decay,
         double sustain,
         double release) {
-    static final Tone WOOD_BLOCK = new Tone(2.7, 0.3, 0.05, 0, 0.0005, 0.12, 0, 0.12);
+    static final FmPatch WOOD_BLOCK = new FmPatch(2.7, 0.3, 0.05, 0, 0.0005, 0.12, 0, 0.12);
 
-    static Tone of(Patch patch) {
+    static FmPatch of(Patch patch) {
         return switch (patch) {
-            case PIANO -> new Tone(1, 0.42, 7, 0.08, 0.002, 9, 0, 0.4);
-            case ELECTRIC -> new Tone(3, 0.26, 3, 0.05, 0.002, 11, 0, 0.5);
-            case VIBES -> new Tone(4, 0.2, 1.2, 0, 0.001, 8, 0, 0.9);
-            case ORGAN -> new Tone(2, 0.25, 0.6, 0.7, 0.006, 1, 0.55, 0.15);
-            case PAD -> new Tone(1.003, 0.3, 12, 0.6, 0.18, 6, 0.6, 1.8);
+            case PIANO -> new FmPatch(1, 0.42, 7, 0.08, 0.002, 9, 0, 0.4);
+            case ELECTRIC -> new FmPatch(3, 0.26, 3, 0.05, 0.002, 11, 0, 0.5);
+            case VIBES -> new FmPatch(4, 0.2, 1.2, 0, 0.001, 8, 0, 0.9);
+            case ORGAN -> new FmPatch(2, 0.25, 0.6, 0.7, 0.006, 1, 0.55, 0.15);
+            case PAD -> new FmPatch(1.003, 0.3, 12, 0.6, 0.18, 6, 0.6, 1.8);
         };
     }
 }

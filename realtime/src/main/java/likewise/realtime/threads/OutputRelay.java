@@ -13,7 +13,7 @@ import likewise.realtime.engine.events.EventType;
  * whatever queues up behind it, and for every message while JACK's process callback runs the engine. Other messages are
  * written directly.
  */
-public final class Relay implements MessageSink {
+public final class OutputRelay implements MessageSink {
     private static final long POLL_NANOS = 250_000;
     private static final long IDLE_POLL_NANOS = 3_000_000;
 
@@ -30,7 +30,7 @@ public final class Relay implements MessageSink {
      * @param mustRelayAll says whether no message may be written on the caller's thread just now
      * @param onLoss runs if a message had to be dropped, or its write threw
      */
-    public Relay(MessageSink output, BooleanSupplier mustRelayAll, Runnable onLoss, Consumer<String> say) {
+    public OutputRelay(MessageSink output, BooleanSupplier mustRelayAll, Runnable onLoss, Consumer<String> say) {
         this.output = output;
         this.mustRelayAll = mustRelayAll;
         EventSink sink = (nanos, type, message) -> {

@@ -16,12 +16,12 @@ import likewise.realtime.engine.state.Program;
  * uses the channel. A layer with a channel of its own gets no MPE zone, but one bend range that is wide enough for all
  * of the zone's bends.
  */
-public final class ChannelSetups {
+public final class ChannelSettings {
     /** In place of a slot, this says that a message is sent at once. */
     private static final long AT_ONCE = Long.MIN_VALUE;
 
     private final EngineState state;
-    private final ChannelSetupLog log = new ChannelSetupLog();
+    private final ChannelSettingsLog log = new ChannelSettingsLog();
 
     /**
      * The log's stamp up to which each layer's channel has been told the settings. The index is the layer's channel +
@@ -35,12 +35,12 @@ public final class ChannelSetups {
 
     private final DelayLine waiting = new DelayLine(2048);
 
-    public ChannelSetups(EngineState state) {
+    public ChannelSettings(EngineState state) {
         this.state = state;
     }
 
     /** Returns how many messages are waiting to be sent. */
-    public int scheduled() {
+    public int scheduledCount() {
         return waiting.entries.size();
     }
 
@@ -52,9 +52,9 @@ public final class ChannelSetups {
      */
     public void play(int message, MpeZones zones, boolean afterNotes) {
         int playerChannel = Midi.channel(message);
-        int parameter = Parameter.isEntry(message) ? log.parameter(playerChannel) : Parameter.NONE;
+        int parameter = Parameter.isDataEntry(message) ? log.parameter(playerChannel) : Parameter.NONE;
         boolean ofZone =
-                parameter == Parameter.MPE_ZONE || (parameter == Parameter.BEND_RANGE && zones.channels() != 0);
+                parameter == Parameter.MPE_ZONE || (parameter == Parameter.BEND_RANGE && zones.zoneChannels() != 0);
         catchUp();
         log.hear(message, ofZone);
         for (Program.Output output : state.answering().outputs) {
@@ -62,10 +62,10 @@ public final class ChannelSetups {
             if (toldStamps[layerChannel + 1] < log.stamp() && layerNeeds(layerChannel, playerChannel, ofZone)) {
                 int channel = output.last().channelFor(message);
                 long slot = afterNotes ? slotFor(output) : AT_ONCE;
-                if (Parameter.isEntry(message)) {
+                if (Parameter.isDataEntry(message)) {
                     selectParameter(channel, parameter, false, slot);
                 }
-                send(Midi.onChannel(message, channel), channel == playerChannel, slot);
+                send(Midi.withChannel(message, channel), channel == playerChannel, slot);
             }
             toldStamps[layerChannel + 1] = log.stamp();
         }
@@ -90,7 +90,7 @@ public final class ChannelSetups {
      */
     private boolean layerNeeds(int layerChannel, int playerChannel, boolean staysOnChannel) {
         if (layerChannel == Program.SAME_CHANNEL) {
-            return playerChannel != ChannelSetupLog.SHARED_CHANNEL;
+            return playerChannel != ChannelSettingsLog.SHARED_CHANNEL;
         }
         for (Program.Output output : state.answering().outputs) {
             if (layerChannel == playerChannel && output.last().channel() == Program.SAME_CHANNEL) {
@@ -115,23 +115,25 @@ public final class ChannelSetups {
     }
 
     /** Sets the bend range of the layers that have a channel of their own. */
-    public void shareRange(int cents, boolean afterNotes) {
-        log.setRange(ChannelSetupLog.SHARED_CHANNEL, cents);
+    public void setSharedBendRange(int cents, boolean afterNotes) {
+        log.setRange(ChannelSettingsLog.SHARED_CHANNEL, cents);
         catchUp(afterNotes);
     }
 
     /**
      * Notes that data entry goes to no parameter on some channels, given as bits, as is so after Reset All Controllers.
      */
-    public void deselect(int channels, boolean afterNotes) {
+    public void deselectParameters(int channels, boolean afterNotes) {
         log.deselect(channels);
         catchUp(afterNotes);
     }
 
     /** Puts some channels, given as bits, as they are at power-on, and the shared bend range too if no zone is left. */
     public void reset(int channels, boolean noZoneLeft) {
-        log.reset(channels | (noZoneLeft ? 1 << ChannelSetupLog.SHARED_CHANNEL : 0), ChannelSetupLog.Scope.EVERYTHING);
-        deselect(channels, false);
+        log.reset(
+                channels | (noZoneLeft ? 1 << ChannelSettingsLog.SHARED_CHANNEL : 0),
+                ChannelSettingsLog.Scope.EVERYTHING);
+        deselectParameters(channels, false);
     }
 
     /**
@@ -139,22 +141,22 @@ public final class ChannelSetups {
      * zones hear it.
      */
     public void prepareZone(int message, MpeZones zones) {
-        int claimed = MpeZones.claimedBy(message);
+        int claimed = MpeZones.channelsClaimedBy(message);
         int otherMaster = MpeZones.UPPER_MASTER - Midi.channel(message);
-        int remaining = zones.zoneOfMaster(otherMaster) & ~claimed;
+        int remaining = zones.membersOfMaster(otherMaster) & ~claimed;
         catchUp();
         // The zone's message sets these bend ranges by itself, so the layers need not be told.
-        log.reset(claimed, ChannelSetupLog.Scope.RANGES);
+        log.reset(claimed, ChannelSettingsLog.Scope.RANGES);
         markAllTold();
-        log.reset(zones.changedBy(message), ChannelSetupLog.Scope.CONTROLS);
+        log.reset(zones.channelsChangedBy(message), ChannelSettingsLog.Scope.CONTROLS);
         catchUp();
-        if (remaining != zones.zoneOfMaster(otherMaster)) {
+        if (remaining != zones.membersOfMaster(otherMaster)) {
             log.shrinkZone(otherMaster, Integer.bitCount(remaining));
             // The other zone's bend range may have been sent on a member that it loses, so it is recorded again on one
             // that it keeps.
             int member = Integer.numberOfTrailingZeros(remaining);
             if (remaining != 0) {
-                log.setRange(member, zones.rangeCents(member));
+                log.setRange(member, zones.bendRangeCents(member));
             }
             markAllTold();
         }
@@ -178,7 +180,7 @@ public final class ChannelSetups {
     /** Sends a layer's channel the settings that have changed since a stamp. */
     private void replay(int layerChannel, long since, long slot) {
         for (int i = 0; i < log.size(); i++) {
-            ChannelSetupLog.Entry entry = log.get(i);
+            ChannelSettingsLog.Entry entry = log.get(i);
             if (entry.stamp > since
                     && !(entry.wasReset && entry.createdStamp > since)
                     && layerNeeds(layerChannel, entry.channel, entry.staysOnChannel)) {
@@ -196,29 +198,29 @@ public final class ChannelSetups {
         }
     }
 
-    private void replay(ChannelSetupLog.Entry entry, int channel, long slot) {
+    private void replay(ChannelSettingsLog.Entry entry, int channel, long slot) {
         boolean copy = channel == entry.channel;
-        int controller = entry.id >= ChannelSetupLog.FIRST_PARAMETER
-                ? Midi.DATA
-                : entry.id == ChannelSetupLog.PROGRAM ? Midi.BANK : entry.id;
-        if (controller == Midi.DATA) {
-            selectParameter(channel, entry.id - ChannelSetupLog.FIRST_PARAMETER, copy, slot);
+        int controller = entry.id >= ChannelSettingsLog.FIRST_PARAMETER
+                ? Midi.DATA_ENTRY
+                : entry.id == ChannelSettingsLog.PROGRAM ? Midi.BANK : entry.id;
+        if (controller == Midi.DATA_ENTRY) {
+            selectParameter(channel, entry.id - ChannelSettingsLog.FIRST_PARAMETER, copy, slot);
         }
-        if (entry.coarse != ChannelSetupLog.UNSET) {
+        if (entry.coarse != ChannelSettingsLog.UNSET) {
             send(Midi.control(channel, controller, entry.coarse), copy, slot);
         }
-        if (entry.fine != ChannelSetupLog.UNSET) {
-            send(Midi.control(channel, controller + Midi.FINE, entry.fine), copy, slot);
+        if (entry.fine != ChannelSettingsLog.UNSET) {
+            send(Midi.control(channel, controller + Midi.FINE_OFFSET, entry.fine), copy, slot);
         }
-        if (entry.id == ChannelSetupLog.PROGRAM) {
-            send(Midi.message(Midi.PROGRAM | channel, entry.program, 0), copy, slot);
+        if (entry.id == ChannelSettingsLog.PROGRAM) {
+            send(Midi.message(Midi.PROGRAM_CHANGE | channel, entry.program, 0), copy, slot);
         }
     }
 
     private void selectParameter(int channel, int parameter, boolean copy, long slot) {
         if (selectedParameters[channel].number() != parameter) {
-            send(Parameter.choose(channel, parameter, true), copy, slot);
-            send(Parameter.choose(channel, parameter, false), copy, slot);
+            send(Parameter.selectMessage(channel, parameter, true), copy, slot);
+            send(Parameter.selectMessage(channel, parameter, false), copy, slot);
         }
     }
 

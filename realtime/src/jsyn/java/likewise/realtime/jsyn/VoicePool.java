@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import likewise.realtime.sound.Sound;
 
 /** A fixed number of voices that share one tone and one pan, from -1 on the left to 1 on the right. */
-final class Section {
+final class VoicePool {
 
     private static final double VIBRATO_HERTZ = 5.5;
 
@@ -16,17 +16,17 @@ final class Section {
     /** Counts the blocks rendered, and serves as the clock for the vibrato and for choosing a voice to steal. */
     private long block = 1;
 
-    Section(com.jsyn.Synthesizer synth, Tap out, Tone tone, double pan, int voiceCount) {
+    VoicePool(com.jsyn.Synthesizer synth, MixCollector out, FmPatch tone, double pan, int voiceCount) {
         voices = Stream.generate(() -> new Voice(synth, out, tone, pan))
                 .limit(voiceCount)
                 .toList();
     }
 
-    void strike(Controls lane, int noteOn) {
+    void strike(LaneControls lane, int noteOn) {
         Collections.min(voices, Comparator.comparingLong(Voice::stealingCost)).strike(lane, noteOn, block);
     }
 
-    void release(Controls lane, int noteOff) {
+    void release(LaneControls lane, int noteOff) {
         voices.stream().filter(voice -> voice.holds(lane, noteOff)).forEach(voice -> voice.release(block));
     }
 

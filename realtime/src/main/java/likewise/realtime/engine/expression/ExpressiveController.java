@@ -1,43 +1,43 @@
 package likewise.realtime.engine.expression;
 
 import likewise.midi.Midi;
-import likewise.midi.PowerOn;
+import likewise.midi.PowerOnValues;
 
 /**
  * The controllers that are played like notes, rather than set once. The engine times their moves with the counterpart.
  * Most have a rest, such as a bend's centre or a lifted pedal, to which the engine returns them.
  */
-public enum Controller {
+public enum ExpressiveController {
     MODULATION(Midi.CONTROL, Midi.MODULATION, 0),
-    FINE_MODULATION(Midi.CONTROL, Midi.MODULATION + Midi.FINE, 0),
-    BREATH(Midi.CONTROL, 2, Controller.NO_REST),
-    FINE_BREATH(Midi.CONTROL, 2 + Midi.FINE, Controller.NO_REST),
-    FOOT(Midi.CONTROL, 4, Controller.NO_REST),
-    EXPRESSION(Midi.CONTROL, Midi.EXPRESSION, Controller.NO_REST),
-    FINE_EXPRESSION(Midi.CONTROL, Midi.EXPRESSION + Midi.FINE, Controller.NO_REST),
+    FINE_MODULATION(Midi.CONTROL, Midi.MODULATION + Midi.FINE_OFFSET, 0),
+    BREATH(Midi.CONTROL, 2, ExpressiveController.NO_REST),
+    FINE_BREATH(Midi.CONTROL, 2 + Midi.FINE_OFFSET, ExpressiveController.NO_REST),
+    FOOT(Midi.CONTROL, 4, ExpressiveController.NO_REST),
+    EXPRESSION(Midi.CONTROL, Midi.EXPRESSION, ExpressiveController.NO_REST),
+    FINE_EXPRESSION(Midi.CONTROL, Midi.EXPRESSION + Midi.FINE_OFFSET, ExpressiveController.NO_REST),
     SUSTAIN(Midi.CONTROL, Midi.SUSTAIN, 0),
-    PORTAMENTO(Midi.CONTROL, 65, Controller.NO_REST),
+    PORTAMENTO(Midi.CONTROL, 65, ExpressiveController.NO_REST),
     SOSTENUTO(Midi.CONTROL, Midi.SOSTENUTO, 0),
     SOFT(Midi.CONTROL, 67, 0),
     LEGATO(Midi.CONTROL, 68, 0),
     HOLD_2(Midi.CONTROL, 69, 0),
-    TIMBRE(Midi.CONTROL, Midi.TIMBRE, Controller.NO_REST),
+    TIMBRE(Midi.CONTROL, Midi.TIMBRE, ExpressiveController.NO_REST),
     BEND(Midi.BEND, 0, 64),
     PRESSURE(Midi.PRESSURE, 0, 0);
 
     /** The rest value of a controller that has none, and stays where it was left. */
     private static final int NO_REST = -1;
 
-    public static final Controller[] ALL = values();
+    public static final ExpressiveController[] ALL = values();
 
     private final int command;
     private final int number;
-    private final int rest;
+    private final int restMessage;
 
-    Controller(int command, int number, int rest) {
+    ExpressiveController(int command, int number, int rest) {
         this.command = command;
         this.number = number;
-        this.rest = rest;
+        this.restMessage = rest;
     }
 
     /** Returns the index in {@link #ALL} of the controller that a message moves, or -1 if it moves none of them. */
@@ -55,29 +55,31 @@ public enum Controller {
     }
 
     /** Returns the message that puts this controller to rest on a channel, or 0 if it has no rest. */
-    public int rest(int channel) {
-        return rest < 0 ? 0 : Midi.message(command | channel, number, rest);
+    public int restMessage(int channel) {
+        return restMessage < 0 ? 0 : Midi.message(command | channel, number, restMessage);
     }
 
     /**
      * Returns the message that does what Reset All Controllers does to this controller under MIDI's RP-015, or 0 for
      * nothing.
      */
-    public int reset(int channel) {
+    public int resetMessage(int channel) {
         return this == EXPRESSION || this == PORTAMENTO
                 ? Midi.control(channel, number, this == EXPRESSION ? 127 : 0)
-                : rest(channel);
+                : restMessage(channel);
     }
 
     /** Returns the message that gives this controller its power-on value on a channel. */
-    public int initial(int channel) {
-        return rest >= 0 ? rest(channel) : Midi.control(channel, number, PowerOn.controller(number));
+    public int powerOnMessage(int channel) {
+        return restMessage >= 0
+                ? restMessage(channel)
+                : Midi.control(channel, number, PowerOnValues.controller(number));
     }
 
     /**
      * Returns whether a message leaves this controller away from its rest. 0 stands for no message, and gives false.
      */
-    public boolean isActive(int message) {
-        return rest >= 0 && message != 0 && message != rest(Midi.channel(message));
+    public boolean isAwayFromRest(int message) {
+        return restMessage >= 0 && message != 0 && message != restMessage(Midi.channel(message));
     }
 }

@@ -14,11 +14,11 @@ import likewise.realtime.ports.coremidi.CoreMidiPorts;
 import likewise.realtime.ports.jdk.JdkDevices;
 
 /** Lists all the MIDI devices of this system, under the names that a player can give. */
-public final class Catalogue {
+public final class DeviceCatalogue {
     /** How the JDK names a raw ALSA device, such as "Piano [hw:2,0,0]". The groups are the name, card and subdevice. */
     private static final Pattern RAW_ALSA_NAME = Pattern.compile("(.*) \\[hw:(\\d+),\\d+(?:,(\\d+))?]");
 
-    private Catalogue() {}
+    private DeviceCatalogue() {}
 
     /** Returns the devices that are there now. It is synchronized because the JDK's listing is not thread-safe. */
     public static synchronized List<Device> all() {
@@ -44,7 +44,7 @@ public final class Catalogue {
                 // The raw side of snd-virmidi is the far end of its sequencer port, and has sixteen like subdevices.
                 jdkCards.add(Integer.valueOf(raw.group(2)));
                 boolean first = raw.group(3) == null || raw.group(3).equals("0");
-                all.add(first ? device : device.with(Device.Kind.ALIAS, device.endpoint()));
+                all.add(first ? device : device.withKindAndEndpoint(Device.Kind.ALIAS, device.endpoint()));
             } else {
                 Integer card = Integer.valueOf(raw.group(2));
                 jdkCards.add(card);
@@ -56,7 +56,7 @@ public final class Catalogue {
                         .toList();
                 Device opened =
                         sequencerTwins.size() == ofCard.size() ? sequencerTwins.get(ofCard.indexOf(device)) : device;
-                all.add(device.with(device.kind(), opened.endpoint()));
+                all.add(device.withKindAndEndpoint(device.kind(), opened.endpoint()));
             }
         }
         List<Device> named = List.copyOf(all);
@@ -65,10 +65,10 @@ public final class Catalogue {
                         && device.name().endsWith(" [default]")
                         && other.name().startsWith(device.name().replace("[default]", "[hw:")))
                 .findFirst()
-                .map(twin -> device.with(Device.Kind.ALIAS, twin.endpoint()))
+                .map(twin -> device.withKindAndEndpoint(Device.Kind.ALIAS, twin.endpoint()))
                 .orElse(device));
         sequencer.forEach((port, card) ->
-                all.add(jdkCards.contains(card) ? port.with(Device.Kind.ALIAS, port.endpoint()) : port));
+                all.add(jdkCards.contains(card) ? port.withKindAndEndpoint(Device.Kind.ALIAS, port.endpoint()) : port));
         return all;
     }
 
@@ -78,7 +78,7 @@ public final class Catalogue {
      * @param routing the other ports in use, with which a Windows loopback must not close a loop
      * @throws LikewiseException if there is no such port; the message says how to get one
      */
-    public static Device virtual(OperatingSystem host, List<Device> listed, Routing routing, boolean input) {
+    public static Device virtualPort(OperatingSystem host, List<Device> listed, Routing routing, boolean input) {
         return switch (host) {
             case LINUX ->
                 ownPort(

@@ -5,13 +5,13 @@ import com.jsyn.unitgen.UnitGenerator;
 import likewise.realtime.sound.Sound;
 
 /** Collects JSyn's stereo mix. One of JSyn's buffers is 64 frames, which is exactly one block of a {@link Sound}. */
-final class Tap extends UnitGenerator {
+final class MixCollector extends UnitGenerator {
     final UnitInputPort input = new UnitInputPort(2, "Input");
 
     private final double[] samples = new double[2 * Sound.BLOCK_FRAMES];
     private int count;
 
-    Tap() {
+    MixCollector() {
         addPort(input);
     }
 

@@ -7,13 +7,13 @@ import java.util.ServiceLoader;
 import likewise.LikewiseException;
 
 /** Makes the built-in synthesizers by name. */
-public final class Sounds {
+public final class SoundFactory {
     public static final String SYNTH = "synth";
     public static final String JSYN = "jsyn";
 
     private static final Optional<JsynProvider> PROVIDER = jsyn();
 
-    private Sounds() {}
+    private SoundFactory() {}
 
     /** Returns whether an output's name is that of a built-in synthesizer, even one that this build lacks. */
     public static boolean isSound(String output) {
@@ -21,19 +21,19 @@ public final class Sounds {
     }
 
     /** Returns the names of the synthesizers in this build, with the default first. */
-    public static List<String> available() {
+    public static List<String> availableNames() {
         return PROVIDER.isPresent() ? List.of(JSYN, SYNTH) : List.of(SYNTH);
     }
 
     /**
      * Returns the synthesizer to use when none is named: JSyn if the build has it, unless there is a SoundFont to play.
      */
-    public static String preferred(Timbre timbre) {
-        return timbre.soundFont() == null ? available().get(0) : SYNTH;
+    public static String preferredName(Timbre timbre) {
+        return timbre.soundFont() == null ? availableNames().get(0) : SYNTH;
     }
 
     /** Throws if the name is not that of a synthesizer in this build. */
-    public static void check(String name) {
+    public static void checkAvailable(String name) {
         if (!isSound(name)) {
             throw new LikewiseException("Unknown sound \"" + name + "\". Use synth or jsyn.");
         }
@@ -45,7 +45,7 @@ public final class Sounds {
     }
 
     public static Sound create(String name, Timbre timbre) {
-        check(name);
+        checkAvailable(name);
         return new SoundModule(
                 name.equalsIgnoreCase(JSYN) ? PROVIDER.orElseThrow().create(timbre) : new JdkSynth(timbre));
     }

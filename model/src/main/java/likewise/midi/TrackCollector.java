@@ -8,7 +8,7 @@ import java.util.function.LongUnaryOperator;
 import likewise.files.Text;
 
 /** Collects the events, tempos and signatures of a file's tracks as they are parsed, one track after another. */
-final class Tracks implements TrackParser.Listener {
+final class TrackCollector implements TrackParser.Listener {
     private final Track.Source source;
     private final List<Track> tracks = new ArrayList<>();
 
@@ -23,7 +23,7 @@ final class Tracks implements TrackParser.Listener {
     private final List<MidiFile.Signature> signatures = new ArrayList<>();
     private boolean cutShort;
 
-    Tracks(byte[] bytes) {
+    TrackCollector(byte[] bytes) {
         source = new Track.Source(bytes);
     }
 
@@ -60,13 +60,13 @@ final class Tracks implements TrackParser.Listener {
     public void channelMessage(long tick, int message) {
         source.events.add(tick, message, tracks.size() - 1);
         currentTrack().noteChannels |= Midi.isNoteOn(message) ? 1 << Midi.channel(message) : 0;
-        currentTrack().plays = true;
+        currentTrack().hasChannelMessages = true;
         currentTrack().hasContent = true;
     }
 
     @Override
     public void sysEx(long tick, int status, int from, int length) {
-        int role = status == Midi.SYSTEM ? RoleMessage.digest(source.bytes, from, length) : 0;
+        int role = status == Midi.SYSTEM ? RoleMessage.fromSysEx(source.bytes, from, length) : 0;
         if (role != 0) {
             source.events.add(tick, role, tracks.size() - 1);
         }
@@ -92,7 +92,7 @@ final class Tracks implements TrackParser.Listener {
                     signatures.add(new MidiFile.Signature(tick, type, length, value));
                 }
             }
-            case TrackParser.TRACK_NAME -> track.name = track.name.isEmpty() ? Text.label(data) : track.name;
+            case TrackParser.TRACK_NAME -> track.name = track.name.isEmpty() ? Text.decodeLabel(data) : track.name;
             default -> {
                 track.portNumber =
                         type == TrackParser.PORT && track.portNumber == null && length == 1 ? data : track.portNumber;

@@ -3,7 +3,7 @@ package likewise.realtime.engine.expression;
 import java.util.stream.Stream;
 import likewise.midi.Midi;
 import likewise.midi.Parameter;
-import likewise.midi.PowerOn;
+import likewise.midi.PowerOnValues;
 
 /**
  * Records how the player has set up the channels: banks and program numbers, MPE zones, parameters and other
@@ -12,7 +12,7 @@ import likewise.midi.PowerOn;
  * <p>A setting is known by its channel and an id: a controller's number, {@link #PROGRAM}, or {@link #FIRST_PARAMETER} plus
  * a parameter's number.
  */
-final class ChannelSetupLog {
+final class ChannelSettingsLog {
     static final int UNSET = -1;
 
     /** The id of a channel's program number, together with its bank. */
@@ -40,7 +40,7 @@ final class ChannelSetupLog {
         boolean includes(int id) {
             return switch (this) {
                 case RANGES -> id == BEND_RANGE;
-                case CONTROLS -> id != PROGRAM && id != ZONE && id != Midi.BANK && id != Midi.BANK + Midi.FINE;
+                case CONTROLS -> id != PROGRAM && id != ZONE && id != Midi.BANK && id != Midi.BANK + Midi.FINE_OFFSET;
                 case EVERYTHING -> true;
             };
         }
@@ -111,16 +111,16 @@ final class ChannelSetupLog {
         int number = Midi.data1(message);
         stamp++;
         parameters[channel].hear(message);
-        if (Midi.command(message) == Midi.PROGRAM) {
+        if (Midi.command(message) == Midi.PROGRAM_CHANGE) {
             Entry entry = moveToEnd(channel, PROGRAM);
             entry.coarse = takeBank(channel, Midi.BANK, entry.coarse);
-            entry.fine = takeBank(channel, Midi.BANK + Midi.FINE, entry.fine);
+            entry.fine = takeBank(channel, Midi.BANK + Midi.FINE_OFFSET, entry.fine);
             entry.program = number;
-        } else if (Parameter.isEntry(message) && parameter(channel) != Parameter.NONE) {
+        } else if (Parameter.isDataEntry(message) && parameter(channel) != Parameter.NONE) {
             Entry entry = moveToEnd(channel, FIRST_PARAMETER + parameter(channel));
             applyDataEntry(entry, message);
             entry.staysOnChannel = staysOnChannel;
-        } else if (!Parameter.uses(number)) {
+        } else if (!Parameter.involvesController(number)) {
             moveToEnd(channel, number).coarse = Midi.data2(message);
         }
     }
@@ -138,11 +138,12 @@ final class ChannelSetupLog {
     /** Applies data entry to a parameter. A coarse or fine half that the player never sent stays unset. */
     private static void applyDataEntry(Entry entry, int message) {
         int parameter = entry.id - FIRST_PARAMETER;
-        int initial = Math.max(0, PowerOn.parameter(parameter));
+        int initial = Math.max(0, PowerOnValues.parameter(parameter));
         int before = (entry.coarse == UNSET ? initial : entry.coarse << 7) | Math.max(0, entry.fine);
-        int value = Parameter.enter(parameter, before, message);
-        entry.coarse = entry.coarse == UNSET && Midi.data1(message) == Midi.DATA + Midi.FINE ? UNSET : value >> 7;
-        entry.fine = entry.fine == UNSET && Midi.data1(message) == Midi.DATA ? UNSET : value & 0x7F;
+        int value = Parameter.valueAfter(parameter, before, message);
+        entry.coarse =
+                entry.coarse == UNSET && Midi.data1(message) == Midi.DATA_ENTRY + Midi.FINE_OFFSET ? UNSET : value >> 7;
+        entry.fine = entry.fine == UNSET && Midi.data1(message) == Midi.DATA_ENTRY ? UNSET : value & 0x7F;
     }
 
     /** Sets the bend range of a channel, or of {@link #SHARED_CHANNEL}. */
@@ -192,8 +193,8 @@ final class ChannelSetupLog {
             Entry entry = entries[i];
 
             int initial = entry.id >= FIRST_PARAMETER
-                    ? PowerOn.parameter(entry.id - FIRST_PARAMETER)
-                    : entry.id == PROGRAM ? 0 : PowerOn.controller(entry.id) << 7;
+                    ? PowerOnValues.parameter(entry.id - FIRST_PARAMETER)
+                    : entry.id == PROGRAM ? 0 : PowerOnValues.controller(entry.id) << 7;
             if ((channels >> entry.channel & 1) == 0 || entry.wasReset || !scope.includes(entry.id)) {
                 i++;
             } else if (initial < 0) {

@@ -16,7 +16,7 @@ import likewise.realtime.library.OperatingSystem;
  * another's time slice. It also keeps the two timers on different cores. Java has no call for either, so this runs chrt
  * and taskset. If the user lacks the right to do so, nothing changes.
  */
-public final class Scheduling {
+public final class ThreadPriorities {
     /** The timers' thread names. They fit in the 15 characters that Linux keeps of a name. */
     static final List<String> TIMERS = List.of("likewise-timer1", "likewise-timer2");
 
@@ -38,7 +38,7 @@ public final class Scheduling {
     private final Set<String> handledThreadIds = new HashSet<>();
 
     /** Sets the priority of each thread that carries notes and has started since the last call. */
-    public void placeNewThreads() {
+    public void prioritiseNewThreads() {
         File[] tasks = new File("/proc/self/task").listFiles();
         for (File task : tasks == null ? new File[0] : tasks) {
             try {
@@ -56,12 +56,12 @@ public final class Scheduling {
         for (Map.Entry<String, Integer> priority : PRIORITIES.entrySet()) {
             if (name.startsWith(priority.getKey())) {
                 handledThreadIds.add(id);
-                OperatingSystem.launch(
+                OperatingSystem.launchIfInstalled(
                         "chrt", "--fifo", "--pid", priority.getValue().toString(), id);
             }
         }
         if (TIMERS.contains(name)) {
-            OperatingSystem.launch(
+            OperatingSystem.launchIfInstalled(
                     "taskset",
                     "--pid",
                     everyOtherCore(Files.readString(task.resolve("status")), TIMERS.indexOf(name)),

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * write or move. Other copies of Likewise may share the folder, so an update is made under the folder's lock, to what
  * is on the disk by then. Reading needs no lock.
  */
-public final class Library {
+public final class PresetLibrary {
     /**
      * A preset in the list.
      *
@@ -44,7 +44,7 @@ public final class Library {
         }
     }
 
-    public static final int MAX_PROGRAM = ProgramNumbers.MAX_PROGRAM;
+    public static final int MAX_PROGRAM_NUMBER = ProgramNumbers.MAX_PROGRAM;
 
     private static final int MAX_OWN_PRESETS = 1000;
 
@@ -60,7 +60,7 @@ public final class Library {
     private final ProgramNumbers numbering;
     private final NamedFiles files;
 
-    /** The player's presets, keyed by {@link Names#plain} of their names. */
+    /** The player's presets, keyed by {@link Names#normalised} of their names. */
     private final Map<String, Entry> ownPresets = new HashMap<>();
 
     private final List<Entry> shipped =
@@ -73,9 +73,9 @@ public final class Library {
     private volatile boolean keepsNumbers;
 
     /** Reads the folder. A file that cannot be read is reported to {@code warn} and left alone. */
-    public Library(Home home, Consumer<String> warn) {
+    public PresetLibrary(Home home, Consumer<String> warn) {
         this.home = home;
-        folder = home.presets();
+        folder = home.presetsFolder();
         notices = new Notices(warn);
         numbering = new ProgramNumbers(home.folder().resolve("preset-order.json"), notices);
         files = new NamedFiles(folder, "preset", file -> Preset.read(file).name(), notices);
@@ -106,12 +106,12 @@ public final class Library {
                 .toList()) {
             files.nameIn(id)
                     .map(this::nameOnLoading)
-                    .ifPresent(name -> ownPresets.put(Names.plain(name), new Entry(name, folder.resolve(id))));
+                    .ifPresent(name -> ownPresets.put(Names.normalised(name), new Entry(name, folder.resolve(id))));
         }
         entries = Stream.concat(
                         ownPresets.values().stream(),
                         shipped.stream().filter(entry -> !ownPresets.containsKey(entry.name())))
-                .sorted(Comparator.comparingInt(this::numberOf))
+                .sorted(Comparator.comparingInt(this::programNumberOf))
                 .toList();
     }
 
@@ -120,7 +120,7 @@ public final class Library {
      * object's.
      */
     private <T> T updateUnderLock(Supplier<T> work) {
-        return home.locked(() -> {
+        return home.withLock(() -> {
             synchronized (this) {
                 catchUp();
                 T result = work.get();
@@ -154,7 +154,7 @@ public final class Library {
      */
     public List<Entry> entries() {
         if (catchUpIfDue() && keepsNumbers) {
-            keepNumbers();
+            storeProgramNumbers();
         }
         synchronized (this) {
             return entries;
@@ -166,7 +166,7 @@ public final class Library {
     }
 
     /** Returns a preset's program number, or -1 if the preset has gone since it was listed. */
-    public synchronized int numberOf(Entry entry) {
+    public synchronized int programNumberOf(Entry entry) {
         return numbering.numberOf(entry.id());
     }
 
@@ -174,7 +174,7 @@ public final class Library {
      * Stores the program numbers, now and whenever a new preset appears. A file that is later put in the folder by hand
      * then moves no other preset's number.
      */
-    public void keepNumbers() {
+    public void storeProgramNumbers() {
         try {
             runUnderLock(() -> keepsNumbers = true);
         } catch (LikewiseException e) {
@@ -191,7 +191,7 @@ public final class Library {
     }
 
     /**
-     * Finds a preset by name, even one that another copy has only just saved. Names are compared as {@link Names#plain}
+     * Finds a preset by name, even one that another copy has only just saved. Names are compared as {@link Names#normalised}
      * does.
      */
     public synchronized Optional<Entry> find(String name) {
@@ -204,10 +204,10 @@ public final class Library {
     }
 
     private Optional<Entry> findInMemory(String name) {
-        String plain = Names.plain(name);
+        String plain = Names.normalised(name);
         return Optional.ofNullable(ownPresets.get(plain))
                 .or(() -> shipped.stream()
-                        .filter(entry -> Names.plain(entry.name()).equals(plain))
+                        .filter(entry -> Names.normalised(entry.name()).equals(plain))
                         .findFirst());
     }
 
@@ -260,7 +260,7 @@ public final class Library {
     }
 
     private Path fileFor(String name) {
-        return Names.file(folder, name, "preset");
+        return Names.fileFor(folder, name, "preset");
     }
 
     /**
@@ -273,7 +273,7 @@ public final class Library {
 
     private Preset replaceFile(Preset preset) {
         Path file = requireNonNull(ownEntry(preset.name()).file());
-        files.binCopy(file, 1);
+        files.copyToDeleted(file, 1);
         preset.write(file);
         return preset;
     }
@@ -296,7 +296,7 @@ public final class Library {
     }
 
     /** Gives a preset a program number. If another preset has that number, the two swap. */
-    public void setNumber(String name, int number) {
+    public void setProgramNumber(String name, int number) {
         runUnderLock(() -> numbering.set(entry(name).id(), number));
     }
 
@@ -304,7 +304,7 @@ public final class Library {
     public void delete(String name) {
         runUnderLock(() -> {
             Entry entry = ownEntry(name);
-            Path inDeleted = files.bin(requireNonNull(entry.file()));
+            Path inDeleted = files.moveToDeleted(requireNonNull(entry.file()));
             deleted.push(Map.entry(new Entry(entry.name(), inDeleted), numbering.remove(entry.id())));
         });
     }
@@ -335,7 +335,7 @@ public final class Library {
     }
 
     private String unusedName(String name) {
-        return Names.unused(name, candidate -> findInMemory(candidate).isPresent());
+        return Names.firstUnused(name, candidate -> findInMemory(candidate).isPresent());
     }
 
     /** Returns an analogist whose notices about stored readings join those of this library, for the terminal and the page. */

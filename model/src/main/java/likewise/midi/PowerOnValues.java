@@ -3,13 +3,13 @@ package likewise.midi;
 /**
  * The values that a reset gives a channel's controllers and parameters. They are General MIDI 2's, and GS and XG agree.
  */
-public final class PowerOn {
+public final class PowerOnValues {
     /** Returned for a controller or a parameter to which no standard gives a value. */
     public static final int UNKNOWN = -1;
 
     private static final int CENTRE = 64;
 
-    private PowerOn() {}
+    private PowerOnValues() {}
 
     /** Returns a controller's value at power-on, or {@link #UNKNOWN}. */
     public static int controller(int number) {
@@ -22,7 +22,7 @@ public final class PowerOn {
             // Controllers 2, 4 and 5 are breath, foot and glide time, and 92 to 95 are the depths of effects.
             case Midi.BANK, Midi.MODULATION, 2, 4, 5, 92, 93, 94, 95 -> 0;
             // From 32 to 69 come the controllers' fine parts and the pedals.
-            default -> number >= Midi.FINE && number <= 69 ? 0 : UNKNOWN;
+            default -> number >= Midi.FINE_OFFSET && number <= 69 ? 0 : UNKNOWN;
         };
     }
 
@@ -39,7 +39,8 @@ public final class PowerOn {
             case 3, 4, Parameter.MPE_ZONE -> 0;
             // GS and XG's offsets to a part's vibrato, filter and envelope, and to a drum's pitch.
             default ->
-                number >> 7 == (Parameter.UNREGISTERED >> 7) + 1 || number >> 7 == (Parameter.UNREGISTERED >> 7) + 0x18
+                number >> 7 == (Parameter.NON_REGISTERED >> 7) + 1
+                                || number >> 7 == (Parameter.NON_REGISTERED >> 7) + 0x18
                         ? CENTRE << 7
                         : UNKNOWN;
         };
