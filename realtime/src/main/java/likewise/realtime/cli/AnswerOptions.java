@@ -14,7 +14,7 @@ import likewise.realtime.layers.LoadedPreset;
 import likewise.realtime.library.PresetLibrary;
 import likewise.realtime.scenes.Scene;
 import likewise.realtime.scenes.SetList;
-import likewise.realtime.settings.Types;
+import likewise.realtime.settings.SettingTypes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -72,10 +72,10 @@ final class AnswerOptions {
                     : loadPreset(link ? chained.get(i - presets.size()) : presets.get(i), library, analogist);
             int channel = outChannels.isEmpty()
                     ? 0
-                    : Types.within("--out-channel", valueForLayer(outChannels, sounding), 1, Midi.CHANNELS);
+                    : SettingTypes.within("--out-channel", valueForLayer(outChannels, sounding), 1, Midi.CHANNELS);
             int level = levels.isEmpty()
                     ? 100
-                    : Types.within("--level", valueForLayer(levels, sounding), 0, Layer.MAX_LEVEL_PERCENT);
+                    : SettingTypes.within("--level", valueForLayer(levels, sounding), 0, Layer.MAX_LEVEL_PERCENT);
             layers.add(new Layer(loaded, channel - 1, level, link, false, false));
         }
         return new LayerStack(

@@ -11,7 +11,7 @@ import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 import likewise.realtime.engine.state.Wiring;
 import likewise.realtime.layers.LayerStack;
-import likewise.realtime.settings.Types;
+import likewise.realtime.settings.SettingTypes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -137,7 +137,7 @@ final class ControlOptions {
     /** Reads a number such as 80 or CC80. The numbers from 120 up are channel mode messages, and no controllers. */
     private static Control controller(String flag, String text) {
         String digits = text.strip().replaceFirst("(?i)^cc ?", "");
-        return Control.controller(Types.within(
+        return Control.controller(SettingTypes.within(
                 flag, digits.matches("\\d{1,3}") ? Integer.parseInt(digits) : -1, 0, Midi.ALL_SOUND_OFF - 1));
     }
 }

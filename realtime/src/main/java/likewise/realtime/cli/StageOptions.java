@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import likewise.realtime.library.Home;
 import likewise.realtime.live.Messages;
 import likewise.realtime.live.Session;
-import likewise.realtime.settings.Types;
+import likewise.realtime.settings.SettingTypes;
 import likewise.realtime.stage.Browser;
 import likewise.realtime.stage.StageServer;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ final class StageOptions {
 
     void start() {
         OptionalInt asked =
-                port == null ? OptionalInt.empty() : OptionalInt.of(Types.within("--port", port, 0, 65_535));
+                port == null ? OptionalInt.empty() : OptionalInt.of(SettingTypes.within("--port", port, 0, 65_535));
         server = noStage ? null : new StageServer(asked, lan);
     }
 

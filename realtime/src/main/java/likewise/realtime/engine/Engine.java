@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * of a window. A method that is given no time acts at the latest time that any was given.
  */
 public final class Engine {
-    /** The status byte of {@link #holdMessage}. MIDI leaves this status undefined, and no port passes it on. */
+    /** The status byte of {@link #capturePedalMessage}. MIDI leaves this status undefined, and no port passes it on. */
     private static final int HOLD_STATUS = 0xF4;
 
     /** A note that is due less than this before a slot is played at the slot's time. */
@@ -78,7 +78,7 @@ public final class Engine {
     }
 
     /** Takes new settings at once. If they have another window, every answer is ended. */
-    public void wire(Wiring wiring) {
+    public void configure(Wiring wiring) {
         if (!wiring.window().equals(state.wiring.window())) {
             silence();
         }
@@ -89,7 +89,7 @@ public final class Engine {
      * Takes new settings without ending any answer. If they have another window, they wait until no note depends on the
      * old one.
      */
-    public void wireGently(Wiring wiring) {
+    public void configureWithoutEndingNotes(Wiring wiring) {
         nextWiring = wiring;
         if (wiring.window().equals(state.wiring.window()) || !chain.usesWindow()) {
             applyWiring(wiring);
@@ -127,7 +127,7 @@ public final class Engine {
     }
 
     /** Replaces the program that was set last. If that one is still waiting for its window, the new one waits too. */
-    public void amend(Program program) {
+    public void replaceLatestProgram(Program program) {
         if (nextProgram == null) {
             play(program);
         } else {
@@ -177,7 +177,7 @@ public final class Engine {
     }
 
     /** Forgets a source's MPE zones and drum parts, because its number has gone to another input. */
-    public void renew(int source) {
+    public void forgetRoles(int source) {
         sources.roles(source).clear();
     }
 
@@ -195,7 +195,7 @@ public final class Engine {
     }
 
     /** The number of scheduled notes and controller moves. */
-    public int scheduled() {
+    public int scheduledCount() {
         return chain.scheduled() + controls.scheduled();
     }
 
@@ -209,7 +209,7 @@ public final class Engine {
      * than the next step.
      */
     public long messageDueNanos() {
-        return scheduled() > 0 || state.wiring.get(Settings.SEND_CLOCK)
+        return scheduledCount() > 0 || state.wiring.get(Settings.SEND_CLOCK)
                 ? dueNanos()
                 : dueNanos(
                         state.grid.nanosAt(state.nextSlot + Math.floorMod(-state.nextSlot, SLOTS_PER_STEP)),
@@ -252,25 +252,26 @@ public final class Engine {
 
     private void playSlot() {
         if (nextWiring != null) {
-            wireGently(nextWiring);
+            configureWithoutEndingNotes(nextWiring);
         }
-        int slot = state.place(state.nextSlot);
+        int slot = state.slotInWindow(state.nextSlot);
         Wiring wiring = state.wiring;
         timeline.playSlot();
         controls.playSlot();
-        boolean clickIsNeeded = wiring.clock().needsClick() && state.answering().needsClock(wiring.window());
+        boolean clickIsNeeded =
+                wiring.clock().needsClick() && state.answeringProgram().needsClock(wiring.window());
         metronome.playSlot(
                 slot,
                 wiring.get(Settings.CLICK) == ClickMode.ON
                         || (wiring.get(Settings.CLICK) == ClickMode.AUTO && clickIsNeeded),
                 wiring.get(Settings.SEND_CLOCK));
-        if (nextProgram != null && (slot == state.windowLength(state.nextSlot) - SLOTS_PER_STEP / 2 || slot == 0)) {
+        if (nextProgram != null && (slot == state.windowSlots(state.nextSlot) - SLOTS_PER_STEP / 2 || slot == 0)) {
             play(nextProgram);
         }
         chain.playSlot(slot == 0);
         if (slot % SLOTS_PER_STEP == 0) {
             expression.restReleasedControllers();
-            for (int source = sources.lost(); source >= 0; source = sources.lost()) {
+            for (int source = sources.timedOutSource(); source >= 0; source = sources.timedOutSource()) {
                 release(source);
             }
         }
@@ -330,7 +331,7 @@ public final class Engine {
      * Returns a message that presses or releases a capture pedal which is no MIDI control, such as the page's. Being a
      * message, it stays in order with the notes.
      */
-    public static int holdMessage(boolean down) {
+    public static int capturePedalMessage(boolean down) {
         return Midi.message(HOLD_STATUS, down ? 127 : 0, 0);
     }
 

@@ -79,7 +79,7 @@ public final class FilePlayer {
             loop = WorkLoop.startOnce("file", say, () -> {
                 try {
                     new Performance(file).play(this, setup.wiring().window(), port -> true, share -> {});
-                    reach(runner.nowNanos() - start + TAIL_NANOS);
+                    runUntil(runner.nowNanos() - start + TAIL_NANOS);
                 } finally {
                     putBack();
                     then.run();
@@ -94,12 +94,13 @@ public final class FilePlayer {
                 song.setMetre(Metre.COMMON.count(), Metre.COMMON.unit());
             });
             if (signatures.size() > 1) {
-                session.execute(() -> session.manager().heed(signatures.get(signatures.size() - 1), signatures.get(0)));
+                session.execute(() ->
+                        session.manager().takeKeySignature(signatures.get(signatures.size() - 1), signatures.get(0)));
             }
         }
 
         @Override
-        public boolean reach(long nanos) {
+        public boolean runUntil(long nanos) {
             long until = Math.max(start + nanos, ++events % EVENTS_PER_BURST == 0 ? runner.nowNanos() + 1_000_000 : 0);
             while (runner.nowNanos() < until && !stopped) {
                 LockSupport.parkNanos(until - runner.nowNanos());
@@ -125,7 +126,7 @@ public final class FilePlayer {
             IntStream.range(EngineState.FIRST_FILE_SOURCE, EngineState.SOURCES)
                     .forEach(source -> runner.submit(engine -> {
                         engine.release(source);
-                        engine.renew(source);
+                        engine.forgetRoles(source);
                     }));
         }
 
@@ -143,9 +144,9 @@ public final class FilePlayer {
 
         /** The notes that follow wait until the manager has sent the new key's program. */
         @Override
-        public void heed(@Nullable Key before, Key signature) {
-            CompletableFuture<?> heeded =
-                    CompletableFuture.runAsync(() -> session.manager().heed(before, signature), session::execute);
+        public void takeKeySignature(@Nullable Key before, Key signature) {
+            CompletableFuture<?> heeded = CompletableFuture.runAsync(
+                    () -> session.manager().takeKeySignature(before, signature), session::execute);
             signatures.add(signature);
             while (!heeded.isDone() && !stopped) {
                 LockSupport.parkNanos(100_000);

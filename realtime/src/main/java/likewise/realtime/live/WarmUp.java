@@ -50,7 +50,7 @@ final class WarmUp {
         WorkLoop.startOnce("warm-up", say, () -> {
             // The ports and the page come first.
             LockSupport.parkNanos(PAUSE_NANOS);
-            session.manager().adjust(LayerStack.EMPTY);
+            session.manager().changeFromNextNote(LayerStack.EMPTY);
             IntStream.range(0, passes * TURNS).forEach(round -> play(session, round % TURNS));
         });
     }

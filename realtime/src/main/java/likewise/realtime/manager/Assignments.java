@@ -24,7 +24,7 @@ public final class Assignments {
         this.engine = engine;
         this.say = say;
         this.wiring = wiring;
-        engine.submit(it -> it.wire(wiring));
+        engine.submit(it -> it.configure(wiring));
     }
 
     public Wiring wiring() {
@@ -33,7 +33,7 @@ public final class Assignments {
 
     public void rewire(Wiring newWiring) {
         wiring = newWiring;
-        engine.submit(it -> it.wire(newWiring));
+        engine.submit(it -> it.configure(newWiring));
     }
 
     /** Takes new settings, and ends the answers only if the window is among those that have changed. */
@@ -46,10 +46,10 @@ public final class Assignments {
         }
     }
 
-    /** Changes the wiring without ending a note; see {@link Engine#wireGently}. */
+    /** Changes the wiring without ending a note; see {@link Engine#configureWithoutEndingNotes}. */
     void rewireGently(Wiring newWiring) {
         wiring = newWiring;
-        engine.submit(it -> it.wireGently(newWiring));
+        engine.submit(it -> it.configureWithoutEndingNotes(newWiring));
     }
 
     /** Returns the action whose control MIDI learn is waiting for, if any. */

@@ -125,7 +125,7 @@ public final class ProgramManager implements EventSink {
     private void hear(long nanos, int message) {
         captureCoach.capture.hearNote(nanos, message);
         if (Midi.isNoteOn(message) && keys.hear(Midi.data1(message)) && stack.followsKey()) {
-            adjust(stack);
+            changeFromNextNote(stack);
         }
     }
 
@@ -152,13 +152,13 @@ public final class ProgramManager implements EventSink {
                 rememberForUndo(before);
             }
             lastGrooved = before.grooved(groove);
-            adjust(stack.withSelectedPreset(lastGrooved));
+            changeFromNextNote(stack.withSelectedPreset(lastGrooved));
         }
     }
 
     public void removeLayer(int index) {
         LayerStack before = stack;
-        rearrange(stack.withLayer(index, null));
+        changeFromNextWindow(stack.withLayer(index, null));
         onUndo(() -> send(before.withKey(stack.key()), Engine::play));
     }
 
@@ -185,7 +185,7 @@ public final class ProgramManager implements EventSink {
     }
 
     /** Plays a scene from the next note on. Keys that are down keep their answers. */
-    public void stage(Scene scene) {
+    public void playScene(Scene scene) {
         Scene before = scene(scene.name());
         String nameBefore = sceneName;
         takeUp(scene, scene.name());
@@ -265,7 +265,7 @@ public final class ProgramManager implements EventSink {
     /** Puts a preset in the selected layer, from the next window. */
     public void choose(String name) {
         LoadedPreset before = stack.selectedPreset();
-        rearrange(stack.withSelectedPreset(loadPreset(name)));
+        changeFromNextWindow(stack.withSelectedPreset(loadPreset(name)));
         // Keyboards send program changes unasked, so undo must be able to bring back a capture or an edit that is not
         // saved yet.
         if (before != null
@@ -273,11 +273,11 @@ public final class ProgramManager implements EventSink {
                         || !before.preset().shaping().equals(Shaping.NONE))) {
             rememberForUndo(before);
         }
-        moveOn();
+        dismissRefusalAndAnnounce();
     }
 
     /** Tells the player what is playing, and clears any refusal that was shown. */
-    public void moveOn() {
+    public void dismissRefusalAndAnnounce() {
         captureCoach.settle();
         announce();
     }
@@ -287,20 +287,20 @@ public final class ProgramManager implements EventSink {
     }
 
     /** Changes the stack from the next window. */
-    public void rearrange(LayerStack newStack) {
+    public void changeFromNextWindow(LayerStack newStack) {
         send(newStack, Engine::playFromNextWindow);
     }
 
     /** Changes the stack from the next note on. */
-    public void adjust(LayerStack newStack) {
-        send(newStack, Engine::amend);
+    public void changeFromNextNote(LayerStack newStack) {
+        send(newStack, Engine::replaceLatestProgram);
     }
 
     /** Takes a file's key signature. {@code before} is the signature that it replaces, or null for the first. */
-    public void heed(@Nullable Key before, Key signature) {
+    public void takeKeySignature(@Nullable Key before, Key signature) {
         keys.setKey(signature);
         engine.submit(it -> it.setKey(signature));
-        adjust(before == null ? stack : stack.moved(before, signature));
+        changeFromNextNote(before == null ? stack : stack.moved(before, signature));
     }
 
     /**
@@ -311,7 +311,7 @@ public final class ProgramManager implements EventSink {
         engine.submit(it -> it.forget(fresh));
         captureCoach.capture.cancel();
         if (keys.restart() && stack.followsKey()) {
-            adjust(stack);
+            changeFromNextNote(stack);
         }
     }
 
@@ -326,7 +326,7 @@ public final class ProgramManager implements EventSink {
         boolean moved = Morph.crossed(value) != Morph.crossed(morph);
         morph = value;
         if (moved && stack.morphTarget() != null) {
-            adjust(stack);
+            changeFromNextNote(stack);
         }
     }
 

@@ -23,7 +23,7 @@ public final class SceneChanger {
     }
 
     public void choose(String name) {
-        manager.stage(list.load(name, manager.analogist()));
+        manager.playScene(list.load(name, manager.analogist()));
     }
 
     /** Takes up the next scene for 1, or the previous for -1. It stops at the ends, and passes over a scene that cannot be played. */

@@ -98,7 +98,7 @@ final class FileConductor {
     private Mark key(@Nullable Key before, MidiFile.Signature key) {
         return new Mark(
                 before == null ? 0 : map.nanosAt(key.tick()),
-                playback -> playback.heed(before, key.key().orElseThrow()));
+                playback -> playback.takeKeySignature(before, key.key().orElseThrow()));
     }
 
     /** Whether a tick comes before the answer is sure to be over. */
@@ -181,7 +181,7 @@ final class FileConductor {
                 return;
             }
             first.step();
-            if (!playback.reach(mark.nanos())) {
+            if (!playback.runUntil(mark.nanos())) {
                 return;
             }
             mark.action().accept(playback);

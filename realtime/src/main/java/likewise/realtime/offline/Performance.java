@@ -113,7 +113,7 @@ public record Performance(MidiFile file, OptionalLong downbeatNanos, IntPredicat
         for (MidiFile.Event event : file.events()) {
             long nanos = file.tempoMap().nanosAt(event.tick());
             conductor.playUntil(nanos, to);
-            if (!to.reach(nanos)) {
+            if (!to.runUntil(nanos)) {
                 return;
             }
             progress.accept(nanos / length);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** What a file is played into: the engine on a virtual clock, or the live one. Times are the file's. */
 public interface Playback {
     /** Lets time run on to a time of the file, and returns false if the playback has been stopped. */
-    boolean reach(long nanos);
+    boolean runUntil(long nanos);
 
     void receive(int source, int message);
 
@@ -28,5 +28,5 @@ public interface Playback {
     void steer(ObjLongConsumer<Transport> command);
 
     /** Takes a key signature. {@code before} is the signature that it replaces, or null for the first. */
-    void heed(@Nullable Key before, Key signature);
+    void takeKeySignature(@Nullable Key before, Key signature);
 }

@@ -69,7 +69,7 @@ public final class VirtualSession implements Playback {
     }
 
     @Override
-    public boolean reach(long toNanos) {
+    public boolean runUntil(long toNanos) {
         advance(toNanos);
         return true;
     }
@@ -95,14 +95,14 @@ public final class VirtualSession implements Playback {
     }
 
     @Override
-    public void heed(@Nullable Key before, Key signature) {
-        manager.heed(before, signature);
+    public void takeKeySignature(@Nullable Key before, Key signature) {
+        manager.takeKeySignature(before, signature);
     }
 
     /** Lets go of everything, and runs on until the last answer has ended. */
     public void finish() {
         release();
-        while (engine.scheduled() > 0) {
+        while (engine.scheduledCount() > 0) {
             advance(Math.max(nanos + TAIL_STRIDE_NANOS, engine.dueNanos()));
         }
         engine.shutDown();

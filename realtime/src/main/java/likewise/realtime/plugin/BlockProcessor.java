@@ -152,7 +152,7 @@ final class BlockProcessor {
         playUntilFrame(frame);
         if (parameter == HostParameter.CAPTURE) {
             playThroughFrame(frame);
-            engine.receive(runner.engineNanos(), AUTOMATION, Engine.holdMessage(value == 1));
+            engine.receive(runner.engineNanos(), AUTOMATION, Engine.capturePedalMessage(value == 1));
         } else {
 
             askManager(parameter.id() << 16 | value);

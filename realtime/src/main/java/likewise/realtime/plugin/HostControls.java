@@ -90,7 +90,7 @@ final class HostControls {
         LoadedPreset before = manager.stack().selectedPreset();
         preset.set(value, this::withHostKnobs);
         if (!Objects.equals(before, manager.stack().selectedPreset())) {
-            session.execute(manager::moveOn);
+            session.execute(manager::dismissRefusalAndAnnounce);
         }
     }
 

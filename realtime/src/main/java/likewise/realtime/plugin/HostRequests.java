@@ -112,7 +112,7 @@ final class HostRequests {
     }
 
     private void take(SongState state) {
-        manager.adjust(state.scene().stack());
+        manager.changeFromNextNote(state.scene().stack());
         manager.setSceneName(state.named() ? state.scene().name() : null);
         manager.assignments().rewire(new Wiring(session.settings().with(state.settings(), SettingScope::isInSongs)));
         controls.preset.restore(state.programs());

@@ -82,7 +82,7 @@ final class PresetKnob {
             loaded = loaded != null && loaded.repeats()
                     ? loaded.grooved(knobs.apply(loaded.preset().shaping().groove()))
                     : loaded;
-            manager.adjust(manager.stack().withSelectedPreset(loaded));
+            manager.changeFromNextNote(manager.stack().withSelectedPreset(loaded));
             ownPreset = base;
             overlay = preset == null ? null : loaded;
         }
@@ -95,7 +95,7 @@ final class PresetKnob {
             Groove groove = change.apply(before.preset().shaping().groove());
             if (!groove.equals(before.preset().shaping().groove())) {
                 boolean wasOver = isOverlaid();
-                manager.adjust(manager.stack().withSelectedPreset(before.grooved(groove)));
+                manager.changeFromNextNote(manager.stack().withSelectedPreset(before.grooved(groove)));
                 overlay = wasOver ? manager.stack().selectedPreset() : overlay;
             }
         }

@@ -31,7 +31,7 @@ public final class DeviceInput {
     }
 
     void open() {
-        runner.submit(engine -> engine.renew(source));
+        runner.submit(engine -> engine.forgetRoles(source));
         closer = device.endpoint().openInput(this);
     }
 

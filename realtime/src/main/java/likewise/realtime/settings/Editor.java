@@ -63,6 +63,6 @@ public interface Editor<T> {
             labels.put(choice.getKey(), choice.getValue());
         }
         return new Menu<>(
-                List.copyOf(labels.keySet()), (value, values) -> labels.getOrDefault(value, Types.word(value)));
+                List.copyOf(labels.keySet()), (value, values) -> labels.getOrDefault(value, SettingTypes.word(value)));
     }
 }

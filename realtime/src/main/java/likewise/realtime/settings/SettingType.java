@@ -3,7 +3,7 @@ package likewise.realtime.settings;
 import com.fasterxml.jackson.databind.JsonNode;
 import likewise.files.Json;
 
-/** The values that a setting can have, and how one is spelt in JSON and on the command line. {@link Types} has them all. */
+/** The values that a setting can have, and how one is spelt in JSON and on the command line. {@link SettingTypes} has them all. */
 public interface SettingType<T> {
     /** Reads the field of a name, and reports a wrong value with the field's path. */
     T read(Json parent, String name);

@@ -49,7 +49,7 @@ public final class Settings {
 
     /** The ports to listen to; see {@code Routing}. */
     public static final Setting<List<String>> INPUTS =
-            add(row("inputs", new Types.Names(MAX_PORTS), List.of(), SettingScope.ROUTING)
+            add(row("inputs", new SettingTypes.Names(MAX_PORTS), List.of(), SettingScope.ROUTING)
                     .required()
                     .liveOption(
                             "--in",
@@ -61,7 +61,7 @@ public final class Settings {
 
     /** The channels that are answered, as bits. */
     public static final Setting<Integer> CHANNELS = add(row(
-                    "channels", new Types.Channels(1), (1 << Midi.CHANNELS) - 1, SettingScope.SETUP)
+                    "channels", new SettingTypes.Channels(1), (1 << Midi.CHANNELS) - 1, SettingScope.SETUP)
             .required()
             .option("--in-channel", "N", "Answer only these channels, such as 1 or 2-16. Naming 10 answers it too.")
             .field(Panel.INPUTS, "Listen to")
@@ -69,11 +69,11 @@ public final class Settings {
 
     /** Whether the player named channel 10 when choosing {@link #CHANNELS}, so that it is not taken for drums. */
     public static final Setting<Boolean> ANSWERS_TEN =
-            add(row("answersTen", new Types.Switch(), false, SettingScope.SETUP));
+            add(row("answersTen", new SettingTypes.Switch(), false, SettingScope.SETUP));
 
     /** The channels whose notes make one chord, as bits. */
     public static final Setting<Integer> CHORD_CHANNELS =
-            add(row("chordChannels", new Types.Channels(0), 0, SettingScope.SETUP)
+            add(row("chordChannels", new SettingTypes.Channels(0), 0, SettingScope.SETUP)
                     .option(
                             "--chord-channels",
                             "N-N",
@@ -83,67 +83,67 @@ public final class Settings {
 
     /** The lowest key that is answered. The options --split and --hand, and this row's editor, set both ends. */
     public static final Setting<Integer> LOWEST_PITCH =
-            add(row("lowestPitch", new Types.Whole(0, Pitch.COUNT - 1), 0, SettingScope.SCENE)
+            add(row("lowestPitch", new SettingTypes.Whole(0, Pitch.COUNT - 1), 0, SettingScope.SCENE)
                     .required()
                     .field(Panel.INPUTS, "Answer")
                     .editor(new Editor.OfKind<>("split")));
 
     /** The highest key that is answered. */
     public static final Setting<Integer> HIGHEST_PITCH =
-            add(row("highestPitch", new Types.Whole(0, Pitch.COUNT - 1), Pitch.COUNT - 1, SettingScope.SCENE)
+            add(row("highestPitch", new SettingTypes.Whole(0, Pitch.COUNT - 1), Pitch.COUNT - 1, SettingScope.SCENE)
                     .required());
 
     public static final Setting<Optional<NoteRange>> PASSED_KEYS = add(optionalRow(
-                    "pass", new Types.Spelt<>(NoteRange.class, NoteRange::parse), SettingScope.SETUP)
+                    "pass", new SettingTypes.Spelt<>(NoteRange.class, NoteRange::parse), SettingScope.SETUP)
             .option("--pass", "LOW-HIGH", "Keys that go to the counterpart unchanged, such as keyswitches on C1-B1.")
             .field(Panel.INPUTS, "Keyswitches to pass unchanged")
             .editor(new Editor.TextBox<>("C1-B1")));
 
     public static final Setting<Boolean> NO_PROGRAM_PRESETS =
-            add(row("noProgramPresets", new Types.Switch(), false, SettingScope.SETUP)
+            add(row("noProgramPresets", new SettingTypes.Switch(), false, SettingScope.SETUP)
                     .liveOption("--no-program-presets", "", "Program changes choose sounds, and pick no presets.")
                     .field(Panel.INPUTS, "Program changes pick presets")
                     .editor(new Editor.OfKind<>("oppositeCheckbox")));
 
     /** The ports and built-in sounds to play to; see {@code Routing}. The page lists them with the ports that it finds. */
     public static final Setting<List<String>> OUTPUTS = add(
-            row("outputs", new Types.Names(MAX_PORTS), List.of(), SettingScope.ROUTING)
+            row("outputs", new SettingTypes.Names(MAX_PORTS), List.of(), SettingScope.ROUTING)
                     .required()
                     .liveOption(
                             "--out",
                             "PORT",
                             "Part of a device's name, virtual, jack, synth, jsyn or none (default: the built-in sound). Repeatable."));
 
-    public static final Setting<Boolean> THRU = add(row("thru", new Types.Switch(), false, SettingScope.ROUTING)
+    public static final Setting<Boolean> THRU = add(row("thru", new SettingTypes.Switch(), false, SettingScope.ROUTING)
             .option("--thru", "", "Send the player's own notes too.")
             .field(Panel.OUTPUTS, "Send my own notes too"));
 
     public static final Setting<Patch> PLAYER_PATCH =
-            add(row("playerPatch", new Types.Choice<>(Patch.class), Patch.PIANO, SettingScope.ROUTING)
+            add(row("playerPatch", new SettingTypes.Choice<>(Patch.class), Patch.PIANO, SettingScope.ROUTING)
                     .required()
                     .option("--player-patch", "PATCH", "piano (the default), electric, vibes, organ or pad.")
                     .field(Panel.SOUND, "Your patch"));
 
     public static final Setting<Patch> COUNTERPART_PATCH =
-            add(row("counterpartPatch", new Types.Choice<>(Patch.class), Patch.VIBES, SettingScope.ROUTING)
+            add(row("counterpartPatch", new SettingTypes.Choice<>(Patch.class), Patch.VIBES, SettingScope.ROUTING)
                     .required()
                     .option("--patch", "PATCH", "The counterpart's patch (default: vibes).")
                     .field(Panel.SOUND, "Counterpart's patch"));
 
     public static final Setting<Optional<Path>> SOUND_FONT =
-            add(optionalRow("soundFont", new Types.File(), SettingScope.ROUTING)
+            add(optionalRow("soundFont", new SettingTypes.File(), SettingScope.ROUTING)
                     .option("--soundfont", "FILE", "A SoundFont for the sound called synth."));
 
     public static final Setting<Integer> BUFFER_MILLIS = add(row(
                     "bufferMillis",
-                    new Types.Whole(MIN_BUFFER_MILLIS, MAX_BUFFER_MILLIS),
+                    new SettingTypes.Whole(MIN_BUFFER_MILLIS, MAX_BUFFER_MILLIS),
                     DEFAULT_BUFFER_MILLIS,
                     SettingScope.ROUTING)
             .required()
             .liveOption("--buffer", "MS", "The audio buffer (default: " + DEFAULT_BUFFER_MILLIS + ")."));
 
     public static final Setting<ClockSource> CLOCK =
-            add(row("clock", new Types.Choice<>(ClockSource.class), ClockSource.INTERNAL, SettingScope.SETUP)
+            add(row("clock", new SettingTypes.Choice<>(ClockSource.class), ClockSource.INTERNAL, SettingScope.SETUP)
                     .required()
                     .liveOption("--clock", "internal|midi|jack", "Where the beat comes from (default: internal).")
                     .field(Panel.TIME, "Clock")
@@ -155,7 +155,7 @@ public final class Settings {
 
     /** The tempo that the clock was last given. Taps and files move the clock on from it, so ask the transport for the present tempo. */
     public static final Setting<Double> BPM =
-            add(row("bpm", new Types.Decimal(Grid.MIN_BPM, Grid.MAX_BPM), 120.0, SettingScope.TEMPO)
+            add(row("bpm", new SettingTypes.Decimal(Grid.MIN_BPM, Grid.MAX_BPM), 120.0, SettingScope.TEMPO)
                     .required()
                     .liveOption("--bpm", "N", "The internal clock's tempo, 20 to 400 (default: 120).")
                     .field(Panel.TIME, "Tempo")
@@ -163,7 +163,7 @@ public final class Settings {
                     .shownIf(values -> values.get(CLOCK).takesTempo()));
 
     public static final Setting<SyncMode> SYNC =
-            add(row("sync", new Types.Choice<>(SyncMode.class), SyncMode.AUTO, SettingScope.SCENE)
+            add(row("sync", new SettingTypes.Choice<>(SyncMode.class), SyncMode.AUTO, SettingScope.SCENE)
                     .option(
                             "--sync",
                             "key|grid",
@@ -178,7 +178,7 @@ public final class Settings {
     /** The window's kind and length alone. {@link #METRE} and {@link #PHRASE_GAP_MILLIS} complete it. */
     public static final Setting<Window> WINDOW = add(row(
                     "window",
-                    new Types.Spelt<>(
+                    new SettingTypes.Spelt<>(
                             String.class, Window.DEFAULT::withLength, window -> TextNode.valueOf(window.length())),
                     Window.DEFAULT,
                     SettingScope.SCENE)
@@ -191,7 +191,7 @@ public final class Settings {
             .editor(new Editor.Menu<>(windows("grid bar phrase 1 1.5 2 3 4 5 6 7 8 12 16"), Settings::windowLabel)));
 
     public static final Setting<Optional<Metre>> METRE = add(optionalRow(
-                    "metre", new Types.Spelt<>(Metre.class, Metre::parse), SettingScope.SCENE)
+                    "metre", new SettingTypes.Spelt<>(Metre.class, Metre::parse), SettingScope.SCENE)
             .option(
                     "--metre",
                     "N/N",
@@ -202,7 +202,7 @@ public final class Settings {
     /** The silence that ends a phrase. The player and the stored files give it in seconds. */
     public static final Setting<Integer> PHRASE_GAP_MILLIS = add(row(
                     "phraseGap",
-                    new Types.Spelt<>(
+                    new SettingTypes.Spelt<>(
                             String.class,
                             seconds -> Window.DEFAULT.withGap(seconds).gapMillis(),
                             millis -> DoubleNode.valueOf(millis / 1000.0)),
@@ -216,7 +216,7 @@ public final class Settings {
             .shownIf(values -> values.get(WINDOW).kind() == Window.Kind.PHRASE));
 
     public static final Setting<ClickMode> CLICK = add(row(
-                    "click", new Types.Choice<>(ClickMode.class), ClickMode.AUTO, SettingScope.SETUP)
+                    "click", new SettingTypes.Choice<>(ClickMode.class), ClickMode.AUTO, SettingScope.SETUP)
             .required()
             .liveOption("--click", "auto|on|off", "auto (the default) clicks while a change needs the internal clock.")
             .field(Panel.TIME, "Click")
@@ -225,13 +225,13 @@ public final class Settings {
             .shownIf(Settings::isStandalone));
 
     public static final Setting<Boolean> CLICK_TO_PORTS =
-            add(row("clickOut", new Types.Switch(), false, SettingScope.ROUTING)
+            add(row("clickOut", new SettingTypes.Switch(), false, SettingScope.ROUTING)
                     .liveOption("--click-out", "", "Send the click to the output ports, on channel 10.")
                     .field(Panel.TIME, "Send the click to the ports")
                     .shownIf(Settings::isStandalone));
 
     public static final Setting<Boolean> SEND_CLOCK =
-            add(row("sendClock", new Types.Switch(), false, SettingScope.SETUP)
+            add(row("sendClock", new SettingTypes.Switch(), false, SettingScope.SETUP)
                     .liveOption("--send-clock", "", "Send MIDI clock to the output ports.")
                     .field(Panel.TIME, "Send MIDI clock")
                     .shownIf(Settings::isStandalone));
@@ -239,7 +239,7 @@ public final class Settings {
     /** The control of each action that has one. Options such as --pedal, and MIDI learn, assign one at a time. */
     public static final Setting<Map<Action, Control>> CONTROLS = add(row(
                     "controls",
-                    new Types.Controls(),
+                    new SettingTypes.Controls(),
                     Map.of(Action.CAPTURE, Control.controller(Midi.SOSTENUTO)),
                     SettingScope.SETUP)
             .required());
@@ -257,7 +257,7 @@ public final class Settings {
 
     /** Starts the row of a setting that has no value by default. */
     private static <T> Setting.Builder<Optional<T>> optionalRow(String name, SettingType<T> type, SettingScope scope) {
-        return row(name, new Types.OrNone<>(type), Optional.empty(), scope);
+        return row(name, new SettingTypes.OrNone<>(type), Optional.empty(), scope);
     }
 
     private static <T> Setting<T> add(Setting.Builder<T> row) {

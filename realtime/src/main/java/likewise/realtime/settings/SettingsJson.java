@@ -70,7 +70,7 @@ public final class SettingsJson {
         if (field != null && field.shownIf().test(values)) {
             ObjectNode json = form.addObject()
                     .put("name", setting.name())
-                    .put("panel", Types.word(field.panel()))
+                    .put("panel", SettingTypes.word(field.panel()))
                     .put("label", field.label());
             field.editor().describe(setting, values, json);
         }

@@ -58,7 +58,7 @@ final class Commands {
                                     json.get("pitch").integer(0, 127),
                                     json.get("velocity").integer(0, 127));
                 case "sustain" -> page.keys().sustain(firstChannel(), down);
-                case "pedal" -> session.runner().post(page.source(), Engine.holdMessage(down));
+                case "pedal" -> session.runner().post(page.source(), Engine.capturePedalMessage(down));
                 case "action" -> {
                     Action action = json.get("action").choice(Action.class);
                     session.runner().submit(engine -> engine.trigger(action));
@@ -121,24 +121,25 @@ final class Commands {
             case "dismiss" -> manager.captureCoach().dismissRefusal();
             case "stopFile" -> session.filePlayer().stop();
             case "fill" -> {
-                manager.adjust(stack.selecting(index(json, stack)));
+                manager.changeFromNextNote(stack.selecting(index(json, stack)));
                 manager.choose(json.text("name"));
             }
             case "addExample" -> manager.captureCoach().setAddingExample(json.flag("on"));
-            case "key" -> manager.adjust(stack.withKey(json.get("key").as(KeyChoice::parse)));
+            case "key" ->
+                manager.changeFromNextNote(stack.withKey(json.get("key").as(KeyChoice::parse)));
             case "morph" -> manager.setMorph(json.get("value").integer(0, 127));
             case "morphTo" ->
-                manager.rearrange(stack.withMorphTarget(
+                manager.changeFromNextWindow(stack.withMorphTarget(
                         json.get("name").isPresent() ? manager.loadPreset(json.text("name")) : null));
             case "addLayer" ->
-                manager.rearrange(stack.withLayer(stack.layers().size(), Layer.EMPTY)
+                manager.changeFromNextWindow(stack.withLayer(stack.layers().size(), Layer.EMPTY)
                         .selecting(stack.layers().size()));
             case "removeLayer" -> manager.removeLayer(index(json, stack));
-            case "selectLayer" -> manager.adjust(stack.selecting(index(json, stack)));
+            case "selectLayer" -> manager.changeFromNextNote(stack.selecting(index(json, stack)));
             case "layer" -> {
                 int index = index(json, stack);
                 LoadedPreset loaded = stack.layers().get(index).loadedPreset();
-                manager.adjust(stack.withLayer(index, StackJson.readLayer(json, loaded)));
+                manager.changeFromNextNote(stack.withLayer(index, StackJson.readLayer(json, loaded)));
             }
             case "learn" -> {
                 Json action = json.get("action");

@@ -109,7 +109,7 @@ record PresetCommands(Session session, Page page) {
 
     private void relabel(LoadedPreset loaded, Preset preset) {
         manager()
-                .adjust(manager()
+                .changeFromNextNote(manager()
                         .stack()
                         .withSelectedPreset(new LoadedPreset(preset, loaded.analogy(), loaded.home())));
     }

@@ -19,7 +19,7 @@ class ClockSourceTest {
     @CsvSource({"INTERNAL, 60", "MIDI, 120", "JACK, 120", "HOST, 120"})
     void aSceneSetsTheTempoOnlyOfAClockThatTakesOne(ClockSource clock, double bpm) {
         Performer player = under(clock, "octave-up");
-        player.session.manager().stage(Scene.of("Slow", Performer.stack("third-up"), 60, Wiring.LIVE));
+        player.session.manager().playScene(Scene.of("Slow", Performer.stack("third-up"), 60, Wiring.LIVE));
         player.note(60, 0, 1).wire();
 
         assertThat(player.session.engine().transport().nanosPerBeat()).isEqualTo(Grid.nanosPerBeat(bpm));

@@ -39,7 +39,7 @@ class ClockTest {
     /** The tempo that is read after each pulse of 64 beats at one tempo, and then 16 at another. */
     private static double[] readings(double first, double second, long seed, boolean gaussian) {
         Engine engine = new Engine((nanos, type, message) -> {});
-        engine.wire(Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, ClickMode.OFF, false));
+        engine.configure(Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, ClickMode.OFF, false));
         Random random = new Random(seed);
         double[] bpm = new double[80 * 24];
         double nanos = 1e9;

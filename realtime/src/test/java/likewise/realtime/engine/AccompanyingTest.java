@@ -186,7 +186,7 @@ class AccompanyingTest {
     void itsAccentsDoNotStayOnForTheNextPreset() {
         Performer player = Performer.of("waltz")
                 .chord(0, 11, 48, 52, 55)
-                .at(12, manager -> manager.adjust(Performer.stack("retrograde")))
+                .at(12, manager -> manager.changeFromNextNote(Performer.stack("retrograde")))
                 .chord(16, 18, 48, 52, 55);
         assertThat(struck(player, 16, 99).map(it -> Midi.data2(it.message()))).containsExactly(90, 90, 90);
     }

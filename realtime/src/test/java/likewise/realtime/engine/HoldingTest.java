@@ -113,7 +113,7 @@ class HoldingTest {
         Performer player = latched("arpeggio-up").chord(4, 4.5, 48, 52, 55);
         player.at(
                 5.3,
-                manager -> manager.adjust(manager.stack()
+                manager -> manager.changeFromNextNote(manager.stack()
                         .withLayer(1, new Layer(Performer.lesson("octave-up"), -1, 100, true, false, false))));
         assertThat(until(player, 10.5).onsets()).isEqualTo("48@4 52@5 55@6 48@7 64@8 67@9 60@10");
     }

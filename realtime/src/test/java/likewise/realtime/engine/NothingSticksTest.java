@@ -93,17 +93,17 @@ class NothingSticksTest {
             } else {
                 send(random.nextInt(3), message());
             }
-            mostScheduled = Math.max(mostScheduled, session.engine().scheduled());
+            mostScheduled = Math.max(mostScheduled, session.engine().scheduledCount());
             if (i % 2000 == 0) {
                 // Letting go must be enough; a panic here would hide a note that sticks.
                 IntStream.range(0, 3).forEach(session.engine()::release);
                 // Four chained layers may each wait for a window, or for a phrase to end.
-                for (int wait = 0; wait < 100 && session.engine().scheduled() > 0; wait++) {
+                for (int wait = 0; wait < 100 && session.engine().scheduledCount() > 0; wait++) {
                     session.advance(session.nanos() + 5_000_000_000L);
                 }
                 session.advance(session.nanos()
                         + Math.round(session.engine().transport().nanosPerBeat()));
-                assertThat(session.engine().scheduled()).isZero();
+                assertThat(session.engine().scheduledCount()).isZero();
                 counterpart.assertSilent();
                 player.assertSilent();
             }
@@ -131,7 +131,7 @@ class NothingSticksTest {
                 .allMatch(Strand::repeats);
         for (int layer = 1; layer < Program.MAX_LAYERS; layer++) {
             session.manager()
-                    .adjust(session.manager()
+                    .changeFromNextNote(session.manager()
                             .stack()
                             .withLayer(layer, new Layer(lesson, layer, 100, false, false, false)));
         }
@@ -140,11 +140,11 @@ class NothingSticksTest {
         IntStream.range(0, 10).forEach(key -> send(0, Midi.noteOff(0, 40 + 5 * key)));
         while (counterpart.notes() < EVENTS / 2) {
             session.advance(session.nanos() + 70_000_000);
-            assertThat(session.engine().scheduled()).isBetween(40, 120);
+            assertThat(session.engine().scheduledCount()).isBetween(40, 120);
         }
         session.engine().trigger(Action.LATCH);
         session.advance(session.nanos() + 200_000_000);
-        assertThat(session.engine().scheduled()).isZero();
+        assertThat(session.engine().scheduledCount()).isZero();
         counterpart.assertSilent();
     }
 
@@ -177,7 +177,7 @@ class NothingSticksTest {
             case 1 -> send(0, Midi.message(Midi.PROGRAM_CHANGE, random.nextInt(LESSONS.size() + 3), 0));
             case 2 -> changeKey();
             case 3 ->
-                manager.rearrange(manager.stack()
+                manager.changeFromNextWindow(manager.stack()
                         .withLayer(
                                 layer,
                                 new Layer(
@@ -188,7 +188,7 @@ class NothingSticksTest {
                                         false,
                                         false)));
             case 4 ->
-                manager.rearrange(LayerStack.EMPTY
+                manager.changeFromNextWindow(LayerStack.EMPTY
                         .withSelectedPreset(lesson)
                         .withKey(new KeyChoice.Fixed(Key.C_MAJOR))
                         .withMorphTarget(LESSONS.get(random.nextInt(LESSONS.size()))));
@@ -243,7 +243,7 @@ class NothingSticksTest {
 
     private void stage(LoadedPreset lesson) {
         session.manager()
-                .stage(Scene.of(
+                .playScene(Scene.of(
                         "Next",
                         LayerStack.EMPTY.withSelectedPreset(lesson),
                         60 + random.nextInt(120),
@@ -252,7 +252,7 @@ class NothingSticksTest {
 
     private void changeKey() {
         session.manager()
-                .adjust(session.manager()
+                .changeFromNextNote(session.manager()
                         .stack()
                         .withKey(KeyChoice.parse(
                                 oneOf("follow", "follow", "Eb", "F#m", "C", "D dorian", "A harmonic minor"))));
@@ -331,7 +331,7 @@ class NothingSticksTest {
                 .map(i -> i % 10_000 < changes.length ? changes[i % 10_000] : message())
                 .toArray();
         Engine engine = new Engine(new EventQueue(16));
-        engine.wire(Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, ClickMode.ON, true)
+        engine.configure(Performer.timed(Setup.DEFAULT.wiring(), ClockSource.MIDI, ClickMode.ON, true)
                 .withWindow(Window.DEFAULT.withLength(window)));
         Program[] programs = Stream.of(preset, "running-arpeggio", "arpeggio-up")
                 .map(name -> Performer.stack(null)

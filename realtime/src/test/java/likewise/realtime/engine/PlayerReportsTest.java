@@ -24,8 +24,8 @@ class PlayerReportsTest {
     void aHeldNoteEndsOnItsOwnPitchWhateverChangesMeanwhile() {
         List<Consumer<ProgramManager>> changes = List.of(
                 manager -> manager.choose("octave-down"),
-                manager -> manager.adjust(manager.stack().withKey(KeyChoice.parse("Eb"))),
-                manager -> manager.adjust(manager.stack()
+                manager -> manager.changeFromNextNote(manager.stack().withKey(KeyChoice.parse("Eb"))),
+                manager -> manager.changeFromNextNote(manager.stack()
                         .withLayer(0, new Layer(manager.stack().selectedPreset(), 5, 50, false, false, false))),
                 manager -> manager.assignments()
                         .rewire(manager.assignments().wiring().withZone(new Zone(2, 0, 10, false, null))),

@@ -62,7 +62,7 @@ class SetupFileTest {
         Setup setup = new SetupFile(home, said::add).read(Performer.ANALOGIST, preset -> {});
         assertThat(said).isEmpty();
         assertThat(setup.wiring().isOnGrid()).isTrue();
-        assertThat(setup.wiring().zone().chordOf(5)).isZero();
+        assertThat(setup.wiring().zone().chordChannelOf(5)).isZero();
         StoredFields.assertWrittenBack(Files.readString(home.setupFile()), SetupJson.write(setup));
     }
 

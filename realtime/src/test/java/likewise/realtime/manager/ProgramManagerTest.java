@@ -178,7 +178,7 @@ class ProgramManagerTest {
         LoadedPreset broken = new LoadedPreset(Preset.shipped("fifth-up"), null, Key.C_MAJOR);
         Performer player = Performer.of("octave-up")
                 .at(1, manager -> assertThatThrownBy(() -> manager.take(broken)).isInstanceOf(LikewiseException.class))
-                .at(2, manager -> manager.adjust(manager.stack()))
+                .at(2, manager -> manager.changeFromNextNote(manager.stack()))
                 .note(60, 3, 4);
         assertThat(player.answers()).containsExactly("72@3-4");
         assertThat(player.session.manager().status().canUndo()).isFalse();

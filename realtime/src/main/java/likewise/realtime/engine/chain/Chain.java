@@ -138,7 +138,7 @@ public final class Chain {
             snap();
         }
         if (beginsWindow) {
-            latch.handTo(state.answering());
+            latch.handTo(state.answeringProgram());
         }
     }
 

@@ -37,7 +37,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
      * For each layer index of the link before, and each channel and pitch: how many of that layer's answers hold that
      * key down here.
      */
-    private final int[] holders = new int[Program.PLACES * Midi.NOTE_INDEXES];
+    private final int[] holders = new int[Program.LAYER_INDEXES * Midi.NOTE_INDEXES];
 
     /** The first link takes the player's notes, and has more room than the others. */
     ChainLink(EngineState state, Chain chain, @Nullable ChainLink next, boolean isFirst) {
@@ -47,7 +47,9 @@ public final class ChainLink implements NoteSink<Program.Layer> {
         this.isFirst = isFirst;
 
         clock = new Clock(state.bars);
-        held = isFirst ? new HeldNotes(EngineState.SOURCES, Midi.NOTE_INDEXES) : new HeldNotes(Program.PLACES, 256);
+        held = isFirst
+                ? new HeldNotes(EngineState.SOURCES, Midi.NOTE_INDEXES)
+                : new HeldNotes(Program.LAYER_INDEXES, 256);
         player = new PatternPlayer<>(clock, this, isFirst ? Midi.NOTE_INDEXES : 512, isFirst ? 8192 : 2048);
     }
 
@@ -67,8 +69,8 @@ public final class ChainLink implements NoteSink<Program.Layer> {
     /** Presses a key in those of a program's layers whose indexes are given as bits. */
     void pressInLayers(long id, int noteOn, int scale, Program program, int layerBits) {
         for (Program.Layer layer : program.layers) {
-            if ((layerBits >> layer.place() & 1) == 1) {
-                player().press(id, noteOn, layer.fit(scale), layer.pattern(), layer.place(), layer);
+            if ((layerBits >> layer.index() & 1) == 1) {
+                player().press(id, noteOn, layer.fit(scale), layer.pattern(), layer.index(), layer);
             }
         }
     }
@@ -84,7 +86,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
 
     @Override
     public void strike(PlannedNote<Program.Layer> note) {
-        Program then = note.layer.then();
+        Program then = note.layer.fed();
         if (next == null || then == null) {
             chain.sounding.strike(
                     chain.keystrokes.forNoteId(note.id),
@@ -92,16 +94,16 @@ public final class ChainLink implements NoteSink<Program.Layer> {
                     note.layer.output(note.noteOn),
                     note.line.isWhole());
         } else {
-            next.noteDown(note.layer.place(), chain.keystrokes.forNoteId(note.id), note.noteOn, then);
+            next.noteDown(note.layer.index(), chain.keystrokes.forNoteId(note.id), note.noteOn, then);
         }
     }
 
     @Override
     public void release(PlannedNote<Program.Layer> note) {
-        if (next == null || note.layer.then() == null) {
+        if (next == null || note.layer.fed() == null) {
             chain.sounding.release(chain.keystrokes.forNoteId(note.id), note.layer.output(note.noteOn));
-        } else if (--next.holders[note.layer.place() * Midi.NOTE_INDEXES + Midi.noteIndex(note.noteOn)] == 0) {
-            next.noteUp(note.layer.place(), note.noteOn);
+        } else if (--next.holders[note.layer.index() * Midi.NOTE_INDEXES + Midi.noteIndex(note.noteOn)] == 0) {
+            next.noteUp(note.layer.index(), note.noteOn);
         }
     }
 
@@ -120,7 +122,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
      * is given one step.
      */
     private void announce(PlannedNote<Program.Layer> note, EventType type, double laterSteps) {
-        if (note.layer.then() == null) {
+        if (note.layer.fed() == null) {
             long millis =
                     Math.round(clock.stepMillis * (note.end < Double.POSITIVE_INFINITY ? note.end - note.start : 1));
             state.out.accept(
@@ -135,17 +137,17 @@ public final class ChainLink implements NoteSink<Program.Layer> {
      */
     void setGrooves(Program program) {
         for (Program.Layer layer : program.layers) {
-            player().setGroove(layer.place(), layer.pattern());
-            if (next != null && layer.then() != null) {
-                next.setGrooves(layer.then());
+            player().setGroove(layer.index(), layer.pattern());
+            if (next != null && layer.fed() != null) {
+                next.setGrooves(layer.fed());
             }
         }
     }
 
     @Override
     public void press(PlannedNote<Program.Layer> note, int pressure) {
-        HeldNotes.Held chained = next == null ? null : next.held.find(note.layer.place(), note.noteOn);
-        if (note.layer.then() == null) {
+        HeldNotes.Held chained = next == null ? null : next.held.find(note.layer.index(), note.noteOn);
+        if (note.layer.fed() == null) {
             chain.sounding.sendKeyPressure(
                     chain.keystrokes.forNoteId(note.id), note.layer.output(note.noteOn), pressure);
         } else if (next != null && chained != null) {
@@ -155,7 +157,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
 
     @Override
     public void pressLater(Program.Layer layer, int noteOn, int pressure) {
-        if (layer.then() == null) {
+        if (layer.fed() == null) {
             chain.expression.scheduleKeyPressure(
                     requireNonNull(layer.pattern().guide),
                     Midi.message(Midi.KEY_PRESSURE | layer.channelFor(noteOn), Midi.data1(noteOn), pressure));

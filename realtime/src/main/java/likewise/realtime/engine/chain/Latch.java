@@ -43,7 +43,7 @@ public final class Latch {
 
         /** Returns the indexes of those of a program's layers that keep this key, as bits. */
         int keepingLayers(Program program) {
-            return program.placesKeeping(Midi.data1(noteOn));
+            return program.layersKeeping(Midi.data1(noteOn));
         }
     }
 
@@ -106,8 +106,8 @@ public final class Latch {
      */
     void strike(HeldNotes.Held note, Keystrokes.Keystroke keystroke) {
         playedChannels |= 1 << keystroke.chordGroup | 1 << keystroke.channel;
-        int keepingLayers = keystroke.program.placesKeeping(Midi.data1(note.noteOn));
-        if (keepingLayers == 0 && keystroke.program.keepingPlaces != 0) {
+        int keepingLayers = keystroke.program.layersKeeping(Midi.data1(note.noteOn));
+        if (keepingLayers == 0 && keystroke.program.keepingLayers != 0) {
             return;
         }
         boolean anyHeld = false;

@@ -57,7 +57,7 @@ public final class ChannelSettings {
                 parameter == Parameter.MPE_ZONE || (parameter == Parameter.BEND_RANGE && zones.zoneChannels() != 0);
         catchUp();
         log.hear(message, ofZone);
-        for (Program.Output output : state.answering().outputs) {
+        for (Program.Output output : state.answeringProgram().outputs) {
             int layerChannel = output.last().channel();
             if (toldStamps[layerChannel + 1] < log.stamp() && layerNeeds(layerChannel, playerChannel, ofZone)) {
                 int channel = output.last().channelFor(message);
@@ -79,7 +79,7 @@ public final class ChannelSettings {
      * Counts every present layer as up to date, after a change to the log that only a layer which comes later needs.
      */
     private void markAllTold() {
-        for (Program.Output output : state.answering().outputs) {
+        for (Program.Output output : state.answeringProgram().outputs) {
             toldStamps[output.last().channel() + 1] = log.stamp();
         }
     }
@@ -92,7 +92,7 @@ public final class ChannelSettings {
         if (layerChannel == Program.SAME_CHANNEL) {
             return playerChannel != ChannelSettingsLog.SHARED_CHANNEL;
         }
-        for (Program.Output output : state.answering().outputs) {
+        for (Program.Output output : state.answeringProgram().outputs) {
             if (layerChannel == playerChannel && output.last().channel() == Program.SAME_CHANNEL) {
                 return false;
             }
@@ -109,8 +109,8 @@ public final class ChannelSettings {
         if (map == null || state.bars.window().kind() == Window.Kind.PHRASE) {
             return AT_ONCE;
         }
-        int position = state.place(state.nextSlot - 1);
-        int length = state.windowLength(state.nextSlot - 1);
+        int position = state.slotInWindow(state.nextSlot - 1);
+        int length = state.windowSlots(state.nextSlot - 1);
         return state.answerSlot(map, map.stretch() > 0 ? position : 2 * position < length ? length : 0);
     }
 
@@ -168,7 +168,7 @@ public final class ChannelSettings {
     }
 
     private void catchUp(boolean afterNotes) {
-        for (Program.Output output : state.answering().outputs) {
+        for (Program.Output output : state.answeringProgram().outputs) {
             int layerChannel = output.last().channel();
             if (toldStamps[layerChannel + 1] < log.stamp()) {
                 replay(layerChannel, toldStamps[layerChannel + 1], afterNotes ? slotFor(output) : AT_ONCE);

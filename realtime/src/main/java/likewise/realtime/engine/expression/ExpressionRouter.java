@@ -125,7 +125,7 @@ public final class ExpressionRouter {
 
     /** Schedules key pressure for a pitch of the answer, at the time to which the map moves the present moment. */
     public void scheduleKeyPressure(ControllerMap map, int message) {
-        schedule(state.answerSlot(map, state.place(state.nextSlot - 1)), message, OnCollision.REPLACE);
+        schedule(state.answerSlot(map, state.slotInWindow(state.nextSlot - 1)), message, OnCollision.REPLACE);
     }
 
     /**
@@ -133,11 +133,11 @@ public final class ExpressionRouter {
      * replaced.
      */
     private void delay(ControllerMap map, int message, int before) {
-        long slot = state.answerSlot(map, state.place(state.nextSlot - 1));
+        long slot = state.answerSlot(map, state.slotInWindow(state.nextSlot - 1));
         if (map.stretch() < 0) {
             // A retrograde opens with the window's last value, undoes each move in turn, and ends by restoring the last
             // value.
-            schedule(state.answerSlot(map, state.windowLength(state.nextSlot - 1)), message, OnCollision.REPLACE);
+            schedule(state.answerSlot(map, state.windowSlots(state.nextSlot - 1)), message, OnCollision.REPLACE);
             schedule(slot, before, OnCollision.KEEP_EXISTING);
             schedule(state.answerSlot(map, 0), message, OnCollision.REPLACE);
         } else {

@@ -56,7 +56,7 @@ public final class ControlInput {
                 && !state.wiring.get(Settings.NO_PROGRAM_PRESETS)
                 && source < EngineState.FIRST_FILE_SOURCE) {
             state.send(EventType.THRU, message);
-            if (sources.isHeard(source, message)) {
+            if (sources.isOnAnsweredChannel(source, message)) {
                 state.send(EventType.PROGRAM_CHANGE, Midi.data1(message));
             }
         } else if (Midi.command(message) == Midi.CONTROL && Midi.data1(message) >= Midi.ALL_SOUND_OFF) {
@@ -68,7 +68,7 @@ public final class ControlInput {
             parameterChannels[source] |= MpeZones.isAffectedBy(message) ? 1 << Midi.channel(message) : 0;
             // A velocity prefix and a portamento source are about the player's next note, so they are not passed to the
             // answer.
-            if (sources.isHeard(source, message)
+            if (sources.isOnAnsweredChannel(source, message)
                     && !Midi.isControl(message, Midi.VELOCITY_PREFIX)
                     && !Midi.isControl(message, Midi.PORTAMENTO_FROM)) {
                 setUp(source, message);
@@ -91,7 +91,7 @@ public final class ControlInput {
 
     /** Call this before playing a note-on, so that the shared bend follows the new key. */
     public void prepareNote(int source, int noteOn) {
-        if (sources.isHeard(source, noteOn)) {
+        if (sources.isOnAnsweredChannel(source, noteOn)) {
             sharedBend.lead(source, Midi.channel(noteOn));
         }
     }
@@ -129,9 +129,10 @@ public final class ControlInput {
         if (perNote) {
             mpe.move(source, message);
         }
-        boolean heard = sources.isHeard(source, message);
+        boolean heard = sources.isOnAnsweredChannel(source, message);
         boolean isBend = Midi.command(message) == Midi.BEND;
-        expression.play(merged, state.answering(), heard && !perNote, heard && !(isBend && zones.zoneChannels() != 0));
+        expression.play(
+                merged, state.answeringProgram(), heard && !perNote, heard && !(isBend && zones.zoneChannels() != 0));
         if (isBend) {
             sharedBend.move(source, heard ? message : ExpressiveController.BEND.restMessage(Midi.channel(message)));
         }
@@ -165,7 +166,7 @@ public final class ControlInput {
         }
         if (own
                 && Midi.data1(message) == Midi.ALL_SOUND_OFF
-                && sources.isHeard(source, message)
+                && sources.isOnAnsweredChannel(source, message)
                 && (keyboard.playedChannels & channels) != 0) {
             // The counterpart gets the message too, for notes that a pedal still holds. While any key is down it goes
             // only to the same channel, since a layer's own channel may be sounding that key's answer.
@@ -219,7 +220,7 @@ public final class ControlInput {
             letGo(source, changed, ExpressiveController::powerOnMessage, true);
             restart(source, changed);
         }
-        if (sources.isHeard(source, message)) {
+        if (sources.isOnAnsweredChannel(source, message)) {
             setups.prepareZone(message, zones);
         }
     }
@@ -284,7 +285,7 @@ public final class ControlInput {
     /** Sends a new program's channels the controllers and set-up that the player sent before that program began. */
     public void catchUp() {
         setups.catchUp();
-        expression.catchUp(state.answering());
+        expression.catchUp(state.answeringProgram());
     }
 
     /** Puts the counterpart's controllers to rest. */

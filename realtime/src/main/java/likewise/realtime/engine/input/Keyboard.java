@@ -52,7 +52,7 @@ public final class Keyboard {
         Zone zone = state.wiring.zone();
         Keystrokes.Keystroke keystroke = chain.keystrokes.begin(state.nanos, source, noteOn);
         HeldNotes.Held note = requireNonNull(held.add(state.nanos, source, noteOn, keystroke));
-        boolean onChannel = sources.isHeard(source, noteOn);
+        boolean onChannel = sources.isOnAnsweredChannel(source, noteOn);
         boolean passes = onChannel && zone.passes(noteOn);
         note.heard = onChannel && !passes && zone.hasPitch(noteOn);
         note.otherHand = onChannel && !passes && !note.heard;
@@ -66,11 +66,11 @@ public final class Keyboard {
             chain.harmony.strike(noteOn, state.program.followsScale);
         }
 
-        keystroke.program = note.heard && !capturing ? state.answering() : Program.SILENT;
+        keystroke.program = note.heard && !capturing ? state.answeringProgram() : Program.SILENT;
         MpeZones zones = sources.roles(source).zones;
         keystroke.zoneMembers = zones.membersOfSameZone(keystroke.channel);
         keystroke.chordGroup =
-                keystroke.zoneMembers == 0 ? zone.chordOf(keystroke.channel) : zones.masterOf(keystroke.channel);
+                keystroke.zoneMembers == 0 ? zone.chordChannelOf(keystroke.channel) : zones.masterOf(keystroke.channel);
         if (keystroke.zoneMembers != 0) {
             mpe.keyDown(keystroke);
         }

@@ -79,7 +79,7 @@ final class SharedBend {
     private void send(int bend) {
         if (bend != sent) {
             sent = bend;
-            expression.playShared(bend, state.answering());
+            expression.playShared(bend, state.answeringProgram());
         }
     }
 }

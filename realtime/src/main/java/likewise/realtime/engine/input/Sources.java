@@ -60,7 +60,7 @@ public final class Sources {
     }
 
     /** Whether a message is on a channel that is answered. */
-    boolean isHeard(int source, int message) {
+    boolean isOnAnsweredChannel(int source, int message) {
         boolean inZone = (state.wiring.zone().channels() >> Midi.channel(message) & 1) == 1;
         return inZone && isAnswered(source) && !isDrums(source, message);
     }
@@ -70,7 +70,7 @@ public final class Sources {
     }
 
     /** Returns a source whose active sensing has timed out, or -1 if there is none. */
-    public int lost() {
+    public int timedOutSource() {
         for (long left = sensing; left != 0; left &= left - 1) {
             int source = Long.numberOfTrailingZeros(left);
             if (state.nanos - lastNanos[source] > SENSING_TIMEOUT_NANOS) {

@@ -64,7 +64,7 @@ public final class ActiveNotes {
     public void strike(Keystrokes.Keystroke keystroke, Program.Layer layer, int noteOn, boolean whole) {
         boolean onMemberChannel = keystroke.zoneMembers != 0 && layer.channel() == Program.SAME_CHANNEL;
         double stretch = onMemberChannel && whole ? keystroke.program.stretchOf(layer) : MpeAllocator.FOLLOW_LIVE;
-        strike(keystroke, noteOn, layer.place() / 2, onMemberChannel, stretch, keystroke.program.repeatsIn(layer));
+        strike(keystroke, noteOn, layer.index() / 2, onMemberChannel, stretch, keystroke.program.repeatsIn(layer));
     }
 
     /** Starts a note for a key that is passed on unchanged, rather than answered by a layer. */

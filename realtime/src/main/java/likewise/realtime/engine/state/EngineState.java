@@ -55,7 +55,7 @@ public final class EngineState {
     }
 
     /** Returns the program that answers new notes, which is the silent one during a bypass. */
-    public Program answering() {
+    public Program answeringProgram() {
         return bypassed ? Program.SILENT : program;
     }
 
@@ -69,12 +69,12 @@ public final class EngineState {
     }
 
     /** Returns the length, in slots, of the window that contains a slot. */
-    public int windowLength(long slot) {
+    public int windowSlots(long slot) {
         return Grid.SLOTS_PER_STEP * bars.length(Math.floorDiv(slot, Grid.SLOTS_PER_STEP));
     }
 
     /** Returns how many slots after the start of its window a slot comes. */
-    public int place(long slot) {
+    public int slotInWindow(long slot) {
         return (int) (slot - Grid.SLOTS_PER_STEP * bars.start(Math.floorDiv(slot, Grid.SLOTS_PER_STEP)));
     }
 
@@ -84,11 +84,11 @@ public final class EngineState {
      * own step.
      */
     public long answerSlot(ControllerMap map, int slotInWindow) {
-        int length = windowLength(nextSlot - 1);
+        int length = windowSlots(nextSlot - 1);
         double slot = length * map.answer((double) slotInWindow / length);
         return nextSlot
                 - 1
-                - place(nextSlot - 1)
+                - slotInWindow(nextSlot - 1)
                 + Math.round(bars.window().isMeasured() ? slot : slot - Math.copySign(0.49, map.stretch()));
     }
 }

@@ -27,7 +27,7 @@ public final class Program {
      * How many layer indexes there are. Each of the player's layers has two, because during a morph it can be two
      * layers of the program.
      */
-    public static final int PLACES = PatternPlayer.PLACES;
+    public static final int LAYER_INDEXES = PatternPlayer.PLACES;
 
     /** As a layer's channel, this means the channel on which the note came in. */
     public static final int SAME_CHANNEL = -1;
@@ -48,20 +48,20 @@ public final class Program {
     /**
      * One layer of a program, which gives one answer to each key.
      *
-     * @param place the layer index, below {@link #PLACES}, which stays the same when the layer's preset is replaced
+     * @param index the layer index, below {@link #LAYER_INDEXES}, which stays the same when the layer's preset is replaced
      * @param levelPercent the answer's velocity, as a percentage of the key's
-     * @param then the program that answers this layer's notes in turn, or null if they sound
+     * @param fed the program that answers this layer's notes in turn, or null if they sound
      */
     public record Layer(
-            int place,
+            int index,
             Pattern pattern,
             Scaling scaling,
             int channel,
             int levelPercent,
-            @Nullable Program then) {
+            @Nullable Program fed) {
         /** Whether this layer, or any that it feeds, repeats a figure for as long as a key is held. */
         boolean repeats() {
-            return pattern.repeats || (then != null && Stream.of(then.layers).anyMatch(Layer::repeats));
+            return pattern.repeats || (fed != null && Stream.of(fed.layers).anyMatch(Layer::repeats));
         }
 
         /**
@@ -70,7 +70,7 @@ public final class Program {
          */
         boolean keeps(int pitch) {
             return pitch < pattern.split
-                    && (pattern.repeats || pattern.harmonises || (then != null && then.placesKeeping(pitch) != 0));
+                    && (pattern.repeats || pattern.harmonises || (fed != null && fed.layersKeeping(pitch) != 0));
         }
 
         /**
@@ -114,7 +114,7 @@ public final class Program {
     public final boolean followsScale;
 
     /** The indexes of the layers for which the latch and the sustain pedal keep any key down, as bits. */
-    public final int keepingPlaces;
+    public final int keepingLayers;
 
     /** The channels on which figures repeat, as bits. */
     public final int figureChannels;
@@ -142,22 +142,22 @@ public final class Program {
         followsScale = any(layer -> layer.scaling().follows(), then -> then.followsScale);
         Set<Integer> seen = new HashSet<>();
         outputs = heard.stream()
-                .filter(layer -> seen.add(layer.place() / 2))
+                .filter(layer -> seen.add(layer.index() / 2))
                 .flatMap(Program::outputs)
                 .toArray(Output[]::new);
         Arrays.setAll(
                 keepingLayersByPitch,
                 pitch -> heard.stream()
                         .filter(layer -> layer.keeps(pitch))
-                        .mapToInt(layer -> 1 << layer.place())
+                        .mapToInt(layer -> 1 << layer.index())
                         .reduce(0, (a, b) -> a | b));
-        keepingPlaces = Arrays.stream(keepingLayersByPitch).reduce(0, (a, b) -> a | b);
+        keepingLayers = Arrays.stream(keepingLayersByPitch).reduce(0, (a, b) -> a | b);
         figureChannels = channels(output -> output.repeats() && output.last().channel() != SAME_CHANNEL)
                 | (channels(Output::repeats) & ~channels(output -> output.last().channel() != SAME_CHANNEL));
     }
 
     /** Returns the indexes of the layers for which the latch and the sustain pedal keep a given key down, as bits. */
-    public int placesKeeping(int pitch) {
+    public int layersKeeping(int pitch) {
         return keepingLayersByPitch[pitch];
     }
 
@@ -171,7 +171,7 @@ public final class Program {
     }
 
     private static Stream<Output> outputs(Layer layer) {
-        Program then = layer.then();
+        Program then = layer.fed();
         return then == null
                 ? Stream.of(new Output(layer, layer.pattern(), layer.repeats()))
                 : Stream.of(then.outputs)
@@ -183,7 +183,7 @@ public final class Program {
 
     private boolean any(Predicate<Layer> ofLayer, Predicate<Program> ofNext) {
         return Stream.of(layers)
-                .anyMatch(layer -> ofLayer.test(layer) || (layer.then() != null && ofNext.test(layer.then())));
+                .anyMatch(layer -> ofLayer.test(layer) || (layer.fed() != null && ofNext.test(layer.fed())));
     }
 
     /**
@@ -200,7 +200,7 @@ public final class Program {
     /** Whether a sounding layer repeats a figure, or is fed by a layer that does. */
     public boolean repeatsIn(Layer last) {
         for (Output output : outputs) {
-            if (output.last().place() / 2 == last.place() / 2 && output.repeats()) {
+            if (output.last().index() / 2 == last.index() / 2 && output.repeats()) {
                 return true;
             }
         }
@@ -210,7 +210,7 @@ public final class Program {
     /** Returns the factor by which a sounding layer stretches time: 2 for half time, and negative for a retrograde. */
     public double stretchOf(Layer last) {
         for (Output output : outputs) {
-            if (output.last().place() / 2 == last.place() / 2 && output.timing().guide != null) {
+            if (output.last().index() / 2 == last.index() / 2 && output.timing().guide != null) {
                 return output.timing().guide.stretch();
             }
         }

@@ -112,7 +112,7 @@ public final class Wiring {
                 .with(Settings.LOWEST_PITCH, newZone.lowestPitch())
                 .with(Settings.HIGHEST_PITCH, newZone.highestPitch())
                 .with(Settings.ANSWERS_TEN, newZone.answersTen())
-                .with(Settings.PASSED_KEYS, Optional.ofNullable(newZone.passed()))
+                .with(Settings.PASSED_KEYS, Optional.ofNullable(newZone.passedKeys()))
                 .with(Settings.CHORD_CHANNELS, newZone.chordChannels()));
     }
 

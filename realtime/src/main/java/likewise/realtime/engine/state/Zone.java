@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param channels the channels that are answered, as bits with channel 1 lowest
  * @param answersTen whether the player named channel 10, which is then not taken for drums
- * @param passed the keys that go to the counterpart unchanged, such as keyswitches
+ * @param passedKeys the keys that go to the counterpart unchanged, such as keyswitches
  * @param chordChannels the channels whose notes make one chord, as the six strings of a MIDI guitar do, as bits
  */
 public record Zone(
@@ -18,7 +18,7 @@ public record Zone(
         int lowestPitch,
         int highestPitch,
         boolean answersTen,
-        @Nullable NoteRange passed,
+        @Nullable NoteRange passedKeys,
         int chordChannels) {
     public static final int ALL_CHANNELS = 0xFFFF;
     public static final Zone EVERYTHING = new Zone(ALL_CHANNELS, 0, Pitch.COUNT - 1, false, null);
@@ -32,7 +32,7 @@ public record Zone(
      * Returns the channel under which a channel's notes are gathered into a chord: the lowest of the chord channels if
      * it is one of them, and otherwise itself.
      */
-    public int chordOf(int channel) {
+    public int chordChannelOf(int channel) {
         return (chordChannels >> channel & 1) == 1 ? Integer.numberOfTrailingZeros(chordChannels) : channel;
     }
 
@@ -41,6 +41,8 @@ public record Zone(
     }
 
     public boolean passes(int message) {
-        return passed != null && Midi.data1(message) >= passed.lowest() && Midi.data1(message) <= passed.highest();
+        return passedKeys != null
+                && Midi.data1(message) >= passedKeys.lowest()
+                && Midi.data1(message) <= passedKeys.highest();
     }
 }

@@ -46,12 +46,12 @@ public final class Metronome {
     public void playSlot(int slot, boolean click, boolean clock) {
         if (!clock) {
             stopClock();
-        } else if (!started && state.place(state.nextSlot + 1) == 0) {
+        } else if (!started && state.slotInWindow(state.nextSlot + 1) == 0) {
             startSlot = state.nextSlot + 1;
         } else if (slot % Grid.SLOTS_PER_PULSE == 0) {
             state.send(EventType.CLOCK, Midi.message(Midi.CLOCK, 0, 0));
         }
-        int length = state.windowLength(state.nextSlot);
+        int length = state.windowSlots(state.nextSlot);
         if (slot * Roll.STEPS % length < Roll.STEPS) {
             tellTempo();
             state.send(EventType.WINDOW_EIGHTH, slot * Roll.STEPS / length);

@@ -192,7 +192,7 @@ final class JackClient {
                 int source = EngineRunner.FIRST_CONNECTION_SOURCE + i;
                 runner.submit(engine -> {
                     engine.release(source);
-                    engine.renew(source);
+                    engine.forgetRoles(source);
                 });
                 return extraPorts.get(i);
             }

@@ -69,7 +69,7 @@ final class JackInput {
         this.port = port;
         this.source = source;
         sysExReader = new SysExAssembler(runner, this::deliver);
-        runner.submit(engine -> engine.renew(source));
+        runner.submit(engine -> engine.forgetRoles(source));
     }
 
     /** Ends this input's held notes if a connection has gone since the last call, or if the server has stalled. */

@@ -25,8 +25,8 @@ import likewise.realtime.controls.Action;
 import likewise.realtime.controls.Control;
 
 /** The types that a row of {@link Settings} can have. */
-public final class Types {
-    private Types() {}
+public final class SettingTypes {
+    private SettingTypes() {}
 
     /** Returns a number that an option was given, and refuses it if it is out of range. */
     public static int within(String flag, int value, int least, int most) {
