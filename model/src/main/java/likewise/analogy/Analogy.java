@@ -9,7 +9,7 @@ import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.Roll;
 import likewise.pattern.Groove;
-import likewise.pattern.StrandEdit;
+import likewise.pattern.LineEdit;
 import likewise.player.OfflinePlayer;
 import likewise.reading.AccompanimentReading;
 import likewise.reading.JudgedReading;
@@ -46,7 +46,7 @@ public final class Analogy {
         stepMillis = judged.stepMillis();
     }
 
-    private static Reading edited(Reading reading, List<StrandEdit> edits) {
+    private static Reading edited(Reading reading, List<LineEdit> edits) {
         if (edits.isEmpty()) {
             return reading;
         }
@@ -105,7 +105,7 @@ public final class Analogy {
     }
 
     private List<Note> play(List<Note> notes, Key key) {
-        return OfflinePlayer.sound(playable(key).compile(pitch -> true), notes, stepMillis);
+        return OfflinePlayer.counterpart(playable(key).compile(pitch -> true), notes, stepMillis);
     }
 
     /** The counterpart of one window. A roll cannot show levels, or a figure's notes between the steps. */

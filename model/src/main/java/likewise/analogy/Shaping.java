@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import likewise.files.Json;
 import likewise.pattern.Groove;
-import likewise.pattern.StrandEdit;
+import likewise.pattern.LineEdit;
 import likewise.pattern.StrandSet;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  * @param edits one for each strand or part, or none
  * @param groove how the change is played if it repeats
  */
-public record Shaping(@Nullable String preferredReading, List<StrandEdit> edits, Groove groove) {
+public record Shaping(@Nullable String preferredReading, List<LineEdit> edits, Groove groove) {
     public static final Shaping NONE = new Shaping(null, List.of());
 
     public Shaping {
-        edits = edits.stream().allMatch(StrandEdit.NONE::equals) ? List.of() : List.copyOf(edits);
+        edits = edits.stream().allMatch(LineEdit.NONE::equals) ? List.of() : List.copyOf(edits);
     }
 
-    public Shaping(@Nullable String preferredReading, List<StrandEdit> edits) {
+    public Shaping(@Nullable String preferredReading, List<LineEdit> edits) {
         this(preferredReading, edits, Groove.NONE);
     }
 
@@ -38,12 +38,12 @@ public record Shaping(@Nullable String preferredReading, List<StrandEdit> edits,
      * the preferred reading as text in "reading".
      */
     public static Shaping parse(Json json) {
-        List<StrandEdit> edits = new ArrayList<>();
+        List<LineEdit> edits = new ArrayList<>();
         for (Json edit :
                 json.get("strands").isPresent() ? json.get("strands").items(0, StrandSet.MAX_ROWS) : List.<Json>of()) {
             int level = edit.get("level").integer(10, 200, 100);
-            edits.add(new StrandEdit(
-                    edit.flag("muted"), level, edit.get("octaves").integer(-3, 3, 0)));
+            edits.add(
+                    new LineEdit(edit.flag("muted"), level, edit.get("octaves").integer(-3, 3, 0)));
         }
         Json preferred = json.get(json.get("reading").node().isTextual() ? "reading" : "preferredReading");
         return new Shaping(preferred.isPresent() ? preferred.text() : null, edits, Groove.parse(json.get("groove")));

@@ -112,8 +112,8 @@ public final class BothHands {
     private List<StrandFit> underMelody() {
         List<Note> left = new ArrayList<>(layout.b());
         SortedMap<Integer, List<Integer>> melody = new TreeMap<>();
-        for (SourceNote source :
-                layout.sources(new Selector.Where(Selector.EVERY, new Condition.Keys(split, true)), Origin.KEY)) {
+        for (SourceNote source : layout.sources(
+                new Selector.Where(Selector.EVERY, new Condition.PitchThreshold(split, true)), Origin.PLAYED)) {
             ToDoubleFunction<Note> distance = note -> Math.abs(note.onsetMillis() - source.onset());
             Optional<Note> same = left.stream()
                     .filter(note ->
@@ -130,7 +130,7 @@ public final class BothHands {
                 .forEach(source -> melody.remove(source.chord()));
         Optional<StrandSearch.Voices> tune = left.isEmpty()
                 ? Optional.empty()
-                : search.readVoices(layout.answered(melody, List.of(Origin.KEY)), key);
+                : search.readVoices(layout.answered(melody, List.of(Origin.PLAYED)), key);
         if (tune.isEmpty()) {
             return List.of();
         }
@@ -149,7 +149,7 @@ public final class BothHands {
 
     private StrandSet withMelody(StrandSet strands, Strand tune) {
         Strand melody = new Strand(
-                new Selector.Where(tune.selector(), new Condition.Keys(split, true)),
+                new Selector.Where(tune.selector(), new Condition.PitchThreshold(split, true)),
                 tune.pitch(),
                 tune.timing(),
                 tune.length(),
@@ -158,7 +158,7 @@ public final class BothHands {
                 Stream.concat(strands.strands().stream(), Stream.of(melody)).toList(),
                 strands.chordSize(),
                 strands.beatSteps(),
-                strands.locked(),
+                strands.lockedToClock(),
                 split);
     }
 }

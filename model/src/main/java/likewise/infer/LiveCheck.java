@@ -21,7 +21,7 @@ public final class LiveCheck {
         }
         Pattern pattern = strands.compile(pitch -> true);
         return pairs.stream()
-                .anyMatch(pair -> OfflinePlayer.sound(pattern, pair.a().notes(), stepMillis)
+                .anyMatch(pair -> OfflinePlayer.counterpart(pattern, pair.a().notes(), stepMillis)
                                 .size()
                         < JudgeTuning.LEAST_SOUNDED * pair.b().notes().size());
     }

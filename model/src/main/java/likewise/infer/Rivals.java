@@ -49,11 +49,11 @@ final class Rivals {
     private static Stream<StrandSet> otherOrigins(StrandFit fit) {
         StrandSet strands = fit.strands();
         boolean picksVoices = strands.strands().stream()
-                .allMatch(strand ->
-                        strand.selector().isVoice() && strand.pitch().origin().equals(Origin.KEY));
+                .allMatch(strand -> strand.selector().goesByRank()
+                        && strand.pitch().origin().equals(Origin.PLAYED));
         return Origin.KINDS.stream()
                 .filter(origin ->
-                        picksVoices && !origin.equals(Origin.KEY) && origin.cost() <= RankingTuning.RIVAL_COST)
+                        picksVoices && !origin.equals(Origin.PLAYED) && origin.cost() <= RankingTuning.RIVAL_COST)
                 .filter(origin -> fit.layout().sources().stream()
                         .allMatch(source -> origin.pitch(source.context()) == source.pitch()
                                 && origin.rank(source.context()) == source.context().rank))

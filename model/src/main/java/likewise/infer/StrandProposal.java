@@ -84,7 +84,7 @@ public final class StrandProposal implements Proposal {
     public boolean isPlainStrands() {
         return fit.strands().stepRhythm().isEmpty()
                 && fit.strands().strands().stream()
-                        .allMatch(strand -> strand.pitch().origin().equals(Origin.KEY)
+                        .allMatch(strand -> strand.pitch().origin().equals(Origin.PLAYED)
                                 && strand.selector().condition() == null
                                 && strand.level() instanceof Level.Factor);
     }

@@ -81,13 +81,13 @@ final class AccompanimentVote {
         return isRegular(set)
                 && set.strands().size() <= 2 * set.chordSize()
                 && set.with(set.strands().stream().filter(Strand::isUnison).toList())
-                        .soundsEveryVoice()
+                        .soundsEveryRank()
                 && set.strands().stream().allMatch(strand -> strand.pitch().target(CMajor.MIDDLE_C) >= CMajor.MIDDLE_C);
     }
 
     /** Whether the strands treat every key of a chord alike. */
     private static boolean isEffect(StrandSet set) {
-        return set.strands().stream().noneMatch(strand -> strand.selector().isVoice());
+        return set.strands().stream().noneMatch(strand -> strand.selector().goesByRank());
     }
 
     /** Whether the strands all sound once, or all go round a whole number of times within the slowest. */

@@ -73,7 +73,7 @@ final class LegacyRanking {
     private static boolean isPlain(StrandSet strands) {
         return strands.stepRhythm().isEmpty()
                 && strands.strands().stream()
-                        .allMatch(strand -> strand.pitch().origin().equals(Origin.KEY)
+                        .allMatch(strand -> strand.pitch().origin().equals(Origin.PLAYED)
                                 && strand.selector().condition() == null
                                 && strand.level() instanceof Level.Factor);
     }

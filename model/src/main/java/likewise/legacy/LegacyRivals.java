@@ -29,7 +29,7 @@ final class LegacyRivals {
                         && other.key().equals(best.key()))
                 .forEach(other -> rivals.add(new StrandProposal(other, stepMillis, other.cost())));
         if (mayBeFromRoot(best)) {
-            rivals.add(chosen.withStrands(best.strands().countedFrom(Origin.ROOT)));
+            rivals.add(chosen.withStrands(best.strands().countedFrom(Origin.ROOT_POSITION)));
         }
         return new Conclusion(chosen, rivals);
     }
@@ -38,11 +38,11 @@ final class LegacyRivals {
     private static boolean mayBeFromRoot(StrandFit fit) {
         StrandSet strands = fit.strands();
         return strands.chordSize() > 2
-                && !strands.soundsEveryVoice()
+                && !strands.soundsEveryRank()
                 && strands.strands().stream()
-                        .allMatch(strand -> strand.pitch().origin().equals(Origin.KEY)
-                                && strand.selector().isVoice())
+                        .allMatch(strand -> strand.pitch().origin().equals(Origin.PLAYED)
+                                && strand.selector().goesByRank())
                 && fit.layout().sources().stream()
-                        .allMatch(source -> Origin.ROOT.pitch(source.context()) == source.pitch());
+                        .allMatch(source -> Origin.ROOT_POSITION.pitch(source.context()) == source.pitch());
     }
 }

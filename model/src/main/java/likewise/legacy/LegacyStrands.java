@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LegacyStrands {
     /** Version 2 had neither origins nor conditions, and measured no velocity curves and no long notes. */
-    private static final Scope VERSION_2 = new Scope(List.of(Origin.KEY), false, false, false);
+    private static final Scope VERSION_2 = new Scope(List.of(Origin.PLAYED), false, false, false);
 
     /** Once a step pattern explains more notes than this, only plain strands are tried beside it, and briefly. */
     private static final int LONG = 30;

@@ -44,7 +44,7 @@ final class Replay {
     }
 
     private static List<Note> play(EditableChange change, List<Note> keys) {
-        return OfflinePlayer.sound(change.compile(pitch -> true), keys, STEP_MILLIS).stream()
+        return OfflinePlayer.counterpart(change.compile(pitch -> true), keys, STEP_MILLIS).stream()
                 .sorted(Comparator.comparingInt(Note::pitch).thenComparingDouble(Note::onsetMillis))
                 .toList();
     }

@@ -27,7 +27,7 @@ public final class Accompaniment implements EditableChange, Pattern.Content {
     }
 
     /** The notes that have one role in every section, with what the player has done to them. */
-    public record Part(Role role, StrandEdit edit) implements Line {
+    public record Part(Role role, LineEdit edit) implements Line {
         @Override
         public Length length() {
             return Length.TO_RELEASE;
@@ -65,7 +65,7 @@ public final class Accompaniment implements EditableChange, Pattern.Content {
     private final List<Part> parts;
     private final FigureCycle cycle;
     private final int scale;
-    private final boolean locked;
+    private final boolean lockedToClock;
     private final Groove groove;
 
     private Accompaniment(
@@ -74,7 +74,7 @@ public final class Accompaniment implements EditableChange, Pattern.Content {
         this.parts = parts;
         this.cycle = cycle;
         this.scale = scale;
-        this.locked = locked;
+        this.lockedToClock = locked;
         this.groove = groove;
     }
 
@@ -91,7 +91,7 @@ public final class Accompaniment implements EditableChange, Pattern.Content {
         return new Accompaniment(
                 List.copyOf(sections),
                 Stream.of(Role.values())
-                        .map(role -> new Part(role, StrandEdit.NONE))
+                        .map(role -> new Part(role, LineEdit.NONE))
                         .toList(),
                 new FigureCycle(model, chords),
                 PitchClasses.of(key),
@@ -113,8 +113,8 @@ public final class Accompaniment implements EditableChange, Pattern.Content {
     }
 
     /** Whether the speed that was shown fitted the clock, and has been rounded to it. */
-    public boolean locked() {
-        return locked;
+    public boolean lockedToClock() {
+        return lockedToClock;
     }
 
     /** Returns the figures of all the sections, laid end to end and ready to be voiced. */
@@ -137,11 +137,11 @@ public final class Accompaniment implements EditableChange, Pattern.Content {
     }
 
     @Override
-    public Accompaniment edited(List<StrandEdit> edits) {
+    public Accompaniment edited(List<LineEdit> edits) {
         List<Part> edited = IntStream.range(0, parts.size())
                 .mapToObj(index -> new Part(parts.get(index).role(), edits.get(index)))
                 .toList();
-        return new Accompaniment(sections, edited, cycle, scale, locked, groove);
+        return new Accompaniment(sections, edited, cycle, scale, lockedToClock, groove);
     }
 
     /**
@@ -149,12 +149,13 @@ public final class Accompaniment implements EditableChange, Pattern.Content {
      */
     @Override
     public Accompaniment shifted(int semitones) {
-        return new Accompaniment(sections, parts, cycle, PitchClasses.transpose(scale, semitones), locked, groove);
+        return new Accompaniment(
+                sections, parts, cycle, PitchClasses.transpose(scale, semitones), lockedToClock, groove);
     }
 
     @Override
     public Accompaniment with(Groove newGroove) {
-        return new Accompaniment(sections, parts, cycle, scale, locked, newGroove);
+        return new Accompaniment(sections, parts, cycle, scale, lockedToClock, newGroove);
     }
 
     @Override
@@ -171,6 +172,6 @@ public final class Accompaniment implements EditableChange, Pattern.Content {
     public String describe(Key key) {
         return parts.stream().allMatch(part -> part.edit().muted())
                 ? StrandDescription.ALL_MUTED
-                : cycle.describe(key, locked) + ", in " + key;
+                : cycle.describe(key, lockedToClock) + ", in " + key;
     }
 }

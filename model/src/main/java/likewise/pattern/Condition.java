@@ -28,7 +28,7 @@ public sealed interface Condition {
     String describe();
 
     /** Holds for the keys from a pitch up, or else for those below that pitch. */
-    record Keys(int from, boolean above) implements Condition {
+    record PitchThreshold(int from, boolean above) implements Condition {
         @Override
         public boolean holds(NoteContext note) {
             return note.pitch >= from == above;
@@ -36,7 +36,7 @@ public sealed interface Condition {
 
         @Override
         public Condition opposite() {
-            return new Keys(from, !above);
+            return new PitchThreshold(from, !above);
         }
 
         @Override
@@ -51,7 +51,7 @@ public sealed interface Condition {
     }
 
     /** Holds for the keys from a velocity up, or else for the softer ones. */
-    record Velocities(int from, boolean above) implements Condition {
+    record VelocityThreshold(int from, boolean above) implements Condition {
         @Override
         public boolean holds(NoteContext note) {
             return note.velocity >= from == above;
@@ -59,7 +59,7 @@ public sealed interface Condition {
 
         @Override
         public Condition opposite() {
-            return new Velocities(from, !above);
+            return new VelocityThreshold(from, !above);
         }
 
         @Override

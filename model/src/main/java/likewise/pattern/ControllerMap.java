@@ -23,7 +23,7 @@ public record ControllerMap(List<WindowMap> maps) {
      * Returns by how many windows the answer must be delayed if the window is already over when it is answered, as a
      * phrase is. That is 1 if the answer would begin within the window itself, and otherwise 0.
      */
-    public double phraseLead() {
+    public double phraseLeadWindows() {
         return answer(0) < 1 ? 1 : 0;
     }
 

@@ -12,7 +12,7 @@ public sealed interface EditableChange permits StrandSet, Accompaniment {
     int lineCount();
 
     /** Returns this change with one edit applied to each of its lines. */
-    EditableChange edited(List<StrandEdit> edits);
+    EditableChange edited(List<LineEdit> edits);
 
     /** Returns this change in a key that lies so many semitones higher. */
     EditableChange shifted(int semitones);

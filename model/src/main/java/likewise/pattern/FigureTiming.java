@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pulse the longest time that all the figure's delays and periods are multiples of
  * @param unit the time from note to note, which in a swung pair is half the pair
- * @param toGrid the factor on every time that makes the pulse a note value
- * @param brokenOnce whether the figure breaks chords in note values of the clock, even if it does not go round
+ * @param stretchToGrid the factor on every time that makes the pulse a note value
+ * @param breaksChordsInTime whether the figure breaks chords in note values of the clock, even if it does not go round
  * @param shape a hash that is the same for two figures that take the same keys at the same times
  */
-public record FigureTiming(double pulse, double unit, double toGrid, boolean brokenOnce, int shape) {
+public record FigureTiming(double pulse, double unit, double stretchToGrid, boolean breaksChordsInTime, int shape) {
 
     /** No pulse is shorter than this many steps. Notes that are closer together are a strum. */
     private static final double SHORTEST_PULSE = 0.4;
@@ -39,7 +39,7 @@ public record FigureTiming(double pulse, double unit, double toGrid, boolean bro
                 : timedStrands.stream()
                         .flatMapToDouble(strand -> DoubleStream.of(strand.delay(), strand.period()))
                         .toArray();
-        return fit(times, period, rhythm, set.locked(), shape);
+        return fit(times, period, rhythm, set.lockedToClock(), shape);
     }
 
     /**
@@ -53,7 +53,7 @@ public record FigureTiming(double pulse, double unit, double toGrid, boolean bro
     /** Returns the onsets of one round of a rhythm, and that of the next round's first hit. */
     private static double[] hitTimes(StepRhythm rhythm) {
         return IntStream.rangeClosed(0, rhythm.hits.size())
-                .mapToDouble(rhythm::time)
+                .mapToDouble(rhythm::timeOfHit)
                 .toArray();
     }
 
@@ -69,7 +69,7 @@ public record FigureTiming(double pulse, double unit, double toGrid, boolean bro
         double pulse = found.orElse(period);
         double value =
                 NoteValue.nearest(pulse, NoteValue.fitFor(NoteValue.Use.GRID)).steps();
-        double unit = rhythm != null && rhythm.hits.size() == 2 && rhythm.time(1) > rhythm.period / 2
+        double unit = rhythm != null && rhythm.hits.size() == 2 && rhythm.timeOfHit(1) > rhythm.period / 2
                 ? rhythm.period / 2
                 : pulse;
         return new FigureTiming(

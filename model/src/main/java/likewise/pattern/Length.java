@@ -5,7 +5,7 @@ package likewise.pattern;
 public sealed interface Length {
     Length AS_HELD = new AsHeld();
     Length TO_RELEASE = new ToRelease();
-    Length GATED = new Gated();
+    Length AS_HIT = new AsHit();
     Length LEGATO = new Legato();
 
     /** Returns the longest that an answer lasts, given the room that its timing leaves before the next one. */
@@ -84,7 +84,7 @@ public sealed interface Length {
     }
 
     /** An answer lasts as long as its hit in a step pattern, even if its key comes up. */
-    record Gated() implements Length {
+    record AsHit() implements Length {
         @Override
         public double end(double start, double onset, double release) {
             return Double.POSITIVE_INFINITY;

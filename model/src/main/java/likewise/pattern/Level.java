@@ -143,7 +143,7 @@ public sealed interface Level {
     record Ramp(Level from, double share, double steps) implements Level {
         @Override
         public int velocity(NoteContext note) {
-            return rounded(from.velocity(note) * (1 + (share - 1) * Math.min(1, note.elapsed / steps)));
+            return rounded(from.velocity(note) * (1 + (share - 1) * Math.min(1, note.elapsedSteps / steps)));
         }
 
         @Override

@@ -25,7 +25,7 @@ public sealed interface Line permits Strand, Accompaniment.Part {
     }
 
     /** Whether each of this line's notes stands for its key from start to end, as a harmony's or an echo's does. */
-    default boolean isWhole() {
+    default boolean standsForItsKey() {
         return false;
     }
 }

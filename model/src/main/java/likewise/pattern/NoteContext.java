@@ -31,7 +31,7 @@ public class NoteContext {
     public boolean isMelody;
 
     /** In a figure that goes round, the steps since this key's chord began. */
-    public double elapsed;
+    public double elapsedSteps;
 
     /** A factor on the answer's velocity, such as the accent of the present hit. */
     public double accent = 1;

@@ -11,13 +11,14 @@ import likewise.music.Words;
  */
 @SuppressWarnings("ClassInitializationDeadlock") // The constants' records are made nowhere else.
 public sealed interface Origin {
-    Origin KEY = new Played();
-    Origin STRUCK = new Struck();
-    Origin NEAREST = new Nearest();
-    Origin ROOT = new RootPosition(SoundingChord.NONE);
+    Origin PLAYED = new Played();
+    Origin STRIKING_ORDER = new StrikingOrder();
+    Origin NEAREST_INVERSION = new NearestInversion();
+    Origin ROOT_POSITION = new RootPosition(SoundingChord.NONE);
 
     /** One origin of each kind. Checkpoints know the kinds by their index here, so a new one goes last. */
-    List<Origin> KINDS = List.of(KEY, STRUCK, NEAREST, ROOT, new Folded(0), new ChordSteps(1), new Melody(1));
+    List<Origin> KINDS = List.of(
+            PLAYED, STRIKING_ORDER, NEAREST_INVERSION, ROOT_POSITION, new Folded(0), new ChordSteps(1), new Melody(1));
 
     /**
      * Returns the pitch from which the answer to a key is counted, or {@link SoundingChord#NONE} if the key gets no
@@ -90,7 +91,7 @@ public sealed interface Origin {
     }
 
     /** Counts from the key as it was played, but ranks a chord's keys in the order in which they were struck. */
-    record Struck() implements Origin {
+    record StrikingOrder() implements Origin {
         @Override
         public int rank(NoteContext note) {
             return note.chord.struckRank(note.rank);
@@ -110,17 +111,17 @@ public sealed interface Origin {
     /** Counts from the note of the key's name within one octave, so that a whole chord is folded into that octave. */
     sealed interface Fold extends Origin {
         /** Returns the lowest pitch of the octave, or {@link SoundingChord#NONE} to leave the chord as it is. */
-        int low(NoteContext note);
+        int lowestPitch(NoteContext note);
 
         @Override
         default int pitch(NoteContext note) {
-            int low = low(note);
+            int low = lowestPitch(note);
             return low == SoundingChord.NONE ? note.pitch : low + Math.floorMod(note.pitch - low, 12);
         }
 
         @Override
         default int rank(NoteContext note) {
-            int low = low(note);
+            int low = lowestPitch(note);
             return note.chord.foldedRank(note.rank, low == SoundingChord.NONE ? note.chord.bass() : low);
         }
 
@@ -133,7 +134,7 @@ public sealed interface Origin {
     /** Folds every key into the octave from a fixed pitch up. */
     record Folded(int lowest) implements Fold {
         @Override
-        public int low(NoteContext note) {
+        public int lowestPitch(NoteContext note) {
             return lowest;
         }
 
@@ -164,7 +165,7 @@ public sealed interface Origin {
      */
     record RootPosition(int lowest) implements Fold {
         @Override
-        public int low(NoteContext note) {
+        public int lowestPitch(NoteContext note) {
             return lowest == SoundingChord.NONE
                     ? note.chord.root()
                     : lowest + Math.floorMod(note.chord.root() - lowest, 12);
@@ -199,9 +200,9 @@ public sealed interface Origin {
      * Folds a chord into the close inversion whose mean pitch is nearest to that of the chord before. The first chord
      * after a rest stays as it is.
      */
-    record Nearest() implements Fold {
+    record NearestInversion() implements Fold {
         @Override
-        public int low(NoteContext note) {
+        public int lowestPitch(NoteContext note) {
             return note.chord.nearest();
         }
 

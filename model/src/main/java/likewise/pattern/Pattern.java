@@ -64,7 +64,7 @@ public final class Pattern {
     public final boolean hasLegatoAnswers;
 
     /** The map of the window that controllers follow, or null if they are passed on at once. */
-    public final @Nullable ControllerMap guide;
+    public final @Nullable ControllerMap controllerMap;
 
     /** See {@link #roundSteps}. There is only the entry for size 0 if the pattern gathers no chords. */
     private final double[] roundsBySize;
@@ -83,7 +83,7 @@ public final class Pattern {
     }
 
     Pattern(StrandSet set, IntPredicate answered, @Nullable ControllerMap guide, @Nullable Pattern forPhrase) {
-        this.guide = guide;
+        this.controllerMap = guide;
         this.forPhrase = forPhrase == null ? this : forPhrase;
         List<Strand> strands = set.strands();
         harmonises = strands.stream().anyMatch(strand -> strand.pitch().origin().isMelody());
@@ -99,7 +99,7 @@ public final class Pattern {
         stepRhythm = set.stepRhythm().orElse(null);
         split = set.split();
         readsChord =
-                strands.stream().anyMatch(strand -> !strand.pitch().origin().equals(Origin.KEY));
+                strands.stream().anyMatch(strand -> !strand.pitch().origin().equals(Origin.PLAYED));
         folds = readsChord
                 && strands.stream()
                         .filter(Strand::needsChord)
@@ -125,7 +125,7 @@ public final class Pattern {
                 .mapToInt(chord -> chord.keys().size())
                 .min()
                 .orElseThrow();
-        figureTiming = FigureTiming.of(rhythm, accompaniment.locked());
+        figureTiming = FigureTiming.of(rhythm, accompaniment.lockedToClock());
         groove = accompaniment.groove();
         stepRhythm = rhythm;
         split = Pitch.COUNT;
@@ -135,7 +135,7 @@ public final class Pattern {
         hasLegatoAnswers = false;
         needsBeat = false;
         isMapped = false;
-        guide = null;
+        controllerMap = null;
         forPhrase = this;
     }
 
@@ -147,18 +147,18 @@ public final class Pattern {
      * Returns this pattern as it is played in a kind of window. A phrase is answered whole, so there half time leaves
      * nothing out.
      */
-    public Pattern in(Window window) {
+    public Pattern forWindow(Window window) {
         return window.kind() == Window.Kind.PHRASE ? forPhrase : this;
     }
 
     /** Whether keys are gathered into chords for this pattern. */
-    public boolean hasVoices() {
+    public boolean gathersChords() {
         return roundsBySize.length > 1;
     }
 
     /** Whether what is played for a chord, or else for a single key, would keep to the song's steps. */
     public boolean keepsTime(boolean ofChord) {
-        return ofChord ? repeats || figureTiming.brokenOnce() : roundsBySize[0] > 0;
+        return ofChord ? repeats || figureTiming.breaksChordsInTime() : roundsBySize[0] > 0;
     }
 
     /**
@@ -179,7 +179,7 @@ public final class Pattern {
      * note.
      */
     public int answer(Accompaniment.Part part, int pitch, NoteContext key, int channel) {
-        StrandEdit edit = part.edit();
+        LineEdit edit = part.edit();
         boolean silent = edit.muted() || edit.levelPercent() == 0;
         int velocity = silent ? 0 : Level.rounded(key.velocity * (edit.levelPercent() / 100.0));
         return noteOn(pitch + 12 * edit.octaves(), velocity, true, key, channel);

@@ -19,14 +19,14 @@ import likewise.transformation.Transposition;
 @SuppressWarnings("ClassInitializationDeadlock") // The constants' records are made nowhere else.
 public sealed interface PitchRule {
     PitchRule SEMITONES = new Semitones();
-    PitchRule STEPS = new ScaleSteps();
+    PitchRule SCALE_STEPS = new ScaleSteps();
     PitchRule TABLE = new Table();
     PitchRule MIRROR = new Mirror(false);
     PitchRule SCALE_MIRROR = new Mirror(true);
-    PitchRule FIXED = new Drone();
+    PitchRule DRONE = new Drone();
 
     /** Every rule. Checkpoints know the rules by their index here, so a new one goes last. */
-    List<PitchRule> ALL = List.of(SEMITONES, STEPS, TABLE, MIRROR, SCALE_MIRROR, FIXED);
+    List<PitchRule> ALL = List.of(SEMITONES, SCALE_STEPS, TABLE, MIRROR, SCALE_MIRROR, DRONE);
 
     /** Returns how the answer moves as the key rises: 1 with it, -1 against it, and 0 not at all. */
     default int sign() {
@@ -55,7 +55,7 @@ public sealed interface PitchRule {
      * Returns where the line leads a pitch, before its pitch class's own offset. The network decodes by this line, so
      * no rule may override it.
      */
-    default int reach(int pitch, int base) {
+    default int alongLine(int pitch, int base) {
         return sign() * pitch + base;
     }
 
@@ -70,14 +70,14 @@ public sealed interface PitchRule {
      * the network and checks it, and is never played.
      */
     default IntUnaryOperator theory(int from, int to) {
-        return pitch -> reach(pitch, base(from, to));
+        return pitch -> alongLine(pitch, base(from, to));
     }
 
     /**
      * Whether a map follows this rule throughout, also for the pitch classes that were not shown. Those that were are
      * given as bits.
      */
-    default boolean isWhole(PitchMap map, int shownClasses) {
+    default boolean isFollowedThroughout(PitchMap map, int shownClasses) {
         IntUnaryOperator theory = theory(0, map.target(0));
         return IntStream.range(0, 12).allMatch(c -> theory.applyAsInt(c) == map.target(c));
     }
@@ -133,7 +133,7 @@ public sealed interface PitchRule {
         }
 
         @Override
-        public boolean isWhole(PitchMap map, int shownClasses) {
+        public boolean isFollowedThroughout(PitchMap map, int shownClasses) {
             return IntStream.range(0, 12)
                     .allMatch(c -> (shownClasses >> c & 1) == 1 || map.target(c) == map.target(c - 1) + 1);
         }

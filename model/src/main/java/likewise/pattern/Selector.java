@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ClassInitializationDeadlock") // The constants' records are made nowhere else.
 public sealed interface Selector {
     Selector EVERY = new Every();
-    Selector LOWEST = new Voices("low", 0, 0);
-    Selector HIGHEST = new Voices("high", -1, -1);
-    Selector MIDDLE = new Voices("middle", 1, -2);
-    Selector UPPER = new Voices("upper", 1, -1);
-    Selector LOWER = new Voices("lower", 0, -2);
+    Selector LOWEST = new RankRange("low", 0, 0);
+    Selector HIGHEST = new RankRange("high", -1, -1);
+    Selector MIDDLE = new RankRange("middle", 1, -2);
+    Selector UPPER = new RankRange("upper", 1, -1);
+    Selector LOWER = new RankRange("lower", 0, -2);
     List<Selector> INNER = List.of(new Inner("second", 1), new Inner("third", 2), new Inner("fourth", 3));
     Selector BEAT = new Beat(true);
     Selector OFFBEAT = new Beat(false);
@@ -27,7 +27,7 @@ public sealed interface Selector {
 
     /** Whether this selector takes the key of some rank in a chord, leaving aside its beat and its condition. */
     default boolean takes(int rank, int chordSize) {
-        return !isVoice() || takes(NoteContext.at(rank, chordSize, true));
+        return !goesByRank() || takes(NoteContext.at(rank, chordSize, true));
     }
 
     /** Whether this selector takes a key that was played, once an origin has put the key's chord in order. */
@@ -36,18 +36,18 @@ public sealed interface Selector {
         if (condition != null && !condition.holds(played)) {
             return false;
         }
-        if (!isVoice() && !origin.needsChord()) {
-            return place().takes(played);
+        if (!goesByRank() && !origin.needsChord()) {
+            return withoutCondition().takes(played);
         }
         int rank = played.isMelody ? -1 : origin.rank(played);
         int size = origin.folds() ? Integer.bitCount(played.chord.classes()) : played.chordSize;
-        return rank >= 0 && place().takes(NoteContext.at(rank, size, played.onBeat));
+        return rank >= 0 && withoutCondition().takes(NoteContext.at(rank, size, played.onBeat));
     }
 
     /**
      * Whether this selector goes by a key's rank in its chord. Any other selector is asked about each key by itself.
      */
-    default boolean isVoice() {
+    default boolean goesByRank() {
         return !needsBeat() && !equals(EVERY);
     }
 
@@ -69,7 +69,7 @@ public sealed interface Selector {
     }
 
     /** Returns this selector without its condition. */
-    default Selector place() {
+    default Selector withoutCondition() {
         return this;
     }
 
@@ -115,7 +115,7 @@ public sealed interface Selector {
     }
 
     /** Takes a chord's keys from one rank to another. A negative rank counts from the top, so -1 is the highest key. */
-    record Voices(String word, int from, int to) implements Selector {
+    record RankRange(String word, int from, int to) implements Selector {
         @Override
         public boolean takes(NoteContext note) {
             return note.rank >= (from < 0 ? note.chordSize + from : from)
@@ -165,50 +165,50 @@ public sealed interface Selector {
     }
 
     /** Takes those of another selector's keys for which a condition holds. */
-    record Where(Selector place, Condition condition) implements Selector {
+    record Where(Selector withoutCondition, Condition condition) implements Selector {
         @Override
         public boolean takes(NoteContext note) {
-            return place.takes(note) && condition.holds(note);
+            return withoutCondition.takes(note) && condition.holds(note);
         }
 
         @Override
         public boolean takes(int rank, int chordSize) {
-            return place.takes(rank, chordSize);
+            return withoutCondition.takes(rank, chordSize);
         }
 
         @Override
-        public boolean isVoice() {
-            return place.isVoice();
+        public boolean goesByRank() {
+            return withoutCondition.goesByRank();
         }
 
         @Override
         public boolean isSpread() {
-            return place.isSpread();
+            return withoutCondition.isSpread();
         }
 
         @Override
         public boolean needsBeat() {
-            return place.needsBeat();
+            return withoutCondition.needsBeat();
         }
 
         @Override
         public Selector shifted(int semitones) {
-            return new Where(place, condition.shifted(semitones));
+            return new Where(withoutCondition, condition.shifted(semitones));
         }
 
         @Override
         public double cost() {
-            return place.cost() + condition.cost();
+            return withoutCondition.cost() + condition.cost();
         }
 
         @Override
         public String word() {
-            return place.word() + " " + condition.describe();
+            return withoutCondition.word() + " " + condition.describe();
         }
 
         @Override
         public String describe() {
-            return place.describe() + " " + condition.describe();
+            return withoutCondition.describe() + " " + condition.describe();
         }
     }
 }

@@ -51,9 +51,9 @@ public final class SoundingChord {
     /**
      * Finds the root and the nearest inversion, once all the keys have been added.
      *
-     * @param before the {@link #centre} of the chord before, or NaN if there was none
+     * @param before the {@link #meanPitch} of the chord before, or NaN if there was none
      */
-    public void settle(double before) {
+    public void analyse(double before) {
         int best = -1;
         double sum = 0;
         for (int i = 0; i < size; i++) {
@@ -99,7 +99,7 @@ public final class SoundingChord {
     }
 
     /** Returns the mean pitch of the nearest inversion, or of the keys if no chord came before. */
-    public double centre() {
+    public double meanPitch() {
         return meanPitch;
     }
 

@@ -38,9 +38,9 @@ final class StepDescription {
         rows = set.strands().stream()
                 .filter(strand -> strand.timing().stepRow() != null)
                 .toList();
-        slots = IntStream.range(0, stepRow(rows.get(0)).order())
+        slots = IntStream.range(0, stepRow(rows.get(0)).slotCount())
                 .mapToObj(slot -> rows.stream()
-                        .filter(row -> stepRow(row).places().contains(slot))
+                        .filter(row -> stepRow(row).slots().contains(slot))
                         .sorted(Comparator.comparingDouble(row -> stepRow(row).lag()))
                         .toList())
                 .filter(slot -> !slot.isEmpty())
@@ -147,22 +147,23 @@ final class StepDescription {
     /** Returns words such as " in sixteenths", " in swung eighths" or " in the rhythm x..x..x. of sixteenths". */
     private String rhythmWords() {
         int size = rhythm.hits.size();
-        String about = set.locked() ? "" : "about ";
+        String about = set.lockedToClock() ? "" : "about ";
         if (rhythm.isEven()) {
             return " in " + about + TimeWords.name(rhythm.period / size) + "s";
         }
         boolean inPairs = size % 2 == 0
                 && IntStream.range(0, size)
                         .allMatch(
-                                i -> Math.abs(rhythm.time(i + 2L) - rhythm.time(i) - 2 * rhythm.period / size) < 0.01);
-        if (inPairs && rhythm.time(1) > rhythm.period / size && rhythm.time(1) < 1.4 * rhythm.period / size) {
+                                i -> Math.abs(rhythm.timeOfHit(i + 2L) - rhythm.timeOfHit(i) - 2 * rhythm.period / size)
+                                        < 0.01);
+        if (inPairs && rhythm.timeOfHit(1) > rhythm.period / size && rhythm.timeOfHit(1) < 1.4 * rhythm.period / size) {
             return " in " + about + "swung " + TimeWords.name(rhythm.period / size) + "s";
         }
         double pulse = FigureTiming.of(set).pulse();
         int count = (int) Math.round(rhythm.period / pulse);
         if (count < size || count > MOST_MARKS) {
             return " " + size + " times"
-                    + TimeWords.every(rhythm.period, set.locked()).substring(1);
+                    + TimeWords.every(rhythm.period, set.lockedToClock()).substring(1);
         }
         char[] marks = ".".repeat(count).toCharArray();
         rhythm.hits.forEach(hit -> marks[(int) Math.round(hit.onset() / pulse) % count] = 'x');

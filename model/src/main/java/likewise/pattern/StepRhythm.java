@@ -69,12 +69,12 @@ public final class StepRhythm {
     }
 
     /** Returns the time of the hit with some number, counted from the start of the first round. */
-    public double time(long number) {
+    public double timeOfHit(long number) {
         return (double) Math.floorDiv(number, onsets.length) * period + onsets[Math.floorMod(number, onsets.length)];
     }
 
     /** Returns the number of the first hit after a time, which is 0 for any time before the start. */
-    public long after(double steps) {
+    public long hitAfter(double steps) {
         double time = steps + Pattern.INSTANT;
         long round = (long) Math.floor(time / period);
         int found = Arrays.binarySearch(onsets, time - (double) round * period);

@@ -30,7 +30,7 @@ public record Strand(Selector selector, StrandPitch pitch, Timing timing, Length
     @Override
     public boolean needsChord() {
         Timing.StepRow steps = timing.stepRow();
-        return selector.isVoice() || pitch.origin().needsChord() || (steps != null && !steps.rhythm().perKey);
+        return selector.goesByRank() || pitch.origin().needsChord() || (steps != null && !steps.rhythm().perKey);
     }
 
     @Override
@@ -39,16 +39,16 @@ public record Strand(Selector selector, StrandPitch pitch, Timing timing, Length
     }
 
     @Override
-    public boolean isWhole() {
+    public boolean standsForItsKey() {
         return length.isAsHeld() && !repeats();
     }
 
     /** Whether this strand changes nothing but the pitch, given that the whole answer has about some level. */
     public boolean isPlain(double wholeLevel) {
         return selector.equals(Selector.EVERY)
-                && pitch.origin().equals(Origin.KEY)
+                && pitch.origin().equals(Origin.PLAYED)
                 && isAtOnce()
-                && isWhole()
+                && standsForItsKey()
                 && level.isAbout(wholeLevel);
     }
 

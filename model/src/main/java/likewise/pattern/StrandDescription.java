@@ -64,7 +64,7 @@ public final class StrandDescription {
         if (set.stepRhythm().isPresent()) {
             return StepDescription.of(set, key);
         }
-        if (!all(strand -> strand.pitch().origin().equals(Origin.KEY))) {
+        if (!all(strand -> strand.pitch().origin().equals(Origin.PLAYED))) {
             return fromOrigins();
         }
         return plainShape();
@@ -111,7 +111,7 @@ public final class StrandDescription {
 
     /** Whether a strand gives its origin's pitch for every key, at once and for as long as the key is held. */
     private static boolean isBare(Strand strand) {
-        return takesAll(strand) && strand.isAtOnce() && strand.isUnison() && strand.isWhole();
+        return takesAll(strand) && strand.isAtOnce() && strand.isUnison() && strand.standsForItsKey();
     }
 
     /** Describes the strands without their origins. */
@@ -122,7 +122,7 @@ public final class StrandDescription {
         }
         Strand first = strands.get(0);
         Strand last = strands.get(strands.size() - 1);
-        if (everyNote && all(Strand::isWhole)) {
+        if (everyNote && all(Strand::standsForItsKey)) {
             return echoes();
         }
         if (everyNote && !set.repeats() && first.length().isFixed() && last.delay() <= 4 && !all(Strand::isUnison)) {
@@ -131,15 +131,16 @@ public final class StrandDescription {
                     : "an ornament: " + strands.stream().map(this::pitch).collect(Collectors.joining(", "));
         }
         List<Turn> turns = turns();
-        boolean even = all(strand -> strand.timing().isEven());
+        boolean even = all(strand -> strand.timing().isRegular());
         double gap = even ? evenGap(turns) : 0;
-        if (gap > 0 && all(strand -> strand.selector().isVoice() || takesAll(strand))) {
+        if (gap > 0 && all(strand -> strand.selector().goesByRank() || takesAll(strand))) {
             return evenFigure(turns, gap, everyNote);
         }
         if (everyNote && even && all(strand -> strand.isUnison() && strand.period() == first.period())) {
             List<String> times =
                     turns.stream().skip(1).map(it -> time(it.steps())).toList();
-            return "notes struck again after " + Words.list(times) + TimeWords.every(first.period(), set.locked());
+            return "notes struck again after " + Words.list(times)
+                    + TimeWords.every(first.period(), set.lockedToClock());
         }
         if (strands.size() == 2
                 && first.selector().equals(Selector.BEAT)
@@ -191,7 +192,7 @@ public final class StrandDescription {
         }
         if (strands.size() == 1
                 && strands.get(0).isUnison()
-                && strands.get(0).isWhole()
+                && strands.get(0).standsForItsKey()
                 && !strands.get(0).level().describe().isEmpty()) {
             Level level = strands.get(0).level();
             return level instanceof Level.Curve
@@ -230,7 +231,7 @@ public final class StrandDescription {
     }
 
     private String evenFigure(List<Turn> turns, double gap, boolean everyNote) {
-        String speed = " in " + (set.locked() ? "" : "about ") + TimeWords.name(gap) + "s";
+        String speed = " in " + (set.lockedToClock() ? "" : "about ") + TimeWords.name(gap) + "s";
         if (!everyNote) {
             String order = turns.stream().map(turn -> voice(turn.strand())).collect(Collectors.joining(", "));
             boolean strummed =
@@ -301,7 +302,7 @@ public final class StrandDescription {
     private String inItsOwnWords(Strand strand) {
         return subject(strand)
                 + (strand.isUnison() ? "" : " " + pitch(strand))
-                + strand.timing().describe(set.locked())
+                + strand.timing().describe(set.lockedToClock())
                 + (strand.repeats() ? "" : strand.length().describe())
                 + strand.level().describe();
     }
@@ -313,7 +314,7 @@ public final class StrandDescription {
         if (strand.pitch().origin().isMelody()) {
             return "the melody";
         }
-        if (condition != null && selector.place().equals(Selector.EVERY)) {
+        if (condition != null && selector.withoutCondition().equals(Selector.EVERY)) {
             return condition instanceof Condition.Alternate alternate
                     ? "every other chord or key from the " + (alternate.first() ? "first" : "second")
                     : "notes " + condition.describe();
@@ -322,7 +323,7 @@ public final class StrandDescription {
     }
 
     private String time(double steps) {
-        return TimeWords.time(steps, set.locked());
+        return TimeWords.time(steps, set.lockedToClock());
     }
 
     static boolean takesAll(Strand strand) {

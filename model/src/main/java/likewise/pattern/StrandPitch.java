@@ -10,7 +10,7 @@ import likewise.transformation.CMajor;
  */
 public record StrandPitch(Origin origin, PitchRule rule, PitchMap map) {
     public StrandPitch(PitchRule rule, PitchMap map) {
-        this(Origin.KEY, rule, map);
+        this(Origin.PLAYED, rule, map);
     }
 
     /** Returns the pitch of the answer to a key. It may lie outside 0 to 127, and is then not played. */

@@ -12,10 +12,11 @@ import likewise.music.Pitch;
  *
  * @param chordSize how many keys the chords of phrase A had
  * @param beatSteps how far apart the beats are that a strand may ask about
- * @param locked whether the speed that was shown fitted the clock, and has been rounded to it
+ * @param lockedToClock whether the speed that was shown fitted the clock, and has been rounded to it
  * @param split the keys from this pitch up are a melody, and no part of a chord
  */
-public record StrandSet(List<Strand> strands, int chordSize, int beatSteps, boolean locked, int split, Groove groove)
+public record StrandSet(
+        List<Strand> strands, int chordSize, int beatSteps, boolean lockedToClock, int split, Groove groove)
         implements EditableChange {
     /** The most strands that the strand GAE reads at once. */
     public static final int MAX_STRANDS = 8;
@@ -42,7 +43,7 @@ public record StrandSet(List<Strand> strands, int chordSize, int beatSteps, bool
     }
 
     @Override
-    public StrandSet edited(List<StrandEdit> edits) {
+    public StrandSet edited(List<LineEdit> edits) {
         return with(IntStream.range(0, strands.size())
                 .mapToObj(index -> edits.get(index).applyTo(strands.get(index)))
                 .toList());
@@ -59,12 +60,12 @@ public record StrandSet(List<Strand> strands, int chordSize, int beatSteps, bool
     }
 
     public StrandSet with(List<Strand> newStrands) {
-        return new StrandSet(newStrands, chordSize, beatSteps, locked, split, groove);
+        return new StrandSet(newStrands, chordSize, beatSteps, lockedToClock, split, groove);
     }
 
     @Override
     public StrandSet with(Groove newGroove) {
-        return new StrandSet(strands, chordSize, beatSteps, locked, split, repeats() ? newGroove : Groove.NONE);
+        return new StrandSet(strands, chordSize, beatSteps, lockedToClock, split, repeats() ? newGroove : Groove.NONE);
     }
 
     /** Returns these strands with every pitch counted from another origin. */
@@ -111,17 +112,17 @@ public record StrandSet(List<Strand> strands, int chordSize, int beatSteps, bool
      * Whether the strands that go by rank take turns, and between them play every key of the chords that were shown.
      */
     public boolean breaksChords() {
-        return voices().mapToDouble(Strand::delay).distinct().count() > 1 && soundsEveryVoice();
+        return voices().mapToDouble(Strand::delay).distinct().count() > 1 && soundsEveryRank();
     }
 
     /** Whether every key of the chords that were shown is answered by some strand that goes by rank. */
-    public boolean soundsEveryVoice() {
+    public boolean soundsEveryRank() {
         return IntStream.range(0, chordSize)
                 .allMatch(rank -> voices().anyMatch(strand -> strand.selector().takes(rank, chordSize)));
     }
 
     private Stream<Strand> voices() {
-        return strands.stream().filter(strand -> strand.selector().isVoice());
+        return strands.stream().filter(strand -> strand.selector().goesByRank());
     }
 
     /** Returns the steps that one round of the whole figure takes, or 0 if nothing goes round. */

@@ -25,7 +25,7 @@ public final class StrandVoices implements Pattern.Content {
             Timing.StepRow row = strand.timing().stepRow();
             return row == null
                     ? Stream.of(new Voice(strand, ranks))
-                    : row.places().stream().map(slot -> new Voice(strand, ranks, slot, row.order()));
+                    : row.slots().stream().map(slot -> new Voice(strand, ranks, slot, row.slotCount()));
         }
     }
 
@@ -53,7 +53,7 @@ public final class StrandVoices implements Pattern.Content {
                 bySize, size -> size == 0 ? ofKey : VoiceSharing.of(set, size).toArray(new Voice[0]));
         beatSteps = set.beatSteps();
         echoes = Stream.of(ofKey)
-                .anyMatch(voice -> voice.strand().isAtOnce() && voice.strand().isWhole());
+                .anyMatch(voice -> voice.strand().isAtOnce() && voice.strand().standsForItsKey());
     }
 
     /** Returns the voices for a chord of some size, or for size 0 those that answer each key by itself. */

@@ -59,7 +59,7 @@ final class StrumSharing {
                             Timing.StepRow row = stepRow(voice);
                             double along = (first.ranks() == 1 ? rank : size - 1 - rank) / (size - 1.0);
                             Timing timing =
-                                    new Timing.StepRow(row.rhythm(), row.places(), row.order(), along * lag(last));
+                                    new Timing.StepRow(row.rhythm(), row.slots(), row.slotCount(), along * lag(last));
                             return new Voice(
                                     new Strand(
                                             strand.selector(), strand.pitch(), timing, strand.length(), strand.level()),

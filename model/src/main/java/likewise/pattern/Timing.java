@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface Timing permits Timing.Once, Timing.Repeat, Timing.StepRow, WindowMap {
     /** How unlikely a delay or a period is in a reading, in nats. */
-    double TIME_COST = 1.5;
+    double TIME_COST_NATS = 1.5;
 
     /** Returns the timing that repeats with some period after a delay, or for a period of 0 sounds once. */
     static Timing of(double delay, double period) {
@@ -40,7 +40,7 @@ public sealed interface Timing permits Timing.Once, Timing.Repeat, Timing.StepRo
     }
 
     /** Whether the delay and the period say all that there is to this timing. */
-    default boolean isEven() {
+    default boolean isRegular() {
         return equals(of(delay(), period()));
     }
 
@@ -56,7 +56,7 @@ public sealed interface Timing permits Timing.Once, Timing.Repeat, Timing.StepRo
 
     /** Returns how unlikely this timing is in a reading, in nats. */
     default double cost() {
-        return TIME_COST * (Math.signum(delay()) + Math.signum(period()));
+        return TIME_COST_NATS * (Math.signum(delay()) + Math.signum(period()));
     }
 
     /**
@@ -88,14 +88,14 @@ public sealed interface Timing permits Timing.Once, Timing.Repeat, Timing.StepRo
      * those slots. In the arpeggio low, middle, high, middle there are four slots, and the middle key's row has slots 1
      * and 3.
      *
-     * @param places the slots at which this row sounds
-     * @param order how many slots there are
+     * @param slots the slots at which this row sounds
+     * @param slotCount how many slots there are
      * @param lag how many steps after the hit this row sounds, in a strum
      */
-    record StepRow(StepRhythm rhythm, List<Integer> places, int order, double lag) implements Timing {
+    record StepRow(StepRhythm rhythm, List<Integer> slots, int slotCount, double lag) implements Timing {
         @Override
         public double delay() {
-            return rhythm.time(places.get(0)) + lag;
+            return rhythm.timeOfHit(slots.get(0)) + lag;
         }
 
         @Override
@@ -104,7 +104,7 @@ public sealed interface Timing permits Timing.Once, Timing.Repeat, Timing.StepRo
         }
 
         @Override
-        public boolean isEven() {
+        public boolean isRegular() {
             return false;
         }
 

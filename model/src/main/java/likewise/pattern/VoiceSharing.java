@@ -99,7 +99,7 @@ final class VoiceSharing {
     private int ranks(Strand strand) {
         Selector selector = strand.selector();
         if (strand.pitch().origin().countsFromRoot()
-                && !set.soundsEveryVoice()
+                && !set.soundsEveryRank()
                 && shownRanks(strand).count() == 1) {
             // The fifth is the fifth under a seventh too.
             return 1 << Math.min(size - 1, shownRanks(strand).sum());
@@ -132,7 +132,7 @@ final class VoiceSharing {
             double times = strand.repeats() ? roundSteps() / strand.period() : 1;
             boolean regular = roundSteps() == 0
                     || (strand.delay() < strand.period() && Math.abs(times - Math.rint(times)) < EPSILON);
-            if (!regular || !strand.timing().isEven() || shownRanks(strand).count() != 1) {
+            if (!regular || !strand.timing().isRegular() || shownRanks(strand).count() != 1) {
                 return List.of();
             }
             IntStream.range(0, (int) Math.rint(times))

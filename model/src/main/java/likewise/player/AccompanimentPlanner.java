@@ -55,7 +55,7 @@ final class AccompanimentPlanner<L> implements Planner<L> {
         boolean bassIsDue;
     }
 
-    private final Clock clock;
+    private final PlayerClock clock;
     private final NoteSink<L> sink;
     private final NoteQueue<L> queue;
     private final Voicer voicer = new Voicer();
@@ -74,7 +74,7 @@ final class AccompanimentPlanner<L> implements Planner<L> {
     /** The chord that is held, moved to the register of {@link #shown}. */
     private final ChordSymbol inRegister = new ChordSymbol();
 
-    AccompanimentPlanner(Clock clock, NoteSink<L> sink, NoteQueue<L> queue, int groupCapacity) {
+    AccompanimentPlanner(PlayerClock clock, NoteSink<L> sink, NoteQueue<L> queue, int groupCapacity) {
         this.clock = clock;
         this.sink = sink;
         this.queue = queue;
@@ -131,7 +131,7 @@ final class AccompanimentPlanner<L> implements Planner<L> {
     @Override
     public double nextTurn(NoteGroup<L> group) {
         StepRhythm rhythm = cycleOf(group).rhythm;
-        return group.isChord ? rhythm.time(rhythm.after(group.figure.played)) : Double.POSITIVE_INFINITY;
+        return group.isChord ? rhythm.timeOfHit(rhythm.hitAfter(group.figure.played)) : Double.POSITIVE_INFINITY;
     }
 
     @Override
@@ -147,7 +147,7 @@ final class AccompanimentPlanner<L> implements Planner<L> {
             if (chord.figure.isReadyForTurn()) {
                 playHit(chord, true);
             }
-            fillIn(chord, Math.max(clock.steps, chord.figure.onset()));
+            fillIn(chord, Math.max(clock.nowSteps, chord.figure.onset()));
         }
     }
 
@@ -262,7 +262,7 @@ final class AccompanimentPlanner<L> implements Planner<L> {
         HeardChord heard = heard(chord);
         // A hand that is leaving keeps its chord, unless what remains is a chord that has stayed for a while.
         boolean hasStayed = Integer.bitCount(chord.currentHarmony().classes()) > 2
-                && clock.steps - chord.lastRelease > clock.stepsIn(ChordTracker.LEGATO_MILLIS);
+                && clock.nowSteps - chord.lastRelease > clock.stepsIn(ChordTracker.LEGATO_MILLIS);
         if (!heard.isKnown || !chord.isThinned || hasStayed) {
             hear(chord);
         }
@@ -336,7 +336,7 @@ final class AccompanimentPlanner<L> implements Planner<L> {
                     && (passed < ChordFigure.SAME_TIME || tone.length() - passed >= LEAST_STEPS_LEFT)
                     && !(maySound && sounds(chord, pitches[i]))) {
                 double start =
-                        tone.lag() == 0 ? time : Math.max(time, clock.steps) + chord.figure.stretch() * tone.lag();
+                        tone.lag() == 0 ? time : Math.max(time, clock.nowSteps) + chord.figure.stretch() * tone.lag();
                 Role role = shown.isBass(firstTone + i) ? Role.BASS : Role.HARMONY;
                 play(chord, role, pitches[i], tone.level(), start, tone.length() - passed);
             }

@@ -4,10 +4,10 @@ import likewise.pattern.StepRhythm;
 
 /** Moves the figures that are going round when the song's beats or bars turn out to lie elsewhere. */
 final class BeatKeeper<L> {
-    private final Clock clock;
+    private final PlayerClock clock;
     private final NoteQueue<L> queue;
 
-    BeatKeeper(Clock clock, NoteQueue<L> queue) {
+    BeatKeeper(PlayerClock clock, NoteQueue<L> queue) {
         this.clock = clock;
         this.queue = queue;
     }
@@ -27,7 +27,7 @@ final class BeatKeeper<L> {
             return;
         }
         Figure<L> figure = group.figure;
-        if (clock.steps - group.firstOnset < 1 && (group.isFresh || !group.isChord) && figure.playedAtChord < 0) {
+        if (clock.nowSteps - group.firstOnset < 1 && (group.isFresh || !group.isChord) && figure.playedAtChord < 0) {
             move(group, figure.onset() - figure.start);
             figure.measureBeatOffset();
         } else {
@@ -41,7 +41,7 @@ final class BeatKeeper<L> {
      */
     void findBeat(NoteGroup<L> group, boolean afresh) {
         Figure<L> figure = group.figure;
-        if (!findBar(group) && clock.steps - group.firstOnset >= 1) {
+        if (!findBar(group) && clock.nowSteps - group.firstOnset >= 1) {
             figure.beatOffset = afresh ? 0 : figure.beatOffset;
             if (Math.abs(stepsToItsOffset(figure)) > Figure.EPSILON) {
                 move(group, stepsToItsOffset(figure));
@@ -56,10 +56,10 @@ final class BeatKeeper<L> {
         if (rhythm == null || !figure.isTiedToBar()) {
             return false;
         }
-        double start = figure.barLine(rhythm, clock.steps);
+        double start = figure.barLine(rhythm, clock.nowSteps);
         if (!Quantiser.isMultiple(start - figure.start, figure.stretch() * rhythm.period)) {
             figure.start = start;
-            figure.played = start > clock.steps ? -1 : 0;
+            figure.played = start > clock.nowSteps ? -1 : 0;
             figure.resume(true);
         }
         return true;
@@ -81,7 +81,7 @@ final class BeatKeeper<L> {
         for (int i = 0; i < queue.figureNotes.size(); i++) {
             PlannedNote<L> note = queue.figureNotes.get(i);
             if (note.groupSerial == group.serial && !note.sounding) {
-                double by = Math.max(later, clock.steps - note.start);
+                double by = Math.max(later, clock.nowSteps - note.start);
                 note.start += by;
                 note.end += by;
                 queue.schedule(note);

@@ -89,11 +89,11 @@ final class ChordTracker<L> {
         }
     }
 
-    private final Clock clock;
+    private final PlayerClock clock;
     private final NoteSink<L> sink;
     private final Gathering[] gatherings;
 
-    ChordTracker(Clock clock, NoteSink<L> sink, int groupCapacity) {
+    ChordTracker(PlayerClock clock, NoteSink<L> sink, int groupCapacity) {
         this.clock = clock;
         this.sink = sink;
         gatherings = new Gathering[groupCapacity];
@@ -126,7 +126,7 @@ final class ChordTracker<L> {
     /** Adds a key that has gone down to a chord. */
     void press(NoteGroup<L> chord, long id, int noteOn, int scale) {
         Gathering gathering = gatheringOf(chord);
-        double now = clock.steps;
+        double now = clock.nowSteps;
         boolean straggles = chord.wasAnswered && isYoung(chord);
         if (!straggles && !isGathering(chord)) {
             chord.firstOnset = now;
@@ -144,7 +144,7 @@ final class ChordTracker<L> {
     }
 
     private void forgetOldLeavers(NoteGroup<L> chord) {
-        if (chord.asideCount == 0 && clock.steps - chord.lastRelease > clock.stepsIn(LEGATO_MILLIS)) {
+        if (chord.asideCount == 0 && clock.nowSteps - chord.lastRelease > clock.stepsIn(LEGATO_MILLIS)) {
             gatheringOf(chord).forgetLeavers();
         }
     }
@@ -155,7 +155,7 @@ final class ChordTracker<L> {
      */
     private boolean isYoung(NoteGroup<L> chord) {
         double figureStart = chord.isFresh ? chord.figure.start : -NEVER;
-        return clock.steps < Math.max(chord.firstOnset + clock.stepsIn(LEGATO_MILLIS), figureStart);
+        return clock.nowSteps < Math.max(chord.firstOnset + clock.stepsIn(LEGATO_MILLIS), figureStart);
     }
 
     /** Judges whether a sequencer sent the newest keys, and returns when they can be taken to be all there. */
@@ -169,7 +169,7 @@ final class ChordTracker<L> {
             if (chord.isNew(rank)) {
                 InputNote note = chord.notes[rank];
                 added++;
-                oneKeystroke &= other == null || sink.isOneStroke(note.id, other.id);
+                oneKeystroke &= other == null || sink.areFromOneKeystroke(note.id, other.id);
                 oneVelocity &= other == null || note.velocity == other.velocity;
                 other = note;
             }
@@ -194,7 +194,7 @@ final class ChordTracker<L> {
      */
     void lift(NoteGroup<L> chord, int index) {
         Gathering gathering = gatheringOf(chord);
-        double now = clock.steps;
+        double now = clock.nowSteps;
         boolean old = !chord.isNew(index);
         if (!old && !chord.wasAnswered) {
             chord.notes[index].release = now;

@@ -10,8 +10,8 @@ final class CollectedPhrase<L> {
     private static final int MAX_KEYS = 256;
     private static final double MAX_MILLIS = 30_000;
 
-    private final Clock clock;
-    private final Agenda<NoteGroup<L>> copies;
+    private final PlayerClock clock;
+    private final TimedPool<NoteGroup<L>> copies;
 
     /** How many keys the phrase has, each counted once however many layers answer it. */
     private int keyCount;
@@ -21,11 +21,11 @@ final class CollectedPhrase<L> {
 
     private double lastRelease;
 
-    CollectedPhrase(Clock clock, int capacity) {
+    CollectedPhrase(PlayerClock clock, int capacity) {
         this.clock = clock;
         // A copy never sets a figure going, so no control has to reach it.
         FigureControls controls = new FigureControls();
-        copies = new Agenda<>(capacity, () -> new NoteGroup<>(1, clock, controls));
+        copies = new TimedPool<>(capacity, () -> new NoteGroup<>(1, clock, controls));
     }
 
     int size() {
@@ -57,7 +57,7 @@ final class CollectedPhrase<L> {
             copy.pattern = key.pattern;
             copy.planner = key.planner;
             copy.layer = key.layer;
-            copy.add(note.id, Midi.noteOn(note.channel, note.pitch, note.velocity), note.scale, clock.steps);
+            copy.add(note.id, Midi.noteOn(note.channel, note.pitch, note.velocity), note.scale, clock.nowSteps);
             keyCount += isNew ? 1 : 0;
             downCount++;
         }
@@ -67,8 +67,8 @@ final class CollectedPhrase<L> {
     void lift(NoteGroup<L> key) {
         for (int i = size() - 1; i >= 0 && downCount > 0; i--) {
             if (get(i).notes[0].id == key.notes[0].id && get(i).layerIndex == key.layerIndex) {
-                get(i).notes[0].release = clock.steps;
-                lastRelease = clock.steps;
+                get(i).notes[0].release = clock.nowSteps;
+                lastRelease = clock.nowSteps;
                 downCount--;
                 return;
             }
@@ -87,7 +87,7 @@ final class CollectedPhrase<L> {
 
     /** Returns when the last key came up, or the present if some key is still down. */
     double end() {
-        return downCount > 0 ? clock.steps : lastRelease;
+        return downCount > 0 ? clock.nowSteps : lastRelease;
     }
 
     void clear() {
@@ -98,11 +98,11 @@ final class CollectedPhrase<L> {
 
     /** Keeps the keys at their times in seconds when the clock moves. See {@link WindowPlanner#keepPhraseTime}. */
     void keepTime(double before, double ratio) {
-        lastRelease = clock.steps + (lastRelease - before) * ratio;
+        lastRelease = clock.nowSteps + (lastRelease - before) * ratio;
         for (int i = 0; i < size(); i++) {
             InputNote note = get(i).notes[0];
-            note.onset = clock.steps + (note.onset - before) * ratio;
-            note.release = clock.steps + (note.release - before) * ratio;
+            note.onset = clock.nowSteps + (note.onset - before) * ratio;
+            note.release = clock.nowSteps + (note.release - before) * ratio;
         }
     }
 }

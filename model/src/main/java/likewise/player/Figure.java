@@ -35,7 +35,7 @@ final class Figure<L> {
     private static final double EARLY_FOR_BAR_STEPS = 0.5;
 
     private final NoteGroup<L> group;
-    private final Clock clock;
+    private final PlayerClock clock;
     private final FigureControls controls;
 
     /** The pattern's groove, or one that the player has set for the same figure since the keys went down. */
@@ -86,7 +86,7 @@ final class Figure<L> {
     /** The steps until the turn that is being played comes round again at the same pitch, or 0 between turns. */
     double recurrence;
 
-    Figure(NoteGroup<L> group, Clock clock, FigureControls controls) {
+    Figure(NoteGroup<L> group, PlayerClock clock, FigureControls controls) {
         this.group = group;
         this.clock = clock;
         this.controls = controls;
@@ -137,7 +137,7 @@ final class Figure<L> {
         return controls.stretch
                 * (rate > 0
                         ? rate / group.pattern.figureTiming.unit()
-                        : isOnGrid() ? group.pattern.figureTiming.toGrid() : 1);
+                        : isOnGrid() ? group.pattern.figureTiming.stretchToGrid() : 1);
     }
 
     /** Returns the steps from the figure's start to a position. */
@@ -182,7 +182,7 @@ final class Figure<L> {
     void begin() {
         boolean takesOver = !Double.isNaN(takeOverStart) && group.pattern.repeats;
         start = takesOver ? takeOverStart : onset();
-        lag = takesOver || isOnGrid() ? 0 : clock.steps - start;
+        lag = takesOver || isOnGrid() ? 0 : clock.nowSteps - start;
         played = -1;
         StepRhythm rhythm = group.stepRhythm();
         if (rhythm != null && rhythm.start != StepRhythm.Start.CHORD && (!takesOver || isTiedToBar())) {
@@ -190,13 +190,13 @@ final class Figure<L> {
         } else if (takesOver) {
             // The first round may be still to come, so the figure leads in with the end of a round.
             double round = stretch() * group.pattern.roundSteps(group.chordSize());
-            start -= round == 0 ? 0 : round * Math.max(0, Math.ceil((start - clock.steps - SHORTEST_STEPS) / round));
-            played = start <= clock.steps ? 0 : -1;
+            start -= round == 0 ? 0 : round * Math.max(0, Math.ceil((start - clock.nowSteps - SHORTEST_STEPS) / round));
+            played = start <= clock.nowSteps ? 0 : -1;
             resume(true);
         }
         measureBeatOffset();
         playedAtChord = played;
-        firstHit = rhythm != null && rhythm.orderRestarts ? rhythm.after(played) : 0;
+        firstHit = rhythm != null && rhythm.orderRestarts ? rhythm.hitAfter(played) : 0;
     }
 
     /**
@@ -252,7 +252,7 @@ final class Figure<L> {
      */
     boolean isReadyForTurn() {
         return group.pattern.repeats
-                && (due() <= clock.steps + Pattern.INSTANT || (played < 0 && group.planner.nextTurn(group) == 0));
+                && (due() <= clock.nowSteps + Pattern.INSTANT || (played < 0 && group.planner.nextTurn(group) == 0));
     }
 
     /** Returns how many whole rounds of some length lie before a position. */
@@ -275,10 +275,10 @@ final class Figure<L> {
     /** Records that the turn at a position has been played. */
     void endTurn(double turn) {
         recurrence = 0;
-        lastTurnTime = clock.steps;
+        lastTurnTime = clock.nowSteps;
         lastTurn = turn;
         // Turns that were missed, as when the chord changed its size, are not made up for.
-        played = Math.max(turn, positionAt(clock.steps));
+        played = Math.max(turn, positionAt(clock.nowSteps));
     }
 
     /** Makes the last turn due again, because its notes have been taken back. */
@@ -303,8 +303,8 @@ final class Figure<L> {
     void setTimes(PlannedNote<L> note, InputNote from, double time, double room) {
         double longest =
                 stretch() * note.length.longest(room) * (note.line.repeats() ? groove.gatePercent() / 100.0 : 1);
-        note.plannedAt = clock.steps;
-        note.start = Math.max(time, clock.steps);
+        note.plannedAt = clock.nowSteps;
+        note.start = Math.max(time, clock.nowSteps);
         note.end = Math.min(
                 Math.max(time + longest, note.start + Math.min(longest, SHORTEST_STEPS)),
                 note.length.end(note.start, from.onset, from.release));
@@ -313,7 +313,7 @@ final class Figure<L> {
     /** Lets the figure go on from the present, leaving out every turn that has passed or has just been played. */
     void catchUp() {
         if (played >= 0) {
-            played = Math.max(played, positionAt(clock.steps) - EPSILON);
+            played = Math.max(played, positionAt(clock.nowSteps) - EPSILON);
         }
     }
 
@@ -322,10 +322,10 @@ final class Figure<L> {
      */
     void resume(boolean jumped) {
         lag = 0;
-        if (played >= 0 && start <= clock.steps) {
+        if (played >= 0 && start <= clock.nowSteps) {
             boolean justPlayed =
-                    clock.steps - lastTurnTime < (jumped ? 2 * OVERDUE_STEPS : 2 * NoteQueue.RELEASE_FIRST_STEPS);
-            played = positionAt(clock.steps) + (justPlayed ? EPSILON : jumped ? -OVERDUE_STEPS : -EPSILON);
+                    clock.nowSteps - lastTurnTime < (jumped ? 2 * OVERDUE_STEPS : 2 * NoteQueue.RELEASE_FIRST_STEPS);
+            played = positionAt(clock.nowSteps) + (justPlayed ? EPSILON : jumped ? -OVERDUE_STEPS : -EPSILON);
         }
     }
 }

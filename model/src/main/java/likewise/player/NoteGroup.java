@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * group, in arrays by its {@link #poolIndex}.
  */
 @SuppressWarnings("NullAway.Init") // A group is given a pattern, a planner, a layer and a history before it is used.
-final class NoteGroup<L> extends Agenda.Item {
+final class NoteGroup<L> extends TimedPool.Item {
     /**
      * The first {@link #count} notes are the ones that are played. The next {@link #asideCount} are set aside: their
      * keys are still down, but are taken to be on their way up.
@@ -64,7 +64,7 @@ final class NoteGroup<L> extends Agenda.Item {
     /** Whether a chord has lost a key of its own since it was last answered, and not only a key of the chord before. */
     boolean isThinned;
 
-    NoteGroup(int capacity, Clock clock, FigureControls controls) {
+    NoteGroup(int capacity, PlayerClock clock, FigureControls controls) {
         notes = new InputNote[capacity];
         Arrays.setAll(notes, i -> new InputNote());
         figure = new Figure<>(this, clock, controls);
@@ -106,7 +106,7 @@ final class NoteGroup<L> extends Agenda.Item {
         for (int rank = 0; rank < count; rank++) {
             copy.add(notes[rank].pitch, notes[rank].id);
         }
-        copy.settle(history.centreBefore);
+        copy.analyse(history.centreBefore);
     }
 
     /** Returns the note of a rank, with everything filled in that a pattern may ask about its chord and its figure. */
@@ -115,7 +115,7 @@ final class NoteGroup<L> extends Agenda.Item {
         note.rank = rank;
         note.chordSize = count;
         note.chord = pattern.readsChord ? currentHarmony() : harmony;
-        note.elapsed = figure.elapsed;
+        note.elapsedSteps = figure.elapsed;
         note.accent = figure.accent;
         note.octave = figure.octave;
         return note;

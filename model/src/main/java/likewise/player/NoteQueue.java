@@ -22,18 +22,18 @@ final class NoteQueue<L> {
     private static final double OUTRANK_MILLIS = 65;
 
     /** The notes of figures, such as arpeggios, echoes and accompaniments. */
-    final Agenda<PlannedNote<L>> figureNotes;
+    final TimedPool<PlannedNote<L>> figureNotes;
 
     /**
      * The notes under a map of the window. A release or a jump treats them differently, and keeping them apart keeps
      * scans short.
      */
-    final Agenda<PlannedNote<L>> mappedNotes;
+    final TimedPool<PlannedNote<L>> mappedNotes;
 
     /** The notes of parallel voices, which begin and end with their keys, and so are never due. */
-    private final Agenda<PlannedNote<L>> parallelNotes;
+    private final TimedPool<PlannedNote<L>> parallelNotes;
 
-    private final Clock clock;
+    private final PlayerClock clock;
     private final NoteSink<L> sink;
     private final FigureControls controls;
 
@@ -48,13 +48,13 @@ final class NoteQueue<L> {
 
     private long serial;
 
-    NoteQueue(Clock clock, NoteSink<L> sink, FigureControls controls, int capacity) {
+    NoteQueue(PlayerClock clock, NoteSink<L> sink, FigureControls controls, int capacity) {
         this.clock = clock;
         this.sink = sink;
         this.controls = controls;
-        figureNotes = new Agenda<>(capacity / 2, PlannedNote::new);
-        mappedNotes = new Agenda<>(capacity, PlannedNote::new);
-        parallelNotes = new Agenda<>(capacity / 2, PlannedNote::new);
+        figureNotes = new TimedPool<>(capacity / 2, PlannedNote::new);
+        mappedNotes = new TimedPool<>(capacity, PlannedNote::new);
+        parallelNotes = new TimedPool<>(capacity / 2, PlannedNote::new);
     }
 
     int size() {
@@ -73,7 +73,7 @@ final class NoteQueue<L> {
     @Nullable
     PlannedNote<L> add(NoteGroup<L> group, Line line, InputNote from, int noteOn) {
         boolean mapped = line.isMapped();
-        Agenda<PlannedNote<L>> agenda = mapped ? mappedNotes : group.pattern.isFigure ? figureNotes : parallelNotes;
+        TimedPool<PlannedNote<L>> agenda = mapped ? mappedNotes : group.pattern.isFigure ? figureNotes : parallelNotes;
         PlannedNote<L> note = noteOn == 0 ? null : agenda.add();
         if (note != null) {
             note.agenda = agenda;
@@ -121,7 +121,7 @@ final class NoteQueue<L> {
         if (figure.recurrence > 0) {
             sink.foreseen(note, figure.recurrence);
         }
-        plan(note, clock.steps);
+        plan(note, clock.nowSteps);
     }
 
     /** Strikes a note whose time has come, and otherwise lets it wait. */
@@ -160,7 +160,7 @@ final class NoteQueue<L> {
 
     /** Starts or ends the note that is due first, and on the grid all that are due with it. */
     void playNext() {
-        Agenda<PlannedNote<L>> agenda =
+        TimedPool<PlannedNote<L>> agenda =
                 mappedNotes.due() < figureNotes.due() + RELEASE_FIRST_STEPS ? mappedNotes : figureNotes;
         double due = agenda.due();
         do {
@@ -191,7 +191,7 @@ final class NoteQueue<L> {
      * Whether another key's note on an echo's pitch outranks the echo: one that has just been played, or a louder echo
      * due with it.
      */
-    private boolean isOutranked(PlannedNote<L> echo, Agenda<PlannedNote<L>> agenda) {
+    private boolean isOutranked(PlannedNote<L> echo, TimedPool<PlannedNote<L>> agenda) {
         for (int i = 0; i < agenda.size(); i++) {
             PlannedNote<L> note = agenda.get(i);
             if (Midi.noteIndex(note.noteOn) == Midi.noteIndex(echo.noteOn)
@@ -311,7 +311,7 @@ final class NoteQueue<L> {
         for (int i = 0; i < parallelCount + figureNotes.size(); i++) {
             PlannedNote<L> note = i < parallelCount ? parallelNotes.get(i) : figureNotes.get(i - parallelCount);
             if (note.id == id && note.sounding && !note.muted) {
-                sink.press(note, pressure);
+                sink.setPressure(note, pressure);
             }
         }
     }

@@ -18,10 +18,10 @@ public interface NoteSink<L> {
     default void foreseen(PlannedNote<L> note, double steps) {}
 
     /** Passes aftertouch to a note that sounds. */
-    default void press(PlannedNote<L> note, int pressure) {}
+    default void setPressure(PlannedNote<L> note, int pressure) {}
 
     /** Passes aftertouch to a note-on that a map of the window will give later. */
-    default void pressLater(L layer, int noteOn, int pressure) {}
+    default void setLaterPressure(L layer, int noteOn, int pressure) {}
 
     /**
      * Returns a number that is the same for keys that may form one chord. By default, those are the keys of one
@@ -35,7 +35,7 @@ public interface NoteSink<L> {
      * Whether two input notes were both made from one keystroke by an earlier layer, so that their timing tells nothing
      * of how the hand landed.
      */
-    default boolean isOneStroke(long id, long other) {
+    default boolean areFromOneKeystroke(long id, long other) {
         return false;
     }
 

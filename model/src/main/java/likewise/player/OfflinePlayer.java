@@ -27,10 +27,10 @@ public final class OfflinePlayer implements NoteSink<Pattern> {
     /**
      * One note that a line gave.
      *
-     * @param source the index in the phrase of the note that it answers
+     * @param sourceIndex the index in the phrase of the note that it answers
      * @param level its velocity over that note's
      */
-    public record Answer(int source, Line line, Note note, double level) {
+    public record Answer(int sourceIndex, Line line, Note note, double level) {
         /** Returns the line as a strand, for a caller that has played strands. */
         public Strand strand() {
             return (Strand) line;
@@ -39,7 +39,7 @@ public final class OfflinePlayer implements NoteSink<Pattern> {
 
     private record Event(double millis, boolean down, int index) {}
 
-    private final Clock clock = new Clock(new Bars());
+    private final PlayerClock clock = new PlayerClock(new BarLines());
     private final List<Note> phrase;
     private final double stepMillis;
     private final List<Answer> sounding = new ArrayList<>();
@@ -60,7 +60,7 @@ public final class OfflinePlayer implements NoteSink<Pattern> {
      * Returns the counterpart as it would be heard, in order of onset. Where answers overlap on one pitch, each strikes
      * the pitch again, and it ends with the last of them.
      */
-    public static List<Note> sound(Pattern pattern, List<Note> phrase, double stepMillis) {
+    public static List<Note> counterpart(Pattern pattern, List<Note> phrase, double stepMillis) {
         List<Note> notes = new ArrayList<>();
         Map<Integer, Integer> latest = new HashMap<>();
         for (Answer answer : new OfflinePlayer(phrase, stepMillis, Window.DEFAULT).play(pattern, null)) {
@@ -137,15 +137,16 @@ public final class OfflinePlayer implements NoteSink<Pattern> {
 
     private void playUntil(PatternPlayer<Pattern> player, double steps) {
         while (player.due() <= steps) {
-            clock.steps = Math.max(clock.steps, player.due());
+            clock.nowSteps = Math.max(clock.nowSteps, player.due());
             player.playNext();
         }
-        clock.steps = steps;
+        clock.nowSteps = steps;
     }
 
     @Override
     public void strike(PlannedNote<Pattern> note) {
-        Note struck = new Note(Midi.data1(note.noteOn), tenths(clock.steps * stepMillis), 0, Midi.data2(note.noteOn));
+        Note struck =
+                new Note(Midi.data1(note.noteOn), tenths(clock.nowSteps * stepMillis), 0, Midi.data2(note.noteOn));
         sounding.add(
                 new Answer((int) note.id, note.line, struck, (double) struck.velocity() / velocity((int) note.id)));
     }
@@ -153,11 +154,12 @@ public final class OfflinePlayer implements NoteSink<Pattern> {
     @Override
     public void release(PlannedNote<Pattern> note) {
         Answer begun = sounding.remove(IntStream.range(0, sounding.size())
-                .filter(i -> sounding.get(i).source == note.id
+                .filter(i -> sounding.get(i).sourceIndex == note.id
                         && sounding.get(i).note.pitch() == Midi.data1(note.noteOn)
                         && (note.line.isMapped() || sounding.get(i).line.equals(note.line)))
                 .findFirst()
                 .orElseThrow());
-        answers.add(new Answer(begun.source, begun.line, until(begun.note, clock.steps * stepMillis), begun.level));
+        answers.add(
+                new Answer(begun.sourceIndex, begun.line, until(begun.note, clock.nowSteps * stepMillis), begun.level));
     }
 }

@@ -15,33 +15,33 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PatternPlayer<L> {
     /** Every layer index is below this number. */
-    public static final int PLACES = 8;
+    public static final int LAYER_INDEX_LIMIT = 8;
 
     /** Where a pattern counts chords, keys that land within this time of the first are one chord. */
     private static final double SPREAD_MILLIS = 60;
 
-    private final Clock clock;
+    private final PlayerClock clock;
     private final NoteSink<L> sink;
     private final FigureControls controls = new FigureControls();
-    private final Agenda<NoteGroup<L>> groups;
+    private final TimedPool<NoteGroup<L>> groups;
     private final NoteQueue<L> queue;
     private final ChordTracker<L> chords;
     private final BeatKeeper<L> beats;
     private final StrandPlanner<L> strands;
     private final WindowPlanner<L> windows;
     private final AccompanimentPlanner<L> accompaniments;
-    private final LayerHistory[] histories = new LayerHistory[PLACES];
-    private final TakeOver takeOver = new TakeOver(PLACES);
+    private final LayerHistory[] histories = new LayerHistory[LAYER_INDEX_LIMIT];
+    private final TakeOver takeOver = new TakeOver(LAYER_INDEX_LIMIT);
     private long serial;
 
     /**
      * Makes a player with room for so many keys and chords together, and so many planned notes. Any more are left out.
      */
-    public PatternPlayer(Clock clock, NoteSink<L> sink, int groupCapacity, int noteCapacity) {
+    public PatternPlayer(PlayerClock clock, NoteSink<L> sink, int groupCapacity, int noteCapacity) {
         this.clock = clock;
         this.sink = sink;
         int chordCapacity = Math.min(groupCapacity, Pattern.MAX_CHORD);
-        groups = new Agenda<>(groupCapacity, () -> new NoteGroup<>(chordCapacity, clock, controls));
+        groups = new TimedPool<>(groupCapacity, () -> new NoteGroup<>(chordCapacity, clock, controls));
         queue = new NoteQueue<>(clock, sink, controls, noteCapacity);
         chords = new ChordTracker<>(clock, sink, groupCapacity);
         beats = new BeatKeeper<>(clock, queue);
@@ -74,7 +74,7 @@ public final class PatternPlayer<L> {
             queue.playNext();
         } else {
             // A figure keeps its own time, though it is served a little late.
-            clock.steps = Math.max(groups.due(), clock.steps - 2 * NoteQueue.RELEASE_FIRST_STEPS);
+            clock.nowSteps = Math.max(groups.due(), clock.nowSteps - 2 * NoteQueue.RELEASE_FIRST_STEPS);
             NoteGroup<L> group = groups.first();
             if (group.isChord) {
                 chords.playNext(group);
@@ -121,9 +121,9 @@ public final class PatternPlayer<L> {
         if (key == null) {
             return;
         }
-        assign(key, pattern.in(clock.bars.window()), layer);
-        key.firstOnset = clock.steps;
-        key.add(id, noteOn, scale, clock.steps);
+        assign(key, pattern.forWindow(clock.bars.window()), layer);
+        key.firstOnset = clock.nowSteps;
+        key.add(id, noteOn, scale, clock.nowSteps);
         for (int i = 0; pattern.harmonises && key.notes[0].isMelody && i < groups.size(); i++) {
             NoteGroup<L> under = groups.get(i);
             if (under.isChord && under.layerIndex == layerIndex && !chords.isGathering(under)) {
@@ -134,7 +134,7 @@ public final class PatternPlayer<L> {
         if (pattern.isFigure) {
             schedule(key);
         }
-        boolean joinsChord = pattern.hasVoices() && Midi.data1(noteOn) < pattern.split;
+        boolean joinsChord = pattern.gathersChords() && Midi.data1(noteOn) < pattern.split;
         NoteGroup<L> chord = joinsChord ? findOrAddChord(layerIndex, chordId) : null;
         if (chord != null) {
             assign(chord, pattern, layer);
@@ -149,18 +149,18 @@ public final class PatternPlayer<L> {
      */
     private void countChord(Pattern pattern, int layerIndex) {
         LayerHistory history = histories[layerIndex];
-        boolean rested = clock.steps - history.lastRelease > LayerHistory.REST_STEPS;
+        boolean rested = clock.nowSteps - history.lastRelease > LayerHistory.REST_STEPS;
         for (int i = 0; rested && i < groups.size(); i++) {
             rested = groups.get(i).layerIndex != layerIndex;
         }
         if (rested) {
             history.clear();
         }
-        if (clock.steps - history.chordOnset > clock.stepsIn(SPREAD_MILLIS)) {
-            history.chordOnset = clock.steps;
+        if (clock.nowSteps - history.chordOnset > clock.stepsIn(SPREAD_MILLIS)) {
+            history.chordOnset = clock.nowSteps;
             history.chordNumber++;
             if (history.mayHaveLegatoAnswers) {
-                queue.endLegato(layerIndex, clock.steps);
+                queue.endLegato(layerIndex, clock.nowSteps);
                 history.mayHaveLegatoAnswers = false;
             }
         }
@@ -228,8 +228,8 @@ public final class PatternPlayer<L> {
                 chords.lift(group, index);
                 schedule(group);
             } else {
-                group.history.lastRelease = clock.steps;
-                queue.lift(id, group.layerIndex, clock.steps);
+                group.history.lastRelease = clock.nowSteps;
+                queue.lift(id, group.layerIndex, clock.nowSteps);
                 group.planner.lift(group);
                 groups.remove(group);
             }
@@ -303,7 +303,7 @@ public final class PatternPlayer<L> {
      * @param beat a step from which the beats are counted
      */
     public void takeOver(double beat) {
-        takeOver.begin(beat, clock.steps, groups);
+        takeOver.begin(beat, clock.nowSteps, groups);
     }
 
     /**
@@ -320,7 +320,7 @@ public final class PatternPlayer<L> {
     }
 
     /** Moves the figures that are going round to the song's nearest steps. */
-    public void snap() {
+    public void snapFigures() {
         forgetRhythms();
         for (int i = 0; i < groups.size(); i++) {
             if (groups.get(i).figure.goesRound()) {
@@ -342,8 +342,8 @@ public final class PatternPlayer<L> {
         if (!jumped) {
             return;
         }
-        double later = clock.steps - before;
-        dropMapped();
+        double later = clock.nowSteps - before;
+        dropMappedNotes();
         for (LayerHistory history : histories) {
             history.shift(later);
         }
@@ -368,7 +368,7 @@ public final class PatternPlayer<L> {
      * own again.
      */
     private void forgetRhythms() {
-        for (int layerIndex = 0; clock.onGrid && layerIndex < PLACES; layerIndex++) {
+        for (int layerIndex = 0; clock.onGrid && layerIndex < LAYER_INDEX_LIMIT; layerIndex++) {
             histories[layerIndex].rhythm = null;
         }
     }
@@ -377,15 +377,15 @@ public final class PatternPlayer<L> {
      * Plans again what has been played since a step, because the bars from there on have turned out to have another
      * length.
      */
-    public void refit(double from) {
+    public void refitBars(double from) {
         windows.refit(from);
-        findBeat(false);
+        moveFiguresToBeat(false);
     }
 
     /**
      * Moves the figures that follow the song to their offsets from its beat, or if {@code afresh} onto the beat itself.
      */
-    public void findBeat(boolean afresh) {
+    public void moveFiguresToBeat(boolean afresh) {
         for (int i = 0; i < groups.size(); i++) {
             if (groups.get(i).figure.goesRound() && groups.get(i).figure.followsSong()) {
                 beats.findBeat(groups.get(i), afresh);
@@ -395,7 +395,7 @@ public final class PatternPlayer<L> {
     }
 
     /** Moves the figures that are tied to the bar, after the bar lines have moved by whole windows. */
-    public void findBar() {
+    public void moveFiguresToBar() {
         for (int i = 0; i < groups.size(); i++) {
             if (groups.get(i).figure.goesRound() && beats.findBar(groups.get(i))) {
                 schedule(groups.get(i));
@@ -404,7 +404,7 @@ public final class PatternPlayer<L> {
     }
 
     /** Ends the answers that the song's windows have given, whether they are planned or sounding. */
-    public void dropMapped() {
+    public void dropMappedNotes() {
         queue.clear(false);
     }
 

@@ -10,7 +10,7 @@ import likewise.pattern.WindowMap;
  * otherwise. These objects come from a pool and are reused, and only their player may change them.
  */
 @SuppressWarnings("NullAway.Init") // The queue fills each in before it is used.
-public final class PlannedNote<L> extends Agenda.Item {
+public final class PlannedNote<L> extends TimedPool.Item {
     public L layer;
 
     /** The strand or part that gave this note. */
@@ -26,7 +26,7 @@ public final class PlannedNote<L> extends Agenda.Item {
     public double end;
 
     /** Which of the queue's agendas holds this note. */
-    Agenda<PlannedNote<L>> agenda;
+    TimedPool<PlannedNote<L>> agenda;
 
     int layerIndex;
 

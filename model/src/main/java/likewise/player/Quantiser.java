@@ -19,7 +19,7 @@ final class Quantiser {
      * Returns the step at which a figure should begin, given the onset of its key and its pulse in steps. A figure in
      * triplets begins on a triplet. One in eighths or slower begins on an eighth if there is any doubt.
      */
-    static double intendedStep(Bars bars, double onset, double pulse) {
+    static double intendedStep(BarLines bars, double onset, double pulse) {
         double bar = (double) bars.beatOrigin(Math.round(onset));
         double position = onset - bar;
         boolean triplet = isMultiple(pulse, 2.0 / 3) && !isMultiple(pulse, 1);

@@ -34,12 +34,12 @@ final class StrandPlanner<L> implements Planner<L> {
         double turn;
     }
 
-    private final Clock clock;
+    private final PlayerClock clock;
     private final NoteQueue<L> queue;
     private final FigureControls controls;
     private final KnownTurn[] knownTurns;
 
-    StrandPlanner(Clock clock, NoteQueue<L> queue, FigureControls controls, int groupCapacity) {
+    StrandPlanner(PlayerClock clock, NoteQueue<L> queue, FigureControls controls, int groupCapacity) {
         this.clock = clock;
         this.queue = queue;
         this.controls = controls;
@@ -87,7 +87,7 @@ final class StrandPlanner<L> implements Planner<L> {
     PlannedNote<L> addAnswer(NoteGroup<L> group, Strand strand, InputNote from) {
         PlannedNote<L> note = queue.add(group, strand, from, group.pattern.answer(strand, from, from.channel));
         if (note != null) {
-            note.isEcho = strandsOf(group).echoes && !group.isChord && strand.isWhole() && !strand.isAtOnce();
+            note.isEcho = strandsOf(group).echoes && !group.isChord && strand.standsForItsKey() && !strand.isAtOnce();
         }
         return note;
     }
@@ -114,7 +114,7 @@ final class StrandPlanner<L> implements Planner<L> {
         }
         playOnce(chord);
         if (chord.pattern.readsChord) {
-            chord.history.centre = chord.currentHarmony().centre();
+            chord.history.centre = chord.currentHarmony().meanPitch();
         }
         if (chord.stepRhythm() != null && chord.isFresh && chord.hasTaps()) {
             playTurnIfReady(chord, chord.wasAnswered);
@@ -161,11 +161,11 @@ final class StrandPlanner<L> implements Planner<L> {
     private double timeOf(NoteGroup<L> group, Strand strand) {
         Figure<L> figure = group.figure;
         double delay = figure.stretch() * strand.delay();
-        if (figure.isOnGrid() && (group.isChord || !strand.isAtOnce() || !strand.isWhole())) {
+        if (figure.isOnGrid() && (group.isChord || !strand.isAtOnce() || !strand.standsForItsKey())) {
             return figure.onset() + delay;
         }
-        double lag = group.wasAnswered ? figure.lag : clock.steps - group.firstOnset;
-        return delay == 0 ? clock.steps : Figure.caughtUp(group.firstOnset, lag, delay);
+        double lag = group.wasAnswered ? figure.lag : clock.nowSteps - group.firstOnset;
+        return delay == 0 ? clock.nowSteps : Figure.caughtUp(group.firstOnset, lag, delay);
     }
 
     /** Plans the strands that do not repeat, for the newest keys. */
@@ -182,9 +182,9 @@ final class StrandPlanner<L> implements Planner<L> {
                 if (once && group.isNew(rank) && takes(group, voice, rank)) {
                     double time = timeOf(group, strand);
                     boolean over = answered
-                            && time + group.figure.stretch() * strand.length().longest(NEVER) < clock.steps;
+                            && time + group.figure.stretch() * strand.length().longest(NEVER) < clock.nowSteps;
                     if (!over && !(answered && canBeSounding(group, strand) && sounds(group, strand, rank))) {
-                        double start = group.figure.isOnGrid() ? time : Math.max(time, clock.steps);
+                        double start = group.figure.isOnGrid() ? time : Math.max(time, clock.nowSteps);
                         plan(group, strand, rank, start, strand.repeats() ? strand.period() : NEVER);
                     }
                     note.answered = true;
@@ -198,7 +198,7 @@ final class StrandPlanner<L> implements Planner<L> {
      * in a strum.
      */
     private boolean canBeSounding(NoteGroup<L> group, Strand strand) {
-        return !strand.length().isFixed() || timeOf(group, strand) <= clock.steps;
+        return !strand.length().isFixed() || timeOf(group, strand) <= clock.nowSteps;
     }
 
     /**
@@ -248,7 +248,7 @@ final class StrandPlanner<L> implements Planner<L> {
         Figure<?> figure = group.figure;
         StepRhythm rhythm = group.stepRhythm();
         if (rhythm != null) {
-            return Math.floorMod(rhythm.after(figure.played) - figure.firstHit, voice.slotCount()) == voice.slot();
+            return Math.floorMod(rhythm.hitAfter(figure.played) - figure.firstHit, voice.slotCount()) == voice.slot();
         }
         return voice.strand().timing().nextTurn(figure.played) < turn + Pattern.INSTANT;
     }
@@ -280,7 +280,7 @@ final class StrandPlanner<L> implements Planner<L> {
         double played = group.figure.played;
         StepRhythm rhythm = group.stepRhythm();
         if (rhythm != null) {
-            return rhythm.time(rhythm.after(played));
+            return rhythm.timeOfHit(rhythm.hitAfter(played));
         }
         Voice[] voices = voicesOf(group);
         KnownTurn known = knownTurns[group.poolIndex()];
@@ -336,9 +336,11 @@ final class StrandPlanner<L> implements Planner<L> {
         StepRhythm rhythm = group.stepRhythm();
         int slots = rhythm == null || voicesOf(group).length == 0 ? 1 : voicesOf(group)[0].slotCount();
         if (rhythm != null && slots > 1) {
-            long hit = rhythm.after(figure.played);
+            long hit = rhythm.hitAfter(figure.played);
             figure.beginTurn(
-                    turn, Math.floorDiv(hit - figure.firstHit, slots), rhythm.time(hit + slots) - rhythm.time(hit));
+                    turn,
+                    Math.floorDiv(hit - figure.firstHit, slots),
+                    rhythm.timeOfHit(hit + slots) - rhythm.timeOfHit(hit));
         } else {
             double round = group.pattern.roundSteps(group.chordSize());
             figure.beginTurn(turn, Figure.roundsBefore(turn, round), round);
@@ -347,13 +349,13 @@ final class StrandPlanner<L> implements Planner<L> {
 
     private void playHit(NoteGroup<L> group, StepRhythm rhythm, double time, boolean maySound) {
         Figure<L> figure = group.figure;
-        long hit = rhythm.after(figure.played);
+        long hit = rhythm.hitAfter(figure.played);
         Voice[] voices = voicesOf(group);
         int slot = voices.length == 0 ? 0 : Math.floorMod(hit - figure.firstHit, voices[0].slotCount());
         figure.accent = rhythm.hit(hit).accent();
         figure.rememberRhythm();
         // A strum that is late is still spread out.
-        double late = Math.max(0, clock.steps - time) / figure.stretch();
+        double late = Math.max(0, clock.nowSteps - time) / figure.stretch();
         for (Voice voice : voices) {
             if (voice.slot() == slot) {
                 double lag = requireNonNull(voice.strand().timing().stepRow()).lag();
@@ -389,7 +391,7 @@ final class StrandPlanner<L> implements Planner<L> {
         for (Voice voice : voicesOf(melody)) {
             Strand strand = voice.strand();
             if (strand.pitch().origin().isMelody() && !strand.repeats()) {
-                double time = Math.max(clock.steps, melody.firstOnset + melody.figure.stretch() * strand.delay());
+                double time = Math.max(clock.nowSteps, melody.firstOnset + melody.figure.stretch() * strand.delay());
                 play(melody, voice, time, NEVER, true);
             }
         }

@@ -28,7 +28,7 @@ final class TakeOver {
      * Notes the figures that are going round now. The beats are counted from {@code beat}, and NaN there ends the
      * take-over.
      */
-    <L> void begin(double beat, double now, Agenda<NoteGroup<L>> groups) {
+    <L> void begin(double beat, double now, TimedPool<NoteGroup<L>> groups) {
         // A beat that passed no more than half a step ago still counts as the next.
         nextBeat = beat + Quantiser.BEAT_STEPS * Math.ceil((now - beat - 0.5) / Quantiser.BEAT_STEPS);
         Arrays.fill(starts, Double.NaN);

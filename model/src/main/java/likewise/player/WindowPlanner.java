@@ -30,7 +30,7 @@ final class WindowPlanner<L> implements Planner<L> {
 
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
-    private final Clock clock;
+    private final PlayerClock clock;
     private final NoteSink<L> sink;
     private final NoteQueue<L> queue;
 
@@ -38,7 +38,7 @@ final class WindowPlanner<L> implements Planner<L> {
     private final StrandPlanner<L> strands;
 
     /** The player's groups, among which are the held keys that this planner answers. */
-    private final Agenda<NoteGroup<L>> groups;
+    private final TimedPool<NoteGroup<L>> groups;
 
     /** By a key's pool index, the last step of the grid that the key is known to cover. */
     private final long[] coveredSteps;
@@ -52,11 +52,11 @@ final class WindowPlanner<L> implements Planner<L> {
     private double lastChecked = NEVER;
 
     WindowPlanner(
-            Clock clock,
+            PlayerClock clock,
             NoteSink<L> sink,
             NoteQueue<L> queue,
             StrandPlanner<L> strands,
-            Agenda<NoteGroup<L>> groups,
+            TimedPool<NoteGroup<L>> groups,
             int groupCapacity) {
         this.clock = clock;
         this.sink = sink;
@@ -79,7 +79,7 @@ final class WindowPlanner<L> implements Planner<L> {
     private boolean followsSong(NoteGroup<L> group) {
         return group.pattern.isMapped
                 && !group.isChord
-                && (group.pattern.guide == null || clock.bars.window().kind() != Window.Kind.PHRASE);
+                && (group.pattern.controllerMap == null || clock.bars.window().kind() != Window.Kind.PHRASE);
     }
 
     @Override
@@ -95,9 +95,9 @@ final class WindowPlanner<L> implements Planner<L> {
             collect(key);
             return;
         }
-        lastChecked = Math.min(lastChecked, clock.steps + Pattern.INSTANT / 2);
+        lastChecked = Math.min(lastChecked, clock.nowSteps + Pattern.INSTANT / 2);
         if (clock.bars.window().isMeasured()) {
-            openWindow(key, (long) Math.floor(clock.steps + Pattern.INSTANT), false);
+            openWindow(key, (long) Math.floor(clock.nowSteps + Pattern.INSTANT), false);
         } else {
             coveredSteps[key.poolIndex()] = clock.nearestStep();
             coverStep(key, clock.nearestStep(), -NEVER, NEVER);
@@ -109,7 +109,9 @@ final class WindowPlanner<L> implements Planner<L> {
      */
     private double nextEdge() {
         boolean measured = lastChecked < NEVER && clock.bars.window().isMeasured();
-        return measured ? (double) clock.bars.end((long) Math.floor(lastChecked)) : Math.floor(2 * lastChecked + 1) / 2;
+        return measured
+                ? (double) clock.bars.windowEnd((long) Math.floor(lastChecked))
+                : Math.floor(2 * lastChecked + 1) / 2;
     }
 
     /** Returns when {@link #playNext} must be called, or infinity if never. */
@@ -126,9 +128,9 @@ final class WindowPlanner<L> implements Planner<L> {
         }
         long step = (long) Math.floor(edge);
         boolean measured = clock.bars.window().isMeasured();
-        if (measured && edge < clock.steps - 1) {
+        if (measured && edge < clock.nowSteps - 1) {
             // A new metre has moved the windows under the keys that are held.
-            lastChecked = clock.steps;
+            lastChecked = clock.nowSteps;
             return;
         }
         if (measured) {
@@ -157,7 +159,7 @@ final class WindowPlanner<L> implements Planner<L> {
      * the answers are provisional: they stand only if the key is still down by then.
      */
     private void coverStep(NoteGroup<L> key, long step, double from, double until) {
-        double windowStart = (double) clock.bars.start(step);
+        double windowStart = (double) clock.bars.windowStart(step);
         double down = (step - windowStart) / Roll.STEPS;
         double up = down + 1.0 / Roll.STEPS;
         for (Voice voice : StrandPlanner.voicesOf(key)) {
@@ -173,8 +175,8 @@ final class WindowPlanner<L> implements Planner<L> {
                 note.mustBeHeldUntil = note.awaitsRelease ? until : -NEVER;
                 hasProvisionalAnswer[key.poolIndex()] |= note.awaitsRelease;
                 setTimes(note, windowStart, Roll.STEPS, 0, down, up);
-                note.end = Math.max(note.end, Math.max(clock.steps, note.mustBeHeldUntil) + SHORTEST_STEPS);
-                queue.plan(note, note.awaitsRelease ? -NEVER : clock.steps);
+                note.end = Math.max(note.end, Math.max(clock.nowSteps, note.mustBeHeldUntil) + SHORTEST_STEPS);
+                queue.plan(note, note.awaitsRelease ? -NEVER : clock.nowSteps);
             }
         }
     }
@@ -184,15 +186,15 @@ final class WindowPlanner<L> implements Planner<L> {
      * window before.
      */
     private void openWindow(NoteGroup<L> key, long step, boolean carried) {
-        double start = (double) clock.bars.start(step);
+        double start = (double) clock.bars.windowStart(step);
         double mustBeHeldUntil = carried ? start + clock.stepsIn(EDGE_MILLIS) : -NEVER;
-        planWindow(key, start, clock.bars.length(step), carried ? start : clock.steps, mustBeHeldUntil);
+        planWindow(key, start, clock.bars.windowLength(step), carried ? start : clock.nowSteps, mustBeHeldUntil);
     }
 
     /** Plans the answers to a key as if it were down from an onset until the end of a window. */
     private void planWindow(NoteGroup<L> key, double start, double length, double onset, double mustBeHeldUntil) {
         double down = Math.max(0, (onset - start) / length);
-        ControllerMap phraseMap = followsSong(key) ? null : key.pattern.guide;
+        ControllerMap phraseMap = followsSong(key) ? null : key.pattern.controllerMap;
         for (Voice voice : StrandPlanner.voicesOf(key)) {
             WindowMap map = voice.strand().timing().map();
             PlannedNote<L> note = map != null && down < map.to() - Pattern.INSTANT ? addAnswer(key, voice, map) : null;
@@ -200,7 +202,7 @@ final class WindowPlanner<L> implements Planner<L> {
                 note.keepsRealTime = phraseMap != null;
                 note.awaitsRelease = true;
                 note.mustBeHeldUntil = mustBeHeldUntil;
-                setTimes(note, start, length, phraseMap == null ? 0 : phraseMap.phraseLead(), down, 1);
+                setTimes(note, start, length, phraseMap == null ? 0 : phraseMap.phraseLeadWindows(), down, 1);
                 queue.schedule(note);
             }
         }
@@ -238,7 +240,7 @@ final class WindowPlanner<L> implements Planner<L> {
     public void lift(NoteGroup<L> key) {
         if (followsSong(key)) {
             if (hasProvisionalAnswer[key.poolIndex()] || clock.bars.window().isMeasured()) {
-                closeAnswers(key, clock.steps);
+                closeAnswers(key, clock.nowSteps);
             }
         } else {
             phrase.lift(key);
@@ -287,19 +289,19 @@ final class WindowPlanner<L> implements Planner<L> {
     void setPressure(long id, int pressure) {
         for (int i = 0; i < groups.size() && clock.bars.window().kind() != Window.Kind.PHRASE; i++) {
             NoteGroup<L> key = groups.get(i);
-            if (key.pattern.guide == null || key.notes[0].id != id) {
+            if (key.pattern.controllerMap == null || key.notes[0].id != id) {
                 continue;
             }
             double time = clock.bars.window().isMeasured()
-                    ? clock.steps + Pattern.INSTANT
+                    ? clock.nowSteps + Pattern.INSTANT
                     : (double) coveredSteps[key.poolIndex()];
             long step = (long) Math.floor(time);
-            double position = (time - clock.bars.start(step)) / clock.bars.length(step);
+            double position = (time - clock.bars.windowStart(step)) / clock.bars.windowLength(step);
             for (Voice voice : StrandPlanner.voicesOf(key)) {
                 int noteOn = key.pattern.answer(voice.strand(), key.notes[0], key.notes[0].channel);
                 WindowMap map = voice.strand().timing().map();
                 if (noteOn != 0 && map != null && map.holds(position)) {
-                    sink.pressLater(key.layer, noteOn, pressure);
+                    sink.setLaterPressure(key.layer, noteOn, pressure);
                 }
             }
         }
@@ -314,25 +316,25 @@ final class WindowPlanner<L> implements Planner<L> {
             PlannedNote<L> note = queue.mappedNotes.get(i);
             double onset = note.windowStart + note.windowLength * note.inputOnset;
             long step = (long) Math.floor(onset + clock.stepsIn(EDGE_MILLIS));
-            double start = (double) clock.bars.start(step);
-            double length = clock.bars.length(step);
+            double start = (double) clock.bars.windowStart(step);
+            double length = clock.bars.windowLength(step);
             if (step < from || (start == note.windowStart && length == note.windowLength)) {
                 continue;
             }
-            note.awaitsRelease &= clock.steps < start + length;
+            note.awaitsRelease &= clock.nowSteps < start + length;
             double release = note.windowStart + note.windowLength * note.inputRelease;
             double up = note.awaitsRelease ? 1 : Math.min(1, (release - start) / length);
             setTimes(note, start, length, note.leadWindows, Math.max(0, (onset - start) / length), up);
-            if (note.start > clock.steps) {
+            if (note.start > clock.nowSteps) {
                 queue.takeBack(note);
             }
-            if (note.end <= Math.max(note.start, clock.steps)) {
+            if (note.end <= Math.max(note.start, clock.nowSteps)) {
                 queue.end(note);
             } else {
                 queue.schedule(note);
             }
         }
-        lastChecked = lastChecked < NEVER ? clock.steps : NEVER;
+        lastChecked = lastChecked < NEVER ? clock.nowSteps : NEVER;
     }
 
     /** Adds a key to the phrase that is being collected. A phrase that is full is answered first. */
@@ -355,7 +357,7 @@ final class WindowPlanner<L> implements Planner<L> {
         double first = phrase.get(0).notes[0].onset;
         double last = phrase.end();
         double length = Math.max(millisecond, last - first);
-        double later = clock.steps - first - length;
+        double later = clock.nowSteps - first - length;
         sink.phraseEnds(length * clock.stepMillis);
         for (int i = 0; i < phrase.size(); i++) {
             InputNote note = phrase.get(i).notes[0];
@@ -378,8 +380,8 @@ final class WindowPlanner<L> implements Planner<L> {
         for (int i = 0; i < queue.mappedNotes.size() && clock.bars.window().kind() == Window.Kind.PHRASE; i++) {
             PlannedNote<L> note = queue.mappedNotes.get(i);
             if (note.keepsRealTime) {
-                note.start = clock.steps + (note.start - before) * ratio;
-                note.end = clock.steps + (note.end - before) * ratio;
+                note.start = clock.nowSteps + (note.start - before) * ratio;
+                note.end = clock.nowSteps + (note.end - before) * ratio;
                 queue.schedule(note);
             }
         }
@@ -390,13 +392,13 @@ final class WindowPlanner<L> implements Planner<L> {
      * it lands on.
      */
     void resume() {
-        lastChecked = clock.steps;
+        lastChecked = clock.nowSteps;
         for (int i = 0; i < groups.size(); i++) {
             NoteGroup<L> key = groups.get(i);
             coveredSteps[key.poolIndex()] = clock.nearestStep() - 1;
-            if (followsSong(key) && clock.steps - key.notes[0].onset < 0.5) {
+            if (followsSong(key) && clock.nowSteps - key.notes[0].onset < 0.5) {
                 beginMapping(key);
-            } else if (followsSong(key) && !clock.bars.window().isMeasured() && clock.steps >= clock.nearestStep()) {
+            } else if (followsSong(key) && !clock.bars.window().isMeasured() && clock.nowSteps >= clock.nearestStep()) {
                 coverStep(key, clock.nearestStep(), -NEVER, clock.nearestStep() + 0.5);
             }
         }

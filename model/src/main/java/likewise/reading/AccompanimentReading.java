@@ -10,7 +10,7 @@ import likewise.gae.Routes;
 import likewise.music.Key;
 import likewise.pattern.Accompaniment;
 import likewise.pattern.EditableChange;
-import likewise.pattern.StrandEdit;
+import likewise.pattern.LineEdit;
 
 /** A change that was read as an accompaniment of phrase A's chords. */
 public record AccompanimentReading(Key key, Accompaniment accompaniment) implements Reading {
@@ -48,7 +48,7 @@ public record AccompanimentReading(Key key, Accompaniment accompaniment) impleme
     }
 
     @Override
-    public AccompanimentReading edited(List<StrandEdit> edits) {
+    public AccompanimentReading edited(List<LineEdit> edits) {
         return new AccompanimentReading(key, accompaniment.edited(edits));
     }
 }

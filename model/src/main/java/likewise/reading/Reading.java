@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import likewise.music.Key;
 import likewise.pattern.EditableChange;
-import likewise.pattern.StrandEdit;
+import likewise.pattern.LineEdit;
 
 /** What pairs were understood as. A reading was made in one key, and can be played and described in any. */
 public sealed interface Reading permits StrandReading, WindowReading, AccompanimentReading {
@@ -28,5 +28,5 @@ public sealed interface Reading permits StrandReading, WindowReading, Accompanim
     Optional<EditableChange> editable();
 
     /** Returns this reading with one edit applied to each line of {@link #editable}. */
-    Reading edited(List<StrandEdit> edits);
+    Reading edited(List<LineEdit> edits);
 }

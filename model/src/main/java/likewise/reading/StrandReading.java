@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import likewise.gae.Routes;
 import likewise.music.Key;
 import likewise.pattern.EditableChange;
+import likewise.pattern.LineEdit;
 import likewise.pattern.NoteContext;
 import likewise.pattern.Selector;
 import likewise.pattern.StepRhythm;
 import likewise.pattern.Strand;
 import likewise.pattern.StrandDescription;
-import likewise.pattern.StrandEdit;
 import likewise.pattern.StrandPitch;
 import likewise.pattern.StrandSet;
 
@@ -85,7 +85,7 @@ public record StrandReading(Key key, StrandSet strands) implements Reading {
     }
 
     @Override
-    public StrandReading edited(List<StrandEdit> edits) {
+    public StrandReading edited(List<LineEdit> edits) {
         return new StrandReading(key, strands.edited(edits));
     }
 }

@@ -10,7 +10,7 @@ import likewise.gae.Routes;
 import likewise.music.Key;
 import likewise.pattern.EditableChange;
 import likewise.pattern.Level;
-import likewise.pattern.StrandEdit;
+import likewise.pattern.LineEdit;
 import likewise.pattern.StrandSet;
 import likewise.transformation.CMajor;
 import likewise.transformation.Inversion;
@@ -115,7 +115,7 @@ public record WindowReading(
     }
 
     @Override
-    public StrandReading edited(List<StrandEdit> edits) {
+    public StrandReading edited(List<LineEdit> edits) {
         return new StrandReading(key, requireNonNull(asStrands)).edited(edits);
     }
 }

@@ -17,7 +17,7 @@ import likewise.gae.VoicingShape;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
-import likewise.pattern.StrandEdit;
+import likewise.pattern.LineEdit;
 import likewise.player.OfflinePlayer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,7 +73,7 @@ class StoredReadingTest {
 
     @Test
     void thePairsOfEveryShippedPresetGiveItsNotesWhenTheyAreCapturedAfresh() {
-        Function<Preset, String[]> onsets = preset -> Written.onsets(OfflinePlayer.sound(
+        Function<Preset, String[]> onsets = preset -> Written.onsets(OfflinePlayer.counterpart(
                         analogist.infer(preset).playable(Key.parse("D")).compile(pitch -> true),
                         PLAYING.notes(),
                         Written.STEP))
@@ -163,7 +163,7 @@ class StoredReadingTest {
     @Test
     void editsApplyToTheStoredStrandsAndAskingForAnotherReadingReadsThePairs() {
         Preset preset = thirdsReadAs("fifth-up");
-        Preset lowered = preset.shaped(new Shaping(null, List.of(new StrandEdit(false, 100, -1))), preset.bpm());
+        Preset lowered = preset.shaped(new Shaping(null, List.of(new LineEdit(false, 100, -1))), preset.bpm());
         assertThat(notes(parse(text(lowered)))).isEqualTo(notes(Preset.shipped("fourth-down")));
         Preset asked = preset.shaped(new Shaping("a third up in C major", List.of()), preset.bpm());
         assertThat(notes(asked)).isEqualTo(notes(Preset.shipped("third-up")));

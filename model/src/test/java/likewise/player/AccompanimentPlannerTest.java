@@ -24,8 +24,8 @@ import likewise.pattern.Accompaniment.Role;
 import likewise.pattern.Accompaniment.Section;
 import likewise.pattern.Accompaniment.ShownChord;
 import likewise.pattern.Groove;
+import likewise.pattern.LineEdit;
 import likewise.pattern.Pattern;
-import likewise.pattern.StrandEdit;
 import org.junit.jupiter.api.Test;
 
 class AccompanimentPlannerTest {
@@ -54,7 +54,7 @@ class AccompanimentPlannerTest {
     }
 
     private static List<Note> sound(Accompaniment accompaniment, String keys) {
-        return OfflinePlayer.sound(accompaniment.compile(pitch -> true), Spans.notes(keys), STEP);
+        return OfflinePlayer.counterpart(accompaniment.compile(pitch -> true), Spans.notes(keys), STEP);
     }
 
     private static String play(Accompaniment accompaniment, String keys) {
@@ -65,7 +65,7 @@ class AccompanimentPlannerTest {
      * Drives a live player in steps, and notes each strike, such as "C2@0", and the name of each chord that is heard.
      */
     private static final class Live implements NoteSink<String> {
-        final Clock clock = new Clock(new Bars());
+        final PlayerClock clock = new PlayerClock(new BarLines());
         final PatternPlayer<String> player = new PatternPlayer<>(clock, this, 16, 64);
         final List<String> strikes = new ArrayList<>();
         final List<String> chords = new ArrayList<>();
@@ -73,14 +73,14 @@ class AccompanimentPlannerTest {
 
         Live at(double steps) {
             while (player.due() <= steps) {
-                clock.steps = Math.max(clock.steps, player.due());
+                clock.nowSteps = Math.max(clock.nowSteps, player.due());
                 player.playNext();
             }
-            clock.steps = steps;
+            clock.nowSteps = steps;
             return this;
         }
 
-        Live press(Pattern pattern, String names) {
+        Live setPressure(Pattern pattern, String names) {
             for (String name : names.split(" ")) {
                 player.press(Pitch.parse(name), Midi.noteOn(0, Pitch.parse(name), 80), ScaleMap.NONE, pattern, 0, "");
             }
@@ -97,7 +97,7 @@ class AccompanimentPlannerTest {
         @Override
         public void strike(PlannedNote<String> note) {
             sounding++;
-            strikes.add(Pitch.name(Midi.data1(note.noteOn)) + "@" + Math.round(clock.steps));
+            strikes.add(Pitch.name(Midi.data1(note.noteOn)) + "@" + Math.round(clock.nowSteps));
         }
 
         @Override
@@ -156,9 +156,9 @@ class AccompanimentPlannerTest {
 
     @Test
     void anEditChangesOnlyItsOwnPart() {
-        Accompaniment noBass = OOM_PAH.edited(List.of(new StrandEdit(true, 100, 0), StrandEdit.NONE));
+        Accompaniment noBass = OOM_PAH.edited(List.of(new LineEdit(true, 100, 0), LineEdit.NONE));
         assertThat(play(noBass, "C3+E3+G3@0-8")).isEqualTo("E4@4-6 G4@4-6");
-        Accompaniment raised = OOM_PAH.edited(List.of(StrandEdit.NONE, new StrandEdit(false, 50, 1)));
+        Accompaniment raised = OOM_PAH.edited(List.of(LineEdit.NONE, new LineEdit(false, 50, 1)));
         assertThat(play(raised, "C3+E3+G3@0-8")).isEqualTo("C2@0-8 E5@4-6 G5@4-6");
         assertThat(sound(raised, "C3+E3+G3@0-8")).extracting(Note::velocity).containsExactly(80, 40, 40);
     }
@@ -175,24 +175,24 @@ class AccompanimentPlannerTest {
         Live live = new Live();
         live.clock.inSong = true;
         live.clock.onGrid = true;
-        live.at(20).press(OOM_PAH.compile(pitch -> true), "C3 E3 G3");
+        live.at(20).setPressure(OOM_PAH.compile(pitch -> true), "C3 E3 G3");
         assertThat(live.at(25).strikes).containsExactly("C2@20", "E4@20", "G4@20", "C2@24");
     }
 
     @Test
     void theSinkHearsEachChordAndTheEndOfTheLast() {
         Pattern pattern = OOM_PAH.compile(pitch -> true);
-        Live live = new Live().press(pattern, "C3 E3 G3");
-        live.at(8).lift("G3").press(pattern, "A3").at(16).lift("C3 E3 A3").at(32);
+        Live live = new Live().setPressure(pattern, "C3 E3 G3");
+        live.at(8).lift("G3").setPressure(pattern, "A3").at(16).lift("C3 E3 A3").at(32);
         assertThat(live.chords).containsExactly("C", "Am/C", "none");
         assertThat(live.sounding).isZero();
     }
 
     @Test
     void aHeldChordThatPassesToStrandsStillEndsItsNotesAndItsName() {
-        Live live = new Live().press(OOM_PAH.compile(pitch -> true), "C3 E3 G3");
+        Live live = new Live().setPressure(OOM_PAH.compile(pitch -> true), "C3 E3 G3");
         live.at(5)
-                .press(Patterns.shipped("arpeggio-up"), "C5")
+                .setPressure(Patterns.shipped("arpeggio-up"), "C5")
                 .at(16)
                 .lift("C3 E3 G3 C5")
                 .at(32);

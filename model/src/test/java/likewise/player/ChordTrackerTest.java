@@ -17,7 +17,7 @@ class ChordTrackerTest {
      * noted with its time in milliseconds, such as "C4 E4 G4 @29".
      */
     private static final class Hand implements Planner<String> {
-        final Clock clock = new Clock(new Bars());
+        final PlayerClock clock = new PlayerClock(new BarLines());
         final NoteGroup<String> chord = new NoteGroup<>(8, clock, new FigureControls());
         final Keystrokes sink = new Keystrokes();
         final ChordTracker<String> tracker = new ChordTracker<>(clock, sink, 1);
@@ -43,10 +43,10 @@ class ChordTrackerTest {
          */
         Hand at(double millis) {
             while (tracker.dueOf(chord) < clock.stepsIn(millis)) {
-                clock.steps = Math.max(clock.steps, tracker.dueOf(chord));
+                clock.nowSteps = Math.max(clock.nowSteps, tracker.dueOf(chord));
                 tracker.playNext(chord);
             }
-            clock.steps = clock.stepsIn(millis);
+            clock.nowSteps = clock.stepsIn(millis);
             return this;
         }
 
@@ -82,7 +82,7 @@ class ChordTrackerTest {
             decided.add(IntStream.range(0, group.count)
                             .mapToObj(rank -> Pitch.name(group.notes[rank].pitch))
                             .collect(Collectors.joining(" "))
-                    + " @" + Math.round(clock.steps * clock.stepMillis));
+                    + " @" + Math.round(clock.nowSteps * clock.stepMillis));
             group.dropTaps();
         }
 
@@ -97,7 +97,7 @@ class ChordTrackerTest {
         boolean allFromOneKey;
 
         @Override
-        public boolean isOneStroke(long id, long other) {
+        public boolean areFromOneKeystroke(long id, long other) {
             return allFromOneKey;
         }
 

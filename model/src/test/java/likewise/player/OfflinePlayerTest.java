@@ -95,7 +95,7 @@ class OfflinePlayerTest {
 
     @Test
     void answersThatShareAPitchStrikeItAgainAndEndWithTheLast() {
-        assertThat(text(OfflinePlayer.sound(shipped("dotted-echo"), notes("C4@0-5"), STEP)))
+        assertThat(text(OfflinePlayer.counterpart(shipped("dotted-echo"), notes("C4@0-5"), STEP)))
                 .isEqualTo("C4@0-3 C4@3-8");
     }
 }

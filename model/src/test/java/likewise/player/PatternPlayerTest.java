@@ -35,7 +35,7 @@ class PatternPlayerTest {
     private static final class Stage implements NoteSink<String> {
         private record Sounding(long id, int noteOn) {}
 
-        final Clock clock = new Clock(new Bars());
+        final PlayerClock clock = new PlayerClock(new BarLines());
         final List<String> heard = new ArrayList<>();
         final List<Sounding> sounding = new ArrayList<>();
         final PatternPlayer<String> player;
@@ -51,10 +51,10 @@ class PatternPlayerTest {
         }
 
         Stage at(double newMillis) {
-            double steps = clock.steps + (newMillis - millis) / clock.stepMillis;
+            double steps = clock.nowSteps + (newMillis - millis) / clock.stepMillis;
             for (int turns = 0; player.due() <= steps; turns++) {
                 assertThat(turns).as("turns before the clock gets on").isLessThan(100_000);
-                advance(Math.max(clock.steps, player.due()));
+                advance(Math.max(clock.nowSteps, player.due()));
                 player.playNext();
             }
             advance(steps);
@@ -62,17 +62,17 @@ class PatternPlayerTest {
         }
 
         private void advance(double steps) {
-            millis += (steps - clock.steps) * clock.stepMillis;
-            clock.steps = steps;
+            millis += (steps - clock.nowSteps) * clock.stepMillis;
+            clock.nowSteps = steps;
         }
 
-        void press(String preset, String... names) {
+        void setPressure(String preset, String... names) {
             for (String name : names) {
-                press(preset, Pitch.parse(name), Pitch.parse(name));
+                setPressure(preset, Pitch.parse(name), Pitch.parse(name));
             }
         }
 
-        void press(String preset, long id, int pitch) {
+        void setPressure(String preset, long id, int pitch) {
             player.press(id, Midi.noteOn(0, pitch, 80), ScaleMap.NONE, shipped(preset), 0, preset);
         }
 
@@ -85,12 +85,12 @@ class PatternPlayerTest {
         void setTempo(double bpm) {
             double before = clock.stepMillis;
             clock.stepMillis = STEP * 120 / bpm;
-            player.moveClock(clock.steps, before / clock.stepMillis, false);
+            player.moveClock(clock.nowSteps, before / clock.stepMillis, false);
         }
 
         void jump(double steps) {
-            clock.steps += steps;
-            player.moveClock(clock.steps - steps, 1, true);
+            clock.nowSteps += steps;
+            player.moveClock(clock.nowSteps - steps, 1, true);
         }
 
         List<String> strikes() {
@@ -119,7 +119,7 @@ class PatternPlayerTest {
     @Test
     void aPlannedEchoFollowsAChangeOfTempo() {
         Stage stage = new Stage("grid");
-        stage.press("dotted-echo", "C4");
+        stage.setPressure("dotted-echo", "C4");
         stage.at(125).lift("C4");
         stage.setTempo(60);
         // Two of the echo's three steps are left, and a step now takes 250 ms.
@@ -130,7 +130,7 @@ class PatternPlayerTest {
     @ValueSource(strings = {"grid", "2"})
     void aPlannedRetrogradeFollowsAChangeOfTempo(String window) {
         Stage stage = new Stage(window);
-        stage.press("retrograde", "C4");
+        stage.setPressure("retrograde", "C4");
         stage.at(250).lift("C4");
         stage.at(1000).setTempo(60);
         // Steps 14 to 16, of which the first eight had passed.
@@ -141,9 +141,9 @@ class PatternPlayerTest {
     @ValueSource(ints = {1000, 1900, 2200})
     void aPhraseKeepsRealTimeWheneverTheTempoChanges(int millis) {
         Stage stage = new Stage("phrase");
-        stage.press("retrograde", "C4");
+        stage.setPressure("retrograde", "C4");
         stage.at(200).lift("C4");
-        stage.at(500).press("retrograde", "E4");
+        stage.at(500).setPressure("retrograde", "E4");
         stage.at(600).setTempo(150);
         stage.at(900).lift("E4");
         stage.at(millis).setTempo(75);
@@ -153,7 +153,7 @@ class PatternPlayerTest {
     @Test
     void aFigureGoesRoundWhileItsKeyIsHeldAndFollowsTheTempo() {
         Stage stage = new Stage("grid");
-        stage.press("trill", "E4");
+        stage.setPressure("trill", "E4");
         stage.at(250).setTempo(60);
         stage.at(900).lift("E4");
         assertThat(stage.at(5000).strikes()).containsExactly("+E4@0", "+F4@125", "+E4@250", "+F4@500", "+E4@750");
@@ -162,8 +162,8 @@ class PatternPlayerTest {
     @Test
     void aJumpOfTheClockDropsWhatAWindowPlannedAndKeepsAnEcho() {
         Stage stage = new Stage("grid");
-        stage.press("retrograde", "C4");
-        stage.press("dotted-echo", "G4");
+        stage.setPressure("retrograde", "C4");
+        stage.setPressure("dotted-echo", "G4");
         stage.at(125).lift("C4", "G4");
         stage.at(250).jump(3);
         assertThat(stage.at(5000).strikes()).containsExactly("+G4@0", "+G4@375");
@@ -172,7 +172,7 @@ class PatternPlayerTest {
     @Test
     void clearingEndsWhatSoundsAndDropsWhatIsPlanned() {
         Stage stage = new Stage("grid");
-        stage.press("dotted-echo", "C4");
+        stage.setPressure("dotted-echo", "C4");
         stage.at(200).player.clear();
         assertThat(stage.at(5000).heard).containsExactly("+C4@0", "-C4@200");
     }
@@ -201,7 +201,7 @@ class PatternPlayerTest {
                 case 1 -> stage.jump(random.nextDouble(-20, 20));
                 case 2 -> {
                     stage.clock.onGrid = random.nextBoolean();
-                    stage.player.snap();
+                    stage.player.snapFigures();
                 }
                 case 3 -> stage.player.setSpeed(random.nextDouble(0.5, 2));
                 default -> {
@@ -209,7 +209,7 @@ class PatternPlayerTest {
                         stage.player.lift(down.remove(random.nextInt(down.size())));
                     } else {
                         down.add(id);
-                        stage.press(PRESETS.get(random.nextInt(PRESETS.size())), id, 60 + random.nextInt(8));
+                        stage.setPressure(PRESETS.get(random.nextInt(PRESETS.size())), id, 60 + random.nextInt(8));
                     }
                 }
             }

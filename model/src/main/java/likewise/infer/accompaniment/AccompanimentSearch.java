@@ -176,7 +176,7 @@ public final class AccompanimentSearch {
                 .compile(pitch -> true);
         List<ExpectedNote> expected = new OfflinePlayer(played, pair.stepMillis, Window.DEFAULT)
                 .play(pattern, index -> true).stream()
-                        .map(answer -> ExpectedNote.of(played.get(answer.source()), answer))
+                        .map(answer -> ExpectedNote.of(played.get(answer.sourceIndex()), answer))
                         .toList();
         return Judge.of(expected, b.notes(), PulseTuning.LOCK_SHARE);
     }

@@ -122,7 +122,7 @@ record NoteOrder(boolean restarts, List<List<HitCounting.Hit>> slots, double cos
             for (int i = 0;
                     i < origins.size()
                             && fitting.size() < StepTuning.ORIGINS_TRIED
-                            && !fitting.contains(List.of(Origin.KEY));
+                            && !fitting.contains(List.of(Origin.PLAYED));
                     i++) {
                 if (cost(order.slots, i, least + 1) <= least) {
                     fitting.add(List.of(origins.get(i)));
@@ -195,7 +195,7 @@ record NoteOrder(boolean restarts, List<List<HitCounting.Hit>> slots, double cos
                 for (SourceNote source : passage.keys()) {
                     int from = origin.pitch(source.context());
                     int rank = origin.rank(source.context());
-                    boolean anyInterval = origin.equals(Origin.KEY) || (origin.countsFromRoot() && rank == 0);
+                    boolean anyInterval = origin.equals(Origin.PLAYED) || (origin.countsFromRoot() && rank == 0);
                     int way = i * WAYS_PER_ORIGIN + (rank + 1) * WAYS_PER_RANK;
                     if (rank >= 0 && (anyInterval || (pitch - from) % 12 == 0)) {
                         found.add(way + SEMITONE_WAYS + pitch - from);

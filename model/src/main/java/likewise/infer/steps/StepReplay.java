@@ -43,7 +43,7 @@ final class StepReplay {
         }
         return new OfflinePlayer(played, cycle.stepMillis(), Window.DEFAULT)
                 .play(new Pattern(strandSet, pitch -> true), index -> true).stream()
-                        .map(answer -> ExpectedNote.of(keys.get(answer.source()), answer))
+                        .map(answer -> ExpectedNote.of(keys.get(answer.sourceIndex()), answer))
                         .toList();
     }
 

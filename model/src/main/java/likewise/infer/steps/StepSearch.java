@@ -129,7 +129,7 @@ public final class StepSearch {
                 row.pitch(),
                 new Timing.StepRow(
                         rhythm, List.copyOf(slots), guess.order.slots().size(), row.lag() / cycle.stepMillis()),
-                accents.overhangs() ? Length.GATED : Length.TO_RELEASE,
+                accents.overhangs() ? Length.AS_HIT : Length.TO_RELEASE,
                 accents.level().stretched(1 / cycle.stepMillis()))));
         StrandSet strandSet = new StrandSet(strands, layout.measures().chordSize(), QUARTER_STEPS, cycle.locked());
         Verdict verdict =
@@ -179,8 +179,8 @@ public final class StepSearch {
                 .toList();
         boolean perKey = layout.measures().chordSize() == 1
                 && rows.slotsByRow.keySet().stream()
-                        .noneMatch(row ->
-                                row.selector().isVoice() || row.pitch().origin().needsChord());
+                        .noneMatch(row -> row.selector().goesByRank()
+                                || row.pitch().origin().needsChord());
         StepRhythm.Start start = guess.counting.start() == StepRhythm.Start.BAR && !cycle.locked()
                 ? StepRhythm.Start.FIRST_CHORD
                 : guess.counting.start();

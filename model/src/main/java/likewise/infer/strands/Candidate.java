@@ -59,8 +59,8 @@ public record Candidate(
                 && rule.equals(earlier.rule)
                 && base() == earlier.base();
         return costSharedWith(earlier)
-                + (samePeriod ? Timing.TIME_COST : 0)
-                + (samePeriod && sameNote ? Timing.TIME_COST : 0);
+                + (samePeriod ? Timing.TIME_COST_NATS : 0)
+                + (samePeriod && sameNote ? Timing.TIME_COST_NATS : 0);
     }
 
     /**

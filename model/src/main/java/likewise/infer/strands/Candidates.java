@@ -107,7 +107,7 @@ public final class Candidates {
         // An origin other than the played key is there to give the chord's own notes, so the anchor must be whole
         // octaves from it, or the very pitch if a melody is moved along its chord. Other intervals may be counted only
         // from the root.
-        boolean asPlayed = view.origin().equals(Origin.KEY);
+        boolean asPlayed = view.origin().equals(Origin.PLAYED);
         boolean isRoot = view.origin().countsFromRoot() && view.selector().equals(Selector.LOWEST);
         int interval = anchor.pitch() - source.pitch();
         boolean alongChord =
@@ -164,7 +164,7 @@ public final class Candidates {
 
     /** Returns a test of whether a note of phrase B is within some semitones of where a rule leads a note of A. */
     private static BiPredicate<SourceNote, Note> answersNear(PitchRule rule, int base, int maxOffset) {
-        return (from, note) -> Math.abs(note.pitch() - rule.reach(from.pitch(), base)) <= maxOffset;
+        return (from, note) -> Math.abs(note.pitch() - rule.alongLine(from.pitch(), base)) <= maxOffset;
     }
 
     /** Whether no later chord than the source's has begun by the time of the anchor. */

@@ -187,7 +187,7 @@ final class ChoiceSearch {
                         && repeats
                         && beginsOnTime
                         && isBorneOut
-                        && candidate.rule().isWhole(pitch.map(), candidate.shownClasses())
+                        && candidate.rule().isFollowedThroughout(pitch.map(), candidate.shownClasses())
                 ? Optional.of(new Choice(outcome, pitch, Math.min(SearchTuning.MAX_CHOICE_COST, choiceCost)))
                 : Optional.empty();
     }

@@ -35,7 +35,7 @@ final class Conditions {
         for (boolean inside : new boolean[] {true, false}) {
             List<NoteContext> in = inside ? answered : others;
             List<NoteContext> out = inside ? others : answered;
-            range(in, out, note -> note.pitch, 1, Scope::boundaryBetween, Condition.Keys::new)
+            range(in, out, note -> note.pitch, 1, Scope::boundaryBetween, Condition.PitchThreshold::new)
                     .ifPresent(all::add);
             range(
                             in,
@@ -43,7 +43,7 @@ final class Conditions {
                             note -> note.velocity,
                             SearchTuning.VELOCITY_GAP,
                             (below, above) -> (below + above + 1) / 2,
-                            Condition.Velocities::new)
+                            Condition.VelocityThreshold::new)
                     .ifPresent(all::add);
         }
         // If all twelve pitch classes were shown, the answered ones may be any scale of the player's own.

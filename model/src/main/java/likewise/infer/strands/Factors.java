@@ -86,8 +86,8 @@ final class Factors {
             input.set(InputLayout.CLASSES + c, Math.min(1, impulsesOfClass[c]));
         }
         input.set(InputLayout.ofPitchRule(PitchRule.ALL.indexOf(rule)), 1);
-        input.set(InputLayout.ofSelector(Selector.ALL.indexOf(filter.selector().place())), 1);
-        if (!filter.origin().equals(Origin.KEY)) {
+        input.set(InputLayout.ofSelector(Selector.ALL.indexOf(filter.selector().withoutCondition())), 1);
+        if (!filter.origin().equals(Origin.PLAYED)) {
             input.set(InputLayout.ofOrigin(ORIGIN_KINDS.indexOf(filter.origin().getClass())), 1);
         }
         Condition condition = filter.selector().condition();
@@ -110,7 +110,7 @@ final class Factors {
     private void add(Filter.Impulse impulse) {
         int pitch = impulse.source().pitch() - explanation.shiftFromC();
         int c = Math.floorMod(pitch, 12);
-        int expectedPitch = rule.reach(pitch, base) + explanation.shiftFromC();
+        int expectedPitch = rule.alongLine(pitch, base) + explanation.shiftFromC();
         List<Note> b = explanation.layout().b();
         int best = -1;
         double bestMerit = Double.NEGATIVE_INFINITY;
@@ -189,11 +189,11 @@ final class Factors {
             Math.log1p(filter.period() / 100) / 2,
             filter.period() > 0 && filter.delay() > 0.9 * filter.period() ? 1 : 0,
             rule.sign() == 1 && base == 0 ? 1 : 0,
-            Math.abs(rule.reach(from, base) - from) / 12.0,
+            Math.abs(rule.alongLine(from, base) - from) / 12.0,
             explanation.parts().size() / 4.0,
             anyEarlier(other -> Math.abs(other.delay() - filter.delay()) < JudgeTuning.TOGETHER_MILLIS),
             anyEarlier(other -> Math.abs(other.period() - filter.period()) <= 0.1 * filter.period()),
-            anyEarlier(other -> other.selector().isVoice()),
+            anyEarlier(other -> other.selector().goesByRank()),
             explanation.layout().measures().beat() > 0 ? 1 : 0
         };
         for (int i = 0; i < measures.length; i++) {

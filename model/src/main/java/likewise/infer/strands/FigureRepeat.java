@@ -31,7 +31,7 @@ final class FigureRepeat {
                 ? shortestPeriod * Math.ceil((latestDelay + slack) / shortestPeriod)
                 : layout.measures().chordGap();
         if (strands.stream().allMatch(Strand::repeats)
-                || strands.stream().noneMatch(strand -> strand.selector().isVoice())
+                || strands.stream().noneMatch(strand -> strand.selector().goesByRank())
                 || latestDelay > cycle - slack
                 || (shortestPeriod > 0 && cycle > MeasureTuning.MAX_CYCLE_PERIODS * shortestPeriod)) {
             return Optional.empty();

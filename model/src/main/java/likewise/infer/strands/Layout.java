@@ -124,8 +124,8 @@ public record Layout(
             chordsOfSize[sounding.size()] += sounding.size() > heldOver ? 1 : 0;
             SoundingChord harmony = new SoundingChord();
             sounding.forEach(note -> harmony.add(note.pitch(), Math.round(TICKS_PER_MILLI * note.onsetMillis())));
-            harmony.settle(meanPitch);
-            meanPitch = harmony.centre();
+            harmony.analyse(meanPitch);
+            meanPitch = harmony.meanPitch();
             boolean onBeat = beats.onBeat().contains(chord);
             for (Note note : a.get(chord)) {
                 NoteContext context = NoteContext.at(sounding.indexOf(note), sounding.size(), onBeat)

@@ -93,7 +93,7 @@ public final class Levels {
     public static int velocity(Level level, int in, double elapsed) {
         NoteContext note = new NoteContext();
         note.velocity = Level.rounded(in);
-        note.elapsed = elapsed;
+        note.elapsedSteps = elapsed;
         return level.velocity(note);
     }
 

@@ -46,7 +46,7 @@ final class PlayThrough {
                     return new Note(
                             source.pitch(),
                             onset,
-                            pattern.hasVoices() && !source.joinsNextChord() ? Math.min(held, gap) : held,
+                            pattern.gathersChords() && !source.joinsNextChord() ? Math.min(held, gap) : held,
                             source.note().velocity());
                 })
                 .toList();
@@ -56,8 +56,8 @@ final class PlayThrough {
                                 answer -> strandSet.strands().indexOf(answer.strand())))
                         .map(answer -> expected(
                                 answer,
-                                sources.get(answer.source()),
-                                played.get(answer.source()).onsetMillis()))
+                                sources.get(answer.sourceIndex()),
+                                played.get(answer.sourceIndex()).onsetMillis()))
                         .toList();
     }
 

@@ -20,7 +20,7 @@ import likewise.pattern.Origin;
  */
 public record Scope(List<Origin> origins, boolean conditions, boolean atOnce, boolean curves) {
     /** Strands that count from the played key and have no condition. */
-    static final Scope PLAIN = new Scope(List.of(Origin.KEY), false, false);
+    static final Scope PLAIN = new Scope(List.of(Origin.PLAYED), false, false);
 
     /** The pitch C3. The octave that chords are folded into is first proposed as beginning from here to B3. */
     private static final int FOLD_OCTAVE = 48;
@@ -39,20 +39,20 @@ public record Scope(List<Origin> origins, boolean conditions, boolean atOnce, bo
      * Returns a scope with conditions, and with every origin that could make a difference to a layout, cheapest first.
      */
     public static Scope wide(Layout layout) {
-        List<Origin> origins = new ArrayList<>(List.of(Origin.KEY));
+        List<Origin> origins = new ArrayList<>(List.of(Origin.PLAYED));
         List<NoteContext> notes = layout.sources().stream()
                 .map(SourceNote::context)
                 .filter(note -> !note.isMelody)
                 .toList();
         if (layout.measures().chordSize() > 1) {
-            origins.addAll(List.of(Origin.ROOT, Origin.STRUCK));
+            origins.addAll(List.of(Origin.ROOT_POSITION, Origin.STRIKING_ORDER));
             octaveStarts(notes.stream()
-                            .filter(note -> Origin.ROOT.rank(note) == 0)
+                            .filter(note -> Origin.ROOT_POSITION.rank(note) == 0)
                             .mapToInt(note -> note.pitch))
                     .forEach(low -> origins.add(new Origin.RootPosition(low)));
             IntStream.of(-2, -1, 1, 2).forEach(steps -> origins.add(new Origin.ChordSteps(steps)));
         }
-        origins.add(Origin.NEAREST);
+        origins.add(Origin.NEAREST_INVERSION);
         octaveStarts(notes.stream().mapToInt(note -> note.pitch)).forEach(low -> origins.add(new Origin.Folded(low)));
         if (notes.size() < layout.sources().size()) {
             IntStream.of(0, -1, -2, -3, -4, 1, 2).forEach(steps -> origins.add(new Origin.Melody(steps)));

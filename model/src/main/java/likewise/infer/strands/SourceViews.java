@@ -51,7 +51,8 @@ final class SourceViews {
             for (Selector selector : Selector.ALL) {
                 View view = new View(selector, origin);
                 List<SourceNote> taken = sources(view);
-                boolean isNew = origin.equals(Origin.KEY) || !taken.equals(sources(new View(selector, Origin.KEY)));
+                boolean isNew =
+                        origin.equals(Origin.PLAYED) || !taken.equals(sources(new View(selector, Origin.PLAYED)));
                 if (isNew
                         && !taken.isEmpty()
                         && views.stream().noneMatch(other -> sources(other).equals(taken))) {

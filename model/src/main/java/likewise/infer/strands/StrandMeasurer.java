@@ -203,7 +203,7 @@ public record StrandMeasurer(
         long extraRules = Stream.concat(
                         strands.stream()
                                 .map(it -> it.pitch().origin())
-                                .filter(it -> !it.equals(Origin.KEY))
+                                .filter(it -> !it.equals(Origin.PLAYED))
                                 .map(it -> it.isMelody() ? Origin.Melody.class : it),
                         strands.stream()
                                 .flatMap(it -> Stream.ofNullable(it.selector().condition()))

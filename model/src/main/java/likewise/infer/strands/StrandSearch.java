@@ -131,7 +131,7 @@ public final class StrandSearch {
         List<StrandFit> fits = new ArrayList<>();
         for (Layout layout : layouts) {
             List<Origin> origins = Scope.wide(layout).origins().stream()
-                    .filter(isTried.or(Origin.KEY::equals))
+                    .filter(isTried.or(Origin.PLAYED::equals))
                     .toList();
             int anchors = Math.min(
                     SearchTuning.WIDE_ANCHORS,

@@ -48,7 +48,7 @@ public record WindowReplay(Verdict verdict, double stepMillis) {
         Routes routes = attempt.routes().shifted(attempt.proposal().key().shiftFromC());
         Pattern pattern = RouteCompiler.compile(Routes.NONE.replacing(pitches::contains, routes), null, 1);
         boolean echoes = requireNonNull(attempt.change()).time().echoSteps() > 0;
-        double stretch = pattern.guide == null ? 1 : pattern.guide.stretch();
+        double stretch = pattern.controllerMap == null ? 1 : pattern.controllerMap.stretch();
         double[] steps = echoes ? a.echoSteps().toArray() : new double[] {Phrase.MAX_MILLIS / 2.0};
         double spanMillis = ChordRow.of(pair.b()).spanMillis();
         List<WindowReplay> replays = new ArrayList<>();
@@ -88,7 +88,7 @@ public record WindowReplay(Verdict verdict, double stepMillis) {
                 : 1;
         List<ExpectedNote> expected = new ArrayList<>();
         for (OfflinePlayer.Answer answer : answers) {
-            Note from = a.get(answer.source());
+            Note from = a.get(answer.sourceIndex());
             double millis = scale * (answer.note().onsetMillis() - onsets.getMin());
             expected.add(
                     new ExpectedNote(from, answer.note().pitch(), millis, scale * pace * from.lengthMillis(), 1, true));
@@ -138,7 +138,7 @@ public record WindowReplay(Verdict verdict, double stepMillis) {
                         .mapToDouble(amount -> amount == 0 ? Strand.COST : WindowTuning.VOICE_COST)
                         .sum()
                 : WindowTuning.MIRROR_OR_MODE_COST;
-        return (change.time().echoSteps() > 0 ? 2 * voices + Timing.TIME_COST : voices)
+        return (change.time().echoSteps() > 0 ? 2 * voices + Timing.TIME_COST_NATS : voices)
                 + (change.time().motion() == Motion.SAME ? 0 : 1);
     }
 }

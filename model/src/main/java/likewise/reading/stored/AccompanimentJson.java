@@ -23,7 +23,7 @@ final class AccompanimentJson {
     private AccompanimentJson() {}
 
     static void write(Accompaniment accompaniment, ObjectNode json) {
-        ArrayNode sections = json.put("locked", accompaniment.locked()).putArray("sections");
+        ArrayNode sections = json.put("locked", accompaniment.lockedToClock()).putArray("sections");
         for (Accompaniment.Section section : accompaniment.sections()) {
             ArrayNode chords = sections.addObject().putArray("chords");
             section.chords().forEach(chord -> write(chord, chords.addObject()));

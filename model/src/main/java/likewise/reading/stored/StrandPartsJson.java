@@ -50,14 +50,14 @@ final class StrandPartsJson {
     private static void addConditions() {
         CONDITIONS.add(
                 "keys",
-                Condition.Keys.class,
+                Condition.PitchThreshold.class,
                 (keys, json) -> json.put("from", keys.from()).put("above", keys.above()),
-                json -> new Condition.Keys(json.get("from").integer(0, Pitch.COUNT), json.flag("above")));
+                json -> new Condition.PitchThreshold(json.get("from").integer(0, Pitch.COUNT), json.flag("above")));
         CONDITIONS.add(
                 "velocities",
-                Condition.Velocities.class,
+                Condition.VelocityThreshold.class,
                 (velocities, json) -> json.put("from", velocities.from()).put("above", velocities.above()),
-                json -> new Condition.Velocities(json.get("from").integer(0, 128), json.flag("above")));
+                json -> new Condition.VelocityThreshold(json.get("from").integer(0, 128), json.flag("above")));
         CONDITIONS.add(
                 "both",
                 Condition.Both.class,
@@ -86,11 +86,11 @@ final class StrandPartsJson {
         SELECTORS.add("every", Selector.Every.class, Selector.Every::new);
         SELECTORS.add(
                 "voices",
-                Selector.Voices.class,
+                Selector.RankRange.class,
                 (voices, json) -> json.put("name", voices.word())
                         .put("from", voices.from())
                         .put("to", voices.to()),
-                json -> new Selector.Voices(
+                json -> new Selector.RankRange(
                         nameOfVoice(json),
                         json.get("from").integer(-MAX_RANK, MAX_RANK),
                         json.get("to").integer(-MAX_RANK, MAX_RANK)));
@@ -108,7 +108,7 @@ final class StrandPartsJson {
                 "where",
                 Selector.Where.class,
                 (where, json) -> {
-                    json.set("notes", SELECTORS.write(where.place()));
+                    json.set("notes", SELECTORS.write(where.withoutCondition()));
                     json.set("condition", CONDITIONS.write(where.condition()));
                 },
                 json -> new Selector.Where(SELECTORS.read(json.get("notes")), CONDITIONS.read(json.get("condition"))));
@@ -120,8 +120,8 @@ final class StrandPartsJson {
 
     private static void addOrigins() {
         ORIGINS.add("key", Origin.Played.class, Origin.Played::new);
-        ORIGINS.add("struck-order", Origin.Struck.class, Origin.Struck::new);
-        ORIGINS.add("nearest-inversion", Origin.Nearest.class, Origin.Nearest::new);
+        ORIGINS.add("struck-order", Origin.StrikingOrder.class, Origin.StrikingOrder::new);
+        ORIGINS.add("nearest-inversion", Origin.NearestInversion.class, Origin.NearestInversion::new);
         ORIGINS.add(
                 "folded",
                 Origin.Folded.class,
@@ -164,7 +164,7 @@ final class StrandPartsJson {
     private static void addLengths() {
         LENGTHS.add("as-held", Length.AsHeld.class, Length.AsHeld::new);
         LENGTHS.add("to-release", Length.ToRelease.class, Length.ToRelease::new);
-        LENGTHS.add("of-the-hit", Length.Gated.class, Length.Gated::new);
+        LENGTHS.add("of-the-hit", Length.AsHit.class, Length.AsHit::new);
         LENGTHS.add("legato", Length.Legato.class, Length.Legato::new);
         LENGTHS.add(
                 "fixed",

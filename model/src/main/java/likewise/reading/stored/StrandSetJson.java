@@ -35,7 +35,7 @@ final class StrandSetJson {
     static void write(StrandSet strands, ObjectNode json) {
         json.put("chordSize", strands.chordSize())
                 .put("beatSteps", strands.beatSteps())
-                .put("locked", strands.locked())
+                .put("locked", strands.lockedToClock())
                 .put("split", strands.split());
         StepRhythm rhythm = strands.stepRhythm().orElse(null);
         if (rhythm != null) {
@@ -95,8 +95,8 @@ final class StrandSetJson {
         timings.add(
                 "row",
                 Timing.StepRow.class,
-                (row, json) -> row.places()
-                        .forEach(json.put("slotCount", row.order())
+                (row, json) -> row.slots()
+                        .forEach(json.put("slotCount", row.slotCount())
                                 .put("lag", row.lag())
                                 .putArray("slots")::add),
                 json -> {

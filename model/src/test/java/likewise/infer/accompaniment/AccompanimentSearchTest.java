@@ -80,7 +80,7 @@ class AccompanimentSearchTest {
     @Test
     void putsUnevenStrokesOnTheClocksPulse() {
         Accompaniment found = accompaniment(inRhythm(C_AND_F, BROKEN, 2.1, 2.05, 1.9, 2.15, 2));
-        assertThat(found.locked()).isTrue();
+        assertThat(found.lockedToClock()).isTrue();
         assertThat(figures(found)).hasSize(2).allSatisfy(figure -> {
             assertThat(figure.steps()).isEqualTo(16);
             assertThat(onsets(figure)).containsExactly(0.0, 2.0, 4.0, 6.0, 8.0, 10.0, 12.0, 14.0);
@@ -90,7 +90,7 @@ class AccompanimentSearchTest {
     @Test
     void keepsASpeedThatIsNoNoteValueOfTheClock() {
         Accompaniment found = accompaniment(inRhythm("C3+E3+G3@0-18.6 F3+A3+C4@18.6-36", BROKEN, 2.32));
-        assertThat(found.locked()).isFalse();
+        assertThat(found.lockedToClock()).isFalse();
         assertThat(figures(found).get(0).steps()).isCloseTo(8 * 2.32, within(0.4));
     }
 

@@ -58,7 +58,7 @@ class StepSearchTest {
     }
 
     private static String answer(StrandFit fit, String played) {
-        return text(OfflinePlayer.sound(new Pattern(fit.strands(), pitch -> true), notes(played), STEP));
+        return text(OfflinePlayer.counterpart(new Pattern(fit.strands(), pitch -> true), notes(played), STEP));
     }
 
     @Test
@@ -82,18 +82,18 @@ class StepSearchTest {
     @Test
     void keepsASwingAsItWasPlayed() {
         StrandFit fit = best(inRhythm(CHORDS, UP_AND_DOWN, 1.2, 0.8));
-        assertThat(fit.strands().locked()).isTrue();
+        assertThat(fit.strands().lockedToClock()).isTrue();
         assertThat(rhythm(fit).period).isEqualTo(2);
-        assertThat(rhythm(fit).time(1)).isCloseTo(1.2, within(0.01));
+        assertThat(rhythm(fit).timeOfHit(1)).isCloseTo(1.2, within(0.01));
     }
 
     @Test
     void roundsASpeedToTheClockOnlyIfItIsNearANoteValue() {
         StrandFit near = best(inRhythm(CHORDS, UP_AND_DOWN, 1.03));
-        assertThat(near.strands().locked()).isTrue();
+        assertThat(near.strands().lockedToClock()).isTrue();
         assertThat(rhythm(near).period).isEqualTo(1);
         StrandFit far = best(inRhythm(CHORDS, UP_AND_DOWN, 1.16));
-        assertThat(far.strands().locked()).isFalse();
+        assertThat(far.strands().lockedToClock()).isFalse();
         assertThat(rhythm(far).period).isCloseTo(1.16, within(0.01));
     }
 
@@ -158,7 +158,7 @@ class StepSearchTest {
     void forgivesASlipAndDoesNotRepeatIt() {
         StrandFit fit = best(inRhythm(CHORDS, UP_AND_DOWN.replace("D3 F3 B3 F3 E3", "D3 F3 A3 F3 E3"), 1));
         assertThat(fit.verdict().slips()).isOne();
-        assertThat(OfflinePlayer.sound(new Pattern(fit.strands(), pitch -> true), notes(CHORDS), STEP))
+        assertThat(OfflinePlayer.counterpart(new Pattern(fit.strands(), pitch -> true), notes(CHORDS), STEP))
                 .extracting(note -> Pitch.name(note.pitch()))
                 .containsExactly(UP_AND_DOWN.split(" ", -1));
     }

@@ -46,22 +46,22 @@ class FactorsTest {
     @Test
     void aFactorHoldsEachPitchClassAtItsOffsetFromTheAnchorsInterval() {
         // C goes up four semitones, as the anchor does, and D goes up only three.
-        Map<Integer, Float> inputs = inputs("C3@0-4 D3@4-8", "E3@0-4 F3@4-8", Selector.EVERY, Origin.KEY, 4);
+        Map<Integer, Float> inputs = inputs("C3@0-4 D3@4-8", "E3@0-4 F3@4-8", Selector.EVERY, Origin.PLAYED, 4);
         assertThat(factors(inputs)).containsOnly(Map.entry(factor(0, 0), 1f), Map.entry(factor(2, -1), 1f));
     }
 
     @Test
     void aNoteThatIsFarFromTheExpectedPitchGivesNoFactor() {
-        Map<Integer, Float> inputs = inputs("C3@0-4 D3@4-8", "E3@0-4 D5@4-8", Selector.EVERY, Origin.KEY, 4);
+        Map<Integer, Float> inputs = inputs("C3@0-4 D3@4-8", "E3@0-4 D5@4-8", Selector.EVERY, Origin.PLAYED, 4);
         assertThat(factors(inputs)).containsOnlyKeys(factor(0, 0));
     }
 
     @Test
     void anOriginAndAConditionGoToTheInputsThatReleasedCheckpointsWereTrainedOn() {
-        Selector lowKeys = new Selector.Where(Selector.LOWEST, new Condition.Keys(60, false));
-        assertThat(new TreeMap<>(inputs(CHORDS, CHORDS, lowKeys, Origin.ROOT, 0)).tailMap(1004))
+        Selector lowKeys = new Selector.Where(Selector.LOWEST, new Condition.PitchThreshold(60, false));
+        assertThat(new TreeMap<>(inputs(CHORDS, CHORDS, lowKeys, Origin.ROOT_POSITION, 0)).tailMap(1004))
                 .containsOnly(Map.entry(1016, 1f), Map.entry(1017, 0.625f), Map.entry(1021, 1f));
-        assertThat(new TreeMap<>(inputs(CHORDS, CHORDS, Selector.LOWEST, Origin.KEY, 0)).tailMap(1004))
+        assertThat(new TreeMap<>(inputs(CHORDS, CHORDS, Selector.LOWEST, Origin.PLAYED, 0)).tailMap(1004))
                 .isEmpty();
     }
 

@@ -32,7 +32,7 @@ class StrandSearchTest {
     }
 
     private static String answer(StrandFit reading, String played) {
-        return text(OfflinePlayer.sound(new Pattern(reading.strands(), pitch -> true), notes(played), STEP));
+        return text(OfflinePlayer.counterpart(new Pattern(reading.strands(), pitch -> true), notes(played), STEP));
     }
 
     @Test
@@ -81,7 +81,7 @@ class StrandSearchTest {
         assertThat(diatonic.strands().strands())
                 .singleElement()
                 .extracting(strand -> strand.pitch().rule())
-                .isEqualTo(PitchRule.STEPS);
+                .isEqualTo(PitchRule.SCALE_STEPS);
     }
 
     @Test

@@ -163,7 +163,7 @@ public final class Engine {
      * makes the new follower, because the engine may not allocate.
      */
     public void forget(ScaleFollower fresh) {
-        chain.forget(fresh);
+        chain.forgetHarmony(fresh);
     }
 
     /** Gives a source's notes no answer from now on. They still count for the harmony. */
@@ -196,7 +196,7 @@ public final class Engine {
 
     /** The number of scheduled notes and controller moves. */
     public int scheduledCount() {
-        return chain.scheduled() + controls.scheduled();
+        return chain.scheduledCount() + controls.scheduled();
     }
 
     /** Returns the time at which {@link #advance} next has something to do. */
@@ -268,7 +268,7 @@ public final class Engine {
         if (nextProgram != null && (slot == state.windowSlots(state.nextSlot) - SLOTS_PER_STEP / 2 || slot == 0)) {
             play(nextProgram);
         }
-        chain.playSlot(slot == 0);
+        chain.beginTimeSlot(slot == 0);
         if (slot % SLOTS_PER_STEP == 0) {
             expression.restReleasedControllers();
             for (int source = sources.timedOutSource(); source >= 0; source = sources.timedOutSource()) {

@@ -200,7 +200,7 @@ final class StrandDemonstration {
         } else if (set.needsBeat()) {
             spacing = set.beatSteps() / 2.0;
             held = spacing;
-        } else if (latest > 0 && !any(strand -> !strand.isWhole())) {
+        } else if (latest > 0 && !any(strand -> !strand.standsForItsKey())) {
             held = Math.min(1.5, 0.75 * latest);
         } else if (latest == 0 && any(strand -> !strand.length().isAsHeld())) {
             held = any(strand -> strand.length() instanceof Length.Fixed fixed && fixed.steps() < 2) ? 3 : 1.5;
@@ -215,14 +215,14 @@ final class StrandDemonstration {
      */
     private double roundSteps() {
         return set.stepRhythm()
-                .map(rhythm -> Math.min(StepRhythm.MAX_STEPS, rhythm.time(hitsInRound(rhythm))))
+                .map(rhythm -> Math.min(StepRhythm.MAX_STEPS, rhythm.timeOfHit(hitsInRound(rhythm))))
                 .orElse(set.period());
     }
 
     private int hitsInRound(StepRhythm rhythm) {
         int order = set.strands().stream()
                 .flatMap(strand -> Stream.ofNullable(strand.timing().stepRow()))
-                .mapToInt(steps -> steps.order())
+                .mapToInt(steps -> steps.slotCount())
                 .max()
                 .orElseThrow();
         int hits = order;
@@ -249,7 +249,7 @@ final class StrandDemonstration {
     private double midFigureSteps() {
         StepRhythm rhythm = set.stepRhythm().orElseThrow();
         int hits = hitsInRound(rhythm);
-        return Math.min(StepRhythm.MAX_STEPS, rhythm.time((hits + 1) / 2 + (roundSteps() < BAR_STEPS ? hits : 0)));
+        return Math.min(StepRhythm.MAX_STEPS, rhythm.timeOfHit((hits + 1) / 2 + (roundSteps() < BAR_STEPS ? hits : 0)));
     }
 
     /** Adds two chords below the split, with a short tune above each. */
@@ -270,7 +270,7 @@ final class StrandDemonstration {
 
     /** Adds the keys of a stroke. Where the order of the keys counts, they land from the top down. */
     private void add(Stroke stroke, double fromSteps, double heldSteps) {
-        boolean rolled = anyOrigin(Origin.STRUCK::equals);
+        boolean rolled = anyOrigin(Origin.STRIKING_ORDER::equals);
         int count = stroke.pitches.size();
         for (int i = 0; i < count; i++) {
             int pitch = stroke.pitches.get(rolled ? count - 1 - i : i);

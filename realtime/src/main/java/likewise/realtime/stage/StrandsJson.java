@@ -16,9 +16,9 @@ import likewise.music.Window;
 import likewise.pattern.Accompaniment;
 import likewise.pattern.EditableChange;
 import likewise.pattern.Level;
+import likewise.pattern.LineEdit;
 import likewise.pattern.NoteContext;
 import likewise.pattern.StrandDescription;
-import likewise.pattern.StrandEdit;
 import likewise.pattern.StrandPitch;
 import likewise.pattern.StrandSet;
 import likewise.player.OfflinePlayer;
@@ -37,8 +37,8 @@ final class StrandsJson {
     /**
      * Writes a change, which must be in the given key. There is either one edit for each of its lines, or none at all.
      */
-    static void put(EditableChange change, List<StrandEdit> edits, Key key, ObjectNode json) {
-        List<StrandEdit> all = edits.isEmpty() ? Collections.nCopies(change.lineCount(), StrandEdit.NONE) : edits;
+    static void put(EditableChange change, List<LineEdit> edits, Key key, ObjectNode json) {
+        List<LineEdit> all = edits.isEmpty() ? Collections.nCopies(change.lineCount(), LineEdit.NONE) : edits;
         if (change instanceof Accompaniment accompaniment) {
             putParts(accompaniment, all, key, json);
         } else {
@@ -46,7 +46,7 @@ final class StrandsJson {
         }
     }
 
-    private static void putParts(Accompaniment accompaniment, List<StrandEdit> edits, Key key, ObjectNode json) {
+    private static void putParts(Accompaniment accompaniment, List<LineEdit> edits, Key key, ObjectNode json) {
         Accompaniment drawn = accompaniment.edited(unmuted(edits));
         ArrayNode rows = json.putArray("strands");
         for (int i = 0; i < drawn.lineCount(); i++) {
@@ -59,7 +59,7 @@ final class StrandsJson {
                 json);
     }
 
-    private static void putStrands(StrandSet set, List<StrandEdit> edits, Key key, ObjectNode json) {
+    private static void putStrands(StrandSet set, List<LineEdit> edits, Key key, ObjectNode json) {
         StrandSet drawn = set.edited(unmuted(edits));
         ArrayNode rows = json.putArray("strands");
         // A chord of another size gets copies of a strand, and two rows may hold equal strands. So a row is recognised
@@ -82,13 +82,13 @@ final class StrandsJson {
     }
 
     /** Returns the edits with nothing muted, since the page draws a muted line too, as an outline. */
-    private static List<StrandEdit> unmuted(List<StrandEdit> edits) {
+    private static List<LineEdit> unmuted(List<LineEdit> edits) {
         return edits.stream()
-                .map(edit -> new StrandEdit(false, edit.levelPercent(), edit.octaves()))
+                .map(edit -> new LineEdit(false, edit.levelPercent(), edit.octaves()))
                 .toList();
     }
 
-    private static ObjectNode addRow(StrandEdit edit, String label, ArrayNode rows) {
+    private static ObjectNode addRow(LineEdit edit, String label, ArrayNode rows) {
         return rows.addObject()
                 .put("muted", edit.muted())
                 .put("percent", edit.levelPercent())

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.analogy.Shaping;
 import likewise.midi.Midi;
-import likewise.pattern.StrandEdit;
+import likewise.pattern.LineEdit;
 import likewise.realtime.Performer;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.controls.Action;
@@ -173,7 +173,7 @@ class AccompanyingTest {
     @Test
     void itsRowsCanBeEditedAndOtherLayersJoinOrFollowIt() {
         LoadedPreset noBass = Performer.lesson("waltz")
-                .shaped(new Shaping(null, List.of(new StrandEdit(true, 100, 0), StrandEdit.NONE)), Performer.ANALOGIST);
+                .shaped(new Shaping(null, List.of(new LineEdit(true, 100, 0), LineEdit.NONE)), Performer.ANALOGIST);
         LayerStack stack = Performer.stack(null)
                 .withSelectedPreset(noBass)
                 .withLayer(1, new Layer(Performer.lesson("octave-up"), -1, 100, true, false, false))

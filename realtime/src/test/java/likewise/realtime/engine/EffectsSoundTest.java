@@ -15,7 +15,7 @@ import likewise.analogy.Shaping;
 import likewise.midi.Midi;
 import likewise.music.Key;
 import likewise.music.Note;
-import likewise.pattern.StrandEdit;
+import likewise.pattern.LineEdit;
 import likewise.realtime.Performer;
 import likewise.realtime.Unshipped;
 import likewise.realtime.clock.Grid;
@@ -54,10 +54,10 @@ class EffectsSoundTest {
                 .withLayer(1, new Layer(Performer.lesson(second), Program.SAME_CHANNEL, 100, chained, false, false)));
     }
 
-    private static LoadedPreset edited(String preset, int strand, StrandEdit edit) {
+    private static LoadedPreset edited(String preset, int strand, LineEdit edit) {
         LoadedPreset lesson = Performer.lesson(preset);
         int strands = lesson.analogy().playable(Key.C_MAJOR).change().lineCount();
-        List<StrandEdit> edits = new ArrayList<>(Collections.nCopies(strands, StrandEdit.NONE));
+        List<LineEdit> edits = new ArrayList<>(Collections.nCopies(strands, LineEdit.NONE));
         edits.set(strand, edit);
         return lesson.shaped(new Shaping(null, edits), Performer.ANALOGIST);
     }
@@ -393,18 +393,17 @@ class EffectsSoundTest {
 
     @Test
     void editsMuteSoftenAndMoveOneRow() {
-        assertThat(of(edited("running-arpeggio", 1, new StrandEdit(true, 100, 0)))
+        assertThat(of(edited("running-arpeggio", 1, new LineEdit(true, 100, 0)))
                         .chord(0, 3.9, 48, 52, 55)
                         .onsets())
                 .isEqualTo("48@0 55@2 48@3");
         Performer bass =
-                of(edited("root-and-fifth", 1, new StrandEdit(false, 50, -1))).chord(0, 7, 52, 55, 60);
+                of(edited("root-and-fifth", 1, new LineEdit(false, 50, -1))).chord(0, 7, 52, 55, 60);
         assertThat(bass.onsets()).isEqualTo("36@0 31@4");
         assertThat(velocities(bass)).containsExactly(90, 45);
-        Performer even =
-                of(edited("even-touch", 0, new StrandEdit(false, 50, 1))).note(60, 0, 1);
+        Performer even = of(edited("even-touch", 0, new LineEdit(false, 50, 1))).note(60, 0, 1);
         assertThat(even.wire()).startsWith("90482d@0");
-        assertThat(of(edited("duet", 0, new StrandEdit(false, 100, 1)))
+        assertThat(of(edited("duet", 0, new LineEdit(false, 100, 1)))
                         .chord(0, 2, 48, 52, 55)
                         .note(72, 1, 2)
                         .onsets())
@@ -413,7 +412,7 @@ class EffectsSoundTest {
 
     @Test
     void aStrumWithoutItsLowestStringStillGoesDown() {
-        assertThat(edited("guitar-strum", 0, new StrandEdit(true, 100, 0))
+        assertThat(edited("guitar-strum", 0, new LineEdit(true, 100, 0))
                         .analogy()
                         .describe(Key.C_MAJOR))
                 .startsWith("chords strummed down, down, up, up, down, up");

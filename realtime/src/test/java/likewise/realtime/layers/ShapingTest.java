@@ -13,7 +13,7 @@ import likewise.analogy.Shaping;
 import likewise.files.Json;
 import likewise.midi.Midi;
 import likewise.music.Phrase;
-import likewise.pattern.StrandEdit;
+import likewise.pattern.LineEdit;
 import likewise.realtime.Performer;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.live.Setup;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ShapingTest {
-    private static final StrandEdit MUTED = new StrandEdit(true, 100, 0);
+    private static final LineEdit MUTED = new LineEdit(true, 100, 0);
 
     private static Performer play(LayerStack stack) {
         return new Performer(stack, Setup.DEFAULT.wiring());
@@ -37,7 +37,7 @@ class ShapingTest {
     @CsvSource({"echo-4, 72@4-5", "echo-1, 72@1-2", "dotted-echo, 72@3-4", "triad-above, 79@0-1"})
     void mutingTheFirstStrandAndRaisingTheSecondIsStoredWithThePreset(String preset, String answer) {
         LoadedPreset shaped = Performer.lesson(preset)
-                .shaped(new Shaping(null, List.of(MUTED, new StrandEdit(false, 50, 1))), Performer.ANALOGIST);
+                .shaped(new Shaping(null, List.of(MUTED, new LineEdit(false, 50, 1))), Performer.ANALOGIST);
         Performer player =
                 play(Performer.stack(null).withSelectedPreset(stored(shaped))).note(60, 0, 1);
         assertThat(player.answers()).containsExactly(answer);
@@ -48,7 +48,7 @@ class ShapingTest {
     @Test
     void aMutedVoiceLeavesARestInItsFigure() {
         LoadedPreset shaped = Performer.lesson("arpeggio-up")
-                .shaped(new Shaping(null, List.of(StrandEdit.NONE, MUTED, StrandEdit.NONE)), Performer.ANALOGIST);
+                .shaped(new Shaping(null, List.of(LineEdit.NONE, MUTED, LineEdit.NONE)), Performer.ANALOGIST);
         assertThat(play(Performer.stack(null).withSelectedPreset(shaped))
                         .chord(0, 5.9, 60, 64, 67)
                         .onsets()

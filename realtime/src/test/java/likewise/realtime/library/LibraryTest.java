@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import likewise.analogy.Preset;
 import likewise.analogy.Shaping;
-import likewise.pattern.StrandEdit;
+import likewise.pattern.LineEdit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,7 +105,7 @@ class LibraryTest {
         assertThat(new RecentCaptures(new Home(folder.resolve("home")), warnings::add).all())
                 .singleElement()
                 .extracting(Preset::shaping)
-                .isEqualTo(new Shaping("a second up in C major", List.of(new StrandEdit(false, 80, -1))));
+                .isEqualTo(new Shaping("a second up in C major", List.of(new LineEdit(false, 80, -1))));
         assertThat(warnings).isEmpty();
     }
 

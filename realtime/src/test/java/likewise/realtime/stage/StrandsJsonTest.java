@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import likewise.analogy.Preset;
 import likewise.files.Json;
 import likewise.music.Key;
-import likewise.pattern.StrandEdit;
+import likewise.pattern.LineEdit;
 import likewise.realtime.Performer;
 import likewise.realtime.Unshipped;
 import likewise.realtime.layers.LoadedPreset;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StrandsJsonTest {
-    private static ObjectNode drawn(LoadedPreset loaded, Key key, StrandEdit... edits) {
+    private static ObjectNode drawn(LoadedPreset loaded, Key key, LineEdit... edits) {
         ObjectNode json = Json.object();
         loaded.analogy()
                 .judged()
@@ -93,7 +93,7 @@ class StrandsJsonTest {
 
     @Test
     void aMutedStrandIsStillDrawnWithItsOtherEdits() {
-        ObjectNode json = drawn(Performer.lesson("even-touch"), Key.C_MAJOR, new StrandEdit(true, 50, 1));
+        ObjectNode json = drawn(Performer.lesson("even-touch"), Key.C_MAJOR, new LineEdit(true, 50, 1));
         assertThat(notes(json, "answers")).startsWith("C5@0-4");
         assertThat(json.get("strands").get(0).get("curve")).hasSize(127).allMatch(velocity -> velocity.asInt() == 45);
     }

@@ -76,10 +76,10 @@ public record GeneratedPair(
 
     /** A phrase that can show them: rolled for the order of keys, and on both sides of a range's end. */
     private static List<List<Note>> forRules(List<List<Note>> chords, List<Rule> rules, boolean telling, Dice dice) {
-        if (telling && rules.get(rules.size() - 1).selector().condition() instanceof Condition.Keys keys) {
+        if (telling && rules.get(rules.size() - 1).selector().condition() instanceof Condition.PitchThreshold keys) {
             return PhraseGenerator.about(keys.from(), chords, dice);
         }
-        return rules.get(0).origin().equals(Origin.STRUCK)
+        return rules.get(0).origin().equals(Origin.STRIKING_ORDER)
                 ? chords.stream()
                         .map(chord -> PhraseGenerator.rolled(chord, dice))
                         .toList()

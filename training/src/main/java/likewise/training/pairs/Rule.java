@@ -29,16 +29,16 @@ public record Rule(
     public List<Given> answer(List<List<Note>> chords, int split) {
         List<Given> answers = new ArrayList<>();
         SoundingChord held = new SoundingChord();
-        held.settle(Double.NaN);
+        held.analyse(Double.NaN);
         for (int chord = 0; chord < chords.size(); chord++) {
             List<Note> notes = chords.get(chord);
             List<Note> left =
                     notes.stream().filter(note -> note.pitch() < split).toList();
             if (!left.isEmpty()) {
-                double before = held.centre();
+                double before = held.meanPitch();
                 held.clear();
                 left.forEach(note -> held.add(note.pitch(), Math.round(1000 * note.onsetMillis())));
-                held.settle(before);
+                held.analyse(before);
             }
             for (Note note : notes) {
                 NoteContext context = NoteContext.at(left.indexOf(note), left.size(), note.onsetMillis() % 4 == 0)

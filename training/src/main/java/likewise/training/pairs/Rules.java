@@ -27,7 +27,7 @@ final class Rules {
 
     /** The pitch rules that have no draw of their own here. Each is drawn by its theory, as often as a drone is. */
     private static final List<PitchRule> OTHERS =
-            PitchRule.ALL.subList(PitchRule.ALL.indexOf(PitchRule.FIXED) + 1, PitchRule.ALL.size());
+            PitchRule.ALL.subList(PitchRule.ALL.indexOf(PitchRule.DRONE) + 1, PitchRule.ALL.size());
 
     private record Move(PitchRule counting, IntUnaryOperator pitch) {}
 
@@ -146,7 +146,7 @@ final class Rules {
         }
         for (int[] table : tables) {
             rules.add(new Rule(
-                    Selector.EVERY, Origin.KEY, PitchRule.TABLE, table(table).pitch(), 0, 0, Length.AS_HELD, 1));
+                    Selector.EVERY, Origin.PLAYED, PitchRule.TABLE, table(table).pitch(), 0, 0, Length.AS_HELD, 1));
         }
     }
 
@@ -199,7 +199,7 @@ final class Rules {
             twin.ifPresent(rules::remove);
             rules.add(new Rule(
                     selector,
-                    Origin.KEY,
+                    Origin.PLAYED,
                     move.counting(),
                     move.pitch(),
                     twin.map(Rule::delay).orElse(gap * i),
@@ -228,7 +228,7 @@ final class Rules {
 
     private void mixed(double period, Supplier<Move> moves) {
         List<Selector> selectors = Selector.ALL.stream()
-                .filter(selector -> !selector.needsBeat() && (size > 1 || !selector.isVoice()))
+                .filter(selector -> !selector.needsBeat() && (size > 1 || !selector.goesByRank()))
                 .filter(selector -> IntStream.range(0, size).anyMatch(rank -> selector.takes(rank, size)))
                 .toList();
         for (int count = dice.from(1, 5); rules.size() < count; ) {
@@ -247,11 +247,11 @@ final class Rules {
     private void chordal() {
         int lowest = dice.from(30, 64);
         Origin origin = size == 1
-                ? dice.of(List.of(new Origin.Folded(lowest), Origin.NEAREST))
+                ? dice.of(List.of(new Origin.Folded(lowest), Origin.NEAREST_INVERSION))
                 : dice.of(List.of(
-                        Origin.ROOT,
-                        Origin.STRUCK,
-                        Origin.NEAREST,
+                        Origin.ROOT_POSITION,
+                        Origin.STRIKING_ORDER,
+                        Origin.NEAREST_INVERSION,
                         new Origin.RootPosition(lowest),
                         new Origin.RootPosition(lowest),
                         new Origin.Folded(lowest),
@@ -272,9 +272,9 @@ final class Rules {
     /** One change for some notes, and the same, another or none for the rest. */
     private void ranges() {
         Condition any = dice.of(List.of(
-                new Condition.Keys(dice.from(58, 70), true),
-                new Condition.Keys(dice.from(58, 70), true),
-                new Condition.Velocities(PhraseGenerator.MIDDLE_VELOCITY, true),
+                new Condition.PitchThreshold(dice.from(58, 70), true),
+                new Condition.PitchThreshold(dice.from(58, 70), true),
+                new Condition.VelocityThreshold(PhraseGenerator.MIDDLE_VELOCITY, true),
                 new Condition.Alternate(true),
                 new Condition.InScale(ScaleMap.pitchClasses(ScaleMap.of(0, 2, 4, 5, 7, 9, 11)), true)));
         Condition condition = dice.chance(0.5) ? any : any.opposite();
@@ -312,7 +312,7 @@ final class Rules {
     private void add(Selector selector, Move move, double delay, double period, Length length) {
         rules.add(new Rule(
                 selector,
-                Origin.KEY,
+                Origin.PLAYED,
                 move.counting(),
                 move.pitch(),
                 delay,
@@ -326,7 +326,8 @@ final class Rules {
     }
 
     private static Move steps(int amount) {
-        return new Move(PitchRule.STEPS, pitch -> Transposition.diatonic(amount).apply(0, pitch));
+        return new Move(
+                PitchRule.SCALE_STEPS, pitch -> Transposition.diatonic(amount).apply(0, pitch));
     }
 
     private Move octave() {
@@ -347,7 +348,7 @@ final class Rules {
             case 2, 3, 4 -> semitones(dice.from(-19, 19));
             case 5 -> new Move(PitchRule.MIRROR, pitch -> sum - pitch);
             case 6, 7 -> new Move(PitchRule.SCALE_MIRROR, pitch -> new Inversion(true, sum * 7 / 12).apply(0, pitch));
-            case 8 -> new Move(PitchRule.FIXED, pitch -> fixed);
+            case 8 -> new Move(PitchRule.DRONE, pitch -> fixed);
             case 9, 10, 11, 12, 13 -> steps(dice.from(-11, 11));
             default -> {
                 PitchRule rule = OTHERS.get(choice - 14);

@@ -149,7 +149,8 @@ final class StrandLessons implements Curriculum<Anchor> {
 
     private static List<Integer> offsets(Candidate candidate, IntUnaryOperator pitches) {
         return IntStream.range(0, 12)
-                .mapToObj(c -> pitches.applyAsInt(c) - candidate.rule().reach(c, candidate.base()) + StrandShape.REACH)
+                .mapToObj(c ->
+                        pitches.applyAsInt(c) - candidate.rule().alongLine(c, candidate.base()) + StrandShape.REACH)
                 .toList();
     }
 
@@ -186,7 +187,7 @@ final class StrandLessons implements Curriculum<Anchor> {
                                 .reduce((a, b) ->
                                         f[c * StrandShape.OFFSETS + b] > f[c * StrandShape.OFFSETS + a] ? b : a)
                                 .orElseThrow());
-        return Optional.of(pitch -> candidate.rule().reach(pitch, intervals[Math.floorMod(pitch, 12)]));
+        return Optional.of(pitch -> candidate.rule().alongLine(pitch, intervals[Math.floorMod(pitch, 12)]));
     }
 
     /** Whether it gives nearly all that is left of the rule, misses little, and takes nothing that falls at other times. */

@@ -19,13 +19,13 @@ import likewise.realtime.engine.state.Program;
 public final class Chain {
     public final Keystrokes keystrokes = new Keystrokes();
     public final HarmonyListener harmony;
-    public final ActiveNotes sounding;
+    public final ActiveNotes activeNotes;
     public final Latch latch;
     final ExpressionRouter expression;
     private final EngineState state;
 
     /** The link that takes the player's notes. */
-    public final ChainLink first;
+    public final ChainLink firstLink;
 
     private final ChainLink[] links = new ChainLink[Program.MAX_LAYERS];
 
@@ -35,17 +35,17 @@ public final class Chain {
         this.state = state;
         this.expression = expression;
         harmony = new HarmonyListener(state);
-        sounding = new ActiveNotes(state, mpe, expression.sustain);
+        activeNotes = new ActiveNotes(state, mpe, expression.sustain);
         for (int i = links.length - 1; i >= 0; i--) {
             links[i] = new ChainLink(state, this, i + 1 < links.length ? links[i + 1] : null, i == 0);
         }
-        first = links[0];
+        firstLink = links[0];
         latch = new Latch(state, this);
-        expression.sustain.listen(latch::setPedal, sounding::endRinging);
+        expression.sustain.listen(latch::setPedal, activeNotes::endRinging);
     }
 
     /** Returns how many keys, chords and planned notes the links hold in all. */
-    public int scheduled() {
+    public int scheduledCount() {
         int count = 0;
         for (ChainLink link : links) {
             count += link.player().size();
@@ -55,7 +55,7 @@ public final class Chain {
 
     /** Returns when some link next has something to do. */
     public long dueNanos() {
-        long due = first.dueNanos();
+        long due = firstLink.dueNanos();
         for (int i = 1; i < links.length && links[i].used; i++) {
             due = Math.min(due, links[i].dueNanos());
         }
@@ -72,33 +72,33 @@ public final class Chain {
     }
 
     /** Ends the answers that the song's windows have given, whether they are planned or sounding. */
-    public void dropMapped() {
+    public void dropMappedNotes() {
         for (ChainLink link : links) {
-            link.player().dropMapped();
+            link.player().dropMappedNotes();
         }
         state.send(EventType.CLEARED, 0);
     }
 
     /** Moves the figures that were already going round onto the beat of a song that has just started. */
-    public void findBeat() {
+    public void moveFiguresToBeat() {
         for (int i = links.length - 1; i >= 0; i--) {
-            links[i].player().findBeat(true);
+            links[i].player().moveFiguresToBeat(true);
         }
     }
 
     /**
-     * Moves the figures that are tied to the bar, after the bar lines have moved. See {@link PatternPlayer#findBar}.
+     * Moves the figures that are tied to the bar, after the bar lines have moved. See {@link PatternPlayer#moveFiguresToBar}.
      */
-    public void findBar() {
+    public void moveFiguresToBar() {
         for (int i = links.length - 1; i >= 0; i--) {
-            links[i].player().findBar();
+            links[i].player().moveFiguresToBar();
         }
     }
 
-    /** Plans again what has been played since a step, for bars of another length. See {@link PatternPlayer#refit}. */
-    public void refit(double from) {
+    /** Plans again what has been played since a step, for bars of another length. See {@link PatternPlayer#refitBars}. */
+    public void refitBars(double from) {
         for (int i = links.length - 1; i >= 0; i--) {
-            links[i].player().refit(from);
+            links[i].player().refitBars(from);
         }
     }
 
@@ -121,10 +121,10 @@ public final class Chain {
     }
 
     /** Answers a key that has gone down, with the program that its keystroke was given. */
-    public void begin(HeldNotes.Held note, Keystrokes.Keystroke keystroke) {
+    public void press(HeldNotes.HeldNote note, Keystrokes.Keystroke keystroke) {
         if (keystroke.program.layers.length > 0) {
             latch.strike(note, keystroke);
-            first.pressInLayers(note.id, note.noteOn, harmony.scale, keystroke.program, -1);
+            firstLink.pressInLayers(note.id, note.noteOn, harmony.scale, keystroke.program, -1);
         }
     }
 
@@ -132,10 +132,10 @@ public final class Chain {
      * Follows a change of whether figures keep to the grid, and at the start of a window hands the latched chords to
      * the program in force. The engine calls this at each of its time slots, once that slot's program is in force.
      */
-    public void playSlot(boolean beginsWindow) {
+    public void beginTimeSlot(boolean beginsWindow) {
         if (onGrid != state.wiring.isOnGrid()) {
             onGrid = !onGrid;
-            snap();
+            snapFigures();
         }
         if (beginsWindow) {
             latch.handTo(state.answeringProgram());
@@ -143,9 +143,9 @@ public final class Chain {
     }
 
     /** Moves the figures that are going round to the song's nearest steps. */
-    public void snap() {
+    public void snapFigures() {
         for (ChainLink link : links) {
-            link.player().snap();
+            link.player().snapFigures();
         }
     }
 
@@ -166,7 +166,7 @@ public final class Chain {
 
     /** Gives a program's grooves at once to the figures that are held. */
     public void setGrooves(Program program) {
-        first.setGrooves(program);
+        firstLink.setGrooves(program);
     }
 
     public void setChannelPressure(int message) {
@@ -192,14 +192,14 @@ public final class Chain {
 
     /** Whether no key is down, and nothing sounds or is planned. */
     public boolean isAtRest() {
-        return first.held.all.size() == 0 && scheduled() == 0;
+        return firstLink.held.all.size() == 0 && scheduledCount() == 0;
     }
 
     /**
      * Forgets the scale and the chords that have been played, and goes on with a new follower. Does nothing unless the
      * chain is at rest.
      */
-    public void forget(ScaleFollower follower) {
+    public void forgetHarmony(ScaleFollower follower) {
         if (isAtRest()) {
             harmony.restart(follower);
             for (ChainLink link : links) {
@@ -215,6 +215,6 @@ public final class Chain {
         }
         latch.clear();
         state.send(EventType.CLEARED, 0);
-        sounding.end(true);
+        activeNotes.end(true);
     }
 }

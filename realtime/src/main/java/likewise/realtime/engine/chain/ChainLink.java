@@ -3,10 +3,10 @@ package likewise.realtime.engine.chain;
 import static java.util.Objects.requireNonNull;
 
 import likewise.midi.Midi;
-import likewise.player.Clock;
 import likewise.player.NoteSink;
 import likewise.player.PatternPlayer;
 import likewise.player.PlannedNote;
+import likewise.player.PlayerClock;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.expression.Keystrokes;
 import likewise.realtime.engine.state.EngineState;
@@ -30,7 +30,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
     /** Whether the link before has ever sent this one a note. Most programs use only the first link. */
     boolean used;
 
-    private final Clock clock;
+    private final PlayerClock clock;
     private final PatternPlayer<Program.Layer> player;
 
     /**
@@ -46,7 +46,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
         this.next = next;
         this.isFirst = isFirst;
 
-        clock = new Clock(state.bars);
+        clock = new PlayerClock(state.bars);
         held = isFirst
                 ? new HeldNotes(EngineState.SOURCES, Midi.NOTE_INDEXES)
                 : new HeldNotes(Program.LAYER_INDEXES, 256);
@@ -55,7 +55,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
 
     /** Returns this link's player, with its clock brought up to date. */
     PatternPlayer<Program.Layer> player() {
-        clock.steps = state.steps();
+        clock.nowSteps = state.steps();
         clock.onGrid = state.wiring.isOnGrid();
         clock.inSong = state.inSong;
         clock.stepMillis = state.grid.nanosPerBeat() / 4e6;
@@ -80,7 +80,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
     }
 
     /** Passes a held key's aftertouch to its answers. */
-    public void press(HeldNotes.Held note, int pressure) {
+    public void setPressure(HeldNotes.HeldNote note, int pressure) {
         player().setPressure(note.id, pressure);
     }
 
@@ -88,11 +88,11 @@ public final class ChainLink implements NoteSink<Program.Layer> {
     public void strike(PlannedNote<Program.Layer> note) {
         Program then = note.layer.fed();
         if (next == null || then == null) {
-            chain.sounding.strike(
+            chain.activeNotes.strike(
                     chain.keystrokes.forNoteId(note.id),
                     note.layer,
                     note.layer.output(note.noteOn),
-                    note.line.isWhole());
+                    note.line.standsForItsKey());
         } else {
             next.noteDown(note.layer.index(), chain.keystrokes.forNoteId(note.id), note.noteOn, then);
         }
@@ -101,7 +101,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
     @Override
     public void release(PlannedNote<Program.Layer> note) {
         if (next == null || note.layer.fed() == null) {
-            chain.sounding.release(chain.keystrokes.forNoteId(note.id), note.layer.output(note.noteOn));
+            chain.activeNotes.release(chain.keystrokes.forNoteId(note.id), note.layer.output(note.noteOn));
         } else if (--next.holders[note.layer.index() * Midi.NOTE_INDEXES + Midi.noteIndex(note.noteOn)] == 0) {
             next.noteUp(note.layer.index(), note.noteOn);
         }
@@ -145,21 +145,21 @@ public final class ChainLink implements NoteSink<Program.Layer> {
     }
 
     @Override
-    public void press(PlannedNote<Program.Layer> note, int pressure) {
-        HeldNotes.Held chained = next == null ? null : next.held.find(note.layer.index(), note.noteOn);
+    public void setPressure(PlannedNote<Program.Layer> note, int pressure) {
+        HeldNotes.HeldNote chained = next == null ? null : next.held.find(note.layer.index(), note.noteOn);
         if (note.layer.fed() == null) {
-            chain.sounding.sendKeyPressure(
+            chain.activeNotes.sendKeyPressure(
                     chain.keystrokes.forNoteId(note.id), note.layer.output(note.noteOn), pressure);
         } else if (next != null && chained != null) {
-            next.press(chained, pressure);
+            next.setPressure(chained, pressure);
         }
     }
 
     @Override
-    public void pressLater(Program.Layer layer, int noteOn, int pressure) {
+    public void setLaterPressure(Program.Layer layer, int noteOn, int pressure) {
         if (layer.fed() == null) {
             chain.expression.scheduleKeyPressure(
-                    requireNonNull(layer.pattern().guide),
+                    requireNonNull(layer.pattern().controllerMap),
                     Midi.message(Midi.KEY_PRESSURE | layer.channelFor(noteOn), Midi.data1(noteOn), pressure));
         }
     }
@@ -170,7 +170,7 @@ public final class ChainLink implements NoteSink<Program.Layer> {
     }
 
     @Override
-    public boolean isOneStroke(long id, long other) {
+    public boolean areFromOneKeystroke(long id, long other) {
         return chain.keystrokes.forNoteId(id).equals(chain.keystrokes.forNoteId(other));
     }
 
@@ -200,19 +200,19 @@ public final class ChainLink implements NoteSink<Program.Layer> {
     private void noteDown(int layerIndex, Keystrokes.Keystroke keystroke, int noteOn, Program program) {
         used = true;
         holders[layerIndex * Midi.NOTE_INDEXES + Midi.noteIndex(noteOn)]++;
-        HeldNotes.Held before = held.find(layerIndex, noteOn);
+        HeldNotes.HeldNote before = held.find(layerIndex, noteOn);
         if (before != null && before.onsetNanos == state.nanos) {
             return;
         }
         noteUp(layerIndex, noteOn);
-        HeldNotes.Held note = held.add(state.nanos, layerIndex, noteOn, keystroke);
+        HeldNotes.HeldNote note = held.add(state.nanos, layerIndex, noteOn, keystroke);
         if (note != null) {
             pressInLayers(note.id, noteOn, chain.harmony.scale, program, -1);
         }
     }
 
     private void noteUp(int layerIndex, int noteOn) {
-        HeldNotes.Held note = held.find(layerIndex, noteOn);
+        HeldNotes.HeldNote note = held.find(layerIndex, noteOn);
         if (note != null) {
             lift(note.id, -1);
             held.remove(note);

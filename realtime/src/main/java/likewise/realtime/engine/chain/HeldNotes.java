@@ -1,14 +1,14 @@
 package likewise.realtime.engine.chain;
 
 import likewise.midi.Midi;
-import likewise.player.Agenda;
+import likewise.player.TimedPool;
 import likewise.realtime.engine.expression.Keystrokes;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that are down in one link, from every source, in a fixed pool. */
 public final class HeldNotes {
     /** A key that is down. */
-    public static final class Held extends Agenda.Item {
+    public static final class HeldNote extends TimedPool.Item {
         public int source;
         public int noteOn;
 
@@ -18,37 +18,37 @@ public final class HeldNotes {
         long onsetNanos;
 
         /** Whether the key is in the zone that Likewise answers. */
-        public boolean heard;
+        public boolean inZone;
 
         /** Whether only the split keeps the key out of that zone. */
-        public boolean otherHand;
+        public boolean isOtherHand;
 
         /** Whether the key counts for the harmony, as a drum's does not. */
-        public boolean pitched;
+        public boolean countsForHarmony;
 
         /** The counterpart's channels to which this key has been passed unchanged, as bits. */
-        public int passedTo;
+        public int passedToChannels;
     }
 
-    public final Agenda<Held> all;
-    private final @Nullable Held[] byNote;
+    public final TimedPool<HeldNote> all;
+    private final @Nullable HeldNote[] byNote;
     private long nextId;
 
     HeldNotes(int sources, int capacity) {
-        all = new Agenda<>(capacity, Held::new);
-        byNote = new Held[sources * Midi.NOTE_INDEXES];
+        all = new TimedPool<>(capacity, HeldNote::new);
+        byNote = new HeldNote[sources * Midi.NOTE_INDEXES];
     }
 
     /**
      * Returns the key that is down on the channel and pitch of a note message from a source, or null if there is none.
      */
-    public @Nullable Held find(int source, int message) {
+    public @Nullable HeldNote find(int source, int message) {
         return byNote[source * Midi.NOTE_INDEXES + Midi.noteIndex(message)];
     }
 
     /** Adds a key that has gone down. Returns null if the pool is used up. */
-    public @Nullable Held add(long nanos, int source, int noteOn, Keystrokes.Keystroke keystroke) {
-        Held note = all.add();
+    public @Nullable HeldNote add(long nanos, int source, int noteOn, Keystrokes.Keystroke keystroke) {
+        HeldNote note = all.add();
         if (note != null) {
             note.source = source;
             note.noteOn = noteOn;
@@ -59,7 +59,7 @@ public final class HeldNotes {
         return note;
     }
 
-    public void remove(Held note) {
+    public void remove(HeldNote note) {
         byNote[note.source * Midi.NOTE_INDEXES + Midi.noteIndex(note.noteOn)] = null;
         all.remove(note);
     }

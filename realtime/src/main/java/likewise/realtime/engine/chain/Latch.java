@@ -1,7 +1,7 @@
 package likewise.realtime.engine.chain;
 
 import likewise.midi.Midi;
-import likewise.player.Agenda;
+import likewise.player.TimedPool;
 import likewise.realtime.engine.expression.Keystrokes;
 import likewise.realtime.engine.state.EngineState;
 import likewise.realtime.engine.state.Program;
@@ -25,7 +25,7 @@ public final class Latch {
 
     /** A key that is down, or that has come up and is being kept. */
     @SuppressWarnings("NullAway.Init") // It is filled in when it is struck.
-    private static final class Entry extends Agenda.Item {
+    private static final class Entry extends TimedPool.Item {
         Keystrokes.Keystroke keystroke;
         long id;
         int noteOn;
@@ -49,7 +49,7 @@ public final class Latch {
 
     private final EngineState state;
     private final Chain chain;
-    private final Agenda<Entry> entries = new Agenda<>(Midi.NOTE_INDEXES, Entry::new);
+    private final TimedPool<Entry> entries = new TimedPool<>(Midi.NOTE_INDEXES, Entry::new);
     private boolean isOn;
 
     /** The channels whose sustain pedal is down, as bits. */
@@ -64,7 +64,7 @@ public final class Latch {
     }
 
     /** Turns the latch on or off. */
-    public void set(boolean latching) {
+    public void setOn(boolean latching) {
         isOn = latching;
         letGoOfUnheld();
     }
@@ -97,14 +97,14 @@ public final class Latch {
     private void letGo(Entry entry) {
         entries.remove(entry);
         entry.keystroke.keptForFigure = false;
-        chain.first.lift(entry.id, -1);
+        chain.firstLink.lift(entry.id, -1);
     }
 
     /**
      * Takes note of a key that goes down, and lets go of the kept keys that it replaces. This must be called before the
      * layers get the key.
      */
-    void strike(HeldNotes.Held note, Keystrokes.Keystroke keystroke) {
+    void strike(HeldNotes.HeldNote note, Keystrokes.Keystroke keystroke) {
         playedChannels |= 1 << keystroke.chordGroup | 1 << keystroke.channel;
         int keepingLayers = keystroke.program.layersKeeping(Midi.data1(note.noteOn));
         if (keepingLayers == 0 && keystroke.program.keepingLayers != 0) {
@@ -142,13 +142,13 @@ public final class Latch {
     }
 
     /** Lets a key come up in every layer, or keeps it down in those that latch it. */
-    public void lift(HeldNotes.Held note) {
+    public void lift(HeldNotes.HeldNote note) {
         Entry entry = null;
         for (int i = 0; i < entries.size(); i++) {
             entry = entries.get(i).id == note.id ? entries.get(i) : entry;
         }
         if (entry == null) {
-            chain.first.lift(note.id, -1);
+            chain.firstLink.lift(note.id, -1);
         } else if (!holds(entry)) {
             letGo(entry);
         } else if (isLegato(entry)) {
@@ -156,7 +156,7 @@ public final class Latch {
         } else {
             entry.kept = true;
             entry.keystroke.keptForFigure = true;
-            chain.first.lift(note.id, ~entry.keepingLayers(entry.keystroke.program));
+            chain.firstLink.lift(note.id, ~entry.keepingLayers(entry.keystroke.program));
         }
     }
 
@@ -231,7 +231,7 @@ public final class Latch {
             Entry entry = entries.get(i);
             entry.changesProgram = (chords >> entry.keystroke.chordGroup & 1) == 1;
             // A key that is still down may be in a layer that only the new program keeps, and must not be there twice.
-            chain.first.lift(
+            chain.firstLink.lift(
                     entry.id,
                     entry.changesProgram
                             ? entry.keepingLayers(entry.keystroke.program) | entry.keepingLayers(program)
@@ -243,7 +243,8 @@ public final class Latch {
                 letGo(entry);
             } else if (entry.changesProgram) {
                 entry.keystroke.program = program;
-                chain.first.pressInLayers(entry.id, entry.noteOn, entry.scale, program, entry.keepingLayers(program));
+                chain.firstLink.pressInLayers(
+                        entry.id, entry.noteOn, entry.scale, program, entry.keepingLayers(program));
             }
         }
         chain.takeOver(false);

@@ -105,7 +105,7 @@ public final class ChannelSettings {
      * backwards, so a retrograde takes it at the nearer edge of its window.
      */
     private long slotFor(Program.Output output) {
-        ControllerMap map = output.timing().guide;
+        ControllerMap map = output.timing().controllerMap;
         if (map == null || state.bars.window().kind() == Window.Kind.PHRASE) {
             return AT_ONCE;
         }

@@ -1,7 +1,7 @@
 package likewise.realtime.engine.expression;
 
 import java.util.function.IntPredicate;
-import likewise.player.Agenda;
+import likewise.player.TimedPool;
 
 /**
  * A fixed pool of messages that wait for their time, in a unit of the owner's choice. Messages with one time keep their
@@ -9,16 +9,16 @@ import likewise.player.Agenda;
  */
 final class DelayLine {
     /** A waiting message. The object is reused once the message has been taken. */
-    static final class Entry extends Agenda.Item {
+    static final class Entry extends TimedPool.Item {
         int message;
         double time;
     }
 
-    final Agenda<Entry> entries;
+    final TimedPool<Entry> entries;
     private long serial;
 
     DelayLine(int capacity) {
-        entries = new Agenda<>(capacity, Entry::new);
+        entries = new TimedPool<>(capacity, Entry::new);
     }
 
     /**

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.IntPredicate;
 import likewise.pattern.ControllerMap;
-import likewise.player.Agenda;
+import likewise.player.TimedPool;
 import likewise.realtime.engine.state.EngineState;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ public final class PhraseControllers {
     /** A tiny time that is added for each move, to keep the order of moves that fall on one moment. */
     private static final double ORDER_MILLIS = 1e-4;
 
-    private static final class Move extends Agenda.Item {
+    private static final class Move extends TimedPool.Item {
         @Nullable
         ControllerMap map;
 
@@ -32,7 +32,7 @@ public final class PhraseControllers {
 
     private final EngineState state;
     private final ExpressionRouter expression;
-    private final Agenda<Move> recorded = new Agenda<>(MAX_MOVES, Move::new);
+    private final TimedPool<Move> recorded = new TimedPool<>(MAX_MOVES, Move::new);
     final DelayLine scheduled = new DelayLine(2 * MAX_MOVES);
 
     /** When the phrase began, or NaN between phrases. */
@@ -76,7 +76,7 @@ public final class PhraseControllers {
         for (int i = 0; i < recorded.size(); i++) {
             Move move = recorded.get(i);
             ControllerMap map = requireNonNull(move.map);
-            double start = nowMillis + lengthMillis * (map.phraseLead() - 1);
+            double start = nowMillis + lengthMillis * (map.phraseLeadWindows() - 1);
             double at = start + lengthMillis * map.answer((move.millis - phraseStartMillis) / lengthMillis) - 1;
             if (map.stretch() > 0) {
                 schedule(move.message, at + i * ORDER_MILLIS);

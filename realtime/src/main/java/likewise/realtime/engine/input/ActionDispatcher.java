@@ -113,11 +113,11 @@ public final class ActionDispatcher {
         } else if (down && action == Action.TAP) {
             if (state.wiring.clock().takesTempo()) {
                 taps.tap(state.nanos);
-                chain.snap();
+                chain.snapFigures();
             }
         } else if (down && action == Action.LATCH) {
             latching = !latching;
-            chain.latch.set(latching);
+            chain.latch.setOn(latching);
             state.send(EventType.ACTION, action.id() << 8 | (latching ? 1 : 0));
         } else if (down && action == Action.SPEED) {
             speed = (speed + 1) % Speed.ALL.size();

@@ -36,7 +36,7 @@ public final class Keyboard {
         this.sources = sources;
         this.chain = chain;
         this.mpe = mpe;
-        held = chain.first.held;
+        held = chain.firstLink.held;
         player = new NoteMerger(state.out, EventType.PLAYER);
         Arrays.fill(lastStrikers, NOBODY);
     }
@@ -51,22 +51,22 @@ public final class Keyboard {
         }
         Zone zone = state.wiring.zone();
         Keystrokes.Keystroke keystroke = chain.keystrokes.begin(state.nanos, source, noteOn);
-        HeldNotes.Held note = requireNonNull(held.add(state.nanos, source, noteOn, keystroke));
+        HeldNotes.HeldNote note = requireNonNull(held.add(state.nanos, source, noteOn, keystroke));
         boolean onChannel = sources.isOnAnsweredChannel(source, noteOn);
         boolean passes = onChannel && zone.passes(noteOn);
-        note.heard = onChannel && !passes && zone.hasPitch(noteOn);
-        note.otherHand = onChannel && !passes && !note.heard;
-        note.pitched = !passes && !sources.isDrums(source, noteOn);
-        note.passedTo = passes && !state.bypassed ? state.program.channelsFor(noteOn) : 0;
+        note.inZone = onChannel && !passes && zone.hasPitch(noteOn);
+        note.isOtherHand = onChannel && !passes && !note.inZone;
+        note.countsForHarmony = !passes && !sources.isDrums(source, noteOn);
+        note.passedToChannels = passes && !state.bypassed ? state.program.channelsFor(noteOn) : 0;
         lastStrikers[keystroke.channel] = source;
         playedChannels |= 1 << keystroke.channel;
 
         player.strike(state.nanos, noteOn);
-        if (note.pitched) {
+        if (note.countsForHarmony) {
             chain.harmony.strike(noteOn, state.program.followsScale);
         }
 
-        keystroke.program = note.heard && !capturing ? state.answeringProgram() : Program.SILENT;
+        keystroke.program = note.inZone && !capturing ? state.answeringProgram() : Program.SILENT;
         MpeZones zones = sources.roles(source).zones;
         keystroke.zoneMembers = zones.membersOfSameZone(keystroke.channel);
         keystroke.chordGroup =
@@ -74,38 +74,38 @@ public final class Keyboard {
         if (keystroke.zoneMembers != 0) {
             mpe.keyDown(keystroke);
         }
-        for (int left = note.passedTo; left != 0; left &= left - 1) {
-            chain.sounding.passThrough(keystroke, Midi.withChannel(noteOn, Integer.numberOfTrailingZeros(left)));
+        for (int left = note.passedToChannels; left != 0; left &= left - 1) {
+            chain.activeNotes.passThrough(keystroke, Midi.withChannel(noteOn, Integer.numberOfTrailingZeros(left)));
         }
-        chain.begin(note, keystroke);
+        chain.press(note, keystroke);
         report(note, noteOn);
     }
 
-    private void report(HeldNotes.Held note, int message) {
-        if (note.heard || note.otherHand) {
-            state.send(note.heard ? EventType.HEARD : EventType.OTHER_HAND, message);
+    private void report(HeldNotes.HeldNote note, int message) {
+        if (note.inZone || note.isOtherHand) {
+            state.send(note.inZone ? EventType.HEARD : EventType.OTHER_HAND, message);
         }
     }
 
     /** Lifts a key if it is down. The message is a note-off, or a note-on for a key that is being struck again. */
     public void lift(int source, int message) {
-        HeldNotes.Held note = held.find(source, message);
+        HeldNotes.HeldNote note = held.find(source, message);
         if (note != null) {
             lift(note, message);
         }
     }
 
-    private void lift(HeldNotes.Held note, int message) {
+    private void lift(HeldNotes.HeldNote note, int message) {
         Keystrokes.Keystroke keystroke = chain.keystrokes.forNoteId(note.id);
         keystroke.down = false;
         keystroke.endNanos = state.nanos;
         keystroke.releaseVelocity = Midi.isNoteOff(message) ? Midi.data2(message) : 0;
         player.release(state.nanos, message);
         chain.latch.lift(note);
-        for (int left = note.passedTo; left != 0; left &= left - 1) {
-            chain.sounding.release(keystroke, Midi.withChannel(note.noteOn, Integer.numberOfTrailingZeros(left)));
+        for (int left = note.passedToChannels; left != 0; left &= left - 1) {
+            chain.activeNotes.release(keystroke, Midi.withChannel(note.noteOn, Integer.numberOfTrailingZeros(left)));
         }
-        if (note.pitched) {
+        if (note.countsForHarmony) {
             chain.harmony.release(note.noteOn);
         }
         report(note, Midi.noteOff(Midi.channel(message), Midi.data1(message)));
@@ -114,9 +114,9 @@ public final class Keyboard {
 
     public void press(int source, int keyPressure) {
         state.send(EventType.PLAYER, keyPressure);
-        HeldNotes.Held note = held.find(source, keyPressure);
+        HeldNotes.HeldNote note = held.find(source, keyPressure);
         if (note != null) {
-            chain.first.press(note, Midi.data2(keyPressure));
+            chain.firstLink.setPressure(note, Midi.data2(keyPressure));
         }
     }
 
@@ -135,7 +135,7 @@ public final class Keyboard {
      */
     public void liftAll(int source, int channels) {
         for (int i = held.all.size() - 1; i >= 0; i--) {
-            HeldNotes.Held note = held.all.get(i);
+            HeldNotes.HeldNote note = held.all.get(i);
             if (note.source == source && (channels >> Midi.channel(note.noteOn) & 1) == 1) {
                 lift(note, note.noteOn);
             }
@@ -147,7 +147,7 @@ public final class Keyboard {
     void silence(int source, int channels) {
         chain.keystrokes.silence(source, channels);
         liftAll(source, channels);
-        chain.sounding.end(false);
+        chain.activeNotes.end(false);
     }
 
     /**
@@ -155,7 +155,7 @@ public final class Keyboard {
      */
     boolean isShared(int source, int channel) {
         for (int i = 0; i < held.all.size(); i++) {
-            HeldNotes.Held note = held.all.get(i);
+            HeldNotes.HeldNote note = held.all.get(i);
             if (note.source != source && (lastStrikers[channel] != source || Midi.channel(note.noteOn) == channel)) {
                 return true;
             }

@@ -51,7 +51,7 @@ public final class Resets {
         } else if (Midi.isControl(message, Midi.RESET_CONTROLLERS)) {
             releasePressure(source, zones.channelsReachedFrom(Midi.channel(message)));
         } else if (Midi.command(message) == Midi.KEY_PRESSURE) {
-            HeldNotes.Held note = keyboard.held.find(source, message);
+            HeldNotes.HeldNote note = keyboard.held.find(source, message);
             if (note != null) {
                 chain.keystrokes.forNoteId(note.id).hasKeyPressure = Midi.data2(message) > 0;
             }
@@ -78,11 +78,11 @@ public final class Resets {
     /** Returns the pressure of a source's held keys to 0, as Reset All Controllers requires. */
     private void releasePressure(int source, int channels) {
         for (int i = 0; i < keyboard.held.all.size(); i++) {
-            HeldNotes.Held note = keyboard.held.all.get(i);
+            HeldNotes.HeldNote note = keyboard.held.all.get(i);
             Keystrokes.Keystroke keystroke = chain.keystrokes.forNoteId(note.id);
             if (keystroke.hasKeyPressure && keystroke.isFrom(source, channels)) {
                 keystroke.hasKeyPressure = false;
-                chain.first.press(note, 0);
+                chain.firstLink.setPressure(note, 0);
             }
         }
     }
@@ -91,7 +91,7 @@ public final class Resets {
         if (channels != 0) {
             keyboard.silence(source, channels);
             chain.keystrokes.removeFromZones(source, channels);
-            chain.sounding.endOnMemberChannels(source, channels);
+            chain.activeNotes.endOnMemberChannels(source, channels);
         }
     }
 
@@ -106,7 +106,7 @@ public final class Resets {
         }
 
         for (int i = 0; i < keyboard.held.all.size(); i++) {
-            HeldNotes.Held note = keyboard.held.all.get(i);
+            HeldNotes.HeldNote note = keyboard.held.all.get(i);
             others |= note.source != source && sources.isAnswered(note.source) ? 1 << Midi.channel(note.noteOn) : 0;
         }
         return Midi.ALL_CHANNELS & ~others;

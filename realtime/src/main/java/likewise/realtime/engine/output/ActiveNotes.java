@@ -3,7 +3,7 @@ package likewise.realtime.engine.output;
 import static java.util.Objects.requireNonNull;
 
 import likewise.midi.Midi;
-import likewise.player.Agenda;
+import likewise.player.TimedPool;
 import likewise.realtime.engine.events.EventType;
 import likewise.realtime.engine.expression.Keystrokes;
 import likewise.realtime.engine.expression.MpeAllocator;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * to record it here, so every note-on gets its note-off.
  */
 public final class ActiveNotes {
-    private static final class SoundingNote extends Agenda.Item {
+    private static final class SoundingNote extends TimedPool.Item {
         Keystrokes.@Nullable Keystroke keystroke;
 
         /** The note-on as it was asked for, by which its release finds it. */
@@ -45,7 +45,7 @@ public final class ActiveNotes {
     private final MpeAllocator mpe;
     private final Sustain sustain;
     private final NoteMerger merger;
-    private final Agenda<SoundingNote> notes = new Agenda<>(4096, SoundingNote::new);
+    private final TimedPool<SoundingNote> notes = new TimedPool<>(4096, SoundingNote::new);
     private long serial;
 
     public ActiveNotes(EngineState state, MpeAllocator mpe, Sustain sustain) {

@@ -1,7 +1,7 @@
 package likewise.realtime.engine.state;
 
 import likewise.pattern.ControllerMap;
-import likewise.player.Bars;
+import likewise.player.BarLines;
 import likewise.realtime.clock.Grid;
 import likewise.realtime.engine.events.EventSink;
 import likewise.realtime.engine.events.EventType;
@@ -22,7 +22,7 @@ public final class EngineState {
 
     public final Grid grid = new Grid();
 
-    public final Bars bars = new Bars();
+    public final BarLines bars = new BarLines();
     public long nanos;
 
     /** The first slot that has not been played yet. */
@@ -70,12 +70,12 @@ public final class EngineState {
 
     /** Returns the length, in slots, of the window that contains a slot. */
     public int windowSlots(long slot) {
-        return Grid.SLOTS_PER_STEP * bars.length(Math.floorDiv(slot, Grid.SLOTS_PER_STEP));
+        return Grid.SLOTS_PER_STEP * bars.windowLength(Math.floorDiv(slot, Grid.SLOTS_PER_STEP));
     }
 
     /** Returns how many slots after the start of its window a slot comes. */
     public int slotInWindow(long slot) {
-        return (int) (slot - Grid.SLOTS_PER_STEP * bars.start(Math.floorDiv(slot, Grid.SLOTS_PER_STEP)));
+        return (int) (slot - Grid.SLOTS_PER_STEP * bars.windowStart(Math.floorDiv(slot, Grid.SLOTS_PER_STEP)));
     }
 
     /**

@@ -27,7 +27,7 @@ public final class Program {
      * How many layer indexes there are. Each of the player's layers has two, because during a morph it can be two
      * layers of the program.
      */
-    public static final int LAYER_INDEXES = PatternPlayer.PLACES;
+    public static final int LAYER_INDEXES = PatternPlayer.LAYER_INDEX_LIMIT;
 
     /** As a layer's channel, this means the channel on which the note came in. */
     public static final int SAME_CHANNEL = -1;
@@ -105,7 +105,7 @@ public final class Program {
         /** Returns how controllers are moved in time within a window, or null if they are not delayed. */
         @Nullable
         public ControllerMap map(Window window) {
-            return timing.in(window).guide;
+            return timing.forWindow(window).controllerMap;
         }
     }
 
@@ -132,11 +132,12 @@ public final class Program {
         // their notes are the ones to give way.
         this.layers = heard.stream()
                 .sorted(Comparator.comparing((Layer layer) -> layer.pattern().isFigure)
-                        .thenComparing(layer -> layer.pattern().guide != null
-                                && layer.pattern().guide.phraseLead() > 0))
+                        .thenComparing(layer -> layer.pattern().controllerMap != null
+                                && layer.pattern().controllerMap.phraseLeadWindows() > 0))
                 .toArray(Layer[]::new);
         needsBeat = any(
-                layer -> layer.pattern().needsBeat || (layer.pattern().isMapped && layer.pattern().guide == null),
+                layer -> layer.pattern().needsBeat
+                        || (layer.pattern().isMapped && layer.pattern().controllerMap == null),
                 then -> then.needsBeat);
         needsClock = needsBeat || any(layer -> layer.pattern().isMapped, then -> then.needsClock);
         followsScale = any(layer -> layer.scaling().follows(), then -> then.followsScale);
@@ -177,7 +178,7 @@ public final class Program {
                 : Stream.of(then.outputs)
                         .map(output -> new Output(
                                 output.last(),
-                                layer.pattern().guide != null ? layer.pattern() : output.timing(),
+                                layer.pattern().controllerMap != null ? layer.pattern() : output.timing(),
                                 layer.repeats()));
     }
 
@@ -210,8 +211,8 @@ public final class Program {
     /** Returns the factor by which a sounding layer stretches time: 2 for half time, and negative for a retrograde. */
     public double stretchOf(Layer last) {
         for (Output output : outputs) {
-            if (output.last().index() / 2 == last.index() / 2 && output.timing().guide != null) {
-                return output.timing().guide.stretch();
+            if (output.last().index() / 2 == last.index() / 2 && output.timing().controllerMap != null) {
+                return output.timing().controllerMap.stretch();
             }
         }
         return 1;

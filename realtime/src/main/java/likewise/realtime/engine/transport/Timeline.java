@@ -58,10 +58,10 @@ public final class Timeline implements Transport {
         double here = state.grid.slotAt(nanos);
         double before = state.steps();
         double ratio = nanosPerBeat() / nanosPerBeat;
-        int period = SLOTS_PER_STEP * state.bars.period();
+        int period = SLOTS_PER_STEP * state.bars.alignmentSteps();
         double loopedBefore = loopedSlots;
         loopedSlots = period * Math.rint((here - song) / period);
-        state.bars.setLooped(Math.round(loopedSlots / SLOTS_PER_STEP));
+        state.bars.setLoopedSteps(Math.round(loopedSlots / SLOTS_PER_STEP));
         state.grid.set(nanos, song + loopedSlots, nanosPerBeat);
         double slot = state.grid.slotAt(state.nanos);
         // A move of up to half a step either way is no jump: the slots wait or catch up.
@@ -72,7 +72,7 @@ public final class Timeline implements Transport {
             metronome.stopClock();
             state.nextSlot = (long) Math.floor(slot + 1e-6);
         } else if (loopedSlots != loopedBefore) {
-            chain.findBar();
+            chain.moveFiguresToBar();
         }
     }
 
@@ -82,7 +82,7 @@ public final class Timeline implements Transport {
         state.inSong = true;
         locate(nanos, songBeats, nanosPerBeat);
         if (!looped) {
-            chain.findBeat();
+            chain.moveFiguresToBeat();
         }
     }
 
@@ -112,7 +112,7 @@ public final class Timeline implements Transport {
     public void restartBars(long nanos, double count, double unit) {
         changeMetre(nanos, count, unit);
         songSlot = metreSlot;
-        chain.refit(metreSlot / SLOTS_PER_STEP);
+        chain.refitBars(metreSlot / SLOTS_PER_STEP);
     }
 
     @Override
@@ -130,7 +130,7 @@ public final class Timeline implements Transport {
             stopNanos = Long.MAX_VALUE;
             state.inSong = false;
             chain.unlatch();
-            chain.dropMapped();
+            chain.dropMappedNotes();
             controls.skipAhead();
         }
         if (!isStopping()) {

@@ -3,11 +3,11 @@ package likewise.player;
 import likewise.pattern.Pattern;
 
 /** What a {@link PatternPlayer} knows of the time. Whoever drives the player keeps these fields up to date. */
-public final class Clock {
-    public final Bars bars;
+public final class PlayerClock {
+    public final BarLines bars;
 
     /** The present, in sixteenth steps of the song. */
-    public double steps;
+    public double nowSteps;
 
     /** The length of a step at the present tempo, which is 125 ms at 120 BPM. */
     public double stepMillis = 125;
@@ -21,7 +21,7 @@ public final class Clock {
     /** Whether the notes come from a score, where nothing is legato, late or in doubt. */
     boolean isScore;
 
-    public Clock(Bars bars) {
+    public PlayerClock(BarLines bars) {
         this.bars = bars;
     }
 
@@ -31,6 +31,6 @@ public final class Clock {
     }
 
     long nearestStep() {
-        return (long) Math.floor(steps + 0.5 + Pattern.INSTANT / 2);
+        return (long) Math.floor(nowSteps + 0.5 + Pattern.INSTANT / 2);
     }
 }

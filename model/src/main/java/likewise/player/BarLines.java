@@ -8,7 +8,7 @@ import likewise.music.Window;
  * Knows where the song's windows, bars and beats begin, in steps. A change of metre may be known a little before it
  * comes, so the metre before the last change is kept too, in the fields whose names begin with "earlier".
  */
-public final class Bars {
+public final class BarLines {
     private Window window = Window.DEFAULT;
     private double metreCount = Metre.COMMON.count();
     private double metreUnit = Metre.COMMON.unit();
@@ -17,7 +17,7 @@ public final class Bars {
     private long origin;
 
     /** How many steps a window has, from the origin on. */
-    private int length = Roll.STEPS;
+    private int windowLength = Roll.STEPS;
 
     private int clickSteps = 4;
     private int barSteps = 4 * 4;
@@ -46,7 +46,7 @@ public final class Bars {
     public void setMetre(double newCount, double newUnit) {
         changeMetre(origin, newCount, newUnit);
         loopedSteps = earlierLoopedSteps;
-        earlierLength = length;
+        earlierLength = windowLength;
         earlierBarSteps = barSteps;
     }
 
@@ -55,7 +55,7 @@ public final class Bars {
         Metre given = window.metre();
         boolean byBar = window.kind() == Window.Kind.BAR;
         earlierOrigin = origin;
-        earlierLength = length;
+        earlierLength = windowLength;
         earlierBarSteps = barSteps;
         earlierLoopedSteps = loopedSteps;
         loopedSteps = 0;
@@ -65,15 +65,15 @@ public final class Bars {
         double top = given == null ? metreCount : given.count();
         double bottom = given == null ? metreUnit : given.unit();
         barSteps = Metre.barSteps(top, bottom);
-        length = byBar ? barSteps : window.steps();
+        windowLength = byBar ? barSteps : window.steps();
         clickSteps = byBar ? Metre.clickSteps(top, bottom) : 4;
     }
 
     /**
      * Records how many steps the song has gone back in all through its loops, while the steps here ran on. The number
-     * is a multiple of the {@link #period}.
+     * is a multiple of the {@link #alignmentSteps}.
      */
-    public void setLooped(long steps) {
+    public void setLoopedSteps(long steps) {
         loopedSteps = steps;
     }
 
@@ -83,20 +83,20 @@ public final class Bars {
     }
 
     /** Returns how many steps long the window is that a step lies in. */
-    public int length(long step) {
-        return step >= origin ? length : earlierLength;
+    public int windowLength(long step) {
+        return step >= origin ? windowLength : earlierLength;
     }
 
     /** Returns the first step of the window that a step lies in. */
-    public long start(long step) {
-        return step - Math.floorMod(step - downbeat(step), length(step));
+    public long windowStart(long step) {
+        return step - Math.floorMod(step - downbeat(step), windowLength(step));
     }
 
     /**
      * Returns the first step of the window after the one that a step lies in. A change of metre brings that forward.
      */
-    long end(long step) {
-        return Math.min(start(step) + length(step), step < origin ? origin : Long.MAX_VALUE);
+    long windowEnd(long step) {
+        return Math.min(windowStart(step) + windowLength(step), step < origin ? origin : Long.MAX_VALUE);
     }
 
     /**
@@ -123,11 +123,11 @@ public final class Bars {
     }
 
     /** Returns the number of steps after which both the windows and the beats are as they were. */
-    public int period() {
+    public int alignmentSteps() {
         int beats = barSteps % 4 == 0 ? 4 : barSteps;
-        int period = length;
+        int period = windowLength;
         while (period % beats != 0) {
-            period += length;
+            period += windowLength;
         }
         return period;
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * leaves alone.
  */
 @SuppressWarnings("unchecked") // The arrays hold only what the supplier made.
-public final class Agenda<T extends Agenda.Item> {
+public final class TimedPool<T extends TimedPool.Item> {
     /** The base class of everything that a pool holds. */
     public static class Item {
         private int poolIndex;
@@ -50,7 +50,7 @@ public final class Agenda<T extends Agenda.Item> {
     private int timedCount;
     private boolean sortedLine;
 
-    public Agenda(int capacity, Supplier<T> make) {
+    public TimedPool(int capacity, Supplier<T> make) {
         list = Stream.generate(make).limit(capacity).toArray(Item[]::new);
         pool = list.clone();
         heap = new int[capacity];
