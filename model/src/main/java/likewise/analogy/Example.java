@@ -9,7 +9,7 @@ import likewise.music.RollPair;
 public record Example(Phrase a, Phrase b) {
     /** Returns the likeliest way to lay the two phrases on piano rolls. */
     public RollPair rolls() {
-        return RollFits.of(pair()).get(0).pairs().get(0);
+        return RollFits.of(pair()).get(0).rolls().get(0);
     }
 
     PhrasePair pair() {

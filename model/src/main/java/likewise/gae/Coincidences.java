@@ -29,7 +29,7 @@ public final class Coincidences {
         for (RollPair pair : pairs) {
             for (int p : pair.x().pitches()) {
                 int xRow = pair.x().row(p) & ((1 << Roll.STEPS) - 1);
-                for (int move = 0; move < TiedShape.POSITIONS; move++) {
+                for (int move = 0; move < TiedShape.MOVES; move++) {
                     for (int ySteps = pair.y().row(TiedShape.target(p, move, axis));
                             ySteps != 0;
                             ySteps &= ySteps - 1) {

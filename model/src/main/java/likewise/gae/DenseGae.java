@@ -11,7 +11,7 @@ import likewise.music.RollPair;
  * and answers no other pitch. Its tensors are U and V [cells, factors], W [factors, mappings], and the biases
  * mapping.bias [1, mappings], x.bias and y.bias [1, cells].
  */
-public final class DenseGae implements Gae {
+public final class DenseGae implements WindowGae {
     public static final String MODEL = "gae";
     public static final int LOWEST = 36;
     public static final int HIGHEST = 100;
@@ -73,7 +73,7 @@ public final class DenseGae implements Gae {
     }
 
     @Override
-    public int span() {
+    public int answerSteps() {
         return Roll.STEPS;
     }
 

@@ -86,7 +86,7 @@ public final class StrandGae {
                 for (int o = 1; o < StrandShape.OFFSETS; o++) {
                     best = logits[row + o] > logits[row + best] ? o : best;
                 }
-                bases[c] = base + best - StrandShape.REACH;
+                bases[c] = base + best - StrandShape.MAX_OFFSET;
             }
             return new PitchMap(sign, bases);
         }

@@ -17,9 +17,9 @@ public record StrandShape(int width, int code, int expanded) {
     public static final String PREFIX = "strand.";
 
     /** The largest offset from the anchor's interval that has a factor, in semitones up or down. */
-    public static final int REACH = 12;
+    public static final int MAX_OFFSET = 12;
 
-    public static final int OFFSETS = 2 * REACH + 1;
+    public static final int OFFSETS = 2 * MAX_OFFSET + 1;
 
     /** The number of factors f[c, o], one for each pitch class and offset. */
     public static final int FACTORS = 12 * OFFSETS;

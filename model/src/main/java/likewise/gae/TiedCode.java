@@ -1,8 +1,8 @@
 package likewise.gae;
 
-import static likewise.gae.TiedShape.FILTER;
-import static likewise.gae.TiedShape.POSITIONS;
-import static likewise.gae.TiedShape.RANK;
+import static likewise.gae.TiedShape.CODE_FILTERS;
+import static likewise.gae.TiedShape.FILTER_SIZE;
+import static likewise.gae.TiedShape.MOVES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,8 +38,8 @@ public final class TiedCode {
      */
     private float contribution(int c, int t, int j, int u) {
         float sum = 0;
-        for (int k = 0; k < RANK; k++) {
-            sum += gates[j][12 * k + c] * filters[k * FILTER + t * Roll.SPAN + u];
+        for (int k = 0; k < CODE_FILTERS; k++) {
+            sum += gates[j][12 * k + c] * filters[k * FILTER_SIZE + t * Roll.SPAN + u];
         }
         return sum;
     }
@@ -48,7 +48,7 @@ public final class TiedCode {
     public float logit(Roll x, int pitch, int step) {
         float logit = threshold;
         for (int p : x.pitches()) {
-            for (int j = 0; j < POSITIONS; j++) {
+            for (int j = 0; j < MOVES; j++) {
                 for (int t = 0; TiedShape.target(p, j, axis) == pitch && t < Roll.STEPS; t++) {
                     logit += x.isOn(p, t) ? contribution(p % 12, t, j, step) : 0;
                 }
@@ -61,10 +61,10 @@ public final class TiedCode {
     public Routes routes() {
         // Entry c * 8 + t lists the cells that pitch class c at step t turns on, each as j * SPAN + u.
         int[][] turnedOn = new int[12 * Roll.STEPS][];
-        int[] found = new int[POSITIONS * Roll.SPAN];
+        int[] found = new int[MOVES * Roll.SPAN];
         for (int cell = 0; cell < turnedOn.length; cell++) {
             int count = 0;
-            for (int j = 0; j < POSITIONS; j++) {
+            for (int j = 0; j < MOVES; j++) {
                 for (int u = 0; u < Roll.SPAN; u++) {
                     if (threshold + contribution(cell / Roll.STEPS, cell % Roll.STEPS, j, u) > 0) {
                         found[count++] = j * Roll.SPAN + u;

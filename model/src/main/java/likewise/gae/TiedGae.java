@@ -1,9 +1,9 @@
 package likewise.gae;
 
 import static java.util.Objects.requireNonNull;
-import static likewise.gae.TiedShape.FILTER;
-import static likewise.gae.TiedShape.POSITIONS;
-import static likewise.gae.TiedShape.RANK;
+import static likewise.gae.TiedShape.CODE_FILTERS;
+import static likewise.gae.TiedShape.FILTER_SIZE;
+import static likewise.gae.TiedShape.MOVES;
 
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +19,7 @@ import likewise.music.RollPair;
  * class. j is one of the moves from pitch to pitch that {@link TiedShape} lists, and k is one of the code's time
  * filters.
  */
-public final class TiedGae implements Gae {
+public final class TiedGae implements WindowGae {
     /** The name of the recipe entry that marks a checkpoint as having learnt from a player's own pairs. */
     public static final String OWN_PAIRS = "pairs";
 
@@ -45,7 +45,7 @@ public final class TiedGae implements Gae {
     }
 
     @Override
-    public int span() {
+    public int answerSteps() {
         return Roll.SPAN;
     }
 
@@ -60,7 +60,7 @@ public final class TiedGae implements Gae {
         float gain = TiedShape.gain(pairs);
 
         // n[j, t, u] = gain * sum over p of x[p, t] * y[target(p, j), u]
-        float[][] n = new float[POSITIONS][FILTER];
+        float[][] n = new float[MOVES][FILTER_SIZE];
         Coincidences.visit(pairs, axis, (j, c, tu) -> n[j][tu] += gain);
         // timeCode = sigmoid(MLP(max over j of MLP(filtered n[j-1..j+1])))
         float[][] each = relu("time.hidden", relu("time.input", linear("time.filters", n)));
@@ -69,16 +69,16 @@ public final class TiedGae implements Gae {
         float[] filters = linear("time.gates", relu("time.expand", timeCode))[0];
 
         // f[j, k, c] = gain * sum over p of class c, t and u of x[p, t] * A[k, t, u] * y[target(p, j), u]
-        float[][] f = new float[POSITIONS][TiedShape.FACTORS];
+        float[][] f = new float[MOVES][TiedShape.FACTORS];
         Coincidences.visit(pairs, axis, (j, c, tu) -> {
-            for (int k = 0; k < RANK; k++) {
-                f[j][12 * k + c] += gain * filters[k * FILTER + tu];
+            for (int k = 0; k < CODE_FILTERS; k++) {
+                f[j][12 * k + c] += gain * filters[k * FILTER_SIZE + tu];
             }
         });
         float[] counts = Coincidences.classCounts(pairs);
         for (float[] row : f) {
             for (int c = 0; c < 12; c++) {
-                row[12 * RANK + c] = gain * counts[c];
+                row[12 * CODE_FILTERS + c] = gain * counts[c];
             }
         }
         float[][] h = relu("pitch.input", f);
@@ -86,7 +86,7 @@ public final class TiedGae implements Gae {
             // h[j] += relu(Linear(h[j-1..j+1]) + Linear(max of h over all j))
             float[][] near = linear("pitch.local" + block, h);
             float[] far = linear("pitch.global" + block, maximum(h))[0];
-            for (int j = 0; j < POSITIONS; j++) {
+            for (int j = 0; j < MOVES; j++) {
                 for (int i = 0; i < far.length; i++) {
                     h[j][i] += Math.max(0, near[j][i] + far[i]);
                 }

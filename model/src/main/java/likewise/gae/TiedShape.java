@@ -18,30 +18,30 @@ public record TiedShape(int filters, int width, int code) {
     public static final String MODEL = "tied-gae";
 
     /** The widest interval among the moves, in semitones up or down. */
-    public static final int REACH = 24;
+    public static final int MAX_INTERVAL = 24;
 
     /** The largest d among the mirrors, in semitones up or down. */
     public static final int MIRROR_REACH = 9;
 
-    public static final int INTERVALS = 2 * REACH + 1;
+    public static final int INTERVALS = 2 * MAX_INTERVAL + 1;
 
     /** The number of moves, intervals and mirrors together. */
-    public static final int POSITIONS = INTERVALS + 2 * MIRROR_REACH + 1;
+    public static final int MOVES = INTERVALS + 2 * MIRROR_REACH + 1;
 
     /** The number of entries in one time filter, which has one for each step of x and step of y. */
-    public static final int FILTER = Roll.STEPS * Roll.SPAN;
+    public static final int FILTER_SIZE = Roll.STEPS * Roll.SPAN;
 
     /** How many time filters a code holds, each with its own pitch gates. */
-    public static final int RANK = 2;
+    public static final int CODE_FILTERS = 2;
 
     /**
      * The pitch encoder's inputs for each move: a factor for each time filter and pitch class, and then each pitch
      * class's share of x.
      */
-    public static final int FACTORS = 12 * RANK + 12;
+    public static final int FACTORS = 12 * CODE_FILTERS + 12;
 
     /** The pitch gates for each move: one for each time filter and pitch class. */
-    public static final int GATES = 12 * RANK;
+    public static final int GATES = 12 * CODE_FILTERS;
 
     /** The number of residual blocks in the pitch encoder. */
     public static final int BLOCKS = 2;
@@ -56,7 +56,7 @@ public record TiedShape(int filters, int width, int code) {
 
     /** Returns the pitch that a move leads to from a pitch. */
     public static int target(int pitch, int move, int axis) {
-        return move < INTERVALS ? pitch + move - REACH : axis - pitch + move - INTERVALS - MIRROR_REACH;
+        return move < INTERVALS ? pitch + move - MAX_INTERVAL : axis - pitch + move - INTERVALS - MIRROR_REACH;
     }
 
     /**
@@ -85,20 +85,20 @@ public record TiedShape(int filters, int width, int code) {
      */
     public Map<String, List<Integer>> tensors() {
         Map<String, List<Integer>> shapes = new LinkedHashMap<>();
-        addLayer(shapes, "time.filters", 1, FILTER, filters, 1);
-        addLayer(shapes, "time.input", 3, filters, width, POSITIONS);
+        addLayer(shapes, "time.filters", 1, FILTER_SIZE, filters, 1);
+        addLayer(shapes, "time.input", 3, filters, width, MOVES);
         addLayer(shapes, "time.hidden", 1, width, width, 1);
         addLayer(shapes, "time.pooled", 1, width, width, 1);
         addLayer(shapes, "time.code", 1, width, code, 1);
         addLayer(shapes, "time.expand", 1, code, width, 1);
-        addLayer(shapes, "time.gates", 1, width, RANK * FILTER, 1);
-        addLayer(shapes, "pitch.input", 3, FACTORS, width, POSITIONS);
+        addLayer(shapes, "time.gates", 1, width, CODE_FILTERS * FILTER_SIZE, 1);
+        addLayer(shapes, "pitch.input", 3, FACTORS, width, MOVES);
         for (int block = 0; block < BLOCKS; block++) {
             addLayer(shapes, "pitch.local" + block, 3, width, width, 1);
             addLayer(shapes, "pitch.global" + block, 1, width, width, 1);
         }
         addLayer(shapes, "pitch.code", 1, width, code, 1);
-        addLayer(shapes, "pitch.expand", 3, code, width, POSITIONS);
+        addLayer(shapes, "pitch.expand", 3, code, width, MOVES);
         addLayer(shapes, "pitch.gates", 1, width, GATES, 1);
         shapes.put("threshold", List.of(1));
         return shapes;

@@ -73,7 +73,7 @@ public final class Voicer {
         boolean isShownChord = figure.chord().id() == to.id();
         if (!shown[modelIndex].equals(model) || !chord.isSame(to)) {
             model = shown[modelIndex];
-            chord.copy(to, to.bass());
+            chord.setFrom(to, to.bass());
             nextTone = 0;
             Arrays.fill(sourcePitches, -1);
         }
@@ -100,9 +100,9 @@ public final class Voicer {
         float takenFactor = 1;
         Arrays.fill(votes, 0);
         for (int i = 0; tonesWithoutTwin > 0 && i < shown.length; i++) {
-            int otherFirst = figure.counterpart(nextTone, shown[i].figure);
+            int otherFirst = figure.matchingTone(nextTone, shown[i].figure);
             if (otherFirst >= 0) {
-                shown[i].turnTo(chord, scratch);
+                shown[i].prepareChord(chord, scratch);
                 takenFactor *= TAKEN_WEIGHT;
             }
             for (int tone = nextTone; otherFirst >= 0 && tone < end; tone++) {
@@ -113,7 +113,7 @@ public final class Voicer {
         }
         // Mark down the pitches that already answer other notes, and then those of the previous stroke.
         for (int q = 0; q < PITCHES; q++) {
-            votes[q] *= sourcePitches[LOWEST + q] < 0 || figure.strikes(nextTone, sourcePitches[LOWEST + q])
+            votes[q] *= sourcePitches[LOWEST + q] < 0 || figure.strokeHas(nextTone, sourcePitches[LOWEST + q])
                     ? 1
                     : takenFactor;
         }
@@ -122,7 +122,7 @@ public final class Voicer {
                         && figure.tones().get(tone).onset()
                                 == figure.tones().get(nextTone - 1).onset();
                 tone--) {
-            votes[answers[tone] - LOWEST] *= figure.strikes(nextTone, figure.pitch(tone)) ? 1 : STUTTER_WEIGHT;
+            votes[answers[tone] - LOWEST] *= figure.strokeHas(nextTone, figure.pitch(tone)) ? 1 : STUTTER_WEIGHT;
         }
         // A tone with a twin takes the twin's pitch, and the others share the winners of the vote.
         int twinClasses = 0;

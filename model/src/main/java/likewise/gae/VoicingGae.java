@@ -58,7 +58,7 @@ public final class VoicingGae {
 
     /** Working arrays for decoding, so that the note path need not allocate. Only one thread may use them at a time. */
     public static final class Scratch {
-        private final VoicingInput input = new VoicingInput(VoicingInput.OF_CHORD);
+        private final VoicingInput input = new VoicingInput(VoicingInput.CHORD_INPUTS);
         private final VoicingTerms terms = new VoicingTerms();
         private final float[] k = new float[VoicingShape.MAX_WIDTH];
         private final float[] gated = new float[VoicingShape.MAX_WIDTH];
@@ -83,7 +83,7 @@ public final class VoicingGae {
                     .map(j -> figure.twinOf(j, shown))
                     .toArray();
             float[][] x = new float[figure.tones().size()][];
-            Arrays.setAll(x, j -> new VoicingInput(VoicingInput.OF_TONE).ofTone(figure, j, shown));
+            Arrays.setAll(x, j -> new VoicingInput(VoicingInput.TONE_INPUTS).ofTone(figure, j, shown));
             h = factors.apply(Linear.relu(tone.apply(x)));
             float[][] mean = new float[1][width];
             for (float[] row : h) {
@@ -102,7 +102,7 @@ public final class VoicingGae {
         /**
          * Works out the gates k for a new chord, and leaves them in the scratch arrays. Call it before {@link #logits}.
          */
-        public void turnTo(ChordSymbol to, Scratch scratch) {
+        public void prepareChord(ChordSymbol to, Scratch scratch) {
             chord.apply(scratch.input.ofChord(figure.chord(), to), scratch.inner);
             gates.apply(Linear.relu(scratch.inner), scratch.k);
         }
@@ -117,7 +117,7 @@ public final class VoicingGae {
             }
             hidden.apply(Linear.relu(scratch.gated), scratch.inner);
             pitch.apply(Linear.relu(scratch.inner), scratch.o);
-            scratch.terms.aim(figure, j, to);
+            scratch.terms.select(figure, j, to);
             for (int q = 0; q < VoicingTerms.PITCHES; q++) {
                 scratch.logits[q] = scratch.terms.logit(VoicingTerms.LOWEST + q, scratch.o, 0);
             }

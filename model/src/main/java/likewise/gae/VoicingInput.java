@@ -17,10 +17,10 @@ import likewise.music.PitchClasses;
  */
 public final class VoicingInput {
     /** The length of a tone's input vector. */
-    public static final int OF_TONE = 176;
+    public static final int TONE_INPUTS = 176;
 
     /** The length of a new chord's input vector. */
-    public static final int OF_CHORD = 80;
+    public static final int CHORD_INPUTS = 80;
 
     private static final int MIDDLE_C = 60;
 
@@ -41,7 +41,7 @@ public final class VoicingInput {
         addOneHot(5, Math.floorDiv(pitch - chord.bass(), 12) + 1);
         addNumber((pitch - chord.bass()) / 12.0 - 1);
         addNumber((pitch - MIDDLE_C) / 8.0);
-        addFlag(has(chord.classes(), pitch));
+        addFlag(has(chord.pitchClasses(), pitch));
         addFlag(has(chord.scale(), pitch));
         addChord(chord);
         addRhythm(figure, tone);
@@ -64,13 +64,13 @@ public final class VoicingInput {
         addChord(to);
         addOneHot(25, to.bass() - from.bass() + 12);
         addNumber((to.bass() - from.bass()) / 5.0);
-        addPitchClasses(to.classes(), from.bass());
-        addFlag(PitchClasses.transpose(from.classes(), to.bass() - from.bass()) == to.classes());
+        addPitchClasses(to.pitchClasses(), from.bass());
+        addFlag(PitchClasses.transpose(from.pitchClasses(), to.bass() - from.bass()) == to.pitchClasses());
         return values;
     }
 
     private void addChord(ChordSymbol chord) {
-        addPitchClasses(chord.classes(), chord.bass());
+        addPitchClasses(chord.pitchClasses(), chord.bass());
         addPitchClasses(chord.scale(), chord.bass());
         addOneHot(12, Math.floorMod(chord.root() - chord.bass(), 12));
         addNumber((chord.bass() - MIDDLE_C) / 6.0 + 2.5);
@@ -89,8 +89,8 @@ public final class VoicingInput {
                 figure.tones().stream().map(ChordFigure.Tone::onset).distinct().count();
         addFlag(first == 0);
         addFlag(end == size);
-        addNumber(own.onset() / figure.steps());
-        addNumber(Math.min(1, own.length() / figure.steps()));
+        addNumber(own.onset() / figure.lengthSteps());
+        addNumber(Math.min(1, own.length() / figure.lengthSteps()));
         addNumber(Math.min(4, size / strokes) - 1);
         addNumber(Math.log(Math.min(16, strokes) / 4));
         addNumber(first == 0 ? 0 : clampedOctaves(own.pitch() - figure.pitch(first - 1)));
@@ -131,12 +131,12 @@ public final class VoicingInput {
     /** Adds how well each {@link VoiceLeading} predicts the pitch that the tone had under the other shown chords. */
     private void addVoiceLeadings(ChordFigure figure, int tone, List<ChordFigure> shown) {
         List<ChordFigure> others = shown.stream()
-                .filter(other -> other.chord().id() != figure.chord().id() && figure.counterpart(tone, other) >= 0)
+                .filter(other -> other.chord().id() != figure.chord().id() && figure.matchingTone(tone, other) >= 0)
                 .toList();
         addFlag(!others.isEmpty());
         for (VoiceLeading way : VoiceLeading.ALL) {
             IntSummaryStatistics misses = others.stream()
-                    .mapToInt(other -> Math.abs(other.pitch(figure.counterpart(tone, other))
+                    .mapToInt(other -> Math.abs(other.pitch(figure.matchingTone(tone, other))
                             - way.move(figure.pitch(tone), figure.chord(), other.chord())))
                     .summaryStatistics();
             addNumber(others.isEmpty() ? 0 : misses.getMax() == 0 ? 1 : misses.getMin() == 0 ? 0 : -1);

@@ -34,11 +34,11 @@ public record VoicingShape(int width, int code) {
     /** Returns the shape of every tensor, laid out as in {@link TiedShape#tensors}. */
     public Map<String, List<Integer>> tensors() {
         Map<String, List<Integer>> shapes = new LinkedHashMap<>();
-        TiedShape.addLayer(shapes, "voicing.tone", 1, VoicingInput.OF_TONE, width, 1);
+        TiedShape.addLayer(shapes, "voicing.tone", 1, VoicingInput.TONE_INPUTS, width, 1);
         TiedShape.addLayer(shapes, "voicing.factors", 1, width, width, 1);
         TiedShape.addLayer(shapes, "voicing.code", 1, width, code, 1);
         TiedShape.addLayer(shapes, "voicing.expand", 1, code, width, 1);
-        TiedShape.addLayer(shapes, "voicing.chord", 1, VoicingInput.OF_CHORD, width, 1);
+        TiedShape.addLayer(shapes, "voicing.chord", 1, VoicingInput.CHORD_INPUTS, width, 1);
         TiedShape.addLayer(shapes, "voicing.gates", 1, width, width, 1);
         TiedShape.addLayer(shapes, "voicing.hidden", 1, width, width, 1);
         TiedShape.addLayer(shapes, "voicing.pitch", 1, width, VoicingTerms.OUTPUTS, 1);

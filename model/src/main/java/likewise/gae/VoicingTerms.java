@@ -57,8 +57,8 @@ public final class VoicingTerms {
     private final int[] familiarity = new int[Pitch.COUNT + 4];
 
     /** Selects the tone of a figure, and the new chord, that later calls are about. */
-    public void aim(ChordFigure figure, int tone, ChordSymbol chord) {
-        newChord.copy(chord, chord.bass());
+    public void select(ChordFigure figure, int tone, ChordSymbol chord) {
+        newChord.setFrom(chord, chord.bass());
         for (int leading = 0; leading < LEADINGS; leading++) {
             ledPitches[leading] = VoiceLeading.ALL.get(leading).move(figure.pitch(tone), figure.chord(), newChord);
         }
@@ -72,7 +72,7 @@ public final class VoicingTerms {
     }
 
     /** Returns the indices of the outputs that add up to a pitch's logit. The next call overwrites the array. */
-    public int[] of(int pitch) {
+    public int[] outputIndices(int pitch) {
         for (int leading = 0; leading < LEADINGS; leading++) {
             terms[leading] = leading * (2 * MAX_DISTANCE + 1)
                     + MAX_DISTANCE
@@ -83,14 +83,14 @@ public final class VoicingTerms {
         terms[LEADINGS + 2] = OCTAVE_START + Math.max(0, Math.min(5, Math.floorDiv(pitch - newChord.bass(), 12) + 1));
         terms[LEADINGS + 3] = KIND_START
                 + 3 * familiarity[pitch + 2]
-                + (has(newChord.classes(), pitch) ? 2 : has(newChord.scale(), pitch) ? 1 : 0);
+                + (has(newChord.pitchClasses(), pitch) ? 2 : has(newChord.scale(), pitch) ? 1 : 0);
         return terms;
     }
 
     /** Returns a pitch's logit. The selected tone's outputs begin at the index {@code start}. */
     public float logit(int pitch, float[] outputs, int start) {
         float logit = 0;
-        for (int term : of(pitch)) {
+        for (int term : outputIndices(pitch)) {
             logit += outputs[start + term];
         }
         return logit;

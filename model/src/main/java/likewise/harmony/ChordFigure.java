@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
  *
  * @param chord the chord, with its bass in the register of the tones; it is mutable, but nobody may change it
  * @param tones sorted by onset, and within a stroke from low to high
- * @param steps how long the chord lasted
+ * @param lengthSteps how long the chord lasted
  */
-public record ChordFigure(ChordSymbol chord, List<Tone> tones, double steps) {
+public record ChordFigure(ChordSymbol chord, List<Tone> tones, double lengthSteps) {
     /** Two times that are closer than this, in steps, count as the same time. */
     public static final double SAME_TIME = 1e-4;
 
@@ -35,7 +35,7 @@ public record ChordFigure(ChordSymbol chord, List<Tone> tones, double steps) {
     public static ChordFigure of(ChordSymbol held, List<Tone> tones, double steps) {
         int lowest = tones.stream().mapToInt(Tone::pitch).min().orElseThrow();
         ChordSymbol chord = new ChordSymbol();
-        chord.copy(
+        chord.setFrom(
                 held,
                 tones.stream()
                         .mapToInt(Tone::pitch)
@@ -76,7 +76,7 @@ public record ChordFigure(ChordSymbol chord, List<Tone> tones, double steps) {
     }
 
     /** Returns whether the stroke that begins with the tone {@code first} includes a pitch. */
-    public boolean strikes(int first, int pitch) {
+    public boolean strokeHas(int first, int pitch) {
         for (int tone = first + strokeSize(first) - 1; tone >= first; tone--) {
             if (pitch(tone) == pitch) {
                 return true;
@@ -109,7 +109,7 @@ public record ChordFigure(ChordSymbol chord, List<Tone> tones, double steps) {
      * Returns the tone of another figure that has the same onset and the same rank in its stroke as {@code tone}.
      * Returns -1 unless the other figure strikes equally many tones at that onset.
      */
-    public int counterpart(int tone, ChordFigure other) {
+    public int matchingTone(int tone, ChordFigure other) {
         int first = strokeAt(tones.get(tone).onset());
         int otherFirst = other.strokeAt(tones.get(tone).onset());
         return strokeSize(first) == other.strokeSize(otherFirst) ? otherFirst + tone - first : -1;
@@ -125,12 +125,12 @@ public record ChordFigure(ChordSymbol chord, List<Tone> tones, double steps) {
                 .filter(earlier -> pitch(earlier) == pitch(tone))
                 .filter(earlier -> {
                     List<ChordFigure> witnesses = shown.stream()
-                            .filter(other -> counterpart(tone, other) >= 0 && counterpart(earlier, other) >= 0)
+                            .filter(other -> matchingTone(tone, other) >= 0 && matchingTone(earlier, other) >= 0)
                             .toList();
                     return witnesses.size() > 1
                             && witnesses.stream()
-                                    .allMatch(other -> other.pitch(counterpart(tone, other))
-                                            == other.pitch(counterpart(earlier, other)));
+                                    .allMatch(other -> other.pitch(matchingTone(tone, other))
+                                            == other.pitch(matchingTone(earlier, other)));
                 })
                 .findFirst()
                 .orElse(-1);
@@ -140,9 +140,9 @@ public record ChordFigure(ChordSymbol chord, List<Tone> tones, double steps) {
      * Returns how poorly this figure would serve as the model for another chord, where 0 is best. Another inversion
      * counts most, then another number of pitch classes, and then each semitone between the basses.
      */
-    public int distance(ChordSymbol to) {
+    public int distanceTo(ChordSymbol to) {
         return (inversion(chord) == inversion(to) ? 0 : 24)
-                + (Integer.bitCount(chord.classes()) == Integer.bitCount(to.classes()) ? 0 : 8)
+                + (Integer.bitCount(chord.pitchClasses()) == Integer.bitCount(to.pitchClasses()) ? 0 : 8)
                 + Math.abs(to.bass() - chord.bass());
     }
 

@@ -48,12 +48,12 @@ public final class ChordNames {
      */
     private static boolean hasFlats(ChordSymbol chord, Key key) {
         int tonic = Math.floorMod(7 * key.majorTonic() + 5, 12) - 5;
-        int lowest = tonic - (PitchClasses.has(chord.classes(), chord.root() + 4) ? 6 : 3);
+        int lowest = tonic - (PitchClasses.has(chord.pitchClasses(), chord.root() + 4) ? 6 : 3);
         return lowest + Math.floorMod(7 * chord.root() - lowest, 12) < 1;
     }
 
     /** Returns the chord's notes as semitones above a pitch, from 0 to 11 in rising order. */
     private static IntStream intervalsAbove(ChordSymbol chord, int from) {
-        return IntStream.range(0, 12).filter(interval -> PitchClasses.has(chord.classes(), from + interval));
+        return IntStream.range(0, 12).filter(interval -> PitchClasses.has(chord.pitchClasses(), from + interval));
     }
 }

@@ -20,14 +20,14 @@ public final class ChordSymbol {
     private static final int MAJOR_TRIAD = bit(0) | bit(4) | bit(7);
 
     private int bass;
-    private int classes;
+    private int pitchClasses;
     private int root;
     private int scale;
 
-    /** Makes a new symbol for some held keys. The arguments are those of {@link #hear}. */
+    /** Makes a new symbol for some held keys. The arguments are those of {@link #setFromKeys}. */
     public static ChordSymbol of(int bass, int heldClasses, int scale) {
         ChordSymbol symbol = new ChordSymbol();
-        symbol.hear(bass, heldClasses, scale);
+        symbol.setFromKeys(bass, heldClasses, scale);
         return symbol;
     }
 
@@ -35,7 +35,7 @@ public final class ChordSymbol {
     public static ChordSymbol restored(int bass, int classes, int root, int scale) {
         ChordSymbol symbol = new ChordSymbol();
         symbol.bass = bass;
-        symbol.classes = classes;
+        symbol.pitchClasses = classes;
         symbol.root = root;
         symbol.scale = scale;
         return symbol;
@@ -49,17 +49,17 @@ public final class ChordSymbol {
      * @param heldClasses the pitch classes of all the held keys
      * @param currentScale the pitch classes of the scale that the music is in
      */
-    public void hear(int lowestPitch, int heldClasses, int currentScale) {
+    public void setFromKeys(int lowestPitch, int heldClasses, int currentScale) {
         bass = lowestPitch;
-        classes = Integer.bitCount(heldClasses) > 2 ? heldClasses : completedChord(heldClasses, currentScale);
-        root = rootOf(classes, bass);
+        pitchClasses = Integer.bitCount(heldClasses) > 2 ? heldClasses : completedChord(heldClasses, currentScale);
+        root = rootOf(pitchClasses, bass);
         scale = scaleHoldingChord(currentScale);
     }
 
     /** Sets this symbol to another's chord, with the bass at {@code newBass}, which may be in another octave. */
-    public void copy(ChordSymbol other, int newBass) {
+    public void setFrom(ChordSymbol other, int newBass) {
         bass = newBass;
-        classes = other.classes;
+        pitchClasses = other.pitchClasses;
         root = other.root;
         scale = other.scale;
     }
@@ -126,16 +126,16 @@ public final class ChordSymbol {
      * as the G# of E major does in A minor. If there are more, the nearest major scale that holds the chord is used.
      */
     private int scaleHoldingChord(int currentScale) {
-        int altered = Integer.bitCount(classes & ~currentScale) > 1
-                ? nearestScaleHolding(classes, currentScale)
+        int altered = Integer.bitCount(pitchClasses & ~currentScale) > 1
+                ? nearestScaleHolding(pitchClasses, currentScale)
                 : currentScale;
-        for (int left = classes & ~altered; left != 0; left &= left - 1) {
+        for (int left = pitchClasses & ~altered; left != 0; left &= left - 1) {
             int pitch = Integer.numberOfTrailingZeros(left);
-            boolean raises =
-                    has(classes, pitch + 1) || (has(RAISED_INTERVALS, pitch - root) && !has(classes, pitch - 1));
+            boolean raises = has(pitchClasses, pitch + 1)
+                    || (has(RAISED_INTERVALS, pitch - root) && !has(pitchClasses, pitch - 1));
             altered &= ~bit(raises ? pitch - 1 : pitch + 1);
         }
-        return altered | classes;
+        return altered | pitchClasses;
     }
 
     /**
@@ -156,7 +156,7 @@ public final class ChordSymbol {
 
     /** Returns whether another symbol has the same notes and scale, and the same bass in the same octave. */
     public boolean isSame(ChordSymbol other) {
-        return bass == other.bass && classes == other.classes && scale == other.scale;
+        return bass == other.bass && pitchClasses == other.pitchClasses && scale == other.scale;
     }
 
     /** Returns the pitch of the bass, with its octave. */
@@ -164,8 +164,8 @@ public final class ChordSymbol {
         return bass;
     }
 
-    public int classes() {
-        return classes;
+    public int pitchClasses() {
+        return pitchClasses;
     }
 
     /** Returns the pitch class of the root. */
@@ -183,6 +183,6 @@ public final class ChordSymbol {
      * {@link ChordNames#of} turns the number into a name.
      */
     public int id() {
-        return bass % 12 << 12 | classes;
+        return bass % 12 << 12 | pitchClasses;
     }
 }

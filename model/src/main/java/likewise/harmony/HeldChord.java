@@ -41,7 +41,7 @@ final class HeldChord {
         return sounding() | (seconds - blockReleaseSeconds < ScaleFollowingTuning.CHORD_GAP_SECONDS ? blockChord : 0);
     }
 
-    void strike(LastMove move) {
+    void strike(LatestNote move) {
         int note = bit(move.pitch);
         keysDownByClass[move.pitch % 12]++;
         downClasses |= note;
@@ -53,7 +53,7 @@ final class HeldChord {
     }
 
     /** Decides whether a note that is struck under the sustain pedal belongs to the chord that the pedal holds. */
-    private void strikeUnderPedal(LastMove move, int note) {
+    private void strikeUnderPedal(LatestNote move, int note) {
         boolean melodic = !move.struckTogether && Math.abs(move.interval) <= 2;
         if (brokenChordIsOpen
                 && melodic

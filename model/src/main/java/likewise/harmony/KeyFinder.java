@@ -22,22 +22,22 @@ public final class KeyFinder {
      */
     public static List<Key> rank(double[] weights) {
         return IntStream.range(0, 12)
-                .mapToObj(tonic -> name(tonic, weights))
-                .sorted(Comparator.comparingDouble((Key key) -> outside(key, weights))
+                .mapToObj(tonic -> majorOrRelativeMinor(tonic, weights))
+                .sorted(Comparator.comparingDouble((Key key) -> shareOutside(key, weights))
                         .thenComparingDouble(key -> -tonicTriadWeight(key, weights) * (1 - 0.06 * key.accidentals()))
                         .thenComparingInt(Key::accidentals))
                 .toList();
     }
 
     /** Returns the major key on a tonic, or its relative minor if the minor's tonic triad was played clearly more. */
-    public static Key name(int majorTonic, double[] weights) {
+    public static Key majorOrRelativeMinor(int majorTonic, double[] weights) {
         Key major = new Key(majorTonic, false);
         Key minor = new Key((majorTonic + 9) % 12, true);
         return tonicTriadWeight(minor, weights) > 1.15 * tonicTriadWeight(major, weights) ? minor : major;
     }
 
     /** Returns the share of the weight, from 0 to 1, that lies outside a key's scale. */
-    public static double outside(Key key, double[] weights) {
+    public static double shareOutside(Key key, double[] weights) {
         double outside = 0;
         double all = 0;
         for (int pitch = 0; pitch < 12; pitch++) {

@@ -11,7 +11,7 @@ import static likewise.music.PitchClasses.bit;
  * <p>A <em>run</em> here is the line's latest notes that are joined by semitones, and may be a single note.
  */
 final class PassingNotes {
-    private final LastMove line = new LastMove();
+    private final LatestNote line = new LatestNote();
 
     /** The interval by which the line arrived at the run's first note, in semitones. */
     private int intervalIntoRun;

@@ -22,7 +22,7 @@ public final class ScaleFollower {
     private final PassingNotes passing = new PassingNotes();
     private final HeldChord held = new HeldChord();
     private final RecentAccidentals recentAccidentals = new RecentAccidentals();
-    private final LastMove lastNote = new LastMove();
+    private final LatestNote lastNote = new LatestNote();
     private final int[] scale = new int[7];
 
     /** Starts with C major as a guess, which the first notes outweigh. */
@@ -110,7 +110,7 @@ public final class ScaleFollower {
     }
 
     /**
-     * Returns the scale for the note that was struck last, packed by {@link ScaleMap#of}. That note is its first
+     * Returns the scale for the note that was struck last, packed by {@link ScaleMap#pack}. That note is its first
      * degree.
      */
     public int scale() {
@@ -122,6 +122,6 @@ public final class ScaleFollower {
                             ? spelling
                             : evidence.likeliestSpelling(letter, recentAccidentals.recalledSpelling(letter)));
         }
-        return ScaleMap.of(scale);
+        return ScaleMap.pack(scale);
     }
 }

@@ -30,7 +30,7 @@ public enum VoiceLeading {
             case STAY -> pitch;
             case SEMITONES -> pitch + to.bass() - from.bass();
             case SCALE_STEPS -> sameRung(pitch, from.bass(), from.scale(), to.bass(), to.scale());
-            case CHORD_STEPS -> sameRung(pitch, from.bass(), from.classes(), to.bass(), to.classes());
+            case CHORD_STEPS -> sameRung(pitch, from.bass(), from.pitchClasses(), to.bass(), to.pitchClasses());
             case FROM_ROOT -> sameRung(pitch, rootBelowBass(from), from.scale(), rootBelowBass(to), to.scale());
         };
     }

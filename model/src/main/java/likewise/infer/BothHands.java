@@ -24,7 +24,7 @@ import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.PhrasePair;
-import likewise.music.Simultaneous;
+import likewise.music.Strokes;
 import likewise.pattern.Condition;
 import likewise.pattern.Origin;
 import likewise.pattern.Selector;
@@ -73,7 +73,7 @@ public final class BothHands {
 
     private static boolean divides(Phrase a, int from) {
         int alone = 0;
-        for (List<Note> chord : Simultaneous.chords(a)) {
+        for (List<Note> chord : Strokes.of(a)) {
             long above = chord.stream().filter(note -> note.pitch() >= from).count();
             double onset = chord.get(0).onsetMillis();
             if (above > 1) {

@@ -68,7 +68,7 @@ final class Inquiry {
 
     /** How many nats a proposal saves against taking every note of phrase B for a slip. A steady hand adds nothing to that. */
     private double evidence(Proposal proposal) {
-        return JudgeTuning.SLIP
+        return JudgeTuning.SLIP_COST
                         * shown.pairs().stream()
                                 .mapToInt(pair -> pair.b().notes().size())
                                 .sum()

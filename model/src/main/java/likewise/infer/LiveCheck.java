@@ -23,6 +23,6 @@ public final class LiveCheck {
         return pairs.stream()
                 .anyMatch(pair -> OfflinePlayer.counterpart(pattern, pair.a().notes(), stepMillis)
                                 .size()
-                        < JudgeTuning.LEAST_SOUNDED * pair.b().notes().size());
+                        < JudgeTuning.MIN_SOUNDED_SHARE * pair.b().notes().size());
     }
 }

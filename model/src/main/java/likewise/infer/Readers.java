@@ -21,7 +21,7 @@ public final class Readers {
             inOrder.add(new StepPatternReader(strands, Inquiry::layoutsByChords));
             inOrder.add(new PlainStrandReader(strands));
         }
-        inOrder.add(new WindowReader(new WindowSearch(networks.tied())));
+        inOrder.add(new WindowReader(new WindowSearch(networks.windows())));
         if (strands != null) {
             inOrder.add(new BothHandsReader(strands));
             inOrder.add(new StepPatternReader(strands, StepPatternReader::secondLayout));

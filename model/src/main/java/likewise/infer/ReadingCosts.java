@@ -111,7 +111,7 @@ final class ReadingCosts {
 
     private static long notesOutsideTheChord(ChordFigure figure) {
         return figure.tones().stream()
-                .filter(tone -> !PitchClasses.has(figure.chord().classes(), tone.pitch()))
+                .filter(tone -> !PitchClasses.has(figure.chord().pitchClasses(), tone.pitch()))
                 .count();
     }
 
@@ -134,7 +134,7 @@ final class ReadingCosts {
      * strand can always explain a little of a pianist's rubato, and must not win by that.
      */
     private static double looseness(double misfit, int slips) {
-        return RankingTuning.LOOSENESS_SHARE * Math.max(0, misfit - JudgeTuning.SLIP * slips);
+        return RankingTuning.LOOSENESS_SHARE * Math.max(0, misfit - JudgeTuning.SLIP_COST * slips);
     }
 
     /** Strands that go round with periods that do not fit into one another can match almost any rhythm by chance. */
@@ -149,7 +149,7 @@ final class ReadingCosts {
         return ranking.all(StrandProposal.class)
                 .anyMatch(other -> other.isPlayable()
                         && other.fit().strands().stepRhythm().isPresent()
-                        && other.misfit() < fit.verdict().cost() + JudgeTuning.SLIP);
+                        && other.misfit() < fit.verdict().cost() + JudgeTuning.SLIP_COST);
     }
 
     /**
@@ -158,7 +158,7 @@ final class ReadingCosts {
      */
     private static double dissonance(Reading reading) {
         Routes routes = reading.playable(reading.key()).routes();
-        boolean hasTritone = CMajor.ofKey(reading.key())
+        boolean hasTritone = CMajor.scaleOf(reading.key())
                 .anyMatch(pitch -> routes.reached(pitch).stream().limit(1).anyMatch(bass -> (pitch - bass) % 12 == 6));
         return hasTritone ? RankingTuning.TRITONE_COST : 0;
     }

@@ -41,7 +41,7 @@ final class SettlingAdvice {
         if (differ(one, other, Strand::selector)) {
             return Optional.of("a pair with chords of other shapes");
         }
-        return CMajor.ofKey(key)
+        return CMajor.scaleOf(key)
                 .filter(pitch -> differ(one, other, strand -> strand.pitch().target(pitch)))
                 .mapToObj(pitch -> "a phrase that includes " + key.spell(pitch))
                 .findFirst();

@@ -5,7 +5,7 @@ import java.util.List;
 import likewise.infer.strands.Layout;
 import likewise.infer.strands.Layouts;
 import likewise.infer.strands.StrandSearch;
-import likewise.music.Simultaneous;
+import likewise.music.Strokes;
 
 /**
  * Proposes strands with any origin or condition, such as a bass from the root or a range of keys. That search is slow and gives
@@ -25,7 +25,7 @@ record WideStrandReader(StrandSearch search) implements Reader {
     private static List<Layout> layoutsOfOnePair(Inquiry inquiry) {
         Layout byVoice = inquiry.layoutByVoice();
         List<Layout> others = new ArrayList<>(inquiry.layoutsByChords());
-        if (Simultaneous.chords(inquiry.firstPair().b()).size() < byVoice.chords()) {
+        if (Strokes.of(inquiry.firstPair().b()).size() < byVoice.chords()) {
             others.add(Layouts.sparse(inquiry.firstPair()));
         }
         List<Layout> different = new ArrayList<>(List.of(byVoice));

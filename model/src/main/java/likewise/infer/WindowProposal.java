@@ -88,13 +88,13 @@ public final class WindowProposal implements Proposal {
     @Override
     public List<Alternative> untried() {
         return WindowAlternatives.of(fit.attempt()).stream()
-                .map(WindowAlternatives.Other::words)
+                .map(WindowAlternatives.OtherChange::alternative)
                 .toList();
     }
 
     @Override
     public Optional<Proposal> tryOut(String description) {
-        return search.settle(fit.attempt(), description)
-                .map(attempt -> new WindowProposal(fit.with(attempt), stepMillis, cost, search, likeStrands));
+        return search.switchToAlternative(fit.attempt(), description)
+                .map(attempt -> new WindowProposal(fit.withAttempt(attempt), stepMillis, cost, search, likeStrands));
     }
 }

@@ -101,15 +101,15 @@ final class AccompanimentVote {
 
     /** Whether phrase B shows what the strands do under a longer chord. */
     private static boolean showsHowItGoesOn(StrandSet set, List<ChordFigure> figures) {
-        return figures.stream().map(ChordFigure::steps).distinct().count() > 1
-                || (isRegular(set) && 2 * set.period() < figures.get(0).steps() + 1);
+        return figures.stream().map(ChordFigure::lengthSteps).distinct().count() > 1
+                || (isRegular(set) && 2 * set.period() < figures.get(0).lengthSteps() + 1);
     }
 
     /** Only these notes may be slips. A note of the chord was more likely meant, in a figure that differs from chord to chord. */
     private static long notesOutsideChords(List<ChordFigure> figures) {
         return figures.stream()
                 .mapToLong(figure -> figure.tones().stream()
-                        .filter(tone -> !PitchClasses.has(figure.chord().classes(), tone.pitch()))
+                        .filter(tone -> !PitchClasses.has(figure.chord().pitchClasses(), tone.pitch()))
                         .count())
                 .sum();
     }

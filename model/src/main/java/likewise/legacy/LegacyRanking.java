@@ -59,7 +59,7 @@ final class LegacyRanking {
                 && readings.stream()
                         .anyMatch(other -> other.fault() == null
                                 && other.strands().stepRhythm().isPresent()
-                                && other.verdict().cost() < reading.verdict().cost() + JudgeTuning.SLIP);
+                                && other.verdict().cost() < reading.verdict().cost() + JudgeTuning.SLIP_COST);
         return (needless || !isExact(reading) ? DOUBT : 0)
                 + (strands.stepRhythm().isPresent() ? DOUBT / 2 : 0);
     }

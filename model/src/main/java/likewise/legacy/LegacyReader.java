@@ -50,7 +50,7 @@ public final class LegacyReader {
     private final @Nullable AccompanimentSearch accompaniments;
 
     public LegacyReader(Networks networks) {
-        windows = new WindowSearch(networks.tied());
+        windows = new WindowSearch(networks.windows());
         strands = networks.strands() == null ? null : new LegacyStrands(networks.strands());
         accompaniments = networks.voicing() == null ? null : new AccompanimentSearch(networks.voicing());
     }
@@ -88,8 +88,9 @@ public final class LegacyReader {
         if (shown.hasClock()) {
             return DoubleStream.of(shown.bpm());
         }
-        DoubleStream ofEchoes =
-                ChordRow.of(shown.pairs().get(0).a()).echoSteps().map(step -> ShownPairs.STEP_MILLIS_AT_ONE_BPM / step);
+        DoubleStream ofEchoes = ChordRow.of(shown.pairs().get(0).a())
+                .echoStepMillis()
+                .map(step -> ShownPairs.STEP_MILLIS_AT_ONE_BPM / step);
         return DoubleStream.concat(DoubleStream.of(ShownPairs.USUAL_BPM), ofEchoes)
                 .distinct()
                 .filter(bpm -> bpm >= 1 && bpm <= ShownPairs.MAX_BPM);

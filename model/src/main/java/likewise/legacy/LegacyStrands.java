@@ -16,7 +16,7 @@ import likewise.infer.strands.StrandSearch;
 import likewise.infer.strands.StrandSearch.Effort;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
-import likewise.music.Simultaneous;
+import likewise.music.Strokes;
 import likewise.pattern.Origin;
 import org.jspecify.annotations.Nullable;
 
@@ -103,7 +103,7 @@ final class LegacyStrands {
         }
         if (!all.isExact() && !isSteps && widens) {
             List<Layout> layouts = new ArrayList<>(List.of(byVoice));
-            boolean fewer = Simultaneous.chords(pair.b()).size() < byVoice.chords();
+            boolean fewer = Strokes.of(pair.b()).size() < byVoice.chords();
             for (Layout layout : fewer ? List.of(byChords, Layouts.sparse(pair)) : List.of(byChords)) {
                 if (layouts.stream().noneMatch(layout::isLike)) {
                     layouts.add(layout);

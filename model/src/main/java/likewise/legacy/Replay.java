@@ -27,7 +27,7 @@ final class Replay {
         List<Note> keys = new ArrayList<>();
         double start = 0;
         for (Accompaniment.ShownChord shown : accompaniment.shownChords()) {
-            double millis = rounds * STEP_MILLIS * shown.figure().steps();
+            double millis = rounds * STEP_MILLIS * shown.figure().lengthSteps();
             for (int pitch : shown.keys()) {
                 keys.add(new Note(pitch, start, millis - STEP_MILLIS / 4));
             }

@@ -23,7 +23,7 @@ public record Key(int tonic, boolean minor) {
      * shares, so "D dorian" is C major.
      */
     public static Key parse(String text) {
-        return Tonality.parse(text).frame();
+        return Tonality.parse(text).frameKey();
     }
 
     /** Returns the tonic of the major key with this key's scale, which the networks see as C. For A minor it is 0. */

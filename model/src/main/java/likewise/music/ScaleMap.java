@@ -31,7 +31,7 @@ public final class ScaleMap {
      * Packs a scale from seven pitch classes, one for each letter in rising order. If two letters have the same pitch
      * class, as E# and F do, a played note is taken for the one that comes first.
      */
-    public static int of(int... pitchClasses) {
+    public static int pack(int... pitchClasses) {
         int scale = 0;
         for (int degree = 0; degree < 7; degree++) {
             scale |= Math.floorMod(pitchClasses[degree], 12) << (4 * degree);
@@ -85,7 +85,7 @@ public final class ScaleMap {
      * Converts a played pitch to the frame's pitch of the same degree. A note outside the scale counts as the scale
      * note below it with a sharp, and keeps that sharp in the frame.
      */
-    public static int into(int fit, int pitch) {
+    public static int toFrame(int fit, int pitch) {
         for (int sharp = 0; fit != NONE && sharp < 12; sharp++) {
             for (int i = 0; i < 7; i++) {
                 int degree = ((fit >> FIRST_DEGREE_BIT) + i) % 7;
@@ -99,17 +99,17 @@ public final class ScaleMap {
     }
 
     /** Converts a pitch of the frame to the pitch that should sound in the scale. */
-    public static int outOf(int fit, int pitch) {
+    public static int fromFrame(int fit, int pitch) {
         return fit == NONE
                 ? pitch
                 : pitch + accidental(fit, DEGREE_AT_OR_BELOW[Math.floorMod(pitch - (fit >> TONIC_BIT & 0xF), 12)]);
     }
 
-    /** Applies {@link #outOf} to each note of a set of the frame's pitch classes. */
-    public static int outOfAll(int fit, int frameClasses) {
+    /** Applies {@link #fromFrame} to each note of a set of the frame's pitch classes. */
+    public static int classesFromFrame(int fit, int frameClasses) {
         int classes = 0;
         for (int left = frameClasses; left != 0; left &= left - 1) {
-            classes |= PitchClasses.bit(outOf(fit, Integer.numberOfTrailingZeros(left)));
+            classes |= PitchClasses.bit(fromFrame(fit, Integer.numberOfTrailingZeros(left)));
         }
         return classes;
     }

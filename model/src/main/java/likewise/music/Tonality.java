@@ -107,39 +107,39 @@ public record Tonality(String tonic, int tonicClass, Kind kind) {
      * Returns the key whose scale this tonality shares or alters: C major for D dorian, and A minor for A harmonic
      * minor.
      */
-    public Key frame() {
+    public Key frameKey() {
         return kind.semitonesAboveMajor == 9
                 ? new Key(tonicClass, true)
                 : new Key(Math.floorMod(tonicClass - kind.semitonesAboveMajor, 12), false);
     }
 
     /** Returns the major or minor key on the same tonic, such as D minor for D dorian. */
-    public Key home() {
+    public Key keyOnTonic() {
         return new Key(tonicClass, kind.hasMinorThird);
     }
 
-    /** Returns whether the scale has notes that its {@link #frame} lacks, as harmonic and melodic minor do. */
+    /** Returns whether the scale has notes that its {@link #frameKey} lacks, as harmonic and melodic minor do. */
     public boolean isAltered() {
         return kind.raisedClasses != 0;
     }
 
-    /** Returns the seven notes of the scale, packed by {@link ScaleMap#of}. */
+    /** Returns the seven notes of the scale, packed by {@link ScaleMap#pack}. */
     public int scale() {
-        return ScaleMap.of(IntStream.range(0, 12)
+        return ScaleMap.pack(IntStream.range(0, 12)
                 .filter(Key.C_MAJOR::contains)
-                .map(c -> frame().majorTonic() + c + (kind.raisedClasses >> c & 1))
+                .map(c -> frameKey().majorTonic() + c + (kind.raisedClasses >> c & 1))
                 .toArray());
     }
 
     /**
-     * Returns a phrase with the scale's raised notes lowered into the {@link #frame}. In A harmonic minor, G# becomes
+     * Returns a phrase with the scale's raised notes lowered into the {@link #frameKey}. In A harmonic minor, G# becomes
      * G.
      */
     public Phrase inFrame(Phrase phrase) {
-        int fit = ScaleMap.fit(scale(), frame().majorTonic());
+        int fit = ScaleMap.fit(scale(), frameKey().majorTonic());
         return new Phrase(phrase.notes().stream()
                 .map(note -> new Note(
-                        Math.max(0, ScaleMap.into(fit, note.pitch())),
+                        Math.max(0, ScaleMap.toFrame(fit, note.pitch())),
                         note.onsetMillis(),
                         note.lengthMillis(),
                         note.velocity()))

@@ -72,7 +72,7 @@ public record Window(Kind kind, int steps, @Nullable Metre metre, int gapMillis)
     }
 
     /** Returns the window's length as the text that {@link #withLength} takes. */
-    public String length() {
+    public String lengthText() {
         return kind == Kind.BEATS ? Numbers.format(steps / 4.0) : kind.name().toLowerCase(Locale.ROOT);
     }
 }

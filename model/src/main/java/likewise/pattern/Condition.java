@@ -125,7 +125,7 @@ public sealed interface Condition {
     record InScale(int classes, boolean inside) implements Condition {
         @Override
         public boolean holds(NoteContext note) {
-            return PitchClasses.has(classes, ScaleMap.into(note.scale, note.pitch)) == inside;
+            return PitchClasses.has(classes, ScaleMap.toFrame(note.scale, note.pitch)) == inside;
         }
 
         @Override

@@ -25,7 +25,7 @@ public final class FigureCycle {
     private static final int HIGHEST_BASS = 60;
 
     /**
-     * What is added to a figure's {@link ChordFigure#distance} if another figure is longer, since the shorter one would
+     * What is added to a figure's {@link ChordFigure#distanceTo} if another figure is longer, since the shorter one would
      * go round twice under a new chord.
      */
     private static final int SHORTER_FIGURE_PENALTY = 40;
@@ -58,10 +58,10 @@ public final class FigureCycle {
         encoded = figures.stream().map(figure -> model.encode(figure, figures)).toArray(VoicingGae.Encoded[]::new);
         starts = new double[figures.size() + 1];
         for (int i = 0; i < figures.size(); i++) {
-            starts[i + 1] = starts[i] + figures.get(i).steps();
+            starts[i + 1] = starts[i] + figures.get(i).lengthSteps();
         }
         longestFigureSteps =
-                figures.stream().mapToDouble(ChordFigure::steps).max().orElseThrow();
+                figures.stream().mapToDouble(ChordFigure::lengthSteps).max().orElseThrow();
         IntSummaryStatistics basses =
                 figures.stream().mapToInt(figure -> figure.chord().bass()).summaryStatistics();
         lowestBass = Math.min(LOWEST_BASS, basses.getMin());
@@ -80,12 +80,12 @@ public final class FigureCycle {
         double[] times = IntStream.range(0, shown.size())
                 .boxed()
                 .flatMapToDouble(i -> IntStream.rangeClosed(
-                                (int) -Math.ceil(starts[i] / figure(i).steps()),
-                                (int) (cycle / figure(i).steps()))
+                                (int) -Math.ceil(starts[i] / figure(i).lengthSteps()),
+                                (int) (cycle / figure(i).lengthSteps()))
                         .boxed()
                         .flatMapToDouble(round -> figure(i).tones().stream()
                                 .mapToDouble(
-                                        tone -> starts[i] + round * figure(i).steps() + tone.onset())))
+                                        tone -> starts[i] + round * figure(i).lengthSteps() + tone.onset())))
                 .filter(time -> time > ChordFigure.SAME_TIME && time < cycle - ChordFigure.SAME_TIME)
                 .sorted()
                 .toArray();
@@ -118,8 +118,8 @@ public final class FigureCycle {
                     && positionInCycle(time) < starts[i + 1] - ChordFigure.SAME_TIME;
             int distance = figure(i).chord().id() == held.id()
                     ? (isDue ? -2 : -1)
-                    : figure(i).distance(scratch)
-                            + (figure(i).steps() < longestFigureSteps ? SHORTER_FIGURE_PENALTY : 0);
+                    : figure(i).distanceTo(scratch)
+                            + (figure(i).lengthSteps() < longestFigureSteps ? SHORTER_FIGURE_PENALTY : 0);
             best = distance < least ? i : best;
             least = Math.min(least, distance);
         }
@@ -137,12 +137,12 @@ public final class FigureCycle {
         int bass = followsHand || move == 0
                 ? own + move
                 : middleBass - 5 + Math.floorMod(held.bass() - middleBass + 5, 12);
-        inRegister.copy(held, bass < lowestBass ? bass + 12 : bass > highestBass ? bass - 12 : bass);
+        inRegister.setFrom(held, bass < lowestBass ? bass + 12 : bass > highestBass ? bass - 12 : bass);
     }
 
     /** Returns how many steps into a figure a time since the cycle began is, if that figure is going round. */
     public double positionInFigure(int index, double time) {
-        return wrapped(positionInCycle(time) - starts[index], figure(index).steps());
+        return wrapped(positionInCycle(time) - starts[index], figure(index).lengthSteps());
     }
 
     private double positionInCycle(double time) {

@@ -43,7 +43,7 @@ public sealed interface PitchRule {
 
     /** Whether each degree may lead anywhere, so that this rule would fit any phrase that is short enough. */
     default boolean isTable() {
-        return leeway() >= StrandShape.REACH;
+        return leeway() >= StrandShape.MAX_OFFSET;
     }
 
     /** Returns the base of the line that leads from one pitch to another. */
@@ -62,7 +62,7 @@ public sealed interface PitchRule {
     /** Returns the answer to a pitch in a scale, by the map that the network decoded. */
     default int apply(PitchMap map, int pitch, int scale) {
         int fit = leeway() > 0 ? scale : ScaleMap.NONE;
-        return ScaleMap.outOf(fit, map.target(ScaleMap.into(fit, pitch)));
+        return ScaleMap.fromFrame(fit, map.target(ScaleMap.toFrame(fit, pitch)));
     }
 
     /**
@@ -97,7 +97,7 @@ public sealed interface PitchRule {
 
         @Override
         public String describe(int to, Key key) {
-            return Transposition.chromatic(0).name(to - CMajor.MIDDLE_C);
+            return Transposition.chromatic(0).intervalName(to - CMajor.MIDDLE_C);
         }
     }
 
@@ -121,7 +121,7 @@ public sealed interface PitchRule {
 
         @Override
         public String describe(int to, Key key) {
-            return Transposition.diatonic(0).name(CMajor.degree(to) - CMajor.degree(CMajor.MIDDLE_C));
+            return Transposition.diatonic(0).intervalName(CMajor.degree(to) - CMajor.degree(CMajor.MIDDLE_C));
         }
     }
 
@@ -129,7 +129,7 @@ public sealed interface PitchRule {
     record Table() implements PitchRule {
         @Override
         public int leeway() {
-            return StrandShape.REACH;
+            return StrandShape.MAX_OFFSET;
         }
 
         @Override
@@ -179,7 +179,7 @@ public sealed interface PitchRule {
         @Override
         public String describe(int to, Key key) {
             return (diatonic ? "its" : "its chromatic") + " mirror about "
-                    + inversion(CMajor.MIDDLE_C, to).axis(key, key.shiftFromC());
+                    + inversion(CMajor.MIDDLE_C, to).axisName(key, key.shiftFromC());
         }
     }
 

@@ -223,8 +223,9 @@ final class AccompanimentPlanner<L> implements Planner<L> {
         for (int rank = 1; rank < chord.count; rank++) {
             newest = chord.notes[rank].id > newest.id ? chord.notes[rank] : newest;
         }
-        int scale = ScaleMap.outOfAll(newest.scale, accompanimentOf(chord).scale());
-        heard.symbol.hear(chord.notes[0].pitch, chord.currentHarmony().classes(), scale);
+        int scale =
+                ScaleMap.classesFromFrame(newest.scale, accompanimentOf(chord).scale());
+        heard.symbol.setFromKeys(chord.notes[0].pitch, chord.currentHarmony().classes(), scale);
         heard.bassIsDue = (heard.isKnown && heard.bassIsDue) || heard.symbol.bass() % 12 != bassBefore;
         heard.isKnown = true;
         if (heard.symbol.id() == before) {
@@ -245,7 +246,7 @@ final class AccompanimentPlanner<L> implements Planner<L> {
         boolean oldBass = heard.bassIsDue
                 && ((Part) note.line).role() == Role.BASS
                 && (note.uneditedPitch - heard.symbol.bass()) % 12 != 0;
-        return oldBass || !has(heard.symbol.classes(), note.uneditedPitch);
+        return oldBass || !has(heard.symbol.pitchClasses(), note.uneditedPitch);
     }
 
     /**
@@ -300,7 +301,7 @@ final class AccompanimentPlanner<L> implements Planner<L> {
     /** Returns the onset of a tone of {@link #shown}, or that figure's length if there is no such tone. */
     private double onsetOf(int tone) {
         return tone < 0 || tone == shown.tones().size()
-                ? shown.steps()
+                ? shown.lengthSteps()
                 : shown.tones().get(tone).onset();
     }
 

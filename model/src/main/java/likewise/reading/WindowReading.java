@@ -42,7 +42,7 @@ public record WindowReading(
                 .filter(strands -> {
                     Routes theirs =
                             new StrandReading(key, strands).playable(key).routes();
-                    return CMajor.ofKey(key)
+                    return CMajor.scaleOf(key)
                             .allMatch(
                                     pitch -> Set.copyOf(theirs.from(pitch, 1)).equals(Set.copyOf(own.from(pitch, 1))));
                 })
@@ -70,7 +70,7 @@ public record WindowReading(
             return Playable.Scaling.DIATONIC;
         }
         return name.pitch() instanceof Transposition transposition
-                        && transposition.amounts().stream().allMatch(amount -> amount % 12 == 0)
+                        && transposition.intervals().stream().allMatch(amount -> amount % 12 == 0)
                 ? Playable.Scaling.EITHER
                 : Playable.Scaling.CHROMATIC;
     }

@@ -30,7 +30,7 @@ public final class CMajor {
     }
 
     /** Returns the seven pitches of any key's scale, rising from its first tonic at or above middle C. */
-    public static IntStream ofKey(Key key) {
+    public static IntStream scaleOf(Key key) {
         return IntStream.range(MIDDLE_C + key.tonic(), MIDDLE_C + key.tonic() + 12)
                 .filter(key::contains);
     }

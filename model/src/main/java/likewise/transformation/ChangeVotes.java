@@ -16,7 +16,7 @@ import likewise.music.RollPair;
  */
 final class ChangeVotes {
     private static final int MAX_SEMITONES = Transposition.MAX_SEMITONES;
-    private static final int MAX_SCALE_STEPS = Transposition.MAX_STEPS;
+    private static final int MAX_SCALE_STEPS = Transposition.MAX_SCALE_STEPS;
     private static final List<Mode> MODES = List.of(Mode.values());
 
     /** To be one voice of a harmony, an interval needs votes from this share of the cells of x. */

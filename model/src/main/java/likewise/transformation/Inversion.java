@@ -26,7 +26,7 @@ public record Inversion(boolean diatonic, int sum) implements PitchChange {
      * Names the note that the mirror turns about, such as "D4", or the two notes that the axis lies between, such as
      * "E4/F4". C major transposed by {@code shift} semitones is {@code key}.
      */
-    public String axis(Key key, int shift) {
+    public String axisName(Key key, int shift) {
         return IntStream.of(Math.floorDiv(sum, 2), Math.floorDiv(sum + 1, 2))
                 .distinct()
                 .map(middle -> (diatonic ? CMajor.pitch(middle) : middle) + shift)
@@ -36,7 +36,7 @@ public record Inversion(boolean diatonic, int sum) implements PitchChange {
 
     @Override
     public String describe(Key key, int shift) {
-        String axis = axis(key, shift);
+        String axis = axisName(key, shift);
         if (diatonic) {
             return "inversion about " + axis + " in " + key;
         }

@@ -9,11 +9,11 @@ import likewise.music.Words;
  * One to three voices that move in parallel with the player. In a diatonic transposition, a note outside the scale
  * moves with the scale note below it and keeps its sharp.
  *
- * @param amounts each voice's interval, from low to high; in scale steps if diatonic, and otherwise in semitones
+ * @param intervals each voice's interval, from low to high; in scale steps if diatonic, and otherwise in semitones
  */
-public record Transposition(boolean diatonic, List<Integer> amounts) implements PitchChange {
+public record Transposition(boolean diatonic, List<Integer> intervals) implements PitchChange {
     public static final int MAX_SEMITONES = 24;
-    public static final int MAX_STEPS = 14;
+    public static final int MAX_SCALE_STEPS = 14;
     public static final int MAX_VOICES = 3;
 
     private static final List<String> STEP_NAMES = List.of(("a second,a third,a fourth,a fifth,a sixth,a seventh,"
@@ -25,9 +25,9 @@ public record Transposition(boolean diatonic, List<Integer> amounts) implements 
             .split(","));
 
     public Transposition {
-        Integer[] sorted = amounts.toArray(new Integer[0]);
+        Integer[] sorted = intervals.toArray(new Integer[0]);
         Arrays.sort(sorted);
-        amounts = List.of(sorted);
+        intervals = List.of(sorted);
     }
 
     public static Transposition chromatic(Integer... semitones) {
@@ -48,30 +48,30 @@ public record Transposition(boolean diatonic, List<Integer> amounts) implements 
 
     @Override
     public int voices() {
-        return amounts.size();
+        return intervals.size();
     }
 
     @Override
     public int apply(int voice, int pitch) {
-        int amount = amounts.get(voice);
+        int amount = intervals.get(voice);
         return diatonic ? CMajor.pitch(CMajor.degree(pitch) + amount) + CMajor.sharp(pitch) : pitch + amount;
     }
 
     @Override
     public String describe(Key key, int shift) {
-        List<String> names = amounts.stream().map(this::name).toList();
+        List<String> names = intervals.stream().map(this::intervalName).toList();
         String all = (voices() == 1 ? "" : "harmony: ") + Words.list(names);
         return diatonic ? all + " in " + key : all;
     }
 
     /** Names an interval in this transposition's unit, such as "a third up". */
-    public String name(int amount) {
+    public String intervalName(int amount) {
         int size = Math.abs(amount);
         if (size == 0) {
             return "unison";
         }
         String name;
-        if (size > (diatonic ? MAX_STEPS : MAX_SEMITONES)) {
+        if (size > (diatonic ? MAX_SCALE_STEPS : MAX_SEMITONES)) {
             name = !diatonic && size % 12 == 0
                     ? size / 12 + " octaves"
                     : size + (diatonic ? " scale steps" : " semitones");

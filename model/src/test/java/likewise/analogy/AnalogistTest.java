@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Random;
 import likewise.LikewiseException;
 import likewise.gae.Checkpoint;
-import likewise.gae.Gae;
 import likewise.gae.Tensor;
+import likewise.gae.WindowGae;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
@@ -150,8 +150,8 @@ class AnalogistTest {
         tensors.put(name, new Tensor(shipped.tensor(name).shape(), values));
         Checkpoint spoiled = new Checkpoint(shipped.model(), shipped.recipe(), tensors);
         RollPair pair = Preset.shipped("third-up").examples().get(0).rolls();
-        assertThat(Gae.of(shipped).infer(List.of(pair)).apply(pair.x())).isEqualTo(pair.y());
-        assertThat(Gae.of(spoiled).infer(List.of(pair)).apply(pair.x())).isNotEqualTo(pair.y());
+        assertThat(WindowGae.of(shipped).infer(List.of(pair)).apply(pair.x())).isEqualTo(pair.y());
+        assertThat(WindowGae.of(spoiled).infer(List.of(pair)).apply(pair.x())).isNotEqualTo(pair.y());
         assertThatThrownBy(() -> new Analogist(spoiled).infer(Preset.shipped("third-up")))
                 .isInstanceOf(LikewiseException.class);
     }

@@ -27,7 +27,7 @@ class CheckpointTest {
         assertThat(TiedShape.of(checkpoint)).isEqualTo(new TiedShape(2, 3, 2));
         assertThat(checkpoint.recipe()).containsEntry("seed", "7");
         assertThat(checkpoint.values("threshold", List.of(1))).containsExactly(-6);
-        assertThat(Gae.of(checkpoint).span()).isEqualTo(Roll.SPAN);
+        assertThat(WindowGae.of(checkpoint).answerSteps()).isEqualTo(Roll.SPAN);
         assertThat(Safetensors.encode(checkpoint)).isEqualTo(sample());
     }
 
@@ -71,7 +71,7 @@ class CheckpointTest {
 
     @Test
     void survivesDamage() throws IOException {
-        Fuzz.reader(sample(), 3000, bytes -> Gae.of(Safetensors.decode(bytes, "fuzzed")));
+        Fuzz.reader(sample(), 3000, bytes -> WindowGae.of(Safetensors.decode(bytes, "fuzzed")));
     }
 
     @Test

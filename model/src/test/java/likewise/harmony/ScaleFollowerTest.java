@@ -85,7 +85,7 @@ class ScaleFollowerTest {
                         .toArray();
                 assertThat(Integer.toHexString(follower.scale()))
                         .as("degree %d on %d", first + 1, tonic)
-                        .isEqualTo(Integer.toHexString(ScaleMap.of(expected)));
+                        .isEqualTo(Integer.toHexString(ScaleMap.pack(expected)));
             }
         }
     }
@@ -162,7 +162,7 @@ class ScaleFollowerTest {
         follower.setKey(Key.parse("Am"));
         IntStream.of(52, 56, 59).forEach(pitch -> follower.strike(0, pitch));
         follower.strike(0.5, 69);
-        assertThat(follower.scale()).isEqualTo(ScaleMap.of(9, 11, 0, 2, 4, 5, 8));
+        assertThat(follower.scale()).isEqualTo(ScaleMap.pack(9, 11, 0, 2, 4, 5, 8));
     }
 
     @Test

@@ -47,7 +47,7 @@ class SettingsIT {
         assertThat(wiring.controls())
                 .isEqualTo(Map.of(Action.TAP, Control.controller(20), Action.CAPTURE, Control.controller(64)));
         assertThat(wiring.zone()).isEqualTo(new Zone(0b10_0000_0010, 0, 59, true, null));
-        assertThat(wiring.window().length()).isEqualTo("3");
+        assertThat(wiring.window().lengthText()).isEqualTo("3");
         assertThat(wiring.get(Settings.BPM)).isEqualTo(92.5);
     }
 

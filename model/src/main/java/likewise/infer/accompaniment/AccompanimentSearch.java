@@ -79,7 +79,7 @@ public final class AccompanimentSearch {
                     alignment.get(),
                     measured.isEmpty()
                             ? 0
-                            : measured.get(0).shown.get(0).figure().steps()));
+                            : measured.get(0).shown.get(0).figure().lengthSteps()));
         }
         List<Accompaniment.Section> sections = measured.stream()
                 .map(each -> new Accompaniment.Section(each.shown))
@@ -165,7 +165,7 @@ public final class AccompanimentSearch {
         List<Note> played = new ArrayList<>();
         double start = 0;
         for (int i = 0; i < pair.chords.size(); i++) {
-            double millis = pair.stepMillis * pair.shown.get(i).figure().steps();
+            double millis = pair.stepMillis * pair.shown.get(i).figure().lengthSteps();
             for (Note note : pair.chords.get(i).keys()) {
                 played.add(new Note(
                         note.pitch(), Math.max(0, start - MARGIN_MILLIS), millis - 2 * MARGIN_MILLIS, note.velocity()));

@@ -31,7 +31,7 @@ record BlockChord(List<Note> keys, ChordSymbol symbol, double lengthMillis) {
         for (int i = 0; i < struck.size(); i++) {
             List<Note> keys = struck.get(i);
             double until = i + 1 < struck.size()
-                    ? Statistics.least(struck.get(i + 1), Note::onsetMillis, 0)
+                    ? Statistics.minimum(struck.get(i + 1), Note::onsetMillis, 0)
                     : from
                             + (Statistics.median(keys.stream().mapToDouble(Note::endMillis)) - from)
                                     / AccompanimentTuning.HELD_SHARE;

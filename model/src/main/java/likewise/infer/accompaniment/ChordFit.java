@@ -47,9 +47,9 @@ final class ChordFit {
      */
     private static double evidenceOfNotes(ChordFigure figure, double share) {
         ChordSymbol chord = figure.chord();
-        double chance = Math.min(share, Integer.bitCount(chord.classes()) / SCALE_NOTES);
+        double chance = Math.min(share, Integer.bitCount(chord.pitchClasses()) / SCALE_NOTES);
         return figure.tones().stream()
-                .mapToDouble(tone -> logOdds(has(chord.classes(), tone.pitch()), share, chance)
+                .mapToDouble(tone -> logOdds(has(chord.pitchClasses(), tone.pitch()), share, chance)
                         - (has(chord.scale(), tone.pitch()) ? 0 : AccompanimentTuning.CHROMATIC_COST))
                 .sum();
     }
@@ -66,7 +66,7 @@ final class ChordFit {
         return logOdds(
                 has(basses, lowest),
                 AccompanimentTuning.BASS_SHARE,
-                (double) Integer.bitCount(basses) / Integer.bitCount(chord.classes()));
+                (double) Integer.bitCount(basses) / Integer.bitCount(chord.pitchClasses()));
     }
 
     /**

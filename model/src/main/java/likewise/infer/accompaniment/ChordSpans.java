@@ -60,7 +60,7 @@ final class ChordSpans {
                 .orElseThrow();
         foreignBefore = new int[chordMillis.length][strokes.size() + 1];
         for (int chord = 0; chord < chordMillis.length; chord++) {
-            int classes = chords.get(chord).symbol().classes();
+            int classes = chords.get(chord).symbol().pitchClasses();
             for (int i = 0; i < strokes.size(); i++) {
                 foreignBefore[chord][i + 1] = foreignBefore[chord][i]
                         + (int) strokes.get(i).notes().stream()
@@ -118,9 +118,9 @@ final class ChordSpans {
      */
     private static double paceCost(double logPace) {
         return Math.min(
-                ScoreFollower.surprise(logPace / AccompanimentTuning.SAME_PACE_DEVIATION),
+                ScoreFollower.deviationCost(logPace / AccompanimentTuning.SAME_PACE_DEVIATION),
                 AccompanimentTuning.OTHER_PACE_COST
-                        + ScoreFollower.surprise(logPace / AccompanimentTuning.OTHER_PACE_DEVIATION));
+                        + ScoreFollower.deviationCost(logPace / AccompanimentTuning.OTHER_PACE_DEVIATION));
     }
 
     /**
@@ -161,7 +161,7 @@ final class ChordSpans {
         for (double ratio : LENGTH_RATIOS) {
             int pulseCount = (int) Math.round(firstCount * ratio);
             double cost = before.cost
-                    + ScoreFollower.surprise(Math.log(chordMillis[chord] / chordMillis[0] / ratio) / noise)
+                    + ScoreFollower.deviationCost(Math.log(chordMillis[chord] / chordMillis[0] / ratio) / noise)
                     + (ratio == 1 ? 0 : AccompanimentTuning.UNEQUAL_COST);
             if (Math.abs(pulseCount - firstCount * ratio) < ChordFigure.SAME_TIME) {
                 Stream.of(
@@ -207,6 +207,6 @@ final class ChordSpans {
                 cost
                         + AccompanimentTuning.FOREIGN_NOTE_COST
                                 * (foreignBefore[chord][end] - foreignBefore[chord][first])
-                        + ScoreFollower.surprise(overhang / AccompanimentTuning.LAST_CHORD_NOISE) / 2);
+                        + ScoreFollower.deviationCost(overhang / AccompanimentTuning.LAST_CHORD_NOISE) / 2);
     }
 }

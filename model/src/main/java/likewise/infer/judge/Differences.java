@@ -33,7 +33,7 @@ final class Differences {
     static List<Difference> of(Verdict verdict) {
         List<Difference> found = new ArrayList<>();
         Slips.describeIfMeant(verdict).ifPresent(words -> found.add(new Difference(Aspect.NOTES, words)));
-        if (verdict.matched() > 0) {
+        if (verdict.matchCount() > 0) {
             Differences finder = new Differences(verdict);
             finder.rhythmDifference()
                     .or(finder::stretchDifference)
@@ -98,8 +98,8 @@ final class Differences {
      * looseness.
      */
     private double loosenessFactor() {
-        double span = matches.get(matches.size() - 1).expected().from().onsetMillis()
-                - matches.get(0).expected().from().onsetMillis();
+        double span = matches.get(matches.size() - 1).expected().source().onsetMillis()
+                - matches.get(0).expected().source().onsetMillis();
         double slowed = (positions.playedMillis(positions.strokeCount() - 1) - positions.playedMillis(0)) / span;
         return span > 0 && !isFigure() ? Math.max(1, Math.min(2, slowed)) : 1;
     }
@@ -158,7 +158,7 @@ final class Differences {
     private Optional<String> rolledChordDifference() {
         ToDoubleFunction<Match> late = note -> note.played().onsetMillis()
                 - positions.playedMillis(positions.strokeIndex(note))
-                - (note.expected().millis() - positions.expectedMillis(positions.strokeIndex(note)));
+                - (note.expected().onsetMillis() - positions.expectedMillis(positions.strokeIndex(note)));
         List<Match> inChords = matches.stream()
                 .filter(note -> positions.strokeOf(note).size() > 1)
                 .toList();
@@ -188,14 +188,14 @@ final class Differences {
     }
 
     private Optional<String> lengthDifference() {
-        ToDoubleFunction<Match> audibleRatio = note -> Nuance.lengthRatio(
-                Math.min(note.expected().length(), note.played().lengthMillis())
+        ToDoubleFunction<Match> audibleRatio = note -> Nuance.logLengthRatio(
+                Math.min(note.expected().lengthMillis(), note.played().lengthMillis())
                         + DifferenceTuning.AUDIBLE_LENGTH_MILLIS,
-                Math.min(note.expected().length(), note.played().lengthMillis()));
+                Math.min(note.expected().lengthMillis(), note.played().lengthMillis()));
         Residuals lengths = new Residuals(matches, Match::logLengthRatio, audibleRatio, DifferenceTuning.LENGTH);
         return lengths.tryConstant("has longer notes", "has shorter notes")
                 .tryLineOverExpected(
-                        note -> Nuance.lengthRatio(note.expected().length(), 0),
+                        note -> Nuance.logLengthRatio(note.expected().lengthMillis(), 0),
                         0,
                         "makes more of its long and short notes",
                         "evens out its long and short notes")
@@ -245,11 +245,13 @@ final class Differences {
      * hand.
      */
     private Optional<String> irregularVelocityDifference() {
-        List<Note> keys =
-                matches.stream().map(note -> note.expected().from()).distinct().toList();
+        List<Note> keys = matches.stream()
+                .map(note -> note.expected().source())
+                .distinct()
+                .toList();
         boolean uneven = keys.size() >= DifferenceTuning.STEADY_HAND_NOTES
                 && Nuance.unevenness(keys.stream()) < DifferenceTuning.STEADY_HAND_DEVIATION
-                && Statistics.spread(matches.stream()
+                && Statistics.spreadAroundMedian(matches.stream()
                                 .mapToDouble(Match::logLevelRatio)
                                 .toArray())
                         > DifferenceTuning.UNEVEN_VELOCITY_SPREAD;
@@ -261,7 +263,7 @@ final class Differences {
                                 > keys.get(i - 1).onsetMillis() - DifferenceTuning.AUDIBLE_SPREAD_MILLIS)
                 && matches.stream()
                         .allMatch(note -> note.expected().pitch()
-                                == note.expected().from().pitch());
+                                == note.expected().source().pitch());
         uneven |= unchanged
                 && new Residuals(matches, Match::logLevelRatio, note -> 0, DifferenceTuning.VELOCITY)
                                 .countOutBy(DifferenceTuning.UNCHANGED_LEVEL_FACTOR)
@@ -270,7 +272,7 @@ final class Differences {
     }
 
     private static double expectedMillis(Match note) {
-        return note.expected().millis();
+        return note.expected().onsetMillis();
     }
 
     private static double pitch(Match note) {
@@ -278,11 +280,11 @@ final class Differences {
     }
 
     private static double keyVelocity(Match note) {
-        return note.expected().from().velocity();
+        return note.expected().source().velocity();
     }
 
     /** Returns the logarithm of the length of the key that a note answers. */
     private static double logKeyLength(Match note) {
-        return Nuance.lengthRatio(note.expected().from().lengthMillis(), 0);
+        return Nuance.logLengthRatio(note.expected().source().lengthMillis(), 0);
     }
 }

@@ -11,13 +11,14 @@ import likewise.player.OfflinePlayer;
 /**
  * A note that a reading gives for phrase A, and so expects in phrase B. Its times are at about B's tempo.
  *
- * @param from the note of A that it answers
- * @param millis its onset
- * @param length its length in milliseconds
+ * @param source the note of A that it answers
+ * @param onsetMillis its onset
+ * @param lengthMillis its length in milliseconds
  * @param level the factor that the reading puts on the velocity of the note of A
- * @param isDue whether B is wrong to lack it; false for a repeat that B need not have
+ * @param isRequired whether B is wrong to lack it; false for a repeat that B need not have
  */
-public record ExpectedNote(Note from, int pitch, double millis, double length, double level, boolean isDue) {
+public record ExpectedNote(
+        Note source, int pitch, double onsetMillis, double lengthMillis, double level, boolean isRequired) {
 
     /**
      * Returns some notes in time order, as a hand could play them. Notes of one pitch that begin together become one
@@ -27,19 +28,22 @@ public record ExpectedNote(Note from, int pitch, double millis, double length, d
         List<ExpectedNote> kept = new ArrayList<>();
         Map<Integer, Integer> last = new HashMap<>();
         for (ExpectedNote note : notes.stream()
-                .sorted(Comparator.comparingDouble(ExpectedNote::millis))
+                .sorted(Comparator.comparingDouble(ExpectedNote::onsetMillis))
                 .toList()) {
             Integer index = last.get(note.pitch);
             ExpectedNote before = index == null ? null : kept.get(index);
             if (index != null && before != null) {
-                double gap = note.millis - before.millis;
+                double gap = note.onsetMillis - before.onsetMillis;
                 if (gap < JudgeTuning.TOGETHER_MILLIS) {
                     ExpectedNote louder = note.level > before.level ? note : before;
-                    double length = Math.max(before.length, note.length);
-                    kept.set(index, louder.withTiming(before.millis, length, before.isDue || note.isDue));
+                    double length = Math.max(before.lengthMillis, note.lengthMillis);
+                    kept.set(
+                            index, louder.withTiming(before.onsetMillis, length, before.isRequired || note.isRequired));
                     continue;
                 }
-                kept.set(index, before.withTiming(before.millis, Math.min(before.length, gap), before.isDue));
+                kept.set(
+                        index,
+                        before.withTiming(before.onsetMillis, Math.min(before.lengthMillis, gap), before.isRequired));
             }
             last.put(note.pitch, kept.size());
             kept.add(note);
@@ -48,11 +52,11 @@ public record ExpectedNote(Note from, int pitch, double millis, double length, d
     }
 
     ExpectedNote louder(double factor) {
-        return new ExpectedNote(from, pitch, millis, length, factor * level, isDue);
+        return new ExpectedNote(source, pitch, onsetMillis, lengthMillis, factor * level, isRequired);
     }
 
     private ExpectedNote withTiming(double newMillis, double newLength, boolean due) {
-        return new ExpectedNote(from, pitch, newMillis, newLength, level, due);
+        return new ExpectedNote(source, pitch, newMillis, newLength, level, due);
     }
 
     /**

@@ -44,7 +44,7 @@ public final class Judge {
 
         @Override
         public double millis(int index) {
-            return expected.get(index).millis();
+            return expected.get(index).onsetMillis();
         }
 
         /**
@@ -53,17 +53,19 @@ public final class Judge {
          */
         @Override
         public double matchCost(int index, int played) {
-            return b.get(played).pitch() == expected.get(index).pitch() ? -JudgeTuning.SLIP : Double.POSITIVE_INFINITY;
+            return b.get(played).pitch() == expected.get(index).pitch()
+                    ? -JudgeTuning.SLIP_COST
+                    : Double.POSITIVE_INFINITY;
         }
 
         @Override
         public double skipCost(int index) {
-            return expected.get(index).isDue() ? JudgeTuning.SLIP : JudgeTuning.OPTIONAL_NOTE_COST;
+            return expected.get(index).isRequired() ? JudgeTuning.SLIP_COST : JudgeTuning.OPTIONAL_NOTE_COST;
         }
 
         @Override
-        public double misfit(double deviations) {
-            return Math.min(JudgeTuning.MAX_TIMING_COST, ScoreFollower.surprise(deviations));
+        public double timingCost(double deviations) {
+            return Math.min(JudgeTuning.MAX_TIMING_COST, ScoreFollower.deviationCost(deviations));
         }
     }
 
@@ -74,20 +76,20 @@ public final class Judge {
         BitSet missing = new BitSet();
         extra.set(0, b.size());
         missing.set(0, expected.size());
-        for (ScoreFollower.Path path = last; path != null && path.index() >= 0; path = path.before()) {
+        for (ScoreFollower.Path path = last; path != null && path.expectedIndex() >= 0; path = path.previous()) {
             matches.add(path);
-            extra.clear(path.played());
-            missing.clear(path.index());
+            extra.clear(path.playedIndex());
+            missing.clear(path.expectedIndex());
         }
         // All of B may be a little louder or softer at no cost, or by any amount if its notes plainly agree on it.
         double[] lengths = matches.stream().mapToDouble(this::logLengthRatio).toArray();
         double[] levels = matches.stream().mapToDouble(this::logLevelRatio).toArray();
-        double unevenness = Nuance.unevenness(expected.stream().map(ExpectedNote::from));
-        double sharedLevel = Nuance.sharedLevel(levels, unevenness, JudgeTuning.SURE_ALONE);
+        double unevenness = Nuance.unevenness(expected.stream().map(ExpectedNote::source));
+        double sharedLevel = Nuance.sharedLevel(levels, unevenness, JudgeTuning.SURE_LEVEL_STANDARD_ERRORS);
         boolean levelIsPlain = Math.abs(sharedLevel) >= JudgeTuning.PLAIN_LEVEL;
         double level = levelIsPlain ? sharedLevel : clamp(Statistics.median(levels), JudgeTuning.PLAIN_LEVEL);
         double cost = last.cost()
-                + JudgeTuning.SLIP * b.size()
+                + JudgeTuning.SLIP_COST * b.size()
                 + steadinessAdjustment(matches)
                 + JudgeTuning.LENGTH_WEIGHT * lengthCost(lengths)
                 + scatterCost(
@@ -95,17 +97,18 @@ public final class Judge {
         return new Verdict(
                 b,
                 matches.stream()
-                        .sorted(Comparator.comparingInt(ScoreFollower.Path::index))
-                        .map(match -> new Match(expected.get(match.index()), b.get(match.played()), match.played()))
+                        .sorted(Comparator.comparingInt(ScoreFollower.Path::expectedIndex))
+                        .map(match -> new Match(
+                                expected.get(match.expectedIndex()), b.get(match.playedIndex()), match.playedIndex()))
                         .toList(),
                 missing.stream()
                         .mapToObj(expected::get)
-                        .filter(ExpectedNote::isDue)
+                        .filter(ExpectedNote::isRequired)
                         .toList(),
                 extra.stream().boxed().toList(),
                 matches.stream()
                         .filter(match -> match.estimate().isOutOfTime())
-                        .map(ScoreFollower.Path::played)
+                        .map(ScoreFollower.Path::playedIndex)
                         .toList(),
                 levelIsPlain ? Math.exp(sharedLevel) : 1,
                 cost,
@@ -119,28 +122,28 @@ public final class Judge {
     private double steadinessAdjustment(List<ScoreFollower.Path> matches) {
         double[] deviations = matches.stream()
                 .filter(match -> {
-                    int before = requireNonNull(match.before()).index();
+                    int before = requireNonNull(match.previous()).expectedIndex();
                     return before >= 0
-                            && score.millis(match.index()) - score.millis(before) > JudgeTuning.TOGETHER_MILLIS;
+                            && score.millis(match.expectedIndex()) - score.millis(before) > JudgeTuning.TOGETHER_MILLIS;
                 })
                 .mapToDouble(match -> match.estimate().deviations())
                 .toArray();
         DoubleUnaryOperator cost = scale -> Arrays.stream(deviations)
-                .map(each -> score.misfit(each / scale) + Math.log(scale))
+                .map(each -> score.timingCost(each / scale) + Math.log(scale))
                 .sum();
-        return Statistics.least(JudgeTuning.STEADINESS_FACTORS, cost::applyAsDouble, 0) - cost.applyAsDouble(1);
+        return Statistics.minimum(JudgeTuning.STEADINESS_FACTORS, cost::applyAsDouble, 0) - cost.applyAsDouble(1);
     }
 
     /** Returns the logarithm of a matched note's length in B over its expected length. */
     private double logLengthRatio(ScoreFollower.Path match) {
-        double millis = b.get(match.played()).lengthMillis();
-        return Nuance.lengthRatio(millis, expected.get(match.index()).length());
+        double millis = b.get(match.playedIndex()).lengthMillis();
+        return Nuance.logLengthRatio(millis, expected.get(match.expectedIndex()).lengthMillis());
     }
 
     /** Returns the logarithm of a matched note's velocity in B over its expected velocity. */
     private double logLevelRatio(ScoreFollower.Path match) {
-        ExpectedNote note = expected.get(match.index());
-        return Nuance.level(note.from(), b.get(match.played())) - Math.log(note.level());
+        ExpectedNote note = expected.get(match.expectedIndex());
+        return Nuance.logLevelRatio(note.source(), b.get(match.playedIndex())) - Math.log(note.level());
     }
 
     /** Returns the cost of the notes' lengths, allowing for the player's overall touch and steadiness. */
@@ -148,7 +151,7 @@ public final class Judge {
         double usual = clamp(Statistics.median(ratios), JudgeTuning.FREE_LENGTH_RATIO);
         ToDoubleFunction<Double> cost = scale ->
                 scatterCost(ratios, usual, scale * JudgeTuning.LENGTH_DEVIATION) + ratios.length * Math.log(scale);
-        return Statistics.least(JudgeTuning.STEADINESS_FACTORS, cost, 0);
+        return Statistics.minimum(JudgeTuning.STEADINESS_FACTORS, cost, 0);
     }
 
     private static double clamp(double value, double limit) {
@@ -162,7 +165,7 @@ public final class Judge {
     private static double scatterCost(double[] ratios, double usual, double deviation) {
         double sum = 0;
         for (double ratio : ratios) {
-            sum += ScoreFollower.surprise((ratio - usual) / deviation);
+            sum += ScoreFollower.deviationCost((ratio - usual) / deviation);
         }
         return sum;
     }

@@ -12,7 +12,7 @@ public final class JudgeTuning {
     public static final double TOGETHER_MILLIS = 33;
 
     /** The cost of each note that phrase B has too many or too few. */
-    public static final double SLIP = 4;
+    public static final double SLIP_COST = 4;
 
     /** The cost of phrase B lacking a repeat that it need not have. */
     public static final double OPTIONAL_NOTE_COST = 0.7;
@@ -24,7 +24,7 @@ public final class JudgeTuning {
     public static final double MAX_TIMING_COST = 5.5;
 
     /** How many of the cheapest ways to match the notes so far are kept while a phrase is followed. */
-    public static final int PATHS = 6;
+    public static final int MAX_PATHS = 6;
 
     /**
      * The follower always tries this many played notes after its last match, so that it recovers from a long
@@ -98,7 +98,7 @@ public final class JudgeTuning {
      * By how many standard errors notes must be louder or softer to be believed, when nothing else shows that it was
      * meant.
      */
-    public static final double SURE_ALONE = 7;
+    public static final double SURE_LEVEL_STANDARD_ERRORS = 7;
 
     /** Below this F1, a refusal advises the player to keep B closer to A, since B hardly comes from A at all. */
     public static final double RELATED_F1 = 0.6;
@@ -110,7 +110,7 @@ public final class JudgeTuning {
      * When phrase A's keys are held as they really were, a reading must sound at least this share of B's notes. The
      * share is low enough to allow for a B that is three times as slow as A.
      */
-    public static final double LEAST_SOUNDED = 0.3;
+    public static final double MIN_SOUNDED_SHARE = 0.3;
 
     private JudgeTuning() {}
 }

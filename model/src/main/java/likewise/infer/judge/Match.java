@@ -11,16 +11,16 @@ public record Match(ExpectedNote expected, Note played, int index) {
 
     /** Returns the logarithm of the played velocity over the expected one, or 0 if either note has no velocity. */
     double logLevelRatio() {
-        if (expected.from().velocity() == Note.NO_VELOCITY || played.velocity() == Note.NO_VELOCITY) {
+        if (expected.source().velocity() == Note.NO_VELOCITY || played.velocity() == Note.NO_VELOCITY) {
             return 0;
         }
         double floor = DifferenceTuning.VELOCITY_FLOOR;
         return Math.log((played.velocity() + floor)
-                / (Math.min(127, expected.level() * expected.from().velocity()) + floor));
+                / (Math.min(127, expected.level() * expected.source().velocity()) + floor));
     }
 
     /** Returns the logarithm of the played length over the expected one. */
     double logLengthRatio() {
-        return Nuance.lengthRatio(played.lengthMillis(), expected.length());
+        return Nuance.logLengthRatio(played.lengthMillis(), expected.lengthMillis());
     }
 }

@@ -36,16 +36,17 @@ final class NotePositions {
         double chordMillis = Double.NEGATIVE_INFINITY;
         for (Match match : matches) {
             ExpectedNote note = match.expected();
-            if (strokes.isEmpty() || note.millis() - expectedMillis(strokeCount() - 1) > JudgeTuning.TOGETHER_MILLIS) {
+            if (strokes.isEmpty()
+                    || note.onsetMillis() - expectedMillis(strokeCount() - 1) > JudgeTuning.TOGETHER_MILLIS) {
                 strokes.add(new ArrayList<>());
             }
             strokes.get(strokeCount() - 1).add(match);
-            double struck = note.from().onsetMillis();
-            if (!answers.containsKey(note.from()) && Math.abs(struck - chordMillis) > JudgeTuning.TOGETHER_MILLIS) {
+            double struck = note.source().onsetMillis();
+            if (!answers.containsKey(note.source()) && Math.abs(struck - chordMillis) > JudgeTuning.TOGETHER_MILLIS) {
                 chordMillis = struck;
                 chordBegan = strokeCount() - 1;
             }
-            List<Match> ofKey = answers.computeIfAbsent(note.from(), key -> new ArrayList<>());
+            List<Match> ofKey = answers.computeIfAbsent(note.source(), key -> new ArrayList<>());
             ofKey.add(match);
             positions.put(
                     match,
@@ -78,7 +79,8 @@ final class NotePositions {
 
     /** Returns the time from the first answer to a note's key until the note, in the reading. */
     double millisAfterKey(Match note) {
-        return note.expected().millis() - positionOf(note).firstOfKey.expected().millis();
+        return note.expected().onsetMillis()
+                - positionOf(note).firstOfKey.expected().onsetMillis();
     }
 
     /** Returns the time from the first answer to a note's key until the note, as it was played in phrase B. */
@@ -131,7 +133,7 @@ final class NotePositions {
     /** Returns the mean onset of a stroke's notes in the reading. */
     double expectedMillis(int stroke) {
         return Statistics.mean(strokes.get(stroke).stream()
-                .mapToDouble(note -> note.expected().millis())
+                .mapToDouble(note -> note.expected().onsetMillis())
                 .toArray());
     }
 

@@ -10,20 +10,20 @@ public final class Nuance {
     /**
      * Returns the logarithm of an answer's velocity over that of the note it answers, or 0 if either has no velocity.
      */
-    public static double level(Note from, Note to) {
+    public static double logLevelRatio(Note from, Note to) {
         return from.velocity() == Note.NO_VELOCITY || to.velocity() == Note.NO_VELOCITY
                 ? 0
                 : Math.log((double) to.velocity() / from.velocity());
     }
 
     /** Returns the logarithm of a length over the expected length, after a small floor is added to both. */
-    public static double lengthRatio(double millis, double expectedMillis) {
+    public static double logLengthRatio(double millis, double expectedMillis) {
         return Math.log((millis + JudgeTuning.LENGTH_FLOOR_MILLIS)
                 / (Math.max(0, expectedMillis) + JudgeTuning.LENGTH_FLOOR_MILLIS));
     }
 
     /**
-     * Returns the median of some notes' {@link #level levels}, or 0 if its distance from 0 may be chance. A few notes
+     * Returns the median of some notes' {@link #logLevelRatio levels}, or 0 if its distance from 0 may be chance. A few notes
      * from an uneven hand show little.
      *
      * @param unevenness the {@link #unevenness} of the player's hand in phrase A
@@ -31,7 +31,7 @@ public final class Nuance {
      */
     public static double sharedLevel(double[] levels, double unevenness, double minStandardErrors) {
         double median = Statistics.median(levels);
-        double variance = Math.pow(Statistics.deviation(levels), 2)
+        double variance = Math.pow(Statistics.standardDeviation(levels), 2)
                 + JudgeTuning.MIN_LEVEL_DEVIATION * JudgeTuning.MIN_LEVEL_DEVIATION
                 + 4 * unevenness * unevenness / Math.max(4, levels.length);
         return Math.abs(median) * Math.sqrt(levels.length / variance) >= minStandardErrors ? median : 0;
@@ -39,7 +39,7 @@ public final class Nuance {
 
     /** Returns the standard deviation of the logarithms of some notes' velocities. */
     public static double unevenness(Stream<Note> notes) {
-        return Statistics.deviation(notes.distinct()
+        return Statistics.standardDeviation(notes.distinct()
                 .mapToDouble(note -> Math.log(Math.max(1, note.velocity())))
                 .toArray());
     }

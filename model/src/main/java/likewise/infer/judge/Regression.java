@@ -43,7 +43,7 @@ final class Regression {
 
     /** Fits a straight line over x, which has one value for each note. */
     static Regression line(double[] residuals, double[] x) {
-        double[] line = Statistics.line(x, residuals);
+        double[] line = Statistics.fitLine(x, residuals);
         return new Regression(
                 residuals, Arrays.stream(x).map(it -> line[0] + line[1] * it).toArray(), 2, line[1]);
     }
@@ -90,7 +90,7 @@ final class Regression {
         if (n < parameters + 2) {
             return Double.NEGATIVE_INFINITY;
         }
-        double scatter = Statistics.deviation(residuals);
+        double scatter = Statistics.standardDeviation(residuals);
         double before = isConstant()
                 ? Math.hypot(scatter, fitted[0])
                 : Math.min(chance * scatter, thresholds.maxScatter() * Math.pow(n, DifferenceTuning.SCATTER_POWER));

@@ -31,20 +31,20 @@ public final class ScoreFollower {
          * Returns the cost of a note being early or late by some standard deviations. It should stay below what is lost
          * by leaving the note unmatched, since a hesitation is not a wrong note.
          */
-        double misfit(double deviations);
+        double timingCost(double deviations);
     }
 
     /**
      * One way to match the notes so far, as a linked list that runs back from its latest match.
      *
-     * @param before the path up to the previous match, or null at the start, where both indices are -1
-     * @param index the index of the expected note in the latest match
-     * @param played the index of the played note in the latest match
+     * @param previous the path up to the previous match, or null at the start, where both indices are -1
+     * @param expectedIndex the index of the expected note in the latest match
+     * @param playedIndex the index of the played note in the latest match
      * @param cost the cost of the whole path, in nats
      */
-    public record Path(@Nullable Path before, int index, int played, Estimate estimate, double cost) {
+    public record Path(@Nullable Path previous, int expectedIndex, int playedIndex, Estimate estimate, double cost) {
         Path plusCost(double more) {
-            return new Path(before, index, played, estimate, cost + more);
+            return new Path(previous, expectedIndex, playedIndex, estimate, cost + more);
         }
     }
 
@@ -72,12 +72,12 @@ public final class ScoreFollower {
      * Returns the cost in nats of a value that is out by some standard deviations. It follows Student's t distribution,
      * whose heavy tails allow for the slips that hands make.
      */
-    public static double surprise(double deviations) {
+    public static double deviationCost(double deviations) {
         return 2.5 * Math.log1p(deviations * deviations / 4);
     }
 
     /** Returns the index of the first played note at or after a time, or the number of notes if there is none. */
-    public int firstFrom(double millis) {
+    public int firstNoteFrom(double millis) {
         int low = 0;
         int high = onsets.length;
         while (low < high) {
@@ -115,15 +115,16 @@ public final class ScoreFollower {
     /** Tries each played note that could match an expected one after a path, and adds the results to {@code next}. */
     private void extend(Score score, int index, Path path, List<Path> next) {
         Estimate previous = path.estimate();
-        double gap = score.millis(index) - score.millis(Math.max(0, path.index()));
+        double gap = score.millis(index) - score.millis(Math.max(0, path.expectedIndex()));
         double due = previous.millis() + previous.pace() * gap;
         double reach = JudgeTuning.REACH_MILLIS + JudgeTuning.REACH_SHARE * previous.pace() * gap;
         int end = Math.min(
-                onsets.length, Math.max(firstFrom(due + reach), path.played() + 1 + JudgeTuning.LOOK_AHEAD_NOTES));
-        for (int note = Math.min(firstFrom(due - reach), path.played() + 1); note < end; note++) {
+                onsets.length,
+                Math.max(firstNoteFrom(due + reach), path.playedIndex() + 1 + JudgeTuning.LOOK_AHEAD_NOTES));
+        for (int note = Math.min(firstNoteFrom(due - reach), path.playedIndex() + 1); note < end; note++) {
             double cost = score.matchCost(index, note);
-            boolean hopeless = next.size() == JudgeTuning.PATHS
-                    && path.cost() + cost >= next.get(JudgeTuning.PATHS - 1).cost();
+            boolean hopeless = next.size() == JudgeTuning.MAX_PATHS
+                    && path.cost() + cost >= next.get(JudgeTuning.MAX_PATHS - 1).cost();
             if (cost < Double.POSITIVE_INFINITY && !hopeless && !isTaken(path, note)) {
                 keepIfCheap(next, match(score, path, index, note, gap, cost));
             }
@@ -157,8 +158,8 @@ public final class ScoreFollower {
                 previous.pace() + paceGain * lateMillis,
                 paceVariance,
                 Math.sqrt(squared),
-                path.index() >= 0 && Math.abs(lateMillis) > reach);
-        return new Path(path, index, note, now, path.cost() + cost + score.misfit(now.deviations()));
+                path.expectedIndex() >= 0 && Math.abs(lateMillis) > reach);
+        return new Path(path, index, note, now, path.cost() + cost + score.timingCost(now.deviations()));
     }
 
     /**
@@ -166,11 +167,11 @@ public final class ScoreFollower {
      * matched in order.
      */
     private boolean isTaken(Path path, int note) {
-        for (Path earlier = path; earlier != null && earlier.played() >= 0; earlier = earlier.before()) {
-            if (played.get(earlier.played()).pitch() == played.get(note).pitch()) {
-                return earlier.played() >= note;
+        for (Path earlier = path; earlier != null && earlier.playedIndex() >= 0; earlier = earlier.previous()) {
+            if (played.get(earlier.playedIndex()).pitch() == played.get(note).pitch()) {
+                return earlier.playedIndex() >= note;
             }
-            if (onsets[earlier.played()] < onsets[note] - 1000) {
+            if (onsets[earlier.playedIndex()] < onsets[note] - 1000) {
                 break;
             }
         }
@@ -183,7 +184,8 @@ public final class ScoreFollower {
      */
     private static void keepIfCheap(List<Path> paths, Path path) {
         for (int i = 0; i < paths.size(); i++) {
-            if (paths.get(i).played() == path.played() && paths.get(i).index() == path.index()) {
+            if (paths.get(i).playedIndex() == path.playedIndex()
+                    && paths.get(i).expectedIndex() == path.expectedIndex()) {
                 if (paths.get(i).cost() <= path.cost()) {
                     return;
                 }
@@ -196,8 +198,8 @@ public final class ScoreFollower {
             at--;
         }
         paths.add(at, path);
-        if (paths.size() > JudgeTuning.PATHS) {
-            paths.remove(JudgeTuning.PATHS);
+        if (paths.size() > JudgeTuning.MAX_PATHS) {
+            paths.remove(JudgeTuning.MAX_PATHS);
         }
     }
 }

@@ -68,7 +68,7 @@ final class Slips {
         return recur(
                         verdict.missing(),
                         given,
-                        (x, y) -> (x.from().pitch() - y.from().pitch()) % 12 == 0)
+                        (x, y) -> (x.source().pitch() - y.source().pitch()) % 12 == 0)
                 || recur(
                         verdict.missing(),
                         given,
@@ -88,10 +88,10 @@ final class Slips {
 
     /** Returns the milliseconds from the first answer to a note's key until the note. */
     private static double millisAfterKey(ExpectedNote note, Verdict verdict) {
-        return note.millis()
+        return note.onsetMillis()
                 - Stream.concat(verdict.matches().stream().map(Match::expected), verdict.missing().stream())
-                        .filter(other -> other.from().equals(note.from()))
-                        .mapToDouble(ExpectedNote::millis)
+                        .filter(other -> other.source().equals(note.source()))
+                        .mapToDouble(ExpectedNote::onsetMillis)
                         .min()
                         .orElseThrow();
     }
@@ -101,7 +101,7 @@ final class Slips {
         double chordMillis = Double.NEGATIVE_INFINITY;
         double answerMillis = 0;
         for (Match match : verdict.matches()) {
-            double keyMillis = match.expected().from().onsetMillis();
+            double keyMillis = match.expected().source().onsetMillis();
             if (keyMillis > chordMillis + JudgeTuning.TOGETHER_MILLIS
                     && match.played().onsetMillis() < note.onsetMillis() + JudgeTuning.TOGETHER_MILLIS) {
                 chordMillis = keyMillis;

@@ -23,12 +23,12 @@ public final class Statistics {
     }
 
     /** Returns the mean distance of the samples from their median. */
-    public static double spread(double[] samples) {
-        return distance(samples, median(samples));
+    public static double spreadAroundMedian(double[] samples) {
+        return meanDistance(samples, median(samples));
     }
 
     /** Returns the sample standard deviation. */
-    public static double deviation(double[] samples) {
+    public static double standardDeviation(double[] samples) {
         double mean = mean(samples);
         double squares =
                 Arrays.stream(samples).map(x -> (x - mean) * (x - mean)).sum();
@@ -36,7 +36,7 @@ public final class Statistics {
     }
 
     /** Returns the mean distance of the samples from a value. */
-    public static double distance(double[] samples, double from) {
+    public static double meanDistance(double[] samples, double from) {
         double sum = 0;
         for (double sample : samples) {
             sum += Math.abs(sample - from);
@@ -45,12 +45,12 @@ public final class Statistics {
     }
 
     /** Returns the smallest measure of any item, or {@code none} if there are no items. */
-    public static <T> double least(List<T> items, ToDoubleFunction<T> measure, double none) {
+    public static <T> double minimum(List<T> items, ToDoubleFunction<T> measure, double none) {
         return items.stream().mapToDouble(measure).min().orElse(none);
     }
 
     /** Fits a straight line to y over x by least squares, and returns its intercept and its slope, in that order. */
-    public static double[] line(double[] x, double[] y) {
+    public static double[] fitLine(double[] x, double[] y) {
         double meanX = mean(x);
         double meanY = mean(y);
         double products = 0;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param outOfTime the indices of the matched notes of B that are earlier or later than rubato accounts for
  * @param level the factor by which all of B is plainly louder or softer than the reading, or 1 if it is not
  * @param cost the misfit in pitch, onset, length and velocity together, in nats
- * @param rounded judges the notes as they will sound, rounded to a pulse; null if this verdict is already on those
+ * @param roundedVerdict judges the notes as they will sound, rounded to a pulse; null if this verdict is already on those
  *     notes
  */
 public record Verdict(
@@ -28,15 +28,15 @@ public record Verdict(
         List<Integer> outOfTime,
         double level,
         double cost,
-        @Nullable Supplier<Verdict> rounded) {
+        @Nullable Supplier<Verdict> roundedVerdict) {
 
-    public int matched() {
+    public int matchCount() {
         return matches.size();
     }
 
     /** Returns the F1 score of the matched notes, which is 1 if no note is missing or extra. */
     public double f1() {
-        return 2.0 * matched() / (2 * matched() + missing.size() + extra.size());
+        return 2.0 * matchCount() / (2 * matchCount() + missing.size() + extra.size());
     }
 
     /**
@@ -44,7 +44,7 @@ public record Verdict(
      * worked out anew at each call.
      */
     public List<Difference> differences() {
-        return Differences.of(heard());
+        return Differences.of(asSounded());
     }
 
     /**
@@ -52,13 +52,13 @@ public record Verdict(
      * judged with its times as measured, but will be played rounded to a pulse. The second judging is done only on
      * demand.
      */
-    public Verdict roundedTo(Supplier<Verdict> sounding) {
+    public Verdict withRoundedVerdict(Supplier<Verdict> sounding) {
         return new Verdict(b, matches, missing, extra, outOfTime, level, cost, sounding);
     }
 
     /** Returns the verdict on the notes as they will sound. */
-    public Verdict heard() {
-        return rounded == null ? this : rounded.get();
+    public Verdict asSounded() {
+        return roundedVerdict == null ? this : roundedVerdict.get();
     }
 
     /**
@@ -85,7 +85,7 @@ public record Verdict(
      * @param inFigures whether the reading is a figure for each chord, in which case B may pause between the figures
      */
     public Optional<String> fault(int forgiven, boolean inFigures) {
-        return wrongNotes(forgiven)
+        return wrongNotesFault(forgiven)
                 .or(() -> isOutOfTime(inFigures)
                         ? Optional.of(new FaultWords(this).wrongRhythm(outOfTime))
                         : Optional.empty());
@@ -95,7 +95,7 @@ public record Verdict(
      * Returns a message as {@link #fault} does, but only for wrong notes. It is for a reading whose rhythm may be
      * rough.
      */
-    public Optional<String> wrongNotes(int forgiven) {
+    public Optional<String> wrongNotesFault(int forgiven) {
         if (slips() <= forgiven) {
             return Optional.empty();
         }

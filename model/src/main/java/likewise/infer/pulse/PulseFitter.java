@@ -155,7 +155,7 @@ public final class PulseFitter {
                 // The logarithm charges a fine pulse for the many other positions that would have fitted too.
                 costByHand[hand] += number == last
                         ? PulseTuning.SHARED_COST
-                        : ScoreFollower.surprise(late / noise) + Math.log(noise / millis);
+                        : ScoreFollower.deviationCost(late / noise) + Math.log(noise / millis);
             }
             if (number != last) {
                 lastPulseAt =

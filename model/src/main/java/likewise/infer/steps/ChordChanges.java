@@ -15,7 +15,7 @@ import likewise.infer.strands.Layout;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.PhrasePair;
-import likewise.music.Simultaneous;
+import likewise.music.Strokes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +42,7 @@ public final class ChordChanges {
     private final int[][] foreignBefore;
 
     private ChordChanges(Phrase a, Phrase b) {
-        List<List<Note>> struck = Simultaneous.chords(a);
+        List<List<Note>> struck = Strokes.of(a);
         onsets = Layout.onsets(struck);
         for (int chord = 0; chord < onsets.length; chord++) {
             chords.add(withHeldNotes(struck.get(chord), chord));
@@ -123,7 +123,7 @@ public final class ChordChanges {
             }
             paths = next.values().stream()
                     .sorted(Comparator.comparingDouble(ChordStart::cost))
-                    .limit(JudgeTuning.PATHS)
+                    .limit(JudgeTuning.MAX_PATHS)
                     .toList();
         }
         int last = onsets.length - 1;
@@ -137,9 +137,10 @@ public final class ChordChanges {
                         path.firstStroke,
                         path.cost
                                 + foreignCost(last, path.firstStroke, strokes.size())
-                                + ScoreFollower.surprise((end.onsetMillis() + end.lengthMillis() - path.millis - held)
-                                        / held
-                                        / StepTuning.LAST_CHORD_SHARE)))
+                                + ScoreFollower.deviationCost(
+                                        (end.onsetMillis() + end.lengthMillis() - path.millis - held)
+                                                / held
+                                                / StepTuning.LAST_CHORD_SHARE)))
                 .min(Comparator.comparingDouble(ChordStart::cost))
                 .orElseThrow();
     }
@@ -164,9 +165,10 @@ public final class ChordChanges {
             }
             double between = Math.max(after, Math.min(due, until - StepTuning.ON_CHORD_MILLIS));
             double onStroke = until > path.millis + 1
-                    ? ScoreFollower.surprise((until - due) / deviation)
+                    ? ScoreFollower.deviationCost((until - due) / deviation)
                     : Double.POSITIVE_INFINITY;
-            double elsewhere = StepTuning.BETWEEN_STROKES_COST + ScoreFollower.surprise((between - due) / deviation);
+            double elsewhere =
+                    StepTuning.BETWEEN_STROKES_COST + ScoreFollower.deviationCost((between - due) / deviation);
             ChordStart start = new ChordStart(
                     path,
                     onStroke < elsewhere ? until : between,

@@ -80,12 +80,12 @@ final class Cycles {
         samples.forEach(sample -> valuesByHit.get(sample.hit % size).add(sample.value));
         List<Double> values =
                 valuesByHit.stream().map(Cycles::interquartileMean).toList();
-        double misfit = Statistics.least(
+        double misfit = Statistics.minimum(
                 deviations,
                 deviation -> {
                     double sum = samples.size() * Math.log(deviation / deviations.get(0));
                     for (Sample sample : samples) {
-                        sum += ScoreFollower.surprise((sample.value - values.get(sample.hit % size)) / deviation);
+                        sum += ScoreFollower.deviationCost((sample.value - values.get(sample.hit % size)) / deviation);
                     }
                     return sum;
                 },

@@ -78,7 +78,7 @@ public final class StepSearch {
                 }
             });
         }
-        double costLimit = Statistics.least(guesses, Guess::cost, 0)
+        double costLimit = Statistics.minimum(guesses, Guess::cost, 0)
                 + StepTuning.MAX_EXTRA_COST
                 + StepTuning.NUMBER_COST * passages.size() / 2;
         List<StrandFit> fits = new ArrayList<>();
@@ -139,7 +139,7 @@ public final class StepSearch {
         // A slot that comes round again under one chord is evidence for the pattern too.
         double repeats =
                 guess.counting.hits().size() - (double) guess.order.slots().size() * layout.chords();
-        double evidence = rows.evidence + Math.max(0, repeats) - JudgeTuning.SLIP / 2 * verdict.slips();
+        double evidence = rows.evidence + Math.max(0, repeats) - JudgeTuning.SLIP_COST / 2 * verdict.slips();
         if (fault == null && evidence < StepTuning.MIN_EVIDENCE + StepTuning.ROW_EVIDENCE * strands.size()) {
             fault =
                     "Its notes are so few that they may follow from A's by chance. Play both phrases again with more chords";

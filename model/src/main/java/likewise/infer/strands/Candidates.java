@@ -251,7 +251,7 @@ public final class Candidates {
         for (Filter.Impulse impulse : longestFirst) {
             Note first = Filter.nearestAnswer(layout, impulse, isAnswer);
             if (first != null && chords.add(impulse.source().chord()) && chords.size() <= SearchTuning.PERIOD_CHORDS) {
-                int end = layout.follower().firstFrom(impulse.source().mayUntil());
+                int end = layout.follower().firstNoteFrom(impulse.source().mayUntil());
                 int found = 0;
                 for (int i = impulse.first(); i < end && found < SearchTuning.PERIODS_PER_NOTE; i++) {
                     Note again = layout.b().get(i);

@@ -208,7 +208,7 @@ final class ChoiceSearch {
         Path next = new Path(
                 path.explanation().with(simplest.outcome()),
                 pitches,
-                path.choiceCost() + Statistics.least(alike, Choice::cost, 0));
+                path.choiceCost() + Statistics.minimum(alike, Choice::cost, 0));
         Explanation explanation = next.explanation();
         if (!seen.add(signature(next))) {
             return;

@@ -115,13 +115,14 @@ public final class Explanation {
      */
     double timingCost() {
         DoubleStream costs = matches()
-                .mapToDouble(match -> ScoreFollower.surprise(lateness(match) / SearchTuning.TIMING_DEVIATION_MILLIS));
+                .mapToDouble(
+                        match -> ScoreFollower.deviationCost(lateness(match) / SearchTuning.TIMING_DEVIATION_MILLIS));
         return SearchTuning.TIMING_NOTES * costs.average().orElse(0);
     }
 
     /** Estimates the cost that these strands will have once they are judged, in nats. */
     double roughCost() {
-        return complexity() + timingCost() + JudgeTuning.SLIP * (unexplained() + misses());
+        return complexity() + timingCost() + JudgeTuning.SLIP_COST * (unexplained() + misses());
     }
 
     /** Returns the rough cost with far more weight on timing, as suits a player who keeps strict time. */
@@ -138,7 +139,7 @@ public final class Explanation {
         for (int i = 0; i < parts.size(); i++) {
             Candidate candidate = parts.get(i).candidate();
             cost += candidate.complexity()
-                    + Statistics.least(parts.subList(0, i), it -> -candidate.savingAfter(it.candidate()), 0);
+                    + Statistics.minimum(parts.subList(0, i), it -> -candidate.savingAfter(it.candidate()), 0);
         }
         return cost;
     }

@@ -1,8 +1,8 @@
 package likewise.infer.strands;
 
 import static likewise.gae.StrandShape.FACTORS;
+import static likewise.gae.StrandShape.MAX_OFFSET;
 import static likewise.gae.StrandShape.OFFSETS;
-import static likewise.gae.StrandShape.REACH;
 
 import java.util.List;
 import java.util.function.Predicate;
@@ -119,7 +119,7 @@ final class Factors {
             if (Math.abs(offset) <= Math.max(NEAR_SEMITONES, rule.leeway())) {
                 double nearness = impulse.nearness(b.get(i));
                 boolean inFirstPlane = !rule.isTable() && !explanation.explains(i);
-                f[(inFirstPlane ? 0 : FACTORS) + c * OFFSETS + offset + REACH] += (float) nearness;
+                f[(inFirstPlane ? 0 : FACTORS) + c * OFFSETS + offset + MAX_OFFSET] += (float) nearness;
                 // A table prefers an unexplained note, then one that is on time, then the lowest. Any other rule
                 // prefers the smallest offset, then a note that is on time and unexplained.
                 double merit = rule.isTable()
@@ -132,7 +132,7 @@ final class Factors {
             }
         }
         if (best >= 0 && rule.isTable()) {
-            f[c * OFFSETS + b.get(best).pitch() - expectedPitch + REACH]++;
+            f[c * OFFSETS + b.get(best).pitch() - expectedPitch + MAX_OFFSET]++;
         }
         count(impulse, c, best);
     }
@@ -153,7 +153,7 @@ final class Factors {
         matches++;
         newMatches += explanation.explains(matchedNote) ? 0 : 1;
         sumOfTimingErrors += Math.abs(note.onsetMillis() - impulse.millis());
-        double level = Nuance.level(impulse.source().note(), note);
+        double level = Nuance.logLevelRatio(impulse.source().note(), note);
         sumOfLevels += level;
         sumOfSquaredLevels += level * level;
     }

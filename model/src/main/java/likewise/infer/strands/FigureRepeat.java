@@ -24,7 +24,7 @@ final class FigureRepeat {
      */
     static Optional<List<Strand>> of(List<Strand> strands, Layout layout) {
         double shortestPeriod =
-                Statistics.least(strands.stream().filter(Strand::repeats).toList(), Strand::period, 0);
+                Statistics.minimum(strands.stream().filter(Strand::repeats).toList(), Strand::period, 0);
         double latestDelay = strands.stream().mapToDouble(Strand::delay).max().orElseThrow();
         double slack = layout.measures().slack();
         double cycle = layout.chords() == 1 && shortestPeriod > 0

@@ -93,8 +93,8 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
                 millis,
                 isDue,
                 slack,
-                follower.firstFrom(millis - reach),
-                follower.firstFrom(millis + reach));
+                follower.firstNoteFrom(millis - reach),
+                follower.firstNoteFrom(millis + reach));
     }
 
     /**

@@ -12,7 +12,7 @@ import likewise.infer.judge.ScoreFollower;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.PhrasePair;
-import likewise.music.Simultaneous;
+import likewise.music.Strokes;
 
 /**
  * Finds the plausible {@link Layout layouts} of a pair by following one voice. Phrase B's first note must come from
@@ -60,7 +60,7 @@ public final class Layouts {
 
     /** Returns the chords of a phrase, each with its notes from low to high. */
     public static List<List<Note>> chords(Phrase phrase) {
-        return Simultaneous.chords(phrase).stream()
+        return Strokes.of(phrase).stream()
                 .map(chord -> chord.stream()
                         .sorted(Comparator.comparingInt(Note::pitch))
                         .toList())
@@ -213,8 +213,9 @@ public final class Layouts {
         double[] landmarks = new double[a.size()];
         Arrays.fill(landmarks, Double.NaN);
         landmarks[lead.chords[0]] = 0.0;
-        for (ScoreFollower.Path path = last; path != null && path.index() >= 0; path = path.before()) {
-            landmarks[lead.chords[path.index()]] = b.notes().get(path.played()).onsetMillis();
+        for (ScoreFollower.Path path = last; path != null && path.expectedIndex() >= 0; path = path.previous()) {
+            landmarks[lead.chords[path.expectedIndex()]] =
+                    b.notes().get(path.playedIndex()).onsetMillis();
         }
 
         double cost = (last.cost() + lead.contour.cost()) / lead.chords.length;
@@ -279,10 +280,10 @@ public final class Layouts {
         }
 
         @Override
-        public double misfit(double deviations) {
+        public double timingCost(double deviations) {
             return Math.min(
                     LayoutTuning.HESITATION_COST,
-                    ScoreFollower.surprise(deviations / LayoutTuning.CHORD_DEVIATION_FACTOR));
+                    ScoreFollower.deviationCost(deviations / LayoutTuning.CHORD_DEVIATION_FACTOR));
         }
     }
 }

@@ -165,7 +165,7 @@ public final class Levels {
     }
 
     private double[] line(ToDoubleFunction<Sample> x, ToDoubleFunction<Sample> y) {
-        return Statistics.line(
+        return Statistics.fitLine(
                 samples.stream().mapToDouble(x).toArray(),
                 samples.stream().mapToDouble(y).toArray());
     }

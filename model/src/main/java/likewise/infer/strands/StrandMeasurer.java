@@ -83,7 +83,8 @@ public record StrandMeasurer(
         StrandSet strandSet = toStrandSet(strands, division);
         // The fit is ranked at the times that were measured, since rounding mostly takes out what the hand did not
         // mean.
-        Verdict verdict = judge(strandSet, strands, Pulse.NONE).roundedTo(() -> judge(strandSet, strands, pulse));
+        Verdict verdict =
+                judge(strandSet, strands, Pulse.NONE).withRoundedVerdict(() -> judge(strandSet, strands, pulse));
         // A figure of which only some notes come round again is hardly what was meant.
         boolean repeatsInPart = strandSet.repeats()
                 && strands.stream()
@@ -250,7 +251,7 @@ public record StrandMeasurer(
         for (Explanation.Part outcome : explanation.parts()) {
             Candidate candidate = outcome.candidate();
             nats -= candidate.filter().origin().cost()
-                    + Statistics.least(earlier, other -> -candidate.costSharedWith(other), 0);
+                    + Statistics.minimum(earlier, other -> -candidate.costSharedWith(other), 0);
             earlier.add(candidate);
             // A drone's one note answers all the keys of a chord. A scope that measures in full detail counts it as
             // evidence once, and any other counts it for each key.

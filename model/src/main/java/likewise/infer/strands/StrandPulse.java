@@ -102,6 +102,6 @@ final class StrandPulse {
                 .mapToDouble(i -> (sources.get(i).onset() - sources.get(i - 1).onset()) / stepMillis)
                 .map(steps -> Math.abs(Math.IEEEremainder(steps, steps < 3 ? 2 : 4)))
                 .toArray();
-        return Statistics.distance(offBeat, 0) < MeasureTuning.ON_BEAT_STEPS;
+        return Statistics.meanDistance(offBeat, 0) < MeasureTuning.ON_BEAT_STEPS;
     }
 }

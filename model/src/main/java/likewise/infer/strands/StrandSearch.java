@@ -228,11 +228,11 @@ public final class StrandSearch {
         double[] weightsOfA = KeyFinder.weightsOfA(pairs);
         List<Key> ranked = KeyFinder.rank(
                 pairs, b -> SearchTuning.KEY_WEIGHT_OF_B / b.notes().size());
-        double leastOutside = KeyFinder.outside(ranked.get(0), weightsOfA);
+        double leastOutside = KeyFinder.shareOutside(ranked.get(0), weightsOfA);
         return Stream.concat(
                         Stream.ofNullable(givenKey),
                         ranked.stream()
-                                .filter(key -> KeyFinder.outside(key, weightsOfA)
+                                .filter(key -> KeyFinder.shareOutside(key, weightsOfA)
                                         <= (givenKey == null ? leastOutside + SearchTuning.OUTSIDE_SHARE : 0))
                                 .filter(key -> givenKey == null || key.majorTonic() != givenKey.majorTonic()))
                 .limit(SearchTuning.MAX_KEYS)

@@ -77,10 +77,11 @@ record Touch(Layout layout, List<Strand> strands) {
     private double level(List<Explanation.Hit> matches) {
         return Nuance.sharedLevel(
                 matches.stream()
-                        .mapToDouble(match -> Nuance.level(match.source().note(), note(match)))
+                        .mapToDouble(
+                                match -> Nuance.logLevelRatio(match.source().note(), note(match)))
                         .toArray(),
                 Nuance.unevenness(layout.sources().stream().map(SourceNote::note)),
-                isFigure() ? MeasureTuning.SURE_IN_FIGURE : JudgeTuning.SURE_ALONE);
+                isFigure() ? MeasureTuning.SURE_IN_FIGURE : JudgeTuning.SURE_LEVEL_STANDARD_ERRORS);
     }
 
     /** Whether any strand is delayed or repeats. */
@@ -109,18 +110,20 @@ record Touch(Layout layout, List<Strand> strands) {
         // too, or may only have paused, which does not.
         double[] ifSlowed = lengthRatios(matches, match -> match.source().held());
         double[] ifPaused = lengthRatios(matches, match -> match.source().note().lengthMillis());
-        double[] asHeld =
-                Statistics.distance(ifPaused, 0) < Statistics.distance(ifSlowed, 0) - MeasureTuning.LENGTH_MARGIN
-                        ? ifPaused
-                        : ifSlowed;
+        double[] asHeld = Statistics.meanDistance(ifPaused, 0)
+                        < Statistics.meanDistance(ifSlowed, 0) - MeasureTuning.LENGTH_MARGIN
+                ? ifPaused
+                : ifSlowed;
         double[] toRelease = lengthRatios(
                 matches,
                 match -> Math.min(match.source().end(), restrikeMillis(match))
                         - note(match).onsetMillis());
-        double releaseError = Statistics.distance(toRelease, 0);
+        double releaseError = Statistics.meanDistance(toRelease, 0);
         if (strand.delay() > 0
                 && releaseError
-                        < Math.min(Statistics.spread(lengthRatios(matches, match -> 0)), Statistics.spread(asHeld))
+                        < Math.min(
+                                        Statistics.spreadAroundMedian(lengthRatios(matches, match -> 0)),
+                                        Statistics.spreadAroundMedian(asHeld))
                                 - MeasureTuning.LENGTH_MARGIN) {
             return Length.TO_RELEASE;
         }
@@ -145,7 +148,7 @@ record Touch(Layout layout, List<Strand> strands) {
      * a long fixed length, or a tail after the release. Otherwise returns nothing.
      */
     private Optional<Length> lengthBeyondRelease(List<Explanation.Hit> matches) {
-        ToDoubleFunction<ToDoubleFunction<Explanation.Hit>> error = expected -> Statistics.distance(
+        ToDoubleFunction<ToDoubleFunction<Explanation.Hit>> error = expected -> Statistics.meanDistance(
                 lengthRatios(
                         matches,
                         match -> Math.min(
@@ -196,7 +199,7 @@ record Touch(Layout layout, List<Strand> strands) {
     /** Returns for each match the logarithm of its note's length over some expected length. */
     private double[] lengthRatios(List<Explanation.Hit> matches, ToDoubleFunction<Explanation.Hit> expected) {
         return matches.stream()
-                .mapToDouble(match -> Nuance.lengthRatio(note(match).lengthMillis(), expected.applyAsDouble(match)))
+                .mapToDouble(match -> Nuance.logLengthRatio(note(match).lengthMillis(), expected.applyAsDouble(match)))
                 .toArray();
     }
 

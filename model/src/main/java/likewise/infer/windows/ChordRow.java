@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.Roll;
-import likewise.music.Simultaneous;
+import likewise.music.Strokes;
 
 /**
  * A phrase as a row of chords, in which a single note is a chord of one, with the ways to lay those chords on the steps
@@ -41,7 +41,7 @@ public final class ChordRow {
     }
 
     public static ChordRow of(Phrase phrase) {
-        return new ChordRow(Simultaneous.chords(phrase));
+        return new ChordRow(Strokes.of(phrase));
     }
 
     int size() {
@@ -78,7 +78,7 @@ public final class ChordRow {
      * Returns the phrase's length. The last chord's share is estimated from how long it was held, compared with how
      * long the player held the others.
      */
-    public double length() {
+    public double lengthMillis() {
         double last = Math.max(1, heldMillis(size() - 1) / heldShare);
         return size() == 1 ? last : spanMillis() + Math.min(last, spanMillis());
     }
@@ -87,8 +87,8 @@ public final class ChordRow {
      * Returns the phrase's length if its last chord lasts as long as the others do on average, however long it was
      * held.
      */
-    public double evenLength() {
-        return size() == 1 ? length() : spanMillis() * size() / (size() - 1);
+    public double evenLengthMillis() {
+        return size() == 1 ? lengthMillis() : spanMillis() * size() / (size() - 1);
     }
 
     /** Returns the length of a step, within 15% of a guess, that puts the chords' onsets closest to whole steps. */
@@ -146,7 +146,7 @@ public final class ChordRow {
             int from = (int) Math.round(onsetMillis(chord) / stepMillis);
             for (Note note : chords.get(chord)) {
                 double end = switch (length) {
-                    case TO_NEXT -> (chord + 1 < size() ? onsetMillis(chord + 1) : length()) / stepMillis;
+                    case TO_NEXT -> (chord + 1 < size() ? onsetMillis(chord + 1) : lengthMillis()) / stepMillis;
                     case HELD -> from + note.lengthMillis() / Math.min(1, heldShare) / stepMillis;
                     case ONE_STEP -> from + 1;
                     case TWO_STEPS -> from + 2;
@@ -164,8 +164,8 @@ public final class ChordRow {
     /**
      * Returns the lengths of a step in which the player may have counted an echo: an eighth or a quarter of the phrase.
      */
-    public DoubleStream echoSteps() {
-        return DoubleStream.of(length() / 8, length() / 4, evenLength() / 8, evenLength() / 4)
+    public DoubleStream echoStepMillis() {
+        return DoubleStream.of(lengthMillis() / 8, lengthMillis() / 4, evenLengthMillis() / 8, evenLengthMillis() / 4)
                 .distinct();
     }
 }

@@ -18,11 +18,11 @@ public final class RollFits {
     /**
      * One way to lay a pair on rolls.
      *
-     * @param pairs the pair's rolls, which at double time may be followed by a second view of the same pair
+     * @param rolls the pair's rolls, which at double time may be followed by a second view of the same pair
      * @param doubt how much higher an F1 this fit needs than the likeliest fit in order to be chosen
-     * @param onlyBackward whether this fit may only be read as a retrograde
+     * @param onlyRetrograde whether this fit may only be read as a retrograde
      */
-    public record Fit(List<RollPair> pairs, double doubt, boolean onlyBackward) {}
+    public record Fit(List<RollPair> rolls, double doubt, boolean onlyRetrograde) {}
 
     private static final int STEPS = Roll.STEPS;
 
@@ -146,7 +146,7 @@ public final class RollFits {
      */
     private void addByTiming(ChordRow a, ChordRow b) {
         for (int steps : new int[] {STEPS, STEPS / 2}) {
-            for (double length : new double[] {a.length(), a.evenLength()}) {
+            for (double length : new double[] {a.lengthMillis(), a.evenLengthMillis()}) {
                 double step = a.stepMillisNear(length / steps);
                 double doubt = steps == STEPS ? WindowTuning.BY_TIMING_DOUBT : WindowTuning.HALF_WINDOW_DOUBT;
                 for (double pace : new double[] {1, 0.5}) {

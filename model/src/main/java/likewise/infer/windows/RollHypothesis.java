@@ -10,18 +10,18 @@ import likewise.transformation.NamedChange;
 /**
  * One guess at how to show some pairs to the network: a way to lay them on rolls, and a key.
  *
- * @param examples the pairs as they were played
- * @param pairs the pairs laid on rolls, at the pitches that were played
+ * @param pairs the pairs as they were played
+ * @param rolls the pairs laid on rolls, at the pitches that were played
  * @param keyWasFound whether the key was found from the notes, because none was given
- * @param readings the named changes that best explain the rolls in this key
+ * @param fittingChanges the named changes that best explain the rolls in this key
  * @param doubt how unlikely this fit and key are, as an amount that is taken off an F1
  */
 public record RollHypothesis(
-        List<PhrasePair> examples,
-        List<RollPair> pairs,
+        List<PhrasePair> pairs,
+        List<RollPair> rolls,
         Key key,
         boolean keyWasFound,
-        FittingChanges readings,
+        FittingChanges fittingChanges,
         double doubt) {
     /** Transposes rolls from a key to C major, in which the networks and the named changes work. */
     static List<RollPair> inCMajor(List<RollPair> rolls, Key key) {
@@ -33,7 +33,7 @@ public record RollHypothesis(
      * change.
      */
     double expectedMerit() {
-        return (readings.f1() == 0 ? 0 : readings.f1() * noteAgreement(readings.simplest())) - doubt;
+        return (fittingChanges.f1() == 0 ? 0 : fittingChanges.f1() * noteAgreement(fittingChanges.simplest())) - doubt;
     }
 
     /**
@@ -44,7 +44,7 @@ public record RollHypothesis(
         int answers = change.pitch().voices() * (change.time().echoSteps() > 0 ? 2 : 1);
         int expected = 0;
         int played = 0;
-        for (PhrasePair pair : examples) {
+        for (PhrasePair pair : pairs) {
             expected += pair.a().notes().size() * answers;
             played += pair.b().notes().size();
         }
@@ -53,6 +53,6 @@ public record RollHypothesis(
 
     /** Returns this hypothesis with another key. The named changes are not worked out again. */
     RollHypothesis withKey(Key other) {
-        return new RollHypothesis(examples, pairs, other, keyWasFound, readings, doubt);
+        return new RollHypothesis(pairs, rolls, other, keyWasFound, fittingChanges, doubt);
     }
 }

@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import likewise.gae.Gae;
+import likewise.gae.WindowGae;
 import likewise.harmony.KeyFinder;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
@@ -39,13 +39,14 @@ final class RollShortlist {
         weightsOfA = KeyFinder.weightsOfA(pairs);
         keys.addAll(KeyFinder.rank(pairs, b -> 0.1));
         if (givenKey != null) {
-            keys.removeIf(key -> key.majorTonic() == givenKey.majorTonic() || KeyFinder.outside(key, weightsOfA) > 0);
+            keys.removeIf(
+                    key -> key.majorTonic() == givenKey.majorTonic() || KeyFinder.shareOutside(key, weightsOfA) > 0);
             keys.add(0, givenKey);
         }
     }
 
     /** Returns the most promising hypotheses for one pair, best first. */
-    List<RollHypothesis> shortlist(List<RollFits.Fit> fits, Gae model) {
+    List<RollHypothesis> shortlist(List<RollFits.Fit> fits, WindowGae model) {
         // Try the fits in the likeliest key, and stop early if a named change explains one exactly.
         List<RollHypothesis> inFirstKey = new ArrayList<>();
         int exactFits = 0;
@@ -95,14 +96,14 @@ final class RollShortlist {
      * that lacks some of A's notes.
      */
     private RollHypothesis hypothesis(RollFits.Fit fit, Key key) {
-        List<RollPair> rolls = fit.pairs();
+        List<RollPair> rolls = fit.rolls();
         FittingChanges fitting = FittingChanges.of(RollHypothesis.inCMajor(rolls, key));
         boolean backward = fitting.f1() > 0 && fitting.simplest().time().motion() == Motion.RETROGRADE;
-        double doubt = fit.onlyBackward() && !backward ? 1 : fit.doubt();
+        double doubt = fit.onlyRetrograde() && !backward ? 1 : fit.doubt();
         if (!key.equals(givenKey)) {
             boolean keyMatters = fitting.f1() > 0 && fitting.simplest().pitch().diatonic();
             doubt += (givenKey == null ? 0 : WindowTuning.OTHER_KEY_DOUBT)
-                    + (keyMatters ? KeyFinder.outside(key, weightsOfA) / 2 : 0);
+                    + (keyMatters ? KeyFinder.shareOutside(key, weightsOfA) / 2 : 0);
         }
         return new RollHypothesis(pairs, rolls, key, givenKey == null, fitting, doubt);
     }

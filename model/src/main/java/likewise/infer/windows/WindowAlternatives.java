@@ -23,9 +23,9 @@ public final class WindowAlternatives {
      * Another change that explains the pairs.
      *
      * @param key the key in which the change explains them
-     * @param words what the player is told about the change
+     * @param alternative what the player is told about the change
      */
-    public record Other(NamedChange change, Key key, Alternative words) {
+    public record OtherChange(NamedChange change, Key key, Alternative alternative) {
         /**
          * Puts an alternative into words.
          *
@@ -33,11 +33,11 @@ public final class WindowAlternatives {
          * @param playing the change that was chosen
          * @param playingKey the key that the chosen change was read in
          */
-        static Other of(NamedChange change, Key key, String settledBy, NamedChange playing, Key playingKey) {
+        static OtherChange of(NamedChange change, Key key, String settledBy, NamedChange playing, Key playingKey) {
             String description = change.describe(key, key.shiftFromC());
             String correction = Correction.byTraits(WindowReading.traitsOf(playing), WindowReading.traitsOf(change))
                     .orElse(key.equals(playingKey) ? description : "in " + key);
-            return new Other(change, key, new Alternative(description, settledBy, correction));
+            return new OtherChange(change, key, new Alternative(description, settledBy, correction));
         }
     }
 
@@ -45,8 +45,8 @@ public final class WindowAlternatives {
      * Returns a few changes that explain the pairs as well as an attempt's own, but would answer other notes
      * differently. An attempt whose change has no name has no alternatives.
      */
-    public static List<Other> of(WindowAttempt attempt) {
-        RollHypothesis hypothesis = attempt.proposal();
+    public static List<OtherChange> of(WindowAttempt attempt) {
+        RollHypothesis hypothesis = attempt.hypothesis();
         NamedChange chosen = attempt.change();
         if (chosen == null) {
             return List.of();
@@ -56,20 +56,21 @@ public final class WindowAlternatives {
             IntStream.range(0, 12)
                     .filter(tonic -> tonic != hypothesis.key().majorTonic())
                     .mapToObj(tonic -> new Key(tonic, false))
-                    .filter(key -> hypothesis.examples().stream()
+                    .filter(key -> hypothesis.pairs().stream()
                             .flatMap(pair -> pair.a().notes().stream())
                             .allMatch(note -> key.contains(note.pitch())))
                     .forEach(keys::add);
         }
-        List<Other> others = new ArrayList<>();
+        List<OtherChange> others = new ArrayList<>();
         atAnotherPace(attempt).ifPresent(others::add);
         for (Key key : keys) {
-            FittingChanges fitting = FittingChanges.of(RollHypothesis.inCMajor(hypothesis.pairs(), key));
+            FittingChanges fitting = FittingChanges.of(RollHypothesis.inCMajor(hypothesis.rolls(), key));
             for (NamedChange other : fitting.changes()) {
-                if (fitting.f1() >= hypothesis.readings().f1()
+                if (fitting.f1() >= hypothesis.fittingChanges().f1()
                         && hypothesis.noteAgreement(other) >= hypothesis.noteAgreement(chosen)) {
                     adviceToSettle(chosen, hypothesis.key(), other, key)
-                            .ifPresent(advice -> others.add(Other.of(other, key, advice, chosen, hypothesis.key())));
+                            .ifPresent(
+                                    advice -> others.add(OtherChange.of(other, key, advice, chosen, hypothesis.key())));
                 }
             }
         }
@@ -77,19 +78,19 @@ public final class WindowAlternatives {
     }
 
     /** Returns the attempt's change in pitch with B's speed understood the other way, if every pair allows that. */
-    static Optional<Other> atAnotherPace(WindowAttempt attempt) {
+    static Optional<OtherChange> atAnotherPace(WindowAttempt attempt) {
         NamedChange chosen = attempt.change();
         if (chosen == null || chosen.time().echoSteps() > 0) {
             return Optional.empty();
         }
-        Key key = attempt.proposal().key();
-        List<Optional<Motion>> rivals = attempt.proposal().examples().stream()
+        Key key = attempt.hypothesis().key();
+        List<Optional<Motion>> rivals = attempt.hypothesis().pairs().stream()
                 .map(pair -> Pace.rivalMotion(pair, chosen.time().motion()))
                 .distinct()
                 .toList();
         return rivals.get(0).filter(motion -> rivals.size() == 1).map(motion -> {
             NamedChange other = new NamedChange(chosen.pitch(), motion);
-            return Other.of(other, key, pairThatShows(motion), chosen, key);
+            return OtherChange.of(other, key, pairThatShows(motion), chosen, key);
         });
     }
 
@@ -116,7 +117,7 @@ public final class WindowAlternatives {
                             ? pairThatShows(other.time().motion())
                             : "a phrase of four or more notes with an uneven shape");
         }
-        return CMajor.ofKey(key)
+        return CMajor.scaleOf(key)
                 .filter(pitch -> !targets(chosen, key, pitch).equals(targets(other, otherKey, pitch)))
                 .mapToObj(pitch -> "a phrase that includes " + key.spell(pitch))
                 .findFirst();

@@ -37,8 +37,8 @@ public record WindowFit(WindowAttempt attempt, List<WindowReplay> replays, boole
      * a blend.
      */
     public static boolean rebuildsRolls(List<WindowAttempt> alone, WindowAttempt together) {
-        return alone.stream().allMatch(WindowAttempt::holds)
-                && together.weakestRebuild() >= WindowTuning.MIN_REBUILD_F1
+        return alone.stream().allMatch(WindowAttempt::isAcceptable)
+                && together.lowestRebuildF1() >= WindowTuning.MIN_REBUILD_F1
                 && !together.isBlend();
     }
 
@@ -76,10 +76,10 @@ public record WindowFit(WindowAttempt attempt, List<WindowReplay> replays, boole
 
     public Accuracy accuracy() {
         if (replays.isEmpty()) {
-            return new Accuracy(attempt.weakestRebuild(), 0, List.of());
+            return new Accuracy(attempt.lowestRebuildF1(), 0, List.of());
         }
         return Difference.accuracy(
-                Statistics.least(replays, replay -> replay.verdict().f1(), 0),
+                Statistics.minimum(replays, replay -> replay.verdict().f1(), 0),
                 slips(),
                 replays.stream()
                         .flatMap(replay -> replay.verdict().atItsLevel().differences().stream())
@@ -88,13 +88,13 @@ public record WindowFit(WindowAttempt attempt, List<WindowReplay> replays, boole
     }
 
     public WindowReading reading() {
-        return new WindowReading(attempt.proposal().key(), attempt.routes(), attempt.change(), level(), null);
+        return new WindowReading(attempt.hypothesis().key(), attempt.routes(), attempt.change(), level(), null);
     }
 
     /**
      * Returns this fit with another attempt, which must give the same notes for the pairs, since the verdicts are kept.
      */
-    public WindowFit with(WindowAttempt other) {
+    public WindowFit withAttempt(WindowAttempt other) {
         return new WindowFit(other, replays, rebuildsRolls);
     }
 }

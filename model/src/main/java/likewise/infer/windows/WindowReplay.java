@@ -20,7 +20,7 @@ import likewise.music.Note;
 import likewise.music.Phrase;
 import likewise.music.PhrasePair;
 import likewise.music.Roll;
-import likewise.music.Simultaneous;
+import likewise.music.Strokes;
 import likewise.music.Window;
 import likewise.pattern.Pattern;
 import likewise.pattern.RouteCompiler;
@@ -45,11 +45,11 @@ public record WindowReplay(Verdict verdict, double stepMillis) {
     public static WindowReplay of(WindowAttempt attempt, PhrasePair pair) {
         ChordRow a = ChordRow.of(pair.a());
         Set<Integer> pitches = pair.a().notes().stream().map(Note::pitch).collect(Collectors.toSet());
-        Routes routes = attempt.routes().shifted(attempt.proposal().key().shiftFromC());
+        Routes routes = attempt.routes().shifted(attempt.hypothesis().key().shiftFromC());
         Pattern pattern = RouteCompiler.compile(Routes.NONE.replacing(pitches::contains, routes), null, 1);
         boolean echoes = requireNonNull(attempt.change()).time().echoSteps() > 0;
         double stretch = pattern.controllerMap == null ? 1 : pattern.controllerMap.stretch();
-        double[] steps = echoes ? a.echoSteps().toArray() : new double[] {Phrase.MAX_MILLIS / 2.0};
+        double[] steps = echoes ? a.echoStepMillis().toArray() : new double[] {Phrase.MAX_MILLIS / 2.0};
         double spanMillis = ChordRow.of(pair.b()).spanMillis();
         List<WindowReplay> replays = new ArrayList<>();
         for (double[] tapMillis : tapTimings(pair.a(), stretch < 0, a)) {
@@ -103,7 +103,7 @@ public record WindowReplay(Verdict verdict, double stepMillis) {
      */
     private static List<double[]> tapTimings(Phrase phrase, boolean backward, ChordRow chords) {
         List<Note> notes = phrase.notes();
-        List<List<Note>> groups = Simultaneous.chords(phrase);
+        List<List<Note>> groups = Strokes.of(phrase);
         int[] chordOf = IntStream.range(0, groups.size())
                 .flatMap(chord -> groups.get(chord).stream().mapToInt(note -> chord))
                 .toArray();
@@ -113,8 +113,10 @@ public record WindowReplay(Verdict verdict, double stepMillis) {
                 : Stream.of(
                         note -> notes.get(note).endMillis(),
                         note -> notes.get(note).onsetMillis(),
-                        note -> chordOf[note] < last ? chords.onsetMillis(chordOf[note] + 1) : chords.length(),
-                        note -> chordOf[note] < last ? chords.onsetMillis(chordOf[note] + 1) : chords.evenLength(),
+                        note -> chordOf[note] < last ? chords.onsetMillis(chordOf[note] + 1) : chords.lengthMillis(),
+                        note -> chordOf[note] < last
+                                ? chords.onsetMillis(chordOf[note] + 1)
+                                : chords.evenLengthMillis(),
                         note -> chords.spanMillis() - chords.onsetMillis(last - chordOf[note]));
         return ways.map(way -> IntStream.range(0, notes.size()).mapToDouble(way).toArray())
                 .toList();
@@ -128,13 +130,13 @@ public record WindowReplay(Verdict verdict, double stepMillis) {
         int forgiven = verdict.f1() < WindowTuning.MIN_REBUILD_F1
                 ? 0
                 : Math.max(1, verdict.b().size() / WindowTuning.NOTES_PER_SLIP);
-        return stepMillis > 0 ? verdict.fault(forgiven, false) : verdict.wrongNotes(forgiven);
+        return stepMillis > 0 ? verdict.fault(forgiven, false) : verdict.wrongNotesFault(forgiven);
     }
 
     /** Returns the cost of describing a change, in nats, on the same scale as the complexity of strands. */
     public static double complexity(NamedChange change) {
         double voices = change.pitch() instanceof Transposition transposition
-                ? transposition.amounts().stream()
+                ? transposition.intervals().stream()
                         .mapToDouble(amount -> amount == 0 ? Strand.COST : WindowTuning.VOICE_COST)
                         .sum()
                 : WindowTuning.MIRROR_OR_MODE_COST;

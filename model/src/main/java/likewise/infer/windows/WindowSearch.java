@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import likewise.gae.Gae;
 import likewise.gae.Routes;
+import likewise.gae.WindowGae;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
 import likewise.music.Roll;
@@ -15,7 +15,7 @@ import likewise.transformation.NamedChange;
 import org.jspecify.annotations.Nullable;
 
 /** Searches for the window change that some pairs show, using the tied GAE or the paper's dense one. */
-public record WindowSearch(Gae model) {
+public record WindowSearch(WindowGae network) {
 
     /**
      * A melody of the whole C major scale, in a shape that every retrograde and mirror changes. Its answer identifies a
@@ -28,7 +28,7 @@ public record WindowSearch(Gae model) {
      * notes.
      */
     public WindowAttempt read(PhrasePair pair, @Nullable Key key) {
-        return best(new RollShortlist(List.of(pair), key).shortlist(RollFits.of(pair), model));
+        return best(new RollShortlist(List.of(pair), key).shortlist(RollFits.of(pair), network));
     }
 
     /**
@@ -43,18 +43,18 @@ public record WindowSearch(Gae model) {
                 .map(attempt -> WindowAlternatives.atAnotherPace(attempt)
                         .filter(other -> last != null && other.change().time().equals(last.time()))
                         .map(other -> rollsOf(attempt, other))
-                        .orElse(attempt.proposal().pairs())
+                        .orElse(attempt.hypothesis().rolls())
                         .get(0))
                 .toList();
         return alone.size() == 1 ? alone.get(0) : best(new RollShortlist(pairs, key).shortlist(rolls));
     }
 
     /** Returns an attempt's rolls, laid again if an alternative takes phrase B to be at another speed. */
-    private static List<RollPair> rollsOf(WindowAttempt attempt, WindowAlternatives.Other other) {
-        RollHypothesis hypothesis = attempt.proposal();
+    private static List<RollPair> rollsOf(WindowAttempt attempt, WindowAlternatives.OtherChange other) {
+        RollHypothesis hypothesis = attempt.hypothesis();
         return WindowAlternatives.atAnotherPace(attempt).filter(other::equals).isEmpty()
-                ? hypothesis.pairs()
-                : hypothesis.examples().stream()
+                ? hypothesis.rolls()
+                : hypothesis.pairs().stream()
                         .map(pair ->
                                 RollFits.withMotion(pair, other.change().time().motion()))
                         .toList();
@@ -65,10 +65,10 @@ public record WindowSearch(Gae model) {
      * made-up pair that shows the alternative, as if the player had added that pair. Returns nothing if there is no
      * such alternative, or if the network does not arrive at it.
      */
-    public Optional<WindowAttempt> settle(WindowAttempt attempt, String description) {
-        RollHypothesis hypothesis = attempt.proposal();
+    public Optional<WindowAttempt> switchToAlternative(WindowAttempt attempt, String description) {
+        RollHypothesis hypothesis = attempt.hypothesis();
         return WindowAlternatives.of(attempt).stream()
-                .filter(other -> StrandDescription.areSame(other.words().description(), description))
+                .filter(other -> StrandDescription.areSame(other.alternative().description(), description))
                 .flatMap(other -> {
                     Roll.Builder scale = new Roll.Builder();
                     IntStream.range(0, SETTLING_PITCHES.length)
@@ -78,12 +78,12 @@ public record WindowSearch(Gae model) {
                     List<RollPair> rolls =
                             new ArrayList<>(RollHypothesis.inCMajor(rollsOf(attempt, other), other.key()));
                     rolls.add(Math.min(2, rolls.size()), further);
-                    Routes routes = model.infer(rolls.subList(0, Math.min(3, rolls.size())));
+                    Routes routes = network.infer(rolls.subList(0, Math.min(3, rolls.size())));
 
                     return NamedChange.of(routes)
                             .filter(other.change()::equals)
                             .map(change -> new WindowAttempt(
-                                    hypothesis.withKey(other.key()), routes, change, attempt.weakestRebuild(), false))
+                                    hypothesis.withKey(other.key()), routes, change, attempt.lowestRebuildF1(), false))
                             .stream();
                 })
                 .findFirst();
@@ -91,12 +91,13 @@ public record WindowSearch(Gae model) {
 
     /** Has the network try the hypotheses in order, and returns the attempt with the highest merit. */
     private WindowAttempt best(List<RollHypothesis> shortlist) {
-        WindowAttempt best = WindowAttempt.of(model, shortlist.get(0));
+        WindowAttempt best = WindowAttempt.of(network, shortlist.get(0));
         for (RollHypothesis hypothesis : shortlist.subList(1, shortlist.size())) {
             // Skip a hypothesis that cannot win. The network cannot beat the best named change, unless it knows changes
             // that have no name.
-            if (best.merit() < (model.givesOnlyNamedChanges() ? hypothesis.expectedMerit() : 1 - hypothesis.doubt())) {
-                WindowAttempt attempt = WindowAttempt.of(model, hypothesis);
+            if (best.merit()
+                    < (network.givesOnlyNamedChanges() ? hypothesis.expectedMerit() : 1 - hypothesis.doubt())) {
+                WindowAttempt attempt = WindowAttempt.of(network, hypothesis);
                 best = attempt.merit() > best.merit() ? attempt : best;
             }
         }

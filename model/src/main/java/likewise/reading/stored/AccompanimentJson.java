@@ -36,9 +36,9 @@ final class AccompanimentJson {
         json.putObject("chord")
                 .put("bass", chord.bass())
                 .put("root", chord.root())
-                .put("pitchClasses", chord.classes())
+                .put("pitchClasses", chord.pitchClasses())
                 .put("scale", chord.scale());
-        ArrayNode notes = json.put("steps", shown.figure().steps()).putArray("notes");
+        ArrayNode notes = json.put("steps", shown.figure().lengthSteps()).putArray("notes");
         for (ChordFigure.Tone tone : shown.figure().tones()) {
             notes.addObject()
                     .put("pitch", tone.pitch())

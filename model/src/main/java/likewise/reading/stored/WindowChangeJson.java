@@ -27,7 +27,7 @@ final class WindowChangeJson {
         PITCH_CHANGES.add(
                 "transposition",
                 Transposition.class,
-                (voices, json) -> voices.amounts()
+                (voices, json) -> voices.intervals()
                         .forEach(json.put("diatonic", voices.diatonic()).putArray("amounts")::add),
                 json -> new Transposition(
                         json.flag("diatonic"),

@@ -82,7 +82,7 @@ class AccompanimentSearchTest {
         Accompaniment found = accompaniment(inRhythm(C_AND_F, BROKEN, 2.1, 2.05, 1.9, 2.15, 2));
         assertThat(found.lockedToClock()).isTrue();
         assertThat(figures(found)).hasSize(2).allSatisfy(figure -> {
-            assertThat(figure.steps()).isEqualTo(16);
+            assertThat(figure.lengthSteps()).isEqualTo(16);
             assertThat(onsets(figure)).containsExactly(0.0, 2.0, 4.0, 6.0, 8.0, 10.0, 12.0, 14.0);
         });
     }
@@ -91,7 +91,7 @@ class AccompanimentSearchTest {
     void keepsASpeedThatIsNoNoteValueOfTheClock() {
         Accompaniment found = accompaniment(inRhythm("C3+E3+G3@0-18.6 F3+A3+C4@18.6-36", BROKEN, 2.32));
         assertThat(found.lockedToClock()).isFalse();
-        assertThat(figures(found).get(0).steps()).isCloseTo(8 * 2.32, within(0.4));
+        assertThat(figures(found).get(0).lengthSteps()).isCloseTo(8 * 2.32, within(0.4));
     }
 
     @Test
@@ -106,20 +106,20 @@ class AccompanimentSearchTest {
     void givesAShorterChordFewerPulses() {
         Accompaniment found = accompaniment(inRhythm(
                 "C3+E3+G3@0-16 F3+A3+C4@16-24 G3+B3+D4@24-31.5", "C2 G2 E3 G2 C3 G2 E3 G2 F2 C3 A3 C3 G2 D3 B3 D3", 2));
-        assertThat(figures(found)).extracting(ChordFigure::steps).containsExactly(16.0, 8.0, 8.0);
+        assertThat(figures(found)).extracting(ChordFigure::lengthSteps).containsExactly(16.0, 8.0, 8.0);
     }
 
     @Test
     void findsTheChordsOfAPhraseBThatTakesTwiceAsLongAsPhraseA() {
         Accompaniment found = accompaniment(inRhythm("C3+E3+G3@0-8 F3+A3+C4@8-15.5", BROKEN, 2));
-        assertThat(figures(found)).extracting(ChordFigure::steps).containsExactly(16.0, 16.0);
+        assertThat(figures(found)).extracting(ChordFigure::lengthSteps).containsExactly(16.0, 16.0);
     }
 
     @Test
     void leavesOutAPauseBetweenTwoChords() {
         PhrasePair paused = inRhythm(C_AND_F, BROKEN, 2, 2, 2, 2, 2, 2, 2, 12, 2, 2, 2, 2, 2, 2, 2, 2);
         assertThat(figures(accompaniment(paused))).hasSize(2).allSatisfy(figure -> {
-            assertThat(figure.steps()).isEqualTo(16);
+            assertThat(figure.lengthSteps()).isEqualTo(16);
             assertThat(onsets(figure)).containsExactly(0.0, 2.0, 4.0, 6.0, 8.0, 10.0, 12.0, 14.0);
         });
     }
@@ -133,7 +133,7 @@ class AccompanimentSearchTest {
                 .extracting(section -> section.chords().size())
                 .containsExactly(2, 2);
         assertThat(figures(found))
-                .allSatisfy(figure -> assertThat(figure.steps()).isCloseTo(16, within(1e-9)));
+                .allSatisfy(figure -> assertThat(figure.lengthSteps()).isCloseTo(16, within(1e-9)));
     }
 
     @Test
@@ -157,7 +157,7 @@ class AccompanimentSearchTest {
         ChordFigure figure = figures(accompaniment(new PhrasePair(new Phrase(notes("C3+E3+G3@0-15")), new Phrase(b))))
                 .get(0);
         assertThat(figure.tones()).extracting(ChordFigure.Tone::level).containsExactly(1.25, 0.5, 0.5, 0.5);
-        assertThat(figure.tones().get(0).length()).isEqualTo(figure.steps());
+        assertThat(figure.tones().get(0).length()).isEqualTo(figure.lengthSteps());
     }
 
     @Test

@@ -38,7 +38,7 @@ class JudgeTest {
     @Test
     void theRightAnswerHasNoFault() {
         Verdict verdict = judge(TUNE);
-        assertThat(verdict.matched()).isEqualTo(8);
+        assertThat(verdict.matchCount()).isEqualTo(8);
         assertThat(verdict.f1()).isEqualTo(1);
         assertThat(verdict.level()).isEqualTo(1);
         assertThat(verdict.fault(0, false)).isEmpty();
@@ -51,7 +51,7 @@ class JudgeTest {
         assertThat(verdict.extra()).containsExactly(3);
         assertThat(verdict.slips()).isEqualTo(1);
         assertThat(verdict.f1()).isEqualTo(7.0 / 8);
-        assertThat(verdict.cost()).isGreaterThan(judge(TUNE).cost() + JudgeTuning.SLIP);
+        assertThat(verdict.cost()).isGreaterThan(judge(TUNE).cost() + JudgeTuning.SLIP_COST);
         assertThat(verdict.fault(0, false).orElseThrow()).contains("its note 4 (F#4)");
         assertThat(verdict.fault(1, false)).isEmpty();
     }
@@ -63,7 +63,7 @@ class JudgeTest {
                 .extracting(note -> Pitch.name(note.pitch()))
                 .containsExactly("D4", "A4");
         assertThat(verdict.extra()).isEmpty();
-        assertThat(verdict.cost()).isGreaterThan(judge(TUNE).cost() + JudgeTuning.SLIP);
+        assertThat(verdict.cost()).isGreaterThan(judge(TUNE).cost() + JudgeTuning.SLIP_COST);
         assertThat(verdict.fault(1, false).orElseThrow()).contains("lacks 2", "D4");
     }
 
@@ -72,7 +72,7 @@ class JudgeTest {
         Verdict verdict = judge(notes("C4@0-2 E4@2-3 E4@3-4 D4@4-6 G4@6-8 F4+D5@8-10 A4@10-12 B4@12-14 C5@14-16"));
         assertThat(verdict.extra()).containsExactly(2, 6);
         assertThat(verdict.missing()).isEmpty();
-        assertThat(verdict.cost()).isGreaterThan(judge(TUNE).cost() + JudgeTuning.SLIP);
+        assertThat(verdict.cost()).isGreaterThan(judge(TUNE).cost() + JudgeTuning.SLIP_COST);
     }
 
     @Test
@@ -106,7 +106,7 @@ class JudgeTest {
     void followsBAtAnotherTempo(double pace) {
         Verdict verdict = judge(
                 tuneWith(note -> new Note(note.pitch(), pace * note.onsetMillis(), pace * note.lengthMillis(), 80)));
-        assertThat(verdict.matched()).isEqualTo(8);
+        assertThat(verdict.matchCount()).isEqualTo(8);
         assertThat(verdict.outOfTime()).isEmpty();
         assertThat(verdict.cost()).isLessThan(judge(DISPLACED).cost());
     }
@@ -129,7 +129,7 @@ class JudgeTest {
     void findsDifferencesInWhatWillSoundAndNotInWhatWasMeasured() {
         Verdict measured = Judge.of(expecting(DISPLACED, true), DISPLACED, PACE_DEVIATION);
         assertThat(measured.differences()).isEmpty();
-        assertThat(measured.roundedTo(() -> judge(DISPLACED)).differences())
+        assertThat(measured.withRoundedVerdict(() -> judge(DISPLACED)).differences())
                 .extracting(Difference::aspect)
                 .contains(Difference.Aspect.TIMING);
     }

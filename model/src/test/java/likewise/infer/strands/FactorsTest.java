@@ -40,7 +40,7 @@ class FactorsTest {
     }
 
     private static int factor(int pitchClass, int offset) {
-        return pitchClass * StrandShape.OFFSETS + StrandShape.REACH + offset;
+        return pitchClass * StrandShape.OFFSETS + StrandShape.MAX_OFFSET + offset;
     }
 
     @Test

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import likewise.gae.Checkpoint;
-import likewise.gae.Gae;
+import likewise.gae.WindowGae;
 import likewise.music.Key;
 import likewise.music.PhrasePair;
 import likewise.music.Roll;
@@ -17,13 +17,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WindowSearchTest {
-    private static final WindowSearch READER = new WindowSearch(Gae.of(Checkpoint.shipped()));
+    private static final WindowSearch READER = new WindowSearch(WindowGae.of(Checkpoint.shipped()));
     private static final String TUNE = "C4@0-2 E4@2-3 D4@3-4 G4@4-8";
 
     private static WindowAttempt read(String a, String b, Key key) {
         PhrasePair pair = pair(a, b);
         WindowAttempt attempt = READER.read(pair, key);
-        assertThat(attempt.holds()).isTrue();
+        assertThat(attempt.isAcceptable()).isTrue();
         assertThat(WindowReplay.of(attempt, pair).fault()).isEmpty();
         return attempt;
     }
@@ -62,7 +62,7 @@ class WindowSearchTest {
     void findsTheKeyOfADiatonicTransposition() {
         WindowAttempt attempt =
                 read("D4@0-2 F#4@2-3 E4@3-4 A4@4-6 G4@6-8", "F#4@0-2 A4@2-3 G4@3-4 C#5@4-6 B4@6-8", null);
-        assertThat(attempt.proposal().key().majorTonic())
+        assertThat(attempt.hypothesis().key().majorTonic())
                 .isEqualTo(Key.parse("D").tonic());
         assertThat(attempt.change()).isEqualTo(new NamedChange(Transposition.diatonic(2), Motion.SAME));
     }
@@ -85,7 +85,7 @@ class WindowSearchTest {
                                         "C4@0-1 E4@1-2 D4@2-3 G4@3-4 A4@4-6 F4@6-8",
                                         "F#4@0-1 C5@1-2 Bb3@2-3 B4@3-4 D4@4-6 Eb5@6-8"),
                                 Key.C_MAJOR)
-                        .holds())
+                        .isAcceptable())
                 .isFalse();
     }
 }

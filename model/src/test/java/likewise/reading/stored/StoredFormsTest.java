@@ -9,8 +9,8 @@ import likewise.files.Json;
 import likewise.files.Kinds;
 import likewise.gae.Checkpoint;
 import likewise.gae.DecodedJson;
-import likewise.gae.Gae;
 import likewise.gae.Routes;
+import likewise.gae.WindowGae;
 import likewise.music.Key;
 import likewise.music.Roll;
 import likewise.music.RollPair;
@@ -59,7 +59,7 @@ class StoredFormsTest {
 
     @Test
     void routesComeBackCellForCellAndInTheirOrder() {
-        Gae model = Gae.of(Checkpoint.shipped());
+        WindowGae model = WindowGae.of(Checkpoint.shipped());
         Roll window = new Roll.Builder()
                 .add(60, 0, 1)
                 .add(64, 1, 3)

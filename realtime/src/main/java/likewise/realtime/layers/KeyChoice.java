@@ -62,7 +62,7 @@ public sealed interface KeyChoice {
         }
         Tonality given = given();
         // Degrees are counted in the mode's scale. A drone, a chromatic mirror or a change of mode goes by its tonic.
-        return given == null ? own : loaded.isDiatonic() ? given.frame() : given.home();
+        return given == null ? own : loaded.isDiatonic() ? given.frameKey() : given.keyOnTonic();
     }
 
     /** Returns the scale that a diatonic preset is played in, once it has been compiled in the key {@code frame}. */

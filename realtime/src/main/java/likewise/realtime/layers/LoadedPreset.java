@@ -69,9 +69,9 @@ public record LoadedPreset(Preset preset, Analogy analogy, Key home) {
 
     private static LoadedPreset read(List<Example> examples, @Nullable Tonality key, double bpm, Analogist analogist) {
         Analogy analogy =
-                analogist.infer(new Preset("Capture", key == null ? null : key.frame(), false, examples, bpm));
+                analogist.infer(new Preset("Capture", key == null ? null : key.frameKey(), false, examples, bpm));
         String name = analogy.describe(analogy.key());
-        name = key != null && key.frame().equals(analogy.key()) ? key.respell(name, analogy.key()) : name;
+        name = key != null && key.frameKey().equals(analogy.key()) ? key.respell(name, analogy.key()) : name;
         Preset preset = new Preset(nameOf(name), analogy.key(), false, examples, bpm);
         return new LoadedPreset(analogist.keep(preset, analogy), analogy, analogy.key());
     }

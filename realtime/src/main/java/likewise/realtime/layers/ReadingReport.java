@@ -42,6 +42,6 @@ public final class ReadingReport {
 
     /** Rewrites text about an analogy with the name and the notes of the scale that was set, such as D dorian for C major. */
     public static String respelled(String text, Analogy analogy, @Nullable Tonality given) {
-        return given != null && given.frame().equals(analogy.key()) ? given.respell(text, analogy.key()) : text;
+        return given != null && given.frameKey().equals(analogy.key()) ? given.respell(text, analogy.key()) : text;
     }
 }

@@ -179,7 +179,7 @@ public final class Settings {
     public static final Setting<Window> WINDOW = add(row(
                     "window",
                     new SettingTypes.Spelt<>(
-                            String.class, Window.DEFAULT::withLength, window -> TextNode.valueOf(window.length())),
+                            String.class, Window.DEFAULT::withLength, window -> TextNode.valueOf(window.lengthText())),
                     Window.DEFAULT,
                     SettingScope.SCENE)
             .option(
@@ -280,7 +280,7 @@ public final class Settings {
             case GRID -> "2 beats, in sixteenths";
             case BAR -> "A bar";
             case PHRASE -> "A phrase";
-            case BEATS -> window.length() + (window.length().equals("1") ? " beat" : " beats");
+            case BEATS -> window.lengthText() + (window.lengthText().equals("1") ? " beat" : " beats");
         };
     }
 

@@ -29,7 +29,7 @@ record Demonstration(List<Note> notes, String caption, Map<Double, String> chord
         Map<Double, String> chords = new TreeMap<>();
         double start = 0;
         for (Accompaniment.ShownChord shown : accompaniment.shownChords()) {
-            double steps = shown.figure().steps();
+            double steps = shown.figure().lengthSteps();
             for (int pitch : shown.keys()) {
                 notes.add(new Note(pitch, start * STEP_MILLIS, steps * STEP_MILLIS, OfflinePlayer.USUAL_VELOCITY));
             }

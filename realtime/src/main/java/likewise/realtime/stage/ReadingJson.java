@@ -54,7 +54,7 @@ final class ReadingJson {
     private static void putRoutes(Routes routes, Key key, ObjectNode json) {
         int tonic = CMajor.MIDDLE_C + key.tonic();
         ArrayNode pitches = json.putArray("pitchRoutes");
-        for (int from : CMajor.ofKey(key).toArray()) {
+        for (int from : CMajor.scaleOf(key).toArray()) {
             for (int to : routes.reached(from)) {
                 ObjectNode route = pitches.addObject().put("from", from).put("to", to);
                 route.put("fromName", key.spell(from)).put("toName", key.spell(to));

@@ -77,7 +77,7 @@ class ScenesTest {
         assertThat(List.of(
                         scene.name(),
                         scene.bpm(),
-                        scene.settings().get(Settings.WINDOW).length(),
+                        scene.settings().get(Settings.WINDOW).lengthText(),
                         scene.settings().get(Settings.SYNC),
                         scene.settings().get(Settings.HIGHEST_PITCH),
                         scene.stack().key().toString()))

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import likewise.LikewiseException;
 import likewise.gae.Checkpoint;
-import likewise.gae.Gae;
 import likewise.gae.StrandShape;
+import likewise.gae.WindowGae;
 import likewise.training.lessons.Evaluation;
 import likewise.training.lessons.OwnChange;
 import likewise.training.music.Corpus;
@@ -60,7 +60,7 @@ final class EvaluateCommand implements Runnable {
             throw new LikewiseException("--trials must be from 1 to 1000000.");
         }
         Checkpoint weights = checkpoint == null ? Checkpoint.shipped() : Checkpoint.read(checkpoint);
-        Gae model = Gae.of(weights);
+        WindowGae model = WindowGae.of(weights);
         PrintWriter out = spec.commandLine().getOut();
         Optional<OwnChange> own = pairs.read(spec.commandLine().getErr()::println);
         if (own.isPresent()) {

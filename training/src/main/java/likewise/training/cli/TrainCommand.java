@@ -11,9 +11,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.gae.Checkpoint;
-import likewise.gae.Gae;
 import likewise.gae.StrandShape;
 import likewise.gae.VoicingShape;
+import likewise.gae.WindowGae;
 import likewise.training.lessons.Combination;
 import likewise.training.lessons.NamedChanges;
 import likewise.training.lessons.OwnChange;
@@ -123,8 +123,8 @@ final class TrainCommand implements Runnable {
         own.ifPresent(change -> out.printf(
                 Locale.ROOT,
                 "F1 on your pairs: %.3f before, %.3f after. `evaluate --pairs` tests it on others.%n",
-                change.f1(Gae.of(Checkpoint.shipped())),
-                change.f1(Gae.of(result))));
+                change.f1(WindowGae.of(Checkpoint.shipped())),
+                change.f1(WindowGae.of(result))));
         out.println("Wrote " + output + ". Play it with `likewise play --checkpoint`.");
     }
 

@@ -1,6 +1,6 @@
 package likewise.training.layers;
 
-import static likewise.gae.TiedShape.POSITIONS;
+import static likewise.gae.TiedShape.MOVES;
 import static likewise.training.layers.Winograd.PRODUCTS;
 import static likewise.training.layers.Winograd.TAPS;
 import static likewise.training.layers.Winograd.TILES;
@@ -42,8 +42,8 @@ final class Convolution implements Trainable, Differentiable {
         mixedTaps = scratch.rows("taps", PRODUCTS, in * outputs);
         inRow = new float[SAMPLES * in];
         outRow = new float[SAMPLES * outputs];
-        out = new float[POSITIONS][SAMPLES * outputs];
-        inGradient = scratch.rows("gradient", POSITIONS, SAMPLES * in);
+        out = new float[MOVES][SAMPLES * outputs];
+        inGradient = scratch.rows("gradient", MOVES, SAMPLES * in);
     }
 
     @Override
@@ -65,7 +65,7 @@ final class Convolution implements Trainable, Differentiable {
             projections[i].forward(inputs[i], product);
             take(product, i, products);
         }
-        for (int j = 0; j < POSITIONS; j++) {
+        for (int j = 0; j < MOVES; j++) {
             Winograd.A.mix(j, products, out[j]);
             parts.bias().addTo(j, out[j]);
         }
@@ -74,7 +74,7 @@ final class Convolution implements Trainable, Differentiable {
 
     @Override
     public float[][] backward(float[][] gradient) {
-        for (int j = 0; j < POSITIONS; j++) {
+        for (int j = 0; j < MOVES; j++) {
             parts.bias().backward(j, gradient[j]);
         }
         for (int i = 0; i < PRODUCTS; i++) {
@@ -83,7 +83,7 @@ final class Convolution implements Trainable, Differentiable {
             projections[i].backwardToInputs(product, inputsGradient);
             take(inputsGradient, i, productsGradient);
         }
-        for (int j = 0; j < POSITIONS; j++) {
+        for (int j = 0; j < MOVES; j++) {
             Winograd.B_BACK.mix(j, productsGradient, inGradient[j]);
         }
         return inGradient;

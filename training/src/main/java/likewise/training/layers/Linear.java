@@ -8,7 +8,7 @@ import likewise.training.matrices.Scratch;
 /** out[j] = in[j] * weight + bias, at each position j. */
 final class Linear implements Trainable, Differentiable {
     /** The positions in one product. */
-    private static final int RUN = TiedShape.POSITIONS / 4;
+    private static final int RUN = TiedShape.MOVES / 4;
 
     private final Parts parts;
     private final Projection projection;

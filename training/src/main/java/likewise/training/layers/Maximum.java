@@ -1,6 +1,6 @@
 package likewise.training.layers;
 
-import static likewise.gae.TiedShape.POSITIONS;
+import static likewise.gae.TiedShape.MOVES;
 
 import java.util.Arrays;
 import likewise.training.matrices.Rows;
@@ -16,7 +16,7 @@ public final class Maximum implements Differentiable {
     Maximum(int width, Scratch scratch) {
         out = new float[1][SAMPLES * width];
         unclaimed = new float[SAMPLES * width];
-        inGradient = scratch.rows("gradient", POSITIONS, SAMPLES * width);
+        inGradient = scratch.rows("gradient", MOVES, SAMPLES * width);
     }
 
     /** The input must stay as it is until the backward pass. */
@@ -40,7 +40,7 @@ public final class Maximum implements Differentiable {
     /** Each unit's gradient goes to the first position that reached its maximum. */
     public void addBackward(float[][] gradient, float[][] sum) {
         System.arraycopy(gradient[0], 0, unclaimed, 0, unclaimed.length);
-        for (int j = 0; j < POSITIONS; j++) {
+        for (int j = 0; j < MOVES; j++) {
             claim(sum[j], unclaimed, input[j], out[0]);
         }
     }

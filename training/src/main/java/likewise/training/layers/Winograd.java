@@ -1,6 +1,6 @@
 package likewise.training.layers;
 
-import static likewise.gae.TiedShape.POSITIONS;
+import static likewise.gae.TiedShape.MOVES;
 
 import likewise.training.matrices.Mixer;
 
@@ -13,7 +13,7 @@ final class Winograd {
     static final int TAPS = 3;
     static final int PRODUCTS = 6;
     private static final int TILE = 4;
-    static final int TILES = POSITIONS / TILE;
+    static final int TILES = MOVES / TILE;
 
     static final Mixer G = new Mixer(new float[][] {
         {1f / 4, 0, 0},
@@ -41,12 +41,12 @@ final class Winograd {
 
     /** Repeats a matrix [product, place] for every tile. Beyond the first and last position, there are zeros. */
     private static Mixer tiled(int firstPlace, float[][] matrix) {
-        float[][] whole = new float[PRODUCTS * TILES][POSITIONS];
+        float[][] whole = new float[PRODUCTS * TILES][MOVES];
         for (int row = 0; row < whole.length; row++) {
             float[] factors = matrix[row / TILES];
             for (int place = 0; place < factors.length; place++) {
                 int position = row % TILES * TILE + firstPlace + place;
-                if (position >= 0 && position < POSITIONS) {
+                if (position >= 0 && position < MOVES) {
                     whole[row][position] = factors[place];
                 }
             }

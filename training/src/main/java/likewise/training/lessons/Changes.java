@@ -52,7 +52,7 @@ final class Changes {
         boolean near = random.nextBoolean();
         return switch (family) {
             case CHROMATIC -> voices(false, 1, near ? 12 : Transposition.MAX_SEMITONES, random);
-            case DIATONIC -> voices(true, 1, near ? 7 : Transposition.MAX_STEPS, random);
+            case DIATONIC -> voices(true, 1, near ? 7 : Transposition.MAX_SCALE_STEPS, random);
             case MODE -> oneOf(List.of(Mode.values()), random);
             case INVERSION -> new Inversion(false, 2 * axis + random.nextInt(2));
             case DIATONIC_INVERSION -> new Inversion(true, 2 * CMajor.degree(axis) + random.nextInt(2));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import likewise.gae.Gae;
+import likewise.gae.WindowGae;
 import likewise.music.F1Tally;
 import likewise.music.Roll;
 import likewise.music.RollPair;
@@ -27,12 +27,12 @@ public final class Evaluation {
      */
     public record Row(String name, double f1, double exactShare, double soleF1, double soleShare) {}
 
-    private final Gae model;
+    private final WindowGae model;
     private final Music music;
     private final int trials;
     private final SplittableRandom random;
 
-    public Evaluation(Gae model, Music music, int trialsPerRow, long seed) {
+    public Evaluation(WindowGae model, Music music, int trialsPerRow, long seed) {
         this.model = model;
         this.music = music;
         this.trials = trialsPerRow;
@@ -72,9 +72,9 @@ public final class Evaluation {
             List<RollPair> template = List.of(new RollPair(x, drawn.apply(x)));
             List<NamedChange> readings = FittingChanges.of(template).changes();
             Roll probe = music.window(random);
-            Roll answer = model.infer(template).apply(probe).cropped(model.span());
+            Roll answer = model.infer(template).apply(probe).cropped(model.answerSteps());
             Roll truth =
-                    (readings.isEmpty() ? drawn : readings.get(0)).apply(probe).cropped(model.span());
+                    (readings.isEmpty() ? drawn : readings.get(0)).apply(probe).cropped(model.answerSteps());
             all.add(answer, truth);
             exact += answer.equals(truth) ? 1 : 0;
             if (readings.equals(List.of(drawn))) {

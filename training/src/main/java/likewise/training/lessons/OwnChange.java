@@ -3,7 +3,7 @@ package likewise.training.lessons;
 import java.util.List;
 import java.util.stream.IntStream;
 import likewise.gae.Coincidences;
-import likewise.gae.Gae;
+import likewise.gae.WindowGae;
 import likewise.harmony.KeyFinder;
 import likewise.music.F1Tally;
 import likewise.music.Key;
@@ -24,7 +24,7 @@ public record OwnChange(List<RollPair> pairs, boolean keyFree) {
         float[] counts = Coincidences.classCounts(pairs);
         double[] weights = IntStream.range(0, 12).mapToDouble(i -> counts[i]).toArray();
         Key key = given != null ? given : KeyFinder.rank(weights).get(0);
-        if (given == null && KeyFinder.outside(key, weights) > MAX_OUTSIDE_KEY) {
+        if (given == null && KeyFinder.shareOutside(key, weights) > MAX_OUTSIDE_KEY) {
             return new OwnChange(pairs, true);
         }
         return new OwnChange(
@@ -39,7 +39,7 @@ public record OwnChange(List<RollPair> pairs, boolean keyFree) {
     }
 
     /** Analogy F1 over roll cells: each telling pair's code, applied to the pair after it. */
-    public double f1(Gae model) {
+    public double f1(WindowGae model) {
         List<RollPair> templates = telling().isEmpty() ? pairs : telling();
         F1Tally tally = new F1Tally();
         for (int i = 0; i < templates.size(); i++) {

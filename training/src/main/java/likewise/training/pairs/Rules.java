@@ -276,7 +276,7 @@ final class Rules {
                 new Condition.PitchThreshold(dice.from(58, 70), true),
                 new Condition.VelocityThreshold(PhraseGenerator.MIDDLE_VELOCITY, true),
                 new Condition.Alternate(true),
-                new Condition.InScale(ScaleMap.pitchClasses(ScaleMap.of(0, 2, 4, 5, 7, 9, 11)), true)));
+                new Condition.InScale(ScaleMap.pitchClasses(ScaleMap.pack(0, 2, 4, 5, 7, 9, 11)), true)));
         Condition condition = dice.chance(0.5) ? any : any.opposite();
         if (dice.chance(0.7)) {
             add(

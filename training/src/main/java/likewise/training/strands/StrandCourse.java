@@ -47,7 +47,7 @@ public final class StrandCourse {
                     encoded.stream().mapToDouble(StrandGae.Encoded::score).max().orElseThrow();
             strands += (anchor.isStray() ? 0 : 1) + (best > 0 ? 1 : 0);
             if (!anchor.isStray() && best > 0 && encoded.get(0).score() == best) {
-                PitchMap map = encoded.get(0).decode(0, StrandShape.REACH);
+                PitchMap map = encoded.get(0).decode(0, StrandShape.MAX_OFFSET);
                 found += IntStream.range(0, 12)
                                 .allMatch(c -> map.target(c) == anchor.offsets().get(c))
                         ? 1

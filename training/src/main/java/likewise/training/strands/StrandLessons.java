@@ -21,7 +21,7 @@ import likewise.infer.strands.Scope;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
-import likewise.music.Simultaneous;
+import likewise.music.Strokes;
 import likewise.pattern.Selector;
 import likewise.pattern.StrandSet;
 import likewise.training.loop.Curriculum;
@@ -61,7 +61,7 @@ final class StrandLessons implements Curriculum<Anchor> {
 
     /** Each chord's landmark is the first note of its answer that has no delay. */
     private static Optional<Layout> layout(GeneratedPair pair, SplittableRandom random) {
-        List<List<Note>> chords = Simultaneous.chords(pair.example().a());
+        List<List<Note>> chords = Strokes.of(pair.example().a());
         if (chords.stream()
                         .map(chord -> chord.stream()
                                 .filter(note -> note.pitch() < pair.kind().split())
@@ -149,8 +149,9 @@ final class StrandLessons implements Curriculum<Anchor> {
 
     private static List<Integer> offsets(Candidate candidate, IntUnaryOperator pitches) {
         return IntStream.range(0, 12)
-                .mapToObj(c ->
-                        pitches.applyAsInt(c) - candidate.rule().alongLine(c, candidate.base()) + StrandShape.REACH)
+                .mapToObj(c -> pitches.applyAsInt(c)
+                        - candidate.rule().alongLine(c, candidate.base())
+                        + StrandShape.MAX_OFFSET)
                 .toList();
     }
 
@@ -182,7 +183,7 @@ final class StrandLessons implements Curriculum<Anchor> {
         Arrays.setAll(
                 intervals,
                 c -> candidate.base()
-                        - StrandShape.REACH
+                        - StrandShape.MAX_OFFSET
                         + IntStream.range(0, StrandShape.OFFSETS)
                                 .reduce((a, b) ->
                                         f[c * StrandShape.OFFSETS + b] > f[c * StrandShape.OFFSETS + a] ? b : a)

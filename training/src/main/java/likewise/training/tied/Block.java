@@ -1,6 +1,6 @@
 package likewise.training.tied;
 
-import static likewise.gae.TiedShape.POSITIONS;
+import static likewise.gae.TiedShape.MOVES;
 
 import java.util.Arrays;
 import likewise.training.layers.Differentiable;
@@ -25,14 +25,14 @@ final class Block implements Differentiable {
         int width = layers.outputs("pitch.local" + index);
         maximum = layers.maximum(width);
         farGradient = new float[1][SAMPLES * width];
-        out = new float[POSITIONS][SAMPLES * width];
+        out = new float[MOVES][SAMPLES * width];
     }
 
     @Override
     public float[][] forward(float[][] h) {
         float[] far = global.forward(maximum.forward(h))[0];
         inner = local.forward(h);
-        for (int j = 0; j < POSITIONS; j++) {
+        for (int j = 0; j < MOVES; j++) {
             Rows.add(inner[j], far);
             Rows.rectify(inner[j]);
             Rows.sum(out[j], h[j], inner[j]);
@@ -43,13 +43,13 @@ final class Block implements Differentiable {
     @Override
     public float[][] backward(float[][] gradient) {
         Arrays.fill(farGradient[0], 0);
-        for (int j = 0; j < POSITIONS; j++) {
+        for (int j = 0; j < MOVES; j++) {
             System.arraycopy(gradient[j], 0, out[j], 0, out[j].length);
             Rows.throughRectifier(gradient[j], inner[j]);
             Rows.add(farGradient[0], gradient[j]);
         }
         float[][] inGradient = local.backward(gradient);
-        for (int j = 0; j < POSITIONS; j++) {
+        for (int j = 0; j < MOVES; j++) {
             Rows.add(inGradient[j], out[j]);
         }
         maximum.addBackward(global.backward(farGradient), inGradient);

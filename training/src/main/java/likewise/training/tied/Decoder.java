@@ -1,9 +1,9 @@
 package likewise.training.tied;
 
-import static likewise.gae.TiedShape.FILTER;
+import static likewise.gae.TiedShape.CODE_FILTERS;
+import static likewise.gae.TiedShape.FILTER_SIZE;
 import static likewise.gae.TiedShape.GATES;
-import static likewise.gae.TiedShape.POSITIONS;
-import static likewise.gae.TiedShape.RANK;
+import static likewise.gae.TiedShape.MOVES;
 import static likewise.music.Roll.SPAN;
 
 import java.util.Arrays;
@@ -21,7 +21,7 @@ import likewise.training.matrices.Rows;
  * term is the outer product of when it sounds, [step], and where, [pitch].
  */
 public final class Decoder {
-    private static final int MAX_TERMS = RANK * Pitch.COUNT + 1;
+    private static final int MAX_TERMS = CODE_FILTERS * Pitch.COUNT + 1;
     /** So many probabilities can be multiplied without underflow, however small {@link Rows#sigmoid} makes them. */
     private static final int PER_LOGARITHM = 32;
 
@@ -47,10 +47,10 @@ public final class Decoder {
     void forward(float[] filters, float[][] gates, int index, Sample sample) {
         Roll x = sample.probe().x();
         pitches = x.pitches();
-        int last = RANK * pitches.length;
+        int last = CODE_FILTERS * pitches.length;
         for (int term = 0; term < last; term++) {
-            int p = pitches[term / RANK];
-            int k = term % RANK;
+            int p = pitches[term / CODE_FILTERS];
+            int k = term % CODE_FILTERS;
             Arrays.fill(when, 0);
             for (int ts = x.row(p); ts != 0; ts &= ts - 1) {
                 int first = filterAt(index, k, ts);
@@ -60,7 +60,7 @@ public final class Decoder {
             }
             Arrays.fill(where, 0);
             int gate = gateAt(index, k, p);
-            for (int j = 0; j < POSITIONS; j++) {
+            for (int j = 0; j < MOVES; j++) {
                 int q = TiedShape.target(p, j, sample.axis());
                 if (Pitch.exists(q)) {
                     where[q] += gates[j][gate];
@@ -104,13 +104,13 @@ public final class Decoder {
 
     /** Adds the gradient of the last loss. */
     void backward(float[] filtersGradient, float[][] gatesGradient, int index, Sample sample) {
-        int last = RANK * pitches.length;
+        int last = CODE_FILTERS * pitches.length;
         cells.put(0, errors);
         whensGradient.top(last + 1).timesTransposed(wheres.top(last + 1), cells);
         wheresGradient.top(last + 1).times(whens.top(last + 1), cells);
         for (int term = 0; term < last; term++) {
-            int p = pitches[term / RANK];
-            int k = term % RANK;
+            int p = pitches[term / CODE_FILTERS];
+            int k = term % CODE_FILTERS;
             whensGradient.get(term, when);
             for (int ts = sample.probe().x().row(p); ts != 0; ts &= ts - 1) {
                 int first = filterAt(index, k, ts);
@@ -120,7 +120,7 @@ public final class Decoder {
             }
             wheresGradient.get(term, where);
             int gate = gateAt(index, k, p);
-            for (int j = 0; j < POSITIONS; j++) {
+            for (int j = 0; j < MOVES; j++) {
                 int q = TiedShape.target(p, j, sample.axis());
                 if (Pitch.exists(q)) {
                     gatesGradient[j][gate] += where[q];
@@ -158,7 +158,7 @@ public final class Decoder {
 
     /** Where filter k's row for the lowest of some steps starts. */
     private static int filterAt(int index, int k, int steps) {
-        return (index * RANK + k) * FILTER + Integer.numberOfTrailingZeros(steps) * SPAN;
+        return (index * CODE_FILTERS + k) * FILTER_SIZE + Integer.numberOfTrailingZeros(steps) * SPAN;
     }
 
     private static int gateAt(int index, int k, int p) {

@@ -1,6 +1,6 @@
 package likewise.training.tied;
 
-import static likewise.gae.TiedShape.POSITIONS;
+import static likewise.gae.TiedShape.MOVES;
 import static likewise.training.layers.Differentiable.SAMPLES;
 
 import java.util.Arrays;
@@ -36,8 +36,8 @@ public final class Network implements Learner<Sample> {
 
     private final Sigmoid timeCode = new Sigmoid();
     private final Decoder decoder;
-    private final float[][] filtersGradient = new float[1][SAMPLES * TiedShape.RANK * TiedShape.FILTER];
-    private final float[][] gatesGradient = new float[POSITIONS][SAMPLES * TiedShape.GATES];
+    private final float[][] filtersGradient = new float[1][SAMPLES * TiedShape.CODE_FILTERS * TiedShape.FILTER_SIZE];
+    private final float[][] gatesGradient = new float[MOVES][SAMPLES * TiedShape.GATES];
 
     /** Each call reads the weights as they then are. */
     public Network(Tensors weights) {
@@ -46,7 +46,7 @@ public final class Network implements Learner<Sample> {
         timeFilters = layers.custom("time.filters", TimeFilters::new);
         time = Differentiable.chain(
                 Differentiable.chain(layers.convolution("time.input"), new Relu()),
-                Differentiable.chain(layers.linear("time.hidden", POSITIONS), new Relu()),
+                Differentiable.chain(layers.linear("time.hidden", MOVES), new Relu()),
                 layers.maximum(layers.outputs("time.hidden")),
                 Differentiable.chain(layers.linear("time.pooled", 1), new Relu()),
                 Differentiable.chain(layers.linear("time.code", 1), timeCode),
@@ -57,16 +57,16 @@ public final class Network implements Learner<Sample> {
                 Differentiable.chain(IntStream.range(0, TiedShape.BLOCKS)
                         .mapToObj(block -> new Block(block, layers))
                         .toArray(Differentiable[]::new)),
-                Differentiable.chain(layers.linear("pitch.code", POSITIONS), new Sigmoid()));
+                Differentiable.chain(layers.linear("pitch.code", MOVES), new Sigmoid()));
         pitch = Differentiable.chain(
-                pitchEncoder, layers.convolution("pitch.expand"), new Relu(), layers.linear("pitch.gates", POSITIONS));
+                pitchEncoder, layers.convolution("pitch.expand"), new Relu(), layers.linear("pitch.gates", MOVES));
         decoder = new Decoder(weights, gradients);
     }
 
     public static Tensors firstWeights(TiedShape shape, long seed) {
         Tensors weights = Tensors.random(shape.tensors(), seed, name -> name.contains(".gates") ? 0.2 : 1);
         // A first filter that sees all of time lets the pitch half learn before the time half has.
-        Arrays.fill(weights.get("time.gates.bias"), 0, TiedShape.FILTER, 0.15f);
+        Arrays.fill(weights.get("time.gates.bias"), 0, TiedShape.FILTER_SIZE, 0.15f);
         // Nearly every cell of a roll is off.
         weights.get("threshold")[0] = -6;
         return weights;
@@ -96,12 +96,12 @@ public final class Network implements Learner<Sample> {
     /** Each template's time code, followed by its pitch code at every position. */
     public float[][] codes(List<Sample> batch) {
         int units = layers.outputs("time.code");
-        float[][] codes = new float[batch.size()][units + POSITIONS * units];
+        float[][] codes = new float[batch.size()][units + MOVES * units];
         inPieces(batch, (piece, first) -> {
             float[][] pitchCodes = pitchEncoder.forward(factors.forward(piece, filtersFor(piece)));
             for (int index = 0; index < piece.size(); index++) {
                 System.arraycopy(timeCode.output()[0], index * units, codes[first + index], 0, units);
-                for (int j = 0; j < POSITIONS; j++) {
+                for (int j = 0; j < MOVES; j++) {
                     System.arraycopy(pitchCodes[j], index * units, codes[first + index], (1 + j) * units, units);
                 }
             }

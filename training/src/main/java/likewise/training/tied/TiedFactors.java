@@ -1,9 +1,9 @@
 package likewise.training.tied;
 
+import static likewise.gae.TiedShape.CODE_FILTERS;
 import static likewise.gae.TiedShape.FACTORS;
-import static likewise.gae.TiedShape.FILTER;
-import static likewise.gae.TiedShape.POSITIONS;
-import static likewise.gae.TiedShape.RANK;
+import static likewise.gae.TiedShape.FILTER_SIZE;
+import static likewise.gae.TiedShape.MOVES;
 import static likewise.training.layers.Differentiable.SAMPLES;
 
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import likewise.training.lessons.Sample;
 /** The encoder's multiplicative part, computed from the cells that are on. A short piece's other samples are zero. */
 final class TiedFactors {
     private final Templates templates;
-    private final float[][] factors = new float[POSITIONS][SAMPLES * FACTORS];
+    private final float[][] factors = new float[MOVES][SAMPLES * FACTORS];
     /** The factors that are the same at every position: each pitch class's share of x. */
     private final float[] shares = new float[SAMPLES * FACTORS];
 
@@ -28,7 +28,7 @@ final class TiedFactors {
         for (int sample = 0; sample < piece.size(); sample++) {
             float[] cells = Coincidences.classCounts(piece.get(sample).template());
             for (int c = 0; c < 12; c++) {
-                shares[sample * FACTORS + 12 * RANK + c] = templates.gainOf(sample) * cells[c];
+                shares[sample * FACTORS + 12 * CODE_FILTERS + c] = templates.gainOf(sample) * cells[c];
             }
         }
         for (float[] row : factors) {
@@ -39,8 +39,8 @@ final class TiedFactors {
             float[] row = factors[templates.position(i)];
             int factor = factorAt(i);
             int filter = filterAt(i);
-            for (int k = 0; k < RANK; k++) {
-                row[factor + 12 * k] += gain * filters[filter + k * FILTER];
+            for (int k = 0; k < CODE_FILTERS; k++) {
+                row[factor + 12 * k] += gain * filters[filter + k * FILTER_SIZE];
             }
         }
         return factors;
@@ -52,8 +52,8 @@ final class TiedFactors {
             float[] row = gradient[templates.position(i)];
             int factor = factorAt(i);
             int filter = filterAt(i);
-            for (int k = 0; k < RANK; k++) {
-                filtersGradient[filter + k * FILTER] += gain * row[factor + 12 * k];
+            for (int k = 0; k < CODE_FILTERS; k++) {
+                filtersGradient[filter + k * FILTER_SIZE] += gain * row[factor + 12 * k];
             }
         }
     }
@@ -63,6 +63,6 @@ final class TiedFactors {
     }
 
     private int filterAt(int coincidence) {
-        return templates.sample(coincidence) * RANK * FILTER + templates.steps(coincidence);
+        return templates.sample(coincidence) * CODE_FILTERS * FILTER_SIZE + templates.steps(coincidence);
     }
 }

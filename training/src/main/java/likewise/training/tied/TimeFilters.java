@@ -1,7 +1,7 @@
 package likewise.training.tied;
 
-import static likewise.gae.TiedShape.FILTER;
-import static likewise.gae.TiedShape.POSITIONS;
+import static likewise.gae.TiedShape.FILTER_SIZE;
+import static likewise.gae.TiedShape.MOVES;
 import static likewise.training.layers.Differentiable.SAMPLES;
 
 import java.util.Arrays;
@@ -13,10 +13,10 @@ import likewise.training.matrices.Matrix;
  * y[target(p, j), u]. Only those (t, u) that a piece holds get a column of n, which is often under half of them.
  */
 public final class TimeFilters implements Trainable {
-    private static final int ROWS = POSITIONS * SAMPLES;
+    private static final int ROWS = MOVES * SAMPLES;
 
     private final Parts parts;
-    private final Matrix counts = Matrix.spaced(ROWS, FILTER);
+    private final Matrix counts = Matrix.spaced(ROWS, FILTER_SIZE);
     private final Matrix weights;
     private final Matrix weightsGradient;
     private final Matrix product;
@@ -26,18 +26,18 @@ public final class TimeFilters implements Trainable {
 
     private final float[][] out;
     /** Each (t, u)'s column, or -1. */
-    private final int[] columns = new int[FILTER];
+    private final int[] columns = new int[FILTER_SIZE];
 
     private int used;
 
     public TimeFilters(Parts parts) {
         this.parts = parts;
-        weights = new Matrix(FILTER, parts.outputs());
-        weightsGradient = new Matrix(FILTER, parts.outputs());
+        weights = new Matrix(FILTER_SIZE, parts.outputs());
+        weightsGradient = new Matrix(FILTER_SIZE, parts.outputs());
         product = new Matrix(ROWS, parts.outputs());
         row = new float[parts.outputs()];
         sum = new float[parts.weight().length];
-        out = new float[POSITIONS][SAMPLES * parts.outputs()];
+        out = new float[MOVES][SAMPLES * parts.outputs()];
     }
 
     /** The weights are read as they are needed. */
@@ -58,7 +58,7 @@ public final class TimeFilters implements Trainable {
             counts.add(templates.position(i) * SAMPLES + sample, column(templates.steps(i)), templates.gainOf(sample));
         }
         product.times(counts.left(used), weights.top(used));
-        for (int j = 0; j < POSITIONS; j++) {
+        for (int j = 0; j < MOVES; j++) {
             product.get(j * SAMPLES, out[j]);
             parts.bias().addTo(j, out[j]);
         }
@@ -66,12 +66,12 @@ public final class TimeFilters implements Trainable {
     }
 
     void backward(float[][] gradient) {
-        for (int j = 0; j < POSITIONS; j++) {
+        for (int j = 0; j < MOVES; j++) {
             product.put(j * SAMPLES, gradient[j]);
             parts.bias().backward(j, gradient[j]);
         }
         weightsGradient.top(used).transposedTimes(counts.left(used), product);
-        for (int steps = 0; steps < FILTER; steps++) {
+        for (int steps = 0; steps < FILTER_SIZE; steps++) {
             if (columns[steps] >= 0) {
                 weightsGradient.get(columns[steps], row);
                 for (int unit = 0; unit < row.length; unit++) {

@@ -14,7 +14,7 @@ record Revoicing(List<ChordFigure> shown, int model, ChordFigure target) {
         return new Revoicing(
                 shown,
                 shown.indexOf(
-                        Collections.min(shown, Comparator.comparingInt(figure -> figure.distance(target.chord())))),
+                        Collections.min(shown, Comparator.comparingInt(figure -> figure.distanceTo(target.chord())))),
                 target);
     }
 
@@ -24,11 +24,11 @@ record Revoicing(List<ChordFigure> shown, int model, ChordFigure target) {
 
     /** The share of two figures' tones that have a counterpart in the other. */
     static double likeness(ChordFigure one, ChordFigure other) {
-        return one.steps() != other.steps()
+        return one.lengthSteps() != other.lengthSteps()
                 ? 0
                 : 2.0
                         * (double) IntStream.range(0, one.tones().size())
-                                .filter(tone -> one.counterpart(tone, other) >= 0)
+                                .filter(tone -> one.matchingTone(tone, other) >= 0)
                                 .count()
                         / (one.tones().size() + other.tones().size());
     }

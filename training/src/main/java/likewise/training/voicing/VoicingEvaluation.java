@@ -51,9 +51,9 @@ public final class VoicingEvaluation {
     /** A note that was outside its chord may stay outside. */
     private static int toChordNote(int pitch, ChordSymbol from, ChordSymbol to) {
         int moved = VoiceLeading.SCALE_STEPS.move(pitch, from, to);
-        int below = PitchClasses.step(to.classes(), moved + 1, -1);
-        int above = PitchClasses.step(to.classes(), moved - 1, 1);
-        return !PitchClasses.has(from.classes(), pitch) ? moved : moved - below <= above - moved ? below : above;
+        int below = PitchClasses.step(to.pitchClasses(), moved + 1, -1);
+        int above = PitchClasses.step(to.pitchClasses(), moved - 1, 1);
+        return !PitchClasses.has(from.pitchClasses(), pitch) ? moved : moved - below <= above - moved ? below : above;
     }
 
     /** As the instrument does it. */

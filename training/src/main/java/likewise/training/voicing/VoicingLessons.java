@@ -108,7 +108,7 @@ final class VoicingLessons implements Curriculum<Revoicing> {
                                 1));
             }
         }
-        return new ChordFigure(chord, tones, figure.steps());
+        return new ChordFigure(chord, tones, figure.lengthSteps());
     }
 
     private static ChordFigure moved(ChordFigure figure, int semitones) {
@@ -116,7 +116,7 @@ final class VoicingLessons implements Curriculum<Revoicing> {
         return ChordFigure.of(
                 ChordSymbol.of(
                         chord.bass() + 12 + semitones,
-                        PitchClasses.transpose(chord.classes(), semitones),
+                        PitchClasses.transpose(chord.pitchClasses(), semitones),
                         PitchClasses.transpose(chord.scale(), semitones)),
                 figure.tones().stream()
                         .map(tone -> new ChordFigure.Tone(
@@ -126,7 +126,7 @@ final class VoicingLessons implements Curriculum<Revoicing> {
                                 tone.length(),
                                 1))
                         .toList(),
-                figure.steps());
+                figure.lengthSteps());
     }
 
     @Override

@@ -33,11 +33,11 @@ final class VoicingNetwork implements Learner<Revoicing> {
     private final Differentiable gates;
     private final Differentiable decoder;
 
-    private final VoicingInput toneInput = new VoicingInput(VoicingInput.OF_TONE);
-    private final VoicingInput chordInput = new VoicingInput(VoicingInput.OF_CHORD);
+    private final VoicingInput toneInput = new VoicingInput(VoicingInput.TONE_INPUTS);
+    private final VoicingInput chordInput = new VoicingInput(VoicingInput.CHORD_INPUTS);
     private final VoicingTerms terms = new VoicingTerms();
-    private final float[][] x = new float[TONES][SAMPLES * VoicingInput.OF_TONE];
-    private final float[][] chords = new float[1][SAMPLES * VoicingInput.OF_CHORD];
+    private final float[][] x = new float[TONES][SAMPLES * VoicingInput.TONE_INPUTS];
+    private final float[][] chords = new float[1][SAMPLES * VoicingInput.CHORD_INPUTS];
     private final float[][] oGradient = new float[TONES][SAMPLES * OUTPUTS];
 
     /** The slope of the mean in each h: 1 / tones where that is positive, and otherwise 0. */
@@ -160,16 +160,16 @@ final class VoicingNetwork implements Learner<Revoicing> {
         double[] logits = new double[PITCHES];
         double loss = 0;
         for (int j = 0; j < tones(lesson); j++) {
-            int counterpart = lesson.from().counterpart(j, lesson.target());
+            int counterpart = lesson.from().matchingTone(j, lesson.target());
             int right = counterpart < 0 ? -1 : lesson.target().pitch(counterpart) - LOWEST;
             if (right >= 0 && right < PITCHES) {
-                terms.aim(lesson.from(), j, lesson.target().chord());
+                terms.select(lesson.from(), j, lesson.target().chord());
                 for (int q = 0; q < PITCHES; q++) {
                     logits[q] = terms.logit(LOWEST + q, o[j], start);
                 }
                 loss += Softmax.loss(logits, right) / tones(lesson);
                 for (int q = 0; q < PITCHES; q++) {
-                    for (int term : terms.of(LOWEST + q)) {
+                    for (int term : terms.outputIndices(LOWEST + q)) {
                         oGradient[j][start + term] += (float) logits[q] / tones(lesson);
                     }
                 }

@@ -17,7 +17,7 @@ import likewise.analogy.Analogy;
 import likewise.analogy.Example;
 import likewise.analogy.Preset;
 import likewise.gae.Checkpoint;
-import likewise.gae.Gae;
+import likewise.gae.WindowGae;
 import likewise.midi.Midi;
 import likewise.midi.TrackWriter;
 import likewise.music.Key;
@@ -142,9 +142,9 @@ class CommandsTest {
                 .isZero();
         OwnChange unseen = OwnChange.of(PairFolder.read(folder.resolve("new"), text -> {}), Key.C_MAJOR);
         Checkpoint mine = Checkpoint.read(folder.resolve("mine"));
-        assertThat(unseen.f1(Gae.of(Checkpoint.shipped()))).isLessThan(0.6);
-        assertThat(unseen.f1(Gae.of(mine))).isGreaterThan(0.9);
-        assertThat(Evaluation.meanF1(new Evaluation(Gae.of(mine), new GeneratedMusic(), 10, 1).run()))
+        assertThat(unseen.f1(WindowGae.of(Checkpoint.shipped()))).isLessThan(0.6);
+        assertThat(unseen.f1(WindowGae.of(mine))).isGreaterThan(0.9);
+        assertThat(Evaluation.meanF1(new Evaluation(WindowGae.of(mine), new GeneratedMusic(), 10, 1).run()))
                 .isGreaterThan(0.97);
 
         assertThat(new Analogist(mine).infer(Preset.shipped("trill")).describe(Key.C_MAJOR))

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import likewise.LikewiseException;
 import likewise.gae.Checkpoint;
-import likewise.gae.Gae;
+import likewise.gae.WindowGae;
 import likewise.training.paper.data.Fixtures;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -76,8 +76,8 @@ class PaperCommandTest {
                 .contains("Confusion matrix: GAE 128/64 on TransD", "Filter pairs", "Component 3", "Analogy examples")
                 .contains("Learning curves", "(87.55)", "(0.033)")
                 .doesNotContain("http", "<b>", "NaN<", "NaN,", "NaN'");
-        assertThat(Gae.of(Checkpoint.read(output.resolve("cells/gae-paper-128-Retro.safetensors")))
-                        .span())
+        assertThat(WindowGae.of(Checkpoint.read(output.resolve("cells/gae-paper-128-Retro.safetensors")))
+                        .answerSteps())
                 .isEqualTo(8);
     }
 

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import likewise.gae.Checkpoint;
-import likewise.gae.Gae;
 import likewise.gae.TiedCode;
 import likewise.gae.TiedGae;
 import likewise.gae.TiedShape;
+import likewise.gae.WindowGae;
 import likewise.music.Pitch;
 import likewise.music.Roll;
 import likewise.training.layers.Differentiable;
@@ -70,7 +70,8 @@ class NetworkTest {
 
     @Test
     void theShippedCheckpointAnswersEveryFamily() {
-        List<Evaluation.Row> rows = new Evaluation(Gae.of(Checkpoint.shipped()), new GeneratedMusic(), 40, 2).run();
+        List<Evaluation.Row> rows =
+                new Evaluation(WindowGae.of(Checkpoint.shipped()), new GeneratedMusic(), 40, 2).run();
         assertThat(rows)
                 .hasSize(32)
                 .allSatisfy(row -> assertThat(row.f1()).as(row.name()).isGreaterThan(0.95));

@@ -39,7 +39,7 @@ class VoicingNetworkTest {
         double loss = 0;
         for (Revoicing lesson : batch) {
             VoicingGae.Encoded encoded = model.encode(lesson.from(), lesson.shown());
-            encoded.turnTo(lesson.target().chord(), scratch);
+            encoded.prepareChord(lesson.target().chord(), scratch);
             int tones = lesson.from().tones().size();
             for (int j = 0; j < tones; j++) {
                 float[] logits = encoded.logits(j, lesson.target().chord(), scratch);

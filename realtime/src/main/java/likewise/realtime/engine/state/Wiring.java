@@ -117,7 +117,7 @@ public final class Wiring {
     }
 
     public Wiring withWindow(Window newWindow) {
-        return new Wiring(settings.with(Settings.WINDOW, Window.DEFAULT.withLength(newWindow.length()))
+        return new Wiring(settings.with(Settings.WINDOW, Window.DEFAULT.withLength(newWindow.lengthText()))
                 .with(Settings.METRE, Optional.ofNullable(newWindow.metre()))
                 .with(Settings.PHRASE_GAP_MILLIS, newWindow.gapMillis()));
     }

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import likewise.LikewiseException;
 import likewise.gae.Checkpoint;
 import likewise.gae.DenseGae;
-import likewise.gae.Gae;
 import likewise.gae.Routes;
+import likewise.gae.WindowGae;
 import likewise.music.F1Tally;
 import likewise.music.Roll;
 import likewise.music.RollPair;
@@ -90,7 +90,7 @@ class LearningTest {
 
         Path file = folder.resolve("dense.safetensors");
         new Checkpoint(DenseGae.MODEL, Map.of(), model.tensors()).write(file);
-        Gae gae = Gae.of(Checkpoint.read(file));
+        WindowGae gae = WindowGae.of(Checkpoint.read(file));
         RollPair template = Transformation.RETRO.pair(Fixtures.melody(Fixtures.tune(8, 5)), 1);
         Roll pastTheWindow = template.y().map(pitch -> pitch, row -> row | 0xf00);
         Routes routes = gae.infer(List.of(new RollPair(template.x(), pastTheWindow)));

@@ -5,8 +5,8 @@ import likewise.LikewiseException;
 import likewise.music.RollPair;
 
 /** A trained gated autoencoder that infers the change from one window to another. Rolls are in C major. Thread-safe. */
-public interface Gae {
-    static Gae of(Checkpoint checkpoint) {
+public interface WindowGae {
+    static WindowGae of(Checkpoint checkpoint) {
         if (checkpoint.model().equals(TiedShape.MODEL)) {
             return new TiedGae(checkpoint);
         }
@@ -21,7 +21,7 @@ public interface Gae {
     Routes infer(List<RollPair> pairs);
 
     /** Returns how many steps of an answer the network sees and gives. */
-    int span();
+    int answerSteps();
 
     /**
      * Returns whether the network was trained only on changes that have a name in music theory. If so, routes that have

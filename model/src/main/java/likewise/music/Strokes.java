@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the notes that were struck together. */
-public final class Simultaneous {
+public final class Strokes {
     /** Every note of a chord comes less than this long after the chord's first note. */
     private static final double MAX_SPREAD_MILLIS = 70;
 
@@ -14,10 +14,10 @@ public final class Simultaneous {
      */
     private static final double MAX_SPREAD_SHARE = 0.4;
 
-    private Simultaneous() {}
+    private Strokes() {}
 
     /** Groups a phrase's notes into chords, in time order. A single note is a chord of one. */
-    public static List<List<Note>> chords(Phrase phrase) {
+    public static List<List<Note>> of(Phrase phrase) {
         List<List<Note>> chords = new ArrayList<>();
         List<Note> chord = new ArrayList<>();
         for (Note note : phrase.notes()) {

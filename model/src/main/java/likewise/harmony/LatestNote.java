@@ -1,7 +1,7 @@
 package likewise.harmony;
 
 /** The latest note in a series of notes, and how the series moved to it. It is updated at each note. */
-final class LastMove {
+final class LatestNote {
     int pitch;
 
     /** The semitones from the previous note, negative if the series fell. */
