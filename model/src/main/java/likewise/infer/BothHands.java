@@ -16,7 +16,7 @@ import likewise.infer.steps.ChordChanges;
 import likewise.infer.steps.StepSearch;
 import likewise.infer.strands.BeatCounting;
 import likewise.infer.strands.Layout;
-import likewise.infer.strands.Layouts;
+import likewise.infer.strands.LayoutFinder;
 import likewise.infer.strands.SourceNote;
 import likewise.infer.strands.StrandFit;
 import likewise.infer.strands.StrandSearch;
@@ -56,7 +56,7 @@ public final class BothHands {
         this.split = split;
         this.key = key;
         this.stepMillis = stepMillis;
-        layout = Layout.of(Layouts.chords(pair.a()), pair.b(), landmarks, BeatCounting.NONE, false, split);
+        layout = Layout.of(LayoutFinder.chords(pair.a()), pair.b(), landmarks, BeatCounting.NONE, false, split);
     }
 
     /** Returns the pitch half way between the two hands of phrase A, or nothing if it is not a melody over held chords. */
@@ -128,9 +128,9 @@ public final class BothHands {
         layout.sources().stream()
                 .filter(source -> !source.context().isMelody)
                 .forEach(source -> melody.remove(source.chord()));
-        Optional<StrandSearch.Voices> tune = left.isEmpty()
+        Optional<StrandSearch.StrokeStrands> tune = left.isEmpty()
                 ? Optional.empty()
-                : search.readVoices(layout.answered(melody, List.of(Origin.PLAYED)), key);
+                : search.readStroke(layout.withAnswers(melody, List.of(Origin.PLAYED)), key);
         if (tune.isEmpty()) {
             return List.of();
         }
@@ -141,7 +141,7 @@ public final class BothHands {
                 new Phrase(left));
         return StepSearch.read(search, ChordChanges.layout(hand), key, stepMillis).stream()
                 .filter(fit -> fit.fault() == null)
-                .map(fit -> fit.with(
+                .map(fit -> fit.withStrands(
                         withMelody(fit.strands(), tune.get().strands().get(0)),
                         tune.get().complexity()))
                 .toList();

@@ -92,7 +92,7 @@ final class Inquiry {
             List<StrandFit> each = strandsOfEachPair();
             layoutsByChords = alone.isEmpty()
                     ? List.of(ChordChanges.layout(firstPair()))
-                    : each.isEmpty() ? List.of() : StrandSearch.joined(each);
+                    : each.isEmpty() ? List.of() : StrandSearch.joinedLayouts(each);
         }
         return layoutsByChords;
     }

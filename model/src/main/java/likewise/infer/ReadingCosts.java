@@ -92,7 +92,7 @@ final class ReadingCosts {
      */
     static double of(AccompanimentFit fit) {
         List<Accompaniment.ShownChord> shown = fit.reading().accompaniment().shownChords();
-        long differentChords = fit.differentChords();
+        long differentChords = fit.differentChordCount();
         double notesPerChord = shown.stream()
                 .mapToInt(chord -> chord.figure().tones().size())
                 .average()

@@ -23,7 +23,7 @@ final class Rivals {
             ranking.all(AccompanimentProposal.class)
                     .findFirst()
                     .filter(accompaniment ->
-                            accompaniment.isPlayable() && accompaniment.fit().differentChords() == 1)
+                            accompaniment.isPlayable() && accompaniment.fit().differentChordCount() == 1)
                     .ifPresent(accompaniment -> rivals.add(accompaniment.movedTo(key)));
             rivals.addAll(winner.variants());
             ranking.all(StrandProposal.class)

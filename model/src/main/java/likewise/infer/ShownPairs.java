@@ -34,6 +34,6 @@ public record ShownPairs(List<PhrasePair> pairs, @Nullable Key key, double bpm) 
 
     /** The key that was given, or else the one that suits the pairs best. */
     public Key likeliestKey() {
-        return StrandSearch.keys(pairs, key).get(0);
+        return StrandSearch.keysToTry(pairs, key).get(0);
     }
 }

@@ -29,8 +29,8 @@ record StepPatternReader(StrandSearch search, Function<Inquiry, List<Layout>> la
             return List.of();
         }
         Layout byVoice = inquiry.layoutByVoice();
-        return byVoice.measures().beat() > 0
-                        || byVoice.isLike(inquiry.layoutsByChords().get(0))
+        return byVoice.measures().beatMillis() > 0
+                        || byVoice.hasSameLandmarksAs(inquiry.layoutsByChords().get(0))
                 ? List.of()
                 : List.of(byVoice);
     }

@@ -30,7 +30,7 @@ public final class StrandProposal implements Proposal {
 
     /** Returns a proposal of other strands, which give the same notes for the pairs and so have the same verdict. */
     public StrandProposal withStrands(StrandSet strands) {
-        StrandProposal variant = new StrandProposal(fit.with(strands, 0), stepMillis, cost);
+        StrandProposal variant = new StrandProposal(fit.withStrands(strands, 0), stepMillis, cost);
         variant.accuracy = accuracy;
         return variant;
     }
@@ -110,6 +110,6 @@ public final class StrandProposal implements Proposal {
 
     @Override
     public List<Proposal> variants() {
-        return fit.rivals().stream().<Proposal>map(this::withStrands).toList();
+        return fit.pitchAlternatives().stream().<Proposal>map(this::withStrands).toList();
     }
 }

@@ -3,7 +3,7 @@ package likewise.infer;
 import java.util.ArrayList;
 import java.util.List;
 import likewise.infer.strands.Layout;
-import likewise.infer.strands.Layouts;
+import likewise.infer.strands.LayoutFinder;
 import likewise.infer.strands.StrandSearch;
 import likewise.music.Strokes;
 
@@ -25,12 +25,12 @@ record WideStrandReader(StrandSearch search) implements Reader {
     private static List<Layout> layoutsOfOnePair(Inquiry inquiry) {
         Layout byVoice = inquiry.layoutByVoice();
         List<Layout> others = new ArrayList<>(inquiry.layoutsByChords());
-        if (Strokes.of(inquiry.firstPair().b()).size() < byVoice.chords()) {
-            others.add(Layouts.sparse(inquiry.firstPair()));
+        if (Strokes.of(inquiry.firstPair().b()).size() < byVoice.chordCount()) {
+            others.add(LayoutFinder.sparse(inquiry.firstPair()));
         }
         List<Layout> different = new ArrayList<>(List.of(byVoice));
         for (Layout layout : others) {
-            if (different.stream().noneMatch(layout::isLike)) {
+            if (different.stream().noneMatch(layout::hasSameLandmarksAs)) {
                 different.add(layout);
             }
         }

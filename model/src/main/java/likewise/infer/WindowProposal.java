@@ -53,7 +53,7 @@ public final class WindowProposal implements Proposal {
         WindowReading reading = fit.reading();
         return reading.editableAs(likeStrands.stream()
                 .filter(strands -> strands.fault() == null && strands.key().equals(reading.key()))
-                .flatMap(strands -> Stream.concat(Stream.of(strands.strands()), strands.rivals().stream())));
+                .flatMap(strands -> Stream.concat(Stream.of(strands.strands()), strands.pitchAlternatives().stream())));
     }
 
     @Override

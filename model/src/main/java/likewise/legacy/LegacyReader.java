@@ -105,7 +105,7 @@ public final class LegacyReader {
                 .editableAs(fits.stream()
                         .limit(1)
                         .filter(fit -> fit.fault() == null && fit.key().equals(window.key()))
-                        .flatMap(fit -> Stream.concat(Stream.of(fit.strands()), fit.rivals().stream())));
+                        .flatMap(fit -> Stream.concat(Stream.of(fit.strands()), fit.pitchAlternatives().stream())));
     }
 
     private Conclusion conclude(ShownPairs shown, int version) {

@@ -9,8 +9,8 @@ import likewise.infer.BothHands;
 import likewise.infer.steps.ChordChanges;
 import likewise.infer.steps.StepSearch;
 import likewise.infer.strands.Layout;
-import likewise.infer.strands.Layouts;
-import likewise.infer.strands.Scope;
+import likewise.infer.strands.LayoutFinder;
+import likewise.infer.strands.SearchScope;
 import likewise.infer.strands.StrandFit;
 import likewise.infer.strands.StrandSearch;
 import likewise.infer.strands.StrandSearch.Effort;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LegacyStrands {
     /** Version 2 had neither origins nor conditions, and measured no velocity curves and no long notes. */
-    private static final Scope VERSION_2 = new Scope(List.of(Origin.PLAYED), false, false, false);
+    private static final SearchScope VERSION_2 = new SearchScope(List.of(Origin.PLAYED), false, false, false);
 
     /** Once a step pattern explains more notes than this, only plain strands are tried beside it, and briefly. */
     private static final int LONG = 30;
@@ -61,7 +61,7 @@ final class LegacyStrands {
 
     /** The readings of one pair, best first. The key is null if it is to be found. */
     List<StrandFit> read(PhrasePair pair, @Nullable Key given, double stepMillis) {
-        return plainOnly ? strands.read(pair, given, stepMillis, Effort.WHOLE) : readAll(pair, given, stepMillis);
+        return plainOnly ? strands.read(pair, given, stepMillis, Effort.UNLIMITED) : readAll(pair, given, stepMillis);
     }
 
     /** The readings of several pairs together, given the best reading of each alone. */
@@ -70,8 +70,8 @@ final class LegacyStrands {
         if (plainOnly) {
             return plain;
         }
-        Key key = StrandSearch.keys(pairs, given).get(0);
-        List<Layout> layouts = StrandSearch.joined(alone);
+        Key key = StrandSearch.keysToTry(pairs, given).get(0);
+        List<Layout> layouts = StrandSearch.joinedLayouts(alone);
         LegacyRanking all = new LegacyRanking();
         layouts.forEach(layout -> all.add(StepSearch.read(strands, layout, key, stepMillis)));
         if (!all.add(plain) && widens) {
@@ -81,7 +81,7 @@ final class LegacyStrands {
     }
 
     private List<StrandFit> readAll(PhrasePair pair, @Nullable Key given, double stepMillis) {
-        Key key = StrandSearch.keys(List.of(pair), given).get(0);
+        Key key = StrandSearch.keysToTry(List.of(pair), given).get(0);
         Layout byChords = ChordChanges.layout(pair);
         LegacyRanking all = new LegacyRanking();
         int notes = pair.b().notes().size();
@@ -98,14 +98,16 @@ final class LegacyStrands {
             return withBothHands(
                     all, new BothHands(strands, pair, split.getAsInt(), byVoice.landmarks(), key, stepMillis));
         }
-        if (!all.isExact() && !byChords.isLike(byVoice) && byVoice.measures().beat() == 0) {
+        if (!all.isExact()
+                && !byChords.hasSameLandmarksAs(byVoice)
+                && byVoice.measures().beatMillis() == 0) {
             all.add(StepSearch.read(strands, byVoice, key, stepMillis));
         }
         if (!all.isExact() && !isSteps && widens) {
             List<Layout> layouts = new ArrayList<>(List.of(byVoice));
-            boolean fewer = Strokes.of(pair.b()).size() < byVoice.chords();
-            for (Layout layout : fewer ? List.of(byChords, Layouts.sparse(pair)) : List.of(byChords)) {
-                if (layouts.stream().noneMatch(layout::isLike)) {
+            boolean fewer = Strokes.of(pair.b()).size() < byVoice.chordCount();
+            for (Layout layout : fewer ? List.of(byChords, LayoutFinder.sparse(pair)) : List.of(byChords)) {
+                if (layouts.stream().noneMatch(layout::hasSameLandmarksAs)) {
                     layouts.add(layout);
                 }
             }

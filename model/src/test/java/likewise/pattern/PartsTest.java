@@ -7,7 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import likewise.infer.strands.BeatCounting;
 import likewise.infer.strands.Candidate;
-import likewise.infer.strands.Candidates;
+import likewise.infer.strands.CandidateFinder;
 import likewise.infer.strands.Explanation;
 import likewise.infer.strands.Layout;
 import likewise.music.Key;
@@ -28,7 +28,7 @@ class PartsTest {
             IntUnaryOperator theory = rule.theory(60, 64);
             Phrase b = Phrase.melody(250, IntStream.of(WHOLE_SCALE).map(theory).toArray());
             Layout layout = Layout.of(chords, b, onsets, BeatCounting.NONE, false);
-            assertThat(Candidates.of(new Explanation(layout, Key.C_MAJOR)))
+            assertThat(CandidateFinder.of(new Explanation(layout, Key.C_MAJOR)))
                     .extracting(Candidate::rule)
                     .contains(rule);
         }

@@ -15,7 +15,7 @@ public record AccompanimentFit(
         Verdict verdict,
         @Nullable String fault) {
     /** Returns how many different chords were shown. Inversions count as different, and octaves do not. */
-    public long differentChords() {
+    public long differentChordCount() {
         return reading.accompaniment().shownChords().stream()
                 .map(chord -> chord.figure().chord().id())
                 .distinct()

@@ -89,7 +89,7 @@ public final class AccompanimentSearch {
         return IntStream.range(0, measured.size())
                 .mapToObj(i -> {
                     Verdict verdict = judge(measured.get(i), pairs.get(i).b(), key);
-                    String fault = !ChordFit.figuresBelong(measured.get(i).shown.stream()
+                    String fault = !ChordEvidence.figuresBelong(measured.get(i).shown.stream()
                                     .map(Accompaniment.ShownChord::figure)
                                     .toList())
                             ? OUTSIDE_CHORDS

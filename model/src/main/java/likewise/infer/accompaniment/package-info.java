@@ -8,7 +8,7 @@
  *
  * <p>Read {@link AccompanimentSearch} first, which is the way in, and its result, {@link AccompanimentFit}.
  * {@link BlockChord} finds A's chords, {@link StrokeGrid} the pulses that B may have, and {@link ChordSpans} which
- * pulses belong to each chord. {@link ChordFit} then checks that the figures belong to their chords. The tuned numbers
+ * pulses belong to each chord. {@link ChordEvidence} then checks that the figures belong to their chords. The tuned numbers
  * are in {@link AccompanimentTuning}.
  */
 package likewise.infer.accompaniment;

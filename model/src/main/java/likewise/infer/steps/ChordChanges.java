@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds where each chord of phrase A begins in phrase B, by the time and by which chord B's notes belong to. If A goes
  * from C major to D minor, the second chord begins about where it is due and B's notes turn from C, E and G to D, F and
- * A. Unlike {@link likewise.infer.strands.Layouts} it follows no single voice, so it suits a pattern that runs on
+ * A. Unlike {@link likewise.infer.strands.LayoutFinder} it follows no single voice, so it suits a pattern that runs on
  * across the chords and begins each on another note.
  */
 public final class ChordChanges {
@@ -43,7 +43,7 @@ public final class ChordChanges {
 
     private ChordChanges(Phrase a, Phrase b) {
         List<List<Note>> struck = Strokes.of(a);
-        onsets = Layout.onsets(struck);
+        onsets = Layout.chordOnsets(struck);
         for (int chord = 0; chord < onsets.length; chord++) {
             chords.add(withHeldNotes(struck.get(chord), chord));
         }

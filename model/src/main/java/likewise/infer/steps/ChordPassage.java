@@ -53,7 +53,7 @@ record ChordPassage(
                     next - release < StepTuning.REST_MILLIS ? next : Math.max(release, last + 1),
                     before != null && before.endMillis < from,
                     before == null || before.endsPair,
-                    next - last >= Layout.BETWEEN_EXAMPLES_MILLIS - 1,
+                    next - last >= Layout.BETWEEN_PAIRS_MILLIS - 1,
                     own));
         }
         return passages;

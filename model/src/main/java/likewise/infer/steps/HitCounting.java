@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param firstHits the number of each chord's first hit
  * @param gaps the cycle of milliseconds from each hit to the next
  */
-record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Integer> firstHits, Cycles.Fit gaps) {
+record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Integer> firstHits, CycleFitter.Fit gaps) {
     /** A stroke of phrase B, with its chord and its number as a hit. */
     record Hit(ChordPassage passage, Stroke stroke, int number) {
         /** Returns the time since the first stroke of this hit's chord. */
@@ -45,7 +45,7 @@ record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Int
                         .mapToInt(passage -> passage.strokes().size())
                         .max()
                         .orElseThrow();
-        int maxSize = Math.min(longest, Cycles.maxSize(strokes));
+        int maxSize = Math.min(longest, CycleFitter.maxSize(strokes));
         HitCounting best = null;
         for (int size = 1; size <= maxSize && (best == null || size * StepTuning.NUMBER_COST < best.cost()); size++) {
             HitCounting counting = runsOn ? runningOn(passages, size) : restarting(passages, size);
@@ -64,9 +64,9 @@ record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Int
      * the end of a pair it is used only if the gap is unseen and there is no other chord.
      */
     private static HitCounting restarting(List<ChordPassage> passages, int size) {
-        List<Cycles.Sample> samples = new ArrayList<>();
+        List<CycleFitter.Sample> samples = new ArrayList<>();
         passages.forEach(passage -> addGaps(passage.strokes(), 0, samples));
-        Cycles.Fit within = Cycles.ofGaps(samples, size);
+        CycleFitter.Fit within = CycleFitter.ofGaps(samples, size);
         for (ChordPassage passage : passages) {
             int last = passage.strokes().size() - 1;
             double untilChordEnds =
@@ -75,14 +75,14 @@ record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Int
             if (passage.endsPair()
                     ? unseen && passages.size() == 1
                     : unseen || untilChordEnds > within.at(last) + 2 * StepTuning.ON_CHORD_MILLIS) {
-                samples.add(new Cycles.Sample(last, untilChordEnds));
+                samples.add(new CycleFitter.Sample(last, untilChordEnds));
             }
         }
         return new HitCounting(
                 StepRhythm.Start.CHORD,
                 passages,
                 Collections.nCopies(passages.size(), 0),
-                Cycles.ofGaps(samples, size));
+                CycleFitter.ofGaps(samples, size));
     }
 
     /**
@@ -91,7 +91,7 @@ record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Int
      * hit's gap has not been seen before the rest.
      */
     private static @Nullable HitCounting runningOn(List<ChordPassage> passages, int size) {
-        List<Cycles.Sample> samples = new ArrayList<>();
+        List<CycleFitter.Sample> samples = new ArrayList<>();
         List<Integer> firstHits = new ArrayList<>();
         Stroke last = null;
         int next = 0;
@@ -103,7 +103,7 @@ record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Int
             isAfterRest |= passage.afterRest();
             if (last != null && !passage.strokes().isEmpty()) {
                 double gap = passage.strokes().get(0).onsetMillis() - last.onsetMillis();
-                Cycles.Fit known = isAfterRest ? Cycles.ofGaps(samples, size) : null;
+                CycleFitter.Fit known = isAfterRest ? CycleFitter.ofGaps(samples, size) : null;
                 while (known != null && gap - known.at(next - 1) > known.at(next) / 2) {
                     if (!(known.at(next - 1) > 0)) {
                         return null;
@@ -111,7 +111,7 @@ record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Int
                     gap -= known.at(next++ - 1);
                     countsThroughRest = true;
                 }
-                samples.add(new Cycles.Sample(next - 1, gap));
+                samples.add(new CycleFitter.Sample(next - 1, gap));
             }
             firstHits.add(next);
             addGaps(passage.strokes(), next, samples);
@@ -125,13 +125,13 @@ record HitCounting(StepRhythm.Start start, List<ChordPassage> passages, List<Int
                 countsThroughRest ? StepRhythm.Start.BAR : StepRhythm.Start.FIRST_CHORD,
                 passages,
                 firstHits,
-                Cycles.ofGaps(samples, size));
+                CycleFitter.ofGaps(samples, size));
     }
 
     /** Adds the gaps between some strokes as samples, given the number of the first stroke's hit. */
-    private static void addGaps(List<Stroke> strokes, int first, List<Cycles.Sample> samples) {
+    private static void addGaps(List<Stroke> strokes, int first, List<CycleFitter.Sample> samples) {
         for (int i = 1; i < strokes.size(); i++) {
-            samples.add(new Cycles.Sample(
+            samples.add(new CycleFitter.Sample(
                     first + i - 1,
                     strokes.get(i).onsetMillis() - strokes.get(i - 1).onsetMillis()));
         }

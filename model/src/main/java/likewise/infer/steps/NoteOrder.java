@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import likewise.infer.judge.Statistics;
 import likewise.infer.strands.Layout;
-import likewise.infer.strands.Scope;
+import likewise.infer.strands.SearchScope;
 import likewise.infer.strands.SourceNote;
 import likewise.music.Key;
 import likewise.pattern.Origin;
@@ -63,7 +63,7 @@ record NoteOrder(boolean restarts, List<List<HitCounting.Hit>> slots, double cos
         Finder(Layout layout, Key key) {
             this.layout = layout;
             this.key = key;
-            origins = Scope.wide(layout).origins();
+            origins = SearchScope.wide(layout).origins();
         }
 
         /** Returns the cheapest order for some hits, which has no slots if no cycle can be borne out. */
@@ -74,7 +74,7 @@ record NoteOrder(boolean restarts, List<List<HitCounting.Hit>> slots, double cos
                     .toList();
             ToIntFunction<HitCounting.Hit> number = hit -> hit.number()
                     - (restarts ? counting.firstHits().get(hit.passage().chord()) : 0);
-            int maxSize = Cycles.maxSize(hits.size());
+            int maxSize = CycleFitter.maxSize(hits.size());
             NoteOrder best = new NoteOrder(restarts, List.of(), Double.POSITIVE_INFINITY);
             for (int size = 1; size <= maxSize && size * StepTuning.SLOT_NOTE_COST < best.cost; size++) {
                 List<List<HitCounting.Hit>> slots = hitsBySlot(hits, number, size);
@@ -88,14 +88,14 @@ record NoteOrder(boolean restarts, List<List<HitCounting.Hit>> slots, double cos
                 return best;
             }
             // Strokes of the same notes may still be strummed up and down by turns, which needs a longer order.
-            List<Cycles.Sample> strums = hits.stream()
-                    .map(hit -> new Cycles.Sample(
+            List<CycleFitter.Sample> strums = hits.stream()
+                    .map(hit -> new CycleFitter.Sample(
                             number.applyAsInt(hit), hit.stroke().strumMillis()))
                     .toList();
             List<List<HitCounting.Hit>> slots = hitsBySlot(
                     hits,
                     number,
-                    Cycles.cheapest(strums, best.slots.size(), maxSize, StepTuning.STRUM_NOISE)
+                    CycleFitter.cheapest(strums, best.slots.size(), maxSize, StepTuning.STRUM_NOISE)
                             .size());
             return slots.stream().anyMatch(List::isEmpty) ? best : new NoteOrder(restarts, slots, best.cost);
         }

@@ -55,7 +55,7 @@ final class StepRows {
     private final Key key;
 
     /** What the network found for each question so far, since many slots ask the same. */
-    private final Map<Object, Optional<StrandSearch.Voices>> readBefore = new HashMap<>();
+    private final Map<Object, Optional<StrandSearch.StrokeStrands>> readBefore = new HashMap<>();
 
     /** The lists of strands whose complexity an earlier slot has already paid. */
     private final Set<Object> paidFor = new HashSet<>();
@@ -84,7 +84,7 @@ final class StepRows {
             double[] lags = lags(hits, size);
             boolean strummed = Arrays.stream(lags).anyMatch(lag -> lag > 0);
             for (int rank = 0; rank < (strummed ? size : 1); rank++) {
-                StrandSearch.Voices found = hits.isEmpty()
+                StrandSearch.StrokeStrands found = hits.isEmpty()
                         ? null
                         : readRanks(hits, rank, strummed ? rank + 1 : size, origins)
                                 .orElse(null);
@@ -107,7 +107,7 @@ final class StepRows {
      *
      * @param originCost the cost of an origin that all slots share, which has been paid once and is not charged again
      */
-    private void add(StrandSearch.Voices found, int slot, double lag, double originCost) {
+    private void add(StrandSearch.StrokeStrands found, int slot, double lag, double originCost) {
         boolean isNew = paidFor.add(found.strands());
         complexity += isNew ? found.complexity() - originCost : StepTuning.REPEATED_SLOT_COST;
         evidence += found.evidence() + originCost;
@@ -147,7 +147,7 @@ final class StepRows {
      * shown to the network with the stroke that it got most often. If that gives no clear result, a slip may be hiding
      * the rule. Then the chords whose strokes have only chord notes decide, provided that they are at least half.
      */
-    private Optional<StrandSearch.Voices> readRanks(
+    private Optional<StrandSearch.StrokeStrands> readRanks(
             List<HitCounting.Hit> hits, int fromRank, int toRank, List<Origin> origins) {
         Map<Integer, List<List<Integer>>> strokesByChord = new TreeMap<>();
         Set<Integer> doubted = new HashSet<>();
@@ -172,7 +172,7 @@ final class StepRows {
                 doubted.addAll(isInChord.test(usual) ? Set.of() : Set.of(chord));
             }
         }
-        Optional<StrandSearch.Voices> ofAllChords = readCached(answers, origins);
+        Optional<StrandSearch.StrokeStrands> ofAllChords = readCached(answers, origins);
         SortedMap<Integer, List<Integer>> sure = new TreeMap<>(answers);
         sure.keySet().removeAll(doubted);
         boolean isDoubtful = ofAllChords.isEmpty()
@@ -186,8 +186,9 @@ final class StepRows {
     /**
      * Asks the network for the strands that give each numbered chord its pitches, unless it has been asked that before.
      */
-    private Optional<StrandSearch.Voices> readCached(SortedMap<Integer, List<Integer>> answers, List<Origin> origins) {
+    private Optional<StrandSearch.StrokeStrands> readCached(
+            SortedMap<Integer, List<Integer>> answers, List<Origin> origins) {
         return readBefore.computeIfAbsent(
-                List.of(answers, origins), any -> search.readVoices(layout.answered(answers, origins), key));
+                List.of(answers, origins), any -> search.readStroke(layout.withAnswers(answers, origins), key));
     }
 }

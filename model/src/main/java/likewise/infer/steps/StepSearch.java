@@ -28,7 +28,7 @@ import likewise.pattern.Timing;
  */
 public final class StepSearch {
     /** The three cycles that were found for one way of starting, and the sum of their costs. */
-    private record Guess(HitCounting counting, NoteOrder order, Accents accents, double cost) {}
+    private record Guess(HitCounting counting, NoteOrder order, StepTouch accents, double cost) {}
 
     /** The steps in a quarter note. A strand set needs a beat, though no row of a step pattern asks about it. */
     private static final int QUARTER_STEPS = 4;
@@ -53,7 +53,7 @@ public final class StepSearch {
      * @param stepMillis how long a step of the clock is
      */
     public static List<StrandFit> read(StrandSearch search, Layout layout, Key key, double stepMillis) {
-        return Stroke.of(layout.b()).size() < StepTuning.LEAST_ROUNDS * layout.chords() + 1
+        return Stroke.of(layout.b()).size() < StepTuning.LEAST_ROUNDS * layout.chordCount() + 1
                 ? List.of()
                 : new StepSearch(search, layout, key, stepMillis).fits();
     }
@@ -64,7 +64,7 @@ public final class StepSearch {
         List<Guess> guesses = new ArrayList<>();
         for (boolean runsOn : passages.size() > 1 ? List.of(false, true) : List.of(false)) {
             HitCounting.of(passages, runsOn).ifPresent(counting -> {
-                Accents accents = Accents.of(counting, stepMillis);
+                StepTouch accents = StepTouch.of(counting, stepMillis);
                 for (boolean restarts : runsOn ? List.of(false, true) : List.of(false)) {
                     NoteOrder order = orders.cheapest(counting, restarts);
                     // If every chord begins at the first slot anyway, restarting the order is no new guess.
@@ -110,7 +110,7 @@ public final class StepSearch {
                 && first.strands().stepRhythm().orElseThrow().hits.size()
                         == other.strands().stepRhythm().orElseThrow().hits.size();
         return alike
-                ? other.with(
+                ? other.withStrands(
                         other.strands(),
                         first.verdict().cost() - other.verdict().cost())
                 : other;
@@ -122,7 +122,7 @@ public final class StepSearch {
     private StrandFit toFit(Guess guess) {
         ClockedCycle cycle = ClockedCycle.of(guess.counting, stepMillis);
         StepRhythm rhythm = stepRhythm(guess, cycle);
-        Accents accents = guess.accents;
+        StepTouch accents = guess.accents;
         List<Strand> strands = new ArrayList<>();
         rows.slotsByRow.forEach((row, slots) -> strands.add(new Strand(
                 row.selector(),
@@ -138,7 +138,7 @@ public final class StepSearch {
                 .orElse(null);
         // A slot that comes round again under one chord is evidence for the pattern too.
         double repeats =
-                guess.counting.hits().size() - (double) guess.order.slots().size() * layout.chords();
+                guess.counting.hits().size() - (double) guess.order.slots().size() * layout.chordCount();
         double evidence = rows.evidence + Math.max(0, repeats) - JudgeTuning.SLIP_COST / 2 * verdict.slips();
         if (fault == null && evidence < StepTuning.MIN_EVIDENCE + StepTuning.ROW_EVIDENCE * strands.size()) {
             fault =
@@ -169,7 +169,7 @@ public final class StepSearch {
      * if its speed fits the clock; otherwise it runs on from the first chord.
      */
     private StepRhythm stepRhythm(Guess guess, ClockedCycle cycle) {
-        Accents accents = guess.accents;
+        StepTouch accents = guess.accents;
         int size = accents.accents().size();
         List<StepRhythm.Hit> hits = IntStream.range(0, size)
                 .mapToObj(hit -> new StepRhythm.Hit(

@@ -9,8 +9,8 @@
  * share a <em>row</em>, which becomes one strand.
  *
  * <p>Read {@link StepSearch} first, which is the way in. Its layout usually comes from {@link ChordChanges}, and is cut
- * into one {@link ChordPassage} of {@link Stroke}s for each chord. {@link HitCounting}, {@link Accents} and
- * {@link NoteOrder} find the three cycles, with the help of {@link Cycles}. {@link StepRows} asks the network about
+ * into one {@link ChordPassage} of {@link Stroke}s for each chord. {@link HitCounting}, {@link StepTouch} and
+ * {@link NoteOrder} find the three cycles, with the help of {@link CycleFitter}. {@link StepRows} asks the network about
  * each slot. Last, {@link ClockedCycle} puts the rhythm on the clock, and {@link StepReplay} plays the pattern for the
  * judge. The tuned numbers are in {@link StepTuning}. Layouts and landmarks are explained in
  * {@link likewise.infer.strands}.

@@ -13,9 +13,9 @@ import likewise.music.Note;
  * first chord is always on a beat.
  *
  * @param onBeat the numbers of the chords that are on a beat
- * @param millis the length of a beat in A, or 0 if no beats are counted
+ * @param beatMillis the length of a beat in A, or 0 if no beats are counted
  */
-public record BeatCounting(Set<Integer> onBeat, double millis) {
+public record BeatCounting(Set<Integer> onBeat, double beatMillis) {
 
     public static final BeatCounting NONE = new BeatCounting(Set.of(), 0);
 
@@ -27,7 +27,7 @@ public record BeatCounting(Set<Integer> onBeat, double millis) {
      * two, four or three pulses as a beat.
      */
     public static List<BeatCounting> of(List<List<Note>> chords) {
-        double[] onsets = Layout.onsets(chords);
+        double[] onsets = Layout.chordOnsets(chords);
         if (onsets.length < 2 * MIN_CHORDS_EACH_WAY) {
             return List.of();
         }

@@ -22,8 +22,8 @@ import likewise.pattern.Timing;
  * @param input what the strand GAE is told about this candidate
  */
 public record Candidate(
-        Filter filter,
-        List<Filter.Impulse> impulses,
+        TimeFilter filter,
+        List<TimeFilter.Impulse> impulses,
         PitchRule rule,
         int from,
         int to,

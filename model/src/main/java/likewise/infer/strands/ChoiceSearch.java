@@ -52,7 +52,7 @@ final class ChoiceSearch {
     }
 
     /** A candidate with the pitch that the network decoded for it, and how unlikely the network found it, in nats. */
-    private record Choice(Explanation.Part outcome, StrandPitch pitch, double cost) {
+    private record Choice(Explanation.Outcome outcome, StrandPitch pitch, double cost) {
         /**
          * Whether two choices are one, or else have no misses and match the same notes of phrase B at the same times.
          */
@@ -64,7 +64,7 @@ final class ChoiceSearch {
         }
 
         private List<Integer> notes() {
-            return outcome.hits().stream().map(Explanation.Hit::note).toList();
+            return outcome.matches().stream().map(Explanation.Match::noteIndex).toList();
         }
     }
 
@@ -126,7 +126,7 @@ final class ChoiceSearch {
     /** Asks the network about a path's anchor, and queues a longer path for each likely choice, and one for a stray. */
     private void extend(Path path) {
         Explanation explanation = path.explanation();
-        List<Candidate> candidates = Candidates.of(explanation);
+        List<Candidate> candidates = CandidateFinder.of(explanation);
         List<StrandGae.Encoded> encoded = candidates.stream()
                 .map(candidate -> model.encode(candidate.input()))
                 .toList();
@@ -173,16 +173,17 @@ final class ChoiceSearch {
                 candidate.filter().origin(),
                 candidate.rule(),
                 encoded.decode(candidate.rule().sign(), candidate.base()));
-        Explanation.Part outcome = path.explanation().part(candidate, pitch::target);
+        Explanation.Outcome outcome = path.explanation().outcomeOf(candidate, pitch::target);
         long chords = outcome.sources().map(SourceNote::chord).distinct().count();
-        boolean isShownTwice = chords > 1 || path.explanation().layout().chords() == 1;
+        boolean isShownTwice = chords > 1 || path.explanation().layout().chordCount() == 1;
         boolean repeats = candidate.filter().period() == 0
-                || outcome.hits().stream().anyMatch(match -> match.impulse().turn() > 0);
+                || outcome.matches().stream().anyMatch(match -> match.impulse().turn() > 0);
         // Phrase B's time begins at its first note, so the first strand can have no delay.
         boolean beginsOnTime = !path.pitches().isEmpty() || candidate.filter().delay() == 0;
-        int matches = outcome.hits().size();
+        int matches = outcome.matches().size();
         double tooFewNew = candidate.rule().isTable() ? SearchTuning.TABLE_NEW_SHARE * matches : 0;
-        boolean isBorneOut = outcome.fresh() > tooFewNew && SearchTuning.MATCHES_PER_MISS * outcome.misses() <= matches;
+        boolean isBorneOut =
+                outcome.newNotes() > tooFewNew && SearchTuning.MATCHES_PER_MISS * outcome.misses() <= matches;
         return isShownTwice
                         && repeats
                         && beginsOnTime
@@ -242,7 +243,7 @@ final class ChoiceSearch {
     private static Object signature(Path path) {
         Set<Object> strands = new HashSet<>();
         for (int i = 0; i < path.pitches().size(); i++) {
-            Filter filter = path.explanation().parts().get(i).filter();
+            TimeFilter filter = path.explanation().outcomes().get(i).filter();
             strands.add(List.of(
                     filter.selector(),
                     path.pitches().get(i).get(0),

@@ -19,9 +19,9 @@ public final class Explanation {
     /**
      * A match: an impulse that met a note of phrase B with the right pitch.
      *
-     * @param note the index of that note in B
+     * @param noteIndex the index of that note in B
      */
-    public record Hit(Filter.Impulse impulse, int note) {
+    public record Match(TimeFilter.Impulse impulse, int noteIndex) {
         SourceNote source() {
             return impulse.source();
         }
@@ -30,24 +30,24 @@ public final class Explanation {
     /**
      * The outcome of one strand: what it explains of phrase B, and where it is wrong.
      *
-     * @param hits the impulses that met a note with the right pitch
+     * @param matches the impulses that met a note with the right pitch
      * @param misses how many impulses were due and met no such note
-     * @param fresh how many of its notes no earlier strand had explained
+     * @param newNotes how many of its notes no earlier strand had explained
      */
-    public record Part(Candidate candidate, List<Hit> hits, int misses, int fresh) {
-        Filter filter() {
+    public record Outcome(Candidate candidate, List<Match> matches, int misses, int newNotes) {
+        TimeFilter filter() {
             return candidate.filter();
         }
 
         /** Returns the notes of phrase A for which this strand has a match. */
         Stream<SourceNote> sources() {
-            return hits.stream().map(match -> match.source()).distinct();
+            return matches.stream().map(match -> match.source()).distinct();
         }
     }
 
     private final Layout layout;
     private final int shiftFromC;
-    private final List<Part> parts;
+    private final List<Outcome> outcomes;
 
     /** The indices of the notes of phrase B that some strand explains. */
     private final BitSet explained;
@@ -62,10 +62,10 @@ public final class Explanation {
         this(layout, key.shiftFromC(), List.of(), new BitSet(), new BitSet());
     }
 
-    private Explanation(Layout layout, int shiftFromC, List<Part> parts, BitSet explained, BitSet explainedOrStray) {
+    private Explanation(Layout layout, int shiftFromC, List<Outcome> parts, BitSet explained, BitSet explainedOrStray) {
         this.layout = layout;
         this.shiftFromC = shiftFromC;
-        this.parts = parts;
+        this.outcomes = parts;
         this.explained = explained;
         this.explainedOrStray = explainedOrStray;
     }
@@ -80,14 +80,14 @@ public final class Explanation {
     }
 
     /** Returns the outcome of each strand, in the order in which they were chosen. */
-    public List<Part> parts() {
-        return parts;
+    public List<Outcome> outcomes() {
+        return outcomes;
     }
 
     /** Returns the length of a beat in phrase B, or 0 if no strand asks about beats. */
     double beatMillis() {
-        return parts.stream().anyMatch(outcome -> outcome.filter().selector().needsBeat())
-                ? layout.measures().beat()
+        return outcomes.stream().anyMatch(outcome -> outcome.filter().selector().needsBeat())
+                ? layout.measures().beatMillis()
                 : 0;
     }
 
@@ -106,7 +106,7 @@ public final class Explanation {
     }
 
     int misses() {
-        return parts.stream().mapToInt(Part::misses).sum();
+        return outcomes.stream().mapToInt(Outcome::misses).sum();
     }
 
     /**
@@ -136,10 +136,10 @@ public final class Explanation {
      */
     double complexity() {
         double cost = 0;
-        for (int i = 0; i < parts.size(); i++) {
-            Candidate candidate = parts.get(i).candidate();
+        for (int i = 0; i < outcomes.size(); i++) {
+            Candidate candidate = outcomes.get(i).candidate();
             cost += candidate.complexity()
-                    + Statistics.minimum(parts.subList(0, i), it -> -candidate.savingAfter(it.candidate()), 0);
+                    + Statistics.minimum(outcomes.subList(0, i), it -> -candidate.savingAfter(it.candidate()), 0);
         }
         return cost;
     }
@@ -167,7 +167,7 @@ public final class Explanation {
     public Explanation withStray() {
         BitSet more = (BitSet) explainedOrStray.clone();
         more.set(anchor());
-        return new Explanation(layout, shiftFromC, parts, explained, more);
+        return new Explanation(layout, shiftFromC, outcomes, explained, more);
     }
 
     /**
@@ -175,15 +175,15 @@ public final class Explanation {
      *
      * @param pitches gives the answer to each pitch, both in C major
      */
-    public Part part(Candidate candidate, IntUnaryOperator pitches) {
-        List<Hit> matches = new ArrayList<>();
+    public Outcome outcomeOf(Candidate candidate, IntUnaryOperator pitches) {
+        List<Match> matches = new ArrayList<>();
         BitSet newNotes = new BitSet();
         int misses = 0;
-        for (Filter.Impulse impulse : candidate.impulses()) {
+        for (TimeFilter.Impulse impulse : candidate.impulses()) {
             int pitch = pitches.applyAsInt(impulse.source().pitch() - shiftFromC) + shiftFromC;
             int best = -1;
             double bestNearness = 0;
-            for (int i = impulse.first(); i < impulse.end(); i++) {
+            for (int i = impulse.firstNote(); i < impulse.endNote(); i++) {
                 Note note = layout.b().get(i);
                 double nearness = note.pitch() == pitch ? impulse.nearness(note) : 0;
                 if (nearness > bestNearness) {
@@ -192,49 +192,50 @@ public final class Explanation {
                 }
             }
             if (best >= 0) {
-                matches.add(new Hit(impulse, best));
+                matches.add(new Match(impulse, best));
                 newNotes.set(best, !explained.get(best));
             } else if (impulse.isDue()) {
                 misses++;
             }
         }
-        return new Part(candidate, matches, misses, newNotes.cardinality());
+        return new Outcome(candidate, matches, misses, newNotes.cardinality());
     }
 
     /** Whether later strands explain every note that the strand at an index does. */
     boolean isRedundant(int index) {
         BitSet later = new BitSet();
-        parts.subList(index + 1, parts.size()).forEach(other -> other.hits().forEach(match -> later.set(match.note())));
-        return parts.get(index).hits().stream().allMatch(match -> later.get(match.note()));
+        outcomes.subList(index + 1, outcomes.size())
+                .forEach(other -> other.matches().forEach(match -> later.set(match.noteIndex())));
+        return outcomes.get(index).matches().stream().allMatch(match -> later.get(match.noteIndex()));
     }
 
     /** Returns this explanation without the strand at an index, which must be redundant. */
     Explanation without(int index) {
-        List<Part> rest = new ArrayList<>(parts);
+        List<Outcome> rest = new ArrayList<>(outcomes);
         rest.remove(index);
         return new Explanation(layout, shiftFromC, rest, explained, explainedOrStray);
     }
 
     /** Returns this explanation with one more strand. */
-    public Explanation with(Part outcome) {
+    public Explanation with(Outcome outcome) {
         BitSet nowExplained = (BitSet) explained.clone();
-        outcome.hits().forEach(match -> nowExplained.set(match.note()));
+        outcome.matches().forEach(match -> nowExplained.set(match.noteIndex()));
         BitSet nowExplainedOrStray = (BitSet) explainedOrStray.clone();
         nowExplainedOrStray.or(nowExplained);
         return new Explanation(
                 layout,
                 shiftFromC,
-                Stream.concat(parts.stream(), Stream.of(outcome)).toList(),
+                Stream.concat(outcomes.stream(), Stream.of(outcome)).toList(),
                 nowExplained,
                 nowExplainedOrStray);
     }
 
     /** Returns how many milliseconds after its impulse a matched note came. An early note gives a negative number. */
-    double lateness(Hit match) {
-        return layout.b().get(match.note()).onsetMillis() - match.impulse().millis();
+    double lateness(Match match) {
+        return layout.b().get(match.noteIndex()).onsetMillis() - match.impulse().millis();
     }
 
-    Stream<Hit> matches() {
-        return parts.stream().flatMap(outcome -> outcome.hits().stream());
+    Stream<Match> matches() {
+        return outcomes.stream().flatMap(outcome -> outcome.matches().stream());
     }
 }

@@ -27,7 +27,7 @@ import likewise.pattern.Selector;
  *
  * <p>There are two planes of factors. The first holds the notes that are not explained yet, and the second the others.
  * A table takes one note at a time from a chord, so for a table the first plane holds only each impulse's lowest
- * unexplained note, and the second holds all. {@link InputLayout} says where the other inputs go. An instance serves
+ * unexplained note, and the second holds all. {@link InputIndices} says where the other inputs go. An instance serves
  * for one call of {@link #of}.
  */
 final class Factors {
@@ -41,7 +41,7 @@ final class Factors {
             Origin.KINDS.stream().<Class<?>>map(Origin::getClass).toList();
 
     private final Explanation explanation;
-    private final Filter filter;
+    private final TimeFilter filter;
     private final PitchRule rule;
     private final int from;
     private final int base;
@@ -61,7 +61,7 @@ final class Factors {
     private double sumOfSquaredLevels;
 
     /** Prepares for a candidate that leads from one pitch to the anchor's. Both pitches are in C major. */
-    Factors(Explanation explanation, Filter filter, PitchRule rule, int from, int to) {
+    Factors(Explanation explanation, TimeFilter filter, PitchRule rule, int from, int to) {
         this.explanation = explanation;
         this.filter = filter;
         this.rule = rule;
@@ -70,7 +70,7 @@ final class Factors {
     }
 
     /** Returns the whole input, given the candidate's impulses. */
-    StrandInput of(List<Filter.Impulse> impulses) {
+    StrandInput of(List<TimeFilter.Impulse> impulses) {
         impulses.forEach(this::add);
         float[] sums = new float[2 * OFFSETS];
         for (int i = 0; i < f.length; i++) {
@@ -80,23 +80,23 @@ final class Factors {
             }
         }
         for (int i = 0; i < sums.length; i++) {
-            input.set(InputLayout.SUMS + i, 2 * sums[i] / Math.max(1, matches + misses));
+            input.set(InputIndices.SUMS + i, 2 * sums[i] / Math.max(1, matches + misses));
         }
         for (int c = 0; c < 12; c++) {
-            input.set(InputLayout.CLASSES + c, Math.min(1, impulsesOfClass[c]));
+            input.set(InputIndices.CLASSES + c, Math.min(1, impulsesOfClass[c]));
         }
-        input.set(InputLayout.ofPitchRule(PitchRule.ALL.indexOf(rule)), 1);
-        input.set(InputLayout.ofSelector(Selector.ALL.indexOf(filter.selector().withoutCondition())), 1);
+        input.set(InputIndices.ofPitchRule(PitchRule.ALL.indexOf(rule)), 1);
+        input.set(InputIndices.ofSelector(Selector.ALL.indexOf(filter.selector().withoutCondition())), 1);
         if (!filter.origin().equals(Origin.PLAYED)) {
-            input.set(InputLayout.ofOrigin(ORIGIN_KINDS.indexOf(filter.origin().getClass())), 1);
+            input.set(InputIndices.ofOrigin(ORIGIN_KINDS.indexOf(filter.origin().getClass())), 1);
         }
         Condition condition = filter.selector().condition();
-        input.set(InputLayout.ORIGIN_COST, filter.origin().cost() / 4);
-        input.set(InputLayout.CONDITION_COST, condition == null ? 0 : condition.cost() / 3);
-        input.set(InputLayout.INTERVALS + Math.floorMod(base, 12), rule.sign() == 1 ? 1 : 0);
+        input.set(InputIndices.ORIGIN_COST, filter.origin().cost() / 4);
+        input.set(InputIndices.CONDITION_COST, condition == null ? 0 : condition.cost() / 3);
+        input.set(InputIndices.INTERVALS + Math.floorMod(base, 12), rule.sign() == 1 ? 1 : 0);
         if (rule.leeway() == 1) {
             input.set(
-                    InputLayout.ANCHOR_PITCHES
+                    InputIndices.ANCHOR_PITCHES
                             + (rule.sign() == 1 ? 0 : 144)
                             + 12 * Math.floorMod(from, 12)
                             + Math.floorMod(base, 12),
@@ -107,14 +107,14 @@ final class Factors {
     }
 
     /** Adds the notes of phrase B around one impulse to the factors, and counts the best of them as its match. */
-    private void add(Filter.Impulse impulse) {
+    private void add(TimeFilter.Impulse impulse) {
         int pitch = impulse.source().pitch() - explanation.shiftFromC();
         int c = Math.floorMod(pitch, 12);
         int expectedPitch = rule.alongLine(pitch, base) + explanation.shiftFromC();
         List<Note> b = explanation.layout().b();
         int best = -1;
         double bestMerit = Double.NEGATIVE_INFINITY;
-        for (int i = impulse.first(); i < impulse.end(); i++) {
+        for (int i = impulse.firstNote(); i < impulse.endNote(); i++) {
             int offset = b.get(i).pitch() - expectedPitch;
             if (Math.abs(offset) <= Math.max(NEAR_SEMITONES, rule.leeway())) {
                 double nearness = impulse.nearness(b.get(i));
@@ -138,7 +138,7 @@ final class Factors {
     }
 
     /** Counts an impulse of pitch class c, given the index of the note that it matched, or -1 if it matched none. */
-    private void count(Filter.Impulse impulse, int c, int matchedNote) {
+    private void count(TimeFilter.Impulse impulse, int c, int matchedNote) {
         if (matchedNote < 0 && !impulse.isDue()) {
             optionalMisses++;
             impulsesOfClass[c] = Math.max(1, impulsesOfClass[c]);
@@ -159,8 +159,8 @@ final class Factors {
     }
 
     /** Returns 1 if the filter of some strand that was already chosen passes a test, and otherwise 0. */
-    private int anyEarlier(Predicate<Filter> test) {
-        return explanation.parts().stream().anyMatch(outcome -> test.test(outcome.filter())) ? 1 : 0;
+    private int anyEarlier(Predicate<TimeFilter> test) {
+        return explanation.outcomes().stream().anyMatch(outcome -> test.test(outcome.filter())) ? 1 : 0;
     }
 
     /**
@@ -170,7 +170,7 @@ final class Factors {
      */
     private void setMeasures() {
         double count = Math.max(1, matches);
-        double share = Math.min(1, MAX_CHORDS / explanation.layout().chords());
+        double share = Math.min(1, MAX_CHORDS / explanation.layout().chordCount());
         double[] measures = {
             Math.log1p(share * matches) / 2,
             Math.log1p(share * newMatches) / 2,
@@ -179,9 +179,9 @@ final class Factors {
             3.0 * misses / (count + misses),
             2 * (matches - newMatches) / count,
             2.0 * newMatches / explanation.unexplained(),
-            Math.log(share * explanation.layout().chords()) / 2,
+            Math.log(share * explanation.layout().chordCount()) / 2,
             sumOfTimingErrors / count / 20,
-            sumOfTimingErrors / count / explanation.layout().measures().slack(),
+            sumOfTimingErrors / count / explanation.layout().measures().slackMillis(),
             4 * Math.sqrt(Math.max(0, sumOfSquaredLevels / count - Math.pow(sumOfLevels / count, 2))),
             filter.delay() == 0 ? 1 : 0,
             Math.log1p(filter.delay() / 100) / 2,
@@ -190,14 +190,14 @@ final class Factors {
             filter.period() > 0 && filter.delay() > 0.9 * filter.period() ? 1 : 0,
             rule.sign() == 1 && base == 0 ? 1 : 0,
             Math.abs(rule.alongLine(from, base) - from) / 12.0,
-            explanation.parts().size() / 4.0,
+            explanation.outcomes().size() / 4.0,
             anyEarlier(other -> Math.abs(other.delay() - filter.delay()) < JudgeTuning.TOGETHER_MILLIS),
             anyEarlier(other -> Math.abs(other.period() - filter.period()) <= 0.1 * filter.period()),
             anyEarlier(other -> other.selector().goesByRank()),
-            explanation.layout().measures().beat() > 0 ? 1 : 0
+            explanation.layout().measures().beatMillis() > 0 ? 1 : 0
         };
         for (int i = 0; i < measures.length; i++) {
-            input.set(InputLayout.MEASURES + i, Math.min(5, measures[i]));
+            input.set(InputIndices.MEASURES + i, Math.min(5, measures[i]));
         }
     }
 }

@@ -26,10 +26,10 @@ final class FigureRepeat {
         double shortestPeriod =
                 Statistics.minimum(strands.stream().filter(Strand::repeats).toList(), Strand::period, 0);
         double latestDelay = strands.stream().mapToDouble(Strand::delay).max().orElseThrow();
-        double slack = layout.measures().slack();
-        double cycle = layout.chords() == 1 && shortestPeriod > 0
+        double slack = layout.measures().slackMillis();
+        double cycle = layout.chordCount() == 1 && shortestPeriod > 0
                 ? shortestPeriod * Math.ceil((latestDelay + slack) / shortestPeriod)
-                : layout.measures().chordGap();
+                : layout.measures().chordGapMillis();
         if (strands.stream().allMatch(Strand::repeats)
                 || strands.stream().noneMatch(strand -> strand.selector().goesByRank())
                 || latestDelay > cycle - slack

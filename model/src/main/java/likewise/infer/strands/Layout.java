@@ -36,10 +36,10 @@ public record Layout(
         ScoreFollower follower,
         SourceViews views,
         Measures measures,
-        Scope scope) {
+        SearchScope scope) {
 
     /** How far apart pairs are put when one layout holds several. No strand reaches from one pair to the next. */
-    public static final double BETWEEN_EXAMPLES_MILLIS = 10_000;
+    public static final double BETWEEN_PAIRS_MILLIS = 10_000;
 
     /** A chord is told its keys' onsets as whole numbers, which are tenths of a millisecond. */
     private static final double TICKS_PER_MILLI = 10;
@@ -48,21 +48,27 @@ public record Layout(
      * What holds for a whole layout. Times are milliseconds in phrase B.
      *
      * @param pace how many times as long B takes as A
-     * @param slack how far from its expected time a note of B may well be, as a standard deviation
-     * @param beat the length of a beat, or 0 if no beats are counted
-     * @param chordGap the mean time from chord to chord if that is steady, and otherwise 0
+     * @param slackMillis how far from its expected time a note of B may well be, as a standard deviation
+     * @param beatMillis the length of a beat, or 0 if no beats are counted
+     * @param chordGapMillis the mean time from chord to chord if that is steady, and otherwise 0
      * @param chordSize the commonest number of keys in A's chords, counting those that are held over
      * @param split the keys from this pitch up are a melody, and no part of a chord
      */
-    public record Measures(double pace, double slack, double beat, double chordGap, int chordSize, int split) {}
+    public record Measures(
+            double pace, double slackMillis, double beatMillis, double chordGapMillis, int chordSize, int split) {}
 
     private static Layout of(List<SourceNote> sources, List<Note> b, Measures measures) {
         return new Layout(
-                sources, b, new ScoreFollower(b), new SourceViews(sources, measures.beat() > 0), measures, Scope.PLAIN);
+                sources,
+                b,
+                new ScoreFollower(b),
+                new SourceViews(sources, measures.beatMillis() > 0),
+                measures,
+                SearchScope.PLAIN);
     }
 
     /** Returns this layout with another scope. */
-    public Layout in(Scope newScope) {
+    public Layout withScope(SearchScope newScope) {
         return new Layout(sources, b, follower, views, measures, newScope);
     }
 
@@ -73,12 +79,12 @@ public record Layout(
      * @param pitches the pitches of each stroke, by the number of its chord
      * @param origins the origins that strands may count from
      */
-    public Layout answered(SortedMap<Integer, List<Integer>> pitches, List<Origin> origins) {
+    public Layout withAnswers(SortedMap<Integer, List<Integer>> pitches, List<Origin> origins) {
         List<SourceNote> kept = new ArrayList<>();
         List<Note> answers = new ArrayList<>();
         int count = 0;
         for (Map.Entry<Integer, List<Integer>> chord : pitches.entrySet()) {
-            double onset = count * BETWEEN_EXAMPLES_MILLIS;
+            double onset = count * BETWEEN_PAIRS_MILLIS;
             int numberShift = count++ - chord.getKey();
             List<SourceNote> notes = sources.stream()
                     .filter(source -> source.chord() == chord.getKey())
@@ -86,9 +92,9 @@ public record Layout(
             notes.forEach(source -> kept.add(source.moved(1, onset - source.onset(), numberShift)));
             chord.getValue()
                     .forEach(pitch ->
-                            answers.add(new Note(pitch, onset, notes.get(0).held())));
+                            answers.add(new Note(pitch, onset, notes.get(0).heldMillis())));
         }
-        return of(kept, answers, measures).in(new Scope(origins, false, true));
+        return of(kept, answers, measures).withScope(new SearchScope(origins, false, true));
     }
 
     /**
@@ -108,7 +114,7 @@ public record Layout(
      */
     public static Layout of(
             List<List<Note>> a, Phrase b, double[] landmarks, BeatCounting beats, boolean rubato, int split) {
-        TimeWarp warp = new TimeWarp(onsets(a), landmarks);
+        TimeWarp warp = new TimeWarp(chordOnsets(a), landmarks);
         double slack = slack(b);
         double lastOfB = b.notes().get(b.notes().size() - 1).onsetMillis();
         List<SourceNote> sources = new ArrayList<>();
@@ -168,7 +174,7 @@ public record Layout(
         return of(
                 sources,
                 b.notes(),
-                new Measures(warp.pace(), slack, warp.pace() * beats.millis(), warp.steadyGap(), usualSize, split));
+                new Measures(warp.pace(), slack, warp.pace() * beats.beatMillis(), warp.steadyGap(), usualSize, split));
     }
 
     /**
@@ -182,7 +188,7 @@ public record Layout(
     }
 
     /** Returns the mean onset of each chord. */
-    public static double[] onsets(List<List<Note>> chords) {
+    public static double[] chordOnsets(List<List<Note>> chords) {
         return chords.stream()
                 .mapToDouble(chord ->
                         chord.stream().mapToDouble(Note::onsetMillis).average().orElseThrow())
@@ -222,8 +228,8 @@ public record Layout(
                         factors[i] * note.lengthMillis(),
                         note.velocity()));
             }
-            start = b.get(b.size() - 1).onsetMillis() + BETWEEN_EXAMPLES_MILLIS;
-            chords += layouts.get(i).chords();
+            start = b.get(b.size() - 1).onsetMillis() + BETWEEN_PAIRS_MILLIS;
+            chords += layouts.get(i).chordCount();
         }
         return of(sources, b, layouts.get(0).measures);
     }
@@ -240,14 +246,14 @@ public record Layout(
     }
 
     /** Whether another layout of the same phrases has the same landmarks, as nearly as a hand can play them. */
-    public boolean isLike(Layout other) {
+    public boolean hasSameLandmarksAs(Layout other) {
         double[] own = landmarks();
         double[] others = other.landmarks();
         return IntStream.range(0, own.length).allMatch(i -> Math.abs(own[i] - others[i]) < JudgeTuning.TOGETHER_MILLIS);
     }
 
     /** Returns the number of chords in phrase A. A note that is struck alone counts as a chord. */
-    public int chords() {
+    public int chordCount() {
         return sources.get(sources.size() - 1).chord() + 1;
     }
 

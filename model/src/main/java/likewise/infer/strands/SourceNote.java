@@ -14,7 +14,7 @@ import likewise.pattern.NoteContext;
  * @param evenOnset when its answer would begin if B kept A's rhythm exactly, at B's mean pace
  * @param end when its key comes up
  * @param dueUntil a strand that repeats must have its notes in B up to this time
- * @param mayUntil a strand that repeats may have notes in B up to this time. The two limits differ because nobody holds
+ * @param allowedUntil a strand that repeats may have notes in B up to this time. The two limits differ because nobody holds
  *     A's keys for just as long as B's figure takes.
  * @param stretch how many times slower than its mean pace B is here, or 1 if the layout has no rubato
  * @param joinsNextChord whether its key is held on, and so is one of the next chord's notes too
@@ -28,17 +28,17 @@ public record SourceNote(
         double evenOnset,
         double end,
         double dueUntil,
-        double mayUntil,
+        double allowedUntil,
         double stretch,
         boolean joinsNextChord) {
 
     SourceNote withPitch(int newPitch) {
         return new SourceNote(
-                note, newPitch, context, chord, onset, evenOnset, end, dueUntil, mayUntil, stretch, joinsNextChord);
+                note, newPitch, context, chord, onset, evenOnset, end, dueUntil, allowedUntil, stretch, joinsNextChord);
     }
 
     /** Returns how long the key is held, on phrase B's time line. */
-    public double held() {
+    public double heldMillis() {
         return end - onset;
     }
 
@@ -61,7 +61,7 @@ public record SourceNote(
                 delayMillis + factor * evenOnset,
                 delayMillis + factor * end,
                 delayMillis + factor * dueUntil,
-                delayMillis + factor * mayUntil,
+                delayMillis + factor * allowedUntil,
                 stretch,
                 joinsNextChord);
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A set of strands that was found for some pairs, with the judge's verdict on it.
  *
  * @param strands in the pairs' key
- * @param rivals other strand sets that give the same notes for phrase A, but other pitches for notes that A did not
+ * @param pitchAlternatives other strand sets that give the same notes for phrase A, but other pitches for notes that A did not
  *     have. If A is only C4 and F4, "a major third up" and "two scale steps up" are two such sets.
  * @param layout how phrase A was laid on phrase B to find the strands
  * @param pulseMillis the unit of the strands' delays and periods as they were played in B, or 0 if they have none
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record StrandFit(
         StrandSet strands,
-        List<StrandSet> rivals,
+        List<StrandSet> pitchAlternatives,
         Key key,
         Layout layout,
         double pulseMillis,
@@ -37,9 +37,9 @@ public record StrandFit(
 
     /**
      * Returns this fit with other strands and a cost that is higher by {@code extraCost}. The verdict is kept, and the
-     * {@link #rivals} are dropped.
+     * {@link #pitchAlternatives} are dropped.
      */
-    public StrandFit with(StrandSet newStrands, double extraCost) {
+    public StrandFit withStrands(StrandSet newStrands, double extraCost) {
         return new StrandFit(newStrands, List.of(), key, layout, pulseMillis, verdict, cost + extraCost, fault);
     }
 

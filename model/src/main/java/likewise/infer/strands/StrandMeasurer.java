@@ -47,7 +47,7 @@ public record StrandMeasurer(
      * with a note.
      */
     List<StrandFit> fits() {
-        List<Explanation.Part> outcomes = explanation.parts();
+        List<Explanation.Outcome> outcomes = explanation.outcomes();
         for (int i = 0; i < outcomes.size(); i++) {
             if (explanation.isRedundant(i)) {
                 List<List<StrandPitch>> rest = new ArrayList<>(pitches);
@@ -59,8 +59,8 @@ public record StrandMeasurer(
             return List.of();
         }
         List<Strand> strands = new ArrayList<>();
-        for (Explanation.Part outcome : outcomes) {
-            Filter filter = outcome.filter();
+        for (Explanation.Outcome outcome : outcomes) {
+            TimeFilter filter = outcome.filter();
             StrandPitch pitch = pitches.get(strands.size())
                     .get(0)
                     .shifted(explanation.shiftFromC())
@@ -79,7 +79,7 @@ public record StrandMeasurer(
         Layout layout = explanation.layout();
         Division division = StrandPulse.of(measured, explanation);
         Pulse pulse = division.pulse();
-        List<Strand> strands = new Touch(layout, measured).measure(explanation.parts());
+        List<Strand> strands = new TouchMeasurer(layout, measured).measure(explanation.outcomes());
         StrandSet strandSet = toStrandSet(strands, division);
         // The fit is ranked at the times that were measured, since rounding mostly takes out what the hand did not
         // mean.
@@ -109,7 +109,7 @@ public record StrandMeasurer(
     private Verdict judge(StrandSet strandSet, List<Strand> strands, Pulse pulse) {
         Layout layout = explanation.layout();
         StrandSet atShownSpeed = strandSet.with(inSteps(strands, pulse, 1 / stepMillis));
-        return Judge.of(PlayThrough.of(layout, atShownSpeed, stepMillis), layout.b(), MeasureTuning.PACE_DEVIATION);
+        return Judge.of(StrandReplay.of(layout, atShownSpeed, stepMillis), layout.b(), MeasureTuning.PACE_DEVIATION);
     }
 
     /**
@@ -211,8 +211,8 @@ public record StrandMeasurer(
                                 .map(it -> Set.of(it, it.opposite())))
                 .distinct()
                 .count();
-        long transposingStrands = explanation.parts().stream()
-                .map(Explanation.Part::candidate)
+        long transposingStrands = explanation.outcomes().stream()
+                .map(Explanation.Outcome::candidate)
                 .filter(it -> it.rule().cost(it.base()) > PitchRule.SEMITONES.cost(12))
                 .count();
         boolean repeatsInPart = strands.stream().map(Strand::repeats).distinct().count() > 1;
@@ -224,7 +224,7 @@ public record StrandMeasurer(
             return "It follows from A only by a tangle of rules";
         }
         return (extraRules == 0
-                        ? layout.chords() == 1 || tables > 0 || evidence() >= MeasureTuning.MIN_EVIDENCE
+                        ? layout.chordCount() == 1 || tables > 0 || evidence() >= MeasureTuning.MIN_EVIDENCE
                         : evidence() >= MeasureTuning.WIDE_EVIDENCE + MeasureTuning.MIN_EVIDENCE * transposingStrands)
                 ? null
                 : "Its notes are so few that they may follow from A's by chance. Play both phrases again with more notes";
@@ -248,16 +248,16 @@ public record StrandMeasurer(
     static double evidence(Explanation explanation) {
         double nats = 0;
         List<Candidate> earlier = new ArrayList<>();
-        for (Explanation.Part outcome : explanation.parts()) {
+        for (Explanation.Outcome outcome : explanation.outcomes()) {
             Candidate candidate = outcome.candidate();
             nats -= candidate.filter().origin().cost()
                     + Statistics.minimum(earlier, other -> -candidate.costSharedWith(other), 0);
             earlier.add(candidate);
             // A drone's one note answers all the keys of a chord. A scope that measures in full detail counts it as
             // evidence once, and any other counts it for each key.
-            long notes = explanation.layout().scope().curves()
-                    ? outcome.hits().stream()
-                            .map(Explanation.Hit::note)
+            long notes = explanation.layout().scope().detailed()
+                    ? outcome.matches().stream()
+                            .map(Explanation.Match::noteIndex)
                             .distinct()
                             .count()
                     : Long.MAX_VALUE;

@@ -34,7 +34,7 @@ final class StrandPulse {
     static Division of(List<Strand> strands, Explanation explanation) {
         List<MeasuredTime> times = new ArrayList<>();
         for (int i = 0; i < strands.size(); i++) {
-            int turns = explanation.parts().get(i).hits().stream()
+            int turns = explanation.outcomes().get(i).matches().stream()
                     .mapToInt(match -> match.impulse().turn())
                     .max()
                     .orElse(0);
@@ -42,7 +42,7 @@ final class StrandPulse {
             // A period that shows only from chord to chord was measured over all the chords.
             times.add(new MeasuredTime(
                     strands.get(i).period(),
-                    turns > 0 ? turns : explanation.layout().chords()));
+                    turns > 0 ? turns : explanation.layout().chordCount()));
         }
         times.removeIf(time -> time.millis() <= 0);
         if (times.isEmpty()) {

@@ -36,7 +36,7 @@ public final class StrandSearch {
         USUAL(SearchTuning.USUAL_WORK),
 
         /** With no limit on the whole search. Each key and layout still has its own limit on anchors. */
-        WHOLE(Integer.MAX_VALUE);
+        UNLIMITED(Integer.MAX_VALUE);
 
         private final int workLimit;
 
@@ -53,19 +53,19 @@ public final class StrandSearch {
     private final StrandGae model;
 
     /** What the {@code read} methods may propose. The other methods choose their own scope. */
-    private final Scope firstScope;
+    private final SearchScope firstScope;
 
     public StrandSearch(StrandGae model) {
-        this(model, Scope.PLAIN);
+        this(model, SearchScope.PLAIN);
     }
 
-    private StrandSearch(StrandGae model, Scope firstScope) {
+    private StrandSearch(StrandGae model, SearchScope firstScope) {
         this.model = model;
         this.firstScope = firstScope;
     }
 
     /** Returns a search whose {@code read} methods have another scope than the plain one. */
-    public StrandSearch startingWith(Scope scope) {
+    public StrandSearch startingWith(SearchScope scope) {
         return new StrandSearch(model, scope);
     }
 
@@ -76,10 +76,10 @@ public final class StrandSearch {
      * @param stepMillis how long a step of the clock is
      */
     public List<StrandFit> read(PhrasePair pair, @Nullable Key givenKey, double stepMillis, Effort effort) {
-        List<Layout> layouts = new Layouts(pair.a(), pair.b()).all();
+        List<Layout> layouts = new LayoutFinder(pair.a(), pair.b()).all();
         return searchKeysAndLayouts(
                 layouts,
-                keys(List.of(pair), givenKey),
+                keysToTry(List.of(pair), givenKey),
                 givenKey,
                 stepMillis,
                 effort.maxAnchors(pair.b().notes().size()));
@@ -92,7 +92,8 @@ public final class StrandSearch {
      */
     public List<StrandFit> read(
             List<PhrasePair> pairs, List<StrandFit> fitsAlone, @Nullable Key givenKey, double stepMillis) {
-        return searchKeysAndLayouts(joined(fitsAlone), keys(pairs, givenKey), givenKey, stepMillis, Integer.MAX_VALUE);
+        return searchKeysAndLayouts(
+                joinedLayouts(fitsAlone), keysToTry(pairs, givenKey), givenKey, stepMillis, Integer.MAX_VALUE);
     }
 
     /**
@@ -100,7 +101,7 @@ public final class StrandSearch {
      * the list has every pair as it was played. If the pairs' pulses differ a little, it is preceded by one in which
      * all are brought to the speed of the first pair.
      */
-    public static List<Layout> joined(List<StrandFit> fitsAlone) {
+    public static List<Layout> joinedLayouts(List<StrandFit> fitsAlone) {
         List<Layout> each = fitsAlone.stream().map(StrandFit::layout).toList();
         double pulse = fitsAlone.get(0).pulseMillis();
         double[] asPlayed = fitsAlone.stream().mapToDouble(fit -> 1).toArray();
@@ -130,14 +131,14 @@ public final class StrandSearch {
     public List<StrandFit> readWidely(List<Layout> layouts, Key key, double stepMillis, Predicate<Origin> isTried) {
         List<StrandFit> fits = new ArrayList<>();
         for (Layout layout : layouts) {
-            List<Origin> origins = Scope.wide(layout).origins().stream()
+            List<Origin> origins = SearchScope.wide(layout).origins().stream()
                     .filter(isTried.or(Origin.PLAYED::equals))
                     .toList();
             int anchors = Math.min(
                     SearchTuning.WIDE_ANCHORS,
                     SearchTuning.BRIEF_WORK / layout.b().size());
             for (ChoiceSearch.Path path :
-                    ChoiceSearch.of(model, layout.in(new Scope(origins, true, false)), key, anchors)) {
+                    ChoiceSearch.of(model, layout.withScope(new SearchScope(origins, true, false)), key, anchors)) {
                 fits.addAll(new StrandMeasurer(path.explanation(), path.pitches(), key, stepMillis, 0).fits());
             }
         }
@@ -153,13 +154,13 @@ public final class StrandSearch {
      * @param evidence how unlikely it is that unrelated notes would fit as well, in nats
      * @param slips how many notes of the strokes are wrong, missing or extra
      */
-    public record Voices(List<Strand> strands, double complexity, double evidence, int slips) {}
+    public record StrokeStrands(List<Strand> strands, double complexity, double evidence, int slips) {}
 
     /**
-     * Finds the cheapest strands for a layout that {@link Layout#answered} made, in which each chord has one stroke for
+     * Finds the cheapest strands for a layout that {@link Layout#withAnswers} made, in which each chord has one stroke for
      * its answer. Returns nothing if no strand explains any of those notes.
      */
-    public Optional<Voices> readVoices(Layout layout, Key key) {
+    public Optional<StrokeStrands> readStroke(Layout layout, Key key) {
         return ChoiceSearch.of(model, layout, key, SearchTuning.SLOT_ANCHORS).stream()
                 .min(Comparator.comparingDouble(path -> path.explanation().roughCost()))
                 .map(path -> {
@@ -167,7 +168,7 @@ public final class StrandSearch {
                     List<Strand> strands = IntStream.range(0, path.pitches().size())
                             .filter(i -> !explanation.isRedundant(i))
                             .mapToObj(i -> new Strand(
-                                    explanation.parts().get(i).filter().selector(),
+                                    explanation.outcomes().get(i).filter().selector(),
                                     path.pitches()
                                             .get(i)
                                             .get(0)
@@ -177,7 +178,7 @@ public final class StrandSearch {
                                     Length.AS_HELD,
                                     Level.Factor.SAME))
                             .toList();
-                    return new Voices(
+                    return new StrokeStrands(
                             strands,
                             explanation.complexity(),
                             StrandMeasurer.evidence(explanation),
@@ -204,7 +205,7 @@ public final class StrandSearch {
                 int anchors =
                         Math.min(anchorsLeft, likeliest ? SearchTuning.FIRST_ANCHORS : SearchTuning.FURTHER_ANCHORS);
                 anchorsLeft -= anchors;
-                for (ChoiceSearch.Path path : ChoiceSearch.of(model, layout.in(firstScope), key, anchors)) {
+                for (ChoiceSearch.Path path : ChoiceSearch.of(model, layout.withScope(firstScope), key, anchors)) {
                     fits.addAll(
                             new StrandMeasurer(path.explanation(), path.pitches(), key, stepMillis, keyCost).fits());
                 }
@@ -224,7 +225,7 @@ public final class StrandSearch {
      * phrase A. If none was given, they are the keys that hold A about as well as any does. Phrase B counts for little,
      * since it may leave the key on purpose.
      */
-    public static List<Key> keys(List<PhrasePair> pairs, @Nullable Key givenKey) {
+    public static List<Key> keysToTry(List<PhrasePair> pairs, @Nullable Key givenKey) {
         double[] weightsOfA = KeyFinder.weightsOfA(pairs);
         List<Key> ranked = KeyFinder.rank(
                 pairs, b -> SearchTuning.KEY_WEIGHT_OF_B / b.notes().size());

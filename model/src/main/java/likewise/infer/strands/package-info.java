@@ -18,10 +18,10 @@
  * eighth". Both have an impulse an eighth after each landmark, but only the second matches F4 too.
  *
  * <p>Read {@link StrandSearch} first, which is the way in, and its result, {@link StrandFit}. Then follow the three
- * stages. {@link Layouts} finds each {@link Layout} of {@link SourceNote}s. {@link ChoiceSearch} grows an
- * {@link Explanation} from the {@link Candidate}s that {@link Candidates} lists; a {@link Filter} gives their impulses,
+ * stages. {@link LayoutFinder} finds each {@link Layout} of {@link SourceNote}s. {@link ChoiceSearch} grows an
+ * {@link Explanation} from the {@link Candidate}s that {@link CandidateFinder} lists; a {@link TimeFilter} gives their impulses,
  * and {@link Factors} their input to the network. {@link StrandMeasurer} then measures speed with {@link StrandPulse}
- * and touch with {@link Touch}, and has the result judged. The tuned numbers of the three stages are in
+ * and touch with {@link TouchMeasurer}, and has the result judged. The tuned numbers of the three stages are in
  * {@link LayoutTuning}, {@link SearchTuning} and {@link MeasureTuning}.
  */
 package likewise.infer.strands;

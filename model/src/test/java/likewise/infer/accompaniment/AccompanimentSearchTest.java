@@ -164,7 +164,7 @@ class AccompanimentSearchTest {
     void countsAnInversionAsAnotherChordButNotAnotherOctave() {
         PhrasePair pair =
                 inRhythm("C3+E3+G3@0-8 E3+G3+C4@8-16 C4+E4+G4@16-23.5", "C2 G2 E3 G2 E2 C3 G3 C3 C2 G2 E3 G2", 2);
-        assertThat(search(pair).orElseThrow().differentChords()).isEqualTo(2);
+        assertThat(search(pair).orElseThrow().differentChordCount()).isEqualTo(2);
     }
 
     @Test

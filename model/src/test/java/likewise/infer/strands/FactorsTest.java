@@ -24,7 +24,7 @@ class FactorsTest {
     /** The inputs that are not zero, for a candidate that moves each note by an interval at once. */
     private static Map<Integer, Float> inputs(String a, String b, Selector selector, Origin origin, int interval) {
         Layout layout = ChordChanges.layout(pair(a, b));
-        Filter filter = new Filter(selector, origin, 0, 0);
+        TimeFilter filter = new TimeFilter(selector, origin, 0, 0);
         StrandInput input = new Factors(
                         new Explanation(layout, Key.C_MAJOR), filter, PitchRule.SEMITONES, 48, 48 + interval)
                 .of(filter.impulses(layout));
@@ -69,11 +69,11 @@ class FactorsTest {
     void kindsThatAreAddedLaterTakeSpareInputsAndMoveNoOther() {
         List<Integer> added = new ArrayList<>();
         for (int count = 0; count < 4; count++) {
-            added.add(InputLayout.ofPitchRule(6 + count));
-            added.add(InputLayout.ofSelector(12 + count));
-            added.add(InputLayout.ofOrigin(7 + count));
+            added.add(InputIndices.ofPitchRule(6 + count));
+            added.add(InputIndices.ofSelector(12 + count));
+            added.add(InputIndices.ofOrigin(7 + count));
         }
         assertThat(added).doesNotHaveDuplicates().allMatch(input -> input >= 1004 && input < 1016);
-        assertThatThrownBy(() -> InputLayout.ofOrigin(11)).hasMessageContaining("no spare input");
+        assertThatThrownBy(() -> InputIndices.ofOrigin(11)).hasMessageContaining("no spare input");
     }
 }

@@ -14,10 +14,10 @@ import likewise.gae.StrandInput;
 import likewise.gae.StrandShape;
 import likewise.infer.strands.BeatCounting;
 import likewise.infer.strands.Candidate;
-import likewise.infer.strands.Candidates;
+import likewise.infer.strands.CandidateFinder;
 import likewise.infer.strands.Explanation;
 import likewise.infer.strands.Layout;
-import likewise.infer.strands.Scope;
+import likewise.infer.strands.SearchScope;
 import likewise.music.Key;
 import likewise.music.Note;
 import likewise.music.Phrase;
@@ -42,7 +42,7 @@ final class StrandLessons implements Curriculum<Anchor> {
     private static final double WIDE_SHARE = 0.12;
 
     /** A candidate with the pitches that theory gives it, and what it then does. */
-    private record Tried(Explanation.Part part, IntUnaryOperator pitches) {}
+    private record Tried(Explanation.Outcome part, IntUnaryOperator pitches) {}
 
     @Override
     public Map<String, String> describe() {
@@ -103,16 +103,16 @@ final class StrandLessons implements Curriculum<Anchor> {
         // A place of a step pattern is read with no delays.
         boolean atOnce =
                 pair.rules().stream().allMatch(rule -> rule.delay() + rule.period() == 0) && random.nextBoolean();
-        return Optional.of(
-                layout.in(new Scope(Scope.wide(layout).origins(), !atOnce || pair.kind() == Kind.RANGES, atOnce)));
+        return Optional.of(layout.withScope(
+                new SearchScope(SearchScope.wide(layout).origins(), !atOnce || pair.kind() == Kind.RANGES, atOnce)));
     }
 
     private static void teach(GeneratedPair pair, Layout layout, SplittableRandom random, List<Anchor> anchors) {
         boolean unrelated = !layout.b().equals(pair.example().b().notes());
         Explanation explanation = new Explanation(layout, Key.C_MAJOR);
         int strays = 0;
-        while (explanation.anchor() >= 0 && explanation.parts().size() < StrandSet.MAX_STRANDS && strays < 3) {
-            List<Candidate> candidates = new ArrayList<>(Candidates.of(explanation));
+        while (explanation.anchor() >= 0 && explanation.outcomes().size() < StrandSet.MAX_STRANDS && strays < 3) {
+            List<Candidate> candidates = new ArrayList<>(CandidateFinder.of(explanation));
             Optional<Tried> right = unrelated ? Optional.empty() : right(pair, explanation, candidates);
             if (right.isPresent()) {
                 Candidate candidate = right.get().part().candidate();
@@ -164,12 +164,12 @@ final class StrandLessons implements Curriculum<Anchor> {
                 .filter(candidate -> !candidate.rule().isTable() || pair.kind() == Kind.TABLE)
                 .flatMap(candidate ->
                         pitches(candidate)
-                                .map(pitches -> new Tried(explanation.part(candidate, pitches), pitches))
+                                .map(pitches -> new Tried(explanation.outcomeOf(candidate, pitches), pitches))
                                 .stream())
                 .filter(tried -> isTrue(pair, explanation, rule, tried.part()))
                 .min(Comparator.comparingDouble(
                         tried -> tried.part().candidate().complexity()
-                                + 8 * (tried.part().misses() - tried.part().fresh())));
+                                + 8 * (tried.part().misses() - tried.part().newNotes())));
     }
 
     /** A table takes the offset that each class meets most. */
@@ -192,7 +192,7 @@ final class StrandLessons implements Curriculum<Anchor> {
     }
 
     /** Whether it gives nearly all that is left of the rule, misses little, and takes nothing that falls at other times. */
-    private static boolean isTrue(GeneratedPair pair, Explanation explanation, Rule rule, Explanation.Part part) {
+    private static boolean isTrue(GeneratedPair pair, Explanation explanation, Rule rule, Explanation.Outcome part) {
         long left = IntStream.range(0, pair.sources().size())
                 .filter(note -> !explanation.explains(note)
                         && !pair.isSlip(note)
@@ -200,16 +200,16 @@ final class StrandLessons implements Curriculum<Anchor> {
                 .count();
         long taken = 0;
         long foreign = 0;
-        for (Explanation.Hit hit : part.hits()) {
-            Rule.Given given = pair.sources().get(hit.note());
+        for (Explanation.Match hit : part.matches()) {
+            Rule.Given given = pair.sources().get(hit.noteIndex());
             boolean inTime = given.rule().keepsTimeWith(rule)
                     && given.chord() == hit.impulse().source().chord();
-            if (!explanation.explains(hit.note())) {
+            if (!explanation.explains(hit.noteIndex())) {
                 taken += inTime ? 1 : 0;
                 foreign += inTime ? 0 : 1;
             }
         }
-        int due = part.hits().size() + part.misses();
+        int due = part.matches().size() + part.misses();
         return taken >= Math.max(1, 0.85 * left) && foreign <= 0.15 * due && part.misses() <= 0.26 * due;
     }
 }

@@ -16,10 +16,10 @@ import likewise.pattern.NoteContext;
  * Proposes conditions that tell the notes which a strand answers from those which it does not. A condition is a range
  * of keys or velocities, being in a scale, or every other chord.
  */
-final class Conditions {
+final class ConditionFinder {
     private static final int ALL_PITCH_CLASSES = 0xFFF;
 
-    private Conditions() {}
+    private ConditionFinder() {}
 
     /**
      * Returns the cheapest few conditions that hold for every answered note and for none of the others, cheapest first.
@@ -35,7 +35,7 @@ final class Conditions {
         for (boolean inside : new boolean[] {true, false}) {
             List<NoteContext> in = inside ? answered : others;
             List<NoteContext> out = inside ? others : answered;
-            range(in, out, note -> note.pitch, 1, Scope::boundaryBetween, Condition.PitchThreshold::new)
+            range(in, out, note -> note.pitch, 1, SearchScope::boundaryBetween, Condition.PitchThreshold::new)
                     .ifPresent(all::add);
             range(
                             in,

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param delay the milliseconds from a key's onset to its first answer
  * @param period the milliseconds between repeats while the key is held, or 0 if it is answered once
  */
-public record Filter(Selector selector, Origin origin, double delay, double period) {
+public record TimeFilter(Selector selector, Origin origin, double delay, double period) {
 
     /** The most impulses that one key can give, since phrase B has no more notes than this. */
     private static final int MAX_TURNS = Phrase.MAX_NOTES;
@@ -36,10 +36,11 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
      * @param millis the expected time in B
      * @param isDue whether B must have a note here. A repeat near the key's release may be left out.
      * @param slack how far from the expected time the note may well be, as a standard deviation in milliseconds
-     * @param first the index of the first note of B that is near enough in time to be the answer
-     * @param end the index after the last such note
+     * @param firstNote the index of the first note of B that is near enough in time to be the answer
+     * @param endNote the index after the last such note
      */
-    public record Impulse(SourceNote source, int turn, double millis, boolean isDue, double slack, int first, int end) {
+    public record Impulse(
+            SourceNote source, int turn, double millis, boolean isDue, double slack, int firstNote, int endNote) {
 
         /** Returns 1 for a note that is exactly on time, and less the further off it is: exp(-d^2 / (2 * slack^2)). */
         double nearness(Note note) {
@@ -48,12 +49,12 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
         }
     }
 
-    Filter withTimes(double newDelay, double newPeriod) {
-        return new Filter(selector, origin, newDelay, newPeriod);
+    TimeFilter withTimes(double newDelay, double newPeriod) {
+        return new TimeFilter(selector, origin, newDelay, newPeriod);
     }
 
     /** Whether two filters' delays and periods are so close that a hand could not play them differently. */
-    boolean hasSameTimesAs(Filter other) {
+    boolean hasSameTimesAs(TimeFilter other) {
         return Math.abs(delay - other.delay) < JudgeTuning.TOGETHER_MILLIS
                 && Math.abs(period - other.period) <= SearchTuning.DRIFT_SHARE * period;
     }
@@ -77,10 +78,10 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
     private @Nullable Impulse impulse(Layout layout, SourceNote source, int turn) {
         double after = source.stretch() * (delay + turn * period);
         double millis = source.onset() + after;
-        if (period > 0 && after > 0 && millis >= source.mayUntil()) {
+        if (period > 0 && after > 0 && millis >= source.allowedUntil()) {
             return null;
         }
-        double usualSlack = layout.measures().slack();
+        double usualSlack = layout.measures().slackMillis();
         double slack = Math.sqrt(usualSlack * usualSlack + Math.pow(SearchTuning.DRIFT_SHARE * after, 2));
         double reach = period > 0
                 ? Math.min(SearchTuning.REACH_SLACKS * slack, period / 2)
@@ -103,8 +104,8 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
      *
      * @param isAnswer tells whether a note of B has the right pitch to be the answer to a note of A
      */
-    Filter measured(Layout layout, BiPredicate<SourceNote, Note> isAnswer) {
-        Filter best = this;
+    TimeFilter measured(Layout layout, BiPredicate<SourceNote, Note> isAnswer) {
+        TimeFilter best = this;
         // These are the sums for a least-squares line through the points (turn, time after the onset). Its intercept is
         // the delay and its slope the period. The guess is entered first, as two light points.
         double weight = 2 * GUESS_WEIGHT;
@@ -147,7 +148,7 @@ public record Filter(Selector selector, Origin origin, double delay, double peri
      */
     static @Nullable Note nearestAnswer(Layout layout, Impulse impulse, BiPredicate<SourceNote, Note> isAnswer) {
         Note nearest = null;
-        for (int i = impulse.first(); i < impulse.end(); i++) {
+        for (int i = impulse.firstNote(); i < impulse.endNote(); i++) {
             Note note = layout.b().get(i);
             if (isAnswer.test(impulse.source(), note)
                     && (nearest == null || impulse.nearness(note) > impulse.nearness(nearest))) {

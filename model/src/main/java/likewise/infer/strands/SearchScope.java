@@ -12,33 +12,33 @@ import likewise.pattern.Origin;
  * most pairs need no more.
  *
  * @param origins the origins that a strand may count its pitch from
- * @param conditions whether a strand may choose its keys by a condition, such as "below C4", besides their rank or beat
- * @param atOnce whether every strand must sound at once, with no delay and no period
- * @param curves whether to measure in full detail. If so, velocities may follow a curve or a ramp, notes may outlast
+ * @param allowsConditions whether a strand may choose its keys by a condition, such as "below C4", besides their rank or beat
+ * @param onlyAtOnce whether every strand must sound at once, with no delay and no period
+ * @param detailed whether to measure in full detail. If so, velocities may follow a curve or a ramp, notes may outlast
  *     their keys, and a note of phrase B that answers several keys counts as evidence only once. If not, a level is one
  *     factor, notes that outlast their keys are not looked for, and each answered key counts as evidence.
  */
-public record Scope(List<Origin> origins, boolean conditions, boolean atOnce, boolean curves) {
+public record SearchScope(List<Origin> origins, boolean allowsConditions, boolean onlyAtOnce, boolean detailed) {
     /** Strands that count from the played key and have no condition. */
-    static final Scope PLAIN = new Scope(List.of(Origin.PLAYED), false, false);
+    static final SearchScope PLAIN = new SearchScope(List.of(Origin.PLAYED), false, false);
 
     /** The pitch C3. The octave that chords are folded into is first proposed as beginning from here to B3. */
     private static final int FOLD_OCTAVE = 48;
 
     /** Makes a scope that measures in full detail. */
-    public Scope(List<Origin> origins, boolean conditions, boolean atOnce) {
+    public SearchScope(List<Origin> origins, boolean conditions, boolean atOnce) {
         this(origins, conditions, atOnce, true);
     }
 
     /** Whether strands have no conditions and may be delayed, as in the first search of a pair. */
     boolean isPlain() {
-        return !conditions && !atOnce;
+        return !allowsConditions && !onlyAtOnce;
     }
 
     /**
      * Returns a scope with conditions, and with every origin that could make a difference to a layout, cheapest first.
      */
-    public static Scope wide(Layout layout) {
+    public static SearchScope wide(Layout layout) {
         List<Origin> origins = new ArrayList<>(List.of(Origin.PLAYED));
         List<NoteContext> notes = layout.sources().stream()
                 .map(SourceNote::context)
@@ -59,7 +59,7 @@ public record Scope(List<Origin> origins, boolean conditions, boolean atOnce, bo
             IntStream.of(-1, -2, -3).forEach(steps -> origins.add(new Origin.Melody(steps, true)));
         }
         origins.sort(Comparator.comparingDouble(Origin::cost));
-        return new Scope(origins, true, false);
+        return new SearchScope(origins, true, false);
     }
 
     /**

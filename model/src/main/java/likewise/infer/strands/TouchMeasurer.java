@@ -23,36 +23,37 @@ import likewise.pattern.Strand;
  *
  * @param strands with their times in milliseconds
  */
-record Touch(Layout layout, List<Strand> strands) {
+record TouchMeasurer(Layout layout, List<Strand> strands) {
 
     /** A strand needs this many notes to show that they outlast their keys. */
     private static final int MIN_LONG_NOTES = 3;
 
     /** Returns the strands with their lengths and levels, given the outcome of each in the same order. */
-    List<Strand> measure(List<Explanation.Part> outcomes) {
+    List<Strand> measure(List<Explanation.Outcome> outcomes) {
         List<Strand> touched = new ArrayList<>();
-        double[] levels =
-                outcomes.stream().mapToDouble(outcome -> level(outcome.hits())).toArray();
+        double[] levels = outcomes.stream()
+                .mapToDouble(outcome -> level(outcome.matches()))
+                .toArray();
         boolean fades = !layout.scope().isPlain() && areFadingEchoes(levels);
-        for (Explanation.Part outcome : outcomes) {
+        for (Explanation.Outcome outcome : outcomes) {
             Strand strand = strands.get(touched.size());
             double level = levels[touched.size()];
             double factor = Math.abs(level) >= JudgeTuning.PLAIN_LEVEL || fades ? Math.exp(level) : 1;
-            List<Levels.Sample> samples = outcome.hits().stream()
-                    .map(match -> new Levels.Sample(
+            List<LevelFitter.Sample> samples = outcome.matches().stream()
+                    .map(match -> new LevelFitter.Sample(
                             match.source().note().velocity(),
                             note(match).velocity(),
                             strand.repeats() ? strand.delay() + match.impulse().turn() * strand.period() : 0))
                     .toList();
-            Length length = length(strand, outcome.hits());
+            Length length = length(strand, outcome.matches());
             Level usual = new Level.Factor(factor);
-            boolean isDetailed = layout.scope().curves();
+            boolean isDetailed = layout.scope().detailed();
             touched.add(strand.with(
                     !isDetailed || strand.repeats() || length.isFixed()
                             ? length
-                            : lengthBeyondRelease(outcome.hits()).orElse(length),
+                            : lengthBeyondRelease(outcome.matches()).orElse(length),
                     isDetailed
-                            ? Levels.refine(
+                            ? LevelFitter.refine(
                                     samples, usual, strands.size() == 1 && strand.isUnison() && strand.isAtOnce())
                             : usual));
         }
@@ -74,7 +75,7 @@ record Touch(Layout layout, List<Strand> strands) {
     /**
      * Returns the logarithm of a strand's factor on velocity, or 0 if its notes may differ from their keys by chance.
      */
-    private double level(List<Explanation.Hit> matches) {
+    private double level(List<Explanation.Match> matches) {
         return Nuance.sharedLevel(
                 matches.stream()
                         .mapToDouble(
@@ -94,11 +95,11 @@ record Touch(Layout layout, List<Strand> strands) {
      * that repeats always has a fixed length. For any other, notes that were cut short by their pitch being struck
      * again are ignored if enough others are left.
      */
-    private Length length(Strand strand, List<Explanation.Hit> all) {
-        List<Explanation.Hit> uncut = all.stream()
+    private Length length(Strand strand, List<Explanation.Match> all) {
+        List<Explanation.Match> uncut = all.stream()
                 .filter(match -> note(match).endMillis() < restrikeMillis(match) - MeasureTuning.CUT_MILLIS)
                 .toList();
-        List<Explanation.Hit> matches = uncut.size() >= Math.min(2, all.size()) && !strand.repeats() ? uncut : all;
+        List<Explanation.Match> matches = uncut.size() >= Math.min(2, all.size()) && !strand.repeats() ? uncut : all;
         Length fixed = new Length.Fixed(Math.max(
                 MeasureTuning.MIN_LENGTH_MILLIS,
                 Statistics.median(
@@ -108,7 +109,7 @@ record Touch(Layout layout, List<Strand> strands) {
         }
         // Where B's chords are further apart than A's, the player may have slowed down, which makes the notes longer
         // too, or may only have paused, which does not.
-        double[] ifSlowed = lengthRatios(matches, match -> match.source().held());
+        double[] ifSlowed = lengthRatios(matches, match -> match.source().heldMillis());
         double[] ifPaused = lengthRatios(matches, match -> match.source().note().lengthMillis());
         double[] asHeld = Statistics.meanDistance(ifPaused, 0)
                         < Statistics.meanDistance(ifSlowed, 0) - MeasureTuning.LENGTH_MARGIN
@@ -133,7 +134,7 @@ record Touch(Layout layout, List<Strand> strands) {
         }
         double[] overhangs = matches.stream()
                 .filter(match -> strand.delay()
-                        < MeasureTuning.STARTS_WITHIN_SHARE * match.source().held())
+                        < MeasureTuning.STARTS_WITHIN_SHARE * match.source().heldMillis())
                 .mapToDouble(match -> note(match).endMillis() - match.source().end())
                 .toArray();
         return 2 * overhangs.length > matches.size()
@@ -147,15 +148,15 @@ record Touch(Layout layout, List<Strand> strands) {
      * If a strand's notes are plainly longer than their keys were held, returns the length that fits them well: legato,
      * a long fixed length, or a tail after the release. Otherwise returns nothing.
      */
-    private Optional<Length> lengthBeyondRelease(List<Explanation.Hit> matches) {
-        ToDoubleFunction<ToDoubleFunction<Explanation.Hit>> error = expected -> Statistics.meanDistance(
+    private Optional<Length> lengthBeyondRelease(List<Explanation.Match> matches) {
+        ToDoubleFunction<ToDoubleFunction<Explanation.Match>> error = expected -> Statistics.meanDistance(
                 lengthRatios(
                         matches,
                         match -> Math.min(
                                 expected.applyAsDouble(match),
                                 restrikeMillis(match) - note(match).onsetMillis())),
                 0);
-        double[] asHeld = lengthRatios(matches, match -> match.source().held());
+        double[] asHeld = lengthRatios(matches, match -> match.source().heldMillis());
         if (matches.size() < MIN_LONG_NOTES
                 || Arrays.stream(asHeld)
                                 .map(ratio -> Math.max(0, ratio))
@@ -168,13 +169,13 @@ record Touch(Layout layout, List<Strand> strands) {
                 matches.stream().mapToDouble(match -> note(match).lengthMillis()));
         double tail = Statistics.median(matches.stream()
                 .mapToDouble(
-                        match -> note(match).lengthMillis() - match.source().held()));
+                        match -> note(match).lengthMillis() - match.source().heldMillis()));
         Map<Length, Double> errors = new LinkedHashMap<>();
         errors.put(Length.LEGATO, error.applyAsDouble(this::untilNextKey));
         errors.put(new Length.Fixed(fixed), error.applyAsDouble(match -> fixed));
         errors.put(
                 new Length.Tail(tail),
-                error.applyAsDouble(match -> match.source().held() + tail));
+                error.applyAsDouble(match -> match.source().heldMillis() + tail));
         return errors.entrySet().stream()
                 .filter(each -> each.getValue()
                         < (strands.stream().allMatch(Strand::isUnison)
@@ -188,7 +189,7 @@ record Touch(Layout layout, List<Strand> strands) {
      * Returns how long a matched note would last if it were legato, until the next chord. Nothing tells how long the
      * last chord's notes should be, so they get their own length.
      */
-    private double untilNextKey(Explanation.Hit match) {
+    private double untilNextKey(Explanation.Match match) {
         return layout.sources().stream()
                 .filter(later -> later.chord() > match.source().chord())
                 .mapToDouble(later -> later.onset() - note(match).onsetMillis())
@@ -197,7 +198,7 @@ record Touch(Layout layout, List<Strand> strands) {
     }
 
     /** Returns for each match the logarithm of its note's length over some expected length. */
-    private double[] lengthRatios(List<Explanation.Hit> matches, ToDoubleFunction<Explanation.Hit> expected) {
+    private double[] lengthRatios(List<Explanation.Match> matches, ToDoubleFunction<Explanation.Match> expected) {
         return matches.stream()
                 .mapToDouble(match -> Nuance.logLengthRatio(note(match).lengthMillis(), expected.applyAsDouble(match)))
                 .toArray();
@@ -206,8 +207,8 @@ record Touch(Layout layout, List<Strand> strands) {
     /**
      * Returns when a matched note's pitch is next struck in phrase B, which cuts it short, or infinity if it never is.
      */
-    private double restrikeMillis(Explanation.Hit match) {
-        for (Note later : layout.b().subList(match.note() + 1, layout.b().size())) {
+    private double restrikeMillis(Explanation.Match match) {
+        for (Note later : layout.b().subList(match.noteIndex() + 1, layout.b().size())) {
             if (later.pitch() == note(match).pitch()) {
                 return later.onsetMillis();
             }
@@ -215,7 +216,7 @@ record Touch(Layout layout, List<Strand> strands) {
         return Double.POSITIVE_INFINITY;
     }
 
-    private Note note(Explanation.Hit match) {
-        return layout.b().get(match.note());
+    private Note note(Explanation.Match match) {
+        return layout.b().get(match.noteIndex());
     }
 }

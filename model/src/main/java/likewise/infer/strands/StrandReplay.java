@@ -13,8 +13,8 @@ import likewise.player.OfflinePlayer;
 /**
  * Plays phrase A through some strands on the instrument's own player, so that the judge can compare the result with B.
  */
-final class PlayThrough {
-    private PlayThrough() {}
+final class StrandReplay {
+    private StrandReplay() {}
 
     /**
      * Returns the notes that phrase B should have, if some strands are right.
@@ -29,8 +29,8 @@ final class PlayThrough {
             sources.sort(Comparator.comparingDouble(source -> source.note().onsetMillis()));
         }
         // Each chord is struck together, and B's rubato is taken out.
-        double[] onsets = new double[layout.chords() + 1];
-        onsets[layout.chords()] = Double.POSITIVE_INFINITY;
+        double[] onsets = new double[layout.chordCount() + 1];
+        onsets[layout.chordCount()] = Double.POSITIVE_INFINITY;
         SourceNote first = sources.get(0);
         for (SourceNote source : sources) {
             if (source.chord() > first.chord()) {
@@ -41,7 +41,8 @@ final class PlayThrough {
         List<Note> played = sources.stream()
                 .map(source -> {
                     double onset = onsets[source.chord()];
-                    double held = Math.max(1, pattern.repeats ? source.sinceOnset(source.mayUntil()) : source.held());
+                    double held = Math.max(
+                            1, pattern.repeats ? source.sinceOnset(source.allowedUntil()) : source.heldMillis());
                     double gap = onsets[source.chord() + 1] - onset;
                     return new Note(
                             source.pitch(),

@@ -13,11 +13,11 @@ import likewise.music.PitchClasses;
  * unrelated B from being taken for one. It weighs how much likelier the notes are as an accompaniment, which mostly
  * plays chord notes over the bass or the root, than as random notes of the scale.
  */
-final class ChordFit {
+final class ChordEvidence {
     /** A random note of the scale is one of this many pitch classes. */
     private static final double SCALE_NOTES = 7;
 
-    private ChordFit() {}
+    private ChordEvidence() {}
 
     /** Whether the figures together have enough evidence, and no single one speaks strongly against its chord. */
     static boolean figuresBelong(List<ChordFigure> figures) {
@@ -39,7 +39,7 @@ final class ChordFit {
         return Math.max(
                         ofNotes.applyAsDouble(AccompanimentTuning.PLAIN_SHARE),
                         ofNotes.applyAsDouble(AccompanimentTuning.FLORID_SHARE) - AccompanimentTuning.FLORID_COST)
-                + figures.stream().mapToDouble(ChordFit::evidenceOfBass).sum();
+                + figures.stream().mapToDouble(ChordEvidence::evidenceOfBass).sum();
     }
 
     /**

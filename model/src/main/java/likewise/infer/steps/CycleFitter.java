@@ -12,7 +12,7 @@ import likewise.pattern.StepRhythm;
  * Finds the cycle in which some measurement of the hits repeats, such as their gaps or accents. A longer cycle always
  * fits better, so each of its values has a cost. The velocities 100, 70, 98, 72, 101, 69 thus give a cycle of two.
  */
-final class Cycles {
+final class CycleFitter {
     /** One measurement, and the number of the hit that it was made on. */
     record Sample(int hit, double value) {}
 
@@ -34,7 +34,7 @@ final class Cycles {
         }
     }
 
-    private Cycles() {}
+    private CycleFitter() {}
 
     /**
      * Returns the cheapest cycle whose size is a multiple of {@code unit}. One unit is always tried, even if that is
@@ -79,7 +79,7 @@ final class Cycles {
                 Stream.<List<Double>>generate(ArrayList::new).limit(size).toList();
         samples.forEach(sample -> valuesByHit.get(sample.hit % size).add(sample.value));
         List<Double> values =
-                valuesByHit.stream().map(Cycles::interquartileMean).toList();
+                valuesByHit.stream().map(CycleFitter::interquartileMean).toList();
         double misfit = Statistics.minimum(
                 deviations,
                 deviation -> {

@@ -10,7 +10,7 @@ import likewise.pattern.Selector;
  * move, and none may depend on how many kinds of pitch rule, selector or origin there are today. A kind that is added
  * later takes one of the spare inputs, which no released checkpoint was shown.
  */
-final class InputLayout {
+final class InputIndices {
     private static final int PITCH_RULE_COUNT = 6;
     private static final int SELECTOR_COUNT = 12;
     private static final int ORIGIN_COUNT = 7;
@@ -51,7 +51,7 @@ final class InputLayout {
         ORIGIN
     }
 
-    private InputLayout() {}
+    private InputIndices() {}
 
     /** Returns the input that marks the pitch rule at an index of {@link PitchRule#ALL}. */
     static int ofPitchRule(int index) {

@@ -22,7 +22,7 @@ import likewise.music.Strokes;
  * <p>For example, if A's chords have the basses C3, F3 and G3, and B begins on C2, then the F2 and the G2 that come at
  * about the right times in B are likely landmarks.
  */
-public final class Layouts {
+public final class LayoutFinder {
     /**
      * The landmarks that one way of following phrase B gave.
      *
@@ -49,10 +49,10 @@ public final class Layouts {
     /** For each note of phrase B, the milliseconds since a pitch one semitone away was last struck. */
     private final double[] sinceNeighbour;
 
-    Layouts(Phrase a, Phrase b) {
+    LayoutFinder(Phrase a, Phrase b) {
         this.a = chords(a);
         this.b = b;
-        onsets = Layout.onsets(this.a);
+        onsets = Layout.chordOnsets(this.a);
         follower = new ScoreFollower(b.notes());
         sinceStruck = millisSincePitchAt(0);
         sinceNeighbour = millisSincePitchAt(1);
@@ -107,7 +107,7 @@ public final class Layouts {
      * that B does have must be those of A's lowest voice, all moved by one interval.
      */
     public static Layout sparse(PhrasePair pair) {
-        return new Layouts(pair.a(), pair.b()).sparse();
+        return new LayoutFinder(pair.a(), pair.b()).sparse();
     }
 
     private Layout sparse() {
@@ -219,7 +219,7 @@ public final class Layouts {
         }
 
         double cost = (last.cost() + lead.contour.cost()) / lead.chords.length;
-        return new Landmarks(landmarks, beats, cost + (beats.millis() > 0 ? LayoutTuning.BEATS_COST : 0));
+        return new Landmarks(landmarks, beats, cost + (beats.beatMillis() > 0 ? LayoutTuning.BEATS_COST : 0));
     }
 
     /**

@@ -15,15 +15,15 @@ import likewise.pattern.NoteContext;
  * Finds the rule that some answers' velocities follow: a factor, a curve over the key's velocity, or a ramp over time.
  * It finds one only if the hand was steady, since any curve fits a few notes roughly.
  */
-public final class Levels {
+public final class LevelFitter {
     /**
      * One key and its answer.
      *
-     * @param in the velocity of the key
-     * @param out the velocity of the answer
-     * @param elapsed how many milliseconds into its chord's figure the answer came
+     * @param keyVelocity the velocity of the key
+     * @param answerVelocity the velocity of the answer
+     * @param elapsedMillis how many milliseconds into its chord's figure the answer came
      */
-    public record Sample(int in, int out, double elapsed) {}
+    public record Sample(int keyVelocity, int answerVelocity, double elapsedMillis) {}
 
     /**
      * One rule that was fitted to the samples.
@@ -50,7 +50,7 @@ public final class Levels {
 
     private final List<Sample> samples;
 
-    private Levels(List<Sample> samples) {
+    private LevelFitter(List<Sample> samples) {
         this.samples = samples;
     }
 
@@ -63,10 +63,11 @@ public final class Levels {
      */
     public static Level refine(List<Sample> samples, Level usual, boolean isOnlyChange) {
         if (samples.size() < MIN_NOTES
-                || samples.stream().anyMatch(it -> it.in == Note.NO_VELOCITY || it.out == Note.NO_VELOCITY)) {
+                || samples.stream()
+                        .anyMatch(it -> it.keyVelocity == Note.NO_VELOCITY || it.answerVelocity == Note.NO_VELOCITY)) {
             return usual;
         }
-        Levels levels = new Levels(samples);
+        LevelFitter levels = new LevelFitter(samples);
         return samples.stream().filter(sample -> isOff(usual, sample)).count()
                         < MeasureTuning.OFF_SHARE * samples.size()
                 ? usual
@@ -84,9 +85,9 @@ public final class Levels {
 
     /** Whether a level is plainly wrong for a sample, both in units of velocity and as a ratio. */
     private static boolean isOff(Level level, Sample sample) {
-        int given = velocity(level, sample.in, sample.elapsed);
-        return Math.abs(given - sample.out) >= MeasureTuning.OFF_UNITS
-                && Math.abs(Math.log((double) given / sample.out)) >= JudgeTuning.PLAIN_LEVEL;
+        int given = velocity(level, sample.keyVelocity, sample.elapsedMillis);
+        return Math.abs(given - sample.answerVelocity) >= MeasureTuning.OFF_UNITS
+                && Math.abs(Math.log((double) given / sample.answerVelocity)) >= JudgeTuning.PLAIN_LEVEL;
     }
 
     /** Returns the velocity that a level gives to a key of velocity {@code in}, at some time into a figure. */
@@ -100,7 +101,9 @@ public final class Levels {
     /** Returns the mean square of the samples' errors under a level, each measured in its own deviation. */
     private double misfit(Level level) {
         return sum(sample -> Math.pow(
-                        (sample.out - velocity(level, sample.in, sample.elapsed)) / deviation(level, sample), 2))
+                        (sample.answerVelocity - velocity(level, sample.keyVelocity, sample.elapsedMillis))
+                                / deviation(level, sample),
+                        2))
                 / samples.size();
     }
 
@@ -109,11 +112,12 @@ public final class Levels {
      * the level's curve, the more that adds.
      */
     private static double deviation(Level level, Sample sample) {
-        double slope = (velocity(level, sample.in + SLOPE_REACH, sample.elapsed)
-                        - velocity(level, sample.in - SLOPE_REACH, sample.elapsed))
+        double slope = (velocity(level, sample.keyVelocity + SLOPE_REACH, sample.elapsedMillis)
+                        - velocity(level, sample.keyVelocity - SLOPE_REACH, sample.elapsedMillis))
                 / (2.0 * SLOPE_REACH);
         return Math.hypot(
-                MeasureTuning.VELOCITY_NOISE, MeasureTuning.VELOCITY_SHARE * Math.hypot(sample.out, slope * sample.in));
+                MeasureTuning.VELOCITY_NOISE,
+                MeasureTuning.VELOCITY_SHARE * Math.hypot(sample.answerVelocity, slope * sample.keyVelocity));
     }
 
     /**
@@ -137,22 +141,33 @@ public final class Levels {
     private List<Fit> fits() {
         double maxMisfit = MeasureTuning.CURVE_MISFIT;
         List<Fit> fits = new ArrayList<>();
-        fits.add(new Fit(new Level.Factor(median(sample -> (double) sample.out / sample.in)), 1, 0, maxMisfit));
-        IntSummaryStatistics in = samples.stream().mapToInt(Sample::in).summaryStatistics();
+        fits.add(new Fit(
+                new Level.Factor(median(sample -> (double) sample.answerVelocity / sample.keyVelocity)),
+                1,
+                0,
+                maxMisfit));
+        IntSummaryStatistics in = samples.stream().mapToInt(Sample::keyVelocity).summaryStatistics();
         if (samples.size() > MIN_NOTES && in.getMax() >= MeasureTuning.MIN_VELOCITY_RATIO * in.getMin()) {
-            fits.add(new Fit(new Level.Curve(median(Sample::out), 0, 1), 1, 1, maxMisfit));
-            fits.add(new Fit(new Level.Curve(median(sample -> sample.out - sample.in), 1, 1), 1, 2, maxMisfit));
-            double power = sum(it -> Math.log(it.in / MAX_VELOCITY) * Math.log(it.out / MAX_VELOCITY))
-                    / sum(it -> Math.pow(Math.log(it.in / MAX_VELOCITY), 2));
+            fits.add(new Fit(new Level.Curve(median(Sample::answerVelocity), 0, 1), 1, 1, maxMisfit));
+            fits.add(new Fit(
+                    new Level.Curve(median(sample -> sample.answerVelocity - sample.keyVelocity), 1, 1),
+                    1,
+                    2,
+                    maxMisfit));
+            double power =
+                    sum(it -> Math.log(it.keyVelocity / MAX_VELOCITY) * Math.log(it.answerVelocity / MAX_VELOCITY))
+                            / sum(it -> Math.pow(Math.log(it.keyVelocity / MAX_VELOCITY), 2));
             fits.add(new Fit(new Level.Curve(0, 1, power), 1, 2, maxMisfit));
-            double[] line = line(Sample::in, Sample::out);
+            double[] line = line(Sample::keyVelocity, Sample::answerVelocity);
             fits.add(new Fit(new Level.Curve(line[0], line[1], 1), 2, 4, maxMisfit));
         }
-        double longest = samples.stream().mapToDouble(Sample::elapsed).max().orElseThrow();
+        double longest =
+                samples.stream().mapToDouble(Sample::elapsedMillis).max().orElseThrow();
         for (int end = 1; end <= RAMP_LENGTHS && longest > 0 && samples.size() >= MIN_RAMP_NOTES; end++) {
             double time = longest * end / RAMP_LENGTHS;
-            double[] line =
-                    line(sample -> Math.min(1, sample.elapsed / time), sample -> (double) sample.out / sample.in);
+            double[] line = line(
+                    sample -> Math.min(1, sample.elapsedMillis / time),
+                    sample -> (double) sample.answerVelocity / sample.keyVelocity);
             if (line[0] > 0) {
                 fits.add(new Fit(
                         new Level.Ramp(new Level.Factor(line[0]), Math.max(0, 1 + line[1] / line[0]), time),

@@ -30,7 +30,7 @@ import likewise.pattern.Selector;
  * repeatedly. Guesses whose impulses mostly meet no note of B are dropped, and the most promising of the rest go to the
  * strand GAE.
  */
-public final class Candidates {
+public final class CandidateFinder {
     /**
      * The pitch rules, grouped so that those which lead to about the same notes are searched for together. Semitones
      * and scale steps are one family, for example. The families that allow least leeway come first.
@@ -44,7 +44,7 @@ public final class Candidates {
      * A candidate before its input to the network is worked out. The higher its promise, the more of phrase B it meets.
      */
     private record Guess(
-            Filter filter, List<Filter.Impulse> impulses, PitchRule rule, SourceNote source, double promise) {}
+            TimeFilter filter, List<TimeFilter.Impulse> impulses, PitchRule rule, SourceNote source, double promise) {}
 
     private final Explanation explanation;
     private final Layout layout;
@@ -54,7 +54,7 @@ public final class Candidates {
     /** The selectors and chords for which a drone has already been guessed. */
     private final Set<Object> triedDrones = new HashSet<>();
 
-    private Candidates(Explanation explanation) {
+    private CandidateFinder(Explanation explanation) {
         this.explanation = explanation;
         layout = explanation.layout();
         anchor = layout.b().get(explanation.anchor());
@@ -64,7 +64,7 @@ public final class Candidates {
      * Returns the candidates for an explanation's anchor, most promising first. The explanation must have an anchor.
      */
     public static List<Candidate> of(Explanation explanation) {
-        Candidates candidates = new Candidates(explanation);
+        CandidateFinder candidates = new CandidateFinder(explanation);
         Layout layout = explanation.layout();
         for (Origin origin : layout.scope().origins()) {
             for (SourceViews.View view : layout.views().distinctViews(origin)) {
@@ -88,7 +88,7 @@ public final class Candidates {
     }
 
     /** Returns the pitch classes in C major of the notes that a filter takes, as bits. */
-    private int pitchClassesOf(Filter filter) {
+    private int pitchClassesOf(TimeFilter filter) {
         int classes = 0;
         for (SourceNote source : layout.sources(filter.selector(), filter.origin())) {
             classes |= 1 << Math.floorMod(source.pitch() - explanation.shiftFromC(), 12);
@@ -99,8 +99,8 @@ public final class Candidates {
     /** Adds the guesses in which the anchor comes from one note of phrase A, as one selector and origin see it. */
     private void guess(SourceViews.View view, SourceNote source) {
         double delay = source.sinceOnset(anchor.onsetMillis());
-        if (delay < -SearchTuning.EARLY_SLACKS * layout.measures().slack()
-                || delay > (layout.scope().atOnce() ? JudgeTuning.TOGETHER_MILLIS : SearchTuning.MAX_DELAY_MILLIS)
+        if (delay < -SearchTuning.EARLY_SLACKS * layout.measures().slackMillis()
+                || delay > (layout.scope().onlyAtOnce() ? JudgeTuning.TOGETHER_MILLIS : SearchTuning.MAX_DELAY_MILLIS)
                 || Math.abs(anchor.pitch() - source.pitch()) > SearchTuning.MAX_INTERVAL) {
             return;
         }
@@ -115,8 +115,8 @@ public final class Candidates {
         if (!asPlayed && !isRoot && (alongChord ? interval : interval % 12) != 0) {
             return;
         }
-        Filter once = new Filter(view.selector(), view.origin(), Math.max(0, delay), 0);
-        List<Filter.Impulse> impulses = once.impulses(layout);
+        TimeFilter once = new TimeFilter(view.selector(), view.origin(), Math.max(0, delay), 0);
+        List<TimeFilter.Impulse> impulses = once.impulses(layout);
         for (List<PitchRule> family : RULE_FAMILIES) {
             PitchRule rule = family.get(0);
             // A table would explain any phrase unless A has the whole scale, and the anchor comes from the latest
@@ -124,11 +124,11 @@ public final class Candidates {
             boolean isWorthTrying = !rule.isTable()
                     || ((pitchClassesOf(once) & PitchClasses.C_MAJOR) == PitchClasses.C_MAJOR && isLatestChord(source));
             if (isWorthTrying
-                    && (asPlayed ? rule.sign() == 1 || layout.chords() > 1 : rule.equals(PitchRule.SEMITONES))) {
+                    && (asPlayed ? rule.sign() == 1 || layout.chordCount() > 1 : rule.equals(PitchRule.SEMITONES))) {
                 guess(once, impulses, source, family);
             }
         }
-        if (layout.scope().conditions() && !view.origin().folds()) {
+        if (layout.scope().allowsConditions() && !view.origin().folds()) {
             guessConditions(once, impulses, source);
         }
     }
@@ -137,21 +137,21 @@ public final class Candidates {
      * Adds guesses with a condition. If the anchor's interval fits only some of the notes of phrase A, a condition such
      * as "below C4" may tell those notes from the rest.
      */
-    private void guessConditions(Filter once, List<Filter.Impulse> impulses, SourceNote source) {
+    private void guessConditions(TimeFilter once, List<TimeFilter.Impulse> impulses, SourceNote source) {
         int interval = anchor.pitch() - source.pitch();
         Set<Condition> tried = new HashSet<>();
         for (int leeway = 0; leeway <= (interval % 12 == 0 ? 0 : 1); leeway++) {
             BiPredicate<SourceNote, Note> isAnswer = answersNear(PitchRule.SEMITONES, interval, leeway);
             Map<Boolean, List<NoteContext>> keysByMatch = impulses.stream()
                     .collect(partitioningBy(
-                            impulse -> Filter.nearestAnswer(layout, impulse, isAnswer) != null,
+                            impulse -> TimeFilter.nearestAnswer(layout, impulse, isAnswer) != null,
                             mapping(impulse -> impulse.source().context(), toList())));
             int scale = PitchClasses.transpose(PitchClasses.C_MAJOR, explanation.shiftFromC());
-            for (Condition condition : Conditions.separating(
+            for (Condition condition : ConditionFinder.separating(
                     keysByMatch.getOrDefault(true, List.of()), keysByMatch.getOrDefault(false, List.of()), scale)) {
                 if (condition.holds(source.context()) && tried.add(condition)) {
-                    Filter conditional =
-                            new Filter(new Selector.Where(once.selector(), condition), once.origin(), once.delay(), 0);
+                    TimeFilter conditional = new TimeFilter(
+                            new Selector.Where(once.selector(), condition), once.origin(), once.delay(), 0);
                     guess(
                             conditional,
                             conditional.impulses(layout),
@@ -169,7 +169,7 @@ public final class Candidates {
 
     /** Whether no later chord than the source's has begun by the time of the anchor. */
     private boolean isLatestChord(SourceNote source) {
-        double latest = anchor.onsetMillis() + layout.measures().slack();
+        double latest = anchor.onsetMillis() + layout.measures().slackMillis();
         return layout.sources().stream().noneMatch(later -> later.chord() > source.chord() && later.onset() < latest);
     }
 
@@ -177,7 +177,7 @@ public final class Candidates {
      * Adds the guesses for one family of pitch rules: the filter that sounds once, and each period with which it may
      * repeat.
      */
-    private void guess(Filter once, List<Filter.Impulse> impulses, SourceNote source, List<PitchRule> family) {
+    private void guess(TimeFilter once, List<TimeFilter.Impulse> impulses, SourceNote source, List<PitchRule> family) {
         PitchRule rule = family.get(0);
         int base = rule.base(source.pitch(), anchor.pitch());
         // Whole octaves are the same in every scale, so rules that count in a scale are not tried for them.
@@ -193,23 +193,23 @@ public final class Candidates {
         if (promise(impulses, isAnswer, SearchTuning.MIN_SHARE_AT_FIRST) == 0) {
             return;
         }
-        List<Filter> filters = new ArrayList<>(List.of(once.measured(layout, isAnswer)));
-        for (double period : layout.scope().atOnce() ? List.<Double>of() : periodsToTry(filters.get(0), isAnswer)) {
+        List<TimeFilter> filters = new ArrayList<>(List.of(once.measured(layout, isAnswer)));
+        for (double period : layout.scope().onlyAtOnce() ? List.<Double>of() : periodsToTry(filters.get(0), isAnswer)) {
             // The anchor may be a later repeat, if the first was a slip or fell on another strand's note. So the delay
             // is also tried with whole periods taken off.
-            double turns = Math.floor((once.delay() + layout.measures().slack()) / period);
+            double turns = Math.floor((once.delay() + layout.measures().slackMillis()) / period);
             for (double delay : new double[] {once.delay(), Math.max(0, once.delay() - turns * period)}) {
-                Filter filter = once.withTimes(delay, period);
+                TimeFilter filter = once.withTimes(delay, period);
                 if (filters.stream().noneMatch(known -> known.hasSameTimesAs(filter))) {
-                    Filter measured = filter.measured(layout, isAnswer);
+                    TimeFilter measured = filter.measured(layout, isAnswer);
                     if (filters.stream().noneMatch(known -> known.hasSameTimesAs(measured))) {
                         filters.add(measured);
                     }
                 }
             }
         }
-        for (Filter filter : filters) {
-            List<Filter.Impulse> all = filter.impulses(layout);
+        for (TimeFilter filter : filters) {
+            List<TimeFilter.Impulse> all = filter.impulses(layout);
             double promise = promise(all, isAnswer, SearchTuning.MIN_SHARE_MEASURED)
                     * (rule.isTable() ? SearchTuning.TABLE_PROMISE_FACTOR : 1);
             if (promise > 0 && (filter.period() == 0 || all.stream().anyMatch(impulse -> impulse.turn() > 0))) {
@@ -224,11 +224,11 @@ public final class Candidates {
      * Scores some impulses by how many of them meet a note of phrase B, and above all by how few miss. Returns 0 if the
      * share that meet a note is below {@code minShare}. An impulse that is not due cannot miss.
      */
-    private double promise(List<Filter.Impulse> impulses, BiPredicate<SourceNote, Note> isAnswer, double minShare) {
+    private double promise(List<TimeFilter.Impulse> impulses, BiPredicate<SourceNote, Note> isAnswer, double minShare) {
         int matches = 0;
         int misses = 0;
-        for (Filter.Impulse impulse : impulses) {
-            if (Filter.nearestAnswer(layout, impulse, isAnswer) != null) {
+        for (TimeFilter.Impulse impulse : impulses) {
+            if (TimeFilter.nearestAnswer(layout, impulse, isAnswer) != null) {
                 matches++;
             } else if (impulse.isDue()) {
                 misses++;
@@ -242,18 +242,18 @@ public final class Candidates {
      * Returns the periods that a strand may have. They are the times after which an answer's pitch comes again in
      * phrase B, under the keys that are held longest.
      */
-    private List<Double> periodsToTry(Filter once, BiPredicate<SourceNote, Note> isAnswer) {
-        List<Filter.Impulse> longestFirst = new ArrayList<>(once.impulses(layout));
+    private List<Double> periodsToTry(TimeFilter once, BiPredicate<SourceNote, Note> isAnswer) {
+        List<TimeFilter.Impulse> longestFirst = new ArrayList<>(once.impulses(layout));
         longestFirst.sort(Comparator.comparingDouble(
-                impulse -> impulse.millis() - impulse.source().mayUntil()));
+                impulse -> impulse.millis() - impulse.source().allowedUntil()));
         List<Double> periods = new ArrayList<>();
         Set<Integer> chords = new HashSet<>();
-        for (Filter.Impulse impulse : longestFirst) {
-            Note first = Filter.nearestAnswer(layout, impulse, isAnswer);
+        for (TimeFilter.Impulse impulse : longestFirst) {
+            Note first = TimeFilter.nearestAnswer(layout, impulse, isAnswer);
             if (first != null && chords.add(impulse.source().chord()) && chords.size() <= SearchTuning.PERIOD_CHORDS) {
-                int end = layout.follower().firstNoteFrom(impulse.source().mayUntil());
+                int end = layout.follower().firstNoteFrom(impulse.source().allowedUntil());
                 int found = 0;
-                for (int i = impulse.first(); i < end && found < SearchTuning.PERIODS_PER_NOTE; i++) {
+                for (int i = impulse.firstNote(); i < end && found < SearchTuning.PERIODS_PER_NOTE; i++) {
                     Note again = layout.b().get(i);
                     double period = (again.onsetMillis() - first.onsetMillis())
                             / impulse.source().stretch();

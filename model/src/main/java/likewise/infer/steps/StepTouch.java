@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import likewise.infer.judge.JudgeTuning;
 import likewise.infer.judge.Statistics;
 import likewise.infer.pulse.PulseTuning;
-import likewise.infer.strands.Levels;
+import likewise.infer.strands.LevelFitter;
 import likewise.music.Note;
 import likewise.pattern.Level;
 import likewise.pattern.StepRhythm;
@@ -22,9 +22,9 @@ import likewise.pattern.StepRhythm;
  * @param overhangs whether notes go on sounding after their chord has ended
  * @param cost the cost of the cycles of velocities and of lengths
  */
-record Accents(Level level, List<Double> accents, List<Double> lengths, boolean overhangs, double cost) {
+record StepTouch(Level level, List<Double> accents, List<Double> lengths, boolean overhangs, double cost) {
     /** Measures the touch of some hits. The clock's step limits how long the cycle may be. */
-    static Accents of(HitCounting counting, double stepMillis) {
+    static StepTouch of(HitCounting counting, double stepMillis) {
         List<HitCounting.Hit> hits = counting.hits();
         int rhythmSize = counting.gaps().size();
         int maxSize = (int) Math.min(
@@ -34,8 +34,8 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
                         * (1 + PulseTuning.LOCK_SHARE)
                         * stepMillis
                         / counting.periodMillis());
-        List<Levels.Sample> samples = hits.stream()
-                .map(hit -> new Levels.Sample(
+        List<LevelFitter.Sample> samples = hits.stream()
+                .map(hit -> new LevelFitter.Sample(
                         hit.passage().velocity(),
                         (int) Math.round(hit.stroke().notes().stream()
                                 .mapToInt(Note::velocity)
@@ -43,16 +43,17 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
                                 .orElseThrow()),
                         hit.elapsedMillis()))
                 .toList();
-        boolean hasVelocities = samples.stream().allMatch(sample -> sample.in() > 0 && sample.out() > 0);
+        boolean hasVelocities =
+                samples.stream().allMatch(sample -> sample.keyVelocity() > 0 && sample.answerVelocity() > 0);
         double usual = hasVelocities
-                ? Statistics.median(
-                        samples.stream().mapToDouble(sample -> Math.log((double) sample.out() / sample.in())))
+                ? Statistics.median(samples.stream()
+                        .mapToDouble(sample -> Math.log((double) sample.answerVelocity() / sample.keyVelocity())))
                 : 0;
         Level flat = new Level.Factor(Math.abs(usual) < StepTuning.MIN_ACCENT ? 1 : Math.exp(usual));
-        Level curve = Levels.refine(samples, flat, false);
-        Function<Level, Cycles.Fit> accentsOver = base -> Cycles.cheapest(
+        Level curve = LevelFitter.refine(samples, flat, false);
+        Function<Level, CycleFitter.Fit> accentsOver = base -> CycleFitter.cheapest(
                 IntStream.range(0, hits.size())
-                        .mapToObj(i -> new Cycles.Sample(
+                        .mapToObj(i -> new CycleFitter.Sample(
                                 hits.get(i).number(), hasVelocities ? logAccent(samples.get(i), base) : 0))
                         .toList(),
                 rhythmSize,
@@ -65,17 +66,18 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
                                 <= accentsOver.apply(curve).cost() + StepTuning.NUMBER_COST
                 ? flat
                 : curve;
-        Cycles.Fit accents = accentsOver.apply(level);
+        CycleFitter.Fit accents = accentsOver.apply(level);
         // A note that ends with its chord may have been cut short. So a hit's length comes from its other notes if it
         // has any, else from all its notes, and else from its gap.
         List<HitCounting.Hit> uncutHits = hits.stream()
                 .filter(hit -> Math.abs(overhangMillis(hit)) > StepTuning.OVERHANG_MILLIS)
                 .toList();
-        Cycles.Fit allLengths = Cycles.cheapest(lengths(hits), rhythmSize, maxSize, StepTuning.LENGTH_NOISE);
-        Cycles.Fit uncutLengths = Cycles.cheapest(lengths(uncutHits), rhythmSize, maxSize, StepTuning.LENGTH_NOISE);
+        CycleFitter.Fit allLengths = CycleFitter.cheapest(lengths(hits), rhythmSize, maxSize, StepTuning.LENGTH_NOISE);
+        CycleFitter.Fit uncutLengths =
+                CycleFitter.cheapest(lengths(uncutHits), rhythmSize, maxSize, StepTuning.LENGTH_NOISE);
         int size = commonSize(accents.size(), uncutLengths.size(), maxSize);
         boolean hasAccents = accents.values().stream().anyMatch(accent -> Math.abs(accent) >= StepTuning.MIN_ACCENT);
-        return new Accents(
+        return new StepTouch(
                 level,
                 IntStream.range(0, size)
                         .mapToObj(hit -> hasAccents && !Double.isNaN(accents.at(hit)) ? Math.exp(accents.at(hit)) : 1)
@@ -95,8 +97,9 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
     }
 
     /** Returns the logarithm of a sample's velocity over the velocity that a level gives it. */
-    private static double logAccent(Levels.Sample sample, Level level) {
-        return Math.log((double) sample.out() / Levels.velocity(level, sample.in(), sample.elapsed()));
+    private static double logAccent(LevelFitter.Sample sample, Level level) {
+        return Math.log((double) sample.answerVelocity()
+                / LevelFitter.velocity(level, sample.keyVelocity(), sample.elapsedMillis()));
     }
 
     /** Returns how long after its chord's end a hit's notes end. It is negative if they end first. */
@@ -107,9 +110,9 @@ record Accents(Level level, List<Double> accents, List<Double> lengths, boolean 
     }
 
     /** Returns the logarithm of each hit's length, as samples. */
-    private static List<Cycles.Sample> lengths(List<HitCounting.Hit> hits) {
+    private static List<CycleFitter.Sample> lengths(List<HitCounting.Hit> hits) {
         return hits.stream()
-                .map(hit -> new Cycles.Sample(
+                .map(hit -> new CycleFitter.Sample(
                         hit.number(),
                         Math.log(Math.max(
                                 JudgeTuning.LENGTH_FLOOR_MILLIS, hit.stroke().lengthMillis()))))
