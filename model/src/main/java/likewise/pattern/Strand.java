@@ -7,7 +7,7 @@ package likewise.pattern;
 public record Strand(Selector selector, StrandPitch pitch, Timing timing, Length length, Level level) implements Line {
     /**
      * How unlikely one more strand is in a reading, in nats, before the costs of its components. The cheaper of two
-     * readings is the simpler. The costs were chosen to give the order that docs/playing.md promises, and the strand
+     * readings is the simpler. The costs were chosen to give the order that docs/reference.md promises, and the strand
      * GAE is taught by them.
      */
     public static final double COST = 3;

@@ -82,11 +82,11 @@ final class EvaluateCommand implements Runnable {
                 ? new GeneratedMusic()
                 : Corpus.read(folder, spec.commandLine().getErr()::println);
         List<Evaluation.Row> rows = new Evaluation(model, music, trials, seed).run();
-        out.printf("%-32s %7s %7s   %s%n", "Transformation", "F1", "Exact", "F1 where the template has one reading");
+        out.printf("%-32s %7s %7s   %s%n", "Transformation", "F1", "Exact", "F1 where the pair has one reading");
         for (Evaluation.Row row : rows) {
             out.printf(
                     Locale.ROOT,
-                    "%-32s %7.4f %6.1f%%   %6.4f (%.0f%% of templates)%n",
+                    "%-32s %7.4f %6.1f%%   %6.4f (%.0f%% of pairs)%n",
                     row.name(),
                     row.f1(),
                     100 * row.exactShare(),

@@ -93,7 +93,7 @@ public final class Network implements Learner<Sample> {
         });
     }
 
-    /** Each template's time code, followed by its pitch code at every position. */
+    /** Each template's time code, followed by its pitch code at every move. */
     public float[][] codes(List<Sample> batch) {
         int units = layers.outputs("time.code");
         float[][] codes = new float[batch.size()][units + MOVES * units];

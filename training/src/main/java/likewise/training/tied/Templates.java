@@ -12,7 +12,7 @@ import likewise.training.lessons.Sample;
 /** The templates of a piece, as one list of their {@link Coincidences}. */
 final class Templates {
     private final float[] gains = new float[SAMPLES];
-    /** A byte each for the sample, the position, the pitch class and the index of (t, u) in a filter. */
+    /** A byte each for the sample, the move, the pitch class and the index of (t, u) in a filter. */
     private int[] coincidences = new int[1024];
 
     private int size;

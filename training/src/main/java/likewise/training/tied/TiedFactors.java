@@ -15,7 +15,7 @@ import likewise.training.lessons.Sample;
 final class TiedFactors {
     private final Templates templates;
     private final float[][] factors = new float[MOVES][SAMPLES * FACTORS];
-    /** The factors that are the same at every position: each pitch class's share of x. */
+    /** The factors that are the same at every move: each pitch class's share of x. */
     private final float[] shares = new float[SAMPLES * FACTORS];
 
     TiedFactors(Templates templates) {
