@@ -56,14 +56,14 @@ public final class Performer {
                 said::add);
     }
 
-    public static LoadedPreset lesson(String preset) {
+    public static LoadedPreset loaded(String preset) {
         return LoadedPreset.of(Preset.shipped(preset), ANALOGIST);
     }
 
     public static LayerStack stack(String preset) {
         return LayerStack.EMPTY
                 .withKey(new KeyChoice.Fixed(Key.C_MAJOR))
-                .withSelectedPreset(preset == null ? null : lesson(preset));
+                .withSelectedPreset(preset == null ? null : loaded(preset));
     }
 
     /** With a shipped preset in C major, or with none. */

@@ -55,7 +55,7 @@ public enum Unshipped {
         preset = new Preset(name(), Key.C_MAJOR, false, List.of(new Example(new Phrase(a), b)), 120);
     }
 
-    public LoadedPreset lesson() {
+    public LoadedPreset loaded() {
         return LoadedPreset.of(preset, Performer.ANALOGIST);
     }
 

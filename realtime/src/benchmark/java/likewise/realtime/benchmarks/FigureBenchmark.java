@@ -67,7 +67,7 @@ final class FigureBenchmark {
 
     /** Four bars of thirty-seconds that run on, with the notes of three octaves in a random order. */
     private static Program longestPattern() {
-        StrandSet arpeggio = (StrandSet) Objects.requireNonNull(Performer.lesson("arpeggio-three-octaves")
+        StrandSet arpeggio = (StrandSet) Objects.requireNonNull(Performer.loaded("arpeggio-three-octaves")
                 .analogy()
                 .playable(Key.C_MAJOR)
                 .change());

@@ -50,7 +50,7 @@ final class VirtualBenchmarks {
     /** From a file's bytes to a file's bytes. */
     static void render(Path folder) {
         for (String preset : List.of("third-up", "retrograde")) {
-            LayerStack stack = LayerStack.EMPTY.withSelectedPreset(Performer.lesson(preset));
+            LayerStack stack = LayerStack.EMPTY.withSelectedPreset(Performer.loaded(preset));
             double[] seconds = {Double.MAX_VALUE, Double.MAX_VALUE};
             List<byte[]> files = List.of(playing(12), playing(120));
             for (int round = 0; round < 10; round++) {
@@ -108,7 +108,7 @@ final class VirtualBenchmarks {
     /** Sweeps the control while playing, between every two shipped presets, and counts what would be heard as a fault. */
     static void morph() {
         List<LoadedPreset> lessons =
-                Preset.shippedNames().stream().map(Performer::lesson).toList();
+                Preset.shippedNames().stream().map(Performer::loaded).toList();
         int[] counts = new int[3];
         for (LoadedPreset from : lessons) {
             for (LoadedPreset to : lessons) {
@@ -141,8 +141,8 @@ final class VirtualBenchmarks {
                 counts[0], counts[1], counts[2]);
     }
 
-    private static int voices(LoadedPreset lesson) {
-        return (int) lesson.analogy().answer(Phrase.melody(125, 60), Key.C_MAJOR).stream()
+    private static int voices(LoadedPreset loaded) {
+        return (int) loaded.analogy().answer(Phrase.melody(125, 60), Key.C_MAJOR).stream()
                 .map(Note::pitch)
                 .distinct()
                 .count();

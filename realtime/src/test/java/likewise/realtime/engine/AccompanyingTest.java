@@ -172,12 +172,12 @@ class AccompanyingTest {
 
     @Test
     void itsRowsCanBeEditedAndOtherLayersJoinOrFollowIt() {
-        LoadedPreset noBass = Performer.lesson("waltz")
+        LoadedPreset noBass = Performer.loaded("waltz")
                 .shaped(new Shaping(null, List.of(new LineEdit(true, 100, 0), LineEdit.NONE)), Performer.ANALOGIST);
         LayerStack stack = Performer.stack(null)
                 .withSelectedPreset(noBass)
-                .withLayer(1, new Layer(Performer.lesson("octave-up"), -1, 100, true, false, false))
-                .withLayer(2, new Layer(Performer.lesson("bass-line"), 1, 100, false, false, false));
+                .withLayer(1, new Layer(Performer.loaded("octave-up"), -1, 100, true, false, false))
+                .withLayer(2, new Layer(Performer.loaded("bass-line"), 1, 100, false, false, false));
         assertThat(onsets(new Performer(stack, Setup.DEFAULT.wiring()).chord(0, 7, 48, 52, 55), 0, 99))
                 .isEqualTo("36@0 67@4 72@4 76@4");
     }

@@ -45,21 +45,21 @@ class EffectsSoundTest {
         return new Performer(stack, Setup.DEFAULT.wiring());
     }
 
-    private static Performer of(LoadedPreset lesson) {
-        return of(Performer.stack(null).withSelectedPreset(lesson));
+    private static Performer of(LoadedPreset loaded) {
+        return of(Performer.stack(null).withSelectedPreset(loaded));
     }
 
     private static Performer both(String first, String second, boolean chained) {
         return of(Performer.stack(first)
-                .withLayer(1, new Layer(Performer.lesson(second), Program.SAME_CHANNEL, 100, chained, false, false)));
+                .withLayer(1, new Layer(Performer.loaded(second), Program.SAME_CHANNEL, 100, chained, false, false)));
     }
 
     private static LoadedPreset edited(String preset, int strand, LineEdit edit) {
-        LoadedPreset lesson = Performer.lesson(preset);
-        int strands = lesson.analogy().playable(Key.C_MAJOR).change().lineCount();
+        LoadedPreset loaded = Performer.loaded(preset);
+        int strands = loaded.analogy().playable(Key.C_MAJOR).change().lineCount();
         List<LineEdit> edits = new ArrayList<>(Collections.nCopies(strands, LineEdit.NONE));
         edits.set(strand, edit);
-        return lesson.shaped(new Shaping(null, edits), Performer.ANALOGIST);
+        return loaded.shaped(new Shaping(null, edits), Performer.ANALOGIST);
     }
 
     private static Performer press(Performer player, double step, Action action) {
@@ -111,7 +111,7 @@ class EffectsSoundTest {
             legato | legato: every note held until the next key
             """)
     void aPresetIsReadAsItWasMeantAndGivesItsBBack(String name, String words) {
-        Analogy analogy = Performer.lesson(name).analogy();
+        Analogy analogy = Performer.loaded(name).analogy();
         assertThat(analogy.describe(Key.C_MAJOR)).isEqualTo(words);
         assertThat(analogy.otherReadings()).isEmpty();
         Example pair = Preset.shipped(name).examples().get(0);
@@ -154,7 +154,7 @@ class EffectsSoundTest {
             RIFF | a riff: the note, a perfect fifth up, an octave and a whole tone up and 29 more in sixteenths
             """)
     void theOtherKindsAreSaidInAPlayersWords(Unshipped kind, String words) {
-        assertThat(kind.lesson().analogy().describe(Key.C_MAJOR).split("; "))
+        assertThat(kind.loaded().analogy().describe(Key.C_MAJOR).split("; "))
                 .containsExactlyInAnyOrder(words.split("; "));
     }
 
@@ -162,7 +162,7 @@ class EffectsSoundTest {
     @ValueSource(strings = {"Eb", "F#m", "follow"})
     void whatIsCountedFromAChordIsTheSameInEveryKey(String key) {
         LayerStack stack = Performer.stack("trio")
-                .withLayer(1, new Layer(Performer.lesson("bass-register"), 1, 100, false, false, false))
+                .withLayer(1, new Layer(Performer.loaded("bass-register"), 1, 100, false, false, false))
                 .withKey(KeyChoice.parse(key));
         assertThat(of(stack).chord(0, 4, 49, 53, 56).note(77, 1, 2).onsets())
                 .isEqualTo("37@0 41@0 44@0 68@1 73@1 41@1");
@@ -174,7 +174,7 @@ class EffectsSoundTest {
 
     @Test
     void aScaleThatDropsNotesMovesWithTheKey() {
-        LayerStack stack = Performer.stack(null).withSelectedPreset(Unshipped.IN_SCALE.lesson());
+        LayerStack stack = Performer.stack(null).withSelectedPreset(Unshipped.IN_SCALE.loaded());
         assertThat(of(stack.withKey(KeyChoice.parse("D")))
                         .melody(0, 65, 66, 72, 73)
                         .onsets())
@@ -187,20 +187,20 @@ class EffectsSoundTest {
 
     @Test
     void anUndelayedNoteLeavesWithItsKey() {
-        for (LoadedPreset lesson : List.of(
-                Performer.lesson("duet"),
-                Performer.lesson("bass-register"),
-                Performer.lesson("even-touch"),
-                Performer.lesson("compressor"),
-                Performer.lesson("legato"),
-                Unshipped.KEY_RANGE.lesson(),
-                Unshipped.HARD_KEYS.lesson(),
-                Unshipped.EVERY_OTHER.lesson(),
-                Unshipped.IN_SCALE.lesson(),
-                Unshipped.TAIL.lesson(),
-                Unshipped.RIFF.lesson())) {
-            assertThat(noteOns(of(lesson).chord(0, 2.5, 48, 52, 55).note(74, 2.37, 2.5)))
-                    .as(lesson.preset().name())
+        for (LoadedPreset loaded : List.of(
+                Performer.loaded("duet"),
+                Performer.loaded("bass-register"),
+                Performer.loaded("even-touch"),
+                Performer.loaded("compressor"),
+                Performer.loaded("legato"),
+                Unshipped.KEY_RANGE.loaded(),
+                Unshipped.HARD_KEYS.loaded(),
+                Unshipped.EVERY_OTHER.loaded(),
+                Unshipped.IN_SCALE.loaded(),
+                Unshipped.TAIL.loaded(),
+                Unshipped.RIFF.loaded())) {
+            assertThat(noteOns(of(loaded).chord(0, 2.5, 48, 52, 55).note(74, 2.37, 2.5)))
+                    .as(loaded.preset().name())
                     .anyMatch(it -> it.step() == 2.37);
         }
     }

@@ -33,7 +33,7 @@ class GrooveTest {
     private static Performer with(String preset, Groove groove) {
         return new Performer(
                 Performer.stack(null)
-                        .withSelectedPreset(Performer.lesson(preset).grooved(groove)),
+                        .withSelectedPreset(Performer.loaded(preset).grooved(groove)),
                 KNOBS);
     }
 
@@ -99,7 +99,7 @@ class GrooveTest {
 
     @Test
     void itIsSavedWithThePreset() {
-        Preset preset = Performer.lesson("arpeggio-up")
+        Preset preset = Performer.loaded("arpeggio-up")
                 .grooved(new Groove(Rate.named("1/8"), 40, 50, 2, true))
                 .preset();
         LoadedPreset read = LoadedPreset.of(Preset.parse(Json.of(preset.toJson(), "Saved")), Performer.ANALOGIST);

@@ -50,7 +50,7 @@ class HoldingTest {
     @CsvSource({"-1, 72@0-2.5, ''", "1, 72@0-0.5, b1407f@0.2 b14000@2.5"})
     void anotherLayerIsStillSustained(int channel, String note, String controls) {
         LayerStack stack = Performer.stack("trill")
-                .withLayer(1, new Layer(Performer.lesson("octave-up"), channel, 100, false, false, false));
+                .withLayer(1, new Layer(Performer.loaded("octave-up"), channel, 100, false, false, false));
         Performer player = new Performer(stack, Setup.DEFAULT.wiring())
                 .note(60, 0, 0.5)
                 .control(0.2, Midi.SUSTAIN, 127)
@@ -114,7 +114,7 @@ class HoldingTest {
         player.at(
                 5.3,
                 manager -> manager.changeFromNextNote(manager.stack()
-                        .withLayer(1, new Layer(Performer.lesson("octave-up"), -1, 100, true, false, false))));
+                        .withLayer(1, new Layer(Performer.loaded("octave-up"), -1, 100, true, false, false))));
         assertThat(until(player, 10.5).onsets()).isEqualTo("48@4 52@5 55@6 48@7 64@8 67@9 60@10");
     }
 

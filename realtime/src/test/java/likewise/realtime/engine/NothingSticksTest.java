@@ -52,8 +52,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class NothingSticksTest {
     private static final int EVENTS = 1_000_000;
     private static final List<LoadedPreset> LESSONS = Stream.concat(
-                    Preset.shippedNames().stream().map(Performer::lesson),
-                    Stream.of(Unshipped.values()).map(Unshipped::lesson))
+                    Preset.shippedNames().stream().map(Performer::loaded),
+                    Stream.of(Unshipped.values()).map(Unshipped::loaded))
             .toList();
 
     private final Ledger counterpart = new Ledger();
@@ -125,15 +125,15 @@ class NothingSticksTest {
             IntStream.range(0, 16).forEach(i -> b.add(new Note(pitch + intervals[i % 8], b.size() * 125, 110, 80)));
         }
         session.manager().captureCoach().teach(new Example(new Phrase(a), new Phrase(b)));
-        LoadedPreset lesson = session.manager().stack().selectedPreset();
-        assertThat(((StrandSet) lesson.analogy().playable(Key.C_MAJOR).change()).strands())
+        LoadedPreset loaded = session.manager().stack().selectedPreset();
+        assertThat(((StrandSet) loaded.analogy().playable(Key.C_MAJOR).change()).strands())
                 .hasSize(8)
                 .allMatch(Strand::repeats);
         for (int layer = 1; layer < Program.MAX_LAYERS; layer++) {
             session.manager()
                     .changeFromNextNote(session.manager()
                             .stack()
-                            .withLayer(layer, new Layer(lesson, layer, 100, false, false, false)));
+                            .withLayer(layer, new Layer(loaded, layer, 100, false, false, false)));
         }
         session.engine().trigger(Action.LATCH);
         IntStream.range(0, 10).forEach(key -> send(0, Midi.noteOn(0, 40 + 5 * key, 80)));
@@ -169,7 +169,7 @@ class NothingSticksTest {
     private void upset() {
         ProgramManager manager = session.manager();
         Wiring wiring = manager.assignments().wiring();
-        LoadedPreset lesson = LESSONS.get(random.nextInt(LESSONS.size()));
+        LoadedPreset loaded = LESSONS.get(random.nextInt(LESSONS.size()));
         int layer = random.nextInt(
                 Math.min(Program.MAX_LAYERS, manager.stack().layers().size() + 1));
         switch (random.nextInt(23)) {
@@ -181,7 +181,7 @@ class NothingSticksTest {
                         .withLayer(
                                 layer,
                                 new Layer(
-                                        lesson,
+                                        loaded,
                                         random.nextInt(4) - 1,
                                         random.nextInt(201),
                                         random.nextInt(3) == 0,
@@ -189,7 +189,7 @@ class NothingSticksTest {
                                         false)));
             case 4 ->
                 manager.changeFromNextWindow(LayerStack.EMPTY
-                        .withSelectedPreset(lesson)
+                        .withSelectedPreset(loaded)
                         .withKey(new KeyChoice.Fixed(Key.C_MAJOR))
                         .withMorphTarget(LESSONS.get(random.nextInt(LESSONS.size()))));
             case 5 -> manager.setMorph(random.nextInt(128));
@@ -210,7 +210,7 @@ class NothingSticksTest {
                                 ClickMode.AUTO,
                                 random.nextBoolean()));
             case 19 -> turnKnob();
-            case 20 -> stage(lesson);
+            case 20 -> stage(loaded);
             case 10 -> manager.assignments().rewire(wiring.withZone(zone()));
             case 11 -> send(random.nextInt(3), Midi.control(0, 120 + random.nextInt(8), 0));
             case 12 -> send(random.nextInt(3), Midi.control(0, Midi.SOSTENUTO, random.nextInt(80)));
@@ -241,11 +241,11 @@ class NothingSticksTest {
                         groove, Action.ALL.get(Action.RATE.id() + random.nextInt(4)), random.nextInt(128)));
     }
 
-    private void stage(LoadedPreset lesson) {
+    private void stage(LoadedPreset loaded) {
         session.manager()
                 .playScene(Scene.of(
                         "Next",
-                        LayerStack.EMPTY.withSelectedPreset(lesson),
+                        LayerStack.EMPTY.withSelectedPreset(loaded),
                         60 + random.nextInt(120),
                         Wiring.LIVE.withWindow(window()).with(Settings.LOWEST_PITCH, random.nextInt(60))));
     }
@@ -335,7 +335,7 @@ class NothingSticksTest {
                 .withWindow(Window.DEFAULT.withLength(window)));
         Program[] programs = Stream.of(preset, "running-arpeggio", "arpeggio-up")
                 .map(name -> Performer.stack(null)
-                        .withSelectedPreset(Performer.lesson(name)
+                        .withSelectedPreset(Performer.loaded(name)
                                 .grooved(
                                         name.equals(preset)
                                                 ? Groove.NONE

@@ -42,7 +42,7 @@ class ResetsAndZonesTest {
 
     private static LayerStack stack(String preset, int channel) {
         return Performer.stack(null)
-                .withLayer(0, new Layer(Performer.lesson(preset), channel, 100, false, false, false));
+                .withLayer(0, new Layer(Performer.loaded(preset), channel, 100, false, false, false));
     }
 
     /** The counterpart's pitches as a receiver bends them, each time that a note begins or its pitch moves. */

@@ -94,7 +94,7 @@ class TravellingTest {
     @Test
     void layersOnOneChannelGetASettingOnce() {
         LayerStack stack = Performer.stack("octave-up")
-                .withLayer(1, new Layer(Performer.lesson("third-up"), Program.SAME_CHANNEL, 100, false, false, false));
+                .withLayer(1, new Layer(Performer.loaded("third-up"), Program.SAME_CHANNEL, 100, false, false, false));
         assertThat(offline(stack).hex(0, SET_UP + " b05840").wire().replace("@0", ""))
                 .isEqualTo(SET_UP);
     }
@@ -129,7 +129,7 @@ class TravellingTest {
     @Test
     void keyswitchesReachEachLayersChannelUnchanged() {
         LayerStack stack = Performer.stack(null)
-                .withLayer(0, new Layer(Performer.lesson("octave-up"), 2, 50, false, false, false));
+                .withLayer(0, new Layer(Performer.loaded("octave-up"), 2, 50, false, false, false));
         Performer player = new Performer(
                 stack, Setup.DEFAULT.wiring().withZone(new Zone(1, 60, 127, false, NoteRange.parse("c1 - B1"))));
         assertThat(player.note(24, 0, 1).note(40, 0, 1).note(60, 2, 3).wire())

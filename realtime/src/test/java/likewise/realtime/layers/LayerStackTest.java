@@ -24,7 +24,7 @@ class LayerStackTest {
     @Test
     void eachLayerHasItsOwnChannelAndLevel() {
         LayerStack stack = Performer.stack("octave-up")
-                .withLayer(1, new Layer(Performer.lesson("third-down"), 3, 50, false, false, false));
+                .withLayer(1, new Layer(Performer.loaded("third-down"), 3, 50, false, false, false));
         assertThat(play(stack).note(60, 0, 1).sent(EventType.COUNTERPART))
                 .extracting(Performer.Sent::message)
                 .containsExactlyInAnyOrder(0x90485a, 0x93392d, 0x804800, 0x833900);
@@ -39,7 +39,7 @@ class LayerStackTest {
     })
     void aChainChangesTheAnswerOfTheLayerBefore(String first, String second, String answer) {
         LayerStack stack = Performer.stack(first)
-                .withLayer(1, new Layer(Performer.lesson(second), Program.SAME_CHANNEL, 100, true, false, false));
+                .withLayer(1, new Layer(Performer.loaded(second), Program.SAME_CHANNEL, 100, true, false, false));
         assertThat(play(stack).note(60, 1, 3).answers()).containsExactly(answer);
     }
 
@@ -53,13 +53,13 @@ class LayerStackTest {
     })
     void strandsChainWithAnything(String first, String second, String onsets) {
         LayerStack stack = Performer.stack(first)
-                .withLayer(1, new Layer(Performer.lesson(second), Program.SAME_CHANNEL, 100, true, false, false));
+                .withLayer(1, new Layer(Performer.loaded(second), Program.SAME_CHANNEL, 100, true, false, false));
         assertThat(play(stack).note(60, 0, 2.9).onsets()).isEqualTo(onsets);
     }
 
     @Test
     void aMorphCrossesFromRoutesToStrandsNoteByNote() {
-        Performer player = play(Performer.stack("octave-up").withMorphTarget(Performer.lesson("dotted-echo")));
+        Performer player = play(Performer.stack("octave-up").withMorphTarget(Performer.loaded("dotted-echo")));
         player.at(0, manager -> manager.setMorph(64))
                 .melody(1, 60, 62)
                 .at(8, manager -> manager.setMorph(127))
@@ -71,8 +71,8 @@ class LayerStackTest {
     void aMorphIsEachPresetAtItsEndsAndAWholeAnswerEverywhereBetween() {
         List<Routes> all = Preset.shippedNames().stream()
                 .filter(name ->
-                        Performer.lesson(name).analogy().playable(Key.C_MAJOR).change() == null)
-                .map(name -> Performer.lesson(name).analogy().routes(Key.C_MAJOR))
+                        Performer.loaded(name).analogy().playable(Key.C_MAJOR).change() == null)
+                .map(name -> Performer.loaded(name).analogy().routes(Key.C_MAJOR))
                 .toList();
         for (Routes from : all) {
             for (Routes to : all) {
@@ -92,7 +92,7 @@ class LayerStackTest {
     @Test
     void theMorphControlMovesNoteByNoteAndCutsNone() {
         Performer player = new Performer(
-                Performer.stack("octave-up").withMorphTarget(Performer.lesson("octave-down")),
+                Performer.stack("octave-up").withMorphTarget(Performer.loaded("octave-down")),
                 Setup.DEFAULT.wiring().withControl(Action.MORPH, Control.controller(16)));
         player.note(65, 0, 9)
                 .control(1, 16, 64)

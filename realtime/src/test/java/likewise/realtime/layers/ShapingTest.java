@@ -28,15 +28,15 @@ class ShapingTest {
         return new Performer(stack, Setup.DEFAULT.wiring());
     }
 
-    private static LoadedPreset stored(LoadedPreset lesson) {
+    private static LoadedPreset stored(LoadedPreset loaded) {
         return LoadedPreset.of(
-                Preset.parse(Json.parse(Json.pretty(lesson.preset().toJson()), "stored")), Performer.ANALOGIST);
+                Preset.parse(Json.parse(Json.pretty(loaded.preset().toJson()), "stored")), Performer.ANALOGIST);
     }
 
     @ParameterizedTest
     @CsvSource({"echo-4, 72@4-5", "echo-1, 72@1-2", "dotted-echo, 72@3-4", "triad-above, 79@0-1"})
     void mutingTheFirstStrandAndRaisingTheSecondIsStoredWithThePreset(String preset, String answer) {
-        LoadedPreset shaped = Performer.lesson(preset)
+        LoadedPreset shaped = Performer.loaded(preset)
                 .shaped(new Shaping(null, List.of(MUTED, new LineEdit(false, 50, 1))), Performer.ANALOGIST);
         Performer player =
                 play(Performer.stack(null).withSelectedPreset(stored(shaped))).note(60, 0, 1);
@@ -47,7 +47,7 @@ class ShapingTest {
 
     @Test
     void aMutedVoiceLeavesARestInItsFigure() {
-        LoadedPreset shaped = Performer.lesson("arpeggio-up")
+        LoadedPreset shaped = Performer.loaded("arpeggio-up")
                 .shaped(new Shaping(null, List.of(LineEdit.NONE, MUTED, LineEdit.NONE)), Performer.ANALOGIST);
         assertThat(play(Performer.stack(null).withSelectedPreset(shaped))
                         .chord(0, 5.9, 60, 64, 67)
@@ -61,17 +61,17 @@ class ShapingTest {
     void everyOtherReadingThatIsListedCanBeTakenAndIsStored(String a, String b) {
         Function<String, Phrase> phrase = text -> Phrase.melody(
                 300, Stream.of(text.split(" ")).mapToInt(Integer::parseInt).toArray());
-        LoadedPreset lesson = LoadedPreset.captured(
+        LoadedPreset loaded = LoadedPreset.captured(
                 List.of(new Example(phrase.apply(a), phrase.apply(b))), null, 120, Performer.ANALOGIST);
-        assertThat(lesson.analogy().otherReadings()).isNotEmpty();
-        for (Analogy.OtherReading other : lesson.analogy().otherReadings()) {
+        assertThat(loaded.analogy().otherReadings()).isNotEmpty();
+        for (Analogy.OtherReading other : loaded.analogy().otherReadings()) {
             LoadedPreset taken =
-                    stored(lesson.shaped(new Shaping(other.description(), List.of()), Performer.ANALOGIST));
+                    stored(loaded.shaped(new Shaping(other.description(), List.of()), Performer.ANALOGIST));
             assertThat(taken.analogy().describe(taken.home()))
                     .isEqualTo(other.description())
                     .isEqualTo(taken.preset().name());
         }
-        assertThatThrownBy(() -> lesson.shaped(new Shaping("a ninth down", List.of()), Performer.ANALOGIST))
+        assertThatThrownBy(() -> loaded.shaped(new Shaping("a ninth down", List.of()), Performer.ANALOGIST))
                 .hasMessageContaining("does not read");
     }
 
@@ -84,8 +84,8 @@ class ShapingTest {
     })
     void layersAreMutedAndSoloed(boolean muted, boolean solo, boolean otherSolo, String onsets) {
         LayerStack stack = Performer.stack(null)
-                .withLayer(0, new Layer(Performer.lesson("octave-up"), 0, 100, false, muted, solo))
-                .withLayer(1, new Layer(Performer.lesson("octave-down"), 0, 100, false, false, otherSolo));
+                .withLayer(0, new Layer(Performer.loaded("octave-up"), 0, 100, false, muted, solo))
+                .withLayer(1, new Layer(Performer.loaded("octave-down"), 0, 100, false, false, otherSolo));
         assertThat(play(stack).note(60, 0, 1).onsets()).isEqualTo(onsets);
     }
 }

@@ -35,7 +35,7 @@ class FilePlayerTest {
     private static final int BEAT = 480;
     private static final int NEVER = 2000 * BEAT;
     private static final Wiring WIRING = Wiring.LIVE.withWindow(Window.DEFAULT.withLength("bar"));
-    private static final LayerStack STACK = LayerStack.EMPTY.withSelectedPreset(Performer.lesson("third-up"));
+    private static final LayerStack STACK = LayerStack.EMPTY.withSelectedPreset(Performer.loaded("third-up"));
 
     @TempDir
     Path folder;

@@ -149,7 +149,7 @@ class ProgramManagerTest {
                 .map(i -> new int[] {62, 64, 66, 67, 69, 71, 73, 74}[i % 8])
                 .toArray();
         Performer shipped = new Performer(
-                        LayerStack.EMPTY.withSelectedPreset(Performer.lesson("third-up")), Setup.DEFAULT.wiring())
+                        LayerStack.EMPTY.withSelectedPreset(Performer.loaded("third-up")), Setup.DEFAULT.wiring())
                 .melody(0, inD)
                 .note(69, 40, 41);
         assertThat(shipped.answers()).endsWith("73@40-41");

@@ -44,7 +44,7 @@ class FileConductorTest {
         MidiFile file = MidiFile.parse(TrackWriter.wholeFile(BEAT, List.of(track.drain())), "in");
         return Renders.of(
                         new Performance(file, downbeat, all -> true),
-                        LayerStack.EMPTY.withSelectedPreset(Performer.lesson(preset)),
+                        LayerStack.EMPTY.withSelectedPreset(Performer.loaded(preset)),
                         wiring,
                         false,
                         folder)

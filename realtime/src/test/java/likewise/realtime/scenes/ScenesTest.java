@@ -168,7 +168,7 @@ class ScenesTest {
     @Test
     void undoTakesBackAChangeOfSceneWithItsTempoAndTheRemovalOfALayer() {
         LayerStack two =
-                Performer.stack("octave-up").withLayer(1, Layer.EMPTY.withPreset(Performer.lesson("octave-down")));
+                Performer.stack("octave-up").withLayer(1, Layer.EMPTY.withPreset(Performer.loaded("octave-down")));
         Performer player = press(
                 stepping(
                         Scene.of("One", two, 120, Wiring.LIVE),

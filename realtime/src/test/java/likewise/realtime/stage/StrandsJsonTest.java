@@ -44,8 +44,8 @@ class StrandsJsonTest {
     @Test
     void everyStrandOfEveryKindIsSeenToSoundInMajorAndMinor() {
         List<LoadedPreset> presets = Stream.concat(
-                        Preset.shippedNames().stream().map(Performer::lesson),
-                        Stream.of(Unshipped.values()).map(Unshipped::lesson))
+                        Preset.shippedNames().stream().map(Performer::loaded),
+                        Stream.of(Unshipped.values()).map(Unshipped::loaded))
                 .toList();
         for (Key key : List.of(Key.C_MAJOR, Key.parse("F#m"))) {
             List<ObjectNode> pictures = presets.stream()
@@ -73,7 +73,7 @@ class StrandsJsonTest {
             legato | C4@0-1.5 E4@4-5.5 | C4@0-4 E4@4-8
             """)
     void aPresetIsShownUnderKeysThatSuitIt(String preset, String keys, String answers) {
-        ObjectNode json = drawn(Performer.lesson(preset), Key.C_MAJOR);
+        ObjectNode json = drawn(Performer.loaded(preset), Key.C_MAJOR);
         assertThat(notes(json, "keys")).contains(keys);
         assertThat(notes(json, "answers")).contains(answers);
     }
@@ -86,14 +86,14 @@ class StrandsJsonTest {
             TAIL | C4@0-1.5 | C4@0-5.5
             """)
     void aConditionIsShownFromBothSidesAndATailPastItsKey(Unshipped kind, String keys, String answers) {
-        ObjectNode json = drawn(kind.lesson(), Key.C_MAJOR);
+        ObjectNode json = drawn(kind.loaded(), Key.C_MAJOR);
         assertThat(notes(json, "keys")).isEqualTo(keys);
         assertThat(notes(json, "answers")).isEqualTo(answers);
     }
 
     @Test
     void aMutedStrandIsStillDrawnWithItsOtherEdits() {
-        ObjectNode json = drawn(Performer.lesson("even-touch"), Key.C_MAJOR, new LineEdit(true, 50, 1));
+        ObjectNode json = drawn(Performer.loaded("even-touch"), Key.C_MAJOR, new LineEdit(true, 50, 1));
         assertThat(notes(json, "answers")).startsWith("C5@0-4");
         assertThat(json.get("strands").get(0).get("curve")).hasSize(127).allMatch(velocity -> velocity.asInt() == 45);
     }

@@ -22,7 +22,7 @@ class EventTypeTest {
     });
 
     private static Layer layer(String preset, int channel) {
-        return new Layer(Performer.lesson(preset), channel, 100, false, false, false);
+        return new Layer(Performer.loaded(preset), channel, 100, false, false, false);
     }
 
     private void play(LayerStack stack, int... messages) {

@@ -16,12 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import uk.co.xfactorylibrarians.coremidi4j.CoreMidiDeviceInfo;
 
-class CatalogueTest {
+class DeviceCatalogueTest {
     private static Device device(MidiDevice.Info info, boolean input) {
         return JdkDevices.describe(
                 info,
                 (MidiDevice) Proxy.newProxyInstance(
-                        CatalogueTest.class.getClassLoader(),
+                        DeviceCatalogueTest.class.getClassLoader(),
                         new Class<?>[] {MidiDevice.class},
                         (proxy, method, arguments) -> switch (method.getName()) {
                             case "equals" -> proxy == arguments[0];
