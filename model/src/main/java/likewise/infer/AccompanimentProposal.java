@@ -5,39 +5,24 @@ import likewise.infer.judge.Difference;
 import likewise.music.Key;
 import likewise.reading.AccompanimentReading;
 import likewise.reading.Accuracy;
-import org.jspecify.annotations.Nullable;
 
-/** A proposal of an accompaniment. One thread uses it. */
-public final class AccompanimentProposal implements Proposal {
+/** A proposal of an accompaniment. */
+public final class AccompanimentProposal extends Proposal {
     private final AccompanimentFit fit;
-    private final double stepMillis;
-    private final double cost;
-    private @Nullable Accuracy accuracy;
 
     public AccompanimentProposal(AccompanimentFit fit, double stepMillis, double cost) {
+        super(stepMillis, cost);
         this.fit = fit;
-        this.stepMillis = stepMillis;
-        this.cost = cost;
     }
 
     public AccompanimentFit fit() {
         return fit;
     }
 
-    @Override
-    public double stepMillis() {
-        return stepMillis;
-    }
-
-    @Override
-    public double cost() {
-        return cost;
-    }
-
     /** Returns this proposal as if it had been read in another key. */
     public AccompanimentProposal movedTo(Key key) {
         return new AccompanimentProposal(
-                new AccompanimentFit(reading().movedTo(key), fit.verdict(), fit.fault()), stepMillis, cost);
+                new AccompanimentFit(reading().movedTo(key), fit.verdict(), fit.fault()), stepMillis(), cost());
     }
 
     @Override
@@ -46,17 +31,17 @@ public final class AccompanimentProposal implements Proposal {
     }
 
     @Override
-    public double misfit() {
+    double misfit() {
         return 0;
     }
 
     @Override
-    public boolean isTranscription() {
+    boolean isTranscription() {
         return true;
     }
 
     @Override
-    public boolean isPlayable() {
+    boolean isPlayable() {
         return fit.fault() == null;
     }
 
@@ -66,11 +51,7 @@ public final class AccompanimentProposal implements Proposal {
     }
 
     @Override
-    public Accuracy accuracy() {
-        if (accuracy == null) {
-            accuracy = Difference.accuracy(
-                    fit.verdict().f1(), slips(), fit.verdict().differences());
-        }
-        return accuracy;
+    Accuracy measureAccuracy() {
+        return Difference.accuracy(fit.verdict().f1(), slips(), fit.verdict().differences());
     }
 }

@@ -25,7 +25,7 @@ final class Rivals {
                     .filter(accompaniment ->
                             accompaniment.isPlayable() && accompaniment.fit().differentChordCount() == 1)
                     .ifPresent(accompaniment -> rivals.add(accompaniment.movedTo(key)));
-            rivals.addAll(winner.variants());
+            rivals.addAll(strands.variants());
             ranking.all(StrandProposal.class)
                     .filter(other -> isClose(other, strands))
                     .forEach(rivals::add);

@@ -9,19 +9,14 @@ import likewise.pattern.Origin;
 import likewise.pattern.StrandSet;
 import likewise.reading.Accuracy;
 import likewise.reading.StrandReading;
-import org.jspecify.annotations.Nullable;
 
-/** A proposal of strands or of a step pattern. One thread uses it. */
-public final class StrandProposal implements Proposal {
+/** A proposal of strands or of a step pattern. */
+public final class StrandProposal extends Proposal {
     private final StrandFit fit;
-    private final double stepMillis;
-    private final double cost;
-    private @Nullable Accuracy accuracy;
 
     public StrandProposal(StrandFit fit, double stepMillis, double cost) {
+        super(stepMillis, cost);
         this.fit = fit;
-        this.stepMillis = stepMillis;
-        this.cost = cost;
     }
 
     public StrandFit fit() {
@@ -30,9 +25,7 @@ public final class StrandProposal implements Proposal {
 
     /** Returns a proposal of other strands, which give the same notes for the pairs and so have the same verdict. */
     public StrandProposal withStrands(StrandSet strands) {
-        StrandProposal variant = new StrandProposal(fit.withStrands(strands, 0), stepMillis, cost);
-        variant.accuracy = accuracy;
-        return variant;
+        return new StrandProposal(fit.withStrands(strands, 0), stepMillis(), cost());
     }
 
     /** Returns this proposal as if it had been read in another key. */
@@ -46,7 +39,7 @@ public final class StrandProposal implements Proposal {
                 fit.verdict(),
                 fit.cost(),
                 fit.fault());
-        return new StrandProposal(moved, stepMillis, cost);
+        return new StrandProposal(moved, stepMillis(), cost());
     }
 
     @Override
@@ -55,23 +48,13 @@ public final class StrandProposal implements Proposal {
     }
 
     @Override
-    public double stepMillis() {
-        return stepMillis;
-    }
-
-    @Override
-    public double cost() {
-        return cost;
-    }
-
-    @Override
-    public double misfit() {
+    double misfit() {
         return fit.verdict().cost();
     }
 
     /** One chord fixes strands that only move its keys. A drone, a mirror, a table, a fold or a range can be bent to fit a second. */
     @Override
-    public int chordsToFix() {
+    int chordsToFix() {
         boolean onlyMovesKeys = fit.strands().strands().stream()
                 .allMatch(strand -> strand.pitch().rule().sign() == 1
                         && !strand.isTable()
@@ -81,7 +64,7 @@ public final class StrandProposal implements Proposal {
     }
 
     @Override
-    public boolean isPlainStrands() {
+    boolean isPlainStrands() {
         return fit.strands().stepRhythm().isEmpty()
                 && fit.strands().strands().stream()
                         .allMatch(strand -> strand.pitch().origin().equals(Origin.PLAYED)
@@ -90,7 +73,7 @@ public final class StrandProposal implements Proposal {
     }
 
     @Override
-    public boolean isPlayable() {
+    boolean isPlayable() {
         return fit.fault() == null;
     }
 
@@ -100,15 +83,11 @@ public final class StrandProposal implements Proposal {
     }
 
     @Override
-    public Accuracy accuracy() {
-        if (accuracy == null) {
-            accuracy = Difference.accuracy(
-                    fit.verdict().f1(), slips(), fit.verdict().differences());
-        }
-        return accuracy;
+    Accuracy measureAccuracy() {
+        return Difference.accuracy(fit.verdict().f1(), slips(), fit.verdict().differences());
     }
 
-    @Override
+    /** Further strands that give the very same notes for the pairs, and other notes for other playing. */
     public List<Proposal> variants() {
         return fit.pitchAlternatives().stream().<Proposal>map(this::withStrands).toList();
     }

@@ -10,16 +10,13 @@ import likewise.infer.windows.WindowSearch;
 import likewise.reading.Accuracy;
 import likewise.reading.Alternative;
 import likewise.reading.WindowReading;
-import org.jspecify.annotations.Nullable;
 
-/** A proposal of a window change. One thread uses it. */
-public final class WindowProposal implements Proposal {
+/** A proposal of a window change. */
+public final class WindowProposal extends Proposal {
     private final WindowFit fit;
-    private final double stepMillis;
-    private final double cost;
+
     private final WindowSearch search;
     private final List<StrandFit> likeStrands;
-    private @Nullable Accuracy accuracy;
 
     /**
      * @param search has the tied GAE decode another reading, if the player asks for one
@@ -27,25 +24,14 @@ public final class WindowProposal implements Proposal {
      */
     public WindowProposal(
             WindowFit fit, double stepMillis, double cost, WindowSearch search, List<StrandFit> likeStrands) {
+        super(stepMillis, cost);
         this.fit = fit;
-        this.stepMillis = stepMillis;
-        this.cost = cost;
         this.search = search;
         this.likeStrands = likeStrands;
     }
 
     WindowFit fit() {
         return fit;
-    }
-
-    @Override
-    public double stepMillis() {
-        return stepMillis;
-    }
-
-    @Override
-    public double cost() {
-        return cost;
     }
 
     @Override
@@ -57,12 +43,12 @@ public final class WindowProposal implements Proposal {
     }
 
     @Override
-    public double misfit() {
+    double misfit() {
         return fit.misfit();
     }
 
     @Override
-    public boolean isPlayable() {
+    boolean isPlayable() {
         return fit.isPlayable();
     }
 
@@ -72,29 +58,27 @@ public final class WindowProposal implements Proposal {
     }
 
     @Override
-    public Accuracy accuracy() {
-        if (accuracy == null) {
-            accuracy = fit.accuracy();
-        }
-        return accuracy;
+    Accuracy measureAccuracy() {
+        return fit.accuracy();
     }
 
     /** A pianist who plays a passage twice strikes a stray note or two, and no strand should be invented to explain those. */
     @Override
-    public boolean countsAsExact() {
+    boolean countsAsExact() {
         return accuracy().differences().isEmpty();
     }
 
     @Override
-    public List<Alternative> untried() {
+    List<Alternative> untried() {
         return WindowAlternatives.of(fit.attempt()).stream()
                 .map(WindowAlternatives.OtherChange::alternative)
                 .toList();
     }
 
     @Override
-    public Optional<Proposal> tryOut(String description) {
+    Optional<Proposal> tryOut(String description) {
         return search.switchToAlternative(fit.attempt(), description)
-                .map(attempt -> new WindowProposal(fit.withAttempt(attempt), stepMillis, cost, search, likeStrands));
+                .map(attempt ->
+                        new WindowProposal(fit.withAttempt(attempt), stepMillis(), cost(), search, likeStrands));
     }
 }
