@@ -34,15 +34,8 @@ record StepTouch(Level level, List<Double> accents, List<Double> lengths, boolea
                         * (1 + PulseTuning.LOCK_SHARE)
                         * stepMillis
                         / counting.periodMillis());
-        List<LevelFitter.Sample> samples = hits.stream()
-                .map(hit -> new LevelFitter.Sample(
-                        hit.passage().velocity(),
-                        (int) Math.round(hit.stroke().notes().stream()
-                                .mapToInt(Note::velocity)
-                                .average()
-                                .orElseThrow()),
-                        hit.elapsedMillis()))
-                .toList();
+        List<LevelFitter.Sample> samples =
+                hits.stream().map(StepTouch::velocityOf).toList();
         boolean hasVelocities =
                 samples.stream().allMatch(sample -> sample.keyVelocity() > 0 && sample.answerVelocity() > 0);
         double usual = hasVelocities
@@ -94,6 +87,13 @@ record StepTouch(Level level, List<Double> accents, List<Double> lengths, boolea
                 hits.stream()
                         .anyMatch(hit -> !hit.passage().endsPair() && overhangMillis(hit) > StepTuning.OVERHANG_MILLIS),
                 accents.cost() + allLengths.cost());
+    }
+
+    /** Returns the velocity of a hit's keys, with the mean velocity of its notes. */
+    private static LevelFitter.Sample velocityOf(HitCounting.Hit hit) {
+        double mean =
+                hit.stroke().notes().stream().mapToInt(Note::velocity).average().orElseThrow();
+        return new LevelFitter.Sample(hit.passage().velocity(), (int) Math.round(mean), hit.elapsedMillis());
     }
 
     /** Returns the logarithm of a sample's velocity over the velocity that a level gives it. */
