@@ -170,10 +170,11 @@ final class StrandPlanner<L> implements Planner<L> {
 
     /** Plans the strands that do not repeat, for the newest keys. */
     private void playOnce(NoteGroup<L> group) {
+        Voice[] voices = voicesOf(group);
         for (int rank = 0; rank < group.count; rank++) {
             InputNote note = group.notes[rank];
             boolean answered = note.answered;
-            for (Voice voice : voicesOf(group)) {
+            for (Voice voice : voices) {
                 Strand strand = voice.strand();
                 // A key that was only tapped still gets the first note of a figure that repeats.
                 boolean once = strand.repeats()
@@ -334,7 +335,8 @@ final class StrandPlanner<L> implements Planner<L> {
     private void beginTurn(NoteGroup<L> group, double turn) {
         Figure<L> figure = group.figure;
         StepRhythm rhythm = group.stepRhythm();
-        int slots = rhythm == null || voicesOf(group).length == 0 ? 1 : voicesOf(group)[0].slotCount();
+        Voice[] voices = voicesOf(group);
+        int slots = rhythm == null || voices.length == 0 ? 1 : voices[0].slotCount();
         if (rhythm != null && slots > 1) {
             long hit = rhythm.hitAfter(figure.played);
             figure.beginTurn(

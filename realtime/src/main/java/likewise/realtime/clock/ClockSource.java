@@ -1,6 +1,7 @@
 package likewise.realtime.clock;
 
-import java.util.Set;
+import java.util.Collections;
+import java.util.EnumSet;
 
 /** Where the tempo and the position come from. Code that depends on the clock asks for one of its properties. */
 public enum ClockSource {
@@ -23,11 +24,12 @@ public enum ClockSource {
         HOSTED
     }
 
-    @SuppressWarnings("ImmutableEnumChecker") // Set.of gives an immutable set.
-    private final Set<Trait> traits;
+    /** The note path asks for traits, and an enum set answers with one test of a bit. */
+    @SuppressWarnings("ImmutableEnumChecker") // The set is never changed or handed out.
+    private final EnumSet<Trait> traits = EnumSet.noneOf(Trait.class);
 
     ClockSource(Trait... traits) {
-        this.traits = Set.of(traits);
+        Collections.addAll(this.traits, traits);
     }
 
     /** Whether the player can give this clock a tempo: by tapping, on the page or with a scene. */

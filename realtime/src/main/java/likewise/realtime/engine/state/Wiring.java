@@ -27,6 +27,7 @@ public final class Wiring {
     private final SettingValues settings;
     private final Zone zone;
     private final Window window;
+    private final boolean onGrid;
 
     public Wiring(SettingValues settings) {
         this.settings = settings;
@@ -43,6 +44,9 @@ public final class Wiring {
                 length.steps(),
                 settings.get(Settings.METRE).orElse(null),
                 settings.get(Settings.PHRASE_GAP_MILLIS));
+        SyncMode sync = settings.get(Settings.SYNC);
+        onGrid = sync == SyncMode.GRID
+                || (sync == SyncMode.AUTO && settings.get(Settings.CLOCK).sharesBeat());
     }
 
     /** Returns the wiring for answering a file. It has no click, and the file's program changes choose sounds and not presets. */
@@ -83,8 +87,7 @@ public final class Wiring {
 
     /** Whether a figure keeps to the clock's steps, instead of starting with its key. */
     public boolean isOnGrid() {
-        SyncMode sync = get(Settings.SYNC);
-        return sync == SyncMode.GRID || (sync == SyncMode.AUTO && clock().sharesBeat());
+        return onGrid;
     }
 
     /** Gives an action a control, or none for null. A control does one thing, so any other action that had it loses it. */
