@@ -33,8 +33,8 @@ final class RankingTuning {
     /** A window change has a name in theory, so it wins by this margin against strands that give the same notes. */
     static final double TIE_MARGIN = 0.01;
 
-    /** What a harmony pays if it would put a tritone between some note of the scale and the bass of its answer. */
-    static final double TRITONE_COST = 5;
+    /** What a harmony pays if the bass of its answer would lie a diminished fifth below some note of the scale. */
+    static final double DIMINISHED_COST = 5;
 
     /** What an echo that was read as a window change pays where strands suit it better, and gains where they do not. */
     static final double ECHO_COST = 26;

@@ -153,13 +153,17 @@ final class ReadingCosts {
     }
 
     /**
-     * Charges a harmony that would put some note of the scale a tritone above the bass of its answer. The notes that phrase A shows
-     * are answered alike by every reading, so this cost decides only what the other notes get.
+     * Charges a harmony that would turn some note of the scale into a diminished chord, by putting the bass a diminished fifth below
+     * it. The notes that phrase A shows are answered alike by every reading, so this cost decides only what the other notes get.
      */
     private static double dissonance(Reading reading) {
         Routes routes = reading.playable(reading.key()).routes();
-        boolean hasTritone = CMajor.scaleOf(reading.key())
-                .anyMatch(pitch -> routes.reached(pitch).stream().limit(1).anyMatch(bass -> (pitch - bass) % 12 == 6));
-        return hasTritone ? RankingTuning.TRITONE_COST : 0;
+        int shift = reading.key().shiftFromC();
+        boolean isDiminished = CMajor.scaleOf(reading.key())
+                .anyMatch(pitch -> routes.reached(pitch).stream()
+                        .limit(1)
+                        .anyMatch(bass -> (pitch - bass) % 12 == 6
+                                && (CMajor.degree(pitch - shift) - CMajor.degree(bass - shift)) % 7 == 4));
+        return isDiminished ? RankingTuning.DIMINISHED_COST : 0;
     }
 }

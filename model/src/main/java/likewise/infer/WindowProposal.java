@@ -62,10 +62,13 @@ public final class WindowProposal extends Proposal {
         return fit.accuracy();
     }
 
-    /** A pianist who plays a passage twice strikes a stray note or two, and no strand should be invented to explain those. */
+    /**
+     * A pianist who plays a passage twice strikes a stray note or two, and takes it with another rubato. No strand should be invented
+     * to explain those, so only a difference in notes, lengths or velocities counts against a window change.
+     */
     @Override
     boolean countsAsExact() {
-        return accuracy().differences().isEmpty();
+        return accuracy().differences().isEmpty() || fit.differsOnlyInTiming();
     }
 
     @Override

@@ -79,12 +79,7 @@ public record WindowFit(WindowAttempt attempt, List<WindowReplay> replays, boole
             return new Accuracy(attempt.lowestRebuildF1(), 0, List.of());
         }
         return Difference.accuracy(
-                Statistics.minimum(replays, replay -> replay.verdict().f1(), 0),
-                slips(),
-                replays.stream()
-                        .flatMap(replay -> replay.verdict().atItsLevel().differences().stream())
-                        .distinct()
-                        .toList());
+                Statistics.minimum(replays, replay -> replay.verdict().f1(), 0), slips(), differences());
     }
 
     public WindowReading reading() {
@@ -96,5 +91,17 @@ public record WindowFit(WindowAttempt attempt, List<WindowReplay> replays, boole
      */
     public WindowFit withAttempt(WindowAttempt other) {
         return new WindowFit(other, replays, rebuildsRolls);
+    }
+
+    /** Whether phrase B's rhythm is all that differs from what the change gives. */
+    public boolean differsOnlyInTiming() {
+        return differences().stream().allMatch(difference -> difference.aspect() == Difference.Aspect.TIMING);
+    }
+
+    private List<Difference> differences() {
+        return replays.stream()
+                .flatMap(replay -> replay.verdict().atItsLevel().differences().stream())
+                .distinct()
+                .toList();
     }
 }
